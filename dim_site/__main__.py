@@ -1,0 +1,3 @@
+from dim_site.cli import main
+
+main()

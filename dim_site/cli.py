@@ -1,0 +1,46 @@
+"""The `dim` command: Django's management commands, spelled with hyphens."""
+
+import os
+import sys
+
+USAGE = """\
+Usage: dim COMMAND [options]
+
+  serve          Run the site and its background jobs
+  add-user       Add a person with a role, and print an API token
+  sign-in-link   Print a link that signs a person in once
+  worker         Run background jobs only
+
+`dim COMMAND --help` explains a command. `dim help` lists Django's own as well.
+"""
+
+
+def main() -> None:
+    arguments = sys.argv[1:]
+    if arguments in ([], ["-h"], ["--help"]):
+        print(USAGE, end="")
+        return
+    if arguments == ["--version"]:
+        from importlib.metadata import version
+
+        print(f"DIM Review {version('dim-review')}")
+        return
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dim_site.settings")
+    import django
+    from django.core.management import execute_from_command_line, get_commands
+
+    from inspections.messages import BadInput
+
+    try:
+        django.setup()
+    except BadInput as error:
+        _refuse(str(error))
+    name = arguments[0].replace("-", "_")
+    if name not in (*get_commands(), "help"):
+        _refuse(f"There is no command “{arguments[0]}”. `dim --help` lists them.")
+    execute_from_command_line(["dim", name, *arguments[1:]])
+
+
+def _refuse(reason: str) -> None:
+    print(reason, file=sys.stderr)
+    sys.exit(2)

@@ -1,0 +1,1 @@
+"""The DIM Review app. docs/architecture.md explains its layers."""

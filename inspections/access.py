@@ -1,0 +1,125 @@
+"""The one permission gate, for pages, the API, sockets and files.
+
+`visible` and `get` decide what a user may see; `require` decides what they may do with it.
+"""
+
+from enum import StrEnum
+from typing import TypeVar
+
+from django.db.models import Model, Q, QuerySet
+from django.utils.translation import gettext as _
+
+from inspections import models
+from inspections.errors import Forbidden, NotFound
+from inspections.models import Grant, Organisation, Role, Structure, User
+from inspections.models.accounts import digest_of
+
+M = TypeVar("M", bound=Model)
+
+
+class Permission(StrEnum):
+    COMMENT = "comment"
+    RECORD = "record"
+    RATE = "rate"
+    CHAIR = "chair"
+    APPROVE = "approve"
+    MANAGE_STRUCTURES = "manage_structures"
+    MANAGE_PEOPLE = "manage_people"
+
+
+#: Any role may read. These may do more.
+ROLES: dict[Permission, tuple[Role, ...]] = {
+    Permission.COMMENT: (Role.INSPECTOR, Role.ENGINEER, Role.OWNER, Role.ADMIN),
+    Permission.RECORD: (Role.INSPECTOR, Role.ENGINEER),
+    Permission.RATE: (Role.ENGINEER,),
+    Permission.CHAIR: (Role.ENGINEER,),
+    Permission.APPROVE: (Role.OWNER,),
+    Permission.MANAGE_STRUCTURES: (Role.ENGINEER, Role.OWNER, Role.ADMIN),
+    Permission.MANAGE_PEOPLE: (Role.ADMIN,),
+}
+
+#: The way from each table to its structure. A table that is listed nowhere cannot be read.
+_STRUCTURE_PATH: dict[type[Model], str] = {
+    models.Structure: "",
+    models.IfcModel: "structure__",
+    models.Job: "structure__",
+    models.Inspection: "structure__",
+    models.Finding: "structure__",
+    models.Observation: "inspection__structure__",
+    models.Photo: "observation__inspection__structure__",
+    models.DamageGroup: "inspection__structure__",
+    models.Rating: "inspection__structure__",
+    models.Review: "inspection__structure__",
+    models.Comment: "inspection__structure__",
+}
+
+
+def visible(user: User, table: type[M]) -> QuerySet[M]:
+    rows = table._default_manager.all()
+    grants = _grants(user)
+    if table is Organisation:
+        return rows.filter(pk__in=grants.values("organisation"))
+    if table is models.CatalogEntry:
+        return rows.filter(organisation__in=grants.values("organisation"))
+    if table in (Grant, models.Link):
+        return rows.filter(organisation__in=organisations_for(user, Permission.MANAGE_PEOPLE))
+    if table is User:
+        return rows.filter(pk__in=visible(user, Grant).values("user"))
+    path = _STRUCTURE_PATH[table]
+    return rows.filter(
+        Q(**{f"{path}organisation__in": grants.filter(structure=None).values("organisation")})
+        | Q(**{f"{path}pk__in": grants.exclude(structure=None).values("structure")})
+    )
+
+
+def get(user: User, table: type[M], pk: int | str) -> M:
+    found = visible(user, table).filter(pk=pk).order_by()[:1]
+    if not found:
+        raise NotFound
+    return found[0]
+
+
+def permissions(user: User, scope: Structure | Organisation) -> set[Permission]:
+    """What the user may do there. Raises NotFound if they may not even see it."""
+    if isinstance(scope, Structure):
+        grants = _grants(user).filter(
+            Q(structure=scope) | Q(structure=None, organisation=scope.organisation_id)
+        )
+        roles = set(grants.values_list("role", flat=True))
+        may_see = bool(roles)
+    else:
+        held = _grants(user).filter(organisation=scope).values_list("role", "structure")
+        roles = {role for role, structure in held if structure is None}
+        may_see = bool(held)
+    if not may_see:
+        raise NotFound
+    return {permission for permission, allowed in ROLES.items() if roles.intersection(allowed)}
+
+
+def require(user: User, permission: Permission, scope: Structure | Organisation) -> set[Permission]:
+    """Refuse unless the user has this permission. Returns all that they have there."""
+    held = permissions(user, scope)
+    if permission not in held:
+        raise refusal(permission)
+    return held
+
+
+def refusal(permission: Permission) -> Forbidden:
+    roles = ", ".join(str(role.label).lower() for role in ROLES[permission])
+    return Forbidden(
+        _("Your role does not allow this. It needs one of: %(roles)s.") % {"roles": roles}
+    )
+
+
+def organisations_for(user: User, permission: Permission) -> QuerySet[Organisation]:
+    """The organisations on the whole of which the user has this permission."""
+    grants = _grants(user).filter(structure=None, role__in=ROLES[permission])
+    return Organisation.objects.filter(pk__in=grants.values("organisation"))
+
+
+def user_for_token(token: str) -> User | None:
+    return User.objects.filter(is_active=True, tokens__digest=digest_of(token)).first()
+
+
+def _grants(user: User) -> QuerySet[Grant]:
+    return Grant.objects.filter(user=user.pk, user__is_active=True)

@@ -1,0 +1,103 @@
+"""The frame around every change to an inspection: access, lock, events, publication."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from inspections import access, signals
+from inspections.access import Permission
+from inspections.errors import Locked, Stale
+from inspections.models import Event, Inspection, InspectionStatus, User
+from inspections.representations.inspections import InspectionSerializer, SummarySerializer
+
+from .assessment import assess
+
+
+@dataclass
+class Change:
+    user: User
+    #: Read under the lock, so it is current.
+    inspection: Inspection
+    #: Whether the events alter the record, and so make an earlier view of it stale.
+    alters_record: bool
+
+    def emit(self, kind: str, data: dict[str, Any], before: dict[str, Any] | None = None) -> None:
+        """Record a change that has just been written. `data` is the subject as it now is."""
+        self._advance()
+        self._write(kind, data, before)
+
+    def emit_inspection(self, kind: str, before: dict[str, Any] | None) -> None:
+        """Save the inspection itself, and record that."""
+        self._advance()
+        self._write(kind, self.inspection_data(), before)
+
+    def inspection_data(self) -> dict[str, Any]:
+        return InspectionSerializer(self.inspection).data
+
+    def _advance(self) -> None:
+        inspection = self.inspection
+        inspection.seq += 1
+        if self.alters_record:
+            assessment = assess(inspection)
+            inspection.record_seq = inspection.seq
+            inspection.rating = assessment.structure.value
+            inspection.proposed_rating = assessment.structure.proposed
+            inspection.rating_outdated = assessment.outdated
+        inspection.save()
+
+    def _write(self, kind: str, data: dict[str, Any], before: dict[str, Any] | None) -> None:
+        inspection = self.inspection
+        Event.objects.create(
+            inspection=inspection,
+            seq=inspection.seq,
+            kind=kind,
+            actor=self.user,
+            actor_name=str(self.user),
+            before=before,
+            data=data,
+            summary=SummarySerializer(inspection).data,
+        )
+        transaction.on_commit(
+            lambda: signals.events_committed.send(None, inspection_id=inspection.pk), robust=True
+        )
+
+
+@contextmanager
+def locked(user: User, inspection: Inspection, *, alters_record: bool) -> Iterator[Change]:
+    """Hold the inspection's lock, for a caller that has checked access itself."""
+    with transaction.atomic():
+        current = Inspection.objects.select_for_update().get(pk=inspection.pk)
+        yield Change(user, current, alters_record)
+
+
+@contextmanager
+def changing(user: User, inspection: Inspection, permission: Permission) -> Iterator[Change]:
+    """Change the record itself."""
+    with locked(user, inspection, alters_record=True) as change:
+        check_editable(user, change.inspection, permission)
+        yield change
+
+
+@contextmanager
+def beside_record(user: User, inspection: Inspection, permission: Permission) -> Iterator[Change]:
+    """Talk, meetings and steps of approval, which a locked record does not stop."""
+    with locked(user, inspection, alters_record=False) as change:
+        access.require(user, permission, change.inspection.structure)
+        yield change
+
+
+def check_editable(user: User, inspection: Inspection, permission: Permission) -> None:
+    held = access.require(user, permission, inspection.structure)
+    if inspection.status == InspectionStatus.APPROVED:
+        raise Locked(_("This inspection is approved, so it can no longer be changed."))
+    if inspection.status == InspectionStatus.SUBMITTED and Permission.RATE not in held:
+        raise Locked(_("This inspection is submitted, so only an engineer can change it."))
+
+
+def check_revision(current: int, seen: int | None) -> None:
+    if seen is not None and seen != current:
+        raise Stale(_("Someone else changed this after you opened it. Check their version first."))

@@ -1,0 +1,55 @@
+"""Queue and cancel long work. `inspections.jobs` carries it out."""
+
+from django.db import transaction
+from django.utils.module_loading import import_string
+from django.utils.translation import gettext as _
+
+from inspections import access
+from inspections.access import Permission
+from inspections.errors import Conflict
+from inspections.models import (
+    Chunk,
+    Element,
+    IfcModel,
+    Job,
+    JobStatus,
+    ModelElement,
+    ModelStatus,
+    User,
+)
+
+ACTIVE = (JobStatus.QUEUED, JobStatus.RUNNING)
+
+
+def enqueue(job: Job) -> None:
+    """The queue is a table, so the task commits or rolls back with the caller's transaction."""
+    # By name, as a worker will find it: jobs call actions, so actions do not import jobs.
+    import_string("inspections.jobs.runner.run_job").enqueue(job.pk)
+
+
+def cancel_job(user: User, job: Job) -> Job:
+    access.require(user, Permission.MANAGE_STRUCTURES, job.structure)
+    if not end_without_result(
+        job, JobStatus.CANCELLED, _("Cancelled by %(name)s.") % {"name": user}
+    ):
+        raise Conflict(_("This job has already ended."))
+    job.refresh_from_db()
+    return job
+
+
+def end_without_result(job: Job, status: JobStatus, error: str) -> bool:
+    """End a job that is still active, and drop its partial results."""
+    with transaction.atomic():
+        if not Job.objects.filter(pk=job.pk, status__in=ACTIVE).update(status=status, error=error):
+            return False
+        unfinished = IfcModel.objects.filter(job=job, status=ModelStatus.CONVERTING)
+        Chunk.objects.filter(model__in=unfinished).delete()
+        ModelElement.objects.filter(model__in=unfinished).delete()
+        unfinished.update(status=ModelStatus.FAILED)
+        drop_unused_elements(job.structure_id)
+    return True
+
+
+def drop_unused_elements(structure_id: int) -> None:
+    unused = Element.objects.filter(in_models=None, observations=None, ratings=None)
+    unused.filter(structure=structure_id).delete()

@@ -1,0 +1,129 @@
+"""Organisations, roles and invitations."""
+
+import csv
+from importlib import resources
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from inspections import access, signals
+from inspections.access import Permission
+from inspections.errors import Conflict, Forbidden, Invalid, NotFound
+from inspections.models import (
+    CatalogEntry,
+    Grant,
+    Link,
+    LinkKind,
+    Organisation,
+    Role,
+    Structure,
+    User,
+)
+
+from . import links
+
+
+@transaction.atomic
+def create_organisation(name: str, *, is_demo: bool = False) -> Organisation:
+    """Create an organisation with its own copy of the standard catalog."""
+    organisation = Organisation.objects.create(name=name, is_demo=is_demo)
+    text = resources.files("inspections").joinpath("data/finding_types.csv").read_text("utf-8")
+    entries: dict[str, CatalogEntry] = {}
+    for row in csv.DictReader(text.splitlines()):
+        parent = entries.get(row.pop("parent"))
+        entries[row["code"]] = organisation.catalog.create(parent=parent, **row)
+    return organisation
+
+
+def invite(
+    user: User, organisation: Organisation, role: str, structure: Structure | None, note: str = ""
+) -> links.IssuedLink:
+    _check_grant(user, organisation, role, structure)
+    return links.issue(
+        LinkKind.INVITATION,
+        created_by=user,
+        organisation=organisation,
+        structure=structure,
+        role=role,
+        note=note,
+    )
+
+
+def revoke_invitation(user: User, invitation: Link) -> None:
+    if invitation.organisation is None:
+        raise NotFound
+    access.require(user, Permission.MANAGE_PEOPLE, invitation.organisation)
+    invitation.delete()
+
+
+@transaction.atomic
+def accept_invitation(user: User, invitation: Link) -> None:
+    """Give the invited role to `user`, who is saved first if they are new."""
+    links.use_up(invitation)
+    if user.pk is None:
+        user.save()
+    Grant.objects.get_or_create(
+        user=user,
+        organisation=invitation.organisation,
+        structure=invitation.structure,
+        role=invitation.role,
+    )
+
+
+def grant_role(
+    user: User, organisation: Organisation, person: User, role: str, structure: Structure | None
+) -> Grant:
+    """Give a member another role. Anyone else must accept an invitation."""
+    _check_grant(user, organisation, role, structure)
+    if not organisation.grants.filter(user=person).exists():
+        raise NotFound
+    return organisation.grants.get_or_create(user=person, role=role, structure=structure)[0]
+
+
+@transaction.atomic
+def revoke_role(user: User, grant: Grant) -> None:
+    access.require(user, Permission.MANAGE_PEOPLE, grant.organisation)
+    if grant.role == Role.ADMIN:
+        admins = grant.organisation.grants.select_for_update().filter(role=Role.ADMIN)
+        if len(admins) == 1:
+            raise Conflict(_("This is the only admin. Make someone else an admin first."))
+        # Links issued as an admin would otherwise be a way back in.
+        issued = Link.objects.filter(created_by=grant.user, used_at=None)
+        issued.filter(organisation=grant.organisation).delete()
+        issued.filter(kind=LinkKind.PASSWORD).delete()
+    grant.delete()
+    transaction.on_commit(lambda: signals.access_changed.send(None, user_id=grant.user_id))
+
+
+def issue_password_link(user: User, person: User) -> links.IssuedLink:
+    """A link with which a member who is locked out chooses a new password."""
+    if not access.visible(user, User).filter(pk=person.pk).exists():
+        raise NotFound
+    if not may_reset_password(user, person):
+        raise Forbidden(
+            _(
+                "This person also works for an organisation that you do not manage. "
+                "They can reset their password by e-mail, or ask whoever runs this site."
+            )
+        )
+    return links.issue(LinkKind.PASSWORD, created_by=user, user=person)
+
+
+def may_reset_password(user: User, person: User) -> bool:
+    """The link opens the whole account, so its issuer must manage all that the account sees."""
+    managed = access.organisations_for(user, Permission.MANAGE_PEOPLE)
+    return not person.grants.exclude(organisation__in=managed).exists()
+
+
+def _check_grant(
+    user: User, organisation: Organisation, role: str, structure: Structure | None
+) -> None:
+    access.require(user, Permission.MANAGE_PEOPLE, organisation)
+    if structure is None:
+        return
+    if structure.organisation_id != organisation.pk:
+        raise Invalid(_("The structure belongs to another organisation."), field="structure")
+    if role == Role.ADMIN:
+        raise Invalid(
+            _("An admin manages the whole organisation, not one structure."), field="role"
+        )

@@ -1,0 +1,89 @@
+"""Rate damage groups, elements and the structure."""
+
+from django.utils.translation import gettext as _
+
+from inspections.access import Permission
+from inspections.errors import Invalid, NotFound
+from inspections.models import DamageGroup, Element, Inspection, Rating, RatingLevel, User
+from inspections.ratings import kuba
+from inspections.representations.inspections import RatingSerializer
+
+from .assessment import assess
+from .changes import changing, check_revision
+from .findings import element_of
+
+
+def rate(
+    user: User,
+    inspection: Inspection,
+    level: str,
+    value: int,
+    *,
+    reason: str = "",
+    group: int | None = None,
+    element: str | None = None,
+    revision: int | None = None,
+) -> Rating:
+    """Give or replace a rating. `revision` is that of the rating seen, or 0 if there was none."""
+    with changing(user, inspection, _permission(level)) as change:
+        if value not in kuba.CLASSES:
+            raise Invalid(_("A rating is 1 to 5, or 9 for not inspectable."), field="value")
+        rated_group, rated_element = _subject(change.inspection, level, group, element)
+        subject = {"level": level, "group": rated_group, "element": rated_element}
+        rating = change.inspection.ratings.filter(**subject).first()
+        check_revision(rating.revision if rating else 0, revision)
+        proposed = _proposal(change.inspection, level, element)
+        if proposed not in (None, value) and not reason.strip():
+            raise Invalid(
+                _("The proposed rating is %(value)d. Give a reason for departing from it.")
+                % {"value": proposed},
+                field="reason",
+            )
+        before = RatingSerializer(rating).data if rating else None
+        rating = rating or Rating(inspection=change.inspection, revision=0, **subject)
+        rating.value, rating.proposed, rating.reason = value, proposed, reason
+        rating.rated_by = user
+        rating.revision += 1
+        rating.save()
+        change.emit("rating.set", RatingSerializer(rating).data, before)
+    return rating
+
+
+def withdraw_rating(user: User, rating: Rating) -> None:
+    with changing(user, rating.inspection, _permission(rating.level)) as change:
+        current = Rating.objects.filter(pk=rating.pk).first()
+        if current is None:
+            raise NotFound
+        data = RatingSerializer(current).data
+        current.delete()
+        change.emit("rating.removed", data, data)
+
+
+def _permission(level: str) -> Permission:
+    """Rating a damage group is part of recording it; the levels above are an engineer's."""
+    return Permission.RECORD if level == RatingLevel.GROUP else Permission.RATE
+
+
+def _subject(
+    inspection: Inspection, level: str, group: int | None, element: str | None
+) -> tuple[DamageGroup | None, Element | None]:
+    if (group is not None) != (level == RatingLevel.GROUP):
+        raise Invalid(_("Name a group for the level “group”, and only then."), field="group")
+    if (element is not None) != (level == RatingLevel.ELEMENT):
+        raise Invalid(_("Name an element for the level “element”, and only then."), field="element")
+    if element is not None:
+        return None, element_of(inspection.structure, element)
+    if group is None:
+        return None, None
+    found = inspection.groups.filter(pk=group).first()
+    if found is None:
+        raise Invalid(_("This inspection has no such damage group."), field="group")
+    return found, None
+
+
+def _proposal(inspection: Inspection, level: str, element: str | None) -> int | None:
+    if level == RatingLevel.GROUP:
+        return None
+    assessment = assess(inspection)
+    result = assessment.structure if element is None else assessment.elements.get(element)
+    return result.proposed if result else None

@@ -1,0 +1,48 @@
+"""The first step of every upload: limits, checksum, and a scratch copy to examine."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from django.core.files import File
+from django.utils.translation import gettext as _
+
+from inspections import storage
+from inspections.errors import Invalid, TooLarge
+from inspections.messages import BadInput
+
+
+@dataclass(frozen=True)
+class Received:
+    path: Path
+    name: str
+    size: int
+    checksum: str
+
+    def keep(self) -> None:
+        storage.keep(self.path, storage.original_key(self.checksum))
+
+
+def too_large(limit_bytes: int) -> TooLarge:
+    return TooLarge(
+        _("This is larger than the limit of %(mb)d MB.") % {"mb": limit_bytes // 2**20},
+        field="file",
+    )
+
+
+@contextmanager
+def receiving(file: File, limit_bytes: int) -> Iterator[Received]:
+    """Hold an upload in a scratch folder. Unless the block keeps it, nothing of it remains."""
+    if file.size == 0:
+        raise Invalid(_("The file is empty."), field="file")
+    if file.size > limit_bytes:
+        raise too_large(limit_bytes)
+    with storage.scratch_folder() as folder:
+        path = folder / "upload"
+        file.seek(0)
+        checksum = storage.receive(file, path)
+        try:
+            yield Received(path, Path(file.name or "file").name, file.size, checksum)
+        except BadInput as error:
+            raise Invalid(error.message.text(_), field="file") from error

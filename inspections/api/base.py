@@ -1,0 +1,60 @@
+from typing import Any, TypeVar, cast
+
+from django.db.models import Model, QuerySet
+from django.utils.translation import gettext_lazy as _
+from rest_framework import serializers
+from rest_framework.response import Response
+from rest_framework.viewsets import GenericViewSet
+
+from inspections import access
+from inspections.models import User
+
+M = TypeVar("M", bound=Model)
+
+
+class Resource(GenericViewSet[M]):
+    """Routes for the rows of one table that the user may see."""
+
+    table: type[M]
+    serializer_class: type[serializers.BaseSerializer]
+    lookup_value_regex = r"[0-9]{1,18}"
+
+    @property
+    def user(self) -> User:
+        return cast(User, self.request.user)
+
+    def get_queryset(self) -> QuerySet[M]:
+        if getattr(self, "swagger_fake_view", False):
+            return self.table._default_manager.none()
+        return access.visible(self.user, self.table)
+
+    def get_object(self) -> M:
+        return access.get(self.user, self.table, self.kwargs["pk"])
+
+    def body(self, form: type[serializers.Serializer]) -> Any:
+        return _validated(form(data=self.request.data))
+
+    def query(self, form: type[serializers.Serializer]) -> Any:
+        return _validated(form(data=self.request.query_params))
+
+    def one(self, row: Any, status: int = 200) -> Response:
+        return Response(self.serializer_class(row).data, status=status)
+
+    def page(
+        self, rows: QuerySet[Any], form: type[serializers.BaseSerializer] | None = None
+    ) -> Response:
+        shown = self.paginate_queryset(rows)
+        return self.get_paginated_response((form or self.serializer_class)(shown, many=True).data)
+
+
+def _validated(form: serializers.Serializer) -> Any:
+    form.is_valid(raise_exception=True)
+    return form.validated_data
+
+
+class UploadSerializer(serializers.Serializer):
+    file = serializers.FileField(
+        allow_empty_file=True,
+        max_length=255,
+        error_messages={"required": _("Send the file as the multipart field “file”.")},
+    )

@@ -1,0 +1,47 @@
+"""Every API error is `{detail, code}`, with `fields` where single inputs are at fault."""
+
+from typing import Any
+
+from django.conf import settings
+from django.core.exceptions import RequestDataTooBig, TooManyFilesSent
+from django.utils.translation import gettext as _
+from rest_framework.exceptions import APIException, ValidationError
+from rest_framework.response import Response
+from rest_framework.views import exception_handler
+
+from inspections.actions.uploads import too_large
+from inspections.errors import Invalid, Refusal
+
+
+def refusal_body(error: Refusal) -> dict[str, Any]:
+    fields = {"fields": {error.field: [str(error)]}} if error.field else {}
+    return {"detail": str(error), "code": error.code, **fields}
+
+
+def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
+    if isinstance(error, TooManyFilesSent):
+        error = Invalid(_("Send one file a request."), field="file")
+    elif isinstance(error, RequestDataTooBig):
+        error = too_large(settings.DATA_UPLOAD_MAX_MEMORY_SIZE)
+    elif isinstance(error, RecursionError):
+        error = Invalid(_("The JSON is nested too deeply."))
+    if isinstance(error, Refusal):
+        return Response(refusal_body(error), status=error.status)
+    response = exception_handler(error, context)
+    if response is None:
+        return None
+    if isinstance(error, ValidationError):
+        fields = {name: _texts(problems) for name, problems in response.data.items()}
+        detail = " ".join(f"{name}: {' '.join(texts)}" for name, texts in fields.items())
+        response.data = {"detail": detail, "code": "invalid", "fields": fields}
+    elif isinstance(error, APIException):
+        response.data["code"] = error.default_code
+    return response
+
+
+def _texts(problems: Any) -> list[str]:
+    if isinstance(problems, dict):
+        problems = list(problems.values())
+    if isinstance(problems, list):
+        return list(dict.fromkeys(text for problem in problems for text in _texts(problem)))
+    return [str(problems)]

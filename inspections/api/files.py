@@ -1,0 +1,64 @@
+"""Answer with a stored file. The view has passed the access gate before it comes here."""
+
+import gzip
+from collections.abc import AsyncIterator, Iterator
+from io import BufferedIOBase
+from pathlib import Path
+
+from asgiref.sync import sync_to_async
+from django.core.handlers.asgi import ASGIRequest
+from django.http import HttpResponseBase, HttpResponseNotModified, StreamingHttpResponse
+from django.utils.http import content_disposition_header
+from django.utils.translation import gettext as _
+from rest_framework.request import Request
+
+from inspections.errors import Refusal
+
+_BLOCK_BYTES = 2**19
+
+
+class FileMissing(Refusal):
+    status = 410
+    code = "file_missing"
+
+
+def send_file(
+    request: Request,
+    path: Path,
+    media_type: str,
+    *,
+    download_as: str | None = None,
+    gzipped: bool = False,
+) -> HttpResponseBase:
+    if not path.exists():
+        raise FileMissing(_("This file is missing from the server's storage."))
+    # Names are checksums. A browser keeps the bytes, but asks each time if it may still use them.
+    headers = {"ETag": f'W/"{path.name}"', "Cache-Control": "private, no-cache"}
+    if request.headers.get("If-None-Match") == headers["ETag"]:
+        return HttpResponseNotModified(headers=headers)
+    unpack = gzipped and "gzip" not in request.headers.get("Accept-Encoding", "")
+    if not unpack:
+        headers["Content-Length"] = str(path.stat().st_size)
+    if gzipped:
+        headers["Vary"] = "Accept-Encoding"
+        if not unpack:
+            headers["Content-Encoding"] = "gzip"
+    if download_as:
+        name = "".join(character for character in download_as if character.isprintable())
+        headers["Content-Disposition"] = content_disposition_header(True, name) or "attachment"
+    blocks = _blocks(path, unpack)
+    # Under ASGI, Django reads a synchronous iterator into memory whole.
+    content = _in_thread(blocks) if isinstance(request._request, ASGIRequest) else blocks
+    return StreamingHttpResponse(content, content_type=media_type, headers=headers)
+
+
+def _blocks(path: Path, unpack: bool) -> Iterator[bytes]:
+    file: BufferedIOBase
+    with gzip.open(path) if unpack else path.open("rb") as file:
+        while block := file.read(_BLOCK_BYTES):
+            yield block
+
+
+async def _in_thread(blocks: Iterator[bytes]) -> AsyncIterator[bytes]:
+    while block := await sync_to_async(lambda: next(blocks, b""), thread_sensitive=False)():
+        yield block

@@ -1,0 +1,1 @@
+"""Meshes and glTF. Lengths are metres, Z up. Nothing here imports Django."""

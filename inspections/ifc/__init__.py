@@ -1,0 +1,1 @@
+"""Read and write IFC. Nothing here imports Django, and native readers run only in a child."""

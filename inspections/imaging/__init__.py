@@ -1,0 +1,1 @@
+"""Read photos and make their previews. Nothing here imports Django."""

@@ -1,0 +1,88 @@
+"""Convert an uploaded model in a child process, and store its chunks as they come."""
+
+from contextlib import closing
+from typing import Any
+
+from django.conf import settings
+from django.utils.translation import gettext as _
+
+from inspections import storage
+from inspections.actions import ifc_models
+from inspections.child import Limits, run_child
+from inspections.messages import Message
+from inspections.models import Chunk, Element, IfcModel, ModelElement, ModelStatus
+
+from .progress import Progress
+
+_BATCH = 2000
+
+
+def convert_model(progress: Progress) -> None:
+    model = IfcModel.objects.get(job=progress.job)
+    # A model in use keeps its old chunks until the new ones are complete.
+    streaming = model.status == ModelStatus.CONVERTING
+    chunks: list[Chunk] = []
+    elements: list[dict[str, Any]] = []
+    report: dict[str, Any] = {}
+    if streaming:
+        with progress.writing():
+            model.chunks.all().delete()
+    limits = Limits(settings.CONVERSION_SECONDS, settings.CONVERSION_MEMORY_BYTES)
+    original = storage.path_of(storage.original_key(model.checksum))
+    with storage.scratch_folder() as folder:
+        arguments = (original, folder)
+        child = run_child("inspections.ifc.stream", arguments, limits, progress.pulse)
+        with closing(child) as records:
+            for record in records:
+                progress.fraction = 0.95 * record.get("progress", progress.fraction / 0.95)
+                report = record.get("report", report)
+                if fields := record.get("chunk"):
+                    storage.keep(folder / record["file"], storage.chunk_key(fields["checksum"]))
+                    chunks.append(Chunk(model=model, **fields))
+                    elements += record["elements"]
+                    if streaming:
+                        with progress.writing():
+                            chunks[-1].save()
+    # In batches, so that a large model does not keep other writers waiting.
+    for start in range(0, len(elements), _BATCH):
+        with progress.writing():
+            _store_elements(model, elements[start : start + _BATCH])
+    with progress.finishing():
+        if not streaming:
+            model.chunks.all().delete()
+            Chunk.objects.bulk_create(chunks)
+        model.status = ModelStatus.READY
+        model.schema = report["schema"][:64]
+        model.element_count = len(elements)
+        model.skipped = report["skipped"]
+        model.warnings = [Message(**warning).text(_) for warning in report["warnings"]]
+        model.save()
+        ifc_models.put_in_use(model)
+
+
+def _store_elements(model: IfcModel, rows: list[dict[str, Any]]) -> None:
+    def labels(row: dict[str, Any]) -> dict[str, str]:
+        return {"ifc_class": row["ifc_class"][:64], "name": row["name"][:255]}
+
+    structure = model.structure
+    Element.objects.bulk_create(
+        [Element(structure=structure, global_id=row["global_id"], **labels(row)) for row in rows],
+        ignore_conflicts=True,
+    )
+    known = structure.elements.filter(global_id__in=[row["global_id"] for row in rows])
+    ids = dict(known.values_list("global_id", "pk"))
+    ModelElement.objects.bulk_create(
+        [
+            ModelElement(
+                model=model,
+                element_id=ids[row["global_id"]],
+                step_id=row["step_id"],
+                bounds=row["bounds"],
+                **labels(row),
+            )
+            for row in rows
+        ],
+        update_conflicts=True,
+        unique_fields=["model", "step_id"],
+        update_fields=["bounds"],
+    )

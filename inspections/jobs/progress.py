@@ -1,0 +1,52 @@
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from inspections.models import Job, JobStatus
+
+_PULSE_SECONDS = 0.5
+
+
+class Stopped(Exception):
+    """The job was cancelled, or given to another worker."""
+
+
+class Progress:
+    """One attempt's hold on a job."""
+
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self.fraction = 0.0
+        self._pulsed = 0.0
+
+    def pulse(self) -> None:
+        """Store the progress and show that we are alive, twice a second at most."""
+        if time.monotonic() - self._pulsed >= _PULSE_SECONDS:
+            self._update()
+
+    @contextmanager
+    def writing(self) -> Iterator[None]:
+        """A transaction that only takes place while the job is still ours."""
+        with transaction.atomic():
+            self._update()
+            yield
+
+    @contextmanager
+    def finishing(self) -> Iterator[None]:
+        """The last transaction, so that the result and the status appear together."""
+        self.fraction = 1.0
+        with transaction.atomic():
+            self._update(status=JobStatus.DONE)
+            yield
+
+    def _update(self, **fields: Any) -> None:
+        self._pulsed = time.monotonic()
+        ours = Job.objects.filter(
+            pk=self.job.pk, status=JobStatus.RUNNING, attempts=self.job.attempts
+        )
+        if not ours.update(progress=round(self.fraction, 3), alive_at=timezone.now(), **fields):
+            raise Stopped

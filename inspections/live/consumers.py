@@ -1,0 +1,199 @@
+import asyncio
+import contextlib
+import json
+import logging
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any
+from urllib.parse import parse_qs
+
+from channels.consumer import get_handler_name
+from channels.db import database_sync_to_async
+from channels.generic.websocket import AsyncWebsocketConsumer
+from django.conf import settings
+from django.dispatch import receiver
+from django.utils.translation import gettext as _
+
+from inspections import access, signals
+from inspections.errors import Forbidden, NotFound, Refusal
+from inspections.models import Inspection, Review, User
+from inspections.representations.fields import PersonSerializer
+
+from . import feed, handshake, protocol
+from .outbox import Outbox
+from .room import Room
+
+log = logging.getLogger(__name__)
+
+#: How long a socket can outlive access that another process took away.
+RECHECK_SECONDS = 30
+
+CLOSE_NO_ACCESS = 4403
+#: The client has events that the server lacks, as after a restore. It must load the state anew.
+CLOSE_AHEAD = 4409
+CLOSE_TRY_AGAIN = 1013
+
+
+@dataclass(frozen=True)
+class Admission:
+    user: User
+    inspection: Inspection
+    review: Review | None
+
+
+class InspectionSocket(AsyncWebsocketConsumer):
+    """Sends every event after `?after=`, in order. Without it, only new ones."""
+
+    channel_layer_alias = None
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.outbox = Outbox()
+        self.allowance = protocol.Allowance()
+        self.recheck = asyncio.Event()
+        self.loop = asyncio.get_running_loop()
+        self.cleanup = contextlib.ExitStack()
+
+    async def __call__(self, *arguments: Any) -> None:
+        with self.cleanup:
+            await super().__call__(*arguments)
+
+    async def dispatch(self, message: dict[str, Any]) -> None:
+        # Channels would wait for the database thread before each camera move.
+        await getattr(self, get_handler_name(message))(message)
+
+    def find(self, user: User, pk: int) -> Admission:
+        return Admission(user, access.get(user, Inspection, pk), None)
+
+    @database_sync_to_async
+    def admit(self) -> Admission | None:
+        user = handshake.user_of(self.scope)
+        try:
+            return self.find(user, self.scope["url_route"]["kwargs"]["pk"]) if user else None
+        except NotFound:
+            return None
+
+    async def connect(self) -> None:
+        after = parse_qs(self.scope["query_string"].decode("latin-1")).get("after", [""])[0]
+        well_formed = after == "" or (after.isdecimal() and len(after) < 19)
+        admission = well_formed and handshake.origin_is_ours(self.scope) and await self.admit()
+        if not admission or len(_sockets[admission.user.pk]) >= settings.MAX_SOCKETS_PER_USER:
+            await self.close()
+            return
+        self.user, inspection = admission.user, admission.inspection
+        _sockets[self.user.pk].add(self)
+        self.cleanup.callback(_sockets[self.user.pk].discard, self)
+        self.outbox.seq = int(after) if after else inspection.seq
+        await self.accept()
+        if self.outbox.seq > inspection.seq:
+            await self.close(CLOSE_AHEAD)
+            return
+        feed.subscribe(inspection.pk, inspection.seq, self.on_event)
+        self.cleanup.callback(feed.unsubscribe, inspection.pk, self.on_event)
+        self.joined(admission)
+        for work in (self.deliver(inspection.pk), self.watch_access()):
+            self.cleanup.callback(asyncio.create_task(self.until_closed(work)).cancel)
+
+    def joined(self, admission: Admission) -> None:
+        """Called once the socket is open."""
+
+    def on_event(self, event: feed.Published) -> None:
+        self.notice(event)
+        self.outbox.put_event(event.seq, event.text)
+
+    def notice(self, event: feed.Published) -> None:
+        """Called with each event, possibly twice."""
+
+    async def until_closed(self, work: Any) -> None:
+        """Run `work`, then close with the code that it returns."""
+        try:
+            code = await work
+        except OSError:
+            return  # The client has gone.
+        except Exception:
+            log.exception("A socket failed.")
+            code = CLOSE_TRY_AGAIN
+        with contextlib.suppress(OSError, RuntimeError):
+            await self.close(code)
+
+    async def deliver(self, inspection_id: int) -> int:
+        while missed := await feed.read_events(inspection_id, self.outbox.seq):
+            for event in missed:
+                self.notice(event)
+                await self.send(event.text)
+                self.outbox.seq = event.seq
+        while (text := await self.outbox.take()) is not None:
+            await self.send(text)
+        return CLOSE_TRY_AGAIN
+
+    async def watch_access(self) -> int:
+        while True:
+            with contextlib.suppress(TimeoutError):
+                async with asyncio.timeout(RECHECK_SECONDS):
+                    await self.recheck.wait()
+            self.recheck.clear()
+            if not await self.admit():
+                return CLOSE_NO_ACCESS
+
+    async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
+        try:
+            self.allowance.spend()
+            message = protocol.parse(text_data)
+            if message["type"] == "ping":
+                self.outbox.put_latest("pong", '{"type": "pong"}')
+            else:
+                self.share(message)
+        except Refusal as refusal:
+            error = {"type": "error", "code": refusal.code, "detail": str(refusal)}
+            self.outbox.put_latest("error", json.dumps(error))
+
+    def share(self, message: dict[str, Any]) -> None:
+        raise Forbidden(_("Only the presenter of an open review shares their view."))
+
+
+class ReviewSocket(InspectionSocket):
+    """Adds presence, and the presenter's camera and selection."""
+
+    presenting = False
+
+    def find(self, user: User, pk: int) -> Admission:
+        review = access.get(user, Review, pk)
+        inspection = review.inspection
+        review.refresh_from_db(fields=["presenter", "closed_at"])  # No older than the `seq`.
+        return Admission(user, inspection, review)
+
+    def joined(self, admission: Admission) -> None:
+        review = admission.review
+        assert review is not None
+        self.review_id, self.known_seq = review.pk, admission.inspection.seq
+        self.presenting = review.presenter_id == self.user.pk and not review.closed_at
+        self.room = Room.join(review.pk, self.outbox, PersonSerializer(self.user).data)
+        self.cleanup.callback(Room.leave, review.pk, self.outbox)
+
+    def notice(self, event: feed.Published) -> None:
+        about_us = event.kind.startswith("review.") and event.data["id"] == self.review_id
+        if about_us and event.seq > self.known_seq:
+            self.known_seq = event.seq
+            leads = event.data["presenter"]["id"] == self.user.pk
+            self.presenting = leads and not event.data["closed_at"]
+
+    def share(self, message: dict[str, Any]) -> None:
+        if not self.presenting:
+            super().share(message)
+        self.room.share(self.outbox, message)
+
+
+class NoSuchSocket(AsyncWebsocketConsumer):
+    channel_layer_alias = None
+
+    async def connect(self) -> None:
+        await self.close()
+
+
+_sockets: defaultdict[int, set[InspectionSocket]] = defaultdict(set)
+
+
+@receiver(signals.access_changed)
+def _recheck(user_id: int, **kwargs: Any) -> None:
+    for socket in tuple(_sockets.get(user_id, ())):
+        socket.loop.call_soon_threadsafe(socket.recheck.set)

@@ -1,0 +1,94 @@
+"""Follow the event table. It is the only source of events, so none is lost between processes."""
+
+import asyncio
+import contextlib
+import json
+import logging
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from channels.db import database_sync_to_async
+from django.db import DatabaseError
+from django.dispatch import receiver
+
+from inspections import signals
+from inspections.models import Event
+from inspections.representations.inspections import EventSerializer
+
+log = logging.getLogger(__name__)
+
+#: How long a change made by another process, such as the worker, can take to be seen.
+POLL_SECONDS = 0.5
+_BATCH = 500
+
+
+@dataclass(frozen=True)
+class Published:
+    seq: int
+    kind: str
+    data: dict[str, Any]
+    #: The socket message, encoded once for all listeners.
+    text: str
+
+
+Listener = Callable[[Published], None]
+
+
+@database_sync_to_async
+def read_events(inspection_id: int, after: int) -> list[Published]:
+    events = Event.objects.filter(inspection=inspection_id, seq__gt=after)[:_BATCH]
+    return [
+        Published(row["seq"], row["kind"], row["data"], json.dumps({"type": "event", **row}))
+        for row in EventSerializer(events, many=True).data
+    ]
+
+
+class Feed:
+    def __init__(self, inspection_id: int, seq: int) -> None:
+        self.inspection_id = inspection_id
+        self.seq = seq
+        self.listeners: list[Listener] = []
+        self.loop = asyncio.get_running_loop()
+        self.wake = asyncio.Event()
+        self.task = asyncio.create_task(self._follow())
+
+    async def _follow(self) -> None:
+        while True:
+            self.wake.clear()
+            try:
+                events = await read_events(self.inspection_id, self.seq)
+            except DatabaseError:
+                log.exception("Events could not be read; trying again.")
+                events = []
+            for event in events:
+                self.seq = event.seq
+                for listener in self.listeners:
+                    listener(event)
+            if len(events) < _BATCH:
+                with contextlib.suppress(TimeoutError):
+                    async with asyncio.timeout(POLL_SECONDS):
+                        await self.wake.wait()
+
+
+_feeds: dict[int, Feed] = {}
+
+
+def subscribe(inspection_id: int, seq: int, listener: Listener) -> None:
+    """Call `listener` with new events. It reads for itself those that came before this call."""
+    if inspection_id not in _feeds:
+        _feeds[inspection_id] = Feed(inspection_id, seq)
+    _feeds[inspection_id].listeners.append(listener)
+
+
+def unsubscribe(inspection_id: int, listener: Listener) -> None:
+    feed = _feeds[inspection_id]
+    feed.listeners.remove(listener)
+    if not feed.listeners:
+        _feeds.pop(inspection_id).task.cancel()
+
+
+@receiver(signals.events_committed)
+def _wake(inspection_id: int, **kwargs: Any) -> None:
+    if feed := _feeds.get(inspection_id):
+        feed.loop.call_soon_threadsafe(feed.wake.set)

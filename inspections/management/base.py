@@ -1,0 +1,61 @@
+"""What all `dim` commands share: `--json`, and one line with exit code 2 for bad input."""
+
+import json
+import sys
+from typing import Any, NoReturn
+
+from django.conf import settings
+from django.core.management import call_command
+from django.core.management.base import BaseCommand, CommandParser
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+from django.utils.translation import gettext as _
+from filelock import FileLock
+
+from inspections.errors import Refusal
+from inspections.messages import BadInput
+
+_DJANGO_OPTIONS = {
+    *("--version", "--verbosity", "--settings", "--pythonpath", "--traceback"),
+    *("--no-color", "--force-color"),
+}
+
+
+def refuse(reason: str) -> NoReturn:
+    print(" ".join(reason.split()), file=sys.stderr)
+    sys.exit(2)
+
+
+def migrate() -> None:
+    """Bring the database up to date, one process at a time."""
+    with FileLock(settings.DATA_DIR / "migrate.lock"):
+        executor = MigrationExecutor(connection)
+        if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+            call_command("migrate", interactive=False, verbosity=0)
+
+
+class DimCommand(BaseCommand):
+    requires_system_checks: list[str] = []
+    suppressed_base_arguments = _DJANGO_OPTIONS
+    uses_database = True
+
+    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
+        parser = super().create_parser(prog_name, subcommand.replace("_", "-"), **kwargs)
+        parser.add_argument("--json", action="store_true", help="Print the result as JSON.")
+        parser.error = refuse  # type: ignore[assignment, method-assign]
+        return parser
+
+    def execute(self, *arguments: Any, **options: Any) -> str | None:
+        self.as_json = options["json"]
+        try:
+            if self.uses_database:
+                migrate()
+            return super().execute(*arguments, **options)
+        except Refusal as refusal:
+            refuse(str(refusal))
+        except BadInput as error:
+            refuse(error.message.text(_))
+
+    def report(self, document: Any, text: str) -> None:
+        self.stdout.write(json.dumps(document) if self.as_json else text)
+        self.stdout.flush()

@@ -1,0 +1,31 @@
+"""Text for users from code that runs without Django.
+
+A `Message` keeps its template apart from its values, so it can leave a child process as JSON and
+be translated where Django is loaded.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+
+def gettext_noop(template: str) -> str:
+    """Mark a template for `makemessages`."""
+    return template
+
+
+@dataclass(frozen=True)
+class Message:
+    template: str
+    values: dict[str, Any] = field(default_factory=dict)
+
+    def text(self, translate: Callable[[str], str] = str) -> str:
+        return translate(self.template) % self.values
+
+
+class BadInput(Exception):
+    """A file or setting that cannot be used. The message names the cause."""
+
+    def __init__(self, template: str, /, **values: Any) -> None:
+        self.message = Message(template, values)
+        super().__init__(self.message.text())

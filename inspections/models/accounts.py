@@ -1,0 +1,79 @@
+import hashlib
+from typing import ClassVar
+
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.contrib.auth.validators import UnicodeUsernameValidator
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from .people import Role
+
+
+def digest_of(secret: str) -> str:
+    """Links and tokens are long and random, so one fast hash protects them in the database."""
+    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
+
+
+class UserManager(BaseUserManager["User"]):
+    def get_by_natural_key(self, username: str | None) -> "User":
+        return self.get(username=User.normalize_username(username or ""))
+
+
+class User(AbstractBaseUser):
+    username = models.CharField(
+        _("user name"), max_length=150, unique=True, validators=[UnicodeUsernameValidator()]
+    )
+    full_name = models.CharField(_("your name"), max_length=150)
+    email = models.EmailField(_("e-mail address"), blank=True)
+    is_active = models.BooleanField(default=True)
+
+    objects: ClassVar[UserManager] = UserManager()
+    USERNAME_FIELD = "username"
+
+    def __str__(self) -> str:
+        return self.full_name or self.username
+
+    @classmethod
+    def normalize_username(cls, username: str) -> str:
+        """Lower case, because phones capitalise the first letter unasked."""
+        return super().normalize_username(username).strip().lower()
+
+
+class ApiToken(models.Model):
+    user = models.ForeignKey(User, models.CASCADE, related_name="tokens")
+    digest = models.CharField(max_length=64, unique=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return f"Token of {self.user}"
+
+
+class LinkKind(models.TextChoices):
+    SETUP = "setup"
+    INVITATION = "invitation"
+    SIGN_IN = "sign_in"
+    PASSWORD = "password"
+
+
+class Link(models.Model):
+    """A secret URL that works once."""
+
+    kind = models.CharField(max_length=16, choices=LinkKind)
+    digest = models.CharField(max_length=64, unique=True)
+    created_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
+    expires_at = models.DateTimeField()
+    used_at = models.DateTimeField(null=True)
+    # Whom a sign-in or password link is for.
+    user = models.ForeignKey(User, models.CASCADE, null=True, related_name="links")
+    # What an invitation grants.
+    organisation = models.ForeignKey("Organisation", models.CASCADE, null=True)
+    structure = models.ForeignKey("Structure", models.CASCADE, null=True)
+    role = models.CharField(max_length=16, choices=Role, blank=True)
+    note = models.CharField(max_length=150, blank=True)
+
+    class Meta:
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return f"{self.kind} link {self.pk}"

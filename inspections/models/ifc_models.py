@@ -1,0 +1,85 @@
+from django.db import models
+
+
+class ModelStatus(models.TextChoices):
+    CONVERTING = "converting"
+    READY = "ready"
+    FAILED = "failed"
+
+
+class IfcModel(models.Model):
+    """One uploaded IFC file."""
+
+    structure = models.ForeignKey("Structure", models.PROTECT, related_name="ifc_models")
+    file_name = models.CharField(max_length=255)
+    checksum = models.CharField(max_length=64, db_index=True)
+    size = models.BigIntegerField()
+    status = models.CharField(max_length=16, choices=ModelStatus, default=ModelStatus.CONVERTING)
+    job = models.OneToOneField("Job", models.PROTECT, related_name="model")
+    schema = models.CharField(max_length=64, blank=True)
+    element_count = models.PositiveIntegerField(default=0)
+    warnings = models.JSONField(default=list)
+    # Elements with a body that could not be drawn.
+    skipped = models.JSONField(default=list)
+    uploaded_by = models.ForeignKey("User", models.PROTECT, related_name="+")
+    uploaded_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.file_name
+
+
+class Chunk(models.Model):
+    """A glTF file with some of a model's elements."""
+
+    model = models.ForeignKey(IfcModel, models.CASCADE, related_name="chunks")
+    checksum = models.CharField(max_length=64)
+    size = models.PositiveIntegerField()
+    layer = models.CharField(max_length=16)
+    bounds = models.JSONField()
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.checksum
+
+
+class Element(models.Model):
+    """A part of a structure. It outlasts the models that describe it."""
+
+    structure = models.ForeignKey("Structure", models.CASCADE, related_name="elements")
+    global_id = models.CharField(max_length=64)
+    ifc_class = models.CharField(max_length=64)
+    name = models.CharField(max_length=255, blank=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["structure", "global_id"], name="one_element_per_id")
+        ]
+
+    def __str__(self) -> str:
+        return self.name or self.global_id
+
+
+class ModelElement(models.Model):
+    """An element as one model has it."""
+
+    model = models.ForeignKey(IfcModel, models.CASCADE, related_name="elements")
+    element = models.ForeignKey(Element, models.CASCADE, related_name="in_models")
+    step_id = models.BigIntegerField()
+    ifc_class = models.CharField(max_length=64)
+    name = models.CharField(max_length=255, blank=True)
+    # [xmin, ymin, zmin, xmax, ymax, zmax] in metres.
+    bounds = models.JSONField()
+
+    class Meta:
+        ordering = ["model_id", "step_id"]
+        constraints = [
+            models.UniqueConstraint(fields=["model", "step_id"], name="one_element_per_step_id")
+        ]
+
+    def __str__(self) -> str:
+        return f"#{self.step_id} {self.name}"

@@ -1,0 +1,31 @@
+from django.db import models
+
+
+class JobStatus(models.TextChoices):
+    QUEUED = "queued"
+    RUNNING = "running"
+    DONE = "done"
+    FAILED = "failed"
+    CANCELLED = "cancelled"
+
+
+class Job(models.Model):
+    """Long work as users see it. The task queue only carries its id."""
+
+    structure = models.ForeignKey("Structure", models.CASCADE, related_name="jobs")
+    kind = models.CharField(max_length=32)
+    status = models.CharField(max_length=16, choices=JobStatus, default=JobStatus.QUEUED)
+    progress = models.FloatField(default=0)
+    error = models.TextField(blank=True)
+    attempts = models.PositiveSmallIntegerField(default=0)
+    created_by = models.ForeignKey("User", models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
+    # Renewed while a worker is on it; an old value means that the worker died.
+    alive_at = models.DateTimeField(null=True)
+
+    class Meta:
+        ordering = ["id"]
+        indexes = [models.Index(fields=["status"])]
+
+    def __str__(self) -> str:
+        return f"{self.kind} job {self.pk}"

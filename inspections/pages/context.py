@@ -1,0 +1,18 @@
+from typing import Any, cast
+
+from django.http import HttpRequest
+
+from inspections import access
+from inspections.models import User
+
+
+def user_of(request: HttpRequest) -> User:
+    """The signed-in user. Middleware has turned others away from views that are not public."""
+    return cast(User, request.user)
+
+
+def navigation(request: HttpRequest) -> dict[str, Any]:
+    user = getattr(request, "user", None)
+    if not isinstance(user, User):
+        return {}
+    return {"managed": access.organisations_for(user, access.Permission.MANAGE_PEOPLE)}

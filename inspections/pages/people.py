@@ -1,0 +1,102 @@
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+from django.views.decorators.cache import never_cache
+
+from inspections import access
+from inspections.access import Permission
+from inspections.actions import links, people
+from inspections.errors import Conflict, Forbidden, NotFound
+from inspections.models import Grant, Link, LinkKind, Organisation, Role, Structure, User
+
+from .context import user_of
+from .forms import errors_into
+from .sign_in import form_page
+
+
+class RoleForm(forms.Form):
+    role = forms.ChoiceField(label=gettext_lazy("Role"), choices=Role, initial=Role.INSPECTOR)
+    structure = forms.ModelChoiceField(
+        Structure.objects.none(),
+        label=gettext_lazy("For"),
+        required=False,
+        empty_label=gettext_lazy("All structures"),
+    )
+
+    def __init__(self, organisation: Organisation, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.fields["structure"].queryset = organisation.structures.all()  # type: ignore[attr-defined]
+
+
+class InviteForm(RoleForm):
+    note = forms.CharField(label=gettext_lazy("Who is it for?"), max_length=150, required=False)
+    field_order = ["note"]
+
+
+class GrantForm(RoleForm):
+    person = forms.ModelChoiceField(User.objects.none(), label=gettext_lazy("Member"))
+    field_order = ["person"]
+
+    def __init__(self, organisation: Organisation, *arguments: Any, **options: Any) -> None:
+        super().__init__(organisation, *arguments, **options)
+        members = User.objects.filter(pk__in=organisation.grants.values("user"))
+        self.fields["person"].queryset = members.order_by("full_name")  # type: ignore[attr-defined]
+
+
+@never_cache
+@form_page
+def people_page(request: HttpRequest, pk: int) -> HttpResponse:
+    user = user_of(request)
+    organisation = access.get(user, Organisation, pk)
+    access.require(user, Permission.MANAGE_PEOPLE, organisation)
+    posted = request.POST.get("do")
+    invite = InviteForm(organisation, request.POST if posted == "invite" else None)
+    grant = GrantForm(organisation, request.POST if posted == "grant" else None, prefix="grant")
+    # A new link is shown in this answer alone, so that its secret is stored nowhere.
+    issued = None
+    if invite.is_valid():
+        with errors_into(invite):
+            issued = people.invite(user, organisation, **invite.cleaned_data)
+            invite = InviteForm(organisation)
+    if grant.is_valid():
+        with errors_into(grant):
+            people.grant_role(user, organisation, **grant.cleaned_data)
+            messages.success(request, _("The role is given."))
+            return redirect(request.path)
+    try:
+        if "password_link" in request.POST:
+            issued = people.issue_password_link(user, _chosen(request, User, "password_link"))
+        elif "withdraw" in request.POST:
+            people.revoke_invitation(user, _chosen(request, Link, "withdraw"))
+            messages.success(request, _("The invitation is withdrawn."))
+            return redirect(request.path)
+        elif "revoke" in request.POST:
+            people.revoke_role(user, _chosen(request, Grant, "revoke"))
+            messages.success(request, _("The role is taken away."))
+            managed = access.organisations_for(user, Permission.MANAGE_PEOPLE)
+            return redirect(request.path if organisation in managed else "home")
+    except (Conflict, Forbidden) as refusal:
+        messages.error(request, str(refusal))
+    grants = organisation.grants.select_related("user", "structure")
+    invitations = links.usable(LinkKind.INVITATION).filter(organisation=organisation)
+    context = {
+        "organisation": organisation,
+        "grants": grants.order_by("user__full_name", "user", "id"),
+        "invitations": invitations.select_related("structure"),
+        "invite": invite,
+        "grant": grant,
+        "issued": issued,
+    }
+    return render(request, "inspections/people.html", context)
+
+
+def _chosen(request: HttpRequest, table: type[access.M], button: str) -> access.M:
+    value = request.POST[button]
+    if not value.isdecimal() or len(value) > 18:
+        raise NotFound
+    return access.get(user_of(request), table, value)

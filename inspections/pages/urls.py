@@ -1,0 +1,27 @@
+from django.contrib.auth.decorators import login_not_required
+from django.urls import path
+from django.views.i18n import JavaScriptCatalog
+
+from . import account, health, home, people, sign_in, workspace
+
+urlpatterns = [
+    path("", home.home, name="home"),
+    path("structures/<int:pk>/", workspace.structure, name="structure"),
+    path("inspections/<int:pk>/", workspace.inspection, name="inspection"),
+    path("reviews/<int:pk>/", workspace.review, name="review"),
+    path("organisations/<int:pk>/people/", people.people_page, name="people"),
+    path("account/", account.account, name="account"),
+    path("sign-in/", sign_in.sign_in, name="sign-in"),
+    path("sign-out/", sign_in.sign_out, name="sign-out"),
+    path("forgotten/", sign_in.forgotten, name="forgotten"),
+    path("enter/<slug:secret>/", sign_in.sign_in_link, name="link-sign_in"),
+    path("setup/<slug:secret>/", sign_in.setup, name="link-setup"),
+    path("join/<slug:secret>/", sign_in.invitation, name="link-invitation"),
+    path("password/<slug:secret>/", sign_in.password_link, name="link-password"),
+    path("healthz", health.healthz, name="healthz"),
+    path(
+        "translations.js",
+        login_not_required(JavaScriptCatalog.as_view(packages=["inspections"])),
+        name="translations",
+    ),
+]

@@ -1,0 +1,55 @@
+"""The 3D workspace: one page for a structure, an inspection and a review."""
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+from django.views.decorators.csrf import ensure_csrf_cookie
+from django.views.decorators.http import require_safe
+
+from inspections import access
+from inspections.models import Inspection, Review, Structure
+from inspections.ratings import kuba
+from inspections.representations.fields import PersonSerializer
+from inspections.representations.structures import StructureSerializer
+
+from .context import user_of
+
+
+@require_safe
+@ensure_csrf_cookie
+def structure(request: HttpRequest, pk: int) -> HttpResponse:
+    return _workspace(request, access.get(user_of(request), Structure, pk))
+
+
+@require_safe
+@ensure_csrf_cookie
+def inspection(request: HttpRequest, pk: int) -> HttpResponse:
+    return _workspace(request, access.get(user_of(request), Inspection, pk).structure, pk)
+
+
+@require_safe
+@ensure_csrf_cookie
+def review(request: HttpRequest, pk: int) -> HttpResponse:
+    subject = access.get(user_of(request), Review, pk).inspection
+    return _workspace(request, subject.structure, subject.pk, pk)
+
+
+def _workspace(
+    request: HttpRequest,
+    subject: Structure,
+    inspection: int | None = None,
+    review: int | None = None,
+) -> HttpResponse:
+    user = user_of(request)
+    page = {
+        "user": PersonSerializer(user).data,
+        "permissions": sorted(access.permissions(user, subject)),
+        "structure": StructureSerializer(subject).data,
+        "inspection": inspection,
+        "review": review,
+        "publicUrl": settings.PUBLIC_URL,
+        "classes": {value: _(label) for value, label in kuba.CLASSES.items()},
+        "limits": {"model": settings.MAX_MODEL_BYTES, "photo": settings.MAX_PHOTO_BYTES},
+    }
+    return render(request, "inspections/workspace.html", {"page": page, "structure": subject})

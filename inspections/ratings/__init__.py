@@ -1,0 +1,1 @@
+"""Rating schemes as pure functions of plain data. Nothing here imports Django."""

@@ -1,0 +1,95 @@
+from typing import Any
+
+from django.urls import reverse
+from rest_framework import serializers
+
+from inspections.models import (
+    CatalogEntry,
+    Chunk,
+    IfcModel,
+    Job,
+    ModelElement,
+    Structure,
+)
+
+from .fields import PersonSerializer
+
+
+class StructureSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Structure
+        fields = ["id", "name", "scheme", "organisation"]
+
+
+class CatalogEntrySerializer(serializers.ModelSerializer):
+    parent: Any = serializers.CharField(source="parent.code", allow_null=True)
+    selectable = serializers.BooleanField()
+
+    class Meta:
+        model = CatalogEntry
+        fields = ["organisation", "code", "name", "parent", "selection", "selectable", "source"]
+
+
+class JobSerializer(serializers.ModelSerializer):
+    progress = serializers.FloatField(help_text="From 0 to 1.")
+    error = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Job
+        fields = ["id", "kind", "status", "progress", "error"]
+
+    def get_error(self, job: Job) -> str | None:
+        return job.error or None
+
+
+class ChunkSerializer(serializers.ModelSerializer):
+    url = serializers.SerializerMethodField()
+    bounds = serializers.ListField(child=serializers.FloatField())
+
+    class Meta:
+        model = Chunk
+        fields = ["url", "size", "layer", "bounds"]
+
+    def get_url(self, chunk: Chunk) -> str:
+        return reverse("api:model-chunk", args=[chunk.model_id, chunk.checksum])
+
+
+class ClassField(serializers.Serializer):
+    """Publishes `ifc_class` as `class`, which Python does not allow as an attribute."""
+
+    def get_fields(self) -> dict[str, serializers.Field]:
+        return {**super().get_fields(), "class": serializers.CharField(source="ifc_class")}
+
+
+class SkippedSerializer(ClassField):
+    step_id = serializers.IntegerField()
+    global_id = serializers.CharField()
+    name = serializers.CharField()
+
+
+class ModelSerializer(serializers.ModelSerializer):
+    progress = serializers.FloatField(source="job.progress")
+    error = serializers.CharField(source="job.error")
+    warnings = serializers.ListField(child=serializers.CharField())
+    skipped = SkippedSerializer(many=True)
+    chunks = ChunkSerializer(many=True)
+    uploaded_by = PersonSerializer()
+
+    class Meta:
+        model = IfcModel
+        fields = [
+            *("id", "structure", "file_name", "checksum", "size", "schema", "status", "job"),
+            *("progress", "error", "element_count", "warnings", "skipped", "chunks"),
+            *("uploaded_by", "uploaded_at"),
+        ]
+
+
+class ElementSerializer(ClassField, serializers.ModelSerializer):
+    global_id = serializers.CharField(source="element.global_id")
+    bounds = serializers.ListField(
+        child=serializers.FloatField(), help_text="[xmin, ymin, zmin, xmax, ymax, zmax] in metres."
+    )
+
+    class Meta:
+        model = ModelElement
+        fields = ["global_id", "name", "bounds", "model", "step_id"]

@@ -1,0 +1,35 @@
+from django import template
+from django.templatetags.static import static
+from django.utils.html import format_html
+from django.utils.translation import gettext as _
+
+from inspections.models import InspectionStatus
+from inspections.ratings import kuba
+
+register = template.Library()
+
+
+@register.simple_tag
+def icon(name: str) -> str:
+    return format_html(
+        '<svg class="icon" aria-hidden="true"><use href="{}#{}"/></svg>',
+        static("inspections/icons.svg"),
+        name,
+    )
+
+
+@register.simple_tag
+def rating(value: float | None) -> str:
+    if value is None:
+        return format_html('<span class="muted">{}</span>', _("Not rated"))
+    number = int(value)
+    return format_html(
+        '<span class="rated"><span class="rating r{0}">{0}</span> {1}</span>',
+        number,
+        _(kuba.CLASSES[number]),
+    )
+
+
+@register.simple_tag
+def status(value: str) -> str:
+    return format_html('<span class="status {}">{}</span>', value, InspectionStatus(value).label)

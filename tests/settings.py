@@ -1,0 +1,18 @@
+"""The product's settings, with a data folder that lasts for one test process."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+for name in [name for name in os.environ if name.startswith("DIM_")]:
+    if not name.startswith("DIM_TEST_"):
+        del os.environ[name]
+os.environ["DIM_DATA_DIR"] = tempfile.mkdtemp(prefix="dim-test-")
+atexit.register(shutil.rmtree, os.environ["DIM_DATA_DIR"], ignore_errors=True)
+
+from dim_site.settings import *  # noqa: E402, F403
+from dim_site.settings import DATA_DIR, DATABASES  # noqa: E402
+
+DATABASES["default"]["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3")}
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

@@ -1,0 +1,24 @@
+import type { Chunk } from "../record/types";
+import type { ChunkData } from "./types";
+
+let worker: Worker | null = null;
+
+export function loadChunk(chunk: Chunk): Promise<ChunkData> {
+  worker ??= new Worker(new URL("chunk-worker.js", import.meta.url), { type: "module" });
+  const ours = worker;
+  return new Promise((resolve, reject) => {
+    const { port1, port2 } = new MessageChannel();
+    const failed = (): void => {
+      worker = null;
+      reject(new Error("The geometry worker failed."));
+    };
+    ours.addEventListener("error", failed);
+    port1.onmessage = ({ data: answer }) => {
+      ours.removeEventListener("error", failed);
+      port1.close();
+      if (answer.data) resolve(answer.data);
+      else reject(new Error(answer.error));
+    };
+    ours.postMessage(chunk, [port2]);
+  });
+}

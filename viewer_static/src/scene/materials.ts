@@ -1,0 +1,83 @@
+// One material draws a whole chunk. A small texture holds how each element is to look.
+import { type DataTexture, DoubleSide, ShaderMaterial } from "three";
+
+/** Bits of a look's alpha byte. Its other three bytes are the colour for PAINTED. */
+export const HIDDEN = 1;
+export const GHOST = 2;
+export const SELECTED = 4;
+export const PAINTED = 8;
+
+export type Pass = "solid" | "glass" | "edges";
+
+const vertexShader = /* glsl */ `
+  uniform sampler2D looks;
+  attribute vec4 colour;
+  attribute float owner;
+  varying vec4 vColour;
+  varying vec3 vNormal;
+  varying vec3 vView;
+  #include <clipping_planes_pars_vertex>
+
+  void main() {
+    int width = textureSize(looks, 0).x;
+    vec4 look = texelFetch(looks, ivec2(int(owner) % width, int(owner) / width), 0);
+    int flags = int(look.a * 255.0 + 0.5);
+    bool ghost = (flags & ${GHOST}) != 0;
+    bool selected = (flags & ${SELECTED}) != 0;
+    vColour = (flags & ${PAINTED}) != 0 ? vec4(look.rgb, colour.a) : colour;
+    if (selected) vColour.rgb = mix(vColour.rgb, vec3(0.42, 0.68, 0.92), 0.42);
+    if (ghost) vColour.a = min(vColour.a, selected ? 0.35 : 0.1);
+    bool drawn = (flags & ${HIDDEN}) == 0;
+    #if defined(EDGES)
+      vColour = selected ? vec4(0.05, 0.33, 0.62, 1.0) : vec4(vColour.rgb * 0.3, ghost ? 0.3 : 0.6);
+    #elif defined(GLASS)
+      drawn = drawn && vColour.a < 1.0;
+    #else
+      drawn = drawn && vColour.a == 1.0;
+    #endif
+    vec4 mvPosition = modelViewMatrix * vec4(position, 1.0);
+    vNormal = normalMatrix * normal;
+    vView = -mvPosition.xyz;
+    gl_Position = drawn ? projectionMatrix * mvPosition : vec4(2.0, 2.0, 2.0, 1.0);
+    #include <clipping_planes_vertex>
+  }
+`;
+
+const fragmentShader = /* glsl */ `
+  varying vec4 vColour;
+  varying vec3 vNormal;
+  varying vec3 vView;
+  #include <clipping_planes_pars_fragment>
+
+  void main() {
+    vec4 diffuseColor = vColour;
+    #include <clipping_planes_fragment>
+    #ifndef EDGES
+      vec3 normal = normalize(vNormal) * (gl_FrontFacing ? 1.0 : -1.0);
+      vec3 world = normal * mat3(viewMatrix);
+      // Sky, a soft sun, and a lamp at the eye, so that soffits stay readable.
+      float sky = 0.66 + 0.13 * world.z;
+      float sun = 0.2 * max(dot(world, vec3(0.3, -0.62, 0.72)), 0.0);
+      float lamp = 0.24 * abs(dot(normal, normalize(vView)));
+      diffuseColor.rgb *= sky + sun + lamp;
+    #endif
+    gl_FragColor = diffuseColor;
+  }
+`;
+
+export function materialFor(pass: Pass, looks: DataTexture): ShaderMaterial {
+  return new ShaderMaterial({
+    vertexShader,
+    fragmentShader,
+    uniforms: { looks: { value: looks } },
+    defines: { [pass.toUpperCase()]: 1 },
+    side: DoubleSide,
+    clipping: true,
+    transparent: pass !== "solid",
+    depthWrite: pass === "solid",
+    // Faces step back a little, so that their edges show.
+    polygonOffset: pass !== "edges",
+    polygonOffsetFactor: 1,
+    polygonOffsetUnits: 1,
+  });
+}

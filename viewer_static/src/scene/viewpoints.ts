@@ -1,0 +1,45 @@
+// Choose where to look from.
+import { Box3, Vector3 } from "three";
+import type { Vector } from "../record/types";
+import { type Camera, rounded } from "./camera";
+import type { Pose } from "./types";
+
+/** From the long side, a little above and along it. */
+export function overview(camera: Camera, box: Box3): Pose {
+  const size = box.getSize(new Vector3());
+  const from = size.x >= size.y ? new Vector3(0.55, -1, 0.3) : new Vector3(1, 0.55, 0.3);
+  return camera.framing(box, from);
+}
+
+/** Directions spread evenly over a sphere. */
+const AROUND = Array.from({ length: 80 }, (_, n) => {
+  const z = 1 - (2 * n + 1) / 80;
+  const [radius, turn] = [Math.sqrt(1 - z * z), n * Math.PI * (3 - Math.sqrt(5))];
+  return new Vector3(radius * Math.cos(turn), radius * Math.sin(turn), z);
+});
+
+/** A view of these spots with nothing in the way, as nearly face on as can be had. */
+export function clearView(
+  camera: Camera,
+  spots: { position: Vector; normal: Vector | null }[],
+  blocked: (from: Vector3, to: Vector3) => boolean,
+): Pose {
+  const points = spots.map(({ position }) => new Vector3(...position));
+  const box = new Box3().setFromPoints(points);
+  const centre = box.getCenter(new Vector3());
+  const facing = new Vector3();
+  for (const { normal } of spots) if (normal) facing.add(new Vector3(...normal));
+  // Leaning towards the present view keeps the flight short and the picture three-dimensional.
+  const wish = camera.lens.position.clone().sub(centre).setLength(0.5).add(facing.normalize());
+  if (wish.lengthSq() < 1e-6) wish.set(0, -1, 0);
+  const directions = [wish.normalize(), ...AROUND].sort((a, b) => b.dot(wish) - a.dot(wish));
+  const spread = box.getSize(new Vector3()).length();
+  const poses = [14, 8, 4, 1.5, 0.6].flatMap((distance) =>
+    directions
+      .slice(0, spots.some(({ normal }) => normal) ? 20 : undefined)
+      .map((direction) => centre.clone().addScaledVector(direction, distance + spread * 1.2)),
+  );
+  const sample = points.slice(0, 8);
+  const eye = poses.find((from) => !sample.some((point) => blocked(from, point))) ?? poses[0];
+  return { position: rounded(eye), target: rounded(centre) };
+}

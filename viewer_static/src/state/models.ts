@@ -1,0 +1,51 @@
+// The structure's models, followed while they convert.
+import { signal } from "@preact/signals";
+import { ApiError, getAll, messageOf, upload } from "../api";
+import type { Model } from "../record/types";
+import { page } from "./page";
+
+const POLL_MS = 400;
+const path = `structures/${page.structure.id}/models/`;
+
+export const models = signal<Model[] | null>(null);
+export const sending = signal<{ name: string; fraction: number; cancel(): void } | null>(null);
+export const refusedFiles = signal<{ name: string; reason: string }[]>([]);
+
+let timer = 0;
+let latest = 0;
+let queue = Promise.resolve();
+
+export async function refreshModels(): Promise<void> {
+  clearTimeout(timer);
+  const asked = ++latest;
+  try {
+    const answer = await getAll<Model>(path);
+    if (asked === latest) models.value = answer;
+  } finally {
+    if (asked === latest && models.value?.some(({ status }) => status === "converting")) {
+      timer = window.setTimeout(() => refreshModels().catch(() => undefined), POLL_MS);
+    }
+  }
+}
+
+export function uploadModels(files: File[]): void {
+  refusedFiles.value = [];
+  for (const file of files) queue = queue.then(() => send(file));
+}
+
+async function send(file: File): Promise<void> {
+  const controller = new AbortController();
+  const onProgress = (fraction: number): void => {
+    sending.value = { name: file.name, fraction, cancel: () => controller.abort() };
+  };
+  onProgress(0);
+  try {
+    await upload(path, file, { limit: page.limits.model, onProgress, signal: controller.signal });
+    await refreshModels();
+  } catch (error) {
+    if (error instanceof ApiError && error.code === "cancelled") return;
+    refusedFiles.value = [...refusedFiles.value, { name: file.name, reason: messageOf(error) }];
+  } finally {
+    sending.value = null;
+  }
+}

@@ -1,0 +1,52 @@
+// Photos on their way to the server. One that fails is kept here, with its reason, to be retried.
+import { type Signal, signal } from "@preact/signals";
+import { messageOf, upload } from "../api";
+import type { Finding } from "../record/types";
+import { page } from "./page";
+import { catchUp } from "./record";
+
+export interface PhotoUpload {
+  key: number;
+  finding: Finding;
+  file: File;
+  progress: Signal<number>;
+  error: Signal<string>;
+}
+
+export const photoUploads = signal<PhotoUpload[]>([]);
+let lastKey = 0;
+let queue = Promise.resolve();
+
+export function queuePhotos(finding: Finding, files: File[]): void {
+  for (const file of files) {
+    const entry = { key: ++lastKey, finding, file, progress: signal(0), error: signal("") };
+    photoUploads.value = [...photoUploads.value, entry];
+    retryUpload(entry);
+  }
+}
+
+export function retryUpload(entry: PhotoUpload): void {
+  entry.error.value = "";
+  entry.progress.value = 0;
+  queue = queue.then(() => send(entry));
+}
+
+export function forgetUpload(entry: PhotoUpload): void {
+  photoUploads.value = photoUploads.value.filter((other) => other !== entry);
+}
+
+async function send(entry: PhotoUpload): Promise<void> {
+  try {
+    await upload(`findings/${entry.finding.id}/photos/`, entry.file, {
+      limit: page.limits.photo,
+      fields: { inspection: entry.finding.inspection },
+      onProgress: (fraction) => {
+        entry.progress.value = fraction;
+      },
+    });
+    await catchUp();
+    forgetUpload(entry);
+  } catch (error) {
+    entry.error.value = messageOf(error);
+  }
+}

@@ -1,0 +1,76 @@
+// The open inspection. It changes only by events, also after this user's own writes.
+import { computed, signal } from "@preact/signals";
+import { get, getAll, request } from "../api";
+import { applyEvent } from "../record/apply";
+import type { Finding, Group, Rating, RecordEvent, State } from "../record/types";
+import { may, page } from "./page";
+
+const loaded = signal<State | null>(null);
+/** The events received since the state was loaded. */
+export const received = signal<RecordEvent[]>([]);
+export const inspectionPath = `inspections/${page.inspection}/`;
+
+function part<K extends keyof State>(key: K) {
+  return computed((): State[K] => {
+    if (!loaded.value) throw new Error("The inspection is not loaded.");
+    return loaded.value[key];
+  });
+}
+
+export const inspection = part("inspection");
+export const findings = part("findings");
+export const groups = part("groups");
+export const ratings = part("ratings");
+export const comments = part("comments");
+export const reviews = part("reviews");
+
+export const findingById = computed(() => new Map(findings.value.map((f) => [f.id, f])));
+export const groupOfFinding = computed(
+  () => new Map(groups.value.flatMap((group) => group.findings.map((id) => [id, group]))),
+);
+const groupRatings = computed(() => new Map(ratings.value.map((r) => [r.group, r])));
+
+export const ratingOfGroup = (group: Group): Rating | undefined => groupRatings.value.get(group.id);
+
+export function classOfFinding(finding: Finding): number | null {
+  const group = groupOfFinding.value.get(finding.id);
+  return (group && ratingOfGroup(group)?.value) ?? null;
+}
+
+export const membersOf = (group: Group): Finding[] =>
+  group.findings.flatMap((id) => findingById.value.get(id) ?? []);
+
+export const canEdit = computed(() => {
+  const { status } = inspection.value;
+  return status === "draft" ? may("record") : status === "submitted" && may("rate");
+});
+export const canRate = computed(() => canEdit.value && may("rate"));
+
+export async function loadRecord(): Promise<void> {
+  const state = await get<State>(`${inspectionPath}state/`);
+  received.value = [];
+  loaded.value = state;
+}
+
+export function receive(event: RecordEvent): void {
+  const before = loaded.peek();
+  const after = before && applyEvent(before, event);
+  if (after === before) return;
+  loaded.value = after;
+  received.value = [...received.peek(), event];
+}
+
+/** Fetch missed events without the socket. */
+export async function catchUp(): Promise<void> {
+  const path = `${inspectionPath}events/?after=${inspection.peek().seq}`;
+  for (const event of await getAll<RecordEvent>(path)) receive(event);
+}
+
+/** Make a change, and return once the state shows it, or what stood in its way. */
+export async function write<T>(method: string, path: string, body?: object): Promise<T> {
+  try {
+    return await request<T>(method, path, body);
+  } finally {
+    await catchUp().catch(() => undefined); // The socket delivers it when the network is back.
+  }
+}

@@ -1,0 +1,37 @@
+// What the right-hand panel shows. It is kept in the address, so that every view has a link.
+import { effect, signal } from "@preact/signals";
+import type { Spot } from "../scene/types";
+
+export interface Selection {
+  finding?: number;
+  group?: number;
+  element?: string;
+  rating?: true;
+}
+
+function fromAddress(): Selection {
+  const query = new URLSearchParams(location.search);
+  if (query.has("finding")) return { finding: Number(query.get("finding")) };
+  if (query.has("group")) return { group: Number(query.get("group")) };
+  if (query.has("element")) return { element: query.get("element") ?? "" };
+  return query.has("rating") ? { rating: true } : {};
+}
+
+export const selection = signal<Selection>(fromAddress());
+/** Where the selected element was clicked. */
+export const clicked = signal<Spot | null>(null);
+/** In a review, whether this user's view moves with the presenter's. */
+export const following = signal(true);
+
+/** The user's own choice, which takes them out of the presenter's view. */
+export function select(next: Selection, spot: Spot | null = null): void {
+  following.value = false;
+  clicked.value = spot;
+  selection.value = next;
+}
+
+effect(() => {
+  const [[name, value] = []] = Object.entries(selection.value);
+  const query = value === true ? `?${name}` : `?${name}=${encodeURIComponent(value)}`;
+  history.replaceState(null, "", location.pathname + (name ? query : ""));
+});

@@ -1,0 +1,41 @@
+// Translation through Django's JavaScript catalog, and the formats of dates and numbers.
+type Values = Record<string, string | number>;
+
+declare const django: {
+  gettext(text: string): string;
+  ngettext(one: string, many: string, count: number): string;
+};
+
+const fill = (text: string, values: Values): string =>
+  text.replace(/%\((\w+)\)s/g, (_match, name: string) => String(values[name]));
+
+export const _ = (text: string, values: Values = {}): string => fill(django.gettext(text), values);
+
+export const ngettext = (one: string, many: string, count: number): string =>
+  fill(django.ngettext(one, many, count), { count: formatNumber(count) });
+
+const locale = document.documentElement.lang;
+const day = new Intl.DateTimeFormat(locale, { dateStyle: "medium" });
+const moment = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short" });
+
+/** A calendar date, which no time zone may shift. */
+export const formatDate = (iso: string): string => day.format(new Date(`${iso}T12:00`));
+export const formatMoment = (iso: string): string => moment.format(new Date(iso));
+
+export const formatNumber = (value: number, digits = 0): string =>
+  value.toLocaleString(locale, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** Whether the text has every word of the search, whatever the case and accents. */
+export function matches(text: string, search: string): boolean {
+  const haystack = plain(text);
+  return plain(search)
+    .split(/\s+/)
+    .every((word) => haystack.includes(word));
+}

@@ -1,0 +1,40 @@
+import { signal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { _ } from "../../text";
+import { Button } from "./button";
+
+/** The one open dialog. */
+export const dialog = signal<JSX.Element | null>(null);
+
+export function openDialog(content: JSX.Element): void {
+  dialog.value = content;
+}
+
+export function closeDialog(): void {
+  document.querySelector("dialog")?.close(); // Returns the focus to where it was.
+  dialog.value = null;
+}
+
+interface Props {
+  title: string;
+  class?: string;
+  children: ComponentChildren;
+}
+
+export function Dialog(props: Props): JSX.Element {
+  const element = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    element.current?.showModal();
+    element.current?.querySelector<HTMLElement>("input, textarea")?.focus();
+  }, []);
+  return (
+    <dialog ref={element} class={props.class} aria-label={props.title} onCancel={closeDialog}>
+      <div class="heading">
+        <h2>{props.title}</h2>
+        <Button class="quiet" icon="x" label={_("Close")} onClick={closeDialog} />
+      </div>
+      {props.children}
+    </dialog>
+  );
+}

@@ -1,0 +1,106 @@
+import { type Signal, useSignal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { useId } from "preact/hooks";
+import { messageOf } from "../../api";
+import { _ } from "../../text";
+import { Button } from "./button";
+import { Icon, type IconName } from "./icon";
+
+interface FormProps {
+  /** The submit button's text. */
+  action: string;
+  disabled?: boolean;
+  onSubmit(): Promise<unknown>;
+  onCancel?(): void;
+  children?: ComponentChildren;
+}
+
+/** Submits once at a time. A failure is shown above the buttons, and the input stays. */
+export function Form(props: FormProps): JSX.Element {
+  const busy = useSignal(false);
+  const error = useSignal("");
+  async function submit(event: Event): Promise<void> {
+    event.preventDefault();
+    if (busy.value) return;
+    busy.value = true;
+    error.value = "";
+    try {
+      await props.onSubmit();
+    } catch (failure) {
+      error.value = messageOf(failure);
+    }
+    busy.value = false;
+  }
+  return (
+    <form class="stack" onSubmit={submit}>
+      {props.children}
+      <div class="form-end stack">
+        {error.value && (
+          <p class="notice error" role="alert">
+            {error.value}
+          </p>
+        )}
+        <div class="row">
+          <button type="submit" class="primary" aria-busy={busy.value} disabled={props.disabled}>
+            {props.action}
+          </button>
+          {props.onCancel && <Button onClick={props.onCancel}>{_("Cancel")}</Button>}
+        </div>
+      </div>
+    </form>
+  );
+}
+
+interface FieldProps {
+  label: string;
+  value: Signal<string>;
+  type?: "text" | "date" | "lines";
+  required?: boolean;
+  placeholder?: string;
+}
+
+export function Field({ label, value, type = "text", ...rest }: FieldProps): JSX.Element {
+  const id = useId();
+  const onInput = (event: { currentTarget: { value: string } }): void => {
+    value.value = event.currentTarget.value;
+  };
+  const shared = { id, value: value.value, onInput, ...rest };
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      {type === "lines" && <textarea rows={3} maxLength={10_000} {...shared} />}
+      {type === "text" && <input type="text" maxLength={200} {...shared} />}
+      {type === "date" && <input type="date" {...shared} />}
+    </div>
+  );
+}
+
+interface FileButtonProps {
+  icon: IconName;
+  label: string;
+  class?: string;
+  accept?: string;
+  /** Open a phone's camera rather than its files. */
+  capture?: boolean;
+  onFiles(files: File[]): void;
+}
+
+export function FileButton(props: FileButtonProps): JSX.Element {
+  return (
+    <label class={`button ${props.class ?? ""}`}>
+      <Icon name={props.icon} />
+      {props.label}
+      <input
+        type="file"
+        class="unseen"
+        accept={props.accept}
+        capture={props.capture ? "environment" : undefined}
+        multiple={!props.capture}
+        onChange={({ currentTarget: input }) => {
+          if (input.files?.length) props.onFiles([...input.files]);
+          input.value = "";
+        }}
+      />
+    </label>
+  );
+}

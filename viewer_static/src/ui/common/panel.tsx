@@ -1,0 +1,36 @@
+import type { ComponentChildren, JSX } from "preact";
+import { select } from "../../state/selection";
+import { _ } from "../../text";
+import { Button } from "./button";
+
+interface Props {
+  kind: string;
+  title: string;
+  onClose?(): void;
+  children: ComponentChildren;
+}
+
+/** The right-hand panel. */
+export function Panel({ kind, title, onClose, children }: Props): JSX.Element {
+  return (
+    <aside class="detail" aria-label={_("Details")}>
+      <div class="heading">
+        <div class="grow">
+          <p class="hint">{kind}</p>
+          <h2>{title}</h2>
+        </div>
+        <Button class="quiet" icon="x" label={_("Close")} onClick={onClose ?? (() => select({}))} />
+      </div>
+      {children}
+    </aside>
+  );
+}
+
+export function Section(props: { title: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <section class="section stack" aria-label={props.title}>
+      <h3>{props.title}</h3>
+      {props.children}
+    </section>
+  );
+}

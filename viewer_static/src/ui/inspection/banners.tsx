@@ -1,0 +1,66 @@
+import type { JSX } from "preact";
+import { connection } from "../../state/live";
+import { forgetUpload, photoUploads, retryUpload } from "../../state/photo-uploads";
+import { inspection } from "../../state/record";
+import { _, formatMoment, ngettext } from "../../text";
+import { Button } from "../common/button";
+import { Icon } from "../common/icon";
+
+/** What everyone on the page must know, whatever they have selected. */
+export function Banners(): JSX.Element {
+  const { return_reason, approved_by, approved_at } = inspection.value;
+  const failed = photoUploads.value.filter(({ error }) => error.value);
+  const underWay = photoUploads.value.filter(({ error }) => !error.value);
+  return (
+    <div role="status">
+      {connection.value === "offline" && (
+        <p class="strip warning">
+          <Icon name="wifi-off" />
+          {_("Offline. The page catches up when the connection is back.")}
+        </p>
+      )}
+      {connection.value === "refused" && (
+        <p class="strip error">
+          {_("You are signed out, or no longer have access. This page is not up to date.")}
+          <a href={location.href}>{_("Reload")}</a>
+        </p>
+      )}
+      {return_reason && (
+        <p class="strip warning">
+          <Icon name="undo-2" />
+          <span class="typed">
+            {_("Returned by the owner: %(reason)s", { reason: return_reason })}
+          </span>
+        </p>
+      )}
+      {approved_by && approved_at && (
+        <p class="strip success">
+          <Icon name="stamp" />
+          {_("Approved by %(name)s on %(date)s, and locked.", {
+            name: approved_by.name,
+            date: formatMoment(approved_at),
+          })}
+        </p>
+      )}
+      {underWay.length > 0 && (
+        <label class="strip">
+          {ngettext("Sending %(count)s photo", "Sending %(count)s photos", underWay.length)}
+          <progress value={underWay[0].progress.value} />
+        </label>
+      )}
+      {failed.map((entry) => (
+        <p key={entry.key} class="strip error">
+          <span class="grow">
+            {_("%(name)s was not added to finding %(number)s. %(reason)s", {
+              name: entry.file.name,
+              number: entry.finding.number,
+              reason: entry.error.value,
+            })}
+          </span>
+          <Button onClick={() => retryUpload(entry)}>{_("Try again")}</Button>
+          <Button onClick={() => forgetUpload(entry)}>{_("Discard")}</Button>
+        </p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import { assessment } from "../../state/context";
+import { placeAt, startDraft } from "../../state/draft";
+import { canEdit, canRate, findings, ratings } from "../../state/record";
+import { clicked } from "../../state/selection";
+import { viewer } from "../../state/view";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+import { Panel, Section } from "../common/panel";
+import { classLabel, elementLabel, elementOf } from "../labels";
+import { FindingRows } from "./finding-list";
+import { RatingEditor } from "./rating-editor";
+
+const UNRATED = { value: null, proposed: null, outdated: false };
+
+export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
+  const view = viewer.value;
+  const here = findings.value.filter(({ element }) => element === globalId);
+  const given = ratings.value.find(({ element }) => element === globalId);
+  const drawn = view?.loading.value.elements ? view.element(globalId)?.element : null;
+  const element = drawn ??
+    (here[0] && elementOf(here[0])) ?? {
+      global_id: globalId,
+      class: "",
+      name: given?.element_name ?? "",
+    };
+  const spot = clicked.value?.element.global_id === globalId ? clicked.value : null;
+  function record(): void {
+    startDraft(null, { element });
+    if (spot) placeAt(spot);
+  }
+  return (
+    <Panel kind={classLabel(element.class)} title={elementLabel(element) || _("Element")}>
+      {canEdit.value && (
+        <Button class="primary" icon="map-pin" onClick={record}>
+          {spot ? _("Record a finding here") : _("Record a finding on this element")}
+        </Button>
+      )}
+      <Section title={_("Findings")}>
+        {here.length ? (
+          <FindingRows findings={here} />
+        ) : (
+          <p class="muted">{_("None on this element.")}</p>
+        )}
+      </Section>
+      <Section title={_("Element rating")}>
+        <RatingEditor
+          subject={{ level: "element", element: globalId }}
+          given={given}
+          result={assessment.value?.elements[globalId] ?? UNRATED}
+          editable={canRate.value}
+        />
+      </Section>
+    </Panel>
+  );
+}

@@ -1,0 +1,108 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Finding, Group } from "../../record/types";
+import { page } from "../../state/page";
+import { findings, groupOfFinding, membersOf, write } from "../../state/record";
+import { select } from "../../state/selection";
+import { _, formatNumber } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog } from "../common/dialog";
+import { Field, Form } from "../common/form";
+import { RatingChoice } from "../common/rating";
+import { groupLabel, placeLabel } from "../labels";
+
+/** Findings this close are proposed for one group. It is our assumption, not a KUBA rule. */
+const NEARBY_M = 2;
+
+function distanceM({ position: a }: Finding, others: Finding[]): number {
+  const each = others.map(({ position: b }) =>
+    a && b ? Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) : Infinity,
+  );
+  return Math.min(...each);
+}
+
+function nearestFirst(around: Finding[]): { finding: Finding; distance: number }[] {
+  const rows = findings.value.map((finding) => ({
+    finding,
+    distance: around.some(({ id }) => id === finding.id) ? -1 : distanceM(finding, around),
+  }));
+  return rows.sort((a, b) => a.distance - b.distance || 0);
+}
+
+export function JoinNearestGroup({ finding }: { finding: Finding }): JSX.Element | null {
+  const near = nearestFirst([finding]).filter(({ distance }) => distance <= NEARBY_M);
+  const [group] = near.flatMap((row) => groupOfFinding.value.get(row.finding.id) ?? []);
+  if (!group) return null;
+  const body = { revision: group.revision, findings: [...group.findings, finding.id] };
+  return (
+    <Button icon="plus" class="wraps" onClick={() => write("PATCH", `groups/${group.id}/`, body)}>
+      {_("Add to nearby “%(name)s”", { name: groupLabel(group) })}
+    </Button>
+  );
+}
+
+/** Form a new group around a finding, or change an existing one. */
+export function GroupDialog({ around, group }: { around?: Finding; group?: Group }): JSX.Element {
+  const rows = nearestFirst(group ? membersOf(group) : around ? [around] : []);
+  const proposed = rows
+    .filter(
+      ({ finding, distance }) => distance <= NEARBY_M && !groupOfFinding.value.has(finding.id),
+    )
+    .map(({ finding }) => finding.id);
+  const members = useSignal(group?.findings ?? proposed);
+  const name = useSignal(group?.name ?? "");
+  const rating = useSignal<number | null>(null);
+
+  async function save(): Promise<void> {
+    const body = { name: name.value, findings: members.value };
+    const saved = group
+      ? await write<Group>("PATCH", `groups/${group.id}/`, { ...body, revision: group.revision })
+      : await write<Group>("POST", "groups/", {
+          ...body,
+          inspection: page.inspection,
+          rating: rating.value,
+        });
+    closeDialog();
+    select({ group: saved.id });
+  }
+  function toggle(id: number): void {
+    const others = members.value.filter((other) => other !== id);
+    members.value = others.length < members.value.length ? others : [...others, id];
+  }
+  function note(finding: Finding, distance: number): string {
+    const other = groupOfFinding.value.get(finding.id);
+    return [
+      placeLabel(finding),
+      distance >= 0 &&
+        distance < Infinity &&
+        _("%(metres)s m away", { metres: formatNumber(distance, 1) }),
+      other && other.id !== group?.id && _("now in “%(name)s”", { name: groupLabel(other) }),
+    ]
+      .filter(Boolean)
+      .join(" · ");
+  }
+  return (
+    <Dialog title={group ? _("Edit the damage group") : _("Form a damage group")}>
+      <Form action={_("Save group")} onSubmit={save} onCancel={closeDialog}>
+        <Field label={_("Name")} value={name} placeholder={_("The cause and the place")} />
+        <fieldset class="members">
+          <legend>{_("Findings, nearest first")}</legend>
+          {rows.map(({ finding, distance }) => (
+            <label key={finding.id} class="check">
+              <input
+                type="checkbox"
+                checked={members.value.includes(finding.id)}
+                onChange={() => toggle(finding.id)}
+              />
+              <span class="grow">
+                {`${finding.number} ${finding.type_name}`}{" "}
+                <span class="hint block">{note(finding, distance)}</span>
+              </span>
+            </label>
+          ))}
+        </fieldset>
+        {!group && <RatingChoice value={rating} />}
+      </Form>
+    </Dialog>
+  );
+}

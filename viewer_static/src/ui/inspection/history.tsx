@@ -1,0 +1,66 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { getAll } from "../../api";
+import type { Finding, Photo, RecordEvent } from "../../record/types";
+import { canEdit, findingById, inspectionPath, received } from "../../state/record";
+import { showError } from "../../state/toasts";
+import { _, formatMoment } from "../../text";
+import { Button } from "../common/button";
+import { describe } from "./describe";
+import { restoreFinding } from "./finding-panel";
+import { restorePhoto } from "./photos";
+
+const STEP = 200;
+
+/** The way to take this event back, if it removed something that is still removed. */
+function restorer({ kind, data }: RecordEvent): (() => Promise<unknown>) | null {
+  if (kind === "finding.removed") {
+    const finding = data as Finding;
+    return findingById.value.has(finding.id) ? null : () => restoreFinding(finding);
+  }
+  if (kind !== "photo.removed") return null;
+  const photo = data as Photo;
+  const photos = findingById.value.get(photo.finding)?.photos;
+  return photos?.every(({ id }) => id !== photo.id) ? () => restorePhoto(photo) : null;
+}
+
+export function History(): JSX.Element {
+  const stored = useSignal<RecordEvent[]>([]);
+  const shown = useSignal(STEP);
+  useEffect(() => {
+    getAll<RecordEvent>(`${inspectionPath}events/`).then((events) => {
+      stored.value = events;
+    }, showError);
+  }, [stored]);
+  const last = stored.value.at(-1)?.seq ?? 0;
+  const events = [...stored.value, ...received.value.filter(({ seq }) => seq > last)].reverse();
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must take the focus
+    <div class="scroll stack" tabIndex={0}>
+      <ol class="history">
+        {events.slice(0, shown.value).map((event) => {
+          const [what, ...details] = describe(event);
+          const restore = canEdit.value && restorer(event);
+          return (
+            <li key={event.seq}>
+              <strong>{what}</strong>
+              <p class="typed">{details.filter(Boolean).join("\n")}</p>
+              <p class="hint">{`${event.actor_name}, ${formatMoment(event.at)}`}</p>
+              {restore && <Button onClick={restore}>{_("Restore")}</Button>}
+            </li>
+          );
+        })}
+      </ol>
+      {events.length > shown.value && (
+        <Button
+          onClick={() => {
+            shown.value += STEP;
+          }}
+        >
+          {_("Show older")}
+        </Button>
+      )}
+    </div>
+  );
+}

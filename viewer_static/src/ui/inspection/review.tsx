@@ -1,0 +1,116 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { copyText } from "../../clipboard";
+import type { Review } from "../../record/types";
+import { inReview, present, presenting, review } from "../../state/live";
+import { may, page } from "../../state/page";
+import { reviews, write } from "../../state/record";
+import { following } from "../../state/selection";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { Form } from "../common/form";
+import { Icon } from "../common/icon";
+
+async function start(): Promise<void> {
+  const { id } = await write<Review>("POST", "reviews/", { inspection: page.inspection });
+  location.assign(`/reviews/${id}/${location.search}`);
+}
+
+export function ReviewButton(): JSX.Element | null {
+  const open = reviews.value.findLast(({ closed_at }) => !closed_at);
+  if (inReview.value) return null;
+  if (open) {
+    return (
+      <a class="button live" href={`/reviews/${open.id}/`}>
+        <Icon name="presentation" />
+        {_("Join review")}
+      </a>
+    );
+  }
+  return may("chair") ? (
+    <Button icon="presentation" onClick={start}>
+      {_("Start review")}
+    </Button>
+  ) : null;
+}
+
+export function ReviewStrip(): JSX.Element | null {
+  if (!review.value) return null;
+  if (!inReview.value) return <p class="strip">{_("This review has ended.")}</p>;
+  const { id, presenter } = review.value;
+  const away = present.value.length > 0 && present.value.every((one) => one.id !== presenter.id);
+  return (
+    <section class="strip review" aria-label={_("Review")}>
+      <ul class="people grow" aria-label={_("Who is here")}>
+        {present.value.map((person) => (
+          <li key={person.id} class={`chip ${person.id === presenter.id ? "presenter" : ""}`}>
+            <Icon name={person.id === presenter.id ? "presentation" : "user"} />
+            {person.id === presenter.id
+              ? _("%(name)s presents", { name: person.name })
+              : person.name}
+          </li>
+        ))}
+      </ul>
+      {away && <span>{_("%(name)s, who presents, is not here.", { name: presenter.name })}</span>}
+      {!presenting.value && (
+        <Button
+          icon="eye"
+          class={following.value ? "" : "primary"}
+          pressed={following.value}
+          onClick={() => {
+            following.value = !following.value;
+          }}
+        >
+          {following.value ? _("Following") : _("Follow presenter")}
+        </Button>
+      )}
+      {!presenting.value && may("chair") && (
+        <Button onClick={() => write("POST", `reviews/${id}/lead/`)}>{_("Take the lead")}</Button>
+      )}
+      <Button icon="link" onClick={() => openDialog(<ShareDialog />)}>
+        {_("Share")}
+      </Button>
+      {presenting.value && (
+        <Button onClick={() => openDialog(<EndDialog />)}>{_("End review")}</Button>
+      )}
+    </section>
+  );
+}
+
+function ShareDialog(): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const copied = useSignal(false);
+  async function copy(): Promise<void> {
+    copied.value = !!input.current && (await copyText(input.current));
+  }
+  return (
+    <Dialog title={_("Share this review")}>
+      <div class="row">
+        <input
+          ref={input}
+          class="grow"
+          readOnly
+          aria-label={_("Link to this review")}
+          value={`${page.publicUrl}/reviews/${page.review}/`}
+        />
+        <Button class="primary" onClick={copy}>
+          {copied.value ? _("Copied") : _("Copy")}
+        </Button>
+      </div>
+      <p class="hint">{_("It opens for everyone who has a role on this structure.")}</p>
+    </Dialog>
+  );
+}
+
+function EndDialog(): JSX.Element {
+  const end = (): Promise<void> => write("POST", `reviews/${page.review}/close/`).then(closeDialog);
+  return (
+    <Dialog title={_("End the review")}>
+      <Form action={_("End it for everyone")} onSubmit={end} onCancel={closeDialog}>
+        <p>{_("Comments and changes stay with the inspection.")}</p>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,61 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { request } from "../../api";
+import type { Inspection } from "../../record/types";
+import { inspections } from "../../state/context";
+import { may, page } from "../../state/page";
+import { _, formatDate, today } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { Field, Form } from "../common/form";
+import { Section } from "../common/panel";
+import { RatingBadge } from "../common/rating";
+import { statusLabel } from "../labels";
+
+export function InspectionList(): JSX.Element {
+  const rows = inspections.value ?? [];
+  return (
+    <Section title={_("Inspections")}>
+      <ul class="list">
+        {rows.map(({ id, date, status, rating }) => (
+          <li key={id}>
+            <a class="item" href={`/inspections/${id}/`}>
+              <RatingBadge value={rating} />
+              <strong class="grow">{formatDate(date)}</strong>
+              <span class={`status ${status}`}>{statusLabel(status)}</span>
+            </a>
+          </li>
+        ))}
+      </ul>
+      {!rows.length && (
+        <p class="muted">
+          {may("record")
+            ? _("No inspection yet. Start one to record findings.")
+            : _("No inspection yet. An inspector or an engineer can start one.")}
+        </p>
+      )}
+      {may("record") && (
+        <Button class="primary" icon="plus" onClick={() => openDialog(<StartDialog />)}>
+          {_("Start inspection")}
+        </Button>
+      )}
+    </Section>
+  );
+}
+
+function StartDialog(): JSX.Element {
+  const date = useSignal(today());
+  async function start(): Promise<void> {
+    const body = { structure: page.structure.id, date: date.value };
+    const { id } = await request<Inspection>("POST", "inspections/", body);
+    closeDialog();
+    location.assign(`/inspections/${id}/`);
+  }
+  return (
+    <Dialog title={_("Start inspection")}>
+      <Form action={_("Start")} onSubmit={start} onCancel={closeDialog}>
+        <Field label={_("Date of the visit")} type="date" value={date} required />
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,128 @@
+import type { JSX } from "preact";
+import { request } from "../../api";
+import type { Model } from "../../record/types";
+import { models, refreshModels, refusedFiles, sending, uploadModels } from "../../state/models";
+import { may } from "../../state/page";
+import { _, ngettext } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { FileButton, Form } from "../common/form";
+import { Icon } from "../common/icon";
+import { Section } from "../common/panel";
+import { elementLabel } from "../labels";
+
+const manages = may("manage_structures");
+
+const change = (method: string, path: string): Promise<unknown> =>
+  request(method, path).finally(refreshModels);
+
+export function ModelList(): JSX.Element {
+  const upload = sending.value;
+  return (
+    <Section title={_("Models")}>
+      {models.value?.map((model) => (
+        <ModelCard key={model.id} model={model} />
+      ))}
+      {upload && (
+        <div class="tile stack">
+          <strong>{upload.name}</strong>
+          <Working label={_("Uploading")} fraction={upload.fraction} onCancel={upload.cancel} />
+        </div>
+      )}
+      {refusedFiles.value.map(({ name, reason }) => (
+        <p key={name} class="notice error" role="alert">
+          <strong>{name}</strong>: {reason}
+        </p>
+      ))}
+      {!models.value?.length && !upload && (
+        <p class="muted">{_("With an IFC model, findings can be placed in 3D.")}</p>
+      )}
+      {manages && <FileButton icon="upload" label={_("Add IFC model")} onFiles={uploadModels} />}
+    </Section>
+  );
+}
+
+function Working(props: { label: string; fraction: number; onCancel(): unknown }): JSX.Element {
+  return (
+    <div class="row">
+      <label class="grow hint">
+        {props.label} {props.fraction > 0 && `${Math.round(props.fraction * 100)}%`}
+        <progress value={props.fraction} />
+      </label>
+      {manages && <Button onClick={props.onCancel}>{_("Cancel")}</Button>}
+    </div>
+  );
+}
+
+function ModelCard({ model }: { model: Model }): JSX.Element {
+  const path = `models/${model.id}/`;
+  const elements = ngettext("%(count)s element", "%(count)s elements", model.element_count);
+  return (
+    <div class="tile stack">
+      <div class="row">
+        <div class="grow">
+          <strong>{model.file_name}</strong>
+          {model.status === "ready" && <p class="hint">{`${model.schema} · ${elements}`}</p>}
+        </div>
+        <a class="button quiet square" href={`/api/v1/${path}original/`} aria-label={_("Download")}>
+          <Icon name="download" />
+        </a>
+        {manages && model.status !== "converting" && (
+          <Button
+            class="quiet"
+            icon="trash-2"
+            label={_("Remove the model")}
+            onClick={() => openDialog(<RemoveDialog model={model} />)}
+          />
+        )}
+      </div>
+      {model.status === "converting" && (
+        <Working
+          label={_("Converting")}
+          fraction={model.progress}
+          onCancel={() => change("POST", `jobs/${model.job}/cancel/`)}
+        />
+      )}
+      {model.error && (
+        <p class="notice error" role="alert">
+          {model.error}
+        </p>
+      )}
+      {manages && model.error && (
+        <Button onClick={() => change("POST", `${path}convert/`)}>{_("Try again")}</Button>
+      )}
+      {model.warnings.map((warning) => (
+        <p key={warning} class="notice warning">
+          {warning}
+        </p>
+      ))}
+      {model.skipped.length > 0 && (
+        <details class="notice warning">
+          <summary>
+            {ngettext(
+              "%(count)s element could not be drawn",
+              "%(count)s elements could not be drawn",
+              model.skipped.length,
+            )}
+          </summary>
+          {model.skipped.map((element) => (
+            <p key={element.step_id}>{`${elementLabel(element)} (#${element.step_id})`}</p>
+          ))}
+        </details>
+      )}
+    </div>
+  );
+}
+
+function RemoveDialog({ model }: { model: Model }): JSX.Element {
+  const remove = (): Promise<void> => change("DELETE", `models/${model.id}/`).then(closeDialog);
+  return (
+    <Dialog title={_("Remove the model")}>
+      <Form action={_("Remove")} onSubmit={remove} onCancel={closeDialog}>
+        <p>
+          {_("To get %(name)s back, you will have to upload it again.", { name: model.file_name })}
+        </p>
+      </Form>
+    </Dialog>
+  );
+}

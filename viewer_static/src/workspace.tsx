@@ -1,0 +1,53 @@
+// The 3D workspace, for a structure, an inspection or a review.
+import { type JSX, render } from "preact";
+import { messageOf } from "./api";
+import { loadContext, loadInspections } from "./state/context";
+import { hasUnsavedWork } from "./state/draft";
+import { connect } from "./state/live";
+import { refreshModels, sending } from "./state/models";
+import { page } from "./state/page";
+import { photoUploads } from "./state/photo-uploads";
+import { loadRecord } from "./state/record";
+import { showError } from "./state/toasts";
+import { _ } from "./text";
+import { dialog } from "./ui/common/dialog";
+import { Toasts } from "./ui/common/toasts";
+import { hasUnsentComment } from "./ui/inspection/discussion";
+import { InspectionPage } from "./ui/inspection/inspection-page";
+import { StructurePage } from "./ui/structure/structure-page";
+
+function OpenDialog(): JSX.Element | null {
+  return dialog.value;
+}
+
+async function load(): Promise<JSX.Element> {
+  await Promise.all([refreshModels(), page.inspection ? loadRecord() : loadInspections()]);
+  if (page.inspection) {
+    connect();
+    loadContext().catch(showError);
+  }
+  return (
+    <>
+      {page.inspection ? <InspectionPage /> : <StructurePage />}
+      <OpenDialog />
+      <Toasts />
+    </>
+  );
+}
+
+function failure(error: unknown): JSX.Element {
+  return (
+    <main class="page narrow">
+      <p class="notice error" role="alert">
+        {messageOf(error)} <a href={location.href}>{_("Reload")}</a>
+      </p>
+    </main>
+  );
+}
+
+addEventListener("beforeunload", (event) => {
+  const unsent = photoUploads.value.length > 0 || sending.value || hasUnsentComment();
+  if (unsent || hasUnsavedWork()) event.preventDefault();
+});
+
+render(await load().catch(failure), document.getElementById("workspace") as HTMLElement);
