@@ -22,7 +22,8 @@ export function Markers({ chosen }: { chosen: ReadonlySignal<Finding[]> }): JSX.
             <button
               type="button"
               class={`marker r${rating ?? 0}`}
-              tabIndex={-1} data-rating={rating}
+              tabIndex={-1}
+              data-rating={rating}
               title={label}
               aria-label={label}
               aria-current={chosen.value.includes(finding)}

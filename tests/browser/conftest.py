@@ -1,0 +1,67 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support.server import Site
+
+DESKTOP = {"viewport": {"width": 1360, "height": 800}}
+PHONE = {"viewport": {"width": 390, "height": 780}, "is_mobile": True, "has_touch": True}
+
+expect.set_options(timeout=30_000)
+
+
+# Per module, since Django refuses the database while Playwright's loop runs in the thread.
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=os.environ.get("DIM_TEST_BROWSER") or shutil.which("chromium"),
+            args=["--enable-unsafe-swiftshader"],
+        )
+
+
+@pytest.fixture
+def window(browser):
+    """Open a page in a browser context of its own. A script error or a blocked resource fails."""
+    contexts, problems = [], []
+
+    def note(message):
+        if message.type == "error" and any(
+            word in message.text for word in ("Content Security Policy", "WebGLProgram")
+        ):
+            problems.append(message.text)
+
+    def open_window(url, phone=False, script=None):
+        contexts.append(browser.new_context(**(PHONE if phone else DESKTOP)))
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: problems.append(error.stack))
+        page.on("console", note)
+        if script:
+            page.add_init_script(script)
+        page.goto(url)
+        return page
+
+    yield open_window
+    for context in contexts:
+        context.close()
+    assert problems == []
+
+
+@pytest.fixture
+def visit(window):
+    """Sign in to a site as someone, and go to a path."""
+
+    def signed_in(site, name, path, **options):
+        page = window(site.dim("sign-in-link", name)["url"], **options)
+        page.goto(site.url + path)
+        return page
+
+    return signed_in
+
+
+@pytest.fixture(scope="session")
+def demo(tmp_path_factory):
+    with Site(tmp_path_factory.mktemp("demo")).serving("--demo") as running:
+        yield running

@@ -1,0 +1,78 @@
+from types import SimpleNamespace
+
+import pytest
+from django.core.cache import cache
+from hypothesis import settings as hypothesis_settings
+
+from inspections.actions import accounts
+from inspections.jobs.runner import run_job
+from inspections.models import Role
+
+pytest.register_assert_rewrite("tests.support")
+
+from tests.support.calls import Caller  # noqa: E402
+from tests.support.files import small_bridge  # noqa: E402
+from tests.support.server import Site  # noqa: E402
+
+hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+hypothesis_settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _own_storage(settings, tmp_path):
+    settings.MEDIA_ROOT = tmp_path / "stored"
+    cache.clear()
+
+
+@pytest.fixture
+def cast(db):
+    """One person for each role, and an outsider who has every role somewhere else."""
+    people = {role: accounts.add_user(role, role, "Roads").user for role in Role.values}
+    for role in Role.values:
+        people["outsider"] = accounts.add_user("outsider", role, "Elsewhere").user
+    callers = {name: Caller(user) for name, user in people.items()}
+    return SimpleNamespace(**callers, organisation=people["admin"].grants.get().organisation_id)
+
+
+@pytest.fixture
+def structure(cast):
+    return cast.engineer.post("structures/", name="Test bridge")["id"]
+
+
+@pytest.fixture(scope="session")
+def bridge_file(tmp_path_factory):
+    return small_bridge(tmp_path_factory.mktemp("model") / "bridge.ifc")
+
+
+@pytest.fixture
+def model(cast, structure, bridge_file):
+    path = f"structures/{structure}/models/"
+    uploaded = cast.engineer.upload(path, bridge_file.read_bytes(), "bridge.ifc")
+    run_job.call(uploaded["job"])
+    return cast.engineer.get(f"models/{uploaded['id']}/")
+
+
+@pytest.fixture
+def inspection(cast, structure):
+    return cast.inspector.post("inspections/", structure=structure, date="2026-06-01")["id"]
+
+
+@pytest.fixture
+def record(cast, inspection):
+    """Record a finding."""
+    defaults = {"inspection": inspection, "type": "1303"}
+    return lambda **details: cast.inspector.post("findings/", **{**defaults, **details})
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    with Site(tmp_path_factory.mktemp("site"), DIM_MAX_PHOTO_MB="5").serving() as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def team(site):
+    """The cast, on the real server."""
+    people = {role: site.person(role, role, "--organisation", "Roads") for role in Role.values}
+    outsider = site.person("outsider", "engineer", "--organisation", "Elsewhere")
+    return SimpleNamespace(**people, outsider=outsider)

@@ -1,0 +1,123 @@
+"""A real `dim serve`, with its own data folder and port."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+
+import httpx
+from websockets.sync.client import connect
+
+from .files import ROOT
+
+DIM = [sys.executable, str(ROOT / "manage.py")]
+
+
+def wait_for(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "The condition was never met."
+        time.sleep(0.05)
+    return result
+
+
+class Site:
+    def __init__(self, folder, command=DIM, **environment):
+        self.folder, self.command = folder, command
+        inherited = {k: v for k, v in os.environ.items() if k != "DJANGO_SETTINGS_MODULE"}
+        self.environment = {**inherited, "DIM_DATA_DIR": str(folder / "data"), **environment}
+
+    def run(self, *arguments):
+        return subprocess.run(
+            [*self.command, *map(str, arguments)],
+            env=self.environment,
+            cwd=self.folder,
+            capture_output=True,
+            text=True,
+            timeout=300,
+        )
+
+    def dim(self, *arguments):
+        done = self.run(*arguments, "--json")
+        assert done.returncode == 0, done.stderr
+        return json.loads(done.stdout)
+
+    @contextmanager
+    def serving(self, *arguments):
+        log = self.folder / "serve.log"
+        command = [*self.command, "serve", "--json", "--port", "0", *map(str, arguments)]
+        with (
+            log.open("w") as errors,
+            subprocess.Popen(
+                command,
+                env=self.environment,
+                cwd=self.folder,
+                stdout=subprocess.PIPE,
+                stderr=errors,
+            ) as self.process,
+        ):
+            try:
+                line = self.process.stdout.readline()
+                assert line, log.read_text()
+                self.greeting = json.loads(line)
+                self.url = self.greeting["url"]
+                yield self
+            finally:
+                self.process.terminate()
+        assert "Traceback" not in log.read_text(), log.read_text()
+
+    def person(self, name, role, *options):
+        return Person(self, name, self.dim("add-user", name, "--role", role, *options)["token"])
+
+
+class Person:
+    def __init__(self, site, name, token):
+        self.site, self.name = site, name
+        self.headers = {"Authorization": f"Token {token}"}
+        self.http = httpx.Client(headers=self.headers, timeout=60, trust_env=False)
+
+    def send(self, method, path, **options):
+        prefix = "" if path.startswith("/") else "/api/v1/"
+        return self.http.request(method, self.site.url + prefix + path, **options)
+
+    def get(self, path):
+        return self.send("GET", path).raise_for_status().json()
+
+    def post(self, path, **body):
+        response = self.send("POST", path, json=body)
+        assert response.is_success, response.text
+        return response.json()
+
+    def upload(self, path, file):
+        response = self.send("POST", path, files={"file": (file.name, file.read_bytes())})
+        assert response.is_success, response.text
+        return response.json()
+
+    def finished(self, job):
+        wait_for(lambda: self.get(f"jobs/{job}/")["status"] not in ("queued", "running"), 120)
+        return self.get(f"jobs/{job}/")
+
+    def inspection(self, model=None):
+        """A draft on a new structure."""
+        structure = self.post("structures/", name="Test bridge")["id"]
+        if model:
+            job = self.finished(self.upload(f"structures/{structure}/models/", model)["job"])
+            assert job["status"] == "done", job
+        return self.post("inspections/", structure=structure, date="2026-06-01")
+
+    def socket(self, path, **options):
+        return open_socket(self.site, path, self.headers, **options)
+
+
+def open_socket(site, path, headers, **options):
+    url = site.url.replace("http", "ws", 1) + path
+    return connect(url, additional_headers=headers, proxy=None, max_queue=None, **options)
+
+
+def receive(socket, type):
+    """The next message of this type."""
+    while (message := json.loads(socket.recv(timeout=20)))["type"] != type:
+        pass
+    return message

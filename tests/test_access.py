@@ -1,0 +1,263 @@
+"""Every route and method, as each role, as an outsider and signed out.
+
+The expectations are written out here, not derived from `access`, so that the two can disagree.
+"""
+
+from dataclasses import dataclass, field
+from types import SimpleNamespace
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import transaction
+from django.urls import URLResolver, get_resolver, resolve
+from rest_framework.test import APIClient
+
+from inspections.actions import accounts, links
+from inspections.models import Grant, LinkKind, Structure, User
+from tests.support.calls import Caller
+from tests.support.files import GIRDER, image_bytes
+
+ROLES = ("viewer", "inspector", "engineer", "owner", "admin")
+READ = set(ROLES)
+TALK = READ - {"viewer"}
+RECORD = {"inspector", "engineer"}
+MANAGE = {"engineer", "owner", "admin"}
+ENGINEER, OWNER, ADMIN = {"engineer"}, {"owner"}, {"admin"}
+
+
+@dataclass
+class Case:
+    method: str
+    path: str
+    allowed: set
+    body: dict = field(default_factory=dict)
+    #: What the other roles get, and what an outsider gets.
+    others: int = 403
+    outsider: int = 404
+    public: bool = False
+
+
+def own(method, path, body=None):
+    """Open to all who are signed in, and about their own things only."""
+    return Case(method, path, READ, body or {}, outsider=200)
+
+
+def public(method, path):
+    return Case(method, path, READ, outsider=200, public=True)
+
+
+def cases(w):
+    api = "/api/v1"
+    structure, model = f"{api}/structures/{w.structure}", f"{api}/models/{w.model['id']}"
+    draft, submitted = f"{api}/inspections/{w.draft}", f"{api}/inspections/{w.submitted}"
+    finding, photo = f"{api}/findings/{w.finding}", f"{api}/photos/{w.photo}"
+    in_draft, role = {"inspection": w.draft}, {"organisation": w.organisation, "role": "owner"}
+    people = f"/organisations/{w.organisation}/people/"
+    reads = [
+        *(f"{structure}/{part}" for part in ("", "models/", "elements/")),
+        *(f"{model}/", f"{model}/original/", w.model["chunks"][0]["url"], f"{api}/jobs/{w.job}/"),
+        *(f"{draft}/{part}/" for part in ("state", "events", "earlier", "ratings", "assessment")),
+        *(f"{draft}/", f"{draft}/comments/", f"{finding}/", f"{finding}/observations/"),
+        *(f"{photo}/{size}/" for size in ("original", "preview", "thumbnail")),
+        *(f"{api}/{name}/?inspection={w.draft}" for name in ("findings", "groups", "reviews")),
+        *(f"{api}/{name}/?structure={w.structure}" for name in ("findings", "inspections")),
+        f"{api}/reviews/{w.review}/",
+        *(f"/structures/{w.structure}/", f"/inspections/{w.draft}/", f"/reviews/{w.review}/"),
+    ]
+    lists = ("structures", "inspections", "findings", "catalog", "organisations", "grants")
+    return [
+        *(Case("GET", path, READ) for path in reads),
+        *(own("GET", f"{api}/{name}/") for name in (*lists, "invitations", "users/me")),
+        Case("POST", f"{api}/structures/", MANAGE, {"name": "B", "organisation": w.organisation}),
+        Case("PATCH", f"{structure}/", MANAGE, {"name": "B"}),
+        Case("POST", f"{structure}/models/", MANAGE, {"file": w.ifc}),
+        Case("DELETE", f"{api}/models/{w.queued}/", MANAGE),
+        Case("POST", f"{model}/convert/", MANAGE),
+        Case("POST", f"{api}/jobs/{w.job}/cancel/", MANAGE),
+        Case(
+            "POST", f"{api}/inspections/", RECORD, {"structure": w.structure, "date": "2026-01-01"}
+        ),
+        Case("PATCH", f"{draft}/", RECORD, {"date": "2026-01-01"}),
+        Case("POST", f"{draft}/ratings/", ENGINEER, {"level": "structure", "value": 3}),
+        Case(
+            "POST",
+            f"{draft}/ratings/",
+            ENGINEER,
+            {"level": "element", "element": GIRDER, "value": 3},
+        ),
+        Case("POST", f"{draft}/ratings/", RECORD, {"level": "group", "group": w.group, "value": 3}),
+        Case("DELETE", f"{api}/ratings/{w.rating}/", ENGINEER),
+        Case("POST", f"{draft}/comments/", TALK, {"text": "Hm"}),
+        Case("POST", f"{draft}/submit/", RECORD),
+        Case("POST", f"{submitted}/approve/", OWNER, {"seq": w.seq}),
+        Case("POST", f"{submitted}/return/", OWNER, {"reason": "No"}),
+        Case("POST", f"{api}/findings/", RECORD, {**in_draft, "type": "1303"}),
+        Case("PATCH", f"{finding}/", RECORD, {"revision": 1, "description": "B"}),
+        Case("DELETE", f"{finding}/", RECORD),
+        Case("POST", f"{finding}/restore/", RECORD),
+        Case("POST", f"{finding}/observations/", RECORD, {"inspection": w.other_draft}),
+        Case("POST", f"{finding}/photos/", RECORD, {"file": image_bytes("red")}),
+        Case("DELETE", f"{photo}/", RECORD),
+        Case("POST", f"{photo}/restore/", RECORD),
+        Case("POST", f"{api}/groups/", RECORD, {**in_draft, "findings": [w.finding]}),
+        Case("PATCH", f"{api}/groups/{w.group}/", RECORD, {"revision": 1, "name": "B"}),
+        Case("DELETE", f"{api}/groups/{w.group}/", RECORD),
+        Case("POST", f"{api}/reviews/", ENGINEER, in_draft),
+        Case("POST", f"{api}/reviews/{w.review}/lead/", ENGINEER),
+        Case("POST", f"{api}/reviews/{w.review}/close/", ENGINEER),
+        Case("POST", f"{api}/invitations/", ADMIN, role),
+        Case("DELETE", f"{api}/invitations/{w.invitation['id']}/", ADMIN, others=404),
+        Case("POST", f"{api}/grants/", ADMIN, {**role, "user": w.grant.user_id}),
+        Case("DELETE", f"{api}/grants/{w.grant.pk}/", ADMIN, others=404),
+        Case("POST", f"{api}/users/{w.grant.user_id}/password-link/", ADMIN, others=404),
+        own("GET", "/"),
+        Case("POST", "/", MANAGE, {"name": "B"}, outsider=200),
+        Case("GET", people, ADMIN),
+        Case("POST", people, ADMIN, {"do": "invite", "role": "admin"}),
+        Case("POST", people, ADMIN, {"revoke": w.grant.pk}),
+        Case("POST", people, ADMIN, {"password_link": w.grant.user_id}),
+        own("GET", "/account/"),
+        own("POST", "/account/", {"do": "profile", "full_name": "B"}),
+        own("POST", "/sign-out/"),
+        *(
+            public("GET", path)
+            for path in ("/healthz", "/translations.js", "/sign-in/", "/forgotten/")
+        ),
+        *(public("GET", path) for path in (f"{api}/schema/", f"{api}/docs/", *w.links)),
+    ]
+
+
+@pytest.fixture
+def world(cast, structure, model, inspection, record, bridge_file, settings):
+    engineer, ifc = cast.engineer, bridge_file.read_bytes()
+    Structure.objects.update(name="Confidential bridge")
+    finding = record(element=GIRDER, description="Confidential finding")["id"]
+    submitted, other_draft = (
+        engineer.post("inspections/", structure=structure, date="2020-01-01")["id"] for _ in "ab"
+    )
+    engineer.post(f"inspections/{submitted}/ratings/", level="structure", value=2)
+    queued = engineer.upload(f"structures/{structure}/models/", ifc + b"\n")
+    invitation = cast.admin.post(
+        "invitations/", organisation=cast.organisation, role="viewer", note="Confidential guest"
+    )
+    urls = [
+        invitation["url"],
+        links.issue(LinkKind.SETUP).url,
+        links.issue(LinkKind.PASSWORD, user=cast.viewer.user).url,
+        accounts.issue_sign_in_link("viewer").url,
+    ]
+    return SimpleNamespace(
+        organisation=cast.organisation,
+        structure=structure,
+        model=model,
+        ifc=ifc + b"\n\n",
+        queued=queued["id"],
+        job=queued["job"],
+        draft=inspection,
+        other_draft=other_draft,
+        submitted=submitted,
+        seq=engineer.post(f"inspections/{submitted}/submit/")["seq"],
+        finding=finding,
+        photo=engineer.upload(f"findings/{finding}/photos/", image_bytes())["id"],
+        group=engineer.post("groups/", inspection=inspection, findings=[finding])["id"],
+        rating=engineer.post(f"inspections/{inspection}/ratings/", level="structure", value=1)[
+            "id"
+        ],
+        review=engineer.post("reviews/", inspection=inspection)["id"],
+        invitation=invitation,
+        grant=Grant.objects.get(user=cast.viewer.user),
+        links=[url.removeprefix(settings.PUBLIC_URL) for url in urls],
+    )
+
+
+def attempt(user, case):
+    """Make the request as a browser would, then take back whatever it changed."""
+    with transaction.atomic():
+        client = APIClient()
+        if user:
+            client.force_login(user, "django.contrib.auth.backends.ModelBackend")
+        body, send = dict(case.body), getattr(client, case.method.lower())
+        if "file" in body:
+            body["file"] = SimpleUploadedFile("file", body["file"])
+        as_json = case.path.startswith("/api/") and "file" not in body
+        if case.method == "GET":
+            response = send(case.path)
+        else:
+            response = send(case.path, body, format="json" if as_json else "multipart")
+        transaction.set_rollback(True)
+    status = response.status_code
+    if status == 302 and response.url.startswith("/sign-in/?next="):
+        return 401, b""
+    return (200 if status < 400 else status), response.getvalue()
+
+
+@pytest.mark.parametrize("who", [*ROLES, "outsider", "on another structure", "signed out"])
+def test_every_route(cast, world, who):
+    if who == "on another structure":
+        user = User.objects.create(username="contractor")
+        other = Structure.objects.create(organisation_id=cast.organisation, name="Other")
+        for role in ROLES[:-1]:
+            user.grants.create(organisation_id=cast.organisation, structure=other, role=role)
+    else:
+        user = None if who == "signed out" else getattr(cast, who).user
+    wrong = []
+    for case in cases(world):
+        if who in ROLES:
+            expected = 200 if who in case.allowed else case.others
+        elif user is None:
+            expected = 200 if case.public else 401
+        elif who == "on another structure" and on_organisation(case):
+            expected = 403
+        else:
+            expected = case.outsider
+        status, content = attempt(user, case)
+        if status != expected or (who not in ROLES and b"Confidential" in content):
+            wrong.append((case.method, case.path, f"{status}, not {expected}", content[:200]))
+    assert wrong == []
+
+
+def on_organisation(case):
+    creates_structure = (case.method, case.path) == ("POST", "/")
+    return creates_structure or "organisation" in case.body or "/organisations/" in case.path[:15]
+
+
+def routes(patterns):
+    for pattern in patterns:
+        if isinstance(pattern, URLResolver):
+            yield from routes(pattern.url_patterns)
+        else:
+            methods = getattr(pattern.callback, "actions", [None])
+            yield from ((pattern.callback, method) for method in methods if method != "head")
+
+
+def test_no_route_is_left_out(world):
+    tried = set()
+    for case in cases(world):
+        view = resolve(case.path.partition("?")[0]).func
+        tried |= {(view, case.method.lower()), (view, None)}
+    assert set(routes(get_resolver().url_patterns)) - tried == set()
+
+
+def test_a_role_on_one_structure_works_there_alone(cast, structure, inspection):
+    other = cast.engineer.post("structures/", name="Other")["id"]
+    user = User.objects.create(username="contractor")
+    user.grants.create(organisation_id=cast.organisation, structure_id=structure, role="inspector")
+    user.grants.create(organisation_id=cast.organisation, structure_id=other, role="viewer")
+    contractor = Caller(user)
+    assert contractor.post("findings/", inspection=inspection, type="1303")["number"] == 1
+    contractor.post("inspections/", 403, structure=other, date="2026-01-01")
+
+
+def test_a_wrong_token_and_a_closed_account_are_refused(cast):
+    wrong = APIClient(headers={"Authorization": "Token nonsense"})
+    assert wrong.get("/api/v1/structures/").status_code == 401
+    User.objects.filter(username="viewer").update(is_active=False)
+    cast.viewer.get("structures/", 401)
+
+
+def test_a_browser_session_needs_the_csrf_token_to_write(cast):
+    client = APIClient(enforce_csrf_checks=True)
+    client.force_login(cast.engineer.user, "django.contrib.auth.backends.ModelBackend")
+    assert client.post("/api/v1/structures/", {"name": "B"}, format="json").status_code == 403
+    assert client.post("/", {"name": "B"}).status_code == 403
+    assert not Structure.objects.exists()

@@ -1,0 +1,42 @@
+import psutil
+import pytest
+
+from inspections.child import Limits, run_child
+from inspections.messages import BadInput
+
+
+@pytest.fixture
+def child(tmp_path, monkeypatch):
+    def run(body, **options):
+        (tmp_path / "parser.py").write_text(
+            f"import os, time\nfrom inspections.child import serve\n"
+            f"def work(send): {body}\nserve(work)"
+        )
+        monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+        return run_child("parser", [], Limits(3, 200 * 2**20), **options)
+
+    return run
+
+
+def test_what_a_library_prints_does_not_corrupt_the_records(child):
+    assert list(child("os.write(1, b'debug text'); send({'a': 1})")) == [{"a": 1}]
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        ("os.abort()", "crashed"),
+        ("time.sleep(60)", "limit of 3 seconds"),
+        ("x = b'x' * 300 * 2**20; time.sleep(60)", "limit of 200 MB"),
+    ],
+)
+def test_a_crash_a_hang_and_a_hunger_are_named(child, body, cause):
+    with pytest.raises(BadInput, match=cause):
+        list(child(body))
+
+
+def test_giving_up_ends_the_child(child):
+    records = child("send({'pid': os.getpid()}); time.sleep(60)")
+    pid = next(records)["pid"]
+    records.close()
+    assert not psutil.pid_exists(pid)
