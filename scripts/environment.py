@@ -6,6 +6,7 @@ leaves a digest of its inputs, and is skipped while they stay the same.
 
 import hashlib
 import os
+import shutil
 import subprocess
 import sys
 import venv
@@ -18,6 +19,12 @@ BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = BIN / ("python.exe" if os.name == "nt" else "python")
 VIEWER = ROOT / "viewer_static"
 BUILT = ROOT / "inspections" / "static" / "inspections"
+BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+
+
+def find_browser() -> str | None:
+    found = (shutil.which(name) for name in BROWSERS)
+    return os.environ.get("DIM_TEST_BROWSER") or next(filter(None, found), None)
 
 
 def run(*command: str | Path, cwd: Path = ROOT) -> None:

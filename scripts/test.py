@@ -8,14 +8,7 @@ import platform
 import shutil
 import sys
 
-from environment import BIN, PYTHON, node, prepare, run
-
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
-
-
-def find_browser() -> str | None:
-    found = (shutil.which(name) for name in BROWSERS)
-    return os.environ.get("DIM_TEST_BROWSER") or next(filter(None, found), None)
+from environment import BIN, PYTHON, find_browser, node, prepare, run
 
 
 def install_browser() -> None:

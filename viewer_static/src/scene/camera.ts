@@ -66,20 +66,31 @@ export class Camera {
     this.changed();
   }
 
-  /** The nearest view from `direction` that shows all of the box. */
-  framing(box: Box3, direction: Vector3): Pose {
-    const centre = box.getCenter(new Vector3());
-    const toView = new Matrix4().lookAt(direction, new Vector3(), UP).transpose();
-    const slope = Math.tan(MathUtils.degToRad(this.lens.fov / 2)) * 0.92;
-    let distance = 0.5;
-    for (let n = 0; n < 8; n++) {
-      const [x, y, z] = [1, 2, 4].map((bit) => (n & bit ? box.max : box.min));
-      const corner = new Vector3(x.x, y.y, z.z).sub(centre).applyMatrix4(toView);
-      const reach = Math.max(Math.abs(corner.x) / this.lens.aspect, Math.abs(corner.y));
-      distance = Math.max(distance, corner.z + reach / slope);
+  /** The nearest view from `direction` that shows all of the boxes. */
+  framing(boxes: Box3[], direction: Vector3): Pose {
+    const toWorld = new Matrix4().lookAt(direction, new Vector3(), UP);
+    const toView = toWorld.clone().transpose();
+    const slopeY = Math.tan(MathUtils.degToRad(this.lens.fov / 2)) * 0.86;
+    const slopeX = slopeY * this.lens.aspect;
+    // How far out each of the view's four sides must lie, then the nearest and farthest depth.
+    const limits = Array<number>(6).fill(-Infinity);
+    const corner = new Vector3();
+    for (const { min, max } of boxes) {
+      for (let n = 0; n < 8; n++) {
+        corner.set((n & 1 ? max : min).x, (n & 2 ? max : min).y, (n & 4 ? max : min).z);
+        const { x, y, z } = corner.applyMatrix4(toView);
+        [slopeX * z + x, slopeX * z - x, slopeY * z + y, slopeY * z - y, z, -z].forEach(
+          (value, side) => {
+            limits[side] = Math.max(limits[side], value);
+          },
+        );
+      }
     }
-    const position = direction.clone().setLength(distance).add(centre);
-    return { position: rounded(position), target: rounded(centre) };
+    const [right, left, top, bottom, front, back] = limits;
+    const depth = Math.max((right + left) / 2 / slopeX, (top + bottom) / 2 / slopeY, front + 0.3);
+    const at = (z: number): Vector =>
+      rounded(new Vector3((right - left) / 2, (top - bottom) / 2, z).applyMatrix4(toWorld));
+    return { position: at(depth), target: at((front - back) / 2) };
   }
 
   /** Keep the depth range tight around what is drawn, so that close faces do not flicker. */

@@ -99,12 +99,15 @@ export class Viewer {
   }
 
   lookAtAll(chosen = true): void {
-    if (!this.box.isEmpty()) this.camera.moveTo(overview(this.camera, this.box), chosen);
+    const boxes = this.loaded().flatMap((piece) =>
+      piece.data.elements.map((_, n) => piece.boxOf(n)),
+    );
+    if (boxes.length) this.camera.moveTo(overview(this.camera, boxes), chosen);
   }
 
   lookAtElement(globalId: string): void {
     const found = this.element(globalId);
-    if (found) this.camera.moveTo(overview(this.camera, found.box));
+    if (found) this.camera.moveTo(overview(this.camera, [found.box]));
   }
 
   lookAtSpots(spots: { position: Vector; normal: Vector | null }[]): void {

@@ -5,10 +5,10 @@ import { type Camera, rounded } from "./camera";
 import type { Pose } from "./types";
 
 /** From the long side, a little above and along it. */
-export function overview(camera: Camera, box: Box3): Pose {
-  const size = box.getSize(new Vector3());
+export function overview(camera: Camera, boxes: Box3[]): Pose {
+  const size = boxes.reduce((all, box) => all.union(box), new Box3()).getSize(new Vector3());
   const from = size.x >= size.y ? new Vector3(0.55, -1, 0.3) : new Vector3(1, 0.55, 0.3);
-  return camera.framing(box, from);
+  return camera.framing(boxes, from);
 }
 
 /** Directions spread evenly over a sphere. */

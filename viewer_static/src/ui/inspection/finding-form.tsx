@@ -67,7 +67,9 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
             onRemove={() => edit({ photos: value.photos.filter((other) => other !== file) })}
           />
         ))}
-        <PhotoButtons onFiles={(files) => edit({ photos: [...value.photos, ...files] })} />
+        <div class="row wrap">
+          <PhotoButtons onFiles={(files) => edit({ photos: [...value.photos, ...files] })} />
+        </div>
       </Form>
     </Panel>
   );

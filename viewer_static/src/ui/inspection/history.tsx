@@ -38,6 +38,7 @@ export function History(): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must take the focus
     <div class="scroll stack" tabIndex={0}>
+      {!last && <p class="empty">{_("Loading the history …")}</p>}
       <ol class="history">
         {events.slice(0, shown.value).map((event) => {
           const [what, ...details] = describe(event);

@@ -24,7 +24,7 @@ async function remove(photo: Photo): Promise<void> {
 
 export function PhotoButtons({ onFiles }: { onFiles(files: File[]): void }): JSX.Element {
   return (
-    <div class="row wrap">
+    <>
       <FileButton
         class="touch-only"
         icon="camera"
@@ -39,7 +39,7 @@ export function PhotoButtons({ onFiles }: { onFiles(files: File[]): void }): JSX
         accept="image/*,.heic,.heif,.mpo"
         onFiles={onFiles}
       />
-    </div>
+    </>
   );
 }
 
