@@ -9,10 +9,14 @@ Usage: dim COMMAND [options]
   serve          Run the site and its background jobs
   add-user       Add a person with a role, and print an API token
   sign-in-link   Print a link that signs a person in once
+  convert        Convert IFC files into glTF
   worker         Run background jobs only
 
 `dim COMMAND --help` explains a command. `dim help` lists Django's own as well.
 """
+
+#: These need no database and no data folder, so they start without the site.
+STANDALONE = ("convert",)
 
 
 def main() -> None:
@@ -24,6 +28,9 @@ def main() -> None:
         from importlib.metadata import version
 
         print(f"DIM Review {version('dim-review')}")
+        return
+    if arguments[0] in STANDALONE:
+        _run_standalone(arguments)
         return
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dim_site.settings")
     import django
@@ -39,6 +46,19 @@ def main() -> None:
     if name not in (*get_commands(), "help"):
         _refuse(f"There is no command “{arguments[0]}”. `dim --help` lists them.")
     execute_from_command_line(["dim", name, *arguments[1:]])
+
+
+def _run_standalone(arguments: list[str]) -> None:
+    # The work is spread over processes; numpy's own threads would only compete with them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    from django.apps import apps
+    from django.conf import settings
+    from django.core.management import load_command_class
+
+    settings.configure()
+    apps.populate([])
+    command = load_command_class("inspections", arguments[0].replace("-", "_"))
+    command.run_from_argv(["dim", *arguments])
 
 
 def _refuse(reason: str) -> None:

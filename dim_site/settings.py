@@ -44,8 +44,8 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "csp.middleware.CSPMiddleware",
     "servestatic.middleware.ServeStaticMiddleware",
+    "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -92,6 +92,15 @@ STATIC_URL = "/static/"
 SERVESTATIC_USE_FINDERS = True
 SERVESTATIC_USE_MANIFEST = False
 SERVESTATIC_MAX_AGE = 0
+
+
+def _policy_of_workers(headers: dict[str, str], path: str, url: str) -> None:
+    """A worker obeys the policy of its own script. Ours decodes geometry with WebAssembly."""
+    if url.endswith("-worker.js"):
+        headers["Content-Security-Policy"] = "default-src 'self' 'wasm-unsafe-eval' blob:"
+
+
+SERVESTATIC_ADD_HEADERS_FUNCTION = _policy_of_workers
 
 AUTH_USER_MODEL = "inspections.User"
 AUTHENTICATION_BACKENDS = [

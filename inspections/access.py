@@ -42,6 +42,7 @@ ROLES: dict[Permission, tuple[Role, ...]] = {
 _STRUCTURE_PATH: dict[type[Model], str] = {
     models.Structure: "",
     models.IfcModel: "structure__",
+    models.SavedView: "structure__",
     models.Job: "structure__",
     models.Inspection: "structure__",
     models.Finding: "structure__",

@@ -24,6 +24,11 @@ def chunk_key(checksum: str) -> str:
     return f"derived/chunks/{checksum[:2]}/{checksum}.glb.gz"
 
 
+def source_key(checksum: str, name: str = "") -> str:
+    """A model's working copy, its index and its tree."""
+    return f"derived/sources/{checksum[:2]}/{checksum}/{name}"
+
+
 def path_of(key: str) -> Path:
     return Path(settings.MEDIA_ROOT, key)
 
@@ -45,10 +50,10 @@ def receive(source: IO[bytes], target: Path) -> str:
     return digest.hexdigest()
 
 
-def keep(source: Path, key: str) -> None:
+def keep(source: Path, key: str, *, replace: bool = False) -> None:
     """Move a file into the store. It is on disk, whole, before its key exists."""
     target = path_of(key)
-    if target.exists():
+    if target.exists() and not replace:
         return
     target.parent.mkdir(parents=True, exist_ok=True)
     with source.open("r+b") as file:

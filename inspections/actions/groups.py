@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from django.utils.translation import gettext as _
 
 from inspections.access import Permission
-from inspections.errors import Invalid, NotFound
+from inspections.errors import Conflict, Invalid
 from inspections.models import DamageGroup, Inspection, Observation, Rating, User
 from inspections.representations.findings import GroupSerializer
 from inspections.representations.inspections import RatingSerializer
@@ -44,16 +44,33 @@ def update_group(
 
 
 def dissolve_group(user: User, group: DamageGroup) -> None:
-    """Delete a group and its rating. Its findings stay."""
+    """Take a group and its rating out of the record. Its findings stay."""
     with changing(user, group.inspection, Permission.RECORD) as change:
         group = _current(group)
         data = GroupSerializer(group).data
-        if rating := Rating.objects.filter(group=group).first():
-            rating_data = RatingSerializer(rating).data
-            rating.delete()
-            change.emit("rating.removed", rating_data, rating_data)
-        group.delete()
+        group.removed, group.former_findings = True, data["findings"]
+        group.save()
+        group.observations.clear()
         change.emit("group.removed", data, data)
+        for rating in Rating.objects.filter(group=group):
+            change.emit(
+                "rating.removed", RatingSerializer(rating).data, RatingSerializer(rating).data
+            )
+
+
+def restore_group(user: User, group: DamageGroup) -> DamageGroup:
+    """Bring a group back with its rating, and with those findings that joined no other."""
+    with changing(user, group.inspection, Permission.RECORD) as change:
+        group.refresh_from_db()
+        if group.removed:
+            group.removed = False
+            group.save()
+            free = change.inspection.observations.filter(group=None)
+            free.filter(finding__in=group.former_findings).update(group=group)
+            change.emit("group.restored", GroupSerializer(group).data)
+            for rating in Rating.objects.filter(group=group):
+                change.emit("rating.restored", RatingSerializer(rating).data)
+    return group
 
 
 @contextmanager
@@ -70,9 +87,9 @@ def announcing_members(change: Change, groups: Iterable[DamageGroup | None]) -> 
 
 
 def _current(group: DamageGroup) -> DamageGroup:
-    current = DamageGroup.objects.filter(pk=group.pk).first()
+    current = DamageGroup.objects.filter(pk=group.pk, removed=False).first()
     if current is None:
-        raise NotFound
+        raise Conflict(_("This group was dissolved. It can be restored from the history."))
     return current
 
 

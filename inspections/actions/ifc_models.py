@@ -7,11 +7,10 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.errors import Conflict
+from inspections.errors import Conflict, Invalid
 from inspections.ifc import source
 from inspections.models import (
     IfcModel,
-    Inspection,
     InspectionStatus,
     Job,
     JobStatus,
@@ -21,27 +20,37 @@ from inspections.models import (
     User,
 )
 
-from . import jobs
-from .changes import locked
+from . import jobs, revisions
 from .uploads import receiving
 
 CONVERSION = "convert_model"
 
 
-def upload_model(user: User, structure: Structure, file: File) -> IfcModel:
+def upload_model(
+    user: User,
+    structure: Structure,
+    file: File,
+    replaces: int | None = None,
+    separate: bool = False,
+) -> IfcModel:
     """Store a model and queue its conversion. The same file again is the same model."""
     access.require(user, Permission.MANAGE_STRUCTURES, structure)
+    models = structure.ifc_models
+    if replaces is not None and (separate or not models.filter(pk=replaces, current=True).exists()):
+        raise Invalid(_("A revision replaces a current model of this structure."), field="replaces")
     with receiving(file, settings.MAX_MODEL_BYTES) as received:
-        source.check(received.path)
+        source.check(received.path, settings.MAX_MODEL_BYTES)
         received.keep()
     with transaction.atomic():
-        model = structure.ifc_models.filter(checksum=received.checksum).first()
+        same = models.filter(checksum=received.checksum)
+        model = same.exclude(status=ModelStatus.READY, current=False).first()
         if model is None:
-            return IfcModel.objects.create(
-                structure=structure,
+            return models.create(
                 file_name=received.name,
                 checksum=received.checksum,
                 size=received.size,
+                replaces_id=replaces,
+                separate=separate,
                 uploaded_by=user,
                 job=_queue_conversion(user, structure),
             )
@@ -62,36 +71,27 @@ def convert_again(user: User, model: IfcModel) -> IfcModel:
 
 
 def remove_model(user: User, model: IfcModel) -> None:
-    """Remove a model that no record rests on."""
+    """Remove a model that no record rests on. The revision before it becomes current again."""
     access.require(user, Permission.MANAGE_STRUCTURES, model.structure)
     with transaction.atomic():
+        model.refresh_from_db()
         if model.inspections.exclude(status=InspectionStatus.DRAFT).exists():
             raise Conflict(_("A submitted or approved inspection uses this model, so it stays."))
-        if Observation.objects.filter(element__in_models__model=model, removed=False).exists():
+        if model.status == ModelStatus.READY and not model.current:
+            raise Conflict(_("This is an earlier revision. Remove the later ones first."))
+        before = model.replaces if model.current else None
+        placed = Observation.objects.filter(element__in_models__model=model, removed=False)
+        others = model.structure.ifc_models.exclude(pk=model.pk)
+        if placed.exclude(element__in_models__model__in=others).exists():
             raise Conflict(_("Findings are placed on this model, so it stays."))
         for inspection in model.inspections.all():
-            _set_in_use(user, inspection, model, in_use=False)
+            revisions.exchange(user, inspection, model, before)
+        if before:
+            others.filter(pk=before.pk).update(current=True)
         jobs.end_without_result(model.job, JobStatus.CANCELLED, _("The model was removed."))
         structure_id = model.structure_id
         model.delete()
         jobs.drop_unused_elements(structure_id)
-
-
-def put_in_use(model: IfcModel) -> None:
-    """Add a converted model to the structure's drafts."""
-    drafts = model.structure.inspections.filter(status=InspectionStatus.DRAFT)
-    for inspection in drafts.exclude(ifc_models=model):
-        _set_in_use(model.uploaded_by, inspection, model, in_use=True)
-
-
-def _set_in_use(user: User, inspection: Inspection, model: IfcModel, *, in_use: bool) -> None:
-    with locked(user, inspection, alters_record=True) as change:
-        before = change.inspection_data()
-        if in_use:
-            change.inspection.ifc_models.add(model)
-        else:
-            change.inspection.ifc_models.remove(model)
-        change.emit_inspection("inspection.models_changed", before)
 
 
 def _queue_conversion(user: User, structure: Structure) -> Job:

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from inspections import access
 from inspections.access import Permission
 from inspections.errors import Conflict, Forbidden, Invalid, Locked, Stale
-from inspections.models import Inspection, InspectionStatus, ModelStatus, Structure, User
+from inspections.models import Inspection, InspectionStatus, Structure, User
 
 from .changes import Change, beside_record, changing
 
@@ -19,7 +19,7 @@ def start_inspection(user: User, structure: Structure, date: datetime.date) -> I
     _check_date(date)
     with transaction.atomic():
         inspection = Inspection.objects.create(structure=structure, date=date, created_by=user)
-        inspection.ifc_models.set(structure.ifc_models.filter(status=ModelStatus.READY))
+        inspection.ifc_models.set(structure.ifc_models.filter(current=True))
         Change(user, inspection, alters_record=True).emit_inspection("inspection.started", None)
     return inspection
 
@@ -32,6 +32,16 @@ def change_date(user: User, inspection: Inspection, date: datetime.date) -> Insp
             change.inspection.date = date
             change.emit_inspection("inspection.updated", before)
     return change.inspection
+
+
+def discard_empty(user: User, inspection: Inspection) -> None:
+    """Delete a draft that was started by mistake, and in which nothing was ever recorded."""
+    with changing(user, inspection, Permission.RECORD) as change:
+        harmless = ("inspection.started", "inspection.updated", "inspection.models_changed")
+        if change.inspection.events.exclude(kind__in=harmless).exists():
+            raise Conflict(_("This inspection has a history, so it stays."))
+        change.inspection.events.all().delete()
+        change.inspection.delete()
 
 
 def submit(user: User, inspection: Inspection) -> Inspection:

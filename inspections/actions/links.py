@@ -28,7 +28,12 @@ class DeadLink(Refusal):
     code = "dead_link"
 
     def __init__(self) -> None:
-        super().__init__(_("This link was already used, or has expired. Ask for a new one."))
+        super().__init__(
+            _(
+                "This link was already used, or has expired. If you used it yourself, go on from "
+                "the start page. Otherwise ask for a new one."
+            )
+        )
 
 
 @dataclass(frozen=True)

@@ -51,7 +51,7 @@ def rate(
 
 def withdraw_rating(user: User, rating: Rating) -> None:
     with changing(user, rating.inspection, _permission(rating.level)) as change:
-        current = Rating.objects.filter(pk=rating.pk).first()
+        current = Rating.objects.filter(pk=rating.pk).exclude(group__removed=True).first()
         if current is None:
             raise NotFound
         data = RatingSerializer(current).data
@@ -75,7 +75,7 @@ def _subject(
         return None, element_of(inspection.structure, element)
     if group is None:
         return None, None
-    found = inspection.groups.filter(pk=group).first()
+    found = inspection.groups.filter(pk=group, removed=False).first()
     if found is None:
         raise Invalid(_("This inspection has no such damage group."), field="group")
     return found, None

@@ -1,10 +1,11 @@
 """Create and name structures."""
 
+from django.db import transaction
 from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.errors import Invalid
+from inspections.errors import Conflict, Invalid
 from inspections.models import Organisation, Scheme, Structure, User
 
 
@@ -28,3 +29,12 @@ def rename_structure(user: User, structure: Structure, name: str) -> Structure:
     structure.name = name
     structure.save(update_fields=["name"])
     return structure
+
+
+@transaction.atomic
+def delete_empty(user: User, structure: Structure) -> None:
+    """Delete a structure that was created by mistake."""
+    access.require(user, Permission.MANAGE_STRUCTURES, structure)
+    if structure.inspections.exists() or structure.ifc_models.exists():
+        raise Conflict(_("This structure has inspections or models, so it stays."))
+    structure.delete()

@@ -40,9 +40,7 @@ class Resource(GenericViewSet[M]):
     def one(self, row: Any, status: int = 200) -> Response:
         return Response(self.serializer_class(row).data, status=status)
 
-    def page(
-        self, rows: QuerySet[Any], form: type[serializers.BaseSerializer] | None = None
-    ) -> Response:
+    def page(self, rows: Any, form: type[serializers.BaseSerializer] | None = None) -> Response:
         shown = self.paginate_queryset(rows)
         return self.get_paginated_response((form or self.serializer_class)(shown, many=True).data)
 

@@ -21,6 +21,9 @@ class FileMissing(Refusal):
     status = 410
     code = "file_missing"
 
+    def __init__(self) -> None:
+        super().__init__(_("This file is missing from the server's storage."))
+
 
 def send_file(
     request: Request,
@@ -29,11 +32,14 @@ def send_file(
     *,
     download_as: str | None = None,
     gzipped: bool = False,
+    for_good: bool = False,
 ) -> HttpResponseBase:
     if not path.exists():
-        raise FileMissing(_("This file is missing from the server's storage."))
-    # Names are checksums. A browser keeps the bytes, but asks each time if it may still use them.
-    headers = {"ETag": f'W/"{path.name}"', "Cache-Control": "private, no-cache"}
+        raise FileMissing
+    # A browser keeps the bytes. Unless it may do so for good, it asks each time if it still may.
+    keeping = "max-age=31536000, immutable" if for_good else "no-cache"
+    tag = f'W/"{path.name}-{path.stat().st_mtime_ns}"'
+    headers = {"ETag": tag, "Cache-Control": f"private, {keeping}"}
     if request.headers.get("If-None-Match") == headers["ETag"]:
         return HttpResponseNotModified(headers=headers)
     unpack = gzipped and "gzip" not in request.headers.get("Accept-Encoding", "")

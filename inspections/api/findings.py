@@ -109,7 +109,8 @@ class Findings(Resource[Finding]):
         """Change one observation of a finding."""
         self.get_object()
         body = self.body(FindingChangeSerializer)
-        seen = self.observation(body.pop("inspection", None))
+        inspection = body.pop("inspection", None)
+        seen = self.observation(inspection, or_removed=inspection is not None)
         revision = body.pop("revision")
         return Response(finding_data(findings.update_finding(self.user, seen, revision, body)))
 

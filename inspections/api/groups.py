@@ -1,6 +1,7 @@
 from django.db import transaction
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -39,7 +40,7 @@ class Groups(Resource[DamageGroup]):
     def list(self, request: Request) -> Response:
         """The damage groups of an inspection."""
         inspection = access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
-        return self.page(inspection.groups.prefetch_related("observations"))
+        return self.page(inspection.groups.filter(removed=False).prefetch_related("observations"))
 
     @extend_schema(request=NewGroupSerializer)
     def create(self, request: Request) -> Response:
@@ -63,3 +64,9 @@ class Groups(Resource[DamageGroup]):
         """Dissolve a group. Its findings stay."""
         groups.dissolve_group(self.user, self.get_object())
         return Response(status=204)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def restore(self, request: Request, pk: str) -> Response:
+        """Bring back a dissolved group, with its rating."""
+        return self.one(groups.restore_group(self.user, self.get_object()))

@@ -1,4 +1,5 @@
 from django.http import HttpResponseBase
+from django.utils.translation import gettext as _
 from drf_spectacular.utils import OpenApiParameter, extend_schema, inline_serializer
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -6,13 +7,15 @@ from rest_framework.response import Response
 
 from inspections import storage
 from inspections.actions import ifc_models
-from inspections.errors import NotFound
-from inspections.models import IfcModel
+from inspections.errors import Conflict, NotFound
+from inspections.ifc import TREE_NAME
+from inspections.models import IfcModel, ModelStatus
+from inspections.representations.element_details import ElementDetailsSerializer
 from inspections.representations.fields import Id
 from inspections.representations.structures import ModelSerializer
 
 from .base import Resource
-from .files import send_file
+from .files import FileMissing, send_file
 
 Queued = inline_serializer("Queued", {"job": Id()})
 
@@ -55,4 +58,40 @@ class Models(Resource[IfcModel]):
         if not self.get_object().chunks.filter(checksum=checksum).exists():
             raise NotFound
         path = storage.path_of(storage.chunk_key(checksum))
-        return send_file(request, path, "model/gltf-binary", gzipped=True)
+        return send_file(request, path, "model/gltf-binary", gzipped=True, for_good=True)
+
+    @extend_schema(responses={200: {"type": "array", "items": {"type": "array", "items": {}}}})
+    @action(detail=True)
+    def tree(self, request: Request, pk: str) -> HttpResponseBase:
+        """The spatial tree, as rows of `[step_id, parent, global_id, class, name, layer]`.
+
+        A parent comes before its children. `layer` is null for what has no body of its own.
+        """
+        path = storage.path_of(storage.source_key(self._converted().checksum, TREE_NAME))
+        return send_file(request, path, "application/json", gzipped=True)
+
+    @extend_schema(
+        parameters=[OpenApiParameter("step_id", int, "path")], responses=ElementDetailsSerializer
+    )
+    @action(detail=True, url_path="elements/(?P<step_id>[0-9]{1,18})")
+    def element(self, request: Request, pk: str, step_id: str) -> Response:
+        """An element's properties, quantities, materials and source lines."""
+        from inspections.ifc.details import describe
+        from inspections.ifc.step import StepFile
+        from inspections.ifc.step_index import Index
+
+        model = self._converted()
+        if not model.elements.filter(step_id=step_id).exists():
+            raise NotFound
+        folder = storage.path_of(storage.source_key(model.checksum))
+        try:
+            file = StepFile(folder, Index.load(folder))
+        except FileNotFoundError:
+            raise FileMissing from None
+        return Response(ElementDetailsSerializer(describe(file, int(step_id))).data)
+
+    def _converted(self) -> IfcModel:
+        model = self.get_object()
+        if model.status != ModelStatus.READY:
+            raise Conflict(_("This model is not converted yet."))
+        return model

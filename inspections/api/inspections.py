@@ -5,9 +5,10 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections import access
-from inspections.actions import inspections, ratings, reviews
+from inspections.actions import inspections, ratings, reviews, revisions
 from inspections.actions.assessment import assess
 from inspections.models import Inspection, InspectionStatus, Observation, Structure
+from inspections.representations.element_details import MisplacedSerializer
 from inspections.representations.fields import Id, Text
 from inspections.representations.findings import FindingSerializer, for_display
 from inspections.representations.inspections import (
@@ -84,6 +85,23 @@ class Inspections(Resource[Inspection]):
         date = self.body(InspectionDateSerializer)["date"]
         return self.one(inspections.change_date(self.user, inspection, date))
 
+    def destroy(self, request: Request, pk: str) -> Response:
+        """Delete a draft in which nothing was ever recorded."""
+        inspections.discard_empty(self.user, self.get_object())
+        return Response(status=204)
+
+    @extend_schema(responses=MisplacedSerializer(many=True))
+    @action(detail=True)
+    def misplaced(self, request: Request, pk: str) -> Response:
+        """The findings to place again after a new revision. PATCH one to accept its proposal."""
+        return self.page(revisions.misplaced(self.get_object()), MisplacedSerializer)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"], url_path="use-current-models")
+    def use_current_models(self, request: Request, pk: str) -> Response:
+        """Move the inspection to the structure's current models."""
+        return self.one(revisions.use_current_models(self.user, self.get_object()))
+
     @extend_schema(responses=StateSerializer)
     @action(detail=True)
     def state(self, request: Request, pk: str) -> Response:
@@ -113,7 +131,11 @@ class Inspections(Resource[Inspection]):
     @action(detail=True)
     def ratings(self, request: Request, pk: str) -> Response:
         """The ratings that people gave."""
-        given = self.get_object().ratings.select_related("group", "element", "rated_by")
+        given = (
+            self.get_object()
+            .ratings.exclude(group__removed=True)
+            .select_related("group", "element", "rated_by")
+        )
         return self.page(given, RatingSerializer)
 
     @extend_schema(request=NewRatingSerializer, responses={201: RatingSerializer})

@@ -8,7 +8,7 @@ from rest_framework.response import Response
 
 from inspections import access
 from inspections.actions import ifc_models, structures
-from inspections.models import ModelElement, ModelStatus, Organisation, Scheme, Structure
+from inspections.models import ModelElement, Organisation, Scheme, Structure
 from inspections.representations.fields import Id
 from inspections.representations.structures import (
     ElementSerializer,
@@ -30,6 +30,17 @@ class NewStructureSerializer(StructureNameSerializer):
 
 class SearchQuery(serializers.Serializer):
     search = serializers.CharField(max_length=200, default="", allow_blank=True)
+
+
+class NewModelSerializer(UploadSerializer):
+    replaces = Id(required=False, help_text="The model of which this is a new revision.")
+    separate = serializers.BooleanField(
+        default=False, help_text="It revises no model. With neither field, that is worked out."
+    )
+
+
+class ElementQuery(SearchQuery):
+    inspection = Id(required=False, help_text="Use its models, not the current ones.")
 
 
 Uploaded = inline_serializer("Uploaded", {"id": Id(), "job": Id()})
@@ -66,6 +77,11 @@ class Structures(Resource[Structure]):
         name = self.body(StructureNameSerializer)["name"]
         return self.one(structures.rename_structure(self.user, structure, name))
 
+    def destroy(self, request: Request, pk: str) -> Response:
+        """Delete a structure that has no inspections and no models."""
+        structures.delete_empty(self.user, self.get_object())
+        return Response(status=204)
+
     @extend_schema(responses=ModelSerializer(many=True))
     @action(detail=True, parser_classes=[MultiPartParser])
     def models(self, request: Request, pk: str) -> Response:
@@ -73,21 +89,23 @@ class Structures(Resource[Structure]):
         models = self.get_object().ifc_models.select_related("job", "uploaded_by")
         return self.page(models.prefetch_related("chunks"), ModelSerializer)
 
-    @extend_schema(request=UploadSerializer, responses={202: Uploaded})
+    @extend_schema(request=NewModelSerializer, responses={202: Uploaded})
     @models.mapping.post
     def upload_model(self, request: Request, pk: str) -> Response:
-        """Upload an IFC file. Follow its conversion at `jobs/{job}/`."""
+        """Upload an IFC file, zipped or not. Follow its conversion at `jobs/{job}/`."""
         structure = self.get_object()
-        model = ifc_models.upload_model(self.user, structure, self.body(UploadSerializer)["file"])
+        model = ifc_models.upload_model(self.user, structure, **self.body(NewModelSerializer))
         return Response({"id": model.pk, "job": model.job_id}, status=202)
 
-    @extend_schema(parameters=[SearchQuery], responses=ElementSerializer(many=True))
+    @extend_schema(parameters=[ElementQuery], responses=ElementSerializer(many=True))
     @action(detail=True)
     def elements(self, request: Request, pk: str) -> Response:
         """The elements of the structure's models. `search` looks in name, class and GlobalId."""
-        models = self.get_object().ifc_models.filter(status=ModelStatus.READY)
+        structure, query = self.get_object(), self.query(ElementQuery)
+        used = {"inspections": query["inspection"]} if "inspection" in query else {"current": True}
+        models = structure.ifc_models.filter(**used)
         elements = ModelElement.objects.filter(model__in=models).select_related("element")
-        for word in self.query(SearchQuery)["search"].split():
+        for word in query["search"].split():
             elements = elements.filter(
                 Q(name__icontains=word) | Q(ifc_class__icontains=word) | Q(element__global_id=word)
             )

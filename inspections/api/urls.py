@@ -15,6 +15,7 @@ from . import (
     ratings,
     reviews,
     structures,
+    views,
 )
 
 router = SimpleRouter()
@@ -32,6 +33,7 @@ router.register("ratings", ratings.Ratings, "rating")
 router.register("reviews", reviews.Reviews, "review")
 router.register("structures", structures.Structures, "structure")
 router.register("users", people.Users, "user")
+router.register("views", views.Views, "view")
 
 app_name = "api"
 urlpatterns = [

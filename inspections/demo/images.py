@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageDraw, ImageFilter, ImageFont
 
-_HEIGHT, _WIDTH = 720, 960
+_HEIGHT, _WIDTH = 600, 800
 _RUST = (0.47, 0.24, 0.11)
 
 Field = NDArray[np.floating]

@@ -16,6 +16,7 @@ from inspections.actions import (
     ratings,
     reviews,
     structures,
+    views,
 )
 from inspections.errors import Conflict
 from inspections.jobs.runner import run_job
@@ -61,6 +62,7 @@ def _create_cast() -> Cast:
 def _tell_story(cast: Cast) -> None:
     inspector, engineer, owner = cast[Role.INSPECTOR], cast[Role.ENGINEER], cast[Role.OWNER]
     structure = _build_bridge(engineer)
+    _save_views(engineer, structure)
     known: dict[int, Finding] = {}
 
     first = _inspect(inspector, structure, datetime.date(2021, 6, 15), known)
@@ -86,6 +88,18 @@ def _build_bridge(engineer: User) -> Structure:
     model = ifc_models.upload_model(engineer, structure, file)
     run_job.call(model.job_id)
     return structure
+
+
+def _save_views(engineer: User, structure: Structure) -> None:
+    under = {"camera": {"position": [10.5, -9.0, 1.2], "target": [5.5, -1.0, 3.4]}}
+    section = {
+        "camera": {"position": [25.0, 0.0, 2.5], "target": [7.0, 0.0, 2.5]},
+        "orthographic": True,
+        "sections": [{"point": [7.0, 0.0, 0.0], "normal": [1.0, 0.0, 0.0]}],
+        "layers": ["reinforcement"],
+    }
+    views.save_view(engineer, structure, "South girder from below", under)
+    views.save_view(engineer, structure, "Cross-section near mid-span", section)
 
 
 def _inspect(

@@ -1,23 +1,64 @@
-from dataclasses import dataclass
+import math
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
+Indices = NDArray[np.integer[Any]]
 #: sRGB and opacity, from 0 to 1.
 Colour = tuple[float, float, float, float]
 
 
-@dataclass(frozen=True)
-class Part:
-    """Triangles of one colour."""
+@dataclass(frozen=True, eq=False)
+class Texture:
+    image: bytes
+    media_type: str
+    #: Across and up.
+    repeats: tuple[bool, bool]
 
-    vertices: Floats  # (n, 3), in the model's frame
-    faces: NDArray[np.uint32]  # (m, 3)
+
+@dataclass(frozen=True, eq=False)
+class Shape:
+    """Triangles that any number of parts may share."""
+
+    vertices: Floats  # (n, 3)
+    faces: Indices  # (m, 3)
+    #: Set where the colour belongs to these triangles, whoever uses them.
+    colour: Colour | None = None
+    uv: Floats | None = None  # (n, 2), from the image's lower left corner
+    texture: Texture | None = None
+
+    @classmethod
+    def welded(cls, vertices: Floats, faces: Indices, colour: Colour | None = None) -> "Shape":
+        """With only the vertices in use, and each place once, so that edges can be found."""
+        used, corners = np.unique(faces, return_inverse=True)
+        rows = np.ascontiguousarray(vertices[used] + 0.0).view("V24").ravel()
+        _, first, same = np.unique(rows, return_index=True, return_inverse=True)
+        triangles = same[corners].reshape(-1, 3)
+        real = (triangles != np.roll(triangles, 1, axis=1)).all(axis=1)
+        return cls(vertices[used[first]], triangles[real], colour)
+
+    @cached_property
+    def reach(self) -> float:
+        return float(np.abs(self.vertices).max()) if len(self.vertices) else math.nan
+
+
+class Part(NamedTuple):
+    shape: Shape
+    #: 4 by 4, from the shape's frame to the model's.
+    matrix: Floats
     colour: Colour
 
+    @property
+    def vertices(self) -> Floats:
+        return self.shape.vertices @ self.matrix[:3, :3].T + self.matrix[:3, 3]
 
-@dataclass(frozen=True)
+
+@dataclass(slots=True)
 class Body:
     """All that is drawn for one element."""
 
@@ -26,13 +67,34 @@ class Body:
     ifc_class: str
     name: str
     parts: list[Part]
+    #: [xmin, ymin, zmin, xmax, ymax, zmax], to a tenth of a millimetre. See `with_bounds`.
+    bounds: list[float] = field(default_factory=list)
 
     @property
-    def bounds(self) -> list[float]:
-        return bounds_of([part.vertices for part in self.parts])
+    def size(self) -> float:
+        return math.dist(self.bounds[:3], self.bounds[3:])
 
 
-def bounds_of(point_sets: list[Floats]) -> list[float]:
-    """[xmin, ymin, zmin, xmax, ymax, zmax], to a tenth of a millimetre."""
-    points = np.concatenate(point_sets)
-    return np.round([*points.min(axis=0), *points.max(axis=0)], 4).tolist()
+def with_bounds(bodies: list[Body]) -> list[Body]:
+    """Set their exact bounds, working on all uses of a shape at once."""
+    uses: dict[Shape, list[tuple[int, Floats]]] = defaultdict(list)
+    for number, body in enumerate(bodies):
+        for part in body.parts:
+            uses[part.shape].append((number, part.matrix))
+    low, high = np.full((len(bodies), 3), np.inf), np.full((len(bodies), 3), -np.inf)
+    for shape, placed in uses.items():
+        step = max(1, 50_000 // len(shape.vertices))
+        for at in range(0, len(placed), step):
+            numbers = [number for number, _ in placed[at : at + step]]
+            matrices = np.array([matrix for _, matrix in placed[at : at + step]])
+            turned = matrices[:, :3, :3].reshape(-1, 3) @ shape.vertices.T
+            np.minimum.at(low, numbers, turned.min(axis=1).reshape(-1, 3) + matrices[:, :3, 3])
+            np.maximum.at(high, numbers, turned.max(axis=1).reshape(-1, 3) + matrices[:, :3, 3])
+    for body, bounds in zip(bodies, (np.hstack([low, high]).round(4) + 0.0).tolist(), strict=True):
+        body.bounds = bounds
+    return bodies
+
+
+def enclosing(bodies: list[Body]) -> list[float]:
+    boxes = np.array([body.bounds for body in bodies])
+    return [*boxes[:, :3].min(axis=0).tolist(), *boxes[:, 3:].max(axis=0).tolist()]

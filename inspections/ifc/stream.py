@@ -2,105 +2,97 @@
 
 import gzip
 import hashlib
-import os
+import json
 import sys
-from collections import Counter
-from collections.abc import Iterator
+from collections import defaultdict
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
 
-import ifcopenshell
-import ifcopenshell.geom
-import numpy as np
-
-from inspections.child import Send, serve
+from inspections.child import Record, Send, serve
 from inspections.geometry.gltf import write_glb
-from inspections.geometry.meshes import Body, Part, bounds_of
-from inspections.messages import BadInput, Message, gettext_noop
+from inspections.geometry.meshes import Body, enclosing
 
-from .palette import REINFORCEMENT, colour_for
+from . import SOURCE_FOLDER, TREE_NAME
+from .convert import Conversion
+from .mesher import running_kernels
+from .styles import REINFORCEMENT, SPACES
+from .tree import tree_rows
 
-_CHUNK_TRIANGLES = 20_000
+#: The first chunk is small, to be on screen soon. Later ones grow, to keep draw calls few.
+_FIRST_WEIGHT, _GROWTH, _LARGEST_WEIGHT = 20_000, 3, 1_000_000
+#: A placed part counts as much as this many triangles.
+_PART_WEIGHT = 12
 
 
-def convert(path: Path, folder: Path, send: Send) -> None:
-    try:
-        file = ifcopenshell.open(path, ".ifc")
-    except Exception as error:
-        raise BadInput(
-            gettext_noop("The IFC file could not be read: %(cause)s"), cause=str(error)[:200]
-        ) from error
-    products = [
-        product
-        for product in file.by_type("IfcProduct")
-        if product.Representation
-        and not any(map(product.is_a, ("IfcFeatureElementSubtraction", "IfcSpace")))
-    ]
+def layer_of(body: Body) -> str:
+    if body.ifc_class.startswith(REINFORCEMENT):
+        return "reinforcement"
+    return "space" if body.ifc_class.startswith(SPACES) else "structure"
+
+
+class _Chunks:
+    """Collects the bodies of one layer."""
+
+    def __init__(self) -> None:
+        self.bodies: list[Body] = []
+        self._shapes: set[object] = set()
+        self._weight, self._limit = 0, _FIRST_WEIGHT
+
+    def add(self, body: Body) -> bool:
+        """Says whether the chunk is full."""
+        self.bodies.append(body)
+        for part in body.parts:
+            self._weight += _PART_WEIGHT + len(part.shape.faces) * (part.shape not in self._shapes)
+            self._shapes.add(part.shape)
+        return self._weight >= self._limit
+
+    def take(self) -> list[Body]:
+        bodies = self.bodies
+        self.bodies, self._shapes, self._weight = [], set(), 0
+        self._limit = min(self._limit * _GROWTH, _LARGEST_WEIGHT)
+        return bodies
+
+
+def stream(path: Path, folder: Path, limit: int, send: Send) -> None:
+    source = folder / SOURCE_FOLDER
+    source.mkdir()
+    layers: dict[str, _Chunks] = defaultdict(_Chunks)
     drawn: dict[int, str] = {}
-    waiting: dict[str, list[Body]] = {"structure": [], "reinforcement": []}
-    triangles: Counter[str] = Counter()
-    for body in _bodies(file, products):
-        drawn[body.step_id] = body.global_id
-        layer = "reinforcement" if body.ifc_class.startswith(REINFORCEMENT) else "structure"
-        waiting[layer].append(body)
-        triangles[layer] += sum(len(part.faces) for part in body.parts)
-        if triangles[layer] >= _CHUNK_TRIANGLES:
-            send({**_chunk(waiting[layer], layer, folder), "progress": len(drawn) / len(products)})
-            waiting[layer], triangles[layer] = [], 0
-    for layer, bodies in waiting.items():
-        if bodies:
-            send({**_chunk(bodies, layer, folder), "progress": 1})
-    if not drawn:
-        raise BadInput(gettext_noop("The IFC file has no element with a 3D body."))
-    warnings = []
-    if repeated := len(drawn) - len(set(drawn.values())):
-        template = gettext_noop("Elements that repeat another's GlobalId: %(count)d.")
-        warnings.append(asdict(Message(template, {"count": repeated})))
-    skipped = [
-        {"step_id": p.id(), "global_id": p.GlobalId, "ifc_class": p.is_a(), "name": p.Name or ""}
-        for p in products
-        if p.id() not in drawn and p.is_a("IfcElement")
-    ]
-    send({"report": {"schema": file.schema_identifier, "warnings": warnings, "skipped": skipped}})
+    with running_kernels() as kernels:
+        conversion = Conversion(path, source, kernels, limit=limit)
+        for number, batch in enumerate(conversion.batches()):
+            for body in batch:
+                drawn[body.step_id] = layer = layer_of(body)
+                if layers[layer].add(body):
+                    send(_write(layers[layer].take(), layer, folder))
+            if number == 0 and conversion.progress < 1 and layers["structure"].bodies:
+                send(_write(layers["structure"].take(), "structure", folder))
+            send({"progress": conversion.progress})
+    for layer, chunks in layers.items():
+        if chunks.bodies:
+            send(_write(chunks.take(), layer, folder))
+    conversion.file.index.save(source)
+    tree = json.dumps(tree_rows(conversion.relations, drawn), separators=(",", ":"))
+    (source / TREE_NAME).write_bytes(gzip.compress(tree.encode(), 6, mtime=0))
+    report = {
+        "schema": conversion.file.schema,
+        "warnings": [asdict(warning) for warning in conversion.warnings],
+        "skipped": [asdict(identity) for identity in conversion.skipped],
+    }
+    send({"report": report})
 
 
-def _bodies(file: Any, products: list[Any]) -> Iterator[Body]:
-    if not products:
-        return
-    settings = ifcopenshell.geom.settings()
-    settings.set("use-world-coords", True)
-    settings.set("apply-default-materials", False)
-    for shape in ifcopenshell.geom.iterate(settings, file, os.cpu_count() or 1, include=products):
-        mesh = shape.geometry
-        vertices = np.frombuffer(mesh.verts_buffer, np.float64).reshape(-1, 3)
-        faces = np.frombuffer(mesh.faces_buffer, np.uint32).reshape(-1, 3)
-        styles = np.frombuffer(mesh.material_ids_buffer, np.int32)
-        parts = []
-        for style in np.unique(styles):
-            colour = colour_for(shape.type)
-            if style >= 0:
-                rgb = mesh.materials[style].get_color()
-                opacity = 1 - float(np.nan_to_num(mesh.materials[style].transparency))
-                colour = (rgb.r(), rgb.g(), rgb.b(), opacity)
-            used, corners = np.unique(faces[styles == style], return_inverse=True)
-            parts.append(Part(vertices[used], corners.reshape(-1, 3).astype(np.uint32), colour))
-        if len(faces):
-            yield Body(shape.id, shape.guid[:64], shape.type, shape.name, parts)
-
-
-def _chunk(bodies: list[Body], layer: str, folder: Path) -> dict[str, Any]:
+def _write(bodies: list[Body], layer: str, folder: Path) -> Record:
     glb = write_glb(bodies)
     checksum = hashlib.sha256(glb).hexdigest()
     size = (folder / checksum).write_bytes(gzip.compress(glb, 6, mtime=0))
     names = ("step_id", "global_id", "ifc_class", "name", "bounds")
-    bounds = bounds_of([np.reshape(body.bounds, (2, 3)) for body in bodies])
     return {
         "file": checksum,
-        "chunk": {"checksum": checksum, "size": size, "layer": layer, "bounds": bounds},
+        "chunk": {"checksum": checksum, "size": size, "layer": layer, "bounds": enclosing(bodies)},
         "elements": [{name: getattr(body, name) for name in names} for body in bodies],
     }
 
 
 if __name__ == "__main__":
-    serve(lambda send: convert(Path(sys.argv[1]), Path(sys.argv[2]), send))
+    serve(lambda send: stream(Path(sys.argv[1]), Path(sys.argv[2]), int(sys.argv[3]), send))

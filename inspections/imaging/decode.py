@@ -104,7 +104,9 @@ def _eight_bits(image: Image.Image) -> Image.Image:
         numbers = image.convert("F")
         brightest = numbers.getextrema()[1]
         assert isinstance(brightest, float)
-        white = 65535 if image.mode.startswith("I;16") else max(brightest, 1)
+        # Sensors often fill only the lowest 10 or 12 of the 16 bits.
+        full = image.mode.startswith("I;16") and brightest >= 4096
+        white = 65535 if full else max(brightest, 1)
         return numbers.point(lambda value: value * (255 / white)).convert("L")
     if image.has_transparency_data:
         paper = Image.new("RGBA", image.size, "white")

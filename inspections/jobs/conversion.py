@@ -7,8 +7,9 @@ from django.conf import settings
 from django.utils.translation import gettext as _
 
 from inspections import storage
-from inspections.actions import ifc_models
+from inspections.actions import revisions
 from inspections.child import Limits, run_child
+from inspections.ifc import SOURCE_FOLDER
 from inspections.messages import Message
 from inspections.models import Chunk, Element, IfcModel, ModelElement, ModelStatus
 
@@ -30,7 +31,7 @@ def convert_model(progress: Progress) -> None:
     limits = Limits(settings.CONVERSION_SECONDS, settings.CONVERSION_MEMORY_BYTES)
     original = storage.path_of(storage.original_key(model.checksum))
     with storage.scratch_folder() as folder:
-        arguments = (original, folder)
+        arguments = (original, folder, str(settings.MAX_MODEL_BYTES))
         child = run_child("inspections.ifc.stream", arguments, limits, progress.pulse)
         with closing(child) as records:
             for record in records:
@@ -43,6 +44,8 @@ def convert_model(progress: Progress) -> None:
                     if streaming:
                         with progress.writing():
                             chunks[-1].save()
+        for file in (folder / SOURCE_FOLDER).iterdir():
+            storage.keep(file, storage.source_key(model.checksum, file.name), replace=True)
     # In batches, so that a large model does not keep other writers waiting.
     for start in range(0, len(elements), _BATCH):
         with progress.writing():
@@ -51,13 +54,15 @@ def convert_model(progress: Progress) -> None:
         if not streaming:
             model.chunks.all().delete()
             Chunk.objects.bulk_create(chunks)
+        model.refresh_from_db()
         model.status = ModelStatus.READY
         model.schema = report["schema"][:64]
         model.element_count = len(elements)
         model.skipped = report["skipped"]
         model.warnings = [Message(**warning).text(_) for warning in report["warnings"]]
         model.save()
-        ifc_models.put_in_use(model)
+        if streaming:
+            revisions.put_in_use(model)
 
 
 def _store_elements(model: IfcModel, rows: list[dict[str, Any]]) -> None:

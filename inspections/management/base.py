@@ -7,10 +7,7 @@ from typing import Any, NoReturn
 from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandParser
-from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
 from django.utils.translation import gettext as _
-from filelock import FileLock
 
 from inspections.errors import Refusal
 from inspections.messages import BadInput
@@ -28,6 +25,10 @@ def refuse(reason: str) -> NoReturn:
 
 def migrate() -> None:
     """Bring the database up to date, one process at a time."""
+    from django.db import connection
+    from django.db.migrations.executor import MigrationExecutor
+    from filelock import FileLock
+
     with FileLock(settings.DATA_DIR / "migrate.lock"):
         executor = MigrationExecutor(connection)
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):

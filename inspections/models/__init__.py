@@ -13,6 +13,7 @@ from .photos import Photo
 from .ratings import Rating, RatingLevel
 from .reviews import Comment, Review
 from .structures import Scheme, Structure
+from .views import SavedView
 
 __all__ = [
     "ApiToken",
@@ -40,6 +41,7 @@ __all__ = [
     "RatingLevel",
     "Review",
     "Role",
+    "SavedView",
     "Scheme",
     "Structure",
     "User",

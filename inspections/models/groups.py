@@ -7,6 +7,9 @@ class DamageGroup(models.Model):
     inspection = models.ForeignKey("Inspection", models.PROTECT, related_name="groups")
     number = models.PositiveIntegerField()
     name = models.CharField(max_length=200, blank=True)
+    # A dissolved group is kept, with its rating and its former findings, to be restored.
+    removed = models.BooleanField(default=False)
+    former_findings = models.JSONField(default=list)
     revision = models.PositiveIntegerField(default=1)
 
     class Meta:

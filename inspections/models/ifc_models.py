@@ -16,6 +16,12 @@ class IfcModel(models.Model):
     size = models.BigIntegerField()
     status = models.CharField(max_length=16, choices=ModelStatus, default=ModelStatus.CONVERTING)
     job = models.OneToOneField("Job", models.PROTECT, related_name="model")
+    # The revision before this one. Unless the upload named it, or is `separate`, it is worked out.
+    replaces = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
+    separate = models.BooleanField(default=False)
+    revision = models.PositiveIntegerField(default=1)
+    # Converted, and not replaced.
+    current = models.BooleanField(default=False)
     schema = models.CharField(max_length=64, blank=True)
     element_count = models.PositiveIntegerField(default=0)
     warnings = models.JSONField(default=list)

@@ -96,8 +96,10 @@ def state_data(inspection: Inspection) -> dict[str, Any]:
     parts = {
         "inspection": inspection,
         "findings": for_display(inspection.observations.filter(removed=False)),
-        "groups": inspection.groups.prefetch_related("observations"),
-        "ratings": inspection.ratings.select_related("group", "element", "rated_by"),
+        "groups": inspection.groups.filter(removed=False).prefetch_related("observations"),
+        "ratings": inspection.ratings.exclude(group__removed=True).select_related(
+            "group", "element", "rated_by"
+        ),
         "comments": inspection.comments.select_related("author"),
         "reviews": inspection.reviews.select_related("presenter"),
     }

@@ -80,7 +80,7 @@ class ModelSerializer(serializers.ModelSerializer):
         fields = [
             *("id", "structure", "file_name", "checksum", "size", "schema", "status", "job"),
             *("progress", "error", "element_count", "warnings", "skipped", "chunks"),
-            *("uploaded_by", "uploaded_at"),
+            *("revision", "replaces", "current", "uploaded_by", "uploaded_at"),
         ]
 
 

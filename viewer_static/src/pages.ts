@@ -11,3 +11,15 @@ document.addEventListener("click", async (event) => {
     button.textContent = done ?? "";
   }
 });
+
+// A second click on a slow form would create a second structure, or find its link used up.
+let sentAt = -Infinity;
+addEventListener("submit", (event) => {
+  if (event.timeStamp - sentAt < 8000) event.preventDefault();
+  else sentAt = event.timeStamp;
+});
+addEventListener("pageshow", () => {
+  sentAt = -Infinity;
+});
+// Reloading the answer to a form must not send the form again.
+history.replaceState(null, "", location.href);

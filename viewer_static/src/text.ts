@@ -32,10 +32,13 @@ export function today(): string {
 
 const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-/** Whether the text has every word of the search, whatever the case and accents. */
-export function matches(text: string, search: string): boolean {
-  const haystack = plain(text);
-  return plain(search)
-    .split(/\s+/)
-    .every((word) => haystack.includes(word));
+/** A test for texts that have every word of the search, whatever the case and accents. */
+export function matcher(search: string): (text: string) => boolean {
+  const words = plain(search).split(/\s+/);
+  return (text) => {
+    const haystack = plain(text);
+    return words.every((word) => haystack.includes(word));
+  };
 }
+
+export const matches = (text: string, search: string): boolean => matcher(search)(text);

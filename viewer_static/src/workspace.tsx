@@ -1,6 +1,7 @@
 // The 3D workspace, for a structure, an inspection or a review.
 import { type JSX, render } from "preact";
 import { messageOf } from "./api";
+import { startWorker } from "./scene/chunk-loader";
 import { loadContext, loadInspections } from "./state/context";
 import { hasUnsavedWork } from "./state/draft";
 import { connect } from "./state/live";
@@ -8,7 +9,9 @@ import { refreshModels, sending } from "./state/models";
 import { page } from "./state/page";
 import { photoUploads } from "./state/photo-uploads";
 import { loadRecord } from "./state/record";
+import { linkedView } from "./state/selection";
 import { showError } from "./state/toasts";
+import { loadViews, openView, savedViews } from "./state/view";
 import { _ } from "./text";
 import { dialog } from "./ui/common/dialog";
 import { Toasts } from "./ui/common/toasts";
@@ -50,4 +53,13 @@ addEventListener("beforeunload", (event) => {
   if (unsent || hasUnsavedWork()) event.preventDefault();
 });
 
+async function openLinkedView(): Promise<void> {
+  await loadViews();
+  const view = savedViews.value.find(({ id }) => id === linkedView);
+  if (view) openView(view);
+  else showError(_("The saved view in this link was deleted."));
+}
+
+startWorker();
 render(await load().catch(failure), document.getElementById("workspace") as HTMLElement);
+if (linkedView) openLinkedView().catch(showError);

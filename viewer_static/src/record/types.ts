@@ -16,7 +16,7 @@ export interface Structure {
 export interface Chunk {
   url: string;
   size: number;
-  layer: "structure" | "reinforcement";
+  layer: "structure" | "reinforcement" | "space";
   bounds: Bounds;
 }
 
@@ -35,6 +35,9 @@ export interface Model {
   progress: number;
   error: string;
   element_count: number;
+  revision: number;
+  replaces: number | null;
+  current: boolean;
   warnings: string[];
   skipped: (ElementRef & { step_id: number })[];
   chunks: Chunk[];

@@ -4,8 +4,10 @@ import {
   Box3,
   MathUtils,
   Matrix4,
+  OrthographicCamera,
   PerspectiveCamera,
   Quaternion,
+  type Ray,
   Raycaster,
   Sphere,
   Spherical,
@@ -21,49 +23,111 @@ CameraControls.install({
 });
 
 const UP = new Vector3(0, 0, 1);
+const FIELD_OF_VIEW = 40;
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 
 export const rounded = (vector: Vector3): Vector =>
   vector.toArray().map((value) => Math.round(value * 1e4) / 1e4) as Vector;
 
 export class Camera {
-  readonly lens = new PerspectiveCamera(40);
+  /** What the controls move. An orthographic view copies it, with its scale at the target. */
+  readonly lens = new PerspectiveCamera(FIELD_OF_VIEW);
   readonly controls: CameraControls;
+  /** What is drawn with. */
+  eye: PerspectiveCamera | OrthographicCamera = this.lens;
   /** Whether it has been pointed at anything. */
   aimed = false;
   /** Whether someone chose the view, so that geometry arriving later must not change it. */
   chosen = false;
+  /** Called when the user moves it by hand. */
+  onSteered: () => void = () => undefined;
 
   constructor(
-    canvas: HTMLElement,
+    private readonly canvas: HTMLElement,
     private readonly changed: () => void,
   ) {
     this.lens.up.copy(UP);
     this.controls = new CameraControls(this.lens, canvas);
     this.controls.dollyToCursor = true;
     this.controls.infinityDolly = true;
-    this.controls.minDistance = 0.15;
+    this.controls.minDistance = 0.05;
     this.controls.smoothTime = 0.16;
     this.controls.draggingSmoothTime = 0.04;
     this.controls.mouseButtons.middle = CameraControls.ACTION.TRUCK;
-    for (const name of ["control", "transitionstart"] as const) {
-      this.controls.addEventListener(name, changed);
-    }
+    this.controls.addEventListener("transitionstart", changed);
+    this.controls.addEventListener("control", () => this.steered());
   }
 
-  pose(): Pose {
+  pose(distance = this.controls.distance): Pose {
     const { position } = this.lens;
-    const ahead = this.lens.getWorldDirection(new Vector3()).multiplyScalar(this.controls.distance);
-    return { position: rounded(position), target: rounded(ahead.add(position)) };
+    const ahead = this.lens.getWorldDirection(new Vector3()).multiplyScalar(distance);
+    return {
+      position: position.toArray() as Vector,
+      target: ahead.add(position).toArray() as Vector,
+    };
   }
 
-  moveTo(pose: Pose, chosen = true): void {
-    const glide = this.aimed && chosen && !calm.matches;
-    this.controls.setLookAt(...pose.position, ...pose.target, glide);
+  moveTo(pose: Pose, chosen = true, glide = chosen): void {
+    if (this.aimed) this.jumpTo(this.pose());
+    this.controls.setLookAt(...pose.position, ...pose.target, glide && this.aimed && !calm.matches);
     this.controls.normalizeRotations();
     this.aimed = true;
     this.chosen ||= chosen;
     this.changed();
+  }
+
+  /** Without changing the picture, make drags and zooms act at the depth of this point. */
+  focusOn(point?: Vector3): void {
+    const depth =
+      point && this.eye === this.lens ? -this.lens.worldToLocal(point.clone()).z : undefined;
+    this.jumpTo(this.pose(depth && Math.max(depth, this.controls.minDistance)));
+  }
+
+  /** Without changing the picture, make the view turn about this point. */
+  pivotOn(point: Vector3): void {
+    const { x, y, z } = this.lens.worldToLocal(point.clone());
+    const depth = this.eye === this.lens ? -z : this.controls.distance;
+    const from = this.lens.getWorldDirection(new Vector3()).multiplyScalar(-depth).add(point);
+    this.jumpTo({ position: from.toArray() as Vector, target: point.toArray() as Vector }, -x, y);
+  }
+
+  setOrthographic(on: boolean): void {
+    this.eye = on ? new OrthographicCamera() : this.lens;
+    this.changed();
+  }
+
+  setWalking(on: boolean): void {
+    this.controls.enabled = !on;
+    this.lens.fov = on ? 65 : FIELD_OF_VIEW;
+    this.changed();
+  }
+
+  /** How many metres the view is high, at this point. */
+  heightAt(point?: Vector3): number {
+    const distance =
+      point && this.eye === this.lens
+        ? point.distanceTo(this.lens.position)
+        : this.controls.distance;
+    return 2 * distance * Math.tan(MathUtils.degToRad(this.lens.fov / 2));
+  }
+
+  /** The ray through a point of the canvas, in CSS pixels. */
+  rayAt(x: number, y: number): Ray {
+    const { clientWidth, clientHeight } = this.canvas;
+    const caster = new Raycaster();
+    caster.setFromCamera(
+      new Vector2((x / clientWidth) * 2 - 1, 1 - (y / clientHeight) * 2),
+      this.eye,
+    );
+    return this.eye === this.lens ? caster.ray : caster.ray.recast(this.eye.near);
+  }
+
+  /** Where a point is on the canvas. Not a number if it is behind the camera. */
+  project(point: Vector3): [number, number] {
+    const inView = point.clone().applyMatrix4(this.eye.matrixWorldInverse);
+    if (this.eye === this.lens && inView.z >= 0) return [Number.NaN, Number.NaN];
+    const { x, y } = inView.applyMatrix4(this.eye.projectionMatrix);
+    return [((x + 1) / 2) * this.canvas.clientWidth, ((1 - y) / 2) * this.canvas.clientHeight];
   }
 
   /** The nearest view from `direction` that shows all of the boxes. */
@@ -72,6 +136,7 @@ export class Camera {
     const toView = toWorld.clone().transpose();
     const slopeY = Math.tan(MathUtils.degToRad(this.lens.fov / 2)) * 0.86;
     const slopeX = slopeY * this.lens.aspect;
+    const spread = this.eye === this.lens ? 1 : 0;
     // How far out each of the view's four sides must lie, then the nearest and farthest depth.
     const limits = Array<number>(6).fill(-Infinity);
     const corner = new Vector3();
@@ -79,26 +144,53 @@ export class Camera {
       for (let n = 0; n < 8; n++) {
         corner.set((n & 1 ? max : min).x, (n & 2 ? max : min).y, (n & 4 ? max : min).z);
         const { x, y, z } = corner.applyMatrix4(toView);
-        [slopeX * z + x, slopeX * z - x, slopeY * z + y, slopeY * z - y, z, -z].forEach(
-          (value, side) => {
-            limits[side] = Math.max(limits[side], value);
-          },
-        );
+        [
+          slopeX * z * spread + x,
+          slopeX * z * spread - x,
+          slopeY * z * spread + y,
+          slopeY * z * spread - y,
+          z,
+          -z,
+        ].forEach((value, side) => {
+          limits[side] = Math.max(limits[side], value);
+        });
       }
     }
     const [right, left, top, bottom, front, back] = limits;
-    const depth = Math.max((right + left) / 2 / slopeX, (top + bottom) / 2 / slopeY, front + 0.3);
+    const middle = (front - back) / 2;
+    const needed = Math.max((right + left) / 2 / slopeX, (top + bottom) / 2 / slopeY);
+    const depth = spread ? Math.max(needed, front + 0.05) : middle + needed;
     const at = (z: number): Vector =>
-      rounded(new Vector3((right - left) / 2, (top - bottom) / 2, z).applyMatrix4(toWorld));
-    return { position: at(depth), target: at((front - back) / 2) };
+      new Vector3((right - left) / 2, (top - bottom) / 2, z)
+        .applyMatrix4(toWorld)
+        .toArray() as Vector;
+    return { position: at(depth), target: at(middle) };
   }
 
-  /** Keep the depth range tight around what is drawn, so that close faces do not flicker. */
-  fitDepth(box: Box3): void {
-    const away = box.distanceToPoint(this.lens.position);
-    this.lens.far = away + box.getSize(new Vector3()).length() + 1;
-    this.lens.near = Math.max(away / 2, Math.min(this.controls.distance / 100, 1), 0.01);
-    this.lens.updateProjectionMatrix();
+  /** Advance, with the depth range tight around `box` so that close faces do not flicker. */
+  update(seconds: number, box: Box3): boolean {
+    const { lens, eye } = this;
+    const moved = this.controls.update(seconds);
+    const away = box.isEmpty() ? 1 : box.distanceToPoint(lens.position);
+    lens.far = away + box.getSize(new Vector3()).length() + 1;
+    lens.near = Math.max(away / 2, Math.min(this.controls.distance / 100, 1), 0.005);
+    if (eye instanceof OrthographicCamera) {
+      const top = this.heightAt() / 2;
+      const right = top * lens.aspect;
+      Object.assign(eye, {
+        top,
+        bottom: -top,
+        right,
+        left: -right,
+        near: -lens.far,
+        far: lens.far,
+      });
+      eye.position.copy(lens.position);
+      eye.quaternion.copy(lens.quaternion);
+    }
+    eye.updateProjectionMatrix();
+    eye.updateMatrixWorld();
+    return moved;
   }
 
   /** Arrow keys orbit, or pan with Shift; plus and minus zoom. Says if the key was one of them. */
@@ -112,7 +204,19 @@ export class Camera {
     else if (!x && !y) return false;
     else if (shiftKey) controls.truck(x * step, y * step, true);
     else controls.rotate(x * 0.15, y * 0.1, true);
-    this.changed();
+    this.steered();
     return true;
+  }
+
+  private steered(): void {
+    this.chosen = true;
+    this.onSteered();
+    this.changed();
+  }
+
+  private jumpTo({ position, target }: Pose, right = 0, down = 0): void {
+    this.controls.setLookAt(...position, ...target, false);
+    this.controls.setFocalOffset(right, down, 0, false);
+    this.controls.update(0);
   }
 }

@@ -3,9 +3,14 @@ import type { ChunkData } from "./types";
 
 let worker: Worker | null = null;
 
-export function loadChunk(chunk: Chunk): Promise<ChunkData> {
+/** Call this early: the worker then loads while the page fetches its data. */
+export function startWorker(): Worker {
   worker ??= new Worker(new URL("chunk-worker.js", import.meta.url), { type: "module" });
-  const ours = worker;
+  return worker;
+}
+
+export function loadChunk(chunk: Chunk): Promise<ChunkData> {
+  const ours = startWorker();
   return new Promise((resolve, reject) => {
     const { port1, port2 } = new MessageChannel();
     const failed = (): void => {

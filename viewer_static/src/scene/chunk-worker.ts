@@ -1,63 +1,101 @@
-// Fetch a glTF chunk and merge it into one mesh, off the page's thread.
-import { Color, Mesh, type MeshStandardMaterial, SRGBColorSpace, Vector3 } from "three";
-import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
+// Fetch a chunk and merge its shapes into a few batches, off the page's thread.
+import { Box3, Matrix4, Vector3 } from "three";
 import type { Chunk, Vector } from "../record/types";
 import { crease } from "./creases";
-import type { ChunkData } from "./types";
+import { readChunk, type Shape } from "./read-chunk";
+import type { BatchData, ChunkData } from "./types";
 
-type Row = [step_id: number, global_id: string, ifcClass: string, name: string];
+/** A repeated shape with more triangles in all stays instanced. Less is cheaper to merge. */
+const CROWD_TRIANGLES = 150_000;
+/** Within half of this of its origin, a batch's single precision is good to half a millimetre. */
+const CELL_M = 16_000;
 
-function bytesOf({ color, opacity }: MeshStandardMaterial): number[] {
-  const { r, g, b } = color.getRGB(new Color(), SRGBColorSpace);
-  return [r, g, b, opacity].map((value) => Math.round(value * 255));
-}
+type Use = { shape: Shape; matrix: Matrix4; owner: number };
 
 async function prepare({ url, bounds }: Chunk): Promise<ChunkData> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  const { scene } = await new GLTFLoader().parseAsync(await response.arrayBuffer(), "");
-  scene.children[0].quaternion.identity(); // Back from glTF's Y up.
-  scene.updateMatrixWorld();
-  const meshes: Mesh[] = [];
-  scene.traverse((node) => node instanceof Mesh && meshes.push(node));
+  const { elements, shapes } = await readChunk(await response.arrayBuffer());
+  const centre = new Box3().setFromArray(bounds).getCenter(new Vector3()).round();
+  const batches: BatchData[] = [];
+  const groups = new Map<string, { origin: Vector3; uses: Use[] }>();
+  for (const shape of shapes) {
+    if (
+      shape.uses.length > 8 &&
+      (shape.uses.length * shape.triangles.length) / 3 > CROWD_TRIANGLES
+    ) {
+      batches.push(crowd(shape));
+      continue;
+    }
+    for (const use of shape.uses) {
+      const cell = new Vector3()
+        .setFromMatrixPosition(use.matrix)
+        .sub(centre)
+        .divideScalar(CELL_M)
+        .round();
+      const key = `${cell.toArray()} ${shape.texture?.id}`;
+      const group = groups.get(key) ?? {
+        origin: cell.multiplyScalar(CELL_M).add(centre),
+        uses: [],
+      };
+      groups.set(key, group);
+      group.uses.push({ shape, ...use });
+    }
+  }
+  for (const { origin, uses } of groups.values()) batches.push(merge(uses, origin));
+  return { elements, batches, boxes: boxesOf(batches, elements.length) };
+}
 
-  const origin = [0, 1, 2].map((axis) => (bounds[axis] + bounds[axis + 3]) / 2) as Vector;
-  const total = (size: (mesh: Mesh) => number): number => meshes.reduce((n, m) => n + size(m), 0);
-  const count = total(({ geometry }) => geometry.attributes.position.count);
+function crowd(shape: Shape): BatchData {
+  const matrices = new Float64Array(shape.uses.length * 16);
+  for (const [n, { matrix }] of shape.uses.entries()) matrices.set(matrix.elements, n * 16);
+  const instances = { matrices, owners: Float32Array.from(shape.uses, ({ owner }) => owner) };
+  return { ...merge([{ shape, matrix: new Matrix4(), owner: 0 }], new Vector3()), instances };
+}
+
+function merge(uses: Use[], origin: Vector3): BatchData {
+  const total = (size: (shape: Shape) => number): number =>
+    uses.reduce((sum, { shape }) => sum + size(shape), 0);
+  const count = total(({ positions }) => positions.length / 3);
+  const { texture } = uses[0].shape;
   const positions = new Float32Array(count * 3);
   const colours = new Uint8Array(count * 4);
   const owners = new Float32Array(count);
-  const triangles = new Uint32Array(total(({ geometry }) => geometry.index?.count ?? 0));
-  const [point, shift] = [new Vector3(), new Vector3(...origin)];
+  const uv = new Float32Array(texture ? count * 2 : 0);
+  const triangles = new Uint32Array(total((shape) => shape.triangles.length));
+  const point = new Vector3();
   let [vertex, corner] = [0, 0];
-  for (const { geometry, material, matrixWorld } of meshes) {
-    const colour = bytesOf(material as MeshStandardMaterial);
-    const { position, _feature_id_0: owner } = geometry.attributes;
-    for (const index of geometry.index?.array ?? []) triangles[corner++] = vertex + index;
-    for (let n = 0; n < position.count; n++, vertex++) {
-      point.fromBufferAttribute(position, n).applyMatrix4(matrixWorld).sub(shift);
+  for (const { shape, matrix, owner } of uses) {
+    for (let n = 0; n < shape.triangles.length; n++)
+      triangles[corner++] = vertex + shape.triangles[n];
+    if (texture && shape.uv) uv.set(shape.uv, vertex * 2);
+    for (let n = 0; n * 3 < shape.positions.length; n++, vertex++) {
+      point
+        .fromArray(shape.positions, n * 3)
+        .applyMatrix4(matrix)
+        .sub(origin);
       point.toArray(positions, vertex * 3);
-      colours.set(colour, vertex * 4);
-      owners[vertex] = owner.getX(n);
+      colours.set(shape.colour, vertex * 4);
+      owners[vertex] = shape.owners?.[n] ?? owner;
     }
   }
-
-  const rows: Row[] = scene.userData.elements;
-  const { source, ...creased } = crease(positions, triangles);
+  const creased = crease(positions, triangles);
+  const { source } = creased;
   return {
     ...creased,
-    origin,
-    elements: rows.map(([step_id, global_id, cls, name]) => ({
-      step_id,
-      global_id,
-      class: cls,
-      name,
-    })),
-    boxes: boxesOf(positions, owners, rows.length),
+    origin: origin.toArray() as Vector,
     positions: gather(positions, source, 3, new Float32Array(source.length * 3)),
     colours: gather(colours, source, 4, new Uint8Array(source.length * 4)),
     owners: gather(owners, source, 1, new Float32Array(source.length)),
-    translucent: meshes.some(({ material }) => (material as MeshStandardMaterial).opacity < 1),
+    translucent: uses.some(({ shape }) => shape.colour[3] < 255),
+    ...(texture && {
+      texture: {
+        uv: gather(uv, source, 2, new Float32Array(source.length * 2)),
+        image: texture.image as ImageBitmap,
+        wrapS: texture.wrapS,
+        wrapT: texture.wrapT,
+      },
+    }),
   };
 }
 
@@ -74,12 +112,25 @@ function gather<T extends Float32Array | Uint8Array>(
   return into;
 }
 
-function boxesOf(positions: Float32Array, owners: Float32Array, count: number): Float32Array {
-  const boxes = Float32Array.from({ length: count * 6 }, (_, n) => (n % 6 < 3 ? 1 : -1) / 0);
-  for (let n = 0; n < positions.length; n++) {
-    const at = owners[Math.floor(n / 3)] * 6 + (n % 3);
-    boxes[at] = Math.min(boxes[at], positions[n]);
-    boxes[at + 3] = Math.max(boxes[at + 3], positions[n]);
+function boxesOf(batches: BatchData[], count: number): Float64Array {
+  const boxes = Float64Array.from({ length: count * 6 }, (_, n) => (n % 6 < 3 ? 1 : -1) / 0);
+  const include = (owner: number, axis: number, value: number): void => {
+    const at = owner * 6 + axis;
+    boxes[at] = Math.min(boxes[at], value);
+    boxes[at + 3] = Math.max(boxes[at + 3], value);
+  };
+  for (const { positions, owners, origin, instances } of batches) {
+    if (!instances) {
+      for (let n = 0; n < positions.length; n++) {
+        include(owners[Math.floor(n / 3)], n % 3, positions[n] + origin[n % 3]);
+      }
+      continue;
+    }
+    const [own, matrix] = [new Box3().setFromArray(positions), new Matrix4()];
+    instances.owners.forEach((owner, n) => {
+      const { min, max } = own.clone().applyMatrix4(matrix.fromArray(instances.matrices, n * 16));
+      for (const [at, value] of [...min, ...max].entries()) include(owner, at % 3, value);
+    });
   }
   return boxes;
 }
@@ -87,9 +138,11 @@ function boxesOf(positions: Float32Array, owners: Float32Array, count: number): 
 addEventListener("message", async ({ data: chunk, ports: [port] }: MessageEvent<Chunk>) => {
   try {
     const data = await prepare(chunk);
-    const arrays = Object.values(data).filter(ArrayBuffer.isView);
-    const buffers = arrays.map(({ buffer }) => buffer as ArrayBuffer);
-    port.postMessage({ data }, buffers);
+    const arrays = data.batches.flatMap((batch) => Object.values(batch).filter(ArrayBuffer.isView));
+    port.postMessage(
+      { data },
+      arrays.map(({ buffer }) => buffer as ArrayBuffer),
+    );
   } catch (error) {
     port.postMessage({ error: String(error) });
   }

@@ -1,5 +1,5 @@
 // One material draws a whole chunk. A small texture holds how each element is to look.
-import { type DataTexture, DoubleSide, ShaderMaterial } from "three";
+import { type DataTexture, DoubleSide, type Plane, ShaderMaterial, type Texture } from "three";
 
 /** Bits of a look's alpha byte. Its other three bytes are the colour for PAINTED. */
 export const HIDDEN = 1;
@@ -13,6 +13,11 @@ const vertexShader = /* glsl */ `
   uniform sampler2D looks;
   attribute vec4 colour;
   attribute float owner;
+  #ifdef CROWD
+    attribute vec4 rowX, rowY, rowZ;
+  #endif
+  varying vec2 vUv;
+  varying float vPlain;
   varying vec4 vColour;
   varying vec3 vNormal;
   varying vec3 vView;
@@ -25,7 +30,7 @@ const vertexShader = /* glsl */ `
     bool ghost = (flags & ${GHOST}) != 0;
     bool selected = (flags & ${SELECTED}) != 0;
     vColour = (flags & ${PAINTED}) != 0 ? vec4(look.rgb, colour.a) : colour;
-    if (selected) vColour.rgb = mix(vColour.rgb, vec3(0.42, 0.68, 0.92), 0.42);
+    if (selected) vColour.rgb = mix(vColour.rgb, vec3(0.55, 0.76, 0.92), 0.3);
     if (ghost) vColour.a = min(vColour.a, selected ? 0.35 : 0.1);
     bool drawn = (flags & ${HIDDEN}) == 0;
     #if defined(EDGES)
@@ -35,15 +40,29 @@ const vertexShader = /* glsl */ `
     #else
       drawn = drawn && vColour.a == 1.0;
     #endif
-    vec4 mvPosition = modelViewMatrix * vec4(position, 1.0);
-    vNormal = normalMatrix * normal;
-    vView = -mvPosition.xyz;
+    vec3 place = position;
+    vec3 facing = normal;
+    #ifdef CROWD
+      mat3x4 rows = mat3x4(rowX, rowY, rowZ);
+      place = vec4(position, 1.0) * rows;
+      facing = vec4(normal, 0.0) * rows;
+    #endif
+    #ifdef MAP
+      vUv = uv;
+    #endif
+    vPlain = (flags & ${PAINTED}) != 0 ? 1.0 : 0.0;
+    vec4 mvPosition = modelViewMatrix * vec4(place, 1.0);
+    vNormal = normalMatrix * facing;
+    vView = isOrthographic ? vec3(0.0, 0.0, 1.0) : -mvPosition.xyz;
     gl_Position = drawn ? projectionMatrix * mvPosition : vec4(2.0, 2.0, 2.0, 1.0);
     #include <clipping_planes_vertex>
   }
 `;
 
 const fragmentShader = /* glsl */ `
+  uniform sampler2D map;
+  varying vec2 vUv;
+  varying float vPlain;
   varying vec4 vColour;
   varying vec3 vNormal;
   varying vec3 vView;
@@ -53,26 +72,46 @@ const fragmentShader = /* glsl */ `
     vec4 diffuseColor = vColour;
     #include <clipping_planes_fragment>
     #ifndef EDGES
+      #ifdef MAP
+        vec4 texel = texture(map, vUv);
+        diffuseColor.rgb *= mix(vec3(1.0), texel.rgb, texel.a * (1.0 - vPlain));
+      #endif
       vec3 normal = normalize(vNormal) * (gl_FrontFacing ? 1.0 : -1.0);
       vec3 world = normal * mat3(viewMatrix);
       // Sky, a soft sun, and a lamp at the eye, so that soffits stay readable.
       float sky = 0.66 + 0.13 * world.z;
       float sun = 0.2 * max(dot(world, vec3(0.3, -0.62, 0.72)), 0.0);
       float lamp = 0.24 * abs(dot(normal, normalize(vView)));
-      diffuseColor.rgb *= sky + sun + lamp;
+      // White must stay darker than the background.
+      vec3 surface = min(diffuseColor.rgb, 0.56 + 0.3 * diffuseColor.rgb);
+      float light = (sky + sun + lamp) * 0.95;
+      // A colour that stands for something must stay close to its legend.
+      diffuseColor.rgb = mix(surface * light, diffuseColor.rgb * (0.45 + 0.55 * light), vPlain);
     #endif
     gl_FragColor = diffuseColor;
   }
 `;
 
-export function materialFor(pass: Pass, looks: DataTexture): ShaderMaterial {
+interface Options {
+  looks: DataTexture;
+  planes: Plane[];
+  map: Texture | null;
+  instanced: boolean;
+}
+
+export function materialFor(
+  pass: Pass,
+  { looks, planes, map, instanced }: Options,
+): ShaderMaterial {
   return new ShaderMaterial({
     vertexShader,
     fragmentShader,
-    uniforms: { looks: { value: looks } },
-    defines: { [pass.toUpperCase()]: 1 },
+    uniforms: { looks: { value: looks }, map: { value: map } },
+    defines: { [pass.toUpperCase()]: true, MAP: !!map, CROWD: instanced },
     side: DoubleSide,
     clipping: true,
+    clippingPlanes: planes,
+    forceSinglePass: true,
     transparent: pass !== "solid",
     depthWrite: pass === "solid",
     // Faces step back a little, so that their edges show.

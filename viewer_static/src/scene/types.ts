@@ -1,5 +1,6 @@
 // All coordinates are the model's own: metres, Z up. They stay doubles until three.js has
 // combined the model and view matrices, so map coordinates do not jitter.
+import type { Vector3, Wrapping } from "three";
 import type { ElementRef, Vector } from "../record/types";
 
 export interface Pose {
@@ -18,19 +19,42 @@ export interface ChunkElement extends ElementRef {
   step_id: number;
 }
 
-/** A chunk as the worker prepares it: one vertex list, relative to `origin`. */
-export interface ChunkData {
+/** A plane that cuts away the side to which its normal points. */
+export interface Section {
+  point: Vector;
+  normal: Vector;
+}
+
+/** Triangles that are drawn together. */
+export interface BatchData {
   origin: Vector;
-  elements: ChunkElement[];
-  /** Six numbers an element. */
-  boxes: Float32Array;
   positions: Float32Array;
   normals: Int8Array;
   /** sRGB and opacity. */
   colours: Uint8Array;
-  /** Each vertex's index into `elements`. */
+  /** Each vertex's index into the chunk's elements. */
   owners: Float32Array;
+  /** Vertices that were split at a sharp edge have the same number here. */
+  source: Uint32Array;
   triangles: Uint32Array;
   edges: Uint32Array;
   translucent: boolean;
+  texture?: { uv: Float32Array; image: ImageBitmap; wrapS: Wrapping; wrapT: Wrapping };
+  /** Set for one shape that is repeated: a column-major matrix and an element for each use. */
+  instances?: { matrices: Float64Array; owners: Float32Array };
+}
+
+export interface ChunkData {
+  elements: ChunkElement[];
+  /** Six numbers an element. */
+  boxes: Float64Array;
+  batches: BatchData[];
+}
+
+export interface Hit {
+  element: ChunkElement;
+  point: Vector3;
+  normal: Vector3;
+  distance: number;
+  ghost: boolean;
 }

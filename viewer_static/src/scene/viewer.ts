@@ -1,12 +1,15 @@
 // The 3D view: which chunks are in it, what is under a pixel, and drawing only when needed.
 import { signal } from "@preact/signals";
-import { Box3, Ray, Raycaster, Scene, Vector2, Vector3, WebGLRenderer } from "three";
+import { Box3, Plane, Ray, Scene, Vector3, WebGLRenderer } from "three";
 import type { Chunk, Vector } from "../record/types";
 import { Camera, rounded } from "./camera";
+import { Cap } from "./cap";
 import { loadChunk } from "./chunk-loader";
-import { type Hit, type Look, Piece } from "./piece";
-import type { ChunkElement, Spot } from "./types";
-import { clearView, overview } from "./viewpoints";
+import { Crowd } from "./crowd";
+import { type Layout, layoutOf } from "./layout";
+import { type LookOf, Piece } from "./piece";
+import type { ChunkElement, Hit, Section, Spot } from "./types";
+import { clearView, type Side, viewFrom } from "./viewpoints";
 
 export class Viewer {
   readonly camera: Camera;
@@ -16,22 +19,26 @@ export class Viewer {
   /** Counts the frames drawn, for overlays to follow. */
   readonly frame = signal(0);
   readonly moving = signal(false);
+  /** All that is loaded. */
+  readonly box = new Box3();
 
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
   private readonly pieces = new Map<string, Piece | "waiting" | "failed">();
-  private readonly box = new Box3();
-  private lookOf: (element: ChunkElement, chunk: Chunk) => Look = () => [0];
+  /** Every material holds this one list. */
+  private readonly planes: Plane[] = [];
+  private caps: Cap[] = [];
+  private capsAreStale = false;
+  private knownLayout: Layout | null = null;
+  private lookOf: LookOf = () => [0];
   private scheduled = false;
   private drawnAt = 0;
 
   /** Throws where the browser has no WebGL. */
   constructor(readonly canvas: HTMLCanvasElement) {
     this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
+    this.renderer.localClippingEnabled = true;
     this.camera = new Camera(canvas, () => this.invalidate());
-    this.camera.controls.addEventListener("control", () => {
-      this.camera.chosen = true;
-    });
     new ResizeObserver(() => this.resize()).observe(canvas);
     this.resize();
     canvas.addEventListener("webglcontextlost", () => {
@@ -46,68 +53,102 @@ export class Viewer {
   /** Show these chunks and no others. Those that failed before are tried again. */
   show(chunks: Chunk[]): void {
     const wanted = new Set(chunks.map(({ url }) => url));
-    for (const [url, piece] of this.pieces) {
-      if (wanted.has(url) && piece !== "failed") continue;
+    const stale = [...this.pieces].filter(([url, piece]) => !wanted.has(url) || piece === "failed");
+    for (const [url, piece] of stale) {
       if (piece instanceof Piece) piece.release();
       this.pieces.delete(url);
     }
-    for (const chunk of chunks) if (!this.pieces.has(chunk.url)) this.load(chunk);
-    this.recount();
+    const fresh = chunks.filter(({ url }) => !this.pieces.has(url));
+    for (const chunk of fresh) this.load(chunk);
+    if (stale.length || fresh.length) this.recount();
   }
 
-  restyle(lookOf: typeof this.lookOf): void {
+  restyle(lookOf: LookOf): void {
     this.lookOf = lookOf;
     for (const piece of this.loaded()) piece.restyle(lookOf);
+    this.capsAreStale = true;
     this.invalidate();
   }
 
+  cut(sections: Section[]): void {
+    const planes = sections.map(({ point, normal }) => {
+      const kept = new Vector3(...normal).negate().normalize();
+      return new Plane().setFromNormalAndCoplanarPoint(kept, new Vector3(...point));
+    });
+    this.planes.splice(0, Infinity, ...planes);
+    this.capsAreStale = true;
+    this.invalidate();
+  }
+
+  /** Where the structure proper is, and which way it runs. */
+  get layout(): Layout {
+    this.knownLayout ??= layoutOf(this.loaded());
+    return this.knownLayout;
+  }
+
   /** What is seen at a point of the canvas, in CSS pixels. */
+  hitAt(x: number, y: number): Hit | null {
+    const hits = this.cast(this.camera.rayAt(x, y));
+    return hits.find(({ ghost }) => !ghost) ?? hits[0] ?? null;
+  }
+
   pick(x: number, y: number): Spot | null {
-    const { clientWidth, clientHeight } = this.canvas;
-    const caster = new Raycaster();
-    const place = new Vector2((x / clientWidth) * 2 - 1, 1 - (y / clientHeight) * 2);
-    caster.setFromCamera(place, this.camera.lens);
-    const hits = this.cast(caster.ray);
-    const hit = hits.find(({ ghost }) => !ghost) ?? hits[0];
-    if (!hit) return null;
-    return { element: hit.element, position: rounded(hit.point), normal: rounded(hit.normal) };
-  }
-
-  /** Where a point is on the canvas, or null if it is outside. */
-  project(point: Vector): [number, number] | null {
-    const { x, y, z } = new Vector3(...point).project(this.camera.lens);
-    if (Math.abs(x) > 1 || Math.abs(y) > 1 || z > 1) return null;
-    return [((x + 1) / 2) * this.canvas.clientWidth, ((1 - y) / 2) * this.canvas.clientHeight];
-  }
-
-  /** Whether something solid is between two points, not counting the last few centimetres. */
-  blocked(from: Vector3, to: Vector3): boolean {
-    const ray = new Ray(from, to.clone().sub(from).normalize());
-    return this.cast(ray, from.distanceTo(to) - 0.05).some(({ ghost }) => !ghost);
-  }
-
-  hides(point: Vector): boolean {
-    return this.blocked(this.camera.lens.position, new Vector3(...point));
-  }
-
-  element(globalId: string): { element: ChunkElement; box: Box3 } | null {
-    for (const piece of this.loaded()) {
-      const index = piece.data.elements.findIndex(({ global_id }) => global_id === globalId);
-      if (index >= 0) return { element: piece.data.elements[index], box: piece.boxOf(index) };
-    }
-    return null;
-  }
-
-  lookAtAll(chosen = true): void {
-    const boxes = this.loaded().flatMap((piece) =>
-      piece.data.elements.map((_, n) => piece.boxOf(n)),
+    const hit = this.hitAt(x, y);
+    return (
+      hit && { element: hit.element, position: rounded(hit.point), normal: rounded(hit.normal) }
     );
-    if (boxes.length) this.camera.moveTo(overview(this.camera, boxes), chosen);
   }
 
-  lookAtElement(globalId: string): void {
-    const found = this.element(globalId);
-    if (found) this.camera.moveTo(overview(this.camera, [found.box]));
+  /** What a ray meets that is neither hidden nor cut away, nearest first. */
+  cast(ray: Ray, far = Infinity): Hit[] {
+    const hits = [...this.caps, ...this.loaded()].flatMap((part) => part.hits(ray, far));
+    return hits
+      .filter(({ point }) => !this.cutsAway(point))
+      .sort((a, b) => a.distance - b.distance);
+  }
+
+  /** Whether something solid is between two points, not counting the last stretch. */
+  blocked(from: Vector3, to: Vector3, lastStretch = 0.05): boolean {
+    const ray = new Ray(from, to.clone().sub(from).normalize());
+    return this.cast(ray, from.distanceTo(to) - lastStretch).some(({ ghost }) => !ghost);
+  }
+
+  hides(point: Vector3, lastStretch?: number): boolean {
+    const { origin } = this.camera.rayAt(...this.camera.project(point));
+    return this.cutsAway(point) || this.blocked(origin, point, lastStretch);
+  }
+
+  /** An element's sharp edges, with those of its cuts. */
+  edgesOf(element: ChunkElement): [Vector3, Vector3][] {
+    const own = this.loaded().flatMap(({ data, batches }) => {
+      const index = data.elements.indexOf(element);
+      return index < 0 ? [] : batches.flatMap((batch) => batch.edgesOf(index));
+    });
+    return [...own, ...this.caps.flatMap((cap) => cap.edgesOf(element))];
+  }
+
+  /** The IFC classes that are loaded. */
+  classes(): string[] {
+    return [...new Set(this.loaded().flatMap(({ data }) => data.elements.map((one) => one.class)))];
+  }
+
+  lookAtAll(side: Side = "overview", chosen = true): void {
+    const { boxes, along } = this.layout;
+    if (boxes.length) this.camera.moveTo(viewFrom(this.camera, boxes, along, side), chosen);
+  }
+
+  lookAtBoxes(boxes: Box3[]): void {
+    if (boxes.length)
+      this.camera.moveTo(viewFrom(this.camera, boxes, this.layout.along, "overview"));
+  }
+
+  lookAtElements(globalIds: string[]): void {
+    const wanted = new Set(globalIds);
+    const boxesIn = (piece: Piece): Box3[] =>
+      piece.data.elements.flatMap(({ global_id }, n) =>
+        wanted.has(global_id) ? piece.boxOf(n) : [],
+      );
+    this.lookAtBoxes(this.loaded().flatMap(boxesIn));
   }
 
   lookAtSpots(spots: { position: Vector; normal: Vector | null }[]): void {
@@ -120,16 +161,34 @@ export class Viewer {
     requestAnimationFrame((now) => this.draw(now));
   }
 
+  private cutsAway(point: Vector3): boolean {
+    return this.planes.some((plane) => plane.distanceToPoint(point) < -1e-4);
+  }
+
   private draw(now: number): void {
     this.scheduled = false;
     const seconds = this.moving.peek() ? (now - this.drawnAt) / 1000 : 1 / 60;
     this.drawnAt = now;
-    const moved = this.camera.controls.update(seconds);
-    if (!this.box.isEmpty()) this.camera.fitDepth(this.box);
-    this.renderer.render(this.scene, this.camera.lens);
+    const moved = this.camera.update(seconds, this.box);
+    if (this.capsAreStale) this.rebuildCaps();
+    for (const { batches } of this.loaded()) {
+      for (const batch of batches) if (batch instanceof Crowd) batch.arrange(this.camera);
+    }
+    this.renderer.render(this.scene, this.camera.eye);
     this.moving.value = moved;
     this.frame.value++;
     if (moved) this.invalidate();
+  }
+
+  private rebuildCaps(): void {
+    this.capsAreStale = false;
+    for (const cap of this.caps) cap.release();
+    const centre = this.box.getCenter(new Vector3());
+    this.caps = this.planes.map((plane) => {
+      const others = this.planes.filter((other) => other !== plane);
+      return new Cap(plane, others, this.loaded(), centre);
+    });
+    for (const cap of this.caps) this.scene.add(cap);
   }
 
   private resize(): void {
@@ -138,7 +197,7 @@ export class Viewer {
     this.renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
     this.renderer.setSize(clientWidth, clientHeight, false);
     this.camera.lens.aspect = clientWidth / clientHeight;
-    if (!this.camera.chosen) this.lookAtAll(false);
+    if (!this.camera.chosen) this.lookAtAll("overview", false);
     this.invalidate();
   }
 
@@ -146,7 +205,7 @@ export class Viewer {
     this.pieces.set(chunk.url, "waiting");
     const data = await loadChunk(chunk).catch(() => null);
     if (this.pieces.get(chunk.url) !== "waiting") return;
-    const piece = data && new Piece(chunk, data);
+    const piece = data && new Piece(chunk, data, this.planes);
     this.pieces.set(chunk.url, piece ?? "failed");
     if (piece) {
       piece.restyle(this.lookOf);
@@ -160,7 +219,9 @@ export class Viewer {
       [...this.pieces.values()].filter((piece) => piece === state).length;
     this.box.makeEmpty();
     for (const piece of this.loaded()) this.box.union(piece.box);
-    if (!this.camera.chosen) this.lookAtAll(false);
+    this.knownLayout = null;
+    this.capsAreStale = true;
+    if (!this.camera.chosen) this.lookAtAll("overview", false);
     this.loading.value = {
       waiting: count("waiting"),
       failed: count("failed"),
@@ -171,10 +232,5 @@ export class Viewer {
 
   private loaded(): Piece[] {
     return [...this.pieces.values()].filter((piece) => piece instanceof Piece);
-  }
-
-  private cast(ray: Ray, far = Infinity): Hit[] {
-    const hits = this.loaded().flatMap((piece) => piece.hits(ray, far));
-    return hits.sort((a, b) => a.distance - b.distance);
   }
 }

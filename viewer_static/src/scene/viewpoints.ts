@@ -4,11 +4,25 @@ import type { Vector } from "../record/types";
 import { type Camera, rounded } from "./camera";
 import type { Pose } from "./types";
 
-/** From the long side, a little above and along it. */
-export function overview(camera: Camera, boxes: Box3[]): Pose {
-  const size = boxes.reduce((all, box) => all.union(box), new Box3()).getSize(new Vector3());
-  const from = size.x >= size.y ? new Vector3(0.55, -1, 0.3) : new Vector3(1, 0.55, 0.3);
-  return camera.framing(boxes, from);
+/** Directions as along the structure, to its left, and up. Straight up would have no bearing. */
+const SIDES = {
+  overview: [0.55, -1, 0.32],
+  above: [0, -1e-4, 1],
+  below: [0, -1e-4, -1],
+  front: [0, -1, 0],
+  back: [0, 1, 0],
+  start: [-1, 0, 0],
+  end: [1, 0, 0],
+};
+
+export type Side = keyof typeof SIDES;
+
+export function viewFrom(camera: Camera, boxes: Box3[], along: Vector3, side: Side): Pose {
+  const bearing = Math.atan2(along.y, along.x);
+  return camera.framing(
+    boxes,
+    new Vector3(...SIDES[side]).applyAxisAngle(new Vector3(0, 0, 1), bearing),
+  );
 }
 
 /** Directions spread evenly over a sphere. */
@@ -30,7 +44,11 @@ export function clearView(
   const facing = new Vector3();
   for (const { normal } of spots) if (normal) facing.add(new Vector3(...normal));
   // Leaning towards the present view keeps the flight short and the picture three-dimensional.
-  const wish = camera.lens.position.clone().sub(centre).setLength(0.5).add(facing.normalize());
+  const wish = camera.lens.position
+    .clone()
+    .sub(centre)
+    .setLength(facing.z > 0.7 * facing.length() ? 1.6 : 0.5)
+    .add(facing.normalize());
   if (wish.lengthSq() < 1e-6) wish.set(0, -1, 0);
   const directions = [wish.normalize(), ...AROUND].sort((a, b) => b.dot(wish) - a.dot(wish));
   const spread = box.getSize(new Vector3()).length();

@@ -4,6 +4,7 @@ import { ApiError } from "../api";
 import { Socket } from "../record/socket";
 import type { Person, RecordEvent } from "../record/types";
 import type { Pose } from "../scene/types";
+import { tool } from "./display";
 import { page } from "./page";
 import { catchUp, inspection, loadRecord, receive, reviews } from "./record";
 import { following, type Selection, selection } from "./selection";
@@ -86,9 +87,15 @@ function lead(socket: Socket): void {
 }
 
 function follow(): void {
+  // The presenter's next selection would take away the panel in which someone is writing.
+  addEventListener("focusin", ({ target }) => {
+    if ((target as Element).closest?.(".detail form")) following.value = false;
+  });
   const led = computed(() => inReview.value && !presenting.value && following.value);
   effect(() => {
-    if (led.value && theirPose.value) viewer.value?.camera.moveTo(theirPose.value);
+    if (!led.value || !theirPose.value) return;
+    if (tool.peek() === "walk") tool.value = "pick";
+    viewer.value?.camera.moveTo(theirPose.value);
   });
   effect(() => {
     if (led.value && theirSelection.value) selection.value = theirSelection.value;

@@ -2,7 +2,9 @@
 import { signal } from "@preact/signals";
 import { ApiError, getAll, messageOf, upload } from "../api";
 import type { Model } from "../record/types";
+import { _ } from "../text";
 import { page } from "./page";
+import { show } from "./toasts";
 
 const POLL_MS = 400;
 const path = `structures/${page.structure.id}/models/`;
@@ -28,19 +30,26 @@ export async function refreshModels(): Promise<void> {
   }
 }
 
-export function uploadModels(files: File[]): void {
+/** Unless told, the server works out whether a file revises one of the models. */
+export type Purpose = { replaces: number } | { separate: "true" } | Record<string, never>;
+
+export function uploadModels(files: File[], purpose: Purpose = {}): void {
   refusedFiles.value = [];
-  for (const file of files) queue = queue.then(() => send(file));
+  for (const file of files) queue = queue.then(() => send(file, purpose));
 }
 
-async function send(file: File): Promise<void> {
+async function send(file: File, fields: Purpose): Promise<void> {
   const controller = new AbortController();
   const onProgress = (fraction: number): void => {
     sending.value = { name: file.name, fraction, cancel: () => controller.abort() };
   };
   onProgress(0);
   try {
-    await upload(path, file, { limit: page.limits.model, onProgress, signal: controller.signal });
+    const options = { limit: page.limits.model, fields, onProgress, signal: controller.signal };
+    const { id } = await upload<{ id: number }>(path, file, options);
+    if (models.value?.some((model) => model.id === id && model.current)) {
+      show({ text: _("%(name)s is already here, unchanged.", { name: file.name }) });
+    }
     await refreshModels();
   } catch (error) {
     if (error instanceof ApiError && error.code === "cancelled") return;

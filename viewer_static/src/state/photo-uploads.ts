@@ -1,9 +1,11 @@
 // Photos on their way to the server. One that fails is kept here, with its reason, to be retried.
 import { type Signal, signal } from "@preact/signals";
-import { messageOf, upload } from "../api";
-import type { Finding } from "../record/types";
+import { ApiError, messageOf, upload } from "../api";
+import type { Finding, Photo } from "../record/types";
+import { _ } from "../text";
 import { page } from "./page";
-import { catchUp } from "./record";
+import { catchUp, findingById } from "./record";
+import { show } from "./toasts";
 
 export interface PhotoUpload {
   key: number;
@@ -11,6 +13,8 @@ export interface PhotoUpload {
   file: File;
   progress: Signal<number>;
   error: Signal<string>;
+  /** The file itself is at fault, so trying again is of no use. */
+  hopeless?: boolean;
 }
 
 export const photoUploads = signal<PhotoUpload[]>([]);
@@ -37,16 +41,21 @@ export function forgetUpload(entry: PhotoUpload): void {
 
 async function send(entry: PhotoUpload): Promise<void> {
   try {
-    await upload(`findings/${entry.finding.id}/photos/`, entry.file, {
+    const known = findingById.value.get(entry.finding.id)?.photos;
+    const photo = await upload<Photo>(`findings/${entry.finding.id}/photos/`, entry.file, {
       limit: page.limits.photo,
       fields: { inspection: entry.finding.inspection },
       onProgress: (fraction) => {
         entry.progress.value = fraction;
       },
     });
+    if (known?.some(({ id }) => id === photo.id)) {
+      show({ text: _("%(name)s is already on this finding.", { name: entry.file.name }) });
+    }
     await catchUp();
     forgetUpload(entry);
   } catch (error) {
+    entry.hopeless = error instanceof ApiError && [400, 413].includes(error.status);
     entry.error.value = messageOf(error);
   }
 }

@@ -17,6 +17,8 @@ function fromAddress(): Selection {
   return query.has("rating") ? { rating: true } : {};
 }
 
+/** The saved view that the address names. */
+export const linkedView = Number(new URLSearchParams(location.search).get("view"));
 export const selection = signal<Selection>(fromAddress());
 /** Where the selected element was clicked. */
 export const clicked = signal<Spot | null>(null);
@@ -33,5 +35,10 @@ export function select(next: Selection, spot: Spot | null = null): void {
 effect(() => {
   const [[name, value] = []] = Object.entries(selection.value);
   const query = value === true ? `?${name}` : `?${name}=${encodeURIComponent(value)}`;
-  history.replaceState(null, "", location.pathname + (name ? query : ""));
+  const address = location.pathname + (name ? query : "");
+  // Opening a panel is one step in the history, so that Back closes it. On a phone it is the page.
+  if (name && !location.search) history.pushState(null, "", address);
+  else history.replaceState(null, "", address);
 });
+
+addEventListener("popstate", () => select(fromAddress()));

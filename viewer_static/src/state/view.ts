@@ -1,14 +1,62 @@
 // The 3D view, which is absent until it has loaded, and where the browser has no WebGL.
-import { signal } from "@preact/signals";
-import type { Finding } from "../record/types";
+import { computed, signal } from "@preact/signals";
+import { getAll, request } from "../api";
+import type { Finding, Person } from "../record/types";
+import type { Pose } from "../scene/types";
 import type { Viewer } from "../scene/viewer";
+import { type Display, display, PLAIN, tool } from "./display";
+import { models } from "./models";
+import { page } from "./page";
+import { inspection } from "./record";
+import { following } from "./selection";
+
+export interface SavedView {
+  id: number;
+  name: string;
+  state: Display & { camera: Pose };
+  saved_by: Person;
+}
 
 export const viewer = signal<Viewer | null>(null);
-export const showReinforcement = signal(false);
+export const savedViews = signal<SavedView[]>([]);
+
+const pinned = computed(() => (page.inspection ? inspection.value.models.join() : null));
+
+/** An inspection's own revisions, else the structure's current ones and those on their way. */
+export const shownModels = computed(() => {
+  const all = models.value ?? [];
+  const ids = pinned.value?.split(",").map(Number);
+  if (ids) return all.filter(({ id }) => ids.includes(id));
+  const coming = all.filter(({ status, chunks }) => status === "converting" && chunks.length);
+  const stays = (id: number): boolean => coming.every(({ replaces }) => replaces !== id);
+  return [...all.filter(({ id, current }) => current && stays(id)), ...coming];
+});
+
+/** The viewer, for a move that this user makes. It ends a walk, and following the presenter. */
+export function steered(): Viewer | null {
+  following.value = false;
+  if (tool.value === "walk") tool.value = "pick";
+  return viewer.value;
+}
 
 /** Fly to where these findings can be seen. */
 export function lookAt(findings: Finding[]): void {
   const spots = findings.flatMap(({ position, normal }) => (position ? { position, normal } : []));
-  if (spots.length) viewer.value?.lookAtSpots(spots);
-  else if (findings[0]?.element) viewer.value?.lookAtElement(findings[0].element);
+  if (spots.length) steered()?.lookAtSpots(spots);
+  else steered()?.lookAtElements(findings.flatMap(({ element }) => element ?? []));
+}
+
+export async function loadViews(): Promise<void> {
+  savedViews.value = await getAll<SavedView>(`views/?structure=${page.structure.id}`);
+}
+
+export async function saveView(name: string, state?: SavedView["state"]): Promise<void> {
+  const now = { ...display.value, camera: viewer.value?.camera.pose() };
+  await request("POST", "views/", { structure: page.structure.id, name, state: state ?? now });
+  await loadViews();
+}
+
+export function openView({ state: { camera, ...shown } }: SavedView): void {
+  steered()?.camera.moveTo(camera);
+  display.value = { ...PLAIN, ...shown };
 }

@@ -1,11 +1,10 @@
-// A click or a tap picks the surface under it; Enter picks the middle of the view.
-import type { Spot } from "../scene/types";
+// A click or a tap, as opposed to a drag. Enter taps the middle of the view.
 import type { Viewer } from "../scene/viewer";
 
 const DRAG_PIXELS = 6;
 
-/** Activate the tool. Returns the function that deactivates it. */
-export function activatePick(viewer: Viewer, onPick: (spot: Spot | null) => void): () => void {
+/** Call `tap` with a point of the canvas. Returns the function that stops this. */
+export function onTap(viewer: Viewer, tap: (x: number, y: number) => void): () => void {
   const { canvas } = viewer;
   const stop = new AbortController();
   const options = { signal: stop.signal };
@@ -20,11 +19,11 @@ export function activatePick(viewer: Viewer, onPick: (spot: Spot | null) => void
   };
   const release = (): void => {
     const { left, top } = canvas.getBoundingClientRect();
-    if (down) onPick(viewer.pick(down.clientX - left, down.clientY - top));
+    if (down) tap(down.clientX - left, down.clientY - top);
     down = null;
   };
   const key = ({ key }: KeyboardEvent): void => {
-    if (key === "Enter") onPick(viewer.pick(canvas.clientWidth / 2, canvas.clientHeight / 2));
+    if (key === "Enter") tap(canvas.clientWidth / 2, canvas.clientHeight / 2);
   };
   canvas.addEventListener("pointerdown", press, options);
   canvas.addEventListener("pointermove", move, options);

@@ -10,8 +10,13 @@ export function classLabel(ifcClass: string): string {
   return name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }
 
-export const elementLabel = (element: ElementRef): string =>
-  element.name.trim() || classLabel(element.class);
+/** Revit writes "Family:Type:123456", often with family and type alike. */
+export function elementLabel({ name, class: ifcClass }: ElementRef): string {
+  const parts = /^[^:]+:.+:\d{4,}(:\d+)?$/.test(name)
+    ? name.replace(/(:\d+)+$/, "").split(":")
+    : [name];
+  return [...new Set(parts.map((part) => part.trim()))].join(", ") || classLabel(ifcClass);
+}
 
 export function elementOf(finding: Finding): ElementRef | null {
   const { element, element_class, element_name } = finding;

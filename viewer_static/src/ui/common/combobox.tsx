@@ -27,10 +27,12 @@ export function Combobox({ search, options, ...props }: Props): JSX.Element {
   const open = useSignal(false);
   const active = useSignal(0);
   const activeId = `${id}-${active.value}`;
-  useEffect(
-    () => document.getElementById(activeId)?.scrollIntoView({ block: "nearest" }),
-    [activeId],
-  );
+  const listed = open.value && options.length > 0;
+  useEffect(() => {
+    if (!listed) return;
+    for (const part of [`${id}-list`, activeId])
+      document.getElementById(part)?.scrollIntoView({ block: "nearest" });
+  }, [id, activeId, listed]);
 
   function setOpen(value: boolean): void {
     if (open.value === value) return;
@@ -44,6 +46,7 @@ export function Combobox({ search, options, ...props }: Props): JSX.Element {
     setOpen(false);
   }
   function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === "Tab" && open.value && search.value) choose(options[active.value]);
     const step = Number(event.key === "ArrowDown") - Number(event.key === "ArrowUp");
     if (step && !open.value) setOpen(true);
     else if (step) active.value = Math.max(0, Math.min(options.length - 1, active.value + step));

@@ -104,3 +104,43 @@ export function FileButton(props: FileButtonProps): JSX.Element {
     </label>
   );
 }
+
+interface CheckProps {
+  label: ComponentChildren;
+  checked: boolean;
+  /** Makes it one of a group of radio buttons. */
+  group?: string;
+  onChange(checked: boolean): void;
+}
+
+export function Check({ label, checked, group, onChange }: CheckProps): JSX.Element {
+  const shared = {
+    checked,
+    onChange: (event: { currentTarget: HTMLInputElement }) => onChange(event.currentTarget.checked),
+  };
+  const id = useId();
+  return (
+    <label class="check" for={id}>
+      {group ? (
+        <input id={id} type="radio" name={group} {...shared} />
+      ) : (
+        <input id={id} type="checkbox" {...shared} />
+      )}
+      {label}
+    </label>
+  );
+}
+
+export function Search({ label, value }: { label: string; value: Signal<string> }): JSX.Element {
+  return (
+    <input
+      type="search"
+      aria-label={label}
+      placeholder={label}
+      value={value.value}
+      onInput={({ currentTarget }) => {
+        value.value = currentTarget.value;
+      }}
+    />
+  );
+}

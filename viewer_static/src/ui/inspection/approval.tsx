@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { assessment, notSeenYet } from "../../state/context";
 import { hasUnsavedWork } from "../../state/draft";
 import { may, page } from "../../state/page";
 import { photoUploads } from "../../state/photo-uploads";
@@ -16,6 +17,7 @@ import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Field, Form } from "../common/form";
 import { Rated } from "../common/rating";
+import { ratingLabel } from "../labels";
 
 const step = (name: string, body?: object): Promise<void> =>
   write("POST", `${inspectionPath}${name}/`, body).then(closeDialog);
@@ -47,7 +49,30 @@ function Outcome(): JSX.Element {
   const { rating, proposed_rating, rating_outdated } = inspection.value;
   const given = ratings.value.find(({ level }) => level === "structure");
   const unrated = findings.value.filter((finding) => classOfFinding(finding) === null).length;
+  const worst = Math.max(0, ...findings.value.map((finding) => (classOfFinding(finding) ?? 0) % 9));
+  const departures = ratings.value.filter(({ element, value }) => {
+    const proposed = assessment.value?.elements[element ?? ""]?.proposed;
+    return proposed && proposed !== value;
+  });
   const warnings = [
+    rating !== null &&
+      rating < worst &&
+      _("A damage group is rated %(rating)s, which is worse than the structure.", {
+        rating: ratingLabel(worst),
+      }),
+    ...departures.map(({ element_name, value, reason }) =>
+      _("“%(name)s” is rated %(rating)s, unlike its worst damage group. Reason: %(reason)s", {
+        name: element_name || _("Unnamed element"),
+        rating: ratingLabel(value),
+        reason: reason || "–",
+      }),
+    ),
+    notSeenYet.value.length > 0 &&
+      ngettext(
+        "%(count)s finding of earlier inspections is not in this one.",
+        "%(count)s findings of earlier inspections are not in this one.",
+        notSeenYet.value.length,
+      ),
     rating === null && _("The structure has no rating. An engineer must rate it before approval."),
     rating_outdated && _("A rating is older than a change below it. An engineer must confirm it."),
     rating !== null && !given && _("This is the proposed rating. No engineer has confirmed it."),

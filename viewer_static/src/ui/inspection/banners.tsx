@@ -5,6 +5,7 @@ import { inspection } from "../../state/record";
 import { _, formatMoment, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
+import { RevisionStrips } from "./misplaced";
 
 /** What everyone on the page must know, whatever they have selected. */
 export function Banners(): JSX.Element {
@@ -28,7 +29,7 @@ export function Banners(): JSX.Element {
       {return_reason && (
         <p class="strip warning">
           <Icon name="undo-2" />
-          <span class="typed">
+          <span class="typed clamped" title={return_reason}>
             {_("Returned by the owner: %(reason)s", { reason: return_reason })}
           </span>
         </p>
@@ -42,6 +43,7 @@ export function Banners(): JSX.Element {
           })}
         </p>
       )}
+      <RevisionStrips />
       {underWay.length > 0 && (
         <label class="strip">
           {ngettext("Sending %(count)s photo", "Sending %(count)s photos", underWay.length)}
@@ -57,7 +59,7 @@ export function Banners(): JSX.Element {
               reason: entry.error.value,
             })}
           </span>
-          <Button onClick={() => retryUpload(entry)}>{_("Try again")}</Button>
+          {!entry.hopeless && <Button onClick={() => retryUpload(entry)}>{_("Try again")}</Button>}
           <Button onClick={() => forgetUpload(entry)}>{_("Discard")}</Button>
         </p>
       ))}

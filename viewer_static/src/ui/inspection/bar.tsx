@@ -1,7 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
+import { request } from "../../api";
 import { page } from "../../state/page";
-import { canEdit, inspection, inspectionPath, write } from "../../state/record";
+import { canEdit, findings, inspection, inspectionPath, write } from "../../state/record";
 import { select } from "../../state/selection";
 import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
@@ -50,6 +51,12 @@ export function Bar({ children }: { children: ComponentChildren }): JSX.Element 
   );
 }
 
+async function discard(): Promise<void> {
+  closeDialog();
+  await request("DELETE", inspectionPath);
+  location.assign(`/structures/${page.structure.id}/`);
+}
+
 function DateDialog(): JSX.Element {
   const date = useSignal(inspection.peek().date);
   const save = (): Promise<void> =>
@@ -59,6 +66,11 @@ function DateDialog(): JSX.Element {
       <Form action={_("Save")} onSubmit={save} onCancel={closeDialog}>
         <Field label={_("Date of the visit")} type="date" value={date} required />
       </Form>
+      {!findings.value.length && (
+        <Button class="quiet" icon="trash-2" onClick={discard}>
+          {_("Delete this empty inspection")}
+        </Button>
+      )}
     </Dialog>
   );
 }

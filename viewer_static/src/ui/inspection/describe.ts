@@ -59,6 +59,7 @@ const describers: { [S in keyof Subjects]: Describe<Subjects[S]> } = {
     const values = { number: data.number };
     const members = (ids: number[]): string => ids.map(numberOf).join(", ");
     if (verb === "created") return [_("Formed damage group %(number)s", values), data.name];
+    if (verb === "restored") return [_("Restored damage group %(number)s", values), data.name];
     if (verb === "removed") return [_("Dissolved damage group %(number)s", values), data.name];
     return [
       _("Changed damage group %(number)s", values),
@@ -74,6 +75,7 @@ const describers: { [S in keyof Subjects]: Describe<Subjects[S]> } = {
     }[data.level];
     const value = ratingLabel(data.value);
     if (verb === "removed") return [_("Withdrew the rating of %(subject)s", { subject }), value];
+    if (verb === "restored") return [_("Restored the rating of %(subject)s", { subject }), value];
     const step =
       before && before.value !== data.value ? `${ratingLabel(before.value)} → ${value}` : value;
     return [_("Rated %(subject)s", { subject }), step, data.reason];

@@ -3,27 +3,22 @@ import { assessment } from "../../state/context";
 import { placeAt, startDraft } from "../../state/draft";
 import { canEdit, canRate, findings, ratings } from "../../state/record";
 import { clicked } from "../../state/selection";
-import { viewer } from "../../state/view";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Panel, Section } from "../common/panel";
 import { classLabel, elementLabel, elementOf } from "../labels";
+import { ElementActions, ElementFacts, useFacts } from "../viewer/element-facts";
 import { FindingRows } from "./finding-list";
 import { RatingEditor } from "./rating-editor";
 
 const UNRATED = { value: null, proposed: null, outdated: false };
 
 export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
-  const view = viewer.value;
+  const facts = useFacts(globalId).value;
   const here = findings.value.filter(({ element }) => element === globalId);
   const given = ratings.value.find(({ element }) => element === globalId);
-  const drawn = view?.loading.value.elements ? view.element(globalId)?.element : null;
-  const element = drawn ??
-    (here[0] && elementOf(here[0])) ?? {
-      global_id: globalId,
-      class: "",
-      name: given?.element_name ?? "",
-    };
+  const unknown = { global_id: globalId, class: "", name: given?.element_name ?? "" };
+  const element = facts.element ?? (here[0] && elementOf(here[0])) ?? unknown;
   const spot = clicked.value?.element.global_id === globalId ? clicked.value : null;
   function record(): void {
     startDraft(null, { element });
@@ -36,6 +31,7 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
           {spot ? _("Record a finding here") : _("Record a finding on this element")}
         </Button>
       )}
+      <ElementActions facts={facts} />
       <Section title={_("Findings")}>
         {here.length ? (
           <FindingRows findings={here} />
@@ -51,6 +47,7 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
           editable={canRate.value}
         />
       </Section>
+      <ElementFacts facts={facts} />
     </Panel>
   );
 }

@@ -8,7 +8,7 @@ import { type Draft, draft, edit, hasUnsavedWork, saveDraft } from "../../state/
 import { page } from "../../state/page";
 import { findingById, inspection } from "../../state/record";
 import { show, showError } from "../../state/toasts";
-import { viewer } from "../../state/view";
+import { steered, viewer } from "../../state/view";
 import { _, matches } from "../../text";
 import { Button } from "../common/button";
 import { Combobox } from "../common/combobox";
@@ -16,6 +16,7 @@ import { Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Panel } from "../common/panel";
 import { classLabel, elementLabel, placeLabel } from "../labels";
+import { restoreFinding } from "./finding-panel";
 import { PhotoButtons } from "./photos";
 
 function discard(): void {
@@ -27,7 +28,12 @@ function discard(): void {
     show({ text: _("Your unsaved changes are discarded."), undo });
   }
   draft.value = null;
+  requestAnimationFrame(() =>
+    document.querySelector<HTMLElement>("[role=tab][aria-selected=true]")?.focus(),
+  );
 }
+
+const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: "nearest" });
 
 export function FindingForm({ value }: { value: Draft }): JSX.Element {
   const { base } = value;
@@ -41,12 +47,25 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
     >
       <Form action={_("Save finding")} onSubmit={saveDraft} onCancel={discard}>
         {latest && latest.revision !== base.revision && (
-          <div class="notice warning" role="alert">
+          <div class="notice warning" role="alert" ref={reveal}>
             <strong>{_("Someone else has changed this finding. Their version:")}</strong>
             <p>{`${latest.type_name} · ${placeLabel(latest)}`}</p>
             <p class="typed">{latest.description}</p>
           </div>
         )}
+        {base && !latest && (
+          <p class="notice warning row" role="alert">
+            <span class="grow">{_("Someone has removed this finding.")}</span>
+            <Button onClick={() => restoreFinding(base)}>{_("Restore")}</Button>
+          </p>
+        )}
+        {value.photos.map((file) => (
+          <PendingPhoto
+            key={file}
+            file={file}
+            onRemove={() => edit({ photos: value.photos.filter((other) => other !== file) })}
+          />
+        ))}
         {hasModel && viewer.value && <Position value={value} />}
         {hasModel && <ElementPicker chosen={value.element} />}
         <TypePicker code={value.type} />
@@ -60,13 +79,6 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
             onInput={({ currentTarget }) => edit({ description: currentTarget.value })}
           />
         </div>
-        {value.photos.map((file) => (
-          <PendingPhoto
-            key={file}
-            file={file}
-            onRemove={() => edit({ photos: value.photos.filter((other) => other !== file) })}
-          />
-        ))}
         <div class="row wrap">
           <PhotoButtons onFiles={(files) => edit({ photos: [...value.photos, ...files] })} />
         </div>
@@ -130,7 +142,7 @@ function ElementPicker({ chosen }: { chosen: ElementRef | null }): JSX.Element {
   const found = useSignal<ElementRef[]>([]);
   useSignalEffect(() => {
     const asked = search.value;
-    const query = `page_size=40&search=${encodeURIComponent(asked.slice(0, 200))}`;
+    const query = `inspection=${page.inspection}&page_size=40&search=${encodeURIComponent(asked.slice(0, 200))}`;
     get<Page<ElementRef>>(`structures/${page.structure.id}/elements/?${query}`).then((answer) => {
       if (asked === search.peek()) found.value = answer.results;
     }, showError);
@@ -138,7 +150,7 @@ function ElementPicker({ chosen }: { chosen: ElementRef | null }): JSX.Element {
   function choose(element: ElementRef): void {
     if (element.global_id === chosen?.global_id) return;
     edit({ element, position: null, normal: null });
-    viewer.value?.lookAtElement(element.global_id);
+    steered()?.lookAtElements([element.global_id]);
   }
   return (
     <Combobox

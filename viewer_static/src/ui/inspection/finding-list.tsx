@@ -6,7 +6,6 @@ import { draft, startDraft } from "../../state/draft";
 import { page } from "../../state/page";
 import {
   canEdit,
-  classOfFinding,
   findings,
   groupOfFinding,
   groups,
@@ -18,7 +17,7 @@ import { select, selection } from "../../state/selection";
 import { lookAt } from "../../state/view";
 import { _, formatDate, matches } from "../../text";
 import { Button } from "../common/button";
-import { FileButton } from "../common/form";
+import { FileButton, Search } from "../common/form";
 import { RatingBadge } from "../common/rating";
 import { groupLabel, placeLabel } from "../labels";
 
@@ -63,16 +62,8 @@ export function FindingList(): JSX.Element {
         </div>
       )}
       <div class="scroll stack">
-        {(findings.value.length > 5 || search.value) && (
-          <input
-            type="search"
-            aria-label={_("Search findings")}
-            placeholder={_("Search findings")}
-            value={search.value}
-            onInput={({ currentTarget }) => {
-              search.value = currentTarget.value;
-            }}
-          />
+        {(findings.value.length + notSeenYet.value.length > 5 || search.value) && (
+          <Search label={_("Search findings")} value={search} />
         )}
         {groups.value.map((group) => {
           const members = membersOf(group).filter(found);
@@ -138,7 +129,7 @@ export function FindingRows(props: { findings: Finding[] }): JSX.Element {
             aria-current={selection.value.finding === finding.id}
             onClick={() => openFinding(finding)}
           >
-            <span class={`number r${classOfFinding(finding) ?? 0}`}>{finding.number}</span>
+            <span class="number">{finding.number}</span>
             <span class="grow">
               {finding.type_name} <span class="hint line">{placeLabel(finding)}</span>
             </span>
@@ -160,10 +151,18 @@ function EarlierRow({ finding }: { finding: Finding }): JSX.Element {
   }
   return (
     <li class="row">
-      <a class="item grow" href={`/inspections/${finding.inspection}/?finding=${finding.id}`}>
-        <span class="number r0">{finding.number}</span>
+      <a
+        title={finding.description}
+        class="item grow"
+        href={`/inspections/${finding.inspection}/?finding=${finding.id}`}
+      >
+        {finding.photos[0] && (
+          <img class="thumbnail" src={finding.photos[0].thumbnail_url} alt="" loading="lazy" />
+        )}
         <span class="grow">
-          {finding.type_name} <span class="hint line">{date && formatDate(date)}</span>
+          {`${finding.number} ${finding.type_name}`}{" "}
+          <span class="hint line">{placeLabel(finding)}</span>
+          <span class="hint line">{date && formatDate(date)}</span>
         </span>
       </a>
       {canEdit.value && <Button onClick={seenAgain}>{_("Seen again")}</Button>}

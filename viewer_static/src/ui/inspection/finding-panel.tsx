@@ -50,7 +50,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
         <dt>{_("Position")}</dt>
         <dd>
           {position
-            ? `${position.map((n) => formatNumber(n, 2)).join(" / ")} m`
+            ? `${position.map((value, n) => `${"XYZ"[n]}\u00a0${formatNumber(value, 2)}`).join(", ")} m`
             : _("Not placed yet")}
         </dd>
         <dt>{_("Code")}</dt>

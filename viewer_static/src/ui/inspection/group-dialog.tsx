@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Finding, Group } from "../../record/types";
 import { page } from "../../state/page";
-import { findings, groupOfFinding, membersOf, write } from "../../state/record";
+import { findings, groupOfFinding, groups, membersOf, write } from "../../state/record";
 import { select } from "../../state/selection";
 import { _, formatNumber } from "../../text";
 import { Button } from "../common/button";
@@ -53,10 +53,16 @@ export function GroupDialog({ around, group }: { around?: Finding; group?: Group
   const name = useSignal(group?.name ?? "");
   const rating = useSignal<number | null>(null);
 
+  const latest = groups.value.find(({ id }) => id === group?.id);
+  const theirs = latest?.revision === group?.revision ? undefined : latest;
+
   async function save(): Promise<void> {
     const body = { name: name.value, findings: members.value };
     const saved = group
-      ? await write<Group>("PATCH", `groups/${group.id}/`, { ...body, revision: group.revision })
+      ? await write<Group>("PATCH", `groups/${group.id}/`, {
+          ...body,
+          revision: (theirs ?? group).revision,
+        })
       : await write<Group>("POST", "groups/", {
           ...body,
           inspection: page.inspection,
@@ -83,7 +89,24 @@ export function GroupDialog({ around, group }: { around?: Finding; group?: Group
   }
   return (
     <Dialog title={group ? _("Edit the damage group") : _("Form a damage group")}>
-      <Form action={_("Save group")} onSubmit={save} onCancel={closeDialog}>
+      <Form
+        action={theirs ? _("Replace their version") : _("Save group")}
+        onSubmit={save}
+        onCancel={closeDialog}
+      >
+        {theirs && (
+          <p class="notice warning" role="alert">
+            {_(
+              "Someone else has changed this group to “%(name)s”, with the findings %(numbers)s.",
+              {
+                name: groupLabel(theirs),
+                numbers: membersOf(theirs)
+                  .map(({ number }) => number)
+                  .join(", "),
+              },
+            )}
+          </p>
+        )}
         <Field label={_("Name")} value={name} placeholder={_("The cause and the place")} />
         <fieldset class="members">
           <legend>{_("Findings, nearest first")}</legend>

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import type { Group } from "../../record/types";
-import { page } from "../../state/page";
 import { canEdit, membersOf, ratingOfGroup, write } from "../../state/record";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
@@ -11,19 +10,16 @@ import { Panel, Section } from "../common/panel";
 import { groupLabel } from "../labels";
 import { FindingRows } from "./finding-list";
 import { GroupDialog } from "./group-dialog";
-import { RatingEditor, saveRating } from "./rating-editor";
+import { RatingEditor } from "./rating-editor";
+
+export const restoreGroup = ({ id }: Group): Promise<unknown> =>
+  write("POST", `groups/${id}/restore/`);
 
 async function dissolve(group: Group): Promise<void> {
-  const rating = ratingOfGroup(group);
   await write("DELETE", `groups/${group.id}/`);
   select({});
-  async function undo(): Promise<void> {
-    const body = { inspection: page.inspection, name: group.name, findings: group.findings };
-    const { id } = await write<Group>("POST", "groups/", body);
-    if (rating) await saveRating({ level: "group", group: id }, rating.value, rating.reason, 0);
-  }
   const text = _("“%(name)s” is dissolved. Its findings stay.", { name: groupLabel(group) });
-  show({ text, undo: group.findings.length ? undo : undefined });
+  show({ text, undo: () => restoreGroup(group) });
 }
 
 export function GroupPanel({ group }: { group: Group }): JSX.Element {

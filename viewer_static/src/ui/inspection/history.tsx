@@ -2,13 +2,14 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { getAll } from "../../api";
-import type { Finding, Photo, RecordEvent } from "../../record/types";
-import { canEdit, findingById, inspectionPath, received } from "../../state/record";
+import type { Finding, Group, Photo, RecordEvent } from "../../record/types";
+import { canEdit, findingById, groups, inspectionPath, received } from "../../state/record";
 import { showError } from "../../state/toasts";
 import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
 import { describe } from "./describe";
 import { restoreFinding } from "./finding-panel";
+import { restoreGroup } from "./group-panel";
 import { restorePhoto } from "./photos";
 
 const STEP = 200;
@@ -18,6 +19,10 @@ function restorer({ kind, data }: RecordEvent): (() => Promise<unknown>) | null 
   if (kind === "finding.removed") {
     const finding = data as Finding;
     return findingById.value.has(finding.id) ? null : () => restoreFinding(finding);
+  }
+  if (kind === "group.removed") {
+    const group = data as Group;
+    return groups.value.some(({ id }) => id === group.id) ? null : () => restoreGroup(group);
   }
   if (kind !== "photo.removed") return null;
   const photo = data as Photo;

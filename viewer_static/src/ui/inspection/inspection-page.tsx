@@ -1,38 +1,38 @@
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect, signal, untracked } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Finding } from "../../record/types";
 import type { Spot } from "../../scene/types";
-import { draft, edit, placeAt, startDraft } from "../../state/draft";
-import { inReview } from "../../state/live";
-import { models, refreshModels } from "../../state/models";
-import { page } from "../../state/page";
+import { draft, edit, hasUnsavedWork, placeAt, startDraft } from "../../state/draft";
+import { inReview, presenting } from "../../state/live";
+import { refreshModels } from "../../state/models";
 import { queuePhotos } from "../../state/photo-uploads";
-import { canEdit, findingById, groups, inspection, membersOf } from "../../state/record";
-import { select, selection } from "../../state/selection";
-import { showError } from "../../state/toasts";
-import { lookAt, viewer } from "../../state/view";
+import { canEdit, comments, findingById, groups, inspection, membersOf } from "../../state/record";
+import { following, select, selection } from "../../state/selection";
+import { show, showError } from "../../state/toasts";
+import { lookAt, shownModels, viewer } from "../../state/view";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { useDrop } from "../common/drop";
 import { Icon } from "../common/icon";
+import { Side } from "../common/side";
+import { ElementTree } from "../viewer/element-tree";
 import { Stage } from "../viewer/stage";
 import { Banners } from "./banners";
 import { Bar } from "./bar";
+import { Discussion } from "./discussion";
 import { ElementPanel } from "./element-panel";
 import { FindingForm } from "./finding-form";
+import { FindingList } from "./finding-list";
 import { FindingPanel } from "./finding-panel";
 import { GroupPanel } from "./group-panel";
+import { History } from "./history";
 import { Markers } from "./markers";
+import { followMisplaced } from "./misplaced";
 import { RatingPanel } from "./rating-panel";
 import { ReviewStrip } from "./review";
-import { Side } from "./side";
 
 const modelIds = computed(() => inspection.value.models.join());
-const shown = computed(() => {
-  const ids = modelIds.value.split(",").map(Number);
-  return (models.value ?? []).filter(({ id }) => ids.includes(id));
-});
 const chosenFinding = computed(() => findingById.value.get(selection.value.finding ?? 0));
 const chosenGroup = computed(() => groups.value.find(({ id }) => id === selection.value.group));
 const chosenFindings = computed((): Finding[] => {
@@ -60,21 +60,36 @@ function onDrop(files: File[]): void {
   else startDraft(null, { photos: files });
 }
 
-/** A link to a finding opens looking at it. */
+/** A link to a finding opens looking at it, unless a presenter says where to look. */
 function lookAtLinked(): () => void {
-  let done = !!page.review;
+  const { finding, group } = selection.peek();
+  if ((finding || group) && !chosenFinding.peek() && !chosenGroup.peek()) {
+    show({ text: _("What this link points to is not in this inspection.") });
+  }
+  let done = inReview.peek() && !presenting.peek();
   return effect(() => {
     const loading = viewer.value?.loading.value;
     if (done || !loading?.elements || loading.waiting) return;
     done = true;
-    if (!viewer.value?.camera.chosen) lookAt(chosenFindings.value);
+    if (!viewer.value?.camera.chosen)
+      untracked(() => chosenFindings.value.length && lookAt(chosenFindings.value));
+  });
+}
+
+/** The form has the panel. Choosing something else closes it, unless that would lose work. */
+function guardDraft(): () => void {
+  return selection.subscribe(() => {
+    if (!draft.peek() || following.peek()) return;
+    if (untracked(hasUnsavedWork)) show({ text: _("Save or cancel the open finding first.") });
+    else draft.value = null;
   });
 }
 
 function followModels(): () => void {
+  let first = true;
   return modelIds.subscribe(() => {
-    const known = new Set(models.peek()?.map(({ id }) => id));
-    if (inspection.peek().models.some((id) => !known.has(id))) refreshModels().catch(showError);
+    if (!first) refreshModels().catch(showError);
+    first = false;
   });
 }
 
@@ -82,7 +97,9 @@ export function InspectionPage(): JSX.Element {
   const dragging = useDrop(onDrop);
   useEffect(lookAtLinked, []);
   useEffect(followModels, []);
-  const hasModel = shown.value.length > 0;
+  useEffect(followMisplaced, []);
+  useEffect(guardDraft, []);
+  const hasModel = shownModels.value.length > 0;
   const needed = inReview.value || !!draft.value;
   const withModel = hasModel && (needed || modelWanted.value);
   return (
@@ -105,8 +122,19 @@ export function InspectionPage(): JSX.Element {
           <ReviewStrip />
           <Banners />
         </div>
-        <Side />
-        <Stage models={shown} highlighted={highlighted} onPick={onPick}>
+        <Side
+          tabs={[
+            { label: _("Findings"), body: <FindingList /> },
+            {
+              label: _("Comments"),
+              count: comments.value.length,
+              body: <Discussion finding={null} />,
+            },
+            { label: _("History"), body: <History /> },
+            { label: _("Elements"), body: <ElementTree /> },
+          ]}
+        />
+        <Stage highlighted={highlighted} onPick={onPick}>
           {hasModel ? (
             <Markers chosen={chosenFindings} />
           ) : (

@@ -2,7 +2,9 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { ApiError } from "../../api";
 import type { Rating, Result } from "../../record/types";
+import { page } from "../../state/page";
 import { inspectionPath, write } from "../../state/record";
+import { following } from "../../state/selection";
 import { show } from "../../state/toasts";
 import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
@@ -12,7 +14,7 @@ import { ratingLabel } from "../labels";
 
 type Subject = { level: Rating["level"]; group?: number; element?: string };
 
-export const saveRating = (
+const saveRating = (
   subject: Subject,
   value: number,
   reason: string,
@@ -33,11 +35,16 @@ export function RatingEditor(props: Props): JSX.Element {
   const editing = useSignal(false);
   const setEditing = (value: boolean) => (): void => {
     editing.value = value;
+    following.value = false;
   };
   async function withdraw(rating: Rating): Promise<void> {
     await write("DELETE", `ratings/${rating.id}/`);
     const undo = (): Promise<unknown> => saveRating(subject, rating.value, rating.reason, 0);
-    show({ text: _("The rating is withdrawn."), undo });
+    // Giving it again would put another person's rating under this user's name.
+    show({
+      text: _("The rating is withdrawn."),
+      undo: rating.rated_by.id === page.user.id ? undo : undefined,
+    });
   }
   const proposal = ratingLabel(result.proposed);
   return (

@@ -1,7 +1,4 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
-import { copyText } from "../../clipboard";
 import type { Review } from "../../record/types";
 import { inReview, present, presenting, review } from "../../state/live";
 import { may, page } from "../../state/page";
@@ -12,6 +9,7 @@ import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { Icon } from "../common/icon";
+import { LinkDialog } from "../common/link-dialog";
 
 async function start(): Promise<void> {
   const { id } = await write<Review>("POST", "reviews/", { inspection: page.inspection });
@@ -69,38 +67,24 @@ export function ReviewStrip(): JSX.Element | null {
       {!presenting.value && may("chair") && (
         <Button onClick={() => write("POST", `reviews/${id}/lead/`)}>{_("Take the lead")}</Button>
       )}
-      <Button icon="link" onClick={() => openDialog(<ShareDialog />)}>
+      <Button
+        icon="link"
+        onClick={() =>
+          openDialog(
+            <LinkDialog
+              title={_("Share this review")}
+              label={_("Link to this review")}
+              path={`/reviews/${id}/`}
+            />,
+          )
+        }
+      >
         {_("Share")}
       </Button>
       {presenting.value && (
         <Button onClick={() => openDialog(<EndDialog />)}>{_("End review")}</Button>
       )}
     </section>
-  );
-}
-
-function ShareDialog(): JSX.Element {
-  const input = useRef<HTMLInputElement>(null);
-  const copied = useSignal(false);
-  async function copy(): Promise<void> {
-    copied.value = !!input.current && (await copyText(input.current));
-  }
-  return (
-    <Dialog title={_("Share this review")}>
-      <div class="row">
-        <input
-          ref={input}
-          class="grow"
-          readOnly
-          aria-label={_("Link to this review")}
-          value={`${page.publicUrl}/reviews/${page.review}/`}
-        />
-        <Button class="primary" onClick={copy}>
-          {copied.value ? _("Copied") : _("Copy")}
-        </Button>
-      </div>
-      <p class="hint">{_("It opens for everyone who has a role on this structure.")}</p>
-    </Dialog>
   );
 }
 

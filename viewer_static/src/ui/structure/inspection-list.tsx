@@ -1,9 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { request } from "../../api";
 import type { Inspection } from "../../record/types";
-import { inspections } from "../../state/context";
+import { inspections, loadInspections } from "../../state/context";
 import { may, page } from "../../state/page";
+import { showError } from "../../state/toasts";
 import { _, formatDate, today } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
@@ -45,6 +47,8 @@ export function InspectionList(): JSX.Element {
 
 function StartDialog(): JSX.Element {
   const date = useSignal(today());
+  const open = inspections.value?.find(({ status }) => status === "draft");
+  useEffect(() => void loadInspections().catch(showError), []);
   async function start(): Promise<void> {
     const body = { structure: page.structure.id, date: date.value };
     const { id } = await request<Inspection>("POST", "inspections/", body);
@@ -54,6 +58,14 @@ function StartDialog(): JSX.Element {
   return (
     <Dialog title={_("Start inspection")}>
       <Form action={_("Start")} onSubmit={start} onCancel={closeDialog}>
+        {open && (
+          <p class="notice warning">
+            <a href={`/inspections/${open.id}/`}>
+              {_("The inspection of %(date)s is still a draft.", { date: formatDate(open.date) })}
+            </a>{" "}
+            {_("To go on with it, open it instead.")}
+          </p>
+        )}
         <Field label={_("Date of the visit")} type="date" value={date} required />
       </Form>
     </Dialog>

@@ -18,11 +18,15 @@ const change = (method: string, path: string): Promise<unknown> =>
 
 export function ModelList(): JSX.Element {
   const upload = sending.value;
+  const all = models.value ?? [];
+  const earlier = all.filter(({ status, current }) => status === "ready" && !current);
   return (
     <Section title={_("Models")}>
-      {models.value?.map((model) => (
-        <ModelCard key={model.id} model={model} />
-      ))}
+      {all
+        .filter((model) => !earlier.includes(model))
+        .map((model) => (
+          <ModelCard key={model.id} model={model} />
+        ))}
       {upload && (
         <div class="tile stack">
           <strong>{upload.name}</strong>
@@ -37,7 +41,27 @@ export function ModelList(): JSX.Element {
       {!models.value?.length && !upload && (
         <p class="muted">{_("With an IFC model, findings can be placed in 3D.")}</p>
       )}
-      {manages && <FileButton icon="upload" label={_("Add IFC model")} onFiles={uploadModels} />}
+      {manages && (
+        <FileButton
+          icon="upload"
+          label={all.some(({ current }) => current) ? _("Add another model") : _("Add IFC model")}
+          onFiles={(files) => uploadModels(files, { separate: "true" })}
+        />
+      )}
+      {earlier.length > 0 && (
+        <details>
+          <summary>{_("Earlier revisions")}</summary>
+          {earlier.map(({ id, file_name, revision }) => (
+            <a key={id} class="item" href={`/api/v1/models/${id}/original/`}>
+              <span class="grow">
+                {file_name}{" "}
+                <span class="hint block">{_("Revision %(number)s", { number: revision })}</span>
+              </span>
+              <Icon name="download" />
+            </a>
+          ))}
+        </details>
+      )}
     </Section>
   );
 }
@@ -62,7 +86,17 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
       <div class="row">
         <div class="grow">
           <strong>{model.file_name}</strong>
-          {model.status === "ready" && <p class="hint">{`${model.schema} · ${elements}`}</p>}
+          {model.status === "ready" && (
+            <p class="hint">
+              {[
+                model.revision > 1 && _("Revision %(number)s", { number: model.revision }),
+                model.schema,
+                elements,
+              ]
+                .filter(Boolean)
+                .join(" · ")}
+            </p>
+          )}
         </div>
         <a class="button quiet square" href={`/api/v1/${path}original/`} aria-label={_("Download")}>
           <Icon name="download" />
@@ -109,6 +143,14 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
             <p key={element.step_id}>{`${elementLabel(element)} (#${element.step_id})`}</p>
           ))}
         </details>
+      )}
+      {manages && model.current && (
+        <FileButton
+          class="quiet"
+          icon="upload"
+          label={_("New revision")}
+          onFiles={([file]) => uploadModels([file], { replaces: model.id })}
+        />
       )}
     </div>
   );

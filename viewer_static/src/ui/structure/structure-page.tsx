@@ -3,11 +3,11 @@ import type { JSX } from "preact";
 import { request } from "../../api";
 import type { Structure } from "../../record/types";
 import type { Spot } from "../../scene/types";
+import { inspections } from "../../state/context";
 import { models, sending, uploadModels } from "../../state/models";
 import { may, page } from "../../state/page";
 import { select, selection } from "../../state/selection";
 import { showError } from "../../state/toasts";
-import { viewer } from "../../state/view";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
@@ -15,13 +15,15 @@ import { useDrop } from "../common/drop";
 import { Field, Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Panel } from "../common/panel";
+import { Side } from "../common/side";
 import { classLabel, elementLabel } from "../labels";
+import { ElementActions, ElementFacts, useFacts } from "../viewer/element-facts";
+import { ElementTree } from "../viewer/element-tree";
 import { Stage } from "../viewer/stage";
 import { InspectionList } from "./inspection-list";
 import { ModelList } from "./model-list";
 
 const name = signal(page.structure.name);
-const shown = computed(() => models.value ?? []);
 const highlighted = computed(() => new Set([selection.value.element]));
 
 const onPick = (spot: Spot | null): void =>
@@ -34,7 +36,8 @@ function onDrop(files: File[]): void {
 
 export function StructurePage(): JSX.Element {
   const dragging = useDrop(onDrop);
-  const empty = !sending.value && shown.value.every(({ status }) => status === "failed");
+  const empty = !sending.value && !!models.value?.every(({ status }) => status === "failed");
+  const { element } = selection.value;
   return (
     <div class={`workspace with-model ${dragging.value ? "dragging" : ""}`}>
       <header class="bar">
@@ -52,11 +55,13 @@ export function StructurePage(): JSX.Element {
         )}
       </header>
       <main>
-        <div class="side scroll">
-          <InspectionList />
-          <ModelList />
-        </div>
-        <Stage models={shown} highlighted={highlighted} onPick={onPick}>
+        <Side
+          tabs={[
+            { label: _("Overview"), body: <Overview /> },
+            { label: _("Elements"), body: <ElementTree /> },
+          ]}
+        />
+        <Stage highlighted={highlighted} onPick={onPick}>
           {empty && (
             <div class="placeholder">
               <Icon name="box" />
@@ -68,22 +73,36 @@ export function StructurePage(): JSX.Element {
             </div>
           )}
         </Stage>
-        <ChosenElement />
+        {element && <ChosenElement key={element} globalId={element} />}
       </main>
     </div>
   );
 }
 
-function ChosenElement(): JSX.Element | null {
-  const id = selection.value.element;
-  const view = viewer.value;
-  const element = id && view?.loading.value.elements ? view.element(id)?.element : null;
-  if (!element) return null;
+function Overview(): JSX.Element {
   return (
-    <Panel kind={classLabel(element.class)} title={elementLabel(element)}>
-      <p class="muted">{_("To record a finding here, open or start an inspection.")}</p>
+    <div class="scroll stack">
+      <InspectionList />
+      <ModelList />
+    </div>
+  );
+}
+
+function ChosenElement({ globalId }: { globalId: string }): JSX.Element | null {
+  const facts = useFacts(globalId).value;
+  if (!facts.element) return null;
+  return (
+    <Panel kind={classLabel(facts.element.class)} title={elementLabel(facts.element)}>
+      <ElementActions facts={facts} />
+      <ElementFacts facts={facts} />
     </Panel>
   );
+}
+
+async function discard(): Promise<void> {
+  closeDialog();
+  await request("DELETE", `structures/${page.structure.id}/`);
+  location.assign("/");
 }
 
 function RenameDialog(): JSX.Element {
@@ -98,6 +117,11 @@ function RenameDialog(): JSX.Element {
       <Form action={_("Save")} onSubmit={rename} onCancel={closeDialog}>
         <Field label={_("Name")} value={typed} required />
       </Form>
+      {!models.value?.length && !inspections.value?.length && (
+        <Button class="quiet" icon="trash-2" onClick={discard}>
+          {_("Delete this empty structure")}
+        </Button>
+      )}
     </Dialog>
   );
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { Vector3 } from "three";
 import type { Vector } from "../../record/types";
 import { viewer } from "../../state/view";
 
@@ -10,12 +11,20 @@ export function Pin({ at, children }: { at: Vector; children: ComponentChildren 
   useLayoutEffect(
     () =>
       view?.frame.subscribe(() => {
-        const [pin, place] = [element.current, view.camera.aimed && view.project(at)];
+        const [pin, point] = [element.current, new Vector3(...at)];
         if (!pin) return;
-        pin.hidden = !place;
-        if (!place) return;
-        pin.style.translate = `${place[0]}px ${place[1]}px`;
-        if (!view.moving.peek()) pin.classList.toggle("behind", view.hides(at));
+        const [x, y] = view.camera.project(point);
+        const { clientWidth, clientHeight } = view.canvas;
+        pin.hidden = !(
+          view.camera.aimed &&
+          x >= 0 &&
+          y >= 0 &&
+          x <= clientWidth &&
+          y <= clientHeight
+        );
+        if (pin.hidden) return;
+        pin.style.translate = `${x}px ${y}px`;
+        if (!view.moving.peek()) pin.classList.toggle("behind", view.hides(point));
       }),
     [view, at],
   );

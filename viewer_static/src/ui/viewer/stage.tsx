@@ -1,115 +1,147 @@
-import { type ReadonlySignal, useComputed, useSignal, useSignalEffect } from "@preact/signals";
+import { computed, type ReadonlySignal, useSignal, useSignalEffect } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import type { Model } from "../../record/types";
-import { GHOST, SELECTED } from "../../scene/materials";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Spot } from "../../scene/types";
 import { Viewer } from "../../scene/viewer";
+import { change, display, tool } from "../../state/display";
 import { following } from "../../state/selection";
-import { showReinforcement, viewer } from "../../state/view";
-import { _ } from "../../text";
-import { activatePick } from "../../tools/pick";
+import { shownModels, viewer } from "../../state/view";
+import { _, ngettext } from "../../text";
+import { activateMeasure } from "../../tools/measure";
+import { activateOrbit } from "../../tools/orbit";
+import { onTap } from "../../tools/pick";
 import { Button } from "../common/button";
+import { Legend, looksFor } from "./colouring";
+import { MeasureOverlay } from "./measure-overlay";
+import { cutAt } from "./section-menu";
+import { Toolbar } from "./toolbar";
+import { WalkPad } from "./walk-pad";
 
 interface Props {
-  models: ReadonlySignal<Model[]>;
   /** The GlobalIds of the elements to highlight. */
   highlighted: ReadonlySignal<Set<string | null | undefined>>;
   onPick(spot: Spot | null): void;
   children?: ComponentChildren;
 }
 
-function leavePresenter(view: Viewer): void {
-  view.camera.chosen = true;
-  following.value = false;
+const wanted = computed(() =>
+  shownModels.value.flatMap(({ chunks }) => {
+    // A model of nothing but reinforcement shows it unasked.
+    const all = shownModels.value.every((model) =>
+      model.chunks.every(({ layer }) => layer !== "structure"),
+    );
+    return chunks.filter(
+      ({ layer }) => all || layer === "structure" || display.value.layers.includes(layer),
+    );
+  }),
+);
+const sections = computed(() => display.value.sections);
+const orthographic = computed(() => display.value.orthographic && tool.value !== "walk");
+
+function activateTool(view: Viewer, onPick: Props["onPick"]): () => void {
+  const stops = tool.value === "walk" ? [] : [activateOrbit(view)];
+  if (tool.value === "measure") stops.push(activateMeasure(view));
+  else stops.push(onTap(view, (x, y) => (tool.value === "cut" ? cutAt : onPick)(view.pick(x, y))));
+  return () => {
+    for (const stop of stops) stop();
+  };
 }
 
 /** The 3D view, with its toolbar and notices. */
-export function Stage({ models, highlighted, onPick, children }: Props): JSX.Element {
+export function Stage({ highlighted, onPick, children }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const unavailable = useSignal(false);
-  const all = useComputed(() => models.value.flatMap((model) => model.chunks));
-  const layers = useComputed(() => new Set(all.value.map(({ layer }) => layer)));
-  const wanted = useComputed(() => {
-    const everything = showReinforcement.value || layers.value.size === 1;
-    return all.value.filter(({ layer }) => everything || layer === "structure");
-  });
-
-  useEffect(() => {
+  useLayoutEffect(() => {
     try {
       const view = new Viewer(canvas.current as HTMLCanvasElement);
-      view.camera.controls.addEventListener("control", () => leavePresenter(view));
+      view.camera.onSteered = () => {
+        following.value = false;
+      };
+      view.show(wanted.peek());
       viewer.value = view;
     } catch {
       unavailable.value = true;
     }
   }, [unavailable]);
-  useSignalEffect(() => (viewer.value ? activatePick(viewer.value, onPick) : undefined));
+  useSignalEffect(() => (viewer.value ? activateTool(viewer.value, onPick) : undefined));
   useSignalEffect(() => viewer.value?.show(wanted.value));
-  useSignalEffect(() => {
-    const [chosen, seeThrough] = [highlighted.value, showReinforcement.value];
-    viewer.value?.restyle((element, { layer }) => [
-      (chosen.has(element.global_id) ? SELECTED : 0) |
-        (seeThrough && layer === "structure" ? GHOST : 0),
-    ]);
-  });
+  useSignalEffect(() => viewer.value?.restyle(looksFor(highlighted.value)));
+  useSignalEffect(() => viewer.value?.cut(sections.value));
+  useSignalEffect(() => viewer.value?.camera.setOrthographic(orthographic.value));
 
   const view = viewer.value;
-  const { waiting, failed, elements } = view?.loading.value ?? {};
+  const { waiting, elements } = view?.loading.value ?? {};
   return (
-    <section class="stage" aria-label={_("3D view")}>
+    <section class={`stage tool-${tool.value}`} aria-label={_("3D view")}>
       <canvas
         ref={canvas}
         tabIndex={0}
         hidden={unavailable.value}
-        data-elements={elements}
-        data-still={view && !waiting && !view.moving.value}
+        data-elements={elements ?? 0}
+        data-still={!!view && !waiting && !view.moving.value}
         aria-label={_(
           "The model. Arrow keys turn it, or move it with Shift. Plus and minus zoom. Enter picks the middle.",
         )}
-        onKeyDown={(event) => {
-          if (!view?.camera.steer(event)) return;
-          event.preventDefault();
-          leavePresenter(view);
+        onKeyDown={({ key }) => {
+          if (key === "Escape") tool.value = "pick";
         }}
       />
       <span class="crosshair" />
       {children}
+      {view && tool.value === "measure" && <MeasureOverlay view={view} />}
+      {view && tool.value === "walk" && <WalkPad view={view} />}
+      <Legend />
       <div class="stage-notices" role="status">
         {unavailable.value && (
           <p class="notice">{_("This browser cannot show 3D. Lists and forms work without it.")}</p>
         )}
-        {view?.contextLost.value && <p class="notice">{_("Restoring the 3D view …")}</p>}
-        {!!waiting && <p class="notice">{_("Loading the model …")}</p>}
-        {!!failed && (
-          <p class="notice error row">
-            {_("Part of the model could not be loaded.")}
-            <Button onClick={() => view?.show(wanted.value)}>{_("Try again")}</Button>
-          </p>
-        )}
+        {view && <Notices view={view} />}
       </div>
-      {view && all.value.length > 0 && (
-        <div class="toolbar">
-          <Button
-            icon="house"
-            label={_("Show the whole structure")}
-            onClick={() => {
-              leavePresenter(view);
-              view.lookAtAll();
-            }}
-          />
-          {layers.value.size > 1 && (
-            <Button
-              icon="grid-3x3"
-              label={_("Show reinforcement")}
-              pressed={showReinforcement.value}
-              onClick={() => {
-                showReinforcement.value = !showReinforcement.value;
-              }}
-            />
-          )}
-        </div>
-      )}
+      {view && !!elements && <Toolbar view={view} />}
     </section>
+  );
+}
+
+function Notices({ view }: { view: Viewer }): JSX.Element {
+  const { waiting, failed } = view.loading.value;
+  const { hidden, isolated } = display.value;
+  const hint = {
+    pick: "",
+    measure: _("Click two points. They snap to corners and edges."),
+    cut: _("Click the face at which to cut."),
+    walk: _("Drag to look around. Walk with the arrow keys or the buttons."),
+  }[tool.value];
+  return (
+    <>
+      {view.contextLost.value && <p class="notice">{_("Restoring the 3D view …")}</p>}
+      {waiting > 0 && <p class="notice">{_("Loading the model …")}</p>}
+      {hint && <p class="notice">{hint}</p>}
+      {failed > 0 && (
+        <p class="notice error row">
+          {_("Part of the model could not be loaded.")}
+          <Button onClick={() => view.show(wanted.value)}>{_("Try again")}</Button>
+        </p>
+      )}
+      {hidden.length + isolated.length > 0 && (
+        <p class="notice warning row">
+          <span class="grow">
+            {isolated.length
+              ? ngettext(
+                  "%(count)s element is isolated.",
+                  "%(count)s elements are isolated.",
+                  isolated.length,
+                )
+              : ngettext(
+                  "%(count)s element is hidden.",
+                  "%(count)s elements are hidden.",
+                  hidden.length,
+                )}
+          </span>
+          <Button class="link" onClick={() => change({ hidden: [], isolated: [] })}>
+            {_("Show all")}
+          </Button>
+        </p>
+      )}
+    </>
   );
 }

@@ -1,20 +1,16 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { comments, findings } from "../../state/record";
-import { _ } from "../../text";
-import { Discussion } from "./discussion";
-import { FindingList } from "./finding-list";
-import { History } from "./history";
 
 const active = signal(0);
 
+export interface Tab {
+  label: string;
+  count?: number;
+  body: JSX.Element;
+}
+
 /** The left-hand panel. */
-export function Side(): JSX.Element {
-  const tabs = [
-    { label: _("Findings"), count: findings.value.length, body: <FindingList /> },
-    { label: _("Comments"), count: comments.value.length, body: <Discussion finding={null} /> },
-    { label: _("History"), count: 0, body: <History /> },
-  ];
+export function Side({ tabs }: { tabs: Tab[] }): JSX.Element {
   function onKeyDown({ key }: KeyboardEvent): void {
     const step = Number(key === "ArrowRight") - Number(key === "ArrowLeft");
     active.value = (active.value + step + tabs.length) % tabs.length;
@@ -35,7 +31,7 @@ export function Side(): JSX.Element {
               active.value = n;
             }}
           >
-            {label} {count > 0 && <span class="count">{count}</span>}
+            {label} {!!count && <span class="count">{count}</span>}
           </button>
         ))}
       </div>

@@ -1,0 +1,63 @@
+"""Which engine draws what. This is the only place that decides, and it looks only at content.
+
+Each job has a list of engines, and the first that gives a mesh wins.
+"""
+
+import re
+from enum import StrEnum
+
+from .extracts import Job
+from .step import StepFile
+
+
+class Engine(StrEnum):
+    #: `facesets`: triangles need no kernel, and only this keeps their colours and textures.
+    TRIANGLES = "triangles"
+    #: `sweeps`: ifclite-geom mirrors these sections, and IfcOpenShell is slow on them or crashes.
+    SWEEP = "sweep"
+    #: Fast, but it gives a wrong shape without a word for some of what it does not know.
+    IFCLITE = "ifclite"
+    #: Knows nearly everything, and is up to some hundred times slower.
+    IFCOPENSHELL = "ifcopenshell"
+
+
+#: What ifclite-geom is trusted with. tests/ifc/test_engines.py compares it with IfcOpenShell.
+_IFCLITE_KNOWS = re.compile(
+    r"""IFC(
+      CARTESIANPOINT(LIST[23]D)? | DIRECTION | VECTOR | AXIS1PLACEMENT | AXIS2PLACEMENT[23]D
+    | POLYLINE | INDEXEDPOLYCURVE | COMPOSITECURVE(SEGMENT)? | TRIMMEDCURVE | LINE | CIRCLE
+    | FACETEDBREP | (CLOSED|OPEN)SHELL | CONNECTEDFACESET | (FACE|SHELL)BASEDSURFACEMODEL
+    | FACE | FACE(OUTER)?BOUND | POLYLOOP
+    | (TRIANGULATED|POLYGONAL)FACESET | INDEXEDPOLYGONALFACE(WITHVOIDS)?
+    | EXTRUDEDAREASOLID(TAPERED)? | SWEPTDISKSOLID(POLYGONAL)?
+    | BOOLEAN(CLIPPING)?RESULT | HALFSPACESOLID | POLYGONALBOUNDEDHALFSPACE | PLANE
+    | ARBITRARY(CLOSEDPROFILEDEF|PROFILEDEFWITHVOIDS)
+    | (RECTANGLE(HOLLOW)?|ROUNDEDRECTANGLE|CIRCLE(HOLLOW)?|ASYMMETRICISHAPE|[ILTUCZ]SHAPE)PROFILEDEF
+    )""",
+    re.VERBOSE,
+)
+#: Entities that IFC4X3 dropped, which IfcOpenShell's wheel therefore cannot read.
+_IFC4X1_ONLY = r"IFC(ALIGNMENT2D\w+|ALIGNMENTCURVE|DISTANCEEXPRESSION|\w+SEGMENT2D)"
+
+
+class Chooser:
+    def __init__(self, file: StepFile) -> None:
+        unknown = [name for name in file.kind_names if not _IFCLITE_KNOWS.fullmatch(name)]
+        self._beyond_ifclite = file.containing(file.is_kind("|".join(unknown))).data
+        self._beyond_ifcopenshell = file.containing(file.is_kind(_IFC4X1_ONLY)).data
+
+    def engines_for(self, job: Job) -> list[Engine]:
+        rows = [root.row for root in job.roots]
+        if any(self._beyond_ifcopenshell[row] for row in rows):
+            kernels = [Engine.IFCLITE]
+        elif any(self._beyond_ifclite[row] for row in rows):
+            kernels = [Engine.IFCOPENSHELL, Engine.IFCLITE]
+        else:
+            kernels = [Engine.IFCLITE, Engine.IFCOPENSHELL]
+        if job.subject.kind in ("IFCTRIANGULATEDFACESET", "IFCTRIANGULATEDIRREGULARNETWORK"):
+            return [Engine.TRIANGLES, *kernels]
+        if job.subject.kind == "IFCSECTIONEDSOLIDHORIZONTAL" or (
+            job.subject.kind == "IFCFIXEDREFERENCESWEPTAREASOLID" and kernels == [Engine.IFCLITE]
+        ):
+            return [Engine.SWEEP, *kernels]
+        return kernels

@@ -1,0 +1,227 @@
+"""Write small, clean IFC files for the kernels, with only the geometry that they are to mesh.
+
+Whatever the original's schema, labels, relations or distance from the origin, a kernel sees
+plain proxies near the origin. ifclite-geom meshes in single precision, so that matters.
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from inspections.geometry.meshes import Floats
+
+from .frames import IDENTITY, axis_frame, vector
+from .products import Item
+from .step import Entity, StepFile
+from .units import Units
+
+#: Geometry is moved to within half of this from the origin.
+_CELL_M = 512.0
+_ASCII = bytes(range(32)).replace(b"\0", b" ") + bytes(range(32, 128)).upper() + b"_" * 128
+_POINTS = ("IFCCARTESIANPOINT", "IFCCARTESIANPOINTLIST2D", "IFCCARTESIANPOINTLIST3D")
+_EXTRUSION = re.compile(rb"([^,]*,)[^,]*(,.*)", re.DOTALL)
+#: Neither kernel reads this subtype. Without its fillet radius it is the plain one.
+_POLYGONAL_DISK = re.compile(rb"IFCSWEPTDISKSOLIDPOLYGONAL([^;]*),[^,;]*;")
+_NO_GUID = "'0000000000000000000000'"
+
+Shift = tuple[float, ...]
+NO_SHIFT: Shift = (0.0, 0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Job:
+    """Something to mesh: one item, one profile, or an element's items less its openings."""
+
+    subject: Entity
+    items: Sequence[Item] = ()
+    openings: Sequence[Sequence[Item]] = ()
+    #: Mesh the element as the file has it, placement and all.
+    untouched: bool = False
+
+    @property
+    def is_extrusion(self) -> bool:
+        return self.subject.kind == "IFCEXTRUDEDAREASOLID"
+
+    @property
+    def roots(self) -> list[Entity]:
+        if self.untouched:
+            return [*filter(None, [self.subject.optional(5)]), self.subject.one(6)]
+        parts = [item.entity for items in (self.items, *self.openings) for item in items]
+        return parts or [self.subject]
+
+
+def _numbers(values: Sequence[float]) -> str:
+    return f"({','.join(format(value, '.15E') for value in values)})"
+
+
+def _frame_position(entity: Entity) -> int | None:
+    """The attribute that places all the rest of a swept solid, if this is one."""
+    return 1 if "AREASOLID" in entity.kind and entity[1] is not None else None
+
+
+def shift_for(job: Job, units: Units) -> Shift:
+    """How far to move a job's geometry, judged by its first point."""
+    if job.untouched:
+        return NO_SHIFT
+    if job.items:
+        point = (job.items[0].matrix @ (*_first_point(job.items[0].entity), 1))[:3].tolist()
+    else:
+        point = _first_point(job.subject.one(0) if job.is_extrusion else job.subject)
+    cell = _CELL_M / units.metres
+    return tuple(round(value / cell) * cell for value in point)
+
+
+def _first_point(entity: Entity) -> Sequence[float]:
+    for _ in range(200):
+        if entity.kind == "IFCCARTESIANPOINT":
+            return vector(entity)
+        if entity.kind in _POINTS:
+            first = re.search(rb"\(([^()]+)\)", entity.text[:400])
+            return (*map(float, first[1].split(b",")), 0.0)[:3] if first else NO_SHIFT
+        children = entity.children()
+        if not children or entity.kind.startswith(("IFCDERIVED", "IFCMIRRORED", "IFCSECTIONED")):
+            break
+        entity = entity.one(1) if _frame_position(entity) else children[0]
+    return NO_SHIFT
+
+
+class Extract:
+    """One file for a kernel. All of its jobs have the same shift."""
+
+    def __init__(self, file: StepFile, units: Units, shift: Shift) -> None:
+        self._file, self._shift = file, shift
+        self._last = file.ids[-1]
+        self._lines: list[str] = []
+        self._roots: list[int] = []
+        self._rewritten: dict[int, bytes] = {}
+        self._moved: set[int] = set()
+        self._units = units
+        self._origin = self._add(f"IFCAXIS2PLACEMENT3D({self._point(NO_SHIFT)},$,$)")
+        self._here = self._add(f"IFCLOCALPLACEMENT($,{self._origin})")
+        precision = f"{1e-6 / units.metres:E}"
+        self._context = self._add(
+            f"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,{precision},{self._origin},$)"
+        )
+        length = self._unit("LENGTH", "METRE", "1,0,0,0,0,0,0", units.metres)
+        angle = self._unit("PLANEANGLE", "RADIAN", "0,0,0,0,0,0,0", units.radians)
+        assignment = self._add(f"IFCUNITASSIGNMENT(({length},{angle}))")
+        self._add(f"IFCPROJECT({_NO_GUID},$,$,$,$,$,$,({self._context}),{assignment})")
+
+    def add(self, job: Job) -> tuple[int, Floats]:
+        """Returns the proxy's number, and the matrix (in metres) that puts its mesh back."""
+        subject, back = job.subject, IDENTITY
+        self._roots += [root.row for root in job.roots]
+        if job.untouched:
+            placement = f"#{subject[5]}" if subject[5] else self._here
+            proxy = self._product("IFCBUILDINGELEMENTPROXY", placement, f"#{subject.one(6).id}")
+        elif job.items:
+            proxy = self._product("IFCBUILDINGELEMENTPROXY", self._here, self._placed(job.items))
+            for items in job.openings:
+                opening = self._product("IFCOPENINGELEMENT", self._here, self._placed(items))
+                self._add(f"IFCRELVOIDSELEMENT({_NO_GUID},$,$,$,{proxy},{opening})")
+        else:
+            solid = f"#{subject.id}"
+            if subject.kind.endswith("PROFILEDEF"):
+                up = self._add("IFCDIRECTION((0.,0.,1.))")
+                depth = 1 / self._units.metres
+                solid = self._add(f"IFCEXTRUDEDAREASOLID({solid},{self._origin},{up},{depth:E})")
+            elif job.is_extrusion:
+                # Without its position, which also lets equal members share one mesh.
+                back = axis_frame(subject.optional(1))
+                text = _EXTRUSION.sub(rb"\1%s\2" % self._origin.encode(), subject.text)
+                solid = self._add(text[text.index(b"=") + 1 :].decode("latin-1").strip(" \t\r\n;"))
+            if self._shift != NO_SHIFT:
+                self._move(subject.one(0) if job.is_extrusion else subject)
+            proxy = self._product(
+                "IFCBUILDINGELEMENTPROXY", self._here, self._shape([solid], "Brep")
+            )
+        back = back.copy()
+        back[:3, 3] = (back[:3, 3] + back[:3, :3] @ self._shift) * self._units.metres
+        return int(proxy[1:]), back
+
+    def text(self) -> bytes:
+        file = self._file
+        released = file.schema[:6] if file.schema[:6] in ("IFC2X3", "IFC4") else "IFC4X3_ADD2"
+        head = (
+            "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');"
+            f"FILE_SCHEMA(('{released}'));ENDSEC;DATA;\n"
+        )
+        rows = file.closure(self._roots).tolist()
+        records = b"".join([self._rewritten.get(row) or file.text_of(row) for row in rows])
+        records = _POLYGONAL_DISK.sub(rb"IFCSWEPTDISKSOLID\1);", records.translate(_ASCII))
+        own = "\n".join(self._lines).encode("ascii", "replace")
+        return head.encode() + records + own + b"\nENDSEC;END-ISO-10303-21;\n"
+
+    def _move(self, root: Entity) -> None:
+        """Shift the points that are in the root's own frame."""
+        waiting = [root]
+        while waiting:
+            entity = waiting.pop()
+            if entity.row in self._moved:
+                continue
+            self._moved.add(entity.row)
+            if entity.kind in _POINTS:
+                points = np.array(entity[0])
+                moved = (points - self._shift[: points.shape[-1]]).tolist()
+                listed = (
+                    _numbers(moved) if points.ndim == 1 else f"({','.join(map(_numbers, moved))})"
+                )
+                rest = ",$" * (len(entity.values) - 1)
+                self._rewritten[entity.row] = (
+                    f"#{entity.id}={entity.kind}({listed}{rest});".encode()
+                )
+            elif _frame_position(entity) or entity.kind.startswith("IFCSURFACEOF"):
+                waiting.append(entity.one(1))
+            elif entity.kind == "IFCPOLYGONALBOUNDEDHALFSPACE":
+                waiting += [entity.one(0), entity.one(2)]
+            elif "AREASOLID" in entity.kind or entity.kind in ("IFCPCURVE", "IFCCURVEBOUNDEDPLANE"):
+                raise ValueError("It has no position to shift.")
+            else:
+                waiting += entity.children()
+
+    def _placed(self, items: Sequence[Item]) -> str:
+        mapped = []
+        for entity, matrix, _ in items:
+            scales = np.linalg.norm(matrix[:3, :3], axis=0)
+            x, y, z = (
+                self._add(f"IFCDIRECTION({_numbers(a)})") for a in (matrix[:3, :3] / scales).T
+            )
+            origin = self._point((matrix[:3, 3] - self._shift).tolist())
+            operator = self._add(
+                "IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM"
+                f"({x},{y},{origin},{scales[0]:.15E},{z},{scales[1]:.15E},{scales[2]:.15E})"
+            )
+            inner = self._add(
+                f"IFCSHAPEREPRESENTATION({self._context},'Body','Brep',(#{entity.id}))"
+            )
+            shared = self._add(f"IFCREPRESENTATIONMAP({self._origin},{inner})")
+            mapped.append(self._add(f"IFCMAPPEDITEM({shared},{operator})"))
+        return self._shape(mapped, "MappedRepresentation")
+
+    def _shape(self, items: list[str], kind: str) -> str:
+        body = self._add(
+            f"IFCSHAPEREPRESENTATION({self._context},'Body','{kind}',({','.join(items)}))"
+        )
+        return self._add(f"IFCPRODUCTDEFINITIONSHAPE($,$,({body}))")
+
+    def _product(self, kind: str, placement: str, shape: str) -> str:
+        last = "" if kind == "IFCOPENINGELEMENT" and self._file.schema.startswith("IFC2") else ",$"
+        return self._add(f"{kind}({_NO_GUID},$,$,$,$,{placement},{shape},${last})")
+
+    def _unit(self, kind: str, name: str, dimensions: str, factor: float) -> str:
+        unit = self._add(f"IFCSIUNIT(*,.{kind}UNIT.,$,.{name}.)")
+        if factor == 1:
+            return unit
+        measure = self._add(f"IFCMEASUREWITHUNIT(IFC{kind}MEASURE({factor:.15E}),{unit})")
+        exponents = self._add(f"IFCDIMENSIONALEXPONENTS({dimensions})")
+        return self._add(f"IFCCONVERSIONBASEDUNIT({exponents},.{kind}UNIT.,'given',{measure})")
+
+    def _point(self, coordinates: Sequence[float]) -> str:
+        return self._add(f"IFCCARTESIANPOINT({_numbers(coordinates)})")
+
+    def _add(self, record: str) -> str:
+        self._last += 1
+        self._lines.append(f"#{self._last}={record};")
+        return f"#{self._last}"

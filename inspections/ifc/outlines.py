@@ -1,0 +1,75 @@
+"""Curves of lines and circular arcs as lists of points, in the file's units."""
+
+import itertools
+import math
+from typing import Any
+
+import numpy as np
+
+from inspections.geometry.meshes import Floats
+
+from .frames import axis_frame, vector
+from .step import Entity, Unsupported
+from .step_values import Ref
+from .units import Units
+
+_ARC_STEP = math.radians(10)
+
+
+def points_of(curve: Entity, units: Units) -> Floats:
+    """(n, 3), in order, with no point twice in a row."""
+    if curve.kind == "IFCPOLYLINE":
+        return np.array([vector(point) for point in curve.many(0)])
+    if curve.kind == "IFCINDEXEDPOLYCURVE":
+        listed = np.array(curve.one(0)[0])
+        listed = np.pad(listed, ((0, 0), (0, 3 - listed.shape[1])))
+        pieces = []
+        for kind, numbers in curve[1] or []:
+            corners = listed[[int(number) - 1 for number in numbers]]
+            pieces.append(_through(*corners) if kind == "IFCARCINDEX" else corners)
+        return _joined(pieces or [listed], units)
+    if curve.kind == "IFCCOMPOSITECURVE":
+        segments = curve.many(0)
+        return _joined([points_of(s.one(2), units)[:: 1 if s[1] else -1] for s in segments], units)
+    if curve.kind == "IFCTRIMMEDCURVE" and curve.one(0).kind == "IFCCIRCLE":
+        return _trimmed_circle(curve, units)
+    raise Unsupported(curve.kind)
+
+
+def _joined(pieces: list[Floats], units: Units) -> Floats:
+    gaps = [np.linalg.norm(b[0] - a[-1]) for a, b in itertools.pairwise(pieces)]
+    rest = (b[int(gap * units.metres < 1e-5) :] for b, gap in zip(pieces[1:], gaps, strict=True))
+    return np.concatenate([pieces[0], *rest])
+
+
+def _arc(centre: Floats, x: Floats, y: Floats, start: float, sweep: float) -> Floats:
+    count = max(2, math.ceil(abs(sweep) / _ARC_STEP - 1e-6))
+    angles = np.linspace(start, start + sweep, count + 1)
+    return centre + np.outer(np.cos(angles), x) + np.outer(np.sin(angles), y)
+
+
+def _through(first: Floats, middle: Floats, last: Floats) -> Floats:
+    a, b = middle - first, last - first
+    normal = np.cross(a, b)
+    if normal @ normal < 1e-16 * (a @ a) * (b @ b):
+        return np.array([first, last])
+    x = -np.cross((a @ a) * b - (b @ b) * a, normal) / (2 * normal @ normal)
+    y = np.cross(normal / np.linalg.norm(normal), x)
+    return _arc(first - x, x, y, 0, math.atan2((b + x) @ y, (b + x) @ x) % math.tau)
+
+
+def _trimmed_circle(curve: Entity, units: Units) -> Floats:
+    circle = curve.one(0)
+    x, y, _, centre = axis_frame(circle.one(0))[:3].T
+
+    def angle(trims: list[Any]) -> float:
+        points = [trim for trim in trims if type(trim) is Ref]
+        numbers = [getattr(trim, "value", trim) for trim in trims if type(trim) is not Ref]
+        if numbers and (curve[4] == "PARAMETER" or not points):
+            return numbers[0] * units.radians
+        offset = vector(curve.file[points[0]]) - centre
+        return math.atan2(offset @ y, offset @ x)
+
+    start, sense = angle(curve[1]), 1 if curve[3] else -1
+    sweep = sense * ((sense * (angle(curve[2]) - start)) % math.tau or math.tau)
+    return _arc(centre, x * circle[1], y * circle[1], start, sweep)

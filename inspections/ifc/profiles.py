@@ -1,0 +1,54 @@
+"""Cross-sections as outlines whose corners keep their order, so that sections can be joined."""
+
+import contextlib
+from collections.abc import Callable
+
+import numpy as np
+
+from inspections.geometry.loft import Region
+from inspections.geometry.meshes import Floats
+
+from .frames import operator_frame
+from .outlines import points_of
+from .step import Entity, Unsupported
+from .units import Units
+
+
+def regions(
+    profile: Entity, units: Units, by_kernel: Callable[[Entity], list[Region]]
+) -> list[Region]:
+    """A profile's areas. Parametric ones and splines are left to `by_kernel`."""
+    if profile.kind == "IFCCOMPOSITEPROFILEDEF":
+        return [region for part in profile.many(2) for region in regions(part, units, by_kernel)]
+    if profile.kind in ("IFCDERIVEDPROFILEDEF", "IFCMIRROREDPROFILEDEF"):
+        mirrored = profile.kind == "IFCMIRROREDPROFILEDEF"
+        matrix = np.diag([-1.0, 1, 1, 1]) if mirrored else operator_frame(profile.one(3))
+        return [
+            [ring @ matrix[:2, :2].T + matrix[:2, 3] for ring in region]
+            for region in regions(profile.one(2), units, by_kernel)
+        ]
+    if profile.kind in ("IFCARBITRARYCLOSEDPROFILEDEF", "IFCARBITRARYPROFILEDEFWITHVOIDS"):
+        with contextlib.suppress(Unsupported):
+            return [
+                [
+                    _ring(points_of(curve, units)[:, :2])
+                    for curve in (profile.one(2), *profile.many(3))
+                ]
+            ]
+    if profile.kind == "IFCCENTERLINEPROFILEDEF":
+        with contextlib.suppress(Unsupported):
+            return [[_strip(points_of(profile.one(2), units)[:, :2], profile[3])]]
+    return by_kernel(profile)
+
+
+def _ring(points: Floats) -> Floats:
+    return points[:-1] if np.allclose(points[0], points[-1], rtol=0, atol=1e-6) else points
+
+
+def _strip(line: Floats, thickness: float) -> Floats:
+    """The outline of a plate along a polyline, with mitred corners."""
+    steps = np.diff(line, axis=0)
+    left = steps[:, ::-1] * (-1, 1) / np.linalg.norm(steps, axis=1, keepdims=True)
+    before, after = np.vstack([left[:1], left]), np.vstack([left, left[-1:]])
+    mitres = (before + after) / (1 + (before * after).sum(axis=1, keepdims=True)) * thickness / 2
+    return np.vstack([line - mitres, (line + mitres)[::-1]])

@@ -1,0 +1,158 @@
+"""Read any record of an IFC file on demand. Attributes go by position, so no schema is needed."""
+
+import functools
+import mmap
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import notes, step_index
+from .notes import Notes
+from .step_index import Index, Ints, spans
+from .step_values import Ref, Typed, parse
+
+TEXT_NAME = "model.ifc"
+
+#: What reading a faulty record can raise. It costs that element one way of being drawn, no more.
+FAULTS = (LookupError, ValueError, TypeError, AttributeError, ArithmeticError, RecursionError)
+
+
+class Unsupported(ValueError):
+    """This reader does not know the entity. Another may."""
+
+
+class Entity:
+    __slots__ = ("_values", "file", "id", "kind", "row")
+
+    def __init__(self, file: "StepFile", row: int) -> None:
+        self.file, self.row = file, row
+        self.id: int = file.ids[row]
+        self.kind: str = file.kind_names[file.kinds[row]]
+        self._values: list[Any] | None = None
+
+    @property
+    def text(self) -> bytes:
+        return self.file.text_of(self.row)
+
+    @property
+    def values(self) -> list[Any]:
+        if self._values is None:
+            text = self.text
+            self._values = parse(text[text.index(b"(") + 1 :])
+        return self._values
+
+    def __getitem__(self, position: int) -> Any:
+        """An attribute without its type, or None if the record is too short to have it."""
+        values = self.values
+        value = values[position] if position < len(values) else None
+        return value.value if type(value) is Typed else value
+
+    def label(self, position: int) -> str:
+        value = self[position]
+        return value if isinstance(value, str) else ""
+
+    def one(self, position: int) -> "Entity":
+        value = self[position]
+        if type(value) is list and value:
+            self.file.notes.add(notes.LIST_FOR_ONE, f"#{self.id}")
+            value = value[0]
+        if type(value) is not Ref:
+            raise LookupError(f"#{self.id} lacks attribute {position}")
+        return self.file[value]
+
+    def optional(self, position: int) -> "Entity | None":
+        return None if self[position] is None else self.one(position)
+
+    def many(self, position: int) -> list["Entity"]:
+        """The referenced records that exist."""
+        value = self[position]
+        listed = value if type(value) is list else [value]
+        rows = (self.file.row_of(ref) for ref in listed if type(ref) is Ref)
+        return [self.file.at(row) for row in rows if row is not None]
+
+    def children(self) -> list["Entity"]:
+        """All that it refers to, found without parsing it."""
+        file = self.file
+        return [
+            file.at(row) for row in file.targets[file.first[self.row] : file.first[self.row + 1]]
+        ]
+
+
+class StepFile:
+    def __init__(self, folder: Path, index: Index | None = None, said: Notes | None = None) -> None:
+        """Open the working copy in `folder`. Without an index, tidy it and make one."""
+        self.notes = said or Notes()
+        if index is None:
+            step_index.tidy(folder / TEXT_NAME, self.notes)
+        with (folder / TEXT_NAME).open("rb") as file:
+            self._text = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+        self.index = index = index or step_index.build(self._text, self.notes)
+        # Single numbers are read far faster from a memoryview than from an array.
+        self.ids, self.kinds = index.ids.data, index.kinds.data
+        self.first, self.targets = index.first.data, index.targets.data
+        self._starts, self._ends = index.starts.data, index.ends.data
+        self.kind_names: list[str] = index.kind_names.tolist()
+        self.at = functools.lru_cache(20_000)(lambda row: Entity(self, row))
+        label = re.search(rb"(?i)FILE_SCHEMA\s*\(\s*\(\s*'([\w .-]{1,64})", self._text[: 2**16])
+        self.schema = label[1].decode().upper() if label else "IFC"
+
+    def row_of(self, number: int) -> int | None:
+        row = bisect_left(self.ids, number)
+        return row if row < len(self.ids) and self.ids[row] == number else None
+
+    def __getitem__(self, number: int) -> Entity:
+        row = self.row_of(number)
+        if row is None:
+            raise LookupError(f"#{number} is missing")
+        return self.at(row)
+
+    def text_of(self, row: int) -> bytes:
+        text = self._text[self._starts[row] : self._ends[row]]
+        if self._ends[row] == len(self._text):
+            text = re.split(rb"(?i)(?<=;)\s*ENDSEC\s*;", text)[0]
+        return text
+
+    def line_of(self, row: int) -> int:
+        return int(np.searchsorted(self.index.line_ends, np.int32(self._starts[row]))) + 1
+
+    def is_kind(self, pattern: str) -> NDArray[np.bool_]:
+        """For each row, whether its whole kind matches the regular expression."""
+        return np.array([bool(re.fullmatch(pattern, n)) for n in self.kind_names])[self.index.kinds]
+
+    def all(self, pattern: str) -> Iterator[Entity]:
+        return (self.at(row) for row in np.flatnonzero(self.is_kind(pattern)).tolist())
+
+    def referring_to(self, wanted: NDArray[np.bool_]) -> Ints:
+        """The rows that refer directly to one of the wanted rows."""
+        places = np.flatnonzero(wanted[self.index.targets]).astype(np.int32)
+        return np.unique(np.searchsorted(self.index.first, places, "right") - 1).astype(np.int32)
+
+    def users_of(self, entity: Entity) -> list[Entity]:
+        places = np.flatnonzero(self.index.targets == entity.row).astype(np.int32)
+        rows = np.unique(np.searchsorted(self.index.first, places, "right") - 1)
+        return [self.at(row) for row in rows.tolist()]
+
+    def containing(self, wanted: NDArray[np.bool_]) -> NDArray[np.bool_]:
+        """For each row, whether it is wanted or leads to a wanted row."""
+        reached, newest = wanted.copy(), wanted
+        while newest.any():
+            users = self.referring_to(newest)
+            newest = np.zeros_like(reached)
+            newest[users] = ~reached[users]
+            reached |= newest
+        return reached
+
+    def closure(self, rows: Iterable[int], stop: NDArray[np.bool_] | None = None) -> Ints:
+        """These rows and all that they lead to, without entering the rows in `stop`."""
+        first = self.index.first
+        newest = reached = np.unique(np.fromiter(rows, np.int32))
+        while len(newest):
+            found = self.index.targets[spans(first[newest], first[newest + 1] - first[newest])]
+            newest = np.setdiff1d(found if stop is None else found[~stop[found]], reached)
+            reached = np.concatenate([reached, newest])
+        return np.sort(reached)

@@ -1,0 +1,183 @@
+"""Find the records of a STEP file and the references between them, whatever its schema.
+
+The result is a few flat arrays, so memory stays below the file's own size.
+"""
+
+import codecs
+import mmap
+import re
+from array import array
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import notes
+from .notes import Notes
+
+Ints = NDArray[np.int32]
+Text = bytes | mmap.mmap
+
+_RECORD = re.compile(rb"#(\d{1,18})\s*=\s*(\w{0,80})\s*\(")
+_WRAPPED = re.compile(rb"\n(?<=[\w#.]\n)(?=[\w.])|\r\n(?<=[\w#.]\r\n)(?=[\w.])")
+_BLOCK_RECORDS = 50_000
+
+
+@dataclass(frozen=True)
+class Index:
+    """One row for each record, in the order of their numbers."""
+
+    ids: NDArray[np.int64]
+    starts: Ints
+    ends: Ints
+    #: Indices into `kind_names`.
+    kinds: Ints
+    kind_names: NDArray[np.str_]
+    #: Row r refers to the rows `targets[first[r]:first[r + 1]]`. Dangling references are left out.
+    first: Ints
+    targets: Ints
+    #: Where the file's lines end.
+    line_ends: Ints
+
+    def save(self, folder: Path) -> None:
+        for field in fields(self):
+            np.save(folder / f"{field.name}.npy", getattr(self, field.name))
+
+    @classmethod
+    def load(cls, folder: Path) -> "Index":
+        mode: Literal["r"] = "r"
+        return cls(*(np.load(folder / f"{field.name}.npy", mode) for field in fields(cls)))
+
+
+def tidy(path: Path, said: Notes) -> None:
+    """Blank the comments of a working copy, and join lines that were broken within a token."""
+    with path.open("r+b") as file, mmap.mmap(file.fileno(), 0) as text:
+        done = 0
+        while (start := text.find(b"/*", done)) >= 0:
+            line = max(text.rfind(b"\n", done, start), text.rfind(b");", done, start), done)
+            if text[line:start].count(b"'") % 2:
+                done = text.find(b"'", start) + 1 or len(text)
+                continue
+            if (end := text.find(b"*/", start + 2)) < 0:
+                break
+            done = end + 2
+            text[start:done] = re.sub(rb"[^\r\n]", b" ", text[start:done])
+        _note_encoding(text, said)
+        # Exporters that wrap at a fixed column do so all the time; a text with lines does not.
+        sample = re.sub(rb"'[^']*'", b"''", text[: 2**18])
+        joined = _WRAPPED.sub(b"", text) if _WRAPPED.search(sample) else None
+    if joined:
+        said.add(notes.WRAPPED_LINES)
+        path.write_bytes(joined)
+
+
+def _note_encoding(text: Text, said: Notes) -> None:
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    try:
+        for start in range(0, len(text), 2**22):
+            decoder.decode(text[start : start + 2**22])
+    except UnicodeDecodeError:
+        said.add(notes.LEGACY_TEXT)
+
+
+def build(text: Text, said: Notes) -> Index:
+    numbers, offsets, codes = array("q"), array("i"), array("i")
+    names: dict[bytes, int] = {}
+    for match in _RECORD.finditer(text):
+        number, name = match.groups()
+        numbers.append(int(number))
+        offsets.append(match.start())
+        codes.append(names.setdefault(name, len(names)))
+    data = np.frombuffer(text, np.uint8)
+    quotes = _positions(data, b"'")
+    starts = np.array(offsets, np.int32)
+    real = _real_records(text, starts, quotes, numbers, said)
+    starts = starts[real]
+    ends = np.append(starts[1:], len(text)).astype(np.int32)[: len(starts)]
+    all_ids = np.array(numbers, np.int64)[real]
+    ids, rows = np.unique(all_ids, return_index=True)
+    if len(ids) < len(all_ids):
+        for repeated in np.delete(all_ids, rows):
+            said.add(notes.REPEATED_NUMBER, f"#{repeated}")
+    first, targets = _references(data, quotes, starts, ends, ids, rows)
+    kind_names, same = np.unique(
+        [name.decode().upper() for name in names] or [""], return_inverse=True
+    )
+    kinds = same.astype(np.int32)[np.array(codes, np.int32)[real][rows]]
+    line_ends = _positions(data, b"\n" if text.find(b"\n") >= 0 else b"\r")
+    return Index(ids, starts[rows], ends[rows], kinds, kind_names, first, targets, line_ends)
+
+
+def _positions(data: NDArray[np.uint8], character: bytes) -> Ints:
+    step = 2**22
+    blocks = (
+        np.flatnonzero(data[at : at + step] == character[0]) + at
+        for at in range(0, len(data), step)
+    )
+    return np.concatenate([block.astype(np.int32) for block in blocks])
+
+
+def _real_records(
+    text: Text, starts: Ints, quotes: Ints, numbers: "array[int]", said: Notes
+) -> NDArray[np.bool_]:
+    """Tell a record with a stray apostrophe from one whose text only looks like the next record."""
+    real = np.ones(len(starts), bool)
+    before = np.searchsorted(quotes, np.append(starts, len(text)))
+    for at in np.flatnonzero(np.diff(before) % 2):
+        if not real[at]:
+            continue
+        following = at + 1
+        while following < len(starts) and (before[following] - before[at]) % 2:
+            if text[starts[at] : starts[following]].rstrip().endswith(b");"):
+                said.add(notes.STRAY_QUOTE, f"#{numbers[at]}")
+                break
+            real[following] = False
+            following += 1
+    return real
+
+
+def _references(
+    data: NDArray[np.uint8],
+    quotes: Ints,
+    starts: Ints,
+    ends: Ints,
+    ids: NDArray[np.int64],
+    rows: NDArray[np.intp],
+) -> tuple[Ints, Ints]:
+    """`starts` and `ends` are in file order; `rows` lists those places in the order of `ids`."""
+    counts = np.zeros(len(starts), np.int32)
+    found = [np.zeros(0, np.int32)]
+    for at in range(0, len(starts), _BLOCK_RECORDS):
+        block = starts[at : at + _BLOCK_RECORDS]
+        end = ends[at + len(block) - 1]
+        marks = (np.flatnonzero(data[block[0] : end] == ord("#")) + block[0]).astype(np.int32)
+        owners = np.searchsorted(block, marks, "right") - 1
+        in_text = (np.searchsorted(quotes, marks) - np.searchsorted(quotes, block)[owners]) % 2 == 1
+        numbers = _numbers_after(data, marks)
+        targets = np.searchsorted(ids, numbers).clip(max=len(ids) - 1)
+        good = (marks != block[owners]) & ~in_text & (ids[targets] == numbers)
+        counts[at : at + len(block)] = np.bincount(owners[good], minlength=len(block))
+        found.append(targets[good].astype(np.int32))
+    in_file_order = np.concatenate(found)
+    first = np.append(0, np.cumsum(counts[rows])).astype(np.int32)
+    return first, in_file_order[spans((np.cumsum(counts) - counts)[rows], counts[rows])]
+
+
+def _numbers_after(data: NDArray[np.uint8], marks: Ints) -> NDArray[np.int64]:
+    numbers = np.zeros(len(marks), np.int64)
+    going = np.ones(len(marks), bool)
+    for place in range(1, 19):
+        digits = data.take(marks + place, mode="clip") - np.uint8(ord("0"))
+        going &= digits < 10
+        if not going.any():
+            break
+        numbers = np.where(going, numbers * 10 + digits, numbers)
+    return numbers
+
+
+def spans(starts: NDArray[np.integer], counts: NDArray[np.integer]) -> Ints:
+    """The ranges from each start, one after another."""
+    shifts = np.repeat((starts - np.cumsum(counts) + counts).astype(np.int32), counts)
+    return shifts + np.arange(len(shifts), dtype=np.int32)

@@ -1,0 +1,96 @@
+"""Parse the attributes of one STEP record, forgivingly."""
+
+import re
+from typing import Any, NamedTuple
+
+
+class Ref(int):
+    """A reference to another record."""
+
+
+class Typed(NamedTuple):
+    """A value with its type, such as IFCLENGTHMEASURE(2.5)."""
+
+    kind: str
+    value: Any
+
+
+# A text ends only at a quote that a comma or bracket follows, so a stray apostrophe is harmless.
+_TOKEN = re.compile(
+    rb"""\#\d+|[-+]?\.?\d[\d.]*(?:[Ee][-+]?\d+)?|[()$*]|\.\w+\.|\w+\s*\(|"[^"]*"
+    |'(?:[^']++|''|'(?!\s*[,)]))*+'""",
+    re.VERBOSE,
+)
+_ESCAPE = re.compile(
+    r"\\X2\\((?:[0-9A-F]{4})*)\\X0\\|\\X4\\((?:[0-9A-F]{8})*)\\X0\\|\\X\\([0-9A-F]{2})"
+    r"|\\S\\(.)|\\P([A-I])\\|\\\\",
+    re.IGNORECASE,
+)
+_LOGICALS = {b".T.": True, b".F.": False, b".U.": None}
+_HASH, _QUOTE, _OPEN, _CLOSE, _DOLLAR, _STAR, _DOT, _BINARY = b"#'()$*.\""
+
+
+def parse(text: bytes) -> list[Any]:
+    """The attributes in `text`, which starts just after the record's opening bracket."""
+    values: list[Any] = []
+    outer: list[tuple[list[Any], bytes]] = []
+    for token in _TOKEN.findall(text):
+        first, last = token[0], token[-1]
+        if first == _HASH:
+            values.append(Ref(token[1:]))
+        elif first in (_DOLLAR, _STAR):
+            values.append(None)
+        elif last == _OPEN:
+            outer.append((values, token[:-1]))
+            values = []
+        elif first == _CLOSE:
+            if not outer:
+                break
+            inner, (values, kind) = values, outer.pop()
+            typed = (
+                Typed(kind.decode().strip().upper(), inner[0] if inner else None) if kind else None
+            )
+            values.append(typed or inner)
+        elif first == _QUOTE:
+            values.append(decode_text(token[1:-1]))
+        elif first == _BINARY:
+            values.append(token[1:-1])
+        elif first == _DOT and last == _DOT:
+            name = token.upper()
+            values.append(_LOGICALS.get(name, name[1:-1].decode()))
+        else:
+            values.append(float(token))
+    return outer[0][0] if outer else values
+
+
+def decode_bytes(raw: bytes) -> str:
+    """The standard allows only ASCII, but exporters write UTF-8 or their code page."""
+    try:
+        return raw.decode()
+    except UnicodeDecodeError:
+        return raw.decode("cp1252", "replace")
+
+
+def decode_text(raw: bytes) -> str:
+    text = decode_bytes(raw).replace("''", "'")
+    if "\\" not in text:
+        return text.replace("\0", "")
+    page = "iso8859-1"
+
+    def unescape(match: re.Match[str]) -> str:
+        nonlocal page
+        two, four, one, high, new_page = match.groups()
+        if two is not None:
+            return bytes.fromhex(two).decode("utf-16-be", "replace")
+        if four is not None:
+            return bytes.fromhex(four).decode("utf-32-be", "replace")
+        if one:
+            return chr(int(one, 16))
+        if high:
+            return bytes([ord(high) & 127 | 128]).decode(page, "replace")
+        if new_page:
+            page = f"iso8859-{ord(new_page.upper()) - 64}"
+            return ""
+        return "\\"
+
+    return _ESCAPE.sub(unescape, text).replace("\0", "")

@@ -1,0 +1,57 @@
+// How the model is shown. With the camera, this is what a saved view holds.
+import { signal } from "@preact/signals";
+import type { Chunk } from "../record/types";
+import type { Section } from "../scene/types";
+
+export interface Display {
+  orthographic: boolean;
+  sections: Section[];
+  /** GlobalIds. */
+  hidden: string[];
+  /** If there are any, only these show. */
+  isolated: string[];
+  xray: boolean;
+  colouring: "model" | "class" | "rating";
+  /** Those shown besides the structure. */
+  layers: Chunk["layer"][];
+}
+
+export const MAX_SECTIONS = 6;
+
+export const PLAIN: Display = {
+  orthographic: false,
+  sections: [],
+  hidden: [],
+  isolated: [],
+  xray: false,
+  colouring: "model",
+  layers: [],
+};
+
+export const display = signal(PLAIN);
+/** What a click on the model does. "cut" makes a section at the clicked face. */
+export const tool = signal<"pick" | "measure" | "cut" | "walk">("pick");
+
+export function change(part: Partial<Display>): void {
+  display.value = { ...display.value, ...part };
+}
+
+export function setHidden(globalIds: string[], hide: boolean): void {
+  const { hidden, isolated } = display.value;
+  const chosen = new Set(globalIds);
+  const others = hidden.filter((id) => !chosen.has(id));
+  if (hide) change({ hidden: [...others, ...chosen] });
+  else
+    change({
+      hidden: others,
+      isolated: isolated.length ? [...new Set([...isolated, ...chosen])] : [],
+    });
+}
+
+export function setLayer(layer: Chunk["layer"], shown: boolean): void {
+  const { layers, sections, xray } = display.value;
+  const others = layers.filter((other) => other !== layer);
+  // Bars are inside the concrete, so without a section they need it to be see-through.
+  const seeThrough = layer === "reinforcement" ? shown && !sections.length : xray;
+  change({ layers: shown ? [...others, layer] : others, xray: seeThrough });
+}

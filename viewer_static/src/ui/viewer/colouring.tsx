@@ -1,0 +1,86 @@
+// How each element looks, and the legend that explains the colours.
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { GHOST, HIDDEN, PAINTED, SELECTED } from "../../scene/materials";
+import type { LookOf } from "../../scene/piece";
+import { assessment } from "../../state/context";
+import { display } from "../../state/display";
+import { page } from "../../state/page";
+import { viewer } from "../../state/view";
+import { _ } from "../../text";
+import { Rated } from "../common/rating";
+import { classLabel } from "../labels";
+
+const UNRATED = 0xd6d5d2;
+/** Muted, and apart from the ratings' colours as far as twelve can be. */
+const PALETTE = [
+  0x8fb0a1, 0xc9b28a, 0x9d9fc7, 0xc79aa6, 0x7fa9bd, 0xb4bd84, 0xb08f78, 0x6f8a7a, 0xbfa5cc,
+  0x8a8f99, 0xd8c7b8, 0x66738f,
+];
+
+const classColours = computed(() => {
+  const classes = viewer.value?.loading.value.elements ? viewer.value.classes() : [];
+  return new Map(classes.sort().map((name, n) => [name, PALETTE[n % PALETTE.length]]));
+});
+
+/** From the style sheet, so that there is one scale. */
+function ratingColour(value: number): number {
+  const sample = document.body.appendChild(document.createElement("span"));
+  sample.className = `r${value}`;
+  const colour = getComputedStyle(sample).getPropertyValue("--class");
+  sample.remove();
+  return Number.parseInt(colour.trim().slice(1), 16);
+}
+
+function painter(): ((element: Parameters<LookOf>[0]) => number) | null {
+  if (display.value.colouring === "class") {
+    const colours = classColours.value;
+    return (element) => colours.get(element.class) ?? UNRATED;
+  }
+  if (display.value.colouring !== "rating" || !page.inspection) return null;
+  const scale = new Map(Object.keys(page.classes).map((value) => [+value, ratingColour(+value)]));
+  const results = new Map(Object.entries(assessment.value?.elements ?? {}));
+  return ({ global_id }) => scale.get(results.get(global_id)?.value ?? 0) ?? UNRATED;
+}
+
+export function looksFor(selected: Set<string | null | undefined>): LookOf {
+  const { xray } = display.value;
+  const [hidden, isolated] = [new Set(display.value.hidden), new Set(display.value.isolated)];
+  const paint = painter();
+  return (element, { layer }) => {
+    const id = element.global_id;
+    if (hidden.has(id) || (isolated.size && !isolated.has(id))) return [HIDDEN];
+    const ghost = xray && layer !== "reinforcement" ? GHOST : 0;
+    return [ghost | (selected.has(id) ? SELECTED : 0) | (paint ? PAINTED : 0), paint?.(element)];
+  };
+}
+
+const Swatch = ({ colour }: { colour: number }): JSX.Element => (
+  <span class="swatch" style={{ background: `#${colour.toString(16)}` }} />
+);
+
+export function Legend(): JSX.Element | null {
+  const { colouring } = display.value;
+  if (colouring === "model" || (colouring === "rating" && !page.inspection)) return null;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must take the focus
+    <ul class="legend" aria-label={_("Legend")} tabIndex={0}>
+      {colouring === "class"
+        ? [...classColours.value].map(([name, colour]) => (
+            <li key={name} class="row">
+              <Swatch colour={colour} /> {classLabel(name)}
+            </li>
+          ))
+        : Object.keys(page.classes).map((value) => (
+            <li key={value}>
+              <Rated value={+value} />
+            </li>
+          ))}
+      {colouring === "rating" && (
+        <li class="row">
+          <Swatch colour={UNRATED} /> {_("Not rated")}
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,178 @@
+// What the model says about the chosen element.
+import { type Signal, useSignal } from "@preact/signals";
+import { Fragment, type JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { Box3 } from "three";
+import { get, type Page } from "../../api";
+import type { Bounds, ElementRef } from "../../record/types";
+import { change, setHidden } from "../../state/display";
+import { page } from "../../state/page";
+import { clicked, select } from "../../state/selection";
+import { showError } from "../../state/toasts";
+import { steered, viewer } from "../../state/view";
+import { _, formatNumber } from "../../text";
+import { Button } from "../common/button";
+import { Dialog, openDialog } from "../common/dialog";
+import { Section } from "../common/panel";
+import { elementLabel } from "../labels";
+
+interface Located extends ElementRef {
+  model: number;
+  step_id: number;
+  bounds: Bounds;
+}
+
+interface Value {
+  name: string;
+  value: string | number | boolean | null;
+  unit: string;
+}
+
+interface Details {
+  description: string;
+  object_type: string;
+  type_name: string;
+  properties: { name: string; inherited: boolean; values: Value[] }[];
+  quantities: Details["properties"];
+  materials: Value[];
+  lines: { line: number; text: string }[];
+  all_lines: boolean;
+}
+
+export interface Facts {
+  element: ElementRef | null;
+  located?: Located;
+  details?: Details;
+}
+
+export function useFacts(globalId: string): Signal<Facts> {
+  const picked = clicked.peek()?.element;
+  const facts = useSignal<Facts>({ element: picked?.global_id === globalId ? picked : null });
+  useEffect(() => {
+    async function load(): Promise<void> {
+      const scope = page.inspection ? `&inspection=${page.inspection}` : "";
+      const path = `structures/${page.structure.id}/elements/?search=${encodeURIComponent(globalId)}${scope}`;
+      const located = (await get<Page<Located>>(path)).results.find(
+        (one) => one.global_id === globalId,
+      );
+      if (!located) return;
+      facts.value = { element: located, located };
+      const details = await get<Details>(`models/${located.model}/elements/${located.step_id}/`);
+      facts.value = { ...facts.value, details };
+    }
+    load().catch(showError);
+  }, [globalId, facts]);
+  return facts;
+}
+
+function shown({ value, unit }: Value): string {
+  if (value === null || value === "") return "–";
+  if (typeof value === "boolean") return value ? _("Yes") : _("No");
+  const text = typeof value === "number" ? `${Number(value.toPrecision(10))}` : value;
+  return `${text} ${unit}`.trim();
+}
+
+function Values({ values }: { values: Value[] }): JSX.Element {
+  return (
+    <dl class="even">
+      {values.map((value) => (
+        <Fragment key={value}>
+          <dt>{value.name}</dt>
+          <dd>{shown(value)}</dd>
+        </Fragment>
+      ))}
+    </dl>
+  );
+}
+
+export function ElementActions({ facts }: { facts: Facts }): JSX.Element | null {
+  const { located } = facts;
+  if (!located || !viewer.value) return null;
+  const zoom = (): void => steered()?.lookAtBoxes([new Box3().setFromArray(located.bounds)]);
+  function hide(id: string): void {
+    setHidden([id], true);
+    select({});
+  }
+  return (
+    <div class="thirds">
+      <Button icon="scan" onClick={zoom}>
+        {_("Zoom")}
+      </Button>
+      <Button icon="focus" onClick={() => change({ hidden: [], isolated: [located.global_id] })}>
+        {_("Isolate")}
+      </Button>
+      <Button icon="eye-off" onClick={() => hide(located.global_id)}>
+        {_("Hide")}
+      </Button>
+    </div>
+  );
+}
+
+export function ElementFacts({
+  facts: { located, details },
+}: {
+  facts: Facts;
+}): JSX.Element | null {
+  if (!located || !details) return null;
+  const { bounds } = located;
+  const size = [0, 1, 2].map((n) => formatNumber(bounds[n + 3] - bounds[n], 2)).join(" × ");
+  const materials = details.materials.map((one) =>
+    one.value ? `${one.name} (${shown(one)})` : one.name,
+  );
+  const general = [
+    [_("Name"), located.name === elementLabel(located) ? "" : located.name],
+    [_("Type"), details.type_name || details.object_type],
+    [_("Description"), details.description],
+    [_("Material"), materials.join(", ")],
+    [_("Box in X, Y, Z"), `${size} m`],
+    ["GlobalId", located.global_id],
+  ].flatMap(([name, value]) => (value ? { name, value, unit: "" } : []));
+  const sets = (title: string, listed: Details["properties"]): JSX.Element | false =>
+    listed.length > 0 && (
+      <Section title={title}>
+        {listed.map((set, n) => (
+          <details key={set} open={n === 0}>
+            <summary>
+              {set.name || _("Unnamed")}{" "}
+              {set.inherited && <span class="hint">{_("of its type")}</span>}
+            </summary>
+            <Values values={set.values} />
+          </details>
+        ))}
+      </Section>
+    );
+  return (
+    <>
+      <Section title={_("In the model")}>
+        <Values values={general} />
+        <Button icon="code" onClick={() => openDialog(<SourceDialog details={details} />)}>
+          {_("IFC source")}
+        </Button>
+      </Section>
+      {sets(_("Quantities"), details.quantities)}
+      {sets(_("Properties"), details.properties)}
+    </>
+  );
+}
+
+function SourceDialog({ details }: { details: Details }): JSX.Element {
+  return (
+    <Dialog title={_("IFC source")} class="wide">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must take the focus */}
+      <ol class="source" tabIndex={0}>
+        {details.lines.map((entry) => (
+          <li key={entry} value={entry.line}>
+            {entry.text}
+          </li>
+        ))}
+      </ol>
+      <p class="hint">
+        {details.all_lines
+          ? _(
+              "The element's line, all that it rests on, and its relations, with their line numbers.",
+            )
+          : _("Only the lines nearest to the element are shown. Download the model for the rest.")}
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,134 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { Viewer } from "../../scene/viewer";
+import { change, type Display, display, setLayer, tool } from "../../state/display";
+import { page } from "../../state/page";
+import { shownModels, steered } from "../../state/view";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+import { Check } from "../common/form";
+import { Icon, type IconName } from "../common/icon";
+import { SectionMenu } from "./section-menu";
+import { ViewsMenu } from "./views-menu";
+
+export function Toolbar({ view }: { view: Viewer }): JSX.Element {
+  const open = useSignal("");
+  const bar = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const close = (event: Event): void => {
+      const closes =
+        event instanceof KeyboardEvent ? event.key === "Escape" : event.target === view.canvas;
+      if (!closes || !open.value) return;
+      if (event instanceof KeyboardEvent)
+        bar.current?.querySelector<HTMLElement>("[aria-expanded=true]")?.focus();
+      open.value = "";
+    };
+    for (const name of ["keydown", "pointerdown"]) addEventListener(name, close);
+    return () => {
+      for (const name of ["keydown", "pointerdown"]) removeEventListener(name, close);
+    };
+  }, [open, view]);
+
+  const menu = (
+    icon: IconName,
+    label: string,
+    content: JSX.Element,
+    inUse = false,
+  ): JSX.Element => (
+    <>
+      <button
+        type="button"
+        class={`square ${inUse ? "in-use" : ""}`}
+        title={label}
+        aria-label={label}
+        aria-expanded={open.value === label}
+        onClick={() => {
+          open.value = open.value === label ? "" : label;
+        }}
+      >
+        <Icon name={icon} />
+      </button>
+      {open.value === label && <div class="menu stack">{content}</div>}
+    </>
+  );
+  const toggle = (name: typeof tool.value) => (): void => {
+    open.value = "";
+    tool.value = tool.value === name ? "pick" : name;
+  };
+  const { sections, xray, layers, colouring, orthographic } = display.value;
+  return (
+    <div ref={bar} class="toolbar">
+      <Button
+        icon="house"
+        label={_("Show the whole structure")}
+        onClick={() => steered()?.lookAtAll()}
+      />
+      {menu("bookmark", _("Views"), <ViewsMenu />, orthographic)}
+      {menu(
+        "layers",
+        _("Display"),
+        <DisplayMenu />,
+        xray || layers.length > 0 || colouring !== "model",
+      )}
+      {menu("scissors", _("Sections"), <SectionMenu view={view} />, sections.length > 0)}
+      <Button
+        icon="ruler"
+        label={_("Measure")}
+        pressed={tool.value === "measure"}
+        onClick={toggle("measure")}
+      />
+      <Button
+        icon="footprints"
+        label={_("Walk under the deck")}
+        pressed={tool.value === "walk"}
+        onClick={toggle("walk")}
+      />
+    </div>
+  );
+}
+
+function DisplayMenu(): JSX.Element {
+  const { xray, layers, colouring } = display.value;
+  const present = new Set(
+    shownModels.value.flatMap(({ chunks }) => chunks.map(({ layer }) => layer)),
+  );
+  const optional = [
+    ["reinforcement", _("Reinforcement")],
+    ["space", _("Spaces and zones")],
+  ] as const;
+  const colourings: [Display["colouring"], string][] = [
+    ["model", _("As modelled")],
+    ["class", _("By class")],
+  ];
+  if (page.inspection) colourings.push(["rating", _("By rating")]);
+  return (
+    <>
+      <div>
+        <Check label={_("X-ray")} checked={xray} onChange={(on) => change({ xray: on })} />
+        {optional
+          .filter(([layer]) => present.has(layer))
+          .map(([layer, label]) => (
+            <Check
+              key={layer}
+              label={label}
+              checked={layers.includes(layer)}
+              onChange={(on) => setLayer(layer, on)}
+            />
+          ))}
+      </div>
+      <fieldset>
+        <legend>{_("Colours")}</legend>
+        {colourings.map(([value, label]) => (
+          <Check
+            key={value}
+            group="colouring"
+            label={label}
+            checked={colouring === value}
+            onChange={() => change({ colouring: value })}
+          />
+        ))}
+      </fieldset>
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { request } from "../../api";
+import type { Side } from "../../scene/viewpoints";
+import { change, display } from "../../state/display";
+import { may, page } from "../../state/page";
+import { show, showError } from "../../state/toasts";
+import {
+  loadViews,
+  openView,
+  type SavedView,
+  savedViews,
+  saveView,
+  steered,
+} from "../../state/view";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { Check, Field, Form } from "../common/form";
+import { LinkDialog } from "../common/link-dialog";
+
+async function remove(view: SavedView): Promise<void> {
+  await request("DELETE", `views/${view.id}/`);
+  await loadViews();
+  show({
+    text: _("“%(name)s” is deleted.", { name: view.name }),
+    undo: () => saveView(view.name, view.state),
+  });
+}
+
+export function ViewsMenu(): JSX.Element {
+  useEffect(() => void loadViews().catch(showError), []);
+  const sides: [Side, string][] = [
+    ["above", _("Plan")],
+    ["front", _("Elevation")],
+    ["start", _("End")],
+    ["below", _("Underside")],
+    ["back", _("Other side")],
+    ["end", _("Other end")],
+  ];
+  return (
+    <>
+      <div class="thirds">
+        {sides.map(([side, label]) => (
+          <Button key={side} onClick={() => steered()?.lookAtAll(side)}>
+            {label}
+          </Button>
+        ))}
+      </div>
+      <Check
+        label={_("Orthographic")}
+        checked={display.value.orthographic}
+        onChange={(orthographic) => change({ orthographic })}
+      />
+      <ul aria-label={_("Saved views")} hidden={!savedViews.value.length}>
+        {savedViews.value.map((view) => (
+          <li key={view.id} class="row tight">
+            <Button class="item grow" onClick={() => openView(view)}>
+              {view.name}
+            </Button>
+            <Button
+              class="quiet"
+              icon="link"
+              label={_("Link to %(name)s", { name: view.name })}
+              onClick={() =>
+                openDialog(
+                  <LinkDialog
+                    title={view.name}
+                    label={_("Link to this view")}
+                    path={`${location.pathname}?view=${view.id}`}
+                  />,
+                )
+              }
+            />
+            {may(view.saved_by.id === page.user.id ? "comment" : "manage_structures") && (
+              <Button
+                class="quiet"
+                icon="trash-2"
+                label={_("Delete %(name)s", { name: view.name })}
+                onClick={() => remove(view)}
+              />
+            )}
+          </li>
+        ))}
+      </ul>
+      {may("comment") && (
+        <Button icon="plus" onClick={() => openDialog(<SaveDialog />)}>
+          {_("Save this view")}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function SaveDialog(): JSX.Element {
+  const name = useSignal("");
+  return (
+    <Dialog title={_("Save this view")}>
+      <Form
+        action={_("Save")}
+        onSubmit={() => saveView(name.value).then(closeDialog)}
+        onCancel={closeDialog}
+      >
+        <Field label={_("Name")} value={name} required />
+        <p class="hint">{_("Everyone with a role on this structure can open it.")}</p>
+      </Form>
+    </Dialog>
+  );
+}
