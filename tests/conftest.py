@@ -5,6 +5,7 @@ from django.core.cache import cache
 from hypothesis import settings as hypothesis_settings
 
 from inspections.actions import accounts
+from inspections.ifc.mesher import running_kernels
 from inspections.jobs.runner import run_job
 from inspections.models import Role
 
@@ -12,6 +13,7 @@ pytest.register_assert_rewrite("tests.support")
 
 from tests.support.calls import Caller  # noqa: E402
 from tests.support.files import small_bridge  # noqa: E402
+from tests.support.ifc import convert  # noqa: E402
 from tests.support.server import Site  # noqa: E402
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -76,3 +78,14 @@ def team(site):
     people = {role: site.person(role, role, "--organisation", "Roads") for role in Role.values}
     outsider = site.person("outsider", "engineer", "--organisation", "Elsewhere")
     return SimpleNamespace(**people, outsider=outsider)
+
+
+@pytest.fixture(scope="session")
+def kernels():
+    with running_kernels() as running:
+        yield running
+
+
+@pytest.fixture
+def converted(kernels):
+    return lambda source: convert(kernels, source)

@@ -61,6 +61,8 @@ def cases(w):
         *(f"{photo}/{size}/" for size in ("original", "preview", "thumbnail")),
         *(f"{api}/{name}/?inspection={w.draft}" for name in ("findings", "groups", "reviews")),
         *(f"{api}/{name}/?structure={w.structure}" for name in ("findings", "inspections")),
+        *(f"{model}/tree/", f"{model}/elements/{w.step_id}/", f"{draft}/misplaced/"),
+        f"{api}/views/?structure={w.structure}",
         f"{api}/reviews/{w.review}/",
         *(f"/structures/{w.structure}/", f"/inspections/{w.draft}/", f"/reviews/{w.review}/"),
     ]
@@ -102,6 +104,12 @@ def cases(w):
         Case("POST", f"{api}/groups/", RECORD, {**in_draft, "findings": [w.finding]}),
         Case("PATCH", f"{api}/groups/{w.group}/", RECORD, {"revision": 1, "name": "B"}),
         Case("DELETE", f"{api}/groups/{w.group}/", RECORD),
+        Case("POST", f"{api}/groups/{w.group}/restore/", RECORD),
+        Case("POST", f"{draft}/use-current-models/", RECORD),
+        Case("DELETE", f"{api}/inspections/{w.other_draft}/", RECORD),
+        Case("DELETE", f"{api}/structures/{w.empty}/", MANAGE),
+        Case("POST", f"{api}/views/", TALK, w.view_body),
+        Case("DELETE", f"{api}/views/{w.view}/", MANAGE),
         Case("POST", f"{api}/reviews/", ENGINEER, in_draft),
         Case("POST", f"{api}/reviews/{w.review}/lead/", ENGINEER),
         Case("POST", f"{api}/reviews/{w.review}/close/", ENGINEER),
@@ -136,7 +144,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         engineer.post("inspections/", structure=structure, date="2020-01-01")["id"] for _ in "ab"
     )
     engineer.post(f"inspections/{submitted}/ratings/", level="structure", value=2)
-    queued = engineer.upload(f"structures/{structure}/models/", ifc + b"\n")
+    queued = engineer.upload(f"structures/{structure}/models/", ifc + b"\n", separate=True)
     invitation = cast.admin.post(
         "invitations/", organisation=cast.organisation, role="viewer", note="Confidential guest"
     )
@@ -146,7 +154,13 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         links.issue(LinkKind.PASSWORD, user=cast.viewer.user).url,
         accounts.issue_sign_in_link("viewer").url,
     ]
+    camera = {"position": [9, 9, 9], "target": [0, 0, 0]}
+    view = {"structure": structure, "name": "Confidential view", "state": {"camera": camera}}
     return SimpleNamespace(
+        view_body=view,
+        view=engineer.post("views/", **view)["id"],
+        empty=engineer.post("structures/", name="Confidential plan")["id"],
+        step_id=engineer.list(f"structures/{structure}/elements/")[0]["step_id"],
         organisation=cast.organisation,
         structure=structure,
         model=model,

@@ -22,8 +22,8 @@ _CELL_M = 512.0
 _ASCII = bytes(range(32)).replace(b"\0", b" ") + bytes(range(32, 128)).upper() + b"_" * 128
 _POINTS = ("IFCCARTESIANPOINT", "IFCCARTESIANPOINTLIST2D", "IFCCARTESIANPOINTLIST3D")
 _EXTRUSION = re.compile(rb"([^,]*,)[^,]*(,.*)", re.DOTALL)
-#: Neither kernel reads this subtype. Without its fillet radius it is the plain one.
-_POLYGONAL_DISK = re.compile(rb"IFCSWEPTDISKSOLIDPOLYGONAL([^;]*),[^,;]*;")
+#: Neither kernel draws these, so they are restated as solids that both do.
+_RESTATED = ("IFCSWEPTDISKSOLIDPOLYGONAL", "IFCRIGHTCIRCULARCYLINDER", "IFCRIGHTCIRCULARCONE")
 _NO_GUID = "'0000000000000000000000'"
 
 Shift = tuple[float, ...]
@@ -149,10 +149,27 @@ class Extract:
             f"FILE_SCHEMA(('{released}'));ENDSEC;DATA;\n"
         )
         rows = file.closure(self._roots).tolist()
+        if set(_RESTATED).intersection(file.kind_names):
+            for entity in map(file.at, rows):
+                solid = entity.one(0) if entity.kind == "IFCCSGSOLID" else entity
+                if solid.kind in _RESTATED:
+                    self._rewritten[entity.row] = f"#{entity.id}={self._restated(solid)};".encode()
         records = b"".join([self._rewritten.get(row) or file.text_of(row) for row in rows])
-        records = _POLYGONAL_DISK.sub(rb"IFCSWEPTDISKSOLID\1);", records.translate(_ASCII))
         own = "\n".join(self._lines).encode("ascii", "replace")
-        return head.encode() + records + own + b"\nENDSEC;END-ISO-10303-21;\n"
+        return head.encode() + records.translate(_ASCII) + own + b"\nENDSEC;END-ISO-10303-21;\n"
+
+    def _restated(self, entity: Entity) -> str:
+        if entity.kind == "IFCSWEPTDISKSOLIDPOLYGONAL":
+            numbers = ("$" if entity[n] is None else f"{entity[n]:.15E}" for n in range(1, 5))
+            return f"IFCSWEPTDISKSOLID(#{entity[0]},{','.join(numbers)})"
+        foot, tip = (
+            self._add(f"IFCCIRCLEPROFILEDEF(.AREA.,$,$,{entity[2] * share:E})")
+            for share in (1, 1e-3)
+        )
+        prism = f"{foot},#{entity[0]},{self._add('IFCDIRECTION((0.,0.,1.))')},{entity[1]:.15E}"
+        if entity.kind == "IFCRIGHTCIRCULARCONE":
+            return f"IFCEXTRUDEDAREASOLIDTAPERED({prism},{tip})"
+        return f"IFCEXTRUDEDAREASOLID({prism})"
 
     def _move(self, root: Entity) -> None:
         """Shift the points that are in the root's own frame."""

@@ -33,7 +33,7 @@ def frame(origin: Vector, up: Vector, along: Vector) -> Floats:
     """Z is `up`, and X as near to `along` as can be. Plain floats beat numpy at this size."""
     z = _unit(up) or (0.0, 0.0, 1.0)
     y = _unit(_cross(z, along)) or _unit(_cross(z, (1, 0, 0))) or _cross(z, (0, 1, 0))
-    return np.array((*zip(_cross(y, z), y, z, origin, strict=True), (0.0, 0.0, 0.0, 1.0)))
+    return np.array((*zip(_cross(y, z), y, z, origin, strict=True), (0.0, 0.0, 0.0, 1.0)), float)
 
 
 def axis_frame(axes: Entity | None) -> Floats:

@@ -129,8 +129,9 @@ def _real_records(
         if not real[at]:
             continue
         following = at + 1
-        while following < len(starts) and (before[following] - before[at]) % 2:
-            if text[starts[at] : starts[following]].rstrip().endswith(b");"):
+        while (before[following] - before[at]) % 2:
+            last = following == len(starts)
+            if last or text[starts[at] : starts[following]].rstrip().endswith(b");"):
                 said.add(notes.STRAY_QUOTE, f"#{numbers[at]}")
                 break
             real[following] = False
@@ -154,7 +155,10 @@ def _references(
         end = ends[at + len(block) - 1]
         marks = (np.flatnonzero(data[block[0] : end] == ord("#")) + block[0]).astype(np.int32)
         owners = np.searchsorted(block, marks, "right") - 1
-        in_text = (np.searchsorted(quotes, marks) - np.searchsorted(quotes, block)[owners]) % 2 == 1
+        before = np.searchsorted(quotes, np.append(block, end))
+        in_text = (np.searchsorted(quotes, marks) - before[owners]) % 2 == 1
+        # Past a stray apostrophe, counting tells nothing. A reference too many does no harm.
+        in_text &= np.diff(before)[owners] % 2 == 0
         numbers = _numbers_after(data, marks)
         targets = np.searchsorted(ids, numbers).clip(max=len(ids) - 1)
         good = (marks != block[owners]) & ~in_text & (ids[targets] == numbers)

@@ -18,7 +18,7 @@ class Typed(NamedTuple):
 # A text ends only at a quote that a comma or bracket follows, so a stray apostrophe is harmless.
 _TOKEN = re.compile(
     rb"""\#\d+|[-+]?\.?\d[\d.]*(?:[Ee][-+]?\d+)?|[()$*]|\.\w+\.|\w+\s*\(|"[^"]*"
-    |'(?:[^']++|''|'(?!\s*[,)]))*+'""",
+    |'[^']*(?:(?:''|'(?!\s*[,)]))[^']*)*'""",
     re.VERBOSE,
 )
 _ESCAPE = re.compile(

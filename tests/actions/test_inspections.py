@@ -110,3 +110,14 @@ def test_an_impossible_date_is_refused(cast, structure, date):
     assert (
         "date" in cast.inspector.post("inspections/", 400, structure=structure, date=date)["fields"]
     )
+
+
+def test_only_what_was_never_used_can_be_deleted(cast, structure, path, record):
+    cast.inspector.delete(f"findings/{record()['id']}/")
+    cast.inspector.delete(path, 409)
+    cast.engineer.delete(f"structures/{structure}/", 409)
+    other = cast.engineer.post("structures/", name="By mistake")["id"]
+    mistake = cast.inspector.post("inspections/", structure=other, date="2026-06-01")["id"]
+    cast.inspector.delete(f"inspections/{mistake}/")
+    cast.engineer.delete(f"structures/{other}/")
+    assert [row["id"] for row in cast.viewer.list("structures/")] == [structure]

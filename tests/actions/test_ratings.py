@@ -96,3 +96,15 @@ def test_groups_and_findings_of_another_inspection_are_refused(cast, structure, 
     cast.inspector.post(
         f"inspections/{other}/comments/", 400, text="?", finding=mine["findings"][0]
     )
+
+
+def test_a_dissolved_group_comes_back_as_it_was(cast, inspection, group, rate, live):
+    made = group(2)
+    rate(5, "group", group=made["id"])
+    before = cast.viewer.get(f"inspections/{inspection}/state/")
+    cast.inspector.delete(f"groups/{made['id']}/")
+    assert (live()["rating"], cast.viewer.list(f"inspections/{inspection}/ratings/")) == (None, [])
+    cast.inspector.post(f"groups/{made['id']}/restore/")
+    after = cast.viewer.get(f"inspections/{inspection}/state/")
+    assert (after["groups"], after["ratings"]) == (before["groups"], before["ratings"])
+    assert (live()["rating"], after["ratings"][0]["rated_by"]["name"]) == (5, "engineer")

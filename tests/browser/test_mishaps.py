@@ -145,3 +145,51 @@ def test_a_point_picked_at_map_coordinates_is_on_the_surface(site, team, visit, 
     (saved,) = team.viewer.get(f"findings/?inspection={inspection['id']}")["results"]
     assert (saved["element"], saved["normal"]) == (GIRDER, [0, -1, 0])
     assert saved["position"][1] == pytest.approx(north, abs=0.001)
+
+
+def test_the_owner_is_told_of_a_bad_group_under_a_good_rating(
+    site, team, visit, inspection, finding
+):
+    path = f"inspections/{inspection['id']}/"
+    team.inspector.post("groups/", inspection=inspection["id"], findings=[finding["id"]], rating=5)
+    team.engineer.post(
+        f"{path}ratings/", level="element", element=GIRDER, value=1, reason="Repaired"
+    )
+    team.inspector.post(f"{path}submit/")
+    page = visit(site, "owner", f"/{path}")
+    button(page, "Approve").click()
+    expect(page.get_by_role("dialog")).to_contain_text("A damage group is rated 5 Alarming")
+    expect(page.get_by_role("dialog")).to_contain_text("Reason: Repaired")
+
+
+def test_the_presenter_does_not_take_away_what_someone_is_writing(
+    site, team, visit, inspection, finding
+):
+    review = team.engineer.post("reviews/", inspection=inspection["id"])["id"]
+    chair = visit(site, "engineer", f"/reviews/{review}/?finding={finding['id']}")
+    page = visit(site, "owner", f"/reviews/{review}/")
+    page.get_by_label("Comment on this finding").press_sequentially("How wide")
+    chair.get_by_role("button", name="Structure rating").click()
+    team.engineer.post("findings/", inspection=inspection["id"], type="1202")
+    expect(page.get_by_text("Shear cracks")).to_be_visible()
+    page.keyboard.type(" is it?")
+    expect(page.get_by_label("Comment on this finding")).to_have_value("How wide is it?")
+    button(page, "Follow presenter").click()
+    expect(details(page)).to_contain_text("Structure rating")
+
+
+def test_back_closes_the_open_panel(site, visit, inspection, finding):
+    page = visit(site, "viewer", f"/inspections/{inspection['id']}/", phone=True)
+    page.get_by_text("Spalling").click()
+    expect(details(page)).to_be_visible()
+    page.go_back()
+    expect(page.get_by_role("tab", name="Findings")).to_be_visible()
+
+
+def test_a_double_click_creates_one_structure(site, team, visit):
+    page = visit(site, "engineer", "/")
+    page.get_by_label("Name of the new structure").fill("Clicked twice")
+    create = button(page, "Create structure")
+    create.evaluate("button => { button.click(); setTimeout(() => button.click(), 5) }")
+    page.wait_for_url("**/structures/*/")
+    assert team.viewer.get("structures/?search=Clicked")["count"] == 1

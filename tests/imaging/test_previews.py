@@ -59,3 +59,7 @@ def test_too_many_pixels_are_refused(tmp_path):
     Image.new("1", (15000, 15000)).save(tmp_path / "in.png")
     with pytest.raises(BadInput, match=r"225 megapixels. The limit is 200"):
         previews.make(tmp_path / "in.png", tmp_path)
+
+
+def test_a_sensor_that_fills_few_of_its_sixteen_bits_is_not_black(tmp_path):
+    assert np.asarray(preview_of(shared("photos/formats/grey16_le.tif"), tmp_path)).mean() > 60

@@ -1,5 +1,7 @@
 """Call the API in the test's own process."""
 
+import json
+
 from django.core.files.uploadedfile import SimpleUploadedFile
 from rest_framework.test import APIClient
 
@@ -20,7 +22,7 @@ class Caller:
         expected = response.status_code == status if status else response.status_code < 300
         assert expected, (response.status_code, response.getvalue()[:500])
         is_json = response.get("Content-Type") == "application/json"
-        return response.json() if is_json else response.getvalue()
+        return json.loads(response.getvalue()) if is_json else response.getvalue()
 
     def get(self, path, status=None):
         return self.call("get", path, status=status)

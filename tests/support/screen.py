@@ -38,10 +38,12 @@ def picture(page):
     )
 
 
-def drawn(page):
+def drawn(page, whole=False):
     """Where something is drawn. The background has one colour in each row; the edge shows it."""
-    pixels = picture(page)[:-70]  # Without the toolbar.
-    return np.abs(pixels - pixels[:, 1:2]).max(axis=2) > 15
+    pixels = picture(page)[
+        4 : -4 if whole else -70, 4:-4
+    ]  # Without the focus ring and the toolbar.
+    return np.pad(np.abs(pixels - pixels[:, :1]).max(axis=2) > 15, ((4, 0), (4, 4)))
 
 
 def click_model(page, across=0.5):

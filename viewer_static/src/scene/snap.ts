@@ -5,7 +5,9 @@ import type { Viewer } from "./viewer";
 
 const REACH_PIXELS = 10;
 /** A corner is often just beside the pointer, with nothing or something else under it. */
-const PROBES = [0, 1, 2, 3, 4, 5].map((n) => [Math.cos(n * 1.047) * 7, Math.sin(n * 1.047) * 7]);
+const PROBES = Array.from({ length: 16 }, (_, n) =>
+  [Math.cos, Math.sin].map((along) => along((n * Math.PI) / 8) * REACH_PIXELS),
+);
 
 export interface Snap {
   point: Vector3;
