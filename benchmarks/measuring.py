@@ -18,6 +18,8 @@ import psutil
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT.parent / "shared" / "data"
 BRIDGES = sorted((DATA / "bridges").glob("*.ifc"))
+#: Some files make a peer take all the memory there is.
+MEMORY_LIMIT = 8 * 2**30
 DIM = (sys.executable, str(ROOT / "manage.py"))
 
 
@@ -26,7 +28,7 @@ class Run:
     seconds: float
     #: The most that the process and its children held at once.
     peak_mb: float
-    #: None if it failed or ran out of time.
+    #: None if it failed, or ran out of time or memory.
     output: str | None
 
 
@@ -40,8 +42,9 @@ def measure(*command: str | Path, limit: float = 900, cwd: Path = ROOT) -> Run:
             with contextlib.suppress(psutil.Error):
                 family = [process, *process.children(recursive=True)]
                 peak = max(peak, sum(member.memory_info().rss for member in family))
-                if time.perf_counter() - began > limit:
-                    process.kill()
+                if time.perf_counter() - began > limit or peak > MEMORY_LIMIT:
+                    for member in family:
+                        member.kill()
                 process.wait(0.1)
         seconds = time.perf_counter() - began
         output.seek(0)

@@ -21,7 +21,7 @@ class Meshed:
 
 
 def mesh_with(peer: str, file: Path, limit: float = 900) -> Meshed | None:
-    """None if the peer refused the file, crashed or ran out of time."""
+    """None if the peer refused the file, crashed, or ran out of time or memory."""
     if peer == "web-ifc":
         node = Path(sys.executable).with_name("node")
         run = measure(node, ROOT / "viewer_static" / "peers" / "web-ifc.mjs", file, limit=limit)
@@ -34,10 +34,12 @@ def _ifcopenshell(path: str) -> Meshed:
     import ifcopenshell.geom
 
     began, count = time.perf_counter(), 0
-    iterator = ifcopenshell.geom.iterator(ifcopenshell.geom.settings(), ifcopenshell.open(path), 2)
+    # The iterator does not keep these two alive.
+    file, settings = ifcopenshell.open(path), ifcopenshell.geom.settings()
+    iterator = ifcopenshell.geom.iterator(settings, file, 2)
     more = iterator.initialize()
     while more:
-        count += bool(iterator.get().geometry.verts_buffer)
+        count += 1
         more = iterator.next()
     return Meshed(time.perf_counter() - began, count)
 
