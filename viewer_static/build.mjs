@@ -17,6 +17,7 @@ await build({
   outdir,
   bundle: true,
   splitting: true,
+  chunkNames: "shared-[hash]",
   minify: true,
   format: "esm",
   target: "es2022",

@@ -14,6 +14,7 @@ from inspections.representations.structures import (
     ElementSerializer,
     ModelSerializer,
     StructureSerializer,
+    models_of,
 )
 
 from .base import Resource, UploadSerializer
@@ -86,8 +87,7 @@ class Structures(Resource[Structure]):
     @action(detail=True, parser_classes=[MultiPartParser])
     def models(self, request: Request, pk: str) -> Response:
         """The structure's models. One that is converting lists the chunks made so far."""
-        models = self.get_object().ifc_models.select_related("job", "uploaded_by")
-        return self.page(models.prefetch_related("chunks"), ModelSerializer)
+        return self.page(models_of(self.get_object()), ModelSerializer)
 
     @extend_schema(request=NewModelSerializer, responses={202: Uploaded})
     @models.mapping.post

@@ -11,7 +11,7 @@ from inspections import access
 from inspections.models import Inspection, Review, Structure
 from inspections.ratings import kuba
 from inspections.representations.fields import PersonSerializer
-from inspections.representations.structures import StructureSerializer
+from inspections.representations.structures import ModelSerializer, StructureSerializer, models_of
 
 from .context import user_of
 
@@ -46,6 +46,7 @@ def _workspace(
         "user": PersonSerializer(user).data,
         "permissions": sorted(access.permissions(user, subject)),
         "structure": StructureSerializer(subject).data,
+        "models": ModelSerializer(models_of(subject), many=True).data,
         "inspection": inspection,
         "review": review,
         "publicUrl": settings.PUBLIC_URL,

@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.db.models import QuerySet
 from django.urls import reverse
 from rest_framework import serializers
 
@@ -82,6 +83,10 @@ class ModelSerializer(serializers.ModelSerializer):
             *("progress", "error", "element_count", "warnings", "skipped", "chunks"),
             *("revision", "replaces", "current", "uploaded_by", "uploaded_at"),
         ]
+
+
+def models_of(structure: Structure) -> QuerySet[IfcModel]:
+    return structure.ifc_models.select_related("job", "uploaded_by").prefetch_related("chunks")
 
 
 class ElementSerializer(ClassField, serializers.ModelSerializer):

@@ -1,6 +1,8 @@
+from pathlib import Path
+
 from django import template
 from django.templatetags.static import static
-from django.utils.html import format_html
+from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext as _
 
 from inspections.models import InspectionStatus
@@ -16,6 +18,14 @@ def icon(name: str) -> str:
         static("inspections/icons.svg"),
         name,
     )
+
+
+@register.simple_tag
+def preload_shared_scripts() -> str:
+    """A browser would otherwise learn of them only from the script that imports them."""
+    built = Path(__file__).parent.parent / "static" / "inspections"
+    urls = [[static(f"inspections/{file.name}")] for file in built.glob("shared-*.js")]
+    return format_html_join("", '<link rel="modulepreload" href="{}">', urls)
 
 
 @register.simple_tag

@@ -24,11 +24,12 @@ function OpenDialog(): JSX.Element | null {
 }
 
 async function load(): Promise<JSX.Element> {
-  await Promise.all([refreshModels(), page.inspection ? loadRecord() : loadInspections()]);
   if (page.inspection) {
+    await loadRecord();
     connect();
-    loadContext().catch(showError);
   }
+  (page.inspection ? loadContext() : loadInspections()).catch(showError);
+  refreshModels().catch(showError);
   return (
     <>
       {page.inspection ? <InspectionPage /> : <StructurePage />}

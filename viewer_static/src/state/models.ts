@@ -9,7 +9,7 @@ import { show } from "./toasts";
 const POLL_MS = 400;
 const path = `structures/${page.structure.id}/models/`;
 
-export const models = signal<Model[] | null>(null);
+export const models = signal(page.models);
 export const sending = signal<{ name: string; fraction: number; cancel(): void } | null>(null);
 export const refusedFiles = signal<{ name: string; reason: string }[]>([]);
 
@@ -24,7 +24,7 @@ export async function refreshModels(): Promise<void> {
     const answer = await getAll<Model>(path);
     if (asked === latest) models.value = answer;
   } finally {
-    if (asked === latest && models.value?.some(({ status }) => status === "converting")) {
+    if (asked === latest && models.value.some(({ status }) => status === "converting")) {
       timer = window.setTimeout(() => refreshModels().catch(() => undefined), POLL_MS);
     }
   }
@@ -47,7 +47,7 @@ async function send(file: File, fields: Purpose): Promise<void> {
   try {
     const options = { limit: page.limits.model, fields, onProgress, signal: controller.signal };
     const { id } = await upload<{ id: number }>(path, file, options);
-    if (models.value?.some((model) => model.id === id && model.current)) {
+    if (models.value.some((model) => model.id === id && model.current)) {
       show({ text: _("%(name)s is already here, unchanged.", { name: file.name }) });
     }
     await refreshModels();

@@ -1,5 +1,5 @@
 // What the server put into the page.
-import type { Person, Structure } from "../record/types";
+import type { Model, Person, Structure } from "../record/types";
 
 type Permission = "comment" | "record" | "rate" | "chair" | "approve" | "manage_structures";
 
@@ -7,6 +7,8 @@ interface Page {
   user: Person;
   permissions: Permission[];
   structure: Structure;
+  /** As they were when the page was made, so that their geometry can load at once. */
+  models: Model[];
   inspection: number | null;
   review: number | null;
   publicUrl: string;

@@ -24,7 +24,7 @@ const pinned = computed(() => (page.inspection ? inspection.value.models.join() 
 
 /** An inspection's own revisions, else the structure's current ones and those on their way. */
 export const shownModels = computed(() => {
-  const all = models.value ?? [];
+  const all = models.value;
   const ids = pinned.value?.split(",").map(Number);
   if (ids) return all.filter(({ id }) => ids.includes(id));
   const coming = all.filter(({ status, chunks }) => status === "converting" && chunks.length);

@@ -27,7 +27,7 @@ export function followMisplaced(): () => void {
   const recordSeq = computed(() => inspection.value.record_seq);
   return effect(() => {
     const asked = recordSeq.value;
-    if (!models.value?.some(({ revision }) => revision > 1)) misplaced.value = [];
+    if (!models.value.some(({ revision }) => revision > 1)) misplaced.value = [];
     else {
       getAll<Misplaced>(`${inspectionPath}misplaced/`).then((rows) => {
         if (asked === recordSeq.peek()) misplaced.value = rows;
@@ -38,7 +38,7 @@ export function followMisplaced(): () => void {
 
 export function RevisionStrips(): JSX.Element {
   const count = misplaced.value.length;
-  const behind = models.value?.some((model) => model.current && !shownModels.value.includes(model));
+  const behind = models.value.some((model) => model.current && !shownModels.value.includes(model));
   return (
     <>
       {count > 0 && (

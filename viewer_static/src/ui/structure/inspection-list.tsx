@@ -29,7 +29,7 @@ export function InspectionList(): JSX.Element {
           </li>
         ))}
       </ul>
-      {!rows.length && (
+      {inspections.value && !rows.length && (
         <p class="muted">
           {may("record")
             ? _("No inspection yet. Start one to record findings.")

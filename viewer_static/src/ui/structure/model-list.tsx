@@ -18,7 +18,7 @@ const change = (method: string, path: string): Promise<unknown> =>
 
 export function ModelList(): JSX.Element {
   const upload = sending.value;
-  const all = models.value ?? [];
+  const all = models.value;
   const earlier = all.filter(({ status, current }) => status === "ready" && !current);
   return (
     <Section title={_("Models")}>
@@ -38,7 +38,7 @@ export function ModelList(): JSX.Element {
           <strong>{name}</strong>: {reason}
         </p>
       ))}
-      {!models.value?.length && !upload && (
+      {!models.value.length && !upload && (
         <p class="muted">{_("With an IFC model, findings can be placed in 3D.")}</p>
       )}
       {manages && (

@@ -36,7 +36,7 @@ function onDrop(files: File[]): void {
 
 export function StructurePage(): JSX.Element {
   const dragging = useDrop(onDrop);
-  const empty = !sending.value && !!models.value?.every(({ status }) => status === "failed");
+  const empty = !sending.value && models.value.every(({ status }) => status === "failed");
   const { element } = selection.value;
   return (
     <div class={`workspace with-model ${dragging.value ? "dragging" : ""}`}>
@@ -117,7 +117,7 @@ function RenameDialog(): JSX.Element {
       <Form action={_("Save")} onSubmit={rename} onCancel={closeDialog}>
         <Field label={_("Name")} value={typed} required />
       </Form>
-      {!models.value?.length && !inspections.value?.length && (
+      {!models.value.length && !inspections.value?.length && (
         <Button class="quiet" icon="trash-2" onClick={discard}>
           {_("Delete this empty structure")}
         </Button>
