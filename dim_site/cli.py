@@ -10,13 +10,14 @@ Usage: dim COMMAND [options]
   add-user       Add a person with a role, and print an API token
   sign-in-link   Print a link that signs a person in once
   convert        Convert IFC files into glTF
+  rate           Rate a table by a national scheme
   worker         Run background jobs only
 
 `dim COMMAND --help` explains a command. `dim help` lists Django's own as well.
 """
 
 #: These need no database and no data folder, so they start without the site.
-STANDALONE = ("convert",)
+STANDALONE = ("convert", "rate")
 
 
 def main() -> None:

@@ -19,6 +19,9 @@ SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _address.secure
 
 MAX_MODEL_BYTES = environment.whole_number("DIM_MAX_MODEL_MB", 1024) * 2**20
 MAX_PHOTO_BYTES = environment.whole_number("DIM_MAX_PHOTO_MB", 100) * 2**20
+MAX_DOCUMENT_BYTES = environment.whole_number("DIM_MAX_DOCUMENT_MB", 200) * 2**20
+MAX_IMPORT_BYTES = environment.whole_number("DIM_MAX_IMPORT_MB", 2048) * 2**20
+MAX_CATALOG_BYTES = 20 * 2**20
 MAX_SOCKETS_PER_USER = environment.whole_number("DIM_MAX_SOCKETS", 64)
 MAX_WRITES_PER_SECOND = environment.whole_number("DIM_MAX_WRITES", 100)
 CONVERSION_SECONDS = environment.whole_number("DIM_CONVERSION_SECONDS", 3600)

@@ -24,7 +24,9 @@ class Permission(StrEnum):
     CHAIR = "chair"
     APPROVE = "approve"
     MANAGE_STRUCTURES = "manage_structures"
+    CORRECT = "correct"
     MANAGE_PEOPLE = "manage_people"
+    MANAGE_CATALOG = "manage_catalog"
 
 
 #: Any role may read. These may do more.
@@ -35,7 +37,9 @@ ROLES: dict[Permission, tuple[Role, ...]] = {
     Permission.CHAIR: (Role.ENGINEER,),
     Permission.APPROVE: (Role.OWNER,),
     Permission.MANAGE_STRUCTURES: (Role.ENGINEER, Role.OWNER, Role.ADMIN),
+    Permission.CORRECT: (Role.ENGINEER, Role.OWNER),
     Permission.MANAGE_PEOPLE: (Role.ADMIN,),
+    Permission.MANAGE_CATALOG: (Role.ADMIN,),
 }
 
 #: The way from each table to its structure. A table that is listed nowhere cannot be read.
@@ -52,6 +56,12 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.Rating: "inspection__structure__",
     models.Review: "inspection__structure__",
     models.Comment: "inspection__structure__",
+    models.Measure: "inspection__structure__",
+    models.Question: "inspection__structure__",
+    models.Seal: "inspection__structure__",
+    models.Segment: "structure__",
+    models.Document: "structure__",
+    models.Import: "structure__",
 }
 
 
@@ -61,12 +71,29 @@ def visible(user: User, table: type[M]) -> QuerySet[M]:
     if table is Organisation:
         return rows.filter(pk__in=grants.values("organisation"))
     if table is models.CatalogEntry:
+        return rows.filter(organisation__in=grants.values("organisation"), successor=None)
+    if table is models.Campaign:
         return rows.filter(organisation__in=grants.values("organisation"))
     if table in (Grant, models.Link):
         return rows.filter(organisation__in=organisations_for(user, Permission.MANAGE_PEOPLE))
     if table is User:
         return rows.filter(pk__in=visible(user, Grant).values("user"))
-    path = _STRUCTURE_PATH[table]
+    return _granted(rows, grants)
+
+
+def allowed(user: User, permission: Permission, table: type[M]) -> QuerySet[M]:
+    """The rows on whose structure the user has this permission."""
+    return _granted(table._default_manager.all(), _grants(user).filter(role__in=ROLES[permission]))
+
+
+def people_who_may(permission: Permission, structure: Structure) -> QuerySet[User]:
+    here = Q(structure=structure) | Q(structure=None, organisation=structure.organisation_id)
+    grants = Grant.objects.filter(here, role__in=ROLES[permission])
+    return User.objects.filter(is_active=True, pk__in=grants.values("user"))
+
+
+def _granted(rows: QuerySet[M], grants: QuerySet[Grant]) -> QuerySet[M]:
+    path = _STRUCTURE_PATH[rows.model]
     return rows.filter(
         Q(**{f"{path}organisation__in": grants.filter(structure=None).values("organisation")})
         | Q(**{f"{path}pk__in": grants.exclude(structure=None).values("structure")})
@@ -94,7 +121,7 @@ def permissions(user: User, scope: Structure | Organisation) -> set[Permission]:
         may_see = bool(held)
     if not may_see:
         raise NotFound
-    return {permission for permission, allowed in ROLES.items() if roles.intersection(allowed)}
+    return {permission for permission, needed in ROLES.items() if roles.intersection(needed)}
 
 
 def require(user: User, permission: Permission, scope: Structure | Organisation) -> set[Permission]:

@@ -1,7 +1,12 @@
 """Why an action was refused. Each entrance turns these into its own kind of answer."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from django.utils.functional import Promise
 from django.utils.translation import gettext
+
+from inspections.messages import BadInput
 
 
 class Refusal(Exception):
@@ -56,3 +61,12 @@ class Locked(Conflict):
 class TooLarge(Refusal):
     status = 413
     code = "too_large"
+
+
+@contextmanager
+def as_invalid(field: str) -> Iterator[None]:
+    """Refuse what a package without Django found to be bad input."""
+    try:
+        yield
+    except BadInput as error:
+        raise Invalid(error.message.text(gettext), field=field) from error

@@ -20,7 +20,10 @@ class Message:
     values: dict[str, Any] = field(default_factory=dict)
 
     def text(self, translate: Callable[[str], str] = str) -> str:
-        return translate(self.template) % self.values
+        return translate(self.template) % {
+            name: value.text(translate) if isinstance(value, Message) else value
+            for name, value in self.values.items()
+        }
 
 
 class BadInput(Exception):
@@ -29,3 +32,10 @@ class BadInput(Exception):
     def __init__(self, template: str, /, **values: Any) -> None:
         self.message = Message(template, values)
         super().__init__(self.message.text())
+
+    def about(self, subject: str) -> "BadInput":
+        """The same complaint, after the name of the column or file that it concerns."""
+        return BadInput(gettext_noop("%(subject)s: %(cause)s"), subject=subject, cause=self.message)
+
+    def in_row(self, row: int | None) -> "BadInput":
+        return BadInput(gettext_noop("Row %(row)s: %(cause)s"), row=row, cause=self.message)

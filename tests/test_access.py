@@ -66,7 +66,23 @@ def cases(w):
         f"{api}/reviews/{w.review}/",
         *(f"/structures/{w.structure}/", f"/inspections/{w.draft}/", f"/reviews/{w.review}/"),
     ]
-    lists = ("structures", "inspections", "findings", "catalog", "organisations", "grants")
+    seal, measure = f"{api}/seals/{w.seal}", f"{api}/measures/{w.measure}/"
+    entry, document = f"{api}/catalog/{w.entry}/", f"{api}/documents/{w.document}/"
+    segment, campaign = f"{api}/segments/{w.segment}/", f"{api}/campaigns/{w.campaign}/"
+    ours, catalog = {"organisation": w.organisation}, f"/organisations/{w.organisation}/catalog/"
+    new_entry = {"code": "X", "name": "B", "selection": "+"}
+    reads += [
+        *(f"{draft}/{part}" for part in ("changes/", "report.pdf", "export.csv", "export.xlsx")),
+        *(f"{structure}/{part}" for part in ("export.csv", "export.xlsx", "documents/?element=x")),
+        *(
+            f"{api}/{name}/?inspection={w.draft}"
+            for name in ("measures", "questions", "seals", "groups/proposals")
+        ),
+        *(f"{seal}/snapshot/", f"{seal}/verify/", f"{finding}/timeline/", f"{document}original/"),
+        f"{api}/segments/?structure={w.structure}",
+    ]
+    lists = ("campaigns", "schemes", "todo")
+    lists += ("structures", "inspections", "findings", "catalog", "organisations", "grants")
     return [
         *(Case("GET", path, READ) for path in reads),
         *(own("GET", f"{api}/{name}/") for name in (*lists, "invitations", "users/me")),
@@ -110,6 +126,47 @@ def cases(w):
         Case("DELETE", f"{api}/structures/{w.empty}/", MANAGE),
         Case("POST", f"{api}/views/", TALK, w.view_body),
         Case("DELETE", f"{api}/views/{w.view}/", MANAGE),
+        Case("POST", f"{structure}/imports/", RECORD, {"file": b"type"}),
+        Case("POST", f"{api}/imports/{w.imported}/repeat/", RECORD),
+        Case("POST", f"{structure}/documents/", RECORD, {"file": b"x", "element": GIRDER}),
+        Case("POST", f"{finding}/documents/", RECORD, {"file": b"x"}),
+        Case("DELETE", document, RECORD),
+        Case("POST", f"{document}restore/", RECORD),
+        Case("POST", f"{api}/findings/bulk-edit/", RECORD, {**in_draft, "findings": []}),
+        Case("POST", f"{api}/findings/bulk-remove/", RECORD, {**in_draft, "findings": [w.finding]}),
+        Case("POST", f"{api}/measures/", RECORD, w.measure_body),
+        Case("PATCH", measure, RECORD, {"revision": 1}),
+        Case("DELETE", measure, RECORD),
+        Case("POST", f"{measure}restore/", RECORD),
+        Case("POST", f"{api}/segments/", RECORD, {"structure": w.structure, "name": "B"}),
+        Case("PATCH", segment, RECORD, {"name": "B"}),
+        Case("DELETE", segment, RECORD),
+        Case(
+            "POST",
+            f"{api}/inspections/{w.american}/sheets/",
+            RECORD,
+            {"name": "elements", "rows": []},
+        ),
+        Case("POST", f"{api}/inspections/{w.approved}/correct/", ENGINEER | OWNER, {"reason": "B"}),
+        Case("POST", f"{api}/questions/", OWNER, {**in_draft, "subject": "structure", "text": "B"}),
+        Case("POST", f"{api}/questions/{w.question}/answer/", RECORD, {"text": "B"}),
+        Case("POST", f"{api}/campaigns/", MANAGE, {**ours, "name": "B"}),
+        Case("PATCH", campaign, MANAGE, {"name": "B"}),
+        Case("DELETE", campaign, MANAGE),
+        own("GET", "/campaigns/"),
+        Case("POST", "/campaigns/", MANAGE, {"name": "B"}, outsider=200),
+        Case("GET", f"/campaigns/{w.campaign}/", READ),
+        Case("POST", f"/campaigns/{w.campaign}/", MANAGE, {"name": "B"}),
+        Case("GET", f"{api}/catalog/export/?organisation={w.organisation}", READ),
+        Case("POST", f"{api}/catalog/", ADMIN, {**ours, **new_entry}),
+        Case("POST", f"{api}/catalog/import/", ADMIN, {**ours, "file": b"code,name\nX,B"}),
+        Case("PATCH", entry, ADMIN, {"name": "B"}),
+        Case("DELETE", entry, ADMIN),
+        *(
+            Case(method, path, ADMIN, new_entry)
+            for method in ("GET", "POST")
+            for path in (catalog, f"/catalog/{w.entry}/")
+        ),
         Case("POST", f"{api}/reviews/", ENGINEER, in_draft),
         Case("POST", f"{api}/reviews/{w.review}/lead/", ENGINEER),
         Case("POST", f"{api}/reviews/{w.review}/close/", ENGINEER),
@@ -156,7 +213,28 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     ]
     camera = {"position": [9, 9, 9], "target": [0, 0, 0]}
     view = {"structure": structure, "name": "Confidential view", "state": {"camera": camera}}
+    approved = engineer.post("inspections/", structure=structure, date="2010")["id"]
+    engineer.post(f"inspections/{approved}/ratings/", level="structure", value=2)
+    cast.owner.post(
+        f"inspections/{approved}/approve/",
+        seq=engineer.post(f"inspections/{approved}/submit/")["seq"],
+    )
+    american = engineer.post("structures/", name="Confidential culvert", scheme="us")["id"]
+    measure = {"inspection": inspection, "description": "Confidential work", "urgency": "long"}
     return SimpleNamespace(
+        approved=approved,
+        seal=engineer.list(f"seals/?inspection={approved}")[0]["id"],
+        american=engineer.post("inspections/", structure=american, date="2020")["id"],
+        measure_body=measure,
+        measure=engineer.post("measures/", **measure)["id"],
+        entry=engineer.list("catalog/?search=1216")[0]["id"],
+        campaign=engineer.post("campaigns/", name="Spring")["id"],
+        segment=engineer.post("segments/", structure=structure, name="Confidential end")["id"],
+        document=engineer.upload(f"findings/{finding}/documents/", b"Confidential test")["id"],
+        imported=engineer.upload(f"structures/{structure}/imports/", b"type")["id"],
+        question=cast.owner.post(
+            "questions/", inspection=inspection, subject="structure", text="Confidential doubt"
+        )["id"],
         view_body=view,
         view=engineer.post("views/", **view)["id"],
         empty=engineer.post("structures/", name="Confidential plan")["id"],
@@ -221,7 +299,7 @@ def test_every_route(cast, world, who):
         elif user is None:
             expected = 200 if case.public else 401
         elif who == "on another structure" and on_organisation(case):
-            expected = 403
+            expected = 200 if case.allowed == READ else 403
         else:
             expected = case.outsider
         status, content = attempt(user, case)
@@ -232,7 +310,13 @@ def test_every_route(cast, world, who):
 
 def on_organisation(case):
     creates_structure = (case.method, case.path) == ("POST", "/")
-    return creates_structure or "organisation" in case.body or "/organisations/" in case.path[:15]
+    shared = "/catalog/" in case.path or "/campaigns/" in case.path
+    return (
+        creates_structure
+        or shared
+        or "organisation" in case.body
+        or "/organisations/" in case.path[:15]
+    )
 
 
 def routes(patterns):

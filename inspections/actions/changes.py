@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from inspections import access, signals
@@ -14,7 +15,11 @@ from inspections.errors import Locked, Stale
 from inspections.models import Event, Inspection, InspectionStatus, User
 from inspections.representations.inspections import InspectionSerializer, SummarySerializer
 
+from . import carrying
 from .assessment import assess
+
+#: In one event, which keeps a socket's messages small.
+_ROWS_PER_EVENT = 200
 
 
 @dataclass
@@ -24,11 +29,30 @@ class Change:
     inspection: Inspection
     #: Whether the events alter the record, and so make an earlier view of it stale.
     alters_record: bool
+    #: The ids of the findings that later inspections must carry anew. None stands for all.
+    touched: set[int] | None = field(default_factory=set)
 
     def emit(self, kind: str, data: dict[str, Any], before: dict[str, Any] | None = None) -> None:
         """Record a change that has just been written. `data` is the subject as it now is."""
+        subject = kind.partition(".")[0]
+        if subject in ("finding", "photo") and self.touched is not None:
+            self.touched.add(data.get("finding") or data["id"])
+        elif subject in ("group", "rating", "sheet"):
+            self.touched = None
         self._advance()
         self._write(kind, data, before)
+
+    def emit_many(
+        self, kind: str, rows: list[dict[str, Any]], before: list[dict[str, Any]] | None = None
+    ) -> None:
+        """Record a change to many subjects. The kind's subject is a plural, such as `findings`."""
+        earlier = {row["id"]: row for row in before or []}
+        for start in range(0, len(rows), _ROWS_PER_EVENT):
+            self.touched = None
+            part = rows[start : start + _ROWS_PER_EVENT]
+            known = [earlier[row["id"]] for row in part if row["id"] in earlier]
+            self._advance(rate=start == 0)
+            self._write(kind, {"rows": part}, {"rows": known} if known else None)
 
     def emit_inspection(self, kind: str, before: dict[str, Any] | None) -> None:
         """Save the inspection itself, and record that."""
@@ -38,12 +62,13 @@ class Change:
     def inspection_data(self) -> dict[str, Any]:
         return InspectionSerializer(self.inspection).data
 
-    def _advance(self) -> None:
+    def _advance(self, *, rate: bool = True) -> None:
         inspection = self.inspection
         inspection.seq += 1
         if self.alters_record:
-            assessment = assess(inspection)
             inspection.record_seq = inspection.seq
+        if self.alters_record and rate:
+            assessment = assess(inspection)
             inspection.rating = assessment.structure.value
             inspection.proposed_rating = assessment.structure.proposed
             inspection.rating_outdated = assessment.outdated
@@ -80,6 +105,18 @@ def changing(user: User, inspection: Inspection, permission: Permission) -> Iter
     with locked(user, inspection, alters_record=True) as change:
         check_editable(user, change.inspection, permission)
         yield change
+        if change.touched != set():
+            carry_into(user, change.inspection.later(), change.touched)
+
+
+def carry_into(
+    user: User, inspections: QuerySet[Inspection], findings: set[int] | None = None
+) -> None:
+    """Bring what these inspections carry forward up to date, unless they are approved."""
+    for inspection in inspections.exclude(status=InspectionStatus.APPROVED).order_by("date", "id"):
+        with locked(user, inspection, alters_record=True) as change:
+            if change.inspection.status != InspectionStatus.APPROVED:
+                carrying.carry_forward(change, findings)
 
 
 @contextmanager

@@ -1,45 +1,40 @@
 """Record findings and their observations."""
 
-from typing import Any, NotRequired, TypedDict
-
 from django.db.models import F
 from django.utils.translation import gettext as _
 
 from inspections.access import Permission
-from inspections.errors import Conflict, Invalid, NotFound
+from inspections.errors import Conflict, Invalid, NotFound, Stale
 from inspections.models import (
-    CatalogEntry,
-    Element,
+    OPEN,
+    SEEN,
     Finding,
     Inspection,
     Observation,
+    Outcome,
     Structure,
     User,
 )
-from inspections.representations.findings import finding_data
+from inspections.representations.findings import finding_data, findings_data
 
+from . import carrying
 from .changes import Change, changing, check_revision
-from .groups import announcing_members
+from .grouping import announcing_all, announcing_members
+from .observations import Describer, Details, check_relations, contents, save_all
 
 
-class Details(TypedDict):
-    """What is said of a finding. `type` is a catalog code and `element` a GlobalId."""
-
-    type: NotRequired[str]
-    description: NotRequired[str]
-    element: NotRequired[str | None]
-    position: NotRequired[list[float] | None]
-    normal: NotRequired[list[float] | None]
+def reserve_numbers(structure: Structure, count: int) -> range:
+    Structure.objects.filter(pk=structure.pk).update(
+        last_finding_number=F("last_finding_number") + count
+    )
+    structure.refresh_from_db(fields=["last_finding_number"])
+    return range(structure.last_finding_number - count + 1, structure.last_finding_number + 1)
 
 
 def record_finding(user: User, inspection: Inspection, details: Details) -> Observation:
     with changing(user, inspection, Permission.RECORD) as change:
         structure = change.inspection.structure
-        Structure.objects.filter(pk=structure.pk).update(
-            last_finding_number=F("last_finding_number") + 1
-        )
-        structure.refresh_from_db(fields=["last_finding_number"])
-        finding = Finding.objects.create(structure=structure, number=structure.last_finding_number)
+        finding = structure.findings.create(number=reserve_numbers(structure, 1)[0])
         observation = Observation(finding=finding, inspection=change.inspection, recorded_by=user)
         _describe(change, observation, details)
         change.emit("finding.created", finding_data(observation))
@@ -49,32 +44,30 @@ def record_finding(user: User, inspection: Inspection, details: Details) -> Obse
 def observe_again(
     user: User, finding: Finding, inspection: Inspection, details: Details
 ) -> Observation:
-    """Add a known finding to another inspection. It keeps its last type and place unless told."""
+    """Say that a known finding was seen in an inspection. It keeps what is not said anew."""
     with changing(user, inspection, Permission.RECORD) as change:
         if finding.structure_id != inspection.structure_id:
             raise Invalid(_("The finding is on another structure."), field="inspection")
         observation = finding.observations.filter(inspection=inspection).first()
-        if observation and not observation.removed:
+        if observation and not observation.removed and observation.outcome in SEEN:
             raise Conflict(_("This finding is already in the inspection."))
+        last = carrying.sources_of(change.inspection, {finding.pk}).get(finding.pk)
+        before = finding_data(observation) if observation and not observation.removed else None
         if observation is None:
-            known = finding.observations.filter(removed=False).order_by("inspection__date", "id")
-            last = known.filter(inspection__date__lte=inspection.date).last() or known.first()
-            if last is None:
+            source = last or finding.observations.filter(removed=False).order_by("id").first()
+            if source is None:
                 raise NotFound
-            observation = Observation(
-                finding=finding,
-                inspection=change.inspection,
-                recorded_by=user,
-                type=last.type,
-                element=last.element,
-                position=last.position,
-                normal=last.normal,
-            )
-        else:
+            observation = Observation(finding=finding, inspection=change.inspection, revision=0)
+            Describer(user, change.inspection).inherit(observation, source)
+        if before is None:
             observation.removed, observation.group = False, None
-            observation.revision += 1
-        _describe(change, observation, details)
-        change.emit("finding.observed", finding_data(observation))
+            observation.outcome = Outcome.NOT_REVISITED
+        carrying.follow(observation, last)
+        observation.revision += 1
+        _describe(
+            change, observation, {"outcome": Outcome.SEEN if last else Outcome.NEW, **details}
+        )
+        change.emit("finding.observed", finding_data(observation), before)
     return observation
 
 
@@ -84,19 +77,52 @@ def update_finding(
     with changing(user, observation.inspection, Permission.RECORD) as change:
         current = present(observation)
         check_revision(current.revision, revision)
-        before = finding_data(current)
-        _describe(change, current, details)
-        if finding_data(current) != before:
-            current.revision += 1
-            current.save()
-            change.emit("finding.updated", finding_data(current), before)
-    return current
+        return _update(change, current, details)
+
+
+def update_findings(
+    user: User, inspection: Inspection, edits: dict[int, tuple[int, Details]]
+) -> list[Observation]:
+    """Change many findings, each given with the revision that was seen. All change, or none."""
+    with changing(user, inspection, Permission.RECORD) as change:
+        rows = _listed(change.inspection, list(edits))
+        describer, changed = Describer(user, change.inspection), []
+        for row in rows:
+            revision, details = edits[row.finding_id]
+            if revision != row.revision:
+                raise Stale(
+                    _("Someone else has changed finding %(number)d. Check their version first.")
+                    % {"number": row.finding.number}
+                )
+            before = contents(row)
+            try:
+                describer.describe(row, details)
+            except Invalid as error:
+                text = _("Finding %(number)d: %(cause)s")
+                raise Invalid(
+                    text % {"number": row.finding.number, "cause": error}, field=error.field
+                ) from error
+            if contents(row) != before:
+                row.revision += 1
+                changed.append(row)
+        earlier = findings_data(changed)
+        save_all(changed)
+        check_relations(change.inspection, {pk: details for pk, (_seen, details) in edits.items()})
+        change.emit_many("findings.updated", findings_data(changed), earlier)
+    return rows
+
+
+def note_visit(change: Change, observation: Observation) -> None:
+    """Whoever photographs a finding has seen it."""
+    if observation.outcome == Outcome.NOT_REVISITED:
+        _update(change, observation, {"outcome": Outcome.SEEN})
 
 
 def remove_finding(user: User, observation: Observation) -> None:
     """Take a finding out of one inspection. It is kept, with its photos, to be restored."""
     with changing(user, observation.inspection, Permission.RECORD) as change:
         current = present(observation)
+        _check_removable(change.inspection, [current])
         data = finding_data(current)
         with announcing_members(change, [current.group]):
             current.removed = True
@@ -107,12 +133,28 @@ def remove_finding(user: User, observation: Observation) -> None:
 def restore_finding(user: User, observation: Observation) -> Observation:
     with changing(user, observation.inspection, Permission.RECORD) as change:
         observation.refresh_from_db()
+        if observation.removed and observation.outcome == Outcome.NOT_REVISITED:
+            raise Conflict(_("No earlier inspection leaves this finding open."))
         if observation.removed:
             with announcing_members(change, [observation.group]):
                 observation.removed = False
                 observation.save()
                 change.emit("finding.restored", finding_data(observation))
     return observation
+
+
+def set_removed(user: User, inspection: Inspection, findings: list[int], *, removed: bool) -> None:
+    """Remove or restore many findings."""
+    with changing(user, inspection, Permission.RECORD) as change:
+        rows = _listed(change.inspection, findings, removed=not removed)
+        if removed:
+            _check_removable(change.inspection, rows)
+        else:
+            rows = [row for row in rows if row.outcome != Outcome.NOT_REVISITED]
+        with announcing_all(change, "updated"):
+            Observation.objects.filter(pk__in=[row.pk for row in rows]).update(removed=removed)
+            kind = "findings.removed" if removed else "findings.restored"
+            change.emit_many(kind, findings_data(rows))
 
 
 def present(observation: Observation) -> Observation:
@@ -123,40 +165,47 @@ def present(observation: Observation) -> Observation:
     return current
 
 
-def element_of(structure: Structure, global_id: str) -> Element:
-    element = structure.elements.filter(global_id=global_id).first()
-    if element is None:
-        raise Invalid(
-            _("The structure has no element with the GlobalId “%(id)s”.") % {"id": global_id},
-            field="element",
+def _listed(
+    inspection: Inspection, findings: list[int], *, removed: bool = False
+) -> list[Observation]:
+    found = inspection.observations.filter(removed=removed, finding__in=findings)
+    related = found.select_related("finding", "type", "previous__type", "previous__inspection")
+    rows = list(related.order_by("finding__number"))
+    if len(rows) != len(set(findings)):
+        raise Invalid(_("One of these findings is not in this inspection."), field="findings")
+    return rows
+
+
+def _check_removable(inspection: Inspection, rows: list[Observation]) -> None:
+    for row in rows:
+        if row.previous and row.previous.outcome in OPEN:
+            raise Conflict(
+                _(
+                    "Finding %(number)d is from an earlier inspection, so it stays. "
+                    "Mark it as repaired or as no longer found."
+                )
+                % {"number": row.finding.number}
+            )
+    ids = [row.finding_id for row in rows]
+    merged = inspection.observations.filter(removed=False, merged_into__in=ids)
+    if other := merged.exclude(finding__in=ids).first():
+        raise Conflict(
+            _("Finding %(number)d has merged into this one. Change that first.")
+            % {"number": other.finding.number}
         )
-    return element
+
+
+def _update(change: Change, observation: Observation, details: Details) -> Observation:
+    before = finding_data(observation)
+    _describe(change, observation, details)
+    if finding_data(observation) != before:
+        observation.revision += 1
+        observation.save()
+        change.emit("finding.updated", finding_data(observation), before)
+    return observation
 
 
 def _describe(change: Change, observation: Observation, details: Details) -> None:
-    structure = change.inspection.structure
-    values: dict[str, Any] = dict(details)
-    if "type" in details:
-        values["type"] = _finding_type(structure, details["type"])
-    if "element" in details:
-        values["element"] = (
-            element_of(structure, details["element"]) if details["element"] else None
-        )
-    if details.get("position", observation.position) != observation.position:
-        values.setdefault("normal", None)
-    for name, value in values.items():
-        setattr(observation, name, value)
+    Describer(change.user, change.inspection).describe(observation, details)
     observation.save()
-
-
-def _finding_type(structure: Structure, code: str) -> CatalogEntry:
-    entries = CatalogEntry.objects.filter(organisation=structure.organisation_id)
-    entry = entries.filter(code__iexact=code).first()
-    if entry is None:
-        raise Invalid(_("The catalog has no code “%(code)s”.") % {"code": code}, field="type")
-    if not entry.selectable:
-        raise Invalid(
-            _("“%(name)s” is a heading. Choose a type below it.") % {"name": entry.name},
-            field="type",
-        )
-    return entry
+    check_relations(change.inspection, {observation.finding_id: details})

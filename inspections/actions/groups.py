@@ -1,45 +1,62 @@
 """Form damage groups."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from typing import Any, TypedDict
 
 from django.utils.translation import gettext as _
 
 from inspections.access import Permission
 from inspections.errors import Conflict, Invalid
-from inspections.models import DamageGroup, Inspection, Observation, Rating, User
-from inspections.representations.findings import GroupSerializer
+from inspections.models import CatalogKind, DamageGroup, Inspection, Observation, Rating, User
+from inspections.representations.groups import GroupSerializer
 from inspections.representations.inspections import RatingSerializer
 
-from .changes import Change, changing, check_revision
+from .catalog import Choices
+from .changes import changing, check_revision
+from .grouping import announcing_members
+from .observations import check_segments
 
 
-def create_group(user: User, inspection: Inspection, findings: list[int], name: str) -> DamageGroup:
+class GroupDetails(TypedDict, total=False):
+    name: str
+    segment: int | None
+    #: A catalog code.
+    process: str | None
+    impact: float | None
+    impact_unit: str
+
+
+def create_group(
+    user: User, inspection: Inspection, findings: list[int], details: GroupDetails
+) -> DamageGroup:
     """Group findings. Those that are in another group leave it."""
     with changing(user, inspection, Permission.RECORD) as change:
         members = _members(inspection, findings)
         change.inspection.last_group_number += 1
         group = DamageGroup.objects.create(
-            inspection=change.inspection, number=change.inspection.last_group_number, name=name
+            inspection=change.inspection,
+            number=change.inspection.last_group_number,
+            **_values(change.inspection, details),
         )
         with announcing_members(change, [member.group for member in members]):
             group.observations.set(members)
+            check_segments(group.observations.filter(removed=False))
             change.emit("group.created", GroupSerializer(group).data)
     return group
 
 
 def update_group(
-    user: User, group: DamageGroup, revision: int, name: str | None, findings: list[int] | None
+    user: User, group: DamageGroup, revision: int, findings: list[int] | None, details: GroupDetails
 ) -> DamageGroup:
     with changing(user, group.inspection, Permission.RECORD) as change:
         group = _current(group)
         check_revision(group.revision, revision)
         members = [] if findings is None else _members(change.inspection, findings)
         with announcing_members(change, [group, *(member.group for member in members)]):
-            if name is not None:
-                DamageGroup.objects.filter(pk=group.pk).update(name=name)
+            if values := _values(change.inspection, details, group):
+                DamageGroup.objects.filter(pk=group.pk).update(**values)
             if findings is not None:
                 group.observations.set(members)
+            check_segments(group.observations.filter(removed=False))
     return _current(group)
 
 
@@ -49,6 +66,7 @@ def dissolve_group(user: User, group: DamageGroup) -> None:
         group = _current(group)
         data = GroupSerializer(group).data
         group.removed, group.former_findings = True, data["findings"]
+        group.carried = False
         group.save()
         group.observations.clear()
         change.emit("group.removed", data, data)
@@ -73,17 +91,19 @@ def restore_group(user: User, group: DamageGroup) -> DamageGroup:
     return group
 
 
-@contextmanager
-def announcing_members(change: Change, groups: Iterable[DamageGroup | None]) -> Iterator[None]:
-    """Emit an event for each of these groups that the block changes."""
-    watched = DamageGroup.objects.filter(pk__in=[group.pk for group in groups if group])
-    before = {group.pk: GroupSerializer(group).data for group in watched}
-    yield
-    for group in watched.all():
-        if GroupSerializer(group).data != before[group.pk]:
-            group.revision += 1
-            group.save()
-            change.emit("group.updated", GroupSerializer(group).data, before[group.pk])
+def _values(
+    inspection: Inspection, details: GroupDetails, group: DamageGroup | None = None
+) -> dict[str, Any]:
+    values: dict[str, Any] = dict(details)
+    structure = inspection.structure
+    if (segment := details.get("segment")) is not None:
+        values["segment"] = structure.segments.filter(pk=segment).first()
+        if values["segment"] is None:
+            raise Invalid(_("The structure has no such segment."), field="segment")
+    if code := details.get("process"):
+        processes = Choices(structure.organisation_id, CatalogKind.PROCESS)
+        values["process"] = processes.choose(code, "process", group.process if group else None)
+    return values
 
 
 def _current(group: DamageGroup) -> DamageGroup:

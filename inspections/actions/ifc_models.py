@@ -75,7 +75,10 @@ def remove_model(user: User, model: IfcModel) -> None:
     access.require(user, Permission.MANAGE_STRUCTURES, model.structure)
     with transaction.atomic():
         model.refresh_from_db()
-        if model.inspections.exclude(status=InspectionStatus.DRAFT).exists():
+        if (
+            model.seals.exists()
+            or model.inspections.exclude(status=InspectionStatus.DRAFT).exists()
+        ):
             raise Conflict(_("A submitted or approved inspection uses this model, so it stays."))
         if model.status == ModelStatus.READY and not model.current:
             raise Conflict(_("This is an earlier revision. Remove the later ones first."))

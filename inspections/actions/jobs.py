@@ -28,7 +28,8 @@ def enqueue(job: Job) -> None:
 
 
 def cancel_job(user: User, job: Job) -> Job:
-    access.require(user, Permission.MANAGE_STRUCTURES, job.structure)
+    if job.created_by != user:
+        access.require(user, Permission.MANAGE_STRUCTURES, job.structure)
     if not end_without_result(
         job, JobStatus.CANCELLED, _("Cancelled by %(name)s.") % {"name": user}
     ):
@@ -51,5 +52,7 @@ def end_without_result(job: Job, status: JobStatus, error: str) -> bool:
 
 
 def drop_unused_elements(structure_id: int) -> None:
-    unused = Element.objects.filter(in_models=None, observations=None, ratings=None)
+    unused = Element.objects.filter(
+        in_models=None, observations=None, ratings=None, segments=None, documents=None
+    )
     unused.filter(structure=structure_id).delete()

@@ -1,8 +1,5 @@
 """Organisations, roles and invitations."""
 
-import csv
-from importlib import resources
-
 from django.db import transaction
 from django.utils.translation import gettext as _
 
@@ -10,7 +7,6 @@ from inspections import access, signals
 from inspections.access import Permission
 from inspections.errors import Conflict, Forbidden, Invalid, NotFound
 from inspections.models import (
-    CatalogEntry,
     Grant,
     Link,
     LinkKind,
@@ -20,18 +16,14 @@ from inspections.models import (
     User,
 )
 
-from . import links
+from . import catalog, links
 
 
 @transaction.atomic
 def create_organisation(name: str, *, is_demo: bool = False) -> Organisation:
     """Create an organisation with its own copy of the standard catalog."""
     organisation = Organisation.objects.create(name=name, is_demo=is_demo)
-    text = resources.files("inspections").joinpath("data/finding_types.csv").read_text("utf-8")
-    entries: dict[str, CatalogEntry] = {}
-    for row in csv.DictReader(text.splitlines()):
-        parent = entries.get(row.pop("parent"))
-        entries[row["code"]] = organisation.catalog.create(parent=parent, **row)
+    catalog.add_standard_entries(organisation)
     return organisation
 
 

@@ -2,6 +2,7 @@
 
 import os
 import threading
+from dataclasses import dataclass
 from pathlib import Path
 
 from django.conf import settings
@@ -14,34 +15,51 @@ from inspections.models import Observation, Photo, User
 from inspections.representations.findings import PhotoSerializer
 
 from .changes import Change, changing, check_editable
-from .findings import present
-from .uploads import receiving
+from .findings import note_visit, present
+from .uploads import Received, receiving
 
 # A decoded photo can take a gigabyte, so a large batch waits its turn.
 _decoders = threading.BoundedSemaphore(min(4, os.cpu_count() or 1))
+
+
+@dataclass(frozen=True)
+class Examined:
+    """A file that is an image, with its previews, still in a scratch folder."""
+
+    file: Received
+    image: previews.Previews
+
+    @property
+    def facts(self) -> dict[str, str | int]:
+        return {
+            "file_name": self.file.name[-255:],
+            "size": self.file.size,
+            **{name: getattr(self.image, name) for name in ("media_type", "width", "height")},
+        }
+
+    def keep(self) -> None:
+        self.file.keep()
+        _keep_previews(self.image, self.file.checksum)
+
+
+def examine(file: Received) -> Examined:
+    with _decoders:
+        return Examined(file, previews.make(file.path, file.path.parent))
 
 
 def add_photo(user: User, observation: Observation, file: File) -> Photo:
     """Store a photo. Sending the same file again adds nothing, so a retry is safe."""
     check_editable(user, observation.inspection, Permission.RECORD)
     with receiving(file, settings.MAX_PHOTO_BYTES) as received:
-        with _decoders:
-            image = previews.make(received.path, received.path.parent)
+        image = examine(received)
         with changing(user, observation.inspection, Permission.RECORD) as change:
             observation = present(observation)
-            received.keep()
-            _keep_previews(image, received.checksum)
+            note_visit(change, observation)
+            image.keep()
             photo, created = Photo.objects.get_or_create(
                 observation=observation,
                 checksum=received.checksum,
-                defaults={
-                    "file_name": received.name,
-                    "size": received.size,
-                    "media_type": image.media_type,
-                    "width": image.width,
-                    "height": image.height,
-                    "added_by": user,
-                },
+                defaults={**image.facts, "added_by": user},
             )
             if created:
                 change.emit("photo.added", PhotoSerializer(photo).data)
@@ -61,13 +79,13 @@ def restore_photo(user: User, photo: Photo) -> Photo:
     return photo
 
 
-def preview_path(photo: Photo, size: str) -> Path:
+def preview_path(checksum: str, size: str) -> Path:
     """The preview's file, made again from the original if it was deleted."""
-    path = storage.path_of(storage.preview_key(photo.checksum, size))
+    path = storage.path_of(storage.preview_key(checksum, size))
     if not path.exists():
         with _decoders, storage.scratch_folder() as folder:
-            image = previews.make(storage.path_of(storage.original_key(photo.checksum)), folder)
-            _keep_previews(image, photo.checksum)
+            image = previews.make(storage.path_of(storage.original_key(checksum)), folder)
+            _keep_previews(image, checksum)
     return path
 
 

@@ -1,23 +1,24 @@
 """Rate damage groups, elements and the structure."""
 
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections.access import Permission
 from inspections.errors import Invalid, NotFound
 from inspections.models import DamageGroup, Element, Inspection, Rating, RatingLevel, User
-from inspections.ratings import kuba
+from inspections.ratings.registry import SCHEMES
 from inspections.representations.inspections import RatingSerializer
 
 from .assessment import assess
 from .changes import changing, check_revision
-from .findings import element_of
+from .observations import element_of
 
 
 def rate(
     user: User,
     inspection: Inspection,
     level: str,
-    value: int,
+    value: float,
     *,
     reason: str = "",
     group: int | None = None,
@@ -26,8 +27,7 @@ def rate(
 ) -> Rating:
     """Give or replace a rating. `revision` is that of the rating seen, or 0 if there was none."""
     with changing(user, inspection, _permission(level)) as change:
-        if value not in kuba.CLASSES:
-            raise Invalid(_("A rating is 1 to 5, or 9 for not inspectable."), field="value")
+        _check_value(change.inspection, level, value)
         rated_group, rated_element = _subject(change.inspection, level, group, element)
         subject = {"level": level, "group": rated_group, "element": rated_element}
         rating = change.inspection.ratings.filter(**subject).first()
@@ -35,14 +35,15 @@ def rate(
         proposed = _proposal(change.inspection, level, element)
         if proposed not in (None, value) and not reason.strip():
             raise Invalid(
-                _("The proposed rating is %(value)d. Give a reason for departing from it.")
+                _("The proposed rating is %(value)g. Give a reason for departing from it.")
                 % {"value": proposed},
                 field="reason",
             )
         before = RatingSerializer(rating).data if rating else None
         rating = rating or Rating(inspection=change.inspection, revision=0, **subject)
         rating.value, rating.proposed, rating.reason = value, proposed, reason
-        rating.rated_by = user
+        rating.rated_by, rating.rated_at, rating.carried = user, timezone.now(), False
+        DamageGroup.objects.filter(pk=rating.group_id or 0).update(carried=False)
         rating.revision += 1
         rating.save()
         change.emit("rating.set", RatingSerializer(rating).data, before)
@@ -55,8 +56,26 @@ def withdraw_rating(user: User, rating: Rating) -> None:
         if current is None:
             raise NotFound
         data = RatingSerializer(current).data
+        DamageGroup.objects.filter(pk=current.group_id or 0).update(carried=False)
         current.delete()
         change.emit("rating.removed", data, data)
+
+
+def _check_value(inspection: Inspection, level: str, value: float) -> None:
+    scheme = SCHEMES[inspection.scheme]
+    if level != RatingLevel.STRUCTURE and not scheme.rates_groups:
+        raise Invalid(
+            _("This scheme rates neither damage groups nor single elements."), field="level"
+        )
+    if not scheme.allows(value):
+        scale = scheme.scale
+        text = _("A rating is from %(low)g to %(high)g, in steps of %(step)g.") % {
+            "low": scale.low,
+            "high": scale.high,
+            "step": 10**-scale.digits,
+        }
+        classes = _("A rating is 1 to 5, or 9 for not inspectable.")
+        raise Invalid(classes if scheme.rates_groups else text, field="value")
 
 
 def _permission(level: str) -> Permission:
@@ -81,9 +100,11 @@ def _subject(
     return found, None
 
 
-def _proposal(inspection: Inspection, level: str, element: str | None) -> int | None:
+def _proposal(inspection: Inspection, level: str, element: str | None) -> float | None:
     if level == RatingLevel.GROUP:
         return None
     assessment = assess(inspection)
-    result = assessment.structure if element is None else assessment.elements.get(element)
+    result = (
+        assessment.structure if element is None else assessment.derivation.elements.get(element)
+    )
     return result.proposed if result else None

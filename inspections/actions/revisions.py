@@ -6,6 +6,7 @@ from django.db.models import QuerySet
 
 from inspections.access import Permission
 from inspections.models import (
+    OPEN,
     IfcModel,
     Inspection,
     InspectionStatus,
@@ -27,7 +28,7 @@ def put_in_use(model: IfcModel) -> None:
         model.replaces = None  # Another revision came first.
     if model.replaces is None and not model.separate:
         model.replaces = _most_alike(model, current)
-    drafts = model.structure.inspections.filter(status=InspectionStatus.DRAFT)
+    drafts = model.structure.inspections.filter(status=InspectionStatus.DRAFT, revision=1)
     if old := model.replaces:
         current.filter(pk=old.pk).update(current=False)
         model.revision = old.revision + 1
@@ -94,7 +95,9 @@ def misplaced(inspection: Inspection) -> list[Misplaced]:
     used = set(inspection.ifc_models.values_list("pk", flat=True))
     if not inspection.structure.ifc_models.filter(revision__gt=1).exists() or not used:
         return []
-    observations = inspection.observations.filter(removed=False).exclude(element=None)
+    observations = inspection.observations.filter(removed=False, outcome__in=OPEN).exclude(
+        element=None
+    )
     versions: dict[int | None, list[ModelElement]] = {}
     known = ModelElement.objects.filter(element__in=observations.values("element"))
     for row in known.select_related("element").order_by("-model_id"):

@@ -1,18 +1,24 @@
-"""Create and name structures."""
+"""Create structures, and keep their inventory data."""
+
+from typing import Any
 
 from django.db import transaction
+from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
 from inspections.errors import Conflict, Invalid
-from inspections.models import Organisation, Scheme, Structure, User
+from inspections.models import InspectionStatus, Organisation, Structure, User
+from inspections.representations.findings import findings_data
+
+from . import carrying
+from .changes import locked
+from .observations import Describer, save_all
 
 
-def create_structure(
-    user: User, name: str, organisation: Organisation | None = None, scheme: str = Scheme.KUBA
-) -> Structure:
-    """Without an organisation, use the only one in which the user may create structures."""
+def chosen_organisation(user: User, organisation: Organisation | None) -> Organisation:
+    """Without an organisation, the only one in which the user may manage structures."""
     if organisation is None:
         choices = list(access.organisations_for(user, Permission.MANAGE_STRUCTURES)[:2])
         if not choices:
@@ -21,13 +27,37 @@ def create_structure(
             raise Invalid(_("Say which of your organisations owns it."), field="organisation")
         organisation = choices[0]
     access.require(user, Permission.MANAGE_STRUCTURES, organisation)
-    return Structure.objects.create(organisation=organisation, name=name, scheme=scheme)
+    return organisation
 
 
-def rename_structure(user: User, structure: Structure, name: str) -> Structure:
+def matching(search: str) -> Q:
+    """Each word is in the name, the inventory id, the road or the location."""
+    found = Q()
+    for word in search.split():
+        names = ("name", "inventory_id", "road", "location")
+        found &= Q.create([(f"{name}__icontains", word) for name in names], Q.OR)
+    return found
+
+
+def create_structure(
+    user: User, name: str, organisation: Organisation | None = None, **inventory: Any
+) -> Structure:
+    structure = Structure(
+        organisation=chosen_organisation(user, organisation), name=name, **inventory
+    )
+    _check(structure)
+    structure.save()
+    return structure
+
+
+@transaction.atomic
+def update_structure(user: User, structure: Structure, **details: Any) -> Structure:
     access.require(user, Permission.MANAGE_STRUCTURES, structure)
-    structure.name = name
-    structure.save(update_fields=["name"])
+    for name, value in details.items():
+        setattr(structure, name, value)
+    _check(structure)
+    structure.save(update_fields=list(details))
+    _pass_on_scheme(user, structure)
     return structure
 
 
@@ -37,4 +67,38 @@ def delete_empty(user: User, structure: Structure) -> None:
     access.require(user, Permission.MANAGE_STRUCTURES, structure)
     if structure.inspections.exists() or structure.ifc_models.exists():
         raise Conflict(_("This structure has inspections or models, so it stays."))
+    structure.documents.all().delete()
+    structure.segments.all().delete()
     structure.delete()
+
+
+def _check(structure: Structure) -> None:
+    if (structure.latitude is None) != (structure.longitude is None):
+        raise Invalid(_("Give both latitude and longitude, or neither."), field="latitude")
+    names = [field["name"].casefold() for field in structure.custom_fields]
+    if len(set(names)) < len(names):
+        raise Invalid(_("Two custom fields have the same name."), field="custom_fields")
+
+
+def _pass_on_scheme(user: User, structure: Structure) -> None:
+    """A draft takes the new scheme unless something was rated in it. All others keep theirs."""
+    drafts = structure.inspections.filter(status=InspectionStatus.DRAFT, revision=1)
+    for inspection in drafts.exclude(scheme=structure.scheme).reverse():
+        rows = inspection.observations.select_related("type")
+        if (
+            inspection.ratings.filter(carried=False).exists()
+            or inspection.sheets.filter(carried=False).exists()
+            or rows.exclude(outcome="not_revisited").exclude(severity={}).exists()
+        ):
+            continue
+        with locked(user, inspection, alters_record=True) as change:
+            before = change.inspection_data()
+            change.inspection.scheme = structure.scheme
+            describer = Describer(user, change.inspection)
+            for row in rows:
+                row.severity = {}
+                describer.derive(row)
+            save_all(list(rows))
+            carrying.carry_forward(change)
+            change.emit_many("findings.updated", findings_data([r for r in rows if not r.removed]))
+            change.emit_inspection("inspection.updated", before)

@@ -9,8 +9,7 @@ from django.core.files import File
 from django.utils.translation import gettext as _
 
 from inspections import storage
-from inspections.errors import Invalid, TooLarge
-from inspections.messages import BadInput
+from inspections.errors import Invalid, TooLarge, as_invalid
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,5 @@ def receiving(file: File, limit_bytes: int) -> Iterator[Received]:
         path = folder / "upload"
         file.seek(0)
         checksum = storage.receive(file, path)
-        try:
+        with as_invalid("file"):
             yield Received(path, Path(file.name or "file").name, file.size, checksum)
-        except BadInput as error:
-            raise Invalid(error.message.text(_), field="file") from error

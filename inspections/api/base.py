@@ -8,8 +8,11 @@ from rest_framework.viewsets import GenericViewSet
 
 from inspections import access
 from inspections.models import User
+from inspections.representations.fields import Id
 
 M = TypeVar("M", bound=Model)
+#: In one request.
+MAX_FINDINGS = 10_000
 
 
 class Resource(GenericViewSet[M]):
@@ -48,6 +51,29 @@ class Resource(GenericViewSet[M]):
 def _validated(form: serializers.Serializer) -> Any:
     form.is_valid(raise_exception=True)
     return form.validated_data
+
+
+class OfInspection(serializers.Serializer):
+    inspection = Id()
+
+
+class OfStructure(serializers.Serializer):
+    structure = Id()
+
+
+class SearchQuery(serializers.Serializer):
+    search = serializers.CharField(max_length=200, default="", allow_blank=True)
+
+
+class SeenRevision(serializers.Serializer):
+    revision = Id(help_text="The revision that you saw. An older one is refused with 409.")
+
+
+class FindingIds(serializers.ListField):
+    child = Id()
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(max_length=MAX_FINDINGS, **options)
 
 
 class UploadSerializer(serializers.Serializer):

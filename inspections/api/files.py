@@ -7,7 +7,12 @@ from pathlib import Path
 
 from asgiref.sync import sync_to_async
 from django.core.handlers.asgi import ASGIRequest
-from django.http import HttpResponseBase, HttpResponseNotModified, StreamingHttpResponse
+from django.http import (
+    HttpResponse,
+    HttpResponseBase,
+    HttpResponseNotModified,
+    StreamingHttpResponse,
+)
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from rest_framework.request import Request
@@ -15,6 +20,12 @@ from rest_framework.request import Request
 from inspections.errors import Refusal
 
 _BLOCK_BYTES = 2**19
+MEDIA_TYPES = {
+    "pdf": "application/pdf",
+    "csv": "text/csv; charset=utf-8",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "json": "application/json",
+}
 
 
 class FileMissing(Refusal):
@@ -50,12 +61,25 @@ def send_file(
         if not unpack:
             headers["Content-Encoding"] = "gzip"
     if download_as:
-        name = "".join(character for character in download_as if character.isprintable())
-        headers["Content-Disposition"] = content_disposition_header(True, name) or "attachment"
+        headers["Content-Disposition"] = _disposition(download_as)
     blocks = _blocks(path, unpack)
     # Under ASGI, Django reads a synchronous iterator into memory whole.
     content = _in_thread(blocks) if isinstance(request._request, ASGIRequest) else blocks
     return StreamingHttpResponse(content, content_type=media_type, headers=headers)
+
+
+def send_bytes(content: bytes, name: str, *, inline: bool = False) -> HttpResponse:
+    """Answer with a file that was just made. Its name's ending gives its type."""
+    headers = {
+        "Content-Disposition": _disposition(name, inline),
+        "Cache-Control": "private, no-store",
+    }
+    return HttpResponse(content, content_type=MEDIA_TYPES[name.rpartition(".")[2]], headers=headers)
+
+
+def _disposition(name: str, inline: bool = False) -> str:
+    printable = "".join(character for character in name if character.isprintable())
+    return content_disposition_header(not inline, printable) or "attachment"
 
 
 def _blocks(path: Path, unpack: bool) -> Iterator[bytes]:

@@ -1,4 +1,6 @@
-from django.db.models import OuterRef, Subquery
+from typing import Any
+
+from django.db.models import OuterRef, Q, QuerySet, Subquery
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -7,20 +9,38 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections import access
-from inspections.actions import findings, photos
+from inspections.actions import documents, findings, photos, timeline
 from inspections.errors import NotFound
-from inspections.models import Finding, Inspection, Observation, Structure
-from inspections.representations.fields import Id, Text, Vector
+from inspections.models import OPEN, SEEN, Finding, Inspection, Observation, Outcome, Structure
+from inspections.representations.fields import Id, Line, MeasurementSerializer, Text, Vector
 from inspections.representations.findings import (
+    DocumentSerializer,
     FindingSerializer,
     PhotoSerializer,
+    TimelineSerializer,
     finding_data,
     for_display,
 )
 
-from .base import Resource, UploadSerializer
+from .base import (
+    MAX_FINDINGS,
+    FindingIds,
+    OfInspection,
+    Resource,
+    SearchQuery,
+    SeenRevision,
+    UploadSerializer,
+)
 
 _LATEST_FIRST = ("-inspection__date", "-inspection")
+_OUTCOMES = {"observed": SEEN, "open": OPEN, "all": Outcome.values}
+_ORDERS = {
+    "number": "finding__number",
+    "type": "type__name",
+    "score": "score",
+    "outcome": "outcome",
+}
+_SEARCHED = ("description", "part", "type__name", "type__code", "element__name")
 
 
 class InInspection(serializers.Serializer):
@@ -35,6 +55,17 @@ class DetailsSerializer(serializers.Serializer):
     )
     position = Vector(required=False, allow_null=True)
     normal = Vector(required=False, allow_null=True, help_text="Where the surface faces.")
+    part = Line(help_text="The place in words.")
+    outcome = serializers.ChoiceField(Outcome.choices, required=False)
+    merged_into = Id(required=False, allow_null=True, help_text="With the outcome `merged`.")
+    part_of = Id(required=False, allow_null=True)
+    causes = serializers.ListField(child=Id(), max_length=200, required=False)
+    measurements = serializers.ListField(
+        child=MeasurementSerializer(), max_length=100, required=False
+    )
+    severity = serializers.DictField(
+        required=False, help_text="What `schemes/` lists for the scheme."
+    )
 
 
 class NewObservationSerializer(DetailsSerializer):
@@ -45,17 +76,53 @@ class NewFindingSerializer(NewObservationSerializer):
     type = serializers.CharField(max_length=32, help_text="A catalog code.")
 
 
-class FindingChangeSerializer(DetailsSerializer, InInspection):
-    revision = Id(help_text="The revision that you saw. An older one is refused with 409.")
-
-
-class NewPhotoSerializer(UploadSerializer, InInspection):
+class FindingChangeSerializer(DetailsSerializer, InInspection, SeenRevision):
     pass
 
 
-class FindingQuery(serializers.Serializer):
+class FindingEditSerializer(DetailsSerializer, SeenRevision):
+    id = Id()
+
+
+class BulkEditSerializer(OfInspection):
+    findings = serializers.ListField(child=FindingEditSerializer(), max_length=MAX_FINDINGS)
+
+
+class BulkRemovalSerializer(OfInspection):
+    findings = FindingIds()
+    restore = serializers.BooleanField(default=False)
+
+
+class NewAttachmentSerializer(UploadSerializer, InInspection):
+    pass
+
+
+class FindingQuery(SearchQuery):
     inspection = Id(required=False)
     structure = Id(required=False)
+    outcome = serializers.ChoiceField(
+        [*_OUTCOMES, *Outcome.values],
+        default="observed",
+        help_text="`observed` is all that were seen.",
+    )
+    type = Line(32)
+    element = Line(64)
+    ordering = serializers.ChoiceField(
+        [*_ORDERS, *(f"-{name}" for name in _ORDERS)], default="number"
+    )
+
+
+def _filtered(observations: QuerySet[Observation], query: dict[str, Any]) -> QuerySet[Observation]:
+    for name, column in (("type", "type__code__iexact"), ("element", "element__global_id")):
+        if query.get(name):
+            observations = observations.filter(**{column: query[name]})
+    for word in query["search"].split():
+        found = Q(finding__number=int(word)) if word.isdecimal() and len(word) < 10 else Q()
+        for column in _SEARCHED:
+            found |= Q(**{f"{column}__icontains": word})
+        observations = observations.filter(found)
+    sign, name = query["ordering"].rpartition("-")[1:]
+    return for_display(observations).order_by(sign + _ORDERS[name], "finding__number", "id")
 
 
 class Findings(Resource[Finding]):
@@ -71,6 +138,8 @@ class Findings(Resource[Finding]):
             inspection = self.query(InInspection).get("inspection")
         if inspection is not None:
             observations = observations.filter(inspection=inspection)
+        else:
+            observations = observations.exclude(outcome=Outcome.NOT_REVISITED)
         if not or_removed:
             observations = observations.filter(removed=False)
         if found := observations.first():
@@ -81,16 +150,37 @@ class Findings(Resource[Finding]):
     def list(self, request: Request) -> Response:
         """The findings of an inspection or, without one, each finding as last observed."""
         query = self.query(FindingQuery)
-        observations = access.visible(self.user, Observation).filter(removed=False)
+        wanted = Q(removed=False, outcome__in=_OUTCOMES.get(query["outcome"], [query["outcome"]]))
+        observations = access.visible(self.user, Observation).filter(wanted)
         if "structure" in query:
             structure = access.get(self.user, Structure, query["structure"])
             observations = observations.filter(finding__structure=structure)
         if "inspection" in query:
             inspection = access.get(self.user, Inspection, query["inspection"])
-            return self.page(for_display(observations.filter(inspection=inspection)))
+            return self.page(_filtered(observations.filter(inspection=inspection), query))
         same = Observation.objects.filter(finding=OuterRef("finding"), removed=False)
+        same = same.filter(wanted) if query["outcome"] == "observed" else same
         latest = Subquery(same.order_by(*_LATEST_FIRST).values("pk")[:1])
-        return self.page(for_display(observations.filter(pk=latest)))
+        return self.page(_filtered(observations.filter(pk=latest), query))
+
+    @extend_schema(request=BulkEditSerializer, responses={204: None})
+    @action(detail=False, methods=["post"], url_path="bulk-edit")
+    def bulk_edit(self, request: Request) -> Response:
+        """Change many findings of one inspection. All change, or none."""
+        body = self.body(BulkEditSerializer)
+        inspection = access.get(self.user, Inspection, body["inspection"])
+        edits = {edit.pop("id"): (edit.pop("revision"), edit) for edit in body["findings"]}
+        findings.update_findings(self.user, inspection, edits)
+        return Response(status=204)
+
+    @extend_schema(request=BulkRemovalSerializer, responses={204: None})
+    @action(detail=False, methods=["post"], url_path="bulk-remove")
+    def bulk_remove(self, request: Request) -> Response:
+        """Remove many findings from one inspection, or restore them."""
+        body = self.body(BulkRemovalSerializer)
+        inspection = access.get(self.user, Inspection, body["inspection"])
+        findings.set_removed(self.user, inspection, body["findings"], removed=not body["restore"])
+        return Response(status=204)
 
     @extend_schema(request=NewFindingSerializer)
     def create(self, request: Request) -> Response:
@@ -131,7 +221,14 @@ class Findings(Resource[Finding]):
     @action(detail=True)
     def observations(self, request: Request, pk: str) -> Response:
         """The finding in each inspection that saw it, oldest first."""
-        return self.page(for_display(self.get_object().observations.filter(removed=False)))
+        seen = self.get_object().observations.filter(removed=False, outcome__in=SEEN)
+        return self.page(for_display(seen))
+
+    @extend_schema(responses=TimelineSerializer(many=True))
+    @action(detail=True)
+    def timeline(self, request: Request, pk: str) -> Response:
+        """The finding in every inspection that has it, seen or not, with KUBA's state."""
+        return self.page(timeline.timeline(self.get_object()), TimelineSerializer)
 
     @extend_schema(request=NewObservationSerializer, responses={201: FindingSerializer})
     @observations.mapping.post
@@ -143,11 +240,20 @@ class Findings(Resource[Finding]):
         seen = findings.observe_again(self.user, finding, inspection, body)
         return Response(finding_data(seen), status=201)
 
-    @extend_schema(request=NewPhotoSerializer, responses={201: PhotoSerializer})
+    @extend_schema(request=NewAttachmentSerializer, responses={201: PhotoSerializer})
     @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
     def photos(self, request: Request, pk: str) -> Response:
         """Add a photo. Its URLs work at once."""
         self.get_object()
-        body = self.body(NewPhotoSerializer)
+        body = self.body(NewAttachmentSerializer)
         photo = photos.add_photo(self.user, self.observation(body.get("inspection")), body["file"])
         return Response(PhotoSerializer(photo).data, status=201)
+
+    @extend_schema(request=NewAttachmentSerializer, responses={201: DocumentSerializer})
+    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    def documents(self, request: Request, pk: str) -> Response:
+        """Add a document, such as a test report."""
+        structure, body = self.get_object().structure, self.body(NewAttachmentSerializer)
+        seen = self.observation(body.get("inspection"))
+        document = documents.add_document(self.user, structure, body["file"], observation=seen)
+        return Response(DocumentSerializer(document).data, status=201)

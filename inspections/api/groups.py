@@ -6,30 +6,36 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections import access
-from inspections.actions import groups, ratings
+from inspections.actions import group_proposals, groups, ratings
 from inspections.models import DamageGroup, Inspection, RatingLevel
-from inspections.representations.fields import Id
-from inspections.representations.findings import GroupSerializer
+from inspections.representations.fields import Id, Line, Number
+from inspections.representations.groups import GroupSerializer, groups_for_display
 
-from .base import Resource
-
-MAX_FINDINGS = 10_000
+from .base import FindingIds, OfInspection, Resource, SeenRevision
 
 
-class OfInspection(serializers.Serializer):
-    inspection = Id()
+class GroupDetailsSerializer(serializers.Serializer):
+    name = Line()
+    segment = Id(required=False, allow_null=True)
+    process = Line(32, allow_null=True, help_text="A catalog code.")
+    impact = Number(required=False, allow_null=True, help_text="How much the process has affected.")
+    impact_unit = Line(16)
 
 
-class NewGroupSerializer(OfInspection):
-    findings = serializers.ListField(child=Id(), max_length=MAX_FINDINGS)
-    name = serializers.CharField(max_length=200, default="", allow_blank=True)
+class NewGroupSerializer(OfInspection, GroupDetailsSerializer):
+    findings = FindingIds()
     rating = serializers.IntegerField(default=None, allow_null=True)
 
 
-class GroupChangeSerializer(serializers.Serializer):
-    revision = Id(help_text="The revision that you saw. An older one is refused with 409.")
-    findings = serializers.ListField(child=Id(), max_length=MAX_FINDINGS, default=None)
-    name = serializers.CharField(max_length=200, default=None, allow_blank=True)
+class GroupChangeSerializer(SeenRevision, GroupDetailsSerializer):
+    findings = FindingIds(default=None)
+
+
+class ProposalSerializer(serializers.Serializer):
+    findings = FindingIds()
+    group = Id(allow_null=True, help_text="The group that they would join, else a new one.")
+    process = serializers.CharField(source="process.code", allow_null=True)
+    process_name = serializers.CharField(source="process.name", allow_null=True)
 
 
 class Groups(Resource[DamageGroup]):
@@ -40,25 +46,34 @@ class Groups(Resource[DamageGroup]):
     def list(self, request: Request) -> Response:
         """The damage groups of an inspection."""
         inspection = access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
-        return self.page(inspection.groups.filter(removed=False).prefetch_related("observations"))
+        return self.page(groups_for_display(inspection.groups.filter(removed=False)))
+
+    @extend_schema(parameters=[OfInspection], responses=ProposalSerializer(many=True))
+    @action(detail=False)
+    def proposals(self, request: Request) -> Response:
+        """Groups for the open findings that are in none, from nearness and process."""
+        inspection = access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
+        return self.page(group_proposals.propose_groups(inspection), ProposalSerializer)
 
     @extend_schema(request=NewGroupSerializer)
     def create(self, request: Request) -> Response:
         """Group findings, taking them out of any other group, and optionally rate the group."""
         body = self.body(NewGroupSerializer)
-        inspection = access.get(self.user, Inspection, body["inspection"])
+        inspection = access.get(self.user, Inspection, body.pop("inspection"))
+        members, rating = body.pop("findings"), body.pop("rating")
         with transaction.atomic():
-            group = groups.create_group(self.user, inspection, body["findings"], body["name"])
-            if body["rating"] is not None:
+            group = groups.create_group(self.user, inspection, members, body)
+            if rating is not None:
                 level = RatingLevel.GROUP
-                ratings.rate(self.user, inspection, level, body["rating"], group=group.pk)
+                ratings.rate(self.user, inspection, level, rating, group=group.pk)
         return self.one(group, 201)
 
     @extend_schema(request=GroupChangeSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
-        """Rename a group, or replace its findings."""
-        group = self.get_object()
-        return self.one(groups.update_group(self.user, group, **self.body(GroupChangeSerializer)))
+        """Describe a group, or replace its findings."""
+        group, body = self.get_object(), self.body(GroupChangeSerializer)
+        revision, members = body.pop("revision"), body.pop("findings")
+        return self.one(groups.update_group(self.user, group, revision, members, body))
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Dissolve a group. Its findings stay."""

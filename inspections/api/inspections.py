@@ -5,36 +5,55 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections import access
-from inspections.actions import inspections, ratings, reviews, revisions
-from inspections.actions.assessment import assess
+from inspections.actions import (
+    approval,
+    carrying,
+    comparison,
+    inspections,
+    ratings,
+    reviews,
+    revisions,
+    seals,
+    sheets,
+)
 from inspections.models import Inspection, InspectionStatus, Observation, Structure
 from inspections.representations.element_details import MisplacedSerializer
-from inspections.representations.fields import Id, Text
+from inspections.representations.fields import DayField, Id, Line, Text
 from inspections.representations.findings import FindingSerializer, for_display
 from inspections.representations.inspections import (
     CommentSerializer,
     EventSerializer,
     InspectionSerializer,
     RatingSerializer,
+    SheetSerializer,
     StateSerializer,
     inspections_for_display,
+    ratings_of,
     state_data,
 )
+from inspections.representations.schemes import AssessmentSerializer
 
 from .base import Resource
-from .ratings import AssessmentSerializer, NewRatingSerializer
+from .ratings import NewRatingSerializer, NewSheetSerializer
 
 
-class InspectionDateSerializer(serializers.Serializer):
-    date = serializers.DateField()
+class VisitSerializer(serializers.Serializer):
+    date = DayField(required=False)
+    type = Line(32, allow_null=True, help_text="A catalog code.")
+    campaign = Id(required=False, allow_null=True)
+    team = Line(500)
+    equipment = Line(500)
+    weather = Line(500)
 
 
-class NewInspectionSerializer(InspectionDateSerializer):
+class NewInspectionSerializer(VisitSerializer):
+    date = DayField()
     structure = Id()
 
 
 class InspectionQuery(serializers.Serializer):
     structure = Id(required=False)
+    campaign = Id(required=False)
     status = serializers.ChoiceField(InspectionStatus.choices, required=False)
 
 
@@ -42,7 +61,7 @@ class ApprovalSerializer(serializers.Serializer):
     seq = Id(help_text="The last event that you saw.")
 
 
-class ReturnSerializer(serializers.Serializer):
+class ReasonSerializer(serializers.Serializer):
     reason = Text()
 
 
@@ -69,21 +88,22 @@ class Inspections(Resource[Inspection]):
 
     @extend_schema(request=NewInspectionSerializer)
     def create(self, request: Request) -> Response:
-        """Start an inspection."""
+        """Start an inspection. It carries the open findings forward as `not_revisited`."""
         body = self.body(NewInspectionSerializer)
-        structure = access.get(self.user, Structure, body["structure"])
-        return self.one(inspections.start_inspection(self.user, structure, body["date"]), 201)
+        structure = access.get(self.user, Structure, body.pop("structure"))
+        return self.one(inspections.start_inspection(self.user, structure, body), 201)
 
     def retrieve(self, request: Request, pk: str) -> Response:
         """One inspection."""
         return self.one(self.get_object())
 
-    @extend_schema(request=InspectionDateSerializer)
+    @extend_schema(request=VisitSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
-        """Correct the date."""
+        """Describe the visit."""
         inspection = self.get_object()
-        date = self.body(InspectionDateSerializer)["date"]
-        return self.one(inspections.change_date(self.user, inspection, date))
+        return self.one(
+            inspections.describe_visit(self.user, inspection, self.body(VisitSerializer))
+        )
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Delete a draft in which nothing was ever recorded."""
@@ -105,7 +125,7 @@ class Inspections(Resource[Inspection]):
     @extend_schema(responses=StateSerializer)
     @action(detail=True)
     def state(self, request: Request, pk: str) -> Response:
-        """The inspection with its findings, groups, ratings, comments and reviews."""
+        """The inspection with all that belongs to it."""
         return Response(state_data(self.get_object()))
 
     @extend_schema(parameters=[EventQuery], responses=EventSerializer(many=True))
@@ -118,25 +138,17 @@ class Inspections(Resource[Inspection]):
     @extend_schema(responses=FindingSerializer(many=True))
     @action(detail=True)
     def earlier(self, request: Request, pk: str) -> Response:
-        """The observations of the structure's earlier inspections."""
+        """The last record of each finding that earlier inspections have, and this one has not."""
         inspection = self.get_object()
-        earlier = Observation.objects.filter(
-            finding__structure=inspection.structure_id,
-            inspection__date__lte=inspection.date,
-            removed=False,
-        ).exclude(inspection__date=inspection.date, inspection__gte=inspection.pk)
-        return self.page(for_display(earlier), FindingSerializer)
+        here = inspection.observations.filter(removed=False).values("finding")
+        last = Observation.objects.filter(pk__in=carrying.last_records(inspection))
+        return self.page(for_display(last.exclude(finding__in=here)), FindingSerializer)
 
     @extend_schema(responses=RatingSerializer(many=True))
     @action(detail=True)
     def ratings(self, request: Request, pk: str) -> Response:
         """The ratings that people gave."""
-        given = (
-            self.get_object()
-            .ratings.exclude(group__removed=True)
-            .select_related("group", "element", "rated_by")
-        )
-        return self.page(given, RatingSerializer)
+        return self.page(ratings_of(self.get_object()), RatingSerializer)
 
     @extend_schema(request=NewRatingSerializer, responses={201: RatingSerializer})
     @ratings.mapping.post
@@ -148,8 +160,21 @@ class Inspections(Resource[Inspection]):
     @extend_schema(responses=AssessmentSerializer)
     @action(detail=True)
     def assessment(self, request: Request, pk: str) -> Response:
-        """The rating and the proposal for the structure, and for each element by GlobalId."""
-        return Response(AssessmentSerializer(assess(self.get_object())).data)
+        """The rating, its parts, the steps that lead to it, and the findings that drive it."""
+        return Response(seals.current_assessment(self.get_object()))
+
+    @extend_schema(request=NewSheetSerializer, responses=SheetSerializer)
+    @action(detail=True, methods=["post"])
+    def sheets(self, request: Request, pk: str) -> Response:
+        """Fill in or replace one of the scheme's rating sheets."""
+        sheet = sheets.set_sheet(self.user, self.get_object(), **self.body(NewSheetSerializer))
+        return Response(SheetSerializer(sheet).data)
+
+    @extend_schema(responses={200: dict})
+    @action(detail=True)
+    def changes(self, request: Request, pk: str) -> Response:
+        """What has changed since the last approval: `{since, rating, groups, findings}`."""
+        return Response(comparison.compare(self.get_object()))
 
     @extend_schema(responses=CommentSerializer(many=True))
     @action(detail=True)
@@ -169,20 +194,28 @@ class Inspections(Resource[Inspection]):
     @action(detail=True, methods=["post"])
     def submit(self, request: Request, pk: str) -> Response:
         """Hand a draft to the owner."""
-        return self.one(inspections.submit(self.user, self.get_object()))
+        return self.one(approval.submit(self.user, self.get_object()))
 
     @extend_schema(request=ApprovalSerializer)
     @action(detail=True, methods=["post"])
     def approve(self, request: Request, pk: str) -> Response:
-        """Approve and lock. Answers 409 if the record changed after `seq`."""
+        """Approve, lock and seal. Answers 409 if the record changed after `seq`."""
         inspection = self.get_object()
         seq = self.body(ApprovalSerializer)["seq"]
-        return self.one(inspections.approve(self.user, inspection, seq))
+        return self.one(approval.approve(self.user, inspection, seq))
 
-    @extend_schema(request=ReturnSerializer)
+    @extend_schema(request=ReasonSerializer)
     @action(detail=True, methods=["post"], url_path="return", url_name="return")
     def return_to_draft(self, request: Request, pk: str) -> Response:
         """Send a submitted inspection back, with a reason."""
         inspection = self.get_object()
-        reason = self.body(ReturnSerializer)["reason"]
-        return self.one(inspections.return_to_draft(self.user, inspection, reason))
+        reason = self.body(ReasonSerializer)["reason"]
+        return self.one(approval.return_to_draft(self.user, inspection, reason))
+
+    @extend_schema(request=ReasonSerializer)
+    @action(detail=True, methods=["post"])
+    def correct(self, request: Request, pk: str) -> Response:
+        """Begin a new revision of an approved inspection, as a draft. The sealed one stays."""
+        inspection = self.get_object()
+        reason = self.body(ReasonSerializer)["reason"]
+        return self.one(approval.open_correction(self.user, inspection, reason))

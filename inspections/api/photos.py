@@ -40,10 +40,14 @@ class Photos(Resource[Photo]):
     @action(detail=True)
     def preview(self, request: Request, pk: str) -> HttpResponseBase:
         """An upright JPEG of at most 2,000 pixels a side."""
-        return send_file(request, photos.preview_path(self.get_object(), "preview"), "image/jpeg")
+        return send_file(
+            request, photos.preview_path(self.get_object().checksum, "preview"), "image/jpeg"
+        )
 
     @extend_schema(responses={(200, "image/jpeg"): bytes})
     @action(detail=True)
     def thumbnail(self, request: Request, pk: str) -> HttpResponseBase:
         """An upright JPEG of at most 240 pixels a side."""
-        return send_file(request, photos.preview_path(self.get_object(), "thumbnail"), "image/jpeg")
+        return send_file(
+            request, photos.preview_path(self.get_object().checksum, "thumbnail"), "image/jpeg"
+        )

@@ -1,33 +1,40 @@
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.viewsets import ViewSet
 
 from inspections.actions import ratings
 from inspections.models import Rating, RatingLevel
-from inspections.representations.fields import Id, Text
+from inspections.ratings.registry import SCHEMES
+from inspections.representations.fields import Id, Number, Text
 from inspections.representations.inspections import RatingSerializer
+from inspections.representations.schemes import scheme_data
 
 from .base import Resource
 
 
 class NewRatingSerializer(serializers.Serializer):
     level = serializers.ChoiceField(RatingLevel.choices)
-    value = serializers.IntegerField(help_text="1 to 5, or 9 for not inspectable.")
+    value = Number(help_text="On the scale of the inspection's scheme.")
     reason = Text(default="", allow_blank=True, help_text="Needed to depart from the proposal.")
     group = Id(required=False, allow_null=True)
     element = serializers.CharField(required=False, allow_null=True, max_length=64)
     revision = Id(required=False, help_text="Of the rating that you saw; 0 if you saw none.")
 
 
-class ResultSerializer(serializers.Serializer):
-    value = serializers.IntegerField(allow_null=True)
-    proposed = serializers.IntegerField(allow_null=True)
-    outdated = serializers.BooleanField()
+class NewSheetSerializer(serializers.Serializer):
+    name = serializers.CharField(max_length=32)
+    rows = serializers.ListField(child=serializers.DictField(), help_text="See `schemes/`.")
+    revision = Id(required=False, help_text="Of the sheet that you saw; 0 if you saw none.")
 
 
-class AssessmentSerializer(serializers.Serializer):
-    structure = ResultSerializer()
-    elements = serializers.DictField(child=ResultSerializer())
+class Schemes(ViewSet):
+    @extend_schema(responses={200: dict})
+    def list(self, request: Request) -> Response:
+        """The rating schemes: their scales, what a finding states, and their sheets."""
+        schemes = [scheme_data(scheme) for scheme in SCHEMES.values()]
+        return Response({"count": len(schemes), "next": None, "results": schemes})
 
 
 class Ratings(Resource[Rating]):

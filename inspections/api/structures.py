@@ -1,5 +1,5 @@
 from django.db.models import Q
-from drf_spectacular.utils import extend_schema, inline_serializer
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.parsers import MultiPartParser
@@ -7,9 +7,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections import access
-from inspections.actions import ifc_models, structures
-from inspections.models import ModelElement, Organisation, Scheme, Structure
-from inspections.representations.fields import Id
+from inspections.actions import documents, ifc_models, imports, structures
+from inspections.models import Inspection, ModelElement, Organisation, Structure
+from inspections.ratings.registry import SCHEMES
+from inspections.representations.fields import Id, Line, Number
+from inspections.representations.findings import DocumentSerializer
 from inspections.representations.structures import (
     ElementSerializer,
     ModelSerializer,
@@ -17,20 +19,50 @@ from inspections.representations.structures import (
     models_of,
 )
 
-from .base import Resource, UploadSerializer
+from .base import Resource, SearchQuery, UploadSerializer
+from .imports import NewImportSerializer, Queued, queued
 
 
-class StructureNameSerializer(serializers.Serializer):
+class CustomFieldSerializer(serializers.Serializer):
+    name = serializers.CharField(max_length=80)
+    value = serializers.CharField(max_length=500, allow_blank=True)
+
+
+class InventorySerializer(serializers.Serializer):
+    name = serializers.CharField(max_length=200, required=False)
+    scheme = serializers.ChoiceField(list(SCHEMES), required=False)
+    inventory_id = Line(64)
+    road = Line()
+    chainage = Line(64)
+    location = Line()
+    latitude = Number(min_value=-90, max_value=90, required=False, allow_null=True)
+    longitude = Number(min_value=-180, max_value=180, required=False, allow_null=True)
+    spans = serializers.ListField(
+        child=Number(min_value=0.01, max_value=10_000),
+        max_length=5000,
+        required=False,
+        help_text="Metres.",
+    )
+    material = Line()
+    year_built = serializers.IntegerField(
+        min_value=1, max_value=2200, required=False, allow_null=True
+    )
+    custom_fields = serializers.ListField(
+        child=CustomFieldSerializer(), max_length=200, required=False
+    )
+
+
+class NewStructureSerializer(InventorySerializer):
     name = serializers.CharField(max_length=200)
-
-
-class NewStructureSerializer(StructureNameSerializer):
-    scheme = serializers.ChoiceField(Scheme.choices, default=Scheme.KUBA)
     organisation = Id(required=False, allow_null=True, help_text="By default your only one.")
 
 
-class SearchQuery(serializers.Serializer):
-    search = serializers.CharField(max_length=200, default="", allow_blank=True)
+class OnElement(serializers.Serializer):
+    element = serializers.CharField(max_length=64, help_text="A GlobalId.")
+
+
+class NewElementDocumentSerializer(UploadSerializer, OnElement):
+    pass
 
 
 class NewModelSerializer(UploadSerializer):
@@ -44,9 +76,6 @@ class ElementQuery(SearchQuery):
     inspection = Id(required=False, help_text="Use its models, not the current ones.")
 
 
-Uploaded = inline_serializer("Uploaded", {"id": Id(), "job": Id()})
-
-
 class Structures(Resource[Structure]):
     table = Structure
     serializer_class = StructureSerializer
@@ -55,28 +84,27 @@ class Structures(Resource[Structure]):
     def list(self, request: Request) -> Response:
         """The structures that you may see."""
         search = self.query(SearchQuery)["search"]
-        return self.page(self.get_queryset().filter(name__icontains=search))
+        return self.page(self.get_queryset().filter(structures.matching(search)))
 
     @extend_schema(request=NewStructureSerializer)
     def create(self, request: Request) -> Response:
         """Create a structure."""
         body = self.body(NewStructureSerializer)
-        chosen = body.get("organisation")
+        chosen = body.pop("organisation", None)
         owner = None if chosen is None else access.get(self.user, Organisation, chosen)
-        return self.one(
-            structures.create_structure(self.user, body["name"], owner, body["scheme"]), 201
-        )
+        return self.one(structures.create_structure(self.user, organisation=owner, **body), 201)
 
     def retrieve(self, request: Request, pk: str) -> Response:
         """One structure."""
         return self.one(self.get_object())
 
-    @extend_schema(request=StructureNameSerializer)
+    @extend_schema(request=InventorySerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
-        """Rename a structure."""
+        """Change the name, the inventory data or the scheme. Rated inspections keep theirs."""
         structure = self.get_object()
-        name = self.body(StructureNameSerializer)["name"]
-        return self.one(structures.rename_structure(self.user, structure, name))
+        return self.one(
+            structures.update_structure(self.user, structure, **self.body(InventorySerializer))
+        )
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Delete a structure that has no inspections and no models."""
@@ -89,7 +117,7 @@ class Structures(Resource[Structure]):
         """The structure's models. One that is converting lists the chunks made so far."""
         return self.page(models_of(self.get_object()), ModelSerializer)
 
-    @extend_schema(request=NewModelSerializer, responses={202: Uploaded})
+    @extend_schema(request=NewModelSerializer, responses={202: Queued})
     @models.mapping.post
     def upload_model(self, request: Request, pk: str) -> Response:
         """Upload an IFC file, zipped or not. Follow its conversion at `jobs/{job}/`."""
@@ -110,3 +138,31 @@ class Structures(Resource[Structure]):
                 Q(name__icontains=word) | Q(ifc_class__icontains=word) | Q(element__global_id=word)
             )
         return self.page(elements, ElementSerializer)
+
+    @extend_schema(request=NewImportSerializer, responses={202: Queued})
+    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    def imports(self, request: Request, pk: str) -> Response:
+        """Import a table, alone or zipped with photos. The job's `result` says what came of it."""
+        structure, body = self.get_object(), self.body(NewImportSerializer)
+        chosen = body.pop("inspection", None)
+        inspection = None if chosen is None else access.get(self.user, Inspection, chosen)
+        return queued(imports.upload_import(self.user, structure, inspection=inspection, **body))
+
+    @extend_schema(parameters=[OnElement], responses=DocumentSerializer(many=True))
+    @action(detail=True, parser_classes=[MultiPartParser])
+    def documents(self, request: Request, pk: str) -> Response:
+        """The documents on one element."""
+        present = self.get_object().documents.filter(removed=False).select_related("element")
+        return self.page(
+            present.filter(element__global_id=self.query(OnElement)["element"]), DocumentSerializer
+        )
+
+    @extend_schema(request=NewElementDocumentSerializer, responses={201: DocumentSerializer})
+    @documents.mapping.post
+    def add_document(self, request: Request, pk: str) -> Response:
+        """Put a document, such as a drawing, on an element."""
+        structure = self.get_object()
+        document = documents.add_document(
+            self.user, structure, **self.body(NewElementDocumentSerializer)
+        )
+        return Response(DocumentSerializer(document).data, status=201)

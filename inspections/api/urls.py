@@ -4,40 +4,66 @@ from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSpli
 from rest_framework.routers import SimpleRouter
 
 from . import (
+    approval,
+    campaigns,
     catalog,
+    documents,
+    exports,
     findings,
     groups,
     ifc_models,
+    imports,
     inspections,
     jobs,
+    measures,
     people,
     photos,
     ratings,
     reviews,
+    segments,
     structures,
     views,
 )
 
 router = SimpleRouter()
+router.register("campaigns", campaigns.Campaigns, "campaign")
 router.register("catalog", catalog.Catalog, "catalog")
+router.register("documents", documents.Documents, "document")
 router.register("findings", findings.Findings, "finding")
 router.register("grants", people.Grants, "grant")
 router.register("groups", groups.Groups, "group")
+router.register("imports", imports.Imports, "import")
 router.register("inspections", inspections.Inspections, "inspection")
 router.register("invitations", people.Invitations, "invitation")
 router.register("jobs", jobs.Jobs, "job")
+router.register("measures", measures.Measures, "measure")
 router.register("models", ifc_models.Models, "model")
 router.register("organisations", people.Organisations, "organisation")
 router.register("photos", photos.Photos, "photo")
+router.register("questions", approval.Questions, "question")
 router.register("ratings", ratings.Ratings, "rating")
 router.register("reviews", reviews.Reviews, "review")
+router.register("schemes", ratings.Schemes, "scheme")
+router.register("seals", approval.Seals, "seal")
+router.register("segments", segments.Segments, "segment")
 router.register("structures", structures.Structures, "structure")
+router.register("todo", approval.Todo, "todo")
 router.register("users", people.Users, "user")
 router.register("views", views.Views, "view")
+
+_FILES = [
+    path(f"v1/{folder}/<int:pk>/{name}", view.as_view({"get": name.replace(".", "_")}))
+    for folder, view, names in (
+        ("inspections", exports.InspectionExports, ("report.pdf", "export.csv", "export.xlsx")),
+        ("structures", exports.StructureExports, ("export.csv", "export.xlsx")),
+    )
+    for name in names
+]
 
 app_name = "api"
 urlpatterns = [
     path("v1/", include(router.urls)),
+    *_FILES,
     path("v1/schema/", SpectacularJSONAPIView.as_view(), name="schema"),
     path(
         "v1/docs/",

@@ -7,9 +7,9 @@ from rest_framework.response import Response
 from inspections import access
 from inspections.actions import views
 from inspections.models import SavedView, Structure
-from inspections.representations.fields import Id, PersonSerializer, Vector
+from inspections.representations.fields import PersonSerializer, Vector
 
-from .base import Resource
+from .base import OfStructure, Resource
 
 MAX_SECTIONS = 6
 MAX_ELEMENTS = 50_000
@@ -49,10 +49,6 @@ class ViewStateSerializer(serializers.Serializer):
     layers = serializers.ListField(
         child=serializers.ChoiceField(["reinforcement", "space"]), max_length=2, default=list
     )
-
-
-class OfStructure(serializers.Serializer):
-    structure = Id()
 
 
 class NewViewSerializer(OfStructure):

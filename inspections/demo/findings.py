@@ -1,6 +1,6 @@
 """The demo's invented damage."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from inspections.ifc.girder_bridge import EDGE, GIRDER_WIDTH, GIRDER_Y, SLAB, SOFFIT, TOP
 
@@ -20,6 +20,8 @@ class Damage:
     group: str
     #: By year: how bad its picture looks, and its description.
     seen: dict[int, tuple[float, str]]
+    #: By year: name, value and unit.
+    measured: dict[int, list[tuple[str, float, str]]] = field(default_factory=dict)
 
 
 GIRDER, KERB, ABUTMENT, DECK = (
@@ -28,6 +30,7 @@ GIRDER, KERB, ABUTMENT, DECK = (
     "Leakage, west abutment",
     "Seepage through the deck",
 )
+PROCESSES = {GIRDER: "LP1", KERB: "LP3", ABUTMENT: "LP5", DECK: "LP5"}
 #: Each group's rating by year.
 GROUP_RATINGS = {
     GIRDER: {2021: 3, 2026: 4},
@@ -43,6 +46,10 @@ DAMAGE = [
             2021: (0.25, "Cover lost over 30 by 20 cm, 2 cm deep. No steel shows."),
             2026: (0.9, "Now 80 by 45 cm and 6 cm deep. Two main bars and two stirrups lie open."),
         },
+        measured={
+            2021: [("Diameter", 30, "cm"), ("Depth", 20, "mm")],
+            2026: [("Diameter", 80, "cm"), ("Depth", 60, "mm"), ("Main bar visible", True, "")],
+        },
     ),
     Damage(
         *("1204", "Main girder south", (8.0, _OUTER_FACE, SOFFIT + 0.1), _SOUTH, "rust", GIRDER),
@@ -50,6 +57,7 @@ DAMAGE = [
             2021: (0.2, "Crack along the lowest bar, 0.4 mm wide, with light rust stains."),
             2026: (0.7, "1.2 mm wide and 1.4 m long. The cover sounds hollow."),
         },
+        measured={2021: [("Width", 0.4, "mm")], 2026: [("Width", 1.2, "mm"), ("Length", 1.4, "m")]},
     ),
     Damage(
         *("L1.3", "Kerb south", (10.8, -EDGE, TOP), _SOUTH, "spall", KERB),
@@ -71,6 +79,7 @@ DAMAGE = [
             2021: (0.3, "Vertical crack from the footing, 0.3 mm wide."),
             2026: (0.3, "Unchanged at 0.3 mm."),
         },
+        measured={2021: [("Width", 0.3, "mm")], 2026: [("Width", 0.3, "mm")]},
     ),
     Damage(
         *("1201", "Main girder south", (5.4, _OUTER_FACE, SOFFIT + 0.3), _SOUTH, "crack", GIRDER),

@@ -75,6 +75,10 @@ def _store_elements(model: IfcModel, rows: list[dict[str, Any]]) -> None:
         ignore_conflicts=True,
     )
     known = structure.elements.filter(global_id__in=[row["global_id"] for row in rows])
+    # An import may have named an element before any model had it.
+    by_id = {row["global_id"]: row for row in rows}
+    for element in known.filter(ifc_class=""):
+        known.filter(pk=element.pk).update(**labels(by_id[element.global_id]))
     ids = dict(known.values_list("global_id", "pk"))
     ModelElement.objects.bulk_create(
         [

@@ -8,17 +8,21 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django_tasks import task
 
-from inspections.actions import ifc_models, jobs
+from inspections.actions import ifc_models, imports, jobs
 from inspections.child import ChildCrashed
 from inspections.messages import BadInput
 from inspections.models import Job, JobStatus
 
 from .conversion import convert_model
+from .importing import run_import
 from .progress import Progress, Stopped
 
 log = logging.getLogger(__name__)
 
-KINDS: dict[str, Callable[[Progress], None]] = {ifc_models.CONVERSION: convert_model}
+KINDS: dict[str, Callable[[Progress], None]] = {
+    ifc_models.CONVERSION: convert_model,
+    imports.IMPORT: run_import,
+}
 MAX_ATTEMPTS = 3
 #: Longer than a writer waits for the database, so that a busy worker is not taken for dead.
 SILENCE = timedelta(seconds=40)

@@ -1,48 +1,66 @@
 """Tables, one subject a file. They hold no rules: every write goes through `actions`."""
 
 from .accounts import ApiToken, Link, LinkKind, User
-from .catalog import CatalogEntry
+from .campaigns import Campaign
+from .catalog import CatalogEntry, CatalogKind
+from .documents import Document
 from .events import Event
-from .findings import Finding, Observation
-from .groups import DamageGroup
+from .findings import OPEN, SEEN, Finding, Observation, Outcome
+from .groups import DamageGroup, Segment
 from .ifc_models import Chunk, Element, IfcModel, ModelElement, ModelStatus
+from .imports import Import
 from .inspections import Inspection, InspectionStatus
 from .jobs import Job, JobStatus
+from .measures import Measure, Urgency
 from .people import Grant, Organisation, Role
 from .photos import Photo
-from .ratings import Rating, RatingLevel
+from .questions import Question
+from .ratings import Rating, RatingLevel, RatingSheet
 from .reviews import Comment, Review
-from .structures import Scheme, Structure
+from .seals import Seal
+from .structures import Structure
 from .views import SavedView
 
 __all__ = [
+    "OPEN",
+    "SEEN",
     "ApiToken",
+    "Campaign",
     "CatalogEntry",
+    "CatalogKind",
     "Chunk",
     "Comment",
     "DamageGroup",
+    "Document",
     "Element",
     "Event",
     "Finding",
     "Grant",
     "IfcModel",
+    "Import",
     "Inspection",
     "InspectionStatus",
     "Job",
     "JobStatus",
     "Link",
     "LinkKind",
+    "Measure",
     "ModelElement",
     "ModelStatus",
     "Observation",
     "Organisation",
+    "Outcome",
     "Photo",
+    "Question",
     "Rating",
     "RatingLevel",
+    "RatingSheet",
     "Review",
     "Role",
     "SavedView",
-    "Scheme",
+    "Seal",
+    "Segment",
     "Structure",
+    "Urgency",
     "User",
 ]

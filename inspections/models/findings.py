@@ -1,4 +1,23 @@
 from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+
+class Outcome(models.TextChoices):
+    NEW = "new", _("New")
+    SEEN = "seen", _("Seen again")
+    UNCHANGED = "unchanged", _("Unchanged")
+    WORSE = "worse", _("Worse")
+    NOT_REVISITED = "not_revisited", _("Not revisited")
+    REPAIRED = "repaired", _("Repaired")
+    NOT_FOUND = "not_found", _("No longer found")
+    MERGED = "merged", _("Merged")
+
+
+#: Someone looked, and the damage was there.
+SEEN = (Outcome.NEW, Outcome.SEEN, Outcome.UNCHANGED, Outcome.WORSE)
+#: It counts for the rating, and the next inspection carries it forward.
+OPEN = (*SEEN, Outcome.NOT_REVISITED)
 
 
 class Finding(models.Model):
@@ -17,12 +36,36 @@ class Finding(models.Model):
 
 
 class Observation(models.Model):
-    """A finding as seen in one inspection."""
+    """A finding in one inspection: as it was seen there, or as it was carried forward."""
 
     finding = models.ForeignKey(Finding, models.PROTECT, related_name="observations")
     inspection = models.ForeignKey("Inspection", models.PROTECT, related_name="observations")
     type = models.ForeignKey("CatalogEntry", models.PROTECT, related_name="+")
     description = models.TextField(blank=True)
+    # The place in words, which needs no model.
+    part = models.CharField(max_length=200, blank=True)
+    outcome = models.CharField(max_length=16, choices=Outcome, default=Outcome.NEW)
+    previous = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
+    # When it was last seen before this inspection, as a date or a year, and its last photo then.
+    last_seen = models.CharField(max_length=10, blank=True)
+    earlier_photo = models.ForeignKey("Photo", models.SET_NULL, null=True, related_name="+")
+    merged_into = models.ForeignKey(Finding, models.PROTECT, null=True, related_name="+")
+    part_of = models.ForeignKey(Finding, models.PROTECT, null=True, related_name="+")
+    # The ids of the findings that cause this one.
+    causes = models.JSONField(default=list)
+    # A list of {name, value, unit, set}, and its date if it is from an earlier inspection.
+    measurements = models.JSONField(default=list)
+    measured_on = models.CharField(max_length=10, blank=True)
+    # What the scheme asks of a finding, what it makes of that, and what the measurements imply.
+    severity = models.JSONField(default=dict)
+    score = models.FloatField(null=True)
+    proposal = models.JSONField(null=True)
+    # Placed in this inspection, so that it keeps its place while it is carried.
+    placed_here = models.BooleanField(default=False)
+    # No longer found only because the imported main inspection does not list it.
+    unlisted = models.BooleanField(default=False)
+    # Of the table row that it came from.
+    import_key = models.CharField(max_length=64, blank=True)
     element = models.ForeignKey("Element", models.PROTECT, null=True, related_name="observations")
     # [x, y, z] in metres, and the direction in which the surface faces there.
     position = models.JSONField(null=True)
@@ -33,7 +76,7 @@ class Observation(models.Model):
     revision = models.PositiveIntegerField(default=1)
     removed = models.BooleanField(default=False)
     recorded_by = models.ForeignKey("User", models.PROTECT, related_name="+")
-    recorded_at = models.DateTimeField(auto_now_add=True)
+    recorded_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
         constraints = [

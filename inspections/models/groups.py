@@ -1,12 +1,35 @@
 from django.db import models
 
 
+class Segment(models.Model):
+    """A part of an element that ages alike. Without an element, a part of the structure."""
+
+    structure = models.ForeignKey("Structure", models.CASCADE, related_name="segments")
+    element = models.ForeignKey("Element", models.PROTECT, null=True, related_name="segments")
+    name = models.CharField(max_length=200)
+
+    class Meta:
+        ordering = ["name", "id"]
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class DamageGroup(models.Model):
     """Nearby findings of one inspection that are rated together."""
 
     inspection = models.ForeignKey("Inspection", models.PROTECT, related_name="groups")
     number = models.PositiveIntegerField()
     name = models.CharField(max_length=200, blank=True)
+    segment = models.ForeignKey(Segment, models.PROTECT, null=True, related_name="groups")
+    process = models.ForeignKey("CatalogEntry", models.PROTECT, null=True, related_name="+")
+    # How much the process has affected, such as 12 m² or 30 %.
+    impact = models.FloatField(null=True)
+    impact_unit = models.CharField(max_length=16, blank=True)
+    # The id of the first group in the line that this one continues.
+    origin = models.BigIntegerField(null=True)
+    # Nobody has changed or rated it here, so it follows the earlier inspection's.
+    carried = models.BooleanField(default=False)
     # A dissolved group is kept, with its rating and its former findings, to be restored.
     removed = models.BooleanField(default=False)
     former_findings = models.JSONField(default=list)

@@ -13,6 +13,19 @@ class InspectionStatus(models.TextChoices):
 class Inspection(models.Model):
     structure = models.ForeignKey("Structure", models.PROTECT, related_name="inspections")
     date = models.DateField()
+    # Only the year is known, and `date` is its first day.
+    year_only = models.BooleanField(default=False)
+    type = models.ForeignKey("CatalogEntry", models.PROTECT, null=True, related_name="+")
+    campaign = models.ForeignKey("Campaign", models.PROTECT, null=True, related_name="inspections")
+    team = models.CharField(max_length=500, blank=True)
+    equipment = models.CharField(max_length=500, blank=True)
+    weather = models.CharField(max_length=500, blank=True)
+    # Its findings came from a table. If it is a main inspection, that lists all that were found.
+    imported = models.BooleanField(default=False)
+    scheme = models.CharField(max_length=8, default="kuba")
+    # Counts up with each correction of the approved inspection.
+    revision = models.PositiveIntegerField(default=1)
+    correction_reason = models.TextField(blank=True)
     status = models.CharField(
         max_length=16, choices=InspectionStatus, default=InspectionStatus.DRAFT
     )
@@ -30,10 +43,26 @@ class Inspection(models.Model):
     submitted_at = models.DateTimeField(null=True)
     approved_by = models.ForeignKey("User", models.PROTECT, null=True, related_name="+")
     approved_at = models.DateTimeField(null=True)
+    # Of the seal, while approved.
+    checksum = models.CharField(max_length=64, blank=True)
     return_reason = models.TextField(blank=True)
 
     class Meta:
         ordering = ["-date", "-id"]
 
     def __str__(self) -> str:
-        return f"{self.structure}, {self.date}"
+        return f"{self.structure}, {self.day}"
+
+    @property
+    def day(self) -> str:
+        return str(self.date.year) if self.year_only else self.date.isoformat()
+
+    def earlier(self) -> "models.QuerySet[Inspection]":
+        """Of the same structure, latest first."""
+        before = models.Q(date__lt=self.date) | models.Q(date=self.date, pk__lt=self.pk)
+        return Inspection.objects.filter(before, structure=self.structure_id)
+
+    def later(self) -> "models.QuerySet[Inspection]":
+        """Of the same structure, earliest first."""
+        after = models.Q(date__gt=self.date) | models.Q(date=self.date, pk__gt=self.pk)
+        return Inspection.objects.filter(after, structure=self.structure_id).reverse()

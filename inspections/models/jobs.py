@@ -17,6 +17,7 @@ class Job(models.Model):
     status = models.CharField(max_length=16, choices=JobStatus, default=JobStatus.QUEUED)
     progress = models.FloatField(default=0)
     error = models.TextField(blank=True)
+    result = models.JSONField(null=True)
     attempts = models.PositiveSmallIntegerField(default=0)
     created_by = models.ForeignKey("User", models.PROTECT, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)

@@ -1,5 +1,6 @@
 from django.db import models
 from django.db.models import Q
+from django.utils import timezone
 
 
 class RatingLevel(models.TextChoices):
@@ -15,13 +16,15 @@ class Rating(models.Model):
     level = models.CharField(max_length=16, choices=RatingLevel)
     group = models.OneToOneField("DamageGroup", models.CASCADE, null=True, related_name="rating")
     element = models.ForeignKey("Element", models.PROTECT, null=True, related_name="ratings")
-    value = models.PositiveSmallIntegerField()
+    value = models.FloatField()
     # What was proposed at the time. A reason answers that proposal, and no later one.
-    proposed = models.PositiveSmallIntegerField(null=True)
+    proposed = models.FloatField(null=True)
     reason = models.TextField(blank=True)
     revision = models.PositiveIntegerField(default=1)
     rated_by = models.ForeignKey("User", models.PROTECT, related_name="+")
-    rated_at = models.DateTimeField(auto_now=True)
+    rated_at = models.DateTimeField(default=timezone.now)
+    # Given in an earlier inspection.
+    carried = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["id"]
@@ -34,3 +37,23 @@ class Rating(models.Model):
 
     def __str__(self) -> str:
         return f"{self.level} rated {self.value}"
+
+
+class RatingSheet(models.Model):
+    """A table that the inspection's scheme asks for, such as quantities by condition state."""
+
+    inspection = models.ForeignKey("Inspection", models.PROTECT, related_name="sheets")
+    name = models.CharField(max_length=32)
+    rows = models.JSONField()
+    # Filled in for an earlier inspection.
+    carried = models.BooleanField(default=False)
+    revision = models.PositiveIntegerField(default=1)
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [
+            models.UniqueConstraint(fields=["inspection", "name"], name="one_sheet_per_name")
+        ]
+
+    def __str__(self) -> str:
+        return self.name

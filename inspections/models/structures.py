@@ -1,15 +1,22 @@
 from django.db import models
-from django.utils.translation import gettext_lazy as _
-
-
-class Scheme(models.TextChoices):
-    KUBA = "kuba", _("KUBA condition classes")
 
 
 class Structure(models.Model):
     organisation = models.ForeignKey("Organisation", models.PROTECT, related_name="structures")
     name = models.CharField(max_length=200)
-    scheme = models.CharField(max_length=8, choices=Scheme, default=Scheme.KUBA)
+    scheme = models.CharField(max_length=8, default="kuba")
+    inventory_id = models.CharField(max_length=64, blank=True)
+    road = models.CharField(max_length=200, blank=True)
+    chainage = models.CharField(max_length=64, blank=True)
+    location = models.CharField(max_length=200, blank=True)
+    latitude = models.FloatField(null=True)
+    longitude = models.FloatField(null=True)
+    # Lengths in metres.
+    spans = models.JSONField(default=list)
+    material = models.CharField(max_length=200, blank=True)
+    year_built = models.PositiveSmallIntegerField(null=True)
+    # A list of {name, value}.
+    custom_fields = models.JSONField(default=list)
     last_finding_number = models.PositiveIntegerField(default=0)
     created_at = models.DateTimeField(auto_now_add=True)
 

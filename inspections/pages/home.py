@@ -9,8 +9,9 @@ from django.utils.translation import gettext_lazy as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions import structures
-from inspections.models import Inspection, InspectionStatus, Organisation, Review, Structure
+from inspections.actions import structures, todo
+from inspections.models import Inspection, Organisation, Review, Seal, Structure
+from inspections.ratings.registry import SCHEMES
 
 from .context import user_of
 from .sign_in import form_page
@@ -20,6 +21,11 @@ _PAGE_SIZE = 50
 
 class StructureForm(forms.Form):
     name = forms.CharField(label=_("Name of the new structure"), max_length=200)
+    scheme = forms.ChoiceField(
+        label=_("Rating scheme"),
+        choices=[(key, _(one.name)) for key, one in SCHEMES.items()],
+        required=False,
+    )
     organisation = forms.ModelChoiceField(Organisation.objects.none(), label=_("Organisation"))
 
     def __init__(self, choices: QuerySet[Organisation], data: Any) -> None:
@@ -28,6 +34,9 @@ class StructureForm(forms.Form):
             self.fields["organisation"].queryset = choices  # type: ignore[attr-defined]
         else:
             del self.fields["organisation"]
+
+    def clean_scheme(self) -> str:
+        return self.cleaned_data["scheme"] or "kuba"
 
 
 @form_page
@@ -39,26 +48,28 @@ def home(request: HttpRequest) -> HttpResponse:
         return redirect("structure", structures.create_structure(user, **form.cleaned_data).pk)
     search = request.GET.get("search", "").replace("\0", "").strip()[:200]
     latest = Inspection.objects.filter(structure=OuterRef("pk"))
-    approved = latest.filter(status=InspectionStatus.APPROVED)
+    sealed = Seal.objects.filter(inspection__structure=OuterRef("pk"))
+    approved = sealed.order_by("-inspection__date", "-inspection", "-revision")
     rows = (
         access.visible(user, Structure)
-        .filter(name__icontains=search)
+        .filter(structures.matching(search))
         .select_related("organisation")
         .annotate(
             rating=Subquery(approved.values("rating")[:1]),
-            rated_on=Subquery(approved.values("date")[:1]),
+            rated=Subquery(approved.values("inspection")[:1]),
             latest=Subquery(latest.values("pk")[:1]),
-            latest_date=Subquery(latest.values("date")[:1]),
-            latest_status=Subquery(latest.values("status")[:1]),
         )
     )
     reviews = access.visible(user, Review).filter(closed_at=None).order_by("-id")
-    submitted = access.visible(user, Inspection).filter(status=InspectionStatus.SUBMITTED)
+    page: Any = Paginator(rows, _PAGE_SIZE).get_page(request.GET.get("page"))
+    known = Inspection.objects.in_bulk([pk for row in page for pk in (row.rated, row.latest) if pk])
+    for row in page:
+        row.rated, row.latest = known.get(row.rated), known.get(row.latest)
     context = {
-        "page": Paginator(rows, _PAGE_SIZE).get_page(request.GET.get("page")),
+        "page": page,
         "search": search,
         "form": form if organisations else None,
         "reviews": reviews.select_related("inspection__structure", "presenter")[:10],
-        "submitted": submitted.select_related("structure", "submitted_by")[:10],
+        "tasks": todo.waiting_for(user),
     }
     return render(request, "inspections/home.html", context)

@@ -2,7 +2,7 @@ from django.contrib.auth.decorators import login_not_required
 from django.urls import path
 from django.views.i18n import JavaScriptCatalog
 
-from . import account, health, home, people, sign_in, workspace
+from . import account, campaigns, catalog, health, home, people, sign_in, workspace
 
 urlpatterns = [
     path("", home.home, name="home"),
@@ -10,6 +10,10 @@ urlpatterns = [
     path("inspections/<int:pk>/", workspace.inspection, name="inspection"),
     path("reviews/<int:pk>/", workspace.review, name="review"),
     path("organisations/<int:pk>/people/", people.people_page, name="people"),
+    path("organisations/<int:pk>/catalog/", catalog.catalog_page, name="catalog"),
+    path("catalog/<int:pk>/", catalog.entry_page, name="catalog-entry"),
+    path("campaigns/", campaigns.campaigns_page, name="campaigns"),
+    path("campaigns/<int:pk>/", campaigns.campaign_page, name="campaign"),
     path("account/", account.account, name="account"),
     path("sign-in/", sign_in.sign_in, name="sign-in"),
     path("sign-out/", sign_in.sign_out, name="sign-out"),

@@ -1,16 +1,19 @@
 """The 3D workspace: one page for a structure, an inspection and a review."""
 
+from dataclasses import asdict
+
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.translation import gettext as _
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_safe
 
 from inspections import access
-from inspections.models import Inspection, Review, Structure
-from inspections.ratings import kuba
+from inspections.models import Inspection, Outcome, Review, Structure, Urgency
+from inspections.ratings.measurements import OFFERS, UNITS
+from inspections.ratings.registry import SCHEMES
 from inspections.representations.fields import PersonSerializer
+from inspections.representations.schemes import scheme_data
 from inspections.representations.structures import ModelSerializer, StructureSerializer, models_of
 
 from .context import user_of
@@ -50,7 +53,16 @@ def _workspace(
         "inspection": inspection,
         "review": review,
         "publicUrl": settings.PUBLIC_URL,
-        "classes": {value: _(label) for value, label in kuba.CLASSES.items()},
-        "limits": {"model": settings.MAX_MODEL_BYTES, "photo": settings.MAX_PHOTO_BYTES},
+        "schemes": {key: scheme_data(scheme) for key, scheme in SCHEMES.items()},
+        "outcomes": dict(Outcome.choices),
+        "urgencies": dict(Urgency.choices),
+        "offers": {kind: list(map(asdict, offers)) for kind, (_label, offers) in OFFERS.items()},
+        "units": UNITS,
+        "limits": {
+            "model": settings.MAX_MODEL_BYTES,
+            "photo": settings.MAX_PHOTO_BYTES,
+            "document": settings.MAX_DOCUMENT_BYTES,
+            "import": settings.MAX_IMPORT_BYTES,
+        },
     }
     return render(request, "inspections/workspace.html", {"page": page, "structure": subject})

@@ -6,9 +6,23 @@ level is proposed as the worst rating of the level below.
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 
 from inspections.messages import gettext_noop
+
+from .fields import Field, Values
+from .measurements import Readings, grade
+from .scheme import (
+    Band,
+    Derivation,
+    Evidence,
+    Given,
+    Proposal,
+    Scale,
+    Scheme,
+    Sheet,
+    listed,
+    result_of,
+)
 
 NOT_INSPECTABLE = 9
 CLASSES = {
@@ -19,63 +33,105 @@ CLASSES = {
     5: gettext_noop("Alarming"),
     NOT_INSPECTABLE: gettext_noop("Not inspectable"),
 }
+CLASS = Field(
+    "rating",
+    gettext_noop("Condition class"),
+    {value: [label] for value, label in CLASSES.items()},
+    aliases=("class", "condition", "condition class", "Zustandsklasse", "ZK"),
+)
+ELEMENT = Field("element", gettext_noop("Element"), aliases=("element name", "Bauteil", "name"))
 
 
-@dataclass(frozen=True)
-class Given:
-    """A person's rating, and what was proposed when they gave it."""
-
-    value: int
-    proposed: int | None = None
-
-
-@dataclass(frozen=True)
-class RatedGroup:
-    value: int
-    #: The elements that its findings lie on; None stands for a finding on no element.
-    elements: frozenset[str | None]
-
-
-@dataclass(frozen=True)
-class Result:
-    value: int | None
-    proposed: int | None
-    #: The rating departs from a proposal that its author never saw.
-    outdated: bool = False
-
-
-@dataclass(frozen=True)
-class Assessment:
-    structure: Result
-    elements: dict[str, Result]
-
-    @property
-    def outdated(self) -> bool:
-        return any(result.outdated for result in (self.structure, *self.elements.values()))
-
-
-def worst(values: Iterable[int | None]) -> int | None:
+def worst(values: Iterable[float | None]) -> float | None:
     return max((v for v in values if v is not None and v != NOT_INSPECTABLE), default=None)
 
 
-def assess(
-    groups: Iterable[RatedGroup], elements: Mapping[str, Given], structure: Given | None
-) -> Assessment:
-    below: dict[str | None, list[int]] = defaultdict(list)
-    for group in groups:
-        for element in group.elements:
-            below[element].append(group.value)
-    results = {
-        element: _result(elements.get(element), worst(below.get(element, [])))
-        for element in [*below, *elements]
-        if element is not None
-    }
-    # Damage that was seen and rated still counts where the rest of its element could not be seen.
-    counted = [r.proposed if r.value == NOT_INSPECTABLE else r.value for r in results.values()]
-    return Assessment(_result(structure, worst([*counted, *below.get(None, [])])), results)
+class Kuba(Scheme):
+    key = "kuba"
+    name = gettext_noop("KUBA condition classes (Switzerland)")
+    scale = damage_scale = Scale(
+        CLASS.label, 1, 5, 0, [Band(value, label, value) for value, label in CLASSES.items()]
+    )
+    rates_groups = True
+    table = Sheet(gettext_noop("Elements"), (ELEMENT, CLASS))
+    groups_label = table.label
+    currency = "CHF"
+
+    def allows(self, value: float) -> bool:
+        return value in CLASSES
+
+    def rate(self, evidence: Evidence) -> Derivation:
+        out = Derivation()
+        below: dict[str | None, list[float]] = defaultdict(list)
+        for group in evidence.groups:
+            for element in sorted(group.elements, key=str):
+                below[element].append(group.value)
+        counted: dict[str | None, float | None] = {}
+        for element in dict.fromkeys([*below, *evidence.elements]):
+            if element is None:
+                continue
+            given, name = evidence.elements.get(element), evidence.names.get(element, element)
+            out.elements[element] = result = result_of(given, worst(below.get(element, [])))
+            # Damage that was seen and rated counts even if the rest of its element was not seen.
+            counted[element] = result.proposed if result.value == NOT_INSPECTABLE else result.value
+            if result.value is not None:
+                out.groups[_unused(name, out.groups)] = result.value
+            self._explain(out, name, given, result.proposed)
+        if (loose := worst(below.get(None, []))) is not None:
+            counted[None] = loose
+            out.step(gettext_noop("The worst damage group on no element: %(value)d."), value=loose)
+        out.rating = worst(counted.values())
+        if out.rating is None:
+            return out
+        out.step(
+            gettext_noop("The structure takes the worst of these: %(value)d."), value=out.rating
+        )
+        deciding = {element for element, value in counted.items() if value == out.rating}
+        out.driving_groups = [name for name, value in out.groups.items() if value == out.rating]
+        out.drivers = sorted(
+            number
+            for group in evidence.groups
+            if any(group.value == worst(below[element]) for element in group.elements & deciding)
+            for number in group.findings
+        )
+        return out
+
+    def _explain(
+        self, out: Derivation, name: str, given: Given | None, proposed: float | None
+    ) -> None:
+        if given and proposed not in (None, given.value):
+            text = gettext_noop(
+                "%(name)s is rated %(value)d. Its worst damage group has %(worst)d."
+            )
+            out.step(text, name=name, value=given.value, worst=proposed)
+        elif given and given.value == NOT_INSPECTABLE:
+            out.step(gettext_noop("%(name)s is not inspectable, and takes no part."), name=name)
+        elif given:
+            out.step(gettext_noop("%(name)s is rated %(value)d."), name=name, value=given.value)
+        elif proposed is not None:
+            text = gettext_noop("%(name)s takes its worst damage group: %(value)d.")
+            out.step(text, name=name, value=proposed)
+
+    def rate_table(self, rows: Mapping[int, Values]) -> Derivation:
+        values: dict[str, list[int]] = defaultdict(list)
+        for row in rows.values():
+            values[row["element"]].append(row["rating"])
+        given = {name: Given(worst(each) or NOT_INSPECTABLE) for name, each in values.items()}
+        out = self.rate(Evidence(elements=given))
+        if out.rating is None:
+            out.rating = NOT_INSPECTABLE
+            out.step(gettext_noop("Nothing could be inspected: %(all)s."), all=listed([*given]))
+        return out
+
+    def propose(self, readings: Readings) -> Proposal | None:
+        graded = grade(readings)
+        return graded and Proposal({"rating": max(2, graded[0] + 1)}, graded[1])
 
 
-def _result(given: Given | None, proposed: int | None) -> Result:
-    if given is None:
-        return Result(proposed, proposed)
-    return Result(given.value, proposed, proposed not in (None, given.value, given.proposed))
+def _unused(name: str, taken: Mapping[str, float]) -> str:
+    """Elements often share a name."""
+    free, number = name, 1
+    while free in taken:
+        number += 1
+        free = f"{name} ({number})"
+    return free

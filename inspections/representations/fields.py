@@ -1,9 +1,13 @@
+import datetime
 import math
+import re
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
+
+from inspections.exchange.values import Day
 
 MAX_COORDINATE_M = 1e8
 MAX_ID = 2**63 - 1
@@ -58,3 +62,55 @@ class RatingValue(serializers.FloatField):
 class PersonSerializer(serializers.Serializer):
     id = serializers.IntegerField()
     name = serializers.CharField(source="__str__")
+
+
+class Number(serializers.FloatField):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**{"min_value": 0, "max_value": 1e9, **options})
+
+    def to_internal_value(self, data: Any) -> float:
+        number = super().to_internal_value(data)
+        if isinstance(data, bool) or not math.isfinite(number):
+            self.fail("invalid")
+        return number
+
+
+class Line(serializers.CharField):
+    """An optional text on one line."""
+
+    def __init__(self, max_length: int = 200, **options: Any) -> None:
+        super().__init__(max_length=max_length, allow_blank=True, required=False, **options)
+
+
+@extend_schema_field({"type": "string", "example": "2026-06-30"})
+class DayField(serializers.Field):
+    """A date, or a year alone."""
+
+    def to_representation(self, value: Day) -> str:
+        return str(value)
+
+    def to_internal_value(self, data: Any) -> Day:
+        if re.fullmatch(r"[1-9][0-9]{3}", str(data).strip()):
+            return Day(datetime.date(int(data), 1, 1), year_only=True)
+        return Day(serializers.DateField().to_internal_value(data))
+
+
+@extend_schema_field({"oneOf": [{"type": "number"}, {"type": "boolean"}, {"type": "string"}]})
+class Reading(serializers.Field):
+    def to_representation(self, value: Any) -> Any:
+        return value
+
+    def to_internal_value(self, data: Any) -> Any:
+        if isinstance(data, bool):
+            return data
+        if isinstance(data, str):
+            return serializers.CharField(max_length=200).run_validation(data)
+        number = Number(min_value=-1e9).run_validation(data)
+        return int(number) if number == int(number) else number
+
+
+class MeasurementSerializer(serializers.Serializer):
+    name = serializers.CharField(max_length=80)
+    value = Reading()
+    unit = Line(16, default="")
+    set = Line(60, default="", help_text="Tells apart several series on one finding.")

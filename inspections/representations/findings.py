@@ -1,3 +1,4 @@
+import functools
 from typing import Any
 
 from django.db.models import Prefetch, QuerySet
@@ -5,26 +6,31 @@ from django.urls import reverse
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from inspections.models import DamageGroup, Observation, Photo
+from inspections.models import Document, Observation, Photo
 
-from .fields import PersonSerializer, Vector
+from .fields import MeasurementSerializer, PersonSerializer, RatingValue, Vector
 
 
 @extend_schema_field(str)
-class PhotoUrl(serializers.Field):
-    def __init__(self, route: str) -> None:
-        super().__init__(source="pk", read_only=True)
+class FileUrl(serializers.Field):
+    def __init__(self, route: str, source: str = "pk", **options: Any) -> None:
+        super().__init__(source=source, read_only=True, **options)
         self.route = route
 
+    @functools.cached_property
+    def _around_id(self) -> list[str]:
+        """Reversed once for a whole list."""
+        return reverse(f"api:{self.route}", args=[0]).split("/0/")
+
     def to_representation(self, value: int) -> str:
-        return reverse(f"api:photo-{self.route}", args=[value])
+        return f"/{value}/".join(self._around_id)
 
 
 class PhotoSerializer(serializers.ModelSerializer):
     finding = serializers.IntegerField(source="observation.finding_id")
-    original_url = PhotoUrl("original")
-    preview_url = PhotoUrl("preview")
-    thumbnail_url = PhotoUrl("thumbnail")
+    original_url = FileUrl("photo-original")
+    preview_url = FileUrl("photo-preview")
+    thumbnail_url = FileUrl("photo-thumbnail")
 
     class Meta:
         model = Photo
@@ -34,8 +40,18 @@ class PhotoSerializer(serializers.ModelSerializer):
         ]
 
 
+class DocumentSerializer(serializers.ModelSerializer):
+    finding = serializers.IntegerField(source="observation.finding_id", allow_null=True)
+    element = serializers.CharField(source="element.global_id", allow_null=True)
+    url = FileUrl("document-original")
+
+    class Meta:
+        model = Document
+        fields = ["id", "finding", "element", "file_name", "checksum", "size", "url"]
+
+
 class FindingSerializer(serializers.ModelSerializer):
-    """A finding, as observed in one inspection."""
+    """A finding, as one inspection has it."""
 
     id = serializers.IntegerField(source="finding_id")
     number = serializers.IntegerField(source="finding.number")
@@ -46,35 +62,53 @@ class FindingSerializer(serializers.ModelSerializer):
     element_class = serializers.CharField(source="element.ifc_class", allow_null=True)
     position = Vector(allow_null=True)
     normal = Vector(allow_null=True)
+    measurements = MeasurementSerializer(many=True)
+    score = RatingValue(allow_null=True, help_text="What the scheme makes of `severity`.")
+    earlier_thumbnail_url = FileUrl("photo-thumbnail", "earlier_photo_id", allow_null=True)
     photos = PhotoSerializer(many=True, source="shown_photos")
+    documents = DocumentSerializer(many=True, source="shown_documents")
     recorded_by = PersonSerializer()
 
     class Meta:
         model = Observation
         fields = [
-            *("id", "number", "inspection", "type", "type_name", "description", "element"),
-            *("element_name", "element_class", "position", "normal", "photos", "revision"),
+            *("id", "number", "inspection", "type", "type_name", "description", "part", "element"),
+            *("element_name", "element_class", "position", "normal", "outcome", "last_seen"),
+            *("merged_into", "part_of", "causes", "measurements", "measured_on", "severity"),
+            *("score", "proposal", "earlier_thumbnail_url", "photos", "documents", "revision"),
             *("recorded_by", "recorded_at"),
         ]
 
 
+class TimelineSerializer(FindingSerializer):
+    day = serializers.CharField(source="inspection.day", help_text="A date or a year.")
+    scheme = serializers.CharField(source="inspection.scheme")
+    rating = RatingValue(allow_null=True, help_text="Its own, or its damage group's.")
+    state = serializers.ChoiceField(
+        ["current", "outdated_with_successor", "outdated_without_successor"],
+        allow_null=True,
+        help_text="KUBA's state of an observation. Null where the finding was not seen.",
+    )
+
+    class Meta(FindingSerializer.Meta):
+        fields = [*FindingSerializer.Meta.fields, "day", "scheme", "rating", "state"]
+
+
 def for_display(observations: QuerySet[Observation]) -> QuerySet[Observation]:
     """Load all that FindingSerializer needs, in a fixed number of queries."""
-    photos = Prefetch("photos", Photo.objects.filter(removed=False), to_attr="shown_photos")
+    files = [
+        Prefetch("photos", Photo.objects.filter(removed=False), to_attr="shown_photos"),
+        Prefetch("documents", Document.objects.filter(removed=False), to_attr="shown_documents"),
+    ]
     related = observations.select_related("finding", "type", "element", "recorded_by")
-    return related.prefetch_related(photos).order_by("finding__number", "inspection__date", "id")
+    return related.prefetch_related(*files).order_by("finding__number", "inspection__date", "id")
+
+
+def findings_data(observations: list[Observation]) -> list[dict[str, Any]]:
+    """As they are stored now."""
+    stored = Observation.objects.filter(pk__in=[one.pk for one in observations])
+    return list(FindingSerializer(for_display(stored), many=True).data) if observations else []
 
 
 def finding_data(observation: Observation) -> dict[str, Any]:
-    return FindingSerializer(for_display(Observation.objects.filter(pk=observation.pk)).get()).data
-
-
-class GroupSerializer(serializers.ModelSerializer):
-    findings = serializers.SerializerMethodField()
-
-    class Meta:
-        model = DamageGroup
-        fields = ["id", "inspection", "number", "name", "findings", "revision"]
-
-    def get_findings(self, group: DamageGroup) -> list[int]:
-        return sorted(seen.finding_id for seen in group.observations.all() if not seen.removed)
+    return findings_data([observation])[0]

@@ -5,6 +5,7 @@ from django.urls import reverse
 from rest_framework import serializers
 
 from inspections.models import (
+    Campaign,
     CatalogEntry,
     Chunk,
     IfcModel,
@@ -19,16 +20,30 @@ from .fields import PersonSerializer
 class StructureSerializer(serializers.ModelSerializer):
     class Meta:
         model = Structure
-        fields = ["id", "name", "scheme", "organisation"]
+        fields = [
+            *("id", "name", "scheme", "organisation", "inventory_id", "road", "chainage"),
+            *("location", "latitude", "longitude", "spans", "material", "year_built"),
+            "custom_fields",
+        ]
+
+
+class CampaignSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Campaign
+        fields = ["id", "organisation", "name", "starts", "ends"]
 
 
 class CatalogEntrySerializer(serializers.ModelSerializer):
     parent: Any = serializers.CharField(source="parent.code", allow_null=True)
+    process = serializers.CharField(source="process.code", allow_null=True)
     selectable = serializers.BooleanField()
 
     class Meta:
         model = CatalogEntry
-        fields = ["organisation", "code", "name", "parent", "selection", "selectable", "source"]
+        fields = [
+            *("id", "organisation", "kind", "code", "name", "parent", "selection", "selectable"),
+            *("source", "retired", "measurements", "process", "complete"),
+        ]
 
 
 class JobSerializer(serializers.ModelSerializer):
@@ -37,7 +52,7 @@ class JobSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = Job
-        fields = ["id", "kind", "status", "progress", "error"]
+        fields = ["id", "kind", "status", "progress", "error", "result"]
 
     def get_error(self, job: Job) -> str | None:
         return job.error or None

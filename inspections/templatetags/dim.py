@@ -2,11 +2,12 @@ from pathlib import Path
 
 from django import template
 from django.templatetags.static import static
+from django.utils.formats import date_format
 from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext as _
 
-from inspections.models import InspectionStatus
-from inspections.ratings import kuba
+from inspections.models import Inspection, InspectionStatus
+from inspections.ratings.registry import SCHEMES
 
 register = template.Library()
 
@@ -29,14 +30,21 @@ def preload_shared_scripts() -> str:
 
 
 @register.simple_tag
-def rating(value: float | None) -> str:
+def rating(value: float | None, scheme: str) -> str:
     if value is None:
         return format_html('<span class="muted">{}</span>', _("Not rated"))
-    number = int(value)
+    scale = SCHEMES[scheme].scale
+    band = scale.band(value)
     return format_html(
-        '<span class="rated"><span class="rating r{0}">{0}</span> {1}</span>',
-        number,
-        _(kuba.CLASSES[number]),
+        '<span class="rated"><span class="rating r{}">{}</span> {}</span>',
+        *(band.colour, scale.text(value), _(band.label)),
+    )
+
+
+@register.filter
+def day(inspection: Inspection | None) -> str:
+    return (
+        date_format(inspection.date, "Y" if inspection.year_only else "j M Y") if inspection else ""
     )
 
 

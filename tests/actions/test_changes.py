@@ -14,7 +14,7 @@ const { states, events } = given;
 console.log(JSON.stringify(states.map((state) => events.reduce(applyEvent, state))));
 """
 
-steps = st.lists(st.tuples(*[st.integers(0, 1000)] * 3), min_size=15, max_size=30)
+steps = st.lists(st.tuples(*[st.integers(0, 1000)] * 3), min_size=20, max_size=40)
 
 
 def act(cast, inspection, state, what, a, b):
@@ -28,6 +28,10 @@ def act(cast, inspection, state, what, a, b):
     some = [row["id"] for row in state["findings"] if (b >> row["number"]) & 1] or [finding["id"]]
     new = {"inspection": inspection, "type": "1303", "element": [GIRDER, PIER, None][b % 3]}
     rating = {"value": [1, 2, 3, 4, 5, 9][b % 6], "reason": "Because"}
+    outcome = ["unchanged", "repaired", "not_revisited"][b % 3]
+    edits = [
+        {"id": row["id"], "revision": row["revision"], "part": str(b)} for row in state["findings"]
+    ]
     writes = [
         *[("post", "findings/", new)] * 3,
         ("patch", f"findings/{finding['id']}/", {**new, "revision": finding["revision"]}),
@@ -43,6 +47,29 @@ def act(cast, inspection, state, what, a, b):
         ("post", f"{path}ratings/", {"level": "structure", **rating}),
         ("delete", f"ratings/{pick(state['ratings'])['id']}/", {}),
         *[("delete", "photos/1/", {}), ("post", "photos/1/restore/", {})],
+        ("post", "findings/bulk-edit/", {"inspection": inspection, "findings": edits}),
+        (
+            "post",
+            "findings/bulk-remove/",
+            {"inspection": inspection, "findings": some, "restore": a % 2},
+        ),
+        (
+            "patch",
+            f"findings/{finding['id']}/",
+            {"inspection": inspection, "revision": finding["revision"], "outcome": outcome},
+        ),
+        (
+            "post",
+            "measures/",
+            {"inspection": inspection, "description": "Mend", "urgency": "long", "cost": 1.5},
+        ),
+        *[
+            ("delete", "measures/1/", {}),
+            ("delete", "documents/1/", {}),
+            ("post", "documents/1/restore/", {}),
+        ],
+        ("post", f"{path}correct/", {"reason": "Typo"}),
+        ("post", "questions/", {"inspection": inspection, "subject": "structure", "text": "Why?"}),
         ("post", f"{path}comments/", {"text": "Hm"}),
         ("post", "reviews/", {"inspection": inspection}),
         ("post", f"reviews/{pick(state['reviews'])['id']}/close/", {}),
@@ -51,26 +78,36 @@ def act(cast, inspection, state, what, a, b):
         ("post", f"{path}approve/", {"seq": state["inspection"]["seq"]}),
     ]
     method, route, body = writes[what % len(writes)]
-    person = cast.owner if route.endswith(("return/", "approve/")) else cast.engineer
+    person = cast.owner if route.endswith(("return/", "approve/", "questions/")) else cast.engineer
     getattr(person.client, method)(f"/api/v1/{route}", body, format="json")
 
 
 @pytest.fixture
-def start(cast, model, record):
-    cast.inspector.upload(f"findings/{record()['id']}/photos/", image_bytes())
+def later(cast, structure, model, record):
+    """An inspection with a finding, and one after it that carries what the first one has."""
+    finding = record()["id"]
+    cast.inspector.upload(f"findings/{finding}/photos/", image_bytes())
+    cast.inspector.upload(f"findings/{finding}/documents/", b"Test")
+    return cast.inspector.post("inspections/", structure=structure, date="2026-06-15")["id"]
 
 
 @settings(max_examples=15, suppress_health_check=list(HealthCheck))
 @given(steps=steps)
-def test_any_earlier_state_plus_the_events_is_the_present_state(cast, inspection, start, steps):
-    path = f"inspections/{inspection}/"
+def test_any_earlier_state_plus_the_events_is_the_present_state(cast, inspection, later, steps):
     with transaction.atomic():
-        states = [cast.viewer.get(f"{path}state/")]
+        states = {pk: [cast.viewer.get(f"inspections/{pk}/state/")] for pk in (inspection, later)}
         for step in steps:
-            act(cast, inspection, states[-1], *step)
-            states.append(cast.viewer.get(f"{path}state/"))
-        events = cast.viewer.list(f"{path}events/")
+            target = later if sum(step) % 3 == 0 else inspection
+            act(cast, target, states[target][-1], *step)
+            for pk, seen in states.items():
+                seen.append(cast.viewer.get(f"inspections/{pk}/state/"))
+        events = {pk: cast.viewer.list(f"inspections/{pk}/events/") for pk in states}
         transaction.set_rollback(True)
+    for pk in states:
+        check_replay(states[pk], events[pk])
+
+
+def check_replay(states, events):
     assert [event["seq"] for event in events] == list(range(1, states[-1]["inspection"]["seq"] + 1))
     # A state read during a write has an older `seq` than its rows.
     torn = {**states[-1], "inspection": states[0]["inspection"]}

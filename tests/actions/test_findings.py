@@ -59,8 +59,7 @@ def test_a_finding_has_an_observation_in_each_inspection(cast, model, inspection
     assert seen(cast.viewer.list(f"{path}observations/")) == [old, new]
     assert seen(cast.viewer.list("findings/")) == [new]
     assert seen(cast.viewer.list(f"findings/?inspection={inspection}")) == [old]
-    assert seen(cast.viewer.list(f"inspections/{later}/earlier/")) == [old]
-    assert cast.viewer.list(f"inspections/{inspection}/earlier/") == []
+    assert seen(cast.viewer.list(f"{path}timeline/")) == [old, new]
 
 
 def test_a_finding_cannot_be_observed_on_another_structure(cast, record):

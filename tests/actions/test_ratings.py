@@ -88,7 +88,7 @@ def test_a_finding_is_in_one_group_and_an_empty_group_does_not_count(cast, inspe
 
 def test_groups_and_findings_of_another_inspection_are_refused(cast, structure, group):
     mine = group(3)
-    other = cast.inspector.post("inspections/", structure=structure, date="2027-01-01")["id"]
+    other = cast.inspector.post("inspections/", structure=structure, date="2020-01-01")["id"]
     cast.inspector.post("groups/", 400, inspection=other, findings=mine["findings"])
     cast.inspector.post(
         f"inspections/{other}/ratings/", 400, level="group", group=mine["id"], value=1

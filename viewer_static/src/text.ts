@@ -18,12 +18,31 @@ const locale = document.documentElement.lang;
 const day = new Intl.DateTimeFormat(locale, { dateStyle: "medium" });
 const moment = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short" });
 
-/** A calendar date, which no time zone may shift. */
-export const formatDate = (iso: string): string => day.format(new Date(`${iso}T12:00`));
+/** A year, or a calendar date, which no time zone may shift. */
+export const formatDate = (iso: string): string =>
+  iso.length > 4 ? day.format(new Date(`${iso}T12:00`)) : iso;
 export const formatMoment = (iso: string): string => moment.format(new Date(iso));
 
-export const formatNumber = (value: number, digits = 0): string =>
-  value.toLocaleString(locale, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+const numberFormats: Intl.NumberFormat[] = [];
+
+export function formatNumber(value: number, digits = 0): string {
+  const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+  numberFormats[digits] ??= new Intl.NumberFormat(locale, options);
+  return numberFormats[digits].format(value);
+}
+
+export const isNumber = (text: string): boolean => /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text.trim());
+
+/** A comma may be the decimal mark, unless it could as well mark a thousand. Blank is null. */
+export function parseNumber(text: string, label: string): number | null {
+  if (!text.trim()) return null;
+  if (!isNumber(text) || /^-?[1-9]\d{0,2},\d{3}$/.test(text.trim())) {
+    throw new Error(
+      _("%(label)s: write a number like 1250 or 0.5, not “%(text)s”.", { label, text }),
+    );
+  }
+  return Number(text.replace(",", "."));
+}
 
 export function today(): string {
   const now = new Date();

@@ -1,35 +1,58 @@
 // State plus events equals fresh state. This file has no browser in it, so that tests can run it.
-import type { RecordEvent, State, Subjects } from "./types";
+import type { Many, RecordEvent, State, Subjects } from "./types";
 
-/** Replace, add or drop a row. Doing it twice changes nothing more. */
-function put<T extends { id: number }>(rows: T[], row: T, removed: boolean): T[] {
-  const others = rows.filter(({ id }) => id !== row.id);
-  return removed ? others : [...others, row].sort((a, b) => a.id - b.id);
+/** Replace, add or drop rows. Doing it twice changes nothing more. */
+function put<T extends { id: number }>(rows: T[], changed: T[], removed: boolean): T[] {
+  const ids = new Set(changed.map(({ id }) => id));
+  const others = rows.filter(({ id }) => !ids.has(id));
+  return removed ? others : [...others, ...changed].sort((a, b) => a.id - b.id);
 }
 
-type Change<T> = (state: State, data: T, removed: boolean) => Partial<State>;
+type Change<T> = (state: State, rows: T[], removed: boolean) => Partial<State>;
 
 const changes: { [S in keyof Subjects]: Change<Subjects[S]> } = {
-  inspection: (_state, inspection) => ({ inspection }),
-  finding: (state, data, removed) => ({ findings: put(state.findings, data, removed) }),
-  group: (state, data, removed) => ({ groups: put(state.groups, data, removed) }),
-  rating: (state, data, removed) => ({ ratings: put(state.ratings, data, removed) }),
-  comment: (state, data, removed) => ({ comments: put(state.comments, data, removed) }),
-  review: (state, data, removed) => ({ reviews: put(state.reviews, data, removed) }),
-  photo: (state, photo, removed) => ({
-    findings: state.findings.map((finding) =>
-      finding.id === photo.finding
-        ? { ...finding, photos: put(finding.photos, photo, removed) }
-        : finding,
+  inspection: (_state, [inspection]) => ({ inspection }),
+  finding: (state, rows, removed) => ({ findings: put(state.findings, rows, removed) }),
+  group: (state, rows, removed) => ({ groups: put(state.groups, rows, removed) }),
+  rating: (state, rows, removed) => ({ ratings: put(state.ratings, rows, removed) }),
+  sheet: (state, rows, removed) => ({ sheets: put(state.sheets, rows, removed) }),
+  measure: (state, rows, removed) => ({ measures: put(state.measures, rows, removed) }),
+  question: (state, rows, removed) => ({ questions: put(state.questions, rows, removed) }),
+  comment: (state, rows, removed) => ({ comments: put(state.comments, rows, removed) }),
+  review: (state, rows, removed) => ({ reviews: put(state.reviews, rows, removed) }),
+  photo: (state, rows, removed) => ({
+    findings: state.findings.map((one) =>
+      one.id === rows[0].finding ? { ...one, photos: put(one.photos, rows, removed) } : one,
+    ),
+  }),
+  document: (state, rows, removed) => ({
+    findings: state.findings.map((one) =>
+      one.id === rows[0].finding ? { ...one, documents: put(one.documents, rows, removed) } : one,
     ),
   }),
 };
 
+export interface Parts {
+  subject: keyof Subjects;
+  verb: string;
+  rows: unknown[];
+  before: unknown[];
+}
+
+/** An event about one subject and one about many, in the same shape. */
+export function partsOf({ kind, data, before }: RecordEvent): Parts {
+  const [name, verb] = kind.split(".");
+  const many = name.endsWith("s");
+  const listed = (value: unknown): unknown[] => (many ? (value as Many<unknown>).rows : [value]);
+  const subject = (many ? name.slice(0, -1) : name) as keyof Subjects;
+  return { subject, verb, rows: listed(data), before: before ? listed(before) : [] };
+}
+
 /** The state after an event. Any event but the next one leaves it as it is. */
 export function applyEvent(state: State, event: RecordEvent): State {
   if (event.seq !== state.inspection.seq + 1) return state;
-  const [subject, verb] = event.kind.split(".");
-  const change = changes[subject as keyof Subjects] as Change<unknown> | undefined;
-  const next = { ...state, ...change?.(state, event.data, verb === "removed") };
+  const { subject, verb, rows } = partsOf(event);
+  const change = changes[subject] as Change<unknown> | undefined;
+  const next = { ...state, ...change?.(state, rows, verb === "removed") };
   return { ...next, inspection: { ...next.inspection, ...event.summary, seq: event.seq } };
 }

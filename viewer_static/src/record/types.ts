@@ -11,6 +11,47 @@ export interface Structure {
   id: number;
   name: string;
   organisation: number;
+  scheme: string;
+  inventory_id: string;
+  road: string;
+  chainage: string;
+  location: string;
+  latitude: number | null;
+  longitude: number | null;
+  spans: number[];
+  material: string;
+  year_built: number | null;
+  custom_fields: { name: string; value: string }[];
+}
+
+export interface Named {
+  id: number;
+  name: string;
+}
+
+export interface Segment extends Named {
+  element: string | null;
+}
+
+/** A severity, or a row of a rating sheet. */
+export type Values = Record<string, string | number>;
+
+export type Outcome =
+  "new" | "seen" | "unchanged" | "worse" | "not_revisited" | "repaired" | "not_found" | "merged";
+
+export interface Measurement {
+  name: string;
+  value: number | boolean | string;
+  unit: string;
+  set: string;
+}
+
+export interface Attachment {
+  id: number;
+  finding: number | null;
+  file_name: string;
+  size: number;
+  url: string;
 }
 
 export interface Chunk {
@@ -49,6 +90,7 @@ export interface CatalogEntry {
   parent: string | null;
   selectable: boolean;
   source: string;
+  measurements: string;
 }
 
 export interface Summary {
@@ -60,7 +102,18 @@ export interface Summary {
 
 export interface Inspection extends Summary {
   id: number;
-  date: string;
+  /** The date, or the year alone. */
+  day: string;
+  type: string | null;
+  type_name: string | null;
+  campaign: number | null;
+  team: string;
+  equipment: string;
+  weather: string;
+  scheme: string;
+  revision: number;
+  correction_reason: string;
+  checksum: string;
   status: "draft" | "submitted" | "approved";
   seq: number;
   models: number[];
@@ -94,7 +147,21 @@ export interface Finding {
   element_class: string | null;
   position: Vector | null;
   normal: Vector | null;
+  part: string;
+  outcome: Outcome;
+  /** Blank unless an earlier inspection saw it. */
+  last_seen: string;
+  merged_into: number | null;
+  part_of: number | null;
+  causes: number[];
+  measurements: Measurement[];
+  measured_on: string;
+  severity: Values;
+  score: number | null;
+  proposal: { severity: Values; reason: string } | null;
+  earlier_thumbnail_url: string | null;
   photos: Photo[];
+  documents: Attachment[];
   revision: number;
   recorded_by: Person;
   recorded_at: string;
@@ -105,6 +172,12 @@ export interface Group {
   number: number;
   name: string;
   findings: number[];
+  segment: number | null;
+  segment_name: string | null;
+  process: string | null;
+  process_name: string | null;
+  impact: number | null;
+  impact_unit: string;
   revision: number;
 }
 
@@ -117,6 +190,7 @@ export interface Rating {
   element_name: string | null;
   value: number;
   reason: string;
+  carried: boolean;
   revision: number;
   rated_by: Person;
   rated_at: string;
@@ -131,6 +205,44 @@ export interface Result {
 export interface Assessment {
   structure: Result;
   elements: Record<string, Result>;
+  groups: Record<string, number>;
+  figures: Values;
+  steps: string[];
+  warnings: string[];
+  /** Numbers of findings. */
+  drivers: number[];
+  driving_groups: string[];
+}
+
+export interface Sheet {
+  id: number;
+  name: string;
+  rows: Values[];
+  carried: boolean;
+  revision: number;
+}
+
+export interface Measure {
+  id: number;
+  description: string;
+  urgency: string;
+  quantity: number | null;
+  unit: string;
+  cost: number | null;
+  currency: string;
+  findings: number[];
+  revision: number;
+}
+
+export interface Question {
+  id: number;
+  subject: string;
+  label: string;
+  text: string;
+  asked_by: Person;
+  asked_at: string;
+  answer: string;
+  answered_by: Person | null;
 }
 
 export interface Comment {
@@ -152,6 +264,9 @@ export interface State {
   findings: Finding[];
   groups: Group[];
   ratings: Rating[];
+  sheets: Sheet[];
+  measures: Measure[];
+  questions: Question[];
   comments: Comment[];
   reviews: Review[];
 }
@@ -162,8 +277,17 @@ export interface Subjects {
   photo: Photo;
   group: Group;
   rating: Rating;
+  document: Attachment;
+  sheet: Sheet;
+  measure: Measure;
+  question: Question;
   comment: Comment;
   review: Review;
+}
+
+/** The data of an event whose subject is a plural, such as `findings.imported`. */
+export interface Many<T> {
+  rows: T[];
 }
 
 export interface RecordEvent<T = unknown> {

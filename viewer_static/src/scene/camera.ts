@@ -30,6 +30,8 @@ export const rounded = (vector: Vector3): Vector =>
   vector.toArray().map((value) => Math.round(value * 1e4) / 1e4) as Vector;
 
 export class Camera {
+  /** Of the canvas, in CSS pixels. Asking the canvas itself would force a layout for each pin. */
+  size = { width: 1, height: 1 };
   /** What the controls move. An orthographic view copies it, with its scale at the target. */
   readonly lens = new PerspectiveCamera(FIELD_OF_VIEW);
   readonly controls: CameraControls;
@@ -127,7 +129,7 @@ export class Camera {
     const inView = point.clone().applyMatrix4(this.eye.matrixWorldInverse);
     if (this.eye === this.lens && inView.z >= 0) return [Number.NaN, Number.NaN];
     const { x, y } = inView.applyMatrix4(this.eye.projectionMatrix);
-    return [((x + 1) / 2) * this.canvas.clientWidth, ((1 - y) / 2) * this.canvas.clientHeight];
+    return [((x + 1) / 2) * this.size.width, ((1 - y) / 2) * this.size.height];
   }
 
   /** The nearest view from `direction` that shows all of the boxes. */

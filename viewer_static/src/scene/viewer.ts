@@ -196,6 +196,7 @@ export class Viewer {
     if (!clientWidth || !clientHeight) return;
     this.renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
     this.renderer.setSize(clientWidth, clientHeight, false);
+    this.camera.size = { width: clientWidth, height: clientHeight };
     this.camera.lens.aspect = clientWidth / clientHeight;
     if (!this.camera.chosen) this.lookAtAll("overview", false);
     this.invalidate();

@@ -1,44 +1,54 @@
-// What an inspection is read against: the catalog, earlier observations, and derived ratings.
+// What an inspection is read against: the catalog, earlier inspections, and derived ratings.
 import { computed, effect, signal } from "@preact/signals";
 import { get, getAll } from "../api";
 import type { Assessment, CatalogEntry, Finding, Inspection } from "../record/types";
 import { page } from "./page";
-import { findingById, inspection, inspectionPath } from "./record";
+import { findingById, inspection, inspectionPath, recordSeq } from "./record";
 import { showError } from "./toasts";
 
+export const structure = signal(page.structure);
 export const catalog = signal<CatalogEntry[]>([]);
 export const inspections = signal<Inspection[] | null>(null);
-export const earlier = signal<Finding[]>([]);
 export const assessment = signal<Assessment | null>(null);
+const earlier = signal<Finding[]>([]);
 
-/** The last observation of each finding that this inspection does not have yet. */
-export const notSeenYet = computed(() => {
-  const last = new Map(earlier.value.map((finding) => [finding.id, finding]));
-  return [...last.values()].filter(({ id }) => !findingById.value.has(id));
-});
+/** The last record of each finding that an earlier inspection closed. */
+export const closedEarlier = computed(() =>
+  earlier.value.filter(({ id }) => !findingById.value.has(id)),
+);
 
-export const dateOf = (id: number): string | undefined =>
-  inspections.value?.find((entry) => entry.id === id)?.date;
+export const catalogPath = (kind: string): string =>
+  `catalog/?organisation=${page.structure.organisation}&kind=${kind}`;
 
 export async function loadInspections(): Promise<void> {
   inspections.value = await getAll<Inspection>(`inspections/?structure=${page.structure.id}`);
 }
 
+/** One request at a time, so that a burst of changes does not become a burst of requests. */
+function followAssessment(): void {
+  let asking = false;
+  async function ask(): Promise<void> {
+    asking = true;
+    try {
+      for (let asked = -1; asked !== recordSeq.peek(); ) {
+        asked = recordSeq.peek();
+        assessment.value = await get<Assessment>(`${inspectionPath}assessment/`);
+      }
+    } finally {
+      asking = false;
+    }
+  }
+  recordSeq.subscribe(() => asking || ask().catch(showError));
+}
+
 export async function loadContext(): Promise<void> {
-  const date = computed(() => inspection.value.date);
+  const day = computed(() => inspection.value.day);
   effect(() => {
-    if (!date.value) return;
+    if (!day.value) return;
     getAll<Finding>(`${inspectionPath}earlier/`).then((rows) => {
       earlier.value = rows;
     }, showError);
   });
-  const recordSeq = computed(() => inspection.value.record_seq);
-  effect(() => {
-    const asked = recordSeq.value;
-    get<Assessment>(`${inspectionPath}assessment/`).then((answer) => {
-      if (asked === recordSeq.peek()) assessment.value = answer;
-    }, showError);
-  });
-  const entries = getAll<CatalogEntry>(`catalog/?organisation=${page.structure.organisation}`);
-  [catalog.value] = await Promise.all([entries, loadInspections()]);
+  followAssessment();
+  catalog.value = await getAll<CatalogEntry>(catalogPath("finding"));
 }

@@ -1,9 +1,9 @@
 // The finding that is being written. It lives here, so that no change of view can lose it.
 import { signal } from "@preact/signals";
 import { ApiError } from "../api";
-import type { ElementRef, Finding, Vector } from "../record/types";
+import type { ElementRef, Finding, Measurement, Outcome, Values, Vector } from "../record/types";
 import type { Spot } from "../scene/types";
-import { _ } from "../text";
+import { _, isNumber, parseNumber } from "../text";
 import { elementOf } from "../ui/labels";
 import { page } from "./page";
 import { queuePhotos } from "./photo-uploads";
@@ -20,6 +20,14 @@ export interface Draft {
   element: ElementRef | null;
   position: Vector | null;
   normal: Vector | null;
+  part: string;
+  /** Set only where the form is opened to say what became of the finding. */
+  outcome?: Outcome;
+  severity: Values;
+  /** A value that is being typed is a text. */
+  measurements: Measurement[];
+  part_of: number | null;
+  causes: number[];
   photos: File[];
 }
 
@@ -34,6 +42,11 @@ export function startDraft(base: Finding | null, preset: Partial<Draft> = {}): v
     element: base && elementOf(base),
     position: base?.position ?? null,
     normal: base?.normal ?? null,
+    part: base?.part ?? "",
+    severity: base?.severity ?? {},
+    measurements: base?.measurements ?? [],
+    part_of: base?.part_of ?? null,
+    causes: base?.causes ?? [],
     photos: [],
     ...preset,
   };
@@ -47,8 +60,9 @@ export const placeAt = ({ element, position, normal }: Spot): void =>
   edit({ element, position, normal });
 
 /** Only what the user changed, so that someone else's change to another field stays. */
-function changedFields({ base, type, description, element, position, normal }: Draft): object {
-  const fields = { type, description, element: element?.global_id ?? null, position, normal };
+function changedFields({ base, revision: _seen, photos: _files, element, ...said }: Draft): object {
+  const { position, normal } = said;
+  const fields = { ...said, element: element?.global_id ?? null };
   const changed = ([name, value]: [string, unknown]): boolean =>
     !base || JSON.stringify(base[name as keyof Finding]) !== JSON.stringify(value);
   const entries = Object.entries(fields).filter(changed);
@@ -63,14 +77,25 @@ export function hasUnsavedWork(): boolean {
   const now = draft.value;
   if (!now) return false;
   if (now.photos.length) return true;
-  return now.base ? Object.keys(changedFields(now)).length > 0 : !!(now.type || now.description);
+  return now.base
+    ? Object.keys(changedFields(now)).length > 0
+    : !!(now.type || now.description || now.part || now.measurements.length);
+}
+
+/** With a unit it must be a number. Without one, it is a number if it looks like one. */
+function read(one: Measurement): Measurement {
+  const { name, value, unit } = one;
+  if (typeof value !== "string" || !(unit || isNumber(value))) return one;
+  return { ...one, value: parseNumber(value, name) ?? value };
 }
 
 export async function saveDraft(): Promise<void> {
   const now = draft.value;
   if (!now) return;
   if (!now.type) throw new Error(_("Choose a type from the catalog."));
-  const body = { inspection: page.inspection, ...changedFields(now) };
+  const measurements = now.measurements.filter(({ value }) => value !== "").map(read);
+  if (measurements.some(({ name }) => !name.trim())) throw new Error(_("Name each measurement."));
+  const body = { inspection: page.inspection, ...changedFields({ ...now, measurements }) };
   let saved: Finding;
   try {
     saved = now.base

@@ -1,7 +1,9 @@
 // What the server put into the page.
-import type { Model, Person, Structure } from "../record/types";
+import type { Scheme } from "../record/schemes";
+import type { Model, Outcome, Person, Structure } from "../record/types";
 
-type Permission = "comment" | "record" | "rate" | "chair" | "approve" | "manage_structures";
+type Permission =
+  "comment" | "record" | "rate" | "chair" | "approve" | "correct" | "manage_structures";
 
 interface Page {
   user: Person;
@@ -12,8 +14,14 @@ interface Page {
   inspection: number | null;
   review: number | null;
   publicUrl: string;
-  classes: Record<number, string>;
-  limits: { model: number; photo: number };
+  schemes: Record<string, Scheme>;
+  outcomes: Record<Outcome, string>;
+  urgencies: Record<string, string>;
+  /** By kind of damage. Each is a number if it has a unit, else a choice, else yes or no. */
+  offers: Record<string, { name: string; unit: string; choices: string[] }[]>;
+  /** Each unit's quantity, and its size. */
+  units: Record<string, [string, number]>;
+  limits: { model: number; photo: number; document: number; import: number };
 }
 
 export const page: Page = JSON.parse(document.getElementById("page")?.textContent ?? "{}");

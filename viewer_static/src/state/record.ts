@@ -1,5 +1,5 @@
 // The open inspection. It changes only by events, also after this user's own writes.
-import { computed, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { get, getAll, request } from "../api";
 import { applyEvent } from "../record/apply";
 import type { Finding, Group, Rating, RecordEvent, State } from "../record/types";
@@ -21,6 +21,9 @@ export const inspection = part("inspection");
 export const findings = part("findings");
 export const groups = part("groups");
 export const ratings = part("ratings");
+export const sheets = part("sheets");
+export const measures = part("measures");
+export const questions = part("questions");
 export const comments = part("comments");
 export const reviews = part("reviews");
 
@@ -32,10 +35,21 @@ const groupRatings = computed(() => new Map(ratings.value.map((r) => [r.group, r
 
 export const ratingOfGroup = (group: Group): Rating | undefined => groupRatings.value.get(group.id);
 
-export function classOfFinding(finding: Finding): number | null {
+export const scheme = computed(
+  () => page.schemes[page.inspection ? inspection.value.scheme : page.structure.scheme],
+);
+
+/** It counts for the rating, and the next inspection carries it forward. */
+export const isOpen = ({ outcome }: Finding): boolean =>
+  !["repaired", "not_found", "merged"].includes(outcome);
+
+/** Its own rating, or its damage group's, on the scheme's scale of damages. */
+export function ratingOfFinding(finding: Finding): number | null {
   const group = groupOfFinding.value.get(finding.id);
-  return (group && ratingOfGroup(group)?.value) ?? null;
+  return isOpen(finding) ? ((group && ratingOfGroup(group)?.value) ?? finding.score) : null;
 }
+
+export const recordSeq = computed(() => inspection.value.record_seq);
 
 export const membersOf = (group: Group): Finding[] =>
   group.findings.flatMap((id) => findingById.value.get(id) ?? []);
@@ -63,7 +77,8 @@ export function receive(event: RecordEvent): void {
 /** Fetch missed events without the socket. */
 export async function catchUp(): Promise<void> {
   const path = `${inspectionPath}events/?after=${inspection.peek().seq}`;
-  for (const event of await getAll<RecordEvent>(path)) receive(event);
+  const events = await getAll<RecordEvent>(path);
+  batch(() => events.forEach(receive));
 }
 
 /** Make a change, and return once the state shows it, or what stood in its way. */

@@ -20,6 +20,7 @@ function fromAddress(): Selection {
 /** The saved view that the address names. */
 export const linkedView = Number(new URLSearchParams(location.search).get("view"));
 export const selection = signal<Selection>(fromAddress());
+export const tableOpen = signal(new URLSearchParams(location.search).has("table"));
 /** Where the selected element was clicked. */
 export const clicked = signal<Spot | null>(null);
 /** In a review, whether this user's view moves with the presenter's. */
@@ -34,8 +35,9 @@ export function select(next: Selection, spot: Spot | null = null): void {
 
 effect(() => {
   const [[name, value] = []] = Object.entries(selection.value);
-  const query = value === true ? `?${name}` : `?${name}=${encodeURIComponent(value)}`;
-  const address = location.pathname + (name ? query : "");
+  const chosen = value === true ? name : name && `${name}=${encodeURIComponent(value)}`;
+  const query = [chosen, tableOpen.value && "table"].filter(Boolean).join("&");
+  const address = location.pathname + (query && `?${query}`);
   // Opening a panel is one step in the history, so that Back closes it. On a phone it is the page.
   if (name && !location.search) history.pushState(null, "", address);
   else history.replaceState(null, "", address);

@@ -1,6 +1,7 @@
 // The words by which things are shown.
-import type { ElementRef, Finding, Group, Inspection } from "../record/types";
-import { page } from "../state/page";
+import type { Scale, SchemeField } from "../record/schemes";
+import type { ElementRef, Finding, Group, Inspection, Measurement, Values } from "../record/types";
+import { scheme } from "../state/record";
 import { _ } from "../text";
 
 /** "IfcReinforcingBar" becomes "Reinforcing bar". */
@@ -27,17 +28,61 @@ export function elementOf(finding: Finding): ElementRef | null {
 
 export function placeLabel(finding: Finding): string {
   const element = elementOf(finding);
-  return element ? elementLabel(element) : _("No element");
+  const names = [finding.part, element && elementLabel(element)].filter(Boolean);
+  return names.join(", ") || (element ? _("Element not in a model") : _("No element"));
+}
+
+/** “Another observation” says nothing, so its own words stand for it. */
+export function titleOf({ type, type_name, description }: Finding): string {
+  const [firstLine] = description.split("\n", 1);
+  return type === "\\" && firstLine && firstLine.length <= 80 ? firstLine : type_name;
 }
 
 export const findingLabel = (finding: Finding): string =>
-  _("Finding %(number)s: %(type)s", { number: finding.number, type: finding.type_name });
+  _("Finding %(number)s: %(type)s", { number: finding.number, type: titleOf(finding) });
 
 export const groupLabel = (group: Group): string =>
   group.name || _("Damage group %(number)s", { number: group.number });
 
-export const ratingLabel = (value: number | null): string =>
-  value === null ? _("Not rated") : `${value} ${page.classes[value]}`;
+/** How a rating is shown. Unless told, it is on the scale of findings, groups and elements. */
+export function bandOf(
+  value: number | null,
+  scale: Scale | null = scheme.value.damage_scale,
+): { text: string; label: string; colour: number } {
+  if (value === null || !scale) return { text: "–", label: _("Not rated"), colour: 0 };
+  const band =
+    scale.bands.find(({ up_to }) => value <= up_to) ?? scale.bands[scale.bands.length - 1];
+  return { ...band, text: value.toFixed(scale.digits) };
+}
+
+export function ratingLabel(value: number | null, scale?: Scale | null): string {
+  const { text, label } = bandOf(value, scale);
+  return value === null ? label : `${text} ${label}`;
+}
+
+export const choiceLabel = (field: SchemeField, value: string | number | undefined): string =>
+  field.choices.find((choice) => choice.value === value)?.label ?? String(value ?? "");
+
+export const severityLabel = (severity: Values, fields = scheme.value.severity): string =>
+  fields
+    .filter(({ key }) => key in severity)
+    .map(
+      (field) =>
+        (field.key.length === 1 ? `${field.key}\u00a0` : "") +
+        choiceLabel(field, severity[field.key]),
+    )
+    .join(", ");
+
+export const seriesLabel = ({ name, set }: Measurement): string =>
+  set ? `${name} (${set})` : name;
+
+export function readingLabel({ value, unit }: Measurement): string {
+  if (typeof value === "boolean") return value ? _("Yes") : _("No");
+  return `${value}\u00a0${unit}`.trim();
+}
+
+export const measurementsLabel = (rows: Measurement[]): string =>
+  rows.map((one) => `${seriesLabel(one)}: ${readingLabel(one)}`).join("; ");
 
 export const statusLabel = (status: Inspection["status"]): string =>
   ({ draft: _("Draft"), submitted: _("Submitted"), approved: _("Approved") })[status];

@@ -82,6 +82,7 @@ interface FileButtonProps {
   accept?: string;
   /** Open a phone's camera rather than its files. */
   capture?: boolean;
+  single?: boolean;
   onFiles(files: File[]): void;
 }
 
@@ -95,7 +96,7 @@ export function FileButton(props: FileButtonProps): JSX.Element {
         class="unseen"
         accept={props.accept}
         capture={props.capture ? "environment" : undefined}
-        multiple={!props.capture}
+        multiple={!props.capture && !props.single}
         onChange={({ currentTarget: input }) => {
           if (input.files?.length) props.onFiles([...input.files]);
           input.value = "";

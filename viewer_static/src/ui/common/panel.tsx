@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
+import { type ComponentChildren, Fragment, type JSX } from "preact";
 import { select } from "../../state/selection";
 import { _ } from "../../text";
 import { Button } from "./button";
@@ -32,5 +32,21 @@ export function Section(props: { title: string; children: ComponentChildren }): 
       <h3>{props.title}</h3>
       {props.children}
     </section>
+  );
+}
+
+/** Label and value, without those that are blank. */
+export function Facts({ of }: { of: [string, ComponentChildren][] }): JSX.Element {
+  return (
+    <dl>
+      {of.map(([label, value]) =>
+        value ? (
+          <Fragment key={label}>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </Fragment>
+        ) : null,
+      )}
+    </dl>
   );
 }

@@ -1,49 +1,55 @@
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import { page } from "../../state/page";
-import { _ } from "../../text";
-import { ratingLabel } from "../labels";
+import type { Scale } from "../../record/schemes";
+import { scheme } from "../../state/record";
+import { bandOf, ratingLabel } from "../labels";
+
+interface Props {
+  value: number | null;
+  /** By default, that of findings, groups and elements. */
+  scale?: Scale | null;
+}
 
 /** The colour never stands without the number. */
-export function RatingBadge({ value }: { value: number | null }): JSX.Element {
-  const label = ratingLabel(value);
+export function RatingBadge({ value, scale }: Props): JSX.Element {
+  const [{ text, colour }, label] = [bandOf(value, scale), ratingLabel(value, scale)];
   return (
-    <span class={`rating r${value ?? 0}`} role="img" aria-label={label} title={label}>
-      {value ?? "–"}
+    <span class={`rating r${colour}`} role="img" aria-label={label} title={label}>
+      {text}
     </span>
   );
 }
 
-export function Rated({ value }: { value: number | null }): JSX.Element {
+export function Rated({ value, scale }: Props): JSX.Element {
+  const { text, colour, label } = bandOf(value, scale);
   return (
     <span class="rated">
-      <span class={`rating r${value ?? 0}`}>{value ?? "–"}</span>{" "}
-      {value === null ? _("Not rated") : page.classes[value]}
+      <span class={`rating r${colour}`}>{text}</span> <span>{label}</span>
     </span>
   );
 }
 
+/** For a scheme whose ratings are classes. */
 export function RatingChoice({ value }: { value: Signal<number | null> }): JSX.Element {
   const name = useId();
+  const { scale } = scheme.value;
   return (
     <fieldset class="rating-choice">
-      <legend>{_("Condition class")}</legend>
-      {Object.keys(page.classes)
-        .map(Number)
-        .map((option) => (
-          <label key={option}>
-            <input
-              type="radio"
-              name={name}
-              checked={value.value === option}
-              onChange={() => {
-                value.value = option;
-              }}
-            />
-            <Rated value={option} />
-          </label>
-        ))}
+      <legend>{scale.name}</legend>
+      {scale.bands.map(({ up_to: option }) => (
+        <label key={option}>
+          <input
+            type="radio"
+            name={name}
+            checked={value.value === option}
+            onChange={() => {
+              value.value = option;
+            }}
+          />
+          <Rated value={option} />
+        </label>
+      ))}
     </fieldset>
   );
 }

@@ -1,23 +1,28 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { assessment, notSeenYet } from "../../state/context";
+import { assessment } from "../../state/context";
 import { hasUnsavedWork } from "../../state/draft";
 import { may, page } from "../../state/page";
 import { photoUploads } from "../../state/photo-uploads";
 import {
-  classOfFinding,
   findings,
   inspection,
   inspectionPath,
+  isOpen,
+  questions,
+  ratingOfFinding,
   ratings,
+  scheme,
   write,
 } from "../../state/record";
 import { _, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
-import { Field, Form } from "../common/form";
+import { Form } from "../common/form";
 import { Rated } from "../common/rating";
+import { TextDialog } from "../common/text-dialog";
 import { ratingLabel } from "../labels";
+import { Changes, Drivers } from "../rating/changes";
 
 const step = (name: string, body?: object): Promise<void> =>
   write("POST", `${inspectionPath}${name}/`, body).then(closeDialog);
@@ -31,10 +36,40 @@ export function ApprovalButtons(): JSX.Element | null {
       </Button>
     );
   }
+  if (status === "approved" && may("correct")) {
+    const asking = (
+      <TextDialog
+        title={_("Correct the inspection")}
+        intro={_(
+          "The approved revision stays sealed. A new one begins as a draft, and needs approval again.",
+        )}
+        label={_("Reason for the correction")}
+        action={_("Begin correction")}
+        send={(reason) => step("correct", { reason })}
+      />
+    );
+    return (
+      <Button icon="pencil" onClick={() => openDialog(asking)}>
+        {_("Correct")}
+      </Button>
+    );
+  }
   if (status !== "submitted" || !may("approve")) return null;
   return (
     <>
-      <Button icon="undo-2" onClick={() => openDialog(<ReturnDialog />)}>
+      <Button
+        icon="undo-2"
+        onClick={() =>
+          openDialog(
+            <TextDialog
+              title={_("Return the inspection")}
+              label={_("What must change?")}
+              action={_("Return")}
+              send={(reason) => step("return", { reason })}
+            />,
+          )
+        }
+      >
         {_("Return")}
       </Button>
       <Button class="primary" icon="stamp" onClick={() => openDialog(<ApproveDialog />)}>
@@ -48,14 +83,17 @@ export function ApprovalButtons(): JSX.Element | null {
 function Outcome(): JSX.Element {
   const { rating, proposed_rating, rating_outdated } = inspection.value;
   const given = ratings.value.find(({ level }) => level === "structure");
-  const unrated = findings.value.filter((finding) => classOfFinding(finding) === null).length;
-  const worst = Math.max(0, ...findings.value.map((finding) => (classOfFinding(finding) ?? 0) % 9));
+  const { scale, rates_groups } = scheme.value;
+  const unanswered = questions.value.filter(({ answered_by }) => !answered_by).length;
+  const open = findings.value.filter(isOpen);
+  const worst = open.reduce((most, one) => Math.max(most, (ratingOfFinding(one) ?? 0) % 9), 0);
   const departures = ratings.value.filter(({ element, value }) => {
     const proposed = assessment.value?.elements[element ?? ""]?.proposed;
     return proposed && proposed !== value;
   });
   const warnings = [
-    rating !== null &&
+    rates_groups &&
+      rating !== null &&
       rating < worst &&
       _("A damage group is rated %(rating)s, which is worse than the structure.", {
         rating: ratingLabel(worst),
@@ -67,34 +105,32 @@ function Outcome(): JSX.Element {
         reason: reason || "–",
       }),
     ),
-    notSeenYet.value.length > 0 &&
+    ...(assessment.value?.warnings ?? []),
+    unanswered > 0 &&
       ngettext(
-        "%(count)s finding of earlier inspections is not in this one.",
-        "%(count)s findings of earlier inspections are not in this one.",
-        notSeenYet.value.length,
+        "%(count)s question has no answer.",
+        "%(count)s questions have no answer.",
+        unanswered,
       ),
     rating === null && _("The structure has no rating. An engineer must rate it before approval."),
     rating_outdated && _("A rating is older than a change below it. An engineer must confirm it."),
-    rating !== null && !given && _("This is the proposed rating. No engineer has confirmed it."),
+    rates_groups &&
+      rating !== null &&
+      !given &&
+      _("This is the proposed rating. No engineer has confirmed it."),
     proposed_rating !== null &&
       proposed_rating !== rating &&
       _("It departs from the proposed rating, which is %(value)s.", { value: proposed_rating }),
-    unrated > 0 &&
-      ngettext(
-        "%(count)s finding is in no rated damage group, so the proposal leaves it out.",
-        "%(count)s findings are in no rated damage group, so the proposal leaves them out.",
-        unrated,
-      ),
   ].filter((warning) => warning !== false);
   return (
     <>
       <div class="tile stack">
         <p class="large">
-          <Rated value={rating} />
+          <Rated value={rating} scale={scale} />
         </p>
         {given?.reason && <p class="typed">{given.reason}</p>}
         <p class="hint">
-          {ngettext("%(count)s finding", "%(count)s findings", findings.value.length)}
+          {ngettext("%(count)s open finding", "%(count)s open findings", open.length)}
         </p>
       </div>
       {warnings.map((warning) => (
@@ -140,6 +176,8 @@ function ApproveDialog(): JSX.Element {
         onCancel={closeDialog}
       >
         <Outcome />
+        <Drivers />
+        <Changes />
         {own && (
           <p class="notice error">
             {_("You submitted this inspection, so another owner must approve it.")}
@@ -152,19 +190,9 @@ function ApproveDialog(): JSX.Element {
             )}
           </p>
         )}
-        <p>{_("After approval, nobody can change this inspection.")}</p>
-      </Form>
-    </Dialog>
-  );
-}
-
-function ReturnDialog(): JSX.Element {
-  const reason = useSignal("");
-  const send = (): Promise<void> => step("return", { reason: reason.value });
-  return (
-    <Dialog title={_("Return the inspection")}>
-      <Form action={_("Return")} onSubmit={send} onCancel={closeDialog}>
-        <Field label={_("What must change?")} type="lines" value={reason} required />
+        <p>
+          {_("Approval seals the inspection. A later correction is a new revision, with a reason.")}
+        </p>
       </Form>
     </Dialog>
   );

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { connection } from "../../state/live";
 import { forgetUpload, photoUploads, retryUpload } from "../../state/photo-uploads";
-import { inspection } from "../../state/record";
+import { inspection, questions } from "../../state/record";
+import { select } from "../../state/selection";
 import { _, formatMoment, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
@@ -9,7 +10,9 @@ import { RevisionStrips } from "./misplaced";
 
 /** What everyone on the page must know, whatever they have selected. */
 export function Banners(): JSX.Element {
-  const { return_reason, approved_by, approved_at } = inspection.value;
+  const { return_reason, approved_by, approved_at, revision, correction_reason, status } =
+    inspection.value;
+  const unanswered = questions.value.filter(({ answered_by }) => !answered_by).length;
   const failed = photoUploads.value.filter(({ error }) => error.value);
   const underWay = photoUploads.value.filter(({ error }) => !error.value);
   return (
@@ -32,6 +35,30 @@ export function Banners(): JSX.Element {
           <span class="typed clamped" title={return_reason}>
             {_("Returned by the owner: %(reason)s", { reason: return_reason })}
           </span>
+        </p>
+      )}
+      {correction_reason && status !== "approved" && (
+        <p class="strip warning">
+          <Icon name="pencil" />
+          <span class="typed clamped" title={correction_reason}>
+            {_("Revision %(revision)s corrects the approved inspection: %(reason)s", {
+              revision,
+              reason: correction_reason,
+            })}
+          </span>
+        </p>
+      )}
+      {unanswered > 0 && status !== "approved" && (
+        <p class="strip warning">
+          <Icon name="circle-question-mark" />
+          {ngettext(
+            "%(count)s question has no answer.",
+            "%(count)s questions have no answer.",
+            unanswered,
+          )}
+          <Button class="link" onClick={() => select({ rating: true })}>
+            {_("Show")}
+          </Button>
         </p>
       )}
       {approved_by && approved_at && (

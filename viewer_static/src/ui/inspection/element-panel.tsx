@@ -1,15 +1,16 @@
 import type { JSX } from "preact";
 import { assessment } from "../../state/context";
 import { placeAt, startDraft } from "../../state/draft";
-import { canEdit, canRate, findings, ratings } from "../../state/record";
+import { canEdit, canRate, findings, ratings, scheme } from "../../state/record";
 import { clicked } from "../../state/selection";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Panel, Section } from "../common/panel";
+import { ElementDocuments } from "../findings/documents";
 import { classLabel, elementLabel, elementOf } from "../labels";
+import { RatingEditor } from "../rating/editor";
 import { ElementActions, ElementFacts, useFacts } from "../viewer/element-facts";
 import { FindingRows } from "./finding-list";
-import { RatingEditor } from "./rating-editor";
 
 const UNRATED = { value: null, proposed: null, outdated: false };
 
@@ -39,14 +40,17 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
           <p class="muted">{_("None on this element.")}</p>
         )}
       </Section>
-      <Section title={_("Element rating")}>
-        <RatingEditor
-          subject={{ level: "element", element: globalId }}
-          given={given}
-          result={assessment.value?.elements[globalId] ?? UNRATED}
-          editable={canRate.value}
-        />
-      </Section>
+      {scheme.value.rates_groups && (
+        <Section title={_("Element rating")}>
+          <RatingEditor
+            subject={{ level: "element", element: globalId }}
+            given={given}
+            result={assessment.value?.elements[globalId] ?? UNRATED}
+            editable={canRate.value}
+          />
+        </Section>
+      )}
+      <ElementDocuments element={globalId} />
       <ElementFacts facts={facts} />
     </Panel>
   );

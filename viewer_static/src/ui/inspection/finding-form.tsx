@@ -2,7 +2,7 @@ import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { get, type Page } from "../../api";
-import type { ElementRef } from "../../record/types";
+import type { ElementRef, Finding } from "../../record/types";
 import { catalog } from "../../state/context";
 import { type Draft, draft, edit, hasUnsavedWork, saveDraft } from "../../state/draft";
 import { page } from "../../state/page";
@@ -14,7 +14,10 @@ import { Button } from "../common/button";
 import { Combobox } from "../common/combobox";
 import { Form } from "../common/form";
 import { Icon } from "../common/icon";
+import { Input } from "../common/inputs";
 import { Panel } from "../common/panel";
+import { MeasurementFields } from "../findings/measurement-fields";
+import { FindingPicker, SeverityFields } from "../findings/pickers";
 import { classLabel, elementLabel, placeLabel } from "../labels";
 import { restoreFinding } from "./finding-panel";
 import { PhotoButtons } from "./photos";
@@ -59,6 +62,11 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
             <Button onClick={() => restoreFinding(base)}>{_("Restore")}</Button>
           </p>
         )}
+        {value.outcome === "worse" && (
+          <p class="notice warning">
+            {_("It is worse. Bring its description, measurements and rating up to date.")}
+          </p>
+        )}
         {value.photos.map((file) => (
           <PendingPhoto
             key={file}
@@ -69,6 +77,12 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
         {hasModel && viewer.value && <Position value={value} />}
         {hasModel && <ElementPicker chosen={value.element} />}
         <TypePicker code={value.type} />
+        <Input
+          label={_("Part")}
+          placeholder={_("The place in words (optional)")}
+          value={value.part}
+          onChange={(part) => edit({ part })}
+        />
         <div class="field">
           <label for="description">{_("Description")}</label>
           <textarea
@@ -82,8 +96,35 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
         <div class="row wrap">
           <PhotoButtons onFiles={(files) => edit({ photos: [...value.photos, ...files] })} />
         </div>
+        <SeverityFields value={value.severity} onChange={(severity) => edit({ severity })} />
+        <MeasurementFields value={value} />
+        <Links value={value} />
       </Form>
     </Panel>
+  );
+}
+
+function Links({ value: { base, part_of, causes } }: { value: Draft }): JSX.Element {
+  const allow = ({ id }: Finding): boolean => id !== base?.id;
+  return (
+    <details open={!!(base?.part_of || base?.causes.length) || undefined}>
+      <summary>{_("Links to other findings")}</summary>
+      <div class="stack">
+        <FindingPicker
+          label={_("Part of")}
+          single
+          allow={allow}
+          chosen={part_of ? [part_of] : []}
+          onChange={([whole = null]) => edit({ part_of: whole })}
+        />
+        <FindingPicker
+          label={_("Caused by")}
+          allow={allow}
+          chosen={causes}
+          onChange={(ids) => edit({ causes: ids })}
+        />
+      </div>
+    </details>
   );
 }
 

@@ -1,25 +1,39 @@
-import { useSignal } from "@preact/signals";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Finding, Group } from "../../record/types";
-import { dateOf, notSeenYet } from "../../state/context";
+import { closedEarlier } from "../../state/context";
 import { draft, startDraft } from "../../state/draft";
+import {
+  clearFilters,
+  filtering,
+  filters,
+  search,
+  shownFindings,
+  textOf,
+} from "../../state/filter";
 import { page } from "../../state/page";
 import {
   canEdit,
   findings,
   groupOfFinding,
   groups,
+  isOpen,
   membersOf,
   ratingOfGroup,
+  scheme,
   write,
 } from "../../state/record";
-import { select, selection } from "../../state/selection";
+import { select, selection, tableOpen } from "../../state/selection";
 import { lookAt } from "../../state/view";
-import { _, formatDate, matches } from "../../text";
+import { _, matches } from "../../text";
 import { Button } from "../common/button";
+import { openDialog } from "../common/dialog";
 import { FileButton, Search } from "../common/form";
+import { Icon } from "../common/icon";
 import { RatingBadge } from "../common/rating";
-import { groupLabel, placeLabel } from "../labels";
+import { Some } from "../common/some";
+import { ProposalsDialog } from "../findings/group-proposals";
+import { conclude } from "../findings/outcome";
+import { groupLabel, placeLabel, titleOf } from "../labels";
 
 export function openFinding(finding: Finding): void {
   select({ finding: finding.id });
@@ -32,73 +46,147 @@ export function openGroup(group: Group): void {
 }
 
 export function FindingList(): JSX.Element {
-  const search = useSignal("");
-  const found = (f: Finding): boolean =>
-    matches(`${f.number} ${f.type} ${f.type_name} ${f.description} ${placeLabel(f)}`, search.value);
-  const loose = findings.value.filter((f) => !groupOfFinding.value.has(f.id) && found(f));
-  const earlier = notSeenYet.value.filter(found);
+  const shown = shownFindings.value;
+  const due = (one: Finding): boolean => canEdit.value && one.outcome === "not_revisited";
+  const byGroup = new Map<Group | undefined, Finding[]>();
+  for (const one of shown.filter((finding) => isOpen(finding) && !due(finding))) {
+    const group = groupOfFinding.value.get(one.id);
+    if (!byGroup.get(group)?.push(one)) byGroup.set(group, [one]);
+  }
+  const listed = groups.value.filter(
+    (group) => byGroup.has(group) || !(filtering.value || group.findings.length),
+  );
+  const [toCheck, loose, closed] = [
+    shown.filter(due),
+    byGroup.get(undefined) ?? [],
+    shown.filter((one) => !isOpen(one)),
+  ];
+  const earlier = closedEarlier.value.filter((one) => matches(textOf(one), search.value));
+  const carried = findings.value.filter(({ last_seen }) => last_seen);
+  const progress = { done: carried.filter((one) => !due(one)).length, all: carried.length };
   return (
     <>
-      {canEdit.value && (
-        <div class="list-actions row">
-          {!draft.value && (
-            <FileButton
-              class="primary grow touch-only"
-              icon="camera"
-              label={_("Take photo")}
-              accept="image/*"
-              capture
-              onFiles={(photos) => startDraft(null, { photos })}
-            />
-          )}
-          <Button
-            class="primary grow"
-            icon="plus"
-            disabled={!!draft.value}
-            onClick={() => startDraft(null)}
-          >
-            {_("New finding")}
-          </Button>
-        </div>
-      )}
+      <Actions />
       <div class="scroll stack">
-        {(findings.value.length + notSeenYet.value.length > 5 || search.value) && (
+        {(findings.value.length > 5 || search.value) && (
           <Search label={_("Search findings")} value={search} />
         )}
-        {groups.value.map((group) => {
-          const members = membersOf(group).filter(found);
-          if (search.value && !members.length) return null;
-          return (
-            <div key={group.id}>
-              <GroupRow group={group} />
-              <FindingRows findings={members} />
-            </div>
-          );
-        })}
-        {loose.length > 0 && (
-          <div>
-            <h2 class="list-title">{_("Not in a damage group")}</h2>
-            <FindingRows findings={loose} />
-          </div>
+        {Object.values(filters).some(({ value }) => value) && (
+          <p class="notice warning row">
+            <span class="grow">{_("The table's filters are on.")}</span>
+            <Button class="link" onClick={clearFilters}>
+              {_("Clear filters")}
+            </Button>
+          </p>
         )}
-        {!findings.value.some(found) && <p class="empty">{emptyText(search.value)}</p>}
+        {toCheck.length > 0 && (
+          <section class="checklist" aria-label={_("Checklist")}>
+            <h2 class="list-title">{_("Checklist: %(done)s of %(all)s revisited", progress)}</h2>
+            <FindingRows findings={toCheck} checking />
+          </section>
+        )}
+        <Some of={listed} first={30}>
+          {(some) =>
+            some.map((group) => (
+              <div key={group.id}>
+                <GroupRow group={group} />
+                <FindingRows findings={byGroup.get(group) ?? []} first={10} />
+              </div>
+            ))
+          }
+        </Some>
+        <Titled
+          title={
+            groups.value.length || scheme.value.rates_groups
+              ? _("Not in a damage group")
+              : _("Open findings")
+          }
+          rows={loose}
+        >
+          {canEdit.value && (
+            <Button class="link" onClick={() => openDialog(<ProposalsDialog />)}>
+              {_("Propose groups")}
+            </Button>
+          )}
+        </Titled>
+        <Titled title={_("Closed in this inspection")} rows={closed} />
+        {!shown.length && <p class="empty">{emptyText()}</p>}
         {earlier.length > 0 && (
-          <div>
-            <h2 class="list-title">{_("Seen earlier, not in this inspection")}</h2>
-            <ul class="list">
-              {earlier.map((finding) => (
-                <EarlierRow key={finding.id} finding={finding} />
-              ))}
-            </ul>
-          </div>
+          <details>
+            <summary class="list-title">{_("Closed in earlier inspections")}</summary>
+            <Some of={earlier}>
+              {(some) => (
+                <ul class="list">
+                  {some.map((finding) => (
+                    <EarlierRow key={finding.id} finding={finding} />
+                  ))}
+                </ul>
+              )}
+            </Some>
+          </details>
         )}
       </div>
     </>
   );
 }
 
-function emptyText(search: string): string {
-  if (search) return _("No finding has these words. Try fewer.");
+function Actions(): JSX.Element {
+  const showTable = (): void => {
+    tableOpen.value = true;
+  };
+  return (
+    <div class="list-actions row">
+      {canEdit.value && !draft.value && (
+        <FileButton
+          class="primary grow touch-only"
+          icon="camera"
+          label={_("Take photo")}
+          accept="image/*"
+          capture
+          onFiles={(photos) => startDraft(null, { photos })}
+        />
+      )}
+      {canEdit.value && (
+        <Button
+          class="primary grow"
+          icon="plus"
+          disabled={!!draft.value}
+          onClick={() => startDraft(null)}
+        >
+          {_("New finding")}
+        </Button>
+      )}
+      <Button
+        class={canEdit.value ? "" : "grow"}
+        icon="table-2"
+        label={_("Show as a table")}
+        onClick={showTable}
+      >
+        {!canEdit.value && _("Show as a table")}
+      </Button>
+    </div>
+  );
+}
+
+function Titled(props: {
+  title: string;
+  rows: Finding[];
+  children?: ComponentChildren;
+}): JSX.Element | null {
+  if (!props.rows.length) return null;
+  return (
+    <div>
+      <div class="heading">
+        <h2 class="list-title">{props.title}</h2>
+        {props.children}
+      </div>
+      <FindingRows findings={props.rows} />
+    </div>
+  );
+}
+
+function emptyText(): string {
+  if (filtering.value) return _("No finding has these words. Try fewer.");
   return canEdit.value
     ? _("No findings yet. Click a spot on the model, or choose New finding.")
     : _("This inspection has no findings.");
@@ -112,58 +200,84 @@ export function GroupRow({ group }: { group: Group }): JSX.Element {
       aria-current={selection.value.group === group.id}
       onClick={() => openGroup(group)}
     >
-      <RatingBadge value={ratingOfGroup(group)?.value ?? null} />
+      {scheme.value.rates_groups ? (
+        <RatingBadge value={ratingOfGroup(group)?.value ?? null} />
+      ) : (
+        <Icon name="group" />
+      )}
       <strong class="grow">{groupLabel(group)}</strong>
     </button>
   );
 }
 
-export function FindingRows(props: { findings: Finding[] }): JSX.Element {
+function Summary({
+  finding,
+  outcome = true,
+}: {
+  finding: Finding;
+  outcome?: boolean;
+}): JSX.Element {
+  const picture = finding.photos[0]?.thumbnail_url ?? finding.earlier_thumbnail_url;
+  const told = outcome && finding.last_seen && finding.outcome !== "seen";
   return (
-    <ul class="list">
-      {props.findings.map((finding) => (
-        <li key={finding.id}>
-          <button
-            type="button"
-            class="item"
-            aria-current={selection.value.finding === finding.id}
-            onClick={() => openFinding(finding)}
-          >
-            <span class="number">{finding.number}</span>
-            <span class="grow">
-              {finding.type_name} <span class="hint line">{placeLabel(finding)}</span>
-            </span>
-            {finding.photos[0] && (
-              <img class="thumbnail" src={finding.photos[0].thumbnail_url} alt="" loading="lazy" />
-            )}
-          </button>
-        </li>
-      ))}
-    </ul>
+    <>
+      <span class="number">{finding.number}</span>
+      <span class="grow">
+        {titleOf(finding)}{" "}
+        <span class="hint line">
+          {told && <span class={finding.outcome}>{`${page.outcomes[finding.outcome]} · `}</span>}
+          {placeLabel(finding)}
+        </span>
+      </span>
+      {picture && <img class="thumbnail" src={picture} alt="" loading="lazy" />}
+      {finding.score !== null && isOpen(finding) && <RatingBadge value={finding.score} />}
+    </>
+  );
+}
+
+export function FindingRows(props: {
+  findings: Finding[];
+  checking?: boolean;
+  first?: number;
+}): JSX.Element {
+  return (
+    <Some of={props.findings} first={props.first}>
+      {(some) => (
+        <ul class="list">
+          {some.map((finding) => (
+            <li key={finding.id} class="row tight">
+              <button
+                type="button"
+                class="item grow"
+                aria-current={selection.value.finding === finding.id}
+                onClick={() => openFinding(finding)}
+              >
+                <Summary finding={finding} outcome={!props.checking} />
+              </button>
+              {props.checking && (
+                <Button
+                  icon="check"
+                  label={_("Finding %(number)s is unchanged", { number: finding.number })}
+                  onClick={() => conclude(finding, "unchanged")}
+                />
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Some>
   );
 }
 
 function EarlierRow({ finding }: { finding: Finding }): JSX.Element {
-  const date = dateOf(finding.inspection);
   async function seenAgain(): Promise<void> {
     const body = { inspection: page.inspection };
     openFinding(await write<Finding>("POST", `findings/${finding.id}/observations/`, body));
   }
   return (
     <li class="row">
-      <a
-        title={finding.description}
-        class="item grow"
-        href={`/inspections/${finding.inspection}/?finding=${finding.id}`}
-      >
-        {finding.photos[0] && (
-          <img class="thumbnail" src={finding.photos[0].thumbnail_url} alt="" loading="lazy" />
-        )}
-        <span class="grow">
-          {`${finding.number} ${finding.type_name}`}{" "}
-          <span class="hint line">{placeLabel(finding)}</span>
-          <span class="hint line">{date && formatDate(date)}</span>
-        </span>
+      <a class="item grow" href={`/inspections/${finding.inspection}/?finding=${finding.id}`}>
+        <Summary finding={finding} />
       </a>
       {canEdit.value && <Button onClick={seenAgain}>{_("Seen again")}</Button>}
     </li>

@@ -1,18 +1,38 @@
 import type { JSX } from "preact";
 import type { Finding } from "../../record/types";
-import { dateOf, earlier } from "../../state/context";
 import { startDraft } from "../../state/draft";
 import { queuePhotos } from "../../state/photo-uploads";
-import { canEdit, groupOfFinding, write } from "../../state/record";
+import {
+  canEdit,
+  findingById,
+  findings,
+  groupOfFinding,
+  isOpen,
+  scheme,
+  write,
+} from "../../state/record";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
 import { _, formatDate, formatMoment, formatNumber } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
-import { Panel, Section } from "../common/panel";
-import { placeLabel } from "../labels";
+import { Facts, Panel, Section } from "../common/panel";
+import { Rated } from "../common/rating";
+import { FindingDocuments } from "../findings/documents";
+import { change, OutcomeChip, OutcomeChoice } from "../findings/outcome";
+import { Timeline } from "../findings/timeline";
+import {
+  placeLabel,
+  ratingLabel,
+  readingLabel,
+  seriesLabel,
+  severityLabel,
+  titleOf,
+} from "../labels";
+import { Measures } from "../rating/measures";
+import { Questions } from "../rating/questions";
 import { Discussion } from "./discussion";
-import { GroupRow } from "./finding-list";
+import { FindingRows, GroupRow } from "./finding-list";
 import { GroupDialog, JoinNearestGroup } from "./group-dialog";
 import { Gallery, PhotoButtons } from "./photos";
 
@@ -29,35 +49,37 @@ async function remove(finding: Finding): Promise<void> {
 }
 
 export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
-  const group = groupOfFinding.value.get(finding.id);
-  const before = earlier.value.filter(({ id }) => id === finding.id).reverse();
-  const { element, position } = finding;
+  const { element, position, description } = finding;
+  const title = titleOf(finding);
+  const place = placeLabel(finding);
   return (
-    <Panel kind={_("Finding %(number)s", { number: finding.number })} title={finding.type_name}>
+    <Panel kind={_("Finding %(number)s", { number: finding.number })} title={title}>
       <Gallery finding={finding} />
-      {finding.description && <p class="typed">{finding.description}</p>}
-      <dl>
-        <dt>{_("Element")}</dt>
-        <dd>
-          {element ? (
-            <Button class="link" onClick={() => select({ element })}>
-              {placeLabel(finding)}
-            </Button>
-          ) : (
-            placeLabel(finding)
-          )}
-        </dd>
-        <dt>{_("Position")}</dt>
-        <dd>
-          {position
-            ? `${position.map((value, n) => `${"XYZ"[n]}\u00a0${formatNumber(value, 2)}`).join(", ")} m`
-            : _("Not placed yet")}
-        </dd>
-        <dt>{_("Code")}</dt>
-        <dd>{finding.type}</dd>
-        <dt>{_("Recorded")}</dt>
-        <dd>{`${finding.recorded_by.name}, ${formatMoment(finding.recorded_at)}`}</dd>
-      </dl>
+      {finding.last_seen && canEdit.value && <OutcomeChoice finding={finding} />}
+      {description && description !== title && <p class="typed">{description}</p>}
+      <Facts
+        of={[
+          [_("Outcome"), <OutcomeChip key="outcome" finding={finding} />],
+          [
+            _("Place"),
+            element && finding.element_class ? (
+              <Button class="link" onClick={() => select({ element })}>
+                {place}
+              </Button>
+            ) : (
+              place
+            ),
+          ],
+          [
+            _("Position"),
+            position
+              ? `${position.map((value, n) => `${"XYZ"[n]}\u00a0${formatNumber(value, 2)}`).join(", ")} m`
+              : _("Not placed yet"),
+          ],
+          [_("Type"), title === finding.type_name ? finding.type : finding.type_name],
+          [_("Recorded"), `${finding.recorded_by.name}, ${formatMoment(finding.recorded_at)}`],
+        ]}
+      />
       {canEdit.value && (
         <div class="row wrap">
           <Button icon="pencil" onClick={() => startDraft(finding)}>
@@ -72,28 +94,13 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
           />
         </div>
       )}
-      <Section title={_("Damage group")}>
-        {group ? (
-          <GroupRow group={group} />
-        ) : (
-          <p class="muted">{_("In no group yet. A finding counts through its group's rating.")}</p>
-        )}
-        {!group && canEdit.value && (
-          <>
-            <JoinNearestGroup finding={finding} />
-            <Button icon="group" onClick={() => openDialog(<GroupDialog around={finding} />)}>
-              {_("Form a damage group")}
-            </Button>
-          </>
-        )}
-      </Section>
-      {before.length > 0 && (
-        <Section title={_("Earlier observations")}>
-          {before.map((seen) => (
-            <EarlierObservation key={seen.inspection} seen={seen} />
-          ))}
-        </Section>
-      )}
+      <Severity finding={finding} />
+      <Readings finding={finding} />
+      <Grouping finding={finding} />
+      <Related finding={finding} />
+      <Timeline finding={finding} />
+      <FindingDocuments finding={finding} />
+      <Measures finding={finding} />
       <Section title={_("Comments")}>
         <Discussion finding={finding.id} />
       </Section>
@@ -101,15 +108,109 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
   );
 }
 
-function EarlierObservation({ seen }: { seen: Finding }): JSX.Element {
-  const date = dateOf(seen.inspection);
+function Severity({ finding }: { finding: Finding }): JSX.Element | null {
+  if (!scheme.value.severity.length || !isOpen(finding)) return null;
   return (
-    <a class="item" href={`/inspections/${seen.inspection}/?finding=${seen.id}`}>
-      <span class="grow">
-        <strong>{date && formatDate(date)}</strong> · {seen.type_name}
-        <span class="hint block typed">{seen.description}</span>
-      </span>
-      {seen.photos[0] && <img class="thumbnail" src={seen.photos[0].thumbnail_url} alt="" />}
-    </a>
+    <div class="tile stack">
+      <p class="large">
+        <Rated value={finding.score} />
+      </p>
+      {scheme.value.severity.length > 1 && <p>{severityLabel(finding.severity)}</p>}
+      {finding.score === null && canEdit.value && (
+        <p class="hint">{_("Choose Edit to rate it.")}</p>
+      )}
+      <Questions subject={`finding:${finding.id}`} />
+    </div>
+  );
+}
+
+function Readings({ finding }: { finding: Finding }): JSX.Element | null {
+  const { measurements, measured_on, proposal, severity } = finding;
+  if (!measurements.length) return null;
+  const { rates_groups } = scheme.value;
+  const differs = Object.entries(proposal?.severity ?? {}).some(
+    ([key, value]) => severity[key] !== value,
+  );
+  return (
+    <Section
+      title={
+        measured_on
+          ? _("Measurements of %(date)s", { date: formatDate(measured_on) })
+          : _("Measurements")
+      }
+    >
+      <Facts of={measurements.map((one) => [seriesLabel(one), readingLabel(one)])} />
+      {proposal && isOpen(finding) && (
+        <p class="notice row">
+          <span class="grow">
+            {_("These suggest %(severity)s.", {
+              severity: rates_groups
+                ? ratingLabel(Number(proposal.severity.rating))
+                : severityLabel(proposal.severity),
+            })}
+            <span class="hint block">{proposal.reason}</span>
+          </span>
+          {canEdit.value && differs && !rates_groups && (
+            <Button
+              onClick={() => change(finding, { severity: { ...severity, ...proposal.severity } })}
+            >
+              {_("Accept")}
+            </Button>
+          )}
+        </p>
+      )}
+    </Section>
+  );
+}
+
+function Grouping({ finding }: { finding: Finding }): JSX.Element | null {
+  const group = groupOfFinding.value.get(finding.id);
+  const offered = canEdit.value && isOpen(finding);
+  const needed = scheme.value.rates_groups && isOpen(finding);
+  if (!group && !offered && !needed) return null;
+  return (
+    <Section title={_("Damage group")}>
+      {group && <GroupRow group={group} />}
+      {!group && needed && (
+        <p class="muted">{_("In no group yet. A finding counts through its group's rating.")}</p>
+      )}
+      {!group && offered && (
+        <>
+          <JoinNearestGroup finding={finding} />
+          <Button icon="group" onClick={() => openDialog(<GroupDialog around={finding} />)}>
+            {_("Form a damage group")}
+          </Button>
+        </>
+      )}
+    </Section>
+  );
+}
+
+/** Its links, in both directions. */
+function Related({
+  finding: { id, part_of, causes, merged_into },
+}: {
+  finding: Finding;
+}): JSX.Element {
+  const named = (ids: (number | null)[]): Finding[] =>
+    ids.flatMap((one) => findingById.value.get(one ?? 0) ?? []);
+  const kinds: [string, Finding[]][] = [
+    [_("Merged into"), named([merged_into])],
+    [_("Has taken in"), findings.value.filter((one) => one.merged_into === id)],
+    [_("Part of"), named([part_of])],
+    [_("Its parts"), findings.value.filter((one) => one.part_of === id)],
+    [_("Caused by"), named(causes)],
+    [_("Its effects"), findings.value.filter((one) => one.causes.includes(id))],
+  ];
+  return (
+    <>
+      {kinds
+        .filter(([, rows]) => rows.length)
+        .map(([title, rows]) => (
+          <Section key={title} title={title}>
+            <FindingRows findings={rows} />
+          </Section>
+        ))}
+    </>
   );
 }

@@ -2,14 +2,24 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Finding, Group } from "../../record/types";
 import { page } from "../../state/page";
-import { findings, groupOfFinding, groups, membersOf, write } from "../../state/record";
+import {
+  findings,
+  groupOfFinding,
+  groups,
+  isOpen,
+  membersOf,
+  scheme,
+  write,
+} from "../../state/record";
 import { select } from "../../state/selection";
-import { _, formatNumber } from "../../text";
+import { _, formatNumber, parseNumber } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Field, Form } from "../common/form";
 import { RatingChoice } from "../common/rating";
-import { groupLabel, placeLabel } from "../labels";
+import { Some } from "../common/some";
+import { groupLabel, placeLabel, titleOf } from "../labels";
+import { GroupFields, segmentFor, textsOf } from "./group-fields";
 
 /** Findings this close are proposed for one group. It is our assumption, not a KUBA rule. */
 const NEARBY_M = 2;
@@ -22,10 +32,13 @@ function distanceM({ position: a }: Finding, others: Finding[]): number {
 }
 
 function nearestFirst(around: Finding[]): { finding: Finding; distance: number }[] {
-  const rows = findings.value.map((finding) => ({
-    finding,
-    distance: around.some(({ id }) => id === finding.id) ? -1 : distanceM(finding, around),
-  }));
+  const own = new Set(around.map(({ id }) => id));
+  const rows = findings.value
+    .filter((finding) => own.has(finding.id) || isOpen(finding))
+    .map((finding) => ({
+      finding,
+      distance: own.has(finding.id) ? -1 : distanceM(finding, around.slice(0, 50)),
+    }));
   return rows.sort((a, b) => a.distance - b.distance || 0);
 }
 
@@ -41,15 +54,22 @@ export function JoinNearestGroup({ finding }: { finding: Finding }): JSX.Element
   );
 }
 
-/** Form a new group around a finding, or change an existing one. */
-export function GroupDialog({ around, group }: { around?: Finding; group?: Group }): JSX.Element {
-  const rows = nearestFirst(group ? membersOf(group) : around ? [around] : []);
+interface Props {
+  around?: Finding;
+  of?: Finding[];
+  group?: Group;
+}
+
+/** Form a new group around a finding or of several, or change an existing one. */
+export function GroupDialog({ around, of, group }: Props): JSX.Element {
+  const rows = nearestFirst(group ? membersOf(group) : around ? [around] : (of ?? []));
   const proposed = rows
     .filter(
       ({ finding, distance }) => distance <= NEARBY_M && !groupOfFinding.value.has(finding.id),
     )
     .map(({ finding }) => finding.id);
-  const members = useSignal(group?.findings ?? proposed);
+  const members = useSignal(group?.findings ?? of?.map(({ id }) => id) ?? proposed);
+  const texts = useSignal(textsOf(group));
   const name = useSignal(group?.name ?? "");
   const rating = useSignal<number | null>(null);
 
@@ -57,7 +77,15 @@ export function GroupDialog({ around, group }: { around?: Finding; group?: Group
   const theirs = latest?.revision === group?.revision ? undefined : latest;
 
   async function save(): Promise<void> {
-    const body = { name: name.value, findings: members.value };
+    const { process, impact, impact_unit } = texts.value;
+    const body = {
+      name: name.value,
+      findings: members.value,
+      process: process || null,
+      impact: parseNumber(impact, _("Impact")),
+      impact_unit,
+      segment: await segmentFor(texts.value.segment, members.value, group),
+    };
     const saved = group
       ? await write<Group>("PATCH", `groups/${group.id}/`, {
           ...body,
@@ -110,21 +138,26 @@ export function GroupDialog({ around, group }: { around?: Finding; group?: Group
         <Field label={_("Name")} value={name} placeholder={_("The cause and the place")} />
         <fieldset class="members">
           <legend>{_("Findings, nearest first")}</legend>
-          {rows.map(({ finding, distance }) => (
-            <label key={finding.id} class="check">
-              <input
-                type="checkbox"
-                checked={members.value.includes(finding.id)}
-                onChange={() => toggle(finding.id)}
-              />
-              <span class="grow">
-                {`${finding.number} ${finding.type_name}`}{" "}
-                <span class="hint block">{note(finding, distance)}</span>
-              </span>
-            </label>
-          ))}
+          <Some of={rows}>
+            {(some) =>
+              some.map(({ finding, distance }) => (
+                <label key={finding.id} class="check">
+                  <input
+                    type="checkbox"
+                    checked={members.value.includes(finding.id)}
+                    onChange={() => toggle(finding.id)}
+                  />
+                  <span class="grow">
+                    {`${finding.number} ${titleOf(finding)}`}{" "}
+                    <span class="hint block">{note(finding, distance)}</span>
+                  </span>
+                </label>
+              ))
+            }
+          </Some>
         </fieldset>
-        {!group && <RatingChoice value={rating} />}
+        <GroupFields texts={texts} members={members.value} />
+        {!group && scheme.value.rates_groups && <RatingChoice value={rating} />}
       </Form>
     </Dialog>
   );

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import type { Group } from "../../record/types";
-import { canEdit, membersOf, ratingOfGroup, write } from "../../state/record";
+import { canEdit, isOpen, membersOf, ratingOfGroup, scheme, write } from "../../state/record";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
-import { Panel, Section } from "../common/panel";
-import { groupLabel } from "../labels";
+import { Facts, Panel, Section } from "../common/panel";
+import { groupLabel, ratingLabel } from "../labels";
+import { RatingEditor } from "../rating/editor";
 import { FindingRows } from "./finding-list";
 import { GroupDialog } from "./group-dialog";
-import { RatingEditor } from "./rating-editor";
 
 export const restoreGroup = ({ id }: Group): Promise<unknown> =>
   write("POST", `groups/${id}/restore/`);
@@ -24,19 +24,40 @@ async function dissolve(group: Group): Promise<void> {
 
 export function GroupPanel({ group }: { group: Group }): JSX.Element {
   const given = ratingOfGroup(group);
+  const open = membersOf(group).filter(isOpen);
+  const suggested = open.reduce(
+    (worst, one) => Math.max(worst, Number(one.proposal?.severity.rating ?? 0)),
+    0,
+  );
   return (
     <Panel kind={_("Damage group %(number)s", { number: group.number })} title={groupLabel(group)}>
-      <RatingEditor
-        subject={{ level: "group", group: group.id }}
-        given={given}
-        result={{ value: given?.value ?? null, proposed: null, outdated: false }}
-        editable={canEdit.value}
+      {scheme.value.rates_groups && (
+        <RatingEditor
+          subject={{ level: "group", group: group.id }}
+          given={given}
+          result={{ value: given?.value ?? null, proposed: null, outdated: false }}
+          editable={canEdit.value}
+        />
+      )}
+      {suggested > 0 && (
+        <p class="notice">
+          {_("The measurements of its findings suggest %(rating)s.", {
+            rating: ratingLabel(suggested),
+          })}
+        </p>
+      )}
+      <Facts
+        of={[
+          [_("Damage process"), group.process_name],
+          [_("Impact"), group.impact !== null && `${group.impact} ${group.impact_unit}`],
+          [_("Segment"), group.segment_name],
+        ]}
       />
       <Section title={_("Findings")}>
         <FindingRows findings={membersOf(group)} />
-        {!group.findings.length && (
+        {!open.length && given && (
           <p class="notice warning">
-            {_("This group has no findings, so its rating does not count.")}
+            {_("This group has no open findings, so its rating does not count.")}
           </p>
         )}
       </Section>

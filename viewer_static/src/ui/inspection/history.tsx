@@ -2,11 +2,29 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { getAll } from "../../api";
-import type { Finding, Group, Photo, RecordEvent } from "../../record/types";
-import { canEdit, findingById, groups, inspectionPath, received } from "../../state/record";
+import type {
+  Attachment,
+  Finding,
+  Group,
+  Many,
+  Measure,
+  Photo,
+  RecordEvent,
+} from "../../record/types";
+import {
+  canEdit,
+  findingById,
+  groups,
+  inspectionPath,
+  measures,
+  received,
+  write,
+} from "../../state/record";
 import { showError } from "../../state/toasts";
 import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
+import { setRemoved } from "../findings/bulk-edit";
+import { restoreMeasure } from "../rating/measures";
 import { describe } from "./describe";
 import { restoreFinding } from "./finding-panel";
 import { restoreGroup } from "./group-panel";
@@ -23,6 +41,23 @@ function restorer({ kind, data }: RecordEvent): (() => Promise<unknown>) | null 
   if (kind === "group.removed") {
     const group = data as Group;
     return groups.value.some(({ id }) => id === group.id) ? null : () => restoreGroup(group);
+  }
+  if (kind === "findings.removed") {
+    const gone = (data as Many<Finding>).rows.filter(
+      ({ id, outcome }) => !findingById.value.has(id) && outcome !== "not_revisited",
+    );
+    return gone.length ? () => setRemoved(gone, true) : null;
+  }
+  if (kind === "measure.removed") {
+    const measure = data as Measure;
+    return measures.value.some(({ id }) => id === measure.id)
+      ? null
+      : () => restoreMeasure(measure);
+  }
+  if (kind === "document.removed") {
+    const { id, finding } = data as Attachment;
+    const gone = findingById.value.get(finding ?? 0)?.documents.every((one) => one.id !== id);
+    return gone ? () => write("POST", `documents/${id}/restore/`) : null;
   }
   if (kind !== "photo.removed") return null;
   const photo = data as Photo;

@@ -8,7 +8,7 @@ import { inReview, presenting } from "../../state/live";
 import { refreshModels } from "../../state/models";
 import { queuePhotos } from "../../state/photo-uploads";
 import { canEdit, comments, findingById, groups, inspection, membersOf } from "../../state/record";
-import { following, select, selection } from "../../state/selection";
+import { following, select, selection, tableOpen } from "../../state/selection";
 import { show, showError } from "../../state/toasts";
 import { lookAt, shownModels, viewer } from "../../state/view";
 import { _ } from "../../text";
@@ -16,6 +16,9 @@ import { Button } from "../common/button";
 import { useDrop } from "../common/drop";
 import { Icon } from "../common/icon";
 import { Side } from "../common/side";
+import { holdsTable, startImport } from "../exchange/buttons";
+import { FindingTable } from "../findings/table";
+import { RatingPanel } from "../rating/panel";
 import { ElementTree } from "../viewer/element-tree";
 import { Stage } from "../viewer/stage";
 import { Banners } from "./banners";
@@ -29,7 +32,6 @@ import { GroupPanel } from "./group-panel";
 import { History } from "./history";
 import { Markers } from "./markers";
 import { followMisplaced } from "./misplaced";
-import { RatingPanel } from "./rating-panel";
 import { ReviewStrip } from "./review";
 
 const modelIds = computed(() => inspection.value.models.join());
@@ -52,9 +54,10 @@ function onPick(spot: Spot | null): void {
   else if (spot) placeAt(spot);
 }
 
-/** Dropped photos go to the open form, else to the chosen finding, else into a new one. */
-function onDrop(files: File[]): void {
+/** A dropped table is imported. Photos go to the open form, else to the chosen finding, else into a new one. */
+async function onDrop(files: File[]): Promise<void> {
   if (!canEdit.value) showError(_("You cannot add photos to this inspection."));
+  else if (await holdsTable(files[0])) startImport(files[0]);
   else if (draft.value) edit({ photos: [...draft.value.photos, ...files] });
   else if (chosenFinding.value) queuePhotos(chosenFinding.value, files);
   else startDraft(null, { photos: files });
@@ -103,7 +106,9 @@ export function InspectionPage(): JSX.Element {
   const needed = inReview.value || !!draft.value;
   const withModel = hasModel && (needed || modelWanted.value);
   return (
-    <div class={`workspace ${withModel ? "with-model" : ""} ${dragging.value ? "dragging" : ""}`}>
+    <div
+      class={`workspace ${withModel ? "with-model" : ""} ${hasModel ? "" : "no-model"} ${dragging.value ? "dragging" : ""}`}
+    >
       <Bar>
         {hasModel && !needed && (
           <Button
@@ -122,18 +127,22 @@ export function InspectionPage(): JSX.Element {
           <ReviewStrip />
           <Banners />
         </div>
-        <Side
-          tabs={[
-            { label: _("Findings"), body: <FindingList /> },
-            {
-              label: _("Comments"),
-              count: comments.value.length,
-              body: <Discussion finding={null} />,
-            },
-            { label: _("History"), body: <History /> },
-            { label: _("Elements"), body: <ElementTree /> },
-          ]}
-        />
+        {tableOpen.value ? (
+          <FindingTable />
+        ) : (
+          <Side
+            tabs={[
+              { label: _("Findings"), body: <FindingList /> },
+              {
+                label: _("Comments"),
+                count: comments.value.length,
+                body: <Discussion finding={null} />,
+              },
+              { label: _("History"), body: <History /> },
+              { label: _("Elements"), body: <ElementTree /> },
+            ]}
+          />
+        )}
         <Stage highlighted={highlighted} onPick={onPick}>
           {hasModel ? (
             <Markers chosen={chosenFindings} />

@@ -6,12 +6,14 @@ import type { Inspection } from "../../record/types";
 import { inspections, loadInspections } from "../../state/context";
 import { may, page } from "../../state/page";
 import { showError } from "../../state/toasts";
-import { _, formatDate, today } from "../../text";
+import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
-import { Field, Form } from "../common/form";
+import { Form } from "../common/form";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
+import { TableButtons } from "../exchange/buttons";
+import { VisitFields, visitBody, visitOf } from "../inspection/visit";
 import { statusLabel } from "../labels";
 
 export function InspectionList(): JSX.Element {
@@ -19,11 +21,13 @@ export function InspectionList(): JSX.Element {
   return (
     <Section title={_("Inspections")}>
       <ul class="list">
-        {rows.map(({ id, date, status, rating }) => (
+        {rows.map(({ id, day, type_name, status, rating, scheme }) => (
           <li key={id}>
             <a class="item" href={`/inspections/${id}/`}>
-              <RatingBadge value={rating} />
-              <strong class="grow">{formatDate(date)}</strong>
+              <RatingBadge value={rating} scale={page.schemes[scheme].scale} />
+              <span class="grow">
+                <strong>{formatDate(day)}</strong> <span class="hint line">{type_name}</span>
+              </span>
               <span class={`status ${status}`}>{statusLabel(status)}</span>
             </a>
           </li>
@@ -32,7 +36,7 @@ export function InspectionList(): JSX.Element {
       {inspections.value && !rows.length && (
         <p class="muted">
           {may("record")
-            ? _("No inspection yet. Start one to record findings.")
+            ? _("No inspection yet. Start one, or import earlier findings.")
             : _("No inspection yet. An inspector or an engineer can start one.")}
         </p>
       )}
@@ -41,16 +45,17 @@ export function InspectionList(): JSX.Element {
           {_("Start inspection")}
         </Button>
       )}
+      <TableButtons path={`structures/${page.structure.id}/`} importing={may("record")} />
     </Section>
   );
 }
 
 function StartDialog(): JSX.Element {
-  const date = useSignal(today());
+  const texts = useSignal(visitOf());
   const open = inspections.value?.find(({ status }) => status === "draft");
   useEffect(() => void loadInspections().catch(showError), []);
   async function start(): Promise<void> {
-    const body = { structure: page.structure.id, date: date.value };
+    const body = { structure: page.structure.id, ...visitBody(texts.value) };
     const { id } = await request<Inspection>("POST", "inspections/", body);
     closeDialog();
     location.assign(`/inspections/${id}/`);
@@ -61,12 +66,12 @@ function StartDialog(): JSX.Element {
         {open && (
           <p class="notice warning">
             <a href={`/inspections/${open.id}/`}>
-              {_("The inspection of %(date)s is still a draft.", { date: formatDate(open.date) })}
+              {_("The inspection of %(date)s is still a draft.", { date: formatDate(open.day) })}
             </a>{" "}
             {_("To go on with it, open it instead.")}
           </p>
         )}
-        <Field label={_("Date of the visit")} type="date" value={date} required />
+        <VisitFields texts={texts} />
       </Form>
     </Dialog>
   );

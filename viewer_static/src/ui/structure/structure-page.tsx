@@ -1,36 +1,36 @@
-import { computed, signal, useSignal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { request } from "../../api";
-import type { Structure } from "../../record/types";
 import type { Spot } from "../../scene/types";
-import { inspections } from "../../state/context";
+import { structure } from "../../state/context";
 import { models, sending, uploadModels } from "../../state/models";
-import { may, page } from "../../state/page";
+import { may } from "../../state/page";
 import { select, selection } from "../../state/selection";
 import { showError } from "../../state/toasts";
 import { _ } from "../../text";
 import { Button } from "../common/button";
-import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { openDialog } from "../common/dialog";
 import { useDrop } from "../common/drop";
-import { Field, Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Panel } from "../common/panel";
 import { Side } from "../common/side";
+import { holdsTable, startImport } from "../exchange/buttons";
+import { ElementDocuments } from "../findings/documents";
 import { classLabel, elementLabel } from "../labels";
 import { ElementActions, ElementFacts, useFacts } from "../viewer/element-facts";
 import { ElementTree } from "../viewer/element-tree";
 import { Stage } from "../viewer/stage";
 import { InspectionList } from "./inspection-list";
+import { Inventory, InventoryDialog } from "./inventory";
 import { ModelList } from "./model-list";
 
-const name = signal(page.structure.name);
 const highlighted = computed(() => new Set([selection.value.element]));
 
 const onPick = (spot: Spot | null): void =>
   select(spot ? { element: spot.element.global_id } : {}, spot);
 
-function onDrop(files: File[]): void {
-  if (may("manage_structures")) uploadModels(files);
+async function onDrop(files: File[]): Promise<void> {
+  if (await holdsTable(files[0])) startImport(files[0]);
+  else if (may("manage_structures")) uploadModels(files);
   else showError(_("An engineer, an owner or an admin can add a model."));
 }
 
@@ -44,13 +44,13 @@ export function StructurePage(): JSX.Element {
         <a class="button quiet square" href="/" aria-label={_("All structures")}>
           <Icon name="chevron-left" />
         </a>
-        <h1>{name.value}</h1>
+        <h1>{structure.value.name}</h1>
         {may("manage_structures") && (
           <Button
             class="quiet"
             icon="pencil"
-            label={_("Rename the structure")}
-            onClick={() => openDialog(<RenameDialog />)}
+            label={_("Edit the structure")}
+            onClick={() => openDialog(<InventoryDialog />)}
           />
         )}
       </header>
@@ -84,6 +84,7 @@ function Overview(): JSX.Element {
     <div class="scroll stack">
       <InspectionList />
       <ModelList />
+      <Inventory />
     </div>
   );
 }
@@ -94,34 +95,8 @@ function ChosenElement({ globalId }: { globalId: string }): JSX.Element | null {
   return (
     <Panel kind={classLabel(facts.element.class)} title={elementLabel(facts.element)}>
       <ElementActions facts={facts} />
+      <ElementDocuments element={globalId} />
       <ElementFacts facts={facts} />
     </Panel>
-  );
-}
-
-async function discard(): Promise<void> {
-  closeDialog();
-  await request("DELETE", `structures/${page.structure.id}/`);
-  location.assign("/");
-}
-
-function RenameDialog(): JSX.Element {
-  const typed = useSignal(name.value);
-  async function rename(): Promise<void> {
-    const path = `structures/${page.structure.id}/`;
-    name.value = (await request<Structure>("PATCH", path, { name: typed.value })).name;
-    closeDialog();
-  }
-  return (
-    <Dialog title={_("Rename the structure")}>
-      <Form action={_("Save")} onSubmit={rename} onCancel={closeDialog}>
-        <Field label={_("Name")} value={typed} required />
-      </Form>
-      {!models.value.length && !inspections.value?.length && (
-        <Button class="quiet" icon="trash-2" onClick={discard}>
-          {_("Delete this empty structure")}
-        </Button>
-      )}
-    </Dialog>
   );
 }

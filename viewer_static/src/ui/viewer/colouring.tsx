@@ -6,10 +6,10 @@ import type { LookOf } from "../../scene/piece";
 import { assessment } from "../../state/context";
 import { display } from "../../state/display";
 import { page } from "../../state/page";
+import { scheme } from "../../state/record";
 import { viewer } from "../../state/view";
 import { _ } from "../../text";
-import { Rated } from "../common/rating";
-import { classLabel } from "../labels";
+import { bandOf, classLabel } from "../labels";
 
 const UNRATED = 0xd6d5d2;
 /** Muted, and apart from the ratings' colours as far as twelve can be. */
@@ -38,9 +38,10 @@ function painter(): ((element: Parameters<LookOf>[0]) => number) | null {
     return (element) => colours.get(element.class) ?? UNRATED;
   }
   if (display.value.colouring !== "rating" || !page.inspection) return null;
-  const scale = new Map(Object.keys(page.classes).map((value) => [+value, ratingColour(+value)]));
+  const scale = new Map([1, 2, 3, 4, 5, 9].map((colour) => [colour, ratingColour(colour)]));
   const results = new Map(Object.entries(assessment.value?.elements ?? {}));
-  return ({ global_id }) => scale.get(results.get(global_id)?.value ?? 0) ?? UNRATED;
+  return ({ global_id }) =>
+    scale.get(bandOf(results.get(global_id)?.value ?? null).colour) ?? UNRATED;
 }
 
 export function looksFor(selected: Set<string | null | undefined>): LookOf {
@@ -71,9 +72,12 @@ export function Legend(): JSX.Element | null {
               <Swatch colour={colour} /> {classLabel(name)}
             </li>
           ))
-        : Object.keys(page.classes).map((value) => (
-            <li key={value}>
-              <Rated value={+value} />
+        : scheme.value.damage_scale?.bands.map(({ up_to, label, colour }) => (
+            <li key={up_to} class="rated">
+              <span class={`rating r${colour}`}>
+                {scheme.value.damage_scale?.digits ? `≤\u00a0${up_to.toFixed(1)}` : up_to}
+              </span>{" "}
+              {label}
             </li>
           ))}
       {colouring === "rating" && (

@@ -4,8 +4,15 @@ import { Vector3 } from "three";
 import type { Vector } from "../../record/types";
 import { viewer } from "../../state/view";
 
+interface Props {
+  at: Vector;
+  /** Never dimmed. */
+  solid?: boolean;
+  children: ComponentChildren;
+}
+
 /** Keeps its children over a point of the model, dimmed while something is in front of it. */
-export function Pin({ at, children }: { at: Vector; children: ComponentChildren }): JSX.Element {
+export function Pin({ at, solid, children }: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const view = viewer.value;
   useLayoutEffect(
@@ -14,19 +21,13 @@ export function Pin({ at, children }: { at: Vector; children: ComponentChildren 
         const [pin, point] = [element.current, new Vector3(...at)];
         if (!pin) return;
         const [x, y] = view.camera.project(point);
-        const { clientWidth, clientHeight } = view.canvas;
-        pin.hidden = !(
-          view.camera.aimed &&
-          x >= 0 &&
-          y >= 0 &&
-          x <= clientWidth &&
-          y <= clientHeight
-        );
+        const { width, height } = view.camera.size;
+        pin.hidden = !(view.camera.aimed && x >= 0 && y >= 0 && x <= width && y <= height);
         if (pin.hidden) return;
         pin.style.translate = `${x}px ${y}px`;
-        if (!view.moving.peek()) pin.classList.toggle("behind", view.hides(point));
+        if (!solid && !view.moving.peek()) pin.classList.toggle("behind", view.hides(point));
       }),
-    [view, at],
+    [view, at, solid],
   );
   return (
     <div ref={element} class="pin" hidden>

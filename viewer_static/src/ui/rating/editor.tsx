@@ -3,14 +3,16 @@ import type { JSX } from "preact";
 import { ApiError } from "../../api";
 import type { Rating, Result } from "../../record/types";
 import { page } from "../../state/page";
-import { inspectionPath, write } from "../../state/record";
+import { inspectionPath, scheme, write } from "../../state/record";
 import { following } from "../../state/selection";
 import { show } from "../../state/toasts";
-import { _, formatMoment } from "../../text";
+import { _, formatMoment, parseNumber } from "../../text";
 import { Button } from "../common/button";
 import { Field, Form } from "../common/form";
+import { bind, Input } from "../common/inputs";
 import { Rated, RatingChoice } from "../common/rating";
 import { ratingLabel } from "../labels";
+import { Questions } from "./questions";
 
 type Subject = { level: Rating["level"]; group?: number; element?: string };
 
@@ -46,28 +48,36 @@ export function RatingEditor(props: Props): JSX.Element {
       undo: rating.rated_by.id === page.user.id ? undo : undefined,
     });
   }
-  const proposal = ratingLabel(result.proposed);
+  const { scale, rates_groups } = scheme.value;
+  const proposal = ratingLabel(result.proposed, scale);
   return (
     <div class="tile stack">
       <p class="large">
-        <Rated value={given?.value ?? result.value} />
+        <Rated value={given?.value ?? result.value} scale={scale} />
       </p>
       {given?.reason && <p class="typed">{given.reason}</p>}
       {given && <p class="hint">{`${given.rated_by.name}, ${formatMoment(given.rated_at)}`}</p>}
-      {result.proposed !== null && (
+      {given?.carried && (
+        <p class="notice warning">
+          {_("From an earlier inspection. It counts until it is rated anew.")}
+        </p>
+      )}
+      {result.proposed !== null && (rates_groups || given) && (
         <p class={result.outdated ? "notice warning" : "hint"}>
           {result.outdated
             ? _("Since this was rated, the proposal has become %(rating)s. Rate it again.", {
                 rating: proposal,
               })
-            : _("Proposed: %(rating)s, the worst rating below.", { rating: proposal })}
+            : rates_groups
+              ? _("Proposed: %(rating)s, the worst rating below.", { rating: proposal })
+              : _("Computed: %(rating)s.", { rating: proposal })}
         </p>
       )}
       {editable && editing.value && <RatingForm {...props} onDone={setEditing(false)} />}
       {editable && !editing.value && (
         <div class="row">
-          <Button class={given ? "" : "primary"} onClick={setEditing(true)}>
-            {given ? _("Change rating") : _("Rate")}
+          <Button class={given || !rates_groups ? "" : "primary"} onClick={setEditing(true)}>
+            {given ? _("Change rating") : rates_groups ? _("Rate") : _("Confirm or override")}
           </Button>
           {given && (
             <Button class="quiet" onClick={() => withdraw(given)}>
@@ -76,6 +86,9 @@ export function RatingEditor(props: Props): JSX.Element {
           )}
         </div>
       )}
+      <Questions
+        subject={[subject.level, subject.group ?? subject.element].filter(Boolean).join(":")}
+      />
     </div>
   );
 }
@@ -84,8 +97,12 @@ function RatingForm({ subject, given, result, onDone }: Props & { onDone(): void
   const value = useSignal(given?.value ?? result.proposed);
   const reason = useSignal(given?.reason ?? "");
   const seen = useSignal<number | null>(given?.revision ?? 0);
-  const departs = result.proposed !== null && value.value !== result.proposed;
+  const { scale, rates_groups } = scheme.value;
+  const typed = useSignal(String(value.value ?? ""));
+  const chosen = rates_groups ? value.value : Number(typed.value.replace(",", "."));
+  const departs = result.proposed !== null && chosen !== result.proposed;
   async function save(): Promise<void> {
+    if (!rates_groups) value.value = parseNumber(typed.value, scale.name);
     if (value.value === null) throw new Error(_("Choose a condition class."));
     try {
       await saveRating(subject, value.value, reason.value, seen.value ?? given?.revision ?? 0);
@@ -98,7 +115,11 @@ function RatingForm({ subject, given, result, onDone }: Props & { onDone(): void
   }
   return (
     <Form action={_("Save rating")} onSubmit={save} onCancel={onDone}>
-      <RatingChoice value={value} />
+      {rates_groups ? (
+        <RatingChoice value={value} />
+      ) : (
+        <Input label={scale.name} kind="number" required {...bind(typed)} />
+      )}
       <Field
         label={departs ? _("Reason for departing from the proposal") : _("Reason (optional)")}
         type="lines"

@@ -1,0 +1,84 @@
+"""Put documents on findings and elements. An original is never changed or deleted."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.conf import settings
+from django.core.files import File
+from django.db import transaction
+
+from inspections import access
+from inspections.access import Permission
+from inspections.models import Document, Observation, Structure, User
+from inspections.representations.findings import DocumentSerializer
+
+from .changes import Change, changing
+from .findings import present
+from .observations import element_of
+from .uploads import receiving
+
+
+def add_document(
+    user: User,
+    structure: Structure,
+    file: File,
+    *,
+    observation: Observation | None = None,
+    element: str | None = None,
+) -> Document:
+    """Sending the same file again adds nothing."""
+    access.require(user, Permission.RECORD, structure)
+    on = element_of(structure, element) if element else None
+    with (
+        receiving(file, settings.MAX_DOCUMENT_BYTES) as received,
+        _changing(user, structure, observation) as change,
+    ):
+        received.keep()
+        document, _created = structure.documents.get_or_create(
+            observation=observation,
+            element=on,
+            checksum=received.checksum,
+            defaults={
+                "file_name": received.name,
+                "size": received.size,
+                "added_by": user,
+                "removed": True,
+            },
+        )
+        _show(change, document, "added")
+    return document
+
+
+def remove_document(user: User, document: Document) -> None:
+    with _changing(user, document.structure, document.observation) as change:
+        _show(change, document, "removed")
+
+
+def restore_document(user: User, document: Document) -> Document:
+    with _changing(user, document.structure, document.observation) as change:
+        _show(change, document, "restored")
+    return document
+
+
+@contextmanager
+def _changing(
+    user: User, structure: Structure, observation: Observation | None
+) -> Iterator[Change | None]:
+    """An element's documents belong to no inspection, so they have no events."""
+    if observation is None:
+        access.require(user, Permission.RECORD, structure)
+        with transaction.atomic():
+            yield None
+    else:
+        with changing(user, observation.inspection, Permission.RECORD) as change:
+            present(observation)
+            yield change
+
+
+def _show(change: Change | None, document: Document, verb: str) -> None:
+    document.refresh_from_db()
+    if document.removed != (verb == "removed"):
+        document.removed = verb == "removed"
+        document.save()
+        if change:
+            change.emit(f"document.{verb}", DocumentSerializer(document).data)

@@ -1,0 +1,144 @@
+"""Take an inspection's snapshot, seal it, and check a seal."""
+
+import hashlib
+import json
+from collections import defaultdict
+from typing import Any
+
+from django.db.models import Prefetch
+from django.utils.translation import gettext as _
+
+from inspections import storage
+from inspections.models import Inspection, InspectionStatus, Observation, Photo, Seal
+from inspections.ratings.registry import SCHEMES
+from inspections.representations.findings import DocumentSerializer
+from inspections.representations.inspections import RecordSerializer, SealSerializer, record_of
+from inspections.representations.schemes import assessment_data, scheme_data
+from inspections.representations.structures import StructureSerializer
+
+from .assessment import explain
+
+Snapshot = dict[str, Any]
+FORMAT = 1
+
+
+def record_data(inspection: Inspection) -> Snapshot:
+    return {
+        **RecordSerializer(record_of(inspection)).data,
+        "assessment": assessment_data(*explain(inspection)),
+    }
+
+
+def take_snapshot(inspection: Inspection) -> Snapshot:
+    """All that a report says. It needs nothing else but files, which it names by checksum."""
+    structure = inspection.structure
+    on_elements = structure.documents.filter(observation=None, removed=False)
+    earlier = inspection.earlier().select_related("type")
+    return {
+        "format": FORMAT,
+        "organisation": structure.organisation.name,
+        "structure": StructureSerializer(structure).data,
+        "campaign": inspection.campaign.name if inspection.campaign else None,
+        "scheme": scheme_data(SCHEMES[inspection.scheme]),
+        **record_data(inspection),
+        "models": list(inspection.ifc_models.values("id", "file_name", "checksum", "revision")),
+        "documents": DocumentSerializer(on_elements.select_related("element"), many=True).data,
+        "earlier_inspections": [
+            {
+                "day": one.day,
+                "type_name": one.type.name if one.type else None,
+                "status": one.status,
+                "scheme": one.scheme,
+                "rating": one.rating,
+            }
+            for one in earlier
+        ],
+        "history": _history(inspection),
+        "earlier_revisions": SealSerializer(inspection.seals.defer("snapshot"), many=True).data,
+    }
+
+
+def _history(inspection: Inspection) -> dict[str, list[dict[str, Any]]]:
+    """Each finding's earlier records, by its id."""
+    rows = Observation.objects.filter(
+        inspection__in=inspection.earlier(),
+        finding__in=inspection.observations.filter(removed=False).values("finding"),
+        removed=False,
+    )
+    photos = Prefetch("photos", Photo.objects.filter(removed=False))
+    loaded = rows.select_related("group__rating").prefetch_related("inspection", "type", photos)
+    history = defaultdict(list)
+    for row in loaded.order_by("inspection__date", "inspection"):
+        given = getattr(row.group, "rating", None)
+        history[str(row.finding_id)].append(
+            {
+                **{name: getattr(row, name) for name in ("outcome", "description", "severity")},
+                "day": row.inspection.day,
+                "type_name": row.type.name,
+                "scheme": row.inspection.scheme,
+                "rating": given.value if given else row.score,
+                "measurements": [] if row.measured_on else row.measurements,
+                "photos": [
+                    {"file_name": p.file_name, "checksum": p.checksum} for p in row.photos.all()
+                ],
+            }
+        )
+    return history
+
+
+def seal(inspection: Inspection) -> Seal:
+    """Call this in the approval's transaction."""
+    assert inspection.rating is not None and inspection.approved_at
+    text = json.dumps(take_snapshot(inspection), ensure_ascii=False, separators=(",", ":"))
+    sealed = inspection.seals.create(
+        revision=inspection.revision,
+        snapshot=text,
+        checksum=hashlib.sha256(text.encode()).hexdigest(),
+        rating=inspection.rating,
+        reason=inspection.correction_reason,
+        approved_by=str(inspection.approved_by),
+        approved_at=inspection.approved_at,
+    )
+    sealed.ifc_models.set(inspection.ifc_models.all())
+    return sealed
+
+
+def seal_of(inspection: Inspection) -> Seal | None:
+    """Its present seal, if it is approved."""
+    approved = inspection.status == InspectionStatus.APPROVED
+    return inspection.seals.get(revision=inspection.revision) if approved else None
+
+
+def current_assessment(inspection: Inspection) -> dict[str, Any]:
+    """An approved inspection keeps the derivation that was approved, whatever the rules are now."""
+    sealed = seal_of(inspection)
+    return (
+        json.loads(sealed.snapshot)["assessment"]
+        if sealed
+        else assessment_data(*explain(inspection))
+    )
+
+
+def is_intact(sealed: Seal) -> bool:
+    return hashlib.sha256(sealed.snapshot.encode()).hexdigest() == sealed.checksum
+
+
+def faults(sealed: Seal) -> list[str]:
+    """What no longer matches its checksum: the snapshot, or a file that it names."""
+    if not is_intact(sealed):
+        return [_("The snapshot does not match its checksum.")]
+    snapshot = json.loads(sealed.snapshot)
+    files = [*snapshot["models"], *snapshot["documents"]]
+    files += [file for one in snapshot["findings"] for file in (*one["photos"], *one["documents"])]
+    files += [
+        file for rows in snapshot["history"].values() for row in rows for file in row["photos"]
+    ]
+    found = []
+    for checksum, name in {file["checksum"]: file["file_name"] for file in files}.items():
+        try:
+            with storage.path_of(storage.original_key(checksum)).open("rb") as file:
+                if hashlib.file_digest(file, "sha256").hexdigest() != checksum:
+                    found.append(_("%(name)s does not match its checksum.") % {"name": name})
+        except OSError:
+            found.append(_("%(name)s is missing.") % {"name": name})
+    return found

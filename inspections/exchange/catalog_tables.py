@@ -1,0 +1,71 @@
+"""Read a catalog tree from a table."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+from inspections.messages import BadInput, gettext_noop
+from inspections.ratings.fields import Field
+
+from .grids import read_grids
+from .tables import find_tables
+
+MAX_ENTRIES = 10_000
+SELECTIONS = ("-", "+", "*")
+_NAMES = {
+    "code": ("code", "hierarchy code", "Hierarchiecode", "number", "Nr", "id"),
+    "name": ("name", "label", "text", "title", "Bezeichnung", "description"),
+    "selection": ("selection", "selection code", "Auswahlcode", "Auswahl"),
+    "parent": ("parent", "parent code"),
+    "measurements": ("measurements",),
+    "process": ("process",),
+    "complete": ("complete",),
+    "retired": ("retired",),
+}
+_YES_NO = Field(
+    "yes/no", "", {"yes": ["yes", "ja", "true", "x", "1"], "no": ["no", "nein", "false", "0"]}
+)
+
+
+@dataclass(frozen=True)
+class EntryRow:
+    row: int
+    code: str
+    #: Only of the columns that the table has.
+    details: dict[str, str | bool]
+
+
+def read_catalog(path: Path) -> list[EntryRow]:
+    table, *_ = find_tables(read_grids(path), _NAMES)
+    table.require(["code", "name"])
+    for problem in table.problems:
+        raise BadInput(problem.message.template, **problem.message.values).in_row(problem.row)
+    if len(table.rows) > MAX_ENTRIES:
+        raise BadInput(
+            gettext_noop("A catalog may have at most %(count)d entries."), count=MAX_ENTRIES
+        )
+    rows: dict[str, EntryRow] = {}
+    for row in table.rows:
+        texts = {meaning: table.text(row, meaning) for meaning in table.columns}
+        code = texts.pop("code")
+        details: dict[str, str | bool] = dict(texts)
+        try:
+            if code.lower() in rows:
+                raise BadInput(gettext_noop("The code “%(code)s” is there twice."), code=code[:40])
+            for flag in texts.keys() & {"complete", "retired"}:
+                details[flag] = _YES_NO.clean(texts[flag] or "no") == "yes"
+        except BadInput as error:
+            raise error.in_row(row) from error
+        if "selection" in texts:
+            details["selection"] = re.sub("[\u2013\u2212]", "-", texts["selection"]) or "+"
+        rows[code.lower()] = EntryRow(row, code, details)
+    return list(rows.values())
+
+
+def parent_by_code(code: str, codes: Collection[str]) -> str | None:
+    """1201 is below 12, and L1.10 below L1 but not below L1.1. All are in lower case."""
+    for length in range(len(code) - 1, 0, -1):
+        if ("." not in code or code[length] == ".") and code[:length] in codes:
+            return code[:length]
+    return None

@@ -1,0 +1,280 @@
+"""Read a table of findings: one observation a row."""
+
+import hashlib
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from inspections.messages import BadInput, gettext_noop
+from inspections.ratings import kuba
+from inspections.ratings.fields import Field, Values
+from inspections.ratings.measurements import unit_called
+from inspections.ratings.scheme import Scheme
+from inspections.spelling import fold
+
+from .tables import Names, Table, is_blank, names_of
+from .values import Dates, Day, Numbers, text_of
+
+#: Each meaning's label, then the other names of its column.
+NAMES: dict[str, Sequence[str]] = {
+    "date": (gettext_noop("Date"), "inspection date", "Datum", "Prüfdatum", "year", "Jahr"),
+    "inspection": (
+        gettext_noop("Inspection type"),
+        "inspection",
+        "Prüfungsart",
+        "Prüfung",
+        "Inspektion",
+    ),
+    "number": (
+        gettext_noop("Number"),
+        "no",
+        "nr",
+        "#",
+        "finding",
+        "finding number",
+        "Nummer",
+        "Schadensnummer",
+        "id",
+    ),
+    "code": (gettext_noop("Type code"), "code", "catalog code"),
+    "type": (
+        gettext_noop("Type"),
+        "damage type",
+        "finding type",
+        "damage",
+        "defect",
+        "Schadensart",
+        "Schaden",
+        "Befund",
+        "Typ",
+    ),
+    "description": (
+        gettext_noop("Description"),
+        "text",
+        "Beschreibung",
+        "comment",
+        "remarks",
+        "notes",
+        "note",
+        "Bemerkung",
+    ),
+    "part": (gettext_noop("Part"), "component", "Bauteil", "location", "Ort"),
+    "element": (gettext_noop("Element"), "GlobalId", "GUID", "IfcGuid"),
+    "x": ("X",),
+    "y": ("Y",),
+    "z": ("Z",),
+    "outcome": (gettext_noop("Outcome"),),
+    "merged_into": (gettext_noop("Merged into"),),
+    "damage_group": (gettext_noop("Damage group"), "Schadensgruppe"),
+    "photo": (
+        gettext_noop("Photos"),
+        "photo",
+        "image",
+        "images",
+        "picture",
+        "Foto",
+        "Fotos",
+        "Bild",
+    ),
+}
+OUTCOME = Field(
+    "outcome",
+    NAMES["outcome"][0],
+    {
+        "new": ["new", "neu"],
+        "seen": ["seen", "seen again"],
+        "unchanged": ["unchanged", "unverändert"],
+        "worse": ["worse", "schlechter"],
+        "repaired": ["repaired", "behoben"],
+        "not_found": ["not found", "no longer found"],
+        "merged": ["merged"],
+        "not_revisited": ["not revisited"],
+    },
+)
+MAX_NUMBER = 10**9
+_NUMBERS = [Field(key, key, range=(1, MAX_NUMBER)) for key in ("number", "merged_into")]
+_AXES = [Field(axis, axis, range=(-(10**8), 10**8)) for axis in "xyz"]
+_TEXTS = {
+    "description": 10_000,
+    "part": 200,
+    "element": 200,
+    "damage_group": 200,
+    "type": 1000,
+    "code": 1000,
+}
+_MAIN = (
+    "main",
+    "main inspection",
+    "principal",
+    "principal inspection",
+    "Hauptprüfung",
+    "Hauptinspektion",
+    "H",
+    "HP",
+)
+_MINOR = (
+    "minor",
+    "minor inspection",
+    "intermediate",
+    "Einfache Prüfung",
+    "Zwischeninspektion",
+    "E",
+    "EP",
+)
+_ANSWERS = {
+    **dict.fromkeys(("yes", "y", "true", "ja", "x", "1"), True),
+    **dict.fromkeys(("no", "n", "false", "nein", "0"), False),
+}
+YES_NO, TEXT, NUMBER = "yes/no", "text", "number"
+
+
+@dataclass
+class FindingRow:
+    table: str
+    row: int
+    day: Day | None
+    inspection: str
+    number: int | None
+    #: The texts that are not blank, by meaning.
+    texts: dict[str, str]
+    position: list[float] | None
+    outcome: str | None
+    merged_into: int | None
+    severity: Values
+    #: Of its damage group, where people rate those.
+    rating: int | None
+    measurements: list[dict[str, Any]]
+    photos: list[str]
+    #: The same whenever the same row is imported, however its file was saved.
+    key: str = field(default="", repr=False)
+
+
+def names_for(scheme: Scheme) -> Names:
+    names = {**NAMES, **names_of(_rated(scheme))}
+    if "group" not in names:
+        names["damage_group"] = (*NAMES["damage_group"], "group", "Gruppe")
+    return names
+
+
+def means_main(text: str) -> bool:
+    return fold(text) in map(fold, _MAIN)
+
+
+def means_minor(text: str) -> bool:
+    return fold(text) in map(fold, _MINOR)
+
+
+def measured_in(table: Table, chosen: Mapping[str, str]) -> dict[str, tuple[str, str, str]]:
+    """The set, name and unit of each column that is headed like "Width [mm]" or "A: Width (mm)"."""
+    found = {}
+    for header in table.headers:
+        match = re.fullmatch(
+            r"(?:(.{1,60}?): )?(.{1,80}?) ?(?:\[(.{1,16})\]|\((.{1,16})\))", header
+        )
+        free = header not in table.columns.values() and header not in chosen
+        if match and free and (unit := unit_called(match[3] or match[4]) or match[3]):
+            found[header] = (match[1] or "", match[2], unit)
+    return found
+
+
+def finding_rows(table: Table, scheme: Scheme, chosen: Mapping[str, str]) -> list[FindingRow]:
+    """The rows that can be read. The others are noted as the table's problems."""
+    if not table.columns.keys() & {"code", "type", "description", "number", "S"}:
+        table.require(["type"])
+    measured = measured_in(table, chosen)
+    numeric = [table.columns.get(one.key, "") for one in (*_AXES, *_NUMBERS, *_rated(scheme))]
+    numbers = table.numbers([*numeric, *measured])
+    dates = Dates(table.cell(row, "date") for row in table.rows)
+    rows, repeats = [], Counter[str]()
+    for number in table.rows:
+        try:
+            row = _read(table, number, scheme, numbers, dates)
+            row.measurements = _measurements(table, number, measured, numbers)
+        except BadInput as error:
+            table.note(number, error)
+            continue
+        texts = sorted((meaning, fold(text)) for meaning, text in row.texts.items())
+        content = repr(
+            [
+                row.number,
+                texts,
+                row.position,
+                row.outcome,
+                row.merged_into,
+                row.severity,
+                row.rating,
+            ]
+            + [[fold(one["name"]), one["value"], one["unit"]] for one in row.measurements]
+            + [fold(name) for name in row.photos]
+        )
+        # Two equal rows of one inspection are two findings.
+        repeats[f"{row.day}{content}"] += 1
+        row.key = hashlib.sha256(f"{content}{repeats[f'{row.day}{content}']}".encode()).hexdigest()
+        rows.append(row)
+    return rows
+
+
+def _rated(scheme: Scheme) -> Sequence[Field]:
+    return (kuba.CLASS,) if scheme.rates_groups else scheme.severity
+
+
+def _read(table: Table, row: int, scheme: Scheme, numbers: Numbers, dates: Dates) -> FindingRow:
+    texts = {meaning: text for meaning in _TEXTS if (text := table.text(row, meaning))}
+    for meaning, text in texts.items():
+        if len(text) > _TEXTS[meaning]:
+            raise BadInput(
+                gettext_noop("%(field)s must be a text of at most %(limit)d characters."),
+                field=table.columns[meaning],
+                limit=_TEXTS[meaning],
+            )
+    values = table.values(row, (*_NUMBERS, *_AXES, OUTCOME), numbers)
+    if any(isinstance(values.get(one.key), float) for one in _NUMBERS):
+        raise BadInput(gettext_noop("A finding's number must be a whole number."))
+    position = [float(values[axis]) for axis in "xyz" if axis in values]
+    if len(position) in (1, 2):
+        raise BadInput(gettext_noop("A position needs all of X, Y and Z."))
+    if "date" in table.columns and is_blank(table.cell(row, "date")):
+        raise BadInput(gettext_noop("It has no %(names)s."), names=table.columns["date"])
+    rated = table.values(row, _rated(scheme), numbers)
+    if not (texts or values or rated):
+        raise BadInput(gettext_noop("It says nothing about a finding."))
+    photos = re.split(r"[;|\n]|(?<=\.\w{3}),|(?<=\.\w{4}),", table.text(row, "photo"))
+    return FindingRow(
+        table=table.name,
+        row=row,
+        day=dates.read(table.cell(row, "date")) if "date" in table.columns else None,
+        inspection=table.text(row, "inspection"),
+        number=values.get("number"),
+        texts={m: text for m, text in texts.items() if m != "element" or not is_blank(text)},
+        position=position or None,
+        outcome=values.get("outcome"),
+        merged_into=values.get("merged_into"),
+        severity={} if scheme.rates_groups else rated,
+        rating=rated.get("rating"),
+        measurements=[],
+        photos=[name.strip() for name in photos if not is_blank(name.strip())],
+    )
+
+
+def _measurements(
+    table: Table, row: int, measured: Mapping[str, tuple[str, str, str]], numbers: Numbers
+) -> list[dict[str, Any]]:
+    found = []
+    for header, (group, name, unit) in measured.items():
+        if is_blank(cell := table.rows[row].get(header, "")):
+            continue
+        value: Any = text_of(cell)[:200]
+        try:
+            if unit == YES_NO and (value := _ANSWERS.get(value.lower())) is None:
+                raise BadInput(
+                    gettext_noop("“%(text)s” is neither yes nor no."), text=text_of(cell)[:60]
+                )
+            if unit not in (YES_NO, TEXT):
+                value = Field(header, header, range=(-(10**9), 10**9)).clean(numbers.read(cell))
+        except BadInput as error:
+            raise error.about(header) from error
+        unit = "" if unit in (YES_NO, TEXT, NUMBER) else unit
+        found.append({"name": name, "value": value, "unit": unit, "set": group})
+    return found

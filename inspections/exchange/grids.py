@@ -1,0 +1,143 @@
+"""Turn a file into rows of cells, whatever its format, encoding and separator."""
+
+import codecs
+import csv
+import io
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from inspections.child import Limits, run_child
+from inspections.messages import BadInput, Message, gettext_noop
+
+MAX_BYTES = 50 * 2**20
+MAX_ROWS = 50_000
+MAX_COLUMNS = 500
+
+#: A workbook's numbers stay numbers. Its dates are written as ISO text.
+Cell = str | float
+
+_WORKBOOK_LIMITS = Limits(seconds=60, memory_bytes=2 * 2**30)
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_CODE_PAGES = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman", "cp850": "DOS 850"}
+_USUAL_LETTERS = re.compile("[äöüÄÖÜßéèàç°²³]")
+
+
+@dataclass
+class Grid:
+    rows: list[list[Cell]]
+    #: A workbook's sheet has a name, and a text file a separator.
+    sheet: str = ""
+    separator: str = ""
+    notes: list[Message] = field(default_factory=list)
+
+
+def read_grids(path: Path, encoding: str = "") -> list[Grid]:
+    """A workbook's sheets, or a text file split by each separator that it might have."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise BadInput(gettext_noop("Cannot read it: %(cause)s."), cause=error.strerror) from error
+    if len(data) > MAX_BYTES:
+        raise BadInput(gettext_noop("A table may have at most %(mb)d MB."), mb=MAX_BYTES // 2**20)
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        sheets = run_child("inspections.exchange.workbook_child", [path], _WORKBOOK_LIMITS)
+        return [Grid([list(map(_tidy, row)) for row in s["rows"]], s["name"]) for s in sheets]
+    text, notes = _decode(data, encoding)
+    if not text.strip():
+        raise BadInput(gettext_noop("The file is empty."))
+    if text.lstrip().startswith("<"):
+        from .fhwa import element_rows
+
+        return [Grid(element_rows(text), separator=",")]
+    if re.search(r"[\x00-\x08\x0e-\x19]", text) or text.startswith("%PDF"):
+        raise BadInput(gettext_noop("This is not a table. Use CSV, Excel or OpenDocument."))
+    grids, failure = [], None
+    unquoted = re.sub(r'"[^"]*"', "", text[:100_000])
+    for separator in [one for one in ",;\t|" if one in text[:100_000]] or [","]:
+        try:
+            grids.append(Grid(_split(text, separator), separator=separator, notes=notes))
+        except BadInput as error:
+            if unquoted.count(separator) == max(map(unquoted.count, ",;\t|")):
+                failure = error
+    if failure:
+        raise failure
+    return grids
+
+
+def check_size(rows: int, columns: int) -> None:
+    if rows > MAX_ROWS or columns > MAX_COLUMNS:
+        raise BadInput(
+            gettext_noop("A table may have at most %(rows)d rows and %(columns)d columns."),
+            rows=MAX_ROWS,
+            columns=MAX_COLUMNS,
+        )
+
+
+def _decode(data: bytes, encoding: str) -> tuple[str, list[Message]]:
+    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "")
+    head = data[:400]
+    if not marked and head.count(0) > len(head) / 4:
+        marked = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    if declared := re.match(rb"\s*<\?xml[^>]*encoding=[\"']((?!utf)[\w-]+)", head, re.I):
+        encoding = encoding or declared[1].decode()
+    try:
+        return data.decode(marked or encoding or "utf-8").replace("\ufeff", "").rstrip("\x1a\0"), []
+    except (UnicodeError, LookupError) as error:
+        if marked or encoding:
+            raise BadInput(
+                gettext_noop("The file cannot be read as %(encoding)s text."),
+                encoding=marked or encoding,
+            ) from error
+    readings = {page: data.decode(page, "replace") for page in _CODE_PAGES}
+    best = max(readings, key=lambda page: len(_USUAL_LETTERS.findall(readings[page])))
+    note = gettext_noop("The file does not name its encoding. It was read as %(encoding)s.")
+    return readings[best].rstrip("\x1a"), [Message(note, {"encoding": _CODE_PAGES[best]})]
+
+
+def _split(text: str, separator: str) -> list[list[Cell]]:
+    # A carriage return too many comes from writing Windows line ends on Windows.
+    lines = io.StringIO(re.sub(r"\r*\n|\r", "\n", text))
+    size, closed = len(lines.getvalue()), text.rstrip().endswith('"')
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    rows: list[list[Cell]] = []
+    try:
+        for row in reader:
+            # A quote that is never closed swallows the rest of the file.
+            if row and "\n" in row[-1] and lines.tell() == size and not closed:
+                raise _open_quote(len(rows) + 1)
+            rows.append([_tidy(_unguarded(cell)) for cell in row] if any(row) else [])
+            if rows[-1]:
+                check_size(len(rows), len(row))
+    except csv.Error as error:
+        raise _open_quote(len(rows) + 1) from error
+    return rows
+
+
+def _open_quote(row: int) -> BadInput:
+    return BadInput(
+        gettext_noop("Row %(row)d has a quotation mark that is not closed, or too long a cell."),
+        row=row,
+    )
+
+
+def _unguarded(cell: str) -> str:
+    """Undo what keeps a spreadsheet from taking text for a formula or a number."""
+    if re.match(r"'+[-+=@\t\r]|'\d[\d.,]*$", cell):
+        return cell[1:]
+    return cell[2:-1] if re.fullmatch(r'="[^"]*"', cell) else cell
+
+
+def _tidy(cell: Cell) -> Cell:
+    if not isinstance(cell, str):
+        return cell
+    text = cell if cell.isascii() else unicodedata.normalize("NFC", cell).replace("\u200b", "")
+    return text.replace("\0", "").replace("\xa0", " ").strip()

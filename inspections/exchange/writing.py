@@ -1,0 +1,40 @@
+"""Write tables in which text stays text."""
+
+import csv
+import io
+import re
+from collections.abc import Mapping, Sequence
+
+Rows = Sequence[Sequence[str | float | None]]
+
+
+def csv_bytes(rows: Rows) -> bytes:
+    """With a byte-order mark, without which Excel garbles umlauts."""
+    output = io.StringIO()
+    csv.writer(output).writerows([[_guarded(cell) for cell in row] for row in rows])
+    return output.getvalue().encode("utf-8-sig")
+
+
+def _guarded(cell: str | float | None) -> str | float | None:
+    formula = isinstance(cell, str) and re.match(r"'*[-+=@\t\r]", cell)
+    return f"'{cell}" if formula else cell
+
+
+def workbook_bytes(sheets: Mapping[str, Rows]) -> bytes:
+    import xlsxwriter
+
+    output = io.BytesIO()
+    with xlsxwriter.Workbook(output, {"in_memory": True}) as workbook:
+        bold = workbook.add_format({"bold": True})
+        for name, rows in sheets.items():
+            sheet = workbook.add_worksheet(name[:31])
+            for r, row in enumerate(rows):
+                for c, cell in enumerate(row):
+                    if isinstance(cell, str) and cell:
+                        sheet.write_string(r, c, cell, None if r else bold)
+                    elif isinstance(cell, int | float):
+                        sheet.write_number(r, c, cell)
+            sheet.freeze_panes(1, 0)
+            sheet.autofilter(0, 0, len(rows) - 1, len(rows[0]) - 1)
+            sheet.autofit(400)
+    return output.getvalue()

@@ -1,0 +1,22 @@
+from django.db import models
+
+
+class Import(models.Model):
+    """One attempt to read a file into a structure's record. Its job holds the result."""
+
+    structure = models.ForeignKey("Structure", models.CASCADE, related_name="imports")
+    inspection = models.ForeignKey("Inspection", models.CASCADE, null=True, related_name="+")
+    job = models.OneToOneField("Job", models.CASCADE, related_name="+")
+    file_name = models.CharField(max_length=255)
+    checksum = models.CharField(max_length=64)
+    preview = models.BooleanField(default=False)
+    # The user's choices: a meaning for each header, and a catalog code for each unknown type.
+    columns = models.JSONField(default=dict)
+    types = models.JSONField(default=dict)
+    encoding = models.CharField(max_length=32, blank=True)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.file_name

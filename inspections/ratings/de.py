@@ -1,0 +1,191 @@
+"""The German Zustandsnote (RI-EBW-PRÜF). All arithmetic is in whole tenths."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+from inspections.messages import gettext_noop
+
+from .fields import Field, Values, missing
+from .measurements import Readings, grade
+from .scheme import Band, Damage, Derivation, Evidence, Proposal, Scale, Scheme, Sheet, listed
+
+#: By D, then S, then V.
+_TABLE = (
+    ((10, 11, 20, 25), (12, 13, 21, 26), (21, 22, 23, 27), (30, 32, 34, 36)),
+    ((11, 13, 21, 26), (15, 17, 22, 27), (22, 23, 24, 28), (31, 33, 35, 37)),
+    ((18, 21, 22, 27), (22, 23, 24, 28), (23, 25, 26, 29), (32, 34, 36, 38)),
+    ((25, 26, 27, 28), (27, 28, 29, 30), (28, 30, 31, 32), (33, 35, 37, 39)),
+    ((30, 31, 32, 33), (32, 33, 34, 35), (33, 35, 36, 37), (34, 36, 38, 40)),
+)
+_EXTENTS = {"small": -1, "medium": 0, "large": 1}
+GROUPS = {
+    "Überbau": ["superstructure"],
+    "Unterbau": ["substructure"],
+    "Bauwerk": ["structure"],
+    "Vorspannung": ["prestressing"],
+    "Gründung": ["Gründungen", "foundation"],
+    "Erd- und Felsanker": ["Erd- u. Felsanker", "anchors"],
+    "Brückenseile": ["Brückenseile und -kabel", "cables"],
+    "Lager": ["bearings"],
+    "Fahrbahnübergang": ["Fahrbahnübergänge", "expansion joint"],
+    "Abdichtung": ["Abdichtungen", "waterproofing"],
+    "Beläge": ["Belag", "surfacing"],
+    "Kappen": ["Kappe", "edge beams"],
+    "Schutzeinrichtung": ["Schutzeinrichtungen", "safety equipment"],
+    "Sonstiges": ["Sonstige", "other"],
+}
+_MARKS: dict[int, list[str]] = {mark: [] for mark in range(5)}
+_FIELDS = (
+    Field(
+        "group",
+        gettext_noop("Component group"),
+        {name: [name, *others] for name, others in GROUPS.items()},
+        aliases=("Gruppe", "Bauteilgruppe"),
+    ),
+    Field("S", gettext_noop("Stability (S)"), _MARKS, aliases=("stability", "Standsicherheit")),
+    Field(
+        "V",
+        gettext_noop("Traffic safety (V)"),
+        _MARKS,
+        aliases=("traffic safety", "Verkehrssicherheit"),
+    ),
+    Field("D", gettext_noop("Durability (D)"), _MARKS, aliases=("durability", "Dauerhaftigkeit")),
+    Field(
+        "extent",
+        gettext_noop("Extent"),
+        {
+            "small": [gettext_noop("Small"), "klein", "gering"],
+            "medium": [gettext_noop("Medium"), "mittel"],
+            "large": [gettext_noop("Large"), "groß"],
+        },
+        required=False,
+        aliases=("Umfang", "Schadensumfang", "Ausmaß"),
+    ),
+)
+
+
+def _corrected(tenths: int, correction: int) -> int:
+    return min(40, max(10, tenths + correction))
+
+
+def _by_count(count: int, fewest: int, most: int) -> int:
+    return (count > most) - (count < fewest)
+
+
+def _table_value(severity: Values) -> int:
+    s, v, d = severity["S"], severity["V"], severity["D"]
+    return 40 if 4 in (s, v) else _TABLE[d][s][v]
+
+
+def _extent(severity: Values) -> int:
+    return _EXTENTS[severity.get("extent", "medium")]
+
+
+def _counts(severity: Values) -> bool:
+    return any(severity[mark] for mark in "SVD")
+
+
+def _tenths(severity: Values) -> int:
+    return _corrected(_table_value(severity), _extent(severity)) if _counts(severity) else 10
+
+
+def _sum(start: int, correction: int) -> str:
+    sign = "\N{MINUS SIGN}" if correction < 0 else "+"
+    end = _corrected(start, correction)
+    link = "=" if end == start + correction else "→"
+    return f"{start / 10:.1f} {sign} {abs(correction) / 10:.1f} {link} {end / 10:.1f}"
+
+
+def _note(damages: Sequence[Damage]) -> Derivation:
+    out = Derivation(rating=1.0, groups=dict.fromkeys(GROUPS, 1.0))
+    counted: dict[str, list[Damage]] = defaultdict(list)
+    for damage in damages:
+        if _counts(damage.severity):
+            counted[damage.severity["group"]].append(damage)
+    if harmless := [damage.number for damage in damages if not _counts(damage.severity)]:
+        out.step(gettext_noop("Rated 0, 0, 0 and not counted: no. %(all)s."), all=listed(harmless))
+    if not counted:
+        out.step(gettext_noop("No damage counts, so the Zustandsnote is 1.0."))
+        return out
+    notes, deciding = {}, {}
+    for name in filter(counted.__contains__, GROUPS):
+        members = counted[name]
+        values = [_tenths(damage.severity) for damage in members]
+        top = max(values)
+        deciding[name] = [one for one, value in zip(members, values, strict=True) if value == top]
+        first = deciding[name][0]
+        correction = _by_count(len(members), *((5, 15) if name == "Überbau" else (3, 5)))
+        notes[name] = _corrected(top, correction)
+        out.groups[name] = notes[name] / 10
+        out.step(
+            gettext_noop(
+                "%(group)s: the worst damage is no. %(number)d (S %(S)d, V %(V)d, D %(D)d). With "
+                "its extent: %(damage)s. With the group's count of %(count)d: %(note)s."
+            ),
+            **{mark: first.severity[mark] for mark in ("group", *"SVD")},
+            number=first.number,
+            damage=_sum(_table_value(first.severity), _extent(first.severity)),
+            count=len(members),
+            note=_sum(top, correction),
+        )
+    top, correction = max(notes.values()), _by_count(len(notes), 4, 7)
+    out.rating = _corrected(top, correction) / 10
+    out.driving_groups = [name for name, note in notes.items() if note == top]
+    out.drivers = sorted(one.number for name in out.driving_groups for one in deciding[name])
+    out.step(
+        gettext_noop(
+            "Structure: the worst group is %(group)s. With the count of %(count)d damaged groups: "
+            "%(note)s."
+        ),
+        group=listed(out.driving_groups),
+        count=len(notes),
+        note=_sum(top, correction),
+    )
+    return out
+
+
+class Zustandsnote(Scheme):
+    key = "de"
+    name = gettext_noop("Zustandsnote (Germany)")
+    scale = damage_scale = Scale(
+        *("Zustandsnote", 1, 4, 1),
+        bands=[
+            *(Band(1.4, "sehr gut", 1), Band(1.9, "gut", 1), Band(2.4, "befriedigend", 2)),
+            *(Band(2.9, "ausreichend", 3), Band(3.4, "nicht ausreichend", 4)),
+            Band(4.0, "ungenügend", 5),
+        ],
+    )
+    severity = _FIELDS
+    table = Sheet(gettext_noop("Damages"), _FIELDS)
+    groups_label = gettext_noop("Component groups")
+    figure_labels = {"substanzkennzahl": "Substanzkennzahl"}
+    currency = "EUR"
+
+    def score(self, severity: Values) -> float | None:
+        return None if missing(_FIELDS, severity) else _tenths(severity) / 10
+
+    def rate(self, evidence: Evidence) -> Derivation:
+        rated = [one for one in evidence.damages if not missing(_FIELDS, one.severity)]
+        out = _note(rated) if rated or not evidence.damages else Derivation()
+        if unrated := [one.number for one in evidence.damages if missing(_FIELDS, one.severity)]:
+            out.warn(
+                gettext_noop("Not counted, for want of a group or of S, V and D: no. %(all)s."),
+                all=listed(unrated),
+            )
+        if out.rating is None:
+            return out
+        substance = _note([one._replace(severity={**one.severity, "V": 0}) for one in rated])
+        out.figures["substanzkennzahl"] = substance.rating or 1.0
+        out.step(
+            gettext_noop("The same steps with every V at 0 give the Substanzkennzahl %(value).1f."),
+            value=substance.rating,
+        )
+        out.elements = self.worst_by_element(rated)
+        return out
+
+    def rate_table(self, rows: Mapping[int, Values]) -> Derivation:
+        return self.rate(Evidence([Damage(number, row) for number, row in rows.items()]))
+
+    def propose(self, readings: Readings) -> Proposal | None:
+        graded = grade(readings)
+        return graded and Proposal({"D": max(1, graded[0])}, graded[1])

@@ -1,0 +1,145 @@
+"""Roads of Serbia: R, the sum of importance times rating, in four groups."""
+
+from decimal import ROUND_HALF_UP, Decimal
+
+from inspections.messages import gettext_noop
+
+from .fields import Field, Values, missing
+from .scheme import Band, Derivation, Evidence, Scale, Scheme, Sheet, listed
+
+#: The upper limits of classes 1 to 5, by group. Their sums as limits for R are our inference.
+_LIMITS = {
+    1: (83, 115, 161, 221, 322),
+    2: (29, 40, 57, 78, 113),
+    3: (39, 54, 76, 104, 151),
+    4: (29, 41, 56, 77, 114),
+}
+_LIMITS_OF_R = [sum(limits) for limits in zip(*_LIMITS.values(), strict=True)]
+_CLASSES = (
+    (gettext_noop("class 1, regular maintenance"), 1),
+    (gettext_noop("class 2, regular maintenance and control"), 2),
+    (gettext_noop("class 3, intense maintenance"), 2),
+    (gettext_noop("class 4, investment maintenance"), 3),
+    (gettext_noop("class 5, rehabilitation planning"), 4),
+    (gettext_noop("class 6, immediate rehabilitation"), 5),
+)
+_MOST = 100_000
+#: Each element with its group and its importance.
+_STANDARD = (
+    ("Abutment foundations", 1, 11.3),
+    ("Pier foundations", 1, 11.3),
+    ("Abutments with embedded wings", 1, 11.3),
+    ("Free standing wings", 2, 8),
+    ("Piers", 1, 11.3),
+    ("Bearings", 1, 11.3),
+    ("Main girders", 1, 11.3),
+    ("Cross girders", 1, 11.3),
+    ("Bracings", 1, 11.3),
+    ("Deck slab and consoles", 1, 11.3),
+    ("Hydroinsulation", 2, 5.65),
+    ("Expansion joints", 2, 5.65),
+    ("Driveway", 3, 5.65),
+    ("Watercourse or the area under the bridge", 2, 5.65),
+    ("General impression", 2, 5.65),
+    ("Cups", 3, 5.65),
+    ("Approach slabs", 3, 4),
+    ("Semi-retaining abutment", 3, 4),
+    ("Railings", 3, 4),
+    ("Curbs", 3, 4),
+    ("Sidewalks", 3, 4),
+    ("Drainage system", 2, 4),
+    ("Installations", 3, 2),
+    ("Signalization", 3, 2),
+    ("Position of the bridge in the network", 4, 2),
+    ("Bridge geometry", 4, 2),
+    ("Traffic load", 4, 2),
+)
+_ELEMENTS = Sheet(
+    gettext_noop("Element ratings"),
+    (
+        Field("element", gettext_noop("Element"), aliases=("element name", "name")),
+        Field(
+            "group",
+            gettext_noop("Group"),
+            {
+                1: [gettext_noop("Safety"), "R1"],
+                2: [gettext_noop("Risk of further damage"), "R2"],
+                3: [gettext_noop("Functionality"), "R3"],
+                4: [gettext_noop("Priority"), "R4"],
+            },
+            aliases=("grupa",),
+        ),
+        Field(
+            "importance", gettext_noop("Importance"), range=(0, 100), aliases=("importance factor",)
+        ),
+        Field(
+            "rating", gettext_noop("Rating"), range=(0, 100), aliases=("condition rating", "ocena")
+        ),
+    ),
+    template=[dict(zip(("element", "group", "importance"), row, strict=True)) for row in _STANDARD],
+)
+
+
+def _product(row: Values) -> Decimal:
+    return Decimal(str(row["importance"])) * Decimal(str(row["rating"]))
+
+
+def _sum(rows: list[Values]) -> float:
+    return float(sum(map(_product, rows), Decimal()).quantize(Decimal("0.01"), ROUND_HALF_UP))
+
+
+class RoadsOfSerbia(Scheme):
+    key = "rs"
+    name = gettext_noop("Characteristic number R (Serbia)")
+    scale = Scale(
+        *("R", 0, _MOST, 2),
+        bands=[
+            Band(up_to, *rest) for up_to, rest in zip([*_LIMITS_OF_R, _MOST], _CLASSES, strict=True)
+        ],
+    )
+    sheets = {"elements": _ELEMENTS}
+    table = _ELEMENTS
+    groups_label = gettext_noop("R by group")
+    figure_labels = {"class": gettext_noop("Class")}
+    currency = "RSD"
+
+    def rate(self, evidence: Evidence) -> Derivation:
+        out = Derivation()
+        rows = list(evidence.sheets.get("elements", []))
+        if blank := [row.get("element", "?") for row in rows if missing(_ELEMENTS.fields, row)]:
+            # A partial sum would make the bridge look better than it is.
+            out.warn(
+                gettext_noop("There is no rating until these are filled in: %(all)s."),
+                all=listed(blank),
+            )
+        if blank or not rows:
+            return out
+        for group, limits in _LIMITS.items():
+            own = [row for row in rows if row["group"] == group]
+            out.groups[str(group)] = value = _sum(own)
+            terms = [
+                "{importance:g} \N{MULTIPLICATION SIGN} {rating:g} ({element})".format(**row)
+                for row in own
+                if _product(row)
+            ]
+            out.step(
+                gettext_noop(
+                    "R%(group)d = %(terms)s = %(value).2f, in class %(level)d of its group."
+                ),
+                group=group,
+                terms=" + ".join(terms) or "0",
+                value=value,
+                level=1 + sum(value > limit for limit in limits),
+            )
+        out.rating = _sum(rows)
+        out.figures["class"] = level = 1 + sum(out.rating > limit for limit in _LIMITS_OF_R)
+        out.step(
+            gettext_noop("R = %(terms)s = %(value).2f: class %(level)d of 6 (limits %(limits)s)."),
+            terms=" + ".join(f"{value:.2f}" for value in out.groups.values()),
+            value=out.rating,
+            level=level,
+            limits=listed(_LIMITS_OF_R),
+        )
+        largest = sorted(rows, key=_product, reverse=True)[:3]
+        out.driving_groups = [row["element"] for row in largest if _product(row)]
+        return out

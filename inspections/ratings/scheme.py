@@ -1,0 +1,170 @@
+"""What every rating scheme takes and gives."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from inspections.messages import Message
+
+from .fields import Field, Values
+from .measurements import Readings
+
+
+class Band(NamedTuple):
+    up_to: float
+    label: str
+    #: The place on the one colour scale: 1 to 5, 9 for not inspectable, 0 for none.
+    colour: int
+
+
+@dataclass(frozen=True)
+class Scale:
+    name: str
+    low: float
+    high: float
+    digits: int
+    bands: Sequence[Band]
+
+    def band(self, value: float) -> Band:
+        return next((band for band in self.bands if value <= band.up_to), self.bands[-1])
+
+    def text(self, value: float) -> str:
+        return f"{value:.{self.digits}f}"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A table that people fill in for a whole inspection."""
+
+    label: str
+    fields: Sequence[Field]
+    #: The rows that an empty sheet is offered with.
+    template: Sequence[Values] = ()
+    #: Raises BadInput for a complete row whose values contradict each other.
+    check: Callable[[Values], None] = lambda row: None
+
+
+class Damage(NamedTuple):
+    """An open finding, or a row of a table."""
+
+    number: int
+    severity: Values
+    element: str | None = None
+
+
+@dataclass(frozen=True)
+class Given:
+    """A person's rating, and what was proposed when they gave it."""
+
+    value: float
+    proposed: float | None = None
+
+
+@dataclass(frozen=True)
+class RatedGroup:
+    value: float
+    #: The elements that its findings lie on; None stands for a finding on no element.
+    elements: frozenset[str | None]
+    findings: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Evidence:
+    damages: Sequence[Damage] = ()
+    sheets: Mapping[str, Sequence[Values]] = field(default_factory=dict)
+    groups: Sequence[RatedGroup] = ()
+    elements: Mapping[str, Given] = field(default_factory=dict)
+    #: Of the elements, by their ids.
+    names: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Result:
+    value: float | None
+    proposed: float | None
+    #: The rating departs from a proposal that its author never saw.
+    outdated: bool = False
+
+
+def result_of(given: Given | None, proposed: float | None) -> Result:
+    if given is None:
+        return Result(proposed, proposed)
+    return Result(given.value, proposed, proposed not in (None, given.value, given.proposed))
+
+
+@dataclass
+class Derivation:
+    rating: float | None = None
+    steps: list[Message] = field(default_factory=list)
+    #: The ratings of the scheme's parts, by name.
+    groups: dict[str, float] = field(default_factory=dict)
+    #: The scheme's further results.
+    figures: dict[str, float | str] = field(default_factory=dict)
+    #: Of the model's elements, on the scale of damages.
+    elements: dict[str, Result] = field(default_factory=dict)
+    #: The numbers of the findings that decide the rating, and the names of the parts that do.
+    drivers: list[int] = field(default_factory=list)
+    driving_groups: list[str] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
+
+    def step(self, template: str, /, **values: object) -> None:
+        self.steps.append(Message(template, values))
+
+    def warn(self, template: str, /, **values: object) -> None:
+        self.warnings.append(Message(template, values))
+
+
+class Proposal(NamedTuple):
+    """A severity that measurements imply."""
+
+    severity: Values
+    reason: Message
+
+
+class Scheme:
+    key: str
+    name: str
+    scale: Scale
+    #: For single findings, and for the elements that they lie on.
+    damage_scale: Scale | None = None
+    #: What each finding states.
+    severity: Sequence[Field] = ()
+    sheets: Mapping[str, Sheet] = {}
+    #: Whether people rate damage groups and elements.
+    rates_groups = False
+    #: The columns of a table for `dim rate`.
+    table: Sheet
+    #: What its parts are called, and the labels of its further results.
+    groups_label: str
+    figure_labels: Mapping[str, str] = {}
+    currency: str
+
+    def rate(self, evidence: Evidence) -> Derivation:
+        raise NotImplementedError
+
+    def rate_table(self, rows: Mapping[int, Values]) -> Derivation:
+        """Rate the complete rows of `table`, given by their numbers."""
+        return self.rate(Evidence(sheets={"elements": list(rows.values())}))
+
+    def score(self, severity: Values) -> float | None:
+        """One finding's value on the scale of damages."""
+        return None
+
+    def propose(self, readings: Readings) -> Proposal | None:
+        return None
+
+    def allows(self, value: float) -> bool:
+        """Whether a person may give this as a rating."""
+        scale = self.scale
+        return scale.low <= value <= scale.high and round(value, scale.digits) == value
+
+    def worst_by_element(self, damages: Sequence[Damage]) -> dict[str, Result]:
+        worst: dict[str, float] = {}
+        for damage in damages:
+            if damage.element and (score := self.score(damage.severity)):
+                worst[damage.element] = max(score, worst.get(damage.element, 0))
+        return {element: Result(score, score) for element, score in worst.items()}
+
+
+def listed(items: Sequence[object], most: int = 8) -> str:
+    return ", ".join(map(str, items[:most])) + (", …" if len(items) > most else "")

@@ -1,0 +1,193 @@
+"""United States: the health index from element condition states, and Good, Fair or Poor."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from inspections.messages import BadInput, Message, gettext_noop
+
+from .fields import Field, Values, missing
+from .measurements import Readings
+from .scheme import Band, Derivation, Evidence, Proposal, Scale, Scheme, Sheet, listed
+
+_INCH_MM = 25.4
+_QUANTITY = (0, 10**9)
+_STATES = ("cs1", "cs2", "cs3", "cs4")
+_GOOD, _FAIR, _POOR = gettext_noop("Good"), gettext_noop("Fair"), gettext_noop("Poor")
+_STATE_BANDS = [
+    *(Band(1, _GOOD, 1), Band(2, _FAIR, 2), Band(3, _POOR, 4)),
+    Band(4, gettext_noop("Severe"), 5),
+]
+
+
+def _check_sum(row: Values) -> None:
+    parts = sum(row.get(state, 0) for state in _STATES)
+    # Quantities are often rounded one by one.
+    if abs(parts - row["total"]) > min(2, 0.01 * row["total"]) + 1e-9:
+        raise BadInput(
+            gettext_noop("The four states add up to %(parts).10g, but the total is %(total).10g."),
+            parts=parts,
+            total=row["total"],
+        )
+
+
+_ELEMENTS = Sheet(
+    gettext_noop("Element quantities"),
+    (
+        Field("element", gettext_noop("Element"), aliases=("EN", "element number", "element name")),
+        Field(
+            "total",
+            gettext_noop("Total"),
+            range=_QUANTITY,
+            aliases=("TOTALQTY", "total quantity", "quantity"),
+        ),
+        *(
+            Field(
+                f"cs{n}",
+                f"CS {n}",
+                range=_QUANTITY,
+                required=False,
+                aliases=(f"state {n}", f"condition state {n}", f"Q{n}"),
+            )
+            for n in (1, 2, 3, 4)
+        ),
+        Field("weight", gettext_noop("Weight"), range=_QUANTITY, required=False, aliases=("w",)),
+    ),
+    check=_check_sum,
+)
+_COMPONENT_NAMES = {
+    "deck": [gettext_noop("Deck")],
+    "superstructure": [gettext_noop("Superstructure")],
+    "substructure": [gettext_noop("Substructure")],
+    "culvert": [gettext_noop("Culvert")],
+}
+_COMPONENTS = Sheet(
+    gettext_noop("Component ratings"),
+    (
+        Field("component", gettext_noop("Component"), _COMPONENT_NAMES),
+        Field("rating", gettext_noop("Rating"), {value: [] for value in range(10)}),
+    ),
+    template=[{"component": name} for name in _COMPONENT_NAMES],
+)
+
+
+def _sound(row: Values) -> float:
+    return sum(row.get(state, 0) * (3 - n) / 3 for n, state in enumerate(_STATES))
+
+
+def _sums(rows: Sequence[Values], *, weighted: bool = True) -> tuple[float, float]:
+    weights = [row.get("weight", 1) if weighted else 1 for row in rows]
+    pairs = list(zip(weights, rows, strict=True))
+    return sum(w * _sound(row) for w, row in pairs), sum(w * row["total"] for w, row in pairs)
+
+
+def health_index(rows: Sequence[Values], *, weighted: bool = True) -> float | None:
+    sound, total = _sums(rows, weighted=weighted)
+    return min(100.0, round(100 * sound / total, 2)) if total else None
+
+
+class HealthIndex(Scheme):
+    key = "us"
+    name = gettext_noop("Element condition states (United States)")
+    scale = Scale(gettext_noop("Health index"), 0, 100, 2, [Band(100, gettext_noop("of 100"), 0)])
+    damage_scale = Scale(gettext_noop("Condition state"), 1, 4, 0, _STATE_BANDS)
+    severity = (
+        Field(
+            "state",
+            damage_scale.name,
+            {int(band.up_to): [band.label, f"CS{band.up_to}"] for band in _STATE_BANDS},
+            aliases=("CS",),
+        ),
+    )
+    sheets = {"elements": _ELEMENTS, "components": _COMPONENTS}
+    table = _ELEMENTS
+    groups_label = gettext_noop("Health index by element")
+    figure_labels = {"condition": gettext_noop("Bridge condition")}
+    currency = "USD"
+
+    def score(self, severity: Values) -> float | None:
+        return severity.get("state")
+
+    def rate(self, evidence: Evidence) -> Derivation:
+        out = Derivation(elements=self.worst_by_element(evidence.damages))
+        rows = evidence.sheets.get("elements", [])
+        if blank := [row.get("element", "?") for row in rows if missing(_ELEMENTS.fields, row)]:
+            out.warn(
+                gettext_noop("There is no rating until these are filled in: %(all)s."),
+                all=listed(blank),
+            )
+        elif rows:
+            self._index(out, rows)
+            self._compare(out, rows, evidence)
+        components = evidence.sheets.get("components", [])
+        if marks := [row["rating"] for row in components if not missing(_COMPONENTS.fields, row)]:
+            lowest = min(marks)
+            out.figures["condition"] = _GOOD if lowest >= 7 else _FAIR if lowest >= 5 else _POOR
+            out.step(
+                gettext_noop(
+                    "The lowest component rating is %(value)d: 7 to 9 is Good, 5 or 6 is Fair, "
+                    "and 0 to 4 is Poor."
+                ),
+                value=lowest,
+            )
+        return out
+
+    def _index(self, out: Derivation, rows: Sequence[Values]) -> None:
+        by_name: dict[str, list[Values]] = defaultdict(list)
+        for row in rows:
+            by_name[row["element"]].append(row)
+        losses = {}
+        for name, own in by_name.items():
+            if (index := health_index(own, weighted=False)) is None:
+                continue
+            out.groups[name] = index
+            sound, total = _sums(own)
+            losses[name] = total - sound
+            out.step(
+                gettext_noop(
+                    "Element %(name)s: %(cs1).10g + ⅔ of %(cs2).10g + ⅓ of %(cs3).10g, out of "
+                    "%(total).10g. Weighted: %(sound).2f of %(weighted).2f."
+                ),
+                **{key: sum(row.get(key, 0) for row in own) for key in ("total", *_STATES)},
+                name=name,
+                sound=sound,
+                weighted=total,
+            )
+        out.rating = health_index(rows)
+        if out.rating is None:
+            out.warn(gettext_noop("All quantities or weights are 0, so there is no health index."))
+            return
+        sound, total = _sums(rows)
+        out.step(
+            gettext_noop("Health index: %(sound).2f out of %(total).2f is %(value).2f of 100."),
+            sound=sound,
+            total=total,
+            value=out.rating,
+        )
+        largest = sorted(losses, key=lambda name: -losses[name])[:3]
+        out.driving_groups = [name for name in largest if losses[name] > 1e-9]
+
+    def _compare(self, out: Derivation, rows: Sequence[Values], evidence: Evidence) -> None:
+        used = [n for n, state in enumerate(_STATES, 1) if any(row.get(state) for row in rows)]
+        worst = max(used, default=1)
+        if worse := [
+            one.number for one in evidence.damages if one.severity.get("state", 0) > worst
+        ]:
+            out.warn(
+                gettext_noop("No quantity is in a state as bad as that of no. %(all)s."),
+                all=listed(worse),
+            )
+
+    def propose(self, readings: Readings) -> Proposal | None:
+        """State 4 is an engineer's decision, so it is never proposed."""
+        if (width := readings.crack_width) is not None:
+            low, high = (0.004, 0.009) if readings.prestressed else (0.012, 0.05)
+            inches = round(width / _INCH_MM, 7)
+            text = gettext_noop("A crack of %(width).3g in. State 2 is %(low)g to %(high)g in.")
+            reason = Message(text, {"width": inches, "low": low, "high": high})
+            return Proposal({"state": 1 + (inches >= low) + (inches > high)}, reason)
+        depth, diameter = readings.spall_size
+        beyond = (depth or 0) > _INCH_MM or (diameter or 0) > 152.4
+        if not beyond and None in (depth, diameter):
+            return None
+        text = gettext_noop("A spall is in state 2 up to 1 in deep and 6 in across.")
+        return Proposal({"state": 3 if beyond else 2}, Message(text))

@@ -1,0 +1,1 @@
+"""What goes out to people: the PDF report, and findings as tables."""

@@ -1,0 +1,104 @@
+"""Findings as a table that the import reads again, and measures as another."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from inspections.actions.import_groups import group_label
+from inspections.exchange import finding_tables
+from inspections.exchange.writing import Rows
+from inspections.models import Finding, Inspection, Measure, Observation, Urgency
+from inspections.ratings.registry import SCHEMES
+from inspections.representations.findings import for_display
+
+_HEADER = (
+    *("Date", "Inspection type", "Number", "Outcome", "Merged into", "Type code", "Type"),
+    *("Description", "Part", "Element", "Element name", "X", "Y", "Z", "Damage group", "Photos"),
+)
+
+
+def _heading(measurement: dict[str, Any]) -> str:
+    value = measurement["value"]
+    kind = {bool: finding_tables.YES_NO, str: finding_tables.TEXT}.get(type(value))
+    name = ": ".join(filter(None, [measurement["set"], measurement["name"]]))
+    return f"{name} [{kind or measurement['unit'] or finding_tables.NUMBER}]"
+
+
+def _measured(row: Observation) -> dict[str, str | float]:
+    cells: dict[str, str | float] = {}
+    for one in row.measurements:
+        heading, value, repeat = _heading(one), one["value"], 1
+        while heading in cells:
+            repeat += 1
+            heading = _heading({**one, "set": f"{one['set']} {repeat}".strip()})
+        cells[heading] = ("yes" if value else "no") if isinstance(value, bool) else value
+    return cells
+
+
+def _numbers(inspections: Sequence[Inspection]) -> dict[int | None, int]:
+    findings = Finding.objects.filter(structure__in={one.structure_id for one in inspections})
+    return dict(findings.values_list("pk", "number"))
+
+
+def finding_rows(inspections: Sequence[Inspection]) -> Rows:
+    present = Observation.objects.filter(inspection__in=inspections, removed=False)
+    loaded = (
+        for_display(present).select_related("group__rating").prefetch_related("inspection__type")
+    )
+    numbers, records = _numbers(inspections), []
+    schemes = [SCHEMES[key] for key in dict.fromkeys(one.scheme for one in inspections)]
+    header = [*_HEADER, *(one.key for scheme in schemes for one in scheme.severity), "Rating"]
+    for row in loaded.order_by("inspection__date", "inspection", "finding__number"):
+        inspection, element, given = row.inspection, row.element, getattr(row.group, "rating", None)
+        cells = (
+            *(inspection.day, inspection.type.name if inspection.type else "", row.finding.number),
+            *(row.outcome.replace("_", " "), numbers.get(row.merged_into_id), row.type.code),
+            *(row.type.name, row.description, row.part),
+            *((element.global_id, element.name) if element else ("", "")),
+            *(row.position or [None] * 3),
+            group_label(row.group) if row.group else "",
+            "; ".join(photo.file_name for photo in vars(row)["shown_photos"]),
+        )
+        rating = int(given.value) if given else row.score
+        records.append(
+            {
+                **dict(zip(_HEADER, cells, strict=True)),
+                **row.severity,
+                "Rating": rating,
+                **_measured(row),
+            }
+        )
+    header = list(dict.fromkeys([*header, *(name for record in records for name in record)]))
+    return [header, *([record.get(name) for name in header] for record in records)]
+
+
+def measure_rows(inspections: Sequence[Inspection]) -> Rows:
+    measures = Measure.objects.filter(inspection__in=inspections, removed=False)
+    numbers = _numbers(inspections)
+    header = [
+        _("Date"),
+        _("Measure"),
+        _("Urgency"),
+        _("Quantity"),
+        _("Unit"),
+        _("Cost"),
+        _("Currency"),
+        _("Findings"),
+    ]
+    return [
+        header,
+        *(
+            [
+                *(one.inspection.day, one.description, str(Urgency(one.urgency).label)),
+                *(
+                    one.quantity,
+                    one.unit,
+                    None if one.cost is None else float(one.cost),
+                    one.currency,
+                ),
+                ", ".join(str(numbers[pk]) for pk in one.findings),
+            ]
+            for one in measures.select_related("inspection").order_by("inspection__date", "id")
+        ),
+    ]

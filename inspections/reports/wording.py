@@ -1,0 +1,81 @@
+"""A snapshot's values in words."""
+
+import datetime
+from typing import Any
+
+from django.utils.formats import date_format
+from django.utils.translation import gettext as _
+
+from inspections.ratings.registry import SCHEMES
+from inspections.representations.schemes import scheme_data
+
+Json = dict[str, Any]
+
+
+def day(text: str) -> str:
+    return text if len(text) <= 4 else date_format(datetime.date.fromisoformat(text), "j F Y")
+
+
+def moment(text: str) -> str:
+    when = datetime.datetime.fromisoformat(text).astimezone(datetime.UTC)
+    return f"{date_format(when, 'j F Y, H:i')} UTC"
+
+
+def number(value: float) -> str:
+    return f"{value:,.10g}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+
+
+def money(value: float, currency: str) -> str:
+    return f"{value:,.2f} {currency}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+
+
+def facts(*pairs: tuple[str, Any]) -> list[list[str]]:
+    """Label and value, without those that are blank."""
+    return [[label, str(value)] for label, value in pairs if value not in (None, "")]
+
+
+def measurements(rows: list[Json]) -> str:
+    def one(row: Json) -> str:
+        value = row["value"]
+        if isinstance(value, bool):
+            value = _("yes") if value else _("no")
+        shown = value if isinstance(value, str) else number(value)
+        name = f"{row['name']} ({row['set']})" if row["set"] else row["name"]
+        return f"{name}: {shown}\N{NO-BREAK SPACE}{row['unit']}".strip()
+
+    return "; ".join(map(one, rows))
+
+
+class Scales:
+    """The snapshot's own scheme as it was sealed, and the others as they are."""
+
+    def __init__(self, own: Json) -> None:
+        self.schemes = {**{key: scheme_data(one) for key, one in SCHEMES.items()}, own["key"]: own}
+        self.own = own["key"]
+
+    def badge(self, value: float | None, scale: str = "scale", scheme: str = "") -> Json:
+        used = self.schemes[scheme or self.own][scale]
+        if value is None or used is None:
+            return {"text": "\N{EN DASH}", "label": _("Not rated"), "colour": 0}
+        band = next((one for one in used["bands"] if value <= one["up_to"]), used["bands"][-1])
+        return {
+            "text": f"{value:.{used['digits']}f}",
+            "label": band["label"],
+            "colour": band["colour"],
+        }
+
+    def severity(self, values: Json, scheme: str = "") -> str:
+        fields = [
+            one for one in self.schemes[scheme or self.own]["severity"] if one["key"] in values
+        ]
+        return ", ".join(
+            f"{one['key']}\N{NO-BREAK SPACE}{values[one['key']]}"
+            if len(one["key"]) == 1
+            else choice(one, values[one["key"]])
+            for one in fields
+        )
+
+
+def choice(field: Json, value: Any) -> str:
+    labels = [one["label"] for one in field["choices"] if one["value"] == value]
+    return labels[0] if labels else number(value) if isinstance(value, int | float) else value or ""

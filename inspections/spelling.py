@@ -1,0 +1,14 @@
+"""Compare words as people spell them."""
+
+import functools
+import re
+import unicodedata
+
+
+@functools.lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """The same for "Überbau", "UEBERBAU" and "über-bau". "1-11" and "11-1" stay apart."""
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    words = re.findall(r"[^\W_]+", re.sub(r"(?<=[aou])e", "", plain))
+    return re.sub(r"(?<!\d)\.|\.(?!\d)", "", ".".join(words))

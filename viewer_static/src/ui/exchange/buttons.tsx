@@ -1,0 +1,49 @@
+import type { JSX } from "preact";
+import { _ } from "../../text";
+import { openDialog } from "../common/dialog";
+import { FileButton } from "../common/form";
+import { Icon } from "../common/icon";
+import { ImportDialog } from "./import-dialog";
+
+export const startImport = (file: File): void =>
+  openDialog(<ImportDialog key={file} file={file} />);
+
+/** Whether a dropped file is one to import, and not a model or a photo. */
+export async function holdsTable(file: File): Promise<boolean> {
+  if (!/\.zip$/i.test(file.name)) return /\.(csv|tsv|xlsx|xlsm|xls|ods|xml)$/i.test(file.name);
+  const listing = await file.slice(-(2 ** 21)).text(); // A zip ends with the names of its files.
+  return /\.(csv|xlsx)/i.test(listing) && !/\.ifc/i.test(listing);
+}
+
+export function TableButtons({
+  path,
+  importing,
+}: {
+  path: string;
+  importing: boolean;
+}): JSX.Element {
+  return (
+    <div class="row wrap">
+      {importing && (
+        <FileButton
+          icon="upload"
+          label={_("Import")}
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.xml,.zip"
+          single
+          onFiles={([file]) => startImport(file)}
+        />
+      )}
+      {Object.entries({ xlsx: "Excel", csv: "CSV" }).map(([ending, name]) => (
+        <a
+          key={ending}
+          class="button"
+          href={`/api/v1/${path}export.${ending}`}
+          aria-label={_("Export as %(name)s", { name })}
+        >
+          <Icon name="download" />
+          {name}
+        </a>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,246 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import type { CatalogEntry } from "../../record/types";
+import { catalogPath, loadInspections } from "../../state/context";
+import { type Choices, Importing, type ImportResult } from "../../state/importing";
+import { page } from "../../state/page";
+import { _, formatDate, formatNumber } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog } from "../common/dialog";
+import { useAll } from "../common/fetched";
+import { type Choice, entryChoices, Select } from "../common/inputs";
+import { RatingBadge } from "../common/rating";
+import { Some } from "../common/some";
+
+const placed = ({ table, row }: { table: string; row: number | null }, text: string): string =>
+  [table, row && _("Row %(row)s", { row }), text].filter(Boolean).join(": ");
+
+export function ImportDialog({ file }: { file: File }): JSX.Element {
+  const work = useMemo(() => new Importing(), []);
+  useEffect(() => {
+    work.send(file);
+    return () => work.cancel();
+  }, [work, file]);
+  const [result, busy, done] = [work.result.value, work.progress.value !== null, work.done.value];
+  const stale = work.previewed.value !== work.choices.value;
+  return (
+    <Dialog title={_("Import %(name)s", { name: file.name })} class="wide">
+      {work.error.value && (
+        <p class="notice error" role="alert">
+          {work.error.value}
+        </p>
+      )}
+      {result && <Summary result={result} done={done} />}
+      {result && !done && <Mapping work={work} result={result} />}
+      <div class="row dialog-end">
+        {result && !done && stale && (
+          <Button class="primary" disabled={busy} onClick={() => work.run(true)}>
+            {_("Update the preview")}
+          </Button>
+        )}
+        {result && !done && !stale && (
+          <Button
+            class="primary"
+            disabled={busy || result.problems.length > 0}
+            onClick={() => work.run(false).then(loadInspections)}
+          >
+            {_("Import")}
+          </Button>
+        )}
+        <Button class={done ? "primary" : ""} onClick={closeDialog}>
+          {done ? _("Done") : _("Cancel")}
+        </Button>
+        {busy && (
+          <progress value={work.progress.value || undefined} aria-label={_("Reading the file")} />
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+function Fold(props: {
+  title: string;
+  count: number;
+  open?: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <details open={props.open || undefined} hidden={!props.count}>
+      <summary>
+        {props.title} <span class="count">{props.count}</span>
+      </summary>
+      {props.children}
+    </details>
+  );
+}
+
+function Lines({
+  title,
+  lines,
+  open,
+}: {
+  title: string;
+  lines: string[];
+  open?: boolean;
+}): JSX.Element {
+  return (
+    <Fold title={title} count={lines.length} open={open}>
+      <Some of={lines} first={30}>
+        {(some) => <p class="typed">{some.join("\n")}</p>}
+      </Some>
+    </Fold>
+  );
+}
+
+function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX.Element {
+  const counts: [string, number][] = [
+    [_("New findings"), result.findings],
+    [_("New observations"), result.observations],
+    [_("Changed observations"), result.changed],
+    [_("Photos"), result.photos],
+    [_("Rows of rating sheets"), result.sheet_rows],
+  ];
+  const added = counts
+    .filter(([, count]) => count)
+    .map(([label, count]) => `${label}: ${formatNumber(count)}`);
+  return (
+    <>
+      {result.problems.length ? (
+        <div class="notice error" role="alert">
+          <p>
+            {_("Nothing is imported until these are mended, in the file or in the columns below.")}
+          </p>
+          <Lines
+            title={_("Problems")}
+            lines={result.problems.map((one) => placed(one, one.message))}
+            open
+          />
+        </div>
+      ) : (
+        <p class={`notice ${done ? "success" : ""}`} role="status">
+          <strong>{done ? _("Imported.") : _("Preview. Nothing is stored yet.")}</strong>{" "}
+          {added.join(" · ") || _("The record already has all of this.")}
+        </p>
+      )}
+      <div class="sheet" hidden={!result.inspections.length}>
+        <table>
+          <thead>
+            <tr>
+              {[
+                _("Inspection"),
+                _("Seen"),
+                _("No longer found"),
+                _("Not revisited"),
+                _("Rating"),
+              ].map((label) => (
+                <th key={label}>{label}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {result.inspections.map((one) => (
+              <tr key={`${one.day} ${one.type_name}`}>
+                <td>
+                  <strong>{formatDate(one.day)}</strong> {one.type_name}{" "}
+                  {one.new && <span class="status">{_("New")}</span>}
+                </td>
+                <td>{one.seen}</td>
+                <td>{one.not_found}</td>
+                <td>{one.not_revisited}</td>
+                <td>
+                  <RatingBadge value={one.rating} scale={page.schemes[one.scheme].scale} />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Lines title={_("Notes")} lines={result.notes} open />
+      <Lines
+        title={_("Missing photos")}
+        lines={result.missing_photos.map((one) => placed(one, one.name))}
+      />
+      <Lines title={_("Photos that no row names")} lines={result.unused_photos} />
+    </>
+  );
+}
+
+function Mapping({ work, result }: { work: Importing; result: ImportResult }): JSX.Element {
+  const types = entryChoices(useAll<CatalogEntry>(catalogPath("finding")).value ?? []);
+  const chosen = work.choices.value;
+  const choose = (change: Partial<Choices>): void => {
+    work.choices.value = { ...chosen, ...change };
+  };
+  const meanings = result.meanings.map(({ key, label }): Choice => [key, label]);
+  function assign(header: string, meaning: string): void {
+    const others = result.columns.filter(
+      (one) => meaning && (chosen.columns[one.header] ?? one.meaning) === meaning,
+    );
+    const freed = Object.fromEntries(others.map((one) => [one.header, ""]));
+    const { [header]: _old, ...rest } = chosen.columns;
+    choose({
+      columns: meaning === "measurement" ? rest : { ...rest, ...freed, [header]: meaning },
+    });
+  }
+  const encodings: Choice[] = [
+    ["cp1252", _("Western European (Windows)")],
+    ["cp1250", _("Central European (Windows)")],
+    ["cp1251", _("Cyrillic (Windows)")],
+    ["mac_roman", _("Western European (Mac)")],
+  ];
+  return (
+    <>
+      <Fold
+        title={_("Columns")}
+        count={result.columns.length}
+        open={result.problems.length > 0 || result.columns.some(({ meaning }) => !meaning)}
+      >
+        <div class="mapping">
+          {result.columns.map(({ header, meaning, sample }) => (
+            <div key={header}>
+              <Select
+                label={header}
+                blank={_("Leave out")}
+                choices={
+                  meaning === "measurement" ? [[meaning, _("Measurement")], ...meanings] : meanings
+                }
+                value={chosen.columns[header] ?? meaning}
+                onChange={(value) => assign(header, value)}
+              />
+              <span class="hint line">{sample}</span>
+            </div>
+          ))}
+          <Select
+            label={_("Encoding of a CSV file")}
+            blank={_("Detect")}
+            choices={encodings}
+            value={chosen.encoding}
+            onChange={(encoding) => choose({ encoding })}
+          />
+        </div>
+      </Fold>
+      <Fold title={_("Types that the catalog does not have")} count={result.unknown_types.length}>
+        <p class="hint">
+          {_(
+            "Each becomes “Another observation” unless you choose a type. Its text is kept either way.",
+          )}
+        </p>
+        <Some of={result.unknown_types} first={45}>
+          {(some) => (
+            <div class="mapping">
+              {some.map(({ text, count, code }) => (
+                <Select
+                  key={text}
+                  label={`${text} (${count})`}
+                  choices={types}
+                  value={chosen.types[text] ?? code}
+                  onChange={(value) => choose({ types: { ...chosen.types, [text]: value } })}
+                />
+              ))}
+            </div>
+          )}
+        </Some>
+      </Fold>
+    </>
+  );
+}

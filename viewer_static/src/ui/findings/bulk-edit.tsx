@@ -1,0 +1,112 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Finding, Outcome, Values } from "../../record/types";
+import { catalog } from "../../state/context";
+import { page } from "../../state/page";
+import { findingById, write } from "../../state/record";
+import { show } from "../../state/toasts";
+import { _, ngettext } from "../../text";
+import { closeDialog, Dialog } from "../common/dialog";
+import { Form } from "../common/form";
+import { bindKey, entryChoices, Input, Select } from "../common/inputs";
+import { asItWas } from "./outcome";
+import { SeverityFields } from "./pickers";
+
+const OUTCOMES: Outcome[] = [
+  "seen",
+  "unchanged",
+  "worse",
+  "repaired",
+  "not_found",
+  "not_revisited",
+];
+
+const editAll = (findings: object[]): Promise<unknown> =>
+  write("POST", "findings/bulk-edit/", { inspection: page.inspection, findings });
+
+export const setRemoved = (some: Finding[], restore: boolean): Promise<unknown> =>
+  write("POST", "findings/bulk-remove/", {
+    inspection: page.inspection,
+    findings: some.map(({ id }) => id),
+    restore,
+  });
+
+export async function removeAll(some: Finding[]): Promise<void> {
+  await setRemoved(some, false);
+  show({
+    text: ngettext("%(count)s finding is removed.", "%(count)s findings are removed.", some.length),
+    undo: () => setRemoved(some, true),
+  });
+}
+
+/** For each finding, what to say to take back the change that it has just had. */
+function reverse(before: Finding[]): object[] {
+  return before.map((old) => {
+    const now = findingById.value.get(old.id) ?? old;
+    const differs = ([name, value]: [string, unknown]): boolean =>
+      JSON.stringify(now[name as keyof Finding]) !== JSON.stringify(value);
+    const said = Object.fromEntries(Object.entries(asItWas(old)).filter(differs));
+    return { id: old.id, revision: now.revision, ...said };
+  });
+}
+
+export function BulkDialog({ findings }: { findings: Finding[] }): JSX.Element {
+  const texts = useSignal({ type: "", outcome: "", part: "" });
+  const severity = useSignal<Values>({});
+  const said = Object.fromEntries(Object.entries(texts.value).filter(([, text]) => text));
+  const rated = Object.keys(severity.value).length > 0;
+  async function save(): Promise<void> {
+    await editAll(
+      findings.map((one) => ({
+        id: one.id,
+        revision: one.revision,
+        ...said,
+        ...(rated && { severity: { ...one.severity, ...severity.value } }),
+      })),
+    );
+    closeDialog();
+    const back = reverse(findings);
+    show({
+      text: ngettext(
+        "%(count)s finding is changed.",
+        "%(count)s findings are changed.",
+        findings.length,
+      ),
+      undo: () => editAll(back),
+    });
+  }
+  const keep = _("Leave as it is");
+  return (
+    <Dialog title={ngettext("Edit %(count)s finding", "Edit %(count)s findings", findings.length)}>
+      <Form
+        action={_("Change all")}
+        disabled={!rated && !Object.keys(said).length}
+        onSubmit={save}
+        onCancel={closeDialog}
+      >
+        <Select
+          label={_("Type")}
+          blank={keep}
+          choices={entryChoices(catalog.value)}
+          {...bindKey(texts, "type")}
+        />
+        {findings.every(({ last_seen }) => last_seen) && (
+          <Select
+            label={_("Outcome")}
+            blank={keep}
+            choices={OUTCOMES.map((one) => [one, page.outcomes[one]])}
+            {...bindKey(texts, "outcome")}
+          />
+        )}
+        <Input label={_("Part")} placeholder={keep} {...bindKey(texts, "part")} />
+        <SeverityFields
+          value={severity.value}
+          blank={keep}
+          onChange={(value) => {
+            severity.value = value;
+          }}
+        />
+      </Form>
+    </Dialog>
+  );
+}

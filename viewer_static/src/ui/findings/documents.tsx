@@ -1,0 +1,100 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { request, upload } from "../../api";
+import type { Attachment, Finding } from "../../record/types";
+import { may, page } from "../../state/page";
+import { canEdit, catchUp } from "../../state/record";
+import { show, showError } from "../../state/toasts";
+import { _, formatNumber } from "../../text";
+import { Button } from "../common/button";
+import { useAll } from "../common/fetched";
+import { FileButton } from "../common/form";
+import { Icon } from "../common/icon";
+import { Section } from "../common/panel";
+
+interface Props {
+  documents: Attachment[];
+  editable: boolean;
+  /** Where a new one is sent, and with which fields. */
+  path: string;
+  fields: Record<string, string | number>;
+  refresh(): unknown;
+}
+
+export function FindingDocuments({
+  finding: { id, inspection, documents },
+}: {
+  finding: Finding;
+}): JSX.Element {
+  const path = `findings/${id}/documents/`;
+  return (
+    <Documents
+      {...{ documents, path }}
+      editable={canEdit.value}
+      fields={{ inspection }}
+      refresh={catchUp}
+    />
+  );
+}
+
+export function ElementDocuments({ element }: { element: string }): JSX.Element {
+  const [path, version] = [`structures/${page.structure.id}/documents/`, useSignal(0)];
+  const listed = useAll<Attachment>(
+    `${path}?element=${encodeURIComponent(element)}`,
+    version.value,
+  );
+  return (
+    <Documents
+      documents={listed.value ?? []}
+      editable={may("record")}
+      path={path}
+      fields={{ element }}
+      refresh={() => version.value++}
+    />
+  );
+}
+
+function Documents({ documents, editable, path, fields, refresh }: Props): JSX.Element | null {
+  const progress = useSignal<number | null>(null);
+  async function add(files: File[]): Promise<void> {
+    const onProgress = (fraction: number): void => {
+      progress.value = fraction;
+    };
+    for (const file of files) {
+      await upload(path, file, { limit: page.limits.document, fields, onProgress }).then(
+        refresh,
+        (error) => showError(`${file.name}: ${error.message}`),
+      );
+    }
+    progress.value = null;
+  }
+  async function remove({ id, file_name }: Attachment): Promise<void> {
+    await request("DELETE", `documents/${id}/`).then(refresh);
+    const undo = (): Promise<unknown> => request("POST", `documents/${id}/restore/`).then(refresh);
+    show({ text: _("%(name)s is removed.", { name: file_name }), undo });
+  }
+  if (!documents.length && !editable) return null;
+  return (
+    <Section title={_("Documents")}>
+      {documents.map((one) => (
+        <div key={one.id} class="row">
+          <Icon name="file-text" />
+          <a class="grow" href={one.url}>
+            {one.file_name}
+          </a>
+          <span class="hint">{`${formatNumber(Math.ceil(one.size / 1024))} kB`}</span>
+          {editable && (
+            <Button
+              class="quiet"
+              icon="trash-2"
+              label={_("Remove %(name)s", { name: one.file_name })}
+              onClick={() => remove(one)}
+            />
+          )}
+        </div>
+      ))}
+      {progress.value !== null && <progress value={progress.value} aria-label={_("Sending")} />}
+      {editable && <FileButton icon="paperclip" label={_("Add documents")} onFiles={add} />}
+    </Section>
+  );
+}

@@ -1,0 +1,69 @@
+import type { JSX } from "preact";
+import { page } from "../../state/page";
+import { findingById, groups, recordSeq, write } from "../../state/record";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+import { Dialog } from "../common/dialog";
+import { useAll } from "../common/fetched";
+import { Some } from "../common/some";
+import { groupLabel, placeLabel, titleOf } from "../labels";
+
+interface Proposal {
+  findings: number[];
+  group: number | null;
+  process: string | null;
+  process_name: string | null;
+}
+
+export function ProposalsDialog(): JSX.Element {
+  const proposals = useAll<Proposal>(
+    `groups/proposals/?inspection=${page.inspection}`,
+    recordSeq.value,
+  ).value;
+  return (
+    <Dialog title={_("Proposed damage groups")}>
+      <p class="hint">
+        {_("Findings within 2 m of each other whose types have the same usual process.")}
+      </p>
+      <Some of={proposals ?? []} first={20}>
+        {(shown) => shown.map((proposal) => <Row key={proposal.findings[0]} proposal={proposal} />)}
+      </Some>
+      {proposals?.length === 0 && (
+        <p class="empty">{_("Every open finding is in a group. Open each group to rate it.")}</p>
+      )}
+    </Dialog>
+  );
+}
+
+function Row({
+  proposal: { findings, group, process, process_name },
+}: {
+  proposal: Proposal;
+}): JSX.Element | null {
+  const members = findings.flatMap((id) => findingById.value.get(id) ?? []);
+  const joined = groups.value.find(({ id }) => id === group);
+  if (!members.length) return null;
+  const place = members[0].element || members[0].part ? placeLabel(members[0]) : "";
+  const name = [process_name ?? titleOf(members[0]), place]
+    .filter(Boolean)
+    .join(", ")
+    .slice(0, 200);
+  const accept = (): Promise<unknown> =>
+    joined
+      ? write("PATCH", `groups/${joined.id}/`, {
+          revision: joined.revision,
+          findings: [...joined.findings, ...findings],
+        })
+      : write("POST", "groups/", { inspection: page.inspection, findings, process, name });
+  return (
+    <div class="tile row">
+      <span class="grow">
+        <strong>{joined ? groupLabel(joined) : name}</strong>
+        <span class="hint block clamped">
+          {members.map((one) => `${one.number} ${titleOf(one)}`).join(", ")}
+        </span>
+      </span>
+      <Button onClick={accept}>{joined ? _("Add to group") : _("Form group")}</Button>
+    </div>
+  );
+}

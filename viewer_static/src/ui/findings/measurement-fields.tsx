@@ -1,0 +1,132 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Measurement } from "../../record/types";
+import { catalog } from "../../state/context";
+import { type Draft, edit } from "../../state/draft";
+import { page } from "../../state/page";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+import { type Choice, Input, Select } from "../common/inputs";
+
+type Offer = (typeof page.offers)[string][number];
+
+/** The draft's measurements, and one button for each that its type offers. */
+export function MeasurementFields({
+  value: { type, measurements },
+}: {
+  value: Draft;
+}): JSX.Element {
+  const kind = catalog.value.find(({ code }) => code === type)?.measurements;
+  const offers = page.offers[kind ?? ""] ?? [];
+  function add({ name, unit, choices }: Offer): void {
+    const value = unit || !name ? "" : (choices[0] ?? true);
+    edit({ measurements: [...measurements, { name, value, unit, set: "" }] });
+    requestAnimationFrame(() =>
+      [...document.querySelectorAll<HTMLElement>(".measurement")]
+        .at(-1)
+        ?.querySelector<HTMLElement>("input, select")
+        ?.focus(),
+    );
+  }
+  const unused = offers.filter((offer) => measurements.every(({ name }) => name !== offer.name));
+  return (
+    <fieldset class="stack close">
+      <legend>{_("Measurements")}</legend>
+      {measurements.map((one, n) => (
+        <Row
+          key={`${n} of ${measurements.length}`}
+          one={one}
+          offer={
+            measurements.findIndex(({ name }) => name === one.name) === n && !one.set
+              ? offers.find(({ name }) => name === one.name)
+              : undefined
+          }
+          onChange={(changed) =>
+            edit({
+              measurements: measurements.flatMap((other, m) => (m === n ? (changed ?? []) : other)),
+            })
+          }
+        />
+      ))}
+      <div class="row wrap offers">
+        {unused.map((offer) => (
+          <Button key={offer.name} icon="plus" onClick={() => add(offer)}>
+            {offer.name}
+          </Button>
+        ))}
+        <Button icon="plus" onClick={() => add({ name: "", unit: "", choices: [] })}>
+          {_("Other measurement")}
+        </Button>
+      </div>
+    </fieldset>
+  );
+}
+
+interface RowProps {
+  one: Measurement;
+  offer: Offer | undefined;
+  onChange(changed: Measurement | null): void;
+}
+
+function Row({ one, offer, onChange }: RowProps): JSX.Element {
+  const set =
+    (key: keyof Measurement) =>
+    (text: string): void =>
+      onChange({ ...one, [key]: text });
+  // A name that is being typed must not turn into a fixed label under the cursor.
+  const [own] = useState(!offer);
+  const label = own ? _("Value") : one.name;
+  const yesNo: Choice[] = [
+    ["true", _("Yes")],
+    ["false", _("No")],
+  ];
+  const quantity = page.units[one.unit]?.[0];
+  const units = Object.keys(page.units).filter((unit) => own || page.units[unit][0] === quantity);
+  return (
+    <div class={`measurement row wrap ${own ? "tile" : ""}`}>
+      {own && (
+        <div class="columns whole">
+          <Input label={_("Name")} maxLength={80} value={one.name} onChange={set("name")} />
+          <Input label={_("Set (optional)")} maxLength={60} value={one.set} onChange={set("set")} />
+        </div>
+      )}
+      {typeof one.value === "boolean" ? (
+        <Select
+          label={label}
+          choices={yesNo}
+          value={String(one.value)}
+          onChange={(text) => onChange({ ...one, value: text === "true" })}
+        />
+      ) : offer?.choices.includes(String(one.value)) ? (
+        <Select
+          label={label}
+          choices={offer.choices.map((name) => [name, name])}
+          value={String(one.value)}
+          onChange={set("value")}
+        />
+      ) : (
+        <>
+          <Input
+            label={label}
+            kind={one.unit ? "number" : undefined}
+            value={String(one.value)}
+            onChange={set("value")}
+          />
+          <Select
+            label={_("Unit")}
+            blank={own || !one.unit ? "–" : undefined}
+            choices={[...new Set([...units, one.unit])].filter(Boolean).map((unit) => [unit, unit])}
+            value={one.unit}
+            onChange={set("unit")}
+          />
+        </>
+      )}
+      <Button
+        class="quiet"
+        icon="x"
+        label={_("Leave out %(name)s", { name: one.name })}
+        onClick={() => onChange(null)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+// What became of a finding that an earlier inspection left open.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Finding, Outcome } from "../../record/types";
+import { startDraft } from "../../state/draft";
+import { page } from "../../state/page";
+import { findingById, isOpen, write } from "../../state/record";
+import { show } from "../../state/toasts";
+import { _, formatDate } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { Form } from "../common/form";
+import { FindingPicker } from "./pickers";
+
+export const change = ({ id, inspection, revision }: Finding, said: object): Promise<Finding> =>
+  write("PATCH", `findings/${id}/`, { inspection, revision, ...said });
+
+/** What must be said to bring a finding back to this state. */
+export function asItWas(finding: Finding): object {
+  const { outcome, merged_into, type, description, part, severity, measurements } = finding;
+  return { outcome, merged_into, type, description, part, severity, measurements };
+}
+
+export async function conclude(
+  finding: Finding,
+  outcome: Outcome,
+  merged_into?: number,
+): Promise<void> {
+  const saved = await change(finding, { outcome, merged_into });
+  show({
+    text: _("Finding %(number)s: %(type)s", {
+      number: finding.number,
+      type: page.outcomes[outcome],
+    }),
+    undo: () => change(saved, asItWas(finding)),
+  });
+}
+
+export function OutcomeChip({ finding: { outcome } }: { finding: Finding }): JSX.Element {
+  return <span class={`status ${outcome}`}>{page.outcomes[outcome]}</span>;
+}
+
+const CHOICES: Outcome[] = [
+  "unchanged",
+  "worse",
+  "repaired",
+  "not_found",
+  "merged",
+  "not_revisited",
+];
+
+export function OutcomeChoice({ finding }: { finding: Finding }): JSX.Element {
+  function choose(outcome: Outcome): unknown {
+    if (outcome === "worse") return startDraft(finding, { outcome });
+    if (outcome === "merged") return openDialog(<MergeDialog finding={finding} />);
+    return outcome === finding.outcome || conclude(finding, outcome);
+  }
+  return (
+    <fieldset class="tile outcomes">
+      <legend>{_("Since %(date)s", { date: formatDate(finding.last_seen) })}</legend>
+      {CHOICES.map((outcome) => (
+        <Button key={outcome} pressed={finding.outcome === outcome} onClick={() => choose(outcome)}>
+          {page.outcomes[outcome]}
+        </Button>
+      ))}
+    </fieldset>
+  );
+}
+
+function MergeDialog({ finding }: { finding: Finding }): JSX.Element {
+  const target = useSignal(finding.merged_into ? [finding.merged_into] : []);
+  const save = (): Promise<void> =>
+    conclude(findingById.value.get(finding.id) ?? finding, "merged", target.value[0]).then(
+      closeDialog,
+    );
+  return (
+    <Dialog class="roomy" title={_("Finding %(number)s has merged", { number: finding.number })}>
+      <Form
+        action={_("Save")}
+        disabled={!target.value.length}
+        onSubmit={save}
+        onCancel={closeDialog}
+      >
+        <p>{_("It is closed, and the finding that it has grown into counts for both.")}</p>
+        <FindingPicker
+          label={_("Merged into")}
+          single
+          chosen={target.value}
+          allow={(other) => other.id !== finding.id && isOpen(other)}
+          onChange={(ids) => {
+            target.value = ids;
+          }}
+        />
+      </Form>
+    </Dialog>
+  );
+}

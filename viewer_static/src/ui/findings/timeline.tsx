@@ -1,0 +1,108 @@
+// A finding through all inspections: photos side by side, measurements plotted, and what was said.
+import type { JSX } from "preact";
+import type { Finding } from "../../record/types";
+import { page } from "../../state/page";
+import { recordSeq } from "../../state/record";
+import { _, formatDate } from "../../text";
+import { Button } from "../common/button";
+import { Dialog, openDialog } from "../common/dialog";
+import { useAll } from "../common/fetched";
+import { Section } from "../common/panel";
+import { RatingBadge } from "../common/rating";
+import { findingLabel, measurementsLabel, severityLabel } from "../labels";
+import { OutcomeChip } from "./outcome";
+import { Plots } from "./plots";
+
+export interface Entry extends Finding {
+  day: string;
+  scheme: string;
+  rating: number | null;
+  /** Null where it was not seen. */
+  state: "current" | "outdated_with_successor" | "outdated_without_successor" | null;
+}
+
+export function Timeline({ finding }: { finding: Finding }): JSX.Element | null {
+  const entries = useAll<Entry>(`findings/${finding.id}/timeline/`, recordSeq.value).value ?? [];
+  if (entries.length < 2) return null;
+  const pictured = entries.filter(({ photos }) => photos.length);
+  return (
+    <Section title={_("Timeline")}>
+      {pictured.some(({ inspection }) => inspection !== finding.inspection) && (
+        <>
+          <SideBySide entries={pictured.slice(-2)} most={1} />
+          <Button
+            icon="image"
+            onClick={() =>
+              openDialog(
+                <Dialog title={findingLabel(finding)} class="comparison">
+                  <SideBySide entries={pictured} most={Infinity} />
+                </Dialog>,
+              )
+            }
+          >
+            {_("Compare all photos")}
+          </Button>
+        </>
+      )}
+      <Plots entries={entries} />
+      <ol class="history">
+        {[...entries].reverse().map((entry) => (
+          <Record key={entry.inspection} entry={entry} />
+        ))}
+      </ol>
+    </Section>
+  );
+}
+
+function SideBySide({ entries, most }: { entries: Entry[]; most: number }): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must take the focus
+    <div class="side-by-side" tabIndex={0}>
+      {entries.map(({ inspection, day, photos }) => (
+        <figure key={inspection} class="stack close">
+          <figcaption>{formatDate(day)}</figcaption>
+          {photos.slice(0, most).map(({ id, preview_url, file_name }) => (
+            <img
+              key={id}
+              src={preview_url}
+              alt={_("Photo %(name)s", { name: file_name })}
+              loading="lazy"
+            />
+          ))}
+        </figure>
+      ))}
+    </div>
+  );
+}
+
+function Record({ entry }: { entry: Entry }): JSX.Element {
+  const { damage_scale, severity } = page.schemes[entry.scheme];
+  const states = {
+    current: _("Current"),
+    outdated_with_successor: _("Outdated, with a successor"),
+    outdated_without_successor: _("Outdated, without a successor"),
+  };
+  const measured = entry.measured_on ? "" : measurementsLabel(entry.measurements);
+  const said = [
+    entry.description || entry.type_name,
+    severityLabel(entry.severity, severity),
+    measured,
+  ];
+  return (
+    <li>
+      <div class="row">
+        <a class="grow" href={`/inspections/${entry.inspection}/?finding=${entry.id}`}>
+          <strong>{formatDate(entry.day)}</strong>
+        </a>
+        <OutcomeChip finding={entry} />
+        {entry.rating !== null && <RatingBadge value={entry.rating} scale={damage_scale} />}
+      </div>
+      {entry.state && (
+        <>
+          <p class="typed">{said.filter(Boolean).join("\n")}</p>
+          <p class="hint">{states[entry.state]}</p>
+        </>
+      )}
+    </li>
+  );
+}

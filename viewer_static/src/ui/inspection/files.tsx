@@ -1,0 +1,91 @@
+// The report, tables in and out, and the seals.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { get } from "../../api";
+import { page } from "../../state/page";
+import { canEdit, inspection, inspectionPath, scheme } from "../../state/record";
+import { _, formatMoment } from "../../text";
+import { Button } from "../common/button";
+import { Dialog } from "../common/dialog";
+import { useAll } from "../common/fetched";
+import { Icon } from "../common/icon";
+import { Section } from "../common/panel";
+import { RatingBadge } from "../common/rating";
+import { TableButtons } from "../exchange/buttons";
+
+interface Seal {
+  id: number;
+  revision: number;
+  checksum: string;
+  rating: number;
+  reason: string;
+  approved_by: string;
+  approved_at: string;
+}
+
+const report = `/api/v1/${inspectionPath}report.pdf`;
+
+export function FilesDialog(): JSX.Element {
+  const { status, checksum } = inspection.value;
+  const seals = useAll<Seal>(`seals/?inspection=${page.inspection}`, checksum).value ?? [];
+  return (
+    <Dialog title={_("Report and files")}>
+      <a class="button primary" href={report} target="_blank" rel="noopener">
+        <Icon name="file-text" />
+        {_("Open the report (PDF)")}
+      </a>
+      {status !== "approved" && (
+        <p class="hint">{_("Until approval, each page is marked as a draft.")}</p>
+      )}
+      <Section title={_("Findings as a table")}>
+        <TableButtons path={inspectionPath} importing={canEdit.value} />
+      </Section>
+      {seals.length > 0 && (
+        <Section title={_("Sealed revisions")}>
+          {seals.map((seal) => (
+            <SealCard key={seal.id} seal={seal} />
+          ))}
+        </Section>
+      )}
+    </Dialog>
+  );
+}
+
+function SealCard({ seal }: { seal: Seal }): JSX.Element {
+  const faults = useSignal<string[] | null>(null);
+  async function verify(): Promise<void> {
+    faults.value = (await get<{ faults: string[] }>(`seals/${seal.id}/verify/`)).faults;
+  }
+  return (
+    <div class="tile stack">
+      <p class="row">
+        <RatingBadge value={seal.rating} scale={scheme.value.scale} />
+        <strong>{_("Revision %(number)s", { number: seal.revision })}</strong>
+        <span class="hint grow">{`${seal.approved_by}, ${formatMoment(seal.approved_at)}`}</span>
+      </p>
+      {seal.reason && <p class="typed">{seal.reason}</p>}
+      <code class="hint">{`SHA-256 ${seal.checksum}`}</code>
+      <div class="row wrap">
+        <a
+          class="button"
+          href={`${report}?revision=${seal.revision}`}
+          target="_blank"
+          rel="noopener"
+        >
+          {_("Report")}
+        </a>
+        <a class="button" href={`/api/v1/seals/${seal.id}/snapshot/`}>
+          {_("Snapshot")}
+        </a>
+        <Button icon="shield-check" onClick={verify}>
+          {_("Verify")}
+        </Button>
+      </div>
+      {faults.value && (
+        <p class={`notice typed ${faults.value.length ? "error" : "success"}`} role="status">
+          {faults.value.join("\n") || _("The snapshot and all its files match their checksums.")}
+        </p>
+      )}
+    </div>
+  );
+}

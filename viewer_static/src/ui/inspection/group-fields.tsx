@@ -1,0 +1,80 @@
+// A damage group's process, impact and segment.
+import type { Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { request } from "../../api";
+import type { CatalogEntry, Group, Segment } from "../../record/types";
+import { catalogPath } from "../../state/context";
+import { page } from "../../state/page";
+import { findingById } from "../../state/record";
+import { _ } from "../../text";
+import { useAll } from "../common/fetched";
+import { bindKey, entryChoices, Input, Select } from "../common/inputs";
+
+type Texts = Record<"process" | "impact" | "impact_unit" | "segment", string>;
+
+export const textsOf = (group?: Group): Texts => ({
+  process: group?.process ?? "",
+  impact: String(group?.impact ?? ""),
+  impact_unit: group?.impact_unit ?? "",
+  segment: group?.segment_name ?? "",
+});
+
+const elementsOf = (members: number[]): string[] => [
+  ...new Set(members.flatMap((id) => findingById.value.get(id)?.element ?? [])),
+];
+
+/** The segment of that name on the members' element. It is created if it is new. */
+export async function segmentFor(
+  name: string,
+  members: number[],
+  group?: Group,
+): Promise<number | null> {
+  if (!name.trim()) return null;
+  if (name === group?.segment_name) return group.segment;
+  const [element = null, other] = elementsOf(members);
+  if (other)
+    throw new Error(_("A segment is part of one element, but these findings lie on several."));
+  const body = { structure: page.structure.id, name, element };
+  return (await request<Segment>("POST", "segments/", body)).id;
+}
+
+export function GroupFields({
+  texts,
+  members,
+}: {
+  texts: Signal<Texts>;
+  members: number[];
+}): JSX.Element {
+  const processes = useAll<CatalogEntry>(catalogPath("process")).value ?? [];
+  const segments = useAll<Segment>(`segments/?structure=${page.structure.id}`).value ?? [];
+  const [element = null] = elementsOf(members);
+  const known = segments.filter((segment) => segment.element === element).map(({ name }) => name);
+  return (
+    <div class="columns">
+      <Select
+        label={_("Damage process")}
+        blank="–"
+        choices={entryChoices(processes, texts.value.process)}
+        {...bindKey(texts, "process")}
+      />
+      <Input
+        label={_("Segment")}
+        placeholder={_("Such as: middle third")}
+        suggestions={known}
+        {...bindKey(texts, "segment")}
+      />
+      <Input
+        label={_("Impact")}
+        kind="number"
+        placeholder={_("How much is affected")}
+        {...bindKey(texts, "impact")}
+      />
+      <Input
+        label={_("Unit of the impact")}
+        maxLength={16}
+        suggestions={["%", "m²", "m", "m³"]}
+        {...bindKey(texts, "impact_unit")}
+      />
+    </div>
+  );
+}

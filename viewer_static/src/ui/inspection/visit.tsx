@@ -1,0 +1,120 @@
+// The date, type, team, equipment and weather of an inspection.
+import { type Signal, useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { request } from "../../api";
+import type { CatalogEntry, Inspection, Named } from "../../record/types";
+import { catalogPath } from "../../state/context";
+import { page } from "../../state/page";
+import { canEdit, findings, inspection, inspectionPath, scheme, write } from "../../state/record";
+import { _, formatDate, today } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog } from "../common/dialog";
+import { useAll } from "../common/fetched";
+import { Check, Form } from "../common/form";
+import { bindKey, entryChoices, Input, Select } from "../common/inputs";
+import { Facts } from "../common/panel";
+
+type Texts = Record<"date" | "type" | "campaign" | "team" | "equipment" | "weather", string>;
+
+const campaignsPath = `campaigns/?organisation=${page.structure.organisation}`;
+
+export const visitOf = (known?: Inspection): Texts => ({
+  date: known?.day ?? today(),
+  type: known?.type ?? "",
+  campaign: String(known?.campaign ?? ""),
+  team: known?.team ?? page.user.name,
+  equipment: known?.equipment ?? "",
+  weather: known?.weather ?? "",
+});
+
+export const visitBody = (texts: Texts): object => ({
+  ...texts,
+  campaign: Number(texts.campaign) || null,
+});
+
+export function VisitFields({ texts }: { texts: Signal<Texts> }): JSX.Element {
+  const types = useAll<CatalogEntry>(catalogPath("inspection")).value ?? [];
+  const campaigns = useAll<Named>(campaignsPath).value ?? [];
+  const yearOnly = useSignal(texts.value.date.length === 4);
+  function toggle(only: boolean): void {
+    yearOnly.value = only;
+    texts.value = { ...texts.value, date: only ? texts.value.date.slice(0, 4) : "" };
+  }
+  return (
+    <>
+      <div>
+        <Input
+          label={_("Date of the visit")}
+          kind={yearOnly.value ? "number" : "date"}
+          required
+          {...bindKey(texts, "date")}
+        />
+        <Check label={_("Only the year is known")} checked={yearOnly.value} onChange={toggle} />
+      </div>
+      <div class="columns">
+        <Select
+          label={_("Inspection type")}
+          blank="–"
+          choices={entryChoices(types, texts.value.type)}
+          {...bindKey(texts, "type")}
+        />
+        <Select
+          label={_("Campaign")}
+          blank="–"
+          choices={campaigns.map(({ id, name }) => [String(id), name])}
+          {...bindKey(texts, "campaign")}
+        />
+      </div>
+      <Input label={_("Team")} maxLength={500} {...bindKey(texts, "team")} />
+      <Input label={_("Equipment")} maxLength={500} {...bindKey(texts, "equipment")} />
+      <Input label={_("Weather")} maxLength={500} {...bindKey(texts, "weather")} />
+    </>
+  );
+}
+
+async function discard(): Promise<void> {
+  closeDialog();
+  await request("DELETE", inspectionPath);
+  location.assign(`/structures/${page.structure.id}/`);
+}
+
+export function VisitDialog(): JSX.Element {
+  const texts = useSignal(visitOf(inspection.peek()));
+  const save = (): Promise<void> =>
+    write("PATCH", inspectionPath, visitBody(texts.value)).then(closeDialog);
+  const empty = findings.value.every(({ outcome }) => outcome === "not_revisited");
+  return (
+    <Dialog title={_("Details of the visit")}>
+      {canEdit.value ? (
+        <Form action={_("Save")} onSubmit={save} onCancel={closeDialog}>
+          <VisitFields texts={texts} />
+        </Form>
+      ) : (
+        <VisitFacts />
+      )}
+      {canEdit.value && empty && (
+        <Button class="quiet" icon="trash-2" onClick={discard}>
+          {_("Delete this empty inspection")}
+        </Button>
+      )}
+    </Dialog>
+  );
+}
+
+function VisitFacts(): JSX.Element {
+  const { day, type_name, campaign, team, equipment, weather } = inspection.value;
+  const campaigns = useAll<Named>(campaignsPath).value;
+  return (
+    <Facts
+      of={[
+        [_("Date of the visit"), formatDate(day)],
+        [_("Inspection type"), type_name],
+        [_("Campaign"), campaigns?.find(({ id }) => id === campaign)?.name],
+        [_("Team"), team],
+        [_("Equipment"), equipment],
+        [_("Weather"), weather],
+        [_("Rating scheme"), scheme.value.name],
+      ]}
+    />
+  );
+}

@@ -1,0 +1,164 @@
+// What has changed since the last approval, and what drives the rating.
+import type { JSX } from "preact";
+import { assessment } from "../../state/context";
+import { byNumber } from "../../state/filter";
+import { page } from "../../state/page";
+import {
+  findingById,
+  inspectionPath,
+  ratingOfFinding,
+  recordSeq,
+  scheme,
+} from "../../state/record";
+import { _, formatDate } from "../../text";
+import { closeDialog } from "../common/dialog";
+import { useOne } from "../common/fetched";
+import { Section } from "../common/panel";
+import { RatingBadge } from "../common/rating";
+import { Some } from "../common/some";
+import { openFinding } from "../inspection/finding-list";
+import { placeLabel, titleOf } from "../labels";
+
+interface Row {
+  id: number;
+  number: number;
+  type_name: string;
+  change: string;
+  rating_before: number | null;
+  rating: number | null;
+}
+
+interface Comparison {
+  since: { id: number; day: string; revision: number; scheme: string; rating: number } | null;
+  rating: number | null;
+  groups: { name: string; before: number | null; after: number | null }[];
+  findings: Row[];
+  also_changed: ("sheets" | "measures" | "groups")[];
+}
+
+export function Changes(): JSX.Element | null {
+  const changes = useOne<Comparison>(`${inspectionPath}changes/`, recordSeq.value).value;
+  if (!changes) return null;
+  const { since, groups, findings } = changes;
+  if (!since)
+    return (
+      <p class="hint">
+        {_("No earlier inspection is approved, so there is nothing to compare with.")}
+      </p>
+    );
+  const kinds = {
+    worse: _("Worse"),
+    new: _("New"),
+    changed: _("Changed"),
+    closed: _("Closed"),
+    removed: _("Removed"),
+    not_revisited: _("Not revisited"),
+    unchanged: _("Unchanged"),
+  };
+  const others = {
+    sheets: _("Rating sheets"),
+    measures: _("Recommended measures"),
+    groups: _("Damage groups"),
+  };
+  const title =
+    since.id === page.inspection
+      ? _("Changes since revision %(revision)s", { revision: since.revision })
+      : _("Changes since the approved inspection of %(date)s", { date: formatDate(since.day) });
+  return (
+    <Section title={title}>
+      <p class="row">
+        <strong class="grow">{_("Structure")}</strong>
+        <RatingBadge value={since.rating} scale={page.schemes[since.scheme].scale} /> →
+        <RatingBadge value={changes.rating} scale={scheme.value.scale} />
+      </p>
+      <Some of={groups} first={8}>
+        {(some) =>
+          some.map(({ name, before, after }) => (
+            <p key={name} class="row">
+              <span class="grow">{name}</span>
+              <PartRating value={before} /> → <PartRating value={after} />
+            </p>
+          ))
+        }
+      </Some>
+      {Object.entries(kinds).map(([kind, label], n) => {
+        const rows = findings.filter(({ change }) => change === kind);
+        return (
+          rows.length > 0 && (
+            <details key={kind} open={(n < 3 && rows.length <= 5) || undefined}>
+              <summary>
+                {label} <span class="count">{rows.length}</span>
+              </summary>
+              <Some of={rows} first={20}>
+                {(some) => some.map((row) => <ChangeRow key={row.id} row={row} />)}
+              </Some>
+            </details>
+          )
+        );
+      })}
+      {changes.also_changed.length > 0 && (
+        <p>
+          {_("Also changed: %(parts)s", {
+            parts: changes.also_changed.map((part) => others[part]).join(", "),
+          })}
+        </p>
+      )}
+    </Section>
+  );
+}
+
+/** The rating of one of the scheme's parts, which not every scheme has a colour for. */
+export function PartRating({ value }: { value: number | null }): JSX.Element {
+  const { scale, damage_scale } = scheme.value;
+  return scale.name === damage_scale?.name ? (
+    <RatingBadge value={value} />
+  ) : (
+    <strong>{value?.toFixed(2) ?? "–"}</strong>
+  );
+}
+
+function ChangeRow({ row }: { row: Omit<Row, "change"> }): JSX.Element {
+  const finding = findingById.value.get(row.id);
+  function open(): void {
+    closeDialog();
+    if (finding) openFinding(finding);
+  }
+  return (
+    <button type="button" class="item" disabled={!finding} onClick={open}>
+      <span class="number">{row.number}</span>
+      <span class="grow">
+        {finding ? titleOf(finding) : row.type_name}{" "}
+        <span class="hint line">{finding && placeLabel(finding)}</span>
+      </span>
+      {row.rating_before !== null && row.rating_before !== row.rating && (
+        <>
+          <RatingBadge value={row.rating_before} /> →
+        </>
+      )}
+      {(row.rating ?? row.rating_before) !== null && <RatingBadge value={row.rating} />}
+    </button>
+  );
+}
+
+export function Drivers(): JSX.Element | null {
+  const { drivers = [], driving_groups = [] } = assessment.value ?? {};
+  const numbers = new Set(drivers);
+  if (!drivers.length && !driving_groups.length) return null;
+  return (
+    <Section title={_("What drives the rating")}>
+      <p class="clamped">{driving_groups.join(", ")}</p>
+      <div>
+        <Some of={byNumber.value.filter(({ number }) => numbers.has(number))} first={5}>
+          {(some) =>
+            some.map((one) => (
+              <ChangeRow
+                key={one.id}
+                row={{ ...one, rating_before: null, rating: ratingOfFinding(one) }}
+              />
+            ))
+          }
+        </Some>
+      </div>
+    </Section>
+  );
+}

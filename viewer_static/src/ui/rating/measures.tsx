@@ -1,0 +1,156 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Finding, Measure } from "../../record/types";
+import { page } from "../../state/page";
+import { canEdit, findingById, measures, scheme, write } from "../../state/record";
+import { show } from "../../state/toasts";
+import { _, formatNumber, parseNumber } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { Field, Form } from "../common/form";
+import { bindKey, Input, Select } from "../common/inputs";
+import { Section } from "../common/panel";
+import { FindingPicker } from "../findings/pickers";
+
+const money = (amount: number, currency: string): string =>
+  `${formatNumber(amount, amount % 1 ? 2 : 0)} ${currency}`;
+
+export const restoreMeasure = ({ id }: Measure): Promise<unknown> =>
+  write("POST", `measures/${id}/restore/`);
+
+export function measureFacts({
+  urgency,
+  quantity,
+  unit,
+  cost,
+  currency,
+  findings,
+}: Measure): string {
+  const numbers = findings.flatMap((id) => findingById.value.get(id)?.number ?? []).join(", ");
+  return [
+    page.urgencies[urgency],
+    quantity !== null && `${quantity} ${unit}`,
+    cost !== null && money(cost, currency),
+    numbers && _("no. %(numbers)s", { numbers }),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/** Those for one finding or, without one, all of them. */
+export function Measures({ finding }: { finding?: Finding }): JSX.Element | null {
+  const urgencies = Object.keys(page.urgencies);
+  const rows = measures.value
+    .filter(({ findings }) => !finding || findings.includes(finding.id))
+    .sort((a, b) => urgencies.indexOf(a.urgency) - urgencies.indexOf(b.urgency));
+  const totals = new Map<string, number>();
+  for (const { cost, currency } of rows)
+    if (cost) totals.set(currency, cost + (totals.get(currency) ?? 0));
+  if (!rows.length && !canEdit.value) return null;
+  return (
+    <Section title={_("Recommended measures")}>
+      {rows.map((measure) => (
+        <div key={measure.id} class="row">
+          <p class="grow typed">
+            {measure.description}
+            <span class="hint block">{measureFacts(measure)}</span>
+          </p>
+          {canEdit.value && (
+            <Button
+              class="quiet"
+              icon="pencil"
+              label={_("Edit the measure")}
+              onClick={() => openDialog(<MeasureDialog measure={measure} />)}
+            />
+          )}
+        </div>
+      ))}
+      {rows.length > 1 && totals.size > 0 && (
+        <strong>
+          {_("Total: %(sum)s", {
+            sum: [...totals].map(([name, sum]) => money(sum, name)).join(" + "),
+          })}
+        </strong>
+      )}
+      {canEdit.value && (
+        <Button icon="wrench" onClick={() => openDialog(<MeasureDialog finding={finding} />)}>
+          {_("Recommend a measure")}
+        </Button>
+      )}
+    </Section>
+  );
+}
+
+async function remove(measure: Measure): Promise<void> {
+  await write("DELETE", `measures/${measure.id}/`);
+  closeDialog();
+  show({ text: _("The measure is removed."), undo: () => restoreMeasure(measure) });
+}
+
+function MeasureDialog({
+  measure,
+  finding,
+}: {
+  measure?: Measure;
+  finding?: Finding;
+}): JSX.Element {
+  const description = useSignal(measure?.description ?? "");
+  const answered = useSignal(measure?.findings ?? (finding ? [finding.id] : []));
+  const texts = useSignal({
+    urgency: measure?.urgency ?? "",
+    quantity: String(measure?.quantity ?? ""),
+    unit: measure?.unit ?? "",
+    cost: String(measure?.cost ?? ""),
+    currency: measure?.currency ?? measures.value.at(-1)?.currency ?? scheme.value.currency,
+  });
+  async function save(): Promise<void> {
+    const body = {
+      ...texts.value,
+      description: description.value,
+      findings: answered.value,
+      quantity: parseNumber(texts.value.quantity, _("Quantity")),
+      cost: parseNumber(texts.value.cost, _("Total cost")),
+    };
+    if (measure)
+      await write("PATCH", `measures/${measure.id}/`, { ...body, revision: measure.revision });
+    else await write("POST", "measures/", { ...body, inspection: page.inspection });
+    closeDialog();
+  }
+  return (
+    <Dialog title={measure ? _("Edit the measure") : _("Recommend a measure")}>
+      <Form action={_("Save measure")} onSubmit={save} onCancel={closeDialog}>
+        <Field label={_("What is to be done")} type="lines" value={description} required />
+        <FindingPicker
+          label={_("For the findings")}
+          chosen={answered.value}
+          onChange={(ids) => {
+            answered.value = ids;
+          }}
+        />
+        <Select
+          label={_("Urgency")}
+          blank=""
+          required
+          choices={Object.entries(page.urgencies)}
+          {...bindKey(texts, "urgency")}
+        />
+        <div class="columns">
+          <Input label={_("Quantity")} kind="number" {...bindKey(texts, "quantity")} />
+          <Input
+            label={_("Unit")}
+            maxLength={16}
+            suggestions={["m", "m²", "m³", "pcs"]}
+            {...bindKey(texts, "unit")}
+          />
+          <Input label={_("Total cost")} kind="number" {...bindKey(texts, "cost")} />
+          <Input label={_("Currency")} maxLength={3} required {...bindKey(texts, "currency")} />
+        </div>
+      </Form>
+      {measure && (
+        <Button class="quiet" icon="trash-2" onClick={() => remove(measure)}>
+          {_("Remove this measure")}
+        </Button>
+      )}
+    </Dialog>
+  );
+}

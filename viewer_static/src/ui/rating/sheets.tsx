@@ -1,0 +1,169 @@
+// The tables that a scheme has people fill in.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { SchemeField, SheetForm } from "../../record/schemes";
+import type { Sheet, Values } from "../../record/types";
+import { canEdit, inspectionPath, scheme, sheets, write } from "../../state/record";
+import { _, ngettext, parseNumber } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { Form } from "../common/form";
+import { Input, Select } from "../common/inputs";
+import { Section } from "../common/panel";
+import { choiceLabel } from "../labels";
+
+export function Sheets(): JSX.Element {
+  return (
+    <>
+      {Object.entries(scheme.value.sheets).map(([name, form]) => {
+        const sheet = sheets.value.find((one) => one.name === name);
+        const count = sheet?.rows.length ?? 0;
+        return (
+          <Section key={name} title={form.label}>
+            <div class="row">
+              <span class="grow">
+                {count ? ngettext("%(count)s row", "%(count)s rows", count) : _("Not filled in")}
+                {sheet?.carried && (
+                  <span class="hint block">
+                    {_("From an earlier inspection. Save it to confirm it.")}
+                  </span>
+                )}
+              </span>
+              {(count > 0 || canEdit.value) && (
+                <Button
+                  icon="table-2"
+                  onClick={() => openDialog(<SheetDialog {...{ name, form, sheet }} />)}
+                >
+                  {canEdit.value ? _("Fill in") : _("Show")}
+                </Button>
+              )}
+            </div>
+          </Section>
+        );
+      })}
+    </>
+  );
+}
+
+function read(row: Values, fields: SchemeField[], number: number): Values {
+  const cells = fields.map(({ key, label, range }) => {
+    const text = String(row[key] ?? "");
+    return [
+      key,
+      range ? parseNumber(text, _("Row %(number)s, %(label)s", { number, label })) : text,
+    ];
+  });
+  return Object.fromEntries(cells);
+}
+
+function SheetDialog({
+  name,
+  form,
+  sheet,
+}: {
+  name: string;
+  form: SheetForm;
+  sheet?: Sheet;
+}): JSX.Element {
+  const first = sheet?.rows.length ? sheet.rows : form.template.length ? form.template : [{}];
+  const rows = useSignal(first.map((values, key) => ({ key, values })));
+  const replace = (key: number, values?: Values): void => {
+    rows.value = rows.value.flatMap((row) =>
+      row.key !== key ? row : values ? { key, values } : [],
+    );
+  };
+  async function save(): Promise<void> {
+    const filled = rows.value.map(({ values }, n) => read(values, form.fields, n + 1));
+    await write("POST", `${inspectionPath}sheets/`, {
+      name,
+      rows: filled,
+      revision: sheet?.revision ?? 0,
+    });
+    closeDialog();
+  }
+  const add = (): void => {
+    rows.value = [...rows.value, { key: (rows.value.at(-1)?.key ?? 0) + 1, values: {} }];
+  };
+  const table = (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must take the focus
+    <div class="sheet" tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            <th>{_("Row")}</th>
+            {form.fields.map(({ label }) => (
+              <th key={label}>{label}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.value.map(({ key, values }, n) => (
+            <tr key={key}>
+              <td class="muted">{n + 1}</td>
+              {form.fields.map((field) => (
+                <td key={field.key}>
+                  <Cell
+                    {...{ field, values }}
+                    number={n + 1}
+                    onChange={(text) => replace(key, { ...values, [field.key]: text })}
+                  />
+                </td>
+              ))}
+              {canEdit.value && (
+                <td>
+                  <Button
+                    class="quiet"
+                    icon="x"
+                    label={_("Remove row %(number)s", { number: n + 1 })}
+                    onClick={() => replace(key)}
+                  />
+                </td>
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+  return (
+    <Dialog title={form.label} class="wide">
+      {canEdit.value ? (
+        <Form action={_("Save sheet")} onSubmit={save} onCancel={closeDialog}>
+          {table}
+          <div class="row">
+            <Button icon="plus" onClick={add}>
+              {_("Add row")}
+            </Button>
+            <span class="hint">
+              {_("A file with these columns can be imported under Report and files.")}
+            </span>
+          </div>
+        </Form>
+      ) : (
+        table
+      )}
+    </Dialog>
+  );
+}
+
+interface CellProps {
+  field: SchemeField;
+  values: Values;
+  number: number;
+  onChange(text: string): void;
+}
+
+function Cell({ field, values, number, onChange }: CellProps): JSX.Element {
+  if (!canEdit.value) return <span>{choiceLabel(field, values[field.key])}</span>;
+  const label = _("Row %(number)s, %(label)s", { number, label: field.label });
+  const shared = { bare: true, label, value: String(values[field.key] ?? ""), onChange };
+  return field.choices.length ? (
+    <Select
+      {...shared}
+      blank="–"
+      choices={field.choices.map((one) => [String(one.value), one.label])}
+    />
+  ) : (
+    <Input {...shared} kind={field.range ? "number" : undefined} />
+  );
+}

@@ -1,0 +1,149 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { request } from "../../api";
+import type { Structure } from "../../record/types";
+import { inspections, loadInspections, structure } from "../../state/context";
+import { models } from "../../state/models";
+import { may, page } from "../../state/page";
+import { _, parseNumber } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { Form } from "../common/form";
+import { bindKey, Input, Select } from "../common/inputs";
+import { Facts, Section } from "../common/panel";
+
+const path = `structures/${page.structure.id}/`;
+
+export function Inventory(): JSX.Element {
+  const { latitude, longitude, spans, custom_fields, ...known } = structure.value;
+  return (
+    <Section title={_("Inventory")}>
+      <Facts
+        of={[
+          [_("Inventory id"), known.inventory_id],
+          [_("Road"), known.road],
+          [_("Chainage"), known.chainage],
+          [_("Location"), known.location],
+          [_("Coordinates"), latitude !== null && `${latitude}, ${longitude}`],
+          [_("Spans"), spans.length > 0 && `${spans.join(" + ")} m`],
+          [_("Material"), known.material],
+          [_("Year built"), known.year_built],
+          ...custom_fields.map(({ name, value }): [string, string] => [name, value]),
+          [_("Rating scheme"), page.schemes[known.scheme].name],
+        ]}
+      />
+      {may("manage_structures") && (
+        <Button icon="pencil" onClick={() => openDialog(<InventoryDialog />)}>
+          {_("Edit inventory")}
+        </Button>
+      )}
+    </Section>
+  );
+}
+
+async function discard(): Promise<void> {
+  closeDialog();
+  await request("DELETE", path);
+  location.assign("/");
+}
+
+export function InventoryDialog(): JSX.Element {
+  const { id: _id, organisation: _owner, custom_fields, ...known } = structure.value;
+  const texts = useSignal({
+    ...known,
+    latitude: String(known.latitude ?? ""),
+    longitude: String(known.longitude ?? ""),
+    spans: known.spans.join(" + "),
+    year_built: String(known.year_built ?? ""),
+  });
+  const custom = useSignal(custom_fields.map((field, key) => ({ ...field, key })));
+  const set = (key: number, change: object | null): void => {
+    custom.value = custom.value.flatMap((one) =>
+      one.key !== key ? one : change ? { ...one, ...change } : [],
+    );
+  };
+  const add = (): void => {
+    custom.value = [
+      ...custom.value,
+      { name: "", value: "", key: (custom.value.at(-1)?.key ?? 0) + 1 },
+    ];
+  };
+  async function save(): Promise<void> {
+    const { latitude, longitude, spans, year_built } = texts.value;
+    structure.value = await request<Structure>("PATCH", path, {
+      ...texts.value,
+      latitude: parseNumber(latitude.replace(",", "."), _("Latitude")),
+      longitude: parseNumber(longitude.replace(",", "."), _("Longitude")),
+      spans: spans.split(/[+;\s]|,\s/).flatMap((span) => parseNumber(span, _("Spans")) ?? []),
+      year_built: parseNumber(year_built, _("Year built")),
+      custom_fields: custom.value.filter(({ name, value }) => name || value),
+    });
+    closeDialog();
+    await loadInspections();
+  }
+  const schemes = Object.values(page.schemes);
+  return (
+    <Dialog title={_("Edit the structure")}>
+      <Form action={_("Save")} onSubmit={save} onCancel={closeDialog}>
+        <Input label={_("Name")} required {...bindKey(texts, "name")} />
+        <div class="columns">
+          <Input label={_("Inventory id")} maxLength={64} {...bindKey(texts, "inventory_id")} />
+          <Input label={_("Year built")} kind="number" {...bindKey(texts, "year_built")} />
+          <Input label={_("Road")} {...bindKey(texts, "road")} />
+          <Input label={_("Chainage")} maxLength={64} {...bindKey(texts, "chainage")} />
+          <Input label={_("Location")} {...bindKey(texts, "location")} />
+          <Input label={_("Material")} {...bindKey(texts, "material")} />
+          <Input label={_("Latitude")} placeholder="47.3769" {...bindKey(texts, "latitude")} />
+          <Input label={_("Longitude")} placeholder="8.5417" {...bindKey(texts, "longitude")} />
+        </div>
+        <Input
+          label={_("Spans in metres")}
+          placeholder="18 + 24.5 + 18"
+          maxLength={50_000}
+          {...bindKey(texts, "spans")}
+        />
+        <Select
+          label={_("Rating scheme")}
+          choices={schemes.map(({ key, name }) => [key, name])}
+          {...bindKey(texts, "scheme")}
+        />
+        {texts.value.scheme !== known.scheme && (
+          <p class="notice warning">
+            {_("Inspections in which something is rated keep their scheme.")}
+          </p>
+        )}
+        {custom.value.map(({ key, name, value }) => (
+          <div key={key} class="measurement row">
+            <Input
+              label={_("Field")}
+              maxLength={80}
+              required
+              value={name}
+              onChange={(text) => set(key, { name: text })}
+            />
+            <Input
+              label={_("Value")}
+              maxLength={500}
+              value={value}
+              onChange={(text) => set(key, { value: text })}
+            />
+            <Button
+              class="quiet"
+              icon="x"
+              label={_("Leave out %(name)s", { name })}
+              onClick={() => set(key, null)}
+            />
+          </div>
+        ))}
+        <Button icon="plus" onClick={add}>
+          {_("Add a custom field")}
+        </Button>
+      </Form>
+      {!models.value.length && !inspections.value?.length && (
+        <Button class="quiet" icon="trash-2" onClick={discard}>
+          {_("Delete this empty structure")}
+        </Button>
+      )}
+    </Dialog>
+  );
+}
