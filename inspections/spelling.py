@@ -1,4 +1,4 @@
-"""Compare words as people spell them."""
+"""Compare words as people spell them, and tidy names as tools write them."""
 
 import functools
 import re
@@ -12,3 +12,11 @@ def fold(text: str) -> str:
     plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
     words = re.findall(r"[^\W_]+", re.sub(r"(?<=[aou])e", "", plain))
     return re.sub(r"(?<!\d)\.|\.(?!\d)", "", ".".join(words))
+
+
+def element_label(name: str) -> str:
+    """Revit writes "Family:Type:123456", often with family and type alike."""
+    if not re.fullmatch(r"[^:]+:.+:\d{4,}(:\d+)?", name):
+        return name
+    parts = re.sub(r"(:\d+)+$", "", name).split(":")
+    return ", ".join(dict.fromkeys(part.strip() for part in parts))

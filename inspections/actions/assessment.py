@@ -16,6 +16,7 @@ from inspections.ratings.scheme import (
     listed,
     result_of,
 )
+from inspections.spelling import element_label
 
 
 class Assessment(NamedTuple):
@@ -93,5 +94,5 @@ def _rated_groups(inspection: Inspection, ratings: list[Rating]) -> Evidence:
             for (_, value), own in groups.items()
         ],
         elements={r.element.global_id: Given(r.value, r.proposed) for r in ratings if r.element},
-        names=names,
+        names={element: element_label(name or "") for element, name in names.items()},
     )

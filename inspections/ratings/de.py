@@ -54,9 +54,9 @@ _FIELDS = (
         "extent",
         gettext_noop("Extent"),
         {
-            "small": [gettext_noop("Small"), "klein", "gering"],
-            "medium": [gettext_noop("Medium"), "mittel"],
-            "large": [gettext_noop("Large"), "groß"],
+            "small": [gettext_noop("small extent"), "small", "klein", "gering"],
+            "medium": [gettext_noop("medium extent"), "medium", "mittel"],
+            "large": [gettext_noop("large extent"), "large", "groß"],
         },
         required=False,
         aliases=("Umfang", "Schadensumfang", "Ausmaß"),

@@ -8,6 +8,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from inspections.models import OPEN, SEEN, CatalogEntry, InspectionStatus, Outcome, Urgency
+from inspections.spelling import element_label
 
 from . import wording
 from .wording import Json, day, facts, moment, number
@@ -73,6 +74,7 @@ class Content:
                 for one in placed
             ],
             "unplaced": self._listed([one["id"] for one in self.open if not one["position"]]),
+            "index": self._list(_("Open findings"), self.open),
             "findings": [self._finding(one) for one in self.findings],
             "measures": self._measures(),
             "approval": self._approval(checksum),
@@ -163,20 +165,18 @@ class Content:
             (_("Measures"), len(self.snapshot["measures"]) or None),
         )
 
+    def _list(self, title: str, findings: list[Json]) -> list[Json]:
+        rows = [
+            [str(one["number"]), self._badge(one), _title(one), _place(one)] for one in findings
+        ]
+        return _table(title, [_("No."), _("Rating"), _("Finding"), _("Place")], [0, 0, 1, 1], rows)
+
     def _summary(self) -> list[Json]:
         drivers = set(self.snapshot["assessment"]["drivers"])
         deciding = [one for one in self.open if one["number"] in drivers][:15]
         series = [self.inspection, *self.snapshot["earlier_inspections"]]
         return [
-            *_table(
-                _("Findings that decide the rating"),
-                [_("No."), _("Rating"), _("Finding"), _("Place")],
-                [0, 0, 3, 2],
-                [
-                    [str(one["number"]), self._badge(one), _title(one), _place(one)]
-                    for one in deciding
-                ],
-            ),
+            *self._list(_("Findings that decide the rating"), deciding),
             *_table(
                 _("Ratings over time"),
                 [_("Date"), _("Type"), _("Status"), _("Rating"), ""],
@@ -206,7 +206,8 @@ class Content:
         ]
         people = [
             [
-                one["element_name"] or (_("Element") if one["element"] else _("Structure")),
+                element_label(one["element_name"] or "")
+                or (_("Element") if one["element"] else _("Structure")),
                 self.scales.badge(one["value"]),
                 *(one["reason"], one["rated_by"]["name"]),
             ]
@@ -260,6 +261,7 @@ class Content:
     def _finding(self, finding: Json) -> Json:
         history = self.snapshot["history"].get(str(finding["id"]), [])
         group, position = self.group_of.get(finding["id"]), finding["position"]
+        other = finding["type"] == CatalogEntry.OTHER
         measured = wording.measurements(finding["measurements"])
         photos = [(day(self.inspection["day"]), photo) for photo in finding["photos"]]
         # The last earlier photo stands beside the new ones, for comparison.
@@ -275,9 +277,7 @@ class Content:
             "facts": facts(
                 (
                     _("Type"),
-                    finding["type_name"]
-                    if _title(finding) != finding["type_name"]
-                    else finding["type"],
+                    finding["type_name"] if other else f"{finding['type']} {finding['type_name']}",
                 ),
                 (_("Place"), _place(finding)),
                 (
@@ -407,7 +407,8 @@ def _title(finding: Json) -> str:
 
 
 def _place(finding: Json) -> str:
-    return ", ".join(filter(None, [finding["part"], finding["element_name"]]))
+    element = element_label(finding["element_name"] or "")
+    return ", ".join(filter(None, [finding["part"], element]))
 
 
 def _group(group: Json) -> str:

@@ -91,7 +91,7 @@
       columns: (1fr, auto),
       column-gutter: 4mm,
       text(11.5pt, weight: "semibold")[#it.number #h(2mm) #wrapped(it.title)],
-      [#text(muted, it.outcome) #if it.rating != none [#h(2mm) #badge(it.rating) #it.rating.label]],
+      [#text(muted, it.outcome) #if it.rating != none [#h(2mm) #badge(it.rating) #h(1mm) #it.rating.label]],
     )
     if it.description != "" { par(wrapped(it.description)) }
     facts(it.facts, label: 26mm)
@@ -159,7 +159,10 @@
 
 = #words.rating
 #text(12pt)[#data.scale #h(2mm) #badge(data.rating) #h(1mm) #data.rating.label]
-#enum(tight: false, spacing: 0.9em, ..data.steps.map(wrapped))
+#{
+  show regex("\d\.\d . \d\.\d . \d\.\d"): box
+  enum(tight: false, spacing: 0.9em, ..data.steps.map(wrapped))
+}
 #for warning in data.warnings {
   block(width: 100%, fill: rgb("#fdf3d7"), radius: 1mm, inset: 2.5mm, wrapped(warning))
 }
@@ -176,11 +179,13 @@
   par(small(words.through))
   if data.unplaced != "" { par(small[#words.unplaced #data.unplaced]) }
 }
+#text(9pt, tables(data.index))
 #if data.findings.len() > 0 { pagebreak(weak: true) }
 
 = #words.findings
 #if data.findings.len() == 0 { words.no_findings }
 #for it in data.findings { finding(it) }
+#pagebreak(weak: true)
 
 = #words.measures
 #if data.measures.len() == 0 { words.no_measures }
