@@ -64,7 +64,9 @@ def look_at(page: Page, url: str) -> str:
     page.locator(".marker").first.wait_for()
     opened = time.perf_counter() - began
     page.wait_for_timeout(1500)
+    before = page.locator(".pin").first.get_attribute("style")
     frame = statistics.median(page.evaluate(TURN))
+    assert page.locator(".pin").first.get_attribute("style") != before, "The model did not turn."
     return f"on screen in {opened:.1f} s, {frame:.0f} ms a frame while turning"
 
 

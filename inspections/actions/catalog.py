@@ -120,9 +120,10 @@ def delete_entry(user: User, entry: CatalogEntry) -> None:
 
 @dataclass
 class Imported:
-    added: int = 0
-    changed: int = 0
-    retired: int = 0
+    added: int
+    changed: int
+    retired: int
+    notes: list[str]
 
 
 def import_catalog(
@@ -133,11 +134,12 @@ def import_catalog(
     *,
     rename: bool = False,
     retire_others: bool = False,
+    encoding: str = "",
 ) -> Imported:
     """Add a table's entries, and change those whose code exists. All of it, or nothing."""
     access.require(user, Permission.MANAGE_CATALOG, organisation)
     with receiving(file, settings.MAX_CATALOG_BYTES) as received:
-        rows = catalog_tables.read_catalog(received.path)
+        rows, notes = catalog_tables.read_catalog(received.path, encoding)
     with transaction.atomic():
         entries = {entry.code.lower(): entry for entry in Choices(organisation.pk, kind).rows}
         before = {code: _described(entry) for code, entry in entries.items()}
@@ -167,7 +169,9 @@ def import_catalog(
         retiring = [entry.pk for entry in others if retire_others and not entry.retired]
         CatalogEntry.objects.filter(pk__in=retiring).update(retired=True)
     changed = sum(_described(entries[code]) != old for code, old in before.items())
-    return Imported(len(entries) - len(before), changed, len(retiring))
+    return Imported(
+        len(entries) - len(before), changed, len(retiring), [note.text(_) for note in notes]
+    )
 
 
 def catalog_rows(entries: QuerySet[CatalogEntry]) -> list[list[str]]:

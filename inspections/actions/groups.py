@@ -100,6 +100,8 @@ def _values(
         values["segment"] = structure.segments.filter(pk=segment).first()
         if values["segment"] is None:
             raise Invalid(_("The structure has no such segment."), field="segment")
+    if "process" in details:
+        values["process"] = None
     if code := details.get("process"):
         processes = Choices(structure.organisation_id, CatalogKind.PROCESS)
         values["process"] = processes.choose(code, "process", group.process if group else None)

@@ -48,12 +48,14 @@ class NewEntrySerializer(OneCatalog, EntryChangeSerializer):
 class CatalogImportSerializer(OneCatalog, UploadSerializer):
     rename = serializers.BooleanField(default=False, help_text="Let the file rename known codes.")
     retire_others = serializers.BooleanField(default=False, help_text="Those not in the file.")
+    encoding = Line(32, help_text="Of a CSV file that does not name it, such as cp1250.")
 
 
 class CatalogImportedSerializer(serializers.Serializer):
     added = serializers.IntegerField()
     changed = serializers.IntegerField()
     retired = serializers.IntegerField()
+    notes = serializers.ListField(child=serializers.CharField())
 
 
 class Catalog(Resource[CatalogEntry]):

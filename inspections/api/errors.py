@@ -14,8 +14,8 @@ from inspections.errors import Invalid, Refusal
 
 
 def refusal_body(error: Refusal) -> dict[str, Any]:
-    fields = {"fields": {error.field: [str(error)]}} if error.field else {}
-    return {"detail": str(error), "code": error.code, **fields}
+    fields = {"fields": {error.field: _texts(error)}} if error.field else {}
+    return {"detail": _texts(error)[0], "code": error.code, **fields}
 
 
 def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
@@ -44,4 +44,5 @@ def _texts(problems: Any) -> list[str]:
         problems = list(problems.values())
     if isinstance(problems, list):
         return list(dict.fromkeys(text for problem in problems for text in _texts(problem)))
-    return [str(problems)]
+    # A message may quote the input, and JSON can carry half a character, which UTF-8 cannot.
+    return [str(problems).encode(errors="replace").decode()]

@@ -50,7 +50,7 @@ class InspectionExports(Resource[Inspection]):
             sealed := inspection.seals.filter(revision=revision).first()
         ):
             raise NotFound
-        return send_bytes(pdf.report(inspection, sealed), f"{inspection}.pdf", inline=True)
+        return send_bytes(pdf.report(inspection, sealed), f"{inspection}.pdf")
 
     @_CSV
     def export_csv(self, request: Request, pk: int) -> HttpResponse:

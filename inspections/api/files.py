@@ -68,18 +68,18 @@ def send_file(
     return StreamingHttpResponse(content, content_type=media_type, headers=headers)
 
 
-def send_bytes(content: bytes, name: str, *, inline: bool = False) -> HttpResponse:
+def send_bytes(content: bytes, name: str) -> HttpResponse:
     """Answer with a file that was just made. Its name's ending gives its type."""
     headers = {
-        "Content-Disposition": _disposition(name, inline),
+        "Content-Disposition": _disposition(name),
         "Cache-Control": "private, no-store",
     }
     return HttpResponse(content, content_type=MEDIA_TYPES[name.rpartition(".")[2]], headers=headers)
 
 
-def _disposition(name: str, inline: bool = False) -> str:
+def _disposition(name: str) -> str:
     printable = "".join(character for character in name if character.isprintable())
-    return content_disposition_header(not inline, printable) or "attachment"
+    return content_disposition_header(True, printable) or "attachment"
 
 
 def _blocks(path: Path, unpack: bool) -> Iterator[bytes]:

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
-from inspections.messages import BadInput, gettext_noop
+from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings.fields import Field
 
 from .grids import read_grids
@@ -36,8 +36,9 @@ class EntryRow:
     details: dict[str, str | bool]
 
 
-def read_catalog(path: Path) -> list[EntryRow]:
-    table, *_ = find_tables(read_grids(path), _NAMES)
+def read_catalog(path: Path, encoding: str = "") -> tuple[list[EntryRow], list[Message]]:
+    """The entries, and notes on how the file was read."""
+    table, *_ = find_tables(read_grids(path, encoding), _NAMES)
     table.require(["code", "name"])
     for problem in table.problems:
         raise BadInput(problem.message.template, **problem.message.values).in_row(problem.row)
@@ -60,7 +61,7 @@ def read_catalog(path: Path) -> list[EntryRow]:
         if "selection" in texts:
             details["selection"] = re.sub("[\u2013\u2212]", "-", texts["selection"]) or "+"
         rows[code.lower()] = EntryRow(row, code, details)
-    return list(rows.values())
+    return list(rows.values()), table.grid.notes
 
 
 def parent_by_code(code: str, codes: Collection[str]) -> str | None:

@@ -166,6 +166,11 @@ def means_minor(text: str) -> bool:
     return fold(text) in map(fold, _MINOR)
 
 
+def means_closed(text: str) -> bool:
+    closed = (OUTCOME.choices[key] for key in ("repaired", "not_found", "merged"))
+    return any(fold(text) == fold(name) for names in closed for name in names)
+
+
 def measured_in(table: Table, chosen: Mapping[str, str]) -> dict[str, tuple[str, str, str]]:
     """The set, name and unit of each column that is headed like "Width [mm]" or "A: Width (mm)"."""
     found = {}

@@ -59,7 +59,9 @@ def read_grids(path: Path, encoding: str = "") -> list[Grid]:
 
         return [Grid(element_rows(text), separator=",")]
     if re.search(r"[\x00-\x08\x0e-\x19]", text) or text.startswith("%PDF"):
-        raise BadInput(gettext_noop("This is not a table. Use CSV, Excel or OpenDocument."))
+        raise BadInput(
+            gettext_noop("This is not a table: it has binary data. Use CSV, Excel or OpenDocument.")
+        )
     grids, failure = [], None
     unquoted = re.sub(r'"[^"]*"', "", text[:100_000])
     for separator in [one for one in ",;\t|" if one in text[:100_000]] or [","]:
@@ -97,6 +99,10 @@ def _decode(data: bytes, encoding: str) -> tuple[str, list[Message]]:
                 gettext_noop("The file cannot be read as %(encoding)s text."),
                 encoding=marked or encoding,
             ) from error
+    lenient = data.decode(errors="replace")
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", lenient)) > lenient.count("\ufffd"):
+        line = lenient.count("\n", 0, lenient.index("\ufffd")) + 1
+        raise BadInput(gettext_noop("The file is UTF-8, but line %(line)d is not."), line=line)
     readings = {page: data.decode(page, "replace") for page in _CODE_PAGES}
     best = max(readings, key=lambda page: len(_USUAL_LETTERS.findall(readings[page])))
     note = gettext_noop("The file does not name its encoding. It was read as %(encoding)s.")

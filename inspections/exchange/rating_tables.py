@@ -7,7 +7,6 @@ from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings import us
 from inspections.ratings.fields import Values, missing
 from inspections.ratings.scheme import Derivation, Scheme, Sheet, listed
-from inspections.spelling import fold
 
 from . import finding_tables
 from .grids import read_grids
@@ -15,7 +14,6 @@ from .tables import Table, find_tables, names_of
 from .values import Dates, Day
 
 STRUCTURE = {"structure": ("STRUCNUM", "structure", "structure number", "bridge")}
-_TOTALS = ("total", "totals", "sum", "summe", "gesamt", "ukupno")
 
 
 def sheet_rows(table: Table, sheet: Sheet) -> dict[int, Values]:
@@ -24,8 +22,6 @@ def sheet_rows(table: Table, sheet: Sheet) -> dict[int, Values]:
     numbers = table.numbers(table.columns.get(one.key, "") for one in sheet.fields if one.numeric)
     rows = {}
     for row in table.rows:
-        if fold(table.text(row, sheet.fields[0].key)) in _TOTALS:
-            continue
         try:
             values = table.values(row, sheet.fields, numbers)
             if absent := missing(sheet.fields, values):
@@ -60,13 +56,17 @@ def of_structure(structures: dict[str, dict[int, Values]], wanted: str) -> dict[
 def rate_file(
     path: Path, scheme: Scheme, *, structure: str = "", year: int | None = None, encoding: str = ""
 ) -> Derivation:
-    history = {key: finding_tables.NAMES[key] for key in ("date", "inspection", "number")}
+    history = {
+        key: finding_tables.NAMES[key] for key in ("date", "inspection", "number", "outcome")
+    }
     names = {**names_of(scheme.table.fields), **STRUCTURE, **history}
     table, *others = find_tables(read_grids(path, encoding), names)
     if others:
         raise BadInput(gettext_noop("Several sheets hold such a table. Save one on its own."))
     rows = sheet_rows(table, scheme.table)
     _stop_at_problem(table)
+    if not rows:
+        raise BadInput(gettext_noop("The table has nothing to rate."))
     structures, notes = by_structure(table, rows), list(table.grid.notes)
     if structure:
         rows = of_structure(structures, structure)
@@ -94,41 +94,55 @@ def rate_file(
     return out
 
 
+def _visits(table: Table, rows: dict[int, Values], year: int | None) -> dict[Day | None, list[int]]:
+    """The rows of each date up to that year, earliest first."""
+    if not year and len({table.cell(row, "date") for row in rows}) == 1:
+        return {None: list(rows)}
+    dates = Dates(table.cell(row, "date") for row in rows)
+    visits: dict[Day, list[int]] = defaultdict(list)
+    for row in rows:
+        try:
+            visits[dates.read(table.cell(row, "date"))].append(row)
+        except BadInput as error:
+            raise error.in_row(row) from error
+    if year and all(day.date.year != year for day in visits):
+        raise BadInput(gettext_noop("The table has no inspection in %(year)d."), year=year)
+    return {day: visits[day] for day in sorted(visits) if not year or day.date.year <= year}
+
+
 def _open_rows(
     table: Table, rows: dict[int, Values], year: int | None, scheme: Scheme, notes: list[Message]
 ) -> dict[int, Values]:
-    """Of a table with several inspections, the rows that count in the last."""
-    dates = Dates(table.cell(row, "date") for row in rows)
-    visits: dict[Day | None, list[int]] = defaultdict(list)
-    several = year or len({table.cell(row, "date") for row in rows}) > 1
-    for row in rows:
-        try:
-            visits[dates.read(table.cell(row, "date")) if several else None].append(row)
-        except BadInput as error:
-            table.note(row, error)
-    _stop_at_problem(table)
+    """The rows that count at last. What only a minor inspection leaves out still does."""
+    visits = _visits(table, rows, year)
     numbers = {row: table.text(row, "number") for row in rows}
-    numbered = all(number.isdecimal() and len(number) < 10 for number in numbers.values()) and all(
+    by_damage = scheme.table.fields == scheme.severity
+    numbered = by_damage and all(text.isdecimal() and len(text) < 10 for text in numbers.values())
+    numbered = numbered and all(
         len({int(numbers[row]) for row in own}) == len(own) for own in visits.values()
     )
-    days = [day for day in sorted(filter(None, visits)) if not year or day.date.year <= year]
-    if year and not (days and days[-1].date.year == year):
-        raise BadInput(gettext_noop("The table has no inspection in %(year)d."), year=year)
-    by_damage = scheme.table.fields == scheme.severity
-    counted: dict[int, Values] = {}
-    for day in days or visits:
-        kind = table.text(visits[day][0], "inspection") if visits[day] else ""
-        if not (numbered and by_damage) or finding_tables.means_main(kind):
-            counted = {}
-        counted |= {int(numbers[row]) if numbered else row: rows[row] for row in visits[day]}
-    if days:
-        text = gettext_noop(
-            "Rated as of the inspection of %(day)s, with %(count)d rows that count."
-        )
-        notes.append(Message(text, {"day": str(days[-1]), "count": len(counted)}))
+
+    def subject(row: int) -> object:
+        if by_damage:
+            return int(numbers[row]) if numbered else row
+        return table.text(row, "structure"), rows[row]["element"]
+
+    counted: list[int] = []
+    for own in visits.values():
+        main = any(finding_tables.means_main(table.text(row, "inspection")) for row in own)
+        listed_again = set(map(subject, own))
+        counted = [row for row in counted if not main and subject(row) not in listed_again]
+        counted += [
+            row for row in own if not finding_tables.means_closed(table.text(row, "outcome"))
+        ]
+    if day := next(reversed(visits), None):
+        notes.append(Message(gettext_noop("Rated as of %(day)s."), {"day": str(day)}))
+    if len(counted) < len(rows):
+        text = gettext_noop("%(count)d of the %(all)d rows are open damage, as last seen.")
+        notes.append(Message(text, {"count": len(counted), "all": len(rows)}))
     if by_damage and not numbered:
         notes.append(Message(gettext_noop("Each damage has the number of its row.")))
-    return counted
+    return {int(numbers[row]) if numbered else row: rows[row] for row in counted}
 
 
 def _stop_at_problem(table: Table) -> None:

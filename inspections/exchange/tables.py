@@ -16,6 +16,7 @@ from .values import Numbers, text_of
 Names = Mapping[str, Sequence[str]]
 
 _HEADER_WITHIN = 50
+_TOTALS = ("total", "totals", "sum", "summe", "gesamt", "ukupno")
 _NOTHING = ("-", "\N{EN DASH}", "n/a", "na", "null", "none", "nan", "#n/a")
 
 
@@ -158,7 +159,10 @@ def _fill(table: Table, start: int) -> Table:
         remark = len(header) > 1 and filled and row[0] != "" and filled[0].startswith("# ")
         if not filled or remark or row == rows[start]:
             continue
-        if any(cell != "" for cell in row[len(header) :]):
+        if fold(filled[0]) in _TOTALS:
+            text = gettext_noop("Row %(row)d is a total, and is left out.")
+            table.grid.notes = [*table.grid.notes, Message(text, {"row": number})]
+        elif any(cell != "" for cell in row[len(header) :]):
             table.note(number, BadInput(gettext_noop("It has more cells than the header.")))
         else:
             table.rows[number] = dict(zip(table.headers, row, strict=False))

@@ -65,6 +65,12 @@ class ImportForm(forms.Form):
         label=_("CSV or Excel file"),
         help_text=_("With the columns code and name, and optionally selection and parent."),
     )
+    encoding = forms.CharField(
+        label=_("Encoding of a CSV file"),
+        required=False,
+        max_length=32,
+        help_text=_("Leave it blank to detect it, or name one such as cp1250."),
+    )
     rename = forms.BooleanField(
         label=_("Let the file rename entries whose code exists"), required=False
     )
@@ -98,6 +104,8 @@ def catalog_page(request: HttpRequest, pk: int) -> HttpResponse:
                 request,
                 _("%(added)d added, %(changed)d changed, %(retired)d retired.") % vars(done),
             )
+            for note in done.notes:
+                messages.warning(request, note)
             return _back(pk, kind)
     entries = catalog.in_tree_order(catalog.Choices(pk, kind).rows)
     context = {

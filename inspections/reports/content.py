@@ -2,45 +2,30 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable
-from typing import Any
 
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from inspections.models import OPEN, SEEN, CatalogEntry, InspectionStatus, Outcome, Urgency
+from inspections.models import InspectionStatus, Outcome, Urgency
 from inspections.spelling import element_label
 
 from . import wording
-from .wording import Json, day, facts, moment, number
-
-
-def _table(title: str, header: list[str], widths: list[int], rows: list[list[Any]]) -> list[Json]:
-    """A width of 0 fits its content, and the others share the rest. An empty table is left out."""
-    return [{"title": title, "header": header, "widths": widths, "rows": rows}] if rows else []
+from .finding_pages import FindingPages, group_label
+from .wording import Json, day, facts, moment, number, table
 
 
 class Content:
     def __init__(self, snapshot: Json, photo: Callable[[str], str | None]) -> None:
-        """`photo` gives the file for a checksum, or None if it is lost."""
-        self.snapshot, self.photo = snapshot, photo
+        self.snapshot, self.pages = snapshot, FindingPages(snapshot, photo)
         self.inspection, self.scheme = snapshot["inspection"], snapshot["scheme"]
-        self.scales = wording.Scales(self.scheme)
-        self.findings = sorted(snapshot["findings"], key=lambda finding: finding["number"])
-        self.open = [one for one in self.findings if one["outcome"] in OPEN]
-        self.numbers = {one["id"]: one["number"] for one in self.findings}
-        self.group_of = {pk: group for group in snapshot["groups"] for pk in group["findings"]}
-        self.given = {one["group"]: one for one in snapshot["ratings"] if one["group"]}
-        self.effects: dict[int, list[int]] = defaultdict(list)
-        for finding in self.findings:
-            for cause in finding["causes"]:
-                self.effects[cause].append(finding["id"])
+        self.scales = self.pages.scales
 
     def build(self, checksum: str, superseded: bool) -> Json:
         inspection, assessment = self.inspection, self.snapshot["assessment"]
         mark = "" if checksum else _("DRAFT")
         placed = sorted(
-            (one for one in self.open if one["position"]),
-            key=lambda one: -((self._value(one) or 0) % 9),
+            (one for one in self.pages.open if one["position"]),
+            key=lambda one: -((self.pages.value(one) or 0) % 9),
         )
         return {
             "language": (get_language() or "en")[:2],
@@ -68,14 +53,16 @@ class Content:
             "marks": [
                 {
                     "text": str(one["number"]),
-                    "colour": self._badge(one)["colour"],
+                    "colour": self.pages.badge(one)["colour"],
                     "position": one["position"],
                 }
                 for one in placed
             ],
-            "unplaced": self._listed([one["id"] for one in self.open if not one["position"]]),
-            "index": self._list(_("Open findings"), self.open),
-            "findings": [self._finding(one) for one in self.findings],
+            "unplaced": self.pages.listed(
+                [one["id"] for one in self.pages.open if not one["position"]]
+            ),
+            "index": self.pages.listing(_("Open findings"), self.pages.open),
+            "findings": [self.pages.page(one) for one in self.pages.findings],
             "measures": self._measures(),
             "approval": self._approval(checksum),
             "sources": self._sources(),
@@ -107,22 +94,6 @@ class Content:
             "no_measures": _("This inspection recommends no measures."),
             "approval": _("Approval"),
         }
-
-    def _listed(self, ids: list[int]) -> str:
-        return ", ".join(map(str, sorted(self.numbers[pk] for pk in ids if pk in self.numbers)))
-
-    def _value(self, finding: Json) -> float | None:
-        given = self.given.get(self.group_of.get(finding["id"], {}).get("id"))
-        return (
-            None
-            if finding["outcome"] not in OPEN
-            else given["value"]
-            if given
-            else finding["score"]
-        )
-
-    def _badge(self, finding: Json) -> Json:
-        return self.scales.badge(self._value(finding), "damage_scale")
 
     def _structure(self) -> list[list[str]]:
         data = self.snapshot["structure"]
@@ -158,26 +129,20 @@ class Content:
         )
 
     def _counts(self) -> list[list[str]]:
-        counts = Counter(one["outcome"] for one in self.findings)
+        counts = Counter(one["outcome"] for one in self.pages.findings)
         return facts(
-            (_("Open findings"), len(self.open)),
+            (_("Open findings"), len(self.pages.open)),
             *((str(outcome.label), counts[outcome] or None) for outcome in Outcome),
             (_("Measures"), len(self.snapshot["measures"]) or None),
         )
 
-    def _list(self, title: str, findings: list[Json]) -> list[Json]:
-        rows = [
-            [str(one["number"]), self._badge(one), _title(one), _place(one)] for one in findings
-        ]
-        return _table(title, [_("No."), _("Rating"), _("Finding"), _("Place")], [0, 0, 1, 1], rows)
-
     def _summary(self) -> list[Json]:
         drivers = set(self.snapshot["assessment"]["drivers"])
-        deciding = [one for one in self.open if one["number"] in drivers][:15]
+        deciding = [one for one in self.pages.open if one["number"] in drivers][:15]
         series = [self.inspection, *self.snapshot["earlier_inspections"]]
         return [
-            *self._list(_("Findings that decide the rating"), deciding),
-            *_table(
+            *self.pages.listing(_("Findings that decide the rating"), deciding),
+            *table(
                 _("Ratings over time"),
                 [_("Date"), _("Type"), _("Status"), _("Rating"), ""],
                 [1, 1, 1, 0, 2],
@@ -216,26 +181,26 @@ class Content:
         ]
         groups = [
             [
-                _group(one),
+                group_label(one),
                 self.scales.badge(given.get("value"), "damage_scale"),
                 "\n".join(
                     filter(None, [one["process_name"], one["segment_name"], given.get("reason")])
                 ),
                 "" if one["impact"] is None else f"{number(one['impact'])} {one['impact_unit']}",
-                self._listed(one["findings"]),
+                self.pages.listed(one["findings"]),
             ]
             for one in snapshot["groups"]
-            for given in [self.given.get(one["id"], {})]
+            for given in [self.pages.given.get(one["id"], {})]
         ]
         tables = [
-            *_table(scheme["groups_label"], [_("Name"), _("Rating")], [1, 0], parts),
-            *_table(
+            *table(scheme["groups_label"], [_("Name"), _("Rating")], [1, 0], parts),
+            *table(
                 _("Ratings by an engineer"),
                 [_("Of"), _("Rating"), _("Reason"), _("By")],
                 [2, 0, 3, 1],
                 people,
             ),
-            *_table(
+            *table(
                 _("Damage groups"),
                 [
                     _("Group"),
@@ -255,76 +220,8 @@ class Content:
                 for row in sheet["rows"]
             ]
             widths = [1] + [0] * (len(form["fields"]) - 1)
-            tables += _table(form["label"], [one["label"] for one in form["fields"]], widths, rows)
+            tables += table(form["label"], [one["label"] for one in form["fields"]], widths, rows)
         return tables
-
-    def _finding(self, finding: Json) -> Json:
-        history = self.snapshot["history"].get(str(finding["id"]), [])
-        group, position = self.group_of.get(finding["id"]), finding["position"]
-        other = finding["type"] == CatalogEntry.OTHER
-        measured = wording.measurements(finding["measurements"])
-        photos = [(day(self.inspection["day"]), photo) for photo in finding["photos"]]
-        # The last earlier photo stands beside the new ones, for comparison.
-        photos += [(day(one["day"]), one["photos"][0]) for one in history if one["photos"]][-1:]
-        return {
-            "number": str(finding["number"]),
-            "title": _title(finding),
-            "outcome": str(Outcome(finding["outcome"]).label),
-            "rating": self._badge(finding) if self._value(finding) else None,
-            "description": ""
-            if finding["description"] == _title(finding)
-            else finding["description"],
-            "facts": facts(
-                (
-                    _("Type"),
-                    finding["type_name"] if other else f"{finding['type']} {finding['type_name']}",
-                ),
-                (_("Place"), _place(finding)),
-                (
-                    _("Position"),
-                    position
-                    and ", ".join(f"{a} {v:.2f}" for a, v in zip("XYZ", position, strict=True))
-                    + " m",
-                ),
-                (_("Severity"), self.scales.severity(finding["severity"])),
-                (
-                    _("Measured in %(day)s") % {"day": finding["measured_on"][:4]}
-                    if finding["measured_on"]
-                    else _("Measured"),
-                    measured,
-                ),
-                (_("Damage group"), group and _group(group)),
-                (_("Merged into"), self._listed([finding["merged_into"]])),
-                (_("Part of"), self._listed([finding["part_of"]])),
-                (_("Caused by"), self._listed(finding["causes"])),
-                (_("Causes"), self._listed(self.effects[finding["id"]])),
-                (_("Documents"), ", ".join(one["file_name"] for one in finding["documents"])),
-            ),
-            "photos": [
-                {"file": self.photo(photo["checksum"]), "caption": f"{when} · {photo['file_name']}"}
-                for when, photo in photos
-            ],
-            "history": _table(
-                "",
-                [_("Earlier"), _("Outcome"), _("Rating"), _("Observation")],
-                [0, 0, 0, 1],
-                [self._earlier(one) for one in history],
-            ),
-        }
-
-    def _earlier(self, record: Json) -> list[Any]:
-        said = [
-            record["description"] or record["type_name"],
-            self.scales.severity(record["severity"], record["scheme"]),
-            wording.measurements(record["measurements"]),
-        ]
-        counts = record["outcome"] in OPEN and record["rating"] is not None
-        return [
-            day(record["day"]),
-            str(Outcome(record["outcome"]).label),
-            self.scales.badge(record["rating"], "damage_scale", record["scheme"]) if counts else "",
-            " · ".join(filter(None, said)) if record["outcome"] in SEEN else "",
-        ]
 
     def _measures(self) -> list[Json]:
         measures = sorted(
@@ -335,7 +232,7 @@ class Content:
                 *(
                     one["description"],
                     str(Urgency(one["urgency"]).label),
-                    self._listed(one["findings"]),
+                    self.pages.listed(one["findings"]),
                 ),
                 "" if one["quantity"] is None else f"{number(one['quantity'])} {one['unit']}",
                 {
@@ -355,7 +252,7 @@ class Content:
             for name, total in totals.items()
         ]
         header = [_("Measure"), _("Urgency"), _("Findings"), _("Quantity"), _("Cost")]
-        return _table("", header, [4, 0, 1, 0, 0], rows)
+        return table("", header, [4, 0, 1, 0, 0], rows)
 
     def _approval(self, checksum: str) -> list[list[str]]:
         data = self.inspection
@@ -394,22 +291,6 @@ class Content:
             for one in snapshot["earlier_revisions"]
         ]
         return [
-            *_table(_("Earlier revisions"), [_("Revision"), "SHA-256"], [1, 0], revisions),
-            *_table(_("Models, and documents on elements"), [_("File"), "SHA-256"], [1, 0], files),
+            *table(_("Earlier revisions"), [_("Revision"), "SHA-256"], [1, 0], revisions),
+            *table(_("Models, and documents on elements"), [_("File"), "SHA-256"], [1, 0], files),
         ]
-
-
-def _title(finding: Json) -> str:
-    """“Another observation” says nothing, so its own words stand for it."""
-    first_line = finding["description"].partition("\n")[0]
-    other = finding["type"] == CatalogEntry.OTHER and 0 < len(first_line) <= 80
-    return first_line if other else finding["type_name"]
-
-
-def _place(finding: Json) -> str:
-    element = element_label(finding["element_name"] or "")
-    return ", ".join(filter(None, [finding["part"], element]))
-
-
-def _group(group: Json) -> str:
-    return group["name"] or _("Damage group %(number)s") % {"number": group["number"]}

@@ -56,7 +56,8 @@ def draw(chunks: list[str], marks: list[dict[str, Any]], folder: Path) -> list[d
     mm_per_m = min((room / np.maximum(size[:2], 1)).min() for _low, size in boxes)
     views = []
     for number, (frame, (low, size)) in enumerate(zip(frames, boxes, strict=True)):
-        height = max(30.0, size[1] * mm_per_m + 2 * _MARGIN)
+        for_labels = min(_MOST_HEIGHT, 30 + 0.45 * len(marks))
+        height = max(for_labels, size[1] * mm_per_m + 2 * _MARGIN)
         shift = (
             np.append((np.array([_WIDTH, height]) - size[:2] * mm_per_m) / 2, 0) - low * mm_per_m
         )

@@ -1,18 +1,21 @@
 """Make an inspection's report from its snapshot."""
 
 import json
+import logging
 import threading
 
 from django.utils.translation import gettext as _
 
 from inspections import storage
 from inspections.actions import photos, seals
-from inspections.child import Limits, run_child
+from inspections.child import ChildCrashed, Limits, run_child
 from inspections.errors import Conflict
 from inspections.messages import BadInput
 from inspections.models import Chunk, Inspection, Seal
 
 from .content import Content
+
+log = logging.getLogger(__name__)
 
 _LIMITS = Limits(seconds=900, memory_bytes=6 * 2**30)
 _typesetters = threading.BoundedSemaphore(2)
@@ -43,5 +46,11 @@ def report(inspection: Inspection, sealed: Seal | None) -> bytes:
     content |= {"files": files, "chunks": [str(path) for path in paths if path.exists()]}
     with _typesetters, storage.scratch_folder() as folder:
         (folder / "content.json").write_text(json.dumps(content), "utf-8")
-        list(run_child("inspections.reports.typeset_child", [folder], _LIMITS))
+        try:
+            list(run_child("inspections.reports.typeset_child", [folder], _LIMITS))
+        except ChildCrashed as error:
+            log.error("The report of inspection %d failed: %s\n%s", inspection.pk, error, error.log)
+            raise Conflict(
+                _("The report could not be made. The server's log has the cause.")
+            ) from error
         return (folder / "report.pdf").read_bytes()

@@ -13,8 +13,10 @@
   "9": (rgb("#5f6872"), white),
 )
 
-// Lets a word that is longer than its column break.
-#let wrapped(it) = it.replace(regex("\S{28}"), found => found.text + "\u{200b}")
+// Lets a word that is longer than its column break. Drops control characters, and the overrides
+// of direction that would mirror the figures beside them.
+#let wrapped(it) = it.replace(regex("[\\x00-\\x08\\x0b-\\x1f\u{202a}-\u{202e}\u{2066}-\u{2069}]"), "").replace(regex("\S{28}"), found => found.text + "\u{200b}")
+#let clipped(it) = wrapped(if it.clusters().len() > 70 { it.clusters().slice(0, 70).join() + "…" } else { it })
 #let small(it) = text(8.5pt, muted, it)
 
 #let badge(rating) = {
@@ -120,7 +122,7 @@
   "a4",
   margin: (x: 18mm, top: 24mm, bottom: 22mm),
   header: context if counter(page).get().first() > 1 {
-    small(grid(columns: (1fr, auto), column-gutter: 5mm, wrapped(data.name), data.visit))
+    small(grid(columns: (1fr, auto), column-gutter: 5mm, clipped(data.name), clipped(data.visit)))
   },
   footer: context text(7.5pt, muted)[#data.footer #h(1fr) #counter(page).display("1 / 1", both: true)],
   foreground: if data.mark != "" {

@@ -79,3 +79,8 @@ class Scales:
 def choice(field: Json, value: Any) -> str:
     labels = [one["label"] for one in field["choices"] if one["value"] == value]
     return labels[0] if labels else number(value) if isinstance(value, int | float) else value or ""
+
+
+def table(title: str, header: list[str], widths: list[int], rows: list[list[Any]]) -> list[Json]:
+    """A width of 0 fits its content, and the others share the rest. An empty table is left out."""
+    return [{"title": title, "header": header, "widths": widths, "rows": rows}] if rows else []

@@ -62,6 +62,7 @@ def test_an_import_is_all_or_nothing_and_renames_only_if_told(cast):
         "added": 1,
         "changed": 1,
         "retired": len(before) - 2,
+        "notes": [],
     }
     after = entries(cast)
     assert (after["L1.10"]["parent"], after["1303"]["source"]) == ("L1", "local")
@@ -69,4 +70,11 @@ def test_an_import_is_all_or_nothing_and_renames_only_if_told(cast):
 
 def test_an_export_imports_without_change(cast):
     exported = cast.viewer.get(f"catalog/export/?organisation={cast.organisation}")
-    assert send(cast, exported) == {"added": 0, "changed": 0, "retired": 0}
+    assert send(cast, exported) == {"added": 0, "changed": 0, "retired": 0, "notes": []}
+
+
+def test_a_guessed_encoding_is_named_and_can_be_given(cast):
+    table = "code,name\nP1,Pukotina u ploči\n".encode("cp1250")
+    assert "Windows-1252" in send(cast, table)["notes"][0]
+    assert send(cast, table, encoding="cp1250", rename=True)["notes"] == []
+    assert entries(cast)["P1"]["name"] == "Pukotina u ploči"

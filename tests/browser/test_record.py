@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.files import shared
+from tests.support.files import GIRDER, shared
 from tests.support.screen import assert_accessible, button, choose, details, drop, settle
 from tests.support.tables import zipped
 
@@ -30,9 +30,9 @@ def test_importing_the_real_history_and_working_in_the_table(site, team, visit):
     dialog(page).get_by_text("Types that the catalog does not have").click()
     dialog(page).get_by_label("Material abgeplatzt").select_option(label="Spalling")
     button(page, "Update the preview").click()
-    expect(button(page, "Import")).to_be_enabled(timeout=90_000)
+    expect(button(dialog(page), "Import")).to_be_enabled(timeout=90_000)
     assert_accessible(page)
-    button(page, "Import").click()
+    button(dialog(page), "Import").click()
     expect(dialog(page)).to_contain_text("Imported.", timeout=90_000)
     button(page, "Done").click()
     page.get_by_role("link", name="2019").click()
@@ -227,3 +227,28 @@ def test_an_admin_keeps_catalogs_and_campaigns(site, team, visit):
     page.reload()
     expect(page.get_by_role("row", name="Record bridge")).to_contain_text("2026")
     assert_accessible(page)
+
+
+def test_a_group_with_process_impact_and_segment(site, team, visit, bridge_file):
+    inspection = team.engineer.inspection(bridge_file)["id"]
+    finding = team.engineer.post("findings/", inspection=inspection, type="1303", element=GIRDER)[
+        "id"
+    ]
+    page = visit(site, "engineer", f"/inspections/{inspection}/?finding={finding}")
+    button(page, "Form a damage group").click()
+    page.get_by_label("Damage process").select_option(label="Impact")
+    page.get_by_label("Segment").fill("West end")
+    page.get_by_label("Impact", exact=True).fill("2,5")
+    page.get_by_label("Unit of the impact").fill("m²")
+    assert_accessible(page)
+    button(page, "Save group").click()
+    expect(details(page)).to_contain_text("Impact2.5 m²SegmentWest end")
+    page.goto(f"{site.url}/inspections/{inspection}/?element={GIRDER}")
+    details(page).get_by_label("Add documents").set_input_files(
+        {"name": "plan.pdf", "mimeType": "application/pdf", "buffer": b"x"}
+    )
+    expect(page.get_by_role("link", name="plan.pdf")).to_be_visible()
+    button(page, "Rename West end").click()
+    page.get_by_label("New name").fill("East end")
+    button(page, "Rename").click()
+    expect(page.get_by_role("region", name="Segments")).to_contain_text("East end")

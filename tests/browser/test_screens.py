@@ -90,11 +90,12 @@ def test_an_earlier_finding_is_seen_again_in_a_new_inspection(demo, visit):
     button(page, "Start inspection").click()
     page.get_by_label("Date of the visit").fill("2031-05-05")
     button(page, "Start").click()
-    button(page, "Seen again").first.click()
-    expect(details(page)).to_contain_text("Finding 1")
-    expect(
-        page.get_by_role("region", name="Earlier observations").get_by_role("link")
-    ).to_have_count(2)
+    button(page, "Finding 1 is unchanged").click()
+    page.get_by_role("button", name="Spalling Unchanged").click()
+    timeline = page.get_by_role("region", name="Timeline")
+    expect(timeline.get_by_role("link")).to_have_count(3)
+    button(page, "Compare all photos").click()
+    expect(page.get_by_role("dialog").get_by_role("img")).to_have_count(2)
 
 
 def test_the_api_reference_renders_under_the_security_policy(demo, window):

@@ -83,6 +83,7 @@ def test_written_text_is_no_formula_and_reads_back(tmp_path_factory, text):
     ("content", "cause"),
     [
         (b" \n", "empty"),
+        ("a,b\nÜ,ä\n".encode() + b"\xff,1", "line 3 is not"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x01" + b"x" * 50, "not a table"),
         (b"PK\x03\x04 and no more", "not a workbook"),
         (b'a,b\n1,"open\n2,x\n3,y\n', "Row 2 has a quotation mark"),

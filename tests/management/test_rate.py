@@ -74,3 +74,17 @@ def test_bad_input_is_one_line(tmp_path, scheme, table, cause):
     done = rate(tmp_path / "t", "--scheme", scheme)
     assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)
     assert cause in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("scheme", "table", "rating"),
+    [
+        ("de", "date,group,S,V,D\n2019,Lager,3,0,0\n2020,Kappen,0,0,1\n", 2.8),
+        ("de", "number,outcome,group,S,V,D\n1,Repaired,Lager,3,0,0\n2,new,Lager,0,0,2\n", 1.6),
+        ("de", "group,S,V,D\nLager,0,0,2\nTotal,0,0,2\n", 1.6),
+        ("kuba", "year,element,rating\n2019,Deck,5\n2019,Pier,4\n2020,Deck,1\n", 4),
+    ],
+)
+def test_only_what_is_closed_or_rated_anew_stops_counting(tmp_path, scheme, table, rating):
+    (tmp_path / "t").write_text(table)
+    assert rate_file(tmp_path / "t", SCHEMES[scheme]).rating == rating

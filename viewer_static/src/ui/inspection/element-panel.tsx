@@ -11,6 +11,7 @@ import { classLabel, elementLabel, elementOf } from "../labels";
 import { RatingEditor } from "../rating/editor";
 import { ElementActions, ElementFacts, useFacts } from "../viewer/element-facts";
 import { FindingRows } from "./finding-list";
+import { Segments } from "./segments";
 
 const UNRATED = { value: null, proposed: null, outdated: false };
 
@@ -50,6 +51,7 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
           />
         </Section>
       )}
+      <Segments element={globalId} />
       <ElementDocuments element={globalId} />
       <ElementFacts facts={facts} />
     </Panel>

@@ -30,9 +30,9 @@ export function FilesDialog(): JSX.Element {
   const seals = useAll<Seal>(`seals/?inspection=${page.inspection}`, checksum).value ?? [];
   return (
     <Dialog title={_("Report and files")}>
-      <a class="button primary" href={report} target="_blank" rel="noopener">
+      <a class="button primary" href={report} download>
         <Icon name="file-text" />
-        {_("Open the report (PDF)")}
+        {_("Download the report (PDF)")}
       </a>
       {status !== "approved" && (
         <p class="hint">{_("Until approval, each page is marked as a draft.")}</p>
@@ -66,12 +66,7 @@ function SealCard({ seal }: { seal: Seal }): JSX.Element {
       {seal.reason && <p class="typed">{seal.reason}</p>}
       <code class="hint">{`SHA-256 ${seal.checksum}`}</code>
       <div class="row wrap">
-        <a
-          class="button"
-          href={`${report}?revision=${seal.revision}`}
-          target="_blank"
-          rel="noopener"
-        >
+        <a class="button" href={`${report}?revision=${seal.revision}`} download>
           {_("Report")}
         </a>
         <a class="button" href={`/api/v1/seals/${seal.id}/snapshot/`}>

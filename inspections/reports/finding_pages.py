@@ -1,0 +1,134 @@
+"""A snapshot's findings in words, one by one and as lists."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from inspections.models import OPEN, SEEN, CatalogEntry, Outcome
+from inspections.spelling import element_label
+
+from . import wording
+from .wording import Json, day, facts, table
+
+
+class FindingPages:
+    def __init__(self, snapshot: Json, photo: Callable[[str], str | None]) -> None:
+        """`photo` gives the file for a checksum, or None if it is lost."""
+        self.snapshot, self.photo = snapshot, photo
+        self.inspection = snapshot["inspection"]
+        self.scales = wording.Scales(snapshot["scheme"])
+        self.findings = sorted(snapshot["findings"], key=lambda finding: finding["number"])
+        self.open = [one for one in self.findings if one["outcome"] in OPEN]
+        self.numbers = {one["id"]: one["number"] for one in self.findings}
+        self.group_of = {pk: group for group in snapshot["groups"] for pk in group["findings"]}
+        self.given = {one["group"]: one for one in snapshot["ratings"] if one["group"]}
+        self.effects: dict[int, list[int]] = defaultdict(list)
+        for finding in self.findings:
+            for cause in finding["causes"]:
+                self.effects[cause].append(finding["id"])
+
+    def listed(self, ids: list[int]) -> str:
+        return ", ".join(map(str, sorted(self.numbers[pk] for pk in ids if pk in self.numbers)))
+
+    def value(self, finding: Json) -> float | None:
+        given = self.given.get(self.group_of.get(finding["id"], {}).get("id"))
+        return (
+            None
+            if finding["outcome"] not in OPEN
+            else given["value"]
+            if given
+            else finding["score"]
+        )
+
+    def badge(self, finding: Json) -> Json:
+        return self.scales.badge(self.value(finding), "damage_scale")
+
+    def listing(self, title: str, findings: list[Json]) -> list[Json]:
+        rows = [[str(one["number"]), self.badge(one), _title(one), _place(one)] for one in findings]
+        return table(title, [_("No."), _("Rating"), _("Finding"), _("Place")], [0, 0, 1, 1], rows)
+
+    def page(self, finding: Json) -> Json:
+        history = self.snapshot["history"].get(str(finding["id"]), [])
+        group, position = self.group_of.get(finding["id"]), finding["position"]
+        other = finding["type"] == CatalogEntry.OTHER
+        measured = wording.measurements(finding["measurements"])
+        photos = [(day(self.inspection["day"]), photo) for photo in finding["photos"]]
+        # The last earlier photo stands beside the new ones, for comparison.
+        photos += [(day(one["day"]), one["photos"][0]) for one in history if one["photos"]][-1:]
+        return {
+            "number": str(finding["number"]),
+            "title": _title(finding),
+            "outcome": str(Outcome(finding["outcome"]).label),
+            "rating": self.badge(finding) if self.value(finding) else None,
+            "description": ""
+            if finding["description"] == _title(finding)
+            else finding["description"],
+            "facts": facts(
+                (
+                    _("Type"),
+                    finding["type_name"] if other else f"{finding['type']} {finding['type_name']}",
+                ),
+                (_("Place"), _place(finding)),
+                (
+                    _("Position"),
+                    position
+                    and ", ".join(f"{a} {v:.2f}" for a, v in zip("XYZ", position, strict=True))
+                    + " m",
+                ),
+                (_("Severity"), self.scales.severity(finding["severity"])),
+                (
+                    _("Measured in %(day)s") % {"day": finding["measured_on"][:4]}
+                    if finding["measured_on"]
+                    else _("Measured"),
+                    measured,
+                ),
+                (_("Damage group"), group and group_label(group)),
+                (_("Merged into"), self.listed([finding["merged_into"]])),
+                (_("Part of"), self.listed([finding["part_of"]])),
+                (_("Caused by"), self.listed(finding["causes"])),
+                (_("Causes"), self.listed(self.effects[finding["id"]])),
+                (_("Documents"), ", ".join(one["file_name"] for one in finding["documents"])),
+            ),
+            "photos": [
+                {"file": self.photo(photo["checksum"]), "caption": f"{when} · {photo['file_name']}"}
+                for when, photo in photos
+            ],
+            "history": table(
+                "",
+                [_("Earlier"), _("Outcome"), _("Rating"), _("Observation")],
+                [0, 0, 0, 1],
+                [self._earlier(one) for one in history],
+            ),
+        }
+
+    def _earlier(self, record: Json) -> list[Any]:
+        said = [
+            record["description"] or record["type_name"],
+            self.scales.severity(record["severity"], record["scheme"]),
+            wording.measurements(record["measurements"]),
+        ]
+        counts = record["outcome"] in OPEN and record["rating"] is not None
+        return [
+            day(record["day"]),
+            str(Outcome(record["outcome"]).label),
+            self.scales.badge(record["rating"], "damage_scale", record["scheme"]) if counts else "",
+            " · ".join(filter(None, said)) if record["outcome"] in SEEN else "",
+        ]
+
+
+def _title(finding: Json) -> str:
+    """“Another observation” says nothing, so its own words stand for it."""
+    first_line = finding["description"].partition("\n")[0]
+    other = finding["type"] == CatalogEntry.OTHER and 0 < len(first_line) <= 80
+    return first_line if other else finding["type_name"]
+
+
+def _place(finding: Json) -> str:
+    element = element_label(finding["element_name"] or "")
+    return ", ".join(filter(None, [finding["part"], element]))
+
+
+def group_label(group: Json) -> str:
+    return group["name"] or _("Damage group %(number)s") % {"number": group["number"]}

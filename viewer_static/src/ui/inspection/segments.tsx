@@ -1,0 +1,62 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { request } from "../../api";
+import type { Segment } from "../../record/types";
+import { may, page } from "../../state/page";
+import { loadRecord, recordSeq } from "../../state/record";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+import { openDialog } from "../common/dialog";
+import { useAll } from "../common/fetched";
+import { Section } from "../common/panel";
+import { TextDialog } from "../common/text-dialog";
+
+/** An element's segments. They are made in a damage group's dialog. */
+export function Segments({ element }: { element: string }): JSX.Element | null {
+  const edits = useSignal(0);
+  const all = useAll<Segment>(
+    `segments/?structure=${page.structure.id}`,
+    `${recordSeq.value} ${edits.value}`,
+  );
+  const own = all.value?.filter((segment) => segment.element === element) ?? [];
+  async function change({ id }: Segment, method: string, body?: object): Promise<void> {
+    await request(method, `segments/${id}/`, body);
+    edits.value++;
+    await loadRecord(); // A segment belongs to no inspection, so no event tells of it.
+  }
+  const rename = (segment: Segment): void =>
+    openDialog(
+      <TextDialog
+        title={segment.name}
+        label={_("New name")}
+        action={_("Rename")}
+        send={(name) => change(segment, "PATCH", { name })}
+      />,
+    );
+  if (!own.length) return null;
+  return (
+    <Section title={_("Segments")}>
+      {own.map((segment) => (
+        <div key={segment.id} class="row">
+          <span class="grow">{segment.name}</span>
+          {may("record") && (
+            <>
+              <Button
+                class="quiet"
+                icon="pencil"
+                label={_("Rename %(name)s", { name: segment.name })}
+                onClick={() => rename(segment)}
+              />
+              <Button
+                class="quiet"
+                icon="trash-2"
+                label={_("Remove %(name)s", { name: segment.name })}
+                onClick={() => change(segment, "DELETE")}
+              />
+            </>
+          )}
+        </div>
+      ))}
+    </Section>
+  );
+}
