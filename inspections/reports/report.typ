@@ -182,7 +182,6 @@
   if data.unplaced != "" { par(small[#words.unplaced #data.unplaced]) }
 }
 #text(9pt, tables(data.index))
-#if data.findings.len() > 0 { pagebreak(weak: true) }
 
 = #words.findings
 #if data.findings.len() == 0 { words.no_findings }
