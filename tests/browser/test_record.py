@@ -210,7 +210,7 @@ def test_an_admin_keeps_catalogs_and_campaigns(site, team, visit):
         {"name": "c.csv", "mimeType": "text/csv", "buffer": table}
     )
     button(page, "Import").click()
-    expect(page.get_by_role("status")).to_contain_text("1 added")
+    expect(page.get_by_role("status")).to_contain_text(["1 added", "Windows-1252"])
     assert_accessible(page)
     page.get_by_role("link", name="Ermüdung").click()
     page.get_by_label("Retired").check()
