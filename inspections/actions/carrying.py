@@ -160,13 +160,12 @@ def _copy_group(
         copy.delete()
 
 
-def _update(row: DamageGroup | Rating | RatingSheet, values: dict[str, object]) -> bool:
+def _update(row: DamageGroup | Rating | RatingSheet, values: dict[str, object]) -> None:
     if row.pk and all(getattr(row, name) == value for name, value in values.items()):
-        return False
+        return
     for name, value in values.items():
         setattr(row, name, value)
     row.save()
-    return True
 
 
 def _carry_sheets(change: "Change") -> None:

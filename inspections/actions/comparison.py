@@ -8,7 +8,6 @@ from inspections.models import OPEN, Inspection, Outcome, Seal
 from . import seals
 
 _COMPARED = ("type", "description", "part", "element", "position", "measurements", "severity")
-KINDS = ("new", "worse", "changed", "unchanged", "not_revisited", "closed", "removed")
 
 
 def last_approved(inspection: Inspection) -> Seal | None:

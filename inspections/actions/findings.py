@@ -82,7 +82,7 @@ def update_finding(
 
 def update_findings(
     user: User, inspection: Inspection, edits: dict[int, tuple[int, Details]]
-) -> list[Observation]:
+) -> None:
     """Change many findings, each given with the revision that was seen. All change, or none."""
     with changing(user, inspection, Permission.RECORD) as change:
         rows = _listed(change.inspection, list(edits))
@@ -109,7 +109,6 @@ def update_findings(
         save_all(changed)
         check_relations(change.inspection, {pk: details for pk, (_seen, details) in edits.items()})
         change.emit_many("findings.updated", findings_data(changed), earlier)
-    return rows
 
 
 def note_visit(change: Change, observation: Observation) -> None:

@@ -3,7 +3,6 @@
 from collections import defaultdict
 
 from django.utils import timezone
-from django.utils.translation import gettext as _
 
 from inspections.exchange.finding_tables import FindingRow
 from inspections.models import DamageGroup, Observation, Rating, RatingLevel
@@ -12,11 +11,8 @@ from inspections.spelling import fold
 
 from .changes import Change
 from .grouping import announcing_all
+from .groups import group_label
 from .observations import check_segments
-
-
-def group_label(group: DamageGroup) -> str:
-    return group.name or _("Damage group %(number)s") % {"number": group.number}
 
 
 def groups_differ(row: FindingRow, observation: Observation) -> bool:

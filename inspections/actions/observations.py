@@ -167,7 +167,7 @@ def check_relations(inspection: Inspection, said: dict[int, Details]) -> None:
     present = inspection.observations.filter(removed=False)
     if moved := [finding for finding, details in said.items() if details.get("element")]:
         check_segments(present.filter(finding__in=moved))
-    links = ("part_of", "causes", "merged_into", "outcome")
+    links = ("part_of", "causes", "merged_into")
     if not any(details.get(name) for details in said.values() for name in links):
         return
     rows = present.values_list("finding", "part_of", "merged_into")

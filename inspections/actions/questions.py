@@ -11,6 +11,7 @@ from inspections.representations.inspections import QuestionSerializer
 
 from .assessment import assess
 from .changes import beside_record
+from .groups import group_label
 from .notices import tell
 
 
@@ -55,7 +56,7 @@ def _label(inspection: Inspection, subject: str) -> str:
             derived.elements[key].value,
         )
     elif level == "group" and (group := inspection.groups.filter(pk=pk, removed=False).first()):
-        name = group.name or _("Damage group %(number)s") % {"number": group.number}
+        name = group_label(group)
         value = inspection.ratings.filter(group=group).values_list("value", flat=True).first()
     elif level == "finding" and (
         row := inspection.observations.filter(finding=pk, removed=False).first()

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from inspections import access
 from inspections.access import Permission
 from inspections.errors import Conflict
-from inspections.models import Segment, Structure, User
+from inspections.models import InspectionStatus, Segment, Structure, User
 
 from .observations import element_of
 
@@ -20,7 +20,7 @@ def create_segment(user: User, structure: Structure, name: str, element: str | N
 @transaction.atomic
 def rename_segment(user: User, segment: Segment, name: str) -> Segment:
     access.require(user, Permission.RECORD, segment.structure)
-    if segment.groups.exclude(inspection__status="draft").exists():
+    if segment.groups.exclude(inspection__status=InspectionStatus.DRAFT).exists():
         raise Conflict(
             _("A submitted or approved inspection uses this segment, so its name stays.")
         )

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from inspections import access
 from inspections.access import Permission
 from inspections.errors import Conflict, Invalid
-from inspections.models import InspectionStatus, Organisation, Structure, User
+from inspections.models import InspectionStatus, Organisation, Outcome, Structure, User
 from inspections.representations.findings import findings_data
 
 from . import carrying
@@ -88,7 +88,7 @@ def _pass_on_scheme(user: User, structure: Structure) -> None:
         if (
             inspection.ratings.filter(carried=False).exists()
             or inspection.sheets.filter(carried=False).exists()
-            or rows.exclude(outcome="not_revisited").exclude(severity={}).exists()
+            or rows.exclude(outcome=Outcome.NOT_REVISITED).exclude(severity={}).exists()
         ):
             continue
         with locked(user, inspection, alters_record=True) as change:

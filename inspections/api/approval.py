@@ -29,7 +29,7 @@ class Seals(Resource[Seal]):
     @extend_schema(parameters=[OfInspection])
     def list(self, request: Request) -> Response:
         """The approved revisions of an inspection, latest first."""
-        inspection = access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
+        inspection = self.queried_inspection()
         return self.page(inspection.seals.defer("snapshot"))
 
     @extend_schema(responses={(200, "application/json"): dict})
@@ -66,7 +66,7 @@ class Questions(Resource[Question]):
     @extend_schema(parameters=[OfInspection])
     def list(self, request: Request) -> Response:
         """The owner's questions about an inspection's ratings."""
-        inspection = access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
+        inspection = self.queried_inspection()
         return self.page(inspection.questions.select_related("asked_by", "answered_by"))
 
     @extend_schema(request=NewQuestionSerializer)

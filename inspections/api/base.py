@@ -7,7 +7,7 @@ from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
 from inspections import access
-from inspections.models import User
+from inspections.models import Inspection, Structure, User
 from inspections.representations.fields import Id
 
 M = TypeVar("M", bound=Model)
@@ -39,6 +39,12 @@ class Resource(GenericViewSet[M]):
 
     def query(self, form: type[serializers.Serializer]) -> Any:
         return _validated(form(data=self.request.query_params))
+
+    def queried_inspection(self) -> Inspection:
+        return access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
+
+    def queried_structure(self) -> Structure:
+        return access.get(self.user, Structure, self.query(OfStructure)["structure"])
 
     def one(self, row: Any, status: int = 200) -> Response:
         return Response(self.serializer_class(row).data, status=status)

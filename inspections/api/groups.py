@@ -45,14 +45,14 @@ class Groups(Resource[DamageGroup]):
     @extend_schema(parameters=[OfInspection])
     def list(self, request: Request) -> Response:
         """The damage groups of an inspection."""
-        inspection = access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
+        inspection = self.queried_inspection()
         return self.page(groups_for_display(inspection.groups.filter(removed=False)))
 
     @extend_schema(parameters=[OfInspection], responses=ProposalSerializer(many=True))
     @action(detail=False)
     def proposals(self, request: Request) -> Response:
         """Groups for the open findings that are in none, from nearness and process."""
-        inspection = access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
+        inspection = self.queried_inspection()
         return self.page(group_proposals.propose_groups(inspection), ProposalSerializer)
 
     @extend_schema(request=NewGroupSerializer)

@@ -41,7 +41,7 @@ class Measures(Resource[Measure]):
     @extend_schema(parameters=[OfInspection])
     def list(self, request: Request) -> Response:
         """The measures that an inspection recommends."""
-        inspection = access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
+        inspection = self.queried_inspection()
         return self.page(inspection.measures.filter(removed=False))
 
     @extend_schema(request=NewMeasureSerializer)

@@ -19,7 +19,7 @@ class Reviews(Resource[Review]):
     @extend_schema(parameters=[OfInspection])
     def list(self, request: Request) -> Response:
         """The reviews of an inspection."""
-        inspection = access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
+        inspection = self.queried_inspection()
         return self.page(inspection.reviews.select_related("presenter"))
 
     @extend_schema(request=OfInspection)

@@ -28,7 +28,7 @@ class Segments(Resource[Segment]):
     @extend_schema(parameters=[OfStructure])
     def list(self, request: Request) -> Response:
         """The segments of a structure."""
-        structure = access.get(self.user, Structure, self.query(OfStructure)["structure"])
+        structure = self.queried_structure()
         return self.page(structure.segments.select_related("element"))
 
     @extend_schema(request=NewSegmentSerializer)

@@ -72,7 +72,7 @@ class Views(Resource[SavedView]):
     @extend_schema(parameters=[OfStructure])
     def list(self, request: Request) -> Response:
         """The saved views of a structure. Add `?view={id}` to a workspace page to open one."""
-        structure = access.get(self.user, Structure, self.query(OfStructure)["structure"])
+        structure = self.queried_structure()
         return self.page(structure.views.select_related("saved_by"))
 
     @extend_schema(request=NewViewSerializer)

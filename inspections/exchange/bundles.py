@@ -1,5 +1,6 @@
 """A zip of tables and photos."""
 
+import shutil
 import zipfile
 import zlib
 from collections import defaultdict
@@ -59,8 +60,7 @@ class Bundle:
             )
         try:
             with self._archive.open(member) as source, target.open("wb") as output:
-                while block := source.read(2**20):
-                    output.write(block)
+                shutil.copyfileobj(source, output)
         except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError) as error:
             raise _unreadable() from error
         return target

@@ -40,8 +40,7 @@ def read_catalog(path: Path, encoding: str = "") -> tuple[list[EntryRow], list[M
     """The entries, and notes on how the file was read."""
     table, *_ = find_tables(read_grids(path, encoding), _NAMES)
     table.require(["code", "name"])
-    for problem in table.problems:
-        raise BadInput(problem.message.template, **problem.message.values).in_row(problem.row)
+    table.stop_at_problem()
     if len(table.rows) > MAX_ENTRIES:
         raise BadInput(
             gettext_noop("A catalog may have at most %(count)d entries."), count=MAX_ENTRIES

@@ -64,7 +64,7 @@ def rate_file(
     if others:
         raise BadInput(gettext_noop("Several sheets hold such a table. Save one on its own."))
     rows = sheet_rows(table, scheme.table)
-    _stop_at_problem(table)
+    table.stop_at_problem()
     if not rows:
         raise BadInput(gettext_noop("The table has nothing to rate."))
     structures, notes = by_structure(table, rows), list(table.grid.notes)
@@ -143,9 +143,3 @@ def _open_rows(
     if by_damage and not numbered:
         notes.append(Message(gettext_noop("Each damage has the number of its row.")))
     return {int(numbers[row]) if numbered else row: rows[row] for row in counted}
-
-
-def _stop_at_problem(table: Table) -> None:
-    if table.problems:
-        first = min(table.problems, key=lambda problem: problem.row or 0)
-        raise BadInput(first.message.template, **first.message.values).in_row(first.row)

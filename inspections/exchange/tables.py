@@ -68,6 +68,11 @@ class Table:
     def note(self, row: int | None, error: BadInput) -> None:
         self.problems.append(Problem(row, error.message, self.name))
 
+    def stop_at_problem(self) -> None:
+        if self.problems:
+            first = min(self.problems, key=lambda problem: problem.row or 0)
+            raise BadInput(first.message.template, **first.message.values).in_row(first.row)
+
     def require(self, meanings: Iterable[str]) -> None:
         if absent := [meaning for meaning in meanings if meaning not in self.columns]:
             raise BadInput(

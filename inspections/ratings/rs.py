@@ -4,8 +4,8 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from inspections.messages import gettext_noop
 
-from .fields import Field, Values, missing
-from .scheme import Band, Derivation, Evidence, Scale, Scheme, Sheet, listed
+from .fields import Field, Values
+from .scheme import Band, Derivation, Evidence, Scale, Scheme, Sheet, filled_in, listed
 
 #: The upper limits of classes 1 to 5, by group. Their sums as limits for R are our inference.
 _LIMITS = {
@@ -106,13 +106,7 @@ class RoadsOfSerbia(Scheme):
     def rate(self, evidence: Evidence) -> Derivation:
         out = Derivation()
         rows = list(evidence.sheets.get("elements", []))
-        if blank := [row.get("element", "?") for row in rows if missing(_ELEMENTS.fields, row)]:
-            # A partial sum would make the bridge look better than it is.
-            out.warn(
-                gettext_noop("There is no rating until these are filled in: %(all)s."),
-                all=listed(blank),
-            )
-        if blank or not rows:
+        if not filled_in(_ELEMENTS, rows, out):
             return out
         for group, limits in _LIMITS.items():
             own = [row for row in rows if row["group"] == group]

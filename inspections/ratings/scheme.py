@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from inspections.messages import Message
+from inspections.messages import Message, gettext_noop
 
-from .fields import Field, Values
+from .fields import Field, Values, missing
 from .measurements import Readings
 
 
@@ -112,6 +112,14 @@ class Derivation:
 
     def warn(self, template: str, /, **values: object) -> None:
         self.warnings.append(Message(template, values))
+
+
+def filled_in(sheet: Sheet, rows: Sequence[Values], out: Derivation) -> bool:
+    """Whether it can be rated. A partial sum would make the bridge look better than it is."""
+    if blank := [row.get("element", "?") for row in rows if missing(sheet.fields, row)]:
+        text = gettext_noop("There is no rating until these are filled in: %(all)s.")
+        out.warn(text, all=listed(blank))
+    return bool(rows) and not blank
 
 
 class Proposal(NamedTuple):

@@ -7,7 +7,7 @@ from inspections.messages import BadInput, Message, gettext_noop
 
 from .fields import Field, Values, missing
 from .measurements import Readings
-from .scheme import Band, Derivation, Evidence, Proposal, Scale, Scheme, Sheet, listed
+from .scheme import Band, Derivation, Evidence, Proposal, Scale, Scheme, Sheet, filled_in, listed
 
 _INCH_MM = 25.4
 _QUANTITY = (0, 10**9)
@@ -110,12 +110,7 @@ class HealthIndex(Scheme):
     def rate(self, evidence: Evidence) -> Derivation:
         out = Derivation(elements=self.worst_by_element(evidence.damages))
         rows = evidence.sheets.get("elements", [])
-        if blank := [row.get("element", "?") for row in rows if missing(_ELEMENTS.fields, row)]:
-            out.warn(
-                gettext_noop("There is no rating until these are filled in: %(all)s."),
-                all=listed(blank),
-            )
-        elif rows:
+        if filled_in(_ELEMENTS, rows, out):
             self._index(out, rows)
             self._compare(out, rows, evidence)
         components = evidence.sheets.get("components", [])

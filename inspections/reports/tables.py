@@ -5,7 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from inspections.actions.import_groups import group_label
+from inspections.actions.groups import group_label
 from inspections.exchange import finding_tables
 from inspections.exchange.writing import Rows
 from inspections.models import Finding, Inspection, Measure, Observation, Urgency

@@ -49,6 +49,9 @@ export function ratingOfFinding(finding: Finding): number | null {
   return isOpen(finding) ? ((group && ratingOfGroup(group)?.value) ?? finding.score) : null;
 }
 
+/** For sorting. 9, not inspectable, is not the worst. */
+export const badness = (finding: Finding): number => (ratingOfFinding(finding) ?? 0) % 9;
+
 export const recordSeq = computed(() => inspection.value.record_seq);
 
 export const membersOf = (group: Group): Finding[] =>

@@ -54,7 +54,7 @@ export function Form(props: FormProps): JSX.Element {
 interface FieldProps {
   label: string;
   value: Signal<string>;
-  type?: "text" | "date" | "lines";
+  type?: "text" | "lines";
   required?: boolean;
   placeholder?: string;
 }
@@ -70,7 +70,6 @@ export function Field({ label, value, type = "text", ...rest }: FieldProps): JSX
       <label for={id}>{label}</label>
       {type === "lines" && <textarea rows={3} maxLength={10_000} {...shared} />}
       {type === "text" && <input type="text" maxLength={200} {...shared} />}
-      {type === "date" && <input type="date" {...shared} />}
     </div>
   );
 }

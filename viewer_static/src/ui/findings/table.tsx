@@ -4,7 +4,14 @@ import type { JSX } from "preact";
 import type { Finding } from "../../record/types";
 import { clearFilters, filtering, filters, search, shownFindings } from "../../state/filter";
 import { page } from "../../state/page";
-import { canEdit, findings, groupOfFinding, ratingOfFinding, scheme } from "../../state/record";
+import {
+  badness,
+  canEdit,
+  findings,
+  groupOfFinding,
+  ratingOfFinding,
+  scheme,
+} from "../../state/record";
 import { selection, tableOpen } from "../../state/selection";
 import { _, formatNumber } from "../../text";
 import { Button } from "../common/button";
@@ -44,8 +51,7 @@ const columns = computed((): Column[] => [
   },
   {
     label: _("Rating"),
-    // 9, not inspectable, is not the worst.
-    value: (one) => (ratingOfFinding(one) ?? 0) % 9,
+    value: badness,
     cell: (one) => <RatingBadge value={ratingOfFinding(one)} />,
   },
   ...(scheme.value.severity.length > 1

@@ -5,12 +5,12 @@ import { hasUnsavedWork } from "../../state/draft";
 import { may, page } from "../../state/page";
 import { photoUploads } from "../../state/photo-uploads";
 import {
+  badness,
   findings,
   inspection,
   inspectionPath,
   isOpen,
   questions,
-  ratingOfFinding,
   ratings,
   scheme,
   write,
@@ -86,7 +86,7 @@ function Outcome(): JSX.Element {
   const { scale, rates_groups } = scheme.value;
   const unanswered = questions.value.filter(({ answered_by }) => !answered_by).length;
   const open = findings.value.filter(isOpen);
-  const worst = open.reduce((most, one) => Math.max(most, (ratingOfFinding(one) ?? 0) % 9), 0);
+  const worst = open.reduce((most, one) => Math.max(most, badness(one)), 0);
   const departures = ratings.value.filter(({ element, value }) => {
     const proposed = assessment.value?.elements[element ?? ""]?.proposed;
     return proposed && proposed !== value;

@@ -6,7 +6,7 @@ import type { Finding, Vector } from "../../record/types";
 import type { Viewer } from "../../scene/viewer";
 import { draft } from "../../state/draft";
 import { shownFindings } from "../../state/filter";
-import { isOpen, ratingOfFinding } from "../../state/record";
+import { badness, isOpen, ratingOfFinding } from "../../state/record";
 import { clicked, select, selection } from "../../state/selection";
 import { steered, viewer } from "../../state/view";
 import { _ } from "../../text";
@@ -19,8 +19,6 @@ type Placed = Finding & { position: Vector };
 const MOST_MARKERS = 100;
 const SQUARE_PX = 72;
 const REST_MS = 120;
-
-const badness = (finding: Finding): number => (ratingOfFinding(finding) ?? 0) % 9;
 
 const worstFirst = computed(() =>
   shownFindings.value
