@@ -19,6 +19,8 @@ SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _address.secure
 
 MAX_MODEL_BYTES = environment.whole_number("DIM_MAX_MODEL_MB", 1024) * 2**20
 MAX_PHOTO_BYTES = environment.whole_number("DIM_MAX_PHOTO_MB", 100) * 2**20
+MAX_VIDEO_BYTES = environment.whole_number("DIM_MAX_VIDEO_MB", 2048) * 2**20
+MAX_MESH_BYTES = 500 * 2**20
 MAX_DOCUMENT_BYTES = environment.whole_number("DIM_MAX_DOCUMENT_MB", 200) * 2**20
 MAX_IMPORT_BYTES = environment.whole_number("DIM_MAX_IMPORT_MB", 2048) * 2**20
 MAX_CATALOG_BYTES = 20 * 2**20

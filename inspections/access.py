@@ -62,6 +62,8 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.Segment: "structure__",
     models.Document: "structure__",
     models.Import: "structure__",
+    models.Mesh: "structure__",
+    models.InboxFile: "inspection__structure__",
 }
 
 

@@ -12,7 +12,7 @@ from inspections import storage
 from inspections.access import Permission
 from inspections.imaging import previews
 from inspections.models import Observation, Photo, User
-from inspections.representations.findings import PhotoSerializer
+from inspections.representations.photos import PhotoSerializer
 
 from .changes import Change, changing, check_editable
 from .findings import note_visit, present

@@ -18,6 +18,7 @@ Send = Callable[[Message], Awaitable[None]]
 _UPLOADS = {
     re.compile(r"/api/v1/structures/\d+/models/"): "MAX_MODEL_BYTES",
     re.compile(r"/api/v1/findings/\d+/photos/"): "MAX_PHOTO_BYTES",
+    re.compile(r"/api/v1/structures/\d+/meshes/"): "MAX_MESH_BYTES",
     re.compile(r"/api/v1/(findings|structures)/\d+/documents/"): "MAX_DOCUMENT_BYTES",
     re.compile(r"/api/v1/structures/\d+/imports/"): "MAX_IMPORT_BYTES",
     re.compile(r"/api/v1/catalog/import/|/organisations/\d+/catalog/"): "MAX_CATALOG_BYTES",

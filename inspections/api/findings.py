@@ -16,11 +16,11 @@ from inspections.representations.fields import Id, Line, MeasurementSerializer, 
 from inspections.representations.findings import (
     DocumentSerializer,
     FindingSerializer,
-    PhotoSerializer,
     TimelineSerializer,
     finding_data,
     for_display,
 )
+from inspections.representations.photos import PhotoSerializer
 
 from .base import (
     MAX_FINDINGS,

@@ -7,7 +7,7 @@ from rest_framework.response import Response
 from inspections import storage
 from inspections.actions import photos
 from inspections.models import Photo
-from inspections.representations.findings import PhotoSerializer
+from inspections.representations.photos import PhotoSerializer
 
 from .base import Resource
 from .files import send_file

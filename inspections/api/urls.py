@@ -13,14 +13,17 @@ from . import (
     groups,
     ifc_models,
     imports,
+    inbox,
     inspections,
     jobs,
     measures,
     people,
+    photo_layers,
     photos,
     ratings,
     reviews,
     segments,
+    shapes,
     structures,
     views,
 )
@@ -50,6 +53,8 @@ router.register("structures", structures.Structures, "structure")
 router.register("todo", approval.Todo, "todo")
 router.register("users", people.Users, "user")
 router.register("views", views.Views, "view")
+for part in (inbox, photo_layers, shapes):
+    router.registry.extend(part.router.registry)
 
 _FILES = [
     path(f"v1/{folder}/<int:pk>/{name}", view.as_view({"get": name.replace(".", "_")}))

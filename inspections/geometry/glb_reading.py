@@ -2,55 +2,97 @@
 
 import json
 import struct
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import meshopt
 import numpy as np
 from numpy.typing import NDArray
 
-from .glb_file import MESHOPT
+from .glb_file import MESHOPT, Json
 from .gltf import INSTANCING
-from .meshes import Floats
+from .meshes import Body, Floats, Part, Shape, with_bounds
 
 _TRIANGLES_AT_ONCE = 200_000
 
 
-def read_triangles(data: bytes) -> Iterator[Floats]:
-    """Batches of (n, 3, 3) corners, in the model's frame."""
-    (length,) = struct.unpack_from("<I", data, 12)
-    document, binary = json.loads(data[20 : 20 + length]), data[28 + length :]
+class _File:
+    def __init__(self, data: bytes) -> None:
+        (length,) = struct.unpack_from("<I", data, 12)
+        self.document, self._binary = json.loads(data[20 : 20 + length]), data[28 + length :]
 
-    def array(accessor: int) -> NDArray[Any]:
-        view = document["bufferViews"][document["accessors"][accessor]["bufferView"]]
+    def array(self, accessor: int) -> NDArray[Any]:
+        view = self.document["bufferViews"][self.document["accessors"][accessor]["bufferView"]]
         packed = view["extensions"][MESHOPT]
-        stored = binary[packed["byteOffset"] :][: packed["byteLength"]]
+        stored = self._binary[packed["byteOffset"] :][: packed["byteLength"]]
         rows = meshopt.decode_gltf_buffer(
             stored, packed["count"], packed["byteStride"], packed["mode"], packed.get("filter")
         )
-        return (
-            rows.reshape(-1, 3)
-            if packed["mode"] == "TRIANGLES"
-            else rows.view(np.float32).astype(float)
-        )
+        if packed["mode"] == "TRIANGLES":
+            return rows.reshape(-1, 3)
+        return rows.view(np.float32).astype(float)
 
-    for node in document["nodes"]:
-        if "mesh" not in node:
+    def nodes(self) -> Iterator[tuple[Floats, Json, Json | None]]:
+        """Each one's origin, its primitive, and the attributes of its instances."""
+        for node in self.document["nodes"]:
+            if "mesh" in node:
+                (primitive,) = self.document["meshes"][node["mesh"]]["primitives"]
+                instancing = node.get("extensions", {}).get(INSTANCING, {})
+                yield np.array(node["translation"]), primitive, instancing.get("attributes")
+
+    def colour(self, primitive: Json) -> tuple[float, float, float, float]:
+        surface = self.document["materials"][primitive["material"]]["pbrMetallicRoughness"]
+        *linear, opacity = surface["baseColorFactor"]
+        r, g, b = (c * 12.92 if c <= 0.0031308 else 1.055 * c ** (1 / 2.4) - 0.055 for c in linear)
+        return r, g, b, opacity
+
+
+def read_triangles(data: bytes) -> Iterator[Floats]:
+    """Batches of (n, 3, 3) corners, in the model's frame."""
+    file = _File(data)
+    for origin, primitive, instances in file.nodes():
+        corners = file.array(primitive["attributes"]["POSITION"])[file.array(primitive["indices"])]
+        if not instances:
+            yield corners + origin
             continue
-        (primitive,) = document["meshes"][node["mesh"]]["primitives"]
-        corners = array(primitive["attributes"]["POSITION"])[array(primitive["indices"])]
-        if INSTANCING not in node.get("extensions", {}):
-            yield corners + node["translation"]
-            continue
-        attributes = node["extensions"][INSTANCING]["attributes"]
-        places = array(attributes["TRANSLATION"]) + node["translation"]
-        turns, step = (
-            _matrices(array(attributes["ROTATION"])),
-            1 + _TRIANGLES_AT_ONCE // len(corners),
-        )
+        places = file.array(instances["TRANSLATION"]) + origin
+        turns = _matrices(file.array(instances["ROTATION"]))
+        step = 1 + _TRIANGLES_AT_ONCE // len(corners)
         for start in range(0, len(places), step):
             turned = corners.reshape(-1, 3) @ turns[start : start + step].transpose(0, 2, 1)
             yield (turned + places[start : start + step, None]).reshape(-1, 3, 3)
+
+
+def read_bodies(data: bytes, wanted: Callable[[Body], bool]) -> list[Body]:
+    """The elements for which `wanted` holds. It is asked before they have parts or bounds."""
+    file = _File(data)
+    named = (Body(*row, parts=[]) for row in file.document["scenes"][0]["extras"]["elements"])
+    bodies = {number: body for number, body in enumerate(named) if wanted(body)}
+    for origin, primitive, instances in file.nodes() if bodies else ():
+        owners = file.array((instances or primitive["attributes"])["_ELEMENT"]).ravel().astype(int)
+        if not np.isin(owners, list(bodies)).any():
+            continue
+        vertices = file.array(primitive["attributes"]["POSITION"])
+        faces, colour = file.array(primitive["indices"]), file.colour(primitive)
+        if instances:
+            shape = Shape(vertices, faces)
+            matrices = np.tile(np.eye(4), (len(owners), 1, 1))
+            matrices[:, :3, :3] = _matrices(file.array(instances["ROTATION"]))
+            matrices[:, :3, 3] = file.array(instances["TRANSLATION"]) + origin
+            for number, matrix in zip(owners.tolist(), matrices, strict=True):
+                if number in bodies:
+                    bodies[number].parts.append(Part(shape, matrix, colour))
+            continue
+        matrix = np.eye(4)
+        matrix[:3, 3] = origin
+        order = np.argsort(owners[faces[:, 0]], kind="stable")
+        numbers, starts = np.unique(owners[faces[order, 0]], return_index=True)
+        for number, own in zip(numbers.tolist(), np.split(order, starts[1:]), strict=True):
+            if number in bodies:
+                used, corners = np.unique(faces[own], return_inverse=True)
+                shape = Shape(vertices[used], corners.reshape(-1, 3))
+                bodies[number].parts.append(Part(shape, matrix, colour))
+    return with_bounds([body for body in bodies.values() if body.parts])
 
 
 def _matrices(quaternions: Floats) -> Floats:

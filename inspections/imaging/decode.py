@@ -36,6 +36,15 @@ _DAMAGED = gettext_noop("The image is cut short or damaged. Copy it from the cam
 
 
 def write_previews(original: Path, folder: Path) -> Record:
+    image, facts = read_upright(original, max(SIZES.values()))
+    for name, side in SIZES.items():
+        image.thumbnail((side, side))
+        image.save(folder / f"{name}.jpg", quality=87)
+    return facts
+
+
+def read_upright(original: Path, longest: int | None = None) -> tuple[Image.Image, Record]:
+    """The picture in sRGB, at most `longest` pixels a side, and the facts of the original."""
     image = _open(original)
     width, height = image.size
     if width * height > MAX_MEGAPIXELS * 10**6:
@@ -45,7 +54,8 @@ def write_previews(original: Path, folder: Path) -> Record:
             limit=MAX_MEGAPIXELS,
         )
     media_type = _MEDIA_TYPES[image.format or ""]
-    scale = min(1, max(SIZES.values()) / max(width, height))
+    longest = longest or max(width, height)
+    scale = min(1, longest / max(width, height))
     image.draft(None, (max(1, round(width * scale)), max(1, round(height * scale))))
     try:
         image.load()
@@ -57,15 +67,12 @@ def write_previews(original: Path, folder: Path) -> Record:
         width, height = height, width
     profile = image.info.get("icc_profile")
     picture = _eight_bits(image)
-    picture.thumbnail((max(SIZES.values()),) * 2)
+    picture.thumbnail((longest, longest))
     picture = _to_srgb(picture, profile)
     if orientation in _UPRIGHT:
         picture = picture.transpose(_UPRIGHT[orientation])
     picture.info.clear()
-    for name, side in SIZES.items():
-        picture.thumbnail((side, side))
-        picture.save(folder / f"{name}.jpg", quality=87)
-    return {"media_type": media_type, "width": width, "height": height}
+    return picture, {"media_type": media_type, "width": width, "height": height}
 
 
 def _open(path: Path) -> Image.Image:

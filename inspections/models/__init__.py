@@ -9,9 +9,11 @@ from .findings import OPEN, SEEN, Finding, Observation, Outcome
 from .groups import DamageGroup, Segment
 from .ifc_models import Chunk, Element, IfcModel, ModelElement, ModelStatus
 from .imports import Import
+from .inbox import InboxFile
 from .inspections import Inspection, InspectionStatus
 from .jobs import Job, JobStatus
 from .measures import Measure, Urgency
+from .meshes import Mesh
 from .people import Grant, Organisation, Role
 from .photos import Photo
 from .questions import Question
@@ -38,6 +40,7 @@ __all__ = [
     "Grant",
     "IfcModel",
     "Import",
+    "InboxFile",
     "Inspection",
     "InspectionStatus",
     "Job",
@@ -45,6 +48,7 @@ __all__ = [
     "Link",
     "LinkKind",
     "Measure",
+    "Mesh",
     "ModelElement",
     "ModelStatus",
     "Observation",

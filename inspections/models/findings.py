@@ -70,6 +70,10 @@ class Observation(models.Model):
     # [x, y, z] in metres, and the direction in which the surface faces there.
     position = models.JSONField(null=True)
     normal = models.JSONField(null=True)
+    # What was drawn on the model, what that measures, and its date if it is carried forward.
+    shapes = models.JSONField(default=list)
+    quantities = models.JSONField(null=True)
+    drawn_on = models.CharField(max_length=10, blank=True)
     group = models.ForeignKey(
         "DamageGroup", models.SET_NULL, null=True, related_name="observations"
     )

@@ -10,6 +10,11 @@ class Photo(models.Model):
     # In pixels, upright.
     width = models.PositiveIntegerField()
     height = models.PositiveIntegerField()
+    # Layers over the picture, in upright pixels of the original, which they never alter.
+    marks = models.JSONField(default=list)
+    scale = models.JSONField(null=True)
+    placement = models.JSONField(null=True)
+    revision = models.PositiveIntegerField(default=1)
     removed = models.BooleanField(default=False)
     added_by = models.ForeignKey("User", models.PROTECT, related_name="+")
     added_at = models.DateTimeField(auto_now_add=True)

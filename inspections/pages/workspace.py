@@ -61,6 +61,8 @@ def _workspace(
         "limits": {
             "model": settings.MAX_MODEL_BYTES,
             "photo": settings.MAX_PHOTO_BYTES,
+            "video": settings.MAX_VIDEO_BYTES,
+            "mesh": settings.MAX_MESH_BYTES,
             "document": settings.MAX_DOCUMENT_BYTES,
             "import": settings.MAX_IMPORT_BYTES,
         },

@@ -1,8 +1,10 @@
 import datetime
+import functools
 import math
 import re
 from typing import Any
 
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
@@ -114,3 +116,18 @@ class MeasurementSerializer(serializers.Serializer):
     value = Reading()
     unit = Line(16, default="")
     set = Line(60, default="", help_text="Tells apart several series on one finding.")
+
+
+@extend_schema_field(str)
+class FileUrl(serializers.Field):
+    def __init__(self, route: str, source: str = "pk", **options: Any) -> None:
+        super().__init__(source=source, read_only=True, **options)
+        self.route = route
+
+    @functools.cached_property
+    def _around_id(self) -> list[str]:
+        """Reversed once for a whole list."""
+        return reverse(f"api:{self.route}", args=[0]).split("/0/")
+
+    def to_representation(self, value: int) -> str:
+        return f"/{value}/".join(self._around_id)

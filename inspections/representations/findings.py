@@ -1,43 +1,13 @@
-import functools
 from typing import Any
 
 from django.db.models import Prefetch, QuerySet
-from django.urls import reverse
-from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from inspections.models import Document, Observation, Photo
 
-from .fields import MeasurementSerializer, PersonSerializer, RatingValue, Vector
-
-
-@extend_schema_field(str)
-class FileUrl(serializers.Field):
-    def __init__(self, route: str, source: str = "pk", **options: Any) -> None:
-        super().__init__(source=source, read_only=True, **options)
-        self.route = route
-
-    @functools.cached_property
-    def _around_id(self) -> list[str]:
-        """Reversed once for a whole list."""
-        return reverse(f"api:{self.route}", args=[0]).split("/0/")
-
-    def to_representation(self, value: int) -> str:
-        return f"/{value}/".join(self._around_id)
-
-
-class PhotoSerializer(serializers.ModelSerializer):
-    finding = serializers.IntegerField(source="observation.finding_id")
-    original_url = FileUrl("photo-original")
-    preview_url = FileUrl("photo-preview")
-    thumbnail_url = FileUrl("photo-thumbnail")
-
-    class Meta:
-        model = Photo
-        fields = [
-            *("id", "finding", "file_name", "checksum", "size", "width", "height"),
-            *("original_url", "preview_url", "thumbnail_url"),
-        ]
+from .fields import FileUrl, MeasurementSerializer, PersonSerializer, RatingValue, Vector
+from .photos import PhotoSerializer
+from .shapes import DrawingSerializer
 
 
 class DocumentSerializer(serializers.ModelSerializer):
@@ -50,7 +20,7 @@ class DocumentSerializer(serializers.ModelSerializer):
         fields = ["id", "finding", "element", "file_name", "checksum", "size", "url"]
 
 
-class FindingSerializer(serializers.ModelSerializer):
+class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
     """A finding, as one inspection has it."""
 
     id = serializers.IntegerField(source="finding_id")
@@ -76,7 +46,7 @@ class FindingSerializer(serializers.ModelSerializer):
             *("element_name", "element_class", "position", "normal", "outcome", "last_seen"),
             *("merged_into", "part_of", "causes", "measurements", "measured_on", "severity"),
             *("score", "proposal", "earlier_thumbnail_url", "photos", "documents", "revision"),
-            *("recorded_by", "recorded_at"),
+            *("recorded_by", "recorded_at", *DrawingSerializer.NAMES),
         ]
 
 

@@ -1,4 +1,8 @@
 // The API's JSON, as inspections/representations/ writes it.
+import type { Photo } from "./photos";
+import type { Drawing } from "./shapes";
+
+export type { Photo };
 export type Vector = [number, number, number];
 export type Bounds = [number, number, number, number, number, number];
 
@@ -57,7 +61,7 @@ export interface Attachment {
 export interface Chunk {
   url: string;
   size: number;
-  layer: "structure" | "reinforcement" | "space";
+  layer: "structure" | "reinforcement" | "space" | "defect";
   bounds: Bounds;
 }
 
@@ -124,18 +128,7 @@ export interface Inspection extends Summary {
   approved_at: string | null;
 }
 
-export interface Photo {
-  id: number;
-  finding: number;
-  file_name: string;
-  width: number;
-  height: number;
-  original_url: string;
-  preview_url: string;
-  thumbnail_url: string;
-}
-
-export interface Finding {
+export interface Finding extends Drawing {
   id: number;
   number: number;
   inspection: number;

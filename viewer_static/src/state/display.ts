@@ -1,7 +1,7 @@
 // How the model is shown. With the camera, this is what a saved view holds.
 import { signal } from "@preact/signals";
 import type { Chunk } from "../record/types";
-import type { Section } from "../scene/types";
+import type { Section, Spot } from "../scene/types";
 
 export interface Display {
   orthographic: boolean;
@@ -31,6 +31,8 @@ export const PLAIN: Display = {
 export const display = signal(PLAIN);
 /** What a click on the model does. "cut" makes a section at the clicked face. */
 export const tool = signal<"pick" | "measure" | "cut" | "walk">("pick");
+/** While set, a click on the model goes here instead of choosing an element. */
+export const takeSpot = signal<((spot: Spot) => void) | null>(null);
 
 export function change(part: Partial<Display>): void {
   display.value = { ...display.value, ...part };

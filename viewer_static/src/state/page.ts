@@ -21,7 +21,7 @@ interface Page {
   offers: Record<string, { name: string; unit: string; choices: string[] }[]>;
   /** Each unit's quantity, and its size. */
   units: Record<string, [string, number]>;
-  limits: { model: number; photo: number; document: number; import: number };
+  limits: Record<"model" | "photo" | "video" | "mesh" | "document" | "import", number>;
 }
 
 export const page: Page = JSON.parse(document.getElementById("page")?.textContent ?? "{}");

@@ -3,9 +3,11 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Finding } from "../../record/types";
 import type { Spot } from "../../scene/types";
+import { takeSpot } from "../../state/display";
 import { draft, edit, hasUnsavedWork, placeAt, startDraft } from "../../state/draft";
 import { inReview, presenting } from "../../state/live";
 import { refreshModels } from "../../state/models";
+import { openPhoto } from "../../state/open-photo";
 import { queuePhotos } from "../../state/photo-uploads";
 import { canEdit, comments, findingById, groups, inspection, membersOf } from "../../state/record";
 import { following, select, selection, tableOpen } from "../../state/selection";
@@ -18,6 +20,7 @@ import { Icon } from "../common/icon";
 import { Side } from "../common/side";
 import { holdsTable, startImport } from "../exchange/buttons";
 import { FindingTable } from "../findings/table";
+import { PhotoViewer } from "../photo/photo-viewer";
 import { RatingPanel } from "../rating/panel";
 import { ElementTree } from "../viewer/element-tree";
 import { Stage } from "../viewer/stage";
@@ -50,7 +53,8 @@ const highlighted = computed(() => {
 const modelWanted = signal(false);
 
 function onPick(spot: Spot | null): void {
-  if (!draft.value) select(spot ? { element: spot.element.global_id } : {}, spot);
+  if (takeSpot.value) spot && takeSpot.value(spot);
+  else if (!draft.value) select(spot ? { element: spot.element.global_id } : {}, spot);
   else if (spot) placeAt(spot);
 }
 
@@ -103,7 +107,7 @@ export function InspectionPage(): JSX.Element {
   useEffect(followMisplaced, []);
   useEffect(guardDraft, []);
   const hasModel = shownModels.value.length > 0;
-  const needed = inReview.value || !!draft.value;
+  const needed = inReview.value || !!takeSpot.value || !!draft.value;
   const withModel = hasModel && (needed || modelWanted.value);
   return (
     <div
@@ -154,6 +158,7 @@ export function InspectionPage(): JSX.Element {
           )}
         </Stage>
         <Detail />
+        {openPhoto.value && <PhotoViewer />}
       </main>
     </div>
   );
