@@ -7,7 +7,7 @@ from rest_framework.response import Response
 from inspections import access
 from inspections.actions import views
 from inspections.models import SavedView, Structure
-from inspections.representations.fields import PersonSerializer, Vector
+from inspections.representations.fields import Id, PersonSerializer, Vector
 
 from .base import OfStructure, Resource
 
@@ -48,6 +48,10 @@ class ViewStateSerializer(serializers.Serializer):
     colouring = serializers.ChoiceField(["model", "class", "rating"], default="model")
     layers = serializers.ListField(
         child=serializers.ChoiceField(["reinforcement", "space"]), max_length=2, default=list
+    )
+    damage = serializers.ChoiceField(["damaged", "intact", "defects", "photos"], default="damaged")
+    inspection = Id(
+        allow_null=True, default=None, help_text="Whose damage shows, if not the open one's."
     )
 
 

@@ -6,6 +6,8 @@ export const HIDDEN = 1;
 export const GHOST = 2;
 export const SELECTED = 4;
 export const PAINTED = 8;
+/** With HIDDEN: a cut version of it is drawn instead. */
+export const REPLACED = 16;
 
 export type Pass = "solid" | "glass" | "edges";
 

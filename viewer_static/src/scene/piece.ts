@@ -3,7 +3,7 @@ import { Box3, DataTexture, Group, type Plane, type Ray } from "three";
 import type { Chunk } from "../record/types";
 import { Batch } from "./batch";
 import { Crowd } from "./crowd";
-import { GHOST, HIDDEN } from "./materials";
+import { GHOST, HIDDEN, REPLACED } from "./materials";
 import type { ChunkData, ChunkElement, Hit } from "./types";
 
 const LOOKS_WIDTH = 256;
@@ -56,12 +56,13 @@ export class Piece extends Group {
     return new Box3().setFromArray(this.data.boxes.subarray(index * 6, index * 6 + 6));
   }
 
-  /** Where a ray meets elements that are not hidden. */
-  hits(ray: Ray, far: number): Hit[] {
-    if (!this.visible || !ray.intersectsBox(this.box)) return [];
+  /** Where a ray meets elements that are not hidden or, if `intact`, only replaced. */
+  hits(ray: Ray, far: number, intact = false): Hit[] {
+    const met = (flags: number): boolean => !(flags & HIDDEN) || (intact && !!(flags & REPLACED));
+    if (!(this.visible || intact) || !ray.intersectsBox(this.box)) return [];
     return this.batches
       .flatMap((batch) => batch.meet(ray, far))
-      .filter(({ owner }) => !(this.flagsOf(owner) & HIDDEN))
+      .filter(({ owner }) => met(this.flagsOf(owner)))
       .map(({ owner, ...where }) => ({
         ...where,
         element: this.data.elements[owner],

@@ -1,15 +1,18 @@
 // The 3D view: which chunks are in it, what is under a pixel, and drawing only when needed.
 import { signal } from "@preact/signals";
 import { Box3, Plane, Ray, Scene, Vector3, WebGLRenderer } from "three";
-import type { Chunk, Vector } from "../record/types";
+import type { Damage } from "../record/shapes";
+import type { Chunk } from "../record/types";
 import { Camera, rounded } from "./camera";
 import { Cap } from "./cap";
 import { loadChunk } from "./chunk-loader";
 import { Crowd } from "./crowd";
+import { DamagePieces } from "./damage-pieces";
 import { type Layout, layoutOf } from "./layout";
 import { type LookOf, Piece } from "./piece";
+import { Surface } from "./surface";
 import type { ChunkElement, Hit, Section, Spot } from "./types";
-import { clearView, type Side, viewFrom } from "./viewpoints";
+import { clearView, type Side, type Sight, viewFrom } from "./viewpoints";
 
 export class Viewer {
   readonly camera: Camera;
@@ -27,6 +30,8 @@ export class Viewer {
   private readonly pieces = new Map<string, Piece | "waiting" | "failed">();
   /** Every material holds this one list. */
   private readonly planes: Plane[] = [];
+  readonly surface = new Surface(this.planes, () => this.invalidate());
+  private readonly damage = new DamagePieces(this.planes, this.surface);
   private caps: Cap[] = [];
   private capsAreStale = false;
   private knownLayout: Layout | null = null;
@@ -38,6 +43,7 @@ export class Viewer {
   constructor(readonly canvas: HTMLCanvasElement) {
     this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
     this.renderer.localClippingEnabled = true;
+    this.scene.add(this.damage, this.surface);
     this.camera = new Camera(canvas, () => this.invalidate());
     new ResizeObserver(() => this.resize()).observe(canvas);
     this.resize();
@@ -63,9 +69,14 @@ export class Viewer {
     if (stale.length || fresh.length) this.recount();
   }
 
+  async showDamage(damage: Omit<Damage, "notes">): Promise<void> {
+    if (await this.damage.show(damage)) this.restyle(this.lookOf);
+  }
+
   restyle(lookOf: LookOf): void {
     this.lookOf = lookOf;
-    for (const piece of this.loaded()) piece.restyle(lookOf);
+    const once = this.damage.replacing(lookOf);
+    for (const piece of [...this.solids(), ...this.damage.defects]) piece.restyle(once);
     this.capsAreStale = true;
     this.invalidate();
   }
@@ -87,24 +98,31 @@ export class Viewer {
   }
 
   /** What is seen at a point of the canvas, in CSS pixels. */
-  hitAt(x: number, y: number): Hit | null {
-    const hits = this.cast(this.camera.rayAt(x, y));
+  hitAt(x: number, y: number, intact = false): Hit | null {
+    const hits = this.cast(this.camera.rayAt(x, y), Infinity, intact);
     return hits.find(({ ghost }) => !ghost) ?? hits[0] ?? null;
   }
 
+  /** The id of the defect that is seen there. */
+  defectAt(x: number, y: number): string | undefined {
+    const ray = this.camera.rayAt(x, y);
+    const far = (this.cast(ray).find(({ ghost }) => !ghost)?.distance ?? Infinity) + 0.01;
+    return this.nearestFirst(this.damage.defects.flatMap((piece) => piece.hits(ray, far)))[0]
+      ?.element.global_id;
+  }
+
+  /** A place is always on the surface as built, also where that is lost. */
   pick(x: number, y: number): Spot | null {
-    const hit = this.hitAt(x, y);
+    const hit = this.hitAt(x, y, true);
     return (
       hit && { element: hit.element, position: rounded(hit.point), normal: rounded(hit.normal) }
     );
   }
 
   /** What a ray meets that is neither hidden nor cut away, nearest first. */
-  cast(ray: Ray, far = Infinity): Hit[] {
-    const hits = [...this.caps, ...this.loaded()].flatMap((part) => part.hits(ray, far));
-    return hits
-      .filter(({ point }) => !this.cutsAway(point))
-      .sort((a, b) => a.distance - b.distance);
+  cast(ray: Ray, far = Infinity, intact = false): Hit[] {
+    const parts = [...this.caps, ...(intact ? this.loaded() : this.solids())];
+    return this.nearestFirst(parts.flatMap((part) => part.hits(ray, far, intact)));
   }
 
   /** Whether something solid is between two points, not counting the last stretch. */
@@ -120,7 +138,7 @@ export class Viewer {
 
   /** An element's sharp edges, with those of its cuts. */
   edgesOf(element: ChunkElement): [Vector3, Vector3][] {
-    const own = this.loaded().flatMap(({ data, batches }) => {
+    const own = this.solids().flatMap(({ data, batches }) => {
       const index = data.elements.indexOf(element);
       return index < 0 ? [] : batches.flatMap((batch) => batch.edgesOf(index));
     });
@@ -151,14 +169,20 @@ export class Viewer {
     this.lookAtBoxes(this.loaded().flatMap(boxesIn));
   }
 
-  lookAtSpots(spots: { position: Vector; normal: Vector | null }[]): void {
-    this.camera.moveTo(clearView(this.camera, spots, (from, to) => this.blocked(from, to)));
+  lookAtSpots(spots: Sight[], close = false): void {
+    this.camera.moveTo(clearView(this.camera, spots, (from, to) => this.blocked(from, to), close));
   }
 
   invalidate(): void {
     if (this.scheduled) return;
     this.scheduled = true;
     requestAnimationFrame((now) => this.draw(now));
+  }
+
+  private nearestFirst(hits: Hit[]): Hit[] {
+    return hits
+      .filter(({ point }) => !this.cutsAway(point))
+      .sort((a, b) => a.distance - b.distance);
   }
 
   private cutsAway(point: Vector3): boolean {
@@ -171,7 +195,8 @@ export class Viewer {
     this.drawnAt = now;
     const moved = this.camera.update(seconds, this.box);
     if (this.capsAreStale) this.rebuildCaps();
-    for (const { batches } of this.loaded()) {
+    this.surface.face(this.camera);
+    for (const { batches } of this.solids()) {
       for (const batch of batches) if (batch instanceof Crowd) batch.arrange(this.camera);
     }
     this.renderer.render(this.scene, this.camera.eye);
@@ -186,7 +211,7 @@ export class Viewer {
     const centre = this.box.getCenter(new Vector3());
     this.caps = this.planes.map((plane) => {
       const others = this.planes.filter((other) => other !== plane);
-      return new Cap(plane, others, this.loaded(), centre);
+      return new Cap(plane, others, this.solids(), centre);
     });
     for (const cap of this.caps) this.scene.add(cap);
   }
@@ -209,7 +234,7 @@ export class Viewer {
     const piece = data && new Piece(chunk, data, this.planes);
     this.pieces.set(chunk.url, piece ?? "failed");
     if (piece) {
-      piece.restyle(this.lookOf);
+      piece.restyle(this.damage.replacing(this.lookOf));
       this.scene.add(piece);
     }
     this.recount();
@@ -229,6 +254,10 @@ export class Viewer {
       elements: this.loaded().reduce((sum, { data }) => sum + data.elements.length, 0),
     };
     this.invalidate();
+  }
+
+  private solids(): Piece[] {
+    return [...this.loaded(), ...this.damage.standIns];
   }
 
   private loaded(): Piece[] {

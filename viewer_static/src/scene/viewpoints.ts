@@ -32,11 +32,17 @@ const AROUND = Array.from({ length: 80 }, (_, n) => {
   return new Vector3(radius * Math.cos(turn), radius * Math.sin(turn), z);
 });
 
+export interface Sight {
+  position: Vector;
+  normal: Vector | null;
+}
+
 /** A view of these spots with nothing in the way, as nearly face on as can be had. */
 export function clearView(
   camera: Camera,
-  spots: { position: Vector; normal: Vector | null }[],
+  spots: Sight[],
   blocked: (from: Vector3, to: Vector3) => boolean,
+  close: boolean,
 ): Pose {
   const points = spots.map(({ position }) => new Vector3(...position));
   const box = new Box3().setFromPoints(points);
@@ -52,12 +58,15 @@ export function clearView(
   if (wish.lengthSq() < 1e-6) wish.set(0, -1, 0);
   const directions = [wish.normalize(), ...AROUND].sort((a, b) => b.dot(wish) - a.dot(wish));
   const spread = box.getSize(new Vector3()).length();
-  const poses = [14, 8, 4, 1.5, 0.6].flatMap((distance) =>
+  const poses = (close ? [1.5 + spread, 1.5, 0.6] : [14, 8, 4, 1.5, 0.6]).flatMap((distance) =>
     directions
       .slice(0, spots.some(({ normal }) => normal) ? 20 : undefined)
       .map((direction) => centre.clone().addScaledVector(direction, distance + spread * 1.2)),
   );
-  const sample = points.slice(0, 8);
-  const eye = poses.find((from) => !sample.some((point) => blocked(from, point))) ?? poses[0];
+  const sample = points.filter((_point, n) => n % Math.ceil(points.length / 8) === 0);
+  // Where no view shows all, as for a crack round a pier, the first spot decides.
+  const showing = (wanted: Vector3[]): Vector3 | undefined =>
+    poses.find((from) => !wanted.some((point) => blocked(from, point)));
+  const eye = showing(sample) ?? showing(sample.slice(0, 1)) ?? poses[0];
   return { position: rounded(eye), target: rounded(centre) };
 }

@@ -14,6 +14,9 @@ export interface Display {
   colouring: "model" | "class" | "rating";
   /** Those shown besides the structure. */
   layers: Chunk["layer"][];
+  damage: "damaged" | "intact" | "defects" | "photos";
+  /** Another inspection of the structure, whose damage is shown instead of the open one's. */
+  inspection: number | null;
 }
 
 export const MAX_SECTIONS = 6;
@@ -26,6 +29,8 @@ export const PLAIN: Display = {
   xray: false,
   colouring: "model",
   layers: [],
+  damage: "damaged",
+  inspection: null,
 };
 
 export const display = signal(PLAIN);

@@ -4,10 +4,11 @@ import { getAll, request } from "../api";
 import type { Finding, Person } from "../record/types";
 import type { Pose } from "../scene/types";
 import type { Viewer } from "../scene/viewer";
+import type { Sight } from "../scene/viewpoints";
 import { type Display, display, PLAIN, tool } from "./display";
 import { models } from "./models";
+import { moment } from "./moment";
 import { page } from "./page";
-import { inspection } from "./record";
 import { following } from "./selection";
 
 export interface SavedView {
@@ -20,7 +21,7 @@ export interface SavedView {
 export const viewer = signal<Viewer | null>(null);
 export const savedViews = signal<SavedView[]>([]);
 
-const pinned = computed(() => (page.inspection ? inspection.value.models.join() : null));
+const pinned = computed(() => moment.value?.inspection.models.join());
 
 /** An inspection's own revisions, else the structure's current ones and those on their way. */
 export const shownModels = computed(() => {
@@ -39,10 +40,18 @@ export function steered(): Viewer | null {
   return viewer.value;
 }
 
+function spotsOf({ position, normal, shapes }: Finding): Sight[] {
+  const handles = shapes.flatMap(({ points, normals }) =>
+    points.map((point, n) => ({ position: point, normal: normals[n] })),
+  );
+  return handles.length || !position ? handles : [{ position, normal }];
+}
+
 /** Fly to where these findings can be seen. */
 export function lookAt(findings: Finding[]): void {
-  const spots = findings.flatMap(({ position, normal }) => (position ? { position, normal } : []));
-  if (spots.length) steered()?.lookAtSpots(spots);
+  const spots = findings.flatMap(spotsOf);
+  const drawn = findings.every(({ shapes }) => shapes.some(({ kind }) => kind !== "point"));
+  if (spots.length) steered()?.lookAtSpots(spots, drawn);
   else steered()?.lookAtElements(findings.flatMap(({ element }) => element ?? []));
 }
 

@@ -10,6 +10,7 @@ import { useAll } from "../common/fetched";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
 import { findingLabel, measurementsLabel, severityLabel } from "../labels";
+import { drawingLabel } from "../shapes/wording";
 import { OutcomeChip } from "./outcome";
 import { Plots } from "./plots";
 
@@ -87,6 +88,7 @@ function Record({ entry }: { entry: Entry }): JSX.Element {
     entry.description || entry.type_name,
     severityLabel(entry.severity, severity),
     measured,
+    !entry.drawn_on && drawingLabel(entry.shapes, entry.quantities),
   ];
   return (
     <li>

@@ -6,6 +6,7 @@ import { findingById, scheme } from "../../state/record";
 import { _, formatDate } from "../../text";
 import { groupLabel, measurementsLabel, placeLabel, ratingLabel, severityLabel } from "../labels";
 import { measureFacts } from "../rating/measures";
+import { drawingLabel } from "../shapes/wording";
 
 /** What happened, then details. */
 export type Description = [string, ...(string | false)[]];
@@ -32,6 +33,11 @@ function findingChanges(before: Finding, after: Finding): (string | false)[] {
       _("Measurements"),
       measurementsLabel(before.measurements),
       measurementsLabel(after.measurements),
+    ),
+    change(
+      _("Shapes"),
+      drawingLabel(before.shapes, before.quantities),
+      drawingLabel(after.shapes, after.quantities),
     ),
     change(_("Merged into"), numbers([before.merged_into]), numbers([after.merged_into])),
     change(_("Part of"), numbers([before.part_of]), numbers([after.part_of])),
@@ -85,6 +91,8 @@ const describers: { [S in keyof Subjects]: Describe<Subjects[S]> } = {
       return [_("Removed a photo from finding %(number)s", values), data.file_name];
     if (verb === "restored")
       return [_("Restored a photo of finding %(number)s", values), data.file_name];
+    if (verb === "updated")
+      return [_("Marked or placed a photo of finding %(number)s", values), data.file_name];
     return [_("Added a photo to finding %(number)s", values), data.file_name];
   },
   group(verb, data, before) {

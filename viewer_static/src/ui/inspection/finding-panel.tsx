@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Finding } from "../../record/types";
 import { startDraft } from "../../state/draft";
+import { startDrawing } from "../../state/drawing";
 import { queuePhotos } from "../../state/photo-uploads";
 import {
   canEdit,
@@ -13,6 +14,7 @@ import {
 } from "../../state/record";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
+import { shownModels, viewer } from "../../state/view";
 import { _, formatDate, formatMoment, formatNumber } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
@@ -31,6 +33,7 @@ import {
 } from "../labels";
 import { Measures } from "../rating/measures";
 import { Questions } from "../rating/questions";
+import { DrawnShapes } from "../shapes/quantities";
 import { Discussion } from "./discussion";
 import { FindingRows, GroupRow } from "./finding-list";
 import { GroupDialog, JoinNearestGroup } from "./group-dialog";
@@ -85,6 +88,11 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
           <Button icon="pencil" onClick={() => startDraft(finding)}>
             {_("Edit")}
           </Button>
+          {viewer.value && shownModels.value.length > 0 && (
+            <Button icon="pen-line" onClick={() => startDrawing(finding)}>
+              {_("Draw")}
+            </Button>
+          )}
           <PhotoButtons onFiles={(files) => queuePhotos(finding, files)} />
           <Button
             class="quiet push"
@@ -95,6 +103,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
         </div>
       )}
       <Severity finding={finding} />
+      <DrawnShapes finding={finding} />
       <Readings finding={finding} />
       <Grouping finding={finding} />
       <Related finding={finding} />

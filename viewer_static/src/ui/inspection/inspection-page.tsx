@@ -5,6 +5,7 @@ import type { Finding } from "../../record/types";
 import type { Spot } from "../../scene/types";
 import { takeSpot } from "../../state/display";
 import { draft, edit, hasUnsavedWork, placeAt, startDraft } from "../../state/draft";
+import { drawing, hasUnsavedShapes } from "../../state/drawing";
 import { inReview, presenting } from "../../state/live";
 import { refreshModels } from "../../state/models";
 import { openPhoto } from "../../state/open-photo";
@@ -22,6 +23,10 @@ import { holdsTable, startImport } from "../exchange/buttons";
 import { FindingTable } from "../findings/table";
 import { PhotoViewer } from "../photo/photo-viewer";
 import { RatingPanel } from "../rating/panel";
+import { DamageBar, DamageNotices } from "../shapes/damage-bar";
+import { findingOfDefect, showDamage } from "../shapes/damage-scene";
+import { DrawingPanel } from "../shapes/drawing-panel";
+import { Handles } from "../shapes/handles";
 import { ElementTree } from "../viewer/element-tree";
 import { Stage } from "../viewer/stage";
 import { Banners } from "./banners";
@@ -33,7 +38,7 @@ import { FindingList } from "./finding-list";
 import { FindingPanel } from "./finding-panel";
 import { GroupPanel } from "./group-panel";
 import { History } from "./history";
-import { Markers } from "./markers";
+import { Markers, openOnModel } from "./markers";
 import { followMisplaced } from "./misplaced";
 import { ReviewStrip } from "./review";
 
@@ -45,6 +50,7 @@ const chosenFindings = computed((): Finding[] => {
   return chosenFinding.value ? [chosenFinding.value] : [];
 });
 const highlighted = computed(() => {
+  if (drawing.value) return new Set<string>();
   if (draft.value) return new Set([draft.value.element?.global_id]);
   return new Set([selection.value.element, ...chosenFindings.value.map(({ element }) => element)]);
 });
@@ -52,8 +58,9 @@ const highlighted = computed(() => {
 /** On a phone the list comes first, and the model is shown on request. */
 const modelWanted = signal(false);
 
-function onPick(spot: Spot | null): void {
+function onPick(spot: Spot | null, defect?: string): void {
   if (takeSpot.value) spot && takeSpot.value(spot);
+  else if (!draft.value && defect) openOnModel(findingOfDefect(defect));
   else if (!draft.value) select(spot ? { element: spot.element.global_id } : {}, spot);
   else if (spot) placeAt(spot);
 }
@@ -86,9 +93,11 @@ function lookAtLinked(): () => void {
 /** The form has the panel. Choosing something else closes it, unless that would lose work. */
 function guardDraft(): () => void {
   return selection.subscribe(() => {
-    if (!draft.peek() || following.peek()) return;
-    if (untracked(hasUnsavedWork)) show({ text: _("Save or cancel the open finding first.") });
-    else draft.value = null;
+    const edited = drawing.peek()?.base.id;
+    if (following.peek() || (edited ? edited === selection.peek().finding : !draft.peek())) return;
+    if (untracked(() => hasUnsavedWork() || hasUnsavedShapes()))
+      show({ text: _("Save or cancel the open finding first.") });
+    else draft.value = drawing.value = null;
   });
 }
 
@@ -106,12 +115,13 @@ export function InspectionPage(): JSX.Element {
   useEffect(followModels, []);
   useEffect(followMisplaced, []);
   useEffect(guardDraft, []);
+  useEffect(showDamage, []);
   const hasModel = shownModels.value.length > 0;
   const needed = inReview.value || !!takeSpot.value || !!draft.value;
   const withModel = hasModel && (needed || modelWanted.value);
   return (
     <div
-      class={`workspace ${withModel ? "with-model" : ""} ${hasModel ? "" : "no-model"} ${dragging.value ? "dragging" : ""}`}
+      class={`workspace ${withModel ? "with-model" : ""} ${hasModel ? "" : "no-model"} ${dragging.value ? "dragging" : ""} ${drawing.value ? "drawing" : ""}`}
     >
       <Bar>
         {hasModel && !needed && (
@@ -147,9 +157,11 @@ export function InspectionPage(): JSX.Element {
             ]}
           />
         )}
-        <Stage highlighted={highlighted} onPick={onPick}>
+        <Stage highlighted={highlighted} onPick={onPick} notices={<DamageNotices />}>
+          {hasModel && viewer.value && <DamageBar />}
+          {drawing.value && viewer.value && <Handles view={viewer.value} />}
           {hasModel ? (
-            <Markers chosen={chosenFindings} />
+            !drawing.value && <Markers chosen={chosenFindings} />
           ) : (
             <div class="placeholder">
               <Icon name="box" />
@@ -168,6 +180,7 @@ function Detail(): JSX.Element | null {
   const [finding, group] = [chosenFinding.value, chosenGroup.value];
   const { element, rating } = selection.value;
   if (draft.value) return <FindingForm key={draft.value.base?.id} value={draft.value} />;
+  if (drawing.value) return <DrawingPanel />;
   if (finding) return <FindingPanel key={finding.id} finding={finding} />;
   if (group) return <GroupPanel key={group.id} group={group} />;
   if (element) return <ElementPanel key={element} globalId={element} />;

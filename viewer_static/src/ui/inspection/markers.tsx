@@ -1,44 +1,39 @@
 import { computed, type ReadonlySignal, useComputed, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { Vector3 } from "three";
+import { Box3, Vector3 } from "three";
 import type { Finding, Vector } from "../../record/types";
-import type { Viewer } from "../../scene/viewer";
+import { takeSpot } from "../../state/display";
 import { draft } from "../../state/draft";
-import { shownFindings } from "../../state/filter";
-import { badness, isOpen, ratingOfFinding } from "../../state/record";
+import { elsewhen, moment } from "../../state/moment";
+import { findingById } from "../../state/record";
 import { clicked, select, selection } from "../../state/selection";
 import { steered, viewer } from "../../state/view";
 import { _ } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { bandOf, findingLabel, ratingLabel } from "../labels";
 import { Pin } from "../viewer/pin";
+import { gather, MOST_MARKERS } from "./heaps";
 
 type Placed = Finding & { position: Vector };
 
-/** With more findings than this in view, those in one square of the screen share a marker. */
-const MOST_MARKERS = 100;
-const SQUARE_PX = 72;
 const REST_MS = 120;
+/** Findings that are nearer to each other do not come apart by flying closer. */
+const ONE_SPOT_M = 0.05;
 
-const worstFirst = computed(() =>
-  shownFindings.value
-    .filter((one): one is Placed => !!one.position && isOpen(one))
-    .sort((a, b) => badness(b) - badness(a)),
-);
+const isPlaced = (one: Finding): one is Placed => !!one.position;
+const ratingOf = (one: Finding): number | null => moment.value?.ratingOf(one) ?? null;
 
-function gather(view: Viewer | null, all: Placed[]): Placed[][] {
-  if (all.length <= MOST_MARKERS) return all.map((one) => [one]);
-  if (!view?.camera.aimed) return [];
-  const [squares, point] = [new Map<number, Placed[]>(), new Vector3()];
-  const { width, height } = view.camera.size;
-  for (const one of all) {
-    const [x, y] = view.camera.project(point.fromArray(one.position));
-    if (!(x >= 0 && y >= 0 && x <= width && y <= height)) continue;
-    const square = Math.floor(x / SQUARE_PX) * 1000 + Math.floor(y / SQUARE_PX);
-    if (!squares.get(square)?.push(one)) squares.set(square, [one]);
-  }
-  const inView = [...squares.values()].flat();
-  return inView.length <= MOST_MARKERS ? inView.map((one) => [one]) : [...squares.values()];
+const worstFirst = computed(() => {
+  const badness = (one: Finding): number => (ratingOf(one) ?? 0) % 9;
+  return (moment.value?.listed ?? []).filter(isPlaced).sort((a, b) => badness(b) - badness(a));
+});
+
+/** One that only another inspection has opens there. */
+export function openOnModel(finding: number): void {
+  if (findingById.value.has(finding)) select({ finding });
+  else location.assign(`/inspections/${moment.value?.inspection.id}/?finding=${finding}`);
 }
 
 export function Markers({ chosen }: { chosen: ReadonlySignal<Finding[]> }): JSX.Element {
@@ -49,24 +44,29 @@ export function Markers({ chosen }: { chosen: ReadonlySignal<Finding[]> }): JSX.
     let timer = 0;
     return view?.frame.subscribe(() => {
       clearTimeout(timer);
-      if (worstFirst.peek().length > MOST_MARKERS)
-        timer = window.setTimeout(() => rests.value++, REST_MS);
+      timer = window.setTimeout(() => rests.value++, REST_MS);
     });
   }, [view, rests]);
-  const heaps = useComputed(() =>
-    rests.value >= 0 ? gather(viewer.value, worstFirst.value) : [],
-  ).value;
-  const own = chosen.value.filter((one): one is Placed => !!one.position).slice(0, MOST_MARKERS);
-  const single = new Set([...heaps.filter((heap) => heap.length === 1).flat(), ...own]);
+  const own = useComputed(() => {
+    const ids = new Set(chosen.value.map(({ id }) => id));
+    const shown = elsewhen.value ? worstFirst.value.filter(({ id }) => ids.has(id)) : chosen.value;
+    return shown.filter(isPlaced).slice(0, MOST_MARKERS);
+  });
+  const heaps = useComputed(() => {
+    const [camera, apart] = [viewer.value?.camera, new Set(own.value)];
+    const others = worstFirst.value.filter((one) => !apart.has(one));
+    return rests.value >= 0 && camera?.aimed ? gather(camera, others) : [];
+  }).value;
+  const single = [...heaps.filter((heap) => heap.length === 1).flat(), ...own.value];
   const onElement = clicked.value?.element.global_id === selection.value.element;
   const spot = draft.value ? draft.value.position : onElement && clicked.value?.position;
   return (
-    <div class={`pins ${draft.value ? "placing" : ""}`}>
-      {heaps.map((heap) => heap.length > 1 && <Heap key={heap[0].id} heap={heap} />)}
-      {[...single].map(
+    <div class={`pins ${draft.value || takeSpot.value ? "placing" : ""}`}>
+      {heaps.map((heap) => heap.length > 1 && <Heap key={`heap ${heap[0].id}`} heap={heap} />)}
+      {single.map(
         (one) =>
           one.id !== draft.value?.base?.id && (
-            <Marker key={one.id} finding={one} chosen={own.includes(one)} />
+            <Marker key={one.id} finding={one} chosen={own.value.includes(one)} />
           ),
       )}
       {spot && (
@@ -78,24 +78,29 @@ export function Markers({ chosen }: { chosen: ReadonlySignal<Finding[]> }): JSX.
   );
 }
 
+/** The colour and the badge of a marker. */
+function lookOf(finding: Finding): { colour: number; badge?: string; words: string } {
+  const [rating, scale] = [ratingOf(finding), moment.value?.scale];
+  const { text, colour } = bandOf(rating, scale);
+  return { colour, badge: rating === null ? undefined : text, words: ratingLabel(rating, scale) };
+}
+
 // The list reaches every finding by keyboard, in a useful order, so markers take no focus.
 function Marker({ finding, chosen }: { finding: Placed; chosen: boolean }): JSX.Element {
-  const rating = ratingOfFinding(finding);
-  const [{ text, colour }, label] = [
-    bandOf(rating),
-    `${findingLabel(finding)} · ${ratingLabel(rating)}`,
-  ];
+  const { colour, badge, words } = lookOf(finding);
+  const label = `${findingLabel(finding)} · ${words}`;
+  const lifted = finding.shapes.length || finding.photos.some(({ placement }) => placement);
   return (
     <Pin at={finding.position}>
       <button
         type="button"
-        class={`marker r${colour}`}
+        class={`marker r${colour} ${lifted ? "lifted" : ""}`}
         tabIndex={-1}
-        data-rating={rating === null ? undefined : text}
+        data-rating={badge}
         title={label}
         aria-label={label}
         aria-current={chosen}
-        onClick={() => select({ finding: finding.id })}
+        onClick={() => openOnModel(finding.id)}
       >
         {finding.number}
       </button>
@@ -103,28 +108,55 @@ function Marker({ finding, chosen }: { finding: Placed; chosen: boolean }): JSX.
   );
 }
 
-function approach(target: Vector): void {
+function openHeap(heap: Placed[]): void {
+  const box = new Box3().setFromPoints(heap.map(({ position }) => new Vector3(...position)));
   const camera = steered()?.camera;
-  const position = camera?.pose().position.map((value, n) => target[n] + (value - target[n]) / 3);
-  camera?.moveTo({ position: position as Vector, target });
+  const target = heap[0].position;
+  const from = camera?.pose().position ?? target;
+  const near = new Vector3(...from).distanceTo(new Vector3(...target)) < 2;
+  if (near || box.min.distanceTo(box.max) < ONE_SPOT_M) openDialog(<HeapDialog heap={heap} />);
+  else {
+    const position = from.map((value, n) => target[n] + (value - target[n]) / 3) as Vector;
+    camera?.moveTo({ position, target });
+  }
+}
+
+function HeapDialog({ heap }: { heap: Placed[] }): JSX.Element {
+  const open =
+    ({ id }: Finding) =>
+    (): void => {
+      closeDialog();
+      openOnModel(id);
+    };
+  return (
+    <Dialog title={_("Findings at this spot")}>
+      <div class="members">
+        {heap.map((one) => (
+          <Button key={one.id} class="item" onClick={open(one)}>
+            {`${findingLabel(one)} · ${lookOf(one).words}`}
+          </Button>
+        ))}
+      </div>
+    </Dialog>
+  );
 }
 
 function Heap({ heap }: { heap: Placed[] }): JSX.Element {
-  const rating = ratingOfFinding(heap[0]);
+  const { colour, badge, words } = lookOf(heap[0]);
   const label = _("%(count)s findings. The worst: %(rating)s", {
     count: heap.length,
-    rating: ratingLabel(rating),
+    rating: words,
   });
   return (
-    <Pin at={heap[0].position} solid>
+    <Pin at={heap[0].position} solid={worstFirst.value.length > MOST_MARKERS}>
       <button
         type="button"
-        class={`marker heap r${bandOf(rating).colour}`}
+        class={`marker heap r${colour}`}
         tabIndex={-1}
-        data-rating={rating === null ? undefined : bandOf(rating).text}
+        data-rating={badge}
         title={label}
         aria-label={label}
-        onClick={() => approach(heap[0].position)}
+        onClick={() => openHeap(heap)}
       >
         {`×${heap.length}`}
       </button>

@@ -3,13 +3,14 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { GHOST, HIDDEN, PAINTED, SELECTED } from "../../scene/materials";
 import type { LookOf } from "../../scene/piece";
-import { assessment } from "../../state/context";
 import { display } from "../../state/display";
+import { elementResults, moment } from "../../state/moment";
 import { page } from "../../state/page";
-import { scheme } from "../../state/record";
 import { viewer } from "../../state/view";
 import { _ } from "../../text";
 import { bandOf, classLabel } from "../labels";
+import { defectLooks } from "../shapes/damage-scene";
+import { ratingColours } from "./rating-colours";
 
 const UNRATED = 0xd6d5d2;
 /** Muted, and apart from the ratings' colours as far as twelve can be. */
@@ -23,14 +24,7 @@ const classColours = computed(() => {
   return new Map(classes.sort().map((name, n) => [name, PALETTE[n % PALETTE.length]]));
 });
 
-/** From the style sheet, so that there is one scale. */
-function ratingColour(value: number): number {
-  const sample = document.body.appendChild(document.createElement("span"));
-  sample.className = `r${value}`;
-  const colour = getComputedStyle(sample).getPropertyValue("--class");
-  sample.remove();
-  return Number.parseInt(colour.trim().slice(1), 16);
-}
+const scale = computed(() => moment.value?.scale ?? null);
 
 function painter(): ((element: Parameters<LookOf>[0]) => number) | null {
   if (display.value.colouring === "class") {
@@ -38,17 +32,18 @@ function painter(): ((element: Parameters<LookOf>[0]) => number) | null {
     return (element) => colours.get(element.class) ?? UNRATED;
   }
   if (display.value.colouring !== "rating" || !page.inspection) return null;
-  const scale = new Map([1, 2, 3, 4, 5, 9].map((colour) => [colour, ratingColour(colour)]));
-  const results = new Map(Object.entries(assessment.value?.elements ?? {}));
+  const [results, bands] = [new Map(Object.entries(elementResults.value)), scale.value];
   return ({ global_id }) =>
-    scale.get(bandOf(results.get(global_id)?.value ?? null).colour) ?? UNRATED;
+    ratingColours().get(bandOf(results.get(global_id)?.value ?? null, bands).colour) ?? UNRATED;
 }
 
 export function looksFor(selected: Set<string | null | undefined>): LookOf {
-  const { xray } = display.value;
+  const xray = display.value.xray || (display.value.damage === "defects" && !!page.inspection);
   const [hidden, isolated] = [new Set(display.value.hidden), new Set(display.value.isolated)];
-  const paint = painter();
-  return (element, { layer }) => {
+  const [paint, defect] = [painter(), defectLooks()];
+  return (element, chunk) => {
+    const { layer } = chunk;
+    if (layer === "defect") return defect(element, chunk);
     const id = element.global_id;
     if (hidden.has(id) || (isolated.size && !isolated.has(id))) return [HIDDEN];
     const ghost = xray && layer !== "reinforcement" ? GHOST : 0;
@@ -72,10 +67,10 @@ export function Legend(): JSX.Element | null {
               <Swatch colour={colour} /> {classLabel(name)}
             </li>
           ))
-        : scheme.value.damage_scale?.bands.map(({ up_to, label, colour }) => (
+        : scale.value?.bands.map(({ up_to, label, colour }) => (
             <li key={up_to} class="rated">
               <span class={`rating r${colour}`}>
-                {scheme.value.damage_scale?.digits ? `≤\u00a0${up_to.toFixed(1)}` : up_to}
+                {scale.value?.digits ? `≤\u00a0${up_to.toFixed(1)}` : up_to}
               </span>{" "}
               {label}
             </li>

@@ -20,7 +20,9 @@ import { WalkPad } from "./walk-pad";
 interface Props {
   /** The GlobalIds of the elements to highlight. */
   highlighted: ReadonlySignal<Set<string | null | undefined>>;
-  onPick(spot: Spot | null): void;
+  /** `defect` is the id of the one that was clicked. */
+  onPick(spot: Spot | null, defect?: string): void;
+  notices?: ComponentChildren;
   children?: ComponentChildren;
 }
 
@@ -41,14 +43,21 @@ const orthographic = computed(() => display.value.orthographic && tool.value !==
 function activateTool(view: Viewer, onPick: Props["onPick"]): () => void {
   const stops = tool.value === "walk" ? [] : [activateOrbit(view)];
   if (tool.value === "measure") stops.push(activateMeasure(view));
-  else stops.push(onTap(view, (x, y) => (tool.value === "cut" ? cutAt : onPick)(view.pick(x, y))));
+  else
+    stops.push(
+      onTap(view, (x, y) =>
+        tool.value === "cut"
+          ? cutAt(view.pick(x, y))
+          : onPick(view.pick(x, y), view.defectAt(x, y)),
+      ),
+    );
   return () => {
     for (const stop of stops) stop();
   };
 }
 
 /** The 3D view, with its toolbar and notices. */
-export function Stage({ highlighted, onPick, children }: Props): JSX.Element {
+export function Stage({ highlighted, onPick, notices, children }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const unavailable = useSignal(false);
   useLayoutEffect(() => {
@@ -96,6 +105,7 @@ export function Stage({ highlighted, onPick, children }: Props): JSX.Element {
           <p class="notice">{_("This browser cannot show 3D. Lists and forms work without it.")}</p>
         )}
         {view && <Notices view={view} />}
+        {view && notices}
       </div>
       {view && !!elements && <Toolbar view={view} />}
     </section>

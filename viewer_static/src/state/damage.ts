@@ -1,0 +1,86 @@
+// The cut elements, defects and placed photos of the inspection that the model shows.
+import { computed, effect, signal } from "@preact/signals";
+import { get, messageOf } from "../api";
+import type { Damage } from "../record/shapes";
+import type { Decal } from "../scene/surface";
+import { display } from "./display";
+import { moment } from "./moment";
+
+const NONE: Damage = { damaged: [], defects: [], notes: [] };
+
+export const damage = signal(NONE);
+export const decals = signal<Decal[]>([]);
+/** How many answers are awaited, and why the last failed. */
+export const awaited = signal(0);
+export const failure = signal("");
+export const attempts = signal(0);
+
+/** The route, with a fragment that changes whenever its answer could. */
+const damagePath = computed(() => {
+  const drawn = moment.value?.findings.filter(({ shapes }) => shapes.length) ?? [];
+  if (!moment.value || !drawn.length) return "";
+  const { id, models } = moment.value.inspection;
+  return `inspections/${id}/damage/#${models} ${drawn.map((one) => `${one.id}.${one.revision}`)}`;
+});
+
+export const placedPhotos = computed(() =>
+  (moment.value?.listed ?? []).flatMap(({ photos }) => photos.filter((one) => one.placement)),
+);
+const decalPaths = computed(() =>
+  display.value.damage === "photos"
+    ? placedPhotos.value
+        .map(({ placement }) => (placement as { decal_url: string }).decal_url)
+        .join()
+    : "",
+);
+
+/** Count the work as awaited, and note its failure. Returns the function that gives it up. */
+export function awaiting<T>(
+  work: Promise<T>,
+  done: (value: T) => void = () => undefined,
+): () => void {
+  let wanted = true;
+  awaited.value = awaited.peek() + 1;
+  work
+    .then((value) => wanted && done(value))
+    .catch((error) => {
+      if (wanted) failure.value = messageOf(error);
+    })
+    .finally(() => awaited.value--);
+  return () => {
+    wanted = false;
+  };
+}
+
+export function tryAgain(): void {
+  failure.value = "";
+  attempts.value++;
+}
+
+export function followDamage(): () => void {
+  const known = new Map<string, Decal>();
+  const decalAt = async (url: string): Promise<Decal> => {
+    const decal = known.get(url) ?? (await get<Decal>(url.replace("/api/v1/", "")));
+    known.set(url, decal);
+    return decal;
+  };
+  const stops = [
+    effect(() => {
+      const path = attempts.value >= 0 && damagePath.value;
+      return awaiting(path ? get<Damage>(path) : Promise.resolve(NONE), (answer) => {
+        damage.value = answer;
+      });
+    }),
+    effect(() => {
+      const urls = attempts.value >= 0 && decalPaths.value ? decalPaths.value.split(",") : [];
+      return awaiting(Promise.all(urls.map(decalAt)), (answer) => {
+        decals.value = answer;
+      });
+    }),
+  ];
+  addEventListener("online", tryAgain);
+  return () => {
+    removeEventListener("online", tryAgain);
+    for (const stop of stops) stop();
+  };
+}

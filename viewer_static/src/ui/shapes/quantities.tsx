@@ -1,0 +1,80 @@
+// What a finding's shapes measure.
+import type { JSX } from "preact";
+import type { Quantities } from "../../record/shapes";
+import type { Finding, Measurement } from "../../record/types";
+import { canEdit } from "../../state/record";
+import { show } from "../../state/toasts";
+import { steered } from "../../state/view";
+import { _, formatDate } from "../../text";
+import { Button } from "../common/button";
+import { Facts, Section } from "../common/panel";
+import { change } from "../findings/outcome";
+import { quantityFacts, shapeLabel } from "./wording";
+
+export function QuantityFacts({ of }: { of: Partial<Quantities> }): JSX.Element {
+  const loss = of.section_loss;
+  return (
+    <>
+      <Facts of={quantityFacts(of)} />
+      {loss && (
+        <p>
+          <Button
+            class="link"
+            onClick={() =>
+              steered()?.lookAtSpots([{ position: loss.position, normal: null }], true)
+            }
+          >
+            {_("Show the weakest section")}
+          </Button>
+        </p>
+      )}
+      {of.notes?.map((note) => (
+        <p key={note} class="notice warning">
+          {note}
+        </p>
+      ))}
+    </>
+  );
+}
+
+/** Named as the measurements that ratings are proposed from. */
+function asMeasurements({ length_m, area_m2, depth_m, volume_m3 }: Quantities): Measurement[] {
+  const all: [string, number | null, string][] = [
+    ["Length", length_m, "m"],
+    ["Area", area_m2, "m²"],
+    ["Depth", depth_m && depth_m * 1000, "mm"],
+    ["Volume", volume_m3 && volume_m3 * 1000, "l"],
+  ];
+  return all.flatMap(([name, value, unit]) =>
+    value ? { name, value: Number(value.toPrecision(3)), unit, set: "Drawn" } : [],
+  );
+}
+
+async function adopt(finding: Finding, drawn: Measurement[]): Promise<void> {
+  const { measurements } = finding;
+  const others = measurements.filter(({ set }) => set !== drawn[0].set);
+  const saved = await change(finding, { measurements: [...others, ...drawn] });
+  show({ text: _("Added to the measurements."), undo: () => change(saved, { measurements }) });
+}
+
+export function DrawnShapes({ finding }: { finding: Finding }): JSX.Element | null {
+  const { shapes, quantities, drawn_on, measurements } = finding;
+  if (!shapes.length) return null;
+  const drawn = quantities ? asMeasurements(quantities) : [];
+  const adopted = drawn.every((one) =>
+    measurements.some(({ name, value }) => name === one.name && value === one.value),
+  );
+  return (
+    <Section
+      title={drawn_on ? _("Shapes of %(date)s", { date: formatDate(drawn_on) }) : _("Shapes")}
+    >
+      <p>{shapes.map(shapeLabel).join(" · ")}</p>
+      {quantities && <QuantityFacts of={quantities} />}
+      {canEdit.value && !adopted && !drawn_on && (
+        <Button icon="ruler" onClick={() => adopt(finding, drawn)}>
+          {_("Add to the measurements")}
+        </Button>
+      )}
+    </Section>
+  );
+}
