@@ -53,6 +53,6 @@ export function applyEvent(state: State, event: RecordEvent): State {
   if (event.seq !== state.inspection.seq + 1) return state;
   const { subject, verb, rows } = partsOf(event);
   const change = changes[subject] as Change<unknown> | undefined;
-  const next = { ...state, ...change?.(state, rows, verb === "removed") };
+  const next = { ...state, ...change?.(state, rows, verb === "removed" || verb === "sorted") };
   return { ...next, inspection: { ...next.inspection, ...event.summary, seq: event.seq } };
 }

@@ -1,0 +1,30 @@
+// Events about the inbox, and about many files at once, in words.
+import { partsOf } from "../../record/apply";
+import type { RecordEvent } from "../../record/types";
+import { findingById } from "../../state/record";
+import { _, ngettext } from "../../text";
+
+const MOST_NAMED = 10;
+
+/** What happened, then the files' names. Null for any other event. */
+export function describeFiles(event: RecordEvent): [string, string] | null {
+  if (!/^(uploads?|photos|documents)\./.test(event.kind)) return null;
+  const { verb, rows } = partsOf(event);
+  const listed = rows as { file_name: string; finding?: number }[];
+  const values = {
+    files: ngettext("%(count)s file", "%(count)s files", listed.length),
+    number: findingById.value.get(listed[0].finding ?? 0)?.number ?? _("(removed)"),
+  };
+  const titles: Record<string, string> = listed[0].finding
+    ? {
+        added: _("Put %(files)s on finding %(number)s", values),
+        removed: _("Took %(files)s off finding %(number)s", values),
+      }
+    : {
+        added: _("Put %(files)s into the inbox", values),
+        sorted: _("Sorted %(files)s out of the inbox", values),
+        removed: _("Removed %(files)s from the inbox", values),
+      };
+  const names = listed.slice(0, MOST_NAMED).map(({ file_name }) => file_name);
+  return [titles[verb], [...names, ...(listed.length > MOST_NAMED ? ["…"] : [])].join(", ")];
+}
