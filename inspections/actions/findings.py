@@ -3,6 +3,7 @@
 from django.db.models import F
 from django.utils.translation import gettext as _
 
+from inspections import access
 from inspections.access import Permission
 from inspections.errors import Conflict, Invalid, NotFound, Stale
 from inspections.models import (
@@ -18,7 +19,7 @@ from inspections.models import (
 from inspections.representations.findings import finding_data, findings_data
 
 from . import carrying
-from .changes import Change, changing, check_revision
+from .changes import Change, changing, check_revision, locked
 from .grouping import announcing_all, announcing_members
 from .observations import Describer, Details, check_relations, contents, save_all
 
@@ -31,14 +32,35 @@ def reserve_numbers(structure: Structure, count: int) -> range:
     return range(structure.last_finding_number - count + 1, structure.last_finding_number + 1)
 
 
-def record_finding(user: User, inspection: Inspection, details: Details) -> Observation:
+def record_finding(
+    user: User, inspection: Inspection, details: Details, client_key: str = ""
+) -> Observation:
     with changing(user, inspection, Permission.RECORD) as change:
         structure = change.inspection.structure
-        finding = structure.findings.create(number=reserve_numbers(structure, 1)[0])
+        number = reserve_numbers(structure, 1)[0]
+        finding = structure.findings.create(number=number, client_key=client_key)
         observation = Observation(finding=finding, inspection=change.inspection, recorded_by=user)
         _describe(change, observation, details)
         change.emit("finding.created", finding_data(observation))
     return observation
+
+
+def record_once(
+    user: User, inspection: Inspection, details: Details, client_key: str
+) -> tuple[Observation, bool]:
+    """Record a finding unless its key has arrived before, and say whether it is new.
+
+    A repeat changes nothing, so it is also answered after the inspection was locked.
+    """
+    with locked(user, inspection, alters_record=False):
+        access.require(user, Permission.RECORD, inspection.structure)
+        known = client_key and inspection.structure.findings.filter(client_key=client_key).first()
+        if not known:
+            return record_finding(user, inspection, details, client_key), True
+        first = known.observations.order_by("id").first()
+        if first is None or first.inspection_id != inspection.pk:
+            raise Conflict(_("This key was used in another inspection."), field="client_key")
+        return first, False
 
 
 def observe_again(

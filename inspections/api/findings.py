@@ -1,9 +1,11 @@
 from typing import Any
 
 from django.db.models import OuterRef, Q, QuerySet, Subquery
+from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
+from rest_framework.exceptions import AuthenticationFailed
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -74,6 +76,9 @@ class NewObservationSerializer(DetailsSerializer):
 
 class NewFindingSerializer(NewObservationSerializer):
     type = serializers.CharField(max_length=32, help_text="A catalog code.")
+    client_key = Line(
+        64, help_text="A random text. Sent again, it answers 200 with the finding that it made."
+    )
 
 
 class FindingChangeSerializer(DetailsSerializer, InInspection, SeenRevision):
@@ -129,6 +134,12 @@ class Findings(Resource[Finding]):
     table = Finding
     serializer_class = FindingSerializer
 
+    def check_permissions(self, request: Request) -> None:
+        """Tabs share a session, so what one person queued could be sent as the next to sign in."""
+        super().check_permissions(request)
+        if request.headers.get("X-Recorded-By", str(self.user.pk)) != str(self.user.pk):
+            raise AuthenticationFailed(_("Someone else is signed in on this device."))
+
     def observation(
         self, inspection: int | None = None, *, or_removed: bool = False
     ) -> Observation:
@@ -182,12 +193,16 @@ class Findings(Resource[Finding]):
         findings.set_removed(self.user, inspection, body["findings"], removed=not body["restore"])
         return Response(status=204)
 
-    @extend_schema(request=NewFindingSerializer)
+    @extend_schema(
+        request=NewFindingSerializer, responses={200: FindingSerializer, 201: FindingSerializer}
+    )
     def create(self, request: Request) -> Response:
         """Record a new finding, with its first observation."""
         body = self.body(NewFindingSerializer)
         inspection = access.get(self.user, Inspection, body.pop("inspection"))
-        return Response(finding_data(findings.record_finding(self.user, inspection, body)), 201)
+        key = body.pop("client_key", "")
+        observation, new = findings.record_once(self.user, inspection, body, key)
+        return Response(finding_data(observation), 201 if new else 200)
 
     @extend_schema(parameters=[InInspection])
     def retrieve(self, request: Request, pk: str) -> Response:

@@ -25,10 +25,17 @@ class Finding(models.Model):
 
     structure = models.ForeignKey("Structure", models.PROTECT, related_name="findings")
     number = models.PositiveIntegerField()
+    # Chosen by the device that recorded it, which may have to send it more than once.
+    client_key = models.CharField(max_length=64, blank=True, default="")
 
     class Meta:
         constraints = [
-            models.UniqueConstraint(fields=["structure", "number"], name="one_finding_per_number")
+            models.UniqueConstraint(fields=["structure", "number"], name="one_finding_per_number"),
+            models.UniqueConstraint(
+                fields=["structure", "client_key"],
+                condition=~models.Q(client_key=""),
+                name="one_finding_per_client_key",
+            ),
         ]
 
     def __str__(self) -> str:
