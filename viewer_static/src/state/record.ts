@@ -10,7 +10,7 @@ const loaded = signal<State | null>(null);
 export const received = signal<RecordEvent[]>([]);
 export const inspectionPath = `inspections/${page.inspection}/`;
 
-function part<K extends keyof State>(key: K) {
+export function part<K extends keyof State>(key: K) {
   return computed((): State[K] => {
     if (!loaded.value) throw new Error("The inspection is not loaded.");
     return loaded.value[key];
