@@ -1,1 +1,1 @@
-"""Read photos and make their previews. Nothing here imports Django."""
+"""Read photos, videos and PDFs, and make their previews. Nothing here imports Django."""

@@ -1,26 +1,30 @@
-"""Decode a photo by its content into upright sRGB JPEGs. Runs as a child process."""
+"""Decode a photo by its content into an upright sRGB picture. For a child process."""
 
+import contextlib
+import functools
 import io
-import sys
+import itertools
+import math
 import warnings
 from pathlib import Path
+from typing import IO, Any
 
-from PIL import ExifTags, Image, ImageCms, UnidentifiedImageError
+from PIL import ExifTags, Image, ImageChops, ImageCms
 
-from inspections.child import Record, serve
+from inspections.child import Record
 from inspections.messages import BadInput, gettext_noop
 
-from .previews import SIZES
+from . import formats
+from .capture import read_capture
 
 MAX_MEGAPIXELS = 200
 
-_MEDIA_TYPES = {
-    "JPEG": "image/jpeg",
-    "MPO": "image/jpeg",
-    "PNG": "image/png",
-    "WEBP": "image/webp",
-    "TIFF": "image/tiff",
-    "HEIF": "image/heic",
+_DECODERS = {
+    "image/jpeg": "JPEG",
+    "image/png": "PNG",
+    "image/webp": "WEBP",
+    "image/tiff": "TIFF",
+    "image/heic": "HEIF",
 }
 _UPRIGHT = {
     2: Image.Transpose.FLIP_LEFT_RIGHT,
@@ -31,77 +35,100 @@ _UPRIGHT = {
     7: Image.Transpose.TRANSVERSE,
     8: Image.Transpose.ROTATE_90,
 }
-_SIGNATURES = (b"\xff\xd8\xff", b"\x89PNG", b"II*\0", b"MM\0*")
+_MAIN_TAGS = [ExifTags.Base[name] for name in ("Orientation", "Make", "Model", "DateTimeOriginal")]
+#: By how much a preview may miss its size, if that spares resampling it.
+_SLACK = 0.2
+_DECODING_ERRORS = (OSError, ValueError, SyntaxError, EOFError, RuntimeError)
 _DAMAGED = gettext_noop("The image is cut short or damaged. Copy it from the camera again.")
-
-
-def write_previews(original: Path, folder: Path) -> Record:
-    image, facts = read_upright(original, max(SIZES.values()))
-    for name, side in SIZES.items():
-        image.thumbnail((side, side))
-        image.save(folder / f"{name}.jpg", quality=87)
-    return facts
 
 
 def read_upright(original: Path, longest: int | None = None) -> tuple[Image.Image, Record]:
     """The picture in sRGB, at most `longest` pixels a side, and the facts of the original."""
-    image = _open(original)
-    width, height = image.size
-    if width * height > MAX_MEGAPIXELS * 10**6:
+    return _read(original, longest, slack=0)
+
+
+def read_preview(original: Path, longest: int) -> tuple[Image.Image, Record]:
+    """As `read_upright`, but a JPEG is taken at a half, quarter or eighth if that comes near.
+
+    Its decoder gives those sizes for free, and resampling would cost as much as decoding.
+    """
+    return _read(original, longest, _SLACK)
+
+
+def check_pixels(width: float, height: float) -> None:
+    megapixels = width * height / 10**6
+    if megapixels > MAX_MEGAPIXELS:
         raise BadInput(
             gettext_noop("The image has %(size)d megapixels. The limit is %(limit)d."),
-            size=round(width * height / 10**6),
+            size=math.ceil(megapixels),
             limit=MAX_MEGAPIXELS,
         )
-    media_type = _MEDIA_TYPES[image.format or ""]
-    longest = longest or max(width, height)
-    scale = min(1, longest / max(width, height))
-    image.draft(None, (max(1, round(width * scale)), max(1, round(height * scale))))
-    try:
-        image.load()
-    except (OSError, ValueError, SyntaxError, EOFError, RuntimeError) as error:
-        raise BadInput(_DAMAGED) from error
-    # Read after loading: decoders that turn the image themselves have cleared it by then.
-    orientation = _orientation(image)
-    if orientation >= 5:
+
+
+def _read(original: Path, longest: int | None, slack: float) -> tuple[Image.Image, Record]:
+    media_type = formats.media_type_at(original)
+    with original.open("rb") as file:
+        image = _open(file, media_type)
+        width, height = stored = image.size
+        check_pixels(width, height)
+        longest = longest or max(stored)
+        if media_type == "image/jpeg":
+            scale = min(1, longest * (1 - slack) / max(stored))
+            image.draft(None, (max(1, int(width * scale)), max(1, int(height * scale))))
+            if max(image.size) <= longest * (1 + slack):
+                longest = max(image.size)
+        try:
+            image.load()
+        except _DECODING_ERRORS as error:
+            raise BadInput(_DAMAGED) from error
+        # Read after loading: decoders that turn the image themselves have cleared it by then.
+        exif, gps = _exif(image)
+    orientation = exif.get(ExifTags.Base.Orientation)
+    turn = _UPRIGHT.get(orientation) if isinstance(orientation, int) else None
+    if orientation in (5, 6, 7, 8):
         width, height = height, width
+    capture = read_capture(exif, gps, _xmp(image))
     profile = image.info.get("icc_profile")
     picture = _eight_bits(image)
     picture.thumbnail((longest, longest))
     picture = _to_srgb(picture, profile)
-    if orientation in _UPRIGHT:
-        picture = picture.transpose(_UPRIGHT[orientation])
+    if turn is not None:
+        picture = picture.transpose(turn)
     picture.info.clear()
-    return picture, {"media_type": media_type, "width": width, "height": height}
+    return picture, {"media_type": media_type, "width": width, "height": height, "capture": capture}
 
 
-def _open(path: Path) -> Image.Image:
+def _open(file: IO[bytes], media_type: str) -> Image.Image:
     Image.MAX_IMAGE_PIXELS = None  # Checked by the caller, before any pixel is decoded.
-    with path.open("rb") as file:
-        start = file.read(12)
-    formats = ["JPEG", "PNG", "WEBP", "TIFF"]
-    if start[4:8] == b"ftyp":
+    if media_type not in _DECODERS:
+        raise BadInput(gettext_noop("This needs a photo, not a video or a PDF."))
+    if media_type == "image/heic":
         import pi_heif
 
-        pi_heif.register_heif_opener()
-        formats = ["HEIF"]
+        pi_heif.register_heif_opener(thumbnails=False, depth_images=False, aux_images=False)
     try:
-        return Image.open(path, formats=formats)
-    except (UnidentifiedImageError, OSError, ValueError, EOFError) as error:
-        if start.startswith(_SIGNATURES) or start[8:12] in (b"WEBP", b"heic"):
-            raise BadInput(_DAMAGED) from error
-        raise BadInput(
-            gettext_noop("This is not an image. Photos can be JPEG, HEIC, PNG, WebP or TIFF.")
-        ) from error
+        return Image.open(file, formats=[_DECODERS[media_type]])
+    except _DECODING_ERRORS as error:
+        raise BadInput(_DAMAGED) from error
 
 
-def _orientation(image: Image.Image) -> int:
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            value = image.getexif().get(ExifTags.Base.Orientation)
-    except Exception:  # Broken EXIF fails in many ways, and none should cost the photo.
-        return 1
-    return value if isinstance(value, int) and value in _UPRIGHT else 1
+def _exif(image: Image.Image) -> tuple[dict[int, Any], dict[int, Any]]:
+    """The tags of the picture, and those of its place."""
+    tags: dict[int, Any] = {}
+    gps: dict[int, Any] = {}
+    # Broken EXIF fails in many ways, and none should cost the photo.
+    with warnings.catch_warnings(action="ignore"), contextlib.suppress(Exception):
+        exif = image.getexif()
+        tags |= {tag: exif.get(tag) for tag in _MAIN_TAGS}
+        with contextlib.suppress(Exception):
+            tags = {**exif.get_ifd(ExifTags.IFD.Exif), **{k: v for k, v in tags.items() if v}}
+        gps |= exif.get_ifd(ExifTags.IFD.GPSInfo)
+    return tags, gps
+
+
+def _xmp(image: Image.Image) -> str:
+    packet = image.info.get("xmp")
+    return packet.decode(errors="replace") if isinstance(packet, bytes) else str(packet or "")
 
 
 def _eight_bits(image: Image.Image) -> Image.Image:
@@ -122,15 +149,23 @@ def _eight_bits(image: Image.Image) -> Image.Image:
 
 
 def _to_srgb(image: Image.Image, profile: bytes | None) -> Image.Image:
-    if profile:
-        try:
-            source = ImageCms.ImageCmsProfile(io.BytesIO(profile))
-            target = ImageCms.createProfile("sRGB")
-            image = ImageCms.profileToProfile(image, source, target, outputMode="RGB") or image
-        except (ImageCms.PyCMSError, OSError):
-            pass  # A broken profile: the plain conversion is the best that is left.
-    return image.convert("RGB")
+    transform = _transform(profile, image.mode) if isinstance(profile, bytes) else None
+    if transform:
+        return transform.apply(image)
+    return image if image.mode == "RGB" else image.convert("RGB")
 
 
-if __name__ == "__main__":
-    serve(lambda send: send(write_previews(Path(sys.argv[1]), Path(sys.argv[2]))))
+@functools.lru_cache(maxsize=8)
+def _transform(profile: bytes, mode: str) -> ImageCms.ImageCmsTransform | None:
+    """None if the profile changes nothing, or is broken and a plain conversion is all there is."""
+    try:
+        source = ImageCms.ImageCmsProfile(io.BytesIO(profile))
+        transform = ImageCms.buildTransform(source, ImageCms.createProfile("sRGB"), mode, "RGB")
+    except (ImageCms.PyCMSError, OSError):
+        return None
+    if mode != "RGB":
+        return transform
+    levels = bytes(itertools.chain(*itertools.product(range(0, 256, 51), repeat=3)))
+    samples = Image.frombytes("RGB", (len(levels) // 3, 1), levels)
+    shift = ImageChops.difference(samples, transform.apply(samples))
+    return transform if max(shift.tobytes()) > 1 else None

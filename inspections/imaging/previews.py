@@ -1,13 +1,17 @@
-"""Make a photo's previews, with the decoder in a child process."""
+"""Make the previews of a photo, a video or a PDF, with the decoders in a child process."""
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-from inspections.child import Limits, run_child
+from inspections.child import Limits, ReusedChild
 
-#: The longest side, in pixels. Largest first, since each is made from the one before.
+from . import formats
+
+#: The longest side, in pixels. A JPEG's preview may miss its size by a fifth.
 SIZES = {"preview": 2000, "thumbnail": 240}
-_LIMITS = Limits(seconds=60, memory_bytes=4 * 2**30)
+
+decoder = ReusedChild("inspections.imaging.preview_child", Limits(60, 4 * 2**30))
 
 
 @dataclass(frozen=True)
@@ -16,10 +20,24 @@ class Previews:
     #: Of the original, upright.
     width: int
     height: int
+    #: What `capture.py` lists.
+    capture: dict[str, Any]
+    #: For `likeness.py`.
+    likeness: bytes
     files: dict[str, Path]
+    duration_s: float | None = None
+    pages: int | None = None
+
+    @property
+    def kind(self) -> str:
+        return formats.kind_of(self.media_type)
 
 
-def make(original: Path, folder: Path) -> Previews:
-    """Write the previews into `folder`. Raises BadInput if the file is no usable image."""
-    (facts,) = run_child("inspections.imaging.decode", [original, folder], _LIMITS)
-    return Previews(**facts, files={size: folder / f"{size}.jpg" for size in SIZES})
+def make(original: Path, folder: Path, page: int = 1) -> Previews:
+    """Write the previews into `folder`. Raises BadInput if the file shows no picture."""
+    media_type = formats.media_type_at(original)
+    files = {size: folder.absolute() / f"{size}.jpg" for size in SIZES}
+    paths = {name: str(path) for name, path in {**files, "original": original.absolute()}.items()}
+    facts = decoder.ask({**paths, "kind": formats.kind_of(media_type), "page": page})
+    facts |= {"media_type": media_type, "likeness": bytes.fromhex(facts["likeness"])}
+    return Previews(**facts, files=files)
