@@ -1,7 +1,7 @@
 """Put documents on findings and elements. An original is never changed or deleted."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from django.conf import settings
 from django.core.files import File
@@ -9,13 +9,16 @@ from django.db import transaction
 
 from inspections import access
 from inspections.access import Permission
+from inspections.imaging import formats
+from inspections.messages import BadInput
 from inspections.models import Document, Observation, Structure, User
 from inspections.representations.findings import DocumentSerializer
 
 from .changes import Change, changing
 from .findings import present
+from .media import Examined, examine
 from .observations import element_of
-from .uploads import receiving
+from .uploads import Received, receiving
 
 
 def add_document(
@@ -29,24 +32,32 @@ def add_document(
     """Sending the same file again adds nothing."""
     access.require(user, Permission.RECORD, structure)
     on = element_of(structure, element) if element else None
-    with (
-        receiving(file, settings.MAX_DOCUMENT_BYTES) as received,
-        _changing(user, structure, observation) as change,
-    ):
-        received.keep()
-        document, _created = structure.documents.get_or_create(
-            observation=observation,
-            element=on,
-            checksum=received.checksum,
-            defaults={
-                "file_name": received.name,
-                "size": received.size,
-                "added_by": user,
-                "removed": True,
-            },
-        )
-        _show(change, document, "added")
+    with receiving(file, settings.MAX_DOCUMENT_BYTES) as received:
+        pdf = _as_pdf(received)
+        with _changing(user, structure, observation) as change:
+            (pdf or received).keep()
+            document, _created = structure.documents.get_or_create(
+                observation=observation,
+                element=on,
+                checksum=received.checksum,
+                defaults={
+                    "file_name": received.name,
+                    "size": received.size,
+                    "pages": pdf.image.pages if pdf else None,
+                    "added_by": user,
+                    "removed": True,
+                },
+            )
+            _show(change, document, "added")
     return document
+
+
+def _as_pdf(received: Received) -> Examined | None:
+    """Any file may be a document, so one that cannot be shown is still kept."""
+    with suppress(BadInput):
+        if formats.media_type_at(received.path) == formats.PDF:
+            return examine(received)
+    return None
 
 
 def remove_document(user: User, document: Document) -> None:

@@ -33,8 +33,8 @@ from .changes import Change, changing
 from .findings import reserve_numbers
 from .import_groups import group_rows, groups_differ
 from .import_visits import Visits
+from .media import Examined
 from .observations import Describer, Details, check_relations, contents, save_all
-from .photos import Examined
 
 _GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
 _SAID = (
@@ -306,7 +306,6 @@ class FindingImport:
                     photos.append(
                         Photo(
                             observation=observation,
-                            checksum=key[1],
                             added_by=self.user,
                             **image.facts,
                         )

@@ -7,7 +7,9 @@ from typing import Any
 
 from django.conf import settings
 
+from inspections.actions.media import largest_limit, limit_for
 from inspections.actions.uploads import too_large
+from inspections.imaging.formats import START_BYTES
 
 from .errors import refusal_body
 
@@ -17,12 +19,14 @@ Send = Callable[[Message], Awaitable[None]]
 
 _UPLOADS = {
     re.compile(r"/api/v1/structures/\d+/models/"): "MAX_MODEL_BYTES",
-    re.compile(r"/api/v1/findings/\d+/photos/"): "MAX_PHOTO_BYTES",
     re.compile(r"/api/v1/structures/\d+/meshes/"): "MAX_MESH_BYTES",
     re.compile(r"/api/v1/(findings|structures)/\d+/documents/"): "MAX_DOCUMENT_BYTES",
     re.compile(r"/api/v1/structures/\d+/imports/"): "MAX_IMPORT_BYTES",
     re.compile(r"/api/v1/catalog/import/|/organisations/\d+/catalog/"): "MAX_CATALOG_BYTES",
 }
+#: Here the limit depends on the kind of file, which its first bytes tell.
+_MEDIA = re.compile(r"/api/v1/(findings/\d+/photos|inbox)/")
+_FILE_PART = re.compile(rb"filename\*?=[^\r]{0,2000}(\r\n[^\r]{1,2000}){0,5}\r\n\r\n")
 _MULTIPART_OVERHEAD = 2**16
 
 
@@ -31,23 +35,37 @@ def _limit_for(path: str) -> int:
     return getattr(settings, next(names, "DATA_UPLOAD_MAX_MEMORY_SIZE"))
 
 
+def _media_limit(body_start: bytes) -> int | None:
+    """None until enough has come to tell."""
+    part = _FILE_PART.search(body_start)
+    if part and len(body_start) >= part.end() + START_BYTES:
+        return limit_for(body_start[part.end() : part.end() + START_BYTES])
+    return limit_for(b"") if len(body_start) >= _MULTIPART_OVERHEAD else None
+
+
 class BodyLimit:
     def __init__(self, application: Callable[..., Awaitable[None]]) -> None:
         self.application = application
 
     async def __call__(self, scope: Message, receive: Receive, send: Send) -> None:
-        limit = _limit_for(scope["path"])
-        room = limit + _MULTIPART_OVERHEAD
-        if int(dict(scope["headers"]).get(b"content-length", 0)) > room:
+        unknown_kind = bool(_MEDIA.fullmatch(scope["path"]))
+        limit = largest_limit() if unknown_kind else _limit_for(scope["path"])
+        declared = int(dict(scope["headers"]).get(b"content-length", 0))
+        if declared > limit + _MULTIPART_OVERHEAD:
             await _refuse(send, limit)
             return
+        # A chunked request declares no length, so it is counted.
+        start, received = b"", 0
 
         async def counted() -> Message:
-            """For a chunked request, which declares no length."""
-            nonlocal room
+            nonlocal limit, received, start, unknown_kind
             message = await receive()
-            room -= len(message.get("body", b""))
-            if room >= 0:
+            received += len(message.get("body", b""))
+            if unknown_kind:
+                start += message.get("body", b"")[:_MULTIPART_OVERHEAD]
+                if known := _media_limit(start):
+                    limit, unknown_kind = known, False
+            if max(declared, received) <= limit + _MULTIPART_OVERHEAD:
                 return message
             await _refuse(send, limit)
             return {"type": "http.disconnect"}

@@ -1,19 +1,23 @@
-from django.http import HttpResponseBase
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from inspections import storage
 from inspections.actions import photos
+from inspections.actions.duplicates import duplicates_of, shown_photos
 from inspections.models import Photo
-from inspections.representations.photos import PhotoSerializer
+from inspections.representations.fields import Id
+from inspections.representations.photos import PhotoDuplicatesSerializer, PhotoSerializer
 
-from .base import Resource
-from .files import send_file
+from .base import OfInspection
+from .media import MediaResource
 
 
-class Photos(Resource[Photo]):
+class DuplicatesQuery(OfInspection):
+    finding = Id(required=False)
+
+
+class Photos(MediaResource[Photo]):
     table = Photo
     serializer_class = PhotoSerializer
 
@@ -28,26 +32,14 @@ class Photos(Resource[Photo]):
         """Bring back a removed photo."""
         return self.one(photos.restore_photo(self.user, self.get_object()))
 
-    @extend_schema(responses={(200, "image/*"): bytes})
-    @action(detail=True)
-    def original(self, request: Request, pk: str) -> HttpResponseBase:
-        """The file as it was uploaded."""
-        photo = self.get_object()
-        path = storage.path_of(storage.original_key(photo.checksum))
-        return send_file(request, path, photo.media_type, download_as=photo.file_name)
-
-    @extend_schema(responses={(200, "image/jpeg"): bytes})
-    @action(detail=True)
-    def preview(self, request: Request, pk: str) -> HttpResponseBase:
-        """An upright JPEG of at most 2,000 pixels a side."""
-        return send_file(
-            request, photos.preview_path(self.get_object().checksum, "preview"), "image/jpeg"
-        )
-
-    @extend_schema(responses={(200, "image/jpeg"): bytes})
-    @action(detail=True)
-    def thumbnail(self, request: Request, pk: str) -> HttpResponseBase:
-        """An upright JPEG of at most 240 pixels a side."""
-        return send_file(
-            request, photos.preview_path(self.get_object().checksum, "thumbnail"), "image/jpeg"
-        )
+    @extend_schema(parameters=[DuplicatesQuery], responses=PhotoDuplicatesSerializer(many=True))
+    @action(detail=False)
+    def duplicates(self, request: Request) -> Response:
+        """The photos of an inspection that are also somewhere else on the structure."""
+        inspection, query = self.queried_inspection(), self.query(DuplicatesQuery)
+        rows = shown_photos(inspection.structure).filter(observation__inspection=inspection)
+        if "finding" in query:
+            rows = rows.filter(observation__finding=query["finding"])
+        found = duplicates_of(inspection.structure, list(rows))
+        listed = [{"photo": pk, "duplicates": others} for pk, others in found.items() if others]
+        return self.page(listed, PhotoDuplicatesSerializer)

@@ -34,6 +34,8 @@ def media_type_of(start: bytes) -> str | None:
 
 
 def media_type_at(path: Path) -> str:
+    if not path.exists():
+        raise BadInput(gettext_noop("This file is missing from the server's storage."))
     with path.open("rb") as file:
         if media_type := media_type_of(file.read(START_BYTES)):
             return media_type

@@ -12,14 +12,16 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from inspections import storage
-from inspections.actions import jobs, photos, sheets
+from inspections.actions import jobs, sheets
 from inspections.actions.import_findings import FindingImport
 from inspections.actions.import_visits import ImportReport, Visits
+from inspections.actions.media import Examined, examine
 from inspections.actions.uploads import Received
 from inspections.errors import Refusal
 from inspections.exchange import bundles, finding_tables, grids, rating_tables
 from inspections.exchange.tables import Table, find_tables, names_of
 from inspections.exchange.values import Dates, Day, text_of
+from inspections.imaging import formats
 from inspections.messages import BadInput, gettext_noop
 from inspections.models import SEEN, Import, Inspection, Job, JobStatus, Outcome
 from inspections.ratings.fields import Values
@@ -81,7 +83,7 @@ class _Reading:
         self.rows: list[finding_tables.FindingRow] = []
         self.sheets: list[tuple[Day | None, str, list[Values]]] = []
         #: By their names in the table.
-        self.images: dict[str, photos.Examined] = {}
+        self.images: dict[str, Examined] = {}
 
     def read(self) -> None:
         path = storage.path_of(storage.original_key(self.wanted.checksum))
@@ -230,14 +232,15 @@ class _Reading:
         finally:
             pool.shutdown(cancel_futures=True)
 
-    def _examine(self, bundle: bundles.Bundle, member: str, number: int) -> photos.Examined:
+    def _examine(self, bundle: bundles.Bundle, member: str, number: int) -> Examined:
         (self.folder / str(number)).mkdir()
         path = bundle.unpack(member, self.folder / str(number) / "photo", settings.MAX_PHOTO_BYTES)
         with path.open("rb") as file:
             checksum = hashlib.file_digest(file, "sha256").hexdigest()
-        return photos.examine(
-            Received(path, PurePosixPath(member).name, path.stat().st_size, checksum)
-        )
+        file = Received(path, PurePosixPath(member).name, path.stat().st_size, checksum)
+        if formats.media_type_at(path) == formats.PDF:
+            raise BadInput(gettext_noop("This is a PDF. Add it to its finding after the import."))
+        return examine(file)
 
     def write(self) -> None:
         wanted, report, user = self.wanted, self.report, self.progress.job.created_by

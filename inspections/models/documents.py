@@ -12,6 +12,8 @@ class Document(models.Model):
     file_name = models.CharField(max_length=255)
     checksum = models.CharField(max_length=64)
     size = models.BigIntegerField()
+    # Null unless it is a PDF that can be shown.
+    pages = models.PositiveIntegerField(null=True)
     removed = models.BooleanField(default=False)
     added_by = models.ForeignKey("User", models.PROTECT, related_name="+")
     added_at = models.DateTimeField(auto_now_add=True)

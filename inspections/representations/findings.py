@@ -10,14 +10,35 @@ from .photos import PhotoSerializer
 from .shapes import DrawingSerializer
 
 
+class _PageUrl(FileUrl):
+    """Null for a document that cannot be shown."""
+
+    def __init__(self, route: str) -> None:
+        super().__init__(route, allow_null=True)
+
+    def get_attribute(self, instance: Document) -> int | None:
+        return instance.pk if instance.pages else None
+
+
 class DocumentSerializer(serializers.ModelSerializer):
     finding = serializers.IntegerField(source="observation.finding_id", allow_null=True)
     element = serializers.CharField(source="element.global_id", allow_null=True)
+    kind = serializers.CharField(default="document")
     url = FileUrl("document-original")
+    original_url = FileUrl("document-original")
+    preview_url = _PageUrl("document-preview")
+    thumbnail_url = _PageUrl("document-thumbnail")
 
     class Meta:
         model = Document
-        fields = ["id", "finding", "element", "file_name", "checksum", "size", "url"]
+        fields = [
+            *("id", "kind", "finding", "element", "file_name", "checksum", "size", "pages"),
+            *("url", "original_url", "preview_url", "thumbnail_url"),
+        ]
+
+
+def attachment_data(row: Photo | Document) -> dict[str, Any]:
+    return (PhotoSerializer if isinstance(row, Photo) else DocumentSerializer)(row).data
 
 
 class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
@@ -25,6 +46,7 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
 
     id = serializers.IntegerField(source="finding_id")
     number = serializers.IntegerField(source="finding.number")
+    client_key = serializers.CharField(source="finding.client_key")
     type = serializers.CharField(source="type.code")
     type_name = serializers.CharField(source="type.name")
     element = serializers.CharField(source="element.global_id", allow_null=True)
@@ -46,7 +68,7 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
             *("element_name", "element_class", "position", "normal", "outcome", "last_seen"),
             *("merged_into", "part_of", "causes", "measurements", "measured_on", "severity"),
             *("score", "proposal", "earlier_thumbnail_url", "photos", "documents", "revision"),
-            *("recorded_by", "recorded_at", *DrawingSerializer.NAMES),
+            *("recorded_by", "recorded_at", "client_key", *DrawingSerializer.NAMES),
         ]
 
 

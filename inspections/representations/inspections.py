@@ -18,6 +18,7 @@ from inspections.models import (
 from .fields import PersonSerializer, RatingValue
 from .findings import FindingSerializer, for_display
 from .groups import GroupSerializer, groups_for_display
+from .inbox import InboxFileSerializer
 
 _OUTDATED = "A rating departs from a proposal that changed after it was given."
 
@@ -159,6 +160,7 @@ class StateSerializer(RecordSerializer):
     questions = QuestionSerializer(many=True)
     comments = CommentSerializer(many=True)
     reviews = ReviewSerializer(many=True)
+    inbox = InboxFileSerializer(many=True)
 
 
 def record_of(inspection: Inspection) -> dict[str, Any]:
@@ -179,5 +181,6 @@ def state_data(inspection: Inspection) -> dict[str, Any]:
         "questions": inspection.questions.select_related("asked_by", "answered_by"),
         "comments": inspection.comments.select_related("author"),
         "reviews": inspection.reviews.select_related("presenter"),
+        "inbox": inspection.inbox.filter(removed=False),
     }
     return StateSerializer({**record_of(inspection), **beside}).data

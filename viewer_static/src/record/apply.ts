@@ -20,6 +20,7 @@ const changes: { [S in keyof Subjects]: Change<Subjects[S]> } = {
   question: (state, rows, removed) => ({ questions: put(state.questions, rows, removed) }),
   comment: (state, rows, removed) => ({ comments: put(state.comments, rows, removed) }),
   review: (state, rows, removed) => ({ reviews: put(state.reviews, rows, removed) }),
+  upload: (state, rows, removed) => ({ inbox: put(state.inbox, rows, removed) }),
   photo: (state, rows, removed) => ({
     findings: state.findings.map((one) =>
       one.id === rows[0].finding ? { ...one, photos: put(one.photos, rows, removed) } : one,

@@ -1,5 +1,5 @@
 // The API's JSON, as inspections/representations/ writes it.
-import type { Photo } from "./photos";
+import type { InboxFile, Photo } from "./photos";
 import type { Drawing } from "./shapes";
 
 export type { Photo };
@@ -54,8 +54,13 @@ export interface Attachment {
   id: number;
   finding: number | null;
   file_name: string;
+  checksum: string;
   size: number;
   url: string;
+  /** These are null unless it is a PDF that can be shown. */
+  pages: number | null;
+  preview_url: string | null;
+  thumbnail_url: string | null;
 }
 
 export interface Chunk {
@@ -158,6 +163,7 @@ export interface Finding extends Drawing {
   revision: number;
   recorded_by: Person;
   recorded_at: string;
+  client_key: string;
 }
 
 export interface Group {
@@ -262,6 +268,7 @@ export interface State {
   questions: Question[];
   comments: Comment[];
   reviews: Review[];
+  inbox: InboxFile[];
 }
 
 export interface Subjects {
@@ -276,6 +283,7 @@ export interface Subjects {
   question: Question;
   comment: Comment;
   review: Review;
+  upload: InboxFile;
 }
 
 /** The data of an event whose subject is a plural, such as `findings.imported`. */

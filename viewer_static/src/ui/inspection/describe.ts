@@ -4,6 +4,7 @@ import type { Finding, Inspection, RecordEvent, Sheet, Subjects } from "../../re
 import { page } from "../../state/page";
 import { findingById, scheme } from "../../state/record";
 import { _, formatDate } from "../../text";
+import { describeFiles } from "../inbox/describe";
 import { groupLabel, measurementsLabel, placeLabel, ratingLabel, severityLabel } from "../labels";
 import { measureFacts } from "../rating/measures";
 import { drawingLabel } from "../shapes/wording";
@@ -65,7 +66,9 @@ function rowChanges(before: Sheet, after: Sheet): (string | false)[] {
   );
 }
 
-const describers: { [S in keyof Subjects]: Describe<Subjects[S]> } = {
+type Described = Exclude<keyof Subjects, "upload">;
+
+const describers: { [S in Described]: Describe<Subjects[S]> } = {
   inspection(verb, data, before) {
     if (verb === "started") return [_("Started the inspection")];
     if (verb === "submitted") return [_("Submitted the inspection")];
@@ -164,8 +167,10 @@ const describers: { [S in keyof Subjects]: Describe<Subjects[S]> } = {
 const MOST_DETAILED = 5;
 
 export function describe(event: RecordEvent): Description {
+  const files = describeFiles(event);
+  if (files) return files;
   const { subject, verb, rows, before } = partsOf(event);
-  const describer = describers[subject] as Describe<unknown> | undefined;
+  const describer = describers[subject as Described] as Describe<unknown> | undefined;
   if (!describer) return [event.kind];
   if (rows[0] === event.data) return describer(verb, event.data, event.before);
   const many = rows as { id: number; number?: number; group_number?: number }[];
