@@ -79,7 +79,8 @@ def _history(inspection: Inspection) -> dict[str, list[dict[str, Any]]]:
                 "rating": given.value if given else row.score,
                 "measurements": [] if row.measured_on else row.measurements,
                 "photos": [
-                    {"file_name": p.file_name, "checksum": p.checksum} for p in row.photos.all()
+                    {"file_name": p.file_name, "checksum": p.checksum, "kind": p.kind}
+                    for p in row.photos.all()
                 ],
             }
         )

@@ -14,7 +14,24 @@ from inspections.spelling import fold
 MAX_FILES = 20_000
 MAX_UNPACKED_BYTES = 10 * 2**30
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".xml")
-_PHOTOS = (".jpg", ".jpeg", ".png", ".heic", ".heif", ".webp", ".tif", ".tiff", ".mpo")
+_PHOTOS = (
+    ".jpg",
+    ".jpeg",
+    ".png",
+    ".heic",
+    ".heif",
+    ".webp",
+    ".mp4",
+    ".mov",
+    ".m4v",
+    ".webm",
+    ".mkv",
+    ".avi",
+    ".mts",
+    ".tif",
+    ".tiff",
+    ".mpo",
+)
 _UTF8_FLAG = 0x800
 
 

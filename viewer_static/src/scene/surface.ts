@@ -14,6 +14,7 @@ import {
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
+import type { Decal } from "../record/photo-layers";
 import type { Vector } from "../record/types";
 import type { Camera } from "./camera";
 
@@ -23,14 +24,6 @@ export interface Stroke {
   /** sRGB, as 0xRRGGBB. */
   colour: number;
   width: number;
-}
-
-export interface Decal {
-  origin: Vector;
-  positions: number[];
-  uv: number[];
-  triangles: number[];
-  texture_url: string;
 }
 
 /** Of the distance to the eye. About two pixels' worth, so that no face covers half of a line. */

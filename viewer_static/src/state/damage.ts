@@ -1,8 +1,8 @@
 // The cut elements, defects and placed photos of the inspection that the model shows.
 import { computed, effect, signal } from "@preact/signals";
 import { get, messageOf } from "../api";
+import type { Decal } from "../record/photo-layers";
 import type { Damage } from "../record/shapes";
-import type { Decal } from "../scene/surface";
 import { display } from "./display";
 import { moment } from "./moment";
 
@@ -28,9 +28,7 @@ export const placedPhotos = computed(() =>
 );
 const decalPaths = computed(() =>
   display.value.damage === "photos"
-    ? placedPhotos.value
-        .map(({ placement }) => (placement as { decal_url: string }).decal_url)
-        .join()
+    ? placedPhotos.value.map(({ placement }) => placement?.decal_url).join()
     : "",
 );
 

@@ -11,6 +11,8 @@ interface FormProps {
   action: string;
   disabled?: boolean;
   onSubmit(): Promise<unknown>;
+  /** A second way to submit. */
+  other?: { action: string; onSubmit(): Promise<unknown> } | false;
   onCancel?(): void;
   children?: ComponentChildren;
 }
@@ -19,13 +21,16 @@ interface FormProps {
 export function Form(props: FormProps): JSX.Element {
   const busy = useSignal(false);
   const error = useSignal("");
-  async function submit(event: Event): Promise<void> {
+  async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (busy.value) return;
     busy.value = true;
     error.value = "";
     try {
-      await props.onSubmit();
+      await (props.other && event.submitter?.hasAttribute("data-other")
+        ? props.other
+        : props
+      ).onSubmit();
     } catch (failure) {
       error.value = messageOf(failure);
     }
@@ -40,10 +45,15 @@ export function Form(props: FormProps): JSX.Element {
             {error.value}
           </p>
         )}
-        <div class="row">
+        <div class="row wrap">
           <button type="submit" class="primary" aria-busy={busy.value} disabled={props.disabled}>
             {props.action}
           </button>
+          {props.other && (
+            <button type="submit" data-other disabled={props.disabled}>
+              {props.other.action}
+            </button>
+          )}
           {props.onCancel && <Button onClick={props.onCancel}>{_("Cancel")}</Button>}
         </div>
       </div>
