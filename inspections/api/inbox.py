@@ -18,7 +18,11 @@ from inspections.actions.inbox_advice import advise
 from inspections.errors import Invalid
 from inspections.models import InboxFile, Inspection
 from inspections.representations.fields import Id, Line, Text
-from inspections.representations.inbox import AdviceSerializer, InboxFileSerializer
+from inspections.representations.inbox import (
+    AdviceSerializer,
+    ArrivalSerializer,
+    InboxFileSerializer,
+)
 
 from .base import OfInspection, UploadSerializer
 from .media import MediaResource
@@ -95,13 +99,13 @@ class Inbox(MediaResource[InboxFile]):
 
     @extend_schema(
         request={"multipart/form-data": NewInboxFileSerializer},
-        responses={200: InboxFileSerializer, 201: InboxFileSerializer},
+        responses={200: ArrivalSerializer, 201: ArrivalSerializer},
     )
     def create(self, request: Request) -> Response:
         """Add a photo, a video or a PDF. If the same bytes are waiting already, 200 names them."""
         inspection, body = self.said(NewInboxFileSerializer)
         row, is_new = inbox.add_file(self.user, inspection, body["file"])
-        return self.one(row, 201 if is_new else 200)
+        return Response({**InboxFileSerializer(row).data, "new": is_new}, 201 if is_new else 200)
 
     @extend_schema(parameters=[AdviceQuery], responses=AdviceSerializer(many=True))
     @action(detail=False)

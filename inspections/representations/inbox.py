@@ -16,6 +16,13 @@ class InboxFileSerializer(MediaSerializer, serializers.ModelSerializer):
         fields = [*MediaSerializer.NAMES, "inspection", "pages"]
 
 
+class ArrivalSerializer(InboxFileSerializer):
+    new = serializers.BooleanField(help_text="False if the same bytes were waiting already.")
+
+    class Meta(InboxFileSerializer.Meta):
+        fields = [*InboxFileSerializer.Meta.fields, "new"]
+
+
 class SuggestionSerializer(serializers.Serializer):
     finding = serializers.IntegerField()
     score = serializers.FloatField(help_text="Higher is likelier. It is no probability.")

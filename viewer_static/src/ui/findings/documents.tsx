@@ -5,12 +5,16 @@ import type { Attachment, Finding } from "../../record/types";
 import { may, page } from "../../state/page";
 import { canEdit, catchUp } from "../../state/record";
 import { show, showError } from "../../state/toasts";
-import { _, formatNumber } from "../../text";
+import { _ } from "../../text";
 import { Button } from "../common/button";
+import { Dialog, openDialog } from "../common/dialog";
 import { useAll } from "../common/fetched";
 import { FileButton } from "../common/form";
 import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
+import { Download } from "../inbox/media";
+import { Pages } from "../inbox/pages";
+import { sizeLabel } from "../inbox/wording";
 
 interface Props {
   documents: Attachment[];
@@ -54,6 +58,16 @@ export function ElementDocuments({ element }: { element: string }): JSX.Element 
   );
 }
 
+function Reader({ file }: { file: Attachment }): JSX.Element {
+  return (
+    <Dialog title={file.file_name} class="wide reader">
+      <Pages file={file}>
+        <Download file={{ original_url: file.url }} />
+      </Pages>
+    </Dialog>
+  );
+}
+
 function Documents({ documents, editable, path, fields, refresh }: Props): JSX.Element | null {
   const progress = useSignal<number | null>(null);
   async function add(files: File[]): Promise<void> {
@@ -78,11 +92,24 @@ function Documents({ documents, editable, path, fields, refresh }: Props): JSX.E
     <Section title={_("Documents")}>
       {documents.map((one) => (
         <div key={one.id} class="row">
-          <Icon name="file-text" />
-          <a class="grow" href={one.url}>
-            {one.file_name}
-          </a>
-          <span class="hint">{`${formatNumber(Math.ceil(one.size / 1024))} kB`}</span>
+          {one.thumbnail_url ? (
+            <button
+              type="button"
+              class="item grow document"
+              onClick={() => openDialog(<Reader file={one} />)}
+            >
+              <img src={one.thumbnail_url} alt="" loading="lazy" />
+              <span class="grow">{one.file_name}</span>
+            </button>
+          ) : (
+            <>
+              <Icon name="file-text" />
+              <a class="grow" href={one.url}>
+                {one.file_name}
+              </a>
+            </>
+          )}
+          <span class="hint">{sizeLabel(one.size)}</span>
           {editable && (
             <Button
               class="quiet"

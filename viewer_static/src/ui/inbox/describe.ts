@@ -1,6 +1,7 @@
 // Events about the inbox, and about many files at once, in words.
 import { partsOf } from "../../record/apply";
 import type { RecordEvent } from "../../record/types";
+import { inbox, restoreFiles } from "../../state/inbox";
 import { findingById } from "../../state/record";
 import { _, ngettext } from "../../text";
 
@@ -27,4 +28,12 @@ export function describeFiles(event: RecordEvent): [string, string] | null {
       };
   const names = listed.slice(0, MOST_NAMED).map(({ file_name }) => file_name);
   return [titles[verb], [...names, ...(listed.length > MOST_NAMED ? ["…"] : [])].join(", ")];
+}
+
+/** The way to bring back the files that this event removed from the inbox, if any are still gone. */
+export function uploadRestorer(event: RecordEvent): (() => Promise<unknown>) | null {
+  if (event.kind !== "uploads.removed") return null;
+  const waiting = new Set(inbox.value.map(({ id }) => id));
+  const ids = (partsOf(event).rows as { id: number }[]).map(({ id }) => id);
+  return ids.every((id) => waiting.has(id)) ? null : () => restoreFiles(ids);
 }

@@ -1,6 +1,7 @@
 // A file's time, place, angles and duplicates, in words.
 import type { Capture, Duplicate, Media } from "../../record/photos";
 import { page } from "../../state/page";
+import { canEdit } from "../../state/record";
 import { _, formatDate, formatNumber } from "../../text";
 
 /** What the camera's clock showed, which no time zone of the reader may shift. */
@@ -72,3 +73,8 @@ export function duplicateLabel(one: Duplicate): string {
     ? _("The same file as %(name)s %(where)s.", values)
     : _("Looks like the same picture as %(name)s %(where)s.", values);
 }
+
+export const emptyText = (): string =>
+  canEdit.value
+    ? _("The inbox is empty. Add the photos, videos and PDFs of the visit, or drop them here.")
+    : _("The inbox is empty.");

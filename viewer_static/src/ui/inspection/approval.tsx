@@ -2,6 +2,8 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { assessment } from "../../state/context";
 import { hasUnsavedWork } from "../../state/draft";
+import { inboxCount } from "../../state/inbox";
+import { inboxUnsent } from "../../state/inbox-uploads";
 import { may, page } from "../../state/page";
 import { photoUploads } from "../../state/photo-uploads";
 import {
@@ -21,6 +23,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { Rated } from "../common/rating";
 import { TextDialog } from "../common/text-dialog";
+import { openSorter } from "../inbox/tab";
 import { ratingLabel } from "../labels";
 import { Changes, Drivers } from "../rating/changes";
 
@@ -138,12 +141,30 @@ function Outcome(): JSX.Element {
           {warning}
         </p>
       ))}
+      <Unsorted />
     </>
   );
 }
 
+/** What is still in the inbox is in neither the seal nor the report. */
+function Unsorted(): JSX.Element | null {
+  if (!inboxCount.value) return null;
+  return (
+    <p class="notice warning row">
+      <span class="grow">
+        {ngettext(
+          "%(count)s file in the inbox is on no finding, and will not be in the report.",
+          "%(count)s files in the inbox are on no finding, and will not be in the report.",
+          inboxCount.value,
+        )}
+      </span>
+      <Button onClick={openSorter}>{_("Open the inbox")}</Button>
+    </p>
+  );
+}
+
 function SubmitDialog(): JSX.Element {
-  const unsent = photoUploads.value.length > 0 || hasUnsavedWork();
+  const unsent = inboxUnsent.value || photoUploads.value.length > 0 || hasUnsavedWork();
   return (
     <Dialog title={_("Submit the inspection")}>
       <Form

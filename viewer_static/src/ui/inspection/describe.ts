@@ -1,6 +1,6 @@
 // Events in words, for the history.
 import { partsOf } from "../../record/apply";
-import type { Finding, Inspection, RecordEvent, Sheet, Subjects } from "../../record/types";
+import type { Finding, Inspection, Photo, RecordEvent, Sheet, Subjects } from "../../record/types";
 import { page } from "../../state/page";
 import { findingById, scheme } from "../../state/record";
 import { _, formatDate } from "../../text";
@@ -66,6 +66,14 @@ function rowChanges(before: Sheet, after: Sheet): (string | false)[] {
   );
 }
 
+function layerChange(before: Photo, after: Photo, values: { number: string | number }): string {
+  if (before.placement?.decal_url === after.placement?.decal_url)
+    return _("Changed the marks on a photo of finding %(number)s", values);
+  return after.placement
+    ? _("Placed a photo of finding %(number)s on the model", values)
+    : _("Took a photo of finding %(number)s off the model", values);
+}
+
 type Described = Exclude<keyof Subjects, "upload">;
 
 const describers: { [S in Described]: Describe<Subjects[S]> } = {
@@ -88,8 +96,9 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
     if (verb === "restored") return [_("Restored finding %(number)s", values)];
     return [_("Changed finding %(number)s", values), ...findingChanges(before ?? data, data)];
   },
-  photo(verb, data) {
+  photo(verb, data, before) {
     const values = { number: numberOf(data.finding) };
+    if (verb === "updated") return [layerChange(before ?? data, data, values), data.file_name];
     if (verb === "removed")
       return [_("Removed a photo from finding %(number)s", values), data.file_name];
     if (verb === "restored")

@@ -1,0 +1,81 @@
+// The inspection's inbox: its files in series, and the moves between it and the findings.
+import { computed, effect, signal } from "@preact/signals";
+import { getAll } from "../api";
+import type { Advice, InboxFile } from "../record/photos";
+import { page } from "./page";
+import { inspection, part, write } from "./record";
+
+const ADVICE_PAUSE_MS = 400;
+
+export const inbox = part("inbox");
+export const inboxCount = computed(() => inbox.value.length);
+/** By file, in the order of time. A file that has just arrived has none yet. */
+export const advice = signal(new Map<number, Advice>());
+const seq = computed(() => inspection.value.seq);
+
+export interface Series {
+  /** A number from the server, unless its files have no time or are not yet placed in one. */
+  key: number | "untimed" | "arriving";
+  files: InboxFile[];
+}
+
+export const series = computed((): Series[] => {
+  const waiting = new Map(inbox.value.map((file) => [file.id, file]));
+  const found = new Map<Series["key"], InboxFile[]>();
+  for (const id of new Set([...advice.value.keys(), ...waiting.keys()])) {
+    const [file, known] = [waiting.get(id), advice.value.get(id)];
+    const key = known ? (known.series ?? "untimed") : "arriving";
+    if (file) found.get(key)?.push(file) ?? found.set(key, [file]);
+  }
+  return [...found].map(([key, files]) => ({ key, files }));
+});
+
+export const inOrder = computed(() => series.value.flatMap(({ files }) => files));
+
+/** Keep the advice up to date, with one request at a time, until the result is called. */
+export function followAdvice(onError: (error: unknown) => void): () => void {
+  const zone = encodeURIComponent(Intl.DateTimeFormat().resolvedOptions().timeZone ?? "");
+  const asking = signal(false);
+  let asked = -1;
+  async function ask(): Promise<void> {
+    const path = `inbox/advice/?inspection=${page.inspection}`;
+    // A browser may name a zone that the server does not know.
+    const rows = await getAll<Advice>(`${path}&zone=${zone}`).catch(() => getAll<Advice>(path));
+    advice.value = new Map(rows.map((row) => [row.file, row]));
+  }
+  return effect(() => {
+    if (asking.value || seq.value === asked) return;
+    asked = seq.value;
+    asking.value = true;
+    const rest = (): void => {
+      asking.value = false;
+    };
+    ask()
+      .catch(onError)
+      .then(() => setTimeout(rest, ADVICE_PAUSE_MS));
+  });
+}
+
+/** The server's answer to a move, which takes it back. */
+export interface Step {
+  finding: number | null;
+  hide: { files?: number[]; photos?: number[]; documents?: number[] };
+}
+
+export interface NewFinding {
+  type: string;
+  description: string;
+  part: string;
+}
+
+export type Destination = { finding: number | null } | { new_finding: NewFinding };
+type Moved = { files: number[]; keep?: boolean } | { photos: number[] };
+
+const post = <T>(name: string, body: object): Promise<T> =>
+  write("POST", `inbox/${name}/`, { inspection: page.inspection, ...body });
+
+export const move = (what: Moved, to: Destination): Promise<Step> =>
+  post("move", { ...what, ...to });
+export const removeFiles = (files: number[]): Promise<Step> => post("remove", { files });
+export const restoreFiles = (files: number[]): Promise<void> => post("undo", { show: { files } });
+export const takeBack = (step: Step): Promise<void> => post("undo", step);
