@@ -24,6 +24,7 @@ import { showError } from "../../state/toasts";
 import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
 import { setRemoved } from "../findings/bulk-edit";
+import { uploadRestorer } from "../inbox/describe";
 import { restoreMeasure } from "../rating/measures";
 import { describe } from "./describe";
 import { restoreFinding } from "./finding-panel";
@@ -82,7 +83,7 @@ export function History(): JSX.Element {
       <ol class="history">
         {events.slice(0, shown.value).map((event) => {
           const [what, ...details] = describe(event);
-          const restore = canEdit.value && restorer(event);
+          const restore = canEdit.value && (restorer(event) ?? uploadRestorer(event));
           return (
             <li key={event.seq}>
               <strong>{what}</strong>

@@ -6,6 +6,7 @@ import type { Spot } from "../../scene/types";
 import { takeSpot } from "../../state/display";
 import { draft, edit, hasUnsavedWork, placeAt, startDraft } from "../../state/draft";
 import { drawing, hasUnsavedShapes } from "../../state/drawing";
+import { inboxCount } from "../../state/inbox";
 import { inReview, presenting } from "../../state/live";
 import { refreshModels } from "../../state/models";
 import { openPhoto } from "../../state/open-photo";
@@ -21,6 +22,7 @@ import { Icon } from "../common/icon";
 import { Side } from "../common/side";
 import { holdsTable, startImport } from "../exchange/buttons";
 import { FindingTable } from "../findings/table";
+import { InboxTab, inboxInView, sendToInbox } from "../inbox/tab";
 import { PhotoViewer } from "../photo/photo-viewer";
 import { RatingPanel } from "../rating/panel";
 import { DamageBar, DamageNotices } from "../shapes/damage-bar";
@@ -65,12 +67,14 @@ function onPick(spot: Spot | null, defect?: string): void {
   else if (spot) placeAt(spot);
 }
 
-/** A dropped table is imported. Photos go to the open form, else to the chosen finding, else into a new one. */
+/** A dropped table is imported. Photos go to what is open. Else many go to the inbox, and one into a new finding. */
 async function onDrop(files: File[]): Promise<void> {
   if (!canEdit.value) showError(_("You cannot add photos to this inspection."));
-  else if (await holdsTable(files[0])) startImport(files[0]);
+  else if (inboxInView()) sendToInbox(files);
+  else if (files.length === 1 && (await holdsTable(files[0]))) startImport(files[0]);
   else if (draft.value) edit({ photos: [...draft.value.photos, ...files] });
   else if (chosenFinding.value) queuePhotos(chosenFinding.value, files);
+  else if (files.length > 1) sendToInbox(files);
   else startDraft(null, { photos: files });
 }
 
@@ -147,6 +151,7 @@ export function InspectionPage(): JSX.Element {
           <Side
             tabs={[
               { label: _("Findings"), body: <FindingList /> },
+              { label: _("Inbox"), count: inboxCount.value, body: <InboxTab /> },
               {
                 label: _("Comments"),
                 count: comments.value.length,
