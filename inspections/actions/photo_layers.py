@@ -67,7 +67,7 @@ def trace_crack(photo: Photo, points: list[list[float]], layers: Layers) -> Json
         "kind": "crack",
         "points": found.points.round(2).tolist(),
         "widths_px": found.widths_px.round(2).tolist(),
-        "seen": _how_seen(found),
+        "seen": found.seen,
     }
     return measure(photo, {**layers, "marks": [mark]})[0]
 
@@ -88,14 +88,6 @@ def line_on_model(photo: Photo, points: list[list[float]]) -> Json:
         "points": positions[kept].round(5).tolist(),
         "normals": normals[kept].round(5).tolist(),
     }
-
-
-def _how_seen(found: tracing.Trace) -> str:
-    if found.clear <= 0.5:
-        return "faint"
-    if found.light:
-        return "light"
-    return "open" if found.resolved else "fine"
 
 
 def _with_layers(photo: Photo, layers: Layers) -> Photo:

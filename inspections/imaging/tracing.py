@@ -7,6 +7,7 @@ Profiles across that course, in the original's own pixels, then give its middle 
 import itertools
 import math
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from inspections.messages import BadInput, gettext_noop
 
 from .surfaces import unit
 from .tiles import Pyramid
+
+Seen = Literal["open", "fine", "light", "faint"]
 
 MOST_POINTS = 400
 #: A narrower line shows the blur of lens and sensor rather than its own width.
@@ -25,6 +28,8 @@ _PROFILE_STEP_PX = 0.5
 _PROFILES_AT_ONCE = 200
 #: A line is clear if its depth is this many times the grain of the surface beside it.
 _CLEAR = 3
+#: A course weaker than the first could be found in any concrete. Past the second it is plain.
+_FAINT, _PLAIN = 3, 8
 
 
 @dataclass(frozen=True)
@@ -33,12 +38,19 @@ class Trace:
     points: Floats
     #: The line's width at half its depth, at each point. Zero where none stands out.
     widths_px: Floats
-    #: Whether those are the crack's widths. If not, it is at most that wide.
-    resolved: bool
-    #: A light line, as where deposits fill a crack. Its width is then theirs.
+    #: An open crack has those widths, and a fine one is narrower. A light line, as where deposits
+    #: fill a crack, has theirs. A faint one may be no crack at all.
+    seen: Seen
+
+
+@dataclass(frozen=True)
+class _Course:
+    points: Floats
     light: bool
-    #: The share of the way on which a line stands out.
-    clear: float
+    #: The size of the pixels in which it was found.
+    step: int
+    #: How much it stands out, in units of the surface's grain.
+    strength: float
 
 
 def trace(pyramid: Pyramid, clicks: Floats) -> Trace:
@@ -46,20 +58,18 @@ def trace(pyramid: Pyramid, clicks: Floats) -> Trace:
     legs = [(a, b) for a, b in itertools.pairwise(clicks) if math.dist(a, b) >= 2]
     if sum(math.dist(*leg) for leg in legs) < 10:
         raise BadInput(gettext_noop("The ends are too close together. Click both ends."))
-    dark = _follow(pyramid, legs, light=False)
-    if dark.clear > 0.7:
-        return dark
-    light = _follow(pyramid, legs, light=True)
-    return light if light.clear > max(0.5, dark.clear + 0.2) else dark
+    course = _course(pyramid, legs, light=False)
+    if course.strength < _PLAIN:
+        other = _course(pyramid, legs, light=True)
+        course = other if other.strength > max(_FAINT, 1.4 * course.strength) else course
+    return _follow(pyramid, course)
 
 
-def _follow(pyramid: Pyramid, legs: list[tuple[Floats, Floats]], *, light: bool) -> Trace:
+def _follow(pyramid: Pyramid, found: _Course) -> Trace:
     from scipy.ndimage import gaussian_filter1d, median_filter
 
-    found = [_course(pyramid, a, b, light, _SEARCH_PIXELS / len(legs) ** 0.5) for a, b in legs]
-    step = max(step for _, step in found)
-    course = _evenly(np.concatenate([way for way, _ in found]), 1.0, 40_000)
-    course = _smoothed(course, 2.0 * step)
+    step, light = found.step, found.light
+    course = _smoothed(_evenly(found.points, 1.0, 40_000), 2.0 * step)
     # First wide enough for any crack, then as wide as this one needs.
     sparse = slice(None, None, 1 + len(course) // 300)
     across = _across(course)
@@ -81,9 +91,10 @@ def _follow(pyramid: Pyramid, legs: list[tuple[Floats, Floats]], *, light: bool)
         _travelled(middle), np.linspace(0, _travelled(middle)[-1], len(points))
     )
     widths = np.where(dips.clear, median_filter(widths, 7, mode="nearest"), 0)
-    clear = float(dips.clear.mean())
-    resolved = not light and clear > 0.5 and dips.sharp()
-    return Trace(points, widths[nearest.clip(0, len(widths) - 1)], resolved, light, clear)
+    seen: Seen = "faint"
+    if found.strength > _FAINT and dips.clear.mean() > 0.7:
+        seen = "light" if light else "open" if dips.sharp() else "fine"
+    return Trace(points, widths[nearest.clip(0, len(widths) - 1)], seen)
 
 
 def _grey(
@@ -96,15 +107,25 @@ def _grey(
     return 255 - grey if light else grey, np.array(corner), step
 
 
-def _course(
+def _course(pyramid: Pyramid, legs: list[tuple[Floats, Floats]], *, light: bool) -> _Course:
+    most_pixels = _SEARCH_PIXELS / math.sqrt(len(legs))
+    ways, lines, steps = zip(
+        *(_leg(pyramid, *leg, light, most_pixels) for leg in legs), strict=True
+    )
+    return _Course(np.concatenate(ways), light, max(steps), float(np.median(np.concatenate(lines))))
+
+
+def _leg(
     pyramid: Pyramid, start: Floats, end: Floats, light: bool, most_pixels: float
-) -> tuple[Floats, int]:
+) -> tuple[Floats, Floats, int]:
+    """The cheapest way, the strength of the lines along it, and the size of its pixels."""
     from scipy.sparse import coo_array
     from scipy.sparse.csgraph import dijkstra
 
     ends = np.array([start, end])
     grey, corner, step = _grey(pyramid, ends, 20 + 0.4 * math.dist(start, end), most_pixels, light)
-    cost = (0.002 + 1 / (1 + _lines(grey)) ** 2).ravel()
+    lines = _lines(grey).ravel()
+    cost = 0.002 + 1 / (1 + lines) ** 2
     nodes = np.arange(grey.size).reshape(grey.shape)
     neighbours = [
         (nodes[:, :-1], nodes[:, 1:], 1),
@@ -122,7 +143,7 @@ def _course(
     while way[-1] != last:
         way.append(before[way[-1]])
     inner = (np.column_stack(np.divmod(way, grey.shape[1])[::-1]) + 0.5) * step + corner
-    return np.vstack([start, inner[1:-1], end]), step
+    return np.vstack([start, inner[1:-1], end]), lines[way], step
 
 
 def _lines(grey: Floats) -> Floats:
@@ -223,7 +244,8 @@ class _Dips:
             np.median(values[self.clear])
             for values in (self.widths, self.squareness, self.contrast)
         )
-        return bool(width >= RESOLVED_PX and (squareness > 0.55 or contrast > 0.55))
+        dark = contrast > (0.4 if width > 3 * RESOLVED_PX else 0.55)
+        return bool(width >= RESOLVED_PX and (dark or squareness > 0.55))
 
 
 def _dips(profiles: Floats, slack_px: float) -> _Dips:

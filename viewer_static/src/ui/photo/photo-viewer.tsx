@@ -1,5 +1,201 @@
+// The enlarged photo, with the others of its finding and the tools that work on it.
+import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import type { Placement } from "../../record/photo-layers";
+import type { Finding, Photo } from "../../record/types";
+import {
+  closePhoto,
+  comparison,
+  openPhoto,
+  rectifiedShown,
+  showPhoto,
+} from "../../state/open-photo";
+import { page } from "../../state/page";
+import { redo, undo } from "../../state/photo-marks";
+import { findingById, inspection } from "../../state/record";
+import { _, formatDate, formatNumber } from "../../text";
+import { Button } from "../common/button";
+import { dialog } from "../common/dialog";
+import { useAll } from "../common/fetched";
+import { Facts } from "../common/panel";
+import type { Entry } from "../findings/timeline";
+import { VideoPlayer } from "../inbox/media";
+import { findingLabel } from "../labels";
+import { Comparing, type Dated, picturesOf } from "./comparing";
+import { KnownLength } from "./known-length";
+import { Marking } from "./marking";
+import { Rectified } from "./picture";
+import { Placing } from "./placing";
+import { choose, type Tool, Tools } from "./tools";
+import { Tracing } from "./tracing";
+import { About, Aside, Basis } from "./work";
+import { Zoomable } from "./zoomable";
 
 export function PhotoViewer(): JSX.Element | null {
-  return null;
+  const finding = findingById.value.get(openPhoto.value?.finding ?? 0);
+  useEffect(() => {
+    if (!finding) closePhoto();
+  }, [finding]);
+  return finding ? <Album key={finding.id} finding={finding} /> : null;
+}
+
+/** Finds the open photo among those of the finding, in this inspection or another. */
+function Album({ finding }: { finding: Finding }): JSX.Element | null {
+  const id = openPhoto.value?.photo;
+  const loaded = useAll<Entry>(`findings/${finding.id}/timeline/`).value;
+  const here = { ...finding, day: inspection.value.day } as Entry;
+  const entries = loaded?.map((one) => (one.inspection === page.inspection ? here : one)) ?? [here];
+  const entry = entries.find(({ photos }) => photos.some((one) => one.id === id));
+  const photo = entry?.photos.find((one) => one.id === id);
+  const position = useRef(-1);
+  if (entry && photo) position.current = entry.photos.indexOf(photo);
+  // A photo that is removed or moved gives way to the next.
+  useLayoutEffect(() => {
+    if (photo || (!loaded && position.current < 0)) return;
+    const next = finding.photos[Math.min(position.current, finding.photos.length - 1)];
+    if (next) showPhoto(next);
+    else closePhoto();
+  });
+  useEffect(() => {
+    const opener = document.querySelector<HTMLElement>(".gallery .photo");
+    return () => void requestAnimationFrame(() => opener?.focus());
+  }, []);
+  return entry && photo ? (
+    <Opened photo={photo} entry={entry} pictures={picturesOf(entries)} />
+  ) : null;
+}
+
+interface Props {
+  photo: Photo;
+  pictures: Dated[];
+}
+
+function Opened({ photo, entry, pictures }: Props & { entry: Entry }): JSX.Element {
+  const tool = useSignal<Tool>("move");
+  const element = useRef<HTMLElement>(null);
+  const { photos } = entry;
+  const index = photos.indexOf(photo);
+  const step = (by: number): void =>
+    showPhoto(photos[(index + by + photos.length) % photos.length]);
+  const placing = tool.value === "place";
+
+  function onKey(event: KeyboardEvent): void {
+    const { key, ctrlKey, metaKey, shiftKey } = event;
+    if (dialog.value || (event.target as Element).closest("input, textarea, select, .stage"))
+      return;
+    const busy = tool.value !== "move" || comparison.value || rectifiedShown.value;
+    if (key === "Escape") busy ? choose(tool, "move") : closePhoto();
+    else if (!placing && (key === "PageDown" || key === "PageUp")) step(key === "PageUp" ? -1 : 1);
+    else if ((ctrlKey || metaKey) && key.toLowerCase() === "z") (shiftKey ? redo : undo)(photo);
+    else return;
+    event.preventDefault();
+  }
+
+  useLayoutEffect(() => {
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  });
+  // The focus is lost when what had it goes away, as the panel or a tool's form does.
+  useEffect(() => {
+    const focused = document.activeElement;
+    if (focused === document.body || !focused?.checkVisibility())
+      element.current?.querySelector<HTMLElement>(".photo-pane, video")?.focus();
+  }, [tool.value, photo.id]);
+
+  const counted = _("%(number)s of %(count)s", { number: index + 1, count: photos.length });
+  const facts = [formatDate(entry.day), photo.file_name, photos.length > 1 && counted];
+  return (
+    <section
+      ref={element}
+      class="photo-viewer"
+      data-tool={tool.value}
+      aria-label={_("Photo viewer")}
+    >
+      <div class="photo-heading row">
+        <div class="grow">
+          <h2 class="line">{findingLabel(entry)}</h2>
+          <p class="hint line">{facts.filter(Boolean).join(" · ")}</p>
+        </div>
+        {photos.length > 1 && !placing && (
+          <>
+            <Button icon="chevron-left" label={_("Previous photo")} onClick={() => step(-1)} />
+            <Button icon="chevron-right" label={_("Next photo")} onClick={() => step(1)} />
+          </>
+        )}
+        <Button class="quiet" icon="x" label={_("Close the photo")} onClick={closePhoto} />
+      </div>
+      {photo.kind !== "video" && !placing && (
+        <Tools photo={photo} pictures={pictures} tool={tool} />
+      )}
+      <Body key={photo.id} photo={photo} pictures={pictures} tool={tool} />
+      {photos.length > 1 && !placing && (
+        <div class="photo-strip">
+          {photos.map((one) => (
+            <button
+              key={one.id}
+              type="button"
+              aria-current={one === photo}
+              onClick={() => showPhoto(one)}
+            >
+              <img src={one.thumbnail_url} alt={one.file_name} loading="lazy" />
+            </button>
+          ))}
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Body({ photo, pictures, tool }: Props & { tool: Signal<Tool> }): JSX.Element {
+  const how = comparison.value;
+  const [own, other] = [photo.id, how?.photo].map((id) =>
+    pictures.find((one) => one.photo.id === id),
+  );
+  const then = (next: Tool) => (): void => choose(tool, next);
+  if (photo.kind === "video") {
+    return (
+      <>
+        <VideoPlayer photo={photo} />
+        <Aside photo={photo}>
+          <About photo={photo} />
+        </Aside>
+      </>
+    );
+  }
+  if (how && own && other) return <Comparing own={own} other={other} all={pictures} how={how} />;
+  if (rectifiedShown.value && photo.placement)
+    return <FaceOn photo={photo} placement={photo.placement} />;
+  if (tool.value === "place") return <Placing photo={photo} onDone={then("move")} />;
+  if (tool.value === "scale") return <KnownLength photo={photo} onDone={then("measure")} />;
+  if (tool.value === "crack") return <Tracing photo={photo} onDone={then("move")} />;
+  return <Marking photo={photo} kind={tool.value === "move" ? undefined : tool.value} />;
+}
+
+function FaceOn({ photo, placement }: { photo: Photo; placement: Placement }): JSX.Element {
+  const [width, height] = placement.size_m.map((metres) => formatNumber(metres, 2));
+  const { pairs, surface, error_px } = placement;
+  const checked = pairs.length > 4 || surface !== "flat";
+  return (
+    <>
+      <Zoomable size={placement.size_px} label={_("The rectified picture")}>
+        <Rectified key={placement.rectified_url} placement={placement} />
+      </Zoomable>
+      <Aside photo={photo}>
+        <p>
+          {_("The photo as it lies on the model, seen face-on. Right angles should look right.")}
+        </p>
+        <Basis photo={photo} />
+        <Facts
+          of={[
+            [_("Covers"), `${width} × ${height} m`],
+            [
+              _("The pairs miss by"),
+              checked && _("%(count)s pixels", { count: formatNumber(error_px, 1) }),
+            ],
+          ]}
+        />
+      </Aside>
+    </>
+  );
 }

@@ -1,0 +1,130 @@
+// What a traced crack measures, and how that gets into its finding.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { request } from "../../api";
+import type { Mark } from "../../record/photo-layers";
+import type { Shape } from "../../record/shapes";
+import type { Finding, Measurement, Photo } from "../../record/types";
+import { catalog } from "../../state/context";
+import { page } from "../../state/page";
+import { canSave } from "../../state/photo-marks";
+import { findingById, write } from "../../state/record";
+import { show } from "../../state/toasts";
+import { _, parseNumber } from "../../text";
+import { Button } from "../common/button";
+import { Form } from "../common/form";
+import { bindKey, Input } from "../common/inputs";
+import { Facts } from "../common/panel";
+import { measurementsLabel } from "../labels";
+import { digitsOf, millimetres, widthOf } from "./figures";
+
+const SAME_POINT_M = 0.002;
+
+const findingOf = (photo: Photo): Finding => findingById.value.get(photo.finding) as Finding;
+
+const sameLine = (a: Shape, b: Shape): boolean =>
+  a.points.length === b.points.length &&
+  a.points.every((point, n) =>
+    point.every((value, axis) => Math.abs(value - b.points[n][axis]) < SAME_POINT_M),
+  );
+
+function changeShapes(photo: Photo, change: (shapes: Shape[]) => Shape[]): Promise<unknown> {
+  const { id, inspection, revision, shapes } = findingOf(photo);
+  return write("PUT", `findings/${id}/shapes/`, { inspection, revision, shapes: change(shapes) });
+}
+
+export async function addLine(photo: Photo, { points }: Mark): Promise<void> {
+  const line = await request<Shape>("POST", `photos/${photo.id}/line/`, { points });
+  const others = (shapes: Shape[]): Shape[] => shapes.filter((shape) => !sameLine(shape, line));
+  if (findingOf(photo).shapes.some((shape) => sameLine(shape, line))) {
+    show({ text: _("This crack is already on the model.") });
+    return;
+  }
+  await changeShapes(photo, (shapes) => [...shapes, line]);
+  show({ text: _("The crack is drawn on the model."), undo: () => changeShapes(photo, others) });
+}
+
+export function CrackFacts({ photo, crack }: { photo: Photo; crack: Mark }): JSX.Element {
+  const offFace = photo.placement && _("Not measured: the line leaves the placed face.");
+  return (
+    <>
+      {crack.seen === "faint" && (
+        <p class="notice warning">
+          {_("No clear crack runs along this line. Its course is a guess, and it has no width.")}
+        </p>
+      )}
+      <Facts
+        of={[
+          [_("Length"), crack.length_mm ? millimetres(crack.length_mm) : offFace],
+          [_("Width"), widthOf(crack)],
+        ]}
+      />
+    </>
+  );
+}
+
+export function CrackUses({ photo, crack }: { photo: Photo; crack: Mark }): JSX.Element | null {
+  if (!crack.length_mm || !canSave(photo)) return null;
+  return (
+    <>
+      <Recording key={crack.length_mm} photo={photo} crack={crack} />
+      {photo.placement && (
+        <Button icon="spline" onClick={() => addLine(photo, crack)}>
+          {_("Draw it on the model")}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function Recording({ photo, crack }: { photo: Photo; crack: Mark }): JSX.Element {
+  const { greatest_width_mm: width, length_mm: length } = crack;
+  const values = useSignal({
+    width: width ? width.toFixed(digitsOf(width)) : "",
+    length: ((length ?? 0) / 1000).toFixed(3),
+  });
+  const finding = findingOf(photo);
+  const isCrack = catalog.value.find(({ code }) => code === finding.type)?.measurements === "crack";
+  // The rating rules read a crack's width under these names.
+  const rows = [
+    { key: "width", name: isCrack ? "Width" : "Crack width", unit: "mm", label: _("Width in mm") },
+    {
+      key: "length",
+      name: isCrack ? "Length" : "Crack length",
+      unit: "m",
+      label: _("Length in m"),
+    },
+  ] as const;
+  const given = rows.filter(({ key }) => values.value[key].trim());
+  const replaced = finding.measurements.filter(
+    ({ name, set }) => !set && given.some((row) => row.name === name),
+  );
+
+  async function submit(): Promise<void> {
+    const added = given.map(({ key, name, unit, label }): Measurement => {
+      return { name, unit, set: "", value: parseNumber(values.value[key], label) ?? 0 };
+    });
+    const kept = finding.measurements.filter((one) => !replaced.includes(one));
+    await write("PATCH", `findings/${finding.id}/`, {
+      inspection: page.inspection,
+      revision: finding.revision,
+      measurements: [...kept, ...added],
+    });
+    show({ text: _("Recorded: %(values)s", { values: measurementsLabel(added) }) });
+  }
+
+  return (
+    <Form action={_("Record as measurements")} disabled={!given.length} onSubmit={submit}>
+      <div class="photo-pair">
+        {rows.map(({ key, label }) => (
+          <Input key={key} label={label} kind="number" {...bindKey(values, key)} />
+        ))}
+      </div>
+      {replaced.length > 0 && (
+        <p class="hint">
+          {_("The finding now has %(values)s.", { values: measurementsLabel(replaced) })}
+        </p>
+      )}
+    </Form>
+  );
+}

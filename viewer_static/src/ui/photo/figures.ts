@@ -1,0 +1,36 @@
+// Marks and their millimetres, in words.
+import type { Mark } from "../../record/photo-layers";
+import { _, formatNumber } from "../../text";
+
+export const digitsOf = (mm: number): number => (mm < 1 ? 2 : mm < 100 ? 1 : 0);
+
+export const millimetres = (mm: number, digits = digitsOf(mm)): string =>
+  `${formatNumber(mm, mm < 1 ? 2 : digits)} mm`;
+
+export const kindNames = (): Record<Mark["kind"], string> => ({
+  pen: _("Pen"),
+  arrow: _("Arrow"),
+  box: _("Box"),
+  ellipse: _("Ellipse"),
+  text: _("Text"),
+  measure: _("Measure"),
+  crack: _("Crack"),
+});
+
+/** What is written beside it on the photo. */
+export const captionOf = ({ text, length_mm }: Mark): string =>
+  typeof length_mm === "number" ? millimetres(length_mm) : (text ?? "");
+
+export function widthOf(crack: Mark): string {
+  const { seen, width_mm, greatest_width_mm, narrower_than_mm } = crack;
+  if (width_mm && greatest_width_mm) {
+    const values = { usual: millimetres(width_mm), greatest: millimetres(greatest_width_mm) };
+    return _("Mostly %(usual)s, at the widest %(greatest)s", values);
+  }
+  if (seen === "light") return _("Not measured: the line is light, as where deposits cover it.");
+  if (seen !== "fine") return "";
+  const bound = narrower_than_mm
+    ? _("Under %(width)s.", { width: millimetres(narrower_than_mm) })
+    : "";
+  return `${bound} ${_("Too fine to measure in this photo. Go closer, or use a gauge.")}`.trim();
+}

@@ -1,0 +1,112 @@
+// The photo viewer's toolbar.
+import { batch, type Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Mark } from "../../record/photo-layers";
+import type { Photo } from "../../record/types";
+import { comparison, marksShown, rectifiedShown, showRectified } from "../../state/open-photo";
+import { canSave, redo, undo, workOn } from "../../state/photo-marks";
+import { shownModels, viewer } from "../../state/view";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+import type { IconName } from "../common/icon";
+import { type Dated, startComparing } from "./comparing";
+import { kindNames } from "./figures";
+
+export type Tool = Mark["kind"] | "move" | "scale" | "place";
+
+const SKETCHES = [
+  ["pen", "pen-line"],
+  ["arrow", "move-up-right"],
+  ["box", "square"],
+  ["ellipse", "circle"],
+  ["text", "type"],
+] as const;
+
+export function choose(tool: Signal<Tool>, next: Tool): void {
+  batch(() => {
+    tool.value = next;
+    comparison.value = null;
+    showRectified(false);
+  });
+}
+
+interface Props {
+  photo: Photo;
+  pictures: Dated[];
+  tool: Signal<Tool>;
+}
+
+export function Tools({ photo, pictures, tool }: Props): JSX.Element {
+  const { past, future } = workOn(photo);
+  const plain = !comparison.value && !rectifiedShown.value;
+  const button = (one: Tool, icon: IconName, label: string, worded = false): JSX.Element => (
+    <Button
+      key={one}
+      icon={icon}
+      label={worded ? undefined : label}
+      pressed={plain && tool.value === one}
+      onClick={() => choose(tool, tool.value === one ? "move" : one)}
+    >
+      {worded && label}
+    </Button>
+  );
+  const toggle = (on: boolean, start: () => void) => (): void => {
+    choose(tool, "move");
+    if (!on) start();
+  };
+  return (
+    <div class="photo-tools">
+      <div>
+        {button("move", "hand", _("Move"))}
+        {SKETCHES.map(([kind, icon]) => button(kind, icon, kindNames()[kind]))}
+        <Button
+          icon="undo-2"
+          label={_("Undo")}
+          disabled={!past.length}
+          onClick={() => undo(photo)}
+        />
+        <Button
+          icon="redo-2"
+          label={_("Redo")}
+          disabled={!future.length}
+          onClick={() => redo(photo)}
+        />
+        <Button
+          icon="eye-off"
+          label={_("Hide the marks")}
+          pressed={!marksShown.value}
+          onClick={() => {
+            marksShown.value = !marksShown.value;
+          }}
+        />
+      </div>
+      <div>
+        {button("measure", "ruler", _("Measure"), true)}
+        {button("crack", "route", _("Trace a crack"), true)}
+        {!photo.placement && button("scale", "arrow-left-right", _("Known length"), true)}
+        {canSave(photo) &&
+          viewer.value &&
+          shownModels.value.length > 0 &&
+          button("place", "box", _("Place on the model"), true)}
+        {photo.placement && (
+          <Button
+            icon="scan"
+            pressed={rectifiedShown.value}
+            onClick={toggle(rectifiedShown.value, () => showRectified(true))}
+          >
+            {_("Rectified")}
+          </Button>
+        )}
+        {pictures.length > 1 && (
+          <Button
+            icon="columns-2"
+            pressed={!!comparison.value}
+            onClick={toggle(!!comparison.value, () => startComparing(photo, pictures))}
+          >
+            {_("Compare")}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}
