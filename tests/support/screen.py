@@ -10,6 +10,16 @@ from playwright.sync_api import expect
 from .files import ROOT
 
 AXE = ROOT / "viewer_static" / "node_modules" / "axe-core" / "axe.min.js"
+COUNT_DRAWS = """
+window.draws = 0;
+for (const name of ["drawElements", "drawArrays", "drawElementsInstanced", "drawArraysInstanced"]) {
+  const original = WebGL2RenderingContext.prototype[name];
+  WebGL2RenderingContext.prototype[name] = function (...given) {
+    window.draws++;
+    return original.apply(this, given);
+  };
+}
+"""
 
 
 def button(page, name):

@@ -37,7 +37,7 @@ effect(() => {
   const [[name, value] = []] = Object.entries(selection.value);
   const chosen = value === true ? name : name && `${name}=${encodeURIComponent(value)}`;
   const query = [chosen, tableOpen.value && "table"].filter(Boolean).join("&");
-  const address = location.pathname + (query && `?${query}`);
+  const address = location.pathname + (query && `?${query}`) + location.hash;
   // Opening a panel is one step in the history, so that Back closes it. On a phone it is the page.
   if (name && !location.search) history.pushState(null, "", address);
   else history.replaceState(null, "", address);

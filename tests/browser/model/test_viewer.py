@@ -6,79 +6,18 @@ from playwright.sync_api import expect
 
 from inspections.ifc.viaduct import write_viaduct
 from tests.support.files import shared
-from tests.support.ifc import IfcText, axes, box, extrusion, polyline
-from tests.support.screen import assert_accessible, button, choose, details, drawn, picture, settle
-
-FAR = np.array([2600000.123, 1200000.456, 500])
-COUNT_DRAWS = """
-window.draws = 0;
-for (const name of ["drawElements", "drawArrays", "drawElementsInstanced", "drawArraysInstanced"]) {
-  const original = WebGL2RenderingContext.prototype[name];
-  WebGL2RenderingContext.prototype[name] = function (...given) {
-    window.draws++;
-    return original.apply(this, given);
-  };
-}
-"""
-SLOPE = np.tan(np.radians(20))
-
-
-def model_text(girder="girder"):
-    """A hollow girder, 10 by 2 by 2 m, on two piers, with a bar inside and a 20 mm plate on top."""
-    ifc = IfcText()
-    outer, inner = (
-        polyline((a, a), (b, a), (b, b), (a, b), (a, a)) for a, b in ((0, 2), (0.5, 1.5))
-    )
-    hollow = f"IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,{outer},({inner}))"
-    along = axes(*FAR + (0, 0, 4), z=(1, 0, 0), x=(0, 1, 0))
-    ifc.element(extrusion(hollow, 10, along), name="Girder", guid=f"'{girder}'")
-    for name, x in (("West pier", 0), ("East pier", 9)):
-        ifc.element(box(1, 2, 4, FAR + (x, 0, 0)), kind="IFCCOLUMN", name=name, guid=f"'{name}'")
-    ifc.element(box(0.02, 0.1, 0.1, FAR + (5, 0, 6)), kind="IFCPLATE", name="Plate", guid="'plate'")
-    bar = f"IFCSWEPTDISKSOLID({polyline(FAR + (0.1, 1, 4.25), FAR + (9.9, 1, 4.25))},0.1,$,$,$)"
-    ifc.element(bar, kind="IFCREINFORCINGBAR", name="Bar", guid="'bar'")
-    return str(ifc)
-
-
-@pytest.fixture
-def inspection(team, tmp_path):
-    (tmp_path / "far.ifc").write_text(model_text())
-    return team.engineer.inspection(tmp_path / "far.ifc")
-
-
-@pytest.fixture
-def look(site, team, visit, inspection):
-    """Open a saved view by its link. Positions are relative to FAR."""
-
-    def open_view(position=(5, -20, 3), target=(5, 0, 3), phone=False, **state):
-        camera = {"position": list(FAR + position), "target": list(FAR + target)}
-        body = {
-            "structure": inspection["structure"],
-            "name": "View",
-            "state": {"camera": camera, **state},
-        }
-        view = team.engineer.post("views/", **body)["id"]
-        address = f"/inspections/{inspection['id']}/?view={view}"
-        page = visit(site, "engineer", address, script=COUNT_DRAWS, phone=phone)
-        if phone:
-            button(page, "Show the model").click()
-        page.wait_for_load_state("networkidle")
-        settle(page)
-        return page
-
-    return open_view
-
-
-def pixel(page, right, up, distance):
-    """Where a point is that lies so far from the middle of the view, at this distance."""
-    size = page.locator("canvas").bounding_box()
-    scale = size["height"] / (2 * distance * SLOPE)
-    return {"x": size["width"] / 2 + right * scale, "y": size["height"] / 2 - up * scale}
-
-
-def on_page(page, place):
-    size = page.locator("canvas").bounding_box()
-    return size["x"] + place["x"], size["y"] + place["y"]
+from tests.support.girder import FAR, model_text, on_page, pixel
+from tests.support.ifc import IfcText, box
+from tests.support.screen import (
+    COUNT_DRAWS,
+    assert_accessible,
+    button,
+    choose,
+    details,
+    drawn,
+    picture,
+    settle,
+)
 
 
 def recorded_at(page, team, inspection, place):
