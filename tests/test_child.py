@@ -1,7 +1,9 @@
+from contextlib import closing
+
 import psutil
 import pytest
 
-from inspections.child import Limits, run_child
+from inspections.child import Limits, ReusedChild, run_child
 from inspections.messages import BadInput
 
 
@@ -40,3 +42,35 @@ def test_giving_up_ends_the_child(child):
     pid = next(records)["pid"]
     records.close()
     assert not psutil.pid_exists(pid)
+
+
+@pytest.fixture
+def reused(tmp_path, monkeypatch):
+    (tmp_path / "reader.py").write_text(
+        "import os, time\nfrom inspections.child import BadInput, serve_requests\n"
+        "serve_requests(lambda request: exec(request['do']) or {'pid': os.getpid()})"
+    )
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    with closing(ReusedChild("reader", Limits(2, 200 * 2**20))) as children:
+        yield children
+
+
+def test_a_reused_child_outlives_a_refusal_and_ends_when_closed(reused):
+    first = reused.ask({"do": "os.write(1, b'debug text')"})
+    with pytest.raises(BadInput, match="No good"):
+        reused.ask({"do": "raise BadInput('No good')"})
+    assert reused.ask({"do": ""}) == first
+    reused.close()
+    assert not psutil.pid_exists(first["pid"])
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [("os.abort()", "crashed"), ("1 / 0", "crashed"), ("time.sleep(60)", "limit of 2 seconds")],
+)
+def test_a_crash_or_a_hang_costs_only_its_own_request(reused, body, cause):
+    first = reused.ask({"do": ""})
+    with pytest.raises(BadInput, match=cause):
+        reused.ask({"do": body})
+    assert not psutil.pid_exists(first["pid"])
+    assert reused.ask({"do": ""}) != first

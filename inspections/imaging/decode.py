@@ -1,20 +1,17 @@
 """Decode a photo by its content into an upright sRGB picture. For a child process."""
 
 import contextlib
-import functools
-import io
-import itertools
 import math
 import warnings
 from pathlib import Path
 from typing import IO, Any
 
-from PIL import ExifTags, Image, ImageChops, ImageCms
+from PIL import ExifTags, Image, ImageChops
 
 from inspections.child import Record
 from inspections.messages import BadInput, gettext_noop
 
-from . import formats
+from . import colour, formats
 from .capture import read_capture
 
 MAX_MEGAPIXELS = 200
@@ -88,10 +85,10 @@ def _read(original: Path, longest: int | None, slack: float) -> tuple[Image.Imag
     if orientation in (5, 6, 7, 8):
         width, height = height, width
     capture = read_capture(exif, gps, _xmp(image))
-    profile = image.info.get("icc_profile")
+    profile = colour.profile_of(image.info, exif.get(ExifTags.Interop.InteropIndex))
     picture = _eight_bits(image)
     picture.thumbnail((longest, longest))
-    picture = _to_srgb(picture, profile)
+    picture = colour.to_srgb(picture, profile)
     if turn is not None:
         picture = picture.transpose(turn)
     picture.info.clear()
@@ -122,7 +119,9 @@ def _exif(image: Image.Image) -> tuple[dict[int, Any], dict[int, Any]]:
         tags |= {tag: exif.get(tag) for tag in _MAIN_TAGS}
         with contextlib.suppress(Exception):
             tags = {**exif.get_ifd(ExifTags.IFD.Exif), **{k: v for k, v in tags.items() if v}}
-        gps |= exif.get_ifd(ExifTags.IFD.GPSInfo)
+        with contextlib.suppress(Exception):
+            gps |= exif.get_ifd(ExifTags.IFD.GPSInfo)
+        tags |= exif.get_ifd(ExifTags.IFD.Interop)
     return tags, gps
 
 
@@ -141,31 +140,13 @@ def _eight_bits(image: Image.Image) -> Image.Image:
         # Sensors often fill only the lowest 10 or 12 of the 16 bits.
         full = image.mode.startswith("I;16") and brightest >= 4096
         white = 65535 if full else max(brightest, 1)
-        return numbers.point(lambda value: value * (255 / white)).convert("L")
+        grey = numbers.point(lambda value: value * (255 / white) + 0.5).convert("L")
+        # Pillow heeds a TIFF's "white is zero" only up to 8 bits.
+        photometric = getattr(image, "tag_v2", {}).get(ExifTags.Base.PhotometricInterpretation)
+        return ImageChops.invert(grey) if photometric == 0 else grey
     if image.has_transparency_data:
-        paper = Image.new("RGBA", image.size, "white")
-        return Image.alpha_composite(paper, image.convert("RGBA")).convert("RGB")
+        paper = Image.new("RGB", image.size, "white")
+        film = image if image.mode == "RGBA" else image.convert("RGBA")
+        paper.paste(film, mask=film)
+        return paper
     return image if image.mode in ("L", "RGB", "CMYK") else image.convert("RGB")
-
-
-def _to_srgb(image: Image.Image, profile: bytes | None) -> Image.Image:
-    transform = _transform(profile, image.mode) if isinstance(profile, bytes) else None
-    if transform:
-        return transform.apply(image)
-    return image if image.mode == "RGB" else image.convert("RGB")
-
-
-@functools.lru_cache(maxsize=8)
-def _transform(profile: bytes, mode: str) -> ImageCms.ImageCmsTransform | None:
-    """None if the profile changes nothing, or is broken and a plain conversion is all there is."""
-    try:
-        source = ImageCms.ImageCmsProfile(io.BytesIO(profile))
-        transform = ImageCms.buildTransform(source, ImageCms.createProfile("sRGB"), mode, "RGB")
-    except (ImageCms.PyCMSError, OSError):
-        return None
-    if mode != "RGB":
-        return transform
-    levels = bytes(itertools.chain(*itertools.product(range(0, 256, 51), repeat=3)))
-    samples = Image.frombytes("RGB", (len(levels) // 3, 1), levels)
-    shift = ImageChops.difference(samples, transform.apply(samples))
-    return transform if max(shift.tobytes()) > 1 else None

@@ -9,7 +9,7 @@ from typing import Any
 
 GRID = 24
 #: The least correlation of the steps.
-ALIKE = 0.97
+ALIKE = 0.95
 #: A picture whose steps are smaller than this, in grey levels, has nothing to be known by.
 _LEAST_STEP = 0.6
 
