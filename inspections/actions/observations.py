@@ -113,6 +113,8 @@ class Describer:
             setattr(observation, name, getattr(source, name))
         measured_on = source.measured_on or source.inspection.day
         observation.measured_on = measured_on if source.measurements else ""
+        observation.shapes, observation.quantities = source.shapes, source.quantities
+        observation.drawn_on = (source.drawn_on or source.inspection.day) if source.shapes else ""
         same_scheme = source.inspection.scheme == self.inspection.scheme
         observation.severity = source.severity if same_scheme else {}
         observation.recorded_by_id = source.recorded_by_id

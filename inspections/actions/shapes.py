@@ -1,0 +1,145 @@
+"""Draw a finding's shapes on the model, and upload meshes for them."""
+
+from django.conf import settings
+from django.core.files import File
+from django.utils.translation import gettext as _
+
+from inspections import access, storage
+from inspections.access import Permission
+from inspections.damage.shapes import LOSSES
+from inspections.errors import Conflict, Invalid, Stale
+from inspections.messages import Message
+from inspections.models import Mesh, Observation, Outcome, Structure, User
+from inspections.representations.findings import finding_data
+
+from . import shapes_damage, shapes_work
+from .changes import changing, check_editable, check_revision
+from .findings import present
+from .observations import Describer, Details, check_relations, element_of
+from .shapes_work import Json
+from .uploads import receiving
+
+
+def upload_mesh(user: User, structure: Structure, file: File) -> Mesh:
+    """The same file again is the same mesh."""
+    access.require(user, Permission.RECORD, structure)
+    with receiving(file, settings.MAX_MESH_BYTES) as received:
+        folder = received.path.parent
+        facts = shapes_work.run("mesh", folder, received.path)
+        received.keep()
+        storage.keep(folder / "solid", shapes_work.solid_key(received.checksum))
+    known = structure.meshes.filter(checksum=received.checksum).first()
+    return known or structure.meshes.create(
+        checksum=received.checksum, file_name=received.name[-255:], **facts
+    )
+
+
+def preview_shapes(user: User, observation: Observation, shapes: list[Json]) -> Json:
+    """What `draw_shapes` would store, and the damage as it would look."""
+    check_editable(user, observation.inspection, Permission.RECORD)
+    return _worked_out(observation, _models(observation), shapes, shown=True)
+
+
+def draw_shapes(
+    user: User, observation: Observation, revision: int, shapes: list[Json]
+) -> Observation:
+    """Replace the shapes. Whoever draws a finding has seen it."""
+    check_editable(user, observation.inspection, Permission.RECORD)
+    check_revision(present(observation).revision, revision)
+    models = _models(observation)
+    drawing = _worked_out(observation, models, shapes, shown=False)
+    with changing(user, observation.inspection, Permission.RECORD) as change:
+        current = present(observation)
+        check_revision(current.revision, revision)
+        if _models(current) != models:
+            raise Stale(_("The model was replaced meanwhile. Check the shapes, and save again."))
+        before = finding_data(current)
+        current.shapes, current.quantities = drawing["shapes"], drawing["quantities"]
+        current.drawn_on = ""
+        details = _place(current)
+        if current.outcome == Outcome.NOT_REVISITED or current.unlisted:
+            details["outcome"] = Outcome.SEEN
+        Describer(user, change.inspection).describe(current, details)
+        current.save()
+        check_relations(change.inspection, {current.finding_id: details})
+        if finding_data(current) != before:
+            current.revision += 1
+            current.save()
+            change.emit("finding.updated", finding_data(current), before)
+    return current
+
+
+def _models(observation: Observation) -> list[int]:
+    return list(observation.inspection.ifc_models.values_list("pk", flat=True))
+
+
+def _place(observation: Observation) -> Details:
+    """An unplaced finding goes where its first shape is."""
+    if not observation.shapes or observation.position:
+        return {}
+    first = observation.shapes[0]
+    return {
+        "element": first["element"],
+        "position": first.get("centre") or first["points"][0],
+        "normal": next(iter(first["normals"]), None),
+    }
+
+
+def _worked_out(
+    observation: Observation, models: list[int], shapes: list[Json], *, shown: bool
+) -> Json:
+    inspection = observation.inspection
+    if not shapes:
+        nothing: Json = {"damaged": [], "defects": [], "notes": []}
+        return {"shapes": [], "quantities": None, "damage": nothing}
+    if not models:
+        raise Conflict(_("This inspection has no model to draw on."))
+    shapes = [_with_references(inspection.structure, shape) for shape in shapes]
+    own = shapes_damage.labelled(observation.finding_id, shapes)
+    others = _cuts_beside(observation, models, own) if shown else []
+    with storage.scratch_folder() as folder:
+        request = {"drawing": own, "others": others if shown else None}
+        answer = shapes_work.run_on_models("drawing", folder, models, own + others, request)
+        if "fault" in answer:
+            cause = Message(**answer["fault"]).text(_)
+            text = _("Shape %(number)d: %(cause)s") % {
+                "number": answer["index"] + 1,
+                "cause": cause,
+            }
+            raise Invalid(text, field="shapes")
+        notes = list(dict.fromkeys(Message(**note).text(_) for note in answer["notes"]))
+        drawing = {
+            "shapes": [{**a, **b} for a, b in zip(shapes, answer["shapes"], strict=True)],
+            "quantities": {**answer["quantities"], "notes": notes},
+        }
+        if shown:
+            store = shapes_damage.Store(inspection.structure_id)
+            store.sweep(passing=True)
+            store.keep_chunks(folder, answer, passing=True)
+            drawing["damage"] = {**answer, "notes": notes}
+    return drawing
+
+
+def _with_references(structure: Structure, shape: Json) -> Json:
+    if shape.get("element"):
+        element_of(structure, shape["element"])
+    if "mesh" not in shape:
+        return shape
+    mesh = structure.meshes.filter(pk=shape["mesh"]).first()
+    if mesh is None:
+        raise Invalid(_("The structure has no such mesh. Upload it first."), field="shapes")
+    return {**shape, "checksum": mesh.checksum, "file_name": mesh.file_name}
+
+
+def _cuts_beside(observation: Observation, models: list[int], own: list[Json]) -> list[Json]:
+    """The other findings' lost volumes on the elements that these shapes may cut."""
+    near = shapes_work.ids_near(models, [shape for shape in own if shape["kind"] in LOSSES])
+    if not near:
+        return []
+    return [
+        shape
+        for finding, _number, shapes in shapes_damage.drawings_of(observation.inspection)
+        if finding != observation.finding_id
+        for shape in shapes_damage.labelled(finding, shapes)
+        if shape["kind"] in LOSSES and near.intersection(shape["elements"])
+    ]
