@@ -1,11 +1,12 @@
 // A finding through all inspections: photos side by side, measurements plotted, and what was said.
 import type { JSX } from "preact";
-import type { Finding } from "../../record/types";
+import type { Finding, Photo } from "../../record/types";
+import { showPhoto } from "../../state/open-photo";
 import { page } from "../../state/page";
 import { recordSeq } from "../../state/record";
 import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
-import { Dialog, openDialog } from "../common/dialog";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { useAll } from "../common/fetched";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
@@ -55,20 +56,31 @@ export function Timeline({ finding }: { finding: Finding }): JSX.Element | null 
   );
 }
 
+function enlarge(photo: Photo): void {
+  closeDialog();
+  showPhoto(photo);
+}
+
 function SideBySide({ entries, most }: { entries: Entry[]; most: number }): JSX.Element {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must take the focus
-    <div class="side-by-side" tabIndex={0}>
+    <div class="side-by-side">
       {entries.map(({ inspection, day, photos }) => (
         <figure key={inspection} class="stack close">
           <figcaption>{formatDate(day)}</figcaption>
-          {photos.slice(0, most).map(({ id, preview_url, file_name }) => (
-            <img
-              key={id}
-              src={preview_url}
-              alt={_("Photo %(name)s", { name: file_name })}
-              loading="lazy"
-            />
+          {photos.slice(0, most).map((photo) => (
+            <button
+              key={photo.id}
+              type="button"
+              class="bare-photo"
+              title={_("Enlarge")}
+              onClick={() => enlarge(photo)}
+            >
+              <img
+                src={photo.preview_url}
+                alt={_("Photo %(name)s", { name: photo.file_name })}
+                loading="lazy"
+              />
+            </button>
           ))}
         </figure>
       ))}

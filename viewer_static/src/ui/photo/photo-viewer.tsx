@@ -1,5 +1,5 @@
 // The enlarged photo, with the others of its finding and the tools that work on it.
-import { type Signal, useSignal } from "@preact/signals";
+import { effect, type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Placement } from "../../record/photo-layers";
@@ -14,6 +14,7 @@ import {
 import { page } from "../../state/page";
 import { redo, undo } from "../../state/photo-marks";
 import { findingById, inspection } from "../../state/record";
+import { selection, tableOpen } from "../../state/selection";
 import { _, formatDate, formatNumber } from "../../text";
 import { Button } from "../common/button";
 import { dialog } from "../common/dialog";
@@ -32,11 +33,22 @@ import { Tracing } from "./tracing";
 import { About, Aside, Basis } from "./work";
 import { Zoomable } from "./zoomable";
 
+/** The viewer covers the panels, so it closes when one of them is asked for. */
+function giveWay(): () => void {
+  const [chosen, table] = [selection.peek(), tableOpen.peek()];
+  return effect(() => {
+    const other =
+      selection.value !== chosen && selection.value.finding !== openPhoto.peek()?.finding;
+    if (other || tableOpen.value !== table) closePhoto();
+  });
+}
+
 export function PhotoViewer(): JSX.Element | null {
   const finding = findingById.value.get(openPhoto.value?.finding ?? 0);
   useEffect(() => {
     if (!finding) closePhoto();
   }, [finding]);
+  useEffect(giveWay, []);
   return finding ? <Album key={finding.id} finding={finding} /> : null;
 }
 

@@ -57,7 +57,7 @@ export function Tools({ photo, pictures, tool }: Props): JSX.Element {
   return (
     <div class="photo-tools">
       <div>
-        {button("move", "hand", _("Move"))}
+        {button("move", "hand", _("Pan and zoom"))}
         {SKETCHES.map(([kind, icon]) => button(kind, icon, kindNames()[kind]))}
         <Button
           icon="undo-2"
