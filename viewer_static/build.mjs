@@ -1,4 +1,5 @@
 // Bundle the browser code into the Django app's static folder, or into the folder given.
+import { createHash } from "node:crypto";
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -7,22 +8,34 @@ import { build } from "esbuild";
 const outdir = process.argv[2] ?? "../inspections/static/inspections";
 rmSync(outdir, { recursive: true, force: true });
 
-await build({
-  entryPoints: {
-    workspace: "src/workspace.tsx",
-    pages: "src/pages.ts",
-    "chunk-worker": "src/scene/chunk-worker.ts",
-    site: "src/styles/site.css",
-  },
+const common = {
   outdir,
   bundle: true,
-  splitting: true,
-  chunkNames: "shared-[hash]",
   minify: true,
   format: "esm",
   target: "es2022",
-  loader: { ".woff2": "file" },
   logLevel: "warning",
+};
+
+await build({
+  ...common,
+  entryPoints: {
+    workspace: "src/workspace.tsx",
+    "chunk-worker": "src/scene/chunk-worker.ts",
+    site: "src/styles/site.css",
+  },
+  splitting: true,
+  chunkNames: "shared-[hash]",
+  loader: { ".woff2": "file" },
+});
+// Apart, since each chunk that they shared would be one more request for the workspace.
+await build({
+  ...common,
+  entryPoints: {
+    pages: "src/pages.ts",
+    start: "src/start.tsx",
+    "service-worker": "src/offline/service-worker.ts",
+  },
 });
 
 const json = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -43,6 +56,13 @@ const licences = bundled.map((name) => {
   return `${name}\n\n${readFileSync(join(folder, file), "utf8")}`;
 });
 writeFileSync(join(outdir, "licences.txt"), licences.join("\n\n"));
+
+// What the service worker keeps. Any change in it is a new release.
+const files = readdirSync(outdir).filter((entry) => /\.(js|css|svg|woff2)$/.test(entry));
+const hash = createHash("sha256");
+for (const name of files.sort()) hash.update(readFileSync(join(outdir, name)));
+const release = { id: hash.digest("hex").slice(0, 16), files };
+writeFileSync(join(outdir, "release.json"), JSON.stringify(release));
 
 for (const name of readdirSync(outdir).filter((entry) => /\.(js|css|svg)$/.test(entry))) {
   writeFileSync(join(outdir, `${name}.gz`), gzipSync(readFileSync(join(outdir, name))));

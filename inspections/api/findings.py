@@ -19,6 +19,7 @@ from inspections.representations.findings import (
     DocumentSerializer,
     FindingSerializer,
     TimelineSerializer,
+    attachment_data,
     finding_data,
     for_display,
 )
@@ -258,11 +259,11 @@ class Findings(Resource[Finding]):
     @extend_schema(request=NewAttachmentSerializer, responses={201: PhotoSerializer})
     @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
     def photos(self, request: Request, pk: str) -> Response:
-        """Add a photo. Its URLs work at once."""
+        """Add a photo or a video, whose URLs work at once. A PDF is answered as a document."""
         self.get_object()
         body = self.body(NewAttachmentSerializer)
         photo = photos.add_photo(self.user, self.observation(body.get("inspection")), body["file"])
-        return Response(PhotoSerializer(photo).data, status=201)
+        return Response(attachment_data(photo), status=201)
 
     @extend_schema(request=NewAttachmentSerializer, responses={201: DocumentSerializer})
     @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])

@@ -2,12 +2,26 @@ from django.contrib.auth.decorators import login_not_required
 from django.urls import path
 from django.views.i18n import JavaScriptCatalog
 
-from . import account, campaigns, catalog, health, home, people, sign_in, workspace
+from . import (
+    account,
+    campaigns,
+    catalog,
+    field,
+    health,
+    home,
+    installing,
+    people,
+    sign_in,
+    workspace,
+)
 
 urlpatterns = [
     path("", home.home, name="home"),
     path("structures/<int:pk>/", workspace.structure, name="structure"),
     path("inspections/<int:pk>/", workspace.inspection, name="inspection"),
+    path("inspections/<int:pk>/field/", workspace.field, name="field"),
+    path("inspections/<int:pk>/field/qr.svg", field.qr_code, name="field-qr"),
+    path("field/", field.start, name="field-start"),
     path("reviews/<int:pk>/", workspace.review, name="review"),
     path("organisations/<int:pk>/people/", people.people_page, name="people"),
     path("organisations/<int:pk>/catalog/", catalog.catalog_page, name="catalog"),
@@ -22,6 +36,9 @@ urlpatterns = [
     path("setup/<slug:secret>/", sign_in.setup, name="link-setup"),
     path("join/<slug:secret>/", sign_in.invitation, name="link-invitation"),
     path("password/<slug:secret>/", sign_in.password_link, name="link-password"),
+    path("manifest.webmanifest", installing.manifest, name="manifest"),
+    path("app-icon-<int:side_px>.png", installing.icon, name="app-icon"),
+    path("service-worker.js", installing.service_worker, name="service-worker"),
     path("healthz", health.healthz, name="healthz"),
     path(
         "translations.js",

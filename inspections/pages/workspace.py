@@ -1,6 +1,9 @@
-"""The 3D workspace: one page for a structure, an inspection and a review."""
+"""The 3D workspace: one page for a structure, an inspection, a review and the field screen."""
 
+import ipaddress
 from dataclasses import asdict
+from typing import Any
+from urllib.parse import urlsplit
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
@@ -17,6 +20,7 @@ from inspections.representations.schemes import scheme_data
 from inspections.representations.structures import ModelSerializer, StructureSerializer, models_of
 
 from .context import user_of
+from .installing import release
 
 
 @require_safe
@@ -33,6 +37,13 @@ def inspection(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_safe
 @ensure_csrf_cookie
+def field(request: HttpRequest, pk: int) -> HttpResponse:
+    subject = access.get(user_of(request), Inspection, pk).structure
+    return _workspace(request, subject, pk, in_field=True)
+
+
+@require_safe
+@ensure_csrf_cookie
 def review(request: HttpRequest, pk: int) -> HttpResponse:
     subject = access.get(user_of(request), Review, pk).inspection
     return _workspace(request, subject.structure, subject.pk, pk)
@@ -43,16 +54,27 @@ def _workspace(
     subject: Structure,
     inspection: int | None = None,
     review: int | None = None,
+    *,
+    in_field: bool = False,
 ) -> HttpResponse:
-    user = user_of(request)
     page = {
-        "user": PersonSerializer(user).data,
-        "permissions": sorted(access.permissions(user, subject)),
+        "permissions": sorted(access.permissions(user_of(request), subject)),
         "structure": StructureSerializer(subject).data,
         "models": ModelSerializer(models_of(subject), many=True).data,
         "inspection": inspection,
         "review": review,
+        "field": in_field,
         "publicUrl": settings.PUBLIC_URL,
+        "loopback": _is_loopback(settings.PUBLIC_URL),
+    }
+    return scripted_page(request, "inspections/workspace.html", page)
+
+
+def scripted_page(request: HttpRequest, template: str, own: dict[str, Any]) -> HttpResponse:
+    """A page that its script draws, from this data and from what every such script needs."""
+    page = {
+        **own,
+        "user": PersonSerializer(user_of(request)).data,
         "schemes": {key: scheme_data(scheme) for key, scheme in SCHEMES.items()},
         "outcomes": dict(Outcome.choices),
         "urgencies": dict(Urgency.choices),
@@ -67,4 +89,15 @@ def _workspace(
             "import": settings.MAX_IMPORT_BYTES,
         },
     }
-    return render(request, "inspections/workspace.html", {"page": page, "structure": subject})
+    response = render(request, template, {"page": page})
+    # Tells the service worker whether the scripts that it has kept belong to this page.
+    response["X-Release"] = release()["id"]
+    return response
+
+
+def _is_loopback(url: str) -> bool:
+    host = urlsplit(url).hostname or ""
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return f".{host}".endswith(".localhost")

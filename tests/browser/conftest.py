@@ -1,9 +1,11 @@
 import os
 import shutil
 
+import httpx
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.support.line import PLAIN_HOST, Line
 from tests.support.server import Site
 
 DESKTOP = {"viewport": {"width": 1360, "height": 800}}
@@ -18,7 +20,11 @@ def browser():
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(
             executable_path=os.environ.get("DIM_TEST_BROWSER") or shutil.which("chromium"),
-            args=["--enable-unsafe-swiftshader"],
+            args=[
+                "--enable-unsafe-swiftshader",
+                "--no-proxy-server",
+                f"--host-resolver-rules=MAP {PLAIN_HOST} 127.0.0.1",
+            ],
         )
 
 
@@ -56,6 +62,32 @@ def visit(window):
     def signed_in(site, name, path, **options):
         page = window(site.dim("sign-in-link", name)["url"], **options)
         page.goto(site.url + path)
+        return page
+
+    return signed_in
+
+
+@pytest.fixture
+def line(site):
+    with Line(site) as between:
+        yield between
+
+
+@pytest.fixture(scope="session")
+def inspector_session(site, team):
+    link = site.dim("sign-in-link", "inspector")["url"]
+    return httpx.get(link, trust_env=False, timeout=60).cookies["sessionid"]
+
+
+@pytest.fixture
+def phone(window, line, inspector_session):
+    """Open a path on an inspector's phone, at the far end of the line."""
+
+    def signed_in(path, host="127.0.0.1"):
+        url = f"http://{host}:{line.port}"
+        page = window("about:blank", phone=True)
+        page.context.add_cookies([{"name": "sessionid", "value": inspector_session, "url": url}])
+        page.goto(url + path)
         return page
 
     return signed_in

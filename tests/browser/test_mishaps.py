@@ -44,7 +44,7 @@ def test_a_bad_model_is_explained_on_the_page(site, team, visit, bridge_file):
 
 def test_a_bad_photo_is_explained_and_does_not_stop_the_next(page):
     drop(page, "notes.jpg", b"Not a picture")
-    drop(page, "huge.jpg", bytes(6 * 2**20))
+    drop(page, "huge.jpg", image_bytes() + bytes(6 * 2**20))
     drop(page, "good.jpg", image_bytes())
     expect(page.get_by_alt_text("Photo good.jpg")).to_be_visible()
     expect(page.get_by_text("notes.jpg was not added")).to_contain_text("not an image")
@@ -56,12 +56,11 @@ def test_offline_is_shown_and_changes_and_photos_catch_up(page, team, inspection
     page.context.set_offline(True)
     expect(page.get_by_text("Offline.")).to_be_visible()
     drop(page, "patient.jpg", image_bytes())
-    expect(page.get_by_text("patient.jpg was not added")).to_contain_text("cannot be reached")
+    expect(page.get_by_text("Waiting on this device: 1 photo")).to_be_visible()
     team.engineer.post("findings/", inspection=inspection["id"], type="1202")
     page.context.set_offline(False)
     expect(page.get_by_text("Shear cracks")).to_be_visible()
     expect(page.get_by_text("Offline.")).to_have_count(0)
-    button(page, "Try again").click()
     expect(page.get_by_alt_text("Photo patient.jpg")).to_be_visible()
 
 

@@ -1,4 +1,7 @@
 // Calls to /api/v1/. Every failure is an ApiError whose message can be shown as it is.
+import { keepCopy, readCopy } from "./offline/copies";
+import { heard, lost, reachable, watchLine } from "./offline/reach";
+import { page } from "./state/page";
 import { _ } from "./text";
 
 export class ApiError extends Error {
@@ -11,12 +14,36 @@ export class ApiError extends Error {
   }
 }
 
-const csrfToken = (): string => document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1] ?? "";
+/** On a dead line, a write that the user would have to repeat gets this long to come through. */
+const WRITE_MS = 30_000;
+/** One request can be stuck on a line that carries others. */
+const STUCK_MS = 60_000;
 
-const unreachable = (): ApiError =>
-  new ApiError(_("The server cannot be reached. Check your connection, and try again."));
+const headers = (): Record<string, string> => ({
+  "X-CSRFToken": document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1] ?? "",
+  "X-Recorded-By": String(page.user.id),
+});
+
+function unreachable(): ApiError {
+  lost();
+  const text = _("The server cannot be reached. Check your connection, and try again.");
+  return new ApiError(text, 0, "unreachable");
+}
+
+export const isUnreachable = (error: unknown): boolean =>
+  error instanceof ApiError && ["unreachable", "not_kept"].includes(error.code);
+
+export function tooLarge(limit: number): ApiError {
+  const mb = Math.floor(limit / 2 ** 20);
+  return new ApiError(_("This is larger than the limit of %(mb)s MB.", { mb }), 413);
+}
 
 function answer<T>(status: number, text: string): T {
+  // A proxy whose server is away, or the sign-in page of a hotspot.
+  if ([502, 503, 504, 511].includes(status) || (status === 200 && /^\s*</.test(text))) {
+    throw unreachable();
+  }
+  heard();
   if (status >= 200 && status < 300) return (text ? JSON.parse(text) : undefined) as T;
   if (status === 401) {
     throw new ApiError(_("You are signed out. Sign in from another tab, then try again."), status);
@@ -31,23 +58,56 @@ function answer<T>(status: number, text: string): T {
   throw new ApiError(message, status, body.code);
 }
 
-export async function request<T>(method: string, path: string, body?: object): Promise<T> {
-  let status: number;
-  let text: string;
+async function exchange(
+  method: string,
+  path: string,
+  body: object | undefined,
+  giveUp: (openMs: number) => boolean,
+): Promise<[status: number, text: string]> {
+  const stop = new AbortController();
+  const unwatch = watchLine((openMs) => giveUp(openMs) && stop.abort());
   try {
     const response = await fetch(`/api/v1/${path}`, {
       method,
-      headers: { "Content-Type": "application/json", "X-CSRFToken": csrfToken() },
+      headers: { "Content-Type": "application/json", ...headers() },
       body: body && JSON.stringify(body),
+      signal: stop.signal,
     });
-    [status, text] = [response.status, await response.text()];
+    return [response.status, await response.text()];
   } catch {
     throw unreachable();
+  } finally {
+    unwatch();
   }
-  return answer(status, text);
 }
 
-export const get = <T>(path: string): Promise<T> => request<T>("GET", path);
+export async function request<T>(method: string, path: string, body?: object): Promise<T> {
+  const giveUp = (openMs: number): boolean => !reachable.peek() && openMs > WRITE_MS;
+  return answer(...(await exchange(method, path, body, giveUp)));
+}
+
+/** For a request that will be repeated: it gives up early, and no copy stands in for its answer. */
+export async function requestOnce<T>(method: string, path: string, body?: object): Promise<T> {
+  const giveUp = (openMs: number): boolean => !reachable.peek() || openMs > STUCK_MS;
+  return answer(...(await exchange(method, path, body, giveUp)));
+}
+
+/** Without a connection, the last answer that this device has kept. */
+export async function get<T>(path: string): Promise<T> {
+  const early = reachable.peek() ? undefined : await readCopy<T>(path);
+  if (early !== undefined) return early;
+  try {
+    const [status, text] = await exchange("GET", path, undefined, () => !reachable.peek());
+    const value = answer<T>(status, text);
+    setTimeout(() => keepCopy(path, text).catch(() => undefined));
+    return value;
+  } catch (error) {
+    if (!isUnreachable(error)) throw error;
+    const copy = await readCopy<T>(path);
+    if (copy === undefined) throw new ApiError(messageOf(error), 0, "not_kept");
+    return copy;
+  }
+}
 
 export interface Page<T> {
   count: number;
@@ -60,9 +120,9 @@ export async function getAll<T>(path: string): Promise<T[]> {
   const rows: T[] = [];
   const joint = path.includes("?") ? "&" : "?";
   for (let number = 1; ; number++) {
-    const page = await get<Page<T>>(`${path}${joint}page_size=2000&page=${number}`);
-    rows.push(...page.results);
-    if (!page.next) return rows;
+    const { results, next } = await get<Page<T>>(`${path}${joint}page_size=2000&page=${number}`);
+    rows.push(...results);
+    if (!next) return rows;
   }
 }
 
@@ -74,10 +134,7 @@ interface UploadOptions {
 }
 
 export async function upload<T>(path: string, file: File, options: UploadOptions): Promise<T> {
-  if (file.size > options.limit) {
-    const mb = Math.floor(options.limit / 2 ** 20);
-    throw new ApiError(_("This is larger than the limit of %(mb)s MB.", { mb }), 413);
-  }
+  if (file.size > options.limit) throw tooLarge(options.limit);
   const form = new FormData();
   for (const [name, value] of Object.entries(options.fields ?? {})) form.set(name, String(value));
   form.set("file", file);
@@ -85,7 +142,7 @@ export async function upload<T>(path: string, file: File, options: UploadOptions
   const call = new XMLHttpRequest();
   await new Promise((resolve, reject) => {
     call.open("POST", `/api/v1/${path}`);
-    call.setRequestHeader("X-CSRFToken", csrfToken());
+    for (const [name, value] of Object.entries(headers())) call.setRequestHeader(name, value);
     call.upload.onprogress = (event) => options.onProgress(event.loaded / event.total);
     call.onload = resolve;
     call.onerror = () => reject(unreachable());

@@ -1,13 +1,15 @@
-// The 3D workspace, for a structure, an inspection or a review.
+// The 3D workspace, for a structure, an inspection or a review, and the field screen.
 import { type JSX, render } from "preact";
 import { messageOf } from "./api";
+import { keepInspection } from "./offline/keeping";
+import { onReconnect } from "./offline/reach";
+import { leavingHarms, startSending } from "./offline/sender";
 import { startWorker } from "./scene/chunk-loader";
 import { loadContext, loadInspections } from "./state/context";
-import { hasUnsavedWork } from "./state/draft";
+import { followDraft } from "./state/draft";
 import { connect } from "./state/live";
 import { refreshModels, sending } from "./state/models";
 import { page } from "./state/page";
-import { photoUploads } from "./state/photo-uploads";
 import { loadRecord } from "./state/record";
 import { linkedView } from "./state/selection";
 import { showError } from "./state/toasts";
@@ -15,6 +17,7 @@ import { loadViews, openView, savedViews } from "./state/view";
 import { _ } from "./text";
 import { dialog } from "./ui/common/dialog";
 import { Toasts } from "./ui/common/toasts";
+import { FieldPage } from "./ui/field/field-page";
 import { hasUnsentComment } from "./ui/inspection/discussion";
 import { InspectionPage } from "./ui/inspection/inspection-page";
 import { StructurePage } from "./ui/structure/structure-page";
@@ -27,12 +30,16 @@ async function load(): Promise<JSX.Element> {
   if (page.inspection) {
     await loadRecord();
     connect();
+    followDraft();
+    keepInspection();
   }
+  startSending();
+  onReconnect(() => refreshModels().catch(showError));
   (page.inspection ? loadContext() : loadInspections()).catch(showError);
   refreshModels().catch(showError);
   return (
     <>
-      {page.inspection ? <InspectionPage /> : <StructurePage />}
+      {page.field ? <FieldPage /> : page.inspection ? <InspectionPage /> : <StructurePage />}
       <OpenDialog />
       <Toasts />
     </>
@@ -50,8 +57,7 @@ function failure(error: unknown): JSX.Element {
 }
 
 addEventListener("beforeunload", (event) => {
-  const unsent = photoUploads.value.length > 0 || sending.value || hasUnsentComment();
-  if (unsent || hasUnsavedWork()) event.preventDefault();
+  if (leavingHarms() || sending.value || hasUnsentComment()) event.preventDefault();
 });
 
 async function openLinkedView(): Promise<void> {

@@ -1,6 +1,7 @@
 // What an inspection is read against: the catalog, earlier inspections, and derived ratings.
-import { computed, effect, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { get, getAll } from "../api";
+import { onReconnect } from "../offline/reach";
 import type { Assessment, CatalogEntry, Finding, Inspection } from "../record/types";
 import { page } from "./page";
 import { findingById, inspection, inspectionPath, recordSeq } from "./record";
@@ -38,17 +39,22 @@ function followAssessment(): void {
       asking = false;
     }
   }
-  recordSeq.subscribe(() => asking || ask().catch(showError));
+  const refresh = (): unknown => asking || ask().catch(showError);
+  recordSeq.subscribe(refresh);
+  onReconnect(refresh);
+}
+
+async function loadEarlier(): Promise<void> {
+  earlier.value = await getAll<Finding>(`${inspectionPath}earlier/`);
+}
+
+export async function loadCatalog(): Promise<void> {
+  catalog.value = await getAll<CatalogEntry>(catalogPath("finding"));
 }
 
 export async function loadContext(): Promise<void> {
-  const day = computed(() => inspection.value.day);
-  effect(() => {
-    if (!day.value) return;
-    getAll<Finding>(`${inspectionPath}earlier/`).then((rows) => {
-      earlier.value = rows;
-    }, showError);
-  });
+  computed(() => inspection.value.day).subscribe(() => loadEarlier().catch(showError));
   followAssessment();
-  catalog.value = await getAll<CatalogEntry>(catalogPath("finding"));
+  onReconnect(() => Promise.all([loadEarlier(), loadCatalog()]).catch(showError));
+  await loadCatalog();
 }

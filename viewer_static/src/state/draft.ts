@@ -1,14 +1,18 @@
 // The finding that is being written. It lives here, so that no change of view can lose it.
-import { signal } from "@preact/signals";
+import { effect, signal, untracked } from "@preact/signals";
 import { ApiError } from "../api";
+import { adoptDraft, forgetDraft, keepDraft, onDraftTaken } from "../offline/kept-draft";
+import { LEASE_MS } from "../offline/leases";
+import { answerTo, queuePhotos, queueWords } from "../offline/recording";
 import type { ElementRef, Finding, Measurement, Outcome, Values, Vector } from "../record/types";
 import type { Spot } from "../scene/types";
-import { _, isNumber, parseNumber } from "../text";
+import { _, isNumber, ngettext, parseNumber } from "../text";
 import { elementOf } from "../ui/labels";
+import { catalog } from "./context";
 import { page } from "./page";
-import { queuePhotos } from "./photo-uploads";
-import { findingById, write } from "./record";
+import { findingById } from "./record";
 import { select } from "./selection";
+import { show, showError } from "./toasts";
 
 export interface Draft {
   /** The finding as it was when editing began; null for a new one. */
@@ -32,6 +36,8 @@ export interface Draft {
 }
 
 export const draft = signal<Draft | null>(null);
+/** It is in the queue, and the form stays open in case the server refuses it. */
+export const saving = signal(false);
 
 export function startDraft(base: Finding | null, preset: Partial<Draft> = {}): void {
   draft.value = {
@@ -60,7 +66,8 @@ export const placeAt = ({ element, position, normal }: Spot): void =>
   edit({ element, position, normal });
 
 /** Only what the user changed, so that someone else's change to another field stays. */
-function changedFields({ base, revision: _seen, photos: _files, element, ...said }: Draft): object {
+function changedFields(now: Draft): Partial<Finding> {
+  const { base, revision: _seen, photos: _files, element, ...said } = now;
   const { position, normal } = said;
   const fields = { ...said, element: element?.global_id ?? null };
   const changed = ([name, value]: [string, unknown]): boolean =>
@@ -89,25 +96,83 @@ function read(one: Measurement): Measurement {
   return { ...one, value: parseNumber(value, name) ?? value };
 }
 
-export async function saveDraft(): Promise<void> {
+/** How the list shows what was said, until the server says it. */
+function namesIn(said: Partial<Finding>, { element }: Draft): Partial<Finding> {
+  const type = catalog.value.find(({ code }) => code === said.type);
+  const place = { element_name: element?.name ?? null, element_class: element?.class ?? null };
+  return { ...(type && { type_name: type.name }), ...("element" in said && place) };
+}
+
+async function send(now: Draft): Promise<Finding | null> {
+  const [{ base, revision, photos }, said] = [now, changedFields(now)];
+  if (base?.id && !Object.keys(said).length && findingById.value.has(base.id)) {
+    queuePhotos(base, photos);
+    forgetDraft();
+    return base;
+  }
+  const entry = queueWords(base && { ...base, revision }, said, namesIn(said, now), photos);
+  forgetDraft(); // Stored in the same step, so that a reload finds one or the other.
+  // At the bridge nobody should wait for the network. What has waited before is not taken back.
+  return page.field || base?.id === 0 ? null : answerTo(entry);
+}
+
+/** Returns the saved finding, or null if it waits in the queue. */
+export async function saveDraft(): Promise<Finding | null> {
   const now = draft.value;
-  if (!now) return;
+  if (!now) return null;
   if (!now.type) throw new Error(_("Choose a type from the catalog."));
   const measurements = now.measurements.filter(({ value }) => value !== "").map(read);
   if (measurements.some(({ name }) => !name.trim())) throw new Error(_("Name each measurement."));
-  const body = { inspection: page.inspection, ...changedFields({ ...now, measurements }) };
-  let saved: Finding;
+  let saved: Finding | null;
+  saving.value = true;
   try {
-    saved = now.base
-      ? await write("PATCH", `findings/${now.base.id}/`, { ...body, revision: now.revision })
-      : await write("POST", "findings/", body);
+    saved = await send({ ...now, measurements });
   } catch (error) {
+    saving.value = false;
     const theirs = now.base && findingById.value.get(now.base.id);
-    if (!(theirs && error instanceof ApiError && error.code === "stale")) throw error;
-    edit({ revision: theirs.revision });
-    throw new Error(_("Not saved. Compare with their version above, then save again."));
+    const stale = theirs && error instanceof ApiError && error.code === "stale";
+    edit(stale ? { revision: theirs.revision } : {}); // Either way, this stores it again.
+    throw stale
+      ? new Error(_("Not saved. Compare with their version above, then save again."))
+      : error;
   }
-  queuePhotos(saved, now.photos);
-  draft.value = null;
-  select({ finding: saved.id });
+  // The user may have given up waiting, and begun another.
+  if (draft.value?.photos === now.photos) draft.value = null;
+  saving.value = false;
+  const id = saved?.id ?? now.base?.id;
+  if (!draft.value) select(id && !page.field ? { finding: id } : {});
+  return saved;
+}
+
+async function restoreDraft(): Promise<void> {
+  const kept = await adoptDraft(() => !draft.peek());
+  if (!kept) return;
+  draft.value = { ...(kept.fields as Draft), photos: kept.photos };
+  show({ text: _("Your unsaved finding is back.") });
+  if (!kept.lost) return;
+  showError(
+    ngettext(
+      "This device had no room for %(count)s of its photos. Take it again.",
+      "This device had no room for %(count)s of its photos. Take them again.",
+      kept.lost,
+    ),
+  );
+}
+
+/** Keep the open form on the device, and open the one that was left there. */
+export function followDraft(): void {
+  effect(() => {
+    const now = draft.value;
+    untracked(() => {
+      if (!now || !(hasUnsavedWork() || (now.position && !now.base))) return forgetDraft();
+      const { photos, ...fields } = now;
+      if (!saving.value) keepDraft({ fields, photos });
+    });
+  });
+  onDraftTaken(() => {
+    draft.value = null;
+    show({ text: _("Your unsaved finding is now open in another tab.") });
+  });
+  restoreDraft();
+  setTimeout(restoreDraft, LEASE_MS); // A page that was killed could not let go of its draft.
 }

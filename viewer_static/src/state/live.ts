@@ -1,6 +1,7 @@
 // The connection: events for every inspection, and the shared view of a review.
 import { computed, effect, signal } from "@preact/signals";
 import { ApiError } from "../api";
+import { heard } from "../offline/reach";
 import { Socket } from "../record/socket";
 import type { Person, RecordEvent } from "../record/types";
 import type { Pose } from "../scene/types";
@@ -32,6 +33,7 @@ type Message =
   | { type: "pong" | "error" };
 
 function onMessage(message: Message): void {
+  heard();
   if (message.type === "event") receive(message);
   else if (message.type === "presence") present.value = message.people;
   else if (message.type === "camera") theirPose.value = message;

@@ -13,7 +13,11 @@ interface Page {
   models: Model[];
   inspection: number | null;
   review: number | null;
+  /** This is the screen for one hand. */
+  field: boolean;
   publicUrl: string;
+  /** No other device can open the public URL. */
+  loopback: boolean;
   schemes: Record<string, Scheme>;
   outcomes: Record<Outcome, string>;
   urgencies: Record<string, string>;

@@ -1,6 +1,10 @@
 // The open inspection. It changes only by events, also after this user's own writes.
+// What still waits in the queue is laid over its findings.
 import { batch, computed, signal } from "@preact/signals";
 import { get, getAll, request } from "../api";
+import { keepCopy } from "../offline/copies";
+import { queuedHere, withQueued } from "../offline/queue";
+import { reachable } from "../offline/reach";
 import { applyEvent } from "../record/apply";
 import type { Finding, Group, Rating, RecordEvent, State } from "../record/types";
 import { may, page } from "./page";
@@ -18,7 +22,11 @@ export function part<K extends keyof State>(key: K) {
 }
 
 export const inspection = part("inspection");
-export const findings = part("findings");
+const recorded = part("findings");
+const anyQueued = computed(() => queuedHere.value.length > 0);
+export const findings = computed(() =>
+  anyQueued.value ? recorded.value.map(withQueued) : recorded.value,
+);
 export const groups = part("groups");
 export const ratings = part("ratings");
 export const sheets = part("sheets");
@@ -69,6 +77,11 @@ export async function loadRecord(): Promise<void> {
   loaded.value = state;
 }
 
+/** Bring the device's copy up to date with the events. */
+export async function keepRecord(): Promise<void> {
+  if (isSecureContext) await keepCopy(`${inspectionPath}state/`, JSON.stringify(loaded.peek()));
+}
+
 export function receive(event: RecordEvent): void {
   const before = loaded.peek();
   const after = before && applyEvent(before, event);
@@ -89,6 +102,7 @@ export async function write<T>(method: string, path: string, body?: object): Pro
   try {
     return await request<T>(method, path, body);
   } finally {
-    await catchUp().catch(() => undefined); // The socket delivers it when the network is back.
+    // The socket delivers it when the network is back.
+    if (reachable.peek()) await catchUp().catch(() => undefined);
   }
 }

@@ -1,5 +1,7 @@
 import { signal } from "@preact/signals";
-import { messageOf } from "../api";
+import { ApiError, messageOf } from "../api";
+import { onReconnect } from "../offline/reach";
+import { _ } from "../text";
 
 export interface Toast {
   text: string;
@@ -19,6 +21,17 @@ export function show(toast: Toast): void {
   if (!toast.error) setTimeout(() => dismiss(toast), toast.undo ? 12_000 : 4000);
 }
 
+let toldOfGaps = false;
+onReconnect(() => {
+  toldOfGaps = false;
+});
+
+/** Offline, each panel misses something that it would fetch. That is said once, and is no error. */
 export function showError(error: unknown): void {
-  show({ text: messageOf(error), error: true });
+  if (!(error instanceof ApiError && error.code === "not_kept")) {
+    show({ text: messageOf(error), error: true });
+  } else if (!toldOfGaps) {
+    toldOfGaps = true;
+    show({ text: _("Some details show only with a connection.") });
+  }
 }

@@ -1,10 +1,11 @@
 // What became of a finding that an earlier inspection left open.
-import { useSignal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { changeFinding } from "../../offline/recording";
 import type { Finding, Outcome } from "../../record/types";
 import { startDraft } from "../../state/draft";
 import { page } from "../../state/page";
-import { findingById, isOpen, write } from "../../state/record";
+import { findingById, isOpen } from "../../state/record";
 import { show } from "../../state/toasts";
 import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
@@ -12,8 +13,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { FindingPicker } from "./pickers";
 
-export const change = ({ id, inspection, revision }: Finding, said: object): Promise<Finding> =>
-  write("PATCH", `findings/${id}/`, { inspection, revision, ...said });
+export const change = changeFinding;
 
 /** What must be said to bring a finding back to this state. */
 export function asItWas(finding: Finding): object {
@@ -21,11 +21,19 @@ export function asItWas(finding: Finding): object {
   return { outcome, merged_into, type, description, part, severity, measurements };
 }
 
+const DOUBLE_TAP_MS = 500;
+/** The next finding has just moved under the finger, and a double tap must not conclude it too. */
+export const listIsMoving = signal(false);
+
 export async function conclude(
   finding: Finding,
   outcome: Outcome,
   merged_into?: number,
 ): Promise<void> {
+  listIsMoving.value = true;
+  setTimeout(() => {
+    listIsMoving.value = false;
+  }, DOUBLE_TAP_MS);
   const saved = await change(finding, { outcome, merged_into });
   show({
     text: _("Finding %(number)s: %(type)s", {
@@ -49,17 +57,23 @@ const CHOICES: Outcome[] = [
   "not_revisited",
 ];
 
+/** Two of them need more to be said. */
+export function chooseOutcome(finding: Finding, outcome: Outcome): unknown {
+  if (outcome === "worse") return startDraft(finding, { outcome });
+  if (outcome === "merged") return openDialog(<MergeDialog finding={finding} />);
+  return outcome === finding.outcome || conclude(finding, outcome);
+}
+
 export function OutcomeChoice({ finding }: { finding: Finding }): JSX.Element {
-  function choose(outcome: Outcome): unknown {
-    if (outcome === "worse") return startDraft(finding, { outcome });
-    if (outcome === "merged") return openDialog(<MergeDialog finding={finding} />);
-    return outcome === finding.outcome || conclude(finding, outcome);
-  }
   return (
     <fieldset class="tile outcomes">
       <legend>{_("Since %(date)s", { date: formatDate(finding.last_seen) })}</legend>
       {CHOICES.map((outcome) => (
-        <Button key={outcome} pressed={finding.outcome === outcome} onClick={() => choose(outcome)}>
+        <Button
+          key={outcome}
+          pressed={finding.outcome === outcome}
+          onClick={() => chooseOutcome(finding, outcome)}
+        >
           {page.outcomes[outcome]}
         </Button>
       ))}

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
-import { connection } from "../../state/live";
-import { forgetUpload, photoUploads, retryUpload } from "../../state/photo-uploads";
 import { inspection, questions } from "../../state/record";
 import { select } from "../../state/selection";
 import { _, formatMoment, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
+import { ConnectionStrips } from "../field/connection";
+import { PhoneOffer } from "../field/phone-offer";
+import { QueueStrips } from "../field/queue-strips";
 import { RevisionStrips } from "./misplaced";
 
 /** What everyone on the page must know, whatever they have selected. */
@@ -13,22 +14,10 @@ export function Banners(): JSX.Element {
   const { return_reason, approved_by, approved_at, revision, correction_reason, status } =
     inspection.value;
   const unanswered = questions.value.filter(({ answered_by }) => !answered_by).length;
-  const failed = photoUploads.value.filter(({ error }) => error.value);
-  const underWay = photoUploads.value.filter(({ error }) => !error.value);
   return (
     <div role="status">
-      {connection.value === "offline" && (
-        <p class="strip warning">
-          <Icon name="wifi-off" />
-          {_("Offline. The page catches up when the connection is back.")}
-        </p>
-      )}
-      {connection.value === "refused" && (
-        <p class="strip error">
-          {_("You are signed out, or no longer have access. This page is not up to date.")}
-          <a href={location.href}>{_("Reload")}</a>
-        </p>
-      )}
+      <ConnectionStrips />
+      <QueueStrips />
       {return_reason && (
         <p class="strip warning">
           <Icon name="undo-2" />
@@ -71,25 +60,7 @@ export function Banners(): JSX.Element {
         </p>
       )}
       <RevisionStrips />
-      {underWay.length > 0 && (
-        <label class="strip">
-          {ngettext("Sending %(count)s photo", "Sending %(count)s photos", underWay.length)}
-          <progress value={underWay[0].progress.value} />
-        </label>
-      )}
-      {failed.map((entry) => (
-        <p key={entry.key} class="strip error">
-          <span class="grow">
-            {_("%(name)s was not added to finding %(number)s. %(reason)s", {
-              name: entry.file.name,
-              number: entry.finding.number,
-              reason: entry.error.value,
-            })}
-          </span>
-          {!entry.hopeless && <Button onClick={() => retryUpload(entry)}>{_("Try again")}</Button>}
-          <Button onClick={() => forgetUpload(entry)}>{_("Discard")}</Button>
-        </p>
-      ))}
+      <PhoneOffer />
     </div>
   );
 }

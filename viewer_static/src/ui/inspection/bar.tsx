@@ -7,6 +7,7 @@ import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Icon } from "../common/icon";
 import { Rated } from "../common/rating";
+import { PhoneButton } from "../field/phone-offer";
 import { statusLabel } from "../labels";
 import { ApprovalButtons } from "./approval";
 import { FilesDialog } from "./files";
@@ -47,6 +48,7 @@ export function Bar({ children }: { children: ComponentChildren }): JSX.Element 
         >
           <span>{_("Report")}</span>
         </Button>
+        <PhoneButton />
         <ReviewButton />
         <ApprovalButtons />
       </div>

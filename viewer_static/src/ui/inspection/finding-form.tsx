@@ -1,21 +1,26 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
-import { get, type Page } from "../../api";
+import { get, isUnreachable, type Page } from "../../api";
+import { changedSince } from "../../offline/entries";
+import { reachable } from "../../offline/reach";
 import type { ElementRef, Finding } from "../../record/types";
 import { catalog } from "../../state/context";
-import { type Draft, draft, edit, hasUnsavedWork, saveDraft } from "../../state/draft";
+import { type Draft, draft, edit, hasUnsavedWork, saveDraft, saving } from "../../state/draft";
+import { startDrawing } from "../../state/drawing";
 import { page } from "../../state/page";
 import { findingById, inspection } from "../../state/record";
 import { show, showError } from "../../state/toasts";
-import { steered, viewer } from "../../state/view";
-import { _, matches } from "../../text";
+import { loadTree } from "../../state/tree";
+import { shownModels, steered, viewer } from "../../state/view";
+import { _, matcher, matches } from "../../text";
 import { Button } from "../common/button";
 import { Combobox } from "../common/combobox";
 import { Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Input } from "../common/inputs";
 import { Panel } from "../common/panel";
+import { PlaceButton, RecentTypes } from "../field/form-parts";
+import { FileThumbnail, UnsentPhotos } from "../field/unsent";
 import { MeasurementFields } from "../findings/measurement-fields";
 import { FindingPicker, SeverityFields } from "../findings/pickers";
 import { classLabel, elementLabel, placeLabel } from "../labels";
@@ -38,18 +43,37 @@ function discard(): void {
 
 const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: "nearest" });
 
+async function saveAndDraw(): Promise<void> {
+  const saved = await saveDraft();
+  if (saved) startDrawing(saved);
+  else show({ text: _("The finding is on this device. Draw it once it is sent.") });
+}
+
 export function FindingForm({ value }: { value: Draft }): JSX.Element {
-  const { base } = value;
+  const base = value.base?.id ? value.base : null;
   const latest = base && findingById.value.get(base.id);
   const hasModel = inspection.value.models.length > 0;
+  const photoButtons = (
+    <div class="row wrap photo-buttons">
+      <PhotoButtons onFiles={(files) => edit({ photos: [...value.photos, ...files] })} />
+    </div>
+  );
+  const typePicker = <TypePicker code={value.type} onChoose={(type) => edit({ type })} />;
+  const mayDraw = hasModel && !!viewer.value && reachable.value && !page.field;
+  const changed = latest && latest.revision !== base.revision && changedSince(base, latest);
   return (
     <Panel
       kind={base ? _("Finding %(number)s", { number: base.number }) : _("Finding")}
-      title={base ? _("Edit finding") : _("New finding")}
+      title={value.base ? _("Edit finding") : _("New finding")}
       onClose={discard}
     >
-      <Form action={_("Save finding")} onSubmit={saveDraft} onCancel={discard}>
-        {latest && latest.revision !== base.revision && (
+      <Form
+        action={_("Save finding")}
+        onSubmit={saveDraft}
+        other={mayDraw && { action: _("Save and draw"), onSubmit: saveAndDraw }}
+        onCancel={discard}
+      >
+        {changed && !saving.value && (
           <div class="notice warning" role="alert" ref={reveal}>
             <strong>{_("Someone else has changed this finding. Their version:")}</strong>
             <p>{`${latest.type_name} · ${placeLabel(latest)}`}</p>
@@ -67,6 +91,7 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
             {_("It is worse. Bring its description, measurements and rating up to date.")}
           </p>
         )}
+        {value.base && <UnsentPhotos finding={value.base} />}
         {value.photos.map((file) => (
           <PendingPhoto
             key={file}
@@ -74,9 +99,21 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
             onRemove={() => edit({ photos: value.photos.filter((other) => other !== file) })}
           />
         ))}
-        {hasModel && viewer.value && <Position value={value} />}
-        {hasModel && <ElementPicker chosen={value.element} />}
-        <TypePicker code={value.type} />
+        {page.field ? (
+          <>
+            {photoButtons}
+            {!value.base && <RecentTypes chosen={value.type} />}
+            {typePicker}
+            {hasModel && viewer.value && <PlaceButton value={value} />}
+            {hasModel && <ElementPicker chosen={value.element} />}
+          </>
+        ) : (
+          <>
+            {hasModel && viewer.value && <Position value={value} />}
+            {hasModel && <ElementPicker chosen={value.element} />}
+            {typePicker}
+          </>
+        )}
         <Input
           label={_("Part")}
           placeholder={_("The place in words (optional)")}
@@ -93,9 +130,7 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
             onInput={({ currentTarget }) => edit({ description: currentTarget.value })}
           />
         </div>
-        <div class="row wrap">
-          <PhotoButtons onFiles={(files) => edit({ photos: [...value.photos, ...files] })} />
-        </div>
+        {!page.field && photoButtons}
         <SeverityFields value={value.severity} onChange={(severity) => edit({ severity })} />
         <MeasurementFields value={value} />
         <Links value={value} />
@@ -149,7 +184,13 @@ function Position({ value }: { value: Draft }): JSX.Element {
   );
 }
 
-function TypePicker({ code }: { code: string }): JSX.Element {
+export function TypePicker({
+  code,
+  onChoose,
+}: {
+  code: string;
+  onChoose(code: string): void;
+}): JSX.Element {
   const search = useSignal("");
   const names = new Map(catalog.value.map((entry) => [entry.code, entry.name]));
   const options = catalog.value
@@ -159,7 +200,7 @@ function TypePicker({ code }: { code: string }): JSX.Element {
       label: entry.name,
       hint: entry.source === "kuba" ? `KUBA ${entry.code}` : entry.code,
       heading: names.get(entry.parent ?? "") ?? _("Other"),
-      choose: () => edit({ type: entry.code }),
+      choose: () => onChoose(entry.code),
     }));
   // A match in the name comes before one that only its heading has.
   const direct = options.filter(({ label, hint }) => matches(`${label} ${hint}`, search.value));
@@ -178,14 +219,32 @@ function TypePicker({ code }: { code: string }): JSX.Element {
   );
 }
 
+const MOST_ELEMENTS = 40;
+
+/** Without a connection, the trees on the device are searched. */
+async function findElements(words: string): Promise<ElementRef[]> {
+  const query = `inspection=${page.inspection}&page_size=${MOST_ELEMENTS}&search=${encodeURIComponent(words)}`;
+  try {
+    const path = `structures/${page.structure.id}/elements/?${query}`;
+    if (reachable.peek()) return (await get<Page<ElementRef>>(path)).results;
+  } catch (error) {
+    if (!isUnreachable(error)) throw error;
+  }
+  const [nodes, found] = [await Promise.all(shownModels.peek().map(loadTree)), matcher(words)];
+  return nodes
+    .flat()
+    .filter((node) => node.layer && found(`${node.name} ${node.class} ${node.global_id}`))
+    .slice(0, MOST_ELEMENTS)
+    .map(({ global_id, class: ifcClass, name }) => ({ global_id, class: ifcClass, name }));
+}
+
 function ElementPicker({ chosen }: { chosen: ElementRef | null }): JSX.Element {
   const search = useSignal("");
   const found = useSignal<ElementRef[]>([]);
   useSignalEffect(() => {
     const asked = search.value;
-    const query = `inspection=${page.inspection}&page_size=40&search=${encodeURIComponent(asked.slice(0, 200))}`;
-    get<Page<ElementRef>>(`structures/${page.structure.id}/elements/?${query}`).then((answer) => {
-      if (asked === search.peek()) found.value = answer.results;
+    findElements(asked.slice(0, 200)).then((elements) => {
+      if (asked === search.peek()) found.value = elements;
     }, showError);
   });
   function choose(element: ElementRef): void {
@@ -211,19 +270,9 @@ function ElementPicker({ chosen }: { chosen: ElementRef | null }): JSX.Element {
 }
 
 function PendingPhoto({ file, onRemove }: { file: File; onRemove(): void }): JSX.Element {
-  const url = useMemo(() => URL.createObjectURL(file), [file]);
-  const shown = useSignal(true);
-  useEffect(() => () => URL.revokeObjectURL(url), [url]);
-  const hide = (): void => {
-    shown.value = false; // Most browsers cannot show HEIC or TIFF; the server makes a preview.
-  };
   return (
     <div class="row">
-      {shown.value ? (
-        <img class="thumbnail" src={url} alt="" onError={hide} />
-      ) : (
-        <Icon name="image" />
-      )}
+      <FileThumbnail file={file} />
       <span class="grow">{file.name}</span>
       <Button
         class="quiet"

@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
+import { unsentFindings } from "../../offline/recording";
 import type { Finding, Group } from "../../record/types";
 import { closedEarlier } from "../../state/context";
-import { draft, startDraft } from "../../state/draft";
+import { draft, hasUnsavedWork, startDraft } from "../../state/draft";
 import {
   clearFilters,
   filtering,
@@ -23,6 +24,7 @@ import {
   write,
 } from "../../state/record";
 import { select, selection, tableOpen } from "../../state/selection";
+import { show } from "../../state/toasts";
 import { lookAt } from "../../state/view";
 import { _, matches } from "../../text";
 import { Button } from "../common/button";
@@ -31,12 +33,16 @@ import { FileButton, Search } from "../common/form";
 import { Icon } from "../common/icon";
 import { RatingBadge } from "../common/rating";
 import { Some } from "../common/some";
+import { FindingPicture, QueueChip } from "../field/unsent";
 import { ProposalsDialog } from "../findings/group-proposals";
-import { conclude } from "../findings/outcome";
+import { conclude, listIsMoving } from "../findings/outcome";
 import { groupLabel, placeLabel, titleOf } from "../labels";
 
+/** One that is only on this device has nothing to show but its form. */
 export function openFinding(finding: Finding): void {
-  select({ finding: finding.id });
+  if (finding.id) select({ finding: finding.id });
+  else if (hasUnsavedWork()) show({ text: _("Save or cancel the open finding first.") });
+  else startDraft(finding);
   lookAt([finding]);
 }
 
@@ -79,8 +85,12 @@ export function FindingList(): JSX.Element {
             </Button>
           </p>
         )}
+        <Titled title={_("On this device")} rows={unsentFindings.value} />
         {toCheck.length > 0 && (
-          <section class="checklist" aria-label={_("Checklist")}>
+          <section
+            class={`checklist ${listIsMoving.value ? "moving" : ""}`}
+            aria-label={_("Checklist")}
+          >
             <h2 class="list-title">{_("Checklist: %(done)s of %(all)s revisited", progress)}</h2>
             <FindingRows findings={toCheck} checking />
           </section>
@@ -110,7 +120,7 @@ export function FindingList(): JSX.Element {
           )}
         </Titled>
         <Titled title={_("Closed in this inspection")} rows={closed} />
-        {!shown.length && <p class="empty">{emptyText()}</p>}
+        {!shown.length && !unsentFindings.value.length && <p class="empty">{emptyText()}</p>}
         {earlier.length > 0 && (
           <details>
             <summary class="list-title">{_("Closed in earlier inspections")}</summary>
@@ -168,9 +178,10 @@ function Actions(): JSX.Element {
   );
 }
 
-function Titled(props: {
+export function Titled(props: {
   title: string;
   rows: Finding[];
+  first?: number;
   children?: ComponentChildren;
 }): JSX.Element | null {
   if (!props.rows.length) return null;
@@ -180,7 +191,7 @@ function Titled(props: {
         <h2 class="list-title">{props.title}</h2>
         {props.children}
       </div>
-      <FindingRows findings={props.rows} />
+      <FindingRows findings={props.rows} first={props.first} />
     </div>
   );
 }
@@ -217,19 +228,19 @@ function Summary({
   finding: Finding;
   outcome?: boolean;
 }): JSX.Element {
-  const picture = finding.photos[0]?.thumbnail_url ?? finding.earlier_thumbnail_url;
   const told = outcome && finding.last_seen && finding.outcome !== "seen";
   return (
     <>
-      <span class="number">{finding.number}</span>
+      <span class="number">{finding.number || "–"}</span>
       <span class="grow">
         {titleOf(finding)}{" "}
         <span class="hint line">
           {told && <span class={finding.outcome}>{`${page.outcomes[finding.outcome]} · `}</span>}
           {placeLabel(finding)}
         </span>
+        <QueueChip finding={finding} />
       </span>
-      {picture && <img class="thumbnail" src={picture} alt="" loading="lazy" />}
+      <FindingPicture finding={finding} />
       {finding.score !== null && isOpen(finding) && <RatingBadge value={finding.score} />}
     </>
   );
@@ -245,7 +256,7 @@ export function FindingRows(props: {
       {(some) => (
         <ul class="list">
           {some.map((finding) => (
-            <li key={finding.id} class="row tight">
+            <li key={finding.id || finding.client_key} class="row tight">
               <button
                 type="button"
                 class="item grow"

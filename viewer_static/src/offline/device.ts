@@ -1,0 +1,66 @@
+// Whose copies this device holds. Every page runs this, so it stays small and has no texts.
+export const INSPECTION_CACHE = "dim-inspection-";
+export const START_CACHE = "dim-start";
+export const START_PATH = "/field/";
+
+const OWNER = "dim-owner";
+const OPENED = "dim-opened";
+
+/** Null if it is not set, or if the browser forbids storage. */
+export function recall<T>(name: string): T | null {
+  try {
+    return JSON.parse(localStorage.getItem(name) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/** Only for what can be done without. */
+export function remember(name: string, value: unknown): void {
+  try {
+    if (value === null) localStorage.removeItem(name);
+    else localStorage.setItem(name, JSON.stringify(value));
+  } catch {
+    // Full or forbidden.
+  }
+}
+
+export interface Opened {
+  id: number;
+  name: string;
+  day: string;
+}
+
+/** The inspections of which there are copies, the latest first. */
+export const opened = (): Opened[] => recall(OPENED) ?? [];
+export const setOpened = (rows: Opened[]): void => remember(OPENED, rows);
+
+/** For pages that do not load the queue itself. */
+export const unsentCount = (user: number): number => recall(`dim-unsent-${user}`) ?? 0;
+export const setUnsentCount = (user: number, count: number): void =>
+  remember(`dim-unsent-${user}`, count || null);
+
+export const isOwner = (user: number): boolean => recall(OWNER) === user;
+
+/** Drop every copy. What is not sent yet stays, in its author's own store. */
+export async function forgetCopies(): Promise<void> {
+  remember(OWNER, null);
+  remember(OPENED, null);
+  if (!isSecureContext) return;
+  const names = await caches.keys().catch(() => []);
+  const personal = names.filter((name) => name.startsWith(INSPECTION_CACHE));
+  await Promise.allSettled([...personal, START_CACHE].map((name) => caches.delete(name)));
+}
+
+/** Make the device this user's. Their page is loaded anew once it becomes someone else's. */
+export async function claimDevice(user: number): Promise<void> {
+  addEventListener("storage", ({ key, newValue }) => {
+    if (key === OWNER && newValue && Number(newValue) !== user) location.reload();
+  });
+  addEventListener("pageshow", ({ persisted }) => {
+    if (persisted && !isOwner(user)) location.reload();
+  });
+  if (isOwner(user)) return;
+  await forgetCopies();
+  remember(OWNER, user);
+}

@@ -1,0 +1,129 @@
+// Answers from the device when the network does not. It keeps the scripts; pages keep the rest.
+import { INSPECTION_CACHE, START_CACHE, START_PATH } from "./device";
+
+/** The server puts this before the script, so a new release makes a new worker. */
+declare const RELEASE: { id: string; files: string[] };
+
+// TypeScript cannot load a worker's types beside a page's.
+interface WorkerEvent extends Event {
+  request: Request;
+  clientId: string;
+  resultingClientId: string;
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}
+declare const self: {
+  addEventListener(type: string, listener: (event: WorkerEvent) => void): void;
+  skipWaiting(): Promise<void>;
+  clients: { claim(): Promise<void> };
+  registration: ServiceWorkerRegistration;
+};
+
+const RELEASE_CACHE = "dim-release-";
+const OURS = RELEASE_CACHE + RELEASE.id;
+const TRANSLATIONS = "/translations.js";
+const PAGE_MS = 4000;
+const SCRIPT_MS = 10_000;
+
+/** The pages, and their workers, that are known to belong to this release. */
+const current = new Set<string>();
+
+const kept = (path: string, cacheName?: string): Promise<Response | undefined> =>
+  caches.match(path, { cacheName, ignoreVary: true }).catch(() => undefined);
+
+/** The network's answer, unless it fails or takes too long and there is a copy. */
+async function orCopy(asked: Promise<Response>, copy: Response, ms: number): Promise<Response> {
+  const late = new Promise<null>((resolve) => setTimeout(resolve, ms, null));
+  const response = await Promise.race([asked.catch(() => null), late]);
+  return response && response.status < 500 ? response : copy;
+}
+
+/** Pages and answers that an older release made may not suit the new scripts. */
+async function renewCopies(): Promise<void> {
+  const names = (await caches.keys()).filter((name) => !name.startsWith(RELEASE_CACHE));
+  const signal = AbortSignal.timeout(60_000);
+  for (const name of names.reverse()) {
+    const cache = await caches.open(name);
+    for (const request of await cache.keys()) {
+      const copy = await cache.match(request, { ignoreVary: true });
+      if (!/html|json/.test(copy?.headers.get("Content-Type") ?? "")) continue;
+      const response = await fetch(request.url, { signal });
+      if (response.ok && !response.redirected) await cache.put(request.url, response);
+    }
+  }
+}
+
+async function install(): Promise<void> {
+  const requests = [...RELEASE.files, TRANSLATIONS].map(
+    (path) => new Request(path, { cache: "no-cache" }),
+  );
+  await (await caches.open(OURS)).addAll(requests);
+  if (self.registration.active) await renewCopies().catch(() => undefined);
+  await self.skipWaiting();
+}
+
+async function activate(): Promise<void> {
+  const old = (await caches.keys()).filter((name) => name.startsWith(RELEASE_CACHE));
+  await Promise.all(old.map((name) => name === OURS || caches.delete(name)));
+  await self.clients.claim();
+}
+
+/** The mark tells the page not to wait for the network in its turn. */
+async function marked(copy: Response): Promise<Response> {
+  const headers = new Headers(copy.headers);
+  for (const name of ["Content-Length", "Content-Encoding"]) headers.delete(name);
+  return new Response((await copy.text()).replace("<html", "<html data-kept"), { headers });
+}
+
+async function openPage(event: WorkerEvent, path: string): Promise<Response> {
+  const asked = fetch(event.request);
+  asked.catch(() => undefined); // It may fail before anything waits for it.
+  const id = path.match(/^\/inspections\/(\d+)\/(field\/)?$/)?.[1];
+  const own = id || path === START_PATH ? await kept(path) : undefined;
+  let copy = own;
+  const response = own
+    ? await orCopy(asked, own, PAGE_MS)
+    : await asked.catch(async () => {
+        copy = await kept(START_PATH, START_CACHE);
+        return copy ?? Response.error();
+      });
+  if (id && response.status === 404) await caches.delete(INSPECTION_CACHE + id);
+  if (response === copy || response.headers.get("X-Release") === RELEASE.id) {
+    current.add(event.resultingClientId);
+  }
+  return response === copy ? marked(response) : response;
+}
+
+async function openScript(event: WorkerEvent, path: string): Promise<Response> {
+  const copy = await kept(path, OURS);
+  if (!copy) return fetch(event.request);
+  if (!current.has(event.clientId)) return orCopy(fetch(event.request), copy, SCRIPT_MS);
+  if (event.resultingClientId) current.add(event.resultingClientId);
+  // Translations can change without a new release.
+  if (path === TRANSLATIONS) caches.open(OURS).then((cache) => cache.add(path).catch(() => null));
+  return copy;
+}
+
+/** A picture or a chunk never changes. A thumbnail stands in for a preview that is not here. */
+async function openFile({ request }: WorkerEvent, path: string): Promise<Response> {
+  const copy = await kept(request.url);
+  if (copy) return copy;
+  const mayBeSmall = request.destination === "image" && path.endsWith("/preview/");
+  const small = mayBeSmall && (await kept(path.replace(/preview\/$/, "thumbnail/")));
+  return small ? orCopy(fetch(request), small, SCRIPT_MS) : fetch(request);
+}
+
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("fetch", (event) => {
+  const { method, mode, url } = event.request;
+  const { origin, pathname: path } = new URL(url);
+  if (method !== "GET" || origin !== location.origin) return;
+  if (mode === "navigate") {
+    if (!path.startsWith("/api/")) event.respondWith(openPage(event, path));
+  } else if (path === TRANSLATIONS || RELEASE.files.includes(path)) {
+    event.respondWith(openScript(event, path));
+  } else if (/^\/api\/.*\/(thumbnail|preview|[0-9a-f]{64})\/$/.test(path)) {
+    event.respondWith(openFile(event, path));
+  }
+});

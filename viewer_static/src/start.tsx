@@ -1,0 +1,103 @@
+// Where the installed app starts: the inspections on this device, and the drafts that could be.
+import { signal } from "@preact/signals";
+import { type JSX, render } from "preact";
+import { claimed } from "./offline/copies";
+import { INSPECTION_CACHE, type Opened, opened } from "./offline/device";
+import { install } from "./offline/installing";
+import { queue } from "./offline/queue";
+import { reachable } from "./offline/reach";
+import { leavingHarms, startSending } from "./offline/sender";
+import { page } from "./state/page";
+import { _, formatDate } from "./text";
+import { dialog } from "./ui/common/dialog";
+import { Icon } from "./ui/common/icon";
+import { Toasts } from "./ui/common/toasts";
+import { QueueStrips } from "./ui/field/queue-strips";
+import { countsOf } from "./ui/field/wording";
+
+const { drafts } = page as unknown as { drafts: Opened[] };
+const kept = signal<Opened[]>([]);
+
+async function findKept(): Promise<void> {
+  await claimed;
+  const rows = opened();
+  const copies = await Promise.all(
+    rows.map(({ id }) =>
+      caches.match(pathOf(id), { cacheName: INSPECTION_CACHE + id, ignoreVary: true }),
+    ),
+  );
+  kept.value = rows.filter((_row, n) => copies[n]);
+}
+
+const pathOf = (id: number): string => `/inspections/${id}/field/`;
+
+function Rows({ title, rows }: { title: string; rows: Opened[] }): JSX.Element | null {
+  if (!rows.length) return null;
+  return (
+    <section class="stack" aria-label={title}>
+      <h2>{title}</h2>
+      {rows.map(({ id, name, day }) => {
+        const counts = countsOf(queue.value.filter(({ inspection }) => inspection === id));
+        return (
+          <a key={id} class="item due" href={pathOf(id)}>
+            <span class="grow">
+              <strong class="block">{name}</strong>
+              <span class="block">{formatDate(day)}</span>
+              {counts && <span class="chip warning">{_("Not sent: %(counts)s", { counts })}</span>}
+            </span>
+            <Icon name="chevron-right" />
+          </a>
+        );
+      })}
+    </section>
+  );
+}
+
+function StartPage(): JSX.Element {
+  const online = reachable.value;
+  const others = online ? drafts.filter(({ id }) => kept.value.every((one) => one.id !== id)) : [];
+  return (
+    <div class="field-screen">
+      <header class="bar">
+        <h1 class="grow">{_("In the field")}</h1>
+        {online && (
+          <a class="button quiet" href="/">
+            {_("All structures")}
+          </a>
+        )}
+      </header>
+      <main>
+        <div class="strips" role="status">
+          {!online && (
+            <p class="strip warning">{_("Offline. Only the inspections on this device open.")}</p>
+          )}
+          <QueueStrips />
+        </div>
+        <div class="scroll stack">
+          <Rows title={_("On this device")} rows={kept.value} />
+          <Rows title={_("Drafts")} rows={others} />
+          {!kept.value.length && !others.length && (
+            <p class="empty">
+              {online
+                ? _("You have no draft to work on. Start an inspection on a structure's page.")
+                : _("No inspection is on this device. Open one while you have a signal.")}
+            </p>
+          )}
+        </div>
+      </main>
+      {dialog.value}
+      <Toasts />
+    </div>
+  );
+}
+
+addEventListener("beforeunload", (event) => {
+  if (leavingHarms()) event.preventDefault();
+});
+
+startSending();
+if (isSecureContext) {
+  await findKept().catch(() => undefined);
+  install().catch(() => undefined); // An inspection's page tries again, and says how it went.
+}
+render(<StartPage />, document.getElementById("workspace") as HTMLElement);

@@ -1,0 +1,97 @@
+// Today's work: what is still to revisit, and what has been recorded.
+import type { JSX } from "preact";
+import { unsentFindings } from "../../offline/recording";
+import type { Finding, Outcome } from "../../record/types";
+import { byNumber, search, textOf } from "../../state/filter";
+import { page } from "../../state/page";
+import { canEdit } from "../../state/record";
+import { _, formatDate, matcher } from "../../text";
+import { Button } from "../common/button";
+import { Search } from "../common/form";
+import { Icon } from "../common/icon";
+import { Some } from "../common/some";
+import { chooseOutcome, listIsMoving } from "../findings/outcome";
+import { openFinding, Titled } from "../inspection/finding-list";
+import { measurementsLabel, placeLabel, titleOf } from "../labels";
+import { QueueChip } from "./unsent";
+
+const QUICK: Outcome[] = ["repaired", "not_found", "worse", "unchanged"];
+const SEARCH_FROM = 8;
+
+export function Checklist(): JSX.Element {
+  const all = byNumber.value;
+  const isDue = ({ outcome }: Finding): boolean => outcome === "not_revisited";
+  const carried = all.filter(({ last_seen }) => last_seen);
+  const counts = { done: carried.filter((one) => !isDue(one)).length, all: carried.length };
+  const found = matcher(search.value);
+  const shown = search.value ? all.filter((one) => found(textOf(one))) : all;
+  const today = shown.filter((one) => !isDue(one)).reverse();
+  const unsent = unsentFindings.value.toReversed();
+  return (
+    <div class="scroll stack">
+      {(all.length >= SEARCH_FROM || search.value) && (
+        <Search label={_("Search findings")} value={search} />
+      )}
+      <Titled
+        title={_("Recorded today")}
+        rows={[...unsent, ...today.filter((one) => !one.last_seen)]}
+        first={counts.done < counts.all ? 3 : undefined}
+      />
+      {carried.length > 0 && (
+        <section class={`stack ${listIsMoving.value ? "moving" : ""}`} aria-label={_("Checklist")}>
+          <div>
+            <h2>{_("Checklist: %(done)s of %(all)s revisited", counts)}</h2>
+            <progress aria-hidden="true" value={counts.done} max={counts.all} />
+          </div>
+          <Some of={shown.filter(isDue)} first={30}>
+            {(some) => some.map((finding) => <Due key={finding.id} finding={finding} />)}
+          </Some>
+        </section>
+      )}
+      <Titled title={_("Revisited")} rows={today.filter((one) => one.last_seen)} />
+      {!shown.length && !unsent.length && (
+        <p class="empty">
+          {search.value
+            ? _("No finding has these words. Try fewer.")
+            : canEdit.value
+              ? _("Nothing to revisit. Take a photo to record the first finding.")
+              : _("This inspection has no findings.")}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Due({ finding }: { finding: Finding }): JSX.Element {
+  const { number, earlier_thumbnail_url, last_seen, measurements } = finding;
+  return (
+    <article class="due" aria-label={_("Finding %(number)s", { number })}>
+      <button type="button" class="item" onClick={() => openFinding(finding)}>
+        {earlier_thumbnail_url ? (
+          <img class="thumbnail" src={earlier_thumbnail_url} alt="" loading="lazy" />
+        ) : (
+          <span class="thumbnail blank">
+            <Icon name="image" />
+          </span>
+        )}
+        <span class="grow">
+          <strong class="clamped">{`${number} · ${titleOf(finding)}`}</strong>
+          <span class="line">{placeLabel(finding)}</span>
+          <span class="hint line">
+            {[formatDate(last_seen), measurementsLabel(measurements)].filter(Boolean).join(" · ")}
+          </span>
+          <QueueChip finding={finding} />
+        </span>
+      </button>
+      {canEdit.value && (
+        <div class="columns">
+          {QUICK.map((outcome) => (
+            <Button key={outcome} onClick={() => chooseOutcome(finding, outcome)}>
+              {page.outcomes[outcome]}
+            </Button>
+          ))}
+        </div>
+      )}
+    </article>
+  );
+}

@@ -1,0 +1,202 @@
+// The screen for one hand at the bridge. What is used most is lowest.
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { START_PATH } from "../../offline/device";
+import { readiness } from "../../offline/keeping";
+import { queue, signedOut } from "../../offline/queue";
+import { reachable } from "../../offline/reach";
+import { unsentFindings } from "../../offline/recording";
+import type { Spot } from "../../scene/types";
+import { draft, edit, placeAt, startDraft } from "../../state/draft";
+import { may, page } from "../../state/page";
+import { canEdit, findingById, inspection } from "../../state/record";
+import { selection } from "../../state/selection";
+import { shownModels, viewer } from "../../state/view";
+import { _, formatDate } from "../../text";
+import { Button } from "../common/button";
+import { FileButton } from "../common/form";
+import { Icon, type IconName } from "../common/icon";
+import { FindingForm } from "../inspection/finding-form";
+import { Markers } from "../inspection/markers";
+import { elementLabel } from "../labels";
+import { showDamage } from "../shapes/damage-scene";
+import { Pin } from "../viewer/pin";
+import { Stage } from "../viewer/stage";
+import { Checklist } from "./checklist";
+import { ReadinessStrip, RefusedStrip } from "./connection";
+import { FindingSheet } from "./finding-sheet";
+import { modelShown, showModel } from "./form-parts";
+import { openQueue } from "./queue-dialog";
+import { ProblemStrips } from "./queue-strips";
+import { countsOf, shareSent } from "./wording";
+
+const chosen = computed(() => {
+  const finding = findingById.value.get(selection.value.finding ?? 0);
+  return finding ? [finding] : [];
+});
+const highlighted = computed(
+  () => new Set([draft.value ? draft.value.element?.global_id : chosen.value[0]?.element]),
+);
+
+function onPick(spot: Spot | null): void {
+  if (spot && draft.value) placeAt(spot);
+}
+
+export function FieldPage(): JSX.Element {
+  useEffect(showDamage, []);
+  useEffect(() => selection.subscribe(() => showModel(false)), []);
+  const [finding] = chosen.value;
+  const hasModel = shownModels.value.length > 0;
+  return (
+    <div class={`field-screen ${modelShown.value ? "model-shown" : ""}`}>
+      <Top />
+      <main>
+        <div class="strips" role="status">
+          <State />
+          <ProblemStrips />
+          <RefusedStrip />
+          <ReadinessStrip />
+          <LockedStrip />
+        </div>
+        <div class="view" hidden={!!draft.value || !!finding || modelShown.value}>
+          <Checklist />
+          {!draft.value && !finding && <Dock hasModel={hasModel} />}
+        </div>
+        {draft.value ? (
+          <FindingForm key={draft.value.base?.id} value={draft.value} />
+        ) : (
+          finding && <FindingSheet key={finding.id} finding={finding} />
+        )}
+        {hasModel && <Model />}
+      </main>
+    </div>
+  );
+}
+
+function Top(): JSX.Element {
+  return (
+    <header class="bar">
+      <a class="button quiet square" href={START_PATH} aria-label={_("Other inspections")}>
+        <Icon name="chevron-left" />
+      </a>
+      <div class="grow">
+        <h1 class="line">{page.structure.name}</h1>
+        <p class="hint">{formatDate(inspection.value.day)}</p>
+      </div>
+      <a class="button quiet" href={`/inspections/${page.inspection}/`}>
+        {_("Full page")}
+      </a>
+    </header>
+  );
+}
+
+/** Always there, so that "sent" is never a guess. */
+function State(): JSX.Element {
+  const [entries, online] = [queue.value, reachable.value];
+  const counts = countsOf(entries);
+  const moving = online && !signedOut.value && entries.every(({ problem }) => !problem);
+  const sent = entries.length
+    ? moving
+      ? _("Sending %(counts)s", { counts })
+      : _("Waiting on this device: %(counts)s", { counts })
+    : _("Everything is sent.");
+  const kept = { keeping: _("Saving for offline use …"), ready: _("Ready for offline use.") };
+  const note = online ? !entries.length && kept[readiness.value as "ready"] : _("Offline.");
+  const icon: IconName = online ? (entries.length ? "cloud-upload" : "cloud-check") : "cloud-off";
+  const share = shareSent(entries);
+  return (
+    <button
+      type="button"
+      class={`queue-state ${online && !entries.length ? "success" : "warning"}`}
+      onClick={openQueue}
+    >
+      <Icon name={icon} />
+      <span class="grow">{(online ? [sent, note] : [note, sent]).filter(Boolean).join(" ")}</span>
+      {share !== undefined && <progress aria-hidden="true" value={share} />}
+    </button>
+  );
+}
+
+function LockedStrip(): JSX.Element | null {
+  if (canEdit.value) return null;
+  const text = {
+    draft: "",
+    submitted: _("This inspection is submitted, so only an engineer can change it."),
+    approved: _("This inspection is approved, so it can no longer be changed."),
+  }[inspection.value.status];
+  return (
+    <p class="strip">{may("record") ? text : _("Your role lets you read, but not record.")}</p>
+  );
+}
+
+function Dock({ hasModel }: { hasModel: boolean }): JSX.Element {
+  return (
+    <div class="dock row">
+      {hasModel && viewer.value && (
+        <Button icon="box" label={_("Show the model")} onClick={() => showModel(true)} />
+      )}
+      {canEdit.value && (
+        <>
+          <Button icon="plus" label={_("New finding")} onClick={() => startDraft(null)} />
+          <FileButton
+            class="primary grow"
+            icon="camera"
+            label={_("Take photo")}
+            accept="image/*"
+            capture
+            onFiles={(photos) => startDraft(null, { photos })}
+          />
+        </>
+      )}
+    </div>
+  );
+}
+
+/** It loads with the page, hidden, since the signal may be gone by the time it is wanted. */
+function Model(): JSX.Element {
+  const now = draft.value;
+  return (
+    <div class="view" hidden={!modelShown.value}>
+      <Stage highlighted={highlighted} onPick={onPick}>
+        {modelShown.value && <Markers chosen={chosen} />}
+        {unsentFindings.value.map(
+          ({ client_key, position }) =>
+            position && (
+              <Pin key={client_key} at={position}>
+                <span class="spot unsent" />
+              </Pin>
+            ),
+        )}
+      </Stage>
+      {modelShown.value && (
+        <>
+          {now && (
+            <p class="strip" role="status">
+              {now.position && now.element
+                ? _("Placed on %(name)s. Tap again to move it.", {
+                    name: elementLabel(now.element),
+                  })
+                : _("Tap the spot on the model.")}
+            </p>
+          )}
+          <div class="dock row">
+            <Button
+              icon="house"
+              label={_("Show the whole structure")}
+              onClick={() => viewer.value?.lookAtAll()}
+            />
+            {now?.position && (
+              <Button onClick={() => edit({ element: null, position: null, normal: null })}>
+                {_("Clear the place")}
+              </Button>
+            )}
+            <Button class="primary grow" onClick={() => showModel(false)}>
+              {_("Done")}
+            </Button>
+          </div>
+        </>
+      )}
+    </div>
+  );
+}

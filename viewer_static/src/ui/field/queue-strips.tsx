@@ -1,0 +1,90 @@
+// The state of the queue, across the top of a page.
+import type { JSX } from "preact";
+import { queue, signedOut } from "../../offline/queue";
+import { reachable } from "../../offline/reach";
+import { storeIsFull } from "../../offline/store";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+import { openQueue } from "./queue-dialog";
+import { countsOf, problemLabel, shareSent } from "./wording";
+
+const MOST_PROBLEMS = 2;
+
+function Strip(props: { text: string; action: string }): JSX.Element {
+  return (
+    <p class="strip error decide">
+      <span class="grow">{props.text}</span>
+      <Button onClick={openQueue}>{props.action}</Button>
+    </p>
+  );
+}
+
+/** What the user must do something about. */
+export function ProblemStrips(): JSX.Element {
+  const refused = queue.value.filter(({ problem }) => problem);
+  const alike = refused.every(({ problem }) => problem?.text === refused[0].problem?.text);
+  const texts =
+    refused.length <= MOST_PROBLEMS
+      ? refused.map(problemLabel)
+      : [
+          _("Not sent: %(counts)s. %(reason)s", {
+            counts: countsOf(refused),
+            reason: (alike && refused[0].problem?.text) || "",
+          }),
+        ];
+  return (
+    <>
+      {storeIsFull.value && (
+        <Strip
+          text={_(
+            "This device's storage is full or switched off. What is not sent yet may be lost if this page is closed or reloaded.",
+          )}
+          action={_("Show")}
+        />
+      )}
+      {signedOut.value && (
+        <p class="strip error decide">
+          <span class="grow">{_("You are signed out. Your work waits on this device.")}</span>
+          <SignInLink />
+        </p>
+      )}
+      {texts.map((text) => (
+        <Strip key={text} text={text} action={_("Decide")} />
+      ))}
+    </>
+  );
+}
+
+/** In another tab, if leaving this one would lose something. */
+function SignInLink(): JSX.Element {
+  const href = `/sign-in/?next=${encodeURIComponent(location.pathname)}`;
+  return (
+    <a class="button" href={href} target={storeIsFull.value ? "_blank" : undefined}>
+      {_("Sign in")}
+    </a>
+  );
+}
+
+export function QueueStrips(): JSX.Element {
+  const waiting = queue.value.filter(({ problem }) => !problem);
+  const counts = countsOf(waiting);
+  const moving = reachable.value && !signedOut.value && waiting.length === queue.value.length;
+  // A change that is gone in a moment must not push the page about.
+  const fleeting = moving && waiting.every(({ kind }) => kind !== "photo");
+  return (
+    <>
+      <ProblemStrips />
+      {waiting.length > 0 && (
+        <p class={`strip sending ${fleeting ? "fleeting" : ""}`}>
+          {moving
+            ? _("Sending %(counts)s", { counts })
+            : _("Waiting on this device: %(counts)s", { counts })}
+          {moving && <progress aria-label={_("Sending")} value={shareSent(waiting) ?? 0} />}
+          <Button class="link" label={_("Show what is not sent")} onClick={openQueue}>
+            {_("Show")}
+          </Button>
+        </p>
+      )}
+    </>
+  );
+}
