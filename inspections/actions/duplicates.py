@@ -45,7 +45,7 @@ def shown_photos(structure: Structure) -> QuerySet[Photo]:
 
 
 def duplicates_of(
-    structure: Structure, files: Sequence[Photo] | Sequence[InboxFile]
+    structure: Structure, files: Sequence[Photo | InboxFile]
 ) -> dict[int, list[Duplicate]]:
     """By the id of each file."""
     rows = _everything(structure) if files else []
@@ -54,7 +54,8 @@ def duplicates_of(
     for row in rows:
         by_checksum[row["checksum"]].append(row)
     images = [row for row in rows if row.get("kind") == "image"]
-    alike = likeness.alike([one.likeness for one in files], [row["likeness"] for row in images])
+    ours = [bytes(one.likeness) for one in files]
+    alike = likeness.alike(ours, [bytes(row["likeness"]) for row in images])
     found = {}
     for file, indices in zip(files, alike, strict=True):
         others = [

@@ -185,7 +185,8 @@ def _check_room(inspection: Inspection, more: int) -> None:
 def _place(change: Change, row: Row, target: Observation | None) -> Row:
     """Its row in the other place, which is hidden unless the same file is already there."""
     assert not isinstance(row, Document)
-    facts, placed = {name: getattr(row, name) for name in row.FACTS}, row
+    facts = {name: getattr(row, name) for name in row.FACTS}
+    placed: Row
     if target:
         placed, _created = place_on(target, facts, getattr(row, "pages", None), row.added_by)
     else:

@@ -108,10 +108,10 @@ def place(
         ]
     )
     in_frame = (homogeneous(seen) @ frame.T > 0).any(axis=1).all(axis=1)
-    chosen = np.flatnonzero(in_frame & _turned_to(view, face, real))
-    if not len(chosen):
+    facing = np.flatnonzero(in_frame & _turned_to(view, face, real))
+    if not len(facing):
         raise BadInput(gettext_noop("The photo shows this face at too flat an angle."))
-    chosen, flat = unroll(face, chosen)
+    chosen, flat = unroll(face, facing)
     notes = [Message(note) for note in view.notes] + _stretch_note(real[chosen], flat)
     corners = _clipped(np.concatenate([seen[chosen], face.triangles[chosen], flat], axis=2), frame)
     photo, model, flat = np.split(corners, [3, 6], axis=2)

@@ -59,7 +59,7 @@ def rectify(patch: Patch, pyramid: Pyramid) -> Image.Image:
     for top in range(0, height, _ROWS_AT_ONCE):
         rows, columns = np.nonzero(owners[top : top + _ROWS_AT_ONCE] >= 0)
         rows += top
-        here = homogeneous(np.column_stack([columns, rows]) + 0.5)
+        here = homogeneous(np.column_stack([columns, rows]).astype(np.float64) + 0.5)
         seen = np.einsum("mi,mij->mj", here, to_photo[owners[rows, columns]])
         at = seen[:, :2] / seen[:, 2:]
         indices = ((at - corner) / step - 0.5).T[::-1]

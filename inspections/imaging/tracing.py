@@ -11,7 +11,7 @@ from typing import Literal
 
 import numpy as np
 
-from inspections.geometry.meshes import Floats
+from inspections.geometry.meshes import Floats, Indices
 from inspections.messages import BadInput, gettext_noop
 
 from .surfaces import unit
@@ -80,9 +80,9 @@ def _follow(pyramid: Pyramid, found: _Course) -> Trace:
     course = _smoothed(course, typical / 2)
     across = _across(course)
     profiles = _profiles(pyramid, course, across, reach, light)
-    profiles = _centred(gaussian_filter1d(profiles, 1.5, axis=0), 1.5 * step + typical / 2)
-    dips = _dips(profiles[0], 1 + typical / 4)
-    offsets = median_filter(profiles[1] + np.where(dips.clear, dips.middles, 0), 5, mode="nearest")
+    profiles, shifts = _centred(gaussian_filter1d(profiles, 1.5, axis=0), 1.5 * step + typical / 2)
+    dips = _dips(profiles, 1 + typical / 4)
+    offsets = median_filter(shifts + np.where(dips.clear, dips.middles, 0), 5, mode="nearest")
     middle = _smoothed(course + offsets[:, None] * across, max(2, typical / 2))
     # Where the course cut a bend, the profiles crossed the crack at a slant.
     widths = dips.widths * np.abs((across * _across(middle)).sum(axis=1))
@@ -127,14 +127,14 @@ def _leg(
     lines = _lines(grey).ravel()
     cost = 0.002 + 1 / (1 + lines) ** 2
     nodes = np.arange(grey.size).reshape(grey.shape)
-    neighbours = [
+    neighbours: list[tuple[Indices, Indices, float]] = [
         (nodes[:, :-1], nodes[:, 1:], 1),
         (nodes[:-1], nodes[1:], 1),
         (nodes[:-1, :-1], nodes[1:, 1:], math.sqrt(2)),
         (nodes[:-1, 1:], nodes[1:, :-1], math.sqrt(2)),
     ]
     weights = np.concatenate([((cost[a] + cost[b]) * far).ravel() for a, b, far in neighbours])
-    links = tuple(np.concatenate([one[side].ravel() for one in neighbours]) for side in (0, 1))
+    links = tuple(np.hstack([(a.ravel(), b.ravel()) for a, b, _far in neighbours]))
     columns, rows = ((ends - corner) // step).clip(0, np.array(grey.shape[::-1]) - 1).astype(int).T
     first, last = nodes[rows, columns]
     graph = coo_array((weights, links), shape=(grey.size,) * 2).tocsr()

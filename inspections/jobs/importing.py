@@ -235,8 +235,8 @@ class _Reading:
     def _examine(self, bundle: bundles.Bundle, member: str, number: int) -> Examined:
         (self.folder / str(number)).mkdir()
         path = bundle.unpack(member, self.folder / str(number) / "photo", settings.MAX_PHOTO_BYTES)
-        with path.open("rb") as file:
-            checksum = hashlib.file_digest(file, "sha256").hexdigest()
+        with path.open("rb") as content:
+            checksum = hashlib.file_digest(content, "sha256").hexdigest()
         file = Received(path, PurePosixPath(member).name, path.stat().st_size, checksum)
         if formats.media_type_at(path) == formats.PDF:
             raise BadInput(gettext_noop("This is a PDF. Add it to its finding after the import."))

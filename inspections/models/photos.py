@@ -25,7 +25,7 @@ class MediaFile(models.Model):
     # What `imaging.likeness` compares.
     likeness = models.BinaryField(default=b"")
     removed = models.BooleanField(default=False)
-    added_by = models.ForeignKey("User", models.PROTECT, related_name="+")
+    added_by = models.ForeignKey("inspections.User", models.PROTECT, related_name="+")
     added_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:

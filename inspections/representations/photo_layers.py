@@ -138,7 +138,7 @@ def placed_url(photo: Photo, name: str) -> str:
 class LayersSerializer(serializers.Serializer):
     """What lies over a photo."""
 
-    NAMES = ("marks", "scale", "placement", "revision")
+    LAYERS = ("marks", "scale", "placement", "revision")
 
     marks = Marks()
     scale = KnownLengthSerializer(allow_null=True)

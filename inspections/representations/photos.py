@@ -30,7 +30,7 @@ class PhotoSerializer(LayersSerializer, MediaSerializer, serializers.ModelSerial
 
     class Meta:
         model = Photo
-        fields = [*MediaSerializer.NAMES, "finding", *LayersSerializer.NAMES]
+        fields = [*MediaSerializer.NAMES, "finding", *LayersSerializer.LAYERS]
 
 
 class DuplicateSerializer(serializers.Serializer):
