@@ -16,6 +16,7 @@ from inspections.actions import accounts, links
 from inspections.models import Grant, LinkKind, Structure, User
 from tests.support.calls import Caller
 from tests.support.files import GIRDER, image_bytes
+from tests.support.shapes import box, obj_bytes
 
 ROLES = ("viewer", "inspector", "engineer", "owner", "admin")
 READ = set(ROLES)
@@ -23,6 +24,7 @@ TALK = READ - {"viewer"}
 RECORD = {"inspector", "engineer"}
 MANAGE = {"engineer", "owner", "admin"}
 ENGINEER, OWNER, ADMIN = {"engineer"}, {"owner"}, {"admin"}
+NOTCH = obj_bytes(box((2, -0.1, 2.9), (2.5, 0.2, 3.1)))
 
 
 @dataclass
@@ -81,6 +83,21 @@ def cases(w):
         *(f"{seal}/snapshot/", f"{seal}/verify/", f"{finding}/timeline/", f"{document}original/"),
         f"{api}/segments/?structure={w.structure}",
     ]
+    inbox, files = f"{api}/inbox/", {**in_draft, "files": [w.inbox]}
+    line = {"points": [[5, 24], [60, 24]]}
+    reads += [
+        *(f"{draft}/{part}/" for part in ("damage", "quantities")),
+        *(
+            f"{finding}/shapes/",
+            w.damage_chunk,
+            *(f"/inspections/{w.draft}/field/{end}" for end in ("", "qr.svg")),
+        ),
+        *(f"{api}/meshes/{w.mesh}/{part}" for part in ("", "original/")),
+        *(f"{photo}/{part}" for part in ("tile/?level=0&column=0&row=0", "decal/", "rectified/")),
+        *(f"{inbox}{part}?inspection={w.draft}" for part in ("", "advice/")),
+        *(f"{inbox}{w.inbox}/{size}/" for size in ("original", "preview", "thumbnail")),
+        *(f"{api}/documents/{w.pdf}/{size}/" for size in ("preview", "thumbnail")),
+    ]
     lists = ("campaigns", "schemes", "todo")
     lists += ("structures", "inspections", "findings", "catalog", "organisations", "grants")
     return [
@@ -117,6 +134,16 @@ def cases(w):
         Case("POST", f"{finding}/photos/", RECORD, {"file": image_bytes("red")}),
         Case("DELETE", f"{photo}/", RECORD),
         Case("POST", f"{photo}/restore/", RECORD),
+        Case("PATCH", f"{photo}/layers/", RECORD, {"revision": 2, "marks": []}),
+        Case("POST", f"{photo}/measure/", READ, {"marks": []}),
+        *(Case("POST", f"{photo}/{name}/", READ, line) for name in ("trace", "line")),
+        Case("PUT", f"{finding}/shapes/", RECORD, {"revision": 1, "shapes": []}),
+        Case("POST", f"{finding}/shapes/preview/", RECORD, {"shapes": []}),
+        Case("POST", f"{structure}/meshes/", RECORD, {"file": NOTCH}),
+        Case("POST", inbox, RECORD, {**in_draft, "file": image_bytes("blue")}),
+        Case("POST", f"{inbox}move/", RECORD, {**files, "finding": w.finding}),
+        Case("POST", f"{inbox}remove/", RECORD, files),
+        Case("POST", f"{inbox}undo/", RECORD, w.removal),
         Case("POST", f"{api}/groups/", RECORD, {**in_draft, "findings": [w.finding]}),
         Case("PATCH", f"{api}/groups/{w.group}/", RECORD, {"revision": 1, "name": "B"}),
         Case("DELETE", f"{api}/groups/{w.group}/", RECORD),
@@ -176,6 +203,7 @@ def cases(w):
         Case("DELETE", f"{api}/grants/{w.grant.pk}/", ADMIN, others=404),
         Case("POST", f"{api}/users/{w.grant.user_id}/password-link/", ADMIN, others=404),
         own("GET", "/"),
+        own("GET", "/field/"),
         Case("POST", "/", MANAGE, {"name": "B"}, outsider=200),
         Case("GET", people, ADMIN),
         Case("POST", people, ADMIN, {"do": "invite", "role": "admin"}),
@@ -188,6 +216,8 @@ def cases(w):
             public("GET", path)
             for path in ("/healthz", "/translations.js", "/sign-in/", "/forgotten/")
         ),
+        *(public("GET", path) for path in ("/service-worker.js", "/manifest.webmanifest")),
+        public("GET", "/app-icon-192.png"),
         *(public("GET", path) for path in (f"{api}/schema/", f"{api}/docs/", *w.links)),
     ]
 
@@ -221,7 +251,25 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     )
     american = engineer.post("structures/", name="Confidential culvert", scheme="us")["id"]
     measure = {"inspection": inspection, "description": "Confidential work", "urgency": "long"}
+    photo = engineer.upload(f"findings/{finding}/photos/", image_bytes())["id"]
+    pairs = [
+        {"pixel": [64 * x, 48 * y], "position": [1 + x, 0, 3.9 - 0.75 * y], "element": GIRDER}
+        for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))
+    ]
+    engineer.patch(f"photos/{photo}/layers/", revision=1, placement={"pairs": pairs})
+    mesh = engineer.upload(f"structures/{structure}/meshes/", NOTCH, "Confidential.obj")["id"]
+    shapes = [{"kind": "mesh", "mesh": mesh}]
+    damage = engineer.post(f"findings/{finding}/shapes/preview/", shapes=shapes)["damage"]
+    waiting, unwanted = (
+        engineer.upload("inbox/", image_bytes(colour), "Confidential.jpg", inspection=inspection)
+        for colour in ("green", "yellow")
+    )
     return SimpleNamespace(
+        mesh=mesh,
+        damage_chunk=damage["defects"][0]["url"],
+        inbox=waiting["id"],
+        removal=engineer.post("inbox/remove/", inspection=inspection, files=[unwanted["id"]]),
+        pdf=engineer.upload(f"findings/{finding}/documents/", image_bytes(format="PDF"))["id"],
         approved=approved,
         seal=engineer.list(f"seals/?inspection={approved}")[0]["id"],
         american=engineer.post("inspections/", structure=american, date="2020")["id"],
@@ -250,7 +298,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         submitted=submitted,
         seq=engineer.post(f"inspections/{submitted}/submit/")["seq"],
         finding=finding,
-        photo=engineer.upload(f"findings/{finding}/photos/", image_bytes())["id"],
+        photo=photo,
         group=engineer.post("groups/", inspection=inspection, findings=[finding])["id"],
         rating=engineer.post(f"inspections/{inspection}/ratings/", level="structure", value=1)[
             "id"
@@ -283,8 +331,13 @@ def attempt(user, case):
     return (200 if status < 400 else status), response.getvalue()
 
 
-@pytest.mark.parametrize("who", [*ROLES, "outsider", "on another structure", "signed out"])
-def test_every_route(cast, world, who):
+def test_every_route(cast, world):
+    """One test, since the world takes seconds to build."""
+    everyone = [*ROLES, "outsider", "on another structure", "signed out"]
+    assert {who: wrong for who in everyone if (wrong := wrong_answers(cast, world, who))} == {}
+
+
+def wrong_answers(cast, world, who):
     if who == "on another structure":
         user = User.objects.create(username="contractor")
         other = Structure.objects.create(organisation_id=cast.organisation, name="Other")
@@ -305,7 +358,7 @@ def test_every_route(cast, world, who):
         status, content = attempt(user, case)
         if status != expected or (who not in ROLES and b"Confidential" in content):
             wrong.append((case.method, case.path, f"{status}, not {expected}", content[:200]))
-    assert wrong == []
+    return wrong
 
 
 def on_organisation(case):

@@ -11,6 +11,7 @@ from inspections.models import Inspection, InspectionStatus, User
 from . import seals
 from .changes import Change, beside_record, carry_into
 from .notices import tell
+from .shapes_damage import damage_of
 
 
 def submit(user: User, inspection: Inspection) -> Inspection:
@@ -28,6 +29,9 @@ def submit(user: User, inspection: Inspection) -> Inspection:
 
 def approve(user: User, inspection: Inspection, seq: int) -> Inspection:
     """Approve the record as it was at event `seq`, if that is how it still is."""
+    access.require(user, Permission.APPROVE, inspection.structure)
+    # The seal has these totals. Once they are cached, it need not cut while it holds the lock.
+    damage_of(inspection)
     with beside_record(user, inspection, Permission.APPROVE) as change:
         current = _expect(change, InspectionStatus.SUBMITTED)
         if current.submitted_by == user:

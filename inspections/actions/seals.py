@@ -14,9 +14,11 @@ from inspections.ratings.registry import SCHEMES
 from inspections.representations.findings import DocumentSerializer
 from inspections.representations.inspections import RecordSerializer, SealSerializer, record_of
 from inspections.representations.schemes import assessment_data, scheme_data
+from inspections.representations.shapes import TotalsSerializer
 from inspections.representations.structures import StructureSerializer
 
 from .assessment import explain
+from .shapes_damage import damage_of
 
 Snapshot = dict[str, Any]
 FORMAT = 1
@@ -53,6 +55,7 @@ def take_snapshot(inspection: Inspection) -> Snapshot:
             }
             for one in earlier
         ],
+        "quantities": TotalsSerializer(damage_of(inspection)).data,
         "history": _history(inspection),
         "earlier_revisions": SealSerializer(inspection.seals.defer("snapshot"), many=True).data,
     }
@@ -78,6 +81,7 @@ def _history(inspection: Inspection) -> dict[str, list[dict[str, Any]]]:
                 "scheme": row.inspection.scheme,
                 "rating": given.value if given else row.score,
                 "measurements": [] if row.measured_on else row.measurements,
+                "quantities": None if row.drawn_on else row.quantities,
                 "photos": [
                     {"file_name": p.file_name, "checksum": p.checksum, "kind": p.kind}
                     for p in row.photos.all()
@@ -131,6 +135,7 @@ def faults(sealed: Seal) -> list[str]:
     snapshot = json.loads(sealed.snapshot)
     files = [*snapshot["models"], *snapshot["documents"]]
     files += [file for one in snapshot["findings"] for file in (*one["photos"], *one["documents"])]
+    files += [shape for one in snapshot["findings"] for shape in one["shapes"] if "mesh" in shape]
     files += [
         file for rows in snapshot["history"].values() for row in rows for file in row["photos"]
     ]

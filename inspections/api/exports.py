@@ -34,6 +34,7 @@ def _xlsx(inspections: Sequence[Inspection], name: object) -> HttpResponse:
     sheets = {
         _("Findings"): tables.finding_rows(inspections),
         _("Measures"): tables.measure_rows(inspections),
+        _("Quantities"): tables.quantity_rows(inspections),
     }
     return send_bytes(workbook_bytes(sheets), f"{name}.xlsx")
 

@@ -16,7 +16,7 @@ def exposed_length_m(bars: Body, lost: Manifold, origin: Floats) -> float:
     box = np.reshape(lost.bounding_box(), (2, 3))
 
     def near(points: Floats) -> bool:
-        return bool(triangles.touching(*triangles.box_of(points), box))
+        return bool(triangles.touching(points.min(axis=0), points.max(axis=0), box))
 
     parts = [part for part in bars.parts if near(part.vertices - origin)]
     if not parts:

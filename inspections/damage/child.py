@@ -3,6 +3,7 @@
 import gzip
 import hashlib
 import json
+import math
 import sys
 from collections import defaultdict
 from dataclasses import asdict, replace
@@ -28,7 +29,8 @@ from .site import Site
 
 _TRIANGLES_PER_CHUNK = 500_000
 _MISPLACED = gettext_noop(
-    "A shape does not lie on this revision of the model, so it is not cut or counted. Draw it again."
+    "A shape does not lie on this revision of the model, so it is not cut or counted. "
+    "Draw it again."
 )
 
 
@@ -90,7 +92,8 @@ class _Work:
 
     def element(self, global_id: str, shapes: list[Record], name: str) -> None:
         """Write one element's totals and bodies, for the cache."""
-        marks, bodies, notes = [], [], []
+        marks, bodies = [], []
+        notes: list[list[Any]] = []
         for shape in shapes:
             placed = self.placed(shape)
             if isinstance(placed, BadInput):
@@ -176,10 +179,10 @@ def _settled(placed: Placed) -> Record:
     """What the shape is stored with. A point that lay on the surface keeps its very numbers."""
     drawn = placed.drawn
     points = [
-        given if triangles.lengths(spot.point - given) < 2 * COINCIDENT_M else _listed(spot.point)
+        given if math.dist(spot.point, given) < 2 * COINCIDENT_M else _listed(spot.point)
         for given, spot in zip(drawn.points, placed.spots, strict=True)
     ]
-    normals = np.reshape(drawn.normals or [spot.normal for spot in placed.spots], (-1, 3))
+    normals = np.reshape(drawn.normals or [spot.normal.tolist() for spot in placed.spots], (-1, 3))
     elements = [mark.member.body.global_id for mark in placed.marks]
     settled = {
         "element": elements[0],

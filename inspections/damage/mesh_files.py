@@ -1,6 +1,7 @@
 """Read an uploaded OBJ, PLY, STL or GLB file, judged by its content, as a closed solid."""
 
 import array
+import codecs
 import io
 import json
 import re
@@ -58,6 +59,7 @@ def read(data: bytes) -> Soup:
     """With Z up, in the file's units."""
     kind = "OBJ, PLY, STL, GLB"
     try:
+        data = _plain(data)
         kind, count = _survey(data)
         _check_count(count)
         soup = joined(_parse(data, kind))
@@ -87,9 +89,16 @@ def _check_count(count: int) -> None:
         )
 
 
+def _plain(data: bytes) -> bytes:
+    """Without what an editor on Windows puts at the start of a text file."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16", "replace").encode()
+    return data.removeprefix(codecs.BOM_UTF8)
+
+
 def _survey(data: bytes) -> tuple[str, int]:
     """Its format, and how many triangles it has at least, without parsing them."""
-    head = data[:65536].removeprefix(b"\xef\xbb\xbf").lstrip()
+    head = data[:65536].lstrip().replace(b"\r", b"\n")
     if data.startswith(b"glTF"):
         return "GLB", _glb_count(data)
     if re.match(rb"ply\s", head):
@@ -140,7 +149,9 @@ def _parse(data: bytes, kind: str) -> list[Soup]:
 
 def _obj(data: bytes) -> Soup:
     """Only places and faces, so names may be in any encoding. Polygons may be concave."""
-    text = data.removeprefix(b"\xef\xbb\xbf").replace(b"\r\n", b"\n").replace(b"\\\n", b" ")
+    text = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n").replace(b"\\\n", b" ")
+    # Blanks part the numbers, so a comma can only be a decimal mark.
+    text = text.replace(b",", b".")
     places, faces, polygons = array.array("d"), array.array("q"), []
     for line in re.finditer(rb"(?m)^[ \t]*[vf][ \t][^#\n]*", text):
         key, *words = line[0].split()

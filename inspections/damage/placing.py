@@ -221,7 +221,8 @@ def _hole(member: Member, drawn: Drawn, spot: Spot) -> Mark:
     normal = unit(np.array(drawn.normals[0], float)) if drawn.normals else spot.normal
     mouth = spot.point - solid.origin
     # A slanting drill meets the surface before its axis does.
-    slant = min(lengths(np.cross(normal, spot.normal)) / max(abs(normal @ spot.normal), 1e-9), 5)
+    upright = max(abs(float(normal @ spot.normal)), 1e-9)
+    slant = min(float(lengths(np.cross(normal, spot.normal))) / upright, 5)
     clearance_m = cutters.CLEARANCE_M + drawn.diameter_m / 2 * (slant + 0.2)
     made = cut(solid, cutters.hole_cutter(drawn, mouth, normal, clearance_m))
     outside = cutters.hole_cutter(drawn, mouth, normal, 0)

@@ -37,7 +37,7 @@ def axis_of(solid: Solid, *, upright: bool = False) -> Floats:
 def _shadows(vectors: Floats) -> tuple[Floats, Floats]:
     """Likely axes, and the area that faces with these area vectors show along each."""
     normals, sizes = triangles.unit(vectors), triangles.lengths(vectors)
-    main = []
+    main: list[Floats] = []
     left = sizes.copy()
     while len(main) < 10 and left.any():
         main.append(normals[left.argmax()])
@@ -101,7 +101,10 @@ def _largest_slice(lost: Manifold, heights: Floats) -> tuple[float, float]:
     between = (levels[1:] + levels[:-1]) / 2
     # Evenly, and where the vertices crowd, so that a narrow hole in a long spall is not missed.
     crowded = between[np.linspace(0, len(between) - 1, _STATIONS).astype(int)]
-    stations = np.union1d(np.linspace(levels[0], levels[-1], _STATIONS + 1), crowded)
+    inset = min(1e-5, (levels[-1] - levels[0]) / 4)
+    stations = np.union1d(
+        np.linspace(levels[0] + inset, levels[-1] - inset, _STATIONS + 1), crowded
+    )
     areas = np.array([lost.slice(at).area() for at in stations])
     best = int(areas.argmax())
     equal = np.flatnonzero(areas > areas[best] * (1 - 1e-4))

@@ -38,7 +38,7 @@ def soup_of(manifold: Manifold) -> Soup:
     mesh = manifold.to_mesh64()
     runs = np.diff(np.asarray(mesh.run_index, int)) // 3
     tagged = np.repeat(np.asarray(mesh.run_original_id) == _TAGGED, runs)
-    tags = np.where(tagged, np.asarray(mesh.face_id, int), BROKEN)
+    tags = np.where(tagged, np.asarray(mesh.face_id, int) if tagged.any() else 0, BROKEN)
     return Soup(np.array(mesh.vert_properties[:, :3]), np.asarray(mesh.tri_verts, int), tags)
 
 

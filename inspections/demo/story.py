@@ -16,10 +16,12 @@ from inspections.actions import (
     inspections,
     measures,
     people,
+    photo_layers,
     photos,
     ratings,
     reviews,
     segments,
+    shapes,
     structures,
     views,
 )
@@ -31,6 +33,7 @@ from inspections.models import (
     Finding,
     Inspection,
     Organisation,
+    Photo,
     RatingLevel,
     Role,
     Structure,
@@ -139,9 +142,19 @@ def _save_views(engineer: User, structure: Structure) -> None:
     views.save_view(engineer, structure, "Cross-section near mid-span", section)
 
 
+def _place(inspector: User, photo: Photo, corners: list[list[float]], at: Details) -> None:
+    pixels = [0, 0], [photo.width, 0], [photo.width, photo.height], [0, photo.height]
+    pairs = [
+        {"pixel": pixel, "position": corner, "element": at["element"], "normal": at["normal"]}
+        for pixel, corner in zip(pixels, corners, strict=True)
+    ]
+    photo_layers.update_layers(inspector, photo, photo.revision, {"placement": {"pairs": pairs}})
+
+
 def _inspect(
     inspector: User, structure: Structure, date: datetime.date, known: dict[int, Finding]
 ) -> Inspection:
+    from .drawings import PHOTO_CORNERS, SHAPES
     from .findings import DAMAGE, GIRDER, GROUP_RATINGS, PROCESSES
     from .images import paint
 
@@ -180,7 +193,12 @@ def _inspect(
             seen = findings.record_finding(inspector, inspection, details)
         known[index] = seen.finding
         name = f"generated-{date.year}-{seen.finding.number}.jpg"
+        if drawn := SHAPES.get((index, date.year)):
+            own = [{**shape, "element": details["element"], "normals": []} for shape in drawn]
+            seen = shapes.draw_shapes(inspector, seen, seen.revision, own)
         photos.add_photo(inspector, seen, ContentFile(paint(damage.picture, severity, index), name))
+        if index in PHOTO_CORNERS:
+            _place(inspector, seen.photos.get(), PHOTO_CORNERS[index], details)
         members.setdefault(damage.group, []).append(seen.finding_id)
     for name, ids in members.items():
         described: groups.GroupDetails = {"name": name, "process": PROCESSES[name]}

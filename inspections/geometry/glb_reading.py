@@ -66,7 +66,8 @@ def read_triangles(data: bytes) -> Iterator[Floats]:
 def read_bodies(data: bytes, wanted: Callable[[Body], bool]) -> list[Body]:
     """The elements for which `wanted` holds. It is asked before they have parts or bounds."""
     file = _File(data)
-    named = (Body(*row, parts=[]) for row in file.document["scenes"][0]["extras"]["elements"])
+    rows = file.document["scenes"][0]["extras"]["elements"]
+    named = (Body(step, global_id, kind, name, []) for step, global_id, kind, name in rows)
     bodies = {number: body for number, body in enumerate(named) if wanted(body)}
     for origin, primitive, instances in file.nodes() if bodies else ():
         owners = file.array((instances or primitive["attributes"])["_ELEMENT"]).ravel().astype(int)

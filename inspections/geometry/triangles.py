@@ -70,7 +70,7 @@ def offsets_to(points: Floats, corners: Floats) -> Floats:
     best = dot(rims, rims).argmin(axis=2)
     on_rim = np.take_along_axis(rims, best[..., None, None], axis=2)[:, :, 0]
     normals = unit(area_vectors(corners))
-    over = (dot(starts, np.cross(normals[:, None], steps)) < 0).all(axis=2)
+    over = np.asarray((dot(starts, np.cross(normals[:, None], steps)) < 0).all(axis=2))
     return np.where(over[..., None], dot(starts[:, :, 0], normals)[..., None] * normals, on_rim)
 
 

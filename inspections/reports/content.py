@@ -11,6 +11,7 @@ from inspections.spelling import element_label
 
 from . import wording
 from .finding_pages import FindingPages, group_label
+from .quantities import totals_table
 from .wording import Json, day, facts, moment, number, table
 
 
@@ -61,7 +62,10 @@ class Content:
             "unplaced": self.pages.listed(
                 [one["id"] for one in self.pages.open if not one["position"]]
             ),
-            "index": self.pages.listing(_("Open findings"), self.pages.open),
+            "index": [
+                *self.pages.listing(_("Open findings"), self.pages.open),
+                *totals_table(self.snapshot["quantities"]),
+            ],
             "findings": [self.pages.page(one) for one in self.pages.findings],
             "measures": self._measures(),
             "approval": self._approval(checksum),

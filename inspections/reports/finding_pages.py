@@ -10,6 +10,7 @@ from inspections.models import OPEN, SEEN, CatalogEntry, Outcome
 from inspections.spelling import element_label
 
 from . import wording
+from .quantities import in_words
 from .wording import Json, day, facts, table
 
 
@@ -84,6 +85,12 @@ class FindingPages:
                     else _("Measured"),
                     measured,
                 ),
+                (
+                    _("Drawn in %(day)s") % {"day": finding["drawn_on"][:4]}
+                    if finding["drawn_on"]
+                    else _("Drawn"),
+                    in_words(finding["quantities"]),
+                ),
                 (_("Damage group"), group and group_label(group)),
                 (_("Merged into"), self.listed([finding["merged_into"]])),
                 (_("Part of"), self.listed([finding["part_of"]])),
@@ -92,7 +99,7 @@ class FindingPages:
                 (_("Documents"), ", ".join(one["file_name"] for one in finding["documents"])),
             ),
             "photos": [
-                {"file": self.photo(photo["checksum"]), "caption": f"{when} · {photo['file_name']}"}
+                {"file": self.photo(photo["checksum"]), "caption": _caption(when, photo)}
                 for when, photo in photos
             ],
             "history": table(
@@ -108,6 +115,7 @@ class FindingPages:
             record["description"] or record["type_name"],
             self.scales.severity(record["severity"], record["scheme"]),
             wording.measurements(record["measurements"]),
+            in_words(record["quantities"]),
         ]
         counts = record["outcome"] in OPEN and record["rating"] is not None
         return [
@@ -116,6 +124,11 @@ class FindingPages:
             self.scales.badge(record["rating"], "damage_scale", record["scheme"]) if counts else "",
             " · ".join(filter(None, said)) if record["outcome"] in SEEN else "",
         ]
+
+
+def _caption(when: str, photo: Json) -> str:
+    caption = f"{when} · {photo['file_name']}"
+    return f"{caption} ({_('a frame of the video')})" if photo["kind"] == "video" else caption
 
 
 def _title(finding: Json) -> str:

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from inspections.actions.groups import group_label
 from inspections.exchange import finding_tables
 from inspections.exchange.writing import Rows
-from inspections.models import Finding, Inspection, Measure, Observation, Urgency
+from inspections.models import OPEN, Finding, Inspection, Measure, Observation, Urgency
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.findings import for_display
 
@@ -102,3 +102,36 @@ def measure_rows(inspections: Sequence[Inspection]) -> Rows:
             for one in measures.select_related("inspection").order_by("inspection__date", "id")
         ),
     ]
+
+
+def quantity_rows(inspections: Sequence[Inspection]) -> Rows:
+    """No heading here is one that the import would take for a finding's."""
+    drawn = Observation.objects.filter(
+        inspection__in=inspections, removed=False, outcome__in=OPEN, quantities__isnull=False
+    )
+    header = [
+        *(_("Date"), _("Shapes of finding"), _("Drawn on"), _("Length [m]"), _("Slope [°]")),
+        *(_("Bearing [°]"), _("Area [m²]"), _("Share of surface [%]"), _("Depth [m]")),
+        *(_("Volume lost [m³]"), _("Section lost [m²]"), _("Section lost [%]")),
+        *(_("Section lost at [m]"), _("Exposed bars [m]"), _("Repairs and fallbacks")),
+    ]
+    rows: list[Sequence[str | float | None]] = [header]
+    loaded = drawn.select_related("inspection", "finding")
+    for one in loaded.order_by("inspection__date", "inspection", "finding__number"):
+        found, day = one.quantities, one.inspection.day
+        assert found
+        loss = found["section_loss"] or {}
+        rows.append(
+            [
+                *(day, one.finding.number, one.drawn_on or day),
+                *(found[name] for name in ("length_m", "slope_deg", "bearing_deg", "area_m2")),
+                *(_percent(found["surface_share"]), found["depth_m"], found["volume_m3"]),
+                *(loss.get("area_m2"), _percent(loss.get("share")), loss.get("along_m")),
+                *(found["exposed_bars_m"], " ".join(found["notes"])),
+            ]
+        )
+    return rows
+
+
+def _percent(share: float | None) -> float | None:
+    return None if share is None else round(share * 100, 6)

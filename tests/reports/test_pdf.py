@@ -1,5 +1,4 @@
 import numpy as np
-import pypdfium2
 import pytest
 
 from inspections.geometry.glb_reading import read_triangles
@@ -8,15 +7,13 @@ from inspections.geometry.raster import Raster
 from inspections.ifc.viaduct import write_viaduct
 from inspections.reports.drawings import draw
 from tests.support.files import GIRDER, image_bytes
+from tests.support.pdf import pages_of
 
 HOSTILE = '#panic("x") *bold* $x$ <a> @b // Süd Гроцка'
 
 
 def pages(person, path):
-    return [
-        " ".join(page.get_textpage().get_text_range().split())
-        for page in pypdfium2.PdfDocument(person.get(path))
-    ]
+    return pages_of(person.get(path))
 
 
 def test_draft_approved_and_superseded(cast, structure, model, inspection, record):

@@ -18,6 +18,8 @@ export interface Shape {
   turn_deg?: number;
   /** From the server: the line or the outline, as it follows the surface. */
   path?: Vector[];
+  /** From the server: the GlobalIds of all that it lies on. */
+  elements?: string[];
 }
 
 export interface Quantities {
@@ -34,6 +36,11 @@ export interface Quantities {
   exposed_bars_m: number | null;
   /** Repairs and fallbacks, in words. */
   notes: string[];
+}
+
+/** All that is drawn on one element, with overlaps counted once. */
+export interface ElementTotals extends Omit<Quantities, "slope_deg" | "bearing_deg"> {
+  element: string;
 }
 
 export interface Drawing {

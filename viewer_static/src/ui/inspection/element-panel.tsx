@@ -9,6 +9,7 @@ import { Panel, Section } from "../common/panel";
 import { ElementDocuments } from "../findings/documents";
 import { classLabel, elementLabel, elementOf } from "../labels";
 import { RatingEditor } from "../rating/editor";
+import { ElementDamage } from "../shapes/quantities";
 import { ElementActions, ElementFacts, useFacts } from "../viewer/element-facts";
 import { FindingRows } from "./finding-list";
 import { Segments } from "./segments";
@@ -41,6 +42,7 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
           <p class="muted">{_("None on this element.")}</p>
         )}
       </Section>
+      <ElementDamage element={globalId} />
       {scheme.value.rates_groups && (
         <Section title={_("Element rating")}>
           <RatingEditor

@@ -1,12 +1,14 @@
 // What a finding's shapes measure.
 import type { JSX } from "preact";
-import type { Quantities } from "../../record/shapes";
+import type { ElementTotals, Quantities } from "../../record/shapes";
 import type { Finding, Measurement } from "../../record/types";
-import { canEdit } from "../../state/record";
+import { page } from "../../state/page";
+import { canEdit, findings, inspection } from "../../state/record";
 import { show } from "../../state/toasts";
 import { steered } from "../../state/view";
 import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
+import { useOne } from "../common/fetched";
 import { Facts, Section } from "../common/panel";
 import { change } from "../findings/outcome";
 import { quantityFacts, shapeLabel } from "./wording";
@@ -75,6 +77,32 @@ export function DrawnShapes({ finding }: { finding: Finding }): JSX.Element | nu
           {_("Add to the measurements")}
         </Button>
       )}
+    </Section>
+  );
+}
+
+function Totals({ element, version }: { element: string; version: string }): JSX.Element {
+  const path = `inspections/${page.inspection}/quantities/`;
+  const all = useOne<{ elements: ElementTotals[] }>(path, version).value;
+  const own = all?.elements.find((one) => one.element === element);
+  if (!own) return <p class="muted">{all ? _("Nothing to measure.") : _("Measuring…")}</p>;
+  return (
+    <>
+      <QuantityFacts of={own} />
+      <p class="muted">{_("Where findings overlap, they count once.")}</p>
+    </>
+  );
+}
+
+export function ElementDamage({ element }: { element: string }): JSX.Element | null {
+  const drawn = findings.value.filter(({ shapes }) =>
+    shapes.some(({ kind, elements }) => kind !== "point" && elements?.includes(element)),
+  );
+  if (!drawn.length) return null;
+  const version = `${inspection.value.models} ${drawn.map((one) => `${one.id}.${one.revision}`)}`;
+  return (
+    <Section title={_("Drawn damage in all")}>
+      <Totals element={element} version={version} />
     </Section>
   );
 }
