@@ -20,6 +20,7 @@ from inspections.damage.quantities import measure
 from inspections.damage.shapes import Drawn
 from inspections.damage.site import Site
 from inspections.geometry.meshes import Body, Part, Shape, with_bounds
+from inspections.geometry.triangles import enclosed_volume
 from inspections.ifc.builder import Builder
 
 GIRDER = (0, 12), (0, 0.5), (0, 1.1)
@@ -62,8 +63,10 @@ def compare(lump: trimesh.Trimesh, folder: Path) -> None:
 
     def peer() -> float:
         shape = ifcopenshell.geom.create_shape(ifcopenshell.geom.settings(), girder)
-        arrays = (np.reshape(one, (-1, 3)) for one in (shape.geometry.verts, shape.geometry.faces))
-        return whole.volume - trimesh.Trimesh(*arrays, process=False).volume
+        vertices, faces = shape.geometry.verts, shape.geometry.faces
+        return whole.volume - enclosed_volume(
+            np.reshape(vertices, (-1, 3))[np.reshape(faces, (-1, 3))]
+        )
 
     def ours() -> float:
         part = Part(Shape(np.array(whole.vertices), np.array(whole.faces)), np.eye(4), (1, 1, 1, 1))
