@@ -3,14 +3,13 @@ import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { Finding } from "../../record/types";
-import { catalog } from "../../state/context";
 import { byNumber, textOf } from "../../state/filter";
 import { chosen, keeping, removeChosen, sortOnto, suggestions } from "../../state/inbox-sorting";
 import { findingById } from "../../state/record";
 import { _, matcher, ngettext } from "../../text";
 import { Button } from "../common/button";
-import { Combobox } from "../common/combobox";
 import { Check, Field, Form, Search } from "../common/form";
+import { TypePicker } from "../inspection/finding-form";
 import { placeLabel, titleOf } from "../labels";
 import { DRAGGED } from "./grid";
 
@@ -106,10 +105,8 @@ function AnyFinding(): JSX.Element {
 }
 
 function NewFinding(): JSX.Element {
-  const [type, search] = [useSignal(""), useSignal("")];
+  const type = useSignal("");
   const [part, description] = [useSignal(""), useSignal("")];
-  const found = matcher(search.value);
-  const types = catalog.value.filter(({ selectable }) => selectable);
   async function save(): Promise<void> {
     if (!type.value) throw new Error(_("Choose a type from the catalog."));
     const said = { type: type.value, part: part.value, description: description.value };
@@ -117,22 +114,11 @@ function NewFinding(): JSX.Element {
   }
   return (
     <Form action={_("Save finding")} onSubmit={save} onCancel={ask("suggested")}>
-      <Combobox
-        label={_("Type")}
-        placeholder={_("Search the catalog by name or code")}
-        chosen={types.find(({ code }) => code === type.value)?.name ?? ""}
-        search={search}
-        options={types
-          .filter(({ code, name }) => found(`${name} ${code}`))
-          .map(({ code, name }) => ({
-            key: code,
-            label: name,
-            hint: code,
-            choose: () => {
-              type.value = code;
-            },
-          }))}
-        empty={_("No type matches. Try another word, or “Another observation”.")}
+      <TypePicker
+        code={type.value}
+        onChoose={(code) => {
+          type.value = code;
+        }}
       />
       <Field label={_("Part")} placeholder={_("The place in words (optional)")} value={part} />
       <Field label={_("Description")} type="lines" value={description} />

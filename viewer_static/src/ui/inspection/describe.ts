@@ -1,11 +1,12 @@
 // Events in words, for the history.
 import { partsOf } from "../../record/apply";
-import type { Finding, Inspection, Photo, RecordEvent, Sheet, Subjects } from "../../record/types";
+import type { Finding, Inspection, RecordEvent, Sheet, Subjects } from "../../record/types";
 import { page } from "../../state/page";
 import { findingById, scheme } from "../../state/record";
 import { _, formatDate } from "../../text";
 import { describeFiles } from "../inbox/describe";
 import { groupLabel, measurementsLabel, placeLabel, ratingLabel, severityLabel } from "../labels";
+import { describeLayers } from "../photo/describe";
 import { measureFacts } from "../rating/measures";
 import { drawingLabel } from "../shapes/wording";
 
@@ -66,14 +67,6 @@ function rowChanges(before: Sheet, after: Sheet): (string | false)[] {
   );
 }
 
-function layerChange(before: Photo, after: Photo, values: { number: string | number }): string {
-  if (before.placement?.decal_url === after.placement?.decal_url)
-    return _("Changed the marks on a photo of finding %(number)s", values);
-  return after.placement
-    ? _("Placed a photo of finding %(number)s on the model", values)
-    : _("Took a photo of finding %(number)s off the model", values);
-}
-
 type Described = Exclude<keyof Subjects, "upload">;
 
 const describers: { [S in Described]: Describe<Subjects[S]> } = {
@@ -98,13 +91,11 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
   },
   photo(verb, data, before) {
     const values = { number: numberOf(data.finding) };
-    if (verb === "updated") return [layerChange(before ?? data, data, values), data.file_name];
+    if (verb === "updated") return describeLayers(before ?? data, data, values.number);
     if (verb === "removed")
       return [_("Removed a photo from finding %(number)s", values), data.file_name];
     if (verb === "restored")
       return [_("Restored a photo of finding %(number)s", values), data.file_name];
-    if (verb === "updated")
-      return [_("Marked or placed a photo of finding %(number)s", values), data.file_name];
     return [_("Added a photo to finding %(number)s", values), data.file_name];
   },
   group(verb, data, before) {
