@@ -35,6 +35,8 @@ _UPRIGHT = {
 _MAIN_TAGS = [ExifTags.Base[name] for name in ("Orientation", "Make", "Model", "DateTimeOriginal")]
 #: By how much a preview may miss its size, if that spares resampling it.
 _SLACK = 0.2
+#: Mapping programs fill what they did not see with a number below this, such as -9999.
+_NO_DATA = -9000
 _DECODING_ERRORS = (OSError, ValueError, SyntaxError, EOFError, RuntimeError)
 _DAMAGED = gettext_noop("The image is cut short or damaged. Copy it from the camera again.")
 
@@ -99,6 +101,8 @@ def _open(file: IO[bytes], media_type: str) -> Image.Image:
     Image.MAX_IMAGE_PIXELS = None  # Checked by the caller, before any pixel is decoded.
     if media_type not in _DECODERS:
         raise BadInput(gettext_noop("This needs a photo, not a video or a PDF."))
+    if media_type == "image/tiff" and _is_raw(file):
+        raise formats.unreadable("RAW")
     if media_type == "image/heic":
         import pi_heif
 
@@ -107,6 +111,20 @@ def _open(file: IO[bytes], media_type: str) -> Image.Image:
         return Image.open(file, formats=[_DECODERS[media_type]])
     except _DECODING_ERRORS as error:
         raise BadInput(_DAMAGED) from error
+
+
+def _is_raw(file: IO[bytes]) -> bool:
+    """Most cameras' raw files are TIFFs, whose first picture is only a thumbnail."""
+    tag, tags = ExifTags.Base, Image.Exif()
+    canon = file.read(11)[8:] == b"CR\2"
+    file.seek(0)
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            tags.load_from_fp(file)
+            thumbnail = tags.get(tag.NewSubfileType) == 1 and tag.SubIFDs in tags
+        return canon or thumbnail or tag.DNGVersion in tags
+    except Exception:  # The decoder says what is wrong with it.
+        return False
 
 
 def _exif(image: Image.Image) -> tuple[dict[int, Any], dict[int, Any]]:
@@ -130,17 +148,30 @@ def _xmp(image: Image.Image) -> str:
     return packet.decode(errors="replace") if isinstance(packet, bytes) else str(packet or "")
 
 
+def _black_and_white(numbers: Image.Image, *, sixteen_bits: bool) -> tuple[float, float]:
+    """A thermal camera writes temperatures, or a narrow band of counts. Those are spread out."""
+    import numpy as np
+
+    values = np.asarray(numbers)
+    known = (values > _NO_DATA) & np.isfinite(values)
+    least = float(values.min(where=known, initial=np.inf))
+    most = float(values.max(where=known, initial=-np.inf))
+    if sixteen_bits and most >= 4096:
+        return (least, most) if 0 < most - least < 4096 else (0, 65535)
+    # Sensors often fill only the lowest 10 or 12 of the 16 bits.
+    if sixteen_bits or least >= most or 0 <= least < most <= 1:
+        return 0, max(most, 1)
+    return least, most
+
+
 def _eight_bits(image: Image.Image) -> Image.Image:
     """The image as L, RGB or CMYK."""
     if image.mode.startswith("I") or image.mode == "F":
         # A plain conversion would clip all above 255 to white.
         numbers = image.convert("F")
-        brightest = numbers.getextrema()[1]
-        assert isinstance(brightest, float)
-        # Sensors often fill only the lowest 10 or 12 of the 16 bits.
-        full = image.mode.startswith("I;16") and brightest >= 4096
-        white = 65535 if full else max(brightest, 1)
-        grey = numbers.point(lambda value: value * (255 / white) + 0.5).convert("L")
+        black, white = _black_and_white(numbers, sixteen_bits=image.mode.startswith("I;16"))
+        gain = 255 / (white - black)
+        grey = numbers.point(lambda value: value * gain + (0.5 - black * gain)).convert("L")
         # Pillow heeds a TIFF's "white is zero" only up to 8 bits.
         photometric = getattr(image, "tag_v2", {}).get(ExifTags.Base.PhotometricInterpretation)
         return ImageChops.invert(grey) if photometric == 0 else grey

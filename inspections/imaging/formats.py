@@ -26,6 +26,22 @@ _SIGNATURES = {
     rb"(G.{187}){5}|(.{4}G.{187}){5}": "video/mp2t",
     rb"(?!PK).*%PDF-\d": PDF,
 }
+#: Pictures that cannot be read, but deserve to be named.
+_OTHERS = {
+    rb".{4}ftypavi[fs]": "AVIF",
+    rb"GIF8[79]a": "GIF",
+    rb"BM.{4}\0{4}": "BMP",
+    rb"\xff\x0a|\0{3}\x0cJXL ": "JPEG XL",
+    rb"\0{3}\x0cjP  ": "JPEG 2000",
+    rb".{4}ftypcrx |IIR[OS]|IIU\0|FUJIFILMCCD": "RAW",
+}
+
+
+def unreadable(format_name: str) -> BadInput:
+    text = gettext_noop(
+        "%(format)s files cannot be shown. Save the photo as JPEG, HEIC, PNG, WebP or TIFF."
+    )
+    return BadInput(text, format=format_name)
 
 
 def media_type_of(start: bytes) -> str | None:
@@ -37,8 +53,12 @@ def media_type_at(path: Path) -> str:
     if not path.exists():
         raise BadInput(gettext_noop("This file is missing from the server's storage."))
     with path.open("rb") as file:
-        if media_type := media_type_of(file.read(START_BYTES)):
-            return media_type
+        start = file.read(START_BYTES)
+    if media_type := media_type_of(start):
+        return media_type
+    for sign, name in _OTHERS.items():
+        if re.match(sign, start, re.DOTALL):
+            raise unreadable(name)
     raise BadInput(
         gettext_noop(
             "This is not an image, a video or a PDF. Photos can be JPEG, HEIC, PNG, WebP or TIFF."

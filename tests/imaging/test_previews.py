@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
-from PIL import ExifTags, Image, ImageCms, PngImagePlugin
+from PIL import ExifTags, Image, ImageCms, PngImagePlugin, TiffImagePlugin
 
 from inspections.child import ChildCrashed
 from inspections.imaging import colour, decode, previews
@@ -70,6 +70,42 @@ def test_too_many_pixels_are_refused(tmp_path):
 
 def test_a_sensor_that_fills_few_of_its_sixteen_bits_is_not_black(tmp_path):
     assert np.asarray(preview_of(shared("photos/formats/grey16_le.tif"), tmp_path)).mean() > 60
+
+
+@pytest.mark.parametrize(
+    ("coldest", "warmest", "numbers"), [(-12, -3, "f4"), (14, 21, "f4"), (7400, 7900, "u2")]
+)
+def test_a_thermal_picture_is_spread_from_black_to_white(tmp_path, coldest, warmest, numbers):
+    values = np.linspace(coldest, warmest, 3).repeat(16) * np.ones((16, 1))
+    if numbers == "f4":
+        values[0, :2] = np.nan, -9999
+    Image.fromarray(values.astype(numbers)).save(tmp_path / "in.tif")
+    shown = np.asarray(preview_of(tmp_path / "in.tif", tmp_path))
+    assert shown[12, 8::16, 0].tolist() == pytest.approx([0, 128, 255], abs=2)
+
+
+def raw_file(tags):
+    """As cameras write one: a TIFF that opens with a thumbnail."""
+    directory = TiffImagePlugin.ImageFileDirectory_v2()
+    directory.update({ExifTags.Base[name]: value for name, value in tags.items()})
+    return image_bytes(format="TIFF", tiffinfo=directory)
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("RAW", raw_file({"DNGVersion": b"\1\4\0\0"})),
+        ("RAW", raw_file({"NewSubfileType": 1, "SubIFDs": 8})),
+        ("RAW", b"II*\0\x10\0\0\0CR\2\0" + bytes(50)),
+        ("RAW", b"\0\0\0\x18ftypcrx " + bytes(50)),
+        *((name, image_bytes(format=name)) for name in ("GIF", "BMP", "AVIF")),
+    ],
+    ids=["dng", "nef", "cr2", "cr3", "gif", "bmp", "avif"],
+)
+def test_a_picture_in_another_format_is_refused_by_its_name(tmp_path, name, content):
+    (tmp_path / "in").write_bytes(content)
+    with pytest.raises(BadInput, match=f"{name} files cannot be shown"):
+        previews.make(tmp_path / "in", tmp_path)
 
 
 # Model-labelled from looking at each preview: its size, and three cells of an 8 by 8 grid.
