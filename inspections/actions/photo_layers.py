@@ -129,12 +129,12 @@ def _measured(mark: Json, ruler: measuring.Ruler | None) -> Json:
     length = measuring.length_mm(ruler, points) if ruler else None
     figures: Json = {"length_mm": length}
     if mark["kind"] == "crack":
-        shown = mark["seen"] in ("open", "fine")
+        shown = mark["seen"] in ("open", "partly", "fine")
         widths_px = np.array(mark["widths_px"])
         widths = measuring.widths_mm(ruler, points, widths_px) if ruler and shown else None
-        resolved = widths if mark["seen"] == "open" else None
+        resolved = widths if mark["seen"] != "fine" else None
         figures |= {
-            "width_mm": resolved and resolved.median_mm,
+            "width_mm": resolved.median_mm if resolved and mark["seen"] == "open" else None,
             "greatest_width_mm": resolved and resolved.greatest_mm,
             "narrower_than_mm": widths.greatest_mm if widths and not resolved else None,
         }

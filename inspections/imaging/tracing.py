@@ -17,11 +17,11 @@ from inspections.messages import BadInput, gettext_noop
 from .surfaces import unit
 from .tiles import Pyramid
 
-Seen = Literal["open", "fine", "light", "faint"]
+Seen = Literal["open", "partly", "fine", "light", "faint"]
 
 MOST_POINTS = 400
 #: A narrower line shows the blur of lens and sensor rather than its own width.
-RESOLVED_PX = 3
+RESOLVED_PX = 3.5
 _SEARCH_PIXELS = 500_000
 _LINE_SIGMAS_PX = (1, 2, 4)
 _PROFILE_STEP_PX = 0.5
@@ -30,6 +30,10 @@ _PROFILES_AT_ONCE = 200
 _CLEAR = 3
 #: A course weaker than the first could be found in any concrete. Past the second it is plain.
 _FAINT, _PLAIN = 3, 8
+#: A lens blurs light, of which a photo's values are about this root. Halfway between the values
+#: themselves, a crack would measure a pixel too narrow.
+_GAMMA = 2.2
+_MOST_BLUR_PX = 1
 
 
 @dataclass(frozen=True)
@@ -38,8 +42,9 @@ class Trace:
     points: Floats
     #: The line's width at half its depth, at each point. Zero where none stands out.
     widths_px: Floats
-    #: An open crack has those widths, and a fine one is narrower. A light line, as where deposits
-    #: fill a crack, has theirs. A faint one may be no crack at all.
+    #: An open crack has those widths, one that is partly open has the greatest of them, and a fine
+    #: one is narrower. A light line, as where deposits fill a crack, has theirs. A faint one may be
+    #: no crack at all.
     seen: Seen
 
 
@@ -74,14 +79,14 @@ def _follow(pyramid: Pyramid, found: _Course) -> Trace:
     sparse = slice(None, None, 1 + len(course) // 300)
     across = _across(course)
     reach = 24.0 * step
-    rough = _dips(_profiles(pyramid, course[sparse], across[sparse], reach, light), 3 * step)
-    typical = float(np.percentile(rough.widths, 75))
-    reach = float(np.clip(2.5 * typical + 2 * step, 10, 200))
+    profiles = _profiles(pyramid, course[sparse], across[sparse], reach, light)
+    typical, widest = np.percentile(_dips(profiles, 3 * step, light).widths, [75, 95])
+    reach = float(np.clip(max(2.5 * typical, 1.5 * widest) + 2 * step, 10, 200))
     course = _smoothed(course, typical / 2)
     across = _across(course)
     profiles = _profiles(pyramid, course, across, reach, light)
     profiles, shifts = _centred(gaussian_filter1d(profiles, 1.5, axis=0), 1.5 * step + typical / 2)
-    dips = _dips(profiles, 1 + typical / 4)
+    dips = _dips(profiles, 1 + typical / 4, light)
     offsets = median_filter(shifts + np.where(dips.clear, dips.middles, 0), 5, mode="nearest")
     middle = _smoothed(course + offsets[:, None] * across, max(2, typical / 2))
     # Where the course cut a bend, the profiles crossed the crack at a slant.
@@ -90,10 +95,10 @@ def _follow(pyramid: Pyramid, found: _Course) -> Trace:
     nearest = np.searchsorted(
         _travelled(middle), np.linspace(0, _travelled(middle)[-1], len(points))
     )
-    widths = np.where(dips.clear, median_filter(widths, 7, mode="nearest"), 0)
+    widths = np.where(dips.clear, median_filter(widths, 15, mode="nearest"), 0)
     seen: Seen = "faint"
     if found.strength > _FAINT and dips.clear.mean() > 0.7:
-        seen = "light" if light else "open" if dips.sharp() else "fine"
+        seen = "light" if light else dips.seen()
     return Trace(points, widths[nearest.clip(0, len(widths) - 1)], seen)
 
 
@@ -202,8 +207,8 @@ def _profiles(
         here = pieces == piece
         grey, corner, _step = _grey(pyramid, points[here], reach + 2, math.inf, light)
         places = points[here, None] + offsets * across[here, None] - corner - 0.5
-        rows.append(map_coordinates(grey, places.T[::-1], order=1, mode="nearest").T)
-    return np.concatenate(rows)
+        rows.append(map_coordinates(grey, places.T[::-1], order=3, mode="nearest").T)
+    return np.concatenate(rows).clip(0, 255)
 
 
 def _centred(profiles: Floats, slack_px: float) -> tuple[Floats, Floats]:
@@ -238,17 +243,24 @@ class _Dips:
     contrast: Floats
     clear: np.typing.NDArray[np.bool_]
 
-    def sharp(self) -> bool:
+    def seen(self) -> Seen:
+        if self._sharp(self.clear):
+            return "open"
+        # A crack is rated by its widest stretch, which may be open though the rest is a hairline.
+        usual, wide = np.percentile(self.widths[self.clear], [50, 90])
+        opens = wide > 1.3 * usual and self._sharp(self.clear & (self.widths >= wide))
+        return "partly" if opens else "fine"
+
+    def _sharp(self, where: np.typing.NDArray[np.bool_]) -> bool:
         """A blurred hairline is pale and bell-shaped. An open crack is dark, or has a floor."""
         width, squareness, contrast = (
-            np.median(values[self.clear])
-            for values in (self.widths, self.squareness, self.contrast)
+            np.median(values[where]) for values in (self.widths, self.squareness, self.contrast)
         )
         dark = contrast > (0.4 if width > 3 * RESOLVED_PX else 0.55)
         return bool(width >= RESOLVED_PX and (dark or squareness > 0.55))
 
 
-def _dips(profiles: Floats, slack_px: float) -> _Dips:
+def _dips(profiles: Floats, slack_px: float, light: bool) -> _Dips:
     half = profiles.shape[1] // 2
     slack = min(half // 2, math.ceil(slack_px / _PROFILE_STEP_PX))
     rows, columns = np.arange(len(profiles)), np.arange(profiles.shape[1])
@@ -258,11 +270,12 @@ def _dips(profiles: Floats, slack_px: float) -> _Dips:
     left, right = (np.median(side, axis=1) for side in sides)
     grain = np.median(np.minimum(*(side.std(axis=1) for side in sides)))
 
-    def edges(share: float) -> Floats:
+    def edges(share: float, gamma: float = 1) -> Floats:
         """Where each side has risen by this share of the way from the floor."""
         found = []
         for sign, surface in ((-1, left), (1, right)):
-            level = floor + share * np.maximum(surface - floor, 1e-6)
+            rise = np.maximum(surface**gamma - floor**gamma, 1e-3)
+            level = (floor**gamma + share * rise) ** (1 / gamma)
             away = sign * (columns - lowest[:, None])
             risen = np.where((away > 0) & (profiles >= level[:, None]), away, half).min(axis=1)
             outer = (lowest + sign * risen).clip(1, len(columns) - 2)
@@ -272,6 +285,10 @@ def _dips(profiles: Floats, slack_px: float) -> _Dips:
         return np.array(found)
 
     bottom, middle, top = (edges(share) for share in (0.25, 0.5, 0.75))
+    if not light:
+        # Blur moves an edge no further than its steep part is long. Beyond lies a shaded lip.
+        steep = np.abs(middle - bottom).min(axis=0).clip(max=_MOST_BLUR_PX)
+        middle += (edges(0.5, _GAMMA) - middle).clip(-steep, steep)
     surface = np.minimum(left, right)
     return _Dips(
         middles=middle.mean(axis=0),

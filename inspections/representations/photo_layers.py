@@ -57,9 +57,10 @@ class MarkSerializer(serializers.Serializer):
         help_text="Of a crack, at each point. Zero where it does not stand out.",
     )
     seen = serializers.ChoiceField(
-        ["open", "fine", "light", "faint"],
+        ["open", "partly", "fine", "light", "faint"],
         required=False,
-        help_text="Of a crack. Only an open one has a width. A fine one has an upper bound.",
+        help_text="Of a crack. An open one has both widths, a partly open one the greatest, "
+        "and a fine one an upper bound.",
     )
     length_mm = _figure("Null without a scale or placement, and off the placed face.")
     width_mm = _figure("The median.")

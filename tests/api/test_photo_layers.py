@@ -183,6 +183,14 @@ def test_a_crack_in_a_placed_photo_is_measured_and_becomes_a_line(
     assert crack["length_mm"] == pytest.approx(1000 * scenes.length_of(path), rel=0.02)
     assert crack["width_mm"] == pytest.approx(14, rel=0.1)
     assert change(photo, marks=[crack])["marks"] == [crack]
+    others = [{**crack, "seen": seen} for seen in ("partly", "fine", "faint")]
+    measured = cast.viewer.post(f"photos/{photo['id']}/measure/", marks=others)["marks"]
+    widest = crack["greatest_width_mm"]
+    assert [(m["width_mm"], m["greatest_width_mm"], m["narrower_than_mm"]) for m in measured] == [
+        (None, widest, None),
+        (None, None, widest),
+        (None, None, None),
+    ]
     line = cast.viewer.post(f"photos/{photo['id']}/line/", points=crack["points"])
     real = np.array([shot.surface.point(*place) for place in path]) + MAP
     assert line["element"] == shot.surface.element

@@ -51,6 +51,14 @@ def test_a_hairline_or_a_blurred_crack_gets_only_an_upper_bound(pyramid, width, 
     assert np.median(found.widths_px) > width
 
 
+@pytest.mark.parametrize("greatest", [6, 18])
+def test_a_hairline_that_opens_gives_its_widest_stretch(pyramid, greatest):
+    widths = np.interp(range(len(PATH)), [2200, 2600, 3400, 3800], [1, greatest, greatest, 1])
+    found = trace(pyramid(photo(PATH, widths)), PATH[[0, -1]])
+    assert found.seen == "partly"
+    assert np.percentile(found.widths_px, 95) == pytest.approx(greatest, rel=0.07)
+
+
 def test_a_long_crack_is_found_coarsely_and_measured_finely(pyramid):
     path = scenes.winding((100, 300), (2900, 1000), 120)
     found = trace(pyramid(photo(path, 4, (3000, 1300))), path[[0, -1]])

@@ -138,16 +138,22 @@ def length_of(path):
 
 
 def cracked(path, width, pixel=1.0, blur=0.7, dark=45):
-    """Paint grainy, unevenly lit concrete with a crack. `pixel` is the size of one on it."""
+    """Paint grainy, unevenly lit concrete with a crack. `pixel` is the size of one on it.
+
+    `width` is one number, or one for each point of the path.
+    """
 
     def paint(across, up):
         places = np.stack([across, up], axis=2)
-        off = KDTree(path).query(places, distance_upper_bound=width + pixel)[0]
-        covered = ((width / 2 - off) / pixel + 0.5).clip(0, min(1, width / pixel))
+        off, nearest = KDTree(path).query(places, distance_upper_bound=np.max(width) + pixel)
+        here = np.broadcast_to(width, len(path)).take(nearest, mode="clip")
+        covered = ((here / 2 - off) / pixel + 0.5).clip(0, np.minimum(1, here / pixel))
         noise = np.random.default_rng(1).normal(size=(2, *up.shape))
         concrete = 170 + 9 * noise[0] + 90 * gaussian_filter(noise[1], 4)
         light = np.linspace(0.7, 1.1, up.shape[1])
-        return gaussian_filter((concrete + (dark - concrete) * covered) * light, blur)
+        # A lens mixes light, not the values that a camera then makes of it.
+        mixed = concrete**2.2 * (1 - covered) + dark**2.2 * covered
+        return gaussian_filter(mixed, blur) ** (1 / 2.2) * light
 
     return paint
 

@@ -9,8 +9,8 @@ export interface Mark {
   points: Point[];
   colour?: Colour;
   text?: string;
-  /** Of a crack. Only an open one has a width; a fine one has an upper bound. */
-  seen?: "open" | "fine" | "light" | "faint";
+  /** Of a crack. An open one has both widths, a partly open one the greatest, a fine one a bound. */
+  seen?: "open" | "partly" | "fine" | "light" | "faint";
   widths_px?: number[];
   /** From the server. Null without a scale or a placement, and off the placed face. */
   length_mm?: number | null;

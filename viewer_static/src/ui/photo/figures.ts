@@ -28,6 +28,10 @@ export function widthOf(crack: Mark): string {
     const values = { usual: millimetres(width_mm), greatest: millimetres(greatest_width_mm) };
     return _("Mostly %(usual)s, at the widest %(greatest)s", values);
   }
+  if (greatest_width_mm) {
+    const greatest = millimetres(greatest_width_mm);
+    return _("At the widest %(greatest)s. The rest is too fine to measure.", { greatest });
+  }
   if (seen === "light") return _("Not measured: the line is light, as where deposits cover it.");
   if (seen !== "fine") return "";
   const bound = narrower_than_mm
