@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from tests.support.files import shared
 from tests.support.media import encoded, pdf_bytes, scene, shot, video_bytes
 from tests.support.screen import assert_accessible, button, choose, details
+from tests.support.server import wait_for
 
 
 class Visit:
@@ -118,18 +119,24 @@ def test_sorting_by_keyboard_alone(site, visit, day):
     keys.type("s1")
     expect_step("Put 2 files on finding 1.", then="c.jpg")
     keys.press("Shift+ArrowRight")
-    keys.type("fsouth\n", delay=20)
+    keys.press("f")
+    expect(sorter.get_by_role("searchbox")).to_be_focused()
+    keys.type("south\n")
     expect_step("Put 2 files on finding 2.", then="e.jpg")
     keys.press("Delete")
     expect_step("Removed e.jpg.", then="f.jpg")
     keys.press("Control+z")
     expect_step("The last step is undone.", then="e.jpg")
-    keys.type("n1303\t\tWet\t\n", delay=20)
+    keys.press("n")
+    expect(sorter.get_by_role("combobox", name="Type")).to_be_focused()
+    for key in (*"1303", "Tab", "Tab", *"Wet", "Tab", "Enter"):
+        keys.press(key)
     expect_step("Put e.jpg on finding 3.", then="f.jpg")
     assert day.names() == [["first.jpg", "a.jpg", "b.jpg"], ["c.jpg", "d.jpg"], ["e.jpg"]]
     keys.press("Escape")
     page.get_by_role("tab", name="History").click()
-    expect(page.get_by_text("Put 2 files on finding 2")).to_be_visible()
+    for text in ("Put 2 files on finding 2", "Removed 1 file from the inbox"):
+        expect(page.get_by_text(text)).to_be_visible()
 
 
 def test_sorting_by_mouse_while_a_viewer_watches_and_moving_back(site, visit, day):
@@ -143,19 +150,17 @@ def test_sorting_by_mouse_while_a_viewer_watches_and_moving_back(site, visit, da
     expect(watcher.get_by_role("option")).to_have_count(1)
     assert day.names() == [["first.jpg"], ["a.jpg", "b.jpg"]]
     page.goto(f"{site.url}{day.path}?finding={day.findings[1]}")
-    details(page).get_by_title("Enlarge").click()
+    details(page).get_by_title("Enlarge").first.click()
     button(page, "Move").click()
     button(page, "Back to the inbox").click()
     expect(watcher.get_by_role("option")).to_have_count(2)
-    page.reload()
-    details(page).get_by_title("Enlarge").click()
+    expect(page.locator(".photo-pane").get_by_role("img", name="b.jpg")).to_be_visible()
     button(page, "Move").click()
     choose(page, "Or to another finding", "North pier")
     expect(page.get_by_text("b.jpg is now on finding 1.")).to_be_visible()
     assert day.names() == [["first.jpg", "b.jpg"], []]
-    page.locator(".toast").get_by_role("button", name="Undo").click()
-    expect(page.locator(".toast")).to_have_count(0)
-    assert day.names() == [["first.jpg"], ["b.jpg"]]
+    page.locator(".toast", has_text="b.jpg").get_by_role("button", name="Undo").click()
+    wait_for(lambda: day.names() == [["first.jpg"], ["b.jpg"]])
 
 
 def test_sorting_on_a_phone(site, visit, day):

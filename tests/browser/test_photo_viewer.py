@@ -1,16 +1,18 @@
 """The enlarged photo: zoom, marks, comparison, placing, measuring and tracing."""
 
 import io
+import itertools
 import re
 
 import numpy as np
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
+from scipy.spatial import KDTree
 
 from tests.support import scenes
 from tests.support.files import image_bytes
-from tests.support.screen import assert_accessible, button, details, settle
+from tests.support.screen import assert_accessible, button, details, picture, settle
 from tests.support.server import wait_for
 
 SHOT = scenes.Shot(scenes.Wall(), (0.3, -5.5, 0.8), (1.9, 0, 1.5), focal_35mm=30)
@@ -230,15 +232,23 @@ def click_wall(page, place):
     canvas.click(position={"x": x, "y": y})
 
 
-@pytest.mark.parametrize("phone", [False, True])
-def test_a_photo_is_placed_measured_and_its_crack_traced(team, tmp_path, add, enlarge, phone):
+@pytest.fixture
+def inspection(team, tmp_path):
     (tmp_path / "scene.ifc").write_text(scenes.model_text(scenes.MAP))
-    inspection = team.engineer.inspection(tmp_path / "scene.ifc")
+    return team.engineer.inspection(tmp_path / "scene.ifc")
+
+
+def view_from(team, inspection, *places):
+    eye, target = (np.add(scenes.MAP, at).tolist() for at in places)
+    state = {"camera": {"position": eye, "target": target}}
+    return team.engineer.post("views/", structure=inspection["structure"], name="A", state=state)
+
+
+@pytest.mark.parametrize("phone", [False, True])
+def test_a_photo_is_placed_measured_and_its_crack_traced(team, inspection, add, enlarge, phone):
     finding = team.engineer.post("findings/", inspection=inspection["id"], type="1201")
     add(finding, SHOT.photo(scenes.cracked(CRACK, 0.04, pixel=0.006)))
-    eye, target = (np.add(scenes.MAP, at).tolist() for at in (EYE, TARGET))
-    state = {"camera": {"position": eye, "target": target}}
-    view = team.engineer.post("views/", structure=inspection["structure"], name="A", state=state)
+    view = view_from(team, inspection, EYE, TARGET)
     page = enlarge(finding, phone=phone, query=f"&view={view['id']}")
     button(page, "Place on the model").click()
     for number, corner in enumerate(CORNERS):
@@ -279,3 +289,46 @@ def test_a_photo_is_placed_measured_and_its_crack_traced(team, tmp_path, add, en
     assert values == {"Width": (41, "mm"), "Length": (pytest.approx(length, rel=0.02), "m")}
     assert recorded["quantities"]["length_m"] == pytest.approx(length, rel=0.02)
     assert [mark["kind"] for mark in recorded["photos"][0]["marks"]] == ["measure", "crack"]
+    (line,) = recorded["shapes"]
+    assert (line["kind"], line["element"]) == ("line", scenes.WALL_ID)
+    real = np.insert(CRACK, 1, 0, axis=1) + scenes.MAP
+    assert KDTree(real).query(line["points"])[0].max() < 0.03
+    if not phone:
+        button(page, "Close the photo").click()
+        page.get_by_role("tab", name="History").click()
+        for text in ("Placed a photo of finding 1 on the model", "Added: Crack 2"):
+            expect(page.get_by_text(text)).to_be_visible()
+
+
+def test_placed_photos_lie_on_a_wall_and_a_round_pier(site, visit, team, inspection, add):
+    finding = team.engineer.post("findings/", inspection=inspection["id"], type="1201")
+    eye, target, wanted = (5, -12, 1.5), (5, 0, 1.5), []
+    for shot, corners in (
+        (scenes.wall_shot(), scenes.WALL_CORNERS),
+        (scenes.pier_shot(), scenes.PIER_CORNERS),
+    ):
+        x, z = np.mean(corners, axis=0)
+
+        def quarters(across, up, x=x, z=z):
+            return 10 + 40 * (across > x) + 80 * (up > z)
+
+        photo = add(finding, shot.photo(quarters))
+        body = {"revision": 1, "placement": {"pairs": shot.pairs(corners, scenes.MAP)}}
+        team.engineer.send("PATCH", f"photos/{photo['id']}/layers/", json=body).raise_for_status()
+        places = itertools.product((x - 0.08, x + 0.08), (z - 0.08, z + 0.08))
+        wanted += [(shot.surface.point(*place), quarters(*place)) for place in places]
+    view = view_from(team, inspection, eye, target)
+    page = visit(site, "viewer", f"/inspections/{inspection['id']}/?view={view['id']}")
+
+    def misses():
+        pixels = picture(page)
+        size = np.array(pixels.shape[1::-1])
+        for point, grey in wanted:
+            across, depth, up = point - eye
+            per_m = size[1] / (2 * depth * np.tan(np.radians(20)))
+            column, row = (size / 2 + np.array([across, -up]) * per_m).astype(int)
+            yield np.abs(pixels[row, column] - grey).max()
+
+    assert max(misses()) > 50
+    page.get_by_label("Damage view").select_option(label="Photos on the model")
+    wait_for(lambda: max(misses()) < 10)
