@@ -63,10 +63,8 @@ def compare(lump: trimesh.Trimesh, folder: Path) -> None:
 
     def peer() -> float:
         shape = ifcopenshell.geom.create_shape(ifcopenshell.geom.settings(), girder)
-        vertices, faces = shape.geometry.verts, shape.geometry.faces
-        return whole.volume - enclosed_volume(
-            np.reshape(vertices, (-1, 3))[np.reshape(faces, (-1, 3))]
-        )
+        vertices = np.reshape(shape.geometry.verts, (-1, 3))
+        return whole.volume - enclosed_volume(vertices[np.reshape(shape.geometry.faces, (-1, 3))])
 
     def ours() -> float:
         part = Part(Shape(np.array(whole.vertices), np.array(whole.faces)), np.eye(4), (1, 1, 1, 1))

@@ -68,15 +68,25 @@ def harm_to(site: Site, marks: list[Mark]) -> Harm:
 
 
 def _expose(site: Site, harm: Harm, lost: Manifold) -> None:
-    """Where the model has no bars nearby, nothing is known about them, which is not zero."""
+    """Where the model has no bars in the element, nothing is known about them, which is not zero."""
     if lost.is_empty():
         return
     origin = harm.member.solid.origin
     near = site.within(np.reshape(lost.bounding_box(), (2, 3)) + origin)
     lengths = {one: exposed_length_m(one.body, lost, origin) for one in near if one.is_bar}
     harm.exposed = [one for one, length in lengths.items() if length > COINCIDENT_M]
-    if any(one.is_bar for one in site.within(np.reshape(harm.member.body.bounds, (2, 3)))):
+    if harm.exposed or _is_reinforced(site, harm.member):
         harm.quantities.exposed_bars_m = float(sum(lengths[one] for one in harm.exposed))
+
+
+def _is_reinforced(site: Site, member: Member) -> bool:
+    """A neighbour's bars may lie within its bounds, so some point of one must lie in it."""
+    bars = [one for one in site.within(np.reshape(member.body.bounds, (2, 3))) if one.is_bar]
+    points = [bar.body.parts[0].vertices[[0, -1]] for bar in bars[:: 1 + len(bars) // 500]]
+    solid = member.solid
+    if not points or not solid.closed_faces:
+        return False
+    return any(solid.manifold.winding_number(np.vstack(points) - solid.origin))
 
 
 def measure(site: Site, shapes: list[Placed]) -> tuple[Quantities, list[Harm]]:

@@ -52,12 +52,13 @@ class Canvas:
         """Above 0 inside a ragged blotch."""
         return size - np.hypot((self.x - 0.5) * 0.75, self.y - 0.47) + 0.035 * self.noise(1.7)
 
-    def develop(self) -> bytes:
+    def develop(self, closer: float) -> bytes:
         down, across = np.gradient(self.relief)
         light = np.clip(1 + 0.13 * down + 0.05 * across, 0.35, 1.3)
         light *= 1.06 - 0.35 * ((self.x - 0.45) ** 2 + (self.y - 0.4) ** 2)
         pixels = np.clip(self.colour * light[..., None] * 255, 0, 255).astype(np.uint8)
-        image = Image.fromarray(pixels)
+        seen = (_WIDTH * closer, _HEIGHT * closer, _WIDTH, _HEIGHT)
+        image = Image.fromarray(pixels).resize((_WIDTH, _HEIGHT), box=seen)
         pen = ImageDraw.Draw(image)
         pen.rectangle((0, _HEIGHT - 44, 380, _HEIGHT), "#222")
         font = ImageFont.load_default(24)
@@ -116,8 +117,11 @@ _PAINTERS: dict[str, Callable[[Canvas, float], None]] = {
 }
 
 
-def paint(kind: str, severity: float, seed: int) -> bytes:
-    """A JPEG. One seed shows the same spot, so that a growing `severity` (0 to 1) is a history."""
+def paint(kind: str, severity: float, seed: int, closer: float = 0) -> bytes:
+    """A JPEG. One seed shows the same spot, so that a growing `severity` (0 to 1) is a history.
+
+    `closer` is the share that is cropped, since no two visits stand in the same place.
+    """
     canvas = Canvas(seed)
     _PAINTERS[kind](canvas, severity)
-    return canvas.develop()
+    return canvas.develop(closer)

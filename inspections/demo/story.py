@@ -196,7 +196,8 @@ def _inspect(
         if drawn := SHAPES.get((index, date.year)):
             own = [{**shape, "element": details["element"], "normals": []} for shape in drawn]
             seen = shapes.draw_shapes(inspector, seen, seen.revision, own)
-        photos.add_photo(inspector, seen, ContentFile(paint(damage.picture, severity, index), name))
+        picture = paint(damage.picture, severity, index, 0.12 * (date.year < max(damage.seen)))
+        photos.add_photo(inspector, seen, ContentFile(picture, name))
         if index in PHOTO_CORNERS:
             _place(inspector, seen.photos.get(), PHOTO_CORNERS[index], details)
         members.setdefault(damage.group, []).append(seen.finding_id)

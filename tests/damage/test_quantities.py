@@ -230,6 +230,10 @@ def test_exposed_bars(where):
     assert found.exposed_bars_m == near(1)
     shallow = scene.measure(scene.shape("spall", *on_side(1, 1.5, 0.2, 0.5), depth_m=0.01))
     assert shallow.exposed_bars_m == 0
+    # A bar that only lies within its bounds says nothing about it.
+    scene = Scene(BEAM - box((-1, 0.2, 0.4), (7, 1, 1)), bars=[bar(0.3, 0.6)], **where)
+    spall = scene.shape("spall", *on_side(1, 1.5, 0.2, 0.5), depth_m=0.01)
+    assert scene.measure(spall).exposed_bars_m is None
 
 
 @pytest.mark.parametrize(
