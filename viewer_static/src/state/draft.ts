@@ -103,7 +103,7 @@ function namesIn(said: Partial<Finding>, { element }: Draft): Partial<Finding> {
   return { ...(type && { type_name: type.name }), ...("element" in said && place) };
 }
 
-async function send(now: Draft): Promise<Finding | null> {
+async function send(now: Draft, waits: boolean): Promise<Finding | null> {
   const [{ base, revision, photos }, said] = [now, changedFields(now)];
   if (base?.id && !Object.keys(said).length && findingById.value.has(base.id)) {
     queuePhotos(base, photos);
@@ -112,12 +112,15 @@ async function send(now: Draft): Promise<Finding | null> {
   }
   const entry = queueWords(base && { ...base, revision }, said, namesIn(said, now), photos);
   forgetDraft(); // Stored in the same step, so that a reload finds one or the other.
-  // At the bridge nobody should wait for the network. What has waited before is not taken back.
-  return page.field || base?.id === 0 ? null : answerTo(entry);
+  // What has waited before is not taken back.
+  return waits && base?.id !== 0 ? answerTo(entry) : null;
 }
 
-/** Returns the saved finding, or null if it waits in the queue. */
-export async function saveDraft(): Promise<Finding | null> {
+/**
+ * Returns the saved finding, or null if it waits in the queue.
+ * At the bridge nobody should wait for the network, unless they need its answer.
+ */
+export async function saveDraft(waits = !page.field): Promise<Finding | null> {
   const now = draft.value;
   if (!now) return null;
   if (!now.type) throw new Error(_("Choose a type from the catalog."));
@@ -126,7 +129,7 @@ export async function saveDraft(): Promise<Finding | null> {
   let saved: Finding | null;
   saving.value = true;
   try {
-    saved = await send({ ...now, measurements });
+    saved = await send({ ...now, measurements }, waits);
   } catch (error) {
     saving.value = false;
     const theirs = now.base && findingById.value.get(now.base.id);

@@ -40,7 +40,7 @@ effect(() => {
   const address = location.pathname + (query && `?${query}`) + location.hash;
   // Opening a panel is one step in the history, so that Back closes it. On a phone it is the page.
   if (name && !location.search) history.pushState(null, "", address);
-  else history.replaceState(null, "", address);
+  else history.replaceState(history.state, "", address);
 });
 
 addEventListener("popstate", () => select(fromAddress()));

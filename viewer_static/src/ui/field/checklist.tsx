@@ -12,7 +12,7 @@ import { Icon } from "../common/icon";
 import { Some } from "../common/some";
 import { chooseOutcome, listIsMoving } from "../findings/outcome";
 import { openFinding, Titled } from "../inspection/finding-list";
-import { measurementsLabel, placeLabel, titleOf } from "../labels";
+import { measurementsLabel, placeLabel, severityLabel, titleOf } from "../labels";
 import { QueueChip } from "./unsent";
 
 const QUICK: Outcome[] = ["repaired", "not_found", "worse", "unchanged"];
@@ -63,7 +63,8 @@ export function Checklist(): JSX.Element {
 }
 
 function Due({ finding }: { finding: Finding }): JSX.Element {
-  const { number, earlier_thumbnail_url, last_seen, measurements } = finding;
+  const { number, earlier_thumbnail_url, last_seen, measurements, severity } = finding;
+  const facts = [formatDate(last_seen), measurementsLabel(measurements), severityLabel(severity)];
   return (
     <article class="due" aria-label={_("Finding %(number)s", { number })}>
       <button type="button" class="item" onClick={() => openFinding(finding)}>
@@ -76,10 +77,8 @@ function Due({ finding }: { finding: Finding }): JSX.Element {
         )}
         <span class="grow">
           <strong class="clamped">{`${number} · ${titleOf(finding)}`}</strong>
-          <span class="line">{placeLabel(finding)}</span>
-          <span class="hint line">
-            {[formatDate(last_seen), measurementsLabel(measurements)].filter(Boolean).join(" · ")}
-          </span>
+          <span class="clamped">{placeLabel(finding)}</span>
+          <span class="hint clamped">{facts.filter(Boolean).join(" · ")}</span>
           <QueueChip finding={finding} />
         </span>
       </button>

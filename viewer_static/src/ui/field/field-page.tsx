@@ -26,7 +26,13 @@ import { Stage } from "../viewer/stage";
 import { Checklist } from "./checklist";
 import { ReadinessStrip, RefusedStrip } from "./connection";
 import { FindingSheet } from "./finding-sheet";
-import { modelShown, showModel } from "./form-parts";
+import { followBack } from "./back";
+import { takeSpot } from "../../state/display";
+import { drawing } from "../../state/drawing";
+import { DamageNotices } from "../shapes/damage-bar";
+import { DrawingPanel } from "../shapes/drawing-panel";
+import { Handles } from "../shapes/handles";
+import { lookOnceShown, modelShown, showModel } from "./form-parts";
 import { openQueue } from "./queue-dialog";
 import { ProblemStrips } from "./queue-strips";
 import { countsOf, shareSent } from "./wording";
@@ -35,21 +41,25 @@ const chosen = computed(() => {
   const finding = findingById.value.get(selection.value.finding ?? 0);
   return finding ? [finding] : [];
 });
-const highlighted = computed(
-  () => new Set([draft.value ? draft.value.element?.global_id : chosen.value[0]?.element]),
-);
+const drawn = computed(() => drawing.value?.base);
+const highlighted = computed(() => {
+  if (drawn.value) return new Set<string>();
+  return new Set([draft.value ? draft.value.element?.global_id : chosen.value[0]?.element]);
+});
 
 function onPick(spot: Spot | null): void {
-  if (spot && draft.value) placeAt(spot);
+  if (spot) (takeSpot.value ?? placeAt)(spot);
 }
 
 export function FieldPage(): JSX.Element {
   useEffect(showDamage, []);
   useEffect(() => selection.subscribe(() => showModel(false)), []);
+  useEffect(() => drawn.subscribe((one) => one && lookOnceShown(one)), []);
+  useEffect(followBack, []);
   const [finding] = chosen.value;
   const hasModel = shownModels.value.length > 0;
   return (
-    <div class={`field-screen ${modelShown.value ? "model-shown" : ""}`}>
+    <div class={`field-screen ${modelShown.value ? "model-shown" : ""} ${drawn.value ? "drawing" : ""}`}>
       <Top />
       <main>
         <div class="strips" role="status">
@@ -59,22 +69,26 @@ export function FieldPage(): JSX.Element {
           <ReadinessStrip />
           <LockedStrip />
         </div>
-        <div class="view" hidden={!!draft.value || !!finding || modelShown.value}>
+        <div class="view" hidden={!!(draft.value || drawn.value || finding) || modelShown.value}>
           <Checklist />
           {!draft.value && !finding && <Dock hasModel={hasModel} />}
         </div>
-        {draft.value ? (
-          <FindingForm key={draft.value.base?.id} value={draft.value} />
-        ) : (
-          finding && <FindingSheet key={finding.id} finding={finding} />
-        )}
         {hasModel && <Model />}
+        <Detail />
       </main>
     </div>
   );
 }
 
+function Detail(): JSX.Element | null {
+  const [finding] = chosen.value;
+  if (draft.value) return <FindingForm key={draft.value.base?.id} value={draft.value} />;
+  if (drawn.value) return <DrawingPanel />;
+  return finding ? <FindingSheet key={finding.id} finding={finding} /> : null;
+}
+
 function Top(): JSX.Element {
+  const query = chosen.value.length ? `?finding=${chosen.value[0].id}` : "";
   return (
     <header class="bar">
       <a class="button quiet square" href={START_PATH} aria-label={_("Other inspections")}>
@@ -84,7 +98,7 @@ function Top(): JSX.Element {
         <h1 class="line">{page.structure.name}</h1>
         <p class="hint">{formatDate(inspection.value.day)}</p>
       </div>
-      <a class="button quiet" href={`/inspections/${page.inspection}/`}>
+      <a class="button quiet" href={`/inspections/${page.inspection}/${query}`}>
         {_("Full page")}
       </a>
     </header>
@@ -157,8 +171,9 @@ function Dock({ hasModel }: { hasModel: boolean }): JSX.Element {
 function Model(): JSX.Element {
   const now = draft.value;
   return (
-    <div class="view" hidden={!modelShown.value}>
-      <Stage highlighted={highlighted} onPick={onPick}>
+    <div class="view" hidden={!modelShown.value && !drawn.value}>
+      <Stage highlighted={highlighted} onPick={onPick} notices={<DamageNotices />}>
+        {drawn.value && viewer.value && <Handles view={viewer.value} />}
         {modelShown.value && <Markers chosen={chosen} />}
         {unsentFindings.value.map(
           ({ client_key, position }) =>

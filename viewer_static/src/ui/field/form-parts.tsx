@@ -2,6 +2,8 @@
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { unsentFindings } from "../../offline/recording";
+import type { Finding } from "../../record/types";
+import { lookAt } from "../../state/view";
 import { catalog } from "../../state/context";
 import { type Draft, edit } from "../../state/draft";
 import { findings } from "../../state/record";
@@ -15,6 +17,11 @@ export const modelShown = signal(false);
 
 export function showModel(shown: boolean): void {
   modelShown.value = shown;
+}
+
+/** A hidden view has no size by which to frame anything. */
+export function lookOnceShown(finding: Finding): void {
+  requestAnimationFrame(() => requestAnimationFrame(() => lookAt([finding])));
 }
 
 const recent = computed(() => {

@@ -5,7 +5,7 @@ import { reachable } from "../../offline/reach";
 import type { Finding } from "../../record/types";
 import { page } from "../../state/page";
 import { _, formatNumber, ngettext } from "../../text";
-import { elementLabel, elementOf, measurementsLabel, severityLabel } from "../labels";
+import { elementLabel, elementOf, measurementsLabel, severityLabel, titleOf } from "../labels";
 
 /** "2 findings, 1 change, 5 photos" */
 export function countsOf(entries: Entry[]): string {
@@ -28,7 +28,7 @@ export function entryLabel(entry: Entry): string {
     const { name, number } = entry;
     return number ? _("%(name)s, for finding %(number)s", { name, number }) : name;
   }
-  const values = { number: entry.base.number, type: mineOf(entry).type_name };
+  const values = { number: entry.base.number, type: titleOf(mineOf(entry)) };
   if (entry.kind === "create") return _("New finding: %(type)s", values);
   return values.number
     ? _("Change to finding %(number)s: %(type)s", values)

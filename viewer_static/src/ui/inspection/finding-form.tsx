@@ -43,8 +43,16 @@ function discard(): void {
 
 const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: "nearest" });
 
+async function save(): Promise<void> {
+  const number = draft.value?.base?.number;
+  await saveDraft();
+  // The checklist returns where it was left, which is seldom where the finding's row is.
+  if (page.field)
+    show({ text: number ? _("Finding %(number)s is saved.", { number }) : _("The finding is saved.") });
+}
+
 async function saveAndDraw(): Promise<void> {
-  const saved = await saveDraft();
+  const saved = await saveDraft(true);
   if (saved) startDrawing(saved);
   else show({ text: _("The finding is on this device. Draw it once it is sent.") });
 }
@@ -59,7 +67,7 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
     </div>
   );
   const typePicker = <TypePicker code={value.type} onChoose={(type) => edit({ type })} />;
-  const mayDraw = hasModel && !!viewer.value && reachable.value && !page.field;
+  const mayDraw = hasModel && !!viewer.value && reachable.value && value.base?.id !== 0;
   const changed = latest && latest.revision !== base.revision && changedSince(base, latest);
   return (
     <Panel
@@ -69,7 +77,7 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
     >
       <Form
         action={_("Save finding")}
-        onSubmit={saveDraft}
+        onSubmit={save}
         other={mayDraw && { action: _("Save and draw"), onSubmit: saveAndDraw }}
         onCancel={discard}
       >
