@@ -167,7 +167,8 @@ SPECTACULAR_SETTINGS = {
     "COMPONENT_SPLIT_REQUEST": True,
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
-    "SWAGGER_UI_SETTINGS": {"deepLinking": True, "validatorUrl": None},
+    # With all subjects open, the page holds only the routes in view, and none can be searched for.
+    "SWAGGER_UI_SETTINGS": {"docExpansion": "none", "deepLinking": True, "validatorUrl": None},
     "ENUM_NAME_OVERRIDES": {
         "InspectionStatus": "inspections.models.InspectionStatus",
         "JobStatus": "inspections.models.JobStatus",

@@ -100,6 +100,7 @@ def test_an_earlier_finding_is_seen_again_in_a_new_inspection(demo, visit):
 
 def test_the_api_reference_renders_under_the_security_policy(demo, window):
     page = window(f"{demo.url}/api/v1/docs/")
+    page.get_by_role("link", name="inspections", exact=True).click()
     expect(
         page.get_by_text("Approve and lock").or_(page.get_by_text("/approve/")).first
     ).to_be_visible()

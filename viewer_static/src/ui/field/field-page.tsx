@@ -8,7 +8,9 @@ import { queue, signedOut } from "../../offline/queue";
 import { reachable } from "../../offline/reach";
 import { unsentFindings } from "../../offline/recording";
 import type { Spot } from "../../scene/types";
+import { takeSpot } from "../../state/display";
 import { draft, edit, placeAt, startDraft } from "../../state/draft";
+import { drawing } from "../../state/drawing";
 import { may, page } from "../../state/page";
 import { canEdit, findingById, inspection } from "../../state/record";
 import { selection } from "../../state/selection";
@@ -20,18 +22,16 @@ import { Icon, type IconName } from "../common/icon";
 import { FindingForm } from "../inspection/finding-form";
 import { Markers } from "../inspection/markers";
 import { elementLabel } from "../labels";
+import { DamageNotices } from "../shapes/damage-bar";
 import { showDamage } from "../shapes/damage-scene";
+import { DrawingPanel } from "../shapes/drawing-panel";
+import { Handles } from "../shapes/handles";
 import { Pin } from "../viewer/pin";
 import { Stage } from "../viewer/stage";
+import { followBack } from "./back";
 import { Checklist } from "./checklist";
 import { ReadinessStrip, RefusedStrip } from "./connection";
 import { FindingSheet } from "./finding-sheet";
-import { followBack } from "./back";
-import { takeSpot } from "../../state/display";
-import { drawing } from "../../state/drawing";
-import { DamageNotices } from "../shapes/damage-bar";
-import { DrawingPanel } from "../shapes/drawing-panel";
-import { Handles } from "../shapes/handles";
 import { lookOnceShown, modelShown, showModel } from "./form-parts";
 import { openQueue } from "./queue-dialog";
 import { ProblemStrips } from "./queue-strips";
@@ -59,7 +59,9 @@ export function FieldPage(): JSX.Element {
   const [finding] = chosen.value;
   const hasModel = shownModels.value.length > 0;
   return (
-    <div class={`field-screen ${modelShown.value ? "model-shown" : ""} ${drawn.value ? "drawing" : ""}`}>
+    <div
+      class={`field-screen ${modelShown.value ? "model-shown" : ""} ${drawn.value ? "drawing" : ""}`}
+    >
       <Top />
       <main>
         <div class="strips" role="status">

@@ -2,11 +2,10 @@
 import type { JSX } from "preact";
 import { previewOf } from "../../offline/keeping";
 import { reachable } from "../../offline/reach";
-import { startDrawing } from "../../state/drawing";
-import { Enlargeable } from "./enlarged";
 import { queuePhotos } from "../../offline/recording";
 import type { Finding } from "../../record/types";
 import { startDraft } from "../../state/draft";
+import { startDrawing } from "../../state/drawing";
 import { canEdit } from "../../state/record";
 import { select } from "../../state/selection";
 import { viewer } from "../../state/view";
@@ -16,6 +15,7 @@ import { FileButton } from "../common/form";
 import { Facts, Panel } from "../common/panel";
 import { OutcomeChip, OutcomeChoice } from "../findings/outcome";
 import { measurementsLabel, placeLabel, severityLabel, titleOf } from "../labels";
+import { Enlargeable } from "./enlarged";
 import { lookOnceShown, showModel } from "./form-parts";
 import { QueueChip, UnsentPhotos } from "./unsent";
 

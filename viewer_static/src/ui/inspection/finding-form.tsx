@@ -48,7 +48,9 @@ async function save(): Promise<void> {
   await saveDraft();
   // The checklist returns where it was left, which is seldom where the finding's row is.
   if (page.field)
-    show({ text: number ? _("Finding %(number)s is saved.", { number }) : _("The finding is saved.") });
+    show({
+      text: number ? _("Finding %(number)s is saved.", { number }) : _("The finding is saved."),
+    });
 }
 
 async function saveAndDraw(): Promise<void> {
