@@ -21,10 +21,19 @@ _BLUE = "#17486b"
 _ICON_SIDES_PX = (192, 512)
 
 
-def release() -> dict[str, Any]:
-    """The built files' names, and an id that changes with any of them."""
+def _read_release() -> dict[str, Any]:
     path = _BUILT / "release.json"
     return json.loads(path.read_text()) if path.exists() else {"id": "", "files": []}
+
+
+# Static files are indexed once too. After a build under a running server, a phone would
+# otherwise keep the old scripts under the new id, and so for good.
+_RELEASE_AT_START = _read_release()
+
+
+def release() -> dict[str, Any]:
+    """The built files' names, and an id that changes with any of them."""
+    return dict(_RELEASE_AT_START)
 
 
 @login_not_required

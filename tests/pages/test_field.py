@@ -5,6 +5,8 @@ import io
 import pytest
 from PIL import Image
 
+from inspections.pages import installing
+
 
 def test_the_manifest_names_icons_of_the_sizes_that_it_claims(client, db):
     app = client.get("/manifest.webmanifest").json()
@@ -15,6 +17,13 @@ def test_the_manifest_names_icons_of_the_sizes_that_it_claims(client, db):
         assert f"{image.width}x{image.height}" == icon["sizes"]
         assert image.convert("L").getextrema()[1] == 255
     assert client.get("/app-icon-99999.png").status_code == 404
+
+
+def test_a_build_under_a_running_server_is_no_new_release(monkeypatch, tmp_path):
+    served = installing.release()
+    (tmp_path / "release.json").write_text('{"id": "newer", "files": []}')
+    monkeypatch.setattr(installing, "_BUILT", tmp_path)
+    assert installing.release() == served
 
 
 def test_the_app_starts_with_the_drafts_that_one_may_record_in(client, cast, structure, inspection):
