@@ -99,6 +99,12 @@ def test_the_checklist_works_offline_with_its_earlier_photos(
     cards.first.get_by_role("button", name="Spalling").click()
     expect(page.locator("figure img")).to_have_js_property("naturalWidth", 800)
     assert_accessible(page)
+    button(page, "Enlarge: Earlier photo").click()
+    enlarged = page.get_by_role("application").locator("img")
+    whole = enlarged.bounding_box()["width"]
+    button(page, "Zoom in").click()
+    wait_for(lambda: enlarged.bounding_box()["width"] > 1.5 * whole)
+    button(page.get_by_role("dialog"), "Close").click()
     button(page, "Back to the checklist").click()
     button(cards.first, "Repaired").click()
     button(page, "Undo").click()
@@ -114,8 +120,16 @@ def test_the_checklist_works_offline_with_its_earlier_photos(
     button(page, "Show the whole structure").click()
     click_model(page, across=0.2)
     says(page, "Placed on Girder")
-    button(page, "Done").click()
+    page.go_back()
+    expect(page.get_by_label("Description")).to_be_visible()
+    page.go_back()
+    expect(page.get_by_text("Save or cancel the open finding first.")).to_be_visible()
+    expect(button(page, "Save and draw")).to_have_count(0)
     save(page)
+    expect(page.get_by_text("Finding 2 is saved.")).to_be_visible()
+    button(page, "New finding").click()
+    page.go_back()
+    expect(cards).to_be_visible()
     line.mend()
     says(page, READY)
     found = team.viewer.get(f"findings/?inspection={today['id']}&outcome=all")["results"]
@@ -229,9 +243,17 @@ def test_the_qr_code_opens_the_field_screen_unless_no_phone_could(site, phone, l
     assert_accessible(page)
 
 
-def test_save_and_draw_goes_on_to_the_shapes(site, team, visit, bridge_file):
-    page = visit(site, "inspector", f"/inspections/{team.engineer.inspection(bridge_file)['id']}/")
-    button(page, "New finding").click()
-    choose(page, "Type", "Spalling")
+@pytest.mark.parametrize("screen", ["field/", ""], ids=["field", "ordinary"])
+def test_save_and_draw_goes_on_to_the_shapes(team, phone, bridge_file, screen):
+    inspection = team.engineer.inspection(bridge_file)["id"]
+    page = phone(f"/inspections/{inspection}/{screen}")
+    begin_finding(page, "red")
     button(page, "Save and draw").click()
-    expect(page.locator(".workspace.drawing")).to_be_visible()
+    button(page, "Point").click()
+    click_model(page, across=0.3)
+    assert_accessible(page)
+    button(page, "Save shapes").click()
+    expect(button(page, "Edit")).to_be_visible()
+    wait_for(lambda: on_server(team.viewer, inspection) == once_each("red"))
+    (saved,) = team.viewer.get(f"findings/?inspection={inspection}")["results"]
+    assert [(one["kind"], one["element"]) for one in saved["shapes"]] == [("point", GIRDER)]

@@ -68,7 +68,8 @@ export function FieldPage(): JSX.Element {
           <State />
           <ProblemStrips />
           <RefusedStrip />
-          <ReadinessStrip />
+          {/* A form needs the room, with the keyboard up. */}
+          {!draft.value && !drawn.value && <ReadinessStrip />}
           <LockedStrip />
         </div>
         <div class="view" hidden={!!(draft.value || drawn.value || finding) || modelShown.value}>

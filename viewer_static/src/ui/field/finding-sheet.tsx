@@ -15,9 +15,11 @@ import { FileButton } from "../common/form";
 import { Facts, Panel } from "../common/panel";
 import { OutcomeChip, OutcomeChoice } from "../findings/outcome";
 import { measurementsLabel, placeLabel, severityLabel, titleOf } from "../labels";
+import { drawingLabel } from "../shapes/wording";
 import { Enlargeable } from "./enlarged";
 import { lookOnceShown, showModel } from "./form-parts";
-import { QueueChip, UnsentPhotos } from "./unsent";
+import { FileThumbnail, QueueChip, uploadsOf } from "./unsent";
+import { stateOf } from "./wording";
 
 export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
   const { number, earlier_thumbnail_url, last_seen, photos, description, measured_on } = finding;
@@ -38,8 +40,13 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
             caption={kind === "video" ? _("Still from a video") : _("This inspection")}
           />
         ))}
+        {uploadsOf(finding).map((entry) => (
+          <figure key={entry.key}>
+            <FileThumbnail file={entry.file} />
+            <figcaption class="hint line">{stateOf([entry])}</figcaption>
+          </figure>
+        ))}
       </div>
-      <UnsentPhotos finding={finding} />
       {description !== titleOf(finding) && <p class="typed">{description}</p>}
       <Facts
         of={[
@@ -56,6 +63,7 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
             measured_on ? formatDate(measured_on) : _("Measured"),
             measurementsLabel(finding.measurements),
           ],
+          [_("Drawn"), drawingLabel(finding.shapes, finding.quantities)],
         ]}
       />
       {last_seen && canEdit.value && <OutcomeChoice finding={finding} />}

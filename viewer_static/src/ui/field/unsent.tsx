@@ -9,7 +9,7 @@ import type { Finding } from "../../record/types";
 import { Icon } from "../common/icon";
 import { stateOf } from "./wording";
 
-const WIDTH_PX = 240;
+const WIDTH_PX = 480;
 let decoding: Promise<unknown> = Promise.resolve();
 
 async function shrink(file: File | string): Promise<string> {
@@ -46,7 +46,7 @@ export function FileThumbnail({ file }: { file: File | string }): JSX.Element {
   );
 }
 
-const uploadsOf = (finding: Finding): Upload[] =>
+export const uploadsOf = (finding: Finding): Upload[] =>
   entriesOf(finding).filter((entry) => entry.kind === "photo");
 
 /** Its first photo, sent or not, else its last from an earlier inspection. */
