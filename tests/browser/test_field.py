@@ -250,10 +250,13 @@ def test_save_and_draw_goes_on_to_the_shapes(team, phone, bridge_file, screen):
     begin_finding(page, "red")
     button(page, "Save and draw").click()
     button(page, "Point").click()
-    click_model(page, across=0.3)
+    view = page.locator("canvas").bounding_box()
+    wait_for(lambda: on_server(team.viewer, inspection) == once_each("red"))
+    expect(page.get_by_text("Sending")).to_have_count(0)
+    assert page.locator("canvas").bounding_box() == view
+    click_model(page, across=0.7)
     assert_accessible(page)
     button(page, "Save shapes").click()
     expect(button(page, "Edit")).to_be_visible()
-    wait_for(lambda: on_server(team.viewer, inspection) == once_each("red"))
     (saved,) = team.viewer.get(f"findings/?inspection={inspection}")["results"]
     assert [(one["kind"], one["element"]) for one in saved["shapes"]] == [("point", GIRDER)]
