@@ -106,7 +106,7 @@ def test_files_that_found_no_connection_are_sent_again(site, visit, day):
 
 
 def test_sorting_by_keyboard_alone(site, visit, day):
-    day.fill(a="10:00:20", b="10:00:50", c="11:00:00", d="11:00:10", e="12:00:00", f="13:00:00")
+    day.fill(f="13:00:00", a="10:00:20", b="10:00:50", c="11:00:00", d="11:00:10", e="12:00:00")
     page = visit(site, "inspector", day.path)
     sorter, keys = open_sorter(page), page.keyboard
 

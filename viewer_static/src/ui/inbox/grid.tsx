@@ -36,7 +36,8 @@ function Tile({ file, onEnlarge }: { file: InboxFile; onEnlarge(): void }): JSX.
       tabIndex={isCurrent ? 0 : -1}
       title={file.file_name}
       draggable={canEdit.value}
-      onFocus={() => pointAt(file.id)}
+      // Until the files are in the order of time, the first one is not the place to start.
+      onFocus={() => (!isCurrent || advice.value.has(file.id)) && pointAt(file.id)}
       onClick={({ shiftKey }) => {
         pointAt(file.id);
         if (shiftKey) extendTo(file);
@@ -75,34 +76,39 @@ function Heading({ one }: { one: Series }): JSX.Element {
   const all = files.every(({ id }) => selected.value.has(id));
   const [likely] = typeof key === "number" ? suggestionsFor(files) : [];
   const number = findingById.value.get(likely?.finding)?.number;
+  const facts = [
+    files.length > 1 && ngettext("%(count)s file", "%(count)s files", files.length),
+    number && _("perhaps finding %(number)s", { number }),
+  ];
   return (
-    <div class="row wrap">
-      <h3>{titleOf(one)}</h3>
-      <span class="hint grow">
-        {ngettext("%(count)s file", "%(count)s files", files.length)}
-        {number && ` · ${_("perhaps finding %(number)s", { number })}`}
-      </span>
+    <div class="row inbox-heading">
+      <div class="grow">
+        <h3 class="line">{titleOf(one)}</h3>
+        <p class="hint line">{facts.filter(Boolean).join(" · ")}</p>
+      </div>
       {/* The key S does this. As stops for Tab they would stand between files and findings. */}
-      <button
-        type="button"
-        tabIndex={-1}
-        aria-pressed={all}
-        onClick={() => {
-          toggle(files);
-          tileOf(files[0])?.focus({ preventScroll: true });
-        }}
-      >
-        {_("Select series")}
-      </button>
+      {files.length > 1 && (
+        <button
+          type="button"
+          tabIndex={-1}
+          aria-pressed={all}
+          onClick={() => {
+            toggle(files);
+            tileOf(files[0])?.focus({ preventScroll: true });
+          }}
+        >
+          {_("Select series")}
+        </button>
+      )}
     </div>
   );
 }
 
 export function Grid({ hidden, onEnlarge }: { hidden: boolean; onEnlarge(): void }): JSX.Element {
   return (
-    <div class="inbox-grid stack" hidden={hidden}>
+    <div class="inbox-grid" hidden={hidden}>
       {series.value.map((one) => (
-        <div key={one.key} class="stack close">
+        <div key={one.key} class="inbox-series" style={{ "--files": one.files.length }}>
           <Heading one={one} />
           <div class="inbox-tiles" role="listbox" aria-multiselectable aria-label={titleOf(one)}>
             {one.files.map((file) => (
