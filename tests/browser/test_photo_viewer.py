@@ -77,8 +77,8 @@ def stored(team, finding):
 
 
 def millimetres(locator):
-    expect(locator).to_contain_text(re.compile(r"\d mm"))
-    return float(re.search(r"([\d,.]+) mm", locator.text_content())[1].replace(",", ""))
+    expect(locator).to_contain_text(re.compile(r"\d\smm"))
+    return float(re.search(r"([\d,.]+)\smm", locator.text_content())[1].replace(",", ""))
 
 
 def test_zooming_shows_detail_that_the_preview_lacks(finding, add, enlarge):
@@ -294,10 +294,22 @@ def test_a_photo_is_placed_measured_and_its_crack_traced(team, inspection, add, 
     real = np.insert(CRACK, 1, 0, axis=1) + scenes.MAP
     assert KDTree(real).query(line["points"])[0].max() < 0.03
     if not phone:
+        # The upper pairs are moved halfway down, and the line follows.
+        button(page, "Place on the model").click()
+        for number, place in ((3, (4, 1.5)), (4, (0, 1.5))):
+            button(page, f"Pair {number}").click()
+            click_wall(page, place)
+        button(page, "Place the photo").click()
+        expect(page.get_by_text("have moved with the photo")).to_be_visible()
+        moved = stored(team, finding)
+        assert len(moved["shapes"]) == 1
+        assert moved["quantities"]["length_m"] == pytest.approx(
+            scenes.length_of(CRACK * (1, 0.5)), rel=0.02
+        )
         button(page, "Close the photo").click()
         page.get_by_role("tab", name="History").click()
         for text in ("Placed a photo of finding 1 on the model", "Added: Crack 2"):
-            expect(page.get_by_text(text)).to_be_visible()
+            expect(page.get_by_text(text).first).to_be_visible()
 
 
 def test_placed_photos_lie_on_a_wall_and_a_round_pier(site, visit, team, inspection, add):

@@ -1,7 +1,7 @@
 // What a traced crack measures, and how that gets into its finding.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { ApiError, request } from "../../api";
 import type { Mark } from "../../record/photo-layers";
 import type { Shape } from "../../record/shapes";
 import type { Finding, Measurement, Photo } from "../../record/types";
@@ -33,8 +33,33 @@ function changeShapes(photo: Photo, change: (shapes: Shape[]) => Shape[]): Promi
   return write("PUT", `findings/${id}/shapes/`, { inspection, revision, shapes: change(shapes) });
 }
 
-export async function addLine(photo: Photo, { points }: Mark): Promise<void> {
-  const line = await request<Shape>("POST", `photos/${photo.id}/line/`, { points });
+const lineOf = (photo: Photo, { points }: Mark): Promise<Shape> =>
+  request("POST", `photos/${photo.id}/line/`, { points });
+
+/** For each of its cracks, or null if that is not on the placed face. */
+async function linesOf(photo: Photo, cracks: Mark[]): Promise<(Shape | null)[]> {
+  const offFace = (error: unknown): null => {
+    if (error instanceof ApiError && error.status === 400) return null;
+    throw error;
+  };
+  return Promise.all(cracks.map((crack) => lineOf(photo, crack).catch(offFace)));
+}
+
+/** Place a photo anew, and move the lines that were drawn from it. Else each would count twice. */
+export async function movingLines(photo: Photo, place: () => Promise<unknown>): Promise<void> {
+  const cracks = photo.placement ? photo.marks.filter(({ kind }) => kind === "crack") : [];
+  const before = await linesOf(photo, cracks);
+  await place();
+  const after = await linesOf(photo, cracks);
+  const moved = (shape: Shape): Shape =>
+    after[before.findIndex((line) => line && sameLine(line, shape))] ?? shape;
+  if (findingOf(photo).shapes.every((shape) => moved(shape) === shape)) return;
+  await changeShapes(photo, (shapes) => shapes.map(moved));
+  show({ text: _("The cracks on the model have moved with the photo.") });
+}
+
+export async function addLine(photo: Photo, crack: Mark): Promise<void> {
+  const line = await lineOf(photo, crack);
   const others = (shapes: Shape[]): Shape[] => shapes.filter((shape) => !sameLine(shape, line));
   if (findingOf(photo).shapes.some((shape) => sameLine(shape, line))) {
     show({ text: _("This crack is already on the model.") });

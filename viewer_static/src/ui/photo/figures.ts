@@ -6,7 +6,7 @@ export const digitsOf = (mm: number): number => (mm < 1 ? 2 : mm < 100 ? 1 : 0);
 
 /** With no mark between thousands, which many would read as a decimal comma. */
 export const millimetres = (mm: number, digits = digitsOf(mm)): string =>
-  `${mm >= 1000 ? Math.round(mm) : formatNumber(mm, mm < 1 ? 2 : digits)} mm`;
+  `${mm >= 1000 ? Math.round(mm) : formatNumber(mm, mm < 1 ? 2 : digits)}\u00a0mm`;
 
 export const kindNames = (): Record<Mark["kind"], string> => ({
   pen: _("Pen"),

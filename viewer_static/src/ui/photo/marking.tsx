@@ -39,6 +39,10 @@ export function Marking({ photo, kind }: { photo: Photo; kind?: Mark["kind"] }):
   const { marks } = drawnOn(photo);
   const chosen = marks.find((mark) => keyOf(mark) === chosenMark.value);
   const movable = marksShown.value && chosen && !["pen", "crack"].includes(chosen.kind);
+  // A crack's figures open above the list in which it was chosen.
+  useEffect(() => {
+    if (chosen?.kind === "crack") document.querySelector(".photo-aside")?.scrollTo(0, 0);
+  }, [chosenMark.value]);
   function drop(): void {
     sketching.draft.value = null;
   }

@@ -18,6 +18,7 @@ import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Pin } from "../viewer/pin";
+import { movingLines } from "./crack-results";
 import { Handles } from "./overlay";
 import { Aside, PhotoPane } from "./work";
 
@@ -74,7 +75,7 @@ export function Placing({ photo, onDone }: { photo: Photo; onDone(): void }): JS
   }, [photo.finding]);
 
   async function place(): Promise<void> {
-    await setPairs(photo, pairs.value);
+    await movingLines(photo, () => setPairs(photo, pairs.value));
     onDone();
     showRectified(true);
   }
