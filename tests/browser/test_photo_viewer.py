@@ -294,17 +294,17 @@ def test_a_photo_is_placed_measured_and_its_crack_traced(team, inspection, add, 
     real = np.insert(CRACK, 1, 0, axis=1) + scenes.MAP
     assert KDTree(real).query(line["points"])[0].max() < 0.03
     if not phone:
-        # The upper pairs are moved halfway down, and the line follows.
+        # The wall now ends further right in the photo, and the line shrinks to match.
         button(page, "Place on the model").click()
-        for number, place in ((3, (4, 1.5)), (4, (0, 1.5))):
+        for number, place in ((2, (5, 0)), (3, (5, 3))):
             button(page, f"Pair {number}").click()
-            click_wall(page, place)
+            click(page, SHOT.pixel(*place))
         button(page, "Place the photo").click()
         expect(page.get_by_text("have moved with the photo")).to_be_visible()
         moved = stored(team, finding)
         assert len(moved["shapes"]) == 1
         assert moved["quantities"]["length_m"] == pytest.approx(
-            scenes.length_of(CRACK * (1, 0.5)), rel=0.02
+            scenes.length_of(CRACK * (0.8, 1)), rel=0.02
         )
         button(page, "Close the photo").click()
         page.get_by_role("tab", name="History").click()
