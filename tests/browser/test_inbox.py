@@ -169,9 +169,15 @@ def test_sorting_on_a_phone(site, visit, day):
     sorter = open_sorter(page)
     button(sorter, "Select series").first.tap()
     assert_accessible(page)
+    # The socket tells of the move first, and the late answer must not close what was opened since.
+    held = []
+    page.route("**/inbox/move/", lambda route: held.append((route, route.fetch())), times=1)
     sorter.get_by_role("button", name="after its photo").tap()
     expect(page.get_by_role("option")).to_have_count(1)
     button(sorter, "Other").tap()
+    route, answer = wait_for(lambda: page.title() and held)[0]
+    route.fulfill(response=answer)
+    expect(sorter.get_by_role("status")).to_have_text("Put 2 files on finding 1.")
     sorter.get_by_role("button", name="South abutment").tap()
     expect(sorter).to_contain_text("The inbox is empty")
     assert day.names() == [["first.jpg", "a.jpg", "b.jpg"], ["c.jpg"]]

@@ -29,6 +29,12 @@ export const outcome = signal<{ text: string; error?: boolean } | null>(null);
 export const steps = signal<{ step: Step; files: number[] }[]>([]);
 let busy = false;
 
+/** What has the panel. With a mouse the list of findings shows in `finding` and `suggested` alike. */
+export const asking = signal<"suggested" | "finding" | "new">("suggested");
+export const ask = (what: typeof asking.value) => (): void => {
+  asking.value = what;
+};
+
 /** The file that is shown large, and that has the keyboard's focus. */
 export const current = computed(
   (): InboxFile | undefined =>
@@ -100,8 +106,14 @@ export function complain(error: unknown): void {
 async function attempt(work: () => Promise<string>): Promise<boolean> {
   if (busy || !canEdit.value) return false;
   busy = true;
+  const asked = asking.value;
   try {
-    outcome.value = { text: await work() };
+    const text = await work();
+    batch(() => {
+      outcome.value = { text };
+      // The files can leave before the answer comes, and the user may have gone on to the next.
+      if (asking.value === asked) asking.value = "suggested";
+    });
     return true;
   } catch (error) {
     complain(error);

@@ -3,6 +3,8 @@ import { signal } from "@preact/signals";
 import type { InboxFile } from "../../record/photos";
 import { inOrder } from "../../state/inbox";
 import {
+  ask,
+  asking,
   current,
   extendTo,
   pointAt,
@@ -17,7 +19,6 @@ import {
 } from "../../state/inbox-sorting";
 import { canEdit } from "../../state/record";
 import { tileOf } from "./grid";
-import { ask, asking } from "./targets";
 
 /** The tile that lies nearest in the next row. Series end their rows early, so it is measured. */
 function rowAway(file: InboxFile, step: 1 | -1): InboxFile | undefined {

@@ -5,6 +5,7 @@ import type { InboxFile } from "../../record/photos";
 import { advice, followAdvice, inboxCount } from "../../state/inbox";
 import {
   alreadySorted,
+  asking,
   complain,
   current,
   outcome,
@@ -25,7 +26,7 @@ import { Grid, tileOf } from "./grid";
 import { beside, enlarged, onSorterKey, setEnlarged } from "./keys";
 import { Download, Duplicates, VideoPlayer } from "./media";
 import { Pages } from "./pages";
-import { asking, Targets } from "./targets";
+import { Targets } from "./targets";
 import { AddButtons, Uploads } from "./uploads";
 import { emptyText, factsOf } from "./wording";
 
@@ -132,12 +133,10 @@ function useFocus(): void {
   const focus = (): void =>
     (document.querySelector<HTMLElement>(".inbox-enlarged") ?? tileOf(current.value))?.focus();
   useEffect(() => {
-    if (step?.error) return;
-    asking.value = "suggested";
-    focus();
+    if (!step?.error && asking.peek() === "suggested") focus();
   }, [step]);
   useEffect(() => {
-    if (mode === "suggested") focus();
+    if (asking.peek() === "suggested") focus();
   }, [mode, large]);
   useEffect(() => {
     if (document.activeElement?.matches("body, dialog")) focus();

@@ -1,10 +1,18 @@
 // Where the chosen files can go: a suggested finding, any other, or a new one.
-import { signal, useSignal } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { Finding } from "../../record/types";
 import { byNumber, textOf } from "../../state/filter";
-import { chosen, keeping, removeChosen, sortOnto, suggestions } from "../../state/inbox-sorting";
+import {
+  ask,
+  asking,
+  chosen,
+  keeping,
+  removeChosen,
+  sortOnto,
+  suggestions,
+} from "../../state/inbox-sorting";
 import { findingById } from "../../state/record";
 import { _, matcher, ngettext } from "../../text";
 import { Button } from "../common/button";
@@ -14,12 +22,6 @@ import { placeLabel, titleOf } from "../labels";
 import { DRAGGED } from "./grid";
 
 const MOST_LISTED = 40;
-
-/** What has the panel. With a mouse the list of findings shows in `finding` and `suggested` alike. */
-export const asking = signal<"suggested" | "finding" | "new">("suggested");
-export const ask = (what: typeof asking.value) => (): void => {
-  asking.value = what;
-};
 
 interface TargetProps {
   finding: Finding;
