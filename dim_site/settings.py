@@ -26,6 +26,7 @@ MAX_IMPORT_BYTES = environment.whole_number("DIM_MAX_IMPORT_MB", 2048) * 2**20
 MAX_CATALOG_BYTES = 20 * 2**20
 MAX_SOCKETS_PER_USER = environment.whole_number("DIM_MAX_SOCKETS", 64)
 MAX_WRITES_PER_SECOND = environment.whole_number("DIM_MAX_WRITES", 100)
+LEAD_GRACE_SECONDS = environment.whole_number("DIM_LEAD_GRACE_SECONDS", 15)
 CONVERSION_SECONDS = environment.whole_number("DIM_CONVERSION_SECONDS", 3600)
 CONVERSION_MEMORY_BYTES = environment.whole_number("DIM_CONVERSION_MEMORY_MB", 16384) * 2**20
 DATA_UPLOAD_MAX_MEMORY_SIZE = 2 * 2**20
@@ -58,6 +59,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "inspections.pages.guests.GuestMiddleware",
     "inspections.pages.errors.RefusalMiddleware",
     "axes.middleware.AxesMiddleware",
 ]

@@ -7,6 +7,7 @@ from enum import StrEnum
 from typing import TypeVar
 
 from django.db.models import Model, Q, QuerySet
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections import models
@@ -19,6 +20,7 @@ M = TypeVar("M", bound=Model)
 
 class Permission(StrEnum):
     COMMENT = "comment"
+    TAKE_PART = "take_part"
     RECORD = "record"
     RATE = "rate"
     CHAIR = "chair"
@@ -32,6 +34,7 @@ class Permission(StrEnum):
 #: Any role may read. These may do more.
 ROLES: dict[Permission, tuple[Role, ...]] = {
     Permission.COMMENT: (Role.INSPECTOR, Role.ENGINEER, Role.OWNER, Role.ADMIN),
+    Permission.TAKE_PART: (Role.INSPECTOR, Role.ENGINEER, Role.OWNER, Role.ADMIN),
     Permission.RECORD: (Role.INSPECTOR, Role.ENGINEER),
     Permission.RATE: (Role.ENGINEER,),
     Permission.CHAIR: (Role.ENGINEER,),
@@ -59,6 +62,8 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.Measure: "inspection__structure__",
     models.Question: "inspection__structure__",
     models.Seal: "inspection__structure__",
+    models.AgendaItem: "review__inspection__structure__",
+    models.ActionItem: "review__inspection__structure__",
     models.Segment: "structure__",
     models.Document: "structure__",
     models.Import: "structure__",
@@ -66,10 +71,53 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.InboxFile: "inspection__structure__",
 }
 
+#: The way from each table that a guest may see into, to their inspection.
+_INSPECTION_PATH: dict[type[Model], str] = {
+    models.Structure: "inspections",
+    models.IfcModel: "inspections",
+    models.Inspection: "pk",
+    models.Finding: "observations__inspection",
+    models.Observation: "inspection",
+    models.Photo: "observation__inspection",
+    models.Document: "observation__inspection",
+    models.Comment: "inspection",
+    models.AgendaItem: "review__inspection",
+}
+
+#: Other routes tell of further inspections, or of the organisation. A guest gets 404 from them.
+GUEST_ROUTES = frozenset(
+    {
+        *("home", "review", "sign-in", "sign-out", "forgotten", "translations", "healthz"),
+        *("manifest", "app-icon", "service-worker"),
+        *(f"link-{kind}" for kind in (*models.LinkKind.values, "guest")),
+        *(
+            f"api:{group}-{name}"
+            for group, names in {
+                "structure": ("models", "elements"),
+                "model": ("chunk", "tree", "element"),
+                "inspection": ("detail", "state", "events", "assessment", "comments"),
+                "damage": ("damage", "chunk", "quantities"),
+                "photo": ("original", "preview", "thumbnail"),
+                "layers": ("tile", "decal", "rectified", "measure", "trace"),
+                "document": ("original", "preview", "thumbnail"),
+                "review": ("detail",),
+                "item": ("picture",),
+                "comment": ("detail", "resolve"),
+            }.items()
+            for name in names
+        ),
+    }
+)
+
 
 def visible(user: User, table: type[M]) -> QuerySet[M]:
     rows = table._default_manager.all()
+    if user.is_guest:
+        return _shown_to_guest(user, rows)
     grants = _grants(user)
+    if table in (models.GuestLink, models.Guest):
+        review = "review" if table is models.GuestLink else "link__review"
+        return rows.filter(**{f"{review}__in": visible(user, models.Review)})
     if table is Organisation:
         return rows.filter(pk__in=grants.values("organisation"))
     if table is models.CatalogEntry:
@@ -102,6 +150,29 @@ def _granted(rows: QuerySet[M], grants: QuerySet[Grant]) -> QuerySet[M]:
     )
 
 
+def working_guest_links() -> QuerySet[models.GuestLink]:
+    return models.GuestLink.objects.filter(revoked=False, expires_at__gt=timezone.now())
+
+
+def guest_link(user: User) -> models.GuestLink | None:
+    """The link that still lets this guest in."""
+    theirs = working_guest_links().filter(guests__user=user, guests__removed=False)
+    return theirs.select_related("review").first()
+
+
+def _shown_to_guest(user: User, rows: QuerySet[M]) -> QuerySet[M]:
+    link = guest_link(user)
+    if link and rows.model is models.Review:
+        return rows.filter(pk=link.review_id)
+    if link and (path := _INSPECTION_PATH.get(rows.model)):
+        return rows.filter(**{path: link.review.inspection_id})
+    return rows.none()
+
+
+def may_use_route(user: User, name: str) -> bool:
+    return not user.is_guest or name in GUEST_ROUTES
+
+
 def get(user: User, table: type[M], pk: int | str) -> M:
     found = visible(user, table).filter(pk=pk).order_by()[:1]
     if not found:
@@ -111,6 +182,11 @@ def get(user: User, table: type[M], pk: int | str) -> M:
 
 def permissions(user: User, scope: Structure | Organisation) -> set[Permission]:
     """What the user may do there. Raises NotFound if they may not even see it."""
+    if user.is_guest:
+        link = guest_link(user)
+        if link is None or link.review.inspection.structure != scope:
+            raise NotFound
+        return {Permission.COMMENT} if link.may_comment else set()
     if isinstance(scope, Structure):
         grants = _grants(user).filter(
             Q(structure=scope) | Q(structure=None, organisation=scope.organisation_id)

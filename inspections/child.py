@@ -43,6 +43,9 @@ class Limits:
     memory_bytes: int
 
 
+_NICENESS = 10
+
+
 class ChildCrashed(BadInput):
     """The parser died or hit a limit. `log` holds the end of what it printed."""
 
@@ -122,6 +125,12 @@ class ReusedChild:
             child.close()
 
 
+def yield_to_web(pid: int) -> None:
+    """Long work gets the processor after the web process, which carries the meetings."""
+    with contextlib.suppress(psutil.Error):
+        psutil.Process(pid).nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", _NICENESS))
+
+
 class _Child:
     def __init__(self, module: str, arguments: Sequence[str | Path]) -> None:
         with contextlib.ExitStack() as stack:
@@ -135,6 +144,7 @@ class _Child:
             )
             stack.enter_context(self.process)
             self._resources = stack.pop_all()
+        yield_to_web(self.process.pid)
         self._lines: queue.Queue[bytes] = queue.Queue()
         reading = (self.process.stdout, self._lines)
         threading.Thread(target=_read_lines, args=reading, daemon=True).start()

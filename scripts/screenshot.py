@@ -18,12 +18,25 @@ def photograph(url: str, links: dict[str, str]) -> None:
             pages[role] = browser.new_page(viewport={"width": 1500, "height": 820})
             pages[role].goto(links[role])
         page = pages.pop("engineer")
-        page.goto(f"{url}/inspections/2/?finding=1")
+        page.goto(f"{url}/inspections/2/")
         page.get_by_role("button", name="Start review").click()
         page.wait_for_url("**/reviews/**")
         for other in pages.values():
             other.goto(page.url)
         page.get_by_text("Demo owner").wait_for()
+        page.get_by_role("button", name="Begin").click()
+        page.get_by_role("button", name="Open a blind vote").click()
+        for voter, rating in zip(
+            (page, *pages.values()), ("Poor", "Defective", "Poor"), strict=True
+        ):
+            voter.get_by_role("radio", name=rating).check()
+            voter.get_by_role("button", name="Vote", exact=True).click()
+        page.get_by_text("3 votes are in.").wait_for()
+        page.get_by_role("button", name="Reveal the votes").click()
+        page.get_by_text("3 votes, from").wait_for()
+        page.locator(".detail").evaluate("panel => panel.scrollTo(0, 0)")
+        pages["owner"].mouse.move(760, 470)
+        page.locator(".pointer").wait_for()
         page.locator("canvas[data-still=true]").wait_for()
         page.screenshot(path=ROOT / "docs" / "screenshot.png")
 

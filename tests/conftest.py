@@ -2,6 +2,7 @@ from types import SimpleNamespace
 
 import pytest
 from django.core.cache import cache
+from hypothesis import Phase
 from hypothesis import settings as hypothesis_settings
 
 from inspections.actions import accounts
@@ -16,7 +17,14 @@ from tests.support.files import small_bridge  # noqa: E402
 from tests.support.ifc import convert  # noqa: E402
 from tests.support.server import Site  # noqa: E402
 
-hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+# Shrinking a failure that needs the database or a child process takes many minutes.
+hypothesis_settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    phases=[Phase.explicit, Phase.generate],
+)
 hypothesis_settings.load_profile("seeded")
 
 
@@ -68,7 +76,8 @@ def record(cast, inspection):
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    with Site(tmp_path_factory.mktemp("site"), DIM_MAX_PHOTO_MB="5").serving() as running:
+    limits = {"DIM_MAX_PHOTO_MB": "5", "DIM_LEAD_GRACE_SECONDS": "5"}
+    with Site(tmp_path_factory.mktemp("site"), **limits).serving() as running:
         yield running
 
 

@@ -3,17 +3,20 @@
 The expectations are written out here, not derived from `access`, so that the two can disagree.
 """
 
+import json
 from dataclasses import dataclass, field
 from types import SimpleNamespace
+from urllib.parse import urlsplit
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 from django.urls import URLResolver, get_resolver, resolve
+from django.utils import timezone
 from rest_framework.test import APIClient
 
-from inspections.actions import accounts, links
-from inspections.models import Grant, LinkKind, Structure, User
+from inspections.actions import accounts, guests, links
+from inspections.models import Grant, GuestLink, LinkKind, Structure, User
 from tests.support.calls import Caller
 from tests.support.files import GIRDER, image_bytes
 from tests.support.shapes import box, obj_bytes
@@ -198,6 +201,7 @@ def cases(w):
         Case("POST", f"{api}/reviews/", ENGINEER, in_draft),
         Case("POST", f"{api}/reviews/{w.review}/lead/", ENGINEER),
         Case("POST", f"{api}/reviews/{w.review}/close/", ENGINEER),
+        *meeting_cases(w),
         Case("POST", f"{api}/invitations/", ADMIN, role),
         Case("DELETE", f"{api}/invitations/{w.invitation['id']}/", ADMIN, others=404),
         Case("POST", f"{api}/grants/", ADMIN, {**role, "user": w.grant.user_id}),
@@ -221,6 +225,66 @@ def cases(w):
         public("GET", "/app-icon-192.png"),
         *(public("GET", path) for path in (f"{api}/schema/", f"{api}/docs/", *w.links)),
     ]
+
+
+def meeting_cases(w):
+    """The engineer is chair and presenter."""
+    api, ours = "/api/v1", {"review": w.review}
+    review, items = f"{api}/reviews/{w.review}", f"{api}/agenda-items"
+    voting, decided, plain = (f"{items}/{pk}" for pk in w.items)
+    action, comment = f"{api}/action-items/{w.action}/", f"{api}/comments/{w.comment}/"
+    reads = [
+        *(f"{review}/minutes/", f"{review}/minutes.pdf", f"/reviews/{w.review}/minutes/"),
+        *(f"{api}/{name}/?review={w.review}" for name in ("agenda-items", "action-items")),
+        *(f"{plain}/picture/", f"{api}/inspections/{w.draft}/people/"),
+    ]
+    return [
+        *(Case("GET", path, READ) for path in reads),
+        Case("POST", f"{review}/ask/", TALK),
+        Case("POST", f"{review}/chair/", ENGINEER),
+        Case("POST", f"{review}/go/", ENGINEER, {"item": w.items[0]}),
+        Case("POST", f"{items}/", ENGINEER, {**ours, "view": w.view}),
+        Case("DELETE", f"{plain}/", ENGINEER),
+        *(Case("POST", f"{plain}/{name}/", ENGINEER) for name in ("move", "restore", "view")),
+        Case("POST", f"{plain}/picture/", ENGINEER, {"file": image_bytes()}),
+        Case("POST", f"{decided}/ballot/", ENGINEER),
+        Case("POST", f"{voting}/vote/", TALK, {"value": 3}),
+        Case("POST", f"{voting}/reveal/", ENGINEER),
+        Case("POST", f"{decided}/decide/", ENGINEER, {"value": 2, "reason": "B"}),
+        Case("POST", f"{decided}/dissent/", TALK, {"text": "B"}),
+        Case("POST", f"{api}/action-items/", TALK, w.action_body),
+        Case("PATCH", action, TALK, {"revision": 1}),
+        Case("DELETE", action, TALK),
+        Case("POST", f"{action}restore/", TALK),
+        Case("PATCH", comment, ENGINEER, {"revision": 1, "text": "B"}),
+        Case("POST", f"{comment}resolve/", TALK),
+        Case("GET", f"{api}/guest-links/?review={w.review}", MANAGE),
+        Case("POST", f"{api}/guest-links/", MANAGE, ours),
+        Case("DELETE", f"{api}/guest-links/{w.guest.guest.link_id}/", MANAGE),
+        Case("DELETE", f"{api}/guests/{w.guest.guest.pk}/", MANAGE),
+    ]
+
+
+def hold_meeting(engineer, w):
+    ours = {"review": w.review}
+    engineer.post("agenda-items/", **ours, view=w.view)
+    group, view, whole = engineer.get(f"reviews/{w.review}/")["agenda"]
+    w.items = group, whole, view
+    engineer.post(f"agenda-items/{group}/ballot/")
+    engineer.post(f"agenda-items/{whole}/decide/", value=1, reason="Confidential reason")
+    engineer.upload(f"agenda-items/{view}/picture/", image_bytes())
+    w.action_body = {
+        **ours,
+        "text": "Confidential",
+        "person": engineer.user.pk,
+        "due": "2027-01-01",
+    }
+    w.action = engineer.post("action-items/", **w.action_body)["id"]
+    w.comment = engineer.post(f"inspections/{w.draft}/comments/", text="Confidential word")["id"]
+    url = engineer.post("guest-links/", **ours, may_comment=True)["url"]
+    w.guest = guests.admit(guests.find_link(url.split("/")[-2]), "Police")
+    w.links.append(urlsplit(url).path)
+    return w
 
 
 @pytest.fixture
@@ -265,7 +329,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         engineer.upload("inbox/", image_bytes(colour), "Confidential.jpg", inspection=inspection)
         for colour in ("green", "yellow")
     )
-    return SimpleNamespace(
+    built = SimpleNamespace(
         mesh=mesh,
         damage_chunk=damage["defects"][0]["url"],
         inbox=waiting["id"],
@@ -309,6 +373,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         grant=Grant.objects.get(user=cast.viewer.user),
         links=[url.removeprefix(settings.PUBLIC_URL) for url in urls],
     )
+    return hold_meeting(engineer, built)
 
 
 def attempt(user, case):
@@ -360,6 +425,53 @@ def wrong_answers(cast, world, who):
         if status != expected or (who not in ROLES and b"Confidential" in content):
             wrong.append((case.method, case.path, f"{status}, not {expected}", content[:200]))
     return wrong
+
+
+def test_a_guest_reads_their_inspection_and_nothing_else(cast, world):
+    w, api = world, "/api/v1"
+    ours = f"{api}/inspections/{w.draft}"
+    model, photo = f"{api}/models/{w.model['id']}", f"{api}/photos/{w.photo}"
+    readable = {
+        *(f"{ours}/{part}" for part in ("", "state/", "events/", "assessment/", "comments/")),
+        *(f"{ours}/damage/", f"{ours}/quantities/", w.damage_chunk),
+        *(f"{api}/structures/{w.structure}/{part}/" for part in ("models", "elements")),
+        *(w.model["chunks"][0]["url"], f"{model}/tree/", f"{model}/elements/{w.step_id}/"),
+        *(
+            f"{photo}/{part}/"
+            for part in ("original", "preview", "thumbnail", "decal", "rectified")
+        ),
+        f"{photo}/tile/?level=0&column=0&row=0",
+        f"{api}/documents/{w.document}/original/",
+        *(f"{api}/documents/{w.pdf}/{size}/" for size in ("preview", "thumbnail")),
+        *(f"{api}/reviews/{w.review}/", f"/reviews/{w.review}/", "/"),
+        f"{api}/agenda-items/{w.items[2]}/picture/",
+    }
+    postable = {f"{ours}/comments/", f"{photo}/measure/", f"{photo}/trace/", "/", "/sign-out/"}
+    answered = {
+        (case.method, case.path)
+        for case in cases(w)
+        if not case.public and attempt(w.guest, case)[0] < 400
+    }
+    assert answered == {("GET", one) for one in readable} | {("POST", one) for one in postable}
+
+    seen = cast.inspector.post(f"findings/{w.finding}/observations/", inspection=w.other_draft)
+    other_photo = cast.inspector.upload(
+        f"findings/{w.finding}/photos/", image_bytes("blue"), inspection=seen["inspection"]
+    )
+    other_review = cast.engineer.post("reviews/", inspection=w.other_draft)["id"]
+    elsewhere = [
+        *(f"{api}/inspections/{w.other_draft}/{part}/" for part in ("state", "events", "damage")),
+        *(other_photo["preview_url"], f"/reviews/{other_review}/"),
+    ]
+    assert {attempt(w.guest, Case("GET", path, READ))[0] for path in elsewhere} == {404}
+    listed = attempt(w.guest, Case("GET", f"{api}/structures/{w.structure}/models/", READ))[1]
+    assert [one["id"] for one in json.loads(listed)["results"]] == [w.model["id"]]
+
+    GuestLink.objects.update(may_comment=False)
+    assert attempt(w.guest, Case("POST", f"{ours}/comments/", READ, {"text": "B"}))[0] == 403
+    GuestLink.objects.update(expires_at=timezone.now())
+    assert {attempt(w.guest, Case("GET", path, READ))[0] for path in readable - {"/"}} == {404}
+    assert attempt(None, Case("GET", w.links[-1], READ))[0] == 410
 
 
 def on_organisation(case):

@@ -138,3 +138,16 @@ def check_editable(user: User, inspection: Inspection, permission: Permission) -
 def check_revision(current: int, seen: int | None) -> None:
     if seen is not None and seen != current:
         raise Stale(_("Someone else changed this after you opened it. Check their version first."))
+
+
+def check_values(current: dict[str, Any], seen: dict[str, Any]) -> None:
+    """For a subject without revisions, whose fields different people may change side by side."""
+    for name, value in seen.items():
+        if current.get(name, value) != value:
+            now = current[name]
+            text = (
+                _("Someone else has changed the same field to “%(value)s”.")
+                if isinstance(now, str | int | float)
+                else _("Someone else has changed the same field.")
+            )
+            raise Stale(text % {"value": now})

@@ -15,7 +15,7 @@ from inspections.models import CatalogKind, Inspection, Structure, User
 
 from . import carrying
 from .catalog import Choices
-from .changes import Change, carry_into, changing
+from .changes import Change, carry_into, changing, check_values
 
 
 class Visit(TypedDict, total=False):
@@ -44,9 +44,12 @@ def start_inspection(user: User, structure: Structure, visit: Visit) -> Inspecti
     return inspection
 
 
-def describe_visit(user: User, inspection: Inspection, visit: Visit) -> Inspection:
+def describe_visit(
+    user: User, inspection: Inspection, visit: Visit, seen: dict[str, object] | None = None
+) -> Inspection:
     with changing(user, inspection, Permission.RECORD) as change:
         before = change.inspection_data()
+        check_values(before, seen or {})
         _describe(change.inspection, visit)
         if change.inspection_data() != before:
             change.emit_inspection("inspection.updated", before)
@@ -77,11 +80,11 @@ def discard_empty(user: User, inspection: Inspection) -> None:
         carry_into(user, Inspection.objects.filter(pk__in=later))
 
 
-def check_date(date: datetime.date) -> None:
+def check_date(date: datetime.date, field: str = "date") -> None:
     latest = timezone.localdate().year + 10
     if not 1800 <= date.year <= latest:
         raise Invalid(
-            _("The year must be between 1800 and %(year)d.") % {"year": latest}, field="date"
+            _("The year must be between 1800 and %(year)d.") % {"year": latest}, field=field
         )
 
 

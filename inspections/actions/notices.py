@@ -13,7 +13,9 @@ from inspections.models import User
 from .changes import Change
 
 
-def tell(change: Change, people: Iterable[User | None], news: str, text: str = "") -> None:
+def tell(
+    change: Change, people: Iterable[User | None], news: str, text: str = "", query: str = "rating"
+) -> None:
     """Not the one who acts, nor one who has lost their role. A slow server holds nobody up."""
     if not settings.EMAIL_HOST:
         return
@@ -21,7 +23,7 @@ def tell(change: Change, people: Iterable[User | None], news: str, text: str = "
     wanted = {person.pk for person in people if person} - {change.user.pk}
     members = access.people_who_may(Permission.COMMENT, inspection.structure).filter(pk__in=wanted)
     subject = " ".join(f"{news}: {inspection}".split())
-    link = f"{settings.PUBLIC_URL}{reverse('inspection', args=[inspection.pk])}?rating"
+    link = f"{settings.PUBLIC_URL}{reverse('inspection', args=[inspection.pk])}?{query}"
     body = "\n\n".join(filter(None, [f"{subject} ({change.user})", text, link]))
     for address in set(members.exclude(email="").values_list("email", flat=True)):
         import_string("inspections.jobs.mail.send_notice").enqueue(address, subject, body)

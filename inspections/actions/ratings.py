@@ -27,7 +27,7 @@ def rate(
 ) -> Rating:
     """Give or replace a rating. `revision` is that of the rating seen, or 0 if there was none."""
     with changing(user, inspection, _permission(level)) as change:
-        _check_value(change.inspection, level, value)
+        check_value(change.inspection, level, value)
         rated_group, rated_element = _subject(change.inspection, level, group, element)
         subject = {"level": level, "group": rated_group, "element": rated_element}
         rating = change.inspection.ratings.filter(**subject).first()
@@ -61,7 +61,7 @@ def withdraw_rating(user: User, rating: Rating) -> None:
         change.emit("rating.removed", data, data)
 
 
-def _check_value(inspection: Inspection, level: str, value: float) -> None:
+def check_value(inspection: Inspection, level: str, value: float) -> None:
     scheme = SCHEMES[inspection.scheme]
     if level != RatingLevel.STRUCTURE and not scheme.rates_groups:
         raise Invalid(

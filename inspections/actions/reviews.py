@@ -1,57 +1,100 @@
-"""Hold reviews, and talk about an inspection."""
+"""Start and close reviews, and say who chairs, who leads and who attends."""
+
+from collections.abc import Sequence
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from inspections import access
 from inspections.access import Permission
-from inspections.errors import Conflict, Invalid
-from inspections.models import Comment, Inspection, Review, User
-from inspections.representations.inspections import CommentSerializer, ReviewSerializer
+from inspections.errors import Invalid
+from inspections.models import Attendance, Inspection, Minutes, Review, User
+from inspections.representations.fields import PersonSerializer
+from inspections.representations.reviews import ReviewSerializer
 
-from .changes import beside_record
+from . import agenda, minutes
+from .changes import beside_record, locked
+from .meeting import Meeting, in_meeting
 
 
 def start_review(user: User, inspection: Inspection) -> Review:
     with beside_record(user, inspection, Permission.CHAIR) as change:
-        review = Review.objects.create(inspection=change.inspection, presenter=user)
+        review = Review.objects.create(inspection=change.inspection, chair=user, presenter=user)
+        review.attendance.create(user=user)
+        items = agenda.draw_up(review)
         change.emit("review.started", ReviewSerializer(review).data)
+        change.emit_many("items.added", items)
     return review
+
+
+def take_chair(user: User, review: Review) -> Review:
+    with in_meeting(user, review, Permission.CHAIR) as meeting:
+        meeting.review.chair = user
+        return meeting.save("chair_taken")
 
 
 def take_lead(user: User, review: Review) -> Review:
-    with beside_record(user, review.inspection, Permission.CHAIR) as change:
-        review = _open(review)
-        if review.presenter != user:
-            before = ReviewSerializer(review).data
-            review.presenter = user
-            review.save()
-            change.emit("review.lead_taken", ReviewSerializer(review).data, before)
-    return review
+    with in_meeting(user, review, Permission.CHAIR) as meeting:
+        return _give_lead(meeting, user, "lead_taken")
+
+
+def hand_over(user: User, review: Review, person: int) -> Review:
+    with in_meeting(user, review) as meeting:
+        meeting.require_lead()
+        return _give_lead(meeting, participant(review, person), "lead_handed_over")
+
+
+def ask_for_lead(user: User, review: Review, *, asking: bool) -> Review:
+    with in_meeting(user, review) as meeting:
+        current = meeting.review
+        if not asking or user == current.presenter:
+            current.asking = [one for one in current.asking if one["id"] != user.pk]
+        elif all(one["id"] != user.pk for one in current.asking):
+            current.asking = [*current.asking, PersonSerializer(user).data]
+        return meeting.save("lead_asked")
+
+
+def pass_lead(review_id: int, absent: int, present: Sequence[int]) -> None:
+    """The presenter has dropped out. `present` is in the order of arrival."""
+    review = Review.objects.get(pk=review_id)
+    structure = review.inspection.structure
+    able = access.people_who_may(Permission.TAKE_PART, structure).in_bulk(present)
+    engineers = access.people_who_may(Permission.CHAIR, structure).in_bulk(present)
+    asking = (one["id"] for one in review.asking)
+    wishes = [review.chair_id, *asking, *(pk for pk in present if pk in engineers), *present]
+    if heir := next((able[pk] for pk in wishes if pk in able and pk != absent), None):
+        with locked(heir, review.inspection, alters_record=False) as change:
+            review.refresh_from_db()
+            if review.presenter_id == absent and not review.closed_at:
+                _give_lead(Meeting(change, review), heir, "lead_passed")
+
+
+def note_attendance(review_id: int, user_id: int, *, here: bool) -> None:
+    if Review.objects.filter(pk=review_id, closed_at=None).exists():
+        Attendance.objects.update_or_create(
+            review_id=review_id,
+            user_id=user_id,
+            defaults={"left_at": None if here else timezone.now()},
+        )
 
 
 def close_review(user: User, review: Review) -> Review:
-    with beside_record(user, review.inspection, Permission.CHAIR) as change:
-        review = _open(review)
-        before = ReviewSerializer(review).data
-        review.closed_at = timezone.now()
-        review.save()
-        change.emit("review.closed", ReviewSerializer(review).data, before)
-    return review
+    with in_meeting(user, review, Permission.CHAIR) as meeting:
+        current = meeting.review
+        current.closed_at, current.asking = timezone.now(), []
+        Minutes.objects.create(review=current, content=minutes.take(current))
+        return meeting.save("closed")
 
 
-def add_comment(user: User, inspection: Inspection, text: str, finding: int | None) -> Comment:
-    with beside_record(user, inspection, Permission.COMMENT) as change:
-        if finding is not None and not inspection.observations.filter(finding=finding).exists():
-            raise Invalid(_("That finding is not in this inspection."), field="finding")
-        comment = Comment.objects.create(
-            inspection=change.inspection, finding_id=finding, text=text, author=user
-        )
-        change.emit("comment.created", CommentSerializer(comment).data)
-    return comment
+def participant(review: Review, pk: int) -> User:
+    people = access.people_who_may(Permission.TAKE_PART, review.inspection.structure)
+    if found := people.filter(pk=pk).first():
+        return found
+    raise Invalid(_("This person has no role that takes part in the review."), field="person")
 
 
-def _open(review: Review) -> Review:
-    current = Review.objects.get(pk=review.pk)
-    if current.closed_at:
-        raise Conflict(_("This review has ended."))
-    return current
+def _give_lead(meeting: Meeting, person: User, verb: str) -> Review:
+    review = meeting.review
+    review.presenter = person
+    review.asking = [one for one in review.asking if one["id"] != person.pk]
+    return meeting.save(verb)

@@ -11,9 +11,10 @@ from inspections.access import Permission
 from inspections.errors import Conflict, Invalid
 from inspections.models import InspectionStatus, Organisation, Outcome, Structure, User
 from inspections.representations.findings import findings_data
+from inspections.representations.structures import StructureSerializer
 
 from . import carrying
-from .changes import locked
+from .changes import check_values, locked
 from .observations import Describer, save_all
 
 
@@ -51,8 +52,12 @@ def create_structure(
 
 
 @transaction.atomic
-def update_structure(user: User, structure: Structure, **details: Any) -> Structure:
+def update_structure(
+    user: User, structure: Structure, seen: dict[str, Any], **details: Any
+) -> Structure:
     access.require(user, Permission.MANAGE_STRUCTURES, structure)
+    structure = Structure.objects.select_for_update().get(pk=structure.pk)
+    check_values(StructureSerializer(structure).data, seen)
     for name, value in details.items():
         setattr(structure, name, value)
     _check(structure)

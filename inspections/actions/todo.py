@@ -1,13 +1,18 @@
 """What waits for a person."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
+from django.db.models.functions import Coalesce
+from django.urls import reverse
+from django.utils.formats import date_format
+from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.models import Inspection, InspectionStatus, Question, User
+from inspections.models import ActionItem, Comment, Inspection, InspectionStatus, Question, User
 
 _MOST_OF_A_KIND = 50
 
@@ -17,10 +22,12 @@ class Task:
     kind: str
     text: str
     inspection: Inspection
+    #: The page on which it is done.
+    url: str
 
 
 def waiting_for(user: User) -> list[Task]:
-    """The most pressing kind first. An inspection is listed once."""
+    """The most pressing kind first. An inspection is listed once, and then each request."""
     to_approve, to_rate, to_record = (
         access.allowed(user, permission, Inspection)
         for permission in (Permission.APPROVE, Permission.RATE, Permission.RECORD)
@@ -55,5 +62,33 @@ def waiting_for(user: User) -> list[Task]:
     tasks: dict[int, Task] = {}
     for kind, text, inspections in kinds:
         for inspection in inspections.select_related("structure")[:_MOST_OF_A_KIND]:
-            tasks.setdefault(inspection.pk, Task(kind, text, inspection))
-    return list(tasks.values())
+            url = reverse("inspection", args=[inspection.pk]) + "?rating" * (kind != "finish")
+            tasks.setdefault(inspection.pk, Task(kind, text, inspection, url))
+    every = [*tasks.values(), *_action_items(user), *_mentions(user)]
+    return sorted(every, key=lambda task: task.kind == "finish")
+
+
+def _action_items(user: User) -> Iterator[Task]:
+    own = access.visible(user, ActionItem).filter(person=user, done=False, removed=False)
+    for one in own.select_related("review__inspection__structure").order_by("due")[
+        :_MOST_OF_A_KIND
+    ]:
+        values = {"date": date_format(one.due, "j M Y"), "text": Truncator(one.text).chars(200)}
+        url = reverse("review", args=[one.review_id]) + (
+            f"?item={one.item_id}" if one.item_id else ""
+        )
+        yield Task("action", _("By %(date)s: %(text)s") % values, one.review.inspection, url)
+
+
+def _mentions(user: User) -> Iterator[Task]:
+    """Until the user has answered, or the thread is resolved."""
+    thread = Coalesce(OuterRef("thread"), OuterRef("pk"))
+    answers = Comment.objects.filter(thread=thread, author=user, pk__gt=OuterRef("pk"))
+    named = access.visible(user, Comment).filter(mentions=user).exclude(author=user)
+    waiting = named.filter(~Exists(answers), resolved_by=None, thread__resolved_by=None)
+    for one in waiting.select_related("inspection__structure", "author").reverse()[
+        :_MOST_OF_A_KIND
+    ]:
+        values = {"name": str(one.author), "text": Truncator(one.text).chars(200)}
+        url = f"{reverse('inspection', args=[one.inspection_id])}?comment={one.pk}"
+        yield Task("mention", _("%(name)s: %(text)s") % values, one.inspection, url)

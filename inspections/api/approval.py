@@ -85,7 +85,10 @@ class Questions(Resource[Question]):
 
 
 class TaskSerializer(serializers.Serializer):
-    kind = serializers.CharField(help_text="`approve`, `answer`, `rate`, `rework` or `finish`.")
+    kind = serializers.CharField(
+        help_text="`approve`, `answer`, `rate`, `rework`, `finish`, `action` or `mention`."
+    )
+    url = serializers.CharField(help_text="The page on which it is done.")
     text = serializers.CharField()
     inspection = serializers.IntegerField(source="inspection.pk")
     day = serializers.CharField(source="inspection.day")
@@ -97,5 +100,5 @@ class Todo(Resource[Inspection]):
     serializer_class = TaskSerializer
 
     def list(self, request: Request) -> Response:
-        """The inspections that wait for you."""
+        """The inspections, action items and mentions that wait for you."""
         return self.page(todo.waiting_for(self.user))

@@ -7,7 +7,7 @@ from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
 from inspections import access
-from inspections.models import Inspection, Structure, User
+from inspections.models import Inspection, Review, Structure, User
 from inspections.representations.fields import Id
 
 M = TypeVar("M", bound=Model)
@@ -43,6 +43,9 @@ class Resource(GenericViewSet[M]):
     def queried_inspection(self) -> Inspection:
         return access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
 
+    def queried_review(self) -> Review:
+        return access.get(self.user, Review, self.query(OfReview)["review"])
+
     def queried_structure(self) -> Structure:
         return access.get(self.user, Structure, self.query(OfStructure)["structure"])
 
@@ -63,6 +66,10 @@ class OfInspection(serializers.Serializer):
     inspection = Id()
 
 
+class OfReview(serializers.Serializer):
+    review = Id()
+
+
 class OfStructure(serializers.Serializer):
     structure = Id()
 
@@ -73,6 +80,12 @@ class SearchQuery(serializers.Serializer):
 
 class SeenRevision(serializers.Serializer):
     revision = Id(help_text="The revision that you saw. An older one is refused with 409.")
+
+
+class SeenValues(serializers.Serializer):
+    seen = serializers.DictField(
+        default=dict, help_text="Fields as you read them. If one has changed since: 409."
+    )
 
 
 class FindingIds(serializers.ListField):

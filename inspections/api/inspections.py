@@ -8,20 +8,19 @@ from inspections import access
 from inspections.actions import (
     approval,
     carrying,
+    comments,
     comparison,
     inspections,
     ratings,
-    reviews,
     revisions,
     seals,
     sheets,
 )
 from inspections.models import Inspection, InspectionStatus, Observation, Structure
 from inspections.representations.element_details import MisplacedSerializer
-from inspections.representations.fields import DayField, Id, Line, Text
+from inspections.representations.fields import DayField, Id, Line, PersonSerializer, Text
 from inspections.representations.findings import FindingSerializer, for_display
 from inspections.representations.inspections import (
-    CommentSerializer,
     EventSerializer,
     InspectionSerializer,
     RatingSerializer,
@@ -31,9 +30,11 @@ from inspections.representations.inspections import (
     ratings_of,
     state_data,
 )
+from inspections.representations.reviews import CommentSerializer, comments_for_display
 from inspections.representations.schemes import AssessmentSerializer
 
-from .base import Resource
+from .base import Resource, SeenValues
+from .comments import NewCommentSerializer
 from .ratings import NewRatingSerializer, NewSheetSerializer
 
 
@@ -51,6 +52,10 @@ class NewInspectionSerializer(VisitSerializer):
     structure = Id()
 
 
+class VisitChangeSerializer(VisitSerializer, SeenValues):
+    pass
+
+
 class InspectionQuery(serializers.Serializer):
     structure = Id(required=False)
     campaign = Id(required=False)
@@ -63,11 +68,6 @@ class ApprovalSerializer(serializers.Serializer):
 
 class ReasonSerializer(serializers.Serializer):
     reason = Text()
-
-
-class NewCommentSerializer(serializers.Serializer):
-    text = Text()
-    finding = Id(default=None, allow_null=True)
 
 
 class EventQuery(serializers.Serializer):
@@ -97,13 +97,11 @@ class Inspections(Resource[Inspection]):
         """One inspection."""
         return self.one(self.get_object())
 
-    @extend_schema(request=VisitSerializer)
+    @extend_schema(request=VisitChangeSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
         """Describe the visit."""
-        inspection = self.get_object()
-        return self.one(
-            inspections.describe_visit(self.user, inspection, self.body(VisitSerializer))
-        )
+        inspection, body = self.get_object(), self.body(VisitChangeSerializer)
+        return self.one(inspections.describe_visit(self.user, inspection, body, body.pop("seen")))
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Delete a draft in which nothing was ever recorded."""
@@ -180,15 +178,22 @@ class Inspections(Resource[Inspection]):
     @action(detail=True)
     def comments(self, request: Request, pk: str) -> Response:
         """The discussion."""
-        return self.page(self.get_object().comments.select_related("author"), CommentSerializer)
+        return self.page(comments_for_display(self.get_object().comments.all()), CommentSerializer)
 
     @extend_schema(request=NewCommentSerializer, responses={201: CommentSerializer})
     @comments.mapping.post
     def comment(self, request: Request, pk: str) -> Response:
-        """Comment on the inspection or on a finding. This also works after approval."""
-        inspection = self.get_object()
-        comment = reviews.add_comment(self.user, inspection, **self.body(NewCommentSerializer))
+        """Begin a thread, or answer in one. This also works after approval."""
+        inspection, body = self.get_object(), self.body(NewCommentSerializer)
+        comment = comments.add_comment(self.user, inspection, body.pop("text"), body)
         return Response(CommentSerializer(comment).data, status=201)
+
+    @extend_schema(responses=PersonSerializer(many=True))
+    @action(detail=True)
+    def people(self, request: Request, pk: str) -> Response:
+        """Who can be mentioned, or given an action item or the lead."""
+        people = access.people_who_may(access.Permission.TAKE_PART, self.get_object().structure)
+        return self.page(people.order_by("full_name", "id"), PersonSerializer)
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])

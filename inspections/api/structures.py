@@ -1,4 +1,4 @@
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -8,7 +8,7 @@ from rest_framework.response import Response
 
 from inspections import access
 from inspections.actions import documents, ifc_models, imports, structures
-from inspections.models import Inspection, ModelElement, Organisation, Structure
+from inspections.models import IfcModel, Inspection, ModelElement, Organisation, Structure
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.fields import Id, Line, Number
 from inspections.representations.findings import DocumentSerializer
@@ -16,10 +16,10 @@ from inspections.representations.structures import (
     ElementSerializer,
     ModelSerializer,
     StructureSerializer,
-    models_of,
+    models_for_display,
 )
 
-from .base import Resource, SearchQuery, UploadSerializer
+from .base import Resource, SearchQuery, SeenValues, UploadSerializer
 from .imports import NewImportSerializer, Queued, queued
 
 
@@ -57,6 +57,10 @@ class NewStructureSerializer(InventorySerializer):
     organisation = Id(required=False, allow_null=True, help_text="By default your only one.")
 
 
+class InventoryChangeSerializer(InventorySerializer, SeenValues):
+    pass
+
+
 class OnElement(serializers.Serializer):
     element = serializers.CharField(max_length=64, help_text="A GlobalId.")
 
@@ -80,6 +84,9 @@ class Structures(Resource[Structure]):
     table = Structure
     serializer_class = StructureSerializer
 
+    def models_of(self, structure: Structure) -> QuerySet[IfcModel]:
+        return access.visible(self.user, IfcModel).filter(structure=structure)
+
     @extend_schema(parameters=[SearchQuery])
     def list(self, request: Request) -> Response:
         """The structures that you may see."""
@@ -98,12 +105,14 @@ class Structures(Resource[Structure]):
         """One structure."""
         return self.one(self.get_object())
 
-    @extend_schema(request=InventorySerializer)
+    @extend_schema(request=InventoryChangeSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
         """Change the name, the inventory data or the scheme. Rated inspections keep theirs."""
         structure = self.get_object()
         return self.one(
-            structures.update_structure(self.user, structure, **self.body(InventorySerializer))
+            structures.update_structure(
+                self.user, structure, **self.body(InventoryChangeSerializer)
+            )
         )
 
     def destroy(self, request: Request, pk: str) -> Response:
@@ -115,7 +124,7 @@ class Structures(Resource[Structure]):
     @action(detail=True, parser_classes=[MultiPartParser])
     def models(self, request: Request, pk: str) -> Response:
         """The structure's models. One that is converting lists the chunks made so far."""
-        return self.page(models_of(self.get_object()), ModelSerializer)
+        return self.page(models_for_display(self.models_of(self.get_object())), ModelSerializer)
 
     @extend_schema(request=NewModelSerializer, responses={202: Queued})
     @models.mapping.post
@@ -131,7 +140,7 @@ class Structures(Resource[Structure]):
         """The elements of the structure's models. `search` looks in name, class and GlobalId."""
         structure, query = self.get_object(), self.query(ElementQuery)
         used = {"inspections": query["inspection"]} if "inspection" in query else {"current": True}
-        models = structure.ifc_models.filter(**used)
+        models = self.models_of(structure).filter(**used)
         elements = ModelElement.objects.filter(model__in=models).select_related("element")
         for word in query["search"].split():
             elements = elements.filter(

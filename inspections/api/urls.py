@@ -4,13 +4,17 @@ from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSpli
 from rest_framework.routers import SimpleRouter
 
 from . import (
+    action_items,
+    agenda,
     approval,
     campaigns,
     catalog,
+    comments,
     documents,
     exports,
     findings,
     groups,
+    guests,
     ifc_models,
     imports,
     inbox,
@@ -29,12 +33,17 @@ from . import (
 )
 
 router = SimpleRouter()
+router.register("action-items", action_items.ActionItems, "action-item")
+router.register("agenda-items", agenda.Items, "item")
 router.register("campaigns", campaigns.Campaigns, "campaign")
 router.register("catalog", catalog.Catalog, "catalog")
+router.register("comments", comments.Comments, "comment")
 router.register("documents", documents.Documents, "document")
 router.register("findings", findings.Findings, "finding")
 router.register("grants", people.Grants, "grant")
 router.register("groups", groups.Groups, "group")
+router.register("guest-links", guests.GuestLinks, "guest-link")
+router.register("guests", guests.Guests, "guest")
 router.register("imports", imports.Imports, "import")
 router.register("inspections", inspections.Inspections, "inspection")
 router.register("invitations", people.Invitations, "invitation")
@@ -57,9 +66,14 @@ for part in (inbox, photo_layers, shapes):
     router.registry.extend(part.router.registry)
 
 _FILES = [
-    path(f"v1/{folder}/<int:pk>/{name}", view.as_view({"get": name.replace(".", "_")}))
+    path(
+        f"v1/{folder}/<int:pk>/{name}",
+        view.as_view({"get": name.replace(".", "_")}),
+        name=f"{folder}-{name}",
+    )
     for folder, view, names in (
         ("inspections", exports.InspectionExports, ("report.pdf", "export.csv", "export.xlsx")),
+        ("reviews", reviews.Reviews, ("minutes.pdf",)),
         ("structures", exports.StructureExports, ("export.csv", "export.xlsx")),
     )
     for name in names

@@ -1,4 +1,3 @@
-from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -7,52 +6,10 @@ from rest_framework.response import Response
 from inspections import access
 from inspections.actions import views
 from inspections.models import SavedView, Structure
-from inspections.representations.fields import Id, PersonSerializer, Vector
+from inspections.representations.fields import PersonSerializer
+from inspections.representations.views import ViewStateSerializer
 
 from .base import OfStructure, Resource
-
-MAX_SECTIONS = 6
-MAX_ELEMENTS = 50_000
-
-
-class GlobalIds(serializers.ListField):
-    child = serializers.CharField(max_length=64)
-
-
-class PoseSerializer(serializers.Serializer):
-    position = Vector()
-    target = Vector()
-
-
-class SectionSerializer(serializers.Serializer):
-    point = Vector()
-    normal = Vector(help_text="Points to the side that is cut away.")
-
-    def validate_normal(self, normal: list[float]) -> list[float]:
-        if not any(normal):
-            raise serializers.ValidationError(_("A direction cannot be [0, 0, 0]."))
-        return normal
-
-
-class ViewStateSerializer(serializers.Serializer):
-    camera = PoseSerializer()
-    orthographic = serializers.BooleanField(default=False)
-    sections = serializers.ListField(
-        child=SectionSerializer(), max_length=MAX_SECTIONS, default=list
-    )
-    hidden = GlobalIds(max_length=MAX_ELEMENTS, default=list)
-    isolated = GlobalIds(
-        max_length=MAX_ELEMENTS, default=list, help_text="If any, only these show."
-    )
-    xray = serializers.BooleanField(default=False)
-    colouring = serializers.ChoiceField(["model", "class", "rating"], default="model")
-    layers = serializers.ListField(
-        child=serializers.ChoiceField(["reinforcement", "space"]), max_length=2, default=list
-    )
-    damage = serializers.ChoiceField(["damaged", "intact", "defects", "photos"], default="damaged")
-    inspection = Id(
-        allow_null=True, default=None, help_text="Whose damage shows, if not the open one's."
-    )
 
 
 class NewViewSerializer(OfStructure):

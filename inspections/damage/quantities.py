@@ -68,7 +68,7 @@ def harm_to(site: Site, marks: list[Mark]) -> Harm:
 
 
 def _expose(site: Site, harm: Harm, lost: Manifold) -> None:
-    """Where the model has no bars in the element, nothing is known about them, which is not zero."""
+    """Where the element has no bars in the model, they are unknown, which is not zero."""
     if lost.is_empty():
         return
     origin = harm.member.solid.origin

@@ -9,6 +9,7 @@ from inspections import storage
 from inspections.actions import (
     approval,
     campaigns,
+    comments,
     documents,
     findings,
     groups,
@@ -19,7 +20,6 @@ from inspections.actions import (
     photo_layers,
     photos,
     ratings,
-    reviews,
     segments,
     shapes,
     structures,
@@ -83,11 +83,13 @@ def _tell_story(cast: Cast) -> None:
     campaign = campaigns.create_campaign(engineer, name="Main inspections 2026 (generated)")
     inspections.describe_visit(inspector, second, {"campaign": campaign.pk})
     _recommend(engineer, second, known)
+    thread = None
     for author, text in (
         (engineer, "This has more than doubled since 2021. How much of the bars is left?"),
         (inspector, "The lower bar measures 25 mm, down from 28 mm."),
     ):
-        reviews.add_comment(author, second, text, known[0].pk)
+        comments.add_comment(author, second, text, {"finding": known[0].pk, "thread": thread})
+        thread = second.comments.earliest("pk").pk
 
 
 def _recommend(engineer: User, inspection: Inspection, known: dict[int, Finding]) -> None:

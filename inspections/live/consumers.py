@@ -3,7 +3,8 @@ import contextlib
 import json
 import logging
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import datetime
 from typing import Any
 from urllib.parse import parse_qs
 
@@ -12,6 +13,7 @@ from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
 from django.dispatch import receiver
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections import access, signals
@@ -21,7 +23,7 @@ from inspections.representations.fields import PersonSerializer
 
 from . import feed, handshake, protocol
 from .outbox import Outbox
-from .room import Room
+from .room import room_of
 
 log = logging.getLogger(__name__)
 
@@ -39,6 +41,9 @@ class Admission:
     user: User
     inspection: Inspection
     review: Review | None
+    takes_part: bool = False
+    #: Set for a guest.
+    expires_at: datetime | None = None
 
 
 class InspectionSocket(AsyncWebsocketConsumer):
@@ -69,9 +74,11 @@ class InspectionSocket(AsyncWebsocketConsumer):
     def admit(self) -> Admission | None:
         user = handshake.user_of(self.scope)
         try:
-            return self.find(user, self.scope["url_route"]["kwargs"]["pk"]) if user else None
+            found = self.find(user, self.scope["url_route"]["kwargs"]["pk"]) if user else None
         except NotFound:
             return None
+        link = found and found.user.is_guest and access.guest_link(found.user)
+        return replace(found, expires_at=link.expires_at) if found and link else found
 
     async def connect(self) -> None:
         after = parse_qs(self.scope["query_string"].decode("latin-1")).get("after", [""])[0]
@@ -91,7 +98,7 @@ class InspectionSocket(AsyncWebsocketConsumer):
         feed.subscribe(inspection.pk, inspection.seq, self.on_event)
         self.cleanup.callback(feed.unsubscribe, inspection.pk, self.on_event)
         self.joined(admission)
-        for work in (self.deliver(inspection.pk), self.watch_access()):
+        for work in (self.deliver(inspection.pk), self.watch_access(admission)):
             self.cleanup.callback(asyncio.create_task(self.until_closed(work)).cancel)
 
     def joined(self, admission: Admission) -> None:
@@ -126,10 +133,12 @@ class InspectionSocket(AsyncWebsocketConsumer):
             await self.send(text)
         return CLOSE_TRY_AGAIN
 
-    async def watch_access(self) -> int:
+    async def watch_access(self, admission: Admission) -> int:
         while True:
+            ends = admission.expires_at
+            left = (ends - timezone.now()).total_seconds() if ends else RECHECK_SECONDS
             with contextlib.suppress(TimeoutError):
-                async with asyncio.timeout(RECHECK_SECONDS):
+                async with asyncio.timeout(min(left, RECHECK_SECONDS)):
                     await self.recheck.wait()
             self.recheck.clear()
             if not await self.admit():
@@ -140,7 +149,7 @@ class InspectionSocket(AsyncWebsocketConsumer):
             self.allowance.spend()
             message = protocol.parse(text_data)
             if message["type"] == "ping":
-                self.outbox.put_latest("pong", '{"type": "pong"}')
+                self.outbox.put_latest("pong", json.dumps({"type": "pong", "seq": self.outbox.seq}))
             else:
                 self.share(message)
         except Refusal as refusal:
@@ -152,35 +161,38 @@ class InspectionSocket(AsyncWebsocketConsumer):
 
 
 class ReviewSocket(InspectionSocket):
-    """Adds presence, and the presenter's camera and selection."""
-
-    presenting = False
+    """Adds presence, pointers, and the presenter's view."""
 
     def find(self, user: User, pk: int) -> Admission:
         review = access.get(user, Review, pk)
         inspection = review.inspection
         review.refresh_from_db(fields=["presenter", "closed_at"])  # No older than the `seq`.
-        return Admission(user, inspection, review)
+        held = access.permissions(user, inspection.structure)
+        return Admission(user, inspection, review, access.Permission.TAKE_PART in held)
 
     def joined(self, admission: Admission) -> None:
         review = admission.review
         assert review is not None
-        self.review_id, self.known_seq = review.pk, admission.inspection.seq
-        self.presenting = review.presenter_id == self.user.pk and not review.closed_at
-        self.room = Room.join(review.pk, self.outbox, PersonSerializer(self.user).data)
-        self.cleanup.callback(Room.leave, review.pk, self.outbox)
+        self.room = room_of(review.pk)
+        self.room.learn(admission.inspection.seq, None if review.closed_at else review.presenter_id)
+        person = {**PersonSerializer(self.user).data, "votes": admission.takes_part}
+        self.room.enter(self.outbox, person)
+        self.cleanup.callback(self.room.leave, self.outbox)
 
     def notice(self, event: feed.Published) -> None:
-        about_us = event.kind.startswith("review.") and event.data["id"] == self.review_id
-        if about_us and event.seq > self.known_seq:
-            self.known_seq = event.seq
-            leads = event.data["presenter"]["id"] == self.user.pk
-            self.presenting = leads and not event.data["closed_at"]
+        review = event.data
+        if event.kind.startswith("review.") and review["id"] == self.room.review_id:
+            self.room.learn(event.seq, None if review["closed_at"] else review["presenter"]["id"])
 
     def share(self, message: dict[str, Any]) -> None:
-        if not self.presenting:
+        if message["type"] == "pointer":
+            self.room.point(self.outbox, message.get("point"))
+        elif message["type"] == "editing":
+            self.room.edit(self.outbox, message.get("subject"))
+        elif self.room.presenter == self.user.pk:
+            self.room.share(self.outbox, protocol.topic_of(message), message)
+        else:
             super().share(message)
-        self.room.share(self.outbox, message)
 
 
 class NoSuchSocket(AsyncWebsocketConsumer):

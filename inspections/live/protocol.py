@@ -6,13 +6,17 @@ from collections.abc import Callable
 from typing import Any
 
 from django.utils.translation import gettext as _
+from rest_framework import serializers
 
 from inspections.errors import Invalid, TooLarge
+from inspections.representations import views
 from inspections.representations.fields import is_vector
 
 MAX_MESSAGE_BYTES = 64 * 1024
 MAX_MESSAGES_PER_SECOND = 120
 MAX_BURST = 2000
+#: The lists of hidden and isolated elements can outgrow one message, so they come in parts.
+MAX_PARTS = 120
 
 Check = Callable[[Any], bool]
 
@@ -25,20 +29,66 @@ def _is_id(value: Any) -> bool:
     return type(value) is int and value >= 0
 
 
-def _is_global_id(value: Any) -> bool:
+def _is_flag(value: Any) -> bool:
+    return isinstance(value, bool)
+
+
+def _is_name(value: Any) -> bool:
     return isinstance(value, str) and len(value) <= 64
+
+
+def _between(low: float, high: float) -> Check:
+    return lambda value: type(value) in (int, float) and low <= value <= high
+
+
+def _are_names(value: Any) -> bool:
+    return isinstance(value, list) and all(map(_is_name, value))
+
+
+def _is_part(value: Any) -> bool:
+    return _is_id(value) and value <= MAX_PARTS
 
 
 _FIELDS: dict[str, dict[str, Check]] = {
     "ping": {},
-    "camera": {"position": is_vector, "target": is_vector},
+    "pointer": {"point": _optional(is_vector)},
+    "editing": {"subject": _optional(_is_name)},
+    "camera": {
+        "position": is_vector,
+        "target": is_vector,
+        "aspect": _optional(_between(0.05, 20)),
+        "fov": _optional(_between(1, 170)),
+    },
     "selection": {
         "finding": _optional(_is_id),
         "group": _optional(_is_id),
-        "element": _optional(_is_global_id),
-        "rating": _optional(lambda value: isinstance(value, bool)),
+        "element": _optional(_is_name),
+        "rating": _optional(_is_flag),
+        "item": _optional(_is_id),
+        "comment": _optional(_is_id),
     },
+    "visibility": {"part": _is_part, "hidden": _are_names, "isolated": _are_names},
 }
+
+
+class _DisplayMessage(views.DisplaySerializer):
+    parts = serializers.IntegerField(min_value=0, max_value=MAX_PARTS, default=0)
+
+
+class _PhotoMessage(serializers.Serializer):
+    open = views.PhotoLookSerializer(allow_null=True, default=None)
+
+
+#: These are rarer, and are what a comment's view holds too.
+_FORMS: dict[str, type[serializers.Serializer]] = {
+    "display": _DisplayMessage,
+    "photo": _PhotoMessage,
+}
+
+
+def topic_of(message: dict[str, Any]) -> str:
+    """A message replaces the one before it on its topic."""
+    return f"{message['type']}{message.get('part', '')}"
 
 
 def parse(text: str | None) -> dict[str, Any]:
@@ -46,16 +96,22 @@ def parse(text: str | None) -> dict[str, Any]:
         raise TooLarge(_("A message may have at most 64 KB."))
     try:
         message = json.loads(text or "")
-        fields = _FIELDS[message["type"]]
+        form = _FORMS.get(message["type"])
+        fields = {} if form else _FIELDS[message["type"]]
     except (ValueError, RecursionError, KeyError, TypeError):
         raise Invalid(
             _("A message is a JSON object whose “type” is one of: %(types)s.")
-            % {"types": ", ".join(_FIELDS)}
+            % {"types": ", ".join([*_FIELDS, *_FORMS])}
         ) from None
-    for name, check in fields.items():
-        if not check(message.get(name)):
-            raise Invalid(_("The message's “%(field)s” is missing or wrong.") % {"field": name})
-    return {name: message[name] for name in ("type", *fields) if name in message}
+    if form is None:
+        wrong = [name for name, check in fields.items() if not check(message.get(name))]
+        known = {name: message[name] for name in fields if name in message}
+    else:
+        checked = form(data=message)
+        wrong, known = [] if checked.is_valid() else list(checked.errors), checked.validated_data
+    if wrong:
+        raise Invalid(_("The message's “%(field)s” is missing or wrong.") % {"field": wrong[0]})
+    return {"type": message["type"], **known}
 
 
 class Allowance:

@@ -6,7 +6,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from inspections.child import child_environment
+from inspections.child import child_environment, yield_to_web
 
 
 @contextmanager
@@ -21,6 +21,7 @@ def running_worker() -> Iterator[None]:
             with subprocess.Popen(
                 command, stdin=subprocess.PIPE, stdout=sys.stderr, env=child_environment()
             ) as worker:
+                yield_to_web(worker.pid)
                 while worker.poll() is None and not stopping.wait(0.2):
                     pass
 

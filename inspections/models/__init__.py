@@ -1,12 +1,16 @@
 """Tables, one subject a file. They hold no rules: every write goes through `actions`."""
 
 from .accounts import ApiToken, Link, LinkKind, User
+from .action_items import ActionItem
+from .agenda import AgendaItem, Ballot, ItemKind, Vote
 from .campaigns import Campaign
 from .catalog import CatalogEntry, CatalogKind
+from .comments import Comment
 from .documents import Document
 from .events import Event
 from .findings import OPEN, SEEN, Finding, Observation, Outcome
 from .groups import DamageGroup, Segment
+from .guests import Guest, GuestLink
 from .ifc_models import Chunk, Element, IfcModel, ModelElement, ModelStatus
 from .imports import Import
 from .inbox import InboxFile
@@ -18,7 +22,7 @@ from .people import Grant, Organisation, Role
 from .photos import Photo
 from .questions import Question
 from .ratings import Rating, RatingLevel, RatingSheet
-from .reviews import Comment, Review
+from .reviews import Attendance, Minutes, Review
 from .seals import Seal
 from .structures import Structure
 from .views import SavedView
@@ -26,7 +30,11 @@ from .views import SavedView
 __all__ = [
     "OPEN",
     "SEEN",
+    "ActionItem",
+    "AgendaItem",
     "ApiToken",
+    "Attendance",
+    "Ballot",
     "Campaign",
     "CatalogEntry",
     "CatalogKind",
@@ -38,17 +46,21 @@ __all__ = [
     "Event",
     "Finding",
     "Grant",
+    "Guest",
+    "GuestLink",
     "IfcModel",
     "Import",
     "InboxFile",
     "Inspection",
     "InspectionStatus",
+    "ItemKind",
     "Job",
     "JobStatus",
     "Link",
     "LinkKind",
     "Measure",
     "Mesh",
+    "Minutes",
     "ModelElement",
     "ModelStatus",
     "Observation",
@@ -67,4 +79,5 @@ __all__ = [
     "Structure",
     "Urgency",
     "User",
+    "Vote",
 ]

@@ -4,6 +4,7 @@ from typing import ClassVar
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.db import models
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from .people import Role
@@ -26,12 +27,15 @@ class User(AbstractBaseUser):
     full_name = models.CharField(_("your name"), max_length=150)
     email = models.EmailField(_("e-mail address"), blank=True)
     is_active = models.BooleanField(default=True)
+    is_guest = models.BooleanField(default=False)
 
     objects: ClassVar[UserManager] = UserManager()
     USERNAME_FIELD = "username"
 
     def __str__(self) -> str:
-        return self.full_name or self.username
+        """A guest chose their name unchecked, so it never stands alone."""
+        name = self.full_name or self.username
+        return gettext("%(name)s (guest)") % {"name": name} if self.is_guest else name
 
     @classmethod
     def normalize_username(cls, username: str) -> str:

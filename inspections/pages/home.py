@@ -42,6 +42,9 @@ class StructureForm(forms.Form):
 @form_page
 def home(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
+    if user.is_guest:
+        link = access.guest_link(user)
+        return redirect("review", link.review_id) if link else redirect("sign-in")
     organisations = access.organisations_for(user, Permission.MANAGE_STRUCTURES)
     form = StructureForm(organisations, request.POST or None)
     if form.is_valid():

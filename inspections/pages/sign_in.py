@@ -45,7 +45,7 @@ def attempted_username(request: HttpRequest, credentials: dict[str, Any] | None)
     return User.normalize_username(str(typed or ""))[:150]
 
 
-def _enter(request: HttpRequest, user: User) -> HttpResponse:
+def enter(request: HttpRequest, user: User) -> HttpResponse:
     auth.login(request, user, backend="django.contrib.auth.backends.ModelBackend")
     return redirect("home")
 
@@ -62,7 +62,7 @@ def sign_out(request: HttpRequest) -> HttpResponse:
 @never_cache
 @require_GET
 def sign_in_link(request: HttpRequest, secret: str) -> HttpResponse:
-    response = _enter(request, accounts.use_sign_in_link(links.find(LinkKind.SIGN_IN, secret)))
+    response = enter(request, accounts.use_sign_in_link(links.find(LinkKind.SIGN_IN, secret)))
     request.session[LINK_USED_AT] = time.time()
     return response
 
@@ -79,7 +79,7 @@ def setup(request: HttpRequest, secret: str) -> HttpResponse:
             accounts.create_first_admin(
                 link, user, entered["organisation"], engineer=entered["engineer"]
             )
-            return _enter(request, user)
+            return enter(request, user)
     return render(request, "inspections/setup.html", {"form": form})
 
 
@@ -88,14 +88,14 @@ def setup(request: HttpRequest, secret: str) -> HttpResponse:
 @form_page
 def invitation(request: HttpRequest, secret: str) -> HttpResponse:
     link = links.find(LinkKind.INVITATION, secret)
-    if "as_myself" in request.POST and isinstance(request.user, User):
+    if "as_myself" in request.POST and isinstance(request.user, User) and not request.user.is_guest:
         people.accept_invitation(request.user, link)
         return redirect("home")
     form = NewAccountForm(request.POST or None)
     if form.is_valid():
         user = form.save(commit=False)
         people.accept_invitation(user, link)
-        return _enter(request, user)
+        return enter(request, user)
     return render(request, "inspections/invitation.html", {"form": form, "link": link})
 
 
@@ -110,7 +110,7 @@ def password_link(request: HttpRequest, secret: str) -> HttpResponse:
     if form.is_valid():
         accounts.set_password(link.user, form.cleaned_data["new_password1"], link)
         messages.success(request, _("Your new password is set."))
-        return _enter(request, link.user)
+        return enter(request, link.user)
     return render(request, "inspections/new_password.html", {"form": form, "person": link.user})
 
 

@@ -11,6 +11,7 @@ from . import (
     home,
     installing,
     people,
+    reviews,
     sign_in,
     workspace,
 )
@@ -23,6 +24,7 @@ urlpatterns = [
     path("inspections/<int:pk>/field/qr.svg", field.qr_code, name="field-qr"),
     path("field/", field.start, name="field-start"),
     path("reviews/<int:pk>/", workspace.review, name="review"),
+    path("reviews/<int:pk>/minutes/", reviews.minutes_page, name="minutes"),
     path("organisations/<int:pk>/people/", people.people_page, name="people"),
     path("organisations/<int:pk>/catalog/", catalog.catalog_page, name="catalog"),
     path("catalog/<int:pk>/", catalog.entry_page, name="catalog-entry"),
@@ -35,6 +37,7 @@ urlpatterns = [
     path("enter/<slug:secret>/", sign_in.sign_in_link, name="link-sign_in"),
     path("setup/<slug:secret>/", sign_in.setup, name="link-setup"),
     path("join/<slug:secret>/", sign_in.invitation, name="link-invitation"),
+    path("guest/<slug:secret>/", reviews.guest_link, name="link-guest"),
     path("password/<slug:secret>/", sign_in.password_link, name="link-password"),
     path("manifest.webmanifest", installing.manifest, name="manifest"),
     path("app-icon-<int:side_px>.png", installing.icon, name="app-icon"),

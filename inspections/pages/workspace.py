@@ -12,12 +12,16 @@ from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_safe
 
 from inspections import access
-from inspections.models import Inspection, Outcome, Review, Structure, Urgency
+from inspections.models import IfcModel, Inspection, Outcome, Review, Structure, Urgency
 from inspections.ratings.measurements import OFFERS, UNITS
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.fields import PersonSerializer
 from inspections.representations.schemes import scheme_data
-from inspections.representations.structures import ModelSerializer, StructureSerializer, models_of
+from inspections.representations.structures import (
+    ModelSerializer,
+    StructureSerializer,
+    models_for_display,
+)
 
 from .context import user_of
 from .installing import release
@@ -57,10 +61,11 @@ def _workspace(
     *,
     in_field: bool = False,
 ) -> HttpResponse:
+    models = access.visible(user_of(request), IfcModel).filter(structure=subject)
     page = {
         "permissions": sorted(access.permissions(user_of(request), subject)),
         "structure": StructureSerializer(subject).data,
-        "models": ModelSerializer(models_of(subject), many=True).data,
+        "models": ModelSerializer(models_for_display(models), many=True).data,
         "inspection": inspection,
         "review": review,
         "field": in_field,
@@ -75,6 +80,7 @@ def scripted_page(request: HttpRequest, template: str, own: dict[str, Any]) -> H
     page = {
         **own,
         "user": PersonSerializer(user_of(request)).data,
+        "guest": user_of(request).is_guest,
         "schemes": {key: scheme_data(scheme) for key, scheme in SCHEMES.items()},
         "outcomes": dict(Outcome.choices),
         "urgencies": dict(Urgency.choices),

@@ -27,19 +27,21 @@ def _typeset(send: Send) -> None:
 
     from .drawings import draw
 
-    folder = Path(sys.argv[1])
+    folder, template = Path(sys.argv[1]), sys.argv[2]
     content = json.loads((folder / "content.json").read_text("utf-8"))
     with ThreadPoolExecutor(2) as pool:
         scaled = [
             pool.submit(_scale, path, folder / name) for name, path in content.pop("files").items()
         ]
-        content["views"] = draw(content.pop("chunks"), content.pop("marks"), folder)
+        if "marks" in content:
+            content["views"] = draw(content.pop("chunks"), content.pop("marks"), folder)
         for one in scaled:
             one.result()
     (folder / "content.json").write_text(json.dumps(content), "utf-8")
-    shutil.copy(Path(__file__).with_name("report.typ"), folder)
+    for name in (template, "common.typ"):
+        shutil.copy(Path(__file__).with_name(name), folder)
     fonts = Path(font_source_sans_pro.__file__).with_name("files")
-    typst.compile(folder / "report.typ", folder / "report.pdf", root=folder, font_paths=[fonts])
+    typst.compile(folder / template, folder / "document.pdf", root=folder, font_paths=[fonts])
     send({"done": True})
 
 

@@ -4,14 +4,12 @@ from django.db.models import QuerySet
 from rest_framework import serializers
 
 from inspections.models import (
-    Comment,
     Event,
     Inspection,
     Measure,
     Question,
     Rating,
     RatingSheet,
-    Review,
     Seal,
 )
 
@@ -19,6 +17,13 @@ from .fields import PersonSerializer, RatingValue
 from .findings import FindingSerializer, for_display
 from .groups import GroupSerializer, groups_for_display
 from .inbox import InboxFileSerializer
+from .reviews import (
+    ActionItemSerializer,
+    CommentSerializer,
+    ItemSerializer,
+    ReviewSerializer,
+    meetings_of,
+)
 
 _OUTDATED = "A rating departs from a proposal that changed after it was given."
 
@@ -118,22 +123,6 @@ class SealSerializer(serializers.ModelSerializer):
         ]
 
 
-class ReviewSerializer(serializers.ModelSerializer):
-    presenter = PersonSerializer()
-
-    class Meta:
-        model = Review
-        fields = ["id", "inspection", "presenter", "started_at", "closed_at"]
-
-
-class CommentSerializer(serializers.ModelSerializer):
-    author = PersonSerializer()
-
-    class Meta:
-        model = Comment
-        fields = ["id", "inspection", "finding", "text", "author", "created_at"]
-
-
 class EventSerializer(serializers.ModelSerializer):
     actor = serializers.IntegerField(source="actor_id")
     summary = SummarySerializer()
@@ -160,6 +149,8 @@ class StateSerializer(RecordSerializer):
     questions = QuestionSerializer(many=True)
     comments = CommentSerializer(many=True)
     reviews = ReviewSerializer(many=True)
+    items = ItemSerializer(many=True)
+    actions = ActionItemSerializer(many=True)
     inbox = InboxFileSerializer(many=True)
 
 
@@ -179,8 +170,7 @@ def state_data(inspection: Inspection) -> dict[str, Any]:
     # that already holds its change.
     beside = {
         "questions": inspection.questions.select_related("asked_by", "answered_by"),
-        "comments": inspection.comments.select_related("author"),
-        "reviews": inspection.reviews.select_related("presenter"),
+        **meetings_of(inspection),
         "inbox": inspection.inbox.filter(removed=False),
     }
     return StateSerializer({**record_of(inspection), **beside}).data

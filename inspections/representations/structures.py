@@ -100,8 +100,8 @@ class ModelSerializer(serializers.ModelSerializer):
         ]
 
 
-def models_of(structure: Structure) -> QuerySet[IfcModel]:
-    return structure.ifc_models.select_related("job", "uploaded_by").prefetch_related("chunks")
+def models_for_display(models: QuerySet[IfcModel]) -> QuerySet[IfcModel]:
+    return models.select_related("job", "uploaded_by").prefetch_related("chunks")
 
 
 class ElementSerializer(ClassField, serializers.ModelSerializer):

@@ -121,3 +121,18 @@ def test_only_what_was_never_used_can_be_deleted(cast, structure, path, record):
     cast.inspector.delete(f"inspections/{mistake}/")
     cast.engineer.delete(f"structures/{other}/")
     assert [row["id"] for row in cast.viewer.list("structures/")] == [structure]
+
+
+def test_two_people_change_a_visit_or_an_inventory_side_by_side_but_never_blindly(
+    cast, structure, inspection
+):
+    for path, (one, other) in (
+        (f"inspections/{inspection}/", ("weather", "equipment")),
+        (f"structures/{structure}/", ("road", "material")),
+    ):
+        cast.engineer.patch(path, **{one: "First"}, seen={one: ""})
+        cast.engineer.patch(path, **{other: "Second"}, seen={other: ""})
+        refusal = cast.engineer.patch(path, 409, **{one: "Third"}, seen={one: ""})
+        assert (refusal["code"], "“First”" in refusal["detail"]) == ("stale", True)
+        stored = cast.viewer.get(path)
+        assert (stored[one], stored[other]) == ("First", "Second")

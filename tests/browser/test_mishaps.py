@@ -167,6 +167,7 @@ def test_the_presenter_does_not_take_away_what_someone_is_writing(
     review = team.engineer.post("reviews/", inspection=inspection["id"])["id"]
     chair = visit(site, "engineer", f"/reviews/{review}/?finding={finding['id']}")
     page = visit(site, "owner", f"/reviews/{review}/")
+    page.get_by_role("tab", name="Findings").click()
     page.get_by_label("Comment on this finding").press_sequentially("How wide")
     chair.get_by_role("button", name="Structure rating").click()
     team.engineer.post("findings/", inspection=inspection["id"], type="1202")

@@ -139,6 +139,8 @@ def test_the_whole_story(tmp_path, window, files):
         drag(engineer, 160, 40)
         wait_for(lambda: np.abs(picture(owner) - before).mean() > 2 and same_view(owner, inspector))
         wait_for(lambda: (drawn(owner) == drawn(engineer)).mean() > 0.999)
+        for page in (engineer, inspector):
+            page.get_by_role("tab", name="Findings").click()
         engineer.get_by_role("tabpanel").get_by_text("Spalling").click()
         expect(details(owner)).to_contain_text("Cover lost, <b>bars</b> show")
         owner.get_by_label("Comment on this finding").fill("How deep is it?")

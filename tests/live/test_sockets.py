@@ -6,10 +6,10 @@ from contextlib import ExitStack
 
 import httpx
 import pytest
-from websockets.exceptions import ConnectionClosed, InvalidStatus
+from websockets.exceptions import InvalidStatus
 
 from inspections.live.routing import routes
-from tests.support.server import open_socket, receive
+from tests.support.server import closing_code, open_socket, receive
 
 CAMERA = {"type": "camera", "position": [2600000.001, 1200000.002, 510], "target": [0, 0, 1]}
 
@@ -37,12 +37,6 @@ def admitted(opening):
     except InvalidStatus as refusal:
         assert refusal.response.status_code == 403
         return False
-
-
-def closing_code(socket):
-    with pytest.raises(ConnectionClosed) as closed:
-        receive(socket, "nothing")
-    return closed.value.rcvd.code
 
 
 def browser_session(site, name):

@@ -8,6 +8,8 @@ import time
 from contextlib import contextmanager
 
 import httpx
+import pytest
+from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
 
 from .files import ROOT
@@ -121,3 +123,9 @@ def receive(socket, type):
     while (message := json.loads(socket.recv(timeout=20)))["type"] != type:
         pass
     return message
+
+
+def closing_code(socket):
+    with pytest.raises(ConnectionClosed) as closed:
+        receive(socket, "nothing")
+    return closed.value.rcvd.code

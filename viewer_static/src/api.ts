@@ -126,6 +126,10 @@ export async function getAll<T>(path: string): Promise<T[]> {
   }
 }
 
+/** A list from beyond the open inspection. For a guest it is empty. */
+export const getBeyond = <T>(path: string): Promise<T[]> =>
+  page.guest ? Promise.resolve([]) : getAll(path);
+
 interface UploadOptions {
   limit: number;
   fields?: Record<string, string | number>;

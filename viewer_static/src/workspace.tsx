@@ -1,6 +1,9 @@
 // The 3D workspace, for a structure, an inspection or a review, and the field screen.
 import { type JSX, render } from "preact";
 import { messageOf } from "./api";
+import { shareView } from "./meeting/sharing";
+import { followAgenda } from "./meeting/stepping";
+import { sendWhenOnline } from "./meeting/unsent";
 import { keepInspection } from "./offline/keeping";
 import { onReconnect } from "./offline/reach";
 import { leavingHarms, startSending } from "./offline/sender";
@@ -18,7 +21,6 @@ import { _ } from "./text";
 import { dialog } from "./ui/common/dialog";
 import { Toasts } from "./ui/common/toasts";
 import { FieldPage } from "./ui/field/field-page";
-import { hasUnsentComment } from "./ui/inspection/discussion";
 import { InspectionPage } from "./ui/inspection/inspection-page";
 import { StructurePage } from "./ui/structure/structure-page";
 
@@ -31,7 +33,10 @@ async function load(): Promise<JSX.Element> {
     await loadRecord();
     connect();
     followDraft();
-    keepInspection();
+    sendWhenOnline();
+    shareView();
+    followAgenda();
+    if (!page.guest) keepInspection();
   }
   startSending();
   onReconnect(() => refreshModels().catch(showError));
@@ -57,7 +62,7 @@ function failure(error: unknown): JSX.Element {
 }
 
 addEventListener("beforeunload", (event) => {
-  if (leavingHarms() || sending.value || hasUnsentComment()) event.preventDefault();
+  if (leavingHarms() || sending.value) event.preventDefault();
 });
 
 async function openLinkedView(): Promise<void> {

@@ -58,6 +58,7 @@ class Command(DimCommand):
             access_log=False,
             server_header=False,
             ws_max_size=2**20,
+            ws_ping_interval=5,
             ws_per_message_deflate=False,
             timeout_keep_alive=30,
             timeout_graceful_shutdown=3,

@@ -21,7 +21,7 @@ export async function keepCopy(
   json: string,
   inspection = page.inspection,
 ): Promise<void> {
-  if (NOT_KEPT.test(path)) return;
+  if (page.guest || NOT_KEPT.test(path)) return;
   const headers = { "Content-Type": "application/json" };
   await (await cacheOf(inspection))?.put(`/api/v1/${path}`, new Response(json, { headers }));
 }

@@ -1,5 +1,6 @@
 // The API's JSON, as inspections/representations/ writes it.
 import type { InboxFile, Photo } from "./photos";
+import type { ActionItem, Comment, Item, Review } from "./reviews";
 import type { Drawing } from "./shapes";
 
 export type { Photo };
@@ -244,20 +245,6 @@ export interface Question {
   answered_by: Person | null;
 }
 
-export interface Comment {
-  id: number;
-  finding: number | null;
-  text: string;
-  author: Person;
-  created_at: string;
-}
-
-export interface Review {
-  id: number;
-  presenter: Person;
-  closed_at: string | null;
-}
-
 export interface State {
   inspection: Inspection;
   findings: Finding[];
@@ -268,6 +255,8 @@ export interface State {
   questions: Question[];
   comments: Comment[];
   reviews: Review[];
+  items: Item[];
+  actions: ActionItem[];
   inbox: InboxFile[];
 }
 
@@ -283,6 +272,8 @@ export interface Subjects {
   question: Question;
   comment: Comment;
   review: Review;
+  item: Item;
+  action: ActionItem;
   upload: InboxFile;
 }
 

@@ -29,6 +29,12 @@ const calm = matchMedia("(prefers-reduced-motion: reduce)");
 export const rounded = (vector: Vector3): Vector =>
   vector.toArray().map((value) => Math.round(value * 1e4) / 1e4) as Vector;
 
+interface Lens {
+  aspect?: number;
+  /** From top to bottom, in degrees. */
+  fov?: number;
+}
+
 export class Camera {
   /** Of the canvas, in CSS pixels. Asking the canvas itself would force a layout for each pin. */
   size = { width: 1, height: 1 };
@@ -41,6 +47,7 @@ export class Camera {
   aimed = false;
   /** Whether someone chose the view, so that geometry arriving later must not change it. */
   chosen = false;
+  private followed: Lens | null = null;
   /** Called when the user moves it by hand. */
   onSteered: () => void = () => undefined;
 
@@ -71,11 +78,29 @@ export class Camera {
 
   moveTo(pose: Pose, chosen = true, glide = chosen): void {
     if (this.aimed) this.jumpTo(this.pose());
+    if (this.controls.enabled) this.fit(null);
     this.controls.setLookAt(...pose.position, ...pose.target, glide && this.aimed && !calm.matches);
     this.controls.normalizeRotations();
     this.aimed = true;
     this.chosen ||= chosen;
     this.changed();
+  }
+
+  /** Glide after someone else's camera, keeping the speed that the last call built up. */
+  follow(theirs: Pose & Lens): void {
+    if (!this.followed) this.moveTo(theirs);
+    this.controls.setLookAt(...theirs.position, ...theirs.target, !calm.matches);
+    this.controls.normalizeRotations();
+    this.fit(theirs);
+    this.changed();
+  }
+
+  /** Show at least what the followed camera shows, whatever the shape of this screen. */
+  private fit(theirs: Lens | null): void {
+    const { fov = FIELD_OF_VIEW, aspect = this.lens.aspect } = theirs ?? {};
+    const slope = Math.tan(MathUtils.degToRad(fov / 2)) * Math.max(1, aspect / this.lens.aspect);
+    this.lens.fov = MathUtils.radToDeg(2 * Math.atan(slope));
+    this.followed = theirs;
   }
 
   /** Without changing the picture, make drags and zooms act at the depth of this point. */
@@ -91,6 +116,12 @@ export class Camera {
     const depth = this.eye === this.lens ? -z : this.controls.distance;
     const from = this.lens.getWorldDirection(new Vector3()).multiplyScalar(-depth).add(point);
     this.jumpTo({ position: from.toArray() as Vector, target: point.toArray() as Vector }, -x, y);
+  }
+
+  resize(width: number, height: number): void {
+    this.size = { width, height };
+    this.lens.aspect = width / height;
+    if (this.followed) this.fit(this.followed);
   }
 
   setOrthographic(on: boolean): void {
@@ -218,6 +249,7 @@ export class Camera {
 
   private jumpTo({ position, target }: Pose, right = 0, down = 0): void {
     this.controls.setLookAt(...position, ...target, false);
+    this.followed = null;
     this.controls.setFocalOffset(right, down, 0, false);
     this.controls.update(0);
   }

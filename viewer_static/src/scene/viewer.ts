@@ -2,13 +2,14 @@
 import { signal } from "@preact/signals";
 import { Box3, Plane, Ray, Scene, Vector3, WebGLRenderer } from "three";
 import type { Damage } from "../record/shapes";
-import type { Chunk } from "../record/types";
+import type { Chunk, Vector } from "../record/types";
 import { Camera, rounded } from "./camera";
 import { Cap } from "./cap";
 import { loadChunk } from "./chunk-loader";
 import { Crowd } from "./crowd";
 import { DamagePieces } from "./damage-pieces";
 import { type Layout, layoutOf } from "./layout";
+import { pictureOf } from "./picture";
 import { type LookOf, Piece } from "./piece";
 import { Surface } from "./surface";
 import type { ChunkElement, Hit, Section, Spot } from "./types";
@@ -173,6 +174,17 @@ export class Viewer {
     this.camera.moveTo(clearView(this.camera, spots, (from, to) => this.blocked(from, to), close));
   }
 
+  /** The view as a JPEG, with these places labelled. */
+  picture(marks: { position: Vector; text: string }[]): Promise<Blob | null> {
+    this.renderer.render(this.scene, this.camera.eye); // A shown frame can no longer be read.
+    const at = ({ position }: { position: Vector }) =>
+      this.camera.project(new Vector3(...position));
+    return pictureOf(
+      this.canvas,
+      marks.map((mark) => ({ at: at(mark), text: mark.text })),
+    );
+  }
+
   invalidate(): void {
     if (this.scheduled) return;
     this.scheduled = true;
@@ -221,8 +233,7 @@ export class Viewer {
     if (!clientWidth || !clientHeight) return;
     this.renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
     this.renderer.setSize(clientWidth, clientHeight, false);
-    this.camera.size = { width: clientWidth, height: clientHeight };
-    this.camera.lens.aspect = clientWidth / clientHeight;
+    this.camera.resize(clientWidth, clientHeight);
     if (!this.camera.chosen) this.lookAtAll("overview", false);
     this.invalidate();
   }

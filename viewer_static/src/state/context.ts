@@ -1,6 +1,6 @@
 // What an inspection is read against: the catalog, earlier inspections, and derived ratings.
 import { computed, signal } from "@preact/signals";
-import { get, getAll } from "../api";
+import { get, getBeyond } from "../api";
 import { onReconnect } from "../offline/reach";
 import type { Assessment, CatalogEntry, Finding, Inspection } from "../record/types";
 import { page } from "./page";
@@ -22,7 +22,7 @@ export const catalogPath = (kind: string): string =>
   `catalog/?organisation=${page.structure.organisation}&kind=${kind}`;
 
 export async function loadInspections(): Promise<void> {
-  inspections.value = await getAll<Inspection>(`inspections/?structure=${page.structure.id}`);
+  inspections.value = await getBeyond<Inspection>(`inspections/?structure=${page.structure.id}`);
 }
 
 /** One request at a time, so that a burst of changes does not become a burst of requests. */
@@ -45,11 +45,11 @@ function followAssessment(): void {
 }
 
 async function loadEarlier(): Promise<void> {
-  earlier.value = await getAll<Finding>(`${inspectionPath}earlier/`);
+  earlier.value = await getBeyond<Finding>(`${inspectionPath}earlier/`);
 }
 
 export async function loadCatalog(): Promise<void> {
-  catalog.value = await getAll<CatalogEntry>(catalogPath("finding"));
+  catalog.value = await getBeyond<CatalogEntry>(catalogPath("finding"));
 }
 
 export async function loadContext(): Promise<void> {

@@ -23,7 +23,7 @@ export interface Moment {
 const other = signal<{ state: State; assessment: Assessment } | null>(null);
 const asked = computed(() => {
   const id = display.value.inspection;
-  return id === page.inspection ? null : id;
+  return id === page.inspection || page.guest ? null : id;
 });
 
 export const elsewhen = computed(() => !!other.value);

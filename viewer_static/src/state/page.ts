@@ -3,10 +3,19 @@ import type { Scheme } from "../record/schemes";
 import type { Model, Outcome, Person, Structure } from "../record/types";
 
 type Permission =
-  "comment" | "record" | "rate" | "chair" | "approve" | "correct" | "manage_structures";
+  | "comment"
+  | "take_part"
+  | "record"
+  | "rate"
+  | "chair"
+  | "approve"
+  | "correct"
+  | "manage_structures";
 
 interface Page {
   user: Person;
+  /** They came by a link, and see only this inspection. */
+  guest: boolean;
   permissions: Permission[];
   structure: Structure;
   /** As they were when the page was made, so that their geometry can load at once. */

@@ -32,8 +32,6 @@ export const ratings = part("ratings");
 export const sheets = part("sheets");
 export const measures = part("measures");
 export const questions = part("questions");
-export const comments = part("comments");
-export const reviews = part("reviews");
 
 export const findingById = computed(() => new Map(findings.value.map((f) => [f.id, f])));
 export const groupOfFinding = computed(

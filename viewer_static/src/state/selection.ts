@@ -7,18 +7,22 @@ export interface Selection {
   group?: number;
   element?: string;
   rating?: true;
+  /** Of a review's agenda. */
+  item?: number;
 }
 
 function fromAddress(): Selection {
   const query = new URLSearchParams(location.search);
   if (query.has("finding")) return { finding: Number(query.get("finding")) };
   if (query.has("group")) return { group: Number(query.get("group")) };
+  if (query.has("item")) return { item: Number(query.get("item")) };
   if (query.has("element")) return { element: query.get("element") ?? "" };
   return query.has("rating") ? { rating: true } : {};
 }
 
 /** The saved view that the address names. */
 export const linkedView = Number(new URLSearchParams(location.search).get("view"));
+export const linkedComment = Number(new URLSearchParams(location.search).get("comment"));
 export const selection = signal<Selection>(fromAddress());
 export const tableOpen = signal(new URLSearchParams(location.search).has("table"));
 /** Where the selected element was clicked. */

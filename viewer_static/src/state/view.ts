@@ -1,6 +1,6 @@
 // The 3D view, which is absent until it has loaded, and where the browser has no WebGL.
 import { computed, signal } from "@preact/signals";
-import { getAll, request } from "../api";
+import { getBeyond, request } from "../api";
 import type { Finding, Person } from "../record/types";
 import type { Pose } from "../scene/types";
 import type { Viewer } from "../scene/viewer";
@@ -47,16 +47,22 @@ function spotsOf({ position, normal, shapes }: Finding): Sight[] {
   return handles.length || !position ? handles : [{ position, normal }];
 }
 
-/** Fly to where these findings can be seen. */
-export function lookAt(findings: Finding[]): void {
+/** Fly to where these findings can be seen. Says whether any has a place. */
+export function flyTo(view: Viewer | null, findings: Finding[]): boolean {
   const spots = findings.flatMap(spotsOf);
   const drawn = findings.every(({ shapes }) => shapes.some(({ kind }) => kind !== "point"));
-  if (spots.length) steered()?.lookAtSpots(spots, drawn);
-  else steered()?.lookAtElements(findings.flatMap(({ element }) => element ?? []));
+  const elements = findings.flatMap(({ element }) => element ?? []);
+  if (spots.length) view?.lookAtSpots(spots, drawn);
+  else view?.lookAtElements(elements);
+  return spots.length + elements.length > 0;
+}
+
+export function lookAt(findings: Finding[]): void {
+  flyTo(steered(), findings);
 }
 
 export async function loadViews(): Promise<void> {
-  savedViews.value = await getAll<SavedView>(`views/?structure=${page.structure.id}`);
+  savedViews.value = await getBeyond<SavedView>(`views/?structure=${page.structure.id}`);
 }
 
 export async function saveView(name: string, state?: SavedView["state"]): Promise<void> {

@@ -1,6 +1,6 @@
 import { type Signal, useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { get, getAll } from "../../api";
+import { get, getBeyond } from "../../api";
 import { showError } from "../../state/toasts";
 
 function useLoaded<T>(
@@ -26,4 +26,4 @@ export const useOne = <T>(path: string, version?: unknown): Signal<T | null> =>
   useLoaded<T>(get, path, version);
 
 export const useAll = <T>(path: string, version?: unknown): Signal<T[] | null> =>
-  useLoaded<T[]>(getAll, path, version);
+  useLoaded<T[]>(getBeyond, path, version);

@@ -1,7 +1,11 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 
-const active = signal(0);
+const chosen = signal("");
+
+export function showTab(label: string): void {
+  chosen.value = label;
+}
 
 export interface Tab {
   label: string;
@@ -11,10 +15,15 @@ export interface Tab {
 
 /** The left-hand panel. */
 export function Side({ tabs }: { tabs: Tab[] }): JSX.Element {
+  const active = Math.max(
+    0,
+    tabs.findIndex(({ label }) => label === chosen.value),
+  );
   function onKeyDown({ key }: KeyboardEvent): void {
     const step = Number(key === "ArrowRight") - Number(key === "ArrowLeft");
-    active.value = (active.value + step + tabs.length) % tabs.length;
-    if (step) document.getElementById(`tab-${active.value}`)?.focus();
+    const next = (active + step + tabs.length) % tabs.length;
+    showTab(tabs[next].label);
+    if (step) document.getElementById(`tab-${next}`)?.focus();
   }
   return (
     <div class="side">
@@ -25,18 +34,16 @@ export function Side({ tabs }: { tabs: Tab[] }): JSX.Element {
             type="button"
             id={`tab-${n}`}
             role="tab"
-            tabIndex={n === active.value ? 0 : -1}
-            aria-selected={n === active.value}
-            onClick={() => {
-              active.value = n;
-            }}
+            tabIndex={n === active ? 0 : -1}
+            aria-selected={n === active}
+            onClick={() => showTab(label)}
           >
             {label} {!!count && <span class="count">{count}</span>}
           </button>
         ))}
       </div>
-      <div class="tab-body" role="tabpanel" aria-labelledby={`tab-${active.value}`}>
-        {tabs[active.value].body}
+      <div class="tab-body" role="tabpanel" aria-labelledby={`tab-${active}`}>
+        {tabs[active].body}
       </div>
     </div>
   );

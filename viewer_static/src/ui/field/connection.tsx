@@ -27,7 +27,9 @@ export function ConnectionStrips(): JSX.Element {
       {offline && (
         <p class="strip warning">
           <Icon name="wifi-off" />
-          {_("Offline. Findings and photos wait on this device until the connection is back.")}
+          {_(
+            "Offline. Findings, photos and comments wait on this device until the connection is back.",
+          )}
         </p>
       )}
       {/* At a desk it matters only once the connection is gone. */}

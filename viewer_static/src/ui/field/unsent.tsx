@@ -6,6 +6,7 @@ import type { Upload } from "../../offline/entries";
 import { entriesOf } from "../../offline/queue";
 import { fileOf } from "../../offline/store";
 import type { Finding } from "../../record/types";
+import { page } from "../../state/page";
 import { Icon } from "../common/icon";
 import { stateOf } from "./wording";
 
@@ -53,7 +54,7 @@ export const uploadsOf = (finding: Finding): Upload[] =>
 export function FindingPicture({ finding }: { finding: Finding }): JSX.Element | null {
   const [sent, unsent] = [finding.photos[0]?.thumbnail_url, uploadsOf(finding)[0]];
   if (unsent && !sent) return <FileThumbnail file={unsent.file} />;
-  const picture = sent ?? finding.earlier_thumbnail_url;
+  const picture = sent ?? (page.guest ? null : finding.earlier_thumbnail_url);
   return picture ? <img class="thumbnail" src={picture} alt="" loading="lazy" /> : null;
 }
 

@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { getAll } from "../../api";
+import { getBeyond } from "../../api";
 import type { Duplicate, Media, Photo } from "../../record/photos";
 import { move, takeBack } from "../../state/inbox";
 import { page } from "../../state/page";
@@ -50,7 +50,7 @@ export function useDuplicates(finding: number): Map<number, Duplicate[]> {
   useEffect(() => {
     if (!photos) return;
     const path = `photos/duplicates/?inspection=${page.inspection}&finding=${finding}`;
-    getAll<{ photo: number; duplicates: Duplicate[] }>(path).then(
+    getBeyond<{ photo: number; duplicates: Duplicate[] }>(path).then(
       (rows) => {
         const now = new Map(found.peek());
         for (const id of photos.split(",")) now.delete(Number(id));

@@ -1,11 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { queuedHere } from "../../offline/queue";
 import { assessment } from "../../state/context";
 import { hasUnsavedWork } from "../../state/draft";
 import { inboxCount } from "../../state/inbox";
 import { inboxUnsent } from "../../state/inbox-uploads";
 import { may, page } from "../../state/page";
-import { photoUploads } from "../../state/photo-uploads";
 import {
   badness,
   findings,
@@ -164,7 +164,7 @@ function Unsorted(): JSX.Element | null {
 }
 
 function SubmitDialog(): JSX.Element {
-  const unsent = inboxUnsent.value || photoUploads.value.length > 0 || hasUnsavedWork();
+  const unsent = inboxUnsent.value || queuedHere.value.length > 0 || hasUnsavedWork();
   return (
     <Dialog title={_("Submit the inspection")}>
       <Form

@@ -9,9 +9,9 @@ import { Icon } from "../common/icon";
 import { Rated } from "../common/rating";
 import { PhoneButton } from "../field/phone-offer";
 import { statusLabel } from "../labels";
+import { ReviewButton } from "../meeting/review-button";
 import { ApprovalButtons } from "./approval";
 import { FilesDialog } from "./files";
-import { ReviewButton } from "./review";
 import { VisitDialog } from "./visit";
 
 export function Bar({ children }: { children: ComponentChildren }): JSX.Element {
@@ -20,6 +20,7 @@ export function Bar({ children }: { children: ComponentChildren }): JSX.Element 
     <header class="bar">
       <div class="title row">
         <a
+          hidden={page.guest}
           class="button quiet square"
           href={`/structures/${page.structure.id}/`}
           aria-label={_("Back to the structure")}
@@ -40,14 +41,16 @@ export function Bar({ children }: { children: ComponentChildren }): JSX.Element 
           <Rated value={rating} scale={scheme.value.scale} />
           {rating_outdated && <Icon name="triangle-alert" />}
         </Button>
-        <Button
-          class="collapses"
-          icon="file-text"
-          label={_("Report and files")}
-          onClick={() => openDialog(<FilesDialog />)}
-        >
-          <span>{_("Report")}</span>
-        </Button>
+        {!page.guest && (
+          <Button
+            class="collapses"
+            icon="file-text"
+            label={_("Report and files")}
+            onClick={() => openDialog(<FilesDialog />)}
+          >
+            <span>{_("Report")}</span>
+          </Button>
+        )}
         <PhoneButton />
         <ReviewButton />
         <ApprovalButtons />

@@ -6,6 +6,7 @@ import { findingById, scheme } from "../../state/record";
 import { _, formatDate } from "../../text";
 import { describeFiles } from "../inbox/describe";
 import { groupLabel, measurementsLabel, placeLabel, ratingLabel, severityLabel } from "../labels";
+import { action, comment, item, review } from "../meeting/describe";
 import { describeLayers } from "../photo/describe";
 import { measureFacts } from "../rating/measures";
 import { drawingLabel } from "../shapes/wording";
@@ -154,14 +155,10 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
     if (verb === "asked") return [_("Questioned a rating"), data.label, data.text];
     return [_("Answered a question"), data.label, data.answer];
   },
-  comment(_verb, data) {
-    if (!data.finding) return [_("Commented"), data.text];
-    return [_("Commented on finding %(number)s", { number: numberOf(data.finding) }), data.text];
-  },
-  review(verb) {
-    if (verb === "started") return [_("Started a review")];
-    return [verb === "closed" ? _("Ended the review") : _("Took the lead in the review")];
-  },
+  comment,
+  review,
+  item,
+  action,
 };
 
 const MOST_DETAILED = 5;

@@ -12,6 +12,7 @@ import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
 import { TableButtons } from "../exchange/buttons";
+import { MinutesLinks } from "../meeting/review-button";
 
 interface Seal {
   id: number;
@@ -37,6 +38,7 @@ export function FilesDialog(): JSX.Element {
       {status !== "approved" && (
         <p class="hint">{_("Until approval, each page is marked as a draft.")}</p>
       )}
+      <MinutesLinks />
       <Section title={_("Findings as a table")}>
         <TableButtons path={inspectionPath} importing={canEdit.value} />
       </Section>

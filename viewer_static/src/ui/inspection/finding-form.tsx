@@ -24,6 +24,7 @@ import { FileThumbnail, UnsentPhotos } from "../field/unsent";
 import { MeasurementFields } from "../findings/measurement-fields";
 import { FindingPicker, SeverityFields } from "../findings/pickers";
 import { classLabel, elementLabel, placeLabel } from "../labels";
+import { Editors } from "../meeting/presence";
 import { restoreFinding } from "./finding-panel";
 import { PhotoButtons } from "./photos";
 
@@ -77,6 +78,7 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
       title={value.base ? _("Edit finding") : _("New finding")}
       onClose={discard}
     >
+      {base && <Editors finding={base.id} />}
       <Form
         action={_("Save finding")}
         onSubmit={save}

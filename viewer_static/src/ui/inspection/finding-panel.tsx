@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
+import { queuePhotos } from "../../offline/recording";
 import type { Finding } from "../../record/types";
 import { startDraft } from "../../state/draft";
 import { startDrawing } from "../../state/drawing";
-import { queuePhotos } from "../../state/photo-uploads";
 import {
   canEdit,
   findingById,
@@ -20,6 +20,7 @@ import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Facts, Panel, Section } from "../common/panel";
 import { Rated } from "../common/rating";
+import { Discussion } from "../discussion/discussion";
 import { FindingDocuments } from "../findings/documents";
 import { change, OutcomeChip, OutcomeChoice } from "../findings/outcome";
 import { Timeline } from "../findings/timeline";
@@ -31,10 +32,10 @@ import {
   severityLabel,
   titleOf,
 } from "../labels";
+import { Editors } from "../meeting/presence";
 import { Measures } from "../rating/measures";
 import { Questions } from "../rating/questions";
 import { DrawnShapes } from "../shapes/quantities";
-import { Discussion } from "./discussion";
 import { FindingRows, GroupRow } from "./finding-list";
 import { GroupDialog, JoinNearestGroup } from "./group-dialog";
 import { Gallery, PhotoButtons } from "./photos";
@@ -57,6 +58,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
   const place = placeLabel(finding);
   return (
     <Panel kind={_("Finding %(number)s", { number: finding.number })} title={title}>
+      <Editors finding={finding.id} />
       <Gallery finding={finding} />
       {finding.last_seen && canEdit.value && <OutcomeChoice finding={finding} />}
       {description && description !== title && <p class="typed">{description}</p>}
@@ -84,7 +86,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
         ]}
       />
       {canEdit.value && (
-        <div class="row wrap">
+        <div class="row wrap snug">
           <Button icon="pencil" onClick={() => startDraft(finding)}>
             {_("Edit")}
           </Button>

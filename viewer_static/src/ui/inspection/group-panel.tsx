@@ -7,6 +7,7 @@ import { _ } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Facts, Panel, Section } from "../common/panel";
+import { Discussion } from "../discussion/discussion";
 import { groupLabel, ratingLabel } from "../labels";
 import { RatingEditor } from "../rating/editor";
 import { FindingRows } from "./finding-list";
@@ -71,6 +72,9 @@ export function GroupPanel({ group }: { group: Group }): JSX.Element {
           </Button>
         </div>
       )}
+      <Section title={_("Comments")}>
+        <Discussion group={group.id} members={group.findings} />
+      </Section>
     </Panel>
   );
 }

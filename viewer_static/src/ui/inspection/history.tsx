@@ -25,6 +25,7 @@ import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
 import { setRemoved } from "../findings/bulk-edit";
 import { uploadRestorer } from "../inbox/describe";
+import { STEERING } from "../meeting/describe";
 import { restoreMeasure } from "../rating/measures";
 import { describe } from "./describe";
 import { restoreFinding } from "./finding-panel";
@@ -75,7 +76,9 @@ export function History(): JSX.Element {
     }, showError);
   }, [stored]);
   const last = stored.value.at(-1)?.seq ?? 0;
-  const events = [...stored.value, ...received.value.filter(({ seq }) => seq > last)].reverse();
+  const events = [...stored.value, ...received.value.filter(({ seq }) => seq > last)]
+    .filter(({ kind }) => !STEERING.has(kind))
+    .reverse();
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must take the focus
     <div class="scroll stack" tabIndex={0}>

@@ -1,17 +1,19 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { chosenItem, findingsOf, inReview, presenting } from "../../meeting/review";
+import { comments } from "../../meeting/unsent";
+import { queuePhotos } from "../../offline/recording";
 import type { Finding } from "../../record/types";
 import type { Spot } from "../../scene/types";
 import { takeSpot } from "../../state/display";
 import { draft, edit, hasUnsavedWork, placeAt, startDraft } from "../../state/draft";
 import { drawing, hasUnsavedShapes } from "../../state/drawing";
 import { inboxCount } from "../../state/inbox";
-import { inReview, presenting } from "../../state/live";
 import { refreshModels } from "../../state/models";
 import { openPhoto } from "../../state/open-photo";
-import { queuePhotos } from "../../state/photo-uploads";
-import { canEdit, comments, findingById, groups, inspection, membersOf } from "../../state/record";
+import { page } from "../../state/page";
+import { canEdit, findingById, groups, inspection, membersOf } from "../../state/record";
 import { following, select, selection, tableOpen } from "../../state/selection";
 import { show, showError } from "../../state/toasts";
 import { lookAt, shownModels, viewer } from "../../state/view";
@@ -20,9 +22,16 @@ import { Button } from "../common/button";
 import { useDrop } from "../common/drop";
 import { Icon } from "../common/icon";
 import { Side } from "../common/side";
+import { Discussion } from "../discussion/discussion";
+import { SketchOverModel } from "../discussion/sketch";
+import { openLinkedComment } from "../discussion/thread";
 import { holdsTable, startImport } from "../exchange/buttons";
 import { FindingTable } from "../findings/table";
 import { InboxTab, inboxInView, sendToInbox } from "../inbox/tab";
+import { Agenda } from "../meeting/agenda";
+import { ItemPanel } from "../meeting/item-panel";
+import { Pointers } from "../meeting/presence";
+import { ReviewStrip } from "../meeting/strip";
 import { PhotoViewer } from "../photo/photo-viewer";
 import { RatingPanel } from "../rating/panel";
 import { DamageBar, DamageNotices } from "../shapes/damage-bar";
@@ -33,7 +42,6 @@ import { ElementTree } from "../viewer/element-tree";
 import { Stage } from "../viewer/stage";
 import { Banners } from "./banners";
 import { Bar } from "./bar";
-import { Discussion } from "./discussion";
 import { ElementPanel } from "./element-panel";
 import { FindingForm } from "./finding-form";
 import { FindingList } from "./finding-list";
@@ -42,12 +50,12 @@ import { GroupPanel } from "./group-panel";
 import { History } from "./history";
 import { Markers, openOnModel } from "./markers";
 import { followMisplaced } from "./misplaced";
-import { ReviewStrip } from "./review";
 
 const modelIds = computed(() => inspection.value.models.join());
 const chosenFinding = computed(() => findingById.value.get(selection.value.finding ?? 0));
 const chosenGroup = computed(() => groups.value.find(({ id }) => id === selection.value.group));
 const chosenFindings = computed((): Finding[] => {
+  if (chosenItem.value) return findingsOf(chosenItem.value);
   if (chosenGroup.value) return membersOf(chosenGroup.value);
   return chosenFinding.value ? [chosenFinding.value] : [];
 });
@@ -74,7 +82,7 @@ async function onDrop(files: File[]): Promise<void> {
   else if (files.length === 1 && (await holdsTable(files[0]))) startImport(files[0]);
   else if (draft.value) edit({ photos: [...draft.value.photos, ...files] });
   else if (chosenFinding.value) queuePhotos(chosenFinding.value, files);
-  else if (files.length > 1) sendToInbox(files);
+  else if (files.length > 1 && !page.review) sendToInbox(files);
   else startDraft(null, { photos: files });
 }
 
@@ -84,7 +92,7 @@ function lookAtLinked(): () => void {
   if ((finding || group) && !chosenFinding.peek() && !chosenGroup.peek()) {
     show({ text: _("What this link points to is not in this inspection.") });
   }
-  let done = inReview.peek() && !presenting.peek();
+  let done = !!chosenItem.peek() || (inReview.peek() && !presenting.peek());
   return effect(() => {
     const loading = viewer.value?.loading.value;
     if (done || !loading?.elements || loading.waiting) return;
@@ -116,6 +124,7 @@ function followModels(): () => void {
 export function InspectionPage(): JSX.Element {
   const dragging = useDrop(onDrop);
   useEffect(lookAtLinked, []);
+  useEffect(openLinkedComment, []);
   useEffect(followModels, []);
   useEffect(followMisplaced, []);
   useEffect(guardDraft, []);
@@ -150,12 +159,15 @@ export function InspectionPage(): JSX.Element {
         ) : (
           <Side
             tabs={[
+              ...(page.review ? [{ label: _("Agenda"), body: <Agenda /> }] : []),
               { label: _("Findings"), body: <FindingList /> },
-              { label: _("Inbox"), count: inboxCount.value, body: <InboxTab /> },
+              ...(page.review
+                ? []
+                : [{ label: _("Inbox"), count: inboxCount.value, body: <InboxTab /> }]),
               {
                 label: _("Comments"),
                 count: comments.value.length,
-                body: <Discussion finding={null} />,
+                body: <Discussion />,
               },
               { label: _("History"), body: <History /> },
               { label: _("Elements"), body: <ElementTree /> },
@@ -165,6 +177,8 @@ export function InspectionPage(): JSX.Element {
         <Stage highlighted={highlighted} onPick={onPick} notices={<DamageNotices />}>
           {hasModel && viewer.value && <DamageBar />}
           {drawing.value && viewer.value && <Handles view={viewer.value} />}
+          {inReview.value && <Pointers />}
+          {viewer.value && <SketchOverModel view={viewer.value} />}
           {hasModel ? (
             !drawing.value && <Markers chosen={chosenFindings} />
           ) : (
@@ -186,6 +200,7 @@ function Detail(): JSX.Element | null {
   const { element, rating } = selection.value;
   if (draft.value) return <FindingForm key={draft.value.base?.id} value={draft.value} />;
   if (drawing.value) return <DrawingPanel />;
+  if (chosenItem.value) return <ItemPanel key={chosenItem.value.id} item={chosenItem.value} />;
   if (finding) return <FindingPanel key={finding.id} finding={finding} />;
   if (group) return <GroupPanel key={group.id} group={group} />;
   if (element) return <ElementPanel key={element} globalId={element} />;

@@ -1,7 +1,7 @@
 // Findings that a new revision of the model has left without their place.
 import { computed, effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { getAll } from "../../api";
+import { getBeyond } from "../../api";
 import type { ElementRef, Finding, Vector } from "../../record/types";
 import { startDraft } from "../../state/draft";
 import { models } from "../../state/models";
@@ -29,7 +29,7 @@ export function followMisplaced(): () => void {
     const asked = recordSeq.value;
     if (!models.value.some(({ revision }) => revision > 1)) misplaced.value = [];
     else {
-      getAll<Misplaced>(`${inspectionPath}misplaced/`).then((rows) => {
+      getBeyond<Misplaced>(`${inspectionPath}misplaced/`).then((rows) => {
         if (asked === recordSeq.peek()) misplaced.value = rows;
       }, showError);
     }

@@ -5,9 +5,10 @@ import { request } from "../../api";
 import type { CatalogEntry, Inspection, Named } from "../../record/types";
 import { catalogPath } from "../../state/context";
 import { page } from "../../state/page";
-import { canEdit, findings, inspection, inspectionPath, scheme, write } from "../../state/record";
+import { canEdit, catchUp, findings, inspection, inspectionPath, scheme } from "../../state/record";
 import { _, formatDate, today } from "../../text";
 import { Button } from "../common/button";
+import { useChanges } from "../common/changes";
 import { closeDialog, Dialog } from "../common/dialog";
 import { useAll } from "../common/fetched";
 import { Check, Form } from "../common/form";
@@ -80,8 +81,9 @@ async function discard(): Promise<void> {
 
 export function VisitDialog(): JSX.Element {
   const texts = useSignal(visitOf(inspection.peek()));
-  const save = (): Promise<void> =>
-    write("PATCH", inspectionPath, visitBody(texts.value)).then(closeDialog);
+  const body = (): object => visitBody(texts.peek());
+  const send = useChanges(inspectionPath, inspection.peek(), body, { date: "day" });
+  const save = (): Promise<void> => send(body()).then(catchUp).then(closeDialog);
   const empty = findings.value.every(({ outcome }) => outcome === "not_revisited");
   return (
     <Dialog title={_("Details of the visit")}>

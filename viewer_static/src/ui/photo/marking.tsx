@@ -10,6 +10,7 @@ import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Field, Form } from "../common/form";
 import { Section } from "../common/panel";
+import { Discussion } from "../discussion/discussion";
 import { CrackFacts, CrackUses } from "./crack-results";
 import { captionOf, kindNames } from "./figures";
 import { Handles } from "./overlay";
@@ -85,6 +86,11 @@ export function Marking({ photo, kind }: { photo: Photo; kind?: Mark["kind"] }):
         )}
         {marks.length > 0 && <MarkList photo={photo} marks={marks} chosen={chosen} />}
         {!kind && <About photo={photo} />}
+        {!kind && (
+          <Section title={_("Comments")}>
+            <Discussion finding={photo.finding} photo={photo.id} />
+          </Section>
+        )}
       </Aside>
     </>
   );

@@ -2,6 +2,7 @@
 import { effect, type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { led } from "../../meeting/sharing";
 import type { Placement } from "../../record/photo-layers";
 import type { Finding, Photo } from "../../record/types";
 import {
@@ -39,7 +40,8 @@ function giveWay(): () => void {
   return effect(() => {
     const other =
       selection.value !== chosen && selection.value.finding !== openPhoto.peek()?.finding;
-    if (other || tableOpen.value !== table) closePhoto();
+    // A presenter says for themselves whether the photo stays.
+    if ((other && !led.peek()) || tableOpen.value !== table) closePhoto();
   });
 }
 
@@ -57,7 +59,9 @@ function Album({ finding }: { finding: Finding }): JSX.Element | null {
   const id = openPhoto.value?.photo;
   const loaded = useAll<Entry>(`findings/${finding.id}/timeline/`).value;
   const here = { ...finding, day: inspection.value.day } as Entry;
-  const entries = loaded?.map((one) => (one.inspection === page.inspection ? here : one)) ?? [here];
+  const entries = loaded?.length
+    ? loaded.map((one) => (one.inspection === page.inspection ? here : one))
+    : [here];
   const entry = entries.find(({ photos }) => photos.some((one) => one.id === id));
   const photo = entry?.photos.find((one) => one.id === id);
   const position = useRef(-1);

@@ -1,17 +1,19 @@
 // The frame that every tool fills: the photo with its marks, and a panel beside it.
 import type { ComponentChildren, JSX } from "preact";
-import type { Mark } from "../../record/photo-layers";
+import { useContext } from "preact/hooks";
+import type { Mark, Point } from "../../record/photo-layers";
 import type { Photo } from "../../record/types";
 import { marksShown } from "../../state/open-photo";
 import { canSave, current, discard, drawnOn, save, workOn } from "../../state/photo-marks";
 import { _ } from "../../text";
 import { Button } from "../common/button";
+import { SketchLayer } from "../discussion/sketch";
 import { Download, MediaFacts, PhotoActions } from "../inbox/media";
-import { sizeOf } from "./frames";
+import { invert, sizeOf, through } from "./frames";
 import { Marks } from "./overlay";
 import { Picture } from "./picture";
 import type { Gestures } from "./sketching";
-import { Zoomable } from "./zoomable";
+import { Pane, Zoomable } from "./zoomable";
 
 export const shownMarks = (photo: Photo): Mark[] => (marksShown.value ? drawnOn(photo).marks : []);
 
@@ -30,7 +32,20 @@ export function PhotoPane({ photo, gestures, draft, chosen, children }: PaneProp
       <Picture key={photo.id} photo={photo} />
       <Marks marks={[...shownMarks(photo), ...(draft ? [draft] : [])]} chosen={chosen} />
       {children}
+      <CommentSketch photo={photo.id} />
     </Zoomable>
+  );
+}
+
+function CommentSketch({ photo }: { photo: number }): JSX.Element {
+  const { frame } = useContext(Pane);
+  const pixel = (x: number, y: number): number[] => through(invert(frame), [x, y]).map(Math.round);
+  return (
+    <SketchLayer
+      photo={photo}
+      toScreen={(at) => through(frame, at as Point)}
+      strokeFrom={() => pixel}
+    />
   );
 }
 

@@ -69,7 +69,7 @@ export function RatingPanel(): JSX.Element {
       )}
       <Sheets />
       <Drivers />
-      <Changes />
+      {!page.guest && <Changes />}
       {rates_groups ? <RatedLevels /> : <Parts />}
       {steps.length > 0 && (
         <Section title={_("Step by step")}>

@@ -100,6 +100,11 @@ export function DamageNotices(): JSX.Element {
           </Button>
         </p>
       )}
+      {page.guest && (display.value.inspection ?? page.inspection) !== page.inspection && (
+        <p class="notice warning">
+          {_("The others see another inspection, which a guest cannot.")}
+        </p>
+      )}
       {failure.value && (
         <p class="notice error row">
           <span class="grow">{`${_("Not all damage is drawn.")} ${failure.value}`}</span>

@@ -78,8 +78,10 @@ export function shapeLabel({ kind, diameter_m, depth_m }: Shape): string {
 
 export const drawingLabel = (shapes: Shape[], quantities: Quantities | null): string =>
   [
-    ...shapes.map(shapeLabel),
+    [...new Set(shapes.map(shapeLabel))].join(" + "),
     ...quantityFacts(quantities ?? {}).flatMap(([name, value]) =>
-      value ? `${name} ${value}` : [],
+      value ? `${name}: ${value}` : [],
     ),
-  ].join("; ");
+  ]
+    .filter(Boolean)
+    .join("; ");

@@ -7,6 +7,7 @@ import { models } from "../../state/models";
 import { may, page } from "../../state/page";
 import { _, parseNumber } from "../../text";
 import { Button } from "../common/button";
+import { useChanges } from "../common/changes";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bindKey, Input, Select } from "../common/inputs";
@@ -68,16 +69,20 @@ export function InventoryDialog(): JSX.Element {
       { name: "", value: "", key: (custom.value.at(-1)?.key ?? 0) + 1 },
     ];
   };
-  async function save(): Promise<void> {
+  function body(): object {
     const { latitude, longitude, spans, year_built } = texts.value;
-    structure.value = await request<Structure>("PATCH", path, {
+    return {
       ...texts.value,
       latitude: parseNumber(latitude.replace(",", "."), _("Latitude")),
       longitude: parseNumber(longitude.replace(",", "."), _("Longitude")),
       spans: spans.split(/[+;\s]|,\s/).flatMap((span) => parseNumber(span, _("Spans")) ?? []),
       year_built: parseNumber(year_built, _("Year built")),
       custom_fields: custom.value.filter(({ name, value }) => name || value),
-    });
+    };
+  }
+  const send = useChanges<Structure>(path, structure.value, body);
+  async function save(): Promise<void> {
+    structure.value = await send(body());
     closeDialog();
     await loadInspections();
   }

@@ -84,7 +84,7 @@ export function ViewsMenu(): JSX.Element {
           </li>
         ))}
       </ul>
-      {may("comment") && (
+      {may("take_part") && (
         <Button icon="plus" onClick={() => openDialog(<SaveDialog />)}>
           {_("Save this view")}
         </Button>

@@ -1,0 +1,36 @@
+from django.db import models
+
+from .accounts import User
+
+
+class Comment(models.Model):
+    """Talk about an inspection, a finding or a damage group. It is not part of the record."""
+
+    inspection = models.ForeignKey("Inspection", models.PROTECT, related_name="comments")
+    finding = models.ForeignKey("Finding", models.PROTECT, null=True, related_name="comments")
+    group = models.ForeignKey("DamageGroup", models.PROTECT, null=True, related_name="+")
+    # The comment that began its thread.
+    thread = models.ForeignKey("self", models.PROTECT, null=True, related_name="replies")
+    # The review in which it was written, and the item that was being discussed.
+    review = models.ForeignKey("Review", models.PROTECT, null=True, related_name="comments")
+    item = models.ForeignKey("AgendaItem", models.PROTECT, null=True, related_name="+")
+    text = models.TextField()
+    mentions: "models.ManyToManyField[User, models.Model]" = models.ManyToManyField(
+        User, related_name="+"
+    )
+    # What the author was looking at, and what they drew over it.
+    view = models.JSONField(null=True)
+    sketch = models.JSONField(default=list)
+    resolved_by = models.ForeignKey("User", models.PROTECT, null=True, related_name="+")
+    # Counts the changes to its text.
+    revision = models.PositiveIntegerField(default=1)
+    # Chosen by the sender, so that sending it again adds nothing.
+    key = models.CharField(max_length=64, blank=True)
+    author = models.ForeignKey("User", models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.text[:40]

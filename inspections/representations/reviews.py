@@ -1,0 +1,138 @@
+from typing import Any
+
+from django.db.models import Prefetch, QuerySet
+from django.urls import reverse
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from inspections.models import ActionItem, AgendaItem, Ballot, Comment, Inspection, Review, Vote
+
+from .fields import PersonSerializer, RatingValue
+
+
+class NamedSerializer(serializers.Serializer):
+    """A person, as they were called at the time."""
+
+    id = serializers.IntegerField()
+    name = serializers.CharField()
+
+
+class ReviewSerializer(serializers.ModelSerializer):
+    chair = PersonSerializer()
+    presenter = PersonSerializer()
+    asking = NamedSerializer(many=True, help_text="Who asks for the lead.")
+    agenda = serializers.ListField(child=serializers.IntegerField())
+
+    class Meta:
+        model = Review
+        fields = [
+            *("id", "inspection", "chair", "presenter", "asking", "agenda", "item"),
+            *("started_at", "closed_at"),
+        ]
+
+
+class VoteSerializer(serializers.ModelSerializer):
+    voter = PersonSerializer()
+    value = RatingValue()
+
+    class Meta:
+        model = Vote
+        fields = ["voter", "value", "severity", "note"]
+
+
+class BallotSerializer(serializers.ModelSerializer):
+    """The one place where votes are read out."""
+
+    voters = serializers.SerializerMethodField()
+    votes = serializers.SerializerMethodField(help_text="Null until they are revealed.")
+
+    class Meta:
+        model = Ballot
+        fields = ["id", "voters", "votes"]
+
+    @extend_schema_field(PersonSerializer(many=True))
+    def get_voters(self, ballot: Ballot) -> Any:
+        return PersonSerializer([vote.voter for vote in ballot.votes.all()], many=True).data
+
+    @extend_schema_field(VoteSerializer(many=True, allow_null=True))
+    def get_votes(self, ballot: Ballot) -> Any:
+        return VoteSerializer(ballot.votes.all(), many=True).data if ballot.revealed_at else None
+
+
+class DecisionSerializer(serializers.Serializer):
+    value = RatingValue()
+    severity = serializers.DictField()
+    before = RatingValue(allow_null=True, help_text="The rating that it replaced.")
+    reason = serializers.CharField()
+    by = NamedSerializer()
+    at = serializers.CharField()
+
+
+class ObjectionSerializer(serializers.Serializer):
+    by = NamedSerializer()
+    text = serializers.CharField()
+
+
+class ItemSerializer(serializers.ModelSerializer):
+    last_rating = RatingValue(allow_null=True, help_text="In the inspection before.")
+    picture_url = serializers.SerializerMethodField()
+    ballots = BallotSerializer(many=True)
+    decision = DecisionSerializer(allow_null=True)
+    objections = ObjectionSerializer(many=True)
+
+    class Meta:
+        model = AgendaItem
+        fields = [
+            *("id", "review", "kind", "finding", "group", "title", "trend", "last_rating", "view"),
+            *("picture", "picture_url", "opened_at", "ballots", "decision", "objections"),
+        ]
+
+    def get_picture_url(self, item: AgendaItem) -> str | None:
+        if not item.picture:
+            return None
+        return f"{reverse('api:item-picture', args=[item.pk])}?{item.picture[:12]}"
+
+
+def items_for_display(items: QuerySet[AgendaItem]) -> QuerySet[AgendaItem]:
+    return items.prefetch_related(Prefetch("ballots__votes", Vote.objects.select_related("voter")))
+
+
+def item_data(item: AgendaItem) -> dict[str, Any]:
+    """As it is stored now."""
+    return ItemSerializer(items_for_display(AgendaItem.objects.all()).get(pk=item.pk)).data
+
+
+class ActionItemSerializer(serializers.ModelSerializer):
+    person = PersonSerializer()
+
+    class Meta:
+        model = ActionItem
+        fields = ["id", "review", "item", "text", "person", "due", "done", "revision"]
+
+
+class CommentSerializer(serializers.ModelSerializer):
+    author = PersonSerializer()
+    mentions = PersonSerializer(many=True)
+    resolved_by = PersonSerializer(allow_null=True)
+
+    class Meta:
+        model = Comment
+        fields = [
+            *("id", "inspection", "finding", "group", "thread", "review", "item", "text"),
+            *("mentions", "view", "sketch", "resolved_by", "revision", "key", "author"),
+            "created_at",
+        ]
+
+
+def comments_for_display(comments: QuerySet[Comment]) -> QuerySet[Comment]:
+    return comments.select_related("author", "resolved_by").prefetch_related("mentions")
+
+
+def meetings_of(inspection: Inspection) -> dict[str, Any]:
+    present = {"review__inspection": inspection, "removed": False}
+    return {
+        "comments": comments_for_display(inspection.comments.all()),
+        "reviews": inspection.reviews.select_related("chair", "presenter"),
+        "items": items_for_display(AgendaItem.objects.filter(**present)),
+        "actions": ActionItem.objects.filter(**present).select_related("person"),
+    }

@@ -1,0 +1,85 @@
+from django.utils.translation import gettext as _
+from rest_framework import serializers
+
+from .fields import Id, Number, Vector
+
+MAX_SECTIONS = 6
+MAX_ELEMENTS = 50_000
+
+
+class GlobalIds(serializers.ListField):
+    child = serializers.CharField(max_length=64)
+
+
+class PoseSerializer(serializers.Serializer):
+    position = Vector()
+    target = Vector()
+
+
+class SectionSerializer(serializers.Serializer):
+    point = Vector()
+    normal = Vector(help_text="Points to the side that is cut away.")
+
+    def validate_normal(self, normal: list[float]) -> list[float]:
+        if not any(normal):
+            raise serializers.ValidationError(_("A direction cannot be [0, 0, 0]."))
+        return normal
+
+
+class DisplaySerializer(serializers.Serializer):
+    orthographic = serializers.BooleanField(default=False)
+    sections = serializers.ListField(
+        child=SectionSerializer(), max_length=MAX_SECTIONS, default=list
+    )
+    xray = serializers.BooleanField(default=False)
+    colouring = serializers.ChoiceField(["model", "class", "rating"], default="model")
+    layers = serializers.ListField(
+        child=serializers.ChoiceField(["reinforcement", "space"]), max_length=2, default=list
+    )
+    damage = serializers.ChoiceField(["damaged", "intact", "defects", "photos"], default="damaged")
+    inspection = Id(
+        allow_null=True, default=None, help_text="Whose damage shows, if not the open one's."
+    )
+
+
+class ViewStateSerializer(DisplaySerializer):
+    camera = PoseSerializer()
+    hidden = GlobalIds(max_length=MAX_ELEMENTS, default=list)
+    isolated = GlobalIds(
+        max_length=MAX_ELEMENTS, default=list, help_text="If any, only these show."
+    )
+
+
+class ZoomSerializer(serializers.Serializer):
+    x = Number(help_text="Of the middle of the view, in pixels.")
+    y = Number()
+    zoom = Number(min_value=0.01, help_text="At 1 the whole picture fits.")
+
+
+class AlignmentSerializer(serializers.Serializer):
+    scale = Number(min_value=1e-6)
+    left = Number(min_value=-1e9)
+    top = Number(min_value=-1e9)
+
+
+class ComparisonSerializer(serializers.Serializer):
+    photo = Id()
+    mode = serializers.ChoiceField(["side", "wipe"], default="side")
+    wipe = Number(max_value=1, default=0.5)
+    alignment = AlignmentSerializer(allow_null=True, default=None)
+
+
+class PhotoLookSerializer(serializers.Serializer):
+    finding = Id()
+    photo = Id()
+    zoom = ZoomSerializer(allow_null=True, default=None)
+    compared = ComparisonSerializer(allow_null=True, default=None)
+    marks = serializers.BooleanField(default=True)
+    rectified = serializers.BooleanField(default=False)
+
+
+class LookSerializer(ViewStateSerializer):
+    """What someone was looking at. It has no camera if they had no 3D view."""
+
+    camera = PoseSerializer(allow_null=True, default=None)
+    photo = PhotoLookSerializer(allow_null=True, default=None)

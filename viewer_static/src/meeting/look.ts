@@ -1,0 +1,58 @@
+// Keep what this user is looking at, and return to it.
+import { batch, computed, signal } from "@preact/signals";
+import type { Comment, Look, PhotoLook } from "../record/reviews";
+import { display, PLAIN, tool } from "../state/display";
+import {
+  closePhoto,
+  comparison,
+  marksShown,
+  openPhoto,
+  photoView,
+  rectifiedShown,
+} from "../state/open-photo";
+import { viewer } from "../state/view";
+
+/** The comment whose sketch shows. */
+export const shownComment = signal<Comment["id"] | null>(null);
+
+export const photoLook = computed(
+  (): PhotoLook | null =>
+    openPhoto.value && {
+      ...openPhoto.value,
+      zoom: photoView.value,
+      compared: comparison.value,
+      marks: marksShown.value,
+      rectified: rectifiedShown.value,
+    },
+);
+
+export function openPhotoLook(look: PhotoLook | null): void {
+  if (!look) {
+    closePhoto();
+    return;
+  }
+  const { finding, photo } = look;
+  batch(() => {
+    if (openPhoto.peek()?.photo !== photo) openPhoto.value = { finding, photo };
+    [photoView.value, comparison.value] = [look.zoom, look.compared];
+    [marksShown.value, rectifiedShown.value] = [look.marks, look.rectified];
+  });
+}
+
+export function presentLook(): Look {
+  const camera = viewer.peek()?.camera;
+  return {
+    ...display.peek(),
+    camera: camera?.aimed ? camera.pose() : null,
+    photo: photoLook.peek(),
+  };
+}
+
+export function openLook({ camera, photo = null, ...shown }: Look): void {
+  batch(() => {
+    if (tool.peek() === "walk") tool.value = "pick";
+    display.value = { ...PLAIN, ...shown };
+    openPhotoLook(photo);
+  });
+  if (camera) viewer.peek()?.camera.moveTo(camera);
+}

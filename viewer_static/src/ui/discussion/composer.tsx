@@ -1,0 +1,125 @@
+// Write a comment, with mentions and a sketch.
+import { type Signal, useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useId, useRef } from "preact/hooks";
+import { presentLook } from "../../meeting/look";
+import { people } from "../../meeting/people";
+import { post, typedIn } from "../../meeting/unsent";
+import type { Comment } from "../../record/reviews";
+import type { Person } from "../../record/types";
+import { openPhoto } from "../../state/open-photo";
+import { following } from "../../state/selection";
+import { viewer } from "../../state/view";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+import { sketching } from "./sketch";
+
+export type About = Partial<Pick<Comment, "finding" | "group" | "thread">>;
+
+export const boxOf = ({ finding, group, thread }: About): string =>
+  thread ? `thread ${thread}` : finding ? `finding ${finding}` : `group ${group ?? ""}`;
+
+interface TextProps {
+  label: string;
+  text: Signal<string>;
+  focus?: boolean;
+}
+
+/** Typing @ offers names. Ctrl and Enter sends. */
+export function MentionField({ label, text, focus }: TextProps): JSX.Element {
+  const [id, area, caret] = [useId(), useRef<HTMLTextAreaElement>(null), useSignal(0)];
+  useEffect(() => (focus ? area.current?.focus() : undefined), [focus]);
+  const begun = /(?:^|\s)@([^@\n]{0,30})$/.exec(text.value.slice(0, caret.value))?.[1];
+  const offered =
+    begun === undefined
+      ? []
+      : people().value.filter(
+          ({ name }) =>
+            ` ${name.toLowerCase()}`.includes(` ${begun.toLowerCase()}`) &&
+            name.length > begun.length,
+        );
+  function mention({ name }: Person): void {
+    const before = `${text.value.slice(0, caret.value - (begun?.length ?? 0))}${name} `;
+    [text.value, caret.value] = [before + text.value.slice(caret.value), 0];
+    if (!area.current) return;
+    area.current.value = text.value;
+    area.current.focus();
+    area.current.setSelectionRange(before.length, before.length);
+  }
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== "Enter") return;
+    if (event.ctrlKey || event.metaKey) area.current?.form?.requestSubmit();
+    else if (offered.length) mention(offered[0]);
+    else return;
+    event.preventDefault();
+  }
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <textarea
+        ref={area}
+        id={id}
+        rows={2}
+        maxLength={10_000}
+        placeholder={_("Type @ to mention someone")}
+        value={text.value}
+        onFocus={people}
+        onKeyDown={onKeyDown}
+        onInput={({ currentTarget }) => {
+          [text.value, caret.value] = [currentTarget.value, currentTarget.selectionStart];
+        }}
+      />
+      <div class="row wrap" hidden={!offered.length}>
+        {offered.slice(0, 6).map((person) => (
+          <Button key={person.id} onClick={() => mention(person)}>
+            {`@${person.name}`}
+          </Button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface Props {
+  label: string;
+  about: About;
+  /** Given for a reply. */
+  onDone?(): void;
+}
+
+export function Composer({ label, about, onDone }: Props): JSX.Element {
+  const box = boxOf(about);
+  const text = typedIn(box);
+  const drawn = sketching.value?.box === box ? sketching.value : null;
+  const sketch = drawn?.strokes ?? [];
+  function submit(event: Event): void {
+    event.preventDefault();
+    const words = text.value.trim() || (sketch.length ? _("See the sketch.") : "");
+    if (!words) return;
+    const view = drawn?.look ?? (about.thread ? null : presentLook());
+    post({ ...about, text: words, view, sketch });
+    text.value = "";
+    if (drawn) sketching.value = null;
+    onDone?.();
+  }
+  function toggleSketch(): void {
+    following.value = false;
+    sketching.value = drawn ? null : { box, strokes: [], look: null };
+  }
+  return (
+    <form class="stack close" onSubmit={submit}>
+      <MentionField label={label} text={text} focus={!!onDone} />
+      <div class="row">
+        <button type="submit" class="primary" disabled={!text.value.trim() && !sketch.length}>
+          {_("Send")}
+        </button>
+        {(openPhoto.value || !!viewer.value?.loading.value.elements) && (
+          <Button icon="pen-line" pressed={!!drawn} onClick={toggleSketch}>
+            {_("Sketch")}
+          </Button>
+        )}
+        {onDone && <Button onClick={onDone}>{_("Cancel")}</Button>}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,121 @@
+// A comment's sketch, over the 3D view or a photo.
+import { computed, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { Plane, Vector3 } from "three";
+import { presentLook, shownComment } from "../../meeting/look";
+import { comments } from "../../meeting/unsent";
+import type { Look, Sketch } from "../../record/reviews";
+import { rounded } from "../../scene/camera";
+import type { Viewer } from "../../scene/viewer";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+
+const MOST_STROKES = 100;
+const MOST_POINTS = 5000;
+const STEP_PIXELS = 4;
+
+/** The one being drawn, for the comment in `box`. `look` is as it was at the last stroke. */
+export const sketching = signal<{ box: string; strokes: Sketch; look: Look | null } | null>(null);
+
+const shown = computed(() => {
+  const comment = comments.value.find(({ id }) => id === shownComment.value);
+  const { strokes, look } = sketching.value ?? { strokes: comment?.sketch, look: comment?.view };
+  return { strokes: strokes ?? [], photo: look?.photo?.photo ?? null };
+});
+
+interface Props {
+  /** The photo that it lies over, or null for the model. */
+  photo: number | null;
+  toScreen(point: number[]): [number, number];
+  /** Given where a stroke begins, says what each of its pixels stands for. */
+  strokeFrom(x: number, y: number): (x: number, y: number) => number[];
+}
+
+function draw({ photo, strokeFrom }: Props, down: PointerEvent): void {
+  const [layer, now] = [down.currentTarget as Element, sketching.value];
+  // A sketch lies over one thing.
+  const before = shown.value.photo === photo ? shown.value.strokes : [];
+  if (!now || !down.isPrimary || before.length >= MOST_STROKES) return;
+  down.stopPropagation();
+  const { left, top } = layer.getBoundingClientRect();
+  const place = strokeFrom(down.clientX - left, down.clientY - top);
+  const room = MOST_POINTS - before.reduce((sum, { points }) => sum + points.length, 0);
+  const [stop, points, look] = [new AbortController(), [] as number[][], presentLook()];
+  let last = down;
+  function add(event: PointerEvent): void {
+    const pixels = Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY);
+    if (!now || points.length >= room || (points.length && pixels < STEP_PIXELS)) return;
+    last = event;
+    points.push(place(event.clientX - left, event.clientY - top));
+    sketching.value = { ...now, look, strokes: [...before, { points: [...points] }] };
+  }
+  add(down);
+  addEventListener("pointermove", add, { signal: stop.signal });
+  for (const name of ["pointerup", "pointercancel"])
+    addEventListener(name, () => stop.abort(), { signal: stop.signal });
+}
+
+export function SketchLayer(props: Props): JSX.Element | null {
+  const strokes = shown.value.photo === props.photo ? shown.value.strokes : [];
+  if (!sketching.value && !strokes.length) return null;
+  const path = strokes
+    .map(({ points }) => points.map(props.toScreen).filter(([x]) => Number.isFinite(x)))
+    .map((pixels) => (pixels.length ? `M${pixels[0]}L${pixels.join("L")}` : ""))
+    .join("");
+  return (
+    <>
+      <svg
+        class={`comment-sketch ${sketching.value ? "active" : ""}`}
+        role="img"
+        aria-label={_("Sketch")}
+        onPointerDown={(event) => draw(props, event)}
+      >
+        <path class="halo" d={path} />
+        <path d={path} />
+      </svg>
+      <Controls />
+    </>
+  );
+}
+
+function Controls(): JSX.Element {
+  const now = sketching.value;
+  function takeBack(): void {
+    if (now) sketching.value = { ...now, strokes: now.strokes.slice(0, -1) };
+  }
+  function hide(): void {
+    shownComment.value = null;
+  }
+  return (
+    <p class="notice row sketch-controls" onPointerDown={(event) => event.stopPropagation()}>
+      {now && _("Draw, then send your comment.")}
+      {now ? (
+        <Button icon="undo-2" label={_("Undo")} disabled={!now.strokes.length} onClick={takeBack} />
+      ) : (
+        <Button class="link" onClick={hide}>
+          {_("Hide the sketch")}
+        </Button>
+      )}
+    </p>
+  );
+}
+
+/** Each stroke stands in space where it began, so it fits every shape of screen. */
+export function SketchOverModel({ view }: { view: Viewer }): JSX.Element | null {
+  const { camera } = view;
+  if ((!sketching.value && !shown.value.strokes.length) || view.frame.value < 0) return null;
+  function strokeFrom(x: number, y: number): (x: number, y: number) => number[] {
+    const through = view.hitAt(x, y)?.point ?? new Vector3(...camera.pose().target);
+    const facing = camera.lens.getWorldDirection(new Vector3());
+    const plane = new Plane().setFromNormalAndCoplanarPoint(facing, through);
+    return (...pixel) =>
+      rounded(camera.rayAt(...pixel).intersectPlane(plane, new Vector3()) ?? through);
+  }
+  return (
+    <SketchLayer
+      photo={null}
+      toScreen={(point) => camera.project(new Vector3(...point))}
+      strokeFrom={strokeFrom}
+    />
+  );
+}

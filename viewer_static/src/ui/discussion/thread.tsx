@@ -1,0 +1,159 @@
+// One thread: its first comment, the replies, and what waits to be sent.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { openLook, shownComment } from "../../meeting/look";
+import { mentionedIn, withMentions } from "../../meeting/people";
+import { comments, discard, typedIn, type Unsent, unsent } from "../../meeting/unsent";
+import type { Comment } from "../../record/reviews";
+import { connection } from "../../state/live";
+import { may, page } from "../../state/page";
+import { findingById, groups, write } from "../../state/record";
+import { following, linkedComment, select } from "../../state/selection";
+import { _, formatMoment } from "../../text";
+import { Button } from "../common/button";
+import { Form } from "../common/form";
+import { showTab } from "../common/side";
+import { openFinding } from "../inspection/finding-list";
+import { findingLabel, groupLabel } from "../labels";
+import { boxOf, Composer, MentionField } from "./composer";
+
+export function showView({ id, view }: Comment): void {
+  following.value = false;
+  if (view) openLook(view);
+  shownComment.value = id;
+}
+
+/** A link to a comment opens what it is about, as its author saw it. */
+export function openLinkedComment(): void {
+  const linked = comments.peek().find(({ id }) => id === linkedComment);
+  if (!linked) return;
+  const { finding, group, thread } = linked;
+  if (finding || group) select(finding ? { finding } : { group: group ?? 0 });
+  else showTab(_("Comments"));
+  showView(linked.view ? linked : (comments.peek().find(({ id }) => id === thread) ?? linked));
+  setTimeout(() =>
+    document.querySelector(`[data-comment="${linked.id}"]`)?.scrollIntoView({ block: "center" }),
+  );
+}
+
+function Subject({ comment }: { comment: Comment }): JSX.Element | null {
+  const finding = findingById.value.get(comment.finding ?? 0);
+  const group = groups.value.find(({ id }) => id === comment.group);
+  if (!finding && !group) return null;
+  return (
+    <Button
+      class="link"
+      onClick={() => (finding ? openFinding(finding) : select({ group: group?.id }))}
+    >
+      {finding ? findingLabel(finding) : group && groupLabel(group)}
+    </Button>
+  );
+}
+
+export function Thread({ first, linked }: { first: Comment; linked: boolean }): JSX.Element {
+  const about = { thread: first.id };
+  const replying = useSignal(!!typedIn(boxOf(about)).peek());
+  const { resolved_by } = first;
+  const resolve = (): Promise<unknown> =>
+    write("POST", `comments/${first.id}/resolve/`, { resolved: !resolved_by });
+  const setReplying = (value: boolean) => (): void => {
+    replying.value = value;
+  };
+  const body = (
+    <>
+      {linked && <Subject comment={first} />}
+      {[first, ...comments.value.filter(({ thread }) => thread === first.id)].map((comment) => (
+        <Entry key={comment.id} comment={comment} />
+      ))}
+      {unsent.value.map((one) => one.thread === first.id && <Waiting key={one.key} entry={one} />)}
+      {replying.value && (
+        <Composer label={_("Your reply")} about={about} onDone={setReplying(false)} />
+      )}
+      {may("comment") && !replying.value && (
+        <p class="row links">
+          <Button class="link" onClick={setReplying(true)}>
+            {_("Reply")}
+          </Button>
+          {(!page.guest || first.author.id === page.user.id) && (
+            <Button class="link" onClick={resolve}>
+              {resolved_by ? _("Reopen") : _("Resolve")}
+            </Button>
+          )}
+        </p>
+      )}
+    </>
+  );
+  if (!resolved_by || replying.value) return <article class="thread stack close">{body}</article>;
+  return (
+    <details class="thread">
+      <summary class="muted line">
+        {`${_("Resolved by %(name)s", { name: resolved_by.name })}: ${first.text.slice(0, 80)}`}
+      </summary>
+      <div class="stack close">{body}</div>
+    </details>
+  );
+}
+
+function Entry({ comment }: { comment: Comment }): JSX.Element {
+  const { id, author, view, sketch } = comment;
+  /** The revision that is being changed. */
+  const editing = useSignal(0);
+  const text = useSignal("");
+  function edit(): void {
+    [editing.value, text.value] = editing.value ? [0, ""] : [comment.revision, comment.text];
+  }
+  const save = (): Promise<void> =>
+    write("PATCH", `comments/${id}/`, {
+      revision: editing.value,
+      text: text.value,
+      mentions: mentionedIn(text.value),
+    }).then(edit);
+  return (
+    <div class={comment.thread ? "reply" : ""} data-comment={id}>
+      <p>
+        <strong>{author.name}</strong> <span class="hint">{formatMoment(comment.created_at)}</span>{" "}
+        {comment.revision > 1 && <span class="hint">{_("(edited)")}</span>}
+      </p>
+      {editing.value ? (
+        <Form action={_("Save")} disabled={!text.value.trim()} onSubmit={save} onCancel={edit}>
+          <MentionField label={_("Your comment")} text={text} focus />
+        </Form>
+      ) : (
+        <p class="typed">
+          {withMentions(comment.text, comment.mentions).map((piece, n) =>
+            typeof piece === "string" ? (
+              piece
+            ) : (
+              <mark key={n} class={piece.id === page.user.id ? "own" : ""}>{`@${piece.name}`}</mark>
+            ),
+          )}
+        </p>
+      )}
+      <p class="row links">
+        {(view?.camera || view?.photo) && (
+          <Button class="link" onClick={() => showView(comment)}>
+            {sketch.length ? _("Show the sketch") : _("Show its view")}
+          </Button>
+        )}
+        {author.id === page.user.id && may("comment") && !editing.value && (
+          <Button class="link" label={_("Edit your comment")} onClick={edit}>
+            {_("Edit")}
+          </Button>
+        )}
+      </p>
+    </div>
+  );
+}
+
+export function Waiting({ entry }: { entry: Unsent }): JSX.Element {
+  const waits = connection.value === "online" ? _("Sending …") : _("Waits for the connection");
+  return (
+    <div class={`notice ${entry.refusal ? "error" : "warning"}`}>
+      <p class="typed">{entry.text}</p>
+      <p class="row">
+        <strong class="grow">{entry.refusal ? `${_("Not sent.")} ${entry.refusal}` : waits}</strong>
+        {entry.refusal && <Button onClick={() => discard(entry)}>{_("Discard")}</Button>}
+      </p>
+    </div>
+  );
+}
