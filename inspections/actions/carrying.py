@@ -118,6 +118,8 @@ def _carry_groups(
         origin = source.origin or source.pk
         if origin not in by_origin:
             inspection.last_group_number += 1
+            # No event saves it if the group stays empty.
+            inspection.save(update_fields=["last_group_number"])
             by_origin[origin] = DamageGroup(
                 inspection=inspection,
                 number=inspection.last_group_number,

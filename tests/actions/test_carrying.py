@@ -214,3 +214,11 @@ def test_a_sheet_is_carried_until_it_is_saved_and_a_rated_inspection_keeps_its_s
     cast.engineer.post(f"{later}ratings/", 400, level="structure", value=101, reason="Hm")
     cast.engineer.patch(f"structures/{structure}/", scheme="de")
     assert [cast.viewer.get(one)["scheme"] for one in (path, later)] == ["us", "de"]
+
+
+def test_a_carried_group_that_stays_empty_keeps_its_number(cast, inspection, record, start):
+    one, other = record()["id"], record()["id"]
+    later = start("2030-01-01")
+    cast.inspector.post("groups/", inspection=later, findings=[one])
+    cast.inspector.post("groups/", inspection=inspection, findings=[one])
+    assert cast.inspector.post("groups/", inspection=later, findings=[other])["number"] == 3
