@@ -172,6 +172,7 @@ SPECTACULAR_SETTINGS = {
     # With all subjects open, the page holds only the routes in view, and none can be searched for.
     "SWAGGER_UI_SETTINGS": {"docExpansion": "none", "deepLinking": True, "validatorUrl": None},
     "ENUM_NAME_OVERRIDES": {
+        "CatalogKind": "inspections.models.CatalogKind",
         "InspectionStatus": "inspections.models.InspectionStatus",
         "JobStatus": "inspections.models.JobStatus",
         "ModelStatus": "inspections.models.ModelStatus",

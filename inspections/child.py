@@ -32,6 +32,7 @@ Send = Callable[[Record], None]
 
 _TICK_SECONDS = 0.1
 _IDLE_SECONDS = 120
+_NICENESS = 5
 #: A child that holds more after a task is ended, which is the one sure way to get it back.
 _IDLE_BYTES = 400 * 2**20
 _CRASHED = gettext_noop("The file could not be read: it crashed the reader.")
@@ -41,9 +42,6 @@ _CRASHED = gettext_noop("The file could not be read: it crashed the reader.")
 class Limits:
     seconds: float
     memory_bytes: int
-
-
-_NICENESS = 10
 
 
 class ChildCrashed(BadInput):

@@ -92,7 +92,7 @@ def cases(w):
         *(f"{draft}/{part}/" for part in ("damage", "quantities")),
         *(
             f"{finding}/shapes/",
-            f"{photo}/",
+            f"{api}/photos/duplicates/?inspection={w.draft}",
             w.damage_chunk,
             *(f"/inspections/{w.draft}/field/{end}" for end in ("", "qr.svg")),
         ),

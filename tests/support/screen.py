@@ -41,11 +41,13 @@ def settle(page):
 
 
 def picture(page):
-    """The pixels of the 3D view."""
+    """The pixels of the 3D view, without the bar that lies over its top."""
     settle(page)
-    return np.asarray(
-        Image.open(io.BytesIO(page.locator("canvas").screenshot())).convert("RGB"), int
-    )
+    bar, fade = page.locator(".damage-bar"), "(all, to) => all.map(one => one.style.opacity = to)"
+    bar.evaluate_all(fade, "0")
+    shot = page.locator("canvas").screenshot()
+    bar.evaluate_all(fade, "")
+    return np.asarray(Image.open(io.BytesIO(shot)).convert("RGB"), int)
 
 
 def drawn(page, whole=False):
