@@ -10,7 +10,7 @@ from inspections.ratings.registry import SCHEMES
 
 from .groups import group_label
 
-#: In classes of the five-colour scale. What nobody has rated needs a look as much as a middle one.
+#: On a scale from 1 to 5. What nobody has rated needs a look as much as a middle one.
 _UNRATED = 3
 _WORSE, _NEW = 0.75, 0.5
 _NOT_INSPECTABLE = 9
@@ -45,18 +45,23 @@ def finding_title(observation: Observation) -> str:
 def topic_of(inspection: Inspection, members: list[Observation], *, as_group: bool) -> Topic:
     scale, first = SCHEMES[inspection.scheme].damage_scale, members[0]
 
+    classes = [band.up_to for band in scale.bands] if scale else [0]
+    highest = max(value for value in classes if value != _NOT_INSPECTABLE)
+
     def worst(rows: list[Observation]) -> float | None:
         values = [value for row in rows if (value := rating_of(row)) is not None]
         return max(values, key=lambda value: value % _NOT_INSPECTABLE, default=None)
 
-    def colour(value: float | None) -> int | None:
-        return scale.band(value).colour if scale and value and value != _NOT_INSPECTABLE else None
+    def out_of_five(value: float | None) -> float | None:
+        if not scale or not value or value == _NOT_INSPECTABLE:
+            return None
+        return 1 + 4 * (value - scale.low) / (highest - scale.low)
 
     earlier = [row.previous for row in members if row.previous]
     now = worst(members)
     last = worst([row for row in earlier if row.inspection.scheme == inspection.scheme])
     outcomes = {row.outcome for row in members}
-    is_now, was = colour(now), colour(last)
+    is_now, was = out_of_five(now), out_of_five(last)
     weight: float = is_now or _UNRATED
     trend = ""
     if Outcome.WORSE in outcomes or (is_now and was and (now or 0) > (last or 0)):

@@ -89,3 +89,13 @@ def test_an_item_keeps_its_view_and_a_picture(cast, meeting):
         "defects",
         b"\xff\xd8",
     )
+
+
+def test_a_harmless_new_finding_comes_after_a_worse_old_one_of_the_same_band(cast):
+    structure = cast.engineer.post("structures/", name="Brücke", scheme="de")["id"]
+    for date, marks in (("2020", {"D": 2}), ("2026", {"D": 1})):
+        inspection = cast.engineer.post("inspections/", structure=structure, date=date)["id"]
+        severity = {"group": "Kappen", "S": 0, "V": 0, "extent": "medium", **marks}
+        cast.engineer.post("findings/", inspection=inspection, type="1303", severity=severity)
+    titles = [item["title"] for item in Meeting(cast, inspection).items]
+    assert titles[:2] == ["Finding 1: Spalling", "Finding 2: Spalling"]

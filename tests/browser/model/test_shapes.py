@@ -8,7 +8,7 @@ import trimesh
 from playwright.sync_api import expect
 
 from tests.support.girder import FAR, on_page, pixel
-from tests.support.screen import assert_accessible, button, details, picture, settle
+from tests.support.screen import assert_accessible, button, details, drawn, picture, settle
 
 #: The girder's side, which spans z from 4 to 6, fills the view from here.
 FRONT = {"position": (5, -5, 5), "target": (5, 0, 5)}
@@ -167,3 +167,13 @@ def test_markers_gather_when_far_and_come_apart_when_near(look, team, inspection
     page.get_by_role("button", name="2 findings").click()
     expect(page.locator(".marker.heap")).to_have_count(0)
     expect(page.locator(".pin:not(.behind) .marker:visible")).to_have_text(["1", "2"])
+
+
+def test_a_finding_within_the_concrete_is_looked_at_from_outside(look, team, inspection):
+    place = {"position": list(FAR + (0.5, 0.3, 2))}
+    team.inspector.post("findings/", inspection=inspection["id"], type="1303", **place)
+    page = look()
+    page.get_by_role("tabpanel").get_by_text("Spalling").click()
+    # From inside the pier, its faces would fill the view.
+    assert 0.02 < drawn(page).mean() < 0.6
+    expect(page.locator(".pin.behind")).to_have_text("1")

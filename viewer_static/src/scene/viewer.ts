@@ -13,7 +13,14 @@ import { pictureOf } from "./picture";
 import { type LookOf, Piece } from "./piece";
 import { Surface } from "./surface";
 import type { ChunkElement, Hit, Section, Spot } from "./types";
-import { clearView, type Side, type Sight, viewFrom } from "./viewpoints";
+import {
+  clearView,
+  type Probe,
+  type Side,
+  type Sight,
+  viewFrom,
+  viewOfElements,
+} from "./viewpoints";
 
 export class Viewer {
   readonly camera: Camera;
@@ -167,11 +174,14 @@ export class Viewer {
       piece.data.elements.flatMap(({ global_id }, n) =>
         wanted.has(global_id) ? piece.boxOf(n) : [],
       );
-    this.lookAtBoxes(this.loaded().flatMap(boxesIn));
+    const boxes = this.loaded().flatMap(boxesIn);
+    if (!boxes.length) return;
+    const usual = viewFrom(this.camera, boxes, this.layout.along, "overview");
+    this.camera.moveTo(viewOfElements(this.camera, boxes, wanted, usual, this.probe));
   }
 
   lookAtSpots(spots: Sight[], close = false): void {
-    this.camera.moveTo(clearView(this.camera, spots, (from, to) => this.blocked(from, to), close));
+    this.camera.moveTo(clearView(this.camera, spots, this.probe, close));
   }
 
   /** The view as a JPEG, with these places labelled. */
@@ -190,6 +200,11 @@ export class Viewer {
     this.scheduled = true;
     requestAnimationFrame((now) => this.draw(now));
   }
+
+  private readonly probe: Probe = (from, towards, far) =>
+    this.cast(new Ray(from, towards.clone().sub(from).normalize()), far).filter(
+      ({ ghost }) => !ghost,
+    );
 
   private nearestFirst(hits: Hit[]): Hit[] {
     return hits

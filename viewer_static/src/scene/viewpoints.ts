@@ -2,7 +2,7 @@
 import { Box3, Vector3 } from "three";
 import type { Vector } from "../record/types";
 import { type Camera, rounded } from "./camera";
-import type { Pose } from "./types";
+import type { Hit, Pose } from "./types";
 
 /** Directions as along the structure, to its left, and up. Straight up would have no bearing. */
 const SIDES = {
@@ -37,13 +37,55 @@ export interface Sight {
   normal: Vector | null;
 }
 
-/** A view of these spots with nothing in the way, as nearly face on as can be had. */
-export function clearView(
+/** What a line from one point to another meets, nearest first. */
+export type Probe = (from: Vector3, towards: Vector3, far?: number) => Hit[];
+
+/** A point this far under the surface still counts as on it. */
+const SKIN_M = 0.05;
+/** Askew, so that it runs along no edge. */
+const UP = new Vector3(0.013, 0.007, 1);
+
+/** An element encloses the eye if a line crosses it an odd number of times, both up and down. */
+function isInside(probe: Probe, eye: Vector3): boolean {
+  const [above, below] = [1, -1].map((sign) => {
+    const odd = new Set<string>();
+    for (const { element } of probe(eye, eye.clone().addScaledVector(UP, sign)))
+      if (!odd.delete(element.global_id)) odd.add(element.global_id);
+    return odd;
+  });
+  return [...above].some((id) => below.has(id));
+}
+
+/** From the side that shows most of these elements, and of such sides the nearest to `usual`. */
+export function viewOfElements(
   camera: Camera,
-  spots: Sight[],
-  blocked: (from: Vector3, to: Vector3) => boolean,
-  close: boolean,
+  boxes: Box3[],
+  ids: Set<string>,
+  usual: Pose,
+  probe: Probe,
 ): Pose {
+  const wish = new Vector3(...usual.position).sub(new Vector3(...usual.target)).normalize();
+  const framed = boxes.map((box) => box.clone().expandByScalar(0.4));
+  const sample = boxes.slice(0, 3).flatMap((box) =>
+    [0.15, 0.5, 0.85].flatMap((share) => {
+      const point = box.min.clone().lerp(box.max, share);
+      return [point, point.clone().setZ(box.min.z + box.max.z - point.z)];
+    }),
+  );
+  const views = [wish, ...AROUND.filter((_one, n) => n % 2)]
+    .sort((a, b) => b.dot(wish) - a.dot(wish))
+    .map((direction) => {
+      const pose = camera.framing(framed, direction);
+      const eye = new Vector3(...pose.position);
+      const seen = sample.filter((point) => ids.has(probe(eye, point)[0]?.element.global_id));
+      return { pose, shown: seen.length && !isInside(probe, eye) ? seen.length : 0 };
+    });
+  const most = Math.max(...views.map(({ shown }) => shown));
+  return views.find(({ shown }) => shown >= 0.75 * most)?.pose ?? usual;
+}
+
+/** A view of these spots with nothing in the way, as nearly face on as can be had. */
+export function clearView(camera: Camera, spots: Sight[], probe: Probe, close: boolean): Pose {
   const points = spots.map(({ position }) => new Vector3(...position));
   const box = new Box3().setFromPoints(points);
   const centre = box.getCenter(new Vector3());
@@ -64,9 +106,18 @@ export function clearView(
       .map((direction) => centre.clone().addScaledVector(direction, distance + spread * 1.2)),
   );
   const sample = points.filter((_point, n) => n % Math.ceil(points.length / 8) === 0);
+  const cover = (from: Vector3, point: Vector3): number => {
+    const far = from.distanceTo(point);
+    return far - (probe(from, point, far)[0]?.distance ?? far);
+  };
+  const showing = (wanted: Vector3[], depth = SKIN_M): Vector3 | undefined =>
+    poses.find(
+      (from) => wanted.every((point) => cover(from, point) <= depth) && !isInside(probe, from),
+    );
   // Where no view shows all, as for a crack round a pier, the first spot decides.
-  const showing = (wanted: Vector3[]): Vector3 | undefined =>
-    poses.find((from) => !wanted.some((point) => blocked(from, point)));
-  const eye = showing(sample) ?? showing(sample.slice(0, 1)) ?? poses[0];
+  // One that lies within the concrete is looked at through as little of it as can be.
+  let eye = showing(sample);
+  for (const depth of [SKIN_M, 0.2, 0.6, 2]) eye ??= showing(sample.slice(0, 1), depth);
+  eye ??= poses[0];
   return { position: rounded(eye), target: rounded(centre) };
 }
