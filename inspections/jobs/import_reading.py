@@ -1,0 +1,29 @@
+"""What every kind of import does: read first, with no lock held, and then write."""
+
+from abc import ABC, abstractmethod
+from pathlib import Path
+
+from inspections import storage
+from inspections.actions.import_visits import ImportReport
+from inspections.models import Import
+
+from .progress import Progress
+
+
+class Reading(ABC):
+    def __init__(self, wanted: Import, progress: Progress, folder: Path) -> None:
+        self.wanted, self.progress, self.folder = wanted, progress, folder
+        self.path = storage.path_of(storage.original_key(wanted.checksum))
+        self.report = ImportReport()
+
+    @abstractmethod
+    def read(self) -> None:
+        """Raises BadInput if the file is of no use."""
+
+    @abstractmethod
+    def write(self) -> None:
+        """In a transaction, which a preview or any problem in the report rolls back."""
+
+    @abstractmethod
+    def keep_files(self) -> None:
+        """Move into the storage what the written rows refer to."""
