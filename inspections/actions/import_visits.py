@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -16,6 +16,7 @@ from inspections.models import (
     CatalogKind,
     Inspection,
     InspectionStatus,
+    Observation,
     Structure,
     User,
 )
@@ -23,6 +24,8 @@ from inspections.spelling import fold
 
 from .catalog import Choices
 from .inspections import describe_visit, start_inspection
+
+Action = Literal["add", "update", "same", "skip"]
 
 
 @dataclass
@@ -47,10 +50,33 @@ class ImportReport:
     #: Each `{table, row, name}`.
     missing_photos: list[dict[str, Any]] = field(default_factory=list)
     unused_photos: list[str] = field(default_factory=list)
+    #: What becomes of each damage or topic of a file that is no table. See `item`.
+    items: list[dict[str, Any]] = field(default_factory=list)
+    #: Each `{subject, message}`: what the file has, and the import leaves out.
+    not_understood: list[dict[str, str]] = field(default_factory=list)
 
     def problem(self, row: FindingRow | None, message: object) -> None:
         place = {"table": row.table, "row": row.row} if row else {"table": "", "row": None}
         self.problems.append({**place, "message": str(message)})
+
+    def item(self, name: str, action: Action, observation: Observation | None, **more: Any) -> None:
+        """`more` may have `holds`, a list of short texts such as "2 photos"."""
+        element = observation.element if observation else None
+        self.items.append(
+            {
+                "name": name,
+                "action": action,
+                "number": observation.finding.number if observation else None,
+                "type_name": observation.type.name if observation else None,
+                "element": element.global_id if element else None,
+                "element_name": element.name if element else None,
+                "holds": [],
+                **more,
+            }
+        )
+
+    def leave_out(self, subject: str, message: str) -> None:
+        self.not_understood.append({"subject": subject, "message": message})
 
     def note(self, text: str) -> None:
         if text not in self.notes:

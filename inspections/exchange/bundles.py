@@ -1,5 +1,7 @@
-"""A zip of tables and photos."""
+"""Open a zip within limits. No member is ever written under a name that the zip chose."""
 
+import posixpath
+import re
 import shutil
 import zipfile
 import zlib
@@ -7,12 +9,15 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
+from typing import IO
+from urllib.parse import unquote
 
 from inspections.messages import BadInput, gettext_noop
 from inspections.spelling import fold
 
 MAX_FILES = 20_000
 MAX_UNPACKED_BYTES = 10 * 2**30
+MAX_FOLDER_DEPTH = 32
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".xml")
 _PHOTOS = (
     ".jpg",
@@ -33,6 +38,7 @@ _PHOTOS = (
     ".mpo",
 )
 _UTF8_FLAG = 0x800
+_FAULTS = (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, UnicodeError)
 
 
 class Bundle:
@@ -46,17 +52,34 @@ class Bundle:
                 gb=MAX_UNPACKED_BYTES // 2**30,
             )
         self._members = {name: one for one in members if not one.is_dir() and (name := _name(one))}
-        self.tables = sorted(name for name in self._members if name.lower().endswith(_TABLES))
-        self.photos = sorted(name for name in self._members if name.lower().endswith(_PHOTOS))
-        self._by_name: dict[str, list[str]] = defaultdict(list)
+        #: Of all files, with `/` between folders.
+        self.names = sorted(self._members)
+        self.tables = [name for name in self.names if name.lower().endswith(_TABLES)]
+        self.photos = [name for name in self.names if name.lower().endswith(_PHOTOS)]
+        self._photos_by_name: dict[str, list[str]] = defaultdict(list)
         for name in self.photos:
             for key in {fold(PurePosixPath(name).name), fold(PurePosixPath(name).stem)}:
-                self._by_name[key].append(name)
+                self._photos_by_name[key].append(name)
+        self._by_name: dict[str, list[str]] = defaultdict(list)
+        for name in self.names:
+            self._by_name[fold(PurePosixPath(name).name)].append(name)
 
     def photo_called(self, wanted: str) -> str | None:
         """Spaces, letter case and umlauts may differ. A folder decides between equal names."""
+        return self._closest(wanted, self._photos_by_name)
+
+    def file_called(self, reference: str, beside: str = "") -> str | None:
+        """The member that a path or address in the member `beside` means, else its namesake."""
+        for text in (reference, unquote(reference)):
+            text = text.replace("\\", "/")
+            exact = posixpath.normpath(posixpath.join(posixpath.dirname(beside), text))
+            if exact in self._members:
+                return exact
+        return self._closest(unquote(reference), self._by_name) or self.photo_called(reference)
+
+    def _closest(self, wanted: str, by_name: dict[str, list[str]]) -> str | None:
         path = PurePosixPath(wanted.replace("\\", "/"))
-        found = self._by_name.get(fold(path.name), [])
+        found = by_name.get(fold(path.name), []) if path.name else []
         for depth in range(1, len(path.parts) + 1):
             tail = path.parts[-depth:]
             closer = [name for name in found if PurePosixPath(name).parts[-depth:] == tail]
@@ -69,18 +92,39 @@ class Bundle:
             )
         return found[0] if found else None
 
+    def size_of(self, name: str) -> int:
+        return self._members[name].file_size
+
+    def start_of(self, name: str, size: int = 4096) -> bytes:
+        with self._opened(name, MAX_UNPACKED_BYTES) as source:
+            return source.read(size)
+
+    def read(self, name: str, limit_bytes: int) -> bytes:
+        with self._opened(name, limit_bytes) as source:
+            return source.read(self.size_of(name) + 1)
+
     def unpack(self, name: str, target: Path, limit_bytes: int) -> Path:
-        member = self._members[name]
-        if member.file_size > limit_bytes:
+        with self._opened(name, limit_bytes) as source, target.open("wb") as output:
+            shutil.copyfileobj(source, output)
+        return target
+
+    @contextmanager
+    def _opened(self, name: str, limit_bytes: int) -> Iterator[IO[bytes]]:
+        # The reader stops at the size that a member declares, so the declaration is binding.
+        if self.size_of(name) > limit_bytes:
             raise BadInput(
                 gettext_noop("This is larger than the limit of %(mb)d MB."), mb=limit_bytes // 2**20
             )
+        # The other methods unpack a whole block at once, however large it turns out to be.
+        if self._members[name].compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise BadInput(
+                gettext_noop("The zip is packed in an unusual way. Zip it again, with “Deflate”.")
+            )
         try:
-            with self._archive.open(member) as source, target.open("wb") as output:
-                shutil.copyfileobj(source, output)
-        except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError) as error:
+            with self._archive.open(self._members[name]) as source:
+                yield source
+        except _FAULTS as error:
             raise _unreadable() from error
-        return target
 
 
 @contextmanager
@@ -109,5 +153,11 @@ def _name(member: zipfile.ZipInfo) -> str:
     if not member.flag_bits & _UTF8_FLAG:
         with suppress(UnicodeError):  # Many tools write UTF-8 without saying so.
             name = name.encode("cp437").decode()
-    hidden = any(part.startswith((".", "~$", "__MACOSX")) for part in PurePosixPath(name).parts)
-    return "" if hidden else name
+    parts = PurePosixPath(re.sub(r"^([A-Za-z]:)?/+", "", name)).parts
+    if ".." in parts or len(parts) > MAX_FOLDER_DEPTH:
+        raise BadInput(
+            gettext_noop("The zip has a path that leads out of it, or is too deep: %(name)s"),
+            name=repr(name[:100]),
+        )
+    hidden = any(part.startswith((".", "~$", "__MACOSX")) for part in parts)
+    return "" if hidden else "/".join(parts)

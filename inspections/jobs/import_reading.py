@@ -3,18 +3,21 @@
 from abc import ABC, abstractmethod
 from pathlib import Path
 
-from inspections import storage
 from inspections.actions.import_visits import ImportReport
+from inspections.exchange.parts import Part
 from inspections.models import Import
 
 from .progress import Progress
 
 
 class Reading(ABC):
-    def __init__(self, wanted: Import, progress: Progress, folder: Path) -> None:
+    """Of one part of the upload. The parts of a zip share the report and the transaction."""
+
+    def __init__(
+        self, wanted: Import, progress: Progress, folder: Path, part: Part, report: ImportReport
+    ) -> None:
         self.wanted, self.progress, self.folder = wanted, progress, folder
-        self.path = storage.path_of(storage.original_key(wanted.checksum))
-        self.report = ImportReport()
+        self.part, self.path, self.report = part, part.path, report
 
     @abstractmethod
     def read(self) -> None:

@@ -11,11 +11,12 @@ from django.utils.translation import gettext as _
 
 from inspections.actions import sheets
 from inspections.actions.import_findings import FindingImport
-from inspections.actions.import_visits import Visits
+from inspections.actions.import_visits import ImportReport, Visits
 from inspections.actions.media import Examined, examine
 from inspections.actions.uploads import Received
 from inspections.errors import Refusal
 from inspections.exchange import bundles, finding_tables, grids, rating_tables
+from inspections.exchange.parts import Part
 from inspections.exchange.tables import Table, find_tables, names_of
 from inspections.exchange.values import Dates, Day, text_of
 from inspections.imaging import formats
@@ -29,8 +30,10 @@ from .progress import Progress
 
 
 class TableReading(Reading):
-    def __init__(self, wanted: Import, progress: Progress, folder: Path) -> None:
-        super().__init__(wanted, progress, folder)
+    def __init__(
+        self, wanted: Import, progress: Progress, folder: Path, part: Part, report: ImportReport
+    ) -> None:
+        super().__init__(wanted, progress, folder, part, report)
         self.scheme = SCHEMES[(wanted.inspection or wanted.structure).scheme]
         self.rows: list[finding_tables.FindingRow] = []
         self.sheets: list[tuple[Day | None, str, list[Values]]] = []
@@ -61,7 +64,7 @@ class TableReading(Reading):
             yield from self._tables_in(path)
             return
         found = []
-        for name in bundle.tables:
+        for name in self.part.tables:
             try:
                 tables = self._tables_in(
                     bundle.unpack(name, self.folder / "table", grids.MAX_BYTES)
@@ -70,7 +73,7 @@ class TableReading(Reading):
                 if not name.lower().endswith((".txt", ".xml")):
                     raise error.about(name) from error
                 tables = []
-            if len(bundle.tables) > 1:
+            if len(self.part.tables) > 1:
                 tables = [one for one in tables if len(one[0].columns) > 1]
                 for table, _sheet in tables:
                     table.name = f"{name} {table.name}".strip()
@@ -81,7 +84,9 @@ class TableReading(Reading):
                 )
             found += tables
         if not found:
-            raise BadInput(gettext_noop("The zip holds no table of findings (CSV or Excel)."))
+            raise BadInput(
+                gettext_noop("The zip holds no table of findings, and no IFC or BCF file.")
+            )
         yield from found
 
     def _tables_in(self, path: Path) -> list[tuple[Table, str]]:

@@ -1,6 +1,8 @@
 """Read an imported file, and write all of it in one transaction, or nothing."""
 
 from dataclasses import asdict
+from pathlib import Path
+from typing import Any
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -9,6 +11,7 @@ from django.utils.translation import ngettext
 from inspections import storage
 from inspections.actions import jobs
 from inspections.actions.import_visits import ImportReport
+from inspections.exchange import parts
 from inspections.messages import BadInput
 from inspections.models import SEEN, Import, Inspection, Job, JobStatus, Outcome
 
@@ -22,17 +25,12 @@ _MOST_LISTED = 1000
 def run_import(progress: Progress) -> None:
     wanted = Import.objects.get(job=progress.job)
     with storage.scratch_folder() as folder:
-        reading = _kind_of(wanted)(wanted, progress, folder)
-        report = reading.report
-        try:
-            reading.read()
-        except BadInput as error:
-            if not report.columns:
-                raise
-            report.problem(None, error.message.text(_))
+        report = ImportReport()
+        readings = _read(wanted, progress, folder, report)
         with progress.writing():
             with transaction.atomic():
-                reading.write()
+                for reading in readings:
+                    reading.write()
                 _describe_inspections(report, preview=wanted.preview)
                 transaction.set_rollback(wanted.preview or bool(report.problems))
             report.problems.sort(key=lambda problem: (problem["table"], problem["row"] or 0))
@@ -45,8 +43,25 @@ def run_import(progress: Progress) -> None:
                 jobs.end_without_result(progress.job, JobStatus.FAILED, _summary(report))
                 return
             with progress.finishing():
-                if not wanted.preview:
+                for reading in [] if wanted.preview else readings:
                     reading.keep_files()
+
+
+def _read(wanted: Import, progress: Progress, folder: Path, report: ImportReport) -> list[Reading]:
+    upload = storage.path_of(storage.original_key(wanted.checksum))
+    found = parts.parts_of(upload, wanted.file_name, folder, progress.pulse)
+    readings = []
+    for number, part in enumerate(found):
+        (own := folder / f"reading-{number}").mkdir()
+        readings.append(_kind_of(part)(wanted, progress, own, part, report))
+        try:
+            readings[-1].read()
+        except BadInput as error:
+            named = error.about(part.name) if len(found) > 1 else error
+            if not report.columns:
+                raise named from None
+            report.problem(None, named.message.text(_))
+    return readings
 
 
 def _summary(report: ImportReport) -> str:
@@ -63,13 +78,18 @@ def _summary(report: ImportReport) -> str:
     return " ".join([head % {"count": count}, *lines])
 
 
-def _kind_of(wanted: Import) -> type[Reading]:
+def _kind_of(part: parts.Part) -> type[Reading]:
     return TableReading
 
 
 def _describe_inspections(report: ImportReport, *, preview: bool) -> None:
     if report.problems:
         report.inspections = []
+    merged: dict[int, dict[str, Any]] = {}
+    for entry in report.inspections:
+        if (first := merged.setdefault(entry["id"], entry)) is not entry:
+            first.update(new=first["new"] or entry["new"], rows=first["rows"] + entry["rows"])
+    report.inspections = list(merged.values())
     for entry in report.inspections:
         inspection = Inspection.objects.get(pk=entry["id"])
         present = inspection.observations.filter(removed=False)
