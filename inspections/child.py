@@ -25,7 +25,7 @@ from typing import IO, Any
 
 import psutil
 
-from inspections.messages import BadInput, gettext_noop
+from inspections.messages import BadInput, Message, gettext_noop
 
 Record = dict[str, Any]
 Send = Callable[[Record], None]
@@ -186,7 +186,7 @@ class _Child:
                 break
             record = json.loads(line)
             if refusal := record.get("refusal"):
-                raise BadInput(refusal["template"], **refusal["values"])
+                raise BadInput(refusal["template"], **Message.of(refusal).values)
             yield record
         if self.process.wait() != 0:
             raise ChildCrashed(_CRASHED)

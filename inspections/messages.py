@@ -19,6 +19,14 @@ class Message:
     template: str
     values: dict[str, Any] = field(default_factory=dict)
 
+    @classmethod
+    def of(cls, data: dict[str, Any]) -> "Message":
+        """Undo `asdict`, also for the messages within."""
+        values = data["values"].items()
+        return cls(
+            data["template"], {k: cls.of(v) if isinstance(v, dict) else v for k, v in values}
+        )
+
     def text(self, translate: Callable[[str], str] = str) -> str:
         return translate(self.template) % {
             name: value.text(translate) if isinstance(value, Message) else value
