@@ -10,6 +10,7 @@ Usage: dim COMMAND [options]
   add-user       Add a person with a role, and print an API token
   sign-in-link   Print a link that signs a person in once
   convert        Convert IFC files into glTF
+  read-damage    List the damage in an IFC or BCF file
   rate           Rate a table by a national scheme
   worker         Run background jobs only
 
@@ -17,7 +18,7 @@ Usage: dim COMMAND [options]
 """
 
 #: These need no database and no data folder, so they start without the site.
-STANDALONE = ("convert", "rate")
+STANDALONE = ("convert", "read-damage", "rate")
 
 
 def main() -> None:

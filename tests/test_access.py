@@ -158,6 +158,7 @@ def cases(w):
         Case("POST", f"{api}/views/", TALK, w.view_body),
         Case("DELETE", f"{api}/views/{w.view}/", MANAGE),
         Case("POST", f"{structure}/imports/", RECORD, {"file": b"type"}),
+        Case("POST", f"{model}/imports/", RECORD),
         Case("POST", f"{api}/imports/{w.imported}/repeat/", RECORD),
         Case("POST", f"{structure}/documents/", RECORD, {"file": b"x", "element": GIRDER}),
         Case("POST", f"{finding}/documents/", RECORD, {"file": b"x"}),

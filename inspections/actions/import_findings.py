@@ -44,6 +44,9 @@ _SAID = (
 
 
 class FindingImport:
+    #: Whether the rows are all that an inspection found.
+    lists_all = True
+
     def __init__(
         self, visits: Visits, types: Mapping[str, str], photos: Mapping[str, Examined]
     ) -> None:
@@ -175,7 +178,7 @@ class FindingImport:
                 self.report.changed += not fresh
         if self.report.problems:
             return
-        if said and inspection.type and inspection.type.complete:
+        if said and self.lists_all and inspection.type and inspection.type.complete:
             listed = {observation.finding_id for _row, observation in pairs}
             for finding, observation in own.items():
                 if (
@@ -186,7 +189,7 @@ class FindingImport:
                     describer.describe(observation, {"outcome": Outcome.NOT_FOUND})
                     observation.unlisted = True
                     changed[finding] = observation
-        if said and not inspection.imported:
+        if said and self.lists_all and not inspection.imported:
             inspection.imported = True
             inspection.save(update_fields=["imported"])
         photos = self._new_photos(inspection, pairs)

@@ -46,7 +46,11 @@ class ImportReport:
     observations: int = 0
     changed: int = 0
     photos: int = 0
+    documents: int = 0
     sheet_rows: int = 0
+    #: How many objects of an IFC file only look like damage, and whether they are imported.
+    proxies: int = 0
+    proxies_taken: bool = False
     #: Each `{table, row, name}`.
     missing_photos: list[dict[str, Any]] = field(default_factory=list)
     unused_photos: list[str] = field(default_factory=list)
@@ -107,14 +111,14 @@ class Visits:
             only = next(iter(named[row.day])) if len(named[row.day]) == 1 else None
             visits[row.day, only or types[row.inspection]].append(row)
         if self.chosen and len(visits) > 1:
-            raise Invalid(_("The table has several inspections. Import it into the structure."))
+            raise Invalid(_("The file has several inspections. Import it into the structure."))
         return [(key[1], visits[key]) for key in sorted(visits, key=lambda key: str(key[0]))]
 
     def inspection_for(self, day: Day | None, kind: CatalogEntry | None) -> Inspection:
         found = self.chosen or (self._on(day, kind) if day else self._only_draft())
         if found is None:
             if day is None:
-                self.report.note(_("The table has no date, so the inspection is dated today."))
+                self.report.note(_("The file has no date, so the inspection is dated today."))
             found = start_inspection(
                 self.user,
                 self.structure,
@@ -125,7 +129,7 @@ class Visits:
             found = describe_visit(self.user, found, {"type": kind.code})
         if day and not found.day.startswith(str(day)) and not str(day).startswith(found.day):
             self.report.note(
-                _("The table is dated %(day)s, but goes into the inspection of %(own)s.")
+                _("The file is dated %(day)s, but goes into the inspection of %(own)s.")
                 % {"day": day, "own": found.day}
             )
         self._taken.add(found.pk)
@@ -165,5 +169,5 @@ class Visits:
     def _only_draft(self) -> Inspection | None:
         drafts = list(self.structure.inspections.exclude(status=InspectionStatus.APPROVED)[:2])
         if len(drafts) > 1:
-            raise Invalid(_("The table has no date. Add a column, or import into one inspection."))
+            raise Invalid(_("The file has no date. Open an inspection, and import it there."))
         return drafts[0] if drafts else None

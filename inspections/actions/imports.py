@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from inspections import access
 from inspections.access import Permission
 from inspections.errors import Invalid
-from inspections.models import Import, Inspection, Job, Structure, User
+from inspections.models import IfcModel, Import, Inspection, Job, Structure, User
 
 from . import jobs
 from .changes import check_editable
@@ -29,10 +29,18 @@ def upload_import(
     return _queue(user, structure, inspection, received.name, received.checksum, choices)
 
 
+def import_model(
+    user: User, model: IfcModel, inspection: Inspection | None, **choices: Any
+) -> Import:
+    """Import the damage that a model's file holds."""
+    _check(user, model.structure, inspection, choices)
+    return _queue(user, model.structure, inspection, model.file_name, model.checksum, choices)
+
+
 def repeat_import(user: User, earlier: Import, **choices: Any) -> Import:
     """Read the same file again. Choices that are not given stay as they were."""
     _check(user, earlier.structure, earlier.inspection, choices)
-    kept = {name: getattr(earlier, name) for name in ("columns", "types", "encoding")}
+    kept = {name: getattr(earlier, name) for name in ("columns", "types", "encoding", "proxies")}
     file = (earlier.file_name, earlier.checksum)
     return _queue(user, earlier.structure, earlier.inspection, *file, {**kept, **choices})
 

@@ -17,6 +17,7 @@ from django.utils.translation import gettext as _
 from inspections import storage
 from inspections.errors import Invalid, NotFound, as_invalid
 from inspections.geometry.glb_reading import read_bodies
+from inspections.geometry.meshes import Floats
 from inspections.imaging import placing, rectifying, tiles
 from inspections.models import Chunk, Photo
 
@@ -69,8 +70,21 @@ def tile(photo: Photo, level: int, column: int, row: int) -> bytes:
 def work_out_placement(photo: Photo, pairs: list[dict[str, Any]]) -> dict[str, Any]:
     """What `Photo.placement` holds for these pairs. It names the models, which never change."""
     models = sorted(photo.observation.inspection.ifc_models.values_list("pk", flat=True))
-    found = _solve(photo, pairs, models)
-    key = hashlib.sha256(json.dumps([photo.checksum, pairs, models]).encode()).hexdigest()[:32]
+    return _stored(_solve(photo, pairs, models), photo.checksum, pairs, models)
+
+
+def place_texture(
+    checksum: str, size: tuple[int, int], pairs: list[dict[str, Any]], models: list[int]
+) -> dict[str, Any]:
+    """The same for an image that is not stored yet."""
+    with as_invalid("placement"):
+        return _stored(placing.place(*_scene(pairs, models), size), checksum, pairs, models)
+
+
+def _stored(
+    found: placing.Placement, checksum: str, pairs: list[dict[str, Any]], models: list[int]
+) -> dict[str, Any]:
+    key = hashlib.sha256(json.dumps([checksum, pairs, models]).encode()).hexdigest()[:32]
     _derived(_placement_key(key, "npz"), found.patch.save)
     return {
         "pairs": pairs,
@@ -121,6 +135,13 @@ def _placement_key(key: str, ending: str) -> str:
 
 
 def _solve(photo: Photo, pairs: list[dict[str, Any]], models: list[int]) -> placing.Placement:
+    scene = _scene(pairs, models)
+    with pyramid_of(photo) as pyramid, as_invalid("placement"):
+        return placing.place(*scene, pyramid.size, pyramid.focal_px)
+
+
+def _scene(pairs: list[dict[str, Any]], models: list[int]) -> tuple[Floats, Floats, Floats, Floats]:
+    """The elements' triangles, and the pairs' points, normals and pixels."""
     points, normals, pixels = (
         np.array([pair[name] or (0, 0, 0) for pair in pairs], float)
         for name in ("position", "normal", "pixel")
@@ -147,5 +168,4 @@ def _solve(photo: Photo, pairs: list[dict[str, Any]], models: list[int]) -> plac
             for part in body.parts
         ]
     )
-    with pyramid_of(photo) as pyramid, as_invalid("placement"):
-        return placing.place(triangles, points, normals, pixels, pyramid.size, pyramid.focal_px)
+    return triangles, points, normals, pixels

@@ -5,7 +5,7 @@ import logging
 import math
 import os
 import threading
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
@@ -24,13 +24,14 @@ Box = list[float]
 
 _CHILD = "inspections.damage.child"
 _MEMORY_BYTES = 6 * 2**30
-_SECONDS = {"mesh": 180, "drawing": 120, "inspection": 900}
+_SECONDS = {"mesh": 180, "drawing": 120, "inspection": 900, "fitting": 1800}
 _cutters = threading.BoundedSemaphore(max(2, min(4, os.cpu_count() or 1)))
 
 
-def run(task: str, folder: Path, *more: Path) -> Record:
+def run(task: str, folder: Path, *more: Path, on_tick: Callable[[], None] = lambda: None) -> Record:
+    limits = Limits(_SECONDS[task], _MEMORY_BYTES)
     with _cutters:
-        (answer,) = run_child(_CHILD, [task, folder, *more], Limits(_SECONDS[task], _MEMORY_BYTES))
+        (answer,) = run_child(_CHILD, [task, folder, *more], limits, on_tick)
     return answer
 
 
@@ -39,7 +40,12 @@ def solid_key(checksum: str) -> str:
 
 
 def run_on_models(
-    task: str, folder: Path, models: list[int], shapes: list[Json], request: Json
+    task: str,
+    folder: Path,
+    models: list[int],
+    shapes: list[Json],
+    request: Json,
+    on_tick: Callable[[], None] = lambda: None,
 ) -> Record:
     """`shapes` are all that the request names."""
     rows = _elements_near(models, shapes)
@@ -60,7 +66,7 @@ def run_on_models(
     }
     (folder / "request.json").write_text(json.dumps(request, default=str), "utf-8")
     try:
-        return run(task, folder)
+        return run(task, folder, on_tick=on_tick)
     except ChildCrashed as error:
         log.error("Cutting failed: %s\n%s", error, error.log)
         raise Conflict(

@@ -5,17 +5,20 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from inspections import storage
+from inspections import access, storage
 from inspections.actions import ifc_models
+from inspections.actions.imports import import_model
 from inspections.errors import Conflict, NotFound
 from inspections.ifc import TREE_NAME
-from inspections.models import IfcModel, ModelStatus
+from inspections.models import IfcModel, Inspection, ModelStatus
 from inspections.representations.element_details import ElementDetailsSerializer
 from inspections.representations.fields import Id
 from inspections.representations.structures import ModelSerializer
 
 from .base import Resource
 from .files import FileMissing, send_file
+from .imports import ModelImportSerializer, queued
+from .imports import Queued as ImportQueued
 
 Queued = inline_serializer("Queued", {"job": Id()})
 
@@ -39,6 +42,15 @@ class Models(Resource[IfcModel]):
         """Convert the file again, after a failure or to rebuild its geometry."""
         model = ifc_models.convert_again(self.user, self.get_object())
         return Response({"job": model.job_id}, status=202)
+
+    @extend_schema(request=ModelImportSerializer, responses={202: ImportQueued})
+    @action(detail=True, methods=["post"])
+    def imports(self, request: Request, pk: str) -> Response:
+        """Import the damage that the model's file holds, as `structures/{id}/imports/` would."""
+        model, body = self.get_object(), self.body(ModelImportSerializer)
+        chosen = body.pop("inspection", None)
+        inspection = None if chosen is None else access.get(self.user, Inspection, chosen)
+        return queued(import_model(self.user, model, inspection, **body))
 
     @extend_schema(responses={(200, "application/octet-stream"): bytes})
     @action(detail=True)
@@ -67,7 +79,10 @@ class Models(Resource[IfcModel]):
 
         A parent comes before its children. `layer` is null for what has no body of its own.
         """
-        path = storage.path_of(storage.source_key(self._converted().checksum, TREE_NAME))
+        model = self._converted()
+        path = storage.path_of(storage.source_key(model.checksum, f"{model.pk}-{TREE_NAME}"))
+        if not path.exists():
+            path = storage.path_of(storage.source_key(model.checksum, TREE_NAME))
         return send_file(request, path, "application/json", gzipped=True)
 
     @extend_schema(

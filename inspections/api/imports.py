@@ -30,10 +30,20 @@ class ImportChoices(serializers.Serializer):
     columns = TextMap(required=False, help_text="A meaning for each header; blank leaves it out.")
     types = TextMap(required=False, help_text="A catalog code for each type's text.")
     encoding = Line(32, help_text="Of a CSV file that does not name it, such as cp1250.")
+    proxies = serializers.BooleanField(
+        required=False,
+        allow_null=True,
+        help_text="Whether an IFC file's plain proxies are damage. By default they are if it holds "
+        "nothing else, and they are named like damage or lie on the structure's model.",
+    )
 
 
-class NewImportSerializer(UploadSerializer, ImportChoices):
+class ModelImportSerializer(ImportChoices):
     inspection = Id(required=False, allow_null=True, help_text="By default, by each row's date.")
+
+
+class NewImportSerializer(UploadSerializer, ModelImportSerializer):
+    pass
 
 
 def queued(one: Import) -> Response:

@@ -151,7 +151,7 @@ class Structures(Resource[Structure]):
     @extend_schema(request=NewImportSerializer, responses={202: Queued})
     @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
     def imports(self, request: Request, pk: str) -> Response:
-        """Import a table, alone or zipped with photos. The job's `result` says what came of it."""
+        """Import a table, IFC or BCF, or a zip with photos. The job's `result` has the outcome."""
         structure, body = self.get_object(), self.body(NewImportSerializer)
         chosen = body.pop("inspection", None)
         inspection = None if chosen is None else access.get(self.user, Inspection, chosen)

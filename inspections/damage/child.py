@@ -21,7 +21,8 @@ from inspections.geometry.gltf import write_glb
 from inspections.geometry.meshes import Body, enclosing, with_bounds
 from inspections.messages import BadInput, gettext_noop
 
-from . import display, mesh_files
+from . import display, mesh_files, pieces
+from .fitting import Fitter
 from .placing import Placed, place
 from .quantities import Harm, Quantities, harm_to, measure
 from .shapes import COINCIDENT_M, LOSSES, Drawn
@@ -89,6 +90,22 @@ class _Work:
                 )
             bodies += _standing_in(harm)
         return {**answer, **self.chunks(bodies)}
+
+    def fitting(self) -> Record:
+        """Imported damage: its element, its spot, and its shapes with what they measure."""
+        request, fits = self.request, {}
+        fitter = Fitter(self.site, self.folder, request["meshes"], set(request["shunned"]))
+        modelled = pieces.load(self.folder / "near.npz")
+        for damage, own in zip(request["damages"], modelled, strict=True):
+            fit = fitter.fit(own, damage["named"], damage["reach_m"])
+            placed = [one for _given, one in fit.shapes]
+            fits[damage["key"]] = {
+                **asdict(replace(fit, shapes=[])),
+                "shapes": [{**given, **_settled(one)} for given, one in fit.shapes],
+                "quantities": _rounded(measure(self.site, placed)[0]) if placed else None,
+                "notes": [asdict(note) for one in placed for note in one.notes],
+            }
+        return {"fits": fits}
 
     def element(self, global_id: str, shapes: list[Record], name: str) -> None:
         """Write one element's totals and bodies, for the cache."""
@@ -227,6 +244,9 @@ def _run(task: str, folder: Path, send: Send) -> None:
         send(mesh_files.convert(Path(sys.argv[3]), folder / "solid"))
         return
     work = _Work(folder)
+    if task == "fitting":
+        send(work.fitting())
+        return
     if task == "drawing":
         send(work.drawing())
         return

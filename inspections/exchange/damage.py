@@ -20,7 +20,24 @@ class FoundDamage:
     measurements: list[dict[str, Any]] = field(default_factory=list)
     #: Each has at least a `kind`.
     shapes: list[dict[str, Any]] = field(default_factory=list)
-    #: Each is {name, location}.
+    #: Each is {name, location, image}. `image` is true for a photo or a texture.
     documents: list[dict[str, Any]] = field(default_factory=list)
     #: False for a proxy that only looks like damage.
     certain: bool = True
+    step_id: int | None = None
+    #: In a catalog.
+    code: str = ""
+    #: Further elements that it lies on.
+    also_on: list[str] = field(default_factory=list)
+    #: The name of its group, which need not be unique, and that group's key.
+    group: str | None = None
+    group_key: str | None = None
+    #: Its own, and its group's, as the file has them.
+    rating: float | str | None = None
+    group_rating: float | str | None = None
+    #: The date and the type of its inspection.
+    date: str | None = None
+    inspection: str = ""
+    #: The keys of other damage.
+    part_of: str | None = None
+    causes: list[str] = field(default_factory=list)

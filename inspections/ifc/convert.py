@@ -2,7 +2,7 @@
 
 import contextlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from inspections.geometry.meshes import Body, Colour, Floats, Part, with_bounds
 from inspections.messages import BadInput, Message, gettext_noop
 
 from . import notes, source
+from .defects import Defects
 from .extracts import Job
 from .frames import IDENTITY
 from .mesher import Kernels, Meshed, Mesher
@@ -45,8 +46,12 @@ class Conversion:
         *,
         limit: int = source.MAX_BYTES,
         images_beside: bool = False,
+        intact: Collection[str] | None = None,
     ) -> None:
-        """Read `path`, with the working copy in `folder`."""
+        """Read `path`, with the working copy in `folder`.
+
+        With `intact`, damage is neither drawn nor cut out. It names further GlobalIds of damage.
+        """
         source.unpack(path, folder / TEXT_NAME, limit)
         self.file = file = StepFile(folder)
         if not len(file.ids):
@@ -57,6 +62,13 @@ class Conversion:
         self.placements = Placements(read_units(file))
         self._styles = Styles(file, self.relations)
         self._products = Products(file, self.relations, self._styles)
+        #: The rows that are left out as damage, and how many objects an import would find.
+        self.damage: set[int] = set()
+        self.to_import = 0
+        #: Whether some are left out that the file itself does not mark.
+        self.confirmed = False
+        if intact is not None:
+            self._leave_out_damage(intact)
         self._mesher = Mesher(
             file,
             self.placements,
@@ -68,12 +80,20 @@ class Conversion:
         self.skipped: list[Identity] = []
         self.progress = 0.0
 
+    def _leave_out_damage(self, confirmed: Collection[str]) -> None:
+        defects = Defects(self.file)
+        doubtful = defects.doubtful
+        rows = doubtful | defects.plain if confirmed else set()
+        known = {row for row in rows if identify(self.file.at(row)).global_id in confirmed}
+        self.damage, self.confirmed = defects.certain | defects.assemblies | known, bool(known)
+        self.to_import = len(defects.certain | doubtful)
+
     @property
     def warnings(self) -> list[Message]:
         return self.file.notes.messages()
 
     def batches(self) -> Iterator[list[Body]]:
-        rows = self._products.rows()
+        rows = [row for row in self._products.rows() if row not in self.damage]
         if len(rows) > _LARGEST_BATCH:
             rows.sort(key=self._size, reverse=True)
         size = _FIRST_BATCH if len(rows) > _LARGEST_BATCH else _LARGEST_BATCH
@@ -94,6 +114,8 @@ class Conversion:
                 self.file.notes.add(notes.MISSING_ID, global_id)
 
     def _nothing_drawn(self) -> BadInput:
+        if self.damage and not self.skipped:
+            return BadInput(gettext_noop("The file holds damage, but no element with a 3D body."))
         if not self.skipped:
             return BadInput(gettext_noop("The IFC file has no element with a 3D body."))
         return BadInput(
@@ -122,6 +144,10 @@ class Conversion:
         with contextlib.suppress(*FAULTS):
             plan.matrix = self.placements.matrix(None if is_type(product) else product.optional(5))
         for opening in self.relations.openings_of(product):
+            if opening.row in self.damage:
+                continue
+            if opening.kind == "IFCSURFACEFEATURE":
+                self.file.notes.add(notes.FEATURE_AS_VOID, f"#{opening.id}")
             try:
                 if opening[6] is not None and (cutters := self._cutters(opening, plan.matrix)):
                     plan.openings.append(cutters)

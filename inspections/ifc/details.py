@@ -48,7 +48,7 @@ class Details:
 
 
 def describe(file: StepFile, step_id: int) -> Details:
-    element, reader = file[step_id], _Reader(file)
+    element, reader = file[step_id], ValueReader(file)
     details = Details(element.label(3), element.label(4))
     relations = [user for user in file.users_of(element) if user.kind.startswith("IFCREL")]
     # In these relations, what is being attached is the last reference.
@@ -77,7 +77,7 @@ def describe(file: StepFile, step_id: int) -> Details:
     return details
 
 
-class _Reader:
+class ValueReader:
     def __init__(self, file: StepFile) -> None:
         self._units = project_units(file)
 

@@ -53,11 +53,14 @@ class Mesher:
         file: StepFile,
         placements: Placements,
         kernels: Kernels,
-        companion: Callable[[str], bytes | None],
+        companion: Callable[[str], bytes | None] | None,
     ) -> None:
+        """`companion` gives the image with a name. Without it, meshes get no textures."""
         self._file, self._placements, self._kernels = file, placements, kernels
         self._chooser = Chooser(file)
-        self._texture = functools.cache(lambda entity: read_texture(entity, companion))
+        self._texture = functools.cache(
+            lambda entity: companion and read_texture(entity, companion)
+        )
         self._outlines = functools.lru_cache(1000)(self._mesh_profile)
         self._maps: dict[int, list[Entity]] = defaultdict(list)
         for mapping in file.all("IFCINDEXEDCOLOURMAP|IFCINDEXEDTRIANGLETEXTUREMAP"):

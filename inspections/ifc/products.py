@@ -9,6 +9,7 @@ from typing import NamedTuple
 from inspections.geometry.meshes import Colour, Floats
 
 from . import notes
+from .defects import shows_damage
 from .frames import IDENTITY, axis_frame, operator_frame
 from .names import class_name
 from .relations import Relations
@@ -99,7 +100,10 @@ class Products:
         if is_type(product):
             return [item for shared in product.many(6) for item in self._mapped(shared)]
         by_label: dict[str, list[Entity]] = {}
-        for representation in product.one(6).many(2):
+        versions = product.one(6).many(2)
+        if len(versions) > 1:  # The body as built comes before a damaged one.
+            versions.sort(key=shows_damage)
+        for representation in versions:
             by_label.setdefault(representation.label(1).lower(), []).append(representation)
         unknown = [label for label in by_label if label not in (*_BODY_LABELS, *_OTHER_LABELS)]
         for label in (*_BODY_LABELS, *unknown):

@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 
-from . import notes
 from .step import FAULTS, Entity, StepFile
 
 
@@ -33,11 +32,7 @@ class Relations:
     @cached_property
     def hosts(self) -> dict[int, int]:
         """What each opening is cut out of."""
-        hosts = dict(self._pairs("IFCRELVOIDSELEMENT", 4, 5))
-        for opening in map(self.file.at, hosts):
-            if opening.kind == "IFCSURFACEFEATURE":
-                self.file.notes.add(notes.FEATURE_AS_VOID, f"#{opening.id}")
-        return hosts
+        return dict(self._pairs("IFCRELVOIDSELEMENT", 4, 5))
 
     @cached_property
     def _openings(self) -> dict[int, list[int]]:

@@ -12,7 +12,7 @@ from inspections.child import Record, Send, serve
 from inspections.geometry.gltf import write_glb
 from inspections.geometry.meshes import Body, enclosing
 
-from . import SOURCE_FOLDER, TREE_NAME
+from . import DAMAGE_NAME, SOURCE_FOLDER, TREE_NAME
 from .convert import Conversion
 from .mesher import running_kernels
 from .styles import REINFORCEMENT, SPACES
@@ -59,7 +59,10 @@ def stream(path: Path, folder: Path, limit: int, send: Send) -> None:
     layers: dict[str, _Chunks] = defaultdict(_Chunks)
     drawn: dict[int, str] = {}
     with running_kernels() as kernels:
-        conversion = Conversion(path, source, kernels, limit=limit)
+        listed = folder / DAMAGE_NAME
+        confirmed = set(json.loads(listed.read_text("utf-8"))) if listed.exists() else set()
+        conversion = Conversion(path, source, kernels, limit=limit, intact=confirmed)
+        send({"damage": conversion.to_import, "confirmed": conversion.confirmed})
         for number, batch in enumerate(conversion.batches()):
             for body in batch:
                 drawn[body.step_id] = layer = layer_of(body)

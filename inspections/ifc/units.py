@@ -55,18 +55,18 @@ def read_units(file: StepFile) -> Units:
     factors = {}
     for kind, unit in project_units(file).items():
         with contextlib.suppress(*FAULTS):
-            if 0 < (factor := _factor(unit)) < math.inf:
+            if 0 < (factor := factor_of(unit)) < math.inf:
                 factors[kind] = factor
     if "LENGTHUNIT" not in factors:
         file.notes.add(notes.NO_UNIT)
     return Units(factors.get("LENGTHUNIT", 1.0), factors.get("PLANEANGLEUNIT", 1.0))
 
 
-def _factor(unit: Entity) -> float:
+def factor_of(unit: Entity) -> float:
     if unit.kind == "IFCSIUNIT":
         return _PREFIXES[unit[2]][1] if unit[2] else 1.0
     measure = unit.one(3)
-    return measure[0] * _factor(measure.one(1))
+    return measure[0] * factor_of(measure.one(1))
 
 
 def symbol(unit: Entity) -> str:

@@ -1,5 +1,6 @@
 """Convert an uploaded model in a child process, and store its chunks as they come."""
 
+import json
 from contextlib import closing
 from typing import Any
 
@@ -8,8 +9,9 @@ from django.utils.translation import gettext as _
 
 from inspections import storage
 from inspections.actions import revisions
+from inspections.actions.import_models import imported_ids
 from inspections.child import Limits, run_child
-from inspections.ifc import SOURCE_FOLDER
+from inspections.ifc import DAMAGE_NAME, SOURCE_FOLDER, TREE_NAME
 from inspections.messages import Message
 from inspections.models import Chunk, Element, IfcModel, ModelElement, ModelStatus
 
@@ -25,18 +27,26 @@ def convert_model(progress: Progress) -> None:
     chunks: list[Chunk] = []
     elements: list[dict[str, Any]] = []
     report: dict[str, Any] = {}
+    own_tree = False
     if streaming:
         with progress.writing():
             model.chunks.all().delete()
     limits = Limits(settings.CONVERSION_SECONDS, settings.CONVERSION_MEMORY_BYTES)
     original = storage.path_of(storage.original_key(model.checksum))
     with storage.scratch_folder() as folder:
+        (folder / DAMAGE_NAME).write_text(json.dumps(imported_ids(model.structure)), "utf-8")
         arguments = (original, folder, str(settings.MAX_MODEL_BYTES))
         child = run_child("inspections.ifc.stream", arguments, limits, progress.pulse)
         with closing(child) as records:
             for record in records:
                 progress.fraction = 0.95 * record.get("progress", progress.fraction / 0.95)
                 report = record.get("report", report)
+                own_tree |= record.get("confirmed", False)
+                if streaming and record.get("damage"):
+                    with progress.writing():
+                        IfcModel.objects.filter(pk=model.pk).update(
+                            damage_to_import=record["damage"]
+                        )
                 if fields := record.get("chunk"):
                     storage.keep(folder / record["file"], storage.chunk_key(fields["checksum"]))
                     chunks.append(Chunk(model=model, **fields))
@@ -45,7 +55,9 @@ def convert_model(progress: Progress) -> None:
                         with progress.writing():
                             chunks[-1].save()
         for file in (folder / SOURCE_FOLDER).iterdir():
-            storage.keep(file, storage.source_key(model.checksum, file.name), replace=True)
+            # Another structure may have the same file, with none of it confirmed as damage.
+            name = f"{model.pk}-{file.name}" if own_tree and file.name == TREE_NAME else file.name
+            storage.keep(file, storage.source_key(model.checksum, name), replace=True)
     # In batches, so that a large model does not keep other writers waiting.
     for start in range(0, len(elements), _BATCH):
         with progress.writing():

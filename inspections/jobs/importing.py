@@ -9,12 +9,13 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from inspections import storage
-from inspections.actions import jobs
+from inspections.actions import import_models, jobs
 from inspections.actions.import_visits import ImportReport
 from inspections.exchange import parts
 from inspections.messages import BadInput
 from inspections.models import SEEN, Import, Inspection, Job, JobStatus, Outcome
 
+from .import_ifc import IfcReading
 from .import_reading import Reading
 from .import_tables import TableReading
 from .progress import Progress
@@ -45,6 +46,8 @@ def run_import(progress: Progress) -> None:
             with progress.finishing():
                 for reading in [] if wanted.preview else readings:
                     reading.keep_files()
+                if not wanted.preview and (report.proxies_taken or not report.proxies):
+                    import_models.mark_imported(wanted)
 
 
 def _read(wanted: Import, progress: Progress, folder: Path, report: ImportReport) -> list[Reading]:
@@ -79,6 +82,8 @@ def _summary(report: ImportReport) -> str:
 
 
 def _kind_of(part: parts.Part) -> type[Reading]:
+    if part.kind == "ifc":
+        return IfcReading
     return TableReading
 
 

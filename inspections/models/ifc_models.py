@@ -27,6 +27,8 @@ class IfcModel(models.Model):
     warnings = models.JSONField(default=list)
     # Elements with a body that could not be drawn.
     skipped = models.JSONField(default=list)
+    # How many of its objects are damage or look like it. Zero once they are imported.
+    damage_to_import = models.PositiveIntegerField(default=0)
     uploaded_by = models.ForeignKey("User", models.PROTECT, related_name="+")
     uploaded_at = models.DateTimeField(auto_now_add=True)
 

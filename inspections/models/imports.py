@@ -14,6 +14,8 @@ class Import(models.Model):
     columns = models.JSONField(default=dict)
     types = models.JSONField(default=dict)
     encoding = models.CharField(max_length=32, blank=True)
+    # Whether an IFC file's plain proxies are damage. Null leaves it to what else the file holds.
+    proxies = models.BooleanField(null=True)
 
     class Meta:
         ordering = ["id"]

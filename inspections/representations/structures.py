@@ -96,7 +96,7 @@ class ModelSerializer(serializers.ModelSerializer):
         fields = [
             *("id", "structure", "file_name", "checksum", "size", "schema", "status", "job"),
             *("progress", "error", "element_count", "warnings", "skipped", "chunks"),
-            *("revision", "replaces", "current", "uploaded_by", "uploaded_at"),
+            *("revision", "replaces", "current", "damage_to_import", "uploaded_by", "uploaded_at"),
         ]
 
 

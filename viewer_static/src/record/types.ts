@@ -86,6 +86,7 @@ export interface Model {
   progress: number;
   error: string;
   element_count: number;
+  damage_to_import: number;
   revision: number;
   replaces: number | null;
   current: boolean;

@@ -8,6 +8,19 @@ interface Place {
   row: number | null;
 }
 
+export interface ImportItem {
+  name: string;
+  action: "add" | "update" | "same" | "skip";
+  number: number | null;
+  type_name: string | null;
+  element: string | null;
+  element_name: string | null;
+  holds: string[];
+}
+
+/** A file to send, or a model whose file the server has. */
+export type Source = File | { name: string; model: number };
+
 /** As inspections/actions/import_visits.py writes it. */
 export interface ImportResult {
   problems: (Place & { message: string })[];
@@ -32,12 +45,18 @@ export interface ImportResult {
   sheet_rows: number;
   missing_photos: (Place & { name: string })[];
   unused_photos: string[];
+  documents: number;
+  items: ImportItem[];
+  not_understood: { subject: string; message: string }[];
+  proxies: number;
+  proxies_taken: boolean;
 }
 
 export interface Choices {
   columns: Record<string, string>;
   types: Record<string, string>;
   encoding: string;
+  proxies?: boolean;
 }
 
 interface Queued {
@@ -59,13 +78,18 @@ export class Importing {
   readonly result = signal<ImportResult | null>(null);
   readonly error = signal("");
   readonly done = signal(false);
+  /** That the plain proxies of an IFC file are damage. */
+  readonly confirmed = signal(false);
   /** The choices that the result shows. */
   readonly previewed = signal(this.choices.value);
   private readonly stop = new AbortController();
   private last: Queued | null = null;
 
-  send(file: File): Promise<void> {
+  send(file: Source): Promise<void> {
     const fields = { preview: "true", ...(page.inspection && { inspection: page.inspection }) };
+    if (!(file instanceof File)) {
+      return this.follow(request("POST", `models/${file.model}/imports/`, fields), true);
+    }
     const onProgress = (fraction: number): void => {
       this.progress.value = fraction;
     };
@@ -77,6 +101,14 @@ export class Importing {
     this.previewed.value = this.choices.value;
     const body = { ...this.choices.value, preview };
     return this.follow(request("POST", `imports/${this.last?.id}/repeat/`, body), preview);
+  }
+
+  /** The preview is made again only if it shows the proxies otherwise. */
+  confirm(proxies: boolean): void {
+    this.confirmed.value = proxies;
+    if (proxies === this.result.value?.proxies_taken) return;
+    this.choices.value = { ...this.choices.value, proxies };
+    void this.run(true);
   }
 
   cancel(): void {

@@ -1,18 +1,22 @@
 import type { JSX } from "preact";
+import type { Source } from "../../state/importing";
 import { _ } from "../../text";
 import { openDialog } from "../common/dialog";
 import { FileButton } from "../common/form";
 import { Icon } from "../common/icon";
 import { ImportDialog } from "./import-dialog";
 
-export const startImport = (file: File): void =>
+export const startImport = (file: Source): void =>
   openDialog(<ImportDialog key={file} file={file} />);
 
-/** Whether a dropped file is one to import, and not a model or a photo. */
-export async function holdsTable(file: File): Promise<boolean> {
-  if (!/\.zip$/i.test(file.name)) return /\.(csv|tsv|xlsx|xlsm|xls|ods|xml)$/i.test(file.name);
+/** Whether a dropped file is one to import, and not a photo or, where `models` go too, a model. */
+export async function isImport(file: File, models: boolean): Promise<boolean> {
+  if (/\.(ifc|ifczip)$/i.test(file.name)) return !models;
+  if (!/\.zip$/i.test(file.name)) {
+    return /\.(csv|tsv|xlsx|xlsm|xls|ods|xml|bcf|bcfzip)$/i.test(file.name);
+  }
   const listing = await file.slice(-(2 ** 21)).text(); // A zip ends with the names of its files.
-  return /\.(csv|xlsx)/i.test(listing) && !/\.ifc/i.test(listing);
+  return /\.ifc/i.test(listing) ? !models : /\.(csv|xlsx|bcf)/i.test(listing);
 }
 
 export function TableButtons({
@@ -28,7 +32,7 @@ export function TableButtons({
         <FileButton
           icon="upload"
           label={_("Import")}
-          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.xml,.zip"
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.xml,.zip,.ifc,.ifczip,.bcf,.bcfzip"
           single
           onFiles={([file]) => startImport(file)}
         />

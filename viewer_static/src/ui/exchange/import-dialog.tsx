@@ -2,20 +2,25 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { CatalogEntry } from "../../record/types";
 import { catalogPath, loadInspections } from "../../state/context";
-import { type Choices, Importing, type ImportResult } from "../../state/importing";
+import { type Choices, Importing, type ImportResult, type Source } from "../../state/importing";
+import { refreshModels } from "../../state/models";
 import { page } from "../../state/page";
-import { _, formatDate, formatNumber } from "../../text";
+import { _, formatDate, formatNumber, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog } from "../common/dialog";
 import { useAll } from "../common/fetched";
 import { type Choice, entryChoices, Select } from "../common/inputs";
 import { RatingBadge } from "../common/rating";
 import { Some } from "../common/some";
+import { ItemTable } from "./import-items";
 
 const placed = ({ table, row }: { table: string; row: number | null }, text: string): string =>
   [table, row && _("Row %(row)s", { row }), text].filter(Boolean).join(": ");
 
-export function ImportDialog({ file }: { file: File }): JSX.Element {
+const isEmpty = ({ inspections, items }: ImportResult): boolean =>
+  !inspections.length && items.every(({ action }) => action === "skip");
+
+export function ImportDialog({ file }: { file: Source }): JSX.Element {
   const work = useMemo(() => new Importing(), []);
   useEffect(() => {
     work.send(file);
@@ -23,12 +28,35 @@ export function ImportDialog({ file }: { file: File }): JSX.Element {
   }, [work, file]);
   const [result, busy, done] = [work.result.value, work.progress.value !== null, work.done.value];
   const stale = work.previewed.value !== work.choices.value;
+  const unconfirmed = result?.proxies_taken && !work.confirmed.value;
+  const commit = (): Promise<unknown> =>
+    work.run(false).then(() => Promise.all([loadInspections(), refreshModels()]));
   return (
     <Dialog title={_("Import %(name)s", { name: file.name })} class="wide">
       {work.error.value && (
         <p class="notice error" role="alert">
           {work.error.value}
         </p>
+      )}
+      {result && !done && result.proxies > 0 && (
+        <label class="notice warning check">
+          <input
+            type="checkbox"
+            checked={work.confirmed.value}
+            disabled={busy}
+            onChange={(event) => work.confirm(event.currentTarget.checked)}
+          />
+          <span>
+            <strong>
+              {ngettext(
+                "This %(count)s object is damage.",
+                "These %(count)s objects are damage.",
+                result.proxies,
+              )}
+            </strong>{" "}
+            {_("The file does not say so. Confirm it, and each goes to its nearest element.")}
+          </span>
+        </label>
       )}
       {result && <Summary result={result} done={done} />}
       {result && !done && <Mapping work={work} result={result} />}
@@ -41,8 +69,8 @@ export function ImportDialog({ file }: { file: File }): JSX.Element {
         {result && !done && !stale && (
           <Button
             class="primary"
-            disabled={busy || result.problems.length > 0}
-            onClick={() => work.run(false).then(loadInspections)}
+            disabled={busy || unconfirmed || result.problems.length > 0 || isEmpty(result)}
+            onClick={commit}
           >
             {_("Import")}
           </Button>
@@ -98,6 +126,7 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
     [_("New observations"), result.observations],
     [_("Changed observations"), result.changed],
     [_("Photos"), result.photos],
+    [_("Documents"), result.documents],
     [_("Rows of rating sheets"), result.sheet_rows],
   ];
   const added = counts
@@ -108,7 +137,11 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
       {result.problems.length ? (
         <div class="notice error" role="alert">
           <p>
-            {_("Nothing is imported until these are mended, in the file or in the columns below.")}
+            {result.columns.length
+              ? _(
+                  "Nothing is imported until these are mended, in the file or in the columns below.",
+                )
+              : _("Nothing is imported until these are mended.")}
           </p>
           <Lines
             title={_("Problems")}
@@ -119,7 +152,10 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
       ) : (
         <p class={`notice ${done ? "success" : ""}`} role="status">
           <strong>{done ? _("Imported.") : _("Preview. Nothing is stored yet.")}</strong>{" "}
-          {added.join(" · ") || _("The record already has all of this.")}
+          {added.join(" · ") ||
+            (isEmpty(result)
+              ? _("There is nothing to import.")
+              : _("The record already has all of this."))}
         </p>
       )}
       <div class="sheet" hidden={!result.inspections.length}>
@@ -156,11 +192,21 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
         </table>
       </div>
       <Lines title={_("Notes")} lines={result.notes} open />
+      <Fold title={_("Findings in the file")} count={result.items.length} open={!done}>
+        <ItemTable items={result.items} />
+      </Fold>
+      <Lines
+        title={_("Not understood, or left out")}
+        lines={result.not_understood.map((one) =>
+          [one.subject, one.message].filter(Boolean).join(": "),
+        )}
+        open
+      />
       <Lines
         title={_("Missing photos")}
         lines={result.missing_photos.map((one) => placed(one, one.name))}
       />
-      <Lines title={_("Photos that no row names")} lines={result.unused_photos} />
+      <Lines title={_("Photos that no finding names")} lines={result.unused_photos} />
     </>
   );
 }
@@ -219,11 +265,13 @@ function Mapping({ work, result }: { work: Importing; result: ImportResult }): J
           />
         </div>
       </Fold>
-      <Fold title={_("Types that the catalog does not have")} count={result.unknown_types.length}>
+      <Fold
+        title={_("Types that the catalog does not have")}
+        count={result.unknown_types.length}
+        open={result.items.length > 0}
+      >
         <p class="hint">
-          {_(
-            "Each becomes “Another observation” unless you choose a type. Its text is kept either way.",
-          )}
+          {_("Each becomes the type that is chosen here. Its text is kept either way.")}
         </p>
         <Some of={result.unknown_types} first={45}>
           {(some) => (

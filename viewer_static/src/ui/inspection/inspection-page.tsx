@@ -25,7 +25,7 @@ import { Side } from "../common/side";
 import { Discussion } from "../discussion/discussion";
 import { SketchOverModel } from "../discussion/sketch";
 import { openLinkedComment } from "../discussion/thread";
-import { holdsTable, startImport } from "../exchange/buttons";
+import { isImport, startImport } from "../exchange/buttons";
 import { FindingTable } from "../findings/table";
 import { InboxTab, inboxInView, sendToInbox } from "../inbox/tab";
 import { Agenda } from "../meeting/agenda";
@@ -75,11 +75,11 @@ function onPick(spot: Spot | null, defect?: string): void {
   else if (spot) placeAt(spot);
 }
 
-/** A dropped table is imported. Photos go to what is open. Else many go to the inbox, and one into a new finding. */
+/** A dropped table, IFC or BCF file is imported. Photos go to what is open. Else many go to the inbox, and one into a new finding. */
 async function onDrop(files: File[]): Promise<void> {
   if (!canEdit.value) showError(_("You cannot add photos to this inspection."));
   else if (inboxInView()) sendToInbox(files);
-  else if (files.length === 1 && (await holdsTable(files[0]))) startImport(files[0]);
+  else if (files.length === 1 && (await isImport(files[0], false))) startImport(files[0]);
   else if (draft.value) edit({ photos: [...draft.value.photos, ...files] });
   else if (chosenFinding.value) queuePhotos(chosenFinding.value, files);
   else if (files.length > 1 && !page.review) sendToInbox(files);

@@ -9,6 +9,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { FileButton, Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
+import { startImport } from "../exchange/buttons";
 import { elementLabel } from "../labels";
 
 const manages = may("manage_structures");
@@ -116,6 +117,23 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
           fraction={model.progress}
           onCancel={() => change("POST", `jobs/${model.job}/cancel/`)}
         />
+      )}
+      {model.damage_to_import > 0 && model.status !== "converting" && may("record") && (
+        <div class="notice stack">
+          <p>
+            {ngettext(
+              "This file seems to hold %(count)s damage, which can become a finding.",
+              "This file seems to hold %(count)s damages, which can become findings.",
+              model.damage_to_import,
+            )}
+          </p>
+          <Button
+            class="primary"
+            onClick={() => startImport({ name: model.file_name, model: model.id })}
+          >
+            {_("Import the damage")}
+          </Button>
+        </div>
       )}
       {model.error && (
         <p class="notice error" role="alert">

@@ -13,7 +13,7 @@ import { useDrop } from "../common/drop";
 import { Icon } from "../common/icon";
 import { Panel } from "../common/panel";
 import { Side } from "../common/side";
-import { holdsTable, startImport } from "../exchange/buttons";
+import { isImport, startImport } from "../exchange/buttons";
 import { ElementDocuments } from "../findings/documents";
 import { classLabel, elementLabel } from "../labels";
 import { ElementActions, ElementFacts, useFacts } from "../viewer/element-facts";
@@ -29,7 +29,7 @@ const onPick = (spot: Spot | null): void =>
   select(spot ? { element: spot.element.global_id } : {}, spot);
 
 async function onDrop(files: File[]): Promise<void> {
-  if (await holdsTable(files[0])) startImport(files[0]);
+  if (await isImport(files[0], true)) startImport(files[0]);
   else if (may("manage_structures")) uploadModels(files);
   else showError(_("An engineer, an owner or an admin can add a model."));
 }

@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import type { ImportItem } from "../../state/importing";
+import { _ } from "../../text";
+import { Some } from "../common/some";
+import { elementLabel } from "../labels";
+
+function elementText({ action, element, element_name }: ImportItem): string {
+  if (!element) return action === "skip" ? "" : _("No element");
+  const name = element_name && elementLabel({ global_id: element, name: element_name, class: "" });
+  return name || _("Element not in a model");
+}
+
+/** What becomes of each damage or topic in the file. */
+export function ItemTable({ items }: { items: ImportItem[] }): JSX.Element {
+  const actions = {
+    add: _("New"),
+    update: _("Updated"),
+    same: _("Unchanged"),
+    skip: _("Left out"),
+  };
+  return (
+    <Some of={items} first={8}>
+      {(some) => (
+        <ul class="import-items">
+          {some.map((item, at) => (
+            <li key={at}>
+              <span class={`status ${item.action}`}>{actions[item.action]}</span>
+              <span>
+                <strong>{[item.number, item.type_name].filter(Boolean).join(" · ")}</strong>
+                {item.name !== item.type_name && <span class="hint block">{item.name}</span>}
+              </span>
+              <span>
+                {elementText(item)}
+                <span class="hint block">{item.holds.join(", ")}</span>
+              </span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Some>
+  );
+}
