@@ -78,6 +78,7 @@ def cases(w):
     new_entry = {"code": "X", "name": "B", "selection": "+"}
     reads += [
         *(f"{draft}/{part}" for part in ("changes/", "report.pdf", "export.csv", "export.xlsx")),
+        f"{draft}/export.bcf",
         *(f"{structure}/{part}" for part in ("export.csv", "export.xlsx", "documents/?element=x")),
         *(
             f"{api}/{name}/?inspection={w.draft}"

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, TypedDict
 
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections import access
@@ -35,7 +36,7 @@ def add_comment(user: User, inspection: Inspection, text: str, context: Context)
             return sent
         comment = Comment(inspection=change.inspection, author=user, text=text, key=key)
         comment.view, comment.sketch = context.get("view"), context.get("sketch", [])
-        _attach(comment, context)
+        _attach(user, comment, context)
         comment.save()
         _mention(change, comment, context.get("mentions", []))
         change.emit("comment.created", CommentSerializer(comment).data)
@@ -54,6 +55,7 @@ def edit_comment(
         check_revision(comment.revision, revision)
         before = CommentSerializer(comment).data
         comment.text, comment.revision = text, comment.revision + 1
+        comment.edited_at = timezone.now()
         comment.save()
         if mentions is not None:
             _mention(change, comment, mentions)
@@ -78,7 +80,7 @@ def _set_resolver(change: Change, first: Comment, user: User | None) -> None:
         change.emit(f"comment.{'resolved' if user else 'reopened'}", CommentSerializer(first).data)
 
 
-def _attach(comment: Comment, context: Context) -> None:
+def _attach(user: User, comment: Comment, context: Context) -> None:
     inspection, finding, group = comment.inspection, context.get("finding"), context.get("group")
     if thread := context.get("thread"):
         if not (answered := inspection.comments.filter(pk=thread).first()):
@@ -91,7 +93,7 @@ def _attach(comment: Comment, context: Context) -> None:
         raise Invalid(_("This inspection has no such damage group."), field="group")
     comment.finding_id, comment.group_id = finding, group
     # Text that waited for a signal may arrive after its review has ended. It is kept all the same.
-    reviews = access.visible(comment.author, Review).filter(inspection=inspection, closed_at=None)
+    reviews = access.visible(user, Review).filter(inspection=inspection, closed_at=None)
     if review := reviews.filter(pk=context.get("review") or 0).first():
         comment.review, comment.item = review, review.item
 

@@ -89,6 +89,6 @@ def _mentions(user: User) -> Iterator[Task]:
     for one in waiting.select_related("inspection__structure", "author").reverse()[
         :_MOST_OF_A_KIND
     ]:
-        values = {"name": str(one.author), "text": Truncator(one.text).chars(200)}
+        values = {"name": one.author_name, "text": Truncator(one.text).chars(200)}
         url = f"{reverse('inspection', args=[one.inspection_id])}?comment={one.pk}"
         yield Task("mention", _("%(name)s: %(text)s") % values, one.inspection, url)

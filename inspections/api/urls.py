@@ -7,6 +7,7 @@ from . import (
     action_items,
     agenda,
     approval,
+    bcf,
     campaigns,
     catalog,
     comments,
@@ -73,6 +74,7 @@ _FILES = [
     )
     for folder, view, names in (
         ("inspections", exports.InspectionExports, ("report.pdf", "export.csv", "export.xlsx")),
+        ("inspections", bcf.BcfExport, ("export.bcf",)),
         ("reviews", reviews.Reviews, ("minutes.pdf",)),
         ("structures", exports.StructureExports, ("export.csv", "export.xlsx")),
     )

@@ -57,6 +57,10 @@ class Raster:
         nearest = depth == self._depth[pixel]
         self._normals[pixel[nearest]] = normals[triangle[nearest]]
 
+    def depths(self) -> Floats:
+        """Of each pixel so far, towards the viewer."""
+        return self._depth.reshape(self.height, self.width).copy()
+
     def image(self) -> NDArray[np.uint8]:
         """Grey values, on white."""
         normals = self._normals.reshape(self.height, self.width, 3)

@@ -15,6 +15,7 @@ from inspections.exchange import parts
 from inspections.messages import BadInput
 from inspections.models import SEEN, Import, Inspection, Job, JobStatus, Outcome
 
+from .import_bcf import BcfReading
 from .import_ifc import IfcReading
 from .import_reading import Reading
 from .import_tables import TableReading
@@ -84,6 +85,8 @@ def _summary(report: ImportReport) -> str:
 def _kind_of(part: parts.Part) -> type[Reading]:
     if part.kind == "ifc":
         return IfcReading
+    if part.kind == "bcf":
+        return BcfReading
     return TableReading
 
 

@@ -25,6 +25,7 @@ from .ratings import Rating, RatingLevel, RatingSheet
 from .reviews import Attendance, Minutes, Review
 from .seals import Seal
 from .structures import Structure
+from .topics import Topic
 from .views import SavedView
 
 __all__ = [
@@ -77,6 +78,7 @@ __all__ = [
     "Seal",
     "Segment",
     "Structure",
+    "Topic",
     "Urgency",
     "User",
     "Vote",

@@ -1,4 +1,5 @@
 from django.db import models
+from django.utils import timezone
 
 from .accounts import User
 
@@ -26,11 +27,20 @@ class Comment(models.Model):
     revision = models.PositiveIntegerField(default=1)
     # Chosen by the sender, so that sending it again adds nothing.
     key = models.CharField(max_length=64, blank=True)
-    author = models.ForeignKey("User", models.PROTECT, related_name="+")
-    created_at = models.DateTimeField(auto_now_add=True)
+    # Null if it came in a BCF file, which gives a name, its GUID and that of its viewpoint.
+    author = models.ForeignKey("User", models.PROTECT, null=True, related_name="+")
+    outside_author = models.CharField(max_length=200, blank=True)
+    guid = models.CharField(max_length=36, blank=True)
+    viewpoint = models.CharField(max_length=36, blank=True)
+    created_at = models.DateTimeField(default=timezone.now)
+    edited_at = models.DateTimeField(null=True)
 
     class Meta:
         ordering = ["id"]
 
     def __str__(self) -> str:
         return self.text[:40]
+
+    @property
+    def author_name(self) -> str:
+        return str(self.author or self.outside_author)

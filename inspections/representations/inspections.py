@@ -24,6 +24,7 @@ from .reviews import (
     ReviewSerializer,
     meetings_of,
 )
+from .topics import TopicSerializer
 
 _OUTDATED = "A rating departs from a proposal that changed after it was given."
 
@@ -148,6 +149,7 @@ class StateSerializer(RecordSerializer):
 
     questions = QuestionSerializer(many=True)
     comments = CommentSerializer(many=True)
+    topics = TopicSerializer(many=True)
     reviews = ReviewSerializer(many=True)
     items = ItemSerializer(many=True)
     actions = ActionItemSerializer(many=True)
@@ -171,6 +173,7 @@ def state_data(inspection: Inspection) -> dict[str, Any]:
     beside = {
         "questions": inspection.questions.select_related("asked_by", "answered_by"),
         **meetings_of(inspection),
+        "topics": inspection.topics.all(),
         "inbox": inspection.inbox.filter(removed=False),
     }
     return StateSerializer({**record_of(inspection), **beside}).data

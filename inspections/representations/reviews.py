@@ -110,8 +110,15 @@ class ActionItemSerializer(serializers.ModelSerializer):
         fields = ["id", "review", "item", "text", "person", "due", "done", "revision"]
 
 
+class AuthorSerializer(serializers.Serializer):
+    id = serializers.IntegerField(
+        source="author_id", allow_null=True, help_text="Null for someone named in a BCF file."
+    )
+    name = serializers.CharField(source="author_name")
+
+
 class CommentSerializer(serializers.ModelSerializer):
-    author = PersonSerializer()
+    author = AuthorSerializer(source="*")
     mentions = PersonSerializer(many=True)
     resolved_by = PersonSerializer(allow_null=True)
 

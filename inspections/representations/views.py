@@ -14,6 +14,7 @@ class GlobalIds(serializers.ListField):
 class PoseSerializer(serializers.Serializer):
     position = Vector()
     target = Vector()
+    fov = Number(min_value=1, max_value=170, required=False, help_text="Top to bottom, in degrees.")
 
 
 class SectionSerializer(serializers.Serializer):

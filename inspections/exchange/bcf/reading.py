@@ -15,7 +15,7 @@ from inspections.spelling import fold
 from . import nodes
 from .nodes import Malformed, flag, guid, value, words
 from .reading_views import read_viewpoint, unknown
-from .topics import Attachment, Contents, Remark, Topic, Viewpoint, guid_from
+from .topics import SYSTEM, Attachment, Contents, Remark, Topic, Viewpoint, guid_from
 
 MAX_TOPICS = 10_000
 
@@ -224,7 +224,8 @@ class _Markup:
             own = guid(own or ("" if root is None else value(root, "guid")))
             if not own or own in views:
                 own = guid_from(self.topic.guid, posixpath.basename(file or snapshot).lower())
-            views[own] = Viewpoint(own, snapshot=snapshot)
+            ours = bool(snapshot) and SYSTEM.encode() in self.archive.bundle.start_of(snapshot, 128)
+            views[own] = Viewpoint(own, snapshot=snapshot, ours=ours)
             if root is not None:
                 read_viewpoint(root, views[own], self.tell)
                 for bitmap in root.iter("reference"):

@@ -34,10 +34,13 @@ class Said:
     untouched: set[str] = field(default_factory=set)
 
 
+def letters(text: str) -> str:
+    """Tools differ in what they do to spaces and line ends."""
+    return "".join(letter for letter in text if letter.isprintable() and letter != " ")
+
+
 def _digest(text: str) -> str:
-    """Tools differ in what they do to spaces, line ends and a status's letter case."""
-    letters = "".join(letter for letter in text if letter.isprintable() and letter != " ")
-    return hashlib.sha256(letters.encode()).hexdigest()[:_DIGITS]
+    return hashlib.sha256(letters(text).encode()).hexdigest()[:_DIGITS]
 
 
 def _digests(title: str, text: str, topic: Topic, facts: str) -> list[str]:
@@ -56,6 +59,10 @@ def stamp(topic: Topic, text: str, facts: str, inspection: int, revision: int) -
 def said_in(topic: Topic) -> Said:
     end = [None, *_END.finditer(topic.description)][-1]
     before, head, facts = topic.description[: end.start() if end else 0].rpartition(_HEAD)
+    if not head:
+        before, head, facts = topic.description.rpartition(_HEAD)
+        if head:  # The last line was deleted, or cut off.
+            return Said(_joined(topic.title, before), topic.type, topic.status, facts.strip())
     if not (end and head):
         # Some tools have no field for the kind of damage, and some name it by a web address.
         named = _NAMED_TYPE.search(topic.description)

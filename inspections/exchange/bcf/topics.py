@@ -10,6 +10,8 @@ from inspections.spelling import fold
 Vector = list[float]
 Json = dict[str, Any]
 
+#: Those that we write. The first is the one that most tools read.
+VERSIONS = ("2.1", "3.0")
 #: Names us in components, descriptions and pictures, so that we know them when they come back.
 SYSTEM = "DIM Review"
 _NAMESPACE = uuid.UUID("6f0c1d0e-52b7-4c0a-9b53-0d1e7a4be6a1")
@@ -53,6 +55,8 @@ class Viewpoint:
     lines: list[list[Vector]] = field(default_factory=list)
     #: A member of the zip when read, and a path when written.
     snapshot: str = ""
+    #: Its snapshot says that we made it.
+    ours: bool = False
 
     @classmethod
     def of(cls, data: Json) -> "Viewpoint":

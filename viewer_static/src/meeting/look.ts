@@ -10,6 +10,7 @@ import {
   photoView,
   rectifiedShown,
 } from "../state/open-photo";
+import { marked } from "../state/selection";
 import { viewer } from "../state/view";
 
 /** The comment whose sketch shows. */
@@ -48,10 +49,11 @@ export function presentLook(): Look {
   };
 }
 
-export function openLook({ camera, photo = null, ...shown }: Look): void {
+export function openLook({ camera, photo = null, selected = [], ...shown }: Look): void {
   batch(() => {
     if (tool.peek() === "walk") tool.value = "pick";
     display.value = { ...PLAIN, ...shown };
+    marked.value = selected;
     openPhotoLook(photo);
   });
   if (camera) viewer.peek()?.camera.moveTo(camera);

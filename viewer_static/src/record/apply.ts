@@ -19,6 +19,7 @@ const changes: { [S in keyof Subjects]: Change<Subjects[S]> } = {
   measure: (state, rows, removed) => ({ measures: put(state.measures, rows, removed) }),
   question: (state, rows, removed) => ({ questions: put(state.questions, rows, removed) }),
   comment: (state, rows, removed) => ({ comments: put(state.comments, rows, removed) }),
+  topic: (state, rows, removed) => ({ topics: put(state.topics ?? [], rows, removed) }),
   review: (state, rows, removed) => ({ reviews: put(state.reviews, rows, removed) }),
   item: (state, rows, removed) => ({ items: put(state.items, rows, removed) }),
   action: (state, rows, removed) => ({ actions: put(state.actions, rows, removed) }),

@@ -27,6 +27,8 @@ export interface PhotoLook extends OpenPhoto {
 export interface Look extends Display {
   camera: Pose | null;
   photo?: PhotoLook | null;
+  /** The GlobalIds that a BCF viewpoint selects. */
+  selected?: string[];
 }
 
 export interface Opinion {
@@ -91,6 +93,7 @@ export interface Comment {
   resolved_by: Person | null;
   revision: number;
   key: string;
-  author: Person;
+  /** Someone who is named in a BCF file has no id. */
+  author: { id: number | null; name: string };
   created_at: string;
 }

@@ -2,6 +2,7 @@
 import type { InboxFile, Photo } from "./photos";
 import type { ActionItem, Comment, Item, Review } from "./reviews";
 import type { Drawing } from "./shapes";
+import type { Topic } from "./topics";
 
 export type { Photo };
 export type Vector = [number, number, number];
@@ -255,6 +256,7 @@ export interface State {
   measures: Measure[];
   questions: Question[];
   comments: Comment[];
+  topics: Topic[];
   reviews: Review[];
   items: Item[];
   actions: ActionItem[];
@@ -272,6 +274,7 @@ export interface Subjects {
   measure: Measure;
   question: Question;
   comment: Comment;
+  topic: Topic;
   review: Review;
   item: Item;
   action: ActionItem;

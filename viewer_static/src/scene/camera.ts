@@ -29,11 +29,7 @@ const calm = matchMedia("(prefers-reduced-motion: reduce)");
 export const rounded = (vector: Vector3): Vector =>
   vector.toArray().map((value) => Math.round(value * 1e4) / 1e4) as Vector;
 
-interface Lens {
-  aspect?: number;
-  /** From top to bottom, in degrees. */
-  fov?: number;
-}
+type Lens = Pick<Pose, "aspect" | "fov">;
 
 export class Camera {
   /** Of the canvas, in CSS pixels. Asking the canvas itself would force a layout for each pin. */
@@ -68,17 +64,19 @@ export class Camera {
   }
 
   pose(distance = this.controls.distance): Pose {
-    const { position } = this.lens;
+    const { position, fov } = this.lens;
     const ahead = this.lens.getWorldDirection(new Vector3()).multiplyScalar(distance);
     return {
       position: position.toArray() as Vector,
       target: ahead.add(position).toArray() as Vector,
+      ...(this.controls.enabled &&
+        Math.abs(fov - FIELD_OF_VIEW) > 0.01 && { fov: Math.min(fov, 170) }),
     };
   }
 
   moveTo(pose: Pose, chosen = true, glide = chosen): void {
     if (this.aimed) this.jumpTo(this.pose());
-    if (this.controls.enabled) this.fit(null);
+    if (this.controls.enabled) this.fit(pose.fov || pose.aspect ? pose : null);
     this.controls.setLookAt(...pose.position, ...pose.target, glide && this.aimed && !calm.matches);
     this.controls.normalizeRotations();
     this.aimed = true;
@@ -87,7 +85,7 @@ export class Camera {
   }
 
   /** Glide after someone else's camera, keeping the speed that the last call built up. */
-  follow(theirs: Pose & Lens): void {
+  follow(theirs: Pose): void {
     if (!this.followed) this.moveTo(theirs);
     this.controls.setLookAt(...theirs.position, ...theirs.target, !calm.matches);
     this.controls.normalizeRotations();
@@ -167,7 +165,8 @@ export class Camera {
   framing(boxes: Box3[], direction: Vector3): Pose {
     const toWorld = new Matrix4().lookAt(direction, new Vector3(), UP);
     const toView = toWorld.clone().transpose();
-    const slopeY = Math.tan(MathUtils.degToRad(this.lens.fov / 2)) * 0.86;
+    // Moving there returns to our own lens, whichever one was borrowed.
+    const slopeY = Math.tan(MathUtils.degToRad(FIELD_OF_VIEW / 2)) * 0.86;
     const slopeX = slopeY * this.lens.aspect;
     const spread = this.eye === this.lens ? 1 : 0;
     // How far out each of the view's four sides must lie, then the nearest and farthest depth.

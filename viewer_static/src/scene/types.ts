@@ -6,6 +6,9 @@ import type { ElementRef, Vector } from "../record/types";
 export interface Pose {
   position: Vector;
   target: Vector;
+  /** From top to bottom in degrees, and width over height, if another tool chose them. */
+  fov?: number;
+  aspect?: number;
 }
 
 /** A point on an element's surface. */

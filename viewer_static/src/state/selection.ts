@@ -27,6 +27,8 @@ export const selection = signal<Selection>(fromAddress());
 export const tableOpen = signal(new URLSearchParams(location.search).has("table"));
 /** Where the selected element was clicked. */
 export const clicked = signal<Spot | null>(null);
+/** The elements that an opened view highlights, until something else is chosen. */
+export const marked = signal<string[]>([]);
 /** In a review, whether this user's view moves with the presenter's. */
 export const following = signal(true);
 
@@ -34,6 +36,7 @@ export const following = signal(true);
 export function select(next: Selection, spot: Spot | null = null): void {
   following.value = false;
   clicked.value = spot;
+  marked.value = [];
   selection.value = next;
 }
 

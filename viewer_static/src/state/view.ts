@@ -10,6 +10,7 @@ import { models } from "./models";
 import { moment } from "./moment";
 import { page } from "./page";
 import { following } from "./selection";
+import { authorsPose } from "./topics";
 
 export interface SavedView {
   id: number;
@@ -19,6 +20,8 @@ export interface SavedView {
 }
 
 export const viewer = signal<Viewer | null>(null);
+/** On a phone the list comes first, and the model is shown on request. */
+export const modelWanted = signal(false);
 export const savedViews = signal<SavedView[]>([]);
 
 const pinned = computed(() => moment.value?.inspection.models.join());
@@ -52,9 +55,11 @@ export function flyTo(view: Viewer | null, findings: Finding[]): boolean {
   const spots = findings.flatMap(spotsOf);
   const drawn = findings.every(({ shapes }) => shapes.some(({ kind }) => kind !== "point"));
   const elements = findings.flatMap(({ element }) => element ?? []);
-  if (spots.length) view?.lookAtSpots(spots, drawn);
+  const pose = findings.length === 1 && authorsPose(findings[0]);
+  if (pose) view?.camera.moveTo(pose);
+  else if (spots.length) view?.lookAtSpots(spots, drawn);
   else view?.lookAtElements(elements);
-  return spots.length + elements.length > 0;
+  return !!pose || spots.length + elements.length > 0;
 }
 
 export function lookAt(findings: Finding[]): void {

@@ -9,6 +9,7 @@ import { connection } from "../../state/live";
 import { may, page } from "../../state/page";
 import { findingById, groups, write } from "../../state/record";
 import { following, linkedComment, select } from "../../state/selection";
+import { modelWanted } from "../../state/view";
 import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
@@ -20,6 +21,7 @@ import { boxOf, Composer, MentionField } from "./composer";
 export function showView({ id, view }: Comment): void {
   following.value = false;
   if (view) openLook(view);
+  if (view?.camera && !view.photo) modelWanted.value = true;
   shownComment.value = id;
 }
 
@@ -111,7 +113,9 @@ function Entry({ comment }: { comment: Comment }): JSX.Element {
   return (
     <div class={comment.thread ? "reply" : ""} data-comment={id}>
       <p>
-        <strong>{author.name}</strong> <span class="hint">{formatMoment(comment.created_at)}</span>{" "}
+        <strong>{author.name}</strong>{" "}
+        {author.id === null && <span class="hint">{_("(from a BCF file)")} </span>}
+        <span class="hint">{formatMoment(comment.created_at)}</span>{" "}
         {comment.revision > 1 && <span class="hint">{_("(edited)")}</span>}
       </p>
       {editing.value ? (

@@ -3,7 +3,7 @@ import { partsOf } from "../../record/apply";
 import type { Finding, Inspection, RecordEvent, Sheet, Subjects } from "../../record/types";
 import { page } from "../../state/page";
 import { findingById, scheme } from "../../state/record";
-import { _, formatDate } from "../../text";
+import { _, formatDate, ngettext } from "../../text";
 import { describeFiles } from "../inbox/describe";
 import { groupLabel, measurementsLabel, placeLabel, ratingLabel, severityLabel } from "../labels";
 import { action, comment, item, review } from "../meeting/describe";
@@ -68,7 +68,7 @@ function rowChanges(before: Sheet, after: Sheet): (string | false)[] {
   );
 }
 
-type Described = Exclude<keyof Subjects, "upload">;
+type Described = Exclude<keyof Subjects, "upload" | "topic">;
 
 const describers: { [S in Described]: Describe<Subjects[S]> } = {
   inspection(verb, data, before) {
@@ -167,6 +167,10 @@ export function describe(event: RecordEvent): Description {
   const files = describeFiles(event);
   if (files) return files;
   const { subject, verb, rows, before } = partsOf(event);
+  if (event.kind === "topics.imported")
+    return [ngettext("Read %(count)s BCF topic", "Read %(count)s BCF topics", rows.length)];
+  if (event.kind === "comments.imported")
+    return [ngettext("Imported %(count)s comment", "Imported %(count)s comments", rows.length)];
   const describer = describers[subject as Described] as Describe<unknown> | undefined;
   if (!describer) return [event.kind];
   if (rows[0] === event.data) return describer(verb, event.data, event.before);

@@ -11,6 +11,7 @@ import { useAll } from "../common/fetched";
 import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
+import { BcfExport } from "../exchange/bcf-export";
 import { TableButtons } from "../exchange/buttons";
 import { MinutesLinks } from "../meeting/review-button";
 
@@ -42,6 +43,7 @@ export function FilesDialog(): JSX.Element {
       <Section title={_("Findings as a table")}>
         <TableButtons path={inspectionPath} importing={canEdit.value} />
       </Section>
+      <BcfExport />
       {seals.length > 0 && (
         <Section title={_("Sealed revisions")}>
           {seals.map((seal) => (

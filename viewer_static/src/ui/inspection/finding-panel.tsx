@@ -21,6 +21,7 @@ import { openDialog } from "../common/dialog";
 import { Facts, Panel, Section } from "../common/panel";
 import { Rated } from "../common/rating";
 import { Discussion } from "../discussion/discussion";
+import { BcfTopic } from "../exchange/bcf-topic";
 import { FindingDocuments } from "../findings/documents";
 import { change, OutcomeChip, OutcomeChoice } from "../findings/outcome";
 import { Timeline } from "../findings/timeline";
@@ -55,13 +56,15 @@ async function remove(finding: Finding): Promise<void> {
 export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
   const { element, position, description } = finding;
   const title = titleOf(finding);
+  const [firstLine, ...rest] = description.split("\n");
+  const text = firstLine === title ? rest.join("\n") : description;
   const place = placeLabel(finding);
   return (
     <Panel kind={_("Finding %(number)s", { number: finding.number })} title={title}>
       <Editors finding={finding.id} />
       <Gallery finding={finding} />
       {finding.last_seen && canEdit.value && <OutcomeChoice finding={finding} />}
-      {description && description !== title && <p class="typed">{description}</p>}
+      {text && <p class="typed">{text}</p>}
       <Facts
         of={[
           [_("Outcome"), <OutcomeChip key="outcome" finding={finding} />],
@@ -104,6 +107,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
           />
         </div>
       )}
+      <BcfTopic finding={finding} />
       <Severity finding={finding} />
       <DrawnShapes finding={finding} />
       <Readings finding={finding} />

@@ -1,4 +1,4 @@
-import { computed, effect, signal, untracked } from "@preact/signals";
+import { computed, effect, untracked } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { chosenItem, findingsOf, inReview, presenting } from "../../meeting/review";
@@ -14,9 +14,9 @@ import { refreshModels } from "../../state/models";
 import { openPhoto } from "../../state/open-photo";
 import { page } from "../../state/page";
 import { canEdit, findingById, groups, inspection, membersOf } from "../../state/record";
-import { following, select, selection, tableOpen } from "../../state/selection";
+import { following, marked, select, selection, tableOpen } from "../../state/selection";
 import { show, showError } from "../../state/toasts";
-import { lookAt, shownModels, viewer } from "../../state/view";
+import { lookAt, modelWanted, shownModels, viewer } from "../../state/view";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { useDrop } from "../common/drop";
@@ -62,11 +62,12 @@ const chosenFindings = computed((): Finding[] => {
 const highlighted = computed(() => {
   if (drawing.value) return new Set<string>();
   if (draft.value) return new Set([draft.value.element?.global_id]);
-  return new Set([selection.value.element, ...chosenFindings.value.map(({ element }) => element)]);
+  return new Set([
+    selection.value.element,
+    ...marked.value,
+    ...chosenFindings.value.map(({ element }) => element),
+  ]);
 });
-
-/** On a phone the list comes first, and the model is shown on request. */
-const modelWanted = signal(false);
 
 function onPick(spot: Spot | null, defect?: string): void {
   if (takeSpot.value) spot && takeSpot.value(spot);
