@@ -93,7 +93,7 @@ def _frame(file: DamageFile, models: list[int], own: list[Floats], boxes: Floats
     brings the damage to the elements.
     """
     theirs = None if file.to_map is None else np.array(file.to_map)
-    from_map = [np.linalg.inv(one) for one in map(_to_map, models) if one is not None]
+    from_map = [np.linalg.inv(one).astype(float) for one in map(_to_map, models) if one is not None]
     options: list[Floats] = [np.eye(4), *from_map]
     if theirs is not None:
         options = [*(one @ theirs for one in from_map), *options, theirs]

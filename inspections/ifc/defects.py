@@ -14,6 +14,7 @@ from .step import FAULTS, Entity, StepFile
 _PROXIES = "IFC(BUILDINGELEMENT)?PROXY|IFCANNOTATION"
 _CARRIERS = f"{_PROXIES}|IFC(SURFACE|VOIDING)FEATURE|IFCOPENINGELEMENT|IFCVIRTUALELEMENT"
 _ASSEMBLY = "IFCELEMENTASSEMBLY"
+_SHAPES = "IFCPRODUCT(DEFINITIONSHAPE|REPRESENTATION)"
 SPATIAL = re.compile(
     r"IFC(PROJECT|SITE|BUILDING|BUILDINGSTOREY|SPACE|\w*SPATIAL\w+|ALIGNMENT\w*|GRID|REFERENT"
     r"|(BRIDGE|ROAD|RAILWAY|MARINE|TUNNEL)(PART)?|\w*FACILITY\w*)"
@@ -22,6 +23,9 @@ SPATIAL = re.compile(
 MARK = re.compile(r"(?i)defect(?!ive|or)|(?<!un)damage(?!d)|inspection.?finding")
 #: An authoring tool's proxy has its family's name there, which may be any words.
 _STRICT_MARK = re.compile(r"(?i)defect(?!ive|or)|^\W*damage(\W*$|\W*type|\s*[:-])")
+#: On a class that is meant for components.
+_DEFECT_TYPE = re.compile(r"(?i)\W*(element\W*)?(defect|damage)s?(\W*$|\s*[:-])")
+_SHOWS = re.compile(r"(?i)defect|(?<!un)damage|photo")
 _LOOKS = re.compile(
     r"defect(?!or)|(?<!un)damage|sch(a|ä|ae)d(en|stelle)|besch(ä|ae)dig|\bschade\b|\bm(a|ä|ae)ngel"
     r"|\bcrack|spall(?!a\b|e\b)|delamin|effloresc|corro(sion|ded)|\brust\b|honeycombing|pothole"
@@ -62,16 +66,21 @@ def links(file: StepFile, pattern: str, one: int, many: int) -> Iterator[tuple[E
 
 def shows_damage(representation: Entity) -> bool:
     """Whether it is in a context for defects, damaged components or their photos."""
-    return bool(re.search(r"defect|(?<!un)damage|photo", context_name(representation)))
+    return bool(_SHOWS.search(context_name(representation)))
 
 
 def context_name(representation: Entity) -> str:
     names = labels(representation, 1)
     for context in representation.children():
         if context.kind.endswith("CONTEXT"):
-            for one in (context, *context.children()):
-                names += labels(one, 0, 1) if one.kind.endswith("CONTEXT") else []
+            names += _context_labels(context)
     return " ".join(names).lower()
+
+
+def _context_labels(context: Entity) -> list[str]:
+    """With those of its parent."""
+    contexts = [one for one in (context, *context.children()) if one.kind.endswith("CONTEXT")]
+    return [text for one in contexts for text in labels(one, 0, 1)]
 
 
 class Defects:
@@ -85,7 +94,9 @@ class Defects:
         self.likely: set[int] = set()
         self._by_own_marks()
         self._by_relations()
+        self._by_contexts()
         self._by_wholes()
+        self._by_hints()
         self.likely -= self.certain | self.assemblies
 
     @cached_property
@@ -135,6 +146,60 @@ class Defects:
             if "defectproduct" in re.sub(r"[\W_]", "", relation.label(2).lower()):
                 self._mark(product, ["defect"], [])
 
+    @cached_property
+    def in_damage_contexts(self) -> list[Entity]:
+        """The products with a representation that `shows_damage`."""
+        file = self.file
+        wanted = np.zeros(len(file.ids), bool)
+        for context in file.all(r"IFCGEOMETRICREPRESENTATION(SUB)?CONTEXT"):
+            wanted[context.row] = bool(_SHOWS.search(" ".join(_context_labels(context))))
+        for kind in ("IFCSHAPEREPRESENTATION", _SHAPES):
+            users = file.referring_to(wanted)
+            wanted[:] = False
+            wanted[users] = file.is_kind(kind)[users]
+        users = map(file.at, file.referring_to(wanted).tolist())
+        return [one for one in users if one.kind != "IFCSHAPEASPECT"]
+
+    def _by_contexts(self) -> None:
+        """An element has a body as built too. A defect has nothing outside its own contexts."""
+        for product in self.in_damage_contexts:
+            with contextlib.suppress(*FAULTS):
+                if all("defect" in context_name(one) for one in product.one(6).many(2)):
+                    self._mark(product, ["defect"], [])
+
+    def _by_hints(self) -> None:
+        """What speaks of damage in a place where no dialect marks it."""
+        file = self.file
+        for product in map(file.at, self._placed):
+            unusual = not self._carriers[product.row] and _WORTH_READING.search(product.text)
+            if unusual and _DEFECT_TYPE.match(labels(product, 4)[0]):
+                self.likely.add(product.row)
+        named = {
+            one.row
+            for one in self._worth_reading(_ASSEMBLY)
+            if any(map(looks_like_damage, labels(one, 2, 4)))
+        }
+        for _relation, whole, part in links(file, "IFCRELAGGREGATES", 4, 5) if named else ():
+            if whole.row in named and self._carriers[part.row] and part.kind != _ASSEMBLY:
+                self.likely.add(part.row)
+        if self.certain or not self.only_proxies:
+            return
+        # A component's description or properties may speak of its damage. Here, none is known.
+        unmarked = set(self._unmarked)
+        for product in self._worth_reading(_PROXIES):
+            if product.row in unmarked and looks_like_damage(labels(product, 3)[0]):
+                self.likely.add(product.row)
+        sets = {
+            one.row
+            for one in self._worth_reading("IFCPROPERTYSET")
+            if looks_like_damage(labels(one, 2)[0])
+        }
+        for _relation, one, product in (
+            links(file, "IFCRELDEFINESBYPROPERTIES", 5, 4) if sets else ()
+        ):
+            if one.row in sets and product.row in unmarked:
+                self.likely.add(product.row)
+
     def _by_wholes(self) -> None:
         """Every part of a defect is damage, whatever its class."""
         waiting = [*self.assemblies, *self.certain]
@@ -153,11 +218,16 @@ class Defects:
                 self.certain.add(row)
 
     @cached_property
-    def _unmarked(self) -> list[int]:
+    def _placed(self) -> list[int]:
+        """The products with a shape, other than places."""
         file = self.file
-        rows = file.referring_to(file.is_kind("IFCPRODUCT(DEFINITIONSHAPE|REPRESENTATION)"))
+        rows = file.referring_to(file.is_kind(_SHAPES))
         aside = file.is_kind(f"IFCSHAPEASPECT|{SPATIAL.pattern}")
-        return list(set(rows[~aside[rows]].tolist()) - self.certain - self.assemblies - self.likely)
+        return list(rows[~aside[rows]].tolist())
+
+    @property
+    def _unmarked(self) -> list[int]:
+        return list(set(self._placed) - self.certain - self.assemblies - self.likely)
 
     @cached_property
     def only_proxies(self) -> bool:

@@ -53,7 +53,7 @@ class IfcReading(Reading):
         self._choose()
         for subject, message in file.left_out:
             report.leave_out(subject, message.text(_))
-        for note in file.notes if self.file.damages else []:
+        for note in file.notes if self.file.damages or not report.proxies else []:
             report.note(note.text(_))
         if not (self.file.damages or report.proxies):
             text = _("%(name)s holds no damage. To show it in 3D, add it as a model.")

@@ -35,6 +35,7 @@ def test_the_files_of_artus(read):
     sizes = [(m["name"], m["value"], m["unit"]) for m in one.measurements]
     assert sizes == [("Diameter", 151, "mm"), ("depth", 12, "mm")]
     assert (one.rating, one.date, len(one.documents)) == (2.4, "2021-01-04", 1)
+    assert one.position is None  # It has no shape, and the beam's own placement.
     assert [subject for subject, _text in found.left_out] == ["Facility part: structure (#400)"]
     (one,) = read(shared("damage/artus-voiding-feature.ifc")).damages
     assert (one.type, one.element) == ("Spalling", "2BvIrDXR15IBPk7viSE8Ne")
@@ -86,6 +87,52 @@ def test_what_is_not_understood_is_listed_and_costs_nothing_else(read):
     ]
     assert [text.text().split(" #")[0] for _subject, text in found.left_out] == [
         *("Its relation", "The property", "Its geometry")
+    ]
+
+
+def test_a_defect_is_known_by_its_context_and_other_hints_need_confirming(read):
+    ifc = DamageText()
+    cube = ifc.box(0.1, 0.1, 0.1)
+    ifc.product("IFCPROXY", "Drill hole", "", cube, context=ifc.subcontext("Defect Geometry"))
+    ifc.product("IFCPROXY", "Abutment", "", cube, context=ifc.subcontext("Damaged Components"))
+    ifc.product("IFCCOVERING", "Moss", "Defect", cube)
+    ifc.product("IFCCOVERING", "Sheet", "Damage barrier", cube)
+    ifc.assembly("Defect 4", "", ifc.product("IFCSURFACEFEATURE", "Patch", "", ifc.patch(1, 0)))
+    ifc.product("IFCSURFACEFEATURE", "Arrow", "", ifc.patch(2, 0), last=".LINEMARKING.")
+    found = read(ifc)
+    assert [(one.name, one.certain) for one in found.damages] == [
+        *(("Drill hole", True), ("Moss", False), ("Patch", False))
+    ]
+    assert [
+        ("Abutment" in name, "no damage is tied" in text.text()) for name, text in found.left_out
+    ] == [(True, True)]
+
+
+def test_a_file_of_proxies_may_speak_of_damage_in_descriptions_or_sets(read):
+    ifc = DamageText(elements=False)
+    for name, text in zip("ABCD", ("Crack at the web", "", "", ""), strict=True):
+        last = ifc.product("IFCBUILDINGELEMENTPROXY", name, "", ifc.box(1, 1, 1), text=text)
+    ifc.properties(last, "Schadensdaten", "'Schadensart',$,IFCLABEL('Abplatzung'),$")
+    found = read(ifc)
+    assert [(one.name, one.certain) for one in found.damages] == [("A", False), ("D", False)]
+    assert found.damages[1].type == "Abplatzung"
+    assert "not listed (2)" in found.notes[-1].text()
+
+
+def test_a_voiding_feature_with_a_class_reads_without_its_geometry(tmp_path):
+    ifc = DamageText("IFC4X3_ADD2")
+    loss = ifc.product("IFCVOIDINGFEATURE", "7", "Defect", ifc.box(1, 1, 1), last=".CUTOUT.")
+    stain = ifc.product("IFCSURFACEFEATURE", "8", "Defect", ifc.patch(1, 0))
+    ifc.relate("IFCRELVOIDSELEMENT", ifc.beam, loss)
+    ifc.relate("IFCRELADHERESTOELEMENT", ifc.pier, refs(stain))
+    reference = "IFCCLASSIFICATIONREFERENCE($,'1303','Spalling',$,$,$)"
+    ifc.relate("IFCRELASSOCIATESCLASSIFICATION", refs(loss), reference)
+    ifc.assembly("North", "INSPECTIONFINDING", loss)
+    (tmp_path / "in").write_text(str(ifc), "utf-8")
+    found = read_damage(tmp_path / "in", tmp_path, geometry=False)
+    assert [(one.type, one.code, one.element, one.group, one.shapes) for one in found.damages] == [
+        ("Spalling", "1303", "beam", "North", []),
+        ("", "", "pier", None, []),
     ]
 
 

@@ -1,8 +1,11 @@
+import select
+import socket
+
 import numpy as np
 import pytest
 
 from inspections.jobs.runner import run_job
-from inspections.models import Finding, Inspection, Mesh
+from inspections.models import Element, Finding, Inspection, Mesh
 from tests.support import damage
 from tests.support.damage import DamageText
 from tests.support.files import image_bytes, shared
@@ -144,6 +147,37 @@ def test_a_changed_damage_is_updated_and_a_main_inspection_loses_nothing(cast, s
     result = run_import(cast.inspector, structure, changed, inspection=later["id"])["result"]
     assert [one["action"] for one in result["items"]] == ["update", "same", "same"]
     assert (result["findings"], result["inspections"][0]["not_revisited"]) == (0, 1)
+
+
+def test_a_failed_import_changes_nothing(cast, structure):
+    good = str(damage.isailovic(DamageText()))
+    job = run_import(
+        cast.inspector, structure, zipped({"a.ifc": good, "b.ifc": good[:-300]}), "failed"
+    )
+    assert "b.ifc" in job["error"]
+    # This one fails only while it is written, after its findings were numbered.
+    for date in ("2020-01-01", "2021-01-01"):
+        cast.inspector.post("inspections/", structure=structure, date=date)
+    both = zipped({"a.ifc": good, "b.ifc": str(damage.artus(DamageText()))})
+    before = list(Inspection.objects.values())
+    assert "has no date" in run_import(cast.inspector, structure, both, "failed")["error"]
+    assert list(Inspection.objects.values()) == before
+    assert not (Finding.objects.exists() or Element.objects.exists())
+
+
+def test_files_outside_the_upload_are_only_named(cast, structure, tmp_path):
+    (photo := tmp_path / "photo.jpg").write_bytes(image_bytes())
+    (report := tmp_path / "report.pdf").write_bytes(pdf_bytes("red"))
+    ifc = DamageText()
+    one = ifc.product("IFCPROXY", "Crack", "Defect")
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        address = f"http://127.0.0.1:{server.getsockname()[1]}/a.jpg"
+        for place in (photo.as_posix(), photo.as_uri(), "../" * 20 + report.as_posix(), address):
+            ifc.document(one, place)
+        result = run_import(cast.inspector, structure, zipped({"a.ifc": str(ifc)}))["result"]
+        assert select.select([server], [], [], 0)[0] == []
+    assert (result["findings"], result["photos"], result["documents"]) == (1, 0, 0)
+    assert (len(result["missing_photos"]), len(result["not_understood"])) == (3, 1)
 
 
 def test_the_twingen_regions_find_their_elements(cast, structure):

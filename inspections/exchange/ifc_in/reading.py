@@ -30,6 +30,10 @@ from .ties import Web
 MAX_DAMAGES = 10_000
 
 _TAKES_AWAY = re.compile(r"(?i)spall|abplatz|ausbruch|chipp|\bhole|pothole|cavity|section loss")
+_UNREAD = gettext_noop(
+    "Proxies that nothing calls damage are not listed (%(count)d). An import takes up to 10,000 of "
+    "them if you confirm that they are."
+)
 
 
 @dataclass
@@ -109,6 +113,8 @@ class _Reader:
         found.plain = [self.keys[row] for row in sorted(self.plain)]
         found.to_map = None if (matrix := to_map(self.file)) is None else matrix.tolist()
         found.notes = self.file.notes.messages() if products else []
+        if unread := len(self.defects.plain - self.rows):
+            found.notes.append(Message(_UNREAD, {"count": unread}))
         return found
 
     def _keys(self) -> dict[int, str]:
@@ -213,7 +219,12 @@ class _Reader:
             else:
                 text = gettext_noop("The file does not say where the image %(name)s lies.")
                 self.leave_out(product, text, name=image["name"])
-        position = box_around(form.pieces).mean(axis=0) if form.pieces else form.origin
+        # Without a shape, a placement that it borrows from its element says nothing of where it is.
+        hosts = self.web.of[product.row].elements
+        own = {one.row for one in product.children() if one.kind.endswith("PLACEMENT")}
+        borrowed = any(one.row in own for host in hosts for one in host.children())
+        origin = None if borrowed else form.origin
+        position = box_around(form.pieces).mean(axis=0) if form.pieces else origin
         damage.position = None if position is None else (position.round(4) + 0.0).tolist()
         return pieces
 
@@ -234,6 +245,13 @@ class _Reader:
     def _list_the_rest(self) -> None:
         """Name what speaks of damage or condition, but is no damage and no group of it."""
         ours = self.rows | set(self._said)
+        hosts = {one.row for row in ours for one in self.web.of[row].elements}
+        for product in self.defects.in_damage_contexts:
+            if product.row not in ours and product.row not in hosts:
+                text = gettext_noop(
+                    "It has damaged geometry or photos, but no damage is tied to it."
+                )
+                self.leave_out(product, text)
         for _relation, definition, subject in links(self.file, "IFCRELDEFINESBYPROPERTIES", 5, 4):
             name = labels(definition, 2)[0] if subject.row not in ours else ""
             if name == "Pset_Condition" or (MARK.search(name) and not name.startswith("DIM_")):
