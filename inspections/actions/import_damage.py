@@ -154,6 +154,9 @@ class DamageImport(FindingImport):
         by_number = {one.finding.number: one for one in written}
         for row in rows:
             observation = by_number.get(row.number or 0)
+            if observation and observation.removed:
+                self.report.note(_("Findings that were removed after an import stay removed."))
+                row.action = "skip"
             holds = holdings(row.damage, row.fit, self.attachments)
             self.report.item(row.table, row.action, observation, holds=holds)
 

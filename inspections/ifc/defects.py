@@ -157,8 +157,8 @@ class Defects:
             users = file.referring_to(wanted)
             wanted[:] = False
             wanted[users] = file.is_kind(kind)[users]
-        users = map(file.at, file.referring_to(wanted).tolist())
-        return [one for one in users if one.kind != "IFCSHAPEASPECT"]
+        products = map(file.at, file.referring_to(wanted).tolist())
+        return [one for one in products if one.kind != "IFCSHAPEASPECT"]
 
     def _by_contexts(self) -> None:
         """An element has a body as built too. A defect has nothing outside its own contexts."""

@@ -21,6 +21,8 @@ Ints = NDArray[np.int32]
 Text = bytes | mmap.mmap
 
 _RECORD = re.compile(rb"#(\d{1,18})\s*=\s*(\w{0,80})\s*\(")
+#: Text that was pasted from a document may have no-break spaces, in UTF-8 or a code page.
+_PASTED = re.compile(rb"#\d{1,18}[\s\xc2\xa0]*=[\s\xc2\xa0]*\w{0,80}[\s\xc2\xa0]*\(")
 _WRAPPED = re.compile(rb"\n(?<=[\w#.]\n)(?=[\w.])|\r\n(?<=[\w#.]\r\n)(?=[\w.])")
 _BLOCK_RECORDS = 50_000
 
@@ -64,6 +66,9 @@ def tidy(path: Path, said: Notes) -> None:
                 break
             done = end + 2
             text[start:done] = re.sub(rb"[^\r\n]", b" ", text[start:done])
+        for head in _PASTED.finditer(text) if text.find(b"\xa0") >= 0 else ():
+            if not head[0].isascii():
+                text[head.start() : head.end()] = re.sub(rb"[\xc2\xa0]", b" ", head[0])
         _note_encoding(text, said)
         # Exporters that wrap at a fixed column do so all the time; a text with lines does not.
         sample = re.sub(rb"'[^']*'", b"''", text[: 2**18])

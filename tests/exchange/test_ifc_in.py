@@ -136,6 +136,15 @@ def test_a_voiding_feature_with_a_class_reads_without_its_geometry(tmp_path):
     ]
 
 
+def test_pasted_listings_with_no_break_spaces_and_misspelt_relations(read):
+    ifc = damage.artus(DamageText())
+    ifc.relate("IFCREDEFINESBYTYPE", refs(ifc.product("IFCPROXY", "Odd", "Defect")), ifc.beam)
+    plain, pasted = read(ifc), read(str(ifc).replace("=", "=\N{NO-BREAK SPACE}"))
+    assert len(plain.damages) == 4
+    assert pasted.damages == plain.damages
+    assert ["Its relation" in text.text() for _subject, text in pasted.left_out] == [True]
+
+
 def test_textures_on_the_faces_of_a_brep_and_embedded_ones(read, tmp_path):
     ifc = DamageText()
     loop = refs(*(point(x, 0, z) for x, z in ((1, 0), (2, 0), (2, 1), (1, 1))))

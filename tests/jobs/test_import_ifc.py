@@ -147,6 +147,11 @@ def test_a_changed_damage_is_updated_and_a_main_inspection_loses_nothing(cast, s
     result = run_import(cast.inspector, structure, changed, inspection=later["id"])["result"]
     assert [one["action"] for one in result["items"]] == ["update", "same", "same"]
     assert (result["findings"], result["inspections"][0]["not_revisited"]) == (0, 1)
+    bolt = cast.viewer.list(f"findings/?inspection={later['id']}")[-1]
+    where = f"inspection={later['id']}&revision={bolt['revision']}"
+    cast.inspector.delete(f"findings/{bolt['id']}/?{where}")
+    result = run_import(cast.inspector, structure, changed, inspection=later["id"])["result"]
+    assert [one["action"] for one in result["items"]] == ["same", "same", "skip"]
 
 
 def test_a_failed_import_changes_nothing(cast, structure):

@@ -70,7 +70,7 @@ class Web:
         wanted[list(rows)] = True
         for relation in map(self._file.at, self._file.referring_to(wanted).tolist()):
             kind = relation.kind.removeprefix("IFCREL")
-            if kind == relation.kind or _IDLE.fullmatch(relation.kind):
+            if _IDLE.fullmatch(relation.kind):
                 continue
             if only_facts and kind not in _LISTS:
                 continue
