@@ -17,7 +17,12 @@ from inspections.models import Comment, Document, Inspection, Observation, Photo
 from inspections.representations.fields import MAX_TEXT
 from inspections.representations.reviews import CommentSerializer, comments_for_display
 from inspections.representations.topics import TopicSerializer
-from inspections.representations.views import MAX_ELEMENTS, MAX_SECTIONS
+from inspections.representations.views import (
+    MAX_ELEMENTS,
+    MAX_SECTIONS,
+    MAX_SKETCH_POINTS,
+    MAX_STROKES,
+)
 
 from . import topic_names
 from .changes import Change
@@ -148,6 +153,13 @@ class Talk:
             if view.guid in views and one.outdated:
                 continue
             look = looks.look_of(view, aim.distance_m)
+            if aim.astray:
+                look |= {"camera": None, "orthographic": False, "sections": []}
+                text = _(
+                    "A camera is far from the model, and is not used. The file may be in other "
+                    "coordinates or units."
+                )
+                self.report.leave_out(one.name, text)
             if len(view.sections) > MAX_SECTIONS:
                 text = _("A view shows only its first %(count)d sections.")
                 self.report.leave_out(one.name, text % {"count": MAX_SECTIONS})
@@ -189,7 +201,7 @@ class Talk:
                     changed.append(comment.pk)
                 continue
             view = views.get(remark.viewpoint)
-            said = {(one, name, int(written.timestamp())) for one in _wordings(text)}
+            said = {(words, name, int(written.timestamp())) for words in _wordings(text)}
             if said & alike or not (text or view):
                 continue
             parent = known.get(remark.reply_to)
@@ -199,7 +211,7 @@ class Talk:
                 thread_id=(parent.thread_id or parent.pk) if parent and here else None,
                 text=text,
                 view=view and view["look"],
-                sketch=[{"points": line} for line in view["viewpoint"]["lines"]] if view else [],
+                sketch=self._sketch(one, view) if view and view["look"]["camera"] else [],
                 outside_author=name,
                 guid=remark.guid,
                 viewpoint=remark.viewpoint if view else "",
@@ -210,6 +222,19 @@ class Talk:
         if count := len(changed):
             one.holds.append(ngettext("%(n)d comment", "%(n)d comments", count) % {"n": count})
         return changed
+
+    def _sketch(self, one: Arrival, view: dict[str, Any]) -> list[dict[str, Any]]:
+        lines, strokes, room = view["viewpoint"]["lines"], [], MAX_SKETCH_POINTS
+        for line in lines[:MAX_STROKES]:
+            if room > 0:
+                strokes.append({"points": line[:room]})
+            room -= len(line)
+        if room < 0 or len(lines) > MAX_STROKES:
+            text = _("A view shows at most %(lines)d lines, of %(points)d points in all.")
+            self.report.leave_out(
+                one.name, text % {"lines": MAX_STROKES, "points": MAX_SKETCH_POINTS}
+            )
+        return strokes
 
     def _edit(self, one: Arrival, comment: Comment, remark: topics.Remark) -> bool:
         text = remark.text[:MAX_TEXT]

@@ -272,6 +272,7 @@ class TopicImport:
             is_photo = isinstance(file, Examined) and file.image.kind != "document"
             photos, documents = photos + is_photo, documents + (not is_photo)
         self.report.photos += photos
+        self.report.documents += documents
         if photos:
             one.holds.append(ngettext("%(n)d photo", "%(n)d photos", photos) % {"n": photos})
         if documents:

@@ -11,11 +11,9 @@ from inspections.actions import comments
 from inspections.models import Comment
 from inspections.representations.fields import Id, Line, Number, Text
 from inspections.representations.reviews import CommentSerializer
-from inspections.representations.views import LookSerializer
+from inspections.representations.views import MAX_SKETCH_POINTS, MAX_STROKES, LookSerializer
 
 from .base import Resource, SeenRevision
-
-MAX_STROKES, MAX_SKETCH_POINTS = 100, 5000
 
 
 class StrokeSerializer(serializers.Serializer):

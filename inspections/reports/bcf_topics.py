@@ -44,7 +44,8 @@ class Topics:
         self.photos = {
             one.pk: (one.checksum, one.width) for one in photos.only("checksum", "width")
         }
-        last = inspection.events.order_by("seq").last()
+        # Not the last event of all, which may be a blind vote.
+        last = inspection.events.filter(seq__lte=inspection.record_seq).order_by("seq").last()
         self.modified = last.at.isoformat() if last else ""
 
     def all(self) -> Iterator[tuple[Topic, list[Shot]]]:
@@ -52,6 +53,8 @@ class Topics:
             topic = self._topic(finding)
             views = self._views(topic, finding)
             topic.viewpoints = [view for view, _shot in views]
+            talked = (one.modified or one.date for one in topic.comments)
+            topic.modified = max([topic.modified, *talked], key=_moment)
             yield topic, [shot for _view, shot in views]
 
     def _topic(self, finding: Json) -> Topic:

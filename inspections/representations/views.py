@@ -5,6 +5,7 @@ from .fields import Id, Number, Vector
 
 MAX_SECTIONS = 6
 MAX_ELEMENTS = 50_000
+MAX_STROKES, MAX_SKETCH_POINTS = 100, 5000
 
 
 class GlobalIds(serializers.ListField):

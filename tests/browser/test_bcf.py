@@ -15,7 +15,13 @@ def test_a_topic_arrives_shows_its_view_and_leaves(site, team, visit, bridge_fil
     view = viewpoint((5, -20, 3.5), (0, 1, 0), more=hidden)
     file = tmp_path / "theirs.bcf"
     file.write_bytes(one_topic(markup(beside=comment(2, "How deep?")), {"viewpoint.bcfv": view}))
-    team.engineer.upload(f"structures/{inspection['structure']}/imports/", file)
+    button(page, "Report and files").click()
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("dialog").get_by_text("Import", exact=True).click()
+    chooser.value.set_files(file)
+    expect(page.get_by_text("Preview. Nothing is stored yet.")).to_be_visible()
+    button(page, "Import").click()
+    button(page, "Done").click()
     page.get_by_text("Brücke Süd").click()
     expect(details(page)).to_contain_text("engineer (from a BCF file)")
     button(page, "Show the view").click()

@@ -3,7 +3,7 @@ import re
 import numpy as np
 import pytest
 
-from inspections.exchange.bcf import looks
+from inspections.exchange.bcf import looks, reading
 from inspections.exchange.bcf.found import found_damage, read_contents
 from inspections.exchange.bcf.reading import read_topics
 from inspections.exchange.bcf.topics import Camera, Viewpoint
@@ -77,6 +77,7 @@ SLOPPY = {
     "UTF-16 called UTF-8": PLAIN.encode("utf-16"),
     "UTF-16 without a mark": PLAIN.encode("utf-16-be"),
     "Windows-1252 called UTF-8": PLAIN.encode("cp1252"),
+    "one stray byte": PLAIN.encode().replace("ü".encode(), b"\xfc"),
     "UTF-8 called UTF-16": PLAIN.replace("UTF-8", "utf-16"),
     "a declared code page": PLAIN.replace("UTF-8", "macintosh").encode("mac_roman"),
     "a mark and a blank line": "\ufeff\r\n" + PLAIN,
@@ -87,6 +88,7 @@ SLOPPY = {
     "control characters": PLAIN.replace("Lage", "La\x0bge&#x1;&#11;"),
     "braces": PLAIN.replace(guid(1), f"{{{guid(1).upper()}}}"),
     "no GUID": PLAIN.replace(f'Guid="{guid(1)}"', ""),
+    "a GUID of zeros": PLAIN.replace(guid(1), guid(0)),
     "no zone": PLAIN.replace("T08:30:00+02:00", " 06:30"),
     "a German date": PLAIN.replace("2026-06-03T08:30:00+02:00", "03.06.2026 08:30:00 +0200"),
     "a month's name": PLAIN.replace("2026-06-03T08:30:00+02:00", "June 3, 2026 6:30 AM UTC"),
@@ -150,7 +152,9 @@ def test_the_one_list_of_components_in_2_0(read, entries, expected):
         ("<Markup><Topic>", "markup.bcf: The XML cannot be read"),
         ("<Markup/>", "has no topic"),
         (33 * 2**20, "limit of 32 MB"),
+        (markup(beside=comment(2, "Again") * 1001), "Süd: A topic may have 1000 comments"),
     ],
+    ids=["entities", "deep", "cut short", "empty", "large", "talkative"],
 )
 def test_a_useless_file_is_refused_with_its_cause(read, text, cause):
     with pytest.raises(BadInput, match=cause):
@@ -172,3 +176,32 @@ def test_a_plan_view_keeps_its_scale_and_its_north():
     back = looks.viewpoint_of("", look).camera
     assert back.height_m == pytest.approx(12)
     assert np.allclose([back.direction, back.up], [[0, 0, -1], [1, 0, 0]], atol=2e-3)
+
+
+def test_a_view_counts_against_the_limit_for_each_comment_that_copies_it(read, monkeypatch):
+    monkeypatch.setattr(reading, "MAX_ALL_XML_BYTES", 2**20)
+    link = f'<Viewpoint Guid="{guid(9)}"/>'
+    entry = f'<Viewpoints Guid="{guid(9)}"><Viewpoint>a.bcfv</Viewpoint></Viewpoints>'
+    files = {"a.bcfv": viewpoint((0, 0, 0), (1, 0, 0), more=" " * 400_000)}
+    assert read(one_topic(markup(beside=comment(2, "A", link) + entry), files)).topics
+    with pytest.raises(BadInput, match="1 MB of XML"):
+        read(one_topic(markup(beside=comment(2, "A", link) * 2 + entry), files))
+
+
+def test_a_very_long_label_is_cut_and_listed(read):
+    contents = read(one_topic(markup(inside=f"<Labels>{'x' * 5000}</Labels>")))
+    assert contents.topics[0].labels == ["x" * 2000]
+    assert left_out(contents) == ["The end of a very long text is left out."]
+
+
+def test_guids_that_are_not_unique_lose_nothing(read):
+    talk = comment(2, "One") + comment(2, "Two")
+    titles = {"a": "Crack", "b": "Rust", "c": "Rust"}
+    contents = read(zipped({f"{n}/markup.bcf": markup(t, beside=talk) for n, t in titles.items()}))
+    assert [one.title for one in contents.topics] == ["Crack", "Rust"]
+    assert left_out(contents) == ["Another topic has the same GUID."]
+    assert len({one.guid for one in contents.topics[0].comments}) == 2
+
+    files = [zipped({"1/markup.bcf": markup(t).replace(guid(1), "1")}) for t in titles.values()]
+    crack, rust, rust_again = (read(file).topics[0].guid for file in files)
+    assert crack != rust == rust_again

@@ -4,7 +4,7 @@ from inspections.jobs.runner import run_job
 from inspections.models import Comment, Document, Event, Finding, Photo, Topic
 from tests.support.bcf import changed, comment, folders, guid, markup, one_topic, vector, viewpoint
 from tests.support.files import GIRDER, PIER, image_bytes, shared
-from tests.support.tables import run_import
+from tests.support.tables import run_import, zipped
 
 
 def counts():
@@ -203,3 +203,27 @@ def test_our_export_goes_to_another_structure(cast, model, inspection, record, b
         ("L4.7", None, None),
     ]
     assert findings[0]["description"].startswith("Loose\n\nRating: Not rated")
+
+
+def test_a_camera_in_other_units_is_listed_and_not_used(model, bring, state):
+    result = bring(one_topic(markup(), {"viewpoint.bcfv": viewpoint((2e3, -3e3, 35e2), (0, 1, 0))}))
+    assert "far from the model" in result["not_understood"][0]["message"]
+    assert state()["topics"][0]["views"][0]["look"]["camera"] is None
+
+
+def test_a_sketch_keeps_to_the_limits_of_our_own(bring, state):
+    ends = (vector("StartPoint", (n, 0, 0)) + vector("EndPoint", (n, 0, 1)) for n in range(101))
+    lines = "".join(f"<Line>{one}</Line>" for one in ends)
+    view = viewpoint((0, -3, 0), (0, 1, 0), more=f"<Lines>{lines}</Lines>")
+    entry = f'<Viewpoints Guid="{guid(9)}"><Viewpoint>a.bcfv</Viewpoint></Viewpoints>'
+    talk = comment(2, "Here", f'<Viewpoint Guid="{guid(9)}"/>')
+    result = bring(one_topic(markup(beside=talk + entry), {"a.bcfv": view}))
+    assert "at most 100 lines" in result["not_understood"][0]["message"]
+    assert len(state()["comments"][0]["sketch"]) == 100
+
+
+def test_a_failed_import_changes_nothing(cast, structure, inspection):
+    files = {"a.bcf": version_2_0(), "b.bcf": one_topic("<Markup><Topic>")}
+    before = counts()
+    job = run_import(cast.inspector, structure, zipped(files), "failed")
+    assert ("b.bcf" in job["error"], counts()) == (True, before)

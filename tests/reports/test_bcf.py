@@ -11,6 +11,7 @@ from PIL import Image
 from inspections.jobs.runner import run_job
 from tests.support.bcf import folders, members, numbers
 from tests.support.files import GIRDER, PIER, image_bytes, shared
+from tests.support.meetings import Meeting
 from tests.support.tables import run_import
 
 SCHEMAS = {
@@ -142,3 +143,15 @@ def test_cameras_are_in_world_coordinates(cast, structure, inspection, record):
     eye, direction, _up = camera(placed["viewpoint.bcfv"])
     assert 0.4 < (spot - eye) @ direction < 10
     assert np.linalg.norm(np.cross(spot - eye, direction)) < 0.001
+
+
+def test_a_blind_vote_leaves_no_trace(cast, inspection, record):
+    record()
+    meeting, path = Meeting(cast, inspection), f"inspections/{inspection}/export.bcf"
+    before = members(cast.engineer.get(path))
+    meeting.on(0, "ballot")
+    meeting.on(0, "vote", "owner", value=4, note="Only mine so far")
+    assert members(cast.engineer.get(path)) == before
+    meeting.on(0, "reveal")
+    meeting.on(0, "decide", value=4, reason="Bars show")
+    assert b"Rating: 4" in folders(cast.engineer.get(path))[0]["markup.bcf"]

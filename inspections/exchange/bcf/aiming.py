@@ -13,18 +13,22 @@ import numpy as np
 from inspections.child import Send, run_child, serve
 from inspections.geometry.glb_reading import read_bodies
 from inspections.geometry.scene import Hit, Plane, Scene
+from inspections.geometry.triangles import box_of, lengths
 
 from .found import LIMITS
 from .topics import Vector, Viewpoint
 
 #: A view that is higher than this is an overview, and its middle means nothing.
 CLOSE_UP_M = 10
+#: A camera this much further off than ten times the model's size is in other coordinates or units.
+_ASTRAY_M = 1000
 
 
 @dataclass
 class Aim:
     #: To the middle of the view.
     distance_m: float = 10
+    astray: bool = False
     #: The rest is only there for a close-up.
     element: str | None = None
     position: Vector | None = None
@@ -65,13 +69,16 @@ def aim(scene: Scene, view: Viewpoint) -> Aim:
     selected = np.isin(scene.ids, view.selected)
     hit = first(view.selected if selected.any() else view.isolated)
     if hit is None:
+        low, high = box_of(scene.boxes)
+        if lengths(eye - eye.clip(low, high)) > _ASTRAY_M + 10 * lengths(high - low):
+            return Aim(astray=True)
         boxes = scene.boxes[selected] if selected.any() else scene.boxes
         return Aim(max(1.0, float(np.median((boxes.mean(axis=1) - eye) @ direction))))
     height_m = camera.height_m or 2 * hit.distance_m * math.tan(math.radians(camera.fov / 2))
     if height_m > CLOSE_UP_M:
         return Aim(hit.distance_m)
     position, normal = ((one.round(4) + 0.0).tolist() for one in (hit.point, hit.normal))
-    return Aim(hit.distance_m, hit.global_id, position, normal)
+    return Aim(hit.distance_m, element=hit.global_id, position=position, normal=normal)
 
 
 def _aim_all(send: Send) -> None:

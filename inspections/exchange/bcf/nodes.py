@@ -26,6 +26,7 @@ _FORBIDDEN_REFERENCE = re.compile(
 _BARE_AMPERSAND = re.compile(
     r"(<!\[CDATA\[.*?(?:\]\]>|\Z))|&(?!(?:amp|lt|gt|quot|apos|#\w+);)", re.S
 )
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _TAG = re.compile(r"<[^<>!?]+>")
 _PREFIX = re.compile(
     r"""(?:(?<=<)|(?<=</))[\w.-]+:|(?<=\s)[\w.-]+:[\w.-]+\s*=\s*("[^"]*"|'[^']*')"""
@@ -91,13 +92,20 @@ def _decoded(content: bytes) -> str:
         return content.decode("utf-16", "replace")
     if b"\0" in content[:2]:
         return content.decode("utf-16-le" if content[0] else "utf-16-be", "replace")
-    with contextlib.suppress(UnicodeError):
-        return content.decode()
+    text = content.decode(errors="surrogateescape")
+    stray = _STRAY_BYTE.subn("", text)[1]
+    # A few foreign bytes, as a text that was cut or pasted leaves, do not spoil the rest.
+    if stray <= len(text) - len(text.encode("ascii", "ignore")) - stray:
+        return _STRAY_BYTE.sub(lambda one: _western(one[0].encode(errors="surrogateescape")), text)
     declared = re.search(rb"""encoding\s*=\s*["']([\w-]+)""", content[:200])
     # Whoever declares Latin-1 on Windows means its superset.
     if declared and not re.fullmatch(rb"(?i)utf.*|iso-8859-1|latin-?1", declared[1]):
         with contextlib.suppress(UnicodeError, LookupError):
             return content.decode(declared[1].decode())
+    return _western(content)
+
+
+def _western(content: bytes) -> str:
     return content.decode("cp1252", "replace")
 
 
@@ -122,7 +130,8 @@ def flag(node: Element, name: str) -> bool | None:
 def guid(text: str) -> str:
     """In the one spelling that 3.0 allows. Any other name gives the same GUID each time."""
     try:
-        return str(uuid.UUID(text))
+        # Some tools write zeros for every GUID that they never set.
+        return str(uuid.UUID(text)) if uuid.UUID(text).int else ""
     except ValueError:
         return text and guid_from(text)
 

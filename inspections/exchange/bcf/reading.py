@@ -3,6 +3,7 @@
 import posixpath
 import re
 from collections import defaultdict
+from collections.abc import Sized
 from pathlib import Path
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element
@@ -18,6 +19,13 @@ from .reading_views import read_viewpoint, unknown
 from .topics import SYSTEM, Attachment, Contents, Remark, Topic, Viewpoint, guid_from
 
 MAX_TOPICS = 10_000
+MAX_ALL_XML_BYTES = 256 * 2**20
+#: Of one topic: its comments, viewpoints, documents, labels, links and related topics, each.
+MAX_ENTRIES = 1000
+#: Of a title, name, label or link.
+MAX_LETTERS = 2000
+#: Anything shorter is a running number, which other files have too.
+_UNIQUE_LETTERS = 16
 
 _TEXTS = {
     "description": ("description",),
@@ -58,6 +66,7 @@ class _Archive:
         self.unused = {name for name in bundle.names if not _BOOKKEEPING.fullmatch(name)}
         #: The documents of 3.0, by GUID.
         self.documents: dict[str, Attachment] = {}
+        self._xml_bytes = 0
 
     def read(self) -> Contents:
         markups = [
@@ -73,8 +82,11 @@ class _Archive:
         self._list_documents()
         topics: dict[str, Topic] = {}
         for name in markups:
-            topic = self._topic(name)
-            if topic and topics.setdefault(topic.guid, topic) is not topic:
+            if not (topic := self._topic(name)):
+                continue
+            if topic.guid in topics and topics[topic.guid].title != topic.title:
+                topic.guid = guid_from(topic.guid, topic.title)
+            if topics.setdefault(topic.guid, topic) is not topic:
                 self.tell(topic.title, Message(gettext_noop("Another topic has the same GUID.")))
         if markups and not topics:
             name, cause = self.contents.left_out[-1]
@@ -93,10 +105,18 @@ class _Archive:
         if (subject, message) not in self.contents.left_out[-20:]:
             self.contents.left_out.append((subject, message))
 
+    def count_xml(self, size: int) -> None:
+        self._xml_bytes += size
+        if self._xml_bytes > MAX_ALL_XML_BYTES:
+            text = gettext_noop("A BCF file may hold %(mb)d MB of XML. Export fewer topics.")
+            raise BadInput(text, mb=MAX_ALL_XML_BYTES // 2**20)
+
     def xml(self, name: str) -> Element | None:
         self.unused.discard(name)
         try:
-            return nodes.parse(self.bundle.read(name, nodes.MAX_XML_BYTES))
+            content = self.bundle.read(name, nodes.MAX_XML_BYTES)
+            self.count_xml(len(content))
+            return nodes.parse(content)
         except Malformed as error:
             self.tell(name, error.message)
             return None
@@ -146,14 +166,19 @@ class _Markup:
         self.archive, self.folder, self.root, self.node = archive, folder, root, node
         self.dates = Dates(words(one) for one in root.iter() if one.tag.endswith("date"))
         title = " ".join(value(node, "title").split())
-        own = guid(value(node, "guid") or posixpath.basename(folder))
-        if not value(node, "guid") and own != posixpath.basename(folder).lower():
-            # A folder called "1" is in many files, and does not make their topics the same.
-            own = guid_from(own, title, value(node, "creationdate"))
-        self.topic = Topic(own, title)
+        given, name = value(node, "guid"), posixpath.basename(folder)
+        own = guid(given) if len(given) >= _UNIQUE_LETTERS else ""
+        if not own and guid(name) == name.lower():
+            own = name.lower()
+        # A topic or folder called "1" is in many files, and does not make their topics the same.
+        self.topic = Topic(
+            own or guid_from(given or name, title, value(node, "creationdate")), title
+        )
+        #: Of each viewpoint's file, by the viewpoint's GUID.
+        self.view_bytes: dict[str, int] = {}
 
     def tell(self, message: Message) -> None:
-        self.archive.tell(self.topic.title or self.topic.guid, message)
+        self.archive.tell(self.topic.title[:200] or self.topic.guid, message)
 
     def read(self) -> Topic:
         topic, node = self.topic, self.node
@@ -173,7 +198,26 @@ class _Markup:
         for one in (*self.root, *node):
             if one.tag not in _KNOWN and words(one):
                 self.tell(unknown(one))
+        for name in ("labels", "links", "related", "documents"):
+            self._check_count(getattr(topic, name))
+        for name in {"title", *_TEXTS} - {"description"}:
+            setattr(topic, name, self._short(getattr(topic, name)))
+        topic.labels, topic.links = (
+            list(map(self._short, texts)) for texts in (topic.labels, topic.links)
+        )
         return topic
+
+    def _short(self, text: str) -> str:
+        if len(text) > MAX_LETTERS:
+            self.tell(Message(gettext_noop("The end of a very long text is left out.")))
+        return text[:MAX_LETTERS]
+
+    def _check_count(self, entries: Sized) -> None:
+        if len(entries) > MAX_ENTRIES:
+            text = gettext_noop(
+                "A topic may have %(count)d comments, and as many views, files, labels and links."
+            )
+            raise BadInput(text, count=MAX_ENTRIES).about(self.topic.title[:200] or self.folder)
 
     def _moment(self, node: Element, name: str) -> str:
         try:
@@ -200,6 +244,7 @@ class _Markup:
             for one in self._children("viewpoints", "viewpoints/viewpoint", "viewpoint")
             if any(part.tag in ("viewpoint", "snapshot") and not len(part) for part in one)
         ]
+        self._check_count(entries)
         entries.sort(key=lambda one: _whole(value(one, "index")) or 0)
         listed = [
             (value(one, "guid"), *(self._member(value(one, n)) for n in ("viewpoint", "snapshot")))
@@ -213,6 +258,7 @@ class _Markup:
             for name in spare
             if name.lower().endswith(_PICTURES) and "snapshot" in posixpath.basename(name).lower()
         ]
+        self._check_count(listed or snapshots)
         views: dict[str, Viewpoint] = {}
         for own, file, snapshot in listed or [("", "", name) for name in snapshots]:
             root = self.archive.xml(file) if file else None
@@ -227,21 +273,26 @@ class _Markup:
             ours = bool(snapshot) and SYSTEM.encode() in self.archive.bundle.start_of(snapshot, 128)
             views[own] = Viewpoint(own, snapshot=snapshot, ours=ours)
             if root is not None:
+                self.view_bytes[own] = self.archive.bundle.size_of(file)
                 read_viewpoint(root, views[own], self.tell)
                 for bitmap in root.iter("reference"):
                     self._attach(words(bitmap), external=False)
         self.topic.viewpoints = list(views.values())
 
     def _comments(self) -> None:
-        topic, said = self.topic, []
-        for node in self._children("comment", "comments/comment"):
+        topic, said, guids = self.topic, [], {""}
+        self._check_count(entries := self._children("comment", "comments/comment"))
+        for node in entries:
             text = value(node, "comment", "text") if len(node) else words(node)
             author, date = value(node, "author"), self._moment(node, "date")
             links = [node.find(name) for name in ("viewpoint", "replytocomment")]
             view, parent = ("" if n is None else guid(n.get("guid") or words(n)) for n in links)
             said.append((date, value(node, "verbalstatus")))
             if text or view:
-                own = guid(value(node, "guid")) or guid_from(topic.guid, author, date, text)
+                if (own := guid(value(node, "guid"))) in guids:
+                    own = guid_from(topic.guid, author, date, text)
+                guids.add(own)
+                self.archive.count_xml(self.view_bytes.get(view, 0))  # It keeps its own copy.
                 modified = self._moment(node, "modifieddate")
                 topic.comments.append(Remark(own, text, author, date, modified, view, parent))
         topic.comments.sort(key=lambda one: one.date)
