@@ -110,7 +110,8 @@ class Talk:
         stored = [*self.comments[one.observation.finding_id], *self.comments[None]]
         return {topic_names.comment_guid(one.topic.guid, comment): comment for comment in stored}
 
-    def _foreign_views(self, one: Arrival) -> list[tuple[topics.Viewpoint, Aim]]:
+    def foreign_views(self, one: Arrival) -> list[tuple[topics.Viewpoint, Aim]]:
+        """Those that did not come from our own export of this finding."""
         assert one.observation
         own = {
             *topic_names.SUBJECTS,
@@ -128,7 +129,7 @@ class Talk:
 
     def new_files(self, one: Arrival) -> list[str]:
         assert one.observation
-        members = [view.snapshot for view, _aim in self._foreign_views(one)]
+        members = [view.snapshot for view, _aim in self.foreign_views(one)]
         members += [document.file for document in one.topic.documents]
         have = self.checksums[one.observation.finding_id]
         files = {one.checksum(name): name for name in members if name in one.files}
@@ -149,7 +150,7 @@ class Talk:
         """A view that the file lacks stays, as it may have come from another."""
         views = {v["viewpoint"]["guid"]: v for v in (one.earlier.views if one.earlier else [])}
         commented, count = {comment.viewpoint for comment in one.topic.comments}, 0
-        for view, aim in self._foreign_views(one):
+        for view, aim in self.foreign_views(one):
             if view.guid in views and one.outdated:
                 continue
             look = looks.look_of(view, aim.distance_m)

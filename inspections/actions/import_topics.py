@@ -11,7 +11,8 @@ from django.utils.translation import ngettext
 
 from inspections.access import Permission
 from inspections.errors import Invalid, Locked
-from inspections.exchange.bcf.topics import means_closed
+from inspections.exchange.bcf.aiming import Aim
+from inspections.exchange.bcf.topics import Viewpoint, means_closed
 from inspections.exchange.values import Day
 from inspections.models import (
     OPEN,
@@ -124,7 +125,7 @@ class TopicImport:
     def _hold_back(self, arrivals: list[Arrival], talk: Talk, reason: Locked) -> None:
         for one in arrivals:
             assert one.observation
-            if self._details(one, one.observation) or talk.new_files(one):
+            if self._details(one, one.observation, talk) or talk.new_files(one):
                 text = _("Its changes to the finding are left out. %(reason)s")
                 self.report.leave_out(one.name, text % {"reason": reason})
 
@@ -149,7 +150,7 @@ class TopicImport:
             assert observation
             if not one.new:  # Writing an earlier inspection may just have changed what it carries.
                 observation.refresh_from_db()
-            before, details = contents(observation), self._details(one, observation)
+            before, details = contents(observation), self._details(one, observation, talk)
             self._await_model(details.get("element"))
             try:
                 describer.describe(observation, details)
@@ -171,7 +172,7 @@ class TopicImport:
         check_relations(inspection, said)
         change.emit_many("findings.imported", findings_data(observations), earlier)
 
-    def _details(self, one: Arrival, observation: Observation) -> Details:
+    def _details(self, one: Arrival, observation: Observation, talk: Talk) -> Details:
         """What the file changes of the finding."""
         details: Details = {}
         text = one.said.text
@@ -198,7 +199,7 @@ class TopicImport:
         if one.said.status and one.is_news("status") and closed == (observation.outcome in OPEN):
             seen = Outcome.SEEN if observation.previous_id else Outcome.NEW
             details["outcome"] = Outcome.REPAIRED if closed else seen
-        return details | self._place(one, observation)
+        return details | self._place(one, observation, talk)
 
     def _type(self, one: Arrival) -> str | None:
         named = one.said.type
@@ -214,9 +215,9 @@ class TopicImport:
             self.unknown[named] += 1
         return None
 
-    def _place(self, one: Arrival, observation: Observation) -> Details:
+    def _place(self, one: Arrival, observation: Observation, talk: Talk) -> Details:
         """A finding follows its topic only while nobody has placed it here."""
-        one.place = place = self._place_in_file(one)
+        one.place = place = self._place_in(one.topic.guid, talk.foreign_views(one))
         element = observation.element.global_id if observation.element else None
         now = {"element": element, "position": observation.position}
         taken = one.earlier.taken.get("", {}).get("place") if one.earlier else None
@@ -233,12 +234,12 @@ class TopicImport:
         normal = next((a.normal for a in one.aims if a.position == place["position"]), None)
         return {"element": place["element"], "position": place["position"], "normal": normal}
 
-    def _place_in_file(self, one: Arrival) -> dict[str, Any]:
-        vague = {topic_names.view_guid(one.topic.guid, name) for name in topic_names.SUBJECTS[1:]}
-        selected = one.topic.selected
+    def _place_in(self, topic: str, views: list[tuple[Viewpoint, Aim]]) -> dict[str, Any]:
+        vague = {topic_names.view_guid(topic, name) for name in topic_names.SUBJECTS[1:]}
+        selected = [id_ for view, _aim in views for id_ in view.selected]
         modelled = [id_ for id_ in selected if getattr(self.elements.get(id_), "ifc_class", "")]
-        if not vague & {view.guid for view in one.topic.viewpoints}:
-            for aim in one.aims:
+        if not vague & {view.guid for view, _aim in views}:
+            for _view, aim in views:
                 if aim.element in (modelled or self.elements):
                     return {"element": aim.element, "position": aim.position}
         return {"element": next(iter(modelled or selected), None), "position": None}

@@ -87,7 +87,11 @@ def of_element(scene: Scene, global_id: str) -> Sight | None:
 
     sights = [_framing(box, direction) for direction in _nearest_to(_SLANT)[::3]]
     found = [blockers(sight.eye) for sight in sights]
-    best = int(np.argmin([sum(map(bool, one)) for one in found]))
+    sides = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    # Nothing stands in front of a railing that is seen from above, yet nothing of it shows.
+    facing = np.array([np.abs(sides @ unit(one.eye - one.target)).sum() for one in sights])
+    showing = facing * [sum(not ids for ids in one) + 0.1 for one in found]
+    best = int(np.argmax(showing >= 0.6 * showing.max()))
     if sum(map(bool, found[best])) > len(points) / 2:
         sights[best].hidden = sorted(set().union(*found[best]))
     return sights[best]

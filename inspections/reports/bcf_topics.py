@@ -111,12 +111,13 @@ class Topics:
         photos = [one["checksum"] for one in finding["photos"]]
         views: dict[str, tuple[Viewpoint, Shot]] = {}
         taken = stored.taken.get("", {}).get("place") if stored else None
-        if outlines or not theirs or taken != {"element": element, "position": position}:
+        astray = any(one["viewpoint"]["camera"] and not one["look"]["camera"] for one in theirs)
+        if outlines or astray or not theirs or taken != {"element": element, "position": position}:
             first = own("spot" if position else "element" if element else "overview")
             first.lines = outlines
             # Where the model has nothing to show, a photo says more.
             telling = not (position or element) or not self.pages.inspection["models"]
-            photo = _preview(photos.pop(0)) if photos and telling else ""
+            photo = _preview(photos.pop(0)) if photos and telling and not theirs else ""
             views[first.guid] = (first, replace(shot, photo=photo))
         for one in theirs:
             view, shown = Viewpoint.of(one["viewpoint"]), one["snapshot"] in photos

@@ -211,6 +211,14 @@ def test_a_camera_in_other_units_is_listed_and_not_used(model, bring, state):
     assert state()["topics"][0]["views"][0]["look"]["camera"] is None
 
 
+def test_views_that_we_handed_on_move_nothing(cast, model, inspection, bring, state):
+    # Narrowed to the 60° that 2.1 allows, this overview would pass for a close-up.
+    wide = viewpoint((2, -8, 3.5), (0, 1, 0)).replace(">55<", ">100<")
+    bring(one_topic(markup(), {"viewpoint.bcfv": wide}))
+    (item,) = bring(cast.viewer.get(f"inspections/{inspection}/export.bcf"))["items"]
+    assert (item["action"], state()["findings"][0]["position"]) == ("same", None)
+
+
 def test_a_sketch_keeps_to_the_limits_of_our_own(bring, state):
     ends = (vector("StartPoint", (n, 0, 0)) + vector("EndPoint", (n, 0, 1)) for n in range(101))
     lines = "".join(f"<Line>{one}</Line>" for one in ends)
