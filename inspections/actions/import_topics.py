@@ -13,6 +13,7 @@ from inspections.access import Permission
 from inspections.errors import Invalid, Locked
 from inspections.exchange.bcf.aiming import Aim
 from inspections.exchange.bcf.topics import Viewpoint, means_closed
+from inspections.exchange.ifc_in.kinds import Guesser
 from inspections.exchange.values import Day
 from inspections.models import (
     OPEN,
@@ -52,7 +53,8 @@ class TopicImport:
             for text in (entry.code, entry.name, str(entry)) if entry.selectable else ():
                 self.codes[fold(text) or text].add(entry.code)
         self.mapped = {fold(t): catalog.choose(code, "types").code for t, code in types.items()}
-        self.unknown = Counter[str]()
+        self.by_name = {entry.name: entry.code for entry in catalog.rows if entry.selectable}
+        self.guesser, self.unknown = Guesser(self.by_name), Counter[str]()
         self.elements = {one.global_id: one for one in self.structure.elements.all()}
 
     def write(self, arrivals: list[Arrival]) -> None:
@@ -78,7 +80,11 @@ class TopicImport:
             new = inspection.pk in self.visits.started
             self.report.inspections.append({"id": inspection.pk, "new": new, "rows": len(own)})
         self.report.unknown_types += [
-            {"text": text, "count": count, "code": self.mapped.get(fold(text), CatalogEntry.OTHER)}
+            {
+                "text": text,
+                "count": count,
+                "code": self.mapped.get(fold(text)) or self._guess(text) or CatalogEntry.OTHER,
+            }
             for text, count in self.unknown.most_common()
         ]
 
@@ -190,7 +196,10 @@ class TopicImport:
             message = _("Changes to the facts under its description are not read.")
             self.report.leave_out(one.name, message)
         present = None if one.new else observation.type.code
-        chosen = present == CatalogEntry.OTHER and fold(one.said.type) in self.mapped
+        chosen = fold(one.said.type) in self.mapped and present in (
+            CatalogEntry.OTHER,
+            self._guess(one.said.type),
+        )
         if one.is_news("type") or chosen:
             code = self._type(one) or present or CatalogEntry.OTHER
             if code != present:
@@ -213,7 +222,10 @@ class TopicImport:
                 return next(iter(codes))
         if named:
             self.unknown[named] += 1
-        return None
+        return self._guess(named)
+
+    def _guess(self, text: str) -> str | None:
+        return self.by_name.get(self.guesser.name_for(text) or "")
 
     def _place(self, one: Arrival, observation: Observation, talk: Talk) -> Details:
         """A finding follows its topic only while nobody has placed it here."""

@@ -219,6 +219,14 @@ def test_views_that_we_handed_on_move_nothing(cast, model, inspection, bring, st
     assert (item["action"], state()["findings"][0]["position"]) == ("same", None)
 
 
+def test_a_type_in_other_words_is_guessed_until_someone_chooses(bring, state):
+    file = one_topic(markup(attributes='TopicType="Betonabplatzung"'))
+    assert bring(file)["unknown_types"] == [{"text": "Betonabplatzung", "count": 1, "code": "1303"}]
+    assert state()["findings"][0]["type"] == "1303"
+    bring(file, types='{"Betonabplatzung": "12"}')
+    assert state()["findings"][0]["type"] == "12"
+
+
 def test_a_sketch_keeps_to_the_limits_of_our_own(bring, state):
     ends = (vector("StartPoint", (n, 0, 0)) + vector("EndPoint", (n, 0, 1)) for n in range(101))
     lines = "".join(f"<Line>{one}</Line>" for one in ends)
