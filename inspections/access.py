@@ -67,6 +67,7 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.Segment: "structure__",
     models.Document: "structure__",
     models.Import: "structure__",
+    models.ModelCheck: "job__structure__",
     models.Mesh: "structure__",
     models.InboxFile: "inspection__structure__",
 }
@@ -122,7 +123,7 @@ def visible(user: User, table: type[M]) -> QuerySet[M]:
         return rows.filter(pk__in=grants.values("organisation"))
     if table is models.CatalogEntry:
         return rows.filter(organisation__in=grants.values("organisation"), successor=None)
-    if table is models.Campaign:
+    if table in (models.Campaign, models.RuleSet):
         return rows.filter(organisation__in=grants.values("organisation"))
     if table in (Grant, models.Link):
         return rows.filter(organisation__in=organisations_for(user, Permission.MANAGE_PEOPLE))

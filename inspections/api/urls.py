@@ -10,6 +10,7 @@ from . import (
     bcf,
     campaigns,
     catalog,
+    checks,
     comments,
     documents,
     exports,
@@ -63,7 +64,7 @@ router.register("structures", structures.Structures, "structure")
 router.register("todo", approval.Todo, "todo")
 router.register("users", people.Users, "user")
 router.register("views", views.Views, "view")
-for part in (inbox, photo_layers, shapes):
+for part in (checks, inbox, photo_layers, shapes):
     router.registry.extend(part.router.registry)
 
 _FILES = [

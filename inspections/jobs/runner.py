@@ -8,11 +8,12 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django_tasks import task
 
-from inspections.actions import ifc_models, imports, jobs
+from inspections.actions import checks, ifc_models, imports, jobs
 from inspections.child import ChildCrashed
 from inspections.messages import BadInput
 from inspections.models import Job, JobStatus
 
+from .checking import run_check
 from .conversion import convert_model
 from .importing import run_import
 from .progress import Progress, Stopped
@@ -21,6 +22,7 @@ log = logging.getLogger(__name__)
 
 KINDS: dict[str, Callable[[Progress], None]] = {
     ifc_models.CONVERSION: convert_model,
+    checks.CHECK: run_check,
     imports.IMPORT: run_import,
 }
 MAX_ATTEMPTS = 3

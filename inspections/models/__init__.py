@@ -5,6 +5,7 @@ from .action_items import ActionItem
 from .agenda import AgendaItem, Ballot, ItemKind, Vote
 from .campaigns import Campaign
 from .catalog import CatalogEntry, CatalogKind
+from .checks import ModelCheck, RuleSet
 from .comments import Comment
 from .documents import Document
 from .events import Event
@@ -62,6 +63,7 @@ __all__ = [
     "Measure",
     "Mesh",
     "Minutes",
+    "ModelCheck",
     "ModelElement",
     "ModelStatus",
     "Observation",
@@ -74,6 +76,7 @@ __all__ = [
     "RatingSheet",
     "Review",
     "Role",
+    "RuleSet",
     "SavedView",
     "Seal",
     "Segment",

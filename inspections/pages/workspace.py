@@ -8,10 +8,12 @@ from urllib.parse import urlsplit
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.translation import gettext as _
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_safe
 
 from inspections import access
+from inspections.checks.levels import LEVELS
 from inspections.models import IfcModel, Inspection, Outcome, Review, Structure, Urgency
 from inspections.ratings.measurements import OFFERS, UNITS
 from inspections.ratings.registry import SCHEMES
@@ -86,6 +88,7 @@ def scripted_page(request: HttpRequest, template: str, own: dict[str, Any]) -> H
         "urgencies": dict(Urgency.choices),
         "offers": {kind: list(map(asdict, offers)) for kind, (_label, offers) in OFFERS.items()},
         "units": UNITS,
+        "levels": {key: _(level.label) for key, level in LEVELS.items()},
         "limits": {
             "model": settings.MAX_MODEL_BYTES,
             "photo": settings.MAX_PHOTO_BYTES,

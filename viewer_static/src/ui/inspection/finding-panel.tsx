@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
+import { reachable } from "../../offline/reach";
 import { queuePhotos } from "../../offline/recording";
 import type { Finding } from "../../record/types";
 import { startDraft } from "../../state/draft";
 import { startDrawing } from "../../state/drawing";
+import { page } from "../../state/page";
 import {
   canEdit,
   findingById,
@@ -16,6 +18,7 @@ import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
 import { shownModels, viewer } from "../../state/view";
 import { _, formatDate, formatMoment, formatNumber } from "../../text";
+import { DetailLevel } from "../checks/detail-level";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Facts, Panel, Section } from "../common/panel";
@@ -116,6 +119,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
       <Timeline finding={finding} />
       <FindingDocuments finding={finding} />
       <Measures finding={finding} />
+      {!page.guest && reachable.value && <DetailLevel finding={finding} />}
       <Section title={_("Comments")}>
         <Discussion finding={finding.id} />
       </Section>

@@ -7,6 +7,7 @@ import { may } from "../../state/page";
 import { select, selection } from "../../state/selection";
 import { showError } from "../../state/toasts";
 import { _ } from "../../text";
+import { CheckTab } from "../checks/tab";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { useDrop } from "../common/drop";
@@ -59,6 +60,7 @@ export function StructurePage(): JSX.Element {
           tabs={[
             { label: _("Overview"), body: <Overview /> },
             { label: _("Elements"), body: <ElementTree /> },
+            { label: _("Check"), body: <CheckTab /> },
           ]}
         />
         <Stage highlighted={highlighted} onPick={onPick}>

@@ -1,0 +1,30 @@
+import type { JSX } from "preact";
+import type { Finding } from "../../record/types";
+import { recordSeq } from "../../state/record";
+import { _ } from "../../text";
+import { useOne } from "../common/fetched";
+import { Section } from "../common/panel";
+
+interface Detail {
+  level: string | null;
+  next: string | null;
+  lacks: string[];
+}
+
+/** How detailed a finding's record is, from DMG100 to DMG400. */
+export function DetailLevel({ finding }: { finding: Finding }): JSX.Element | null {
+  const path = `findings/${finding.id}/level/?inspection=${finding.inspection}`;
+  const detail = useOne<Detail>(path, recordSeq.value).value;
+  if (!detail) return null;
+  const { level, next, lacks } = detail;
+  return (
+    <Section title={_("Level of detail")}>
+      <p>
+        <span class="chip">{level ?? _("Below DMG100")}</span>{" "}
+        {next
+          ? _("%(level)s needs %(what)s.", { level: next, what: lacks.join(_(", and ")) })
+          : _("This is the highest.")}
+      </p>
+    </Section>
+  );
+}

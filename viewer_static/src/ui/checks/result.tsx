@@ -1,0 +1,147 @@
+// A check's rules, and under each what fails it.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { request } from "../../api";
+import { type CheckJob, type Failure, isRunning } from "../../state/checks";
+import { select } from "../../state/selection";
+import { steered } from "../../state/view";
+import { _, formatNumber, ngettext } from "../../text";
+import { Button } from "../common/button";
+import { Icon } from "../common/icon";
+import { classLabel } from "../labels";
+
+const STEP = 50;
+
+export function Result({ job }: { job: CheckJob | null }): JSX.Element {
+  if (!job || isRunning(job)) {
+    return (
+      <div class="row">
+        <label class="grow hint">
+          {_("Checking")} <progress />
+        </label>
+        {job && (
+          <Button onClick={() => request("POST", `jobs/${job.id}/cancel/`)}>{_("Cancel")}</Button>
+        )}
+      </div>
+    );
+  }
+  if (!job.result)
+    return (
+      <p class="notice error" role="alert">
+        {job.error}
+      </p>
+    );
+  const { passed, rules, failures, warnings } = job.result;
+  const failed = rules.filter((rule) => rule.failed).length;
+  return (
+    <>
+      <p class={`notice ${passed ? "success" : "error"}`} role="status">
+        {passed
+          ? _("Passed.")
+          : _("Not passed: %(failed)s of %(count)s rules fail.", { failed, count: rules.length })}
+      </p>
+      {warnings.map((text) => (
+        <p key={text} class="notice warning">
+          {text}
+        </p>
+      ))}
+      {rules.map(
+        (rule, number) =>
+          rule.failed > 0 && (
+            <Rule
+              key={number}
+              name={rule.name}
+              failed={rule.failed}
+              failures={failures.filter((one) => one.rule_number === number)}
+            />
+          ),
+      )}
+      <ul class="stack close" aria-label={_("Rules that are met")}>
+        {rules.map(
+          ({ name, checked, failed: count }, number) =>
+            !count && (
+              <li key={number} class="row muted">
+                <Icon name="check" />
+                <span class="grow">
+                  {checked ? name : _("%(rule)s (applies to nothing)", { rule: name })}
+                </span>
+              </li>
+            ),
+        )}
+      </ul>
+    </>
+  );
+}
+
+function showElement(element: string): void {
+  select({ element });
+  steered()?.lookAtElements([element]);
+}
+
+function Rule({
+  name,
+  failed,
+  failures,
+}: {
+  name: string;
+  failed: number;
+  failures: Failure[];
+}): JSX.Element {
+  const most = useSignal(STEP);
+  const listed = new Set(failures.map(({ step_id }) => step_id)).size;
+  if (!failures[0].step_id) {
+    return (
+      <p class="tile">
+        <strong class="block">{name}</strong> {failures[0].message}
+      </p>
+    );
+  }
+  return (
+    <details class="tile">
+      <summary>
+        <strong>{name}</strong> <span class="count">{formatNumber(failed)}</span>
+      </summary>
+      <ul class="stack close">
+        {failures.slice(0, most.value).map(({ element, message, step_id, ...one }, n) => {
+          const label = one.name || `${classLabel(one.class ?? "")} #${step_id}`;
+          return (
+            <li key={n}>
+              {element ? (
+                <a
+                  href={`?element=${encodeURIComponent(element)}`}
+                  onClick={(event) => {
+                    event.preventDefault();
+                    showElement(element);
+                  }}
+                >
+                  {label}
+                </a>
+              ) : (
+                label
+              )}
+              <span class="hint block">{message}</span>
+            </li>
+          );
+        })}
+      </ul>
+      {failures.length > most.value && (
+        <Button
+          onClick={() => {
+            most.value += 4 * STEP;
+          }}
+        >
+          {_("Show more")}
+        </Button>
+      )}
+      {failures.length <= most.value && failed > listed && (
+        <p class="hint">
+          {ngettext(
+            "%(count)s more is not listed.",
+            "%(count)s more are not listed.",
+            failed - listed,
+          )}
+        </p>
+      )}
+    </details>
+  );
+}
