@@ -68,6 +68,9 @@ def carry_forward(change: "Change", findings: set[int] | None = None) -> None:
     in_full = bool(inspection.imported and inspection.type and inspection.type.complete)
     for finding in sorted(own.keys() | sources.keys()):
         row, source = own.get(finding), sources.get(finding)
+        if row and not source and row.last_seen and inspection.provenance:
+            del own[finding]  # Its earlier records are on the site that it was exported from.
+            continue
         due = source if source and source.outcome in OPEN else None
         if due and (row is None or row.removed):
             row = own[finding] = row or Observation(
@@ -98,6 +101,13 @@ def carry_forward(change: "Change", findings: set[int] | None = None) -> None:
         change.emit_many("findings.removed", findings_data(dropped))
     if findings is None:
         _carry_sheets(change)
+
+
+def carry_missing(change: "Change", listed: set[int]) -> None:
+    """Carry forward the open findings of which an import said nothing."""
+    earlier = Observation.objects.filter(pk__in=last_records(change.inspection), outcome__in=OPEN)
+    if missing := set(earlier.values_list("finding", flat=True)) - listed:
+        carry_forward(change, missing)
 
 
 def _carry_groups(
@@ -181,6 +191,8 @@ def _carry_sheets(change: "Change") -> None:
         sheet = own.get(name) or RatingSheet(
             inspection=inspection, name=name, rows=[], carried=True, revision=0
         )
+        if name not in last and inspection.provenance:
+            continue
         if sheet.carried and sheet.rows != last.get(name, []):
             _update(sheet, {"rows": last.get(name, []), "revision": sheet.revision + 1})
             change.emit("sheet.carried", SheetSerializer(sheet).data)

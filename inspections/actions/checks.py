@@ -15,13 +15,12 @@ from . import jobs
 from .uploads import receiving
 
 CHECK = "check"
-MAX_IDS_BYTES = 5 * 2**20
 
 
 def add_rule_set(user: User, organisation: Organisation, file: File) -> RuleSet:
     """The same file again is the same rule set."""
     access.require(user, Permission.MANAGE_STRUCTURES, organisation)
-    with receiving(file, MAX_IDS_BYTES) as received:
+    with receiving(file, checking.MAX_IDS_BYTES) as received:
         title = checking.title_of(received.path)
         received.keep()
     names = {"title": title[:200], "file_name": received.name[-255:]}

@@ -21,7 +21,7 @@ from inspections.models import (
 )
 
 from . import jobs, revisions
-from .uploads import receiving
+from .uploads import Received, receiving
 
 CONVERSION = "convert_model"
 
@@ -41,6 +41,18 @@ def upload_model(
     with receiving(file, settings.MAX_MODEL_BYTES) as received:
         source.check(received.path, settings.MAX_MODEL_BYTES)
         received.keep()
+    return add_model(user, structure, received, replaces, separate)
+
+
+def add_model(
+    user: User,
+    structure: Structure,
+    received: Received,
+    replaces: int | None = None,
+    separate: bool = False,
+) -> IfcModel:
+    """For a caller that has checked access, and keeps the file."""
+    models = structure.ifc_models
     with transaction.atomic():
         same = models.filter(checksum=received.checksum)
         model = same.exclude(status=ModelStatus.READY, current=False).first()

@@ -19,7 +19,8 @@ def imported_ids(structure: Structure) -> list[str]:
         client_key__startswith=KEY_PREFIX, observations__removed=False
     )
     keys = findings.values_list("client_key", flat=True).distinct()
-    return [key.removeprefix(KEY_PREFIX) for key in keys]
+    own = structure.findings.values_list("global_id", flat=True)
+    return [*(key.removeprefix(KEY_PREFIX) for key in keys), *own]
 
 
 def mark_imported(wanted: Import) -> None:

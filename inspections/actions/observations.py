@@ -144,7 +144,8 @@ class Describer:
         observation.placed_here |= contents(observation, _PLACE) != before
 
     def _conclude(self, observation: Observation, outcome: str) -> None:
-        was, known = observation.outcome, observation.previous_id is not None
+        was = observation.outcome
+        known = observation.previous_id is not None or bool(observation.last_seen)
         if outcome != was and outcome in OPEN and (outcome == Outcome.NEW) == known:
             text = _("An earlier inspection has this finding, so it is not new.")
             raise Invalid(

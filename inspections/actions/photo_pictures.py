@@ -81,10 +81,14 @@ def place_texture(
         return _stored(placing.place(*_scene(pairs, models), size), checksum, pairs, models)
 
 
+def placement_name(checksum: str, pairs: list[dict[str, Any]], models: list[int]) -> str:
+    return hashlib.sha256(json.dumps([checksum, pairs, models]).encode()).hexdigest()[:32]
+
+
 def _stored(
     found: placing.Placement, checksum: str, pairs: list[dict[str, Any]], models: list[int]
 ) -> dict[str, Any]:
-    key = hashlib.sha256(json.dumps([checksum, pairs, models]).encode()).hexdigest()[:32]
+    key = placement_name(checksum, pairs, models)
     _derived(_placement_key(key, "npz"), found.patch.save)
     return {
         "pairs": pairs,
@@ -103,7 +107,9 @@ def patch_of(photo: Photo) -> placing.Patch:
     placement = _placement(photo)
 
     def write(target: Path) -> None:
-        _solve(photo, placement["pairs"], placement["models"]).patch.save(target)
+        # An import may have brought it before there was a model.
+        in_use = photo.observation.inspection.ifc_models.values_list("pk", flat=True)
+        _solve(photo, placement["pairs"], placement["models"] or list(in_use)).patch.save(target)
 
     return placing.Patch.load(_derived(_placement_key(placement["key"], "npz"), write))
 

@@ -24,7 +24,7 @@ Box = list[float]
 
 _CHILD = "inspections.damage.child"
 _MEMORY_BYTES = 6 * 2**30
-_SECONDS = {"mesh": 180, "drawing": 120, "inspection": 900, "fitting": 1800}
+_SECONDS = {"mesh": 180, "drawing": 120, "inspection": 900, "export": 900, "fitting": 1800}
 _cutters = threading.BoundedSemaphore(max(2, min(4, os.cpu_count() or 1)))
 
 

@@ -26,23 +26,7 @@ def set_sheet(
 ) -> RatingSheet:
     """`revision` is that of the sheet seen, or 0 if there was none. Rows may be incomplete."""
     with changing(user, inspection, Permission.RECORD) as change:
-        form = SCHEMES[change.inspection.scheme].sheets.get(name)
-        if form is None:
-            raise Invalid(_("This inspection's scheme has no such sheet."), field="name")
-        if len(rows) > MAX_ROWS:
-            raise Invalid(
-                _("A sheet has at most %(count)d rows.") % {"count": MAX_ROWS}, field="rows"
-            )
-        cleaned = []
-        for number, row in enumerate(rows, 1):
-            with as_invalid("rows"):
-                try:
-                    cleaned.append(fields.clean(form.fields, row))
-                    if not fields.missing(form.fields, cleaned[-1]):
-                        form.check(cleaned[-1])
-                except BadInput as error:
-                    raise error.in_row(number) from error
-        cleaned = [row for row in cleaned if row]
+        cleaned = cleaned_rows(change.inspection, name, rows)
         sheet = change.inspection.sheets.filter(name=name).first()
         check_revision(sheet.revision if sheet else 0, revision)
         if sheet and sheet.rows == cleaned and not sheet.carried:
@@ -54,3 +38,23 @@ def set_sheet(
         sheet.save()
         change.emit("sheet.set", SheetSerializer(sheet).data, before)
     return sheet
+
+
+def cleaned_rows(
+    inspection: Inspection, name: str, rows: list[dict[str, Any]]
+) -> list[dict[str, Any]]:
+    form = SCHEMES[inspection.scheme].sheets.get(name)
+    if form is None:
+        raise Invalid(_("This inspection's scheme has no such sheet."), field="name")
+    if len(rows) > MAX_ROWS:
+        raise Invalid(_("A sheet has at most %(count)d rows.") % {"count": MAX_ROWS}, field="rows")
+    cleaned = []
+    for number, row in enumerate(rows, 1):
+        with as_invalid("rows"):
+            try:
+                cleaned.append(fields.clean(form.fields, row))
+                if not fields.missing(form.fields, cleaned[-1]):
+                    form.check(cleaned[-1])
+            except BadInput as error:
+                raise error.in_row(number) from error
+    return [row for row in cleaned if row]

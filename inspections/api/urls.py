@@ -17,6 +17,7 @@ from . import (
     findings,
     groups,
     guests,
+    ifc_export,
     ifc_models,
     imports,
     inbox,
@@ -76,6 +77,8 @@ _FILES = [
     for folder, view, names in (
         ("inspections", exports.InspectionExports, ("report.pdf", "export.csv", "export.xlsx")),
         ("inspections", bcf.BcfExport, ("export.bcf",)),
+        ("inspections", ifc_export.InspectionIfc, ("export.ifc", "export.ifczip")),
+        ("structures", ifc_export.StructureIfc, ("export.ifc", "export.ifczip")),
         ("reviews", reviews.Reviews, ("minutes.pdf",)),
         ("structures", exports.StructureExports, ("export.csv", "export.xlsx")),
     )

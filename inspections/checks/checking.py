@@ -15,6 +15,7 @@ from .levels import Level
 _CHILD = "inspections.checks.child"
 LIMITS = Limits(seconds=1800, memory_bytes=16 * 2**30)
 
+MAX_IDS_BYTES = 5 * 2**20
 Translate = Callable[[str], str]
 
 

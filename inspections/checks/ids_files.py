@@ -17,9 +17,9 @@ from ifctester import ids
 
 from inspections.messages import BadInput, Message, gettext_noop
 
+from .checking import MAX_IDS_BYTES
 from .results import RuleResult, Subject
 
-MAX_BYTES = 5 * 2**20
 MAX_DEPTH = 30
 _NAMESPACE = "http://standards.buildingsmart.org/IDS"
 
@@ -36,8 +36,8 @@ def _schema() -> xmlschema.XMLSchema:
 
 def read(path: Path) -> tuple[ids.Ids, list[str]]:
     """The rules, and each one's identifier, which IfcTester drops."""
-    if path.stat().st_size > MAX_BYTES:
-        raise BadInput(gettext_noop("An IDS file may have %(mb)d MB."), mb=MAX_BYTES // 2**20)
+    if path.stat().st_size > MAX_IDS_BYTES:
+        raise BadInput(gettext_noop("An IDS file may have %(mb)d MB."), mb=MAX_IDS_BYTES // 2**20)
     data = _as_xml(path.read_bytes())
     try:
         _check_xml(data)

@@ -21,7 +21,7 @@ from inspections.geometry.gltf import write_glb
 from inspections.geometry.meshes import Body, enclosing, with_bounds
 from inspections.messages import BadInput, gettext_noop
 
-from . import display, mesh_files, pieces
+from . import display, exporting, mesh_files, pieces
 from .fitting import Fitter
 from .placing import Placed, place
 from .quantities import Harm, Quantities, harm_to, measure
@@ -106,6 +106,17 @@ class _Work:
                 "notes": [asdict(note) for one in placed for note in one.notes],
             }
         return {"fits": fits}
+
+    def export(self) -> Record:
+        """Write each drawing's pieces to the file that it is listed under."""
+        for name, shapes in self.request["drawings"].items():
+            found = []
+            for shape in shapes:
+                placed = self.placed(shape)
+                lying = placed if isinstance(placed, Placed) else None
+                found += exporting.pieces_of(shape["index"] + 1, shape, lying)
+            exporting.save(self.folder / name, found)
+        return {"drawings": len(self.request["drawings"])}
 
     def element(self, global_id: str, shapes: list[Record], name: str) -> None:
         """Write one element's totals and bodies, for the cache."""
@@ -246,6 +257,9 @@ def _run(task: str, folder: Path, send: Send) -> None:
     work = _Work(folder)
     if task == "fitting":
         send(work.fitting())
+        return
+    if task == "export":
+        send(work.export())
         return
     if task == "drawing":
         send(work.drawing())

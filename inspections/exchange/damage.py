@@ -41,3 +41,5 @@ class FoundDamage:
     #: The keys of other damage.
     part_of: str | None = None
     causes: list[str] = field(default_factory=list)
+    #: False for a finding of ours that was repaired, merged or no longer found.
+    open: bool = True

@@ -22,6 +22,8 @@ _IFC_START = re.compile(
     rb"(?is)(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(?>/\*.*?\*/\s*)*ISO-10303-21"
 )
 _IFC_XML = re.compile(rb"(?i)<(\w+:)?(ifcXML|iso_10303_28)\b")
+#: What an export of ours holds beside its model, and is nothing to import by itself.
+_OUR_FILE = re.compile(r"(documents|meshes|models)/[0-9a-f]{12}-")
 _OFFICE = (".xlsx", ".xlsm", ".ods", ".docx", ".odt", ".pptx", ".kmz")
 
 
@@ -68,9 +70,13 @@ class _Unpacker:
 
     def parts(self, bundle: Bundle, path: Path, name: str, depth: int) -> list[Part]:
         models, zips = [], []
-        for member in sorted(set(bundle.names) - set(bundle.photos)):
+        for member in sorted(
+            set(bundle.names) - set(bundle.photos), key=lambda n: (n.count("/"), n)
+        ):
             self._on_tick()
             start = bundle.start_of(member)
+            if models and _OUR_FILE.match(member):
+                continue
             if _is_ifc(start, member):
                 text = self._unpack(bundle, member, source.MAX_BYTES)
                 models.append(Part("ifc", member, text, path))

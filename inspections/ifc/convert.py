@@ -11,8 +11,8 @@ import numpy as np
 from inspections.geometry.meshes import Body, Colour, Floats, Part, with_bounds
 from inspections.messages import BadInput, Message, gettext_noop
 
-from . import notes, source
-from .defects import Defects
+from . import notes, ours, source
+from .defects import Defects, labels
 from .extracts import Job
 from .frames import IDENTITY
 from .mesher import Kernels, Meshed, Mesher
@@ -85,8 +85,19 @@ class Conversion:
         doubtful = defects.doubtful
         rows = doubtful | defects.plain if confirmed else set()
         known = {row for row in rows if identify(self.file.at(row)).global_id in confirmed}
-        self.damage, self.confirmed = defects.certain | defects.assemblies | known, bool(known)
-        self.to_import = len(defects.certain | doubtful)
+        own = set(ours.own_rows(self.file))
+        self.damage, self.confirmed = (
+            defects.certain | defects.assemblies | known | own,
+            bool(known),
+        )
+        latest = [
+            product
+            for product in self.file.all(ours.CARRIERS)
+            if product.row in own
+            and labels(product, 4)[0] in (ours.OPEN, ours.CLOSED)
+            and identify(product).global_id not in confirmed
+        ]
+        self.to_import = len((defects.certain | doubtful) - own) + len(latest)
 
     @property
     def warnings(self) -> list[Message]:
@@ -112,6 +123,10 @@ class Conversion:
                 self.file.notes.add(notes.REPEATED_ID, global_id)
             if global_id.startswith("#"):
                 self.file.notes.add(notes.MISSING_ID, global_id)
+
+    def bodies_of(self, products: list[Entity]) -> list[Body]:
+        with np.errstate(all="ignore"):
+            return self._bodies(products)
 
     def _nothing_drawn(self) -> BadInput:
         if self.damage and not self.skipped:

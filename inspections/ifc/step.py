@@ -111,6 +111,10 @@ class StepFile:
             raise LookupError(f"#{number} is missing")
         return self.at(row)
 
+    def head(self) -> bytes:
+        """All that comes before the first record."""
+        return self._text[: int(self.index.starts.min())]
+
     def text_of(self, row: int) -> bytes:
         text = self._text[self._starts[row] : self._ends[row]]
         if self._ends[row] == len(self._text):

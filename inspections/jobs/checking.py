@@ -7,6 +7,7 @@ from inspections import storage
 from inspections.checks import checking
 from inspections.checks.levels import LEVELS
 from inspections.models import Job, ModelCheck
+from inspections.reports import ifc
 
 from .progress import Progress
 
@@ -16,8 +17,12 @@ def run_check(progress: Progress) -> None:
     own = (
         [storage.path_of(storage.original_key(wanted.ids_checksum))] if wanted.ids_checksum else []
     )
-    assert wanted.model
-    file = storage.path_of(storage.original_key(wanted.model.checksum))
+    if wanted.inspection:
+        with progress.kept_alive():
+            file = ifc.export(ifc.Wanted(wanted.inspection.structure, [wanted.inspection]))
+    else:
+        assert wanted.model
+        file = storage.path_of(storage.original_key(wanted.model.checksum))
     result = checking.check(
         file,
         LEVELS.get(wanted.level),

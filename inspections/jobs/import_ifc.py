@@ -28,6 +28,7 @@ from inspections.imaging import formats
 from inspections.messages import BadInput
 from inspections.models import Import, Inspection, ModelElement
 
+from .import_own import OwnImport
 from .import_reading import Reading
 from .progress import Progress
 
@@ -41,6 +42,7 @@ class IfcReading(Reading):
     ) -> None:
         super().__init__(wanted, progress, folder, part, report)
         self.file, self.attachments = DamageFile(), Attachments(folder)
+        self._own: OwnImport | None = None
         self._fitted: dict[tuple[int, ...], Fitted] = {}
         inspection, current = wanted.inspection, wanted.structure.ifc_models.filter(current=True)
         models = inspection.ifc_models if inspection else current
@@ -55,11 +57,14 @@ class IfcReading(Reading):
             report.leave_out(subject, message.text(_))
         for note in file.notes if self.file.damages or not report.proxies else []:
             report.note(note.text(_))
-        if not (self.file.damages or report.proxies):
+        self._own = OwnImport(self, file.record) if file.record else None
+        if not (self.file.damages or report.proxies or self._own):
             text = _("%(name)s holds no damage. To show it in 3D, add it as a model.")
             report.note(text % {"name": self.part.name})
         with self.part.companions() as bundle:
             self._read_files(bundle)
+            if self._own:
+                self._own.read_files(bundle)
         self.progress.fraction = 0.6
         try:
             self._fit(self._models)
@@ -182,6 +187,8 @@ class IfcReading(Reading):
 
     def write(self) -> None:
         wanted, user = self.wanted, self.progress.job.created_by
+        if self._own and not self.report.problems:
+            self._own.write()
         if not self.file.damages or self.report.problems:
             return
         try:
@@ -195,3 +202,5 @@ class IfcReading(Reading):
 
     def keep_files(self) -> None:
         self.attachments.keep()
+        if self._own:
+            self._own.keep_files()

@@ -1,14 +1,15 @@
+import threading
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
 from typing import Any
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.utils import timezone
 
 from inspections.models import Job, JobStatus
 
-_PULSE_SECONDS = 0.5
+_PULSE_SECONDS, _BEAT_SECONDS = 0.5, 10
 
 
 class Stopped(Exception):
@@ -27,6 +28,23 @@ class Progress:
         """Store the progress and show that we are alive, twice a second at most."""
         if time.monotonic() - self._pulsed >= _PULSE_SECONDS:
             self._update()
+
+    @contextmanager
+    def kept_alive(self) -> Iterator[None]:
+        """For long work that has no way to call `pulse`."""
+        done = threading.Event()
+
+        def beat() -> None:
+            with suppress(Stopped), closing(connection):
+                while not done.wait(_BEAT_SECONDS):
+                    self._update()
+
+        (thread := threading.Thread(target=beat, daemon=True)).start()
+        try:
+            yield
+        finally:
+            done.set()
+            thread.join()
 
     @contextmanager
     def writing(self) -> Iterator[None]:

@@ -10,6 +10,7 @@ from django_tasks import task
 
 from inspections.actions import checks, ifc_models, imports, jobs
 from inspections.child import ChildCrashed
+from inspections.errors import Refusal
 from inspections.messages import BadInput
 from inspections.models import Job, JobStatus
 
@@ -46,6 +47,8 @@ def run_job(job_id: int) -> None:
         if isinstance(error, ChildCrashed):
             log.warning("Job %d: %s\n%s", job.pk, error, error.log)
         jobs.end_without_result(job, JobStatus.FAILED, error.message.text(_))
+    except Refusal as error:
+        jobs.end_without_result(job, JobStatus.FAILED, str(error))
     except Exception:
         log.exception("Job %d failed.", job.pk)
         jobs.end_without_result(

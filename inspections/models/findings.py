@@ -2,6 +2,8 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from .global_ids import global_id_field
+
 
 class Outcome(models.TextChoices):
     NEW = "new", _("New")
@@ -27,6 +29,8 @@ class Finding(models.Model):
     number = models.PositiveIntegerField()
     # Chosen by the device that recorded it, which may have to send it more than once.
     client_key = models.CharField(max_length=64, blank=True, default="")
+
+    global_id = global_id_field()
 
     class Meta:
         constraints = [

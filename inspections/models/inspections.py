@@ -1,6 +1,7 @@
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from .global_ids import global_id_field
 from .ifc_models import IfcModel
 
 
@@ -22,6 +23,9 @@ class Inspection(models.Model):
     weather = models.CharField(max_length=500, blank=True)
     # Its findings came from a table. If it is a main inspection, that lists all that were found.
     imported = models.BooleanField(default=False)
+    global_id = global_id_field()
+    # Of one that came from an export of ours: how it stood there.
+    provenance = models.CharField(max_length=1000, blank=True)
     scheme = models.CharField(max_length=8, default="kuba")
     # Counts up with each correction of the approved inspection.
     revision = models.PositiveIntegerField(default=1)

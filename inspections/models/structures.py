@@ -1,5 +1,7 @@
 from django.db import models
 
+from .global_ids import global_id_field
+
 
 class Structure(models.Model):
     organisation = models.ForeignKey("Organisation", models.PROTECT, related_name="structures")
@@ -17,6 +19,7 @@ class Structure(models.Model):
     year_built = models.PositiveSmallIntegerField(null=True)
     # A list of {name, value}.
     custom_fields = models.JSONField(default=list)
+    global_id = global_id_field()
     last_finding_number = models.PositiveIntegerField(default=0)
     created_at = models.DateTimeField(auto_now_add=True)
 

@@ -128,6 +128,7 @@ class Content:
             (_("Team"), data["team"]),
             (_("Equipment"), data["equipment"]),
             (_("Weather"), data["weather"]),
+            (_("Origin"), data.get("provenance")),
             (_("Status"), InspectionStatus(data["status"]).label),
             (_("Revision"), data["revision"] if data["revision"] > 1 else None),
         )

@@ -52,7 +52,7 @@ class InspectionSerializer(SummarySerializer, serializers.ModelSerializer):
         fields = [
             *("id", "structure", "date", "status", "seq", "record_seq", "models"),
             *("day", "type", "type_name", "campaign", "team", "equipment", "weather", "scheme"),
-            *("revision", "correction_reason", "checksum"),
+            *("revision", "correction_reason", "checksum", "provenance"),
             *("rating", "proposed_rating", "rating_outdated", "return_reason"),
             *("created_by", "submitted_by", "submitted_at", "approved_by", "approved_at"),
         ]

@@ -25,6 +25,7 @@ from inspections.messages import BadInput, Message, gettext_noop
 from . import facts
 from .facts import Said, tidy
 from .geometry import Form, Geometry, summary
+from .own import OwnFile, damages_in
 from .ties import Web
 
 MAX_DAMAGES = 10_000
@@ -47,8 +48,14 @@ class DamageFile:
     #: Whether it is a file of proxies alone, and the keys of those that nothing calls damage.
     only_proxies: bool = False
     plain: list[str] = field(default_factory=list)
+    #: Of an export of ours, whose findings are not among `damages`. See `exchange.portable`.
+    record: dict[str, Any] | None = None
     #: 4 by 4, in metres.
     to_map: list[list[float]] | None = None
+
+    @property
+    def all_damages(self) -> list[FoundDamage]:
+        return [*(damages_in(self.record) if self.record else []), *self.damages]
 
 
 def read_damage(
@@ -76,17 +83,19 @@ class _Reader:
     def __init__(self, file: StepFile, folder: Path, every_proxy: bool) -> None:
         self.file, self.folder, self.found = file, folder, DamageFile()
         self.defects = defects = Defects(file)
-        self.rows = defects.certain | defects.doubtful
+        own = OwnFile(file, folder)
+        self.found.record, self._own = own.record(), own.rows
+        self.rows = (defects.certain | defects.doubtful) - own.rows
         if len(self.rows) > MAX_DAMAGES:
             raise BadInput(
                 gettext_noop("The file has %(count)d damages, and the limit is %(limit)d."),
                 count=len(self.rows),
                 limit=MAX_DAMAGES,
             )
-        self.plain = defects.plain - self.rows if every_proxy else set()
+        self.plain = defects.plain - self.rows - own.rows if every_proxy else set()
         self.plain = self.plain if len(self.plain) <= MAX_DAMAGES else set()
         self.rows |= self.plain
-        self.web = Web(file, self.rows, defects.assemblies, self.leave_out)
+        self.web = Web(file, self.rows, defects.assemblies - own.rows, self.leave_out)
         self.values = ValueReader(file)
         self._said: dict[int, Said] = {}
         self._told: set[int] = set()
@@ -253,7 +262,8 @@ class _Reader:
                 )
                 self.leave_out(product, text)
         for _relation, definition, subject in links(self.file, "IFCRELDEFINESBYPROPERTIES", 5, 4):
-            name = labels(definition, 2)[0] if subject.row not in ours else ""
+            known = subject.row in ours or definition.row in self._own
+            name = "" if known else labels(definition, 2)[0]
             if name == "Pset_Condition" or (MARK.search(name) and not name.startswith("DIM_")):
                 text = gettext_noop("It is no damage or group, so its “%(name)s” is left out.")
                 self.leave_out(subject, text, name=tidy(name)[:60])

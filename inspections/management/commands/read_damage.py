@@ -31,7 +31,7 @@ class Command(DimCommand):
             raise cause.about(str(file)) from error
         except BadInput as error:
             raise error.about(str(file)) from error
-        damages = [damage for one in files for damage in one.damages]
+        damages = [damage for one in files for damage in one.all_damages]
         left_out = [(subject, text.text(_)) for one in files for subject, text in one.left_out]
         warnings = [note.text(_) for one in files for note in one.notes]
         document = {

@@ -125,6 +125,7 @@ export interface Inspection extends Summary {
   scheme: string;
   revision: number;
   correction_reason: string;
+  provenance: string;
   checksum: string;
   status: "draft" | "submitted" | "approved";
   seq: number;

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Source } from "../../state/importing";
 import { _ } from "../../text";
 import { openDialog } from "../common/dialog";
@@ -22,9 +22,11 @@ export async function isImport(file: File, models: boolean): Promise<boolean> {
 export function TableButtons({
   path,
   importing,
+  children,
 }: {
   path: string;
   importing: boolean;
+  children?: ComponentChildren;
 }): JSX.Element {
   return (
     <div class="row wrap">
@@ -48,6 +50,7 @@ export function TableButtons({
           {name}
         </a>
       ))}
+      {children}
     </div>
   );
 }

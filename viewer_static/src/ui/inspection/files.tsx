@@ -13,6 +13,7 @@ import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
 import { BcfExport } from "../exchange/bcf-export";
 import { TableButtons } from "../exchange/buttons";
+import { IfcExport } from "../exchange/ifc-export";
 import { MinutesLinks } from "../meeting/review-button";
 
 interface Seal {
@@ -42,6 +43,9 @@ export function FilesDialog(): JSX.Element {
       <MinutesLinks />
       <Section title={_("Findings as a table")}>
         <TableButtons path={inspectionPath} importing={canEdit.value} />
+      </Section>
+      <Section title={_("The damaged model as IFC")}>
+        <IfcExport path={inspectionPath} />
       </Section>
       <BcfExport />
       {seals.length > 0 && (

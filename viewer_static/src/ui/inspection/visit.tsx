@@ -87,6 +87,7 @@ export function VisitDialog(): JSX.Element {
   const empty = findings.value.every(({ outcome }) => outcome === "not_revisited");
   return (
     <Dialog title={_("Details of the visit")}>
+      {inspection.value.provenance && <p class="notice">{inspection.value.provenance}</p>}
       {canEdit.value ? (
         <Form action={_("Save")} onSubmit={save} onCancel={closeDialog}>
           <VisitFields texts={texts} />

@@ -13,11 +13,13 @@ import { Form } from "../common/form";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
 import { TableButtons } from "../exchange/buttons";
+import { HistoryDialog } from "../exchange/ifc-export";
 import { VisitFields, visitBody, visitOf } from "../inspection/visit";
 import { statusLabel } from "../labels";
 
 export function InspectionList(): JSX.Element {
   const rows = inspections.value ?? [];
+  const path = `structures/${page.structure.id}/`;
   return (
     <Section title={_("Inspections")}>
       <ul class="list">
@@ -45,7 +47,9 @@ export function InspectionList(): JSX.Element {
           {_("Start inspection")}
         </Button>
       )}
-      <TableButtons path={`structures/${page.structure.id}/`} importing={may("record")} />
+      <TableButtons path={path} importing={may("record")}>
+<Button icon="download" aria-label={_("Export as %(name)s", { name: "IFC" })} onClick={() => openDialog(<HistoryDialog path={path} />)}>IFC</Button>
+</TableButtons>
     </Section>
   );
 }
