@@ -19,6 +19,7 @@ from inspections.actions import accounts, guests, links
 from inspections.models import Grant, GuestLink, LinkKind, Structure, User
 from tests.support.calls import Caller
 from tests.support.files import GIRDER, image_bytes
+from tests.support.rules import OWN_RULES
 from tests.support.shapes import box, obj_bytes
 
 ROLES = ("viewer", "inspector", "engineer", "owner", "admin")
@@ -78,7 +79,9 @@ def cases(w):
     new_entry = {"code": "X", "name": "B", "selection": "+"}
     reads += [
         *(f"{draft}/{part}" for part in ("changes/", "report.pdf", "export.csv", "export.xlsx")),
-        f"{draft}/export.bcf",
+        *(f"{draft}/export.{ending}" for ending in ("bcf", "ifc", "ifczip")),
+        *(f"{structure}/export.{ending}" for ending in ("ifc", "ifczip")),
+        *(f"{api}/checks/?structure={w.structure}", f"{finding}/level/"),
         *(f"{structure}/{part}" for part in ("export.csv", "export.xlsx", "documents/?element=x")),
         *(
             f"{api}/{name}/?inspection={w.draft}"
@@ -103,7 +106,7 @@ def cases(w):
         *(f"{inbox}{w.inbox}/{size}/" for size in ("original", "preview", "thumbnail")),
         *(f"{api}/documents/{w.pdf}/{size}/" for size in ("preview", "thumbnail")),
     ]
-    lists = ("campaigns", "schemes", "todo")
+    lists = ("campaigns", "schemes", "todo", "rule-sets")
     lists += ("structures", "inspections", "findings", "catalog", "organisations", "grants")
     return [
         *(Case("GET", path, READ) for path in reads),
@@ -160,6 +163,10 @@ def cases(w):
         Case("DELETE", f"{api}/views/{w.view}/", MANAGE),
         Case("POST", f"{structure}/imports/", RECORD, {"file": b"type"}),
         Case("POST", f"{model}/imports/", RECORD),
+        Case("POST", f"{api}/checks/", TALK, {**in_draft, "level": "DMG100"}),
+        Case("POST", f"{api}/rule-sets/", MANAGE, {**ours, "file": OWN_RULES}),
+        Case("GET", f"{api}/rule-sets/{w.rule_set}/original/", READ),
+        Case("DELETE", f"{api}/rule-sets/{w.rule_set}/", MANAGE),
         Case("POST", f"{api}/imports/{w.imported}/repeat/", RECORD),
         Case("POST", f"{structure}/documents/", RECORD, {"file": b"x", "element": GIRDER}),
         Case("POST", f"{finding}/documents/", RECORD, {"file": b"x"}),
@@ -346,6 +353,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         campaign=engineer.post("campaigns/", name="Spring")["id"],
         segment=engineer.post("segments/", structure=structure, name="Confidential end")["id"],
         document=engineer.upload(f"findings/{finding}/documents/", b"Confidential test")["id"],
+        rule_set=engineer.upload("rule-sets/", OWN_RULES)["id"],
         imported=engineer.upload(f"structures/{structure}/imports/", b"type")["id"],
         question=cast.owner.post(
             "questions/", inspection=inspection, subject="structure", text="Confidential doubt"

@@ -75,7 +75,8 @@ class InspectionRestorer:
         return done
 
     def _groups(self) -> dict[int, DamageGroup]:
-        inspection, found = self.change.inspection, {}
+        inspection = self.change.inspection
+        found: dict[int, DamageGroup] = {}
         own = {group.number: group for group in inspection.groups.all()}
         if inspection.global_id != self.given["key"]:
             # Its numbers mean other groups, and only a name or a common origin tells the same one.
@@ -127,7 +128,7 @@ class InspectionRestorer:
                 raise Invalid(_("A rating in the file names nothing that it rates."))
             subject = {"level": level, "group": group, "element": element}
             rating = inspection.ratings.filter(**subject).first()
-            person = self.links.person(given["rated_by"], rating and rating.rated_by)
+            person = self.links.person(given["rated_by"], rating.rated_by if rating else None)
             rating = rating or Rating(inspection=inspection, **subject)
             values = {name: given[name] for name in (*forms.RATING, "rated_at")}
             if not assign(rating, {**values, "rated_by": person}):

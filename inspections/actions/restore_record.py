@@ -179,7 +179,7 @@ class RecordRestorer:
     def _describe_visit(self, inspection: Inspection, given: Json) -> None:
         same = self.structure.inspections.filter(global_id=given["key"])
         seen = inspection.observations.exclude(outcome=Outcome.NOT_REVISITED)
-        rated = [
+        rated: list[Any] = [
             inspection.ratings,
             inspection.sheets,
             inspection.observations.exclude(severity={}),

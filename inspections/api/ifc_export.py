@@ -34,7 +34,8 @@ class _IfcExport(Resource[M]):
         return self._send(zipped=True)
 
     def _send(self, *, zipped: bool) -> HttpResponseBase:
-        subject, query = self.get_object(), self.query(IfcQuery)
+        subject: object = self.get_object()
+        query = self.query(IfcQuery)
         if isinstance(subject, Inspection):
             structure, inspections = subject.structure, [subject]
         else:

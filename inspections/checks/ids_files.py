@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 from xml.etree.ElementTree import ParseError
 
 import ifcopenshell
@@ -23,7 +23,7 @@ from .results import RuleResult, Subject
 MAX_DEPTH = 30
 _NAMESPACE = "http://standards.buildingsmart.org/IDS"
 
-Entity = ifcopenshell.entity_instance
+Entity: TypeAlias = ifcopenshell.entity_instance
 #: By a specification's identifier: whether it applies to an entity.
 Scopes = Mapping[str, Callable[[Entity], bool]]
 

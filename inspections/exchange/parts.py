@@ -69,7 +69,8 @@ class _Unpacker:
         self._count = self._bytes = 0
 
     def parts(self, bundle: Bundle, path: Path, name: str, depth: int) -> list[Part]:
-        models, zips = [], []
+        models: list[Part] = []
+        zips = []
         for member in sorted(
             set(bundle.names) - set(bundle.photos), key=lambda n: (n.count("/"), n)
         ):

@@ -90,7 +90,7 @@ class _Placement(_Derived, photo_layers.PlacementSerializer):
 class _Entry(serializers.Serializer):
     code = serializers.CharField(max_length=32)
     name = serializers.CharField(max_length=200)
-    source = serializers.ChoiceField(["kuba", "local"])
+    source = serializers.ChoiceField(["kuba", "local"])  # type: ignore[assignment]
     measurements = _line(32)
     complete = serializers.BooleanField()
 

@@ -32,6 +32,6 @@ def test_a_topic_arrives_shows_its_view_and_leaves(site, team, visit, bridge_fil
 
     button(page, "Report and files").click()
     with page.expect_download() as download:
-        page.get_by_role("link", name="BCF 3.0").click()
+        button(page, "BCF 3.0").click()
     (topic,) = folders(download.value.path().read_bytes())
     assert b"<Comments>" in topic["markup.bcf"]

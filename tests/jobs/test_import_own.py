@@ -209,7 +209,7 @@ def test_any_history(cast, bridge_file, scheme, visits, way, chance):
             who.post(rate, level="element", element=PIER, value=2, reason="Seen")
         if scheme == "us" and year == 2010:
             rows = [{"element": "12", "total": 10, "cs1": 7, "cs2": 3, "cs3": 0, "cs4": 0}]
-            who.call("put", f"inspections/{visit}/sheets/elements/", {"rows": rows})
+            who.post(f"inspections/{visit}/sheets/", name="elements", rows=rows)
     content = who.get(f"structures/{structure}/export.ifc?geometry={way}")
     copy, result = import_elsewhere(cast, content)
     assert not result["not_understood"]

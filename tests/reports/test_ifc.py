@@ -124,7 +124,8 @@ def test_other_schemas_keep_their_geometry(cast, structure, tmp_path, name):
     source = shared(f"bridges/{name}.ifc")
     inspection = start(cast, structure, source.read_bytes())
     file = opened(cast.viewer.get(f"inspections/{inspection}/export.ifc"), tmp_path)
-    assert not errors_of(tmp_path / "opened.ifc", rules=False)
+    # Tekla's file has a GlobalId of the wrong length, which is kept as it is.
+    assert errors_of(tmp_path / "opened.ifc", rules=False).total() == name.startswith("tekla")
     for element in cast.viewer.list(f"structures/{structure}/elements/"):
         corners = exports.corners_of(file.by_guid(element["global_id"])).reshape(-1, 3)
         assert [*corners.min(0), *corners.max(0)] == pytest.approx(element["bounds"], abs=0.02)

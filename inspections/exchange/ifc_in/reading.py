@@ -255,7 +255,7 @@ class _Reader:
         """Name what speaks of damage or condition, but is no damage and no group of it."""
         ours = self.rows | set(self._said)
         hosts = {one.row for row in ours for one in self.web.of[row].elements}
-        for product in self.defects.in_damage_contexts:
+        for product in [] if self.found.record else self.defects.in_damage_contexts:
             if product.row not in ours and product.row not in hosts:
                 text = gettext_noop(
                     "It has damaged geometry or photos, but no damage is tied to it."

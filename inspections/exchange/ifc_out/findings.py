@@ -43,7 +43,7 @@ class FindingWriter:
         rest = [one for one in pieces if not any(one in own for own in voiding.values())]
         name = f"{finding['number']} {finding['type']['name']}"
         said = {"Description": finding["description"] or None, "ObjectType": state}
-        things = []
+        things: list[Thing] = []
         for element, own in voiding.items():
             assert forms
             key = portable.global_id(global_id, element) if things else global_id

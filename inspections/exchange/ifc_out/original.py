@@ -21,21 +21,20 @@ from inspections.ifc.step_values import Ref
 
 from .forms import Forms
 from .records import Records
-from .restating import Restating
+from .restating import Restating, Rows
 from .schema import Schema
 
-#: Stands in for the model of an inspection that has none.
-BLANK = """ISO-10303-21;
+_HEAD = """ISO-10303-21;
 HEADER;
 FILE_DESCRIPTION(('ViewDefinition [NotAssigned]'),'2;1');
 FILE_NAME('','1970-01-01T00:00:00',(''),(''),'DIM Review','DIM Review','');
-FILE_SCHEMA(('IFC4X3_ADD2'));
+FILE_SCHEMA(('{}'));
 ENDSEC;
 DATA;
-#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);
-ENDSEC;
-END-ISO-10303-21;
 """
+_TAIL = "ENDSEC;\nEND-ISO-10303-21;\n"
+#: Stands in for the model of an inspection that has none.
+BLANK = _HEAD.format("IFC4X3_ADD2") + "#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);\n" + _TAIL
 _PRODUCT_SHAPES = "IFCPRODUCT(DEFINITIONSHAPE|REPRESENTATION)"
 
 
@@ -59,7 +58,7 @@ class Original:
         self.metres = self._conversion.placements.units.metres
         same = portable.is_kept(file.schema)
         name = "IFC4" if re.match(r"IFC2|IFC4(?!X)", file.schema) else "IFC4X3_ADD2"
-        self.schema, self._label = Schema(name), file.schema if same else name
+        self.schema = Schema(name)
         self._edits = Restating(file, self.schema, same=same)
         self.records = Records(self.schema, file.ids[-1], self._edits.kind_of)
         self._edits.new_kind = self.records.kind_of
@@ -103,8 +102,11 @@ class Original:
                 edits.as_proxy(product)
         before = edits.gone.copy()
         edits.restate_all()
+        self._draw_anew(products, edits.gone & ~before)
 
-        lost = edits.gone & ~before
+    def _draw_anew(self, products: list[Entity], lost: Rows) -> None:
+        """Give triangles to each element whose own geometry, or an opening's, did not fit."""
+        file, edits, conversion = self.file, self._edits, self._conversion
 
         def harmed(product: Entity) -> bool:
             parts = [one for one in product.children() if one.kind != "IFCOWNERHISTORY"]
@@ -264,10 +266,11 @@ class Original:
 
     def write(self, output: IO[bytes]) -> None:
         file, edits = self.file, self._edits
-        head = file.head()
-        head = head[max(0, head.upper().find(b"ISO-10303-21")) :]
-        named = rb"(?i)(FILE_SCHEMA\s*\(\s*\(\s*')[^']*"
-        output.write(re.sub(named, rb"\g<1>" + self._label.encode(), head, count=1))
+        if portable.is_kept(file.schema):
+            head = file.head()
+            output.write(head[max(0, head.upper().find(b"ISO-10303-21")) :])
+        else:
+            output.write(_HEAD.format(self.schema.name).encode())
         for row, (forms, shapes) in self._redrawn.items():
             edits.set(file.at(row), Representation=forms.shape(shapes))
         for row in np.flatnonzero(~edits.gone).tolist():
@@ -275,4 +278,4 @@ class Original:
             line = f"#{file.ids[row]}={text};".encode() if text else file.text_of(row).rstrip()
             output.write(line + b"\n")
         output.writelines(line.encode() for line in self.records.lines)
-        output.write(b"ENDSEC;\nEND-ISO-10303-21;\n")
+        output.write(_TAIL.encode())

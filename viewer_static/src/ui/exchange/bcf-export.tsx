@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { inspectionPath } from "../../state/record";
 import { _ } from "../../text";
-import { Icon } from "../common/icon";
+import { DownloadButton } from "../common/download";
 import { Section } from "../common/panel";
 
 export function BcfExport(): JSX.Element {
@@ -9,15 +9,11 @@ export function BcfExport(): JSX.Element {
     <Section title={_("Findings for BIM tools")}>
       <div class="row wrap">
         {["2.1", "3.0"].map((version) => (
-          <a
+          <DownloadButton
             key={version}
-            class="button"
-            href={`/api/v1/${inspectionPath}export.bcf?version=${version}`}
-            download
-          >
-            <Icon name="download" />
-            {`BCF ${version}`}
-          </a>
+            path={`${inspectionPath}export.bcf?version=${version}`}
+            label={`BCF ${version}`}
+          />
         ))}
       </div>
       <p class="hint">

@@ -41,7 +41,13 @@ export function FilesDialog(): JSX.Element {
         <p class="hint">{_("Until approval, each page is marked as a draft.")}</p>
       )}
       <MinutesLinks />
-      <Section title={_("Findings as a table")}>
+      <Section
+        title={
+          canEdit.value
+            ? _("Import a table, IFC or BCF, or export a table")
+            : _("Findings as a table")
+        }
+      >
         <TableButtons path={inspectionPath} importing={canEdit.value} />
       </Section>
       <Section title={_("The damaged model as IFC")}>

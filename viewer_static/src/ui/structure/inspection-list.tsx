@@ -48,8 +48,14 @@ export function InspectionList(): JSX.Element {
         </Button>
       )}
       <TableButtons path={path} importing={may("record")}>
-<Button icon="download" aria-label={_("Export as %(name)s", { name: "IFC" })} onClick={() => openDialog(<HistoryDialog path={path} />)}>IFC</Button>
-</TableButtons>
+        <Button
+          icon="download"
+          aria-label={_("Export as %(name)s", { name: "IFC" })}
+          onClick={() => openDialog(<HistoryDialog path={path} />)}
+        >
+          IFC
+        </Button>
+      </TableButtons>
     </Section>
   );
 }
