@@ -11,6 +11,7 @@ Usage: dim COMMAND [options]
   sign-in-link   Print a link that signs a person in once
   convert        Convert IFC files into glTF
   read-damage    List the damage in an IFC or BCF file
+  check-model    Check an IFC file against SeeBridge, a DMG level or an IDS
   rate           Rate a table by a national scheme
   worker         Run background jobs only
 
@@ -18,7 +19,7 @@ Usage: dim COMMAND [options]
 """
 
 #: These need no database and no data folder, so they start without the site.
-STANDALONE = ("convert", "read-damage", "rate")
+STANDALONE = ("check-model", "convert", "read-damage", "rate")
 
 
 def main() -> None:

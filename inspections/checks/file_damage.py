@@ -17,14 +17,16 @@ def damage_in(path: Path, folder: Path) -> list[FoundDamage]:
 
 
 def known_of(damage: FoundDamage) -> Known:
-    """Its properties and its element's material are left to the IDS files."""
+    """Its element's material is left to the IDS files."""
     kinds = {shape["kind"] for shape in damage.shapes}
     solid = kinds & set(LOSSES) or any("volume_m3" in shape for shape in damage.shapes)
     is_spall = any(word in damage.type.lower() for word in _SPALL)
     return Known(
         element=damage.element is not None,
         position=damage.position is not None,
-        properties=True,
+        properties=bool(
+            damage.description or damage.measurements or damage.shapes or damage.rating
+        ),
         image=any(one["image"] for one in damage.documents),
         extent=bool(solid if is_spall else kinds - {"point", "region"}),
         material=True,

@@ -47,7 +47,12 @@ NEEDS = (
         gettext_noop("a position"),
         gettext_noop("Each damage has a position"),
     ),
-    Need(100, lambda it: it.properties, gettext_noop("a description or a measurement")),
+    Need(
+        100,
+        lambda it: it.properties,
+        gettext_noop("a description or a measurement"),
+        gettext_noop("Each damage is described or measured"),
+    ),
     Need(
         200,
         lambda it: it.image,

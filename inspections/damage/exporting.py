@@ -21,7 +21,7 @@ class Piece:
     element: str
     vertices: Floats
     faces: Indices = field(default_factory=lambda: np.zeros((0, 3), int))
-    #: Of a lost volume: the solid that takes it out. It stands clear of the element's surface.
+    #: The solid that cuts a lost volume out. It stands clear of the element's surface.
     cutter: tuple[Floats, Indices] | None = None
     #: Of a placed photo: where each vertex is in the image, and the image's address.
     texture: tuple[Floats, str] | None = None
@@ -37,8 +37,8 @@ def pieces_of(number: int, shape: dict[str, Any], placed: "Placed | None") -> li
         soup = mark.patch if mark.lost is None else soup_of(mark.lost)
         if soup is not None and len(soup.faces):
             pieces.append(Piece(number, element, soup.vertices + origin, soup.faces))
-            if mark.lost is not None:
-                tool = soup_of(mark.cut.cutter) if mark.cut else soup
+            if mark.cut:
+                tool = soup_of(mark.cut.cutter)
                 pieces[-1].cutter = tool.vertices + origin, tool.faces
     points = shape.get("path") or shape["points"] or [shape.get("centre")]
     if not pieces and points[0]:

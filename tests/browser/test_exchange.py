@@ -26,7 +26,7 @@ def test_check_export_and_import_elsewhere(site, team, visit, bridge_file, tmp_p
     chooser.value.set_files(rules)
     expect(page.get_by_role("link", name="Download", exact=True)).to_be_visible()
     button(page, "Check").click()
-    expect(page.get_by_text("Columns have a tag")).to_be_visible()
+    page.get_by_text("Columns have a tag").click()
     page.get_by_role("button", name="Pier").first.click()
     expect(details(page)).to_contain_text("Pier")
     assert_accessible(page)

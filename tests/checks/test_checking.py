@@ -59,7 +59,7 @@ def test_the_record_and_its_export_agree_on_the_levels(cast, structure, model):
             for lack in (
                 "its eleme",
                 "a positio",
-                "no proper",
+                "a descrip",
                 "a photo.",
                 "its lost ",
                 "a documen",

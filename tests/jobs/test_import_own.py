@@ -42,7 +42,7 @@ def test_every_kind_of_damage_travels(cast, structure, model, tmp_path):
     assert history_of(cast.outsider, copy) == history_of(cast.viewer, structure)
     assert totals(cast.outsider, copy) == pytest.approx(totals(cast.viewer, structure))
     assert cast.outsider.get(f"structures/{copy}/")["road"] == "A1"
-    (document,) = cast.outsider.list(f"documents/?structure={copy}&element={PIER}")
+    (document,) = cast.outsider.list(f"structures/{copy}/documents/?element={PIER}")
     assert cast.outsider.get(document["url"]) == b"ISO-10303-21;"
     first = cast.outsider.list(f"inspections/?structure={copy}")[-1]
     assert first["status"] == "draft" and sealed["checksum"] in first["provenance"]

@@ -142,7 +142,7 @@ class FindingWriter:
 
     def _item(self, forms: Forms, piece: Piece) -> Item:
         if len(piece.faces):
-            item = forms.mesh(piece.vertices, piece.faces, closed=piece.cutter is not None)
+            item = forms.mesh(piece.vertices, piece.faces, closed=True if piece.cutter else None)
         else:
             item = forms.line(np.asarray(piece.vertices))
         return forms.paint(item, DEFECT, portable.SHAPE.format(piece.shape))

@@ -12,7 +12,7 @@ import numpy as np
 from inspections.exchange import portable
 from inspections.geometry.meshes import Body
 from inspections.ifc.convert import Conversion
-from inspections.ifc.defects import labels
+from inspections.ifc.defects import labels, links
 from inspections.ifc.mesher import Kernels
 from inspections.ifc.ours import own_rows
 from inspections.ifc.products import identify
@@ -97,8 +97,11 @@ class Original:
                 edits.replace(placement, text)
         shaped = [file.at(row) for row in file.referring_to(file.is_kind(_PRODUCT_SHAPES)).tolist()]
         products = [one for one in shaped if one.kind != "IFCSHAPEASPECT"]
+        adhering = {one.row for *_, one in links(file, "IFCRELADHERESTOELEMENT", 4, 5)}
         for product in products:
-            if not edits.gone[product.row] and not edits.kind_at(product.row):
+            # IFC4X3 allows a surface feature only on an element.
+            loose = product.kind == "IFCSURFACEFEATURE" and product.row not in adhering
+            if not edits.gone[product.row] and (loose or not edits.kind_at(product.row)):
                 edits.as_proxy(product)
         before = edits.gone.copy()
         edits.restate_all()

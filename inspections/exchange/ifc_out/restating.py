@@ -39,6 +39,7 @@ _HANGERS = (
     r"IFC(STYLEDITEM|\w*TEXTUREMAP|INDEXEDCOLOURMAP|PRESENTATIONLAYER\w+|SHAPEASPECT"
     r"|MATERIALDEFINITIONREPRESENTATION)"
 )
+_DESCRIBED = ("IFCREPRESENTATIONITEM", "IFCREPRESENTATION", "IFCPRODUCTREPRESENTATION")
 
 
 class Restating:
@@ -144,13 +145,14 @@ class Restating:
         blank = "NOTDEFINED" if form == "enumeration" else ""
         return self.schema.spell(blank, attribute.type, self._any_kind)
 
-    def sweep(self, unused: Iterable[int] = ()) -> None:
+    def sweep(self) -> None:
         """Also remove what only the records that are gone had a use for."""
         file, schema = self.file, self.schema
-        lasting = ("IFCOBJECTDEFINITION", "IFCGEOMETRICREPRESENTATIONCONTEXT")
+        lasting = ["IFCOBJECTDEFINITION", "IFCGEOMETRICREPRESENTATIONCONTEXT"]
+        # A styled item of a changed schema may refer to what its text does not.
+        lasting += [] if self._same else ["IFCPRESENTATIONSTYLE"]
         stays = np.array([schema.is_a(kind, *lasting) for kind in self._kinds])[file.index.kinds]
         hangs = file.is_kind(_HANGERS)
-        self.remove(unused)
         count = 0
         while count < (count := int(self.gone.sum())):
             doubtful = np.zeros_like(self.gone)
@@ -158,16 +160,16 @@ class Restating:
             users = file.referring_to(doubtful & ~self.gone)
             users = users[~doubtful[users]]
             # A style is still of use to the styled items that stay.
-            plain = [
-                row for row in users.tolist() if not hangs[row] or _is_on(file, row, ~doubtful)
-            ]
+            plain = [row for row in users.tolist() if not hangs[row] or self._is_on(row, ~doubtful)]
             doubtful[file.closure(plain, stays | self.gone)] = False
             self.remove(np.flatnonzero(doubtful & ~self.gone).tolist())
 
-
-def _is_on(file: StepFile, row: int, kept: Rows) -> bool:
-    """Whether a style or a layer describes anything that is kept."""
-    return any(kept[one.row] for one in file.at(row).children() if "STYLE" not in one.kind)
+    def _is_on(self, row: int, kept: Rows) -> bool:
+        """Whether a style, a map or a layer describes anything that is kept."""
+        return any(
+            kept[one.row] and self.schema.is_a(self.kind_at(one.row), *_DESCRIBED)
+            for one in self.file.at(row).children()
+        )
 
 
 def _styles_in(style: Entity) -> list[Entity]:

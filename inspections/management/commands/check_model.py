@@ -1,7 +1,6 @@
 from pathlib import Path
 from typing import Any
 
-from django.conf import settings
 from django.core.management.base import CommandParser
 from django.utils.translation import gettext as _
 
@@ -33,9 +32,7 @@ class Command(DimCommand):
             for subject in ids:
                 checking.title_of(_existing(subject))
             subject = file
-            result = checking.check(
-                _existing(file), chosen, ids, _, limit_bytes=settings.MAX_MODEL_BYTES
-            )
+            result = checking.check(_existing(file), chosen, ids, _)
         except BadInput as error:
             raise error.about(str(subject)) from error
         self.report(result, "\n".join(_lines(result)))

@@ -50,7 +50,7 @@ export function InspectionList(): JSX.Element {
       <TableButtons path={path} importing={may("record")}>
         <Button
           icon="download"
-          aria-label={_("Export as %(name)s", { name: "IFC" })}
+          label={_("Export as %(name)s", { name: "IFC" })}
           onClick={() => openDialog(<HistoryDialog path={path} />)}
         >
           IFC
