@@ -5,7 +5,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
@@ -59,3 +59,20 @@ def keep(source: Path, key: str, *, replace: bool = False) -> None:
     with source.open("r+b") as file:
         os.fsync(file.fileno())
     shutil.move(source, target)
+
+
+def opened(key: str) -> IO[bytes]:
+    """The stored bytes themselves, to read from start to end. Raises FileNotFoundError."""
+    return path_of(key).open("rb")
+
+
+def keys_under(prefix: str) -> Iterator[tuple[str, float]]:
+    """Each key below a folder such as "originals/", with the time at which it was stored."""
+    for path in path_of(prefix).rglob("*"):
+        with suppress(FileNotFoundError):
+            if path.is_file():
+                yield path.relative_to(settings.MEDIA_ROOT).as_posix(), path.stat().st_mtime
+
+
+def remove(key: str) -> None:
+    path_of(key).unlink(missing_ok=True)

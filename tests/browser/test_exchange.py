@@ -27,7 +27,7 @@ def test_check_export_and_import_elsewhere(site, team, visit, bridge_file, tmp_p
     expect(page.get_by_role("link", name="Download", exact=True)).to_be_visible()
     button(page, "Check").click()
     page.get_by_text("Columns have a tag").click()
-    page.get_by_role("button", name="Pier").first.click()
+    page.get_by_role("link", name="Pier").click()
     expect(details(page)).to_contain_text("Pier")
     assert_accessible(page)
     page.screenshot(path="/tmp/s/2.png")
