@@ -13,6 +13,7 @@ Usage: dim COMMAND [options]
   read-damage    List the damage in an IFC or BCF file
   check-model    Check an IFC file against SeeBridge, a DMG level or an IDS
   rate           Rate a table by a national scheme
+  verify         Check every stored file, event chain and approval seal
   worker         Run background jobs only
 
 `dim COMMAND --help` explains a command. `dim help` lists Django's own as well.

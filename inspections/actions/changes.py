@@ -76,7 +76,7 @@ class Change:
 
     def _write(self, kind: str, data: dict[str, Any], before: dict[str, Any] | None) -> None:
         inspection = self.inspection
-        Event.objects.create(
+        event = Event(
             inspection=inspection,
             seq=inspection.seq,
             kind=kind,
@@ -86,6 +86,8 @@ class Change:
             data=data,
             summary=SummarySerializer(inspection).data,
         )
+        event.digest = event.digest_after(Event.digest_at(inspection.pk, inspection.seq - 1))
+        event.save()
         transaction.on_commit(
             lambda: signals.events_committed.send(None, inspection_id=inspection.pk), robust=True
         )

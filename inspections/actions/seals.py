@@ -1,5 +1,6 @@
 """Take an inspection's snapshot, seal it, and check a seal."""
 
+import gzip
 import hashlib
 import json
 from collections import defaultdict
@@ -9,7 +10,7 @@ from django.db.models import Prefetch
 from django.utils.translation import gettext as _
 
 from inspections import storage
-from inspections.models import Inspection, InspectionStatus, Observation, Photo, Seal
+from inspections.models import Event, Inspection, InspectionStatus, Observation, Photo, Seal
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.findings import DocumentSerializer
 from inspections.representations.inspections import RecordSerializer, SealSerializer, record_of
@@ -58,6 +59,7 @@ def take_snapshot(inspection: Inspection) -> Snapshot:
         "quantities": TotalsSerializer(damage_of(inspection)).data,
         "history": _history(inspection),
         "earlier_revisions": SealSerializer(inspection.seals.defer("snapshot"), many=True).data,
+        "events_digest": Event.digest_at(inspection.pk, inspection.seq),
     }
 
 
@@ -128,23 +130,36 @@ def is_intact(sealed: Seal) -> bool:
     return hashlib.sha256(sealed.snapshot.encode()).hexdigest() == sealed.checksum
 
 
-def faults(sealed: Seal) -> list[str]:
-    """What no longer matches its checksum: the snapshot, or a file that it names."""
-    if not is_intact(sealed):
-        return [_("The snapshot does not match its checksum.")]
-    snapshot = json.loads(sealed.snapshot)
+def stored_checksum(key: str, *, gzipped: bool = False) -> str:
+    """The SHA-256 of what is in the store itself, and not in a local copy."""
+    digest = hashlib.sha256()
+    with storage.opened(key) as file:
+        content = gzip.GzipFile(fileobj=file) if gzipped else file
+        while block := content.read(2**20):
+            digest.update(block)
+    return digest.hexdigest()
+
+
+def files_of(snapshot: Snapshot) -> dict[str, str]:
+    """The names of its files, by checksum."""
     files = [*snapshot["models"], *snapshot["documents"]]
     files += [file for one in snapshot["findings"] for file in (*one["photos"], *one["documents"])]
     files += [shape for one in snapshot["findings"] for shape in one["shapes"] if "mesh" in shape]
     files += [
         file for rows in snapshot["history"].values() for row in rows for file in row["photos"]
     ]
+    return {file["checksum"]: file["file_name"] for file in files}
+
+
+def faults(sealed: Seal) -> list[str]:
+    """What no longer matches its checksum: the snapshot, or a file that it names."""
+    if not is_intact(sealed):
+        return [_("The snapshot does not match its checksum.")]
     found = []
-    for checksum, name in {file["checksum"]: file["file_name"] for file in files}.items():
+    for checksum, name in files_of(json.loads(sealed.snapshot)).items():
         try:
-            with storage.path_of(storage.original_key(checksum)).open("rb") as file:
-                if hashlib.file_digest(file, "sha256").hexdigest() != checksum:
-                    found.append(_("%(name)s does not match its checksum.") % {"name": name})
+            if stored_checksum(storage.original_key(checksum)) != checksum:
+                found.append(_("%(name)s does not match its checksum.") % {"name": name})
         except OSError:
             found.append(_("%(name)s is missing.") % {"name": name})
     return found

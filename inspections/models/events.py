@@ -1,4 +1,9 @@
+import hashlib
+import json
+from datetime import UTC
+
 from django.db import models
+from django.utils import timezone
 
 
 class Event(models.Model):
@@ -10,11 +15,13 @@ class Event(models.Model):
     actor = models.ForeignKey("User", models.PROTECT, related_name="+")
     # The name at the time, which a later change to the account must not rewrite.
     actor_name = models.CharField(max_length=150)
-    at = models.DateTimeField(auto_now_add=True)
+    at = models.DateTimeField(default=timezone.now)
     before = models.JSONField(null=True)
     data = models.JSONField()
     # The inspection's rating after this event.
     summary = models.JSONField()
+    # Of this event and all before it. It covers only what every reader of the event can see.
+    digest = models.CharField(max_length=64, default="")
 
     class Meta:
         ordering = ["inspection_id", "seq"]
@@ -24,3 +31,23 @@ class Event(models.Model):
 
     def __str__(self) -> str:
         return f"{self.seq} {self.kind}"
+
+    def digest_after(self, previous: str) -> str:
+        """Stored digests depend on every detail of this, so it can never change."""
+        at = self.at.astimezone(UTC).isoformat(timespec="microseconds")
+        head = [previous, self.inspection_id, self.seq, self.kind, self.actor_id, self.actor_name]
+        text = json.dumps([*head, at, self.before, self.data, self.summary])
+        # PostgreSQL reorders keys and respells numbers, so keys are sorted and numbers are floats.
+        plain = json.loads(text, parse_int=_as_float, parse_float=_as_float)
+        canonical = json.dumps(plain, sort_keys=True, separators=(",", ":"))
+        return hashlib.sha256(canonical.encode()).hexdigest()
+
+    @classmethod
+    def digest_at(cls, inspection_id: int, seq: int) -> str:
+        """Blank before the first event."""
+        found = cls.objects.filter(inspection=inspection_id, seq=seq)
+        return found.values_list("digest", flat=True).first() or ""
+
+
+def _as_float(number: str) -> float:
+    return float(number) + 0.0  # The sum has no negative zero.

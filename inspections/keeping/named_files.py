@@ -1,0 +1,68 @@
+"""The stored files that rows name."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+
+from django.db.models import Model
+
+from inspections import storage
+from inspections.models import (
+    AgendaItem,
+    Chunk,
+    Document,
+    IfcModel,
+    Import,
+    InboxFile,
+    Mesh,
+    ModelCheck,
+    Photo,
+    RuleSet,
+    Topic,
+)
+
+#: The column with a file's checksum, and the one with a name that people know it by.
+COLUMNS: dict[type[Model], tuple[str, str]] = {
+    Photo: ("checksum", "file_name"),
+    InboxFile: ("checksum", "file_name"),
+    Document: ("checksum", "file_name"),
+    Mesh: ("checksum", "file_name"),
+    IfcModel: ("checksum", "file_name"),
+    RuleSet: ("checksum", "file_name"),
+    Import: ("checksum", "file_name"),
+    ModelCheck: ("ids_checksum", "title"),
+    AgendaItem: ("picture", "title"),
+    Chunk: ("checksum", "model__file_name"),
+}
+
+
+class NamedFiles:
+    """Each key once, with the first row that names it. They wait on disk, not in memory."""
+
+    def __init__(self, store: sqlite3.Connection) -> None:
+        self._store = store
+        store.execute("CREATE TABLE files (key TEXT PRIMARY KEY, name TEXT) WITHOUT ROWID")
+
+    def add(self, key: str, name: str) -> None:
+        self._store.execute("INSERT OR IGNORE INTO files VALUES (?, ?)", (key, name))
+
+    def add_all_rows(self) -> None:
+        for table, columns in COLUMNS.items():
+            key_of = storage.chunk_key if table is Chunk else storage.original_key
+            rows = table._base_manager.order_by("pk").values_list("pk", *columns)
+            for pk, checksum, name in rows.iterator():
+                if checksum:
+                    self.add(key_of(checksum), f"{name} ({table._meta.verbose_name} {pk})")
+        for pk, guid, views in Topic.objects.values_list("pk", "guid", "views").iterator(100):
+            for view in views:
+                if view.get("snapshot"):
+                    self.add(storage.original_key(view["snapshot"]), f"{guid} (topic {pk})")
+
+    def __iter__(self) -> Iterator[tuple[str, str]]:
+        return self._store.execute("SELECT key, name FROM files")
+
+
+@contextmanager
+def named_files() -> Iterator[NamedFiles]:
+    with storage.scratch_folder() as folder, closing(sqlite3.connect(folder / "files")) as store:
+        yield NamedFiles(store)
