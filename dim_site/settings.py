@@ -3,7 +3,7 @@
 import os
 from datetime import timedelta
 
-from dim_site import environment
+from dim_site import environment, services
 from inspections.address import Address
 
 DATA_DIR = environment.data_folder()
@@ -15,7 +15,12 @@ _address = Address.remembered(DATA_DIR, os.environ.get("DIM_PUBLIC_URL"))
 PUBLIC_URL = _address.url
 ALLOWED_HOSTS = _address.hosts
 CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _address.secure
+globals().update(_address.https_settings)
+SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+# Whether a name goes on the browsers' preload list is for its owner to say, at the proxy.
+SILENCED_SYSTEM_CHECKS = ["security.W021"]
+TRUSTED_PROXIES = os.environ.get("DIM_TRUSTED_PROXIES", "127.0.0.1,::1")
+METRICS_TOKEN = os.environ.get("DIM_METRICS_TOKEN", "")
 
 MAX_MODEL_BYTES = environment.whole_number("DIM_MAX_MODEL_MB", 1024) * 2**20
 MAX_PHOTO_BYTES = environment.whole_number("DIM_MAX_PHOTO_MB", 100) * 2**20
@@ -49,6 +54,7 @@ INSTALLED_APPS = [
     "servestatic",
 ]
 MIDDLEWARE = [
+    "inspections.pages.monitoring.MonitoringMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "servestatic.middleware.ServeStaticMiddleware",
     "csp.middleware.CSPMiddleware",
@@ -63,6 +69,8 @@ MIDDLEWARE = [
     "inspections.pages.errors.RefusalMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
+# Probes come without TLS.
+SECURE_REDIRECT_EXEMPT = [r"^(healthz|readyz|metrics)$"]
 ROOT_URLCONF = "dim_site.urls"
 ASGI_APPLICATION = "dim_site.asgi.application"
 TEMPLATES = [
@@ -80,21 +88,18 @@ TEMPLATES = [
     }
 ]
 
-DATABASES = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA_DIR / "dim.sqlite3",
-        "OPTIONS": {
-            # A deferred transaction that later writes fails at once if another writer came first.
-            "transaction_mode": "IMMEDIATE",
-            "timeout": 30,
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
-        },
-    }
-}
+DATABASES = {"default": services.database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
+if REDIS_URL := services.redis_url():
+    INSTALLED_APPS += ["django_rq", "django_tasks_rq"]
+    TASKS = {"default": {"BACKEND": "django_tasks_rq.RQBackend"}}
+    RQ_QUEUES = {"default": services.rq_queue(REDIS_URL)}
+# Longer than a writer waits for the database, so that a busy worker is not taken for dead.
+JOB_SILENCE_SECONDS = environment.whole_number("DIM_JOB_SILENCE_SECONDS", 40)
 MEDIA_ROOT = DATA_DIR / "files"
+BUCKET = services.bucket()
+CACHE_BYTES = environment.whole_number("DIM_CACHE_MB", 20_480) * 2**20
 STATIC_URL = "/static/"
 SERVESTATIC_USE_FINDERS = True
 SERVESTATIC_USE_MANIFEST = False
@@ -183,8 +188,8 @@ SPECTACULAR_SETTINGS = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {"chosen": services.log_formatter()},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "chosen"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django": {"level": "WARNING"},
@@ -192,6 +197,8 @@ LOGGING = {
         "django.request": {"level": "ERROR"},
         "django.security.csrf": {"level": "ERROR"},
         "django.security.DisallowedHost": {"level": "CRITICAL"},
+        "inspections.requests": {"level": "INFO" if services.logs_json() else "WARNING"},
+        "rq": {"level": "WARNING"},
         "django_tasks": {"level": "WARNING"},
         "django_tasks_db": {"level": "WARNING"},
     },

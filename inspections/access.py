@@ -89,7 +89,7 @@ _INSPECTION_PATH: dict[type[Model], str] = {
 GUEST_ROUTES = frozenset(
     {
         *("home", "review", "sign-in", "sign-out", "forgotten", "translations", "healthz"),
-        *("manifest", "app-icon", "service-worker"),
+        *("readyz", "metrics", "manifest", "app-icon", "service-worker"),
         *(f"link-{kind}" for kind in (*models.LinkKind.values, "guest")),
         *(
             f"api:{group}-{name}"

@@ -22,6 +22,14 @@ class Address:
     def secure(self) -> bool:
         return self.url.startswith("https:")
 
+    @property
+    def https_settings(self) -> dict[str, bool | int]:
+        flags = ("SESSION_COOKIE_SECURE", "CSRF_COOKIE_SECURE", "SECURE_SSL_REDIRECT")
+        return {
+            **dict.fromkeys(flags, self.secure),
+            "SECURE_HSTS_SECONDS": 31_536_000 * self.secure,
+        }
+
     @classmethod
     def public(cls, url: str, more_hosts: list[str] | None = None) -> "Address":
         """Normalise a URL to the spelling that browsers send as its origin."""

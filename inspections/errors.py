@@ -1,8 +1,10 @@
 """Why an action was refused. Each entrance turns these into its own kind of answer."""
 
+import errno
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from django.db import IntegrityError, InterfaceError, OperationalError
 from django.utils.functional import Promise
 from django.utils.translation import gettext
 
@@ -61,6 +63,35 @@ class Locked(Conflict):
 class TooLarge(Refusal):
     status = 413
     code = "too_large"
+
+
+class Unavailable(Refusal):
+    """A service that the site needs has failed. The same request may work later."""
+
+    status = 503
+    code = "unavailable"
+
+
+class DiskFull(Unavailable):
+    status = 507
+    code = "disk_full"
+
+    def __init__(self) -> None:
+        super().__init__(gettext("The server's disk is full. Tell whoever runs this site."))
+
+
+def as_refusal(error: BaseException) -> Refusal | None:
+    """What to tell a user of a failure that is no fault in the code."""
+    said, state = str(error).lower(), getattr(error.__cause__, "sqlstate", None)
+    if getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
+        return DiskFull()
+    if isinstance(error, OperationalError) and (state == "53100" or "disk is full" in said):
+        return DiskFull()
+    if isinstance(error, OperationalError | InterfaceError):
+        return Unavailable(gettext("The database is busy or does not answer. Try again shortly."))
+    if isinstance(error, IntegrityError) and state == "23505":
+        return Conflict(gettext("Someone else did the same at that moment. Try again."))
+    return error if isinstance(error, Refusal) else None
 
 
 @contextmanager

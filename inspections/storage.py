@@ -1,15 +1,32 @@
-"""Stored files. Originals are named by checksum and never change; the rest can be rebuilt."""
+"""Stored files. Originals are named by checksum and never change; the rest can be rebuilt.
+
+With a bucket, the keys that machines share live there, and the local folder is a cache of them.
+"""
 
 import hashlib
 import os
 import shutil
 import tempfile
+import time
+import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
 from django.conf import settings
+
+from . import bucket
+
+#: What another machine could not make again by itself, or not quickly.
+_SHARED = (
+    "originals/",
+    "uploads/",
+    "passing/",
+    "derived/chunks/",
+    "derived/sources/",
+    "derived/previews/",
+)
 
 
 def original_key(checksum: str) -> str:
@@ -29,8 +46,28 @@ def source_key(checksum: str, name: str = "") -> str:
     return f"derived/sources/{checksum[:2]}/{checksum}/{name}"
 
 
-def path_of(key: str) -> Path:
+def _local(key: str) -> Path:
     return Path(settings.MEDIA_ROOT, key)
+
+
+def _bucket_for(key: str) -> bucket.Bucket | None:
+    return bucket.configured() if key.startswith(_SHARED) else None
+
+
+def path_of(key: str) -> Path:
+    """A local copy, which exists if the file does. A key that ends in a slash is a folder."""
+    path, shared = _local(key), _bucket_for(key)
+    if shared and key.endswith("/"):
+        for member, _at in shared.keys_under(key):
+            path_of(member)
+    elif shared and path.exists():
+        with suppress(OSError):
+            os.utime(path, ns=(time.time_ns(), path.stat().st_mtime_ns))
+    elif shared:
+        with suppress(FileNotFoundError), scratch_folder() as folder:
+            shared.get(key, folder / "copy")
+            _move(folder / "copy", path)
+    return path
 
 
 @contextmanager
@@ -52,27 +89,67 @@ def receive(source: IO[bytes], target: Path) -> str:
 
 def keep(source: Path, key: str, *, replace: bool = False) -> None:
     """Move a file into the store. It is on disk, whole, before its key exists."""
-    target = path_of(key)
-    if target.exists() and not replace:
-        return
+    target, shared = _local(key), _bucket_for(key)
+    if shared and (replace or not shared.has(key)):
+        shared.put(source, key)
+    if replace or not target.exists():
+        _move(source, target)
+
+
+def _move(source: Path, target: Path) -> None:
+    made = [folder for folder in target.parents if not folder.exists()]
     target.parent.mkdir(parents=True, exist_ok=True)
+    if source.stat().st_dev != target.parent.stat().st_dev:
+        # Between disks a move is a copy, which must not be seen half done.
+        source = Path(shutil.move(source, target.with_name(f".{uuid.uuid4().hex}")))
     with source.open("r+b") as file:
         os.fsync(file.fileno())
-    shutil.move(source, target)
+    source.replace(target)
+    for changed in (target, *made) if os.name == "posix" else ():
+        folder = os.open(changed.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
 
 
 def opened(key: str) -> IO[bytes]:
     """The stored bytes themselves, to read from start to end. Raises FileNotFoundError."""
-    return path_of(key).open("rb")
+    shared = _bucket_for(key)
+    return shared.opened(key) if shared else _local(key).open("rb")
 
 
 def keys_under(prefix: str) -> Iterator[tuple[str, float]]:
     """Each key below a folder such as "originals/", with the time at which it was stored."""
-    for path in path_of(prefix).rglob("*"):
+    if shared := _bucket_for(prefix):
+        yield from shared.keys_under(prefix)
+    else:
+        yield from ((key, found.st_mtime) for key, found in _local_files(prefix))
+
+
+def _local_files(prefix: str) -> Iterator[tuple[str, os.stat_result]]:
+    for path in _local(prefix).rglob("[!.]*"):
         with suppress(FileNotFoundError):
             if path.is_file():
-                yield path.relative_to(settings.MEDIA_ROOT).as_posix(), path.stat().st_mtime
+                yield path.relative_to(settings.MEDIA_ROOT).as_posix(), path.stat()
 
 
 def remove(key: str) -> None:
-    path_of(key).unlink(missing_ok=True)
+    if shared := _bucket_for(key):
+        shared.remove(key)
+    _local(key).unlink(missing_ok=True)
+
+
+def trim_cache() -> None:
+    """Drop the local copies that were used longest ago, but none of the last hour."""
+    if (shared := bucket.configured()) is None:
+        return
+    files = sorted(_local_files(""), key=lambda pair: pair[1].st_atime)
+    excess = sum(found.st_size for _key, found in files) - settings.CACHE_BYTES
+    for key, found in files:
+        if excess <= 0 or found.st_atime > time.time() - 3600:
+            break
+        # The folder may be that of a site which has not moved its files into the bucket yet.
+        if not key.startswith(_SHARED) or shared.has(key):
+            _local(key).unlink(missing_ok=True)
+            excess -= found.st_size

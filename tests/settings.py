@@ -10,9 +10,13 @@ for name in [name for name in os.environ if name.startswith("DIM_")]:
         del os.environ[name]
 os.environ["DIM_DATA_DIR"] = tempfile.mkdtemp(prefix="dim-test-")
 atexit.register(shutil.rmtree, os.environ["DIM_DATA_DIR"], ignore_errors=True)
+if os.environ.get("DIM_TEST_DATABASE") == "postgresql":
+    os.environ["DIM_DATABASE_URL"] = os.environ["DIM_TEST_POSTGRES"] + "postgres"
 
 from dim_site.settings import *  # noqa: E402, F403
 from dim_site.settings import DATA_DIR, DATABASES  # noqa: E402
 
-DATABASES["default"]["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3")}
+_on_postgres = os.environ.pop("DIM_DATABASE_URL", None)
+_name = f"test_{os.getpid()}" if _on_postgres else str(DATA_DIR / "test.sqlite3")
+DATABASES["default"]["TEST"] = {"NAME": _name}
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

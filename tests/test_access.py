@@ -193,6 +193,7 @@ def cases(w):
         Case("POST", f"{api}/campaigns/", MANAGE, {**ours, "name": "B"}),
         Case("PATCH", campaign, MANAGE, {"name": "B"}),
         Case("DELETE", campaign, MANAGE),
+        Case("GET", "/metrics", set(), others=404),
         own("GET", "/campaigns/"),
         Case("POST", "/campaigns/", MANAGE, {"name": "B"}, outsider=200),
         Case("GET", f"/campaigns/{w.campaign}/", READ),
@@ -228,7 +229,7 @@ def cases(w):
         own("POST", "/sign-out/"),
         *(
             public("GET", path)
-            for path in ("/healthz", "/translations.js", "/sign-in/", "/forgotten/")
+            for path in ("/healthz", "/readyz", "/translations.js", "/sign-in/", "/forgotten/")
         ),
         *(public("GET", path) for path in ("/service-worker.js", "/manifest.webmanifest")),
         public("GET", "/app-icon-192.png"),
@@ -426,7 +427,7 @@ def wrong_answers(cast, world, who):
         if who in ROLES:
             expected = 200 if who in case.allowed else case.others
         elif user is None:
-            expected = 200 if case.public else 401
+            expected = 200 if case.public else 404 if case.path == "/metrics" else 401
         elif who == "on another structure" and on_organisation(case):
             expected = 200 if case.allowed == READ else 403
         else:

@@ -5,14 +5,14 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from inspections import access, signals
 from inspections.access import Permission
 from inspections.errors import Locked, Stale
-from inspections.models import Event, Inspection, InspectionStatus, User
+from inspections.models import Event, Inspection, InspectionStatus, Structure, User
 from inspections.representations.inspections import InspectionSerializer, SummarySerializer
 
 from . import carrying
@@ -93,10 +93,21 @@ class Change:
         )
 
 
+def lock_structure(structure_id: int) -> None:
+    """Writers to one structure take turns, as all do on SQLite. Take it before any other lock."""
+    if connection.features.has_select_for_update:
+        list(
+            Structure._base_manager.select_for_update(no_key=True)
+            .filter(pk=structure_id)
+            .values("pk")
+        )
+
+
 @contextmanager
 def locked(user: User, inspection: Inspection, *, alters_record: bool) -> Iterator[Change]:
     """Hold the inspection's lock, for a caller that has checked access itself."""
     with transaction.atomic():
+        lock_structure(inspection.structure_id)
         current = Inspection.objects.select_for_update().get(pk=inspection.pk)
         yield Change(user, current, alters_record)
 

@@ -14,7 +14,7 @@ from inspections.messages import BadInput
 from inspections.models import Document, Observation, Structure, User
 from inspections.representations.findings import DocumentSerializer
 
-from .changes import Change, changing
+from .changes import Change, changing, lock_structure
 from .findings import present
 from .media import Examined, examine
 from .observations import element_of
@@ -79,6 +79,7 @@ def _changing(
     if observation is None:
         access.require(user, Permission.RECORD, structure)
         with transaction.atomic():
+            lock_structure(structure.pk)
             yield None
     else:
         with changing(user, observation.inspection, Permission.RECORD) as change:

@@ -21,6 +21,7 @@ from inspections.models import (
 )
 
 from . import jobs, revisions
+from .changes import lock_structure
 from .uploads import Received, receiving
 
 CONVERSION = "convert_model"
@@ -54,6 +55,7 @@ def add_model(
     """For a caller that has checked access, and keeps the file."""
     models = structure.ifc_models
     with transaction.atomic():
+        lock_structure(structure.pk)
         same = models.filter(checksum=received.checksum)
         model = same.exclude(status=ModelStatus.READY, current=False).first()
         if model is None:
@@ -73,6 +75,7 @@ def convert_again(user: User, model: IfcModel) -> IfcModel:
     """Retry a conversion that failed, or rebuild the geometry of a model that is in use."""
     access.require(user, Permission.MANAGE_STRUCTURES, model.structure)
     with transaction.atomic():
+        lock_structure(model.structure_id)
         model = IfcModel.objects.select_for_update().get(pk=model.pk)
         if model.job.status not in jobs.ACTIVE:
             model.job = _queue_conversion(user, model.structure)
@@ -86,6 +89,7 @@ def remove_model(user: User, model: IfcModel) -> None:
     """Remove a model that no record rests on. The revision before it becomes current again."""
     access.require(user, Permission.MANAGE_STRUCTURES, model.structure)
     with transaction.atomic():
+        lock_structure(model.structure_id)
         model.refresh_from_db()
         if (
             model.seals.exists()

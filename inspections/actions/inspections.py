@@ -15,7 +15,7 @@ from inspections.models import CatalogKind, Inspection, Structure, User
 
 from . import carrying
 from .catalog import Choices
-from .changes import Change, carry_into, changing, check_values
+from .changes import Change, carry_into, changing, check_values, lock_structure
 
 
 class Visit(TypedDict, total=False):
@@ -32,6 +32,7 @@ def start_inspection(user: User, structure: Structure, visit: Visit) -> Inspecti
     """The findings that earlier inspections left open are its checklist."""
     access.require(user, Permission.RECORD, structure)
     with transaction.atomic():
+        lock_structure(structure.pk)
         inspection = Inspection(structure=structure, scheme=structure.scheme, created_by=user)
         _describe(inspection, visit)
         inspection.save()

@@ -1,5 +1,8 @@
 """Queue and cancel long work. `inspections.jobs` carries it out."""
 
+import logging
+
+from django.conf import settings
 from django.db import transaction
 from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
@@ -18,13 +21,36 @@ from inspections.models import (
     User,
 )
 
+from .changes import lock_structure
+
+log = logging.getLogger(__name__)
+
 ACTIVE = (JobStatus.QUEUED, JobStatus.RUNNING)
 
 
 def enqueue(job: Job) -> None:
-    """The queue is a table, so the task commits or rolls back with the caller's transaction."""
-    # By name, as a worker will find it: jobs call actions, so actions do not import jobs.
-    import_string("inspections.jobs.runner.run_job").enqueue(job.pk)
+    send("inspections.jobs.runner.run_job", job.pk)
+
+
+def send(task: str, *arguments: object) -> None:
+    """Queue a task if the caller's transaction commits.
+
+    It goes by name, as a worker will find it: jobs call actions, so actions do not import jobs.
+    """
+
+    def to_redis() -> None:
+        from redis import RedisError
+
+        try:
+            import_string(task).enqueue(*arguments)
+        except RedisError as error:
+            # The jobs table is what counts. A worker queues again what waits there too long.
+            log.error("%s could not be queued: %s", task, error)
+
+    if settings.REDIS_URL:
+        transaction.on_commit(to_redis)
+    else:
+        import_string(task).enqueue(*arguments)
 
 
 def cancel_job(user: User, job: Job) -> Job:
@@ -41,6 +67,7 @@ def cancel_job(user: User, job: Job) -> Job:
 def end_without_result(job: Job, status: JobStatus, error: str) -> bool:
     """End a job that is still active, and drop its partial results."""
     with transaction.atomic():
+        lock_structure(job.structure_id)
         if not Job.objects.filter(pk=job.pk, status__in=ACTIVE).update(status=status, error=error):
             return False
         unfinished = IfcModel.objects.filter(job=job, status=ModelStatus.CONVERTING)

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 
 from django.conf import settings
 from django.urls import reverse
-from django.utils.module_loading import import_string
 
 from inspections import access
 from inspections.access import Permission
 from inspections.models import User
 
+from . import jobs
 from .changes import Change
 
 
@@ -26,4 +26,4 @@ def tell(
     link = f"{settings.PUBLIC_URL}{reverse('inspection', args=[inspection.pk])}?{query}"
     body = "\n\n".join(filter(None, [f"{subject} ({change.user})", text, link]))
     for address in set(members.exclude(email="").values_list("email", flat=True)):
-        import_string("inspections.jobs.mail.send_notice").enqueue(address, subject, body)
+        jobs.send("inspections.jobs.mail.send_notice", address, subject, body)

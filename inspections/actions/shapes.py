@@ -114,7 +114,6 @@ def _worked_out(
         }
         if shown:
             store = shapes_damage.Store(inspection.structure_id)
-            store.sweep(passing=True)
             store.keep_chunks(folder, answer, passing=True)
             drawing["damage"] = {**answer, "notes": notes}
     return drawing

@@ -1,6 +1,5 @@
 """An inspection's damage as geometry and as totals, cached element by element."""
 
-import contextlib
 import hashlib
 import json
 import time
@@ -21,14 +20,14 @@ Drawing = tuple[int, int, list[Json]]
 
 #: Raise it when the same shapes would give other results.
 _METHOD = 1
-_PREVIEW_SECONDS, _CACHE_SECONDS = 3600, 90 * 86400
+_CACHE_SECONDS = 90 * 86400
 
 
 class Store:
     """One structure's derived files, named by content. Old ones are deleted as new ones come."""
 
     def __init__(self, structure: int) -> None:
-        self._folder = f"derived/damage/{structure}"
+        self._structure = structure
 
     def path(self, name: str, *, passing: bool = False) -> Path:
         return storage.path_of(self._key(name, passing))
@@ -44,15 +43,14 @@ class Store:
         for checksum in _checksums(damage):
             self.keep(folder / checksum, passing=passing)
 
-    def sweep(self, *, passing: bool = False) -> None:
-        oldest = time.time() - (_PREVIEW_SECONDS if passing else _CACHE_SECONDS)
-        for path in self.path("", passing=passing).glob("*"):
-            with contextlib.suppress(FileNotFoundError):
-                if path.stat().st_mtime < oldest:
-                    path.unlink()
+    def sweep(self) -> None:
+        for key, stored_at in storage.keys_under(self._key("", False)):
+            if stored_at < time.time() - _CACHE_SECONDS:
+                storage.remove(key)
 
     def _key(self, name: str, passing: bool) -> str:
-        return f"{self._folder}/{'previews' if passing else 'kept'}/{name}"
+        # The next request for a preview may reach another machine.
+        return f"{'passing' if passing else 'derived/damage'}/{self._structure}/{name}"
 
 
 def _checksums(damage: Json) -> set[str]:

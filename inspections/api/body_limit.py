@@ -9,6 +9,7 @@ from django.conf import settings
 
 from inspections.actions.media import largest_limit, limit_for
 from inspections.actions.uploads import too_large
+from inspections.errors import Refusal, as_refusal
 from inspections.imaging.formats import START_BYTES
 
 from .errors import refusal_body
@@ -70,11 +71,20 @@ class BodyLimit:
             await _refuse(send, limit)
             return {"type": "http.disconnect"}
 
-        await self.application(scope, counted, send)
+        try:
+            await self.application(scope, counted, send)
+        except OSError as error:  # Django spools the body before any view or middleware runs.
+            if (refusal := as_refusal(error)) is None:
+                raise
+            await _answer(send, refusal)
 
 
 async def _refuse(send: Send, limit: int) -> None:
-    body = json.dumps(refusal_body(too_large(limit))).encode()
+    await _answer(send, too_large(limit))
+
+
+async def _answer(send: Send, refusal: Refusal) -> None:
+    body = json.dumps(refusal_body(refusal)).encode()
     headers = [(b"content-type", b"application/json"), (b"content-length", b"%d" % len(body))]
-    await send({"type": "http.response.start", "status": 413, "headers": headers})
+    await send({"type": "http.response.start", "status": refusal.status, "headers": headers})
     await send({"type": "http.response.body", "body": body})

@@ -1,5 +1,6 @@
 """Every API error is `{detail, code}`, with `fields` where single inputs are at fault."""
 
+import logging
 from typing import Any
 
 from django.conf import settings
@@ -10,7 +11,9 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from inspections.actions.uploads import too_large
-from inspections.errors import Invalid, Refusal
+from inspections.errors import Invalid, Refusal, as_refusal
+
+log = logging.getLogger(__name__)
 
 
 def refusal_body(error: Refusal) -> dict[str, Any]:
@@ -25,8 +28,10 @@ def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
         error = too_large(settings.DATA_UPLOAD_MAX_MEMORY_SIZE)
     elif isinstance(error, RecursionError):
         error = Invalid(_("The JSON is nested too deeply."))
-    if isinstance(error, Refusal):
-        return Response(refusal_body(error), status=error.status)
+    if refusal := as_refusal(error):
+        if refusal.status >= 500:
+            log.error("%s: %r", refusal.code, error.__cause__ or error)
+        return Response(refusal_body(refusal), status=refusal.status)
     response = exception_handler(error, context)
     if response is None:
         return None

@@ -80,7 +80,7 @@ class Models(Resource[IfcModel]):
         A parent comes before its children. `layer` is null for what has no body of its own.
         """
         model = self._converted()
-        path = storage.path_of(storage.source_key(model.checksum, f"{model.pk}-{TREE_NAME}"))
+        path = storage.path_of(storage.source_key(model.checksum, f"{model.job_id}-{TREE_NAME}"))
         if not path.exists():
             path = storage.path_of(storage.source_key(model.checksum, TREE_NAME))
         return send_file(request, path, "application/json", gzipped=True)

@@ -18,8 +18,7 @@ def run_check(progress: Progress) -> None:
         [storage.path_of(storage.original_key(wanted.ids_checksum))] if wanted.ids_checksum else []
     )
     if wanted.inspection:
-        with progress.kept_alive():
-            file = ifc.export(ifc.Wanted(wanted.inspection.structure, [wanted.inspection]))
+        file = ifc.export(ifc.Wanted(wanted.inspection.structure, [wanted.inspection]))
     else:
         assert wanted.model
         file = storage.path_of(storage.original_key(wanted.model.checksum))

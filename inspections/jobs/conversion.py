@@ -56,7 +56,9 @@ def convert_model(progress: Progress) -> None:
                             chunks[-1].save()
         for file in (folder / SOURCE_FOLDER).iterdir():
             # Another structure may have the same file, with none of it confirmed as damage.
-            name = f"{model.pk}-{file.name}" if own_tree and file.name == TREE_NAME else file.name
+            name = (
+                f"{model.job_id}-{file.name}" if own_tree and file.name == TREE_NAME else file.name
+            )
             storage.keep(file, storage.source_key(model.checksum, name), replace=True)
     # In batches, so that a large model does not keep other writers waiting.
     for start in range(0, len(elements), _BATCH):

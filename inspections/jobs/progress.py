@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from typing import Any
 
-from django.db import connection, transaction
+from django.conf import settings
+from django.db import DatabaseError, connection, transaction
 from django.utils import timezone
 
+from inspections.actions.changes import lock_structure
 from inspections.models import Job, JobStatus
 
-_PULSE_SECONDS, _BEAT_SECONDS = 0.5, 10
+_PULSE_SECONDS = 0.5
 
 
 class Stopped(Exception):
@@ -31,13 +33,14 @@ class Progress:
 
     @contextmanager
     def kept_alive(self) -> Iterator[None]:
-        """For long work that has no way to call `pulse`."""
+        """Show that we are alive, also in work that has no way to call `pulse`."""
         done = threading.Event()
 
         def beat() -> None:
-            with suppress(Stopped), closing(connection):
-                while not done.wait(_BEAT_SECONDS):
-                    self._update()
+            with suppress(Stopped):
+                while not done.wait(settings.JOB_SILENCE_SECONDS / 4):
+                    with suppress(DatabaseError), closing(connection):
+                        self._update()
 
         (thread := threading.Thread(target=beat, daemon=True)).start()
         try:
@@ -50,6 +53,7 @@ class Progress:
     def writing(self) -> Iterator[None]:
         """A transaction that only takes place while the job is still ours."""
         with transaction.atomic():
+            lock_structure(self.job.structure_id)
             self._update()
             yield
 
@@ -58,6 +62,7 @@ class Progress:
         """The last transaction, so that the result and the status appear together."""
         self.fraction = 1.0
         with transaction.atomic():
+            lock_structure(self.job.structure_id)
             self._update(status=JobStatus.DONE)
             yield
 

@@ -1,16 +1,19 @@
 import logging
 from collections.abc import Callable
-from datetime import timedelta
+from datetime import datetime, timedelta
 
+from django.conf import settings
 from django.db import transaction
 from django.db.models import F
+from django.db.models.functions import Coalesce
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django_tasks import task
 
 from inspections.actions import checks, ifc_models, imports, jobs
+from inspections.actions.changes import lock_structure
 from inspections.child import ChildCrashed
-from inspections.errors import Refusal
+from inspections.errors import Unavailable, as_refusal
 from inspections.messages import BadInput
 from inspections.models import Job, JobStatus
 
@@ -27,43 +30,65 @@ KINDS: dict[str, Callable[[Progress], None]] = {
     imports.IMPORT: run_import,
 }
 MAX_ATTEMPTS = 3
-#: Longer than a writer waits for the database, so that a busy worker is not taken for dead.
-SILENCE = timedelta(seconds=40)
+#: The oldest go first, so a long queue is not sent again whole.
+_REQUEUED_AT_ONCE = 5
+
+
+def _silent_since() -> datetime:
+    return timezone.now() - timedelta(seconds=settings.JOB_SILENCE_SECONDS)
 
 
 @task()
 def run_job(job_id: int) -> None:
+    """It may be queued more than once. Only one worker can claim it."""
     waiting = Job.objects.filter(pk=job_id, status=JobStatus.QUEUED)
     if not waiting.update(
         status=JobStatus.RUNNING, attempts=F("attempts") + 1, alive_at=timezone.now()
     ):
         return
     job = Job.objects.get(pk=job_id)
+    progress = Progress(job)
     try:
-        KINDS[job.kind](Progress(job))
+        with progress.kept_alive():
+            KINDS[job.kind](progress)
     except Stopped:
         return
     except BadInput as error:
         if isinstance(error, ChildCrashed):
             log.warning("Job %d: %s\n%s", job.pk, error, error.log)
-        jobs.end_without_result(job, JobStatus.FAILED, error.message.text(_))
-    except Refusal as error:
-        jobs.end_without_result(job, JobStatus.FAILED, str(error))
-    except Exception:
-        log.exception("Job %d failed.", job.pk)
-        jobs.end_without_result(
-            job, JobStatus.FAILED, _("The server met an error. Its log has the details.")
-        )
+        _fail(job, error.message.text(_))
+    except Exception as error:
+        refusal = as_refusal(error)
+        if refusal is None:
+            log.exception("Job %d failed.", job.pk)
+        elif refusal.status == Unavailable.status and job.attempts < MAX_ATTEMPTS:
+            log.error("Job %d is left for another attempt: %r", job.pk, error)
+            return
+        _fail(job, str(refusal or _("The server met an error. Its log has the details.")))
+
+
+def _fail(job: Job, cause: str) -> None:
+    """Unless another worker has taken it over."""
+    if Job.objects.filter(pk=job.pk, attempts=job.attempts).exists():
+        jobs.end_without_result(job, JobStatus.FAILED, cause)
 
 
 def recover_abandoned() -> None:
-    """Queue again the jobs whose worker died."""
-    abandoned = Job.objects.filter(status=JobStatus.RUNNING, alive_at__lt=timezone.now() - SILENCE)
+    """Queue again the jobs whose worker died, and those that the queue may have lost."""
+    abandoned = Job.objects.filter(status=JobStatus.RUNNING, alive_at__lt=_silent_since())
     for job in abandoned:
         with transaction.atomic():
-            if job.attempts >= MAX_ATTEMPTS:
+            lock_structure(job.structure_id)
+            # Waiting for the lock, we may have waited for its own last transaction.
+            still = abandoned.filter(pk=job.pk)
+            if job.attempts >= MAX_ATTEMPTS and still.exists():
                 jobs.end_without_result(
                     job, JobStatus.FAILED, _("The work was interrupted three times.")
                 )
-            elif abandoned.filter(pk=job.pk).update(status=JobStatus.QUEUED, progress=0):
+            elif still.update(status=JobStatus.QUEUED, progress=0, alive_at=timezone.now()):
                 jobs.enqueue(job)
+    waiting = Job.objects.alias(since=Coalesce("alive_at", "created_at"))
+    forgotten = waiting.filter(status=JobStatus.QUEUED, since__lt=_silent_since())
+    for job in forgotten[:_REQUEUED_AT_ONCE]:
+        if forgotten.filter(pk=job.pk).update(alive_at=timezone.now()):
+            jobs.enqueue(job)

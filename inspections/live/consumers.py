@@ -15,15 +15,16 @@ from django.conf import settings
 from django.dispatch import receiver
 from django.utils import timezone
 from django.utils.translation import gettext as _
+from prometheus_client import Gauge
 
-from inspections import access, signals
+from inspections import access, relay, signals
 from inspections.errors import Forbidden, NotFound, Refusal
 from inspections.models import Inspection, Review, User
 from inspections.representations.fields import PersonSerializer
 
 from . import feed, handshake, protocol
 from .outbox import Outbox
-from .room import room_of
+from .room import room_of, tell_rooms
 
 log = logging.getLogger(__name__)
 
@@ -95,11 +96,17 @@ class InspectionSocket(AsyncWebsocketConsumer):
         if self.outbox.seq > inspection.seq:
             await self.close(CLOSE_AHEAD)
             return
+        self.follow_others()
         feed.subscribe(inspection.pk, inspection.seq, self.on_event)
         self.cleanup.callback(feed.unsubscribe, inspection.pk, self.on_event)
         self.joined(admission)
         for work in (self.deliver(inspection.pk), self.watch_access(admission)):
             self.cleanup.callback(asyncio.create_task(self.until_closed(work)).cancel)
+
+    def follow_others(self) -> None:
+        if others := relay.configured():
+            loop = self.loop
+            others.listen(lambda news: loop.call_soon_threadsafe(_hear, news))
 
     def joined(self, admission: Admission) -> None:
         """Called once the socket is open."""
@@ -209,3 +216,16 @@ _sockets: defaultdict[int, set[InspectionSocket]] = defaultdict(set)
 def _recheck(user_id: int, **kwargs: Any) -> None:
     for socket in tuple(_sockets.get(user_id, ())):
         socket.loop.call_soon_threadsafe(socket.recheck.set)
+
+
+def _hear(news: relay.News) -> None:
+    """From another process."""
+    if news["kind"] == "events":
+        feed.wake(*news["subject"])
+    elif news["kind"] == "access":
+        _recheck(*news["subject"])
+    else:
+        tell_rooms(news)
+
+
+Gauge("dim_sockets", "Open sockets.").set_function(lambda: sum(map(len, list(_sockets.values()))))

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from channels.db import database_sync_to_async
-from django.db import DatabaseError
+from django.db import Error
 from django.dispatch import receiver
 
 from inspections import signals
@@ -58,8 +58,8 @@ class Feed:
             self.wake.clear()
             try:
                 events = await read_events(self.inspection_id, self.seq)
-            except DatabaseError:
-                log.exception("Events could not be read; trying again.")
+            except Error as error:
+                log.error("Events could not be read; trying again: %r", error)
                 events = []
             for event in events:
                 self.seq = event.seq
@@ -89,6 +89,6 @@ def unsubscribe(inspection_id: int, listener: Listener) -> None:
 
 
 @receiver(signals.events_committed)
-def _wake(inspection_id: int, **kwargs: Any) -> None:
+def wake(inspection_id: int, **kwargs: Any) -> None:
     if feed := _feeds.get(inspection_id):
         feed.loop.call_soon_threadsafe(feed.wake.set)

@@ -3,15 +3,17 @@
 import asyncio
 import json
 import logging
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from channels.db import database_sync_to_async
 from django.conf import settings
 from django.db import DatabaseError
 
+from inspections import relay
 from inspections.actions import reviews
 
 from .outbox import Outbox
@@ -22,6 +24,8 @@ log = logging.getLogger(__name__)
 _GATHER_SECONDS = 0.08
 #: A presenter who has not come yet, as after a restart, is awaited this many times as long.
 _PATIENCE = 4
+#: Each server tells the others this often who is with it. After a few misses, they are gone.
+_ROLL_SECONDS, _GONE_SECONDS = 1.5, 6
 
 
 @dataclass
@@ -44,19 +48,30 @@ class Room:
         self._seq = -1
         self._handover: asyncio.TimerHandle | None = None
         self._due: set[Callable[[], None]] = set()
+        #: By server: its members, and when it last said so.
+        self._elsewhere: dict[str, tuple[list[Member], float]] = {}
+        self._roll: asyncio.TimerHandle | None = None
+        self.greet()
 
     def share(self, sender: Outbox, topic: str, message: dict[str, Any]) -> None:
-        self._view[topic] = text = json.dumps(message)
+        text = json.dumps(message)
+        relay.publish("view", self.review_id, topic, text=text)
+        self._show(topic, text, sender)
+
+    def _show(self, topic: str, text: str, sender: Outbox | None = None) -> None:
+        self._view[topic] = text
         for outbox in self._members:
             if outbox is not sender:
                 outbox.put_latest(topic, text)
 
     def point(self, sender: Outbox, point: list[float] | None) -> None:
         self._members[sender].pointer = point
+        self._soon(self._tell_others)
         self._soon(self._send_pointers)
 
     def edit(self, sender: Outbox, subject: str | None) -> None:
         self._members[sender].editing = subject
+        self._soon(self._tell_others)
         self._soon(self._send_presence)
 
     def learn(self, seq: int, presenter: int | None) -> None:
@@ -71,6 +86,7 @@ class Room:
         if person["id"] not in self._present():
             _later(reviews.note_attendance, self.review_id, person["id"], here=True)
         self._members[outbox] = Member(person)
+        self._tell_others()
         self._send_presence()
         for topic, text in self._view.items():
             outbox.put_latest(topic, text)
@@ -83,14 +99,63 @@ class Room:
             _later(reviews.note_attendance, self.review_id, member.person["id"], here=False)
         if member.person["id"] == self.presenter or not self._members:
             self._await_presenter()
+        self._tell_others()
         if not self._members:
             del _rooms[self.review_id]
         self._soon(self._send_presence)
         if member.pointer:
             self._soon(self._send_pointers)
 
+    def greet(self) -> None:
+        """Ask the other servers who is there, and what the presenter shows."""
+        relay.publish("hello", self.review_id)
+
+    def hear(self, news: relay.News) -> None:
+        if news["kind"] == "members":
+            self._replace(news["from"], [Member(**one) for one in news["members"]])
+        elif news["kind"] == "view":
+            topic = news["subject"][1]
+            if not (news.get("again") and self._view.get(topic) == news["text"]):
+                self._show(topic, news["text"])
+        else:
+            self._tell_others()
+            if any(one.person["id"] == self.presenter for one in self._members.values()):
+                for topic, text in self._view.items():
+                    relay.publish("view", self.review_id, topic, text=text, again=True)
+
+    def _replace(self, server: str, members: list[Member]) -> None:
+        had_lead = self.presenter in self._present()
+        before, _heard = self._elsewhere.pop(server, ([], 0))
+        if members:
+            self._elsewhere[server] = members, time.monotonic()
+        if [(m.person, m.editing) for m in before] != [(m.person, m.editing) for m in members]:
+            self._soon(self._send_presence)
+        if [m for m in before if m.pointer] != [m for m in members if m.pointer]:
+            self._soon(self._send_pointers)
+        if had_lead != (self.presenter in self._present()):
+            self._await_presenter()
+
+    def _tell_others(self) -> None:
+        if not relay.configured():
+            return
+        relay.publish("members", self.review_id, members=list(map(asdict, self._members.values())))
+        if self._members and not self._roll:
+            self._roll = asyncio.get_running_loop().call_later(_ROLL_SECONDS, self._call_roll)
+
+    def _call_roll(self) -> None:
+        self._roll = None
+        if self._members:
+            self._tell_others()
+        for server, (_members, heard) in list(self._elsewhere.items()) if _in_touch() else []:
+            if heard < time.monotonic() - _GONE_SECONDS:
+                self._replace(server, [])
+
+    def _everyone(self) -> list[Member]:
+        others = (one for members, _heard in self._elsewhere.values() for one in members)
+        return [*self._members.values(), *others]
+
     def _present(self) -> list[int]:
-        return [member.person["id"] for member in self._members.values()]
+        return [member.person["id"] for member in self._everyone()]
 
     def _await_presenter(self, patience: int = 1) -> None:
         if self._handover:
@@ -101,7 +166,8 @@ class Room:
             self._handover = asyncio.get_running_loop().call_later(seconds, self._pass_lead)
 
     def _pass_lead(self) -> None:
-        _later(reviews.pass_lead, self.review_id, self.presenter, self._present())
+        if _in_touch():
+            _later(reviews.pass_lead, self.review_id, self.presenter, self._present())
         self._await_presenter()  # So far there may be nobody who can take it.
 
     def _soon(self, send: Callable[[], None]) -> None:
@@ -114,13 +180,13 @@ class Room:
             asyncio.get_running_loop().call_later(_GATHER_SECONDS, run)
 
     def _send_presence(self) -> None:
-        members = self._members.values()
+        members = self._everyone()
         people = {one.person["id"]: one.person for one in members}
         editing = [{**one.person, "subject": one.editing} for one in members if one.editing]
         self._send({"type": "presence", "people": list(people.values()), "editing": editing})
 
     def _send_pointers(self) -> None:
-        pointers = [{**m.person, "point": m.pointer} for m in self._members.values() if m.pointer]
+        pointers = [{**m.person, "point": m.pointer} for m in self._everyone() if m.pointer]
         self._send({"type": "pointers", "pointers": pointers})
 
     def _send(self, message: dict[str, Any]) -> None:
@@ -134,6 +200,22 @@ def room_of(review_id: int) -> Room:
     return _rooms.get(review_id) or _rooms.setdefault(review_id, Room(review_id))
 
 
+def tell_rooms(news: relay.News) -> None:
+    if news["kind"] == "connected":
+        for room in _rooms.values():
+            room.greet()
+            room.hear(news)
+    elif found := _rooms.get(news["subject"][0]):
+        found.hear(news)
+
+
+def _in_touch() -> bool:
+    """Whether silence from another server means that it is gone, and not that Redis was."""
+    others = relay.configured()
+    since = others.connected_at if others else 0
+    return not others or (since is not None and since < time.monotonic() - _GONE_SECONDS)
+
+
 def _later(write: Callable[..., None], *arguments: Any, **options: Any) -> None:
     """Write in order, on a thread of its own: waiting for the database must not hold up events."""
 
@@ -142,8 +224,8 @@ def _later(write: Callable[..., None], *arguments: Any, **options: Any) -> None:
             await database_sync_to_async(write, thread_sensitive=False, executor=_writer)(
                 *arguments, **options
             )
-        except DatabaseError:
-            log.exception("A review's attendance or lead could not be stored.")
+        except DatabaseError as error:
+            log.error("A review's attendance or lead could not be stored: %r", error)
 
     _writing.add(task := asyncio.create_task(run()))
     task.add_done_callback(_writing.discard)

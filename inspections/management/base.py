@@ -2,16 +2,20 @@
 
 import json
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, NoReturn
 
 from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandParser
+from django.db import OperationalError
 from django.utils.translation import gettext as _
 
-from inspections.errors import Refusal
+from inspections.errors import Invalid, Refusal, as_refusal
 from inspections.messages import BadInput
 
+_MIGRATION_LOCK = int.from_bytes(b"dim")
 _DJANGO_OPTIONS = {
     *("--version", "--verbosity", "--settings", "--pythonpath", "--traceback"),
     *("--no-color", "--force-color"),
@@ -23,14 +27,35 @@ def refuse(reason: str) -> NoReturn:
     sys.exit(2)
 
 
+@contextmanager
+def _across_machines() -> Iterator[None]:
+    from django.db import connection
+
+    if connection.vendor != "postgresql":
+        yield
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
+        try:
+            yield
+        finally:
+            cursor.execute("SELECT pg_advisory_unlock(%s)", [_MIGRATION_LOCK])
+
+
 def migrate() -> None:
     """Bring the database up to date, one process at a time."""
     from django.db import connection
     from django.db.migrations.executor import MigrationExecutor
     from filelock import FileLock
 
-    with FileLock(settings.DATA_DIR / "migrate.lock"):
+    with FileLock(settings.DATA_DIR / "migrate.lock"), _across_machines():
         executor = MigrationExecutor(connection)
+        known = executor.loader.graph.nodes
+        if any(
+            app == "inspections" and (app, name) not in known
+            for app, name in executor.loader.applied_migrations
+        ):
+            raise Invalid(_("A later release of DIM Review has used this database. Install that."))
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
             call_command("migrate", interactive=False, verbosity=0)
 
@@ -56,6 +81,10 @@ class DimCommand(BaseCommand):
             refuse(str(refusal))
         except BadInput as error:
             refuse(error.message.text(_))
+        except (OperationalError, OSError) as error:
+            if not (known := as_refusal(error)):
+                raise
+            refuse(f"{known} {error}")
 
     def report(self, document: Any, text: str) -> None:
         self.stdout.write(json.dumps(document) if self.as_json else text)

@@ -5,7 +5,7 @@ from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 
-from inspections.errors import Forbidden, NotFound, Refusal
+from inspections.errors import Forbidden, NotFound, Refusal, as_refusal
 
 
 def _answer(request: HttpRequest, refusal: Refusal) -> HttpResponse:
@@ -16,7 +16,11 @@ def _answer(request: HttpRequest, refusal: Refusal) -> HttpResponse:
 
 class RefusalMiddleware(MiddlewareMixin):
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
-        return _answer(request, error) if isinstance(error, Refusal) else None
+        refusal = as_refusal(error)
+        if refusal and refusal.status >= 500 and not request.path.startswith("/api/"):
+            page = render_to_string("inspections/error.html", {"reason": refusal})
+            return HttpResponse(page, status=refusal.status)
+        return _answer(request, refusal) if refusal else None
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:

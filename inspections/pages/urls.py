@@ -10,6 +10,7 @@ from . import (
     health,
     home,
     installing,
+    monitoring,
     people,
     reviews,
     sign_in,
@@ -43,6 +44,8 @@ urlpatterns = [
     path("app-icon-<int:side_px>.png", installing.icon, name="app-icon"),
     path("service-worker.js", installing.service_worker, name="service-worker"),
     path("healthz", health.healthz, name="healthz"),
+    path("readyz", health.readyz, name="readyz"),
+    path("metrics", monitoring.metrics, name="metrics"),
     path(
         "translations.js",
         login_not_required(JavaScriptCatalog.as_view(packages=["inspections"])),

@@ -2,16 +2,21 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 
 import httpx
 import pytest
 from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
 
+from dim_site.cli import STANDALONE
+
+from . import databases
 from .files import ROOT
 
 DIM = [sys.executable, str(ROOT / "manage.py")]
@@ -26,12 +31,28 @@ def wait_for(condition, seconds=60):
 
 
 class Site:
-    def __init__(self, folder, command=DIM, **environment):
+    def __init__(self, folder, command=DIM, migrated=True, **environment):
         self.folder, self.command = folder, command
         inherited = {k: v for k, v in os.environ.items() if k != "DJANGO_SETTINGS_MODULE"}
         self.environment = {**inherited, "DIM_DATA_DIR": str(folder / "data"), **environment}
+        self._migrated = migrated
+
+    def _prepare(self):
+        """Give it a database, on the first use that needs one."""
+        database = Path(self.environment["DIM_DATA_DIR"], "dim.sqlite3")
+        if "DIM_DATABASE_URL" in self.environment or database.exists():
+            return
+        if databases.ON_POSTGRES:
+            server = os.environ["DIM_TEST_POSTGRES"]
+            self.environment["DIM_DATABASE_URL"] = databases.new_postgres(server, self._migrated)
+        elif self._migrated:
+            with suppress(OSError):  # The test may be of a folder that cannot be used.
+                database.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+                shutil.copy(databases.sqlite_template(), database)
 
     def run(self, *arguments):
+        if arguments and arguments[0] not in STANDALONE:
+            self._prepare()
         return subprocess.run(
             [*self.command, *map(str, arguments)],
             env=self.environment,
@@ -48,6 +69,7 @@ class Site:
 
     @contextmanager
     def serving(self, *arguments):
+        self._prepare()
         log = self.folder / "serve.log"
         command = [*self.command, "serve", "--json", "--port", "0", *map(str, arguments)]
         with (

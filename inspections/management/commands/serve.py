@@ -9,11 +9,13 @@ from typing import Any
 from django.conf import settings
 from django.contrib.staticfiles import finders
 from django.core.management.base import CommandParser
+from django.db import connections
 from django.utils.translation import gettext as _
 
 from inspections.actions import accounts
 from inspections.address import DEFAULT_PORT, LOOPBACK, Address
 from inspections.errors import Invalid
+from inspections.jobs import housekeeping
 from inspections.management.base import DimCommand
 from inspections.management.worker_process import running_worker
 
@@ -30,6 +32,7 @@ class Command(DimCommand):
             default=os.environ.get("DIM_PUBLIC_URL"),
             help="The address that people open. Default: DIM_PUBLIC_URL, else host and port.",
         )
+        parser.add_argument("--no-worker", action="store_true", help="Leave jobs to `dim worker`.")
         parser.add_argument("--cert", type=Path, help="A PEM certificate, to speak HTTPS.")
         parser.add_argument("--key", type=Path, help="Its private key, if in a file of its own.")
 
@@ -57,6 +60,7 @@ class Command(DimCommand):
             log_config=None,
             access_log=False,
             server_header=False,
+            forwarded_allow_ips=settings.TRUSTED_PROXIES,
             ws_max_size=2**20,
             ws_ping_interval=5,
             ws_per_message_deflate=False,
@@ -65,7 +69,10 @@ class Command(DimCommand):
         )
         config.load()
         self._greet(address, host, demo_links)
-        with running_worker(), contextlib.suppress(KeyboardInterrupt):
+        housekeeping.start(as_worker=False)
+        connections.close_all()
+        worker = contextlib.nullcontext() if options["no_worker"] else running_worker()
+        with worker, contextlib.suppress(KeyboardInterrupt):
             uvicorn.Server(config).run([listener])
 
     def _greet(self, address: Address, host: str, demo_links: dict[str, str]) -> None:
@@ -76,6 +83,8 @@ class Command(DimCommand):
         ]
         if not address.secure and host not in (*LOOPBACK, "::1"):
             lines.append(_("Passwords cross the network unencrypted. Use --cert for HTTPS."))
+        if settings.REDIS_URL and not os.environ.get("DIM_SECRET_KEY"):
+            lines.append(_("Give all machines the same DIM_SECRET_KEY, or sign-ins hold on one."))
         if demo_links:
             lines += ["", _("Sign in to the generated demo. Each link works once:")]
             lines += [f"  {role:<10} {url}" for role, url in demo_links.items()]
@@ -96,7 +105,8 @@ def _answer_to(address: Address) -> None:
     settings.PUBLIC_URL = address.url
     settings.ALLOWED_HOSTS = address.hosts
     settings.CSRF_TRUSTED_ORIGINS = [address.url]
-    settings.SESSION_COOKIE_SECURE = settings.CSRF_COOKIE_SECURE = address.secure
+    for name, value in address.https_settings.items():
+        setattr(settings, name, value)
     address.remember(settings.DATA_DIR)
 
 

@@ -1,18 +1,14 @@
 import argparse
-import logging
 import threading
-import time
 from typing import Any
 
+from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import CommandParser
-from django.db import DatabaseError
 
 from inspections.child import exit_with_parent
-from inspections.jobs.runner import recover_abandoned
+from inspections.jobs import housekeeping
 from inspections.management.base import DimCommand
-
-log = logging.getLogger(__name__)
 
 
 class Command(DimCommand):
@@ -24,14 +20,10 @@ class Command(DimCommand):
     def handle(self, until_input_closes: bool, **options: Any) -> None:
         if until_input_closes:
             threading.Thread(target=exit_with_parent, daemon=True).start()
-        threading.Thread(target=_keep_recovering, daemon=True).start()
-        call_command("db_worker", "--no-startup-delay", "--interval=0.2", verbosity=0)
+        housekeeping.start(as_worker=True)
+        if not settings.REDIS_URL:
+            call_command("db_worker", "--no-startup-delay", "--interval=0.2", verbosity=0)
+            return
+        from inspections.jobs.redis_worker import work
 
-
-def _keep_recovering() -> None:
-    while True:
-        try:
-            recover_abandoned()
-        except DatabaseError:
-            log.exception("Abandoned jobs could not be checked; trying again.")
-        time.sleep(5)
+        work()

@@ -1,0 +1,63 @@
+"""What every worker and server tidies up by itself."""
+
+import contextlib
+import logging
+import shutil
+import threading
+import time
+from collections.abc import Callable
+from datetime import timedelta
+from importlib import import_module
+
+from django.conf import settings
+from django.db import connections
+from django.utils import timezone
+
+from inspections import storage
+from inspections.errors import as_refusal
+
+from .runner import recover_abandoned
+
+log = logging.getLogger(__name__)
+
+_HOUR, _DAY = 3600, 86400
+
+
+def tidy_machine() -> None:
+    """Drop what a killed process left in the scratch folder, and trim the bucket's cache."""
+    for path in settings.FILE_UPLOAD_TEMP_DIR.iterdir():
+        with contextlib.suppress(OSError):
+            if path.stat().st_mtime < time.time() - _DAY:
+                shutil.rmtree(path) if path.is_dir() else path.unlink()
+    storage.trim_cache()
+
+
+def tidy_site() -> None:
+    from django_tasks_db.models import DBTaskResult
+
+    for key, stored_at in storage.keys_under("passing/"):
+        if stored_at < time.time() - _HOUR:
+            storage.remove(key)
+    import_module(settings.SESSION_ENGINE).SessionStore.clear_expired()
+    DBTaskResult.objects.filter(finished_at__lt=timezone.now() - timedelta(days=1)).delete()
+
+
+def start(*, as_worker: bool) -> None:
+    _repeat(tidy_machine, _HOUR / 6)
+    if as_worker:
+        _repeat(tidy_site, _HOUR)
+        _repeat(recover_abandoned, settings.JOB_SILENCE_SECONDS / 8)
+
+
+def _repeat(chore: Callable[[], None], seconds: float) -> None:
+    def loop() -> None:
+        time.sleep(min(seconds, 30))
+        while True:
+            try:
+                chore()
+            except Exception as error:
+                log.error("%s failed: %r", chore.__name__, error, exc_info=not as_refusal(error))
+            connections.close_all()
+            time.sleep(seconds)
+
+    threading.Thread(target=loop, daemon=True).start()
