@@ -97,7 +97,9 @@ def test_what_may_change_later_is_no_fault(cast, structure, approved, settings, 
     monkeypatch.setattr(RatingSerializer.Meta, "fields", grown)
     assert problems() == []
     cast.engineer.post(f"{approved.path}correct/", reason="Mistyped")
-    cast.engineer.patch(f"findings/{approved.finding}/", revision=2, description="Crack")
+    finding = f"findings/{approved.finding}/"
+    revision = cast.engineer.get(finding)["revision"]
+    cast.engineer.patch(finding, revision=revision, description="Crack")
     assert problems() == []
     approve(cast, approved.id)
     assert problems() == []
