@@ -69,6 +69,7 @@ class Site:
 
     def __init__(self, url: str, variables: dict[str, str]) -> None:
         self.url, self._variables = url, variables
+        self.folder = Path(variables["DIM_DATA_DIR"])
         token = self.dim("add-user", "engineer", "--role=engineer")["token"]
         self.http = httpx.Client(
             base_url=f"{url}/api/v1/",

@@ -127,6 +127,8 @@ def visible(user: User, table: type[M]) -> QuerySet[M]:
         return rows.filter(organisation__in=grants.values("organisation"))
     if table in (Grant, models.Link):
         return rows.filter(organisation__in=organisations_for(user, Permission.MANAGE_PEOPLE))
+    if table is models.Upload:
+        return rows.filter(user=user.pk)
     if table is User:
         return rows.filter(pk__in=visible(user, Grant).values("user"))
     return _granted(rows, grants)
@@ -209,6 +211,12 @@ def require(user: User, permission: Permission, scope: Structure | Organisation)
     if permission not in held:
         raise refusal(permission)
     return held
+
+
+def require_somewhere(user: User, permission: Permission) -> None:
+    """For a step that comes before its subject is named."""
+    if not _grants(user).filter(role__in=ROLES[permission]).exists():
+        raise refusal(permission)
 
 
 def refusal(permission: Permission) -> Forbidden:

@@ -91,6 +91,7 @@ def cases(w):
         f"{api}/segments/?structure={w.structure}",
     ]
     inbox, files = f"{api}/inbox/", {**in_draft, "files": [w.inbox]}
+    upload = {"name": "B", "size": 1}
     line = {"points": [[5, 24], [60, 24]]}
     reads += [
         *(f"{draft}/{part}/" for part in ("damage", "quantities")),
@@ -152,6 +153,13 @@ def cases(w):
         Case("POST", f"{inbox}move/", RECORD, {**files, "finding": w.finding}),
         Case("POST", f"{inbox}remove/", RECORD, files),
         Case("POST", f"{inbox}undo/", RECORD, w.removal),
+        own("GET", f"{api}/uploads/"),
+        Case("POST", f"{api}/uploads/", RECORD, {**upload, "purpose": "photo"}, outsider=200),
+        Case("POST", f"{api}/uploads/", MANAGE, {**upload, "purpose": "model"}, outsider=200),
+        *(
+            Case(method, f"{api}/uploads/{w.upload}/", ENGINEER, others=404)
+            for method in ("GET", "PATCH", "DELETE")
+        ),
         Case("POST", f"{api}/groups/", RECORD, {**in_draft, "findings": [w.finding]}),
         Case("PATCH", f"{api}/groups/{w.group}/", RECORD, {"revision": 1, "name": "B"}),
         Case("DELETE", f"{api}/groups/{w.group}/", RECORD),
@@ -341,6 +349,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     )
     built = SimpleNamespace(
         mesh=mesh,
+        upload=engineer.post("uploads/", purpose="mesh", name="Confidential.obj", size=2)["id"],
         damage_chunk=damage["defects"][0]["url"],
         inbox=waiting["id"],
         removal=engineer.post("inbox/remove/", inspection=inspection, files=[unwanted["id"]]),
@@ -390,7 +399,8 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
 def attempt(user, case):
     """Make the request as a browser would, then take back whatever it changed."""
     with transaction.atomic():
-        client = APIClient()
+        # A part of an upload is the whole body, which here is "{}".
+        client = APIClient(headers={"Upload-Offset": "0"})
         if user:
             client.force_login(user, "django.contrib.auth.backends.ModelBackend")
         body, send = dict(case.body), getattr(client, case.method.lower())

@@ -14,7 +14,8 @@ from inspections.errors import Invalid
 from inspections.models import IfcModel, Import, Inspection, Job, Structure, User
 
 from . import jobs
-from .changes import check_editable
+from .changes import check_editable, lock_structure
+from .resumable_use import identity_of
 from .uploads import receiving
 
 IMPORT = "import"
@@ -26,7 +27,13 @@ def upload_import(
     _check(user, structure, inspection, choices)
     with receiving(file, settings.MAX_IMPORT_BYTES) as received:
         received.keep()
-    return _queue(user, structure, inspection, received.name, received.checksum, choices)
+    with transaction.atomic():
+        lock_structure(structure.pk)
+        if identity := identity_of(file):
+            if known := structure.imports.filter(upload_identity=identity).first():
+                return known
+            choices["upload_identity"] = identity
+        return _queue(user, structure, inspection, received.name, received.checksum, choices)
 
 
 def import_model(

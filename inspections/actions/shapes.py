@@ -2,6 +2,7 @@
 
 from django.conf import settings
 from django.core.files import File
+from django.db import transaction
 from django.utils.translation import gettext as _
 
 from inspections import access, storage
@@ -13,7 +14,7 @@ from inspections.models import Mesh, Observation, Outcome, Structure, User
 from inspections.representations.findings import finding_data
 
 from . import shapes_damage, shapes_work
-from .changes import changing, check_editable, check_revision
+from .changes import changing, check_editable, check_revision, lock_structure
 from .findings import present
 from .observations import Describer, Details, check_relations, element_of
 from .shapes_work import Json
@@ -28,10 +29,12 @@ def upload_mesh(user: User, structure: Structure, file: File) -> Mesh:
         facts = shapes_work.run("mesh", folder, received.path)
         received.keep()
         storage.keep(folder / "solid", shapes_work.solid_key(received.checksum))
-    known = structure.meshes.filter(checksum=received.checksum).first()
-    return known or structure.meshes.create(
-        checksum=received.checksum, file_name=received.name[-255:], **facts
-    )
+    with transaction.atomic():
+        lock_structure(structure.pk)
+        known = structure.meshes.filter(checksum=received.checksum).first()
+        return known or structure.meshes.create(
+            checksum=received.checksum, file_name=received.name[-255:], **facts
+        )
 
 
 def preview_shapes(user: User, observation: Observation, shapes: list[Json]) -> Json:

@@ -1,3 +1,4 @@
+from collections.abc import Mapping
 from typing import Any, TypeVar, cast
 
 from django.db.models import Model, QuerySet
@@ -21,6 +22,7 @@ class Resource(GenericViewSet[M]):
     table: type[M]
     serializer_class: type[serializers.BaseSerializer]
     lookup_value_regex = r"[0-9]{1,18}"
+    body_context: Mapping[str, Any] = {}
 
     @property
     def user(self) -> User:
@@ -35,7 +37,7 @@ class Resource(GenericViewSet[M]):
         return access.get(self.user, self.table, self.kwargs["pk"])
 
     def body(self, form: type[serializers.Serializer]) -> Any:
-        return _validated(form(data=self.request.data))
+        return _validated(form(data=self.request.data, context=dict(self.body_context)))
 
     def query(self, form: type[serializers.Serializer]) -> Any:
         return _validated(form(data=self.request.query_params))

@@ -19,6 +19,7 @@ Receive = Callable[[], Awaitable[Message]]
 Send = Callable[[Message], Awaitable[None]]
 
 _UPLOADS = {
+    re.compile(r"/api/v1/uploads/\d+/"): "MAX_PART_BYTES",
     re.compile(r"/api/v1/structures/\d+/models/"): "MAX_MODEL_BYTES",
     re.compile(r"/api/v1/structures/\d+/meshes/"): "MAX_MESH_BYTES",
     re.compile(r"/api/v1/(findings|structures)/\d+/documents/"): "MAX_DOCUMENT_BYTES",

@@ -6,7 +6,6 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.exceptions import AuthenticationFailed
-from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -32,8 +31,8 @@ from .base import (
     Resource,
     SearchQuery,
     SeenRevision,
-    UploadSerializer,
 )
+from .resumable import FILE_PARSERS, FileSerializer, takes_upload
 
 _LATEST_FIRST = ("-inspection__date", "-inspection")
 _OUTCOMES = {"observed": SEEN, "open": OPEN, "all": Outcome.values}
@@ -99,7 +98,7 @@ class BulkRemovalSerializer(OfInspection):
     restore = serializers.BooleanField(default=False)
 
 
-class NewAttachmentSerializer(UploadSerializer, InInspection):
+class NewAttachmentSerializer(FileSerializer, InInspection):
     pass
 
 
@@ -257,16 +256,17 @@ class Findings(Resource[Finding]):
         return Response(finding_data(seen), status=201)
 
     @extend_schema(request=NewAttachmentSerializer, responses={201: PhotoSerializer})
-    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    @action(detail=True, methods=["post"], parser_classes=FILE_PARSERS)
+    @takes_upload
     def photos(self, request: Request, pk: str) -> Response:
         """Add a photo or a video, whose URLs work at once. A PDF is answered as a document."""
-        self.get_object()
         body = self.body(NewAttachmentSerializer)
         photo = photos.add_photo(self.user, self.observation(body.get("inspection")), body["file"])
         return Response(attachment_data(photo), status=201)
 
     @extend_schema(request=NewAttachmentSerializer, responses={201: DocumentSerializer})
-    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    @action(detail=True, methods=["post"], parser_classes=FILE_PARSERS)
+    @takes_upload
     def documents(self, request: Request, pk: str) -> Response:
         """Add a document, such as a test report."""
         structure, body = self.get_object().structure, self.body(NewAttachmentSerializer)

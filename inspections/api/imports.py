@@ -10,7 +10,8 @@ from inspections.actions import imports
 from inspections.models import Import
 from inspections.representations.fields import Id, Line
 
-from .base import Resource, UploadSerializer
+from .base import Resource
+from .resumable import FileSerializer
 
 Queued = inline_serializer("Uploaded", {"id": Id(), "job": Id()})
 
@@ -42,7 +43,7 @@ class ModelImportSerializer(ImportChoices):
     inspection = Id(required=False, allow_null=True, help_text="By default, by each row's date.")
 
 
-class NewImportSerializer(UploadSerializer, ModelImportSerializer):
+class NewImportSerializer(FileSerializer, ModelImportSerializer):
     pass
 
 

@@ -24,8 +24,9 @@ from inspections.representations.inbox import (
     InboxFileSerializer,
 )
 
-from .base import OfInspection, UploadSerializer
+from .base import OfInspection
 from .media import MediaResource
+from .resumable import FileSerializer, takes_upload
 
 
 class FileIds(serializers.ListField):
@@ -35,7 +36,7 @@ class FileIds(serializers.ListField):
         super().__init__(max_length=inbox.MAX_FILES, **options)
 
 
-class NewInboxFileSerializer(UploadSerializer, OfInspection):
+class NewInboxFileSerializer(FileSerializer, OfInspection):
     pass
 
 
@@ -98,9 +99,10 @@ class Inbox(MediaResource[InboxFile]):
         return self.page(self.queried_inspection().inbox.filter(removed=False))
 
     @extend_schema(
-        request={"multipart/form-data": NewInboxFileSerializer},
+        request=dict.fromkeys(("multipart/form-data", "application/json"), NewInboxFileSerializer),
         responses={200: ArrivalSerializer, 201: ArrivalSerializer},
     )
+    @takes_upload
     def create(self, request: Request) -> Response:
         """Add a photo, a video or a PDF. If the same bytes are waiting already, 200 names them."""
         inspection, body = self.said(NewInboxFileSerializer)

@@ -5,7 +5,6 @@ from django.utils.translation import gettext as _
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
-from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
@@ -25,9 +24,10 @@ from inspections.representations.shapes import (
     TotalsSerializer,
 )
 
-from .base import Resource, SeenRevision, UploadSerializer
+from .base import Resource, SeenRevision
 from .files import send_file
 from .findings import Findings, InInspection
+from .resumable import FILE_PARSERS, FileSerializer, takes_upload
 
 
 class ShapesSerializer(InInspection):
@@ -120,13 +120,14 @@ class StructureMeshes(Resource[Structure]):
     table = Structure
     serializer_class = MeshSerializer
 
-    @extend_schema(request=UploadSerializer, responses={201: MeshSerializer})
-    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    @extend_schema(request=FileSerializer, responses={201: MeshSerializer})
+    @action(detail=True, methods=["post"], parser_classes=FILE_PARSERS)
+    @takes_upload
     def meshes(self, request: Request, pk: str) -> Response:
         """Upload an OBJ, PLY, STL or GLB mesh of a lost volume, for shapes to use."""
         structure = self.get_object()
         return self.one(
-            shapes.upload_mesh(self.user, structure, self.body(UploadSerializer)["file"]), 201
+            shapes.upload_mesh(self.user, structure, self.body(FileSerializer)["file"]), 201
         )
 
 

@@ -2,7 +2,6 @@ from django.db.models import Q, QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
-from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -19,8 +18,9 @@ from inspections.representations.structures import (
     models_for_display,
 )
 
-from .base import Resource, SearchQuery, SeenValues, UploadSerializer
+from .base import Resource, SearchQuery, SeenValues
 from .imports import NewImportSerializer, Queued, queued
+from .resumable import FILE_PARSERS, FileSerializer, takes_upload
 
 
 class CustomFieldSerializer(serializers.Serializer):
@@ -65,11 +65,11 @@ class OnElement(serializers.Serializer):
     element = serializers.CharField(max_length=64, help_text="A GlobalId.")
 
 
-class NewElementDocumentSerializer(UploadSerializer, OnElement):
+class NewElementDocumentSerializer(FileSerializer, OnElement):
     pass
 
 
-class NewModelSerializer(UploadSerializer):
+class NewModelSerializer(FileSerializer):
     replaces = Id(required=False, help_text="The model of which this is a new revision.")
     separate = serializers.BooleanField(
         default=False, help_text="It revises no model. With neither field, that is worked out."
@@ -121,13 +121,14 @@ class Structures(Resource[Structure]):
         return Response(status=204)
 
     @extend_schema(responses=ModelSerializer(many=True))
-    @action(detail=True, parser_classes=[MultiPartParser])
+    @action(detail=True, parser_classes=FILE_PARSERS)
     def models(self, request: Request, pk: str) -> Response:
         """The structure's models. One that is converting lists the chunks made so far."""
         return self.page(models_for_display(self.models_of(self.get_object())), ModelSerializer)
 
     @extend_schema(request=NewModelSerializer, responses={202: Queued})
     @models.mapping.post
+    @takes_upload
     def upload_model(self, request: Request, pk: str) -> Response:
         """Upload an IFC file, zipped or not. Follow its conversion at `jobs/{job}/`."""
         structure = self.get_object()
@@ -149,7 +150,8 @@ class Structures(Resource[Structure]):
         return self.page(elements, ElementSerializer)
 
     @extend_schema(request=NewImportSerializer, responses={202: Queued})
-    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    @action(detail=True, methods=["post"], parser_classes=FILE_PARSERS)
+    @takes_upload
     def imports(self, request: Request, pk: str) -> Response:
         """Import a table, IFC or BCF, or a zip with photos. The job's `result` has the outcome."""
         structure, body = self.get_object(), self.body(NewImportSerializer)
@@ -158,7 +160,7 @@ class Structures(Resource[Structure]):
         return queued(imports.upload_import(self.user, structure, inspection=inspection, **body))
 
     @extend_schema(parameters=[OnElement], responses=DocumentSerializer(many=True))
-    @action(detail=True, parser_classes=[MultiPartParser])
+    @action(detail=True, parser_classes=FILE_PARSERS)
     def documents(self, request: Request, pk: str) -> Response:
         """The documents on one element."""
         present = self.get_object().documents.filter(removed=False).select_related("element")
@@ -168,6 +170,7 @@ class Structures(Resource[Structure]):
 
     @extend_schema(request=NewElementDocumentSerializer, responses={201: DocumentSerializer})
     @documents.mapping.post
+    @takes_upload
     def add_document(self, request: Request, pk: str) -> Response:
         """Put a document, such as a drawing, on an element."""
         structure = self.get_object()

@@ -28,6 +28,7 @@ from . import (
     photo_layers,
     photos,
     ratings,
+    resumable,
     reviews,
     segments,
     shapes,
@@ -63,6 +64,7 @@ router.register("seals", approval.Seals, "seal")
 router.register("segments", segments.Segments, "segment")
 router.register("structures", structures.Structures, "structure")
 router.register("todo", approval.Todo, "todo")
+router.register("uploads", resumable.Uploads, "upload")
 router.register("users", people.Users, "user")
 router.register("views", views.Views, "view")
 for part in (checks, inbox, photo_layers, shapes):

@@ -23,6 +23,7 @@ from .people import Grant, Organisation, Role
 from .photos import Photo
 from .questions import Question
 from .ratings import Rating, RatingLevel, RatingSheet
+from .resumable import Upload, UploadPart, UploadPurpose
 from .reviews import Attendance, Minutes, Review
 from .seals import Seal
 from .structures import Structure
@@ -82,6 +83,9 @@ __all__ = [
     "Segment",
     "Structure",
     "Topic",
+    "Upload",
+    "UploadPart",
+    "UploadPurpose",
     "Urgency",
     "User",
     "Vote",

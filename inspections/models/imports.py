@@ -9,6 +9,8 @@ class Import(models.Model):
     job = models.OneToOneField("Job", models.CASCADE, related_name="+")
     file_name = models.CharField(max_length=255)
     checksum = models.CharField(max_length=64)
+    # Of a file that came in parts, so that a retry of the last step imports nothing.
+    upload_identity = models.CharField(max_length=100, blank=True, default="")
     preview = models.BooleanField(default=False)
     # The user's choices: a meaning for each header, and a catalog code for each unknown type.
     columns = models.JSONField(default=dict)

@@ -4,6 +4,7 @@ A browser's own offline mode does not reach its service worker. This does.
 """
 
 import contextlib
+import math
 import socket
 import threading
 from urllib.parse import urlsplit
@@ -24,6 +25,8 @@ class Line:
         self.unanswered = []
         #: The first line of each request that has arrived.
         self.requests = []
+        #: The line goes down once this many more bytes have left the browser.
+        self.breaks_after = math.inf
 
     def __enter__(self):
         threading.Thread(target=self._accept, daemon=True).start()
@@ -71,11 +74,19 @@ class Line:
                 elif doomed.is_set() and not outward:
                     self.cut()  # Or the browser would ask again by itself.
                     break
+                if outward and self._breaks(len(data)):
+                    self.cut()
+                    break
                 for old, new in self.swaps.items():
                     data = data.replace(old, new)
                 sink.sendall(data)
         _close(source)
         _close(sink)
+
+    def _breaks(self, sent):
+        left = self.breaks_after - sent
+        self.breaks_after = left if left > 0 else math.inf
+        return left <= 0
 
     def _note(self, request, doomed):
         self.requests.append(request)

@@ -130,31 +130,53 @@ export async function getAll<T>(path: string): Promise<T[]> {
 export const getBeyond = <T>(path: string): Promise<T[]> =>
   page.guest ? Promise.resolve([]) : getAll(path);
 
-interface UploadOptions {
-  limit: number;
-  fields?: Record<string, string | number>;
+export const cancelled = (): ApiError =>
+  new ApiError(_("The upload was cancelled."), 0, "cancelled");
+
+export interface Transfer {
   onProgress(fraction: number): void;
   signal?: AbortSignal;
+  headers?: Record<string, string>;
 }
 
-export async function upload<T>(path: string, file: File, options: UploadOptions): Promise<T> {
+/** Unlike fetch, this reports how much of the body has left. */
+export async function transmit<T>(
+  method: string,
+  path: string,
+  body: XMLHttpRequestBodyInit,
+  { onProgress, signal, headers: own }: Transfer,
+): Promise<T> {
+  if (signal?.aborted) throw cancelled();
+  const call = new XMLHttpRequest();
+  const abort = (): void => call.abort();
+  await new Promise((resolve, reject) => {
+    call.open(method, `/api/v1/${path}`);
+    for (const header of Object.entries({ ...headers(), ...own })) call.setRequestHeader(...header);
+    call.upload.onprogress = (event) => onProgress(event.loaded / event.total);
+    call.onload = resolve;
+    call.onerror = () => reject(unreachable());
+    call.onabort = () => reject(cancelled());
+    signal?.addEventListener("abort", abort);
+    call.send(body);
+  }).finally(() => signal?.removeEventListener("abort", abort));
+  return answer(call.status, call.responseText);
+}
+
+export interface UploadOptions extends Transfer {
+  fields?: Record<string, string | number>;
+}
+
+/** In one request. For a file that may be large, see `sendFile`. */
+export async function upload<T>(
+  path: string,
+  file: File,
+  options: UploadOptions & { limit: number },
+): Promise<T> {
   if (file.size > options.limit) throw tooLarge(options.limit);
   const form = new FormData();
   for (const [name, value] of Object.entries(options.fields ?? {})) form.set(name, String(value));
   form.set("file", file);
-  // Unlike fetch, this reports an upload's progress.
-  const call = new XMLHttpRequest();
-  await new Promise((resolve, reject) => {
-    call.open("POST", `/api/v1/${path}`);
-    for (const [name, value] of Object.entries(headers())) call.setRequestHeader(name, value);
-    call.upload.onprogress = (event) => options.onProgress(event.loaded / event.total);
-    call.onload = resolve;
-    call.onerror = () => reject(unreachable());
-    call.onabort = () => reject(new ApiError(_("The upload was cancelled."), 0, "cancelled"));
-    options.signal?.addEventListener("abort", () => call.abort());
-    call.send(form);
-  });
-  return answer(call.status, call.responseText);
+  return transmit("POST", path, form, options);
 }
 
 export const messageOf = (error: unknown): string =>

@@ -2,7 +2,7 @@
 import { computed, effect } from "@preact/signals";
 import { ApiError, tooLarge } from "../api";
 import type { Finding } from "../record/types";
-import { limitOf } from "../state/inbox-limits";
+import { purposeOf } from "../state/inbox-limits";
 import { page } from "../state/page";
 import { findings, inspection } from "../state/record";
 import type { Entry, Upload, Words } from "./entries";
@@ -70,7 +70,8 @@ function uploadOf(finding: Finding, file: File, after?: string): Upload {
   const facts = { file: keyOf(file), name, size, number: finding.number, after };
   const entry: Upload = { ...waiting(targetOf(finding)), kind: "photo", ...facts };
   // Said at the bridge, where another can still be taken.
-  limitOf(file)
+  purposeOf(file)
+    .then((purpose) => page.limits[purpose])
     .catch(() => Infinity)
     .then((limit) => {
       if (size > limit) refuse(entry, { code: "too_large", text: tooLarge(limit).message });

@@ -1,8 +1,9 @@
 // Empty the queue. Words and photos go side by side, so that no finding waits behind a video.
 import { effect } from "@preact/signals";
-import { ApiError, isUnreachable, messageOf, requestOnce, upload } from "../api";
+import { ApiError, isUnreachable, messageOf, requestOnce } from "../api";
 import type { Finding, Photo } from "../record/types";
-import { limitOf } from "../state/inbox-limits";
+import { FOR_NOW, type Purpose, sendFile } from "../resumable";
+import { purposeOf } from "../state/inbox-limits";
 import { page } from "../state/page";
 import { catchUp, findingById, keepRecord } from "../state/record";
 import { show } from "../state/toasts";
@@ -17,7 +18,7 @@ import { heard, reachable, watchLine } from "./reach";
 import { fileOf, isStoring, storeIsFull, synchronise } from "./store";
 
 const PAUSE_MS = 2000;
-/** An upload that stands still is begun again: soon if the line was dead, else much later. */
+/** An upload that stands still is taken up again: soon if the line was dead, else much later. */
 const STALL_MS = 15_000;
 const SERVER_WORK_MS = 300_000;
 
@@ -98,34 +99,36 @@ async function sendWords(entry: Words): Promise<[Finding, boolean]> {
   }
 }
 
-async function uploadWatched(entry: Upload, file: File, limit: number): Promise<Photo> {
+async function uploadWatched(entry: Upload, file: File, purpose: Purpose): Promise<Photo> {
   const stop = new AbortController();
   let [movedAt, patience] = [Date.now(), SERVER_WORK_MS];
   const unwatch = watchLine(() => {
     if (!reachable.peek()) patience = STALL_MS;
-    if (Date.now() - movedAt > patience || !isQueued(entry)) stop.abort();
+    if (!isQueued(entry)) stop.abort();
+    if (Date.now() - movedAt > patience) stop.abort(FOR_NOW);
   });
   function onProgress(fraction: number): void {
     [movedAt, patience] = [Date.now(), fraction < 1 ? 4 * STALL_MS : SERVER_WORK_MS];
     progress.value = { ...progress.value, [entry.key]: fraction };
     heard();
   }
-  const options = { limit, fields: { inspection: entry.inspection }, onProgress };
+  const options = { purpose, fields: { inspection: entry.inspection }, onProgress };
   const path = `findings/${entry.finding}/photos/`;
-  return upload<Photo>(path, file, { ...options, signal: stop.signal }).finally(unwatch);
+  const sent = sendFile<Photo>(path, file, { ...options, signal: stop.signal, queued: entry.key });
+  return sent.finally(unwatch);
 }
 
 async function sendPhoto(entry: Upload): Promise<void> {
   const file = await fileOf(entry.file);
   // An upload of a file that cannot be read would fail as if the network were down.
-  const limit = file && (await limitOf(file).catch(() => 0));
-  if (!file || !limit) {
+  const purpose = file && (await purposeOf(file).catch(() => null));
+  if (!file || !purpose) {
     throw new Error(_("This device could not keep the file. Take or choose it again."));
   }
   const here = entry.inspection === page.inspection && !failures.has(entry.key);
   const known = here ? findingById.peek().get(Number(entry.finding))?.photos : [];
   try {
-    const photo = await uploadWatched(entry, file, limit);
+    const photo = await uploadWatched(entry, file, purpose);
     if (known?.some(({ checksum }) => checksum === photo.checksum)) {
       show({ text: _("%(name)s is already on this finding.", { name: entry.name }) });
     }

@@ -1,6 +1,7 @@
 // One file on its way in: sent once, previewed as often as the choices change, then imported.
 import { signal } from "@preact/signals";
-import { get, messageOf, request, upload } from "../api";
+import { get, messageOf, request } from "../api";
+import { sendFile } from "../resumable";
 import { page } from "./page";
 
 interface Place {
@@ -93,8 +94,8 @@ export class Importing {
     const onProgress = (fraction: number): void => {
       this.progress.value = fraction;
     };
-    const options = { limit: page.limits.import, fields, onProgress, signal: this.stop.signal };
-    return this.follow(upload(`structures/${page.structure.id}/imports/`, file, options), true);
+    const options = { purpose: "import" as const, fields, onProgress, signal: this.stop.signal };
+    return this.follow(sendFile(`structures/${page.structure.id}/imports/`, file, options), true);
   }
 
   run(preview: boolean): Promise<void> {

@@ -1,12 +1,11 @@
-// The limit that applies to a file, so that one past it is refused before it is sent.
-import { page } from "./page";
+// Which limit applies to a file, so that one past it is refused before it is sent.
 
 export const ACCEPTED = "image/*,video/*,.heic,.heif,.mpo,.mts,.mkv,.pdf";
 
 /** Judged by its first bytes. The server judges again, and more closely. */
-export async function limitOf(file: Blob): Promise<number> {
+export async function purposeOf(file: Blob): Promise<"document" | "photo" | "video"> {
   const start = String.fromCharCode(...new Uint8Array(await file.slice(0, 12).arrayBuffer()));
-  if (start.startsWith("%PDF")) return page.limits.document;
+  if (start.startsWith("%PDF")) return "document";
   const isImage = /^(\xff\xd8\xff|\x89PNG|II|MM|RIFF.{4}WEBP|.{4}ftyp(hei|mif))/s.test(start);
-  return isImage ? page.limits.photo : page.limits.video;
+  return isImage ? "photo" : "video";
 }

@@ -1,9 +1,10 @@
 // Files on their way to the inbox. One that fails is named, and the others go on.
 import { batch, computed, signal } from "@preact/signals";
-import { ApiError, messageOf, upload } from "../api";
+import { ApiError, messageOf } from "../api";
 import type { InboxFile } from "../record/photos";
+import { sendFile } from "../resumable";
 import { _ } from "../text";
-import { limitOf } from "./inbox-limits";
+import { purposeOf } from "./inbox-limits";
 import { page } from "./page";
 import { catchUp } from "./record";
 
@@ -69,10 +70,10 @@ async function sendAll(): Promise<void> {
 async function send(file: File): Promise<Omit<Setback, "file"> | null> {
   const { signal: stopped } = stopper;
   try {
-    const limit = await limitOf(file);
+    const purpose = await purposeOf(file);
     if (stopped.aborted) throw new Error(_("The upload was cancelled."));
-    const stored = await upload<InboxFile & { new: boolean }>("inbox/", file, {
-      limit,
+    const stored = await sendFile<InboxFile & { new: boolean }>("inbox/", file, {
+      purpose,
       fields: { inspection: page.inspection ?? 0 },
       signal: stopped,
       onProgress: (share) => {

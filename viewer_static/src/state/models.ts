@@ -1,7 +1,8 @@
 // The structure's models, followed while they convert.
 import { signal } from "@preact/signals";
-import { ApiError, getAll, messageOf, upload } from "../api";
+import { ApiError, getAll, messageOf } from "../api";
 import type { Model } from "../record/types";
+import { sendFile } from "../resumable";
 import { _ } from "../text";
 import { page } from "./page";
 import { show } from "./toasts";
@@ -45,8 +46,8 @@ async function send(file: File, fields: Purpose): Promise<void> {
   };
   onProgress(0);
   try {
-    const options = { limit: page.limits.model, fields, onProgress, signal: controller.signal };
-    const { id } = await upload<{ id: number }>(path, file, options);
+    const options = { purpose: "model" as const, fields, onProgress, signal: controller.signal };
+    const { id } = await sendFile<{ id: number }>(path, file, options);
     if (models.value.some((model) => model.id === id && model.current)) {
       show({ text: _("%(name)s is already here, unchanged.", { name: file.name }) });
     }

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { _ } from "../../text";
 import { Button } from "./button";
+import { WaitingUploads } from "./toasts";
 
 /** The one open dialog. */
 export const dialog = signal<JSX.Element | null>(null);
@@ -34,6 +35,8 @@ export function Dialog(props: Props): JSX.Element {
         <h2>{props.title}</h2>
         <Button class="quiet" icon="x" label={_("Close")} onClick={closeDialog} />
       </div>
+      {/* A dialog covers the toasts. */}
+      <WaitingUploads class="notice warning" />
       {props.children}
     </dialog>
   );

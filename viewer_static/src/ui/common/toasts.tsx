@@ -1,11 +1,28 @@
 import type { JSX } from "preact";
+import { waitingUploads } from "../../resumable";
 import { dismiss, toasts } from "../../state/toasts";
-import { _ } from "../../text";
+import { _, formatNumber } from "../../text";
 import { Button } from "./button";
+
+export function WaitingUploads(props: { class: string }): JSX.Element {
+  return (
+    <>
+      {[...waitingUploads.value].map(([file, share]) => (
+        <div key={file} class={props.class}>
+          {_("%(name)s waits for the connection. It will go on from %(share)s.", {
+            name: file.name,
+            share: `${formatNumber(Math.floor(share * 100))}%`,
+          })}
+        </div>
+      ))}
+    </>
+  );
+}
 
 export function Toasts(): JSX.Element {
   return (
     <div class="toasts" role="status">
+      <WaitingUploads class="toast" />
       {toasts.value.map((toast) => (
         <div key={toast.text} class={`toast row ${toast.error ? "error" : ""}`}>
           <span class="grow">{toast.text}</span>

@@ -1,7 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request, upload } from "../../api";
+import { request } from "../../api";
 import type { Attachment, Finding } from "../../record/types";
+import { sendFile } from "../../resumable";
 import { may, page } from "../../state/page";
 import { canEdit, catchUp } from "../../state/record";
 import { show, showError } from "../../state/toasts";
@@ -75,7 +76,7 @@ function Documents({ documents, editable, path, fields, refresh }: Props): JSX.E
       progress.value = fraction;
     };
     for (const file of files) {
-      await upload(path, file, { limit: page.limits.document, fields, onProgress }).then(
+      await sendFile(path, file, { purpose: "document", fields, onProgress }).then(
         refresh,
         (error) => showError(`${file.name}: ${error.message}`),
       );

@@ -2,8 +2,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Box3, Vector3 } from "three";
-import { upload } from "../../api";
 import type { Bounds } from "../../record/types";
+import { sendFile } from "../../resumable";
 import { addShape } from "../../state/drawing";
 import { page } from "../../state/page";
 import { showError } from "../../state/toasts";
@@ -31,8 +31,12 @@ export function MeshUpload(): JSX.Element {
       progress.value = fraction;
     };
     onProgress(0);
-    const options = { limit: page.limits.mesh, onProgress };
-    upload<{ id: number; bounds: Bounds }>(`structures/${page.structure.id}/meshes/`, file, options)
+    const options = { purpose: "mesh" as const, onProgress };
+    sendFile<{ id: number; bounds: Bounds }>(
+      `structures/${page.structure.id}/meshes/`,
+      file,
+      options,
+    )
       .then(addMesh, showError)
       .finally(() => {
         progress.value = null;
