@@ -13,6 +13,8 @@ Usage: dim COMMAND [options]
   read-damage    List the damage in an IFC or BCF file
   check-model    Check an IFC file against SeeBridge, a DMG level or an IDS
   rate           Rate a table by a national scheme
+  backup         Write the whole site into one archive
+  restore        Read such an archive into an empty site
   verify         Check every stored file, event chain and approval seal
   worker         Run background jobs only
 
