@@ -9,6 +9,9 @@ Usage: dim COMMAND [options]
   serve          Run the site and its background jobs
   add-user       Add a person with a role, and print an API token
   sign-in-link   Print a link that signs a person in once
+  remove-user    Remove an account, keeping its name on its history
+  reset-two-factor
+                 Let a person who lost their second factor sign in without it
   convert        Convert IFC files into glTF
   read-damage    List the damage in an IFC or BCF file
   check-model    Check an IFC file against SeeBridge, a DMG level or an IDS

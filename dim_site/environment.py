@@ -1,6 +1,7 @@
 """Read the `DIM_…` environment variables, and prepare the data folder."""
 
 import os
+import re
 import secrets
 from pathlib import Path
 from typing import Any
@@ -44,6 +45,17 @@ def whole_number(name: str, default: int) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise BadInput("%(name)s must be a whole number above 0.", name=name)
     return int(text)
+
+
+def oidc_issuer() -> str:
+    """The single sign-on provider, or nothing."""
+    issuer = os.environ.get("DIM_OIDC_ISSUER", "").strip().rstrip("/")
+    if bool(issuer) != bool(os.environ.get("DIM_OIDC_CLIENT_ID")):
+        raise BadInput("Set both DIM_OIDC_ISSUER and DIM_OIDC_CLIENT_ID, or neither.")
+    protected = r"(https://[^/?#@\s]+|http://(localhost|127\.0\.0\.1)(:\d+)?)(/[^?#\s]*)?"
+    if issuer and (len(issuer) > 255 or not re.fullmatch(protected, issuer)):
+        raise BadInput("DIM_OIDC_ISSUER must look like https://login.example.org/realms/roads.")
+    return issuer
 
 
 def mail_settings() -> dict[str, Any]:

@@ -48,6 +48,7 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "axes",
+    "django_otp.plugins.otp_totp",
     "django_tasks",
     "django_tasks_db",
     "rest_framework",
@@ -85,6 +86,7 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
                 "inspections.pages.context.navigation",
+                "inspections.pages.context.provider",
             ]
         },
     }
@@ -137,6 +139,11 @@ AXES_LOCKOUT_TEMPLATE = "inspections/locked_out.html"
 AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True
+OTP_TOTP_ISSUER = "DIM Review"
+OIDC_ISSUER = environment.oidc_issuer()
+OIDC_CLIENT_ID = os.environ.get("DIM_OIDC_CLIENT_ID", "")
+OIDC_CLIENT_SECRET = os.environ.get("DIM_OIDC_CLIENT_SECRET", "")
+OIDC_NAME = os.environ.get("DIM_OIDC_NAME") or OIDC_ISSUER.partition("//")[2].partition("/")[0]
 CSRF_FAILURE_VIEW = "inspections.pages.errors.csrf_failure"
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {

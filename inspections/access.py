@@ -13,7 +13,6 @@ from django.utils.translation import gettext as _
 from inspections import models
 from inspections.errors import Forbidden, NotFound
 from inspections.models import Grant, Organisation, Role, Structure, User
-from inspections.models.accounts import digest_of
 
 M = TypeVar("M", bound=Model)
 
@@ -89,6 +88,7 @@ _INSPECTION_PATH: dict[type[Model], str] = {
 GUEST_ROUTES = frozenset(
     {
         *("home", "review", "sign-in", "sign-out", "forgotten", "translations", "healthz"),
+        *("sign-in-code", "sso-start", "sso-return"),
         *("readyz", "metrics", "manifest", "app-icon", "service-worker"),
         *(f"link-{kind}" for kind in (*models.LinkKind.values, "guest")),
         *(
@@ -119,6 +119,8 @@ def visible(user: User, table: type[M]) -> QuerySet[M]:
     if table in (models.GuestLink, models.Guest):
         review = "review" if table is models.GuestLink else "link__review"
         return rows.filter(**{f"{review}__in": visible(user, models.Review)})
+    if table is models.ApiToken:
+        return rows.filter(user=user)
     if table is Organisation:
         return rows.filter(pk__in=grants.values("organisation"))
     if table is models.CatalogEntry:
@@ -230,10 +232,6 @@ def organisations_for(user: User, permission: Permission) -> QuerySet[Organisati
     """The organisations on the whole of which the user has this permission."""
     grants = _grants(user).filter(structure=None, role__in=ROLES[permission])
     return Organisation.objects.filter(pk__in=grants.values("organisation"))
-
-
-def user_for_token(token: str) -> User | None:
-    return User.objects.filter(is_active=True, tokens__digest=digest_of(token)).first()
 
 
 def _grants(user: User) -> QuerySet[Grant]:

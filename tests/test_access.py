@@ -225,6 +225,22 @@ def cases(w):
         Case("POST", f"{api}/grants/", ADMIN, {**role, "user": w.grant.user_id}),
         Case("DELETE", f"{api}/grants/{w.grant.pk}/", ADMIN, others=404),
         Case("POST", f"{api}/users/{w.grant.user_id}/password-link/", ADMIN, others=404),
+        Case("POST", f"{api}/users/{w.grant.user_id}/reset-two-factor/", ADMIN, others=404),
+        Case("DELETE", f"{api}/users/{w.grant.user_id}/", ADMIN, others=404),
+        *(
+            Case("POST", people, ADMIN, {button: w.grant.user_id})
+            for button in ("remove", "reset_two_factor")
+        ),
+        *(own(method, f"{api}/tokens/", {"name": "B"}) for method in ("GET", "POST")),
+        *(
+            Case(method, f"{api}/tokens/{w.token}/", ENGINEER, {"name": "B"}, others=404)
+            for method in ("PATCH", "DELETE")
+        ),
+        *(own("GET", f"/account/{page}/") for page in ("tokens", "two-factor")),
+        public("GET", "/sign-in/code/"),
+        # This site has no provider.
+        Case("POST", "/sign-in/oidc/", set(), others=404, public=True),
+        Case("GET", "/sign-in/oidc/callback/", set(), others=404, public=True),
         own("GET", "/"),
         own("GET", "/field/"),
         Case("POST", "/", MANAGE, {"name": "B"}, outsider=200),
@@ -350,6 +366,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     built = SimpleNamespace(
         mesh=mesh,
         upload=engineer.post("uploads/", purpose="mesh", name="Confidential.obj", size=2)["id"],
+        token=engineer.post("tokens/", name="Confidential script")["id"],
         damage_chunk=damage["defects"][0]["url"],
         inbox=waiting["id"],
         removal=engineer.post("inbox/remove/", inspection=inspection, files=[unwanted["id"]]),
@@ -437,7 +454,7 @@ def wrong_answers(cast, world, who):
         if who in ROLES:
             expected = 200 if who in case.allowed else case.others
         elif user is None:
-            expected = 200 if case.public else 404 if case.path == "/metrics" else 401
+            expected = case.outsider if case.public else 404 if case.path == "/metrics" else 401
         elif who == "on another structure" and on_organisation(case):
             expected = 200 if case.allowed == READ else 403
         else:

@@ -1,7 +1,6 @@
 """Accounts, and the ways into them."""
 
 import logging
-import secrets
 from datetime import timedelta
 
 from axes.utils import reset as reset_attempts
@@ -13,12 +12,10 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from inspections import signals
 from inspections.errors import Invalid
-from inspections.models import ApiToken, Grant, Link, LinkKind, Organisation, Role, User
-from inspections.models.accounts import digest_of
+from inspections.models import Grant, Identity, Link, LinkKind, Organisation, Role, User
 
-from . import links, people
+from . import identities, links, people, sessions, tokens
 
 log = logging.getLogger(__name__)
 
@@ -40,21 +37,25 @@ def add_user(name: str, role: str, organisation_name: str | None = None) -> Gran
                 _("A user name has 1 to 150 letters, digits and @ . + - _, with no spaces.")
             ) from error
         user.save()
+    elif not user.is_active:
+        raise Invalid(_("That account was removed. Choose another user name."))
     organisation = _organisation_called(organisation_name)
     return organisation.grants.get_or_create(user=user, role=role, structure=None)[0]
 
 
 def issue_token(user: User) -> str:
-    token = secrets.token_hex(32)
-    ApiToken.objects.create(user=user, digest=digest_of(token))
-    return token
+    return tokens.issue(user, "dim add-user").secret
 
 
-def issue_sign_in_link(name: str) -> links.IssuedLink:
+def called(name: str) -> User:
     user = User.objects.filter(username=User.normalize_username(name), is_active=True).first()
     if user is None:
         raise Invalid(_("There is no user called “%(name)s”.") % {"name": name})
-    return links.issue(LinkKind.SIGN_IN, user=user)
+    return user
+
+
+def issue_sign_in_link(name: str) -> links.IssuedLink:
+    return links.issue(LinkKind.SIGN_IN, user=called(name))
 
 
 @transaction.atomic
@@ -90,7 +91,7 @@ def create_first_admin(link: Link, user: User, organisation: str, *, engineer: b
 
 @transaction.atomic
 def set_password(user: User, password: str, link: Link | None = None) -> None:
-    """Set a password, which ends the user's other sessions and unused links."""
+    """Set a password, which ends the user's other sessions, unused links and single sign-on."""
     if link is not None:
         if link.created_by and not people.may_reset_password(link.created_by, user):
             raise links.DeadLink
@@ -103,7 +104,8 @@ def set_password(user: User, password: str, link: Link | None = None) -> None:
     user.save(update_fields=["password"])
     user.links.filter(used_at=None).update(used_at=timezone.now())
     reset_attempts(username=user.username)
-    transaction.on_commit(lambda: signals.access_changed.send(None, user_id=user.pk))
+    Identity.objects.filter(user=user).delete()
+    sessions.recheck_sockets(user)
 
 
 def update_profile(user: User, full_name: str, email: str) -> None:
@@ -116,6 +118,8 @@ def mail_password_links(email: str) -> None:
     if not settings.EMAIL_HOST:
         return
     for user in User.objects.filter(email__iexact=email, is_active=True):
+        if identities.is_connected(user):
+            continue
         recent = user.links.filter(created_at__gt=timezone.now() - timedelta(hours=1))
         if recent.filter(kind=LinkKind.PASSWORD).count() >= MAX_RESET_MAILS_PER_HOUR:
             continue

@@ -75,10 +75,8 @@ def grant_role(
 @transaction.atomic
 def revoke_role(user: User, grant: Grant) -> None:
     access.require(user, Permission.MANAGE_PEOPLE, grant.organisation)
+    keep_an_admin(grant)
     if grant.role == Role.ADMIN:
-        admins = grant.organisation.grants.select_for_update().filter(role=Role.ADMIN)
-        if len(admins) == 1:
-            raise Conflict(_("This is the only admin. Make someone else an admin first."))
         # Links issued as an admin would otherwise be a way back in.
         issued = Link.objects.filter(created_by=grant.user, used_at=None)
         issued.filter(organisation=grant.organisation).delete()
@@ -87,18 +85,30 @@ def revoke_role(user: User, grant: Grant) -> None:
     transaction.on_commit(lambda: signals.access_changed.send(None, user_id=grant.user_id))
 
 
+def keep_an_admin(leaving: Grant) -> None:
+    """Call this in the transaction that deletes the grant."""
+    admins = leaving.organisation.grants.select_for_update().filter(role=Role.ADMIN)
+    if leaving.role == Role.ADMIN and len(admins) == 1:
+        raise Conflict(_("This is the only admin. Make someone else an admin first."))
+
+
 def issue_password_link(user: User, person: User) -> links.IssuedLink:
     """A link with which a member who is locked out chooses a new password."""
+    require_whole_account(user, person)
+    return links.issue(LinkKind.PASSWORD, created_by=user, user=person)
+
+
+def require_whole_account(user: User, person: User) -> None:
+    """Refuse unless the user manages every organisation in which the person has a role."""
     if not access.visible(user, User).filter(pk=person.pk).exists():
         raise NotFound
     if not may_reset_password(user, person):
         raise Forbidden(
             _(
                 "This person also works for an organisation that you do not manage. "
-                "They can reset their password by e-mail, or ask whoever runs this site."
+                "You can take away their roles here. For more, ask whoever runs this site."
             )
         )
-    return links.issue(LinkKind.PASSWORD, created_by=user, user=person)
 
 
 def may_reset_password(user: User, person: User) -> bool:

@@ -5,7 +5,7 @@ from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework import authentication
 from rest_framework.exceptions import AuthenticationFailed
 
-from inspections import access
+from inspections.actions import tokens
 from inspections.models import User
 
 
@@ -13,7 +13,7 @@ class TokenAuthentication(authentication.TokenAuthentication):
     """`Authorization: Token …`, checked against stored digests."""
 
     def authenticate_credentials(self, key: str) -> tuple[User, None]:
-        user = access.user_for_token(key)
+        user = tokens.use(key)
         if user is None:
             raise AuthenticationFailed(_("This token is not valid."))
         return user, None
@@ -29,5 +29,5 @@ class TokenScheme(OpenApiAuthenticationExtension):
             "type": "apiKey",
             "in": "header",
             "name": "Authorization",
-            "description": "The word `Token`, a space, and a token from `dim add-user`.",
+            "description": "The word `Token`, a space, and a token from your account page.",
         }

@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections import access
-from inspections.actions import links, people
+from inspections.actions import leaving, links, people, two_factor
 from inspections.errors import NotFound
 from inspections.models import Grant, Link, LinkKind, Organisation, Role, Structure, User
 from inspections.representations.fields import Id, PersonSerializer
@@ -139,3 +139,15 @@ class Users(Resource[User]):
         """Make a link with which a member chooses a new password."""
         issued = people.issue_password_link(self.user, self.get_object())
         return Response(IssuedLinkSerializer(issued).data, status=201)
+
+    @extend_schema(request=None, responses={204: None})
+    @action(detail=True, methods=["post"], url_path="reset-two-factor")
+    def reset_two_factor(self, request: Request, pk: str) -> Response:
+        """Let a member who lost their second factor sign in without it."""
+        two_factor.reset_for(self.user, self.get_object())
+        return Response(status=204)
+
+    def destroy(self, request: Request, pk: str) -> Response:
+        """Remove a member's account for good. Their name stays on all that they recorded."""
+        leaving.remove_member(self.user, self.get_object())
+        return Response(status=204)

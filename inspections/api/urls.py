@@ -33,6 +33,7 @@ from . import (
     segments,
     shapes,
     structures,
+    tokens,
     views,
 )
 
@@ -65,6 +66,7 @@ router.register("segments", segments.Segments, "segment")
 router.register("structures", structures.Structures, "structure")
 router.register("todo", approval.Todo, "todo")
 router.register("uploads", resumable.Uploads, "upload")
+router.register("tokens", tokens.Tokens, "token")
 router.register("users", people.Users, "user")
 router.register("views", views.Views, "view")
 for part in (checks, inbox, photo_layers, shapes):

@@ -9,7 +9,7 @@ from django.contrib import auth
 from django.http import HttpRequest, parse_cookie
 from django.http.request import split_domain_port, validate_host
 
-from inspections import access
+from inspections.actions import tokens
 from inspections.models import User
 
 Scope = dict[str, Any]
@@ -34,7 +34,7 @@ def user_of(scope: Scope) -> User | None:
     """Read afresh on every call, so that a socket ends with its session or token."""
     if authorization := _header(scope, b"authorization"):
         scheme, _, token = authorization.partition(" ")
-        return access.user_for_token(token.strip()) if scheme.lower() == "token" else None
+        return tokens.use(token.strip()) if scheme.lower() == "token" else None
     key = parse_cookie(_header(scope, b"cookie")).get(settings.SESSION_COOKIE_NAME)
     request = HttpRequest()
     request.session = import_module(settings.SESSION_ENGINE).SessionStore(key)

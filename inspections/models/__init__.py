@@ -1,6 +1,6 @@
 """Tables, one subject a file. They hold no rules: every write goes through `actions`."""
 
-from .accounts import ApiToken, Link, LinkKind, User
+from .accounts import ApiToken, Identity, Link, LinkKind, RecoveryCode, User
 from .action_items import ActionItem
 from .agenda import AgendaItem, Ballot, ItemKind, Vote
 from .campaigns import Campaign
@@ -51,6 +51,7 @@ __all__ = [
     "Grant",
     "Guest",
     "GuestLink",
+    "Identity",
     "IfcModel",
     "Import",
     "InboxFile",
@@ -75,6 +76,7 @@ __all__ = [
     "Rating",
     "RatingLevel",
     "RatingSheet",
+    "RecoveryCode",
     "Review",
     "Role",
     "RuleSet",

@@ -1,5 +1,6 @@
 from typing import Any, cast
 
+from django.conf import settings
 from django.http import HttpRequest
 
 from inspections import access
@@ -16,3 +17,8 @@ def navigation(request: HttpRequest) -> dict[str, Any]:
     if not isinstance(user, User):
         return {}
     return {"managed": access.organisations_for(user, access.Permission.MANAGE_PEOPLE)}
+
+
+def provider(request: HttpRequest) -> dict[str, str]:
+    """The name of the single sign-on provider, if the site has one."""
+    return {"provider": settings.OIDC_NAME if settings.OIDC_ISSUER else ""}

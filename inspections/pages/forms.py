@@ -4,10 +4,14 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth.forms import BaseUserCreationForm
+from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
-from inspections.errors import Conflict, Invalid
+from inspections import access
+from inspections.errors import Conflict, Invalid, NotFound
 from inspections.models import User
+
+from .context import user_of
 
 
 def plain_password_fields(form: forms.BaseForm) -> None:
@@ -52,3 +56,11 @@ def errors_into(form: forms.BaseForm) -> Iterator[None]:
         yield
     except (Invalid, Conflict) as refusal:
         form.add_error(refusal.field if refusal.field in form.fields else None, str(refusal))
+
+
+def chosen(request: HttpRequest, table: type[access.M], button: str) -> access.M:
+    """The row whose id is the value of the button that was pressed."""
+    value = request.POST[button]
+    if not value.isdecimal() or len(value) > 18:
+        raise NotFound
+    return access.get(user_of(request), table, value)

@@ -10,12 +10,12 @@ from django.views.decorators.cache import never_cache
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions import links, people
-from inspections.errors import Conflict, Forbidden, NotFound
+from inspections.actions import leaving, links, people, two_factor
+from inspections.errors import Conflict, Forbidden
 from inspections.models import Grant, Link, LinkKind, Organisation, Role, Structure, User
 
 from .context import user_of
-from .forms import errors_into
+from .forms import chosen, errors_into
 from .sign_in import form_page
 
 
@@ -70,24 +70,33 @@ def people_page(request: HttpRequest, pk: int) -> HttpResponse:
             return redirect(request.path)
     try:
         if "password_link" in request.POST:
-            issued = people.issue_password_link(user, _chosen(request, User, "password_link"))
+            issued = people.issue_password_link(user, chosen(request, User, "password_link"))
         elif "withdraw" in request.POST:
-            people.revoke_invitation(user, _chosen(request, Link, "withdraw"))
+            people.revoke_invitation(user, chosen(request, Link, "withdraw"))
             messages.success(request, _("The invitation is withdrawn."))
             return redirect(request.path)
         elif "revoke" in request.POST:
-            people.revoke_role(user, _chosen(request, Grant, "revoke"))
+            people.revoke_role(user, chosen(request, Grant, "revoke"))
             messages.success(request, _("The role is taken away."))
-            managed = access.organisations_for(user, Permission.MANAGE_PEOPLE)
-            return redirect(request.path if organisation in managed else "home")
+            return _back(request, organisation)
+        elif "reset_two_factor" in request.POST:
+            two_factor.reset_for(user, chosen(request, User, "reset_two_factor"))
+            messages.success(request, _("They now sign in without a code."))
+            return redirect(request.path)
+        elif "remove" in request.POST:
+            leaving.remove_member(user, chosen(request, User, "remove"))
+            messages.success(request, _("The account is removed."))
+            return _back(request, organisation)
     except (Conflict, Forbidden) as refusal:
         messages.error(request, str(refusal))
     grants = organisation.grants.select_related("user", "structure")
     invitations = links.usable(LinkKind.INVITATION).filter(organisation=organisation)
+    apps = two_factor.apps_in_use().filter(user__grants__organisation=organisation)
     context = {
         "organisation": organisation,
         "grants": grants.order_by("user__full_name", "user", "id"),
         "invitations": invitations.select_related("structure"),
+        "with_two_factor": set(apps.values_list("user", flat=True)),
         "invite": invite,
         "grant": grant,
         "issued": issued,
@@ -95,8 +104,7 @@ def people_page(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "inspections/people.html", context)
 
 
-def _chosen(request: HttpRequest, table: type[access.M], button: str) -> access.M:
-    value = request.POST[button]
-    if not value.isdecimal() or len(value) > 18:
-        raise NotFound
-    return access.get(user_of(request), table, value)
+def _back(request: HttpRequest, organisation: Organisation) -> HttpResponse:
+    """An admin may just have shut themselves out of this page."""
+    managed = access.organisations_for(user_of(request), Permission.MANAGE_PEOPLE)
+    return redirect(request.path if organisation in managed else "home")

@@ -14,7 +14,8 @@ from inspections.models import GuestLink, Review, User
 from inspections.reports.minutes import Wording
 
 from .context import user_of
-from .sign_in import enter, form_page
+from .entering import enter
+from .sign_in import form_page
 
 
 @require_safe

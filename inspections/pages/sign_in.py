@@ -1,6 +1,5 @@
 """The ways in: a password, and the four kinds of one-time link."""
 
-import time
 from typing import Any
 
 from django import forms
@@ -20,10 +19,10 @@ from inspections import signals
 from inspections.actions import accounts, links, people
 from inspections.models import LinkKind, User
 
+from . import single_sign_on
+from .entering import enter
 from .forms import FirstAdminForm, NewAccountForm, errors_into, plain_password_fields
 
-#: The session key for when its user came in by a sign-in link.
-LINK_USED_AT = "link_used_at"
 form_page = require_http_methods(["GET", "POST"])
 
 
@@ -34,20 +33,21 @@ class SignInForm(AuthenticationForm):
     }
 
 
-sign_in = auth_views.LoginView.as_view(
-    template_name="inspections/sign_in.html", form_class=SignInForm
-)
+class SignInView(auth_views.LoginView):
+    template_name = "inspections/sign_in.html"
+    form_class = SignInForm
+
+    def form_valid(self, form: AuthenticationForm) -> HttpResponse:
+        return enter(self.request, form.get_user(), self.get_success_url())
+
+
+sign_in = SignInView.as_view()
 
 
 def attempted_username(request: HttpRequest, credentials: dict[str, Any] | None) -> str:
     """All spellings of a name share one count of failed attempts."""
     typed = (credentials or request.POST).get("username")
     return User.normalize_username(str(typed or ""))[:150]
-
-
-def enter(request: HttpRequest, user: User) -> HttpResponse:
-    auth.login(request, user, backend="django.contrib.auth.backends.ModelBackend")
-    return redirect("home")
 
 
 @require_POST
@@ -62,9 +62,8 @@ def sign_out(request: HttpRequest) -> HttpResponse:
 @never_cache
 @require_GET
 def sign_in_link(request: HttpRequest, secret: str) -> HttpResponse:
-    response = enter(request, accounts.use_sign_in_link(links.find(LinkKind.SIGN_IN, secret)))
-    request.session[LINK_USED_AT] = time.time()
-    return response
+    user = accounts.use_sign_in_link(links.find(LinkKind.SIGN_IN, secret))
+    return enter(request, user, by_link=True)
 
 
 @login_not_required
@@ -88,6 +87,8 @@ def setup(request: HttpRequest, secret: str) -> HttpResponse:
 @form_page
 def invitation(request: HttpRequest, secret: str) -> HttpResponse:
     link = links.find(LinkKind.INVITATION, secret)
+    if "with_provider" in request.POST:
+        return single_sign_on.leave(request, invitation=link.pk)
     if "as_myself" in request.POST and isinstance(request.user, User) and not request.user.is_guest:
         people.accept_invitation(request.user, link)
         return redirect("home")

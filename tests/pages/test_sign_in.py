@@ -7,20 +7,9 @@ from django.utils import timezone
 
 from inspections.actions import accounts
 from inspections.models import Link, User
+from tests.support.sign_in import NEW_PASSWORD, PASSWORD, sign_in, who
 
-PASSWORD = "seven spans of steel"
 NEW_ACCOUNT = {"full_name": "New", "username": "New", "password1": PASSWORD, "password2": PASSWORD}
-NEW_PASSWORD = {"new_password1": "nine arches of stone", "new_password2": "nine arches of stone"}
-
-
-def who(client):
-    return client.get("/api/v1/users/me/").json().get("name")
-
-
-def sign_in(name, password=PASSWORD):
-    client = Client()
-    client.last = client.post("/sign-in/", {"username": name, "password": password})
-    return client
 
 
 @pytest.fixture
