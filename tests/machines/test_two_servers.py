@@ -1,0 +1,131 @@
+"""Two servers and a worker that share only the database, Redis and the bucket."""
+
+import json
+from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
+
+import pytest
+
+from tests.support.damaged import spall_at
+from tests.support.server import closing_code, receive, wait_for
+from tests.support.writers import Writers, elsewhere
+
+CAMERA = {"type": "camera", "position": [1, 2, 3], "target": [0, 0, 1]}
+TOKEN = {"Authorization": "Bearer for-prometheus"}
+
+
+@pytest.fixture(scope="module")
+def cluster(new_cluster):
+    return new_cluster()
+
+
+@pytest.fixture(scope="module")
+def two(cluster):
+    first = cluster.machine("first", DIM_LOG_FORMAT="json", DIM_METRICS_TOKEN="for-prometheus")
+    with first.serving("--no-worker"), cluster.machine("second").serving("--no-worker") as second:
+        engineer = first.person("engineer", "engineer")
+        yield SimpleNamespace(
+            here=engineer,
+            there=elsewhere(engineer, second),
+            owner=second.person("owner", "owner"),
+            admin=first.person("admin", "admin"),
+        )
+
+
+def present(socket, *names):
+    while {one["name"] for one in receive(socket, "presence")["people"]} != set(names):
+        pass
+
+
+def test_a_meeting_goes_on_while_redis_restarts(cluster, two):
+    inspection = two.here.inspection()["id"]
+    review = two.here.post("reviews/", inspection=inspection)["id"]
+    path, seq = f"/ws/reviews/{review}/", two.here.get(f"inspections/{inspection}/")["seq"]
+    with two.here.socket(path) as presenter:
+        presenter.send(json.dumps(CAMERA))
+        with two.owner.socket(path) as late:
+            assert receive(late, "camera") == CAMERA
+            present(presenter, "engineer", "owner")
+            late.send(json.dumps({"type": "pointer", "point": [4, 5, 6]}))
+            assert receive(presenter, "pointers")["pointers"][0]["name"] == "owner"
+
+            cluster.redis.close()
+            presenter.send(json.dumps({**CAMERA, "position": [7, 8, 9]}))
+            made = [
+                two.here.post("findings/", inspection=inspection, type="1303") for _ in range(5)
+            ]
+            events = [receive(late, "event") for _ in made]
+            assert [(one["seq"], one["data"]) for one in events] == list(enumerate(made, seq + 1))
+            assert two.here.get("/readyz") == {"status": "degraded", "failing": ["redis"]}
+            cluster.start_redis()
+            assert receive(late, "camera")["position"] == [7, 8, 9]
+            assert two.there.get(f"reviews/{review}/")["presenter"]["name"] == "engineer"
+
+            presenter.close()
+            assert receive(late, "event")["kind"] == "review.lead_passed"
+            (grant,) = [
+                one for one in two.admin.get("grants/")["results"] if one["role"] == "owner"
+            ]
+            two.admin.send("DELETE", f"grants/{grant['id']}/").raise_for_status()
+            assert closing_code(late) == 4403
+    assert two.here.site.run("verify").returncode == 0
+
+
+def test_a_job_outlives_its_queue_and_its_worker(cluster, two, bridge_file):
+    structure = two.here.post("structures/", name="Shared")["id"]
+    cluster.redis.close()
+    queued = two.here.upload(f"structures/{structure}/models/", bridge_file)
+    cluster.start_redis()
+    with cluster.worker():
+        wait_for(lambda: two.there.get(f"jobs/{queued['job']}/")["status"] == "running")
+    assert two.there.get(f"jobs/{queued['job']}/")["status"] == "running"
+    with cluster.worker("another worker"):
+        assert two.there.finished(queued["job"])["status"] == "done"
+
+    (model,) = two.there.get(f"structures/{structure}/models/")["results"]
+    assert (len(model["chunks"]), model["element_count"], model["revision"]) == (1, 2, 1)
+    assert two.there.send("GET", model["chunks"][0]["url"]).content.startswith(b"glTF")
+    girder, _pier = two.there.get(f"structures/{structure}/elements/")["results"]
+    assert two.there.get(f"models/{model['id']}/elements/{girder['step_id']}/")["materials"]
+    inspection = two.here.post("inspections/", structure=structure, date="2026")["id"]
+    finding = two.here.post("findings/", inspection=inspection, type="1303")["id"]
+    preview = two.here.post(f"findings/{finding}/shapes/preview/", shapes=[spall_at()])
+    assert two.there.send("GET", preview["damage"]["defects"][0]["url"]).status_code == 200
+    assert two.here.site.run("verify").returncode == 0
+
+
+def test_writers_on_both_servers_to_one_history(two):
+    first = two.here.inspection()
+    later = two.here.post("inspections/", structure=first["structure"], date="2027")["id"]
+
+    def write(writer):
+        person, inspection = (two.here, two.there)[writer % 2], (first["id"], later)[writer // 4]
+        return [
+            person.post("findings/", inspection=inspection, type="1303")["number"] for _ in range(4)
+        ]
+
+    with ThreadPoolExecutor(8) as pool:
+        assert sorted(n for own in pool.map(write, range(8)) for n in own) == list(range(1, 33))
+    assert len(two.there.get(f"inspections/{later}/state/")["findings"]) == 32
+    with Writers(two.here, two.here.inspection()["id"]).writing(1) as writers:
+        wait_for(lambda: writers.photos)
+    writers.person = two.there
+    writers.assert_each_is_there_once()
+
+
+def test_metrics_and_logs(two):
+    site = two.here.site
+    link = site.dim("sign-in-link", "admin")["url"]
+    two.admin.send("GET", "/" + link.split("/", 3)[3])
+    two.here.get("structures/")
+    assert two.here.send("GET", "/metrics").status_code == 404
+    text = two.here.send("GET", "/metrics", headers=TOKEN).text
+    assert 'dim_request_seconds_count{method="GET",route="api:structure-list",status="200"}' in text
+    assert 'dim_jobs{status="queued"} 0.0' in text and "dim_sockets 0.0" in text
+    log = (site.folder / "serve.log").read_text()
+    *_, entered, listed = map(json.loads, log.splitlines())
+    assert (listed["route"], listed["user"]) == (
+        "api:structure-list",
+        two.here.get("users/me/")["id"],
+    )
+    assert entered["route"] == "link-sign_in" and link.split("/")[-2] not in log
