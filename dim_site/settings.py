@@ -186,6 +186,7 @@ SPECTACULAR_SETTINGS = {
     # With all subjects open, the page holds only the routes in view, and none can be searched for.
     "SWAGGER_UI_SETTINGS": {"docExpansion": "none", "deepLinking": True, "validatorUrl": None},
     "ENUM_NAME_OVERRIDES": {
+        "BinKind": "inspections.api.bin.KIND_NAMES",
         "CatalogKind": "inspections.models.CatalogKind",
         "InspectionStatus": "inspections.models.InspectionStatus",
         "JobStatus": "inspections.models.JobStatus",

@@ -71,6 +71,13 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.InboxFile: "inspection__structure__",
 }
 
+#: What a row may belong to, besides what lies on its way to the structure.
+_OTHER_HOLDERS: dict[type[Model], tuple[str, ...]] = {
+    models.Document: ("observation__inspection__",),
+    models.Import: ("inspection__",),
+    models.ModelCheck: ("inspection__", "model__"),
+}
+
 #: The way from each table that a guest may see into, to their inspection.
 _INSPECTION_PATH: dict[type[Model], str] = {
     models.Structure: "inspections",
@@ -141,6 +148,14 @@ def allowed(user: User, permission: Permission, table: type[M]) -> QuerySet[M]:
     return _granted(table._default_manager.all(), _grants(user).filter(role__in=ROLES[permission]))
 
 
+def in_bin(user: User, permission: Permission, table: type[M]) -> QuerySet[M]:
+    """Those rows in the bin on which the user has this permission. Their structure is not in it."""
+    rows = table._base_manager.exclude(binned_at=None)
+    if table in _STRUCTURE_PATH:
+        return _granted(rows, _grants(user).filter(role__in=ROLES[permission]))
+    return rows.filter(organisation__in=organisations_for(user, permission))
+
+
 def people_who_may(permission: Permission, structure: Structure) -> QuerySet[User]:
     here = Q(structure=structure) | Q(structure=None, organisation=structure.organisation_id)
     grants = Grant.objects.filter(here, role__in=ROLES[permission])
@@ -149,14 +164,27 @@ def people_who_may(permission: Permission, structure: Structure) -> QuerySet[Use
 
 def _granted(rows: QuerySet[M], grants: QuerySet[Grant]) -> QuerySet[M]:
     path = _STRUCTURE_PATH[rows.model]
+    rows = rows.filter(**{f"{holder}binned_at": None for holder in _holders(rows.model)})
     return rows.filter(
         Q(**{f"{path}organisation__in": grants.filter(structure=None).values("organisation")})
         | Q(**{f"{path}pk__in": grants.exclude(structure=None).values("structure")})
     )
 
 
+def _holders(table: type[Model]) -> list[str]:
+    """The ways to what takes a row along into the bin."""
+    path = _STRUCTURE_PATH[table]
+    inspection = path.removesuffix("structure__") if "inspection__" in path else ""
+    return [way for way in (path, inspection, *_OTHER_HOLDERS.get(table, ())) if way]
+
+
 def working_guest_links() -> QuerySet[models.GuestLink]:
-    return models.GuestLink.objects.filter(revoked=False, expires_at__gt=timezone.now())
+    return models.GuestLink.objects.filter(
+        revoked=False,
+        expires_at__gt=timezone.now(),
+        review__inspection__binned_at=None,
+        review__inspection__structure__binned_at=None,
+    )
 
 
 def guest_link(user: User) -> models.GuestLink | None:
@@ -197,7 +225,7 @@ def permissions(user: User, scope: Structure | Organisation) -> set[Permission]:
             Q(structure=scope) | Q(structure=None, organisation=scope.organisation_id)
         )
         roles = set(grants.values_list("role", flat=True))
-        may_see = bool(roles)
+        may_see = bool(roles) and scope.binned_at is None
     else:
         held = _grants(user).filter(organisation=scope).values_list("role", "structure")
         roles = {role for role, structure in held if structure is None}

@@ -202,6 +202,11 @@ def cases(w):
         Case("PATCH", campaign, MANAGE, {"name": "B"}),
         Case("DELETE", campaign, MANAGE),
         Case("GET", "/metrics", set(), others=404),
+        *(own("GET", path) for path in ("/bin/", f"{api}/bin/")),
+        *(
+            Case("POST", path, RECORD, {"kind": "inspection", "id": w.binned}, others=404)
+            for path in ("/bin/", f"{api}/bin/restore/")
+        ),
         own("GET", "/campaigns/"),
         Case("POST", "/campaigns/", MANAGE, {"name": "B"}, outsider=200),
         Case("GET", f"/campaigns/{w.campaign}/", READ),
@@ -363,7 +368,10 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         engineer.upload("inbox/", image_bytes(colour), "Confidential.jpg", inspection=inspection)
         for colour in ("green", "yellow")
     )
+    binned = engineer.post("inspections/", structure=structure, date="2015")["id"]
+    engineer.delete(f"inspections/{binned}/")
     built = SimpleNamespace(
+        binned=binned,
         mesh=mesh,
         upload=engineer.post("uploads/", purpose="mesh", name="Confidential.obj", size=2)["id"],
         token=engineer.post("tokens/", name="Confidential script")["id"],

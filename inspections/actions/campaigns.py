@@ -34,6 +34,6 @@ def update_campaign(user: User, campaign: Campaign, **details: Any) -> Campaign:
 @transaction.atomic
 def delete_campaign(user: User, campaign: Campaign) -> None:
     access.require(user, Permission.MANAGE_STRUCTURES, campaign.organisation)
-    if campaign.inspections.exists():
+    if campaign.inspections.filter(structure__binned_at=None).exists():
         raise Conflict(_("This campaign has inspections, so it stays."))
-    campaign.delete()
+    campaign.mark_binned(user)

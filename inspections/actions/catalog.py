@@ -217,7 +217,7 @@ def _is_other(entry: CatalogEntry) -> bool:
 
 def _uses(entry: CatalogEntry) -> QuerySet[Model]:
     table, field, _status = _USES[entry.kind]
-    return table._default_manager.filter(**{field: entry})
+    return table._base_manager.filter(**{field: entry})
 
 
 def _edit(entry: CatalogEntry, details: dict[str, Any]) -> None:

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from inspections import access, signals
 from inspections.access import Permission
-from inspections.errors import Locked, Stale
+from inspections.errors import Locked, NotFound, Stale
 from inspections.models import Event, Inspection, InspectionStatus, Structure, User
 from inspections.representations.inspections import InspectionSerializer, SummarySerializer
 
@@ -108,7 +108,9 @@ def locked(user: User, inspection: Inspection, *, alters_record: bool) -> Iterat
     """Hold the inspection's lock, for a caller that has checked access itself."""
     with transaction.atomic():
         lock_structure(inspection.structure_id)
-        current = Inspection.objects.select_for_update().get(pk=inspection.pk)
+        current = Inspection._base_manager.select_for_update().get(pk=inspection.pk)
+        if current.binned_at:
+            raise NotFound
         yield Change(user, current, alters_record)
 
 

@@ -29,7 +29,7 @@ def add_rule_set(user: User, organisation: Organisation, file: File) -> RuleSet:
 
 def remove_rule_set(user: User, rule_set: RuleSet) -> None:
     access.require(user, Permission.MANAGE_STRUCTURES, rule_set.organisation)
-    rule_set.delete()
+    rule_set.mark_binned(user)
 
 
 @transaction.atomic

@@ -63,6 +63,8 @@ def _as_pdf(received: Received) -> Examined | None:
 def remove_document(user: User, document: Document) -> None:
     with _changing(user, document.structure, document.observation) as change:
         _show(change, document, "removed")
+        if change is None:
+            document.mark_binned(user)
 
 
 def restore_document(user: User, document: Document) -> Document:
@@ -91,6 +93,7 @@ def _show(change: Change | None, document: Document, verb: str) -> None:
     document.refresh_from_db()
     if document.removed != (verb == "removed"):
         document.removed = verb == "removed"
+        document.binned_at = document.binned_by = None
         document.save()
         if change:
             change.emit(f"document.{verb}", DocumentSerializer(document).data)

@@ -81,7 +81,7 @@ def _everything(structure: Structure) -> list[Row]:
     documents = Document.objects.filter(
         structure=structure, removed=False, observation__removed=False
     )
-    waiting = InboxFile.objects.filter(inspection__structure=structure, removed=False)
+    waiting = InboxFile.objects.filter(inspection__in=structure.inspections.all(), removed=False)
     return [
         *shown_photos(structure).values(*_PICTURE, **_ON_FINDING),
         *documents.values(*_NAMES, **_ON_FINDING),

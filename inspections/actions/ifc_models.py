@@ -86,7 +86,7 @@ def convert_again(user: User, model: IfcModel) -> IfcModel:
 
 
 def remove_model(user: User, model: IfcModel) -> None:
-    """Remove a model that no record rests on. The revision before it becomes current again."""
+    """Bin a model that no record rests on. The revision before it becomes current again."""
     access.require(user, Permission.MANAGE_STRUCTURES, model.structure)
     with transaction.atomic():
         lock_structure(model.structure_id)
@@ -108,9 +108,22 @@ def remove_model(user: User, model: IfcModel) -> None:
         if before:
             others.filter(pk=before.pk).update(current=True)
         jobs.end_without_result(model.job, JobStatus.CANCELLED, _("The model was removed."))
-        structure_id = model.structure_id
-        model.delete()
-        jobs.drop_unused_elements(structure_id)
+        model.chunks.all().delete()
+        model.elements.all().delete()
+        model.status, model.current = ModelStatus.FAILED, False
+        model.save()
+        model.mark_binned(user)
+        jobs.drop_unused_elements(model.structure_id)
+
+
+def restore_model(user: User, model: IfcModel) -> None:
+    """The bin keeps only the file, so it is converted and put to use as a new upload would be."""
+    same = model.structure.ifc_models.filter(checksum=model.checksum)
+    if same.exclude(status=ModelStatus.READY, current=False).exists():
+        raise Conflict(_("The same file was uploaded again, and is in use."))
+    model.revision, model.binned_at, model.binned_by = 1, None, None
+    model.save()
+    convert_again(user, model)
 
 
 def _queue_conversion(user: User, structure: Structure) -> Job:

@@ -109,7 +109,9 @@ class DamageImport(FindingImport):
 
     def _visits(self, damages: list[FoundDamage]) -> dict[Inspection, list[FoundDamage]]:
         """What was imported before stays where it is, even if the file has no date."""
-        stored = Observation.objects.filter(finding__in=self.of_damage.values())
+        stored = Observation.objects.filter(
+            finding__in=self.of_damage.values(), inspection__binned_at=None
+        )
         earlier = {
             one.import_key.removesuffix(_WAITING): one.inspection
             for one in stored.exclude(import_key="").select_related("inspection")

@@ -95,11 +95,15 @@ class Talk:
         #: By finding, from all inspections and with those that were removed.
         self.checksums: dict[int, set[str]] = defaultdict(set)
         for table in (Photo, Document):
-            files = table.objects.filter(observation__finding__in=findings)
+            files = table.objects.filter(
+                observation__finding__in=findings, observation__inspection__binned_at=None
+            )
             for finding, checksum in files.values_list("observation__finding", "checksum"):
                 self.checksums[finding].add(checksum)
         self.comments: dict[int | None, list[Comment]] = defaultdict(list)
-        ours = Comment.objects.filter(inspection__structure=inspection.structure_id)
+        ours = Comment.objects.filter(
+            inspection__structure=inspection.structure_id, inspection__binned_at=None
+        )
         related = ours.filter(Q(finding__in=findings) | Q(group__isnull=False))
         for comment in related.select_related("author"):
             self.comments[comment.finding_id].append(comment)

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.errors import Conflict, Invalid
+from inspections.errors import Invalid
 from inspections.exchange.values import Day
 from inspections.models import CatalogKind, Inspection, Structure, User
 
@@ -57,28 +57,6 @@ def describe_visit(
         if change.inspection.day != before["day"]:
             carry_into(user, change.inspection.structure.inspections.all())
     return Inspection.objects.get(pk=inspection.pk)
-
-
-def discard_empty(user: User, inspection: Inspection) -> None:
-    """Delete a draft that was started by mistake, and in which nothing was ever recorded."""
-    with changing(user, inspection, Permission.RECORD) as change:
-        current = change.inspection
-        harmless = ("inspection.started", "inspection.updated", "inspection.models_changed")
-        own = current.events.exclude(kind__in=harmless).exclude(kind__endswith=".carried")
-        # What is carried is also dropped without anyone's doing. Anything else was first added.
-        if own.exclude(kind__endswith="s.removed").exists():
-            raise Conflict(_("This inspection has a history, so it stays."))
-        later = list(current.later().values_list("pk", flat=True))
-        for rows in (
-            current.events,
-            current.ratings,
-            current.sheets,
-            current.observations,
-            current.groups,
-        ):
-            rows.all().delete()
-        current.delete()
-        carry_into(user, Inspection.objects.filter(pk__in=later))
 
 
 def check_date(date: datetime.date, field: str = "date") -> None:

@@ -102,7 +102,9 @@ class FileRestorer:
     ) -> bool:
         same = self.structure.documents.filter(checksum=given["checksum"])
         if (there := same.filter(observation=row, element=element)).exists():
-            return bool(there.filter(removed=True).update(removed=False))
+            return bool(
+                there.filter(removed=True).update(removed=False, binned_at=None, binned_by=None)
+            )
         came = self.files.documents.get(given["checksum"])
         facts: Any = same.values("size", "pages").first()
         if came:

@@ -35,4 +35,4 @@ def delete_segment(user: User, segment: Segment) -> None:
     if segment.groups.filter(removed=False).exists():
         raise Conflict(_("A damage group lies in this segment, so it stays."))
     segment.groups.update(segment=None)
-    segment.delete()
+    segment.mark_binned(user)

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.errors import Conflict, Invalid
+from inspections.errors import Invalid
 from inspections.models import InspectionStatus, Organisation, Outcome, Structure, User
 from inspections.representations.findings import findings_data
 from inspections.representations.structures import StructureSerializer
@@ -56,7 +56,7 @@ def update_structure(
     user: User, structure: Structure, seen: dict[str, Any], **details: Any
 ) -> Structure:
     access.require(user, Permission.MANAGE_STRUCTURES, structure)
-    structure = Structure.objects.select_for_update().get(pk=structure.pk)
+    structure = Structure._base_manager.select_for_update().get(pk=structure.pk)
     check_values(StructureSerializer(structure).data, seen)
     for name, value in details.items():
         setattr(structure, name, value)
@@ -64,17 +64,6 @@ def update_structure(
     structure.save(update_fields=list(details))
     _pass_on_scheme(user, structure)
     return structure
-
-
-@transaction.atomic
-def delete_empty(user: User, structure: Structure) -> None:
-    """Delete a structure that was created by mistake."""
-    access.require(user, Permission.MANAGE_STRUCTURES, structure)
-    if structure.inspections.exists() or structure.ifc_models.exists():
-        raise Conflict(_("This structure has inspections or models, so it stays."))
-    structure.documents.all().delete()
-    structure.segments.all().delete()
-    structure.delete()
 
 
 def _check(structure: Structure) -> None:

@@ -17,4 +17,4 @@ def delete_view(user: User, view: SavedView) -> None:
     access.require(
         user, Permission.COMMENT if own else Permission.MANAGE_STRUCTURES, view.structure
     )
-    view.delete()
+    view.mark_binned(user)

@@ -52,6 +52,6 @@ class Campaigns(Resource[Campaign]):
         )
 
     def destroy(self, request: Request, pk: str) -> Response:
-        """Delete a campaign that has no inspections."""
+        """Move a campaign that has no inspections to the bin."""
         campaigns.delete_campaign(self.user, self.get_object())
         return Response(status=204)

@@ -144,7 +144,8 @@ class Findings(Resource[Finding]):
         self, inspection: int | None = None, *, or_removed: bool = False
     ) -> Observation:
         """The finding as seen in the inspection named in the body or the query, else its latest."""
-        observations = self.get_object().observations.order_by(*_LATEST_FIRST)
+        present = self.get_object().observations.filter(inspection__binned_at=None)
+        observations = present.order_by(*_LATEST_FIRST)
         if inspection is None:
             inspection = self.query(InInspection).get("inspection")
         if inspection is not None:

@@ -7,6 +7,7 @@ from rest_framework.response import Response
 from inspections import access
 from inspections.actions import (
     approval,
+    binning,
     carrying,
     comments,
     comparison,
@@ -104,8 +105,8 @@ class Inspections(Resource[Inspection]):
         return self.one(inspections.describe_visit(self.user, inspection, body, body.pop("seen")))
 
     def destroy(self, request: Request, pk: str) -> Response:
-        """Delete a draft in which nothing was ever recorded."""
-        inspections.discard_empty(self.user, self.get_object())
+        """Move a draft to the bin, with all that it holds."""
+        binning.bin_inspection(self.user, self.get_object())
         return Response(status=204)
 
     @extend_schema(responses=MisplacedSerializer(many=True))

@@ -6,7 +6,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections import access
-from inspections.actions import documents, ifc_models, imports, structures
+from inspections.actions import binning, documents, ifc_models, imports, structures
 from inspections.models import IfcModel, Inspection, ModelElement, Organisation, Structure
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.fields import Id, Line, Number
@@ -116,8 +116,8 @@ class Structures(Resource[Structure]):
         )
 
     def destroy(self, request: Request, pk: str) -> Response:
-        """Delete a structure that has no inspections and no models."""
-        structures.delete_empty(self.user, self.get_object())
+        """Move a structure without approved inspections to the bin, with all that it holds."""
+        binning.bin_structure(self.user, self.get_object())
         return Response(status=204)
 
     @extend_schema(responses=ModelSerializer(many=True))

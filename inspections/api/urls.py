@@ -8,6 +8,7 @@ from . import (
     agenda,
     approval,
     bcf,
+    bin,
     campaigns,
     catalog,
     checks,
@@ -40,6 +41,7 @@ from . import (
 router = SimpleRouter()
 router.register("action-items", action_items.ActionItems, "action-item")
 router.register("agenda-items", agenda.Items, "item")
+router.register("bin", bin.Bin, "bin")
 router.register("campaigns", campaigns.Campaigns, "campaign")
 router.register("catalog", catalog.Catalog, "catalog")
 router.register("comments", comments.Comments, "comment")

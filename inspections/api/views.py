@@ -44,6 +44,6 @@ class Views(Resource[SavedView]):
         return self.one(views.save_view(self.user, structure, body["name"], body["state"]), 201)
 
     def destroy(self, request: Request, pk: str) -> Response:
-        """Delete a view."""
+        """Move a view to the bin."""
         views.delete_view(self.user, self.get_object())
         return Response(status=204)

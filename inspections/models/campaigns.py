@@ -1,7 +1,9 @@
 from django.db import models
 
+from .bin import Binnable
 
-class Campaign(models.Model):
+
+class Campaign(Binnable):
     """Inspections that were commissioned together."""
 
     organisation = models.ForeignKey("Organisation", models.CASCADE, related_name="campaigns")

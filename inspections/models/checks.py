@@ -1,7 +1,9 @@
 from django.db import models
 
+from .bin import Binnable
 
-class RuleSet(models.Model):
+
+class RuleSet(Binnable):
     """An organisation's own IDS file."""
 
     organisation = models.ForeignKey("Organisation", models.CASCADE, related_name="rule_sets")

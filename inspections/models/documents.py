@@ -1,8 +1,13 @@
 from django.db import models
 
+from .bin import BinMarks
 
-class Document(models.Model):
-    """A file on an observation, where it is part of the record, or on an element."""
+
+class Document(BinMarks):
+    """A file on an observation, where it is part of the record, or on an element.
+
+    One that is removed from an element is in the bin, as no history could bring it back.
+    """
 
     structure = models.ForeignKey("Structure", models.PROTECT, related_name="documents")
     observation = models.ForeignKey(

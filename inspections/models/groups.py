@@ -1,7 +1,9 @@
 from django.db import models
 
+from .bin import Binnable
 
-class Segment(models.Model):
+
+class Segment(Binnable):
     """A part of an element that ages alike. Without an element, a part of the structure."""
 
     structure = models.ForeignKey("Structure", models.CASCADE, related_name="segments")

@@ -1,5 +1,7 @@
 from django.db import models
 
+from .bin import Binnable
+
 
 class ModelStatus(models.TextChoices):
     CONVERTING = "converting"
@@ -7,7 +9,7 @@ class ModelStatus(models.TextChoices):
     FAILED = "failed"
 
 
-class IfcModel(models.Model):
+class IfcModel(Binnable):
     """One uploaded IFC file."""
 
     structure = models.ForeignKey("Structure", models.PROTECT, related_name="ifc_models")

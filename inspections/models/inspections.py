@@ -1,6 +1,7 @@
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from .bin import Binnable
 from .global_ids import global_id_field
 from .ifc_models import IfcModel
 
@@ -11,7 +12,7 @@ class InspectionStatus(models.TextChoices):
     APPROVED = "approved", _("Approved")
 
 
-class Inspection(models.Model):
+class Inspection(Binnable):
     structure = models.ForeignKey("Structure", models.PROTECT, related_name="inspections")
     date = models.DateField()
     # Only the year is known, and `date` is its first day.
@@ -50,6 +51,8 @@ class Inspection(models.Model):
     # Of the seal, while approved.
     checksum = models.CharField(max_length=64, blank=True)
     return_reason = models.TextField(blank=True)
+    # While it is in the bin: the ids of the observations that are removed only for that reason.
+    binned_observations = models.JSONField(default=list)
 
     class Meta:
         ordering = ["-date", "-id"]

@@ -1,9 +1,10 @@
 from django.db import models
 
+from .bin import Binnable
 from .global_ids import global_id_field
 
 
-class Structure(models.Model):
+class Structure(Binnable):
     organisation = models.ForeignKey("Organisation", models.PROTECT, related_name="structures")
     name = models.CharField(max_length=200)
     scheme = models.CharField(max_length=8, default="kuba")

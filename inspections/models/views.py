@@ -1,7 +1,9 @@
 from django.db import models
 
+from .bin import Binnable
 
-class SavedView(models.Model):
+
+class SavedView(Binnable):
     """A camera with what is cut, hidden and coloured, for everyone on the structure."""
 
     structure = models.ForeignKey("Structure", models.CASCADE, related_name="views")

@@ -4,6 +4,7 @@ from django.views.i18n import JavaScriptCatalog
 
 from . import (
     account,
+    bin,
     campaigns,
     catalog,
     entering,
@@ -35,6 +36,7 @@ urlpatterns = [
     path("catalog/<int:pk>/", catalog.entry_page, name="catalog-entry"),
     path("campaigns/", campaigns.campaigns_page, name="campaigns"),
     path("campaigns/<int:pk>/", campaigns.campaign_page, name="campaign"),
+    path("bin/", bin.bin_page, name="bin"),
     path("account/", account.account, name="account"),
     path("account/tokens/", tokens.tokens_page, name="tokens"),
     path("account/two-factor/", two_factor.two_factor_page, name="two-factor"),

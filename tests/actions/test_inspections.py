@@ -112,10 +112,7 @@ def test_an_impossible_date_is_refused(cast, structure, date):
     )
 
 
-def test_only_what_was_never_used_can_be_deleted(cast, structure, path, record):
-    cast.inspector.delete(f"findings/{record()['id']}/")
-    cast.inspector.delete(path, 409)
-    cast.engineer.delete(f"structures/{structure}/", 409)
+def test_what_was_made_by_mistake_can_be_deleted(cast, structure):
     other = cast.engineer.post("structures/", name="By mistake")["id"]
     mistake = cast.inspector.post("inspections/", structure=other, date="2026-06-01")["id"]
     cast.inspector.delete(f"inspections/{mistake}/")

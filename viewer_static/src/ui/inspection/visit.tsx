@@ -5,7 +5,7 @@ import { request } from "../../api";
 import type { CatalogEntry, Inspection, Named } from "../../record/types";
 import { catalogPath } from "../../state/context";
 import { page } from "../../state/page";
-import { canEdit, catchUp, findings, inspection, inspectionPath, scheme } from "../../state/record";
+import { canEdit, catchUp, inspection, inspectionPath, scheme } from "../../state/record";
 import { _, formatDate, today } from "../../text";
 import { Button } from "../common/button";
 import { useChanges } from "../common/changes";
@@ -76,7 +76,7 @@ export function VisitFields({ texts }: { texts: Signal<Texts> }): JSX.Element {
 async function discard(): Promise<void> {
   closeDialog();
   await request("DELETE", inspectionPath);
-  location.assign(`/structures/${page.structure.id}/`);
+  location.assign("/bin/");
 }
 
 export function VisitDialog(): JSX.Element {
@@ -84,7 +84,7 @@ export function VisitDialog(): JSX.Element {
   const body = (): object => visitBody(texts.peek());
   const send = useChanges(inspectionPath, inspection.peek(), body, { date: "day" });
   const save = (): Promise<void> => send(body()).then(catchUp).then(closeDialog);
-  const empty = findings.value.every(({ outcome }) => outcome === "not_revisited");
+  const neverApproved = inspection.value.status === "draft" && inspection.value.revision === 1;
   return (
     <Dialog title={_("Details of the visit")}>
       {inspection.value.provenance && <p class="notice">{inspection.value.provenance}</p>}
@@ -95,9 +95,9 @@ export function VisitDialog(): JSX.Element {
       ) : (
         <VisitFacts />
       )}
-      {canEdit.value && empty && (
+      {canEdit.value && neverApproved && (
         <Button class="quiet" icon="trash-2" onClick={discard}>
-          {_("Delete this empty inspection")}
+          {_("Move this inspection to the bin")}
         </Button>
       )}
     </Dialog>

@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { request } from "../../api";
 import type { Structure } from "../../record/types";
 import { inspections, loadInspections, structure } from "../../state/context";
-import { models } from "../../state/models";
 import { may, page } from "../../state/page";
 import { _, parseNumber } from "../../text";
 import { Button } from "../common/button";
@@ -45,7 +44,7 @@ export function Inventory(): JSX.Element {
 async function discard(): Promise<void> {
   closeDialog();
   await request("DELETE", path);
-  location.assign("/");
+  location.assign("/bin/");
 }
 
 export function InventoryDialog(): JSX.Element {
@@ -144,9 +143,11 @@ export function InventoryDialog(): JSX.Element {
           {_("Add a custom field")}
         </Button>
       </Form>
-      {!models.value.length && !inspections.value?.length && (
+      {inspections.value?.every(
+        ({ status, revision }) => status !== "approved" && revision === 1,
+      ) && (
         <Button class="quiet" icon="trash-2" onClick={discard}>
-          {_("Delete this empty structure")}
+          {_("Move this structure to the bin")}
         </Button>
       )}
     </Dialog>

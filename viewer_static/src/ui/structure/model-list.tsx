@@ -180,7 +180,7 @@ function RemoveDialog({ model }: { model: Model }): JSX.Element {
     <Dialog title={_("Remove the model")}>
       <Form action={_("Remove")} onSubmit={remove} onCancel={closeDialog}>
         <p>
-          {_("To get %(name)s back, you will have to upload it again.", { name: model.file_name })}
+          {_("%(name)s goes to the bin, from which you can restore it.", { name: model.file_name })}
         </p>
       </Form>
     </Dialog>

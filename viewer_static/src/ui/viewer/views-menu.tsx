@@ -24,8 +24,8 @@ async function remove(view: SavedView): Promise<void> {
   await request("DELETE", `views/${view.id}/`);
   await loadViews();
   show({
-    text: _("“%(name)s” is deleted.", { name: view.name }),
-    undo: () => saveView(view.name, view.state),
+    text: _("“%(name)s” is in the bin.", { name: view.name }),
+    undo: () => request("POST", "bin/restore/", { kind: "view", id: view.id }).then(loadViews),
   });
 }
 
