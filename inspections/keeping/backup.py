@@ -19,7 +19,8 @@ from .schema import Schema
 #: The last two could be rebuilt, but a large site would then show no models for days.
 FOLDERS = ("originals/", "derived/chunks/", "derived/sources/")
 #: Sessions need the secret key, which stays behind. Jobs are queued anew from their own table.
-_PASSING_APPS = ("sessions", "django_tasks_database")
+#: Whoever was in the middle of an upload still has the file.
+_LEFT_OUT = {"sessions", "django_tasks_database", "inspections.upload", "inspections.uploadpart"}
 
 
 @dataclass
@@ -70,7 +71,7 @@ def _check(schema: Schema) -> None:
 
 def _add_rows(writer: archive.Writer, schema: Schema, contents: Contents) -> None:
     for label, table in rows.tables_of(schema.apps).items():
-        if table._meta.app_label not in _PASSING_APPS:
+        if not _LEFT_OUT & {label, table._meta.app_label}:
             for number, (count, part) in enumerate(rows.parts_of(table)):
                 writer.add(f"rows/{label}/{number:06}.jsonl.gz", io.BytesIO(part))
                 contents.rows += count

@@ -7,7 +7,7 @@ from django.db import transaction
 
 from inspections import storage
 from inspections.keeping.named_files import COLUMNS
-from inspections.models import Event, Inspection, Observation, Photo, Rating, Seal, User
+from inspections.models import Event, Inspection, Observation, Photo, Rating, Seal, UploadPart, User
 from inspections.representations.inspections import RatingSerializer
 from tests.support.keeping import approve, problems
 
@@ -33,14 +33,14 @@ def test_one_changed_byte_and_a_lost_file_are_named(approved, tmp_path):
 
 
 def test_every_column_with_the_checksum_of_a_file_is_checked():
-    of_snapshots = {(Inspection, "checksum"), (Seal, "checksum")}
+    not_of_originals = {(table, "checksum") for table in (Inspection, Seal, UploadPart)}
     columns = {
         (table, field.name)
         for table in apps.get_app_config("inspections").get_models()
         for field in table._meta.fields
         if field.name.endswith("checksum")
     }
-    assert columns - of_snapshots <= {(table, names[0]) for table, names in COLUMNS.items()}
+    assert columns - not_of_originals <= {(table, names[0]) for table, names in COLUMNS.items()}
 
 
 def test_each_change_to_an_approved_record_is_named(approved):
