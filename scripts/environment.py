@@ -4,6 +4,7 @@ Only the standard library is used, because this runs before anything is installe
 leaves a digest of its inputs, and is skipped while they stay the same.
 """
 
+import compileall
 import hashlib
 import os
 import shutil
@@ -83,6 +84,9 @@ def prepare(*, for_tests: bool = False) -> None:
             lambda: _pip("-r", "requirements-dev.txt"),
         )
     _build_viewer(for_tests)
+    # Where PYTHONDONTWRITEBYTECODE is set, every command and child would compile all of it anew.
+    for package in ("dim_site", "inspections"):
+        compileall.compile_dir(ROOT / package, quiet=1)
 
 
 def _build_viewer(with_tools: bool) -> None:

@@ -1,23 +1,36 @@
 """Install what the tests need, then run the linters, the type checkers and the tests.
 
-With arguments, only pytest runs, and it receives them.
+The back-end tests run twice: on SQLite, and on PostgreSQL. With arguments, only pytest runs, and it
+receives them. DIM_TEST_DATABASE=postgresql then chooses PostgreSQL.
 """
 
+import contextlib
 import os
 import platform
 import shutil
 import sys
 
+import services
 from environment import BIN, PYTHON, find_browser, node, prepare, run
 
+#: The tests of whatever touches the database, apart from those in a browser.
+BACK_END = ["actions", "api", "jobs", "keeping", "live", "pages", "reports", "test_access.py"]
+PARALLEL = ["-q", "-n", "2", "--dist", "loadfile"]
 
-def install_browser() -> None:
-    """Use the machine's Chromium, else Debian's package where we may, else Playwright's."""
+
+def install_programs() -> None:
+    """What the machine lacks comes from Debian's packages, where we may install those."""
+    lacking = {
+        "chromium": not find_browser(),
+        "postgresql": not services.postgres_programs(),
+        "redis-server": not shutil.which("redis-server"),
+    }
     may_use_apt = shutil.which("apt-get") and hasattr(os, "geteuid") and os.geteuid() == 0
-    if not find_browser() and may_use_apt and platform.freedesktop_os_release()["ID"] == "debian":
+    names = [name for name, lacks in lacking.items() if lacks]
+    if names and may_use_apt and platform.freedesktop_os_release()["ID"] == "debian":
         os.environ["DEBIAN_FRONTEND"] = "noninteractive"
         run("apt-get", "update", "-qq")
-        run("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium")
+        run("apt-get", "install", "-y", "-qq", "--no-install-recommends", *names)
     if browser := find_browser():
         os.environ["DIM_TEST_BROWSER"] = browser
     else:
@@ -33,9 +46,27 @@ def check_code() -> None:
     node("node_modules/typescript/bin/tsc", "--noEmit")
 
 
+def run_everything() -> None:
+    check_code()
+    run(PYTHON, "-m", "pytest", *PARALLEL)
+    if "DIM_TEST_POSTGRES" in os.environ:
+        os.environ["DIM_TEST_DATABASE"] = "postgresql"
+        chosen = [f"tests/{name}" for name in BACK_END]
+        run(PYTHON, "-m", "pytest", *PARALLEL, "-m", "not any_database", *chosen)
+    elif os.environ.get("CI"):
+        sys.exit("PostgreSQL and Redis could not be installed.")
+    else:
+        print("PostgreSQL and Redis are not installed, so their tests were left out.")
+
+
 if __name__ == "__main__":
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     prepare(for_tests=True)
-    install_browser()
-    if not sys.argv[1:]:
-        check_code()
-    run(PYTHON, "-m", "pytest", *(sys.argv[1:] or ["-q", "-n", "2", "--dist", "loadfile"]))
+    install_programs()
+    with contextlib.ExitStack() as running:
+        if services.are_installed():
+            os.environ["DIM_TEST_POSTGRES"] = running.enter_context(services.postgres())
+        if sys.argv[1:]:
+            run(PYTHON, "-m", "pytest", *sys.argv[1:])
+        else:
+            run_everything()

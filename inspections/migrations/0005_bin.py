@@ -6,95 +6,134 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('inspections', '0003_uploads_in_parts'),
+        ("inspections", "0003_uploads_in_parts"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='campaign',
-            name='binned_at',
+            model_name="campaign",
+            name="binned_at",
             field=models.DateTimeField(null=True),
         ),
         migrations.AddField(
-            model_name='campaign',
-            name='binned_by',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL),
+            model_name="campaign",
+            name="binned_by",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to=settings.AUTH_USER_MODEL,
+            ),
         ),
         migrations.AddField(
-            model_name='document',
-            name='binned_at',
+            model_name="document",
+            name="binned_at",
             field=models.DateTimeField(null=True),
         ),
         migrations.AddField(
-            model_name='document',
-            name='binned_by',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL),
+            model_name="document",
+            name="binned_by",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to=settings.AUTH_USER_MODEL,
+            ),
         ),
         migrations.AddField(
-            model_name='ifcmodel',
-            name='binned_at',
+            model_name="ifcmodel",
+            name="binned_at",
             field=models.DateTimeField(null=True),
         ),
         migrations.AddField(
-            model_name='ifcmodel',
-            name='binned_by',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL),
+            model_name="ifcmodel",
+            name="binned_by",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to=settings.AUTH_USER_MODEL,
+            ),
         ),
         migrations.AddField(
-            model_name='inspection',
-            name='binned_at',
+            model_name="inspection",
+            name="binned_at",
             field=models.DateTimeField(null=True),
         ),
         migrations.AddField(
-            model_name='inspection',
-            name='binned_by',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL),
+            model_name="inspection",
+            name="binned_by",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to=settings.AUTH_USER_MODEL,
+            ),
         ),
         migrations.AddField(
-            model_name='inspection',
-            name='binned_observations',
+            model_name="inspection",
+            name="binned_observations",
             field=models.JSONField(default=list),
         ),
         migrations.AddField(
-            model_name='ruleset',
-            name='binned_at',
+            model_name="ruleset",
+            name="binned_at",
             field=models.DateTimeField(null=True),
         ),
         migrations.AddField(
-            model_name='ruleset',
-            name='binned_by',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL),
+            model_name="ruleset",
+            name="binned_by",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to=settings.AUTH_USER_MODEL,
+            ),
         ),
         migrations.AddField(
-            model_name='savedview',
-            name='binned_at',
+            model_name="savedview",
+            name="binned_at",
             field=models.DateTimeField(null=True),
         ),
         migrations.AddField(
-            model_name='savedview',
-            name='binned_by',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL),
+            model_name="savedview",
+            name="binned_by",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to=settings.AUTH_USER_MODEL,
+            ),
         ),
         migrations.AddField(
-            model_name='segment',
-            name='binned_at',
+            model_name="segment",
+            name="binned_at",
             field=models.DateTimeField(null=True),
         ),
         migrations.AddField(
-            model_name='segment',
-            name='binned_by',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL),
+            model_name="segment",
+            name="binned_by",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to=settings.AUTH_USER_MODEL,
+            ),
         ),
         migrations.AddField(
-            model_name='structure',
-            name='binned_at',
+            model_name="structure",
+            name="binned_at",
             field=models.DateTimeField(null=True),
         ),
         migrations.AddField(
-            model_name='structure',
-            name='binned_by',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL),
+            model_name="structure",
+            name="binned_by",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to=settings.AUTH_USER_MODEL,
+            ),
         ),
     ]

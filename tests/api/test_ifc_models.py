@@ -107,6 +107,7 @@ def test_the_largest_elements_are_sent_first_and_before_the_rest_is_meshed(tmp_p
     write_viaduct(tmp_path / "viaduct.ifc", 2500)
     records = []
     stream(tmp_path / "viaduct.ifc", tmp_path, 2**30, records.append)
+    assert records.pop(0)["damage"] == 0
     assert {element["ifc_class"] for element in records[0]["elements"]} <= {
         "IfcSlab",
         "IfcBeam",

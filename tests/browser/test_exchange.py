@@ -16,7 +16,6 @@ def test_check_export_and_import_elsewhere(site, team, visit, bridge_file, tmp_p
     assert download.value.suggested_filename == "Test bridge.ifczip"
     download.value.save_as(export := tmp_path / "export.ifczip")
     assert_accessible(page)
-    page.screenshot(path="/tmp/s/1.png")
     page.keyboard.press("Escape")
 
     page.get_by_role("tab", name="Check").click()
@@ -30,7 +29,6 @@ def test_check_export_and_import_elsewhere(site, team, visit, bridge_file, tmp_p
     page.get_by_role("link", name="Pier").click()
     expect(details(page)).to_contain_text("Pier")
     assert_accessible(page)
-    page.screenshot(path="/tmp/s/2.png")
 
     copy = team.engineer.post("structures/", name="Copy")["id"]
     page.goto(f"{site.url}/structures/{copy}/")
@@ -38,7 +36,6 @@ def test_check_export_and_import_elsewhere(site, team, visit, bridge_file, tmp_p
         page.get_by_text("Import", exact=True).click()
     chooser.value.set_files(export)
     expect(page.get_by_text("so it gets the file's")).to_be_visible()
-    page.screenshot(path="/tmp/s/3.png")
     button(page, "Import").click()
     button(page, "Done").click()
     (imported,) = team.engineer.get(f"inspections/?structure={copy}")["results"]
@@ -46,8 +43,3 @@ def test_check_export_and_import_elsewhere(site, team, visit, bridge_file, tmp_p
     page.get_by_text("By the bearing").click()
     expect(details(page)).to_contain_text("engineer (imported)")
     expect(details(page)).to_contain_text("DMG100")
-    page.screenshot(path="/tmp/s/4.png")
-    button(page, "Report and files").click()
-    page.screenshot(path="/tmp/s/5.png")
-    page.set_viewport_size({"width": 390, "height": 780})
-    page.screenshot(path="/tmp/s/6.png")

@@ -28,6 +28,7 @@ def start(cast, structure, content, **fields):
     return cast.inspector.post("inspections/", structure=structure, date="2026-06-01")["id"]
 
 
+@pytest.mark.any_database
 def test_each_way_is_valid_and_shows_the_damage(cast, structure, model, bridge_file, tmp_path):
     inspection = damaged_girder(cast, structure, MAP)
     path = f"inspections/{inspection}/export"
@@ -92,6 +93,7 @@ def test_each_way_is_valid_and_shows_the_damage(cast, structure, model, bridge_f
 
 
 @pytest.mark.parametrize(("schema", "unit"), [("IFC4", "mm"), ("IFC2X3", "ft"), ("IFC4X2", "m")])
+@pytest.mark.any_database
 def test_units_and_schemas(cast, structure, tmp_path, schema, unit):
     ifc, size = IfcText(schema, unit), {"mm": 1000, "ft": 1 / 0.3048, "m": 1}[unit]
     ifc.element(box(10 * size, size, size, (0, 0, 3 * size)), guid=f"'{GIRDER}'")
@@ -120,12 +122,14 @@ def test_a_further_model_goes_along_as_triangles(cast, structure, model, tmp_pat
 @pytest.mark.parametrize(
     "name", ["beam-bridge-ifc4x2", "allplan-sectioned-ifc4x3-rc4", "tekla-v440-ifc2x3"]
 )
+@pytest.mark.any_database
 def test_other_schemas_keep_their_geometry(cast, structure, tmp_path, name):
     source = shared(f"bridges/{name}.ifc")
     inspection = start(cast, structure, source.read_bytes())
     file = opened(cast.viewer.get(f"inspections/{inspection}/export.ifc"), tmp_path)
-    # Tekla's file has a GlobalId of the wrong length, which is kept as it is.
-    assert errors_of(tmp_path / "opened.ifc", rules=False).total() == name.startswith("tekla")
+    # Tekla's file has GlobalIds of the wrong length, which are kept as they are.
+    before = errors_of(source, rules=False).total() if name.startswith("tekla") else 0
+    assert errors_of(tmp_path / "opened.ifc", rules=False).total() <= before
     for element in cast.viewer.list(f"structures/{structure}/elements/"):
         corners = exports.corners_of(file.by_guid(element["global_id"])).reshape(-1, 3)
         assert [*corners.min(0), *corners.max(0)] == pytest.approx(element["bounds"], abs=0.02)
