@@ -50,9 +50,9 @@ def test_a_restored_site_has_every_row_and_file(cast, model, approved, tmp_path,
     cast.owner.user.save()
     draft = cast.inspector.post("inspections/", structure=model["structure"], date="2027")["id"]
     cast.engineer.post("measures/", inspection=draft, description="Mend", urgency="long", cost=0.1)
-    before, file = every_row(), tmp_path / "site.tar"
     shown = [model["chunks"][0]["url"], f"models/{model['id']}/tree/"]
     served = [cast.viewer.get(path) for path in shown]
+    before, file = every_row(), tmp_path / "site.tar"
     written = dim("backup", file)
     assert file.stat().st_mode & 0o077 == 0
     assert "--overwrite" in dim("restore", file, code=2)
