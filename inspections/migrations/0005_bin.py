@@ -7,7 +7,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("inspections", "0003_uploads_in_parts"),
+        ("inspections", "0004_sign_in"),
     ]
 
     operations = [
