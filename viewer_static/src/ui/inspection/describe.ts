@@ -78,6 +78,8 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
     if (verb === "approved")
       return [_("Approved the inspection"), ratingLabel(data.rating, scheme.value.scale)];
     if (verb === "models_changed") return [_("Changed the models in use")];
+    if (verb === "binned") return [_("Moved the inspection to the bin")];
+    if (verb === "restored") return [_("Restored the inspection from the bin")];
     if (verb === "reopened") return [_("Began a correction"), data.correction_reason];
     return [_("Changed the inspection"), ...visitChanges(before ?? data, data)];
   },
