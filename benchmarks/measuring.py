@@ -99,9 +99,9 @@ class Site:
 
 
 @contextlib.contextmanager
-def serving() -> Iterator[Site]:
+def serving(**own: str) -> Iterator[Site]:
     with tempfile.TemporaryDirectory() as folder:
-        variables = {**os.environ, "DIM_DATA_DIR": folder}
+        variables = {**os.environ, "DIM_DATA_DIR": folder, **own}
         command = [*DIM, "serve", "--port=0", "--json"]
         with subprocess.Popen(command, stdout=subprocess.PIPE, env=variables) as server:
             try:

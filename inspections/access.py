@@ -3,10 +3,11 @@
 `visible` and `get` decide what a user may see; `require` decides what they may do with it.
 """
 
+from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeVar
 
-from django.db.models import Model, Q, QuerySet
+from django.db.models import Exists, Model, OuterRef, Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -162,13 +163,34 @@ def people_who_may(permission: Permission, structure: Structure) -> QuerySet[Use
     return User.objects.filter(is_active=True, pk__in=grants.values("user"))
 
 
+@dataclass(frozen=True)
+class Reach:
+    #: Those on the whole of which there is a role.
+    organisations: list[int]
+    #: Those with a role of their own, in other organisations.
+    structures: list[int]
+
+
+def reach(user: User) -> Reach:
+    return _reach(_grants(user))
+
+
+def _reach(grants: QuerySet[Grant]) -> Reach:
+    held = list(grants.order_by().values_list("organisation", "structure"))
+    whole = {organisation for organisation, structure in held if structure is None}
+    apart = {structure for organisation, structure in held if organisation not in whole}
+    return Reach(sorted(whole), sorted(apart))
+
+
 def _granted(rows: QuerySet[M], grants: QuerySet[Grant]) -> QuerySet[M]:
-    path = _STRUCTURE_PATH[rows.model]
+    """Spelled so that a query begins at a few structures, but never at a whole organisation."""
     rows = rows.filter(**{f"{holder}binned_at": None for holder in _holders(rows.model)})
-    return rows.filter(
-        Q(**{f"{path}organisation__in": grants.filter(structure=None).values("organisation")})
-        | Q(**{f"{path}pk__in": grants.exclude(structure=None).values("structure")})
-    )
+    structure, held = f"{_STRUCTURE_PATH[rows.model]}pk", _reach(grants)
+    granted = Q(**{f"{structure}__in": held.structures})
+    if held.organisations:
+        owned = Structure._base_manager.filter(organisation__in=held.organisations)
+        granted |= Q(Exists(owned.filter(pk=OuterRef(structure))))
+    return rows.filter(granted)
 
 
 def _holders(table: type[Model]) -> list[str]:

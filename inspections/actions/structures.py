@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from inspections import access
@@ -29,15 +28,6 @@ def chosen_organisation(user: User, organisation: Organisation | None) -> Organi
         organisation = choices[0]
     access.require(user, Permission.MANAGE_STRUCTURES, organisation)
     return organisation
-
-
-def matching(search: str) -> Q:
-    """Each word is in the name, the inventory id, the road or the location."""
-    found = Q()
-    for word in search.split():
-        names = ("name", "inventory_id", "road", "location")
-        found &= Q.create([(f"{name}__icontains", word) for name in names], Q.OR)
-    return found
 
 
 def create_structure(

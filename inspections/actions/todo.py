@@ -12,7 +12,16 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.models import ActionItem, Comment, Inspection, InspectionStatus, Question, User
+from inspections.models import (
+    ActionItem,
+    Comment,
+    Event,
+    Inspection,
+    InspectionStatus,
+    Question,
+    User,
+)
+from inspections.models.events import STEPS
 
 _MOST_OF_A_KIND = 50
 
@@ -35,15 +44,12 @@ def waiting_for(user: User) -> list[Task]:
     submitted = Q(status=InspectionStatus.SUBMITTED)
     unrated = Q(rating=None) | Q(rating_outdated=True)
     asked = Q(pk__in=Question.objects.filter(answered_by=None).values("inspection"))
-    worked_on = Q(
-        pk__in=Inspection.objects.filter(events__actor=user, events__kind="inspection.submitted")
-    )
-    reopened = Q(
-        pk__in=Inspection.objects.filter(events__actor=user, events__kind="inspection.reopened")
-    )
-    drafts = to_record.filter(
-        Q(created_by=user) | worked_on | reopened, status=InspectionStatus.DRAFT
-    )
+    steps = Event.objects.filter(STEPS, actor=user).order_by().values("inspection")
+    worked_on = Q(pk__in=steps.filter(kind="inspection.submitted"))
+    begun = Inspection.objects.filter(created_by=user, status=InspectionStatus.DRAFT)
+    # As one list of ids, which the database starts from. With OR, it would read every inspection.
+    own = begun.order_by().values("pk").union(steps, all=True)
+    drafts = to_record.filter(pk__in=own, status=InspectionStatus.DRAFT)
     kinds = (
         (
             "approve",

@@ -1,6 +1,3 @@
-from typing import Any
-
-from django.db.models import OuterRef, Q, QuerySet, Subquery
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -12,7 +9,10 @@ from rest_framework.response import Response
 from inspections import access
 from inspections.actions import documents, findings, photos, timeline
 from inspections.errors import NotFound
-from inspections.models import OPEN, SEEN, Finding, Inspection, Observation, Outcome, Structure
+from inspections.listing import lists
+from inspections.listing.refresh import LATEST_FIRST
+from inspections.listing.tables import FINDING_ORDERS
+from inspections.models import SEEN, Finding, Inspection, Observation, Outcome, Structure
 from inspections.representations.fields import Id, Line, MeasurementSerializer, Text, Vector
 from inspections.representations.findings import (
     DocumentSerializer,
@@ -33,16 +33,6 @@ from .base import (
     SeenRevision,
 )
 from .resumable import FILE_PARSERS, FileSerializer, takes_upload
-
-_LATEST_FIRST = ("-inspection__date", "-inspection")
-_OUTCOMES = {"observed": SEEN, "open": OPEN, "all": Outcome.values}
-_ORDERS = {
-    "number": "finding__number",
-    "type": "type__name",
-    "score": "score",
-    "outcome": "outcome",
-}
-_SEARCHED = ("description", "part", "type__name", "type__code", "element__name")
 
 
 class InInspection(serializers.Serializer):
@@ -106,28 +96,15 @@ class FindingQuery(SearchQuery):
     inspection = Id(required=False)
     structure = Id(required=False)
     outcome = serializers.ChoiceField(
-        [*_OUTCOMES, *Outcome.values],
+        [*lists.OUTCOMES, *Outcome.values],
         default="observed",
         help_text="`observed` is all that were seen.",
     )
     type = Line(32)
     element = Line(64)
     ordering = serializers.ChoiceField(
-        [*_ORDERS, *(f"-{name}" for name in _ORDERS)], default="number"
+        [*FINDING_ORDERS, *(f"-{name}" for name in FINDING_ORDERS)], default="number"
     )
-
-
-def _filtered(observations: QuerySet[Observation], query: dict[str, Any]) -> QuerySet[Observation]:
-    for name, column in (("type", "type__code__iexact"), ("element", "element__global_id")):
-        if query.get(name):
-            observations = observations.filter(**{column: query[name]})
-    for word in query["search"].split():
-        found = Q(finding__number=int(word)) if word.isdecimal() and len(word) < 10 else Q()
-        for column in _SEARCHED:
-            found |= Q(**{f"{column}__icontains": word})
-        observations = observations.filter(found)
-    sign, name = query["ordering"].rpartition("-")[1:]
-    return for_display(observations).order_by(sign + _ORDERS[name], "finding__number", "id")
 
 
 class Findings(Resource[Finding]):
@@ -145,7 +122,7 @@ class Findings(Resource[Finding]):
     ) -> Observation:
         """The finding as seen in the inspection named in the body or the query, else its latest."""
         present = self.get_object().observations.filter(inspection__binned_at=None)
-        observations = present.order_by(*_LATEST_FIRST)
+        observations = present.order_by(*LATEST_FIRST)
         if inspection is None:
             inspection = self.query(InInspection).get("inspection")
         if inspection is not None:
@@ -162,18 +139,18 @@ class Findings(Resource[Finding]):
     def list(self, request: Request) -> Response:
         """The findings of an inspection or, without one, each finding as last observed."""
         query = self.query(FindingQuery)
-        wanted = Q(removed=False, outcome__in=_OUTCOMES.get(query["outcome"], [query["outcome"]]))
-        observations = access.visible(self.user, Observation).filter(wanted)
-        if "structure" in query:
-            structure = access.get(self.user, Structure, query["structure"])
-            observations = observations.filter(finding__structure=structure)
-        if "inspection" in query:
-            inspection = access.get(self.user, Inspection, query["inspection"])
-            return self.page(_filtered(observations.filter(inspection=inspection), query))
-        same = Observation.objects.filter(finding=OuterRef("finding"), removed=False)
-        same = same.filter(wanted) if query["outcome"] == "observed" else same
-        latest = Subquery(same.order_by(*_LATEST_FIRST).values("pk")[:1])
-        return self.page(_filtered(observations.filter(pk=latest), query))
+        scope = {name: query.pop(name) for name in ("structure", "inspection") if name in query}
+        shown = for_display(access.visible(self.user, Observation))
+        wanted = lists.FindingFilter(**query)
+        if "structure" in scope:
+            structure = access.get(self.user, Structure, scope["structure"])
+            shown = shown.filter(inspection__structure=structure)
+        if "inspection" in scope:
+            inspection = access.get(self.user, Inspection, scope["inspection"])
+            return self.page(lists.observations(shown.filter(inspection=inspection), wanted))
+        if scope:
+            return self.page(lists.last_observations(shown, wanted))
+        return self.page(lists.findings(self.user, shown, wanted))
 
     @extend_schema(request=BulkEditSerializer, responses={204: None})
     @action(detail=False, methods=["post"], url_path="bulk-edit")

@@ -17,6 +17,7 @@ from inspections.actions import (
     seals,
     sheets,
 )
+from inspections.listing import lists
 from inspections.models import Inspection, InspectionStatus, Observation, Structure
 from inspections.representations.element_details import MisplacedSerializer
 from inspections.representations.fields import DayField, Id, Line, PersonSerializer, Text
@@ -85,7 +86,8 @@ class Inspections(Resource[Inspection]):
         query = self.query(InspectionQuery)
         if "structure" in query:
             access.get(self.user, Structure, query["structure"])
-        return self.page(inspections_for_display(self.get_queryset().filter(**query)))
+        shown = inspections_for_display(self.get_queryset())
+        return self.page(lists.inspections(self.user, shown, query))
 
     @extend_schema(request=NewInspectionSerializer)
     def create(self, request: Request) -> Response:

@@ -7,6 +7,7 @@ from rest_framework.response import Response
 
 from inspections import access
 from inspections.actions import binning, documents, ifc_models, imports, structures
+from inspections.listing import lists
 from inspections.models import IfcModel, Inspection, ModelElement, Organisation, Structure
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.fields import Id, Line, Number
@@ -91,7 +92,7 @@ class Structures(Resource[Structure]):
     def list(self, request: Request) -> Response:
         """The structures that you may see."""
         search = self.query(SearchQuery)["search"]
-        return self.page(self.get_queryset().filter(structures.matching(search)))
+        return self.page(lists.structures(self.user, self.get_queryset(), search))
 
     @extend_schema(request=NewStructureSerializer)
     def create(self, request: Request) -> Response:

@@ -16,6 +16,7 @@ from django.utils import timezone
 from inspections import storage
 from inspections.actions import resumable
 from inspections.errors import as_refusal
+from inspections.listing import refresh
 
 from .runner import recover_abandoned
 
@@ -44,10 +45,16 @@ def tidy_site() -> None:
     DBTaskResult.objects.filter(finished_at__lt=timezone.now() - timedelta(days=1)).delete()
 
 
+def refresh_listings() -> None:
+    """So that few changes are left for the next reader of a list."""
+    refresh.catch_up(pause_seconds=0.1)
+
+
 def start(*, as_worker: bool) -> None:
     _repeat(tidy_machine, _HOUR / 6)
     if as_worker:
         _repeat(tidy_site, _HOUR)
+        _repeat(refresh_listings, 60)
         _repeat(recover_abandoned, settings.JOB_SILENCE_SECONDS / 8)
 
 

@@ -10,6 +10,8 @@ from django.utils.translation import gettext as _
 from inspections import storage
 from inspections.actions import jobs
 from inspections.errors import Conflict, Invalid
+from inspections.listing import refresh
+from inspections.listing import schema as listings
 from inspections.models import Job, JobStatus
 
 from . import archive, rows
@@ -29,14 +31,17 @@ def restore(source: Path, *, overwrite: bool = False) -> Contents:
         try:
             # SQLite alters tables inside a transaction only if this was done before it began.
             with connection.constraint_checks_disabled(), transaction.atomic():
+                listings.drop_triggers()
                 apps = schema.emptied_at(targets)
                 _load(reader, apps, contents)
                 finish_loading(apps)
+                listings.install()
                 _drop_cached_files()
                 _queue_unfinished_jobs()
         except DatabaseError as error:
             text = _("The database refused the backup, and is as it was: %(cause)s")
             raise Invalid(text % {"cause": error}) from error
+    refresh.catch_up()
     return contents
 
 

@@ -48,6 +48,8 @@ def migrate() -> None:
     from django.db.migrations.executor import MigrationExecutor
     from filelock import FileLock
 
+    from inspections.listing.schema import install as install_listings
+
     with FileLock(settings.DATA_DIR / "migrate.lock"), _across_machines():
         executor = MigrationExecutor(connection)
         known = executor.loader.graph.nodes
@@ -58,6 +60,7 @@ def migrate() -> None:
             raise Invalid(_("A later release of DIM Review has used this database. Install that."))
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
             call_command("migrate", interactive=False, verbosity=0)
+        install_listings()
 
 
 class DimCommand(BaseCommand):

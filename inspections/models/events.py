@@ -5,6 +5,9 @@ from datetime import UTC
 from django.db import models
 from django.utils import timezone
 
+#: Whoever took one of these steps has the inspection on their list when it is a draft again.
+STEPS = models.Q(kind="inspection.submitted") | models.Q(kind="inspection.reopened")
+
 
 class Event(models.Model):
     """One numbered change to an inspection. Written once; audit trail and live feed alike."""
@@ -25,6 +28,11 @@ class Event(models.Model):
 
     class Meta:
         ordering = ["inspection_id", "seq"]
+        indexes = [
+            models.Index(
+                fields=["actor", "kind", "inspection"], condition=STEPS, name="steps_by_actor"
+            )
+        ]
         constraints = [
             models.UniqueConstraint(fields=["inspection", "seq"], name="one_event_per_number")
         ]

@@ -56,6 +56,18 @@ class Inspection(Binnable):
 
     class Meta:
         ordering = ["-date", "-id"]
+        indexes = [
+            models.Index(
+                fields=["status", "date", "id"],
+                condition=models.Q(status="submitted"),
+                name="submitted_by_date",
+            ),
+            models.Index(
+                fields=["created_by", "status"],
+                condition=models.Q(status="draft"),
+                name="drafts_by_author",
+            ),
+        ]
 
     def __str__(self) -> str:
         return f"{self.structure}, {self.day}"

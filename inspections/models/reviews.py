@@ -18,6 +18,7 @@ class Review(models.Model):
 
     class Meta:
         ordering = ["id"]
+        indexes = [models.Index(fields=["closed_at", "id"], name="open_reviews")]
 
     def __str__(self) -> str:
         return f"Review of {self.inspection}"

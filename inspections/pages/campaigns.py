@@ -1,5 +1,7 @@
+from typing import Any
+
 from django import forms
-from django.db.models import Count, Q
+from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
@@ -7,12 +9,14 @@ from django.utils.translation import gettext_lazy as _
 from inspections import access
 from inspections.access import Permission
 from inspections.actions import campaigns
+from inspections.listing import lists
 from inspections.models import Campaign, Inspection, InspectionStatus
 
 from .context import user_of
 from .forms import errors_into
 from .sign_in import form_page
 
+_PAGE_SIZE = 200
 _DATE = forms.DateInput({"type": "date"}, "%Y-%m-%d")
 
 
@@ -32,14 +36,14 @@ def campaigns_page(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         with errors_into(form):
             return redirect("campaign", campaigns.create_campaign(user, **form.cleaned_data).pk)
-    seen = Q(inspections__in=access.visible(user, Inspection))
-    rows = access.visible(user, Campaign).annotate(
-        total=Count("inspections", filter=seen),
-        approved=Count(
-            "inspections", filter=seen & Q(inspections__status=InspectionStatus.APPROVED)
-        ),
-    )
-    context = {"campaigns": rows.order_by("-id"), "form": form if organisations else None}
+    rows: list[Any] = list(access.visible(user, Campaign))
+    statuses = lists.statuses_by_campaign(user)
+    for row in rows:
+        row.total, row.approved = (
+            statuses[row.pk].total(),
+            statuses[row.pk][InspectionStatus.APPROVED],
+        )
+    context = {"campaigns": rows, "form": form if organisations else None}
     return render(request, "inspections/campaigns.html", context)
 
 
@@ -56,10 +60,11 @@ def campaign_page(request: HttpRequest, pk: int) -> HttpResponse:
             campaigns.update_campaign(user, campaign, **form.cleaned_data)
             return redirect("campaign", pk)
     manages = Permission.MANAGE_STRUCTURES in access.permissions(user, campaign.organisation)
-    inspections = access.visible(user, Inspection).filter(campaign=campaign)
+    shown = access.visible(user, Inspection).select_related("structure")
+    rows = lists.inspections(user, shown, {"campaign": pk}, by_name=True)
     context = {
         "campaign": campaign,
-        "inspections": inspections.select_related("structure").order_by("structure__name", "date"),
+        "page": Paginator(rows, _PAGE_SIZE).get_page(request.GET.get("page")),
         "form": form if manages else None,
     }
     return render(request, "inspections/campaign.html", context)

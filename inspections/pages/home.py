@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from inspections import access
 from inspections.access import Permission
 from inspections.actions import structures, todo
+from inspections.listing import lists
 from inspections.models import Inspection, Organisation, Review, Seal, Structure
 from inspections.ratings.registry import SCHEMES
 
@@ -55,7 +56,6 @@ def home(request: HttpRequest) -> HttpResponse:
     approved = sealed.order_by("-inspection__date", "-inspection", "-revision")
     rows = (
         access.visible(user, Structure)
-        .filter(structures.matching(search))
         .select_related("organisation")
         .annotate(
             rating=Subquery(approved.values("rating")[:1]),
@@ -64,7 +64,9 @@ def home(request: HttpRequest) -> HttpResponse:
         )
     )
     reviews = access.visible(user, Review).filter(closed_at=None).order_by("-id")
-    page: Any = Paginator(rows, _PAGE_SIZE).get_page(request.GET.get("page"))
+    page: Any = Paginator(lists.structures(user, rows, search), _PAGE_SIZE).get_page(
+        request.GET.get("page")
+    )
     known = Inspection.objects.in_bulk([pk for row in page for pk in (row.rated, row.latest) if pk])
     for row in page:
         row.rated, row.latest = known.get(row.rated), known.get(row.latest)

@@ -51,6 +51,7 @@ def test_a_restored_site_has_every_row_and_file(cast, model, approved, tmp_path,
     draft = cast.inspector.post("inspections/", structure=model["structure"], date="2027")["id"]
     cast.engineer.post("measures/", inspection=draft, description="Mend", urgency="long", cost=0.1)
     shown = [model["chunks"][0]["url"], f"models/{model['id']}/tree/"]
+    shown += ["structures/?search=bridge", "inspections/", "findings/?search=spalling"]
     served = [cast.viewer.get(path) for path in shown]
     before, file = every_row(), tmp_path / "site.tar"
     written = dim("backup", file)
