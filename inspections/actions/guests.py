@@ -59,7 +59,10 @@ def find_link(secret: str) -> GuestLink:
 @transaction.atomic
 def admit(link: GuestLink, name: str) -> User:
     if link.guests.count() >= MOST_GUESTS_BY_A_LINK:
-        raise Conflict(_("Too many people have used this link. Ask for a new one."))
+        raise Conflict(
+            _("At most %(count)d people can use one link. Ask for a new one.")
+            % {"count": MOST_GUESTS_BY_A_LINK}
+        )
     user = User(username=f"guest-{secrets.token_hex(12)}", full_name=name, is_guest=True)
     user.set_unusable_password()
     user.save()

@@ -11,6 +11,8 @@ from inspections import access
 from inspections.models import Inspection, Review, Structure, User
 from inspections.representations.fields import Id
 
+from .screening import screen
+
 M = TypeVar("M", bound=Model)
 #: In one request.
 MAX_FINDINGS = 10_000
@@ -60,6 +62,7 @@ class Resource(GenericViewSet[M]):
 
 
 def _validated(form: serializers.Serializer) -> Any:
+    screen(form)
     form.is_valid(raise_exception=True)
     return form.validated_data
 

@@ -9,6 +9,7 @@ from django.conf import settings
 
 from inspections.actions.media import largest_limit, limit_for
 from inspections.actions.uploads import too_large
+from inspections.checks.checking import MAX_IDS_BYTES
 from inspections.errors import Refusal, as_refusal
 from inspections.imaging.formats import START_BYTES
 
@@ -18,13 +19,15 @@ Message = Mapping[str, Any]
 Receive = Callable[[], Awaitable[Message]]
 Send = Callable[[Message], Awaitable[None]]
 
-_UPLOADS = {
+#: Each route's limit in bytes, or the setting that holds it.
+_UPLOADS: dict[re.Pattern[str], int | str] = {
     re.compile(r"/api/v1/uploads/\d+/"): "MAX_PART_BYTES",
     re.compile(r"/api/v1/structures/\d+/models/"): "MAX_MODEL_BYTES",
     re.compile(r"/api/v1/structures/\d+/meshes/"): "MAX_MESH_BYTES",
     re.compile(r"/api/v1/(findings|structures)/\d+/documents/"): "MAX_DOCUMENT_BYTES",
     re.compile(r"/api/v1/structures/\d+/imports/"): "MAX_IMPORT_BYTES",
     re.compile(r"/api/v1/catalog/import/|/organisations/\d+/catalog/"): "MAX_CATALOG_BYTES",
+    re.compile(r"/api/v1/rule-sets/"): MAX_IDS_BYTES,
 }
 #: Here the limit depends on the kind of file, which its first bytes tell.
 _MEDIA = re.compile(r"/api/v1/(findings/\d+/photos|inbox)/")
@@ -33,8 +36,9 @@ _MULTIPART_OVERHEAD = 2**16
 
 
 def _limit_for(path: str) -> int:
-    names = (name for route, name in _UPLOADS.items() if route.fullmatch(path))
-    return getattr(settings, next(names, "DATA_UPLOAD_MAX_MEMORY_SIZE"))
+    limits = (limit for route, limit in _UPLOADS.items() if route.fullmatch(path))
+    limit = next(limits, "DATA_UPLOAD_MAX_MEMORY_SIZE")
+    return limit if isinstance(limit, int) else getattr(settings, limit)
 
 
 def _media_limit(body_start: bytes) -> int | None:

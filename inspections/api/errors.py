@@ -6,7 +6,7 @@ from typing import Any
 from django.conf import settings
 from django.core.exceptions import RequestDataTooBig, TooManyFilesSent
 from django.utils.translation import gettext as _
-from rest_framework.exceptions import APIException, ValidationError
+from rest_framework.exceptions import APIException, Throttled, ValidationError
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
@@ -41,6 +41,9 @@ def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
         response.data = {"detail": detail, "code": "invalid", "fields": fields}
     elif isinstance(error, APIException):
         response.data["code"] = error.default_code
+    if isinstance(error, Throttled):
+        text = _("A user may make %(limit)s writes a second. Try again shortly.")
+        response.data["detail"] = text % {"limit": settings.MAX_WRITES_PER_SECOND}
     return response
 
 

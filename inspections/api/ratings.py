@@ -5,6 +5,7 @@ from rest_framework.response import Response
 from rest_framework.viewsets import ViewSet
 
 from inspections.actions import ratings
+from inspections.actions.sheets import MAX_ROWS
 from inspections.models import Rating, RatingLevel
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.fields import Id, Number, Text
@@ -25,7 +26,9 @@ class NewRatingSerializer(serializers.Serializer):
 
 class NewSheetSerializer(serializers.Serializer):
     name = serializers.CharField(max_length=32)
-    rows = serializers.ListField(child=serializers.DictField(), help_text="See `schemes/`.")
+    rows = serializers.ListField(
+        child=serializers.DictField(), max_length=MAX_ROWS, help_text="See `schemes/`."
+    )
     revision = Id(required=False, help_text="Of the sheet that you saw; 0 if you saw none.")
 
 

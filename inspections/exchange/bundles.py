@@ -154,9 +154,17 @@ def _name(member: zipfile.ZipInfo) -> str:
         with suppress(UnicodeError):  # Many tools write UTF-8 without saying so.
             name = name.encode("cp437").decode()
     parts = PurePosixPath(re.sub(r"^([A-Za-z]:)?/+", "", name)).parts
-    if ".." in parts or len(parts) > MAX_FOLDER_DEPTH:
+    if len(parts) > MAX_FOLDER_DEPTH:
         raise BadInput(
-            gettext_noop("The zip has a path that leads out of it, or is too deep: %(name)s"),
+            gettext_noop(
+                "The zip has a path that is too deep, at over %(count)d folders: %(name)s"
+            ),
+            count=MAX_FOLDER_DEPTH,
+            name=repr(name[:100]),
+        )
+    if ".." in parts:
+        raise BadInput(
+            gettext_noop("The zip has a path that leads out of it: %(name)s"),
             name=repr(name[:100]),
         )
     hidden = any(part.startswith((".", "~$", "__MACOSX")) for part in parts)

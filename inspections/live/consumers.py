@@ -85,8 +85,13 @@ class InspectionSocket(AsyncWebsocketConsumer):
         after = parse_qs(self.scope["query_string"].decode("latin-1")).get("after", [""])[0]
         well_formed = after == "" or (after.isdecimal() and len(after) < 19)
         admission = well_formed and handshake.origin_is_ours(self.scope) and await self.admit()
-        if not admission or len(_sockets[admission.user.pk]) >= settings.MAX_SOCKETS_PER_USER:
+        if not admission:
             await self.close()
+            return
+        if len(_sockets[admission.user.pk]) >= (limit := settings.MAX_SOCKETS_PER_USER):
+            reason = _("A user may have %(limit)d sockets open.") % {"limit": limit}
+            await self.base_send({"type": "websocket.http.response.start", "status": 403})
+            await self.base_send({"type": "websocket.http.response.body", "body": reason.encode()})
             return
         self.user, inspection = admission.user, admission.inspection
         _sockets[self.user.pk].add(self)

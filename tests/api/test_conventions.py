@@ -1,4 +1,5 @@
 import io
+import json
 
 import pytest
 from django.core.management import call_command
@@ -46,7 +47,8 @@ def test_an_unknown_route_gets_404_as_json(cast, path):
 def test_writes_are_limited_per_user_and_reads_are_not(cast, settings):
     settings.MAX_WRITES_PER_SECOND = 0.2
     for status in (201, 201, 429):
-        cast.engineer.post("structures/", status, name="B")
+        answer = cast.engineer.post("structures/", status, name="B")
+    assert "0.2 writes a second" in answer["detail"]
     assert cast.engineer.get("structures/")["count"] == 2
     cast.owner.post("structures/", 201, name="B")
 
@@ -65,3 +67,10 @@ def test_an_oversized_request_is_refused_and_the_server_stays_up(team, chunked):
     assert (response.status_code, response.json()["code"]) == (413, "too_large")
     assert "limit of 5 MB" in response.json()["detail"]
     assert team.engineer.get("/healthz") == {"status": "ok"}
+
+
+@pytest.mark.parametrize("seen", [{"name": "\0"}, {"\0": "a"}, {"spans": [["\ud800"]]}])
+def test_text_that_a_database_cannot_store_is_refused_at_any_depth(cast, structure, seen):
+    path, text = f"/api/v1/structures/{structure}/", json.dumps({"seen": seen})
+    response = cast.engineer.client.patch(path, text, content_type="application/json")
+    assert "NUL" in response.json()["fields"]["seen"][0]
