@@ -181,6 +181,10 @@ def long_message(site):
         return receive(socket, "error")["detail"]
 
 
+def many_fields(site):
+    return said(site, site.user.send("POST", "structures/", data={"name": ["a"] * 1001}))
+
+
 def shapes(*lengths):
     lines = [{"kind": "line", "points": [[0, 0, 0]] * length} for length in lengths]
     return body("findings/{finding}/shapes/", "PUT", revision=1, shapes=lines)
@@ -265,6 +269,7 @@ LIMITS = {
     "causes": (finding(causes=[1] * 201), "200"),
     "any other request": (body("structures/", name="a" * 2 * MB), "2 MB"),
     "JSON where a file may go": (body(IMPORTS, upload=1, more="a" * 2 * MB), "2 MB"),
+    "fields of a form": (many_fields, "1000 fields"),
     "name": (body("structures/", name="a" * 201), "200"),
     "description": (finding(description="a" * 10_001), "10000"),
     "comment": (body(COMMENTS, text="a" * 10_001), "10000"),

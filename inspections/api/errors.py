@@ -4,7 +4,7 @@ import logging
 from typing import Any
 
 from django.conf import settings
-from django.core.exceptions import RequestDataTooBig, TooManyFilesSent
+from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
 from django.utils.translation import gettext as _
 from rest_framework.exceptions import APIException, Throttled, ValidationError
 from rest_framework.response import Response
@@ -24,6 +24,9 @@ def refusal_body(error: Refusal) -> dict[str, Any]:
 def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, TooManyFilesSent):
         error = Invalid(_("Send one file a request."), field="file")
+    elif isinstance(error, TooManyFieldsSent):
+        text = _("A form may have at most %(limit)d fields. Send JSON instead.")
+        error = Invalid(text % {"limit": settings.DATA_UPLOAD_MAX_NUMBER_FIELDS})
     elif isinstance(error, RequestDataTooBig):
         error = too_large(settings.DATA_UPLOAD_MAX_MEMORY_SIZE)
     elif isinstance(error, RecursionError):
