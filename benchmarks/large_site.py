@@ -37,6 +37,7 @@ PATHS = (
             "findings/",
             *(f"findings/?{q}" for q in ("outcome=open", "outcome=worse", "type=1303")),
             *(f"findings/?{q}" for q in ("ordering=-score", "structure=2", "inspection=8")),
+            *(f"findings/?search={words}" for words in ("spalling&outcome=open", "12")),
             f"findings/?element={1:020d}E1",
             *(f"findings/?search={words}" for words in (RARE_WORD, "spalling", "crack+north+pier")),
         )

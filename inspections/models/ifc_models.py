@@ -69,6 +69,7 @@ class Element(models.Model):
         constraints = [
             models.UniqueConstraint(fields=["structure", "global_id"], name="one_element_per_id")
         ]
+        indexes = [models.Index(fields=["global_id"], name="elements_by_id")]
 
     def __str__(self) -> str:
         return self.name or self.global_id

@@ -152,4 +152,10 @@ def test_changes_without_triggers_are_made_up_for_by_migrate(cast, structure):
             other.execute("BEGIN IMMEDIATE")
             assert cast.viewer.get("structures/?search=again")["count"] == 1
             assert Stale.objects.filter(listing="structures").exists()
+    else:  # The reader takes the earlier mark away while a later change is not yet committed.
+        with closing(connection.copy()) as other, other.cursor() as cursor:
+            cursor.execute("BEGIN; UPDATE inspections_structure SET name = 'Again, later'")
+            assert cast.viewer.get("structures/?search=later")["count"] == 0
+            cursor.execute("COMMIT")
+        assert cast.viewer.get("structures/?search=later")["count"] == 1
     assert cast.viewer.get("structures/?search=again")["count"] == 1
