@@ -43,6 +43,7 @@ class Migration(migrations.Migration):
                 ),
                 ("is_active", models.BooleanField(default=True)),
                 ("is_guest", models.BooleanField(default=False)),
+                ("session_epoch", models.PositiveIntegerField(default=0)),
             ],
             options={
                 "abstract": False,
@@ -81,23 +82,6 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["id"],
-            },
-        ),
-        migrations.CreateModel(
-            name="Campaign",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("name", models.CharField(max_length=200)),
-                ("starts", models.DateField(null=True)),
-                ("ends", models.DateField(null=True)),
-            ],
-            options={
-                "ordering": ["-id"],
             },
         ),
         migrations.CreateModel(
@@ -158,8 +142,10 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("name", models.CharField(default="dim add-user", max_length=200)),
                 ("digest", models.CharField(max_length=64, unique=True)),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("last_used_at", models.DateTimeField(null=True)),
                 (
                     "user",
                     models.ForeignKey(
@@ -169,6 +155,9 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "ordering": ["-id"],
+            },
         ),
         migrations.CreateModel(
             name="Ballot",
@@ -191,6 +180,41 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Campaign",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("binned_at", models.DateTimeField(null=True)),
+                ("name", models.CharField(max_length=200)),
+                ("starts", models.DateField(null=True)),
+                ("ends", models.DateField(null=True)),
+                (
+                    "binned_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="campaigns",
+                        to="inspections.organisation",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
             },
         ),
         migrations.CreateModel(
@@ -380,6 +404,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("binned_at", models.DateTimeField(null=True)),
                 ("file_name", models.CharField(max_length=255)),
                 ("checksum", models.CharField(db_index=True, max_length=64)),
                 ("size", models.BigIntegerField()),
@@ -404,6 +429,15 @@ class Migration(migrations.Migration):
                 ("skipped", models.JSONField(default=list)),
                 ("damage_to_import", models.PositiveIntegerField(default=0)),
                 ("uploaded_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "binned_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
                 (
                     "replaces",
                     models.ForeignKey(
@@ -461,6 +495,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("binned_at", models.DateTimeField(null=True)),
                 ("date", models.DateField()),
                 ("year_only", models.BooleanField(default=False)),
                 ("team", models.CharField(blank=True, max_length=500)),
@@ -499,8 +534,18 @@ class Migration(migrations.Migration):
                 ("approved_at", models.DateTimeField(null=True)),
                 ("checksum", models.CharField(blank=True, max_length=64)),
                 ("return_reason", models.TextField(blank=True)),
+                ("binned_observations", models.JSONField(default=list)),
                 (
                     "approved_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "binned_by",
                     models.ForeignKey(
                         null=True,
                         on_delete=django.db.models.deletion.PROTECT,
@@ -823,15 +868,6 @@ class Migration(migrations.Migration):
                 ),
             ],
         ),
-        migrations.AddField(
-            model_name="campaign",
-            name="organisation",
-            field=models.ForeignKey(
-                on_delete=django.db.models.deletion.CASCADE,
-                related_name="campaigns",
-                to="inspections.organisation",
-            ),
-        ),
         migrations.CreateModel(
             name="Photo",
             fields=[
@@ -1074,6 +1110,26 @@ class Migration(migrations.Migration):
             options={
                 "ordering": ["id"],
             },
+        ),
+        migrations.CreateModel(
+            name="RecoveryCode",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("digest", models.CharField(max_length=64)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="recovery_codes",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
         ),
         migrations.CreateModel(
             name="Review",
@@ -1345,9 +1401,19 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("binned_at", models.DateTimeField(null=True)),
                 ("title", models.CharField(max_length=200)),
                 ("file_name", models.CharField(max_length=255)),
                 ("checksum", models.CharField(max_length=64)),
+                (
+                    "binned_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
                 (
                     "organisation",
                     models.ForeignKey(
@@ -1403,7 +1469,17 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("binned_at", models.DateTimeField(null=True)),
                 ("name", models.CharField(max_length=200)),
+                (
+                    "binned_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
                 (
                     "element",
                     models.ForeignKey(
@@ -1437,6 +1513,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("binned_at", models.DateTimeField(null=True)),
                 ("name", models.CharField(max_length=200)),
                 ("scheme", models.CharField(default="kuba", max_length=8)),
                 ("inventory_id", models.CharField(blank=True, max_length=64)),
@@ -1457,6 +1534,15 @@ class Migration(migrations.Migration):
                 ),
                 ("last_finding_number", models.PositiveIntegerField(default=0)),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "binned_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
                 (
                     "organisation",
                     models.ForeignKey(
@@ -1488,8 +1574,18 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("binned_at", models.DateTimeField(null=True)),
                 ("name", models.CharField(max_length=200)),
                 ("state", models.JSONField()),
+                (
+                    "binned_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
                 (
                     "saved_by",
                     models.ForeignKey(
@@ -1643,6 +1739,7 @@ class Migration(migrations.Migration):
                 ),
                 ("file_name", models.CharField(max_length=255)),
                 ("checksum", models.CharField(max_length=64)),
+                ("upload_identity", models.CharField(blank=True, default="", max_length=100)),
                 ("preview", models.BooleanField(default=False)),
                 ("columns", models.JSONField(default=dict)),
                 ("types", models.JSONField(default=dict)),
@@ -1766,6 +1863,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("binned_at", models.DateTimeField(null=True)),
                 ("file_name", models.CharField(max_length=255)),
                 ("checksum", models.CharField(max_length=64)),
                 ("size", models.BigIntegerField()),
@@ -1775,6 +1873,15 @@ class Migration(migrations.Migration):
                 (
                     "added_by",
                     models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "binned_by",
+                    models.ForeignKey(
+                        null=True,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to=settings.AUTH_USER_MODEL,
@@ -1846,6 +1953,75 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Upload",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "purpose",
+                    models.CharField(
+                        choices=[
+                            ("model", "Model"),
+                            ("import", "Import"),
+                            ("photo", "Photo"),
+                            ("video", "Video"),
+                            ("document", "Document"),
+                            ("mesh", "Mesh"),
+                        ],
+                        max_length=16,
+                    ),
+                ),
+                ("name", models.CharField(max_length=255)),
+                ("size", models.PositiveBigIntegerField()),
+                ("offset", models.PositiveBigIntegerField(default=0)),
+                ("client_key", models.CharField(blank=True, max_length=64)),
+                ("touched_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("taken_by", models.CharField(blank=True, max_length=64)),
+                ("answer_status", models.PositiveSmallIntegerField(null=True)),
+                ("answer", models.JSONField(null=True)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="uploads",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="UploadPart",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("offset", models.PositiveBigIntegerField()),
+                ("key", models.CharField(max_length=100, unique=True)),
+                ("checksum", models.CharField(max_length=64)),
+                (
+                    "upload",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="parts",
+                        to="inspections.upload",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["offset"],
+            },
+        ),
+        migrations.CreateModel(
             name="Vote",
             fields=[
                 (
@@ -1879,6 +2055,34 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Identity",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("issuer", models.CharField(max_length=255)),
+                ("subject", models.CharField(max_length=255)),
+                (
+                    "user",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="identity",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("issuer", "subject"), name="one_account_per_identity"
+                    )
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="Event",
             fields=[
                 (
@@ -1890,10 +2094,11 @@ class Migration(migrations.Migration):
                 ("seq", models.PositiveIntegerField()),
                 ("kind", models.CharField(max_length=48)),
                 ("actor_name", models.CharField(max_length=150)),
-                ("at", models.DateTimeField(auto_now_add=True)),
+                ("at", models.DateTimeField(default=django.utils.timezone.now)),
                 ("before", models.JSONField(null=True)),
                 ("data", models.JSONField()),
                 ("summary", models.JSONField()),
+                ("digest", models.CharField(default="", max_length=64)),
                 (
                     "actor",
                     models.ForeignKey(
@@ -1913,6 +2118,17 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["inspection_id", "seq"],
+                "indexes": [
+                    models.Index(
+                        condition=models.Q(
+                            ("kind", "inspection.submitted"),
+                            ("kind", "inspection.reopened"),
+                            _connector="OR",
+                        ),
+                        fields=["actor", "kind", "inspection"],
+                        name="steps_by_actor",
+                    )
+                ],
                 "constraints": [
                     models.UniqueConstraint(
                         fields=("inspection", "seq"), name="one_event_per_number"
@@ -2005,6 +2221,10 @@ class Migration(migrations.Migration):
                 fields=("inspection", "name"), name="one_sheet_per_name"
             ),
         ),
+        migrations.AddIndex(
+            model_name="review",
+            index=models.Index(fields=["closed_at", "id"], name="open_reviews"),
+        ),
         migrations.AddConstraint(
             model_name="attendance",
             constraint=models.UniqueConstraint(fields=("review", "user"), name="one_attendance"),
@@ -2030,6 +2250,22 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="job",
             index=models.Index(fields=["status"], name="inspections_status_44d374_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="inspection",
+            index=models.Index(
+                condition=models.Q(("status", "submitted")),
+                fields=["status", "date", "id"],
+                name="submitted_by_date",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="inspection",
+            index=models.Index(
+                condition=models.Q(("status", "draft")),
+                fields=["created_by", "status"],
+                name="drafts_by_author",
+            ),
         ),
         migrations.AddConstraint(
             model_name="grant",
@@ -2059,6 +2295,10 @@ class Migration(migrations.Migration):
                 name="one_finding_per_client_key",
             ),
         ),
+        migrations.AddIndex(
+            model_name="element",
+            index=models.Index(fields=["global_id"], name="elements_by_id"),
+        ),
         migrations.AddConstraint(
             model_name="element",
             constraint=models.UniqueConstraint(
@@ -2069,6 +2309,14 @@ class Migration(migrations.Migration):
             model_name="topic",
             constraint=models.UniqueConstraint(
                 fields=("inspection", "guid"), name="one_topic_per_guid"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="upload",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("client_key", ""), _negated=True),
+                fields=("user", "client_key"),
+                name="one_upload_per_client_key",
             ),
         ),
         migrations.AddConstraint(

@@ -4,9 +4,11 @@ import json
 from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
+import psycopg
 import pytest
 
 from tests.support.damaged import spall_at
+from tests.support.files import ROOT, image_bytes
 from tests.support.server import closing_code, receive, wait_for
 from tests.support.writers import Writers, elsewhere
 
@@ -129,3 +131,35 @@ def test_metrics_and_logs(two):
         two.here.get("users/me/")["id"],
     )
     assert entered["route"] == "link-sign_in" and link.split("/")[-2] not in log
+
+
+def test_an_upload_goes_on_at_another_server(two):
+    finding = two.here.post("findings/", inspection=two.here.inspection()["id"], type="1303")["id"]
+    content = image_bytes() + bytes(2**19)
+    upload = two.here.post("uploads/", purpose="photo", name="a.jpg", size=len(content))["id"]
+    for person, part in ((two.here, slice(0, 2**18)), (two.there, slice(2**18, None))):
+        headers = {"Upload-Offset": str(part.start)}
+        person.send(
+            "PATCH", f"uploads/{upload}/", content=content[part], headers=headers
+        ).raise_for_status()
+    photo = two.here.post(f"findings/{finding}/photos/", upload=upload)
+    assert two.there.post(f"findings/{finding}/photos/", upload=upload) == photo
+    assert two.there.send("GET", photo["original_url"]).content == content
+
+
+def test_a_backup_of_one_machine_moves_to_several(new_cluster, s3):
+    """The release's fixture was made on SQLite, with local files."""
+    cluster = new_cluster()
+    cluster.machine("first").dim("restore", min((ROOT / "tests" / "releases").glob("*/backup.tar")))
+    other = cluster.machine("second")
+    assert other.dim("verify")["whole"]
+    with psycopg.connect(cluster.environment["DIM_DATABASE_URL"]) as database:
+        checksum, name = database.execute(
+            "SELECT checksum, file_name FROM inspections_photo"
+        ).fetchone()
+        database.execute("UPDATE inspections_rating SET value = 6 - value + 0.5")
+    at = {"Bucket": "dim", "Key": f"{cluster.prefix}/originals/{checksum[:2]}/{checksum}"}
+    s3.put_object(**at, Body=s3.get_object(**at)["Body"].read()[:-1] + b"?")
+    failed = other.run("verify")
+    assert failed.returncode == 1
+    assert name in failed.stdout + failed.stderr and "rating" in failed.stdout + failed.stderr

@@ -78,7 +78,11 @@ function Album({ finding }: { finding: Finding }): JSX.Element | null {
     return () => void requestAnimationFrame(() => opener?.focus());
   }, []);
   return entry && photo ? (
-    <Opened photo={photo} entry={entry} pictures={loaded || !finding.last_seen ? picturesOf(entries) : []} />
+    <Opened
+      photo={photo}
+      entry={entry}
+      pictures={loaded || !finding.last_seen ? picturesOf(entries) : []}
+    />
   ) : null;
 }
 
