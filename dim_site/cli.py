@@ -15,6 +15,7 @@ Usage: dim COMMAND [options]
   convert        Convert IFC files into glTF
   read-damage    List the damage in an IFC or BCF file
   check-model    Check an IFC file against SeeBridge, a DMG level or an IDS
+  compare-scan   Find missing material in a scan of a model
   rate           Rate a table by a national scheme
   backup         Write the whole site into one archive
   restore        Read such an archive into an empty site
@@ -25,7 +26,7 @@ Usage: dim COMMAND [options]
 """
 
 #: These need no database and no data folder, so they start without the site.
-STANDALONE = ("check-model", "convert", "read-damage", "rate")
+STANDALONE = ("check-model", "compare-scan", "convert", "read-damage", "rate")
 
 
 def main() -> None:

@@ -25,6 +25,7 @@ METRICS_TOKEN = os.environ.get("DIM_METRICS_TOKEN", "")
 MAX_MODEL_BYTES = environment.whole_number("DIM_MAX_MODEL_MB", 1024) * 2**20
 MAX_PHOTO_BYTES = environment.whole_number("DIM_MAX_PHOTO_MB", 100) * 2**20
 MAX_VIDEO_BYTES = environment.whole_number("DIM_MAX_VIDEO_MB", 2048) * 2**20
+MAX_SCAN_BYTES = environment.whole_number("DIM_MAX_SCAN_MB", 10_240) * 2**20
 MAX_MESH_BYTES = 500 * 2**20
 MAX_DOCUMENT_BYTES = environment.whole_number("DIM_MAX_DOCUMENT_MB", 200) * 2**20
 MAX_IMPORT_BYTES = environment.whole_number("DIM_MAX_IMPORT_MB", 2048) * 2**20
@@ -188,6 +189,7 @@ SPECTACULAR_SETTINGS = {
     "ENUM_NAME_OVERRIDES": {
         "BinKind": "inspections.api.bin.KIND_NAMES",
         "CatalogKind": "inspections.models.CatalogKind",
+        "CandidateStatus": "inspections.models.CandidateStatus",
         "InspectionStatus": "inspections.models.InspectionStatus",
         "JobStatus": "inspections.models.JobStatus",
         "ModelStatus": "inspections.models.ModelStatus",

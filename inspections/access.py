@@ -70,6 +70,8 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.ModelCheck: "job__structure__",
     models.Mesh: "structure__",
     models.InboxFile: "inspection__structure__",
+    models.Scan: "inspection__structure__",
+    models.Candidate: "scan__inspection__structure__",
 }
 
 #: What a row may belong to, besides what lies on its way to the structure.
@@ -89,6 +91,8 @@ _INSPECTION_PATH: dict[type[Model], str] = {
     models.Photo: "observation__inspection",
     models.Document: "observation__inspection",
     models.Comment: "inspection",
+    models.Scan: "inspection",
+    models.Candidate: "scan__inspection",
     models.AgendaItem: "review__inspection",
 }
 
@@ -110,6 +114,8 @@ GUEST_ROUTES = frozenset(
                 "layers": ("tile", "decal", "rectified", "measure", "trace"),
                 "document": ("original", "preview", "thumbnail"),
                 "review": ("detail",),
+                "scan": ("nodes", "points", "unseen"),
+                "candidate": ("mesh",),
                 "item": ("picture",),
                 "comment": ("detail", "resolve"),
             }.items()

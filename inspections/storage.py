@@ -26,6 +26,7 @@ _SHARED = (
     "derived/chunks/",
     "derived/sources/",
     "derived/previews/",
+    "derived/scans/",
 )
 
 
@@ -39,6 +40,11 @@ def preview_key(checksum: str, size: str) -> str:
 
 def chunk_key(checksum: str) -> str:
     return f"derived/chunks/{checksum[:2]}/{checksum}.glb.gz"
+
+
+def scan_key(name: str, file: str) -> str:
+    """`name` is a scan's checksum, or the version of one of its comparisons."""
+    return f"derived/scans/{name[:2]}/{name}/{file}"
 
 
 def source_key(checksum: str, name: str = "") -> str:

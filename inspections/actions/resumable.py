@@ -40,6 +40,7 @@ _RULES: dict[str, tuple[str, Permission]] = {
     UploadPurpose.PHOTO: ("MAX_PHOTO_BYTES", Permission.RECORD),
     UploadPurpose.VIDEO: ("MAX_VIDEO_BYTES", Permission.RECORD),
     UploadPurpose.DOCUMENT: ("MAX_DOCUMENT_BYTES", Permission.RECORD),
+    UploadPurpose.SCAN: ("MAX_SCAN_BYTES", Permission.RECORD),
     UploadPurpose.MESH: ("MAX_MESH_BYTES", Permission.RECORD),
 }
 

@@ -10,11 +10,11 @@ from inspections.access import Permission
 from inspections.damage.shapes import LOSSES
 from inspections.errors import Conflict, Invalid, Stale
 from inspections.messages import Message
-from inspections.models import Mesh, Observation, Outcome, Structure, User
+from inspections.models import Inspection, Mesh, Observation, Outcome, Structure, User
 from inspections.representations.findings import finding_data
 
 from . import shapes_damage, shapes_work
-from .changes import changing, check_editable, check_revision, lock_structure
+from .changes import Change, changing, check_editable, check_revision, lock_structure
 from .findings import present
 from .observations import Describer, Details, check_relations, element_of
 from .shapes_work import Json
@@ -49,26 +49,37 @@ def draw_shapes(
     """Replace the shapes. Whoever draws a finding has seen it."""
     check_editable(user, observation.inspection, Permission.RECORD)
     check_revision(present(observation).revision, revision)
-    models = _models(observation)
-    drawing = _worked_out(observation, models, shapes, shown=False)
+    drawing = work_out(observation.inspection, shapes)
     with changing(user, observation.inspection, Permission.RECORD) as change:
-        current = present(observation)
-        check_revision(current.revision, revision)
-        if _models(current) != models:
-            raise Stale(_("The model was replaced meanwhile. Check the shapes, and save again."))
-        before = finding_data(current)
-        current.shapes, current.quantities = drawing["shapes"], drawing["quantities"]
-        current.drawn_on = ""
-        details = _place(current)
-        if current.outcome == Outcome.NOT_REVISITED or current.unlisted:
-            details["outcome"] = Outcome.SEEN
-        Describer(user, change.inspection).describe(current, details)
+        return store_drawing(change, observation, revision, drawing)
+
+
+def work_out(inspection: Inspection, shapes: list[Json]) -> Json:
+    """This takes a while, so it comes before the lock that `store_drawing` needs."""
+    blank = Observation(inspection=inspection, finding_id=0)
+    return {**_worked_out(blank, models := _models(blank), shapes, shown=False), "models": models}
+
+
+def store_drawing(
+    change: Change, observation: Observation, revision: int, drawing: Json
+) -> Observation:
+    current = present(observation)
+    check_revision(current.revision, revision)
+    if _models(current) != drawing["models"]:
+        raise Stale(_("The model was replaced meanwhile. Check the shapes, and save again."))
+    before = finding_data(current)
+    current.shapes, current.quantities = drawing["shapes"], drawing["quantities"]
+    current.drawn_on = ""
+    details = _place(current)
+    if current.outcome == Outcome.NOT_REVISITED or current.unlisted:
+        details["outcome"] = Outcome.SEEN
+    Describer(change.user, change.inspection).describe(current, details)
+    current.save()
+    check_relations(change.inspection, {current.finding_id: details})
+    if finding_data(current) != before:
+        current.revision += 1
         current.save()
-        check_relations(change.inspection, {current.finding_id: details})
-        if finding_data(current) != before:
-            current.revision += 1
-            current.save()
-            change.emit("finding.updated", finding_data(current), before)
+        change.emit("finding.updated", finding_data(current), before)
     return current
 
 

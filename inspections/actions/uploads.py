@@ -1,5 +1,6 @@
 """The first step of every upload: limits, checksum, and a scratch copy to examine."""
 
+import hashlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -18,6 +19,13 @@ class Received:
     name: str
     size: int
     checksum: str
+
+    @classmethod
+    def at(cls, path: Path, name: str) -> "Received":
+        """For a file that was unpacked or made in a scratch folder."""
+        with path.open("rb") as content:
+            checksum = hashlib.file_digest(content, "sha256").hexdigest()
+        return cls(path, name, path.stat().st_size, checksum)
 
     def keep(self) -> None:
         storage.keep(self.path, storage.original_key(self.checksum))

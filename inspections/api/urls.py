@@ -31,6 +31,7 @@ from . import (
     ratings,
     resumable,
     reviews,
+    scans,
     segments,
     shapes,
     structures,
@@ -71,7 +72,7 @@ router.register("uploads", resumable.Uploads, "upload")
 router.register("tokens", tokens.Tokens, "token")
 router.register("users", people.Users, "user")
 router.register("views", views.Views, "view")
-for part in (checks, inbox, photo_layers, shapes):
+for part in (checks, inbox, photo_layers, scans, shapes):
     router.registry.extend(part.router.registry)
 
 _FILES = [

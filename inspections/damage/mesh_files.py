@@ -59,7 +59,7 @@ def read(data: bytes) -> Soup:
     """With Z up, in the file's units."""
     kind = "OBJ, PLY, STL, GLB"
     try:
-        data = _plain(data)
+        data = plain(data)
         kind, count = _survey(data)
         _check_count(count)
         soup = joined(_parse(data, kind))
@@ -89,7 +89,7 @@ def _check_count(count: int) -> None:
         )
 
 
-def _plain(data: bytes) -> bytes:
+def plain(data: bytes) -> bytes:
     """Without what an editor on Windows puts at the start of a text file."""
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16", "replace").encode()
@@ -131,7 +131,7 @@ def _glb_count(data: bytes) -> int:
 
 def _parse(data: bytes, kind: str) -> list[Soup]:
     if kind == "OBJ":
-        return [_obj(data)]
+        return [read_obj(data)]
     import trimesh
 
     # From memory and with no resolver, so that no name in the file leads to another file.
@@ -147,7 +147,7 @@ def _parse(data: bytes, kind: str) -> list[Soup]:
     return soups
 
 
-def _obj(data: bytes) -> Soup:
+def read_obj(data: bytes) -> Soup:
     """Only places and faces, so names may be in any encoding. Polygons may be concave."""
     text = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n").replace(b"\\\n", b" ")
     # Blanks part the numbers, so a comma can only be a decimal mark.

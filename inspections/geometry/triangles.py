@@ -63,15 +63,20 @@ def along_segments(points: Floats, starts: Floats, ends: Floats) -> tuple[Floats
 
 def offsets_to(points: Floats, corners: Floats) -> Floats:
     """From each of (p, 3) points to the nearest place on each triangle, as (p, n, 3)."""
-    starts = corners[None] - points[:, None, None]
-    steps = corners[:, [1, 2, 0]] - corners
+    return offsets_between(points[:, None], corners)
+
+
+def offsets_between(points: Floats, corners: Floats) -> Floats:
+    """The same for (..., 3) points and (..., 3, 3) triangles, which are paired by broadcasting."""
+    starts = corners - points[..., None, :]
+    steps = corners[..., [1, 2, 0], :] - corners
     share = np.clip(-dot(starts, steps) / np.maximum(dot(steps, steps), _TINY), 0, 1)
     rims = starts + share[..., None] * steps
-    best = dot(rims, rims).argmin(axis=2)
-    on_rim = np.take_along_axis(rims, best[..., None, None], axis=2)[:, :, 0]
-    normals = unit(area_vectors(corners))
-    over = np.asarray((dot(starts, np.cross(normals[:, None], steps)) < 0).all(axis=2))
-    return np.where(over[..., None], dot(starts[:, :, 0], normals)[..., None] * normals, on_rim)
+    best = dot(rims, rims).argmin(axis=-1)
+    on_rim = np.take_along_axis(rims, best[..., None, None], axis=-2)[..., 0, :]
+    normals = unit(np.cross(steps[..., 0, :], -steps[..., 2, :]))
+    over = np.asarray((dot(starts, np.cross(normals[..., None, :], steps)) < 0).all(axis=-1))
+    return np.where(over[..., None], dot(starts[..., 0, :], normals)[..., None] * normals, on_rim)
 
 
 def nearest(points: Floats, corners: Floats) -> tuple[Floats, NDArray[np.intp]]:

@@ -1,7 +1,6 @@
 """Import an export of ours: its record, the files in its zip, and its model if one is lacking."""
 
 import contextlib
-import hashlib
 from pathlib import Path
 from typing import Any
 
@@ -62,7 +61,7 @@ class OwnImport:
         member = bundle.file_called(path, self._reading.part.name) if bundle else None
         if not (bundle and member):
             return None
-        file = _received(
+        file = Received.at(
             bundle.unpack(member, self._new_folder() / "file", limit), given["file_name"]
         )
         if file.checksum != given["checksum"]:
@@ -103,7 +102,7 @@ class OwnImport:
         file = self._unpack(bundle, shape["file"], shape, settings.MAX_MESH_BYTES)
         if file is None and (drawn := self._reading.folder / in_model).exists():
             name = f"{Path(shape['file_name']).stem}.obj"
-            file = _received(drawn.rename(self._new_folder() / "file"), name)
+            file = Received.at(drawn.rename(self._new_folder() / "file"), name)
             shape["centre"] = shape.get("centre") or shape["points"][0]
             shape |= {"points": [], "normals": [], "unit_m": 1.0, "turn_deg": 0.0}
             shape |= {"checksum": file.checksum, "file_name": name}
@@ -119,7 +118,7 @@ class OwnImport:
             return
         held = access.permissions(reading.progress.job.created_by, structure)
         if Permission.MANAGE_STRUCTURES in held:
-            self._model = _received(reading.path, f"{Path(reading.part.name).stem[:250]}.ifc")
+            self._model = Received.at(reading.path, f"{Path(reading.part.name).stem[:250]}.ifc")
             reading.report.note(_("The structure has no model yet, so it gets the file's."))
         else:
             reading.report.note(
@@ -142,9 +141,3 @@ class OwnImport:
         self._files.keep()
         if self._model:
             self._model.keep()
-
-
-def _received(path: Path, name: str) -> Received:
-    with path.open("rb") as content:
-        checksum = hashlib.file_digest(content, "sha256").hexdigest()
-    return Received(path, name, path.stat().st_size, checksum)

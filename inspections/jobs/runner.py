@@ -10,13 +10,14 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django_tasks import task
 
-from inspections.actions import checks, ifc_models, imports, jobs
+from inspections.actions import checks, ifc_models, imports, jobs, scans
 from inspections.actions.changes import lock_structure
 from inspections.child import ChildCrashed
 from inspections.errors import Unavailable, as_refusal
 from inspections.messages import BadInput
 from inspections.models import Job, JobStatus
 
+from . import scanning
 from .checking import run_check
 from .conversion import convert_model
 from .importing import run_import
@@ -28,6 +29,9 @@ KINDS: dict[str, Callable[[Progress], None]] = {
     ifc_models.CONVERSION: convert_model,
     checks.CHECK: run_check,
     imports.IMPORT: run_import,
+    scans.COMPARISON: scanning.run_comparison,
+    scans.SECTIONS: scanning.run_sections,
+    scans.REVISION: scanning.run_revision,
 }
 MAX_ATTEMPTS = 3
 #: The oldest go first, so a long queue is not sent again whole.

@@ -9,6 +9,7 @@ from django.db.models import Model
 from inspections import storage
 from inspections.models import (
     AgendaItem,
+    Candidate,
     Chunk,
     Document,
     IfcModel,
@@ -18,6 +19,7 @@ from inspections.models import (
     ModelCheck,
     Photo,
     RuleSet,
+    Scan,
     Topic,
 )
 
@@ -31,6 +33,7 @@ COLUMNS: dict[type[Model], tuple[str, str]] = {
     RuleSet: ("checksum", "file_name"),
     Import: ("checksum", "file_name"),
     ModelCheck: ("ids_checksum", "title"),
+    Scan: ("checksum", "file_name"),
     AgendaItem: ("picture", "title"),
     Chunk: ("checksum", "model__file_name"),
 }
@@ -53,6 +56,9 @@ class NamedFiles:
             for pk, checksum, name in rows.iterator():
                 if checksum:
                     self.add(key_of(checksum), f"{name} ({table._meta.verbose_name} {pk})")
+        for pk, *meshes in Candidate.objects.values_list("pk", "lost", "cutter").iterator():
+            for checksum in meshes:
+                self.add(storage.original_key(checksum), f"(scan candidate {pk})")
         for pk, guid, views in Topic.objects.values_list("pk", "guid", "views").iterator(100):
             for view in views:
                 if view.get("snapshot"):

@@ -25,6 +25,7 @@ from .questions import Question
 from .ratings import Rating, RatingLevel, RatingSheet
 from .resumable import Upload, UploadPart, UploadPurpose
 from .reviews import Attendance, Minutes, Review
+from .scans import Candidate, CandidateStatus, Scan, ScanWork
 from .seals import Seal
 from .structures import Structure
 from .topics import Topic
@@ -39,6 +40,8 @@ __all__ = [
     "Attendance",
     "Ballot",
     "Campaign",
+    "Candidate",
+    "CandidateStatus",
     "CatalogEntry",
     "CatalogKind",
     "Chunk",
@@ -81,6 +84,8 @@ __all__ = [
     "Role",
     "RuleSet",
     "SavedView",
+    "Scan",
+    "ScanWork",
     "Seal",
     "Segment",
     "Structure",

@@ -9,6 +9,7 @@ class UploadPurpose(models.TextChoices):
     VIDEO = "video"
     DOCUMENT = "document"
     MESH = "mesh"
+    SCAN = "scan"
 
 
 class Upload(models.Model):

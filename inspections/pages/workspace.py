@@ -93,6 +93,7 @@ def scripted_page(request: HttpRequest, template: str, own: dict[str, Any]) -> H
             "model": settings.MAX_MODEL_BYTES,
             "photo": settings.MAX_PHOTO_BYTES,
             "video": settings.MAX_VIDEO_BYTES,
+            "scan": settings.MAX_SCAN_BYTES,
             "mesh": settings.MAX_MESH_BYTES,
             "document": settings.MAX_DOCUMENT_BYTES,
             "import": settings.MAX_IMPORT_BYTES,

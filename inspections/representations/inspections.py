@@ -24,6 +24,7 @@ from .reviews import (
     ReviewSerializer,
     meetings_of,
 )
+from .scans import CandidateSerializer, ScanSerializer, scans_of
 from .topics import TopicSerializer
 
 _OUTDATED = "A rating departs from a proposal that changed after it was given."
@@ -154,6 +155,8 @@ class StateSerializer(RecordSerializer):
     items = ItemSerializer(many=True)
     actions = ActionItemSerializer(many=True)
     inbox = InboxFileSerializer(many=True)
+    scans = ScanSerializer(many=True)
+    candidates = CandidateSerializer(many=True)
 
 
 def record_of(inspection: Inspection) -> dict[str, Any]:
@@ -173,6 +176,7 @@ def state_data(inspection: Inspection) -> dict[str, Any]:
     beside = {
         "questions": inspection.questions.select_related("asked_by", "answered_by"),
         **meetings_of(inspection),
+        **scans_of(inspection),
         "topics": inspection.topics.all(),
         "inbox": inspection.inbox.filter(removed=False),
     }

@@ -28,7 +28,18 @@ class SectionSerializer(serializers.Serializer):
         return normal
 
 
+class ScanDisplaySerializer(serializers.Serializer):
+    id = Id()
+    show = serializers.ChoiceField(["colour", "deviation", "change"], default="colour")
+    range_mm = Number(min_value=1, max_value=500, default=30.0, help_text="Of the heat map.")
+    unseen = serializers.BooleanField(default=False, help_text="Mark what it did not see.")
+    beside = serializers.BooleanField(default=False, help_text="Beside the model, not over it.")
+    model = serializers.BooleanField(default=False, help_text="Show the model under it too.")
+    candidate = Id(allow_null=True, default=None)
+
+
 class DisplaySerializer(serializers.Serializer):
+    scan = ScanDisplaySerializer(allow_null=True, required=False)
     orthographic = serializers.BooleanField(default=False)
     sections = serializers.ListField(
         child=SectionSerializer(), max_length=MAX_SECTIONS, default=list

@@ -66,7 +66,7 @@ def zipped(files):
 
 def finish(person, queued):
     run_job.call(queued["job"])
-    return {**person.get(f"jobs/{queued['job']}/"), "import": queued["id"]}
+    return {**person.get(f"jobs/{queued['job']}/"), "import": queued.get("id")}
 
 
 def run_import(person, structure, content, status="done", **fields):

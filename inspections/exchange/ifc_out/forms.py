@@ -12,6 +12,7 @@ from .records import Records
 
 #: An item, and the type of the representation that it belongs in.
 Item = tuple[Ref, str]
+_BODIES = ("Tessellation", "SweptSolid")
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,7 @@ class Forms:
         records = self.records
         red, green, blue, opacity = (round(min(1.0, max(0.0, float(one))), 4) for one in colour)
         rgb = records.shared("IfcColourRgb", Red=red, Green=green, Blue=blue)
-        if item[1] == "Tessellation":
+        if item[1] in _BODIES:
             clear = round(1 - opacity, 4)
             shading = records.shared(
                 "IfcSurfaceStyleShading", SurfaceColour=rgb, Transparency=clear
@@ -102,7 +103,7 @@ class Forms:
             self.records.add(
                 "IfcShapeRepresentation",
                 ContextOfItems=context,
-                RepresentationIdentifier=label if kind == "Tessellation" else "Annotation",
+                RepresentationIdentifier=label if kind in _BODIES else "Annotation",
                 RepresentationType=kind,
                 Items=[item for item, own in items if own == kind],
             )

@@ -10,7 +10,7 @@ from typing import IO
 import numpy as np
 
 from inspections.exchange import portable
-from inspections.geometry.meshes import Body
+from inspections.geometry.meshes import Body, Colour
 from inspections.ifc.convert import Conversion
 from inspections.ifc.defects import labels, links
 from inspections.ifc.mesher import Kernels
@@ -70,7 +70,7 @@ class Original:
             self._keep_frame_only()
         if not same:
             self._change_schema()
-        self._edits.sweep()
+        self.tidy()
 
     def _take_out(self, imported: set[str]) -> None:
         file = self.file
@@ -125,18 +125,25 @@ class Original:
             and any(map(harmed, [one, *openings(one)]))
         ]
         for body in conversion.bodies_of(wanted):
-            product = file[body.step_id]
-            own = [
-                one.row
-                for one in openings(product)
-                if conversion.relations.hosts[one.row] == product.row
-            ]
-            forms, _shapes = self._redrawn[product.row] = self.drawn(body)
-            edits.set(product, ObjectPlacement=forms.placement())
-            edits.remove([*own, product.one(6).row])
+            self.redraw(file[body.step_id], *self.drawn(body))
         for product in filter(harmed, products):
             if product.row in conversion.relations.hosts:
                 edits.remove([product.row])
+
+    def redraw(self, product: Entity, forms: Forms, shapes: list[Ref]) -> None:
+        """Give an element another body, which has its openings in it."""
+        hosts = self._conversion.relations.hosts
+        self._redrawn[product.row] = forms, shapes
+        self._edits.set(product, ObjectPlacement=forms.placement())
+        own = [opening for opening, host in hosts.items() if host == product.row]
+        self._edits.remove([*own, product.one(6).row] if self._is_its_own(product) else own)
+
+    def tidy(self) -> None:
+        """Remove what the bodies that were replaced leave behind."""
+        self._edits.sweep()
+
+    def colour_of(self, product: Entity) -> Colour:
+        return self._conversion.bodies_of([product])[0].parts[0].colour
 
     def drawn(self, body: Body) -> tuple[Forms, list[Ref]]:
         """A product's frame, and its representation as triangles."""

@@ -1,0 +1,43 @@
+"""Point pairs from a table: a point of the scan, and the same point of the model."""
+
+from pathlib import Path
+
+from inspections.messages import BadInput, gettext_noop
+from inspections.spelling import fold
+
+from .grids import read_grids
+from .tables import is_blank
+from .values import Numbers, text_of
+
+MAX_PAIRS = 100
+_COLUMNS = [f"{side}_{axis}" for side in ("scan", "model") for axis in "xyz"]
+
+
+def read_pairs(path: Path) -> list[list[float]]:
+    """By the columns' names or, in a table of six columns without a header, by their order."""
+    grid = read_grids(path)[0]
+    rows = [(n, row) for n, row in enumerate(grid.rows, 1) if not all(map(is_blank, row))]
+    places = list(range(6))
+    for at, (_number, row) in enumerate(rows):
+        names = [fold(text_of(cell).partition("(")[0].partition("[")[0]) for cell in row]
+        if set(map(fold, _COLUMNS)) <= set(names):
+            places, rows = [names.index(fold(name)) for name in _COLUMNS], rows[at + 1 :]
+            break
+    else:
+        if any(sum(not is_blank(cell) for cell in row) != 6 for _number, row in rows):
+            text = gettext_noop("The table needs the columns %(names)s.")
+            raise BadInput(text, names=", ".join(_COLUMNS))
+    if len(rows) > MAX_PAIRS:
+        raise BadInput(gettext_noop("Give at most %(count)d point pairs."), count=MAX_PAIRS)
+    cells = [[row[at] if at < len(row) else "" for at in places] for _number, row in rows]
+    numbers, pairs = Numbers([cell for row in cells for cell in row], grid.separator), []
+    for (number, _row), own in zip(rows, cells, strict=True):
+        try:
+            pairs.append([numbers.read(cell) for cell in own])
+            if not all(isinstance(one, float | int) and abs(one) < 1e12 for one in pairs[-1]):
+                raise BadInput(gettext_noop("A pair needs six numbers."))
+        except BadInput as error:
+            raise error.in_row(number) from error
+    if len(pairs) < 3:
+        raise BadInput(gettext_noop("Give at least three point pairs."))
+    return pairs

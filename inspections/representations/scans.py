@@ -1,0 +1,69 @@
+from typing import Any
+
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from inspections.models import Candidate, Inspection, Scan
+
+from .fields import FileUrl, Vector
+
+
+class FactsSerializer(serializers.Serializer):
+    points = serializers.IntegerField()
+    coloured = serializers.BooleanField()
+    origin = Vector(help_text="The nodes' boxes are relative to it.")
+    bounds = serializers.ListField(child=serializers.FloatField(), help_text="Without strays.")
+
+
+class FitSerializer(serializers.Serializer):
+    transform = serializers.ListField(
+        child=serializers.ListField(child=serializers.FloatField()),
+        help_text="4 by 4, from the scan to the model.",
+    )
+    scale = serializers.FloatField(help_text="Metres in one unit of the scan.")
+    rms_m = serializers.FloatField(help_text="Of the points within 3 cm of the model.")
+    agreeing = serializers.FloatField(help_text="The share of those points.")
+    coverage = serializers.FloatField(help_text="The share of the open surface that it saw.")
+    points_per_m2 = serializers.IntegerField()
+    fit = serializers.CharField(help_text="`good`, `poor` or `ambiguous`.")
+    message = serializers.CharField(allow_null=True)
+    models: Any = serializers.ListField(child=serializers.IntegerField())
+
+
+class ScanSerializer(serializers.ModelSerializer):
+    facts = FactsSerializer(allow_null=True, help_text="Null until it is read.")
+    result = FitSerializer(allow_null=True, help_text="Null until it lies on the model.")
+    original_url = FileUrl("scan-original")
+    earlier_day = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Scan
+        fields = [
+            *("id", "inspection", "file_name", "checksum", "size", "job", "facts", "asked"),
+            *("result", "version", "earlier", "earlier_day", "problem", "original_url"),
+        ]
+
+    @extend_schema_field(serializers.CharField(allow_null=True))
+    def get_earlier_day(self, scan: Scan) -> str | None:
+        return scan.earlier.inspection.day if scan.earlier else None
+
+
+class CandidateSerializer(serializers.ModelSerializer):
+    centre = Vector()
+    bounds = serializers.ListField(child=serializers.FloatField())
+    mesh_url = FileUrl("candidate-mesh")
+
+    class Meta:
+        model = Candidate
+        fields = [
+            *("id", "scan", "number", "element", "element_name", "centre", "bounds", "volume_m3"),
+            *("area_m2", "depth_m", "earlier_volume_m3", "status", "finding", "mesh_url"),
+        ]
+
+
+def scans_of(inspection: Inspection) -> dict[str, QuerySet[Any]]:
+    return {
+        "scans": inspection.scans.filter(removed=False).select_related("earlier__inspection"),
+        "candidates": Candidate.objects.filter(scan__inspection=inspection, scan__removed=False),
+    }

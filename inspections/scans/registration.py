@@ -1,0 +1,204 @@
+"""Lay a scan on the model: first roughly, by point pairs or its coordinates, then by robust ICP."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from scipy.linalg import eigh
+from scipy.spatial.transform import Rotation
+
+from inspections.geometry import triangles
+from inspections.geometry.meshes import Floats
+from inspections.messages import BadInput, Message, gettext_noop
+
+from . import UNITS
+from .cloud import Cloud
+from .surface import REACH_M, Surface
+
+#: Points as near as this agree with the model. It allows for a member that is cast 2 cm thin.
+AGREES_M = 0.03
+_SAMPLE, _ROUGH_SAMPLE, _FEWEST = 60_000, 6000, 50
+#: Of the points near the model, in each direction, at least this share must agree with it.
+_POOR = 0.5
+#: The share of the points that must hold it against sliding or turning in any one way.
+_AMBIGUOUS = 5e-4
+
+Verdict = Literal["good", "poor", "ambiguous"]
+
+
+@dataclass(frozen=True)
+class Fit:
+    #: 4 by 4, from the scan's coordinates to the model's.
+    transform: Floats
+    #: Of the points that agree.
+    rms_m: float
+    #: The share of all points that agree.
+    agreeing: float
+    verdict: Verdict
+    message: Message | None = None
+
+    @property
+    def scale(self) -> float:
+        return float(np.cbrt(np.linalg.det(self.transform[:3, :3])))
+
+
+def moved(points: Floats, matrix: Floats) -> Floats:
+    return points @ matrix[:3, :3].T + matrix[:3, 3]
+
+
+def from_pairs(pairs: Floats, *, scale: bool, unit_m: float | None = None) -> Floats:
+    """`pairs` is (n, 6): a point of the scan, and the same point of the model."""
+    if len(pairs) < 3:
+        raise BadInput(gettext_noop("Give at least three point pairs."))
+    centre = pairs.mean(axis=0)
+    scan, model = np.hsplit(pairs - centre, 2)
+    for points in (scan, model):
+        length, width, _height = np.linalg.svd(points, compute_uv=False)
+        if not width > 0.005 * length:
+            raise BadInput(gettext_noop("The point pairs lie on one line. Add one that is off it."))
+    turn = Rotation.align_vectors(model, scan)[0].as_matrix()
+    factor = float(np.sqrt((model**2).sum() / (scan**2).sum()))
+    misses = triangles.lengths(factor * scan @ turn.T - model)
+    if misses.max() > max(0.3, 0.04 * triangles.lengths(model).max()):
+        text = gettext_noop("The point pairs do not agree: no. %(number)d is off by %(m).2f m.")
+        raise BadInput(text, number=int(misses.argmax()) + 1, m=float(misses.max()))
+    if not scale:
+        # Pairs are too rough to tell the two feet apart.
+        usual = [size for name, size in UNITS.items() if name != "US ft"]
+        unit_m = unit_m or min(usual, key=lambda size: abs(math.log(size / factor)))
+        if abs(factor / unit_m - 1) > 0.05:
+            text = gettext_noop(
+                "By the pairs, one unit of the scan is %(m).4g m. Fit the scale too."
+            )
+            raise BadInput(text, m=factor)
+        factor = unit_m
+    matrix = np.eye(4)
+    matrix[:3, :3] = factor * turn
+    matrix[:3, 3] = centre[3:] - matrix[:3, :3] @ centre[:3]
+    return matrix
+
+
+def by_coordinates(
+    cloud: Cloud, surface: Surface, to_maps: list[Floats], unit_m: float | None = None
+) -> Floats:
+    """The scan is in the model's frame or on its map, in whichever unit fits best."""
+    sample = cloud.sample(_ROUGH_SAMPLE)
+    options = [
+        np.linalg.inv(frame) @ np.diag([size, size, size, 1])
+        for frame in (np.eye(4), *to_maps)
+        for size in ([unit_m] if unit_m else UNITS.values())
+    ]
+
+    def support(matrix: Floats) -> float:
+        """The extent of what it touches. In too small a unit, any scan would touch in one spot."""
+        points = moved(sample, matrix) - surface.origin
+        near = surface.nearest(points)
+        touching = near.rows >= 0
+        spots = len(np.unique(np.floor(points[touching] / 0.1), axis=0))
+        return (
+            spots * float(np.mean(1 / (1 + (near.signed_m[touching] / 0.05) ** 2))) if spots else 0
+        )
+
+    scores = [support(matrix) for matrix in options]
+    best = options[int(np.argmax(scores))]
+    size = min(np.ptp(surface.boxes.reshape(-1, 3), axis=0).max(), 20)
+    if not max(scores) or np.ptp(moved(sample, best), axis=0).max() < size / 20:
+        raise _nowhere_near(cloud, surface, options[0])
+    return best
+
+
+def _nowhere_near(cloud: Cloud, surface: Surface, matrix: Floats) -> BadInput:
+    middle = np.median(moved(cloud.sample(1000), matrix), axis=0)
+    text = gettext_noop(
+        "The scan is nowhere near the model: their centres are %(metres)s m apart. "
+        "Pick three or more point pairs."
+    )
+    return BadInput(text, metres=f"{math.dist(middle, surface.origin):,.0f}")
+
+
+def refine(cloud: Cloud, surface: Surface, start: Floats, *, scale: bool) -> Fit:
+    matrix = start.copy()
+    matrix[:3, 3] -= surface.origin
+    # Most of a scan may be of the surroundings.
+    sample = cloud.sample(10 * _SAMPLE)
+    placed = moved(sample, matrix)
+    within = triangles.touching(placed, placed, triangles.box_of(surface.boxes, 2 * REACH_M))
+    share, sample = within.mean(), np.random.default_rng(0).permutation(sample[within])[:_SAMPLE]
+    for tolerance_m in (0.3, 0.1, 0.03, 0.012, 0):
+        points = sample[:_ROUGH_SAMPLE] if tolerance_m else sample
+        for _ in range(12 if tolerance_m else 4):
+            step, size_m = _step(moved(points, matrix), surface, tolerance_m, scale)
+            matrix = step @ matrix
+            if size_m < max(tolerance_m / 40, 5e-5):
+                break
+    placed = moved(sample, matrix)
+    matrix[:3, 3] += surface.origin
+    near = surface.nearest(placed)
+    if (near.rows >= 0).sum() < _FEWEST:
+        raise _nowhere_near(cloud, surface, start)
+    agrees = abs(near.signed_m) < AGREES_M
+    rms_m = float(np.sqrt(np.mean(near.signed_m[agrees] ** 2))) if agrees.any() else REACH_M
+    touching = near.rows >= 0
+    verdict = _judge(
+        placed[touching], surface.normals[near.rows[touching]], agrees[touching], scale
+    )
+    return Fit(matrix, rms_m, float(share * agrees.mean()), *verdict)
+
+
+def _motions(points: Floats, scale: bool) -> Floats:
+    """How each point moves with each of the unknowns, as (n, 3, 6 or 7)."""
+    shifts = np.broadcast_to(np.eye(3), (len(points), 3, 3))
+    turns = np.stack([np.cross(axis, points) for axis in np.eye(3)], axis=2)
+    return np.concatenate([shifts, turns, points[..., None]][: 2 + scale], axis=2)
+
+
+def _step(
+    points: Floats, surface: Surface, tolerance_m: float, scale: bool
+) -> tuple[Floats, float]:
+    """One point-to-plane correction, and how far it moves the points."""
+    near = surface.nearest(points, min(2 * REACH_M, max(0.1, 5 * tolerance_m)))
+    points, rows = points[near.rows >= 0], near.rows[near.rows >= 0]
+    if len(points) < _FEWEST:
+        return np.eye(4), 0
+    gaps, misses = near.signed_m[near.rows >= 0], surface.over_plane(points, rows)
+    # A narrow tolerance would follow the structure's own unevenness.
+    tolerance_m = tolerance_m or max(0.012, 5 * float(np.median(abs(gaps))))
+    weights = 1 / (1 + (gaps / tolerance_m) ** 2) ** 2
+    centre = points.mean(axis=0)
+    motions = _motions(points - centre, scale)
+    slopes = np.einsum("ni,nij->nj", surface.normals[rows], motions)
+    flat = motions.reshape(-1, motions.shape[2])
+    # What the surfaces do not hold stays where it was put.
+    damping = 2e-5 * weights.mean() * flat.T @ flat + 1e-12 * np.eye(flat.shape[1])
+    change = np.linalg.solve(slopes.T * weights @ slopes + damping, -slopes.T @ (weights * misses))
+    step = np.eye(4)
+    step[:3, :3] = Rotation.from_rotvec(change[3:6]).as_matrix() * np.exp(change[6:].sum())
+    step[:3, 3] = centre + change[:3] - step[:3, :3] @ centre
+    return step, float(np.sqrt(3 * np.mean((flat @ change) ** 2)))
+
+
+def _judge(
+    points: Floats, normals: Floats, agrees: np.ndarray, scale: bool
+) -> tuple[Verdict, Message | None]:
+    # A deck alone would outvote the piers, so each way of facing has its own vote.
+    facing = (normals @ np.linalg.eigh(normals.T @ normals)[1]) ** 2
+    votes = facing.sum(axis=0) > 0.01 * len(points)
+    share = float((facing[agrees].sum(axis=0)[votes] / facing.sum(axis=0)[votes]).min())
+    if share < _POOR or agrees.sum() < _FEWEST:
+        text = gettext_noop(
+            "The fit is poor: in one direction, only %(percent)d%% of the points near the model "
+            "agree with it. Check the point pairs, the scale, and that this is the right model."
+        )
+        return "poor", Message(text, {"percent": int(100 * share)})
+    motions = _motions(points[agrees] - points[agrees].mean(axis=0), scale)
+    slopes = np.einsum("ni,nij->nj", normals[agrees], motions)
+    flat = motions.reshape(-1, motions.shape[2])
+    held = eigh(slopes.T @ slopes, flat.T @ flat + 1e-9 * np.eye(flat.shape[1]), eigvals_only=True)
+    if held[0] < _AMBIGUOUS:
+        text = gettext_noop(
+            "The fit is ambiguous: the scan could slide or turn along the surfaces that it shows. "
+            "It needs faces in all three directions, such as an end or a pier."
+        )
+        return "ambiguous", Message(text)
+    return "good", None
