@@ -16,10 +16,12 @@ from django.utils import timezone
 from rest_framework.test import APIClient
 
 from inspections.actions import accounts, guests, links
+from inspections.jobs.runner import run_job
 from inspections.models import Grant, GuestLink, LinkKind, Structure, User
 from tests.support.calls import Caller
 from tests.support.files import GIRDER, image_bytes
 from tests.support.rules import OWN_RULES
+from tests.support.scans import bridge, ply_bytes, survey
 from tests.support.shapes import box, obj_bytes
 
 ROLES = ("viewer", "inspector", "engineer", "owner", "admin")
@@ -107,6 +109,12 @@ def cases(w):
         *(f"{inbox}{w.inbox}/{size}/" for size in ("original", "preview", "thumbnail")),
         *(f"{api}/documents/{w.pdf}/{size}/" for size in ("preview", "thumbnail")),
     ]
+    scan, candidates = f"{api}/scans/{w.scan}/", {**in_draft, "candidates": [w.candidate]}
+    reads += [
+        *(scan + part for part in ("", "original/", "nodes/", "points/0/", "unseen/")),
+        *(f"{api}/{name}/?inspection={w.draft}" for name in ("scans", "candidates")),
+        f"{api}/candidates/{w.candidate}/mesh/",
+    ]
     lists = ("campaigns", "schemes", "todo", "rule-sets")
     lists += ("structures", "inspections", "findings", "catalog", "organisations", "grants")
     return [
@@ -171,6 +179,15 @@ def cases(w):
         Case("DELETE", f"{api}/views/{w.view}/", MANAGE),
         Case("POST", f"{structure}/imports/", RECORD, {"file": b"type"}),
         Case("POST", f"{model}/imports/", RECORD),
+        Case("POST", f"{draft}/scans/", RECORD, {"file": b"1 2 3"}),
+        Case("DELETE", scan, RECORD),
+        *(Case("POST", f"{scan}{name}/", RECORD) for name in ("restore", "compare")),
+        Case("POST", f"{scan}sections/", TALK, {"element": GIRDER}),
+        Case("POST", f"{scan}as-built/", MANAGE, {"element": GIRDER}),
+        *(
+            Case("POST", f"{api}/candidates/{name}/", RECORD, candidates)
+            for name in ("accept", "reject", "reopen")
+        ),
         Case("POST", f"{api}/checks/", TALK, {**in_draft, "level": "DMG100"}),
         Case("POST", f"{api}/rule-sets/", MANAGE, {**ours, "file": OWN_RULES}),
         Case("GET", f"{api}/rule-sets/{w.rule_set}/original/", READ),
@@ -418,7 +435,18 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         grant=Grant.objects.get(user=cast.viewer.user),
         links=[url.removeprefix(settings.PUBLIC_URL) for url in urls],
     )
-    return hold_meeting(engineer, built)
+    return hold_meeting(engineer, add_scan(engineer, built))
+
+
+def add_scan(engineer, built):
+    content = ply_bytes(survey(bridge(), per_m2=1500))
+    scan = engineer.upload(f"inspections/{built.draft}/scans/", content, "Confidential.ply")
+    run_job.call(scan["job"])
+    built.scan, built.candidate = (
+        scan["id"],
+        engineer.list(f"candidates/?inspection={built.draft}")[0]["id"],
+    )
+    return built
 
 
 def attempt(user, case):
@@ -491,6 +519,8 @@ def test_a_guest_reads_their_inspection_and_nothing_else(cast, world):
         *(f"{api}/documents/{w.pdf}/{size}/" for size in ("preview", "thumbnail")),
         *(f"{api}/reviews/{w.review}/", f"/reviews/{w.review}/", "/"),
         f"{api}/agenda-items/{w.items[2]}/picture/",
+        *(f"{api}/scans/{w.scan}/{part}/" for part in ("nodes", "points/0", "unseen")),
+        f"{api}/candidates/{w.candidate}/mesh/",
     }
     postable = {f"{ours}/comments/", f"{photo}/measure/", f"{photo}/trace/", "/", "/sign-out/"}
     answered = {

@@ -10,7 +10,7 @@ from inspections.geometry.meshes import Floats, Indices
 
 from .as_built import AsBuilt
 from .cells import SIZE_M, Cells
-from .hollows import Hollow, measure_hollow
+from .hollows import LEAST_DEPTH_M, Hollow, measure_hollow
 
 MAX_CANDIDATES = 2000
 _LEAST_DEPTH_M, _FEWEST_CELLS, _LINK_M = 0.008, 4, 2.2 * SIZE_M
@@ -24,8 +24,9 @@ def find_hollows(cells: Cells) -> list[Hollow]:
     suspects = _suspects(cells, as_built)
     found = []
     for cluster in sorted(_clusters(cells.centres[suspects]), key=len)[::-1][: 2 * MAX_CANDIDATES]:
-        seeds = cells.centres[suspects[cluster]]
-        if np.ptp(seeds, axis=0).max() > LONGEST_M:
+        seeds = cells.centres[rows := suspects[cluster]]
+        depths_m = abs(cells.signed_m[rows] - as_built.at_cells[rows])
+        if np.ptp(seeds, axis=0).max() > LONGEST_M or depths_m.max() < LEAST_DEPTH_M:
             continue
         holding = {one: surface.inside(one, seeds) for one in surface.elements_at(seeds).tolist()}
         left = np.ones(len(seeds), bool)

@@ -91,7 +91,9 @@ class _Place:
         corners = self.surface.corners[rows]
         self.rows = rows[triangles.touching(corners.min(axis=1), corners.max(axis=1), box)]
         _need(len(self.rows))
-        gaps = triangles.lengths(triangles.offsets_to(box.mean(axis=0)[None], self.surface.corners[self.rows]))
+        gaps = triangles.lengths(
+            triangles.offsets_to(box.mean(axis=0)[None], self.surface.corners[self.rows])
+        )
         self.rows = self.rows[gaps[0] < reach]
         _need(len(self.rows))
         self.marks = self.surface.marks_near(box.mean(axis=0), reach)
@@ -112,6 +114,8 @@ class _Place:
         """The direction to look from. Other faces, and their points, are put aside."""
         offsets, normals = self._to_faces(self.points)
         gaps = triangles.lengths(offsets)
+        # In a narrow gap between faces, points seem deep only as long as some faces are put aside.
+        _need((gaps[self.from_seeds_m < SIZE_M] > LEAST_DEPTH_M).sum() >= 3)
         # The rim's normals, not the bottom's, which may be nearer to the member's back.
         rim = (self.from_seeds_m < SIZE_M + 1.5 * self.spacing_m) & (
             gaps < max(0.025, np.quantile(gaps, 0.3))
@@ -181,7 +185,9 @@ class _Place:
         for a, b, c in self.surface.corners[self.back_rows] @ frame:
             shares = np.linalg.solve(np.column_stack([b - a, c - a])[:2], (spots - a[:2]).T)
             within = (shares >= 0).all(axis=0) & (shares.sum(axis=0) <= 1)
-            heights[within] = np.maximum(heights, a[2] + np.array([b[2] - a[2], c[2] - a[2]]) @ shares)[within]
+            heights[within] = np.maximum(
+                heights, a[2] + np.array([b[2] - a[2], c[2] - a[2]]) @ shares
+            )[within]
         found = np.column_stack([spots, heights - 2 * _CLEAR_M])[np.isfinite(heights)] @ frame.T
         # The back must be in the scan around the gap. Else it is only a shadow.
         from_back_m = cKDTree(self.back_points).query(found)[0]
@@ -205,7 +211,11 @@ class _Place:
         certain = (self.from_seeds_m[kept] < SIZE_M) & (gaps_m > 2 * least_m)
         points = np.vstack([points, self._gaps_in_back(points, frame)])
         local, more = (points - points[0]) @ frame, (0, len(points) - len(deep))
-        seen, certain, gaps_m = np.pad(np.ones_like(deep), more), np.pad(certain, more), np.pad(gaps_m, more)
+        seen, certain, gaps_m = (
+            np.pad(np.ones_like(deep), more),
+            np.pad(certain, more),
+            np.pad(gaps_m, more),
+        )
         deep = np.pad(deep, more, constant_values=True)
         faces = Delaunay(local[:, :2]).simplices
         sides = triangles.lengths(local[faces, :2] - local[faces[:, [1, 2, 0]], :2]).max(axis=1)

@@ -8,8 +8,8 @@ import numpy as np
 from scipy.linalg import eigh
 from scipy.spatial.transform import Rotation
 
-from inspections.geometry import triangles
-from inspections.geometry.meshes import Floats
+from inspections.geometry import topology, triangles
+from inspections.geometry.meshes import Floats, Indices
 from inspections.messages import BadInput, Message, gettext_noop
 
 from . import UNITS
@@ -18,6 +18,7 @@ from .surface import REACH_M, Surface
 
 #: Points as near as this agree with the model. It allows for a member that is cast 2 cm thin.
 AGREES_M = 0.03
+_OFF_DESIGN_M = 0.008
 _SAMPLE, _ROUGH_SAMPLE, _FEWEST = 60_000, 6000, 50
 #: Of the points near the model, in each direction, at least this share must agree with it.
 _POOR = 0.5
@@ -125,7 +126,7 @@ def refine(cloud: Cloud, surface: Surface, start: Floats, *, scale: bool) -> Fit
     placed = moved(sample, matrix)
     within = triangles.touching(placed, placed, triangles.box_of(surface.boxes, 2 * REACH_M))
     share, sample = within.mean(), np.random.default_rng(0).permutation(sample[within])[:_SAMPLE]
-    for tolerance_m in (0.3, 0.1, 0.03, 0.012, 0):
+    for tolerance_m in (0.3, 0.1, AGREES_M, 0):
         points = sample[:_ROUGH_SAMPLE] if tolerance_m else sample
         for _ in range(12 if tolerance_m else 4):
             step, size_m = _step(moved(points, matrix), surface, tolerance_m, scale)
@@ -153,6 +154,15 @@ def _motions(points: Floats, scale: bool) -> Floats:
     return np.concatenate([shifts, turns, points[..., None]][: 2 + scale], axis=2)
 
 
+def _face_offsets(faces: Indices, gaps: Floats) -> Floats:
+    """For each point, by how much its whole face is off the design, if that is clearly so."""
+    offsets = np.zeros(len(gaps))
+    for rows in topology.groups(faces):
+        if len(rows) >= _FEWEST and _OFF_DESIGN_M < abs(level := np.median(gaps[rows])) < 0.1:
+            offsets[rows] = level
+    return offsets
+
+
 def _step(
     points: Floats, surface: Surface, tolerance_m: float, scale: bool
 ) -> tuple[Floats, float]:
@@ -162,9 +172,16 @@ def _step(
     if len(points) < _FEWEST:
         return np.eye(4), 0
     gaps, misses = near.signed_m[near.rows >= 0], surface.over_plane(points, rows)
-    # A narrow tolerance would follow the structure's own unevenness.
-    tolerance_m = tolerance_m or max(0.012, 5 * float(np.median(abs(gaps))))
-    weights = 1 / (1 + (gaps / tolerance_m) ** 2) ** 2
+    if tolerance_m == AGREES_M:
+        # All that agrees counts alike, so that neither side of a thin member draws it over.
+        weights = 1 / (1 + (gaps / (1.3 * AGREES_M)) ** 8)
+    elif tolerance_m:
+        weights = 1 / (1 + (gaps / tolerance_m) ** 2) ** 2
+    else:
+        offsets = _face_offsets(surface.faces[rows], gaps)
+        gaps, misses = gaps - offsets, misses - offsets
+        # A narrow tolerance would follow the structure's own unevenness.
+        weights = 1 / (1 + (gaps / max(0.015, 5 * np.median(abs(gaps)))) ** 2) ** 2
     centre = points.mean(axis=0)
     motions = _motions(points - centre, scale)
     slopes = np.einsum("ni,nij->nj", surface.normals[rows], motions)
