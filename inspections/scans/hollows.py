@@ -87,15 +87,12 @@ class _Place:
         self.points, self.from_seeds_m = points, self.seeds.query(points)[0]
         #: The side of a square that holds one point.
         self.spacing_m = float(np.median(cKDTree(points).query(points, 9)[0][:, 8]) / 1.56)
-        rows = np.flatnonzero((self.surface.owners == element) & (self.surface.areas > 1e-9))
-        corners = self.surface.corners[rows]
-        self.rows = rows[triangles.touching(corners.min(axis=1), corners.max(axis=1), box)]
+        rows = self.surface.triangles_near(box.mean(axis=0), reach)
+        self.rows = rows[self.surface.owners[rows] == element]
         _need(len(self.rows))
-        gaps = triangles.lengths(
-            triangles.offsets_to(box.mean(axis=0)[None], self.surface.corners[self.rows])
-        )
-        self.rows = self.rows[gaps[0] < reach]
-        _need(len(self.rows))
+        # Between close faces, the nearest marks can miss the one that the points lie on.
+        gaps = triangles.nearest(seeds[:: 1 + len(seeds) // 100], self.surface.corners[rows])[0]
+        _need((gaps > LEAST_DEPTH_M).sum() >= 2)
         self.marks = self.surface.marks_near(box.mean(axis=0), reach)
 
     def _to_faces(self, points: Floats) -> tuple[Floats, Floats]:
@@ -114,8 +111,6 @@ class _Place:
         """The direction to look from. Other faces, and their points, are put aside."""
         offsets, normals = self._to_faces(self.points)
         gaps = triangles.lengths(offsets)
-        # In a narrow gap between faces, points seem deep only as long as some faces are put aside.
-        _need((gaps[self.from_seeds_m < SIZE_M] > LEAST_DEPTH_M).sum() >= 3)
         # The rim's normals, not the bottom's, which may be nearer to the member's back.
         rim = (self.from_seeds_m < SIZE_M + 1.5 * self.spacing_m) & (
             gaps < max(0.025, np.quantile(gaps, 0.3))
