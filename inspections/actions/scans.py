@@ -38,7 +38,7 @@ def upload_scan(user: User, inspection: Inspection, file: File) -> Scan:
             return scan
         named = {"file_name": received.name[-255:], "checksum": received.checksum}
         scan = scan or Scan(inspection=inspection, size=received.size, added_by=user, **named)
-        return _start(change, scan, {"unasked": True}, "updated" if scan.pk else "added")
+        return _start(change, scan, {"unasked": True}, "started" if scan.pk else "added")
 
 
 def compare_scan(user: User, scan: Scan, asked: Json) -> Scan:
@@ -61,7 +61,7 @@ def compare_scan(user: User, scan: Scan, asked: Json) -> Scan:
             text = _("Name a well-fitted scan of an earlier inspection of this structure.")
             raise Invalid(text, field="earlier")
         jobs.end_without_result(scan.job, JobStatus.CANCELLED, _("It was started again."))
-        return _start(change, scan, asked, "updated")
+        return _start(change, scan, asked, "started")
 
 
 def comparable(scan: Scan) -> Any:

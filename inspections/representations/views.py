@@ -34,6 +34,7 @@ class ScanDisplaySerializer(serializers.Serializer):
     range_mm = Number(min_value=1, max_value=500, default=30.0, help_text="Of the heat map.")
     unseen = serializers.BooleanField(default=False, help_text="Mark what it did not see.")
     beside = serializers.BooleanField(default=False, help_text="Beside the model, not over it.")
+    turned = serializers.BooleanField(default=False, help_text="End for end, until registered.")
     model = serializers.BooleanField(default=False, help_text="Show the model under it too.")
     candidate = Id(allow_null=True, default=None)
 

@@ -109,6 +109,16 @@ export async function get<T>(path: string): Promise<T> {
   }
 }
 
+/** A binary answer, of which the device keeps no copy. */
+export async function getBytes(path: string, signal?: AbortSignal): Promise<ArrayBuffer> {
+  const failed = (error: unknown): never => {
+    throw signal?.aborted ? error : unreachable();
+  };
+  const response = await fetch(`/api/v1/${path}`, { signal }).catch(failed);
+  if (!response.ok) answer(response.status, await response.text());
+  return response.arrayBuffer().catch(failed);
+}
+
 export interface Page<T> {
   count: number;
   next: string | null;

@@ -14,6 +14,7 @@ import { connect } from "./state/live";
 import { refreshModels, sending } from "./state/models";
 import { page } from "./state/page";
 import { loadRecord } from "./state/record";
+import { sendingScan } from "./state/scans";
 import { linkedView } from "./state/selection";
 import { showError } from "./state/toasts";
 import { loadViews, openView, savedViews } from "./state/view";
@@ -62,7 +63,7 @@ function failure(error: unknown): JSX.Element {
 }
 
 addEventListener("beforeunload", (event) => {
-  if (leavingHarms() || sending.value) event.preventDefault();
+  if (leavingHarms() || sending.value || sendingScan.value) event.preventDefault();
 });
 
 async function openLinkedView(): Promise<void> {

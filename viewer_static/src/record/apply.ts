@@ -24,6 +24,8 @@ const changes: { [S in keyof Subjects]: Change<Subjects[S]> } = {
   item: (state, rows, removed) => ({ items: put(state.items, rows, removed) }),
   action: (state, rows, removed) => ({ actions: put(state.actions, rows, removed) }),
   upload: (state, rows, removed) => ({ inbox: put(state.inbox, rows, removed) }),
+  scan: (state, rows, removed) => ({ scans: put(state.scans ?? [], rows, removed) }),
+  candidate: (state, rows, removed) => ({ candidates: put(state.candidates ?? [], rows, removed) }),
   photo: (state, rows, removed) => ({
     findings: state.findings.map((one) =>
       one.id === rows[0].finding ? { ...one, photos: put(one.photos, rows, removed) } : one,

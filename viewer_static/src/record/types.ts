@@ -1,6 +1,7 @@
 // The API's JSON, as inspections/representations/ writes it.
 import type { InboxFile, Photo } from "./photos";
 import type { ActionItem, Comment, Item, Review } from "./reviews";
+import type { Candidate, Scan } from "./scans";
 import type { Drawing } from "./shapes";
 import type { Topic } from "./topics";
 
@@ -262,6 +263,8 @@ export interface State {
   items: Item[];
   actions: ActionItem[];
   inbox: InboxFile[];
+  scans: Scan[];
+  candidates: Candidate[];
 }
 
 export interface Subjects {
@@ -280,6 +283,8 @@ export interface Subjects {
   item: Item;
   action: ActionItem;
   upload: InboxFile;
+  scan: Scan;
+  candidate: Candidate;
 }
 
 /** The data of an event whose subject is a plural, such as `findings.imported`. */

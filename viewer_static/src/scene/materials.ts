@@ -8,6 +8,8 @@ export const SELECTED = 4;
 export const PAINTED = 8;
 /** With HIDDEN: a cut version of it is drawn instead. */
 export const REPLACED = 16;
+/** Only its edges are drawn, since a scan stands in for its faces. */
+export const OUTLINED = 32;
 
 export type Pass = "solid" | "glass" | "edges";
 
@@ -35,6 +37,9 @@ const vertexShader = /* glsl */ `
     if (selected) vColour.rgb = mix(vColour.rgb, vec3(0.55, 0.76, 0.92), 0.3);
     if (ghost) vColour.a = min(vColour.a, selected ? 0.35 : 0.1);
     bool drawn = (flags & ${HIDDEN}) == 0;
+    #ifndef EDGES
+      drawn = drawn && (flags & ${OUTLINED}) == 0;
+    #endif
     #if defined(EDGES)
       vColour = selected ? vec4(0.05, 0.33, 0.62, 1.0) : vec4(vColour.rgb * 0.3, ghost ? 0.3 : 0.6);
     #elif defined(GLASS)

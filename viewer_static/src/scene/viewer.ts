@@ -6,6 +6,7 @@ import type { Chunk, Vector } from "../record/types";
 import { Camera, rounded } from "./camera";
 import { Cap } from "./cap";
 import { loadChunk } from "./chunk-loader";
+import { Cloud } from "./cloud";
 import { Crowd } from "./crowd";
 import { DamagePieces } from "./damage-pieces";
 import { type Layout, layoutOf } from "./layout";
@@ -39,6 +40,7 @@ export class Viewer {
   /** Every material holds this one list. */
   private readonly planes: Plane[] = [];
   readonly surface = new Surface(this.planes, () => this.invalidate());
+  readonly cloud = new Cloud(this.planes, () => this.invalidate());
   private readonly damage = new DamagePieces(this.planes, this.surface);
   private caps: Cap[] = [];
   private capsAreStale = false;
@@ -51,7 +53,7 @@ export class Viewer {
   constructor(readonly canvas: HTMLCanvasElement) {
     this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
     this.renderer.localClippingEnabled = true;
-    this.scene.add(this.damage, this.surface);
+    this.scene.add(this.damage, this.surface, this.cloud);
     this.camera = new Camera(canvas, () => this.invalidate());
     new ResizeObserver(() => this.resize()).observe(canvas);
     this.resize();
@@ -109,6 +111,13 @@ export class Viewer {
   hitAt(x: number, y: number, intact = false): Hit | null {
     const hits = this.cast(this.camera.rayAt(x, y), Infinity, intact);
     return hits.find(({ ghost }) => !ghost) ?? hits[0] ?? null;
+  }
+
+  /** The nearest point there, of the model or of a scan. */
+  pointAt(x: number, y: number): Vector3 | undefined {
+    const [hit, scanned] = [this.hitAt(x, y), this.cloud.pointAt(this.camera, x, y)];
+    const far = scanned?.distanceTo(this.camera.rayAt(x, y).origin) ?? Infinity;
+    return hit && hit.distance < far ? hit.point : scanned;
   }
 
   /** The id of the defect that is seen there. */
@@ -220,12 +229,16 @@ export class Viewer {
     this.scheduled = false;
     const seconds = this.moving.peek() ? (now - this.drawnAt) / 1000 : 1 / 60;
     this.drawnAt = now;
-    const moved = this.camera.update(seconds, this.box);
+    const moved = this.camera.update(
+      seconds,
+      this.cloud.around(this.box, () => this.layout),
+    );
     if (this.capsAreStale) this.rebuildCaps();
     this.surface.face(this.camera);
     for (const { batches } of this.solids()) {
       for (const batch of batches) if (batch instanceof Crowd) batch.arrange(this.camera);
     }
+    this.cloud.prepare(this.renderer, this.camera);
     this.renderer.render(this.scene, this.camera.eye);
     this.moving.value = moved;
     this.frame.value++;

@@ -1,5 +1,6 @@
 // How the model is shown. With the camera, this is what a saved view holds.
 import { signal } from "@preact/signals";
+import type { ScanDisplay } from "../record/scans";
 import type { Chunk } from "../record/types";
 import type { Section, Spot } from "../scene/types";
 
@@ -17,6 +18,7 @@ export interface Display {
   damage: "damaged" | "intact" | "defects" | "photos";
   /** Another inspection of the structure, whose damage is shown instead of the open one's. */
   inspection: number | null;
+  scan?: ScanDisplay | null;
 }
 
 export const MAX_SECTIONS = 6;
@@ -38,6 +40,8 @@ export const display = signal(PLAIN);
 export const tool = signal<"pick" | "measure" | "cut" | "walk">("pick");
 /** While set, a click on the model goes here instead of choosing an element. */
 export const takeSpot = signal<((spot: Spot) => void) | null>(null);
+/** While set, a click anywhere in the view goes here, as a point of the canvas. */
+export const takeTap = signal<((x: number, y: number) => void) | null>(null);
 
 export function change(part: Partial<Display>): void {
   display.value = { ...display.value, ...part };

@@ -36,7 +36,7 @@ interface Page {
   units: Record<string, [string, number]>;
   /** What a model can be checked against. */
   levels: Record<string, string>;
-  limits: Record<"model" | "photo" | "video" | "mesh" | "document" | "import", number>;
+  limits: Record<"model" | "photo" | "video" | "mesh" | "document" | "import" | "scan", number>;
 }
 
 export const page: Page = JSON.parse(document.getElementById("page")?.textContent ?? "{}");

@@ -11,13 +11,12 @@ export function activateOrbit(viewer: Viewer): () => void {
   const options = { signal: stop.signal, capture: true, passive: true };
   let wheeledAt = 0;
   const press = (event: PointerEvent): void => {
-    const point = viewer.hitAt(event.offsetX, event.offsetY)?.point;
+    const point = viewer.pointAt(event.offsetX, event.offsetY);
     if (point && event.isPrimary && event.button === 0) camera.pivotOn(point);
     else camera.focusOn(point);
   };
   const wheel = ({ offsetX, offsetY, timeStamp }: WheelEvent): void => {
-    if (timeStamp - wheeledAt > WHEEL_PAUSE_MS)
-      camera.focusOn(viewer.hitAt(offsetX, offsetY)?.point);
+    if (timeStamp - wheeledAt > WHEEL_PAUSE_MS) camera.focusOn(viewer.pointAt(offsetX, offsetY));
     wheeledAt = timeStamp;
   };
   const key = (event: KeyboardEvent): void => {

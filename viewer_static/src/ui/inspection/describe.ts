@@ -9,6 +9,7 @@ import { groupLabel, measurementsLabel, placeLabel, ratingLabel, severityLabel }
 import { action, comment, item, review } from "../meeting/describe";
 import { describeLayers } from "../photo/describe";
 import { measureFacts } from "../rating/measures";
+import { describeScans } from "../scans/wording";
 import { drawingLabel } from "../shapes/wording";
 
 /** What happened, then details. */
@@ -68,7 +69,7 @@ function rowChanges(before: Sheet, after: Sheet): (string | false)[] {
   );
 }
 
-type Described = Exclude<keyof Subjects, "upload" | "topic">;
+type Described = Exclude<keyof Subjects, "upload" | "topic" | "scan" | "candidate">;
 
 const describers: { [S in Described]: Describe<Subjects[S]> } = {
   inspection(verb, data, before) {
@@ -166,7 +167,7 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
 const MOST_DETAILED = 5;
 
 export function describe(event: RecordEvent): Description {
-  const files = describeFiles(event);
+  const files = describeFiles(event) ?? describeScans(event);
   if (files) return files;
   const { subject, verb, rows, before } = partsOf(event);
   if (event.kind === "topics.imported")

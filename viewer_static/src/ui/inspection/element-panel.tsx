@@ -9,6 +9,7 @@ import { Panel, Section } from "../common/panel";
 import { ElementDocuments } from "../findings/documents";
 import { classLabel, elementLabel, elementOf } from "../labels";
 import { RatingEditor } from "../rating/editor";
+import { AsBuilt } from "../scans/as-built";
 import { ElementDamage } from "../shapes/quantities";
 import { ElementActions, ElementFacts, useFacts } from "../viewer/element-facts";
 import { FindingRows } from "./finding-list";
@@ -43,6 +44,7 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
         )}
       </Section>
       <ElementDamage element={globalId} />
+      <AsBuilt element={globalId} name={elementLabel(element) || _("Element")} />
       {scheme.value.rates_groups && (
         <Section title={_("Element rating")}>
           <RatingEditor

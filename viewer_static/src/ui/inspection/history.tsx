@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { getAll } from "../../api";
+import type { Scan } from "../../record/scans";
 import type {
   Attachment,
   Finding,
@@ -20,6 +21,7 @@ import {
   received,
   write,
 } from "../../state/record";
+import { restoreScan, scans } from "../../state/scans";
 import { showError } from "../../state/toasts";
 import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
@@ -60,6 +62,10 @@ function restorer({ kind, data }: RecordEvent): (() => Promise<unknown>) | null 
     const { id, finding } = data as Attachment;
     const gone = findingById.value.get(finding ?? 0)?.documents.every((one) => one.id !== id);
     return gone ? () => write("POST", `documents/${id}/restore/`) : null;
+  }
+  if (kind === "scan.removed") {
+    const scan = data as Scan;
+    return scans.value.some(({ id }) => id === scan.id) ? null : () => restoreScan(scan);
   }
   if (kind !== "photo.removed") return null;
   const photo = data as Photo;

@@ -14,6 +14,8 @@ import { refreshModels } from "../../state/models";
 import { openPhoto } from "../../state/open-photo";
 import { page } from "../../state/page";
 import { canEdit, findingById, groups, inspection, membersOf } from "../../state/record";
+import { picking } from "../../state/scan-pairs";
+import { isScanFile, scans, shownScan } from "../../state/scans";
 import { following, marked, select, selection, tableOpen } from "../../state/selection";
 import { show, showError } from "../../state/toasts";
 import { lookAt, modelWanted, shownModels, viewer } from "../../state/view";
@@ -34,6 +36,7 @@ import { Pointers } from "../meeting/presence";
 import { ReviewStrip } from "../meeting/strip";
 import { PhotoViewer } from "../photo/photo-viewer";
 import { RatingPanel } from "../rating/panel";
+import { ScansTab, scansInView, sendScans } from "../scans/tab";
 import { DamageBar, DamageNotices } from "../shapes/damage-bar";
 import { findingOfDefect, showDamage } from "../shapes/damage-scene";
 import { DrawingPanel } from "../shapes/drawing-panel";
@@ -76,9 +79,12 @@ function onPick(spot: Spot | null, defect?: string): void {
   else if (spot) placeAt(spot);
 }
 
-/** A dropped table, IFC or BCF file is imported. Photos go to what is open. Else many go to the inbox, and one into a new finding. */
+/** A dropped scan is uploaded, and a table, IFC or BCF file is imported. Photos go to what is open. Else many go to the inbox, and one into a new finding. */
 async function onDrop(files: File[]): Promise<void> {
-  if (!canEdit.value) showError(_("You cannot add photos to this inspection."));
+  const scanned = scansInView() || files.every(isScanFile);
+  if (!canEdit.value && scanned) showError(_("You cannot add scans to this inspection."));
+  else if (!canEdit.value) showError(_("You cannot add photos to this inspection."));
+  else if (scanned) sendScans(files);
   else if (inboxInView()) sendToInbox(files);
   else if (files.length === 1 && (await isImport(files[0], false))) startImport(files[0]);
   else if (draft.value) edit({ photos: [...draft.value.photos, ...files] });
@@ -130,8 +136,8 @@ export function InspectionPage(): JSX.Element {
   useEffect(followMisplaced, []);
   useEffect(guardDraft, []);
   useEffect(showDamage, []);
-  const hasModel = shownModels.value.length > 0;
-  const needed = inReview.value || !!takeSpot.value || !!draft.value;
+  const hasModel = shownModels.value.length > 0 || !!shownScan.value;
+  const needed = inReview.value || !!takeSpot.value || !!draft.value || !!shownScan.value;
   const withModel = hasModel && (needed || modelWanted.value);
   return (
     <div
@@ -165,6 +171,9 @@ export function InspectionPage(): JSX.Element {
               ...(page.review
                 ? []
                 : [{ label: _("Inbox"), count: inboxCount.value, body: <InboxTab /> }]),
+              ...(page.review && !scans.value.length
+                ? []
+                : [{ label: _("Scans"), body: <ScansTab /> }]),
               {
                 label: _("Comments"),
                 count: comments.value.length,
@@ -181,7 +190,7 @@ export function InspectionPage(): JSX.Element {
           {inReview.value && <Pointers />}
           {viewer.value && <SketchOverModel view={viewer.value} />}
           {hasModel ? (
-            !drawing.value && <Markers chosen={chosenFindings} />
+            !drawing.value && !picking.value && <Markers chosen={chosenFindings} />
           ) : (
             <div class="placeholder">
               <Icon name="box" />

@@ -1,11 +1,12 @@
 // How each element looks, and the legend that explains the colours.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { GHOST, HIDDEN, PAINTED, SELECTED } from "../../scene/materials";
+import { GHOST, HIDDEN, OUTLINED, PAINTED, SELECTED } from "../../scene/materials";
 import type { LookOf } from "../../scene/piece";
 import { display } from "../../state/display";
 import { elementResults, moment } from "../../state/moment";
 import { page } from "../../state/page";
+import { scanCoversModel } from "../../state/scans";
 import { viewer } from "../../state/view";
 import { _ } from "../../text";
 import { bandOf, classLabel } from "../labels";
@@ -41,13 +42,18 @@ export function looksFor(selected: Set<string | null | undefined>): LookOf {
   const xray = display.value.xray || (display.value.damage === "defects" && !!page.inspection);
   const [hidden, isolated] = [new Set(display.value.hidden), new Set(display.value.isolated)];
   const [paint, defect] = [painter(), defectLooks()];
+  const covered = scanCoversModel.value;
   return (element, chunk) => {
     const { layer } = chunk;
     if (layer === "defect") return defect(element, chunk);
     const id = element.global_id;
     if (hidden.has(id) || (isolated.size && !isolated.has(id))) return [HIDDEN];
     const ghost = xray && layer !== "reinforcement" ? GHOST : 0;
-    return [ghost | (selected.has(id) ? SELECTED : 0) | (paint ? PAINTED : 0), paint?.(element)];
+    const outlined = covered && layer === "structure" ? OUTLINED : 0;
+    return [
+      ghost | outlined | (selected.has(id) ? SELECTED : 0) | (paint ? PAINTED : 0),
+      paint?.(element),
+    ];
   };
 }
 

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Spot } from "../../scene/types";
 import { Viewer } from "../../scene/viewer";
-import { change, display, tool } from "../../state/display";
+import { change, display, takeTap, tool } from "../../state/display";
 import { following } from "../../state/selection";
 import { shownModels, viewer } from "../../state/view";
 import { _, ngettext } from "../../text";
@@ -11,6 +11,7 @@ import { activateMeasure } from "../../tools/measure";
 import { activateOrbit } from "../../tools/orbit";
 import { onTap } from "../../tools/pick";
 import { Button } from "../common/button";
+import { ScanNotices, ScanOverlay } from "../scans/overlay";
 import { Legend, looksFor } from "./colouring";
 import { MeasureOverlay } from "./measure-overlay";
 import { cutAt } from "./section-menu";
@@ -48,7 +49,9 @@ function activateTool(view: Viewer, onPick: Props["onPick"]): () => void {
       onTap(view, (x, y) =>
         tool.value === "cut"
           ? cutAt(view.pick(x, y))
-          : onPick(view.pick(x, y), view.defectAt(x, y)),
+          : takeTap.value
+            ? takeTap.value(x, y)
+            : onPick(view.pick(x, y), view.defectAt(x, y)),
       ),
     );
   return () => {
@@ -100,11 +103,13 @@ export function Stage({ highlighted, onPick, notices, children }: Props): JSX.El
       {view && tool.value === "measure" && <MeasureOverlay view={view} />}
       {view && tool.value === "walk" && <WalkPad view={view} />}
       <Legend />
+      {view && <ScanOverlay view={view} />}
       <div class="stage-notices" role="status">
         {unavailable.value && (
           <p class="notice">{_("This browser cannot show 3D. Lists and forms work without it.")}</p>
         )}
         {view && <Notices view={view} />}
+        {view && <ScanNotices view={view} />}
         {view && notices}
       </div>
       {view && !!elements && <Toolbar view={view} />}

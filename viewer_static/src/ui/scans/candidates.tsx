@@ -1,0 +1,262 @@
+// The places where a scan shows material to be missing, and the decision on each.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Candidate, Scan } from "../../record/scans";
+import type { Finding, Vector } from "../../record/types";
+import { catalog } from "../../state/context";
+import { page } from "../../state/page";
+import { canEdit, findingById, findings, isOpen, write } from "../../state/record";
+import { candidates, chosenCandidate } from "../../state/scans";
+import { select } from "../../state/selection";
+import { show } from "../../state/toasts";
+import { lookAt } from "../../state/view";
+import { _, ngettext } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { Check, Field, Form } from "../common/form";
+import { bind, entryChoices, Select } from "../common/inputs";
+import { Section } from "../common/panel";
+import { Some } from "../common/some";
+import { FindingPicker } from "../findings/pickers";
+import { findingLabel } from "../labels";
+import { volumeLabel } from "../shapes/wording";
+import { chooseCandidate } from "./scan-scene";
+import { candidateLabel, growthLabel, sizesLabel } from "./wording";
+
+const SPALLING = "1303";
+/** A finding that was placed by hand may be this far from the hollow that it means. */
+const NEAR_M = 0.3;
+
+function decide<T>(verb: string, rows: Candidate[], more: object = {}): Promise<T> {
+  const body = { inspection: page.inspection, candidates: rows.map(({ id }) => id), ...more };
+  return write<T>("POST", `candidates/${verb}/`, body);
+}
+
+async function reject(rows: Candidate[]): Promise<void> {
+  await decide("reject", rows);
+  const text = ngettext(
+    "Rejected %(count)s candidate",
+    "Rejected %(count)s candidates",
+    rows.length,
+  );
+  show({ text, undo: () => decide("reopen", rows) });
+}
+
+/** The open finding that is nearest to these, if one is at their place. */
+function findingAt(rows: Candidate[]): Finding | undefined {
+  const gap = (point: Vector, { bounds }: Candidate): number =>
+    Math.hypot(...point.map((at, n) => Math.max(bounds[n] - at, 0, at - bounds[n + 3])));
+  const gapTo = ({ element, position, shapes }: Finding): number => {
+    const points = [...(position ? [position] : []), ...shapes.flatMap((one) => one.points)];
+    const own = rows.filter((row) => row.element === element);
+    return Math.min(...own.map((row) => Math.min(...points.map((point) => gap(point, row)))));
+  };
+  return findings.value
+    .filter((one) => isOpen(one) && gapTo(one) < NEAR_M)
+    .sort((a, b) => gapTo(a) - gapTo(b))[0];
+}
+
+export function Candidates({ scan }: { scan: Scan }): JSX.Element | null {
+  const ticked = useSignal<number[]>([]);
+  const own = candidates.value.filter((one) => one.scan === scan.id);
+  const open = own.filter(({ status }) => status === "open");
+  const several = open.filter(({ id }) => ticked.value.includes(id));
+  if (!own.length && scan.result?.fit !== "good") return null;
+  const tick = (id: number, on: boolean): void => {
+    ticked.value = [...ticked.value.filter((other) => other !== id), ...(on ? [id] : [])];
+  };
+  return (
+    <Section title={_("Candidates")}>
+      <p class="hint">
+        {!own.length
+          ? _("No missing material was found where the scan saw the structure.")
+          : open.length
+            ? ngettext(
+                "%(count)s place with missing material waits for a decision.",
+                "%(count)s places with missing material wait for a decision.",
+                open.length,
+              )
+            : _("All are decided.")}
+      </p>
+      <Some of={own}>
+        {(shown) => (
+          <ul class="candidates">
+            {shown.map((one) => (
+              <Row
+                key={one.id}
+                candidate={one}
+                ticked={several.includes(one)}
+                onTick={open.length > 1 && ((on) => tick(one.id, on))}
+              />
+            ))}
+          </ul>
+        )}
+      </Some>
+      {several.length > 0 && canEdit.value && (
+        <div class="row wrap snug ticked">
+          <Button
+            class="primary"
+            icon="group"
+            disabled={several.length < 2}
+            onClick={() => openDialog(<AcceptDialog rows={several} />)}
+          >
+            {_("Merge into one finding")}
+          </Button>
+          <Button onClick={() => reject(several)}>
+            {_("Reject %(count)s", { count: several.length })}
+          </Button>
+        </div>
+      )}
+    </Section>
+  );
+}
+
+interface RowProps {
+  candidate: Candidate;
+  ticked: boolean;
+  onTick: ((on: boolean) => void) | false;
+}
+
+function Row({ candidate, ticked, onTick }: RowProps): JSX.Element {
+  const { status, number } = candidate;
+  const chosen = chosenCandidate.value === candidate;
+  const finding = findingById.value.get(candidate.finding ?? 0);
+  const undecided = status === "open" && canEdit.value;
+  function open(one: Finding): void {
+    select({ finding: one.id });
+    lookAt([one]);
+  }
+  return (
+    <li class={status} aria-current={chosen}>
+      <div class="row tight">
+        <button type="button" class="item grow" onClick={() => chooseCandidate(candidate)}>
+          <span class="grow">
+            <strong class="block">{candidateLabel(candidate)}</strong>
+            <span class="hint block">{sizesLabel(candidate)}</span>
+            <span class="hint block">{growthLabel(candidate)}</span>
+          </span>
+        </button>
+        {undecided && onTick && (
+          <Check
+            label={<span class="unseen">{_("Select candidate %(number)s", { number })}</span>}
+            checked={ticked}
+            onChange={onTick}
+          />
+        )}
+      </div>
+      {undecided && chosen && (
+        <div class="row decision">
+          <Button
+            class="primary"
+            icon="check"
+            onClick={() => openDialog(<AcceptDialog rows={[candidate]} />)}
+          >
+            {_("Accept")}
+          </Button>
+          <Button icon="x" onClick={() => reject([candidate])}>
+            {_("Reject")}
+          </Button>
+        </div>
+      )}
+      {status !== "open" && (
+        <p class="row decision">
+          {finding ? (
+            <Button class="link grow" onClick={() => open(finding)}>
+              {findingLabel(finding)}
+            </Button>
+          ) : (
+            <span class="chip">
+              {status === "rejected" ? _("Rejected") : _("Its finding was removed")}
+            </span>
+          )}
+          {!finding && canEdit.value && (
+            <Button class="link" onClick={() => decide("reopen", [candidate])}>
+              {_("Reopen")}
+            </Button>
+          )}
+        </p>
+      )}
+    </li>
+  );
+}
+
+function AcceptDialog({ rows }: { rows: Candidate[] }): JSX.Element {
+  const suggested = useSignal(findingAt(rows)).value;
+  const existing = useSignal(!!suggested);
+  const finding = useSignal(suggested ? [suggested.id] : []);
+  const type = useSignal(SPALLING);
+  const description = useSignal("");
+  async function accept(): Promise<void> {
+    const details = existing.value
+      ? { finding: finding.value[0] }
+      : { type: type.value, description: description.value };
+    const made = await decide<Finding>("accept", rows, details);
+    closeDialog();
+    show({ text: _("Saved as finding %(number)s.", { number: made.number }) });
+  }
+  const way = (known: boolean, label: string): JSX.Element => (
+    <Check
+      group="acceptance"
+      label={label}
+      checked={existing.value === known}
+      onChange={() => {
+        existing.value = known;
+      }}
+    />
+  );
+  const volume = volumeLabel(rows.reduce((sum, one) => sum + one.volume_m3, 0));
+  return (
+    <Dialog
+      class="accepting"
+      title={rows.length > 1 ? _("Merge candidates") : _("Accept the candidate")}
+    >
+      <Form
+        action={existing.value ? _("Add to the finding") : _("Record the finding")}
+        disabled={existing.value && !finding.value.length}
+        onSubmit={accept}
+        onCancel={closeDialog}
+      >
+        <p>
+          {rows.length > 1
+            ? _("No. %(numbers)s, with %(volume)s lost in all.", {
+                numbers: rows.map(({ number }) => number).join(", "),
+                volume,
+              })
+            : `${candidateLabel(rows[0])}: ${sizesLabel(rows[0])}`}
+        </p>
+        {suggested && (
+          <p class="notice">
+            {_("Already recorded at this place: %(finding)s", { finding: findingLabel(suggested) })}
+          </p>
+        )}
+        {findings.value.some(isOpen) && (
+          <div>
+            {way(false, _("A new finding"))}
+            {way(true, _("A new observation of an existing finding"))}
+          </div>
+        )}
+        {existing.value ? (
+          <FindingPicker
+            single
+            label={_("Finding")}
+            chosen={finding.value}
+            allow={isOpen}
+            onChange={(ids) => {
+              finding.value = ids;
+            }}
+          />
+        ) : (
+          <>
+            <Select
+              required
+              label={_("Type")}
+              choices={entryChoices(catalog.value)}
+              {...bind(type)}
+            />
+            <Field type="lines" label={_("Description")} value={description} />
+          </>
+        )}
+      </Form>
+    </Dialog>
+  );
+}
