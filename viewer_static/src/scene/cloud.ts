@@ -65,9 +65,15 @@ export class Cloud extends Group {
     super();
     this.unseen = new Points(new BufferGeometry(), pointMaterial(planes, SHOWS.length));
     // It lies within the concrete, so it shows through.
-    const look = { color: 0xc81e8c, transparent: true, opacity: 0.45, depthTest: false };
+    const look = {
+      color: 0xc81e8c,
+      transparent: true,
+      opacity: 0.45,
+      depthTest: false,
+      clippingPlanes: planes,
+    };
     this.hollow = new Mesh(new BufferGeometry(), new MeshBasicMaterial(look));
-    const wires = { ...look, color: 0x2b0620, opacity: 0.3, wireframe: true };
+    const wires = { ...look, color: 0x2b0620, opacity: 0.15, wireframe: true };
     this.wires = new Mesh(this.hollow.geometry, new MeshBasicMaterial(wires));
     this.hollow.add(Object.assign(this.wires, { renderOrder: 1 }));
     for (const part of [this.relief, this.unseen, this.hollow]) {
@@ -123,7 +129,7 @@ export class Cloud extends Group {
   }
 
   /** Draw the points off the screen. They reach it with the rest of the scene. */
-  prepare(renderer: WebGLRenderer, camera: Camera): void {
+  prepare(renderer: WebGLRenderer, camera: Camera, movingSeconds: number): void {
     const [{ tree }, placement, ratio] = [this, this.placement.peek(), renderer.getPixelRatio()];
     for (const { uniforms } of [this.material, this.unseen.material]) {
       [uniforms.pixels.value, uniforms.ratio.value] = [camera.size.height / 2, ratio];
@@ -132,7 +138,7 @@ export class Cloud extends Group {
     if (tree && placement) {
       const planes = this.planes.map((plane) => plane.clone().translate(placement.shift));
       this.ownPlanes.splice(0, Infinity, ...planes);
-      tree.arrange(camera, planes);
+      tree.arrange(camera, planes, movingSeconds);
       const { x, y } = renderer.getDrawingBufferSize(new Vector2());
       this.target.setSize(x, y);
       this.relief.material.uniforms.back.value = camera.eye.projectionMatrixInverse;

@@ -6,6 +6,8 @@ import { CloudNode } from "./cloud-node";
 
 /** The most points that are drawn. Twice as many are kept in memory. */
 const BUDGET = matchMedia("(pointer: coarse)").matches ? 1_000_000 : 3_000_000;
+/** While the view moves, fewer are drawn if frames take longer than this, but never fewer than these. */
+const [SLOW_SECONDS, FEWEST] = [0.05, 100_000];
 const FINE_PIXELS = 1.4;
 const AT_ONCE = 4;
 
@@ -18,6 +20,7 @@ export class Octree extends Group {
   failure: unknown = null;
   waiting = 0;
   private frame = 0;
+  private movingBudget = BUDGET;
   private readonly stop = new AbortController();
 
   constructor(
@@ -34,8 +37,8 @@ export class Octree extends Group {
     this.fetch(this.nodes[0]);
   }
 
-  /** Choose what to draw from here, and ask for what is lacking. */
-  arrange(camera: Camera, planes: Plane[]): void {
+  /** Choose what to draw from here, and ask for what is lacking. `seconds` is 0 if the view rests. */
+  arrange(camera: Camera, planes: Plane[], seconds: number): void {
     const { projectionMatrix, matrixWorldInverse, position } = camera.eye;
     const view = new Frustum().setFromProjectionMatrix(
       new Matrix4().multiplyMatrices(projectionMatrix, matrixWorldInverse),
@@ -46,11 +49,13 @@ export class Octree extends Group {
       corner.set((x > 0 ? max : min).x, (y > 0 ? max : min).y, (z > 0 ? max : min).z);
       return plane.distanceToPoint(corner) >= 0;
     };
+    if (seconds > SLOW_SECONDS) this.movingBudget = Math.max(FEWEST, this.movingBudget / 2);
+    else if (seconds) this.movingBudget = Math.min(BUDGET, this.movingBudget * 1.03);
     for (const { points } of this.drawn) if (points) points.visible = false;
     this.drawn = [];
     this.frame++;
     const queue = [{ node: this.nodes[0], pixels: Infinity }];
-    let left = BUDGET;
+    let left = seconds ? this.movingBudget : BUDGET;
     for (let next = queue.pop(); next && next.node.count <= left; next = queue.pop()) {
       const { node } = next;
       left -= node.count;
@@ -71,7 +76,7 @@ export class Octree extends Group {
     for (const node of [...this.drawn].reverse()) {
       const finer = node.children.filter(({ points }) => points?.visible);
       const sizes = finer.filter(({ count }) => count > 1000).map(({ size }) => size);
-      node.size = Math.min(1.7 * node.spacing, ...sizes);
+      node.size = Math.min(2 * node.spacing, ...sizes);
     }
     for (const node of this.drawn) {
       // A few scattered points are strays, and no surface whose gaps should close.

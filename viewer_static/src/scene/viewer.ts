@@ -238,7 +238,7 @@ export class Viewer {
     for (const { batches } of this.solids()) {
       for (const batch of batches) if (batch instanceof Crowd) batch.arrange(this.camera);
     }
-    this.cloud.prepare(this.renderer, this.camera);
+    this.cloud.prepare(this.renderer, this.camera, moved ? seconds : 0);
     this.renderer.render(this.scene, this.camera.eye);
     this.moving.value = moved;
     this.frame.value++;

@@ -71,6 +71,8 @@ function AsBuiltDialog(subject: Subject): JSX.Element {
     if (signal === stop.current.signal) working.value = false;
   }
   useEffect(() => {
+    // Not the field, since a phone's keyboard would cover the result.
+    document.querySelector<HTMLElement>(".as-built .heading button")?.focus();
     slice();
     return () => stop.current.abort();
   }, []);

@@ -1,6 +1,7 @@
 // The places where a scan shows material to be missing, and the decision on each.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import type { Candidate, Scan } from "../../record/scans";
 import type { Finding, Vector } from "../../record/types";
 import { catalog } from "../../state/context";
@@ -122,12 +123,16 @@ function Row({ candidate, ticked, onTick }: RowProps): JSX.Element {
   const chosen = chosenCandidate.value === candidate;
   const finding = findingById.value.get(candidate.finding ?? 0);
   const undecided = status === "open" && canEdit.value;
+  const row = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (chosen) row.current?.scrollIntoView({ block: "nearest" });
+  }, [chosen]);
   function open(one: Finding): void {
     select({ finding: one.id });
     lookAt([one]);
   }
   return (
-    <li class={status} aria-current={chosen}>
+    <li ref={row} class={status} aria-current={chosen}>
       <div class="row tight">
         <button type="button" class="item grow" onClick={() => chooseCandidate(candidate)}>
           <span class="grow">

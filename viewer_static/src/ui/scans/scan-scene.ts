@@ -65,6 +65,7 @@ function showResult(): void {
   if (!scan || before === undefined || before === scan.version) return;
   awaitedScans.value.delete(scan.id);
   untracked(() => {
+    if (chosenCandidate.value) return;
     const show = scanLook.value?.show === "change" ? "change" : "deviation";
     showScan(scan.id, { show, beside: false, candidate: null });
     framing.value = true;
