@@ -9,6 +9,9 @@ django_application = get_asgi_application()
 from channels.routing import ProtocolTypeRouter  # noqa: E402
 
 from inspections.api.body_limit import BodyLimit  # noqa: E402
+from inspections.api.loopback import LoopbackIsSecure  # noqa: E402
 from inspections.live.routing import sockets  # noqa: E402
 
-application = ProtocolTypeRouter({"http": BodyLimit(django_application), "websocket": sockets})
+application = ProtocolTypeRouter(
+    {"http": LoopbackIsSecure(BodyLimit(django_application)), "websocket": sockets}
+)

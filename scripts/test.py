@@ -8,10 +8,12 @@ import contextlib
 import os
 import platform
 import shutil
+import subprocess
 import sys
+import tempfile
 
 import services
-from environment import BIN, PYTHON, find_browser, node, prepare, run
+from environment import BIN, PYTHON, ROOT, find_browser, node, prepare, run
 
 #: The tests of whatever touches the database, apart from those in a browser.
 BACK_END = ["actions", "api", "jobs", "keeping", "live", "pages", "reports", "test_access.py"]
@@ -48,15 +50,26 @@ def check_code() -> None:
 
 def run_everything() -> None:
     check_code()
-    run(PYTHON, "-m", "pytest", *PARALLEL)
     if "DIM_TEST_POSTGRES" in os.environ:
-        os.environ["DIM_TEST_DATABASE"] = "postgresql"
-        chosen = [f"tests/{name}" for name in BACK_END]
-        run(PYTHON, "-m", "pytest", *PARALLEL, "-m", "not any_database", *chosen)
-    elif os.environ.get("CI"):
+        chosen = ["-q", "-m", "not any_database", *(f"tests/{name}" for name in BACK_END)]
+        with tempfile.TemporaryFile("w+") as log:
+            # Beside the others, since browsers leave the processors idle now and then.
+            second = subprocess.Popen(
+                [PYTHON, "-m", "pytest", "-p", "no:cacheprovider", *chosen],
+                env={**os.environ, "DIM_TEST_DATABASE": "postgresql"},
+                cwd=ROOT,
+                stdout=log,
+                stderr=log,
+            )
+            first = subprocess.run([PYTHON, "-m", "pytest", *PARALLEL], cwd=ROOT, check=False)
+            failed = second.wait() or first.returncode
+            log.seek(0)
+            print(f"\nOn PostgreSQL:\n{log.read()}", flush=True)
+        sys.exit(failed)
+    if os.environ.get("CI"):
         sys.exit("PostgreSQL and Redis could not be installed.")
-    else:
-        print("PostgreSQL and Redis are not installed, so their tests were left out.")
+    run(PYTHON, "-m", "pytest", *PARALLEL)
+    print("PostgreSQL and Redis are not installed, so their tests were left out.")
 
 
 if __name__ == "__main__":

@@ -9,6 +9,7 @@ from rest_framework import serializers
 
 #: PostgreSQL stores no NUL, and UTF-8 no half of a surrogate pair. JSON can carry both.
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
+_USUAL = serializers.ListField.default_error_messages["max_length"]
 
 
 def screen(form: serializers.Serializer) -> None:
@@ -18,9 +19,12 @@ def screen(form: serializers.Serializer) -> None:
         value = form.initial_data.get(name)
         if limit := _exceeded_length(field, value):
             text = _("This list may have at most %(limit)d entries.") % {"limit": limit}
+            own = field.error_messages.get("max_length")
+            if own not in (None, _USUAL) and limit == getattr(field, "max_length", None):
+                text = str(own).format(max_length=limit)
             raise serializers.ValidationError({name: text})
         if _has_unstorable_text(value):
-            text = _("Text cannot hold a NUL character, or half of a surrogate pair.")
+            text = _("Null characters and halves of surrogate pairs are not allowed in text.")
             raise serializers.ValidationError({name: text})
 
 

@@ -1428,6 +1428,145 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Scan",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("file_name", models.CharField(max_length=255)),
+                ("checksum", models.CharField(max_length=64)),
+                ("size", models.BigIntegerField()),
+                ("facts", models.JSONField(null=True)),
+                ("asked", models.JSONField(default=dict)),
+                ("result", models.JSONField(null=True)),
+                ("version", models.CharField(blank=True, max_length=32)),
+                ("problem", models.TextField(blank=True)),
+                ("removed", models.BooleanField(default=False)),
+                ("added_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "added_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "earlier",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="inspections.scan",
+                    ),
+                ),
+                (
+                    "inspection",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="scans",
+                        to="inspections.inspection",
+                    ),
+                ),
+                (
+                    "job",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="inspections.job",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Candidate",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("number", models.PositiveIntegerField()),
+                ("element", models.CharField(max_length=64)),
+                ("element_name", models.CharField(blank=True, max_length=255)),
+                ("centre", models.JSONField()),
+                ("bounds", models.JSONField()),
+                ("volume_m3", models.FloatField()),
+                ("area_m2", models.FloatField()),
+                ("depth_m", models.FloatField()),
+                ("earlier_volume_m3", models.FloatField(null=True)),
+                ("lost", models.CharField(max_length=64)),
+                ("cutter", models.CharField(max_length=64)),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("open", "Open"),
+                            ("accepted", "Accepted"),
+                            ("rejected", "Rejected"),
+                        ],
+                        default="open",
+                        max_length=16,
+                    ),
+                ),
+                (
+                    "finding",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="inspections.finding",
+                    ),
+                ),
+                (
+                    "scan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="candidates",
+                        to="inspections.scan",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ScanWork",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("asked", models.JSONField()),
+                (
+                    "job",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="inspections.job",
+                    ),
+                ),
+                (
+                    "scan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="inspections.scan",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="Seal",
             fields=[
                 (
@@ -1971,6 +2110,7 @@ class Migration(migrations.Migration):
                             ("video", "Video"),
                             ("document", "Document"),
                             ("mesh", "Mesh"),
+                            ("scan", "Scan"),
                         ],
                         max_length=16,
                     ),
@@ -2228,6 +2368,12 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="attendance",
             constraint=models.UniqueConstraint(fields=("review", "user"), name="one_attendance"),
+        ),
+        migrations.AddConstraint(
+            model_name="scan",
+            constraint=models.UniqueConstraint(
+                fields=("inspection", "checksum"), name="one_scan_per_file"
+            ),
         ),
         migrations.AddConstraint(
             model_name="seal",

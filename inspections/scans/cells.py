@@ -14,6 +14,7 @@ from .cloud import BLOCK, Cloud
 from .surface import REACH_M, Surface
 
 SIZE_M = 0.04
+_EVEN_M = 0.006
 
 
 def grid_keys(points: Floats, low: Floats, size_m: float) -> NDArray[np.int64]:
@@ -49,9 +50,9 @@ class Cells:
         self.centres = np.empty((len(self.counts), 3))
         self.rows, self.signed_m = np.empty(len(self.counts), int), np.empty(len(self.counts))
         for cells in self._batches():
-            own = cloud.points[self._members(cells)]
+            held = cloud.points[self._members(cells)]
             sums = np.add.reduceat(
-                own, self._starts[cells] - self._starts[cells.start], dtype=float
+                held, self._starts[cells] - self._starts[cells.start], dtype=float
             )
             self.centres[cells] = self._placed(sums / self.counts[cells, None])
             near = surface.nearest(self.centres[cells])
@@ -78,22 +79,37 @@ class Cells:
         rows = self._order[spans(self._starts[cells], self.counts[cells])]
         return self._placed(self.cloud.points[rows].astype(float))
 
-    def spread_to_points(self, values: Floats, *, exact: bool = False) -> NDArray[np.float32]:
-        """A value for each of the cloud's points, NaN beyond the model.
-
-        With `exact`, it is a distance, and changes with each point's height over its cube's centre.
-        """
+    def spread_to_points(self, values: Floats) -> NDArray[np.float32]:
+        """Each cube's value for each of its points, and NaN for those beyond the model."""
         found = np.full(len(self.cloud.points), np.nan, np.float32)
+        for cells in self._batches():
+            found[self._members(cells)] = np.repeat(values[cells], self.counts[cells])
+        return found
+
+    def deviations(self) -> tuple[NDArray[np.float32], Floats]:
+        """Of each of the cloud's points, and their mean in each cube."""
+        found, means = self.spread_to_points(self.signed_m), self.signed_m.copy()
         for cells in self._batches():
             members = self._members(cells)
             owners = np.repeat(np.arange(cells.start, cells.stop), self.counts[cells])
-            found[members] = values[owners]
-            if exact:
-                offsets = (
-                    self._placed(self.cloud.points[members].astype(float)) - self.centres[owners]
-                )
-                found[members] += triangles.dot(offsets, self.surface.normals[self.rows[owners]])
-        return found
+            points = self._placed(self.cloud.points[members].astype(float))
+            rises = triangles.dot(
+                points - self.centres[owners], self.surface.normals[self.rows[owners]]
+            )
+            values, starts = (
+                self.signed_m[owners] + rises,
+                self._starts[cells] - self._starts[cells.start],
+            )
+            # A cube on an edge has points of two faces, which need their own queries.
+            uneven = np.maximum.reduceat(abs(rises), starts) > _EVEN_M
+            again = np.repeat(uneven & (self.rows[cells] >= 0), self.counts[cells])
+            again |= (abs(values) > _EVEN_M) & (abs(self.signed_m[owners]) < SIZE_M / 2)
+            values[again] = self.surface.nearest(points[again]).signed_m
+            found[members], means[cells] = (
+                values,
+                np.add.reduceat(values, starts) / self.counts[cells],
+            )
+        return found, means
 
     def coverage(self, most: int) -> tuple[float, Floats]:
         """The share of the open surface that the scan saw, and points on the rest."""

@@ -43,8 +43,8 @@ class Cloud:
         origin, count = None, 0
         parts: list[tuple[Any, Any]] = []
         for xyz, rgb in blocks:
-            if not (usable := np.abs(xyz) < 1e12).all():
-                usable = usable.all(axis=1)
+            if not (numbers := np.abs(xyz) < 1e12).all():
+                usable = numbers.all(axis=1)
                 xyz, rgb = xyz[usable], None if rgb is None else rgb[usable]
             if len(xyz):
                 check_count(count := count + len(xyz))

@@ -20,13 +20,13 @@ def _relief(cells: Cells) -> tuple[np.ndarray, Floats]:
     return rows, cells.centres[rows] - cells.signed_m[rows, None] * normals
 
 
-def save_relief(cells: Cells, path: Path) -> None:
+def save_relief(cells: Cells, levels_m: Floats, path: Path) -> None:
     rows, feet = _relief(cells)
-    heights = cells.signed_m[rows].astype(np.float32)
+    heights = levels_m[rows].astype(np.float32)
     np.savez(path, origin=cells.surface.origin, feet=feet.astype(np.float32), heights=heights)
 
 
-def change_since(cells: Cells, earlier: Path) -> Floats:
+def change_since(cells: Cells, levels_m: Floats, earlier: Path) -> Floats:
     """For each cube, negative where the surface has receded. NaN where one scan did not see it."""
     with np.load(earlier) as stored:
         before = stored["feet"] + (stored["origin"] - cells.surface.origin)
@@ -35,7 +35,7 @@ def change_since(cells: Cells, earlier: Path) -> Floats:
     tree = cKDTree(before, 32, balanced_tree=False, compact_nodes=False)
     found = tree.query(feet, distance_upper_bound=1.5 * SIZE_M, workers=-1)[1]
     change = np.full(len(cells.rows), np.nan)
-    change[rows] = cells.signed_m[rows] - heights[found]
+    change[rows] = levels_m[rows] - heights[found]
     return change
 
 

@@ -78,7 +78,7 @@ class _Place:
         self.surface: Surface = cells.surface
         self.element, self.seeds = element, cKDTree(seeds)
         box = triangles.box_of(seeds, _MARGIN_M)
-        reach = triangles.lengths(box[1] - box[0]) / 2
+        reach = float(triangles.lengths(box[1] - box[0])) / 2
         around = np.array(cells.tree.query_ball_point(box.mean(axis=0), reach))
         points = cells.points_of(around[self.seeds.query(cells.centres[around])[0] < _MARGIN_M])
         if len(points) > _MOST_POINTS:

@@ -64,14 +64,16 @@ def _compare(request: Record, folder: Path) -> Record:
     cloud, surface = Cloud.load(Path(request["cloud"])), Surface(_bodies(request))
     found = compare(cloud, surface, Wishes(**request["wishes"]), to_maps, marks=_UNSEEN_MARKS)
     cells = found.cells
-    np.save(
-        folder / "deviation.npy",
-        levels.as_tenths(cells.spread_to_points(cells.signed_m, exact=True)),
-    )
+    deviations, levels_m = cells.deviations()
+    np.save(folder / "deviation.npy", levels.as_tenths(deviations))
     unseen = (found.unseen - surface.origin).astype("<f4")
     (folder / "unseen.bin").write_bytes(surface.origin.astype("<f8").tobytes() + unseen.tobytes())
-    growth.save_relief(cells, folder / "relief.npz")
-    change = growth.change_since(cells, Path(request["earlier"])) if request["earlier"] else None
+    growth.save_relief(cells, levels_m, folder / "relief.npz")
+    change = (
+        growth.change_since(cells, levels_m, Path(request["earlier"]))
+        if request["earlier"]
+        else None
+    )
     if change is not None:
         np.save(folder / "change.npy", levels.as_tenths(cells.spread_to_points(change)))
     hollows = []

@@ -99,7 +99,9 @@ class Surface:
     def triangles_near(self, point: Floats, radius_m: float) -> Indices:
         elements = self.elements_at(triangles.box_of(point, radius_m))
         rows = np.flatnonzero(np.isin(self.owners, elements) & (self.areas > 1e-9))
-        return rows[triangles.lengths(triangles.offsets_to(point[None], self.corners[rows])[0]) < radius_m]
+        return rows[
+            triangles.lengths(triangles.offsets_to(point[None], self.corners[rows])[0]) < radius_m
+        ]
 
     def over_plane(self, points: Floats, rows: Indices) -> Floats:
         return triangles.dot(points - self.corners[rows, 0], self.normals[rows])

@@ -99,4 +99,5 @@ def test_lists_take_the_same_number_of_queries_however_long(cast, model, inspect
             cast.viewer.get(f"inspections/{inspection}/events/")
         return len(queries)
 
+    cast.viewer.get("users/me/")  # A token's first use is noted.
     assert grow_and_count() == grow_and_count()

@@ -1,7 +1,6 @@
 import os
 import shutil
 
-import httpx
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -60,7 +59,10 @@ def visit(window):
     """Sign in to a site as someone, and go to a path."""
 
     def signed_in(site, name, path, **options):
-        page = window(site.dim("sign-in-link", name)["url"], **options)
+        page = window("about:blank", **options)
+        page.context.add_cookies(
+            [{"name": "sessionid", "value": site.session(name), "url": site.url}]
+        )
         page.goto(site.url + path)
         return page
 
@@ -75,8 +77,7 @@ def line(site):
 
 @pytest.fixture(scope="session")
 def inspector_session(site, team):
-    link = site.dim("sign-in-link", "inspector")["url"]
-    return httpx.get(link, trust_env=False, timeout=60).cookies["sessionid"]
+    return site.new_session("inspector")
 
 
 @pytest.fixture

@@ -56,6 +56,8 @@ def test_a_public_url_sets_links_hosts_and_socket_origins(idle):
             f"/ws/inspections/{engineer.inspection()['id']}/?after=0", origin=public
         ) as ws:
             assert receive(ws, "event")["kind"] == "inspection.started"
+        plain = get(f"{idle.url}/sign-in/", headers={"Host": "bridges.example"})
+        assert plain.headers["Location"] == f"{public}/sign-in/"
         refused = get(f"{idle.url}/healthz", headers={"Host": "other.example"})
         assert (refused.status_code, "--public-url" in refused.text) == (400, True)
 

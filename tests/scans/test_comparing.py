@@ -74,7 +74,19 @@ def test_a_sound_bridge_in_feet_on_the_map():
     surveyed = (moved(points, to_map) + 0.05) / 0.3048
     found = compared(surveyed, to_maps=[to_map])
     assert (found.fit.verdict, found.hollows) == ("good", [])
+    deviations = found.cells.deviations()[0][points[:, 1] < 0.9]  # Away from the bush.
+    assert abs(deviations).max() < 0.012
     assert moved(surveyed, found.fit.transform) == pytest.approx(points, abs=0.001, rel=0)
+
+
+def test_a_large_spall_in_a_thin_girder():
+    points = survey(bridge(thin_m=0.02, grown=1.5), seed=2) + MAP
+    surface = surface_of(box((0, 0, 3), (10, 1, 4)), box((4, 0, 0), (6, 1, 3)), at=MAP)
+    found = compared(points, surface)
+    assert moved(points, found.fit.transform) == pytest.approx(points, abs=0.002, rel=0)
+    assert [one.volume_m3 for one in found.hollows] == pytest.approx(
+        [1.5 * FACE_M3, EDGE_M3], rel=0.07
+    )
 
 
 def test_a_notch_through_a_thin_wall():

@@ -35,7 +35,7 @@ class Site:
         self.folder, self.command = folder, command
         inherited = {k: v for k, v in os.environ.items() if k != "DJANGO_SETTINGS_MODULE"}
         self.environment = {**inherited, "DIM_DATA_DIR": str(folder / "data"), **environment}
-        self._migrated = migrated
+        self._migrated, self._sessions = migrated, {}
 
     def _prepare(self):
         """Give it a database, on the first use that needs one."""
@@ -91,6 +91,19 @@ class Site:
             finally:
                 self.process.terminate()
         assert "Traceback" not in log.read_text(), log.read_text()
+
+    def new_session(self, name):
+        link = self.dim("sign-in-link", name)["url"]
+        return httpx.get(link, trust_env=False, timeout=60).cookies["sessionid"]
+
+    def session(self, name):
+        """The same one for as long as it is signed in."""
+        cookie = {"Cookie": f"sessionid={self._sessions.get(name)}"}
+        if httpx.get(
+            f"{self.url}/api/v1/users/me/", headers=cookie, trust_env=False, timeout=60
+        ).is_error:
+            self._sessions[name] = self.new_session(name)
+        return self._sessions[name]
 
     def person(self, name, role, *options):
         return Person(self, name, self.dim("add-user", name, "--role", role, *options)["token"])

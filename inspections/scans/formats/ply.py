@@ -29,9 +29,9 @@ def blocks(path: Path) -> Iterator[Block]:
         if words[0] == "format":
             layout = words[1]
         elif words[0] == "element":
-            elements[words[1]] = latest = int(words[2]), []
+            elements[latest := words[1]] = int(words[2]), []
         elif words[0] == "property":
-            latest[1].append(words[1:])
+            elements[latest][1].append(words[1:])
     check_count(elements["vertex"][0])
     meshes.check_faces(elements.get("face", (0,))[0])
     parts = _ascii(path, elements) if layout == "ascii" else _binary(path, elements, layout)
@@ -40,7 +40,7 @@ def blocks(path: Path) -> Iterator[Block]:
     return meshes.sampled(list(parts), _faces(path, elements["face"][0]))
 
 
-def _dtype(properties: list[list[str]], order: str) -> np.dtype[Any]:
+def _dtype(properties: list[list[str]], order: Any) -> np.dtype[Any]:
     kinds = [np.dtype(_TYPES.get(kind, kind)).newbyteorder(order) for kind, _name in properties]
     return np.dtype([(one[1], kind) for one, kind in zip(properties, kinds, strict=True)])
 
@@ -88,7 +88,7 @@ def _ascii(path: Path, elements: Elements) -> Iterator[Block]:
         while left:
             if not (block := list(islice(lines, min(left, 100_000)))):
                 raise cut_short()
-            table = text.Layout(False, len(kinds)).table(block, number)
+            table = text.Layout(False, len(properties)).table(block, number)
             left, number = left - len(block), number + len(block)
             yield _block(dict(zip(kinds.names or (), table.T, strict=True)), kinds)
 
