@@ -1,7 +1,7 @@
 """Install what the tests need, then run the linters, the type checkers and the tests.
 
-The back-end tests run twice: on SQLite, and on PostgreSQL. With arguments, only pytest runs, and it
-receives them. DIM_TEST_DATABASE=postgresql then chooses PostgreSQL.
+All tests run on SQLite, and the quicker back-end tests on PostgreSQL too. With arguments, only
+pytest runs, and it receives them. DIM_TEST_DATABASE=postgresql then chooses PostgreSQL.
 """
 
 import contextlib
@@ -15,8 +15,17 @@ import tempfile
 import services
 from environment import BIN, PYTHON, ROOT, find_browser, node, prepare, run
 
-#: The tests of whatever touches the database, apart from those in a browser.
-BACK_END = ["actions", "api", "jobs", "keeping", "live", "pages", "reports", "test_access.py"]
+#: Those that ask most of the database for the time that they take.
+ON_POSTGRES = [
+    *(f"actions/test_{name}.py" for name in ("carrying", "catalog", "client_keys", "comments")),
+    *(
+        f"actions/test_{name}.py"
+        for name in ("findings", "inspections", "seals", "shapes", "votes")
+    ),
+    *(f"api/test_{name}.py" for name in ("conventions", "odd_values", "resumable")),
+    *(f"jobs/test_{name}.py" for name in ("conversion", "importing")),
+    *("keeping", "listing"),
+]
 PARALLEL = ["-q", "-n", "2", "--dist", "loadfile"]
 
 
@@ -51,7 +60,7 @@ def check_code() -> None:
 def run_everything() -> None:
     check_code()
     if "DIM_TEST_POSTGRES" in os.environ:
-        chosen = ["-q", "-m", "not any_database", *(f"tests/{name}" for name in BACK_END)]
+        chosen = ["-q", *(f"tests/{name}" for name in ON_POSTGRES)]
         with tempfile.TemporaryFile("w+") as log:
             # Beside the others, since browsers leave the processors idle now and then.
             second = subprocess.Popen(

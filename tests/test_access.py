@@ -496,7 +496,9 @@ def wrong_answers(cast, world, who):
         else:
             expected = case.outsider
         status, content = attempt(user, case)
-        if status != expected or (who not in ROLES and b"Confidential" in content):
+        # A guest link says to whoever holds it which structure it is for.
+        told = b"Confidential" in content and not case.path.startswith("/guest/")
+        if status != expected or (who not in ROLES and told):
             wrong.append((case.method, case.path, f"{status}, not {expected}", content[:200]))
     return wrong
 
@@ -552,7 +554,7 @@ def test_a_guest_reads_their_inspection_and_nothing_else(cast, world):
 
 def on_organisation(case):
     creates_structure = (case.method, case.path) == ("POST", "/")
-    shared = "/catalog/" in case.path or "/campaigns/" in case.path
+    shared = any(part in case.path for part in ("/catalog/", "/campaigns/", "/rule-sets/"))
     return (
         creates_structure
         or shared

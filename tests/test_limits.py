@@ -220,6 +220,7 @@ LIMITS = {
     "photo in the inbox": (file("inbox/", over(4, image_bytes())), "4 MB"),
     "pixels": (file(PHOTOS, many_pixels), "limit is 200"),
     "video": (file(PHOTOS, over(6, MP4)), "6 MB"),
+    "scan": (announced("inspections/{inspection}/scans/", 10_241 * MB), "10240 MB"),
     "mesh": (announced(MESHES, 501 * MB), "500 MB"),
     "triangles": (file(MESHES, lambda: PLY), "2,000,000"),
     "shapes": (shapes(*[2] * 51), "50"),

@@ -24,7 +24,7 @@ def screen(form: serializers.Serializer) -> None:
                 text = str(own).format(max_length=limit)
             raise serializers.ValidationError({name: text})
         if _has_unstorable_text(value):
-            text = _("Null characters and halves of surrogate pairs are not allowed in text.")
+            text = _("Null characters (NUL) and halves of surrogate pairs are not allowed in text.")
             raise serializers.ValidationError({name: text})
 
 

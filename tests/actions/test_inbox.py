@@ -226,13 +226,13 @@ def test_findings_are_suggested_by_time_by_place_and_by_their_recording(cast, re
 def test_copies_are_recognised_across_the_structure(cast, inspection, record, next_inbox):
     path = f"findings/{record()['id']}/photos/"
     photo = cast.inspector.upload(path, shot(1, "10:00:00"), "old.jpg")
-    cast.inspector.upload(path, pdf_bytes("red"), "test.pdf")
+    document = cast.inspector.upload(path, pdf_bytes("red"), "test.pdf")
     inbox = next_inbox()
     inbox.add(shot(1, "10:00:00"), "same")
     inbox.add(encoded(scene(1, (160, 120)), "PNG"), "resized")
     inbox.add(shot(2, "11:00:00"), "other")
     inbox.add(shot(2, "11:00:01"), "second exposure")
-    inbox.add(cast.viewer.get("documents/1/original/"), "pdf")
+    inbox.add(cast.viewer.get(document["original_url"]), "pdf")
     found = {
         name: [(one["file_name"], one["exact"], one["finding_number"]) for one in row["duplicates"]]
         for name, row in inbox.advice().items()

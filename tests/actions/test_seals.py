@@ -75,7 +75,8 @@ def test_a_correction_is_a_new_revision(cast, approved, inspection):
     cast.engineer.post(f"{path}correct/", 400, reason=" ")
     draft = cast.engineer.post(f"{path}correct/", reason="D was mistyped")
     assert (draft["status"], draft["revision"], draft["checksum"]) == ("draft", 2, "")
-    cast.engineer.patch("findings/1/", revision=1, severity={**SEVERITY, "D": 3})
+    (finding,) = cast.viewer.list(f"findings/?inspection={inspection}")
+    cast.engineer.patch(f"findings/{finding['id']}/", revision=1, severity={**SEVERITY, "D": 3})
     changes = cast.owner.get(f"{path}changes/")
     assert (changes["since"]["rating"], changes["rating"], changes["findings"][0]["change"]) == (
         1.6,

@@ -28,7 +28,6 @@ def start(cast, structure, content, **fields):
     return cast.inspector.post("inspections/", structure=structure, date="2026-06-01")["id"]
 
 
-@pytest.mark.any_database
 def test_each_way_is_valid_and_shows_the_damage(cast, structure, model, bridge_file, tmp_path):
     inspection = damaged_girder(cast, structure, MAP)
     path = f"inspections/{inspection}/export"
@@ -93,7 +92,6 @@ def test_each_way_is_valid_and_shows_the_damage(cast, structure, model, bridge_f
 
 
 @pytest.mark.parametrize(("schema", "unit"), [("IFC4", "mm"), ("IFC2X3", "ft"), ("IFC4X2", "m")])
-@pytest.mark.any_database
 def test_units_and_schemas(cast, structure, tmp_path, schema, unit):
     ifc, size = IfcText(schema, unit), {"mm": 1000, "ft": 1 / 0.3048, "m": 1}[unit]
     ifc.element(box(10 * size, size, size, (0, 0, 3 * size)), guid=f"'{GIRDER}'")
@@ -122,7 +120,6 @@ def test_a_further_model_goes_along_as_triangles(cast, structure, model, tmp_pat
 @pytest.mark.parametrize(
     "name", ["beam-bridge-ifc4x2", "allplan-sectioned-ifc4x3-rc4", "tekla-v440-ifc2x3"]
 )
-@pytest.mark.any_database
 def test_other_schemas_keep_their_geometry(cast, structure, tmp_path, name):
     source = shared(f"bridges/{name}.ifc")
     inspection = start(cast, structure, source.read_bytes())
