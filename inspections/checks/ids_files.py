@@ -56,6 +56,8 @@ def read(path: Path) -> tuple[ids.Ids, list[str]]:
             place=(error.path or "/").replace(f"{{{_NAMESPACE}}}", "")[-200:],
             cause=(error.reason or "").replace(f"{{{_NAMESPACE}}}", "")[:300],
         ) from error
+    except ValueError as error:
+        raise BadInput(gettext_noop("Save the IDS file as UTF-8.")) from error
     listed = decoded["specifications"]["specification"]
     return ids.Ids().parse(decoded), [one.get("@identifier", "") for one in listed]
 

@@ -101,8 +101,9 @@ def test_the_command_and_an_owners_rules(bridge_file, tmp_path):
         (OWN_RULES.replace(b"applicability", b"applies"), "not a valid IDS 1.0"),
         (OWN_RULES.replace(b"<ids ", b'<!DOCTYPE ids [<!ENTITY a "b">]><ids '), "DTD"),
         (OWN_RULES.replace(b"<info>", b"<a>" * 40), "nest 30 deep"),
+        (OWN_RULES.replace(b"UTF-8", b"GBK"), "as UTF-8"),
     ],
-    ids=["cut short", "invalid", "entities", "deep"],
+    ids=["cut short", "invalid", "entities", "deep", "gbk"],
 )
 def test_bad_rules(tmp_path, content, cause):
     (path := tmp_path / "bad.ids").write_bytes(content)

@@ -139,10 +139,12 @@ def test_stations_are_put_in_their_places(read, tmp_path):
         ),
         (_PLY.replace("vertex 3", "vertex 100000001") + "end_header\n", "100 million"),
         (ply_bytes(POINTS * np.nan), "no points"),
+        ("x;y;z\n2 600 000,125;1 200 000,5;500,25\n", "Line 2 does not fit the header"),
+        ("x,y,z,i\nn/a,2,3,4\n", "Line 2 does not fit the header"),
         (b"\xff\xd8\xff\0", "no LAS"),
         ("Dear colleague", "no LAS"),
     ],
-    ids=range(12),
+    ids=range(14),
 )
 def test_bad_files(read, content, cause):
     with pytest.raises(BadInput, match=cause):

@@ -17,6 +17,7 @@ from inspections.scans.cloud import Block, Colours, as_colours, check_count, cut
 _LINES, _MOST_HEADER_LINES, _LONGEST_LINE = 100_000, 200, 10_000
 _COUNT = re.compile(r"\s*(\d+)[\s,;]*")
 _COMMENT = ("#", "//")
+_COLOURS = ("red", "green", "blue")
 _NAMES = (
     ("x", "easting", "east", "e", "rechtswert"),
     ("y", "northing", "north", "n", "hochwert"),
@@ -141,12 +142,21 @@ def _columns(layout: Layout, header: list[str], first: str) -> list[int]:
     numeric = [at for at, word in enumerate(words) if _number(word) is not None]
     for line in reversed(header):
         parts = re.split(
-            r"[;|,\t]" if re.search(r"[;|,\t]", line) else r"\s+(?![(\[])", line.strip("#/ \n")
+            r"[;|,\t]" if re.search(r"[;|,\t]", line) else r"\s+(?![(\[])",
+            line.strip("#/ \n").rstrip(";,|\t"),
         )
         names = [re.sub(r"[(\[].*|[\W_]", "", part).lower() for part in parts]
         places = [next((at for at, one in enumerate(names) if one in own), -1) for own in _NAMES]
+        if -1 in places:
+            continue
         if len(names) == len(words) and set(places) <= set(numeric):
-            return places + [at for at in numeric if at > max(places)]
+            colours = [at for name in _COLOURS for at in numeric if names[at] in (name, name[0])]
+            return places + (
+                colours if len(colours) == 3 else [n for n in numeric if n > max(places)]
+            )
+        if re.search(r"[;|,\t]", line):  # With blanks alone, one name may be several words.
+            text = gettext_noop("Line %(number)d does not fit the header: %(line)s")
+            raise BadInput(text, number=len(header) + 1, line=repr(first.strip()[:60]))
     return numeric
 
 
