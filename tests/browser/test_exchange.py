@@ -36,7 +36,7 @@ def test_check_export_and_import_elsewhere(site, team, visit, bridge_file, tmp_p
         page.get_by_text("Import", exact=True).click()
     chooser.value.set_files(export)
     expect(page.get_by_text("so it gets the file's")).to_be_visible()
-    button(page, "Import").click()
+    button(page.get_by_role("dialog"), "Import").click()
     button(page, "Done").click()
     (imported,) = team.engineer.get(f"inspections/?structure={copy}")["results"]
     page.goto(f"{site.url}/inspections/{imported['id']}/")
