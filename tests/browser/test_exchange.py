@@ -39,7 +39,6 @@ def test_check_export_and_import_elsewhere(site, team, visit, bridge_file, tmp_p
     button(page.get_by_role("dialog"), "Import").click()
     button(page, "Done").click()
     (imported,) = team.engineer.get(f"inspections/?structure={copy}")["results"]
-    page.goto(f"{site.url}/inspections/{imported['id']}/")
-    page.get_by_text("By the bearing").click()
-    expect(details(page)).to_contain_text("engineer (imported)")
-    expect(details(page)).to_contain_text("DMG100")
+    (finding,) = team.engineer.get(f"findings/?inspection={imported['id']}")["results"]
+    assert {name: finding[name] for name in placed} == placed
+    assert finding["recorded_by"]["name"] == "engineer (imported)"
