@@ -18,7 +18,8 @@ from django.db import transaction
 from hypothesis import strategies
 from schemathesis import GenerationMode
 
-from tests.test_access import cases, world  # noqa: F401
+from tests.access.cases import cases
+from tests.access.world import world  # noqa: F401
 
 LONG = "DIM_TEST_FUZZ" in os.environ
 EXAMPLES = int(os.environ.get("DIM_TEST_FUZZ", "2"))

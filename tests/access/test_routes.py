@@ -1,0 +1,170 @@
+"""Every route and method, as each role, as an outsider and signed out."""
+
+import json
+
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import transaction
+from django.urls import URLResolver, get_resolver, resolve
+from django.utils import timezone
+from rest_framework.test import APIClient
+
+from inspections.models import GuestLink, Structure, User
+from tests.access.cases import READ, ROLES, Case, cases
+from tests.support.calls import Caller
+from tests.support.files import image_bytes
+
+
+def attempt(user, case):
+    """Make the request as a browser would, then take back whatever it changed."""
+    with transaction.atomic():
+        # A part of an upload is the whole body, which here is "{}".
+        client = APIClient(headers={"Upload-Offset": "0"})
+        if user:
+            client.force_login(user, "django.contrib.auth.backends.ModelBackend")
+        body, send = dict(case.body), getattr(client, case.method.lower())
+        if "file" in body:
+            body["file"] = SimpleUploadedFile("file", body["file"])
+        as_json = case.path.startswith("/api/") and "file" not in body
+        if case.method == "GET":
+            response = send(case.path)
+        else:
+            response = send(case.path, body, format="json" if as_json else "multipart")
+        transaction.set_rollback(True)
+    status = response.status_code
+    if status == 302 and response.url.startswith("/sign-in/?next="):
+        return 401, b""
+    return (200 if status < 400 else status), response.getvalue()
+
+
+def test_every_route(cast, world):
+    """One test, since the world takes seconds to build."""
+    everyone = [*ROLES, "outsider", "on another structure", "signed out"]
+    assert {who: wrong for who in everyone if (wrong := wrong_answers(cast, world, who))} == {}
+
+
+def wrong_answers(cast, world, who):
+    if who == "on another structure":
+        user = User.objects.create(username="contractor")
+        other = Structure.objects.create(organisation_id=cast.organisation, name="Other")
+        for role in ROLES[:-1]:
+            user.grants.create(organisation_id=cast.organisation, structure=other, role=role)
+    else:
+        user = None if who == "signed out" else getattr(cast, who).user
+    wrong = []
+    for case in cases(world):
+        if who in ROLES:
+            expected = 200 if who in case.allowed else case.others
+        elif user is None:
+            expected = case.outsider if case.public else 404 if case.path == "/metrics" else 401
+        elif who == "on another structure" and on_organisation(case):
+            expected = 200 if case.allowed == READ else 403
+        else:
+            expected = case.outsider
+        status, content = attempt(user, case)
+        # A guest link says to whoever holds it which structure it is for.
+        told = b"Confidential" in content and not case.path.startswith("/guest/")
+        if status != expected or (who not in ROLES and told):
+            wrong.append((case.method, case.path, f"{status}, not {expected}", content[:200]))
+    return wrong
+
+
+def test_a_guest_reads_their_inspection_and_nothing_else(cast, world):
+    w, api = world, "/api/v1"
+    ours = f"{api}/inspections/{w.draft}"
+    model, photo = f"{api}/models/{w.model['id']}", f"{api}/photos/{w.photo}"
+    readable = {
+        *(f"{ours}/{part}" for part in ("", "state/", "events/", "assessment/", "comments/")),
+        *(f"{ours}/damage/", f"{ours}/quantities/", w.damage_chunk),
+        *(f"{api}/structures/{w.structure}/{part}/" for part in ("models", "elements")),
+        *(w.model["chunks"][0]["url"], f"{model}/tree/", f"{model}/elements/{w.step_id}/"),
+        *(
+            f"{photo}/{part}/"
+            for part in ("original", "preview", "thumbnail", "decal", "rectified")
+        ),
+        f"{photo}/tile/?level=0&column=0&row=0",
+        f"{api}/documents/{w.document}/original/",
+        *(f"{api}/documents/{w.pdf}/{size}/" for size in ("preview", "thumbnail")),
+        *(f"{api}/reviews/{w.review}/", f"/reviews/{w.review}/", "/"),
+        f"{api}/agenda-items/{w.items[2]}/picture/",
+        *(f"{api}/scans/{w.scan}/{part}/" for part in ("nodes", "points/0", "unseen")),
+        f"{api}/candidates/{w.candidate}/mesh/",
+    }
+    postable = {f"{ours}/comments/", f"{photo}/measure/", f"{photo}/trace/", "/", "/sign-out/"}
+    answered = {
+        (case.method, case.path)
+        for case in cases(w)
+        if not case.public and attempt(w.guest, case)[0] < 400
+    }
+    assert answered == {("GET", one) for one in readable} | {("POST", one) for one in postable}
+
+    seen = cast.inspector.post(f"findings/{w.finding}/observations/", inspection=w.other_draft)
+    other_photo = cast.inspector.upload(
+        f"findings/{w.finding}/photos/", image_bytes("blue"), inspection=seen["inspection"]
+    )
+    other_review = cast.engineer.post("reviews/", inspection=w.other_draft)["id"]
+    elsewhere = [
+        *(f"{api}/inspections/{w.other_draft}/{part}/" for part in ("state", "events", "damage")),
+        *(other_photo["preview_url"], f"/reviews/{other_review}/"),
+    ]
+    assert {attempt(w.guest, Case("GET", path, READ))[0] for path in elsewhere} == {404}
+    listed = attempt(w.guest, Case("GET", f"{api}/structures/{w.structure}/models/", READ))[1]
+    assert [one["id"] for one in json.loads(listed)["results"]] == [w.model["id"]]
+
+    GuestLink.objects.update(may_comment=False)
+    assert attempt(w.guest, Case("POST", f"{ours}/comments/", READ, {"text": "B"}))[0] == 403
+    GuestLink.objects.update(expires_at=timezone.now())
+    assert {attempt(w.guest, Case("GET", path, READ))[0] for path in readable - {"/"}} == {404}
+    assert attempt(None, Case("GET", w.links[-1], READ))[0] == 410
+
+
+def on_organisation(case):
+    creates_structure = (case.method, case.path) == ("POST", "/")
+    shared = any(part in case.path for part in ("/catalog/", "/campaigns/", "/rule-sets/"))
+    return (
+        creates_structure
+        or shared
+        or "organisation" in case.body
+        or "/organisations/" in case.path[:15]
+    )
+
+
+def routes(patterns):
+    for pattern in patterns:
+        if isinstance(pattern, URLResolver):
+            yield from routes(pattern.url_patterns)
+        else:
+            methods = getattr(pattern.callback, "actions", [None])
+            yield from ((pattern.callback, method) for method in methods if method != "head")
+
+
+def test_no_route_is_left_out(world):
+    tried = set()
+    for case in cases(world):
+        view = resolve(case.path.partition("?")[0]).func
+        tried |= {(view, case.method.lower()), (view, None)}
+    assert set(routes(get_resolver().url_patterns)) - tried == set()
+
+
+def test_a_role_on_one_structure_works_there_alone(cast, structure, inspection):
+    other = cast.engineer.post("structures/", name="Other")["id"]
+    user = User.objects.create(username="contractor")
+    user.grants.create(organisation_id=cast.organisation, structure_id=structure, role="inspector")
+    user.grants.create(organisation_id=cast.organisation, structure_id=other, role="viewer")
+    contractor = Caller(user)
+    assert contractor.post("findings/", inspection=inspection, type="1303")["number"] == 1
+    contractor.post("inspections/", 403, structure=other, date="2026-01-01")
+
+
+def test_a_wrong_token_and_a_closed_account_are_refused(cast):
+    wrong = APIClient(headers={"Authorization": "Token nonsense"})
+    assert wrong.get("/api/v1/structures/").status_code == 401
+    User.objects.filter(username="viewer").update(is_active=False)
+    cast.viewer.get("structures/", 401)
+
+
+def test_a_browser_session_needs_the_csrf_token_to_write(cast):
+    client = APIClient(enforce_csrf_checks=True)
+    client.force_login(cast.engineer.user, "django.contrib.auth.backends.ModelBackend")
+    assert client.post("/api/v1/structures/", {"name": "B"}, format="json").status_code == 403
+    assert client.post("/", {"name": "B"}).status_code == 403
+    assert not Structure.objects.exists()

@@ -1,0 +1,142 @@
+"""One of everything that a route can name. What an outsider must not learn is "Confidential"."""
+
+from types import SimpleNamespace
+from urllib.parse import urlsplit
+
+import pytest
+
+from inspections.actions import accounts, guests, links
+from inspections.jobs.runner import run_job
+from inspections.models import Grant, LinkKind, Structure
+from tests.access.cases import NOTCH
+from tests.support.files import GIRDER, image_bytes
+from tests.support.rules import OWN_RULES
+from tests.support.scans import bridge, ply_bytes, survey
+
+
+def hold_meeting(engineer, w):
+    ours = {"review": w.review}
+    engineer.post("agenda-items/", **ours, view=w.view)
+    group, view, whole = engineer.get(f"reviews/{w.review}/")["agenda"]
+    w.items = group, whole, view
+    engineer.post(f"agenda-items/{group}/ballot/")
+    engineer.post(f"agenda-items/{whole}/decide/", value=1, reason="Confidential reason")
+    engineer.upload(f"agenda-items/{view}/picture/", image_bytes())
+    w.action_body = {
+        **ours,
+        "text": "Confidential",
+        "person": engineer.user.pk,
+        "due": "2027-01-01",
+    }
+    w.action = engineer.post("action-items/", **w.action_body)["id"]
+    w.comment = engineer.post(f"inspections/{w.draft}/comments/", text="Confidential word")["id"]
+    url = engineer.post("guest-links/", **ours, may_comment=True)["url"]
+    w.guest = guests.admit(guests.find_link(url.split("/")[-2]), "Police")
+    w.links.append(urlsplit(url).path)
+    return w
+
+
+@pytest.fixture
+def world(cast, structure, model, inspection, record, bridge_file, settings):
+    engineer, ifc = cast.engineer, bridge_file.read_bytes()
+    Structure.objects.update(name="Confidential bridge")
+    finding = record(element=GIRDER, description="Confidential finding")["id"]
+    submitted, other_draft = (
+        engineer.post("inspections/", structure=structure, date="2020-01-01")["id"] for _ in "ab"
+    )
+    engineer.post(f"inspections/{submitted}/ratings/", level="structure", value=2)
+    queued = engineer.upload(f"structures/{structure}/models/", ifc + b"\n", separate=True)
+    invitation = cast.admin.post(
+        "invitations/", organisation=cast.organisation, role="viewer", note="Confidential guest"
+    )
+    urls = [
+        invitation["url"],
+        links.issue(LinkKind.SETUP).url,
+        links.issue(LinkKind.PASSWORD, user=cast.viewer.user).url,
+        accounts.issue_sign_in_link("viewer").url,
+    ]
+    camera = {"position": [9, 9, 9], "target": [0, 0, 0]}
+    view = {"structure": structure, "name": "Confidential view", "state": {"camera": camera}}
+    approved = engineer.post("inspections/", structure=structure, date="2010")["id"]
+    engineer.post(f"inspections/{approved}/ratings/", level="structure", value=2)
+    cast.owner.post(
+        f"inspections/{approved}/approve/",
+        seq=engineer.post(f"inspections/{approved}/submit/")["seq"],
+    )
+    american = engineer.post("structures/", name="Confidential culvert", scheme="us")["id"]
+    measure = {"inspection": inspection, "description": "Confidential work", "urgency": "long"}
+    photo = engineer.upload(f"findings/{finding}/photos/", image_bytes())["id"]
+    pairs = [
+        {"pixel": [64 * x, 48 * y], "position": [1 + x, 0, 3.9 - 0.75 * y], "element": GIRDER}
+        for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))
+    ]
+    engineer.patch(f"photos/{photo}/layers/", revision=1, placement={"pairs": pairs})
+    mesh = engineer.upload(f"structures/{structure}/meshes/", NOTCH, "Confidential.obj")["id"]
+    shapes = [{"kind": "mesh", "mesh": mesh}]
+    damage = engineer.post(f"findings/{finding}/shapes/preview/", shapes=shapes)["damage"]
+    waiting, unwanted = (
+        engineer.upload("inbox/", image_bytes(colour), "Confidential.jpg", inspection=inspection)
+        for colour in ("green", "yellow")
+    )
+    binned = engineer.post("inspections/", structure=structure, date="2015")["id"]
+    engineer.delete(f"inspections/{binned}/")
+    built = SimpleNamespace(
+        binned=binned,
+        mesh=mesh,
+        upload=engineer.post("uploads/", purpose="mesh", name="Confidential.obj", size=2)["id"],
+        token=engineer.post("tokens/", name="Confidential script")["id"],
+        damage_chunk=damage["defects"][0]["url"],
+        inbox=waiting["id"],
+        removal=engineer.post("inbox/remove/", inspection=inspection, files=[unwanted["id"]]),
+        pdf=engineer.upload(f"findings/{finding}/documents/", image_bytes(format="PDF"))["id"],
+        approved=approved,
+        seal=engineer.list(f"seals/?inspection={approved}")[0]["id"],
+        american=engineer.post("inspections/", structure=american, date="2020")["id"],
+        measure_body=measure,
+        measure=engineer.post("measures/", **measure)["id"],
+        entry=engineer.list("catalog/?search=1216")[0]["id"],
+        campaign=engineer.post("campaigns/", name="Spring")["id"],
+        segment=engineer.post("segments/", structure=structure, name="Confidential end")["id"],
+        document=engineer.upload(f"findings/{finding}/documents/", b"Confidential test")["id"],
+        rule_set=engineer.upload("rule-sets/", OWN_RULES)["id"],
+        imported=engineer.upload(f"structures/{structure}/imports/", b"type")["id"],
+        question=cast.owner.post(
+            "questions/", inspection=inspection, subject="structure", text="Confidential doubt"
+        )["id"],
+        view_body=view,
+        view=engineer.post("views/", **view)["id"],
+        empty=engineer.post("structures/", name="Confidential plan")["id"],
+        step_id=engineer.list(f"structures/{structure}/elements/")[0]["step_id"],
+        organisation=cast.organisation,
+        structure=structure,
+        model=model,
+        ifc=ifc + b"\n\n",
+        queued=queued["id"],
+        job=queued["job"],
+        draft=inspection,
+        other_draft=other_draft,
+        submitted=submitted,
+        seq=engineer.post(f"inspections/{submitted}/submit/")["seq"],
+        finding=finding,
+        photo=photo,
+        group=engineer.post("groups/", inspection=inspection, findings=[finding])["id"],
+        rating=engineer.post(f"inspections/{inspection}/ratings/", level="structure", value=1)[
+            "id"
+        ],
+        review=engineer.post("reviews/", inspection=inspection)["id"],
+        invitation=invitation,
+        grant=Grant.objects.get(user=cast.viewer.user),
+        links=[url.removeprefix(settings.PUBLIC_URL) for url in urls],
+    )
+    return hold_meeting(engineer, add_scan(engineer, built))
+
+
+def add_scan(engineer, built):
+    content = ply_bytes(survey(bridge(), per_m2=1500))
+    scan = engineer.upload(f"inspections/{built.draft}/scans/", content, "Confidential.ply")
+    run_job.call(scan["job"])
+    built.scan, built.candidate = (
+        scan["id"],
+        engineer.list(f"candidates/?inspection={built.draft}")[0]["id"],
+    )
+    return built
