@@ -68,11 +68,7 @@ class BcfReading(Reading):
         (folder := self.folder / hashlib.sha256(member.encode()).hexdigest()).mkdir(exist_ok=True)
         limit = settings.MAX_PHOTO_BYTES if is_snapshot else settings.MAX_DOCUMENT_BYTES
         path = bundle.unpack(member, folder / "file", limit)
-        with path.open("rb") as content:
-            checksum = hashlib.file_digest(content, "sha256").hexdigest()
-        file = Received(
-            path, PurePosixPath(name.replace("\\", "/")).name, path.stat().st_size, checksum
-        )
+        file = Received.at(path, PurePosixPath(name.replace("\\", "/")).name)
         try:
             return examine(file)
         except BadInput:

@@ -1,7 +1,6 @@
 """Import the damage in another tool's IFC file, with the photos and documents in its zip."""
 
 import contextlib
-import hashlib
 import statistics
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
@@ -154,9 +153,7 @@ class IfcReading(Reading):
             bundle.unpack(member, folder / "file", limit)
         else:
             (self.folder / key).rename(folder / "file")
-        with (path := folder / "file").open("rb") as content:
-            checksum = hashlib.file_digest(content, "sha256").hexdigest()
-        file = Received(path, PurePosixPath(name).name, path.stat().st_size, checksum)
+        file = Received.at(path := folder / "file", PurePosixPath(name).name)
         shown = None
         with contextlib.suppress(BadInput):  # Any file may still be a document.
             shown = examine(file) if formats.media_type_at(path) else None

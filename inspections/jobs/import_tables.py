@@ -1,6 +1,5 @@
 """Import tables of findings and rating sheets, alone or zipped with photos."""
 
-import hashlib
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import replace
@@ -191,9 +190,7 @@ class TableReading(Reading):
     def _examine(self, bundle: bundles.Bundle, member: str, number: int) -> Examined:
         (self.folder / str(number)).mkdir()
         path = bundle.unpack(member, self.folder / str(number) / "photo", settings.MAX_PHOTO_BYTES)
-        with path.open("rb") as content:
-            checksum = hashlib.file_digest(content, "sha256").hexdigest()
-        file = Received(path, PurePosixPath(member).name, path.stat().st_size, checksum)
+        file = Received.at(path, PurePosixPath(member).name)
         if formats.media_type_at(path) == formats.PDF:
             raise BadInput(gettext_noop("This is a PDF. Add it to its finding after the import."))
         return examine(file)
