@@ -5,6 +5,7 @@ from django.db import transaction
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from inspections.models import DamageGroup, Document, Finding, Measure, Photo
 from tests.support.files import GIRDER, PIER, image_bytes
 from tests.support.node import run_module
 
@@ -24,6 +25,11 @@ def act(cast, inspection, state, what, a, b):
     def pick(rows, n=a):
         return rows[n % len(rows)] if rows else {"id": 0, "revision": 1}
 
+    def ever(table):
+        """The id of any row, even a removed one. PostgreSQL does not give ids out again."""
+        return pick(table.objects.order_by("pk").values("id"))["id"]
+
+    photo, document = f"photos/{ever(Photo)}/", f"documents/{ever(Document)}/"
     finding, group = pick(state["findings"]), pick(state["groups"])
     some = [row["id"] for row in state["findings"] if (b >> row["number"]) & 1] or [finding["id"]]
     new = {"inspection": inspection, "type": "1303", "element": [GIRDER, PIER, None][b % 3]}
@@ -36,17 +42,17 @@ def act(cast, inspection, state, what, a, b):
         *[("post", "findings/", new)] * 3,
         ("patch", f"findings/{finding['id']}/", {**new, "revision": finding["revision"]}),
         ("delete", f"findings/{finding['id']}/", {}),
-        ("post", f"findings/{1 + a % 3}/restore/", {}),
+        ("post", f"findings/{ever(Finding)}/restore/", {}),
         *[("post", "groups/", {"inspection": inspection, "findings": some, "rating": 1 + b % 5})]
         * 2,
         ("patch", f"groups/{group['id']}/", {"revision": group["revision"], "findings": some}),
         ("delete", f"groups/{group['id']}/", {}),
-        ("post", f"groups/{1 + a % 2}/restore/", {}),
+        ("post", f"groups/{ever(DamageGroup)}/restore/", {}),
         ("post", f"{path}ratings/", {"level": "group", "group": group["id"], **rating}),
         ("post", f"{path}ratings/", {"level": "element", "element": PIER, **rating}),
         ("post", f"{path}ratings/", {"level": "structure", **rating}),
         ("delete", f"ratings/{pick(state['ratings'])['id']}/", {}),
-        *[("delete", "photos/1/", {}), ("post", "photos/1/restore/", {})],
+        *[("delete", photo, {}), ("post", f"{photo}restore/", {})],
         ("post", "findings/bulk-edit/", {"inspection": inspection, "findings": edits}),
         (
             "post",
@@ -64,9 +70,9 @@ def act(cast, inspection, state, what, a, b):
             {"inspection": inspection, "description": "Mend", "urgency": "long", "cost": 1.5},
         ),
         *[
-            ("delete", "measures/1/", {}),
-            ("delete", "documents/1/", {}),
-            ("post", "documents/1/restore/", {}),
+            ("delete", f"measures/{ever(Measure)}/", {}),
+            ("delete", document, {}),
+            ("post", f"{document}restore/", {}),
         ],
         ("post", f"{path}correct/", {"reason": "Typo"}),
         ("post", "questions/", {"inspection": inspection, "subject": "structure", "text": "Why?"}),

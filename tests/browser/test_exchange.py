@@ -42,3 +42,7 @@ def test_check_export_and_import_elsewhere(site, team, visit, bridge_file, tmp_p
     (finding,) = team.engineer.get(f"findings/?inspection={imported['id']}")["results"]
     assert {name: finding[name] for name in placed} == placed
     assert finding["recorded_by"]["name"] == "engineer (imported)"
+    page.goto(f"{site.url}/inspections/{imported['id']}/")
+    page.get_by_role("button", name="Spalling").first.click()
+    for said in ("By the bearing", "engineer (imported)", "DMG100"):
+        expect(details(page)).to_contain_text(said)

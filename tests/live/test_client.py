@@ -4,6 +4,7 @@ from django.db import transaction
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from inspections.models import AgendaItem
 from tests.support.meetings import Meeting
 from tests.support.node import run_module
 
@@ -28,6 +29,7 @@ def act(cast, state, what, a, b):
     review, inspection = state["reviews"][-1], state["inspection"]["id"]
     finding, comment, action = pick("findings"), pick("comments"), pick("actions")
     meeting, item = f"reviews/{review['id']}", f"agenda-items/{pick('items')['id']}"
+    items = AgendaItem.objects.order_by("pk").values_list("pk", flat=True)  # The removed too.
     voting = [one["id"] for one in state["items"] if one["ballots"]] or [0]
     ballot, value = f"agenda-items/{voting[a % len(voting)]}", {"value": 1 + b % 5}
     chair, anyone = cast.engineer, (cast.engineer, cast.inspector, cast.owner)[b % 3]
@@ -37,7 +39,7 @@ def act(cast, state, what, a, b):
         (chair, "post", f"{meeting}/go/", {"item": pick("items")["id"]}),
         (chair, "post", f"{item}/move/", {}),
         (chair, "delete", f"{item}/", {}),
-        (chair, "post", f"agenda-items/{1 + a % 4}/restore/", {}),
+        (chair, "post", f"agenda-items/{items[a % len(items)]}/restore/", {}),
         (chair, "post", "agenda-items/", {"review": review["id"], "finding": finding["id"]}),
         *[(chair, "post", f"{item}/ballot/", {})] * 2,
         *[(anyone, "post", f"{ballot}/vote/", value)] * 3,
