@@ -1,7 +1,9 @@
 """Every route and method, as each role, as an outsider and signed out."""
 
+import functools
 import json
 
+import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 from django.urls import URLResolver, get_resolver, resolve
@@ -14,13 +16,25 @@ from tests.support.calls import Caller
 from tests.support.files import image_bytes
 
 
-def attempt(user, case):
-    """Make the request as a browser would, then take back whatever it changed."""
+@pytest.fixture
+def attempt(db):
+    """Make a request as a browser would, then take back whatever it changed."""
+
+    @functools.cache
+    def session_of(user):
+        client = APIClient()
+        client.force_login(user, "django.contrib.auth.backends.ModelBackend")
+        return client.cookies["sessionid"].value
+
+    return lambda user, case: answer_to(case, user and session_of(user))
+
+
+def answer_to(case, session):
+    # A part of an upload is the whole body, which here is "{}".
+    client = APIClient(headers={"Upload-Offset": "0"})
+    if session:
+        client.cookies["sessionid"] = session
     with transaction.atomic():
-        # A part of an upload is the whole body, which here is "{}".
-        client = APIClient(headers={"Upload-Offset": "0"})
-        if user:
-            client.force_login(user, "django.contrib.auth.backends.ModelBackend")
         body, send = dict(case.body), getattr(client, case.method.lower())
         if "file" in body:
             body["file"] = SimpleUploadedFile("file", body["file"])
@@ -36,13 +50,14 @@ def attempt(user, case):
     return (200 if status < 400 else status), response.getvalue()
 
 
-def test_every_route(cast, world):
+def test_every_route(cast, world, attempt):
     """One test, since the world takes seconds to build."""
     everyone = [*ROLES, "outsider", "on another structure", "signed out"]
-    assert {who: wrong for who in everyone if (wrong := wrong_answers(cast, world, who))} == {}
+    found = {who: wrong_answers(cast, world, attempt, who) for who in everyone}
+    assert {who: wrong for who, wrong in found.items() if wrong} == {}
 
 
-def wrong_answers(cast, world, who):
+def wrong_answers(cast, world, attempt, who):
     if who == "on another structure":
         user = User.objects.create(username="contractor")
         other = Structure.objects.create(organisation_id=cast.organisation, name="Other")
@@ -68,7 +83,7 @@ def wrong_answers(cast, world, who):
     return wrong
 
 
-def test_a_guest_reads_their_inspection_and_nothing_else(cast, world):
+def test_a_guest_reads_their_inspection_and_nothing_else(cast, world, attempt):
     w, api = world, "/api/v1"
     ours = f"{api}/inspections/{w.draft}"
     model, photo = f"{api}/models/{w.model['id']}", f"{api}/photos/{w.photo}"
