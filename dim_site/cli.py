@@ -1,5 +1,7 @@
 """The `dim` command: Django's management commands, spelled with hyphens."""
 
+import atexit
+import gc
 import os
 import sys
 
@@ -29,7 +31,14 @@ Usage: dim COMMAND [options]
 STANDALONE = ("check-model", "compare-scan", "convert", "read-damage", "rate")
 
 
+def collect_less_often() -> None:
+    """Python's garbage collector would take a third of a command's time, for next to nothing."""
+    gc.set_threshold(20_000, 5, 5)
+    atexit.register(gc.freeze)
+
+
 def main() -> None:
+    collect_less_often()
     arguments = sys.argv[1:]
     if arguments in ([], ["-h"], ["--help"]):
         print(USAGE, end="")

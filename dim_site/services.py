@@ -35,7 +35,7 @@ def database(folder: Path) -> dict[str, Any]:
         found["OPTIONS"] = {"connect_timeout": 5, **found.get("OPTIONS", {}), "pool": pool}
         return found
     return {
-        "ENGINE": "django.db.backends.sqlite3",
+        "ENGINE": "dim_site.sqlite",
         "NAME": folder / "dim.sqlite3",
         "OPTIONS": {
             # A deferred transaction that later writes fails at once if another writer came first.

@@ -55,12 +55,11 @@ INSTALLED_APPS = [
     "rest_framework",
     "drf_spectacular",
     "drf_spectacular_sidecar",
-    "servestatic",
 ]
 MIDDLEWARE = [
     "inspections.pages.monitoring.MonitoringMiddleware",
     "django.middleware.security.SecurityMiddleware",
-    "servestatic.middleware.ServeStaticMiddleware",
+    "inspections.pages.static_files.StaticFilesMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -106,18 +105,6 @@ MEDIA_ROOT = DATA_DIR / "files"
 BUCKET = services.bucket()
 CACHE_BYTES = environment.whole_number("DIM_CACHE_MB", 20_480) * 2**20
 STATIC_URL = "/static/"
-SERVESTATIC_USE_FINDERS = True
-SERVESTATIC_USE_MANIFEST = False
-SERVESTATIC_MAX_AGE = 0
-
-
-def _policy_of_workers(headers: dict[str, str], path: str, url: str) -> None:
-    """A worker obeys the policy of its own script. Ours decodes geometry with WebAssembly."""
-    if url.endswith("-worker.js"):
-        headers["Content-Security-Policy"] = "default-src 'self' 'wasm-unsafe-eval' blob:"
-
-
-SERVESTATIC_ADD_HEADERS_FUNCTION = _policy_of_workers
 
 AUTH_USER_MODEL = "inspections.User"
 AUTHENTICATION_BACKENDS = [

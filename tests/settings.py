@@ -5,6 +5,9 @@ import os
 import shutil
 import tempfile
 
+from dim_site.cli import collect_less_often
+
+collect_less_often()
 for name in [name for name in os.environ if name.startswith("DIM_")]:
     if not name.startswith("DIM_TEST_"):
         del os.environ[name]

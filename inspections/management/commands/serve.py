@@ -71,6 +71,7 @@ class Command(DimCommand):
         self._greet(address, host, demo_links)
         housekeeping.start(as_worker=False)
         connections.close_all()
+        connections["default"].settings_dict["IDLE_CONNECTIONS"] = 8  # PostgreSQL has a pool.
         worker = contextlib.nullcontext() if options["no_worker"] else running_worker()
         with worker, contextlib.suppress(KeyboardInterrupt):
             uvicorn.Server(config).run([listener])

@@ -3,9 +3,7 @@ import threading
 from typing import Any
 
 from django.conf import settings
-from django.core.management import call_command
 from django.core.management.base import CommandParser
-from django.db import connection
 
 from inspections.child import exit_with_parent
 from inspections.jobs import housekeeping
@@ -22,13 +20,8 @@ class Command(DimCommand):
         if until_input_closes:
             threading.Thread(target=exit_with_parent, daemon=True).start()
         housekeeping.start(as_worker=True)
-        if connection.vendor == "sqlite":
-            # Else each look at the queue would open the file and parse its schema anew.
-            connection.settings_dict["CONN_MAX_AGE"] = None
-            connection.close()
-        if not settings.REDIS_URL:
-            call_command("db_worker", "--no-startup-delay", "--interval=0.2", verbosity=0)
-            return
-        from inspections.jobs.redis_worker import work
-
+        if settings.REDIS_URL:
+            from inspections.jobs.redis_worker import work
+        else:
+            from inspections.jobs.table_worker import work
         work()

@@ -1,0 +1,1 @@
+"""A database backend: Django's own for SQLite, which can keep connections for the next thread."""

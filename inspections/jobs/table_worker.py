@@ -1,0 +1,42 @@
+"""Take tasks from the database's own table."""
+
+import time
+import uuid
+
+from django.db import close_old_connections, connection
+from django_tasks_db.management.commands.db_worker import Command, Worker
+from django_tasks_db.models import DBTaskResult
+
+_LOOK_SECONDS = 0.1
+_ANY_READY = f"SELECT 1 FROM {DBTaskResult._meta.db_table} WHERE status = 'READY' LIMIT 1"
+
+
+def _has_tasks() -> bool:
+    """The library's own look builds a query and takes the write lock, which adds up when idle."""
+    with connection.cursor() as cursor:
+        cursor.execute(_ANY_READY)
+        return cursor.fetchone() is not None
+
+
+def work() -> None:
+    if connection.vendor == "sqlite":
+        # Else each look at the queue would open the file and parse its schema anew.
+        connection.settings_dict["CONN_MAX_AGE"] = None
+        connection.close()
+    Command().configure_logging(verbosity=0)
+    worker = Worker(
+        queue_names=["*"],
+        excluded_queue_names=[],
+        interval=_LOOK_SECONDS,
+        batch=True,
+        backend_name="default",
+        startup_delay=False,
+        max_tasks=None,
+        worker_id=uuid.uuid4().hex,
+    )
+    worker.configure_signals()
+    while worker.running:
+        if _has_tasks():
+            worker.run()
+        close_old_connections()
+        time.sleep(_LOOK_SECONDS)
