@@ -202,6 +202,7 @@ export class Camera {
   /** Advance, with the depth range tight around `box` so that close faces do not flicker. */
   update(seconds: number, box: Box3): boolean {
     const { lens, eye } = this;
+    if (this.pixelsToGo() < 0.25) this.controls.stop();
     const moved = this.controls.update(seconds);
     const away = box.isEmpty() ? 1 : box.distanceToPoint(lens.position);
     lens.far = away + box.getSize(new Vector3()).length() + 1;
@@ -238,6 +239,16 @@ export class Camera {
     else controls.rotate(x * 0.15, y * 0.1, true);
     this.steered();
     return true;
+  }
+
+  /** A glide slows down without end. Half of its frames would show no change. */
+  private pixelsToGo(): number {
+    const left = (["getPosition", "getTarget", "getFocalOffset"] as const).map((read) =>
+      this.controls[read](new Vector3(), true).distanceTo(
+        this.controls[read](new Vector3(), false),
+      ),
+    );
+    return (Math.max(...left) / this.heightAt()) * this.size.height;
   }
 
   private steered(): void {
