@@ -1,9 +1,7 @@
-import os
-import shutil
-
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from scripts.environment import find_browser
 from tests.support.line import PLAIN_HOST, Line
 from tests.support.server import Site
 
@@ -18,9 +16,11 @@ expect.set_options(timeout=30_000)
 def browser():
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(
-            executable_path=os.environ.get("DIM_TEST_BROWSER") or shutil.which("chromium"),
+            executable_path=find_browser(),
             args=[
                 "--enable-unsafe-swiftshader",
+                # Drawn in software, smooth edges are a quarter of a frame's cost.
+                "--webgl-antialiasing-mode=none",
                 "--no-proxy-server",
                 f"--host-resolver-rules=MAP {PLAIN_HOST} 127.0.0.1",
             ],
@@ -28,9 +28,10 @@ def browser():
 
 
 @pytest.fixture
-def window(browser):
+def window(browser, request):
     """Open a page in a browser context of its own. A script error or a blocked resource fails."""
     contexts, problems = [], []
+    motion = "no-preference" if request.node.get_closest_marker("gliding") else "reduce"
 
     def note(message):
         if message.type == "error" and any(
@@ -39,7 +40,7 @@ def window(browser):
             problems.append(message.text)
 
     def open_window(url, phone=False, script=None):
-        contexts.append(browser.new_context(**(PHONE if phone else DESKTOP)))
+        contexts.append(browser.new_context(**(PHONE if phone else DESKTOP), reduced_motion=motion))
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: problems.append(error.stack))
         page.on("console", note)

@@ -11,6 +11,8 @@ from tests.support.pdf import text_of
 from tests.support.screen import assert_accessible, button, details, drag, drawn, picture, settle
 from tests.support.server import Site, wait_for
 
+pytestmark = pytest.mark.gliding
+
 
 @pytest.fixture
 def inspection(team, tmp_path):

@@ -95,8 +95,12 @@ def choose(page, label, search):
 
 
 def assert_accessible(page):
-    page.evaluate(f"() => {{ {AXE.read_text('utf-8')} }}")
-    violations = page.evaluate("axe.run({ preload: false })")["violations"]
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(f"() => {{ {AXE.read_text('utf-8')} }}")
+    # All rules run. Describing each node that passes would cost as much again.
+    violations = page.evaluate(
+        "axe.run({ preload: false, resultTypes: ['violations'] }).then((all) => all.violations)"
+    )
     serious = [v for v in violations if v["impact"] in ("serious", "critical")]
     assert [(v["id"], [node["html"] for node in v["nodes"]]) for v in serious] == []
     assert page.evaluate("document.documentElement.scrollWidth") <= page.viewport_size["width"]

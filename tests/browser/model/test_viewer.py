@@ -19,6 +19,8 @@ from tests.support.screen import (
     settle,
 )
 
+pytestmark = pytest.mark.gliding
+
 
 def recorded_at(page, team, inspection, place):
     page.locator("canvas").click(position=place)
