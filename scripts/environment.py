@@ -10,8 +10,10 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 import venv
 from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -20,7 +22,9 @@ BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = BIN / ("python.exe" if os.name == "nt" else "python")
 VIEWER = ROOT / "viewer_static"
 BUILT = ROOT / "inspections" / "static" / "inspections"
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+#: It draws pages as Chromium does, but builds no window around them, and is far cheaper.
+HEADLESS_SHELL = "chromium-headless-shell"
+BROWSERS = (HEADLESS_SHELL, "chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 
 
 def find_browser() -> str | None:
@@ -45,6 +49,13 @@ def npm(*arguments: str) -> None:
     run(PYTHON, "-c", program, *arguments, cwd=VIEWER)
 
 
+def together(*steps: Callable[[], None]) -> None:
+    """Run the steps at the same time. A failure is raised once all have ended."""
+    with ThreadPoolExecutor(len(steps)) as pool:
+        for started in [pool.submit(step) for step in steps]:
+            started.result()
+
+
 def _once(title: str, stamp: Path, inputs: Iterable[Path], step: Callable[[], None]) -> None:
     digest = hashlib.sha256(str(ROOT).encode())
     for path in sorted(inputs):
@@ -57,7 +68,15 @@ def _once(title: str, stamp: Path, inputs: Iterable[Path], step: Callable[[], No
 
 
 def _pip(*arguments: str) -> None:
-    run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *arguments)
+    options = ("--quiet", "--disable-pip-version-check", "--no-compile")
+    run(PYTHON, "-m", "pip", "install", *options, *arguments)
+
+
+def _compile(packages: list[Path]) -> None:
+    """pip would do this on one core, and for the packages' own tests and schema rules too."""
+    unused = r"site-packages.*[/\\](tests|express[/\\]rules)[/\\]"
+    command = [PYTHON, "-W", "ignore", "-m", "compileall", "-qq", "-j0", "-x", unused, *packages]
+    subprocess.run(list(map(str, command)), check=False)  # Some ship files that are not Python 3.
 
 
 def _install_product() -> None:
@@ -68,6 +87,11 @@ def _install_product() -> None:
     _pip("--no-deps", "--no-build-isolation", "--editable", ".")
 
 
+def _install_test_tools() -> None:
+    listed = ROOT / "requirements-dev.txt"
+    _once("Installing test tools", VENV / "tests.stamp", [listed], lambda: _pip("-r", str(listed)))
+
+
 def prepare(*, for_tests: bool = False) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036 - an older Python must get this far
         sys.exit("DIM Review needs Python 3.11 or later.")
@@ -76,14 +100,15 @@ def prepare(*, for_tests: bool = False) -> None:
         venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
     requirements = [ROOT / "requirements.txt", ROOT / "pyproject.toml"]
     _once("Installing Python packages", VENV / "product.stamp", requirements, _install_product)
-    if for_tests:
-        _once(
-            "Installing test tools",
-            VENV / "tests.stamp",
-            [ROOT / "requirements-dev.txt"],
-            lambda: _pip("-r", "requirements-dev.txt"),
-        )
-    _build_viewer(for_tests)
+    library = Path(sysconfig.get_path("purelib", "venv", {"base": str(VENV)}))
+    packages = sorted(library.iterdir())  # Before the test tools arrive.
+    steps = [
+        lambda: _once(
+            "Compiling", VENV / "compiled.stamp", requirements, lambda: _compile(packages)
+        ),
+        lambda: _build_viewer(for_tests),
+    ]
+    together(*steps, *([_install_test_tools] if for_tests else []))
     # Where PYTHONDONTWRITEBYTECODE is set, every command and child would compile all of it anew.
     for package in ("dim_site", "inspections"):
         compileall.compile_dir(ROOT / package, quiet=1)

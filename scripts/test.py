@@ -10,10 +10,18 @@ import platform
 import shutil
 import subprocess
 import sys
-import tempfile
 
 import services
-from environment import BIN, PYTHON, ROOT, find_browser, node, prepare, run
+from environment import (
+    BIN,
+    HEADLESS_SHELL,
+    PYTHON,
+    find_browser,
+    node,
+    prepare,
+    run,
+    together,
+)
 
 #: Those that ask most of the database for the time that they take.
 ON_POSTGRES = [
@@ -26,13 +34,15 @@ ON_POSTGRES = [
     *(f"jobs/test_{name}.py" for name in ("conversion", "importing")),
     *("keeping", "listing"),
 ]
-PARALLEL = ["-q", "-n", "2", "--dist", "loadfile"]
+PARALLEL = ["-q", "-n", "2", "--dist", "loadfile", "--no-loadscope-reorder"]
+#: Runs only what goes on beside the tests on SQLite.
+BESIDE = "--beside"
 
 
 def install_programs() -> None:
     """What the machine lacks comes from Debian's packages, where we may install those."""
     lacking = {
-        "chromium": not find_browser(),
+        HEADLESS_SHELL: not (os.environ.get("DIM_TEST_BROWSER") or shutil.which(HEADLESS_SHELL)),
         "postgresql": not services.postgres_programs(),
         "redis-server": not shutil.which("redis-server"),
     }
@@ -42,10 +52,6 @@ def install_programs() -> None:
         os.environ["DEBIAN_FRONTEND"] = "noninteractive"
         run("apt-get", "update", "-qq")
         run("apt-get", "install", "-y", "-qq", "--no-install-recommends", *names)
-    if browser := find_browser():
-        os.environ["DIM_TEST_BROWSER"] = browser
-    else:
-        run(PYTHON, "-m", "playwright", "install", "chromium")
 
 
 def check_code() -> None:
@@ -57,38 +63,50 @@ def check_code() -> None:
     node("node_modules/typescript/bin/tsc", "--noEmit")
 
 
-def run_everything() -> None:
+def run_beside() -> None:
+    """At a lower priority, so that it fills the moments in which the other tests wait."""
+    if hasattr(os, "nice"):
+        os.nice(3)
     check_code()
     if "DIM_TEST_POSTGRES" in os.environ:
-        chosen = ["-q", *(f"tests/{name}" for name in ON_POSTGRES)]
-        with tempfile.TemporaryFile("w+") as log:
-            # Beside the others, since browsers leave the processors idle now and then.
-            second = subprocess.Popen(
-                [PYTHON, "-m", "pytest", "-p", "no:cacheprovider", *chosen],
-                env={**os.environ, "DIM_TEST_DATABASE": "postgresql"},
-                cwd=ROOT,
-                stdout=log,
-                stderr=log,
-            )
-            first = subprocess.run([PYTHON, "-m", "pytest", *PARALLEL], cwd=ROOT, check=False)
-            failed = second.wait() or first.returncode
-            log.seek(0)
-            print(f"\nOn PostgreSQL:\n{log.read()}", flush=True)
-        sys.exit(failed)
-    if os.environ.get("CI"):
+        print("\nOn PostgreSQL:", flush=True)
+        os.environ["DIM_TEST_DATABASE"] = "postgresql"
+        chosen = [f"tests/{name}" for name in ON_POSTGRES]
+        run(PYTHON, "-m", "pytest", "-q", "-p", "no:cacheprovider", *chosen)
+    else:
+        print("PostgreSQL and Redis are not installed, so their tests were left out.")
+
+
+def run_everything() -> None:
+    if os.environ.get("CI") and "DIM_TEST_POSTGRES" not in os.environ:
         sys.exit("PostgreSQL and Redis could not be installed.")
-    run(PYTHON, "-m", "pytest", *PARALLEL)
-    print("PostgreSQL and Redis are not installed, so their tests were left out.")
+
+    def beside() -> None:
+        command = [sys.executable, __file__, BESIDE]
+        done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+        print(f"\n{done.stdout}", flush=True)
+        if done.returncode:
+            sys.exit("A check of the code or a test on PostgreSQL failed. See above.")
+
+    together(lambda: run(PYTHON, "-m", "pytest", *PARALLEL), beside)
 
 
-if __name__ == "__main__":
+def main(arguments: list[str]) -> None:
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    prepare(for_tests=True)
-    install_programs()
+    together(lambda: prepare(for_tests=True), install_programs)
+    if not find_browser():
+        run(PYTHON, "-m", "playwright", "install", "chromium")
     with contextlib.ExitStack() as running:
         if services.are_installed():
             os.environ["DIM_TEST_POSTGRES"] = running.enter_context(services.postgres())
-        if sys.argv[1:]:
-            run(PYTHON, "-m", "pytest", *sys.argv[1:])
+        if arguments:
+            run(PYTHON, "-m", "pytest", *arguments)
         else:
             run_everything()
+
+
+if __name__ == "__main__":
+    if sys.argv[1:] == [BESIDE]:
+        run_beside()
+    else:
+        main(sys.argv[1:])

@@ -27,6 +27,16 @@ hypothesis_settings.register_profile(
 )
 hypothesis_settings.load_profile("seeded")
 
+#: Files that take long. Begun last, one of them would leave the other cores idle.
+SLOW = (
+    *("test_packaging", "browser/", "machines/", "access/", "management/", "jobs/", "reports/"),
+    *("api/test_schemathesis", "api/test_large", "actions/test_changes", "live/", "scans/"),
+)
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: not item.nodeid.removeprefix("tests/").startswith(SLOW))
+
 
 @pytest.fixture(autouse=True)
 def _own_storage(settings, tmp_path):
