@@ -18,6 +18,7 @@ Usage: dim COMMAND [options]
   read-damage    List the damage in an IFC or BCF file
   check-model    Check an IFC file against SeeBridge, a DMG level or an IDS
   compare-scan   Find missing material in a scan of a model
+  analyse        Solve an element of an IFC file, intact and damaged
   rate           Rate a table by a national scheme
   backup         Write the whole site into one archive
   restore        Read such an archive into an empty site
@@ -28,7 +29,7 @@ Usage: dim COMMAND [options]
 """
 
 #: These need no database and no data folder, so they start without the site.
-STANDALONE = ("check-model", "compare-scan", "convert", "read-damage", "rate")
+STANDALONE = ("analyse", "check-model", "compare-scan", "convert", "read-damage", "rate")
 
 
 def collect_less_often() -> None:

@@ -41,7 +41,7 @@ class BadInput(Exception):
         self.message = Message(template, values)
         super().__init__(self.message.text())
 
-    def about(self, subject: str) -> "BadInput":
+    def about(self, subject: str | Message) -> "BadInput":
         """The same complaint, after the name of the column or file that it concerns."""
         return BadInput(gettext_noop("%(subject)s: %(cause)s"), subject=subject, cause=self.message)
 

@@ -7,26 +7,24 @@ import math
 import sys
 from collections import defaultdict
 from dataclasses import asdict, replace
-from functools import cache
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from manifold3d import ManifoldError
 
 from inspections.child import Record, Send, serve
 from inspections.geometry import triangles
 from inspections.geometry.glb_reading import read_bodies
 from inspections.geometry.gltf import write_glb
-from inspections.geometry.meshes import Body, enclosing, with_bounds
+from inspections.geometry.meshes import Body, enclosing
 from inspections.messages import BadInput, gettext_noop
 
 from . import display, exporting, mesh_files, pieces
 from .fitting import Fitter
-from .placing import Placed, place
+from .placing import Placed
 from .quantities import Harm, Quantities, harm_to, measure
-from .shapes import COINCIDENT_M, LOSSES, Drawn
-from .site import Site
+from .shapes import COINCIDENT_M, LOSSES
+from .stored import Stored, merged
 
 _TRIANGLES_PER_CHUNK = 500_000
 _MISPLACED = gettext_noop(
@@ -35,32 +33,7 @@ _MISPLACED = gettext_noop(
 )
 
 
-class _Work:
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
-        self.request = request = json.loads((folder / "request.json").read_text("utf-8"))
-        wanted = set(request["elements"])
-        layers: dict[bool, list[Body]] = {False: [], True: []}
-        for path, is_bar in request["chunks"]:
-            data = gzip.decompress(Path(path).read_bytes())
-            layers[is_bar] += read_bodies(data, lambda body: body.global_id in wanted)
-        upload = cache(lambda checksum: mesh_files.load(Path(request["meshes"][checksum])))
-        self.site = Site(_merged(layers[False]), _merged(layers[True]), upload)
-        self._placed: dict[tuple[int, int], Placed | BadInput] = {}
-
-    def placed(self, shape: Record) -> Placed | BadInput:
-        key = shape["finding"], shape["index"]
-        if key not in self._placed:
-            try:
-                self._placed[key] = place(self.site, Drawn.of(shape))
-            except BadInput as error:
-                self._placed[key] = error
-            except ManifoldError:
-                self._placed[key] = BadInput(
-                    gettext_noop("The element's geometry is too faulty for this shape.")
-                )
-        return self._placed[key]
-
+class _Work(Stored):
     def drawing(self) -> Record:
         """One finding's new shapes: what they measure, and how they would look."""
         shapes, placed = self.request["drawing"], []
@@ -156,7 +129,7 @@ class _Work:
                 for batch in _batches(list(damaged.values()))
             ],
             "defects": [
-                self._chunk(batch, "defect") for batch in _batches(_merged(defects, by_number=True))
+                self._chunk(batch, "defect") for batch in _batches(merged(defects, by_number=True))
             ],
         }
 
@@ -165,21 +138,6 @@ class _Work:
         checksum = hashlib.sha256(glb).hexdigest()
         size = (self.folder / checksum).write_bytes(gzip.compress(glb, 3, mtime=0))
         return {"checksum": checksum, "size": size, "layer": layer, "bounds": enclosing(bodies)}
-
-
-def _merged(bodies: list[Body], *, by_number: bool = False) -> list[Body]:
-    """One body for each id."""
-    same = defaultdict(list)
-    for body in bodies:
-        same[body.global_id, by_number and body.step_id].append(body)
-    return [
-        first
-        if not more
-        else with_bounds([replace(first, parts=[p for one in (first, *more) for p in one.parts])])[
-            0
-        ]
-        for first, *more in same.values()
-    ]
 
 
 def _batches(bodies: list[Body]) -> list[list[Body]]:

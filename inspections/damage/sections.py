@@ -48,7 +48,7 @@ def _shadows(vectors: Floats) -> tuple[Floats, Floats]:
     return options, np.array([abs(vectors @ option).sum() for option in options])
 
 
-def _axis_near(solid: Solid, axis: Floats, point: Floats) -> Floats:
+def axis_near(solid: Solid, axis: Floats, point: Floats) -> Floats:
     """In a curved member the axis turns. The faces around the section say where to."""
     corners = solid.corners[: solid.closed_faces]
     heights = (corners - point) @ axis
@@ -75,7 +75,7 @@ def greatest_loss(cut: Cut, *, upright: bool = False) -> SectionLoss | None:
     pieces = topology.groups(topology.pieces(faces.faces))
     for rows in sorted(pieces, key=len)[-100:]:
         points = faces.vertices[np.unique(faces.faces[rows])]
-        turn = triangles.frame(_axis_near(solid, main, triangles.box_of(points).mean(axis=0)))
+        turn = triangles.frame(axis_near(solid, main, triangles.box_of(points).mean(axis=0)))
         lost = moved(cut.lost, turn.T, np.zeros(3))
         found.append((*_largest_slice(lost, points @ turn[:, 2]), turn, lost))
     area, height, turn, lost = max(found, key=lambda one: one[0])

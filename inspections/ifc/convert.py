@@ -128,6 +128,11 @@ class Conversion:
         with np.errstate(all="ignore"):
             return self._bodies(products)
 
+    def body_of(self, global_id: str) -> Body | None:
+        products = (self.file.at(row) for row in self._products.rows() if row not in self.damage)
+        wanted = [product for product in products if identify(product).global_id == global_id]
+        return next(iter(self.bodies_of(wanted[:1])), None)
+
     def _nothing_drawn(self) -> BadInput:
         if self.damage and not self.skipped:
             return BadInput(gettext_noop("The file holds damage, but no element with a 3D body."))

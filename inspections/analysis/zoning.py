@@ -1,0 +1,165 @@
+"""Propose vulnerable zones from a bridge's supports and spans. All extents are assumptions."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from inspections.geometry import topology, triangles
+from inspections.geometry.meshes import Floats
+from inspections.geometry.scene import Plane
+from inspections.geometry.snapshots import clipped
+from inspections.layout.bridge import Bridge, Support
+from inspections.layout.parts import Part
+from inspections.messages import Message, gettext_noop
+from inspections.spelling import element_label
+
+Json = dict[str, Any]
+
+#: Shares of a span: its middle, and on each side of a support.
+_SAGGING, _HOGGING, _SHEAR = 1 / 3, 0.15, 0.1
+#: Shear reaches at least this many depths from a support.
+_SHEAR_DEPTHS = 2
+_MARGIN_M, _AROUND_A_SEAT_M, _BESIDE_A_JOINT_M = 0.05, 0.3, 0.75
+
+_MIDDLE = gettext_noop("Span %(span)d, middle: %(name)s")
+_NEAR = gettext_noop("Span %(span)d, at support %(support)d: %(name)s")
+_OVER = gettext_noop("Over support %(support)d")
+_SEAT = gettext_noop("Support %(support)d, seat %(number)d")
+_JOINT = gettext_noop("Joint at support %(support)d")
+
+
+def propose(bridge: Bridge) -> Iterator[Json]:
+    supports = bridge.supports
+    if len(supports) < 2:
+        return
+    spans = [end.along_m - start.along_m for start, end in itertools.pairwise(supports)]
+    for number, (start, end) in enumerate(itertools.pairwise(supports), 1):
+        yield from _in_span(bridge, number, start, end)
+    for number, support in enumerate(supports, 1):
+        yield from _at_seats(bridge, number, support)
+        inner = 1 < number < len(supports)
+        if inner and (over := _running_over(bridge, support)):
+            before, after = (_HOGGING * spans[number - n] for n in (2, 1))
+            pieces = [
+                _between(bridge, p, support, -before, support, after)
+                for p in {*over, *bridge.carriers}
+            ]
+            name = Message(_OVER, {"support": number})
+            yield _zone(bridge, "hogging", name, np.concatenate(pieces), _way(bridge, support))
+        else:
+            yield from _joint(bridge, number, support)
+
+
+def _in_span(bridge: Bridge, number: int, start: Support, end: Support) -> Iterator[Json]:
+    span = end.along_m - start.along_m
+    shear = min(max(_SHEAR * span, _SHEAR_DEPTHS * bridge.depth_m), span * (1 - _SAGGING) / 2)
+    aside = span * (1 - _SAGGING) / 2
+    within = [
+        part
+        for part in bridge.carriers
+        if min(bridge.extents[part][1, 0], end.along_m)
+        - max(bridge.extents[part][0, 0], start.along_m)
+        > min(span / 10, 2)
+    ]
+    for part in sorted(within, key=lambda part: -bridge.extents[part][:, 1].mean()):
+        values = {"span": number, "name": element_label(part.body.name) or part.body.ifc_class[3:]}
+        for kind, name, limits in (
+            ("shear", Message(_NEAR, {**values, "support": number}), (start, -0.5, start, shear)),
+            ("sagging", Message(_MIDDLE, values), (start, aside, end, -aside)),
+            ("shear", Message(_NEAR, {**values, "support": number + 1}), (end, -shear, end, 0.5)),
+        ):
+            points = _between(bridge, part, *limits)
+            along = bridge.axis.unroll(points)[:, 0]
+            # Not the tip of a girder that belongs to the next span.
+            if len(points) and np.ptp(along) > 0.3 * shear + 0.5:
+                zone = _zone(bridge, kind, name, points, bridge.axis.way_at(along.mean()))
+                yield {**zone, "element": part.body.global_id}
+
+
+def _way(bridge: Bridge, support: Support) -> Floats:
+    """Square to the line of a support."""
+    x, y = way = bridge.axis.way_at(support.along_m)
+    return triangles.unit(way - support.skew * np.array([-y, x]))
+
+
+def _between(
+    bridge: Bridge, part: Part, start: Support, after_m: float, end: Support, beyond_m: float
+) -> Floats:
+    """Its points between two lines across the bridge, each some way from a support."""
+    corners = part.corners
+    for support, shift, sign in ((start, after_m, -1), (end, beyond_m, 1)):
+        line = Support(support.along_m + shift, support.skew, [])
+        point = np.append(bridge.axis.place(line.along_m), 0)
+        corners = clipped(corners, Plane(point, sign * np.append(_way(bridge, line), 0)))
+    return corners.reshape(-1, 3)
+
+
+def _running_over(bridge: Bridge, support: Support) -> list[Part]:
+    """Carriers and deck slabs, but no pavement, kerb or railing."""
+    return [
+        part
+        for part in bridge.lengthwise
+        if part in bridge.carriers
+        or (bridge.size(part)[1] > 2.5 and part.volume_m3 > 0.15 * part.footprint.area())
+        for beyond in [support.beyond(bridge.axis.unroll(part.points))]
+        if min(beyond.max(), -beyond.min()) > 2
+    ]
+
+
+def _at_seats(bridge: Bridge, number: int, support: Support) -> Iterator[Json]:
+    nearest = min((seat.gap_m for seat in support.seats), default=0)
+    seats = [seat for seat in support.seats if seat.gap_m < max(nearest, 0) + 0.05]
+    boxes = np.reshape(
+        [triangles.box_of(bridge.axis.unroll(s.points), 0.1) for s in seats], (-1, 2, 3)
+    )
+    touch = (boxes[:, None, 0] <= boxes[:, 1]).all(axis=2) & (boxes[:, None, 1] >= boxes[:, 0]).all(
+        axis=2
+    )
+    groups = topology.groups(topology.components(len(seats), *np.nonzero(touch)))
+    for count, rows in enumerate(sorted(groups, key=lambda rows: -boxes[rows, :, 1].mean()), 1):
+        points = np.concatenate([seats[n].points for n in rows])
+        points = np.vstack([points, points - [0, 0, _AROUND_A_SEAT_M + max(nearest, 0)]])
+        name = Message(_SEAT, {"support": number, "number": count})
+        yield _zone(bridge, "bearing", name, points, _way(bridge, support), _AROUND_A_SEAT_M)
+
+
+def _joint(bridge: Bridge, number: int, support: Support) -> Iterator[Json]:
+    """Around the ends of what spans, from the soffit to above the road."""
+    reach = 2 * _BESIDE_A_JOINT_M
+    parts = [*bridge.carriers, *(part for part in bridge.lengthwise if bridge.size(part)[1] > 0.5)]
+    pieces = [_between(bridge, part, support, -reach, support, reach) for part in parts]
+    carried = np.concatenate([np.empty((0, 3)), *pieces[: len(bridge.carriers)]])
+    if not len(carried):
+        return
+    beyond = support.beyond(bridge.axis.unroll(carried))
+    middle = beyond.min() if number == 1 else beyond.max() if number == len(bridge.supports) else 0
+    points = np.concatenate(pieces)
+    way = np.append(_way(bridge, support), 0)
+    line = np.append(bridge.axis.place(support.along_m + middle), 0)
+    flat = points - np.outer((points - line) @ way, way)
+    around = np.vstack([flat + side * _BESIDE_A_JOINT_M * way for side in (-1, 1)])
+    yield _zone(bridge, "joint", Message(_JOINT, {"support": number}), around, way[:2])
+
+
+def _zone(
+    bridge: Bridge,
+    kind: str,
+    name: Message,
+    points: Floats,
+    way: Floats,
+    margin_m: float = _MARGIN_M,
+) -> Json:
+    turn = np.array([[*way, 0], [-way[1], way[0], 0], [0, 0, 1]])
+    box = triangles.box_of(points @ turn.T, margin_m)
+    return {
+        "kind": kind,
+        "name": asdict(name),
+        "element": "",
+        "centre": ((box.mean(axis=0) @ turn + bridge.origin).round(3) + 0.0).tolist(),
+        "size_m": np.ptp(box, axis=0).round(3).tolist(),
+        "turn_deg": round(math.degrees(math.atan2(way[1], way[0])), 2) + 0.0,
+    }

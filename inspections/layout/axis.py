@@ -1,0 +1,152 @@
+"""The line along a bridge, and the level of its road."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from manifold3d import CrossSection
+
+from inspections.geometry import triangles
+from inspections.geometry.meshes import Floats
+from inspections.geometry.raster import Raster
+
+from .parts import Part, flat_cross
+
+_POINTS = 120
+
+
+@dataclass(frozen=True, eq=False)
+class Axis:
+    """A polyline in plan. Its first and last stretch run on without end."""
+
+    points: Floats
+
+    @cached_property
+    def _ways(self) -> Floats:
+        return triangles.unit(np.diff(self.points, axis=0))
+
+    @cached_property
+    def _stations(self) -> Floats:
+        return np.r_[0, np.cumsum(triangles.lengths(np.diff(self.points, axis=0)))]
+
+    def unroll(self, points: Floats) -> Floats:
+        """As the distance along it, the distance to its left, and the height."""
+        flat = points.reshape(-1, 3)
+        chord = triangles.unit(self.points[-1] - self.points[0])
+        at = np.searchsorted(self.points[1:-1] @ chord, flat[:, :2] @ chord)
+        for _ in range(3):
+            arms = flat[:, :2] - self.points[at]
+            along = self._stations[at] + triangles.dot(arms, self._ways[at])
+            left = flat_cross(self._ways[at], arms)
+            at = np.searchsorted(self._stations[1:-1], along)
+        return np.column_stack([along, left, flat[:, 2]]).reshape(points.shape)
+
+    def way_at(self, along: float) -> Floats:
+        return self._ways[np.searchsorted(self._stations[1:-1], along)]
+
+    def place(self, along: float, left: float = 0) -> Floats:
+        at = np.searchsorted(self._stations[1:-1], along)
+        x, y = way = self._ways[at]
+        return self.points[at] + (along - self._stations[at]) * way + left * np.array([-y, x])
+
+
+def _direction(parts: Sequence[Part]) -> Floats:
+    """That of most long and slender things: girders, kerbs and railings."""
+    ways, lengths, widths = (
+        np.array(column) for column in zip(*(p.plan for p in parts), strict=True)
+    )
+    heights = np.array([np.ptp(part.box[:, 2]) for part in parts])
+    votes = (
+        lengths**2
+        * (1.02 - widths / (lengths + 1e-9))
+        * np.clip(lengths / (4 * heights + 1e-9), 0, 1) ** 2
+    )
+    best = np.argsort(-votes)[:300]
+    alike = ways[best] @ ways[best].T
+    winner = ((abs(alike) > 0.94) @ votes[best]).argmax()
+    way = triangles.unit(
+        (np.sign(alike[winner]) * (abs(alike[winner]) > 0.94) * votes[best]) @ ways[best]
+    )
+    return way * np.sign(way[abs(way).argmax()])
+
+
+def _middles(part: Part, turn: Floats) -> Floats:
+    """Points on the middle line of its footprint, away from its ends."""
+    shape = part.footprint.transform(np.column_stack([turn, np.zeros(2)]))
+    x0, y0, x1, y1 = shape.bounds()
+    inset = min(0.3 * (x1 - x0), max(0.1 * (x1 - x0), part.plan[2] / 2))
+    strips = [
+        shape ^ CrossSection.square((0.02, y1 - y0)).translate((x, y0))
+        for x in np.linspace(x0 + inset, x1 - inset, 9)
+    ]
+    return np.reshape(
+        [np.reshape(s.bounds(), (2, 2)).mean(axis=0) for s in strips if s.area()], (-1, 2)
+    )
+
+
+def fit_axis(parts: Sequence[Part], *, turned: bool = False) -> Axis:
+    """One curve that all long elements follow, each at its own distance."""
+    way = _direction(parts)
+    if turned:
+        way = np.array([-way[1], way[0]])
+        way *= np.sign(way[abs(way).argmax()])
+    turn = np.array([way, [-way[1], way[0]]])
+    aligned = [p for p in parts if abs(p.plan[0] @ way) > 0.75 and p.plan[1] > 2.5 * p.plan[2]]
+    aligned = sorted(aligned, key=lambda p: -p.plan[1])[:60]
+    aligned = [p for p in aligned if p.plan[1] > 0.1 * aligned[0].plan[1] and p.footprint.area()]
+    lines = [line for part in aligned if len(line := _middles(part, turn)) > 3]
+    seen = np.concatenate([part.points[:, :2] for part in aligned or parts]) @ turn.T
+    middle, half = (seen.max(axis=0) + seen.min(axis=0)) / 2, np.ptp(seen[:, 0]) / 2 + 1e-6
+    x = np.linspace(-1, 1, _POINTS)
+    y = np.zeros(_POINTS)
+    if lines:
+        powers = [np.vander((line[:, 0] - middle[0]) / half, 5)[:, :-1] for line in lines]
+        known = np.concatenate([one - one.mean(axis=0) for one in powers])
+        offsets = np.concatenate([line[:, 1] - line[:, 1].mean() for line in lines])
+        y = np.polyval([*_robust(known, offsets, 0.05), 0], x)
+        y = y if np.ptp(y) > 0.02 else np.zeros(_POINTS)
+    rough = Axis(np.column_stack([middle[0] + half * x, middle[1] + y]) @ turn)
+    # The longest elements lie at the edges or are the deck, so their middle is the bridge's.
+    longest = [p for p in aligned if p.plan[1] > 0.5 * aligned[0].plan[1]] or parts
+    left = np.concatenate([rough.unroll(part.points)[:, 1] for part in longest])
+    along = rough.unroll(np.column_stack([rough.points, x]))[:, 0]
+    return Axis(np.array([rough.place(at, (left.min() + left.max()) / 2) for at in along]))
+
+
+def _robust(known: Floats, values: Floats, near: float, start: Floats | None = None) -> Floats:
+    """A least-squares fit that heeds little what lies further than `near` from it."""
+    off = values - start if start is not None else np.zeros(len(values))
+    for _ in range(8):
+        weights = 1 / np.hypot(1, off / near)
+        fit = np.linalg.lstsq(known * weights[:, None], values * weights, rcond=1e-4)[0]
+        off = values - known @ fit
+    return fit.astype(float)
+
+
+class Road:
+    """The smooth surface that most of the bridge shows from above. It takes unrolled points."""
+
+    def __init__(self, unrolled: Sequence[Floats], box: Floats) -> None:
+        """`unrolled` are the elements' triangles, and `box` is where to look."""
+        self._box = box[:, :2]
+        size = np.array([200, 40])
+        per_m = size / np.maximum(np.ptp(self._box, axis=0), 1e-3)
+        raster = Raster(*size)
+        corners = np.concatenate(unrolled)
+        raster.draw(np.dstack([(corners[..., :2] - self._box[0]) * per_m, corners[..., 2]]))
+        tops = np.ma.masked_invalid(raster.depths())
+        rows, columns = np.nonzero(~np.ma.getmaskarray(tops))
+        self._fit = np.r_[box[1, 2], np.zeros(5)]
+        if len(rows):
+            places = (np.column_stack([columns, rows]) + 0.5) / per_m + self._box[0]
+            start = np.ma.median(tops, axis=0).data[columns]
+            self._fit = _robust(self._terms(places), tops.data[rows, columns], 0.1, start)
+
+    def _terms(self, places: Floats) -> Floats:
+        within = np.clip(places[..., :2], *self._box) - self._box.mean(axis=0)
+        s, t = np.moveaxis(2 * within / np.maximum(np.ptp(self._box, axis=0), 1e-3), -1, 0)
+        return np.stack([s**0, s, s**2, s**3, t, s * t], axis=-1)
+
+    def level(self, places: Floats) -> Floats:
+        return self._terms(places) @ self._fit

@@ -1,0 +1,237 @@
+"""A bridge's superstructure, its supports and its spans."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from inspections.geometry import topology, triangles
+from inspections.geometry.meshes import Body, Floats
+
+from .axis import Road, fit_axis
+from .contacts import Seat, seats_of
+from .ground import without_ground
+from .parts import Part, parts_of
+
+#: Seats that are closer than this along the bridge belong to one support.
+_ONE_SUPPORT_M = 3.5
+#: Elements that are further apart belong to different bridges.
+_APART_M = 1.5
+
+
+@dataclass(frozen=True, eq=False)
+class Support:
+    """A line across the bridge, which lies `skew` further along for each metre to the left."""
+
+    along_m: float
+    skew: float
+    #: None where the model has nothing under the superstructure, and its end is taken.
+    seats: list[Seat]
+
+    def beyond(self, unrolled: Floats) -> Floats:
+        return unrolled[..., 0] - self.along_m - self.skew * unrolled[..., 1]
+
+
+class Bridge:
+    def __init__(self, parts: list[Part], *, turned: bool = False) -> None:
+        self.parts, self.origin = parts, parts[0].origin
+        self.axis = fit_axis(parts, turned=turned)
+        unrolled = {part: self.axis.unroll(part.corners) for part in parts}
+        boxes = {part: triangles.box_of(corners) for part, corners in unrolled.items()}
+        lengths = {part: np.ptp(box[:, 0]) for part, box in boxes.items()}
+        longest = max(lengths.values())
+        long = [boxes[part] for part in parts if lengths[part] > 0.25 * longest]
+        self.road = Road(list(unrolled.values()), triangles.box_of(np.array(long)))
+        #: Each part's limits along the axis, to its left, and above the road.
+        self.extents = {part: triangles.box_of(self.straighten(part.points)) for part in parts}
+        self._seats: dict[Part, list[Seat]] = {}
+
+    def straighten(self, points: Floats) -> Floats:
+        """Along the axis, to its left, and above the road."""
+        unrolled = self.axis.unroll(points)
+        unrolled[..., 2] -= self.road.level(unrolled)
+        return unrolled
+
+    def size(self, part: Part) -> Floats:
+        return np.ptp(self.extents[part], axis=0)
+
+    def seats(self, part: Part) -> list[Seat]:
+        if part not in self._seats:
+            self._seats[part] = seats_of(part, self.parts)
+        return self._seats[part]
+
+    @cached_property
+    def lengthwise(self) -> list[Part]:
+        """What runs along the bridge at about the level of the road."""
+        found = [
+            part
+            for part in self.parts
+            for length, width, height in [self.size(part)]
+            if length >= max(3, (4.5 if width > height else 3.5) * height)
+            and self.extents[part][1, 2] > -3
+            and (width < 3 * length and height > 0.12 * (width < 0.3))
+            and (part.plan[1] < 4 * part.plan[2] or length > 0.85 * part.plan[1])
+        ]
+        longest = max((self.size(part)[0] for part in found), default=0)
+        return [part for part in found if self.size(part)[0] > min(5, 0.3 * longest)]
+
+    @cached_property
+    def depth_m(self) -> float:
+        """From the road to the soffit, as most of the bridge's length has it."""
+        boxes = np.reshape([self.extents[part] for part in self.lengthwise], (-1, 2, 3))
+        if not len(boxes):
+            return 0.0
+        at = np.linspace(boxes[:, 0, 0].min(), boxes[:, 1, 0].max(), 200)[:, None]
+        drops = np.where((boxes[:, 0, 0] <= at) & (at <= boxes[:, 1, 0]), -boxes[:, 0, 2], 0).max(
+            axis=1
+        )
+        return float(np.quantile(drops, 0.7))
+
+    @cached_property
+    def substructure(self) -> set[Part]:
+        """What reaches well under the soffit, and what stands on that below the superstructure."""
+        lengthwise = set(self.lengthwise)
+        others = [part for part in self.parts if part not in lengthwise]
+        deep = {part for part in others if -self.extents[part][0, 2] > self.depth_m + 0.7}
+        low = [p for p in others if p not in deep and -self.extents[p][1, 2] > 0.55 * self.depth_m]
+        if not deep:
+            return {
+                part
+                for part in low
+                if self.size(part).max() < 2.5 and -self.extents[part][0, 2] > self.depth_m - 0.1
+            }
+        for part in sorted(low, key=lambda part: part.box[0, 2]):
+            if any(seat.lower in deep for seat in seats_of(part, list(deep), 0.15)):
+                deep.add(part)
+        return deep
+
+    @cached_property
+    def supports(self) -> list[Support]:
+        below = [part for part in self.parts if part in self.substructure]
+        seats = [
+            seat
+            for part in self.parts
+            if part not in self.substructure and self.size(part).max() > 1.5
+            for seat in seats_of(part, below)
+            if self._drop(seat) > 0.6 * self.depth_m
+        ]
+        groups = _gathered([self.straighten(seat.points) for seat in seats])
+        found = [self._support([seats[n] for n in group]) for group in groups]
+        resting = {seat.upper for support in found for seat in support.seats}
+        spanning = [part for part in self._deepest if part in resting or not found]
+        ends = [self._end(part, end) for part in spanning for end in (0, 1)]
+        assumed = [
+            _line(np.array([ends[n] for n in group]))
+            for group in _gathered([e[None] for e in ends])
+        ]
+        assumed.sort()
+        if found and assumed:
+            # Where the abutments are not modelled, the superstructure runs on.
+            first, last = min(one.along_m for one in found), max(one.along_m for one in found)
+            reach = max(6, 0.25 * (assumed[-1][0] - assumed[0][0]) / len(found))
+            outer = [(assumed[0], first - assumed[0][0]), (assumed[-1], assumed[-1][0] - last)]
+            assumed = [line for line, overhang in outer if overhang > reach]
+        every = [*found, *(Support(*line, []) for line in assumed)]
+        return sorted(every, key=lambda one: one.along_m)
+
+    @property
+    def stands(self) -> bool:
+        """Whether the model has something under both ends of a span."""
+        return sum(bool(support.seats) for support in self.supports) > 1
+
+    @cached_property
+    def _deepest(self) -> list[Part]:
+        """Without pipes and stiffeners."""
+        return [
+            part
+            for part in self.lengthwise
+            if -self.extents[part][0, 2] >= 0.65 * self.depth_m
+            and part.volume_m3 > 0.015 * self.size(part)[0]
+        ]
+
+    @cached_property
+    def carriers(self) -> list[Part]:
+        """What spans between the supports: girders, or else the slab or the box."""
+        if len(self.supports) < 2:
+            return []
+        first, last = self.supports[0], self.supports[-1]
+        return [
+            part
+            for part in self._deepest
+            for middle in [self.extents[part].mean(axis=0)]
+            if first.beyond(middle) > 0 > last.beyond(middle)
+        ]
+
+    def _drop(self, seat: Seat) -> float:
+        return float(-np.median(self.straighten(seat.points)[:, 2]))
+
+    def _support(self, seats: list[Seat]) -> Support:
+        """The lowest seats carry the spans. Higher ones are of slabs and kerbs on its back wall."""
+        lowest = max(map(self._drop, seats))
+        main = [seat for seat in seats if self._drop(seat) > min(lowest, self.depth_m) - 0.35]
+        return Support(*_line(np.concatenate([self.straighten(one.points) for one in main])), main)
+
+    def _end(self, part: Part, end: int) -> Floats:
+        box = self.extents[part]
+        points = self.straighten(part.points)
+        reach = 0.1 + (self.size(part)[1] if self.size(part)[1] > 3 else 0)
+        near = points[abs(points[:, 0] - box[end, 0]) < min(reach, self.size(part)[0] / 3)]
+        return triangles.box_of(near).mean(axis=0)
+
+
+def _line(points: Floats) -> tuple[float, float]:
+    """Where the best line through them crosses the axis, and its skew."""
+    along, left = points[:, 0], points[:, 1]
+    wide = np.ptp(left) > max(2, 0.5 * np.ptp(along))
+    skew = float(np.polyfit(left, along, 1)[0]) if wide else 0.0
+    return float((along - skew * left).mean()), skew
+
+
+def _gathered(places: Sequence[Floats]) -> list[list[int]]:
+    """Which of these sets of points lie on one line across the bridge, which may be skew."""
+    boxes = np.reshape([triangles.box_of(points)[:, :2] for points in places], (-1, 2, 2))
+    gaps = np.maximum(boxes[:, None, 0] - boxes[:, 1], boxes[:, 0] - boxes[:, None, 1]).clip(min=0)
+    close = np.nonzero((gaps[..., 0] < _ONE_SUPPORT_M) & (gaps[..., 1] < _ONE_SUPPORT_M))
+    groups = [rows.tolist() for rows in topology.groups(topology.components(len(boxes), *close))]
+    while True:
+        # Columns side by side: neither is behind the other, and a skew line joins them.
+        options = [
+            (gaps[np.ix_(one, other)].sum(axis=2).min(), a, b)
+            for a, one in enumerate(groups)
+            for b, other in enumerate(groups[:a])
+            if (pairs := gaps[np.ix_(one, other)])[..., 1].min() > 0
+            and (pairs[..., 0] < 1.5 * pairs[..., 1] + 1).any()
+        ]
+        if not options:
+            return groups
+        _, a, b = min(options)
+        groups[b] += groups.pop(a)
+
+
+def bridges_in(bodies: list[Body]) -> list[Bridge]:
+    """A model may hold several, and stray things. The largest comes first."""
+    parts = without_ground(parts_of(bodies))
+    boxes = np.reshape([part.box for part in parts], (-1, 2, 3))
+    links = [
+        np.flatnonzero(
+            triangles.touching(boxes[:, 0], boxes[:, 1], triangles.box_of(box, _APART_M))
+        )
+        for box in boxes
+    ]
+    first = np.repeat(np.arange(len(parts)), [len(others) for others in links])
+    labels = topology.components(len(parts), first, np.concatenate([first[:0], *links]))
+    groups = sorted(
+        topology.groups(labels), key=lambda rows: -np.ptp(boxes[rows].reshape(-1, 3), axis=0).max()
+    )
+    found = [[parts[n] for n in rows] for rows in groups]
+    return [_likeliest(group) for group in found if max(part.plan[1] for part in group) >= 3]
+
+
+def _likeliest(parts: list[Part]) -> Bridge:
+    """A short, wide bridge has its longest elements across it. Its supports tell."""
+    along = Bridge(parts)
+    if along.stands or not along.substructure:
+        return along
+    across = Bridge(parts, turned=True)
+    return across if across.stands else along

@@ -1,0 +1,85 @@
+"""Elements as they are seen from above."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from manifold3d import CrossSection
+
+from inspections.geometry import triangles
+from inspections.geometry.meshes import Body, Floats
+
+_PAIRS_AT_ONCE = 400_000
+
+
+def flat_cross(first: Floats, second: Floats) -> Floats:
+    return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """All is relative to `origin`, so that map coordinates lose nothing."""
+
+    body: Body
+    origin: Floats
+
+    @cached_property
+    def corners(self) -> Floats:
+        parts = self.body.parts
+        return np.concatenate([(one.vertices - self.origin)[one.shape.faces] for one in parts])
+
+    @cached_property
+    def points(self) -> Floats:
+        return np.concatenate([one.vertices - self.origin for one in self.body.parts])
+
+    @cached_property
+    def box(self) -> Floats:
+        return np.reshape(self.body.bounds, (2, 3)) - self.origin
+
+    @cached_property
+    def _lying(self) -> Floats:
+        """The triangles that cover something in plan, all anticlockwise."""
+        corners = self.corners
+        twice = triangles.area_vectors(corners)[:, 2]
+        return np.where((twice < 0)[:, None, None], corners[:, ::-1], corners)[abs(twice) > 1e-7]
+
+    @cached_property
+    def footprint(self) -> CrossSection:
+        return CrossSection(list(np.ascontiguousarray(self._lying[..., :2]))).simplify(0.002)
+
+    @cached_property
+    def volume_m3(self) -> float:
+        """Roughly, if it is not closed."""
+        solids = [one.vertices[one.shape.faces] for one in self.body.parts]
+        return sum(abs(triangles.enclosed_volume(corners)) for corners in solids)
+
+    @cached_property
+    def plan(self) -> tuple[Floats, float, float]:
+        """The direction, the length and the width of the narrowest rectangle around it."""
+        rings = CrossSection.hull_points(np.ascontiguousarray(self.points[:, :2])).to_polygons()
+        hull = np.array(rings[0]) if rings else self.box[:, :2]
+        ways = triangles.unit(np.roll(hull, 1, axis=0) - hull)[:: 1 + len(hull) // 200]
+        widths = np.ptp(flat_cross(ways[:, None], hull), axis=1)
+        way = ways[widths.argmin()]
+        return way, float(np.ptp(hull @ way)), float(widths.min())
+
+    def heights(self, places: Floats) -> tuple[Floats, Floats]:
+        """Its lowest and highest point over each of (n, 2) places. Infinite where it is not."""
+        low, high = np.full(len(places), np.inf), np.full(len(places), -np.inf)
+        flat = self._lying[..., :2]
+        around = np.array([places.min(axis=0), places.max(axis=0)])
+        near = self._lying[triangles.touching(flat.min(axis=1), flat.max(axis=1), around)]
+        step = 1 + _PAIRS_AT_ONCE // len(places)
+        for some in (near[at : at + step] for at in range(0, len(near), step)):
+            arms = some[None, :, :, :2] - places[:, None, None]
+            weights = flat_cross(arms[:, :, [1, 2, 0]], arms[:, :, [2, 0, 1]])
+            inside = (weights >= -1e-9).all(axis=2)
+            z = (weights * some[..., 2]).sum(axis=2) / weights.sum(axis=2)
+            low = np.minimum(low, np.where(inside, z, np.inf).min(axis=1))
+            high = np.maximum(high, np.where(inside, z, -np.inf).max(axis=1))
+        return low, high
+
+
+def parts_of(bodies: list[Body]) -> list[Part]:
+    origin = np.round(np.median([body.bounds[:3] for body in bodies] or [[0, 0, 0]], axis=0))
+    return [Part(body, origin) for body in bodies]
