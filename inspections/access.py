@@ -72,6 +72,8 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.InboxFile: "inspection__structure__",
     models.Scan: "inspection__structure__",
     models.Candidate: "scan__inspection__structure__",
+    models.Analysis: "inspection__structure__",
+    models.Zone: "inspection__structure__",
 }
 
 #: What a row may belong to, besides what lies on its way to the structure.
@@ -93,6 +95,7 @@ _INSPECTION_PATH: dict[type[Model], str] = {
     models.Comment: "inspection",
     models.Scan: "inspection",
     models.Candidate: "scan__inspection",
+    models.Analysis: "inspection",
     models.AgendaItem: "review__inspection",
 }
 
@@ -116,6 +119,9 @@ GUEST_ROUTES = frozenset(
                 "review": ("detail",),
                 "scan": ("nodes", "points", "unseen"),
                 "candidate": ("mesh",),
+                "analysis": ("detail", "field", "stations"),
+                "inspection-zone": ("indicators",),
+                "inspection-element": ("sections",),
                 "item": ("picture",),
                 "comment": ("detail", "resolve"),
             }.items()

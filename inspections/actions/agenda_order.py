@@ -1,4 +1,4 @@
-"""What a review should look at: the worst and the most changed first."""
+"""What a review should look at: the worst, the most changed and the most exposed first."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -9,10 +9,13 @@ from inspections.models import OPEN, AgendaItem, Inspection, ItemKind, Observati
 from inspections.ratings.registry import SCHEMES
 
 from .groups import group_label
+from .indicators import Zones, rating_of
 
 #: On a scale from 1 to 5. What nobody has rated needs a look as much as a middle one.
 _UNRATED = 3
 _WORSE, _NEW = 0.75, 0.5
+#: Ahead of all else with its rating, but not of what is rated worse.
+_IN_A_ZONE = 0.9
 _NOT_INSPECTABLE = 9
 
 
@@ -21,13 +24,6 @@ class Topic:
     #: Not yet saved, and in no review.
     item: AgendaItem
     urgency: tuple[float, float]
-
-
-def rating_of(observation: Observation) -> float | None:
-    """Its damage group's, or its own."""
-    group = observation.group
-    given = getattr(group, "rating", None) if group and not group.removed else None
-    return given.value if given else observation.score
 
 
 def findings_of(inspection: Inspection) -> list[Observation]:
@@ -42,7 +38,9 @@ def finding_title(observation: Observation) -> str:
     return _("Finding %(number)s: %(type)s") % values
 
 
-def topic_of(inspection: Inspection, members: list[Observation], *, as_group: bool) -> Topic:
+def topic_of(
+    inspection: Inspection, members: list[Observation], *, as_group: bool, in_zone: bool = False
+) -> Topic:
     scale, first = SCHEMES[inspection.scheme].damage_scale, members[0]
 
     classes = [band.up_to for band in scale.bands] if scale else [0]
@@ -62,7 +60,7 @@ def topic_of(inspection: Inspection, members: list[Observation], *, as_group: bo
     last = worst([row for row in earlier if row.inspection.scheme == inspection.scheme])
     outcomes = {row.outcome for row in members}
     is_now, was = out_of_five(now), out_of_five(last)
-    weight: float = is_now or _UNRATED
+    weight: float = (is_now or _UNRATED) + _IN_A_ZONE * in_zone
     trend = ""
     if Outcome.WORSE in outcomes or (is_now and was and (now or 0) > (last or 0)):
         trend = "worse"
@@ -97,5 +95,9 @@ def most_urgent_first(inspection: Inspection) -> list[AgendaItem]:
         group = row.group_id if by_group and row.group and not row.group.removed else None
         if row.outcome in OPEN:
             subjects[bool(group), group or row.pk].append(row)
-    topics = [topic_of(inspection, rows, as_group=key[0]) for key, rows in subjects.items()]
+    zones = Zones(inspection)
+    topics = [
+        topic_of(inspection, rows, as_group=key[0], in_zone=any(map(zones.around, rows)))
+        for key, rows in subjects.items()
+    ]
     return [one.item for one in sorted(topics, key=lambda one: one.urgency, reverse=True)]

@@ -16,6 +16,7 @@ from inspections.models import CatalogKind, Inspection, Structure, User
 from . import carrying
 from .catalog import Choices
 from .changes import Change, carry_into, changing, check_values, lock_structure
+from .zones import carry_zones
 
 
 class Visit(TypedDict, total=False):
@@ -40,6 +41,7 @@ def start_inspection(user: User, structure: Structure, visit: Visit) -> Inspecti
         change = Change(user, inspection, alters_record=True)
         change.emit_inspection("inspection.started", None)
         carrying.carry_forward(change)
+        carry_zones(change)
         if change.touched is None:
             carry_into(user, inspection.later())
     return inspection

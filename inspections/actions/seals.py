@@ -10,7 +10,15 @@ from django.db.models import Prefetch
 from django.utils.translation import gettext as _
 
 from inspections import storage
-from inspections.models import Event, Inspection, InspectionStatus, Observation, Photo, Seal
+from inspections.models import (
+    Analysis,
+    Event,
+    Inspection,
+    InspectionStatus,
+    Observation,
+    Photo,
+    Seal,
+)
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.findings import DocumentSerializer
 from inspections.representations.inspections import RecordSerializer, SealSerializer, record_of
@@ -18,7 +26,9 @@ from inspections.representations.schemes import assessment_data, scheme_data
 from inspections.representations.shapes import TotalsSerializer
 from inspections.representations.structures import StructureSerializer
 
+from .analyses import outdated_in
 from .assessment import explain
+from .indicators import indicators_data
 from .shapes_damage import damage_of
 
 Snapshot = dict[str, Any]
@@ -57,6 +67,8 @@ def take_snapshot(inspection: Inspection) -> Snapshot:
             for one in earlier
         ],
         "quantities": TotalsSerializer(damage_of(inspection)).data,
+        "indicators": indicators_data(inspection),
+        "outdated_analyses": outdated_in(inspection),
         "history": _history(inspection),
         "earlier_revisions": SealSerializer(inspection.seals.defer("snapshot"), many=True).data,
         "events_digest": Event.digest_at(inspection.pk, inspection.seq),
@@ -126,6 +138,12 @@ def current_assessment(inspection: Inspection) -> dict[str, Any]:
     )
 
 
+def current_indicators(inspection: Inspection) -> dict[str, Any]:
+    """As for the assessment."""
+    sealed = seal_of(inspection)
+    return json.loads(sealed.snapshot)["indicators"] if sealed else indicators_data(inspection)
+
+
 def is_intact(sealed: Seal) -> bool:
     return hashlib.sha256(sealed.snapshot.encode()).hexdigest() == sealed.checksum
 
@@ -147,6 +165,11 @@ def files_of(snapshot: Snapshot) -> dict[str, str]:
     files += [shape for one in snapshot["findings"] for shape in one["shapes"] if "mesh" in shape]
     files += [
         file for rows in snapshot["history"].values() for row in rows for file in row["photos"]
+    ]
+    files += [
+        {"checksum": one[name], "file_name": f"{one['element_name']} ({name})"}
+        for one in snapshot["analyses"]
+        for name in Analysis.FILES
     ]
     return {file["checksum"]: file["file_name"] for file in files}
 

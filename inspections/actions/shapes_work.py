@@ -5,7 +5,7 @@ import logging
 import math
 import os
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -39,16 +39,11 @@ def solid_key(checksum: str) -> str:
     return f"derived/meshes/{checksum[:2]}/{checksum}.npz"
 
 
-def run_on_models(
-    task: str,
-    folder: Path,
-    models: list[int],
-    shapes: list[Json],
-    request: Json,
-    on_tick: Callable[[], None] = lambda: None,
-) -> Record:
-    """`shapes` are all that the request names."""
-    rows = _elements_near(models, shapes)
+def write_request(
+    folder: Path, models: list[int], shapes: list[Json], request: Json, also: Sequence[Box] = ()
+) -> None:
+    """With the elements near `shapes`, which are all that the request names, and in `also`."""
+    rows = _elements_near(models, shapes, also)
     boxes = [bounds for _id, bounds in rows]
     chunks = Chunk.objects.filter(model__in=models).exclude(layer="space")
     paths = [
@@ -65,6 +60,17 @@ def run_on_models(
         "meshes": {mesh.checksum: _solid_path(mesh) for mesh in _meshes(shapes).values()},
     }
     (folder / "request.json").write_text(json.dumps(request, default=str), "utf-8")
+
+
+def run_on_models(
+    task: str,
+    folder: Path,
+    models: list[int],
+    shapes: list[Json],
+    request: Json,
+    on_tick: Callable[[], None] = lambda: None,
+) -> Record:
+    write_request(folder, models, shapes, request)
     try:
         return run(task, folder, on_tick=on_tick)
     except ChildCrashed as error:
@@ -82,14 +88,16 @@ def _meshes(shapes: list[Json]) -> dict[int, Mesh]:
     return Mesh.objects.in_bulk({shape["mesh"] for shape in shapes if "mesh" in shape})
 
 
-def _elements_near(models: list[int], shapes: list[Json]) -> list[tuple[str, Box]]:
+def _elements_near(
+    models: list[int], shapes: list[Json], also: Sequence[Box] = ()
+) -> list[tuple[str, Box]]:
     """The GlobalId and bounds of each element that one of the shapes may reach."""
     import numpy as np
 
-    if not shapes:
+    if not shapes and not also:
         return []
     meshes = _meshes(shapes)
-    wanted = np.array([_reach(shape, meshes) for shape in shapes])
+    wanted = np.array([*also, *(_reach(shape, meshes) for shape in shapes)])
     rows = ModelElement.objects.filter(model__in=models)
     for axis in range(3):
         limits = {

@@ -25,7 +25,7 @@ from inspections.ratings.registry import SCHEMES
 from inspections.representations.fields import PersonSerializer
 
 from . import findings, groups, ratings
-from .agenda_order import rating_of
+from .indicators import rating_of
 from .meeting import in_meeting
 
 MOST_ROUNDS = 20

@@ -3,6 +3,7 @@ from typing import Any, TypeVar, cast
 
 from django.db.models import Model, QuerySet
 from django.utils.translation import gettext_lazy as _
+from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
@@ -16,6 +17,8 @@ from .screening import screen
 M = TypeVar("M", bound=Model)
 #: In one request.
 MAX_FINDINGS = 10_000
+BINARY = "application/octet-stream"
+Started = inline_serializer("Started", {"job": Id()})
 
 
 class Resource(GenericViewSet[M]):
@@ -69,6 +72,10 @@ def _validated(form: serializers.Serializer) -> Any:
 
 class OfInspection(serializers.Serializer):
     inspection = Id()
+
+
+class OfElement(serializers.Serializer):
+    element = serializers.CharField(max_length=64, help_text="A GlobalId.")
 
 
 class OfReview(serializers.Serializer):

@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.http import HttpResponse, HttpResponseBase
-from drf_spectacular.utils import OpenApiParameter, extend_schema, inline_serializer
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -17,12 +17,9 @@ from inspections.representations.findings import FindingSerializer, finding_data
 from inspections.representations.scans import CandidateSerializer, ScanSerializer, scans_of
 from inspections.scans import UNITS
 
-from .base import OfInspection, Resource
+from .base import BINARY, OfElement, OfInspection, Resource, Started
 from .files import send_file
 from .resumable import FILE_PARSERS, FileSerializer, takes_upload
-
-_BINARY = "application/octet-stream"
-Started = inline_serializer("Started", {"job": Id()})
 
 
 class ComparisonWishes(serializers.Serializer):
@@ -41,10 +38,6 @@ class ComparisonWishes(serializers.Serializer):
         allow_null=True,
         help_text="The scan to show growth since. By default the latest of an earlier inspection.",
     )
-
-
-class OfElement(serializers.Serializer):
-    element = serializers.CharField(max_length=64, help_text="A GlobalId.")
 
 
 class SlicingSerializer(OfElement):
@@ -120,13 +113,13 @@ class Scans(Resource[Scan]):
         job = scans.accept_as_built(self.user, self.present(), **self.body(OfElement))
         return Response({"job": job.pk}, status=202)
 
-    @extend_schema(responses={(200, _BINARY): bytes})
+    @extend_schema(responses={(200, BINARY): bytes})
     @action(detail=True)
     def original(self, request: Request, pk: str) -> HttpResponseBase:
         """The file as it was uploaded."""
         scan = self.get_object()
         path = storage.path_of(storage.original_key(scan.checksum))
-        return send_file(request, path, _BINARY, download_as=scan.file_name)
+        return send_file(request, path, BINARY, download_as=scan.file_name)
 
     @extend_schema(responses=NodeSerializer(many=True))
     @action(detail=True, pagination_class=None)
@@ -135,7 +128,7 @@ class Scans(Resource[Scan]):
         return Response(NodeSerializer(scan_files.nodes_of(self.present()), many=True).data)
 
     @extend_schema(
-        parameters=[OpenApiParameter("node", int, "path")], responses={(200, _BINARY): bytes}
+        parameters=[OpenApiParameter("node", int, "path")], responses={(200, BINARY): bytes}
     )
     @action(detail=True, url_path="points/(?P<node>[0-9]{1,9})")
     def points(self, request: Request, pk: str, node: str) -> HttpResponse:
@@ -143,14 +136,14 @@ class Scans(Resource[Scan]):
         scan = self.present()
         lasting = request.query_params.get("v") == scan.version
         headers = {"Cache-Control": f"private, {'max-age=86400' if lasting else 'no-store'}"}
-        return HttpResponse(scan_files.points_of(scan, int(node)), _BINARY, headers=headers)
+        return HttpResponse(scan_files.points_of(scan, int(node)), BINARY, headers=headers)
 
-    @extend_schema(responses={(200, _BINARY): bytes})
+    @extend_schema(responses={(200, BINARY): bytes})
     @action(detail=True)
     def unseen(self, request: Request, pk: str) -> HttpResponseBase:
         """Points on the model that the scan did not see, as docs/scans.md describes them."""
         path = scan_files.required(scan_files.compared_file(self.present(), "unseen.bin"))
-        return send_file(request, path, _BINARY)
+        return send_file(request, path, BINARY)
 
 
 class SomeCandidates(OfInspection):

@@ -6,6 +6,7 @@ from rest_framework.routers import SimpleRouter
 from . import (
     action_items,
     agenda,
+    analyses,
     approval,
     bcf,
     bin,
@@ -37,6 +38,7 @@ from . import (
     structures,
     tokens,
     views,
+    zones,
 )
 
 router = SimpleRouter()
@@ -72,7 +74,7 @@ router.register("uploads", resumable.Uploads, "upload")
 router.register("tokens", tokens.Tokens, "token")
 router.register("users", people.Users, "user")
 router.register("views", views.Views, "view")
-for part in (checks, inbox, photo_layers, scans, shapes):
+for part in (analyses, checks, inbox, photo_layers, scans, shapes, zones):
     router.registry.extend(part.router.registry)
 
 _FILES = [

@@ -24,6 +24,7 @@ from inspections.actions import (
     shapes,
     structures,
     views,
+    zones,
 )
 from inspections.actions.observations import Details
 from inspections.errors import Conflict
@@ -76,6 +77,7 @@ def _tell_story(cast: Cast) -> None:
     known: dict[int, Finding] = {}
 
     first = _inspect(inspector, structure, datetime.date(2021, 6, 15), known)
+    run_job.call(zones.ask_for_proposal(engineer, first).pk)
     ratings.rate(engineer, first, RatingLevel.STRUCTURE, 3)
     approval.approve(owner, first, approval.submit(inspector, first).seq)
 

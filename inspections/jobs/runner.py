@@ -10,14 +10,14 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django_tasks import task
 
-from inspections.actions import checks, ifc_models, imports, jobs, scans
+from inspections.actions import analyses, checks, ifc_models, imports, jobs, scans, zones
 from inspections.actions.changes import lock_structure
 from inspections.child import ChildCrashed
 from inspections.errors import Unavailable, as_refusal
 from inspections.messages import BadInput
 from inspections.models import Job, JobStatus
 
-from . import scanning
+from . import analysing, scanning
 from .checking import run_check
 from .conversion import convert_model
 from .importing import run_import
@@ -29,6 +29,8 @@ KINDS: dict[str, Callable[[Progress], None]] = {
     ifc_models.CONVERSION: convert_model,
     checks.CHECK: run_check,
     imports.IMPORT: run_import,
+    analyses.ANALYSIS: analysing.run_analysis,
+    zones.PROPOSAL: analysing.run_proposal,
     scans.COMPARISON: scanning.run_comparison,
     scans.SECTIONS: scanning.run_sections,
     scans.REVISION: scanning.run_revision,

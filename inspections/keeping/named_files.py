@@ -9,6 +9,7 @@ from django.db.models import Model
 from inspections import storage
 from inspections.models import (
     AgendaItem,
+    Analysis,
     Candidate,
     Chunk,
     Document,
@@ -59,6 +60,9 @@ class NamedFiles:
         for pk, *meshes in Candidate.objects.values_list("pk", "lost", "cutter").iterator():
             for checksum in meshes:
                 self.add(storage.original_key(checksum), f"(scan candidate {pk})")
+        for pk, *files in Analysis.objects.exclude(basis="").values_list("pk", *Analysis.FILES):
+            for checksum in files:
+                self.add(storage.original_key(checksum), f"(structural check {pk})")
         for pk, guid, views in Topic.objects.values_list("pk", "guid", "views").iterator(100):
             for view in views:
                 if view.get("snapshot"):

@@ -3,6 +3,7 @@
 from .accounts import ApiToken, Identity, Link, LinkKind, RecoveryCode, User
 from .action_items import ActionItem
 from .agenda import AgendaItem, Ballot, ItemKind, Vote
+from .analyses import Analysis
 from .campaigns import Campaign
 from .catalog import CatalogEntry, CatalogKind
 from .checks import ModelCheck, RuleSet
@@ -30,12 +31,14 @@ from .seals import Seal
 from .structures import Structure
 from .topics import Topic
 from .views import SavedView
+from .zones import Network, Zone, ZoneProposal
 
 __all__ = [
     "OPEN",
     "SEEN",
     "ActionItem",
     "AgendaItem",
+    "Analysis",
     "ApiToken",
     "Attendance",
     "Ballot",
@@ -71,6 +74,7 @@ __all__ = [
     "ModelCheck",
     "ModelElement",
     "ModelStatus",
+    "Network",
     "Observation",
     "Organisation",
     "Outcome",
@@ -96,4 +100,6 @@ __all__ = [
     "Urgency",
     "User",
     "Vote",
+    "Zone",
+    "ZoneProposal",
 ]

@@ -37,6 +37,8 @@
   } else if "code" in it { text(7pt, font: "DejaVu Sans Mono", it.code) } else { badge(it) }
 }
 
+#let warning(it) = block(width: 100%, fill: rgb("#fdf3d7"), radius: 1mm, inset: 2.5mm, wrapped(it))
+
 #let facts(rows, label: 32mm) = grid(
   columns: (label, 1fr),
   column-gutter: 3mm,

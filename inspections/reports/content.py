@@ -11,12 +11,19 @@ from inspections.spelling import element_label
 
 from . import wording
 from .finding_pages import FindingPages, group_label
+from .meaning import analyses_part, indicators_part
 from .quantities import totals_table
 from .wording import Json, day, facts, moment, number, table
 
 
 class Content:
-    def __init__(self, snapshot: Json, photo: Callable[[str], str | None]) -> None:
+    def __init__(
+        self,
+        snapshot: Json,
+        photo: Callable[[str], str | None],
+        drawing: Callable[[str], str | None],
+    ) -> None:
+        self._drawing = drawing
         self.snapshot, self.pages = snapshot, FindingPages(snapshot, photo)
         self.inspection, self.scheme = snapshot["inspection"], snapshot["scheme"]
         self.scales = self.pages.scales
@@ -67,6 +74,8 @@ class Content:
                 *totals_table(self.snapshot["quantities"]),
             ],
             "findings": [self.pages.page(one) for one in self.pages.findings],
+            "indicators": indicators_part(self.snapshot),
+            "analyses": analyses_part(self.snapshot, self._drawing),
             "measures": self._measures(),
             "approval": self._approval(checksum),
             "sources": self._sources(),
@@ -94,6 +103,7 @@ class Content:
             "findings": _("Findings"),
             "no_findings": _("This inspection has no findings."),
             "lost": _("The photo is missing from the storage."),
+            "meaning": _("What the damage means"),
             "measures": _("Recommended measures"),
             "no_measures": _("This inspection recommends no measures."),
             "approval": _("Approval"),

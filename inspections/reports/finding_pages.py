@@ -25,6 +25,11 @@ class FindingPages:
         self.numbers = {one["id"]: one["number"] for one in self.findings}
         self.group_of = {pk: group for group in snapshot["groups"] for pk in group["findings"]}
         self.given = {one["group"]: one for one in snapshot["ratings"] if one["group"]}
+        names = {zone["id"]: zone["name"] for zone in snapshot["zones"]}
+        self.zones = {
+            one["finding"]: [names[pk] for pk in one["zones"]]
+            for one in snapshot.get("indicators", {}).get("drivers", [])
+        }
         self.effects: dict[int, list[int]] = defaultdict(list)
         for finding in self.findings:
             for cause in finding["causes"]:
@@ -91,6 +96,7 @@ class FindingPages:
                     else _("Drawn"),
                     in_words(finding["quantities"]),
                 ),
+                (_("Vulnerable zone"), "; ".join(self.zones.get(finding["id"], []))),
                 (_("Damage group"), group and group_label(group)),
                 (_("Merged into"), self.listed([finding["merged_into"]])),
                 (_("Part of"), self.listed([finding["part_of"]])),

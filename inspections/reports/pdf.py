@@ -36,6 +36,13 @@ class Pictures:
             return None
         return f"{checksum}.jpg"
 
+    def drawing(self, checksum: str) -> str | None:
+        """A PNG of ours, which is printed as it is."""
+        if not (path := storage.path_of(storage.original_key(checksum))).exists():
+            return None
+        self.files[f"{checksum}.png"] = str(path)
+        return f"{checksum}.png"
+
 
 def typeset(template: str, content: Json, pictures: Pictures) -> bytes:
     with _typesetters, storage.scratch_folder() as folder:
@@ -60,7 +67,7 @@ def report(inspection: Inspection, sealed: Seal | None) -> bytes:
         sealed is not None and inspection.seals.filter(revision__gt=sealed.revision).exists()
     )
     pictures = Pictures()
-    content = Content(snapshot, pictures.name_of).build(
+    content = Content(snapshot, pictures.name_of, pictures.drawing).build(
         sealed.checksum if sealed else "", superseded
     )
     chunks = Chunk.objects.filter(

@@ -61,6 +61,26 @@
   }
 }
 
+#let analysis(it) = {
+  heading(level: 2, wrapped(it.title))
+  for one in it.warnings { warning(one) }
+  facts(it.facts, label: 28mm)
+  text(9pt, tables(it.tables))
+  if it.picture != none {
+    block(breakable: false, {
+      image(it.picture, width: 100%)
+      grid(
+        columns: (14mm,) * it.legend.len(),
+        row-gutter: 1mm,
+        ..it.legend.map(band => rect(width: 100%, height: 3mm, fill: rgb(band.at(0)))),
+        ..it.legend.map(band => small(band.at(1))),
+      )
+      small(it.caption)
+    })
+  }
+  pagebreak(weak: true)
+}
+
 #show: paper.with(words.report)
 
 #text(13pt, muted, wrapped(data.organisation))
@@ -98,9 +118,7 @@
   show regex("\d\.\d . \d\.\d . \d\.\d"): box
   enum(tight: false, spacing: 0.9em, ..data.steps.map(wrapped))
 }
-#for warning in data.warnings {
-  block(width: 100%, fill: rgb("#fdf3d7"), radius: 1mm, inset: 2.5mm, wrapped(warning))
-}
+#for it in data.warnings { warning(it) }
 #tables(data.ratings)
 #if data.views.len() > 0 { pagebreak(weak: true) }
 
@@ -120,6 +138,15 @@
 #if data.findings.len() == 0 { words.no_findings }
 #for it in data.findings { finding(it) }
 #pagebreak(weak: true)
+
+#if data.indicators != none or data.analyses.len() > 0 [= #words.meaning]
+#if data.indicators != none {
+  heading(level: 2, data.indicators.title)
+  par(wrapped(data.indicators.texts.join(" ")))
+  text(9pt, tables(data.indicators.tables))
+  pagebreak(weak: true)
+}
+#for it in data.analyses { analysis(it) }
 
 = #words.measures
 #if data.measures.len() == 0 { words.no_measures }

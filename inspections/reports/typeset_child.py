@@ -15,6 +15,9 @@ _PHOTO_PIXELS = (860, 860)
 def _scale(source: str, target: Path) -> None:
     from PIL import Image
 
+    if target.suffix == ".png":
+        shutil.copy(source, target)
+        return
     with Image.open(source) as image:
         image.draft("RGB", (_PHOTO_PIXELS[0], 1))
         image.thumbnail(_PHOTO_PIXELS)

@@ -31,6 +31,14 @@ class Vector(serializers.Field):
         return [float(number) for number in data]
 
 
+class Direction(Vector):
+    def to_internal_value(self, data: Any) -> list[float]:
+        vector = super().to_internal_value(data)
+        if not any(vector):
+            raise serializers.ValidationError(_("A direction cannot be [0, 0, 0]."))
+        return vector
+
+
 def is_vector(data: Any) -> bool:
     return (
         isinstance(data, list)

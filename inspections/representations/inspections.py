@@ -13,6 +13,7 @@ from inspections.models import (
     Seal,
 )
 
+from .analyses import AnalysisSerializer, analyses_of
 from .fields import PersonSerializer, RatingValue
 from .findings import FindingSerializer, for_display
 from .groups import GroupSerializer, groups_for_display
@@ -26,6 +27,7 @@ from .reviews import (
 )
 from .scans import CandidateSerializer, ScanSerializer, scans_of
 from .topics import TopicSerializer
+from .zones import ZoneSerializer
 
 _OUTDATED = "A rating departs from a proposal that changed after it was given."
 
@@ -143,6 +145,8 @@ class RecordSerializer(serializers.Serializer):
     ratings = RatingSerializer(many=True)
     sheets = SheetSerializer(many=True)
     measures = MeasureSerializer(many=True)
+    zones = ZoneSerializer(many=True)
+    analyses = AnalysisSerializer(many=True)
 
 
 class StateSerializer(RecordSerializer):
@@ -167,6 +171,8 @@ def record_of(inspection: Inspection) -> dict[str, Any]:
         "ratings": ratings_of(inspection),
         "sheets": inspection.sheets.all(),
         "measures": inspection.measures.filter(removed=False),
+        "zones": inspection.zones.filter(removed=False),
+        "analyses": analyses_of(inspection).exclude(basis=""),
     }
 
 
@@ -177,6 +183,7 @@ def state_data(inspection: Inspection) -> dict[str, Any]:
         "questions": inspection.questions.select_related("asked_by", "answered_by"),
         **meetings_of(inspection),
         **scans_of(inspection),
+        "analyses": analyses_of(inspection),
         "topics": inspection.topics.all(),
         "inbox": inspection.inbox.filter(removed=False),
     }

@@ -1,7 +1,6 @@
-from django.utils.translation import gettext as _
 from rest_framework import serializers
 
-from .fields import Id, Number, Vector
+from .fields import Direction, Id, Number, Vector
 
 MAX_SECTIONS = 6
 MAX_ELEMENTS = 50_000
@@ -20,12 +19,16 @@ class PoseSerializer(serializers.Serializer):
 
 class SectionSerializer(serializers.Serializer):
     point = Vector()
-    normal = Vector(help_text="Points to the side that is cut away.")
+    normal = Direction(help_text="Points to the side that is cut away.")
 
-    def validate_normal(self, normal: list[float]) -> list[float]:
-        if not any(normal):
-            raise serializers.ValidationError(_("A direction cannot be [0, 0, 0]."))
-        return normal
+
+class AnalysisDisplaySerializer(serializers.Serializer):
+    id = Id()
+    state = serializers.ChoiceField(["intact", "damaged"], default="damaged")
+    show = serializers.ChoiceField(
+        ["von_mises", "tension", "compression", "deflection"], default="von_mises"
+    )
+    deflected = serializers.BooleanField(default=True)
 
 
 class ScanDisplaySerializer(serializers.Serializer):
@@ -41,6 +44,9 @@ class ScanDisplaySerializer(serializers.Serializer):
 
 class DisplaySerializer(serializers.Serializer):
     scan = ScanDisplaySerializer(allow_null=True, required=False)
+    analysis = AnalysisDisplaySerializer(allow_null=True, required=False)
+    zones = serializers.BooleanField(required=False, help_text="Show the vulnerable zones.")
+    station_m = Number(required=False, allow_null=True, help_text="Of the open cross-section.")
     orthographic = serializers.BooleanField(default=False)
     sections = serializers.ListField(
         child=SectionSerializer(), max_length=MAX_SECTIONS, default=list

@@ -16,6 +16,12 @@ RECORD = {"inspector", "engineer"}
 MANAGE = {"engineer", "owner", "admin"}
 ENGINEER, OWNER, ADMIN = {"engineer"}, {"owner"}, {"admin"}
 NOTCH = obj_bytes(box((2, -0.1, 2.9), (2.5, 0.2, 3.1)))
+ANALYSIS = {
+    "element": GIRDER,
+    "title": "Confidential check",
+    "problem": {"material": {"modulus_gpa": 30}, "fineness": "coarse"},
+}
+ZONE = {"kind": "shear", "name": "Confidential zone", "centre": [1, 0, 3], "size_m": [1, 1, 1]}
 
 
 @dataclass
@@ -227,6 +233,7 @@ def cases(w):
         Case("POST", f"{api}/reviews/{w.review}/lead/", ENGINEER),
         Case("POST", f"{api}/reviews/{w.review}/close/", ENGINEER),
         *meeting_cases(w),
+        *analysis_cases(w),
         Case("POST", f"{api}/invitations/", ADMIN, role),
         Case("DELETE", f"{api}/invitations/{w.invitation['id']}/", ADMIN, others=404),
         Case("POST", f"{api}/grants/", ADMIN, {**role, "user": w.grant.user_id}),
@@ -303,4 +310,29 @@ def meeting_cases(w):
         Case("POST", f"{api}/guest-links/", MANAGE, ours),
         Case("DELETE", f"{api}/guest-links/{w.guest.guest.link_id}/", MANAGE),
         Case("DELETE", f"{api}/guests/{w.guest.guest.pk}/", MANAGE),
+    ]
+
+
+def analysis_cases(w):
+    api, in_draft = "/api/v1", {"inspection": w.draft}
+    draft, analysis = f"{api}/inspections/{w.draft}", f"{api}/analyses/{w.analysis}/"
+    zone, network = f"{api}/zones/{w.zone}/", f"{api}/organisations/{w.organisation}/network/"
+    reads = [
+        *(analysis + part for part in ("", "field/", "stations/")),
+        *(f"{api}/{name}/?inspection={w.draft}" for name in ("analyses", "zones")),
+        *(f"{draft}/sections/?element={GIRDER}", f"{draft}/indicators/", network),
+        *(
+            f"{where}/hand-over/?element={GIRDER}&kind=obj"
+            for where in (draft, f"{api}/structures/{w.structure}")
+        ),
+    ]
+    return [
+        *(Case("GET", path, READ) for path in reads),
+        Case("POST", f"{api}/analyses/", ENGINEER, {**in_draft, **ANALYSIS}),
+        Case("POST", f"{api}/zones/", ENGINEER, {**in_draft, **ZONE}),
+        Case("PATCH", zone, ENGINEER, {"revision": 1}),
+        *(Case("DELETE", path, ENGINEER) for path in (analysis, zone)),
+        *(Case("POST", f"{path}restore/", ENGINEER) for path in (analysis, zone)),
+        Case("POST", f"{draft}/propose-zones/", ENGINEER),
+        Case("PUT", network, OWNER, {"revision": 0, "probabilities": None}),
     ]

@@ -13,7 +13,7 @@ from rest_framework.test import APIClient
 from inspections.models import GuestLink, Structure, User
 from tests.access.cases import READ, ROLES, Case, cases
 from tests.support.calls import Caller
-from tests.support.files import image_bytes
+from tests.support.files import GIRDER, image_bytes
 
 
 @pytest.fixture
@@ -103,6 +103,8 @@ def test_a_guest_reads_their_inspection_and_nothing_else(cast, world, attempt):
         f"{api}/agenda-items/{w.items[2]}/picture/",
         *(f"{api}/scans/{w.scan}/{part}/" for part in ("nodes", "points/0", "unseen")),
         f"{api}/candidates/{w.candidate}/mesh/",
+        *(f"{api}/analyses/{w.analysis}/{part}" for part in ("", "field/", "stations/")),
+        *(f"{ours}/indicators/", f"{ours}/sections/?element={GIRDER}"),
     }
     postable = {f"{ours}/comments/", f"{photo}/measure/", f"{photo}/trace/", "/", "/sign-out/"}
     answered = {

@@ -8,7 +8,7 @@ import pytest
 from inspections.actions import accounts, guests, links
 from inspections.jobs.runner import run_job
 from inspections.models import Grant, LinkKind, Structure
-from tests.access.cases import NOTCH
+from tests.access.cases import ANALYSIS, NOTCH, ZONE
 from tests.support.files import GIRDER, image_bytes
 from tests.support.rules import OWN_RULES
 from tests.support.scans import bridge, ply_bytes, survey
@@ -128,7 +128,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         grant=Grant.objects.get(user=cast.viewer.user),
         links=[url.removeprefix(settings.PUBLIC_URL) for url in urls],
     )
-    return hold_meeting(engineer, add_scan(engineer, built))
+    return hold_meeting(engineer, add_analysis(engineer, add_scan(engineer, built)))
 
 
 def add_scan(engineer, built):
@@ -139,4 +139,12 @@ def add_scan(engineer, built):
         scan["id"],
         engineer.list(f"candidates/?inspection={built.draft}")[0]["id"],
     )
+    return built
+
+
+def add_analysis(engineer, built):
+    analysis = engineer.post("analyses/", inspection=built.draft, **ANALYSIS)
+    run_job.call(analysis["job"])
+    built.analysis = analysis["id"]
+    built.zone = engineer.post("zones/", inspection=built.draft, **ZONE)["id"]
     return built
