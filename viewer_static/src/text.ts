@@ -31,6 +31,16 @@ export function formatNumber(value: number, digits = 0): string {
   return numberFormats[digits].format(value);
 }
 
+/** With three significant digits, or all that are before the point. */
+export function formatFigure(value: number): string {
+  const digits = value ? 2 - Math.floor(Math.log10(Math.abs(value))) : 0;
+  return formatNumber(value, Math.max(0, Math.min(digits, 9)));
+}
+
+/** As an input shows it, so that `parseNumber` reads it back. */
+export const typedNumber = (value: number | null): string =>
+  value === null ? "" : String(Number(value.toPrecision(12)));
+
 export const isNumber = (text: string): boolean => /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text.trim());
 
 /** A comma may be the decimal mark, unless it could as well mark a thousand. Blank is null. */

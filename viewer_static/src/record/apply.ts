@@ -26,6 +26,8 @@ const changes: { [S in keyof Subjects]: Change<Subjects[S]> } = {
   upload: (state, rows, removed) => ({ inbox: put(state.inbox, rows, removed) }),
   scan: (state, rows, removed) => ({ scans: put(state.scans ?? [], rows, removed) }),
   candidate: (state, rows, removed) => ({ candidates: put(state.candidates ?? [], rows, removed) }),
+  zone: (state, rows, removed) => ({ zones: put(state.zones, rows, removed) }),
+  analysis: (state, rows, removed) => ({ analyses: put(state.analyses, rows, removed) }),
   photo: (state, rows, removed) => ({
     findings: state.findings.map((one) =>
       one.id === rows[0].finding ? { ...one, photos: put(one.photos, rows, removed) } : one,
@@ -48,7 +50,7 @@ export interface Parts {
 /** An event about one subject and one about many, in the same shape. */
 export function partsOf({ kind, data, before }: RecordEvent): Parts {
   const [name, verb] = kind.split(".");
-  const many = name.endsWith("s");
+  const many = name.endsWith("s") && !(name in changes);
   const listed = (value: unknown): unknown[] => (many ? (value as Many<unknown>).rows : [value]);
   const subject = (many ? name.slice(0, -1) : name) as keyof Subjects;
   return { subject, verb, rows: listed(data), before: before ? listed(before) : [] };

@@ -1,9 +1,11 @@
 // The API's JSON, as inspections/representations/ writes it.
+import type { Analysis } from "./analyses";
 import type { InboxFile, Photo } from "./photos";
 import type { ActionItem, Comment, Item, Review } from "./reviews";
 import type { Candidate, Scan } from "./scans";
 import type { Drawing } from "./shapes";
 import type { Topic } from "./topics";
+import type { Zone } from "./zones";
 
 export type { Photo };
 export type Vector = [number, number, number];
@@ -265,6 +267,8 @@ export interface State {
   inbox: InboxFile[];
   scans: Scan[];
   candidates: Candidate[];
+  zones: Zone[];
+  analyses: Analysis[];
 }
 
 export interface Subjects {
@@ -285,6 +289,8 @@ export interface Subjects {
   upload: InboxFile;
   scan: Scan;
   candidate: Candidate;
+  zone: Zone;
+  analysis: Analysis;
 }
 
 /** The data of an event whose subject is a plural, such as `findings.imported`. */

@@ -12,6 +12,7 @@ import { DamagePieces } from "./damage-pieces";
 import { type Layout, layoutOf } from "./layout";
 import { pictureOf } from "./picture";
 import { type LookOf, Piece } from "./piece";
+import { Stress } from "./stress";
 import { Surface } from "./surface";
 import type { ChunkElement, Hit, Section, Spot } from "./types";
 import {
@@ -22,6 +23,7 @@ import {
   viewFrom,
   viewOfElements,
 } from "./viewpoints";
+import { ZoneBoxes } from "./zone-boxes";
 
 export class Viewer {
   readonly camera: Camera;
@@ -41,6 +43,10 @@ export class Viewer {
   private readonly planes: Plane[] = [];
   readonly surface = new Surface(this.planes, () => this.invalidate());
   readonly cloud = new Cloud(this.planes, () => this.invalidate());
+  readonly stress = new Stress(this.planes, () => this.invalidate());
+  readonly zones = new ZoneBoxes(this.planes, () => this.invalidate());
+  /** Lines that explain something: a cross-section, or the arrows of loads. */
+  readonly guides = new Surface([], () => this.invalidate());
   private readonly damage = new DamagePieces(this.planes, this.surface);
   private caps: Cap[] = [];
   private capsAreStale = false;
@@ -53,7 +59,7 @@ export class Viewer {
   constructor(readonly canvas: HTMLCanvasElement) {
     this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
     this.renderer.localClippingEnabled = true;
-    this.scene.add(this.damage, this.surface, this.cloud);
+    this.scene.add(this.damage, this.surface, this.cloud, this.stress, this.zones, this.guides);
     this.camera = new Camera(canvas, () => this.invalidate());
     new ResizeObserver(() => this.resize()).observe(canvas);
     this.resize();
@@ -235,6 +241,8 @@ export class Viewer {
     );
     if (this.capsAreStale) this.rebuildCaps();
     this.surface.face(this.camera);
+    this.guides.face(this.camera);
+    this.surface.visible = !this.stress.visible;
     for (const { batches } of this.solids()) {
       for (const batch of batches) if (batch instanceof Crowd) batch.arrange(this.camera);
     }

@@ -1,5 +1,6 @@
 // How the model is shown. With the camera, this is what a saved view holds.
 import { signal } from "@preact/signals";
+import type { AnalysisDisplay } from "../record/analyses";
 import type { ScanDisplay } from "../record/scans";
 import type { Chunk } from "../record/types";
 import type { Section, Spot } from "../scene/types";
@@ -19,6 +20,10 @@ export interface Display {
   /** Another inspection of the structure, whose damage is shown instead of the open one's. */
   inspection: number | null;
   scan?: ScanDisplay | null;
+  analysis?: AnalysisDisplay | null;
+  zones?: boolean;
+  /** How far along the element whose sections are open. */
+  station_m?: number | null;
 }
 
 export const MAX_SECTIONS = 6;

@@ -9,15 +9,22 @@ export interface Selection {
   rating?: true;
   /** Of a review's agenda. */
   item?: number;
+  /** The indicators, the zones and the structural checks. */
+  meaning?: true;
+  zone?: number;
+  analysis?: number;
+  /** The GlobalId of an element whose cross-sections show. */
+  sections?: string;
 }
 
 function fromAddress(): Selection {
   const query = new URLSearchParams(location.search);
-  if (query.has("finding")) return { finding: Number(query.get("finding")) };
-  if (query.has("group")) return { group: Number(query.get("group")) };
-  if (query.has("item")) return { item: Number(query.get("item")) };
-  if (query.has("element")) return { element: query.get("element") ?? "" };
-  return query.has("rating") ? { rating: true } : {};
+  for (const name of ["finding", "group", "item", "zone", "analysis"])
+    if (query.has(name)) return { [name]: Number(query.get(name)) };
+  for (const name of ["element", "sections"])
+    if (query.has(name)) return { [name]: query.get(name) };
+  const flag = ["rating", "meaning"].find((name) => query.has(name));
+  return flag ? { [flag]: true } : {};
 }
 
 /** The saved view that the address names. */

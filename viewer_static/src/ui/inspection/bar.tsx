@@ -41,6 +41,14 @@ export function Bar({ children }: { children: ComponentChildren }): JSX.Element 
           <Rated value={rating} scale={scheme.value.scale} />
           {rating_outdated && <Icon name="triangle-alert" />}
         </Button>
+        <Button
+          class="collapses desktop-only"
+          icon="activity"
+          label={_("Analysis of what the damage means")}
+          onClick={() => select({ meaning: true })}
+        >
+          <span>{_("Analysis")}</span>
+        </Button>
         {!page.guest && (
           <Button
             class="collapses"

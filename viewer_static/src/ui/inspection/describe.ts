@@ -4,6 +4,7 @@ import type { Finding, Inspection, RecordEvent, Sheet, Subjects } from "../../re
 import { page } from "../../state/page";
 import { findingById, scheme } from "../../state/record";
 import { _, formatDate, ngettext } from "../../text";
+import { describeMeaning } from "../analysis/wording";
 import { describeFiles } from "../inbox/describe";
 import { groupLabel, measurementsLabel, placeLabel, ratingLabel, severityLabel } from "../labels";
 import { action, comment, item, review } from "../meeting/describe";
@@ -69,7 +70,10 @@ function rowChanges(before: Sheet, after: Sheet): (string | false)[] {
   );
 }
 
-type Described = Exclude<keyof Subjects, "upload" | "topic" | "scan" | "candidate">;
+type Described = Exclude<
+  keyof Subjects,
+  "upload" | "topic" | "scan" | "candidate" | "zone" | "analysis"
+>;
 
 const describers: { [S in Described]: Describe<Subjects[S]> } = {
   inspection(verb, data, before) {
@@ -167,7 +171,7 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
 const MOST_DETAILED = 5;
 
 export function describe(event: RecordEvent): Description {
-  const files = describeFiles(event) ?? describeScans(event);
+  const files = describeFiles(event) ?? describeScans(event) ?? describeMeaning(event);
   if (files) return files;
   const { subject, verb, rows, before } = partsOf(event);
   if (event.kind === "topics.imported")

@@ -4,6 +4,7 @@ import { placeAt, startDraft } from "../../state/draft";
 import { canEdit, canRate, findings, ratings, scheme } from "../../state/record";
 import { clicked } from "../../state/selection";
 import { _ } from "../../text";
+import { ElementMeaning } from "../analysis/links";
 import { Button } from "../common/button";
 import { Panel, Section } from "../common/panel";
 import { ElementDocuments } from "../findings/documents";
@@ -44,6 +45,7 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
         )}
       </Section>
       <ElementDamage element={globalId} />
+      {facts.located && <ElementMeaning element={globalId} />}
       <AsBuilt element={globalId} name={elementLabel(element) || _("Element")} />
       {scheme.value.rates_groups && (
         <Section title={_("Element rating")}>

@@ -27,6 +27,7 @@ import { select, selection, tableOpen } from "../../state/selection";
 import { show } from "../../state/toasts";
 import { lookAt } from "../../state/view";
 import { _, matches } from "../../text";
+import { ZoneFlag } from "../analysis/links";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { FileButton, Search } from "../common/form";
@@ -238,6 +239,7 @@ function Summary({
           {told && <span class={finding.outcome}>{`${page.outcomes[finding.outcome]} · `}</span>}
           {placeLabel(finding)}
         </span>
+        <ZoneFlag findings={[finding]} />
         <QueueChip finding={finding} />
       </span>
       <FindingPicture finding={finding} />

@@ -18,6 +18,7 @@ import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
 import { shownModels, viewer } from "../../state/view";
 import { _, formatDate, formatMoment, formatNumber } from "../../text";
+import { FindingMeaning, zoneLinks } from "../analysis/links";
 import { DetailLevel } from "../checks/detail-level";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
@@ -87,6 +88,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
               ? `${position.map((value, n) => `${"XYZ"[n]}\u00a0${formatNumber(value, 2)}`).join(", ")} m`
               : _("Not placed yet"),
           ],
+          [_("Vulnerable zone"), zoneLinks(finding)],
           [_("Type"), title === finding.type_name ? finding.type : finding.type_name],
           [_("Recorded"), `${finding.recorded_by.name}, ${formatMoment(finding.recorded_at)}`],
         ]}
@@ -113,6 +115,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
       <BcfTopic finding={finding} />
       <Severity finding={finding} />
       <DrawnShapes finding={finding} />
+      <FindingMeaning finding={finding} />
       <Readings finding={finding} />
       <Grouping finding={finding} />
       <Related finding={finding} />

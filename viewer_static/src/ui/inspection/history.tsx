@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { getAll } from "../../api";
+import type { Analysis } from "../../record/analyses";
 import type { Scan } from "../../record/scans";
 import type {
   Attachment,
@@ -12,8 +13,11 @@ import type {
   Photo,
   RecordEvent,
 } from "../../record/types";
+import type { Zone } from "../../record/zones";
+import { analyses, restoreAnalysis } from "../../state/analyses";
 import {
   canEdit,
+  canRate,
   findingById,
   groups,
   inspectionPath,
@@ -23,6 +27,7 @@ import {
 } from "../../state/record";
 import { restoreScan, scans } from "../../state/scans";
 import { showError } from "../../state/toasts";
+import { restoreZone, zones } from "../../state/zones";
 import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
 import { setRemoved } from "../findings/bulk-edit";
@@ -66,6 +71,14 @@ function restorer({ kind, data }: RecordEvent): (() => Promise<unknown>) | null 
   if (kind === "scan.removed") {
     const scan = data as Scan;
     return scans.value.some(({ id }) => id === scan.id) ? null : () => restoreScan(scan);
+  }
+  if (kind === "zone.removed" && canRate.value) {
+    const zone = data as Zone;
+    return zones.value.some(({ id }) => id === zone.id) ? null : () => restoreZone(zone);
+  }
+  if (kind === "analysis.removed" && canRate.value) {
+    const one = data as Analysis;
+    return analyses.value.some(({ id }) => id === one.id) ? null : () => restoreAnalysis(one);
   }
   if (kind !== "photo.removed") return null;
   const photo = data as Photo;

@@ -6,6 +6,7 @@ import { comments } from "../../meeting/unsent";
 import { queuePhotos } from "../../offline/recording";
 import type { Finding } from "../../record/types";
 import type { Spot } from "../../scene/types";
+import { analyses, shownAnalysis } from "../../state/analyses";
 import { takeSpot } from "../../state/display";
 import { draft, edit, hasUnsavedWork, placeAt, startDraft } from "../../state/draft";
 import { drawing, hasUnsavedShapes } from "../../state/drawing";
@@ -13,13 +14,19 @@ import { inboxCount } from "../../state/inbox";
 import { refreshModels } from "../../state/models";
 import { openPhoto } from "../../state/open-photo";
 import { page } from "../../state/page";
-import { canEdit, findingById, groups, inspection, membersOf } from "../../state/record";
+import { canEdit, canRate, findingById, groups, inspection, membersOf } from "../../state/record";
 import { picking } from "../../state/scan-pairs";
 import { isScanFile, scans, shownScan } from "../../state/scans";
 import { following, marked, select, selection, tableOpen } from "../../state/selection";
+import { setup } from "../../state/setup";
 import { show, showError } from "../../state/toasts";
 import { lookAt, modelWanted, shownModels, viewer } from "../../state/view";
+import { zoneDraft, zones } from "../../state/zones";
 import { _ } from "../../text";
+import { ResultOverlay } from "../analysis/overlay";
+import { ResultPanel } from "../analysis/result-panel";
+import { SectionsPanel } from "../analysis/sections-panel";
+import { SetupPanel } from "../analysis/setup-panel";
 import { Button } from "../common/button";
 import { useDrop } from "../common/drop";
 import { Icon } from "../common/icon";
@@ -43,6 +50,9 @@ import { DrawingPanel } from "../shapes/drawing-panel";
 import { Handles } from "../shapes/handles";
 import { ElementTree } from "../viewer/element-tree";
 import { Stage } from "../viewer/stage";
+import { MeaningPanel } from "../zones/meaning-panel";
+import { ZoneForm, ZonePanel } from "../zones/zone-panel";
+import { ZonesOverlay } from "../zones/zone-scene";
 import { Banners } from "./banners";
 import { Bar } from "./bar";
 import { ElementPanel } from "./element-panel";
@@ -62,11 +72,15 @@ const chosenFindings = computed((): Finding[] => {
   if (chosenGroup.value) return membersOf(chosenGroup.value);
   return chosenFinding.value ? [chosenFinding.value] : [];
 });
+const settingUp = computed(
+  () => canRate.value && setup.value?.element === selection.value.element && setup.value,
+);
 const highlighted = computed(() => {
   if (drawing.value) return new Set<string>();
   if (draft.value) return new Set([draft.value.element?.global_id]);
   return new Set([
     selection.value.element,
+    selection.value.sections,
     ...marked.value,
     ...chosenFindings.value.map(({ element }) => element),
   ]);
@@ -74,6 +88,7 @@ const highlighted = computed(() => {
 
 function onPick(spot: Spot | null, defect?: string): void {
   if (takeSpot.value) spot && takeSpot.value(spot);
+  else if (shownAnalysis.value || zoneDraft.value) return;
   else if (!draft.value && defect) openOnModel(findingOfDefect(defect));
   else if (!draft.value) select(spot ? { element: spot.element.global_id } : {}, spot);
   else if (spot) placeAt(spot);
@@ -137,7 +152,9 @@ export function InspectionPage(): JSX.Element {
   useEffect(guardDraft, []);
   useEffect(showDamage, []);
   const hasModel = shownModels.value.length > 0 || !!shownScan.value;
-  const needed = inReview.value || !!takeSpot.value || !!draft.value || !!shownScan.value;
+  const needed = [inReview, takeSpot, draft, shownScan, shownAnalysis, zoneDraft].some(
+    ({ value }) => value,
+  );
   const withModel = hasModel && (needed || modelWanted.value);
   return (
     <div
@@ -187,10 +204,16 @@ export function InspectionPage(): JSX.Element {
         <Stage highlighted={highlighted} onPick={onPick} notices={<DamageNotices />}>
           {hasModel && viewer.value && <DamageBar />}
           {drawing.value && viewer.value && <Handles view={viewer.value} />}
+          {viewer.value && <ResultOverlay view={viewer.value} />}
+          <ZonesOverlay view={viewer.value} />
           {inReview.value && <Pointers />}
           {viewer.value && <SketchOverModel view={viewer.value} />}
           {hasModel ? (
-            !drawing.value && !picking.value && <Markers chosen={chosenFindings} />
+            !drawing.value &&
+            !picking.value &&
+            !shownAnalysis.value &&
+            !settingUp.value &&
+            !zoneDraft.value && <Markers chosen={chosenFindings} />
           ) : (
             <div class="placeholder">
               <Icon name="box" />
@@ -207,12 +230,20 @@ export function InspectionPage(): JSX.Element {
 
 function Detail(): JSX.Element | null {
   const [finding, group] = [chosenFinding.value, chosenGroup.value];
-  const { element, rating } = selection.value;
+  const { element, rating, sections, meaning } = selection.value;
+  const analysis = analyses.value.find(({ id }) => id === selection.value.analysis);
+  const zone = zones.value.find(({ id }) => id === selection.value.zone);
   if (draft.value) return <FindingForm key={draft.value.base?.id} value={draft.value} />;
   if (drawing.value) return <DrawingPanel />;
+  if (zoneDraft.value) return <ZoneForm zone={zoneDraft.value} />;
   if (chosenItem.value) return <ItemPanel key={chosenItem.value.id} item={chosenItem.value} />;
   if (finding) return <FindingPanel key={finding.id} finding={finding} />;
   if (group) return <GroupPanel key={group.id} group={group} />;
+  if (settingUp.value) return <SetupPanel key={element} value={settingUp.value} />;
+  if (sections) return <SectionsPanel key={sections} element={sections} />;
+  if (analysis) return <ResultPanel key={analysis.id} analysis={analysis} />;
+  if (zone) return <ZonePanel key={zone.id} zone={zone} />;
+  if (meaning) return <MeaningPanel />;
   if (element) return <ElementPanel key={element} globalId={element} />;
   return rating ? <RatingPanel /> : null;
 }

@@ -6,6 +6,7 @@ import {
   agenda,
   chosenItem,
   currentItem,
+  findingsOf,
   leading,
   onItem,
   ratingOf,
@@ -19,6 +20,7 @@ import { groups, write } from "../../state/record";
 import { show, showError } from "../../state/toasts";
 import { loadViews, savedViews } from "../../state/view";
 import { _, matcher } from "../../text";
+import { ZoneFlag } from "../analysis/links";
 import { Button } from "../common/button";
 import { Combobox } from "../common/combobox";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
@@ -120,7 +122,8 @@ function Row({ item, index }: { item: Item; index: number }): JSX.Element {
           <span class="clamped">{item.title}</span>
           <span class="hint">
             {[item.trend && page.outcomes[item.trend], statusOf(item)].filter(Boolean).join(" · ")}
-          </span>
+          </span>{" "}
+          <ZoneFlag findings={findingsOf(item)} />
         </span>
         {item.kind !== "view" && !editable && (
           <RatingBadge value={ratingOf(item)} scale={scaleOf(item)} />

@@ -12,6 +12,7 @@ import {
 } from "../../state/record";
 import { select } from "../../state/selection";
 import { _ } from "../../text";
+import { Button } from "../common/button";
 import { Icon } from "../common/icon";
 import { Facts, Panel, Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
@@ -67,6 +68,9 @@ export function RatingPanel(): JSX.Element {
           ))}
         </Section>
       )}
+      <Button class="phone-only" icon="activity" onClick={() => select({ meaning: true })}>
+        {_("What the damage means")}
+      </Button>
       <Sheets />
       <Drivers />
       {!page.guest && <Changes />}

@@ -15,9 +15,9 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bind, Input } from "../common/inputs";
 import { Section } from "../common/panel";
+import { Working } from "../common/working";
 import { SliceDrawing, signedMm } from "./slice-drawing";
 import { percent } from "./wording";
-import { Working } from "./working";
 
 interface Subject {
   scan: Scan;

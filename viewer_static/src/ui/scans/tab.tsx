@@ -1,9 +1,7 @@
 // The inspection's scans: upload them, and see how each fits the model.
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
 import type { Fit, Scan } from "../../record/scans";
-import { cancelJob, followJob, isActive, type Job } from "../../state/jobs";
+import { cancelJob, isActive } from "../../state/jobs";
 import { page } from "../../state/page";
 import { canEdit, inspection } from "../../state/record";
 import { registering, startRegistering } from "../../state/scan-pairs";
@@ -19,18 +17,17 @@ import {
   showScan,
   uploadScans,
 } from "../../state/scans";
-import { showError } from "../../state/toasts";
 import { _, formatNumber } from "../../text";
 import { Button } from "../common/button";
 import { FileButton } from "../common/form";
 import { Icon } from "../common/icon";
 import { Facts, Section } from "../common/panel";
 import { showTab } from "../common/side";
+import { useJob, Working } from "../common/working";
 import { Candidates } from "./candidates";
 import { LookControls } from "./look";
 import { Registration } from "./registration";
 import { fitLabel, percent, pointsLabel, residualLabel } from "./wording";
-import { Working } from "./working";
 
 /** The accuracy was measured on scans at least this dense. */
 const DENSE_PER_M2 = 3000;
@@ -83,19 +80,6 @@ export function ScansTab(): JSX.Element {
       )}
     </div>
   );
-}
-
-function useJob(id: number): Job | null {
-  const job = useSignal<Job | null>(null);
-  useEffect(() => {
-    const stop = new AbortController();
-    const note = (news: Job): void => {
-      job.value = news;
-    };
-    if (!page.guest) followJob(id, note, stop.signal).catch(showError);
-    return () => stop.abort();
-  }, [id, job]);
-  return job.value?.id === id ? job.value : null;
 }
 
 function ScanCard({ scan }: { scan: Scan }): JSX.Element {

@@ -7,6 +7,7 @@ import { may } from "../../state/page";
 import { select, selection } from "../../state/selection";
 import { showError } from "../../state/toasts";
 import { _ } from "../../text";
+import { HandOverButton } from "../analysis/hand-over";
 import { CheckTab } from "../checks/tab";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
@@ -97,6 +98,7 @@ function ChosenElement({ globalId }: { globalId: string }): JSX.Element | null {
   return (
     <Panel kind={classLabel(facts.element.class)} title={elementLabel(facts.element)}>
       <ElementActions facts={facts} />
+      {facts.located && <HandOverButton element={globalId} />}
       <ElementDocuments element={globalId} />
       <ElementFacts facts={facts} />
     </Panel>

@@ -3,6 +3,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { GHOST, HIDDEN, OUTLINED, PAINTED, SELECTED } from "../../scene/materials";
 import type { LookOf } from "../../scene/piece";
+import { shownAnalysis } from "../../state/analyses";
 import { display } from "../../state/display";
 import { elementResults, moment } from "../../state/moment";
 import { page } from "../../state/page";
@@ -43,10 +44,12 @@ export function looksFor(selected: Set<string | null | undefined>): LookOf {
   const [hidden, isolated] = [new Set(display.value.hidden), new Set(display.value.isolated)];
   const [paint, defect] = [painter(), defectLooks()];
   const covered = scanCoversModel.value;
+  const solved = shownAnalysis.value?.element;
   return (element, chunk) => {
     const { layer } = chunk;
-    if (layer === "defect") return defect(element, chunk);
+    if (layer === "defect") return solved ? [HIDDEN] : defect(element, chunk);
     const id = element.global_id;
+    if (solved) return [id === solved ? OUTLINED : HIDDEN];
     if (hidden.has(id) || (isolated.size && !isolated.has(id))) return [HIDDEN];
     const ghost = xray && layer !== "reinforcement" ? GHOST : 0;
     const outlined = covered && layer === "structure" ? OUTLINED : 0;
@@ -63,7 +66,8 @@ const Swatch = ({ colour }: { colour: number }): JSX.Element => (
 
 export function Legend(): JSX.Element | null {
   const { colouring } = display.value;
-  if (colouring === "model" || (colouring === "rating" && !page.inspection)) return null;
+  if (colouring === "model" || shownAnalysis.value || (colouring === "rating" && !page.inspection))
+    return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must take the focus
     <ul class="legend" aria-label={_("Legend")} tabIndex={0}>

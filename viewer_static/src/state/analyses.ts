@@ -1,0 +1,34 @@
+// The inspection's structural checks, and the one whose result shows.
+import { computed } from "@preact/signals";
+import type { Analysis, AnalysisDisplay } from "../record/analyses";
+import { _ } from "../text";
+import { change, display } from "./display";
+import { page } from "./page";
+import { part, write } from "./record";
+import { following, select } from "./selection";
+import { show } from "./toasts";
+
+export const analyses = part("analyses");
+export const resultLook = computed(() => display.value.analysis ?? null);
+export const shownAnalysis = computed(() => {
+  const wanted = page.inspection && resultLook.value?.id;
+  return (wanted && analyses.value.find(({ id, result }) => id === wanted && result)) || null;
+});
+
+const USUAL = { state: "damaged", show: "von_mises", deflected: true } as const;
+
+export function showResult(id: number, wishes: Partial<AnalysisDisplay> = {}): void {
+  following.value = false;
+  change({ analysis: { ...(resultLook.peek() ?? USUAL), id, ...wishes } });
+}
+
+export const hideResult = (): void => change({ analysis: null });
+
+export const restoreAnalysis = ({ id }: Analysis): Promise<unknown> =>
+  write("POST", `analyses/${id}/restore/`);
+
+export async function removeAnalysis(analysis: Analysis): Promise<void> {
+  await write("DELETE", `analyses/${analysis.id}/`);
+  select({ meaning: true });
+  show({ text: _("The structural check is removed."), undo: () => restoreAnalysis(analysis) });
+}

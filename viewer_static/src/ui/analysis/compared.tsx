@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import { _, formatFigure } from "../../text";
+import { changeLabel, STATES } from "./wording";
+
+export type Row = [label: string, unit: string, intact: number, damaged: number];
+
+/** Without damage, there is one column. */
+export function Compared({ rows, damaged }: { rows: Row[]; damaged: boolean }): JSX.Element {
+  return (
+    <table class="figures">
+      <thead>
+        <tr>
+          <td />
+          {(damaged ? [STATES.intact, STATES.damaged, _("Change")] : [STATES.intact]).map(
+            (name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ),
+          )}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([label, unit, before, after]) => (
+          <tr key={label}>
+            <th scope="row">
+              {label} <span class="hint">{unit}</span>
+            </th>
+            <td>{formatFigure(before)}</td>
+            {damaged && <td>{formatFigure(after)}</td>}
+            {damaged && (
+              <td>
+                <strong>{changeLabel(before, after)}</strong>
+              </td>
+            )}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,85 @@
+// The ways into sections, structural checks and zones, from other panels and lists.
+import type { JSX } from "preact";
+import type { Analysis } from "../../record/analyses";
+import type { Finding } from "../../record/types";
+import { analyses } from "../../state/analyses";
+import { change } from "../../state/display";
+import { canRate } from "../../state/record";
+import { select } from "../../state/selection";
+import { startSetup } from "../../state/setup";
+import { zonesOf } from "../../state/zones";
+import { _, formatMoment } from "../../text";
+import { Button } from "../common/button";
+import { Section } from "../common/panel";
+import { HandOverButton } from "./hand-over";
+import { analysisLabel, changeLabel, PRESETS, withUnit } from "./wording";
+
+function summary({ result, problem, created_at }: Analysis): string {
+  if (!result) return `${_("No result")} · ${formatMoment(created_at)}`;
+  const [before, after] = [result.intact.deflection_mm, result.damaged.deflection_mm];
+  const rise = result.is_damaged ? ` (${changeLabel(before, after)})` : "";
+  return `${withUnit(after, "mm")}${rise} · ${PRESETS[problem.preset]}`;
+}
+
+export function AnalysisRows({ of }: { of: Analysis[] }): JSX.Element {
+  return (
+    <ul class="list" hidden={!of.length}>
+      {of.map((one) => (
+        <li key={one.id}>
+          <button type="button" class="item" onClick={() => select({ analysis: one.id })}>
+            <span class="grow">
+              {analysisLabel(one)} <span class="hint line">{summary(one)}</span>
+            </span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function ElementMeaning({ element }: { element: string }): JSX.Element {
+  function openSections(): void {
+    select({ sections: element });
+    change({ station_m: null });
+  }
+  return (
+    <Section title={_("What the damage means")}>
+      <AnalysisRows of={analyses.value.filter((one) => one.element === element)} />
+      <div class="row wrap snug">
+        <Button icon="ruler" onClick={openSections}>
+          {_("Cross-sections")}
+        </Button>
+        {canRate.value && (
+          <Button icon="activity" onClick={() => startSetup(element)}>
+            {_("Structural check")}
+          </Button>
+        )}
+        <HandOverButton element={element} />
+      </div>
+    </Section>
+  );
+}
+
+/** For a finding that takes material away. */
+export function FindingMeaning({ finding }: { finding: Finding }): JSX.Element | null {
+  const { element, quantities } = finding;
+  return element && quantities?.section_loss ? <ElementMeaning element={element} /> : null;
+}
+
+export function ZoneFlag({ findings }: { findings: Finding[] }): JSX.Element | null {
+  const names = findings.flatMap(({ id }) => zonesOf(id)).map(({ name }) => name);
+  return names.length ? (
+    <span class="status in-zone" title={[...new Set(names)].join("\n")}>
+      {_("Vulnerable zone")}
+    </span>
+  ) : null;
+}
+
+export function zoneLinks({ id }: Finding): JSX.Element[] | null {
+  const links = zonesOf(id).map((zone) => (
+    <Button key={zone.id} class="link wraps block" onClick={() => select({ zone: zone.id })}>
+      {zone.name}
+    </Button>
+  ));
+  return links.length ? links : null;
+}

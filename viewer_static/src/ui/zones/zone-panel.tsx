@@ -1,0 +1,149 @@
+// One vulnerable zone, and the form that changes it.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { Box3, Vector3 } from "three";
+import { led } from "../../meeting/sharing";
+import type { Vector } from "../../record/types";
+import type { Zone, ZoneKind } from "../../record/zones";
+import { boundsOf } from "../../scene/zone-boxes";
+import { canRate, findings } from "../../state/record";
+import { select } from "../../state/selection";
+import { viewer } from "../../state/view";
+import { removeZone, saveZone, zoneDraft, zonesOf } from "../../state/zones";
+import { _, formatNumber, parseNumber, typedNumber } from "../../text";
+import { ZONE_KINDS } from "../analysis/wording";
+import { Button } from "../common/button";
+import { Form } from "../common/form";
+import { Input, Select } from "../common/inputs";
+import { Facts, Panel, Section } from "../common/panel";
+import { FindingRows } from "../inspection/finding-list";
+import { useZonesShown } from "./zone-scene";
+
+export function ZonePanel({ zone }: { zone: Zone }): JSX.Element {
+  useZonesShown();
+  const within = findings.value.filter(({ id }) => zonesOf(id).some((one) => one.id === zone.id));
+  const view = viewer.value;
+  useEffect(() => {
+    if (!view || led.peek()) return;
+    // From the side of the bridge on which it lies, and from just below.
+    const { along, boxes } = view.layout;
+    const left = new Vector3(-along.y, along.x, 0);
+    const middle = boxes.reduce((all, one) => all.union(one), new Box3()).getCenter(new Vector3());
+    const side = Math.sign(new Vector3(...zone.centre).sub(middle).dot(left)) || -1;
+    const from = left.multiplyScalar(side).addScaledVector(along, 0.3).setZ(-0.15);
+    view.camera.moveTo(view.camera.framing([boundsOf(zone).expandByScalar(1.5)], from));
+  }, [view, zone.id]);
+  const edit = (): void => {
+    zoneDraft.value = zone;
+  };
+  return (
+    <Panel
+      kind={ZONE_KINDS[zone.kind][0]}
+      title={zone.name}
+      onClose={() => select({ meaning: true })}
+    >
+      <Facts
+        of={[
+          [_("Size"), `${zone.size_m.map((side) => formatNumber(side, 2)).join(" × ")} m`],
+          [
+            _("Origin"),
+            zone.proposed
+              ? _("Proposed from the supports and spans")
+              : _("Laid out by an engineer"),
+          ],
+        ]}
+      />
+      {canRate.value && (
+        <div class="row snug">
+          <Button icon="pencil" onClick={edit}>
+            {_("Edit")}
+          </Button>
+          <Button
+            class="quiet push"
+            icon="trash-2"
+            label={_("Remove the zone")}
+            onClick={() => removeZone(zone)}
+          />
+        </div>
+      )}
+      <Section title={_("Findings")}>
+        {within.length ? (
+          <FindingRows findings={within} />
+        ) : (
+          <p class="muted">{_("None in this zone.")}</p>
+        )}
+      </Section>
+    </Panel>
+  );
+}
+
+/** It keeps what is typed, while that means the value, and else shows the value. */
+function Figure({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: number;
+  onChange(value: number): void;
+}): JSX.Element {
+  const typed = useSignal({ text: "", value: Number.NaN });
+  function type(text: string): void {
+    let read = value;
+    try {
+      read = parseNumber(text, label) ?? value;
+    } catch {
+      // Half a number, so far.
+    }
+    typed.value = { text, value: read };
+    onChange(read);
+  }
+  const text = typed.value.value === value ? typed.value.text : typedNumber(value);
+  return <Input required kind="number" label={label} value={text} onChange={type} />;
+}
+
+export function ZoneForm({ zone }: { zone: Zone }): JSX.Element {
+  useZonesShown();
+  const set = (part: Partial<Zone>): void => {
+    zoneDraft.value = { ...zone, ...part };
+  };
+  const close = (): void => {
+    zoneDraft.value = null;
+  };
+  const three = (key: "size_m" | "centre", labels: string[]): JSX.Element => (
+    <div class="thirds">
+      {labels.map((label, n) => (
+        <Figure
+          key={label}
+          label={label}
+          value={zone[key][n]}
+          onChange={(value) =>
+            set({ [key]: zone[key].map((old, at) => (at === n ? value : old)) as Vector })
+          }
+        />
+      ))}
+    </div>
+  );
+  return (
+    <Panel kind={_("Vulnerable zone")} title={zone.name || _("New zone")} onClose={close}>
+      <Form action={_("Save")} onSubmit={() => saveZone(zone)} onCancel={close}>
+        <Input required label={_("Name")} value={zone.name} onChange={(name) => set({ name })} />
+        <Select
+          label={_("Kind")}
+          choices={Object.entries(ZONE_KINDS).map(([kind, [label]]) => [kind, label])}
+          value={zone.kind}
+          onChange={(kind) => set({ kind: kind as ZoneKind })}
+        />
+        <p class="hint">{_("Drag its faces in the 3D view, or type its measures.")}</p>
+        {three("size_m", [_("Length, m"), _("Width, m"), _("Height, m")])}
+        {three("centre", [_("Centre X"), _("Centre Y"), _("Centre Z")])}
+        <Figure
+          label={_("Turn, degrees")}
+          value={zone.turn_deg}
+          onChange={(turn_deg) => set({ turn_deg })}
+        />
+      </Form>
+    </Panel>
+  );
+}
