@@ -72,6 +72,9 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.InboxFile: "inspection__structure__",
     models.Scan: "inspection__structure__",
     models.Candidate: "scan__inspection__structure__",
+    models.Condition: "structure__",
+    models.Standing: "structure__",
+    models.DamageCount: "structure__",
     models.Analysis: "inspection__structure__",
     models.Zone: "inspection__structure__",
 }
@@ -149,6 +152,11 @@ def visible(user: User, table: type[M]) -> QuerySet[M]:
         return rows.filter(organisation__in=grants.values("organisation"))
     if table in (Grant, models.Link):
         return rows.filter(organisation__in=organisations_for(user, Permission.MANAGE_PEOPLE))
+    if table is models.InventoryImport:
+        return rows.filter(organisation__in=organisations_for(user, Permission.MANAGE_STRUCTURES))
+    if table is models.Job:
+        imports = visible(user, models.InventoryImport).values("job")
+        return _granted(rows, grants) | rows.filter(pk__in=imports)
     if table is models.Upload:
         return rows.filter(user=user.pk)
     if table is User:

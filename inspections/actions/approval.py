@@ -8,7 +8,7 @@ from inspections.access import Permission
 from inspections.errors import Conflict, Forbidden, Invalid, Locked, Stale
 from inspections.models import Inspection, InspectionStatus, User
 
-from . import seals
+from . import conditions, seals
 from .changes import Change, beside_record, carry_into
 from .notices import tell
 from .shapes_damage import damage_of
@@ -51,6 +51,7 @@ def approve(user: User, inspection: Inspection, seq: int) -> Inspection:
         current.status = InspectionStatus.APPROVED
         current.approved_by, current.approved_at = user, timezone.now()
         current.checksum = seals.seal(current).checksum
+        conditions.note_approval(current)
         change.emit_inspection("inspection.approved", before)
         tell(change, [current.submitted_by, current.created_by], _("The inspection is approved"))
     return current

@@ -75,8 +75,11 @@ def add_standard_entries(organisation: Organisation) -> None:
     entries: dict[str, CatalogEntry] = {}
     for row in csv.DictReader(text.splitlines()):
         links = {name: entries.get(row.pop(name)) for name in ("parent", "process")}
-        complete = bool(row.pop("complete"))
-        entries[row["code"]] = organisation.catalog.create(complete=complete, **links, **row)
+        often = {
+            "complete": bool(row.pop("complete")),
+            "interval_months": row.pop("interval_months") or None,
+        }
+        entries[row["code"]] = organisation.catalog.create(**often, **links, **row)
 
 
 def in_tree_order(entries: QuerySet[CatalogEntry]) -> list[tuple[int, CatalogEntry]]:
@@ -185,11 +188,13 @@ def catalog_rows(entries: QuerySet[CatalogEntry]) -> list[list[str]]:
         "process",
         "complete",
         "retired",
+        "interval_months",
     ]
     return [header] + [
         [
             *(e.selection, e.code, e.name, e.parent.code if e.parent else "", e.measurements),
             *(e.process.code if e.process else "", "yes" * e.complete, "yes" * e.retired),
+            str(e.interval_months or ""),
         ]
         for _depth, e in in_tree_order(entries)
     ]

@@ -93,9 +93,9 @@ class Change:
         )
 
 
-def lock_structure(structure_id: int) -> None:
+def lock_structure(structure_id: int | None) -> None:
     """Writers to one structure take turns, as all do on SQLite. Take it before any other lock."""
-    if connection.features.has_select_for_update:
+    if structure_id and connection.features.has_select_for_update:
         list(
             Structure._base_manager.select_for_update(no_key=True)
             .filter(pk=structure_id)

@@ -14,6 +14,7 @@ from inspections.models import (
     Chunk,
     Element,
     IfcModel,
+    InventoryImport,
     Job,
     JobStatus,
     ModelElement,
@@ -55,7 +56,8 @@ def send(task: str, *arguments: object) -> None:
 
 def cancel_job(user: User, job: Job) -> Job:
     if job.created_by != user:
-        access.require(user, Permission.MANAGE_STRUCTURES, job.structure)
+        scope = job.structure or InventoryImport.objects.get(job=job).organisation
+        access.require(user, Permission.MANAGE_STRUCTURES, scope)
     if not end_without_result(
         job, JobStatus.CANCELLED, _("Cancelled by %(name)s.") % {"name": user}
     ):
@@ -74,7 +76,8 @@ def end_without_result(job: Job, status: JobStatus, error: str) -> bool:
         Chunk.objects.filter(model__in=unfinished).delete()
         ModelElement.objects.filter(model__in=unfinished).delete()
         unfinished.update(status=ModelStatus.FAILED)
-        drop_unused_elements(job.structure_id)
+        if job.structure_id:
+            drop_unused_elements(job.structure_id)
     return True
 
 

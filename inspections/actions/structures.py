@@ -48,6 +48,8 @@ def update_structure(
     access.require(user, Permission.MANAGE_STRUCTURES, structure)
     structure = Structure._base_manager.select_for_update().get(pk=structure.pk)
     check_values(StructureSerializer(structure).data, seen)
+    if details.get("latitude") is not None:
+        details["faulty_position"] = ""
     for name, value in details.items():
         setattr(structure, name, value)
     _check(structure)

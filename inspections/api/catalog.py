@@ -14,7 +14,7 @@ from inspections.actions import catalog
 from inspections.exchange.writing import csv_bytes
 from inspections.models import CatalogEntry, CatalogKind, Organisation
 from inspections.ratings.measurements import OFFERS
-from inspections.representations.fields import Id, Line
+from inspections.representations.fields import Id, Line, Months
 from inspections.representations.structures import CatalogEntrySerializer
 
 from .base import Resource, SearchQuery, UploadSerializer
@@ -39,6 +39,7 @@ class EntryChangeSerializer(serializers.Serializer):
     measurements = serializers.ChoiceField(list(OFFERS), required=False, allow_blank=True)
     process = Line(32, allow_null=True, help_text="The code of a finding type's usual process.")
     complete = serializers.BooleanField(required=False, help_text="It is a main inspection.")
+    interval_months = Months(help_text="How often an inspection of this type is due.")
 
 
 class NewEntrySerializer(OneCatalog, EntryChangeSerializer):

@@ -10,7 +10,7 @@ from inspections.actions import binning, documents, ifc_models, imports, structu
 from inspections.listing import lists
 from inspections.models import IfcModel, Inspection, ModelElement, Organisation, Structure
 from inspections.ratings.registry import SCHEMES
-from inspections.representations.fields import Id, Line, Number
+from inspections.representations.fields import Id, Line, Months, Number
 from inspections.representations.findings import DocumentSerializer
 from inspections.representations.structures import (
     ElementSerializer,
@@ -48,6 +48,15 @@ class InventorySerializer(serializers.Serializer):
     year_built = serializers.IntegerField(
         min_value=1, max_value=2200, required=False, allow_null=True
     )
+    deck_area_m2 = Number(max_value=1e7, required=False, allow_null=True)
+    importance = Number(
+        min_value=0.01,
+        max_value=1000,
+        required=False,
+        help_text="A weight in planning. By default 1.",
+    )
+    interval_months = Months(help_text="Between main inspections. By default the catalog's.")
+    state_code = Line(3, help_text="The FHWA's, for a structure in the United States.")
     custom_fields = serializers.ListField(
         child=CustomFieldSerializer(), max_length=200, required=False
     )

@@ -22,7 +22,10 @@ _NAMES = {
     "process": ("process",),
     "complete": ("complete",),
     "retired": ("retired",),
+    "interval_months": ("interval_months", "interval"),
 }
+MAX_MONTHS = 600
+_MONTHS = Field("interval_months", "", range=(1, MAX_MONTHS))
 _YES_NO = Field(
     "yes/no", "", {"yes": ["yes", "ja", "true", "x", "1"], "no": ["no", "nein", "false", "0"]}
 )
@@ -33,7 +36,7 @@ class EntryRow:
     row: int
     code: str
     #: Only of the columns that the table has.
-    details: dict[str, str | bool]
+    details: dict[str, str | bool | int | None]
 
 
 def read_catalog(path: Path, encoding: str = "") -> tuple[list[EntryRow], list[Message]]:
@@ -49,12 +52,15 @@ def read_catalog(path: Path, encoding: str = "") -> tuple[list[EntryRow], list[M
     for row in table.rows:
         texts = {meaning: table.text(row, meaning) for meaning in table.columns}
         code = texts.pop("code")
-        details: dict[str, str | bool] = dict(texts)
+        details: dict[str, str | bool | int | None] = dict(texts)
         try:
             if code.lower() in rows:
                 raise BadInput(gettext_noop("The code “%(code)s” is there twice."), code=code[:40])
             for flag in texts.keys() & {"complete", "retired"}:
                 details[flag] = _YES_NO.clean(texts[flag] or "no") == "yes"
+            if "interval_months" in texts:
+                months = table.values(row, [_MONTHS], table.numbers([])).get(_MONTHS.key)
+                details["interval_months"] = months and round(months)
         except BadInput as error:
             raise error.in_row(row) from error
         if "selection" in texts:

@@ -1,6 +1,10 @@
-"""The FHWA's XML of element quantities, as the rows of a table."""
+"""The FHWA's XML of element quantities: read as records or as the rows of a table, and written."""
 
+import io
 import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+from xml.sax.saxutils import escape
 
 from defusedxml import DefusedXmlException, ElementTree
 
@@ -8,29 +12,72 @@ from inspections.messages import BadInput, gettext_noop
 
 from .grids import Cell, check_size
 
-_COLUMNS = ("STRUCNUM", "EN", "TOTALQTY", "CS1", "CS2", "CS3", "CS4")
+Record = dict[str, str]
+
+#: In the order of the schema, after the state and the structure's number.
+ELEMENT_TAGS = ("EN", "EPN", "TOTALQTY", "CS1", "CS2", "CS3", "CS4")
+#: What a rating sheet calls the quantities.
+QUANTITIES = {"TOTALQTY": "total", "CS1": "cs1", "CS2": "cs2", "CS3": "cs3", "CS4": "cs4"}
+_COLUMNS = ("STRUCNUM", "EN", *QUANTITIES)
 #: From this number on, an element under a parent is a defect: a part of the parent's quantities.
 _FIRST_DEFECT = 1000
 
 
-def element_rows(text: str) -> list[list[Cell]]:
+def read_records(text: str) -> Iterator[Record]:
+    """By tag, in capitals."""
+    count = 0
     try:
-        root = ElementTree.fromstring(re.sub(r"^\s*(<\?xml[^>]*>)?", "", text))
+        for _event, node in ElementTree.iterparse(
+            io.StringIO(re.sub(r"^\s*(<\?xml[^>]*>)?", "", text))
+        ):
+            if _name(node.tag) == "FHWAED":
+                yield {_name(child.tag): (child.text or "").strip() for child in node}
+                node.clear()
+                count += 1
     except (ElementTree.ParseError, DefusedXmlException) as error:
         raise BadInput(
             gettext_noop("The XML cannot be read: %(cause)s."), cause=str(error)
         ) from error
-    rows: list[list[Cell]] = [list(_COLUMNS)]
-    for node in root.iter():
-        if _name(node.tag) == "FHWAED":
-            record = {_name(child.tag): (child.text or "").strip() for child in node}
-            number = record.get("EN", "")
-            defect = record.get("EPN") and number.isdecimal() and float(number) >= _FIRST_DEFECT
-            rows.append([] if defect else [record.get(column, "") for column in _COLUMNS])
-    if len(rows) == 1:
+    if not count:
         raise BadInput(gettext_noop("This XML has no FHWA element records (FHWAED)."))
-    check_size(len(rows), len(_COLUMNS))
+
+
+def is_defect(record: Record) -> bool:
+    number = record.get("EN", "")
+    return bool(record.get("EPN")) and number.isdecimal() and float(number) >= _FIRST_DEFECT
+
+
+def element_rows(text: str) -> list[list[Cell]]:
+    rows: list[list[Cell]] = [list(_COLUMNS)]
+    for record in read_records(text):
+        rows.append([] if is_defect(record) else [record.get(column, "") for column in _COLUMNS])
+        check_size(len(rows), len(_COLUMNS))
     return rows
+
+
+def records_of(sheet: Iterable[Mapping[str, Any]]) -> list[Record]:
+    """Of a rating sheet's rows. One whose name starts with no element number has a blank `EN`."""
+    return [
+        {
+            "EN": number[1] if (number := re.match(r"(\d{1,4})\b", row.get("element", ""))) else "",
+            **{tag: f"{row.get(key, 0):.10g}" for tag, key in QUANTITIES.items()},
+        }
+        for row in sheet
+    ]
+
+
+def xml_bytes(records: Iterable[Record], remarks: Iterable[str] = ()) -> bytes:
+    lines = ['<?xml version="1.0" encoding="utf-8"?>', "<FHWAELEMENT>"]
+    for record in records:
+        tags = [tag for tag in ("STATE", "STRUCNUM", *ELEMENT_TAGS) if record.get(tag)]
+        inner = [f"    <{tag}>{escape(_printable(record[tag]))}</{tag}>" for tag in tags]
+        lines += ["  <FHWAED>", *inner, "  </FHWAED>"]
+    lines += [f"  <!-- {re.sub('-+', '-', _printable(remark))} -->" for remark in remarks]
+    return "\n".join([*lines, "</FHWAELEMENT>", ""]).encode()
+
+
+def _printable(text: str) -> str:
+    return "".join(filter(str.isprintable, text))
 
 
 def _name(tag: str) -> str:

@@ -128,6 +128,8 @@ class Migration(migrations.Migration):
                 ),
                 ("name", models.CharField(max_length=200, unique=True)),
                 ("is_demo", models.BooleanField(default=False)),
+                ("tile_url", models.CharField(blank=True, max_length=500)),
+                ("tile_credit", models.CharField(blank=True, max_length=200)),
             ],
             options={
                 "ordering": ["name"],
@@ -245,6 +247,7 @@ class Migration(migrations.Migration):
                 ("retired", models.BooleanField(default=False)),
                 ("measurements", models.CharField(blank=True, max_length=32)),
                 ("complete", models.BooleanField(default=False)),
+                ("interval_months", models.PositiveSmallIntegerField(null=True)),
                 (
                     "parent",
                     models.ForeignKey(
@@ -950,6 +953,41 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+        ),
+        migrations.CreateModel(
+            name="InventoryImport",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("file_name", models.CharField(max_length=255)),
+                ("checksum", models.CharField(max_length=64)),
+                ("choices", models.JSONField(default=dict)),
+                ("preview", models.BooleanField(default=False)),
+                ("undone", models.BooleanField(default=False)),
+                (
+                    "job",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="inspections.job",
+                    ),
+                ),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="inspections.organisation",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
+            },
         ),
         migrations.CreateModel(
             name="Photo",
@@ -1744,6 +1782,11 @@ class Migration(migrations.Migration):
                 ("location", models.CharField(blank=True, max_length=200)),
                 ("latitude", models.FloatField(null=True)),
                 ("longitude", models.FloatField(null=True)),
+                ("faulty_position", models.CharField(blank=True, max_length=100)),
+                ("deck_area_m2", models.FloatField(null=True)),
+                ("importance", models.FloatField(default=1)),
+                ("interval_months", models.PositiveSmallIntegerField(null=True)),
+                ("state_code", models.CharField(blank=True, max_length=3)),
                 ("spans", models.JSONField(default=list)),
                 ("material", models.CharField(blank=True, max_length=200)),
                 ("year_built", models.PositiveSmallIntegerField(null=True)),
@@ -1773,10 +1816,57 @@ class Migration(migrations.Migration):
                         to="inspections.organisation",
                     ),
                 ),
+                (
+                    "source",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="inspections.inventoryimport",
+                    ),
+                ),
             ],
             options={
                 "ordering": ["name", "id"],
             },
+        ),
+        migrations.CreateModel(
+            name="Standing",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("date", models.DateField()),
+                ("year_only", models.BooleanField(default=False)),
+                ("month_only", models.BooleanField(default=False)),
+                ("scale", models.CharField(max_length=8)),
+                ("value", models.FloatField()),
+                ("grade", models.PositiveSmallIntegerField(null=True)),
+                ("band", models.PositiveSmallIntegerField()),
+                ("badness", models.FloatField(null=True)),
+                ("worsening", models.FloatField(null=True)),
+                ("last_main", models.DateField(null=True)),
+                (
+                    "inspection",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="inspections.inspection",
+                    ),
+                ),
+                (
+                    "structure",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="standing",
+                        to="inspections.structure",
+                    ),
+                ),
+            ],
         ),
         migrations.AddField(
             model_name="segment",
@@ -1936,6 +2026,7 @@ class Migration(migrations.Migration):
             model_name="job",
             name="structure",
             field=models.ForeignKey(
+                null=True,
                 on_delete=django.db.models.deletion.CASCADE,
                 related_name="jobs",
                 to="inspections.structure",
@@ -2138,6 +2229,93 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="DamageCount",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("scheme", models.CharField(max_length=8)),
+                ("count", models.PositiveIntegerField()),
+                ("deciding", models.FloatField(null=True)),
+                (
+                    "type",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="inspections.catalogentry",
+                    ),
+                ),
+                (
+                    "structure",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="damage_counts",
+                        to="inspections.structure",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Condition",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("date", models.DateField()),
+                ("year_only", models.BooleanField(default=False)),
+                ("month_only", models.BooleanField(default=False)),
+                ("scale", models.CharField(max_length=8)),
+                ("value", models.FloatField()),
+                ("grade", models.PositiveSmallIntegerField(null=True)),
+                ("main", models.BooleanField(default=True)),
+                ("details", models.JSONField(default=dict)),
+                (
+                    "type",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="inspections.catalogentry",
+                    ),
+                ),
+                (
+                    "inspection",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="inspections.inspection",
+                    ),
+                ),
+                (
+                    "source",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="inspections.inventoryimport",
+                    ),
+                ),
+                (
+                    "structure",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="conditions",
+                        to="inspections.structure",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["structure_id", "date", "id"],
             },
         ),
         migrations.CreateModel(
@@ -2533,6 +2711,14 @@ class Migration(migrations.Migration):
             index=models.Index(
                 fields=["organisation", "name"], name="inspections_organis_ece66c_idx"
             ),
+        ),
+        migrations.AddIndex(
+            model_name="standing",
+            index=models.Index(fields=["scale", "badness"], name="inspections_scale_4ed1a5_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="standing",
+            index=models.Index(fields=["scale", "worsening"], name="inspections_scale_e6fc80_idx"),
         ),
         migrations.AddIndex(
             model_name="job",

@@ -28,6 +28,7 @@ from .resumable import Upload, UploadPart, UploadPurpose
 from .reviews import Attendance, Minutes, Review
 from .scans import Candidate, CandidateStatus, Scan, ScanWork
 from .seals import Seal
+from .stock import Condition, DamageCount, InventoryImport, Standing
 from .structures import Structure
 from .topics import Topic
 from .views import SavedView
@@ -49,6 +50,8 @@ __all__ = [
     "CatalogKind",
     "Chunk",
     "Comment",
+    "Condition",
+    "DamageCount",
     "DamageGroup",
     "Document",
     "Element",
@@ -63,6 +66,7 @@ __all__ = [
     "InboxFile",
     "Inspection",
     "InspectionStatus",
+    "InventoryImport",
     "ItemKind",
     "Job",
     "JobStatus",
@@ -92,6 +96,7 @@ __all__ = [
     "ScanWork",
     "Seal",
     "Segment",
+    "Standing",
     "Structure",
     "Topic",
     "Upload",

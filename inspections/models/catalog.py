@@ -30,6 +30,8 @@ class CatalogEntry(models.Model):
     process = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
     # Of an inspection type: it covers the whole structure, as a main inspection does.
     complete = models.BooleanField(default=False)
+    # Of an inspection type: how often it is due.
+    interval_months = models.PositiveSmallIntegerField(null=True)
     # Set on a copy that keeps an entry's old wording for approved inspections.
     successor = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
 

@@ -12,7 +12,8 @@ class JobStatus(models.TextChoices):
 class Job(models.Model):
     """Long work as users see it. The task queue only carries its id."""
 
-    structure = models.ForeignKey("Structure", models.CASCADE, related_name="jobs")
+    # Null for work on a whole organisation.
+    structure = models.ForeignKey("Structure", models.CASCADE, null=True, related_name="jobs")
     kind = models.CharField(max_length=32)
     status = models.CharField(max_length=16, choices=JobStatus, default=JobStatus.QUEUED)
     progress = models.FloatField(default=0)

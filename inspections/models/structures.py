@@ -14,6 +14,17 @@ class Structure(Binnable):
     location = models.CharField(max_length=200, blank=True)
     latitude = models.FloatField(null=True)
     longitude = models.FloatField(null=True)
+    # The coordinates that an import gave, if they cannot be right.
+    faulty_position = models.CharField(max_length=100, blank=True)
+    deck_area_m2 = models.FloatField(null=True)
+    # A weight in the planning of maintenance.
+    importance = models.FloatField(default=1)
+    # Between its main inspections, if that is not the catalog's interval.
+    interval_months = models.PositiveSmallIntegerField(null=True)
+    # In the United States, an inventory id is unique only within its state.
+    state_code = models.CharField(max_length=3, blank=True)
+    # The import that made it.
+    source = models.ForeignKey("InventoryImport", models.PROTECT, null=True, related_name="+")
     # Lengths in metres.
     spans = models.JSONField(default=list)
     material = models.CharField(max_length=200, blank=True)

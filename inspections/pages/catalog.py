@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from inspections import access
 from inspections.access import Permission
 from inspections.actions import catalog
+from inspections.exchange.catalog_tables import MAX_MONTHS
 from inspections.models import CatalogEntry, CatalogKind, Organisation
 from inspections.ratings.measurements import OFFERS
 
@@ -39,6 +40,9 @@ class EntryForm(forms.Form):
     complete = forms.BooleanField(
         label=_("A main inspection, which covers the whole structure"), required=False
     )
+    interval_months = forms.IntegerField(
+        label=_("Due every so many months"), min_value=1, max_value=MAX_MONTHS, required=False
+    )
     retired = forms.BooleanField(
         label=_("Retired: it stays on its findings, but is no longer offered"), required=False
     )
@@ -55,6 +59,7 @@ class EntryForm(forms.Form):
             "measurements": kind == CatalogKind.FINDING,
             "process": kind == CatalogKind.FINDING,
             "complete": kind == CatalogKind.INSPECTION,
+            "interval_months": kind == CatalogKind.INSPECTION,
             "retired": initial is not None,
         }
         self.fields = {name: field for name, field in self.fields.items() if wanted.get(name, True)}

@@ -123,6 +123,7 @@ class Content:
                 else f"{data['latitude']:.5f}, {data['longitude']:.5f}",
             ),
             (_("Spans"), " + ".join(map(number, data["spans"])) + " m" if data["spans"] else None),
+            (_("Deck area"), data["deck_area_m2"] and f"{number(data['deck_area_m2'])} m²"),
             (_("Material"), data["material"]),
             (_("Year built"), data["year_built"]),
             *((one["name"], one["value"]) for one in data["custom_fields"]),

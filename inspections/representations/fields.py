@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from inspections.exchange.catalog_tables import MAX_MONTHS
 from inspections.exchange.values import Day
 
 MAX_COORDINATE_M = 1e8
@@ -55,6 +56,13 @@ def is_vector(data: Any) -> bool:
 class Id(serializers.IntegerField):
     def __init__(self, **options: Any) -> None:
         super().__init__(min_value=0, max_value=MAX_ID, **options)
+
+
+class Months(serializers.IntegerField):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(
+            min_value=1, max_value=MAX_MONTHS, required=False, allow_null=True, **options
+        )
 
 
 class Text(serializers.CharField):

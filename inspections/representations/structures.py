@@ -23,7 +23,8 @@ class StructureSerializer(serializers.ModelSerializer):
         fields = [
             *("id", "name", "scheme", "organisation", "inventory_id", "road", "chainage"),
             *("location", "latitude", "longitude", "spans", "material", "year_built"),
-            "custom_fields",
+            *("custom_fields", "deck_area_m2", "importance", "interval_months", "state_code"),
+            "faulty_position",
         ]
 
 
@@ -42,7 +43,7 @@ class CatalogEntrySerializer(serializers.ModelSerializer):
         model = CatalogEntry
         fields = [
             *("id", "organisation", "kind", "code", "name", "parent", "selection", "selectable"),
-            *("source", "retired", "measurements", "process", "complete"),
+            *("source", "retired", "measurements", "process", "complete", "interval_months"),
         ]
 
 

@@ -2,12 +2,16 @@ from pathlib import Path
 
 from django import template
 from django.templatetags.static import static
+from django.urls import reverse
 from django.utils.formats import date_format
 from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext as _
 
 from inspections.models import Inspection, InspectionStatus
+from inspections.models.stock import Rated
+from inspections.ratings.conditions import SCALES
 from inspections.ratings.registry import SCHEMES
+from inspections.ratings.scheme import Scale
 
 register = template.Library()
 
@@ -31,9 +35,12 @@ def preload_shared_scripts() -> str:
 
 @register.simple_tag
 def rating(value: float | None, scheme: str) -> str:
-    if value is None:
+    return _badge(value, SCHEMES[scheme].scale if scheme else None)
+
+
+def _badge(value: float | None, scale: Scale | None) -> str:
+    if value is None or scale is None:
         return format_html('<span class="muted">{}</span>', _("Not rated"))
-    scale = SCHEMES[scheme].scale
     band = scale.band(value)
     return format_html(
         '<span class="rated"><span class="rating r{}">{}</span> {}</span>',
@@ -42,12 +49,30 @@ def rating(value: float | None, scheme: str) -> str:
 
 
 @register.filter
-def day(inspection: Inspection | None) -> str:
-    return (
-        date_format(inspection.date, "Y" if inspection.year_only else "j M Y") if inspection else ""
-    )
+def day(dated: Inspection | Rated | None) -> str:
+    """As exactly as it is known."""
+    if not dated:
+        return ""
+    month_only = isinstance(dated, Rated) and dated.month_only
+    return date_format(dated.date, "Y" if dated.year_only else "M Y" if month_only else "j M Y")
 
 
 @register.simple_tag
 def status(value: str) -> str:
     return format_html('<span class="status {}">{}</span>', value, InspectionStatus(value).label)
+
+
+@register.simple_tag(takes_context=True)
+def tab(context: template.RequestContext, route: str, label: str) -> str:
+    """It is the current one also on the pages below it."""
+    url, path = reverse(route), context.request.path
+    current = path == url or (url != "/" and path.startswith(url))
+    return format_html(
+        '<a href="{}" aria-current="{}">{}</a>', url, "page" if current else "false", label
+    )
+
+
+@register.simple_tag
+def condition(value: float | None, scale: str) -> str:
+    """A rating on one of the stock's scales."""
+    return _badge(value, SCALES.get(scale))
