@@ -65,6 +65,7 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "inspections.pages.language.LanguageMiddleware",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
@@ -147,6 +148,8 @@ CONTENT_SECURITY_POLICY = {
 globals().update(environment.mail_settings())
 
 LANGUAGE_CODE = "en-gb"
+LANGUAGES = [(LANGUAGE_CODE, "English"), ("de", "German")]
+FORMAT_MODULE_PATH = "dim_site.formats"
 TIME_ZONE = os.environ.get("DIM_TIME_ZONE", "UTC")
 
 REST_FRAMEWORK = {
@@ -155,7 +158,7 @@ REST_FRAMEWORK = {
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
-    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_RENDERER_CLASSES": ["inspections.api.conventions.ReadersJson"],
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "inspections.api.conventions.AnyAccept",
     "DEFAULT_PAGINATION_CLASS": "inspections.api.conventions.Pages",
     "DEFAULT_THROTTLE_CLASSES": ["inspections.api.conventions.WriteThrottle"],

@@ -106,7 +106,7 @@ _INSPECTION_PATH: dict[type[Model], str] = {
 GUEST_ROUTES = frozenset(
     {
         *("home", "review", "sign-in", "sign-out", "forgotten", "translations", "healthz"),
-        *("sign-in-code", "sso-start", "sso-return"),
+        *("sign-in-code", "sso-start", "sso-return", "language"),
         *("readyz", "metrics", "manifest", "app-icon", "service-worker"),
         *(f"link-{kind}" for kind in (*models.LinkKind.values, "guest")),
         *(

@@ -4,14 +4,23 @@ A `Message` keeps its template apart from its values, so it can leave a child pr
 be translated where Django is loaded.
 """
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+#: Its name, and its form, such as `s` or `.2f`.
+PLACEHOLDER = re.compile(r"%\((\w+)\)(\.?\d*[a-z])")
+
 
 def gettext_noop(template: str) -> str:
-    """Mark a template for `makemessages`."""
+    """Mark a template for `scripts/translations.py`."""
     return template
+
+
+def with_mark(figure: str, translate: Callable[[str], str]) -> str:
+    """Swap the decimal point for the mark that the language writes in this example."""
+    return figure.replace(".", translate(gettext_noop("0.5"))[1])
 
 
 @dataclass(frozen=True)
@@ -28,10 +37,20 @@ class Message:
         )
 
     def text(self, translate: Callable[[str], str] = str) -> str:
-        return translate(self.template) % {
-            name: value.text(translate) if isinstance(value, Message) else value
-            for name, value in self.values.items()
-        }
+        def shown(place: re.Match[str]) -> str:
+            value = self.values[place[1]]
+            text = f"%{place[2]}" % (
+                value.text(translate) if isinstance(value, Message) else value,
+            )
+            is_figure = isinstance(value, int | float)
+            return with_mark(text, translate) if is_figure else text
+
+        return PLACEHOLDER.sub(shown, translate(self.template).replace("%%", "%"))
+
+
+def joined(parts: Sequence[Message], between: str) -> Message:
+    values = {f"part{n}": part for n, part in enumerate(parts)}
+    return Message(between.join(f"%({name})s" for name in values), values)
 
 
 class BadInput(Exception):

@@ -1,4 +1,4 @@
-"""Prepare a checkout: its `.venv`, its packages and the built viewer.
+"""Prepare a checkout: its `.venv`, its packages, the built viewer and the translations.
 
 Only the standard library is used, because this runs before anything is installed. Each step
 leaves a digest of its inputs, and is skipped while they stay the same.
@@ -107,11 +107,20 @@ def prepare(*, for_tests: bool = False) -> None:
             "Compiling", VENV / "compiled.stamp", requirements, lambda: _compile(packages)
         ),
         lambda: _build_viewer(for_tests),
+        _compile_translations,
     ]
     together(*steps, *([_install_test_tools] if for_tests else []))
     # Where PYTHONDONTWRITEBYTECODE is set, every command and child would compile all of it anew.
     for package in ("dim_site", "inspections"):
         compileall.compile_dir(ROOT / package, quiet=1)
+
+
+def _compile_translations() -> None:
+    locale, script = ROOT / "inspections" / "locale", ROOT / "scripts" / "translations.py"
+    sources, stamp = list(locale.rglob("*.po")), VENV / "translations.stamp"
+    if not all(source.with_suffix(".mo").exists() for source in sources):
+        stamp.unlink(missing_ok=True)
+    _once("Compiling translations", stamp, sources, lambda: run(PYTHON, script, "compile"))
 
 
 def _build_viewer(with_tools: bool) -> None:

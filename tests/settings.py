@@ -2,12 +2,16 @@
 
 import atexit
 import os
+import runpy
 import shutil
 import tempfile
+from pathlib import Path
 
 from dim_site.cli import collect_less_often
 
 collect_less_often()
+_script = Path(__file__).parent.parent / "scripts" / "translations.py"
+runpy.run_path(str(_script))["compile_all"](force=False)
 for name in [name for name in os.environ if name.startswith("DIM_")]:
     if not name.startswith("DIM_TEST_"):
         del os.environ[name]

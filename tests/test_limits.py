@@ -222,7 +222,7 @@ LIMITS = {
     "video": (file(PHOTOS, over(6, MP4)), "6 MB"),
     "scan": (announced("inspections/{inspection}/scans/", 10_241 * MB), "10240 MB"),
     "mesh": (announced(MESHES, 501 * MB), "500 MB"),
-    "triangles": (file(MESHES, lambda: PLY), "2,000,000"),
+    "triangles": (file(MESHES, lambda: PLY), "2\u202f000\u202f000"),
     "shapes": (shapes(*[2] * 51), "50"),
     "points of a shape": (shapes(501), "500"),
     "points of all shapes": (shapes(500, 500, 500, 499, 2), "2000"),

@@ -67,6 +67,8 @@ def test_the_installed_demo_is_served_with_its_viewer(repository, tmp_path, sour
     ):
         assert list(site.greeting["demo"]) == ["viewer", "inspector", "engineer", "owner", "admin"]
         assert "Demo bridge (generated)" in client.get(site.greeting["demo"]["viewer"]).text
+        assert "Bauwerke" in client.get("/", headers={"Accept-Language": "de"}).text
+        assert "Neuer Befund" in client.get("/translations.js?language=de").text
         for name in ("workspace.js", "chunk-worker.js", "site.css", "icons.svg"):
             assert client.get(f"/static/inspections/{name}").status_code == 200
         (model,) = client.get("/api/v1/structures/1/models/").json()["results"]

@@ -12,6 +12,7 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from inspections import languages
 from inspections.errors import Invalid
 from inspections.models import Grant, Identity, Link, LinkKind, Organisation, Role, User
 
@@ -113,6 +114,18 @@ def update_profile(user: User, full_name: str, email: str) -> None:
     user.save(update_fields=["full_name", "email"])
 
 
+def choose_language(user: User, language: str) -> None:
+    user.language = language
+    user.save(update_fields=["language"])
+
+
+def note_language(user: User) -> None:
+    """Call this when they sign in."""
+    if user.signed_in_language != languages.current():
+        user.signed_in_language = languages.current()
+        user.save(update_fields=["signed_in_language"])
+
+
 def mail_password_links(email: str) -> None:
     """Mail a link for each account with this address. The caller never learns if there is one."""
     if not settings.EMAIL_HOST:
@@ -123,12 +136,14 @@ def mail_password_links(email: str) -> None:
         recent = user.links.filter(created_at__gt=timezone.now() - timedelta(hours=1))
         if recent.filter(kind=LinkKind.PASSWORD).count() >= MAX_RESET_MAILS_PER_HOUR:
             continue
-        body = _(
-            "Open this link within a day to choose a new password for the user name %(name)s:\n\n"
-            "%(url)s\n\nIf you did not ask for it, ignore this message."
-        ) % {"name": user.username, "url": links.issue(LinkKind.PASSWORD, user=user).url}
+        with languages.mailed_to(user):
+            subject = _("Choose a new password for DIM Review")
+            body = _(
+                "Open this link within a day to choose a new password for the user name "
+                "%(name)s:\n\n%(url)s\n\nIf you did not ask for it, ignore this message."
+            ) % {"name": user.username, "url": links.issue(LinkKind.PASSWORD, user=user).url}
         try:
-            send_mail(_("Choose a new password for DIM Review"), body, None, [user.email])
+            send_mail(subject, body, None, [user.email])
         except OSError as error:
             log.error("The password link for %s could not be mailed: %s", user.username, error)
 

@@ -3,10 +3,14 @@
 import datetime
 from typing import TypedDict
 
+from django.utils.formats import date_format
+from django.utils.functional import lazy
+from django.utils.text import format_lazy
 from django.utils.translation import gettext as _
 
 from inspections.access import Permission
 from inspections.errors import Conflict, Invalid
+from inspections.messages import gettext_noop
 from inspections.models import ActionItem, Review, User
 from inspections.representations.reviews import ActionItemSerializer
 
@@ -68,5 +72,6 @@ def _describe(change: Change, action: ActionItem, details: Details) -> None:
     action.done = details.get("done", action.done)
     if details.get("person", action.person_id) != action.person_id:
         action.person = participant(action.review, details["person"])
-        tell(change, [action.person], _("You have an action item"), f"{action.due}: {action.text}")
+        text = format_lazy("{}: {}", lazy(date_format, str)(action.due), action.text)
+        tell(change, [action.person], gettext_noop("You have an action item"), text)
     action.save()

@@ -3,8 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from django.utils.translation import gettext as _
-
+from inspections import languages, retelling
 from inspections.models import OPEN, AgendaItem, Inspection, ItemKind, Observation, Outcome
 from inspections.ratings.registry import SCHEMES
 
@@ -35,7 +34,7 @@ def findings_of(inspection: Inspection) -> list[Observation]:
 def finding_title(observation: Observation) -> str:
     words = observation.description.partition("\n")[0][:80] if observation.type.code == "\\" else ""
     values = {"number": observation.finding.number, "type": words or observation.type.name}
-    return _("Finding %(number)s: %(type)s") % values
+    return retelling.FINDING_TITLE % values
 
 
 def topic_of(
@@ -72,7 +71,9 @@ def topic_of(
         trend = "not_revisited"
     item = AgendaItem(trend=trend, last_rating=last)
     if as_group and first.group:
-        item.kind, item.group, item.title = ItemKind.GROUP, first.group, group_label(first.group)
+        item.kind, item.group = ItemKind.GROUP, first.group
+        with languages.english():
+            item.title = group_label(first.group)
     else:
         item.kind, item.finding, item.title = ItemKind.FINDING, first.finding, finding_title(first)
     return Topic(item, (weight, (now or 0) % _NOT_INSPECTABLE))
@@ -82,7 +83,7 @@ def structure_item(inspection: Inspection) -> AgendaItem:
     earlier = inspection.earlier().filter(scheme=inspection.scheme).exclude(rating=None).first()
     return AgendaItem(
         kind=ItemKind.STRUCTURE,
-        title=_("Rating of the structure"),
+        title=retelling.STRUCTURE_TITLE,
         last_rating=earlier.rating if earlier else None,
     )
 

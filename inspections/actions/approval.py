@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 from inspections import access
 from inspections.access import Permission
 from inspections.errors import Conflict, Forbidden, Invalid, Locked, Stale
+from inspections.messages import gettext_noop
 from inspections.models import Inspection, InspectionStatus, User
 
 from . import conditions, seals
@@ -23,7 +24,7 @@ def submit(user: User, inspection: Inspection) -> Inspection:
         current.return_reason = ""
         change.emit_inspection("inspection.submitted", before)
         owners = access.people_who_may(Permission.APPROVE, current.structure)
-        tell(change, owners, _("The inspection waits for your approval"))
+        tell(change, owners, gettext_noop("The inspection waits for your approval"))
     return current
 
 
@@ -53,7 +54,11 @@ def approve(user: User, inspection: Inspection, seq: int) -> Inspection:
         current.checksum = seals.seal(current).checksum
         conditions.note_approval(current)
         change.emit_inspection("inspection.approved", before)
-        tell(change, [current.submitted_by, current.created_by], _("The inspection is approved"))
+        tell(
+            change,
+            [current.submitted_by, current.created_by],
+            gettext_noop("The inspection is approved"),
+        )
     return current
 
 
@@ -65,7 +70,7 @@ def return_to_draft(user: User, inspection: Inspection, reason: str) -> Inspecti
         before = change.inspection_data()
         current.status = InspectionStatus.DRAFT
         authors = [current.submitted_by, current.created_by]
-        tell(change, authors, _("The inspection is returned"), reason)
+        tell(change, authors, gettext_noop("The inspection is returned"), reason)
         current.submitted_by = current.submitted_at = None
         current.return_reason = reason
         change.emit_inspection("inspection.returned", before)
@@ -80,7 +85,9 @@ def open_correction(user: User, inspection: Inspection, reason: str) -> Inspecti
             raise Conflict(_("This inspection is not approved, so it can simply be changed."))
         before = change.inspection_data()
         owners = access.people_who_may(Permission.APPROVE, current.structure)
-        tell(change, [*owners, current.submitted_by], _("A correction has begun"), reason)
+        tell(
+            change, [*owners, current.submitted_by], gettext_noop("A correction has begun"), reason
+        )
         current.status, current.checksum = InspectionStatus.DRAFT, ""
         current.submitted_by = current.submitted_at = None
         current.approved_by = current.approved_at = None

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from inspections.messages import gettext_noop
+from inspections.messages import Message, gettext_noop
 from inspections.models import OPEN, Inspection, Outcome, Rating, RatingLevel
 from inspections.ratings.registry import SCHEMES
 from inspections.ratings.scheme import (
@@ -53,7 +53,7 @@ def explain(inspection: Inspection) -> Assessment:
     scheme = SCHEMES[inspection.scheme]
     rows = inspection.observations.filter(removed=False, outcome__in=OPEN)
     if structure.value is not None and structure.value != structure.proposed:
-        value = scheme.scale.text(structure.value)
+        value = Message(f"%(value).{scheme.scale.digits}f", {"value": structure.value})
         out.step(gettext_noop("An engineer rates the structure %(value)s."), value=value)
     doubts = {
         gettext_noop("Not revisited, and counted as last seen: no. %(all)s."): rows.filter(

@@ -1,9 +1,7 @@
 """Keep an organisation's catalogs."""
 
-import csv
 import functools
 from dataclasses import dataclass
-from importlib import resources
 from typing import Any
 
 from django.conf import settings
@@ -12,7 +10,7 @@ from django.db import transaction
 from django.db.models import Model, QuerySet
 from django.utils.translation import gettext as _
 
-from inspections import access
+from inspections import access, languages
 from inspections.access import Permission
 from inspections.errors import Conflict, Invalid
 from inspections.exchange import catalog_tables
@@ -66,14 +64,13 @@ class Choices:
         if not entry.selectable:
             text = _("“%(name)s” is a heading. Choose a type below it.")
             text = _("“%(name)s” is retired. Choose another.") if entry.retired else text
-            raise Invalid(text % {"name": entry.name}, field=field)
+            raise Invalid(text % {"name": entry.label}, field=field)
         return entry
 
 
 def add_standard_entries(organisation: Organisation) -> None:
-    text = resources.files("inspections").joinpath("data/catalog.csv").read_text("utf-8")
     entries: dict[str, CatalogEntry] = {}
-    for row in csv.DictReader(text.splitlines()):
+    for row in map(dict, languages.shipped_entries()):
         links = {name: entries.get(row.pop(name)) for name in ("parent", "process")}
         often = {
             "complete": bool(row.pop("complete")),
@@ -204,10 +201,10 @@ def _keeping_name(entry: CatalogEntry, details: dict[str, Any]) -> dict[str, Any
     """Another catalog may use a code for something else, which would falsify the findings."""
     if not entry.pk:
         return details
-    if entry.name.casefold() != details["name"].casefold():
+    if details["name"].casefold() not in map(str.casefold, languages.entry_names(entry.name)):
         raise Invalid(
             _("The code %(code)s stands for “%(name)s”. Allow renaming if it means the same.")
-            % {"code": entry.code, "name": entry.name}
+            % {"code": entry.code, "name": entry.label}
         )
     return {**details, "name": entry.name, "code": entry.code}
 
@@ -228,6 +225,8 @@ def _uses(entry: CatalogEntry) -> QuerySet[Model]:
 def _edit(entry: CatalogEntry, details: dict[str, Any]) -> None:
     was_other, old = _is_other(entry), {"code": entry.code, "name": entry.name}
     source = entry.source
+    if details.get("name") == entry.label:  # A form sends back the translation that it showed.
+        details = {**details, "name": entry.name}
     for name, value in details.items():
         if name in ("parent", "process"):
             kind = entry.kind if name == "parent" else CatalogKind.PROCESS

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from inspections import access
 from inspections.access import Permission
 from inspections.errors import Forbidden, Invalid
+from inspections.messages import gettext_noop
 from inspections.models import Comment, Inspection, Review, User
 from inspections.representations.reviews import CommentSerializer
 
@@ -103,4 +104,4 @@ def _mention(change: Change, comment: Comment, people: Sequence[int]) -> None:
     mentioned = known.filter(pk__in=people)
     fresh = list(mentioned.exclude(pk__in=comment.mentions.values("pk")))
     comment.mentions.set(mentioned)
-    tell(change, fresh, _("You are mentioned"), comment.text, f"comment={comment.pk}")
+    tell(change, fresh, gettext_noop("You are mentioned"), comment.text, f"comment={comment.pk}")

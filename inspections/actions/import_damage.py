@@ -11,6 +11,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from inspections import languages
 from inspections.errors import Refusal
 from inspections.exchange.damage import FoundDamage
 from inspections.exchange.finding_tables import FindingRow
@@ -197,7 +198,8 @@ class DamageImport(FindingImport):
         lines = [name, damage.description, *self.attachments.references(damage)]
         if region := row.fit.get("region"):
             sizes = " \N{MULTIPLICATION SIGN} ".join(
-                f"{high - low:.2f}" for low, high in zip(region[:3], region[3:], strict=True)
+                languages.decimal(f"{high - low:.2f}")
+                for low, high in zip(region[:3], region[3:], strict=True)
             )
             lines.append(_("Within a region of %(sizes)s m.") % {"sizes": sizes})
         texts = {

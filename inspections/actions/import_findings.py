@@ -60,7 +60,7 @@ class FindingImport:
         self.unknown = Counter[str]()
         self.codes: dict[str, set[str]] = defaultdict(set)
         for entry in self.types.rows.exclude(selection=CatalogEntry.HEADING):
-            for text in (entry.code, entry.name, str(entry)):
+            for text in entry.spellings:
                 self.codes[fold(text) or text].add(entry.code)
         self.findings = {finding.number: finding for finding in self.structure.findings.all()}
         self.elements: dict[str, Element] = {}

@@ -50,7 +50,7 @@ class TopicImport:
         catalog = Choices(self.structure.organisation_id, CatalogKind.FINDING)
         self.codes: dict[str, set[str]] = defaultdict(set)
         for entry in catalog.rows:
-            for text in (entry.code, entry.name, str(entry)) if entry.selectable else ():
+            for text in entry.spellings if entry.selectable else ():
                 self.codes[fold(text) or text].add(entry.code)
         self.mapped = {fold(t): catalog.choose(code, "types").code for t, code in types.items()}
         self.by_name = {entry.name: entry.code for entry in catalog.rows if entry.selectable}

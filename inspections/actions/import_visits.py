@@ -137,7 +137,7 @@ class Visits:
 
     def _type(self, text: str, entries: list[CatalogEntry]) -> CatalogEntry | None:
         usable = [entry for entry in entries if entry.selectable]
-        found = [e for e in usable if text and fold(text) in (fold(e.code), fold(e.name))]
+        found = [e for e in usable if text and fold(text) in map(fold, e.spellings)]
         if finding_tables.means_main(text):
             found += [entry for entry in usable if entry.complete]
         elif finding_tables.means_minor(text):

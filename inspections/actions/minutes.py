@@ -4,6 +4,7 @@ from typing import Any
 
 from django.db.models import Prefetch
 
+from inspections import languages
 from inspections.errors import Conflict
 from inspections.models import AgendaItem, Grant, ItemKind, Observation, Photo, Review, Role
 from inspections.ratings.registry import SCHEMES
@@ -30,6 +31,7 @@ def minutes_of(review: Review) -> Json:
     return review.minutes.content if review.closed_at else take(review)
 
 
+@languages.english()
 def take(review: Review) -> Json:
     inspection = review.inspection
     items = items_for_display(review.items.all()).in_bulk(review.agenda)

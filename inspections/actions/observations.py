@@ -128,7 +128,7 @@ class Describer:
         )
         observation.proposal = proposal and {
             "severity": proposal.severity,
-            "reason": proposal.reason.text(_),
+            "reason": proposal.reason.text(),
         }
 
     def _place(self, observation: Observation, details: Details) -> None:

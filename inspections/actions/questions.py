@@ -2,9 +2,10 @@
 
 from django.utils.translation import gettext as _
 
-from inspections import access
+from inspections import access, languages
 from inspections.access import Permission
 from inspections.errors import Conflict, Invalid
+from inspections.messages import gettext_noop
 from inspections.models import Inspection, Question, User
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.inspections import QuestionSerializer
@@ -23,7 +24,7 @@ def ask(user: User, inspection: Inspection, subject: str, text: str) -> Question
         question = current.questions.create(subject=subject, label=label, text=text, asked_by=user)
         change.emit("question.asked", QuestionSerializer(question).data)
         people = [*access.people_who_may(Permission.RATE, current.structure), current.submitted_by]
-        tell(change, people, _("The owner questions a rating"), f"{label}\n{text}")
+        tell(change, people, gettext_noop("The owner questions a rating"), f"{label}\n{text}")
     return question
 
 
@@ -36,7 +37,10 @@ def answer(user: User, question: Question, text: str) -> Question:
         question.save()
         change.emit("question.answered", QuestionSerializer(question).data)
         tell(
-            change, [question.asked_by], _("Your question is answered"), f"{question.label}\n{text}"
+            change,
+            [question.asked_by],
+            gettext_noop("Your question is answered"),
+            f"{question.label}\n{text}",
         )
     return question
 
@@ -64,4 +68,4 @@ def _label(inspection: Inspection, subject: str) -> str:
         name, value = _("Finding %(number)s") % {"number": row.finding.number}, row.score
     if name is None:
         raise Invalid(_("This inspection has no such rating."), field="subject")
-    return name if value is None else f"{name}: {value:g}"
+    return name if value is None else f"{name}: {languages.decimal(f'{value:g}')}"

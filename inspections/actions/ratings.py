@@ -3,6 +3,7 @@
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from inspections import languages
 from inspections.access import Permission
 from inspections.errors import Invalid, NotFound
 from inspections.models import DamageGroup, Element, Inspection, Rating, RatingLevel, User
@@ -35,8 +36,8 @@ def rate(
         proposed = _proposal(change.inspection, level, element)
         if proposed not in (None, value) and not reason.strip():
             raise Invalid(
-                _("The proposed rating is %(value)g. Give a reason for departing from it.")
-                % {"value": proposed},
+                _("The proposed rating is %(value)s. Give a reason for departing from it.")
+                % {"value": languages.decimal(f"{proposed:g}")},
                 field="reason",
             )
         before = RatingSerializer(rating).data if rating else None
@@ -69,10 +70,10 @@ def check_value(inspection: Inspection, level: str, value: float) -> None:
         )
     if not scheme.allows(value):
         scale = scheme.scale
-        text = _("A rating is from %(low)g to %(high)g, in steps of %(step)g.") % {
+        text = _("A rating is from %(low)g to %(high)g, in steps of %(step)s.") % {
             "low": scale.low,
             "high": scale.high,
-            "step": 10**-scale.digits,
+            "step": languages.decimal(f"{10**-scale.digits:g}"),
         }
         classes = _("A rating is 1 to 5, or 9 for not inspectable.")
         raise Invalid(classes if scheme.rates_groups else text, field="value")

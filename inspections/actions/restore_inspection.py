@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from inspections import access
 from inspections.access import Permission
 from inspections.errors import Invalid, as_invalid
+from inspections.messages import Message, gettext_noop
 from inspections.models import (
     OPEN,
     SEEN,
@@ -136,11 +137,11 @@ class InspectionRestorer:
             if group or may_rate:
                 rating.save()
             else:
-                text = _(
+                text = gettext_noop(
                     "Its rating %(value)g is an engineer's, and only an engineer can import it."
                 )
                 rated = str(element or inspection.structure)
-                self.report.leave_out(f"{inspection.day}, {rated}", text % given)
+                self.report.leave_out(f"{inspection.day}, {rated}", Message(text, given).text(_))
 
     def _observations(
         self, groups: dict[int, DamageGroup]

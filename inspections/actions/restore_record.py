@@ -5,7 +5,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from inspections import access
+from inspections import access, languages
 from inspections.access import Permission
 from inspections.errors import Invalid
 from inspections.models import (
@@ -108,7 +108,10 @@ class RecordRestorer:
         if inspection.rating != given["rating"]:
             text = _("The inspection of %(day)s is rated %(here)s here, and %(there)s in the file.")
             values = {"here": inspection.rating, "there": given["rating"]}
-            shown = {name: "\N{EN DASH}" if v is None else f"{v:g}" for name, v in values.items()}
+            shown = {
+                name: "\N{EN DASH}" if v is None else languages.decimal(f"{v:g}")
+                for name, v in values.items()
+            }
             self.report.note(text % {"day": inspection.day, **shown})
 
     def _describe_structure(self, given: Json) -> None:

@@ -4,12 +4,14 @@ import gzip
 import hashlib
 import json
 from collections import defaultdict
+from dataclasses import asdict
 from typing import Any
 
 from django.db.models import Prefetch
 from django.utils.translation import gettext as _
 
-from inspections import storage
+from inspections import languages, retelling, storage
+from inspections.messages import Message
 from inspections.models import (
     Analysis,
     Event,
@@ -22,7 +24,12 @@ from inspections.models import (
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.findings import DocumentSerializer
 from inspections.representations.inspections import RecordSerializer, SealSerializer, record_of
-from inspections.representations.schemes import assessment_data, scheme_data
+from inspections.representations.schemes import (
+    assessment_data,
+    figures_as_read,
+    scheme_as_read,
+    scheme_data,
+)
 from inspections.representations.shapes import TotalsSerializer
 from inspections.representations.structures import StructureSerializer
 
@@ -36,14 +43,23 @@ FORMAT = 1
 
 
 def record_data(inspection: Inspection) -> Snapshot:
+    structure, derivation = explain(inspection)
     return {
         **RecordSerializer(record_of(inspection)).data,
-        "assessment": assessment_data(*explain(inspection)),
+        "assessment": assessment_data(structure, derivation),
+        "assessment_messages": {
+            "steps": list(map(asdict, derivation.steps)),
+            "warnings": list(map(asdict, derivation.warnings)),
+        },
     }
 
 
+@languages.english()
 def take_snapshot(inspection: Inspection) -> Snapshot:
-    """All that a report says. It needs nothing else but files, which it names by checksum."""
+    """All that a report says. It needs nothing else but files, which it names by checksum.
+
+    It is English whoever approves. `as_read` puts it into the reader's language.
+    """
     structure = inspection.structure
     on_elements = structure.documents.filter(observation=None, removed=False)
     earlier = inspection.earlier().select_related("type")
@@ -73,6 +89,21 @@ def take_snapshot(inspection: Inspection) -> Snapshot:
         "earlier_revisions": SealSerializer(inspection.seals.defer("snapshot"), many=True).data,
         "events_digest": Event.digest_at(inspection.pk, inspection.seq),
     }
+
+
+def as_read(snapshot: Snapshot) -> Snapshot:
+    scheme, assessment = scheme_as_read(snapshot["scheme"]), _assessment_as_read(snapshot)
+    return {**retelling.retell(snapshot), "scheme": scheme, "assessment": assessment}
+
+
+def _assessment_as_read(snapshot: Snapshot) -> dict[str, Any]:
+    """Its sentences are sealed as templates and values too, so they serve any language."""
+    sealed = snapshot["assessment"]
+    texts = {
+        name: [Message.of(one).text(_) for one in messages]
+        for name, messages in snapshot.get("assessment_messages", {}).items()
+    }
+    return {**sealed, **texts, "figures": figures_as_read(sealed["figures"])}
 
 
 def _history(inspection: Inspection) -> dict[str, list[dict[str, Any]]]:
@@ -132,7 +163,7 @@ def current_assessment(inspection: Inspection) -> dict[str, Any]:
     """An approved inspection keeps the derivation that was approved, whatever the rules are now."""
     sealed = seal_of(inspection)
     return (
-        json.loads(sealed.snapshot)["assessment"]
+        _assessment_as_read(json.loads(sealed.snapshot))
         if sealed
         else assessment_data(*explain(inspection))
     )

@@ -6,10 +6,8 @@ import time
 from collections import defaultdict
 from pathlib import Path
 
-from django.utils.translation import gettext as _
-
 from inspections import storage
-from inspections.messages import Message
+from inspections.messages import Message, gettext_noop
 from inspections.models import OPEN, Element, IfcModel, Inspection
 
 from . import shapes_work
@@ -101,8 +99,10 @@ def damage_from(structure: int, models: list[int], drawings: list[Drawing]) -> J
     rows, notes = [], []
     for (global_id, shapes), totals in zip(jobs.values(), damage["elements"], strict=True):
         own = [
-            _("Finding %(number)d: %(cause)s")
-            % {"number": numbers[finding], "cause": Message(template, values).text(_)}
+            Message(
+                gettext_noop("Finding %(number)d: %(cause)s"),
+                {"number": numbers[finding], "cause": Message(template, values)},
+            ).text()
             for finding, template, values in totals["notes"]
         ]
         notes += own

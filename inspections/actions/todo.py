@@ -79,7 +79,7 @@ def _action_items(user: User) -> Iterator[Task]:
     for one in own.select_related("review__inspection__structure").order_by("due")[
         :_MOST_OF_A_KIND
     ]:
-        values = {"date": date_format(one.due, "j M Y"), "text": Truncator(one.text).chars(200)}
+        values = {"date": date_format(one.due), "text": Truncator(one.text).chars(200)}
         url = reverse("review", args=[one.review_id]) + (
             f"?item={one.item_id}" if one.item_id else ""
         )

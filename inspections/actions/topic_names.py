@@ -1,7 +1,5 @@
 """The GUIDs and titles that our findings and comments have in BCF, the same in every export."""
 
-from django.utils.translation import gettext as _
-
 from inspections.exchange.bcf.topics import guid_from
 from inspections.models import Comment, Structure, Topic
 
@@ -34,4 +32,4 @@ def view_guid(topic: str, subject: str) -> str:
 
 
 def title_start(number: int) -> str:
-    return _("Finding %(number)s") % {"number": number} + ": "
+    return f"Finding {number}: "

@@ -2,13 +2,14 @@ from collections.abc import Mapping
 from typing import Any, TypeVar, cast
 
 from django.db.models import Model, QuerySet
+from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
-from inspections import access
+from inspections import access, languages
 from inspections.models import Inspection, Review, Structure, User
 from inspections.representations.fields import Id
 
@@ -46,6 +47,9 @@ class Resource(GenericViewSet[M]):
 
     def query(self, form: type[serializers.Serializer]) -> Any:
         return _validated(form(data=self.request.query_params))
+
+    def queried_language(self) -> translation.override:
+        return translation.override(self.query(LanguageQuery).get("language", languages.current()))
 
     def queried_inspection(self) -> Inspection:
         return access.get(self.user, Inspection, self.query(OfInspection)["inspection"])
@@ -88,6 +92,17 @@ class OfStructure(serializers.Serializer):
 
 class SearchQuery(serializers.Serializer):
     search = serializers.CharField(max_length=200, default="", allow_blank=True)
+
+
+class LanguageQuery(serializers.Serializer):
+    language = serializers.CharField(
+        max_length=16, required=False, help_text="`en` or `de`. By default, the reader's."
+    )
+
+    def validate_language(self, code: str) -> str:
+        if offered := languages.offered(code):
+            return offered
+        raise serializers.ValidationError(_("This language is not offered."))
 
 
 class SeenRevision(serializers.Serializer):

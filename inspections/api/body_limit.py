@@ -6,7 +6,9 @@ from collections.abc import Awaitable, Callable, Mapping
 from typing import Any
 
 from django.conf import settings
+from django.utils import translation
 
+from inspections import languages
 from inspections.actions.media import largest_limit, limit_for
 from inspections.actions.uploads import too_large
 from inspections.checks.checking import MAX_IDS_BYTES
@@ -59,7 +61,7 @@ class BodyLimit:
         limit = largest_limit() if unknown_kind else _limit_for(scope["path"])
         declared = int(dict(scope["headers"]).get(b"content-length", 0))
         if declared > limit + _MULTIPART_OVERHEAD:
-            await _refuse(send, limit)
+            await _refuse(scope, send, limit)
             return
         # A chunked request declares no length, so it is counted.
         start, received = b"", 0
@@ -74,7 +76,7 @@ class BodyLimit:
                     limit, unknown_kind = known, False
             if max(declared, received) <= limit + _MULTIPART_OVERHEAD:
                 return message
-            await _refuse(send, limit)
+            await _refuse(scope, send, limit)
             return {"type": "http.disconnect"}
 
         try:
@@ -85,8 +87,10 @@ class BodyLimit:
             await _answer(send, refusal)
 
 
-async def _refuse(send: Send, limit: int) -> None:
-    await _answer(send, too_large(limit))
+async def _refuse(scope: Message, send: Send, limit: int) -> None:
+    with translation.override(languages.wanted_in(scope)):
+        refusal = too_large(limit)
+    await _answer(send, refusal)
 
 
 async def _answer(send: Send, refusal: Refusal) -> None:

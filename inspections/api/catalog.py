@@ -9,7 +9,7 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from inspections import access
+from inspections import access, languages
 from inspections.actions import catalog
 from inspections.exchange.writing import csv_bytes
 from inspections.models import CatalogEntry, CatalogKind, Organisation
@@ -69,7 +69,8 @@ class Catalog(Resource[CatalogEntry]):
         query = self.query(CatalogQuery)
         entries = self.get_queryset()
         for word in query.pop("search").split():
-            entries = entries.filter(Q(name__icontains=word) | Q(code__istartswith=word))
+            named = Q(name__icontains=word) | Q(name__in=languages.entries_called(word))
+            entries = entries.filter(named | Q(code__istartswith=word))
         return self.page([entry for _, entry in catalog.in_tree_order(entries.filter(**query))])
 
     @extend_schema(request=NewEntrySerializer)

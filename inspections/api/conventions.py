@@ -7,9 +7,11 @@ from django.conf import settings
 from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.pagination import PageNumberPagination
 from rest_framework.permissions import SAFE_METHODS
-from rest_framework.renderers import BaseRenderer
+from rest_framework.renderers import BaseRenderer, JSONRenderer
 from rest_framework.request import Request
 from rest_framework.throttling import UserRateThrottle
+
+from inspections import retelling
 
 
 class Pages(PageNumberPagination):
@@ -28,6 +30,11 @@ class WriteThrottle(UserRateThrottle):
 
     def allow_request(self, request: Request, view: Any) -> bool:
         return request.method in SAFE_METHODS or super().allow_request(request, view)
+
+
+class ReadersJson(JSONRenderer):
+    def render(self, data: Any, *arguments: Any, **options: Any) -> bytes:
+        return super().render(retelling.retell(data), *arguments, **options)
 
 
 class AnyAccept(DefaultContentNegotiation):

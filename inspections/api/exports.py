@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from django.http import HttpResponse
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
-from rest_framework import serializers
 from rest_framework.request import Request
 
+from inspections import languages
 from inspections.actions.seals import seal_of
 from inspections.errors import NotFound
 from inspections.exchange.writing import csv_bytes, workbook_bytes
@@ -15,21 +15,23 @@ from inspections.models import Inspection, Structure
 from inspections.reports import pdf, tables
 from inspections.representations.fields import Id
 
-from .base import Resource
+from .base import LanguageQuery, Resource
 from .files import MEDIA_TYPES, send_bytes
 
 _CSV = extend_schema(responses={(200, "text/csv"): bytes})
 _XLSX = extend_schema(responses={(200, MEDIA_TYPES["xlsx"]): bytes})
 
 
-class ReportQuery(serializers.Serializer):
+class ReportQuery(LanguageQuery):
     revision = Id(required=False, help_text="An approved revision. By default, the present one.")
 
 
+@languages.english()
 def _csv(inspections: Sequence[Inspection], name: object) -> HttpResponse:
     return send_bytes(csv_bytes(tables.finding_rows(inspections)), f"{name}.csv")
 
 
+@languages.english()
 def _xlsx(inspections: Sequence[Inspection], name: object) -> HttpResponse:
     sheets = {
         _("Findings"): tables.finding_rows(inspections),
@@ -51,7 +53,8 @@ class InspectionExports(Resource[Inspection]):
             sealed := inspection.seals.filter(revision=revision).first()
         ):
             raise NotFound
-        return send_bytes(pdf.report(inspection, sealed), f"{inspection}.pdf")
+        with self.queried_language():
+            return send_bytes(pdf.report(inspection, sealed), f"{inspection}.pdf")
 
     @_CSV
     def export_csv(self, request: Request, pk: int) -> HttpResponse:

@@ -12,7 +12,7 @@ from inspections.reports import minutes as printed
 from inspections.representations.fields import Id
 from inspections.representations.reviews import ReviewSerializer
 
-from .base import OfInspection, Resource
+from .base import LanguageQuery, OfInspection, Resource
 from .files import send_bytes
 
 
@@ -89,9 +89,10 @@ class Reviews(Resource[Review]):
         """`{attendance, items, comments, actions, inspection, …}`. A draft while it is open."""
         return Response(minutes.minutes_of(self.get_object()))
 
-    @extend_schema(responses={(200, "application/pdf"): bytes})
+    @extend_schema(parameters=[LanguageQuery], responses={(200, "application/pdf"): bytes})
     def minutes_pdf(self, request: Request, pk: int) -> HttpResponse:
         """The minutes. While the review is open, each page is marked as a draft."""
         review = self.get_object()
-        content = printed.Wording(minutes.minutes_of(review)).content()
+        with self.queried_language():
+            content = printed.Wording(minutes.minutes_of(review)).content()
         return send_bytes(printed.pdf(content), f"{content['title']}, {review.inspection}.pdf")

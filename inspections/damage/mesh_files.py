@@ -84,8 +84,8 @@ def _check_count(count: int) -> None:
     if count > MAX_TRIANGLES:
         raise BadInput(
             gettext_noop("The mesh has %(count)s triangles, and the limit is %(limit)s."),
-            count=f"{count:,}",
-            limit=f"{MAX_TRIANGLES:,}",
+            count=f"{count:,}".replace(",", "\N{NARROW NO-BREAK SPACE}"),
+            limit=f"{MAX_TRIANGLES:,}".replace(",", "\N{NARROW NO-BREAK SPACE}"),
         )
 
 

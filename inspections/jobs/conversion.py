@@ -5,7 +5,6 @@ from contextlib import closing
 from typing import Any
 
 from django.conf import settings
-from django.utils.translation import gettext as _
 
 from inspections import storage
 from inspections.actions import revisions
@@ -73,7 +72,7 @@ def convert_model(progress: Progress) -> None:
         model.schema = report["schema"][:64]
         model.element_count = len(elements)
         model.skipped = report["skipped"]
-        model.warnings = [Message(**warning).text(_) for warning in report["warnings"]]
+        model.warnings = [Message(**warning).text() for warning in report["warnings"]]
         model.save()
         if streaming:
             revisions.put_in_use(model)

@@ -6,7 +6,7 @@ from django.conf import settings
 from django.db import transaction
 from django.db.models import F
 from django.db.models.functions import Coalesce
-from django.utils import timezone
+from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django_tasks import task
 
@@ -53,6 +53,11 @@ def run_job(job_id: int) -> None:
     ):
         return
     job = Job.objects.get(pk=job_id)
+    with translation.override(job.language):
+        _run(job)
+
+
+def _run(job: Job) -> None:
     progress = Progress(job)
     try:
         with progress.kept_alive():
@@ -88,9 +93,9 @@ def recover_abandoned() -> None:
             # Waiting for the lock, we may have waited for its own last transaction.
             still = abandoned.filter(pk=job.pk)
             if job.attempts >= MAX_ATTEMPTS and still.exists():
-                jobs.end_without_result(
-                    job, JobStatus.FAILED, _("The work was interrupted three times.")
-                )
+                with translation.override(job.language):
+                    cause = _("The work was interrupted three times.")
+                jobs.end_without_result(job, JobStatus.FAILED, cause)
             elif still.update(status=JobStatus.QUEUED, progress=0, alive_at=timezone.now()):
                 jobs.enqueue(job)
     waiting = Job.objects.alias(since=Coalesce("alive_at", "created_at"))

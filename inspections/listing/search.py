@@ -13,6 +13,8 @@ from django.db.models import Func, Q, TextField, Value
 from django.db.models.expressions import RawSQL
 from django.db.models.functions import Cast, Concat, Upper
 
+from inspections import languages
+
 from .tables import Listed, ListedFinding
 
 log = logging.getLogger(__name__)
@@ -38,6 +40,8 @@ def in_record(search: str, fields: tuple[str, ...], number: str | None = None) -
     found = Q()
     for word in search.split():
         places: list[Any] = [(f"{name}__icontains", word) for name in fields]
+        if "type__name" in fields:
+            places += [("type__name__icontains", one) for one in languages.entries_called(word)]
         if number and _number(word) is not None:
             places.append((number, _number(word)))
         found &= Q.create(places, Q.OR)
@@ -52,10 +56,11 @@ def text_of(fields: tuple[str, ...], number: str | None = None) -> Func:
 
 
 def terms_of(search: str, *, numbered: bool = False) -> Terms:
+    """Findings are `numbered`, and are found by the translated name of their type too."""
     return [
         [word, f"{_FENCE}{_number(word)}{_FENCE}"]
         if numbered and _number(word) is not None
-        else [word]
+        else [word, *(languages.entries_called(word) if numbered else ())]
         for word in search.split()
     ]
 

@@ -13,11 +13,11 @@ from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
 from django.dispatch import receiver
-from django.utils import timezone
+from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from prometheus_client import Gauge
 
-from inspections import access, relay, signals
+from inspections import access, languages, relay, signals
 from inspections.errors import Forbidden, NotFound, Refusal
 from inspections.models import Inspection, Review, User
 from inspections.representations.fields import PersonSerializer
@@ -88,6 +88,8 @@ class InspectionSocket(AsyncWebsocketConsumer):
         if not admission:
             await self.close()
             return
+        self.language = languages.wanted_in(self.scope, admission.user)
+        translation.activate(self.language)  # For this socket's task alone.
         if len(_sockets[admission.user.pk]) >= (limit := settings.MAX_SOCKETS_PER_USER):
             reason = _("A user may have %(limit)d sockets open.") % {"limit": limit}
             await self.base_send({"type": "websocket.http.response.start", "status": 403})
@@ -118,7 +120,7 @@ class InspectionSocket(AsyncWebsocketConsumer):
 
     def on_event(self, event: feed.Published) -> None:
         self.notice(event)
-        self.outbox.put_event(event.seq, event.text)
+        self.outbox.put_event(event.seq, event.text_in(self.language))
 
     def notice(self, event: feed.Published) -> None:
         """Called with each event, possibly twice."""
@@ -139,7 +141,7 @@ class InspectionSocket(AsyncWebsocketConsumer):
         while missed := await feed.read_events(inspection_id, self.outbox.seq):
             for event in missed:
                 self.notice(event)
-                await self.send(event.text)
+                await self.send(event.text_in(self.language))
                 self.outbox.seq = event.seq
         while (text := await self.outbox.take()) is not None:
             await self.send(text)

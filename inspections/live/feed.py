@@ -5,14 +5,15 @@ import contextlib
 import json
 import logging
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from channels.db import database_sync_to_async
 from django.db import Error
 from django.dispatch import receiver
+from django.utils import translation
 
-from inspections import signals
+from inspections import retelling, signals
 from inspections.models import Event
 from inspections.representations.inspections import EventSerializer
 
@@ -28,8 +29,15 @@ class Published:
     seq: int
     kind: str
     data: dict[str, Any]
-    #: The socket message, encoded once for all listeners.
-    text: str
+    message: dict[str, Any]
+    _texts: dict[str, str] = field(default_factory=dict)
+
+    def text_in(self, language: str) -> str:
+        """The socket message, encoded once for all who listen in that language."""
+        if language not in self._texts:
+            with translation.override(language):
+                self._texts[language] = json.dumps(retelling.retell(self.message))
+        return self._texts[language]
 
 
 Listener = Callable[[Published], None]
@@ -39,7 +47,7 @@ Listener = Callable[[Published], None]
 def read_events(inspection_id: int, after: int) -> list[Published]:
     events = Event.objects.filter(inspection=inspection_id, seq__gt=after)[:_BATCH]
     return [
-        Published(row["seq"], row["kind"], row["data"], json.dumps({"type": "event", **row}))
+        Published(row["seq"], row["kind"], row["data"], {"type": "event", **row})
         for row in EventSerializer(events, many=True).data
     ]
 

@@ -28,6 +28,10 @@ class User(AbstractBaseUser):
     email = models.EmailField(_("e-mail address"), blank=True)
     is_active = models.BooleanField(default=True)
     is_guest = models.BooleanField(default=False)
+    #: Blank leaves it to the browser.
+    language = models.CharField(max_length=16, blank=True)
+    #: What they last signed in with. Mails use it if they have not chosen.
+    signed_in_language = models.CharField(max_length=16, blank=True)
     #: Raising it ends every session.
     session_epoch = models.PositiveIntegerField(default=0)
 

@@ -1,6 +1,8 @@
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from inspections import languages
+
 
 class CatalogKind(models.TextChoices):
     FINDING = "finding", _("Finding types")
@@ -46,7 +48,18 @@ class CatalogEntry(models.Model):
         ]
 
     def __str__(self) -> str:
-        return f"{self.code} {self.name}"
+        return f"{self.code} {self.label}"
+
+    @property
+    def label(self) -> str:
+        """Its name in the reader's language."""
+        return languages.entry_name(self.name)
+
+    @property
+    def spellings(self) -> list[str]:
+        """What an imported file may call it."""
+        names = languages.entry_names(self.name)
+        return [self.code, *names, *(f"{self.code} {name}" for name in names)]
 
     @property
     def selectable(self) -> bool:

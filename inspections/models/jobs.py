@@ -1,5 +1,7 @@
 from django.db import models
 
+from inspections import languages
+
 
 class JobStatus(models.TextChoices):
     QUEUED = "queued"
@@ -21,6 +23,8 @@ class Job(models.Model):
     result = models.JSONField(null=True)
     attempts = models.PositiveSmallIntegerField(default=0)
     created_by = models.ForeignKey("User", models.PROTECT, related_name="+")
+    # That of whoever started it, for its errors and previews.
+    language = models.CharField(max_length=16, default=languages.current)
     created_at = models.DateTimeField(auto_now_add=True)
     # Renewed while a worker is on it; an old value means that the worker died.
     alive_at = models.DateTimeField(null=True)

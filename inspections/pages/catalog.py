@@ -130,6 +130,7 @@ def entry_page(request: HttpRequest, pk: int) -> HttpResponse:
     entry = access.get(user, CatalogEntry, pk)
     access.require(user, Permission.MANAGE_CATALOG, entry.organisation)
     links = {
+        "name": entry.label,
         "parent": entry.parent and entry.parent.code,
         "process": entry.process and entry.process.code,
     }

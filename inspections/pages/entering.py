@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from inspections.actions import two_factor
+from inspections.actions import accounts, two_factor
 from inspections.models import User
 
 from .forms import errors_into
@@ -83,6 +83,7 @@ def code_page(request: HttpRequest) -> HttpResponse:
 
 def _admit(request: HttpRequest, user: User, to: str, by_link: bool) -> HttpResponse:
     auth.login(request, user, backend="django.contrib.auth.backends.ModelBackend")
+    accounts.note_language(user)
     request.session.pop(_WAITING, None)
     if by_link:
         request.session[_LINK_USED_AT] = time.time()

@@ -6,6 +6,7 @@ import json
 from pathlib import Path
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.templatetags.static import static
@@ -45,6 +46,8 @@ def service_worker(request: HttpRequest) -> HttpResponse:
     if not built["id"]:
         raise NotFound
     built["files"] = [static(f"inspections/{name}") for name in built["files"]]
+    catalog = reverse("translations")
+    built["translations"] = [f"{catalog}?language={code}" for code, _name in settings.LANGUAGES]
     script = (_BUILT / "service-worker.js").read_text("utf-8")
     return HttpResponse(
         f"const RELEASE = {json.dumps(built)};\n{script}", content_type="text/javascript"

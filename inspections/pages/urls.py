@@ -1,6 +1,4 @@
-from django.contrib.auth.decorators import login_not_required
 from django.urls import path
-from django.views.i18n import JavaScriptCatalog
 
 from . import (
     account,
@@ -12,6 +10,7 @@ from . import (
     health,
     home,
     installing,
+    language,
     monitoring,
     people,
     reviews,
@@ -57,9 +56,6 @@ urlpatterns = [
     path("healthz", health.healthz, name="healthz"),
     path("readyz", health.readyz, name="readyz"),
     path("metrics", monitoring.metrics, name="metrics"),
-    path(
-        "translations.js",
-        login_not_required(JavaScriptCatalog.as_view(packages=["inspections"])),
-        name="translations",
-    ),
+    path("translations.js", language.translations, name="translations"),
+    path("language/", language.choose, name="language"),
 ]

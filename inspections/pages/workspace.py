@@ -12,10 +12,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_safe
 
-from inspections import access
+from inspections import access, languages, retelling
 from inspections.checks.levels import LEVELS
 from inspections.models import IfcModel, Inspection, Outcome, Review, Structure, Urgency
-from inspections.ratings.measurements import OFFERS, UNITS
+from inspections.ratings.measurements import OFFERS, UNITS, WORDS
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.fields import PersonSerializer
 from inspections.representations.schemes import scheme_data
@@ -67,7 +67,7 @@ def _workspace(
     page = {
         "permissions": sorted(access.permissions(user_of(request), subject)),
         "structure": StructureSerializer(subject).data,
-        "models": ModelSerializer(models_for_display(models), many=True).data,
+        "models": retelling.retell(ModelSerializer(models_for_display(models), many=True).data),
         "inspection": inspection,
         "review": review,
         "field": in_field,
@@ -88,6 +88,7 @@ def scripted_page(request: HttpRequest, template: str, own: dict[str, Any]) -> H
         "urgencies": dict(Urgency.choices),
         "offers": {kind: list(map(asdict, offers)) for kind, (_label, offers) in OFFERS.items()},
         "units": UNITS,
+        "measurementWords": {word: languages.measurement_word(word) for word in WORDS},
         "levels": {key: _(level.label) for key, level in LEVELS.items()},
         "limits": {
             "model": settings.MAX_MODEL_BYTES,

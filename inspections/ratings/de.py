@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
-from inspections.messages import gettext_noop
+from inspections.messages import Message, gettext_noop
 
 from .fields import Field, Values, missing
 from .measurements import Readings, grade
@@ -89,11 +89,12 @@ def _tenths(severity: Values) -> int:
     return _corrected(_table_value(severity), _extent(severity)) if _counts(severity) else 10
 
 
-def _sum(start: int, correction: int) -> str:
+def _sum(start: int, correction: int) -> Message:
     sign = "\N{MINUS SIGN}" if correction < 0 else "+"
     end = _corrected(start, correction)
     link = "=" if end == start + correction else "→"
-    return f"{start / 10:.1f} {sign} {abs(correction) / 10:.1f} {link} {end / 10:.1f}"
+    values = {"start": start / 10, "by": abs(correction) / 10, "end": end / 10}
+    return Message(f"%(start).1f {sign} %(by).1f {link} %(end).1f", values)
 
 
 def _note(damages: Sequence[Damage]) -> Derivation:

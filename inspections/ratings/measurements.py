@@ -82,6 +82,14 @@ OFFERS: dict[str, tuple[str, Sequence[Offer]]] = {
     "abrasion": (gettext_noop("Abrasion or wear"), (_AGGREGATE, _STEEL)),
 }
 
+#: The names, sets, choices and units that we store. They are shown in the reader's language.
+WORDS = [
+    *dict.fromkeys(
+        word for _label, own in OFFERS.values() for one in own for word in (one.name, *one.choices)
+    ),
+    *("Crack length", "Volume", "Drawn", "pcs"),
+]
+
 
 @dataclass(frozen=True)
 class Readings:

@@ -2,7 +2,7 @@
 
 from decimal import ROUND_HALF_UP, Decimal
 
-from inspections.messages import gettext_noop
+from inspections.messages import Message, gettext_noop, joined
 
 from .fields import Field, Values
 from .scheme import Band, Derivation, Evidence, Scale, Scheme, Sheet, filled_in, listed
@@ -26,33 +26,33 @@ _CLASSES = (
 _MOST = 100_000
 #: Each element with its group and its importance.
 _STANDARD = (
-    ("Abutment foundations", 1, 11.3),
-    ("Pier foundations", 1, 11.3),
-    ("Abutments with embedded wings", 1, 11.3),
-    ("Free standing wings", 2, 8),
-    ("Piers", 1, 11.3),
-    ("Bearings", 1, 11.3),
-    ("Main girders", 1, 11.3),
-    ("Cross girders", 1, 11.3),
-    ("Bracings", 1, 11.3),
-    ("Deck slab and consoles", 1, 11.3),
-    ("Hydroinsulation", 2, 5.65),
-    ("Expansion joints", 2, 5.65),
-    ("Driveway", 3, 5.65),
-    ("Watercourse or the area under the bridge", 2, 5.65),
-    ("General impression", 2, 5.65),
-    ("Cups", 3, 5.65),
-    ("Approach slabs", 3, 4),
-    ("Semi-retaining abutment", 3, 4),
-    ("Railings", 3, 4),
-    ("Curbs", 3, 4),
-    ("Sidewalks", 3, 4),
-    ("Drainage system", 2, 4),
-    ("Installations", 3, 2),
-    ("Signalization", 3, 2),
-    ("Position of the bridge in the network", 4, 2),
-    ("Bridge geometry", 4, 2),
-    ("Traffic load", 4, 2),
+    (gettext_noop("Abutment foundations"), 1, 11.3),
+    (gettext_noop("Pier foundations"), 1, 11.3),
+    (gettext_noop("Abutments with embedded wings"), 1, 11.3),
+    (gettext_noop("Free standing wings"), 2, 8),
+    (gettext_noop("Piers"), 1, 11.3),
+    (gettext_noop("Bearings"), 1, 11.3),
+    (gettext_noop("Main girders"), 1, 11.3),
+    (gettext_noop("Cross girders"), 1, 11.3),
+    (gettext_noop("Bracings"), 1, 11.3),
+    (gettext_noop("Deck slab and consoles"), 1, 11.3),
+    (gettext_noop("Hydroinsulation"), 2, 5.65),
+    (gettext_noop("Expansion joints"), 2, 5.65),
+    (gettext_noop("Driveway"), 3, 5.65),
+    (gettext_noop("Watercourse or the area under the bridge"), 2, 5.65),
+    (gettext_noop("General impression"), 2, 5.65),
+    (gettext_noop("Cups"), 3, 5.65),
+    (gettext_noop("Approach slabs"), 3, 4),
+    (gettext_noop("Semi-retaining abutment"), 3, 4),
+    (gettext_noop("Railings"), 3, 4),
+    (gettext_noop("Curbs"), 3, 4),
+    (gettext_noop("Sidewalks"), 3, 4),
+    (gettext_noop("Drainage system"), 2, 4),
+    (gettext_noop("Installations"), 3, 2),
+    (gettext_noop("Signalization"), 3, 2),
+    (gettext_noop("Position of the bridge in the network"), 4, 2),
+    (gettext_noop("Bridge geometry"), 4, 2),
+    (gettext_noop("Traffic load"), 4, 2),
 )
 _ELEMENTS = Sheet(
     gettext_noop("Element ratings"),
@@ -112,7 +112,9 @@ class RoadsOfSerbia(Scheme):
             own = [row for row in rows if row["group"] == group]
             out.groups[str(group)] = value = _sum(own)
             terms = [
-                "{importance:g} \N{MULTIPLICATION SIGN} {rating:g} ({element})".format(**row)
+                Message(
+                    "%(importance)g \N{MULTIPLICATION SIGN} %(rating)g (%(element)s)", dict(row)
+                )
                 for row in own
                 if _product(row)
             ]
@@ -121,7 +123,7 @@ class RoadsOfSerbia(Scheme):
                     "R%(group)d = %(terms)s = %(value).2f, in class %(level)d of its group."
                 ),
                 group=group,
-                terms=" + ".join(terms) or "0",
+                terms=joined(terms, " + ") if terms else "0",
                 value=value,
                 level=1 + sum(value > limit for limit in limits),
             )
@@ -129,7 +131,7 @@ class RoadsOfSerbia(Scheme):
         out.figures["class"] = level = 1 + sum(out.rating > limit for limit in _LIMITS_OF_R)
         out.step(
             gettext_noop("R = %(terms)s = %(value).2f: class %(level)d of 6 (limits %(limits)s)."),
-            terms=" + ".join(f"{value:.2f}" for value in out.groups.values()),
+            terms=joined([Message("%(r).2f", {"r": r}) for r in out.groups.values()], " + "),
             value=out.rating,
             level=level,
             limits=listed(_LIMITS_OF_R),

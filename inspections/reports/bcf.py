@@ -3,6 +3,7 @@
 from dataclasses import asdict
 from pathlib import Path
 
+from inspections import languages
 from inspections.actions.chunks import structure_chunks
 from inspections.actions.topic_names import project_guid
 from inspections.child import Limits
@@ -13,6 +14,7 @@ from .kept import kept_export, run_writer
 _LIMITS = Limits(seconds=900, memory_bytes=6 * 2**30)
 
 
+@languages.english()
 def export(inspection: Inspection, version: str) -> Path:
     from .bcf_topics import Topics
 

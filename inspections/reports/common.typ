@@ -43,7 +43,7 @@
   columns: (label, 1fr),
   column-gutter: 3mm,
   row-gutter: 0.65em,
-  ..rows.map(((name, value)) => (text(muted, wrapped(name)), if value.starts-with(regex("[0-9a-f]{64}")) { value } else { wrapped(value) })).flatten(),
+  ..rows.map(((name, value)) => (text(muted, hyphenate: data.language != "en", wrapped(name)), if value.starts-with(regex("[0-9a-f]{64}")) { value } else { wrapped(value) })).flatten(),
 )
 
 #let tables(all) = for it in all {

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from inspections import languages
 from inspections.models import InspectionStatus, Outcome, Urgency
 from inspections.spelling import element_label
 
@@ -37,6 +38,8 @@ class Content:
         )
         return {
             "language": (get_language() or "en")[:2],
+            "translated": wording.translation_note(),
+            "decimal_mark": languages.decimal("."),
             "words": self._words(),
             "organisation": self.snapshot["organisation"],
             "name": self.snapshot["structure"]["name"],
@@ -47,7 +50,7 @@ class Content:
             "rating": self.scales.badge(inspection["rating"]),
             "figures": facts(
                 *(
-                    (self.scheme["figure_labels"][key], value)
+                    (self.scheme["figure_labels"][key], languages.decimal(str(value)))
                     for key, value in assessment["figures"].items()
                 )
             ),
@@ -120,7 +123,9 @@ class Content:
                 _("Coordinates"),
                 None
                 if data["latitude"] is None
-                else f"{data['latitude']:.5f}, {data['longitude']:.5f}",
+                else wording.series(
+                    wording.fixed(data[name], 5) for name in ("latitude", "longitude")
+                ),
             ),
             (_("Spans"), " + ".join(map(number, data["spans"])) + " m" if data["spans"] else None),
             (_("Deck area"), data["deck_area_m2"] and f"{number(data['deck_area_m2'])} m²"),
@@ -182,7 +187,7 @@ class Content:
         snapshot, scheme = self.snapshot, self.scheme
         on_scale = scheme["scale"] == scheme["damage_scale"]
         parts = [
-            [name, self.scales.badge(value) if on_scale else f"{value:.2f}"]
+            [name, self.scales.badge(value) if on_scale else wording.fixed(value, 2)]
             for name, value in snapshot["assessment"]["groups"].items()
         ]
         people = [

@@ -35,7 +35,9 @@ def _long_axis(points: Floats) -> Floats:
     return np.array([math.cos(angle), math.sin(angle), 0])
 
 
-def draw(chunks: list[str], marks: list[dict[str, Any]], folder: Path) -> list[dict[str, Any]]:
+def draw(
+    chunks: list[str], marks: list[dict[str, Any]], folder: Path, mark: str = "."
+) -> list[dict[str, Any]]:
     """Each mark has a `position`. Returns the two views, unless there is nothing to draw."""
     spots = np.array([mark["position"] for mark in marks]).reshape(-1, 3)
     samples = [batch.reshape(-1, 3)[:: 1 + len(batch) // 20_000] for batch in _triangles(chunks)]
@@ -82,7 +84,7 @@ def draw(chunks: list[str], marks: list[dict[str, Any]], folder: Path) -> list[d
                 "height": float(height),
                 "labels": labels,
                 "left_out": len(marks) - len(labels),
-                "bar": {"length": float(bar * mm_per_m), "text": f"{bar:g} m"},
+                "bar": {"length": float(bar * mm_per_m), "text": f"{bar:g} m".replace(".", mark)},
             }
         )
     return views

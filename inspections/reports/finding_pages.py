@@ -80,7 +80,9 @@ class FindingPages:
                 (
                     _("Position"),
                     position
-                    and ", ".join(f"{a} {v:.2f}" for a, v in zip("XYZ", position, strict=True))
+                    and wording.series(
+                        f"{a} {wording.fixed(v, 2)}" for a, v in zip("XYZ", position, strict=True)
+                    )
                     + " m",
                 ),
                 (_("Severity"), self.scales.severity(finding["severity"])),

@@ -12,7 +12,7 @@ from django.conf import settings
 from django.db.models import Count, Q
 from django.utils.translation import gettext as _
 
-from inspections import storage
+from inspections import languages, storage
 from inspections.actions import photo_pictures, shapes_damage, shapes_work
 from inspections.actions.import_models import imported_ids
 from inspections.actions.portable import key_of, path_for, portable_record
@@ -40,6 +40,7 @@ class Wanted:
     model: int | None = None
 
 
+@languages.english()
 def export(wanted: Wanted) -> Path:
     record = portable_record(wanted.structure, wanted.inspections)
     models = _models(wanted)

@@ -4,10 +4,12 @@ from collections.abc import Callable
 from typing import Any
 
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from inspections.analysis import network, problem, zones
 from inspections.spelling import element_label
 
+from . import wording
 from .wording import Json, day, facts, moment, number, table
 
 _SPACE = "\N{NO-BREAK SPACE}"
@@ -108,7 +110,7 @@ def _probabilities(values: Json, header: list[str]) -> list[Json]:
 
 
 def _place(position: list[float]) -> str:
-    return ", ".join(
+    return wording.series(
         f"{axis}{_SPACE}{number(round(v, 2))}" for axis, v in zip("XYZ", position, strict=True)
     )
 
@@ -163,7 +165,7 @@ def _inputs(analysis: Json) -> list[list[str]]:
         (_("Element"), f"{element_label(analysis['element_name'])} ({analysis['element']})"),
         (_("Length"), f"{number(round(result['length_m'], 2))}{_SPACE}m"),
         (_("Supports"), "\n".join([presets[asked["preset"]], *supports])),
-        (_("Spans"), (asked["crosswise"] and _("The shorter way")) or None),
+        (pgettext("direction", "Spans"), (asked["crosswise"] and _("The shorter way")) or None),
         (_("Loads"), "\n".join([*[_("Self-weight")] * asked["self_weight"], *loads])),
         (_("Material"), ", ".join(filter(None, [material["name"], properties]))),
         (_("Findings cut out"), ", ".join(map(str, analysis["findings"])) or _("None")),
@@ -205,7 +207,7 @@ def _results(result: Json) -> list[Json]:
         [_("All loads"), "", damaged["load_kn"]],
     ]
     return [
-        *table("", ["", _("Intact"), _("Damaged"), _("Change")], [1, 0, 0, 0], rows),
+        *table("", ["", _("Intact"), _("Damaged"), pgettext("noun", "Change")], [1, 0, 0, 0], rows),
         *table(
             "",
             [_("Reaction"), _("Place"), *(f"{axis} (kN)" for axis in "XYZ")],

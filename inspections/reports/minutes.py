@@ -3,20 +3,23 @@
 import statistics
 
 from django.urls import reverse
-from django.utils.translation import get_language
+from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
 
+from inspections import retelling
 from inspections.models import InspectionStatus, ItemKind, Role
+from inspections.representations.schemes import scheme_as_read
 
 from .pdf import Pictures, typeset
-from .wording import Json, Scales, day, facts, moment, table
+from .wording import Json, Scales, day, facts, moment, number, table, translation_note
 
 _NOT_INSPECTABLE = 9
 
 
 class Wording:
     def __init__(self, minutes: Json) -> None:
-        self.minutes, self.scales = minutes, Scales(minutes["scheme"])
+        self.minutes = {**retelling.retell(minutes), "scheme": scheme_as_read(minutes["scheme"])}
+        self.scales = Scales(self.minutes["scheme"])
         self.numbers = {item["id"]: n for n, item in enumerate(minutes["items"], 1)}
 
     def content(self) -> Json:
@@ -26,6 +29,7 @@ class Wording:
         skipped = [item for item in minutes["items"] if not self._was_discussed(item)]
         return {
             "language": (get_language() or "en")[:2],
+            "translated": translation_note(),
             "title": _("Minutes of the review"),
             "organisation": minutes["organisation"],
             "name": minutes["structure"],
@@ -104,7 +108,7 @@ class Wording:
             [one["text"], one["person"]["name"], _("Done") if one["done"] else day(one["due"])]
             for one in actions
         ]
-        return table(title, [_("What"), _("Who"), _("By")], [3, 1, 0], rows)
+        return table(title, [_("What"), _("Who"), pgettext("deadline", "By")], [3, 1, 0], rows)
 
     def _talk(self, title: str, comments: list[Json]) -> list[Json]:
         def text(one: Json) -> str:
@@ -138,8 +142,8 @@ class Wording:
         low, high = (self._badge(item, value)["text"] for value in (min(values), max(values)))
         if low == high:
             return _("None. All gave %(value)s") % {"value": low}
-        figures = {"low": low, "high": high, "median": statistics.median(values)}
-        return _("%(low)s to %(high)s, median %(median)g") % figures
+        figures = {"low": low, "high": high, "median": number(statistics.median(values))}
+        return _("%(low)s to %(high)s, median %(median)s") % figures
 
     def _dissent(self, item: Json, votes: list[Json]) -> list[Json]:
         """Who voted otherwise in the last round, and who objected."""
@@ -213,8 +217,8 @@ def _photo_url(photo: Json) -> str:
 
 
 def _described(finding: Json) -> str:
-    said = finding["description"]
-    return finding["title"] + (f". {said}" if said and said not in finding["title"] else "")
+    said, title = finding["description"], retelling.title(finding["title"])
+    return title + (f". {said}" if said and said not in title else "")
 
 
 def _standing(inspection: Json) -> str:

@@ -32,3 +32,4 @@
   text(9pt, tables(item.tables))
 }
 #tables(data.rest)
+#if data.translated != "" { block(above: 8mm, small(data.translated)) }

@@ -67,7 +67,7 @@ def report(inspection: Inspection, sealed: Seal | None) -> bytes:
         sealed is not None and inspection.seals.filter(revision__gt=sealed.revision).exists()
     )
     pictures = Pictures()
-    content = Content(snapshot, pictures.name_of, pictures.drawing).build(
+    content = Content(seals.as_read(snapshot), pictures.name_of, pictures.drawing).build(
         sealed.checksum if sealed else "", superseded
     )
     chunks = Chunk.objects.filter(

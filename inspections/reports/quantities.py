@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from inspections.spelling import element_label
 
-from .wording import Json, facts, number, table
+from .wording import Json, facts, fixed, number, table
 
 _SPACE = "\N{NO-BREAK SPACE}"
 
@@ -20,7 +20,7 @@ def _figure(value: float, most: int) -> str:
 def _length(m: float | None) -> str:
     if m is None:
         return ""
-    return f"{m * 1000:.0f}{_SPACE}mm" if m < 0.9995 else f"{m:.2f}{_SPACE}m"
+    return f"{m * 1000:.0f}{_SPACE}mm" if m < 0.9995 else f"{fixed(m, 2)}{_SPACE}m"
 
 
 def _area(m2: float | None) -> str:
@@ -38,7 +38,7 @@ def _volume(m3: float | None) -> str:
 def _share(share: float | None) -> str:
     if share is None:
         return ""
-    return f"<{_SPACE}0.01%" if 0 < share < 1e-4 else f"{_figure(share * 100, 2)}%"
+    return f"<{_SPACE}{number(0.01)}%" if 0 < share < 1e-4 else f"{_figure(share * 100, 2)}%"
 
 
 def _direction(of: Json) -> str:

@@ -97,6 +97,7 @@
 })
 #v(1fr)
 #outline(title: words.contents, depth: 1)
+#if data.translated != "" { block(above: 6mm, small(data.translated)) }
 #pagebreak()
 
 = #words.summary
@@ -115,7 +116,7 @@
 = #words.rating
 #text(12pt)[#data.scale #h(2mm) #badge(data.rating) #h(1mm) #data.rating.label]
 #{
-  show regex("\d\.\d . \d\.\d . \d\.\d"): box
+  show regex("\d[.,]\d . \d[.,]\d . \d[.,]\d"): box
   enum(tight: false, spacing: 0.9em, ..data.steps.map(wrapped))
 }
 #for it in data.warnings { warning(it) }

@@ -37,7 +37,9 @@ def _typeset(send: Send) -> None:
             pool.submit(_scale, path, folder / name) for name, path in content.pop("files").items()
         ]
         if "marks" in content:
-            content["views"] = draw(content.pop("chunks"), content.pop("marks"), folder)
+            content["views"] = draw(
+                content.pop("chunks"), content.pop("marks"), folder, content["decimal_mark"]
+            )
         for one in scaled:
             one.result()
     (folder / "content.json").write_text(json.dumps(content), "utf-8")

@@ -1,11 +1,13 @@
 """A snapshot's values in words."""
 
 import datetime
+from collections.abc import Iterable
 from typing import Any
 
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
+from inspections.languages import decimal, is_english, measurement_word
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.schemes import scheme_data
 
@@ -13,20 +15,43 @@ Json = dict[str, Any]
 
 
 def day(text: str) -> str:
-    return text if len(text) <= 4 else date_format(datetime.date.fromisoformat(text), "j F Y")
+    return (
+        text
+        if len(text) <= 4
+        else date_format(datetime.date.fromisoformat(text), "LONG_DATE_FORMAT")
+    )
 
 
 def moment(text: str) -> str:
     when = datetime.datetime.fromisoformat(text).astimezone(datetime.UTC)
-    return f"{date_format(when, 'j F Y, H:i')} UTC"
+    return f"{date_format(when, 'LONG_DATE_FORMAT')}, {when:%H:%M} UTC"
 
 
 def number(value: float) -> str:
-    return f"{value:,.10g}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+    return decimal(f"{value:,.10g}".replace(",", "\N{NARROW NO-BREAK SPACE}"))
+
+
+def fixed(value: float, digits: int) -> str:
+    return decimal(f"{value:.{digits}f}")
+
+
+def series(figures: Iterable[str]) -> str:
+    """Commas cannot part numbers that have them."""
+    return ("; " if decimal(".") == "," else ", ").join(figures)
 
 
 def money(value: float, currency: str) -> str:
-    return f"{value:,.2f} {currency}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+    amount = decimal(f"{value:,.2f}".replace(",", "\N{NARROW NO-BREAK SPACE}"))
+    return f"{amount} {currency}"
+
+
+def translation_note() -> str:
+    if is_english():
+        return ""
+    return _(
+        "The wording of this document is model-translated from English, as are the names of "
+        "catalog entries, which are not KUBA's own wording. People's text is as they wrote it."
+    )
 
 
 def facts(*pairs: tuple[str, Any]) -> list[list[str]]:
@@ -39,9 +64,10 @@ def measurements(rows: list[Json]) -> str:
         value = row["value"]
         if isinstance(value, bool):
             value = _("yes") if value else _("no")
-        shown = value if isinstance(value, str) else number(value)
-        name = f"{row['name']} ({row['set']})" if row["set"] else row["name"]
-        return f"{name}: {shown}\N{NO-BREAK SPACE}{row['unit']}".strip()
+        shown = measurement_word(value) if isinstance(value, str) else number(value)
+        name, among, unit = (measurement_word(row[key]) for key in ("name", "set", "unit"))
+        name = f"{name} ({among})" if among else name
+        return f"{name}: {shown}\N{NO-BREAK SPACE}{unit}".strip()
 
     return "; ".join(map(one, rows))
 
@@ -59,7 +85,7 @@ class Scales:
             return {"text": "\N{EN DASH}", "label": _("Not rated"), "colour": 0}
         band = next((one for one in used["bands"] if value <= one["up_to"]), used["bands"][-1])
         return {
-            "text": f"{value:.{used['digits']}f}",
+            "text": fixed(value, used["digits"]),
             "label": band["label"],
             "colour": band["colour"],
         }

@@ -125,7 +125,7 @@ class SolutionSerializer(NominalSerializer):
 @extend_schema_field(str)
 class _Note(serializers.Field):
     def to_representation(self, value: dict[str, Any]) -> str:
-        return Message.of(value).text(_)
+        return Message.of(value).text()
 
 
 class AnalysisResultSerializer(serializers.Serializer):

@@ -7,7 +7,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 from rest_framework import serializers
 
-from inspections.ratings.fields import Field
+from inspections.ratings.fields import Field, Values
 from inspections.ratings.scheme import Derivation, Result, Scale, Scheme
 
 from .fields import RatingValue
@@ -36,6 +36,25 @@ def _fields(fields: Sequence[Field]) -> list[dict[str, Any]]:
     ]
 
 
+def _row(row: Values) -> Values:
+    """Once saved, an element's name is the inspector's own text."""
+    return {**row, "element": _(row["element"])} if "element" in row else row
+
+
+def scheme_as_read(data: Any, key: str = "") -> Any:
+    """`scheme_data` that was stored in English, with its labels in the reader's language."""
+    if isinstance(data, list | tuple):
+        return [scheme_as_read(one) for one in data]
+    if isinstance(data, dict):
+        labels = key == "figure_labels"
+        return {k: scheme_as_read(v, "label" if labels else k) for k, v in data.items()}
+    return _(data) if data and key in ("name", "label", "groups_label") else data
+
+
+def figures_as_read(figures: dict[str, Any]) -> dict[str, Any]:
+    return {key: _(value) if isinstance(value, str) else value for key, value in figures.items()}
+
+
 def scheme_data(scheme: Scheme) -> dict[str, Any]:
     return {
         "key": scheme.key,
@@ -44,7 +63,11 @@ def scheme_data(scheme: Scheme) -> dict[str, Any]:
         "damage_scale": _scale(scheme.damage_scale),
         "severity": _fields(scheme.severity),
         "sheets": {
-            name: {"label": _(one.label), "fields": _fields(one.fields), "template": one.template}
+            name: {
+                "label": _(one.label),
+                "fields": _fields(one.fields),
+                "template": [_row(row) for row in one.template],
+            }
             for name, one in scheme.sheets.items()
         },
         "rates_groups": scheme.rates_groups,
@@ -77,5 +100,6 @@ def assessment_data(structure: Result, derivation: Derivation) -> dict[str, Any]
     texts = {
         "steps": [step.text(_) for step in derivation.steps],
         "warnings": [warning.text(_) for warning in derivation.warnings],
+        "figures": figures_as_read(derivation.figures),
     }
     return AssessmentSerializer({**vars(derivation), **texts, "structure": structure}).data

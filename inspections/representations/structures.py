@@ -37,6 +37,7 @@ class CampaignSerializer(serializers.ModelSerializer):
 class CatalogEntrySerializer(serializers.ModelSerializer):
     parent: Any = serializers.CharField(source="parent.code", allow_null=True)
     process = serializers.CharField(source="process.code", allow_null=True)
+    name = serializers.CharField(source="label")
     selectable = serializers.BooleanField()
 
     class Meta:

@@ -115,7 +115,12 @@ def _nowhere_near(cloud: Cloud, surface: Surface, matrix: Floats) -> BadInput:
         "The scan is nowhere near the model: their centres are %(metres)s m apart. "
         "Pick three or more point pairs."
     )
-    return BadInput(text, metres=f"{math.dist(middle, surface.origin):,.0f}")
+    return BadInput(
+        text,
+        metres=f"{math.dist(middle, surface.origin):,.0f}".replace(
+            ",", "\N{NARROW NO-BREAK SPACE}"
+        ),
+    )
 
 
 def refine(cloud: Cloud, surface: Surface, start: Floats, *, scale: bool) -> Fit:

@@ -7,6 +7,7 @@ from django.utils.formats import date_format
 from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext as _
 
+from inspections import languages
 from inspections.models import Inspection, InspectionStatus
 from inspections.models.stock import Rated
 from inspections.ratings.conditions import SCALES
@@ -44,8 +45,14 @@ def _badge(value: float | None, scale: Scale | None) -> str:
     band = scale.band(value)
     return format_html(
         '<span class="rated"><span class="rating r{}">{}</span> {}</span>',
-        *(band.colour, scale.text(value), _(band.label)),
+        *(band.colour, languages.decimal(scale.text(value)), _(band.label)),
     )
+
+
+@register.filter
+def in_sentence(label: str) -> str:
+    """German nouns keep their capital."""
+    return label.lower() if languages.is_english() else label
 
 
 @register.filter
@@ -54,7 +61,9 @@ def day(dated: Inspection | Rated | None) -> str:
     if not dated:
         return ""
     month_only = isinstance(dated, Rated) and dated.month_only
-    return date_format(dated.date, "Y" if dated.year_only else "M Y" if month_only else "j M Y")
+    return date_format(
+        dated.date, "Y" if dated.year_only else "M Y" if month_only else "DATE_FORMAT"
+    )
 
 
 @register.simple_tag

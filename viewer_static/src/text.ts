@@ -3,13 +3,17 @@ type Values = Record<string, string | number>;
 
 declare const django: {
   gettext(text: string): string;
+  pgettext(context: string, text: string): string;
   ngettext(one: string, many: string, count: number): string;
 };
 
 const fill = (text: string, values: Values): string =>
-  text.replace(/%\((\w+)\)s/g, (_match, name: string) => String(values[name]));
+  text.replace(/%\((\w+)\)s/g, (_match, name: string) => typed(values[name]));
 
 export const _ = (text: string, values: Values = {}): string => fill(django.gettext(text), values);
+
+/** For an English word that has more than one sense. */
+export const pgettext = (context: string, text: string): string => django.pgettext(context, text);
 
 export const ngettext = (one: string, many: string, count: number): string =>
   fill(django.ngettext(one, many, count), { count: formatNumber(count) });
@@ -37,16 +41,38 @@ export function formatFigure(value: number): string {
   return formatNumber(value, Math.max(0, Math.min(digits, 9)));
 }
 
+const ungrouped = new Intl.NumberFormat(locale, {
+  useGrouping: false,
+  maximumSignificantDigits: 15,
+});
+const MARK = ungrouped.format(0.5)[1];
+
 /** As an input shows it, so that `parseNumber` reads it back. */
-export const typedNumber = (value: number | null): string =>
-  value === null ? "" : String(Number(value.toPrecision(12)));
+export const typedNumber = (value: number | null | undefined): string =>
+  value === null || value === undefined
+    ? ""
+    : ungrouped.format(Number.isInteger(value) ? value || 0 : Number(value.toPrecision(12)));
+
+/** For a value that is a number until someone types over it. */
+export const typed = (value: unknown): string =>
+  typeof value === "number" ? typedNumber(value) : String(value ?? "");
+
+/** For a number that cannot reach a thousand, such as a latitude: either mark is the decimal one. */
+export const withMark = (text: string): string => text.replace(/[.,]/, MARK);
+
+export const typedFixed = (value: number, digits: number): string =>
+  withMark(value.toFixed(digits));
+
+/** Commas cannot part numbers that have them. */
+export const series = (figures: string[]): string => figures.join(MARK === "," ? "; " : ", ");
 
 export const isNumber = (text: string): boolean => /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text.trim());
 
-/** A comma may be the decimal mark, unless it could as well mark a thousand. Blank is null. */
+/** The other language's decimal mark will do, unless it could mark a thousand. Blank is null. */
 export function parseNumber(text: string, label: string): number | null {
   if (!text.trim()) return null;
-  if (!isNumber(text) || /^-?[1-9]\d{0,2},\d{3}$/.test(text.trim())) {
+  const mayBeGrouped = /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim()) && !text.includes(MARK);
+  if (!isNumber(text) || mayBeGrouped) {
     throw new Error(
       _("%(label)s: write a number like 1250 or 0.5, not “%(text)s”.", { label, text }),
     );

@@ -2,7 +2,7 @@
 import { INSPECTION_CACHE, START_CACHE, START_PATH } from "./device";
 
 /** The server puts this before the script, so a new release makes a new worker. */
-declare const RELEASE: { id: string; files: string[] };
+declare const RELEASE: { id: string; files: string[]; translations: string[] };
 
 // TypeScript cannot load a worker's types beside a page's.
 interface WorkerEvent extends Event {
@@ -21,7 +21,6 @@ declare const self: {
 
 const RELEASE_CACHE = "dim-release-";
 const OURS = RELEASE_CACHE + RELEASE.id;
-const TRANSLATIONS = "/translations.js";
 const PAGE_MS = 4000;
 const SCRIPT_MS = 10_000;
 
@@ -54,7 +53,7 @@ async function renewCopies(): Promise<void> {
 }
 
 async function install(): Promise<void> {
-  const requests = [...RELEASE.files, TRANSLATIONS].map(
+  const requests = [...RELEASE.files, ...RELEASE.translations].map(
     (path) => new Request(path, { cache: "no-cache" }),
   );
   await (await caches.open(OURS)).addAll(requests);
@@ -100,7 +99,8 @@ async function openScript(event: WorkerEvent, path: string): Promise<Response> {
   if (!current.has(event.clientId)) return orCopy(fetch(event.request), copy, SCRIPT_MS);
   if (event.resultingClientId) current.add(event.resultingClientId);
   // Translations can change without a new release.
-  if (path === TRANSLATIONS) caches.open(OURS).then((cache) => cache.add(path).catch(() => null));
+  if (RELEASE.translations.includes(path))
+    caches.open(OURS).then((cache) => cache.add(path).catch(() => null));
   return copy;
 }
 
@@ -117,11 +117,13 @@ self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("fetch", (event) => {
   const { method, mode, url } = event.request;
-  const { origin, pathname: path } = new URL(url);
+  const { origin, pathname: path, search } = new URL(url);
   if (method !== "GET" || origin !== location.origin) return;
   if (mode === "navigate") {
     if (!path.startsWith("/api/")) event.respondWith(openPage(event, path));
-  } else if (path === TRANSLATIONS || RELEASE.files.includes(path)) {
+  } else if (RELEASE.translations.includes(path + search)) {
+    event.respondWith(openScript(event, path + search));
+  } else if (RELEASE.files.includes(path)) {
     event.respondWith(openScript(event, path));
   } else if (/^\/api\/.*\/(thumbnail|preview|[0-9a-f]{64})\/$/.test(path)) {
     event.respondWith(openFile(event, path));

@@ -93,7 +93,7 @@ export function hasUnsavedWork(): boolean {
 function read(one: Measurement): Measurement {
   const { name, value, unit } = one;
   if (typeof value !== "string" || !(unit || isNumber(value))) return one;
-  return { ...one, value: parseNumber(value, name) ?? value };
+  return { ...one, value: parseNumber(value, page.measurementWords[name] ?? name) ?? value };
 }
 
 /** How the list shows what was said, until the server says it. */

@@ -34,6 +34,8 @@ interface Page {
   offers: Record<string, { name: string; unit: string; choices: string[] }[]>;
   /** Each unit's quantity, and its size. */
   units: Record<string, [string, number]>;
+  /** The names that measurements are stored under, in the reader's language. */
+  measurementWords: Record<string, string>;
   /** What a model can be checked against. */
   levels: Record<string, string>;
   limits: Record<"model" | "photo" | "video" | "mesh" | "document" | "import" | "scan", number>;

@@ -2,7 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import type { Scan } from "../record/scans";
 import type { Vector } from "../record/types";
-import { _, isNumber } from "../text";
+import { _, isNumber, typedFixed } from "../text";
 import { scanLook, scans, showScan } from "./scans";
 
 export type Pair = Record<"scan" | "model", string>;
@@ -28,7 +28,7 @@ function textOf(side: keyof Pair, point: number[]): string {
   const box = scans.peek().find(({ id }) => id === registering.peek())?.facts?.bounds;
   const size = box && side === "scan" && Math.hypot(...[0, 1, 2].map((n) => box[n + 3] - box[n]));
   const digits = size ? Math.min(12, Math.max(0, 4 - Math.floor(Math.log10(size)))) : 3;
-  return point.map((n) => n.toFixed(digits)).join("  ");
+  return point.map((n) => typedFixed(n, digits)).join("  ");
 }
 
 /** Spaces or semicolons part the numbers. Commas do so where they cannot be decimal marks. */

@@ -1,7 +1,7 @@
 // A structural check that is being set up. Numbers are texts until it is sent.
 import { signal } from "@preact/signals";
 import type { Analysis, Load, Problem, Support } from "../record/analyses";
-import { _, parseNumber, typedNumber } from "../text";
+import { _, parseNumber, pgettext, typedNumber } from "../text";
 import { page } from "./page";
 import { write } from "./record";
 import { select } from "./selection";
@@ -93,7 +93,7 @@ export async function solve({ element, title, material, ...asked }: Setup): Prom
       name: material.name,
       modulus_gpa: parseNumber(material.modulus_gpa, _("Modulus")),
       poisson: parseNumber(material.poisson, _("Poisson's ratio")),
-      weight_kn_m3: parseNumber(material.weight_kn_m3, _("Weight")),
+      weight_kn_m3: parseNumber(material.weight_kn_m3, pgettext("of a material", "Weight")),
     },
   };
   const body = { inspection: page.inspection, element, title, problem };

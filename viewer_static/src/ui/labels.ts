@@ -1,8 +1,9 @@
 // The words by which things are shown.
 import type { Scale, SchemeField } from "../record/schemes";
 import type { ElementRef, Finding, Group, Inspection, Measurement, Values } from "../record/types";
+import { page } from "../state/page";
 import { scheme } from "../state/record";
-import { _ } from "../text";
+import { _, formatNumber, typed } from "../text";
 
 /** "IfcReinforcingBar" becomes "Reinforcing bar". */
 export function classLabel(ifcClass: string): string {
@@ -52,7 +53,7 @@ export function bandOf(
   if (value === null || !scale) return { text: "–", label: _("Not rated"), colour: 0 };
   const band =
     scale.bands.find(({ up_to }) => value <= up_to) ?? scale.bands[scale.bands.length - 1];
-  return { ...band, text: value.toFixed(scale.digits) };
+  return { ...band, text: formatNumber(value, scale.digits) };
 }
 
 export function ratingLabel(value: number | null, scale?: Scale | null): string {
@@ -61,7 +62,7 @@ export function ratingLabel(value: number | null, scale?: Scale | null): string 
 }
 
 export const choiceLabel = (field: SchemeField, value: string | number | undefined): string =>
-  field.choices.find((choice) => choice.value === value)?.label ?? String(value ?? "");
+  field.choices.find((choice) => choice.value === value)?.label ?? typed(value);
 
 export const severityLabel = (severity: Values, fields = scheme.value.severity): string =>
   fields
@@ -73,12 +74,19 @@ export const severityLabel = (severity: Values, fields = scheme.value.severity):
     )
     .join(", ");
 
+const words = new Map(Object.entries(page.measurementWords));
+
+/** Offered names are stored in English, which the rating rules read. */
+export const measurementWord = (stored: string): string => words.get(stored) ?? stored;
+export const storedWord = (shown: string): string =>
+  [...words].find(([, word]) => word === shown)?.[0] ?? shown;
+
 export const seriesLabel = ({ name, set }: Measurement): string =>
-  set ? `${name} (${set})` : name;
+  set ? `${measurementWord(name)} (${measurementWord(set)})` : measurementWord(name);
 
 export function readingLabel({ value, unit }: Measurement): string {
   if (typeof value === "boolean") return value ? _("Yes") : _("No");
-  return `${value}\u00a0${unit}`.trim();
+  return `${measurementWord(typed(value))}\u00a0${measurementWord(unit)}`.trim();
 }
 
 export const measurementsLabel = (rows: Measurement[]): string =>

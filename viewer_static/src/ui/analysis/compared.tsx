@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { _, formatFigure } from "../../text";
+import { formatFigure, pgettext } from "../../text";
 import { changeLabel, STATES } from "./wording";
 
 export type Row = [label: string, unit: string, intact: number, damaged: number];
@@ -11,13 +11,14 @@ export function Compared({ rows, damaged }: { rows: Row[]; damaged: boolean }): 
       <thead>
         <tr>
           <td />
-          {(damaged ? [STATES.intact, STATES.damaged, _("Change")] : [STATES.intact]).map(
-            (name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ),
-          )}
+          {(damaged
+            ? [STATES.intact, STATES.damaged, pgettext("noun", "Change")]
+            : [STATES.intact]
+          ).map((name) => (
+            <th key={name} scope="col">
+              {name}
+            </th>
+          ))}
         </tr>
       </thead>
       <tbody>

@@ -5,7 +5,7 @@ import { catalogPath, loadInspections } from "../../state/context";
 import { type Choices, Importing, type ImportResult, type Source } from "../../state/importing";
 import { refreshModels } from "../../state/models";
 import { page } from "../../state/page";
-import { _, formatDate, formatNumber, ngettext } from "../../text";
+import { _, formatDate, formatNumber, ngettext, pgettext } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog } from "../common/dialog";
 import { useAll } from "../common/fetched";
@@ -76,7 +76,7 @@ export function ImportDialog({ file }: { file: Source }): JSX.Element {
           </Button>
         )}
         <Button class={done ? "primary" : ""} onClick={closeDialog}>
-          {done ? _("Done") : _("Cancel")}
+          {done ? pgettext("button", "Done") : _("Cancel")}
         </Button>
         {busy && (
           <progress value={work.progress.value || undefined} aria-label={_("Reading the file")} />

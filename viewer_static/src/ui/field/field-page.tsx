@@ -15,7 +15,7 @@ import { may, page } from "../../state/page";
 import { canEdit, findingById, inspection } from "../../state/record";
 import { selection } from "../../state/selection";
 import { shownModels, viewer } from "../../state/view";
-import { _, formatDate } from "../../text";
+import { _, formatDate, pgettext } from "../../text";
 import { Button } from "../common/button";
 import { FileButton } from "../common/form";
 import { Icon, type IconName } from "../common/icon";
@@ -210,7 +210,7 @@ function Model(): JSX.Element {
               </Button>
             )}
             <Button class="primary grow" onClick={() => showModel(false)}>
-              {_("Done")}
+              {pgettext("button", "Done")}
             </Button>
           </div>
         </>

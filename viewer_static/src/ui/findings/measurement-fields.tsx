@@ -4,9 +4,10 @@ import type { Measurement } from "../../record/types";
 import { catalog } from "../../state/context";
 import { type Draft, edit } from "../../state/draft";
 import { page } from "../../state/page";
-import { _ } from "../../text";
+import { _, typed } from "../../text";
 import { Button } from "../common/button";
 import { type Choice, Input, Select } from "../common/inputs";
+import { measurementWord, storedWord } from "../labels";
 
 type Offer = (typeof page.offers)[string][number];
 
@@ -51,7 +52,7 @@ export function MeasurementFields({
       <div class="row wrap offers">
         {unused.map((offer) => (
           <Button key={offer.name} icon="plus" onClick={() => add(offer)}>
-            {offer.name}
+            {measurementWord(offer.name)}
           </Button>
         ))}
         <Button icon="plus" onClick={() => add({ name: "", unit: "", choices: [] })}>
@@ -75,7 +76,7 @@ function Row({ one, offer, onChange }: RowProps): JSX.Element {
       onChange({ ...one, [key]: text });
   // A name that is being typed must not turn into a fixed label under the cursor.
   const [own] = useState(!offer);
-  const label = own ? _("Value") : one.name;
+  const label = own ? _("Value") : measurementWord(one.name);
   const yesNo: Choice[] = [
     ["true", _("Yes")],
     ["false", _("No")],
@@ -86,8 +87,18 @@ function Row({ one, offer, onChange }: RowProps): JSX.Element {
     <div class={`measurement row wrap ${own ? "tile" : ""}`}>
       {own && (
         <div class="columns whole">
-          <Input label={_("Name")} maxLength={80} value={one.name} onChange={set("name")} />
-          <Input label={_("Set (optional)")} maxLength={60} value={one.set} onChange={set("set")} />
+          <Input
+            label={_("Name")}
+            maxLength={80}
+            value={measurementWord(one.name)}
+            onChange={(text) => set("name")(storedWord(text))}
+          />
+          <Input
+            label={_("Set (optional)")}
+            maxLength={60}
+            value={measurementWord(one.set)}
+            onChange={(text) => set("set")(storedWord(text))}
+          />
         </div>
       )}
       {typeof one.value === "boolean" ? (
@@ -100,7 +111,7 @@ function Row({ one, offer, onChange }: RowProps): JSX.Element {
       ) : offer?.choices.includes(String(one.value)) ? (
         <Select
           label={label}
-          choices={offer.choices.map((name) => [name, name])}
+          choices={offer.choices.map((name) => [name, measurementWord(name)])}
           value={String(one.value)}
           onChange={set("value")}
         />
@@ -109,13 +120,15 @@ function Row({ one, offer, onChange }: RowProps): JSX.Element {
           <Input
             label={label}
             kind={one.unit ? "number" : undefined}
-            value={String(one.value)}
+            value={typed(one.value)}
             onChange={set("value")}
           />
           <Select
             label={_("Unit")}
             blank={own || !one.unit ? "–" : undefined}
-            choices={[...new Set([...units, one.unit])].filter(Boolean).map((unit) => [unit, unit])}
+            choices={[...new Set([...units, one.unit])]
+              .filter(Boolean)
+              .map((unit) => [unit, measurementWord(unit)])}
             value={one.unit}
             onChange={set("unit")}
           />
@@ -124,7 +137,7 @@ function Row({ one, offer, onChange }: RowProps): JSX.Element {
       <Button
         class="quiet"
         icon="x"
-        label={_("Leave out %(name)s", { name: one.name })}
+        label={_("Leave out %(name)s", { name: measurementWord(one.name) })}
         onClick={() => onChange(null)}
       />
     </div>

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Measurement } from "../../record/types";
 import { page } from "../../state/page";
-import { formatDate } from "../../text";
-import { seriesLabel } from "../labels";
+import { formatDate, typedNumber } from "../../text";
+import { measurementWord, seriesLabel } from "../labels";
 import type { Entry } from "./timeline";
 
 interface Point {
@@ -47,8 +47,10 @@ function Plot({ points }: { points: Point[] }): JSX.Element {
   const x = (n: number): number => SIDE + ((times[n] - times[0]) / span) * (WIDTH - 2 * SIDE);
   const y = (value: number): number =>
     HEIGHT - BOTTOM - ((value - low) / (high - low || 1)) * (HEIGHT - TOP - BOTTOM);
-  const title = seriesLabel(last) + (last.unit && `, ${last.unit}`);
-  const spoken = points.map(({ day }, n) => `${formatDate(day)}: ${values[n]}`).join("; ");
+  const title = seriesLabel(last) + (last.unit && `, ${measurementWord(last.unit)}`);
+  const spoken = points
+    .map(({ day }, n) => `${formatDate(day)}: ${typedNumber(values[n])}`)
+    .join("; ");
   const roomy = (n: number): boolean => n === points.length - 1 || x(n + 1) - x(n) > 30;
   return (
     <figure class="plot">
@@ -61,7 +63,7 @@ function Plot({ points }: { points: Point[] }): JSX.Element {
             <circle cx={x(n)} cy={y(values[n])} r={3.5} />
             {roomy(n) && (
               <text x={x(n)} y={y(values[n]) - 8}>
-                {values[n]}
+                {typedNumber(values[n])}
               </text>
             )}
             {roomy(n) && (

@@ -13,7 +13,7 @@ import {
   scheme,
 } from "../../state/record";
 import { selection, tableOpen } from "../../state/selection";
-import { _, formatNumber } from "../../text";
+import { _, formatNumber, pgettext } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Search } from "../common/form";
@@ -253,7 +253,7 @@ function Filters(): JSX.Element {
           bare
           label={_("Filter by outcome")}
           blank={_("Any outcome")}
-          choices={[["open", _("Open")], ...Object.entries(page.outcomes)]}
+          choices={[["open", pgettext("state", "Open")], ...Object.entries(page.outcomes)]}
           {...bind(filters.outcome)}
         />
         <Select

@@ -3,7 +3,7 @@ import { partsOf } from "../../record/apply";
 import type { Finding, Inspection, RecordEvent, Sheet, Subjects } from "../../record/types";
 import { page } from "../../state/page";
 import { findingById, scheme } from "../../state/record";
-import { _, formatDate, ngettext } from "../../text";
+import { _, formatDate, ngettext, typedFixed, typedNumber } from "../../text";
 import { describeMeaning } from "../analysis/wording";
 import { describeFiles } from "../inbox/describe";
 import { groupLabel, measurementsLabel, placeLabel, ratingLabel, severityLabel } from "../labels";
@@ -26,7 +26,7 @@ const numberOf = (id: number | null): string | number =>
 
 function findingChanges(before: Finding, after: Finding): (string | false)[] {
   const at = ({ position }: Finding): string =>
-    position?.map((n) => n.toFixed(2)).join(" / ") ?? "";
+    position?.map((n) => typedFixed(n, 2)).join(" / ") ?? "";
   return [
     change(_("Type"), before.type_name, after.type_name),
     change(_("Description"), before.description, after.description),
@@ -120,8 +120,8 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
       change(_("Segment"), old.segment_name ?? "", data.segment_name ?? ""),
       change(
         _("Impact"),
-        `${old.impact ?? ""}${old.impact_unit}`,
-        `${data.impact ?? ""}${data.impact_unit}`,
+        `${typedNumber(old.impact)}${old.impact_unit}`,
+        `${typedNumber(data.impact)}${data.impact_unit}`,
       ),
     ];
   },

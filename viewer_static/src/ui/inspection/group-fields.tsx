@@ -6,7 +6,7 @@ import type { CatalogEntry, Group, Segment } from "../../record/types";
 import { catalogPath } from "../../state/context";
 import { page } from "../../state/page";
 import { findingById } from "../../state/record";
-import { _ } from "../../text";
+import { _, typedNumber } from "../../text";
 import { useAll } from "../common/fetched";
 import { bindKey, entryChoices, Input, Select } from "../common/inputs";
 
@@ -14,7 +14,7 @@ type Texts = Record<"process" | "impact" | "impact_unit" | "segment", string>;
 
 export const textsOf = (group?: Group): Texts => ({
   process: group?.process ?? "",
-  impact: String(group?.impact ?? ""),
+  impact: typedNumber(group?.impact),
   impact_unit: group?.impact_unit ?? "",
   segment: group?.segment_name ?? "",
 });

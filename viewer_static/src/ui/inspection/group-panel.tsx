@@ -3,7 +3,7 @@ import type { Group } from "../../record/types";
 import { canEdit, isOpen, membersOf, ratingOfGroup, scheme, write } from "../../state/record";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
-import { _ } from "../../text";
+import { _, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Facts, Panel, Section } from "../common/panel";
@@ -50,7 +50,10 @@ export function GroupPanel({ group }: { group: Group }): JSX.Element {
       <Facts
         of={[
           [_("Damage process"), group.process_name],
-          [_("Impact"), group.impact !== null && `${group.impact} ${group.impact_unit}`],
+          [
+            _("Impact"),
+            group.impact !== null && `${typedNumber(group.impact)} ${group.impact_unit}`,
+          ],
           [_("Segment"), group.segment_name],
         ]}
       />

@@ -5,7 +5,7 @@ import { findingsOf } from "../../meeting/review";
 import type { Item, Opinion } from "../../record/reviews";
 import type { Values } from "../../record/types";
 import { scheme } from "../../state/record";
-import { _, parseNumber } from "../../text";
+import { _, parseNumber, typedNumber } from "../../text";
 import { bind, Input } from "../common/inputs";
 import { RatingChoice } from "../common/rating";
 import { SeverityFields } from "../findings/pickers";
@@ -18,7 +18,7 @@ export function useOpinion(item: Item, start?: Opinion): [JSX.Element, () => Par
     ([key]) => key === "group",
   );
   const severity = useSignal<Values>(start?.severity ?? Object.fromEntries(facts));
-  const [value, typed] = [useSignal(start?.value ?? null), useSignal(String(start?.value ?? ""))];
+  const [value, typed] = [useSignal(start?.value ?? null), useSignal(typedNumber(start?.value))];
   const lacking = (text: string): never => {
     throw new Error(text);
   };

@@ -7,7 +7,7 @@ import { present } from "../../meeting/room";
 import type { Ballot, Item, Vote } from "../../record/reviews";
 import { page } from "../../state/page";
 import { scheme } from "../../state/record";
-import { _, ngettext } from "../../text";
+import { _, ngettext, pgettext } from "../../text";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { Icon } from "../common/icon";
@@ -98,7 +98,7 @@ function VoteForm({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Element
     revoting.value = revoting.value.filter((id) => id !== ballot.id);
   }
   return (
-    <Form action={_("Vote")} onSubmit={vote}>
+    <Form action={pgettext("verb", "Vote")} onSubmit={vote}>
       {fields}
       <Input label={_("Why (optional)")} maxLength={1000} {...bind(note)} />
     </Form>

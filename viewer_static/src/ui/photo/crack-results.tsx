@@ -10,7 +10,7 @@ import { page } from "../../state/page";
 import { canSave } from "../../state/photo-marks";
 import { findingById, write } from "../../state/record";
 import { show } from "../../state/toasts";
-import { _, parseNumber } from "../../text";
+import { _, parseNumber, typedFixed } from "../../text";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { bindKey, Input } from "../common/inputs";
@@ -105,8 +105,8 @@ export function CrackUses({ photo, crack }: { photo: Photo; crack: Mark }): JSX.
 function Recording({ photo, crack }: { photo: Photo; crack: Mark }): JSX.Element {
   const { greatest_width_mm: width, length_mm: length } = crack;
   const values = useSignal({
-    width: width ? width.toFixed(digitsOf(width)) : "",
-    length: ((length ?? 0) / 1000).toFixed(3),
+    width: width ? typedFixed(width, digitsOf(width)) : "",
+    length: typedFixed((length ?? 0) / 1000, 3),
   });
   const finding = findingOf(photo);
   const isCrack = catalog.value.find(({ code }) => code === finding.type)?.measurements === "crack";

@@ -1,6 +1,6 @@
 // Marks and their millimetres, in words.
 import type { Mark } from "../../record/photo-layers";
-import { _, formatNumber } from "../../text";
+import { _, formatNumber, pgettext } from "../../text";
 
 export const digitsOf = (mm: number): number => (mm < 1 ? 2 : mm < 100 ? 1 : 0);
 
@@ -14,7 +14,7 @@ export const kindNames = (): Record<Mark["kind"], string> => ({
   box: _("Box"),
   ellipse: _("Ellipse"),
   text: _("Text"),
-  measure: _("Measure"),
+  measure: pgettext("tool", "Measure"),
   crack: _("Crack"),
 });
 

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { Point, KnownLength as Scale } from "../../record/photo-layers";
 import type { Photo } from "../../record/types";
 import { drawnOn, editMarks } from "../../state/photo-marks";
-import { _, parseNumber } from "../../text";
+import { _, parseNumber, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { bind, Input } from "../common/inputs";
@@ -18,7 +18,7 @@ const [SHORTEST_MM, LONGEST_MM] = [0.1, 1e6];
 export function KnownLength({ photo, onDone }: { photo: Photo; onDone(): void }): JSX.Element {
   const { scale } = drawnOn(photo);
   const points = useSignal(scale?.points ?? []);
-  const length = useSignal(String(scale?.length_mm ?? ""));
+  const length = useSignal(typedNumber(scale?.length_mm));
   const label = _("Length in mm");
 
   function set(next: Scale | null): void {

@@ -6,7 +6,7 @@ import type { Photo } from "../../record/types";
 import { comparison, marksShown, rectifiedShown, showRectified } from "../../state/open-photo";
 import { canSave, redo, undo, workOn } from "../../state/photo-marks";
 import { shownModels, viewer } from "../../state/view";
-import { _ } from "../../text";
+import { _, pgettext } from "../../text";
 import { Button } from "../common/button";
 import type { IconName } from "../common/icon";
 import { type Dated, startComparing } from "./comparing";
@@ -81,7 +81,7 @@ export function Tools({ photo, pictures, tool }: Props): JSX.Element {
         />
       </div>
       <div>
-        {button("measure", "ruler", _("Measure"), true)}
+        {button("measure", "ruler", pgettext("tool", "Measure"), true)}
         {button("crack", "route", _("Trace a crack"), true)}
         {!photo.placement && button("scale", "arrow-left-right", _("Known length"), true)}
         {canSave(photo) &&

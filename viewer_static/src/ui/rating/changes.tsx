@@ -10,7 +10,7 @@ import {
   recordSeq,
   scheme,
 } from "../../state/record";
-import { _, formatDate } from "../../text";
+import { _, formatDate, formatNumber } from "../../text";
 import { closeDialog } from "../common/dialog";
 import { useOne } from "../common/fetched";
 import { Section } from "../common/panel";
@@ -113,7 +113,7 @@ export function PartRating({ value }: { value: number | null }): JSX.Element {
   return scale.name === damage_scale?.name ? (
     <RatingBadge value={value} />
   ) : (
-    <strong>{value?.toFixed(2) ?? "–"}</strong>
+    <strong>{value === null ? "–" : formatNumber(value, 2)}</strong>
   );
 }
 

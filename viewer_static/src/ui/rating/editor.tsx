@@ -6,7 +6,7 @@ import { page } from "../../state/page";
 import { inspectionPath, scheme, write } from "../../state/record";
 import { following } from "../../state/selection";
 import { show } from "../../state/toasts";
-import { _, formatMoment, parseNumber } from "../../text";
+import { _, formatMoment, parseNumber, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { Field, Form } from "../common/form";
 import { bind, Input } from "../common/inputs";
@@ -98,7 +98,7 @@ function RatingForm({ subject, given, result, onDone }: Props & { onDone(): void
   const reason = useSignal(given?.reason ?? "");
   const seen = useSignal<number | null>(given?.revision ?? 0);
   const { scale, rates_groups } = scheme.value;
-  const typed = useSignal(String(value.value ?? ""));
+  const typed = useSignal(typedNumber(value.value));
   const chosen = rates_groups ? value.value : Number(typed.value.replace(",", "."));
   const departs = result.proposed !== null && chosen !== result.proposed;
   async function save(): Promise<void> {

@@ -4,7 +4,7 @@ import type { Finding, Measure } from "../../record/types";
 import { page } from "../../state/page";
 import { canEdit, findingById, measures, scheme, write } from "../../state/record";
 import { show } from "../../state/toasts";
-import { _, formatNumber, parseNumber } from "../../text";
+import { _, formatNumber, parseNumber, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Field, Form } from "../common/form";
@@ -29,7 +29,7 @@ export function measureFacts({
   const numbers = findings.flatMap((id) => findingById.value.get(id)?.number ?? []).join(", ");
   return [
     page.urgencies[urgency],
-    quantity !== null && `${quantity} ${unit}`,
+    quantity !== null && `${typedNumber(quantity)} ${unit}`,
     cost !== null && money(cost, currency),
     numbers && _("no. %(numbers)s", { numbers }),
   ]
@@ -98,9 +98,9 @@ function MeasureDialog({
   const answered = useSignal(measure?.findings ?? (finding ? [finding.id] : []));
   const texts = useSignal({
     urgency: measure?.urgency ?? "",
-    quantity: String(measure?.quantity ?? ""),
+    quantity: typedNumber(measure?.quantity),
     unit: measure?.unit ?? "",
-    cost: String(measure?.cost ?? ""),
+    cost: typedNumber(measure?.cost),
     currency: measure?.currency ?? measures.value.at(-1)?.currency ?? scheme.value.currency,
   });
   async function save(): Promise<void> {

@@ -11,7 +11,7 @@ import {
   scheme,
 } from "../../state/record";
 import { select } from "../../state/selection";
-import { _ } from "../../text";
+import { _, formatNumber } from "../../text";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
 import { Facts, Panel, Section } from "../common/panel";
@@ -53,7 +53,7 @@ export function RatingPanel(): JSX.Element {
       <Facts
         of={Object.entries(figures).map(([key, value]) => [
           figure_labels[key],
-          key === "class" || typeof value === "string" ? value : value.toFixed(scale.digits),
+          key === "class" || typeof value === "string" ? value : formatNumber(value, scale.digits),
         ])}
       />
       {warnings.map((warning) => (

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { SchemeField, SheetForm } from "../../record/schemes";
 import type { Sheet, Values } from "../../record/types";
 import { canEdit, inspectionPath, scheme, sheets, write } from "../../state/record";
-import { _, ngettext, parseNumber } from "../../text";
+import { _, ngettext, parseNumber, typed } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
@@ -47,7 +47,7 @@ export function Sheets(): JSX.Element {
 
 function read(row: Values, fields: SchemeField[], number: number): Values {
   const cells = fields.map(({ key, label, range }) => {
-    const text = String(row[key] ?? "");
+    const text = typed(row[key]);
     return [
       key,
       range ? parseNumber(text, _("Row %(number)s, %(label)s", { number, label })) : text,
@@ -156,7 +156,7 @@ interface CellProps {
 function Cell({ field, values, number, onChange }: CellProps): JSX.Element {
   if (!canEdit.value) return <span>{choiceLabel(field, values[field.key])}</span>;
   const label = _("Row %(number)s, %(label)s", { number, label: field.label });
-  const shared = { bare: true, label, value: String(values[field.key] ?? ""), onChange };
+  const shared = { bare: true, label, value: typed(values[field.key]), onChange };
   return field.choices.length ? (
     <Select
       {...shared}

@@ -7,7 +7,7 @@ import type { Scan, ScanDisplay } from "../../record/scans";
 import { inspections } from "../../state/context";
 import { compareScan, showScan } from "../../state/scans";
 import { showError } from "../../state/toasts";
-import { _, formatDate, formatNumber } from "../../text";
+import { _, formatDate, formatNumber, pgettext } from "../../text";
 import { Check } from "../common/form";
 import { type Choice, Select } from "../common/inputs";
 
@@ -25,7 +25,7 @@ export function LookControls({ scan, look, editable }: Props): JSX.Element {
     ["colour", scan.facts?.coloured ? _("Its own colours") : _("Plain")],
     ["deviation", _("Deviation")],
   ];
-  if (scan.earlier) shows.push(["change", _("Change")]);
+  if (scan.earlier) shows.push(["change", pgettext("noun", "Change")]);
   const ranges = [...new Set([...RANGES_MM, look.range_mm])].sort((a, b) => a - b);
   return (
     <div class="scan-look">

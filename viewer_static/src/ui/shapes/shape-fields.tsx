@@ -5,7 +5,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { messageOf } from "../../api";
 import type { Shape } from "../../record/shapes";
 import { editShape } from "../../state/drawing";
-import { _, parseNumber } from "../../text";
+import { _, parseNumber, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { Input, Select } from "../common/inputs";
 
@@ -20,12 +20,12 @@ interface Props {
 /** While its text is no fitting number the shape keeps its size, and the form cannot be sent. */
 function SizeField({ label, name, shape, size }: Props): JSX.Element {
   const stored = Number(((shape[name] ?? 0) / size).toFixed(3));
-  const [text, problem] = [useSignal(String(stored)), useSignal("")];
+  const [text, problem] = [useSignal(typedNumber(stored)), useSignal("")];
   const typed = useRef<number | null>(null);
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (stored !== typed.current)
-      [text.value, problem.value, typed.current] = [`${stored}`, "", null];
+      [text.value, problem.value, typed.current] = [typedNumber(stored), "", null];
   }, [stored, text, problem]);
   useEffect(() => box.current?.querySelector("input")?.setCustomValidity(problem.value));
   function onChange(value: string): void {

@@ -4,7 +4,7 @@ import { request } from "../../api";
 import type { Structure } from "../../record/types";
 import { inspections, loadInspections, structure } from "../../state/context";
 import { may, page } from "../../state/page";
-import { _, parseNumber } from "../../text";
+import { _, parseNumber, series, typedNumber, withMark } from "../../text";
 import { Button } from "../common/button";
 import { useChanges } from "../common/changes";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
@@ -24,8 +24,8 @@ export function Inventory(): JSX.Element {
           [_("Road"), known.road],
           [_("Chainage"), known.chainage],
           [_("Location"), known.location],
-          [_("Coordinates"), latitude !== null && `${latitude}, ${longitude}`],
-          [_("Spans"), spans.length > 0 && `${spans.join(" + ")} m`],
+          [_("Coordinates"), latitude !== null && series([latitude, longitude].map(typedNumber))],
+          [_("Spans"), spans.length > 0 && `${spans.map(typedNumber).join(" + ")} m`],
           [_("Material"), known.material],
           [_("Year built"), known.year_built],
           ...custom_fields.map(({ name, value }): [string, string] => [name, value]),
@@ -51,9 +51,9 @@ export function InventoryDialog(): JSX.Element {
   const { id: _id, organisation: _owner, custom_fields, ...known } = structure.value;
   const texts = useSignal({
     ...known,
-    latitude: String(known.latitude ?? ""),
-    longitude: String(known.longitude ?? ""),
-    spans: known.spans.join(" + "),
+    latitude: typedNumber(known.latitude),
+    longitude: typedNumber(known.longitude),
+    spans: known.spans.map(typedNumber).join(" + "),
     year_built: String(known.year_built ?? ""),
   });
   const custom = useSignal(custom_fields.map((field, key) => ({ ...field, key })));
@@ -72,8 +72,8 @@ export function InventoryDialog(): JSX.Element {
     const { latitude, longitude, spans, year_built } = texts.value;
     return {
       ...texts.value,
-      latitude: parseNumber(latitude.replace(",", "."), _("Latitude")),
-      longitude: parseNumber(longitude.replace(",", "."), _("Longitude")),
+      latitude: parseNumber(withMark(latitude), _("Latitude")),
+      longitude: parseNumber(withMark(longitude), _("Longitude")),
       spans: spans.split(/[+;\s]|,\s/).flatMap((span) => parseNumber(span, _("Spans")) ?? []),
       year_built: parseNumber(year_built, _("Year built")),
       custom_fields: custom.value.filter(({ name, value }) => name || value),

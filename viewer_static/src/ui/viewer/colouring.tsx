@@ -9,7 +9,7 @@ import { elementResults, moment } from "../../state/moment";
 import { page } from "../../state/page";
 import { scanCoversModel } from "../../state/scans";
 import { viewer } from "../../state/view";
-import { _ } from "../../text";
+import { _, formatNumber } from "../../text";
 import { bandOf, classLabel } from "../labels";
 import { defectLooks } from "../shapes/damage-scene";
 import { ratingColours } from "./rating-colours";
@@ -80,7 +80,7 @@ export function Legend(): JSX.Element | null {
         : scale.value?.bands.map(({ up_to, label, colour }) => (
             <li key={up_to} class="rated">
               <span class={`rating r${colour}`}>
-                {scale.value?.digits ? `≤\u00a0${up_to.toFixed(1)}` : up_to}
+                {scale.value?.digits ? `≤\u00a0${formatNumber(up_to, 1)}` : up_to}
               </span>{" "}
               {label}
             </li>

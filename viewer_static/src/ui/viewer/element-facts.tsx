@@ -10,7 +10,7 @@ import { page } from "../../state/page";
 import { clicked, select } from "../../state/selection";
 import { showError } from "../../state/toasts";
 import { steered, viewer } from "../../state/view";
-import { _, formatNumber } from "../../text";
+import { _, formatNumber, pgettext, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
 import { Section } from "../common/panel";
@@ -68,7 +68,7 @@ export function useFacts(globalId: string): Signal<Facts> {
 function shown({ value, unit }: Value): string {
   if (value === null || value === "") return "–";
   if (typeof value === "boolean") return value ? _("Yes") : _("No");
-  const text = typeof value === "number" ? `${Number(value.toPrecision(10))}` : value;
+  const text = typeof value === "number" ? typedNumber(Number(value.toPrecision(10))) : value;
   return `${text} ${unit}`.trim();
 }
 
@@ -121,7 +121,7 @@ export function ElementFacts({
   );
   const general = [
     [_("Name"), located.name === elementLabel(located) ? "" : located.name],
-    [_("Type"), details.type_name || details.object_type],
+    [pgettext("IFC", "Type"), details.type_name || details.object_type],
     [_("Description"), details.description],
     [_("Material"), materials.join(", ")],
     [_("Box in X, Y, Z"), `${size} m`],

@@ -5,7 +5,7 @@ import type { Viewer } from "../../scene/viewer";
 import { change, type Display, display, setLayer, tool } from "../../state/display";
 import { page } from "../../state/page";
 import { shownModels, steered } from "../../state/view";
-import { _ } from "../../text";
+import { _, pgettext } from "../../text";
 import { Button } from "../common/button";
 import { Check } from "../common/form";
 import { Icon, type IconName } from "../common/icon";
@@ -74,7 +74,7 @@ export function Toolbar({ view }: { view: Viewer }): JSX.Element {
       {menu("scissors", _("Sections"), <SectionMenu view={view} />, sections.length > 0)}
       <Button
         icon="ruler"
-        label={_("Measure")}
+        label={pgettext("tool", "Measure")}
         pressed={tool.value === "measure"}
         onClick={toggle("measure")}
       />

@@ -1,0 +1,4 @@
+DATE_FORMAT = "d.m.Y"
+DATETIME_FORMAT = "d.m.Y, H:i"
+ZONED_DATETIME_FORMAT = "d.m.Y, H:i T"
+LONG_DATE_FORMAT = "j. F Y"
