@@ -20,6 +20,7 @@ Usage: dim COMMAND [options]
   compare-scan   Find missing material in a scan of a model
   analyse        Solve an element of an IFC file, intact and damaged
   rate           Rate a table by a national scheme
+  forecast       Forecast condition from a table of ratings
   backup         Write the whole site into one archive
   restore        Read such an archive into an empty site
   verify         Check every stored file, event chain and approval seal
@@ -29,7 +30,7 @@ Usage: dim COMMAND [options]
 """
 
 #: These need no database and no data folder, so they start without the site.
-STANDALONE = ("analyse", "check-model", "compare-scan", "convert", "read-damage", "rate")
+STANDALONE = ("analyse", "check-model", "compare-scan", "convert", "forecast", "read-damage", "rate")
 
 
 def collect_less_often() -> None:

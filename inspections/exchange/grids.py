@@ -39,7 +39,7 @@ class Grid:
     notes: list[Message] = field(default_factory=list)
 
 
-def read_grids(path: Path, encoding: str = "") -> list[Grid]:
+def read_grids(path: Path, encoding: str = "", most_rows: int = MAX_ROWS) -> list[Grid]:
     """A workbook's sheets, or a text file split by each separator that it might have."""
     try:
         with path.open("rb") as file:
@@ -49,7 +49,7 @@ def read_grids(path: Path, encoding: str = "") -> list[Grid]:
     if len(data) > MAX_BYTES:
         raise BadInput(gettext_noop("A table may have at most %(mb)d MB."), mb=MAX_BYTES // 2**20)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        sheets = run_child("inspections.exchange.workbook_child", [path], _WORKBOOK_LIMITS)
+        sheets = run_child("inspections.exchange.workbook_child", [path, str(most_rows)], _WORKBOOK_LIMITS)
         return [Grid([list(map(_tidy, row)) for row in s["rows"]], s["name"]) for s in sheets]
     text, notes = _decode(data, encoding)
     if not text.strip():
@@ -66,7 +66,7 @@ def read_grids(path: Path, encoding: str = "") -> list[Grid]:
     unquoted = re.sub(r'"[^"]*"', "", text[:100_000])
     for separator in [one for one in ",;\t|" if one in text[:100_000]] or [","]:
         try:
-            grids.append(Grid(_split(text, separator), separator=separator, notes=notes))
+            grids.append(Grid(_split(text, separator, most_rows), separator=separator, notes=notes))
         except BadInput as error:
             if unquoted.count(separator) == max(map(unquoted.count, ",;\t|")):
                 failure = error
@@ -75,11 +75,11 @@ def read_grids(path: Path, encoding: str = "") -> list[Grid]:
     return grids
 
 
-def check_size(rows: int, columns: int) -> None:
-    if rows > MAX_ROWS or columns > MAX_COLUMNS:
+def check_size(rows: int, columns: int, most_rows: int = MAX_ROWS) -> None:
+    if rows > most_rows or columns > MAX_COLUMNS:
         raise BadInput(
             gettext_noop("A table may have at most %(rows)d rows and %(columns)d columns."),
-            rows=MAX_ROWS,
+            rows=most_rows,
             columns=MAX_COLUMNS,
         )
 
@@ -109,7 +109,7 @@ def _decode(data: bytes, encoding: str) -> tuple[str, list[Message]]:
     return readings[best].rstrip("\x1a"), [Message(note, {"encoding": _CODE_PAGES[best]})]
 
 
-def _split(text: str, separator: str) -> list[list[Cell]]:
+def _split(text: str, separator: str, most_rows: int) -> list[list[Cell]]:
     # A carriage return too many comes from writing Windows line ends on Windows.
     lines = io.StringIO(re.sub(r"\r*\n|\r", "\n", text))
     size, closed = len(lines.getvalue()), text.rstrip().endswith('"')
@@ -122,7 +122,7 @@ def _split(text: str, separator: str) -> list[list[Cell]]:
                 raise _open_quote(len(rows) + 1)
             rows.append([_tidy(_unguarded(cell)) for cell in row] if any(row) else [])
             if rows[-1]:
-                check_size(len(rows), len(row))
+                check_size(len(rows), len(row), most_rows)
     except csv.Error as error:
         raise _open_quote(len(rows) + 1) from error
     return rows

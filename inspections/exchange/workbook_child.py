@@ -28,7 +28,7 @@ def _read(send: Send) -> None:
         for about in workbook.sheets_metadata:
             sheet = workbook.get_sheet_by_name(about.name)
             if about.visible == SheetVisibleEnum.Visible and sheet.end:
-                check_size(sheet.end[0] + 1, sheet.end[1] + 1)
+                check_size(sheet.end[0] + 1, sheet.end[1] + 1, int(sys.argv[2]))
                 rows = sheet.to_python(skip_empty_area=False)
                 send({"name": about.name, "rows": [list(map(_cell, row)) for row in rows]})
     except CalamineError as error:
