@@ -30,7 +30,15 @@ Usage: dim COMMAND [options]
 """
 
 #: These need no database and no data folder, so they start without the site.
-STANDALONE = ("analyse", "check-model", "compare-scan", "convert", "forecast", "read-damage", "rate")
+STANDALONE = (
+    "analyse",
+    "check-model",
+    "compare-scan",
+    "convert",
+    "forecast",
+    "read-damage",
+    "rate",
+)
 
 
 def collect_less_often() -> None:

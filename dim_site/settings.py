@@ -184,6 +184,7 @@ SPECTACULAR_SETTINGS = {
         "JobStatus": "inspections.models.JobStatus",
         "ModelStatus": "inspections.models.ModelStatus",
         "Role": "inspections.models.Role",
+        "WorkStatus": "inspections.models.WorkStatus",
     },
 }
 

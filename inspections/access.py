@@ -27,6 +27,8 @@ class Permission(StrEnum):
     APPROVE = "approve"
     MANAGE_STRUCTURES = "manage_structures"
     CORRECT = "correct"
+    PLAN = "plan"
+    FINISH_WORK = "finish_work"
     MANAGE_PEOPLE = "manage_people"
     MANAGE_CATALOG = "manage_catalog"
 
@@ -41,6 +43,8 @@ ROLES: dict[Permission, tuple[Role, ...]] = {
     Permission.APPROVE: (Role.OWNER,),
     Permission.MANAGE_STRUCTURES: (Role.ENGINEER, Role.OWNER, Role.ADMIN),
     Permission.CORRECT: (Role.ENGINEER, Role.OWNER),
+    Permission.PLAN: (Role.OWNER,),
+    Permission.FINISH_WORK: (Role.ENGINEER, Role.OWNER),
     Permission.MANAGE_PEOPLE: (Role.ADMIN,),
     Permission.MANAGE_CATALOG: (Role.ADMIN,),
 }
@@ -60,6 +64,8 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.Review: "inspection__structure__",
     models.Comment: "inspection__structure__",
     models.Measure: "inspection__structure__",
+    models.Work: "structure__",
+    models.WorkStep: "work__structure__",
     models.Question: "inspection__structure__",
     models.Seal: "inspection__structure__",
     models.AgendaItem: "review__inspection__structure__",

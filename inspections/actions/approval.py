@@ -9,7 +9,7 @@ from inspections.errors import Conflict, Forbidden, Invalid, Locked, Stale
 from inspections.messages import gettext_noop
 from inspections.models import Inspection, InspectionStatus, User
 
-from . import conditions, seals
+from . import conditions, seals, work_following
 from .changes import Change, beside_record, carry_into
 from .notices import tell
 from .shapes_damage import damage_of
@@ -54,6 +54,7 @@ def approve(user: User, inspection: Inspection, seq: int) -> Inspection:
         current.checksum = seals.seal(current).checksum
         conditions.note_approval(current)
         change.emit_inspection("inspection.approved", before)
+        work_following.note_approval(user, current)
         tell(
             change,
             [current.submitted_by, current.created_by],

@@ -17,6 +17,7 @@ from . import (
     documents,
     exports,
     findings,
+    forecasts,
     groups,
     guests,
     ifc_export,
@@ -29,6 +30,7 @@ from . import (
     people,
     photo_layers,
     photos,
+    plans,
     ratings,
     resumable,
     reviews,
@@ -38,6 +40,7 @@ from . import (
     structures,
     tokens,
     views,
+    work,
     zones,
 )
 
@@ -76,6 +79,8 @@ router.register("users", people.Users, "user")
 router.register("views", views.Views, "view")
 for part in (analyses, checks, inbox, photo_layers, scans, shapes, zones):
     router.registry.extend(part.router.registry)
+for part in (forecasts, plans, work):
+    router.registry.extend(part.router.registry)
 
 _FILES = [
     path(
@@ -98,6 +103,7 @@ app_name = "api"
 urlpatterns = [
     path("v1/", include(router.urls)),
     *_FILES,
+    *plans.files,
     path("v1/schema/", SpectacularJSONAPIView.as_view(), name="schema"),
     path(
         "v1/docs/",

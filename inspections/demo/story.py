@@ -41,6 +41,8 @@ from inspections.models import (
     User,
 )
 
+from .maintenance import recommend_work
+
 ORGANISATION = "Demo road authority (generated)"
 BRIDGE = "Demo bridge (generated)"
 
@@ -92,6 +94,7 @@ def _tell_story(cast: Cast) -> None:
     ):
         comments.add_comment(author, second, text, {"finding": known[0].pk, "thread": thread})
         thread = second.comments.earliest("pk").pk
+    recommend_work(inspector, engineer, owner)
 
 
 def _recommend(engineer: User, inspection: Inspection, known: dict[int, Finding]) -> None:

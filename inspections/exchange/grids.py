@@ -49,7 +49,9 @@ def read_grids(path: Path, encoding: str = "", most_rows: int = MAX_ROWS) -> lis
     if len(data) > MAX_BYTES:
         raise BadInput(gettext_noop("A table may have at most %(mb)d MB."), mb=MAX_BYTES // 2**20)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        sheets = run_child("inspections.exchange.workbook_child", [path, str(most_rows)], _WORKBOOK_LIMITS)
+        sheets = run_child(
+            "inspections.exchange.workbook_child", [path, str(most_rows)], _WORKBOOK_LIMITS
+        )
         return [Grid([list(map(_tidy, row)) for row in s["rows"]], s["name"]) for s in sheets]
     text, notes = _decode(data, encoding)
     if not text.strip():

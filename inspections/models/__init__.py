@@ -32,15 +32,18 @@ from .stock import Condition, DamageCount, InventoryImport, Standing
 from .structures import Structure
 from .topics import Topic
 from .views import SavedView
+from .work import OPEN_WORK, Assumptions, Work, WorkStatus, WorkStep
 from .zones import Network, Zone, ZoneProposal
 
 __all__ = [
     "OPEN",
+    "OPEN_WORK",
     "SEEN",
     "ActionItem",
     "AgendaItem",
     "Analysis",
     "ApiToken",
+    "Assumptions",
     "Attendance",
     "Ballot",
     "Campaign",
@@ -105,6 +108,9 @@ __all__ = [
     "Urgency",
     "User",
     "Vote",
+    "Work",
+    "WorkStatus",
+    "WorkStep",
     "Zone",
     "ZoneProposal",
 ]

@@ -32,7 +32,7 @@ class Chain:
     transition: Array
     #: (draws, 5, 5). Matrices that the history supports about as well.
     draws: Array
-    #: For classes 1 to 4: the steps that begin or end there, and whether they were too few.
+    #: The steps that begin or end in each class and, for classes 1 to 4, whether they were too few.
     steps: tuple[int, ...]
     assumed: tuple[bool, ...]
 
@@ -66,7 +66,7 @@ def fit(counts: Counts, years_in_class: Sequence[float]) -> Chain:
     varied = _assumed(stays * random.lognormal(0, _ASSUMED_SPREAD, (_DRAWS, CLASSES - 1)))
     start = _start(best, varied, free, 0.002)
     draws = likelihood.maximise(start, weights, free, rounds=15, tolerance=1e-5)
-    return Chain(best[0], draws, tuple(steps[:-1].tolist()), tuple((~free[:-1]).tolist()))
+    return Chain(best[0], draws, tuple(steps.tolist()), tuple((~free[:-1]).tolist()))
 
 
 def _assumed(stays: Array) -> Array:

@@ -18,6 +18,7 @@ from .fields import PersonSerializer, RatingValue
 from .findings import FindingSerializer, for_display
 from .groups import GroupSerializer, groups_for_display
 from .inbox import InboxFileSerializer
+from .repairs import RepairSerializer, repairs_for
 from .reviews import (
     ActionItemSerializer,
     CommentSerializer,
@@ -161,6 +162,7 @@ class StateSerializer(RecordSerializer):
     inbox = InboxFileSerializer(many=True)
     scans = ScanSerializer(many=True)
     candidates = CandidateSerializer(many=True)
+    repairs = RepairSerializer(many=True)
 
 
 def record_of(inspection: Inspection) -> dict[str, Any]:
@@ -184,6 +186,7 @@ def state_data(inspection: Inspection) -> dict[str, Any]:
         **meetings_of(inspection),
         **scans_of(inspection),
         "analyses": analyses_of(inspection),
+        "repairs": repairs_for(inspection),
         "topics": inspection.topics.all(),
         "inbox": inspection.inbox.filter(removed=False),
     }

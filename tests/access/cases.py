@@ -234,6 +234,7 @@ def cases(w):
         Case("POST", f"{api}/reviews/{w.review}/close/", ENGINEER),
         *meeting_cases(w),
         *analysis_cases(w),
+        *planning_cases(w),
         Case("POST", f"{api}/invitations/", ADMIN, role),
         Case("DELETE", f"{api}/invitations/{w.invitation['id']}/", ADMIN, others=404),
         Case("POST", f"{api}/grants/", ADMIN, {**role, "user": w.grant.user_id}),
@@ -311,6 +312,43 @@ def meeting_cases(w):
         Case("POST", f"{api}/guest-links/", MANAGE, ours),
         Case("DELETE", f"{api}/guest-links/{w.guest.guest.link_id}/", MANAGE),
         Case("DELETE", f"{api}/guests/{w.guest.guest.pk}/", MANAGE),
+    ]
+
+
+def planning_cases(w):
+    api, ours, seen = "/api/v1", {"organisation": w.organisation}, {"revision": 2}
+    work, page = f"{api}/work/{w.work}/", f"/stock/maintenance/{w.work}/"
+    organisation, stock = f"{api}/organisations/{w.organisation}", f"{api}/stock"
+    assumed = {"scale": "kuba", "years_in_class": [9, 9, 9, 9], "classes_gained": 1, **ours}
+    assumptions = f"/stock/forecast/assumptions/{w.organisation}/kuba/"
+    done, finishing = {**seen, "done_on": "2011-01-01"}, ENGINEER | OWNER
+    reads = [
+        *(work, f"{work}steps/", page, f"{api}/inspections/{w.draft}/repairs/"),
+        *(f"{api}/structures/{w.structure}/forecast/", f"/stock/forecast/{w.structure}/"),
+        *(f"{path}?structure={w.structure}" for path in (f"{api}/work/", "/stock/maintenance/")),
+    ]
+    lists = [
+        *(f"{api}/work/", f"{stock}/forecast/", "/stock/forecast/"),
+        *(f"{stock}/plan{ending}?budget=9" for ending in ("/", ".csv", ".xlsx")),
+        *(f"/stock/maintenance/{part}" for part in ("", "costs/", "plan/?budget=9&horizon=10")),
+    ]
+    # Whoever is an owner elsewhere finds none of this plan's measures.
+    elsewhere = {"outsider": 409}
+    return [
+        *(Case("GET", path, READ) for path in reads),
+        *(own("GET", path) for path in lists),
+        Case("GET", f"{organisation}/unit-costs/", READ, ours),
+        Case("GET", f"{organisation}/assumptions/?scale=kuba", READ, ours),
+        Case("PUT", f"{organisation}/assumptions/", OWNER, assumed),
+        *(Case(method, assumptions, OWNER, ours) for method in ("GET", "POST")),
+        Case("PATCH", work, OWNER, {**seen, "status": "dropped"}),
+        Case("PATCH", work, finishing, done),
+        Case("POST", f"{work}undo/", OWNER, seen),
+        Case("POST", page, OWNER, {**seen, "do": "undo"}),
+        Case("POST", page, finishing, {**done, "do": "done", "kind": "B", "currency": "CHF"}),
+        Case("POST", f"{stock}/plan/adopt/", OWNER, {"budget": 9, "key": w.plan}, **elsewhere),
+        Case("POST", f"{stock}/plan/undo/", OWNER, {"adoption": w.adoption}, **elsewhere),
+        Case("POST", "/stock/maintenance/plan/undo/", OWNER, {"adopted": w.adoption}, **elsewhere),
     ]
 
 

@@ -136,7 +136,9 @@ def test_a_guest_reads_their_inspection_and_nothing_else(cast, world, attempt):
 
 def on_organisation(case):
     creates_structure = (case.method, case.path) == ("POST", "/")
-    shared = any(part in case.path for part in ("/catalog/", "/campaigns/", "/rule-sets/"))
+    shared = any(
+        part in case.path for part in ("/catalog/", "/campaigns/", "/rule-sets/", "/network/")
+    )
     return (
         creates_structure
         or shared

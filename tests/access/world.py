@@ -58,11 +58,15 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     camera = {"position": [9, 9, 9], "target": [0, 0, 0]}
     view = {"structure": structure, "name": "Confidential view", "state": {"camera": camera}}
     approved = engineer.post("inspections/", structure=structure, date="2010")["id"]
+    work = {"inspection": approved, "description": "Confidential repair", "urgency": "long"}
+    work = engineer.post("measures/", **work, cost=5)["id"]
     engineer.post(f"inspections/{approved}/ratings/", level="structure", value=2)
     cast.owner.post(
         f"inspections/{approved}/approve/",
         seq=engineer.post(f"inspections/{approved}/submit/")["seq"],
     )
+    plan = cast.owner.get("stock/plan/?budget=9")["key"]
+    adoption = cast.owner.post("stock/plan/adopt/", budget=9, key=plan)["adoption"]
     american = engineer.post("structures/", name="Confidential culvert", scheme="us")["id"]
     measure = {"inspection": inspection, "description": "Confidential work", "urgency": "long"}
     photo = engineer.upload(f"findings/{finding}/photos/", image_bytes())["id"]
@@ -82,6 +86,9 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     engineer.delete(f"inspections/{binned}/")
     built = SimpleNamespace(
         binned=binned,
+        work=work,
+        plan=plan,
+        adoption=adoption,
         mesh=mesh,
         upload=engineer.post("uploads/", purpose="mesh", name="Confidential.obj", size=2)["id"],
         token=engineer.post("tokens/", name="Confidential script")["id"],

@@ -71,7 +71,7 @@ def test_yearly_steps_give_their_plain_shares_and_other_classes_are_assumed():
     assert chain.transition[0] == pytest.approx([0.8, 0.15, 0.05, 0, 0], abs=1e-8)
     assert chain.transition[3] == pytest.approx([0, 0, 0, 0.9, 0.1], abs=1e-8)
     assert chain.assumed == (False, True, True, True)
-    assert chain.steps == (20, 4, 1, 0)
+    assert chain.steps == (20, 4, 1, 0, 1)
 
 
 def test_a_class_that_is_only_ever_arrived_in_is_assumed():

@@ -17,6 +17,7 @@ const changes: { [S in keyof Subjects]: Change<Subjects[S]> } = {
   rating: (state, rows, removed) => ({ ratings: put(state.ratings, rows, removed) }),
   sheet: (state, rows, removed) => ({ sheets: put(state.sheets, rows, removed) }),
   measure: (state, rows, removed) => ({ measures: put(state.measures, rows, removed) }),
+  repair: (state, rows, removed) => ({ repairs: put(state.repairs ?? [], rows, removed) }),
   question: (state, rows, removed) => ({ questions: put(state.questions, rows, removed) }),
   comment: (state, rows, removed) => ({ comments: put(state.comments, rows, removed) }),
   topic: (state, rows, removed) => ({ topics: put(state.topics ?? [], rows, removed) }),

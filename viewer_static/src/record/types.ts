@@ -240,6 +240,14 @@ export interface Measure {
   revision: number;
 }
 
+/** A measure that is done, and its findings that wait to be checked. */
+export interface Repair {
+  id: number;
+  description: string;
+  done_on: string;
+  findings: number[];
+}
+
 export interface Question {
   id: number;
   subject: string;
@@ -258,6 +266,7 @@ export interface State {
   ratings: Rating[];
   sheets: Sheet[];
   measures: Measure[];
+  repairs: Repair[];
   questions: Question[];
   comments: Comment[];
   topics: Topic[];
@@ -280,6 +289,7 @@ export interface Subjects {
   document: Attachment;
   sheet: Sheet;
   measure: Measure;
+  repair: Repair;
   question: Question;
   comment: Comment;
   topic: Topic;

@@ -11,6 +11,7 @@ import { Search } from "../common/form";
 import { Icon } from "../common/icon";
 import { Some } from "../common/some";
 import { chooseOutcome, listIsMoving } from "../findings/outcome";
+import { RepairFlag } from "../findings/repairs";
 import { openFinding, Titled } from "../inspection/finding-list";
 import { measurementsLabel, placeLabel, severityLabel, titleOf } from "../labels";
 import { QueueChip } from "./unsent";
@@ -79,6 +80,7 @@ function Due({ finding }: { finding: Finding }): JSX.Element {
           <strong class="clamped">{`${number} · ${titleOf(finding)}`}</strong>
           <span class="clamped">{placeLabel(finding)}</span>
           <span class="hint clamped">{facts.filter(Boolean).join(" · ")}</span>
+          <RepairFlag finding={finding} />
           <QueueChip finding={finding} />
         </span>
       </button>

@@ -14,6 +14,7 @@ import { Button } from "../common/button";
 import { FileButton } from "../common/form";
 import { Facts, Panel } from "../common/panel";
 import { OutcomeChip, OutcomeChoice } from "../findings/outcome";
+import { RepairNotes } from "../findings/repairs";
 import { measurementsLabel, placeLabel, severityLabel, titleOf } from "../labels";
 import { drawingLabel } from "../shapes/wording";
 import { Enlargeable } from "./enlarged";
@@ -47,6 +48,7 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
           </figure>
         ))}
       </div>
+      <RepairNotes finding={finding} />
       {description !== titleOf(finding) && <p class="typed">{description}</p>}
       <Facts
         of={[

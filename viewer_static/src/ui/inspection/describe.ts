@@ -158,6 +158,10 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
     if (verb === "updated") return [_("Changed a measure"), change(_("Measure"), then, now)];
     return [verb === "removed" ? _("Removed a measure") : _("Recommended a measure"), now];
   },
+  repair: (verb, { description }) => [
+    verb === "removed" ? _("A repair no longer needs checking") : _("Marked a repair for checking"),
+    description,
+  ],
   question(verb, data) {
     if (verb === "asked") return [_("Questioned a rating"), data.label, data.text];
     return [_("Answered a question"), data.label, data.answer];

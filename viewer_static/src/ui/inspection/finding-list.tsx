@@ -37,6 +37,7 @@ import { Some } from "../common/some";
 import { FindingPicture, QueueChip } from "../field/unsent";
 import { ProposalsDialog } from "../findings/group-proposals";
 import { conclude, listIsMoving } from "../findings/outcome";
+import { RepairFlag } from "../findings/repairs";
 import { groupLabel, placeLabel, titleOf } from "../labels";
 
 /** One that is only on this device has nothing to show but its form. */
@@ -240,6 +241,7 @@ function Summary({
           {placeLabel(finding)}
         </span>
         <ZoneFlag findings={[finding]} />
+        <RepairFlag finding={finding} />
         <QueueChip finding={finding} />
       </span>
       <FindingPicture finding={finding} />

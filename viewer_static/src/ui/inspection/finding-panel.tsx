@@ -28,6 +28,7 @@ import { Discussion } from "../discussion/discussion";
 import { BcfTopic } from "../exchange/bcf-topic";
 import { FindingDocuments } from "../findings/documents";
 import { change, OutcomeChip, OutcomeChoice } from "../findings/outcome";
+import { RepairNotes } from "../findings/repairs";
 import { Timeline } from "../findings/timeline";
 import {
   placeLabel,
@@ -67,6 +68,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
     <Panel kind={_("Finding %(number)s", { number: finding.number })} title={title}>
       <Editors finding={finding.id} />
       <Gallery finding={finding} />
+      <RepairNotes finding={finding} />
       {finding.last_seen && canEdit.value && <OutcomeChoice finding={finding} />}
       {text && <p class="typed">{text}</p>}
       <Facts

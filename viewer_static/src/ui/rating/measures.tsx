@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Finding, Measure } from "../../record/types";
 import { page } from "../../state/page";
-import { canEdit, findingById, measures, scheme, write } from "../../state/record";
+import { canEdit, findingById, inspection, measures, scheme, write } from "../../state/record";
 import { show } from "../../state/toasts";
 import { _, formatNumber, parseNumber, typedNumber } from "../../text";
 import { Button } from "../common/button";
@@ -55,6 +55,9 @@ export function Measures({ finding }: { finding?: Finding }): JSX.Element | null
             {measure.description}
             <span class="hint block">{measureFacts(measure)}</span>
           </p>
+          {inspection.value.status === "approved" && !page.guest && (
+            <a href={`/stock/maintenance/${measure.id}/`}>{_("Progress")}</a>
+          )}
           {canEdit.value && (
             <Button
               class="quiet"

@@ -86,6 +86,16 @@ function Overview(): JSX.Element {
   return (
     <div class="scroll stack">
       <InspectionList />
+      <div class="row wrap">
+        <a class="button" href={`/stock/forecast/${structure.value.id}/`}>
+          <Icon name="activity" />
+          {_("Forecast")}
+        </a>
+        <a class="button" href={`/stock/maintenance/?structure=${structure.value.id}`}>
+          <Icon name="wrench" />
+          {_("Maintenance")}
+        </a>
+      </div>
       <ModelList />
       <Inventory />
     </div>

@@ -1,0 +1,88 @@
+"""Approved measures across the stock, and what they are expected to cost."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from django.db.models import Case, Q, QuerySet, When
+from django.utils.translation import gettext_lazy as _
+
+from inspections import access
+from inspections.models import OPEN_WORK, Urgency, User, Work, WorkStatus
+from inspections.planning.costs import Job, UnitCost, UnitCosts
+
+#: Each piece of work that is shown at all is in one of these.
+LISTS = {
+    "recommended": OPEN_WORK & Q(status=WorkStatus.RECOMMENDED),
+    "planned": OPEN_WORK & Q(status=WorkStatus.PLANNED),
+    "done": Q(status=WorkStatus.DONE),
+    "dropped": Q(status=WorkStatus.DROPPED, measure__removed=False),
+    "replaced": Q(replaced_by__isnull=False, measure__removed=False),
+}
+LIST_NAMES = {**dict(WorkStatus.choices), "replaced": _("Recommended again")}
+BASES = {
+    "paid": _("As paid"),
+    "owner": _("The owner's estimate"),
+    "inspection": _("The inspection's estimate"),
+    "learned": _("Learned from finished work"),
+}
+
+
+@dataclass(frozen=True)
+class Priced:
+    work: Work
+    #: In the work's currency. None if nothing says what it costs.
+    amount: Decimal | None = None
+    #: One of `BASES`.
+    basis: str | None = None
+    unit_cost: UnitCost | None = None
+
+    @property
+    def basis_name(self) -> str:
+        return str(BASES[self.basis]) if self.basis else ""
+
+    @property
+    def state(self) -> str:
+        """One of `LISTS`."""
+        return "replaced" if self.work.replaced_by_id else self.work.status
+
+    @property
+    def state_name(self) -> str:
+        return str(LIST_NAMES[self.state])
+
+
+def listed(rows: QuerySet[Work], state: str | None) -> QuerySet[Work]:
+    """What is done comes latest first, and the rest by its year and urgency."""
+    shown = LISTS[state] if state else Q(measure__removed=False) | LISTS["done"]
+    urgency = Case(*(When(measure__urgency=one, then=n) for n, one in enumerate(Urgency.values)))
+    order = ["-done_on"] if state == "done" else ["year", urgency] if state else []
+    return for_display(rows.filter(shown)).order_by(*order, "pk")
+
+
+def for_display(rows: QuerySet[Work]) -> QuerySet[Work]:
+    return rows.select_related("measure__inspection", "structure")
+
+
+def unit_costs(user: User, organisation: int) -> UnitCosts:
+    done = access.visible(user, Work).filter(LISTS["done"], structure__organisation=organisation)
+    rows = done.order_by("done_on", "pk").values_list(*Job._fields, "cost")
+    return UnitCosts((Job(*job), cost) for *job, cost in rows if cost is not None)
+
+
+def priced(user: User, rows: Iterable[Work]) -> list[Priced]:
+    learned: dict[int, UnitCosts] = {}
+
+    def price(work: Work) -> Priced:
+        if work.status == WorkStatus.DONE:
+            return Priced(work) if work.cost is None else Priced(work, work.cost, "paid")
+        if work.estimate is not None:
+            return Priced(work, work.estimate, "owner")
+        if work.measure.cost is not None and work.measure.currency == work.currency:
+            return Priced(work, work.measure.cost, "inspection")
+        if (organisation := work.structure.organisation_id) not in learned:
+            learned[organisation] = unit_costs(user, organisation)
+        job = Job(work.kind, work.quantity, work.unit, work.currency)
+        estimate = learned[organisation].estimate(job)
+        return Priced(work, estimate[0], "learned", estimate[1]) if estimate else Priced(work)
+
+    return [price(work) for work in rows]
