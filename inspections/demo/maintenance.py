@@ -43,7 +43,9 @@ def recommend_work(inspector: User, engineer: User, owner: User) -> None:
             details["cost"] = None if known == "unknown" else cost
             details["findings"] = [] if made else [damage.finding_id]
             made.append((measures.create_measure(engineer, inspection, details), known, cost))
-        ratings.rate(engineer, inspection, RatingLevel.STRUCTURE, standing.value, "Generated.")
+        ratings.rate(
+            engineer, inspection, RatingLevel.STRUCTURE, standing.value, reason="Generated."
+        )
         approval.approve(owner, inspection, approval.submit(inspector, inspection).seq)
         for measure, known, cost in made:
             if known == "paid":
