@@ -7,13 +7,13 @@ from collections.abc import Callable
 from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect
+from django.shortcuts import redirect, render
 from django.utils import translation
 from django.utils.cache import get_conditional_response, patch_vary_headers
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import cache_control
-from django.views.decorators.http import require_POST, require_safe
+from django.views.decorators.http import require_http_methods, require_safe
 from django.views.i18n import JavaScriptCatalog
 
 from inspections import languages
@@ -38,9 +38,13 @@ class LanguageMiddleware:
 
 
 @login_not_required
-@require_POST
+@require_http_methods(["GET", "POST"])
 def choose(request: HttpRequest) -> HttpResponse:
     """A blank language gives the choice back to the browser."""
+    if request.method == "GET":
+        return render(
+            request, "inspections/language.html", {"back": request.GET.get("next") or "/"}
+        )
     code, back = request.POST.get("language", ""), request.POST.get("next", "")
     if code and code not in dict(settings.LANGUAGES):
         raise Invalid(_("This language is not offered."))

@@ -272,7 +272,7 @@ def cases(w):
         ),
         *(public("GET", path) for path in ("/service-worker.js", "/manifest.webmanifest")),
         public("GET", "/app-icon-192.png"),
-        public("POST", "/language/"),
+        *(public(method, "/language/") for method in ("GET", "POST")),
         *(public("GET", path) for path in (f"{api}/schema/", f"{api}/docs/", *w.links)),
     ]
 

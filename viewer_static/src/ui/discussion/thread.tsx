@@ -10,7 +10,7 @@ import { may, page } from "../../state/page";
 import { findingById, groups, write } from "../../state/record";
 import { following, linkedComment, select } from "../../state/selection";
 import { modelWanted } from "../../state/view";
-import { _, formatMoment } from "../../text";
+import { _, formatMoment, pgettext } from "../../text";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { showTab } from "../common/side";
@@ -31,7 +31,7 @@ export function openLinkedComment(): void {
   if (!linked) return;
   const { finding, group, thread } = linked;
   if (finding || group) select(finding ? { finding } : { group: group ?? 0 });
-  else showTab(_("Comments"));
+  else showTab(pgettext("tab", "Comments"));
   showView(linked.view ? linked : (comments.peek().find(({ id }) => id === thread) ?? linked));
   setTimeout(() =>
     document.querySelector(`[data-comment="${linked.id}"]`)?.scrollIntoView({ block: "center" }),

@@ -59,6 +59,11 @@ export function Bar({ children }: { children: ComponentChildren }): JSX.Element 
             <span>{_("Report")}</span>
           </Button>
         )}
+        {page.guest && (
+          <a class="button" href={`/language/?next=${encodeURIComponent(location.pathname)}`}>
+            {_("Language")}
+          </a>
+        )}
         <PhoneButton />
         <ReviewButton />
         <ApprovalButtons />

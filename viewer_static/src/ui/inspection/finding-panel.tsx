@@ -17,7 +17,7 @@ import {
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
 import { shownModels, viewer } from "../../state/view";
-import { _, formatDate, formatMoment, formatNumber } from "../../text";
+import { _, formatDate, formatMoment, formatNumber, series } from "../../text";
 import { FindingMeaning, zoneLinks } from "../analysis/links";
 import { DetailLevel } from "../checks/detail-level";
 import { Button } from "../common/button";
@@ -87,7 +87,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
           [
             _("Position"),
             position
-              ? `${position.map((value, n) => `${"XYZ"[n]}\u00a0${formatNumber(value, 2)}`).join(", ")} m`
+              ? `${series(position.map((value, n) => `${"XYZ"[n]}\u00a0${formatNumber(value, 2)}`))} m`
               : _("Not placed yet"),
           ],
           [_("Vulnerable zone"), zoneLinks(finding)],

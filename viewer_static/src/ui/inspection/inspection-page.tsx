@@ -22,7 +22,7 @@ import { setup } from "../../state/setup";
 import { show, showError } from "../../state/toasts";
 import { lookAt, modelWanted, shownModels, viewer } from "../../state/view";
 import { zoneDraft, zones } from "../../state/zones";
-import { _ } from "../../text";
+import { _, pgettext } from "../../text";
 import { ResultOverlay } from "../analysis/overlay";
 import { ResultPanel } from "../analysis/result-panel";
 import { SectionsPanel } from "../analysis/sections-panel";
@@ -192,7 +192,7 @@ export function InspectionPage(): JSX.Element {
                 ? []
                 : [{ label: _("Scans"), body: <ScansTab /> }]),
               {
-                label: _("Comments"),
+                label: pgettext("tab", "Comments"),
                 count: comments.value.length,
                 body: <Discussion />,
               },
