@@ -6,6 +6,7 @@ import re
 
 import polib
 import pytest
+from django.core.exceptions import ValidationError
 from django.test import Client
 from django.utils import translation
 from django.utils.translation import gettext
@@ -15,6 +16,7 @@ from inspections import retelling
 from inspections.jobs.runner import run_job
 from inspections.messages import PLACEHOLDER, Message
 from inspections.models import CatalogEntry, Seal, User
+from inspections.pages import typed_numbers
 from scripts import extraction, translations
 from tests.support.calls import Caller
 from tests.support.keeping import problems
@@ -125,6 +127,17 @@ def test_an_approval_in_one_language_is_read_and_verified_in_the_other(
     reason = "A crack of 0.35 mm" if writes_german else "Ein Riss von 0,35 mm"
     assert event["data"]["proposal"]["reason"].startswith(reason)
     reader.get(f"{path}report.pdf?language=xx", 400)
+
+
+@pytest.mark.parametrize(("language", "own", "other"), [("en-gb", ".", ","), ("de", ",", ".")])
+def test_a_form_reads_back_what_it_shows_and_refuses_what_may_be_a_thousand(language, own, other):
+    field = typed_numbers.FloatField(label="Quantity")
+    with translation.override(language):
+        shown = field.widget.format_value(1.125)
+        assert (shown, field.clean(shown), field.clean(f"2{other}5")) == (f"1{own}125", 1.125, 2.5)
+        for text in (f"1{other}250", f"1{other}250{own}5", f"1{own}250{own}000"):
+            with pytest.raises(ValidationError):
+                field.clean(text)
 
 
 def test_an_agenda_and_its_minutes_follow_the_reader(cast, structure, inspection, record):

@@ -22,6 +22,7 @@ from inspections.planning.history import CLASSES, MAX_YEARS
 from inspections.ratings.conditions import POOR, SCALES
 from inspections.representations.fields import MAX_ID
 
+from . import typed_numbers
 from .context import user_of
 from .sign_in import form_page
 from .year_charts import Chart
@@ -55,7 +56,7 @@ class AssumptionsForm(forms.Form):
         super().__init__(data, initial={"classes_gained": assumed.classes_gained})
         labels = SCALES[stock.scale].grade_labels
         stays: dict[str, forms.Field] = {
-            f"class_{grade}": forms.FloatField(
+            f"class_{grade}": typed_numbers.FloatField(
                 label=_("Mean years in class %(grade)d (%(name)s)")
                 % {"grade": grade, "name": _(labels[grade - 1])},
                 initial=int(years) if years == int(years) else years,

@@ -28,6 +28,7 @@ from .context import user_of
 from .forecasts import StockChoice, named_in_address
 from .forms import errors_into
 from .sign_in import form_page
+from .typed_numbers import NumberText
 from .work import ListChoice, money_field
 from .year_charts import Chart
 
@@ -49,11 +50,11 @@ class TermsForm(forms.Form):
     )
     lower = money_field(
         gettext_lazy("Compare with"),
-        widget=forms.NumberInput({"placeholder": gettext_lazy("Half")}),
+        widget=NumberText({"placeholder": gettext_lazy("Half")}),
     )
     higher = money_field(
         gettext_lazy("Also compare with"),
-        widget=forms.NumberInput({"placeholder": gettext_lazy("Double")}),
+        widget=NumberText({"placeholder": gettext_lazy("Double")}),
     )
     replan = forms.BooleanField(
         label=gettext_lazy("Ignore the years already planned"), required=False

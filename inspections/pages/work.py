@@ -20,6 +20,7 @@ from inspections.listing.work import LIST_NAMES, LISTS, listed, priced, unit_cos
 from inspections.models import Organisation, Structure, Work, WorkStatus
 from inspections.representations.fields import MAX_ID
 
+from . import typed_numbers
 from .context import user_of
 from .forecasts import named_in_address
 from .forms import errors_into
@@ -30,7 +31,7 @@ _PAGE_SIZE = 100
 
 def money_field(label: Any, **options: Any) -> forms.DecimalField:
     options = {"min_value": 0, "required": False, **options}
-    return forms.DecimalField(label=label, max_digits=14, decimal_places=2, **options)
+    return typed_numbers.DecimalField(label=label, max_digits=14, decimal_places=2, **options)
 
 
 class ListChoice(forms.Form):
@@ -56,7 +57,9 @@ class AmountForm(StepForm):
     kind = forms.CharField(
         label=_("Kind of work"), max_length=200, widget=forms.TextInput({"list": "kinds"})
     )
-    quantity = forms.FloatField(label=_("Quantity"), required=False, min_value=0, max_value=1e9)
+    quantity = typed_numbers.FloatField(
+        label=_("Quantity"), required=False, min_value=0, max_value=1e9
+    )
     unit = forms.CharField(label=_("Unit"), max_length=16, required=False)
     currency = forms.RegexField(
         r"^[A-Za-z]{3}$",
