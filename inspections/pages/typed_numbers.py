@@ -37,12 +37,12 @@ def _with_point(value: Any, label: object) -> Any:
 class FloatField(forms.FloatField):
     widget = NumberText
 
-    def to_python(self, value: Any) -> float | None:
+    def to_python(self, value: Any) -> Any:
         return super().to_python(_with_point(value, self.label))
 
 
 class DecimalField(forms.DecimalField):
     widget = NumberText
 
-    def to_python(self, value: Any) -> Decimal | None:
+    def to_python(self, value: Any) -> Any:
         return super().to_python(_with_point(value, self.label))
