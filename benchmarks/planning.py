@@ -44,13 +44,21 @@ def fill(structures: int, measures: int) -> None:
         for _rating in range(5):
             day += datetime.timedelta(chance.randint(700, 2150))
             grade += grade < 5 and chance.random() < 0.2
-            rated = {"structure": structure, "date": day, "scale": "kuba", "value": grade, "grade": grade}
+            rated = {
+                "structure": structure,
+                "date": day,
+                "scale": "kuba",
+                "value": grade,
+                "grade": grade,
+            }
             conditions.append(models.Condition(**rated))
         standings.append(models.Standing(**rated, band=grade - 1))
     models.Condition.objects.bulk_create(conditions)
     models.Standing.objects.bulk_create(standings)
     inspections = models.Inspection.objects.bulk_create(
-        models.Inspection(structure=one, date=datetime.date(2025, 6, 1), status="approved", created_by=owner)
+        models.Inspection(
+            structure=one, date=datetime.date(2025, 6, 1), status="approved", created_by=owner
+        )
         for one in made[: measures // 2]
     )
     recommended = models.Measure.objects.bulk_create(
@@ -92,6 +100,10 @@ def pages(structures: int, measures: int) -> None:
             assert client.get(f"/stock/{path}").status_code == 200
             seconds.append(f"{time.process_time() - began:6.2f}")
         print(f"{path:50}", *seconds)
+    key = client.get(f"/api/v1/stock/{plan.removeprefix('maintenance/')}").json()["key"]
+    began = time.process_time()
+    assert client.post(f"/stock/{plan}", {"key": key}).status_code == 302
+    print(f"Adopting it: {time.process_time() - began:.2f}")
 
 
 def main() -> None:
@@ -101,7 +113,9 @@ def main() -> None:
     options = parser.parse_args()
     solver()
     with tempfile.TemporaryDirectory() as folder:
-        os.environ.update(DIM_DATA_DIR=folder, DIM_DATABASE_URL="", DJANGO_SETTINGS_MODULE="dim_site.settings")
+        os.environ.update(
+            DIM_DATA_DIR=folder, DIM_DATABASE_URL="", DJANGO_SETTINGS_MODULE="dim_site.settings"
+        )
         pages(options.structures, options.measures)
 
 

@@ -95,13 +95,12 @@ def _check_done(work: Work, values: dict[str, Any], given: dict[str, Any]) -> No
 
 
 def _check_planned(work: Work, values: dict[str, Any], given: dict[str, Any]) -> None:
-    if values["status"] == WorkStatus.DONE:
-        values["year"] = work.year
-        return
     if values["status"] != WorkStatus.PLANNED:
-        if given.get("year") is not None:
+        # Finished work remembers the year for which it was planned.
+        kept = work.year if values["status"] == WorkStatus.DONE else None
+        if given.get("year") not in (None, kept):
             raise Invalid(_("Only a planned measure has a year."), field="year")
-        values["year"] = None
+        values["year"] = kept
         return
     year, first = values["year"], timezone.localdate().year
     if year is None:

@@ -26,7 +26,9 @@ from .forecasts import OfStock
 class PlanTerms(OfStock):
     currency = serializers.RegexField(r"^[A-Za-z]{3}$", required=False)
     budget = Money("0.01", help_text="For each year. What is left of it lapses.")
-    horizon = serializers.IntegerField(min_value=1, max_value=plans.MAX_HORIZON, default=10)
+    horizon = serializers.IntegerField(
+        min_value=1, max_value=plans.MAX_HORIZON, default=plans.USUAL_HORIZON
+    )
     first_year = serializers.IntegerField(
         min_value=1800,
         max_value=3000,

@@ -26,7 +26,7 @@ from .work import Priced, for_display, priced
 if TYPE_CHECKING:
     from inspections.planning.plans import Candidate, Outcome
 
-MAX_HORIZON = 30
+USUAL_HORIZON, MAX_HORIZON = 10, 30
 MAX_MEASURES = 20_000
 MAX_COMPARED = 3
 #: For the plan itself, and for each budget that is only compared with it.

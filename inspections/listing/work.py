@@ -8,7 +8,7 @@ from django.db.models import Case, Q, QuerySet, When
 from django.utils.translation import gettext_lazy as _
 
 from inspections import access
-from inspections.models import OPEN_WORK, Urgency, User, Work, WorkStatus
+from inspections.models import OPEN_WORK, Measure, Urgency, User, Work, WorkStatus
 from inspections.planning.costs import Job, UnitCost, UnitCosts
 
 #: Each piece of work that is shown at all is in one of these.
@@ -60,7 +60,13 @@ def listed(rows: QuerySet[Work], state: str | None) -> QuerySet[Work]:
 
 
 def for_display(rows: QuerySet[Work]) -> QuerySet[Work]:
-    return rows.select_related("measure__inspection", "structure")
+    """A plan reads thousands, so of their inspections and structures only what is shown."""
+    return rows.select_related("measure__inspection", "structure").only(
+        *(field.name for field in Work._meta.fields),
+        *(f"measure__{field.name}" for field in Measure._meta.fields),
+        *("measure__inspection__date", "measure__inspection__year_only"),
+        *(f"structure__{name}" for name in ("organisation", "name", "inventory_id", "importance")),
+    )
 
 
 def unit_costs(user: User, organisation: int) -> UnitCosts:

@@ -43,17 +43,17 @@ class PotChoice(StockChoice):
 class TermsForm(forms.Form):
     budget = money_field(gettext_lazy("Yearly budget"), min_value=Decimal("0.01"), required=True)
     first_year = forms.IntegerField(
-        label=gettext_lazy("First year"), min_value=1800, max_value=3000, required=False
+        label=gettext_lazy("First year"), min_value=1800, max_value=3000
     )
     horizon = forms.IntegerField(
-        label=gettext_lazy("Years"), min_value=1, max_value=plans.MAX_HORIZON, initial=10
+        label=gettext_lazy("Years"), min_value=1, max_value=plans.MAX_HORIZON
     )
     lower = money_field(
         gettext_lazy("Compare with"),
         widget=NumberText({"placeholder": gettext_lazy("Half")}),
     )
     higher = money_field(
-        gettext_lazy("Also compare with"),
+        gettext_lazy("And with"),
         widget=NumberText({"placeholder": gettext_lazy("Double")}),
     )
     replan = forms.BooleanField(
@@ -62,8 +62,9 @@ class TermsForm(forms.Form):
 
     def terms(self) -> plans.Terms:
         given = self.cleaned_data
-        first_year = given["first_year"] or plans.usual_first_year()
-        return plans.Terms(given["budget"], first_year, given["horizon"], not given["replan"])
+        return plans.Terms(
+            given["budget"], given["first_year"], given["horizon"], not given["replan"]
+        )
 
     def compared(self) -> list[Decimal]:
         given = self.cleaned_data
@@ -80,8 +81,9 @@ def plan_page(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
     pots = plans.pots(user)
     pot = plans.chosen_pot(user, pots, **named_in_address(PotChoice(request.GET)))
-    given = request.GET if "budget" in request.GET else None
-    form = TermsForm(given, initial={"first_year": plans.usual_first_year()})
+    usual = {"first_year": plans.usual_first_year(), "horizon": plans.USUAL_HORIZON}
+    given = usual | request.GET.dict() if "budget" in request.GET else None
+    form = TermsForm(given, initial=usual)
     if request.method == "POST" and form.is_valid():
         with errors_into(form):
             made = adopt(user, pot, form.terms(), request.POST.get("key", ""))
@@ -140,6 +142,7 @@ def _shown(request: HttpRequest, plan: Plan, compared: list[Decimal]) -> dict[st
     ours = access.allowed(user, Permission.PLAN, Work)
     return {
         "plan": plan,
+        "gap": math.ceil(plan.chosen.gap * 10_000) / 10_000,
         "charts": [_chart(plan)] if plan.lines else [],
         "spending": list(zip(terms.years, plan.chosen.spent, strict=True)),
         "troubled": troubled[:_MOST_WARNED_OF],

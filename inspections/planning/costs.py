@@ -60,4 +60,4 @@ class UnitCosts:
         known = self.by_key.get(job.key)
         if not known or not job.amount:
             return None
-        return min(Decimal(f"{known.mean * job.amount:.2f}"), MOST_MONEY), known
+        return min(Decimal(f"{known.mean * job.amount:.0f}"), MOST_MONEY), known
