@@ -23,7 +23,7 @@ def solver() -> None:
         costs = (chance.lognormal(10, 1, count) * 100).astype(np.int64)
         early = horizon - np.arange(horizon)
         gains = chance.lognormal(0, 0.7, (count, 1)) * early ** chance.uniform(0.6, 1, (count, 1))
-        urgent = (chance.random((count, 1)) < 0.1) * (horizon + early)
+        urgent = (chance.random((count, 1)) < 0.1) * (horizon + early).astype(float)
         budgets, began = np.full(horizon, costs.sum() // (2 * horizon)), time.process_time()
         choice = choose(costs, budgets, [urgent, gains], 6)
         print(f"{count:7} {horizon:3} {time.process_time() - began:6.2f} {choice.gap:8.3%}")

@@ -124,3 +124,15 @@ def test_finished_work_marks_its_findings_until_they_are_checked(
     cast.inspector.patch(f"findings/{finding}/", **seen)
     approve(cast, second)
     assert cast.viewer.list(f"inspections/{start('2026')}/repairs/") == [mark] * stays
+
+
+def test_the_page_says_why_it_refuses_and_keeps_what_was_typed(cast, structure, client):
+    (measure,) = recommend(cast, structure, JOINT)
+    client.force_login(cast.owner.user, "django.contrib.auth.backends.ModelBackend")
+    path = f"/stock/maintenance/{measure}/"
+    done = {"do": "done", "revision": 1, "kind": "Joints", "currency": "CHF", "cost": "812"}
+    page = client.post(path, done | {"done_on": "2019-01-01"}).text
+    assert "between the inspection" in page and 'value="812"' in page
+    client.post(path, {"do": "drop", "revision": 1, "note": "Not needed"})
+    assert "Someone else changed this" in client.post(path, done | {"done_on": "2021-01-01"}).text
+    assert in_state(cast, "dropped") == [measure]
