@@ -31,11 +31,15 @@ await build({
 // Apart, since each chunk that they shared would be one more request for the workspace.
 await build({
   ...common,
-  entryPoints: {
-    pages: "src/pages.ts",
-    start: "src/start.tsx",
-    "service-worker": "src/offline/service-worker.ts",
-  },
+  entryPoints: [
+    "src/pages.ts",
+    "src/start.tsx",
+    "src/map/map.tsx",
+    "src/styles/map.css",
+    "src/offline/service-worker.ts",
+  ],
+  entryNames: "[name]",
+  loader: { ".png": "empty" }, // Leaflet's markers and its chooser of layers, which we do not use.
 });
 
 const json = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -47,6 +51,7 @@ const symbols = Object.keys(json("src/icons.json")).map((name) => {
 });
 const sprite = `<svg xmlns="http://www.w3.org/2000/svg">${symbols.join("")}</svg>`;
 writeFileSync(join(outdir, "icons.svg"), sprite);
+copyFileSync("node_modules/world-atlas/countries-50m.json", join(outdir, "countries.json"));
 copyFileSync("src/logo.svg", join(outdir, "logo.svg"));
 
 const bundled = Object.keys(json("package.json").dependencies).filter((name) => name !== "esbuild");
@@ -58,12 +63,16 @@ const licences = bundled.map((name) => {
 writeFileSync(join(outdir, "licences.txt"), licences.join("\n\n"));
 
 // What the service worker keeps. Any change in it is a new release.
-const files = readdirSync(outdir).filter((entry) => /\.(js|css|svg|woff2)$/.test(entry));
+const files = readdirSync(outdir).filter((entry) =>
+  /^(?!map\.).*\.(js|css|svg|woff2)$/.test(entry),
+);
 const hash = createHash("sha256");
 for (const name of files.sort()) hash.update(readFileSync(join(outdir, name)));
 const release = { id: hash.digest("hex").slice(0, 16), files };
 writeFileSync(join(outdir, "release.json"), JSON.stringify(release));
 
-for (const name of readdirSync(outdir).filter((entry) => /\.(js|css|svg)$/.test(entry))) {
+for (const name of readdirSync(outdir).filter((entry) =>
+  /\.(js|css|svg)$|^countries/.test(entry),
+)) {
   writeFileSync(join(outdir, `${name}.gz`), gzipSync(readFileSync(join(outdir, name))));
 }

@@ -13,6 +13,7 @@ from inspections.actions.media import largest_limit, limit_for
 from inspections.actions.uploads import too_large
 from inspections.checks.checking import MAX_IDS_BYTES
 from inspections.errors import Refusal, as_refusal
+from inspections.exchange import inventory
 from inspections.imaging.formats import START_BYTES
 
 from .errors import refusal_body
@@ -30,6 +31,7 @@ _UPLOADS: dict[re.Pattern[str], int | str] = {
     re.compile(r"/api/v1/(findings|structures)/\d+/documents/"): "MAX_DOCUMENT_BYTES",
     re.compile(r"/api/v1/structures/\d+/imports/"): "MAX_IMPORT_BYTES",
     re.compile(r"/api/v1/catalog/import/|/organisations/\d+/catalog/"): "MAX_CATALOG_BYTES",
+    re.compile(r"/api/v1/inventory-imports/|/stock/imports/"): inventory.MAX_BYTES,
     re.compile(r"/api/v1/rule-sets/"): MAX_IDS_BYTES,
 }
 #: Here the limit depends on the kind of file, which its first bytes tell.

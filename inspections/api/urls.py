@@ -25,6 +25,7 @@ from . import (
     imports,
     inbox,
     inspections,
+    inventory,
     jobs,
     measures,
     people,
@@ -37,6 +38,7 @@ from . import (
     scans,
     segments,
     shapes,
+    stock,
     structures,
     tokens,
     views,
@@ -59,6 +61,7 @@ router.register("guest-links", guests.GuestLinks, "guest-link")
 router.register("guests", guests.Guests, "guest")
 router.register("imports", imports.Imports, "import")
 router.register("inspections", inspections.Inspections, "inspection")
+router.register("inventory-imports", inventory.InventoryImports, "inventory-import")
 router.register("invitations", people.Invitations, "invitation")
 router.register("jobs", jobs.Jobs, "job")
 router.register("measures", measures.Measures, "measure")
@@ -77,7 +80,7 @@ router.register("uploads", resumable.Uploads, "upload")
 router.register("tokens", tokens.Tokens, "token")
 router.register("users", people.Users, "user")
 router.register("views", views.Views, "view")
-for part in (analyses, checks, inbox, photo_layers, scans, shapes, zones):
+for part in (analyses, checks, inbox, photo_layers, scans, shapes, stock, zones):
     router.registry.extend(part.router.registry)
 for part in (forecasts, plans, work):
     router.registry.extend(part.router.registry)

@@ -42,6 +42,7 @@ from inspections.models import (
 )
 
 from .maintenance import recommend_work
+from .stock import import_stock
 
 ORGANISATION = "Demo road authority (generated)"
 BRIDGE = "Demo bridge (generated)"
@@ -87,6 +88,7 @@ def _tell_story(cast: Cast) -> None:
     campaign = campaigns.create_campaign(engineer, name="Main inspections 2026 (generated)")
     inspections.describe_visit(inspector, second, {"campaign": campaign.pk})
     _recommend(engineer, second, known)
+    import_stock(engineer)
     thread = None
     for author, text in (
         (engineer, "This has more than doubled since 2021. How much of the bars is left?"),
@@ -123,6 +125,9 @@ def _build_bridge(engineer: User) -> Structure:
         inventory_id="DEMO-001",
         road="Demo road",
         chainage="km 4.250",
+        latitude=46.94,
+        longitude=7.37,
+        deck_area_m2=133.75,
         spans=[12.5],
         material="Reinforced concrete",
         year_built=1968,

@@ -27,6 +27,9 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _CODE_PAGES = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman", "cp850": "DOS 850"}
+#: The National Bridge Inventory puts text in single quotes, and does not escape those within.
+NBI_COLUMN = "STRUCTURE_NUMBER_008"
+_NBI_QUOTES = re.compile(r"(?<=[,;\t])'([^\r\n]{0,100}?)'(?=[,;\t\r\n]|$)")
 _USUAL_LETTERS = re.compile("[äöüÄÖÜßéèàç°²³]")
 
 
@@ -39,15 +42,28 @@ class Grid:
     notes: list[Message] = field(default_factory=list)
 
 
-def read_grids(path: Path, encoding: str = "", most_rows: int = MAX_ROWS) -> list[Grid]:
-    """A workbook's sheets, or a text file split by each separator that it might have."""
+def _content(path: Path, most_bytes: int) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            data = file.read(most_bytes + 1)
     except OSError as error:
         raise BadInput(gettext_noop("Cannot read it: %(cause)s."), cause=error.strerror) from error
-    if len(data) > MAX_BYTES:
-        raise BadInput(gettext_noop("A table may have at most %(mb)d MB."), mb=MAX_BYTES // 2**20)
+    if len(data) > most_bytes:
+        raise BadInput(gettext_noop("A table may have at most %(mb)d MB."), mb=most_bytes // 2**20)
+    return data
+
+
+def xml_in(path: Path, most_bytes: int) -> str | None:
+    """Its text, if it is XML."""
+    data = _content(path, most_bytes)
+    return _decode(data, "")[0] if re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*<", data) else None
+
+
+def read_grids(
+    path: Path, encoding: str = "", most_rows: int = MAX_ROWS, most_bytes: int = MAX_BYTES
+) -> list[Grid]:
+    """A workbook's sheets, or a text file split by each separator that it might have."""
+    data = _content(path, most_bytes)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         sheets = run_child(
             "inspections.exchange.workbook_child", [path, str(most_rows)], _WORKBOOK_LIMITS
@@ -64,6 +80,8 @@ def read_grids(path: Path, encoding: str = "", most_rows: int = MAX_ROWS) -> lis
         raise BadInput(
             gettext_noop("This is not a table: it has binary data. Use CSV, Excel or OpenDocument.")
         )
+    if NBI_COLUMN in text[:5000].upper():
+        text = _NBI_QUOTES.sub(lambda found: '"{}"'.format(found[1].replace('"', '""')), text)
     grids, failure = [], None
     unquoted = re.sub(r'"[^"]*"', "", text[:100_000])
     for separator in [one for one in ",;\t|" if one in text[:100_000]] or [","]:

@@ -10,7 +10,7 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django_tasks import task
 
-from inspections.actions import analyses, checks, ifc_models, imports, jobs, scans, zones
+from inspections.actions import analyses, checks, ifc_models, imports, inventory, jobs, scans, zones
 from inspections.actions.changes import lock_structure
 from inspections.child import ChildCrashed
 from inspections.errors import Unavailable, as_refusal
@@ -21,6 +21,7 @@ from . import analysing, scanning
 from .checking import run_check
 from .conversion import convert_model
 from .importing import run_import
+from .inventory import run_inventory, run_undoing
 from .progress import Progress, Stopped
 
 log = logging.getLogger(__name__)
@@ -31,6 +32,8 @@ KINDS: dict[str, Callable[[Progress], None]] = {
     imports.IMPORT: run_import,
     analyses.ANALYSIS: analysing.run_analysis,
     zones.PROPOSAL: analysing.run_proposal,
+    inventory.IMPORT: run_inventory,
+    inventory.UNDOING: run_undoing,
     scans.COMPARISON: scanning.run_comparison,
     scans.SECTIONS: scanning.run_sections,
     scans.REVISION: scanning.run_revision,

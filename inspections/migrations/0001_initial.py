@@ -4,6 +4,7 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import inspections.languages
 import inspections.models.global_ids
 
 
@@ -43,6 +44,8 @@ class Migration(migrations.Migration):
                 ),
                 ("is_active", models.BooleanField(default=True)),
                 ("is_guest", models.BooleanField(default=False)),
+                ("language", models.CharField(blank=True, max_length=16)),
+                ("signed_in_language", models.CharField(blank=True, max_length=16)),
                 ("session_epoch", models.PositiveIntegerField(default=0)),
             ],
             options={
@@ -116,6 +119,40 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+        ),
+        migrations.CreateModel(
+            name="Measure",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("description", models.TextField()),
+                (
+                    "urgency",
+                    models.CharField(
+                        choices=[
+                            ("immediate", "At once"),
+                            ("short", "Within a year"),
+                            ("medium", "Within five years"),
+                            ("long", "Later"),
+                        ],
+                        max_length=16,
+                    ),
+                ),
+                ("quantity", models.FloatField(null=True)),
+                ("unit", models.CharField(blank=True, max_length=16)),
+                ("cost", models.DecimalField(decimal_places=2, max_digits=14, null=True)),
+                ("currency", models.CharField(max_length=3)),
+                ("findings", models.JSONField(default=list)),
+                ("removed", models.BooleanField(default=False)),
+                ("revision", models.PositiveIntegerField(default=1)),
+            ],
+            options={
+                "ordering": ["id"],
+            },
         ),
         migrations.CreateModel(
             name="Organisation",
@@ -637,6 +674,10 @@ class Migration(migrations.Migration):
                 ("error", models.TextField(blank=True)),
                 ("result", models.JSONField(null=True)),
                 ("attempts", models.PositiveSmallIntegerField(default=0)),
+                (
+                    "language",
+                    models.CharField(default=inspections.languages.current, max_length=16),
+                ),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
                 ("alive_at", models.DateTimeField(null=True)),
                 (
@@ -714,46 +755,62 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
-            name="Measure",
+            name="Work",
             fields=[
                 (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    "measure",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        primary_key=True,
+                        related_name="work",
+                        serialize=False,
+                        to="inspections.measure",
                     ),
                 ),
-                ("description", models.TextField()),
                 (
-                    "urgency",
+                    "status",
                     models.CharField(
                         choices=[
-                            ("immediate", "At once"),
-                            ("short", "Within a year"),
-                            ("medium", "Within five years"),
-                            ("long", "Later"),
+                            ("recommended", "Recommended"),
+                            ("planned", "Planned"),
+                            ("done", "Done"),
+                            ("dropped", "Dropped"),
                         ],
+                        default="recommended",
                         max_length=16,
                     ),
                 ),
+                ("year", models.PositiveSmallIntegerField(null=True)),
+                ("kind", models.CharField(max_length=200)),
                 ("quantity", models.FloatField(null=True)),
                 ("unit", models.CharField(blank=True, max_length=16)),
-                ("cost", models.DecimalField(decimal_places=2, max_digits=14, null=True)),
                 ("currency", models.CharField(max_length=3)),
-                ("findings", models.JSONField(default=list)),
-                ("removed", models.BooleanField(default=False)),
+                ("measure_revision", models.PositiveIntegerField(default=0)),
+                ("estimate", models.DecimalField(decimal_places=2, max_digits=14, null=True)),
+                ("done_on", models.DateField(null=True)),
+                ("cost", models.DecimalField(decimal_places=2, max_digits=14, null=True)),
+                ("note", models.CharField(blank=True, max_length=500)),
+                ("unchecked", models.JSONField(default=list)),
                 ("revision", models.PositiveIntegerField(default=1)),
                 (
-                    "inspection",
+                    "replaced_by",
                     models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="measures",
-                        to="inspections.inspection",
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="replaces",
+                        to="inspections.work",
                     ),
                 ),
             ],
-            options={
-                "ordering": ["id"],
-            },
+        ),
+        migrations.AddField(
+            model_name="measure",
+            name="inspection",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="measures",
+                to="inspections.inspection",
+            ),
         ),
         migrations.CreateModel(
             name="ModelCheck",
@@ -988,6 +1045,28 @@ class Migration(migrations.Migration):
             options={
                 "ordering": ["-id"],
             },
+        ),
+        migrations.CreateModel(
+            name="Assumptions",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("scale", models.CharField(max_length=8)),
+                ("years_in_class", models.JSONField()),
+                ("classes_gained", models.PositiveSmallIntegerField()),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="inspections.organisation",
+                    ),
+                ),
+            ],
         ),
         migrations.CreateModel(
             name="Photo",
@@ -2596,6 +2675,58 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="WorkStep",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("before", models.JSONField()),
+                ("after", models.JSONField()),
+                ("adoption", models.CharField(blank=True, db_index=True, max_length=32)),
+                (
+                    "by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "undone_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "work",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="steps",
+                        to="inspections.work",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.AddField(
+            model_name="work",
+            name="structure",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="work",
+                to="inspections.structure",
+            ),
+        ),
+        migrations.CreateModel(
             name="ModelElement",
             fields=[
                 (
@@ -2640,6 +2771,12 @@ class Migration(migrations.Migration):
                 condition=models.Q(("successor", None)),
                 fields=("organisation", "kind", "code"),
                 name="one_entry_per_code",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="assumptions",
+            constraint=models.UniqueConstraint(
+                fields=("organisation", "scale"), name="one_set_of_assumptions"
             ),
         ),
         migrations.AddConstraint(

@@ -81,7 +81,7 @@ class InventoryImport(models.Model):
     job = models.OneToOneField("Job", models.PROTECT, related_name="+")
     file_name = models.CharField(max_length=255)
     checksum = models.CharField(max_length=64)
-    # See `exchange.inventory.Choices`.
+    # See `exchange.inventory.entries.Choices`.
     choices = models.JSONField(default=dict)
     preview = models.BooleanField(default=False)
     undone = models.BooleanField(default=False)

@@ -16,7 +16,10 @@ def navigation(request: HttpRequest) -> dict[str, Any]:
     user = getattr(request, "user", None)
     if not isinstance(user, User):
         return {}
-    return {"managed": access.organisations_for(user, access.Permission.MANAGE_PEOPLE)}
+    return {
+        "managed": access.organisations_for(user, access.Permission.MANAGE_PEOPLE),
+        "stocked": access.organisations_for(user, access.Permission.MANAGE_STRUCTURES),
+    }
 
 
 def provider(request: HttpRequest) -> dict[str, str]:

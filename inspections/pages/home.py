@@ -11,7 +11,7 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions import structures, todo
 from inspections.listing import lists
-from inspections.models import Inspection, Organisation, Review, Seal, Structure
+from inspections.models import Inspection, Organisation, Review, Structure, User
 from inspections.ratings.registry import SCHEMES
 
 from .context import user_of
@@ -40,6 +40,17 @@ class StructureForm(forms.Form):
         return self.cleaned_data["scheme"] or "kuba"
 
 
+def with_latest(user: User, ids: list[int]) -> list[Any]:
+    """These structures, in this order, with where they stand and their `latest` inspection."""
+    latest = Inspection.objects.filter(structure=OuterRef("pk")).values("pk")[:1]
+    rows = access.visible(user, Structure).select_related("organisation", "standing")
+    found: dict[int, Any] = rows.annotate(latest=Subquery(latest)).in_bulk(ids)
+    inspections = Inspection.objects.in_bulk([row.latest for row in found.values() if row.latest])
+    for row in found.values():
+        row.latest = inspections.get(row.latest)
+    return [found[pk] for pk in ids if pk in found]
+
+
 @form_page
 def home(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
@@ -51,27 +62,12 @@ def home(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         return redirect("structure", structures.create_structure(user, **form.cleaned_data).pk)
     search = request.GET.get("search", "").replace("\0", "").strip()[:200]
-    latest = Inspection.objects.filter(structure=OuterRef("pk"))
-    sealed = Seal.objects.filter(inspection__structure=OuterRef("pk"))
-    approved = sealed.order_by("-inspection__date", "-inspection", "-revision")
-    rows = (
-        access.visible(user, Structure)
-        .select_related("organisation")
-        .annotate(
-            rating=Subquery(approved.values("rating")[:1]),
-            rated=Subquery(approved.values("inspection")[:1]),
-            latest=Subquery(latest.values("pk")[:1]),
-        )
-    )
+    listed = lists.structures(user, access.visible(user, Structure).only("pk"), search)
+    page = Paginator(listed, _PAGE_SIZE).get_page(request.GET.get("page"))
     reviews = access.visible(user, Review).filter(closed_at=None).order_by("-id")
-    page: Any = Paginator(lists.structures(user, rows, search), _PAGE_SIZE).get_page(
-        request.GET.get("page")
-    )
-    known = Inspection.objects.in_bulk([pk for row in page for pk in (row.rated, row.latest) if pk])
-    for row in page:
-        row.rated, row.latest = known.get(row.rated), known.get(row.latest)
     context = {
         "page": page,
+        "structures": with_latest(user, [one.pk for one in page]),
         "search": search,
         "form": form if organisations else None,
         "reviews": reviews.select_related("inspection__structure", "presenter")[:10],

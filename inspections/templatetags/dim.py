@@ -1,4 +1,6 @@
 from pathlib import Path
+from typing import Any
+from urllib.parse import urlencode
 
 from django import template
 from django.templatetags.static import static
@@ -85,3 +87,32 @@ def tab(context: template.RequestContext, route: str, label: str) -> str:
 def condition(value: float | None, scale: str) -> str:
     """A rating on one of the stock's scales."""
     return _badge(value, SCALES.get(scale))
+
+
+@register.simple_tag
+def bar(whole: float, parts: list[dict[str, Any]] | float) -> str:
+    """A bar of the full length `whole`. Each part has a `count` and a rating's `colour`."""
+    listed = parts if isinstance(parts, list) else [{"count": parts}]
+    shares = [100 * part["count"] / (whole or 1) for part in listed]
+    pieces = [
+        (
+            f"r{part['colour']}" if "colour" in part else "",
+            f"{sum(shares[:n]):.2f}",
+            f"{shares[n]:.2f}",
+        )
+        for n, part in enumerate(listed)
+    ]
+    return format_html(
+        '<svg class="share" aria-hidden="true">{}</svg>',
+        format_html_join("", '<rect class="{}" x="{}%" width="{}%" height="100%"/>', pieces),
+    )
+
+
+@register.simple_tag
+def band_bar(whole: float, count: float, colour: int) -> str:
+    return bar(whole, [{"count": count, "colour": colour}])
+
+
+@register.filter
+def query(values: dict[str, str]) -> str:
+    return urlencode(values)

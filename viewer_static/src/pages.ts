@@ -38,3 +38,27 @@ addEventListener("pageshow", () => {
 });
 // Reloading the answer to a form must not send the form again.
 history.replaceState(null, "", location.href);
+
+// A part that takes longer than the rest of its page.
+for (const part of document.querySelectorAll<HTMLElement>("[data-part]")) {
+  fetch(part.dataset.part ?? "", { redirect: "error" })
+    .then(async (answer) => {
+      if (!answer.ok) throw new Error(answer.statusText);
+      part.innerHTML = await answer.text();
+    })
+    .catch(() => {
+      part.textContent = part.dataset.failed ?? "";
+    })
+    .finally(() => part.setAttribute("aria-busy", "false"));
+}
+
+// A page that waits for a job shows its progress, and loads anew once it has ended.
+async function followJob(waiting: HTMLElement): Promise<void> {
+  const answer = await fetch(waiting.dataset.job ?? "").catch(() => null);
+  const job = answer?.ok ? await answer.json() : null;
+  if (job) waiting.querySelector("progress")?.setAttribute("value", job.progress);
+  const ended = job ? !["queued", "running"].includes(job.status) : answer && answer.status < 500;
+  if (ended) location.reload();
+  else setTimeout(() => followJob(waiting), 500);
+}
+for (const waiting of document.querySelectorAll<HTMLElement>("[data-job]")) followJob(waiting);

@@ -25,6 +25,8 @@ const moment = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle:
 /** A year, or a calendar date, which no time zone may shift. */
 export const formatDate = (iso: string): string =>
   iso.length > 4 ? day.format(new Date(`${iso}T12:00`)) : iso;
+const month = new Intl.DateTimeFormat(locale, { year: "numeric", month: "short" });
+export const formatMonth = (iso: string): string => month.format(new Date(`${iso}T12:00`));
 export const formatMoment = (iso: string): string => moment.format(new Date(iso));
 
 const numberFormats: Intl.NumberFormat[] = [];

@@ -31,6 +31,12 @@ export interface Structure {
   material: string;
   year_built: number | null;
   custom_fields: { name: string; value: string }[];
+  deck_area_m2: number | null;
+  importance: number;
+  interval_months: number | null;
+  state_code: string;
+  /** The coordinates that an import gave, if they cannot be right. */
+  faulty_position: string;
 }
 
 export interface Named {

@@ -4,7 +4,7 @@ import { request } from "../../api";
 import type { Structure } from "../../record/types";
 import { inspections, loadInspections, structure } from "../../state/context";
 import { may, page } from "../../state/page";
-import { _, parseNumber, series, typedNumber, withMark } from "../../text";
+import { _, formatNumber, parseNumber, series, typedNumber, withMark } from "../../text";
 import { Button } from "../common/button";
 import { useChanges } from "../common/changes";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
@@ -18,6 +18,11 @@ export function Inventory(): JSX.Element {
   const { latitude, longitude, spans, custom_fields, ...known } = structure.value;
   return (
     <Section title={_("Inventory")}>
+      {known.faulty_position && (
+        <p class="notice warning">
+          {_("Faulty coordinates: %(given)s", { given: known.faulty_position })}
+        </p>
+      )}
       <Facts
         of={[
           [_("Inventory id"), known.inventory_id],
@@ -26,6 +31,8 @@ export function Inventory(): JSX.Element {
           [_("Location"), known.location],
           [_("Coordinates"), latitude !== null && series([latitude, longitude].map(typedNumber))],
           [_("Spans"), spans.length > 0 && `${spans.map(typedNumber).join(" + ")} m`],
+          [_("Deck area"), known.deck_area_m2 && `${formatNumber(known.deck_area_m2)} m²`],
+          [_("Importance"), known.importance !== 1 && typedNumber(known.importance)],
           [_("Material"), known.material],
           [_("Year built"), known.year_built],
           ...custom_fields.map(({ name, value }): [string, string] => [name, value]),
@@ -48,13 +55,22 @@ async function discard(): Promise<void> {
 }
 
 export function InventoryDialog(): JSX.Element {
-  const { id: _id, organisation: _owner, custom_fields, ...known } = structure.value;
+  const {
+    id: _id,
+    organisation: _owner,
+    faulty_position: _given,
+    custom_fields,
+    ...known
+  } = structure.value;
   const texts = useSignal({
     ...known,
     latitude: typedNumber(known.latitude),
     longitude: typedNumber(known.longitude),
     spans: known.spans.map(typedNumber).join(" + "),
     year_built: String(known.year_built ?? ""),
+    deck_area_m2: typedNumber(known.deck_area_m2),
+    importance: typedNumber(known.importance),
+    interval_months: typedNumber(known.interval_months),
   });
   const custom = useSignal(custom_fields.map((field, key) => ({ ...field, key })));
   const set = (key: number, change: object | null): void => {
@@ -69,13 +85,17 @@ export function InventoryDialog(): JSX.Element {
     ];
   };
   function body(): object {
-    const { latitude, longitude, spans, year_built } = texts.value;
+    const { latitude, longitude, spans, year_built, deck_area_m2, importance, interval_months } =
+      texts.value;
     return {
       ...texts.value,
       latitude: parseNumber(withMark(latitude), _("Latitude")),
       longitude: parseNumber(withMark(longitude), _("Longitude")),
       spans: spans.split(/[+;\s]|,\s/).flatMap((span) => parseNumber(span, _("Spans")) ?? []),
       year_built: parseNumber(year_built, _("Year built")),
+      deck_area_m2: parseNumber(deck_area_m2, _("Deck area")),
+      importance: parseNumber(importance, _("Importance")) ?? 1,
+      interval_months: parseNumber(interval_months, _("Months between main inspections")),
       custom_fields: custom.value.filter(({ name, value }) => name || value),
     };
   }
@@ -99,6 +119,22 @@ export function InventoryDialog(): JSX.Element {
           <Input label={_("Material")} {...bindKey(texts, "material")} />
           <Input label={_("Latitude")} placeholder="47.3769" {...bindKey(texts, "latitude")} />
           <Input label={_("Longitude")} placeholder="8.5417" {...bindKey(texts, "longitude")} />
+          <Input label={_("Deck area, m²")} kind="number" {...bindKey(texts, "deck_area_m2")} />
+          <Input
+            label={_("Importance")}
+            kind="number"
+            placeholder="1"
+            {...bindKey(texts, "importance")}
+          />
+          <Input
+            label={_("Months between main inspections")}
+            kind="number"
+            placeholder={_("As in the catalog")}
+            {...bindKey(texts, "interval_months")}
+          />
+          {texts.value.scheme === "us" && (
+            <Input label={_("FHWA state code")} maxLength={3} {...bindKey(texts, "state_code")} />
+          )}
         </div>
         <Input
           label={_("Spans in metres")}

@@ -24,6 +24,7 @@ import { Stage } from "../viewer/stage";
 import { InspectionList } from "./inspection-list";
 import { Inventory, InventoryDialog } from "./inventory";
 import { ModelList } from "./model-list";
+import { Standing } from "./standing";
 
 const highlighted = computed(() => new Set([selection.value.element]));
 
@@ -97,6 +98,7 @@ function Overview(): JSX.Element {
         </a>
       </div>
       <ModelList />
+      <Standing />
       <Inventory />
     </div>
   );

@@ -1,0 +1,95 @@
+"""The figures of the start page."""
+
+from typing import Any
+
+from django.db.models import Count, Q, Sum
+from django.utils.translation import gettext as _
+
+from inspections import access
+from inspections.models import Inspection, InspectionStatus, Standing, Structure, User
+from inspections.ratings.conditions import SCALES, Conditions
+
+from .filters import schedules_for
+
+Json = dict[str, Any]
+
+_LISTED = 5
+
+
+def overview(user: User) -> Json:
+    structures = access.visible(user, Structure).order_by()
+    groups: list[Any] = list(
+        structures.values("standing__scale", "standing__band").annotate(
+            count=Count("pk"),
+            area_m2=Sum("deck_area_m2", default=0.0),
+            with_area=Count("deck_area_m2"),
+            worsening=Count("pk", filter=Q(standing__worsening__gt=0)),
+            faulty=Count("pk", filter=~Q(faulty_position="")),
+        )
+    )
+    submitted = access.visible(user, Inspection).filter(status=InspectionStatus.SUBMITTED)
+    by_scale = {
+        key: [one for one in groups if one["standing__scale"] == key] for key in (*SCALES, None)
+    }
+    return {
+        "structures": sum(one["count"] for one in groups),
+        "unrated": sum(one["count"] for one in by_scale[None]),
+        "faulty_positions": sum(one["faulty"] for one in groups),
+        "submitted": submitted.order_by().values("structure").distinct().count(),
+        "due": _due(user),
+        "scales": [
+            _of_scale(user, scale, by_scale[key]) for key, scale in SCALES.items() if by_scale[key]
+        ],
+    }
+
+
+def _due(user: User) -> list[Json]:
+    found = []
+    for schedule in schedules_for(user):
+        own = access.visible(user, Structure).filter(organisation=schedule.organisation).order_by()
+        counts = {
+            f"{name}_{kind.pk}": Count("pk", filter=schedule.where(kind, overdue=name == "overdue"))
+            for kind in schedule.types
+            for name in ("due", "overdue")
+        }
+        totals = own.aggregate(**counts)
+        found += [
+            {
+                "type": kind,
+                "organisation": kind.organisation,
+                "interval_months": kind.interval_months,
+                **{name: totals[f"{name}_{kind.pk}"] for name in ("due", "overdue")},
+            }
+            for kind in schedule.types
+        ]
+    return found
+
+
+def _of_scale(user: User, scale: Conditions, groups: list[Json]) -> Json:
+    by_band = {one["standing__band"]: one for one in groups}
+    count = sum(one["count"] for one in groups)
+    standings = access.visible(user, Standing).filter(scale=scale.key).select_related("structure")
+    return {
+        "key": scale.key,
+        "name": _(scale.name),
+        "count": count,
+        "area_m2": sum(one["area_m2"] for one in groups),
+        "without_area": count - sum(one["with_area"] for one in groups),
+        "worsening_count": sum(one["worsening"] for one in groups),
+        "bands": [
+            {
+                "band": number,
+                "label": _(scale.bands[number].label),
+                "colour": scale.bands[number].colour,
+                **{name: by_band.get(number, {}).get(name, 0) for name in ("count", "area_m2")},
+            }
+            for number in scale.best_first
+            if number in by_band or scale.bands[number].colour <= 5
+        ],
+        "worst": list(
+            standings.exclude(badness=None).order_by("-badness", "structure_id")[:_LISTED]
+        ),
+        "worsening": list(
+            standings.filter(worsening__gt=0).order_by("-worsening", "structure_id")[:_LISTED]
+        ),
+    }

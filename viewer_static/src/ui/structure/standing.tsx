@@ -1,0 +1,121 @@
+// What is due for a structure, and the ratings that were imported for it.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { request } from "../../api";
+import type { Condition, Rated, Stocked } from "../../record/stock";
+import { structure } from "../../state/context";
+import { may, page } from "../../state/page";
+import { _, formatDate, formatMonth } from "../../text";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { useAll, useOne } from "../common/fetched";
+import { Facts, Section } from "../common/panel";
+import { Some } from "../common/some";
+
+const dayOf = ({ date, year_only, month_only }: Rated): string =>
+  month_only ? formatMonth(date) : formatDate(year_only ? date.slice(0, 4) : date);
+
+export function Standing(): JSX.Element {
+  const [{ id, interval_months }, removed] = [structure.value, useSignal(0)];
+  const due = useOne<Stocked>(`stock/${id}/`, `${interval_months} ${removed.value}`).value?.due;
+  const history = useAll<Condition>(`conditions/?structure=${id}`, removed.value).value;
+  const imported = history?.filter(({ inspection }) => !inspection) ?? [];
+  const open = (one: Condition) => () =>
+    openDialog(<ImportedRating of={one} onRemoved={() => removed.value++} />);
+  return (
+    <>
+      {!!due?.length && (
+        <Section title={_("Next due")}>
+          <Facts
+            of={due.map(({ type_name, date, overdue }) => [
+              type_name,
+              <span key={type_name} class={overdue ? "late" : ""}>
+                {date && formatMonth(date)} {overdue && _("overdue")}
+              </span>,
+            ])}
+          />
+        </Section>
+      )}
+      {imported.length > 0 && (
+        <Section title={_("Imported ratings")}>
+          <Some of={imported} first={6}>
+            {(some) => (
+              <ul class="list">
+                {some.map((one) => (
+                  <li key={one.id}>
+                    <button type="button" class="item" onClick={open(one)}>
+                      <span class="grow">
+                        {dayOf(one)} <span class="hint line">{one.scale_name}</span>
+                      </span>
+                      <span class="rated">
+                        <span class={`rating r${one.colour}`}>{one.text}</span> {one.label}
+                      </span>
+                    </button>
+                  </li>
+                ))}
+              </ul>
+            )}
+          </Some>
+        </Section>
+      )}
+    </>
+  );
+}
+
+function ImportedRating({ of: one, onRemoved }: { of: Condition; onRemoved(): void }): JSX.Element {
+  const { components = {}, elements = [] } = one.details;
+  const names = page.schemes.us.sheets.components.fields[0].choices;
+  const columns = {
+    EN: _("Element"),
+    EPN: _("Parent"),
+    TOTALQTY: _("Total"),
+    ...Object.fromEntries([1, 2, 3, 4].map((n) => [`CS${n}`, `CS ${n}`])),
+  };
+  async function remove(): Promise<void> {
+    await request("DELETE", `conditions/${one.id}/`);
+    closeDialog();
+    onRemoved();
+  }
+  return (
+    <Dialog title={one.scale_name}>
+      <Facts
+        of={[
+          [_("Rating"), `${one.text} · ${one.label}`],
+          [_("Date"), dayOf(one)],
+          ...names.map(({ value, label }): [string, string] => [
+            label,
+            String(components[value] ?? ""),
+          ]),
+          [_("File"), one.source],
+        ]}
+      />
+      {elements.length > 0 && (
+        <table class="figures">
+          <thead>
+            <tr>
+              {Object.values(columns).map((name) => (
+                <th key={name} scope="col">
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {elements.map((row) => (
+              <tr key={row}>
+                {Object.keys(columns).map((tag) => (
+                  <td key={tag}>{row[tag]}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {may("manage_structures") && (
+        <Button class="quiet" icon="trash-2" onClick={remove}>
+          {_("Remove this rating")}
+        </Button>
+      )}
+    </Dialog>
+  );
+}
