@@ -144,9 +144,15 @@ def solve(
     rows = np.vstack([ties, springs.toarray()])
     answers = factors.solve(rows.T)
     small = rows @ answers - np.diag(np.r_[np.zeros(len(ties)), np.full(9, 1 / spring)])
-    loaded = factors.solve(load)
+    found, pulls = np.zeros(len(load)), np.zeros(len(ties))
+    # A slender member is ill-conditioned, so what is left unbalanced is solved for again.
+    for _ in range(3):
+        loaded = factors.solve(load - matrix @ found - ties.T @ pulls)
+        off = np.r_[ties @ found, np.zeros(9)]
+        more = np.linalg.solve(small, rows @ loaded + off)
+        found, pulls = found + loaded - answers @ more, pulls + more[: len(ties)]
     moves = np.zeros(len(free))
-    moves[free] = loaded - answers @ np.linalg.lstsq(small, rows @ loaded, rcond=1e-15)[0]
+    moves[free] = found
     reactions = (whole @ moves).reshape(-1, 3) - forces
     bearing = np.abs(ties).sum(axis=0) > 0
     if not np.abs(reactions.ravel()[free][~bearing]).sum() < 1e-3 * np.abs(forces).sum():
