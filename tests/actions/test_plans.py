@@ -115,7 +115,9 @@ def test_the_plan_is_exported(cast, ids):
     assert book.get_sheet_by_name("Budgets").to_python()[-1][:4] == [100, "CHF", FIRST + 1, 100]
 
 
-def test_the_limits_of_a_plan_are_named(cast, ids, monkeypatch):
+def test_the_limits_of_a_plan_are_named(cast, structure, monkeypatch):
+    recommend(cast, structure, *[{}] * 5)
+
     def refusal(**terms):
         return str(cast.owner.get(f"stock/plan/?{urlencode(TERMS | terms, doseq=True)}", 400))
 

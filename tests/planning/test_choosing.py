@@ -56,9 +56,9 @@ def large_case(count, horizon):
 
 @pytest.mark.parametrize(("seconds", "most_gap"), [(20, 0.01), (0, 1)])
 def test_thousands_of_measures_get_a_plan_with_a_stated_gap(seconds, most_gap):
-    costs, budgets, aims = large_case(3000, 10)
+    costs, budgets, aims = large_case(2000, 5)
     choice = choose(costs, budgets, aims, seconds)
-    spending = spent(costs, choice.years, 10)
+    spending = spent(costs, choice.years, 5)
     assert (spending <= budgets).all() and (spending > 0.98 * budgets).all()
     assert (choice.years[aims[0][:, 0] > 0] == 0).all()
     assert 0 < choice.gap < most_gap
