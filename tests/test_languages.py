@@ -168,6 +168,22 @@ def test_shipped_entries_are_translated_until_an_owner_renames_them(cast, struct
     assert admin.patch(f"catalog/{entry['id']}/", name="Spall")["name"] == "Spall"
 
 
+def test_the_stock_shows_commas_but_none_in_attributes(cast, structure, inspection, record):
+    cast.engineer.patch(f"structures/{structure}/", scheme="de")
+    record(severity=SEVERITY)
+    path = f"inspections/{inspection}/"
+    cast.owner.post(f"{path}approve/", seq=cast.inspector.post(f"{path}submit/")["seq"])
+    client = Client(headers={"Accept-Language": "de"})
+    client.force_login(cast.owner.user, "django.contrib.auth.backends.ModelBackend")
+    for page, shown in {
+        "structures/?scheme=de&deciding=1.5": (">1,6<", "01.06.2026", 'value="1.5"'),
+        "statistics/?by=type&threshold=1.5": (">Abplatzung<", '"1.5" selected>1,5<'),
+    }.items():
+        text = client.get(f"/stock/{page}").text
+        assert [one for one in shown if one not in text] == []
+        assert re.findall(r'="[^"]*\d,\d[^"]*"', text) == []
+
+
 def test_tables_are_the_same_in_both_languages(cast, structure, inspection, record):
     record(measurements=[WIDTH])
     path = f"inspections/{inspection}/export.csv"

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_GET
 from rest_framework import serializers
 
-from inspections import access
+from inspections import access, languages
 from inspections.access import Permission
 from inspections.actions import maps
 from inspections.errors import Invalid, NotFound
@@ -111,7 +111,7 @@ def statistics_page(request: HttpRequest) -> HttpResponse:
         **found,
         **asked,
         "schemes": {key: _(SCHEMES[key].name) for key in found["schemes"]},
-        "thresholds": {value: scale.text(value) for value in steps},
+        "thresholds": {value: languages.decimal(scale.text(value)) for value in steps},
         **{
             f"most_{name}": max((one["count"] for one in found[name]), default=0)
             for name in ("frequency", "severity")

@@ -3,6 +3,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 from rest_framework import serializers
 
+from inspections import languages
 from inspections.models import Condition, InventoryImport, Organisation, Standing, Structure
 from inspections.ratings.conditions import SCALES
 
@@ -19,7 +20,7 @@ class _RatedSerializer(serializers.ModelSerializer):
     colour = serializers.SerializerMethodField()
 
     def get_text(self, row: Any) -> str:
-        return SCALES[row.scale].text(row.value)
+        return languages.decimal(SCALES[row.scale].text(row.value))
 
     def get_label(self, row: Any) -> str:
         return _(SCALES[row.scale].band(row.value).label)

@@ -133,12 +133,12 @@ def in_words(user: User, asked: dict[str, Any]) -> dict[str, str]:
     if "grade" in asked:
         said["grade"] = _(scale.grade_labels[asked["grade"] - 1]) if scale else str(asked["grade"])
     if "type" in asked:
-        said["type"] = next((one.name for one in entries.filter(pk=asked["type"])), _("Type"))
+        said["type"] = next((one.label for one in entries.filter(pk=asked["type"])), _("Type"))
     if "scheme" in asked:
         said["scheme"] = _(SCHEMES[asked["scheme"]].name)
     if "damage" in asked:
         said["damage"] = next(
-            (one.name for one in entries.filter(code=asked["damage"], kind="finding")),
+            (one.label for one in entries.filter(code=asked["damage"], kind="finding")),
             asked["damage"],
         )
     if "kind" in asked:

@@ -56,7 +56,7 @@ def statistics(user: User, by: str, threshold: float, scheme: str = "") -> Json:
         .annotate(Count("pk"))
     ):
         severe[key][scale.bands.index(scale.band(value))] += count
-    types = {one.code: one.name for one in CatalogEntry.objects.filter(pk__in=rows.values("type"))}
+    types = {one.code: one.label for one in CatalogEntry.objects.filter(pk__in=rows.values("type"))}
 
     def named(key: str) -> Json:
         name, _is, value = key.partition("=")

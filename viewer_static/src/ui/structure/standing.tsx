@@ -5,7 +5,7 @@ import { request } from "../../api";
 import type { Condition, Rated, Stocked } from "../../record/stock";
 import { structure } from "../../state/context";
 import { may, page } from "../../state/page";
-import { _, formatDate, formatMonth } from "../../text";
+import { _, formatDate, formatMonth, typed } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { useAll, useOne } from "../common/fetched";
@@ -104,7 +104,7 @@ function ImportedRating({ of: one, onRemoved }: { of: Condition; onRemoved(): vo
             {elements.map((row) => (
               <tr key={row}>
                 {Object.keys(columns).map((tag) => (
-                  <td key={tag}>{row[tag]}</td>
+                  <td key={tag}>{typed(row[tag])}</td>
                 ))}
               </tr>
             ))}
