@@ -8,6 +8,7 @@ import json
 import os
 import random
 import sys
+from collections import Counter
 from typing import Any
 
 import django
@@ -97,7 +98,8 @@ class Filling:
             for name, given, fixed in (
                 (
                     "Structure",
-                    "organisation name inventory_id road location last_finding_number",
+                    "organisation name inventory_id road location latitude longitude "
+                    "deck_area_m2 last_finding_number",
                     {},
                 ),
                 ("Element", "structure global_id name", {"ifc_class": "IfcBeam"}),
@@ -117,6 +119,8 @@ class Filling:
                 ),
                 ("Rating", "inspection level group value rated_by", {}),
                 ("Seal", "inspection rating approved_at", {"revision": 1, "snapshot": "{}"}),
+                ("Condition", "structure date inspection value grade", {"scale": "kuba"}),
+                ("DamageCount", "structure type count deciding", {"scheme": "kuba"}),
                 ("Event", "inspection seq kind actor data at", {"summary": {}}),
                 (
                     "Question",
@@ -132,12 +136,14 @@ class Filling:
         return self.tables[table].add(*values)
 
     def run(self) -> None:
+        from inspections.actions import conditions
+
         for start in range(0, self.size, 5000):
-            for n in range(start, min(self.size, start + 5000)):
-                self.structure(n)
+            added = [self.structure(n) for n in range(start, min(self.size, start + 5000))]
             with transaction.atomic():
                 for table in self.tables.values():
                     table.insert()
+                conditions.restate(added)
         with connection.cursor() as cursor:
             tables = apps.get_app_config("inspections").get_models()
             for statement in connection.ops.sequence_reset_sql(no_style(), list(tables)):
@@ -147,13 +153,14 @@ class Filling:
                 organisation=self.owners[0], structure_id=structure, role="engineer"
             )
 
-    def structure(self, n: int) -> None:
+    def structure(self, n: int) -> int:
         pick, owner = self.random.choice, int(n % 10 == 9)
         history = _HISTORIES[n % 3 if n < self.size - self.size % 3 else 1]
         place = "".join(self.random.choices(_SYLLABLES, k=3)).title()
         rare = f" {RARE_WORD}" * (n < 5)
         described = (f"{pick(_KINDS)} {place}{rare}", f"B-{n:06d}", f"A{n % 90}", place)
-        pk = self.add("Structure", self.owners[owner].pk, *described, len(history))
+        sited = (46 + n * 0.618 % 1.5, 6.5 + n * 0.377 % 3.5, 100 + n * 37 % 1900)
+        pk = self.add("Structure", self.owners[owner].pk, *described, *sited, len(history))
         parts = self.random.sample(_PARTS, 3)
         elements = [
             self.add("Element", pk, f"{n:020d}E{i}", p.title()) for i, p in enumerate(parts)
@@ -170,9 +177,20 @@ class Filling:
             if visit == 3:  # Of the latest, a twentieth is a draft, and a twentieth submitted.
                 status = {1: "draft", 2: "submitted"}.get(n % 20, status)
             day = f"{year}-{self.random.randint(3, 11):02d}-{self.random.randint(1, 28):02d}"
-            self.inspection(n, (pk, day, self.campaigns[owner][year], status), visit, findings)
+            campaign = self.campaigns[owner][year]
+            value, damage = self.inspection(n, (pk, day, campaign, status), visit, findings)
+            if status == "approved":
+                latest = value, damage
+        value, damage = latest
+        for rank, (kind, count) in enumerate(damage.items()):
+            # In every second structure, one finding alone sets the rating.
+            self.add("DamageCount", pk, kind, count, None if rank or n % 2 else value)
+        return pk
 
-    def inspection(self, n: int, facts: tuple[Any, ...], visit: int, findings: list[Any]) -> None:
+    def inspection(
+        self, n: int, facts: tuple[Any, ...], visit: int, findings: list[Any]
+    ) -> tuple[int, Counter[int]]:
+        """Returns its rating, and how many open findings it has of each type."""
         status, value = facts[-1], self.random.randint(1, 4)
         who = self.wide.pk if n < 100 else self.staff[n // 100]
         steps = {"draft": [], "submitted": ["submitted"], "approved": ["submitted", "approved"]}
@@ -185,19 +203,24 @@ class Filling:
         groups = [self.add("DamageGroup", pk, number) for number in (1, 2)]
         for group in groups:
             self.add("Rating", pk, "group", group, value, who)
+        damage = Counter[int]()
         for finding, first, described, element in seen:
             later = _LATER + ("repaired",) * (visit == 3)
             outcome = "new" if first == visit else self.random.choice(later)
             placed = (element, groups[finding % 2], _WIDTH)
             self.add("Observation", finding, pk, *described, outcome, *placed, who)
+            if outcome != "repaired":
+                damage[described[0]] += 1
         for seq, kind in enumerate(kinds, 1):
             self.add("Event", pk, seq, kind, who, f'{{"id": {pk}}}', _MOMENT)
         if status == "approved":
             self.add("Seal", pk, value, _MOMENT)
+            self.add("Condition", *facts[:2], pk, value, value)
         if n % 20 == 2:
             self.add("Question", pk, self.owner, None if visit == 3 and n % 200 == 2 else who)
             self.add("Review", pk, who, who, None if visit == 3 and n < 100 else _MOMENT)
             self.add("Comment", pk, who)
+        return value, damage
 
 
 if __name__ == "__main__":
