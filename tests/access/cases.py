@@ -1,20 +1,22 @@
-"""A valid request for every route and method, and who may make it. `w` is the `world`.
+"""A valid request for every route and method, and who may make it. `w` is the `world`."""
 
-The expectations are written out here, not derived from `access`, so that the two can disagree.
-"""
-
-from dataclasses import dataclass, field
-
+from tests.access.expecting import (
+    ADMIN,
+    ENGINEER,
+    MANAGE,
+    OWNER,
+    READ,
+    RECORD,
+    TALK,
+    Case,
+    own,
+    public,
+)
+from tests.access.stock_cases import inventory_cases, planning_cases, stock_cases
 from tests.support.files import GIRDER, image_bytes
 from tests.support.rules import OWN_RULES
 from tests.support.shapes import box, obj_bytes
 
-ROLES = ("viewer", "inspector", "engineer", "owner", "admin")
-READ = set(ROLES)
-TALK = READ - {"viewer"}
-RECORD = {"inspector", "engineer"}
-MANAGE = {"engineer", "owner", "admin"}
-ENGINEER, OWNER, ADMIN = {"engineer"}, {"owner"}, {"admin"}
 NOTCH = obj_bytes(box((2, -0.1, 2.9), (2.5, 0.2, 3.1)))
 ANALYSIS = {
     "element": GIRDER,
@@ -22,27 +24,6 @@ ANALYSIS = {
     "problem": {"material": {"modulus_gpa": 30}, "fineness": "coarse"},
 }
 ZONE = {"kind": "shear", "name": "Confidential zone", "centre": [1, 0, 3], "size_m": [1, 1, 1]}
-
-
-@dataclass
-class Case:
-    method: str
-    path: str
-    allowed: set
-    body: dict = field(default_factory=dict)
-    #: What the other roles get, and what an outsider gets.
-    others: int = 403
-    outsider: int = 404
-    public: bool = False
-
-
-def own(method, path, body=None):
-    """Open to all who are signed in, and about their own things only."""
-    return Case(method, path, READ, body or {}, outsider=200)
-
-
-def public(method, path):
-    return Case(method, path, READ, outsider=200, public=True)
 
 
 def cases(w):
@@ -234,6 +215,8 @@ def cases(w):
         Case("POST", f"{api}/reviews/{w.review}/close/", ENGINEER),
         *meeting_cases(w),
         *analysis_cases(w),
+        *stock_cases(w),
+        *inventory_cases(w),
         *planning_cases(w),
         Case("POST", f"{api}/invitations/", ADMIN, role),
         Case("DELETE", f"{api}/invitations/{w.invitation['id']}/", ADMIN, others=404),
@@ -312,43 +295,6 @@ def meeting_cases(w):
         Case("POST", f"{api}/guest-links/", MANAGE, ours),
         Case("DELETE", f"{api}/guest-links/{w.guest.guest.link_id}/", MANAGE),
         Case("DELETE", f"{api}/guests/{w.guest.guest.pk}/", MANAGE),
-    ]
-
-
-def planning_cases(w):
-    api, ours, seen = "/api/v1", {"organisation": w.organisation}, {"revision": 2}
-    work, page = f"{api}/work/{w.work}/", f"/stock/maintenance/{w.work}/"
-    organisation, stock = f"{api}/organisations/{w.organisation}", f"{api}/stock"
-    assumed = {"scale": "kuba", "years_in_class": [9, 9, 9, 9], "classes_gained": 1, **ours}
-    assumptions = f"/stock/forecast/assumptions/{w.organisation}/kuba/"
-    done, finishing = {**seen, "done_on": "2011-01-01"}, ENGINEER | OWNER
-    reads = [
-        *(work, f"{work}steps/", page, f"{api}/inspections/{w.draft}/repairs/"),
-        *(f"{api}/structures/{w.structure}/forecast/", f"/stock/forecast/{w.structure}/"),
-        *(f"{path}?structure={w.structure}" for path in (f"{api}/work/", "/stock/maintenance/")),
-    ]
-    lists = [
-        *(f"{api}/work/", f"{stock}/forecast/", "/stock/forecast/"),
-        *(f"{stock}/plan{ending}?budget=9" for ending in ("/", ".csv", ".xlsx")),
-        *(f"/stock/maintenance/{part}" for part in ("", "costs/", "plan/?budget=9&horizon=10")),
-    ]
-    # Whoever is an owner elsewhere finds none of this plan's measures.
-    elsewhere = {"outsider": 409}
-    return [
-        *(Case("GET", path, READ) for path in reads),
-        *(own("GET", path) for path in lists),
-        Case("GET", f"{organisation}/unit-costs/", READ, ours),
-        Case("GET", f"{organisation}/assumptions/?scale=kuba", READ, ours),
-        Case("PUT", f"{organisation}/assumptions/", OWNER, assumed),
-        *(Case(method, assumptions, OWNER, ours) for method in ("GET", "POST")),
-        Case("PATCH", work, OWNER, {**seen, "status": "dropped"}),
-        Case("PATCH", work, finishing, done),
-        Case("POST", f"{work}undo/", OWNER, seen),
-        Case("POST", page, OWNER, {**seen, "do": "undo"}),
-        Case("POST", page, finishing, {**done, "do": "done", "kind": "B", "currency": "CHF"}),
-        Case("POST", f"{stock}/plan/adopt/", OWNER, {"budget": 9, "key": w.plan}, **elsewhere),
-        Case("POST", f"{stock}/plan/undo/", OWNER, {"adoption": w.adoption}, **elsewhere),
-        Case("POST", "/stock/maintenance/plan/undo/", OWNER, {"adopted": w.adoption}, **elsewhere),
     ]
 
 

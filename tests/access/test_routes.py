@@ -10,8 +10,11 @@ from django.urls import URLResolver, get_resolver, resolve
 from django.utils import timezone
 from rest_framework.test import APIClient
 
+from inspections.jobs.runner import run_job
 from inspections.models import GuestLink, Structure, User
-from tests.access.cases import READ, ROLES, Case, cases
+from tests.access.cases import cases
+from tests.access.expecting import READ, ROLES, Case
+from tests.access.stock_cases import INVENTORY
 from tests.support.calls import Caller
 from tests.support.files import GIRDER, image_bytes
 
@@ -81,6 +84,35 @@ def wrong_answers(cast, world, attempt, who):
         if status != expected or (who not in ROLES and told):
             wrong.append((case.method, case.path, f"{status}, not {expected}", content[:200]))
     return wrong
+
+
+def test_the_figures_of_the_stock_count_only_what_one_may_see(cast, structure, inspection, record):
+    """Counts and positions hold no word by which `test_every_route` could notice a leak."""
+    record()
+    cast.engineer.post(f"inspections/{inspection}/ratings/", level="structure", value=2)
+    seq = cast.engineer.post(f"inspections/{inspection}/submit/")["seq"]
+    cast.owner.post(f"inspections/{inspection}/approve/", seq=seq)
+    run_job.call(cast.engineer.upload("inventory-imports/", INVENTORY)["job"])
+    other = cast.engineer.post("structures/", name="Other")["id"]
+    user = User.objects.create(username="contractor")
+    user.grants.create(organisation_id=cast.organisation, structure_id=other, role="owner")
+
+    def figures(caller):
+        overview = caller.get("stock/overview/")
+        return {
+            "structures": overview["structures"],
+            "rated": sum(one["count"] for one in overview["scales"]),
+            "overdue": caller.get("stock/structures/?only=overdue&search=viaduct")["count"],
+            "any due": any(one["due"] or one["overdue"] for one in overview["due"]),
+            "placed": sum(len(one["points"]) // 3 for one in caller.get("stock/map/")),
+            "findings": caller.get("stock/statistics/")["findings"],
+        }
+
+    whole = {"structures": 3, "rated": 2, "overdue": 1, "any due": True, "placed": 1, "findings": 1}
+    nothing = dict.fromkeys(whole, 0)
+    assert figures(cast.viewer) == whole
+    assert figures(cast.outsider) == nothing
+    assert figures(Caller(user)) == {**nothing, "structures": 1}
 
 
 def test_a_guest_reads_their_inspection_and_nothing_else(cast, world, attempt):

@@ -9,6 +9,7 @@ from inspections.actions import accounts, guests, links
 from inspections.jobs.runner import run_job
 from inspections.models import Grant, LinkKind, Structure
 from tests.access.cases import ANALYSIS, NOTCH, ZONE
+from tests.access.stock_cases import ELEMENTS, INVENTORY
 from tests.support.files import GIRDER, image_bytes
 from tests.support.rules import OWN_RULES
 from tests.support.scans import bridge, ply_bytes, survey
@@ -65,6 +66,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         f"inspections/{approved}/approve/",
         seq=engineer.post(f"inspections/{approved}/submit/")["seq"],
     )
+    stock = import_stock(engineer)
     plan = cast.owner.get("stock/plan/?budget=9")["key"]
     adoption = cast.owner.post("stock/plan/adopt/", budget=9, key=plan)["adoption"]
     american = engineer.post("structures/", name="Confidential culvert", scheme="us")["id"]
@@ -85,6 +87,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     binned = engineer.post("inspections/", structure=structure, date="2015")["id"]
     engineer.delete(f"inspections/{binned}/")
     built = SimpleNamespace(
+        **stock,
         binned=binned,
         work=work,
         plan=plan,
@@ -136,6 +139,22 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         links=[url.removeprefix(settings.PUBLIC_URL) for url in urls],
     )
     return hold_meeting(engineer, add_analysis(engineer, add_scan(engineer, built)))
+
+
+def import_stock(engineer):
+    done, elements, queued = (
+        engineer.upload("inventory-imports/", content, "Confidential", date="2020")
+        for content in (INVENTORY, ELEMENTS, INVENTORY)
+    )
+    for one in (done, elements):
+        run_job.call(one["job"])
+    stocked = Structure.objects.get(inventory_id="C-1")
+    return {
+        "inventory": done["id"],
+        "queued_inventory": queued,
+        "stocked": stocked.pk,
+        "condition": stocked.conditions.first().pk,
+    }
 
 
 def add_scan(engineer, built):
