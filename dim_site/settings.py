@@ -185,6 +185,7 @@ SPECTACULAR_SETTINGS = {
         "ModelStatus": "inspections.models.ModelStatus",
         "Role": "inspections.models.Role",
         "WorkStatus": "inspections.models.WorkStatus",
+        "ZoneKind": "inspections.analysis.zones.KINDS",
     },
 }
 
