@@ -89,9 +89,11 @@ class Site:
     def post(self, path: str, **body: Any) -> Any:
         return self.http.post(path, json=body).raise_for_status().json()
 
-    def upload(self, path: str, file: Path) -> Any:
+    def upload(self, path: str, file: Path, **fields: str) -> Any:
         """Send a file, and wait for its job."""
-        answer = self.http.post(path, files={"file": (file.name, file.read_bytes())}).json()
+        answer = self.http.post(
+            path, data=fields, files={"file": (file.name, file.read_bytes())}
+        ).json()
         while (job := self.get(f"jobs/{answer['job']}/"))["status"] in ("queued", "running"):
             time.sleep(0.1)
         assert job["status"] == "done", job

@@ -31,6 +31,7 @@ hypothesis_settings.load_profile("seeded")
 SLOW = (
     *("test_packaging", "browser/", "machines/", "access/", "management/", "jobs/", "reports/"),
     *("api/test_schemathesis", "api/test_large", "actions/test_changes", "live/", "scans/"),
+    *("analysis/test_checking", "layout/"),
 )
 
 

@@ -255,6 +255,11 @@ LIMITS = {
     "XML depth": (file(IMPORTS, lambda: one_topic("<a>" * 33 + "</a>" * 33)), "32 deep"),
     "IDS": (file("rule-sets/", over(5, OWN_RULES)), "5 MB"),
     "IDS depth": (file("rule-sets/", lambda: DEEP_IDS), "30 deep"),
+    "inventory": (announced("inventory-imports/", 101 * MB), "100 MB"),
+    "rows of an inventory": (
+        file("inventory-imports/", lambda: b"id\n" + b"1\n" * 100_011),
+        "1000",
+    ),
     "catalog": (file("catalog/import/", over(20, b"code,name\n")), "20 MB"),
     "catalog entries": (file("catalog/import/", many_entries), "10000 entries"),
     "sheet": (body(SHEETS, name="elements", rows=[{}] * 2001), "2000"),

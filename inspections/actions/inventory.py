@@ -163,7 +163,7 @@ class Taking:
         return Structure(
             organisation_id=source.organisation_id,
             name=entry.name,
-            scheme=self._scheme,
+            scheme=SCALES[entry.ratings[-1].scale].scheme if entry.ratings else self._scheme,
             source=source,
         )
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from django.utils import timezone
 
-from inspections.actions import approval, findings, inspections, measures, ratings, work
+from inspections.actions import approval, findings, groups, inspections, measures, ratings, work
 from inspections.exchange.values import Day
 from inspections.models import Measure, RatingLevel, Standing, User
 
@@ -25,6 +25,11 @@ _MEASURES = (
     ((_CONCRETE, "immediate", 12, "paid"), (_BEARING, "medium", 8, "planned")),
     ((_JOINT, "short", 11, "paid"), (_SEAL, "medium", 350, "estimated")),
 )
+#: The types of each structure's findings. The first sets its rating.
+_DAMAGE = (
+    *(("1204", "1201"), ("1303", "1201", "1203"), ("1203",)),
+    *(("1303", "1201"), ("1303", "1204"), ("1201", "1203")),
+)
 
 
 def recommend_work(inspector: User, engineer: User, owner: User) -> None:
@@ -33,9 +38,14 @@ def recommend_work(inspector: User, engineer: User, owner: User) -> None:
     for place, (standing, rows) in enumerate(zip(worst, _MEASURES, strict=False)):
         visit: inspections.Visit = {"date": Day(_INSPECTED), "type": "LI1"}
         inspection = inspections.start_inspection(inspector, standing.structure, visit)
-        damage = findings.record_finding(
-            inspector, inspection, {"type": "1303", "description": "Generated for the demo."}
+        damage, *_others = (
+            findings.record_finding(
+                inspector, inspection, {"type": code, "description": "Generated for the demo."}
+            )
+            for code in _DAMAGE[place]
         )
+        group = groups.create_group(inspector, inspection, [damage.finding_id], {})
+        ratings.rate(inspector, inspection, RatingLevel.GROUP, standing.value, group=group.pk)
         made: list[tuple[Measure, str, Decimal]] = []
         for (text, unit, price), urgency, quantity, known in rows:
             cost = Decimal(quantity * price * (88 + 5 * place) // 10_000 * 100)

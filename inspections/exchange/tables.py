@@ -120,6 +120,8 @@ def _header(
             headers = _unique([text_of(cell) for cell in row])
             # By the names alone, so that leaving a column out does not move the header.
             known = len(_columns(headers, names, {}))
+            if known == 1 and candidates and any(text_of(cell).isdecimal() for cell in row):
+                known = 0  # One known word beside a number is a value, such as "North".
             table = Table(grid, headers, _columns(headers, names, chosen), name=grid.sheet)
             candidates.append(((known if filled > 1 else 0, filled), index, table))
         if len(candidates) == _HEADER_WITHIN:

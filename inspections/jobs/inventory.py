@@ -63,7 +63,9 @@ def _summary(found: Inventory) -> dict[str, Any]:
         for one in entries
         if "latitude" in one.fields
     ]
-    values = Counter(rating.value for one in entries for rating in one.ratings)
+    values = Counter(
+        rating.value for one in entries for rating in one.ratings if rating.scale == found.scale
+    )
     bands = Counter[int]()
     for value, count in values.items():
         scale = SCALES[found.scale]
@@ -92,6 +94,7 @@ def _summary(found: Inventory) -> dict[str, Any]:
             {
                 **one.fields,
                 "name": one.name,
+                "scale": last and last.scale,
                 "rating": last and last.value,
                 "date": last and last.day and str(last.day),
             }

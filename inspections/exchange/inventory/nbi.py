@@ -4,6 +4,7 @@ import datetime
 import math
 import re
 from collections import defaultdict
+from xml.sax.saxutils import unescape
 
 from inspections.exchange.grids import NBI_COLUMN
 from inspections.exchange.tables import Table
@@ -55,13 +56,15 @@ _SIGNS = {"66": (1, 1), "69": (1, 1), "60": (-1, -1)}
 def read_nbi(table: Table, choices: Choices) -> Inventory:
     found = Inventory("nbi", "nbi", problems=table.problems, notes=list(table.grid.notes))
     found.crs, under = "EPSG:4326, WGS 84", 0
-    numbers = table.numbers(table.columns.get(key, "") for key in ("km", "length", "width", "area"))
+    numeric = ("km", "length", "width", "area", *_COMPONENTS)
+    numbers = table.numbers(table.columns.get(key, "") for key in numeric)
     for row in table.rows:
-        if table.text(row, "record") not in ("", "1"):
+        read = _Row(table, row, numbers)
+        if read.code("record") not in ("", "1"):
             under += 1
             continue
         try:
-            found.add(_Row(table, row, numbers).entry(choices.day))
+            found.add(read.entry(choices.day))
         except BadInput as error:
             table.note(row, error)
     if under:
@@ -90,7 +93,14 @@ class _Row:
         self._table, self._row, self._numbers = table, row, numbers
 
     def text(self, meaning: str) -> str:
-        return " ".join(self._table.text(self._row, meaning).strip("'").split())
+        return " ".join(unescape(self._table.text(self._row, meaning)).strip("'").split())
+
+    def code(self, meaning: str) -> str:
+        """Its digits, although a spreadsheet has written them as 6.0 or 38,554,636."""
+        text = self.text(meaning)
+        if re.fullmatch(r"-?[1-9]\d{0,2}([.,' ]\d{3})+", text):
+            return re.sub(r"[.,' ]", "", text)
+        return re.sub(r"(?<=\d)[.,]0+$", "", text)
 
     def number(self, meaning: str) -> float:
         cell = self._table.cell(self._row, meaning)
@@ -100,14 +110,14 @@ class _Row:
             raise error.about(_HEADERS[meaning]) from error
 
     def entry(self, otherwise: Day | None) -> Entry:
-        text, number = self.text, self.number
+        text, code, number = self.text, self.code, self.number
         if not 0 < len(text("number")) <= 64:
             raise BadInput(gettext_noop("It has no structure number."))
-        state = text("state").zfill(2)[:3] if text("state") else ""
+        state = code("state").zfill(2)[:3] if text("state") else ""
         built, months = number("built"), number("interval")
         area = number("area") or round(number("length") * number("width"), 2)
         fields = {
-            "inventory_id": text("number"),
+            "inventory_id": re.sub(r"^(\d+)\.0$", r"\1", text("number")),
             "state_code": state,
             "name": " / ".join(filter(None, [text("carried"), text("crossed")]))[:200],
             "road": text("carried")[:200],
@@ -123,11 +133,10 @@ class _Row:
         entry.custom = {name: f"{value:.10g}" for name, value in custom.items() if value}
         if text("latitude") or text("longitude"):
             east, north = _SIGNS.get(state[:2], (-1, 1))
-            entry.place = east * _degrees(text("longitude")), north * _degrees(text("latitude"))
+            entry.place = east * _degrees(code("longitude")), north * _degrees(code("latitude"))
             entry.place_text = f"{text('latitude')}, {text('longitude')}"
-        if marks := {
-            name: int(text(name)) for name in _COMPONENTS if re.fullmatch("[0-9]", text(name))
-        }:
+        rated = [name for name in _COMPONENTS if text(name).upper() not in ("", "N")]
+        if marks := {name: round(Rating("nbi", number(name), None).value) for name in rated}:
             entry.ratings.append(self._rating(marks, otherwise))
         return entry
 
@@ -141,7 +150,7 @@ class _Row:
                 stated=stated,
                 lowest=lowest,
             )
-        packed = re.fullmatch(r"(0?[1-9]|1[0-2])(\d\d)", self.text("date"))
+        packed = re.fullmatch(r"(0?[1-9]|1[0-2])(\d\d)", self.code("date"))
         if not packed and not otherwise:
             raise BadInput(gettext_noop("Its rating has no date. Give one for such rows."))
         day = otherwise

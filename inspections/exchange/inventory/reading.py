@@ -5,6 +5,7 @@ from pathlib import Path
 from inspections.exchange.grids import NBI_COLUMN, read_grids, xml_in
 from inspections.exchange.tables import find_tables
 from inspections.messages import BadInput, gettext_noop
+from inspections.spelling import fold
 
 from . import MAX_BYTES, MAX_ROWS, elements, nbi, table
 from .entries import Choices, Inventory
@@ -16,7 +17,7 @@ def read_inventory(path: Path, choices: Choices) -> Inventory:
     # Beside the structures, there are a header and perhaps a title.
     grids = read_grids(path, choices.encoding, MAX_ROWS + 10, MAX_BYTES)
     starts = (cell for grid in grids for row in grid.rows[:50] for cell in row)
-    is_nbi = any(str(cell).upper() == NBI_COLUMN for cell in starts)
+    is_nbi = any(fold(str(cell)) == fold(NBI_COLUMN) for cell in starts)
     first, *others = (
         find_tables(grids, nbi.NAMES)
         if is_nbi

@@ -2,10 +2,12 @@
 
 import math
 import re
+from collections import Counter
 
 from inspections.exchange.tables import Table, is_blank, names_of
 from inspections.exchange.values import Dates
 from inspections.messages import BadInput, gettext_noop
+from inspections.ratings.conditions import SCALES
 from inspections.ratings.fields import Field
 from inspections.ratings.kuba import CLASS
 from inspections.spelling import fold
@@ -94,6 +96,7 @@ FIELDS = (
         "Datum",
         "Jahr",
     ),
+    _field("scale", gettext_noop("Scale of the ratings")),
     _field("latitude", gettext_noop("Latitude"), "lat", "Breitengrad"),
     _field("longitude", gettext_noop("Longitude"), "lon", "lng", "long", "Längengrad"),
     _field("east", gettext_noop("Easting"), "geo e", "x", "e", "Ost", "Ostwert", "Rechtswert"),
@@ -109,7 +112,12 @@ def read_table(table: Table, choices: Choices) -> Inventory:
         table.columns,
         Inventory("table", problems=table.problems, notes=table.grid.notes),
     )
-    found.scale = choices.scale or _SCALE_BY_HEADER.get(fold(columns.get("rating", "")), "")
+    named = Counter(fold(table.text(row, "scale")) for row in table.rows)
+    found.scale = (
+        choices.scale
+        or _SCALE_BY_HEADER.get(fold(columns.get("rating", "")))
+        or next((key for key, _count in named.most_common() if key in SCALES), "")
+    )
     meanings = {header: meaning for meaning, header in columns.items()}
     custom = [header for header in table.headers if choices.columns.get(header) == CUSTOM]
     if len(custom) > _MOST_CUSTOM:
@@ -201,10 +209,12 @@ class _Rows:
 
     def _rating(self, row: int) -> Rating:
         table, date = self._table, self._table.cell(row, "date")
-        worded = self._scale == "kuba" and table.text(row, "rating")[0].isalpha()
+        named = fold(table.text(row, "scale"))
+        scale = named if named in SCALES else self._scale
+        worded = scale == "kuba" and table.text(row, "rating")[0].isalpha()
         cell = table.cell(row, "rating")
         value = CLASS.clean(cell) if worded else self._numbers.read(cell)
         day = self._day if is_blank(date) else checked(self._dates.read(date))
         if day is None and "date" in table.columns:
             raise BadInput(gettext_noop("Its rating has no date. Give one for such rows."))
-        return Rating(self._scale, float(value), day)
+        return Rating(scale, float(value), day)
