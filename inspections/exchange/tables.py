@@ -114,7 +114,7 @@ def find_tables(
 def _header(
     grid: Grid, names: Names, chosen: Mapping[str, str]
 ) -> tuple[tuple[int, int], int, Table] | None:
-    candidates = []
+    candidates: list[tuple[tuple[int, int], int, Table]] = []
     for index, row in enumerate(grid.rows):
         if filled := sum(cell != "" for cell in row):
             headers = _unique([text_of(cell) for cell in row])
