@@ -13,6 +13,7 @@ from inspections.models import (
     DamageCount,
     Inspection,
     InspectionStatus,
+    Organisation,
     Structure,
     User,
 )
@@ -41,6 +42,7 @@ class Bounds(serializers.CharField):
 
 class Filter(serializers.Serializer):
     search = serializers.CharField(max_length=200, required=False, allow_blank=True)
+    organisation = Id(required=False)
     scale = serializers.ChoiceField(list(SCALES), required=False, allow_blank=True)
     band = serializers.IntegerField(
         min_value=0, max_value=9, required=False, help_text="Of that scale."
@@ -119,6 +121,8 @@ def structures(user: User, asked: dict[str, Any]) -> QuerySet[Structure]:
             if asked.get(name, "") != ""
         },
     )
+    if "organisation" in asked:
+        rows = rows.filter(organisation=asked["organisation"])
     if bounds := asked.get("bounds"):
         rows = rows.filter(latitude__range=bounds[::2], longitude__range=bounds[1::2])
     return rows.order_by(*_ORDERS[asked.get("order") or "name"], "id")
@@ -128,6 +132,9 @@ def in_words(user: User, asked: dict[str, Any]) -> dict[str, str]:
     """By name, those of its parts that a form does not show."""
     scale, said = SCALES.get(asked.get("scale", "")), {}
     entries = access.visible(user, CatalogEntry)
+    if "organisation" in asked:
+        own = access.visible(user, Organisation).filter(pk=asked["organisation"])
+        said["organisation"] = next((one.name for one in own), _("Organisation"))
     if scale and "band" in asked:
         said["band"] = _(scale.bands[asked["band"]].label)
     if "grade" in asked:

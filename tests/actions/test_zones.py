@@ -2,6 +2,7 @@ import pytest
 
 from inspections.ifc.girder_bridge import write_girder_bridge
 from inspections.jobs.runner import run_job
+from inspections.models import Zone
 from tests.support.damaged import draw
 from tests.support.keeping import approve, problems
 from tests.support.pdf import text_of
@@ -125,3 +126,12 @@ def test_proposing_again_keeps_what_an_engineer_laid_out(
     again = propose()
     assert again[:2] == [own, changed]
     assert sorted(one["name"] for one in again) == sorted(one["name"] for one in first)
+
+
+def test_the_limit_on_zones_holds_for_restoring_too(cast, inspection, zone):
+    cast.engineer.delete(f"zones/{zone['id']}/")
+    Zone.objects.bulk_create(Zone(inspection_id=inspection, **MIDDLE) for _ in range(1000))
+    assert (
+        "1000 zones" in cast.engineer.post("zones/", 409, inspection=inspection, **MIDDLE)["detail"]
+    )
+    cast.engineer.post(f"zones/{zone['id']}/restore/", 409)

@@ -152,3 +152,9 @@ def test_hand_over_and_sections_follow_the_open_damage(cast, structure, model, i
     assert cast.viewer.get(f"structures/{structure}/{query}") == intact
     stations = cast.viewer.get(f"inspections/{inspection}/sections/?element={GIRDER}")["stations"]
     assert min(one["damaged"]["area_m2"] for one in stations) == pytest.approx(0.95, rel=0.002)
+
+
+def test_an_inspection_keeps_a_hundred_checks(ask):
+    for _ in range(100):
+        ask()
+    assert "100 structural checks" in ask(409)["detail"]

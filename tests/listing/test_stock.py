@@ -5,6 +5,7 @@ from django.utils import timezone
 from hypothesis import given
 from hypothesis import strategies as st
 
+from inspections.models import Grant
 from inspections.stock.due import _lapsed_before, months_after
 from tests.support.stock import bands, stocked, take_in
 from tests.support.work import approve
@@ -137,6 +138,18 @@ def test_every_total_holds_only_ones_own_structures(cast, damaged):
     assert [one["overdue"] for one in theirs["due"]] == [1, 0]
     assert cast.outsider.get("stock/statistics/")["findings"] == 0
     assert [one["points"][1:] for one in cast.outsider.get("stock/map/")] == [[46, 7]]
+
+
+def test_a_grant_on_one_structure_adds_that_one_alone(cast, damaged):
+    take_in(cast.outsider, "id,condition class,date\nX,5,2001\n")
+    one = stocked(cast.owner)["crack decides"]["id"]
+    Grant.objects.create(
+        user=cast.outsider.user, organisation_id=cast.organisation, structure_id=one, role="owner"
+    )
+    assert bands(cast.outsider, "kuba") == {"Acceptable": 1, "Alarming": 1}
+    assert sum(one["overdue"] for one in cast.outsider.get("stock/overview/")["due"]) == 2
+    assert cast.outsider.get("stock/statistics/")["findings"] == 1
+    assert list(stocked(cast.outsider, f"organisation={cast.organisation}")) == ["crack decides"]
 
 
 def test_a_structure_in_the_bin_leaves_the_totals(cast):
