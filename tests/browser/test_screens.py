@@ -7,6 +7,7 @@ from tests.support.files import image_bytes
 from tests.support.screen import assert_accessible, button, choose, details, drawn, settle
 
 DRAFT = "/inspections/2/"
+STOCK_PAGES = ("structures", "map", "statistics", "imports", "imports/1")
 
 
 @pytest.mark.parametrize("phone", [False, True], ids=["desktop", "phone"])
@@ -20,6 +21,16 @@ def test_pages_are_accessible_and_fit(demo, window, visit, phone):
     page.goto(f"{demo.url}/structures/1/")
     assert drawn(page).mean() > 0.1
     assert_accessible(page)
+
+
+@pytest.mark.parametrize("phone", [False, True], ids=["desktop", "phone"])
+def test_the_pages_of_the_stock_are_accessible_and_fit(demo, visit, phone):
+    page = visit(demo, "demo-admin", "/", phone=phone)
+    for path in ("/", *(f"/stock/{name}/" for name in STOCK_PAGES)):
+        assert page.goto(demo.url + path).ok
+        # The overview and the map come after their pages.
+        expect(page.locator("[aria-busy=true]")).to_have_count(0)
+        assert_accessible(page)
 
 
 @pytest.mark.parametrize("phone", [False, True], ids=["desktop", "phone"])
