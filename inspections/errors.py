@@ -95,7 +95,7 @@ def as_refusal(error: BaseException) -> Refusal | None:
 
 
 @contextmanager
-def as_invalid(field: str) -> Iterator[None]:
+def as_invalid(field: str | None = None) -> Iterator[None]:
     """Refuse what a package without Django found to be bad input."""
     try:
         yield

@@ -6,10 +6,12 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections import access
-from inspections.actions import binning, documents, ifc_models, imports, structures
+from inspections.actions import binning, documents, generating, ifc_models, imports, structures
+from inspections.ifc.design import Design
 from inspections.listing import lists
 from inspections.models import IfcModel, Inspection, ModelElement, Organisation, Structure
 from inspections.ratings.registry import SCHEMES
+from inspections.representations.designs import DesignSerializer
 from inspections.representations.fields import Id, Line, Months, Number
 from inspections.representations.findings import DocumentSerializer
 from inspections.representations.structures import (
@@ -143,6 +145,15 @@ class Structures(Resource[Structure]):
         """Upload an IFC file, zipped or not. Follow its conversion at `jobs/{job}/`."""
         structure = self.get_object()
         model = ifc_models.upload_model(self.user, structure, **self.body(NewModelSerializer))
+        return Response({"id": model.pk, "job": model.job_id}, status=202)
+
+    @extend_schema(request=DesignSerializer, responses={202: Queued})
+    @action(detail=True, methods=["post"], url_path="generate-model")
+    def generate_model(self, request: Request, pk: str) -> Response:
+        """Generate a model from main dimensions. Follow its conversion at `jobs/{job}/`."""
+        structure = self.get_object()
+        design = Design(**self.body(DesignSerializer))
+        model = generating.generate_model(self.user, structure, design)
         return Response({"id": model.pk, "job": model.job_id}, status=202)
 
     @extend_schema(parameters=[ElementQuery], responses=ElementSerializer(many=True))

@@ -1,5 +1,6 @@
 """Build simple IFC models: prisms and bars, placed in a bridge. All lengths are given in metres."""
 
+import math
 import uuid
 from collections import defaultdict
 from collections.abc import Sequence
@@ -13,8 +14,6 @@ Entity = Any
 Point = Sequence[float]
 
 _NAMESPACE = uuid.UUID("6f1d7d0e-5b0c-4a55-9c57-3d1b7a0f4e21")
-#: For each axis of extrusion, the directions of the profile's normal and first coordinate.
-_FRAMES = {"x": ((1, 0, 0), (0, 1, 0)), "y": ((0, -1, 0), (1, 0, 0)), "z": ((0, 0, 1), (1, 0, 0))}
 
 
 def global_id(model_name: str, key: str) -> str:
@@ -23,8 +22,11 @@ def global_id(model_name: str, key: str) -> str:
 
 
 class Builder:
-    def __init__(self, name: str, description: str = "") -> None:
-        self.name = name
+    def __init__(self, name: str, description: str = "", key: str = "") -> None:
+        """GlobalIds follow from the key, or else from the name."""
+        self._key = key or name
+        #: Prisms and places that are made from now on shift so far along X for each metre of Y.
+        self.skew = 0.0
         self.file = ifcopenshell.file(schema="IFC4X3_ADD2")
         self.new = self.file.create_entity
         self._origin = self._frame((0, 0, 0))
@@ -56,14 +58,24 @@ class Builder:
 
     def prism(self, outline: Sequence[Point], axis: str, start: float, end: float) -> Entity:
         """An outline in the two other coordinates, extruded along "x", "y" or "z"."""
+        skew, stretch, depth = self.skew, math.hypot(1, self.skew), float(end - start)
+        normal: Point = (0, 0, 1)
+        first: Point = (1, 0, 0)
+        base: Point = (0, 0, start)
+        way: Point = (0, 0, 1)
+        if axis == "x":
+            outline = [(y * stretch, z) for y, z in outline]
+            normal, first, base, way = (1, -skew, 0), (skew, 1, 0), (start, 0, 0), (skew, 0, 1)
+        elif axis == "y":
+            normal, base, way = (0, -1, 0), (skew * end, end, 0), (-skew, 0, 1)
+            depth *= stretch
+        else:
+            outline = [self._skewed(corner) for corner in outline]
         points = [self._point(corner) for corner in outline]
         curve = self.new("IfcPolyline", [*points, points[0]])
         profile = self.new("IfcArbitraryClosedProfileDef", "AREA", None, curve)
-        normal, first = _FRAMES[axis]
-        base = [(end if axis == "y" else start) * abs(part) for part in normal]
         frame = self._frame(base, self._direction(normal), self._direction(first))
-        up = self._direction((0, 0, 1))
-        return self.new("IfcExtrudedAreaSolid", profile, frame, up, float(end - start))
+        return self.new("IfcExtrudedAreaSolid", profile, frame, self._direction(way), depth)
 
     def box(self, x: Point, y: Point, z: Point) -> Entity:
         """A box from its two limits on each axis."""
@@ -92,7 +104,7 @@ class Builder:
         """Add an element of solids or of shared shapes. Its name must be unique."""
         items = [self._use(item) if item.is_a("IfcRepresentationMap") else item for item in shape]
         element = self._rooted(ifc_class, name, **attributes)
-        element.ObjectPlacement = self.new("IfcLocalPlacement", None, self._frame(at))
+        element.ObjectPlacement = self.new("IfcLocalPlacement", None, self._frame(self._skewed(at)))
         element.Representation = self.new(
             "IfcProductDefinitionShape", None, None, [self._representation(items)]
         )
@@ -143,9 +155,12 @@ class Builder:
             )
         self.file.write(str(path))
 
+    def _skewed(self, point: Point) -> Point:
+        return point[0] + self.skew * point[1], *point[1:]
+
     def _rooted(self, ifc_class: str, name: str | None, key: str = "", **more: Any) -> Entity:
         seed = f"{ifc_class}/{key or name}"
-        return self.new(ifc_class, GlobalId=global_id(self.name, seed), Name=name, **more)
+        return self.new(ifc_class, GlobalId=global_id(self._key, seed), Name=name, **more)
 
     def _aggregate(self, whole: Entity, parts: list[Entity]) -> None:
         self._rooted(
@@ -168,4 +183,4 @@ class Builder:
         return self.new("IfcCartesianPoint", [round(float(c), 6) for c in coordinates])
 
     def _direction(self, ratios: Point) -> Entity:
-        return self.new("IfcDirection", [float(ratio) for ratio in ratios])
+        return self.new("IfcDirection", [ratio / math.hypot(*ratios) + 0.0 for ratio in ratios])

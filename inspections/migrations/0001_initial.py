@@ -468,6 +468,7 @@ class Migration(migrations.Migration):
                 ("warnings", models.JSONField(default=list)),
                 ("skipped", models.JSONField(default=list)),
                 ("damage_to_import", models.PositiveIntegerField(default=0)),
+                ("design", models.JSONField(null=True)),
                 ("uploaded_at", models.DateTimeField(auto_now_add=True)),
                 (
                     "binned_by",

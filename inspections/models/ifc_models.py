@@ -31,6 +31,8 @@ class IfcModel(Binnable):
     skipped = models.JSONField(default=list)
     # How many of its objects are damage or look like it. Zero once they are imported.
     damage_to_import = models.PositiveIntegerField(default=0)
+    # The figures of an `ifc.design.Design`, if it was generated from one.
+    design = models.JSONField(null=True)
     uploaded_by = models.ForeignKey("User", models.PROTECT, related_name="+")
     uploaded_at = models.DateTimeField(auto_now_add=True)
 

@@ -14,6 +14,7 @@ from inspections.models import (
     Structure,
 )
 
+from .designs import DesignSerializer
 from .fields import PersonSerializer
 
 
@@ -91,6 +92,7 @@ class ModelSerializer(serializers.ModelSerializer):
     warnings = serializers.ListField(child=serializers.CharField())
     skipped = SkippedSerializer(many=True)
     chunks = ChunkSerializer(many=True)
+    design = DesignSerializer(allow_null=True, help_text="Of a generated model.")
     uploaded_by = PersonSerializer()
 
     class Meta:
@@ -99,6 +101,7 @@ class ModelSerializer(serializers.ModelSerializer):
             *("id", "structure", "file_name", "checksum", "size", "schema", "status", "job"),
             *("progress", "error", "element_count", "warnings", "skipped", "chunks"),
             *("revision", "replaces", "current", "damage_to_import", "uploaded_by", "uploaded_at"),
+            "design",
         ]
 
 

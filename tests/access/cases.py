@@ -95,6 +95,7 @@ def cases(w):
         Case("POST", f"{api}/structures/", MANAGE, {"name": "B", "organisation": w.organisation}),
         Case("PATCH", f"{structure}/", MANAGE, {"name": "B"}),
         Case("POST", f"{structure}/models/", MANAGE, {"file": w.ifc}),
+        Case("POST", f"{structure}/generate-model/", MANAGE, {"spans": [9], "width_m": 5}),
         Case("DELETE", f"{api}/models/{w.queued}/", MANAGE),
         Case("POST", f"{model}/convert/", MANAGE),
         Case("POST", f"{api}/jobs/{w.job}/cancel/", MANAGE),

@@ -97,6 +97,8 @@ export interface Model {
   error: string;
   element_count: number;
   damage_to_import: number;
+  /** The figures from which it was generated. */
+  design: { spans: number[]; [figure: string]: string | number | number[] } | null;
   revision: number;
   replaces: number | null;
   current: boolean;

@@ -11,6 +11,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bindKey, Input, Select } from "../common/inputs";
 import { Facts, Section } from "../common/panel";
+import { SpansInput, spansIn, typedSpans } from "./spans";
 
 const path = `structures/${page.structure.id}/`;
 
@@ -30,7 +31,7 @@ export function Inventory(): JSX.Element {
           [_("Chainage"), known.chainage],
           [_("Location"), known.location],
           [_("Coordinates"), latitude !== null && series([latitude, longitude].map(typedNumber))],
-          [_("Spans"), spans.length > 0 && `${spans.map(typedNumber).join(" + ")} m`],
+          [_("Spans"), spans.length > 0 && `${typedSpans(spans)} m`],
           [_("Deck area"), known.deck_area_m2 && `${formatNumber(known.deck_area_m2)} m²`],
           [_("Importance"), known.importance !== 1 && typedNumber(known.importance)],
           [_("Material"), known.material],
@@ -66,7 +67,7 @@ export function InventoryDialog(): JSX.Element {
     ...known,
     latitude: typedNumber(known.latitude),
     longitude: typedNumber(known.longitude),
-    spans: known.spans.map(typedNumber).join(" + "),
+    spans: typedSpans(known.spans),
     year_built: String(known.year_built ?? ""),
     deck_area_m2: typedNumber(known.deck_area_m2),
     importance: typedNumber(known.importance),
@@ -91,7 +92,7 @@ export function InventoryDialog(): JSX.Element {
       ...texts.value,
       latitude: parseNumber(withMark(latitude), _("Latitude")),
       longitude: parseNumber(withMark(longitude), _("Longitude")),
-      spans: spans.split(/[+;\s]|,\s/).flatMap((span) => parseNumber(span, _("Spans")) ?? []),
+      spans: spansIn(spans),
       year_built: parseNumber(year_built, _("Year built")),
       deck_area_m2: parseNumber(deck_area_m2, _("Deck area")),
       importance: parseNumber(importance, _("Importance")) ?? 1,
@@ -136,12 +137,7 @@ export function InventoryDialog(): JSX.Element {
             <Input label={_("FHWA state code")} maxLength={3} {...bindKey(texts, "state_code")} />
           )}
         </div>
-        <Input
-          label={_("Spans in metres")}
-          placeholder="18 + 24.5 + 18"
-          maxLength={50_000}
-          {...bindKey(texts, "spans")}
-        />
+        <SpansInput {...bindKey(texts, "spans")} />
         <Select
           label={_("Rating scheme")}
           choices={schemes.map(({ key, name }) => [key, name])}

@@ -11,6 +11,7 @@ import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
 import { startImport } from "../exchange/buttons";
 import { elementLabel } from "../labels";
+import { GeneratorDialog } from "./generator";
 
 const manages = may("manage_structures");
 
@@ -48,6 +49,11 @@ export function ModelList(): JSX.Element {
           label={all.some(({ current }) => current) ? _("Add another model") : _("Add IFC model")}
           onFiles={(files) => uploadModels(files, { separate: "true" })}
         />
+      )}
+      {manages && !upload && all.every(({ status }) => status === "failed") && (
+        <Button icon="box" onClick={() => openDialog(<GeneratorDialog />)}>
+          {_("Generate a model")}
+        </Button>
       )}
       {earlier.length > 0 && (
         <details>
@@ -161,6 +167,14 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
             <p key={element.step_id}>{`${elementLabel(element)} (#${element.step_id})`}</p>
           ))}
         </details>
+      )}
+      {model.design && (
+        <p class="hint">{_("Generated from main dimensions. All others are assumed.")}</p>
+      )}
+      {manages && model.current && model.design && (
+        <Button icon="pencil" onClick={() => openDialog(<GeneratorDialog design={model.design} />)}>
+          {_("Change the dimensions")}
+        </Button>
       )}
       {manages && model.current && (
         <FileButton

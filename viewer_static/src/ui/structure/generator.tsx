@@ -1,0 +1,116 @@
+// The short form for a bridge that has no model.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { request } from "../../api";
+import type { Model } from "../../record/types";
+import { structure } from "../../state/context";
+import { refreshModels } from "../../state/models";
+import { _, parseNumber, typedNumber } from "../../text";
+import { closeDialog, Dialog } from "../common/dialog";
+import { Form } from "../common/form";
+import { bindKey, type Choice, Input, Select } from "../common/inputs";
+import { SpansInput, spansIn, typedSpans } from "./spans";
+
+const USUAL = { kerb_m: 1, girders: 2, cross_girders: 0, columns: 2, height_m: 5, skew_deg: 0 };
+const CHOSEN = { section: "slab", piers: "wall", abutments: "wings" };
+
+/** A figure's name and label, and for a choice its options. */
+type Asked = [name: string, label: string, choices?: Choice[]];
+
+function askedFor({ section, piers, spans }: Record<string, string>): Asked[] {
+  const sections: Choice[] = [
+    ["slab", _("Solid slab")],
+    ["rectangle", _("Rectangular girders")],
+    ["concrete_i", _("Concrete I-girders")],
+    ["steel_i", _("Steel I-girders")],
+    ["box", _("Box girders")],
+  ];
+  const ofGirders: Asked[] = [
+    ["girders", _("Number of girders")],
+    ["cross_girders", _("Cross girders in each span")],
+    ["girder_depth_m", _("Girder depth below the slab, m")],
+    ["girder_width_m", _("Girder width, m")],
+  ];
+  const pierKinds: Choice[] = [
+    ["wall", _("Walls")],
+    ["columns", _("Columns under a cap")],
+  ];
+  const ofPiers: Asked[] = [["piers", _("Piers"), pierKinds]];
+  if (piers === "columns") ofPiers.push(["columns", _("Columns in each pier")]);
+  const abutments: Choice[] = [
+    ["wings", _("With wing walls")],
+    ["plain", _("Without wing walls")],
+    ["none", _("Leave them out")],
+  ];
+  return [
+    ["width_m", _("Overall width, m")],
+    ["kerb_m", _("Each kerb or footway, m")],
+    ["section", _("Cross-section"), sections],
+    ["slab_m", _("Slab thickness, m")],
+    ...(section === "slab" ? [] : ofGirders),
+    ["height_m", _("Height to the soffit, m")],
+    ["skew_deg", _("Skew in degrees, 0 if square")],
+    ["abutments", _("Abutments"), abutments],
+    ...(/\d([+;\s]|,\s)+\d/.test(spans) ? ofPiers : []),
+  ];
+}
+
+export function GeneratorDialog({ design }: { design?: Model["design"] }): JSX.Element {
+  const given = { ...USUAL, ...CHOSEN, spans: structure.value.spans, ...design };
+  const texts = useSignal<Record<string, string>>(
+    Object.fromEntries(
+      Object.entries(given).map(([name, value]) => [
+        name,
+        Array.isArray(value)
+          ? typedSpans(value)
+          : typeof value === "number"
+            ? typedNumber(value)
+            : value,
+      ]),
+    ),
+  );
+  const asked = askedFor(texts.value);
+  async function generate(): Promise<void> {
+    const figures = asked.map(([name, label, choices]) => [
+      name,
+      choices ? texts.value[name] : parseNumber(texts.value[name], label),
+    ]);
+    const body = { ...Object.fromEntries(figures), spans: spansIn(texts.value.spans) };
+    const labels = new Map(asked.map(([name, label]) => [name, label])).set("spans", _("Spans"));
+    await request("POST", `structures/${structure.value.id}/generate-model/`, body).catch(
+      ({ message }: Error) => {
+        throw new Error(message.replace(/\w+(?=: )/g, (name) => labels.get(name) ?? name));
+      },
+    );
+    closeDialog();
+    await refreshModels();
+  }
+  return (
+    <Dialog title={_("Generate a model")}>
+      <Form action={_("Generate")} onSubmit={generate} onCancel={closeDialog}>
+        <p class="hint">
+          {_(
+            "The model is straight and level. All that you do not give here is assumed, so do not measure on it.",
+          )}
+        </p>
+        <SpansInput required {...bindKey(texts, "spans")} />
+        <div class="columns level">
+          {asked.map(([name, label, choices]) =>
+            choices ? (
+              <Select key={name} label={label} choices={choices} {...bindKey(texts, name)} />
+            ) : (
+              <Input
+                key={name}
+                label={label}
+                // A phone's number pad has no minus.
+                kind={name === "skew_deg" ? undefined : "number"}
+                required
+                {...bindKey(texts, name)}
+              />
+            ),
+          )}
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
