@@ -30,7 +30,9 @@ def test_a_measurement_is_typed_and_read_with_a_comma(team, window, line, site):
     expect(page.get_by_text("Breite: Schreiben Sie eine Zahl wie 1250 oder 0,5")).to_be_visible()
     assert_accessible(page)
     field.fill("1,250")
-    button(page, "Befund speichern").click()
+    # A phone saves on the device first, and sends a moment later.
+    with page.expect_response(lambda answer: answer.request.method == "PATCH"):
+        button(page, "Befund speichern").click()
     expect(page.get_by_text("Befund 1 ist gespeichert.")).to_be_visible()
     (saved,) = team.viewer.get(f"findings/?inspection={inspection}")["results"]
     assert saved["measurements"] == [{**width, "value": 1.25, "set": ""}]
