@@ -1,7 +1,8 @@
 """Install what the tests need, then run the linters, the type checkers and the tests.
 
-All tests run on SQLite, and the quicker back-end tests on PostgreSQL too. With arguments, only
-pytest runs, and it receives them. DIM_TEST_DATABASE=postgresql then chooses PostgreSQL.
+All tests but the long ones run on SQLite, and the quicker back-end tests on PostgreSQL too. With
+arguments, such as `-m long`, only pytest runs, and it receives them. DIM_TEST_DATABASE=postgresql
+then chooses PostgreSQL.
 """
 
 import contextlib
@@ -32,9 +33,9 @@ ON_POSTGRES = [
     ),
     *(f"api/test_{name}.py" for name in ("conventions", "odd_values", "resumable")),
     *(f"jobs/test_{name}.py" for name in ("conversion", "importing")),
-    *("keeping", "listing"),
+    *("jobs/test_inventory.py", "keeping", "listing"),
 ]
-PARALLEL = ["-q", "-n", "2", "--dist", "loadfile", "--no-loadscope-reorder"]
+PARALLEL = ["-q", "-n", "2", "--dist", "loadfile", "--no-loadscope-reorder", "-m", "not long"]
 #: Runs only what goes on beside the tests on SQLite.
 BESIDE = "--beside"
 

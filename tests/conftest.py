@@ -1,3 +1,4 @@
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -35,7 +36,13 @@ SLOW = (
 )
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
+    lines = (Path(__file__).parent / "long.txt").read_text().splitlines()
+    long = tuple(f"tests/{line}" for line in lines if line and not line.startswith("#"))
+    for item in items:
+        if item.nodeid.startswith(long):
+            item.add_marker("long")
     items.sort(key=lambda item: not item.nodeid.removeprefix("tests/").startswith(SLOW))
 
 

@@ -75,7 +75,7 @@ def test_an_open_mesh_is_covered(tmp_path):
         (b"v 0 0 0\nv 1 0 0\nv 0 1 0", "no triangles"),
         (b"v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3", "encloses no volume"),
         (b"v 0 0 0\nv 1 0 nan\nv 0 1 0\nf 1 2 3", "not usable numbers"),
-        (PLY.replace(b"face 12", b"face 2000001"), "2,000,001 triangles"),
+        (PLY.replace(b"face 12", b"face 2000001"), "2\u202f000\u202f001 triangles"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
