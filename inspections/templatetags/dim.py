@@ -103,7 +103,7 @@ def bar(whole: float, parts: list[dict[str, Any]] | float) -> str:
         for n, part in enumerate(listed)
     ]
     return format_html(
-        '<svg class="share" aria-hidden="true">{}</svg>',
+        '<svg class="proportion" aria-hidden="true">{}</svg>',
         format_html_join("", '<rect class="{}" x="{}%" width="{}%" height="100%"/>', pieces),
     )
 
