@@ -99,6 +99,7 @@ def test_a_meeting_from_the_agenda_to_the_minutes(site, team, visit, window, lin
     assert_accessible(chair)
     button(chair, "Reveal the votes").click()
     expect(details(inspector)).to_contain_text("3 votes, from 3 to 5")
+    assert details(inspector).locator(".spread .r1 .share").bounding_box()["width"] == 0
     expect(details(inspector)).to_contain_text("A secret doubt")
 
     # The inspector is cut off and writes on, while the others decide and move on.
