@@ -79,9 +79,9 @@ def test_signing_out_closes_the_socket(site, team, path):
 
 
 def test_losing_the_role_closes_the_socket(site, team, path):
-    with site.person("leaver", "viewer", "--organisation", "Roads").socket(path) as socket:
+    with site.person("ousted", "viewer", "--organisation", "Roads").socket(path) as socket:
         grants = team.admin.get("grants/")["results"]
-        (grant,) = (grant for grant in grants if grant["user"]["name"] == "leaver")
+        (grant,) = (grant for grant in grants if grant["user"]["name"] == "ousted")
         team.admin.send("DELETE", f"grants/{grant['id']}/")
         assert closing_code(socket) == 4403
 
