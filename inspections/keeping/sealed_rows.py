@@ -11,9 +11,8 @@ from inspections.actions.seals import Snapshot
 from inspections.models import Inspection, Seal
 from inspections.representations.inspections import RecordSerializer, SealSerializer, record_of
 
-#: These describe something outside the record, which may change after the approval. Notes are
-#: translated as they are read.
-_MAY_CHANGE = {"element_name", "element_class", "client_key", "notes"}
+#: These describe something outside the record, which may change after the approval.
+_MAY_CHANGE = {"element_name", "element_class", "client_key"}
 #: The approval's own event sets these, after the snapshot was taken.
 _SET_AFTERWARDS = ("seq", "checksum")
 _SHOWN_LETTERS = 80

@@ -9,6 +9,8 @@ from inspections import storage
 from inspections.keeping.named_files import COLUMNS
 from inspections.models import Event, Inspection, Observation, Photo, Rating, Seal, UploadPart, User
 from inspections.representations.inspections import RatingSerializer
+from tests.support.damaged import draw, spall_at
+from tests.support.files import GIRDER
 from tests.support.keeping import approve, problems
 
 
@@ -113,3 +115,14 @@ def test_a_digest_does_not_depend_on_how_a_database_spells_json(approved):
     assert event.digest_after("") == digest
     event.data["b"][2] = 2.5
     assert event.digest_after("") != digest
+
+
+def test_a_changed_note_on_a_drawing_is_named(cast, model, inspection, record):
+    draw(cast, record(element=GIRDER), spall_at())
+    cast.engineer.post(f"inspections/{inspection}/ratings/", level="structure", value=2)
+    approve(cast, inspection)
+    assert problems() == []
+    drawn = Observation.objects.get()
+    drawn.quantities["notes"] = ["Nothing to worry about."]
+    drawn.save()
+    assert any("quantities.notes" in line for line in problems())
