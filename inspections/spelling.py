@@ -20,3 +20,8 @@ def element_label(name: str) -> str:
         return name
     parts = re.sub(r"(:\d+)+$", "", name).split(":")
     return ", ".join(dict.fromkeys(part.strip() for part in parts))
+
+
+def grouped(value: float, form: str = "") -> str:
+    """With spaces between the thousands, which no reader takes for a decimal mark."""
+    return f"{value:,{form}}".replace(",", "\N{NARROW NO-BREAK SPACE}")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from inspections import languages, retelling
 from inspections.models import OPEN, AgendaItem, Inspection, ItemKind, Observation, Outcome
+from inspections.ratings.kuba import NOT_INSPECTABLE
 from inspections.ratings.registry import SCHEMES
 
 from .groups import group_label
@@ -15,7 +16,6 @@ _UNRATED = 3
 _WORSE, _NEW = 0.75, 0.5
 #: Ahead of all else with its rating, but not of what is rated worse.
 _IN_A_ZONE = 0.9
-_NOT_INSPECTABLE = 9
 
 
 @dataclass(frozen=True)
@@ -43,14 +43,14 @@ def topic_of(
     scale, first = SCHEMES[inspection.scheme].damage_scale, members[0]
 
     classes = [band.up_to for band in scale.bands] if scale else [0]
-    highest = max(value for value in classes if value != _NOT_INSPECTABLE)
+    highest = max(value for value in classes if value != NOT_INSPECTABLE)
 
     def worst(rows: list[Observation]) -> float | None:
         values = [value for row in rows if (value := rating_of(row)) is not None]
-        return max(values, key=lambda value: value % _NOT_INSPECTABLE, default=None)
+        return max(values, key=lambda value: value % NOT_INSPECTABLE, default=None)
 
     def out_of_five(value: float | None) -> float | None:
-        if not scale or not value or value == _NOT_INSPECTABLE:
+        if not scale or not value or value == NOT_INSPECTABLE:
             return None
         return 1 + 4 * (value - scale.low) / (highest - scale.low)
 
@@ -76,7 +76,7 @@ def topic_of(
             item.title = group_label(first.group)
     else:
         item.kind, item.finding, item.title = ItemKind.FINDING, first.finding, finding_title(first)
-    return Topic(item, (weight, (now or 0) % _NOT_INSPECTABLE))
+    return Topic(item, (weight, (now or 0) % NOT_INSPECTABLE))
 
 
 def structure_item(inspection: Inspection) -> AgendaItem:

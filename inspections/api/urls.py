@@ -80,9 +80,19 @@ router.register("uploads", resumable.Uploads, "upload")
 router.register("tokens", tokens.Tokens, "token")
 router.register("users", people.Users, "user")
 router.register("views", views.Views, "view")
-for part in (analyses, checks, inbox, photo_layers, scans, shapes, stock, zones):
-    router.registry.extend(part.router.registry)
-for part in (forecasts, plans, work):
+for part in (
+    analyses,
+    checks,
+    inbox,
+    photo_layers,
+    scans,
+    shapes,
+    stock,
+    zones,
+    forecasts,
+    plans,
+    work,
+):
     router.registry.extend(part.router.registry)
 
 _FILES = [

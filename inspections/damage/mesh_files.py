@@ -14,6 +14,7 @@ from manifold3d import ManifoldError
 
 from inspections.geometry import triangles
 from inspections.messages import BadInput, gettext_noop
+from inspections.spelling import grouped
 
 from .repair import Soup, filled, joined, sort_out
 from .shapes import MAX_TRIANGLES
@@ -84,8 +85,8 @@ def _check_count(count: int) -> None:
     if count > MAX_TRIANGLES:
         raise BadInput(
             gettext_noop("The mesh has %(count)s triangles, and the limit is %(limit)s."),
-            count=f"{count:,}".replace(",", "\N{NARROW NO-BREAK SPACE}"),
-            limit=f"{MAX_TRIANGLES:,}".replace(",", "\N{NARROW NO-BREAK SPACE}"),
+            count=grouped(count),
+            limit=grouped(MAX_TRIANGLES),
         )
 
 

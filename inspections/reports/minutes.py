@@ -8,12 +8,11 @@ from django.utils.translation import gettext as _
 
 from inspections import retelling
 from inspections.models import InspectionStatus, ItemKind, Role
+from inspections.ratings.kuba import NOT_INSPECTABLE
 from inspections.representations.schemes import scheme_as_read
 
 from .pdf import Pictures, typeset
 from .wording import Json, Scales, day, facts, moment, number, table, translation_note
-
-_NOT_INSPECTABLE = 9
 
 
 class Wording:
@@ -136,7 +135,7 @@ class Wording:
 
     def _spread(self, item: Json, votes: list[Json]) -> str:
         apart = self.minutes["scheme"]["rates_groups"]
-        values = [v["value"] for v in votes if not (apart and v["value"] == _NOT_INSPECTABLE)]
+        values = [v["value"] for v in votes if not (apart and v["value"] == NOT_INSPECTABLE)]
         if len(values) < 2:
             return ""
         low, high = (self._badge(item, value)["text"] for value in (min(values), max(values)))

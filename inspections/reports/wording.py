@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from inspections.languages import decimal, is_english, measurement_word
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.schemes import scheme_data
+from inspections.spelling import grouped
 
 Json = dict[str, Any]
 
@@ -28,7 +29,7 @@ def moment(text: str) -> str:
 
 
 def number(value: float) -> str:
-    return decimal(f"{value:,.10g}".replace(",", "\N{NARROW NO-BREAK SPACE}"))
+    return decimal(grouped(value, ".10g"))
 
 
 def fixed(value: float, digits: int) -> str:
@@ -41,7 +42,7 @@ def series(figures: Iterable[str]) -> str:
 
 
 def money(value: float, currency: str) -> str:
-    amount = decimal(f"{value:,.2f}".replace(",", "\N{NARROW NO-BREAK SPACE}"))
+    amount = decimal(grouped(value, ".2f"))
     return f"{amount} {currency}"
 
 

@@ -11,6 +11,7 @@ from scipy.spatial.transform import Rotation
 from inspections.geometry import topology, triangles
 from inspections.geometry.meshes import Floats, Indices
 from inspections.messages import BadInput, Message, gettext_noop
+from inspections.spelling import grouped
 
 from . import UNITS
 from .cloud import Cloud
@@ -115,12 +116,7 @@ def _nowhere_near(cloud: Cloud, surface: Surface, matrix: Floats) -> BadInput:
         "The scan is nowhere near the model: their centres are %(metres)s m apart. "
         "Pick three or more point pairs."
     )
-    return BadInput(
-        text,
-        metres=f"{math.dist(middle, surface.origin):,.0f}".replace(
-            ",", "\N{NARROW NO-BREAK SPACE}"
-        ),
-    )
+    return BadInput(text, metres=grouped(math.dist(middle, surface.origin), ".0f"))
 
 
 def refine(cloud: Cloud, surface: Surface, start: Floats, *, scale: bool) -> Fit:

@@ -6,6 +6,7 @@ import re
 from collections import defaultdict
 from xml.sax.saxutils import unescape
 
+from inspections.exchange.catalog_tables import MAX_MONTHS
 from inspections.exchange.grids import NBI_COLUMN
 from inspections.exchange.tables import Table
 from inspections.exchange.values import Day, Numbers
@@ -125,7 +126,7 @@ class _Row:
             "chainage": number("km") and f"km {number('km'):g}",
             "material": _MATERIALS.get(round(number("kind"))),
             "year_built": 1 <= built <= 2200 and round(built),
-            "interval_months": 1 <= months <= 600 and round(months),
+            "interval_months": 1 <= months <= MAX_MONTHS and round(months),
             "deck_area_m2": 0 < area <= 1e7 and area,
         }
         entry = Entry(self._row, {name: value for name, value in fields.items() if value})

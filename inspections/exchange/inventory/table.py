@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter
 
+from inspections.exchange.catalog_tables import MAX_MONTHS
 from inspections.exchange.tables import Table, is_blank, names_of
 from inspections.exchange.values import Dates
 from inspections.messages import BadInput, gettext_noop
@@ -70,7 +71,7 @@ _PLAIN = (
         "interval_months",
         gettext_noop("Months between main inspections"),
         "interval",
-        within=(1, 600),
+        within=(1, MAX_MONTHS),
     ),
 )
 FIELDS = (

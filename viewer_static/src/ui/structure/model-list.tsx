@@ -9,6 +9,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { FileButton, Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
+import { Working } from "../common/working";
 import { startImport } from "../exchange/buttons";
 import { elementLabel } from "../labels";
 import { GeneratorDialog } from "./generator";
@@ -32,7 +33,11 @@ export function ModelList(): JSX.Element {
       {upload && (
         <div class="tile stack">
           <strong>{upload.name}</strong>
-          <Working label={_("Uploading")} fraction={upload.fraction} onCancel={upload.cancel} />
+          <Working
+            label={_("Uploading")}
+            fraction={upload.fraction}
+            onCancel={manages && upload.cancel}
+          />
         </div>
       )}
       {refusedFiles.value.map(({ name, reason }) => (
@@ -73,18 +78,6 @@ export function ModelList(): JSX.Element {
   );
 }
 
-function Working(props: { label: string; fraction: number; onCancel(): unknown }): JSX.Element {
-  return (
-    <div class="row">
-      <label class="grow hint">
-        {props.label} {props.fraction > 0 && `${Math.round(props.fraction * 100)}%`}
-        <progress value={props.fraction} />
-      </label>
-      {manages && <Button onClick={props.onCancel}>{_("Cancel")}</Button>}
-    </div>
-  );
-}
-
 function ModelCard({ model }: { model: Model }): JSX.Element {
   const path = `models/${model.id}/`;
   const elements = ngettext("%(count)s element", "%(count)s elements", model.element_count);
@@ -121,7 +114,7 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
         <Working
           label={_("Converting")}
           fraction={model.progress}
-          onCancel={() => change("POST", `jobs/${model.job}/cancel/`)}
+          onCancel={manages && (() => change("POST", `jobs/${model.job}/cancel/`))}
         />
       )}
       {model.damage_to_import > 0 && model.status !== "converting" && may("record") && (
