@@ -4,6 +4,7 @@ import ast
 import csv
 import re
 import sys
+import tomllib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -51,6 +52,7 @@ def _in_template(source: str) -> Iterator[Text]:
 
 def _shipped() -> Iterator[tuple[Text, Path]]:
     sys.path.insert(0, str(ROOT))
+    from inspections.enrichment.templates import template_of
     from inspections.ratings import measurements
 
     table = APP / "data" / "catalog.csv"
@@ -58,6 +60,10 @@ def _shipped() -> Iterator[tuple[Text, Path]]:
         yield Text(row["name"], "catalog"), table
     for word in measurements.WORDS:
         yield Text(word, "measurement"), APP / "ratings" / "measurements.py"
+    for path in sorted((APP / "enrichment" / "rules").glob("*.toml")):
+        for rule in tomllib.loads(path.read_text("utf-8"))["rule"]:
+            if "because" in rule:
+                yield Text(template_of(rule["because"])), path
 
 
 def texts_of(domain: str) -> dict[Text, list[str]]:

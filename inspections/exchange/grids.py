@@ -56,7 +56,7 @@ def _content(path: Path, most_bytes: int) -> bytes:
 def xml_in(path: Path, most_bytes: int) -> str | None:
     """Its text, if it is XML."""
     data = _content(path, most_bytes)
-    return _decode(data, "")[0] if re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*<", data) else None
+    return decode(data, "")[0] if re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*<", data) else None
 
 
 def read_grids(
@@ -69,7 +69,7 @@ def read_grids(
             "inspections.exchange.workbook_child", [path, str(most_rows)], _WORKBOOK_LIMITS
         )
         return [Grid([list(map(_tidy, row)) for row in s["rows"]], s["name"]) for s in sheets]
-    text, notes = _decode(data, encoding)
+    text, notes = decode(data, encoding)
     if not text.strip():
         raise BadInput(gettext_noop("The file is empty."))
     if text.lstrip().startswith("<"):
@@ -104,7 +104,7 @@ def check_size(rows: int, columns: int, most_rows: int = MAX_ROWS) -> None:
         )
 
 
-def _decode(data: bytes, encoding: str) -> tuple[str, list[Message]]:
+def decode(data: bytes, encoding: str = "") -> tuple[str, list[Message]]:
     marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "")
     head = data[:400]
     if not marked and head.count(0) > len(head) / 4:

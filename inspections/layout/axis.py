@@ -14,6 +14,8 @@ from inspections.geometry.raster import Raster
 from .parts import Part, flat_cross
 
 _POINTS = 120
+#: A road climbs no more than this, and what is further from its level than that is not road.
+_STEEPEST, _KERB_M = 0.12, 0.7
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,9 +116,9 @@ def fit_axis(parts: Sequence[Part], *, turned: bool = False) -> Axis:
     return Axis(np.array([rough.place(at, (left.min() + left.max()) / 2) for at in along]))
 
 
-def _robust(known: Floats, values: Floats, near: float, start: Floats | None = None) -> Floats:
+def _robust(known: Floats, values: Floats, near: float) -> Floats:
     """A least-squares fit that heeds little what lies further than `near` from it."""
-    off = values - start if start is not None else np.zeros(len(values))
+    off = np.zeros(len(values))
     for _ in range(8):
         weights = 1 / np.hypot(1, off / near)
         fit = np.linalg.lstsq(known * weights[:, None], values * weights, rcond=1e-4)[0]
@@ -136,17 +138,52 @@ class Road:
         corners = np.concatenate(unrolled)
         raster.draw(np.dstack([(corners[..., :2] - self._box[0]) * per_m, corners[..., 2]]))
         tops = np.ma.masked_invalid(raster.depths())
-        rows, columns = np.nonzero(~np.ma.getmaskarray(tops))
-        self._fit = np.r_[box[1, 2], np.zeros(5)]
-        if len(rows):
-            places = (np.column_stack([columns, rows]) + 0.5) / per_m + self._box[0]
-            start = np.ma.median(tops, axis=0).data[columns]
-            self._fit = _robust(self._terms(places), tops.data[rows, columns], 0.1, start)
+        seen = ~np.ma.getmaskarray(tops)
+        self._along, self._levels, self._fall = box[:1, 0], box[1:, 2], np.zeros(2)
+        if not seen.any():
+            return
+        places = (np.dstack([*np.indices(tops.shape)][::-1]) + 0.5) / per_m + self._box[0]
+        for _ in range(2):
+            level = tops - self._terms(places) @ self._fall
+            middles = np.ma.median(level, axis=0).data
+            # Beyond the deck, walls and their footings cover too little to be a road.
+            cover = (abs(level - middles) < _KERB_M).filled(False).sum(axis=0)
+            filled = (
+                cover >= max(1, 0.45 * np.quantile(cover[cover > 0], 0.9))
+                if cover.any()
+                else seen.any(axis=0)
+            )
+            self._along, self._levels = _profile(places[0, filled, 0], middles[filled])
+            rest = (tops.data - np.interp(places[..., 0], self._along, self._levels))[seen]
+            if (near := abs(rest) < _KERB_M).any():
+                self._fall = _robust(self._terms(places[seen][near]), rest[near], 0.05)
 
     def _terms(self, places: Floats) -> Floats:
+        """Of the fall across it, which may change along it."""
         within = np.clip(places[..., :2], *self._box) - self._box.mean(axis=0)
         s, t = np.moveaxis(2 * within / np.maximum(np.ptp(self._box, axis=0), 1e-3), -1, 0)
-        return np.stack([s**0, s, s**2, s**3, t, s * t], axis=-1)
+        return np.stack([t, s * t], axis=-1)
 
     def level(self, places: Floats) -> Floats:
-        return self._terms(places) @ self._fit
+        middle = np.interp(places[..., 0], self._along, self._levels)
+        return middle + self._terms(places) @ self._fall
+
+
+def _profile(along: Floats, tops: Floats) -> tuple[Floats, Floats]:
+    """Without short humps, such as a pylon, and without drops, as to a footing or into a gap."""
+    window = np.lib.stride_tricks.sliding_window_view(np.pad(tops, 8, "edge"), 17)
+    smooth = np.median(window, axis=1)
+    lowest = (smooth - _STEEPEST * abs(along[:, None] - along)).max(axis=1)
+    road = smooth > lowest - 0.2
+    along, smooth = along[road], smooth[road]
+    if np.ptp(along) < 2:
+        return along, smooth
+    # It runs on for a while as it ends.
+    ends = (along < along[0] + 15, along > along[-1] - 15)
+    first, last = (
+        np.polyfit(along[end], smooth[end], 1)[0] if end.sum() > 3 else 0 for end in ends
+    )
+    rises = 15 * np.clip([-first, last], -0.06, 0.06)
+    return np.r_[along[0] - 15, along, along[-1] + 15], np.r_[
+        smooth[0] + rises[0], smooth, smooth[-1] + rises[1]
+    ]

@@ -1,6 +1,7 @@
 """A bridge's superstructure, its supports and its spans."""
 
-from collections.abc import Sequence
+import copy
+from collections.abc import Sequence, Set
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -45,7 +46,33 @@ class Bridge:
         self.road = Road(list(unrolled.values()), triangles.box_of(np.array(long)))
         #: Each part's limits along the axis, to its left, and above the road.
         self.extents = {part: triangles.box_of(self.straighten(part.points)) for part in parts}
-        self._seats: dict[Part, list[Seat]] = {}
+
+    def told(
+        self, girders: Set[Part], decks: Set[Part], across: Set[Part], below: Set[Part]
+    ) -> "Bridge":
+        """The same bridge, once it is known what spans, what ties that, and what is under it."""
+        told = copy.copy(self)
+        for derived in ("depth_m", "supports", "_deepest"):
+            vars(told).pop(derived, None)
+        told.lengthwise = [part for part in self.parts if part in girders or part in decks]
+        told.substructure = set(below)
+        told._resting = [*told.lengthwise, *(part for part in self.parts if part in across)]
+        # Those that were found stay, unless nothing that supports is there.
+        kept = [s for s in self.supports if any(seat.lower in below for seat in s.seats)]
+        assumed = [one for one in self.supports if not one.seats]
+        for one in [*(one for one in told.supports if one.seats), *assumed]:
+            if all(abs(one.along_m - other.along_m) > _ONE_SUPPORT_M for other in kept):
+                kept.append(one)
+        kept = max(kept, self.supports, told.supports, key=lambda found: len(found) > 1)
+        told.supports, told.depth_m = sorted(kept, key=lambda one: one.along_m), self.depth_m
+        told.carriers = [p for p in told.lengthwise if p in girders or not self._over(p, girders)]
+        return told
+
+    def _over(self, part: Part, others: Set[Part]) -> bool:
+        """Whether they are there for most of its length."""
+        at = np.linspace(self.extents[part][0, 0], self.extents[part][1, 0], 20)[:, None]
+        starts, ends = np.reshape([self.extents[one][:, 0] for one in others], (-1, 2)).T
+        return bool(((starts <= at) & (at <= ends)).any(axis=1).mean() > 0.5)
 
     def straighten(self, points: Floats) -> Floats:
         """Along the axis, to its left, and above the road."""
@@ -55,11 +82,6 @@ class Bridge:
 
     def size(self, part: Part) -> Floats:
         return np.ptp(self.extents[part], axis=0)
-
-    def seats(self, part: Part) -> list[Seat]:
-        if part not in self._seats:
-            self._seats[part] = seats_of(part, self.parts)
-        return self._seats[part]
 
     @cached_property
     def lengthwise(self) -> list[Part]:
@@ -72,6 +94,16 @@ class Bridge:
             and self.extents[part][1, 2] > -3
             and (width < 3 * length and height > 0.12 * (width < 0.3))
             and (part.plan[1] < 4 * part.plan[2] or length > 0.85 * part.plan[1])
+        ]
+        decks = [
+            self.extents[p] for p in found if self.extents[p][1, 2] > -1 and self.size(p)[1] > 2.5
+        ]
+        start, end = triangles.box_of(np.array(decks))[:, 0] if decks else (-np.inf, np.inf)
+        # What lies low, and is not under the deck, is the footing of a wall.
+        found = [
+            part
+            for part in found
+            if self.extents[part][1, 2] > -1.5 or start < self.extents[part][:, 0].mean() < end
         ]
         longest = max((self.size(part)[0] for part in found), default=0)
         return [part for part in found if self.size(part)[0] > min(5, 0.3 * longest)]
@@ -107,12 +139,15 @@ class Bridge:
         return deep
 
     @cached_property
+    def _resting(self) -> list[Part]:
+        return [p for p in self.parts if p not in self.substructure and self.size(p).max() > 1.5]
+
+    @cached_property
     def supports(self) -> list[Support]:
         below = [part for part in self.parts if part in self.substructure]
         seats = [
             seat
-            for part in self.parts
-            if part not in self.substructure and self.size(part).max() > 1.5
+            for part in self._resting
             for seat in seats_of(part, below)
             if self._drop(seat) > 0.6 * self.depth_m
         ]

@@ -72,3 +72,15 @@ def seats_of(upper: Part, others: Sequence[Part], reach_m: float = HOVERING_M) -
         if others[number] is not upper
         for seat in seats_between(upper, others[number], reach_m)
     ]
+
+
+def touch(one: Part, other: Part) -> bool:
+    """Whether they meet at any face, or all but."""
+    spans = []
+    for part, beside in ((one, other), (other, one)):
+        shape = part.footprint ^ beside.surroundings
+        if shape.area() < 1e-7:
+            return False
+        low, high = part.heights(spread(shape))
+        spans.append((low.min(), high.max()))
+    return bool(max(low for low, _ in spans) < min(high for _, high in spans) + TOUCHING_M)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from manifold3d import CrossSection
+from manifold3d import CrossSection, JoinType
 
 from inspections.geometry import triangles
 from inspections.geometry.meshes import Body, Floats
@@ -44,8 +44,18 @@ class Part:
         return np.where((twice < 0)[:, None, None], corners[:, ::-1], corners)[abs(twice) > 1e-7]
 
     @cached_property
+    def _lying_boxes(self) -> tuple[Floats, Floats]:
+        flat = self._lying[..., :2]
+        return flat.min(axis=1) - 1e-9, flat.max(axis=1) + 1e-9
+
+    @cached_property
     def footprint(self) -> CrossSection:
         return CrossSection(list(np.ascontiguousarray(self._lying[..., :2]))).simplify(0.002)
+
+    @cached_property
+    def surroundings(self) -> CrossSection:
+        """Its footprint, and a hand's breadth around it."""
+        return self.footprint.offset(0.1, JoinType.Miter)
 
     @cached_property
     def volume_m3(self) -> float:
@@ -66,17 +76,22 @@ class Part:
     def heights(self, places: Floats) -> tuple[Floats, Floats]:
         """Its lowest and highest point over each of (n, 2) places. Infinite where it is not."""
         low, high = np.full(len(places), np.inf), np.full(len(places), -np.inf)
-        flat = self._lying[..., :2]
-        around = np.array([places.min(axis=0), places.max(axis=0)])
-        near = self._lying[triangles.touching(flat.min(axis=1), flat.max(axis=1), around)]
+        starts, ends = self._lying_boxes
+        near = np.flatnonzero(
+            triangles.touching(starts, ends, np.array([places.min(axis=0), places.max(axis=0)]))
+        )
+        x, y = places.T[..., None]
         step = 1 + _PAIRS_AT_ONCE // len(places)
         for some in (near[at : at + step] for at in range(0, len(near), step)):
-            arms = some[None, :, :, :2] - places[:, None, None]
-            weights = flat_cross(arms[:, :, [1, 2, 0]], arms[:, :, [2, 0, 1]])
-            inside = (weights >= -1e-9).all(axis=2)
-            z = (weights * some[..., 2]).sum(axis=2) / weights.sum(axis=2)
-            low = np.minimum(low, np.where(inside, z, np.inf).min(axis=1))
-            high = np.maximum(high, np.where(inside, z, -np.inf).max(axis=1))
+            (x0, y0), (x1, y1) = starts[some].T, ends[some].T
+            rows, columns = np.nonzero((x0 <= x) & (x <= x1) & (y0 <= y) & (y <= y1))
+            corners = self._lying[some[columns]]
+            arms = corners[..., :2] - places[rows, None]
+            weights = flat_cross(arms[:, [1, 2, 0]], arms[:, [2, 0, 1]])
+            inside = (weights >= -1e-9).all(axis=1)
+            z = ((weights * corners[..., 2]).sum(axis=1) / weights.sum(axis=1))[inside]
+            np.minimum.at(low, rows[inside], z)
+            np.maximum.at(high, rows[inside], z)
         return low, high
 
 

@@ -18,10 +18,11 @@ class Thing(NamedTuple):
 
 
 class Objects:
-    def __init__(self, original: Original, changed_at: int) -> None:
+    def __init__(self, original: Original, changed_at: int | None) -> None:
+        """Without `changed_at`, they are not marked as an export's, and so stay in the model."""
         self.original, self.records = original, original.records
         self.properties = Properties(self.records)
-        self._history = self._owner_history(changed_at)
+        self._history = None if changed_at is None else self._owner_history(changed_at)
         self._related: dict[tuple[str, Thing, str | None], dict[Ref, None]] = defaultdict(dict)
         self._types: dict[str, Thing] = {}
 

@@ -45,30 +45,36 @@ class Original:
         folder: Path,
         kernels: Kernels,
         limit: int,
-        imported: Collection[str],
+        imported: Collection[str] | None,
         *,
         bare: bool,
+        newest: bool = False,
     ) -> None:
         """Damage with these GlobalIds is in the record now, and is written from there.
 
-        With `bare`, none of the elements are kept.
+        With None, all damage stays as it is. With `bare`, none of the elements are kept. With
+        `newest`, it becomes IFC4X3, and what does not fit that is mended even if it was so before.
         """
         self._conversion = Conversion(path, folder, kernels, limit=limit, intact=imported)
         self.file = file = self._conversion.file
         self.metres = self._conversion.placements.units.metres
-        same = portable.is_kept(file.schema)
-        name = "IFC4" if re.match(r"IFC2|IFC4(?!X)", file.schema) else "IFC4X3_ADD2"
-        self.schema = Schema(name)
-        self._edits = Restating(file, self.schema, same=same)
-        self.records = Records(self.schema, file.ids[-1], self._edits.kind_of)
-        self._edits.new_kind = self.records.kind_of
+        early = bool(re.match(r"IFC2|IFC4(?!X)", file.schema))
+        same = portable.is_kept(file.schema) and not (early and newest)
+        self._keeps_head = same and not newest
+        self.schema = Schema("IFC4" if early and not newest else "IFC4X3_ADD2")
+        self.edits = Restating(file, self.schema, same=same)
+        self.records = Records(self.schema, file.ids[-1], self.edits.kind_of)
+        self.edits.new_kind = self.records.kind_of
         self._contexts: dict[str, Ref] = {}
         #: By row, the frame and the representations of each element that is drawn anew.
         self._redrawn: dict[int, tuple[Forms, list[Ref]]] = {}
-        self._take_out(set(imported))
+        if imported is not None:
+            self._take_out(set(imported))
         if bare:
             self._keep_frame_only()
         if not same:
+            self._localise_placements()
+        if newest or not same:
             self._change_schema()
         self.tidy()
 
@@ -81,20 +87,23 @@ class Original:
             for one in file.all("IFCGEOMETRICREPRESENTATIONSUBCONTEXT")
             if ours and labels(one, 0)[0] in portable.CONTEXTS
         ]
-        self._edits.remove([*rows, *ours, *contexts])
+        self.edits.remove([*rows, *ours, *contexts])
         if rows:
             # An assembly of damage that has lost all its parts says nothing any more.
-            filled = {one.one(4).row for one in self._present("IFCRELAGGREGATES")}
+            filled = {one.one(4).row for one in self.present("IFCRELAGGREGATES")}
             empty = [row for row in self._conversion.damage if row not in filled]
-            self._edits.remove(row for row in empty if file.at(row).kind == "IFCELEMENTASSEMBLY")
+            self.edits.remove(row for row in empty if file.at(row).kind == "IFCELEMENTASSEMBLY")
 
-    def _change_schema(self) -> None:
-        file, edits, conversion = self.file, self._edits, self._conversion
+    def _localise_placements(self) -> None:
+        file, edits, conversion = self.file, self.edits, self._conversion
         for placement in (one for one in file.all("IFCLINEARPLACEMENT") if not edits.gone[one.row]):
             with contextlib.suppress(*FAULTS):
                 axes = self.records.axes(conversion.placements.matrix(placement))
                 text = self.records.text("IfcLocalPlacement", RelativePlacement=axes)
                 edits.replace(placement, text)
+
+    def _change_schema(self) -> None:
+        file, edits = self.file, self.edits
         shaped = [file.at(row) for row in file.referring_to(file.is_kind(_PRODUCT_SHAPES)).tolist()]
         products = [one for one in shaped if one.kind != "IFCSHAPEASPECT"]
         adhering = {one.row for *_, one in links(file, "IFCRELADHERESTOELEMENT", 4, 5)}
@@ -109,7 +118,7 @@ class Original:
 
     def _draw_anew(self, products: list[Entity], lost: Rows) -> None:
         """Give triangles to each element whose own geometry, or an opening's, did not fit."""
-        file, edits, conversion = self.file, self._edits, self._conversion
+        file, edits, conversion = self.file, self.edits, self._conversion
 
         def harmed(product: Entity) -> bool:
             parts = [one for one in product.children() if one.kind != "IFCOWNERHISTORY"]
@@ -134,13 +143,13 @@ class Original:
         """Give an element another body, which has its openings in it."""
         hosts = self._conversion.relations.hosts
         self._redrawn[product.row] = forms, shapes
-        self._edits.set(product, ObjectPlacement=forms.placement())
+        self.edits.set(product, ObjectPlacement=forms.placement())
         own = [opening for opening, host in hosts.items() if host == product.row]
-        self._edits.remove([*own, product.one(6).row] if self._is_its_own(product) else own)
+        self.edits.remove([*own, product.one(6).row] if self._is_its_own(product) else own)
 
     def tidy(self) -> None:
         """Remove what the bodies that were replaced leave behind."""
-        self._edits.sweep()
+        self.edits.sweep()
 
     def colour_of(self, product: Entity) -> Colour:
         return self._conversion.bodies_of([product])[0].parts[0].colour
@@ -152,21 +161,21 @@ class Original:
 
     def _keep_frame_only(self) -> None:
         """Leave the project and its site, with their units and their place on the map."""
-        file, edits = self.file, self._edits
+        file, edits = self.file, self.edits
         roots = [
-            *self._present("IFCPROJECT")[:1],
-            *self._present("IFCSITE")[:1],
-            *self._present(r"IFCMAPCONVERSION\w*|IFCRIGIDOPERATION"),
-            *self._present("IFCGEOMETRICREPRESENTATIONSUBCONTEXT"),
+            *self.present("IFCPROJECT")[:1],
+            *self.present("IFCSITE")[:1],
+            *self.present(r"IFCMAPCONVERSION\w*|IFCRIGIDOPERATION"),
+            *self.present("IFCGEOMETRICREPRESENTATIONSUBCONTEXT"),
         ]
         kept = np.zeros_like(edits.gone)
         kept[file.closure([one.row for one in roots], file.is_kind(_PRODUCT_SHAPES))] = True
         edits.gone |= ~kept
-        for site in self._present("IFCSITE"):
+        for site in self.present("IFCSITE"):
             edits.set(site, Representation=None)
 
-    def _present(self, pattern: str) -> list[Entity]:
-        return [one for one in self.file.all(pattern) if self._edits.kind_at(one.row)]
+    def present(self, pattern: str) -> list[Entity]:
+        return [one for one in self.file.all(pattern) if self.edits.kind_at(one.row)]
 
     @cached_property
     def products(self) -> dict[str, Entity]:
@@ -174,7 +183,7 @@ class Original:
         file, found = self.file, {}
         placed = file.referring_to(file.is_kind(rf"{_PRODUCT_SHAPES}|IFC(LOCAL|LINEAR)PLACEMENT"))
         for row in reversed(placed.tolist()):
-            if self.schema.is_a(self._edits.kind_at(row), "IFCPRODUCT"):
+            if self.schema.is_a(self.edits.kind_at(row), "IFCPRODUCT"):
                 found[identify(file.at(row)).global_id] = file.at(row)
         return found
 
@@ -182,7 +191,7 @@ class Original:
     def conditioned(self) -> set[int]:
         """The numbers of the objects that have a Pset_Condition already."""
         found: set[int] = set()
-        for relation in self._present("IFCRELDEFINESBYPROPERTIES"):
+        for relation in self.present("IFCRELDEFINESBYPROPERTIES"):
             with contextlib.suppress(*FAULTS):
                 if b"Pset_Condition" in relation.one(5).text:
                     found.update(one.id for one in relation.many(4))
@@ -190,7 +199,7 @@ class Original:
 
     @cached_property
     def _model_context(self) -> Ref:
-        for one in self._present("IFCGEOMETRICREPRESENTATIONCONTEXT"):
+        for one in self.present("IFCGEOMETRICREPRESENTATIONCONTEXT"):
             with contextlib.suppress(*FAULTS):
                 if one[2] == 3 and one.label(1).lower() != "plan":
                     return Ref(one.id)
@@ -201,9 +210,9 @@ class Original:
             Precision=1e-5 / self.metres,
             WorldCoordinateSystem=self.records.axes(np.eye(4)),
         )
-        for project in self._present("IFCPROJECT")[:1]:
+        for project in self.present("IFCPROJECT")[:1]:
             others = [Ref(one.id) for one in project.many(7)]
-            self._edits.set(project, RepresentationContexts=[*others, context])
+            self.edits.set(project, RepresentationContexts=[*others, context])
         return context
 
     def context(self, name: str) -> Ref:
@@ -211,7 +220,7 @@ class Original:
         if name not in self._contexts:
             own = [
                 Ref(one.id)
-                for one in self._present("IFCGEOMETRICREPRESENTATIONSUBCONTEXT")
+                for one in self.present("IFCGEOMETRICREPRESENTATIONSUBCONTEXT")
                 if labels(one, 0, 1) == [name, "Model"]
             ]
             self._contexts[name] = next(iter(own), None) or self.records.add(
@@ -223,12 +232,12 @@ class Original:
             )
         return self._contexts[name]
 
-    def frame_of_project(self, name: str, seed: str) -> tuple[Ref, Ref]:
-        """The project, and the place in it where damage is listed. Made if the file has none."""
+    def project(self, name: str, seed: str) -> Ref:
+        """Made if the file has none."""
         records = self.records
-        project = next((Ref(one.id) for one in self._present("IFCPROJECT")), None)
+        project = next((Ref(one.id) for one in self.present("IFCPROJECT")), None)
         if project is None:
-            given = [Ref(one.id) for one in self._present("IFCUNITASSIGNMENT")]
+            given = [Ref(one.id) for one in self.present("IFCUNITASSIGNMENT")]
             metre = records.shared("IfcSIUnit", UnitType="LENGTHUNIT", Name="METRE")
             project = records.add(
                 "IfcProject",
@@ -239,13 +248,18 @@ class Original:
                 if given
                 else records.add("IfcUnitAssignment", Units=[metre]),
             )
-        places = self._present("IFCBRIDGE") or self._present("IFCBUILDING|IFCFACILITY")
-        places = places if len(places) == 1 else self._present("IFCSITE") or places
+        return project
+
+    def frame_of_project(self, name: str, seed: str) -> tuple[Ref, Ref]:
+        """The project, and the place in it where damage is listed."""
+        records, project = self.records, self.project(name, seed)
+        places = self.present("IFCBRIDGE") or self.present("IFCBUILDING|IFCFACILITY")
+        places = places if len(places) == 1 else self.present("IFCSITE") or places
         place = Ref(places[0].id) if places else None
         place = place or records.add(
             "IfcSite", GlobalId=portable.global_id(seed, "site"), Name=name
         )
-        if not self._present("IFCRELAGGREGATES") or not places:
+        if not self.present("IFCRELAGGREGATES") or not places:
             records.add(
                 "IfcRelAggregates",
                 GlobalId=portable.global_id(seed, "project has site"),
@@ -263,20 +277,20 @@ class Original:
             return
         frame = self._conversion.placements.matrix(product.optional(5))
         forms = Forms(self.records, self.metres, frame)
-        shapes = [Ref(one.id) for one in product.one(6).many(2) if self._edits.kind_at(one.row)]
+        shapes = [Ref(one.id) for one in product.one(6).many(2) if self.edits.kind_at(one.row)]
         shapes += forms.representations(forms.body(body), context, portable.DAMAGED)
         if self._is_its_own(product):
-            self._edits.set(product.one(6), Representations=shapes)
+            self.edits.set(product.one(6), Representations=shapes)
         else:
-            self._edits.set(product, Representation=forms.shape(shapes))
+            self.edits.set(product, Representation=forms.shape(shapes))
 
     def _is_its_own(self, product: Entity) -> bool:
         users = self.file.users_of(product.one(6))
         return [one.row for one in users if one.kind != "IFCSHAPEASPECT"] == [product.row]
 
     def write(self, output: IO[bytes]) -> None:
-        file, edits = self.file, self._edits
-        if portable.is_kept(file.schema):
+        file, edits = self.file, self.edits
+        if self._keeps_head:
             head = file.head()
             output.write(head[max(0, head.upper().find(b"ISO-10303-21")) :])
         else:

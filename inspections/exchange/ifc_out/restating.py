@@ -85,6 +85,19 @@ class Restating:
         said = {"ObjectType": class_name(product.kind), "Tag": None, "PredefinedType": None}
         self._set[product.row] = said
 
+    def reclass(self, entity: Entity, kind: str, shared: int, **values: Any) -> None:
+        """Make it of another kind, which has the same first `shared` attributes."""
+        if kind != self.kind_at(entity.row):
+            self._fixed[entity.row] = kind
+            blank = {one.name: None for one in self.schema.attributes(kind)[shared:]}
+            values = {**blank, **values}
+        self.set(entity, **values)
+
+    def value(self, entity: Entity, name: str) -> Any:
+        """As it was last set."""
+        names = [one.name for one in self.schema.attributes(self.kind_at(entity.row) or "")]
+        return self._set.get(entity.row, {}).get(name, entity[names.index(name)])
+
     def set(self, entity: Entity, **values: Any) -> None:
         self._set.setdefault(entity.row, {}).update(values)
         self._settle([entity.row])

@@ -1,0 +1,135 @@
+"""Count a bridge's supports, spans and members: from its start, and from the left."""
+
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import cached_property
+
+import numpy as np
+
+from inspections.enrichment.engine import OTHER
+from inspections.enrichment.results import Json
+from inspections.layout.axis import Axis
+from inspections.layout.bridge import Bridge
+
+from . import sections
+from .members import Member
+from .words import BELOW, SIDED
+
+#: Members that are closer than this, across or along, share their number.
+_SAME_LINE_M, _SAME_ROW_M = 0.4, 1.2
+
+
+class Numbering:
+    def __init__(self, bridge: Bridge, roles: Mapping[Member, str]) -> None:
+        self._bridge, self._roles = bridge, roles
+
+    def _beyond(self, one: Member) -> list[float]:
+        return [float(support.beyond(one.middle)) for support in self._bridge.supports]
+
+    def _support(self, one: Member) -> int | None:
+        """Counted from 1, for what stands at one."""
+        apart, role = np.abs(self._beyond(one)), self._roles[one]
+        at_one = role in BELOW or (role == "cross_girder" and apart.min() < _SAME_ROW_M)
+        return int(apart.argmin()) + 1 if at_one else None
+
+    def _spans(self, one: Member) -> list[int]:
+        beyond, half = self._beyond(one), one.length_m / 2
+        return [
+            number
+            for number, (start, end) in enumerate(itertools.pairwise(beyond), 1)
+            if start > 0 >= end or min(start + half, half - end) > max(3, 0.2 * half)
+        ]
+
+    @cached_property
+    def _centre_m(self) -> float:
+        """Of the superstructure, to the left of the fitted axis."""
+        boxes = [one.box for one, role in self._roles.items() if role in ("deck", "girder")]
+        sides = np.reshape(boxes, (-1, 3))[:, 1]
+        return float(sides.min() + sides.max()) / 2 if boxes else 0.0
+
+    @cached_property
+    def _numbers(self) -> dict[Member, int]:
+        rows: dict[tuple[str, int], list[tuple[float, Member]]] = defaultdict(list)
+        for one, role in self._roles.items():
+            if role in ("bearing", "pier"):
+                rows[role, self._support(one) or 0].append((-one.middle[1], one))
+            elif role == "girder":
+                for span in self._spans(one):
+                    rows[role, span].append((-one.middle[1], one))
+            elif role == "cross_girder" and not self._support(one):
+                for span in self._spans(one)[:1]:
+                    rows[role, span].append((self._beyond(one)[span - 1], one))
+        numbers: dict[Member, int] = {}
+        for (role, _where), row in sorted(rows.items()):
+            row.sort(key=lambda pair: pair[0])
+            gap = _SAME_ROW_M if role == "cross_girder" else _SAME_LINE_M
+            counted = np.cumsum(np.diff([at for at, _ in row], prepend=-np.inf) > gap).tolist()
+            for (_, one), number in zip(row, counted if counted[-1] > 1 else [], strict=False):
+                numbers.setdefault(one, number)
+        return numbers
+
+    def details(self, one: Member) -> Json:
+        role = self._roles[one]
+        if role == OTHER:
+            return {"spans": self._spans(one)} if one.on_bridge > 0.5 else {}
+        support = self._support(one)
+        details: Json = {"support": support} if support else {"spans": self._spans(one)}
+        if one in self._numbers:
+            details["number"] = self._numbers[one]
+        if role in SIDED:
+            details["side"] = "left" if one.middle[1] > self._centre_m else "right"
+        if role in BELOW:
+            details["foot_m"] = round(one.body.bounds[2], 3)
+        if role == "foundation" and one.height_m > 3 * one.plan_length_m:
+            details["pile"] = True
+        if role == "girder":
+            details["section"] = self._section(one)
+        under = (other for other in one.rests_on if self._roles[other] != OTHER)
+        return {**details, "rests_on": [other.body.global_id for other in under]}
+
+    def _section(self, one: Member) -> Json | None:
+        """The slightest of several, since stiffeners and end blocks only add to it."""
+        axis, fits = self._bridge.axis, []
+        for share in (0.5, 0.371, 0.629):
+            along = one.box[0, 0] + share * one.length_m
+            straight = one.part.plan[2] < 1.15 * one.breadth_m
+            way = one.part.plan[0] if straight else axis.way_at(along)
+            fits.append(
+                sections.fit(sections.cut(one.part.corners, axis.place(along, one.middle[1]), way))
+            )
+        return min(filter(None, fits), key=lambda fit: round(fit["area"], 3), default=None)
+
+    def layout(self) -> Json:
+        """In the model's frame, with the axis in the middle of the superstructure."""
+        bridge, centre = self._bridge, self._centre_m
+        rough, origin = bridge.axis, bridge.origin[:2]
+        crossings = [one.along_m + one.skew * centre for one in bridge.supports]
+        reach = np.linspace(crossings[0], crossings[-1], 60)
+        points = np.array([rough.place(along, centre) for along in reach])
+        chord = Axis(points[[0, -1]])
+        bends = abs(chord.unroll(np.column_stack([points, reach]))[:, 1]).max() > 0.02
+        axis = Axis(points) if bends else chord
+        places = np.array([[*rough.place(along, centre), 0] for along in crossings])
+        stations = axis.unroll(places)[:, 0].round(3) + 0.0
+        standing = defaultdict(set)
+        for one, role in self._roles.items():
+            standing[self._support(one)].add(role)
+        counts: dict[str, int] = defaultdict(int)
+        supports = []
+        for number, (support, along) in enumerate(zip(bridge.supports, stations, strict=True), 1):
+            inner = 1 < number < len(stations)
+            is_pier = inner or ("pier" in standing[number] and "abutment" not in standing[number])
+            kind = "pier" if is_pier else "abutment"
+            counts[kind] += 1
+            skew = round(math.degrees(math.atan(support.skew)), 1) + 0.0
+            supports.append(
+                {"kind": kind, "number": counts[kind], "along_m": float(along), "skew_deg": skew}
+                | {"modelled": bool(support.seats)}
+            )
+        return {
+            "axis": (axis.points + origin).round(3).tolist(),
+            "supports": supports,
+            "spans_m": np.diff(stations).round(2).tolist(),
+        }

@@ -1,0 +1,66 @@
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from inspections.enrichment.results import Enriched, Json
+from inspections.enrichment.rule_sets import RuleSet
+from inspections.messages import Message, gettext_noop, joined
+
+from .words import ROLES
+
+if TYPE_CHECKING:
+    from inspections.enrichment.rewriting import Rewriting
+    from inspections.enrichment.rule_files import Rule
+    from inspections.enrichment.sources import Source
+    from inspections.enrichment.subjects import Subject
+
+
+class Bridges(RuleSet):
+    name = "bridge"
+    roles = ROLES
+
+    def subject(self) -> "type[Subject]":
+        from .members import Member
+
+        return Member
+
+    def find(
+        self, sources: "Sequence[Source]", rules: "Sequence[Rule]", given: Mapping[str, str]
+    ) -> Enriched:
+        from .finding import find
+
+        return find(sources, rules, given)
+
+    def write(self, rewriting: "Rewriting", enriched: Enriched, form: str) -> None:
+        from .writing import write
+
+        write(rewriting, enriched)
+
+    def place(
+        self,
+        layout: Json,
+        role: str,
+        details: Json,
+        position: Sequence[float] | None,
+        normal: Sequence[float] | None,
+    ) -> list[Message]:
+        from .places import place
+
+        return list(place(layout, role, details, position, normal))
+
+    def summary(self, layout: Json) -> list[Message]:
+        lines = []
+        for number, bridge in enumerate(layout["bridges"], 1):
+            spans = [Message("%(metres).1f m", {"metres": one}) for one in bridge["spans_m"]]
+            values = {"number": number, "spans": joined(spans, " + ")}
+            several = gettext_noop("Spans of bridge %(number)d: %(spans)s.")
+            one = gettext_noop("Spans: %(spans)s.")
+            lines.append(Message(several if len(layout["bridges"]) > 1 else one, values))
+            if not all(support["modelled"] for support in bridge["supports"]):
+                text = gettext_noop(
+                    "Where the model has no support, one is taken at the girders' ends."
+                )
+                lines.append(Message(text))
+        return lines
+
+
+RULE_SET = Bridges()

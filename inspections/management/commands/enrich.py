@@ -1,0 +1,98 @@
+import shutil
+import tempfile
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import CommandParser
+from django.utils.translation import gettext as _
+
+from inspections.enrichment import running
+from inspections.enrichment.results import Enriched
+from inspections.enrichment.rule_files import MAX_CHARACTERS
+from inspections.enrichment.rule_sets import LABELS, RuleSet, rule_set
+from inspections.errors import Invalid
+from inspections.ifc import source
+from inspections.management.base import DimCommand
+from inspections.messages import BadInput, gettext_noop
+
+
+class Command(DimCommand):
+    help = "Find each element's role, and write the model as IFC4X3 with proper classes."
+    uses_database = False
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("model", type=Path, metavar="MODEL")
+        parser.add_argument("--rules", required=True, type=str.lower, choices=sorted(LABELS))
+        parser.add_argument("--out", required=True, type=Path, metavar="FILE")
+        parser.add_argument(
+            "--own-rules",
+            type=Path,
+            metavar="TOML",
+            help="Rules that come before the built-in ones.",
+        )
+        parser.add_argument("--form", default="standard", help="How the file is written.")
+
+    def handle(self, model: Path, rules: str, out: Path, form: str, **options: Any) -> None:
+        chosen = rule_set(rules)
+        if form not in chosen.forms:
+            raise Invalid(_("--form is one of: %(forms)s.") % {"forms": ", ".join(chosen.forms)})
+        if out.is_dir() or not out.parent.is_dir():
+            raise Invalid(
+                _("%(name)s: --out needs a file in a folder that exists.") % {"name": out}
+            )
+        if out.exists() and model.exists() and out.samefile(model):
+            raise Invalid(_("%(name)s: --out would overwrite the model.") % {"name": out})
+        own = _own_rules(options["own_rules"], chosen) if options["own_rules"] else ""
+        request = {
+            **{"file": str(model), "name": model.stem, "limit": source.MAX_BYTES, "form": form},
+            **{"rules": rules, "own": {rules: own}, "given": {}},
+        }
+        with tempfile.TemporaryDirectory() as folder:
+            try:
+                source.check(_existing(model), source.MAX_BYTES)
+                enriched = running.run(request, Path(folder))
+            except BadInput as error:
+                raise error.about(str(model)) from error
+            try:
+                shutil.copyfile(Path(folder, running.OUTPUT), out)
+            except OSError as error:
+                values = {"folder": out, "cause": error.strerror}
+                raise Invalid(_("Cannot write to %(folder)s: %(cause)s.") % values) from error
+        self.report(_document(enriched), _summary(enriched, chosen))
+
+
+def _existing(path: Path) -> Path:
+    if not path.is_file():
+        raise BadInput(gettext_noop("There is no such file."))
+    return path
+
+
+def _own_rules(path: Path, chosen: RuleSet) -> str:
+    from inspections.exchange.grids import decode
+
+    try:
+        with _existing(path).open("rb") as file:
+            text, _notes = decode(file.read(4 * MAX_CHARACTERS + 4))
+        chosen.rules(text)
+    except BadInput as error:
+        raise error.about(str(path)) from error
+    return text
+
+
+def _document(enriched: Enriched) -> dict[str, Any]:
+    elements = [
+        {"global_id": one.global_id, "role": one.role, "reason": one.reason.text(_), **one.details}
+        for one in enriched.elements
+    ]
+    warnings = [one.text(_) for one in enriched.warnings]
+    return {"elements": elements, **enriched.layout, "warnings": warnings}
+
+
+def _summary(enriched: Enriched, chosen: RuleSet) -> str:
+    counts = Counter(one.role for one in enriched.elements)
+    lines = [one.text(_) for one in chosen.summary(enriched.layout)]
+    lines += [f"{counts[role]:>6}  {label}" for role, label in chosen.roles.items() if counts[role]]
+    lines += [one.text(_) for one in enriched.warnings]
+    # A file's text must not steer the terminal.
+    return "\n".join("".join(c if c.isprintable() else " " for c in line) for line in lines)
