@@ -2,12 +2,14 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+from _pytest import runner
 from django.core.cache import cache
 from hypothesis import Phase
 from hypothesis import settings as hypothesis_settings
 
 from inspections.actions import accounts
 from inspections.ifc.mesher import running_kernels
+from inspections.interpreter import with_stack_room
 from inspections.jobs.runner import run_job
 from inspections.models import Role
 
@@ -44,6 +46,12 @@ def pytest_collection_modifyitems(items):
         if item.nodeid.startswith(long):
             item.add_marker("long")
     items.sort(key=lambda item: not item.nodeid.removeprefix("tests/").startswith(SLOW))
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_protocol(item, nextitem):
+    """As in the product's commands and requests."""
+    return with_stack_room(runner.pytest_runtest_protocol, item, nextitem)
 
 
 @pytest.fixture(autouse=True)
