@@ -1,5 +1,6 @@
 """Fill a closed surface with tetrahedra. Netgen may abort or hang, so it has its own process."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -12,6 +13,7 @@ def _fill(send: Send) -> None:
     from netgen.meshing import FaceDescriptor, Mesh
 
     folder, size_m = Path(sys.argv[1]), float(sys.argv[2])
+    os.chdir(folder)  # Where Netgen fails, it may leave files in the working directory.
     mesh = Mesh(dim=3)
     mesh.AddPoints(np.load(folder / "vertices.npy"))
     mesh.Add(FaceDescriptor(surfnr=1, domin=1, bc=1))
