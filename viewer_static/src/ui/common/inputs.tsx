@@ -77,6 +77,8 @@ interface InputProps extends Props {
   placeholder?: string;
   maxLength?: number;
   suggestions?: string[];
+  /** Why its form cannot be sent. */
+  problem?: string;
 }
 
 export function Input(props: InputProps): JSX.Element {
@@ -99,6 +101,7 @@ export function Input(props: InputProps): JSX.Element {
             inputMode={props.kind === "number" ? "decimal" : undefined}
             placeholder={props.placeholder}
             maxLength={props.maxLength ?? 200}
+            ref={(input) => input?.setCustomValidity(props.problem ?? "")}
             list={(props.suggestions && `${id}-list`) as undefined}
             {...shared}
           />

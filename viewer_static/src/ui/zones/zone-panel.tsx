@@ -3,6 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Box3, Vector3 } from "three";
+import { messageOf } from "../../api";
 import { led } from "../../meeting/sharing";
 import type { Vector } from "../../record/types";
 import type { Zone, ZoneKind } from "../../record/zones";
@@ -88,19 +89,22 @@ function Figure({
   value: number;
   onChange(value: number): void;
 }): JSX.Element {
-  const typed = useSignal({ text: "", value: Number.NaN });
+  const typed = useSignal({ text: "", value: Number.NaN, problem: "" });
   function type(text: string): void {
-    let read = value;
+    let [read, problem] = [value, ""];
     try {
       read = parseNumber(text, label) ?? value;
-    } catch {
-      // Half a number, so far.
+    } catch (failure) {
+      problem = messageOf(failure); // It may be half a number, so this waits for "Save".
     }
-    typed.value = { text, value: read };
+    typed.value = { text, value: read, problem };
     onChange(read);
   }
-  const text = typed.value.value === value ? typed.value.text : typedNumber(value);
-  return <Input required kind="number" label={label} value={text} onChange={type} />;
+  const { text, problem } =
+    typed.value.value === value ? typed.value : { text: typedNumber(value), problem: "" };
+  return (
+    <Input required kind="number" label={label} value={text} problem={problem} onChange={type} />
+  );
 }
 
 export function ZoneForm({ zone }: { zone: Zone }): JSX.Element {
