@@ -9,16 +9,19 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext as _
 
 from inspections.access import Permission
-from inspections.errors import Conflict, Invalid
+from inspections.errors import Invalid
 from inspections.messages import gettext_noop
 from inspections.models import ActionItem, Review, User
 from inspections.representations.reviews import ActionItemSerializer
 
-from .changes import Change, beside_record, check_revision
+from .changes import Change, beside_record
 from .inspections import check_date
 from .meeting import in_meeting
 from .notices import tell
 from .reviews import participant
+from .revised import Subject
+
+_ACTION = Subject("action", ActionItemSerializer, gettext_noop("This action item was removed."))
 
 
 class Details(TypedDict, total=False):
@@ -34,33 +37,24 @@ def add_action_item(user: User, review: Review, item: int | None, details: Detai
             raise Invalid(_("This is not on the agenda."), field="item")
         action = ActionItem(review=meeting.review, item_id=item)
         _describe(meeting.change, action, details)
-        meeting.change.emit("action.created", ActionItemSerializer(action).data)
+        _ACTION.emit(meeting.change, "created", action)
     return action
 
 
 def update_action_item(
     user: User, action: ActionItem, revision: int, details: Details
 ) -> ActionItem:
-    with beside_record(user, action.review.inspection, Permission.TAKE_PART) as change:
-        action.refresh_from_db()
-        if action.removed:
-            raise Conflict(_("This action item was removed."))
-        check_revision(action.revision, revision)
-        before = ActionItemSerializer(action).data
-        action.revision += 1
+    with (
+        beside_record(user, action.review.inspection, Permission.TAKE_PART) as change,
+        _ACTION.revising(change, action, revision),
+    ):
         _describe(change, action, details)
-        change.emit("action.updated", ActionItemSerializer(action).data, before)
     return action
 
 
 def set_removed(user: User, action: ActionItem, *, removed: bool) -> ActionItem:
     with in_meeting(user, action.review) as meeting:
-        action.refresh_from_db()
-        if action.removed != removed:
-            action.removed = removed
-            action.save()
-            kind = "action.removed" if removed else "action.restored"
-            meeting.change.emit(kind, ActionItemSerializer(action).data)
+        _ACTION.set_removed(meeting.change, action, removed=removed)
     return action
 
 

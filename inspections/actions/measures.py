@@ -5,43 +5,42 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from inspections.access import Permission
-from inspections.errors import Conflict, Invalid
+from inspections.errors import Invalid
+from inspections.messages import gettext_noop
 from inspections.models import Inspection, Measure, User
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.inspections import MeasureSerializer
 
-from .changes import changing, check_revision
+from .changes import changing
+from .revised import Subject
+
+_MEASURE = Subject(
+    "measure",
+    MeasureSerializer,
+    gettext_noop("This measure was removed. It can be restored from the history."),
+)
 
 
 def create_measure(user: User, inspection: Inspection, details: dict[str, Any]) -> Measure:
     with changing(user, inspection, Permission.RECORD) as change:
         measure = Measure(inspection=inspection, currency=SCHEMES[inspection.scheme].currency)
         _describe(measure, details)
-        change.emit("measure.created", MeasureSerializer(measure).data)
+        _MEASURE.emit(change, "created", measure)
     return measure
 
 
 def update_measure(user: User, measure: Measure, revision: int, details: dict[str, Any]) -> Measure:
-    with changing(user, measure.inspection, Permission.RECORD) as change:
-        measure.refresh_from_db()
-        if measure.removed:
-            raise Conflict(_("This measure was removed. It can be restored from the history."))
-        check_revision(measure.revision, revision)
-        before = MeasureSerializer(measure).data
-        measure.revision += 1
+    with (
+        changing(user, measure.inspection, Permission.RECORD) as change,
+        _MEASURE.revising(change, measure, revision),
+    ):
         _describe(measure, details)
-        change.emit("measure.updated", MeasureSerializer(measure).data, before)
     return measure
 
 
 def set_removed(user: User, measure: Measure, *, removed: bool) -> Measure:
     with changing(user, measure.inspection, Permission.RECORD) as change:
-        measure.refresh_from_db()
-        if measure.removed != removed:
-            measure.removed = removed
-            measure.save()
-            kind = "measure.removed" if removed else "measure.restored"
-            change.emit(kind, MeasureSerializer(measure).data)
+        _MEASURE.set_removed(change, measure, removed=removed)
     return measure
 
 

@@ -8,14 +8,21 @@ from django.utils.translation import gettext as _
 from inspections.access import Permission
 from inspections.analysis.zones import MAX_ZONES
 from inspections.errors import Conflict
+from inspections.messages import gettext_noop
 from inspections.models import Inspection, Job, User, Zone, ZoneProposal
 from inspections.representations.zones import ZoneSerializer
 
 from . import jobs
-from .changes import Change, changing, check_editable, check_revision
+from .changes import Change, changing, check_editable
 from .observations import element_of
+from .revised import Subject
 
 PROPOSAL = "zones"
+_ZONE = Subject(
+    "zone",
+    ZoneSerializer,
+    gettext_noop("This zone was removed. It can be restored from the history."),
+)
 
 
 def _data(zones: list[Zone]) -> list[dict[str, Any]]:
@@ -32,20 +39,17 @@ def create_zone(user: User, inspection: Inspection, details: dict[str, Any]) -> 
         _check_room(inspection)
         zone = Zone(inspection=inspection)
         _describe(zone, details)
-        change.emit("zone.created", ZoneSerializer(zone).data)
+        _ZONE.emit(change, "created", zone)
     return zone
 
 
 def update_zone(user: User, zone: Zone, revision: int, details: dict[str, Any]) -> Zone:
-    with changing(user, zone.inspection, Permission.RATE) as change:
-        zone.refresh_from_db()
-        if zone.removed:
-            raise Conflict(_("This zone was removed. It can be restored from the history."))
-        check_revision(zone.revision, revision)
-        before = ZoneSerializer(zone).data
-        zone.revision, zone.proposed = zone.revision + 1, False
+    with (
+        changing(user, zone.inspection, Permission.RATE) as change,
+        _ZONE.revising(change, zone, revision),
+    ):
+        zone.proposed = False
         _describe(zone, details)
-        change.emit("zone.updated", ZoneSerializer(zone).data, before)
     return zone
 
 
@@ -59,12 +63,8 @@ def _describe(zone: Zone, details: dict[str, Any]) -> None:
 
 def set_removed(user: User, zone: Zone, *, removed: bool) -> Zone:
     with changing(user, zone.inspection, Permission.RATE) as change:
-        zone.refresh_from_db()
-        if zone.removed != removed:
-            _check_room(zone.inspection, -1 if removed else 1)
-            zone.removed = removed
-            zone.save()
-            change.emit("zone.removed" if removed else "zone.restored", ZoneSerializer(zone).data)
+        _ZONE.set_removed(change, zone, removed=removed)
+        _check_room(zone.inspection, 0)
     return zone
 
 

@@ -10,7 +10,7 @@ from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
 from inspections import access, languages
-from inspections.models import Inspection, Review, Structure, User
+from inspections.models import Inspection, Organisation, Review, Structure, User
 from inspections.representations.fields import Id
 
 from .screening import screen
@@ -59,6 +59,11 @@ class Resource(GenericViewSet[M]):
 
     def queried_structure(self) -> Structure:
         return access.get(self.user, Structure, self.query(OfStructure)["structure"])
+
+    def named_organisation(self, body: dict[str, Any]) -> Organisation | None:
+        """Takes it out of the body. None leaves the choice to the action."""
+        named = body.pop("organisation", None)
+        return None if named is None else access.get(self.user, Organisation, named)
 
     def one(self, row: Any, status: int = 200) -> Response:
         return Response(self.serializer_class(row).data, status=status)

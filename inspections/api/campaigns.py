@@ -3,9 +3,8 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from inspections import access
 from inspections.actions import campaigns
-from inspections.models import Campaign, Organisation
+from inspections.models import Campaign
 from inspections.representations.fields import Id
 from inspections.representations.structures import CampaignSerializer
 
@@ -39,9 +38,8 @@ class Campaigns(Resource[Campaign]):
     def create(self, request: Request) -> Response:
         """Create a campaign."""
         body = self.body(NewCampaignSerializer)
-        if "organisation" in body:
-            body["organisation"] = access.get(self.user, Organisation, body["organisation"])
-        return self.one(campaigns.create_campaign(self.user, **body), 201)
+        owner = self.named_organisation(body)
+        return self.one(campaigns.create_campaign(self.user, owner, **body), 201)
 
     @extend_schema(request=CampaignChangeSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:

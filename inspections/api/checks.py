@@ -13,7 +13,7 @@ from inspections.actions import checks, structures
 from inspections.actions.detail_levels import detail_of
 from inspections.checks.levels import LEVELS
 from inspections.errors import Invalid
-from inspections.models import Finding, IfcModel, Inspection, ModelCheck, Organisation, RuleSet
+from inspections.models import Finding, IfcModel, Inspection, ModelCheck, RuleSet
 from inspections.representations.fields import FileUrl, Id, Line
 
 from .base import OfStructure, Resource, UploadSerializer
@@ -93,12 +93,7 @@ class RuleSets(Resource[RuleSet]):
     def create(self, request: Request) -> Response:
         """Add an IDS 1.0 file."""
         body = self.body(NewRuleSetSerializer)
-        named = (
-            access.get(self.user, Organisation, body["organisation"])
-            if "organisation" in body
-            else None
-        )
-        organisation = structures.chosen_organisation(self.user, named)
+        organisation = structures.chosen_organisation(self.user, self.named_organisation(body))
         return self.one(checks.add_rule_set(self.user, organisation, body["file"]), 201)
 
     def destroy(self, request: Request, pk: str) -> Response:

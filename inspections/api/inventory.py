@@ -4,9 +4,8 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from inspections import access
 from inspections.actions import inventory
-from inspections.models import InventoryImport, Organisation
+from inspections.models import InventoryImport
 from inspections.ratings.conditions import SCALES
 from inspections.representations.fields import Id, Line
 from inspections.representations.stock import InventoryImportSerializer
@@ -44,8 +43,7 @@ class InventoryImports(Resource[InventoryImport]):
     def create(self, request: Request) -> Response:
         """Import a table of structures, a National Bridge Inventory file or FHWA element XML."""
         body = self.body(NewInventorySerializer)
-        chosen = body.pop("organisation", None)
-        owner = None if chosen is None else access.get(self.user, Organisation, chosen)
+        owner = self.named_organisation(body)
         return self.one(inventory.upload_inventory(self.user, organisation=owner, **body), 202)
 
     def retrieve(self, request: Request, pk: str) -> Response:

@@ -9,7 +9,7 @@ from inspections import access
 from inspections.actions import binning, documents, generating, ifc_models, imports, structures
 from inspections.ifc.design import Design
 from inspections.listing import lists
-from inspections.models import IfcModel, Inspection, ModelElement, Organisation, Structure
+from inspections.models import IfcModel, Inspection, ModelElement, Structure
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.designs import DesignSerializer
 from inspections.representations.fields import Id, Line, Months, Number
@@ -109,8 +109,7 @@ class Structures(Resource[Structure]):
     def create(self, request: Request) -> Response:
         """Create a structure."""
         body = self.body(NewStructureSerializer)
-        chosen = body.pop("organisation", None)
-        owner = None if chosen is None else access.get(self.user, Organisation, chosen)
+        owner = self.named_organisation(body)
         return self.one(structures.create_structure(self.user, organisation=owner, **body), 201)
 
     def retrieve(self, request: Request, pk: str) -> Response:

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { formatFigure, pgettext } from "../../text";
+import { TableHead } from "../common/table-head";
 import { changeLabel, STATES } from "./wording";
 
 export type Row = [label: string, unit: string, intact: number, damaged: number];
@@ -8,19 +9,12 @@ export type Row = [label: string, unit: string, intact: number, damaged: number]
 export function Compared({ rows, damaged }: { rows: Row[]; damaged: boolean }): JSX.Element {
   return (
     <table class="figures">
-      <thead>
-        <tr>
-          <td />
-          {(damaged
-            ? [STATES.intact, STATES.damaged, pgettext("noun", "Change")]
-            : [STATES.intact]
-          ).map((name) => (
-            <th key={name} scope="col">
-              {name}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead
+        corner
+        names={
+          damaged ? [STATES.intact, STATES.damaged, pgettext("noun", "Change")] : [STATES.intact]
+        }
+      />
       <tbody>
         {rows.map(([label, unit, before, after]) => (
           <tr key={label}>

@@ -11,6 +11,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { useAll, useOne } from "../common/fetched";
 import { Facts, Section } from "../common/panel";
 import { Some } from "../common/some";
+import { TableHead } from "../common/table-head";
 
 const dayOf = ({ date, year_only, month_only }: Rated): string =>
   month_only ? formatMonth(date) : formatDate(year_only ? date.slice(0, 4) : date);
@@ -91,15 +92,7 @@ function ImportedRating({ of: one, onRemoved }: { of: Condition; onRemoved(): vo
       />
       {elements.length > 0 && (
         <table class="figures">
-          <thead>
-            <tr>
-              {Object.values(columns).map((name) => (
-                <th key={name} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead names={Object.values(columns)} />
           <tbody>
             {elements.map((row) => (
               <tr key={row}>

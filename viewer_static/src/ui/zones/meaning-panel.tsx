@@ -19,6 +19,7 @@ import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Panel, Section } from "../common/panel";
 import { Some } from "../common/some";
+import { TableHead } from "../common/table-head";
 import { useJob, Working } from "../common/working";
 import { titleOf } from "../labels";
 import { basisOf, INDICATORS, NetworkDialog } from "./network-dialog";
@@ -56,15 +57,7 @@ function PointsTable({
 }): JSX.Element {
   return (
     <table class="figures">
-      <thead>
-        <tr>
-          {[head, ...Object.values(INDICATORS)].map((name) => (
-            <th key={name} scope="col">
-              {name}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead names={[head, ...Object.values(INDICATORS)]} />
       <tbody>
         {rows.map(([label, points, sign = ""], n) => (
           <tr key={n}>

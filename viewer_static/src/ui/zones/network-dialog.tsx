@@ -11,6 +11,7 @@ import { ZONE_KINDS } from "../analysis/wording";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { Input } from "../common/inputs";
+import { TableHead } from "../common/table-head";
 
 export const INDICATORS: Record<Indicator, string> = {
   safety: _("Safety"),
@@ -66,15 +67,7 @@ export function NetworkDialog({ used }: { used: Network }): JSX.Element {
     });
   const grid = (head: string, columns: Record<string, string>, rows: string[][]): JSX.Element => (
     <table class="figures">
-      <thead>
-        <tr>
-          {[head, ...Object.values(columns).map((name) => `${name}, %`)].map((name) => (
-            <th key={name} scope="col">
-              {name}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead names={[head, ...Object.values(columns).map((name) => `${name}, %`)]} />
       <tbody>
         {rows.map(([key, label]) => (
           <tr key={key}>

@@ -1,0 +1,46 @@
+"""The steps that measures, zones and action items share. The caller holds the lock."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+from rest_framework.serializers import BaseSerializer
+
+from inspections.errors import Conflict
+from inspections.models import ActionItem, Measure, Zone
+
+from .changes import Change, check_revision
+
+Row = ActionItem | Measure | Zone
+
+
+@dataclass(frozen=True)
+class Subject:
+    #: As in the kinds of its events.
+    name: str
+    serializer: type[BaseSerializer]
+    #: Why a removed one cannot be changed. Marked with `gettext_noop`.
+    when_removed: str
+
+    def emit(self, change: Change, verb: str, row: Row) -> None:
+        change.emit(f"{self.name}.{verb}", self.serializer(row).data)
+
+    @contextmanager
+    def revising(self, change: Change, row: Row, seen: int) -> Iterator[None]:
+        """The block changes the row and saves it."""
+        row.refresh_from_db()
+        if row.removed:
+            raise Conflict(_(self.when_removed))
+        check_revision(row.revision, seen)
+        before = self.serializer(row).data
+        row.revision += 1
+        yield
+        change.emit(f"{self.name}.updated", self.serializer(row).data, before)
+
+    def set_removed(self, change: Change, row: Row, *, removed: bool) -> None:
+        row.refresh_from_db()
+        if row.removed != removed:
+            row.removed = removed
+            row.save()
+            self.emit(change, "removed" if removed else "restored", row)
