@@ -39,7 +39,7 @@ _UNKNOWN_GRADE = 3
 _solving = threading.Lock()
 
 REASONS = {
-    "no_cost": gettext_lazy("It has no cost."),
+    "no_cost": gettext_lazy("Its cost is unknown."),
     "too_dear": gettext_lazy("It costs more than a year's budget."),
     "no_room": gettext_lazy("The budget is spent on other measures."),
     "no_gain": gettext_lazy("It gains nothing within the horizon."),

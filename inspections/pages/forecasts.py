@@ -145,6 +145,11 @@ def _shown(
             for one in forecast.years
             if one.years % every == 0 or one.years == years
         ],
+        "never_left": [
+            grade
+            for grade, moves in enumerate(forecast.fitted.transition[:-1], 1)
+            if moves[grade - 1] > 1 - 1e-6
+        ],
         "poor": POOR,
         "may_plan": Permission.PLAN in access.permissions(user, stock.organisation),
     }

@@ -46,8 +46,11 @@ def with_latest(user: User, ids: list[int]) -> list[Any]:
     rows = access.visible(user, Structure).select_related("organisation", "standing")
     found: dict[int, Any] = rows.annotate(latest=Subquery(latest)).in_bulk(ids)
     inspections = Inspection.objects.in_bulk([row.latest for row in found.values() if row.latest])
+    several = access.visible(user, Organisation).count() > 1
     for row in found.values():
         row.latest = inspections.get(row.latest)
+        names = (row.inventory_id, row.road, row.organisation.name if several else "")
+        row.known_as = [name for name in names if name and name != row.name]
     return [found[pk] for pk in ids if pk in found]
 
 

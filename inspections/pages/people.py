@@ -2,6 +2,7 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -18,6 +19,31 @@ from .context import user_of
 from .forms import chosen, errors_into
 from .sign_in import form_page
 
+#: With more, a list is too long to choose from, and takes seconds to draw.
+MAX_LISTED_STRUCTURES = 500
+
+
+class TypedStructure(forms.CharField):
+    def __init__(self, structures: QuerySet[Structure]) -> None:
+        super().__init__(
+            label=_("For one structure, its inventory id or name"),
+            max_length=200,
+            required=False,
+            widget=forms.TextInput({"placeholder": _("All structures")}),
+        )
+        self.structures = structures
+
+    def clean(self, value: Any) -> Structure | None:
+        if not (text := super().clean(value)):
+            return None
+        named = self.structures.filter
+        found = named(inventory_id__iexact=text)[:2] or named(name__iexact=text)[:2]
+        if len(found) != 1:
+            raise forms.ValidationError(
+                _("Give an inventory id or a name that exactly one structure has.")
+            )
+        return found[0]
+
 
 class RoleForm(forms.Form):
     role = forms.ChoiceField(label=gettext_lazy("Role"), choices=Role, initial=Role.INSPECTOR)
@@ -30,7 +56,11 @@ class RoleForm(forms.Form):
 
     def __init__(self, organisation: Organisation, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
-        self.fields["structure"].queryset = organisation.structures.all()  # type: ignore[attr-defined]
+        structures = organisation.structures.all()
+        if structures.count() > MAX_LISTED_STRUCTURES:
+            self.fields["structure"] = TypedStructure(structures)
+        else:
+            self.fields["structure"].queryset = structures  # type: ignore[attr-defined]
 
 
 class InviteForm(RoleForm):
@@ -39,7 +69,9 @@ class InviteForm(RoleForm):
 
 
 class GrantForm(RoleForm):
-    person = forms.ModelChoiceField(User.objects.none(), label=gettext_lazy("Member"))
+    person = forms.ModelChoiceField(
+        User.objects.none(), label=gettext_lazy("Member"), empty_label="\N{EN DASH}"
+    )
     field_order = ["person"]
 
     def __init__(self, organisation: Organisation, *arguments: Any, **options: Any) -> None:

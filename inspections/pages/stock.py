@@ -156,7 +156,11 @@ def map_page(request: HttpRequest) -> HttpResponse:
         key: {
             "name": _(scale.name),
             "bands": [
-                {"band": n, "label": _(scale.bands[n].label), "colour": scale.bands[n].colour}
+                {
+                    "band": n,
+                    "label": scale.numbered(n, _(scale.bands[n].label)),
+                    "colour": scale.bands[n].colour,
+                }
                 for n in scale.best_first
             ],
         }

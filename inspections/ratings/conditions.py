@@ -37,6 +37,10 @@ class Conditions(Scale):
         within = self.low <= value <= self.high and round(value, self.digits) == value
         return within or (self.key == "kuba" and value == NOT_INSPECTABLE)
 
+    def numbered(self, band: int, label: str) -> str:
+        """Where each band is one class, its number goes before its label."""
+        return f"{self.bands[band].colour} {label}" if self.key == "kuba" else label
+
     @property
     def best_first(self) -> list[int]:
         """The places of the bands."""

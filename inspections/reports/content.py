@@ -99,7 +99,7 @@ class Content:
             "through": _(
                 "Findings are marked whether or not the structure hides them in that view."
             ),
-            "unplaced": _("Open findings without a position:"),
+            "unplaced": _("Not drawn, as they have no position: no."),
             "left_out": _(
                 "Placed findings not marked, for lack of room or as they lie far outside:"
             ),

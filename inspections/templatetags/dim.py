@@ -74,9 +74,9 @@ def status(value: str) -> str:
 
 
 @register.simple_tag(takes_context=True)
-def tab(context: template.RequestContext, route: str, label: str) -> str:
+def tab(context: template.RequestContext, route: str, label: str, *arguments: int) -> str:
     """It is the current one also on the pages below it."""
-    url, path = reverse(route), context.request.path
+    url, path = reverse(route, args=arguments), context.request.path
     current = path == url or (url != "/" and path.startswith(url))
     return format_html(
         '<a href="{}" aria-current="{}">{}</a>', url, "page" if current else "false", label

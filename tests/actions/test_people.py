@@ -1,7 +1,8 @@
 import csv
 
 from inspections.actions import accounts
-from inspections.models import Grant
+from inspections.models import Grant, Structure
+from inspections.pages.people import MAX_LISTED_STRUCTURES
 from tests.support.files import shared
 
 
@@ -44,6 +45,25 @@ def test_a_former_admins_links_stop_working(cast, client):
 def test_an_admin_cannot_open_an_account_that_sees_another_organisation(cast):
     accounts.add_user("outsider", "viewer", "Roads")
     cast.admin.post(f"users/{cast.outsider.user.pk}/password-link/", 403)
+
+
+def test_in_a_large_stock_a_structure_is_typed_and_not_listed(cast, client):
+    Structure.objects.bulk_create(
+        Structure(organisation_id=cast.organisation, name="Culvert", inventory_id=f"C-{n}")
+        for n in range(MAX_LISTED_STRUCTURES + 1)
+    )
+    client.force_login(cast.admin.user, "django.contrib.auth.backends.ModelBackend")
+    path = f"/organisations/{cast.organisation}/people/"
+    assert "Culvert" not in client.get(path).text
+
+    def give(structure):
+        fields = {"person": cast.viewer.user.pk, "role": "owner", "structure": structure}
+        return client.post(path, {"do": "grant", **{f"grant-{k}": v for k, v in fields.items()}})
+
+    for unclear in ("Culvert", "C-9999"):
+        assert "exactly one structure" in give(unclear).text
+    give(" c-7 ")
+    assert cast.viewer.user.grants.get(role="owner").structure.inventory_id == "C-7"
 
 
 def test_a_stranger_joins_only_by_invitation(cast):

@@ -91,6 +91,9 @@ def test_the_spalled_girder_in_a_review(site, team, visit, tmp_path):
     page.mouse.move(0.8 * start["x"] + 0.2 * end["x"] + 12, start["y"] + 12, steps=2)
     page.mouse.up()
     assert 0.5 < float(page.get_by_label("Length, m").input_value()) < 1.5
+    page.get_by_label("Width, m").fill("1,250")
+    expect(page.locator("input:invalid")).to_have_value("1,250")
+    page.get_by_label("Width, m").fill("1.25")
     button(page, "Save").click()
     expect(details(page)).to_contain_text("None in this zone.")
     expect(page.get_by_role("list", name="Agenda")).not_to_contain_text("Vulnerable zone")

@@ -18,6 +18,7 @@ def test_pages_are_accessible_and_fit(demo, window, visit, phone):
     for name in ("Structures", "People", "Demo admin"):
         page.get_by_role("link", name=name, exact=True).click()
         assert_accessible(page)
+        assert page.get_by_role("banner").bounding_box()["height"] < 100
     page.goto(f"{demo.url}/structures/1/")
     assert drawn(page).mean() > 0.1
     assert_accessible(page)

@@ -41,6 +41,14 @@ def test_a_structure_ages_from_its_last_rating(cast, stock):
     assert forecast["until_poor"]["median"] == 1
 
 
+def test_the_page_warns_of_a_class_that_nothing_has_left(cast, stock, client):
+    client.force_login(cast.viewer.user, "django.contrib.auth.backends.ModelBackend")
+    assert "No structure has worsened" not in client.get("/stock/forecast/").text
+    for _ in range(10):
+        with_history(cast.organisation, {THIS_YEAR - 5: 4, THIS_YEAR: 4})
+    assert "No structure has worsened from class 4 yet" in client.get("/stock/forecast/").text
+
+
 def test_approvals_count_and_finished_work_breaks_a_step(cast, structure):
     (measure,) = recommend(cast, structure, {}, date="2015-06-01", rating=3)
     recommend(cast, structure, date="2020-06-01", rating=3)

@@ -13,6 +13,12 @@ document.addEventListener("click", async (event) => {
   }
 });
 
+// On a phone, a row of links scrolls.
+for (const link of document.querySelectorAll<HTMLElement>("nav > [aria-current=page]")) {
+  const row = link.parentElement as HTMLElement;
+  row.scrollLeft = link.offsetLeft - (row.clientWidth - link.offsetWidth) / 2;
+}
+
 const signOut = document.querySelector<HTMLFormElement>("form[data-user]");
 if (signOut) {
   const user = Number(signOut.dataset.user);

@@ -87,6 +87,10 @@ def test_each_kind_of_shape_is_drawn_and_measured(look, team, finding, tmp_path)
     assert saved["quantities"]["volume_m3"] == pytest.approx(volume, rel=0.03)
     button(page, "Add to the measurements").click()
     expect(details(page)).to_contain_text("Length (Drawn)")
+    assert magenta(rested(page)) > 100
+    details(page).locator("dt:text-is('Place') + dd").get_by_role("button").click()
+    button(page, "Hide").click()
+    assert magenta(rested(page)) == 0
 
 
 def test_handles_move_points_and_each_change_can_be_undone(look, team, finding):

@@ -101,7 +101,7 @@ function Legend({ keys, onChange }: { keys: Key[]; onChange(): void }): JSX.Elem
                   }}
                 />
                 <span class={`dot r${key.colour}`} /> {key.label}{" "}
-                <span class="hint">{formatNumber(key.points.length / 3)}</span>
+                <span class="count">{formatNumber(key.points.length / 3)}</span>
               </label>
             ))}
         </p>

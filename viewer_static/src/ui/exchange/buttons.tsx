@@ -29,7 +29,7 @@ export function TableButtons({
   children?: ComponentChildren;
 }): JSX.Element {
   return (
-    <div class="row wrap">
+    <div class="row wrap snug">
       {importing && (
         <FileButton
           icon="upload"

@@ -34,7 +34,7 @@ export function Checklist(): JSX.Element {
         <Search label={_("Search findings")} value={search} />
       )}
       <Titled
-        title={_("Recorded today")}
+        title={_("New in this inspection")}
         rows={[...unsent, ...today.filter((one) => !one.last_seen)]}
         first={counts.done < counts.all ? 3 : undefined}
       />

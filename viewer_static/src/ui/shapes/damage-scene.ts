@@ -24,10 +24,22 @@ const redrawing = computed(() => drawing.value?.base.id);
 
 export const findingOfDefect = (id?: string): number => Number(id?.slice(PREFIX.length) ?? 0);
 
+const hidden = computed(() => display.value.hidden);
+const isolated = computed(() => display.value.isolated);
+
+/** Without its element, a shape would hang in the air. */
+const isInSight = computed(() => {
+  const [away, alone] = [new Set(hidden.value), new Set(isolated.value)];
+  return ({ element, elements }: Shape): boolean =>
+    (elements?.length ? elements : [element ?? ""]).some(
+      (id) => !away.has(id) && (!alone.size || alone.has(id)),
+    );
+});
+
 /** By id, for the findings whose shapes show. */
 const colours = computed(() => {
   const now = moment.value;
-  const drawn = now?.listed.filter(({ shapes }) => shapes.length) ?? [];
+  const drawn = now?.listed.filter(({ shapes }) => shapes.some(isInSight.value)) ?? [];
   if (!now || view.value === "intact") return new Map<number, number>();
   const scale = byRating.value ? ratingColours() : null;
   return new Map(
