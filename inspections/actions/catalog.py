@@ -70,13 +70,19 @@ class Choices:
 
 def add_standard_entries(organisation: Organisation) -> None:
     entries: dict[str, CatalogEntry] = {}
+    waiting: list[CatalogEntry] = []
     for row in map(dict, languages.shipped_entries()):
         links = {name: entries.get(row.pop(name)) for name in ("parent", "process")}
+        if any(link and link.pk is None for link in links.values()):
+            CatalogEntry.objects.bulk_create(waiting)
+            waiting = []
         often = {
             "complete": bool(row.pop("complete")),
             "interval_months": row.pop("interval_months") or None,
         }
-        entries[row["code"]] = organisation.catalog.create(**often, **links, **row)
+        entries[row["code"]] = CatalogEntry(organisation=organisation, **often, **links, **row)
+        waiting.append(entries[row["code"]])
+    CatalogEntry.objects.bulk_create(waiting)
 
 
 def in_tree_order(entries: QuerySet[CatalogEntry]) -> list[tuple[int, CatalogEntry]]:
