@@ -42,7 +42,7 @@ class Grid:
     notes: list[Message] = field(default_factory=list)
 
 
-def _content(path: Path, most_bytes: int) -> bytes:
+def content_of(path: Path, most_bytes: int) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(most_bytes + 1)
@@ -53,17 +53,18 @@ def _content(path: Path, most_bytes: int) -> bytes:
     return data
 
 
-def xml_in(path: Path, most_bytes: int) -> str | None:
+def xml_in(data: bytes) -> str | None:
     """Its text, if it is XML."""
-    data = _content(path, most_bytes)
     return decode(data, "")[0] if re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*<", data) else None
 
 
-def read_grids(
-    path: Path, encoding: str = "", most_rows: int = MAX_ROWS, most_bytes: int = MAX_BYTES
-) -> list[Grid]:
+def read_grids(path: Path, encoding: str = "", most_rows: int = MAX_ROWS) -> list[Grid]:
     """A workbook's sheets, or a text file split by each separator that it might have."""
-    data = _content(path, most_bytes)
+    return grids_in(content_of(path, MAX_BYTES), path, encoding, most_rows)
+
+
+def grids_in(data: bytes, path: Path, encoding: str, most_rows: int) -> list[Grid]:
+    """For a caller that has read the file already."""
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         sheets = run_child(
             "inspections.exchange.workbook_child", [path, str(most_rows)], _WORKBOOK_LIMITS

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from inspections.exchange.grids import NBI_COLUMN, read_grids, xml_in
+from inspections.exchange.grids import NBI_COLUMN, content_of, grids_in, xml_in
 from inspections.exchange.tables import find_tables
 from inspections.messages import BadInput, gettext_noop
 from inspections.spelling import fold
@@ -12,10 +12,11 @@ from .entries import Choices, Inventory
 
 
 def read_inventory(path: Path, choices: Choices) -> Inventory:
-    if (text := xml_in(path, MAX_BYTES)) is not None:
+    data = content_of(path, MAX_BYTES)
+    if (text := xml_in(data)) is not None:
         return elements.read_elements(text, choices)
     # Beside the structures, there are a header and perhaps a title.
-    grids = read_grids(path, choices.encoding, MAX_ROWS + 10, MAX_BYTES)
+    grids = grids_in(data, path, choices.encoding, MAX_ROWS + 10)
     starts = (cell for grid in grids for row in grid.rows[:50] for cell in row)
     is_nbi = any(fold(str(cell)) == fold(NBI_COLUMN) for cell in starts)
     first, *others = (
