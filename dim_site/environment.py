@@ -40,9 +40,9 @@ def secret_key(folder: Path) -> str:
         return path.read_text().strip()
 
 
-def whole_number(name: str, default: int) -> int:
+def whole_number(name: str, default: int, *, or_zero: bool = False) -> int:
     text = os.environ.get(name, "").strip() or str(default)
-    if not text.isdecimal() or int(text) < 1:
+    if not text.isdecimal() or (int(text) < 1 and not or_zero):
         raise BadInput("%(name)s must be a whole number above 0.", name=name)
     return int(text)
 

@@ -35,6 +35,7 @@ UPLOAD_QUOTA_BYTES = environment.whole_number("DIM_UPLOAD_QUOTA_MB", 20480) * 2*
 MAX_SOCKETS_PER_USER = environment.whole_number("DIM_MAX_SOCKETS", 64)
 MAX_WRITES_PER_SECOND = environment.whole_number("DIM_MAX_WRITES", 100)
 LEAD_GRACE_SECONDS = environment.whole_number("DIM_LEAD_GRACE_SECONDS", 15)
+AUTO_ROLES_ELEMENTS = environment.whole_number("DIM_AUTO_ROLES_ELEMENTS", 5000, or_zero=True)
 CONVERSION_SECONDS = environment.whole_number("DIM_CONVERSION_SECONDS", 3600)
 CONVERSION_MEMORY_BYTES = environment.whole_number("DIM_CONVERSION_MEMORY_MB", 16384) * 2**20
 DATA_UPLOAD_MAX_MEMORY_SIZE = 2 * 2**20
@@ -184,6 +185,7 @@ SPECTACULAR_SETTINGS = {
         "JobStatus": "inspections.models.JobStatus",
         "ModelStatus": "inspections.models.ModelStatus",
         "Role": "inspections.models.Role",
+        "RuleSetName": "inspections.enrichment.rule_sets.NAMES",
         "WorkStatus": "inspections.models.WorkStatus",
         "ZoneKind": "inspections.analysis.zones.KINDS",
     },

@@ -119,6 +119,7 @@ GUEST_ROUTES = frozenset(
             f"api:{group}-{name}"
             for group, names in {
                 "structure": ("models", "elements"),
+                "structure-role": ("roles", "element-roles"),
                 "model": ("chunk", "tree", "element"),
                 "inspection": ("detail", "state", "events", "assessment", "comments"),
                 "damage": ("damage", "chunk", "quantities"),

@@ -55,6 +55,8 @@ def _text(key: Any, text: str, beside: dict[str, Any]) -> str:
     is_proposal, is_fit = "severity" in beside and len(beside) == 2, "rms_m" in beside
     if (key == "reason" and is_proposal) or (key == "message" and is_fit):
         return sentence(text)
+    if key == "place" and "element_class" in beside:
+        return place(text)
     if key == "title" and "trend" in beside and beside["kind"] != "view":
         return title(text)
     if key == "actor_name" or (key == "name" and "id" in beside):
@@ -65,6 +67,11 @@ def _text(key: Any, text: str, beside: dict[str, Any]) -> str:
 def title(text: str) -> str:
     """Of an agenda's item. A damage group's own name stays."""
     return _among(text, [FINDING_TITLE, GROUP_TITLE, STRUCTURE_TITLE])
+
+
+def place(text: str) -> str:
+    """Of a finding, as in "span 2, girder 3"."""
+    return ", ".join(map(sentence, text.split(", ")))
 
 
 def sentence(text: str) -> str:
@@ -113,9 +120,10 @@ def _among(text: str, templates: Iterable[str]) -> str:
 
 
 def _filled(template: str, values: dict[str, str]) -> str:
-    def shown(place: re.Match[str]) -> str:
-        name, form = place.groups()
-        inner = {"cause": sentence, "type": languages.entry_name}.get(name, str)
+    def shown(found: re.Match[str]) -> str:
+        name, form = found.groups()
+        nested = dict.fromkeys(("cause", "support", "what"), sentence)
+        inner = {**nested, "type": languages.entry_name}.get(name, str)
         return inner(values[name]) if form == "s" else languages.decimal(values[name])
 
     return PLACEHOLDER.sub(shown, template.replace("%%", "%"))

@@ -17,6 +17,8 @@ for name in [name for name in os.environ if name.startswith("DIM_")]:
         del os.environ[name]
 os.environ["DIM_DATA_DIR"] = tempfile.mkdtemp(prefix="dim-test-")
 atexit.register(shutil.rmtree, os.environ["DIM_DATA_DIR"], ignore_errors=True)
+# Only the tests of roles, and of the demo, spend a job on them after each upload.
+os.environ["DIM_AUTO_ROLES_ELEMENTS"] = "0"
 if os.environ.get("DIM_TEST_DATABASE") == "postgresql":
     os.environ["DIM_DATABASE_URL"] = os.environ["DIM_TEST_POSTGRES"] + "postgres"
 

@@ -10,6 +10,7 @@ from inspections.access import Permission
 from inspections.errors import Conflict, Invalid
 from inspections.ifc import source
 from inspections.models import (
+    Enrichment,
     IfcModel,
     InspectionStatus,
     Job,
@@ -110,6 +111,7 @@ def remove_model(user: User, model: IfcModel) -> None:
         jobs.end_without_result(model.job, JobStatus.CANCELLED, _("The model was removed."))
         model.chunks.all().delete()
         model.elements.all().delete()
+        Enrichment.objects.filter(model=model).delete()
         model.status, model.current = ModelStatus.FAILED, False
         model.save()
         model.mark_binned(user)

@@ -1,7 +1,7 @@
 """Check what is said of findings, and put it into their observations."""
 
 from collections.abc import Iterable
-from typing import Any, TypedDict
+from typing import TYPE_CHECKING, Any, TypedDict
 
 from django.db.models import F, QuerySet
 from django.utils import timezone
@@ -21,8 +21,13 @@ from inspections.models import (
 from inspections.ratings import fields
 from inspections.ratings.measurements import Readings, unit_called
 from inspections.ratings.registry import SCHEMES
+from inspections.representations.findings import findings_data
 
 from .catalog import Choices
+from .places import Roles
+
+if TYPE_CHECKING:
+    from .changes import Change
 
 _PLACE = ("element_id", "position", "normal")
 #: What is said of the damage itself, which nobody can do without having seen it.
@@ -79,6 +84,7 @@ class Describer:
         self.scheme = SCHEMES[inspection.scheme]
         self.types = Choices(inspection.structure.organisation_id, CatalogKind.FINDING)
         self.elements: dict[str, Element] = {}
+        self.roles = Roles(inspection.ifc_models.all())
 
     def describe(self, observation: Observation, details: Details) -> None:
         was, content = observation.outcome, contents(observation, _CONTENT)
@@ -89,6 +95,8 @@ class Describer:
         if "severity" in details:
             with as_invalid("severity"):
                 observation.severity = fields.clean(self.scheme.severity, details["severity"])
+        if observation.severity and details.keys() & {"severity", "element"}:
+            observation.severity = {**self._by_role(observation), **observation.severity}
         measurements = [
             {**one, "unit": unit_called(one["unit"]) or one["unit"]}
             for one in details.get("measurements", observation.measurements)
@@ -121,7 +129,12 @@ class Describer:
         observation.recorded_at = source.recorded_at
         self.derive(observation)
 
+    def _by_role(self, observation: Observation) -> fields.Values:
+        row = self.scheme.by_role and self.roles.row_of(observation.element_id)
+        return self.scheme.by_role.get(self.roles.role_of(row), {}) if row else {}
+
     def derive(self, observation: Observation) -> None:
+        observation.place = self.roles.place(*contents(observation, _PLACE))
         observation.score = self.scheme.score(observation.severity)
         proposal = self.scheme.propose(
             Readings(observation.type.measurements, observation.measurements)
@@ -163,6 +176,17 @@ class Describer:
             self.inherit(observation, observation.previous)
         elif was == Outcome.NOT_REVISITED != outcome:
             observation.recorded_by, observation.recorded_at = self.user, timezone.now()
+
+
+def word_places(change: "Change") -> None:
+    """After the roles have changed. No finding gets a new revision, so nobody's edit is stale."""
+    roles, changed = Roles(change.inspection.ifc_models.all()), []
+    for one in change.inspection.observations.exclude(element=None):
+        if (place := roles.place(*contents(one, _PLACE))) != one.place:
+            one.place = place
+            changed.append(one)
+    Observation.objects.bulk_update(changed, ["place"], 500)
+    change.emit_many("findings.located", findings_data([one for one in changed if not one.removed]))
 
 
 def check_relations(inspection: Inspection, said: dict[int, Details]) -> None:

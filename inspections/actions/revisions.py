@@ -16,6 +16,7 @@ from inspections.models import (
 )
 
 from .changes import Change, changing, locked
+from .observations import word_places
 
 #: A new model is a revision of one with which it has at least this much in common.
 _SAME_MODEL = 0.5
@@ -62,6 +63,8 @@ def _use(change: Change, models: set[IfcModel]) -> None:
         before = change.inspection_data()
         change.inspection.ifc_models.set(models)
         change.emit_inspection("inspection.models_changed", before)
+        if all(hasattr(one, "enrichment") for one in models):
+            word_places(change)
 
 
 def _most_alike(model: IfcModel, others: QuerySet[IfcModel]) -> IfcModel | None:

@@ -1,6 +1,5 @@
 """The child that works on stored geometry. `request.json` in its folder says what to do."""
 
-import gzip
 import json
 import sys
 from pathlib import Path
@@ -12,7 +11,7 @@ from inspections.damage.cutting import Cut, together
 from inspections.damage.placing import Placed
 from inspections.damage.site import Member as Element
 from inspections.damage.stored import Stored
-from inspections.geometry.glb_reading import read_bodies
+from inspections.geometry.glb_reading import bodies_in
 from inspections.layout.contacts import HOVERING_M, TOUCHING_M, seats_of
 from inspections.layout.parts import parts_of
 from inspections.messages import BadInput, gettext_noop
@@ -77,14 +76,21 @@ def _check(stored: Stored, send: Send) -> Record:
 
 
 def _zones(folder: Path) -> Record:
+    from inspections.enrichment.bridges.finding import told
     from inspections.layout.bridge import bridges_in
 
     from .zoning import propose
 
-    chunks = json.loads((folder / "request.json").read_text("utf-8"))["chunks"]
-    files = (gzip.decompress(Path(path).read_bytes()) for path in chunks)
-    bodies = [body for data in files for body in read_bodies(data, lambda _body: True)]
-    return {"zones": [zone for bridge in bridges_in(bodies) for zone in propose(bridge)]}
+    request = json.loads((folder / "request.json").read_text("utf-8"))
+    bridges = bridges_in(bodies_in(request["chunks"]))
+    known = [told(bridge, request["roles"]) for bridge in bridges]
+    return {
+        "zones": [
+            zone
+            for bridge in known
+            for zone in propose(bridge, request["roles"], request["numbers"])
+        ]
+    }
 
 
 def _run(task: str, folder: Path, send: Send) -> None:

@@ -2,12 +2,14 @@
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
+from inspections.enrichment.bridges.numbering import count_supports
+from inspections.enrichment.bridges.places import NUMBERED, support_name
 from inspections.geometry import topology, triangles
 from inspections.geometry.meshes import Floats
 from inspections.geometry.scene import Plane
@@ -26,21 +28,26 @@ _SHEAR_DEPTHS = 2
 _MARGIN_M, _AROUND_A_SEAT_M, _BESIDE_A_JOINT_M = 0.05, 0.3, 0.75
 
 _MIDDLE = gettext_noop("Span %(span)d, middle: %(name)s")
-_NEAR = gettext_noop("Span %(span)d, at support %(support)d: %(name)s")
-_OVER = gettext_noop("Over support %(support)d")
-_SEAT = gettext_noop("Support %(support)d, seat %(number)d")
-_JOINT = gettext_noop("Joint at support %(support)d")
+_NEAR = gettext_noop("Span %(span)d, at %(support)s: %(name)s")
+_OVER = gettext_noop("Over %(support)s")
+_SEAT = gettext_noop("Seat %(number)d on %(support)s")
+_JOINT = gettext_noop("Joint at %(support)s")
 
 
-def propose(bridge: Bridge) -> Iterator[Json]:
+def propose(
+    bridge: Bridge, roles: Mapping[str, str], numbers: Mapping[str, int | None]
+) -> Iterator[Json]:
+    """With the elements' roles and numbers, by GlobalId, as far as they are known."""
     supports = bridge.supports
     if len(supports) < 2:
         return
+    names = [support_name(one) for one in count_supports(bridge, roles)]
+    girders = {key: n for key, n in numbers.items() if n and roles[key] == "girder"}
     spans = [end.along_m - start.along_m for start, end in itertools.pairwise(supports)]
     for number, (start, end) in enumerate(itertools.pairwise(supports), 1):
-        yield from _in_span(bridge, number, start, end)
+        yield from _in_span(bridge, number, start, end, names[number - 1 : number + 1], girders)
     for number, support in enumerate(supports, 1):
-        yield from _at_seats(bridge, number, support)
+        yield from _at_seats(bridge, names[number - 1], support)
         inner = 1 < number < len(supports)
         if inner and (over := _running_over(bridge, support)):
             before, after = (_HOGGING * spans[number - n] for n in (2, 1))
@@ -48,13 +55,20 @@ def propose(bridge: Bridge) -> Iterator[Json]:
                 _between(bridge, p, support, -before, support, after)
                 for p in {*over, *bridge.carriers}
             ]
-            name = Message(_OVER, {"support": number})
+            name = Message(_OVER, {"support": names[number - 1]})
             yield _zone(bridge, "hogging", name, np.concatenate(pieces), _way(bridge, support))
         else:
-            yield from _joint(bridge, number, support)
+            yield from _joint(bridge, number, support, names[number - 1])
 
 
-def _in_span(bridge: Bridge, number: int, start: Support, end: Support) -> Iterator[Json]:
+def _in_span(
+    bridge: Bridge,
+    number: int,
+    start: Support,
+    end: Support,
+    ends: list[Message],
+    girders: Mapping[str, int],
+) -> Iterator[Json]:
     span = end.along_m - start.along_m
     shear = min(max(_SHEAR * span, _SHEAR_DEPTHS * bridge.depth_m), span * (1 - _SAGGING) / 2)
     aside = span * (1 - _SAGGING) / 2
@@ -66,11 +80,14 @@ def _in_span(bridge: Bridge, number: int, start: Support, end: Support) -> Itera
         > min(span / 10, 2)
     ]
     for part in sorted(within, key=lambda part: -bridge.extents[part][:, 1].mean()):
-        values = {"span": number, "name": element_label(part.body.name) or part.body.ifc_class[3:]}
+        label: str | Message = element_label(part.body.name) or part.body.ifc_class[3:]
+        if counted := girders.get(part.body.global_id):
+            label = Message(NUMBERED["girder"], {"number": counted})
+        values = {"span": number, "name": label}
         for kind, name, limits in (
-            ("shear", Message(_NEAR, {**values, "support": number}), (start, -0.5, start, shear)),
+            ("shear", Message(_NEAR, {**values, "support": ends[0]}), (start, -0.5, start, shear)),
             ("sagging", Message(_MIDDLE, values), (start, aside, end, -aside)),
-            ("shear", Message(_NEAR, {**values, "support": number + 1}), (end, -shear, end, 0.5)),
+            ("shear", Message(_NEAR, {**values, "support": ends[1]}), (end, -shear, end, 0.5)),
         ):
             points = _between(bridge, part, *limits)
             along = bridge.axis.unroll(points)[:, 0]
@@ -110,7 +127,7 @@ def _running_over(bridge: Bridge, support: Support) -> list[Part]:
     ]
 
 
-def _at_seats(bridge: Bridge, number: int, support: Support) -> Iterator[Json]:
+def _at_seats(bridge: Bridge, place: Message, support: Support) -> Iterator[Json]:
     nearest = min((seat.gap_m for seat in support.seats), default=0)
     seats = [seat for seat in support.seats if seat.gap_m < max(nearest, 0) + 0.05]
     boxes = np.reshape(
@@ -123,11 +140,11 @@ def _at_seats(bridge: Bridge, number: int, support: Support) -> Iterator[Json]:
     for count, rows in enumerate(sorted(groups, key=lambda rows: -boxes[rows, :, 1].mean()), 1):
         points = np.concatenate([seats[n].points for n in rows])
         points = np.vstack([points, points - [0, 0, _AROUND_A_SEAT_M + max(nearest, 0)]])
-        name = Message(_SEAT, {"support": number, "number": count})
+        name = Message(_SEAT, {"support": place, "number": count})
         yield _zone(bridge, "bearing", name, points, _way(bridge, support), _AROUND_A_SEAT_M)
 
 
-def _joint(bridge: Bridge, number: int, support: Support) -> Iterator[Json]:
+def _joint(bridge: Bridge, number: int, support: Support, place: Message) -> Iterator[Json]:
     """Around the ends of what spans, from the soffit to above the road."""
     reach = 2 * _BESIDE_A_JOINT_M
     parts = [*bridge.carriers, *(part for part in bridge.lengthwise if bridge.size(part)[1] > 0.5)]
@@ -142,7 +159,7 @@ def _joint(bridge: Bridge, number: int, support: Support) -> Iterator[Json]:
     line = np.append(bridge.axis.place(support.along_m + middle), 0)
     flat = points - np.outer((points - line) @ way, way)
     around = np.vstack([flat + side * _BESIDE_A_JOINT_M * way for side in (-1, 1)])
-    yield _zone(bridge, "joint", Message(_JOINT, {"support": number}), around, way[:2])
+    yield _zone(bridge, "joint", Message(_JOINT, {"support": place}), around, way[:2])
 
 
 def _zone(

@@ -35,6 +35,7 @@ from . import (
     ratings,
     resumable,
     reviews,
+    roles,
     scans,
     segments,
     shapes,
@@ -85,6 +86,7 @@ for part in (
     checks,
     inbox,
     photo_layers,
+    roles,
     scans,
     shapes,
     stock,
@@ -117,6 +119,7 @@ urlpatterns = [
     path("v1/", include(router.urls)),
     *_FILES,
     *plans.files,
+    *roles.files,
     path("v1/schema/", SpectacularJSONAPIView.as_view(), name="schema"),
     path(
         "v1/docs/",

@@ -20,6 +20,7 @@ from inspections.actions import (
     photo_layers,
     photos,
     ratings,
+    roles,
     segments,
     shapes,
     structures,
@@ -139,6 +140,7 @@ def _build_bridge(engineer: User) -> Structure:
         file = ContentFile(path.read_bytes(), path.name)
     model = ifc_models.upload_model(engineer, structure, file)
     run_job.call(model.job_id)
+    run_job.call(roles.ask_for_roles(model.uploaded_by, model.structure).pk)
     return structure
 
 

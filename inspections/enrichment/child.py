@@ -1,27 +1,30 @@
 """The child that finds roles and writes enriched models. `request.json` in its folder says what."""
 
-import gzip
 import json
 import sys
 from pathlib import Path
 
 from inspections.child import Record, Send, serve
-from inspections.geometry.glb_reading import read_bodies
+from inspections.exchange.portable import is_global_id
+from inspections.geometry.glb_reading import bodies_in
 from inspections.ifc import step_index
 from inspections.ifc.step import StepFile
+from inspections.messages import Message, gettext_noop
 
-from .engine import CORRECTED
-from .results import Enriched
+from .results import CORRECTED, Enriched
 from .rule_sets import LABELS, rule_set
 from .running import OUTPUT
 from .sources import ROLE_SET, Source
 
+_FAULTY_IDS = gettext_noop(
+    "Elements whose GlobalId is malformed: %(count)d. The enriched file keeps these, so a "
+    "validator will list them."
+)
+
 
 def _stored(model: Record) -> Source:
-    files = (gzip.decompress(Path(path).read_bytes()) for path in model["chunks"])
-    bodies = [body for data in files for body in read_bodies(data, lambda _body: True)]
     folder = Path(model["source"])
-    return Source(StepFile(folder, step_index.Index.load(folder)), bodies)
+    return Source(StepFile(folder, step_index.Index.load(folder)), bodies_in(model["chunks"]))
 
 
 def _converted(request: Record, folder: Path) -> Source:
@@ -41,7 +44,10 @@ def find(sources: list[Source], request: Record) -> Enriched:
     chosen = next(one for one in map(rule_set, names) if len(names) == 1 or one.recognises(sources))
     stated = {key: role for source in sources for key, role in source.corrections().items()}
     given = {key: role for key, role in (stated | request["given"]).items() if role in chosen.roles}
-    return chosen.find(sources, chosen.rules(request["own"].get(chosen.name, "")), given)
+    enriched = chosen.find(sources, chosen.rules(request["own"].get(chosen.name, "")), given)
+    if faulty := sum(not is_global_id(one.global_id) for one in enriched.elements):
+        enriched.warnings.append(Message(_FAULTY_IDS, {"count": faulty}))
+    return enriched
 
 
 def write(enriched: Enriched, request: Record, folder: Path) -> None:

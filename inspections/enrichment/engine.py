@@ -10,11 +10,10 @@ from typing import NamedTuple, TypeVar
 
 from inspections.messages import Message, gettext_noop
 
+from .results import CORRECTED, OTHER
 from .rule_files import Rule
 from .subjects import Subject
 
-OTHER = "other"
-CORRECTED = Message(gettext_noop("An engineer gave it this role."))
 _NO_RULE = Message(gettext_noop("No rule is sure of it."))
 _S = TypeVar("_S", bound=Subject)
 

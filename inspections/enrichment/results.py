@@ -3,9 +3,12 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from inspections.messages import Message
+from inspections.messages import Message, gettext_noop
 
 Json = dict[str, Any]
+
+OTHER = "other"
+CORRECTED = Message(gettext_noop("An engineer gave it this role."))
 
 
 @dataclass(frozen=True)

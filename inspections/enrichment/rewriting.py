@@ -16,6 +16,7 @@ from inspections.ifc.relations import Relations
 from inspections.ifc.step import FAULTS, Entity
 from inspections.ifc.step_values import Ref, Typed
 
+from .mending import Mending
 from .results import Found
 from .sources import ROLE_SET
 
@@ -33,6 +34,7 @@ class Rewriting:
         self._homes: dict[int, Thing] = {}
         self._reclassed: dict[int, str] = {}
         self._places: dict[str, Thing] = {}
+        Mending(original).mend()
         self.forget(ROLE_SET)
 
     @cached_property

@@ -9,10 +9,10 @@ from typing import Any
 from inspections.messages import BadInput, Message, gettext_noop
 
 from .conditions import Condition, unknown
+from .rule_sets import MAX_CHARACTERS
 from .subjects import Subject, Term, terms_of
 from .templates import FACT, template_of
 
-MAX_CHARACTERS = 100_000
 MAX_RULES = 500
 _MAX_REASON = 500
 _KEYS = ("role", "mark", "when", "because")

@@ -18,13 +18,18 @@ if TYPE_CHECKING:
 #: By name: its package, whose `rule_set.RULE_SET` is light to import, and its label.
 #: The first that recognises a model is used.
 _SETS = {"bridge": ("bridges", gettext_noop("Bridge"))}
+NAMES = list(_SETS)
 LABELS = {name: label for name, (_package, label) in _SETS.items()}
+#: Of an owner's rules.
+MAX_CHARACTERS = 100_000
 
 
 class RuleSet:
     name: ClassVar[str]
     #: Each with its label, in the order in which they are listed.
     roles: ClassVar[Mapping[str, str]]
+    #: By role, the codes of the finding types that are offered first.
+    likely_types: ClassVar[Mapping[str, Sequence[str]]] = {}
     #: The ways in which it writes IFC, each with its label. The first is the default.
     forms: ClassVar[Mapping[str, str]] = {"standard": gettext_noop("IFC4X3")}
 

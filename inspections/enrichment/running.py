@@ -9,11 +9,11 @@ from inspections.child import Limits, Record, run_child
 from .results import Enriched
 
 LIMITS = Limits(seconds=1800, memory_bytes=16 * 2**30)
-OUTPUT = "enriched.ifc"
+CHILD, OUTPUT = "inspections.enrichment.child", "enriched.ifc"
 
 
 def run(request: Record, folder: Path, on_tick: Callable[[], None] = lambda: None) -> Enriched:
     """With a `form`, it also leaves `OUTPUT` in the folder."""
     (folder / "request.json").write_text(json.dumps(request), "utf-8")
-    found = list(run_child("inspections.enrichment.child", [folder], LIMITS, on_tick))
-    return Enriched.of(found[0] if found else request["enriched"])
+    (found,) = run_child(CHILD, [folder], LIMITS, on_tick)
+    return Enriched.of(found)

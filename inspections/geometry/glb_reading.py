@@ -1,8 +1,10 @@
 """Read the triangles back from a glTF file that `gltf.write_glb` made."""
 
+import gzip
 import json
 import struct
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
 from typing import Any
 
 import meshopt
@@ -105,3 +107,9 @@ def _matrices(quaternions: Floats) -> Floats:
         [x * z - y * w, y * z + x * w, 0.5 - x * x - y * y],
     ]
     return 2 * np.array(rows).transpose(2, 0, 1)
+
+
+def bodies_in(chunks: Iterable[str]) -> list[Body]:
+    """All that these stored files hold."""
+    files = (gzip.decompress(Path(path).read_bytes()) for path in chunks)
+    return [body for data in files for body in read_bodies(data, lambda _body: True)]

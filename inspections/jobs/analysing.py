@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from inspections import storage
 from inspections.actions import analyses, members, zones
 from inspections.actions.chunks import structure_chunks
+from inspections.actions.places import Roles
 from inspections.actions.uploads import Received
 from inspections.analysis import LIMITS
 from inspections.child import ChildCrashed, run_child
@@ -53,8 +54,14 @@ def run_analysis(progress: Progress) -> None:
 
 def run_proposal(progress: Progress) -> None:
     inspection = ZoneProposal.objects.get(job=progress.job).inspection
+    found = Roles(inspection.ifc_models.all())
+    rows = list(found.elements())
     with storage.scratch_folder() as folder:
-        request = {"chunks": structure_chunks(inspection.ifc_models.all())}
+        request = {
+            "chunks": structure_chunks(inspection.ifc_models.all()),
+            "roles": {row.element.global_id: found.role_of(row) for row in rows},
+            "numbers": {row.element.global_id: row.details.get("number") for row in rows},
+        }
         (folder / "request.json").write_text(json.dumps(request, default=str), "utf-8")
         (answer,) = run_child(members.CHILD, ["zones", folder], LIMITS, progress.pulse)
     if not answer["zones"]:

@@ -7,7 +7,7 @@ from typing import Any
 from django.conf import settings
 
 from inspections import storage
-from inspections.actions import revisions
+from inspections.actions import revisions, roles
 from inspections.actions.import_models import imported_ids
 from inspections.child import Limits, run_child
 from inspections.ifc import DAMAGE_NAME, SOURCE_FOLDER, TREE_NAME
@@ -76,6 +76,7 @@ def convert_model(progress: Progress) -> None:
         model.save()
         if streaming:
             revisions.put_in_use(model)
+            roles.after_new_model(model.uploaded_by, model.structure)
 
 
 def _store_elements(model: IfcModel, rows: list[dict[str, Any]]) -> None:

@@ -10,7 +10,17 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django_tasks import task
 
-from inspections.actions import analyses, checks, ifc_models, imports, inventory, jobs, scans, zones
+from inspections.actions import (
+    analyses,
+    checks,
+    ifc_models,
+    imports,
+    inventory,
+    jobs,
+    roles,
+    scans,
+    zones,
+)
 from inspections.actions.changes import lock_structure
 from inspections.child import ChildCrashed
 from inspections.errors import Unavailable, as_refusal
@@ -20,6 +30,7 @@ from inspections.models import Job, JobStatus
 from . import analysing, scanning
 from .checking import run_check
 from .conversion import convert_model
+from .enriching import find_roles
 from .importing import run_import
 from .inventory import run_inventory, run_undoing
 from .progress import Progress, Stopped
@@ -32,6 +43,7 @@ KINDS: dict[str, Callable[[Progress], None]] = {
     imports.IMPORT: run_import,
     analyses.ANALYSIS: analysing.run_analysis,
     zones.PROPOSAL: analysing.run_proposal,
+    roles.SEARCH: find_roles,
     inventory.IMPORT: run_inventory,
     inventory.UNDOING: run_undoing,
     scans.COMPARISON: scanning.run_comparison,

@@ -11,6 +11,7 @@ from inspections.geometry import triangles
 from inspections.geometry.meshes import Floats
 from inspections.geometry.raster import Raster
 
+from .contacts import spread
 from .parts import Part, flat_cross
 
 _POINTS = 120
@@ -53,6 +54,25 @@ class Axis:
         return self.points[at] + (along - self._stations[at]) * way + left * np.array([-y, x])
 
 
+def crowning(parts: Sequence[Part]) -> list[Part]:
+    """Slender things on top of the deck, such as kerbs and railings. They run with the road."""
+    plates = [p for p in parts if p.plan[2] > 2 and np.ptp(p.box[:, 2]) < 0.5 * p.plan[1]]
+    plates = sorted(plates, key=lambda p: -p.plan[1] * p.plan[2])[:200]
+    boxes = np.reshape([triangles.box_of(p.box, 1.0) for p in plates], (-1, 2, 3))
+    slender = [p for p in parts if p.plan[1] > max(2.5, 4 * p.plan[2]) and p.footprint.area()]
+    found = []
+    for part in sorted(slender, key=lambda p: -p.plan[1])[:200]:
+        places = spread(part.footprint)[::8]
+        column = part.box + np.array([[0, 0, 0], [0, 0, np.inf]])
+        near = np.flatnonzero(triangles.touching(boxes[:, 0], boxes[:, 1], column)).tolist()
+        if near and 0.15 < np.ptp(part.box[:, 2]) < 2 + 0.06 * part.plan[1]:
+            own, tops = part.heights(places)[1], [plates[n].heights(places)[1] for n in near]
+            over = np.isfinite(highest := np.max(tops, axis=0)) & np.isfinite(own)
+            if over.mean() > 0.3 and np.median(own[over] - highest[over]) > 0.1:
+                found.append(part)
+    return found
+
+
 def _direction(parts: Sequence[Part]) -> Floats:
     """That of most long and slender things: girders, kerbs and railings."""
     ways, lengths, widths = (
@@ -87,14 +107,17 @@ def _middles(part: Part, turn: Floats) -> Floats:
     )
 
 
-def fit_axis(parts: Sequence[Part], *, turned: bool = False) -> Axis:
-    """One curve that all long elements follow, each at its own distance."""
-    way = _direction(parts)
+def fit_axis(parts: Sequence[Part], guides: Sequence[Part], *, turned: bool = False) -> Axis:
+    """One curve that all long elements follow, each at its own distance.
+
+    The `guides` tell roughly which way it runs. With `turned`, it runs across them.
+    """
+    way = _direction(guides)
     if turned:
         way = np.array([-way[1], way[0]])
         way *= np.sign(way[abs(way).argmax()])
     turn = np.array([way, [-way[1], way[0]]])
-    aligned = [p for p in parts if abs(p.plan[0] @ way) > 0.75 and p.plan[1] > 2.5 * p.plan[2]]
+    aligned = [p for p in parts if abs(p.plan[0] @ way) > 0.8 and p.plan[1] > 2.5 * p.plan[2]]
     aligned = sorted(aligned, key=lambda p: -p.plan[1])[:60]
     aligned = [p for p in aligned if p.plan[1] > 0.1 * aligned[0].plan[1] and p.footprint.area()]
     lines = [line for part in aligned if len(line := _middles(part, turn)) > 3]

@@ -10,7 +10,7 @@ import numpy as np
 from inspections.geometry import topology, triangles
 from inspections.geometry.meshes import Body, Floats
 
-from .axis import Road, fit_axis
+from .axis import Road, crowning, fit_axis
 from .contacts import Seat, seats_of
 from .ground import without_ground
 from .parts import Part, parts_of
@@ -35,14 +35,16 @@ class Support:
 
 
 class Bridge:
-    def __init__(self, parts: list[Part], *, turned: bool = False) -> None:
+    def __init__(self, parts: list[Part], guides: list[Part], *, turned: bool = False) -> None:
+        """The `guides`, if any, are known to run along it."""
         self.parts, self.origin = parts, parts[0].origin
-        self.axis = fit_axis(parts, turned=turned)
-        unrolled = {part: self.axis.unroll(part.corners) for part in parts}
+        self._solid = solid = [part for part in parts if not part.wiry] or parts
+        self.axis = fit_axis(solid, guides or solid, turned=turned)
+        unrolled = {part: self.axis.unroll(part.corners) for part in solid}
         boxes = {part: triangles.box_of(corners) for part, corners in unrolled.items()}
         lengths = {part: np.ptp(box[:, 0]) for part, box in boxes.items()}
         longest = max(lengths.values())
-        long = [boxes[part] for part in parts if lengths[part] > 0.25 * longest]
+        long = [boxes[part] for part in solid if lengths[part] > 0.25 * longest]
         self.road = Road(list(unrolled.values()), triangles.box_of(np.array(long)))
         #: Each part's limits along the axis, to its left, and above the road.
         self.extents = {part: triangles.box_of(self.straighten(part.points)) for part in parts}
@@ -88,12 +90,16 @@ class Bridge:
         """What runs along the bridge at about the level of the road."""
         found = [
             part
-            for part in self.parts
+            for part in self._solid
             for length, width, height in [self.size(part)]
             if length >= max(3, (4.5 if width > height else 3.5) * height)
             and self.extents[part][1, 2] > -3
-            and (width < 3 * length and height > 0.12 * (width < 0.3))
-            and (part.plan[1] < 4 * part.plan[2] or length > 0.85 * part.plan[1])
+            and height > 0.12 * (width < 0.3)
+            and (
+                part.plan[2] > 3.5
+                or length > 0.85 * part.plan[1]
+                or (width < 3 * length and part.plan[1] < 4 * part.plan[2])
+            )
         ]
         decks = [
             self.extents[p] for p in found if self.extents[p][1, 2] > -1 and self.size(p)[1] > 2.5
@@ -124,7 +130,7 @@ class Bridge:
     def substructure(self) -> set[Part]:
         """What reaches well under the soffit, and what stands on that below the superstructure."""
         lengthwise = set(self.lengthwise)
-        others = [part for part in self.parts if part not in lengthwise]
+        others = [part for part in self._solid if part not in lengthwise]
         deep = {part for part in others if -self.extents[part][0, 2] > self.depth_m + 0.7}
         low = [p for p in others if p not in deep and -self.extents[p][1, 2] > 0.55 * self.depth_m]
         if not deep:
@@ -140,7 +146,7 @@ class Bridge:
 
     @cached_property
     def _resting(self) -> list[Part]:
-        return [p for p in self.parts if p not in self.substructure and self.size(p).max() > 1.5]
+        return [p for p in self._solid if p not in self.substructure and self.size(p).max() > 1.5]
 
     @cached_property
     def supports(self) -> list[Support]:
@@ -151,16 +157,18 @@ class Bridge:
             for seat in seats_of(part, below)
             if self._drop(seat) > 0.6 * self.depth_m
         ]
-        groups = _gathered([self.straighten(seat.points) for seat in seats])
+        groups = _gathered([self._square(self.straighten(seat.points)) for seat in seats])
         found = [self._support([seats[n] for n in group]) for group in groups]
         resting = {seat.upper for support in found for seat in support.seats}
         spanning = [part for part in self._deepest if part in resting or not found]
-        ends = [self._end(part, end) for part in spanning for end in (0, 1)]
-        assumed = [
-            _line(np.array([ends[n] for n in group]))
-            for group in _gathered([e[None] for e in ends])
-        ]
-        assumed.sort()
+        ends = np.reshape([self._end(part, end) for part in spanning for end in (0, 1)], (-1, 3))
+        along = self._square(ends)[:, 0]
+        order = along.argsort()
+        rows = np.split(order, np.flatnonzero(np.diff(along[order]) > _ONE_SUPPORT_M) + 1)
+        # One kerb or girder that runs on alone does not end on a support.
+        sides = np.repeat(np.reshape([self.extents[p][:, 1] for p in spanning], (-1, 2)), 2, axis=0)
+        wide = [one for one in rows if len(one) and np.ptp(sides[one]) >= 0.3 * np.ptp(sides)]
+        assumed = [_line(ends[one], self._skew) for one in wide]
         if found and assumed:
             # Where the abutments are not modelled, the superstructure runs on.
             first, last = min(one.along_m for one in found), max(one.along_m for one in found)
@@ -198,6 +206,31 @@ class Bridge:
             if first.beyond(middle) > 0 > last.beyond(middle)
         ]
 
+    @cached_property
+    def _skew(self) -> float:
+        """As most of the long things across it have it, or else as its girders are staggered."""
+        skews = []
+        for part in self.substructure:
+            (x, y), (way, length, width) = (
+                self.axis.way_at(self.extents[part][:, 0].mean()),
+                part.plan,
+            )
+            along, left = way @ [x, y], way @ [-y, x]
+            if length > max(2.5, 2.5 * width) and abs(left) > 0.45:
+                skews.append(along / left)
+        if skews:
+            return float(np.median(skews))
+        boxes = np.reshape([self.extents[part] for part in self.lengthwise[:300]], (-1, 2, 3))
+        narrow = boxes[np.ptp(boxes[..., 1], axis=1) < 3.5]
+        middles, lengths = narrow.mean(axis=1), np.ptp(narrow[..., 0], axis=1)
+        along, left, up = np.moveaxis(middles[:, None] - middles, 2, 0)
+        twins = (abs(lengths[:, None] - lengths) < 0.3) & (abs(up) < 0.3)
+        twins &= (left > 0.5) & (abs(along) < np.minimum(1.8 * left, lengths / 2))
+        return float(np.median(along[twins] / left[twins])) if twins.any() else 0.0
+
+    def _square(self, unrolled: Floats) -> Floats:
+        return unrolled - np.outer(unrolled[:, 1], [self._skew, 0, 0])
+
     def _drop(self, seat: Seat) -> float:
         return float(-np.median(self.straighten(seat.points)[:, 2]))
 
@@ -205,21 +238,23 @@ class Bridge:
         """The lowest seats carry the spans. Higher ones are of slabs and kerbs on its back wall."""
         lowest = max(map(self._drop, seats))
         main = [seat for seat in seats if self._drop(seat) > min(lowest, self.depth_m) - 0.35]
-        return Support(*_line(np.concatenate([self.straighten(one.points) for one in main])), main)
+        points = np.concatenate([self.straighten(one.points) for one in main])
+        return Support(*_line(points, self._skew), main)
 
     def _end(self, part: Part, end: int) -> Floats:
-        box = self.extents[part]
-        points = self.straighten(part.points)
-        reach = 0.1 + (self.size(part)[1] if self.size(part)[1] > 3 else 0)
-        near = points[abs(points[:, 0] - box[end, 0]) < min(reach, self.size(part)[0] / 3)]
+        """The middle of its end, which may be skew."""
+        points, width = self.straighten(part.points), self.size(part)[1]
+        along = self._square(points)[:, 0] if width > 3 else points[:, 0]
+        reach = min(0.1 + width * (width > 3), np.ptp(along) / 3)
+        near = points[abs(along - (along.max() if end else along.min())) < reach]
         return triangles.box_of(near).mean(axis=0)
 
 
-def _line(points: Floats) -> tuple[float, float]:
+def _line(points: Floats, usual_skew: float) -> tuple[float, float]:
     """Where the best line through them crosses the axis, and its skew."""
     along, left = points[:, 0], points[:, 1]
     wide = np.ptp(left) > max(2, 0.5 * np.ptp(along))
-    skew = float(np.polyfit(left, along, 1)[0]) if wide else 0.0
+    skew = float(np.polyfit(left, along, 1)[0]) if wide else usual_skew
     return float((along - skew * left).mean()), skew
 
 
@@ -235,7 +270,7 @@ def _gathered(places: Sequence[Floats]) -> list[list[int]]:
             (gaps[np.ix_(one, other)].sum(axis=2).min(), a, b)
             for a, one in enumerate(groups)
             for b, other in enumerate(groups[:a])
-            if (pairs := gaps[np.ix_(one, other)])[..., 1].min() > 0
+            if (pairs := gaps[np.ix_(one, other)])[..., 1].min() > 0.1
             and (pairs[..., 0] < 1.5 * pairs[..., 1] + 1).any()
         ]
         if not options:
@@ -264,9 +299,9 @@ def bridges_in(bodies: list[Body]) -> list[Bridge]:
 
 
 def _likeliest(parts: list[Part]) -> Bridge:
-    """A short, wide bridge has its longest elements across it. Its supports tell."""
-    along = Bridge(parts)
-    if along.stands or not along.substructure:
+    """A short, wide bridge has its longest elements across it. Its kerbs or supports tell."""
+    along = Bridge(parts, guides := crowning(parts))
+    if len(guides) > 1 or along.stands or not along.substructure:
         return along
-    across = Bridge(parts, turned=True)
+    across = Bridge(parts, guides, turned=True)
     return across if across.stands else along

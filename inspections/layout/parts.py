@@ -10,6 +10,8 @@ from inspections.geometry import triangles
 from inspections.geometry.meshes import Body, Floats
 
 _PAIRS_AT_ONCE = 400_000
+#: A long thing with less of a section is a bar, a wire or a painted line, and carries nothing.
+_WIRY_M2 = 0.0015
 
 
 def flat_cross(first: Floats, second: Floats) -> Floats:
@@ -62,6 +64,12 @@ class Part:
         """Roughly, if it is not closed."""
         solids = [one.vertices[one.shape.faces] for one in self.body.parts]
         return sum(abs(triangles.enclosed_volume(corners)) for corners in solids)
+
+    @cached_property
+    def wiry(self) -> bool:
+        if (size := self.body.size) < 1 or self.volume_m3 > _WIRY_M2 * size:
+            return False
+        return bool(triangles.lengths(triangles.area_vectors(self.corners)).sum() < 1.2 * size)
 
     @cached_property
     def plan(self) -> tuple[Floats, float, float]:

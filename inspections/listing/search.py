@@ -20,7 +20,7 @@ from .tables import Listed, ListedFinding
 log = logging.getLogger(__name__)
 
 STRUCTURE_FIELDS = ("name", "inventory_id", "road", "location")
-FINDING_FIELDS = ("description", "part", "type__name", "type__code", "element__name")
+FINDING_FIELDS = ("description", "part", "place", "type__name", "type__code", "element__name")
 #: Around a finding's number in its text. It is white space, so no word can hold it.
 _FENCE = "\x1f"
 #: SQLite's index numbers rows by organisation, then by whether they are listed by default, and

@@ -88,20 +88,6 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
-            name="Element",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("global_id", models.CharField(max_length=64)),
-                ("ifc_class", models.CharField(max_length=64)),
-                ("name", models.CharField(blank=True, max_length=255)),
-            ],
-        ),
-        migrations.CreateModel(
             name="Finding",
             fields=[
                 (
@@ -367,6 +353,31 @@ class Migration(migrations.Migration):
                 to="inspections.damagegroup",
             ),
         ),
+        migrations.CreateModel(
+            name="Element",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("global_id", models.CharField(max_length=64)),
+                ("ifc_class", models.CharField(max_length=64)),
+                ("name", models.CharField(blank=True, max_length=255)),
+                ("corrected_role", models.CharField(blank=True, max_length=64)),
+                ("corrected_at", models.DateTimeField(null=True)),
+                (
+                    "corrected_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+        ),
         migrations.AddField(
             model_name="agendaitem",
             name="finding",
@@ -500,6 +511,28 @@ class Migration(migrations.Migration):
             options={
                 "ordering": ["id"],
             },
+        ),
+        migrations.CreateModel(
+            name="Enrichment",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("rules", models.CharField(max_length=16)),
+                ("layout", models.JSONField()),
+                ("warnings", models.JSONField(default=list)),
+                (
+                    "model",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="enrichment",
+                        to="inspections.ifcmodel",
+                    ),
+                ),
+            ],
         ),
         migrations.CreateModel(
             name="Chunk",
@@ -867,6 +900,7 @@ class Migration(migrations.Migration):
                 ),
                 ("description", models.TextField(blank=True)),
                 ("part", models.CharField(blank=True, max_length=200)),
+                ("place", models.CharField(blank=True, max_length=300)),
                 (
                     "outcome",
                     models.CharField(
@@ -1064,6 +1098,38 @@ class Migration(migrations.Migration):
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,
                         related_name="+",
+                        to="inspections.organisation",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="OwnRules",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("rules", models.CharField(max_length=16)),
+                ("text", models.TextField(blank=True)),
+                ("revision", models.PositiveIntegerField(default=0)),
+                ("changed_at", models.DateTimeField(null=True)),
+                (
+                    "changed_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="own_rules",
                         to="inspections.organisation",
                     ),
                 ),
@@ -1856,6 +1922,7 @@ class Migration(migrations.Migration):
                 ("binned_at", models.DateTimeField(null=True)),
                 ("name", models.CharField(max_length=200)),
                 ("scheme", models.CharField(default="kuba", max_length=8)),
+                ("role_rules", models.CharField(blank=True, max_length=16)),
                 ("inventory_id", models.CharField(blank=True, max_length=64)),
                 ("road", models.CharField(blank=True, max_length=200)),
                 ("chainage", models.CharField(blank=True, max_length=64)),
@@ -2740,6 +2807,9 @@ class Migration(migrations.Migration):
                 ("ifc_class", models.CharField(max_length=64)),
                 ("name", models.CharField(blank=True, max_length=255)),
                 ("bounds", models.JSONField()),
+                ("role", models.CharField(blank=True, max_length=64)),
+                ("reason", models.JSONField(null=True)),
+                ("details", models.JSONField(default=dict)),
                 (
                     "element",
                     models.ForeignKey(
@@ -2778,6 +2848,12 @@ class Migration(migrations.Migration):
             model_name="assumptions",
             constraint=models.UniqueConstraint(
                 fields=("organisation", "scale"), name="one_set_of_assumptions"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="ownrules",
+            constraint=models.UniqueConstraint(
+                fields=("organisation", "rules"), name="one_text_per_rule_set"
             ),
         ),
         migrations.AddConstraint(

@@ -9,6 +9,7 @@ from .catalog import CatalogEntry, CatalogKind
 from .checks import ModelCheck, RuleSet
 from .comments import Comment
 from .documents import Document
+from .enrichment import Enrichment, OwnRules
 from .events import Event
 from .findings import OPEN, SEEN, Finding, Observation, Outcome
 from .groups import DamageGroup, Segment
@@ -58,6 +59,7 @@ __all__ = [
     "DamageGroup",
     "Document",
     "Element",
+    "Enrichment",
     "Event",
     "Finding",
     "Grant",
@@ -85,6 +87,7 @@ __all__ = [
     "Observation",
     "Organisation",
     "Outcome",
+    "OwnRules",
     "Photo",
     "Question",
     "Rating",

@@ -55,6 +55,8 @@ class Observation(models.Model):
     description = models.TextField(blank=True)
     # The place in words, which needs no model.
     part = models.CharField(max_length=200, blank=True)
+    # The place as it follows from the roles. It is English, and `retelling` translates it.
+    place = models.CharField(max_length=300, blank=True)
     outcome = models.CharField(max_length=16, choices=Outcome, default=Outcome.NEW)
     previous = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
     # When it was last seen before this inspection, as a date or a year, and its last photo then.

@@ -66,6 +66,10 @@ class Element(models.Model):
     global_id = models.CharField(max_length=64)
     ifc_class = models.CharField(max_length=64)
     name = models.CharField(max_length=255, blank=True)
+    # It prevails over what the rules find, in every revision.
+    corrected_role = models.CharField(max_length=64, blank=True)
+    corrected_by = models.ForeignKey("User", models.PROTECT, null=True, related_name="+")
+    corrected_at = models.DateTimeField(null=True)
 
     class Meta:
         constraints = [
@@ -87,6 +91,10 @@ class ModelElement(models.Model):
     name = models.CharField(max_length=255, blank=True)
     # [xmin, ymin, zmin, xmax, ymax, zmax] in metres.
     bounds = models.JSONField()
+    # As in `enrichment.results.Found`. The role is blank until the rules have run.
+    role = models.CharField(max_length=64, blank=True)
+    reason = models.JSONField(null=True)
+    details = models.JSONField(default=dict)
 
     class Meta:
         ordering = ["model_id", "step_id"]

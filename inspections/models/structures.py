@@ -8,6 +8,8 @@ class Structure(Binnable):
     organisation = models.ForeignKey("Organisation", models.PROTECT, related_name="structures")
     name = models.CharField(max_length=200)
     scheme = models.CharField(max_length=8, default="kuba")
+    # The rules that find its elements' roles. If blank, the models decide.
+    role_rules = models.CharField(max_length=16, blank=True)
     inventory_id = models.CharField(max_length=64, blank=True)
     road = models.CharField(max_length=200, blank=True)
     chainage = models.CharField(max_length=64, blank=True)

@@ -34,6 +34,15 @@ GROUPS = {
     "Schutzeinrichtung": ["Schutzeinrichtungen", "safety equipment"],
     "Sonstiges": ["Sonstige", "other"],
 }
+_GROUP_ROLES = {
+    "Überbau": ("deck", "girder", "cross_girder"),
+    "Unterbau": ("pier", "pier_cap", "abutment", "wing_wall"),
+    "Gründung": ("foundation",),
+    "Lager": ("bearing",),
+    "Beläge": ("pavement",),
+    "Kappen": ("kerb",),
+    "Schutzeinrichtung": ("railing",),
+}
 _MARKS: dict[int, list[str]] = {mark: [] for mark in range(5)}
 _FIELDS = (
     Field(
@@ -157,6 +166,7 @@ class Zustandsnote(Scheme):
         ],
     )
     severity = _FIELDS
+    by_role = {role: {"group": name} for name, roles in _GROUP_ROLES.items() for role in roles}
     table = Sheet(gettext_noop("Damages"), _FIELDS)
     groups_label = gettext_noop("Component groups")
     figure_labels = {"substanzkennzahl": "Substanzkennzahl"}

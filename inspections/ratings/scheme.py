@@ -137,6 +137,8 @@ class Scheme:
     damage_scale: Scale | None = None
     #: What each finding states.
     severity: Sequence[Field] = ()
+    #: What of that follows from the role of its element, unless it is stated.
+    by_role: Mapping[str, Values] = {}
     sheets: Mapping[str, Sheet] = {}
     #: Whether people rate damage groups and elements.
     rates_groups = False

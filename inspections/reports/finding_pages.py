@@ -148,7 +148,8 @@ def _title(finding: Json) -> str:
 
 def _place(finding: Json) -> str:
     element = element_label(finding["element_name"] or "")
-    return ", ".join(filter(None, [finding["part"], element]))
+    named = ", ".join(filter(None, [finding["part"], element]))
+    return " · ".join(filter(None, [named, finding["place"]]))
 
 
 def group_label(group: Json) -> str:

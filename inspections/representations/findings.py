@@ -65,7 +65,15 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
         model = Observation
         fields = [
             *("id", "number", "inspection", "type", "type_name", "description", "part", "element"),
-            *("element_name", "element_class", "position", "normal", "outcome", "last_seen"),
+            *(
+                "element_name",
+                "element_class",
+                "place",
+                "position",
+                "normal",
+                "outcome",
+                "last_seen",
+            ),
             *("merged_into", "part_of", "causes", "measurements", "measured_on", "severity"),
             *("score", "proposal", "earlier_thumbnail_url", "photos", "documents", "revision"),
             *("recorded_by", "recorded_at", "client_key", *DrawingSerializer.NAMES),

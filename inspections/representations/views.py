@@ -52,7 +52,7 @@ class DisplaySerializer(serializers.Serializer):
         child=SectionSerializer(), max_length=MAX_SECTIONS, default=list
     )
     xray = serializers.BooleanField(default=False)
-    colouring = serializers.ChoiceField(["model", "class", "rating"], default="model")
+    colouring = serializers.ChoiceField(["model", "class", "rating", "role"], default="model")
     layers = serializers.ListField(
         child=serializers.ChoiceField(["reinforcement", "space"]), max_length=2, default=list
     )

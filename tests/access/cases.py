@@ -216,6 +216,7 @@ def cases(w):
         Case("POST", f"{api}/reviews/{w.review}/close/", ENGINEER),
         *meeting_cases(w),
         *analysis_cases(w),
+        *role_cases(w),
         *stock_cases(w),
         *inventory_cases(w),
         *planning_cases(w),
@@ -321,4 +322,18 @@ def analysis_cases(w):
         *(Case("POST", f"{path}restore/", ENGINEER) for path in (analysis, zone)),
         Case("POST", f"{draft}/propose-zones/", ENGINEER),
         Case("PUT", network, OWNER, {"revision": 0, "probabilities": None}),
+    ]
+
+
+def role_cases(w):
+    structure = f"/api/v1/structures/{w.structure}"
+    rules = f"/api/v1/organisations/{w.organisation}/role-rules/"
+    reads = [f"{structure}/roles/", f"{structure}/element-roles/?element={GIRDER}", rules]
+    correction = {"elements": [GIRDER], "role": "deck"}
+    return [
+        *(Case("GET", path, READ) for path in reads),
+        Case("GET", f"/api/v1/models/{w.model['id']}/enriched.ifc", READ),
+        Case("POST", f"{structure}/roles/", MANAGE),
+        Case("POST", f"{structure}/correct-roles/", ENGINEER | OWNER, correction),
+        Case("PUT", rules, MANAGE, {"revision": 0, "text": ""}),
     ]

@@ -122,7 +122,8 @@ def test_a_guest_reads_their_inspection_and_nothing_else(cast, world, attempt):
     readable = {
         *(f"{ours}/{part}" for part in ("", "state/", "events/", "assessment/", "comments/")),
         *(f"{ours}/damage/", f"{ours}/quantities/", w.damage_chunk),
-        *(f"{api}/structures/{w.structure}/{part}/" for part in ("models", "elements")),
+        *(f"{api}/structures/{w.structure}/{part}/" for part in ("models", "elements", "roles")),
+        f"{api}/structures/{w.structure}/element-roles/?element={GIRDER}",
         *(w.model["chunks"][0]["url"], f"{model}/tree/", f"{model}/elements/{w.step_id}/"),
         *(
             f"{photo}/{part}/"
@@ -169,7 +170,8 @@ def test_a_guest_reads_their_inspection_and_nothing_else(cast, world, attempt):
 def on_organisation(case):
     creates_structure = (case.method, case.path) == ("POST", "/")
     shared = any(
-        part in case.path for part in ("/catalog/", "/campaigns/", "/rule-sets/", "/network/")
+        part in case.path
+        for part in ("/catalog/", "/campaigns/", "/rule-sets/", "/network/", "/role-rules/")
     )
     return (
         creates_structure

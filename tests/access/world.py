@@ -7,7 +7,7 @@ import pytest
 
 from inspections.actions import accounts, guests, links
 from inspections.jobs.runner import run_job
-from inspections.models import Grant, LinkKind, Structure
+from inspections.models import Enrichment, Grant, LinkKind, ModelElement, Structure
 from tests.access.cases import ANALYSIS, NOTCH, ZONE
 from tests.access.stock_cases import ELEMENTS, INVENTORY
 from tests.support.files import GIRDER, image_bytes
@@ -41,6 +41,8 @@ def hold_meeting(engineer, w):
 def world(cast, structure, model, inspection, record, bridge_file, settings):
     engineer, ifc = cast.engineer, bridge_file.read_bytes()
     Structure.objects.update(name="Confidential bridge")
+    Enrichment.objects.create(model_id=model["id"], rules="bridge", layout={"bridges": []})
+    ModelElement.objects.update(role="girder", reason={"template": "Confidential", "values": {}})
     finding = record(element=GIRDER, description="Confidential finding")["id"]
     submitted, other_draft = (
         engineer.post("inspections/", structure=structure, date="2020-01-01")["id"] for _ in "ab"

@@ -24,7 +24,7 @@ from tests.support.shapes import MAP, Scene, box
 def test_the_spans_of_real_bridges(kernels, name, spans):
     (bridge,) = bridges_in(bodies_of(kernels, name))
     assert np.diff([one.along_m for one in bridge.supports]) == pytest.approx(spans, abs=0.5)
-    kinds = Counter(zone["kind"] for zone in propose(bridge))
+    kinds = Counter(zone["kind"] for zone in propose(bridge, {}, {}))
     assert kinds["sagging"] >= len(spans)
     assert kinds["shear"] >= 2 * len(spans)
     assert kinds["joint"] + kinds["hogging"] == len(spans) + 1
@@ -37,7 +37,7 @@ def test_zones_lie_where_the_forces_are(continuous):
     walls = [box((x - 0.5, -1, 0), (x + 0.5, 7, 5)) for x in (0.5, 20, 49.5)]
     scene = Scene(*girders, *walls, at=MAP, turn=(0, 0, 35))
     (bridge,) = bridges_in([one.body for one in scene.site.members])
-    zones = list(propose(bridge))
+    zones = list(propose(bridge, {}, {}))
 
     def kinds_at(x, y=0, z=5.5):
         line = scene.moved([x, y, z]).tolist()

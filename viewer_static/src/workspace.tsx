@@ -14,6 +14,7 @@ import { connect } from "./state/live";
 import { refreshModels, sending } from "./state/models";
 import { page } from "./state/page";
 import { loadRecord } from "./state/record";
+import { followRoles } from "./state/roles";
 import { sendingScan } from "./state/scans";
 import { linkedView } from "./state/selection";
 import { showError } from "./state/toasts";
@@ -40,6 +41,7 @@ async function load(): Promise<JSX.Element> {
     if (!page.guest) keepInspection();
   }
   startSending();
+  followRoles();
   onReconnect(() => refreshModels().catch(showError));
   (page.inspection ? loadContext() : loadInspections()).catch(showError);
   refreshModels().catch(showError);

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from inspections.enrichment.engine import CORRECTED, OTHER, Conclusion, conclude
-from inspections.enrichment.results import Enriched, Found, Json
+from inspections.enrichment.engine import Conclusion, conclude
+from inspections.enrichment.results import CORRECTED, OTHER, Enriched, Found, Json
 from inspections.enrichment.rule_files import Rule
 from inspections.enrichment.sources import Source
+from inspections.ifc.stream import layer_of
 from inspections.layout.bridge import Bridge, bridges_in
 from inspections.layout.parts import Part
 from inspections.messages import Message, gettext_noop
@@ -14,7 +15,9 @@ from .members import Member, Scene
 from .numbering import Numbering
 from .words import BELOW
 
-_APART = Message(gettext_noop("It is ground, or it stands apart from the bridge."))
+_APART = Message(
+    gettext_noop("It is reinforcement, a space or ground, or it stands apart from the bridge.")
+)
 _NO_BRIDGE = Message(gettext_noop("No bridge was found: nothing in the model spans."))
 
 
@@ -34,7 +37,8 @@ def conclusions(
     sources: Sequence[Source], rules: Sequence[Rule], given: Mapping[str, str]
 ) -> Iterator[tuple[Bridge, dict[Member, Conclusion]]]:
     owners = {id(body): source for source in sources for body in source.bodies}
-    for bridge in bridges_in([body for source in sources for body in source.bodies]):
+    bodies = [body for source in sources for body in source.bodies if layer_of(body) == "structure"]
+    for bridge in bridges_in(bodies):
         found = conclude(Scene(bridge, owners).members, rules, given)
         yield told(bridge, {one.body.global_id: end.role for one, end in found.items()}), found
 

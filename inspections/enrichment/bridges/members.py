@@ -13,9 +13,6 @@ from inspections.layout.bridge import Bridge
 from inspections.layout.contacts import HOVERING_M, TOUCHING_M, Seat, seats_between, spread, touch
 from inspections.layout.parts import Part
 
-#: A long thing with less of a section is a bar, a wire or a painted line, and carries nothing.
-_WIRY_M2 = 0.0015
-
 
 class Scene:
     """The members of one bridge."""
@@ -98,9 +95,7 @@ class Member(Subject):
     @fact
     def wiry(self) -> bool:
         """Whether it is as thin as a bar, a wire or a painted line."""
-        if self.ifc_class.startswith(("IfcReinforc", "IfcTendon")):
-            return True
-        return self.body.size > 1 and self.section_m2 < _WIRY_M2 and self.breadth_m < 0.3
+        return self.part.wiry
 
     @cached_property
     def _soundings(self) -> Floats:

@@ -2,14 +2,13 @@
 
 import itertools
 import math
-from collections import defaultdict
-from collections.abc import Mapping
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 import numpy as np
 
-from inspections.enrichment.engine import OTHER
-from inspections.enrichment.results import Json
+from inspections.enrichment.results import OTHER, Json
 from inspections.layout.axis import Axis
 from inspections.layout.bridge import Bridge
 
@@ -19,6 +18,22 @@ from .words import BELOW, SIDED
 
 #: Members that are closer than this, across or along, share their number.
 _SAME_LINE_M, _SAME_ROW_M = 0.4, 1.2
+
+
+def count_supports(bridge: Bridge, roles: Mapping[str, str]) -> Iterator[Json]:
+    """Each one's `kind` and `number`. An end is an abutment, unless only a pier stands there."""
+    standing = defaultdict(set)
+    for part in bridge.parts:
+        middle = bridge.extents[part].mean(axis=0)
+        nearest = np.argmin([abs(support.beyond(middle)) for support in bridge.supports])
+        standing[int(nearest)].add(roles.get(part.body.global_id))
+    counts = Counter[str]()
+    for at in range(len(bridge.supports)):
+        inner = 0 < at < len(bridge.supports) - 1
+        is_pier = inner or ("pier" in standing[at] and "abutment" not in standing[at])
+        kind = "pier" if is_pier else "abutment"
+        counts[kind] += 1
+        yield {"kind": kind, "number": counts[kind]}
 
 
 class Numbering:
@@ -113,21 +128,19 @@ class Numbering:
         axis = Axis(points) if bends else chord
         places = np.array([[*rough.place(along, centre), 0] for along in crossings])
         stations = axis.unroll(places)[:, 0].round(3) + 0.0
-        standing = defaultdict(set)
-        for one, role in self._roles.items():
-            standing[self._support(one)].add(role)
-        counts: dict[str, int] = defaultdict(int)
-        supports = []
-        for number, (support, along) in enumerate(zip(bridge.supports, stations, strict=True), 1):
-            inner = 1 < number < len(stations)
-            is_pier = inner or ("pier" in standing[number] and "abutment" not in standing[number])
-            kind = "pier" if is_pier else "abutment"
-            counts[kind] += 1
-            skew = round(math.degrees(math.atan(support.skew)), 1) + 0.0
-            supports.append(
-                {"kind": kind, "number": counts[kind], "along_m": float(along), "skew_deg": skew}
-                | {"modelled": bool(support.seats)}
-            )
+        roles = {one.body.global_id: role for one, role in self._roles.items()}
+        counted = zip(
+            count_supports(bridge, roles), bridge.supports, stations.tolist(), strict=True
+        )
+        supports = [
+            {
+                **name,
+                "along_m": along,
+                "skew_deg": round(math.degrees(math.atan(support.skew)), 1) + 0.0,
+                "modelled": bool(support.seats),
+            }
+            for name, support, along in counted
+        ]
         return {
             "axis": (axis.points + origin).round(3).tolist(),
             "supports": supports,

@@ -14,7 +14,7 @@ _SUPPORTS = {
     "pier": gettext_noop("pier %(number)d"),
     "abutment": gettext_noop("abutment %(number)d"),
 }
-_NUMBERED = {
+NUMBERED = {
     "girder": gettext_noop("girder %(number)d"),
     "cross_girder": gettext_noop("cross girder %(number)d"),
     "bearing": gettext_noop("bearing %(number)d"),
@@ -121,8 +121,8 @@ def place(
         yield from point.span()
     elif len(details.get("spans", [])) == 1:
         yield _span(details["spans"][0])
-    if "number" in details and role in _NUMBERED:
-        yield Message(_NUMBERED[role], {"number": details["number"]})
+    if "number" in details and role in NUMBERED:
+        yield Message(NUMBERED[role], {"number": details["number"]})
     elif name := _NAMED.get(f"{role} {details.get('side')}", _NAMED.get(role)):
         yield Message(name)
     if point is None:

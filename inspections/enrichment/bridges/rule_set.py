@@ -5,7 +5,7 @@ from inspections.enrichment.results import Enriched, Json
 from inspections.enrichment.rule_sets import RuleSet
 from inspections.messages import Message, gettext_noop, joined
 
-from .words import ROLES
+from .words import LIKELY_TYPES, ROLES
 
 if TYPE_CHECKING:
     from inspections.enrichment.rewriting import Rewriting
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 class Bridges(RuleSet):
     name = "bridge"
     roles = ROLES
+    likely_types = LIKELY_TYPES
 
     def subject(self) -> "type[Subject]":
         from .members import Member

@@ -21,3 +21,21 @@ ROLES = {
 BELOW = ("bearing", "pier_cap", "pier", "abutment", "wing_wall", "foundation")
 #: What a bridge has one of on each side.
 SIDED = ("kerb", "railing", "wing_wall")
+
+_CONCRETE = ("1303", "L2.1", "L1.1", "L3.1", "L3.2")
+_WALL = ("12", "1203", *_CONCRETE, "L1.7")
+#: By role, the codes of the usual damage in the catalog that we ship. The choice is ours.
+LIKELY_TYPES = {
+    "deck": ("1210", "1211", *_CONCRETE, "L1.8", "L3.4"),
+    "girder": ("1201", "1202", "1210", "1303", "L2.1", "1100", "L2.6", "L2.7", "1208"),
+    "cross_girder": ("12", "1303", "L2.1", "L3.2", "L2.6", "L2.7", "L2.8", "1208"),
+    "bearing": ("1105", "1104", "1108", "1106", "1004", "1214", "L2.6", "L4.6"),
+    "pier_cap": ("1202", "1201", *_CONCRETE, "L3.5"),
+    "pier": ("1204", *_WALL, "1100", "1001"),
+    "abutment": (*_WALL, "L3.3", "1002", "L4.7"),
+    "wing_wall": (*_WALL, "1005", "L4.5"),
+    "foundation": ("1001", "1002", "1005", "1003", "12", "1303"),
+    "kerb": ("1211", "1303", "L1.4", "L1.6", "L1.3", "L4.3", "L4.5"),
+    "railing": ("L4.4", "L2.6", "L2.7", "L2.8", "1100"),
+    "pavement": ("L4.2", "1101", "1210", "1211", "L4.1", "1103", "L3.5", "L4.3"),
+}

@@ -1,7 +1,6 @@
 """The child that writes an export. `request.json` in its folder says what, and `export` is it."""
 
 import contextlib
-import gzip
 import json
 import sys
 import zipfile
@@ -13,8 +12,7 @@ from inspections.child import Record, serve
 from inspections.damage import exporting
 from inspections.damage.exporting import Piece
 from inspections.geometry import triangles
-from inspections.geometry.glb_reading import read_bodies
-from inspections.geometry.meshes import Body
+from inspections.geometry.glb_reading import bodies_in
 from inspections.ifc.mesher import running_kernels
 from inspections.ifc.step import FAULTS
 
@@ -24,14 +22,6 @@ from .writing import Writer
 #: Viewers flicker where a patch or a photo lies in the very surface.
 _LIFT_M = 0.001
 _ZIP_TIME = (1980, 1, 1, 0, 0, 0)
-
-
-def _bodies(paths: list[str]) -> list[Body]:
-    return [
-        body
-        for path in paths
-        for body in read_bodies(gzip.decompress(Path(path).read_bytes()), lambda _body: True)
-    ]
 
 
 def _lifted(piece: Piece, metres: float) -> Piece:
@@ -53,8 +43,8 @@ def _write_text(request: Record, folder: Path, target: Path) -> None:
         reading = (model, folder, kernels, request["limit"], request["imported"])
         original = Original(*reading, bare=way == "overlay")
     writer = Writer(original, request["record"], way)
-    damaged = {body.global_id: body for body in _bodies(request["damaged"])}
-    for body in _bodies(request["further"]):
+    damaged = {body.global_id: body for body in bodies_in(request["damaged"])}
+    for body in bodies_in(request["further"]):
         writer.add_element(body, damaged.get(body.global_id))
     for key, body in damaged.items():
         # An element whose placement we cannot work out keeps its intact body alone.

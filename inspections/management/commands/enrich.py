@@ -9,8 +9,7 @@ from django.utils.translation import gettext as _
 
 from inspections.enrichment import running
 from inspections.enrichment.results import Enriched
-from inspections.enrichment.rule_files import MAX_CHARACTERS
-from inspections.enrichment.rule_sets import LABELS, RuleSet, rule_set
+from inspections.enrichment.rule_sets import LABELS, MAX_CHARACTERS, RuleSet, rule_set
 from inspections.errors import Invalid
 from inspections.ifc import source
 from inspections.management.base import DimCommand

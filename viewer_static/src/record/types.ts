@@ -158,6 +158,8 @@ export interface Finding extends Drawing {
   element: string | null;
   element_name: string | null;
   element_class: string | null;
+  /** Such as "span 2, girder 3, underside", if the roles are known. */
+  place: string;
   position: Vector | null;
   normal: Vector | null;
   part: string;

@@ -13,7 +13,7 @@ export interface Display {
   /** If there are any, only these show. */
   isolated: string[];
   xray: boolean;
-  colouring: "model" | "class" | "rating";
+  colouring: "model" | "class" | "rating" | "role";
   /** Those shown besides the structure. */
   layers: Chunk["layer"][];
   damage: "damaged" | "intact" | "defects" | "photos";

@@ -11,6 +11,7 @@ import { elementOf } from "../ui/labels";
 import { catalog } from "./context";
 import { page } from "./page";
 import { findingById } from "./record";
+import { roleByElement } from "./roles";
 import { select } from "./selection";
 import { show, showError } from "./toasts";
 
@@ -40,7 +41,7 @@ export const draft = signal<Draft | null>(null);
 export const saving = signal(false);
 
 export function startDraft(base: Finding | null, preset: Partial<Draft> = {}): void {
-  draft.value = {
+  const fresh: Draft = {
     base,
     revision: base?.revision ?? 0,
     type: base?.type ?? "",
@@ -56,10 +57,23 @@ export function startDraft(base: Finding | null, preset: Partial<Draft> = {}): v
     photos: [],
     ...preset,
   };
+  draft.value = base ? fresh : withRole(fresh, null);
+}
+
+/** What follows from its element's role, such as a component group, unless another was chosen. */
+function withRole(now: Draft, before: ElementRef | null): Draft {
+  if (now.element?.global_id === before?.global_id) return now;
+  const [old, wanted] = [before, now.element].map(
+    (one) => roleByElement.value.get(one?.global_id ?? "")?.severity ?? {},
+  );
+  const chosen = Object.entries(now.severity).filter(
+    ([key, value]) => value !== old[key] || !(key in wanted),
+  );
+  return { ...now, severity: { ...wanted, ...Object.fromEntries(chosen) } };
 }
 
 export function edit(change: Partial<Draft>): void {
-  if (draft.value) draft.value = { ...draft.value, ...change };
+  if (draft.value) draft.value = withRole({ ...draft.value, ...change }, draft.value.element);
 }
 
 export const placeAt = ({ element, position, normal }: Spot): void =>
@@ -99,7 +113,11 @@ function read(one: Measurement): Measurement {
 /** How the list shows what was said, until the server says it. */
 function namesIn(said: Partial<Finding>, { element }: Draft): Partial<Finding> {
   const type = catalog.value.find(({ code }) => code === said.type);
-  const place = { element_name: element?.name ?? null, element_class: element?.class ?? null };
+  const place = {
+    place: "",
+    element_name: element?.name ?? null,
+    element_class: element?.class ?? null,
+  };
   return { ...(type && { type_name: type.name }), ...("element" in said && place) };
 }
 

@@ -31,7 +31,7 @@ const LACKS: Record<string, (finding: Finding) => boolean> = {
 };
 
 export const textOf = (one: Finding): string =>
-  `${one.number} ${one.type} ${one.type_name} ${one.description} ${placeLabel(one)} ${Object.values(one.severity).filter((value) => typeof value === "string")}`;
+  `${one.number} ${one.type} ${one.type_name} ${one.description} ${placeLabel(one)} ${one.element_name ?? ""} ${Object.values(one.severity).filter((value) => typeof value === "string")}`;
 
 export const byNumber = computed(() => [...findings.value].sort((a, b) => a.number - b.number));
 

@@ -29,7 +29,7 @@ export function elementOf(finding: Finding): ElementRef | null {
 
 export function placeLabel(finding: Finding): string {
   const element = elementOf(finding);
-  const names = [finding.part, element && elementLabel(element)].filter(Boolean);
+  const names = [finding.part, finding.place || (element && elementLabel(element))].filter(Boolean);
   return names.join(", ") || (element ? _("Element not in a model") : _("No element"));
 }
 

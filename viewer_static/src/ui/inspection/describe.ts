@@ -30,7 +30,7 @@ function findingChanges(before: Finding, after: Finding): (string | false)[] {
   return [
     change(_("Type"), before.type_name, after.type_name),
     change(_("Description"), before.description, after.description),
-    change(_("Element"), placeLabel(before), placeLabel(after)),
+    change(_("Place"), placeLabel(before), placeLabel(after)),
     change(_("Position"), at(before), at(after)),
     change(_("Outcome"), page.outcomes[before.outcome], page.outcomes[after.outcome]),
     change(_("Severity"), severityLabel(before.severity), severityLabel(after.severity)),
@@ -193,6 +193,7 @@ export function describe(event: RecordEvent): Description {
   };
   const title = {
     carried: _("Carried %(what)s forward", values),
+    located: _("Worded the places of %(what)s from the roles", values),
     imported: _("Imported %(what)s", values),
     removed: _("Removed %(what)s", values),
     restored: _("Restored %(what)s", values),

@@ -10,6 +10,7 @@ import { Panel, Section } from "../common/panel";
 import { ElementDocuments } from "../findings/documents";
 import { classLabel, elementLabel, elementOf } from "../labels";
 import { RatingEditor } from "../rating/editor";
+import { RoleSection } from "../roles/element-role";
 import { AsBuilt } from "../scans/as-built";
 import { ElementDamage } from "../shapes/quantities";
 import { ElementActions, ElementFacts, useFacts } from "../viewer/element-facts";
@@ -57,6 +58,7 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
           />
         </Section>
       )}
+      <RoleSection element={globalId} />
       <Segments element={globalId} />
       <ElementDocuments element={globalId} />
       <ElementFacts facts={facts} />

@@ -9,6 +9,7 @@ import { type Draft, draft, edit, hasUnsavedWork, saveDraft, saving } from "../.
 import { startDrawing } from "../../state/drawing";
 import { page } from "../../state/page";
 import { findingById, inspection } from "../../state/record";
+import { roleByElement } from "../../state/roles";
 import { show, showError } from "../../state/toasts";
 import { loadTree } from "../../state/tree";
 import { shownModels, steered, viewer } from "../../state/view";
@@ -69,7 +70,9 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
       <PhotoButtons onFiles={(files) => edit({ photos: [...value.photos, ...files] })} />
     </div>
   );
-  const typePicker = <TypePicker code={value.type} onChoose={(type) => edit({ type })} />;
+  const typePicker = (
+    <TypePicker code={value.type} element={value.element} onChoose={(type) => edit({ type })} />
+  );
   const mayDraw = hasModel && !!viewer.value && reachable.value && value.base?.id !== 0;
   const changed = latest && latest.revision !== base.revision && changedSince(base, latest);
   return (
@@ -198,14 +201,16 @@ function Position({ value }: { value: Draft }): JSX.Element {
 
 export function TypePicker({
   code,
+  element,
   onChoose,
 }: {
   code: string;
+  element?: ElementRef | null;
   onChoose(code: string): void;
 }): JSX.Element {
   const search = useSignal("");
   const names = new Map(catalog.value.map((entry) => [entry.code, entry.name]));
-  const options = catalog.value
+  const all = catalog.value
     .filter(({ selectable }) => selectable)
     .map((entry) => ({
       key: entry.code,
@@ -214,6 +219,15 @@ export function TypePicker({
       heading: names.get(entry.parent ?? "") ?? _("Other"),
       choose: () => onChoose(entry.code),
     }));
+  const role = roleByElement.value.get(element?.global_id ?? "");
+  const likely = (role?.likely_types ?? []).flatMap(
+    (key) => all.find((one) => one.key === key) ?? [],
+  );
+  const heading = _("Likely here: %(role)s", { role: role?.name ?? "" });
+  const options = [
+    ...likely.map((one) => ({ ...one, heading: search.value ? one.heading : heading })),
+    ...all.filter((one) => !likely.includes(one)),
+  ];
   // A match in the name comes before one that only its heading has.
   const direct = options.filter(({ label, hint }) => matches(`${label} ${hint}`, search.value));
   const wider = options.filter(({ label, heading }) =>

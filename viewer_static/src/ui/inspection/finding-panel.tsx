@@ -31,6 +31,8 @@ import { change, OutcomeChip, OutcomeChoice } from "../findings/outcome";
 import { RepairNotes } from "../findings/repairs";
 import { Timeline } from "../findings/timeline";
 import {
+  elementLabel,
+  elementOf,
   placeLabel,
   ratingLabel,
   readingLabel,
@@ -63,7 +65,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
   const title = titleOf(finding);
   const [firstLine, ...rest] = description.split("\n");
   const text = firstLine === title ? rest.join("\n") : description;
-  const place = placeLabel(finding);
+  const [place, named] = [placeLabel(finding), elementOf(finding)];
   return (
     <Panel kind={_("Finding %(number)s", { number: finding.number })} title={title}>
       <Editors finding={finding.id} />
@@ -84,6 +86,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
               place
             ),
           ],
+          [_("Element"), finding.place && named && elementLabel(named)],
           [
             _("Position"),
             position

@@ -18,6 +18,8 @@ import { Side } from "../common/side";
 import { isImport, startImport } from "../exchange/buttons";
 import { ElementDocuments } from "../findings/documents";
 import { classLabel, elementLabel } from "../labels";
+import { RoleSection } from "../roles/element-role";
+import { RolesTab } from "../roles/tab";
 import { ElementActions, ElementFacts, useFacts } from "../viewer/element-facts";
 import { ElementTree } from "../viewer/element-tree";
 import { Stage } from "../viewer/stage";
@@ -62,6 +64,7 @@ export function StructurePage(): JSX.Element {
           tabs={[
             { label: _("Overview"), body: <Overview /> },
             { label: _("Elements"), body: <ElementTree /> },
+            { label: _("Roles"), body: <RolesTab /> },
             { label: _("Check"), body: <CheckTab /> },
           ]}
         />
@@ -110,6 +113,7 @@ function ChosenElement({ globalId }: { globalId: string }): JSX.Element | null {
   return (
     <Panel kind={classLabel(facts.element.class)} title={elementLabel(facts.element)}>
       <ElementActions facts={facts} />
+      <RoleSection element={globalId} />
       {facts.located && <HandOverButton element={globalId} />}
       <ElementDocuments element={globalId} />
       <ElementFacts facts={facts} />

@@ -7,10 +7,12 @@ import { shownAnalysis } from "../../state/analyses";
 import { display } from "../../state/display";
 import { elementResults, moment } from "../../state/moment";
 import { page } from "../../state/page";
+import { presentRoles, roleByElement } from "../../state/roles";
 import { scanCoversModel } from "../../state/scans";
 import { viewer } from "../../state/view";
 import { _, formatNumber } from "../../text";
 import { bandOf, classLabel } from "../labels";
+import { roleColours } from "../roles/colours";
 import { defectLooks } from "../shapes/damage-scene";
 import { ratingColours } from "./rating-colours";
 
@@ -32,6 +34,10 @@ function painter(): ((element: Parameters<LookOf>[0]) => number) | null {
   if (display.value.colouring === "class") {
     const colours = classColours.value;
     return (element) => colours.get(element.class) ?? UNRATED;
+  }
+  if (display.value.colouring === "role") {
+    const [colours, byElement] = [roleColours.value, roleByElement.value];
+    return ({ global_id }) => colours.get(byElement.get(global_id)?.key ?? "") ?? UNRATED;
   }
   if (display.value.colouring !== "rating" || !page.inspection) return null;
   const [results, bands] = [new Map(Object.entries(elementResults.value)), scale.value];
@@ -60,7 +66,7 @@ export function looksFor(selected: Set<string | null | undefined>): LookOf {
   };
 }
 
-const Swatch = ({ colour }: { colour: number }): JSX.Element => (
+export const Swatch = ({ colour }: { colour: number }): JSX.Element => (
   <span class="swatch" style={{ background: `#${colour.toString(16)}` }} />
 );
 
@@ -68,13 +74,18 @@ export function Legend(): JSX.Element | null {
   const { colouring } = display.value;
   if (colouring === "model" || shownAnalysis.value || (colouring === "rating" && !page.inspection))
     return null;
+  const named: [string, number][] =
+    colouring === "role"
+      ? presentRoles.value.map(({ key, name }) => [name, roleColours.value.get(key) ?? UNRATED])
+      : [...classColours.value].map(([name, colour]) => [classLabel(name), colour]);
+  if (colouring === "role" && !named.length) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must take the focus
     <ul class="legend" aria-label={_("Legend")} tabIndex={0}>
-      {colouring === "class"
-        ? [...classColours.value].map(([name, colour]) => (
+      {colouring !== "rating"
+        ? named.map(([name, colour]) => (
             <li key={name} class="row">
-              <Swatch colour={colour} /> {classLabel(name)}
+              <Swatch colour={colour} /> {name}
             </li>
           ))
         : scale.value?.bands.map(({ up_to, label, colour }) => (

@@ -4,6 +4,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Viewer } from "../../scene/viewer";
 import { change, type Display, display, setLayer, tool } from "../../state/display";
 import { page } from "../../state/page";
+import { presentRoles } from "../../state/roles";
 import { shownModels, steered } from "../../state/view";
 import { _, pgettext } from "../../text";
 import { Button } from "../common/button";
@@ -101,6 +102,7 @@ function DisplayMenu(): JSX.Element {
     ["model", _("As modelled")],
     ["class", _("By class")],
   ];
+  if (presentRoles.value.length) colourings.push(["role", _("By role")]);
   if (page.inspection) colourings.push(["rating", _("By rating")]);
   return (
     <>

@@ -1,0 +1,70 @@
+"""The roles that a set of models has, and the readable places that follow from them."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from django.db.models import QuerySet
+
+from inspections.enrichment.rule_sets import RuleSet, rule_set
+from inspections.messages import Message, joined
+from inspections.models import Enrichment, IfcModel, ModelElement
+
+#: Beyond this many elements, one query for all is quicker.
+_ONE_BY_ONE = 20
+
+
+class Roles:
+    """It looks each thing up once."""
+
+    def __init__(self, models: QuerySet[IfcModel]) -> None:
+        self._models = models
+        self._rows: dict[int, ModelElement | None] = {}
+        self._whole = False
+
+    @cached_property
+    def enrichments(self) -> dict[int, Enrichment]:
+        found = Enrichment.objects.filter(model__in=self._models).order_by("model")
+        return {one.model_id: one for one in found}
+
+    def elements(self) -> QuerySet[ModelElement]:
+        rows = ModelElement.objects.filter(model__in=list(self.enrichments)).exclude(role="")
+        return rows.select_related("element")
+
+    def row_of(self, element_id: int | None) -> ModelElement | None:
+        if element_id is None or not self.enrichments:
+            return None
+        if element_id not in self._rows and not self._whole:
+            self._whole = len(self._rows) >= _ONE_BY_ONE
+            rows = self.elements() if self._whole else self.elements().filter(element=element_id)
+            self._rows |= {element_id: None, **{row.element_id: row for row in rows}}
+        return self._rows.get(element_id)
+
+    def rules_of(self, row: ModelElement) -> RuleSet:
+        return rule_set(self.enrichments[row.model_id].rules)
+
+    def is_corrected(self, row: ModelElement) -> bool:
+        return row.element.corrected_role in self.rules_of(row).roles
+
+    def role_of(self, row: ModelElement) -> str:
+        return row.element.corrected_role if self.is_corrected(row) else row.role
+
+    def place_of(
+        self,
+        row: ModelElement,
+        position: Sequence[float] | None = None,
+        normal: Sequence[float] | None = None,
+    ) -> Message:
+        layout, role = self.enrichments[row.model_id].layout, self.role_of(row)
+        # Its number was counted among those of the role that it had.
+        details = {k: v for k, v in row.details.items() if k != "number" or role == row.role}
+        return joined(self.rules_of(row).place(layout, role, details, position, normal), ", ")
+
+    def place(
+        self,
+        element_id: int | None,
+        position: Sequence[float] | None,
+        normal: Sequence[float] | None,
+    ) -> str:
+        """In English, as the record holds it."""
+        row = self.row_of(element_id)
+        return self.place_of(row, position, normal).text()[:300] if row else ""

@@ -1,0 +1,36 @@
+"""Find the roles in a structure's current models, all of them together."""
+
+from inspections import storage
+from inspections.actions import roles
+from inspections.actions.chunks import structure_chunks
+from inspections.enrichment import running
+from inspections.messages import BadInput, gettext_noop
+from inspections.models import Structure
+
+from .progress import Progress
+
+
+def find_roles(progress: Progress) -> None:
+    structure = Structure._base_manager.get(pk=progress.job.structure_id or 0)
+    models = list(structure.ifc_models.filter(current=True))
+    if not models:
+        raise BadInput(gettext_noop("This structure has no model to find roles in."))
+    stored = [
+        {
+            "chunks": list(map(str, structure_chunks([one]))),
+            "source": str(storage.path_of(storage.source_key(one.checksum))),
+        }
+        for one in models
+    ]
+    if not all(one["chunks"] for one in stored):
+        raise BadInput(gettext_noop("A model's geometry is missing. Convert it again."))
+    with progress.writing():
+        given = roles.corrections_for(structure, models)
+    own = dict(structure.organisation.own_rules.values_list("rules", "text"))
+    request = {"models": stored, "rules": structure.role_rules, "own": own, "given": given}
+    with storage.scratch_folder() as folder:
+        enriched = running.run(request, folder, progress.pulse)
+    with progress.finishing():
+        # A model may have gone to the bin meanwhile.
+        if structure.ifc_models.filter(pk__in=[one.pk for one in models]).count() == len(models):
+            roles.keep_roles(progress.job, models, enriched)
