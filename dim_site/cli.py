@@ -21,6 +21,8 @@ Usage: dim COMMAND [options]
   analyse        Solve an element of an IFC file, intact and damaged
   rate           Rate a table by a national scheme
   forecast       Forecast condition from a table of ratings
+  drive          Place a boring machine on a tunnel's axis, and list the ground ahead
+  sample-machine Generate a boring machine to try that on
   backup         Write the whole site into one archive
   restore        Read such an archive into an empty site
   verify         Check every stored file, event chain and approval seal
@@ -38,6 +40,8 @@ STANDALONE = (
     "forecast",
     "read-damage",
     "rate",
+    "drive",
+    "sample-machine",
 )
 
 

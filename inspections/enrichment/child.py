@@ -22,18 +22,18 @@ _FAULTY_IDS = gettext_noop(
 )
 
 
-def _stored(model: Record) -> Source:
+def stored(model: Record) -> Source:
     folder = Path(model["source"])
     return Source(StepFile(folder, step_index.Index.load(folder)), bodies_in(model["chunks"]))
 
 
-def _converted(request: Record, folder: Path) -> Source:
+def converted(path: Path, folder: Path) -> Source:
     from inspections.ifc.convert import Conversion
     from inspections.ifc.mesher import running_kernels
 
-    (folder := folder / "read").mkdir()
+    folder.mkdir()
     with running_kernels() as kernels:
-        conversion = Conversion(Path(request["file"]), folder, kernels, intact=())
+        conversion = Conversion(path, folder, kernels, intact=())
         return Source(conversion.file, [body for some in conversion.batches() for body in some])
 
 
@@ -74,8 +74,8 @@ def _run(folder: Path, send: Send) -> None:
     if "enriched" in request:
         enriched = Enriched.of(request["enriched"])
     else:
-        stored = [_stored(model) for model in request.get("models", [])]
-        enriched = find(stored or [_converted(request, folder)], request)
+        sources = [stored(model) for model in request.get("models", [])]
+        enriched = find(sources or [converted(Path(request["file"]), folder / "read")], request)
         send(enriched.as_json())
     if "form" in request:
         write(enriched, request, folder)

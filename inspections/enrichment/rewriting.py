@@ -180,8 +180,8 @@ class Rewriting:
                 moved = [one for one in listed if one.row in homes or one.row in self._homes]
                 if not moved or not self.is_a(old, "IfcSpatialElement"):
                     continue
-                staying = sorted({Ref(one.id) for one in listed} - {one.id for one in moved})
                 name = "RelatedElements" if contains else "RelatedObjects"
+                staying = sorted(set(self.edits.value(link, name)) - {one.id for one in moved})
                 self.edits.set(link, **{name: staying})
                 for one in moved:
                     if homes.get(one.row, self.thing(old)).ref != old.id:

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 #: By name: its package, whose `rule_set.RULE_SET` is light to import, and its label.
 #: The first that recognises a model is used.
-_SETS = {"bridge": ("bridges", gettext_noop("Bridge"))}
+_SETS = {"tbm": ("tunnels", gettext_noop("Tunnel")), "bridge": ("bridges", gettext_noop("Bridge"))}
 NAMES = list(_SETS)
 LABELS = {name: label for name, (_package, label) in _SETS.items()}
 #: Of an owner's rules.

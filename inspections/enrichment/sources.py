@@ -72,6 +72,15 @@ class Source:
             seen.add(row)
             yield self.file.at(row)
 
+    def sets_of(self, step_id: int) -> dict[str, list[Value]]:
+        """By name, its property sets and its type's. Of two values with one name, its own."""
+        own = self._attached.get(self.file[step_id].row, [])
+        sets: dict[str, dict[str, Value]] = defaultdict(dict)
+        for one in [*(s for kind in own if kind.kind.endswith("TYPE") for s in kind.many(5)), *own]:
+            for value in self._values(one.row):
+                sets[one.label(2)][value.name] = value
+        return {name: list(values.values()) for name, values in sets.items()}
+
     def said(self, step_id: int) -> Said:
         try:
             element = self.file[step_id]

@@ -59,4 +59,4 @@ def key_of(name: str) -> str:
 
 def is_kept(schema: str) -> bool:
     """Whether a model of this schema is carried over word for word."""
-    return bool(re.fullmatch(r"IFC4|IFC4X3(_ADD\d|_TC\d)?", schema))
+    return bool(re.fullmatch(r"IFC4|IFC4X3(_ADD\d|_TC\d|_TBM)?", schema))

@@ -1,4 +1,4 @@
-"""Build simple IFC models: prisms and bars, placed in a bridge. All lengths are given in metres."""
+"""Build simple IFC models: prisms and bars, in a bridge or another facility, in metres."""
 
 import math
 import uuid
@@ -22,7 +22,9 @@ def global_id(model_name: str, key: str) -> str:
 
 
 class Builder:
-    def __init__(self, name: str, description: str = "", key: str = "") -> None:
+    def __init__(
+        self, name: str, description: str = "", key: str = "", facility: str = "IfcBridge"
+    ) -> None:
         """GlobalIds follow from the key, or else from the name."""
         self._key = key or name
         #: Prisms and places that are made from now on shift so far along X for each metre of Y.
@@ -50,30 +52,45 @@ class Builder:
         project.RepresentationContexts = [model]
         project.UnitsInContext = self.new("IfcUnitAssignment", units)
         site = self._rooted("IfcSite", "Site")
-        self._bridge = self._rooted("IfcBridge", name, PredefinedType="GIRDER")
+        bridge = facility == "IfcBridge"
+        more: dict[str, Any] = {"PredefinedType": "GIRDER"} if bridge else {}
+        self._project, self._facility = project, self._rooted(facility, name, **more)
+        self._part_class = "IfcBridgePart" if bridge else "IfcFacilityPartCommon"
         self._aggregate(project, [site])
-        self._aggregate(site, [self._bridge])
+        self._aggregate(site, [self._facility])
         self._parts: dict[str, list[Entity]] = defaultdict(list)
         self._materials: dict[str, list[Entity]] = defaultdict(list)
 
-    def prism(self, outline: Sequence[Point], axis: str, start: float, end: float) -> Entity:
+    def prism(
+        self,
+        outline: Sequence[Point],
+        axis: str,
+        start: float,
+        end: float,
+        *,
+        holes: Sequence[Sequence[Point]] = (),
+    ) -> Entity:
         """An outline in the two other coordinates, extruded along "x", "y" or "z"."""
         skew, stretch, depth = self.skew, math.hypot(1, self.skew), float(end - start)
         normal: Point = (0, 0, 1)
         first: Point = (1, 0, 0)
         base: Point = (0, 0, start)
         way: Point = (0, 0, 1)
+        rings = [outline, *holes]
         if axis == "x":
-            outline = [(y * stretch, z) for y, z in outline]
+            rings = [[(y * stretch, z) for y, z in ring] for ring in rings]
             normal, first, base, way = (1, -skew, 0), (skew, 1, 0), (start, 0, 0), (skew, 0, 1)
         elif axis == "y":
             normal, base, way = (0, -1, 0), (skew * end, end, 0), (-skew, 0, 1)
             depth *= stretch
         else:
-            outline = [self._skewed(corner) for corner in outline]
-        points = [self._point(corner) for corner in outline]
-        curve = self.new("IfcPolyline", [*points, points[0]])
-        profile = self.new("IfcArbitraryClosedProfileDef", "AREA", None, curve)
+            rings = [[self._skewed(corner) for corner in ring] for ring in rings]
+        corners = ([self._point(corner) for corner in ring] for ring in rings)
+        outer, *inner = (self.new("IfcPolyline", [*points, points[0]]) for points in corners)
+        if inner:
+            profile = self.new("IfcArbitraryProfileDefWithVoids", "AREA", None, outer, inner)
+        else:
+            profile = self.new("IfcArbitraryClosedProfileDef", "AREA", None, outer)
         frame = self._frame(base, self._direction(normal), self._direction(first))
         return self.new("IfcExtrudedAreaSolid", profile, frame, self._direction(way), depth)
 
@@ -85,6 +102,23 @@ class Builder:
     def bar(self, path: Sequence[Point], diameter: float) -> Entity:
         curve = self.new("IfcPolyline", [self._point(point) for point in path])
         return self.new("IfcSweptDiskSolid", curve, diameter / 2)
+
+    def paint(self, solid: Entity, rgb: Point, clear: float = 0.0) -> None:
+        colour = self.new("IfcColourRgb", None, *rgb)
+        shading = self.new("IfcSurfaceStyleShading", colour, clear)
+        self.new("IfcStyledItem", solid, [self.new("IfcSurfaceStyle", None, "BOTH", [shading])])
+
+    def alignment(self, name: str, points: Sequence[Point]) -> None:
+        curve = self.new("IfcPolyline", [self._point(point) for point in points])
+        axis = self.new(
+            "IfcShapeRepresentation", self._body.ParentContext, "Axis", "Curve3D", [curve]
+        )
+        made = self._rooted("IfcAlignment", name)
+        made.ObjectPlacement = self.new("IfcLocalPlacement", None, self._origin)
+        made.Representation = self.new("IfcProductDefinitionShape", None, None, [axis])
+        self._rooted(
+            "IfcRelAggregates", None, name, RelatingObject=self._project, RelatedObjects=[made]
+        )
 
     def shared(self, *solids: Entity) -> Entity:
         """A shape for many elements to use."""
@@ -136,7 +170,7 @@ class Builder:
     def write(self, path: Path) -> None:
         parts = []
         for name, elements in self._parts.items():
-            parts.append(self._rooted("IfcBridgePart", name, UsageType="NOTDEFINED"))
+            parts.append(self._rooted(self._part_class, name, UsageType="NOTDEFINED"))
             self._rooted(
                 "IfcRelContainedInSpatialStructure",
                 None,
@@ -144,7 +178,7 @@ class Builder:
                 RelatedElements=elements,
                 RelatingStructure=parts[-1],
             )
-        self._aggregate(self._bridge, parts)
+        self._aggregate(self._facility, parts)
         for name, elements in self._materials.items():
             self._rooted(
                 "IfcRelAssociatesMaterial",

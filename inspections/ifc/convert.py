@@ -11,7 +11,7 @@ import numpy as np
 from inspections.geometry.meshes import Body, Colour, Floats, Part, with_bounds
 from inspections.messages import BadInput, Message, gettext_noop
 
-from . import notes, ours, source
+from . import notes, ours, source, tbm
 from .defects import Defects, labels
 from .extracts import Job
 from .frames import IDENTITY
@@ -56,7 +56,7 @@ class Conversion:
         self.file = file = StepFile(folder)
         if not len(file.ids):
             raise BadInput(gettext_noop("The IFC file has no element with a 3D body."))
-        if file.schema not in _RELEASED:
+        if file.schema not in (*_RELEASED, tbm.SCHEMA):
             file.notes.add(notes.DRAFT_SCHEMA, file.schema)
         self.relations = Relations(file)
         self.placements = Placements(read_units(file))

@@ -15,6 +15,8 @@ class Engine(StrEnum):
     TRIANGLES = "triangles"
     #: `sweeps`: ifclite-geom mirrors these sections, and IfcOpenShell is slow on them or crashes.
     SWEEP = "sweep"
+    #: `voxels`: no kernel knows them.
+    VOXELS = "voxels"
     #: Fast, but it gives a wrong shape without a word for some of what it does not know.
     IFCLITE = "ifclite"
     #: Knows nearly everything, and is up to some hundred times slower.
@@ -47,6 +49,8 @@ class Chooser:
         self._beyond_ifcopenshell = file.containing(file.is_kind(_IFC4X1_ONLY)).data
 
     def engines_for(self, job: Job) -> list[Engine]:
+        if any(root.kind == "IFCVOXELGRID" for root in job.roots):
+            return [Engine.VOXELS]
         rows = [root.row for root in job.roots]
         if any(self._beyond_ifcopenshell[row] for row in rows):
             kernels = [Engine.IFCLITE]

@@ -11,7 +11,7 @@ import numpy as np
 from inspections.geometry.loft import Region, end_outlines
 from inspections.geometry.meshes import Floats, Shape
 
-from . import facesets, sweeps
+from . import facesets, sweeps, voxels
 from .engines import Chooser, Engine
 from .extracts import NO_SHIFT, Extract, Job, Shift, shift_for
 from .frames import IDENTITY
@@ -105,6 +105,14 @@ class Mesher:
                 elif engine == Engine.SWEEP:
                     shapes = sweeps.swept(job.subject, self._placements, self._outlines)
                     yield n, Meshed(shapes, IDENTITY)
+                elif engine == Engine.VOXELS:
+                    # Openings cannot be cut from a grid. Such a job fails, and its items are drawn.
+                    if not job.items:
+                        sizes = voxels.sizes_of(job.subject) * units.metres
+                        yield (
+                            n,
+                            Meshed([voxels.surface(voxels.filled(job.subject), sizes)], IDENTITY),
+                        )
                 elif engine == Engine.IFCOPENSHELL:
                     yield from self._ask(engine, {n: job}, NO_SHIFT)
                 else:

@@ -29,7 +29,7 @@ _OTHER_LABELS = {
 }
 _BODY_TYPES = re.compile(
     r"(?i)(advanced)?(sweptsolid|brep|surface(3d)?)|csg|clipping|tessellation|surfacemodel"
-    r"|solidmodel|mappedrepresentation|sectionedspine|sectionedsurface|geometricset|boundingbox|"
+    r"|solidmodel|mappedrepresentation|sectionedspine|sectionedsurface|geometricset|boundingbox|voxel|"
 )
 #: Items that have no surface, and so nothing to draw.
 _LINEWORK = re.compile(
@@ -99,6 +99,8 @@ class Products:
         """Empty for what has only an axis or the like. Raises if the body is broken."""
         if is_type(product):
             return [item for shared in product.many(6) for item in self._mapped(shared)]
+        if product.kind.endswith("VOXELDATA"):  # Values on the grid of another product.
+            return []
         by_label: dict[str, list[Entity]] = {}
         versions = product.one(6).many(2)
         if len(versions) > 1:  # The body as built comes before a damaged one.

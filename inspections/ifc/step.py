@@ -121,6 +121,10 @@ class StepFile:
             text = re.split(rb"(?i)(?<=;)\s*ENDSEC\s*;", text)[0]
         return text
 
+    def mentions(self, pattern: str) -> bool:
+        """Whether the regular expression is found anywhere in its text."""
+        return bool(re.search(pattern.encode(), self._text))
+
     def line_of(self, row: int) -> int:
         return int(np.searchsorted(self.index.line_ends, np.int32(self._starts[row]))) + 1
 

@@ -10,13 +10,13 @@ from .relations import Relations
 from .step import FAULTS, Entity, StepFile
 
 REINFORCEMENT = ("IfcReinforcing", "IfcTendon")
-SPACES = ("IfcSpace", "IfcSpatialZone", "IfcExternalSpatial")
+SPACES = ("IfcSpace", "IfcSpatialZone", "IfcExternalSpatial", "IfcTbmExcavationChamber")
 
 _CONCRETE: Colour = (0.76, 0.75, 0.73, 1.0)
 _BY_CLASS: list[tuple[tuple[str, ...], Colour]] = [
     (REINFORCEMENT, (0.42, 0.33, 0.28, 1.0)),
     (SPACES, (0.55, 0.68, 0.8, 0.2)),
-    (("IfcRail", "IfcMember", "IfcPlate", "IfcSign"), (0.55, 0.60, 0.65, 1.0)),
+    (("IfcRail", "IfcMember", "IfcPlate", "IfcSign", "IfcTbm"), (0.55, 0.60, 0.65, 1.0)),
     (("IfcBearing", "IfcFastener", "IfcMechanicalFastener"), (0.30, 0.31, 0.33, 1.0)),
     (("IfcPavement", "IfcCourse", "IfcCovering"), (0.42, 0.43, 0.45, 1.0)),
     (("IfcFooting", "IfcPile", "IfcCaisson", "IfcDeepFoundation"), (0.64, 0.63, 0.60, 1.0)),

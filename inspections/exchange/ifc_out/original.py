@@ -19,6 +19,7 @@ from inspections.ifc.products import identify
 from inspections.ifc.step import FAULTS, Entity
 from inspections.ifc.step_values import Ref
 
+from . import machines
 from .forms import Forms
 from .records import Records
 from .restating import Restating, Rows
@@ -68,6 +69,8 @@ class Original:
         self._contexts: dict[str, Ref] = {}
         #: By row, the frame and the representations of each element that is drawn anew.
         self._redrawn: dict[int, tuple[Forms, list[Ref]]] = {}
+        extended = machines.make_standard(self.edits)
+        self._keeps_head &= not extended
         if imported is not None:
             self._take_out(set(imported))
         if bare:
@@ -77,6 +80,8 @@ class Original:
         if newest or not same:
             self._change_schema()
         self.tidy()
+        if not newest:  # An enriched model is classified from its roles.
+            machines.keep_classes(self.records, extended)
 
     def _take_out(self, imported: set[str]) -> None:
         file = self.file

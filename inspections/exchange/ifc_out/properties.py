@@ -72,6 +72,14 @@ class Properties:
                 found.append(self.single(name, None if value is None else typed(value)))
         return found
 
+    def measured(self, name: str, value: Any, symbol: str, note: str | None = None) -> Ref:
+        """With a unit of its own, whatever the file's are."""
+        measure, unit = self._unit(symbol)
+        if value is None:
+            return self.single(name, None, note)
+        plain = measure is None or isinstance(value, bool | str)
+        return self.single(name, typed(value) if plain else Typed(measure or "", value), note, unit)
+
     def measurements(self, measurements: list[Json]) -> Iterator[tuple[str, list[Ref]]]:
         """Each set with its name. A property's description keeps its place and its own name."""
         sets, seen = defaultdict(list), Counter[tuple[str, str]]()
@@ -81,10 +89,8 @@ class Properties:
                 seen[one["set"], one["name"]] += 1
                 name = f"{one['name']} ({seen[one['set'], one['name']]})"
             seen[one["set"], name] = 1
-            measure, unit = self._unit(one["unit"])
-            plain = measure is None or isinstance(one["value"], bool | str)
-            value = typed(one["value"]) if plain else Typed(measure or "", one["value"])
-            sets[one["set"]].append(self.single(name, value, f"{number}: {one['name']}", unit))
+            note = f"{number}: {one['name']}"
+            sets[one["set"]].append(self.measured(name, one["value"], one["unit"], note))
         for name, properties in sets.items():
             yield f"{portable.MEASUREMENTS}: {name}" if name else portable.MEASUREMENTS, properties
 

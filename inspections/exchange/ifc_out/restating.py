@@ -29,6 +29,17 @@ _MEANT_OTHERWISE = re.compile(
     r"|POINTBYDISTANCEEXPRESSION|AXIS2PLACEMENTLINEAR|LINEARPLACEMENT|OPENCROSSPROFILEDEF"
     r"|ASYMMETRICISHAPEPROFILEDEF|TASK|WORK(PLAN|SCHEDULE))"
 )
+#: Of the drafts' classes, those that have a near relative in IFC4X3.
+_NEAREST = {
+    "IFCFACILITYPART": "IFCFACILITYPARTCOMMON",
+    "IFCTUNNELPART": "IFCFACILITYPARTCOMMON",
+    "IFCTUNNEL": "IFCFACILITY",
+    "IFCARCHELEMENT": "IFCMEMBER",
+    "IFCARCHELEMENTTYPE": "IFCMEMBERTYPE",
+    "IFCGEOSCIENCEMODEL": "IFCGEOMODEL",
+    "IFCGEOSCIENCEFEATURE": "IFCGEOTECHNICALSTRATUM",
+    "IFCUNDERGROUNDEXCAVATION": "IFCEARTHWORKSCUT",
+}
 #: Geometry is right as a whole or not at all.
 _WHOLE = (
     *("IFCGEOMETRICREPRESENTATIONITEM", "IFCTOPOLOGICALREPRESENTATIONITEM", "IFCMAPPEDITEM"),
@@ -71,9 +82,7 @@ class Restating:
         plain = re.sub("(STANDARD|ELEMENTED)CASE$", "", kind)
         if _MEANT_OTHERWISE.fullmatch(kind):
             return None
-        parts = ["IFCFACILITYPARTCOMMON"] if re.fullmatch(r"IFC(FACILITY|TUNNEL)PART", kind) else []
-        wholes = ["IFCFACILITY"] if kind == "IFCTUNNEL" else []
-        return next(filter(self.schema.has, [kind, plain, *parts, *wholes]), None)
+        return next(filter(self.schema.has, [kind, plain, _NEAREST.get(kind, kind)]), None)
 
     def replace(self, entity: Entity, text: str) -> None:
         """Put another record under its number. Call it before `restate_all`."""
@@ -165,6 +174,7 @@ class Restating:
         # A styled item of a changed schema may refer to what its text does not.
         lasting += [] if self._same else ["IFCPRESENTATIONSTYLE"]
         stays = np.array([schema.is_a(kind, *lasting) for kind in self._kinds])[file.index.kinds]
+        stays[[row for row, kind in self._fixed.items() if schema.is_a(kind, *lasting)]] = True
         hangs = file.is_kind(_HANGERS)
         count = 0
         while count < (count := int(self.gone.sum())):

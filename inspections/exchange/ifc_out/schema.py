@@ -60,9 +60,21 @@ class Schema:
         self._declared = {
             one.name().upper(): one for one in ifcopenshell.schema_by_name(name).declarations()
         }
+        self._added: dict[str, tuple[str, list[Attribute]]] = {}
+        self._enumerations: dict[str, frozenset[str]] = {}
         self.attributes = functools.cache(self._attributes)
         self.ancestry = functools.cache(self._ancestry)
         self._choices = functools.cache(self._read_choices)
+
+    def extend(
+        self,
+        name: str,
+        kinds: dict[str, tuple[str, list[Attribute]]],
+        enumerations: dict[str, frozenset[str]],
+    ) -> None:
+        """Add kinds that no release has, each with its supertype and its own attributes."""
+        self.name, self._added, self._enumerations = name, kinds, enumerations
+        self.ancestry.cache_clear()
 
     def has(self, kind: str) -> bool:
         """Whether a record may be of this kind."""
@@ -73,6 +85,8 @@ class Schema:
         return bool(kind) and not self.ancestry(kind).isdisjoint(ancestors)
 
     def _ancestry(self, kind: str | None) -> frozenset[str]:
+        if kind in self._added:
+            return self.ancestry(self._added[kind][0]) | {kind}
         declared, names = self._declared.get(kind or ""), set()
         while declared and declared.as_entity():
             names.add(declared.name().upper())
@@ -80,6 +94,8 @@ class Schema:
         return frozenset(names)
 
     def _attributes(self, kind: str) -> list[Attribute]:
+        if kind in self._added:
+            return self.attributes(self._added[kind][0]) + self._added[kind][1]
         declared = self._declared[kind]
         return [
             Attribute(one.name(), _plain(one.type_of_attribute()), one.optional(), derived)
@@ -88,6 +104,8 @@ class Schema:
 
     def _read_choices(self, name: str) -> frozenset[str]:
         """The entities and types that a named type allows, or an enumeration's items."""
+        if name in self._enumerations:
+            return self._enumerations[name]
         declared = self._declared[name]
         if declared.as_enumeration_type():
             return frozenset(declared.enumeration_items())

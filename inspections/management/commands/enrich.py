@@ -13,6 +13,7 @@ from inspections.enrichment.rule_sets import LABELS, MAX_CHARACTERS, RuleSet, ru
 from inspections.errors import Invalid
 from inspections.ifc import source
 from inspections.management.base import DimCommand
+from inspections.management.files import check_target, writing_to
 from inspections.messages import BadInput, gettext_noop
 
 
@@ -36,12 +37,7 @@ class Command(DimCommand):
         chosen = rule_set(rules)
         if form not in chosen.forms:
             raise Invalid(_("--form is one of: %(forms)s.") % {"forms": ", ".join(chosen.forms)})
-        if out.is_dir() or not out.parent.is_dir():
-            raise Invalid(
-                _("%(name)s: --out needs a file in a folder that exists.") % {"name": out}
-            )
-        if out.exists() and model.exists() and out.samefile(model):
-            raise Invalid(_("%(name)s: --out would overwrite the model.") % {"name": out})
+        check_target(out, [model])
         own = _own_rules(options["own_rules"], chosen) if options["own_rules"] else ""
         request = {
             **{"file": str(model), "name": model.stem, "limit": source.MAX_BYTES, "form": form},
@@ -53,11 +49,8 @@ class Command(DimCommand):
                 enriched = running.run(request, Path(folder))
             except BadInput as error:
                 raise error.about(str(model)) from error
-            try:
+            with writing_to(out):
                 shutil.copyfile(Path(folder, running.OUTPUT), out)
-            except OSError as error:
-                values = {"folder": out, "cause": error.strerror}
-                raise Invalid(_("Cannot write to %(folder)s: %(cause)s.") % values) from error
         self.report(_document(enriched), _summary(enriched, chosen))
 
 
