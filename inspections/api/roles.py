@@ -134,7 +134,7 @@ class StructureRoles(Resource[Structure]):
             "job": None if self.user.is_guest else searches.last(),
             "models": list(found.enrichments),
             **{"rules": None, "roles": [], "corrected": [], "summary": [], "notices": []},
-            **{"layout": {}, "forms": {}},
+            **{"layout": {}, "forms": {}, "landmarks": []},
         }
         for whole in list(found.enrichments.values())[-1:]:
             rules, by_role = rule_set(whole.rules), defaultdict(list)
@@ -151,6 +151,10 @@ class StructureRoles(Resource[Structure]):
                 "layout": whole.layout,
                 "summary": [one.text(_) for one in rules.summary(whole.layout)],
                 "notices": [Message.of(one).text(_) for one in whole.warnings],
+                "landmarks": [
+                    {"name": name.text(_), "position": at}
+                    for name, at in rules.landmarks(whole.layout)
+                ],
                 "forms": {form: _(label) for form, label in rules.forms.items()},
                 "roles": [
                     {

@@ -94,7 +94,7 @@ class Mending:
                     GlobalId=portable.global_id(key, link.id),
                     RelatingPropertyDefinition=signed,
                 )
-        self._edits.set(amounts, Quantities=[Ref(one.id) for one in listed if one.row not in rows])
+        self._edits.remove(rows)
 
     def _layer_of_items(self, layer: Entity) -> None:
         if any(one.kind == "IFCSHAPEREPRESENTATION" for one in layer.many(2)):
@@ -175,7 +175,10 @@ class Mending:
                         place = self._records.add("IfcLocalPlacement", RelativePlacement=axes)
                         self._edits.set(product, ObjectPlacement=place)
         shapes = self._original.present("IFCPRODUCTDEFINITIONSHAPE")
-        self._edits.remove(one.row for one in shapes if one.row not in used)
+        loose = [one for one in shapes if one.row not in used]
+        held = {body.row for one in shapes if one.row in used for body in one.many(2)}
+        bodies = (body.row for one in loose for body in one.many(2) if body.row not in held)
+        self._edits.remove([*(one.row for one in loose), *bodies])
 
     def _global_ids(self) -> None:
         """An element keeps even a faulty one, since findings are tied to it by that."""

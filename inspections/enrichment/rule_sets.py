@@ -71,6 +71,10 @@ class RuleSet:
         """Where a point on an element is, from the general to the particular. Quick."""
         raise NotImplementedError
 
+    def landmarks(self, layout: Json) -> list[tuple[Message, Sequence[float]]]:
+        """What places are counted from, to be labelled in the 3D view."""
+        return []
+
     def summary(self, layout: Json) -> list[Message]:
         """Sentences on the whole."""
         raise NotImplementedError

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
 from inspections.geometry.meshes import Body
+from inspections.spelling import element_label
 
 from .sources import Said, Source
 
@@ -66,6 +67,11 @@ class Subject:
     def name(self) -> str:
         """Its name in the model."""
         return self.body.name
+
+    @fact
+    def label(self) -> str:
+        """Its name as it is shown, or else its type's."""
+        return element_label(self.body.name) or self.said.type_name or self.said.object_type
 
     @fact
     def ifc_class(self) -> str:

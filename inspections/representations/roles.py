@@ -1,6 +1,6 @@
 from rest_framework import serializers
 
-from .fields import Id
+from .fields import Id, Vector
 from .structures import ClassField, JobSerializer, PersonSerializer
 
 
@@ -12,6 +12,11 @@ class RoleSerializer(serializers.Serializer):
     severity = serializers.DictField(help_text="What a finding on such an element has by default.")
 
 
+class LandmarkSerializer(serializers.Serializer):
+    name = serializers.CharField()
+    position = Vector()
+
+
 class RolesSerializer(serializers.Serializer):
     rules = serializers.CharField(allow_null=True, help_text="Null until roles have been found.")
     chosen_rules = serializers.CharField(help_text="Blank if the models decide.")
@@ -20,6 +25,7 @@ class RolesSerializer(serializers.Serializer):
     roles = RoleSerializer(many=True)
     corrected = serializers.ListField(child=serializers.CharField(), help_text="GlobalIds.")
     summary = serializers.ListField(child=serializers.CharField())
+    landmarks = LandmarkSerializer(many=True)
     notices = serializers.ListField(child=serializers.CharField())
     layout = serializers.DictField(help_text="As `dim enrich` gives it: the axis, spans and so on.")
     models = serializers.ListField(child=Id(), help_text="Those that have `enriched.ifc`.")

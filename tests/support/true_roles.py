@@ -30,8 +30,6 @@ _TEKLA = {
 }
 _PGSUPER = {".*Railing": "railing", "Segment": "girder", ".*IfcSlab": "deck"}
 
-#: The three that the rules must meet, and then those whose names tell enough.
-TARGETS = ("twingen-revit-ifc4", "tekla-v440-ifc2x3", "hntb-ifc4x3-rc3")
 NAMES = {
     "twingen-revit-ifc4": _TWINGEN,
     "tekla-v440-ifc2x3": _TEKLA,

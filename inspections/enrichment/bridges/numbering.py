@@ -129,6 +129,7 @@ class Numbering:
         places = np.array([[*rough.place(along, centre), 0] for along in crossings])
         stations = axis.unroll(places)[:, 0].round(3) + 0.0
         roles = {one.body.global_id: role for one, role in self._roles.items()}
+        places[:, 2] = bridge.road.level(rough.unroll(places))
         counted = zip(
             count_supports(bridge, roles), bridge.supports, stations.tolist(), strict=True
         )
@@ -138,8 +139,9 @@ class Numbering:
                 "along_m": along,
                 "skew_deg": round(math.degrees(math.atan(support.skew)), 1) + 0.0,
                 "modelled": bool(support.seats),
+                "position": (place + bridge.origin).round(3).tolist(),
             }
-            for name, support, along in counted
+            for (name, support, along), place in zip(counted, places, strict=True)
         ]
         return {
             "axis": (axis.points + origin).round(3).tolist(),

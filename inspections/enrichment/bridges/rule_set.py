@@ -48,6 +48,12 @@ class Bridges(RuleSet):
 
         return list(place(layout, role, details, position, normal))
 
+    def landmarks(self, layout: Json) -> list[tuple[Message, Sequence[float]]]:
+        from .places import support_name
+
+        supports = (one for bridge in layout["bridges"] for one in bridge["supports"])
+        return [(support_name(one), one["position"]) for one in supports]
+
     def summary(self, layout: Json) -> list[Message]:
         lines = []
         for number, bridge in enumerate(layout["bridges"], 1):
@@ -61,7 +67,8 @@ class Bridges(RuleSet):
                     "Where the model has no support, one is taken at the girders' ends."
                 )
                 lines.append(Message(text))
-        return lines
+        seen = gettext_noop("Left and right are as seen from the start of span 1.")
+        return [*lines, Message(seen)] if lines else []
 
 
 RULE_SET = Bridges()

@@ -2,7 +2,7 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { get, isUnreachable, request } from "../api";
 import { onReconnect } from "../offline/reach";
-import type { Values } from "../record/types";
+import type { Values, Vector } from "../record/types";
 import { followJob, isActive, type Job } from "./jobs";
 import { page } from "./page";
 import { showError } from "./toasts";
@@ -24,6 +24,7 @@ export interface Roles {
   roles: Role[];
   corrected: string[];
   summary: string[];
+  landmarks: { name: string; position: Vector }[];
   notices: string[];
   layout: Record<string, unknown>;
   models: number[];

@@ -22,6 +22,7 @@ import { openDialog } from "../common/dialog";
 import { DownloadButton } from "../common/download";
 import { useOne } from "../common/fetched";
 import { Form } from "../common/form";
+import { Icon } from "../common/icon";
 import { bind, Select } from "../common/inputs";
 import { Section } from "../common/panel";
 import { Working } from "../common/working";
@@ -100,6 +101,7 @@ function RoleRow({ role }: { role: Role }): JSX.Element {
       }}
     >
       <summary>
+        <Icon name="chevron-right" />
         <Swatch colour={roleColours.value.get(role.key) ?? NO_ROLE} />
         <span class="grow">{role.name}</span>
         <span class="count">{formatNumber(role.elements.length)}</span>

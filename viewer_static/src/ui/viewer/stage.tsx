@@ -11,6 +11,7 @@ import { activateMeasure } from "../../tools/measure";
 import { activateOrbit } from "../../tools/orbit";
 import { onTap } from "../../tools/pick";
 import { Button } from "../common/button";
+import { Landmarks } from "../roles/landmarks";
 import { ScanNotices, ScanOverlay } from "../scans/overlay";
 import { Legend, looksFor } from "./colouring";
 import { MeasureOverlay } from "./measure-overlay";
@@ -102,6 +103,7 @@ export function Stage({ highlighted, onPick, notices, children }: Props): JSX.El
       {children}
       {view && tool.value === "measure" && <MeasureOverlay view={view} />}
       {view && tool.value === "walk" && <WalkPad view={view} />}
+      <Landmarks />
       <Legend />
       {view && <ScanOverlay view={view} />}
       <div class="stage-notices" role="status">
