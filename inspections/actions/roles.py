@@ -56,14 +56,17 @@ def after_new_model(user: User, structure: Structure) -> None:
 
 
 @transaction.atomic
-def ask_for_roles(user: User, structure: Structure, rules: str | None = None) -> Job:
-    """`rules` is kept for the structure. If it is blank, the models decide."""
+def ask_for_roles(
+    user: User, structure: Structure, rules: str | None = None, backwards: bool | None = None
+) -> Job:
+    """What is given is kept for the structure. With blank `rules`, the models decide."""
     access.require(user, Permission.MANAGE_STRUCTURES, structure)
     lock_structure(structure.pk)
     if not structure.ifc_models.filter(current=True).exists():
         raise Conflict(_("This structure has no model to find roles in."))
-    if rules is not None:
-        Structure.objects.filter(pk=structure.pk).update(role_rules=rules)
+    given = {"role_rules": rules, "backwards": backwards}
+    if kept := {name: value for name, value in given.items() if value is not None}:
+        Structure.objects.filter(pk=structure.pk).update(**kept)
     return _queue(user, structure)
 
 

@@ -82,7 +82,7 @@ def _zones(folder: Path) -> Record:
     from .zoning import propose
 
     request = json.loads((folder / "request.json").read_text("utf-8"))
-    bridges = bridges_in(bodies_in(request["chunks"]))
+    bridges = bridges_in(bodies_in(request["chunks"]), backwards=request["backwards"])
     known = [told(bridge, request["roles"]) for bridge in bridges]
     return {
         "zones": [

@@ -55,6 +55,9 @@ class SearchSerializer(serializers.Serializer):
         allow_blank=True,
         help_text="Kept. Blank lets the models decide.",
     )
+    backwards = serializers.BooleanField(
+        required=False, allow_null=True, help_text="Kept. Count a bridge from its other end."
+    )
 
 
 class CorrectionSerializer(serializers.Serializer):
@@ -130,6 +133,7 @@ class StructureRoles(Resource[Structure]):
         searches = structure.jobs.filter(kind=actions.SEARCH)
         answer: Json = {
             "chosen_rules": structure.role_rules,
+            "backwards": structure.backwards,
             "rule_sets": {name: _(label) for name, label in LABELS.items()},
             "job": None if self.user.is_guest else searches.last(),
             "models": list(found.enrichments),
@@ -172,7 +176,7 @@ class StructureRoles(Resource[Structure]):
     def find_roles(self, request: Request, pk: str) -> Response:
         """Run the rules on the current models. Corrections stay."""
         structure = self.get_object()
-        job = actions.ask_for_roles(self.user, structure, self.body(SearchSerializer).get("rules"))
+        job = actions.ask_for_roles(self.user, structure, **self.body(SearchSerializer))
         return Response({"job": job.pk}, status=202)
 
     @extend_schema(parameters=[ElementRoleQuery], responses=ElementRoleSerializer(many=True))

@@ -42,6 +42,7 @@ def find(sources: list[Source], request: Record) -> Enriched:
         source.bodies.sort(key=lambda body: body.step_id)
     names = [request["rules"]] if request["rules"] else LABELS
     chosen = next(one for one in map(rule_set, names) if len(names) == 1 or one.recognises(sources))
+    chosen = chosen.counting_backwards() if request.get("backwards") else chosen
     stated = {key: role for source in sources for key, role in source.corrections().items()}
     given = {key: role for key, role in (stated | request["given"]).items() if role in chosen.roles}
     enriched = chosen.find(sources, chosen.rules(request["own"].get(chosen.name, "")), given)

@@ -46,6 +46,10 @@ class RuleSet:
     def subject(self) -> "type[Subject]":
         raise NotImplementedError
 
+    def counting_backwards(self) -> "RuleSet":
+        """The same, but it numbers from the structure's other end, if it has a choice."""
+        return self
+
     def recognises(self, sources: "Sequence[Source]") -> bool:
         """Whether these models are its kind, for a structure where nobody has said."""
         return True

@@ -59,6 +59,7 @@ def run_proposal(progress: Progress) -> None:
     with storage.scratch_folder() as folder:
         request = {
             "chunks": structure_chunks(inspection.ifc_models.all()),
+            "backwards": any(one.layout.get("backwards") for one in found.enrichments.values()),
             "roles": {row.element.global_id: found.role_of(row) for row in rows},
             "numbers": {row.element.global_id: row.details.get("number") for row in rows},
         }

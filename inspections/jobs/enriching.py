@@ -27,7 +27,13 @@ def find_roles(progress: Progress) -> None:
     with progress.writing():
         given = roles.corrections_for(structure, models)
     own = dict(structure.organisation.own_rules.values_list("rules", "text"))
-    request = {"models": stored, "rules": structure.role_rules, "own": own, "given": given}
+    request = {
+        "models": stored,
+        "rules": structure.role_rules,
+        "own": own,
+        "given": given,
+        "backwards": structure.backwards,
+    }
     with storage.scratch_folder() as folder:
         enriched = running.run(request, folder, progress.pulse)
     with progress.finishing():

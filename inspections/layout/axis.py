@@ -45,6 +45,9 @@ class Axis:
             at = np.searchsorted(self._stations[1:-1], along)
         return np.column_stack([along, left, flat[:, 2]]).reshape(points.shape)
 
+    def reversed(self) -> "Axis":
+        return Axis(self.points[::-1].copy())
+
     def way_at(self, along: float) -> Floats:
         return self._ways[np.searchsorted(self._stations[1:-1], along)]
 

@@ -35,11 +35,19 @@ class Support:
 
 
 class Bridge:
-    def __init__(self, parts: list[Part], guides: list[Part], *, turned: bool = False) -> None:
+    def __init__(
+        self,
+        parts: list[Part],
+        guides: list[Part],
+        *,
+        turned: bool = False,
+        backwards: bool = False,
+    ) -> None:
         """The `guides`, if any, are known to run along it."""
         self.parts, self.origin = parts, parts[0].origin
         self._solid = solid = [part for part in parts if not part.wiry] or parts
-        self.axis = fit_axis(solid, guides or solid, turned=turned)
+        axis = fit_axis(solid, guides or solid, turned=turned)
+        self.axis = axis.reversed() if backwards else axis
         unrolled = {part: self.axis.unroll(part.corners) for part in solid}
         boxes = {part: triangles.box_of(corners) for part, corners in unrolled.items()}
         lengths = {part: np.ptp(box[:, 0]) for part, box in boxes.items()}
@@ -279,8 +287,11 @@ def _gathered(places: Sequence[Floats]) -> list[list[int]]:
         groups[b] += groups.pop(a)
 
 
-def bridges_in(bodies: list[Body]) -> list[Bridge]:
-    """A model may hold several, and stray things. The largest comes first."""
+def bridges_in(bodies: list[Body], *, backwards: bool = False) -> list[Bridge]:
+    """A model may hold several, and stray things. The largest comes first.
+
+    An axis runs with X or Y, whichever it is nearer to, unless it is to run `backwards`.
+    """
     parts = without_ground(parts_of(bodies))
     boxes = np.reshape([part.box for part in parts], (-1, 2, 3))
     links = [
@@ -295,13 +306,15 @@ def bridges_in(bodies: list[Body]) -> list[Bridge]:
         topology.groups(labels), key=lambda rows: -np.ptp(boxes[rows].reshape(-1, 3), axis=0).max()
     )
     found = [[parts[n] for n in rows] for rows in groups]
-    return [_likeliest(group) for group in found if max(part.plan[1] for part in group) >= 3]
+    return [
+        _likeliest(group, backwards) for group in found if max(part.plan[1] for part in group) >= 3
+    ]
 
 
-def _likeliest(parts: list[Part]) -> Bridge:
+def _likeliest(parts: list[Part], backwards: bool) -> Bridge:
     """A short, wide bridge has its longest elements across it. Its kerbs or supports tell."""
-    along = Bridge(parts, guides := crowning(parts))
+    along = Bridge(parts, guides := crowning(parts), backwards=backwards)
     if len(guides) > 1 or along.stands or not along.substructure:
         return along
-    across = Bridge(parts, guides, turned=True)
+    across = Bridge(parts, guides, turned=True, backwards=backwards)
     return across if across.stands else along

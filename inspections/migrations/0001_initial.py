@@ -1923,6 +1923,7 @@ class Migration(migrations.Migration):
                 ("name", models.CharField(max_length=200)),
                 ("scheme", models.CharField(default="kuba", max_length=8)),
                 ("role_rules", models.CharField(blank=True, max_length=16)),
+                ("backwards", models.BooleanField(default=False)),
                 ("inventory_id", models.CharField(blank=True, max_length=64)),
                 ("road", models.CharField(blank=True, max_length=200)),
                 ("chainage", models.CharField(blank=True, max_length=64)),

@@ -10,6 +10,8 @@ class Structure(Binnable):
     scheme = models.CharField(max_length=8, default="kuba")
     # The rules that find its elements' roles. If blank, the models decide.
     role_rules = models.CharField(max_length=16, blank=True)
+    # Its spans and supports are counted from the other end.
+    backwards = models.BooleanField(default=False)
     inventory_id = models.CharField(max_length=64, blank=True)
     road = models.CharField(max_length=200, blank=True)
     chainage = models.CharField(max_length=64, blank=True)

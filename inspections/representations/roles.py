@@ -20,6 +20,7 @@ class LandmarkSerializer(serializers.Serializer):
 class RolesSerializer(serializers.Serializer):
     rules = serializers.CharField(allow_null=True, help_text="Null until roles have been found.")
     chosen_rules = serializers.CharField(help_text="Blank if the models decide.")
+    backwards = serializers.BooleanField()
     rule_sets = serializers.DictField(child=serializers.CharField(), help_text="Labels by name.")
     job = JobSerializer(allow_null=True, help_text="The latest search.")
     roles = RoleSerializer(many=True)

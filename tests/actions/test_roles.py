@@ -69,9 +69,8 @@ def test_roles_give_places_groups_and_zones(cast, structure, upload):
     cast.engineer.post(f"inspections/{girder['inspection']}/propose-zones/")
     work_off()
     assert cast.owner.list(f"findings/?inspection={visit}")[0]["place"] == PLACE
-    places = [
-        one["place"] for one in cast.owner.list(f"findings/?inspection={girder['inspection']}")
-    ]
+    state = cast.owner.get(f"inspections/{girder['inspection']}/state/")
+    places = [one["place"] for one in state["findings"]]
     assert places == [PLACE.replace("girder 3", "girder 2"), "span 2, girder 2"]
     zones = cast.owner.list(f"zones/?inspection={girder['inspection']}&page_size=200")
     assert [one["name"] for one in zones if one["kind"] == "sagging"] == [
@@ -114,6 +113,9 @@ def test_corrections_and_own_rules_outlast_a_revision_with_new_ids(
     whole = cast.viewer.get(f"{here}/roles/")
     assert whole["summary"][0] == "Spans: 20.0 m + 16.0 m."
     assert [one["name"] for one in whole["landmarks"]] == ["abutment 1", "pier 1", "abutment 2"]
+    cast.admin.post(f"{here}/roles/", backwards=True)
+    work_off()
+    assert about("Girder 1, span 1")["where"] == "span 2, girder 4"
     file = opened(cast.viewer.get(f"models/{whole['models'][0]}/enriched.ifc"), tmp_path)
     assert file.by_guid(new["Kerb left, span 1"]).is_a() == "IfcRailing"
     assert len(file.by_type("IfcBridge")) == 1

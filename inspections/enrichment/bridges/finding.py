@@ -33,20 +33,22 @@ def told(bridge: Bridge, roles: Mapping[str, str]) -> Bridge:
     return bridge.told(girders, decks, having("cross_girder"), having(*BELOW))
 
 
-def conclusions(
-    sources: Sequence[Source], rules: Sequence[Rule], given: Mapping[str, str]
+def _conclusions(
+    sources: Sequence[Source], rules: Sequence[Rule], given: Mapping[str, str], backwards: bool
 ) -> Iterator[tuple[Bridge, dict[Member, Conclusion]]]:
     owners = {id(body): source for source in sources for body in source.bodies}
     bodies = [body for source in sources for body in source.bodies if layer_of(body) == "structure"]
-    for bridge in bridges_in(bodies):
+    for bridge in bridges_in(bodies, backwards=backwards):
         found = conclude(Scene(bridge, owners).members, rules, given)
         yield told(bridge, {one.body.global_id: end.role for one, end in found.items()}), found
 
 
-def find(sources: Sequence[Source], rules: Sequence[Rule], given: Mapping[str, str]) -> Enriched:
+def find(
+    sources: Sequence[Source], rules: Sequence[Rule], given: Mapping[str, str], backwards: bool
+) -> Enriched:
     layouts: list[Json] = []
     results: dict[int, tuple[str, Message, Json]] = {}
-    for bridge, found in conclusions(sources, rules, given):
+    for bridge, found in _conclusions(sources, rules, given, backwards):
         roles = {one: end.role for one, end in found.items()}
         numbering = Numbering(bridge, roles)
         spans = len(bridge.supports) > 1 and not {"deck", "girder"}.isdisjoint(roles.values())
@@ -61,4 +63,9 @@ def find(sources: Sequence[Source], rules: Sequence[Rule], given: Mapping[str, s
             apart = (given[key], CORRECTED) if key in given else (OTHER, _APART)
             role, reason, details = results.get(id(body), (*apart, {}))
             elements.append(Found(number, body.step_id, key, role, reason, details))
-    return Enriched("bridge", elements, {"bridges": layouts}, [] if layouts else [_NO_BRIDGE])
+    return Enriched(
+        "bridge",
+        elements,
+        {"bridges": layouts, "backwards": backwards},
+        [] if layouts else [_NO_BRIDGE],
+    )

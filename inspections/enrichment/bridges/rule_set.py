@@ -19,6 +19,12 @@ class Bridges(RuleSet):
     roles = ROLES
     likely_types = LIKELY_TYPES
 
+    def __init__(self, *, backwards: bool = False) -> None:
+        self._backwards = backwards
+
+    def counting_backwards(self) -> RuleSet:
+        return Bridges(backwards=True)
+
     def subject(self) -> "type[Subject]":
         from .members import Member
 
@@ -29,7 +35,7 @@ class Bridges(RuleSet):
     ) -> Enriched:
         from .finding import find
 
-        return find(sources, rules, given)
+        return find(sources, rules, given, self._backwards)
 
     def write(self, rewriting: "Rewriting", enriched: Enriched, form: str) -> None:
         from .writing import write

@@ -31,6 +31,9 @@ class Command(DimCommand):
             metavar="TOML",
             help="Rules that come before the built-in ones.",
         )
+        parser.add_argument(
+            "--backwards", action="store_true", help="Count a bridge from its other end."
+        )
         parser.add_argument("--form", default="standard", help="How the file is written.")
 
     def handle(self, model: Path, rules: str, out: Path, form: str, **options: Any) -> None:
@@ -41,7 +44,7 @@ class Command(DimCommand):
         own = _own_rules(options["own_rules"], chosen) if options["own_rules"] else ""
         request = {
             **{"file": str(model), "name": model.stem, "limit": source.MAX_BYTES, "form": form},
-            **{"rules": rules, "own": {rules: own}, "given": {}},
+            **{"rules": rules, "own": {rules: own}, "given": {}, "backwards": options["backwards"]},
         }
         with tempfile.TemporaryDirectory() as folder:
             try:

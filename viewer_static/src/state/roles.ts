@@ -19,6 +19,7 @@ export interface Role {
 export interface Roles {
   rules: string | null;
   chosen_rules: string;
+  backwards: boolean;
   rule_sets: Record<string, string>;
   job: Job | null;
   roles: Role[];
@@ -70,7 +71,8 @@ async function change(route: string, body: object): Promise<void> {
   await loadRoles();
 }
 
-export const findRoles = (rules?: string): Promise<void> => change("roles", { rules });
+export const findRoles = (choices: { rules?: string; backwards?: boolean } = {}): Promise<void> =>
+  change("roles", choices);
 
 /** Null leaves them to the rules again. */
 export const correctRoles = (elements: string[], role: string | null): Promise<void> =>

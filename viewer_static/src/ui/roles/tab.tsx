@@ -21,7 +21,7 @@ import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { DownloadButton } from "../common/download";
 import { useOne } from "../common/fetched";
-import { Form } from "../common/form";
+import { Check, Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { bind, Select } from "../common/inputs";
 import { Section } from "../common/panel";
@@ -134,14 +134,14 @@ function RoleElements({ role }: { role: Role }): JSX.Element {
 }
 
 function Search({ found }: { found: Roles }): JSX.Element {
-  const chosen = useSignal(found.chosen_rules);
+  const [chosen, backwards] = [useSignal(found.chosen_rules), useSignal(found.backwards)];
   const rules = chosen.value || found.rules || "bridge";
   const edit = async (): Promise<void> => openDialog(<RulesDialog rules={rules} />);
   return (
     <Section title={_("Rules")}>
       <Form
         action={_("Find roles")}
-        onSubmit={() => findRoles(chosen.value)}
+        onSubmit={() => findRoles({ rules: chosen.value, backwards: backwards.value })}
         other={{ action: _("Edit the rules"), onSubmit: edit }}
       >
         <Select
@@ -150,6 +150,15 @@ function Search({ found }: { found: Roles }): JSX.Element {
           choices={Object.entries(found.rule_sets)}
           {...bind(chosen)}
         />
+        {rules === "bridge" && (
+          <Check
+            label={_("Count from the other end")}
+            checked={backwards.value}
+            onChange={(on) => {
+              backwards.value = on;
+            }}
+          />
+        )}
       </Form>
     </Section>
   );
