@@ -5,8 +5,6 @@ from asgiref.sync import sync_to_async
 from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpRequest, HttpResponseBase
 
-from inspections.interpreter import with_stack_room
-
 
 class OneThreadHandler(ASGIHandler):
     """Our views are synchronous. Django would change threads twice for each middleware's hook."""
@@ -15,7 +13,7 @@ class OneThreadHandler(ASGIHandler):
         super().load_middleware(is_async=False)
 
     async def get_response_async(self, request: HttpRequest) -> HttpResponseBase:
-        return await sync_to_async(with_stack_room)(self.get_response, request)
+        return await sync_to_async(self.get_response)(request)
 
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dim_site.settings")

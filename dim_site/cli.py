@@ -1,9 +1,9 @@
 """The `dim` command: Django's management commands, spelled with hyphens."""
 
+import atexit
+import gc
 import os
 import sys
-
-from inspections.interpreter import collect_less_often, with_stack_room
 
 USAGE = """\
 Usage: dim COMMAND [options]
@@ -45,12 +45,15 @@ STANDALONE = (
 )
 
 
+def collect_less_often() -> None:
+    """Python's garbage collector would take a third of a command's time, for next to nothing."""
+    gc.set_threshold(20_000, 5, 5)
+    atexit.register(gc.freeze)
+
+
 def main() -> None:
     collect_less_often()
-    with_stack_room(_run, sys.argv[1:])
-
-
-def _run(arguments: list[str]) -> None:
+    arguments = sys.argv[1:]
     if arguments in ([], ["-h"], ["--help"]):
         print(USAGE, end="")
         return

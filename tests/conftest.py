@@ -1,3 +1,4 @@
+import gc
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -9,7 +10,6 @@ from hypothesis import settings as hypothesis_settings
 
 from inspections.actions import accounts
 from inspections.ifc.mesher import running_kernels
-from inspections.interpreter import with_stack_room
 from inspections.jobs.runner import run_job
 from inspections.models import Role
 
@@ -18,6 +18,7 @@ pytest.register_assert_rewrite("tests.support")
 from tests.support.calls import Caller  # noqa: E402
 from tests.support.files import small_bridge  # noqa: E402
 from tests.support.ifc import convert  # noqa: E402
+from tests.support.interpreter import compile_express_rules_once, with_stack_room  # noqa: E402
 from tests.support.server import Site  # noqa: E402
 
 # Shrinking a failure that needs the database or a child process takes many minutes.
@@ -29,6 +30,7 @@ hypothesis_settings.register_profile(
     phases=[Phase.explicit, Phase.generate],
 )
 hypothesis_settings.load_profile("seeded")
+compile_express_rules_once()
 
 #: Files that take long. Begun last, one of them would leave the other cores idle.
 SLOW = (
@@ -48,9 +50,14 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: not item.nodeid.removeprefix("tests/").startswith(SLOW))
 
 
+def pytest_collection_finish():
+    """All that is imported by now stays, so the garbage collector need not walk it again."""
+    gc.freeze()
+    gc.set_threshold(100_000, 5, 5)
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_runtest_protocol(item, nextitem):
-    """As in the product's commands and requests."""
     return with_stack_room(runner.pytest_runtest_protocol, item, nextitem)
 
 

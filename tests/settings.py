@@ -7,7 +7,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from inspections.interpreter import collect_less_often
+from dim_site.cli import collect_less_often
 
 collect_less_often()
 _script = Path(__file__).parent.parent / "scripts" / "translations.py"
