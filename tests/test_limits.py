@@ -260,6 +260,11 @@ LIMITS = {
         file("inventory-imports/", lambda: b"id\n" + b"1\n" * 100_011),
         "1000",
     ),
+    "table of an axis": (announced("structures/{structure}/drive/axis/", 3 * MB), "2 MB"),
+    "points of an axis": (
+        body("structures/{structure}/drive/", "PATCH", revision=0, points=[[0, 0, 0]] * 20_001),
+        "20000",
+    ),
     "catalog": (file("catalog/import/", over(20, b"code,name\n")), "20 MB"),
     "catalog entries": (file("catalog/import/", many_entries), "10000 entries"),
     "sheet": (body(SHEETS, name="elements", rows=[{}] * 2001), "2000"),

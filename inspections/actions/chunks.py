@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from inspections import storage
+from inspections.messages import BadInput, gettext_noop
 from inspections.models import Chunk, IfcModel
 
 
@@ -13,3 +14,11 @@ def structure_chunks(models: Iterable[IfcModel]) -> list[Path]:
     shown = [chunk for chunk in chunks if chunk.layer == "structure"] or chunks
     paths = [storage.path_of(storage.chunk_key(chunk.checksum)) for chunk in shown]
     return [path for path in paths if path.exists()]
+
+
+def stored_model(model: IfcModel) -> dict[str, object]:
+    """Where a child finds its geometry and its text."""
+    if not (chunks := structure_chunks([model])):
+        raise BadInput(gettext_noop("A model's geometry is missing. Convert it again."))
+    source = storage.path_of(storage.source_key(model.checksum))
+    return {"chunks": list(map(str, chunks)), "source": str(source)}

@@ -21,7 +21,7 @@ from inspections.models import (
     User,
 )
 
-from . import jobs, revisions
+from . import jobs, revisions, roles
 from .changes import lock_structure
 from .uploads import Received, receiving
 
@@ -116,6 +116,7 @@ def remove_model(user: User, model: IfcModel) -> None:
         model.save()
         model.mark_binned(user)
         jobs.drop_unused_elements(model.structure_id)
+        roles.after_new_model(user, model.structure)  # The others' layout still speaks of it.
 
 
 def restore_model(user: User, model: IfcModel) -> None:

@@ -15,6 +15,7 @@ from . import (
     checks,
     comments,
     documents,
+    drives,
     exports,
     findings,
     forecasts,
@@ -91,6 +92,7 @@ for part in (
     shapes,
     stock,
     zones,
+    drives,
     forecasts,
     plans,
     work,
@@ -120,6 +122,7 @@ urlpatterns = [
     *_FILES,
     *plans.files,
     *roles.files,
+    *drives.files,
     path("v1/schema/", SpectacularJSONAPIView.as_view(), name="schema"),
     path(
         "v1/docs/",

@@ -2,7 +2,7 @@
 
 from inspections import storage
 from inspections.actions import roles
-from inspections.actions.chunks import structure_chunks
+from inspections.actions.chunks import stored_model
 from inspections.enrichment import running
 from inspections.messages import BadInput, gettext_noop
 from inspections.models import Structure
@@ -15,15 +15,7 @@ def find_roles(progress: Progress) -> None:
     models = list(structure.ifc_models.filter(current=True))
     if not models:
         raise BadInput(gettext_noop("This structure has no model to find roles in."))
-    stored = [
-        {
-            "chunks": list(map(str, structure_chunks([one]))),
-            "source": str(storage.path_of(storage.source_key(one.checksum))),
-        }
-        for one in models
-    ]
-    if not all(one["chunks"] for one in stored):
-        raise BadInput(gettext_noop("A model's geometry is missing. Convert it again."))
+    stored = list(map(stored_model, models))
     with progress.writing():
         given = roles.corrections_for(structure, models)
     own = dict(structure.organisation.own_rules.values_list("rules", "text"))

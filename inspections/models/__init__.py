@@ -9,6 +9,7 @@ from .catalog import CatalogEntry, CatalogKind
 from .checks import ModelCheck, RuleSet
 from .comments import Comment
 from .documents import Document
+from .drives import Drive
 from .enrichment import Enrichment, OwnRules
 from .events import Event
 from .findings import OPEN, SEEN, Finding, Observation, Outcome
@@ -58,6 +59,7 @@ __all__ = [
     "DamageCount",
     "DamageGroup",
     "Document",
+    "Drive",
     "Element",
     "Enrichment",
     "Event",

@@ -217,6 +217,7 @@ def cases(w):
         *meeting_cases(w),
         *analysis_cases(w),
         *role_cases(w),
+        *drive_cases(w),
         *stock_cases(w),
         *inventory_cases(w),
         *planning_cases(w),
@@ -336,4 +337,15 @@ def role_cases(w):
         Case("POST", f"{structure}/roles/", MANAGE),
         Case("POST", f"{structure}/correct-roles/", ENGINEER | OWNER, correction),
         Case("PUT", rules, MANAGE, {"revision": 0, "text": ""}),
+    ]
+
+
+def drive_cases(w):
+    structure = f"/api/v1/structures/{w.structure}"
+    table = {"revision": 0, "file": b"x,y,z\n0,0,0\n9,0,0\n"}
+    return [
+        *(Case("GET", f"{structure}/drive{end}", READ) for end in ("/", "/scene/", ".ifc")),
+        Case("PATCH", f"{structure}/drive/", MANAGE, {"revision": 0, "driven_m": 5}),
+        Case("POST", f"{structure}/drive/axis/", MANAGE, table),
+        Case("POST", f"{structure}/sample-machine/", MANAGE, {"route": False}),
     ]

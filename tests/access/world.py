@@ -7,7 +7,7 @@ import pytest
 
 from inspections.actions import accounts, guests, links
 from inspections.jobs.runner import run_job
-from inspections.models import Enrichment, Grant, LinkKind, ModelElement, Structure
+from inspections.models import Drive, Enrichment, Grant, LinkKind, ModelElement, Structure
 from tests.access.cases import ANALYSIS, NOTCH, ZONE
 from tests.access.stock_cases import ELEMENTS, INVENTORY
 from tests.support.files import GIRDER, image_bytes
@@ -42,6 +42,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     engineer, ifc = cast.engineer, bridge_file.read_bytes()
     Structure.objects.update(name="Confidential bridge")
     Enrichment.objects.create(model_id=model["id"], rules="bridge", layout={"bridges": []})
+    Drive.objects.create(structure_id=structure, points=[[0, 0, 0], [9, 0, 0]])
     ModelElement.objects.update(role="girder", reason={"template": "Confidential", "values": {}})
     finding = record(element=GIRDER, description="Confidential finding")["id"]
     submitted, other_draft = (

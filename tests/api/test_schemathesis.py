@@ -24,7 +24,7 @@ from tests.access.world import world  # noqa: F401
 LONG = "DIM_TEST_FUZZ" in os.environ
 EXAMPLES = int(os.environ.get("DIM_TEST_FUZZ", "2"))
 #: Each of these starts a child that takes seconds, and has tests of its own.
-SLOW = re.compile(r"\.(pdf|bcf|ifc|ifczip)$")
+SLOW = re.compile(r"\.(pdf|bcf|ifc|ifczip)$|/drive/scene/$")
 
 schemathesis.serializer.alias("application/offset+octet-stream", "application/octet-stream")
 

@@ -43,6 +43,12 @@ ROLES = {
     "ground": gettext_noop("Ground layer"),
     "other": gettext_noop("Other"),
 }
+_OF_LINING = ("12", "1210", "1211", "1303", "L1.3", "L3.4", "L3.2", "L3.1", "1006", "L2.1", "L2.8")
+#: By role, the codes of the usual damage in the catalog that we ship. The choice is ours.
+LIKELY_TYPES = {
+    **dict.fromkeys([*_HEAD, *_BACKUP], ("L2.6", "L2.8", "1208", "1100")),
+    **dict.fromkeys(("lining_segment", "lining_ring", "lining"), _OF_LINING),
+}
 IN_RINGS = ("lining_segment", "lining_ring")
 SECTIONS = {**dict.fromkeys(_HEAD, HEAD), **dict.fromkeys(_BACKUP, BACKUP)}
 CLASSES = {role: f"IfcTbm{role.title().replace('_', '')}Element" for role in SECTIONS}

@@ -6,7 +6,7 @@ from inspections.enrichment.rule_sets import RuleSet
 from inspections.messages import Message, gettext_noop
 
 from . import places
-from .roles import HEAD_LABELS, ROLES
+from .roles import HEAD_LABELS, LIKELY_TYPES, ROLES
 
 if TYPE_CHECKING:
     from inspections.enrichment.rewriting import Rewriting
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 class Tunnels(RuleSet):
     name = "tbm"
     roles = ROLES
+    likely_types = LIKELY_TYPES
     forms = {**RuleSet.forms, "paper": gettext_noop("IFC4X3 with IfcTbm entities")}
 
     def subject(self) -> "type[Subject]":

@@ -41,13 +41,13 @@ def class_to_write(found: Found) -> str | None:
     return found.details.get("class") if stays else None
 
 
-def _detach(rewriting: Rewriting, entity: Entity, *kinds: str) -> None:
-    """Take it out of the relations that list it."""
-    edits = rewriting.edits
-    for link in rewriting.file.users_of(entity):
-        if link.kind in (kinds or _LISTINGS) and edits.kind_at(link.row):
-            listed = edits.value(link, _LISTINGS[link.kind])
-            edits.set(link, **{_LISTINGS[link.kind]: [one for one in listed if one != entity.id]})
+def _detach(rewriting: Rewriting, entities: list[Entity], *kinds: str) -> None:
+    """Take them out of the relations that list them."""
+    edits, numbers = rewriting.edits, {one.id for one in entities}
+    for link in rewriting.original.present("|".join(kinds or _LISTINGS)):
+        listed = edits.value(link, _LISTINGS[link.kind])
+        if numbers.intersection(listed):
+            edits.set(link, **{_LISTINGS[link.kind]: [n for n in listed if n not in numbers]})
 
 
 class MachineWriter:
@@ -87,7 +87,7 @@ class MachineWriter:
             thing = rewriting.thing(old)
             whole = rewriting.relations.wholes.get(old.row)
             if whole is None or (name != tbm.MACHINE and rewriting.file.ids[whole] != within.ref):
-                _detach(rewriting, old, "IFCRELAGGREGATES")
+                _detach(rewriting, [old], "IFCRELAGGREGATES")
                 rewriting.objects.relate("IfcRelAggregates", within, thing.ref, name)
         else:
             thing = rewriting.place(kind, name, label, within, **values)
@@ -136,7 +136,7 @@ class MachineWriter:
             typed = any(one.kind == "IFCRELDEFINESBYTYPE" for one in rewriting.file.users_of(old))
             # A space cannot keep an element's type.
             kind = _PROXY if typed and not self.paper and not rewriting.is_a(old, kind) else kind
-            _detach(rewriting, old)
+            _detach(rewriting, [old])
             rewriting.edits.reclass(old, kind.upper(), 8 if kind == _PROXY else 7, **values)
             thing = rewriting.thing(old)
         else:
@@ -239,23 +239,25 @@ def _write_rings(rewriting: Rewriting, enriched: Enriched) -> None:
         "IfcFacilityPartCommon",
         {"UsageType": "LONGITUDINAL", "PredefinedType": "SEGMENT"},
     )
+    storeys = []
     for index, members in rings.items():
         ring, row = enriched.layout["rings"][index], min(homes[index])
         old = rewriting.file.at(row) if row >= 0 and uses[row] == len(homes[index]) == 1 else None
         if old and rewriting.is_a(old, "IfcBuildingStorey", kind):
             rewriting.edits.reclass(old, kind.upper(), tbm.OF_PLACES, **values)
             place = rewriting.thing(old)
-            if rewriting.is_a(old, kind) and old.kind == "IFCBUILDINGSTOREY":
-                _detach(rewriting, old, "IFCRELAGGREGATES")
+            if old.kind == "IFCBUILDINGSTOREY":
+                storeys.append(old)
                 rewriting.objects.relate("IfcRelAggregates", tunnel, place.ref)
         else:
             place = rewriting.place(
-                kind, f"ring {index}", f"Ring {ring['number']}", tunnel, **values
+                kind, members[0][0].global_id, f"Ring {ring['number']}", tunnel, **values
             )
         for found, element in members:
             rewriting.contain(element, place)
             numbers = {"RingNumber": ring["number"], "SegmentNumber": found.details.get("segment")}
             rewriting.describe(rewriting.thing(element), RING_SET, numbers)
+    _detach(rewriting, storeys, "IFCRELAGGREGATES")
 
 
 def draw_axis(rewriting: Rewriting, axis: axes.Axis) -> dict[str, Any]:

@@ -8,6 +8,7 @@ import { draft } from "../../state/draft";
 import { elsewhen, moment } from "../../state/moment";
 import { findingById } from "../../state/record";
 import { clicked, select, selection } from "../../state/selection";
+import { ringInView, rings } from "../../state/tunnel";
 import { steered, viewer } from "../../state/view";
 import { _ } from "../../text";
 import { Button } from "../common/button";
@@ -27,7 +28,12 @@ const ratingOf = (one: Finding): number | null => moment.value?.ratingOf(one) ??
 
 const worstFirst = computed(() => {
   const badness = (one: Finding): number => (ratingOf(one) ?? 0) % 9;
-  return (moment.value?.listed ?? []).filter(isPlaced).sort((a, b) => badness(b) - badness(a));
+  const ring = rings.value[ringInView.value];
+  const shown = (one: Finding): boolean => !ring || ring.elements.includes(one.element ?? "");
+  return (moment.value?.listed ?? [])
+    .filter(isPlaced)
+    .filter(shown)
+    .sort((a, b) => badness(b) - badness(a));
 });
 
 /** One that only another inspection has opens there. */

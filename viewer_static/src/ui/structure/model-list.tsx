@@ -12,6 +12,7 @@ import { Section } from "../common/panel";
 import { Working } from "../common/working";
 import { startImport } from "../exchange/buttons";
 import { elementLabel } from "../labels";
+import { SampleButton } from "../tunnel/sample";
 import { GeneratorDialog } from "./generator";
 
 const manages = may("manage_structures");
@@ -56,9 +57,12 @@ export function ModelList(): JSX.Element {
         />
       )}
       {manages && !upload && all.every(({ status }) => status === "failed") && (
-        <Button icon="box" onClick={() => openDialog(<GeneratorDialog />)}>
-          {_("Generate a model")}
-        </Button>
+        <>
+          <Button icon="box" onClick={() => openDialog(<GeneratorDialog />)}>
+            {_("Generate a model")}
+          </Button>
+          <SampleButton route />
+        </>
       )}
       {earlier.length > 0 && (
         <details>

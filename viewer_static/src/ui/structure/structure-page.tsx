@@ -6,6 +6,7 @@ import { models, sending, uploadModels } from "../../state/models";
 import { may } from "../../state/page";
 import { select, selection } from "../../state/selection";
 import { showError } from "../../state/toasts";
+import { tunnel } from "../../state/tunnel";
 import { _ } from "../../text";
 import { HandOverButton } from "../analysis/hand-over";
 import { CheckTab } from "../checks/tab";
@@ -20,6 +21,7 @@ import { ElementDocuments } from "../findings/documents";
 import { classLabel, elementLabel } from "../labels";
 import { RoleSection } from "../roles/element-role";
 import { RolesTab } from "../roles/tab";
+import { TunnelTab } from "../tunnel/tab";
 import { ElementActions, ElementFacts, useFacts } from "../viewer/element-facts";
 import { ElementTree } from "../viewer/element-tree";
 import { Stage } from "../viewer/stage";
@@ -65,6 +67,7 @@ export function StructurePage(): JSX.Element {
             { label: _("Overview"), body: <Overview /> },
             { label: _("Elements"), body: <ElementTree /> },
             { label: _("Roles"), body: <RolesTab /> },
+            ...(tunnel.value ? [{ label: _("Tunnel"), body: <TunnelTab /> }] : []),
             { label: _("Check"), body: <CheckTab /> },
           ]}
         />

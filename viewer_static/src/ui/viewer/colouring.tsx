@@ -14,6 +14,7 @@ import { _, formatNumber } from "../../text";
 import { bandOf, classLabel } from "../labels";
 import { roleColours } from "../roles/colours";
 import { defectLooks } from "../shapes/damage-scene";
+import { driveFlags } from "../tunnel/looks";
 import { ratingColours } from "./rating-colours";
 
 const UNRATED = 0xd6d5d2;
@@ -49,6 +50,7 @@ export function looksFor(selected: Set<string | null | undefined>): LookOf {
   const xray = display.value.xray || (display.value.damage === "defects" && !!page.inspection);
   const [hidden, isolated] = [new Set(display.value.hidden), new Set(display.value.isolated)];
   const [paint, defect] = [painter(), defectLooks()];
+  const inDrive = driveFlags();
   const covered = scanCoversModel.value;
   const solved = shownAnalysis.value?.element;
   return (element, chunk) => {
@@ -57,7 +59,9 @@ export function looksFor(selected: Set<string | null | undefined>): LookOf {
     const id = element.global_id;
     if (solved) return [id === solved ? OUTLINED : HIDDEN];
     if (hidden.has(id) || (isolated.size && !isolated.has(id))) return [HIDDEN];
-    const ghost = xray && layer !== "reinforcement" ? GHOST : 0;
+    const driven = inDrive(element, chunk);
+    if (driven === HIDDEN) return [HIDDEN];
+    const ghost = xray && layer !== "reinforcement" ? GHOST : driven;
     const outlined = covered && layer === "structure" ? OUTLINED : 0;
     return [
       ghost | outlined | (selected.has(id) ? SELECTED : 0) | (paint ? PAINTED : 0),

@@ -5,6 +5,7 @@ import type { Spot } from "../../scene/types";
 import { Viewer } from "../../scene/viewer";
 import { change, display, takeTap, tool } from "../../state/display";
 import { following } from "../../state/selection";
+import { driveChunks, ringInView } from "../../state/tunnel";
 import { shownModels, viewer } from "../../state/view";
 import { _, ngettext } from "../../text";
 import { activateMeasure } from "../../tools/measure";
@@ -13,6 +14,7 @@ import { onTap } from "../../tools/pick";
 import { Button } from "../common/button";
 import { Landmarks } from "../roles/landmarks";
 import { ScanNotices, ScanOverlay } from "../scans/overlay";
+import { RingBar } from "../tunnel/ring-bar";
 import { Legend, looksFor } from "./colouring";
 import { MeasureOverlay } from "./measure-overlay";
 import { cutAt } from "./section-menu";
@@ -28,7 +30,7 @@ interface Props {
   children?: ComponentChildren;
 }
 
-const wanted = computed(() =>
+const modelled = computed(() =>
   shownModels.value.flatMap(({ chunks }) => {
     // A model of nothing but reinforcement shows it unasked.
     const all = shownModels.value.every((model) =>
@@ -39,6 +41,7 @@ const wanted = computed(() =>
     );
   }),
 );
+const wanted = computed(() => [...modelled.value, ...driveChunks.value]);
 const sections = computed(() => display.value.sections);
 const orthographic = computed(() => display.value.orthographic && tool.value !== "walk");
 
@@ -114,6 +117,7 @@ export function Stage({ highlighted, onPick, notices, children }: Props): JSX.El
         {view && <ScanNotices view={view} />}
         {view && notices}
       </div>
+      {view && !!elements && <RingBar />}
       {view && !!elements && <Toolbar view={view} />}
     </section>
   );
@@ -139,7 +143,7 @@ function Notices({ view }: { view: Viewer }): JSX.Element {
           <Button onClick={() => view.show(wanted.value)}>{_("Try again")}</Button>
         </p>
       )}
-      {hidden.length + isolated.length > 0 && (
+      {hidden.length + (ringInView.value < 0 ? isolated.length : 0) > 0 && (
         <p class="notice warning row">
           <span class="grow">
             {isolated.length

@@ -1,0 +1,87 @@
+// Choose what a tunnel is driven along, or give that as a table.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { request, upload } from "../../api";
+import { page } from "../../state/page";
+import type { Drive } from "../../state/tunnel";
+import { _, formatNumber, parseNumber, typedNumber } from "../../text";
+import { closeDialog, Dialog } from "../common/dialog";
+import { Check, FileButton, Form } from "../common/form";
+import { bind, type Choice, Input, Select } from "../common/inputs";
+
+const NEW = "new";
+const MAX_BYTES = 2 * 2 ** 20;
+export const drivePath = `structures/${page.structure.id}/drive/`;
+
+export function AxisDialog({ drive, onSaved }: { drive: Drive; onSaved(): void }): JSX.Element {
+  const { setting, axes, state } = drive;
+  const axis = useSignal(state?.axis ?? axes[0]?.key ?? NEW);
+  const [pasted, file] = [useSignal(""), useSignal<File | null>(null)];
+  const [above, reverse] = [useSignal(typedNumber(setting.above_m)), useSignal(setting.reverse)];
+  const revision = useSignal(setting.revision);
+  const aboveLabel = _("Tunnel centre above the axis, m");
+
+  async function save(): Promise<void> {
+    const values = { above_m: parseNumber(above.value, aboveLabel), reverse: reverse.value };
+    if (axis.value === NEW) {
+      const table = file.value ?? new File([pasted.value], "axis.txt");
+      const fields = { revision: revision.value };
+      const options = { fields, limit: MAX_BYTES, onProgress: () => undefined };
+      revision.value = (
+        await upload<Drive["setting"]>(`${drivePath}axis/`, table, options)
+      ).revision;
+    }
+    const key = axis.value === NEW ? "" : axis.value;
+    await request("PATCH", drivePath, { ...values, axis: key, revision: revision.value });
+    closeDialog();
+    onSaved();
+  }
+  const choices = axes.map(
+    ({ key, label, length_m }): Choice => [key, `${label} (${formatNumber(length_m, 1)}\u00a0m)`],
+  );
+  return (
+    <Dialog title={_("The tunnel's axis")}>
+      <Form action={_("Save")} onSubmit={save} onCancel={closeDialog}>
+        <Select
+          label={_("Driven along")}
+          choices={[...choices, [NEW, _("A new table of points")]]}
+          {...bind(axis)}
+        />
+        {axis.value === NEW && (
+          <>
+            <div class="field">
+              <label for="axis-points">{_("Points in driving order: x, y and z in metres")}</label>
+              <textarea
+                id="axis-points"
+                rows={6}
+                required={!file.value}
+                disabled={!!file.value}
+                placeholder={"x;y;z\n0;0;0\n50;5;-1\n100;20;-2"}
+                value={pasted.value}
+                onInput={({ currentTarget }) => {
+                  pasted.value = currentTarget.value;
+                }}
+              />
+            </div>
+            <FileButton
+              single
+              icon="upload"
+              label={file.value?.name ?? _("Or choose a CSV or Excel file")}
+              onFiles={([chosen]) => {
+                file.value = chosen;
+              }}
+            />
+          </>
+        )}
+        <Input label={aboveLabel} required {...bind(above)} />
+        <Check
+          label={_("Drive from the end of the axis")}
+          checked={reverse.value}
+          onChange={(on) => {
+            reverse.value = on;
+          }}
+        />
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,72 @@
+// Step through a lining, one ring at a time.
+import type { JSX } from "preact";
+import { change } from "../../state/display";
+import { findingById } from "../../state/record";
+import { selection } from "../../state/selection";
+import { ringInView, rings, showRing } from "../../state/tunnel";
+import { steered } from "../../state/view";
+import { _ } from "../../text";
+import { Button } from "../common/button";
+import { type Choice, Select } from "../common/inputs";
+
+/** At the ring of what is chosen, or else at the first. */
+function start(): void {
+  const { element, finding } = selection.value;
+  const chosen = element ?? findingById.value.get(finding ?? 0)?.element ?? "";
+  showRing(rings.value.find(({ elements }) => elements.includes(chosen)) ?? rings.value[0]);
+}
+
+function leave(): void {
+  change({ isolated: [] });
+  steered()?.lookAtAll();
+}
+
+export function RingBar(): JSX.Element | null {
+  const [all, at] = [rings.value, ringInView.value];
+  if (!all.length) return null;
+  if (at < 0) {
+    return (
+      <div class="ring-bar">
+        <Button class="quiet" icon="circle" onClick={start}>
+          {_("Ring by ring")}
+        </Button>
+      </div>
+    );
+  }
+  const several = all[0].run !== all[all.length - 1].run;
+  const choices = all.map(
+    ({ number, run }, n): Choice => [
+      String(n),
+      several
+        ? _("Ring %(number)s, lining %(run)s", { number: String(number), run })
+        : _("Ring %(number)s", { number: String(number) }),
+    ],
+  );
+  const step = (by: number) => (): void => all[at + by] && showRing(all[at + by]);
+  return (
+    <fieldset class="ring-bar" aria-label={_("Ring by ring")}>
+      <Button
+        class="quiet"
+        icon="chevron-left"
+        label={_("Previous ring")}
+        disabled={at === 0}
+        onClick={step(-1)}
+      />
+      <Select
+        bare
+        label={_("Ring shown")}
+        choices={choices}
+        value={String(at)}
+        onChange={(value) => showRing(all[Number(value)])}
+      />
+      <Button
+        class="quiet"
+        icon="chevron-right"
+        label={_("Next ring")}
+        disabled={at === all.length - 1}
+        onClick={step(1)}
+      />
+      <Button class="quiet" icon="x" label={_("Show all rings")} onClick={leave} />
+    </fieldset>
+  );
+}
