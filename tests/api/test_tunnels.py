@@ -23,7 +23,8 @@ def test_a_machine_of_the_papers_entities_is_inspected_exported_and_driven(
     engineer, base = cast.engineer, f"structures/{structure}"
     assert "needs a model" in engineer.get(f"{base}/drive/", status=409)["detail"]
     model = engineer.upload(f"{base}/models/", str(with_entities("IFC4")).encode())["id"]
-    engineer.upload(f"{base}/models/", str(lining(IfcText(), 3)).encode(), separate=True)
+    rings = str(lining(IfcText(), 3)).replace("('00", "('01")  # GlobalIds of its own.
+    engineer.upload(f"{base}/models/", rings.encode(), separate=True)
     run_jobs()
     engineer.post(f"{base}/roles/")
     run_jobs()
