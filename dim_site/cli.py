@@ -21,6 +21,7 @@ Usage: dim COMMAND [options]
   analyse        Solve an element of an IFC file, intact and damaged
   rate           Rate a table by a national scheme
   forecast       Forecast condition from a table of ratings
+  enrich         Find the elements' roles, and write the model with proper classes
   drive          Place a boring machine on a tunnel's axis, and list the ground ahead
   sample-machine Generate a boring machine to try that on
   backup         Write the whole site into one archive
@@ -40,6 +41,7 @@ STANDALONE = (
     "forecast",
     "read-damage",
     "rate",
+    "enrich",
     "drive",
     "sample-machine",
 )

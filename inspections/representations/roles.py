@@ -4,7 +4,7 @@ from .fields import Id, Vector
 from .structures import ClassField, JobSerializer, PersonSerializer
 
 
-class RoleSerializer(serializers.Serializer):
+class RoleMembersSerializer(serializers.Serializer):
     key = serializers.CharField()
     name = serializers.CharField()
     elements = serializers.ListField(child=serializers.CharField(), help_text="GlobalIds.")
@@ -23,7 +23,7 @@ class RolesSerializer(serializers.Serializer):
     backwards = serializers.BooleanField()
     rule_sets = serializers.DictField(child=serializers.CharField(), help_text="Labels by name.")
     job = JobSerializer(allow_null=True, help_text="The latest search.")
-    roles = RoleSerializer(many=True)
+    roles = RoleMembersSerializer(many=True)
     corrected = serializers.ListField(child=serializers.CharField(), help_text="GlobalIds.")
     summary = serializers.ListField(child=serializers.CharField())
     landmarks = LandmarkSerializer(many=True)
