@@ -11,7 +11,7 @@ from typing import Any
 from django.db import DatabaseError, connection, transaction
 from django.db.models import Func, Q, TextField, Value
 from django.db.models.expressions import RawSQL
-from django.db.models.functions import Cast, Concat, Upper
+from django.db.models.functions import Cast, Coalesce, Upper
 
 from inspections import languages
 
@@ -49,10 +49,15 @@ def in_record(search: str, fields: tuple[str, ...], number: str | None = None) -
 
 
 def text_of(fields: tuple[str, ...], number: str | None = None) -> Func:
-    parts: list[Any] = [part for name in fields for part in (name, Value("\n"))]
+    def text(name: str) -> Func:
+        return Coalesce(Cast(name, TextField()), Value(""), output_field=TextField())
+
+    parts: list[Any] = [part for name in fields for part in (text(name), Value("\n"))]
     if number:
-        parts += [Value(_FENCE), Cast(number, TextField()), Value(_FENCE)]
-    return Upper(Concat(*parts, output_field=TextField()))
+        parts += [Value(_FENCE), text(number), Value(_FENCE)]
+    # Django's Concat nests its parts in pairs, deeper than SQLite's parser can follow.
+    joined = Func(*parts, template="(%(expressions)s)", arg_joiner=" || ", output_field=TextField())
+    return Upper(joined)
 
 
 def terms_of(search: str, *, numbered: bool = False) -> Terms:
