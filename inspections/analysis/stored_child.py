@@ -77,7 +77,7 @@ def _check(stored: Stored, send: Send) -> Record:
 
 def _zones(folder: Path) -> Record:
     from inspections.enrichment.bridges.finding import told
-    from inspections.layout.bridge import bridges_in
+    from inspections.layout.bridges import bridges_in
 
     from .zoning import propose
 

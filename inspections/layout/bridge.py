@@ -8,17 +8,14 @@ from functools import cached_property
 import numpy as np
 
 from inspections.geometry import topology, triangles
-from inspections.geometry.meshes import Body, Floats
+from inspections.geometry.meshes import Floats
 
-from .axis import Road, crowning, fit_axis
+from .axis import Road, fit_axis
 from .contacts import Seat, seats_of
-from .ground import without_ground
-from .parts import Part, parts_of
+from .parts import Part
 
 #: Seats that are closer than this along the bridge belong to one support.
 _ONE_SUPPORT_M = 3.5
-#: Elements that are further apart belong to different bridges.
-_APART_M = 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,7 +117,29 @@ class Bridge:
             if self.extents[part][1, 2] > -1.5 or start < self.extents[part][:, 0].mean() < end
         ]
         longest = max((self.size(part)[0] for part in found), default=0)
-        return [part for part in found if self.size(part)[0] > min(5, 0.3 * longest)]
+        long = [part for part in found if self.size(part)[0] > min(5, 0.3 * longest)]
+        return list(dict.fromkeys([*long, *self._segments()]))
+
+    def _segments(self) -> list[Part]:
+        """Short pieces of a deep deck, which together are long."""
+        wide = [
+            part
+            for part in self._solid
+            if -1 < self.extents[part][1, 2] < 0.3
+            and self.size(part)[1] > 3
+            and self.size(part)[0] > 1
+        ][:2000]
+        low, high = np.reshape([self.extents[part] for part in wide], (-1, 2, 3)).transpose(1, 0, 2)
+        follows = abs(low[:, None, 0] - high[:, 0]) < 0.3 + 0.05 * (high - low)[:, 1]
+        follows &= abs(low[:, None, 1] - low[:, 1]) + abs(high[:, None, 1] - high[:, 1]) < 0.6
+        follows &= abs(low[:, None, 2] - low[:, 2]) < 0.25 * abs(low[:, 2])
+        chains = topology.groups(topology.components(len(wide), *np.nonzero(follows)))
+        return [
+            wide[n]
+            for rows in chains
+            if len(rows) > 3 and high[rows, 0].max() - low[rows, 0].min() > -5 * low[rows, 2].min()
+            for n in rows.tolist()
+        ]
 
     @cached_property
     def depth_m(self) -> float:
@@ -246,7 +265,13 @@ class Bridge:
         """The lowest seats carry the spans. Higher ones are of slabs and kerbs on its back wall."""
         lowest = max(map(self._drop, seats))
         main = [seat for seat in seats if self._drop(seat) > min(lowest, self.depth_m) - 0.35]
-        points = np.concatenate([self.straighten(one.points) for one in main])
+        # Over a bearing, the deck also hovers over the whole wall.
+        nearest = max(0, min(seat.gap_m for seat in main))
+        firm = [seat for seat in main if seat.gap_m < nearest + 0.15]
+        bearings = [seat for seat in firm if seat.lower.body.size < 2.5]
+        spanning = [seat for seat in firm if seat.upper in self.lengthwise]
+        chosen = bearings if len(bearings) > 1 else spanning or firm
+        points = np.concatenate([self.straighten(one.points) for one in chosen])
         return Support(*_line(points, self._skew), main)
 
     def _end(self, part: Part, end: int) -> Floats:
@@ -285,36 +310,3 @@ def _gathered(places: Sequence[Floats]) -> list[list[int]]:
             return groups
         _, a, b = min(options)
         groups[b] += groups.pop(a)
-
-
-def bridges_in(bodies: list[Body], *, backwards: bool = False) -> list[Bridge]:
-    """A model may hold several, and stray things. The largest comes first.
-
-    An axis runs with X or Y, whichever it is nearer to, unless it is to run `backwards`.
-    """
-    parts = without_ground(parts_of(bodies))
-    boxes = np.reshape([part.box for part in parts], (-1, 2, 3))
-    links = [
-        np.flatnonzero(
-            triangles.touching(boxes[:, 0], boxes[:, 1], triangles.box_of(box, _APART_M))
-        )
-        for box in boxes
-    ]
-    first = np.repeat(np.arange(len(parts)), [len(others) for others in links])
-    labels = topology.components(len(parts), first, np.concatenate([first[:0], *links]))
-    groups = sorted(
-        topology.groups(labels), key=lambda rows: -np.ptp(boxes[rows].reshape(-1, 3), axis=0).max()
-    )
-    found = [[parts[n] for n in rows] for rows in groups]
-    return [
-        _likeliest(group, backwards) for group in found if max(part.plan[1] for part in group) >= 3
-    ]
-
-
-def _likeliest(parts: list[Part], backwards: bool) -> Bridge:
-    """A short, wide bridge has its longest elements across it. Its kerbs or supports tell."""
-    along = Bridge(parts, guides := crowning(parts), backwards=backwards)
-    if len(guides) > 1 or along.stands or not along.substructure:
-        return along
-    across = Bridge(parts, guides, turned=True, backwards=backwards)
-    return across if across.stands else along

@@ -10,7 +10,7 @@ from inspections.messages import joined
 from tests.support.bodies import bodies_of
 from tests.support.ifc import convert
 from tests.support.roles import BRIDGE, by_geometry, generated_role, score, turned
-from tests.support.shapes import MAP
+from tests.support.shapes import MAP, Scene, box
 
 SPANS = {
     "twingen-revit-ifc4": [28.3, 28.3],
@@ -176,3 +176,21 @@ def test_chamfers_and_fillets_are_fitted_on_a_leaning_girder(lean_deg):
 
 def test_a_box_gets_no_section():
     assert sections.fit(ring_of([(1, 0), (1, 2), (0.7, 2), (0.7, 0.3)])) is None
+
+
+def test_a_segmental_box_with_splayed_wings_and_a_pile_bent():
+    ends = np.arange(0, 61, 3)
+    parts = [("deck", box((a, -5, -2.4), (a + 3, 5, 0))) for a in ends[:-1]]
+    parts += [("railing", box((0, y, 0), (60, y + 0.3, 1))) for y in (-5, 4.7)]
+    parts += [("pier_cap", box((29, -4, -4), (31, 4, -2.7)))]
+    parts += [("pier", box((29.7, y, -15), (30.3, y + 0.6, -4))) for y in (-3, 2.4)]
+    for x in (0.5, 30, 59.5):
+        parts += [("bearing", box((x - 0.3, y, -2.7), (x + 0.3, y + 0.6, -2.4))) for y in (-3, 2.4)]
+    for x in (0.5, 59.5):
+        parts += [("abutment", box((x - 1, -5, -6), (x + 1, 5, -2.7)))]
+        parts += [("wing_wall", box((x - 0.2, y, -6), (x + 0.3, y + 6, -0.2))) for y in (-11, 5)]
+        parts += [("foundation", box((x - 0.3, y, -14), (x + 0.3, y + 0.6, -6))) for y in (-3, 2.4)]
+    scene = Scene(*(solid for _role, solid in parts), at=MAP, turn=(0, 0, 20))
+    enriched = by_geometry([one.body for one in scene.site.members])
+    assert [one.role for one in enriched.elements] == [role for role, _solid in parts]
+    assert enriched.layout["bridges"][0]["spans_m"] == pytest.approx([29.5, 29.5], abs=0.1)

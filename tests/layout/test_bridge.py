@@ -5,7 +5,7 @@ import pytest
 
 from inspections.analysis.zones import Box
 from inspections.analysis.zoning import propose
-from inspections.layout.bridge import bridges_in
+from inspections.layout.bridges import bridges_in
 from tests.support.bodies import bodies_of
 from tests.support.shapes import MAP, Scene, box
 

@@ -71,6 +71,7 @@ NAMES = {
     },
     "beam-bridge-ifc4x2": {"Deck": "deck", "Girder": "girder", "Guardrail": "railing"},
     "constructivity-steel-ifc4x1": {
+        ".*IfcReinforcing": None,
         "Bearing": "bearing",
         "Cheek": "abutment",
         "Column": "pier",

@@ -7,7 +7,8 @@ from inspections.enrichment.results import CORRECTED, OTHER, Enriched, Found, Js
 from inspections.enrichment.rule_files import Rule
 from inspections.enrichment.sources import Source
 from inspections.ifc.stream import layer_of
-from inspections.layout.bridge import Bridge, bridges_in
+from inspections.layout.bridge import Bridge
+from inspections.layout.bridges import bridges_in
 from inspections.layout.parts import Part
 from inspections.messages import Message, gettext_noop
 

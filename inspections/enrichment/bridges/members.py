@@ -19,7 +19,7 @@ class Scene:
 
     def __init__(self, bridge: Bridge, sources: dict[int, Source]) -> None:
         """`sources` has each body's model, by the body's `id`."""
-        self.bridge = bridge
+        self.bridge, self.lengthwise = bridge, set(bridge.lengthwise)
         self.members = [Member(sources[id(part.body)], part, self) for part in bridge.parts]
         self._solid = [one for one in self.members if not one.wiry]
         self.boxes = np.reshape([one.box for one in self._solid], (-1, 2, 3))
@@ -156,6 +156,11 @@ class Member(Subject):
         """From its outer side to the superstructure's edge. Outside that it is negative."""
         return float(min(self.box[0, 1] - self._edges[0], self._edges[1] - self.box[1, 1]))
 
+    @fact
+    def beside_m(self) -> float:
+        """Of its middle, outside the superstructure's edge. Under that it is negative."""
+        return float(max(self._edges[0] - self.middle[1], self.middle[1] - self._edges[1]))
+
     @cached_property
     def _beyond(self) -> Floats:
         """For each support, how far beyond its line this starts and ends."""
@@ -201,6 +206,11 @@ class Member(Subject):
     def under_superstructure(self) -> bool:
         """Whether it reaches well under the soffit, or stands on such a thing below the soffit."""
         return self.part in self._bridge.substructure
+
+    @fact
+    def runs_along(self) -> bool:
+        """Whether it runs along the bridge near the road, alone or as one of a row of segments."""
+        return self.part in self._scene.lengthwise
 
     def _around(self, along: float, across: float, down: float, up: float) -> list["Member"]:
         box = self.box + np.array([[-along, -across, -down], [along, across, up]])
