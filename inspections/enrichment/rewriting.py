@@ -151,7 +151,7 @@ class Rewriting:
         sets = [Ref(one.id) for one in old.many(5) if self.edits.kind_at(one.row)]
         new = self.objects.make(
             kind,
-            portable.global_id(identify(old).global_id, kind),
+            portable.global_id(identify(old).global_id, old.id, kind),
             old.label(2) or kind,
             HasPropertySets=sets or None,
             PredefinedType="NOTDEFINED",

@@ -157,9 +157,11 @@ class Restating:
     def _spell(self, value: Any, attribute: Attribute, whole: bool) -> str:
         if attribute.derived or (value is None and attribute.optional):
             return "*" if attribute.derived else "$"
+        form = attribute.type[0]
+        if form == "entity" and type(value) is list and len(value) == 1:
+            value = value[0]  # As the reader takes it.
         with contextlib.suppress(Misfit):
             return self.schema.spell(value, attribute.type, self._any_kind, lenient=not whole)
-        form = attribute.type[0]
         if attribute.optional and not (whole and form in ("entity", "select", "list")):
             return "$"
         if form not in ("enumeration", "string"):
