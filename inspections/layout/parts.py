@@ -4,12 +4,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from manifold3d import CrossSection, JoinType
+from manifold3d import CrossSection, JoinType, Manifold
 
-from inspections.geometry import triangles
-from inspections.geometry.meshes import Body, Floats
+from inspections.geometry import meshes, triangles
+from inspections.geometry.meshes import Body, Floats, Shape
 
 _PAIRS_AT_ONCE = 400_000
+#: In a model with more triangles, small things with many are taken as the boxes around them.
+_MOST_TRIANGLES, _SMALL_M, _MANY = 1_000_000, 3.5, 200
 #: A long thing with less of a section is a bar, a wire or a painted line, and carries nothing.
 _WIRY_M2 = 0.0015
 
@@ -24,15 +26,17 @@ class Part:
 
     body: Body
     origin: Floats
+    #: Its body's parts, or simpler ones in their place.
+    pieces: list[meshes.Part]
 
     @cached_property
     def corners(self) -> Floats:
-        parts = self.body.parts
-        return np.concatenate([(one.vertices - self.origin)[one.shape.faces] for one in parts])
+        pieces = self.pieces
+        return np.concatenate([(one.vertices - self.origin)[one.shape.faces] for one in pieces])
 
     @cached_property
     def points(self) -> Floats:
-        return np.concatenate([one.vertices - self.origin for one in self.body.parts])
+        return np.concatenate([one.vertices - self.origin for one in self.pieces])
 
     @cached_property
     def box(self) -> Floats:
@@ -62,7 +66,7 @@ class Part:
     @cached_property
     def volume_m3(self) -> float:
         """Roughly, if it is not closed."""
-        solids = [one.vertices[one.shape.faces] for one in self.body.parts]
+        solids = [one.vertices[one.shape.faces] for one in self.pieces]
         return sum(abs(triangles.enclosed_volume(corners)) for corners in solids)
 
     @cached_property
@@ -105,4 +109,23 @@ class Part:
 
 def parts_of(bodies: list[Body]) -> list[Part]:
     origin = np.round(np.median([body.bounds[:3] for body in bodies] or [[0, 0, 0]], axis=0))
-    return [Part(body, origin) for body in bodies]
+    counts = [sum(len(one.shape.faces) for one in body.parts) for body in bodies]
+    heavy = sum(counts) > _MOST_TRIANGLES
+    return [
+        Part(
+            body,
+            origin,
+            [_boxed(body)] if heavy and count > _MANY and body.size < _SMALL_M else body.parts,
+        )
+        for body, count in zip(bodies, counts, strict=True)
+    ]
+
+
+def _boxed(body: Body) -> meshes.Part:
+    """Square to its first part."""
+    first, cube = body.parts[0], Manifold.cube().to_mesh()
+    back = np.linalg.pinv(first.matrix[:3, :3]).T
+    points = np.concatenate([one.vertices for one in body.parts]) - first.matrix[:3, 3]
+    low, high = triangles.box_of(points @ back)
+    corners = low + cube.vert_properties[:, :3] * (high - low)
+    return first._replace(shape=Shape(corners, np.array(cube.tri_verts, int)))

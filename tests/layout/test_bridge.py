@@ -2,10 +2,13 @@ from collections import Counter
 
 import numpy as np
 import pytest
+from manifold3d import Manifold
 
 from inspections.analysis.zones import Box
 from inspections.analysis.zoning import propose
+from inspections.geometry.meshes import Body, Part, Shape
 from inspections.layout.bridges import bridges_in
+from inspections.layout.parts import parts_of
 from tests.support.bodies import bodies_of
 from tests.support.shapes import MAP, Scene, box
 
@@ -53,3 +56,21 @@ def test_zones_lie_where_the_forces_are(continuous):
     assert kinds_at(20, 3) == {"hogging" if continuous else "joint"}
     assert kinds_at(0, 3) == kinds_at(50, 3) == {"joint"}
     assert kinds_at(20.3, 0.3, 4.7) == {"bearing"}
+
+
+def test_small_things_in_a_heavy_model_are_taken_as_boxes():
+    mesh = Manifold.sphere(0.5, 64).scale((2, 1, 1)).to_mesh()
+    ball = Shape(np.array(mesh.vert_properties[:, :3], float), np.array(mesh.tri_verts, int))
+    bodies = [
+        Body(
+            1,
+            "a",
+            "IfcBeam",
+            "",
+            [Part(ball, np.eye(4), (1, 1, 1, 1))],
+            [-1, -0.5, -0.5, 1, 0.5, 0.5],
+        )
+    ]
+    assert len(parts_of(bodies)[0].corners) == len(ball.faces)
+    boxed = parts_of(bodies * 500)[0]
+    assert (len(boxed.corners), boxed.volume_m3) == (12, pytest.approx(2))

@@ -92,7 +92,7 @@ def _within(bodies: Sequence[Body], frame: Floats) -> Body:
 
 def _level(body: Body, places: Floats, side: int) -> float:
     """Of most of its back (0) or front (1). Openings, a hub and nozzles do not count."""
-    levels = Part(body, np.zeros(3)).heights(places)[side]
+    levels = Part(body, np.zeros(3), body.parts).heights(places)[side]
     met = np.sort(levels[np.isfinite(levels)])
     return float(met[len(met) // 2]) if len(met) else np.nan
 
