@@ -28,6 +28,8 @@ class Mending:
     def __init__(self, original: Original) -> None:
         self._original, self._file = original, original.file
         self._edits, self._records = original.edits, original.records
+        self._used = np.zeros(len(self._file.ids), bool)
+        self._used[self._file.index.targets] = True
 
     def mend(self) -> None:
         steps = [
@@ -38,6 +40,7 @@ class Mending:
             ("IFCAXIS2PLACEMENT2D", self._flat_axes),
             (r"IFCARBITRARY\w*PROFILEDEF\w*", self._flat_profile),
             ("IFCBUILDINGELEMENTPROXY", self._named),
+            (r"IFCMATERIAL\w+SETUSAGE", self._in_use),
         ]
         for kinds, step in steps:
             for entity in self._original.present(kinds):
@@ -107,7 +110,7 @@ class Mending:
 
     def _true_type(self, shape: Entity) -> None:
         said, items = shape.label(2), shape.many(3)
-        if said not in (*_BODY_TYPES, "CSG", "Clipping") or not items:
+        if said not in (*_BODY_TYPES, "CSG", "Clipping", "") or not items:
             return
         kinds = {one.kind for one in items}
         fits = [name for name, wanted in _BODY_TYPES.items() if kinds <= wanted]
@@ -117,6 +120,8 @@ class Mending:
         # The standard lets a surface model hold any faces.
         if fits and said not in (*fits, "SurfaceModel"):
             self._edits.set(shape, RepresentationType=fits[0])
+        if shape[1] is None and fits not in ([], ["MappedRepresentation"]):
+            self._edits.set(shape, RepresentationIdentifier="Body")
 
     def _flat(self, entity: Entity | None) -> Ref | None:
         """A point or a direction, without a third coordinate of 0."""
@@ -148,6 +153,10 @@ class Mending:
     def _named(self, proxy: Entity) -> None:
         if proxy[2] is None:
             self._edits.set(proxy, Name="")
+
+    def _in_use(self, usage: Entity) -> None:
+        if not self._used[usage.row]:
+            self._edits.remove([usage.row])
 
     def _applications_once(self) -> None:
         """No two may share their identifier, or their name and version."""

@@ -1,6 +1,7 @@
 """`dim enrich`, and the files that it writes."""
 
 import json
+import re
 
 import ifcopenshell
 import ifcopenshell.util.element as util
@@ -75,7 +76,11 @@ def small_model():
     concrete = ifc.add(f"IFCPROPERTYSET({ifc.guid()},$,'Concrete',$,({grade}))")
     kind = ifc.add(f"IFCBEAMTYPE({ifc.guid()},$,'Cast',$,$,({concrete}),$,$,$,.BEAM.)")
     ifc.relate("IFCRELDEFINESBYTYPE", f"({','.join(parts)})", kind)
-    return str(ifc)
+    # Faults that an enriched file must not keep.
+    layers = "IFCMATERIALLAYERSET((IFCMATERIALLAYER($,0.2,$,$,$,$,$)),$,$)"
+    ifc.add(f"IFCMATERIALLAYERSETUSAGE({layers},.AXIS2.,.POSITIVE.,0.,$)")
+    text = str(ifc).replace("'Body','SolidModel'", "$,$", 1)
+    return re.sub(r"('A',\$,\$,#\d+),(#\d+)", r"\1,(\2)", text)
 
 
 def test_own_rules_count_and_enriching_again_adds_nothing(tmp_path, capsys):
