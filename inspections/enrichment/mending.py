@@ -39,6 +39,7 @@ class Mending:
             ("IFCSHAPEREPRESENTATION", self._true_type),
             ("IFCAXIS2PLACEMENT2D", self._flat_axes),
             (r"IFCARBITRARY\w*PROFILEDEF\w*", self._flat_profile),
+            (r"IFC\w+PROFILEDEF\w*", self._solid_profile),
             ("IFCBUILDINGELEMENTPROXY", self._named),
             (r"IFCMATERIAL\w+SETUSAGE", self._in_use),
         ]
@@ -138,11 +139,13 @@ class Mending:
             }
             self._edits.set(axes, **flat)
 
-    def _flat_profile(self, profile: Entity) -> None:
+    def _solid_profile(self, profile: Entity) -> None:
         if "OPEN" not in profile.kind and profile[0] == "CURVE":
             users = self._file.users_of(profile)
             if all(one.kind == "IFCEXTRUDEDAREASOLID" for one in users):
                 self._edits.set(profile, ProfileType="AREA")
+
+    def _flat_profile(self, profile: Entity) -> None:
         waiting = profile.children()
         for one in waiting:
             if one.kind.startswith("IFCCOMPOSITECURVE"):

@@ -79,7 +79,7 @@ def small_model():
     # Faults that an enriched file must not keep.
     layers = "IFCMATERIALLAYERSET((IFCMATERIALLAYER($,0.2,$,$,$,$,$)),$,$)"
     ifc.add(f"IFCMATERIALLAYERSETUSAGE({layers},.AXIS2.,.POSITIVE.,0.,$)")
-    text = str(ifc).replace("'Body','SolidModel'", "$,$", 1)
+    text = str(ifc).replace("'Body','SolidModel'", "$,$", 1).replace(".AREA.", ".CURVE.", 1)
     return re.sub(r"('A',\$,\$,#\d+),(#\d+)", r"\1,(\2)", text)
 
 
