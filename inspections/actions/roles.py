@@ -91,8 +91,14 @@ def correct_roles(user: User, structure: Structure, elements: Sequence[str], rol
     return _queue(user, structure)
 
 
-def corrections_for(structure: Structure, models: Sequence[IfcModel]) -> dict[str, str]:
-    """By GlobalId. A revision may have given a corrected element a new one, in the same place."""
+def corrections_of(structure: Structure) -> dict[str, str]:
+    """By GlobalId."""
+    corrected = structure.elements.exclude(corrected_role="").order_by("pk")
+    return dict(corrected.values_list("global_id", "corrected_role"))
+
+
+def pass_on_corrections(structure: Structure, models: Sequence[IfcModel]) -> None:
+    """A revision may have given a corrected element a new GlobalId, in the same place."""
     import numpy as np
 
     corrected = structure.elements.exclude(corrected_role="")
@@ -108,7 +114,6 @@ def corrections_for(structure: Structure, models: Sequence[IfcModel]) -> dict[st
             if len(same) == 1:
                 heir = Element.objects.filter(pk=rows[same[0]][0])
                 heir.update(**{name: getattr(old.element, name) for name in names})
-    return dict(corrected.values_list("global_id", "corrected_role"))
 
 
 def keep_roles(job: Job, models: Sequence[IfcModel], enriched: Enriched) -> None:

@@ -10,7 +10,7 @@ from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
 from inspections import access, languages
-from inspections.models import Inspection, Organisation, Review, Structure, User
+from inspections.models import IfcModel, Inspection, Organisation, Review, Structure, User
 from inspections.representations.fields import Id
 
 from .screening import screen
@@ -18,7 +18,7 @@ from .screening import screen
 M = TypeVar("M", bound=Model)
 #: In one request.
 MAX_FINDINGS = 10_000
-BINARY = "application/octet-stream"
+BINARY, IFC_TEXT = "application/octet-stream", "application/x-step"
 Started = inline_serializer("Started", {"job": Id()})
 
 
@@ -64,6 +64,14 @@ class Resource(GenericViewSet[M]):
         """Takes it out of the body. None leaves the choice to the action."""
         named = body.pop("organisation", None)
         return None if named is None else access.get(self.user, Organisation, named)
+
+    def models_of(self, structure: Structure) -> QuerySet[IfcModel]:
+        return access.visible(self.user, IfcModel).filter(structure=structure)
+
+    def models_in_use(self, structure: Structure, query: Mapping[str, Any]) -> QuerySet[IfcModel]:
+        """Those of the query's `inspection`, or else the current ones."""
+        used = {"inspections": query["inspection"]} if "inspection" in query else {"current": True}
+        return self.models_of(structure).filter(**used)
 
     def one(self, row: Any, status: int = 200) -> Response:
         return Response(self.serializer_class(row).data, status=status)

@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.http import HttpResponseBase
-from django.urls import path, reverse
+from django.urls import reverse
 from drf_spectacular.utils import extend_schema, inline_serializer
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -19,10 +19,10 @@ from inspections.reports import drives
 from inspections.representations.drives import DriveSerializer, DriveSettingSerializer
 from inspections.representations.fields import Id, Line, Number
 
-from .base import Resource, SeenRevision, UploadSerializer
+from .base import IFC_TEXT, Resource, SeenRevision, UploadSerializer
 from .files import send_file
 
-_TEXT, _GLTF = "application/x-step", "model/gltf-binary"
+_GLTF = "model/gltf-binary"
 SampleQueued = inline_serializer(
     "SampleQueued",
     {"models": serializers.ListField(child=Id()), "jobs": serializers.ListField(child=Id())},
@@ -118,21 +118,14 @@ class Drives(Resource[Structure]):
         found = {"models": [one.pk for one in models], "jobs": [one.job_id for one in models]}
         return Response(found, status=202)
 
-    @extend_schema(parameters=[DriveFileQuery], responses={(200, _TEXT): bytes})
+    @extend_schema(parameters=[DriveFileQuery], responses={(200, IFC_TEXT): bytes})
     def drive_ifc(self, request: Request, pk: int) -> HttpResponseBase:
         """The state of the drive, with the machine, the lining and the ground."""
         query = self.query(DriveFileQuery)
         drive = self._asked(query)
         name = f"{drive.structure}, {drive.driven_m:g} m.ifc"
-        return send_file(request, drives.export(drive, query["form"]), _TEXT, download_as=name)
+        return send_file(request, drives.export(drive, query["form"]), IFC_TEXT, download_as=name)
 
 
 router = SimpleRouter()
 router.register("structures", Drives, "structure-drive")
-files = [
-    path(
-        "v1/structures/<int:pk>/drive.ifc",
-        Drives.as_view({"get": "drive_ifc"}),
-        name="structures-drive.ifc",
-    )
-]

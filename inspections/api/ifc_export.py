@@ -7,10 +7,10 @@ from inspections.models import Inspection, Structure
 from inspections.reports import ifc
 from inspections.representations.fields import Id
 
-from .base import M, Resource
+from .base import IFC_TEXT, M, Resource
 from .files import send_file
 
-_TEXT, _ZIP = "application/x-step", "application/zip"
+_ZIP = "application/zip"
 
 
 class IfcQuery(serializers.Serializer):
@@ -23,7 +23,7 @@ class IfcQuery(serializers.Serializer):
 
 
 class _IfcExport(Resource[M]):
-    @extend_schema(parameters=[IfcQuery], responses={(200, _TEXT): bytes})
+    @extend_schema(parameters=[IfcQuery], responses={(200, IFC_TEXT): bytes})
     def export_ifc(self, request: Request, pk: int) -> HttpResponseBase:
         """The model with its damage. It names photos and documents, but does not hold them."""
         return self._send(zipped=False)
@@ -44,7 +44,7 @@ class _IfcExport(Resource[M]):
         way = query["geometry"]
         path = ifc.export(ifc.Wanted(structure, inspections, way, zipped, query.get("model")))
         name = f"{subject}{'' if way == ifc.WAYS[0] else f', {way}'}.ifc{'zip' * zipped}"
-        return send_file(self.request, path, _ZIP if zipped else _TEXT, download_as=name)
+        return send_file(self.request, path, _ZIP if zipped else IFC_TEXT, download_as=name)
 
 
 class InspectionIfc(_IfcExport[Inspection]):

@@ -5,7 +5,6 @@ from typing import Any
 
 from django.db.models import Q
 from django.http import HttpResponseBase
-from django.urls import path
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -14,7 +13,6 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
-from inspections import access
 from inspections.actions import roles as actions
 from inspections.actions.places import Roles
 from inspections.enrichment.results import CORRECTED
@@ -22,6 +20,7 @@ from inspections.enrichment.rule_sets import LABELS, MAX_CHARACTERS, rule_set
 from inspections.messages import Message
 from inspections.models import IfcModel, ModelElement, Organisation, OwnRules, Structure
 from inspections.ratings.registry import SCHEMES
+from inspections.ratings.scheme import Scheme
 from inspections.reports import enriched
 from inspections.representations.fields import Id, Line
 from inspections.representations.roles import (
@@ -30,13 +29,12 @@ from inspections.representations.roles import (
     RolesSerializer,
 )
 
-from .base import Resource, SeenRevision, Started
+from .base import IFC_TEXT, Resource, SeenRevision, Started
 from .files import send_file
 
 Json = dict[str, Any]
 
 MAX_ELEMENTS = 10_000
-_TEXT = "application/x-step"
 
 
 class RolesQuery(serializers.Serializer):
@@ -116,20 +114,45 @@ class _Neighbours:
         }
 
 
+def _overview(found: Roles, scheme: Scheme) -> Json:
+    *_earlier, whole = found.enrichments.values()
+    rules, by_role, corrected = rule_set(whole.rules), defaultdict(list), []
+    listed = found.elements().values_list("element__global_id", "role", "element__corrected_role")
+    for key, role, given in listed:
+        if given in rules.roles:
+            corrected.append(key)
+        by_role[given if given in rules.roles else role].append(key)
+    return {
+        "rules": whole.rules,
+        "layout": whole.layout,
+        "corrected": corrected,
+        "summary": [one.text(_) for one in rules.summary(whole.layout)],
+        "notices": [Message.of(one).text(_) for one in whole.warnings],
+        "landmarks": [
+            {"name": name.text(_), "position": at} for name, at in rules.landmarks(whole.layout)
+        ],
+        "forms": {form: _(label) for form, label in rules.forms.items()},
+        "roles": [
+            {
+                **{"key": key, "name": _(label), "elements": by_role[key]},
+                "likely_types": rules.likely_types.get(key, []),
+                "severity": scheme.by_role.get(key, {}),
+            }
+            for key, label in rules.roles.items()
+        ],
+    }
+
+
 class StructureRoles(Resource[Structure]):
     table = Structure
     serializer_class = RolesSerializer
-
-    def _found(self, structure: Structure, query: Json) -> Roles:
-        used = {"inspections": query["inspection"]} if "inspection" in query else {"current": True}
-        return Roles(access.visible(self.user, IfcModel).filter(structure=structure, **used))
 
     @extend_schema(parameters=[RolesQuery])
     @action(detail=True)
     def roles(self, request: Request, pk: str) -> Response:
         """Which elements have which role, and the layout."""
         structure, query = self.get_object(), self.query(RolesQuery)
-        found = self._found(structure, query)
+        found = Roles(self.models_in_use(structure, query))
         searches = structure.jobs.filter(kind=actions.SEARCH)
         answer: Json = {
             "chosen_rules": structure.role_rules,
@@ -140,35 +163,9 @@ class StructureRoles(Resource[Structure]):
             **{"rules": None, "roles": [], "corrected": [], "summary": [], "notices": []},
             **{"layout": {}, "forms": {}, "landmarks": []},
         }
-        for whole in list(found.enrichments.values())[-1:]:
-            rules, by_role = rule_set(whole.rules), defaultdict(list)
-            listed = found.elements().values_list(
-                "element__global_id", "role", "element__corrected_role"
-            )
-            for key, role, corrected in listed:
-                by_role[corrected if corrected in rules.roles else role].append(key)
-                answer["corrected"] += [key] if corrected in rules.roles else []
+        if found.enrichments:
             visit = structure.inspections.filter(pk=query.get("inspection", 0)).first()
-            scheme = SCHEMES[(visit or structure).scheme]
-            answer |= {
-                "rules": whole.rules,
-                "layout": whole.layout,
-                "summary": [one.text(_) for one in rules.summary(whole.layout)],
-                "notices": [Message.of(one).text(_) for one in whole.warnings],
-                "landmarks": [
-                    {"name": name.text(_), "position": at}
-                    for name, at in rules.landmarks(whole.layout)
-                ],
-                "forms": {form: _(label) for form, label in rules.forms.items()},
-                "roles": [
-                    {
-                        **{"key": key, "name": _(label), "elements": by_role[key]},
-                        "likely_types": rules.likely_types.get(key, []),
-                        "severity": scheme.by_role.get(key, {}),
-                    }
-                    for key, label in rules.roles.items()
-                ],
-            }
+            answer |= _overview(found, SCHEMES[(visit or structure).scheme])
         return self.one(answer)
 
     @extend_schema(request=SearchSerializer, responses={202: Started})
@@ -184,7 +181,7 @@ class StructureRoles(Resource[Structure]):
     def element_roles(self, request: Request, pk: str) -> Response:
         """Each element's role, the reason for it, and what it rests on."""
         structure, query = self.get_object(), self.query(ElementRoleQuery)
-        found = self._found(structure, query)
+        found = Roles(self.models_in_use(structure, query))
         rows: Any = found.elements().select_related("element__corrected_by")
         if key := query.get("element"):
             rows = rows.filter(element__global_id=key)
@@ -251,22 +248,15 @@ class FormQuery(serializers.Serializer):
 class EnrichedModels(Resource[IfcModel]):
     table = IfcModel
 
-    @extend_schema(parameters=[FormQuery], responses={(200, _TEXT): bytes})
+    @extend_schema(parameters=[FormQuery], responses={(200, IFC_TEXT): bytes})
     def enriched_ifc(self, request: Request, pk: int) -> HttpResponseBase:
         """The model as IFC4X3, with the classes and parts that follow from its roles."""
         model = self.get_object()
         file = enriched.export(model, self.query(FormQuery)["form"])
         name = f"{Path(model.file_name).stem}, enriched.ifc"
-        return send_file(request, file, _TEXT, download_as=name)
+        return send_file(request, file, IFC_TEXT, download_as=name)
 
 
 router = SimpleRouter()
 router.register("structures", StructureRoles, "structure-role")
 router.register("organisations", OrganisationRules, "organisation-role")
-files = [
-    path(
-        "v1/models/<int:pk>/enriched.ifc",
-        EnrichedModels.as_view({"get": "enriched_ifc"}),
-        name="models-enriched.ifc",
-    )
-]

@@ -1,4 +1,4 @@
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -9,7 +9,7 @@ from inspections import access
 from inspections.actions import binning, documents, generating, ifc_models, imports, structures
 from inspections.ifc.design import Design
 from inspections.listing import lists
-from inspections.models import IfcModel, Inspection, ModelElement, Structure
+from inspections.models import Inspection, ModelElement, Structure
 from inspections.ratings.registry import SCHEMES
 from inspections.representations.designs import DesignSerializer
 from inspections.representations.fields import Id, Line, Months, Number
@@ -96,9 +96,6 @@ class Structures(Resource[Structure]):
     table = Structure
     serializer_class = StructureSerializer
 
-    def models_of(self, structure: Structure) -> QuerySet[IfcModel]:
-        return access.visible(self.user, IfcModel).filter(structure=structure)
-
     @extend_schema(parameters=[SearchQuery])
     def list(self, request: Request) -> Response:
         """The structures that you may see."""
@@ -160,8 +157,7 @@ class Structures(Resource[Structure]):
     def elements(self, request: Request, pk: str) -> Response:
         """The elements of the structure's models. `search` looks in name, class and GlobalId."""
         structure, query = self.get_object(), self.query(ElementQuery)
-        used = {"inspections": query["inspection"]} if "inspection" in query else {"current": True}
-        models = self.models_of(structure).filter(**used)
+        models = self.models_in_use(structure, query)
         elements = ModelElement.objects.filter(model__in=models).select_related("element")
         for word in query["search"].split():
             elements = elements.filter(

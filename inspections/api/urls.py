@@ -110,6 +110,8 @@ _FILES = [
         ("inspections", bcf.BcfExport, ("export.bcf",)),
         ("inspections", ifc_export.InspectionIfc, ("export.ifc", "export.ifczip")),
         ("structures", ifc_export.StructureIfc, ("export.ifc", "export.ifczip")),
+        ("structures", drives.Drives, ("drive.ifc",)),
+        ("models", roles.EnrichedModels, ("enriched.ifc",)),
         ("reviews", reviews.Reviews, ("minutes.pdf",)),
         ("structures", exports.StructureExports, ("export.csv", "export.xlsx")),
     )
@@ -121,8 +123,6 @@ urlpatterns = [
     path("v1/", include(router.urls)),
     *_FILES,
     *plans.files,
-    *roles.files,
-    *drives.files,
     path("v1/schema/", SpectacularJSONAPIView.as_view(), name="schema"),
     path(
         "v1/docs/",

@@ -44,7 +44,7 @@ class Member:
     @cached_property
     def rough_surface(self) -> Surface:
         """As it is drawn, which is enough to tell whether a point is near."""
-        corners = np.concatenate([part.vertices[part.shape.faces] for part in self.body.parts])
+        corners = np.concatenate([part.corners for part in self.body.parts])
         return Surface(corners, corners[:, 0], np.full(len(corners), self.number))
 
 

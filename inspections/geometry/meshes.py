@@ -57,6 +57,11 @@ class Part(NamedTuple):
     def vertices(self) -> Floats:
         return self.shape.vertices @ self.matrix[:3, :3].T + self.matrix[:3, 3]
 
+    @property
+    def corners(self) -> Floats:
+        """Its triangles, as (n, 3, 3)."""
+        return self.vertices[self.shape.faces]
+
 
 @dataclass(slots=True)
 class Body:

@@ -39,7 +39,7 @@ class Scene:
         number = operator.index(body)
         if number not in self._corners:
             parts = self.bodies[number].parts
-            self._corners[number] = np.concatenate([p.vertices[p.shape.faces] for p in parts])
+            self._corners[number] = np.concatenate([p.corners for p in parts])
         return self._corners[number]
 
     def showing(

@@ -21,6 +21,11 @@ def unit(vectors: Floats) -> Floats:
     return vectors / np.maximum(lengths(vectors), _TINY)[..., None]
 
 
+def distances_along(points: Floats) -> Floats:
+    """Of each point of a polyline, from its first."""
+    return np.r_[0, np.cumsum(lengths(np.diff(points, axis=0)))]
+
+
 def area_vectors(corners: Floats) -> Floats:
     """Along each normal, and as long as the area."""
     return np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) / 2
@@ -33,6 +38,14 @@ def areas(corners: Floats) -> Floats:
 def enclosed_volume(corners: Floats) -> float:
     """Negative if the faces look inward."""
     return float(dot(area_vectors(corners), corners[:, 0] - corners[0, 0]).sum() / 3)
+
+
+def crossings(corners: Floats, heights: Floats) -> Floats:
+    """The (m, 2, 3) lines in which a plane meets them. `heights` (n, 3) are over that plane."""
+    crossed = (heights < 0) != np.roll(heights < 0, -1, axis=1)
+    start, end = corners[crossed], np.roll(corners, -1, axis=1)[crossed]
+    before, after = heights[crossed], np.roll(heights, -1, axis=1)[crossed]
+    return (start + (end - start) * (before / (before - after))[:, None]).reshape(-1, 2, 3)
 
 
 def frame(normal: Floats) -> Floats:

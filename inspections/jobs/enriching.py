@@ -17,13 +17,13 @@ def find_roles(progress: Progress) -> None:
         raise BadInput(gettext_noop("This structure has no model to find roles in."))
     stored = list(map(stored_model, models))
     with progress.writing():
-        given = roles.corrections_for(structure, models)
+        roles.pass_on_corrections(structure, models)
     own = dict(structure.organisation.own_rules.values_list("rules", "text"))
     request = {
         "models": stored,
         "rules": structure.role_rules,
         "own": own,
-        "given": given,
+        "given": roles.corrections_of(structure),
         "backwards": structure.backwards,
     }
     with storage.scratch_folder() as folder:

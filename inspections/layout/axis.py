@@ -31,7 +31,7 @@ class Axis:
 
     @cached_property
     def _stations(self) -> Floats:
-        return np.r_[0, np.cumsum(triangles.lengths(np.diff(self.points, axis=0)))]
+        return triangles.distances_along(self.points)
 
     def unroll(self, points: Floats) -> Floats:
         """As the distance along it, the distance to its left, and the height."""

@@ -66,14 +66,14 @@ class Part:
     @cached_property
     def volume_m3(self) -> float:
         """Roughly, if it is not closed."""
-        solids = [one.vertices[one.shape.faces] for one in self.pieces]
+        solids = [one.corners for one in self.pieces]
         return sum(abs(triangles.enclosed_volume(corners)) for corners in solids)
 
     @cached_property
     def wiry(self) -> bool:
         if (size := self.body.size) < 1 or self.volume_m3 > _WIRY_M2 * size:
             return False
-        return bool(triangles.lengths(triangles.area_vectors(self.corners)).sum() < 1.2 * size)
+        return bool(triangles.areas(self.corners).sum() < 1.2 * size)
 
     @cached_property
     def plan(self) -> tuple[Floats, float, float]:

@@ -27,6 +27,11 @@ def refuse(reason: str) -> NoReturn:
     sys.exit(2)
 
 
+def printable(*lines: str) -> str:
+    """A file's text must not steer the terminal."""
+    return "\n".join("".join(c if c.isprintable() else " " for c in line) for line in lines)
+
+
 @contextmanager
 def _across_machines() -> Iterator[None]:
     from django.db import connection

@@ -1,4 +1,4 @@
-"""The files that commands write."""
+"""The files that commands read and write."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -7,6 +7,12 @@ from pathlib import Path
 from django.utils.translation import gettext as _
 
 from inspections.errors import Invalid
+
+
+def existing(path: Path) -> Path:
+    if not path.is_file():
+        raise Invalid(_("%(name)s: There is no such file.") % {"name": path})
+    return path
 
 
 def check_target(out: Path, inputs: Iterable[Path]) -> None:

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from inspections.actions.chunks import stored_model
 from inspections.actions.places import Roles
+from inspections.actions.roles import corrections_of
 from inspections.enrichment.results import Enriched, Found
 from inspections.enrichment.tunnels import driving
 from inspections.errors import Conflict, as_invalid
@@ -27,10 +28,8 @@ def _roles(structure: Structure, models: list[IfcModel]) -> Json:
     roles = Roles(structure.ifc_models.filter(current=True))
     found = [one for one in roles.enrichments.values() if one.rules == "tbm"]
     if len(found) < len(models):
-        corrected = structure.elements.exclude(corrected_role="").order_by("pk")
         own = structure.organisation.own_rules.filter(rules="tbm").values_list("rules", "text")
-        given = corrected.values_list("global_id", "corrected_role")
-        return {"rules": "tbm", "own": dict(own), "given": dict(given)}
+        return {"rules": "tbm", "own": dict(own), "given": corrections_of(structure)}
     numbers = {model.pk: number for number, model in enumerate(models)}
     elements = [
         Found(

@@ -29,11 +29,7 @@ class _Flange(NamedTuple):
 def cut(corners: Floats, point: Floats, way: Floats) -> Floats:
     """The segments (n, 2, 2) in which an upright plane meets triangles, as to the left and up."""
     local = (corners - [*point, 0]) @ np.array([[*way, 0], [-way[1], way[0], 0], [0, 0, 1]]).T
-    start, end = local, np.roll(local, -1, axis=1)
-    crosses = (start[..., 0] < 0) != (end[..., 0] < 0)
-    start, end = start[crosses], end[crosses]
-    places = start + (end - start) * (start[:, :1] / (start[:, :1] - end[:, :1]))
-    return places[:, 1:].reshape(-1, 2, 2)
+    return triangles.crossings(local, local[..., 0])[..., 1:]
 
 
 def _widths(segments: Floats, heights: Floats) -> tuple[Floats, Floats]:

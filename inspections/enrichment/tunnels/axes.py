@@ -44,7 +44,7 @@ class Axis:
 
     @cached_property
     def distances(self) -> Floats:
-        return np.r_[0, np.cumsum(triangles.lengths(np.diff(self.points, axis=0)))]
+        return triangles.distances_along(self.points)
 
     @property
     def length_m(self) -> float:
@@ -80,7 +80,7 @@ def _stations(start: float, end: float, metres: float = 1.0) -> Floats:
 
 def smooth(points: Floats) -> Floats:
     """A curve through them. A long straight stays straight beside the close points of a bend."""
-    distances = np.r_[0, np.cumsum(triangles.lengths(np.diff(points, axis=0)))]
+    distances = triangles.distances_along(points)
     order: Literal[1, 2] = 2 if len(points) > 2 else 1
     slopes = triangles.unit(np.gradient(points - points[0], distances, axis=0, edge_order=order))
     return curves.Curve(distances, points, slopes).at(_stations(0, distances[-1]))[0]

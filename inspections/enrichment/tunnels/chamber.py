@@ -99,11 +99,7 @@ def _level(body: Body, places: Floats, side: int) -> float:
 
 def _wall(corners: Floats, level: float) -> Floats | None:
     """What is seen of the shield from the axis, as (n, 2) points. It need not be closed."""
-    above = corners[..., 2] > level
-    crossed = above != np.roll(above, -1, axis=1)
-    first, second = corners[crossed], np.roll(corners, -1, axis=1)[crossed]
-    share = (level - first[:, 2:]) / (second[:, 2:] - first[:, 2:])
-    lines = (first + share * (second - first))[:, :2].reshape(-1, 2, 2)
+    lines = triangles.crossings(corners, level - corners[..., 2])[..., :2]
     if not len(lines):
         return None
     even = np.linspace(-np.pi, np.pi, 72, endpoint=False)

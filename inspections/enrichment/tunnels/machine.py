@@ -30,12 +30,12 @@ _METRES = {"m": 1.0, "dm": 0.1, "cm": 0.01, "mm": 0.001, "foot": 0.3048, "inch":
 
 def corners_of(bodies: Iterable[Body], within: Floats | None = None) -> Floats:
     """Their triangles, in the model's frame or within another."""
-    each = [part.vertices[part.shape.faces] for body in bodies for part in body.parts]
+    each = [part.corners for body in bodies for part in body.parts]
     corners = np.concatenate([np.zeros((0, 3, 3)), *each])
     return corners if within is None else (corners - within[:3, 3]) @ within[:3, :3]
 
 
-def _middle(corners: Floats) -> Floats:
+def middle_of(corners: Floats) -> Floats:
     return np.average(corners.mean(axis=1), axis=0, weights=triangles.areas(corners) + 1e-12)
 
 
@@ -58,8 +58,8 @@ def frame_of(parts: Parts) -> Floats | None:
     way = triangles.unit(np.sign(square @ way) @ square) if len(square) else way
     front = "cutting_wheel" if len(wheel) else "shield"
     rest = corners_of(body for role, bodies in parts.items() if role != front for body in bodies)
-    ahead = _middle(corners_of(parts[front]))
-    way = -way if len(rest) and (ahead - _middle(rest)) @ way < 0 else way
+    ahead = middle_of(corners_of(parts[front]))
+    way = -way if len(rest) and (ahead - middle_of(rest)) @ way < 0 else way
     # A machine that stands on end comes from a tool in which Y is up.
     up = np.eye(3)[1 if abs(way[2]) > 0.9 else 2]
     result = frame(ahead.tolist(), (up - way * (up @ way)).tolist(), way.tolist())

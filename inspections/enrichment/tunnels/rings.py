@@ -15,7 +15,7 @@ from inspections.geometry.meshes import Floats
 from inspections.ifc.defects import labels
 
 from .cylinders import Cylinder, fit_cylinder
-from .machine import corners_of
+from .machine import corners_of, middle_of
 from .places import clock_angle
 
 _RING = re.compile(
@@ -164,8 +164,7 @@ def _in_order(rings: list[Ring], tree: KDTree) -> list[Ring]:
 def _number_segments(ring: Ring, corners: list[Floats]) -> None:
     """As their names say, or else clockwise from the one at the crown."""
     centre, way = ring.shape.centre.tolist(), ring.shape.direction.tolist()
-    middles = (np.average(c.mean(axis=1), axis=0, weights=triangles.areas(c)) for c in corners)
-    angles = [clock_angle(centre, way, middle.tolist()) for middle in middles]
+    angles = [clock_angle(centre, way, middle_of(own).tolist()) for own in corners]
     said = [int(found[1]) for one in ring.members if (found := _SEGMENT.search(one.body.name))]
     if len(set(said)) < len(angles):
         top = min(angles, key=lambda angle: round(abs(angle), 1))

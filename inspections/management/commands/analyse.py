@@ -8,7 +8,8 @@ from django.utils.translation import gettext as _
 from inspections.analysis import LIMITS, problem
 from inspections.child import run_child
 from inspections.errors import Invalid
-from inspections.management.base import DimCommand
+from inspections.management.base import DimCommand, printable
+from inspections.management.files import existing
 from inspections.messages import Message
 
 #: For each option, the range that it must lie in.
@@ -37,8 +38,7 @@ class Command(DimCommand):
         parser.add_argument("--mesh", choices=problem.FINENESS, default="normal")
 
     def handle(self, model: Path, **options: Any) -> None:
-        if not model.is_file():
-            raise Invalid(_("%(name)s: There is no such file.") % {"name": model})
+        existing(model)
         for name, (low, high) in _RANGES.items():
             if not low <= options[name] <= high:
                 text = _("--%(name)s must be from %(low)g to %(high)g.")
@@ -63,7 +63,7 @@ def _lines(result: dict[str, Any]) -> list[str]:
         "%(state)s: deflection %(deflection_mm).4g mm, nominal stress %(tension_mpa).4g MPa in "
         "tension and %(compression_mpa).4g MPa in compression"
     )
-    names = "".join(c if c.isprintable() else " " for c in ", ".join(result["damage"]))
+    names = printable(", ".join(result["damage"]))
     return [
         state % {**result["intact"], "state": _("Intact")},
         state % {**result["damaged"], "state": _("Damaged")},

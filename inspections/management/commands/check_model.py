@@ -8,6 +8,7 @@ from inspections.checks import checking
 from inspections.checks.levels import LEVELS, level_called
 from inspections.errors import Invalid
 from inspections.management.base import DimCommand
+from inspections.management.files import existing
 from inspections.messages import BadInput
 
 _MOST_PRINTED = 10
@@ -30,20 +31,14 @@ class Command(DimCommand):
         subject = file
         try:
             for subject in ids:
-                checking.title_of(_existing(subject))
+                checking.title_of(existing(subject))
             subject = file
-            result = checking.check(_existing(file), chosen, ids, _)
+            result = checking.check(existing(file), chosen, ids, _)
         except BadInput as error:
             raise error.about(str(subject)) from error
         self.report(result, "\n".join(_lines(result)))
         if options["strict"] and not result["passed"]:
             raise SystemExit(1)
-
-
-def _existing(path: Path) -> Path:
-    if not path.is_file():
-        raise Invalid(_("%(name)s: There is no such file.") % {"name": path})
-    return path
 
 
 def _lines(result: dict[str, Any]) -> list[str]:

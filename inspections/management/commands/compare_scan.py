@@ -6,8 +6,8 @@ from django.core.management.base import CommandParser
 from django.utils.translation import gettext as _
 
 from inspections.child import run_child
-from inspections.errors import Invalid
 from inspections.management.base import DimCommand
+from inspections.management.files import existing
 from inspections.messages import BadInput, Message
 from inspections.scans import LIMITS, UNITS
 
@@ -25,8 +25,7 @@ class Command(DimCommand):
 
     def handle(self, model: Path, scan: Path, pairs: Path | None, **options: Any) -> None:
         for path in filter(None, (model, scan, pairs)):
-            if not path.is_file():
-                raise Invalid(_("%(name)s: There is no such file.") % {"name": path})
+            existing(path)
         wishes = {
             "pairs": _pairs(pairs),
             "scale": options["scale"],

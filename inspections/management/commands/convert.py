@@ -5,10 +5,10 @@ from typing import Any
 from django.core.management.base import CommandParser
 from django.utils.translation import gettext as _
 
-from inspections.errors import Invalid
 from inspections.ifc.batch import Converted, convert_files
 from inspections.ifc.products import Identity
 from inspections.management.base import DimCommand
+from inspections.management.files import writing_to
 
 
 class Command(DimCommand):
@@ -20,13 +20,8 @@ class Command(DimCommand):
         parser.add_argument("--out", required=True, type=Path, metavar="DIR")
 
     def handle(self, files: list[Path], out: Path, **options: Any) -> None:
-        try:
+        with writing_to(out):
             out.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise Invalid(
-                _("Cannot write to %(folder)s: %(cause)s.")
-                % {"folder": out, "cause": error.strerror}
-            ) from error
         results = convert_files(files, out)
         if good := [result for result in results if not result.error]:
             self.report([_document(result) for result in good], "\n".join(map(_summary, good)))

@@ -11,8 +11,8 @@ from inspections.enrichment.rule_sets import rule_set
 from inspections.enrichment.tunnels import driving
 from inspections.errors import Invalid
 from inspections.exchange.axis_tables import read_axis
-from inspections.management.base import DimCommand
-from inspections.management.files import check_target, writing_to
+from inspections.management.base import DimCommand, printable
+from inspections.management.files import check_target, existing, writing_to
 from inspections.messages import BadInput, Message, gettext_noop
 
 
@@ -39,8 +39,8 @@ class Command(DimCommand):
             if not least <= options[name] <= most:
                 values = {"option": f"--{name}", "least": least, "most": most}
                 raise Invalid(_("%(option)s is from %(least)d to %(most)d m.") % values)
-        for model in (one for one in models if not one.is_file()):
-            raise BadInput(gettext_noop("There is no such file.")).about(str(model))
+        for model in models:
+            existing(model)
         if out:
             check_target(out, [*models, *filter(None, [options["points"]])])
         try:
@@ -63,8 +63,7 @@ class Command(DimCommand):
                     shutil.copyfile(Path(folder, driving.FILE), out)
         state = found.pop("state")
         lines = [*(one.text(_) for one in _summary(state, found["axes"])), *found["warnings"]]
-        text = "\n".join("".join(c if c.isprintable() else " " for c in line) for line in lines)
-        self.report({**state, **found}, text)
+        self.report({**state, **found}, printable(*lines))
 
 
 def _summary(state: dict[str, Any], axes: list[dict[str, Any]]) -> list[Message]:

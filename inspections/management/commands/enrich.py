@@ -12,9 +12,9 @@ from inspections.enrichment.results import Enriched
 from inspections.enrichment.rule_sets import LABELS, MAX_CHARACTERS, RuleSet, rule_set
 from inspections.errors import Invalid
 from inspections.ifc import source
-from inspections.management.base import DimCommand
-from inspections.management.files import check_target, writing_to
-from inspections.messages import BadInput, gettext_noop
+from inspections.management.base import DimCommand, printable
+from inspections.management.files import check_target, existing, writing_to
+from inspections.messages import BadInput
 
 
 class Command(DimCommand):
@@ -48,7 +48,7 @@ class Command(DimCommand):
         }
         with tempfile.TemporaryDirectory() as folder:
             try:
-                source.check(_existing(model), source.MAX_BYTES)
+                source.check(existing(model), source.MAX_BYTES)
                 enriched = running.run(request, Path(folder))
             except BadInput as error:
                 raise error.about(str(model)) from error
@@ -57,17 +57,11 @@ class Command(DimCommand):
         self.report(_document(enriched), _summary(enriched, chosen))
 
 
-def _existing(path: Path) -> Path:
-    if not path.is_file():
-        raise BadInput(gettext_noop("There is no such file."))
-    return path
-
-
 def _own_rules(path: Path, chosen: RuleSet) -> str:
     from inspections.exchange.grids import decode
 
     try:
-        with _existing(path).open("rb") as file:
+        with existing(path).open("rb") as file:
             text, _notes = decode(file.read(4 * MAX_CHARACTERS + 4))
         chosen.rules(text)
     except BadInput as error:
@@ -89,5 +83,4 @@ def _summary(enriched: Enriched, chosen: RuleSet) -> str:
     lines = [one.text(_) for one in chosen.summary(enriched.layout)]
     lines += [f"{counts[role]:>6}  {label}" for role, label in chosen.roles.items() if counts[role]]
     lines += [one.text(_) for one in enriched.warnings]
-    # A file's text must not steer the terminal.
-    return "\n".join("".join(c if c.isprintable() else " " for c in line) for line in lines)
+    return printable(*lines)

@@ -11,7 +11,7 @@ from inspections.exchange.damage import FoundDamage
 from inspections.exchange.ifc_in.child import read_in_child
 from inspections.exchange.ifc_in.reading import DamageFile
 from inspections.exchange.parts import parts_of
-from inspections.management.base import DimCommand
+from inspections.management.base import DimCommand, printable
 from inspections.messages import BadInput, gettext_noop
 
 
@@ -45,9 +45,7 @@ class Command(DimCommand):
             *(f"{name}: {text}" for name, text in left_out),
             *warnings,
         ]
-        # A file's text must not steer the terminal.
-        printable = ("".join(c if c.isprintable() else " " for c in line) for line in lines)
-        self.report(document, "\n".join(printable))
+        self.report(document, printable(*lines))
 
 
 def _read(file: Path, folder: Path) -> list[DamageFile]:
