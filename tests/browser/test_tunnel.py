@@ -24,6 +24,9 @@ def test_a_real_lining_is_inspected_ring_by_ring_and_driven_on(site, team, visit
     expect(details(page)).to_contain_text("ring 12, segment 1, crown")
 
     page.goto(f"{site.url}/{base}")
+    button(page, "Ring by ring").click()
+    expect(page.get_by_label("Ring shown")).to_have_value("0")
+    button(page, "Show all rings").click()
     page.get_by_role("tab", name="Tunnel").click()
     button(page, "Add a generated machine").click()
     expect(page.get_by_text("41 in its head, 53 in its backup")).to_be_visible()

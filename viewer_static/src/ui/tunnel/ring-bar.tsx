@@ -12,7 +12,8 @@ import { type Choice, Select } from "../common/inputs";
 /** At the ring of what is chosen, or else at the first. */
 function start(): void {
   const { element, finding } = selection.value;
-  const chosen = element ?? findingById.value.get(finding ?? 0)?.element ?? "";
+  // A structure's page has no findings to look up.
+  const chosen = element ?? (finding ? findingById.value.get(finding)?.element : "") ?? "";
   showRing(rings.value.find(({ elements }) => elements.includes(chosen)) ?? rings.value[0]);
 }
 
