@@ -74,7 +74,7 @@ class Table:
 
 class Filling:
     def __init__(self, size: int) -> None:
-        from inspections.actions import accounts
+        from inspections.actions.accounts import accounts
         from inspections.models import CatalogEntry, Organisation, User
 
         self.size, self.random = size, random.Random(1)
@@ -136,7 +136,7 @@ class Filling:
         return self.tables[table].add(*values)
 
     def run(self) -> None:
-        from inspections.actions import conditions
+        from inspections.actions.stock import conditions
 
         for start in range(0, self.size, 5000):
             added = [self.structure(n) for n in range(start, min(self.size, start + 5000))]

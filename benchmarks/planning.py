@@ -31,7 +31,7 @@ def solver() -> None:
 
 def fill(structures: int, measures: int) -> None:
     from inspections import models
-    from inspections.actions import accounts
+    from inspections.actions.accounts import accounts
 
     owner, chance = accounts.add_user("owner", "owner", "Roads").user, random.Random(1)
     organisation = owner.grants.get().organisation

@@ -23,9 +23,9 @@ django_application = OneThreadHandler()
 # These import models, which needs the set-up above.
 from channels.routing import ProtocolTypeRouter  # noqa: E402
 
-from inspections.api.body_limit import BodyLimit  # noqa: E402
-from inspections.api.loopback import LoopbackIsSecure  # noqa: E402
 from inspections.live.routing import sockets  # noqa: E402
+from inspections.middleware.body_limit import BodyLimit  # noqa: E402
+from inspections.middleware.loopback import LoopbackIsSecure  # noqa: E402
 
 application = ProtocolTypeRouter(
     {"http": LoopbackIsSecure(BodyLimit(django_application)), "websocket": sockets}

@@ -58,20 +58,20 @@ INSTALLED_APPS = [
     "drf_spectacular_sidecar",
 ]
 MIDDLEWARE = [
-    "inspections.pages.monitoring.MonitoringMiddleware",
+    "inspections.middleware.monitoring.MonitoringMiddleware",
     "django.middleware.security.SecurityMiddleware",
-    "inspections.pages.static_files.StaticFilesMiddleware",
+    "inspections.middleware.static_files.StaticFilesMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
-    "inspections.pages.language.LanguageMiddleware",
+    "inspections.pages.core.language.LanguageMiddleware",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "inspections.pages.guests.GuestMiddleware",
-    "inspections.pages.errors.RefusalMiddleware",
+    "inspections.middleware.guests.GuestMiddleware",
+    "inspections.middleware.error_pages.RefusalMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
 # Probes come without TLS.
@@ -87,8 +87,8 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "inspections.pages.context.navigation",
-                "inspections.pages.context.provider",
+                "inspections.pages.core.context.navigation",
+                "inspections.pages.core.context.provider",
             ]
         },
     }
@@ -124,7 +124,7 @@ LOGIN_REDIRECT_URL = "home"
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_USERNAME_CALLABLE = "inspections.pages.sign_in.attempted_username"
+AXES_USERNAME_CALLABLE = "inspections.pages.accounts.sign_in.attempted_username"
 AXES_LOCKOUT_TEMPLATE = "inspections/locked_out.html"
 AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
@@ -134,7 +134,7 @@ OIDC_ISSUER = environment.oidc_issuer()
 OIDC_CLIENT_ID = os.environ.get("DIM_OIDC_CLIENT_ID", "")
 OIDC_CLIENT_SECRET = os.environ.get("DIM_OIDC_CLIENT_SECRET", "")
 OIDC_NAME = os.environ.get("DIM_OIDC_NAME") or OIDC_ISSUER.partition("//")[2].partition("/")[0]
-CSRF_FAILURE_VIEW = "inspections.pages.errors.csrf_failure"
+CSRF_FAILURE_VIEW = "inspections.middleware.error_pages.csrf_failure"
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": ["'self'"],
@@ -155,16 +155,16 @@ TIME_ZONE = os.environ.get("DIM_TIME_ZONE", "UTC")
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
-        "inspections.api.authentication.TokenAuthentication",
+        "inspections.api.core.authentication.TokenAuthentication",
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
-    "DEFAULT_RENDERER_CLASSES": ["inspections.api.conventions.ReadersJson"],
-    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "inspections.api.conventions.AnyAccept",
-    "DEFAULT_PAGINATION_CLASS": "inspections.api.conventions.Pages",
-    "DEFAULT_THROTTLE_CLASSES": ["inspections.api.conventions.WriteThrottle"],
+    "DEFAULT_RENDERER_CLASSES": ["inspections.api.core.conventions.ReadersJson"],
+    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "inspections.api.core.conventions.AnyAccept",
+    "DEFAULT_PAGINATION_CLASS": "inspections.api.core.conventions.Pages",
+    "DEFAULT_THROTTLE_CLASSES": ["inspections.api.core.conventions.WriteThrottle"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
-    "EXCEPTION_HANDLER": "inspections.api.errors.answer_error",
+    "EXCEPTION_HANDLER": "inspections.api.core.errors.answer_error",
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "DIM Review API",
@@ -178,7 +178,7 @@ SPECTACULAR_SETTINGS = {
     # With all subjects open, the page holds only the routes in view, and none can be searched for.
     "SWAGGER_UI_SETTINGS": {"docExpansion": "none", "deepLinking": True, "validatorUrl": None},
     "ENUM_NAME_OVERRIDES": {
-        "BinKind": "inspections.api.bin.KIND_NAMES",
+        "BinKind": "inspections.api.trash.bin.KIND_NAMES",
         "CatalogKind": "inspections.models.CatalogKind",
         "CandidateStatus": "inspections.models.CandidateStatus",
         "InspectionStatus": "inspections.models.InspectionStatus",

@@ -5,6 +5,6 @@ urlpatterns = [
     path("", include("inspections.pages.urls")),
 ]
 
-handler400 = "inspections.pages.errors.bad_request"
-handler404 = "inspections.pages.errors.not_found"
-handler500 = "inspections.pages.errors.server_error"
+handler400 = "inspections.middleware.error_pages.bad_request"
+handler404 = "inspections.middleware.error_pages.not_found"
+handler500 = "inspections.middleware.error_pages.server_error"

@@ -8,7 +8,7 @@ class InspectionsConfig(AppConfig):
     name = "inspections"
 
     def ready(self) -> None:
-        from .listing import schema
+        from inspections.search import schema
 
         import_module("inspections.relay")  # For its receivers.
         pre_migrate.connect(schema.before_migrate, self)

@@ -23,7 +23,7 @@ def write(target: Path, scratch: Path) -> None:
     from django.core.management import call_command
     from django.test.utils import setup_test_environment
 
-    from inspections.keeping.backup import back_up
+    from inspections.backup.create import back_up
     from tests.support.releases import enter_data_set, present_schema
 
     setup_test_environment()

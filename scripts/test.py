@@ -26,14 +26,19 @@ from environment import (
 
 #: Those that ask most of the database for the time that they take.
 ON_POSTGRES = [
-    *(f"actions/test_{name}.py" for name in ("carrying", "catalog", "client_keys", "comments")),
-    *(
-        f"actions/test_{name}.py"
-        for name in ("findings", "inspections", "seals", "shapes", "votes")
-    ),
-    *(f"api/test_{name}.py" for name in ("conventions", "odd_values", "resumable")),
-    *(f"jobs/test_{name}.py" for name in ("conversion", "importing")),
-    *("jobs/test_inventory.py", "keeping", "listing"),
+    "actions/core/test_carry_forward.py",
+    "actions/core/test_catalog.py",
+    "actions/record",
+    "actions/reviews/test_comments.py",
+    "actions/reviews/test_votes.py",
+    "actions/approval",
+    "api/core",
+    "api/test_odd_values.py",
+    "jobs/test_conversion.py",
+    "jobs/test_imports.py",
+    "jobs/test_inventory.py",
+    "backup",
+    "queries",
 ]
 PARALLEL = ["-q", "-n", "2", "--dist", "loadfile", "--no-loadscope-reorder", "-m", "not long"]
 #: Runs only what goes on beside the tests on SQLite.

@@ -8,7 +8,7 @@ from django.core.cache import cache
 from hypothesis import Phase
 from hypothesis import settings as hypothesis_settings
 
-from inspections.actions import accounts
+from inspections.actions.accounts import accounts
 from inspections.ifc.mesher import running_kernels
 from inspections.jobs.runner import run_job
 from inspections.models import Role
@@ -35,7 +35,7 @@ compile_express_rules_once()
 #: Files that take long. Begun last, one of them would leave the other cores idle.
 SLOW = (
     *("test_packaging", "browser/", "machines/", "access/", "management/", "jobs/", "reports/"),
-    *("api/test_schemathesis", "api/test_large", "actions/test_changes", "live/", "scans/"),
+    *("api/test_schemathesis", "api/test_large", "actions/core/test_changes", "live/", "scans/"),
     *("analysis/test_checking", "layout/"),
 )
 

@@ -12,14 +12,14 @@ from django.utils import translation
 from django.utils.translation import gettext
 from django_tasks_db.models import DBTaskResult
 
-from inspections import retelling
+from inspections import stored_translation
 from inspections.jobs.runner import run_job
 from inspections.messages import PLACEHOLDER, Message
 from inspections.models import CatalogEntry, Seal, User
-from inspections.pages import typed_numbers
+from inspections.pages.core import number_fields
 from scripts import extraction, translations
+from tests.support.backup import problems
 from tests.support.calls import Caller
-from tests.support.keeping import problems
 from tests.support.pdf import text_of
 from tests.support.tables import run_import
 
@@ -71,7 +71,7 @@ def test_stored_notes_and_warnings_are_retold_as_if_they_were_written_in_german(
             values = {name: forms.get(form, 2.5) for name, form in PLACEHOLDER.findall(template)}
             note = Message(template, values)
             within = Message("Finding %(number)d: %(cause)s", {"number": 3, "cause": note})
-            assert retelling.sentence(within.text()) == within.text(gettext)
+            assert stored_translation.sentence(within.text()) == within.text(gettext)
 
 
 def test_the_browser_decides_until_someone_chooses(cast):
@@ -131,7 +131,7 @@ def test_an_approval_in_one_language_is_read_and_verified_in_the_other(
 
 @pytest.mark.parametrize(("language", "own", "other"), [("en-gb", ".", ","), ("de", ",", ".")])
 def test_a_form_reads_back_what_it_shows_and_refuses_what_may_be_a_thousand(language, own, other):
-    field = typed_numbers.FloatField(label="Quantity")
+    field = number_fields.FloatField(label="Quantity")
     with translation.override(language):
         shown = field.widget.format_value(1.125)
         assert (shown, field.clean(shown), field.clean(f"2{other}5")) == (f"1{own}125", 1.125, 2.5)

@@ -1,8 +1,8 @@
 """Input just over each stated limit, sent to one real server whose memory is capped.
 
 Limits that a variable sets are set low. Those on the time and memory of other children than the
-conversion's share `child.py`, which test_child.py tries. Rates and counts that take long to
-reach are tried with their subjects: messages, writes, tokens, marks and the inbox.
+conversion's share `child_process.py`, which test_child_process.py tries. Rates and counts that
+take long to reach are tried with their subjects: messages, writes, tokens, marks and the inbox.
 """
 
 import http.client
@@ -19,7 +19,7 @@ import pytest
 from PIL import Image
 from websockets.exceptions import InvalidStatus
 
-from inspections.actions import guests
+from inspections.actions.reviews import guests
 from inspections.errors import Conflict
 from tests.support.bcf import comment, guid, markup, one_topic
 from tests.support.files import image_bytes

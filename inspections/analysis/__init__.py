@@ -7,6 +7,6 @@ it, and `hand_over` writes it for other programs. `checking` solves a `problem.P
 Only `problem`, `zones` and `network` are light enough for the web process.
 """
 
-from inspections.child import Limits
+from inspections.child_process import Limits
 
 LIMITS = Limits(seconds=900, memory_bytes=8 * 2**30)

@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from inspections.child import Record, Send, serve
+from inspections.child_process import Record, Send, serve
 from inspections.damage import mesh_files
 from inspections.damage.cutting import together
 from inspections.damage.fitting import Fitter
@@ -14,7 +14,7 @@ from inspections.damage.placing import Placed, place
 from inspections.damage.shapes import LOSSES, Drawn
 from inspections.damage.site import Site
 from inspections.exchange.damage import FoundDamage
-from inspections.exchange.ifc_in.own import mesh_name
+from inspections.exchange.ifc_in.native import mesh_name
 from inspections.exchange.ifc_in.reading import read_damage
 from inspections.geometry.meshes import Body
 from inspections.ifc.convert import Conversion

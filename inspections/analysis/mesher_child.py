@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from inspections.child import Send, serve
+from inspections.child_process import Send, serve
 
 
 def _fill(send: Send) -> None:

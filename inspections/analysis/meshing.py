@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from manifold3d import Manifold
 
-from inspections.child import ChildCrashed, Limits, run_child
+from inspections.child_process import ChildCrashed, Limits, run_child
 from inspections.damage.repair import Soup
 from inspections.damage.solids import soup_of, thickness_m
 from inspections.geometry import triangles

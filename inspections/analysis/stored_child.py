@@ -6,7 +6,7 @@ from pathlib import Path
 
 from manifold3d import ManifoldError
 
-from inspections.child import Record, Send, serve
+from inspections.child_process import Record, Send, serve
 from inspections.damage.cutting import Cut, together
 from inspections.damage.placing import Placed
 from inspections.damage.site import Member as Element
@@ -76,7 +76,7 @@ def _check(stored: Stored, send: Send) -> Record:
 
 
 def _zones(folder: Path) -> Record:
-    from inspections.enrichment.bridges.finding import told
+    from inspections.enrichment.bridges.role_search import told
     from inspections.layout.bridges import bridges_in
 
     from .zoning import propose

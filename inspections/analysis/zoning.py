@@ -17,7 +17,7 @@ from inspections.geometry.snapshots import clipped
 from inspections.layout.bridge import Bridge, Support
 from inspections.layout.parts import Part
 from inspections.messages import Message, gettext_noop
-from inspections.spelling import element_label
+from inspections.text_normalisation import element_label
 
 Json = dict[str, Any]
 

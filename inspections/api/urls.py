@@ -3,50 +3,27 @@ from django.urls.conf import include
 from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
 from rest_framework.routers import SimpleRouter
 
-from . import (
-    action_items,
-    agenda,
-    analyses,
-    approval,
-    bcf,
-    bin,
-    campaigns,
-    catalog,
-    checks,
-    comments,
-    documents,
+from .accounts import people, tokens
+from .analysis import analyses, zones
+from .approval import approval
+from .core import catalog, jobs, resumable_uploads
+from .imports import imports
+from .media import documents, inbox, photo_layers, photos
+from .rating import ratings
+from .record import bcf_export, exports, findings, groups, ifc_export, inspections, measures, shapes
+from .reviews import action_items, agenda, comments, guests, reviews
+from .scans import scans
+from .stock import campaigns, forecasts, inventory, plans, stock, work
+from .structures import (
     drives,
-    exports,
-    findings,
-    forecasts,
-    groups,
-    guests,
-    ifc_export,
+    element_roles,
     ifc_models,
-    imports,
-    inbox,
-    inspections,
-    inventory,
-    jobs,
-    measures,
-    people,
-    photo_layers,
-    photos,
-    plans,
-    ratings,
-    resumable,
-    reviews,
-    roles,
-    scans,
+    model_checks,
+    saved_views,
     segments,
-    shapes,
-    stock,
     structures,
-    tokens,
-    views,
-    work,
-    zones,
 )
+from .trash import bin
 
 router = SimpleRouter()
 router.register("action-items", action_items.ActionItems, "action-item")
@@ -78,16 +55,16 @@ router.register("seals", approval.Seals, "seal")
 router.register("segments", segments.Segments, "segment")
 router.register("structures", structures.Structures, "structure")
 router.register("todo", approval.Todo, "todo")
-router.register("uploads", resumable.Uploads, "upload")
+router.register("uploads", resumable_uploads.Uploads, "upload")
 router.register("tokens", tokens.Tokens, "token")
 router.register("users", people.Users, "user")
-router.register("views", views.Views, "view")
+router.register("views", saved_views.Views, "view")
 for part in (
     analyses,
-    checks,
+    model_checks,
     inbox,
     photo_layers,
-    roles,
+    element_roles,
     scans,
     shapes,
     stock,
@@ -107,11 +84,11 @@ _FILES = [
     )
     for folder, view, names in (
         ("inspections", exports.InspectionExports, ("report.pdf", "export.csv", "export.xlsx")),
-        ("inspections", bcf.BcfExport, ("export.bcf",)),
+        ("inspections", bcf_export.BcfExport, ("export.bcf",)),
         ("inspections", ifc_export.InspectionIfc, ("export.ifc", "export.ifczip")),
         ("structures", ifc_export.StructureIfc, ("export.ifc", "export.ifczip")),
         ("structures", drives.Drives, ("drive.ifc",)),
-        ("models", roles.EnrichedModels, ("enriched.ifc",)),
+        ("models", element_roles.EnrichedModels, ("enriched.ifc",)),
         ("reviews", reviews.Reviews, ("minutes.pdf",)),
         ("structures", exports.StructureExports, ("export.csv", "export.xlsx")),
     )

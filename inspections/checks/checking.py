@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from inspections.child import Limits, Record, run_child
+from inspections.child_process import Limits, Record, run_child
 from inspections.ifc import source
 from inspections.messages import Message
 

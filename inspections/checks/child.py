@@ -9,7 +9,7 @@ from pathlib import Path
 
 import ifcopenshell
 
-from inspections.child import Record, Send, serve
+from inspections.child_process import Record, Send, serve
 from inspections.exchange.damage import FoundDamage
 from inspections.ifc import source
 from inspections.messages import BadInput, Message, gettext_noop

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from inspections.messages import BadInput, gettext_noop
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 _RULES = Path(__file__).with_name("rules")
 

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from inspections.child import Record, Send, serve
+from inspections.child_process import Record, Send, serve
 from inspections.geometry import triangles
 from inspections.geometry.glb_reading import read_bodies
 from inspections.geometry.gltf import write_glb

@@ -14,7 +14,7 @@ from manifold3d import ManifoldError
 
 from inspections.geometry import triangles
 from inspections.messages import BadInput, gettext_noop
-from inspections.spelling import grouped
+from inspections.text_normalisation import grouped
 
 from .repair import Soup, filled, joined, sort_out
 from .shapes import MAX_TRIANGLES

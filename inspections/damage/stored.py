@@ -9,7 +9,7 @@ from pathlib import Path
 
 from manifold3d import ManifoldError
 
-from inspections.child import Record
+from inspections.child_process import Record
 from inspections.geometry.glb_reading import read_bodies
 from inspections.geometry.meshes import Body, with_bounds
 from inspections.messages import BadInput, gettext_noop

@@ -5,7 +5,10 @@ from decimal import Decimal
 
 from django.utils import timezone
 
-from inspections.actions import approval, findings, groups, inspections, measures, ratings, work
+from inspections.actions.approval import approval
+from inspections.actions.rating import ratings
+from inspections.actions.record import findings, groups, inspections, measures
+from inspections.actions.stock import work
 from inspections.exchange.values import Day
 from inspections.models import Measure, RatingLevel, Standing, User
 

@@ -4,7 +4,7 @@ import random
 
 from django.core.files.base import ContentFile
 
-from inspections.actions import inventory
+from inspections.actions.stock import inventory
 from inspections.exchange.writing import csv_bytes
 from inspections.jobs.runner import run_job
 from inspections.models import User

@@ -6,28 +6,22 @@ from django.core.files.base import ContentFile
 from django.db import transaction
 
 from inspections import storage
-from inspections.actions import (
-    approval,
-    campaigns,
-    comments,
-    documents,
-    findings,
-    groups,
+from inspections.actions.accounts import people
+from inspections.actions.analysis import zones
+from inspections.actions.approval import approval
+from inspections.actions.core.observations import Details
+from inspections.actions.media import documents, photo_layers, photos
+from inspections.actions.rating import ratings
+from inspections.actions.record import findings, groups, inspections, measures, shapes
+from inspections.actions.reviews import comments
+from inspections.actions.stock import campaigns
+from inspections.actions.structures import (
+    element_roles,
     ifc_models,
-    inspections,
-    measures,
-    people,
-    photo_layers,
-    photos,
-    ratings,
-    roles,
+    saved_views,
     segments,
-    shapes,
     structures,
-    views,
-    zones,
 )
-from inspections.actions.observations import Details
 from inspections.errors import Conflict
 from inspections.exchange.values import Day
 from inspections.jobs.runner import run_job
@@ -140,7 +134,7 @@ def _build_bridge(engineer: User) -> Structure:
         file = ContentFile(path.read_bytes(), path.name)
     model = ifc_models.upload_model(engineer, structure, file)
     run_job.call(model.job_id)
-    run_job.call(roles.ask_for_roles(model.uploaded_by, model.structure).pk)
+    run_job.call(element_roles.ask_for_roles(model.uploaded_by, model.structure).pk)
     return structure
 
 
@@ -152,8 +146,8 @@ def _save_views(engineer: User, structure: Structure) -> None:
         "sections": [{"point": [7.0, 0.0, 0.0], "normal": [1.0, 0.0, 0.0]}],
         "layers": ["reinforcement"],
     }
-    views.save_view(engineer, structure, "South girder from below", under)
-    views.save_view(engineer, structure, "Cross-section near mid-span", section)
+    saved_views.save_view(engineer, structure, "South girder from below", under)
+    saved_views.save_view(engineer, structure, "Cross-section near mid-span", section)
 
 
 def _place(inspector: User, photo: Photo, corners: list[list[float]], at: Details) -> None:

@@ -4,8 +4,8 @@ import json
 import sys
 from pathlib import Path
 
-from inspections.child import Record, Send, serve
-from inspections.exchange.portable import is_global_id
+from inspections.child_process import Record, Send, serve
+from inspections.exchange.native_format import is_global_id
 from inspections.geometry.glb_reading import bodies_in
 from inspections.ifc import step_index
 from inspections.ifc.step import StepFile

@@ -8,7 +8,7 @@ from typing import Any
 import ifcopenshell.guid
 import numpy as np
 
-from inspections.exchange import portable
+from inspections.exchange import native_format
 from inspections.exchange.ifc_out.original import Original
 from inspections.ifc.step import FAULTS, Entity
 from inspections.ifc.step_values import Ref, Typed
@@ -79,7 +79,10 @@ class Mending:
         rows = {one.row for one in wrong}
         if not wrong:
             return
-        add, key = self._records.add, portable.global_id(amounts.id, amounts.label(0), "signed")
+        add, key = (
+            self._records.add,
+            native_format.global_id(amounts.id, amounts.label(0), "signed"),
+        )
         values = [
             add(
                 "IfcPropertySingleValue",
@@ -95,7 +98,7 @@ class Mending:
             if link.kind == "IFCRELDEFINESBYPROPERTIES":
                 self._copy(
                     link,
-                    GlobalId=portable.global_id(key, link.id),
+                    GlobalId=native_format.global_id(key, link.id),
                     RelatingPropertyDefinition=signed,
                 )
         self._edits.remove(rows)
@@ -200,9 +203,9 @@ class Mending:
         for one in sorted(every, key=lambda one: not self._is_a(one, "IFCELEMENT")):
             given = one.label(0)
             if not self._is_a(one, "IFCELEMENT") and (
-                given in seen or not portable.is_global_id(given)
+                given in seen or not native_format.is_global_id(given)
             ):
-                mended = portable.global_id(given, one.id)
+                mended = native_format.global_id(given, one.id)
                 with contextlib.suppress(ValueError):
                     mended = (
                         mended

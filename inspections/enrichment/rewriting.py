@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import IO, Any
 
-from inspections.exchange import portable
+from inspections.exchange import native_format
 from inspections.exchange.ifc_out.objects import Objects, Thing
 from inspections.exchange.ifc_out.original import Original
 from inspections.exchange.ifc_out.properties import typed
@@ -73,7 +73,7 @@ class Rewriting:
 
     def place(self, kind: str, key: str, name: str, within: Thing, **values: Any) -> Thing:
         """A spatial element, made when it is first asked for."""
-        global_id = portable.global_id(within.global_id, "place", key)
+        global_id = native_format.global_id(within.global_id, "place", key)
         if global_id not in self._places:
             made = self.objects.make(kind, global_id, name, **values)
             self.objects.relate("IfcRelAggregates", within, made.ref, key)
@@ -114,7 +114,7 @@ class Rewriting:
             Name=name,
             ReferencedSource=records.shared("IfcClassification", Name=system),
         )
-        key = portable.global_id(self._seed, system, code)
+        key = native_format.global_id(self._seed, system, code)
         self.objects.relate("IfcRelAssociatesClassification", Thing(reference, key), thing.ref)
 
     def write(self, output: IO[bytes]) -> None:
@@ -151,7 +151,7 @@ class Rewriting:
         sets = [Ref(one.id) for one in old.many(5) if self.edits.kind_at(one.row)]
         new = self.objects.make(
             kind,
-            portable.global_id(identify(old).global_id, old.id, kind),
+            native_format.global_id(identify(old).global_id, old.id, kind),
             old.label(2) or kind,
             HasPropertySets=sets or None,
             PredefinedType="NOTDEFINED",

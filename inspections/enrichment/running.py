@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 from pathlib import Path
 
-from inspections.child import Limits, Record, run_child
+from inspections.child_process import Limits, Record, run_child
 
 from .results import Enriched
 

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
 from inspections.geometry.meshes import Body
-from inspections.spelling import element_label
+from inspections.text_normalisation import element_label
 
 from .sources import Said, Source
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from inspections.messages import BadInput, gettext_noop
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 from .grids import Cell, Grid, content_of, grids_in
 from .tables import find_tables, is_blank

@@ -13,7 +13,7 @@ from typing import IO
 from urllib.parse import unquote
 
 from inspections.messages import BadInput, gettext_noop
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 MAX_FILES = 20_000
 MAX_UNPACKED_BYTES = 10 * 2**30

@@ -12,7 +12,7 @@ from inspections.ratings import kuba
 from inspections.ratings.fields import Field, Values
 from inspections.ratings.measurements import unit_called
 from inspections.ratings.scheme import Scheme
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 from .tables import Names, Table, is_blank, names_of
 from .values import Dates, Day, Numbers, text_of

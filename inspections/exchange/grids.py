@@ -8,7 +8,7 @@ import unicodedata
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from inspections.child import Limits, run_child
+from inspections.child_process import Limits, run_child
 from inspections.messages import BadInput, Message, gettext_noop
 
 MAX_BYTES = 50 * 2**20

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from inspections.messages import BadInput, gettext_noop
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 from .grids import Grid, read_grids
 from .tables import is_blank

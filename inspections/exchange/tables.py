@@ -7,7 +7,7 @@ from typing import Any
 
 from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings.fields import Field
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 from .grids import Cell, Grid
 from .values import Numbers, text_of

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from inspections.messages import BadInput, gettext_noop
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 from .grids import Cell
 

@@ -1,11 +1,11 @@
-"""Read an Excel or OpenDocument workbook. Run by `child.run_child`, as the parser is native."""
+"""Read an Excel or OpenDocument workbook. It runs in a child, as the parser is native."""
 
 import datetime
 import sys
 from pathlib import Path
 from typing import Any
 
-from inspections.child import Send, serve
+from inspections.child_process import Send, serve
 from inspections.messages import BadInput, gettext_noop
 
 from .grids import Cell, check_size

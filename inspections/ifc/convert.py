@@ -11,7 +11,7 @@ import numpy as np
 from inspections.geometry.meshes import Body, Colour, Floats, Part, with_bounds
 from inspections.messages import BadInput, Message, gettext_noop
 
-from . import notes, ours, source, tbm
+from . import exported_records, notes, source, tbm
 from .defects import Defects, labels
 from .extracts import Job
 from .frames import IDENTITY
@@ -85,16 +85,16 @@ class Conversion:
         doubtful = defects.doubtful
         rows = doubtful | defects.plain if confirmed else set()
         known = {row for row in rows if identify(self.file.at(row)).global_id in confirmed}
-        own = set(ours.own_rows(self.file))
+        own = set(exported_records.own_rows(self.file))
         self.damage, self.confirmed = (
             defects.certain | defects.assemblies | known | own,
             bool(known),
         )
         latest = [
             product
-            for product in self.file.all(ours.CARRIERS)
+            for product in self.file.all(exported_records.CARRIERS)
             if product.row in own
-            and labels(product, 4)[0] in (ours.OPEN, ours.CLOSED)
+            and labels(product, 4)[0] in (exported_records.OPEN, exported_records.CLOSED)
             and identify(product).global_id not in confirmed
         ]
         self.to_import = len((defects.certain | doubtful) - own) + len(latest)

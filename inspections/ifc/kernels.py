@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import psutil
 
-from inspections.child import child_environment
+from inspections.child_process import child_environment
 
 from .kernel_child import Meshes
 

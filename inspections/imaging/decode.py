@@ -8,7 +8,7 @@ from typing import IO, Any
 
 from PIL import ExifTags, Image, ImageChops
 
-from inspections.child import Record
+from inspections.child_process import Record
 from inspections.messages import BadInput, gettext_noop
 
 from . import colour, formats

@@ -1,13 +1,13 @@
-"""Write previews, and say what the file holds. Runs as a `child.ReusedChild`."""
+"""Write previews, and say what the file holds. Runs as a `child_process.ReusedChild`."""
 
 from pathlib import Path
 
 from PIL import Image
 
-from inspections.child import Record, serve_requests
+from inspections.child_process import Record, serve_requests
 
 from . import decode, pdf, video
-from .likeness import GRID
+from .perceptual_hash import GRID
 from .previews import SIZES
 
 

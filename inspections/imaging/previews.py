@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from inspections.child import Limits, ReusedChild
+from inspections.child_process import Limits, ReusedChild
 
 from . import formats
 

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from PIL import ExifTags, Image
 
-from inspections.child import Limits, run_child, serve
+from inspections.child_process import Limits, run_child, serve
 
 TILE_PX = 512
 _LIMITS = Limits(seconds=180, memory_bytes=4 * 2**30)

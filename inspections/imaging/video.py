@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw
 
-from inspections.child import Record
+from inspections.child_process import Record
 from inspections.messages import BadInput, gettext_noop
 
 from . import formats, quicktime

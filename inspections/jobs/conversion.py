@@ -7,9 +7,9 @@ from typing import Any
 from django.conf import settings
 
 from inspections import storage
-from inspections.actions import revisions, roles
-from inspections.actions.import_models import imported_ids
-from inspections.child import Limits, run_child
+from inspections.actions.imports.ifc.model_exclusions import imported_ids
+from inspections.actions.structures import element_roles, model_revisions
+from inspections.child_process import Limits, run_child
 from inspections.ifc import DAMAGE_NAME, SOURCE_FOLDER, TREE_NAME
 from inspections.messages import Message
 from inspections.models import Chunk, Element, IfcModel, ModelElement, ModelStatus
@@ -75,8 +75,8 @@ def convert_model(progress: Progress) -> None:
         model.warnings = [Message(**warning).text() for warning in report["warnings"]]
         model.save()
         if streaming:
-            revisions.put_in_use(model)
-            roles.after_new_model(model.uploaded_by, model.structure)
+            model_revisions.put_in_use(model)
+            element_roles.after_new_model(model.uploaded_by, model.structure)
 
 
 def _store_elements(model: IfcModel, rows: list[dict[str, Any]]) -> None:

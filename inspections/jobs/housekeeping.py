@@ -14,9 +14,9 @@ from django.db import connections
 from django.utils import timezone
 
 from inspections import storage
-from inspections.actions import resumable
+from inspections.actions.media import resumable_uploads
 from inspections.errors import as_refusal
-from inspections.listing import refresh
+from inspections.search import refresh
 
 from .runner import recover_abandoned
 
@@ -40,7 +40,7 @@ def tidy_site() -> None:
     for key, stored_at in storage.keys_under("passing/"):
         if stored_at < time.time() - _HOUR:
             storage.remove(key)
-    resumable.expire()
+    resumable_uploads.expire()
     import_module(settings.SESSION_ENGINE).SessionStore.clear_expired()
     DBTaskResult.objects.filter(finished_at__lt=timezone.now() - timedelta(days=1)).delete()
 

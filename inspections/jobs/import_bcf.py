@@ -6,19 +6,19 @@ from pathlib import PurePosixPath
 from django.conf import settings
 from django.utils.translation import gettext as _
 
-from inspections.actions.chunks import structure_chunks
-from inspections.actions.import_topic_talk import Arrival
-from inspections.actions.import_topics import TopicImport
-from inspections.actions.import_visits import Visits
-from inspections.actions.media import Examined, examine
-from inspections.actions.uploads import Received
+from inspections.actions.core.uploads import Received
+from inspections.actions.imports.bcf.discussion import Arrival
+from inspections.actions.imports.bcf.topics import TopicImport
+from inspections.actions.imports.visits import Visits
+from inspections.actions.media.media_files import Examined, examine
 from inspections.errors import Refusal
 from inspections.exchange import bundles
-from inspections.exchange.bcf.aiming import aims_of
-from inspections.exchange.bcf.found import read_contents
-from inspections.exchange.bcf.stamps import said_in
+from inspections.exchange.bcf.description_block import said_in
+from inspections.exchange.bcf.reading_child import read_contents
 from inspections.exchange.bcf.topics import Topic
+from inspections.exchange.bcf.viewpoint_targets import aims_of
 from inspections.messages import BadInput
+from inspections.queries.chunks import structure_chunks
 
 from .import_reading import Reading
 

@@ -9,25 +9,25 @@ from django.conf import settings
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from inspections.actions import import_models
-from inspections.actions.import_attachments import Attachments, place_textures, source_of
-from inspections.actions.import_damage import DamageImport
-from inspections.actions.import_fitting import Fitted, fit_damage
-from inspections.actions.import_visits import ImportReport, Visits
-from inspections.actions.media import examine
-from inspections.actions.shapes_work import Json
-from inspections.actions.uploads import Received
+from inspections.actions.core.uploads import Received
+from inspections.actions.imports.attachments import Attachments, place_textures, source_of
+from inspections.actions.imports.ifc import model_exclusions
+from inspections.actions.imports.ifc.damage import DamageImport
+from inspections.actions.imports.ifc.fitting import Fitted, fit_damage
+from inspections.actions.imports.visits import ImportReport, Visits
+from inspections.actions.media.media_files import examine
 from inspections.errors import Refusal
 from inspections.exchange.bundles import Bundle
 from inspections.exchange.damage import FoundDamage
 from inspections.exchange.ifc_in.child import read_in_child
 from inspections.exchange.ifc_in.reading import DamageFile
-from inspections.exchange.parts import Part
+from inspections.exchange.upload_kinds import Part
 from inspections.imaging import formats
 from inspections.messages import BadInput
 from inspections.models import Import, Inspection, ModelElement
+from inspections.queries.shape_requests import Json
 
-from .import_own import OwnImport
+from .import_native import OwnImport
 from .import_reading import Reading
 from .progress import Progress
 
@@ -193,7 +193,7 @@ class IfcReading(Reading):
             writer = DamageImport(visits, wanted.types, self.attachments, self._fitted_to)
             writer.write_damage(self.file.damages)
             keys = {damage.key for damage in self.file.damages if not damage.certain}
-            import_models.leave_out_of_models(user, wanted.structure, keys, self.report)
+            model_exclusions.leave_out_of_models(user, wanted.structure, keys, self.report)
         except Refusal as error:
             self.report.problem(None, error)
 

@@ -3,8 +3,8 @@
 from abc import ABC, abstractmethod
 from pathlib import Path
 
-from inspections.actions.import_visits import ImportReport
-from inspections.exchange.parts import Part
+from inspections.actions.imports.visits import ImportReport
+from inspections.exchange.upload_kinds import Part
 from inspections.models import Import
 
 from .progress import Progress

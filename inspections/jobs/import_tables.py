@@ -8,15 +8,15 @@ from pathlib import Path, PurePosixPath
 from django.conf import settings
 from django.utils.translation import gettext as _
 
-from inspections.actions import sheets
-from inspections.actions.import_findings import FindingImport
-from inspections.actions.import_visits import ImportReport, Visits
-from inspections.actions.media import Examined, examine
-from inspections.actions.uploads import Received
+from inspections.actions.core.uploads import Received
+from inspections.actions.imports.tables.findings import FindingImport
+from inspections.actions.imports.visits import ImportReport, Visits
+from inspections.actions.media.media_files import Examined, examine
+from inspections.actions.rating import sheets
 from inspections.errors import Refusal
 from inspections.exchange import bundles, finding_tables, grids, rating_tables
-from inspections.exchange.parts import Part
 from inspections.exchange.tables import Table, find_tables, names_of
+from inspections.exchange.upload_kinds import Part
 from inspections.exchange.values import Dates, Day, text_of
 from inspections.imaging import formats
 from inspections.messages import BadInput, gettext_noop

@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from inspections import storage
-from inspections.actions import inventory
+from inspections.actions.stock import inventory
 from inspections.exchange.inventory.entries import Choices, Inventory
 from inspections.messages import BadInput, gettext_noop
 from inspections.models import InventoryImport, Job

@@ -8,7 +8,7 @@ from django.conf import settings
 from django.db import DatabaseError, connection, transaction
 from django.utils import timezone
 
-from inspections.actions.changes import lock_structure
+from inspections.actions.core.changes import lock_structure
 from inspections.models import Job, JobStatus
 
 _PULSE_SECONDS = 0.5

@@ -10,45 +10,41 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django_tasks import task
 
-from inspections.actions import (
-    analyses,
-    checks,
-    ifc_models,
-    imports,
-    inventory,
-    jobs,
-    roles,
-    scans,
-    zones,
-)
-from inspections.actions.changes import lock_structure
-from inspections.child import ChildCrashed
+from inspections.actions.analysis import analyses, zones
+from inspections.actions.core import jobs
+from inspections.actions.core.changes import lock_structure
+from inspections.actions.imports import imports
+from inspections.actions.scans import scans
+from inspections.actions.stock import inventory
+from inspections.actions.structures import element_roles, ifc_models, model_checks
+from inspections.child_process import ChildCrashed
 from inspections.errors import Unavailable, as_refusal
 from inspections.messages import BadInput
 from inspections.models import Job, JobStatus
 
-from . import analysing, scanning
-from .checking import run_check
+from . import analyses as analysis_jobs
+from . import scans as scan_jobs
 from .conversion import convert_model
-from .enriching import find_roles
-from .importing import run_import
+from .element_roles import find_roles
+from .imports import run_import
 from .inventory import run_inventory, run_undoing
+from .model_checks import run_check
 from .progress import Progress, Stopped
 
 log = logging.getLogger(__name__)
 
 KINDS: dict[str, Callable[[Progress], None]] = {
     ifc_models.CONVERSION: convert_model,
-    checks.CHECK: run_check,
+    model_checks.CHECK: run_check,
     imports.IMPORT: run_import,
-    analyses.ANALYSIS: analysing.run_analysis,
-    zones.PROPOSAL: analysing.run_proposal,
-    roles.SEARCH: find_roles,
+    analyses.ANALYSIS: analysis_jobs.run_analysis,
+    zones.PROPOSAL: analysis_jobs.run_proposal,
+    element_roles.SEARCH: find_roles,
     inventory.IMPORT: run_inventory,
     inventory.UNDOING: run_undoing,
-    scans.COMPARISON: scanning.run_comparison,
-    scans.SECTIONS: scanning.run_sections,
-    scans.REVISION: scanning.run_revision,
+    scans.COMPARISON: scan_jobs.run_comparison,
+    scans.SECTIONS: scan_jobs.run_sections,
+    scans.REVISION: scan_jobs.run_revision,
 }
 MAX_ATTEMPTS = 3
 #: The oldest go first, so a long queue is not sent again whole.

@@ -20,7 +20,7 @@ from prometheus_client import Gauge
 from inspections import access, languages, relay, signals
 from inspections.errors import Forbidden, NotFound, Refusal
 from inspections.models import Inspection, Review, User
-from inspections.representations.fields import PersonSerializer
+from inspections.serializers.fields import PersonSerializer
 
 from . import feed, handshake, protocol
 from .outbox import Outbox

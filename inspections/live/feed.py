@@ -13,9 +13,9 @@ from django.db import Error
 from django.dispatch import receiver
 from django.utils import translation
 
-from inspections import retelling, signals
+from inspections import signals, stored_translation
 from inspections.models import Event
-from inspections.representations.inspections import EventSerializer
+from inspections.serializers.inspections import EventSerializer
 
 log = logging.getLogger(__name__)
 
@@ -36,7 +36,7 @@ class Published:
         """The socket message, encoded once for all who listen in that language."""
         if language not in self._texts:
             with translation.override(language):
-                self._texts[language] = json.dumps(retelling.retell(self.message))
+                self._texts[language] = json.dumps(stored_translation.retell(self.message))
         return self._texts[language]
 
 

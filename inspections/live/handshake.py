@@ -9,7 +9,7 @@ from django.contrib import auth
 from django.http import HttpRequest, parse_cookie
 from django.http.request import split_domain_port, validate_host
 
-from inspections.actions import tokens
+from inspections.actions.accounts import tokens
 from inspections.models import User
 
 Scope = dict[str, Any]

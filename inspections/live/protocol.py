@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 from rest_framework import serializers
 
 from inspections.errors import Invalid, TooLarge
-from inspections.representations import views
-from inspections.representations.fields import is_vector
+from inspections.serializers import saved_views
+from inspections.serializers.fields import is_vector
 
 MAX_MESSAGE_BYTES = 64 * 1024
 MAX_MESSAGES_PER_SECOND = 120
@@ -75,12 +75,12 @@ _FIELDS: dict[str, dict[str, Check]] = {
 }
 
 
-class _DisplayMessage(views.DisplaySerializer):
+class _DisplayMessage(saved_views.DisplaySerializer):
     parts = serializers.IntegerField(min_value=0, max_value=MAX_PARTS, default=0)
 
 
 class _PhotoMessage(serializers.Serializer):
-    open = views.PhotoLookSerializer(allow_null=True, default=None)
+    open = saved_views.PhotoLookSerializer(allow_null=True, default=None)
 
 
 #: These are rarer, and are what a comment's view holds too.

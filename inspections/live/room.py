@@ -14,7 +14,7 @@ from django.conf import settings
 from django.db import DatabaseError
 
 from inspections import relay
-from inspections.actions import reviews
+from inspections.actions.reviews import reviews
 
 from .outbox import Outbox
 

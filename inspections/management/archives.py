@@ -7,7 +7,7 @@ from pathlib import Path
 
 from django.utils.translation import gettext as _
 
-from inspections.keeping.backup import Contents
+from inspections.backup.create import Contents
 
 from .base import DimCommand, refuse
 

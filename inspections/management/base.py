@@ -53,7 +53,7 @@ def migrate() -> None:
     from django.db.migrations.executor import MigrationExecutor
     from filelock import FileLock
 
-    from inspections.listing.schema import install as install_listings
+    from inspections.search.schema import install as install_listings
 
     with FileLock(settings.DATA_DIR / "migrate.lock"), _across_machines():
         executor = MigrationExecutor(connection)

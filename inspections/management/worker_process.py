@@ -6,7 +6,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from inspections.child import child_environment, yield_to_web
+from inspections.child_process import child_environment, yield_to_web
 
 
 @contextmanager

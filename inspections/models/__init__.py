@@ -28,12 +28,12 @@ from .questions import Question
 from .ratings import Rating, RatingLevel, RatingSheet
 from .resumable import Upload, UploadPart, UploadPurpose
 from .reviews import Attendance, Minutes, Review
+from .saved_views import SavedView
 from .scans import Candidate, CandidateStatus, Scan, ScanWork
 from .seals import Seal
 from .stock import Condition, DamageCount, InventoryImport, Standing
 from .structures import Structure
 from .topics import Topic
-from .views import SavedView
 from .work import OPEN_WORK, Assumptions, Work, WorkStatus, WorkStep
 from .zones import Network, Zone, ZoneProposal
 

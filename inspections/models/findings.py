@@ -55,7 +55,7 @@ class Observation(models.Model):
     description = models.TextField(blank=True)
     # The place in words, which needs no model.
     part = models.CharField(max_length=200, blank=True)
-    # The place as it follows from the roles. It is English, and `retelling` translates it.
+    # The place as it follows from the roles. It is English, and `stored_translation` translates it.
     place = models.CharField(max_length=300, blank=True)
     outcome = models.CharField(max_length=16, choices=Outcome, default=Outcome.NEW)
     previous = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")

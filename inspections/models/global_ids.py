@@ -3,11 +3,11 @@ from typing import Any
 
 from django.db import models
 
-from inspections.exchange import portable
+from inspections.exchange import native_format
 
 
 def new_global_id() -> str:
-    return portable.global_id(uuid.uuid4())
+    return native_format.global_id(uuid.uuid4())
 
 
 def global_id_field() -> Any:

@@ -1,30 +1,14 @@
 from django.urls import path
 
-from . import (
-    account,
-    bin,
-    campaigns,
-    catalog,
-    entering,
-    field,
-    forecasts,
-    health,
-    home,
-    installing,
-    inventory,
-    language,
-    monitoring,
-    people,
-    plans,
-    reviews,
-    sign_in,
-    single_sign_on,
-    stock,
-    tokens,
-    two_factor,
-    work,
-    workspace,
-)
+from inspections.middleware import monitoring
+
+from .accounts import account, complete_sign_in, people, sign_in, single_sign_on, tokens, two_factor
+from .core import health, language, web_app
+from .record import catalog, field, workspace
+from .reviews import reviews
+from .stock import campaigns, forecasts, inventory, plans, stock, work
+from .structures import home
+from .trash import bin
 
 urlpatterns = [
     path("", home.home, name="home"),
@@ -63,7 +47,7 @@ urlpatterns = [
     path("account/tokens/", tokens.tokens_page, name="tokens"),
     path("account/two-factor/", two_factor.two_factor_page, name="two-factor"),
     path("sign-in/", sign_in.sign_in, name="sign-in"),
-    path("sign-in/code/", entering.code_page, name="sign-in-code"),
+    path("sign-in/code/", complete_sign_in.code_page, name="sign-in-code"),
     path("sign-in/oidc/", single_sign_on.start, name="sso-start"),
     path("sign-in/oidc/callback/", single_sign_on.come_back, name="sso-return"),
     path("sign-out/", sign_in.sign_out, name="sign-out"),
@@ -73,9 +57,9 @@ urlpatterns = [
     path("join/<slug:secret>/", sign_in.invitation, name="link-invitation"),
     path("guest/<slug:secret>/", reviews.guest_link, name="link-guest"),
     path("password/<slug:secret>/", sign_in.password_link, name="link-password"),
-    path("manifest.webmanifest", installing.manifest, name="manifest"),
-    path("app-icon-<int:side_px>.png", installing.icon, name="app-icon"),
-    path("service-worker.js", installing.service_worker, name="service-worker"),
+    path("manifest.webmanifest", web_app.manifest, name="manifest"),
+    path("app-icon-<int:side_px>.png", web_app.icon, name="app-icon"),
+    path("service-worker.js", web_app.service_worker, name="service-worker"),
     path("healthz", health.healthz, name="healthz"),
     path("readyz", health.readyz, name="readyz"),
     path("metrics", monitoring.metrics, name="metrics"),

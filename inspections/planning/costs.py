@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 #: What a column of money holds.
 MOST_MONEY = Decimal("999999999999.99")

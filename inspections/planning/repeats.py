@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 
 @dataclass(frozen=True)

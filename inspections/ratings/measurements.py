@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from inspections.messages import Message, gettext_noop
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 #: Each unit's quantity, and its size in the first unit of that quantity.
 UNITS: dict[str, tuple[str, float]] = {

@@ -4,12 +4,12 @@ from dataclasses import asdict
 from pathlib import Path
 
 from inspections import languages
-from inspections.actions.chunks import structure_chunks
-from inspections.actions.topic_names import project_guid
-from inspections.child import Limits
+from inspections.child_process import Limits
 from inspections.models import Inspection
+from inspections.queries.bcf_identifiers import project_guid
+from inspections.queries.chunks import structure_chunks
 
-from .kept import kept_export, run_writer
+from .export_cache import kept_export, run_writer
 
 _LIMITS = Limits(seconds=900, memory_bytes=6 * 2**30)
 

@@ -11,16 +11,17 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from inspections import storage
-from inspections.actions import media, seals, topic_names
-from inspections.exchange.bcf import looks
-from inspections.exchange.bcf.shots import Shot
-from inspections.exchange.bcf.stamps import stamp
+from inspections.actions.media import media_files
+from inspections.exchange.bcf import view_conversion
+from inspections.exchange.bcf.description_block import stamp
+from inspections.exchange.bcf.snapshot_requests import Shot
 from inspections.exchange.bcf.topics import Attachment, Remark, Topic, Viewpoint, means_closed
 from inspections.messages import BadInput
 from inspections.models import OPEN, CatalogEntry, Comment, Inspection, Photo
 from inspections.models import Topic as StoredTopic
+from inspections.queries import bcf_identifiers, seals
 from inspections.ratings.registry import SCHEMES
-from inspections.representations.schemes import scheme_data
+from inspections.serializers.schemes import scheme_data
 
 from .finding_pages import FindingPages, group_label
 from .wording import Json
@@ -34,7 +35,7 @@ class Topics:
         scheme = scheme_data(SCHEMES[inspection.scheme])
         record = {**seals.record_data(inspection), "scheme": scheme, "history": {}}
         self.pages = FindingPages(record, lambda _checksum: None)
-        self.guids = topic_names.topic_guids(inspection.structure)
+        self.guids = bcf_identifiers.topic_guids(inspection.structure)
         so_far = Q(inspection=inspection) | Q(inspection__in=inspection.earlier())
         self.stored = {row.finding_id: row for row in StoredTopic.objects.filter(so_far)}
         self.comments: dict[tuple[int | None, int | None], list[Comment]] = defaultdict(list)
@@ -62,7 +63,7 @@ class Topics:
         facts = stored.facts if stored else {}
         topic = Topic(**{"title": "", **facts, "guid": self.guids[finding["id"]]})
         if not topic.title or topic.title != finding["description"].partition("\n")[0]:
-            topic.title = topic_names.title_start(finding["number"]) + page["title"]
+            topic.title = bcf_identifiers.title_start(finding["number"]) + page["title"]
         if finding["type"] != CatalogEntry.OTHER:
             topic.type = f"{finding['type']} {finding['type_name']}"
         topic.type = topic.type or finding["type_name"]
@@ -89,7 +90,7 @@ class Topics:
         rating = page["rating"] and f"{page['rating']['text']} {page['rating']['label']}"
         lines = [(_("Rating"), rating or _("Not rated")), (_("Outcome"), page["outcome"])]
         if rating:
-            topic.labels = [*topic.labels, f"{topic_names.OWN_LABEL}{_('Rating')} {rating}"]
+            topic.labels = [*topic.labels, f"{bcf_identifiers.OWN_LABEL}{_('Rating')} {rating}"]
         lines += [*page["facts"], (_("Inspection"), self.inspection.day)]
         text = "\n".join(f"{label}: {value}" for label, value in lines)
         stamp(topic, finding["description"], text, self.inspection.pk, finding["revision"])
@@ -104,7 +105,7 @@ class Topics:
         selected = [element] if element else []
 
         def own(subject: str) -> Viewpoint:
-            return Viewpoint(topic_names.view_guid(topic.guid, subject), selected=selected)
+            return Viewpoint(bcf_identifiers.view_guid(topic.guid, subject), selected=selected)
 
         stored = self.stored.get(finding["id"])
         theirs = stored.views if stored else []
@@ -130,8 +131,8 @@ class Topics:
             if comment.viewpoint in views:
                 remark.viewpoint = comment.viewpoint
             elif look.get("camera") or look.get("photo"):
-                remark.viewpoint = topic_names.view_guid(topic.guid, remark.guid)
-                view = looks.viewpoint_of(remark.viewpoint, look)
+                remark.viewpoint = bcf_identifiers.view_guid(topic.guid, remark.guid)
+                view = view_conversion.viewpoint_of(remark.viewpoint, look)
                 view.selected = selected
                 views[view.guid] = (view, self._seen_by(comment, view, shot))
         for checksum in photos:
@@ -165,7 +166,7 @@ class Topics:
             elif group and not one.finding_id and not one.thread:
                 about = f"> {' '.join(group_label(group).split())}\n"
             thread = one.thread_id or one.pk
-            guid = topic_names.comment_guid(topic.guid, one)
+            guid = bcf_identifiers.comment_guid(topic.guid, one)
             edited = one.edited_at.isoformat() if one.edited_at else ""
             yield (
                 one,
@@ -186,6 +187,6 @@ def _outline(shape: Json) -> list[list[float]]:
 def _preview(checksum: str) -> str:
     """Blank if the picture is lost."""
     try:
-        return str(media.preview_path(checksum, "preview"))
+        return str(media_files.preview_path(checksum, "preview"))
     except (BadInput, OSError):
         return ""

@@ -8,13 +8,13 @@ from django.utils.translation import gettext as _
 
 from inspections import languages
 from inspections.models import InspectionStatus, Outcome, Urgency
-from inspections.spelling import element_label
+from inspections.text_normalisation import element_label
 
 from . import wording
 from .finding_pages import FindingPages, group_label
-from .meaning import analyses_part, indicators_part
 from .quantities import totals_table
 from .wording import Json, day, facts, moment, number, table
+from .zones_and_checks import analyses_part, indicators_part
 
 
 class Content:

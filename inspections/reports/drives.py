@@ -9,16 +9,16 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from inspections.actions.chunks import stored_model
-from inspections.actions.places import Roles
-from inspections.actions.roles import corrections_of
+from inspections.actions.structures.element_roles import corrections_of
 from inspections.enrichment.results import Enriched, Found
 from inspections.enrichment.tunnels import driving
 from inspections.errors import Conflict, as_invalid
 from inspections.messages import Message
 from inspections.models import Drive, IfcModel, Structure
+from inspections.queries.chunks import stored_model
+from inspections.queries.places import Roles
 
-from .kept import kept_export, run_writer
+from .export_cache import kept_export, run_writer
 
 Json = dict[str, Any]
 

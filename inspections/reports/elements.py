@@ -9,12 +9,12 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from inspections.actions.members import Subject
-from inspections.child import ChildCrashed, Limits
+from inspections.child_process import ChildCrashed, Limits
 from inspections.errors import Conflict, as_invalid
-from inspections.spelling import element_label
+from inspections.queries.analysis_input import Subject
+from inspections.text_normalisation import element_label
 
-from .kept import kept_export
+from .export_cache import kept_export
 
 log = logging.getLogger(__name__)
 

@@ -6,15 +6,15 @@ from django.conf import settings
 from django.utils.translation import gettext as _
 
 from inspections import storage
-from inspections.actions.places import Roles
 from inspections.enrichment import running
 from inspections.enrichment.results import CORRECTED, Enriched, Found
 from inspections.enrichment.rule_sets import rule_set
 from inspections.errors import Conflict, Invalid
 from inspections.messages import Message
 from inspections.models import IfcModel
+from inspections.queries.places import Roles
 
-from .kept import kept_export, run_writer
+from .export_cache import kept_export, run_writer
 
 
 def export(model: IfcModel, form: str) -> Path:

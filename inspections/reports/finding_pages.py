@@ -7,7 +7,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from inspections.models import OPEN, SEEN, CatalogEntry, Outcome
-from inspections.spelling import element_label
+from inspections.text_normalisation import element_label
 
 from . import wording
 from .quantities import in_words

@@ -13,15 +13,15 @@ from django.db.models import Count, Q
 from django.utils.translation import gettext as _
 
 from inspections import languages, storage
-from inspections.actions import photo_pictures, shapes_damage, shapes_work
-from inspections.actions.import_models import imported_ids
-from inspections.actions.portable import key_of, path_for, portable_record
-from inspections.child import Limits
+from inspections.actions.imports.ifc.model_exclusions import imported_ids
+from inspections.child_process import Limits
 from inspections.errors import Conflict, Invalid
-from inspections.exchange.portable import is_kept
+from inspections.exchange.native_format import is_kept
 from inspections.models import Chunk, IfcModel, Inspection, Observation, Photo, Structure
+from inspections.queries import damage_geometry, derived_photos, shape_requests
+from inspections.queries.native_export import key_of, path_for, portable_record
 
-from .kept import kept_export, run_writer
+from .export_cache import kept_export, run_writer
 
 Json = dict[str, Any]
 
@@ -100,12 +100,12 @@ class _Export:
             for row in rows.select_related("finding"):
                 digest = hashlib.sha256(json.dumps([models, row.shapes]).encode()).hexdigest()
                 name, drawings = f"{digest}.npz", by_models[models]
-                drawings.setdefault(name, shapes_damage.labelled(len(drawings), row.shapes))
+                drawings.setdefault(name, damage_geometry.labelled(len(drawings), row.shapes))
                 self.pieces[_name_of(row)].append(name)
         for models, drawings in by_models.items():
             shapes = [shape for own in drawings.values() for shape in own]
             request = {"drawings": drawings}
-            shapes_work.run_on_models("export", self.folder, list(models), shapes, request)
+            shape_requests.run_on_models("export", self.folder, list(models), shapes, request)
 
     def _draw_photos(self) -> None:
         from PIL import Image
@@ -117,18 +117,18 @@ class _Export:
         for photo in placed.select_related("observation__finding", "observation__inspection"):
             assert photo.placement
             try:
-                decal = photo_pictures.decal_of(photo)
+                decal = derived_photos.decal_of(photo)
             except Invalid:
                 continue  # There is no model under it yet. Its points travel with the record.
             pairs = photo.placement["pairs"]
-            name = photo_pictures.placement_name(photo.checksum, pairs, [])
+            name = derived_photos.placement_name(photo.checksum, pairs, [])
             location = f"textures/{name}.png"
             piece = exporting.Piece(0, pairs[0]["element"], decal.origin + decal.positions)
             piece.faces, piece.texture = decal.triangles, (decal.uv, location)
             exporting.save(self.folder / f"{name}.npz", [piece])
             self.pieces[_name_of(photo.observation)].append(f"{name}.npz")
             if self.wanted.zipped:
-                with Image.open(photo_pictures.rectified_path(photo)) as image:
+                with Image.open(derived_photos.rectified_path(photo)) as image:
                     image.save(self.folder / f"{name}.png", compress_level=3)
                 self.files[location] = str(self.folder / f"{name}.png")
 
@@ -148,8 +148,8 @@ class _Export:
         if self.wanted.way != "contexts" or not self.wanted.inspections:
             return []
         last = self.wanted.inspections[-1]
-        chunks = [one["chunk"]["checksum"] for one in shapes_damage.damage_of(last)["damaged"]]
-        return [str(shapes_damage.chunk_path(last, checksum)) for checksum in chunks]
+        chunks = [one["chunk"]["checksum"] for one in damage_geometry.damage_of(last)["damaged"]]
+        return [str(damage_geometry.chunk_path(last, checksum)) for checksum in chunks]
 
 
 def _name_of(row: Observation) -> str:

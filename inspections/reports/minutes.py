@@ -6,10 +6,10 @@ from django.urls import reverse
 from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
 
-from inspections import retelling
+from inspections import stored_translation
 from inspections.models import InspectionStatus, ItemKind, Role
 from inspections.ratings.kuba import NOT_INSPECTABLE
-from inspections.representations.schemes import scheme_as_read
+from inspections.serializers.schemes import scheme_as_read
 
 from .pdf import Pictures, typeset
 from .wording import Json, Scales, day, facts, moment, number, table, translation_note
@@ -17,7 +17,10 @@ from .wording import Json, Scales, day, facts, moment, number, table, translatio
 
 class Wording:
     def __init__(self, minutes: Json) -> None:
-        self.minutes = {**retelling.retell(minutes), "scheme": scheme_as_read(minutes["scheme"])}
+        self.minutes = {
+            **stored_translation.retell(minutes),
+            "scheme": scheme_as_read(minutes["scheme"]),
+        }
         self.scales = Scales(self.minutes["scheme"])
         self.numbers = {item["id"]: n for n, item in enumerate(minutes["items"], 1)}
 
@@ -216,7 +219,7 @@ def _photo_url(photo: Json) -> str:
 
 
 def _described(finding: Json) -> str:
-    said, title = finding["description"], retelling.title(finding["title"])
+    said, title = finding["description"], stored_translation.title(finding["title"])
     return title + (f". {said}" if said and said not in title else "")
 
 

@@ -7,11 +7,12 @@ import threading
 from django.utils.translation import gettext as _
 
 from inspections import storage
-from inspections.actions import media, seals
-from inspections.child import ChildCrashed, Limits, run_child
+from inspections.actions.media import media_files
+from inspections.child_process import ChildCrashed, Limits, run_child
 from inspections.errors import Conflict
 from inspections.messages import BadInput
 from inspections.models import Chunk, Inspection, Seal
+from inspections.queries import seals
 
 from .content import Content
 from .wording import Json
@@ -31,7 +32,7 @@ class Pictures:
     def name_of(self, checksum: str) -> str | None:
         """None if the picture is lost."""
         try:
-            self.files[f"{checksum}.jpg"] = str(media.preview_path(checksum, "preview"))
+            self.files[f"{checksum}.jpg"] = str(media_files.preview_path(checksum, "preview"))
         except BadInput:
             return None
         return f"{checksum}.jpg"

@@ -3,8 +3,8 @@
 from django.utils.translation import gettext as _
 
 from inspections.exchange.writing import Rows
-from inspections.listing.plans import Plan
 from inspections.models import Urgency
+from inspections.queries.stock.plans import Plan
 from inspections.ratings.conditions import SCALES
 
 

@@ -4,7 +4,7 @@ import math
 
 from django.utils.translation import gettext as _
 
-from inspections.spelling import element_label
+from inspections.text_normalisation import element_label
 
 from .wording import Json, facts, fixed, number, table
 

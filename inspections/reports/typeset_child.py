@@ -1,4 +1,4 @@
-"""Draw, scale the photos and typeset. Run by `child.run_child` on a folder with `content.json`."""
+"""Draw, scale the photos and typeset. It runs in a child, on a folder with `content.json`."""
 
 import json
 import shutil
@@ -6,7 +6,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from inspections.child import Send, serve
+from inspections.child_process import Send, serve
 
 #: About 250 dots an inch at the size that a photo is printed.
 _PHOTO_PIXELS = (860, 860)

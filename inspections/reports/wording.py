@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 
 from inspections.languages import decimal, is_english, measurement_word
 from inspections.ratings.registry import SCHEMES
-from inspections.representations.schemes import scheme_data
-from inspections.spelling import grouped
+from inspections.serializers.schemes import scheme_data
+from inspections.text_normalisation import grouped
 
 Json = dict[str, Any]
 

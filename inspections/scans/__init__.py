@@ -5,7 +5,7 @@ its deviation, `detection` finds where material is missing, and `hollows` measur
 `comparing` does these in turn.
 """
 
-from inspections.child import Limits
+from inspections.child_process import Limits
 
 LIMITS = Limits(seconds=3600, memory_bytes=16 * 2**30)
 MAX_POINTS = 100_000_000

@@ -6,7 +6,7 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from inspections.child import Record, Send, serve
+from inspections.child_process import Record, Send, serve
 from inspections.geometry.meshes import Floats
 from inspections.ifc.convert import Conversion
 from inspections.ifc.georeference import to_map

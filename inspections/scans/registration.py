@@ -11,7 +11,7 @@ from scipy.spatial.transform import Rotation
 from inspections.geometry import topology, triangles
 from inspections.geometry.meshes import Floats, Indices
 from inspections.messages import BadInput, Message, gettext_noop
-from inspections.spelling import grouped
+from inspections.text_normalisation import grouped
 
 from . import UNITS
 from .cloud import Cloud

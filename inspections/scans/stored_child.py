@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from manifold3d import Manifold
 
-from inspections.child import Record, Send, serve
+from inspections.child_process import Record, Send, serve
 from inspections.damage.solids import soup_of
 from inspections.geometry.glb_reading import read_bodies
 from inspections.geometry.meshes import Body, Floats

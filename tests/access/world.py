@@ -5,7 +5,8 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from inspections.actions import accounts, guests, links
+from inspections.actions.accounts import accounts, one_time_links
+from inspections.actions.reviews import guests
 from inspections.jobs.runner import run_job
 from inspections.models import Drive, Enrichment, Grant, LinkKind, ModelElement, Structure
 from tests.access.cases import ANALYSIS, NOTCH, ZONE
@@ -55,8 +56,8 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     )
     urls = [
         invitation["url"],
-        links.issue(LinkKind.SETUP).url,
-        links.issue(LinkKind.PASSWORD, user=cast.viewer.user).url,
+        one_time_links.issue(LinkKind.SETUP).url,
+        one_time_links.issue(LinkKind.PASSWORD, user=cast.viewer.user).url,
         accounts.issue_sign_in_link("viewer").url,
     ]
     camera = {"position": [9, 9, 9], "target": [0, 0, 0]}

@@ -3,9 +3,9 @@ import re
 import numpy as np
 import pytest
 
-from inspections.exchange.bcf import looks, reading
-from inspections.exchange.bcf.found import found_damage, read_contents
+from inspections.exchange.bcf import reading, view_conversion
 from inspections.exchange.bcf.reading import read_topics
+from inspections.exchange.bcf.reading_child import found_damage, read_contents
 from inspections.exchange.bcf.topics import Camera, Viewpoint
 from inspections.messages import BadInput
 from tests.support.bcf import comment, guid, markup, one_topic, viewpoint
@@ -171,9 +171,9 @@ def test_nothing_outside_the_zip_is_read(read, tmp_path):
 
 def test_a_plan_view_keeps_its_scale_and_its_north():
     camera = Camera([5, 5, 100], [0, 0, -1], [1, 0, 0], height_m=12)
-    look = looks.look_of(Viewpoint("", camera), 96)
+    look = view_conversion.look_of(Viewpoint("", camera), 96)
     assert look["orthographic"] and look["camera"]["target"] == [5, 5, 4]
-    back = looks.viewpoint_of("", look).camera
+    back = view_conversion.viewpoint_of("", look).camera
     assert back.height_m == pytest.approx(12)
     assert np.allclose([back.direction, back.up], [[0, 0, -1], [1, 0, 0]], atol=2e-3)
 

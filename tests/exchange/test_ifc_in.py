@@ -6,7 +6,7 @@ import pytest
 
 from inspections.exchange.ifc_in.kinds import Guesser
 from inspections.exchange.ifc_in.reading import read_damage
-from inspections.exchange.parts import parts_of
+from inspections.exchange.upload_kinds import parts_of
 from inspections.ifc.defects import looks_like_damage
 from inspections.messages import BadInput
 from tests.support import damage

@@ -7,7 +7,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from PIL import ExifTags, Image, ImageCms, PngImagePlugin, TiffImagePlugin
 
-from inspections.child import ChildCrashed
+from inspections.child_process import ChildCrashed
 from inspections.imaging import colour, decode, previews
 from inspections.messages import BadInput
 from tests.support.files import image_bytes, shared

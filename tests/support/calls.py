@@ -5,7 +5,7 @@ import json
 from django.core.files.uploadedfile import SimpleUploadedFile
 from rest_framework.test import APIClient
 
-from inspections.actions import accounts
+from inspections.actions.accounts import accounts
 
 
 class Caller:

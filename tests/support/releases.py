@@ -6,12 +6,12 @@ from types import SimpleNamespace
 from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.renderers import OpenApiJsonRenderer
 
-from inspections.actions import accounts
+from inspections.actions.accounts import accounts
 from inspections.jobs.runner import run_job
 
+from .backup import approve
 from .calls import Caller
 from .files import GIRDER, ROOT, image_bytes, small_bridge
-from .keeping import approve
 from .rules import OWN_RULES
 
 RELEASES = sorted(path.parent for path in ROOT.glob("tests/releases/*/known.json"))

@@ -2,7 +2,7 @@
 
 import datetime
 
-from inspections.actions.conditions import restate
+from inspections.actions.stock.conditions import restate
 from inspections.models import Condition, Structure
 
 THIS_YEAR = datetime.date.today().year

@@ -33,7 +33,7 @@ class Bridges(RuleSet):
     def find(
         self, sources: "Sequence[Source]", rules: "Sequence[Rule]", given: Mapping[str, str]
     ) -> Enriched:
-        from .finding import find
+        from .role_search import find
 
         return find(sources, rules, given, self._backwards)
 

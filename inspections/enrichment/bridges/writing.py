@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from inspections.enrichment.results import Enriched, Found, Json
 from inspections.enrichment.rewriting import Rewriting
-from inspections.exchange import portable
+from inspections.exchange import native_format
 from inspections.exchange.ifc_out.objects import Thing
 from inspections.ifc.defects import labels
 from inspections.ifc.step import Entity
@@ -91,7 +91,7 @@ def _describe(rewriting: Rewriting, one: Found, thing: Thing, refs: dict[str, Re
         if refs.get(under, thing.ref) != thing.ref:
             rewriting.objects.make(
                 "IfcRelConnectsElements",
-                portable.global_id(thing.global_id, thing.ref, RESTS_ON, under),
+                native_format.global_id(thing.global_id, thing.ref, RESTS_ON, under),
                 RESTS_ON,
                 RelatingElement=thing.ref,
                 RelatedElement=refs[under],

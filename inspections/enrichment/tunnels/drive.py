@@ -12,7 +12,7 @@ from manifold3d import CrossSection
 from inspections.damage.solids import soup_of
 from inspections.enrichment.results import Enriched, Found, Json
 from inspections.enrichment.sources import Source
-from inspections.exchange import portable
+from inspections.exchange import native_format
 from inspections.geometry import triangles
 from inspections.geometry.meshes import Body, Floats, Part, Shape, enclosing, with_bounds
 from inspections.ifc import tbm
@@ -231,7 +231,7 @@ class Drive:
         shape = Shape(soup.vertices[:, [2, 0, 1]] - (width, 0, 0), soup.faces)
         bodies = []
         for number, start in list(enumerate(starts, 1))[-MAX_RINGS:]:
-            key = portable.global_id(self.seed, "ring", f"{start:.2f}")
+            key = native_format.global_id(self.seed, "ring", f"{start:.2f}")
             part = Part(shape, self.axis.chord(start, start + width), _CONCRETE)
             bodies.append(Body(0, key, "IfcMember", f"Generated ring {number}", [part]))
         return with_bounds(bodies)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from inspections.child import Record, serve
+from inspections.child_process import Record, serve
 from inspections.enrichment import child
 from inspections.enrichment.results import Enriched
 from inspections.geometry.gltf import write_glb

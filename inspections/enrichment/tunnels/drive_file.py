@@ -5,8 +5,8 @@ from pathlib import Path
 import numpy as np
 
 from inspections.enrichment.rewriting import Rewriting
-from inspections.exchange import portable
-from inspections.exchange.ifc_out.forms import Forms
+from inspections.exchange import native_format
+from inspections.exchange.ifc_out.geometry import Forms
 from inspections.exchange.ifc_out.objects import Thing
 from inspections.exchange.ifc_out.original import BLANK, Original
 from inspections.geometry.meshes import Body
@@ -35,8 +35,8 @@ class _Writer:
 
     def add(self, item: Item, kind: str, place: Thing, **values: str | None) -> Thing:
         key = item.body.global_id
-        if key in self._taken or not portable.is_global_id(key):
-            key = portable.global_id(self.drive.seed, item.found.source, item.body.step_id)
+        if key in self._taken or not native_format.is_global_id(key):
+            key = native_format.global_id(self.drive.seed, item.found.source, item.body.step_id)
         self._taken.add(key)
         forms, shapes = self.original.drawn(item.body)
         said = item.source.said(item.body.step_id)
@@ -130,7 +130,10 @@ class _Writer:
 
     def state(self) -> None:
         drive, state = self.drive, self.drive.state()
-        key, shape = portable.global_id(drive.seed, "axis"), draw_axis(self.rewriting, drive.axis)
+        key, shape = (
+            native_format.global_id(drive.seed, "axis"),
+            draw_axis(self.rewriting, drive.axis),
+        )
         axis = self.objects.make("IfcAlignment", key, "Tunnel axis", **shape)
         self.objects.relate("IfcRelAggregates", self.project, axis.ref)
         lengths = {"DistanceDriven": drive.setting.driven_m, "LinedTo": state["lined_m"]}

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from inspections.child import Record, run_child
+from inspections.child_process import Record, run_child
 from inspections.enrichment.running import LIMITS
 from inspections.messages import Message
 

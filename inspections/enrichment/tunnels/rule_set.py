@@ -27,14 +27,14 @@ class Tunnels(RuleSet):
         return TunnelSubject
 
     def recognises(self, sources: "Sequence[Source]") -> bool:
-        from .finding import is_tunnel
+        from .role_search import is_tunnel
 
         return is_tunnel(sources)
 
     def find(
         self, sources: "Sequence[Source]", rules: "Sequence[Rule]", given: Mapping[str, str]
     ) -> Enriched:
-        from .finding import find
+        from .role_search import find
 
         return find(sources, rules, given)
 

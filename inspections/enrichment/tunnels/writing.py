@@ -10,9 +10,9 @@ import numpy as np
 from inspections.enrichment.results import Enriched, Found, Json
 from inspections.enrichment.rewriting import Rewriting
 from inspections.enrichment.sources import Source
-from inspections.exchange import portable
+from inspections.exchange import native_format
 from inspections.exchange.ifc_out import machines
-from inspections.exchange.ifc_out.forms import Forms
+from inspections.exchange.ifc_out.geometry import Forms
 from inspections.exchange.ifc_out.objects import Thing
 from inspections.geometry.meshes import Body, Part, with_bounds
 from inspections.ifc import tbm
@@ -194,7 +194,7 @@ def _write_machine(writer: MachineWriter, parts: list[Found]) -> None:
                 ROLES[found.role] if found.role in CLASSES else name or "",
             )
             rewriting.contain(element, writer.section(found.details["section"]))
-    ours = derived and derived["global_id"] == portable.global_id(derived["shield"], CHAMBER)
+    ours = derived and derived["global_id"] == native_format.global_id(derived["shield"], CHAMBER)
     body = None
     if derived and (ours or (old and old[6] is None)):
         part = Part(chamber.shape_around(np.array(derived["hull"])), np.eye(4), chamber.COLOUR)
@@ -277,7 +277,7 @@ def draw_axis(rewriting: Rewriting, axis: axes.Axis) -> dict[str, Any]:
 
 def _keep_axes(rewriting: Rewriting) -> None:
     """The curves of an alignment in a draft schema do not fit IFC4X3."""
-    if portable.is_kept(rewriting.file.schema):
+    if native_format.is_kept(rewriting.file.schema):
         return
     alignments = {
         identify(one).global_id: one for one in rewriting.original.present("IFCALIGNMENT")

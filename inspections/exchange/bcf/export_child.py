@@ -1,6 +1,6 @@
 """Give viewpoints their cameras and snapshots, and write the file.
 
-Run by `child.run_child` on a folder with `request.json`, where it leaves `export.bcf`.
+Run by `child_process.run_child` on a folder with `request.json`, where it leaves `export.bcf`.
 """
 
 import json
@@ -12,15 +12,15 @@ import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 from PIL.PngImagePlugin import PngInfo
 
-from inspections.child import Send, serve
-from inspections.geometry import sights
+from inspections.child_process import Send, serve
+from inspections.geometry import camera_placement
 from inspections.geometry.scene import Scene
 from inspections.geometry.snapshots import Lens, picture
 
-from .aiming import aim, planes_of, scene_of
-from .looks import camera_at, upright
-from .shots import Shot
+from .snapshot_requests import Shot
 from .topics import SYSTEM, Camera, Topic, Viewpoint
+from .view_conversion import camera_at, upright
+from .viewpoint_targets import aim, planes_of, scene_of
 from .writing import Project, Writer, allowed_fov
 
 #: The longest side that BCF allows a snapshot.
@@ -30,14 +30,14 @@ _HEIGHT, _LESSER_HEIGHT, _MANY_TOPICS = 480, 300, 100
 _RED = (200, 20, 40)
 
 
-def _sight(scene: Scene, shot: Shot) -> sights.Sight | None:
+def _sight(scene: Scene, shot: Shot) -> camera_placement.Sight | None:
     if shot.position:
         outline = np.reshape([point for line in shot.outlines for point in line], (-1, 3))
         normal = np.array(shot.normal, float) if shot.normal else None
-        return sights.of_spot(scene, np.array(shot.position, float), normal, outline)
-    return (sights.of_element(scene, shot.element) if shot.element else None) or sights.of_all(
-        scene
-    )
+        return camera_placement.of_spot(scene, np.array(shot.position, float), normal, outline)
+    return (
+        camera_placement.of_element(scene, shot.element) if shot.element else None
+    ) or camera_placement.of_all(scene)
 
 
 def _drawing(scene: Scene, view: Viewpoint, camera: Camera, shot: Shot, height: int) -> Image.Image:
@@ -94,7 +94,7 @@ def _complete(
     sight, kept = None, list[Viewpoint]()
     for view, shot in zip(topic.viewpoints, shots, strict=True):
         if not view.camera and (sight := sight or _sight(scene, shot)):
-            view.camera = camera_at(sight.eye, sight.target, sights.FOV)
+            view.camera = camera_at(sight.eye, sight.target, camera_placement.FOV)
             view.hidden = view.hidden or sight.hidden
             view.sections = view.sections or [
                 {"point": point.tolist(), "normal": normal.tolist()}

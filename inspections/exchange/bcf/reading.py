@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element
 from inspections.exchange import bundles
 from inspections.exchange.values import Dates
 from inspections.messages import BadInput, Message, gettext_noop
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 from . import nodes
 from .nodes import Malformed, flag, guid, value, words

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from inspections.messages import Message
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 Vector = list[float]
 Json = dict[str, Any]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import asdict, replace
 from pathlib import Path
 
-from inspections.child import Limits, Send, run_child, serve
+from inspections.child_process import Limits, Send, run_child, serve
 from inspections.damage import pieces
 from inspections.exchange.damage import FoundDamage
 from inspections.messages import Message

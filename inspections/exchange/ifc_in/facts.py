@@ -12,9 +12,9 @@ from inspections.ifc.details import Value, ValueReader
 from inspections.ifc.step import FAULTS, Entity
 from inspections.messages import gettext_noop
 from inspections.ratings.measurements import unit_called
-from inspections.spelling import element_label, fold
+from inspections.text_normalisation import element_label, fold
 
-from .ties import LeaveOut, Ties
+from .relations import LeaveOut, Ties
 
 MAX_MEASUREMENTS = 100
 

@@ -22,8 +22,8 @@ from inspections.ifc.step import FAULTS, Entity, StepFile
 from inspections.ifc.units import read_units
 from inspections.messages import gettext_noop
 
+from .relations import LeaveOut
 from .textures import Textures
-from .ties import LeaveOut
 
 _MAX_ITEMS, _MAX_COORDINATE_M = 2000, 1e8
 #: Beside a body, these only sum it up.

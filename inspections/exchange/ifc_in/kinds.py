@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 #: A name in the shipped catalog, and what stands for it. The first that fits counts.
 _SYNONYMS = {

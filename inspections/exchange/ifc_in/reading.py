@@ -25,8 +25,8 @@ from inspections.messages import BadInput, Message, gettext_noop
 from . import facts
 from .facts import Said, tidy
 from .geometry import Form, Geometry, summary
-from .own import OwnFile, damages_in
-from .ties import Web
+from .native import OwnFile, damages_in
+from .relations import Web
 
 MAX_DAMAGES = 10_000
 
@@ -48,7 +48,7 @@ class DamageFile:
     #: Whether it is a file of proxies alone, and the keys of those that nothing calls damage.
     only_proxies: bool = False
     plain: list[str] = field(default_factory=list)
-    #: Of an export of ours, whose findings are not among `damages`. See `exchange.portable`.
+    #: Of an export of ours, whose findings are not among `damages`. See `exchange.native_format`.
     record: dict[str, Any] | None = None
     #: 4 by 4, in metres.
     to_map: list[list[float]] | None = None

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from inspections.child import Record, serve
+from inspections.child_process import Record, serve
 from inspections.damage import exporting
 from inspections.damage.exporting import Piece
 from inspections.geometry import triangles

@@ -7,11 +7,11 @@ import numpy as np
 
 from inspections.damage.display import DEFECT
 from inspections.damage.exporting import Piece
-from inspections.exchange import portable
-from inspections.ifc import ours
+from inspections.exchange import native_format
+from inspections.ifc import exported_records
 from inspections.ifc.step_values import Ref
 
-from .forms import Forms, Item
+from .geometry import Forms, Item
 from .objects import Objects, Thing
 from .properties import Json
 
@@ -38,7 +38,7 @@ class FindingWriter:
         )
         voiding: dict[str, list[Piece]] = {}
         for piece in pieces:
-            if self.way == "voids" and state == ours.OPEN and self._can_cut(piece):
+            if self.way == "voids" and state == exported_records.OPEN and self._can_cut(piece):
                 voiding.setdefault(piece.element, []).append(piece)
         rest = [one for one in pieces if not any(one in own for own in voiding.values())]
         name = f"{finding['number']} {finding['type']['name']}"
@@ -46,11 +46,11 @@ class FindingWriter:
         things: list[Thing] = []
         for element, own in voiding.items():
             assert forms
-            key = portable.global_id(global_id, element) if things else global_id
+            key = native_format.global_id(global_id, element) if things else global_id
             things.append(self._void(key, name, forms, own, said))
-            said = {"ObjectType": ours.PART}
+            said = {"ObjectType": exported_records.PART}
         if rest or not things:
-            key = portable.global_id(global_id, "surface") if things else global_id
+            key = native_format.global_id(global_id, "surface") if things else global_id
             things.append(self._surface(key, name, forms, rest, said, finding, state))
         whole, *parts = things
         for part in parts:
@@ -74,7 +74,7 @@ class FindingWriter:
     def _void(self, key: str, name: str, forms: Forms, pieces: list[Piece], said: Json) -> Thing:
         items = [
             forms.paint(
-                forms.mesh(*one.cutter, closed=True), DEFECT, portable.SHAPE.format(one.shape)
+                forms.mesh(*one.cutter, closed=True), DEFECT, native_format.SHAPE.format(one.shape)
             )
             for one in pieces
             if one.cutter
@@ -86,7 +86,7 @@ class FindingWriter:
         )
         self.objects.make(
             "IfcRelVoidsElement",
-            portable.global_id(key, "voids"),
+            native_format.global_id(key, "voids"),
             None,
             RelatingBuildingElement=self.elements[pieces[0].element].ref,
             RelatedOpeningElement=void.ref,
@@ -109,9 +109,9 @@ class FindingWriter:
             values |= {"ObjectPlacement": forms.placement(), "Representation": shape}
         on = [*(piece.element for piece in pieces), finding["element"]]
         host = next(filter(self._is_element, on), None)
-        if state == ours.OPEN and self.way == "overlay":
+        if state == exported_records.OPEN and self.way == "overlay":
             return self.objects.make("IfcBuildingElementProxy", key, name, **values)
-        if state != ours.OPEN or host is None:
+        if state != exported_records.OPEN or host is None:
             return self.objects.make("IfcAnnotation", key, name, **values)
         adheres = self.objects.records.schema.has("IFCRELADHERESTOELEMENT")
         kind = "DEFECT" if adheres else "USERDEFINED"
@@ -127,10 +127,10 @@ class FindingWriter:
         ]
         if not pieces:
             drawn = [forms.paint(forms.line(forms.frame[None, :3, 3] * forms.metres), DEFECT)]
-        if state != ours.OPEN:
-            lists = {portable.EARLIER: drawn + photos}
+        if state != exported_records.OPEN:
+            lists = {native_format.EARLIER: drawn + photos}
         elif self.way == "contexts":
-            lists = {portable.DEFECTS: drawn, portable.PHOTOS: photos}
+            lists = {native_format.DEFECTS: drawn, native_format.PHOTOS: photos}
         else:
             lists = {"Body": drawn + photos}
         return [
@@ -145,7 +145,7 @@ class FindingWriter:
             item = forms.mesh(piece.vertices, piece.faces, closed=True if piece.cutter else None)
         else:
             item = forms.line(np.asarray(piece.vertices))
-        return forms.paint(item, DEFECT, portable.SHAPE.format(piece.shape))
+        return forms.paint(item, DEFECT, native_format.SHAPE.format(piece.shape))
 
     def _describe(self, thing: Thing, finding: Json) -> None:
         objects = self.objects

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from inspections.exchange import portable
+from inspections.exchange import native_format
 from inspections.ifc import tbm
 from inspections.ifc.defects import labels
 from inspections.ifc.names import class_name
@@ -11,8 +11,8 @@ from inspections.ifc.step_values import Ref, Typed
 
 from .properties import Properties, typed
 from .records import Records
-from .restating import Restating
 from .schema import Attribute, Schema
+from .schema_conversion import Restating
 
 
 def allow_entities(schema: Schema, parts: set[str]) -> None:
@@ -78,7 +78,7 @@ def keep_classes(records: Records, objects: list[Entity]) -> None:
         }
         if members := [single(name, value) for name, value in given.items() if value]:
             name = tbm.HEAD_SET if head else tbm.MACHINE_SET
-            own, link = (portable.global_id(one.label(0), name, n) for n in range(2))
+            own, link = (native_format.global_id(one.label(0), name, n) for n in range(2))
             made = records.add("IfcPropertySet", GlobalId=own, Name=name, HasProperties=members)
             related = {"RelatedObjects": [Ref(one.id)], "RelatingPropertyDefinition": made}
             records.add("IfcRelDefinesByProperties", GlobalId=link, **related)
@@ -86,7 +86,7 @@ def keep_classes(records: Records, objects: list[Entity]) -> None:
         system = records.shared("IfcClassification", Name=tbm.SYSTEM)
         records.add(
             "IfcRelAssociatesClassification",
-            GlobalId=portable.global_id(members_of_class[0].label(0), tbm.SYSTEM),
+            GlobalId=native_format.global_id(members_of_class[0].label(0), tbm.SYSTEM),
             RelatedObjects=[Ref(one.id) for one in members_of_class],
             RelatingClassification=records.add(
                 "IfcClassificationReference",

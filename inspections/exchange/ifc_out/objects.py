@@ -4,8 +4,8 @@ from collections import defaultdict
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
-from inspections.exchange import portable
-from inspections.ifc.ours import APPLICATION
+from inspections.exchange import native_format
+from inspections.ifc.exported_records import APPLICATION
 from inspections.ifc.step_values import Ref, Typed
 
 from .original import Original
@@ -33,7 +33,7 @@ class Objects:
         application = add(
             "IfcApplication",
             ApplicationDeveloper=maker,
-            Version=str(portable.FORMAT),
+            Version=str(native_format.FORMAT),
             ApplicationFullName="DIM Review",
             ApplicationIdentifier=APPLICATION,
         )
@@ -56,14 +56,14 @@ class Objects:
         )
         if members:
             made = self.make(
-                kind, portable.global_id(thing.global_id, name), name, **{listed: members}
+                kind, native_format.global_id(thing.global_id, name), name, **{listed: members}
             )
             self.relate("IfcRelDefinesByProperties", made, thing.ref)
 
     def keep(self, thing: Thing, subject: str, values: Json, *without: str) -> None:
         """Its part of the record."""
         kept = {key: value for key, value in values.items() if key not in without}
-        self.define(thing, portable.SET_PREFIX + subject, self.properties.exact(kept))
+        self.define(thing, native_format.SET_PREFIX + subject, self.properties.exact(kept))
 
     def rate(self, thing: Thing, value: float, day: str, reason: str = "") -> None:
         single = self.properties.single
@@ -83,8 +83,8 @@ class Objects:
             ReferencedSource=self.records.shared("IfcClassification", Name=name),
         )
         names = (entry["source"], entry["code"], entry["name"], type_kind)
-        key = portable.global_id("type", *names)
-        reference = Thing(code, portable.global_id("code", *names[:3]))
+        key = native_format.global_id("type", *names)
+        reference = Thing(code, native_format.global_id("code", *names[:3]))
         self.relate("IfcRelAssociatesClassification", reference, thing.ref)
         if type_kind and key not in self._types:
             more = {"PredefinedType": "NOTDEFINED"} if type_kind != "IfcTypeObject" else {}
@@ -100,7 +100,7 @@ class Objects:
             Name=file["file_name"],
             Description=purpose,
         )
-        key = portable.global_id("document", file["path"], purpose)
+        key = native_format.global_id("document", file["path"], purpose)
         self.relate("IfcRelAssociatesDocument", Thing(reference, key), thing.ref)
 
     def relate(self, kind: str, relating: Thing, related: Ref, name: str | None = None) -> None:
@@ -112,5 +112,5 @@ class Objects:
             names = [one.name for one in self.records.schema.attributes(kind.upper())]
             one = next(name for name in names if name.startswith("Relating"))
             many = next(name for name in names if name.startswith("Related"))
-            key = portable.global_id(relating.global_id, kind, name)
+            key = native_format.global_id(relating.global_id, kind, name)
             self.make(kind, key, name, **{one: relating.ref, many: list(related)})

@@ -9,21 +9,21 @@ from typing import IO
 
 import numpy as np
 
-from inspections.exchange import portable
+from inspections.exchange import native_format
 from inspections.geometry.meshes import Body, Colour
 from inspections.ifc.convert import Conversion
 from inspections.ifc.defects import labels, links
+from inspections.ifc.exported_records import own_rows
 from inspections.ifc.mesher import Kernels
-from inspections.ifc.ours import own_rows
 from inspections.ifc.products import identify
 from inspections.ifc.step import FAULTS, Entity
 from inspections.ifc.step_values import Ref
 
 from . import machines
-from .forms import Forms
+from .geometry import Forms
 from .records import Records
-from .restating import Restating, Rows
 from .schema import Schema
+from .schema_conversion import Restating, Rows
 
 _HEAD = """ISO-10303-21;
 HEADER;
@@ -60,7 +60,7 @@ class Original:
         self.file = file = self._conversion.file
         self.metres = self._conversion.placements.units.metres
         early = bool(re.match(r"IFC2|IFC4(?!X)", file.schema))
-        same = portable.is_kept(file.schema) and not (early and newest)
+        same = native_format.is_kept(file.schema) and not (early and newest)
         self._keeps_head = same and not newest
         self.schema = Schema("IFC4" if early and not newest else "IFC4X3_ADD2")
         self.edits = Restating(file, self.schema, same=same)
@@ -90,7 +90,7 @@ class Original:
         contexts = [
             one.row
             for one in file.all("IFCGEOMETRICREPRESENTATIONSUBCONTEXT")
-            if ours and labels(one, 0)[0] in portable.CONTEXTS
+            if ours and labels(one, 0)[0] in native_format.CONTEXTS
         ]
         self.edits.remove([*rows, *ours, *contexts])
         if rows:
@@ -246,7 +246,7 @@ class Original:
             metre = records.shared("IfcSIUnit", UnitType="LENGTHUNIT", Name="METRE")
             project = records.add(
                 "IfcProject",
-                GlobalId=portable.global_id(seed, "project"),
+                GlobalId=native_format.global_id(seed, "project"),
                 Name=name,
                 RepresentationContexts=[self._model_context],
                 UnitsInContext=given[0]
@@ -262,12 +262,12 @@ class Original:
         places = places if len(places) == 1 else self.present("IFCSITE") or places
         place = Ref(places[0].id) if places else None
         place = place or records.add(
-            "IfcSite", GlobalId=portable.global_id(seed, "site"), Name=name
+            "IfcSite", GlobalId=native_format.global_id(seed, "site"), Name=name
         )
         if not self.present("IFCRELAGGREGATES") or not places:
             records.add(
                 "IfcRelAggregates",
-                GlobalId=portable.global_id(seed, "project has site"),
+                GlobalId=native_format.global_id(seed, "project has site"),
                 RelatingObject=project,
                 RelatedObjects=[place],
             )
@@ -275,15 +275,15 @@ class Original:
 
     def add_version(self, product: Entity, body: Body) -> None:
         """Give an element its damaged body, beside the intact one."""
-        context = self.context(portable.DAMAGED)
+        context = self.context(native_format.DAMAGED)
         if product.row in self._redrawn:
             forms, shapes = self._redrawn[product.row]
-            shapes += forms.representations(forms.body(body), context, portable.DAMAGED)
+            shapes += forms.representations(forms.body(body), context, native_format.DAMAGED)
             return
         frame = self._conversion.placements.matrix(product.optional(5))
         forms = Forms(self.records, self.metres, frame)
         shapes = [Ref(one.id) for one in product.one(6).many(2) if self.edits.kind_at(one.row)]
-        shapes += forms.representations(forms.body(body), context, portable.DAMAGED)
+        shapes += forms.representations(forms.body(body), context, native_format.DAMAGED)
         if self._is_its_own(product):
             self.edits.set(product.one(6), Representations=shapes)
         else:

@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from inspections.exchange import portable
+from inspections.exchange import native_format
 from inspections.ifc.step_values import Ref, Typed
 
 from .records import Records
@@ -64,10 +64,10 @@ class Properties:
         """As `exchange.ifc_in.own` reads them back."""
         found = []
         for key, value in values.items():
-            name = portable.property_name(key)
+            name = native_format.property_name(key)
             if isinstance(value, list | dict):
                 text = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
-                found.append(self.single(name, typed(text), portable.JSON))
+                found.append(self.single(name, typed(text), native_format.JSON))
             else:
                 found.append(self.single(name, None if value is None else typed(value)))
         return found
@@ -92,7 +92,10 @@ class Properties:
             note = f"{number}: {one['name']}"
             sets[one["set"]].append(self.measured(name, one["value"], one["unit"], note))
         for name, properties in sets.items():
-            yield f"{portable.MEASUREMENTS}: {name}" if name else portable.MEASUREMENTS, properties
+            yield (
+                f"{native_format.MEASUREMENTS}: {name}" if name else native_format.MEASUREMENTS,
+                properties,
+            )
 
     def quantities(self, quantities: Json) -> list[Ref]:
         return [
@@ -125,7 +128,7 @@ class Properties:
             "IfcConversionBasedUnit",
             Dimensions=self._powers(power),
             UnitType=kind,
-            Name=portable.UNIT_NAMES[symbol],
+            Name=native_format.UNIT_NAMES[symbol],
             ConversionFactor=factor,
         )
 

@@ -7,12 +7,12 @@ from pathlib import Path
 import numpy as np
 from manifold3d import CrossSection
 
-from inspections.child import serve
+from inspections.child_process import serve
 from inspections.geometry.meshes import Floats
 from inspections.ifc.mesher import running_kernels
 from inspections.ifc.step_values import Ref
 
-from .forms import Forms
+from .geometry import Forms
 from .original import Original
 
 

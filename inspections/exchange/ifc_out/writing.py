@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from inspections.damage.exporting import Piece
-from inspections.exchange import portable
+from inspections.exchange import native_format
 from inspections.geometry.meshes import Body
-from inspections.ifc import ours
+from inspections.ifc import exported_records
 from inspections.ifc.step_values import Ref
 
 from .findings import FindingWriter
@@ -23,8 +23,8 @@ class Writer:
         self.objects = Objects(original, record["changed_at"])
         self._seed = seed = record["structure"]["key"]
         project, place = original.frame_of_project(record["structure"]["name"], seed)
-        self.project = Thing(project, portable.global_id(seed, "project"))
-        self.place = Thing(place, portable.global_id(seed, "site"))
+        self.project = Thing(project, native_format.global_id(seed, "project"))
+        self.place = Thing(place, native_format.global_id(seed, "site"))
         self.elements = {
             key: Thing(Ref(product.id), key) for key, product in original.products.items()
         }
@@ -37,14 +37,16 @@ class Writer:
         records, kind = self.objects.records, body.ifc_class.upper()
         forms, shapes = self.original.drawn(body)
         if damaged:
-            context = self.original.context(portable.DAMAGED)
-            shapes += forms.representations(forms.body(damaged), context, portable.DAMAGED)
+            context = self.original.context(native_format.DAMAGED)
+            shapes += forms.representations(forms.body(damaged), context, native_format.DAMAGED)
         fits = records.schema.has(kind) and records.schema.is_a(kind, "IFCELEMENT")
         fits = fits and not records.schema.is_a(kind, "IFCFEATUREELEMENT")
         key = body.global_id
         ref = records.add(
             kind if fits else "IfcBuildingElementProxy",
-            GlobalId=key if portable.is_global_id(key) else portable.global_id(self._seed, key),
+            GlobalId=key
+            if native_format.is_global_id(key)
+            else native_format.global_id(self._seed, key),
             Name=body.name or body.ifc_class,
             ObjectType=None if fits else body.ifc_class,
             ObjectPlacement=forms.placement(),
@@ -61,7 +63,7 @@ class Writer:
         objects.keep(
             self.project,
             "Structure",
-            {"format": portable.FORMAT, "with_model": with_model, **structure},
+            {"format": native_format.FORMAT, "with_model": with_model, **structure},
         )
         for document in structure["documents"]:
             objects.attach(
@@ -74,12 +76,12 @@ class Writer:
             things = {}
             for finding in inspection["findings"]:
                 key, latest = finding["key"], last[finding["key"]] == inspection["key"]
-                present = ours.OPEN if finding["open"] else ours.CLOSED
+                present = exported_records.OPEN if finding["open"] else exported_records.CLOSED
                 things[finding["number"]] = thing = self._findings.write(
                     {**finding, "inspection": inspection["key"]},
-                    key if latest else portable.global_id(key, inspection["key"]),
+                    key if latest else native_format.global_id(key, inspection["key"]),
                     pieces_of(inspection["key"], key),
-                    present if latest else ours.EARLIER,
+                    present if latest else exported_records.EARLIER,
                 )
                 if key in before:
                     objects.relate("IfcRelAssignsToProduct", thing, before[key].ref, "seen before")
@@ -137,7 +139,7 @@ class Writer:
     def _group(self, inspection: str, group: Json) -> Thing:
         made = self.objects.make(
             "IfcElementAssembly",
-            portable.global_id(inspection, "group", group["number"]),
+            native_format.global_id(inspection, "group", group["number"]),
             group["name"] or f"Damage group {group['number']}",
             ObjectType="INSPECTIONFINDING",
             PredefinedType="USERDEFINED",
@@ -151,7 +153,7 @@ class Writer:
     def _measure(self, measure: Json, things: dict[int, Thing]) -> None:
         task = self.objects.make(
             "IfcTask",
-            portable.global_id(measure["inspection"], "measure", measure["position"]),
+            native_format.global_id(measure["inspection"], "measure", measure["position"]),
             " ".join(measure["description"].split())[:80],
             Description=measure["description"],
             Status="recommended",

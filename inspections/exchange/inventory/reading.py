@@ -5,7 +5,7 @@ from pathlib import Path
 from inspections.exchange.grids import NBI_COLUMN, content_of, grids_in, xml_in
 from inspections.exchange.tables import find_tables
 from inspections.messages import BadInput, gettext_noop
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 from . import MAX_BYTES, MAX_ROWS, elements, nbi, table
 from .entries import Choices, Inventory

@@ -11,7 +11,7 @@ from inspections.messages import BadInput, gettext_noop
 from inspections.ratings.conditions import SCALES
 from inspections.ratings.fields import Field
 from inspections.ratings.kuba import CLASS
-from inspections.spelling import fold
+from inspections.text_normalisation import fold
 
 from . import places
 from .entries import Choices, Entry, Inventory, Rating, checked

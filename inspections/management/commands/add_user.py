@@ -3,7 +3,7 @@ from typing import Any
 from django.core.management.base import CommandParser
 from django.utils.translation import gettext as _
 
-from inspections.actions import accounts
+from inspections.actions.accounts import accounts
 from inspections.management.base import DimCommand
 from inspections.models import Role
 

@@ -6,7 +6,7 @@ from django.core.management.base import CommandParser
 from django.utils.translation import gettext as _
 
 from inspections.analysis import LIMITS, problem
-from inspections.child import run_child
+from inspections.child_process import run_child
 from inspections.errors import Invalid
 from inspections.management.base import DimCommand, printable
 from inspections.management.files import existing

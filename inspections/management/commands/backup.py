@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management.base import CommandParser
 from django.utils.translation import gettext as _
 
-from inspections.keeping.backup import back_up
+from inspections.backup.create import back_up
 from inspections.management.archives import ArchiveCommand
 
 

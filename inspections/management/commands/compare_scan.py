@@ -5,7 +5,7 @@ from typing import Any
 from django.core.management.base import CommandParser
 from django.utils.translation import gettext as _
 
-from inspections.child import run_child
+from inspections.child_process import run_child
 from inspections.management.base import DimCommand
 from inspections.management.files import existing
 from inspections.messages import BadInput, Message

@@ -6,11 +6,11 @@ from typing import Any
 from django.core.management.base import CommandParser
 from django.utils.translation import gettext as _
 
-from inspections.exchange.bcf.found import found_damage, read_contents
+from inspections.exchange.bcf.reading_child import found_damage, read_contents
 from inspections.exchange.damage import FoundDamage
 from inspections.exchange.ifc_in.child import read_in_child
 from inspections.exchange.ifc_in.reading import DamageFile
-from inspections.exchange.parts import parts_of
+from inspections.exchange.upload_kinds import parts_of
 from inspections.management.base import DimCommand, printable
 from inspections.messages import BadInput, gettext_noop
 

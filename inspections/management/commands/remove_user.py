@@ -3,7 +3,7 @@ from typing import Any
 from django.core.management.base import CommandParser
 from django.utils.translation import gettext as _
 
-from inspections.actions import accounts, leaving
+from inspections.actions.accounts import account_removal, accounts
 from inspections.management.base import DimCommand
 
 
@@ -15,6 +15,6 @@ class Command(DimCommand):
 
     def handle(self, name: str, **options: Any) -> None:
         user = accounts.called(name)
-        leaving.remove_account(user)
+        account_removal.remove_account(user)
         result = {"username": user.username}
         self.report(result, _("The account %(username)s is removed.") % result)

@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management.base import CommandParser
 from django.utils.translation import gettext as _
 
-from inspections.keeping.restore import restore
+from inspections.backup.restore import restore
 from inspections.management.archives import ArchiveCommand
 
 

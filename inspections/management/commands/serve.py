@@ -12,7 +12,7 @@ from django.core.management.base import CommandParser
 from django.db import connections
 from django.utils.translation import gettext as _
 
-from inspections.actions import accounts
+from inspections.actions.accounts import accounts
 from inspections.address import DEFAULT_PORT, LOOPBACK, Address
 from inspections.errors import Invalid
 from inspections.jobs import housekeeping

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management.base import CommandParser
 
-from inspections.actions import accounts
+from inspections.actions.accounts import accounts
 from inspections.management.base import DimCommand
 
 

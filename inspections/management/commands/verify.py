@@ -5,7 +5,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from inspections.keeping.verifying import Verification
+from inspections.backup.verify import Verification
 from inspections.management.base import DimCommand
 
 MOST_IN_JSON = 10_000

@@ -5,7 +5,7 @@ from typing import Any
 from django.conf import settings
 from django.core.management.base import CommandParser
 
-from inspections.child import exit_with_parent
+from inspections.child_process import exit_with_parent
 from inspections.jobs import housekeeping
 from inspections.management.base import DimCommand
 

@@ -1,0 +1,1 @@
+"""Structural checks, vulnerable zones and their indicators."""

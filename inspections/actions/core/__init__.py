@@ -1,0 +1,1 @@
+"""What every other subject builds on: the frame of a change, carrying forward, jobs and uploads."""

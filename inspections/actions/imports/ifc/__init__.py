@@ -1,0 +1,1 @@
+"""Imports of the damage in other tools' IFC files."""

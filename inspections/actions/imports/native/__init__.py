@@ -1,0 +1,1 @@
+"""Imports of the record that one of our own IFC exports holds."""

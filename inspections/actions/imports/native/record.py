@@ -1,0 +1,229 @@
+"""Write the record that an export of ours holds into a structure. Approvals do not travel."""
+
+from typing import Any
+
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from inspections import access, languages
+from inspections.access import Permission
+from inspections.actions.core import carry_forward
+from inspections.actions.core.changes import Change, carry_into, check_editable, locked
+from inspections.actions.imports.visits import Action, ImportReport
+from inspections.actions.record.findings import reserve_numbers
+from inspections.actions.record.inspections import check_date
+from inspections.errors import Invalid
+from inspections.models import (
+    CatalogKind,
+    Finding,
+    Inspection,
+    InspectionStatus,
+    Observation,
+    Outcome,
+    Structure,
+    User,
+)
+from inspections.queries.native_export import key_of
+from inspections.serializers import native_import as forms
+
+from .files import FileRestorer, Files, label
+from .inspection import InspectionRestorer, assign
+from .references import Links
+
+Json = dict[str, Any]
+
+
+class RecordRestorer:
+    def __init__(
+        self, user: User, structure: Structure, files: Files, report: ImportReport
+    ) -> None:
+        self.user, self.report = user, report
+        self.held = access.require(user, Permission.RECORD, structure)
+        self.structure = Structure.objects.select_for_update().get(pk=structure.pk)
+        self.links = Links(self.structure, report)
+        self.files = FileRestorer(user, self.structure, files, report)
+        self._origins: dict[str, int] = {}
+        self._done: dict[str, tuple[Action, Observation, Json]] = {}
+
+    def write(self, record: Json, chosen: Inspection | None, new_models: list[int]) -> None:
+        """`new_models` are still to be converted, and will then join every draft."""
+        if chosen and len(record["inspections"]) != 1:
+            raise Invalid(_("The file has several inspections. Import it into the structure."))
+        self._describe_structure(record["structure"])
+        findings = self._findings(record["inspections"])
+        for given in record["inspections"]:
+            inspection = chosen or self._inspection_for(given)
+            new = inspection.pk is None
+            if new:
+                inspection.save()
+                inspection.ifc_models.set(self.structure.ifc_models.filter(current=True))
+            with locked(self.user, inspection, alters_record=True) as change:
+                if new:
+                    self._describe_visit(change.inspection, given)
+                    change.emit_inspection("inspection.started", None)
+                self._write_into(change, given, findings, new_models, new=new)
+            rows = len(given["findings"])
+            self.report.inspections.append({"id": inspection.pk, "new": new, "rows": rows})
+        for action, row, given in self._done.values():
+            self.report.item(label(given), action, row, holds=_holdings(given))
+
+    def _write_into(
+        self,
+        change: Change,
+        given: Json,
+        findings: dict[int, Finding],
+        new_models: list[int],
+        *,
+        new: bool,
+    ) -> None:
+        inspection, seq = change.inspection, change.inspection.seq
+        models = sorted([*inspection.ifc_models.values_list("pk", flat=True), *new_models])
+        if not new:
+            before = change.inspection_data()
+            self._describe_visit(inspection, given)
+            if change.inspection_data() != before:
+                change.emit_inspection("inspection.updated", before)
+        writing = (given, findings, self.links, self.files, self._origins, models)
+        done = InspectionRestorer(change, *writing).write()
+        for one in given["findings"]:
+            action, row = done[one["key"]]
+            earlier = self._done.get(one["key"], ("same",))[0]
+            self._done[one["key"]] = action if earlier == "same" else earlier, row, one
+        if inspection.seq == seq and not new:
+            return
+        if inspection.status == InspectionStatus.APPROVED:
+            text = _("The inspection of %(day)s is approved, and the file differs from it.")
+            raise Invalid(text % {"day": inspection.day})
+        check_editable(self.user, inspection, Permission.RECORD)
+        if not inspection.provenance:
+            before = change.inspection_data()
+            inspection.provenance = _provenance(given)
+            change.emit_inspection("inspection.updated", before)
+        # The file's rows are as they stood there. Only what it does not know is carried in.
+        listed = {findings[one["number"]].pk for one in given["findings"]}
+        carry_forward.carry_missing(change, listed)
+        carry_into(self.user, inspection.later())
+        if given["status"] == InspectionStatus.APPROVED:
+            self.report.note(_("Approvals do not travel. Each inspection says how it stood there."))
+        if inspection.rating != given["rating"]:
+            text = _("The inspection of %(day)s is rated %(here)s here, and %(there)s in the file.")
+            values = {"here": inspection.rating, "there": given["rating"]}
+            shown = {
+                name: "\N{EN DASH}" if v is None else languages.decimal(f"{v:g}")
+                for name, v in values.items()
+            }
+            self.report.note(text % {"day": inspection.day, **shown})
+
+    def _describe_structure(self, given: Json) -> None:
+        """Only what is blank is filled in. A structure without a record takes the scheme too."""
+        structure = self.structure
+        values = {name: given[name] for name in forms.INVENTORY if not getattr(structure, name)}
+        if None in (given["latitude"], given["longitude"]) or structure.latitude is not None:
+            values = {k: v for k, v in values.items() if k not in ("latitude", "longitude")}
+        if not structure.inspections.exists():
+            values["scheme"], structure.global_id = given["scheme"], given["key"]
+        if Permission.MANAGE_STRUCTURES in self.held:
+            assign(structure, values)
+        elif any(getattr(structure, name) != value for name, value in values.items()):
+            text = _("Its inventory data and its scheme can only be imported by an engineer.")
+            self.report.leave_out(given["name"], text)
+        structure.save()
+        for document in given["documents"]:
+            element = self.links.element(document)
+            self.files.document(document, str(element), None, element)
+
+    def _findings(self, inspections: list[Json]) -> dict[int, Finding]:
+        """By their numbers in the file, which they keep unless the structure has used those."""
+        structure = self.structure
+        given = {one["number"]: one for visit in inspections for one in visit["findings"]}
+        if len({one["key"] for one in given.values()}) < len(given):
+            raise Invalid(_("A finding has two numbers in the file."))
+        own = list(structure.findings.all())
+        known = {key_of(one): one for one in own}
+        numbers, client_keys = {one.number for one in own}, {one.client_key for one in own}
+        new = [one for _number, one in sorted(given.items()) if one["key"] not in known]
+        moved = [one["number"] for one in new if one["number"] in numbers]
+        structure.last_finding_number = max(
+            [structure.last_finding_number, *(one["number"] for one in new)]
+        )
+        structure.save(update_fields=["last_finding_number"])
+        others = dict(zip(moved, reserve_numbers(structure, len(moved)), strict=True))
+        for one in new:
+            known[one["key"]] = structure.findings.create(
+                number=others.get(one["number"], one["number"]),
+                global_id=one["key"],
+                client_key="" if one["client_key"] in client_keys else one["client_key"],
+            )
+            client_keys.add(one["client_key"])
+        self.report.findings += len(new)
+        if moved:
+            text = _("%(count)d findings get new numbers, as the structure has used theirs.")
+            self.report.note(text % {"count": len(moved)})
+        return {number: known[one["key"]] for number, one in given.items()}
+
+    def _inspection_for(self, given: Json) -> Inspection:
+        """The one that it is, else an empty draft of that day, else a new one."""
+        inspections, (date, year_only) = self.structure.inspections, given["date"]
+        check_date(date)
+        if found := inspections.filter(global_id=given["key"]).first():
+            return found
+        drafts = inspections.filter(date=date, status=InspectionStatus.DRAFT, provenance="")
+        if found := drafts.filter(observations=None, ratings=None, sheets=None).first():
+            return found
+        return Inspection(
+            structure=self.structure,
+            global_id=given["key"],
+            date=date,
+            year_only=year_only,
+            scheme=given["scheme"],
+            created_by=self.user,
+        )
+
+    def _describe_visit(self, inspection: Inspection, given: Json) -> None:
+        same = self.structure.inspections.filter(global_id=given["key"])
+        seen = inspection.observations.exclude(outcome=Outcome.NOT_REVISITED)
+        rated: list[Any] = [
+            inspection.ratings,
+            inspection.sheets,
+            inspection.observations.exclude(severity={}),
+        ]
+        if inspection.scheme != given["scheme"] and any(rows.exists() for rows in rated):
+            text = _("The inspection of %(day)s is rated by another scheme than the file.")
+            raise Invalid(text % {"day": inspection.day})
+        if not (same.exists() or seen.exists() or inspection.groups.exists()):
+            inspection.global_id = given["key"]
+        values = {name: given[name] for name in forms.VISIT}
+        values["type"] = self.links.entry(CatalogKind.INSPECTION, given["type"])
+        campaigns = self.structure.organisation.campaigns.filter(name=given["campaign"])
+        if given["campaign"] and str(inspection.campaign or "") != given["campaign"]:
+            values["campaign"] = campaigns.first() or self.structure.organisation.campaigns.create(
+                name=given["campaign"]
+            )
+        if inspection.global_id != given["key"]:
+            values = {
+                k: v for k, v in values.items() if k == "scheme" or not getattr(inspection, k)
+            }
+        assign(inspection, values)
+        if inspection.day != str(given["date"]):
+            text = _("The file is dated %(day)s, but goes into the inspection of %(own)s.")
+            self.report.note(text % {"day": given["date"], "own": inspection.day})
+
+
+def _provenance(given: Json) -> str:
+    if given["status"] != InspectionStatus.APPROVED or not given["approved_at"]:
+        return given["provenance"] or _("Imported from an IFC file, in which it was not approved.")
+    return _(
+        "Imported from an IFC file, which says that %(approved_by)s approved revision %(revision)d "
+        "on %(day)s, with the checksum %(checksum)s."
+    ) % {**given, "day": given["approved_at"].date().isoformat()}
+
+
+def _holdings(finding: Json) -> list[str]:
+    counts = [len(finding[name]) for name in ("shapes", "measurements", "photos", "documents")]
+    texts = [
+        ngettext("%d shape", "%d shapes", counts[0]),
+        ngettext("%d measurement", "%d measurements", counts[1]),
+        ngettext("%d photo", "%d photos", counts[2]),
+        ngettext("%d document", "%d documents", counts[3]),
+    ]
+    return [text % count for text, count in zip(texts, counts, strict=True) if count]

@@ -1,0 +1,344 @@
+"""Write a table's rows into a structure's record. The caller rolls back if there are problems."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+
+from django.db.models import F
+from django.db.models.functions import Greatest
+from django.utils.translation import gettext as _
+
+from inspections.access import Permission
+from inspections.actions.core import carry_forward
+from inspections.actions.core.catalog import Choices
+from inspections.actions.core.changes import Change, changing
+from inspections.actions.core.observations import (
+    Describer,
+    Details,
+    check_relations,
+    contents,
+    save_all,
+)
+from inspections.actions.imports.visits import Visits
+from inspections.actions.media.media_files import Examined
+from inspections.actions.record.findings import reserve_numbers
+from inspections.errors import Invalid, Refusal
+from inspections.exchange.finding_tables import FindingRow
+from inspections.models import (
+    CatalogEntry,
+    CatalogKind,
+    Element,
+    Finding,
+    Inspection,
+    InspectionStatus,
+    Observation,
+    Outcome,
+    Photo,
+    Structure,
+)
+from inspections.ratings.fields import missing
+from inspections.serializers.findings import findings_data
+from inspections.text_normalisation import fold
+
+from .groups import group_rows, groups_differ
+
+_GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
+_SAID = (
+    *("type_id", "description", "part", "element_id", "position", "outcome", "merged_into_id"),
+    *("severity", "measurements"),
+)
+
+
+class FindingImport:
+    #: Whether the rows are all that an inspection found.
+    lists_all = True
+
+    def __init__(
+        self, visits: Visits, types: Mapping[str, str], photos: Mapping[str, Examined]
+    ) -> None:
+        """`types` has a code for a type's text, and `photos` a file for a name in the table."""
+        self.visits, self.photos = visits, photos
+        self.user, self.structure, self.report = visits.user, visits.structure, visits.report
+        self.types = Choices(self.structure.organisation_id, CatalogKind.FINDING)
+        self.mapped = {
+            fold(text): self.types.choose(code, "types").code for text, code in types.items()
+        }
+        self.unknown = Counter[str]()
+        self.codes: dict[str, set[str]] = defaultdict(set)
+        for entry in self.types.rows.exclude(selection=CatalogEntry.HEADING):
+            for text in entry.spellings:
+                self.codes[fold(text) or text].add(entry.code)
+        self.findings = {finding.number: finding for finding in self.structure.findings.all()}
+        self.elements: dict[str, Element] = {}
+
+    def write(self, rows: list[FindingRow]) -> None:
+        highest = max((row.number or 0 for row in rows), default=0)
+        Structure.objects.filter(pk=self.structure.pk).update(
+            last_finding_number=Greatest(F("last_finding_number"), highest)
+        )
+        self._find_elements({row.texts["element"] for row in rows if "element" in row.texts})
+        for kind, own in self.visits.sort(rows):
+            try:
+                self._write_visit(self.visits.inspection_for(own[0].day, kind), own)
+            except Refusal as error:
+                self.report.problem(own[0], error)
+                break
+        self.report.unknown_types = [
+            {"text": text, "count": count, "code": self.mapped.get(fold(text), CatalogEntry.OTHER)}
+            for text, count in self.unknown.most_common()
+        ]
+
+    def _find_elements(self, texts: set[str]) -> None:
+        """By GlobalId, or by a name that one alone has. An unknown GlobalId waits for its model."""
+        known = self.structure.elements.all()
+        named = known.filter(name__in=texts, in_models__model__current=True).distinct()
+        repeats = Counter(element.name for element in named)
+        self.elements = {element.name: element for element in named if repeats[element.name] == 1}
+        self.elements |= {one.global_id: one for one in known.filter(global_id__in=texts)}
+        absent = [
+            text for text in sorted(texts - self.elements.keys()) if _GLOBAL_ID.fullmatch(text)
+        ]
+        new = Element.objects.bulk_create(
+            Element(structure=self.structure, global_id=one) for one in absent
+        )
+        self.elements |= {element.global_id: element for element in new}
+        if absent:
+            self.report.note(
+                _("No model has %(count)d of the elements. Their findings join a model that does.")
+                % {"count": len(absent)}
+            )
+
+    def _write_visit(self, inspection: Inspection, rows: list[FindingRow]) -> None:
+        inspection.refresh_from_db()
+        stored = inspection.observations.select_related(
+            "type", "previous__type", "previous__inspection"
+        )
+        own = {observation.finding_id: observation for observation in stored}
+        if inspection.status == InspectionStatus.APPROVED:
+            self._compare(inspection, rows, own)
+        else:
+            with changing(self.user, inspection, Permission.RECORD) as change:
+                self._store(change, rows, own)
+        self.report.inspections.append(
+            {"id": inspection.pk, "new": inspection.pk in self.visits.started, "rows": len(rows)}
+        )
+
+    def _match(
+        self, rows: list[FindingRow], own: dict[int, Observation]
+    ) -> list[Observation | None]:
+        by_key = {observation.import_key: observation for observation in own.values()}
+        numbered = {n: own[one.pk] for n, one in self.findings.items() if one.pk in own}
+        return [numbered.get(row.number) if row.number else by_key.get(row.key) for row in rows]
+
+    def _compare(
+        self, inspection: Inspection, rows: list[FindingRow], own: dict[int, Observation]
+    ) -> None:
+        describer = self._describer(inspection)
+        locked = _(
+            "The inspection of %(day)s is approved, and does not have this row as it is here."
+        )
+        for row, stored in zip(rows, self._match(rows, own), strict=True):
+            if stored and stored.import_key == row.key:
+                continue
+            before = stored and contents(stored, _SAID)
+            if stored:
+                describer.describe(stored, self._details(row, stored, describer))
+            if not stored or contents(stored, _SAID) != before or groups_differ(row, stored):
+                self.report.problem(row, locked % {"day": inspection.day})
+        self.report.note(
+            _("The inspection of %(day)s is approved, and stays as it is.")
+            % {"day": inspection.day}
+        )
+
+    def _describer(self, inspection: Inspection) -> Describer:
+        describer = Describer(self.user, inspection)
+        describer.elements |= {element.global_id: element for element in self.elements.values()}
+        return describer
+
+    def _store(self, change: Change, rows: list[FindingRow], own: dict[int, Observation]) -> None:
+        inspection, describer = change.inspection, self._describer(change.inspection)
+        pairs = self._pair(inspection, rows, own, describer)
+        changed: dict[int, Observation] = {}
+        said: dict[int, Details] = {}
+        for row, observation in pairs:
+            # A row that was imported before must not undo what was edited or removed since.
+            if observation.import_key == row.key:
+                continue
+            before = contents(observation, (*_SAID, "removed"))
+            fresh = (
+                not observation.pk
+                or observation.removed
+                or observation.unlisted
+                or observation.outcome == Outcome.NOT_REVISITED
+            )
+            try:
+                said[observation.finding_id] = details = self._details(row, observation, describer)
+                describer.describe(observation, details)
+            except Invalid as error:
+                self.report.problem(row, error)
+                continue
+            observation.import_key, observation.removed = row.key, False
+            if not observation.pk or contents(observation, (*_SAID, "removed")) != before:
+                changed[observation.finding_id] = observation
+                self.report.observations += fresh
+                self.report.changed += not fresh
+        if self.report.problems:
+            return
+        if said and self.lists_all and inspection.type and inspection.type.complete:
+            listed = {observation.finding_id for _row, observation in pairs}
+            for finding, observation in own.items():
+                if (
+                    finding not in listed
+                    and observation.outcome == Outcome.NOT_REVISITED
+                    and not observation.removed
+                ):
+                    describer.describe(observation, {"outcome": Outcome.NOT_FOUND})
+                    observation.unlisted = True
+                    changed[finding] = observation
+        if said and self.lists_all and not inspection.imported:
+            inspection.imported = True
+            inspection.save(update_fields=["imported"])
+        photos = self._new_photos(inspection, pairs)
+        changed |= {photo.observation.finding_id: photo.observation for photo in photos}
+        earlier = findings_data([one for one in changed.values() if one.pk])
+        for observation in changed.values():
+            observation.revision += 1
+        save_all(list({**{one.finding_id: one for _row, one in pairs}, **changed}.values()))
+        self.report.photos += len(Photo.objects.bulk_create(photos))
+        check_relations(inspection, said)
+        change.emit_many("findings.imported", findings_data(list(changed.values())), earlier)
+        group_rows(change, [(row, one) for row, one in pairs if one.finding_id in said])
+
+    def _pair(
+        self,
+        inspection: Inspection,
+        rows: list[FindingRow],
+        own: dict[int, Observation],
+        describer: Describer,
+    ) -> list[tuple[FindingRow, Observation]]:
+        """Each row with its observation, which is not yet stored if it is new."""
+        matches = self._match(rows, own)
+        unnumbered = sum(
+            not (row.number or match) for row, match in zip(rows, matches, strict=True)
+        )
+        free = iter(reserve_numbers(self.structure, unnumbered))
+        numbers = [
+            row.number or (0 if match else next(free))
+            for row, match in zip(rows, matches, strict=True)
+        ]
+        absent = [n for n in dict.fromkeys(numbers) if n and n not in self.findings]
+        new = Finding.objects.bulk_create(
+            Finding(structure=self.structure, number=n) for n in absent
+        )
+        self.findings |= {finding.number: finding for finding in new}
+        self.report.findings += len(new)
+        sources = carry_forward.sources_of(inspection) if None in matches else {}
+        pairs = []
+        first_rows: dict[int, FindingRow] = {}
+        for row, number, observation in zip(rows, numbers, matches, strict=True):
+            if number and first_rows.setdefault(number, row) is not row:
+                text = _("Finding %(number)d is in this inspection twice, also in row %(row)d.")
+                self.report.problem(row, text % {"number": number, "row": first_rows[number].row})
+                continue
+            if observation is None:
+                finding = self.findings[number]
+                observation = Observation(
+                    finding=finding, inspection=inspection, recorded_by=self.user, revision=0
+                )
+                if source := sources.get(finding.pk):
+                    describer.inherit(observation, source)
+                    observation.outcome = Outcome.NOT_REVISITED
+                    carry_forward.follow(observation, source)
+            pairs.append((row, observation))
+        return pairs
+
+    def _details(self, row: FindingRow, observation: Observation, describer: Describer) -> Details:
+        """A blank cell leaves what is known of the finding as it is."""
+        details: Details = {}
+        code, text = self._type(row)
+        if code or not observation.type_id:
+            details["type"] = code or CatalogEntry.OTHER
+        description = row.texts.get("description", "")
+        if text and text not in description:
+            description = f"{text}\n{description}".strip()
+        if description:
+            details["description"] = description
+        element = self.elements.get(row.texts.get("element", ""))
+        if element:
+            details["element"] = element.global_id
+        parts = [row.texts.get("part"), None if element else row.texts.get("element")]
+        if any(parts):
+            details["part"] = ", ".join(filter(None, parts))[:200]
+        if row.position:
+            details["position"] = row.position
+        if row.measurements and sorted(row.measurements, key=str) != sorted(
+            observation.measurements, key=str
+        ):
+            details["measurements"] = row.measurements
+        if row.severity:
+            partial = missing(describer.scheme.severity, row.severity)
+            details["severity"] = {**(observation.severity if partial else {}), **row.severity}
+        if row.merged_into:
+            if row.merged_into not in self.findings:
+                raise Invalid(_("It can only merge into another open finding."))
+            details["merged_into"] = self.findings[row.merged_into].pk
+        details["outcome"] = _outcome(row, observation, details, describer)
+        return details
+
+    def _type(self, row: FindingRow) -> tuple[str | None, str]:
+        """The catalog code, and the text to keep if the catalog does not have it."""
+        texts = [row.texts[meaning] for meaning in ("code", "type") if meaning in row.texts]
+        for text in texts:
+            codes = self.codes.get(fold(text) or text, set())
+            if len(codes) == 1 and fold(text) not in self.mapped:
+                (code,) = codes
+                # Words beside the code may say more than the catalog does.
+                extra = [t for t in texts if code not in self.codes.get(fold(t) or t, ())]
+                return code, " ".join(extra)
+        if not texts:
+            return None, ""
+        text = " ".join(texts)
+        self.unknown[text] += 1
+        return self.mapped.get(fold(text), CatalogEntry.OTHER), text
+
+    def _new_photos(
+        self, inspection: Inspection, pairs: list[tuple[FindingRow, Observation]]
+    ) -> list[Photo]:
+        stored = Photo.objects.filter(observation__inspection=inspection)
+        have = set(stored.values_list("observation__finding", "checksum"))
+        photos = []
+        for row, observation in pairs:
+            for image in filter(None, map(self.photos.get, row.photos)):
+                key = (observation.finding_id, image.file.checksum)
+                if key not in have and not observation.removed:
+                    have.add(key)
+                    photos.append(
+                        Photo(
+                            observation=observation,
+                            added_by=self.user,
+                            **image.facts,
+                        )
+                    )
+        return photos
+
+
+def _outcome(
+    row: FindingRow, observation: Observation, details: Details, describer: Describer
+) -> str:
+    source = observation.previous
+    if row.merged_into:
+        return Outcome.MERGED
+    if row.outcome in (Outcome.REPAIRED, Outcome.NOT_FOUND, Outcome.MERGED):
+        return row.outcome
+    if source is None:
+        return Outcome.NEW
+    if row.outcome not in (None, Outcome.NEW):
+        return str(row.outcome)
+    before, now = source.score, describer.scheme.score(details.get("severity", {}))
+    if before is not None and now is not None and source.inspection.scheme == describer.scheme.key:
+        if now > before:
+            return Outcome.WORSE
+        if details["severity"] == source.severity and "measurements" not in details:
+            return Outcome.UNCHANGED
+    kept = observation.outcome in (Outcome.UNCHANGED, Outcome.WORSE) and "severity" not in details
+    return observation.outcome if kept else Outcome.SEEN

@@ -1,0 +1,110 @@
+"""Rate damage groups, elements and the structure."""
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from inspections import languages
+from inspections.access import Permission
+from inspections.actions.core.changes import changing, check_revision
+from inspections.actions.core.observations import element_of
+from inspections.errors import Invalid, NotFound
+from inspections.models import DamageGroup, Element, Inspection, Rating, RatingLevel, User
+from inspections.queries.assessment import assess
+from inspections.ratings.registry import SCHEMES
+from inspections.serializers.inspections import RatingSerializer
+
+
+def rate(
+    user: User,
+    inspection: Inspection,
+    level: str,
+    value: float,
+    *,
+    reason: str = "",
+    group: int | None = None,
+    element: str | None = None,
+    revision: int | None = None,
+) -> Rating:
+    """Give or replace a rating. `revision` is that of the rating seen, or 0 if there was none."""
+    with changing(user, inspection, _permission(level)) as change:
+        check_value(change.inspection, level, value)
+        rated_group, rated_element = _subject(change.inspection, level, group, element)
+        subject = {"level": level, "group": rated_group, "element": rated_element}
+        rating = change.inspection.ratings.filter(**subject).first()
+        check_revision(rating.revision if rating else 0, revision)
+        proposed = _proposal(change.inspection, level, element)
+        if proposed not in (None, value) and not reason.strip():
+            raise Invalid(
+                _("The proposed rating is %(value)s. Give a reason for departing from it.")
+                % {"value": languages.decimal(f"{proposed:g}")},
+                field="reason",
+            )
+        before = RatingSerializer(rating).data if rating else None
+        rating = rating or Rating(inspection=change.inspection, revision=0, **subject)
+        rating.value, rating.proposed, rating.reason = value, proposed, reason
+        rating.rated_by, rating.rated_at, rating.carried = user, timezone.now(), False
+        DamageGroup.objects.filter(pk=rating.group_id or 0).update(carried=False)
+        rating.revision += 1
+        rating.save()
+        change.emit("rating.set", RatingSerializer(rating).data, before)
+    return rating
+
+
+def withdraw_rating(user: User, rating: Rating) -> None:
+    with changing(user, rating.inspection, _permission(rating.level)) as change:
+        current = Rating.objects.filter(pk=rating.pk).exclude(group__removed=True).first()
+        if current is None:
+            raise NotFound
+        data = RatingSerializer(current).data
+        DamageGroup.objects.filter(pk=current.group_id or 0).update(carried=False)
+        current.delete()
+        change.emit("rating.removed", data, data)
+
+
+def check_value(inspection: Inspection, level: str, value: float) -> None:
+    scheme = SCHEMES[inspection.scheme]
+    if level != RatingLevel.STRUCTURE and not scheme.rates_groups:
+        raise Invalid(
+            _("This scheme rates neither damage groups nor single elements."), field="level"
+        )
+    if not scheme.allows(value):
+        scale = scheme.scale
+        text = _("A rating is from %(low)g to %(high)g, in steps of %(step)s.") % {
+            "low": scale.low,
+            "high": scale.high,
+            "step": languages.decimal(f"{10**-scale.digits:g}"),
+        }
+        classes = _("A rating is 1 to 5, or 9 for not inspectable.")
+        raise Invalid(classes if scheme.rates_groups else text, field="value")
+
+
+def _permission(level: str) -> Permission:
+    """Rating a damage group is part of recording it; the levels above are an engineer's."""
+    return Permission.RECORD if level == RatingLevel.GROUP else Permission.RATE
+
+
+def _subject(
+    inspection: Inspection, level: str, group: int | None, element: str | None
+) -> tuple[DamageGroup | None, Element | None]:
+    if (group is not None) != (level == RatingLevel.GROUP):
+        raise Invalid(_("Name a group for the level “group”, and only then."), field="group")
+    if (element is not None) != (level == RatingLevel.ELEMENT):
+        raise Invalid(_("Name an element for the level “element”, and only then."), field="element")
+    if element is not None:
+        return None, element_of(inspection.structure, element)
+    if group is None:
+        return None, None
+    found = inspection.groups.filter(pk=group, removed=False).first()
+    if found is None:
+        raise Invalid(_("This inspection has no such damage group."), field="group")
+    return found, None
+
+
+def _proposal(inspection: Inspection, level: str, element: str | None) -> float | None:
+    if level == RatingLevel.GROUP:
+        return None
+    assessment = assess(inspection)
+    result = (
+        assessment.structure if element is None else assessment.derivation.elements.get(element)
+    )
+    return result.proposed if result else None

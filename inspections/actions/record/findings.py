@@ -1,0 +1,237 @@
+"""Record findings and their observations."""
+
+from django.db.models import F
+from django.utils.translation import gettext as _
+
+from inspections import access
+from inspections.access import Permission
+from inspections.actions.core import carry_forward
+from inspections.actions.core.changes import Change, changing, check_revision, locked
+from inspections.actions.core.group_events import announcing_all, announcing_members
+from inspections.actions.core.observations import (
+    Describer,
+    Details,
+    check_relations,
+    contents,
+    save_all,
+)
+from inspections.errors import Conflict, Invalid, NotFound, Stale
+from inspections.models import (
+    OPEN,
+    SEEN,
+    Finding,
+    Inspection,
+    Observation,
+    Outcome,
+    Structure,
+    User,
+)
+from inspections.serializers.findings import finding_data, findings_data
+
+
+def reserve_numbers(structure: Structure, count: int) -> range:
+    Structure.objects.filter(pk=structure.pk).update(
+        last_finding_number=F("last_finding_number") + count
+    )
+    structure.refresh_from_db(fields=["last_finding_number"])
+    return range(structure.last_finding_number - count + 1, structure.last_finding_number + 1)
+
+
+def record_finding(
+    user: User, inspection: Inspection, details: Details, client_key: str = ""
+) -> Observation:
+    with changing(user, inspection, Permission.RECORD) as change:
+        structure = change.inspection.structure
+        number = reserve_numbers(structure, 1)[0]
+        finding = structure.findings.create(number=number, client_key=client_key)
+        observation = Observation(finding=finding, inspection=change.inspection, recorded_by=user)
+        _describe(change, observation, details)
+        change.emit("finding.created", finding_data(observation))
+    return observation
+
+
+def record_once(
+    user: User, inspection: Inspection, details: Details, client_key: str
+) -> tuple[Observation, bool]:
+    """Record a finding unless its key has arrived before, and say whether it is new.
+
+    A repeat changes nothing, so it is also answered after the inspection was locked.
+    """
+    with locked(user, inspection, alters_record=False):
+        access.require(user, Permission.RECORD, inspection.structure)
+        known = client_key and inspection.structure.findings.filter(client_key=client_key).first()
+        if not known:
+            return record_finding(user, inspection, details, client_key), True
+        first = known.observations.order_by("id").first()
+        if first is None or first.inspection_id != inspection.pk:
+            raise Conflict(_("This key was used in another inspection."), field="client_key")
+        return first, False
+
+
+def observe_again(
+    user: User, finding: Finding, inspection: Inspection, details: Details
+) -> Observation:
+    """Say that a known finding was seen in an inspection. It keeps what is not said anew."""
+    with changing(user, inspection, Permission.RECORD) as change:
+        if finding.structure_id != inspection.structure_id:
+            raise Invalid(_("The finding is on another structure."), field="inspection")
+        observation = finding.observations.filter(inspection=inspection).first()
+        if observation and not observation.removed and observation.outcome in SEEN:
+            raise Conflict(_("This finding is already in the inspection."))
+        last = carry_forward.sources_of(change.inspection, {finding.pk}).get(finding.pk)
+        before = finding_data(observation) if observation and not observation.removed else None
+        if observation is None:
+            source = last or finding.observations.filter(removed=False).order_by("id").first()
+            if source is None:
+                raise NotFound
+            observation = Observation(finding=finding, inspection=change.inspection, revision=0)
+            Describer(user, change.inspection).inherit(observation, source)
+        if before is None:
+            observation.removed, observation.group = False, None
+            observation.outcome = Outcome.NOT_REVISITED
+        carry_forward.follow(observation, last)
+        observation.revision += 1
+        _describe(
+            change, observation, {"outcome": Outcome.SEEN if last else Outcome.NEW, **details}
+        )
+        change.emit("finding.observed", finding_data(observation), before)
+    return observation
+
+
+def update_finding(
+    user: User, observation: Observation, revision: int, details: Details
+) -> Observation:
+    with changing(user, observation.inspection, Permission.RECORD) as change:
+        current = present(observation)
+        check_revision(current.revision, revision)
+        return _update(change, current, details)
+
+
+def update_findings(
+    user: User, inspection: Inspection, edits: dict[int, tuple[int, Details]]
+) -> None:
+    """Change many findings, each given with the revision that was seen. All change, or none."""
+    with changing(user, inspection, Permission.RECORD) as change:
+        rows = _listed(change.inspection, list(edits))
+        describer, changed = Describer(user, change.inspection), []
+        for row in rows:
+            revision, details = edits[row.finding_id]
+            if revision != row.revision:
+                raise Stale(
+                    _("Someone else has changed finding %(number)d. Check their version first.")
+                    % {"number": row.finding.number}
+                )
+            before = contents(row)
+            try:
+                describer.describe(row, details)
+            except Invalid as error:
+                text = _("Finding %(number)d: %(cause)s")
+                raise Invalid(
+                    text % {"number": row.finding.number, "cause": error}, field=error.field
+                ) from error
+            if contents(row) != before:
+                row.revision += 1
+                changed.append(row)
+        earlier = findings_data(changed)
+        save_all(changed)
+        check_relations(change.inspection, {pk: details for pk, (_seen, details) in edits.items()})
+        change.emit_many("findings.updated", findings_data(changed), earlier)
+
+
+def note_visit(change: Change, observation: Observation) -> None:
+    """Whoever photographs a finding has seen it."""
+    if observation.outcome == Outcome.NOT_REVISITED:
+        _update(change, observation, {"outcome": Outcome.SEEN})
+
+
+def remove_finding(user: User, observation: Observation) -> None:
+    """Take a finding out of one inspection. It is kept, with its photos, to be restored."""
+    with changing(user, observation.inspection, Permission.RECORD) as change:
+        current = present(observation)
+        _check_removable(change.inspection, [current])
+        data = finding_data(current)
+        with announcing_members(change, [current.group]):
+            current.removed = True
+            current.save()
+            change.emit("finding.removed", data, data)
+
+
+def restore_finding(user: User, observation: Observation) -> Observation:
+    with changing(user, observation.inspection, Permission.RECORD) as change:
+        observation.refresh_from_db()
+        if observation.removed and observation.outcome == Outcome.NOT_REVISITED:
+            raise Conflict(_("No earlier inspection leaves this finding open."))
+        if observation.removed:
+            with announcing_members(change, [observation.group]):
+                observation.removed = False
+                observation.save()
+                change.emit("finding.restored", finding_data(observation))
+    return observation
+
+
+def set_removed(user: User, inspection: Inspection, findings: list[int], *, removed: bool) -> None:
+    """Remove or restore many findings."""
+    with changing(user, inspection, Permission.RECORD) as change:
+        rows = _listed(change.inspection, findings, removed=not removed)
+        if removed:
+            _check_removable(change.inspection, rows)
+        else:
+            rows = [row for row in rows if row.outcome != Outcome.NOT_REVISITED]
+        with announcing_all(change, "updated"):
+            Observation.objects.filter(pk__in=[row.pk for row in rows]).update(removed=removed)
+            kind = "findings.removed" if removed else "findings.restored"
+            change.emit_many(kind, findings_data(rows))
+
+
+def present(observation: Observation) -> Observation:
+    """The observation as it is now, unless it was removed meanwhile."""
+    current = Observation.objects.get(pk=observation.pk)
+    if current.removed:
+        raise Conflict(_("This finding was removed. It can be restored from the history."))
+    return current
+
+
+def _listed(
+    inspection: Inspection, findings: list[int], *, removed: bool = False
+) -> list[Observation]:
+    found = inspection.observations.filter(removed=removed, finding__in=findings)
+    related = found.select_related("finding", "type", "previous__type", "previous__inspection")
+    rows = list(related.order_by("finding__number"))
+    if len(rows) != len(set(findings)):
+        raise Invalid(_("One of these findings is not in this inspection."), field="findings")
+    return rows
+
+
+def _check_removable(inspection: Inspection, rows: list[Observation]) -> None:
+    for row in rows:
+        if row.previous and row.previous.outcome in OPEN:
+            raise Conflict(
+                _(
+                    "Finding %(number)d is from an earlier inspection, so it stays. "
+                    "Mark it as repaired or as no longer found."
+                )
+                % {"number": row.finding.number}
+            )
+    ids = [row.finding_id for row in rows]
+    merged = inspection.observations.filter(removed=False, merged_into__in=ids)
+    if other := merged.exclude(finding__in=ids).first():
+        raise Conflict(
+            _("Finding %(number)d has merged into this one. Change that first.")
+            % {"number": other.finding.number}
+        )
+
+
+def _update(change: Change, observation: Observation, details: Details) -> Observation:
+    before = finding_data(observation)
+    _describe(change, observation, details)
+    if finding_data(observation) != before:
+        observation.revision += 1
+        observation.save()
+        change.emit("finding.updated", finding_data(observation), before)
+    return observation
+
+
+def _describe(change: Change, observation: Observation, details: Details) -> None:
+    Describer(change.user, change.inspection).describe(observation, details)
+    observation.save()
+    check_relations(change.inspection, {observation.finding_id: details})

@@ -1,0 +1,91 @@
+"""Start inspections, and describe the visit."""
+
+import datetime
+from typing import TypedDict
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from inspections import access
+from inspections.access import Permission
+from inspections.actions.analysis.zones import carry_zones
+from inspections.actions.core import carry_forward
+from inspections.actions.core.catalog import Choices
+from inspections.actions.core.changes import (
+    Change,
+    carry_into,
+    changing,
+    check_values,
+    lock_structure,
+)
+from inspections.errors import Invalid
+from inspections.exchange.values import Day
+from inspections.models import CatalogKind, Inspection, Structure, User
+
+
+class Visit(TypedDict, total=False):
+    date: Day
+    #: A catalog code.
+    type: str | None
+    campaign: int | None
+    team: str
+    equipment: str
+    weather: str
+
+
+def start_inspection(user: User, structure: Structure, visit: Visit) -> Inspection:
+    """The findings that earlier inspections left open are its checklist."""
+    access.require(user, Permission.RECORD, structure)
+    with transaction.atomic():
+        lock_structure(structure.pk)
+        inspection = Inspection(structure=structure, scheme=structure.scheme, created_by=user)
+        _describe(inspection, visit)
+        inspection.save()
+        inspection.ifc_models.set(structure.ifc_models.filter(current=True))
+        change = Change(user, inspection, alters_record=True)
+        change.emit_inspection("inspection.started", None)
+        carry_forward.carry_forward(change)
+        carry_zones(change)
+        if change.touched is None:
+            carry_into(user, inspection.later())
+    return inspection
+
+
+def describe_visit(
+    user: User, inspection: Inspection, visit: Visit, seen: dict[str, object] | None = None
+) -> Inspection:
+    with changing(user, inspection, Permission.RECORD) as change:
+        before = change.inspection_data()
+        check_values(before, seen or {})
+        _describe(change.inspection, visit)
+        if change.inspection_data() != before:
+            change.emit_inspection("inspection.updated", before)
+        if change.inspection.day != before["day"]:
+            carry_into(user, change.inspection.structure.inspections.all())
+    return Inspection.objects.get(pk=inspection.pk)
+
+
+def check_date(date: datetime.date, field: str = "date") -> None:
+    latest = timezone.localdate().year + 10
+    if not 1800 <= date.year <= latest:
+        raise Invalid(
+            _("The year must be between 1800 and %(year)d.") % {"year": latest}, field=field
+        )
+
+
+def _describe(inspection: Inspection, visit: Visit) -> None:
+    organisation = inspection.structure.organisation
+    if "date" in visit:
+        check_date(visit["date"].date)
+        inspection.date, inspection.year_only = visit["date"]
+    if "type" in visit:
+        types, code = Choices(organisation.pk, CatalogKind.INSPECTION), visit["type"]
+        inspection.type = types.choose(code, "type", inspection.type) if code else None
+    campaign = visit.get("campaign")
+    if campaign is not None and not organisation.campaigns.filter(pk=campaign).exists():
+        raise Invalid(_("The organisation has no such campaign."), field="campaign")
+    inspection.campaign_id = visit.get("campaign", inspection.campaign_id)
+    inspection.team = visit.get("team", inspection.team)
+    inspection.equipment = visit.get("equipment", inspection.equipment)
+    inspection.weather = visit.get("weather", inspection.weather)

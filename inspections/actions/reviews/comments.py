@@ -1,0 +1,106 @@
+"""Talk about an inspection, in threads. It goes on after approval."""
+
+from collections.abc import Sequence
+from typing import Any, TypedDict
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from inspections import access
+from inspections.access import Permission
+from inspections.actions.core.changes import Change, beside_record, check_revision
+from inspections.actions.core.notifications import tell
+from inspections.errors import Forbidden, Invalid
+from inspections.messages import gettext_noop
+from inspections.models import Comment, Inspection, Review, User
+from inspections.serializers.reviews import CommentSerializer
+
+
+class Context(TypedDict, total=False):
+    """What a comment is about, and where it was written. A reply is about what its thread is."""
+
+    finding: int | None
+    group: int | None
+    thread: int | None
+    review: int | None
+    view: dict[str, Any] | None
+    sketch: list[dict[str, Any]]
+    mentions: list[int]
+    key: str
+
+
+def add_comment(user: User, inspection: Inspection, text: str, context: Context) -> Comment:
+    with beside_record(user, inspection, Permission.COMMENT) as change:
+        key = context.get("key", "")
+        if key and (sent := inspection.comments.filter(author=user, key=key).first()):
+            return sent
+        comment = Comment(inspection=change.inspection, author=user, text=text, key=key)
+        comment.view, comment.sketch = context.get("view"), context.get("sketch", [])
+        _attach(user, comment, context)
+        comment.save()
+        _mention(change, comment, context.get("mentions", []))
+        change.emit("comment.created", CommentSerializer(comment).data)
+        if comment.thread:
+            _set_resolver(change, comment.thread, None)
+    return comment
+
+
+def edit_comment(
+    user: User, comment: Comment, revision: int, text: str, mentions: Sequence[int] | None = None
+) -> Comment:
+    with beside_record(user, comment.inspection, Permission.COMMENT) as change:
+        comment.refresh_from_db()
+        if comment.author != user:
+            raise Forbidden(_("Only its author changes a comment."))
+        check_revision(comment.revision, revision)
+        before = CommentSerializer(comment).data
+        comment.text, comment.revision = text, comment.revision + 1
+        comment.edited_at = timezone.now()
+        comment.save()
+        if mentions is not None:
+            _mention(change, comment, mentions)
+        change.emit("comment.updated", CommentSerializer(comment).data, before)
+    return comment
+
+
+def resolve(user: User, comment: Comment, *, resolved: bool) -> Comment:
+    """Close or reopen the comment's thread. A reply reopens it too."""
+    with beside_record(user, comment.inspection, Permission.COMMENT) as change:
+        first = Comment.objects.get(pk=comment.thread_id or comment.pk)
+        if user.is_guest and first.author != user:
+            raise Forbidden(_("A guest resolves only their own threads."))
+        _set_resolver(change, first, user if resolved else None)
+    return first
+
+
+def _set_resolver(change: Change, first: Comment, user: User | None) -> None:
+    if bool(first.resolved_by) != bool(user):
+        first.resolved_by = user
+        first.save()
+        change.emit(f"comment.{'resolved' if user else 'reopened'}", CommentSerializer(first).data)
+
+
+def _attach(user: User, comment: Comment, context: Context) -> None:
+    inspection, finding, group = comment.inspection, context.get("finding"), context.get("group")
+    if thread := context.get("thread"):
+        if not (answered := inspection.comments.filter(pk=thread).first()):
+            raise Invalid(_("That comment is not in this inspection."), field="thread")
+        comment.thread = answered.thread or answered
+        finding, group = answered.finding_id, answered.group_id
+    if finding is not None and not inspection.observations.filter(finding=finding).exists():
+        raise Invalid(_("That finding is not in this inspection."), field="finding")
+    if group is not None and not inspection.groups.filter(pk=group).exists():
+        raise Invalid(_("This inspection has no such damage group."), field="group")
+    comment.finding_id, comment.group_id = finding, group
+    # Text that waited for a signal may arrive after its review has ended. It is kept all the same.
+    reviews = access.visible(user, Review).filter(inspection=inspection, closed_at=None)
+    if review := reviews.filter(pk=context.get("review") or 0).first():
+        comment.review, comment.item = review, review.item
+
+
+def _mention(change: Change, comment: Comment, people: Sequence[int]) -> None:
+    known = access.people_who_may(Permission.COMMENT, change.inspection.structure)
+    mentioned = known.filter(pk__in=people)
+    fresh = list(mentioned.exclude(pk__in=comment.mentions.values("pk")))
+    comment.mentions.set(mentioned)
+    tell(change, fresh, gettext_noop("You are mentioned"), comment.text, f"comment={comment.pk}")

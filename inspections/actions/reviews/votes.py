@@ -1,0 +1,181 @@
+"""Blind rating: everyone votes unseen, the chair reveals, and the decision becomes the rating."""
+
+from dataclasses import dataclass
+from typing import Any, TypedDict
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from inspections.access import Permission
+from inspections.actions.rating import ratings
+from inspections.actions.record import findings, groups
+from inspections.errors import Conflict, Invalid, Stale, as_invalid
+from inspections.models import (
+    OPEN,
+    AgendaItem,
+    Ballot,
+    DamageGroup,
+    Inspection,
+    ItemKind,
+    Observation,
+    Outcome,
+    RatingLevel,
+    User,
+)
+from inspections.queries.indicators import rating_of
+from inspections.ratings import fields
+from inspections.ratings.registry import SCHEMES
+from inspections.serializers.fields import PersonSerializer
+
+from .review_changes import in_meeting
+
+MOST_ROUNDS = 20
+
+
+class Opinion(TypedDict, total=False):
+    """A `severity` where the scheme rates findings, and else a `value`."""
+
+    value: float
+    severity: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What an item's rating belongs to. With neither a finding nor a group, the structure."""
+
+    inspection: Inspection
+    observation: Observation | None = None
+    group: DamageGroup | None = None
+
+    @property
+    def rating(self) -> float | None:
+        if self.observation:
+            return rating_of(self.observation)
+        if self.group:
+            return self.group.rating.value if hasattr(self.group, "rating") else None
+        return self.inspection.rating
+
+    def clean(self, opinion: Opinion) -> tuple[float, dict[str, Any]]:
+        scheme = SCHEMES[self.inspection.scheme]
+        if self.observation and not scheme.rates_groups:
+            with as_invalid("severity"):
+                said = {**self.observation.severity, **opinion.get("severity", {})}
+                severity = fields.clean(scheme.severity, said)
+            if "severity" not in opinion or (score := scheme.score(severity)) is None:
+                labels = ", ".join(_(one.label) for one in scheme.severity if one.required)
+                raise Invalid(_("Give all of: %(all)s.") % {"all": labels}, field="severity")
+            return score, severity
+        if "value" not in opinion:
+            raise Invalid(_("Choose a rating."), field="value")
+        ratings.check_value(self.inspection, RatingLevel.STRUCTURE, opinion["value"])
+        return opinion["value"], {}
+
+    def rate(self, user: User, value: float, severity: dict[str, Any], reason: str) -> None:
+        seen, group = self.observation, self.group
+        if seen and severity:
+            # Changing it would say that someone had been to see it.
+            if seen.outcome == Outcome.NOT_REVISITED and severity != seen.severity:
+                raise Conflict(
+                    _("This finding was not revisited, so it keeps its rating until it is seen.")
+                )
+            findings.update_finding(user, seen, seen.revision, {"severity": severity})
+            return
+        if seen:
+            grouped = seen.group if seen.group and not seen.group.removed else None
+            group = grouped or groups.create_group(user, self.inspection, [seen.finding_id], {})
+        level = RatingLevel.GROUP if group else RatingLevel.STRUCTURE
+        ratings.rate(
+            user, self.inspection, level, value, reason=reason, group=group.pk if group else None
+        )
+
+
+def subject_of(item: AgendaItem, inspection: Inspection) -> Subject:
+    scheme = SCHEMES[inspection.scheme]
+    if item.kind == ItemKind.STRUCTURE:
+        return Subject(inspection)
+    if item.kind == ItemKind.GROUP and scheme.rates_groups:
+        if group := inspection.groups.filter(pk=item.group_id or 0, removed=False).first():
+            return Subject(inspection, group=group)
+        raise Conflict(_("This damage group was dissolved, so it has no rating."))
+    if item.kind == ItemKind.FINDING and (scheme.rates_groups or scheme.severity):
+        present = inspection.observations.filter(removed=False, outcome__in=OPEN)
+        if seen := present.filter(finding=item.finding_id).first():
+            return Subject(inspection, observation=seen)
+        raise Conflict(_("This finding is no longer open, so it has no rating."))
+    raise Conflict(_("The inspection's scheme has no rating for this item."))
+
+
+def open_ballot(user: User, item: AgendaItem) -> AgendaItem:
+    """Begin a round. Earlier rounds stay for the minutes."""
+    with in_meeting(user, item.review, Permission.CHAIR) as meeting:
+        meeting.require_chair()
+        item = meeting.item(item.pk)
+        subject_of(item, meeting.change.inspection)
+        if item.ballots.filter(revealed_at=None).exists():
+            raise Conflict(_("A vote on this item is already open."))
+        if item.ballots.count() >= MOST_ROUNDS:
+            raise Conflict(_("An item has at most %(count)d votes.") % {"count": MOST_ROUNDS})
+        item.ballots.create()
+        return meeting.save_item(item, "vote_opened")
+
+
+def cast_vote(user: User, item: AgendaItem, opinion: Opinion, note: str = "") -> AgendaItem:
+    """Until the reveal, voting again replaces one's vote."""
+    with in_meeting(user, item.review) as meeting:
+        item = meeting.item(item.pk)
+        ballot = _open_ballot(item)
+        value, severity = subject_of(item, meeting.change.inspection).clean(opinion)
+        said = {"value": value, "severity": severity, "note": note}
+        ballot.votes.update_or_create(voter=user, defaults=said)
+        return meeting.save_item(item, "voted")
+
+
+def reveal(user: User, item: AgendaItem) -> AgendaItem:
+    with in_meeting(user, item.review, Permission.CHAIR) as meeting:
+        meeting.require_chair()
+        item = meeting.item(item.pk)
+        ballot = _open_ballot(item)
+        ballot.revealed_at = timezone.now()
+        ballot.save()
+        return meeting.save_item(item, "revealed")
+
+
+def decide(
+    user: User, item: AgendaItem, opinion: Opinion, reason: str, seen: dict[str, float | None]
+) -> AgendaItem:
+    """`seen` may hold the `rating` that the chair means to replace."""
+    with in_meeting(user, item.review, Permission.CHAIR) as meeting:
+        meeting.require_chair()
+        item, inspection = meeting.item(item.pk), meeting.change.inspection
+        if item.ballots.filter(revealed_at=None).exists():
+            raise Conflict(_("Reveal the votes before you decide."))
+        subject = subject_of(item, inspection)
+        before = subject.rating
+        if seen.get("rating", before) != before:
+            raise Stale(_("Someone has changed this rating meanwhile. Check it, and decide again."))
+        value, severity = subject.clean(opinion)
+        subject.rate(user, value, severity, reason)
+        inspection.refresh_from_db()  # Rating it has advanced the events.
+        item.decision = {
+            **{"value": value, "severity": severity, "before": before, "reason": reason},
+            **{"by": PersonSerializer(user).data, "at": timezone.now().isoformat()},
+        }
+        return meeting.save_item(item, "decided")
+
+
+def object_to(user: User, item: AgendaItem, text: str) -> AgendaItem:
+    """Put one's dissent into the minutes. A blank text withdraws it."""
+    with in_meeting(user, item.review) as meeting:
+        item = meeting.item(item.pk)
+        if not item.decision:
+            raise Conflict(_("Nothing is decided on this item yet."))
+        others = [one for one in item.objections if one["by"]["id"] != user.pk]
+        own = [{"by": PersonSerializer(user).data, "text": text}] if text else []
+        item.objections = [*others, *own]
+        return meeting.save_item(item, "objected")
+
+
+def _open_ballot(item: AgendaItem) -> Ballot:
+    if ballot := item.ballots.filter(revealed_at=None).first():
+        return ballot
+    raise Conflict(_("No vote on this item is open."))

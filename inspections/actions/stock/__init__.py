@@ -1,0 +1,1 @@
+"""All of an organisation's structures: inventories, campaigns, forecasts and maintenance."""

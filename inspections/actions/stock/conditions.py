@@ -1,0 +1,133 @@
+"""Keep each structure's history of ratings, and what follows from it for the whole stock."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from inspections import access
+from inspections.access import Permission
+from inspections.actions.core.changes import lock_structure
+from inspections.errors import Conflict
+from inspections.exchange import fhwa
+from inspections.models import OPEN, Condition, DamageCount, Inspection, Standing, User
+from inspections.queries.indicators import rating_of
+from inspections.ratings.conditions import SCALES
+from inspections.ratings.kuba import NOT_INSPECTABLE
+from inspections.ratings.registry import SCHEMES
+
+_YEAR_DAYS = 365.25
+
+
+def note_approval(inspection: Inspection) -> None:
+    """Call this in the approval's transaction. A correction takes the place of its original."""
+    Condition.objects.filter(inspection=inspection).delete()
+    Condition.objects.bulk_create(_conditions_of(inspection))
+    restate([inspection.structure_id])
+    approved = inspection.structure.conditions.exclude(inspection=None)
+    if approved.latest("date", "inspection_id").inspection_id == inspection.pk:
+        inspection.structure.damage_counts.all().delete()
+        DamageCount.objects.bulk_create(_damage_in(inspection))
+
+
+def _conditions_of(inspection: Inspection) -> Iterator[Condition]:
+    assert inspection.rating is not None
+    sheets, kind = dict(inspection.sheets.values_list("name", "rows")), inspection.type
+    ratings: dict[str, tuple[float, object]] = {inspection.scheme: (inspection.rating, {})}
+    if inspection.scheme == "us":
+        ratings["us"] = inspection.rating, {"elements": fhwa.records_of(sheets.get("elements", []))}
+        rows = [row for row in sheets.get("components", []) if {"component", "rating"} <= {*row}]
+        if rows:
+            components = {row["component"]: row["rating"] for row in rows}
+            ratings["nbi"] = min(row["rating"] for row in rows), {"components": components}
+    for scale, (value, details) in ratings.items():
+        yield Condition(
+            structure_id=inspection.structure_id,
+            inspection=inspection,
+            date=inspection.date,
+            year_only=inspection.year_only,
+            type_id=kind.current_id if kind else None,
+            main=kind is None or kind.complete,
+            scale=scale,
+            value=value,
+            grade=SCALES[scale].grade(value),
+            details=details,
+        )
+
+
+def _damage_in(inspection: Inspection) -> Iterator[DamageCount]:
+    """A finding decides if no other is rated as badly, and no engineer has overruled it."""
+    found = inspection.observations.filter(removed=False, outcome__in=OPEN)
+    rows = [
+        (row.type.current_id, rating_of(row))
+        for row in found.select_related("type", "group__rating")
+    ]
+    rated = [(value, kind) for kind, value in rows if value not in (None, NOT_INSPECTABLE)]
+    worst = max((value for value, _kind in rated if value), default=None)
+    deciding = [kind for value, kind in rated if value == worst]
+    scheme = SCHEMES[inspection.scheme]
+    follows = scheme.scale is scheme.damage_scale and inspection.rating == (
+        worst if scheme.rates_groups else inspection.proposed_rating
+    )
+    for kind, count in Counter(kind for kind, _value in rows).items():
+        yield DamageCount(
+            structure_id=inspection.structure_id,
+            scheme=inspection.scheme,
+            type_id=kind,
+            count=count,
+            deciding=worst if follows and deciding == [kind] else None,
+        )
+
+
+def restate(structures: Sequence[int]) -> None:
+    """Work out anew where these stand."""
+    histories = defaultdict(list)
+    for one in Condition.objects.filter(structure__in=structures).defer("details"):
+        histories[one.structure_id].append(one)
+    Standing.objects.filter(structure__in=structures).delete()
+    Standing.objects.bulk_create(map(_standing, histories.values()))
+
+
+def _standing(history: list[Condition]) -> Standing:
+    # An approval goes before an import of the same day.
+    history = sorted(history, key=lambda one: (one.date, one.inspection_id or 0))
+    now = history[-1]
+    if now.scale == "us":  # Good, Fair and Poor say more, as long as they are of the same year.
+        same_year = [one for one in history if one.date.year == now.date.year]
+        now = next((one for one in reversed(same_year) if one.scale == "nbi"), now)
+    scale, worsening = SCALES[now.scale], None
+    badness = scale.badness(now.value)
+    for earlier in reversed(history):
+        years = (now.date - earlier.date).days / _YEAR_DAYS
+        was = scale.badness(earlier.value) if earlier.scale == now.scale and years > 0.5 else None
+        if badness is not None and was is not None:
+            worsening = round((badness - was) / years, 4)
+            break
+    copied = (
+        "structure_id",
+        "inspection_id",
+        "date",
+        "year_only",
+        "month_only",
+        "scale",
+        "value",
+        "grade",
+    )
+    return Standing(
+        **{name: getattr(now, name) for name in copied},
+        band=scale.bands.index(scale.band(now.value)),
+        badness=badness,
+        worsening=worsening,
+        last_main=max((one.date for one in history if one.main), default=None),
+    )
+
+
+@transaction.atomic
+def remove_condition(user: User, condition: Condition) -> None:
+    access.require(user, Permission.MANAGE_STRUCTURES, condition.structure)
+    if condition.inspection_id:
+        raise Conflict(_("This rating was approved. Correct its inspection instead."))
+    lock_structure(condition.structure_id)
+    condition.delete()
+    restate([condition.structure_id])

@@ -1,0 +1,138 @@
+"""Upload IFC models, and put them to use."""
+
+from django.conf import settings
+from django.core.files import File
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from inspections import access
+from inspections.access import Permission
+from inspections.actions.core import jobs
+from inspections.actions.core.changes import lock_structure
+from inspections.actions.core.uploads import Received, receiving
+from inspections.errors import Conflict, Invalid
+from inspections.ifc import source
+from inspections.models import (
+    Enrichment,
+    IfcModel,
+    InspectionStatus,
+    Job,
+    JobStatus,
+    ModelStatus,
+    Observation,
+    Structure,
+    User,
+)
+
+from . import element_roles, model_revisions
+
+CONVERSION = "convert_model"
+
+
+def upload_model(
+    user: User,
+    structure: Structure,
+    file: File,
+    replaces: int | None = None,
+    separate: bool = False,
+) -> IfcModel:
+    """Store a model and queue its conversion. The same file again is the same model."""
+    access.require(user, Permission.MANAGE_STRUCTURES, structure)
+    models = structure.ifc_models
+    if replaces is not None and (separate or not models.filter(pk=replaces, current=True).exists()):
+        raise Invalid(_("A revision replaces a current model of this structure."), field="replaces")
+    with receiving(file, settings.MAX_MODEL_BYTES) as received:
+        source.check(received.path, settings.MAX_MODEL_BYTES)
+        received.keep()
+    return add_model(user, structure, received, replaces, separate)
+
+
+def add_model(
+    user: User,
+    structure: Structure,
+    received: Received,
+    replaces: int | None = None,
+    separate: bool = False,
+) -> IfcModel:
+    """For a caller that has checked access, and keeps the file."""
+    models = structure.ifc_models
+    with transaction.atomic():
+        lock_structure(structure.pk)
+        same = models.filter(checksum=received.checksum)
+        model = same.exclude(status=ModelStatus.READY, current=False).first()
+        if model is None:
+            return models.create(
+                file_name=received.name,
+                checksum=received.checksum,
+                size=received.size,
+                replaces_id=replaces,
+                separate=separate,
+                uploaded_by=user,
+                job=_queue_conversion(user, structure),
+            )
+        return convert_again(user, model) if model.status == ModelStatus.FAILED else model
+
+
+def convert_again(user: User, model: IfcModel) -> IfcModel:
+    """Retry a conversion that failed, or rebuild the geometry of a model that is in use."""
+    access.require(user, Permission.MANAGE_STRUCTURES, model.structure)
+    with transaction.atomic():
+        lock_structure(model.structure_id)
+        model = IfcModel.objects.select_for_update().get(pk=model.pk)
+        if model.job.status not in jobs.ACTIVE:
+            model.job = _queue_conversion(user, model.structure)
+            if model.status == ModelStatus.FAILED:
+                model.status = ModelStatus.CONVERTING
+            model.save()
+    return model
+
+
+def remove_model(user: User, model: IfcModel) -> None:
+    """Bin a model that no record rests on. The revision before it becomes current again."""
+    access.require(user, Permission.MANAGE_STRUCTURES, model.structure)
+    with transaction.atomic():
+        lock_structure(model.structure_id)
+        model.refresh_from_db()
+        if (
+            model.seals.exists()
+            or model.inspections.exclude(status=InspectionStatus.DRAFT).exists()
+        ):
+            raise Conflict(_("A submitted or approved inspection uses this model, so it stays."))
+        if model.status == ModelStatus.READY and not model.current:
+            raise Conflict(_("This is an earlier revision. Remove the later ones first."))
+        before = model.replaces if model.current else None
+        placed = Observation.objects.filter(element__in_models__model=model, removed=False)
+        others = model.structure.ifc_models.exclude(pk=model.pk)
+        if placed.exclude(element__in_models__model__in=others).exists():
+            raise Conflict(_("Findings are placed on this model, so it stays."))
+        for inspection in model.inspections.all():
+            model_revisions.exchange(user, inspection, model, before)
+        if before:
+            others.filter(pk=before.pk).update(current=True)
+        jobs.end_without_result(model.job, JobStatus.CANCELLED, _("The model was removed."))
+        model.chunks.all().delete()
+        model.elements.all().delete()
+        Enrichment.objects.filter(model=model).delete()
+        model.status, model.current = ModelStatus.FAILED, False
+        model.save()
+        model.mark_binned(user)
+        jobs.drop_unused_elements(model.structure_id)
+        element_roles.after_new_model(
+            user, model.structure
+        )  # The others' layout still speaks of it.
+
+
+def restore_model(user: User, model: IfcModel) -> None:
+    """The bin keeps only the file, so it is converted and put to use as a new upload would be."""
+    same = model.structure.ifc_models.filter(checksum=model.checksum)
+    if same.exclude(status=ModelStatus.READY, current=False).exists():
+        raise Conflict(_("The same file was uploaded again, and is in use."))
+    model.revision, model.binned_at, model.binned_by = 1, None, None
+    model.save()
+    convert_again(user, model)
+
+
+def _queue_conversion(user: User, structure: Structure) -> Job:
+    job = Job.objects.create(structure=structure, kind=CONVERSION, created_by=user)
+    jobs.enqueue(job)
+    return job

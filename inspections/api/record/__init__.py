@@ -1,0 +1,1 @@
+"""Inspections, and the findings, damage groups and measures that they record."""

@@ -1,0 +1,111 @@
+from django.http import HttpResponseBase
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import OpenApiParameter, extend_schema, inline_serializer
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from inspections import access, storage
+from inspections.actions.imports.imports import import_model
+from inspections.actions.structures import ifc_models
+from inspections.api.core.base import Resource
+from inspections.api.core.files import FileMissing, send_file
+from inspections.api.imports.imports import ModelImportSerializer, queued
+from inspections.api.imports.imports import Queued as ImportQueued
+from inspections.errors import Conflict, NotFound
+from inspections.ifc import TREE_NAME
+from inspections.models import IfcModel, Inspection, ModelStatus
+from inspections.serializers.element_details import ElementDetailsSerializer
+from inspections.serializers.fields import Id
+from inspections.serializers.structures import ModelSerializer
+
+Queued = inline_serializer("Queued", {"job": Id()})
+
+
+class Models(Resource[IfcModel]):
+    table = IfcModel
+    serializer_class = ModelSerializer
+
+    def retrieve(self, request: Request, pk: str) -> Response:
+        """A model, with its glTF chunks."""
+        return self.one(self.get_object())
+
+    def destroy(self, request: Request, pk: str) -> Response:
+        """Remove a model that no finding and no submitted inspection uses."""
+        ifc_models.remove_model(self.user, self.get_object())
+        return Response(status=204)
+
+    @extend_schema(request=None, responses={202: Queued})
+    @action(detail=True, methods=["post"])
+    def convert(self, request: Request, pk: str) -> Response:
+        """Convert the file again, after a failure or to rebuild its geometry."""
+        model = ifc_models.convert_again(self.user, self.get_object())
+        return Response({"job": model.job_id}, status=202)
+
+    @extend_schema(request=ModelImportSerializer, responses={202: ImportQueued})
+    @action(detail=True, methods=["post"])
+    def imports(self, request: Request, pk: str) -> Response:
+        """Import the damage that the model's file holds, as `structures/{id}/imports/` would."""
+        model, body = self.get_object(), self.body(ModelImportSerializer)
+        chosen = body.pop("inspection", None)
+        inspection = None if chosen is None else access.get(self.user, Inspection, chosen)
+        return queued(import_model(self.user, model, inspection, **body))
+
+    @extend_schema(responses={(200, "application/octet-stream"): bytes})
+    @action(detail=True)
+    def original(self, request: Request, pk: str) -> HttpResponseBase:
+        """The file as it was uploaded."""
+        model = self.get_object()
+        path = storage.path_of(storage.original_key(model.checksum))
+        return send_file(request, path, "application/octet-stream", download_as=model.file_name)
+
+    @extend_schema(
+        parameters=[OpenApiParameter("checksum", str, "path")],
+        responses={(200, "model/gltf-binary"): bytes},
+    )
+    @action(detail=True, url_path="chunks/(?P<checksum>[0-9a-f]{64})")
+    def chunk(self, request: Request, pk: str, checksum: str) -> HttpResponseBase:
+        """Part of the model's geometry, as binary glTF."""
+        if not self.get_object().chunks.filter(checksum=checksum).exists():
+            raise NotFound
+        path = storage.path_of(storage.chunk_key(checksum))
+        return send_file(request, path, "model/gltf-binary", gzipped=True, for_good=True)
+
+    @extend_schema(responses={200: {"type": "array", "items": {"type": "array", "items": {}}}})
+    @action(detail=True)
+    def tree(self, request: Request, pk: str) -> HttpResponseBase:
+        """The spatial tree, as rows of `[step_id, parent, global_id, class, name, layer]`.
+
+        A parent comes before its children. `layer` is null for what has no body of its own.
+        """
+        model = self._converted()
+        path = storage.path_of(storage.source_key(model.checksum, f"{model.job_id}-{TREE_NAME}"))
+        if not path.exists():
+            path = storage.path_of(storage.source_key(model.checksum, TREE_NAME))
+        return send_file(request, path, "application/json", gzipped=True)
+
+    @extend_schema(
+        parameters=[OpenApiParameter("step_id", int, "path")], responses=ElementDetailsSerializer
+    )
+    @action(detail=True, url_path="elements/(?P<step_id>[0-9]{1,18})")
+    def element(self, request: Request, pk: str, step_id: str) -> Response:
+        """An element's properties, quantities, materials and source lines."""
+        from inspections.ifc.details import describe
+        from inspections.ifc.step import StepFile
+        from inspections.ifc.step_index import Index
+
+        model = self._converted()
+        if not model.elements.filter(step_id=step_id).exists():
+            raise NotFound
+        folder = storage.path_of(storage.source_key(model.checksum))
+        try:
+            file = StepFile(folder, Index.load(folder))
+        except FileNotFoundError:
+            raise FileMissing from None
+        return Response(ElementDetailsSerializer(describe(file, int(step_id))).data)
+
+    def _converted(self) -> IfcModel:
+        model = self.get_object()
+        if model.status != ModelStatus.READY:
+            raise Conflict(_("This model is not converted yet."))
+        return model

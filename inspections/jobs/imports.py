@@ -1,0 +1,114 @@
+"""Read an imported file, and write all of it in one transaction, or nothing."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from inspections import storage
+from inspections.actions.core import jobs
+from inspections.actions.imports.ifc import model_exclusions
+from inspections.actions.imports.visits import ImportReport
+from inspections.exchange import upload_kinds
+from inspections.messages import BadInput
+from inspections.models import SEEN, Import, Inspection, Job, JobStatus, Outcome
+
+from .import_bcf import BcfReading
+from .import_ifc import IfcReading
+from .import_reading import Reading
+from .import_tables import TableReading
+from .progress import Progress
+
+_MOST_LISTED = 1000
+
+
+def run_import(progress: Progress) -> None:
+    wanted = Import.objects.get(job=progress.job)
+    with storage.scratch_folder() as folder:
+        report = ImportReport()
+        readings = _read(wanted, progress, folder, report)
+        with progress.writing():
+            with transaction.atomic():
+                for reading in readings:
+                    reading.write()
+                _describe_inspections(report, preview=wanted.preview)
+                transaction.set_rollback(wanted.preview or bool(report.problems))
+            report.problems.sort(key=lambda problem: (problem["table"], problem["row"] or 0))
+            result = {
+                name: value[:_MOST_LISTED] if isinstance(value, list) else value
+                for name, value in asdict(report).items()
+            }
+            Job.objects.filter(pk=progress.job.pk).update(result=result)
+            if report.problems and not wanted.preview:
+                jobs.end_without_result(progress.job, JobStatus.FAILED, _summary(report))
+                return
+            with progress.finishing():
+                for reading in [] if wanted.preview else readings:
+                    reading.keep_files()
+                if not wanted.preview and (report.proxies_taken or not report.proxies):
+                    model_exclusions.mark_imported(wanted)
+
+
+def _read(wanted: Import, progress: Progress, folder: Path, report: ImportReport) -> list[Reading]:
+    upload = storage.path_of(storage.original_key(wanted.checksum))
+    found = upload_kinds.parts_of(upload, wanted.file_name, folder, progress.pulse)
+    readings = []
+    for number, part in enumerate(found):
+        (own := folder / f"reading-{number}").mkdir()
+        readings.append(_kind_of(part)(wanted, progress, own, part, report))
+        try:
+            readings[-1].read()
+        except BadInput as error:
+            named = error.about(part.name) if len(found) > 1 else error
+            if not report.columns:
+                raise named from None
+            report.problem(None, named.message.text(_))
+    return readings
+
+
+def _summary(report: ImportReport) -> str:
+    lines = []
+    for problem in report.problems[:10]:
+        row = problem["row"] and _("Row %(row)d") % problem
+        lines.append(": ".join(filter(None, [problem["table"], row, problem["message"]])))
+    count = len(report.problems)
+    head = ngettext(
+        "Nothing was imported, for %(count)d problem.",
+        "Nothing was imported, for %(count)d problems.",
+        count,
+    )
+    return " ".join([head % {"count": count}, *lines])
+
+
+def _kind_of(part: upload_kinds.Part) -> type[Reading]:
+    if part.kind == "ifc":
+        return IfcReading
+    if part.kind == "bcf":
+        return BcfReading
+    return TableReading
+
+
+def _describe_inspections(report: ImportReport, *, preview: bool) -> None:
+    if report.problems:
+        report.inspections = []
+    merged: dict[int, dict[str, Any]] = {}
+    for entry in report.inspections:
+        if (first := merged.setdefault(entry["id"], entry)) is not entry:
+            first.update(new=first["new"] or entry["new"], rows=first["rows"] + entry["rows"])
+    report.inspections = list(merged.values())
+    for entry in report.inspections:
+        inspection = Inspection.objects.get(pk=entry["id"])
+        present = inspection.observations.filter(removed=False)
+        entry.update(
+            id=None if preview and entry["new"] else inspection.pk,
+            day=inspection.day,
+            type_name=inspection.type.name if inspection.type else None,
+            scheme=inspection.scheme,
+            rating=inspection.rating,
+            seen=present.filter(outcome__in=SEEN).count(),
+            not_found=present.filter(outcome=Outcome.NOT_FOUND).count(),
+            not_revisited=present.filter(outcome=Outcome.NOT_REVISITED).count(),
+        )

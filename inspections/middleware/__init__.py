@@ -1,0 +1,1 @@
+"""What each request passes before it reaches a page or the API, and the pages for errors."""

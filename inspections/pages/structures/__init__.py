@@ -1,0 +1,1 @@
+"""Structures, their models, and what is known of their elements."""

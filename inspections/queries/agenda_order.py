@@ -1,0 +1,104 @@
+"""What a review should look at: the worst, the most changed and the most exposed first."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from inspections import languages, stored_translation
+from inspections.actions.record.groups import group_label
+from inspections.models import OPEN, AgendaItem, Inspection, ItemKind, Observation, Outcome
+from inspections.ratings.kuba import NOT_INSPECTABLE
+from inspections.ratings.registry import SCHEMES
+
+from .indicators import Zones, rating_of
+
+#: On a scale from 1 to 5. What nobody has rated needs a look as much as a middle one.
+_UNRATED = 3
+_WORSE, _NEW = 0.75, 0.5
+#: Ahead of all else with its rating, but not of what is rated worse.
+_IN_A_ZONE = 0.9
+
+
+@dataclass(frozen=True)
+class Topic:
+    #: Not yet saved, and in no review.
+    item: AgendaItem
+    urgency: tuple[float, float]
+
+
+def findings_of(inspection: Inspection) -> list[Observation]:
+    rows = inspection.observations.filter(removed=False).order_by("finding__number")
+    earlier = ("previous__group__rating", "previous__inspection")
+    return list(rows.select_related("finding", "type", "group__rating", *earlier))
+
+
+def finding_title(observation: Observation) -> str:
+    words = observation.description.partition("\n")[0][:80] if observation.type.code == "\\" else ""
+    values = {"number": observation.finding.number, "type": words or observation.type.name}
+    return stored_translation.FINDING_TITLE % values
+
+
+def topic_of(
+    inspection: Inspection, members: list[Observation], *, as_group: bool, in_zone: bool = False
+) -> Topic:
+    scale, first = SCHEMES[inspection.scheme].damage_scale, members[0]
+
+    classes = [band.up_to for band in scale.bands] if scale else [0]
+    highest = max(value for value in classes if value != NOT_INSPECTABLE)
+
+    def worst(rows: list[Observation]) -> float | None:
+        values = [value for row in rows if (value := rating_of(row)) is not None]
+        return max(values, key=lambda value: value % NOT_INSPECTABLE, default=None)
+
+    def out_of_five(value: float | None) -> float | None:
+        if not scale or not value or value == NOT_INSPECTABLE:
+            return None
+        return 1 + 4 * (value - scale.low) / (highest - scale.low)
+
+    earlier = [row.previous for row in members if row.previous]
+    now = worst(members)
+    last = worst([row for row in earlier if row.inspection.scheme == inspection.scheme])
+    outcomes = {row.outcome for row in members}
+    is_now, was = out_of_five(now), out_of_five(last)
+    weight: float = (is_now or _UNRATED) + _IN_A_ZONE * in_zone
+    trend = ""
+    if Outcome.WORSE in outcomes or (is_now and was and (now or 0) > (last or 0)):
+        trend = "worse"
+        weight += _WORSE * max(1, is_now - was if is_now and was else 0)
+    elif Outcome.NEW in outcomes:
+        trend = "new"
+        weight += _NEW
+    elif outcomes == {Outcome.NOT_REVISITED}:
+        trend = "not_revisited"
+    item = AgendaItem(trend=trend, last_rating=last)
+    if as_group and first.group:
+        item.kind, item.group = ItemKind.GROUP, first.group
+        with languages.english():
+            item.title = group_label(first.group)
+    else:
+        item.kind, item.finding, item.title = ItemKind.FINDING, first.finding, finding_title(first)
+    return Topic(item, (weight, (now or 0) % NOT_INSPECTABLE))
+
+
+def structure_item(inspection: Inspection) -> AgendaItem:
+    earlier = inspection.earlier().filter(scheme=inspection.scheme).exclude(rating=None).first()
+    return AgendaItem(
+        kind=ItemKind.STRUCTURE,
+        title=stored_translation.STRUCTURE_TITLE,
+        last_rating=earlier.rating if earlier else None,
+    )
+
+
+def most_urgent_first(inspection: Inspection) -> list[AgendaItem]:
+    """The open findings. Where the scheme rates damage groups, a group stands for its findings."""
+    by_group = SCHEMES[inspection.scheme].rates_groups
+    subjects: dict[tuple[bool, int], list[Observation]] = defaultdict(list)
+    for row in findings_of(inspection):
+        group = row.group_id if by_group and row.group and not row.group.removed else None
+        if row.outcome in OPEN:
+            subjects[bool(group), group or row.pk].append(row)
+    zones = Zones(inspection)
+    topics = [
+        topic_of(inspection, rows, as_group=key[0], in_zone=any(map(zones.around, rows)))
+        for key, rows in subjects.items()
+    ]
+    return [one.item for one in sorted(topics, key=lambda one: one.urgency, reverse=True)]

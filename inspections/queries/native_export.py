@@ -1,0 +1,178 @@
+"""A record as plain data that means the same on any site. `serializers.native_import` reads it."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from django.db.models import Max
+
+from inspections.actions.imports.ifc.model_exclusions import KEY_PREFIX
+from inspections.exchange import native_format
+from inspections.models import (
+    OPEN,
+    CatalogEntry,
+    DamageGroup,
+    Document,
+    Event,
+    Finding,
+    Inspection,
+    Observation,
+    Photo,
+    Rating,
+    Structure,
+)
+from inspections.serializers import native_import as forms
+from inspections.serializers.inspections import record_of
+
+from .assessment import assess
+
+Json = dict[str, Any]
+
+
+def key_of(finding: Finding) -> str:
+    """Damage from another tool's file keeps the GlobalId that it had there."""
+    theirs = finding.client_key.removeprefix(KEY_PREFIX)
+    kept = theirs != finding.client_key and native_format.is_global_id(theirs)
+    return theirs if kept else finding.global_id
+
+
+def path_for(folder: str, checksum: str, file_name: str) -> str:
+    """Within an ifcZIP: safe on any system, and never taken for a second model."""
+    name = re.sub(r"[^A-Za-z0-9_.-]+", "_", file_name)[-80:].strip(".")
+    ending = ".txt" if name.lower().endswith((".ifc", ".ifcxml")) else ""
+    return f"{folder}/{checksum[:12]}-{name}{ending}"
+
+
+def portable_record(structure: Structure, inspections: Sequence[Inspection]) -> Json:
+    """`inspections` go from the earliest to the latest."""
+    numbers = dict(structure.findings.values_list("pk", "number"))
+    documents = structure.documents.filter(observation=None, removed=False).exclude(element=None)
+    changed_at = Event.objects.filter(inspection__in=inspections).aggregate(at=Max("at"))["at"]
+    rated = assess(inspections[-1]).derivation.elements if inspections else {}
+    return {
+        "structure": {
+            "key": structure.global_id,
+            **_values(structure, forms.INVENTORY),
+            "documents": [
+                {**_file("documents", one), **_element(one)}
+                for one in documents.select_related("element")
+            ],
+        },
+        "inspections": [_inspection(one, numbers) for one in inspections],
+        "element_ratings": {key: result.value for key, result in rated.items()},
+        "changed_at": int((changed_at or structure.created_at).timestamp()),
+    }
+
+
+def _values(row: object, names: Sequence[str]) -> Json:
+    return {name: getattr(row, name) for name in names}
+
+
+def _entry(entry: CatalogEntry | None) -> Json | None:
+    return _values(entry, forms.ENTRY) if entry else None
+
+
+def _element(row: Any) -> Json:
+    element = row.element if row else None
+    return {
+        "element": element and element.global_id,
+        "element_name": element.name if element else "",
+        "element_class": element.ifc_class if element else "",
+    }
+
+
+def _file(folder: str, row: Photo | Document) -> Json:
+    path = path_for(folder, row.checksum, row.file_name)
+    return {"file_name": row.file_name, "checksum": row.checksum, "path": path}
+
+
+def _inspection(inspection: Inspection, numbers: dict[int, int]) -> Json:
+    record = record_of(inspection)
+    groups = {group.pk: group.number for group in record["groups"]}
+    approved_at = inspection.approved_at
+    return {
+        "key": inspection.global_id,
+        "date": inspection.day,
+        "type": _entry(inspection.type),
+        "campaign": inspection.campaign.name if inspection.campaign else "",
+        **_values(inspection, forms.VISIT),
+        **_values(inspection, ("status", "revision", "checksum", "rating", "provenance")),
+        "approved_by": str(inspection.approved_by or ""),
+        "approved_at": approved_at and approved_at.isoformat(),
+        "ratings": [_rating(one, groups) for one in record["ratings"]],
+        "sheets": [_values(one, ("name", "rows", "carried")) for one in record["sheets"]],
+        "groups": [_group(one) for one in record["groups"].select_related("segment__element")],
+        "findings": [
+            _finding(one, numbers, groups) for one in record["findings"].order_by("finding__number")
+        ],
+        "measures": [
+            {
+                **_values(one, forms.MEASURE),
+                "cost": None if one.cost is None else str(one.cost),
+                "findings": sorted(numbers[pk] for pk in one.findings),
+            }
+            for one in record["measures"]
+        ],
+    }
+
+
+def _rating(rating: Rating, groups: dict[int, int]) -> Json:
+    return {
+        **_values(rating, ("level", *forms.RATING)),
+        **_element(rating),
+        "group": groups.get(rating.group_id or 0),
+        "rated_by": str(rating.rated_by),
+        "rated_at": rating.rated_at.isoformat(),
+    }
+
+
+def _group(group: DamageGroup) -> Json:
+    first = (
+        DamageGroup.objects.filter(pk=group.origin).select_related("inspection")
+        if group.origin
+        else []
+    )
+    return {
+        **_values(group, ("number", *forms.GROUP)),
+        "process": _entry(group.process),
+        "segment": group.segment.name if group.segment else "",
+        **_element(group.segment),
+        "origin": next((f"{one.inspection.global_id} {one.number}" for one in first), ""),
+    }
+
+
+def _finding(row: Any, numbers: dict[int, int], groups: dict[int, int]) -> Json:
+    assert isinstance(row, Observation)
+    photos, documents = (getattr(row, f"shown_{name}") for name in ("photos", "documents"))
+    return {
+        "key": key_of(row.finding),
+        "number": row.finding.number,
+        "client_key": row.finding.client_key,
+        "type": _entry(row.type),
+        **_values(row, (*forms.OBSERVATION, "score")),
+        **_element(row),
+        "open": row.outcome in OPEN,
+        "group": groups.get(row.group_id or 0),
+        "merged_into": numbers.get(row.merged_into_id or 0),
+        "part_of": numbers.get(row.part_of_id or 0),
+        "causes": sorted(numbers[pk] for pk in row.causes),
+        "shapes": [_shape(shape) for shape in row.shapes],
+        "photos": [_photo(photo) for photo in photos],
+        "documents": [_file("documents", one) for one in documents],
+        "recorded_by": str(row.recorded_by),
+        "recorded_at": row.recorded_at.isoformat(),
+    }
+
+
+def _shape(shape: Json) -> Json:
+    if "mesh" not in shape:
+        return shape
+    location = path_for("meshes", shape["checksum"], shape["file_name"])
+    return {**{name: value for name, value in shape.items() if name != "mesh"}, "file": location}
+
+
+def _photo(photo: Photo) -> Json:
+    here = ("models", "key")
+    placement = photo.placement and {k: v for k, v in photo.placement.items() if k not in here}
+    layers = {"marks": photo.marks, "scale": photo.scale, "placement": placement}
+    return {**_file("photos", photo), **layers}

@@ -1,0 +1,219 @@
+"""Take an inspection's snapshot, seal it, and check a seal."""
+
+import gzip
+import hashlib
+import json
+from collections import defaultdict
+from dataclasses import asdict
+from typing import Any
+
+from django.db.models import Prefetch
+from django.utils.translation import gettext as _
+
+from inspections import languages, storage, stored_translation
+from inspections.actions.analysis.analyses import outdated_in
+from inspections.messages import Message
+from inspections.models import (
+    Analysis,
+    Event,
+    Inspection,
+    InspectionStatus,
+    Observation,
+    Photo,
+    Seal,
+)
+from inspections.ratings.registry import SCHEMES
+from inspections.serializers.findings import DocumentSerializer
+from inspections.serializers.inspections import RecordSerializer, SealSerializer, record_of
+from inspections.serializers.schemes import (
+    assessment_data,
+    figures_as_read,
+    scheme_as_read,
+    scheme_data,
+)
+from inspections.serializers.shapes import TotalsSerializer
+from inspections.serializers.structures import StructureSerializer
+
+from .assessment import explain
+from .damage_geometry import damage_of
+from .indicators import indicators_data
+
+Snapshot = dict[str, Any]
+FORMAT = 1
+
+
+def record_data(inspection: Inspection) -> Snapshot:
+    structure, derivation = explain(inspection)
+    return {
+        **RecordSerializer(record_of(inspection)).data,
+        "assessment": assessment_data(structure, derivation),
+        "assessment_messages": {
+            "steps": list(map(asdict, derivation.steps)),
+            "warnings": list(map(asdict, derivation.warnings)),
+        },
+    }
+
+
+@languages.english()
+def take_snapshot(inspection: Inspection) -> Snapshot:
+    """All that a report says. It needs nothing else but files, which it names by checksum.
+
+    It is English whoever approves. `as_read` puts it into the reader's language.
+    """
+    structure = inspection.structure
+    on_elements = structure.documents.filter(observation=None, removed=False)
+    earlier = inspection.earlier().select_related("type")
+    return {
+        "format": FORMAT,
+        "organisation": structure.organisation.name,
+        "structure": StructureSerializer(structure).data,
+        "campaign": inspection.campaign.name if inspection.campaign else None,
+        "scheme": scheme_data(SCHEMES[inspection.scheme]),
+        **record_data(inspection),
+        "models": list(inspection.ifc_models.values("id", "file_name", "checksum", "revision")),
+        "documents": DocumentSerializer(on_elements.select_related("element"), many=True).data,
+        "earlier_inspections": [
+            {
+                "day": one.day,
+                "type_name": one.type.name if one.type else None,
+                "status": one.status,
+                "scheme": one.scheme,
+                "rating": one.rating,
+            }
+            for one in earlier
+        ],
+        "quantities": TotalsSerializer(damage_of(inspection)).data,
+        "indicators": indicators_data(inspection),
+        "outdated_analyses": outdated_in(inspection),
+        "history": _history(inspection),
+        "earlier_revisions": SealSerializer(inspection.seals.defer("snapshot"), many=True).data,
+        "events_digest": Event.digest_at(inspection.pk, inspection.seq),
+    }
+
+
+def as_read(snapshot: Snapshot) -> Snapshot:
+    scheme, assessment = scheme_as_read(snapshot["scheme"]), _assessment_as_read(snapshot)
+    return {**stored_translation.retell(snapshot), "scheme": scheme, "assessment": assessment}
+
+
+def _assessment_as_read(snapshot: Snapshot) -> dict[str, Any]:
+    """Its sentences are sealed as templates and values too, so they serve any language."""
+    sealed = snapshot["assessment"]
+    texts = {
+        name: [Message.of(one).text(_) for one in messages]
+        for name, messages in snapshot.get("assessment_messages", {}).items()
+    }
+    return {**sealed, **texts, "figures": figures_as_read(sealed["figures"])}
+
+
+def _history(inspection: Inspection) -> dict[str, list[dict[str, Any]]]:
+    """Each finding's earlier records, by its id."""
+    rows = Observation.objects.filter(
+        inspection__in=inspection.earlier(),
+        finding__in=inspection.observations.filter(removed=False).values("finding"),
+        removed=False,
+    )
+    photos = Prefetch("photos", Photo.objects.filter(removed=False))
+    loaded = rows.select_related("group__rating").prefetch_related("inspection", "type", photos)
+    history = defaultdict(list)
+    for row in loaded.order_by("inspection__date", "inspection"):
+        given = getattr(row.group, "rating", None)
+        history[str(row.finding_id)].append(
+            {
+                **{name: getattr(row, name) for name in ("outcome", "description", "severity")},
+                "day": row.inspection.day,
+                "type_name": row.type.name,
+                "scheme": row.inspection.scheme,
+                "rating": given.value if given else row.score,
+                "measurements": [] if row.measured_on else row.measurements,
+                "quantities": None if row.drawn_on else row.quantities,
+                "photos": [
+                    {"file_name": p.file_name, "checksum": p.checksum, "kind": p.kind}
+                    for p in row.photos.all()
+                ],
+            }
+        )
+    return history
+
+
+def seal(inspection: Inspection) -> Seal:
+    """Call this in the approval's transaction."""
+    assert inspection.rating is not None and inspection.approved_at
+    text = json.dumps(take_snapshot(inspection), ensure_ascii=False, separators=(",", ":"))
+    sealed = inspection.seals.create(
+        revision=inspection.revision,
+        snapshot=text,
+        checksum=hashlib.sha256(text.encode()).hexdigest(),
+        rating=inspection.rating,
+        reason=inspection.correction_reason,
+        approved_by=str(inspection.approved_by),
+        approved_at=inspection.approved_at,
+    )
+    sealed.ifc_models.set(inspection.ifc_models.all())
+    return sealed
+
+
+def seal_of(inspection: Inspection) -> Seal | None:
+    """Its present seal, if it is approved."""
+    approved = inspection.status == InspectionStatus.APPROVED
+    return inspection.seals.get(revision=inspection.revision) if approved else None
+
+
+def current_assessment(inspection: Inspection) -> dict[str, Any]:
+    """An approved inspection keeps the derivation that was approved, whatever the rules are now."""
+    sealed = seal_of(inspection)
+    return (
+        _assessment_as_read(json.loads(sealed.snapshot))
+        if sealed
+        else assessment_data(*explain(inspection))
+    )
+
+
+def current_indicators(inspection: Inspection) -> dict[str, Any]:
+    """As for the assessment."""
+    sealed = seal_of(inspection)
+    return json.loads(sealed.snapshot)["indicators"] if sealed else indicators_data(inspection)
+
+
+def is_intact(sealed: Seal) -> bool:
+    return hashlib.sha256(sealed.snapshot.encode()).hexdigest() == sealed.checksum
+
+
+def stored_checksum(key: str, *, gzipped: bool = False) -> str:
+    """The SHA-256 of what is in the store itself, and not in a local copy."""
+    digest = hashlib.sha256()
+    with storage.opened(key) as file:
+        content = gzip.GzipFile(fileobj=file) if gzipped else file
+        while block := content.read(2**20):
+            digest.update(block)
+    return digest.hexdigest()
+
+
+def files_of(snapshot: Snapshot) -> dict[str, str]:
+    """The names of its files, by checksum."""
+    files = [*snapshot["models"], *snapshot["documents"]]
+    files += [file for one in snapshot["findings"] for file in (*one["photos"], *one["documents"])]
+    files += [shape for one in snapshot["findings"] for shape in one["shapes"] if "mesh" in shape]
+    files += [
+        file for rows in snapshot["history"].values() for row in rows for file in row["photos"]
+    ]
+    files += [
+        {"checksum": one[name], "file_name": f"{one['element_name']} ({name})"}
+        for one in snapshot["analyses"]
+        for name in Analysis.FILES
+    ]
+    return {file["checksum"]: file["file_name"] for file in files}
+
+
+def faults(sealed: Seal) -> list[str]:
+    """What no longer matches its checksum: the snapshot, or a file that it names."""
+    if not is_intact(sealed):
+        return [_("The snapshot does not match its checksum.")]
+    found = []
+    for checksum, name in files_of(json.loads(sealed.snapshot)).items():
+        try:
+            if stored_checksum(storage.original_key(checksum)) != checksum:
+                found.append(_("%(name)s does not match its checksum.") % {"name": name})
+        except OSError:
+            found.append(_("%(name)s is missing.") % {"name": name})
+    return found
