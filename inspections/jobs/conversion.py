@@ -7,12 +7,12 @@ from typing import Any
 from django.conf import settings
 
 from inspections import storage
-from inspections.actions.imports.ifc.model_exclusions import imported_ids
 from inspections.actions.structures import element_roles, model_revisions
 from inspections.child_process import Limits, run_child
 from inspections.ifc import DAMAGE_NAME, SOURCE_FOLDER, TREE_NAME
 from inspections.messages import Message
 from inspections.models import Chunk, Element, IfcModel, ModelElement, ModelStatus
+from inspections.queries.imported_findings import imported_ids
 
 from .progress import Progress
 

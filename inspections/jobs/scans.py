@@ -11,7 +11,6 @@ from django.utils.translation import gettext as _
 from inspections import storage
 from inspections.actions.core.changes import locked
 from inspections.actions.core.uploads import Received
-from inspections.actions.imports.ifc.model_exclusions import imported_ids
 from inspections.actions.scans import scans
 from inspections.actions.scans.candidates import replace_candidates
 from inspections.actions.structures import ifc_models
@@ -21,6 +20,7 @@ from inspections.messages import BadInput, Message
 from inspections.models import Job, Scan, ScanWork
 from inspections.queries import scan_files
 from inspections.queries.chunks import structure_chunks
+from inspections.queries.imported_findings import imported_ids
 from inspections.scans import LIMITS, UNITS
 from inspections.serializers.scans import ScanSerializer
 

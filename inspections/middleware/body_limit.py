@@ -11,11 +11,12 @@ from django.utils import translation
 from inspections import languages
 from inspections.actions.core.uploads import too_large
 from inspections.actions.media.media_files import largest_limit, limit_for
-from inspections.api.core.errors import refusal_body
 from inspections.checks.checking import MAX_IDS_BYTES
 from inspections.errors import Refusal, as_refusal
 from inspections.exchange import inventory
 from inspections.imaging.formats import START_BYTES
+
+from .error_bodies import refusal_body
 
 Message = Mapping[str, Any]
 Receive = Callable[[], Awaitable[Message]]

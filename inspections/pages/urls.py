@@ -1,9 +1,7 @@
 from django.urls import path
 
-from inspections.middleware import monitoring
-
 from .accounts import account, complete_sign_in, people, sign_in, single_sign_on, tokens, two_factor
-from .core import health, language, web_app
+from .core import health, language, metrics, web_app
 from .record import catalog, field, workspace
 from .reviews import reviews
 from .stock import campaigns, forecasts, inventory, plans, stock, work
@@ -62,7 +60,7 @@ urlpatterns = [
     path("service-worker.js", web_app.service_worker, name="service-worker"),
     path("healthz", health.healthz, name="healthz"),
     path("readyz", health.readyz, name="readyz"),
-    path("metrics", monitoring.metrics, name="metrics"),
+    path("metrics", metrics.metrics, name="metrics"),
     path("translations.js", language.translations, name="translations"),
     path("language/", language.choose, name="language"),
 ]

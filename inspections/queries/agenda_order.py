@@ -4,10 +4,10 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from inspections import languages, stored_translation
-from inspections.actions.record.groups import group_label
 from inspections.models import OPEN, AgendaItem, Inspection, ItemKind, Observation, Outcome
 from inspections.ratings.kuba import NOT_INSPECTABLE
 from inspections.ratings.registry import SCHEMES
+from inspections.serializers.groups import group_label
 
 from .indicators import Zones, rating_of
 

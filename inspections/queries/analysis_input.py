@@ -12,7 +12,12 @@ from inspections.analysis import LIMITS
 from inspections.child_process import Limits, Record, run_child
 from inspections.damage.shapes import LOSSES
 from inspections.errors import Invalid
-from inspections.models import IfcModel, Inspection, ModelElement, Structure
+from inspections.models import (
+    IfcModel,
+    Inspection,
+    ModelElement,
+    Structure,
+)
 
 from . import shape_requests
 from .damage_geometry import drawings_of, labelled
@@ -87,3 +92,16 @@ def subject_in(where: Inspection | Structure, global_id: str) -> Subject:
     if row is None:
         raise Invalid(_("The model has no such element."), field="element")
     return Subject(global_id, row.name, row.bounds, models, shapes)
+
+
+def outdated_in(inspection: Inspection) -> list[int]:
+    """The ids of those whose element's damage, or whose model, has changed since."""
+    solved = list(
+        inspection.analyses.filter(removed=False)
+        .exclude(basis="")
+        .values_list("pk", "element", "basis")
+    )
+    if not solved:
+        return []
+    models, losses = list(inspection.ifc_models.all()), losses_in(inspection)
+    return [pk for pk, element, basis in solved if basis != basis_of(element, models, losses)]

@@ -4,16 +4,10 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from django.db import transaction
-from django.utils import timezone
-
-from inspections import access
-from inspections.access import Permission
-from inspections.actions.core.changes import check_revision
 from inspections.analysis import network
 from inspections.analysis.network import Probabilities, ZoneDamage
 from inspections.analysis.zones import Box, Point
-from inspections.models import OPEN, Inspection, Network, Observation, Organisation, User, Zone
+from inspections.models import OPEN, Inspection, Network, Observation, Zone
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.zones import IndicatorsSerializer
 
@@ -36,19 +30,6 @@ def network_of(organisation_id: int) -> Json:
         "assumed": row.probabilities is None,
         **{name: getattr(row, name) for name in ("revision", "changed_by", "changed_at")},
     }
-
-
-@transaction.atomic
-def set_probabilities(
-    user: User, organisation: Organisation, revision: int, probabilities: Json | None
-) -> None:
-    """None brings back the defaults. Approved inspections keep what they were approved with."""
-    access.require(user, Permission.APPROVE, organisation)
-    row, _new = Network.objects.select_for_update().get_or_create(organisation=organisation)
-    check_revision(row.revision, revision)
-    row.probabilities, row.revision = probabilities, row.revision + 1
-    row.changed_by, row.changed_at = user, timezone.now()
-    row.save()
 
 
 def _lines(observation: Observation) -> list[Sequence[Point]]:

@@ -5,7 +5,6 @@ from typing import Any
 from django.db.models import Prefetch
 
 from inspections import languages
-from inspections.actions.reviews.votes import subject_of
 from inspections.errors import Conflict
 from inspections.models import AgendaItem, Grant, ItemKind, Observation, Photo, Review, Role
 from inspections.ratings.registry import SCHEMES
@@ -21,6 +20,7 @@ from inspections.serializers.reviews import (
 from inspections.serializers.schemes import scheme_data
 
 from .agenda_order import finding_title
+from .rated_subjects import rated_subject
 
 Json = dict[str, Any]
 FORMAT = 1
@@ -74,7 +74,7 @@ def _item(review: Review, item: AgendaItem, seen: list[Observation]) -> Json:
     about = {ItemKind.FINDING: "finding_id", ItemKind.GROUP: "group_id"}.get(ItemKind(item.kind))
     members = [row for row in seen if about and getattr(row, about) == getattr(item, about)]
     try:
-        rating = subject_of(item, review.inspection).rating
+        rating = rated_subject(item, review.inspection).rating
     except Conflict:
         rating = None
     return {

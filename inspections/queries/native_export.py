@@ -6,7 +6,6 @@ from typing import Any
 
 from django.db.models import Max
 
-from inspections.actions.imports.ifc.model_exclusions import KEY_PREFIX
 from inspections.exchange import native_format
 from inspections.models import (
     OPEN,
@@ -25,6 +24,7 @@ from inspections.serializers import native_import as forms
 from inspections.serializers.inspections import record_of
 
 from .assessment import assess
+from .imported_findings import KEY_PREFIX
 
 Json = dict[str, Any]
 

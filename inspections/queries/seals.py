@@ -1,4 +1,4 @@
-"""Take an inspection's snapshot, seal it, and check a seal."""
+"""Take an inspection's snapshot, read a sealed one, and check a seal."""
 
 import gzip
 import hashlib
@@ -11,7 +11,6 @@ from django.db.models import Prefetch
 from django.utils.translation import gettext as _
 
 from inspections import languages, storage, stored_translation
-from inspections.actions.analysis.analyses import outdated_in
 from inspections.messages import Message
 from inspections.models import (
     Analysis,
@@ -34,6 +33,7 @@ from inspections.serializers.schemes import (
 from inspections.serializers.shapes import TotalsSerializer
 from inspections.serializers.structures import StructureSerializer
 
+from .analysis_input import outdated_in
 from .assessment import explain
 from .damage_geometry import damage_of
 from .indicators import indicators_data
@@ -134,23 +134,6 @@ def _history(inspection: Inspection) -> dict[str, list[dict[str, Any]]]:
             }
         )
     return history
-
-
-def seal(inspection: Inspection) -> Seal:
-    """Call this in the approval's transaction."""
-    assert inspection.rating is not None and inspection.approved_at
-    text = json.dumps(take_snapshot(inspection), ensure_ascii=False, separators=(",", ":"))
-    sealed = inspection.seals.create(
-        revision=inspection.revision,
-        snapshot=text,
-        checksum=hashlib.sha256(text.encode()).hexdigest(),
-        rating=inspection.rating,
-        reason=inspection.correction_reason,
-        approved_by=str(inspection.approved_by),
-        approved_at=inspection.approved_at,
-    )
-    sealed.ifc_models.set(inspection.ifc_models.all())
-    return sealed
 
 
 def seal_of(inspection: Inspection) -> Seal | None:

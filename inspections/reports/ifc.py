@@ -13,12 +13,12 @@ from django.db.models import Count, Q
 from django.utils.translation import gettext as _
 
 from inspections import languages, storage
-from inspections.actions.imports.ifc.model_exclusions import imported_ids
 from inspections.child_process import Limits
 from inspections.errors import Conflict, Invalid
 from inspections.exchange.native_format import is_kept
 from inspections.models import Chunk, IfcModel, Inspection, Observation, Photo, Structure
 from inspections.queries import damage_geometry, derived_photos, shape_requests
+from inspections.queries.imported_findings import imported_ids
 from inspections.queries.native_export import key_of, path_for, portable_record
 
 from .export_cache import kept_export, run_writer

@@ -5,12 +5,12 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from inspections.actions.record.groups import group_label
 from inspections.exchange import finding_tables
 from inspections.exchange.writing import Rows
 from inspections.models import OPEN, Finding, Inspection, Measure, Observation, Urgency
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.findings import for_display
+from inspections.serializers.groups import group_label
 
 _HEADER = (
     *("Date", "Inspection type", "Number", "Outcome", "Merged into", "Type code", "Type"),

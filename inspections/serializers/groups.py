@@ -1,7 +1,12 @@
 from django.db.models import Prefetch, QuerySet
+from django.utils.translation import gettext as _
 from rest_framework import serializers
 
-from inspections.models import DamageGroup, Observation, Segment
+from inspections.models import (
+    DamageGroup,
+    Observation,
+    Segment,
+)
 
 
 class SegmentSerializer(serializers.ModelSerializer):
@@ -32,3 +37,7 @@ class GroupSerializer(serializers.ModelSerializer):
 def groups_for_display(groups: QuerySet[DamageGroup]) -> QuerySet[DamageGroup]:
     members = Prefetch("observations", Observation.objects.only("finding", "group", "removed"))
     return groups.select_related("segment", "process").prefetch_related(members)
+
+
+def group_label(group: DamageGroup) -> str:
+    return group.name or _("Damage group %(number)s") % {"number": group.number}

@@ -63,20 +63,3 @@ def _check_room(inspection: Inspection) -> None:
     if inspection.analyses.filter(removed=False).count() >= MAX_ANALYSES:
         text = _("An inspection keeps at most %(count)d structural checks. Remove one first.")
         raise Conflict(text % {"count": MAX_ANALYSES})
-
-
-def outdated_in(inspection: Inspection) -> list[int]:
-    """The ids of those whose element's damage, or whose model, has changed since."""
-    solved = list(
-        inspection.analyses.filter(removed=False)
-        .exclude(basis="")
-        .values_list("pk", "element", "basis")
-    )
-    if not solved:
-        return []
-    models, losses = list(inspection.ifc_models.all()), analysis_input.losses_in(inspection)
-    return [
-        pk
-        for pk, element, basis in solved
-        if basis != analysis_input.basis_of(element, models, losses)
-    ]

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from inspections.access import Permission
 from inspections.actions.core import jobs
-from inspections.actions.core.changes import Change, changing, check_editable
+from inspections.actions.core.changes import changing, check_editable
 from inspections.actions.core.observations import element_of
 from inspections.actions.core.revisable_rows import Subject
 from inspections.analysis.zones import MAX_ZONES
@@ -94,12 +94,3 @@ def take_proposal(user: User, inspection: Inspection, proposal: list[dict[str, A
         change.emit_many("zones.removed", _data(superseded))
         change.emit_many("zones.proposed", _data(Zone.objects.bulk_create(new)))
     return len(new)
-
-
-def carry_zones(change: Change) -> None:
-    """Into a new inspection, from the last one in which anyone laid out zones."""
-    last = change.inspection.earlier().exclude(zones=None).first()
-    copies = list(last.zones.filter(removed=False)) if last else []
-    for zone in copies:
-        zone.pk, zone.inspection, zone.revision = None, change.inspection, 1
-    change.emit_many("zones.carried", _data(Zone.objects.bulk_create(copies)))

@@ -11,8 +11,9 @@ from inspections.actions.stock import conditions, work_sync
 from inspections.errors import Conflict, Forbidden, Invalid, Locked, Stale
 from inspections.messages import gettext_noop
 from inspections.models import Inspection, InspectionStatus, User
-from inspections.queries import seals
 from inspections.queries.damage_geometry import damage_of
+
+from .seals import seal
 
 
 def submit(user: User, inspection: Inspection) -> Inspection:
@@ -51,7 +52,7 @@ def approve(user: User, inspection: Inspection, seq: int) -> Inspection:
         before = change.inspection_data()
         current.status = InspectionStatus.APPROVED
         current.approved_by, current.approved_at = user, timezone.now()
-        current.checksum = seals.seal(current).checksum
+        current.checksum = seal(current).checksum
         conditions.note_approval(current)
         change.emit_inspection("inspection.approved", before)
         work_sync.note_approval(user, current)

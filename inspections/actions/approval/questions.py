@@ -6,12 +6,12 @@ from inspections import access, languages
 from inspections.access import Permission
 from inspections.actions.core.changes import beside_record
 from inspections.actions.core.notifications import tell
-from inspections.actions.record.groups import group_label
 from inspections.errors import Conflict, Invalid
 from inspections.messages import gettext_noop
 from inspections.models import Inspection, Question, User
 from inspections.queries.assessment import assess
 from inspections.ratings.registry import SCHEMES
+from inspections.serializers.groups import group_label
 from inspections.serializers.inspections import QuestionSerializer
 
 

@@ -17,9 +17,11 @@ from inspections.models import (
     Rating,
     RatingLevel,
     RatingSheet,
+    Zone,
 )
 from inspections.serializers.findings import findings_data
 from inspections.serializers.inspections import SheetSerializer
+from inspections.serializers.zones import ZoneSerializer
 
 from .group_events import announcing_all
 from .observations import Describer, contents, save_all
@@ -196,3 +198,13 @@ def _carry_sheets(change: "Change") -> None:
         if sheet.carried and sheet.rows != last.get(name, []):
             _update(sheet, {"rows": last.get(name, []), "revision": sheet.revision + 1})
             change.emit("sheet.carried", SheetSerializer(sheet).data)
+
+
+def carry_zones(change: "Change") -> None:
+    """Into a new inspection, from the last one in which anyone laid out zones."""
+    last = change.inspection.earlier().exclude(zones=None).first()
+    copies = list(last.zones.filter(removed=False)) if last else []
+    for zone in copies:
+        zone.pk, zone.inspection, zone.revision = None, change.inspection, 1
+    Zone.objects.bulk_create(copies)
+    change.emit_many("zones.carried", list(ZoneSerializer(copies, many=True).data))

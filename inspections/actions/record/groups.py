@@ -24,10 +24,6 @@ class GroupDetails(TypedDict, total=False):
     impact_unit: str
 
 
-def group_label(group: DamageGroup) -> str:
-    return group.name or _("Damage group %(number)s") % {"number": group.number}
-
-
 def create_group(
     user: User, inspection: Inspection, findings: list[int], details: GroupDetails
 ) -> DamageGroup:

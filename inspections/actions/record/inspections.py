@@ -9,7 +9,6 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.analysis.zones import carry_zones
 from inspections.actions.core import carry_forward
 from inspections.actions.core.catalog import Choices
 from inspections.actions.core.changes import (
@@ -46,7 +45,7 @@ def start_inspection(user: User, structure: Structure, visit: Visit) -> Inspecti
         change = Change(user, inspection, alters_record=True)
         change.emit_inspection("inspection.started", None)
         carry_forward.carry_forward(change)
-        carry_zones(change)
+        carry_forward.carry_zones(change)
         if change.touched is None:
             carry_into(user, inspection.later())
     return inspection

@@ -1,6 +1,5 @@
 """Blind rating: everyone votes unseen, the chair reveals, and the decision becomes the rating."""
 
-from dataclasses import dataclass
 from typing import Any, TypedDict
 
 from django.utils import timezone
@@ -11,18 +10,14 @@ from inspections.actions.rating import ratings
 from inspections.actions.record import findings, groups
 from inspections.errors import Conflict, Invalid, Stale, as_invalid
 from inspections.models import (
-    OPEN,
     AgendaItem,
     Ballot,
-    DamageGroup,
     Inspection,
-    ItemKind,
-    Observation,
     Outcome,
     RatingLevel,
     User,
 )
-from inspections.queries.indicators import rating_of
+from inspections.queries.rated_subjects import RatedSubject, rated_subject
 from inspections.ratings import fields
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.fields import PersonSerializer
@@ -39,21 +34,8 @@ class Opinion(TypedDict, total=False):
     severity: dict[str, Any]
 
 
-@dataclass(frozen=True)
-class Subject:
-    """What an item's rating belongs to. With neither a finding nor a group, the structure."""
-
-    inspection: Inspection
-    observation: Observation | None = None
-    group: DamageGroup | None = None
-
-    @property
-    def rating(self) -> float | None:
-        if self.observation:
-            return rating_of(self.observation)
-        if self.group:
-            return self.group.rating.value if hasattr(self.group, "rating") else None
-        return self.inspection.rating
+class Subject(RatedSubject):
+    """What is voted on. It checks an opinion, and takes the decision as its rating."""
 
     def clean(self, opinion: Opinion) -> tuple[float, dict[str, Any]]:
         scheme = SCHEMES[self.inspection.scheme]
@@ -90,19 +72,8 @@ class Subject:
 
 
 def subject_of(item: AgendaItem, inspection: Inspection) -> Subject:
-    scheme = SCHEMES[inspection.scheme]
-    if item.kind == ItemKind.STRUCTURE:
-        return Subject(inspection)
-    if item.kind == ItemKind.GROUP and scheme.rates_groups:
-        if group := inspection.groups.filter(pk=item.group_id or 0, removed=False).first():
-            return Subject(inspection, group=group)
-        raise Conflict(_("This damage group was dissolved, so it has no rating."))
-    if item.kind == ItemKind.FINDING and (scheme.rates_groups or scheme.severity):
-        present = inspection.observations.filter(removed=False, outcome__in=OPEN)
-        if seen := present.filter(finding=item.finding_id).first():
-            return Subject(inspection, observation=seen)
-        raise Conflict(_("This finding is no longer open, so it has no rating."))
-    raise Conflict(_("The inspection's scheme has no rating for this item."))
+    rated = rated_subject(item, inspection)
+    return Subject(rated.inspection, rated.observation, rated.group)
 
 
 def open_ballot(user: User, item: AgendaItem) -> AgendaItem:

@@ -85,7 +85,7 @@ class CurrentAnalysisSerializer(AnalysisSerializer):
 
 
 def _current(inspection: Inspection, rows: list[Any]) -> list[Any]:
-    outdated = analyses.outdated_in(inspection)
+    outdated = analysis_input.outdated_in(inspection)
     for row in rows:
         row.outdated = row.pk in outdated
     return rows

@@ -8,6 +8,7 @@ from rest_framework.routers import SimpleRouter
 
 from inspections import access
 from inspections.actions.analysis import zones
+from inspections.actions.analysis.probabilities import set_probabilities
 from inspections.analysis.zones import KINDS
 from inspections.api.core.base import OfInspection, Resource, SeenRevision, Started
 from inspections.models import Inspection, Organisation, Zone
@@ -120,7 +121,7 @@ class Networks(Resource[Organisation]):
     def set_network(self, request: Request, pk: str) -> Response:
         """Set them, as an owner of the whole organisation."""
         organisation = self.get_object()
-        indicators.set_probabilities(self.user, organisation, **self.body(NetworkChangeSerializer))
+        set_probabilities(self.user, organisation, **self.body(NetworkChangeSerializer))
         return self.one(indicators.network_of(organisation.pk))
 
 

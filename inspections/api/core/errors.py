@@ -11,14 +11,10 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from inspections.actions.core.uploads import too_large
-from inspections.errors import Invalid, Refusal, as_refusal
+from inspections.errors import Invalid, as_refusal
+from inspections.middleware.error_bodies import refusal_body, texts_in
 
 log = logging.getLogger(__name__)
-
-
-def refusal_body(error: Refusal) -> dict[str, Any]:
-    fields = {"fields": {error.field: _texts(error)}} if error.field else {}
-    return {"detail": _texts(error)[0], "code": error.code, **fields}
 
 
 def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
@@ -39,7 +35,7 @@ def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
     if response is None:
         return None
     if isinstance(error, ValidationError):
-        fields = {name: _texts(problems) for name, problems in response.data.items()}
+        fields = {name: texts_in(problems) for name, problems in response.data.items()}
         detail = " ".join(f"{name}: {' '.join(texts)}" for name, texts in fields.items())
         response.data = {"detail": detail, "code": "invalid", "fields": fields}
     elif isinstance(error, APIException):
@@ -48,12 +44,3 @@ def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
         text = _("A user may make %(limit)s writes a second. Try again shortly.")
         response.data["detail"] = text % {"limit": settings.MAX_WRITES_PER_SECOND}
     return response
-
-
-def _texts(problems: Any) -> list[str]:
-    if isinstance(problems, dict):
-        problems = list(problems.values())
-    if isinstance(problems, list):
-        return list(dict.fromkeys(text for problem in problems for text in _texts(problem)))
-    # A message may quote the input, and JSON can carry half a character, which UTF-8 cannot.
-    return [str(problems).encode(errors="replace").decode()]

@@ -1,15 +1,14 @@
-"""Choose a language, answer in it, and give scripts their translations."""
+"""Choose a language, and give scripts their translations."""
 
 import functools
 import hashlib
-from collections.abc import Callable
 
 from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import translation
-from django.utils.cache import get_conditional_response, patch_vary_headers
+from django.utils.cache import get_conditional_response
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import cache_control
@@ -22,19 +21,6 @@ from inspections.errors import Invalid
 from inspections.models import User
 
 _COOKIE_SECONDS = 365 * 86_400
-
-
-class LanguageMiddleware:
-    """Unlike Django's, it knows the user's choice. A token's request has no user yet."""
-
-    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
-        self.get_response = get_response
-
-    def __call__(self, request: HttpRequest) -> HttpResponse:
-        with translation.override(languages.wanted_by(request, request.user)):
-            response = self.get_response(request)
-        patch_vary_headers(response, ["Accept-Language"])
-        return response
 
 
 @login_not_required

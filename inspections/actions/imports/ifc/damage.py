@@ -18,7 +18,6 @@ from inspections.actions.imports.attachments import Attacher, Attachments, holdi
 from inspections.actions.imports.tables.findings import FindingImport
 from inspections.actions.imports.visits import Action, Visits
 from inspections.actions.record.findings import reserve_numbers
-from inspections.actions.record.groups import group_label
 from inspections.errors import Refusal
 from inspections.exchange.damage import FoundDamage
 from inspections.exchange.finding_tables import FindingRow
@@ -33,12 +32,13 @@ from inspections.models import (
     InspectionStatus,
     Observation,
 )
+from inspections.queries.imported_findings import KEY_PREFIX
 from inspections.ratings import fields, kuba
 from inspections.ratings.registry import SCHEMES
+from inspections.serializers.groups import group_label
 from inspections.text_normalisation import fold
 
 from .fitting import FARTHEST_M, Fitted
-from .model_exclusions import KEY_PREFIX
 
 #: Ends an observation's `import_key` if there was no model to lay it on.
 _WAITING = "?"

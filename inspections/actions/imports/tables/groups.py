@@ -7,10 +7,10 @@ from django.utils import timezone
 from inspections.actions.core.changes import Change
 from inspections.actions.core.group_events import announcing_all
 from inspections.actions.core.observations import check_segments
-from inspections.actions.record.groups import group_label
 from inspections.exchange.finding_tables import FindingRow
 from inspections.models import DamageGroup, Observation, Rating, RatingLevel
 from inspections.ratings import kuba
+from inspections.serializers.groups import group_label
 from inspections.text_normalisation import fold
 
 
