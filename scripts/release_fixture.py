@@ -1,4 +1,5 @@
-"""Write this release's generated backup and OpenAPI schema to tests/releases/VERSION/.
+"""Write this release's generated backup and OpenAPI schema to tests/releases/VERSION/, and its
+public names to tests/released_names/.
 
 Run it with the Python in `.venv`, just before a release. Never run it again for a released version:
 those files stand for the archives and the clients that people have.
@@ -24,6 +25,7 @@ def write(target: Path, scratch: Path) -> None:
     from django.test.utils import setup_test_environment
 
     from inspections.backup.create import back_up
+    from tests.support.released_names import write_names
     from tests.support.releases import enter_data_set, present_schema
 
     setup_test_environment()
@@ -36,6 +38,7 @@ def write(target: Path, scratch: Path) -> None:
     (target / "known.json").write_text(json.dumps(known, indent=2) + "\n", "utf-8")
     schema = json.dumps(present_schema(), sort_keys=True, separators=(",", ":"))
     (target / "openapi.json.gz").write_bytes(gzip.compress(schema.encode(), mtime=0))
+    write_names(target.name)
 
 
 def check_no_paths(archive: Path, scratch: Path) -> None:
