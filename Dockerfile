@@ -1,6 +1,12 @@
 FROM python:3.12-slim-bookworm AS build
 COPY . /source
-RUN python -m venv /opt/dim && /opt/dim/bin/pip install --no-cache-dir /source
+WORKDIR /source
+ENV PIP_NO_CACHE_DIR=1
+RUN pip install --no-deps --require-hashes --only-binary=:all: -r locks/build.txt \
+    && pip wheel --no-deps --no-build-isolation --wheel-dir /wheel .
+RUN python -m venv /opt/dim \
+    && /opt/dim/bin/pip install --no-deps --require-hashes --only-binary=:all: -r locks/product.txt \
+    && /opt/dim/bin/pip install --no-deps /wheel/*.whl
 
 FROM python:3.12-slim-bookworm
 COPY --from=build /opt/dim /opt/dim

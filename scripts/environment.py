@@ -7,7 +7,9 @@ leaves a digest of its inputs, and is skipped while they stay the same.
 import compileall
 import hashlib
 import os
+import re
 import shutil
+import signal
 import subprocess
 import sys
 import sysconfig
@@ -20,6 +22,7 @@ ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = BIN / ("python.exe" if os.name == "nt" else "python")
+LOCKS = ROOT / "locks"
 VIEWER = ROOT / "viewer_static"
 BUILT = ROOT / "inspections" / "static" / "inspections"
 #: It draws pages as Chromium does, but builds no window around them, and is far cheaper.
@@ -60,16 +63,32 @@ def _once(title: str, stamp: Path, inputs: Iterable[Path], step: Callable[[], No
     digest = hashlib.sha256(str(ROOT).encode())
     for path in sorted(inputs):
         digest.update(path.name.encode() + path.read_bytes())
-    if stamp.exists() and stamp.read_text() == digest.hexdigest():
+    if stamp.exists() and stamp.read_text(encoding="utf-8") == digest.hexdigest():
         return
     print(f"{title} ...", flush=True)
     step()
-    stamp.write_text(digest.hexdigest())
+    stamp.write_text(digest.hexdigest(), encoding="utf-8")
 
 
 def _pip(*arguments: str) -> None:
-    options = ("--quiet", "--disable-pip-version-check", "--no-compile")
-    run(PYTHON, "-m", "pip", "install", *options, *arguments)
+    run(PYTHON, "-m", "pip", "--quiet", "--disable-pip-version-check", *arguments)
+
+
+def _install_locked(*locks: str) -> None:
+    """Install exactly what the locks list. Without wheels, this would need a compiler."""
+    files = [f"--requirement=locks/{name}" for name in locks]
+    _pip("install", "--no-compile", "--no-deps", "--require-hashes", "--only-binary=:all:", *files)
+
+
+def _remove_unlocked() -> None:
+    """Remove what an earlier lock listed and this one does not. A developer's own tools stay."""
+    record = VENV / "locked-names.txt"
+    lock = (LOCKS / "all.txt").read_text(encoding="utf-8")
+    names = set(re.findall(r"^([\w.-]+)==", lock, re.MULTILINE))
+    earlier = set(record.read_text(encoding="utf-8").split()) if record.exists() else set()
+    if dropped := sorted(earlier - names):
+        _pip("uninstall", "--quiet", "--yes", *dropped)
+    record.write_text("\n".join(sorted(names)), encoding="utf-8")
 
 
 def _compile(packages: list[Path]) -> None:
@@ -80,25 +99,21 @@ def _compile(packages: list[Path]) -> None:
 
 
 def _install_product() -> None:
-    import tomllib
-
-    build = tomllib.loads((ROOT / "pyproject.toml").read_text())["build-system"]["requires"]
-    _pip("-r", "requirements.txt", "editables", *build)
-    _pip("--no-deps", "--no-build-isolation", "--editable", ".")
+    _remove_unlocked()
+    _install_locked("product.txt", "build.txt")
+    _pip("install", "--no-deps", "--no-build-isolation", "--editable", ".")
 
 
 def _install_test_tools() -> None:
-    listed = ROOT / "requirements-dev.txt"
-    _once("Installing test tools", VENV / "tests.stamp", [listed], lambda: _pip("-r", str(listed)))
+    stamp, lock = VENV / "tests.stamp", LOCKS / "all.txt"
+    _once("Installing test tools", stamp, [lock], lambda: _install_locked(lock.name))
 
 
 def prepare(*, for_tests: bool = False) -> None:
-    if sys.version_info < (3, 11):  # noqa: UP036 - an older Python must get this far
-        sys.exit("DIM Review needs Python 3.11 or later.")
-    if not PYTHON.exists():
+    if not (PYTHON.exists() and shutil.which("pip", path=BIN)):
         print("Creating .venv ...", flush=True)
         venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
-    requirements = [ROOT / "requirements.txt", ROOT / "pyproject.toml"]
+    requirements = [*LOCKS.glob("*.txt"), ROOT / "pyproject.toml"]
     _once("Installing Python packages", VENV / "product.stamp", requirements, _install_product)
     library = Path(sysconfig.get_path("purelib", "venv", {"base": str(VENV)}))
     packages = sorted(library.iterdir())  # Before the test tools arrive.
@@ -113,6 +128,16 @@ def prepare(*, for_tests: bool = False) -> None:
     # Where PYTHONDONTWRITEBYTECODE is set, every command and child would compile all of it anew.
     for package in ("dim_site", "inspections"):
         compileall.compile_dir(ROOT / package, quiet=1)
+
+
+def serve(arguments: list[str]) -> None:
+    """Become `dim serve`. Windows cannot replace a process, so there this one waits for it."""
+    command = [str(PYTHON), str(ROOT / "manage.py"), "serve", *arguments]
+    if os.name != "nt":
+        os.execv(command[0], command)
+    with subprocess.Popen(command) as server:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches both; the server needs time.
+    sys.exit(server.returncode)
 
 
 def _compile_translations() -> None:

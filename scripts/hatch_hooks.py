@@ -12,8 +12,9 @@ from hatchling.metadata.plugin.interface import MetadataHookInterface
 
 class Dependencies(MetadataHookInterface):
     def update(self, metadata: dict[str, Any]) -> None:
-        lines = Path(self.root, "requirements.txt").read_text().splitlines()
-        metadata["dependencies"] = [line for line in lines if line and not line.startswith("#")]
+        lines = Path(self.root, "requirements.txt").read_text(encoding="utf-8").splitlines()
+        without_comments = [line.partition("#")[0].strip() for line in lines]
+        metadata["dependencies"] = [line for line in without_comments if line]
 
 
 class Viewer(BuildHookInterface):

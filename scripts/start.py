@@ -1,14 +1,12 @@
 """Install, build, migrate and serve. Arguments go to `dim serve`, for example `--demo`."""
 
-import os
-import subprocess
 import sys
 
-from environment import PYTHON, ROOT, prepare
+import supported_python  # noqa: F401 - it stops an old Python before that meets newer syntax
+
+# isort: split
+from environment import prepare, serve
 
 if __name__ == "__main__":
     prepare()
-    command = [str(PYTHON), str(ROOT / "manage.py"), "serve", *sys.argv[1:]]
-    if os.name == "nt":
-        sys.exit(subprocess.call(command))
-    os.execv(command[0], command)
+    serve(sys.argv[1:])
