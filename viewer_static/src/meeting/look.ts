@@ -1,6 +1,7 @@
 // Keep what this user is looking at, and return to it.
 import { batch, computed, signal } from "@preact/signals";
 import type { Comment, Look, PhotoLook } from "../record/reviews";
+import { viewer } from "../scene/active-viewer";
 import { display, PLAIN, tool } from "../state/display";
 import {
   closePhoto,
@@ -11,7 +12,6 @@ import {
   rectifiedShown,
 } from "../state/open-photo";
 import { marked } from "../state/selection";
-import { viewer } from "../state/view";
 
 /** The comment whose sketch shows. */
 export const shownComment = signal<Comment["id"] | null>(null);

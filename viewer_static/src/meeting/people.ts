@@ -1,7 +1,7 @@
 // Who can be mentioned, or given an action item or the lead.
 import { type Signal, signal } from "@preact/signals";
 import { getBeyond } from "../api";
-import type { Person } from "../record/types";
+import type { Person } from "../record/common";
 import { inspectionPath } from "../state/record";
 
 const known = signal<Person[]>([]);

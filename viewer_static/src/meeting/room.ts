@@ -1,9 +1,8 @@
 // What a review's socket says besides events. Only the newest of each kind matters.
 import { signal } from "@preact/signals";
+import type { Person, Vector } from "../record/common";
 import type { PhotoLook } from "../record/reviews";
-import type { Person, Vector } from "../record/types";
-import type { Pose } from "../scene/types";
-import type { Display } from "../state/display";
+import type { Display, Pose } from "../record/views";
 import type { Selection } from "../state/selection";
 
 export type Visibility = Pick<Display, "hidden" | "isolated">;

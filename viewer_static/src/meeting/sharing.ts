@@ -1,6 +1,7 @@
 // The presenter sends their view, and the others follow it.
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { PhotoLook } from "../record/reviews";
+import { viewer } from "../scene/active-viewer";
 import type { Viewer } from "../scene/viewer";
 import { display, tool } from "../state/display";
 import { draft } from "../state/draft";
@@ -9,7 +10,6 @@ import { connection, send } from "../state/live";
 import { page } from "../state/page";
 import { findingById } from "../state/record";
 import { following, selection } from "../state/selection";
-import { viewer } from "../state/view";
 import { openPhotoLook, photoLook, shownComment } from "./look";
 import { inReview, presenting, review } from "./review";
 import { forgetTheirs, present, theirs, theirVisibility } from "./room";

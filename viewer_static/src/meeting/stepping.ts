@@ -2,11 +2,11 @@
 import { batch, computed, effect, untracked } from "@preact/signals";
 import { upload } from "../api";
 import type { Item } from "../record/reviews";
+import { flyTo, viewer } from "../scene/active-viewer";
 import { awaited } from "../state/damage";
 import { display, PLAIN } from "../state/display";
 import { page } from "../state/page";
 import { following, selection } from "../state/selection";
-import { flyTo, viewer } from "../state/view";
 import { openLook, presentLook, shownComment } from "./look";
 import {
   agenda,

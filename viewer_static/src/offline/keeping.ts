@@ -1,11 +1,12 @@
 // Put on the device all that the open inspection needs without a connection.
 import { computed, effect, signal } from "@preact/signals";
+import { viewer } from "../scene/active-viewer";
 import { catalog } from "../state/context";
 import { damage } from "../state/damage";
 import { page } from "../state/page";
 import { findings, inspection, keepRecord, received } from "../state/record";
 import { loadTree } from "../state/tree";
-import { shownModels, viewer } from "../state/view";
+import { shownModels } from "../state/view";
 import { cacheOf } from "./copies";
 import { INSPECTION_CACHE, opened, setOpened } from "./device";
 import { install, keepPage } from "./installing";

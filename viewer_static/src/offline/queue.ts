@@ -14,6 +14,8 @@ export const queuedHere = computed(() =>
 /** How far this page is with the entries that it is sending, by their keys. */
 export const progress = signal<Record<string, number>>({});
 export const signedOut = signal(false);
+/** The server's answers to the entries for which someone is waiting. */
+export const awaited = new Map<string, Finding | null>();
 
 const byFinding = computed(() => {
   const chains = new Map<Entry["finding"], Entry[]>();

@@ -8,6 +8,7 @@ import { findings, inspection } from "../state/record";
 import type { Entry, Upload, Words } from "./entries";
 import { expected, isWords } from "./entries";
 import {
+  awaited,
   enqueue,
   entriesOf,
   queue,
@@ -18,7 +19,6 @@ import {
   targetOf,
 } from "./queue";
 import { reachable } from "./reach";
-import { awaited } from "./sender";
 import { keyOf, newKey } from "./store";
 
 /** The user can mend these in the form that is still open. */

@@ -1,4 +1,5 @@
 // Empty the queue. Words and photos go side by side, so that no finding waits behind a video.
+
 import { effect } from "@preact/signals";
 import { ApiError, isUnreachable, messageOf, requestOnce } from "../api";
 import type { Finding, Photo } from "../record/types";
@@ -13,7 +14,7 @@ import { INSPECTION_CACHE } from "./device";
 import type { Entry, Problem, Upload, Words } from "./entries";
 import { clashes, differences, isWords, settled } from "./entries";
 import { endLease, lease, leasedElsewhere } from "./leases";
-import { discard, progress, queue, rearrange, refuse, signedOut } from "./queue";
+import { awaited, discard, progress, queue, rearrange, refuse, signedOut } from "./queue";
 import { heard, reachable, watchLine } from "./reach";
 import { fileOf, isStoring, storeIsFull, synchronise } from "./store";
 
@@ -22,8 +23,6 @@ const PAUSE_MS = 2000;
 const STALL_MS = 15_000;
 const SERVER_WORK_MS = 300_000;
 
-/** The server's answers to the entries for which someone is waiting. */
-export const awaited = new Map<string, Finding | null>();
 const failures = new Map<string, number>();
 const running = new Set<unknown>();
 

@@ -1,6 +1,7 @@
 // Structural checks and cross-sections, as inspections/representations/analyses.py writes them.
+
+import type { Person, Vector } from "./common";
 import type { Ring } from "./scans";
-import type { Person, Vector } from "./types";
 
 export type BothStates<T> = Record<"intact" | "damaged", T>;
 export type SupportKind = "fixed" | "pinned" | "sliding";

@@ -1,5 +1,5 @@
 // What lies over a photo, in upright pixels of its original.
-import type { Vector } from "./types";
+import type { Vector } from "./common";
 
 export type Point = [number, number];
 export type Colour = "red" | "yellow" | "blue" | "white";

@@ -1,8 +1,7 @@
 // Reviews and discussions, as inspections/representations/reviews.py writes them.
-import type { Pose } from "../scene/types";
-import type { Display } from "../state/display";
-import type { Comparison, OpenPhoto, PhotoView } from "../state/open-photo";
-import type { Person, Values } from "./types";
+
+import type { Person, Values } from "./common";
+import type { Comparison, Display, OpenPhoto, PhotoView, Pose } from "./views";
 
 export interface Review {
   id: number;

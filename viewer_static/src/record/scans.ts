@@ -1,5 +1,5 @@
 // Scans, as inspections/representations/scans.py writes them.
-import type { Bounds, Vector } from "./types";
+import type { Bounds, Vector } from "./common";
 
 export interface Wishes {
   /** Each is a point of the scan, and then the same point of the model. */

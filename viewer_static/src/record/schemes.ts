@@ -1,5 +1,5 @@
 // Rating schemes, as inspections/representations/schemes.py describes them.
-import type { Values } from "./types";
+import type { Values } from "./common";
 
 export interface Scale {
   name: string;

@@ -1,5 +1,5 @@
 // What is drawn of a finding on the model, and what that measures.
-import type { Chunk, Vector } from "./types";
+import type { Chunk, Vector } from "./common";
 
 export type ShapeKind = "point" | "line" | "area" | "spall" | "hole" | "mesh";
 

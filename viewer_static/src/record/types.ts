@@ -1,5 +1,7 @@
 // The API's JSON, as inspections/representations/ writes it.
+
 import type { Analysis } from "./analyses";
+import type { Chunk, ElementRef, Person, Values, Vector } from "./common";
 import type { InboxFile, Photo } from "./photos";
 import type { ActionItem, Comment, Item, Review } from "./reviews";
 import type { Candidate, Scan } from "./scans";
@@ -8,13 +10,6 @@ import type { Topic } from "./topics";
 import type { Zone } from "./zones";
 
 export type { Photo };
-export type Vector = [number, number, number];
-export type Bounds = [number, number, number, number, number, number];
-
-export interface Person {
-  id: number;
-  name: string;
-}
 
 export interface Structure {
   id: number;
@@ -48,9 +43,6 @@ export interface Segment extends Named {
   element: string | null;
 }
 
-/** A severity, or a row of a rating sheet. */
-export type Values = Record<string, string | number>;
-
 export type Outcome =
   "new" | "seen" | "unchanged" | "worse" | "not_revisited" | "repaired" | "not_found" | "merged";
 
@@ -72,19 +64,6 @@ export interface Attachment {
   pages: number | null;
   preview_url: string | null;
   thumbnail_url: string | null;
-}
-
-export interface Chunk {
-  url: string;
-  size: number;
-  layer: "structure" | "reinforcement" | "space" | "defect";
-  bounds: Bounds;
-}
-
-export interface ElementRef {
-  global_id: string;
-  class: string;
-  name: string;
 }
 
 export interface Model {
@@ -181,6 +160,15 @@ export interface Finding extends Drawing {
   recorded_by: Person;
   recorded_at: string;
   client_key: string;
+}
+
+/** A finding as one of the inspections on its timeline saw it. */
+export interface Entry extends Finding {
+  day: string;
+  scheme: string;
+  rating: number | null;
+  /** Null where it was not seen. */
+  state: "current" | "outdated_with_successor" | "outdated_without_successor" | null;
 }
 
 export interface Group {

@@ -1,5 +1,5 @@
 // Vulnerable zones and indicators, as inspections/representations/zones.py writes them.
-import type { Person, Vector } from "./types";
+import type { Person, Vector } from "./common";
 
 export type ZoneKind = "sagging" | "hogging" | "shear" | "bearing" | "joint";
 

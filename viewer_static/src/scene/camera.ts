@@ -15,8 +15,8 @@ import {
   Vector3,
   Vector4,
 } from "three";
-import type { Vector } from "../record/types";
-import type { Pose } from "./types";
+import type { Vector } from "../record/common";
+import type { Pose } from "../record/views";
 
 CameraControls.install({
   THREE: { Box3, Matrix4, Quaternion, Raycaster, Sphere, Spherical, Vector2, Vector3, Vector4 },

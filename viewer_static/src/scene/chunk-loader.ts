@@ -1,4 +1,4 @@
-import type { Chunk } from "../record/types";
+import type { Chunk } from "../record/common";
 import type { ChunkData } from "./types";
 
 let worker: Worker | null = null;

@@ -1,6 +1,6 @@
 // Fetch a chunk and merge its shapes into a few batches, off the page's thread.
 import { Box3, Matrix4, Vector3 } from "three";
-import type { Chunk, Vector } from "../record/types";
+import type { Chunk, Vector } from "../record/common";
 import { crease } from "./creases";
 import { readChunk, type Shape } from "./read-chunk";
 import type { BatchData, ChunkData } from "./types";

@@ -18,8 +18,8 @@ import {
   type WebGLRenderer,
   WebGLRenderTarget,
 } from "three";
+import type { Vector } from "../record/common";
 import type { ScanDisplay, ScanNode } from "../record/scans";
-import type { Vector } from "../record/types";
 import type { Camera } from "./camera";
 import { pointMaterial, reliefMaterial, SHOWS } from "./cloud-materials";
 import { type Placement, placementOf } from "./cloud-placement";

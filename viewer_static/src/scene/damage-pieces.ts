@@ -1,7 +1,7 @@
 // The chunks that show damage: cut elements that stand in for intact ones, and the defects.
 import { Group, type Plane } from "three";
+import type { Chunk } from "../record/common";
 import type { Damage } from "../record/shapes";
-import type { Chunk } from "../record/types";
 import { loadChunk } from "./chunk-loader";
 import { HIDDEN, REPLACED } from "./materials";
 import { type LookOf, Piece } from "./piece";

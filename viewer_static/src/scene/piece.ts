@@ -1,6 +1,6 @@
 // One loaded chunk in the scene: its elements, how each looks, and the batches that draw them.
 import { Box3, DataTexture, Group, type Plane, type Ray } from "three";
-import type { Chunk } from "../record/types";
+import type { Chunk } from "../record/common";
 import { Batch } from "./batch";
 import { Crowd } from "./crowd";
 import { GHOST, HIDDEN, REPLACED } from "./materials";

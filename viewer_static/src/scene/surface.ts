@@ -14,8 +14,8 @@ import {
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
+import type { Vector } from "../record/common";
 import type { Decal } from "../record/photo-layers";
-import type { Vector } from "../record/types";
 import type { Camera } from "./camera";
 
 export interface Stroke {

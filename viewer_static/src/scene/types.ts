@@ -1,31 +1,10 @@
 // All coordinates are the model's own: metres, Z up. They stay doubles until three.js has
 // combined the model and view matrices, so map coordinates do not jitter.
 import type { Vector3, Wrapping } from "three";
-import type { ElementRef, Vector } from "../record/types";
-
-export interface Pose {
-  position: Vector;
-  target: Vector;
-  /** From top to bottom in degrees, and width over height, if another tool chose them. */
-  fov?: number;
-  aspect?: number;
-}
-
-/** A point on an element's surface. */
-export interface Spot {
-  element: ElementRef;
-  position: Vector;
-  normal: Vector;
-}
+import type { ElementRef, Vector } from "../record/common";
 
 export interface ChunkElement extends ElementRef {
   step_id: number;
-}
-
-/** A plane that cuts away the side to which its normal points. */
-export interface Section {
-  point: Vector;
-  normal: Vector;
 }
 
 /** Triangles that are drawn together. */

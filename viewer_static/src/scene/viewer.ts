@@ -1,8 +1,9 @@
 // The 3D view: which chunks are in it, what is under a pixel, and drawing only when needed.
 import { signal } from "@preact/signals";
 import { Box3, Plane, Ray, Scene, Vector3, WebGLRenderer } from "three";
+import type { Chunk, Vector } from "../record/common";
 import type { Damage } from "../record/shapes";
-import type { Chunk, Vector } from "../record/types";
+import type { Section, Spot } from "../record/views";
 import { Camera, rounded } from "./camera";
 import { Cap } from "./cap";
 import { loadChunk } from "./chunk-loader";
@@ -14,7 +15,7 @@ import { pictureOf } from "./picture";
 import { type LookOf, Piece } from "./piece";
 import { Stress } from "./stress";
 import { Surface } from "./surface";
-import type { ChunkElement, Hit, Section, Spot } from "./types";
+import type { ChunkElement, Hit } from "./types";
 import {
   clearView,
   type Probe,

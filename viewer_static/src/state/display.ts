@@ -1,30 +1,8 @@
 // How the model is shown. With the camera, this is what a saved view holds.
-import { signal } from "@preact/signals";
-import type { AnalysisDisplay } from "../record/analyses";
-import type { ScanDisplay } from "../record/scans";
-import type { Chunk } from "../record/types";
-import type { Section, Spot } from "../scene/types";
 
-export interface Display {
-  orthographic: boolean;
-  sections: Section[];
-  /** GlobalIds. */
-  hidden: string[];
-  /** If there are any, only these show. */
-  isolated: string[];
-  xray: boolean;
-  colouring: "model" | "class" | "rating" | "role";
-  /** Those shown besides the structure. */
-  layers: Chunk["layer"][];
-  damage: "damaged" | "intact" | "defects" | "photos";
-  /** Another inspection of the structure, whose damage is shown instead of the open one's. */
-  inspection: number | null;
-  scan?: ScanDisplay | null;
-  analysis?: AnalysisDisplay | null;
-  zones?: boolean;
-  /** How far along the element whose sections are open. */
-  station_m?: number | null;
-}
+import { signal } from "@preact/signals";
+import type { Chunk } from "../record/common";
+import type { Display, Spot } from "../record/views";
 
 export const MAX_SECTIONS = 6;
 

@@ -3,7 +3,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { messageOf, request } from "../api";
 import type { Damage, Quantities, Shape, ShapeKind } from "../record/shapes";
 import type { Finding } from "../record/types";
-import type { Spot } from "../scene/types";
+import type { Spot } from "../record/views";
 import { _ } from "../text";
 import { change, display, tool } from "./display";
 import { findingById, write } from "./record";

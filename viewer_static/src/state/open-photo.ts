@@ -1,35 +1,8 @@
 // Which photo is being looked at, and how. All of it is plain data that holds on any screen.
+
 import { batch, effect, signal } from "@preact/signals";
 import type { Photo } from "../record/types";
-
-export interface OpenPhoto {
-  finding: number;
-  photo: number;
-}
-
-export interface PhotoView {
-  /** The middle of the view, in the picture's pixels. */
-  x: number;
-  y: number;
-  /** At 1 the whole picture just fits. */
-  zoom: number;
-}
-
-/** Takes a point to `scale` times itself, plus the shift. */
-export interface Frame {
-  scale: number;
-  left: number;
-  top: number;
-}
-
-export interface Comparison {
-  photo: number;
-  mode: "side" | "wipe";
-  /** The share of the width in which the compared photo shows. */
-  wipe: number;
-  /** From the compared photo's pixels to the open one's. Null fits one into the other. */
-  alignment: Frame | null;
-}
+import type { Comparison, OpenPhoto, PhotoView } from "../record/views";
 
 function fromAddress(): OpenPhoto | null {
   const found = location.hash.match(/^#photo=(\d+)-(\d+)$/);

@@ -1,6 +1,8 @@
 // What the server put into the page.
+
+import type { Person } from "../record/common";
 import type { Scheme } from "../record/schemes";
-import type { Model, Outcome, Person, Structure } from "../record/types";
+import type { Model, Outcome, Structure } from "../record/types";
 
 type Permission =
   | "comment"

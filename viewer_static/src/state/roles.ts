@@ -2,7 +2,7 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { get, isUnreachable, request } from "../api";
 import { onReconnect } from "../offline/reach";
-import type { Values, Vector } from "../record/types";
+import type { Values, Vector } from "../record/common";
 import { followJob, isActive, type Job } from "./jobs";
 import { page } from "./page";
 import { showError } from "./toasts";

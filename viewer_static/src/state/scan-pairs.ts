@@ -1,7 +1,7 @@
 // The point pairs that are being picked. They are kept as text, since they can also be typed.
 import { computed, signal } from "@preact/signals";
+import type { Vector } from "../record/common";
 import type { Scan } from "../record/scans";
-import type { Vector } from "../record/types";
 import { _, isNumber, typedFixed } from "../text";
 import { scanLook, scans, showScan } from "./scans";
 

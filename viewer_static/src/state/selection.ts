@@ -1,6 +1,6 @@
 // What the right-hand panel shows. It is kept in the address, so that every view has a link.
 import { effect, signal } from "@preact/signals";
-import type { Spot } from "../scene/types";
+import type { Spot } from "../record/views";
 
 export interface Selection {
   finding?: number;

@@ -1,7 +1,7 @@
 // The BCF topics that findings came from.
 import { computed } from "@preact/signals";
 import type { Finding } from "../record/types";
-import type { Pose } from "../scene/types";
+import type { Pose } from "../record/views";
 import { part } from "./record";
 
 /** From nearer than this, a view tells nothing of where it is. */

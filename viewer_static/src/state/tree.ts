@@ -1,6 +1,7 @@
 // The spatial tree of the shown models.
 import { get } from "../api";
-import type { Chunk, ElementRef, Model } from "../record/types";
+import type { Chunk, ElementRef } from "../record/common";
+import type { Model } from "../record/types";
 
 export interface TreeNode extends ElementRef {
   key: string;

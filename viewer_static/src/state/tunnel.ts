@@ -1,9 +1,8 @@
 // A tunnel's rings, and its drive while that is shown.
 import { computed, signal } from "@preact/signals";
-import type { Chunk, Person, Vector } from "../record/types";
-import { change, display } from "./display";
+import type { Chunk, Person, Vector } from "../record/common";
+import { display } from "./display";
 import { roles } from "./roles";
-import { steered } from "./view";
 
 export interface Ring {
   number: number;
@@ -77,14 +76,6 @@ export const ringInView = computed(() => {
       elements.length === isolated.length && elements.every((id) => isolated.includes(id)),
   );
 });
-
-/** Alone, and from just behind it through a wide lens, which shows all of its inner face. */
-export function showRing({ centre, direction, outer_radius_m, width_m, elements }: Ring): void {
-  const back = 1.3 * outer_radius_m + width_m / 2;
-  const position = centre.map((value, n) => value - back * direction[n]) as Vector;
-  change({ hidden: [], isolated: elements });
-  steered()?.camera.moveTo({ position, target: centre, fov: 95, aspect: 1 });
-}
 
 export const shownDrive = signal<Drive | null>(null);
 /** Going ring by ring, one wants them as they are modelled. */

@@ -1,6 +1,8 @@
 // The words by which things are shown.
+
+import type { ElementRef, Values } from "../record/common";
 import type { Scale, SchemeField } from "../record/schemes";
-import type { ElementRef, Finding, Group, Inspection, Measurement, Values } from "../record/types";
+import type { Finding, Group, Inspection, Measurement } from "../record/types";
 import { page } from "../state/page";
 import { scheme } from "../state/record";
 import { _, formatNumber, typed } from "../text";

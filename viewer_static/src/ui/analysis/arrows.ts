@@ -1,7 +1,7 @@
 // Supports and loads as lines in the 3D view.
 import { Vector3 } from "three";
 import type { CrossSections } from "../../record/analyses";
-import type { Vector } from "../../record/types";
+import type { Vector } from "../../record/common";
 import type { Stroke } from "../../scene/surface";
 import type { Setup, TypedLoad } from "../../state/setup";
 import { nearest } from "./chart";

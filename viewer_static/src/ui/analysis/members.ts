@@ -4,10 +4,10 @@ import { useEffect } from "preact/hooks";
 import { Vector3 } from "three";
 import { get, messageOf } from "../../api";
 import type { CrossSections } from "../../record/analyses";
-import type { Vector } from "../../record/types";
+import type { Vector } from "../../record/common";
+import { viewer } from "../../scene/active-viewer";
 import type { Stroke } from "../../scene/surface";
 import { inspectionPath, recordSeq } from "../../state/record";
-import { viewer } from "../../state/view";
 
 /** Null while they are on their way, and a text if there are none. */
 export function useSections(element: string, crosswise: boolean): CrossSections | string | null {

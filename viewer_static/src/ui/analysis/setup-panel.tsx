@@ -3,7 +3,8 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Load } from "../../record/analyses";
-import type { Spot } from "../../scene/types";
+import type { Spot } from "../../record/views";
+import { viewer } from "../../scene/active-viewer";
 import { change, display, takeSpot, tool } from "../../state/display";
 import {
   editSetup,
@@ -16,7 +17,6 @@ import {
   type TypedLoad,
 } from "../../state/setup";
 import { show } from "../../state/toasts";
-import { viewer } from "../../state/view";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Check, Form } from "../common/form";

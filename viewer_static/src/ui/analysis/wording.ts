@@ -4,7 +4,7 @@ import { partsOf } from "../../record/apply";
 import type { RecordEvent } from "../../record/types";
 import type { Zone, ZoneKind } from "../../record/zones";
 import { _, formatFigure, formatNumber, ngettext } from "../../text";
-import type { Description } from "../inspection/describe";
+import type { Description } from "../common/event-description";
 import { elementLabel } from "../labels";
 
 export const CAVEAT = _(

@@ -2,9 +2,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { request } from "../../api";
+import { steered } from "../../scene/active-viewer";
 import { type CheckJob, type Failure, isRunning } from "../../state/checks";
 import { select } from "../../state/selection";
-import { steered } from "../../state/view";
 import { _, formatNumber, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";

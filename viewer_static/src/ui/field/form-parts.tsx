@@ -3,10 +3,10 @@ import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { unsentFindings } from "../../offline/recording";
 import type { Finding } from "../../record/types";
+import { lookAt } from "../../scene/active-viewer";
 import { catalog } from "../../state/context";
 import { type Draft, edit } from "../../state/draft";
 import { findings } from "../../state/record";
-import { lookAt } from "../../state/view";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 

@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Finding, Outcome, Values } from "../../record/types";
+import type { Values } from "../../record/common";
+import type { Finding, Outcome } from "../../record/types";
 import { catalog } from "../../state/context";
 import { page } from "../../state/page";
 import { findingById, write } from "../../state/record";

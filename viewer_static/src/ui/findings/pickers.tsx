@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Finding, Values } from "../../record/types";
+import type { Values } from "../../record/common";
+import type { Finding } from "../../record/types";
 import { byNumber, textOf } from "../../state/filter";
 import { findingById, scheme } from "../../state/record";
 import { _, matcher } from "../../text";

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
-import type { Measurement } from "../../record/types";
+import type { Entry, Measurement } from "../../record/types";
 import { page } from "../../state/page";
 import { formatDate, typedNumber } from "../../text";
 import { measurementWord, seriesLabel } from "../labels";
-import type { Entry } from "./timeline";
 
 interface Point {
   day: string;

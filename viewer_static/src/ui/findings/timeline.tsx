@@ -1,6 +1,7 @@
 // A finding through all inspections: photos side by side, measurements plotted, and what was said.
+
 import type { JSX } from "preact";
-import type { Finding, Photo } from "../../record/types";
+import type { Entry, Finding, Photo } from "../../record/types";
 import { showPhoto } from "../../state/open-photo";
 import { page } from "../../state/page";
 import { recordSeq } from "../../state/record";
@@ -14,14 +15,6 @@ import { findingLabel, measurementsLabel, severityLabel } from "../labels";
 import { drawingLabel } from "../shapes/wording";
 import { OutcomeChip } from "./outcome";
 import { Plots } from "./plots";
-
-export interface Entry extends Finding {
-  day: string;
-  scheme: string;
-  rating: number | null;
-  /** Null where it was not seen. */
-  state: "current" | "outdated_with_successor" | "outdated_without_successor" | null;
-}
 
 export function Timeline({ finding }: { finding: Finding }): JSX.Element | null {
   const entries = useAll<Entry>(`findings/${finding.id}/timeline/`, recordSeq.value).value ?? [];

@@ -1,10 +1,12 @@
 // Events in words, for the history.
+
 import { partsOf } from "../../record/apply";
 import type { Finding, Inspection, RecordEvent, Sheet, Subjects } from "../../record/types";
 import { page } from "../../state/page";
 import { findingById, scheme } from "../../state/record";
 import { _, formatDate, ngettext, typedFixed, typedNumber } from "../../text";
 import { describeMeaning } from "../analysis/wording";
+import type { Description } from "../common/event-description";
 import { describeFiles } from "../inbox/describe";
 import { groupLabel, measurementsLabel, placeLabel, ratingLabel, severityLabel } from "../labels";
 import { action, comment, item, review } from "../meeting/describe";
@@ -12,9 +14,6 @@ import { describeLayers } from "../photo/describe";
 import { measureFacts } from "../rating/measures";
 import { describeScans } from "../scans/wording";
 import { drawingLabel } from "../shapes/wording";
-
-/** What happened, then details. */
-export type Description = [string, ...(string | false)[]];
 
 type Describe<T> = (verb: string, data: T, before: T | null) => Description;
 

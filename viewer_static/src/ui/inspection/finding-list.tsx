@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { unsentFindings } from "../../offline/recording";
 import type { Finding, Group } from "../../record/types";
+import { lookAt } from "../../scene/active-viewer";
 import { closedEarlier } from "../../state/context";
 import { draft, hasUnsavedWork, startDraft } from "../../state/draft";
 import {
@@ -25,7 +26,6 @@ import {
 } from "../../state/record";
 import { select, selection, tableOpen } from "../../state/selection";
 import { show } from "../../state/toasts";
-import { lookAt } from "../../state/view";
 import { _, matches } from "../../text";
 import { ZoneFlag } from "../analysis/links";
 import { Button } from "../common/button";

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { reachable } from "../../offline/reach";
 import { queuePhotos } from "../../offline/recording";
 import type { Finding } from "../../record/types";
+import { viewer } from "../../scene/active-viewer";
 import { startDraft } from "../../state/draft";
 import { startDrawing } from "../../state/drawing";
 import { page } from "../../state/page";
@@ -16,7 +17,7 @@ import {
 } from "../../state/record";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
-import { shownModels, viewer } from "../../state/view";
+import { shownModels } from "../../state/view";
 import { _, formatDate, formatMoment, formatNumber, series } from "../../text";
 import { FindingMeaning, zoneLinks } from "../analysis/links";
 import { DetailLevel } from "../checks/detail-level";

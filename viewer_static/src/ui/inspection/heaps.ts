@@ -1,6 +1,6 @@
 // Which markers would cover each other on the screen.
 import { Vector3 } from "three";
-import type { Vector } from "../../record/types";
+import type { Vector } from "../../record/common";
 import type { Camera } from "../../scene/camera";
 
 /** With more than this in view, markers keep further apart. */

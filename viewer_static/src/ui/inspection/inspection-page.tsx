@@ -5,7 +5,8 @@ import { chosenItem, findingsOf, inReview, presenting } from "../../meeting/revi
 import { comments } from "../../meeting/unsent";
 import { queuePhotos } from "../../offline/recording";
 import type { Finding } from "../../record/types";
-import type { Spot } from "../../scene/types";
+import type { Spot } from "../../record/views";
+import { lookAt, viewer } from "../../scene/active-viewer";
 import { analyses, shownAnalysis } from "../../state/analyses";
 import { takeSpot } from "../../state/display";
 import { draft, edit, hasUnsavedWork, placeAt, startDraft } from "../../state/draft";
@@ -20,7 +21,7 @@ import { isScanFile, scans, shownScan } from "../../state/scans";
 import { following, marked, select, selection, tableOpen } from "../../state/selection";
 import { setup } from "../../state/setup";
 import { show, showError } from "../../state/toasts";
-import { lookAt, modelWanted, shownModels, viewer } from "../../state/view";
+import { modelWanted, shownModels } from "../../state/view";
 import { zoneDraft, zones } from "../../state/zones";
 import { _, pgettext } from "../../text";
 import { ResultOverlay } from "../analysis/overlay";

@@ -2,14 +2,15 @@ import { computed, type ReadonlySignal, useComputed, useSignal } from "@preact/s
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Box3, Vector3 } from "three";
-import type { Finding, Vector } from "../../record/types";
+import type { Vector } from "../../record/common";
+import type { Finding } from "../../record/types";
+import { steered, viewer } from "../../scene/active-viewer";
 import { takeSpot } from "../../state/display";
 import { draft } from "../../state/draft";
 import { elsewhen, moment } from "../../state/moment";
 import { findingById } from "../../state/record";
 import { clicked, select, selection } from "../../state/selection";
 import { ringInView, rings } from "../../state/tunnel";
-import { steered, viewer } from "../../state/view";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";

@@ -2,13 +2,15 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { getBeyond } from "../../api";
-import type { ElementRef, Finding, Vector } from "../../record/types";
+import type { ElementRef, Vector } from "../../record/common";
+import type { Finding } from "../../record/types";
+import { lookAt } from "../../scene/active-viewer";
 import { startDraft } from "../../state/draft";
 import { models } from "../../state/models";
 import { page } from "../../state/page";
 import { canEdit, findingById, inspection, inspectionPath, write } from "../../state/record";
 import { showError } from "../../state/toasts";
-import { lookAt, shownModels } from "../../state/view";
+import { shownModels } from "../../state/view";
 import { _, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";

@@ -14,11 +14,11 @@ import {
 } from "../../meeting/review";
 import { goTo } from "../../meeting/stepping";
 import type { Item } from "../../record/reviews";
+import { loadViews, savedViews } from "../../scene/saved-views";
 import { byNumber } from "../../state/filter";
 import { page } from "../../state/page";
 import { groups, write } from "../../state/record";
 import { show, showError } from "../../state/toasts";
-import { loadViews, savedViews } from "../../state/view";
 import { _, matcher } from "../../text";
 import { ZoneFlag } from "../analysis/links";
 import { Button } from "../common/button";

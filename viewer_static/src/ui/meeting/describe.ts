@@ -2,7 +2,7 @@
 import type { ActionItem, Comment, Item, Review } from "../../record/reviews";
 import { findingById } from "../../state/record";
 import { _, formatDate } from "../../text";
-import type { Description } from "../inspection/describe";
+import type { Description } from "../common/event-description";
 
 export function comment(verb: string, data: Comment, before: Comment | null): Description {
   if (verb === "updated") return [_("Changed a comment"), `${before?.text} → ${data.text}`];

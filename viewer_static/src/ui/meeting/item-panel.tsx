@@ -11,10 +11,10 @@ import {
 import { keepView } from "../../meeting/stepping";
 import type { Item } from "../../record/reviews";
 import type { Finding } from "../../record/types";
+import { viewer } from "../../scene/active-viewer";
 import { page } from "../../state/page";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
-import { viewer } from "../../state/view";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Facts, Panel, Section } from "../common/panel";

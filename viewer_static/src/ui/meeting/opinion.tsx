@@ -2,8 +2,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { findingsOf } from "../../meeting/review";
+import type { Values } from "../../record/common";
 import type { Item, Opinion } from "../../record/reviews";
-import type { Values } from "../../record/types";
 import { scheme } from "../../state/record";
 import { _, parseNumber, typedNumber } from "../../text";
 import { bind, Input } from "../common/inputs";

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { chairing, inMeeting, leading, presenting, review, takingPart } from "../../meeting/review";
 import { editors, pointers, present } from "../../meeting/room";
-import type { Person } from "../../record/types";
+import type { Person } from "../../record/common";
 import { may, page } from "../../state/page";
 import { _ } from "../../text";
 import { Button } from "../common/button";

@@ -2,12 +2,12 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
-import type { Photo } from "../../record/types";
-import { type Comparison, comparison, type Frame } from "../../state/open-photo";
+import type { Entry, Photo } from "../../record/types";
+import type { Comparison, Frame } from "../../record/views";
+import { comparison } from "../../state/open-photo";
 import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
 import { Select } from "../common/inputs";
-import type { Entry } from "../findings/timeline";
 import { ARROWS, clamp, compose, frameOf, sizeOf } from "./frames";
 import { Marks } from "./overlay";
 import { Picture } from "./picture";

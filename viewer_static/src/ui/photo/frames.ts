@@ -1,6 +1,6 @@
 // Where a picture lies in the pane that shows it.
 import type { Point } from "../../record/photo-layers";
-import type { Frame, PhotoView } from "../../state/open-photo";
+import type { Frame, PhotoView } from "../../record/views";
 
 /** At the closest, one of the picture's pixels is this wide. */
 const CLOSEST_PIXELS = 12;

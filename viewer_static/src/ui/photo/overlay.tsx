@@ -3,7 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useContext, useRef } from "preact/hooks";
 import type { Mark, Point } from "../../record/photo-layers";
-import type { Frame } from "../../state/open-photo";
+import type { Frame } from "../../record/views";
 import { _ } from "../../text";
 import { ARROWS, compose, through, within } from "./frames";
 import { Sketch } from "./sketch";

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { led } from "../../meeting/sharing";
 import type { Placement } from "../../record/photo-layers";
-import type { Finding, Photo } from "../../record/types";
+import type { Entry, Finding, Photo } from "../../record/types";
 import {
   closePhoto,
   comparison,
@@ -21,7 +21,6 @@ import { Button } from "../common/button";
 import { dialog } from "../common/dialog";
 import { useAll } from "../common/fetched";
 import { Facts } from "../common/panel";
-import type { Entry } from "../findings/timeline";
 import { VideoPlayer } from "../inbox/media";
 import { findingLabel } from "../labels";
 import { Comparing, type Dated, picturesOf } from "./comparing";

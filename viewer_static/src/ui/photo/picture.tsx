@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 import type { Placement, Point } from "../../record/photo-layers";
 import type { Photo } from "../../record/types";
-import type { Frame } from "../../state/open-photo";
+import type { Frame } from "../../record/views";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { millimetres } from "./figures";

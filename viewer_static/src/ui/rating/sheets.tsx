@@ -1,8 +1,9 @@
 // The tables that a scheme has people fill in.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import type { Values } from "../../record/common";
 import type { SchemeField, SheetForm } from "../../record/schemes";
-import type { Sheet, Values } from "../../record/types";
+import type { Sheet } from "../../record/types";
 import { canEdit, inspectionPath, scheme, sheets, write } from "../../state/record";
 import { _, ngettext, parseNumber, typed } from "../../text";
 import { Button } from "../common/button";

@@ -1,7 +1,7 @@
 // One element's role: why, where, on what, and the way to correct it.
 import type { JSX } from "preact";
 import { reachable } from "../../offline/reach";
-import type { ElementRef, Person } from "../../record/types";
+import type { ElementRef, Person } from "../../record/common";
 import { may } from "../../state/page";
 import { correctRoles, type Role, roleByElement, roles, rolesPath } from "../../state/roles";
 import { select } from "../../state/selection";

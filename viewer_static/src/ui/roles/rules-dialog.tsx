@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
 import { request } from "../../api";
-import type { Person } from "../../record/types";
+import type { Person } from "../../record/common";
 import { page } from "../../state/page";
 import { findRoles } from "../../state/roles";
 import { _, formatMoment } from "../../text";

@@ -2,15 +2,16 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import type { Vector } from "../../record/common";
 import type { Candidate, Scan } from "../../record/scans";
-import type { Finding, Vector } from "../../record/types";
+import type { Finding } from "../../record/types";
+import { lookAt } from "../../scene/active-viewer";
 import { catalog } from "../../state/context";
 import { page } from "../../state/page";
 import { canEdit, findingById, findings, isOpen, write } from "../../state/record";
 import { candidates, chosenCandidate } from "../../state/scans";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
-import { lookAt } from "../../state/view";
 import { _, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";

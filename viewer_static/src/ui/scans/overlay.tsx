@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Vector3 } from "three";
 import { ApiError, messageOf } from "../../api";
-import type { Vector } from "../../record/types";
+import type { Vector } from "../../record/common";
 import { HEAT, NO_VALUE, UNSEEN } from "../../scene/cloud-materials";
 import { snap } from "../../scene/snap";
 import type { Viewer } from "../../scene/viewer";

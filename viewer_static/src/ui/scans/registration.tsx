@@ -3,6 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Scan } from "../../record/scans";
+import { steered } from "../../scene/active-viewer";
 import {
   BLANK,
   byPairs,
@@ -16,7 +17,6 @@ import {
   setPair,
 } from "../../state/scan-pairs";
 import { compareScan, scanLook, showScan } from "../../state/scans";
-import { steered } from "../../state/view";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Check, Form } from "../common/form";

@@ -2,8 +2,9 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { Vector3 } from "three";
 import { get, getBytes } from "../../api";
+import type { Vector } from "../../record/common";
 import type { Candidate, Scan, ScanNode } from "../../record/scans";
-import type { Vector } from "../../record/types";
+import { steered } from "../../scene/active-viewer";
 import type { Viewer } from "../../scene/viewer";
 import {
   awaitedScans,
@@ -16,7 +17,6 @@ import {
   showScan,
   wantedScan,
 } from "../../state/scans";
-import { steered } from "../../state/view";
 
 export const scanFailure = signal<unknown>(null);
 export const scanAttempts = signal(0);

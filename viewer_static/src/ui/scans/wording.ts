@@ -3,8 +3,8 @@ import { partsOf } from "../../record/apply";
 import type { Candidate, Fit, Scan } from "../../record/scans";
 import type { RecordEvent } from "../../record/types";
 import { _, formatNumber, ngettext } from "../../text";
+import type { Description } from "../common/event-description";
 import type { Choice } from "../common/inputs";
-import type { Description } from "../inspection/describe";
 import { elementLabel } from "../labels";
 import { areaLabel, lengthLabel, volumeLabel } from "../shapes/wording";
 

@@ -2,9 +2,10 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import type { Display } from "../../record/views";
 import { inspections, loadInspections } from "../../state/context";
 import { awaited, damage, failure, placedPhotos, tryAgain } from "../../state/damage";
-import { change, type Display, display } from "../../state/display";
+import { change, display } from "../../state/display";
 import { drawing } from "../../state/drawing";
 import { elsewhen, loadingMoment, moment } from "../../state/moment";
 import { page } from "../../state/page";

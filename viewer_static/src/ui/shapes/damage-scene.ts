@@ -1,6 +1,7 @@
 // Put the damage into the 3D view, as the chosen damage view asks.
 import { computed, effect } from "@preact/signals";
 import type { Shape } from "../../record/shapes";
+import { viewer } from "../../scene/active-viewer";
 import { HIDDEN, PAINTED } from "../../scene/materials";
 import type { LookOf } from "../../scene/piece";
 import type { Stroke } from "../../scene/surface";
@@ -9,7 +10,6 @@ import { display } from "../../state/display";
 import { drawing, followPreview, isComplete, preview } from "../../state/drawing";
 import { followMoment, moment } from "../../state/moment";
 import { selection } from "../../state/selection";
-import { viewer } from "../../state/view";
 import { bandOf } from "../labels";
 import { ratingColours } from "../viewer/rating-colours";
 

@@ -1,7 +1,7 @@
 // The points of the shape that is being edited. They are dragged over the surface.
 import type { JSX } from "preact";
 import { Vector3 } from "three";
-import type { Vector } from "../../record/types";
+import type { Vector } from "../../record/common";
 import type { Viewer } from "../../scene/viewer";
 import {
   activeShape,

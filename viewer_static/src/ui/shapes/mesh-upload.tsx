@@ -2,12 +2,12 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Box3, Vector3 } from "three";
-import type { Bounds } from "../../record/types";
+import type { Bounds } from "../../record/common";
 import { sendFile } from "../../resumable";
+import { viewer } from "../../scene/active-viewer";
 import { addShape } from "../../state/drawing";
 import { page } from "../../state/page";
 import { showError } from "../../state/toasts";
-import { viewer } from "../../state/view";
 import { _ } from "../../text";
 import { FileButton } from "../common/form";
 import { KINDS } from "./wording";

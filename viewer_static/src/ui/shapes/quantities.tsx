@@ -2,10 +2,10 @@
 import type { JSX } from "preact";
 import type { ElementTotals, Quantities } from "../../record/shapes";
 import type { Finding, Measurement } from "../../record/types";
+import { steered } from "../../scene/active-viewer";
 import { page } from "../../state/page";
 import { canEdit, findings, inspection } from "../../state/record";
 import { show } from "../../state/toasts";
-import { steered } from "../../state/view";
 import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
 import { useOne } from "../common/fetched";

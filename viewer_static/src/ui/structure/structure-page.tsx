@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Spot } from "../../scene/types";
+import type { Spot } from "../../record/views";
 import { structure } from "../../state/context";
 import { models, sending, uploadModels } from "../../state/models";
 import { may } from "../../state/page";

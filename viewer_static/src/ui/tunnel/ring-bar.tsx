@@ -1,13 +1,23 @@
 // Step through a lining, one ring at a time.
 import type { JSX } from "preact";
+import type { Vector } from "../../record/common";
+import { steered } from "../../scene/active-viewer";
 import { change } from "../../state/display";
 import { findingById } from "../../state/record";
 import { selection } from "../../state/selection";
-import { ringInView, rings, showRing } from "../../state/tunnel";
-import { steered } from "../../state/view";
+import type { Ring } from "../../state/tunnel";
+import { ringInView, rings } from "../../state/tunnel";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { type Choice, Select } from "../common/inputs";
+
+/** Alone, and from just behind it through a wide lens, which shows all of its inner face. */
+function showRing({ centre, direction, outer_radius_m, width_m, elements }: Ring): void {
+  const back = 1.3 * outer_radius_m + width_m / 2;
+  const position = centre.map((value, n) => value - back * direction[n]) as Vector;
+  change({ hidden: [], isolated: elements });
+  steered()?.camera.moveTo({ position, target: centre, fov: 95, aspect: 1 });
+}
 
 /** At the ring of what is chosen, or else at the first. */
 function start(): void {

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Box3, Vector3 } from "three";
 import { get, messageOf, request } from "../../api";
+import { steered } from "../../scene/active-viewer";
 import { may } from "../../state/page";
 import { roles } from "../../state/roles";
 import { select } from "../../state/selection";
@@ -14,7 +15,6 @@ import {
   type TagProblem,
   tunnel,
 } from "../../state/tunnel";
-import { steered } from "../../state/view";
 import { _, formatMoment, formatNumber, parseNumber, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";

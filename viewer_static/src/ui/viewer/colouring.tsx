@@ -1,6 +1,7 @@
 // How each element looks, and the legend that explains the colours.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { viewer } from "../../scene/active-viewer";
 import { GHOST, HIDDEN, OUTLINED, PAINTED, SELECTED } from "../../scene/materials";
 import type { LookOf } from "../../scene/piece";
 import { shownAnalysis } from "../../state/analyses";
@@ -9,7 +10,6 @@ import { elementResults, moment } from "../../state/moment";
 import { page } from "../../state/page";
 import { presentRoles, roleByElement } from "../../state/roles";
 import { scanCoversModel } from "../../state/scans";
-import { viewer } from "../../state/view";
 import { _, formatNumber } from "../../text";
 import { bandOf, classLabel } from "../labels";
 import { roleColours } from "../roles/colours";

@@ -1,10 +1,11 @@
 import { computed, signal, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
+import { steered } from "../../scene/active-viewer";
 import { change, display, setHidden, setLayer } from "../../state/display";
 import { select, selection } from "../../state/selection";
 import { showError } from "../../state/toasts";
 import { bodiesIn, loadTree, type TreeNode } from "../../state/tree";
-import { shownModels, steered } from "../../state/view";
+import { shownModels } from "../../state/view";
 import { _, formatNumber, matcher } from "../../text";
 import { Button } from "../common/button";
 import { Search } from "../common/form";

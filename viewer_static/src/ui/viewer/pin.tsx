@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Vector3 } from "three";
-import type { Vector } from "../../record/types";
-import { viewer } from "../../state/view";
+import type { Vector } from "../../record/common";
+import { viewer } from "../../scene/active-viewer";
 
 interface Props {
   at: Vector;

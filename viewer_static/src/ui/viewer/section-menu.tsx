@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Vector3 } from "three";
-import type { Vector } from "../../record/types";
-import type { Section, Spot } from "../../scene/types";
+import type { Vector } from "../../record/common";
+import type { Section, Spot } from "../../record/views";
 import type { Viewer } from "../../scene/viewer";
 import { change, display, MAX_SECTIONS, tool } from "../../state/display";
 import { _, formatNumber } from "../../text";

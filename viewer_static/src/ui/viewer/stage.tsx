@@ -1,12 +1,13 @@
 import { computed, type ReadonlySignal, useSignal, useSignalEffect } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Spot } from "../../scene/types";
+import type { Spot } from "../../record/views";
+import { viewer } from "../../scene/active-viewer";
 import { Viewer } from "../../scene/viewer";
 import { change, display, takeTap, tool } from "../../state/display";
 import { following } from "../../state/selection";
 import { driveChunks, ringInView } from "../../state/tunnel";
-import { shownModels, viewer } from "../../state/view";
+import { shownModels } from "../../state/view";
 import { _, ngettext } from "../../text";
 import { activateMeasure } from "../../tools/measure";
 import { activateOrbit } from "../../tools/orbit";

@@ -1,11 +1,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import type { Display } from "../../record/views";
+import { steered } from "../../scene/active-viewer";
 import type { Viewer } from "../../scene/viewer";
-import { change, type Display, display, setLayer, tool } from "../../state/display";
+import { change, display, setLayer, tool } from "../../state/display";
 import { page } from "../../state/page";
 import { presentRoles } from "../../state/roles";
-import { shownModels, steered } from "../../state/view";
+import { shownModels } from "../../state/view";
 import { _, pgettext } from "../../text";
 import { Button } from "../common/button";
 import { Check } from "../common/form";

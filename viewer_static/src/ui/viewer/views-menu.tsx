@@ -2,18 +2,12 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { request } from "../../api";
+import { steered } from "../../scene/active-viewer";
+import { loadViews, openView, type SavedView, savedViews, saveView } from "../../scene/saved-views";
 import type { Side } from "../../scene/viewpoints";
 import { change, display } from "../../state/display";
 import { may, page } from "../../state/page";
 import { show, showError } from "../../state/toasts";
-import {
-  loadViews,
-  openView,
-  type SavedView,
-  savedViews,
-  saveView,
-  steered,
-} from "../../state/view";
 import { _ } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";

@@ -1,0 +1,42 @@
+// The page's 3D view, and the ways to move its camera. This file imports only the viewer's type,
+// so that three.js loads later than the page.
+import { signal } from "@preact/signals";
+import type { Finding } from "../record/types";
+import { tool } from "../state/display";
+import { following } from "../state/selection";
+import { authorsPose } from "../state/topics";
+import type { Viewer } from "./viewer";
+import type { Sight } from "./viewpoints";
+
+/** It is null until the view has loaded, and where the browser has no WebGL. */
+export const viewer = signal<Viewer | null>(null);
+
+/** The viewer, for a move that this user makes. It ends a walk, and following the presenter. */
+export function steered(): Viewer | null {
+  following.value = false;
+  if (tool.value === "walk") tool.value = "pick";
+  return viewer.value;
+}
+
+function spotsOf({ position, normal, shapes }: Finding): Sight[] {
+  const handles = shapes.flatMap(({ points, normals }) =>
+    points.map((point, n) => ({ position: point, normal: normals[n] })),
+  );
+  return handles.length || !position ? handles : [{ position, normal }];
+}
+
+/** Fly to where these findings can be seen. Says whether any has a place. */
+export function flyTo(view: Viewer | null, findings: Finding[]): boolean {
+  const spots = findings.flatMap(spotsOf);
+  const drawn = findings.every(({ shapes }) => shapes.some(({ kind }) => kind !== "point"));
+  const elements = findings.flatMap(({ element }) => element ?? []);
+  const pose = findings.length === 1 && authorsPose(findings[0]);
+  if (pose) view?.camera.moveTo(pose);
+  else if (spots.length) view?.lookAtSpots(spots, drawn);
+  else view?.lookAtElements(elements);
+  return !!pose || spots.length + elements.length > 0;
+}
+
+export function lookAt(findings: Finding[]): void {
+  flyTo(steered(), findings);
+}
