@@ -34,7 +34,7 @@ await build({
   entryPoints: [
     "src/pages.ts",
     "src/start.tsx",
-    "src/map/map.tsx",
+    "src/ui/map/map.tsx",
     "src/styles/map.css",
     "src/offline/service-worker.ts",
   ],

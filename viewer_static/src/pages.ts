@@ -1,5 +1,5 @@
 // The little behaviour that the server-rendered pages need.
-import { copyText } from "./clipboard";
+import { copyText } from "./base/clipboard";
 import { claimDevice, forgetCopies, unsentCount } from "./offline/device";
 
 document.addEventListener("click", async (event) => {

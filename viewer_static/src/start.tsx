@@ -1,14 +1,14 @@
 // Where the installed app starts: the inspections on this device, and the drafts that could be.
 import { signal } from "@preact/signals";
 import { type JSX, render } from "preact";
-import { claimed } from "./offline/copies";
+import { page } from "./base/page";
+import { _, formatDate } from "./base/text";
+import { reachable } from "./network/connectivity";
 import { INSPECTION_CACHE, type Opened, opened } from "./offline/device";
-import { install } from "./offline/installing";
 import { queue } from "./offline/queue";
-import { reachable } from "./offline/reach";
-import { leavingHarms, startSending } from "./offline/sender";
-import { page } from "./state/page";
-import { _, formatDate } from "./text";
+import { claimed } from "./offline/response-cache";
+import { install } from "./offline/service-worker-setup";
+import { leavingHarms, startSending } from "./sync/queue-sender";
 import { dialog } from "./ui/common/dialog";
 import { Icon } from "./ui/common/icon";
 import { Toasts } from "./ui/common/toasts";

@@ -2,7 +2,7 @@
 import { build } from "esbuild";
 
 const ENTRY = `
-  export { connect, connection } from "./src/state/live";
+  export { connect, connection } from "./src/state/live-connection";
   export { loadRecord, part } from "./src/state/record";`;
 
 /** `states[n]` is the server's state once `n` writes are done. */

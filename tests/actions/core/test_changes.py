@@ -10,7 +10,7 @@ from tests.support.files import GIRDER, PIER, image_bytes
 from tests.support.node import run_module
 
 REPLAY = """
-import { applyEvent } from "./src/record/apply.ts";
+import { applyEvent } from "./src/record/apply-events.ts";
 const { states, events } = given;
 console.log(JSON.stringify(states.map((state) => events.reduce(applyEvent, state))));
 """

@@ -1,10 +1,10 @@
 // The queue of all screens: what waits in it, and what the user can do with that.
 import { computed, effect, signal } from "@preact/signals";
+import { page } from "../base/page";
 import type { Finding } from "../record/types";
-import { page } from "../state/page";
 import { setUnsentCount } from "./device";
-import { type Entry, expected, type Problem } from "./entries";
-import { alter, contents, synchronise } from "./store";
+import { type Entry, expected, type Problem } from "./queue-entries";
+import { alter, contents, synchronise } from "./storage";
 
 /** Oldest first, of every inspection. */
 export const queue = computed(() => contents.value.entries);

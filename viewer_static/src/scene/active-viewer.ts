@@ -2,9 +2,9 @@
 // so that three.js loads later than the page.
 import { signal } from "@preact/signals";
 import type { Finding } from "../record/types";
+import { authorsPose } from "../state/bcf-topics";
 import { tool } from "../state/display";
 import { following } from "../state/selection";
-import { authorsPose } from "../state/topics";
 import type { Viewer } from "./viewer";
 import type { Sight } from "./viewpoints";
 

@@ -1,6 +1,6 @@
 // Find the structure proper among terrain, approach roads and stray markers, and its direction.
 import { Box3, Vector3 } from "three";
-import type { Piece } from "./piece";
+import type { Piece } from "./loaded-chunk";
 
 const SURROUNDINGS =
   /^Ifc(Site|Geo|Earthworks|Pavement|Course|Road|Space|Spatial|Annotation|Borehole|Grid)/;

@@ -1,10 +1,10 @@
 // The structure's saved views. Each holds the display settings and the camera.
 import { signal } from "@preact/signals";
-import { getBeyond, request } from "../api";
+import { page } from "../base/page";
+import { getBeyond, request } from "../network/api";
 import type { Person } from "../record/common";
 import type { Display, Pose } from "../record/views";
 import { display, PLAIN } from "../state/display";
-import { page } from "../state/page";
 import { steered, viewer } from "./active-viewer";
 
 export interface SavedView {

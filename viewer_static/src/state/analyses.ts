@@ -1,9 +1,9 @@
 // The inspection's structural checks, and the one whose result shows.
 import { computed } from "@preact/signals";
+import { page } from "../base/page";
+import { _ } from "../base/text";
 import type { Analysis, AnalysisDisplay } from "../record/analyses";
-import { _ } from "../text";
 import { change, display } from "./display";
-import { page } from "./page";
 import { part, write } from "./record";
 import { following, select } from "./selection";
 import { show } from "./toasts";

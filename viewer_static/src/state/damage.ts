@@ -1,10 +1,10 @@
 // The cut elements, defects and placed photos of the inspection that the model shows.
 import { computed, effect, signal } from "@preact/signals";
-import { get, messageOf } from "../api";
+import { get, messageOf } from "../network/api";
 import type { Decal } from "../record/photo-layers";
 import type { Damage } from "../record/shapes";
 import { display } from "./display";
-import { moment } from "./moment";
+import { moment } from "./shown-inspection";
 
 const NONE: Damage = { damaged: [], defects: [], notes: [] };
 

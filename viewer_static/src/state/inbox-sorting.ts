@@ -1,8 +1,9 @@
 // Sorting the inbox: what is selected, where it might go, and what can be undone.
 import { batch, computed, signal } from "@preact/signals";
-import { ApiError, messageOf } from "../api";
+import { page } from "../base/page";
+import { _, ngettext } from "../base/text";
+import { ApiError, messageOf } from "../network/api";
 import type { InboxFile, Suggestion } from "../record/photos";
-import { _, ngettext } from "../text";
 import {
   advice,
   type Destination,
@@ -13,7 +14,6 @@ import {
   series,
   takeBack,
 } from "./inbox";
-import { page } from "./page";
 import { canEdit, findingById } from "./record";
 
 const MOST_SUGGESTED = 3;

@@ -1,11 +1,11 @@
 // Files on their way to the inbox. One that fails is named, and the others go on.
 import { batch, computed, signal } from "@preact/signals";
-import { ApiError, messageOf } from "../api";
+import { page } from "../base/page";
+import { _ } from "../base/text";
+import { ApiError, messageOf } from "../network/api";
+import { sendFile } from "../network/resumable-upload";
+import { purposeOf } from "../network/upload-purpose";
 import type { InboxFile } from "../record/photos";
-import { sendFile } from "../resumable";
-import { _ } from "../text";
-import { purposeOf } from "./inbox-limits";
-import { page } from "./page";
 import { catchUp } from "./record";
 
 /** So that one is sent while others are decoded, and the page keeps connections for itself. */

@@ -1,8 +1,8 @@
 // The inspection's inbox: its files in series, and the moves between it and the findings.
 import { computed, effect, signal } from "@preact/signals";
-import { getAll } from "../api";
+import { page } from "../base/page";
+import { getAll } from "../network/api";
 import type { Advice, InboxFile } from "../record/photos";
-import { page } from "./page";
 import { inspection, part, write } from "./record";
 
 const ADVICE_PAUSE_MS = 400;

@@ -1,5 +1,5 @@
 // Follow work that the server does in the background.
-import { get, isUnreachable, request } from "../api";
+import { get, isUnreachable, request } from "../network/api";
 
 export interface Job<T = unknown> {
   id: number;

@@ -1,10 +1,10 @@
 // The structure's models, followed while they convert.
 import { signal } from "@preact/signals";
-import { ApiError, getAll, messageOf } from "../api";
+import { page } from "../base/page";
+import { _ } from "../base/text";
+import { ApiError, getAll, messageOf } from "../network/api";
+import { sendFile } from "../network/resumable-upload";
 import type { Model } from "../record/types";
-import { sendFile } from "../resumable";
-import { _ } from "../text";
-import { page } from "./page";
 import { show } from "./toasts";
 
 const POLL_MS = 400;

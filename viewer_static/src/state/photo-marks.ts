@@ -1,7 +1,7 @@
 // Changes to a photo's marks and known length. Each shows at once and is then saved, on top of
 // whatever others have drawn meanwhile. For those who may not save, it lasts as long as the page.
 import { signal } from "@preact/signals";
-import { ApiError, messageOf, request } from "../api";
+import { ApiError, messageOf, request } from "../network/api";
 import type { KnownLength, Mark } from "../record/photo-layers";
 import type { Photo } from "../record/types";
 import { canEdit, findingById, write } from "./record";

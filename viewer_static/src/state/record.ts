@@ -1,13 +1,13 @@
 // The open inspection. It changes only by events, also after this user's own writes.
 // What still waits in the queue is laid over its findings.
 import { batch, computed, signal } from "@preact/signals";
-import { get, getAll, request } from "../api";
-import { keepCopy } from "../offline/copies";
+import { may, page } from "../base/page";
+import { get, getAll, request } from "../network/api";
+import { reachable } from "../network/connectivity";
 import { queuedHere, withQueued } from "../offline/queue";
-import { reachable } from "../offline/reach";
-import { applyEvent } from "../record/apply";
+import { keepCopy } from "../offline/response-cache";
+import { applyEvent } from "../record/apply-events";
 import type { Finding, Group, Rating, RecordEvent, State } from "../record/types";
-import { may, page } from "./page";
 
 const loaded = signal<State | null>(null);
 /** The events received since the state was loaded. */

@@ -1,12 +1,12 @@
 // The roles of the shown models' elements, followed while the rules run.
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { get, isUnreachable, request } from "../api";
-import { onReconnect } from "../offline/reach";
+import { page } from "../base/page";
+import { get, isUnreachable, request } from "../network/api";
+import { onReconnect } from "../network/connectivity";
 import type { Values, Vector } from "../record/common";
 import { followJob, isActive, type Job } from "./jobs";
-import { page } from "./page";
+import { shownModels } from "./shown-models";
 import { showError } from "./toasts";
-import { shownModels } from "./view";
 
 export interface Role {
   key: string;

@@ -1,8 +1,8 @@
 // The point pairs that are being picked. They are kept as text, since they can also be typed.
 import { computed, signal } from "@preact/signals";
+import { _, isNumber, typedFixed } from "../base/text";
 import type { Vector } from "../record/common";
 import type { Scan } from "../record/scans";
-import { _, isNumber, typedFixed } from "../text";
 import { scanLook, scans, showScan } from "./scans";
 
 export type Pair = Record<"scan" | "model", string>;

@@ -1,11 +1,11 @@
 // The inspection's scans, the one that shows, and uploads of more.
 import { batch, computed, signal } from "@preact/signals";
-import { ApiError, messageOf } from "../api";
+import { page } from "../base/page";
+import { _ } from "../base/text";
+import { ApiError, messageOf } from "../network/api";
+import { sendFile } from "../network/resumable-upload";
 import type { Scan, ScanDisplay, Wishes } from "../record/scans";
-import { sendFile } from "../resumable";
-import { _ } from "../text";
 import { change, display } from "./display";
-import { page } from "./page";
 import { catchUp, inspectionPath, part, write } from "./record";
 import { following } from "./selection";
 import { show } from "./toasts";

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
-import { ApiError, messageOf } from "../api";
-import { onReconnect } from "../offline/reach";
-import { _ } from "../text";
+import { _ } from "../base/text";
+import { ApiError, messageOf } from "../network/api";
+import { onReconnect } from "../network/connectivity";
 
 export interface Toast {
   text: string;

@@ -1,9 +1,9 @@
 // The inspection's vulnerable zones, the findings in them, and the zone that is being edited.
 import { computed, effect, signal } from "@preact/signals";
-import { get } from "../api";
+import { page } from "../base/page";
+import { _ } from "../base/text";
+import { get } from "../network/api";
 import type { Indicators, Zone } from "../record/zones";
-import { _ } from "../text";
-import { page } from "./page";
 import { inspectionPath, part, recordSeq, write } from "./record";
 import { select } from "./selection";
 import { show, showError } from "./toasts";

@@ -3,9 +3,9 @@ import { Vector3 } from "three";
 import type { CrossSections } from "../../record/analyses";
 import type { Vector } from "../../record/common";
 import type { Stroke } from "../../scene/surface";
-import type { Setup, TypedLoad } from "../../state/setup";
+import type { Setup, TypedLoad } from "../../state/analysis-setup";
 import { nearest } from "./chart";
-import { placed } from "./members";
+import { placed } from "./use-sections";
 
 const [LOAD, SUPPORT] = [0xb3261e, 0x16794a];
 const ARROWS = 12;

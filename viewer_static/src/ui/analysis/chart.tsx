@@ -1,7 +1,7 @@
 // One quantity along a member, intact against damaged.
 import type { JSX } from "preact";
+import { _, formatFigure, formatNumber } from "../../base/text";
 import type { BothStates } from "../../record/analyses";
-import { _, formatFigure, formatNumber } from "../../text";
 import { alongLabel, STATES } from "./wording";
 
 export interface Point extends BothStates<number> {

@@ -1,8 +1,8 @@
 // Download an element for another program.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { page } from "../../state/page";
-import { _ } from "../../text";
+import { page } from "../../base/page";
+import { _ } from "../../base/text";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
 import { DownloadButton } from "../common/download";

@@ -1,14 +1,14 @@
 // The ways into sections, structural checks and zones, from other panels and lists.
 import type { JSX } from "preact";
+import { _, formatMoment } from "../../base/text";
 import type { Analysis } from "../../record/analyses";
 import type { Finding } from "../../record/types";
 import { analyses } from "../../state/analyses";
+import { startSetup } from "../../state/analysis-setup";
 import { change } from "../../state/display";
 import { canRate } from "../../state/record";
 import { select } from "../../state/selection";
-import { startSetup } from "../../state/setup";
 import { zonesOf } from "../../state/zones";
-import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
 import { Section } from "../common/panel";
 import { HandOverButton } from "./hand-over";

@@ -2,22 +2,22 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { led } from "../../meeting/sharing";
+import { _, formatMoment, formatNumber, typedNumber } from "../../base/text";
 import type { Analysis, BothStates, Nominal, Result, Station } from "../../record/analyses";
+import { led } from "../../review/view-sharing";
 import { viewer } from "../../scene/active-viewer";
 import { hideResult, removeAnalysis, shownAnalysis, showResult } from "../../state/analyses";
+import { setUpAgain } from "../../state/analysis-setup";
 import { cancelJob, isActive } from "../../state/jobs";
 import { canRate, recordSeq } from "../../state/record";
 import { select } from "../../state/selection";
-import { setUpAgain } from "../../state/setup";
-import { _, formatMoment, formatNumber, typedNumber } from "../../text";
 import { Button } from "../common/button";
-import { useOne } from "../common/fetched";
 import { bind, Select } from "../common/inputs";
 import { Facts, Panel, Section } from "../common/panel";
-import { useJob, Working } from "../common/working";
+import { useJob, Working } from "../common/progress";
+import { useOne } from "../common/use-fetch";
 import { Chart } from "./chart";
-import { Compared, type Row } from "./compared";
+import { Compared, type Row } from "./comparison-table";
 import { framing } from "./overlay";
 import {
   alongLabel,

@@ -3,22 +3,22 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Vector3 } from "three";
+import { _ } from "../../base/text";
 import type { CrossSection, CrossSections, Property } from "../../record/analyses";
 import type { Ring } from "../../record/scans";
 import { steered, viewer } from "../../scene/active-viewer";
 import { change, display, takeSpot } from "../../state/display";
+import { elementLabel } from "../../state/labels";
 import { following, select } from "../../state/selection";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Check } from "../common/form";
 import { bind, Select } from "../common/inputs";
 import { Panel } from "../common/panel";
-import { Working } from "../common/working";
-import { elementLabel } from "../labels";
+import { Working } from "../common/progress";
 import { useFacts } from "../viewer/element-facts";
 import { Chart, nearest } from "./chart";
-import { Compared, type Row } from "./compared";
-import { placed, useGuides, useSections } from "./members";
+import { Compared, type Row } from "./comparison-table";
+import { placed, useGuides, useSections } from "./use-sections";
 import { alongLabel } from "./wording";
 
 const PROPERTIES: Record<Property, [name: string, unit: string]> = {

@@ -2,10 +2,10 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { _ } from "../../base/text";
 import type { Load } from "../../record/analyses";
 import type { Spot } from "../../record/views";
 import { viewer } from "../../scene/active-viewer";
-import { change, display, takeSpot, tool } from "../../state/display";
 import {
   editSetup,
   MATERIALS,
@@ -15,17 +15,17 @@ import {
   setup,
   solve,
   type TypedLoad,
-} from "../../state/setup";
+} from "../../state/analysis-setup";
+import { change, display, takeSpot, tool } from "../../state/display";
+import { elementLabel } from "../../state/labels";
 import { show } from "../../state/toasts";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Check, Form } from "../common/form";
 import { Input, Select } from "../common/inputs";
 import { Panel, Section } from "../common/panel";
-import { elementLabel } from "../labels";
 import { useFacts } from "../viewer/element-facts";
 import { arrowsOf } from "./arrows";
-import { useGuides, useSections } from "./members";
+import { useGuides, useSections } from "./use-sections";
 import { alongLabel, CAVEAT, DIRECTIONS, FINENESS, LOADS, PRESETS, SUPPORTS } from "./wording";
 
 /** What the next click on the element makes. */

@@ -1,11 +1,12 @@
 // Structural checks, zones and their events in words.
+
+import { _, formatFigure, formatNumber, ngettext } from "../../base/text";
 import type { Analysis, Load, Quantity, SupportKind } from "../../record/analyses";
-import { partsOf } from "../../record/apply";
+import { partsOf } from "../../record/apply-events";
 import type { RecordEvent } from "../../record/types";
 import type { Zone, ZoneKind } from "../../record/zones";
-import { _, formatFigure, formatNumber, ngettext } from "../../text";
+import { elementLabel } from "../../state/labels";
 import type { Description } from "../common/event-description";
-import { elementLabel } from "../labels";
 
 export const CAVEAT = _(
   "The element alone, uncracked and linear elastic, without reinforcement or prestress. This is an aid to judgement, and no verification to a design code.",

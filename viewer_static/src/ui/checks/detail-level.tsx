@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
+import { _ } from "../../base/text";
 import type { Finding } from "../../record/types";
 import { recordSeq } from "../../state/record";
-import { _ } from "../../text";
-import { useOne } from "../common/fetched";
 import { Section } from "../common/panel";
+import { useOne } from "../common/use-fetch";
 
 interface Detail {
   level: string | null;

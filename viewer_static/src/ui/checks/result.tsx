@@ -1,14 +1,14 @@
 // A check's rules, and under each what fails it.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { _, formatNumber, ngettext } from "../../base/text";
+import { request } from "../../network/api";
 import { steered } from "../../scene/active-viewer";
-import { type CheckJob, type Failure, isRunning } from "../../state/checks";
+import { classLabel } from "../../state/labels";
+import { type CheckJob, type Failure, isRunning } from "../../state/model-checks";
 import { select } from "../../state/selection";
-import { _, formatNumber, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
-import { classLabel } from "../labels";
 
 const STEP = 50;
 

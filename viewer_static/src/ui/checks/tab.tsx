@@ -2,6 +2,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { may, page } from "../../base/page";
+import { _, formatDate, formatMoment } from "../../base/text";
+import { inspections } from "../../state/inspection-context";
 import {
   addRuleSet,
   type Check,
@@ -12,12 +15,9 @@ import {
   showCheck,
   shown,
   startCheck,
-} from "../../state/checks";
-import { inspections } from "../../state/context";
+} from "../../state/model-checks";
 import { models } from "../../state/models";
-import { may, page } from "../../state/page";
 import { showError } from "../../state/toasts";
-import { _, formatDate, formatMoment } from "../../text";
 import { Button } from "../common/button";
 import { FileButton, Form } from "../common/form";
 import { bind, Select } from "../common/inputs";

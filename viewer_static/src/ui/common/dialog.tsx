@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { _ } from "../../text";
+import { _ } from "../../base/text";
 import { Button } from "./button";
 import { WaitingUploads } from "./toasts";
 

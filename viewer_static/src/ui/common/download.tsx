@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { messageOf } from "../../api";
-import { _ } from "../../text";
+import { _ } from "../../base/text";
+import { messageOf } from "../../network/api";
 import { Button } from "./button";
 
 /** For a file that takes a while to make. The server keeps it, so the browser's own download is quick. */

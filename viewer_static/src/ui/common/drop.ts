@@ -1,7 +1,7 @@
 import { type Signal, useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
+import { _ } from "../../base/text";
 import { showError } from "../../state/toasts";
-import { _ } from "../../text";
 
 /** What file managers leave in folders, and nobody means to send. */
 export const isClutter = (name: string): boolean => /^(\..*|thumbs\.db|desktop\.ini)$/i.test(name);

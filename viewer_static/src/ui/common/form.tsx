@@ -1,8 +1,8 @@
 import { type Signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
-import { messageOf } from "../../api";
-import { _ } from "../../text";
+import { _ } from "../../base/text";
+import { messageOf } from "../../network/api";
 import { Button } from "./button";
 import { Icon, type IconName } from "./icon";
 

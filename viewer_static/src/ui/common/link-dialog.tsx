@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { copyText } from "../../clipboard";
-import { page } from "../../state/page";
-import { _ } from "../../text";
+import { copyText } from "../../base/clipboard";
+import { page } from "../../base/page";
+import { _ } from "../../base/text";
 import { Button } from "./button";
 import { Dialog } from "./dialog";
 

@@ -1,6 +1,6 @@
 import { type ComponentChildren, Fragment, type JSX } from "preact";
+import { _ } from "../../base/text";
 import { select } from "../../state/selection";
-import { _ } from "../../text";
 import { Button } from "./button";
 
 interface Props {

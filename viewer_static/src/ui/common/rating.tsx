@@ -2,8 +2,8 @@ import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import type { Scale } from "../../record/schemes";
+import { bandOf, ratingLabel } from "../../state/labels";
 import { scheme } from "../../state/record";
-import { bandOf, ratingLabel } from "../labels";
 
 interface Props {
   value: number | null;

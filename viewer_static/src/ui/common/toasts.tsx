@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { waitingUploads } from "../../resumable";
+import { _, formatNumber } from "../../base/text";
+import { waitingUploads } from "../../network/resumable-upload";
 import { dismiss, toasts } from "../../state/toasts";
-import { _, formatNumber } from "../../text";
 import { Button } from "./button";
 
 export function WaitingUploads(props: { class: string }): JSX.Element {

@@ -2,15 +2,15 @@
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
-import { presentLook } from "../../meeting/look";
-import { people } from "../../meeting/people";
-import { post, typedIn } from "../../meeting/unsent";
+import { _ } from "../../base/text";
 import type { Person } from "../../record/common";
 import type { Comment } from "../../record/reviews";
+import { post, typedIn } from "../../review/comment-queue";
+import { people } from "../../review/people";
+import { presentLook } from "../../review/view-state";
 import { viewer } from "../../scene/active-viewer";
 import { openPhoto } from "../../state/open-photo";
 import { following } from "../../state/selection";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { sketching } from "./sketch";
 

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { comments, type Unsent, unsent } from "../../meeting/unsent";
+import { may } from "../../base/page";
+import { _ } from "../../base/text";
 import type { Comment } from "../../record/reviews";
-import { may } from "../../state/page";
-import { _ } from "../../text";
+import { comments, type Unsent, unsent } from "../../review/comment-queue";
 import { type About, Composer } from "./composer";
 import { Thread, Waiting } from "./thread";
 

@@ -2,12 +2,12 @@
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Plane, Vector3 } from "three";
-import { presentLook, shownComment } from "../../meeting/look";
-import { comments } from "../../meeting/unsent";
+import { _ } from "../../base/text";
 import type { Look, Sketch } from "../../record/reviews";
+import { comments } from "../../review/comment-queue";
+import { presentLook, shownComment } from "../../review/view-state";
 import { rounded } from "../../scene/camera";
 import type { Viewer } from "../../scene/viewer";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 
 const MOST_STROKES = 100;

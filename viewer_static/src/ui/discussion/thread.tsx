@@ -1,21 +1,21 @@
 // One thread: its first comment, the replies, and what waits to be sent.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { openLook, shownComment } from "../../meeting/look";
-import { mentionedIn, withMentions } from "../../meeting/people";
-import { comments, discard, typedIn, type Unsent, unsent } from "../../meeting/unsent";
+import { may, page } from "../../base/page";
+import { _, formatMoment, pgettext } from "../../base/text";
 import type { Comment } from "../../record/reviews";
-import { connection } from "../../state/live";
-import { may, page } from "../../state/page";
+import { comments, discard, typedIn, type Unsent, unsent } from "../../review/comment-queue";
+import { mentionedIn, withMentions } from "../../review/people";
+import { openLook, shownComment } from "../../review/view-state";
+import { findingLabel, groupLabel } from "../../state/labels";
+import { connection } from "../../state/live-connection";
 import { findingById, groups, write } from "../../state/record";
 import { following, linkedComment, select } from "../../state/selection";
-import { modelWanted } from "../../state/view";
-import { _, formatMoment, pgettext } from "../../text";
+import { modelWanted } from "../../state/shown-models";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
-import { showTab } from "../common/side";
+import { showTab } from "../common/side-tabs";
 import { openFinding } from "../inspection/finding-list";
-import { findingLabel, groupLabel } from "../labels";
 import { boxOf, Composer, MentionField } from "./composer";
 
 export function showView({ id, view }: Comment): void {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import { _ } from "../../base/text";
 import { inspectionPath } from "../../state/record";
-import { _ } from "../../text";
 import { DownloadButton } from "../common/download";
 import { Section } from "../common/panel";
 

@@ -1,14 +1,14 @@
 // What a BCF file said of a finding, and its views.
 import type { JSX } from "preact";
-import { openLook, shownComment } from "../../meeting/look";
+import { _, formatMoment } from "../../base/text";
 import type { TopicView } from "../../record/topics";
 import type { Finding } from "../../record/types";
+import { openLook, shownComment } from "../../review/view-state";
 import { viewer } from "../../scene/active-viewer";
+import { topicOf, topics } from "../../state/bcf-topics";
 import { findingById } from "../../state/record";
 import { following } from "../../state/selection";
-import { topicOf, topics } from "../../state/topics";
-import { modelWanted } from "../../state/view";
-import { _, formatMoment } from "../../text";
+import { modelWanted } from "../../state/shown-models";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
 import { Facts, Section } from "../common/panel";

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Source } from "../../state/importing";
-import { _ } from "../../text";
+import { _ } from "../../base/text";
+import type { Source } from "../../state/file-import";
 import { openDialog } from "../common/dialog";
 import { FileButton } from "../common/form";
 import { Icon } from "../common/icon";

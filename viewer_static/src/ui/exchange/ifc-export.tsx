@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { _ } from "../../text";
+import { _ } from "../../base/text";
 import { Dialog } from "../common/dialog";
 import { DownloadButton } from "../common/download";
 import { Select } from "../common/inputs";

@@ -1,17 +1,17 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
+import { page } from "../../base/page";
+import { _, formatDate, formatNumber, ngettext, pgettext } from "../../base/text";
 import type { CatalogEntry } from "../../record/types";
-import { catalogPath, loadInspections } from "../../state/context";
-import { type Choices, Importing, type ImportResult, type Source } from "../../state/importing";
+import { type Choices, Importing, type ImportResult, type Source } from "../../state/file-import";
+import { catalogPath, loadInspections } from "../../state/inspection-context";
 import { refreshModels } from "../../state/models";
-import { page } from "../../state/page";
-import { _, formatDate, formatNumber, ngettext, pgettext } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog } from "../common/dialog";
-import { useAll } from "../common/fetched";
 import { type Choice, entryChoices, Select } from "../common/inputs";
 import { RatingBadge } from "../common/rating";
-import { Some } from "../common/some";
+import { Some } from "../common/show-more";
+import { useAll } from "../common/use-fetch";
 import { ItemTable } from "./import-items";
 
 const placed = ({ table, row }: { table: string; row: number | null }, text: string): string =>

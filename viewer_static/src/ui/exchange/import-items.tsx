@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { ImportItem } from "../../state/importing";
-import { _ } from "../../text";
-import { Some } from "../common/some";
-import { elementLabel } from "../labels";
+import { _ } from "../../base/text";
+import type { ImportItem } from "../../state/file-import";
+import { elementLabel } from "../../state/labels";
+import { Some } from "../common/show-more";
 
 function elementText({ action, element, element_name }: ImportItem): string {
   if (!element) return action === "skip" ? "" : _("No element");

@@ -1,19 +1,19 @@
 // Today's work: what is still to revisit, and what has been recorded.
 import type { JSX } from "preact";
-import { unsentFindings } from "../../offline/recording";
+import { page } from "../../base/page";
+import { _, formatDate, matcher } from "../../base/text";
 import type { Finding, Outcome } from "../../record/types";
-import { byNumber, search, textOf } from "../../state/filter";
-import { page } from "../../state/page";
+import { byNumber, search, textOf } from "../../state/finding-filter";
+import { unsentFindings } from "../../state/finding-queue";
+import { measurementsLabel, placeLabel, severityLabel, titleOf } from "../../state/labels";
 import { canEdit } from "../../state/record";
-import { _, formatDate, matcher } from "../../text";
 import { Button } from "../common/button";
 import { Search } from "../common/form";
 import { Icon } from "../common/icon";
-import { Some } from "../common/some";
+import { Some } from "../common/show-more";
 import { chooseOutcome, listIsMoving } from "../findings/outcome";
 import { RepairFlag } from "../findings/repairs";
 import { openFinding, Titled } from "../inspection/finding-list";
-import { measurementsLabel, placeLabel, severityLabel, titleOf } from "../labels";
 import { QueueChip } from "./unsent";
 
 const QUICK: Outcome[] = ["repaired", "not_found", "worse", "unchanged"];

@@ -1,11 +1,11 @@
 // Whether the server is there, and what this device can do without it.
 import type { JSX } from "preact";
-import { readiness } from "../../offline/keeping";
+import { _ } from "../../base/text";
+import { reachable } from "../../network/connectivity";
 import { signedOut } from "../../offline/queue";
-import { reachable } from "../../offline/reach";
-import { connection } from "../../state/live";
+import { connection } from "../../state/live-connection";
 import { canEdit } from "../../state/record";
-import { _ } from "../../text";
+import { readiness } from "../../sync/prefetch";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
 import { Icon } from "../common/icon";

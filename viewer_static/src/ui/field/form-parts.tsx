@@ -1,13 +1,13 @@
 // What the finding form has on the field screen alone.
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { unsentFindings } from "../../offline/recording";
+import { _ } from "../../base/text";
 import type { Finding } from "../../record/types";
 import { lookAt } from "../../scene/active-viewer";
-import { catalog } from "../../state/context";
-import { type Draft, edit } from "../../state/draft";
+import { type Draft, edit } from "../../state/finding-draft";
+import { unsentFindings } from "../../state/finding-queue";
+import { catalog } from "../../state/inspection-context";
 import { findings } from "../../state/record";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 
 const MOST_TYPES = 4;

@@ -1,8 +1,8 @@
 // The ways from an inspection's page to its field screen.
 import type { JSX } from "preact";
-import { page } from "../../state/page";
+import { page } from "../../base/page";
+import { _ } from "../../base/text";
 import { canEdit } from "../../state/record";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
 import { Icon } from "../common/icon";

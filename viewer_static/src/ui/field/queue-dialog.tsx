@@ -1,17 +1,17 @@
 // All that waits on this device, and the decisions about what the server did not take.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { page } from "../../base/page";
+import { _, formatDate } from "../../base/text";
+import { request } from "../../network/api";
 import { opened } from "../../offline/device";
-import { type Entry, isWords, type Words } from "../../offline/entries";
 import { discard, queue, retry, update, withDependents } from "../../offline/queue";
-import { fileOf } from "../../offline/store";
+import { type Entry, isWords, type Words } from "../../offline/queue-entries";
+import { fileOf } from "../../offline/storage";
 import type { Finding } from "../../record/types";
-import { page } from "../../state/page";
-import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
-import { Some } from "../common/some";
+import { Some } from "../common/show-more";
 import { FileThumbnail } from "./unsent";
 import { compare, countsOf, entryLabel, factsOf, stateOf } from "./wording";
 

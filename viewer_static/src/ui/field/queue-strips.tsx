@@ -1,9 +1,9 @@
 // The state of the queue, across the top of a page.
 import type { JSX } from "preact";
+import { _ } from "../../base/text";
+import { reachable } from "../../network/connectivity";
 import { queue, signedOut } from "../../offline/queue";
-import { reachable } from "../../offline/reach";
-import { storeIsFull } from "../../offline/store";
-import { _ } from "../../text";
+import { storeIsFull } from "../../offline/storage";
 import { Button } from "../common/button";
 import { openQueue } from "./queue-dialog";
 import { countsOf, problemLabel, shareSent } from "./wording";

@@ -2,11 +2,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Upload } from "../../offline/entries";
+import { page } from "../../base/page";
 import { entriesOf } from "../../offline/queue";
-import { fileOf } from "../../offline/store";
+import type { Upload } from "../../offline/queue-entries";
+import { fileOf } from "../../offline/storage";
 import type { Finding } from "../../record/types";
-import { page } from "../../state/page";
 import { Icon } from "../common/icon";
 import { stateOf } from "./wording";
 

@@ -1,11 +1,18 @@
 // The words for what is in the queue.
-import { differences, type Entry, isWords, type Words } from "../../offline/entries";
+
+import { page } from "../../base/page";
+import { _, formatNumber, ngettext } from "../../base/text";
+import { reachable } from "../../network/connectivity";
 import { progress, signedOut } from "../../offline/queue";
-import { reachable } from "../../offline/reach";
+import { differences, type Entry, isWords, type Words } from "../../offline/queue-entries";
 import type { Finding } from "../../record/types";
-import { page } from "../../state/page";
-import { _, formatNumber, ngettext } from "../../text";
-import { elementLabel, elementOf, measurementsLabel, severityLabel, titleOf } from "../labels";
+import {
+  elementLabel,
+  elementOf,
+  measurementsLabel,
+  severityLabel,
+  titleOf,
+} from "../../state/labels";
 
 /** "2 findings, 1 change, 5 photos" */
 export function countsOf(entries: Entry[]): string {

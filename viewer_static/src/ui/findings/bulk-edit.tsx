@@ -1,12 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { page } from "../../base/page";
+import { _, ngettext } from "../../base/text";
 import type { Values } from "../../record/common";
 import type { Finding, Outcome } from "../../record/types";
-import { catalog } from "../../state/context";
-import { page } from "../../state/page";
+import { catalog } from "../../state/inspection-context";
 import { findingById, write } from "../../state/record";
 import { show } from "../../state/toasts";
-import { _, ngettext } from "../../text";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bindKey, entryChoices, Input, Select } from "../common/inputs";

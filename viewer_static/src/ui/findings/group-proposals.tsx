@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { page } from "../../state/page";
+import { page } from "../../base/page";
+import { _ } from "../../base/text";
+import { groupLabel, placeLabel, titleOf } from "../../state/labels";
 import { findingById, groups, recordSeq, write } from "../../state/record";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Dialog } from "../common/dialog";
-import { useAll } from "../common/fetched";
-import { Some } from "../common/some";
-import { groupLabel, placeLabel, titleOf } from "../labels";
+import { Some } from "../common/show-more";
+import { useAll } from "../common/use-fetch";
 
 interface Proposal {
   findings: number[];

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { page } from "../../base/page";
+import { _, typed } from "../../base/text";
 import type { Measurement } from "../../record/types";
-import { catalog } from "../../state/context";
-import { type Draft, edit } from "../../state/draft";
-import { page } from "../../state/page";
-import { _, typed } from "../../text";
+import { type Draft, edit } from "../../state/finding-draft";
+import { catalog } from "../../state/inspection-context";
+import { measurementWord, storedWord } from "../../state/labels";
 import { Button } from "../common/button";
 import { type Choice, Input, Select } from "../common/inputs";
-import { measurementWord, storedWord } from "../labels";
 
 type Offer = (typeof page.offers)[string][number];
 

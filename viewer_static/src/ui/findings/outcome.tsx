@@ -1,13 +1,13 @@
 // What became of a finding that an earlier inspection left open.
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { changeFinding } from "../../offline/recording";
+import { page } from "../../base/page";
+import { _, formatDate } from "../../base/text";
 import type { Finding, Outcome } from "../../record/types";
-import { startDraft } from "../../state/draft";
-import { page } from "../../state/page";
+import { startDraft } from "../../state/finding-draft";
+import { changeFinding } from "../../state/finding-queue";
 import { findingById, isOpen } from "../../state/record";
 import { show } from "../../state/toasts";
-import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";

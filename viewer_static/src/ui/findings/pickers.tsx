@@ -1,14 +1,14 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { _, matcher } from "../../base/text";
 import type { Values } from "../../record/common";
 import type { Finding } from "../../record/types";
-import { byNumber, textOf } from "../../state/filter";
+import { byNumber, textOf } from "../../state/finding-filter";
+import { findingLabel, placeLabel, titleOf } from "../../state/labels";
 import { findingById, scheme } from "../../state/record";
-import { _, matcher } from "../../text";
 import { Button } from "../common/button";
 import { Combobox } from "../common/combobox";
 import { Select } from "../common/inputs";
-import { findingLabel, placeLabel, titleOf } from "../labels";
 
 interface Props {
   label: string;

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
+import { page } from "../../base/page";
+import { formatDate, typedNumber } from "../../base/text";
 import type { Entry, Measurement } from "../../record/types";
-import { page } from "../../state/page";
-import { formatDate, typedNumber } from "../../text";
-import { measurementWord, seriesLabel } from "../labels";
+import { measurementWord, seriesLabel } from "../../state/labels";
 
 interface Point {
   day: string;

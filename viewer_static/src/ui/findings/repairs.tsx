@@ -1,9 +1,9 @@
 // Findings on which work was done, and which this inspection should check.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { _, formatDate } from "../../base/text";
 import type { Finding, Repair } from "../../record/types";
 import { inspection, part } from "../../state/record";
-import { _, formatDate } from "../../text";
 
 const repairs = part("repairs");
 const byFinding = computed(() => {

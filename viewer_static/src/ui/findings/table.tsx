@@ -1,9 +1,23 @@
 // The findings as a table below the 3D view, which shows the same ones.
 import { computed, signal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
+import { page } from "../../base/page";
+import { _, formatNumber, pgettext } from "../../base/text";
 import type { Finding } from "../../record/types";
-import { clearFilters, filtering, filters, search, shownFindings } from "../../state/filter";
-import { page } from "../../state/page";
+import {
+  clearFilters,
+  filtering,
+  filters,
+  search,
+  shownFindings,
+} from "../../state/finding-filter";
+import {
+  groupLabel,
+  measurementsLabel,
+  placeLabel,
+  severityLabel,
+  titleOf,
+} from "../../state/labels";
 import {
   badness,
   canEdit,
@@ -13,7 +27,6 @@ import {
   scheme,
 } from "../../state/record";
 import { selection, tableOpen } from "../../state/selection";
-import { _, formatNumber, pgettext } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Search } from "../common/form";
@@ -21,7 +34,6 @@ import { bind, type Choice, Select } from "../common/inputs";
 import { RatingBadge } from "../common/rating";
 import { openFinding } from "../inspection/finding-list";
 import { GroupDialog } from "../inspection/group-dialog";
-import { groupLabel, measurementsLabel, placeLabel, severityLabel, titleOf } from "../labels";
 import { BulkDialog, removeAll } from "./bulk-edit";
 import { OutcomeChip } from "./outcome";
 

@@ -1,17 +1,17 @@
 // A finding through all inspections: photos side by side, measurements plotted, and what was said.
 
 import type { JSX } from "preact";
+import { page } from "../../base/page";
+import { _, formatDate } from "../../base/text";
 import type { Entry, Finding, Photo } from "../../record/types";
+import { findingLabel, measurementsLabel, severityLabel } from "../../state/labels";
 import { showPhoto } from "../../state/open-photo";
-import { page } from "../../state/page";
 import { recordSeq } from "../../state/record";
-import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
-import { useAll } from "../common/fetched";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
-import { findingLabel, measurementsLabel, severityLabel } from "../labels";
+import { useAll } from "../common/use-fetch";
 import { drawingLabel } from "../shapes/wording";
 import { OutcomeChip } from "./outcome";
 import { Plots } from "./plots";

@@ -1,6 +1,7 @@
 // The inbox's files, series by series, to select from and to drag.
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
+import { _, ngettext } from "../../base/text";
 import type { InboxFile } from "../../record/photos";
 import { advice, type Series, series } from "../../state/inbox";
 import {
@@ -12,7 +13,6 @@ import {
   toggle,
 } from "../../state/inbox-sorting";
 import { canEdit, findingById } from "../../state/record";
-import { _, ngettext } from "../../text";
 import { Icon } from "../common/icon";
 import { Badge } from "./media";
 import { clockOf, dayOf } from "./wording";

@@ -2,13 +2,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { getBeyond } from "../../api";
+import { page } from "../../base/page";
+import { _ } from "../../base/text";
+import { getBeyond } from "../../network/api";
 import type { Duplicate, Media, Photo } from "../../record/photos";
 import { move, takeBack } from "../../state/inbox";
-import { page } from "../../state/page";
 import { canEdit, findingById, write } from "../../state/record";
 import { show, showError } from "../../state/toasts";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
 import { Facts } from "../common/panel";

@@ -1,7 +1,7 @@
 // A PDF, page by page. The server draws them, so it needs no reader and can run nothing.
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { _ } from "../../text";
+import { _ } from "../../base/text";
 import { Button } from "../common/button";
 
 interface Pdf {

@@ -1,6 +1,7 @@
 // The wide view in which the inbox is sorted onto findings.
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { _, ngettext } from "../../base/text";
 import type { InboxFile } from "../../record/photos";
 import { advice, followAdvice, inboxCount } from "../../state/inbox";
 import {
@@ -18,7 +19,6 @@ import {
 } from "../../state/inbox-sorting";
 import { queueForInbox, uploading } from "../../state/inbox-uploads";
 import { canEdit } from "../../state/record";
-import { _, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { Dialog } from "../common/dialog";
 import { Facts } from "../common/panel";

@@ -1,11 +1,11 @@
 // The inbox in the left panel.
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { _, ngettext } from "../../base/text";
 import { inbox } from "../../state/inbox";
 import { pointAt } from "../../state/inbox-sorting";
 import { queueForInbox } from "../../state/inbox-uploads";
 import { canEdit } from "../../state/record";
-import { _, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { dialog, openDialog } from "../common/dialog";
 import { Badge } from "./media";

@@ -2,8 +2,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { _, matcher, ngettext } from "../../base/text";
 import type { Finding } from "../../record/types";
-import { byNumber, textOf } from "../../state/filter";
+import { byNumber, textOf } from "../../state/finding-filter";
 import {
   ask,
   asking,
@@ -13,12 +14,11 @@ import {
   sortOnto,
   suggestions,
 } from "../../state/inbox-sorting";
+import { placeLabel, titleOf } from "../../state/labels";
 import { findingById } from "../../state/record";
-import { _, matcher, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { Check, Field, Form, Search } from "../common/form";
 import { TypePicker } from "../inspection/finding-form";
-import { placeLabel, titleOf } from "../labels";
 import { DRAGGED } from "./grid";
 
 const MOST_LISTED = 40;

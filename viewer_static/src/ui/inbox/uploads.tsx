@@ -1,6 +1,7 @@
 // Adding files to the inbox, and how that is going.
 import type { JSX } from "preact";
-import { ACCEPTED } from "../../state/inbox-limits";
+import { _, ngettext } from "../../base/text";
+import { ACCEPTED } from "../../network/upload-purpose";
 import {
   retryFailed,
   type Setback,
@@ -10,7 +11,6 @@ import {
   uploadedShare,
   uploading,
 } from "../../state/inbox-uploads";
-import { _, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { isClutter } from "../common/drop";
 import { FileButton } from "../common/form";

@@ -1,8 +1,9 @@
 // A file's time, place, angles and duplicates, in words.
+
+import { page } from "../../base/page";
+import { _, formatDate, formatNumber } from "../../base/text";
 import type { Capture, Duplicate, Media } from "../../record/photos";
-import { page } from "../../state/page";
 import { canEdit } from "../../state/record";
-import { _, formatDate, formatNumber } from "../../text";
 
 /** What the camera's clock showed, which no time zone of the reader may shift. */
 export const clockOf = (takenAt: string): string => takenAt.slice(11, 19);

@@ -1,11 +1,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { may, page } from "../../base/page";
+import { _, ngettext } from "../../base/text";
 import { queuedHere } from "../../offline/queue";
-import { assessment } from "../../state/context";
-import { hasUnsavedWork } from "../../state/draft";
+import { hasUnsavedWork } from "../../state/finding-draft";
 import { inboxCount } from "../../state/inbox";
 import { inboxUnsent } from "../../state/inbox-uploads";
-import { may, page } from "../../state/page";
+import { assessment } from "../../state/inspection-context";
+import { ratingLabel } from "../../state/labels";
 import {
   badness,
   findings,
@@ -17,14 +19,12 @@ import {
   scheme,
   write,
 } from "../../state/record";
-import { _, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { Rated } from "../common/rating";
 import { TextDialog } from "../common/text-dialog";
 import { openSorter } from "../inbox/tab";
-import { ratingLabel } from "../labels";
 import { Changes, Drivers } from "../rating/changes";
 
 const step = (name: string, body?: object): Promise<void> =>

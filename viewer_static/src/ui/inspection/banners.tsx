@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
+import { _, formatMoment, ngettext } from "../../base/text";
 import { inspection, questions } from "../../state/record";
 import { select } from "../../state/selection";
-import { _, formatMoment, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
 import { ConnectionStrips } from "../field/connection";
 import { PhoneOffer } from "../field/phone-offer";
 import { QueueStrips } from "../field/queue-strips";
-import { RevisionStrips } from "./misplaced";
+import { RevisionStrips } from "./misplaced-findings";
 
 /** What everyone on the page must know, whatever they have selected. */
 export function Banners(): JSX.Element {

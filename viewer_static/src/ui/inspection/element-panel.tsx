@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import { assessment } from "../../state/context";
-import { placeAt, startDraft } from "../../state/draft";
+import { _ } from "../../base/text";
+import { placeAt, startDraft } from "../../state/finding-draft";
+import { assessment } from "../../state/inspection-context";
+import { classLabel, elementLabel, elementOf } from "../../state/labels";
 import { canEdit, canRate, findings, ratings, scheme } from "../../state/record";
 import { clicked } from "../../state/selection";
-import { _ } from "../../text";
 import { ElementMeaning } from "../analysis/links";
 import { Button } from "../common/button";
 import { Panel, Section } from "../common/panel";
 import { ElementDocuments } from "../findings/documents";
-import { classLabel, elementLabel, elementOf } from "../labels";
 import { RatingEditor } from "../rating/editor";
 import { RoleSection } from "../roles/element-role";
 import { AsBuilt } from "../scans/as-built";

@@ -1,20 +1,20 @@
 // The report, tables in and out, and the seals.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { get } from "../../api";
-import { page } from "../../state/page";
+import { page } from "../../base/page";
+import { _, formatMoment } from "../../base/text";
+import { get } from "../../network/api";
 import { canEdit, inspection, inspectionPath, scheme } from "../../state/record";
-import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
 import { Dialog } from "../common/dialog";
-import { useAll } from "../common/fetched";
 import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
+import { useAll } from "../common/use-fetch";
 import { BcfExport } from "../exchange/bcf-export";
 import { TableButtons } from "../exchange/buttons";
 import { IfcExport } from "../exchange/ifc-export";
-import { MinutesLinks } from "../meeting/review-button";
+import { MinutesLinks } from "../review/review-button";
 
 interface Seal {
   id: number;

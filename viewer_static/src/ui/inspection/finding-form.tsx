@@ -1,21 +1,29 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { get, isUnreachable, type Page } from "../../api";
-import { changedSince } from "../../offline/entries";
-import { reachable } from "../../offline/reach";
+import { page } from "../../base/page";
+import { _, matcher, matches } from "../../base/text";
+import { get, isUnreachable, type Page } from "../../network/api";
+import { reachable } from "../../network/connectivity";
+import { changedSince } from "../../offline/queue-entries";
 import type { ElementRef } from "../../record/common";
 import type { Finding } from "../../record/types";
 import { steered, viewer } from "../../scene/active-viewer";
-import { catalog } from "../../state/context";
-import { type Draft, draft, edit, hasUnsavedWork, saveDraft, saving } from "../../state/draft";
-import { startDrawing } from "../../state/drawing";
-import { page } from "../../state/page";
+import { loadTree } from "../../state/element-tree";
+import {
+  type Draft,
+  draft,
+  edit,
+  hasUnsavedWork,
+  saveDraft,
+  saving,
+} from "../../state/finding-draft";
+import { catalog } from "../../state/inspection-context";
+import { classLabel, elementLabel, placeLabel } from "../../state/labels";
 import { findingById, inspection } from "../../state/record";
 import { roleByElement } from "../../state/roles";
+import { startDrawing } from "../../state/shape-drawing";
+import { shownModels } from "../../state/shown-models";
 import { show, showError } from "../../state/toasts";
-import { loadTree } from "../../state/tree";
-import { shownModels } from "../../state/view";
-import { _, matcher, matches } from "../../text";
 import { Button } from "../common/button";
 import { Combobox } from "../common/combobox";
 import { Form } from "../common/form";
@@ -26,8 +34,7 @@ import { PlaceButton, RecentTypes } from "../field/form-parts";
 import { FileThumbnail, UnsentPhotos } from "../field/unsent";
 import { MeasurementFields } from "../findings/measurement-fields";
 import { FindingPicker, SeverityFields } from "../findings/pickers";
-import { classLabel, elementLabel, placeLabel } from "../labels";
-import { Editors } from "../meeting/presence";
+import { Editors } from "../review/presence";
 import { restoreFinding } from "./finding-panel";
 import { PhotoButtons } from "./photos";
 

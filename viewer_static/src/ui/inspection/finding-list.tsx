@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import { unsentFindings } from "../../offline/recording";
+import { page } from "../../base/page";
+import { _, matches } from "../../base/text";
 import type { Finding, Group } from "../../record/types";
 import { lookAt } from "../../scene/active-viewer";
-import { closedEarlier } from "../../state/context";
-import { draft, hasUnsavedWork, startDraft } from "../../state/draft";
+import { draft, hasUnsavedWork, startDraft } from "../../state/finding-draft";
 import {
   clearFilters,
   filtering,
@@ -11,8 +11,10 @@ import {
   search,
   shownFindings,
   textOf,
-} from "../../state/filter";
-import { page } from "../../state/page";
+} from "../../state/finding-filter";
+import { unsentFindings } from "../../state/finding-queue";
+import { closedEarlier } from "../../state/inspection-context";
+import { groupLabel, placeLabel, titleOf } from "../../state/labels";
 import {
   canEdit,
   findings,
@@ -26,19 +28,17 @@ import {
 } from "../../state/record";
 import { select, selection, tableOpen } from "../../state/selection";
 import { show } from "../../state/toasts";
-import { _, matches } from "../../text";
 import { ZoneFlag } from "../analysis/links";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { FileButton, Search } from "../common/form";
 import { Icon } from "../common/icon";
 import { RatingBadge } from "../common/rating";
-import { Some } from "../common/some";
+import { Some } from "../common/show-more";
 import { FindingPicture, QueueChip } from "../field/unsent";
 import { ProposalsDialog } from "../findings/group-proposals";
 import { conclude, listIsMoving } from "../findings/outcome";
 import { RepairFlag } from "../findings/repairs";
-import { groupLabel, placeLabel, titleOf } from "../labels";
 
 /** One that is only on this device has nothing to show but its form. */
 export function openFinding(finding: Finding): void {

@@ -1,11 +1,21 @@
 import type { JSX } from "preact";
-import { reachable } from "../../offline/reach";
-import { queuePhotos } from "../../offline/recording";
+import { page } from "../../base/page";
+import { _, formatDate, formatMoment, formatNumber, series } from "../../base/text";
+import { reachable } from "../../network/connectivity";
 import type { Finding } from "../../record/types";
 import { viewer } from "../../scene/active-viewer";
-import { startDraft } from "../../state/draft";
-import { startDrawing } from "../../state/drawing";
-import { page } from "../../state/page";
+import { startDraft } from "../../state/finding-draft";
+import { queuePhotos } from "../../state/finding-queue";
+import {
+  elementLabel,
+  elementOf,
+  placeLabel,
+  ratingLabel,
+  readingLabel,
+  seriesLabel,
+  severityLabel,
+  titleOf,
+} from "../../state/labels";
 import {
   canEdit,
   findingById,
@@ -16,9 +26,9 @@ import {
   write,
 } from "../../state/record";
 import { select } from "../../state/selection";
+import { startDrawing } from "../../state/shape-drawing";
+import { shownModels } from "../../state/shown-models";
 import { show } from "../../state/toasts";
-import { shownModels } from "../../state/view";
-import { _, formatDate, formatMoment, formatNumber, series } from "../../text";
 import { FindingMeaning, zoneLinks } from "../analysis/links";
 import { DetailLevel } from "../checks/detail-level";
 import { Button } from "../common/button";
@@ -31,19 +41,9 @@ import { FindingDocuments } from "../findings/documents";
 import { change, OutcomeChip, OutcomeChoice } from "../findings/outcome";
 import { RepairNotes } from "../findings/repairs";
 import { Timeline } from "../findings/timeline";
-import {
-  elementLabel,
-  elementOf,
-  placeLabel,
-  ratingLabel,
-  readingLabel,
-  seriesLabel,
-  severityLabel,
-  titleOf,
-} from "../labels";
-import { Editors } from "../meeting/presence";
 import { Measures } from "../rating/measures";
 import { Questions } from "../rating/questions";
+import { Editors } from "../review/presence";
 import { DrawnShapes } from "../shapes/quantities";
 import { FindingRows, GroupRow } from "./finding-list";
 import { GroupDialog, JoinNearestGroup } from "./group-dialog";

@@ -1,7 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { page } from "../../base/page";
+import { _, formatNumber, parseNumber } from "../../base/text";
 import type { Finding, Group } from "../../record/types";
-import { page } from "../../state/page";
+import { groupLabel, placeLabel, titleOf } from "../../state/labels";
 import {
   findings,
   groupOfFinding,
@@ -12,13 +14,11 @@ import {
   write,
 } from "../../state/record";
 import { select } from "../../state/selection";
-import { _, formatNumber, parseNumber } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Field, Form } from "../common/form";
 import { RatingChoice } from "../common/rating";
-import { Some } from "../common/some";
-import { groupLabel, placeLabel, titleOf } from "../labels";
+import { Some } from "../common/show-more";
 import { GroupFields, segmentFor, textsOf } from "./group-fields";
 
 /** Findings this close are proposed for one group. It is our assumption, not a KUBA rule. */

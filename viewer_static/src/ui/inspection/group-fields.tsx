@@ -1,14 +1,14 @@
 // A damage group's process, impact and segment.
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { page } from "../../base/page";
+import { _, typedNumber } from "../../base/text";
+import { request } from "../../network/api";
 import type { CatalogEntry, Group, Segment } from "../../record/types";
-import { catalogPath } from "../../state/context";
-import { page } from "../../state/page";
+import { catalogPath } from "../../state/inspection-context";
 import { findingById } from "../../state/record";
-import { _, typedNumber } from "../../text";
-import { useAll } from "../common/fetched";
 import { bindKey, entryChoices, Input, Select } from "../common/inputs";
+import { useAll } from "../common/use-fetch";
 
 type Texts = Record<"process" | "impact" | "impact_unit" | "segment", string>;
 

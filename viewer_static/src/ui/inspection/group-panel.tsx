@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
+import { _, typedNumber } from "../../base/text";
 import type { Group } from "../../record/types";
+import { groupLabel, ratingLabel } from "../../state/labels";
 import { canEdit, isOpen, membersOf, ratingOfGroup, scheme, write } from "../../state/record";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
-import { _, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Facts, Panel, Section } from "../common/panel";
 import { Discussion } from "../discussion/discussion";
-import { groupLabel, ratingLabel } from "../labels";
 import { RatingEditor } from "../rating/editor";
 import { FindingRows } from "./finding-list";
 import { GroupDialog } from "./group-dialog";

@@ -1,7 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { getAll } from "../../api";
+import { _, formatMoment } from "../../base/text";
+import { getAll } from "../../network/api";
 import type { Analysis } from "../../record/analyses";
 import type { Scan } from "../../record/scans";
 import type {
@@ -28,13 +29,12 @@ import {
 import { restoreScan, scans } from "../../state/scans";
 import { showError } from "../../state/toasts";
 import { restoreZone, zones } from "../../state/zones";
-import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
 import { setRemoved } from "../findings/bulk-edit";
-import { uploadRestorer } from "../inbox/describe";
-import { STEERING } from "../meeting/describe";
+import { uploadRestorer } from "../inbox/event-descriptions";
 import { restoreMeasure } from "../rating/measures";
-import { describe } from "./describe";
+import { STEERING } from "../review/event-descriptions";
+import { describe } from "./event-descriptions";
 import { restoreFinding } from "./finding-panel";
 import { restoreGroup } from "./group-panel";
 import { restorePhoto } from "./photos";

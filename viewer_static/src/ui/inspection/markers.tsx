@@ -2,21 +2,21 @@ import { computed, type ReadonlySignal, useComputed, useSignal } from "@preact/s
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Box3, Vector3 } from "three";
+import { _ } from "../../base/text";
 import type { Vector } from "../../record/common";
 import type { Finding } from "../../record/types";
 import { steered, viewer } from "../../scene/active-viewer";
 import { takeSpot } from "../../state/display";
-import { draft } from "../../state/draft";
-import { elsewhen, moment } from "../../state/moment";
+import { draft } from "../../state/finding-draft";
+import { bandOf, findingLabel, ratingLabel } from "../../state/labels";
 import { findingById } from "../../state/record";
 import { clicked, select, selection } from "../../state/selection";
+import { elsewhen, moment } from "../../state/shown-inspection";
 import { ringInView, rings } from "../../state/tunnel";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
-import { bandOf, findingLabel, ratingLabel } from "../labels";
 import { Pin } from "../viewer/pin";
-import { gather, MOST_MARKERS } from "./heaps";
+import { gather, MOST_MARKERS } from "./marker-clusters";
 
 type Placed = Finding & { position: Vector };
 

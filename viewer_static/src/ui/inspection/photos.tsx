@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { _ } from "../../base/text";
+import { ACCEPTED } from "../../network/upload-purpose";
 import type { Finding } from "../../record/types";
-import { ACCEPTED } from "../../state/inbox-limits";
 import { showPhoto } from "../../state/open-photo";
-import { _ } from "../../text";
 import { FileButton } from "../common/form";
 import { Icon } from "../common/icon";
 import { Badge, Duplicates, useDuplicates } from "../inbox/media";

@@ -1,15 +1,15 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { may, page } from "../../base/page";
+import { _ } from "../../base/text";
+import { request } from "../../network/api";
 import type { Segment } from "../../record/types";
-import { may, page } from "../../state/page";
 import { loadRecord, recordSeq } from "../../state/record";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
-import { useAll } from "../common/fetched";
 import { Section } from "../common/panel";
 import { TextDialog } from "../common/text-dialog";
+import { useAll } from "../common/use-fetch";
 
 /** An element's segments. They are made in a damage group's dialog. */
 export function Segments({ element }: { element: string }): JSX.Element | null {

@@ -1,19 +1,19 @@
 // The date, type, team, equipment and weather of an inspection.
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { page } from "../../base/page";
+import { _, formatDate, today } from "../../base/text";
+import { request } from "../../network/api";
 import type { CatalogEntry, Inspection, Named } from "../../record/types";
-import { catalogPath } from "../../state/context";
-import { page } from "../../state/page";
+import { catalogPath } from "../../state/inspection-context";
 import { canEdit, catchUp, inspection, inspectionPath, scheme } from "../../state/record";
-import { _, formatDate, today } from "../../text";
 import { Button } from "../common/button";
-import { useChanges } from "../common/changes";
 import { closeDialog, Dialog } from "../common/dialog";
-import { useAll } from "../common/fetched";
 import { Check, Form } from "../common/form";
 import { bindKey, entryChoices, Input, Select } from "../common/inputs";
 import { Facts } from "../common/panel";
+import { useChanges } from "../common/use-changes";
+import { useAll } from "../common/use-fetch";
 
 type Texts = Record<"date" | "type" | "campaign" | "team" | "equipment" | "weather", string>;
 

@@ -1,22 +1,22 @@
 // What a traced crack measures, and how that gets into its finding.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { ApiError, request } from "../../api";
+import { page } from "../../base/page";
+import { _, parseNumber, typedFixed } from "../../base/text";
+import { ApiError, request } from "../../network/api";
 import type { Mark } from "../../record/photo-layers";
 import type { Shape } from "../../record/shapes";
 import type { Finding, Measurement, Photo } from "../../record/types";
-import { catalog } from "../../state/context";
-import { page } from "../../state/page";
+import { catalog } from "../../state/inspection-context";
+import { measurementsLabel } from "../../state/labels";
 import { canSave } from "../../state/photo-marks";
 import { findingById, write } from "../../state/record";
 import { show } from "../../state/toasts";
-import { _, parseNumber, typedFixed } from "../../text";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { bindKey, Input } from "../common/inputs";
 import { Facts } from "../common/panel";
-import { measurementsLabel } from "../labels";
-import { digitsOf, millimetres, widthOf } from "./figures";
+import { digitsOf, millimetres, widthOf } from "./wording";
 
 const SAME_POINT_M = 0.002;
 

@@ -1,16 +1,16 @@
 // Scale a photo by something in it whose length is known.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { _, parseNumber, typedNumber } from "../../base/text";
 import type { Point, KnownLength as Scale } from "../../record/photo-layers";
 import type { Photo } from "../../record/types";
 import { drawnOn, editMarks } from "../../state/photo-marks";
-import { _, parseNumber, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { bind, Input } from "../common/inputs";
 import { distance } from "./frames";
 import { Handles } from "./overlay";
-import { Aside, PhotoPane } from "./work";
+import { Aside, PhotoPane } from "./photo-pane";
 
 const FEWEST_PIXELS = 10;
 const [SHORTEST_MM, LONGEST_MM] = [0.1, 1e6];

@@ -2,9 +2,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useContext, useRef } from "preact/hooks";
+import { _ } from "../../base/text";
 import type { Mark, Point } from "../../record/photo-layers";
 import type { Frame } from "../../record/views";
-import { _ } from "../../text";
 import { ARROWS, compose, through, within } from "./frames";
 import { Sketch } from "./sketch";
 import { Pane } from "./zoomable";

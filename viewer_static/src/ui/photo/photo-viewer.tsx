@@ -2,9 +2,12 @@
 import { effect, type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { led } from "../../meeting/sharing";
+import { page } from "../../base/page";
+import { _, formatDate, formatNumber } from "../../base/text";
 import type { Placement } from "../../record/photo-layers";
 import type { Entry, Finding, Photo } from "../../record/types";
+import { led } from "../../review/view-sharing";
+import { findingLabel } from "../../state/labels";
 import {
   closePhoto,
   comparison,
@@ -12,25 +15,22 @@ import {
   rectifiedShown,
   showPhoto,
 } from "../../state/open-photo";
-import { page } from "../../state/page";
 import { redo, undo } from "../../state/photo-marks";
 import { findingById, inspection } from "../../state/record";
 import { selection, tableOpen } from "../../state/selection";
-import { _, formatDate, formatNumber } from "../../text";
 import { Button } from "../common/button";
 import { dialog } from "../common/dialog";
-import { useAll } from "../common/fetched";
 import { Facts } from "../common/panel";
+import { useAll } from "../common/use-fetch";
 import { VideoPlayer } from "../inbox/media";
-import { findingLabel } from "../labels";
-import { Comparing, type Dated, picturesOf } from "./comparing";
+import { Comparing, type Dated, picturesOf } from "./compare-tool";
 import { KnownLength } from "./known-length";
-import { Marking } from "./marking";
+import { Marking } from "./mark-tool";
+import { About, Aside, Basis } from "./photo-pane";
 import { Rectified } from "./picture";
-import { Placing } from "./placing";
+import { Placing } from "./place-tool";
 import { choose, type Tool, Tools } from "./tools";
-import { Tracing } from "./tracing";
-import { About, Aside, Basis } from "./work";
+import { Tracing } from "./trace-tool";
 import { Zoomable } from "./zoomable";
 
 /** The viewer covers the panels, so it closes when one of them is asked for. */

@@ -2,13 +2,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
+import { _ } from "../../base/text";
 import type { Placement, Point } from "../../record/photo-layers";
 import type { Photo } from "../../record/types";
 import type { Frame } from "../../record/views";
-import { _ } from "../../text";
 import { Button } from "../common/button";
-import { millimetres } from "./figures";
 import { clamp, compose, invert, sizeOf, through } from "./frames";
+import { millimetres } from "./wording";
 import { Pane } from "./zoomable";
 
 const TILE_PIXELS = 512;

@@ -1,8 +1,8 @@
 // Marks over a picture or a view. It knows nothing of photos: `toScreen` says where a point is.
 import type { JSX } from "preact";
 import type { Mark, Point } from "../../record/photo-layers";
-import { captionOf } from "./figures";
 import { distance } from "./frames";
+import { captionOf } from "./wording";
 
 const HEAD_PIXELS = 18;
 const TICK_PIXELS = 7;

@@ -1,17 +1,17 @@
 // The photo viewer's toolbar.
 import { batch, type Signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { _, pgettext } from "../../base/text";
 import type { Mark } from "../../record/photo-layers";
 import type { Photo } from "../../record/types";
 import { viewer } from "../../scene/active-viewer";
 import { comparison, marksShown, rectifiedShown, showRectified } from "../../state/open-photo";
 import { canSave, redo, undo, workOn } from "../../state/photo-marks";
-import { shownModels } from "../../state/view";
-import { _, pgettext } from "../../text";
+import { shownModels } from "../../state/shown-models";
 import { Button } from "../common/button";
 import type { IconName } from "../common/icon";
-import { type Dated, startComparing } from "./comparing";
-import { kindNames } from "./figures";
+import { type Dated, startComparing } from "./compare-tool";
+import { kindNames } from "./wording";
 
 export type Tool = Mark["kind"] | "move" | "scale" | "place";
 

@@ -2,13 +2,13 @@
 import { useSignal } from "@preact/signals";
 import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { _ } from "../../base/text";
 import type { Point } from "../../record/photo-layers";
 import type { Frame } from "../../record/views";
 import { photoView } from "../../state/open-photo";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import * as frames from "./frames";
-import type { Gestures } from "./sketching";
+import type { Gestures } from "./use-sketching";
 
 const DRAG_PIXELS = 5;
 const KEY_PIXELS = 40;

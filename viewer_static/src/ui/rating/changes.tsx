@@ -1,8 +1,10 @@
 // What has changed since the last approval, and what drives the rating.
 import type { JSX } from "preact";
-import { assessment } from "../../state/context";
-import { byNumber } from "../../state/filter";
-import { page } from "../../state/page";
+import { page } from "../../base/page";
+import { _, formatDate, formatNumber } from "../../base/text";
+import { byNumber } from "../../state/finding-filter";
+import { assessment } from "../../state/inspection-context";
+import { placeLabel, titleOf } from "../../state/labels";
 import {
   findingById,
   inspectionPath,
@@ -10,14 +12,12 @@ import {
   recordSeq,
   scheme,
 } from "../../state/record";
-import { _, formatDate, formatNumber } from "../../text";
 import { closeDialog } from "../common/dialog";
-import { useOne } from "../common/fetched";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
-import { Some } from "../common/some";
+import { Some } from "../common/show-more";
+import { useOne } from "../common/use-fetch";
 import { openFinding } from "../inspection/finding-list";
-import { placeLabel, titleOf } from "../labels";
 
 interface Row {
   id: number;

@@ -1,17 +1,17 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { ApiError } from "../../api";
+import { page } from "../../base/page";
+import { _, formatMoment, parseNumber, typedNumber } from "../../base/text";
+import { ApiError } from "../../network/api";
 import type { Rating, Result } from "../../record/types";
-import { page } from "../../state/page";
+import { ratingLabel } from "../../state/labels";
 import { inspectionPath, scheme, write } from "../../state/record";
 import { following } from "../../state/selection";
 import { show } from "../../state/toasts";
-import { _, formatMoment, parseNumber, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { Field, Form } from "../common/form";
 import { bind, Input } from "../common/inputs";
 import { Rated, RatingChoice } from "../common/rating";
-import { ratingLabel } from "../labels";
 import { Questions } from "./questions";
 
 type Subject = { level: Rating["level"]; group?: number; element?: string };

@@ -1,10 +1,10 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { page } from "../../base/page";
+import { _, formatNumber, parseNumber, typedNumber } from "../../base/text";
 import type { Finding, Measure } from "../../record/types";
-import { page } from "../../state/page";
 import { canEdit, findingById, inspection, measures, scheme, write } from "../../state/record";
 import { show } from "../../state/toasts";
-import { _, formatNumber, parseNumber, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Field, Form } from "../common/form";

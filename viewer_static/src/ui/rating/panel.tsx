@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
-import { assessment } from "../../state/context";
-import { page } from "../../state/page";
+import { page } from "../../base/page";
+import { _, formatNumber } from "../../base/text";
+import { assessment } from "../../state/inspection-context";
+import { elementLabel, elementOf } from "../../state/labels";
 import {
   canRate,
   findings,
@@ -11,14 +13,12 @@ import {
   scheme,
 } from "../../state/record";
 import { select } from "../../state/selection";
-import { _, formatNumber } from "../../text";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
 import { Facts, Panel, Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
-import { Some } from "../common/some";
+import { Some } from "../common/show-more";
 import { GroupRow } from "../inspection/finding-list";
-import { elementLabel, elementOf } from "../labels";
 import { Changes, Drivers, PartRating } from "./changes";
 import { RatingEditor } from "./editor";
 import { Measures } from "./measures";

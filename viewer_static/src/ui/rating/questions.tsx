@@ -1,9 +1,9 @@
 // The owner's questions about single ratings.
 import type { JSX } from "preact";
+import { may, page } from "../../base/page";
+import { _, formatMoment } from "../../base/text";
 import type { Question } from "../../record/types";
-import { may, page } from "../../state/page";
 import { inspection, questions, write } from "../../state/record";
-import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { TextDialog } from "../common/text-dialog";

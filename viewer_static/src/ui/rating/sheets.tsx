@@ -1,17 +1,17 @@
 // The tables that a scheme has people fill in.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { _, ngettext, parseNumber, typed } from "../../base/text";
 import type { Values } from "../../record/common";
 import type { SchemeField, SheetForm } from "../../record/schemes";
 import type { Sheet } from "../../record/types";
+import { choiceLabel } from "../../state/labels";
 import { canEdit, inspectionPath, scheme, sheets, write } from "../../state/record";
-import { _, ngettext, parseNumber, typed } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { Input, Select } from "../common/inputs";
 import { Section } from "../common/panel";
-import { choiceLabel } from "../labels";
 
 export function Sheets(): JSX.Element {
   return (

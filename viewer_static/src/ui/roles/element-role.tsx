@@ -1,17 +1,17 @@
 // One element's role: why, where, on what, and the way to correct it.
 import type { JSX } from "preact";
-import { reachable } from "../../offline/reach";
+import { may } from "../../base/page";
+import { _, formatMoment } from "../../base/text";
+import { reachable } from "../../network/connectivity";
 import type { ElementRef, Person } from "../../record/common";
-import { may } from "../../state/page";
+import { elementLabel } from "../../state/labels";
 import { correctRoles, type Role, roleByElement, roles, rolesPath } from "../../state/roles";
 import { select } from "../../state/selection";
 import { show, showError } from "../../state/toasts";
-import { _, formatMoment } from "../../text";
 import { Button } from "../common/button";
-import { useOne } from "../common/fetched";
 import { Select } from "../common/inputs";
 import { Facts, Section } from "../common/panel";
-import { elementLabel } from "../labels";
+import { useOne } from "../common/use-fetch";
 import { GirderSection, type SectionFit } from "./girder-section";
 
 interface Neighbour extends ElementRef {

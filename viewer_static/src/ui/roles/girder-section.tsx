@@ -1,6 +1,6 @@
 // A girder's section by SeeBridge's parameters.
 import type { JSX } from "preact";
-import { _, formatNumber } from "../../text";
+import { _, formatNumber } from "../../base/text";
 import { Facts } from "../common/panel";
 
 const PARAMETERS = {

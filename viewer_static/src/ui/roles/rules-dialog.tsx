@@ -1,14 +1,14 @@
 // An organisation's own rules for roles, beside the built-in ones.
 import { useSignal } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
-import { request } from "../../api";
+import { page } from "../../base/page";
+import { _, formatMoment } from "../../base/text";
+import { request } from "../../network/api";
 import type { Person } from "../../record/common";
-import { page } from "../../state/page";
 import { findRoles } from "../../state/roles";
-import { _, formatMoment } from "../../text";
 import { closeDialog, Dialog } from "../common/dialog";
-import { useOne } from "../common/fetched";
 import { Form } from "../common/form";
+import { useOne } from "../common/use-fetch";
 
 interface OwnRules {
   text: string;

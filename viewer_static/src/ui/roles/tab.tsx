@@ -2,10 +2,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { may } from "../../base/page";
+import { _, formatNumber } from "../../base/text";
 import { change, display } from "../../state/display";
 import { cancelJob, isActive } from "../../state/jobs";
 import { models } from "../../state/models";
-import { may } from "../../state/page";
 import {
   findRoles,
   presentRoles,
@@ -16,16 +17,15 @@ import {
   search,
 } from "../../state/roles";
 import { showError } from "../../state/toasts";
-import { _, formatNumber } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { DownloadButton } from "../common/download";
-import { useOne } from "../common/fetched";
 import { Check, Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { bind, Select } from "../common/inputs";
 import { Section } from "../common/panel";
-import { Working } from "../common/working";
+import { Working } from "../common/progress";
+import { useOne } from "../common/use-fetch";
 import { Swatch } from "../viewer/colouring";
 import { NO_ROLE, roleColours } from "./colours";
 import { type ElementRole, Neighbours } from "./element-role";

@@ -2,20 +2,20 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { messageOf, request } from "../../api";
+import { may } from "../../base/page";
+import { _, formatNumber, parseNumber } from "../../base/text";
+import { messageOf, request } from "../../network/api";
 import type { Dimension, Scan, Slice, Slices } from "../../record/scans";
 import { cancelJob, followJob } from "../../state/jobs";
 import { refreshModels } from "../../state/models";
-import { may } from "../../state/page";
 import { scans, wantedScan } from "../../state/scans";
 import { show } from "../../state/toasts";
-import { _, formatNumber, parseNumber } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bind, Input } from "../common/inputs";
 import { Section } from "../common/panel";
-import { Working } from "../common/working";
+import { Working } from "../common/progress";
 import { SliceDrawing, signedMm } from "./slice-drawing";
 import { percent } from "./wording";
 

@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Vector3 } from "three";
-import { ApiError, messageOf } from "../../api";
+import { _, formatDate, formatNumber } from "../../base/text";
+import { ApiError, messageOf } from "../../network/api";
 import type { Vector } from "../../record/common";
 import { HEAT, NO_VALUE, UNSEEN } from "../../scene/cloud-materials";
 import { snap } from "../../scene/snap";
@@ -10,7 +11,6 @@ import type { Viewer } from "../../scene/viewer";
 import { takeTap, tool } from "../../state/display";
 import { openPair, pairs, picking, pickPoint, pointOf } from "../../state/scan-pairs";
 import { chosenCandidate, hideScan, scanLook, shownScan } from "../../state/scans";
-import { _, formatDate, formatNumber } from "../../text";
 import { Button } from "../common/button";
 import { Pin } from "../viewer/pin";
 import { followScan, scanAttempts, scanAwaited, scanFailure } from "./scan-scene";

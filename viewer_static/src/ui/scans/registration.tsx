@@ -2,6 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { _ } from "../../base/text";
 import type { Scan } from "../../record/scans";
 import { steered } from "../../scene/active-viewer";
 import {
@@ -17,7 +18,6 @@ import {
   setPair,
 } from "../../state/scan-pairs";
 import { compareScan, scanLook, showScan } from "../../state/scans";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Check, Form } from "../common/form";
 import { bind, Input, Select } from "../common/inputs";

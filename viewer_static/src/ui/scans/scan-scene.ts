@@ -1,7 +1,7 @@
 // Put the scan that the display names into the 3D view.
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { Vector3 } from "three";
-import { get, getBytes } from "../../api";
+import { get, getBytes } from "../../network/api";
 import type { Vector } from "../../record/common";
 import type { Candidate, Scan, ScanNode } from "../../record/scans";
 import { steered } from "../../scene/active-viewer";

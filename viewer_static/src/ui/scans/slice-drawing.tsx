@@ -1,7 +1,7 @@
 // One section of an element: its design, the scan's points, and the outline fitted to them.
 import type { JSX } from "preact";
+import { _, formatNumber } from "../../base/text";
 import type { Ring, Slice } from "../../record/scans";
-import { _, formatNumber } from "../../text";
 
 const [WIDTH, HEIGHT, MARGIN] = [480, 360, 36];
 

@@ -1,8 +1,9 @@
 // The inspection's scans: upload them, and see how each fits the model.
 import type { JSX } from "preact";
+import { page } from "../../base/page";
+import { _, formatNumber } from "../../base/text";
 import type { Fit, Scan } from "../../record/scans";
 import { cancelJob, isActive } from "../../state/jobs";
-import { page } from "../../state/page";
 import { canEdit, inspection } from "../../state/record";
 import { registering, startRegistering } from "../../state/scan-pairs";
 import {
@@ -17,15 +18,14 @@ import {
   showScan,
   uploadScans,
 } from "../../state/scans";
-import { _, formatNumber } from "../../text";
 import { Button } from "../common/button";
 import { FileButton } from "../common/form";
 import { Icon } from "../common/icon";
 import { Facts, Section } from "../common/panel";
-import { showTab } from "../common/side";
-import { useJob, Working } from "../common/working";
+import { useJob, Working } from "../common/progress";
+import { showTab } from "../common/side-tabs";
 import { Candidates } from "./candidates";
-import { LookControls } from "./look";
+import { LookControls } from "./display-controls";
 import { Registration } from "./registration";
 import { fitLabel, percent, pointsLabel, residualLabel } from "./wording";
 

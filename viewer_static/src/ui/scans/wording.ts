@@ -1,11 +1,12 @@
 // Scans, candidates and their events in words.
-import { partsOf } from "../../record/apply";
+
+import { _, formatNumber, ngettext } from "../../base/text";
+import { partsOf } from "../../record/apply-events";
 import type { Candidate, Fit, Scan } from "../../record/scans";
 import type { RecordEvent } from "../../record/types";
-import { _, formatNumber, ngettext } from "../../text";
+import { elementLabel } from "../../state/labels";
 import type { Description } from "../common/event-description";
 import type { Choice } from "../common/inputs";
-import { elementLabel } from "../labels";
 import { areaLabel, lengthLabel, volumeLabel } from "../shapes/wording";
 
 export const UNITS: Choice[] = [

@@ -2,15 +2,15 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { page } from "../../base/page";
+import { _, formatDate } from "../../base/text";
 import type { Display } from "../../record/views";
-import { inspections, loadInspections } from "../../state/context";
 import { awaited, damage, failure, placedPhotos, tryAgain } from "../../state/damage";
 import { change, display } from "../../state/display";
-import { drawing } from "../../state/drawing";
-import { elsewhen, loadingMoment, moment } from "../../state/moment";
-import { page } from "../../state/page";
+import { inspections, loadInspections } from "../../state/inspection-context";
 import { following } from "../../state/selection";
-import { _, formatDate } from "../../text";
+import { drawing } from "../../state/shape-drawing";
+import { elsewhen, loadingMoment, moment } from "../../state/shown-inspection";
 import { Button } from "../common/button";
 import { Select } from "../common/inputs";
 

@@ -2,15 +2,15 @@
 import { computed, effect } from "@preact/signals";
 import type { Shape } from "../../record/shapes";
 import { viewer } from "../../scene/active-viewer";
+import type { LookOf } from "../../scene/loaded-chunk";
 import { HIDDEN, PAINTED } from "../../scene/materials";
-import type { LookOf } from "../../scene/piece";
 import type { Stroke } from "../../scene/surface";
 import { attempts, awaiting, damage, decals, followDamage } from "../../state/damage";
 import { display } from "../../state/display";
-import { drawing, followPreview, isComplete, preview } from "../../state/drawing";
-import { followMoment, moment } from "../../state/moment";
+import { bandOf } from "../../state/labels";
 import { selection } from "../../state/selection";
-import { bandOf } from "../labels";
+import { drawing, followPreview, isComplete, preview } from "../../state/shape-drawing";
+import { followMoment, moment } from "../../state/shown-inspection";
 import { ratingColours } from "../viewer/rating-colours";
 
 /** Apart from every rating's colour. */

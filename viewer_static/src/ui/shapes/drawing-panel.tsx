@@ -1,8 +1,10 @@
 // Draw a finding's shapes on the model.
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { _ } from "../../base/text";
 import type { Shape } from "../../record/shapes";
 import { takeSpot } from "../../state/display";
+import { titleOf } from "../../state/labels";
 import {
   activeShape,
   addShape,
@@ -20,14 +22,12 @@ import {
   step,
   takesMany,
   travel,
-} from "../../state/drawing";
+} from "../../state/shape-drawing";
 import { show } from "../../state/toasts";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Panel, Section } from "../common/panel";
-import { titleOf } from "../labels";
 import { MeshUpload } from "./mesh-upload";
 import { QuantityFacts } from "./quantities";
 import { ShapeFields } from "./shape-fields";

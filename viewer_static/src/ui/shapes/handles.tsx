@@ -1,6 +1,7 @@
 // The points of the shape that is being edited. They are dragged over the surface.
 import type { JSX } from "preact";
 import { Vector3 } from "three";
+import { _ } from "../../base/text";
 import type { Vector } from "../../record/common";
 import type { Viewer } from "../../scene/viewer";
 import {
@@ -10,8 +11,7 @@ import {
   splicePoints,
   step,
   takesMany,
-} from "../../state/drawing";
-import { _ } from "../../text";
+} from "../../state/shape-drawing";
 import { Pin } from "../viewer/pin";
 
 const DRAG_PIXELS = 3;

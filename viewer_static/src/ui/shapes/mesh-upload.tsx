@@ -2,13 +2,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Box3, Vector3 } from "three";
+import { page } from "../../base/page";
+import { _ } from "../../base/text";
+import { sendFile } from "../../network/resumable-upload";
 import type { Bounds } from "../../record/common";
-import { sendFile } from "../../resumable";
 import { viewer } from "../../scene/active-viewer";
-import { addShape } from "../../state/drawing";
-import { page } from "../../state/page";
+import { addShape } from "../../state/shape-drawing";
 import { showError } from "../../state/toasts";
-import { _ } from "../../text";
 import { FileButton } from "../common/form";
 import { KINDS } from "./wording";
 

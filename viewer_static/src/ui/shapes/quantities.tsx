@@ -1,15 +1,15 @@
 // What a finding's shapes measure.
 import type { JSX } from "preact";
+import { page } from "../../base/page";
+import { _, formatDate } from "../../base/text";
 import type { ElementTotals, Quantities } from "../../record/shapes";
 import type { Finding, Measurement } from "../../record/types";
 import { steered } from "../../scene/active-viewer";
-import { page } from "../../state/page";
 import { canEdit, findings, inspection } from "../../state/record";
 import { show } from "../../state/toasts";
-import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
-import { useOne } from "../common/fetched";
 import { Facts, Section } from "../common/panel";
+import { useOne } from "../common/use-fetch";
 import { change } from "../findings/outcome";
 import { quantityFacts, shapeLabel } from "./wording";
 

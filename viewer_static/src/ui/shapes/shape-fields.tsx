@@ -2,10 +2,10 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { messageOf } from "../../api";
+import { _, parseNumber, typedNumber } from "../../base/text";
+import { messageOf } from "../../network/api";
 import type { Shape } from "../../record/shapes";
-import { editShape } from "../../state/drawing";
-import { _, parseNumber, typedNumber } from "../../text";
+import { editShape } from "../../state/shape-drawing";
 import { Button } from "../common/button";
 import { Input, Select } from "../common/inputs";
 

@@ -1,6 +1,7 @@
 // Shapes and their quantities in words.
+
+import { _, formatNumber } from "../../base/text";
 import type { Quantities, Shape, ShapeKind } from "../../record/shapes";
-import { _, formatNumber } from "../../text";
 import type { IconName } from "../common/icon";
 
 export const KINDS: Record<ShapeKind, { icon: IconName; label: string; hint: string }> = {

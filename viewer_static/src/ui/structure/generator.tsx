@@ -1,11 +1,11 @@
 // The short form for a bridge that has no model.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { _, parseNumber, typedNumber } from "../../base/text";
+import { request } from "../../network/api";
 import type { Model } from "../../record/types";
-import { structure } from "../../state/context";
+import { structure } from "../../state/inspection-context";
 import { refreshModels } from "../../state/models";
-import { _, parseNumber, typedNumber } from "../../text";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bindKey, type Choice, Input, Select } from "../common/inputs";

@@ -1,12 +1,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { request } from "../../api";
+import { may, page } from "../../base/page";
+import { _, formatDate } from "../../base/text";
+import { request } from "../../network/api";
 import type { Inspection } from "../../record/types";
-import { inspections, loadInspections } from "../../state/context";
-import { may, page } from "../../state/page";
+import { inspections, loadInspections } from "../../state/inspection-context";
+import { statusLabel } from "../../state/labels";
 import { showError } from "../../state/toasts";
-import { _, formatDate } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
@@ -15,7 +16,6 @@ import { RatingBadge } from "../common/rating";
 import { TableButtons } from "../exchange/buttons";
 import { HistoryDialog } from "../exchange/ifc-export";
 import { VisitFields, visitBody, visitOf } from "../inspection/visit";
-import { statusLabel } from "../labels";
 
 export function InspectionList(): JSX.Element {
   const rows = inspections.value ?? [];

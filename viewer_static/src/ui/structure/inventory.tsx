@@ -1,16 +1,16 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { may, page } from "../../base/page";
+import { _, formatNumber, parseNumber, series, typedNumber, withMark } from "../../base/text";
+import { request } from "../../network/api";
 import type { Structure } from "../../record/types";
-import { inspections, loadInspections, structure } from "../../state/context";
-import { may, page } from "../../state/page";
-import { _, formatNumber, parseNumber, series, typedNumber, withMark } from "../../text";
+import { inspections, loadInspections, structure } from "../../state/inspection-context";
 import { Button } from "../common/button";
-import { useChanges } from "../common/changes";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bindKey, Input, Select } from "../common/inputs";
 import { Facts, Section } from "../common/panel";
+import { useChanges } from "../common/use-changes";
 import { SpansInput, spansIn, typedSpans } from "./spans";
 
 const path = `structures/${page.structure.id}/`;

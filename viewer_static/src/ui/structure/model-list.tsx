@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { may } from "../../base/page";
+import { _, ngettext } from "../../base/text";
+import { request } from "../../network/api";
 import type { Model } from "../../record/types";
+import { elementLabel } from "../../state/labels";
 import { models, refreshModels, refusedFiles, sending, uploadModels } from "../../state/models";
-import { may } from "../../state/page";
-import { _, ngettext } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { FileButton, Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
-import { Working } from "../common/working";
+import { Working } from "../common/progress";
 import { startImport } from "../exchange/buttons";
-import { elementLabel } from "../labels";
 import { SampleButton } from "../tunnel/sample";
 import { GeneratorDialog } from "./generator";
 

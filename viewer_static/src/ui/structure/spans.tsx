@@ -1,6 +1,6 @@
 // A bridge's spans, typed as "18 + 24.5 + 18".
 import type { JSX } from "preact";
-import { _, parseNumber, typedNumber } from "../../text";
+import { _, parseNumber, typedNumber } from "../../base/text";
 import { Input } from "../common/inputs";
 
 export const typedSpans = (spans: number[]): string => spans.map(typedNumber).join(" + ");

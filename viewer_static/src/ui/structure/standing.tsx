@@ -1,17 +1,17 @@
 // What is due for a structure, and the ratings that were imported for it.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { may, page } from "../../base/page";
+import { _, formatDate, formatMonth, typed } from "../../base/text";
+import { request } from "../../network/api";
 import type { Condition, Rated, Stocked } from "../../record/stock";
-import { structure } from "../../state/context";
-import { may, page } from "../../state/page";
-import { _, formatDate, formatMonth, typed } from "../../text";
+import { structure } from "../../state/inspection-context";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
-import { useAll, useOne } from "../common/fetched";
 import { Facts, Section } from "../common/panel";
-import { Some } from "../common/some";
+import { Some } from "../common/show-more";
 import { TableHead } from "../common/table-head";
+import { useAll, useOne } from "../common/use-fetch";
 
 const dayOf = ({ date, year_only, month_only }: Rated): string =>
   month_only ? formatMonth(date) : formatDate(year_only ? date.slice(0, 4) : date);

@@ -1,10 +1,10 @@
 // Choose what a tunnel is driven along, or give that as a table.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request, upload } from "../../api";
-import { page } from "../../state/page";
+import { page } from "../../base/page";
+import { _, formatNumber, parseNumber, typedNumber } from "../../base/text";
+import { request, upload } from "../../network/api";
 import type { Drive } from "../../state/tunnel";
-import { _, formatNumber, parseNumber, typedNumber } from "../../text";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Check, FileButton, Form } from "../common/form";
 import { bind, type Choice, Input, Select } from "../common/inputs";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
+import { _, formatNumber } from "../../base/text";
+import { elementLabel } from "../../state/labels";
 import { select } from "../../state/selection";
 import type { DriveState, Layer } from "../../state/tunnel";
-import { _, formatNumber } from "../../text";
 import { Button } from "../common/button";
 import { Section } from "../common/panel";
-import { elementLabel } from "../labels";
 
 const MOST_LISTED = 200;
 

@@ -1,5 +1,6 @@
 // Step through a lining, one ring at a time.
 import type { JSX } from "preact";
+import { _ } from "../../base/text";
 import type { Vector } from "../../record/common";
 import { steered } from "../../scene/active-viewer";
 import { change } from "../../state/display";
@@ -7,7 +8,6 @@ import { findingById } from "../../state/record";
 import { selection } from "../../state/selection";
 import type { Ring } from "../../state/tunnel";
 import { ringInView, rings } from "../../state/tunnel";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { type Choice, Select } from "../common/inputs";
 

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { page } from "../../base/page";
+import { _ } from "../../base/text";
+import { request } from "../../network/api";
 import { refreshModels } from "../../state/models";
-import { page } from "../../state/page";
-import { _ } from "../../text";
 import { Button } from "../common/button";
-import { showTab } from "../common/side";
+import { showTab } from "../common/side-tabs";
 
 /** With `route`, the machine comes with an axis and ground. */
 export function SampleButton({ route = false }: { route?: boolean }): JSX.Element {

@@ -3,9 +3,10 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Box3, Vector3 } from "three";
-import { get, messageOf, request } from "../../api";
+import { may } from "../../base/page";
+import { _, formatMoment, formatNumber, parseNumber, typedNumber } from "../../base/text";
+import { get, messageOf, request } from "../../network/api";
 import { steered } from "../../scene/active-viewer";
-import { may } from "../../state/page";
 import { roles } from "../../state/roles";
 import { select } from "../../state/selection";
 import {
@@ -15,15 +16,14 @@ import {
   type TagProblem,
   tunnel,
 } from "../../state/tunnel";
-import { _, formatMoment, formatNumber, parseNumber, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { DownloadButton } from "../common/download";
 import { Form } from "../common/form";
 import { bind, Input, Select } from "../common/inputs";
 import { Facts, Section } from "../common/panel";
-import { Some } from "../common/some";
-import { Working } from "../common/working";
+import { Working } from "../common/progress";
+import { Some } from "../common/show-more";
 import { AxisDialog, drivePath } from "./axis-dialog";
 import { GroundAhead } from "./ground";
 import { SampleButton } from "./sample";

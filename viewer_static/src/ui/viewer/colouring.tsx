@@ -1,20 +1,20 @@
 // How each element looks, and the legend that explains the colours.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { page } from "../../base/page";
+import { _, formatNumber } from "../../base/text";
 import { viewer } from "../../scene/active-viewer";
+import type { LookOf } from "../../scene/loaded-chunk";
 import { GHOST, HIDDEN, OUTLINED, PAINTED, SELECTED } from "../../scene/materials";
-import type { LookOf } from "../../scene/piece";
 import { shownAnalysis } from "../../state/analyses";
 import { display } from "../../state/display";
-import { elementResults, moment } from "../../state/moment";
-import { page } from "../../state/page";
+import { bandOf, classLabel } from "../../state/labels";
 import { presentRoles, roleByElement } from "../../state/roles";
 import { scanCoversModel } from "../../state/scans";
-import { _, formatNumber } from "../../text";
-import { bandOf, classLabel } from "../labels";
+import { elementResults, moment } from "../../state/shown-inspection";
 import { roleColours } from "../roles/colours";
 import { defectLooks } from "../shapes/damage-scene";
-import { driveFlags } from "../tunnel/looks";
+import { driveFlags } from "../tunnel/drive-styles";
 import { ratingColours } from "./rating-colours";
 
 const UNRATED = 0xd6d5d2;

@@ -3,18 +3,18 @@ import { type Signal, useSignal } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Box3 } from "three";
-import { get, type Page } from "../../api";
+import { page } from "../../base/page";
+import { _, formatNumber, pgettext, typedNumber } from "../../base/text";
+import { get, type Page } from "../../network/api";
 import type { Bounds, ElementRef } from "../../record/common";
 import { steered, viewer } from "../../scene/active-viewer";
 import { change, setHidden } from "../../state/display";
-import { page } from "../../state/page";
+import { elementLabel } from "../../state/labels";
 import { clicked, select } from "../../state/selection";
 import { showError } from "../../state/toasts";
-import { _, formatNumber, pgettext, typedNumber } from "../../text";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
 import { Section } from "../common/panel";
-import { elementLabel } from "../labels";
 
 interface Located extends ElementRef {
   model: number;

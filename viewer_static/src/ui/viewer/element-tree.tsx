@@ -1,16 +1,16 @@
 import { computed, signal, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
+import { _, formatNumber, matcher } from "../../base/text";
 import { steered } from "../../scene/active-viewer";
 import { change, display, setHidden, setLayer } from "../../state/display";
+import { bodiesIn, loadTree, type TreeNode } from "../../state/element-tree";
+import { classLabel, elementLabel } from "../../state/labels";
 import { select, selection } from "../../state/selection";
+import { shownModels } from "../../state/shown-models";
 import { showError } from "../../state/toasts";
-import { bodiesIn, loadTree, type TreeNode } from "../../state/tree";
-import { shownModels } from "../../state/view";
-import { _, formatNumber, matcher } from "../../text";
 import { Button } from "../common/button";
 import { Search } from "../common/form";
 import { Icon } from "../common/icon";
-import { classLabel, elementLabel } from "../labels";
 
 const PAGE = 100;
 

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Vector3 } from "three";
+import { _, formatNumber } from "../../base/text";
+import { hovered, measures } from "../../scene/tools/measure";
 import type { Viewer } from "../../scene/viewer";
-import { _, formatNumber } from "../../text";
-import { hovered, measures } from "../../tools/measure";
 
 const length = (metres: number): string =>
   metres < 0.9995 ? `${formatNumber(metres * 1000)} mm` : `${formatNumber(metres, 3)} m`;

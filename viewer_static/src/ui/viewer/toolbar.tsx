@@ -1,14 +1,14 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { page } from "../../base/page";
+import { _, pgettext } from "../../base/text";
 import type { Display } from "../../record/views";
 import { steered } from "../../scene/active-viewer";
 import type { Viewer } from "../../scene/viewer";
 import { change, display, setLayer, tool } from "../../state/display";
-import { page } from "../../state/page";
 import { presentRoles } from "../../state/roles";
-import { shownModels } from "../../state/view";
-import { _, pgettext } from "../../text";
+import { shownModels } from "../../state/shown-models";
 import { Button } from "../common/button";
 import { Check } from "../common/form";
 import { Icon, type IconName } from "../common/icon";

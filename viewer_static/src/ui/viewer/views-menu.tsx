@@ -1,14 +1,14 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { request } from "../../api";
+import { may, page } from "../../base/page";
+import { _ } from "../../base/text";
+import { request } from "../../network/api";
 import { steered } from "../../scene/active-viewer";
 import { loadViews, openView, type SavedView, savedViews, saveView } from "../../scene/saved-views";
 import type { Side } from "../../scene/viewpoints";
 import { change, display } from "../../state/display";
-import { may, page } from "../../state/page";
 import { show, showError } from "../../state/toasts";
-import { _ } from "../../text";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Check, Field, Form } from "../common/form";

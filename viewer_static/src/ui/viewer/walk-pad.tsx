@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { _ } from "../../base/text";
+import { type Step, Walk } from "../../scene/tools/walk";
 import type { Viewer } from "../../scene/viewer";
-import { _ } from "../../text";
-import { type Step, Walk } from "../../tools/walk";
 import { Button } from "../common/button";
 import type { IconName } from "../common/icon";
 

@@ -1,12 +1,12 @@
 // The probabilities behind the indicators. An owner may change them.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { request } from "../../api";
+import { may, page } from "../../base/page";
+import { _, formatMoment, parseNumber, typedNumber } from "../../base/text";
+import { request } from "../../network/api";
 import type { Indicator, Network, Probabilities } from "../../record/zones";
-import { may, page } from "../../state/page";
 import { inspection } from "../../state/record";
 import { indicatorsAsked } from "../../state/zones";
-import { _, formatMoment, parseNumber, typedNumber } from "../../text";
 import { ZONE_KINDS } from "../analysis/wording";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";

@@ -1,0 +1,194 @@
+// Calls to /api/v1/. Every failure is an ApiError whose message can be shown as it is.
+
+import { page } from "../base/page";
+import { _ } from "../base/text";
+import { keepCopy, readCopy } from "../offline/response-cache";
+import { heard, lost, reachable, watchLine } from "./connectivity";
+
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    readonly status = 0,
+    readonly code = "",
+  ) {
+    super(message);
+  }
+}
+
+/** On a dead line, a write that the user would have to repeat gets this long to come through. */
+const WRITE_MS = 30_000;
+/** One request can be stuck on a line that carries others. */
+const STUCK_MS = 60_000;
+
+const headers = (): Record<string, string> => ({
+  "X-CSRFToken": document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1] ?? "",
+  "X-Recorded-By": String(page.user.id),
+});
+
+function unreachable(): ApiError {
+  lost();
+  const text = _("The server cannot be reached. Check your connection, and try again.");
+  return new ApiError(text, 0, "unreachable");
+}
+
+export const isUnreachable = (error: unknown): boolean =>
+  error instanceof ApiError && ["unreachable", "not_kept"].includes(error.code);
+
+export function tooLarge(limit: number): ApiError {
+  const mb = Math.floor(limit / 2 ** 20);
+  return new ApiError(_("This is larger than the limit of %(mb)s MB.", { mb }), 413);
+}
+
+function answer<T>(status: number, text: string): T {
+  // A proxy whose server is away, or the sign-in page of a hotspot.
+  if ([502, 503, 504, 511].includes(status) || (status === 200 && /^\s*</.test(text))) {
+    throw unreachable();
+  }
+  heard();
+  if (status >= 200 && status < 300) return (text ? JSON.parse(text) : undefined) as T;
+  if (status === 401) {
+    throw new ApiError(_("You are signed out. Sign in from another tab, then try again."), status);
+  }
+  let body: { detail?: string; code?: string } = {};
+  try {
+    body = JSON.parse(text);
+  } catch {
+    // A proxy's error page.
+  }
+  const message = body.detail ?? _("The server answered with error %(status)s.", { status });
+  throw new ApiError(message, status, body.code);
+}
+
+async function exchange(
+  method: string,
+  path: string,
+  body: object | undefined,
+  giveUp: (openMs: number) => boolean,
+): Promise<[status: number, text: string]> {
+  const stop = new AbortController();
+  const unwatch = watchLine((openMs) => giveUp(openMs) && stop.abort());
+  try {
+    const response = await fetch(`/api/v1/${path}`, {
+      method,
+      headers: { "Content-Type": "application/json", ...headers() },
+      body: body && JSON.stringify(body),
+      signal: stop.signal,
+    });
+    return [response.status, await response.text()];
+  } catch {
+    throw unreachable();
+  } finally {
+    unwatch();
+  }
+}
+
+export async function request<T>(method: string, path: string, body?: object): Promise<T> {
+  const giveUp = (openMs: number): boolean => !reachable.peek() && openMs > WRITE_MS;
+  return answer(...(await exchange(method, path, body, giveUp)));
+}
+
+/** For a request that will be repeated: it gives up early, and no copy stands in for its answer. */
+export async function requestOnce<T>(method: string, path: string, body?: object): Promise<T> {
+  const giveUp = (openMs: number): boolean => !reachable.peek() || openMs > STUCK_MS;
+  return answer(...(await exchange(method, path, body, giveUp)));
+}
+
+/** Without a connection, the last answer that this device has kept. */
+export async function get<T>(path: string): Promise<T> {
+  const early = reachable.peek() ? undefined : await readCopy<T>(path);
+  if (early !== undefined) return early;
+  try {
+    const [status, text] = await exchange("GET", path, undefined, () => !reachable.peek());
+    const value = answer<T>(status, text);
+    setTimeout(() => keepCopy(path, text).catch(() => undefined));
+    return value;
+  } catch (error) {
+    if (!isUnreachable(error)) throw error;
+    const copy = await readCopy<T>(path);
+    if (copy === undefined) throw new ApiError(messageOf(error), 0, "not_kept");
+    return copy;
+  }
+}
+
+/** A binary answer, of which the device keeps no copy. */
+export async function getBytes(path: string, signal?: AbortSignal): Promise<ArrayBuffer> {
+  const failed = (error: unknown): never => {
+    throw signal?.aborted ? error : unreachable();
+  };
+  const response = await fetch(`/api/v1/${path}`, { signal }).catch(failed);
+  if (!response.ok) answer(response.status, await response.text());
+  return response.arrayBuffer().catch(failed);
+}
+
+export interface Page<T> {
+  count: number;
+  next: string | null;
+  results: T[];
+}
+
+/** Every page of a list. */
+export async function getAll<T>(path: string): Promise<T[]> {
+  const rows: T[] = [];
+  const joint = path.includes("?") ? "&" : "?";
+  for (let number = 1; ; number++) {
+    const { results, next } = await get<Page<T>>(`${path}${joint}page_size=2000&page=${number}`);
+    rows.push(...results);
+    if (!next) return rows;
+  }
+}
+
+/** A list from beyond the open inspection. For a guest it is empty. */
+export const getBeyond = <T>(path: string): Promise<T[]> =>
+  page.guest ? Promise.resolve([]) : getAll(path);
+
+export const cancelled = (): ApiError =>
+  new ApiError(_("The upload was cancelled."), 0, "cancelled");
+
+export interface Transfer {
+  onProgress(fraction: number): void;
+  signal?: AbortSignal;
+  headers?: Record<string, string>;
+}
+
+/** Unlike fetch, this reports how much of the body has left. */
+export async function transmit<T>(
+  method: string,
+  path: string,
+  body: XMLHttpRequestBodyInit,
+  { onProgress, signal, headers: own }: Transfer,
+): Promise<T> {
+  if (signal?.aborted) throw cancelled();
+  const call = new XMLHttpRequest();
+  const abort = (): void => call.abort();
+  await new Promise((resolve, reject) => {
+    call.open(method, `/api/v1/${path}`);
+    for (const header of Object.entries({ ...headers(), ...own })) call.setRequestHeader(...header);
+    call.upload.onprogress = (event) => onProgress(event.loaded / event.total);
+    call.onload = resolve;
+    call.onerror = () => reject(unreachable());
+    call.onabort = () => reject(cancelled());
+    signal?.addEventListener("abort", abort);
+    call.send(body);
+  }).finally(() => signal?.removeEventListener("abort", abort));
+  return answer(call.status, call.responseText);
+}
+
+export interface UploadOptions extends Transfer {
+  fields?: Record<string, string | number>;
+}
+
+/** In one request. For a file that may be large, see `sendFile`. */
+export async function upload<T>(
+  path: string,
+  file: File,
+  options: UploadOptions & { limit: number },
+): Promise<T> {
+  if (file.size > options.limit) throw tooLarge(options.limit);
+  const form = new FormData();
+  for (const [name, value] of Object.entries(options.fields ?? {})) form.set(name, String(value));
+  form.set("file", file);
+  return transmit("POST", path, form, options);
+}
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);

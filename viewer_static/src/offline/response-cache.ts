@@ -1,0 +1,36 @@
+// The server's last answers about an inspection, for when it cannot be asked.
+import { page } from "../base/page";
+import { claimDevice, INSPECTION_CACHE, isOwner } from "./device";
+
+/** An old answer to these would mislead, or there would be no end of them. */
+const NOT_KEPT = /^jobs\/|[?&]after=|[?&]search=[^&]|\/verify\/$/;
+
+export const claimed = claimDevice(page.user.id);
+
+/** Null on plain HTTP, which has no caches, and once the user has signed out. */
+export async function ownCache(name: string): Promise<Cache | null> {
+  await claimed;
+  return isSecureContext && isOwner(page.user.id) ? caches.open(name) : null;
+}
+
+export const cacheOf = async (inspection: number | null): Promise<Cache | null> =>
+  inspection ? ownCache(INSPECTION_CACHE + inspection) : null;
+
+export async function keepCopy(
+  path: string,
+  json: string,
+  inspection = page.inspection,
+): Promise<void> {
+  if (page.guest || NOT_KEPT.test(path)) return;
+  const headers = { "Content-Type": "application/json" };
+  await (await cacheOf(inspection))?.put(`/api/v1/${path}`, new Response(json, { headers }));
+}
+
+export async function readCopy<T>(path: string): Promise<T | undefined> {
+  try {
+    const cache = await cacheOf(page.inspection);
+    return await (await cache?.match(`/api/v1/${path}`, { ignoreVary: true }))?.json();
+  } catch {
+    return undefined;
+  }
+}

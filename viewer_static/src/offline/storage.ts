@@ -1,0 +1,189 @@
+// One user's unsent work, in IndexedDB. What the device cannot store is held in the page.
+import { batch, computed, signal } from "@preact/signals";
+import { page } from "../base/page";
+import type { Entry } from "./queue-entries";
+
+export interface KeptDraft {
+  key: string;
+  inspection: number;
+  fields: object;
+  files: string[];
+}
+
+interface Contents {
+  entries: Entry[];
+  drafts: KeptDraft[];
+}
+
+/** It is applied to what is stored at that moment, which another tab may have changed. */
+type Change = (contents: Contents) => Partial<Contents>;
+
+const NAME = `dim-unsent-${page.user.id}`;
+const EMPTY: Contents = { entries: [], drafts: [] };
+const OPEN_MS = 20_000;
+
+const stored = signal(EMPTY);
+const unwritten = signal<Change[]>([]);
+const writesFail = signal(false);
+/** The keys of the files for which the device had no room. */
+const unstored = signal<string[]>([]);
+const held = new Map<string, File>();
+const keys = new WeakMap<File, string>();
+const otherTabs = new BroadcastChannel(NAME);
+
+function applied(before: Contents, changes: Change[]): Contents {
+  const now = { ...before };
+  for (const change of changes) Object.assign(now, change(now));
+  return now;
+}
+
+const filesIn = ({ entries, drafts }: Contents): Set<string> =>
+  new Set([
+    ...entries.flatMap((entry) => (entry.kind === "photo" ? entry.file : [])),
+    ...drafts.flatMap(({ files }) => files),
+  ]);
+
+export const contents = computed(() => applied(stored.value, unwritten.value));
+/** Something exists only in this page, and a reload would lose it. */
+export const storeIsFull = computed(() => {
+  const { entries, drafts } = contents.value;
+  return unstored.value.length > 0 || (writesFail.value && entries.length + drafts.length > 0);
+});
+export const isStoring = (): boolean => unwritten.peek().length > 0 && !writesFail.peek();
+
+/** Plain HTTP has no `crypto.randomUUID`. */
+export const newKey = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
+    byte.toString(16).padStart(2, "0"),
+  ).join("");
+
+/** The file is stored for as long as an entry or a draft names this key. */
+export function keyOf(file: File): string {
+  const key = keys.get(file) ?? newKey();
+  keys.set(file, key);
+  held.set(key, file);
+  return key;
+}
+
+let database: Promise<IDBDatabase> | null = null;
+
+function open(): Promise<IDBDatabase> {
+  return new Promise((resolve, reject) => {
+    const opening = indexedDB.open(NAME, 1);
+    opening.onupgradeneeded = () => {
+      for (const name of ["contents", "files"]) opening.result.createObjectStore(name);
+    };
+    opening.onsuccess = () => {
+      opening.result.onversionchange = () => opening.result.close();
+      resolve(opening.result);
+    };
+    opening.onerror = () => reject(opening.error);
+    setTimeout(() => reject(new Error("The store does not open.")), OPEN_MS);
+  });
+}
+
+/** `work` returns the way to read its result, once the transaction is on the disk. */
+async function transact<T>(
+  mode: IDBTransactionMode,
+  work: (rows: IDBObjectStore, files: IDBObjectStore) => () => T,
+): Promise<T> {
+  try {
+    database ??= open();
+    const all = (await database).transaction(["contents", "files"], mode, { durability: "strict" });
+    const result = work(all.objectStore("contents"), all.objectStore("files"));
+    await new Promise((resolve, reject) => {
+      all.oncomplete = resolve;
+      all.onabort = () => reject(all.error);
+    });
+    return result();
+  } catch (error) {
+    database = null; // A phone closes the connection of a page in the background.
+    throw error;
+  }
+}
+
+const read = <T>(key: string, of: "rows" | "files"): Promise<T | undefined> =>
+  transact("readonly", (rows, files) => {
+    const reading = { rows, files }[of].get(key);
+    return () => reading.result;
+  });
+
+export async function fileOf(key: string): Promise<File | undefined> {
+  const file = (await read<File>(key, "files").catch(() => undefined)) ?? held.get(key);
+  if (file) keys.set(file, key);
+  return file;
+}
+
+/** Returns the new contents, and the keys of the files that are new in them. */
+const commit = (changes: Change[], withFiles: boolean): Promise<[Contents, string[]]> =>
+  transact("readwrite", (rows, files) => {
+    let result: [Contents, string[]];
+    const reading = rows.get("all");
+    reading.onsuccess = () => {
+      const before = reading.result ?? EMPTY;
+      const after = applied(before, changes);
+      const [had, has] = [filesIn(before), filesIn(after)];
+      result = [after, [...has].filter((key) => !had.has(key) && held.has(key))];
+      for (const key of had) if (!has.has(key)) files.delete(key);
+      for (const key of withFiles ? result[1] : []) files.put(held.get(key), key);
+      rows.put(after, "all");
+    };
+    return () => result;
+  });
+
+/** Short of room, store the words, and then as many files as fit. */
+async function commitWhatFits(changes: Change[]): Promise<Contents> {
+  const [after, fresh] = await commit(changes, false);
+  for (const key of fresh) {
+    await transact("readwrite", (_rows, files) => {
+      files.put(held.get(key), key);
+      return () => undefined;
+    }).catch(() => {
+      unstored.value = [...unstored.value, key];
+    });
+  }
+  return after;
+}
+
+async function flush(): Promise<void> {
+  const changes = unwritten.peek();
+  if (!changes.length) return;
+  const after = await commit(changes, true)
+    .then(([all]) => all)
+    .catch(() => commitWhatFits(changes))
+    .catch(() => null);
+  batch(() => {
+    writesFail.value = !after;
+    if (after) [stored.value, unwritten.value] = [after, unwritten.value.slice(changes.length)];
+  });
+  if (after) otherTabs.postMessage("changed");
+  release();
+}
+
+function release(): void {
+  const needed = filesIn(contents.peek());
+  for (const key of held.keys()) if (!needed.has(key)) held.delete(key);
+  unstored.value = unstored.peek().filter((key) => needed.has(key));
+}
+
+async function load(): Promise<void> {
+  stored.value = (await read<Contents>("all", "rows").catch(() => null)) ?? stored.peek();
+  release();
+}
+
+let turn = load();
+
+/** Wait for this page's changes to be stored, and read those of other tabs. */
+export function synchronise(): Promise<void> {
+  turn = turn.then(load);
+  return turn;
+}
+
+/** It shows at once. The promise is kept when it is stored, or when that has failed. */
+export function alter(change: Change): Promise<void> {
+  unwritten.value = [...unwritten.peek(), change];
+  turn = turn.then(flush);
+  return turn;
+}
+
+otherTabs.onmessage = synchronise;

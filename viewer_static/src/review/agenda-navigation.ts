@@ -1,0 +1,123 @@
+// Go through the agenda. Each item brings its panel and a clear view.
+import { batch, computed, effect, untracked } from "@preact/signals";
+import { page } from "../base/page";
+import { upload } from "../network/api";
+import type { Item } from "../record/reviews";
+import { flyTo, viewer } from "../scene/active-viewer";
+import { awaited } from "../state/damage";
+import { display, PLAIN } from "../state/display";
+import { theirs } from "../state/review-room";
+import { following, selection } from "../state/selection";
+import {
+  agenda,
+  chosenItem,
+  currentItem,
+  findingsOf,
+  inMeeting,
+  inReview,
+  leading,
+  onItem,
+  presenting,
+} from "./review";
+import { isWriting, led, moves } from "./view-sharing";
+import { openLook, presentLook, shownComment } from "./view-state";
+
+const STILL_MS = 400;
+
+const loaded = computed(() => {
+  const loading = viewer.value?.loading.value;
+  return !!loading?.elements && !loading.waiting;
+});
+
+function lookAtItem(item: Item): void {
+  shownComment.value = null;
+  const { damage, colouring } = display.value;
+  openLook(item.view ?? { ...PLAIN, damage, colouring, camera: null });
+  if (!item.view?.camera && !flyTo(viewer.value, findingsOf(item))) viewer.value?.lookAtAll();
+}
+
+/** For this user alone. */
+export function showItem(item: Item): void {
+  batch(() => {
+    following.value = false;
+    selection.value = { item: item.id };
+  });
+  lookAtItem(item);
+}
+
+/** For everyone, if this user leads. */
+export async function goTo(item: Item): Promise<void> {
+  if (leading.value && item !== currentItem.value) await inMeeting("go", { item: item.id });
+  else showItem(item);
+}
+
+export function neighbour(by: 1 | -1): Item | undefined {
+  const from = leading.value ? currentItem.value : (chosenItem.value ?? currentItem.value);
+  return agenda.value[from ? agenda.value.indexOf(from) + by : by - 1];
+}
+
+/** Back to where the meeting is. */
+export function rejoin(): void {
+  if (currentItem.value && !led.value) showItem(currentItem.value);
+  following.value = true;
+}
+
+/** For the minutes, and for stepping through the review later. */
+export async function keepView(item: Item): Promise<void> {
+  const marks = findingsOf(item).flatMap(({ position, number }) =>
+    position ? { position, text: String(number) } : [],
+  );
+  const [look, picture] = [presentLook(), viewer.value?.picture(marks)];
+  await onItem(item, "view", look);
+  const blob = await picture;
+  const options = { limit: Infinity, onProgress: () => undefined };
+  if (blob) await upload(`agenda-items/${item.id}/picture/`, new File([blob], "view.jpg"), options);
+}
+
+/** The presenter's browser keeps each item's view once it rests there, and again at a decision. */
+function keepViews(): void {
+  const kept = new Set<string>();
+  const due = computed(() => {
+    const item = presenting.value && chosenItem.value === currentItem.value && currentItem.value;
+    return item ? `${item.id} ${item.decision?.at}` : "";
+  });
+  effect(() => {
+    const key = due.value;
+    if (!key || kept.has(key) || !loaded.value || viewer.value?.moving.value || awaited.value)
+      return;
+    const timer = setTimeout(() => {
+      const item = currentItem.value as Item;
+      const justDecided = [...kept].some((other) => other.startsWith(`${item.id} `));
+      kept.add(key);
+      // A picture is no part of the record, so a failure troubles nobody.
+      if (!item.picture_url || justDecided) keepView(item).catch(() => kept.delete(key));
+    }, STILL_MS);
+    return () => clearTimeout(timer);
+  });
+}
+
+export function followAgenda(): void {
+  if (!page.review) return;
+  const current = computed(() => (inReview.value ? currentItem.value?.id : undefined));
+  // A link to something else in the review comes first.
+  let linked = Object.keys(selection.peek()).some((name) => name !== "item");
+  effect(() => {
+    const id = current.value;
+    untracked(() => {
+      if (!id || linked || isWriting()) return;
+      // What the presenter last sent is of the item before.
+      if (theirs.selection.value?.item !== id)
+        theirs.camera.value = theirs.selection.value = theirs.photo.value = null;
+      showItem(currentItem.value as Item);
+      following.value = true;
+      moves.value++;
+    });
+    linked = false;
+  });
+  // The model arrives after the agenda.
+  effect(() => {
+    if (!loaded.value || viewer.peek()?.camera.chosen) return;
+    untracked(() => chosenItem.value && !led.value && lookAtItem(chosenItem.value));
+  });
+  keepViews();
+}

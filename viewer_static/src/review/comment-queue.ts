@@ -1,0 +1,108 @@
+// Comments that are being typed, or wait for the network. The device keeps both.
+import { computed, effect, type Signal, signal } from "@preact/signals";
+import { page } from "../base/page";
+import { ApiError, messageOf } from "../network/api";
+import { newKey } from "../offline/storage";
+import type { Comment } from "../record/reviews";
+import { connection } from "../state/live-connection";
+import { inspectionPath, part, write } from "../state/record";
+import { loadPeople, mentionedIn } from "./people";
+
+export const comments = part("comments");
+
+export interface Unsent
+  extends Partial<Pick<Comment, "finding" | "group" | "thread" | "view" | "sketch">> {
+  key: string;
+  text: string;
+  review: number | null;
+  at: number;
+  /** Why the server refused it. */
+  refusal?: string;
+}
+
+const RETRY_MS = 5000;
+// Each has its own entry, so that two tabs do not overwrite each other's.
+const prefix = (kind: string): string => `dim ${page.user.id} ${page.inspection} ${kind} `;
+
+/** Where the device keeps nothing, the page still does. */
+function onDevice<T>(use: (storage: Storage) => T): T | undefined {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+function keep(name: string, value: string): void {
+  onDevice((storage) => (value ? storage.setItem(name, value) : storage.removeItem(name)));
+}
+
+const queue = signal<Unsent[]>(
+  (onDevice((storage) => Object.entries<string>(storage)) ?? [])
+    .filter(([name]) => name.startsWith(prefix("unsent")))
+    .map(([, text]): Unsent => JSON.parse(text))
+    .sort((a, b) => a.at - b.at),
+);
+
+/** Without those whose event has come before their answer. */
+export const unsent = computed(() =>
+  queue.value.filter(({ key }) => !comments.value.some((comment) => comment.key === key)),
+);
+
+const typed = new Map<string, Signal<string>>();
+
+/** The text in one of the boxes. It outlives the panel, which the presenter may change. */
+export function typedIn(box: string): Signal<string> {
+  const name = prefix("typed") + box;
+  let text = typed.get(name);
+  if (!text) {
+    text = signal(onDevice((storage) => storage.getItem(name)) ?? "");
+    text.subscribe((value) => keep(name, value));
+    typed.set(name, text);
+  }
+  return text;
+}
+
+export function discard({ key }: Unsent): void {
+  keep(prefix("unsent") + key, "");
+  queue.value = queue.value.filter((one) => one.key !== key);
+}
+
+let sending = false;
+
+async function flush(): Promise<void> {
+  const next = queue.peek().find(({ refusal }) => !refusal);
+  if (sending || !next) return;
+  sending = true;
+  let pause = 0;
+  try {
+    await loadPeople();
+    await write("POST", `${inspectionPath}comments/`, {
+      ...next,
+      mentions: mentionedIn(next.text),
+    });
+    discard(next);
+  } catch (error) {
+    const final = error instanceof ApiError && [400, 403, 404, 413].includes(error.status);
+    if (final)
+      queue.value = queue.value.map((one) =>
+        one === next ? { ...one, refusal: messageOf(error) } : one,
+      );
+    else pause = RETRY_MS;
+  }
+  sending = false;
+  setTimeout(flush, pause);
+}
+
+export function post(comment: Omit<Unsent, "key" | "at" | "review">): void {
+  const entry = { ...comment, key: newKey(), at: Date.now(), review: page.review };
+  keep(prefix("unsent") + entry.key, JSON.stringify(entry));
+  queue.value = [...queue.value, entry];
+  flush();
+}
+
+export function sendWhenOnline(): void {
+  effect(() => {
+    if (connection.value === "online") flush();
+  });
+}

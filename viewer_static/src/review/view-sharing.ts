@@ -1,0 +1,186 @@
+// The presenter sends their view, and the others follow it.
+import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { page } from "../base/page";
+import type { PhotoLook } from "../record/reviews";
+import { viewer } from "../scene/active-viewer";
+import type { Viewer } from "../scene/viewer";
+import { display, tool } from "../state/display";
+import { draft } from "../state/finding-draft";
+import { connection, send } from "../state/live-connection";
+import { findingById } from "../state/record";
+import { forgetTheirs, present, theirs, theirVisibility } from "../state/review-room";
+import { following, selection } from "../state/selection";
+import { drawing } from "../state/shape-drawing";
+import { inReview, presenting, review } from "./review";
+import { openPhotoLook, photoLook, shownComment } from "./view-state";
+
+const TICK_MS = 50;
+const POINTER_MS = 80;
+/** A pointer that rests this long points at nothing. */
+const POINTER_REST_MS = 8000;
+/** Two such lists of the longest ids stay within a message's 64 KB. */
+const IDS_A_PART = 450;
+
+const online = computed(() => inReview.value && connection.value === "online");
+const sending = computed(() => presenting.value && online.value);
+/** Counts the moves along the agenda. They change the view, but not by this user's will. */
+export const moves = signal(0);
+const hidden = computed(() => display.value.hidden);
+const isolated = computed(() => display.value.isolated);
+const parts = computed(() =>
+  Math.ceil(Math.max(hidden.value.length, isolated.value.length) / IDS_A_PART),
+);
+
+export const presenterIsHere = computed(() =>
+  present.value.some(({ id }) => id === review.value?.presenter.id),
+);
+export const led = computed(
+  () => inReview.value && !presenting.value && following.value && presenterIsHere.value,
+);
+
+/** What can change with every frame, sampled at a steady rate. */
+function moving(): object[] {
+  const { hidden: _some, isolated: _others, ...shown } = display.peek();
+  const camera = viewer.peek()?.camera;
+  const lens = camera?.aimed && {
+    ...camera.pose(),
+    aspect: Math.min(20, Math.max(0.05, camera.lens.aspect)),
+    fov: camera.lens.fov,
+  };
+  return [
+    { type: "display", ...shown, parts: parts.peek() },
+    { type: "photo", open: photoLook.peek() },
+    ...(lens ? [{ type: "camera", ...lens }] : []),
+  ];
+}
+
+function lead(): void {
+  effect(() => {
+    if (sending.value) send({ type: "selection", ...selection.value, comment: shownComment.value });
+  });
+  effect(() => {
+    for (let part = 0; sending.value && part < parts.value; part++) {
+      const some = (ids: string[]): string[] =>
+        ids.slice(part * IDS_A_PART, (part + 1) * IDS_A_PART);
+      send({
+        type: "visibility",
+        part,
+        hidden: some(hidden.value),
+        isolated: some(isolated.value),
+      });
+    }
+  });
+  effect(() => {
+    if (!sending.value) return;
+    const sent: string[] = [];
+    const timer = setInterval(() => {
+      for (const [n, message] of moving().entries()) {
+        if (sent[n] !== JSON.stringify(message)) send(message);
+        sent[n] = JSON.stringify(message);
+      }
+    }, TICK_MS);
+    return () => clearInterval(timer);
+  });
+}
+
+/** Whether the presenter's next selection would take away something that is being written. */
+export const isWriting = (): boolean =>
+  !!(draft.peek() || drawing.peek()) ||
+  !!document.activeElement?.matches(".detail :is(textarea, input[type=text])");
+
+/** Changing what shows is looking around on one's own. */
+function unfollowAtChange(shown: ReadonlySignal<unknown>): () => void {
+  const given = JSON.stringify(shown.peek());
+  let watching = true;
+  // Judged a moment later, since a move to the next item ends this watch and changes the view at once.
+  const judge = (): void => {
+    if (watching && JSON.stringify(shown.peek()) !== given) following.value = false;
+  };
+  const stop = shown.subscribe(() => queueMicrotask(judge));
+  return () => {
+    watching = false;
+    stop();
+  };
+}
+
+/** Without photos of other inspections. */
+function forGuest(look: PhotoLook | null): PhotoLook | null {
+  const photos = findingById.value.get(look?.finding ?? 0)?.photos ?? [];
+  return look && photos.some(({ id }) => id === look.photo) ? look : null;
+}
+
+function follow(): void {
+  addEventListener("focusin", () => {
+    if (isWriting()) following.value = false;
+  });
+  effect(() => {
+    const pose = led.value && theirs.camera.value;
+    if (!pose) return;
+    if (tool.peek() === "walk") tool.value = "pick";
+    viewer.value?.camera.follow(pose);
+  });
+  effect(() => {
+    if (!led.value || !theirs.selection.value) return;
+    const { comment, ...chosen } = theirs.selection.value;
+    selection.value = Object.fromEntries(Object.entries(chosen).filter(([, value]) => value));
+    shownComment.value = comment ?? null;
+  });
+  effect(() => {
+    if (!led.value || !theirs.display.value || moves.value < 0) return;
+    const { parts: count, ...shown } = theirs.display.value;
+    const lists = Array.from({ length: count }, (_unused, n) => theirVisibility.value[n]);
+    const all = (name: "hidden" | "isolated"): string[] =>
+      lists.flatMap((one) => one?.[name] ?? []);
+    display.value = { ...shown, hidden: all("hidden"), isolated: all("isolated") };
+    return unfollowAtChange(display);
+  });
+  effect(() => {
+    if (!led.value || !theirs.photo.value || moves.value < 0) return;
+    const { open } = theirs.photo.value;
+    untracked(() => openPhotoLook(page.guest ? forGuest(open) : open));
+    return unfollowAtChange(photoLook);
+  });
+  // Whoever hands over the lead goes on with the new presenter.
+  effect(() => {
+    if (!presenting.value) return;
+    forgetTheirs();
+    return () => {
+      following.value = !isWriting();
+    };
+  });
+}
+
+function point(view: Viewer): () => void {
+  const stop = new AbortController();
+  let [at, timer, rest] = [null as PointerEvent | null, 0, 0];
+  function tell(): void {
+    const { left, top } = view.canvas.getBoundingClientRect();
+    const hit = at && view.hitAt(at.clientX - left, at.clientY - top);
+    send({ type: "pointer", point: hit?.point.toArray() ?? null });
+    clearTimeout(rest);
+    [at, timer, rest] = [null, 0, hit ? window.setTimeout(tell, POINTER_REST_MS) : 0];
+  }
+  function note(event: PointerEvent): void {
+    // A finger leaves as it lifts, and what it touched stays pointed at.
+    if (event.type === "pointerleave" && event.pointerType === "touch") return;
+    if (event.type === "pointermove" && event.buttons) return;
+    const onModel = (event.target as Element).closest("canvas, .pins");
+    at = event.type !== "pointerleave" && onModel ? event : null;
+    if (!timer) timer = window.setTimeout(tell, POINTER_MS);
+  }
+  for (const name of ["pointermove", "pointerdown", "pointerleave"] as const)
+    view.canvas.parentElement?.addEventListener(name, note, { signal: stop.signal });
+  return () => stop.abort();
+}
+
+export function shareView(): void {
+  if (!page.review) return;
+  lead();
+  follow();
+  effect(() => (online.value && viewer.value ? point(viewer.value) : undefined));
+  const edited = computed(() => (draft.value ?? drawing.value)?.base?.id);
+  effect(() => {
+    if (online.value)
+      send({ type: "editing", subject: edited.value ? `finding:${edited.value}` : null });
+  });
+}

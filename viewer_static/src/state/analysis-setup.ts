@@ -1,0 +1,103 @@
+// A structural check that is being set up. Numbers are texts until it is sent.
+import { signal } from "@preact/signals";
+import { page } from "../base/page";
+import { _, parseNumber, pgettext, typedNumber } from "../base/text";
+import type { Analysis, Load, Problem, Support } from "../record/analyses";
+import { write } from "./record";
+import { select } from "./selection";
+
+type Typed<T, K extends keyof T> = Omit<T, K> & Record<K, string>;
+export type TypedSupport = Typed<Support, "size_m">;
+export type TypedLoad = Typed<Load, "value" | "from_m" | "to_m" | "size_m">;
+
+export interface Setup extends Omit<Problem, "supports" | "loads" | "material"> {
+  element: string;
+  title: string;
+  supports: TypedSupport[];
+  loads: TypedLoad[];
+  material: Record<keyof Problem["material"], string>;
+}
+
+export const MOST_OF_EACH = 20;
+
+/** Usual design values: the modulus in GPa, Poisson's ratio, and the weight in kN/m³. */
+export const MATERIALS: [name: string, ...values: [number, number, number]][] = [
+  [_("Concrete %(grade)s", { grade: "C20/25" }), 30, 0.2, 25],
+  [_("Concrete %(grade)s", { grade: "C30/37" }), 33, 0.2, 25],
+  [_("Concrete %(grade)s", { grade: "C40/50" }), 35, 0.2, 25],
+  [_("Concrete %(grade)s", { grade: "C50/60" }), 37, 0.2, 25],
+  [_("Steel"), 210, 0.3, 78.5],
+];
+
+export function materialOf([name, ...values]: (typeof MATERIALS)[0]): Setup["material"] {
+  const [modulus_gpa, poisson, weight_kn_m3] = values.map(typedNumber);
+  return { name, modulus_gpa, poisson, weight_kn_m3 };
+}
+
+export const setup = signal<Setup | null>(null);
+
+export function editSetup(part: Partial<Setup>): void {
+  if (setup.value) setup.value = { ...setup.value, ...part };
+}
+
+export function startSetup(element: string): void {
+  setup.value = {
+    element,
+    title: "",
+    preset: "simple",
+    supports: [],
+    self_weight: true,
+    loads: [],
+    material: materialOf(MATERIALS[1]),
+    fineness: "normal",
+    crosswise: false,
+  };
+  select({ element });
+}
+
+/** With the inputs of an earlier one. */
+export function setUpAgain({ element, title, problem }: Analysis): void {
+  const { name, modulus_gpa, poisson, weight_kn_m3 } = problem.material;
+  setup.value = {
+    ...problem,
+    element,
+    title,
+    supports: problem.supports.map((one) => ({ ...one, size_m: typedNumber(one.size_m) })),
+    loads: problem.loads.map((one) => ({
+      ...one,
+      value: typedNumber(one.value),
+      from_m: typedNumber(one.from_m),
+      to_m: typedNumber(one.to_m),
+      size_m: typedNumber(one.size_m),
+    })),
+    material: materialOf([name, modulus_gpa, poisson, weight_kn_m3]),
+  };
+  select({ element });
+}
+
+export async function solve({ element, title, material, ...asked }: Setup): Promise<void> {
+  const problem = {
+    ...asked,
+    supports: (asked.preset === "faces" ? asked.supports : []).map((one) => ({
+      ...one,
+      size_m: parseNumber(one.size_m, _("Size")),
+    })),
+    loads: asked.loads.map((one) => ({
+      ...one,
+      value: parseNumber(one.value, _("Load")),
+      from_m: parseNumber(one.from_m, _("From")),
+      to_m: parseNumber(one.to_m, _("To")),
+      size_m: parseNumber(one.size_m, _("Size")),
+    })),
+    material: {
+      name: material.name,
+      modulus_gpa: parseNumber(material.modulus_gpa, _("Modulus")),
+      poisson: parseNumber(material.poisson, _("Poisson's ratio")),
+      weight_kn_m3: parseNumber(material.weight_kn_m3, pgettext("of a material", "Weight")),
+    },
+  };
+  const body = { inspection: page.inspection, element, title, problem };
+  const { id } = await write<Analysis>("POST", "analyses/", body);
+  setup.value = null;
+  select({ analysis: id });
+}

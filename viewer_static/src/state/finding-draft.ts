@@ -1,0 +1,200 @@
+// The finding that is being written. It lives here, so that no change of view can lose it.
+import { effect, signal, untracked } from "@preact/signals";
+import { page } from "../base/page";
+import { _, isNumber, ngettext, parseNumber } from "../base/text";
+import { ApiError } from "../network/api";
+import { adoptDraft, forgetDraft, keepDraft, onDraftTaken } from "../offline/draft-storage";
+import { LEASE_MS } from "../offline/tab-leases";
+import type { ElementRef, Values, Vector } from "../record/common";
+import type { Finding, Measurement, Outcome } from "../record/types";
+import type { Spot } from "../record/views";
+import { answerTo, queuePhotos, queueWords } from "./finding-queue";
+import { catalog } from "./inspection-context";
+import { elementOf } from "./labels";
+import { findingById } from "./record";
+import { roleByElement } from "./roles";
+import { select } from "./selection";
+import { show, showError } from "./toasts";
+
+export interface Draft {
+  /** The finding as it was when editing began; null for a new one. */
+  base: Finding | null;
+  /** The revision that a save may replace. */
+  revision: number;
+  type: string;
+  description: string;
+  element: ElementRef | null;
+  position: Vector | null;
+  normal: Vector | null;
+  part: string;
+  /** Set only where the form is opened to say what became of the finding. */
+  outcome?: Outcome;
+  severity: Values;
+  /** A value that is being typed is a text. */
+  measurements: Measurement[];
+  part_of: number | null;
+  causes: number[];
+  photos: File[];
+}
+
+export const draft = signal<Draft | null>(null);
+/** It is in the queue, and the form stays open in case the server refuses it. */
+export const saving = signal(false);
+
+export function startDraft(base: Finding | null, preset: Partial<Draft> = {}): void {
+  const fresh: Draft = {
+    base,
+    revision: base?.revision ?? 0,
+    type: base?.type ?? "",
+    description: base?.description ?? "",
+    element: base && elementOf(base),
+    position: base?.position ?? null,
+    normal: base?.normal ?? null,
+    part: base?.part ?? "",
+    severity: base?.severity ?? {},
+    measurements: base?.measurements ?? [],
+    part_of: base?.part_of ?? null,
+    causes: base?.causes ?? [],
+    photos: [],
+    ...preset,
+  };
+  draft.value = base ? fresh : withRole(fresh, null);
+}
+
+/** What follows from its element's role, such as a component group, unless another was chosen. */
+function withRole(now: Draft, before: ElementRef | null): Draft {
+  if (now.element?.global_id === before?.global_id) return now;
+  const [old, wanted] = [before, now.element].map(
+    (one) => roleByElement.value.get(one?.global_id ?? "")?.severity ?? {},
+  );
+  const chosen = Object.entries(now.severity).filter(
+    ([key, value]) => value !== old[key] || !(key in wanted),
+  );
+  return { ...now, severity: { ...wanted, ...Object.fromEntries(chosen) } };
+}
+
+export function edit(change: Partial<Draft>): void {
+  if (draft.value) draft.value = withRole({ ...draft.value, ...change }, draft.value.element);
+}
+
+export const placeAt = ({ element, position, normal }: Spot): void =>
+  edit({ element, position, normal });
+
+/** Only what the user changed, so that someone else's change to another field stays. */
+function changedFields(now: Draft): Partial<Finding> {
+  const { base, revision: _seen, photos: _files, element, ...said } = now;
+  const { position, normal } = said;
+  const fields = { ...said, element: element?.global_id ?? null };
+  const changed = ([name, value]: [string, unknown]): boolean =>
+    !base || JSON.stringify(base[name as keyof Finding]) !== JSON.stringify(value);
+  const entries = Object.entries(fields).filter(changed);
+  const moved = entries.some(([name]) => ["element", "position"].includes(name));
+  return {
+    ...Object.fromEntries(entries),
+    ...(moved && { element: fields.element, position, normal }),
+  };
+}
+
+export function hasUnsavedWork(): boolean {
+  const now = draft.value;
+  if (!now) return false;
+  if (now.photos.length) return true;
+  return now.base
+    ? Object.keys(changedFields(now)).length > 0
+    : !!(now.type || now.description || now.part || now.measurements.length);
+}
+
+/** With a unit it must be a number. Without one, it is a number if it looks like one. */
+function read(one: Measurement): Measurement {
+  const { name, value, unit } = one;
+  if (typeof value !== "string" || !(unit || isNumber(value))) return one;
+  return { ...one, value: parseNumber(value, page.measurementWords[name] ?? name) ?? value };
+}
+
+/** How the list shows what was said, until the server says it. */
+function namesIn(said: Partial<Finding>, { element }: Draft): Partial<Finding> {
+  const type = catalog.value.find(({ code }) => code === said.type);
+  const place = {
+    place: "",
+    element_name: element?.name ?? null,
+    element_class: element?.class ?? null,
+  };
+  return { ...(type && { type_name: type.name }), ...("element" in said && place) };
+}
+
+async function send(now: Draft, waits: boolean): Promise<Finding | null> {
+  const [{ base, revision, photos }, said] = [now, changedFields(now)];
+  if (base?.id && !Object.keys(said).length && findingById.value.has(base.id)) {
+    queuePhotos(base, photos);
+    forgetDraft();
+    return base;
+  }
+  const entry = queueWords(base && { ...base, revision }, said, namesIn(said, now), photos);
+  forgetDraft(); // Stored in the same step, so that a reload finds one or the other.
+  // What has waited before is not taken back.
+  return waits && base?.id !== 0 ? answerTo(entry) : null;
+}
+
+/**
+ * Returns the saved finding, or null if it waits in the queue.
+ * At the bridge nobody should wait for the network, unless they need its answer.
+ */
+export async function saveDraft(waits = !page.field): Promise<Finding | null> {
+  const now = draft.value;
+  if (!now) return null;
+  if (!now.type) throw new Error(_("Choose a type from the catalog."));
+  const measurements = now.measurements.filter(({ value }) => value !== "").map(read);
+  if (measurements.some(({ name }) => !name.trim())) throw new Error(_("Name each measurement."));
+  let saved: Finding | null;
+  saving.value = true;
+  try {
+    saved = await send({ ...now, measurements }, waits);
+  } catch (error) {
+    saving.value = false;
+    const theirs = now.base && findingById.value.get(now.base.id);
+    const stale = theirs && error instanceof ApiError && error.code === "stale";
+    edit(stale ? { revision: theirs.revision } : {}); // Either way, this stores it again.
+    throw stale
+      ? new Error(_("Not saved. Compare with their version above, then save again."))
+      : error;
+  }
+  // The user may have given up waiting, and begun another.
+  if (draft.value?.photos === now.photos) draft.value = null;
+  saving.value = false;
+  const id = saved?.id ?? now.base?.id;
+  if (!draft.value) select(id && !page.field ? { finding: id } : {});
+  return saved;
+}
+
+async function restoreDraft(): Promise<void> {
+  const kept = await adoptDraft(() => !draft.peek());
+  if (!kept) return;
+  draft.value = { ...(kept.fields as Draft), photos: kept.photos };
+  show({ text: _("Your unsaved finding is back.") });
+  if (!kept.lost) return;
+  showError(
+    ngettext(
+      "This device had no room for %(count)s of its photos. Take it again.",
+      "This device had no room for %(count)s of its photos. Take them again.",
+      kept.lost,
+    ),
+  );
+}
+
+/** Keep the open form on the device, and open the one that was left there. */
+export function followDraft(): void {
+  effect(() => {
+    const now = draft.value;
+    untracked(() => {
+      if (!now || !(hasUnsavedWork() || (now.position && !now.base))) return forgetDraft();
+      const { photos, ...fields } = now;
+      if (!saving.value) keepDraft({ fields, photos });
+    });
+  });
+  onDraftTaken(() => {
+    draft.value = null;
+    show({ text: _("Your unsaved finding is now open in another tab.") });
+  });
+  restoreDraft();
+  setTimeout(restoreDraft, LEASE_MS); // A page that was killed could not let go of its draft.
+}

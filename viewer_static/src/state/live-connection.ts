@@ -1,0 +1,48 @@
+// The connection: events for every inspection, and the room of a review.
+import { signal } from "@preact/signals";
+import { page } from "../base/page";
+import { ApiError } from "../network/api";
+import { heard } from "../network/connectivity";
+import { Socket } from "../network/socket";
+import type { RecordEvent } from "../record/types";
+import { catchUp, inspection, loadRecord, receive } from "./record";
+import { hear, leaveRoom, type RoomMessage } from "./review-room";
+
+const CLOSE_AHEAD = 4409;
+
+export const connection = signal<"connecting" | "online" | "offline" | "refused">("connecting");
+let socket: Socket | undefined;
+
+/** Without a connection it is dropped. */
+export const send = (message: object): void => socket?.send(message);
+
+function onMessage(message: { type: string; seq?: number }): void {
+  heard();
+  if (message.type === "event") receive(message as unknown as RecordEvent);
+  else hear(message as RoomMessage);
+  // An event and a pong both say how far the server has sent. Any gap is fetched.
+  if ((message.seq ?? 0) > inspection.peek().seq) catchUp().catch(() => undefined);
+}
+
+function onClose(code: number): void {
+  if (connection.value !== "refused") connection.value = "offline";
+  leaveRoom();
+  // This also tells a lost network from lost access, and keeps up where a proxy blocks sockets.
+  (code === CLOSE_AHEAD ? loadRecord() : catchUp()).catch((error) => {
+    if (error instanceof ApiError && [401, 404].includes(error.status)) {
+      connection.value = "refused";
+    }
+  });
+}
+
+export function connect(): void {
+  const subject = page.review ? `reviews/${page.review}` : `inspections/${page.inspection}`;
+  socket = new Socket({
+    path: () => `/ws/${subject}/?after=${inspection.peek().seq}`,
+    onOpen: () => {
+      connection.value = "online";
+    },
+    onMessage,
+    onClose,
+  });
+}

@@ -1,0 +1,222 @@
+// Empty the queue. Words and photos go side by side, so that no finding waits behind a video.
+
+import { effect } from "@preact/signals";
+import { page } from "../base/page";
+import { _ } from "../base/text";
+import { ApiError, isUnreachable, messageOf, requestOnce } from "../network/api";
+import { heard, reachable, watchLine } from "../network/connectivity";
+import { FOR_NOW, type Purpose, sendFile } from "../network/resumable-upload";
+import { purposeOf } from "../network/upload-purpose";
+import { INSPECTION_CACHE } from "../offline/device";
+import { awaited, discard, progress, queue, rearrange, refuse, signedOut } from "../offline/queue";
+import type { Entry, Problem, Upload, Words } from "../offline/queue-entries";
+import { clashes, differences, isWords, settled } from "../offline/queue-entries";
+import { keepCopy } from "../offline/response-cache";
+import { fileOf, isStoring, storeIsFull, synchronise } from "../offline/storage";
+import { endLease, lease, leasedElsewhere } from "../offline/tab-leases";
+import type { Finding, Photo } from "../record/types";
+import { catchUp, findingById, keepRecord } from "../state/record";
+import { show } from "../state/toasts";
+
+const PAUSE_MS = 2000;
+/** An upload that stands still is taken up again: soon if the line was dead, else much later. */
+const STALL_MS = 15_000;
+const SERVER_WORK_MS = 300_000;
+
+const failures = new Map<string, number>();
+const running = new Set<unknown>();
+
+const isQueued = ({ key }: { key?: string }): boolean =>
+  queue.peek().some((entry) => entry.key === key);
+
+function nextWords(): Entry | undefined {
+  const words = queue.peek().filter(isWords);
+  const stuck = new Set(words.filter(({ problem }) => problem).map(({ finding }) => finding));
+  const next = words.find(({ finding }) => !stuck.has(finding));
+  return next && !leasedElsewhere(next.key) ? next : undefined;
+}
+
+/** A finding's words go first. A photo that keeps breaking off lets the others pass. */
+function nextPhoto(): Entry | undefined {
+  const words = queue.peek().filter(isWords);
+  const waiting = new Set(words.map(({ key }) => key));
+  const first = new Map(words.toReversed().map((entry) => [entry.finding, entry]));
+  return queue
+    .peek()
+    .filter((entry) => !isWords(entry) && !entry.problem && !waiting.has(entry.after ?? ""))
+    .filter(({ finding }) => !first.has(finding) || first.get(finding)?.problem)
+    .sort((a, b) => (failures.get(a.key) ?? 0) - (failures.get(b.key) ?? 0))
+    .find(({ key, finding }) => typeof finding === "number" && !leasedElsewhere(key));
+}
+
+const isRefusal = (error: unknown): error is ApiError =>
+  error instanceof ApiError && [404, 409].includes(error.status);
+
+/** The finding as the server has it now. */
+async function current({ finding, inspection }: Entry): Promise<Finding> {
+  try {
+    return await requestOnce("GET", `findings/${finding}/?inspection=${inspection}`);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    const text = _("Someone has removed the finding, or you no longer have access to it.");
+    throw new ApiError(text, error.status, "removed");
+  }
+}
+
+class Clash extends ApiError {
+  constructor(readonly theirs: Finding) {
+    super(_("Someone else has changed the finding meanwhile."), 409, "stale");
+  }
+}
+
+/** Returns the finding, and whether it holds nothing that the user has not seen. */
+async function sendWords(entry: Words): Promise<[Finding, boolean]> {
+  const body = { inspection: entry.inspection, ...entry.said };
+  if (entry.kind === "create") {
+    const saved = await requestOnce<Finding>("POST", "findings/", {
+      ...body,
+      client_key: entry.key,
+    });
+    return [saved, saved.revision === 1];
+  }
+  for (let { revision } = entry.base; ; ) {
+    try {
+      return [
+        await requestOnce("PATCH", `findings/${entry.finding}/`, { ...body, revision }),
+        true,
+      ];
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      const theirs = await current(entry);
+      await synchronise();
+      // It has arrived before, and the answer was lost or went to another tab.
+      if (!differences(entry.said, theirs).length || !isQueued(entry)) return [theirs, false];
+      if (error.code !== "stale") throw error;
+      if (clashes(entry, theirs)) throw new Clash(theirs);
+      revision = theirs.revision;
+    }
+  }
+}
+
+async function uploadWatched(entry: Upload, file: File, purpose: Purpose): Promise<Photo> {
+  const stop = new AbortController();
+  let [movedAt, patience] = [Date.now(), SERVER_WORK_MS];
+  const unwatch = watchLine(() => {
+    if (!reachable.peek()) patience = STALL_MS;
+    if (!isQueued(entry)) stop.abort();
+    if (Date.now() - movedAt > patience) stop.abort(FOR_NOW);
+  });
+  function onProgress(fraction: number): void {
+    [movedAt, patience] = [Date.now(), fraction < 1 ? 4 * STALL_MS : SERVER_WORK_MS];
+    progress.value = { ...progress.value, [entry.key]: fraction };
+    heard();
+  }
+  const options = { purpose, fields: { inspection: entry.inspection }, onProgress };
+  const path = `findings/${entry.finding}/photos/`;
+  const sent = sendFile<Photo>(path, file, { ...options, signal: stop.signal, queued: entry.key });
+  return sent.finally(unwatch);
+}
+
+async function sendPhoto(entry: Upload): Promise<void> {
+  const file = await fileOf(entry.file);
+  // An upload of a file that cannot be read would fail as if the network were down.
+  const purpose = file && (await purposeOf(file).catch(() => null));
+  if (!file || !purpose) {
+    throw new Error(_("This device could not keep the file. Take or choose it again."));
+  }
+  const here = entry.inspection === page.inspection && !failures.has(entry.key);
+  const known = here ? findingById.peek().get(Number(entry.finding))?.photos : [];
+  try {
+    const photo = await uploadWatched(entry, file, purpose);
+    if (known?.some(({ checksum }) => checksum === photo.checksum)) {
+      show({ text: _("%(name)s is already on this finding.", { name: entry.name }) });
+    }
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    // It may have arrived before the inspection was locked, with its answer lost.
+    const { photos, documents } = await current(entry);
+    const files = [...photos, ...documents];
+    if (!files.some((one) => one.file_name === entry.name && one.size === entry.size)) throw error;
+  }
+}
+
+/** Before an entry leaves the queue, the record on this device must show it. */
+async function refreshRecord({ inspection, key }: Entry): Promise<void> {
+  if (inspection === page.inspection) return catchUp().then(keepRecord);
+  const last = (entry: Entry): boolean =>
+    entry.key === key || entry.inspection !== inspection || !!entry.problem;
+  if (!queue.peek().every(last) || !isSecureContext) return;
+  if (!(await caches.has(INSPECTION_CACHE + inspection))) return;
+  const path = `inspections/${inspection}/state/`;
+  await keepCopy(path, JSON.stringify(await requestOnce("GET", path)), inspection);
+}
+
+async function deliver(entry: Entry): Promise<void> {
+  if (!isWords(entry)) {
+    await sendPhoto(entry);
+    await refreshRecord(entry).catch(() => undefined); // Not worth sending the photo again.
+    return discard(entry);
+  }
+  const [saved, own] = await sendWords(entry);
+  await refreshRecord(entry).catch((error) => isUnreachable(error) && Promise.reject(error));
+  if (awaited.has(entry.key)) awaited.set(entry.key, saved);
+  return rearrange((entries) => settled(entries, entry, saved, own));
+}
+
+/** Null for what passes by itself. */
+function problemOf(error: unknown): Problem | null {
+  if (!(error instanceof ApiError)) return { code: "failed", text: messageOf(error) };
+  if (isUnreachable(error) || [0, 401, 429].includes(error.status)) return null;
+  const code = error.status === 413 ? "too_large" : error.code;
+  return { code, text: error.message, ...(error instanceof Clash && { theirs: error.theirs }) };
+}
+
+/** Returns whether to go on. */
+async function attempt(entry: Entry): Promise<boolean> {
+  lease(entry.key);
+  progress.value = { ...progress.value, [entry.key]: 0 };
+  try {
+    await deliver(entry);
+    signedOut.value = false;
+    return true;
+  } catch (error) {
+    signedOut.value = error instanceof ApiError && error.status === 401;
+    failures.set(entry.key, (failures.get(entry.key) ?? 0) + 1);
+    const problem = problemOf(error);
+    if (problem) await refreshRecord(entry).catch(() => undefined);
+    if (problem) await refuse(entry, problem);
+    return !!problem;
+  } finally {
+    const { [entry.key]: _ended, ...others } = progress.value;
+    progress.value = others;
+    endLease(entry.key);
+  }
+}
+
+async function drain(next: () => Entry | undefined): Promise<void> {
+  if (running.has(next)) return;
+  running.add(next);
+  while (reachable.peek() && next()) {
+    await synchronise(); // Nothing is sent before it is stored, or after another tab has sent it.
+    const entry = next();
+    if (entry && !(await attempt(entry))) await new Promise((go) => setTimeout(go, PAUSE_MS));
+  }
+  running.delete(next);
+}
+
+/** Leaving would lose something, break off an upload, or leave a page that cannot come back. */
+export const leavingHarms = (): boolean =>
+  storeIsFull.peek() ||
+  isStoring() ||
+  (reachable.peek() ? Object.keys(progress.peek()).length > 0 : !isSecureContext);
+
+export function startSending(): void {
+  const wake = (): void => void [nextWords, nextPhoto].map(drain);
+  effect(() => {
+    if (!queue.value.length) signedOut.value = false;
+    if (!reachable.value || queue.value.every(({ problem }) => problem)) return;
+    queueMicrotask(wake);
+    const timer = setInterval(wake, PAUSE_MS); // For when another tab's lease runs out.
+    return () => clearInterval(timer);
+  });
+}

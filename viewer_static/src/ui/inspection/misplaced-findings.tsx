@@ -1,0 +1,125 @@
+// Findings that a new revision of the model has left without their place.
+import { computed, effect, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { page } from "../../base/page";
+import { _, ngettext } from "../../base/text";
+import { getBeyond } from "../../network/api";
+import type { ElementRef, Vector } from "../../record/common";
+import type { Finding } from "../../record/types";
+import { lookAt } from "../../scene/active-viewer";
+import { startDraft } from "../../state/finding-draft";
+import { elementLabel, findingLabel, placeLabel } from "../../state/labels";
+import { models } from "../../state/models";
+import { canEdit, findingById, inspection, inspectionPath, write } from "../../state/record";
+import { shownModels } from "../../state/shown-models";
+import { showError } from "../../state/toasts";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+
+interface Misplaced {
+  finding: number;
+  reason: "missing" | "moved";
+  proposal: ElementRef | null;
+  position: Vector | null;
+}
+
+const misplaced = signal<Misplaced[]>([]);
+
+export function followMisplaced(): () => void {
+  const recordSeq = computed(() => inspection.value.record_seq);
+  return effect(() => {
+    const asked = recordSeq.value;
+    if (!models.value.some(({ revision }) => revision > 1)) misplaced.value = [];
+    else {
+      getBeyond<Misplaced>(`${inspectionPath}misplaced/`).then((rows) => {
+        if (asked === recordSeq.peek()) misplaced.value = rows;
+      }, showError);
+    }
+  });
+}
+
+export function RevisionStrips(): JSX.Element {
+  const count = misplaced.value.length;
+  const behind = models.value.some((model) => model.current && !shownModels.value.includes(model));
+  return (
+    <>
+      {count > 0 && (
+        <p class="strip warning">
+          <span class="grow">
+            {ngettext(
+              "The model has changed under %(count)s finding.",
+              "The model has changed under %(count)s findings.",
+              count,
+            )}
+          </span>
+          <Button onClick={() => openDialog(<MisplacedDialog />)}>{_("Check their places")}</Button>
+        </p>
+      )}
+      {behind && (
+        <p class="strip">
+          <span class="grow">{_("The structure has newer models than this inspection uses.")}</span>
+          {canEdit.value && (
+            <Button onClick={() => write("POST", `${inspectionPath}use-current-models/`)}>
+              {_("Use the current models")}
+            </Button>
+          )}
+        </p>
+      )}
+    </>
+  );
+}
+
+function accept(finding: Finding, { proposal, position }: Misplaced): Promise<unknown> {
+  const place = { element: proposal?.global_id, position, normal: finding.normal };
+  return write("PATCH", `findings/${finding.id}/`, {
+    inspection: page.inspection,
+    revision: finding.revision,
+    ...place,
+  });
+}
+
+function placeByHand(finding: Finding): void {
+  closeDialog();
+  lookAt([finding]);
+  startDraft(finding);
+}
+
+function explain(finding: Finding, { reason, proposal }: Misplaced): string {
+  const values = { old: placeLabel(finding), proposed: proposal ? elementLabel(proposal) : "" };
+  if (reason === "moved")
+    return _("“%(old)s” has moved. Proposed: move the finding with it.", values);
+  return proposal
+    ? _("“%(old)s” is gone. Proposed: “%(proposed)s”, which stands in its place.", values)
+    : _("“%(old)s” is gone, and nothing like it stands there.", values);
+}
+
+function MisplacedDialog(): JSX.Element {
+  return (
+    <Dialog title={_("Findings to place again")}>
+      {misplaced.value.map((row) => {
+        const finding = findingById.value.get(row.finding);
+        return (
+          finding && (
+            <section key={row.finding} class="tile stack" aria-label={findingLabel(finding)}>
+              <strong>{findingLabel(finding)}</strong>
+              <p>{explain(finding, row)}</p>
+              {canEdit.value && (
+                <div class="row">
+                  {row.proposal && (
+                    <Button class="primary" onClick={() => accept(finding, row)}>
+                      {_("Accept")}
+                    </Button>
+                  )}
+                  <Button onClick={() => placeByHand(finding)}>{_("Place by hand")}</Button>
+                </div>
+              )}
+            </section>
+          )
+        );
+      })}
+      {!misplaced.value.length && (
+        <p class="notice success">{_("Every finding is in its place.")}</p>
+      )}
+    </Dialog>
+  );
+}

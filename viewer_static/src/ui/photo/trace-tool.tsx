@@ -1,0 +1,106 @@
+// Trace a crack between clicked points, for the user to correct and confirm.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { _ } from "../../base/text";
+import { messageOf, request } from "../../network/api";
+import type { Mark, Point } from "../../record/photo-layers";
+import type { Photo } from "../../record/types";
+import { canSave, drawnOn } from "../../state/photo-marks";
+import { Button } from "../common/button";
+import { addLine, CrackFacts } from "./crack-results";
+import { distance } from "./frames";
+import { addMark } from "./mark-tool";
+import { Handles } from "./overlay";
+import { Aside, Basis, PhotoPane } from "./photo-pane";
+
+const MOST_CLICKS = 20;
+
+/** A further point goes where it makes the least detour, which may be beyond an end. */
+function inserted(clicks: Point[], point: Point): Point[] {
+  if (clicks.length < 2) return [...clicks, point];
+  const detours = [...clicks, undefined].map((after, index) => {
+    const before = clicks[index - 1];
+    if (!before || !after) return distance(point, before ?? after);
+    return distance(before, point) + distance(point, after) - distance(before, after);
+  });
+  return clicks.toSpliced(detours.indexOf(Math.min(...detours)), 0, point);
+}
+
+export function Tracing({ photo, onDone }: { photo: Photo; onDone(): void }): JSX.Element {
+  /** The clicked points after each step. */
+  const steps = useSignal<Point[][]>([[]]);
+  const answer = useSignal<{ to?: Point[]; crack?: Mark; problem?: string }>({});
+  const clicks = steps.value[steps.value.length - 1];
+  const { scale } = drawnOn(photo);
+  useEffect(() => {
+    if (clicks.length < 2) return;
+    let wanted = true;
+    request<Mark>("POST", `photos/${photo.id}/trace/`, { points: clicks, scale })
+      .then(
+        (crack) => ({ crack }),
+        (error) => ({ problem: messageOf(error) }),
+      )
+      .then((result) => {
+        if (wanted) answer.value = { to: clicks, ...result };
+      });
+    return () => {
+      wanted = false;
+    };
+  }, [clicks, photo.placement?.decal_url, scale?.length_mm]);
+
+  function step(next: Point[]): void {
+    if (next.length <= MOST_CLICKS) steps.value = [...steps.value, next];
+  }
+
+  async function confirm(crack: Mark): Promise<void> {
+    onDone();
+    await addMark(photo, crack);
+    if (photo.placement && crack.length_mm && canSave(photo)) await addLine(photo, crack);
+  }
+
+  const { crack, problem } =
+    answer.value.to === clicks ? answer.value : ({} as typeof answer.value);
+  const hints = [_("Click one end of the crack."), _("Click its other end.")];
+  const waiting = problem ? "" : _("Tracing …");
+  const check = _("Check the line. Where it strays, click on the crack to add a point.");
+  return (
+    <>
+      <PhotoPane
+        photo={photo}
+        gestures={{ tap: (point) => step(inserted(clicks, point)) }}
+        draft={clicks.length > 1 ? answer.value.crack : null}
+      >
+        <Handles points={clicks} onChange={(index, point) => step(clicks.with(index, point))} />
+      </PhotoPane>
+      <Aside photo={photo}>
+        <p role="status">{hints[clicks.length] ?? (crack ? check : waiting)}</p>
+        {problem && (
+          <p class="notice error" role="alert">
+            {problem}
+          </p>
+        )}
+        {clicks.length === MOST_CLICKS && (
+          <p class="hint">{_("A line can have %(count)s points.", { count: MOST_CLICKS })}</p>
+        )}
+        {crack && <CrackFacts photo={photo} crack={crack} />}
+        {clicks.length > 0 && (
+          <div class="row wrap">
+            <Button class="primary" disabled={!crack} onClick={() => crack && confirm(crack)}>
+              {_("Confirm")}
+            </Button>
+            <Button
+              onClick={() => {
+                steps.value = steps.value.slice(0, -1);
+              }}
+            >
+              {_("Step back")}
+            </Button>
+            <Button onClick={onDone}>{_("Cancel")}</Button>
+          </div>
+        )}
+        <Basis photo={photo} />
+      </Aside>
+    </>
+  );
+}

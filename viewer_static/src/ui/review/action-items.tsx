@@ -1,0 +1,103 @@
+// Who does what by when.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { may, page } from "../../base/page";
+import { _, formatDate, today } from "../../base/text";
+import type { ActionItem, Item } from "../../record/reviews";
+import { people } from "../../review/people";
+import { actionItems, takingPart } from "../../review/review";
+import { write } from "../../state/record";
+import { show } from "../../state/toasts";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { Field, Form } from "../common/form";
+import { bind, Input, Select } from "../common/inputs";
+import { Section } from "../common/panel";
+
+const update = ({ id, revision }: ActionItem, said: object): Promise<unknown> =>
+  write("PATCH", `action-items/${id}/`, { revision, ...said });
+
+async function remove({ id }: ActionItem): Promise<void> {
+  await write("DELETE", `action-items/${id}/`);
+  closeDialog();
+  show({
+    text: _("The action item is removed."),
+    undo: () => write("POST", `action-items/${id}/restore/`),
+  });
+}
+
+/** Those of one agenda item or, without one, all of the review. */
+export function ActionItems({ item }: { item?: Item }): JSX.Element | null {
+  const listed = actionItems.value.filter((one) =>
+    item ? one.item === item.id : one.review === page.review,
+  );
+  if (!listed.length && !takingPart.value) return null;
+  return (
+    <Section title={_("Action items")}>
+      {listed.map((one) => (
+        <div key={one.id} class="row">
+          <p class="grow">
+            <span class={`typed block ${one.done ? "done" : ""}`}>{one.text}</span>
+            <span class={!one.done && one.due < today() ? "problem" : "hint"}>
+              {_("%(name)s, by %(date)s", { name: one.person.name, date: formatDate(one.due) })}
+            </span>
+          </p>
+          {may("take_part") && (
+            <>
+              <Button
+                icon="check"
+                label={_("Done")}
+                pressed={one.done}
+                onClick={() => update(one, { done: !one.done })}
+              />
+              <Button
+                icon="pencil"
+                label={_("Change the action item")}
+                onClick={() => openDialog(<ActionDialog known={one} />)}
+              />
+            </>
+          )}
+        </div>
+      ))}
+      {takingPart.value && (
+        <Button icon="plus" onClick={() => openDialog(<ActionDialog item={item} />)}>
+          {_("Add an action item")}
+        </Button>
+      )}
+    </Section>
+  );
+}
+
+function ActionDialog({ item, known }: { item?: Item; known?: ActionItem }): JSX.Element {
+  const text = useSignal(known?.text ?? "");
+  const person = useSignal(String(known?.person.id ?? ""));
+  const due = useSignal(known?.due ?? "");
+  async function save(): Promise<void> {
+    const said = { text: text.value, person: Number(person.value), due: due.value };
+    if (known) await update(known, said);
+    else await write("POST", "action-items/", { ...said, review: page.review, item: item?.id });
+    closeDialog();
+  }
+  return (
+    <Dialog title={_("Action item")}>
+      <Form action={_("Save")} onSubmit={save} onCancel={closeDialog}>
+        <Field label={_("What")} type="lines" value={text} required />
+        <div class="columns">
+          <Select
+            label={_("Who")}
+            blank="–"
+            required
+            choices={people().value.map(({ id, name }) => [String(id), name])}
+            {...bind(person)}
+          />
+          <Input label={_("By when")} kind="date" required {...bind(due)} />
+        </div>
+      </Form>
+      {known && takingPart.value && (
+        <Button class="quiet" icon="trash-2" onClick={() => remove(known)}>
+          {_("Remove")}
+        </Button>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,108 @@
+// Share a review: its link for the team, and links for guests.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { may, page } from "../../base/page";
+import { _, formatMoment } from "../../base/text";
+import { request } from "../../network/api";
+import { present } from "../../state/review-room";
+import { Button } from "../common/button";
+import { Check, Form } from "../common/form";
+import { bind, Input, Select } from "../common/inputs";
+import { CopyField, LinkDialog } from "../common/link-dialog";
+import { Section } from "../common/panel";
+import { useAll } from "../common/use-fetch";
+
+interface GuestLink {
+  id: number;
+  may_comment: boolean;
+  note: string;
+  expires_at: string;
+  guests: { id: number; name: string }[];
+  url?: string;
+}
+
+export function ShareDialog(): JSX.Element {
+  return (
+    <LinkDialog
+      title={_("Share this review")}
+      label={_("Link to this review")}
+      path={`/reviews/${page.review}/`}
+    >
+      {may("manage_structures") && <Guests />}
+    </LinkDialog>
+  );
+}
+
+function Guests(): JSX.Element {
+  const [changes, made] = [useSignal(0), useSignal<GuestLink | null>(null)];
+  const [note, hours, comments] = [useSignal(""), useSignal("24"), useSignal(false)];
+  const version = `${changes.value} ${present.value.length}`;
+  const links = useAll<GuestLink>(`guest-links/?review=${page.review}`, version).value ?? [];
+  async function make(): Promise<void> {
+    const said = { note: note.value, hours: Number(hours.value), may_comment: comments.value };
+    made.value = await request<GuestLink>("POST", "guest-links/", { review: page.review, ...said });
+    changes.value++;
+  }
+  const end = (path: string) => async (): Promise<void> => {
+    await request("DELETE", path);
+    changes.value++;
+  };
+  return (
+    <Section title={_("Guests")}>
+      <p class="hint">{_("A guest needs no account, and sees only this inspection.")}</p>
+      {links.map(({ id, note: name, may_comment, expires_at, guests }) => (
+        <div key={id} class="tile stack">
+          <div class="row">
+            <p class="grow">
+              <strong>{name || _("Guest link")}</strong>
+              <span class="hint block">
+                {`${may_comment ? _("May comment") : _("May watch")} · `}
+                {_("until %(date)s", { date: formatMoment(expires_at) })}
+              </span>
+            </p>
+            <Button onClick={end(`guest-links/${id}/`)}>{_("Revoke")}</Button>
+          </div>
+          {made.value?.id === id && (
+            <>
+              <CopyField label={_("Link for guests")} value={made.value.url ?? ""} />
+              <p class="hint">{_("Copy it now. It cannot be shown again.")}</p>
+            </>
+          )}
+          {guests.map((guest) => (
+            <p key={guest.id} class="heading">
+              {guest.name}
+              <Button
+                class="quiet"
+                icon="x"
+                label={_("Remove %(name)s", { name: guest.name })}
+                onClick={end(`guests/${guest.id}/`)}
+              />
+            </p>
+          ))}
+        </div>
+      ))}
+      <Form action={_("Make a guest link")} onSubmit={make}>
+        <div class="columns">
+          <Input label={_("For whom (optional)")} maxLength={150} {...bind(note)} />
+          <Select
+            label={_("Expires after")}
+            choices={[
+              ["4", _("4 hours")],
+              ["24", _("1 day")],
+              ["168", _("7 days")],
+              ["720", _("30 days")],
+            ]}
+            {...bind(hours)}
+          />
+        </div>
+        <Check
+          label={_("Guests may comment")}
+          checked={comments.value}
+          onChange={(checked) => {
+            comments.value = checked;
+          }}
+        />
+      </Form>
+    </Section>
+  );
+}

@@ -1,0 +1,112 @@
+// Who is here, where each points, and who has the lead.
+import type { JSX } from "preact";
+import { may, page } from "../../base/page";
+import { _ } from "../../base/text";
+import type { Person } from "../../record/common";
+import { chairing, inMeeting, leading, presenting, review, takingPart } from "../../review/review";
+import { editors, pointers, present } from "../../state/review-room";
+import { Button } from "../common/button";
+import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { Icon } from "../common/icon";
+import { Pin } from "../viewer/pin";
+
+const MOST_NAMED = 6;
+const MOST_POINTERS = 30;
+
+const hueOf = ({ id }: Person): string => `person-${id % 6}`;
+const others = <T extends Person>(all: T[]): T[] => all.filter(({ id }) => id !== page.user.id);
+
+export const handOver = ({ id }: Person): Promise<unknown> => inMeeting("lead", { person: id });
+
+export function People(): JSX.Element {
+  const leads = ({ id }: Person): number => Number(id === review.value?.presenter.id);
+  const all = [...present.value].sort((a, b) => leads(b) - leads(a));
+  const more = all.length - MOST_NAMED;
+  return (
+    <div class="row attendance">
+      <ul class="people" aria-label={_("Who is here")}>
+        {all.slice(0, MOST_NAMED).map((one) => (
+          <li key={one.id} class={`chip ${hueOf(one)} ${leads(one) ? "presenter" : ""}`}>
+            <Icon name={leads(one) ? "presentation" : "user"} />
+            {leads(one) ? _("%(name)s presents", { name: one.name }) : one.name}
+          </li>
+        ))}
+      </ul>
+      <Button icon="users" onClick={() => openDialog(<PeopleDialog />)}>
+        <span class="unseen">{_("People and the lead")}</span> {more > 0 ? `+${more}` : all.length}
+      </Button>
+    </div>
+  );
+}
+
+function PeopleDialog(): JSX.Element {
+  const { chair, presenter, asking = [] } = review.value ?? {};
+  const asks = asking.some(({ id }) => id === page.user.id);
+  const act = (name: string, body?: object) => (): Promise<void> =>
+    inMeeting(name, body).then(closeDialog);
+  return (
+    <Dialog title={_("People and the lead")}>
+      <ul class="members stack close">
+        {present.value.map((one) => (
+          <li key={one.id} class="row">
+            <span class="grow">{one.name}</span>
+            {one.id === chair?.id && <span class="chip">{_("Chair")}</span>}
+            {one.id === presenter?.id && <span class="chip">{_("Presents")}</span>}
+            {leading.value && one.votes && one.id !== presenter?.id && (
+              <Button
+                label={_("Hand the lead to %(name)s", { name: one.name })}
+                onClick={() => handOver(one).then(closeDialog)}
+              >
+                {_("Hand over")}
+              </Button>
+            )}
+          </li>
+        ))}
+      </ul>
+      <p class="hint">
+        {_("The others follow the presenter's view. The chair, %(name)s, runs the votes.", {
+          name: chair?.name ?? "",
+        })}
+      </p>
+      <div class="row wrap">
+        {takingPart.value && !leading.value && (
+          <Button icon="hand" onClick={act("ask", { asking: !asks })}>
+            {asks ? _("Stop asking") : _("Ask for the lead")}
+          </Button>
+        )}
+        {may("chair") && !presenting.value && (
+          <Button onClick={act("lead")}>{_("Take the lead")}</Button>
+        )}
+        {may("chair") && !chairing.value && (
+          <Button onClick={act("chair")}>{_("Take the chair")}</Button>
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+export function Pointers(): JSX.Element {
+  return (
+    <div class="pins placing" aria-hidden="true">
+      {others(pointers.value)
+        .slice(0, MOST_POINTERS)
+        .map((one) => (
+          <Pin key={one.id} at={one.point} solid>
+            <span class={`pointer ${hueOf(one)}`}>{one.name}</span>
+          </Pin>
+        ))}
+    </div>
+  );
+}
+
+export function Editors({ finding }: { finding: number }): JSX.Element | null {
+  const names = others(editors.value).flatMap(({ subject, name }) =>
+    subject === `finding:${finding}` ? name : [],
+  );
+  if (!names.length) return null;
+  return (
+    <p class="notice warning" role="status">
+      {_("Being edited by %(names)s.", { names: names.join(", ") })}
+    </p>
+  );
+}

@@ -1,0 +1,48 @@
+// Say a rating as the scheme wants it: a class, a number, or a finding's severity.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { _, parseNumber, typedNumber } from "../../base/text";
+import type { Values } from "../../record/common";
+import type { Item, Opinion } from "../../record/reviews";
+import { findingsOf } from "../../review/review";
+import { scheme } from "../../state/record";
+import { bind, Input } from "../common/inputs";
+import { RatingChoice } from "../common/rating";
+import { SeverityFields } from "../findings/pickers";
+
+/** The fields, and a function that gives what they say or throws what they lack. */
+export function useOpinion(item: Item, start?: Opinion): [JSX.Element, () => Partial<Opinion>] {
+  const { rates_groups, scale, severity: fields } = scheme.value;
+  // Which part of the bridge it is on is a fact. The rest is left blank, so that it sways nobody.
+  const facts = Object.entries(findingsOf(item)[0]?.severity ?? {}).filter(
+    ([key]) => key === "group",
+  );
+  const severity = useSignal<Values>(start?.severity ?? Object.fromEntries(facts));
+  const [value, typed] = [useSignal(start?.value ?? null), useSignal(typedNumber(start?.value))];
+  const lacking = (text: string): never => {
+    throw new Error(text);
+  };
+  if (rates_groups) {
+    const said = () => ({ value: value.value ?? lacking(_("Choose a condition class.")) });
+    return [<RatingChoice key="class" value={value} />, said];
+  }
+  if (item.kind === "structure") {
+    const said = () => ({ value: parseNumber(typed.value, scale.name) ?? undefined });
+    return [
+      <Input key="number" label={scale.name} kind="number" required {...bind(typed)} />,
+      said,
+    ];
+  }
+  function onChange(values: Values): void {
+    severity.value = values;
+  }
+  function said(): Partial<Opinion> {
+    const blank = fields.filter(({ key, required }) => required && !(key in severity.value));
+    if (blank.length)
+      lacking(_("Choose: %(all)s.", { all: blank.map(({ label }) => label).join(", ") }));
+    return {
+      severity: { ...Object.fromEntries(fields.map(({ key }) => [key, ""])), ...severity.value },
+    };
+  }
+  return [<SeverityFields key="severity" value={severity.value} onChange={onChange} />, said];
+}
