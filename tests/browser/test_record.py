@@ -189,7 +189,7 @@ def test_many_findings_share_markers_and_follow_the_filter(
     )
     page = visit(site, "engineer", f"/inspections/{inspection['id']}/")
     settle(page)
-    expect(page.locator(".marker.heap").first).to_be_visible()
+    expect(page.locator(".marker.cluster").first).to_be_visible()
     texts = page.locator(".marker").all_inner_texts()
     assert len(texts) < 100
     assert sum(1 if text.isdecimal() else int(text[1:]) for text in texts) == 500

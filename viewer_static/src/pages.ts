@@ -1,6 +1,6 @@
 // The little behaviour that the server-rendered pages need.
 import { copyText } from "./base/clipboard";
-import { claimDevice, forgetCopies, unsentCount } from "./offline/device";
+import { claimDevice, clearCaches, unsentCount } from "./offline/device";
 
 document.addEventListener("click", async (event) => {
   const button = (event.target as Element).closest("button");
@@ -28,7 +28,7 @@ if (signOut) {
     event.preventDefault();
     event.stopPropagation();
     if (unsentCount(user) && !window.confirm(signOut.dataset.unsent)) return;
-    await claimed.then(forgetCopies);
+    await claimed.then(clearCaches);
     signOut.submit();
   });
 }

@@ -4,23 +4,23 @@ import { type JSX, render } from "preact";
 import { page } from "./base/page";
 import { _, formatDate } from "./base/text";
 import { reachable } from "./network/connectivity";
-import { INSPECTION_CACHE, type Opened, opened } from "./offline/device";
+import { type CachedInspection, cachedInspections, INSPECTION_CACHE } from "./offline/device";
 import { queue } from "./offline/queue";
-import { claimed } from "./offline/response-cache";
-import { install } from "./offline/service-worker-setup";
-import { leavingHarms, startSending } from "./sync/queue-sender";
+import { deviceClaimed } from "./offline/response-cache";
+import { installServiceWorker } from "./offline/service-worker-setup";
+import { leavingLosesWork, startSending } from "./sync/queue-sender";
 import { dialog } from "./ui/common/dialog";
 import { Icon } from "./ui/common/icon";
 import { Toasts } from "./ui/common/toasts";
 import { QueueStrips } from "./ui/field/queue-strips";
 import { countsOf } from "./ui/field/wording";
 
-const { drafts } = page as unknown as { drafts: Opened[] };
-const kept = signal<Opened[]>([]);
+const { drafts } = page as unknown as { drafts: CachedInspection[] };
+const kept = signal<CachedInspection[]>([]);
 
 async function findKept(): Promise<void> {
-  await claimed;
-  const rows = opened();
+  await deviceClaimed;
+  const rows = cachedInspections();
   const copies = await Promise.all(
     rows.map(({ id }) =>
       caches.match(pathOf(id), { cacheName: INSPECTION_CACHE + id, ignoreVary: true }),
@@ -31,7 +31,7 @@ async function findKept(): Promise<void> {
 
 const pathOf = (id: number): string => `/inspections/${id}/field/`;
 
-function Rows({ title, rows }: { title: string; rows: Opened[] }): JSX.Element | null {
+function Rows({ title, rows }: { title: string; rows: CachedInspection[] }): JSX.Element | null {
   if (!rows.length) return null;
   return (
     <section class="stack" aria-label={title}>
@@ -55,7 +55,9 @@ function Rows({ title, rows }: { title: string; rows: Opened[] }): JSX.Element |
 
 function StartPage(): JSX.Element {
   const online = reachable.value;
-  const others = online ? drafts.filter(({ id }) => kept.value.every((one) => one.id !== id)) : [];
+  const others = online
+    ? drafts.filter(({ id }) => kept.value.every((cached) => cached.id !== id))
+    : [];
   return (
     <div class="field-screen">
       <header class="bar">
@@ -92,12 +94,12 @@ function StartPage(): JSX.Element {
 }
 
 addEventListener("beforeunload", (event) => {
-  if (leavingHarms()) event.preventDefault();
+  if (leavingLosesWork()) event.preventDefault();
 });
 
 startSending();
 if (isSecureContext) {
   await findKept().catch(() => undefined);
-  install().catch(() => undefined); // An inspection's page tries again, and says how it went.
+  installServiceWorker().catch(() => undefined); // An inspection's page tries again, and says how it went.
 }
 render(<StartPage />, document.getElementById("workspace") as HTMLElement);

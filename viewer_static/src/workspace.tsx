@@ -18,8 +18,8 @@ import { followRoles } from "./state/roles";
 import { sendingScan } from "./state/scans";
 import { linkedView } from "./state/selection";
 import { showError } from "./state/toasts";
-import { keepInspection } from "./sync/prefetch";
-import { leavingHarms, startSending } from "./sync/queue-sender";
+import { prefetchInspection } from "./sync/prefetch";
+import { leavingLosesWork, startSending } from "./sync/queue-sender";
 import { dialog } from "./ui/common/dialog";
 import { Toasts } from "./ui/common/toasts";
 import { FieldPage } from "./ui/field/field-page";
@@ -38,7 +38,7 @@ async function load(): Promise<JSX.Element> {
     sendWhenOnline();
     shareView();
     followAgenda();
-    if (!page.guest) keepInspection();
+    if (!page.guest) prefetchInspection();
   }
   startSending();
   followRoles();
@@ -65,7 +65,7 @@ function failure(error: unknown): JSX.Element {
 }
 
 addEventListener("beforeunload", (event) => {
-  if (leavingHarms() || sending.value || sendingScan.value) event.preventDefault();
+  if (leavingLosesWork() || sending.value || sendingScan.value) event.preventDefault();
 });
 
 async function openLinkedView(): Promise<void> {

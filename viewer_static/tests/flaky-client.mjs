@@ -3,7 +3,7 @@ import { build } from "esbuild";
 
 const ENTRY = `
   export { connect, connection } from "./src/state/live-connection";
-  export { loadRecord, part } from "./src/state/record";`;
+  export { loadRecord, recordPart } from "./src/state/record";`;
 
 /** `states[n]` is the server's state once `n` writes are done. */
 class Server {
@@ -152,7 +152,7 @@ export async function endure(recorded, runs) {
     server.up = true;
     await pass(60_000);
     const keys = Object.keys(recorded.states[0]);
-    const state = Object.fromEntries(keys.map((key) => [key, client.part(key).value]));
+    const state = Object.fromEntries(keys.map((key) => [key, client.recordPart(key).value]));
     results.push({ state, connection: client.connection.value });
   }
   return results;

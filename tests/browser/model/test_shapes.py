@@ -169,7 +169,7 @@ def test_markers_gather_when_far_and_come_apart_when_near(look, team, inspection
     page = look()
     expect(page.locator(".pin.behind")).to_have_text("3")
     page.get_by_role("button", name="2 findings").click()
-    expect(page.locator(".marker.heap")).to_have_count(0)
+    expect(page.locator(".marker.cluster")).to_have_count(0)
     expect(page.locator(".pin:not(.behind) .marker:visible")).to_have_text(["1", "2"])
 
 

@@ -4,7 +4,7 @@ type Values = Record<string, string | number>;
 declare const django: {
   gettext(text: string): string;
   pgettext(context: string, text: string): string;
-  ngettext(one: string, many: string, count: number): string;
+  ngettext(singular: string, many: string, count: number): string;
 };
 
 const fill = (text: string, values: Values): string =>
@@ -15,8 +15,8 @@ export const _ = (text: string, values: Values = {}): string => fill(django.gett
 /** For an English word that has more than one sense. */
 export const pgettext = (context: string, text: string): string => django.pgettext(context, text);
 
-export const ngettext = (one: string, many: string, count: number): string =>
-  fill(django.ngettext(one, many, count), { count: formatNumber(count) });
+export const ngettext = (singular: string, many: string, count: number): string =>
+  fill(django.ngettext(singular, many, count), { count: formatNumber(count) });
 
 const locale = document.documentElement.lang;
 const day = new Intl.DateTimeFormat(locale, { dateStyle: "medium" });

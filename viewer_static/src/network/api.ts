@@ -2,8 +2,8 @@
 
 import { page } from "../base/page";
 import { _ } from "../base/text";
-import { keepCopy, readCopy } from "../offline/response-cache";
-import { heard, lost, reachable, watchLine } from "./connectivity";
+import { cachedResponse, cacheResponse } from "../offline/response-cache";
+import { markReachable, markUnreachable, reachable, watchConnection } from "./connectivity";
 
 export class ApiError extends Error {
   constructor(
@@ -26,7 +26,7 @@ const headers = (): Record<string, string> => ({
 });
 
 function unreachable(): ApiError {
-  lost();
+  markUnreachable();
   const text = _("The server cannot be reached. Check your connection, and try again.");
   return new ApiError(text, 0, "unreachable");
 }
@@ -44,7 +44,7 @@ function answer<T>(status: number, text: string): T {
   if ([502, 503, 504, 511].includes(status) || (status === 200 && /^\s*</.test(text))) {
     throw unreachable();
   }
-  heard();
+  markReachable();
   if (status >= 200 && status < 300) return (text ? JSON.parse(text) : undefined) as T;
   if (status === 401) {
     throw new ApiError(_("You are signed out. Sign in from another tab, then try again."), status);
@@ -66,7 +66,7 @@ async function exchange(
   giveUp: (openMs: number) => boolean,
 ): Promise<[status: number, text: string]> {
   const stop = new AbortController();
-  const unwatch = watchLine((openMs) => giveUp(openMs) && stop.abort());
+  const unwatch = watchConnection((openMs) => giveUp(openMs) && stop.abort());
   try {
     const response = await fetch(`/api/v1/${path}`, {
       method,
@@ -95,16 +95,16 @@ export async function requestOnce<T>(method: string, path: string, body?: object
 
 /** Without a connection, the last answer that this device has kept. */
 export async function get<T>(path: string): Promise<T> {
-  const early = reachable.peek() ? undefined : await readCopy<T>(path);
+  const early = reachable.peek() ? undefined : await cachedResponse<T>(path);
   if (early !== undefined) return early;
   try {
     const [status, text] = await exchange("GET", path, undefined, () => !reachable.peek());
     const value = answer<T>(status, text);
-    setTimeout(() => keepCopy(path, text).catch(() => undefined));
+    setTimeout(() => cacheResponse(path, text).catch(() => undefined));
     return value;
   } catch (error) {
     if (!isUnreachable(error)) throw error;
-    const copy = await readCopy<T>(path);
+    const copy = await cachedResponse<T>(path);
     if (copy === undefined) throw new ApiError(messageOf(error), 0, "not_kept");
     return copy;
   }

@@ -8,17 +8,17 @@ const PROBE_MS = 5000;
 /** The service worker marks a page that it took from the device. */
 export const reachable = signal(!document.documentElement.hasAttribute("data-kept"));
 
-let heardAt = 0;
+let lastAnswerAt = 0;
 let probing = false;
 
 /** Call this at any sign of life. */
-export function heard(): void {
-  heardAt = Date.now();
+export function markReachable(): void {
+  lastAnswerAt = Date.now();
   reachable.value = true;
 }
 
 /** One request has failed. If others would not, that is put right at once. */
-export function lost(): void {
+export function markUnreachable(): void {
   reachable.value = false;
   probe();
 }
@@ -33,15 +33,15 @@ async function probe(): Promise<void> {
     .then((response) => response.json())
     .catch(() => null);
   probing = false;
-  if (answer?.status === "ok") heard();
-  else if (heardAt < began) reachable.value = false;
+  if (answer?.status === "ok") markReachable();
+  else if (lastAnswerAt < began) reachable.value = false;
 }
 
 /** While a request is open, tell a slow answer from a dead line. Returns the way to stop. */
-export function watchLine(onTick: (openMs: number) => void): () => void {
+export function watchConnection(onTick: (openMs: number) => void): () => void {
   const began = Date.now();
   const timer = setInterval(() => {
-    if (Date.now() - Math.max(began, heardAt) >= SUSPICIOUS_MS) probe();
+    if (Date.now() - Math.max(began, lastAnswerAt) >= SUSPICIOUS_MS) probe();
     onTick(Date.now() - began);
   }, TICK_MS);
   return () => clearInterval(timer);
@@ -57,7 +57,7 @@ export function onReconnect(action: () => void): void {
   });
 }
 
-addEventListener("offline", lost);
+addEventListener("offline", markUnreachable);
 addEventListener("online", probe);
 setInterval(() => reachable.peek() || probe(), 2 * TICK_MS);
 if (!reachable.peek()) probe();

@@ -4,7 +4,7 @@ import { page } from "../base/page";
 import { _ } from "../base/text";
 import type { Transfer, UploadOptions } from "./api";
 import { ApiError, cancelled, isUnreachable, request, tooLarge, transmit, upload } from "./api";
-import { heard, reachable, watchLine } from "./connectivity";
+import { markReachable, reachable, watchConnection } from "./connectivity";
 
 export type Purpose = keyof typeof page.limits;
 
@@ -32,7 +32,7 @@ const LONGEST_PAUSE_MS = 15_000;
 const MOST_SURPRISES = 5;
 
 /** As the reason for aborting, this keeps the parts that have arrived. */
-export const FOR_NOW = "for now";
+export const PAUSED = "for now";
 /** The files that wait for the connection, with the share of each that has arrived. */
 export const waitingUploads = signal(new Map<File, number>());
 
@@ -96,7 +96,7 @@ class Sending<T> {
         }
       }
     } catch (error) {
-      const unwanted = this.options.signal?.aborted && this.options.signal.reason !== FOR_NOW;
+      const unwanted = this.options.signal?.aborted && this.options.signal.reason !== PAUSED;
       if (unwanted || [400, 413].includes(statusOf(error))) this.discard().catch(() => undefined);
       throw error;
     } finally {
@@ -152,13 +152,13 @@ class Sending<T> {
   ): Promise<A> {
     const stalled = new AbortController();
     let movedAt = Date.now();
-    const unwatch = watchLine(() => {
+    const unwatch = watchConnection(() => {
       if (!reachable.peek()) patience = DEAD_MS;
       if (Date.now() - movedAt > patience) stalled.abort();
     });
     function moved(share: number): void {
       movedAt = Date.now();
-      heard();
+      markReachable();
       onProgress(share);
     }
     const [wanted, abort] = [this.options.signal, () => stalled.abort()];

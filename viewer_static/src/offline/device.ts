@@ -7,7 +7,7 @@ const OWNER = "dim-owner";
 const OPENED = "dim-opened";
 
 /** Null if it is not set, or if the browser forbids storage. */
-export function recall<T>(name: string): T | null {
+export function readSetting<T>(name: string): T | null {
   try {
     return JSON.parse(localStorage.getItem(name) ?? "null");
   } catch {
@@ -16,7 +16,7 @@ export function recall<T>(name: string): T | null {
 }
 
 /** Only for what can be done without. */
-export function remember(name: string, value: unknown): void {
+export function writeSetting(name: string, value: unknown): void {
   try {
     if (value === null) localStorage.removeItem(name);
     else localStorage.setItem(name, JSON.stringify(value));
@@ -25,27 +25,27 @@ export function remember(name: string, value: unknown): void {
   }
 }
 
-export interface Opened {
+export interface CachedInspection {
   id: number;
   name: string;
   day: string;
 }
 
 /** The inspections of which there are copies, the latest first. */
-export const opened = (): Opened[] => recall(OPENED) ?? [];
-export const setOpened = (rows: Opened[]): void => remember(OPENED, rows);
+export const cachedInspections = (): CachedInspection[] => readSetting(OPENED) ?? [];
+export const setCachedInspections = (rows: CachedInspection[]): void => writeSetting(OPENED, rows);
 
 /** For pages that do not load the queue itself. */
-export const unsentCount = (user: number): number => recall(`dim-unsent-${user}`) ?? 0;
+export const unsentCount = (user: number): number => readSetting(`dim-unsent-${user}`) ?? 0;
 export const setUnsentCount = (user: number, count: number): void =>
-  remember(`dim-unsent-${user}`, count || null);
+  writeSetting(`dim-unsent-${user}`, count || null);
 
-export const isOwner = (user: number): boolean => recall(OWNER) === user;
+export const isOwner = (user: number): boolean => readSetting(OWNER) === user;
 
 /** Drop every copy. What is not sent yet stays, in its author's own store. */
-export async function forgetCopies(): Promise<void> {
-  remember(OWNER, null);
-  remember(OPENED, null);
+export async function clearCaches(): Promise<void> {
+  writeSetting(OWNER, null);
+  writeSetting(OPENED, null);
   if (!isSecureContext) return;
   const names = await caches.keys().catch(() => []);
   const personal = names.filter((name) => name.startsWith(INSPECTION_CACHE));
@@ -61,6 +61,6 @@ export async function claimDevice(user: number): Promise<void> {
     if (persisted && !isOwner(user)) location.reload();
   });
   if (isOwner(user)) return;
-  await forgetCopies();
-  remember(OWNER, user);
+  await clearCaches();
+  writeSetting(OWNER, user);
 }

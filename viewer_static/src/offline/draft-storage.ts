@@ -1,45 +1,49 @@
 // The open form, on the device. A phone often reloads the page when it comes back from the camera.
 import { page } from "../base/page";
-import { alter, contents, fileOf, keyOf, newKey, synchronise } from "./storage";
+import { changeStorage, contents, fileKeyOf, newKey, storedFile, synchronise } from "./storage";
 import { endLease, lease, leasedElsewhere } from "./tab-leases";
 
-interface Kept {
+interface DraftContents {
   fields: object;
   photos: File[];
 }
 
 /** Each tab keeps its own. */
-let ours: string | null = null;
+let ownKey: string | null = null;
 
-export function keepDraft({ fields, photos }: Kept): void {
+export function storeDraft({ fields, photos }: DraftContents): void {
   const kept = {
-    key: ours ?? newKey(),
+    key: ownKey ?? newKey(),
     inspection: Number(page.inspection),
     fields,
-    files: photos.map(keyOf),
+    files: photos.map(fileKeyOf),
   };
-  alter(({ drafts }) => ({ drafts: [...drafts.filter(({ key }) => key !== kept.key), kept] }));
-  ours = kept.key;
-  lease(ours);
+  changeStorage(({ drafts }) => ({
+    drafts: [...drafts.filter(({ key }) => key !== kept.key), kept],
+  }));
+  ownKey = kept.key;
+  lease(ownKey);
 }
 
 export function forgetDraft(): void {
-  const forgotten = ours;
+  const forgotten = ownKey;
   if (!forgotten) return;
-  ours = null;
-  alter(({ drafts }) => ({ drafts: drafts.filter(({ key }) => key !== forgotten) }));
+  ownKey = null;
+  changeStorage(({ drafts }) => ({ drafts: drafts.filter(({ key }) => key !== forgotten) }));
   endLease(forgotten);
 }
 
 /** So that one finding is not saved from two tabs. */
 export function onDraftTaken(action: () => void): void {
   contents.subscribe(({ drafts }) => {
-    if (ours && drafts.every(({ key }) => key !== ours)) action();
+    if (ownKey && drafts.every(({ key }) => key !== ownKey)) action();
   });
 }
 
 /** Take over the last form that a page has left behind, unless one is open here by then. */
-export async function adoptDraft(isFree: () => boolean): Promise<(Kept & { lost: number }) | null> {
+export async function adoptDraft(
+  isFree: () => boolean,
+): Promise<(DraftContents & { lost: number }) | null> {
   await synchronise();
   const kept = contents
     .peek()
@@ -47,14 +51,14 @@ export async function adoptDraft(isFree: () => boolean): Promise<(Kept & { lost:
       ({ key, inspection }) => inspection === page.inspection && !leasedElsewhere(key),
     );
   if (!kept) return null;
-  const photos = (await Promise.all(kept.files.map(fileOf))).filter((file) => !!file);
+  const photos = (await Promise.all(kept.files.map(storedFile))).filter((file) => !!file);
   if (!isFree()) return null;
   // Under a new key, so that a tab that was only asleep sees that it has lost the form.
   const key = newKey();
-  alter(({ drafts }) => ({
-    drafts: drafts.map((one) => (one.key === kept.key ? { ...one, key } : one)),
+  changeStorage(({ drafts }) => ({
+    drafts: drafts.map((draft) => (draft.key === kept.key ? { ...draft, key } : draft)),
   }));
-  ours = key;
+  ownKey = key;
   lease(key);
   return { fields: kept.fields, photos, lost: kept.files.length - photos.length };
 }

@@ -10,7 +10,7 @@ export interface Problem {
   theirs?: Finding;
 }
 
-interface Waiting {
+interface EntryBase {
   key: string;
   inspection: number;
   scheme: string;
@@ -20,7 +20,7 @@ interface Waiting {
 }
 
 /** A new finding, or a change to one. */
-export interface Words extends Waiting {
+export interface FindingEntry extends EntryBase {
   kind: "create" | "change";
   /** What the user was looking at. */
   base: Finding;
@@ -30,7 +30,7 @@ export interface Words extends Waiting {
   names: Partial<Finding>;
 }
 
-export interface Upload extends Waiting {
+export interface UploadEntry extends EntryBase {
   kind: "photo";
   /** The key of the file in the device's store. */
   file: string;
@@ -42,9 +42,9 @@ export interface Upload extends Waiting {
   after?: string;
 }
 
-export type Entry = Words | Upload;
+export type QueueEntry = FindingEntry | UploadEntry;
 
-export const isWords = (entry: Entry): entry is Words => entry.kind !== "photo";
+export const isFindingEntry = (entry: QueueEntry): entry is FindingEntry => entry.kind !== "photo";
 
 /** What a person can say of a finding. */
 const FIELDS = [
@@ -53,45 +53,46 @@ const FIELDS = [
 ] as (keyof Finding)[];
 
 /** Without what the server changes as it stores a value: outer spaces, and the order of keys and ids. */
-function plain(value: unknown, name = ""): unknown {
+function normalised(value: unknown, name = ""): unknown {
   if (typeof value === "string") return value.trim();
   if (Array.isArray(value))
-    return name === "causes" ? value.toSorted() : value.map((v) => plain(v));
+    return name === "causes" ? value.toSorted() : value.map((v) => normalised(v));
   if (!value || typeof value !== "object") return value ?? null;
   return Object.entries(value)
-    .map(([key, part]) => [key, plain(part)])
+    .map(([key, part]) => [key, normalised(part)])
     .sort();
 }
 
 /** The fields of `one` that `other` has differently. */
-export const differences = (one: Partial<Finding>, other: Finding): (keyof Finding)[] =>
+export const differingFields = (fields: Partial<Finding>, other: Finding): (keyof Finding)[] =>
   FIELDS.filter(
     (name) =>
-      one[name] !== undefined &&
-      JSON.stringify(plain(one[name], name)) !== JSON.stringify(plain(other[name], name)),
+      fields[name] !== undefined &&
+      JSON.stringify(normalised(fields[name], name)) !==
+        JSON.stringify(normalised(other[name], name)),
   );
 
-const visited = (finding: Finding): Finding =>
+const markedAsSeen = (finding: Finding): Finding =>
   finding.outcome === "not_revisited" ? { ...finding, outcome: "seen" } : finding;
 
 /** Whether someone has said something else of it. A photo or a shape raises its revision too. */
 export const changedSince = (base: Finding, now: Finding): boolean =>
-  differences(visited(base), visited(now)).length > 0;
+  differingFields(markedAsSeen(base), markedAsSeen(now)).length > 0;
 
 /** A colleague's photo alone contradicts whoever says that the damage is gone. */
-export const clashes = ({ base, said }: Words, theirs: Finding): boolean =>
+export const conflictsWith = ({ base, said }: FindingEntry, theirs: Finding): boolean =>
   changedSince(base, theirs) ||
   (["repaired", "not_found"].includes(said.outcome ?? "") &&
     base.outcome === "not_revisited" &&
     theirs.outcome === "seen");
 
 /** The finding as it will be once the server has the entry. */
-export function expected(finding: Finding, entry: Entry): Finding {
-  if (!isWords(entry)) return visited(finding);
-  const changed = differences(entry.said, finding);
+export function withEntryApplied(finding: Finding, entry: QueueEntry): Finding {
+  if (!isFindingEntry(entry)) return markedAsSeen(finding);
+  const changed = differingFields(entry.said, finding);
   const any = (...names: string[]): boolean => changed.some((name) => names.includes(name));
   const seen = any("type", "description", "measurements", "severity");
-  const next = { ...(seen ? visited(finding) : finding), ...entry.said, ...entry.names };
+  const next = { ...(seen ? markedAsSeen(finding) : finding), ...entry.said, ...entry.names };
   if (next.outcome !== "merged") next.merged_into = null;
   // Only the server works these out, and an old one would be a wrong one.
   if (any("severity")) next.score = null;
@@ -101,14 +102,19 @@ export function expected(finding: Finding, entry: Entry): Finding {
 }
 
 /** The server has this entry: point what follows it at the finding, and take it off the queue. */
-export function settled(entries: Entry[], done: Words, saved: Finding, own: boolean): Entry[] {
+export function afterDelivery(
+  entries: QueueEntry[],
+  done: FindingEntry,
+  saved: Finding,
+  own: boolean,
+): QueueEntry[] {
   if (!entries.some(({ key }) => key === done.key)) return entries;
   const rest = entries.filter(({ key }) => key !== done.key);
-  const next = rest.find((entry) => isWords(entry) && entry.finding === done.finding);
+  const next = rest.find((entry) => isFindingEntry(entry) && entry.finding === done.finding);
   const { id, number } = saved;
   return rest.map((entry) => {
     if (entry.finding !== done.finding) return entry;
-    if (!isWords(entry)) return { ...entry, finding: id, number };
+    if (!isFindingEntry(entry)) return { ...entry, finding: id, number };
     // If the answer may hold someone else's change, the next entry must still run into that.
     const base = own && entry === next ? saved : { ...entry.base, id, number };
     return { ...entry, finding: id, base };

@@ -3,32 +3,35 @@ import { page } from "../base/page";
 import { claimDevice, INSPECTION_CACHE, isOwner } from "./device";
 
 /** An old answer to these would mislead, or there would be no end of them. */
-const NOT_KEPT = /^jobs\/|[?&]after=|[?&]search=[^&]|\/verify\/$/;
+const NEVER_CACHED = /^jobs\/|[?&]after=|[?&]search=[^&]|\/verify\/$/;
 
-export const claimed = claimDevice(page.user.id);
+export const deviceClaimed = claimDevice(page.user.id);
 
 /** Null on plain HTTP, which has no caches, and once the user has signed out. */
-export async function ownCache(name: string): Promise<Cache | null> {
-  await claimed;
+export async function userCache(name: string): Promise<Cache | null> {
+  await deviceClaimed;
   return isSecureContext && isOwner(page.user.id) ? caches.open(name) : null;
 }
 
-export const cacheOf = async (inspection: number | null): Promise<Cache | null> =>
-  inspection ? ownCache(INSPECTION_CACHE + inspection) : null;
+export const inspectionCache = async (inspection: number | null): Promise<Cache | null> =>
+  inspection ? userCache(INSPECTION_CACHE + inspection) : null;
 
-export async function keepCopy(
+export async function cacheResponse(
   path: string,
   json: string,
   inspection = page.inspection,
 ): Promise<void> {
-  if (page.guest || NOT_KEPT.test(path)) return;
+  if (page.guest || NEVER_CACHED.test(path)) return;
   const headers = { "Content-Type": "application/json" };
-  await (await cacheOf(inspection))?.put(`/api/v1/${path}`, new Response(json, { headers }));
+  await (await inspectionCache(inspection))?.put(
+    `/api/v1/${path}`,
+    new Response(json, { headers }),
+  );
 }
 
-export async function readCopy<T>(path: string): Promise<T | undefined> {
+export async function cachedResponse<T>(path: string): Promise<T | undefined> {
   try {
-    const cache = await cacheOf(page.inspection);
+    const cache = await inspectionCache(page.inspection);
     return await (await cache?.match(`/api/v1/${path}`, { ignoreVary: true }))?.json();
   } catch {
     return undefined;

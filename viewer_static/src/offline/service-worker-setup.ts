@@ -1,17 +1,17 @@
 // The service worker, and the pages that it shows without a connection.
 
 import { START_CACHE, START_PATH } from "./device";
-import { ownCache } from "./response-cache";
+import { userCache } from "./response-cache";
 
 const PAGE_MS = 30_000;
 
-export async function keepPage(cache: Cache, path: string): Promise<void> {
+export async function cachePage(cache: Cache, path: string): Promise<void> {
   const response = await fetch(path, { redirect: "error", signal: AbortSignal.timeout(PAGE_MS) });
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   await cache.put(path, response);
 }
 
-const finished = (worker: ServiceWorker): Promise<void> =>
+const activation = (worker: ServiceWorker): Promise<void> =>
   new Promise((resolve, reject) => {
     const check = (): void => {
       if (worker.state === "activated") resolve();
@@ -24,11 +24,11 @@ const finished = (worker: ServiceWorker): Promise<void> =>
 let installed = false;
 
 /** False where the browser allows no service worker, as with a certificate that it distrusts. */
-export async function install(): Promise<boolean> {
+export async function installServiceWorker(): Promise<boolean> {
   if (installed) return true;
   if (!navigator.serviceWorker) return false;
-  const start = await ownCache(START_CACHE);
-  if (start) await keepPage(start, START_PATH);
+  const start = await userCache(START_CACHE);
+  if (start) await cachePage(start, START_PATH);
   const registration = await navigator.serviceWorker
     .register("/service-worker.js")
     .catch((error) => {
@@ -36,7 +36,7 @@ export async function install(): Promise<boolean> {
     });
   const worker = registration?.installing ?? registration?.waiting ?? registration?.active;
   if (!worker) return false;
-  await finished(worker);
+  await activation(worker);
   installed = true;
   return true;
 }

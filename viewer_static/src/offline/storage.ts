@@ -1,9 +1,9 @@
 // One user's unsent work, in IndexedDB. What the device cannot store is held in the page.
 import { batch, computed, signal } from "@preact/signals";
 import { page } from "../base/page";
-import type { Entry } from "./queue-entries";
+import type { QueueEntry } from "./queue-entries";
 
-export interface KeptDraft {
+export interface StoredDraft {
   key: string;
   inspection: number;
   fields: object;
@@ -11,8 +11,8 @@ export interface KeptDraft {
 }
 
 interface Contents {
-  entries: Entry[];
-  drafts: KeptDraft[];
+  entries: QueueEntry[];
+  drafts: StoredDraft[];
 }
 
 /** It is applied to what is stored at that moment, which another tab may have changed. */
@@ -58,7 +58,7 @@ export const newKey = (): string =>
   ).join("");
 
 /** The file is stored for as long as an entry or a draft names this key. */
-export function keyOf(file: File): string {
+export function fileKeyOf(file: File): string {
   const key = keys.get(file) ?? newKey();
   keys.set(file, key);
   held.set(key, file);
@@ -108,7 +108,7 @@ const read = <T>(key: string, of: "rows" | "files"): Promise<T | undefined> =>
     return () => reading.result;
   });
 
-export async function fileOf(key: string): Promise<File | undefined> {
+export async function storedFile(key: string): Promise<File | undefined> {
   const file = (await read<File>(key, "files").catch(() => undefined)) ?? held.get(key);
   if (file) keys.set(file, key);
   return file;
@@ -180,7 +180,7 @@ export function synchronise(): Promise<void> {
 }
 
 /** It shows at once. The promise is kept when it is stored, or when that has failed. */
-export function alter(change: Change): Promise<void> {
+export function changeStorage(change: Change): Promise<void> {
   unwritten.value = [...unwritten.peek(), change];
   turn = turn.then(flush);
   return turn;

@@ -1,28 +1,28 @@
 // Which tab is busy with what. This only saves double work: the server takes nothing twice.
 // Web Locks would do it, but plain HTTP has none, and a frozen tab would never let go of one.
-import { recall, remember } from "./device";
+import { readSetting, writeSetting } from "./device";
 
 export const LEASE_MS = 5000;
-const ours = new Set<string>();
+const ownLeases = new Set<string>();
 
-const renew = (key: string): void => remember(`dim-lease-${key}`, Date.now() + LEASE_MS);
+const renew = (key: string): void => writeSetting(`dim-lease-${key}`, Date.now() + LEASE_MS);
 
 export function leasedElsewhere(key: string): boolean {
-  const left = (recall<number>(`dim-lease-${key}`) ?? 0) - Date.now();
-  return !ours.has(key) && left > 0 && left <= LEASE_MS;
+  const left = (readSetting<number>(`dim-lease-${key}`) ?? 0) - Date.now();
+  return !ownLeases.has(key) && left > 0 && left <= LEASE_MS;
 }
 
 export function lease(key: string): void {
-  ours.add(key);
+  ownLeases.add(key);
   renew(key);
 }
 
 export function endLease(key: string): void {
-  ours.delete(key);
-  remember(`dim-lease-${key}`, null);
+  ownLeases.delete(key);
+  writeSetting(`dim-lease-${key}`, null);
 }
 
-setInterval(() => ours.forEach(renew), LEASE_MS / 3);
+setInterval(() => ownLeases.forEach(renew), LEASE_MS / 3);
 addEventListener("pagehide", () => {
-  for (const key of ours) remember(`dim-lease-${key}`, null);
+  for (const key of ownLeases) writeSetting(`dim-lease-${key}`, null);
 });

@@ -30,13 +30,17 @@ const changes: { [S in keyof Subjects]: Change<Subjects[S]> } = {
   zone: (state, rows, removed) => ({ zones: put(state.zones, rows, removed) }),
   analysis: (state, rows, removed) => ({ analyses: put(state.analyses, rows, removed) }),
   photo: (state, rows, removed) => ({
-    findings: state.findings.map((one) =>
-      one.id === rows[0].finding ? { ...one, photos: put(one.photos, rows, removed) } : one,
+    findings: state.findings.map((finding) =>
+      finding.id === rows[0].finding
+        ? { ...finding, photos: put(finding.photos, rows, removed) }
+        : finding,
     ),
   }),
   document: (state, rows, removed) => ({
-    findings: state.findings.map((one) =>
-      one.id === rows[0].finding ? { ...one, documents: put(one.documents, rows, removed) } : one,
+    findings: state.findings.map((finding) =>
+      finding.id === rows[0].finding
+        ? { ...finding, documents: put(finding.documents, rows, removed) }
+        : finding,
     ),
   }),
 };

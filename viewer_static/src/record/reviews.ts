@@ -15,7 +15,7 @@ export interface Review {
   closed_at: string | null;
 }
 
-export interface PhotoLook extends OpenPhoto {
+export interface PhotoViewState extends OpenPhoto {
   zoom: PhotoView | null;
   compared: Comparison | null;
   marks: boolean;
@@ -23,9 +23,9 @@ export interface PhotoLook extends OpenPhoto {
 }
 
 /** What someone was looking at. */
-export interface Look extends Display {
+export interface ViewState extends Display {
   camera: Pose | null;
-  photo?: PhotoLook | null;
+  photo?: PhotoViewState | null;
   /** The GlobalIds that a BCF viewpoint selects. */
   selected?: string[];
 }
@@ -56,7 +56,7 @@ export interface Item {
   title: string;
   trend: "" | "worse" | "new" | "not_revisited";
   last_rating: number | null;
-  view: Look | null;
+  view: ViewState | null;
   picture_url: string | null;
   opened_at: string | null;
   ballots: Ballot[];
@@ -87,7 +87,7 @@ export interface Comment {
   item: number | null;
   text: string;
   mentions: Person[];
-  view: Look | null;
+  view: ViewState | null;
   sketch: Sketch;
   resolved_by: Person | null;
   revision: number;

@@ -1,9 +1,9 @@
 // What BCF files said of findings, as inspections/representations/topics.py writes it.
-import type { Look } from "./reviews";
+import type { ViewState } from "./reviews";
 
 export interface TopicView {
   guid: string;
-  look: Look;
+  look: ViewState;
   /** The checksum of one of the finding's photos, or blank. */
   snapshot: string;
 }

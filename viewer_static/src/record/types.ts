@@ -163,7 +163,7 @@ export interface Finding extends Drawing {
 }
 
 /** A finding as one of the inspections on its timeline saw it. */
-export interface Entry extends Finding {
+export interface TimelineEntry extends Finding {
   day: string;
   scheme: string;
   rating: number | null;

@@ -6,21 +6,21 @@ import type { Item } from "../record/reviews";
 import { flyTo, viewer } from "../scene/active-viewer";
 import { awaited } from "../state/damage";
 import { display, PLAIN } from "../state/display";
-import { theirs } from "../state/review-room";
+import { presenterView } from "../state/review-room";
 import { following, selection } from "../state/selection";
 import {
   agenda,
   chosenItem,
   currentItem,
   findingsOf,
-  inMeeting,
   inReview,
   leading,
-  onItem,
+  postToItem,
+  postToReview,
   presenting,
 } from "./review";
-import { isWriting, led, moves } from "./view-sharing";
-import { openLook, presentLook, shownComment } from "./view-state";
+import { agendaMoves, isFollowingPresenter, isWriting } from "./view-sharing";
+import { currentViewState, restoreViewState, shownComment } from "./view-state";
 
 const STILL_MS = 400;
 
@@ -32,7 +32,7 @@ const loaded = computed(() => {
 function lookAtItem(item: Item): void {
   shownComment.value = null;
   const { damage, colouring } = display.value;
-  openLook(item.view ?? { ...PLAIN, damage, colouring, camera: null });
+  restoreViewState(item.view ?? { ...PLAIN, damage, colouring, camera: null });
   if (!item.view?.camera && !flyTo(viewer.value, findingsOf(item))) viewer.value?.lookAtAll();
 }
 
@@ -47,7 +47,7 @@ export function showItem(item: Item): void {
 
 /** For everyone, if this user leads. */
 export async function goTo(item: Item): Promise<void> {
-  if (leading.value && item !== currentItem.value) await inMeeting("go", { item: item.id });
+  if (leading.value && item !== currentItem.value) await postToReview("go", { item: item.id });
   else showItem(item);
 }
 
@@ -58,24 +58,24 @@ export function neighbour(by: 1 | -1): Item | undefined {
 
 /** Back to where the meeting is. */
 export function rejoin(): void {
-  if (currentItem.value && !led.value) showItem(currentItem.value);
+  if (currentItem.value && !isFollowingPresenter.value) showItem(currentItem.value);
   following.value = true;
 }
 
 /** For the minutes, and for stepping through the review later. */
-export async function keepView(item: Item): Promise<void> {
+export async function saveItemView(item: Item): Promise<void> {
   const marks = findingsOf(item).flatMap(({ position, number }) =>
     position ? { position, text: String(number) } : [],
   );
-  const [look, picture] = [presentLook(), viewer.value?.picture(marks)];
-  await onItem(item, "view", look);
+  const [look, picture] = [currentViewState(), viewer.value?.picture(marks)];
+  await postToItem(item, "view", look);
   const blob = await picture;
   const options = { limit: Infinity, onProgress: () => undefined };
   if (blob) await upload(`agenda-items/${item.id}/picture/`, new File([blob], "view.jpg"), options);
 }
 
 /** The presenter's browser keeps each item's view once it rests there, and again at a decision. */
-function keepViews(): void {
+function saveViewsAtRest(): void {
   const kept = new Set<string>();
   const due = computed(() => {
     const item = presenting.value && chosenItem.value === currentItem.value && currentItem.value;
@@ -90,7 +90,7 @@ function keepViews(): void {
       const justDecided = [...kept].some((other) => other.startsWith(`${item.id} `));
       kept.add(key);
       // A picture is no part of the record, so a failure troubles nobody.
-      if (!item.picture_url || justDecided) keepView(item).catch(() => kept.delete(key));
+      if (!item.picture_url || justDecided) saveItemView(item).catch(() => kept.delete(key));
     }, STILL_MS);
     return () => clearTimeout(timer);
   });
@@ -106,18 +106,23 @@ export function followAgenda(): void {
     untracked(() => {
       if (!id || linked || isWriting()) return;
       // What the presenter last sent is of the item before.
-      if (theirs.selection.value?.item !== id)
-        theirs.camera.value = theirs.selection.value = theirs.photo.value = null;
+      if (presenterView.selection.value?.item !== id)
+        presenterView.camera.value =
+          presenterView.selection.value =
+          presenterView.photo.value =
+            null;
       showItem(currentItem.value as Item);
       following.value = true;
-      moves.value++;
+      agendaMoves.value++;
     });
     linked = false;
   });
   // The model arrives after the agenda.
   effect(() => {
     if (!loaded.value || viewer.peek()?.camera.chosen) return;
-    untracked(() => chosenItem.value && !led.value && lookAtItem(chosenItem.value));
+    untracked(
+      () => chosenItem.value && !isFollowingPresenter.value && lookAtItem(chosenItem.value),
+    );
   });
-  keepViews();
+  saveViewsAtRest();
 }

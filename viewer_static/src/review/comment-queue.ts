@@ -5,12 +5,12 @@ import { ApiError, messageOf } from "../network/api";
 import { newKey } from "../offline/storage";
 import type { Comment } from "../record/reviews";
 import { connection } from "../state/live-connection";
-import { inspectionPath, part, write } from "../state/record";
+import { inspectionPath, recordPart, write } from "../state/record";
 import { loadPeople, mentionedIn } from "./people";
 
-export const comments = part("comments");
+export const comments = recordPart("comments");
 
-export interface Unsent
+export interface UnsentComment
   extends Partial<Pick<Comment, "finding" | "group" | "thread" | "view" | "sketch">> {
   key: string;
   text: string;
@@ -33,39 +33,39 @@ function onDevice<T>(use: (storage: Storage) => T): T | undefined {
   }
 }
 
-function keep(name: string, value: string): void {
+function storeOrRemove(name: string, value: string): void {
   onDevice((storage) => (value ? storage.setItem(name, value) : storage.removeItem(name)));
 }
 
-const queue = signal<Unsent[]>(
+const queue = signal<UnsentComment[]>(
   (onDevice((storage) => Object.entries<string>(storage)) ?? [])
     .filter(([name]) => name.startsWith(prefix("unsent")))
-    .map(([, text]): Unsent => JSON.parse(text))
+    .map(([, text]): UnsentComment => JSON.parse(text))
     .sort((a, b) => a.at - b.at),
 );
 
 /** Without those whose event has come before their answer. */
-export const unsent = computed(() =>
+export const unsentComments = computed(() =>
   queue.value.filter(({ key }) => !comments.value.some((comment) => comment.key === key)),
 );
 
 const typed = new Map<string, Signal<string>>();
 
 /** The text in one of the boxes. It outlives the panel, which the presenter may change. */
-export function typedIn(box: string): Signal<string> {
+export function draftText(box: string): Signal<string> {
   const name = prefix("typed") + box;
   let text = typed.get(name);
   if (!text) {
     text = signal(onDevice((storage) => storage.getItem(name)) ?? "");
-    text.subscribe((value) => keep(name, value));
+    text.subscribe((value) => storeOrRemove(name, value));
     typed.set(name, text);
   }
   return text;
 }
 
-export function discard({ key }: Unsent): void {
-  keep(prefix("unsent") + key, "");
-  queue.value = queue.value.filter((one) => one.key !== key);
+export function discard({ key }: UnsentComment): void {
+  storeOrRemove(prefix("unsent") + key, "");
+  queue.value = queue.value.filter((comment) => comment.key !== key);
 }
 
 let sending = false;
@@ -85,8 +85,8 @@ async function flush(): Promise<void> {
   } catch (error) {
     const final = error instanceof ApiError && [400, 403, 404, 413].includes(error.status);
     if (final)
-      queue.value = queue.value.map((one) =>
-        one === next ? { ...one, refusal: messageOf(error) } : one,
+      queue.value = queue.value.map((comment) =>
+        comment === next ? { ...comment, refusal: messageOf(error) } : comment,
       );
     else pause = RETRY_MS;
   }
@@ -94,9 +94,9 @@ async function flush(): Promise<void> {
   setTimeout(flush, pause);
 }
 
-export function post(comment: Omit<Unsent, "key" | "at" | "review">): void {
+export function post(comment: Omit<UnsentComment, "key" | "at" | "review">): void {
   const entry = { ...comment, key: newKey(), at: Date.now(), review: page.review };
-  keep(prefix("unsent") + entry.key, JSON.stringify(entry));
+  storeOrRemove(prefix("unsent") + entry.key, JSON.stringify(entry));
   queue.value = [...queue.value, entry];
   flush();
 }

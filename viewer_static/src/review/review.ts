@@ -10,17 +10,17 @@ import {
   inspection,
   isOpen,
   membersOf,
-  part,
   ratingOfFinding,
   ratingOfGroup,
+  recordPart,
   scheme,
   write,
 } from "../state/record";
 import { selection } from "../state/selection";
 
-export const reviews = part("reviews");
-export const actionItems = part("actions");
-const items = part("items");
+export const reviews = recordPart("reviews");
+export const actionItems = recordPart("actions");
+const items = recordPart("items");
 
 export const review = computed(() => reviews.value.find(({ id }) => id === page.review));
 export const inReview = computed(() => !!review.value && !review.value.closed_at);
@@ -46,9 +46,9 @@ export const currentItem = computed(() =>
   inReview.value ? agenda.value.find(({ id }) => id === review.value?.item) : chosenItem.value,
 );
 
-export const inMeeting = (name: string, body?: object): Promise<unknown> =>
+export const postToReview = (name: string, body?: object): Promise<unknown> =>
   write("POST", `reviews/${page.review}/${name}/`, body);
-export const onItem = ({ id }: Item, name: string, body?: object): Promise<unknown> =>
+export const postToItem = ({ id }: Item, name: string, body?: object): Promise<unknown> =>
   write("POST", `agenda-items/${id}/${name}/`, body);
 
 const groupOf = (item: Item) => groups.value.find(({ id }) => id === item.group);

@@ -1,18 +1,23 @@
 // The presenter sends their view, and the others follow it.
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { page } from "../base/page";
-import type { PhotoLook } from "../record/reviews";
+import type { PhotoViewState } from "../record/reviews";
 import { viewer } from "../scene/active-viewer";
 import type { Viewer } from "../scene/viewer";
 import { display, tool } from "../state/display";
 import { draft } from "../state/finding-draft";
 import { connection, send } from "../state/live-connection";
 import { findingById } from "../state/record";
-import { forgetTheirs, present, theirs, theirVisibility } from "../state/review-room";
+import {
+  attendees,
+  forgetPresenterView,
+  presenterView,
+  presenterVisibility,
+} from "../state/review-room";
 import { following, selection } from "../state/selection";
 import { drawing } from "../state/shape-drawing";
 import { inReview, presenting, review } from "./review";
-import { openPhotoLook, photoLook, shownComment } from "./view-state";
+import { photoViewState, restorePhotoView, shownComment } from "./view-state";
 
 const TICK_MS = 50;
 const POINTER_MS = 80;
@@ -24,7 +29,7 @@ const IDS_A_PART = 450;
 const online = computed(() => inReview.value && connection.value === "online");
 const sending = computed(() => presenting.value && online.value);
 /** Counts the moves along the agenda. They change the view, but not by this user's will. */
-export const moves = signal(0);
+export const agendaMoves = signal(0);
 const hidden = computed(() => display.value.hidden);
 const isolated = computed(() => display.value.isolated);
 const parts = computed(() =>
@@ -32,14 +37,14 @@ const parts = computed(() =>
 );
 
 export const presenterIsHere = computed(() =>
-  present.value.some(({ id }) => id === review.value?.presenter.id),
+  attendees.value.some(({ id }) => id === review.value?.presenter.id),
 );
-export const led = computed(
+export const isFollowingPresenter = computed(
   () => inReview.value && !presenting.value && following.value && presenterIsHere.value,
 );
 
 /** What can change with every frame, sampled at a steady rate. */
-function moving(): object[] {
+function sampledMessages(): object[] {
   const { hidden: _some, isolated: _others, ...shown } = display.peek();
   const camera = viewer.peek()?.camera;
   const lens = camera?.aimed && {
@@ -49,12 +54,12 @@ function moving(): object[] {
   };
   return [
     { type: "display", ...shown, parts: parts.peek() },
-    { type: "photo", open: photoLook.peek() },
+    { type: "photo", open: photoViewState.peek() },
     ...(lens ? [{ type: "camera", ...lens }] : []),
   ];
 }
 
-function lead(): void {
+function sendOwnView(): void {
   effect(() => {
     if (sending.value) send({ type: "selection", ...selection.value, comment: shownComment.value });
   });
@@ -74,7 +79,7 @@ function lead(): void {
     if (!sending.value) return;
     const sent: string[] = [];
     const timer = setInterval(() => {
-      for (const [n, message] of moving().entries()) {
+      for (const [n, message] of sampledMessages().entries()) {
         if (sent[n] !== JSON.stringify(message)) send(message);
         sent[n] = JSON.stringify(message);
       }
@@ -104,53 +109,54 @@ function unfollowAtChange(shown: ReadonlySignal<unknown>): () => void {
 }
 
 /** Without photos of other inspections. */
-function forGuest(look: PhotoLook | null): PhotoLook | null {
+function forGuest(look: PhotoViewState | null): PhotoViewState | null {
   const photos = findingById.value.get(look?.finding ?? 0)?.photos ?? [];
   return look && photos.some(({ id }) => id === look.photo) ? look : null;
 }
 
-function follow(): void {
+function followPresenter(): void {
   addEventListener("focusin", () => {
     if (isWriting()) following.value = false;
   });
   effect(() => {
-    const pose = led.value && theirs.camera.value;
+    const pose = isFollowingPresenter.value && presenterView.camera.value;
     if (!pose) return;
     if (tool.peek() === "walk") tool.value = "pick";
     viewer.value?.camera.follow(pose);
   });
   effect(() => {
-    if (!led.value || !theirs.selection.value) return;
-    const { comment, ...chosen } = theirs.selection.value;
+    if (!isFollowingPresenter.value || !presenterView.selection.value) return;
+    const { comment, ...chosen } = presenterView.selection.value;
     selection.value = Object.fromEntries(Object.entries(chosen).filter(([, value]) => value));
     shownComment.value = comment ?? null;
   });
   effect(() => {
-    if (!led.value || !theirs.display.value || moves.value < 0) return;
-    const { parts: count, ...shown } = theirs.display.value;
-    const lists = Array.from({ length: count }, (_unused, n) => theirVisibility.value[n]);
+    if (!isFollowingPresenter.value || !presenterView.display.value || agendaMoves.value < 0)
+      return;
+    const { parts: count, ...shown } = presenterView.display.value;
+    const lists = Array.from({ length: count }, (_unused, n) => presenterVisibility.value[n]);
     const all = (name: "hidden" | "isolated"): string[] =>
-      lists.flatMap((one) => one?.[name] ?? []);
+      lists.flatMap((visibility) => visibility?.[name] ?? []);
     display.value = { ...shown, hidden: all("hidden"), isolated: all("isolated") };
     return unfollowAtChange(display);
   });
   effect(() => {
-    if (!led.value || !theirs.photo.value || moves.value < 0) return;
-    const { open } = theirs.photo.value;
-    untracked(() => openPhotoLook(page.guest ? forGuest(open) : open));
-    return unfollowAtChange(photoLook);
+    if (!isFollowingPresenter.value || !presenterView.photo.value || agendaMoves.value < 0) return;
+    const { open } = presenterView.photo.value;
+    untracked(() => restorePhotoView(page.guest ? forGuest(open) : open));
+    return unfollowAtChange(photoViewState);
   });
   // Whoever hands over the lead goes on with the new presenter.
   effect(() => {
     if (!presenting.value) return;
-    forgetTheirs();
+    forgetPresenterView();
     return () => {
       following.value = !isWriting();
     };
   });
 }
 
-function point(view: Viewer): () => void {
+function sharePointer(view: Viewer): () => void {
   const stop = new AbortController();
   let [at, timer, rest] = [null as PointerEvent | null, 0, 0];
   function tell(): void {
@@ -175,9 +181,9 @@ function point(view: Viewer): () => void {
 
 export function shareView(): void {
   if (!page.review) return;
-  lead();
-  follow();
-  effect(() => (online.value && viewer.value ? point(viewer.value) : undefined));
+  sendOwnView();
+  followPresenter();
+  effect(() => (online.value && viewer.value ? sharePointer(viewer.value) : undefined));
   const edited = computed(() => (draft.value ?? drawing.value)?.base?.id);
   effect(() => {
     if (online.value)

@@ -1,6 +1,6 @@
 // Keep what this user is looking at, and return to it.
 import { batch, computed, signal } from "@preact/signals";
-import type { Comment, Look, PhotoLook } from "../record/reviews";
+import type { Comment, PhotoViewState, ViewState } from "../record/reviews";
 import { viewer } from "../scene/active-viewer";
 import { display, PLAIN, tool } from "../state/display";
 import {
@@ -16,8 +16,8 @@ import { marked } from "../state/selection";
 /** The comment whose sketch shows. */
 export const shownComment = signal<Comment["id"] | null>(null);
 
-export const photoLook = computed(
-  (): PhotoLook | null =>
+export const photoViewState = computed(
+  (): PhotoViewState | null =>
     openPhoto.value && {
       ...openPhoto.value,
       zoom: photoView.value,
@@ -27,7 +27,7 @@ export const photoLook = computed(
     },
 );
 
-export function openPhotoLook(look: PhotoLook | null): void {
+export function restorePhotoView(look: PhotoViewState | null): void {
   if (!look) {
     closePhoto();
     return;
@@ -40,21 +40,26 @@ export function openPhotoLook(look: PhotoLook | null): void {
   });
 }
 
-export function presentLook(): Look {
+export function currentViewState(): ViewState {
   const camera = viewer.peek()?.camera;
   return {
     ...display.peek(),
     camera: camera?.aimed ? camera.pose() : null,
-    photo: photoLook.peek(),
+    photo: photoViewState.peek(),
   };
 }
 
-export function openLook({ camera, photo = null, selected = [], ...shown }: Look): void {
+export function restoreViewState({
+  camera,
+  photo = null,
+  selected = [],
+  ...shown
+}: ViewState): void {
   batch(() => {
     if (tool.peek() === "walk") tool.value = "pick";
     display.value = { ...PLAIN, ...shown };
     marked.value = selected;
-    openPhotoLook(photo);
+    restorePhotoView(photo);
   });
   if (camera) viewer.peek()?.camera.moveTo(camera);
 }

@@ -12,7 +12,7 @@ import type { Sight } from "./viewpoints";
 export const viewer = signal<Viewer | null>(null);
 
 /** The viewer, for a move that this user makes. It ends a walk, and following the presenter. */
-export function steered(): Viewer | null {
+export function takeControl(): Viewer | null {
   following.value = false;
   if (tool.value === "walk") tool.value = "pick";
   return viewer.value;
@@ -38,5 +38,5 @@ export function flyTo(view: Viewer | null, findings: Finding[]): boolean {
 }
 
 export function lookAt(findings: Finding[]): void {
-  flyTo(steered(), findings);
+  flyTo(takeControl(), findings);
 }

@@ -25,7 +25,7 @@ export interface Placed {
   owner?: number;
 }
 
-export interface Meeting {
+export interface RayHit {
   owner: number;
   point: Vector3;
   normal: Vector3;
@@ -39,7 +39,7 @@ export class Batch extends Group {
 
   constructor(
     readonly data: BatchData,
-    protected readonly looks: DataTexture,
+    protected readonly styles: DataTexture,
     protected readonly planes: Plane[],
     newGeometry: () => BufferGeometry = () => new BufferGeometry(),
   ) {
@@ -67,7 +67,7 @@ export class Batch extends Group {
     const geometry = (index: Uint32Array): BufferGeometry =>
       Object.assign(newGeometry(), { attributes }).setIndex(new BufferAttribute(index, 1));
     const material = (pass: Pass): ShaderMaterial =>
-      materialFor(pass, { looks, planes, map: this.map, instanced: !!data.instances });
+      materialFor(pass, { styles, planes, map: this.map, instanced: !!data.instances });
     const faces = geometry(data.triangles);
     this.parts = {
       solid: new Mesh(faces, material("solid")),
@@ -88,7 +88,7 @@ export class Batch extends Group {
     return [{ matrix: new Matrix4().setPosition(this.position) }];
   }
 
-  meet(ray: Ray, far: number): Meeting[] {
+  meet(ray: Ray, far: number): RayHit[] {
     const near = (centre: Vector3, radius: number): boolean =>
       ray.distanceToPoint(centre) <= radius;
     return this.placed(near).flatMap(({ matrix, owner }) => {

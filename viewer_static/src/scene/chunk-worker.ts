@@ -24,7 +24,7 @@ async function prepare({ url, bounds }: Chunk): Promise<ChunkData> {
       shape.uses.length > 8 &&
       (shape.uses.length * shape.triangles.length) / 3 > CROWD_TRIANGLES
     ) {
-      batches.push(crowd(shape));
+      batches.push(instancedBatch(shape));
       continue;
     }
     for (const use of shape.uses) {
@@ -46,7 +46,7 @@ async function prepare({ url, bounds }: Chunk): Promise<ChunkData> {
   return { elements, batches, boxes: boxesOf(batches, elements.length) };
 }
 
-function crowd(shape: Shape): BatchData {
+function instancedBatch(shape: Shape): BatchData {
   const matrices = new Float64Array(shape.uses.length * 16);
   for (const [n, { matrix }] of shape.uses.entries()) matrices.set(matrix.elements, n * 16);
   const instances = { matrices, owners: Float32Array.from(shape.uses, ({ owner }) => owner) };

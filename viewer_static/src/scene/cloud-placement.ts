@@ -31,14 +31,14 @@ function roughly(points: Vector3[], model: Box3, turned: boolean): Matrix4 {
   const core = boxWithoutStrays(points);
   const centre = core.getCenter(new Vector3());
   let [spread, skew] = [0, 0];
-  for (const point of points.filter((one) => core.containsPoint(one))) {
+  for (const point of points.filter((point) => core.containsPoint(point))) {
     const [x, y] = [point.x - centre.x, point.y - centre.y];
     spread += x * x - y * y;
     skew += 2 * x * y;
   }
   const turn = new Matrix4().makeRotationZ((turned ? Math.PI : 0) - Math.atan2(skew, spread) / 2);
   const box = boxWithoutStrays(moved(points, turn));
-  const length = (one: Box3): number => one.getSize(new Vector3()).length() || 50;
+  const length = (box3: Box3): number => box3.getSize(new Vector3()).length() || 50;
   const scale = length(model) / length(box);
   return new Matrix4()
     .makeTranslation(model.getCenter(new Vector3()))

@@ -37,8 +37,8 @@ export function crease(positions: Float32Array, triangles: Uint32Array): Creased
     while (joined[at] !== at) at = joined[at] = joined[joined[at]];
     return at;
   };
-  const cosine = (one: number, other: number): number => {
-    const [a, b] = [one - (one % 3), other - (other % 3)];
+  const cosine = (face: number, other: number): number => {
+    const [a, b] = [face - (face % 3), other - (other % 3)];
     const dot = (i: number, j: number): number =>
       faces[i] * faces[j] + faces[i + 1] * faces[j + 1] + faces[i + 2] * faces[j + 2];
     return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));

@@ -27,7 +27,7 @@ const SMALLEST_DETAILED = 0.02;
 /** Three rows of a matrix, and the element. */
 const STRIDE = 13;
 
-export class Crowd extends Batch {
+export class InstancedBatch extends Batch {
   private readonly instances: NonNullable<BatchData["instances"]>;
   private readonly radius: number;
   private readonly detailed: InstancedInterleavedBuffer;
@@ -35,9 +35,9 @@ export class Crowd extends Batch {
   private readonly boxes: Mesh[];
   private arrangedFor = "";
 
-  constructor(data: BatchData, looks: DataTexture, planes: Plane[]) {
-    super(data, looks, planes, () => new InstancedBufferGeometry());
-    this.instances = data.instances as Crowd["instances"];
+  constructor(data: BatchData, styles: DataTexture, planes: Plane[]) {
+    super(data, styles, planes, () => new InstancedBufferGeometry());
+    this.instances = data.instances as InstancedBatch["instances"];
     // The shape is centred on its origin.
     const size = new Box3().setFromArray(data.positions).getSize(new Vector3());
     this.radius = size.length() / 2;
@@ -46,7 +46,7 @@ export class Crowd extends Batch {
     const box = Object.assign(new InstancedBufferGeometry(), { attributes, index });
     box.setAttribute("colour", new BufferAttribute(colours, 4, true));
     this.boxes = (["solid", "glass"] as const).map(
-      (pass) => new Mesh(box, materialFor(pass, { looks, planes, map: null, instanced: true })),
+      (pass) => new Mesh(box, materialFor(pass, { styles, planes, map: null, instanced: true })),
     );
     this.add(...this.boxes);
     this.detailed = this.bufferFor(this.parts.solid.geometry);

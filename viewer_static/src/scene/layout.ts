@@ -1,6 +1,6 @@
 // Find the structure proper among terrain, approach roads and stray markers, and its direction.
 import { Box3, Vector3 } from "three";
-import type { Piece } from "./loaded-chunk";
+import type { LoadedChunk } from "./loaded-chunk";
 
 const SURROUNDINGS =
   /^Ifc(Site|Geo|Earthworks|Pavement|Course|Road|Space|Spatial|Annotation|Borehole|Grid)/;
@@ -16,17 +16,17 @@ export interface Layout {
 const quantile = (values: number[], share: number): number =>
   Float64Array.from(values).sort()[Math.floor((values.length - 1) * share)];
 
-export function layoutOf(pieces: Piece[]): Layout {
-  const all = pieces.flatMap((piece) =>
-    piece.data.elements.map((element, n) => ({
-      box: piece.boxOf(n),
+export function layoutOf(loadedChunks: LoadedChunk[]): Layout {
+  const all = loadedChunks.flatMap((loadedChunk) =>
+    loadedChunk.data.elements.map((element, n) => ({
+      box: loadedChunk.boxOf(n),
       apart: SURROUNDINGS.test(element.class),
     })),
   );
   const built = all.filter(({ apart }) => !apart);
   const boxes = withoutOutliers((built.length ? built : all).map(({ box }) => box));
   const whole = boxes.reduce((sum, box) => sum.union(box), new Box3());
-  return { boxes, whole, along: direction(pieces, whole) };
+  return { boxes, whole, along: direction(loadedChunks, whole) };
 }
 
 /** Leave out the few that reach far beyond all the rest. */
@@ -49,11 +49,11 @@ function withoutOutliers(boxes: Box3[]): Box3[] {
 }
 
 /** The direction that the longest stretch of level edges has, on the structure's longer side. */
-function direction(pieces: Piece[], whole: Box3): Vector3 {
+function direction(loadedChunks: LoadedChunk[], whole: Box3): Vector3 {
   const bins = Array.from({ length: 60 }, () => new Vector3());
   const [a, b] = [new Vector3(), new Vector3()];
   const samples: Vector3[] = [];
-  for (const { data } of pieces.flatMap(({ batches }) => batches)) {
+  for (const { data } of loadedChunks.flatMap(({ batches }) => batches)) {
     if (data.instances) continue;
     const step = 2 * Math.ceil(data.edges.length / 40_000);
     for (let n = 0; n < data.edges.length; n += step) {

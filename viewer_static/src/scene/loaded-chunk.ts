@@ -1,22 +1,22 @@
-// One loaded chunk in the scene: its elements, how each looks, and the batches that draw them.
+// One loaded chunk in the scene: its elements, how each styles, and the batches that draw them.
 import { Box3, DataTexture, Group, type Plane, type Ray } from "three";
 import type { Chunk } from "../record/common";
 import { Batch } from "./batch";
-import { Crowd } from "./instanced-batch";
+import { InstancedBatch } from "./instanced-batch";
 import { GHOST, HIDDEN, REPLACED } from "./materials";
 import type { ChunkData, ChunkElement, Hit } from "./types";
 
-const LOOKS_WIDTH = 256;
+const STYLE_TEXTURE_WIDTH = 256;
 
 /** Flags from materials.ts, and an sRGB colour as 0xRRGGBB. */
-export type Look = [flags: number, colour?: number];
-export type LookOf = (element: ChunkElement, chunk: Chunk) => Look;
+export type ElementStyle = [flags: number, colour?: number];
+export type StyleOf = (element: ChunkElement, chunk: Chunk) => ElementStyle;
 
-export class Piece extends Group {
+export class LoadedChunk extends Group {
   readonly box: Box3;
   readonly batches: Batch[];
   /** Four bytes an element: its colour and its flags. */
-  readonly looks: Uint8Array;
+  readonly styles: Uint8Array;
   private readonly texture: DataTexture;
 
   constructor(
@@ -26,20 +26,20 @@ export class Piece extends Group {
   ) {
     super();
     this.box = new Box3().setFromArray(chunk.bounds).expandByScalar(0.01);
-    const rows = Math.ceil(data.elements.length / LOOKS_WIDTH);
-    this.looks = new Uint8Array(rows * LOOKS_WIDTH * 4);
-    this.texture = new DataTexture(this.looks, LOOKS_WIDTH, rows);
+    const rows = Math.ceil(data.elements.length / STYLE_TEXTURE_WIDTH);
+    this.styles = new Uint8Array(rows * STYLE_TEXTURE_WIDTH * 4);
+    this.texture = new DataTexture(this.styles, STYLE_TEXTURE_WIDTH, rows);
     this.batches = data.batches.map(
-      (batch) => new (batch.instances ? Crowd : Batch)(batch, this.texture, planes),
+      (batch) => new (batch.instances ? InstancedBatch : Batch)(batch, this.texture, planes),
     );
     this.add(...this.batches);
   }
 
-  restyle(lookOf: LookOf): void {
+  restyle(styleOf: StyleOf): void {
     let [solids, ghosts] = [false, false];
     this.data.elements.forEach((element, n) => {
-      const [flags, colour = 0] = lookOf(element, this.chunk);
-      this.looks.set([colour >> 16, (colour >> 8) & 255, colour & 255, flags], n * 4);
+      const [flags, colour = 0] = styleOf(element, this.chunk);
+      this.styles.set([colour >> 16, (colour >> 8) & 255, colour & 255, flags], n * 4);
       ghosts ||= (flags & (GHOST | HIDDEN)) === GHOST;
       solids ||= (flags & (GHOST | HIDDEN)) === 0;
     });
@@ -49,7 +49,7 @@ export class Piece extends Group {
   }
 
   flagsOf(index: number): number {
-    return this.looks[index * 4 + 3];
+    return this.styles[index * 4 + 3];
   }
 
   boxOf(index: number): Box3 {

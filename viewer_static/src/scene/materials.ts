@@ -14,10 +14,10 @@ export const OUTLINED = 32;
 export type Pass = "solid" | "glass" | "edges";
 
 const vertexShader = /* glsl */ `
-  uniform sampler2D looks;
+  uniform sampler2D styles;
   attribute vec4 colour;
   attribute float owner;
-  #ifdef CROWD
+  #ifdef INSTANCED
     attribute vec4 rowX, rowY, rowZ;
   #endif
   varying vec2 vUv;
@@ -28,8 +28,8 @@ const vertexShader = /* glsl */ `
   #include <clipping_planes_pars_vertex>
 
   void main() {
-    int width = textureSize(looks, 0).x;
-    vec4 look = texelFetch(looks, ivec2(int(owner) % width, int(owner) / width), 0);
+    int width = textureSize(styles, 0).x;
+    vec4 look = texelFetch(styles, ivec2(int(owner) % width, int(owner) / width), 0);
     int flags = int(look.a * 255.0 + 0.5);
     bool ghost = (flags & ${GHOST}) != 0;
     bool selected = (flags & ${SELECTED}) != 0;
@@ -49,7 +49,7 @@ const vertexShader = /* glsl */ `
     #endif
     vec3 place = position;
     vec3 facing = normal;
-    #ifdef CROWD
+    #ifdef INSTANCED
       mat3x4 rows = mat3x4(rowX, rowY, rowZ);
       place = vec4(position, 1.0) * rows;
       facing = vec4(normal, 0.0) * rows;
@@ -100,7 +100,7 @@ const fragmentShader = /* glsl */ `
 `;
 
 interface Options {
-  looks: DataTexture;
+  styles: DataTexture;
   planes: Plane[];
   map: Texture | null;
   instanced: boolean;
@@ -108,13 +108,13 @@ interface Options {
 
 export function materialFor(
   pass: Pass,
-  { looks, planes, map, instanced }: Options,
+  { styles, planes, map, instanced }: Options,
 ): ShaderMaterial {
   return new ShaderMaterial({
     vertexShader,
     fragmentShader,
-    uniforms: { looks: { value: looks }, map: { value: map } },
-    defines: { [pass.toUpperCase()]: true, MAP: !!map, CROWD: instanced },
+    uniforms: { styles: { value: styles }, map: { value: map } },
+    defines: { [pass.toUpperCase()]: true, MAP: !!map, INSTANCED: instanced },
     side: DoubleSide,
     clipping: true,
     clippingPlanes: planes,

@@ -30,7 +30,7 @@ export class Octree extends Group {
     private readonly changed: () => void,
   ) {
     super();
-    this.nodes = listed.map((one, n) => new CloudNode(n, one));
+    this.nodes = listed.map((node, n) => new CloudNode(n, node));
     listed.forEach(({ parent }, n) => {
       if (parent !== null) this.nodes[parent].children.push(this.nodes[n]);
     });
@@ -65,7 +65,8 @@ export class Octree extends Group {
       node.points.visible = true;
       this.drawn.push(node);
       for (const child of node.children) {
-        if (!view.intersectsBox(child.box) || !planes.every((one) => kept(child, one))) continue;
+        if (!view.intersectsBox(child.box) || !planes.every((plane) => kept(child, plane)))
+          continue;
         const height = Math.max(camera.heightAt(child.box.clampPoint(position, corner)), 1e-3);
         const pixels = (node.spacing * camera.size.height) / height;
         if (pixels > FINE_PIXELS) queue.push({ node: child, pixels });

@@ -60,7 +60,7 @@ export async function readChunk(
     });
   }
 
-  const one = new Vector3(1, 1, 1);
+  const unscaled = new Vector3(1, 1, 1);
   for (const { mesh, translation, extensions } of parser.json.nodes as Node[]) {
     if (mesh === undefined) continue; // The root, which only turns Z up into Y up.
     const origin = new Vector3().fromArray(translation);
@@ -72,7 +72,10 @@ export async function readChunk(
     for (let n = 0; n < owners.length; n++) {
       const place = new Vector3().fromArray(places, n * 3).add(origin);
       const turn = new Quaternion().fromArray(turns as number[], n * 4).normalize();
-      shapes[mesh].uses.push({ matrix: new Matrix4().compose(place, turn, one), owner: owners[n] });
+      shapes[mesh].uses.push({
+        matrix: new Matrix4().compose(place, turn, unscaled),
+        owner: owners[n],
+      });
     }
   }
 

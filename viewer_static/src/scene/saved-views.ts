@@ -5,7 +5,7 @@ import { getBeyond, request } from "../network/api";
 import type { Person } from "../record/common";
 import type { Display, Pose } from "../record/views";
 import { display, PLAIN } from "../state/display";
-import { steered, viewer } from "./active-viewer";
+import { takeControl, viewer } from "./active-viewer";
 
 export interface SavedView {
   id: number;
@@ -27,6 +27,6 @@ export async function saveView(name: string, state?: SavedView["state"]): Promis
 }
 
 export function openView({ state: { camera, ...shown } }: SavedView): void {
-  steered()?.camera.moveTo(camera);
+  takeControl()?.camera.moveTo(camera);
   display.value = { ...PLAIN, ...shown };
 }

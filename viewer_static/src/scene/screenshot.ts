@@ -2,7 +2,7 @@
 const LONGEST = 1400;
 
 /** `at` is in the canvas's CSS pixels. Null if the canvas is not on the screen. */
-export function pictureOf(
+export function screenshotOf(
   source: HTMLCanvasElement,
   labels: { at: [number, number]; text: string }[],
 ): Promise<Blob | null> {

@@ -18,7 +18,7 @@ import {
   Vector2,
   Vector3,
 } from "three";
-import type { Piece } from "./loaded-chunk";
+import type { LoadedChunk } from "./loaded-chunk";
 import { GHOST, HIDDEN, PAINTED, SELECTED } from "./materials";
 import { slice } from "./slice";
 import type { ChunkElement, Hit } from "./types";
@@ -40,7 +40,7 @@ function inside({ x, y }: Vector2, ring: Vector2[]): boolean {
 }
 
 /** Its own X and Y lie in the plane. */
-export class Cap extends Group {
+export class SectionCap extends Group {
   private readonly rings: Ring[];
   private readonly fill: Mesh;
   /** For each triangle. */
@@ -49,7 +49,7 @@ export class Cap extends Group {
   constructor(
     private readonly plane: Plane,
     others: Plane[],
-    pieces: Piece[],
+    loadedChunks: LoadedChunk[],
     near: Vector3,
   ) {
     super();
@@ -57,7 +57,9 @@ export class Cap extends Group {
     this.quaternion.setFromUnitVectors(new Vector3(0, 0, 1), plane.normal);
     this.updateMatrixWorld();
     // Large ones first, so that a bar is painted over the concrete around it.
-    this.rings = pieces.flatMap((piece) => this.ringsOf(piece)).sort((a, b) => b.area - a.area);
+    this.rings = loadedChunks
+      .flatMap((loadedChunk) => this.ringsOf(loadedChunk))
+      .sort((a, b) => b.area - a.area);
     const faces = this.faces();
     const shared = {
       side: DoubleSide,
@@ -105,21 +107,21 @@ export class Cap extends Group {
     }
   }
 
-  private ringsOf(piece: Piece): Ring[] {
-    if (!piece.visible || !this.plane.intersectsBox(piece.box)) return [];
+  private ringsOf(loadedChunk: LoadedChunk): Ring[] {
+    if (!loadedChunk.visible || !this.plane.intersectsBox(loadedChunk.box)) return [];
     const crossed = (centre: Vector3, radius: number): boolean =>
       Math.abs(this.plane.distanceToPoint(centre)) <= radius;
     const rings: Ring[] = [];
-    for (const batch of piece.batches) {
+    for (const batch of loadedChunk.batches) {
       for (const { matrix, owner } of batch.placed(crossed)) {
         const toCap = this.matrixWorld.clone().invert().multiply(matrix);
         const plane = this.plane.clone().applyMatrix4(matrix.clone().invert());
         for (const { vertex, points, closed } of slice(batch.data, plane)) {
           const index = owner ?? batch.data.owners[vertex];
-          const flags = piece.flagsOf(index);
+          const flags = loadedChunk.flagsOf(index);
           if (flags & HIDDEN) continue;
           const [bytes, at] =
-            flags & PAINTED ? [piece.looks, index * 4] : [batch.data.colours, vertex * 4];
+            flags & PAINTED ? [loadedChunk.styles, index * 4] : [batch.data.colours, vertex * 4];
           const [r, g, b] = [0, 1, 2].map((n) => (bytes[at + n] / 255) * 0.68);
           const colour =
             flags & SELECTED ? new Color(0x5f8db3) : new Color().setRGB(r, g, b, SRGBColorSpace);
@@ -128,9 +130,9 @@ export class Cap extends Group {
             closed,
           );
           rings.push({
-            element: piece.data.elements[index],
+            element: loadedChunk.data.elements[index],
             colour:
-              closed && flat.length > 2 && !(flags & GHOST) && piece.chunk.layer !== "space"
+              closed && flat.length > 2 && !(flags & GHOST) && loadedChunk.chunk.layer !== "space"
                 ? colour
                 : null,
             points: flat,

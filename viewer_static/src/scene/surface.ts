@@ -52,7 +52,9 @@ export class Surface extends Group {
   draw(strokes: Stroke[]): void {
     for (const line of this.lines) release(line);
     const widths = [...new Set(strokes.map(({ width }) => width))];
-    this.lines = widths.map((width) => this.lineOf(strokes.filter((one) => one.width === width)));
+    this.lines = widths.map((width) =>
+      this.lineOf(strokes.filter((stroke) => stroke.width === width)),
+    );
     for (const line of this.lines) this.add(line);
     this.changed();
   }

@@ -7,12 +7,12 @@ import type { Section, Spot } from "../record/views";
 import { Camera, rounded } from "./camera";
 import { loadChunk } from "./chunk-loader";
 import { Cloud } from "./cloud";
-import { DamagePieces } from "./damage-chunks";
-import { Crowd } from "./instanced-batch";
+import { DamageChunks } from "./damage-chunks";
+import { InstancedBatch } from "./instanced-batch";
 import { type Layout, layoutOf } from "./layout";
-import { type LookOf, Piece } from "./loaded-chunk";
-import { pictureOf } from "./screenshot";
-import { Cap } from "./section-cap";
+import { LoadedChunk, type StyleOf } from "./loaded-chunk";
+import { screenshotOf } from "./screenshot";
+import { SectionCap } from "./section-cap";
 import { Stress } from "./stress";
 import { Surface } from "./surface";
 import type { ChunkElement, Hit } from "./types";
@@ -39,7 +39,7 @@ export class Viewer {
 
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
-  private readonly pieces = new Map<string, Piece | "waiting" | "failed">();
+  private readonly loadedChunks = new Map<string, LoadedChunk | "waiting" | "failed">();
   /** Every material holds this one list. */
   private readonly planes: Plane[] = [];
   readonly surface = new Surface(this.planes, () => this.invalidate());
@@ -48,11 +48,11 @@ export class Viewer {
   readonly zones = new ZoneBoxes(this.planes, () => this.invalidate());
   /** Lines that explain something: a cross-section, or the arrows of loads. */
   readonly guides = new Surface([], () => this.invalidate());
-  private readonly damage = new DamagePieces(this.planes, this.surface);
-  private caps: Cap[] = [];
+  private readonly damage = new DamageChunks(this.planes, this.surface);
+  private caps: SectionCap[] = [];
   private capsAreStale = false;
   private knownLayout: Layout | null = null;
-  private lookOf: LookOf = () => [0];
+  private styleOf: StyleOf = () => [0];
   private scheduled = false;
   private drawnAt = 0;
 
@@ -76,24 +76,26 @@ export class Viewer {
   /** Show these chunks and no others. Those that failed before are tried again. */
   show(chunks: Chunk[]): void {
     const wanted = new Set(chunks.map(({ url }) => url));
-    const stale = [...this.pieces].filter(([url, piece]) => !wanted.has(url) || piece === "failed");
-    for (const [url, piece] of stale) {
-      if (piece instanceof Piece) piece.release();
-      this.pieces.delete(url);
+    const stale = [...this.loadedChunks].filter(
+      ([url, loadedChunk]) => !wanted.has(url) || loadedChunk === "failed",
+    );
+    for (const [url, loadedChunk] of stale) {
+      if (loadedChunk instanceof LoadedChunk) loadedChunk.release();
+      this.loadedChunks.delete(url);
     }
-    const fresh = chunks.filter(({ url }) => !this.pieces.has(url));
+    const fresh = chunks.filter(({ url }) => !this.loadedChunks.has(url));
     for (const chunk of fresh) this.load(chunk);
     if (stale.length || fresh.length) this.recount();
   }
 
   async showDamage(damage: Omit<Damage, "notes">): Promise<void> {
-    if (await this.damage.show(damage)) this.restyle(this.lookOf);
+    if (await this.damage.show(damage)) this.restyle(this.styleOf);
   }
 
-  restyle(lookOf: LookOf): void {
-    this.lookOf = lookOf;
-    const once = this.damage.replacing(lookOf);
-    for (const piece of [...this.solids(), ...this.damage.defects]) piece.restyle(once);
+  restyle(styleOf: StyleOf): void {
+    this.styleOf = styleOf;
+    const once = this.damage.replacing(styleOf);
+    for (const loadedChunk of [...this.solids(), ...this.damage.defects]) loadedChunk.restyle(once);
     this.capsAreStale = true;
     this.invalidate();
   }
@@ -131,8 +133,9 @@ export class Viewer {
   defectAt(x: number, y: number): string | undefined {
     const ray = this.camera.rayAt(x, y);
     const far = (this.cast(ray).find(({ ghost }) => !ghost)?.distance ?? Infinity) + 0.01;
-    return this.nearestFirst(this.damage.defects.flatMap((piece) => piece.hits(ray, far)))[0]
-      ?.element.global_id;
+    return this.nearestFirst(
+      this.damage.defects.flatMap((loadedChunk) => loadedChunk.hits(ray, far)),
+    )[0]?.element.global_id;
   }
 
   /** A place is always on the surface as built, also where that is lost. */
@@ -171,7 +174,11 @@ export class Viewer {
 
   /** The IFC classes that are loaded. */
   classes(): string[] {
-    return [...new Set(this.loaded().flatMap(({ data }) => data.elements.map((one) => one.class)))];
+    return [
+      ...new Set(
+        this.loaded().flatMap(({ data }) => data.elements.map((element) => element.class)),
+      ),
+    ];
   }
 
   lookAtAll(side: Side = "overview", chosen = true): void {
@@ -186,9 +193,9 @@ export class Viewer {
 
   lookAtElements(globalIds: string[]): void {
     const wanted = new Set(globalIds);
-    const boxesIn = (piece: Piece): Box3[] =>
-      piece.data.elements.flatMap(({ global_id }, n) =>
-        wanted.has(global_id) ? piece.boxOf(n) : [],
+    const boxesIn = (loadedChunk: LoadedChunk): Box3[] =>
+      loadedChunk.data.elements.flatMap(({ global_id }, n) =>
+        wanted.has(global_id) ? loadedChunk.boxOf(n) : [],
       );
     const boxes = this.loaded().flatMap(boxesIn);
     if (!boxes.length) return;
@@ -205,7 +212,7 @@ export class Viewer {
     this.renderer.render(this.scene, this.camera.eye); // A shown frame can no longer be read.
     const at = ({ position }: { position: Vector }) =>
       this.camera.project(new Vector3(...position));
-    return pictureOf(
+    return screenshotOf(
       this.canvas,
       marks.map((mark) => ({ at: at(mark), text: mark.text })),
     );
@@ -245,7 +252,7 @@ export class Viewer {
     this.guides.face(this.camera);
     this.surface.visible = !this.stress.visible;
     for (const { batches } of this.solids()) {
-      for (const batch of batches) if (batch instanceof Crowd) batch.arrange(this.camera);
+      for (const batch of batches) if (batch instanceof InstancedBatch) batch.arrange(this.camera);
     }
     this.cloud.prepare(this.renderer, this.camera, moved ? seconds : 0);
     this.renderer.render(this.scene, this.camera.eye);
@@ -260,7 +267,7 @@ export class Viewer {
     const centre = this.box.getCenter(new Vector3());
     this.caps = this.planes.map((plane) => {
       const others = this.planes.filter((other) => other !== plane);
-      return new Cap(plane, others, this.solids(), centre);
+      return new SectionCap(plane, others, this.solids(), centre);
     });
     for (const cap of this.caps) this.scene.add(cap);
   }
@@ -276,23 +283,23 @@ export class Viewer {
   }
 
   private async load(chunk: Chunk): Promise<void> {
-    this.pieces.set(chunk.url, "waiting");
+    this.loadedChunks.set(chunk.url, "waiting");
     const data = await loadChunk(chunk).catch(() => null);
-    if (this.pieces.get(chunk.url) !== "waiting") return;
-    const piece = data && new Piece(chunk, data, this.planes);
-    this.pieces.set(chunk.url, piece ?? "failed");
-    if (piece) {
-      piece.restyle(this.damage.replacing(this.lookOf));
-      this.scene.add(piece);
+    if (this.loadedChunks.get(chunk.url) !== "waiting") return;
+    const loadedChunk = data && new LoadedChunk(chunk, data, this.planes);
+    this.loadedChunks.set(chunk.url, loadedChunk ?? "failed");
+    if (loadedChunk) {
+      loadedChunk.restyle(this.damage.replacing(this.styleOf));
+      this.scene.add(loadedChunk);
     }
     this.recount();
   }
 
   private recount(): void {
     const count = (state: string): number =>
-      [...this.pieces.values()].filter((piece) => piece === state).length;
+      [...this.loadedChunks.values()].filter((loadedChunk) => loadedChunk === state).length;
     this.box.makeEmpty();
-    for (const piece of this.loaded()) this.box.union(piece.box);
+    for (const loadedChunk of this.loaded()) this.box.union(loadedChunk.box);
     this.knownLayout = null;
     this.capsAreStale = true;
     if (!this.camera.chosen) this.lookAtAll("overview", false);
@@ -304,11 +311,13 @@ export class Viewer {
     this.invalidate();
   }
 
-  private solids(): Piece[] {
+  private solids(): LoadedChunk[] {
     return [...this.loaded(), ...this.damage.standIns];
   }
 
-  private loaded(): Piece[] {
-    return [...this.pieces.values()].filter((piece) => piece instanceof Piece);
+  private loaded(): LoadedChunk[] {
+    return [...this.loadedChunks.values()].filter(
+      (loadedChunk) => loadedChunk instanceof LoadedChunk,
+    );
   }
 }

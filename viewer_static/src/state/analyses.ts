@@ -4,14 +4,14 @@ import { page } from "../base/page";
 import { _ } from "../base/text";
 import type { Analysis, AnalysisDisplay } from "../record/analyses";
 import { change, display } from "./display";
-import { part, write } from "./record";
+import { recordPart, write } from "./record";
 import { following, select } from "./selection";
 import { show } from "./toasts";
 
-export const analyses = part("analyses");
-export const resultLook = computed(() => display.value.analysis ?? null);
+export const analyses = recordPart("analyses");
+export const resultDisplay = computed(() => display.value.analysis ?? null);
 export const shownAnalysis = computed(() => {
-  const wanted = page.inspection && resultLook.value?.id;
+  const wanted = page.inspection && resultDisplay.value?.id;
   return (wanted && analyses.value.find(({ id, result }) => id === wanted && result)) || null;
 });
 
@@ -19,7 +19,7 @@ const USUAL = { state: "damaged", show: "von_mises", deflected: true } as const;
 
 export function showResult(id: number, wishes: Partial<AnalysisDisplay> = {}): void {
   following.value = false;
-  change({ analysis: { ...(resultLook.peek() ?? USUAL), id, ...wishes } });
+  change({ analysis: { ...(resultDisplay.peek() ?? USUAL), id, ...wishes } });
 }
 
 export const hideResult = (): void => change({ analysis: null });

@@ -62,13 +62,16 @@ export function setUpAgain({ element, title, problem }: Analysis): void {
     ...problem,
     element,
     title,
-    supports: problem.supports.map((one) => ({ ...one, size_m: typedNumber(one.size_m) })),
-    loads: problem.loads.map((one) => ({
-      ...one,
-      value: typedNumber(one.value),
-      from_m: typedNumber(one.from_m),
-      to_m: typedNumber(one.to_m),
-      size_m: typedNumber(one.size_m),
+    supports: problem.supports.map((support) => ({
+      ...support,
+      size_m: typedNumber(support.size_m),
+    })),
+    loads: problem.loads.map((load) => ({
+      ...load,
+      value: typedNumber(load.value),
+      from_m: typedNumber(load.from_m),
+      to_m: typedNumber(load.to_m),
+      size_m: typedNumber(load.size_m),
     })),
     material: materialOf([name, modulus_gpa, poisson, weight_kn_m3]),
   };
@@ -78,16 +81,16 @@ export function setUpAgain({ element, title, problem }: Analysis): void {
 export async function solve({ element, title, material, ...asked }: Setup): Promise<void> {
   const problem = {
     ...asked,
-    supports: (asked.preset === "faces" ? asked.supports : []).map((one) => ({
-      ...one,
-      size_m: parseNumber(one.size_m, _("Size")),
+    supports: (asked.preset === "faces" ? asked.supports : []).map((support) => ({
+      ...support,
+      size_m: parseNumber(support.size_m, _("Size")),
     })),
-    loads: asked.loads.map((one) => ({
-      ...one,
-      value: parseNumber(one.value, _("Load")),
-      from_m: parseNumber(one.from_m, _("From")),
-      to_m: parseNumber(one.to_m, _("To")),
-      size_m: parseNumber(one.size_m, _("Size")),
+    loads: asked.loads.map((load) => ({
+      ...load,
+      value: parseNumber(load.value, _("Load")),
+      from_m: parseNumber(load.from_m, _("From")),
+      to_m: parseNumber(load.to_m, _("To")),
+      size_m: parseNumber(load.size_m, _("Size")),
     })),
     material: {
       name: material.name,

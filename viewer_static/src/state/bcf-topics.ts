@@ -2,15 +2,15 @@
 import { computed } from "@preact/signals";
 import type { Finding } from "../record/types";
 import type { Pose } from "../record/views";
-import { part } from "./record";
+import { recordPart } from "./record";
 
 /** From nearer than this, a view tells nothing of where it is. */
 const NEAREST_M = 1.5;
 
-const stored = part("topics");
+const stored = recordPart("topics");
 /** A copy that a device has kept from an older release has none. */
 export const topics = computed(() => stored.value ?? []);
-export const topicOf = computed(() => new Map(topics.value.map((one) => [one.finding, one])));
+export const topicOf = computed(() => new Map(topics.value.map((topic) => [topic.finding, topic])));
 
 /** Its author's camera, if that alone shows the finding, and the finding was not moved since. */
 export function authorsPose({ id, position, shapes }: Finding): Pose | null {

@@ -4,7 +4,7 @@ import { get, messageOf } from "../network/api";
 import type { Decal } from "../record/photo-layers";
 import type { Damage } from "../record/shapes";
 import { display } from "./display";
-import { moment } from "./shown-inspection";
+import { shownInspection } from "./shown-inspection";
 
 const NONE: Damage = { damaged: [], defects: [], notes: [] };
 
@@ -17,14 +17,16 @@ export const attempts = signal(0);
 
 /** The route, with a fragment that changes whenever its answer could. */
 const damagePath = computed(() => {
-  const drawn = moment.value?.findings.filter(({ shapes }) => shapes.length) ?? [];
-  if (!moment.value || !drawn.length) return "";
-  const { id, models } = moment.value.inspection;
-  return `inspections/${id}/damage/#${models} ${drawn.map((one) => `${one.id}.${one.revision}`)}`;
+  const drawn = shownInspection.value?.findings.filter(({ shapes }) => shapes.length) ?? [];
+  if (!shownInspection.value || !drawn.length) return "";
+  const { id, models } = shownInspection.value.inspection;
+  return `inspections/${id}/damage/#${models} ${drawn.map((finding) => `${finding.id}.${finding.revision}`)}`;
 });
 
 export const placedPhotos = computed(() =>
-  (moment.value?.listed ?? []).flatMap(({ photos }) => photos.filter((one) => one.placement)),
+  (shownInspection.value?.listed ?? []).flatMap(({ photos }) =>
+    photos.filter((photo) => photo.placement),
+  ),
 );
 const decalPaths = computed(() =>
   display.value.damage === "photos"

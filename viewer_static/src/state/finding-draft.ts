@@ -3,12 +3,12 @@ import { effect, signal, untracked } from "@preact/signals";
 import { page } from "../base/page";
 import { _, isNumber, ngettext, parseNumber } from "../base/text";
 import { ApiError } from "../network/api";
-import { adoptDraft, forgetDraft, keepDraft, onDraftTaken } from "../offline/draft-storage";
+import { adoptDraft, forgetDraft, onDraftTaken, storeDraft } from "../offline/draft-storage";
 import { LEASE_MS } from "../offline/tab-leases";
 import type { ElementRef, Values, Vector } from "../record/common";
 import type { Finding, Measurement, Outcome } from "../record/types";
 import type { Spot } from "../record/views";
-import { answerTo, queuePhotos, queueWords } from "./finding-queue";
+import { answerTo, queueFindingEntry, queuePhotos } from "./finding-queue";
 import { catalog } from "./inspection-context";
 import { elementOf } from "./labels";
 import { findingById } from "./record";
@@ -65,7 +65,7 @@ export function startDraft(base: Finding | null, preset: Partial<Draft> = {}): v
 function withRole(now: Draft, before: ElementRef | null): Draft {
   if (now.element?.global_id === before?.global_id) return now;
   const [old, wanted] = [before, now.element].map(
-    (one) => roleByElement.value.get(one?.global_id ?? "")?.severity ?? {},
+    (element) => roleByElement.value.get(element?.global_id ?? "")?.severity ?? {},
   );
   const chosen = Object.entries(now.severity).filter(
     ([key, value]) => value !== old[key] || !(key in wanted),
@@ -82,9 +82,9 @@ export const placeAt = ({ element, position, normal }: Spot): void =>
 
 /** Only what the user changed, so that someone else's change to another field stays. */
 function changedFields(now: Draft): Partial<Finding> {
-  const { base, revision: _seen, photos: _files, element, ...said } = now;
-  const { position, normal } = said;
-  const fields = { ...said, element: element?.global_id ?? null };
+  const { base, revision: _seen, photos: _files, element, ...changes } = now;
+  const { position, normal } = changes;
+  const fields = { ...changes, element: element?.global_id ?? null };
   const changed = ([name, value]: [string, unknown]): boolean =>
     !base || JSON.stringify(base[name as keyof Finding]) !== JSON.stringify(value);
   const entries = Object.entries(fields).filter(changed);
@@ -105,31 +105,39 @@ export function hasUnsavedWork(): boolean {
 }
 
 /** With a unit it must be a number. Without one, it is a number if it looks like one. */
-function read(one: Measurement): Measurement {
-  const { name, value, unit } = one;
-  if (typeof value !== "string" || !(unit || isNumber(value))) return one;
-  return { ...one, value: parseNumber(value, page.measurementWords[name] ?? name) ?? value };
+function read(measurement: Measurement): Measurement {
+  const { name, value, unit } = measurement;
+  if (typeof value !== "string" || !(unit || isNumber(value))) return measurement;
+  return {
+    ...measurement,
+    value: parseNumber(value, page.measurementWords[name] ?? name) ?? value,
+  };
 }
 
 /** How the list shows what was said, until the server says it. */
-function namesIn(said: Partial<Finding>, { element }: Draft): Partial<Finding> {
-  const type = catalog.value.find(({ code }) => code === said.type);
+function namesIn(changes: Partial<Finding>, { element }: Draft): Partial<Finding> {
+  const type = catalog.value.find(({ code }) => code === changes.type);
   const place = {
     place: "",
     element_name: element?.name ?? null,
     element_class: element?.class ?? null,
   };
-  return { ...(type && { type_name: type.name }), ...("element" in said && place) };
+  return { ...(type && { type_name: type.name }), ...("element" in changes && place) };
 }
 
 async function send(now: Draft, waits: boolean): Promise<Finding | null> {
-  const [{ base, revision, photos }, said] = [now, changedFields(now)];
-  if (base?.id && !Object.keys(said).length && findingById.value.has(base.id)) {
+  const [{ base, revision, photos }, changes] = [now, changedFields(now)];
+  if (base?.id && !Object.keys(changes).length && findingById.value.has(base.id)) {
     queuePhotos(base, photos);
     forgetDraft();
     return base;
   }
-  const entry = queueWords(base && { ...base, revision }, said, namesIn(said, now), photos);
+  const entry = queueFindingEntry(
+    base && { ...base, revision },
+    changes,
+    namesIn(changes, now),
+    photos,
+  );
   forgetDraft(); // Stored in the same step, so that a reload finds one or the other.
   // What has waited before is not taken back.
   return waits && base?.id !== 0 ? answerTo(entry) : null;
@@ -188,7 +196,7 @@ export function followDraft(): void {
     untracked(() => {
       if (!now || !(hasUnsavedWork() || (now.position && !now.base))) return forgetDraft();
       const { photos, ...fields } = now;
-      if (!saving.value) keepDraft({ fields, photos });
+      if (!saving.value) storeDraft({ fields, photos });
     });
   });
   onDraftTaken(() => {

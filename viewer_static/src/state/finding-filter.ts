@@ -30,8 +30,8 @@ const LACKS: Record<string, (finding: Finding) => boolean> = {
   group: ({ id }) => !groupOfFinding.value.has(id),
 };
 
-export const textOf = (one: Finding): string =>
-  `${one.number} ${one.type} ${one.type_name} ${one.description} ${placeLabel(one)} ${one.element_name ?? ""} ${Object.values(one.severity).filter((value) => typeof value === "string")}`;
+export const textOf = (finding: Finding): string =>
+  `${finding.number} ${finding.type} ${finding.type_name} ${finding.description} ${placeLabel(finding)} ${finding.element_name ?? ""} ${Object.values(finding.severity).filter((value) => typeof value === "string")}`;
 
 export const byNumber = computed(() => [...findings.value].sort((a, b) => a.number - b.number));
 
@@ -39,11 +39,11 @@ export const shownFindings = computed(() => {
   const [type, outcome, rating, lacks] = Object.values(filters).map(({ value }) => value);
   const found = search.value && matcher(search.value);
   return byNumber.value.filter(
-    (one) =>
-      (!type || one.type === type) &&
-      (!outcome || one.outcome === outcome || (outcome === "open" && isOpen(one))) &&
-      (!rating || bandOf(ratingOfFinding(one)).label === rating) &&
-      (!lacks || LACKS[lacks](one)) &&
-      (!found || found(textOf(one))),
+    (finding) =>
+      (!type || finding.type === type) &&
+      (!outcome || finding.outcome === outcome || (outcome === "open" && isOpen(finding))) &&
+      (!rating || bandOf(ratingOfFinding(finding)).label === rating) &&
+      (!lacks || LACKS[lacks](finding)) &&
+      (!found || found(textOf(finding))),
   );
 });

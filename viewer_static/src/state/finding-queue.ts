@@ -5,24 +5,24 @@ import { ApiError, tooLarge } from "../network/api";
 import { reachable } from "../network/connectivity";
 import { purposeOf } from "../network/upload-purpose";
 import {
-  awaited,
+  awaitedAnswers,
+  changeQueue,
   enqueue,
   entriesOf,
   queue,
   queuedFindings,
-  rearrange,
   refuse,
   signedOut,
   targetOf,
 } from "../offline/queue";
-import type { Entry, Upload, Words } from "../offline/queue-entries";
-import { expected, isWords } from "../offline/queue-entries";
-import { keyOf, newKey } from "../offline/storage";
+import type { FindingEntry, QueueEntry, UploadEntry } from "../offline/queue-entries";
+import { isFindingEntry, withEntryApplied } from "../offline/queue-entries";
+import { fileKeyOf, newKey } from "../offline/storage";
 import type { Finding } from "../record/types";
 import { findings, inspection } from "./record";
 
 /** The user can mend these in the form that is still open. */
-const MENDABLE = ["invalid", "stale", "removed"];
+const CORRECTABLE = ["invalid", "stale", "removed"];
 
 /** The new findings that the record does not show yet. */
 export const unsentFindings = computed(() => {
@@ -31,13 +31,13 @@ export const unsentFindings = computed(() => {
   return queuedFindings.value.filter(({ client_key }) => !arrived.has(client_key));
 });
 
-function waiting(finding: Entry["finding"], key = newKey()) {
+function entryBase(finding: QueueEntry["finding"], key = newKey()) {
   const { id, scheme } = inspection.peek();
   return { key, inspection: id, scheme, finding };
 }
 
 /** What the server fills in is absent, so this may be shown only as a row and in the form. */
-const blank = (client_key: string): Finding =>
+const blankFinding = (client_key: string): Finding =>
   ({
     ...{ id: 0, number: 0, revision: 0, client_key, inspection: page.inspection, outcome: "new" },
     ...{ type: "", type_name: "", description: "", part: "", last_seen: "", score: null },
@@ -52,12 +52,12 @@ const blank = (client_key: string): Finding =>
     },
   }) as unknown as Finding;
 
-function creation(key: string, said: Partial<Finding>, names: Partial<Finding>): Words {
-  return { ...waiting(key, key), kind: "create", base: blank(key), said, names };
+function creation(key: string, said: Partial<Finding>, names: Partial<Finding>): FindingEntry {
+  return { ...entryBase(key, key), kind: "create", base: blankFinding(key), said, names };
 }
 
 /** An unsent finding may have gone while its form was open. Its key then finds it again. */
-function recreation(finding: Finding): Words {
+function recreation(finding: Finding): FindingEntry {
   const { type, description, part, element, position, normal, severity, measurements } = finding;
   const { causes, part_of, type_name, element_name, element_class } = finding;
   const said = { type, description, part, element, position, normal, severity, measurements };
@@ -65,10 +65,10 @@ function recreation(finding: Finding): Words {
   return creation(finding.client_key, { ...said, causes, part_of }, names);
 }
 
-function uploadOf(finding: Finding, file: File, after?: string): Upload {
+function uploadOf(finding: Finding, file: File, after?: string): UploadEntry {
   const { name, size } = file;
-  const facts = { file: keyOf(file), name, size, number: finding.number, after };
-  const entry: Upload = { ...waiting(targetOf(finding)), kind: "photo", ...facts };
+  const facts = { file: fileKeyOf(file), name, size, number: finding.number, after };
+  const entry: UploadEntry = { ...entryBase(targetOf(finding)), kind: "photo", ...facts };
   // Said at the bridge, where another can still be taken.
   purposeOf(file)
     .then((purpose) => page.limits[purpose])
@@ -84,21 +84,23 @@ export function queuePhotos(finding: Finding, files: File[]): void {
 }
 
 /** Queue a change to `base`, or a new finding if that is null. */
-export function queueWords(
+export function queueFindingEntry(
   base: Finding | null,
   said: Partial<Finding>,
   names: Partial<Finding> = {},
   photos: File[] = [],
-): Words {
+): FindingEntry {
   let entry = creation(newKey(), said, names);
   const [first] = base ? entriesOf(base) : [];
   if (base && first?.kind === "create" && first.problem?.code === "invalid") {
     // The server never took it, so the mended finding replaces all that was said before.
     entry = recreation({ ...base, ...said, ...names });
-    rearrange((entries) => entries.filter((one) => !isWords(one) || one.finding !== first.key));
+    changeQueue((entries) =>
+      entries.filter((entry) => !isFindingEntry(entry) || entry.finding !== first.key),
+    );
   } else if (base) {
     // It queues behind the finding's other entries, so it must name the finding as they do.
-    entry = { ...waiting(first?.finding ?? targetOf(base)), kind: "change", base, said, names };
+    entry = { ...entryBase(first?.finding ?? targetOf(base)), kind: "change", base, said, names };
   }
   const uploads = photos.map((file) => uploadOf(entry.base, file, entry.key));
   const before = base?.id === 0 && entry.kind === "change" ? [recreation(base)] : [];
@@ -110,12 +112,12 @@ export function queueWords(
  * Wait for the server's answer, as long as one can be expected. Null if the entry stays queued.
  * If the user can mend a refusal, it is thrown, and the entry leaves the queue with its photos.
  */
-export async function answerTo(entry: Words): Promise<Finding | null> {
+export async function answerTo(entry: FindingEntry): Promise<Finding | null> {
   const { key } = entry;
-  const queued = computed(() => queue.value.find((one) => one.key === key));
-  const stuck = (one: Entry): boolean =>
-    isWords(one) && !!one.problem && one.finding === queued.value?.finding;
-  awaited.set(key, null);
+  const queued = computed(() => queue.value.find((entry) => entry.key === key));
+  const stuck = (entry: QueueEntry): boolean =>
+    isFindingEntry(entry) && !!entry.problem && entry.finding === queued.value?.finding;
+  awaitedAnswers.set(key, null);
   let stop = (): void => undefined;
   await new Promise<void>((resolve) => {
     stop = effect(() => {
@@ -124,16 +126,17 @@ export async function answerTo(entry: Words): Promise<Finding | null> {
     });
   });
   stop();
-  const [saved, problem] = [awaited.get(key) ?? null, queued.peek()?.problem];
-  awaited.delete(key);
-  if (!problem || !MENDABLE.includes(problem.code)) return saved;
-  const ours = (one: Entry): boolean => one.key === key || (!isWords(one) && one.after === key);
-  rearrange((entries) => entries.filter((one) => !ours(one)));
+  const [saved, problem] = [awaitedAnswers.get(key) ?? null, queued.peek()?.problem];
+  awaitedAnswers.delete(key);
+  if (!problem || !CORRECTABLE.includes(problem.code)) return saved;
+  const ours = (entry: QueueEntry): boolean =>
+    entry.key === key || (!isFindingEntry(entry) && entry.after === key);
+  changeQueue((entries) => entries.filter((entry) => !ours(entry)));
   throw new ApiError(problem.text, 409, problem.code);
 }
 
 /** Returns the finding as it is afterwards, or as it will be. */
 export async function changeFinding(finding: Finding, said: Partial<Finding>): Promise<Finding> {
-  const entry = queueWords(finding, said);
-  return (page.field ? null : await answerTo(entry)) ?? expected(finding, entry);
+  const entry = queueFindingEntry(finding, said);
+  return (page.field ? null : await answerTo(entry)) ?? withEntryApplied(finding, entry);
 }

@@ -23,7 +23,7 @@ const pointed = signal(0);
 /** Where a range starts. */
 let anchor = 0;
 /** Leave the files in the inbox too, as for an overview that shows several findings. */
-export const keeping = signal(false);
+export const keepInInbox = signal(false);
 /** What came of the last step. A toast would lie under the dialog. */
 export const outcome = signal<{ text: string; error?: boolean } | null>(null);
 export const steps = signal<{ step: Step; files: number[] }[]>([]);
@@ -80,7 +80,10 @@ export const alreadySorted = computed(() =>
   inOrder.value.filter(({ id }) =>
     advice.value
       .get(id)
-      ?.duplicates.some((one) => one.exact && one.finding && one.inspection === page.inspection),
+      ?.duplicates.some(
+        (duplicate) =>
+          duplicate.exact && duplicate.finding && duplicate.inspection === page.inspection,
+      ),
   ),
 );
 
@@ -88,9 +91,13 @@ export const alreadySorted = computed(() =>
 export function suggestionsFor(files: InboxFile[]): (Suggestion & { votes: number })[] {
   const all = files.flatMap(({ id }) => advice.value.get(id)?.suggestions ?? []);
   const found = new Map<number, Suggestion & { votes: number }>();
-  for (const one of all.sort((a, b) => b.score - a.score)) {
-    const sum = found.get(one.finding) ?? { ...one, score: 0, votes: 0 };
-    found.set(one.finding, { ...sum, score: sum.score + one.score, votes: sum.votes + 1 });
+  for (const suggestion of all.sort((a, b) => b.score - a.score)) {
+    const sum = found.get(suggestion.finding) ?? { ...suggestion, score: 0, votes: 0 };
+    found.set(suggestion.finding, {
+      ...sum,
+      score: sum.score + suggestion.score,
+      votes: sum.votes + 1,
+    });
   }
   const present = [...found.values()].filter(({ finding }) => findingById.value.has(finding));
   return present.sort((a, b) => b.score - a.score).slice(0, MOST_SUGGESTED);
@@ -125,7 +132,7 @@ async function attempt(work: () => Promise<string>): Promise<boolean> {
 
 async function perform(files: InboxFile[], send: (ids: number[]) => Promise<Step>): Promise<Step> {
   const [ids, before] = [files.map(({ id }) => id), inOrder.value];
-  const others = (list: InboxFile[]): InboxFile[] => list.filter((one) => !files.includes(one));
+  const others = (list: InboxFile[]): InboxFile[] => list.filter((file) => !files.includes(file));
   const next = others(before.slice(before.indexOf(files[0])))[0] ?? others(before).at(-1);
   const step = await send(ids);
   batch(() => {
@@ -142,9 +149,9 @@ const named = (files: InboxFile[]): string =>
 
 export const sortOnto = (to: Destination, files = chosen.value): Promise<boolean> =>
   attempt(async () => {
-    const keep = keeping.value;
+    const keep = keepInInbox.value;
     const { finding, hide } = await perform(files, (ids) => move({ files: ids, keep }, to));
-    keeping.value = false;
+    keepInInbox.value = false;
     const known = files.length - Object.values(hide).flat().length;
     const values = {
       files: named(files),

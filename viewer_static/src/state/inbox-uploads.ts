@@ -11,14 +11,14 @@ import { catchUp } from "./record";
 /** So that one is sent while others are decoded, and the page keeps connections for itself. */
 const AT_ONCE = 3;
 
-export interface Setback {
+export interface FailedUpload {
   file: File;
   /** `known`: it was in the inbox already. `refused`: trying again is of no use. */
   kind: "known" | "refused" | "failed";
   text: string;
 }
 
-export const setbacks = signal<Setback[]>([]);
+export const failedUploads = signal<FailedUpload[]>([]);
 /** Of the batch that is under way, or of the last one. */
 export const tally = signal({ files: 0, bytes: 0, done: 0, added: 0, doneBytes: 0 });
 /** The bytes sent of each file that is under way. */
@@ -49,8 +49,8 @@ export function stopUploads(): void {
 }
 
 export function retryFailed(): void {
-  const failed = setbacks.value.filter(({ kind }) => kind === "failed");
-  setbacks.value = setbacks.value.filter(({ kind }) => kind !== "failed");
+  const failed = failedUploads.value.filter(({ kind }) => kind === "failed");
+  failedUploads.value = failedUploads.value.filter(({ kind }) => kind !== "failed");
   queueForInbox(failed.map(({ file }) => file));
 }
 
@@ -67,7 +67,7 @@ async function sendAll(): Promise<void> {
   if (!senders) await catchUp().catch(() => undefined); // Where no socket has told of them.
 }
 
-async function send(file: File): Promise<Omit<Setback, "file"> | null> {
+async function send(file: File): Promise<Omit<FailedUpload, "file"> | null> {
   const { signal: stopped } = stopper;
   try {
     const purpose = await purposeOf(file);
@@ -94,7 +94,7 @@ async function send(file: File): Promise<Omit<Setback, "file"> | null> {
   }
 }
 
-function finish(file: File, setback: Omit<Setback, "file"> | null): void {
+function finish(file: File, setback: Omit<FailedUpload, "file"> | null): void {
   const { done, added, doneBytes } = tally.value;
   batch(() => {
     underWay.value = new Map([...underWay.value].filter(([other]) => other !== file));
@@ -104,13 +104,13 @@ function finish(file: File, setback: Omit<Setback, "file"> | null): void {
       added: added + Number(!setback),
       doneBytes: doneBytes + file.size,
     };
-    if (setback) setbacks.value = [...setbacks.value, { file, ...setback }];
+    if (setback) failedUploads.value = [...failedUploads.value, { file, ...setback }];
   });
 }
 
 /** Whether leaving the page would lose files. */
 export const inboxUnsent = computed(
-  () => uploading.value || setbacks.value.some(({ kind }) => kind === "failed"),
+  () => uploading.value || failedUploads.value.some(({ kind }) => kind === "failed"),
 );
 
 addEventListener("beforeunload", (event) => inboxUnsent.value && event.preventDefault());

@@ -3,11 +3,11 @@ import { computed, effect, signal } from "@preact/signals";
 import { page } from "../base/page";
 import { getAll } from "../network/api";
 import type { Advice, InboxFile } from "../record/photos";
-import { inspection, part, write } from "./record";
+import { inspection, recordPart, write } from "./record";
 
 const ADVICE_PAUSE_MS = 400;
 
-export const inbox = part("inbox");
+export const inbox = recordPart("inbox");
 export const inboxCount = computed(() => inbox.value.length);
 /** By file, in the order of time. A file that has just arrived has none yet. */
 export const advice = signal(new Map<number, Advice>());

@@ -92,7 +92,7 @@ export function readingLabel({ value, unit }: Measurement): string {
 }
 
 export const measurementsLabel = (rows: Measurement[]): string =>
-  rows.map((one) => `${seriesLabel(one)}: ${readingLabel(one)}`).join("; ");
+  rows.map((measurement) => `${seriesLabel(measurement)}: ${readingLabel(measurement)}`).join("; ");
 
 export const statusLabel = (status: Inspection["status"]): string =>
   ({ draft: _("Draft"), submitted: _("Submitted"), approved: _("Approved") })[status];

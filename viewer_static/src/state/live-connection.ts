@@ -2,11 +2,11 @@
 import { signal } from "@preact/signals";
 import { page } from "../base/page";
 import { ApiError } from "../network/api";
-import { heard } from "../network/connectivity";
+import { markReachable } from "../network/connectivity";
 import { Socket } from "../network/socket";
 import type { RecordEvent } from "../record/types";
 import { catchUp, inspection, loadRecord, receive } from "./record";
-import { hear, leaveRoom, type RoomMessage } from "./review-room";
+import { leaveRoom, type RoomMessage, receiveRoomMessage } from "./review-room";
 
 const CLOSE_AHEAD = 4409;
 
@@ -17,9 +17,9 @@ let socket: Socket | undefined;
 export const send = (message: object): void => socket?.send(message);
 
 function onMessage(message: { type: string; seq?: number }): void {
-  heard();
+  markReachable();
   if (message.type === "event") receive(message as unknown as RecordEvent);
-  else hear(message as RoomMessage);
+  else receiveRoomMessage(message as RoomMessage);
   // An event and a pong both say how far the server has sent. Any gap is fetched.
   if ((message.seq ?? 0) > inspection.peek().seq) catchUp().catch(() => undefined);
 }

@@ -85,5 +85,5 @@ export async function addRuleSet(file: File): Promise<RuleSet> {
 
 export async function removeRuleSet(gone: RuleSet): Promise<void> {
   await request("DELETE", `rule-sets/${gone.id}/`);
-  ruleSets.value = ruleSets.value.filter((one) => one !== gone);
+  ruleSets.value = ruleSets.value.filter((ruleSet) => ruleSet !== gone);
 }

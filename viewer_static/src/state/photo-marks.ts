@@ -39,7 +39,7 @@ export const keyOf = ({ kind, points, text }: Mark): string => `${kind} ${points
 
 /** The photo as this inspection has it now. One of another inspection is not found. */
 export const current = ({ id, finding }: Photo): Photo | undefined =>
-  findingById.value.get(finding)?.photos.find((one) => one.id === id);
+  findingById.value.get(finding)?.photos.find((photo) => photo.id === id);
 
 export const canSave = (photo: Photo): boolean => canEdit.value && !!current(photo);
 
@@ -71,7 +71,7 @@ async function send(photo: Photo, attempt = 1): Promise<void> {
     if (canSave(photo)) {
       owed.add(photo.id);
       await write("PATCH", `photos/${photo.id}/layers/`, { ...drawn, revision: latest.revision });
-      const unsaved = workOn(photo).unsaved.filter((one) => !sent.includes(one));
+      const unsaved = workOn(photo).unsaved.filter((edit) => !sent.includes(edit));
       update(photo, { unsaved, measured: [], problem: "" });
       owed.delete(photo.id);
     } else {

@@ -4,8 +4,8 @@ import { batch, computed, signal } from "@preact/signals";
 import { may, page } from "../base/page";
 import { get, getAll, request } from "../network/api";
 import { reachable } from "../network/connectivity";
-import { queuedHere, withQueued } from "../offline/queue";
-import { keepCopy } from "../offline/response-cache";
+import { queuedHere, withQueuedChanges } from "../offline/queue";
+import { cacheResponse } from "../offline/response-cache";
 import { applyEvent } from "../record/apply-events";
 import type { Finding, Group, Rating, RecordEvent, State } from "../record/types";
 
@@ -14,24 +14,24 @@ const loaded = signal<State | null>(null);
 export const received = signal<RecordEvent[]>([]);
 export const inspectionPath = `inspections/${page.inspection}/`;
 
-export function part<K extends keyof State>(key: K) {
+export function recordPart<K extends keyof State>(key: K) {
   return computed((): State[K] => {
     if (!loaded.value) throw new Error("The inspection is not loaded.");
     return loaded.value[key];
   });
 }
 
-export const inspection = part("inspection");
-const recorded = part("findings");
+export const inspection = recordPart("inspection");
+const recorded = recordPart("findings");
 const anyQueued = computed(() => queuedHere.value.length > 0);
 export const findings = computed(() =>
-  anyQueued.value ? recorded.value.map(withQueued) : recorded.value,
+  anyQueued.value ? recorded.value.map(withQueuedChanges) : recorded.value,
 );
-export const groups = part("groups");
-export const ratings = part("ratings");
-export const sheets = part("sheets");
-export const measures = part("measures");
-export const questions = part("questions");
+export const groups = recordPart("groups");
+export const ratings = recordPart("ratings");
+export const sheets = recordPart("sheets");
+export const measures = recordPart("measures");
+export const questions = recordPart("questions");
 
 export const findingById = computed(() => new Map(findings.value.map((f) => [f.id, f])));
 export const groupOfFinding = computed(
@@ -76,8 +76,9 @@ export async function loadRecord(): Promise<void> {
 }
 
 /** Bring the device's copy up to date with the events. */
-export async function keepRecord(): Promise<void> {
-  if (isSecureContext) await keepCopy(`${inspectionPath}state/`, JSON.stringify(loaded.peek()));
+export async function cacheRecord(): Promise<void> {
+  if (isSecureContext)
+    await cacheResponse(`${inspectionPath}state/`, JSON.stringify(loaded.peek()));
 }
 
 export function receive(event: RecordEvent): void {

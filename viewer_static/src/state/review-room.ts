@@ -1,57 +1,57 @@
 // What a review's socket says besides events. Only the newest of each kind matters.
 import { signal } from "@preact/signals";
 import type { Person, Vector } from "../record/common";
-import type { PhotoLook } from "../record/reviews";
+import type { PhotoViewState } from "../record/reviews";
 import type { Display, Pose } from "../record/views";
 import type { Selection } from "./selection";
 
 export type Visibility = Pick<Display, "hidden" | "isolated">;
 
 /** What the presenter sends. */
-export interface Shared {
+export interface PresenterView {
   camera: Pose & { aspect?: number; fov?: number };
   selection: Selection & { comment?: number };
   /** `parts` counts the `visibility` messages that belong to it. */
   display: Omit<Display, keyof Visibility> & { parts: number };
-  photo: { open: PhotoLook | null };
+  photo: { open: PhotoViewState | null };
 }
 
 /** `votes` is whether their role takes part, as a guest's and a viewer's does not. */
 type Member = Person & { votes: boolean };
 
 export type RoomMessage =
-  | { [T in keyof Shared]: { type: T } & Shared[T] }[keyof Shared]
+  | { [T in keyof PresenterView]: { type: T } & PresenterView[T] }[keyof PresenterView]
   | ({ type: "visibility"; part: number } & Visibility)
   | { type: "presence"; people: Member[]; editing: (Person & { subject: string })[] }
   | { type: "pointers"; pointers: (Person & { point: Vector })[] };
 
-export const present = signal<Member[]>([]);
+export const attendees = signal<Member[]>([]);
 export const editors = signal<(Person & { subject: string })[]>([]);
 export const pointers = signal<(Person & { point: Vector })[]>([]);
-export const theirs = {
-  camera: signal<Shared["camera"] | null>(null),
-  selection: signal<Shared["selection"] | null>(null),
-  display: signal<Shared["display"] | null>(null),
-  photo: signal<Shared["photo"] | null>(null),
+export const presenterView = {
+  camera: signal<PresenterView["camera"] | null>(null),
+  selection: signal<PresenterView["selection"] | null>(null),
+  display: signal<PresenterView["display"] | null>(null),
+  photo: signal<PresenterView["photo"] | null>(null),
 };
-export const theirVisibility = signal<Record<number, Visibility>>({});
+export const presenterVisibility = signal<Record<number, Visibility>>({});
 
-export function hear(message: RoomMessage): void {
+export function receiveRoomMessage(message: RoomMessage): void {
   if (message.type === "presence")
-    [present.value, editors.value] = [message.people, message.editing];
+    [attendees.value, editors.value] = [message.people, message.editing];
   else if (message.type === "pointers") pointers.value = message.pointers;
   else if (message.type === "visibility")
-    theirVisibility.value = { ...theirVisibility.value, [message.part]: message };
+    presenterVisibility.value = { ...presenterVisibility.value, [message.part]: message };
   else {
-    const { type, ...said } = message;
-    if (type in theirs) (theirs[type].value as object) = said;
+    const { type, ...view } = message;
+    if (type in presenterView) (presenterView[type].value as object) = view;
   }
 }
 
-export function forgetTheirs(): void {
-  for (const one of Object.values(theirs)) one.value = null;
+export function forgetPresenterView(): void {
+  for (const latest of Object.values(presenterView)) latest.value = null;
 }
 
 export function leaveRoom(): void {
-  [present.value, editors.value, pointers.value] = [[], [], []];
+  [attendees.value, editors.value, pointers.value] = [[], [], []];
 }

@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { _, isNumber, typedFixed } from "../base/text";
 import type { Vector } from "../record/common";
 import type { Scan } from "../record/scans";
-import { scanLook, scans, showScan } from "./scans";
+import { scanDisplay, scans, showScan } from "./scans";
 
 export type Pair = Record<"scan" | "model", string>;
 
@@ -15,7 +15,7 @@ export const registering = signal<number | null>(null);
 export const byPairs = signal(true);
 export const pairs = signal<Pair[]>([]);
 export const picking = computed(
-  () => byPairs.value && scanLook.value?.id === registering.value && scanLook.value.beside,
+  () => byPairs.value && scanDisplay.value?.id === registering.value && scanDisplay.value.beside,
 );
 /** The pair that the next click belongs to. */
 export const openPair = computed(() => {
@@ -34,8 +34,8 @@ function textOf(side: keyof Pair, point: number[]): string {
 /** Spaces or semicolons part the numbers. Commas do so where they cannot be decimal marks. */
 export function pointOf(text: string): Vector | null {
   const readings = [/,?[\s;]+/, /\s*,\s*/].map((mark) => text.trim().split(mark));
-  const parts = readings.find((one) => one.length === 3 && one.every(isNumber));
-  return parts ? (parts.map((one) => Number(one.replace(",", "."))) as Vector) : null;
+  const parts = readings.find((reading) => reading.length === 3 && reading.every(isNumber));
+  return parts ? (parts.map((part) => Number(part.replace(",", "."))) as Vector) : null;
 }
 
 let pairsOf: number | null = null;

@@ -6,7 +6,7 @@ import { ApiError, messageOf } from "../network/api";
 import { sendFile } from "../network/resumable-upload";
 import type { Scan, ScanDisplay, Wishes } from "../record/scans";
 import { change, display } from "./display";
-import { catchUp, inspectionPath, part, write } from "./record";
+import { catchUp, inspectionPath, recordPart, write } from "./record";
 import { following } from "./selection";
 import { show } from "./toasts";
 
@@ -14,7 +14,7 @@ export const SCAN_ENDINGS = [".las", ".laz", ".e57", ".ply", ".pts", ".ptx", ".x
 export const isScanFile = ({ name }: File): boolean =>
   SCAN_ENDINGS.some((ending) => name.toLowerCase().endsWith(ending));
 
-const [ownScans, ownCandidates] = [part("scans"), part("candidates")];
+const [ownScans, ownCandidates] = [recordPart("scans"), recordPart("candidates")];
 export const scans = computed(() => (page.inspection && ownScans.value) || []);
 export const candidates = computed(() => (page.inspection && ownCandidates.value) || []);
 
@@ -22,21 +22,21 @@ export const candidates = computed(() => (page.inspection && ownCandidates.value
 export const foreignScan = signal<Scan | null>(null);
 export const wantedScan = computed(() => display.value.scan?.id);
 export const shownScan = computed(() =>
-  [...scans.value, foreignScan.value].find((one) => one?.facts && one.id === wantedScan.value),
+  [...scans.value, foreignScan.value].find((scan) => scan?.facts && scan.id === wantedScan.value),
 );
 
 /** The display's wishes, as far as the scan can meet them. */
-export const scanLook = computed((): ScanDisplay | null => {
+export const scanDisplay = computed((): ScanDisplay | null => {
   const [scan, wished] = [shownScan.value, display.value.scan];
   if (!scan || !wished) return null;
   if (!scan.result) return { ...wished, show: "colour", unseen: false, beside: true };
   return wished.show === "change" && !scan.earlier ? { ...wished, show: "deviation" } : wished;
 });
 export const scanCoversModel = computed(
-  () => !!scanLook.value && !scanLook.value.beside && !scanLook.value.model,
+  () => !!scanDisplay.value && !scanDisplay.value.beside && !scanDisplay.value.model,
 );
 export const chosenCandidate = computed(() =>
-  candidates.value.find(({ id }) => id === scanLook.value?.candidate),
+  candidates.value.find(({ id }) => id === scanDisplay.value?.candidate),
 );
 
 /** The camera is to show the whole scan, as soon as that is drawn. */

@@ -188,7 +188,7 @@ export function overrule(theirs: Finding, alsoTheirs: boolean): void {
   if (!drawing.value) return;
   const { shapes: ours, base } = drawing.value;
   const known = [...ours, ...base.shapes];
-  const added = theirs.shapes.filter((one) => !known.some((own) => same([own], [one])));
+  const added = theirs.shapes.filter((shape) => !known.some((own) => same([own], [shape])));
   drawing.value = { ...drawing.value, base: theirs };
   if (alsoTheirs) step({ shapes: [...ours, ...added] });
 }

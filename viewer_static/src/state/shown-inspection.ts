@@ -10,7 +10,7 @@ import { assessment } from "./inspection-context";
 import { findings, inspection, isOpen, ratingOfFinding } from "./record";
 import { showError } from "./toasts";
 
-export interface Moment {
+export interface ShownInspection {
   inspection: Inspection;
   /** Those that are open then. */
   findings: Finding[];
@@ -26,15 +26,20 @@ const asked = computed(() => {
   return id === page.inspection || page.guest ? null : id;
 });
 
-export const elsewhen = computed(() => !!other.value);
-export const loadingMoment = computed(
+export const showsOtherInspection = computed(() => !!other.value);
+export const loadingOtherInspection = computed(
   () => asked.value !== (other.value?.state.inspection.id ?? null),
 );
 export const elementResults = computed(
   () => (other.value?.assessment ?? assessment.value)?.elements ?? {},
 );
 
-function momentOf({ inspection: then, findings: all, groups, ratings }: State): Moment {
+function shownInspectionOf({
+  inspection: then,
+  findings: all,
+  groups,
+  ratings,
+}: State): ShownInspection {
   const given = new Map(ratings.map(({ group, value }) => [group, value]));
   const ofFinding = new Map(
     groups.flatMap((group) => group.findings.map((id) => [id, given.get(group.id)] as const)),
@@ -49,8 +54,8 @@ function momentOf({ inspection: then, findings: all, groups, ratings }: State): 
   };
 }
 
-export const moment = computed((): Moment | null => {
-  if (other.value) return momentOf(other.value.state);
+export const shownInspection = computed((): ShownInspection | null => {
+  if (other.value) return shownInspectionOf(other.value.state);
   if (!page.inspection) return null;
   return {
     inspection: inspection.value,
@@ -61,7 +66,7 @@ export const moment = computed((): Moment | null => {
   };
 });
 
-export const followMoment = (): (() => void) =>
+export const followShownInspection = (): (() => void) =>
   effect(() => {
     const id = asked.value;
     if (!id) {

@@ -1,12 +1,12 @@
 // Which of the structure's models the 3D view shows.
 import { computed, signal } from "@preact/signals";
 import { models } from "./models";
-import { moment } from "./shown-inspection";
+import { shownInspection } from "./shown-inspection";
 
 /** On a phone the list comes first, and the model is shown on request. */
 export const modelWanted = signal(false);
 
-const pinned = computed(() => moment.value?.inspection.models.join());
+const pinned = computed(() => shownInspection.value?.inspection.models.join());
 
 /** An inspection's own revisions, else the structure's current ones and those on their way. */
 export const shownModels = computed(() => {

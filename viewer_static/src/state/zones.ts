@@ -4,11 +4,11 @@ import { page } from "../base/page";
 import { _ } from "../base/text";
 import { get } from "../network/api";
 import type { Indicators, Zone } from "../record/zones";
-import { inspectionPath, part, recordSeq, write } from "./record";
+import { inspectionPath, recordPart, recordSeq, write } from "./record";
 import { select } from "./selection";
 import { show, showError } from "./toasts";
 
-export const zones = part("zones");
+export const zones = recordPart("zones");
 export const indicators = signal<Indicators | null>(null);
 /** Raise it to fetch the indicators again. */
 export const indicatorsAsked = signal(0);
@@ -20,7 +20,7 @@ const zonesByFinding = computed(() => {
   const byId = new Map(indicators.value ? zones.value.map((zone) => [zone.id, zone]) : []);
   const drivers = indicators.value?.drivers ?? [];
   return new Map(
-    drivers.map((one) => [one.finding, one.zones.flatMap((id) => byId.get(id) ?? [])]),
+    drivers.map((driver) => [driver.finding, driver.zones.flatMap((id) => byId.get(id) ?? [])]),
   );
 });
 

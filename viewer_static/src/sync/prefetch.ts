@@ -2,15 +2,15 @@
 import { computed, effect, signal } from "@preact/signals";
 import { page } from "../base/page";
 import { reachable } from "../network/connectivity";
-import { INSPECTION_CACHE, opened, setOpened } from "../offline/device";
+import { cachedInspections, INSPECTION_CACHE, setCachedInspections } from "../offline/device";
 import { queue } from "../offline/queue";
-import { cacheOf } from "../offline/response-cache";
-import { install, keepPage } from "../offline/service-worker-setup";
+import { inspectionCache } from "../offline/response-cache";
+import { cachePage, installServiceWorker } from "../offline/service-worker-setup";
 import { viewer } from "../scene/active-viewer";
 import { damage } from "../state/damage";
 import { loadTree } from "../state/element-tree";
 import { catalog } from "../state/inspection-context";
-import { findings, inspection, keepRecord, received } from "../state/record";
+import { cacheRecord, findings, inspection, received } from "../state/record";
 import { shownModels } from "../state/shown-models";
 
 const MOST_INSPECTIONS = 10;
@@ -21,7 +21,7 @@ const RETRY_MS = 10_000;
 const FILE_MS = 120_000;
 
 /** Whether the inspection would open again without a connection. */
-export const readiness = signal<"insecure" | "forbidden" | "keeping" | "full" | "ready">(
+export const offlineReadiness = signal<"insecure" | "forbidden" | "keeping" | "full" | "ready">(
   !isSecureContext ? "insecure" : reachable.peek() ? "keeping" : "ready",
 );
 
@@ -29,8 +29,8 @@ export const previewOf = (thumbnail: string): string =>
   thumbnail.replace(/thumbnail\/$/, "preview/");
 
 const thumbnails = computed(() => {
-  const earlier = findings.value.flatMap((one) => one.earlier_thumbnail_url ?? []);
-  const own = findings.value.flatMap(({ photos }) => photos.map((one) => one.thumbnail_url));
+  const earlier = findings.value.flatMap((finding) => finding.earlier_thumbnail_url ?? []);
+  const own = findings.value.flatMap(({ photos }) => photos.map((photo) => photo.thumbnail_url));
   return [...earlier, ...own].slice(0, MOST_THUMBNAILS);
 });
 
@@ -39,13 +39,13 @@ const files = computed(() => {
   const { damaged, defects } = damage.value;
   const chunks = [
     ...shownModels.value.flatMap((model) =>
-      model.chunks.filter((one) => one.layer === "structure"),
+      model.chunks.filter((chunk) => chunk.layer === "structure"),
     ),
     ...damaged.map(({ chunk }) => chunk),
     ...defects,
   ];
   const earlier = page.field
-    ? findings.value.flatMap((one) => one.earlier_thumbnail_url ?? [])
+    ? findings.value.flatMap((finding) => finding.earlier_thumbnail_url ?? [])
     : [];
   const previews = earlier.slice(0, MOST_PREVIEWS).map(previewOf);
   return [...chunks.map(({ url }) => url), ...thumbnails.value, ...previews].join(" ");
@@ -57,14 +57,18 @@ const loaded = computed(() => catalog.value.length > 0 && !viewer.value?.loading
 /** Old copies must not take the room of new photos. */
 async function dropOldInspections(): Promise<void> {
   const { id, day } = inspection.peek();
-  const all = [{ id, day, name: page.structure.name }, ...opened().filter((one) => one.id !== id)];
+  const all = [
+    { id, day, name: page.structure.name },
+    ...cachedInspections().filter((cached) => cached.id !== id),
+  ];
   const unsent = new Set(queue.peek().map((entry) => entry.inspection));
-  const kept = all.filter((one, n) => n < MOST_INSPECTIONS || unsent.has(one.id));
-  setOpened(kept);
-  for (const one of all) if (!kept.includes(one)) await caches.delete(INSPECTION_CACHE + one.id);
+  const kept = all.filter((cached, n) => n < MOST_INSPECTIONS || unsent.has(cached.id));
+  setCachedInspections(kept);
+  for (const cached of all)
+    if (!kept.includes(cached)) await caches.delete(INSPECTION_CACHE + cached.id);
 }
 
-async function keepFiles(cache: Cache): Promise<void> {
+async function cacheFiles(cache: Cache): Promise<void> {
   const present = new Set((await cache.keys()).map(({ url }) => new URL(url).pathname));
   const missing = [...new Set(files.peek().split(" "))].filter((url) => url && !present.has(url));
   // Two at a time leave the other connections to the page.
@@ -90,55 +94,57 @@ function holdPictures(): void {
 }
 
 const loadTrees = (): Promise<unknown> =>
-  Promise.all(shownModels.peek().flatMap((one) => (one.status === "ready" ? loadTree(one) : [])));
+  Promise.all(
+    shownModels.peek().flatMap((model) => (model.status === "ready" ? loadTree(model) : [])),
+  );
 
-let pagesAreKept = false;
+let pagesAreCached = false;
 
-async function keepAll(): Promise<void> {
+async function prefetchAll(): Promise<void> {
   if (!isSecureContext) {
     if (page.field) holdPictures();
     await loadTrees();
     return;
   }
-  const cache = await cacheOf(page.inspection).catch(() => null);
-  if (cache && !pagesAreKept) {
+  const cache = await inspectionCache(page.inspection).catch(() => null);
+  if (cache && !pagesAreCached) {
     await dropOldInspections();
     const path = `/inspections/${page.inspection}/`;
-    await Promise.all([keepPage(cache, path), keepPage(cache, `${path}field/`), keepRecord()]);
-    pagesAreKept = true;
+    await Promise.all([cachePage(cache, path), cachePage(cache, `${path}field/`), cacheRecord()]);
+    pagesAreCached = true;
   }
-  if (!cache || !(await install())) {
-    readiness.value = "forbidden";
+  if (!cache || !(await installServiceWorker())) {
+    offlineReadiness.value = "forbidden";
     return;
   }
-  await keepFiles(cache);
+  await cacheFiles(cache);
   await loadTrees().catch((error) => reachable.peek() || Promise.reject(error));
-  readiness.value = "ready";
+  offlineReadiness.value = "ready";
 }
 
 function noteFailure(error: unknown): void {
   if (error instanceof DOMException && error.name === "QuotaExceededError")
-    readiness.value = "full";
+    offlineReadiness.value = "full";
 }
 
-export function keepInspection(): void {
+export function prefetchInspection(): void {
   if (page.field) navigator.storage?.persist?.().catch(() => undefined);
   const retries = signal(0);
   let turn = Promise.resolve();
   function failed(error: unknown): void {
     noteFailure(error);
-    if (readiness.peek() !== "full") setTimeout(() => retries.value++, RETRY_MS);
+    if (offlineReadiness.peek() !== "full") setTimeout(() => retries.value++, RETRY_MS);
   }
   effect(() => {
     if (!loaded.value || !reachable.value || `${files.value}${retries.value}` === "") return;
     const timer = setTimeout(() => {
-      turn = turn.then(keepAll).catch(failed);
+      turn = turn.then(prefetchAll).catch(failed);
     }, REST_MS);
     return () => clearTimeout(timer);
   });
   effect(() => {
     if (!received.value.length) return;
-    const timer = setTimeout(() => keepRecord().catch(noteFailure), REST_MS);
+    const timer = setTimeout(() => cacheRecord().catch(noteFailure), REST_MS);
     return () => clearTimeout(timer);
   });
 }

@@ -4,18 +4,31 @@ import { effect } from "@preact/signals";
 import { page } from "../base/page";
 import { _ } from "../base/text";
 import { ApiError, isUnreachable, messageOf, requestOnce } from "../network/api";
-import { heard, reachable, watchLine } from "../network/connectivity";
-import { FOR_NOW, type Purpose, sendFile } from "../network/resumable-upload";
+import { markReachable, reachable, watchConnection } from "../network/connectivity";
+import { PAUSED, type Purpose, sendFile } from "../network/resumable-upload";
 import { purposeOf } from "../network/upload-purpose";
 import { INSPECTION_CACHE } from "../offline/device";
-import { awaited, discard, progress, queue, rearrange, refuse, signedOut } from "../offline/queue";
-import type { Entry, Problem, Upload, Words } from "../offline/queue-entries";
-import { clashes, differences, isWords, settled } from "../offline/queue-entries";
-import { keepCopy } from "../offline/response-cache";
-import { fileOf, isStoring, storeIsFull, synchronise } from "../offline/storage";
+import {
+  awaitedAnswers,
+  changeQueue,
+  discard,
+  progress,
+  queue,
+  refuse,
+  signedOut,
+} from "../offline/queue";
+import type { FindingEntry, Problem, QueueEntry, UploadEntry } from "../offline/queue-entries";
+import {
+  afterDelivery,
+  conflictsWith,
+  differingFields,
+  isFindingEntry,
+} from "../offline/queue-entries";
+import { cacheResponse } from "../offline/response-cache";
+import { isStoring, storedFile, storeIsFull, synchronise } from "../offline/storage";
 import { endLease, lease, leasedElsewhere } from "../offline/tab-leases";
 import type { Finding, Photo } from "../record/types";
-import { catchUp, findingById, keepRecord } from "../state/record";
+import { cacheRecord, catchUp, findingById } from "../state/record";
 import { show } from "../state/toasts";
 
 const PAUSE_MS = 2000;
@@ -29,21 +42,21 @@ const running = new Set<unknown>();
 const isQueued = ({ key }: { key?: string }): boolean =>
   queue.peek().some((entry) => entry.key === key);
 
-function nextWords(): Entry | undefined {
-  const words = queue.peek().filter(isWords);
+function nextFindingEntry(): QueueEntry | undefined {
+  const words = queue.peek().filter(isFindingEntry);
   const stuck = new Set(words.filter(({ problem }) => problem).map(({ finding }) => finding));
   const next = words.find(({ finding }) => !stuck.has(finding));
   return next && !leasedElsewhere(next.key) ? next : undefined;
 }
 
 /** A finding's words go first. A photo that keeps breaking off lets the others pass. */
-function nextPhoto(): Entry | undefined {
-  const words = queue.peek().filter(isWords);
+function nextPhoto(): QueueEntry | undefined {
+  const words = queue.peek().filter(isFindingEntry);
   const waiting = new Set(words.map(({ key }) => key));
   const first = new Map(words.toReversed().map((entry) => [entry.finding, entry]));
   return queue
     .peek()
-    .filter((entry) => !isWords(entry) && !entry.problem && !waiting.has(entry.after ?? ""))
+    .filter((entry) => !isFindingEntry(entry) && !entry.problem && !waiting.has(entry.after ?? ""))
     .filter(({ finding }) => !first.has(finding) || first.get(finding)?.problem)
     .sort((a, b) => (failures.get(a.key) ?? 0) - (failures.get(b.key) ?? 0))
     .find(({ key, finding }) => typeof finding === "number" && !leasedElsewhere(key));
@@ -53,7 +66,7 @@ const isRefusal = (error: unknown): error is ApiError =>
   error instanceof ApiError && [404, 409].includes(error.status);
 
 /** The finding as the server has it now. */
-async function current({ finding, inspection }: Entry): Promise<Finding> {
+async function fetchFinding({ finding, inspection }: QueueEntry): Promise<Finding> {
   try {
     return await requestOnce("GET", `findings/${finding}/?inspection=${inspection}`);
   } catch (error) {
@@ -63,14 +76,14 @@ async function current({ finding, inspection }: Entry): Promise<Finding> {
   }
 }
 
-class Clash extends ApiError {
+class ConflictError extends ApiError {
   constructor(readonly theirs: Finding) {
     super(_("Someone else has changed the finding meanwhile."), 409, "stale");
   }
 }
 
 /** Returns the finding, and whether it holds nothing that the user has not seen. */
-async function sendWords(entry: Words): Promise<[Finding, boolean]> {
+async function sendFindingEntry(entry: FindingEntry): Promise<[Finding, boolean]> {
   const body = { inspection: entry.inspection, ...entry.said };
   if (entry.kind === "create") {
     const saved = await requestOnce<Finding>("POST", "findings/", {
@@ -87,29 +100,29 @@ async function sendWords(entry: Words): Promise<[Finding, boolean]> {
       ];
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      const theirs = await current(entry);
+      const theirs = await fetchFinding(entry);
       await synchronise();
       // It has arrived before, and the answer was lost or went to another tab.
-      if (!differences(entry.said, theirs).length || !isQueued(entry)) return [theirs, false];
+      if (!differingFields(entry.said, theirs).length || !isQueued(entry)) return [theirs, false];
       if (error.code !== "stale") throw error;
-      if (clashes(entry, theirs)) throw new Clash(theirs);
+      if (conflictsWith(entry, theirs)) throw new ConflictError(theirs);
       revision = theirs.revision;
     }
   }
 }
 
-async function uploadWatched(entry: Upload, file: File, purpose: Purpose): Promise<Photo> {
+async function uploadWatched(entry: UploadEntry, file: File, purpose: Purpose): Promise<Photo> {
   const stop = new AbortController();
   let [movedAt, patience] = [Date.now(), SERVER_WORK_MS];
-  const unwatch = watchLine(() => {
+  const unwatch = watchConnection(() => {
     if (!reachable.peek()) patience = STALL_MS;
     if (!isQueued(entry)) stop.abort();
-    if (Date.now() - movedAt > patience) stop.abort(FOR_NOW);
+    if (Date.now() - movedAt > patience) stop.abort(PAUSED);
   });
   function onProgress(fraction: number): void {
     [movedAt, patience] = [Date.now(), fraction < 1 ? 4 * STALL_MS : SERVER_WORK_MS];
     progress.value = { ...progress.value, [entry.key]: fraction };
-    heard();
+    markReachable();
   }
   const options = { purpose, fields: { inspection: entry.inspection }, onProgress };
   const path = `findings/${entry.finding}/photos/`;
@@ -117,8 +130,8 @@ async function uploadWatched(entry: Upload, file: File, purpose: Purpose): Promi
   return sent.finally(unwatch);
 }
 
-async function sendPhoto(entry: Upload): Promise<void> {
-  const file = await fileOf(entry.file);
+async function sendPhoto(entry: UploadEntry): Promise<void> {
+  const file = await storedFile(entry.file);
   // An upload of a file that cannot be read would fail as if the network were down.
   const purpose = file && (await purposeOf(file).catch(() => null));
   if (!file || !purpose) {
@@ -134,33 +147,34 @@ async function sendPhoto(entry: Upload): Promise<void> {
   } catch (error) {
     if (!isRefusal(error)) throw error;
     // It may have arrived before the inspection was locked, with its answer lost.
-    const { photos, documents } = await current(entry);
+    const { photos, documents } = await fetchFinding(entry);
     const files = [...photos, ...documents];
-    if (!files.some((one) => one.file_name === entry.name && one.size === entry.size)) throw error;
+    if (!files.some((sent) => sent.file_name === entry.name && sent.size === entry.size))
+      throw error;
   }
 }
 
 /** Before an entry leaves the queue, the record on this device must show it. */
-async function refreshRecord({ inspection, key }: Entry): Promise<void> {
-  if (inspection === page.inspection) return catchUp().then(keepRecord);
-  const last = (entry: Entry): boolean =>
+async function refreshRecord({ inspection, key }: QueueEntry): Promise<void> {
+  if (inspection === page.inspection) return catchUp().then(cacheRecord);
+  const last = (entry: QueueEntry): boolean =>
     entry.key === key || entry.inspection !== inspection || !!entry.problem;
   if (!queue.peek().every(last) || !isSecureContext) return;
   if (!(await caches.has(INSPECTION_CACHE + inspection))) return;
   const path = `inspections/${inspection}/state/`;
-  await keepCopy(path, JSON.stringify(await requestOnce("GET", path)), inspection);
+  await cacheResponse(path, JSON.stringify(await requestOnce("GET", path)), inspection);
 }
 
-async function deliver(entry: Entry): Promise<void> {
-  if (!isWords(entry)) {
+async function deliver(entry: QueueEntry): Promise<void> {
+  if (!isFindingEntry(entry)) {
     await sendPhoto(entry);
     await refreshRecord(entry).catch(() => undefined); // Not worth sending the photo again.
     return discard(entry);
   }
-  const [saved, own] = await sendWords(entry);
+  const [saved, own] = await sendFindingEntry(entry);
   await refreshRecord(entry).catch((error) => isUnreachable(error) && Promise.reject(error));
-  if (awaited.has(entry.key)) awaited.set(entry.key, saved);
-  return rearrange((entries) => settled(entries, entry, saved, own));
+  if (awaitedAnswers.has(entry.key)) awaitedAnswers.set(entry.key, saved);
+  return changeQueue((entries) => afterDelivery(entries, entry, saved, own));
 }
 
 /** Null for what passes by itself. */
@@ -168,11 +182,15 @@ function problemOf(error: unknown): Problem | null {
   if (!(error instanceof ApiError)) return { code: "failed", text: messageOf(error) };
   if (isUnreachable(error) || [0, 401, 429].includes(error.status)) return null;
   const code = error.status === 413 ? "too_large" : error.code;
-  return { code, text: error.message, ...(error instanceof Clash && { theirs: error.theirs }) };
+  return {
+    code,
+    text: error.message,
+    ...(error instanceof ConflictError && { theirs: error.theirs }),
+  };
 }
 
 /** Returns whether to go on. */
-async function attempt(entry: Entry): Promise<boolean> {
+async function attempt(entry: QueueEntry): Promise<boolean> {
   lease(entry.key);
   progress.value = { ...progress.value, [entry.key]: 0 };
   try {
@@ -193,7 +211,7 @@ async function attempt(entry: Entry): Promise<boolean> {
   }
 }
 
-async function drain(next: () => Entry | undefined): Promise<void> {
+async function drain(next: () => QueueEntry | undefined): Promise<void> {
   if (running.has(next)) return;
   running.add(next);
   while (reachable.peek() && next()) {
@@ -205,13 +223,13 @@ async function drain(next: () => Entry | undefined): Promise<void> {
 }
 
 /** Leaving would lose something, break off an upload, or leave a page that cannot come back. */
-export const leavingHarms = (): boolean =>
+export const leavingLosesWork = (): boolean =>
   storeIsFull.peek() ||
   isStoring() ||
   (reachable.peek() ? Object.keys(progress.peek()).length > 0 : !isSecureContext);
 
 export function startSending(): void {
-  const wake = (): void => void [nextWords, nextPhoto].map(drain);
+  const wake = (): void => void [nextFindingEntry, nextPhoto].map(drain);
   effect(() => {
     if (!queue.value.length) signedOut.value = false;
     if (!reachable.value || queue.value.every(({ problem }) => problem)) return;

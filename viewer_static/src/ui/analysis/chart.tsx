@@ -31,8 +31,8 @@ function ticks(low: number, high: number): number[] {
 
 export const nearest = (points: { along_m: number }[], along: number): number =>
   points.reduce(
-    (best, one, n) =>
-      Math.abs(one.along_m - along) < Math.abs(points[best].along_m - along) ? n : best,
+    (best, point, n) =>
+      Math.abs(point.along_m - along) < Math.abs(points[best].along_m - along) ? n : best,
     0,
   );
 
@@ -98,7 +98,7 @@ export function Chart({ title, points, chosen, onChoose, close }: Props): JSX.El
           <path
             key={state}
             class={state}
-            d={`M${points.map((one) => [x(one.along_m), y(one[state])]).join("L")}`}
+            d={`M${points.map((point) => [x(point.along_m), y(point[state])]).join("L")}`}
           />
         ))}
         {marked && <path class="marked" d={`M${x(marked.along_m)},${TOP}V${HEIGHT - BOTTOM}`} />}

@@ -6,7 +6,7 @@ import { changeLabel, STATES } from "./wording";
 export type Row = [label: string, unit: string, intact: number, damaged: number];
 
 /** Without damage, there is one column. */
-export function Compared({ rows, damaged }: { rows: Row[]; damaged: boolean }): JSX.Element {
+export function ComparisonTable({ rows, damaged }: { rows: Row[]; damaged: boolean }): JSX.Element {
   return (
     <table class="figures">
       <TableHead

@@ -24,11 +24,11 @@ function summary({ result, problem, created_at }: Analysis): string {
 export function AnalysisRows({ of }: { of: Analysis[] }): JSX.Element {
   return (
     <ul class="list" hidden={!of.length}>
-      {of.map((one) => (
-        <li key={one.id}>
-          <button type="button" class="item" onClick={() => select({ analysis: one.id })}>
+      {of.map((analysis) => (
+        <li key={analysis.id}>
+          <button type="button" class="item" onClick={() => select({ analysis: analysis.id })}>
             <span class="grow">
-              {analysisLabel(one)} <span class="hint line">{summary(one)}</span>
+              {analysisLabel(analysis)} <span class="hint line">{summary(analysis)}</span>
             </span>
           </button>
         </li>
@@ -37,14 +37,14 @@ export function AnalysisRows({ of }: { of: Analysis[] }): JSX.Element {
   );
 }
 
-export function ElementMeaning({ element }: { element: string }): JSX.Element {
+export function ElementAnalyses({ element }: { element: string }): JSX.Element {
   function openSections(): void {
     select({ sections: element });
     change({ station_m: null });
   }
   return (
     <Section title={_("What the damage means")}>
-      <AnalysisRows of={analyses.value.filter((one) => one.element === element)} />
+      <AnalysisRows of={analyses.value.filter((analysis) => analysis.element === element)} />
       <div class="row wrap snug">
         <Button icon="ruler" onClick={openSections}>
           {_("Cross-sections")}
@@ -61,9 +61,9 @@ export function ElementMeaning({ element }: { element: string }): JSX.Element {
 }
 
 /** For a finding that takes material away. */
-export function FindingMeaning({ finding }: { finding: Finding }): JSX.Element | null {
+export function FindingAnalyses({ finding }: { finding: Finding }): JSX.Element | null {
   const { element, quantities } = finding;
-  return element && quantities?.section_loss ? <ElementMeaning element={element} /> : null;
+  return element && quantities?.section_loss ? <ElementAnalyses element={element} /> : null;
 }
 
 export function ZoneFlag({ findings }: { findings: Finding[] }): JSX.Element | null {

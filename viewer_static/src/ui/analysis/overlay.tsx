@@ -8,7 +8,7 @@ import { getBytes, messageOf } from "../../network/api";
 import type { AnalysisDisplay, Result } from "../../record/analyses";
 import { BANDS } from "../../scene/stress";
 import type { Viewer } from "../../scene/viewer";
-import { hideResult, resultLook, shownAnalysis, showResult } from "../../state/analyses";
+import { hideResult, resultDisplay, shownAnalysis, showResult } from "../../state/analyses";
 import { findings } from "../../state/record";
 import { Button } from "../common/button";
 import { Check } from "../common/form";
@@ -21,7 +21,7 @@ export const framing = signal(false);
 const path = computed(
   () =>
     shownAnalysis.value &&
-    `analyses/${shownAnalysis.value.id}/field/?state=${resultLook.value?.state}`,
+    `analyses/${shownAnalysis.value.id}/field/?state=${resultDisplay.value?.state}`,
 );
 const loaded = signal<{ path: string; bytes: ArrayBuffer } | null>(null);
 const failure = signal("");
@@ -60,7 +60,7 @@ function frame(view: Viewer, { axes }: Result): void {
 }
 
 function draw(view: Viewer): void {
-  const [result, look, field] = [shownAnalysis.value?.result, resultLook.value, loaded.value];
+  const [result, look, field] = [shownAnalysis.value?.result, resultDisplay.value, loaded.value];
   if (!result || !look || field?.path !== path.value) {
     if (view.stress.visible) view.stress.show(null);
     return;
@@ -87,13 +87,13 @@ function follow(view: Viewer): () => void {
     view.canvas.addEventListener(name, point, { signal: stop.signal });
   const stops = [effect(load), effect(() => draw(view)), () => stop.abort()];
   return () => {
-    for (const one of stops) one();
+    for (const disposeFn of stops) disposeFn();
   };
 }
 
 export function ResultOverlay({ view }: { view: Viewer }): JSX.Element | null {
   useEffect(() => follow(view), [view]);
-  const [analysis, look] = [shownAnalysis.value, resultLook.value];
+  const [analysis, look] = [shownAnalysis.value, resultDisplay.value];
   const result = analysis?.result;
   if (!analysis || !result || !look) return null;
   const set = (wishes: object): void => {

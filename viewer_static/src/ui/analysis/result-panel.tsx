@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { _, formatMoment, formatNumber, typedNumber } from "../../base/text";
 import type { Analysis, BothStates, Nominal, Result, Station } from "../../record/analyses";
-import { led } from "../../review/view-sharing";
+import { isFollowingPresenter } from "../../review/view-sharing";
 import { viewer } from "../../scene/active-viewer";
 import { hideResult, removeAnalysis, shownAnalysis, showResult } from "../../state/analyses";
 import { setUpAgain } from "../../state/analysis-setup";
@@ -14,10 +14,10 @@ import { select } from "../../state/selection";
 import { Button } from "../common/button";
 import { bind, Select } from "../common/inputs";
 import { Facts, Panel, Section } from "../common/panel";
-import { useJob, Working } from "../common/progress";
-import { useOne } from "../common/use-fetch";
+import { Progress, useJob } from "../common/progress";
+import { useFetch } from "../common/use-fetch";
 import { Chart } from "./chart";
-import { Compared, type Row } from "./comparison-table";
+import { ComparisonTable, type Row } from "./comparison-table";
 import { framing } from "./overlay";
 import {
   alongLabel,
@@ -35,11 +35,11 @@ export function ResultPanel({ analysis }: { analysis: Analysis }): JSX.Element {
   const failed = !result && job && !isActive(job) && job.status !== "done";
   useEffect(() => {
     if (!result) return;
-    if (!led.peek()) {
+    if (!isFollowingPresenter.peek()) {
       showResult(id);
       framing.value = true;
     }
-    return () => void (led.peek() || hideResult());
+    return () => void (isFollowingPresenter.peek() || hideResult());
   }, [id, !result]);
   return (
     <Panel
@@ -49,7 +49,7 @@ export function ResultPanel({ analysis }: { analysis: Analysis }): JSX.Element {
     >
       <p class="notice warning">{CAVEAT}</p>
       {!result && !failed && (
-        <Working
+        <Progress
           label={
             job?.status === "queued"
               ? _("Waiting for its turn")
@@ -104,7 +104,7 @@ const stresses = ({ intact, damaged }: BothStates<Nominal>): Row[] => [
 
 function Figures({ analysis, result }: { analysis: Analysis; result: Result }): JSX.Element {
   const { intact, damaged, at_damage: at, is_damaged } = result;
-  const current = useOne<{ outdated: boolean }>(`analyses/${analysis.id}/`, recordSeq.value);
+  const current = useFetch<{ outdated: boolean }>(`analyses/${analysis.id}/`, recordSeq.value);
   const outdated = current.value?.outdated;
   return (
     <>
@@ -120,7 +120,7 @@ function Figures({ analysis, result }: { analysis: Analysis; result: Result }): 
         </p>
       ))}
       <Section title={_("Largest in the element")}>
-        <Compared
+        <ComparisonTable
           damaged={is_damaged}
           rows={[
             [_("Deflection"), "mm", intact.deflection_mm, damaged.deflection_mm],
@@ -132,7 +132,7 @@ function Figures({ analysis, result }: { analysis: Analysis; result: Result }): 
         <Section
           title={_("At the damage, %(along)s from the start", { along: alongLabel(at.along_m) })}
         >
-          <Compared
+          <ComparisonTable
             damaged
             rows={[[_("Area"), "m²", at.intact.area_m2, at.damaged.area_m2], ...stresses(at)]}
           />
@@ -155,7 +155,7 @@ const ALONG: Record<string, [name: string, unit: string]> = {
 
 function AlongIt({ id }: { id: number }): JSX.Element | null {
   const [stations, shown] = [
-    useOne<Station[]>(`analyses/${id}/stations/`).value,
+    useFetch<Station[]>(`analyses/${id}/stations/`).value,
     useSignal("tension_mpa"),
   ];
   if (!stations?.length) return null;
@@ -200,14 +200,18 @@ function Inputs({
             _("Loads"),
             lines([
               self_weight && _("Self-weight"),
-              ...loads.map((one) => loadLabel(one, result?.length_m ?? 0)),
+              ...loads.map((load) => loadLabel(load, result?.length_m ?? 0)),
             ]),
           ],
           [_("All loads"), solved && force(solved.load_kn)],
           [
             _("Reactions"),
             solved &&
-              lines(solved.supports.map((one) => `${SUPPORTS[one.kind]}: ${force(one.force_kn)}`)),
+              lines(
+                solved.supports.map(
+                  (support) => `${SUPPORTS[support.kind]}: ${force(support.force_kn)}`,
+                ),
+              ),
           ],
           [_("Material"), lines([material.name, properties])],
           [_("Findings cut out"), findings.join(", ")],

@@ -6,7 +6,7 @@ import { Vector3 } from "three";
 import { _ } from "../../base/text";
 import type { CrossSection, CrossSections, Property } from "../../record/analyses";
 import type { Ring } from "../../record/scans";
-import { steered, viewer } from "../../scene/active-viewer";
+import { takeControl, viewer } from "../../scene/active-viewer";
 import { change, display, takeSpot } from "../../state/display";
 import { elementLabel } from "../../state/labels";
 import { following, select } from "../../state/selection";
@@ -14,10 +14,10 @@ import { Button } from "../common/button";
 import { Check } from "../common/form";
 import { bind, Select } from "../common/inputs";
 import { Panel } from "../common/panel";
-import { Working } from "../common/progress";
+import { Progress } from "../common/progress";
 import { useFacts } from "../viewer/element-facts";
 import { Chart, nearest } from "./chart";
-import { Compared, type Row } from "./comparison-table";
+import { ComparisonTable, type Row } from "./comparison-table";
 import { placed, useGuides, useSections } from "./use-sections";
 import { alongLabel } from "./wording";
 
@@ -42,7 +42,7 @@ export function SectionsPanel({ element }: { element: string }): JSX.Element {
       title={(facts.element && elementLabel(facts.element)) || _("Element")}
       onClose={() => select({ element })}
     >
-      {!found && <Working label={_("Slicing the element")} />}
+      {!found && <Progress label={_("Slicing the element")} />}
       {typeof found === "string" ? (
         <p class="notice error" role="alert">
           {found}
@@ -103,12 +103,14 @@ function Along({ element, of }: { element: string; of: CrossSections }): JSX.Ele
       -0.15 * distance,
       distance,
     ]);
-    steered()?.camera.moveTo({ position, target: station.position });
+    takeControl()?.camera.moveTo({ position, target: station.position });
     change({ sections: [{ point: station.position, normal }] });
   }
   const key = property.value as Property;
   const rows = Object.entries(PROPERTIES).map(([name, [label, unit]]): Row => {
-    const [intact, damaged] = [station.intact, station.damaged].map((one) => one[name as Property]);
+    const [intact, damaged] = [station.intact, station.damaged].map(
+      (properties) => properties[name as Property],
+    );
     return [label, unit, intact, damaged];
   });
   return (
@@ -141,7 +143,7 @@ function Along({ element, of }: { element: string; of: CrossSections }): JSX.Ele
         )}
       </div>
       <Outline of={station} />
-      <Compared rows={rows} damaged={is_damaged} />
+      <ComparisonTable rows={rows} damaged={is_damaged} />
       <p class="hint">
         {_(
           "Of the gross section, without reinforcement. Click the element or the chart to move along it.",

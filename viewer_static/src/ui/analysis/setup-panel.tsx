@@ -191,21 +191,21 @@ function Size(props: { value: string; onChange(value: string): void }): JSX.Elem
 function Supports({ of: { supports } }: { of: Setup }): JSX.Element {
   return (
     <>
-      {supports.map((one, n) => {
+      {supports.map((support, n) => {
         const set = (part: object): void => editSetup({ supports: replaced(supports, n, part) });
         return (
           <Entry
-            key={`${one.position} ${n}`}
+            key={`${support.position} ${n}`}
             title={_("Support %(number)s", { number: n + 1 })}
-            onRemove={() => editSetup({ supports: supports.filter((other) => other !== one) })}
+            onRemove={() => editSetup({ supports: supports.filter((other) => other !== support) })}
           >
             <Select
               label={_("Kind")}
               choices={Object.entries(SUPPORTS)}
-              value={one.kind}
+              value={support.kind}
               onChange={(kind) => set({ kind })}
             />
-            <Size value={one.size_m} onChange={(size_m) => set({ size_m })} />
+            <Size value={support.size_m} onChange={(size_m) => set({ size_m })} />
           </Entry>
         );
       })}
@@ -223,7 +223,7 @@ function Loads({ of: { loads }, length }: { of: Setup; length?: number }): JSX.E
   const add = (kind: Load["kind"]) => () => editSetup({ loads: [...loads, { ...NO_LOAD, kind }] });
   return (
     <>
-      {loads.map((one, n) => {
+      {loads.map((load, n) => {
         const set = (part: object): void => editSetup({ loads: replaced(loads, n, part) });
         const number = (key: keyof TypedLoad, label: string, placeholder?: string): JSX.Element => (
           <Input
@@ -231,31 +231,31 @@ function Loads({ of: { loads }, length }: { of: Setup; length?: number }): JSX.E
             label={label}
             required={!placeholder}
             placeholder={placeholder}
-            value={one[key] as string}
+            value={load[key] as string}
             onChange={(text) => set({ [key]: text })}
           />
         );
         return (
           <Entry
             key={n}
-            title={`${n + 1} · ${LOADS[one.kind][0]}`}
-            onRemove={() => editSetup({ loads: loads.filter((other) => other !== one) })}
+            title={`${n + 1} · ${LOADS[load.kind][0]}`}
+            onRemove={() => editSetup({ loads: loads.filter((other) => other !== load) })}
           >
-            {number("value", `${_("Load")}, ${LOADS[one.kind][1]}`)}
+            {number("value", `${_("Load")}, ${LOADS[load.kind][1]}`)}
             <Select
               label={_("Direction")}
               choices={Object.entries(DIRECTIONS).filter(
-                ([key]) => key !== "face" || one.kind === "area",
+                ([key]) => key !== "face" || load.kind === "area",
               )}
-              value={one.direction}
+              value={load.direction}
               onChange={(direction) => set({ direction })}
             />
-            {one.kind === "point" && number("from_m", _("From its start, m"))}
-            {one.kind === "line" && number("from_m", _("From, m"), "0")}
-            {one.kind === "line" &&
+            {load.kind === "point" && number("from_m", _("From its start, m"))}
+            {load.kind === "line" && number("from_m", _("From, m"), "0")}
+            {load.kind === "line" &&
               number("to_m", _("To, m"), length ? alongLabel(length) : _("Its end"))}
-            {one.kind === "area" && (
-              <Size value={one.size_m} onChange={(size_m) => set({ size_m })} />
+            {load.kind === "area" && (
+              <Size value={load.size_m} onChange={(size_m) => set({ size_m })} />
             )}
           </Entry>
         );
@@ -286,7 +286,7 @@ function Material({ of: { material } }: { of: Setup }): JSX.Element {
     />
   );
   function choose(name: string): void {
-    const known = MATERIALS.find(([one]) => one === name);
+    const known = MATERIALS.find(([materialName]) => materialName === name);
     editSetup({ material: known ? materialOf(known) : { ...material, name: "" } });
   }
   return (

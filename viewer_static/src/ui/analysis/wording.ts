@@ -101,7 +101,7 @@ function zonesTitle(verb: string, count: number): string {
 }
 
 /** Null for an event about something else. */
-export function describeMeaning(event: RecordEvent): Description | null {
+export function describeAnalysisEvent(event: RecordEvent): Description | null {
   const { subject, verb, rows } = partsOf(event);
   if (subject === "zone")
     return [zonesTitle(verb, rows.length), rows.length === 1 && (rows[0] as Zone).name];

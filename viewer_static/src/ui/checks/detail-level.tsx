@@ -3,7 +3,7 @@ import { _ } from "../../base/text";
 import type { Finding } from "../../record/types";
 import { recordSeq } from "../../state/record";
 import { Section } from "../common/panel";
-import { useOne } from "../common/use-fetch";
+import { useFetch } from "../common/use-fetch";
 
 interface Detail {
   level: string | null;
@@ -14,7 +14,7 @@ interface Detail {
 /** How detailed a finding's record is, from DMG100 to DMG400. */
 export function DetailLevel({ finding }: { finding: Finding }): JSX.Element | null {
   const path = `findings/${finding.id}/level/?inspection=${finding.inspection}`;
-  const detail = useOne<Detail>(path, recordSeq.value).value;
+  const detail = useFetch<Detail>(path, recordSeq.value).value;
   if (!detail) return null;
   const { level, next, lacks } = detail;
   return (

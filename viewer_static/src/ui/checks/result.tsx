@@ -3,7 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { _, formatNumber, ngettext } from "../../base/text";
 import { request } from "../../network/api";
-import { steered } from "../../scene/active-viewer";
+import { takeControl } from "../../scene/active-viewer";
 import { classLabel } from "../../state/labels";
 import { type CheckJob, type Failure, isRunning } from "../../state/model-checks";
 import { select } from "../../state/selection";
@@ -52,7 +52,7 @@ export function Result({ job }: { job: CheckJob | null }): JSX.Element {
               key={number}
               name={rule.name}
               failed={rule.failed}
-              failures={failures.filter((one) => one.rule_number === number)}
+              failures={failures.filter((failure) => failure.rule_number === number)}
             />
           ),
       )}
@@ -75,7 +75,7 @@ export function Result({ job }: { job: CheckJob | null }): JSX.Element {
 
 function showElement(element: string): void {
   select({ element });
-  steered()?.lookAtElements([element]);
+  takeControl()?.lookAtElements([element]);
 }
 
 function Rule({
@@ -102,8 +102,8 @@ function Rule({
         <strong>{name}</strong> <span class="count">{formatNumber(failed)}</span>
       </summary>
       <ul class="stack close">
-        {failures.slice(0, most.value).map(({ element, message, step_id, ...one }, n) => {
-          const label = one.name || `${classLabel(one.class ?? "")} #${step_id}`;
+        {failures.slice(0, most.value).map(({ element, message, step_id, ...failure }, n) => {
+          const label = failure.name || `${classLabel(failure.class ?? "")} #${step_id}`;
           return (
             <li key={n}>
               {element ? (

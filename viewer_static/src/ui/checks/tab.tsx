@@ -80,8 +80,10 @@ function NewCheck(): JSX.Element {
   const [subject, rules] = [useSignal(subjects()[0][0]), useSignal("level pre-inspection")];
   const own = ruleSets.value.find(({ id }) => rules.value === `rule_set ${id}`);
   async function start(): Promise<void> {
-    const said = Object.fromEntries([subject.value, rules.value].map((one) => one.split(" ")));
-    showCheck(await startCheck(said)).catch(showError);
+    const body = Object.fromEntries(
+      [subject.value, rules.value].map((choice) => choice.split(" ")),
+    );
+    showCheck(await startCheck(body)).catch(showError);
   }
   async function add([file]: File[]): Promise<void> {
     rules.value = `rule_set ${(await addRuleSet(file)).id}`;

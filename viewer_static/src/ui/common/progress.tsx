@@ -14,7 +14,7 @@ interface Props {
   onCancel?: (() => unknown) | false;
 }
 
-export function Working({ label, fraction, onCancel }: Props): JSX.Element {
+export function Progress({ label, fraction, onCancel }: Props): JSX.Element {
   return (
     <div class="row">
       <label class="grow hint">

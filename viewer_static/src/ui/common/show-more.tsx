@@ -10,7 +10,7 @@ interface Props<T> {
 }
 
 /** The start of a list that may have thousands of rows, and a button for more. */
-export function Some<T>({ of: rows, first = 60, children }: Props<T>): JSX.Element {
+export function ShowMore<T>({ of: rows, first = 60, children }: Props<T>): JSX.Element {
   const count = useSignal(first);
   const more = (): void => {
     count.value += 200;

@@ -14,7 +14,7 @@ export interface Tab {
 }
 
 /** The left-hand panel. */
-export function Side({ tabs }: { tabs: Tab[] }): JSX.Element {
+export function SideTabs({ tabs }: { tabs: Tab[] }): JSX.Element {
   const active = Math.max(
     0,
     tabs.findIndex(({ label }) => label === chosen.value),

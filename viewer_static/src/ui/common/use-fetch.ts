@@ -22,8 +22,8 @@ function useLoaded<T>(
 }
 
 /** An API answer, null until it is here. It is fetched again when `version` changes. */
-export const useOne = <T>(path: string, version?: unknown): Signal<T | null> =>
+export const useFetch = <T>(path: string, version?: unknown): Signal<T | null> =>
   useLoaded<T>(get, path, version);
 
-export const useAll = <T>(path: string, version?: unknown): Signal<T[] | null> =>
+export const useFetchAll = <T>(path: string, version?: unknown): Signal<T[] | null> =>
   useLoaded<T[]>(getBeyond, path, version);

@@ -5,9 +5,9 @@ import { useEffect, useId, useRef } from "preact/hooks";
 import { _ } from "../../base/text";
 import type { Person } from "../../record/common";
 import type { Comment } from "../../record/reviews";
-import { post, typedIn } from "../../review/comment-queue";
+import { draftText, post } from "../../review/comment-queue";
 import { people } from "../../review/people";
-import { presentLook } from "../../review/view-state";
+import { currentViewState } from "../../review/view-state";
 import { viewer } from "../../scene/active-viewer";
 import { openPhoto } from "../../state/open-photo";
 import { following } from "../../state/selection";
@@ -89,14 +89,14 @@ interface Props {
 
 export function Composer({ label, about, onDone }: Props): JSX.Element {
   const box = boxOf(about);
-  const text = typedIn(box);
+  const text = draftText(box);
   const drawn = sketching.value?.box === box ? sketching.value : null;
   const sketch = drawn?.strokes ?? [];
   function submit(event: Event): void {
     event.preventDefault();
     const words = text.value.trim() || (sketch.length ? _("See the sketch.") : "");
     if (!words) return;
-    const view = drawn?.look ?? (about.thread ? null : presentLook());
+    const view = drawn?.look ?? (about.thread ? null : currentViewState());
     post({ ...about, text: words, view, sketch });
     text.value = "";
     if (drawn) sketching.value = null;

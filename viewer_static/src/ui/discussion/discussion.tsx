@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { may } from "../../base/page";
 import { _ } from "../../base/text";
 import type { Comment } from "../../record/reviews";
-import { comments, type Unsent, unsent } from "../../review/comment-queue";
+import { comments, type UnsentComment, unsentComments } from "../../review/comment-queue";
 import { type About, Composer } from "./composer";
 import { Thread, Waiting } from "./thread";
 
@@ -17,12 +17,13 @@ interface Props extends Pick<About, "finding" | "group"> {
 /** The threads on one finding or damage group or, with neither, all of the inspection. */
 export function Discussion({ finding, group, members = [], photo }: Props): JSX.Element {
   const whole = !finding && !group;
-  const own = (one: About): boolean => (finding ? one.finding === finding : one.group === group);
-  const listed = (one: Comment | Unsent): boolean =>
-    !one.thread &&
-    (!photo || one.view?.photo?.photo === photo) &&
-    (whole || own(one) || members.includes(one.finding ?? 0));
-  const [threads, waiting] = [comments.value.filter(listed), unsent.value.filter(listed)];
+  const own = (comment: About): boolean =>
+    finding ? comment.finding === finding : comment.group === group;
+  const listed = (comment: Comment | UnsentComment): boolean =>
+    !comment.thread &&
+    (!photo || comment.view?.photo?.photo === photo) &&
+    (whole || own(comment) || members.includes(comment.finding ?? 0));
+  const [threads, waiting] = [comments.value.filter(listed), unsentComments.value.filter(listed)];
   const list = useRef<HTMLDivElement>(null);
   const count = threads.length + waiting.length;
   useEffect(() => {

@@ -3,9 +3,9 @@ import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Plane, Vector3 } from "three";
 import { _ } from "../../base/text";
-import type { Look, Sketch } from "../../record/reviews";
+import type { Sketch, ViewState } from "../../record/reviews";
 import { comments } from "../../review/comment-queue";
-import { presentLook, shownComment } from "../../review/view-state";
+import { currentViewState, shownComment } from "../../review/view-state";
 import { rounded } from "../../scene/camera";
 import type { Viewer } from "../../scene/viewer";
 import { Button } from "../common/button";
@@ -15,7 +15,9 @@ const MOST_POINTS = 5000;
 const STEP_PIXELS = 4;
 
 /** The one being drawn, for the comment in `box`. `look` is as it was at the last stroke. */
-export const sketching = signal<{ box: string; strokes: Sketch; look: Look | null } | null>(null);
+export const sketching = signal<{ box: string; strokes: Sketch; look: ViewState | null } | null>(
+  null,
+);
 
 const shown = computed(() => {
   const comment = comments.value.find(({ id }) => id === shownComment.value);
@@ -40,7 +42,7 @@ function draw({ photo, strokeFrom }: Props, down: PointerEvent): void {
   const { left, top } = layer.getBoundingClientRect();
   const place = strokeFrom(down.clientX - left, down.clientY - top);
   const room = MOST_POINTS - before.reduce((sum, { points }) => sum + points.length, 0);
-  const [stop, points, look] = [new AbortController(), [] as number[][], presentLook()];
+  const [stop, points, look] = [new AbortController(), [] as number[][], currentViewState()];
   let last = down;
   function add(event: PointerEvent): void {
     const pixels = Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY);

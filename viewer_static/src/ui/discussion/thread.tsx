@@ -4,9 +4,15 @@ import type { JSX } from "preact";
 import { may, page } from "../../base/page";
 import { _, formatMoment, pgettext } from "../../base/text";
 import type { Comment } from "../../record/reviews";
-import { comments, discard, typedIn, type Unsent, unsent } from "../../review/comment-queue";
+import {
+  comments,
+  discard,
+  draftText,
+  type UnsentComment,
+  unsentComments,
+} from "../../review/comment-queue";
 import { mentionedIn, withMentions } from "../../review/people";
-import { openLook, shownComment } from "../../review/view-state";
+import { restoreViewState, shownComment } from "../../review/view-state";
 import { findingLabel, groupLabel } from "../../state/labels";
 import { connection } from "../../state/live-connection";
 import { findingById, groups, write } from "../../state/record";
@@ -20,7 +26,7 @@ import { boxOf, Composer, MentionField } from "./composer";
 
 export function showView({ id, view }: Comment): void {
   following.value = false;
-  if (view) openLook(view);
+  if (view) restoreViewState(view);
   if (view?.camera && !view.photo) modelWanted.value = true;
   shownComment.value = id;
 }
@@ -54,7 +60,7 @@ function Subject({ comment }: { comment: Comment }): JSX.Element | null {
 
 export function Thread({ first, linked }: { first: Comment; linked: boolean }): JSX.Element {
   const about = { thread: first.id };
-  const replying = useSignal(!!typedIn(boxOf(about)).peek());
+  const replying = useSignal(!!draftText(boxOf(about)).peek());
   const { resolved_by } = first;
   const resolve = (): Promise<unknown> =>
     write("POST", `comments/${first.id}/resolve/`, { resolved: !resolved_by });
@@ -67,7 +73,9 @@ export function Thread({ first, linked }: { first: Comment; linked: boolean }): 
       {[first, ...comments.value.filter(({ thread }) => thread === first.id)].map((comment) => (
         <Entry key={comment.id} comment={comment} />
       ))}
-      {unsent.value.map((one) => one.thread === first.id && <Waiting key={one.key} entry={one} />)}
+      {unsentComments.value.map(
+        (comment) => comment.thread === first.id && <Waiting key={comment.key} entry={comment} />,
+      )}
       {replying.value && (
         <Composer label={_("Your reply")} about={about} onDone={setReplying(false)} />
       )}
@@ -149,7 +157,7 @@ function Entry({ comment }: { comment: Comment }): JSX.Element {
   );
 }
 
-export function Waiting({ entry }: { entry: Unsent }): JSX.Element {
+export function Waiting({ entry }: { entry: UnsentComment }): JSX.Element {
   const waits = connection.value === "online" ? _("Sending …") : _("Waits for the connection");
   return (
     <div class={`notice ${entry.refusal ? "error" : "warning"}`}>

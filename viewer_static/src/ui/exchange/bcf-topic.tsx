@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { _, formatMoment } from "../../base/text";
 import type { TopicView } from "../../record/topics";
 import type { Finding } from "../../record/types";
-import { openLook, shownComment } from "../../review/view-state";
+import { restoreViewState, shownComment } from "../../review/view-state";
 import { viewer } from "../../scene/active-viewer";
 import { topicOf, topics } from "../../state/bcf-topics";
 import { findingById } from "../../state/record";
@@ -21,7 +21,7 @@ function show({ look }: TopicView): void {
   following.value = false;
   shownComment.value = null;
   modelWanted.value = true;
-  openLook(look);
+  restoreViewState(look);
 }
 
 /** A stranger's text becomes a link only if it is a web address. */
@@ -42,7 +42,7 @@ export function BcfTopic({ finding }: { finding: Finding }): JSX.Element | null 
   const views = viewer.value ? topic.views.filter(({ look }) => changesView(look)) : [];
   const related = topics.value
     .filter(({ guid }) => facts.related.includes(guid))
-    .flatMap((one) => findingById.value.get(one.finding) ?? []);
+    .flatMap((topic) => findingById.value.get(topic.finding) ?? []);
   return (
     <Section title={_("BCF topic")}>
       {views.length > 0 && (

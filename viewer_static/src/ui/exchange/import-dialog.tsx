@@ -10,8 +10,8 @@ import { Button } from "../common/button";
 import { closeDialog, Dialog } from "../common/dialog";
 import { type Choice, entryChoices, Select } from "../common/inputs";
 import { RatingBadge } from "../common/rating";
-import { Some } from "../common/show-more";
-import { useAll } from "../common/use-fetch";
+import { ShowMore } from "../common/show-more";
+import { useFetchAll } from "../common/use-fetch";
 import { ItemTable } from "./import-items";
 
 const placed = ({ table, row }: { table: string; row: number | null }, text: string): string =>
@@ -113,9 +113,9 @@ function Lines({
 }): JSX.Element {
   return (
     <Fold title={title} count={lines.length} open={open}>
-      <Some of={lines} first={30}>
+      <ShowMore of={lines} first={30}>
         {(some) => <p class="typed">{some.join("\n")}</p>}
-      </Some>
+      </ShowMore>
     </Fold>
   );
 }
@@ -145,7 +145,7 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
           </p>
           <Lines
             title={_("Problems")}
-            lines={result.problems.map((one) => placed(one, one.message))}
+            lines={result.problems.map((problem) => placed(problem, problem.message))}
             open
           />
         </div>
@@ -174,17 +174,20 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
             </tr>
           </thead>
           <tbody>
-            {result.inspections.map((one) => (
-              <tr key={`${one.day} ${one.type_name}`}>
+            {result.inspections.map((inspection) => (
+              <tr key={`${inspection.day} ${inspection.type_name}`}>
                 <td>
-                  <strong>{formatDate(one.day)}</strong> {one.type_name}{" "}
-                  {one.new && <span class="status">{_("New")}</span>}
+                  <strong>{formatDate(inspection.day)}</strong> {inspection.type_name}{" "}
+                  {inspection.new && <span class="status">{_("New")}</span>}
                 </td>
-                <td>{one.seen}</td>
-                <td>{one.not_found}</td>
-                <td>{one.not_revisited}</td>
+                <td>{inspection.seen}</td>
+                <td>{inspection.not_found}</td>
+                <td>{inspection.not_revisited}</td>
                 <td>
-                  <RatingBadge value={one.rating} scale={page.schemes[one.scheme].scale} />
+                  <RatingBadge
+                    value={inspection.rating}
+                    scale={page.schemes[inspection.scheme].scale}
+                  />
                 </td>
               </tr>
             ))}
@@ -197,14 +200,14 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
       </Fold>
       <Lines
         title={_("Not understood, or left out")}
-        lines={result.not_understood.map((one) =>
-          [one.subject, one.message].filter(Boolean).join(": "),
+        lines={result.not_understood.map((unknown) =>
+          [unknown.subject, unknown.message].filter(Boolean).join(": "),
         )}
         open
       />
       <Lines
         title={_("Missing photos")}
-        lines={result.missing_photos.map((one) => placed(one, one.name))}
+        lines={result.missing_photos.map((photo) => placed(photo, photo.name))}
       />
       <Lines title={_("Photos that no finding names")} lines={result.unused_photos} />
     </>
@@ -212,7 +215,7 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
 }
 
 function Mapping({ work, result }: { work: Importing; result: ImportResult }): JSX.Element {
-  const types = entryChoices(useAll<CatalogEntry>(catalogPath("finding")).value ?? []);
+  const types = entryChoices(useFetchAll<CatalogEntry>(catalogPath("finding")).value ?? []);
   const chosen = work.choices.value;
   const choose = (change: Partial<Choices>): void => {
     work.choices.value = { ...chosen, ...change };
@@ -220,9 +223,9 @@ function Mapping({ work, result }: { work: Importing; result: ImportResult }): J
   const meanings = result.meanings.map(({ key, label }): Choice => [key, label]);
   function assign(header: string, meaning: string): void {
     const others = result.columns.filter(
-      (one) => meaning && (chosen.columns[one.header] ?? one.meaning) === meaning,
+      (column) => meaning && (chosen.columns[column.header] ?? column.meaning) === meaning,
     );
-    const freed = Object.fromEntries(others.map((one) => [one.header, ""]));
+    const freed = Object.fromEntries(others.map((column) => [column.header, ""]));
     const { [header]: _old, ...rest } = chosen.columns;
     choose({
       columns: meaning === "measurement" ? rest : { ...rest, ...freed, [header]: meaning },
@@ -273,7 +276,7 @@ function Mapping({ work, result }: { work: Importing; result: ImportResult }): J
         <p class="hint">
           {_("Each becomes the type that is chosen here. Its text is kept either way.")}
         </p>
-        <Some of={result.unknown_types} first={45}>
+        <ShowMore of={result.unknown_types} first={45}>
           {(some) => (
             <div class="mapping">
               {some.map(({ text, count, code }) => (
@@ -287,7 +290,7 @@ function Mapping({ work, result }: { work: Importing; result: ImportResult }): J
               ))}
             </div>
           )}
-        </Some>
+        </ShowMore>
       </Fold>
     </>
   );

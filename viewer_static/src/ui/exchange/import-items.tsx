@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { _ } from "../../base/text";
 import type { ImportItem } from "../../state/file-import";
 import { elementLabel } from "../../state/labels";
-import { Some } from "../common/show-more";
+import { ShowMore } from "../common/show-more";
 
 function elementText({ action, element, element_name }: ImportItem): string {
   if (!element) return action === "skip" ? "" : _("No element");
@@ -19,7 +19,7 @@ export function ItemTable({ items }: { items: ImportItem[] }): JSX.Element {
     skip: _("Left out"),
   };
   return (
-    <Some of={items} first={8}>
+    <ShowMore of={items} first={8}>
       {(some) => (
         <ul class="import-items">
           {some.map((item, at) => (
@@ -37,6 +37,6 @@ export function ItemTable({ items }: { items: ImportItem[] }): JSX.Element {
           ))}
         </ul>
       )}
-    </Some>
+    </ShowMore>
   );
 }

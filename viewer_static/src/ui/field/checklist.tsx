@@ -10,7 +10,7 @@ import { canEdit } from "../../state/record";
 import { Button } from "../common/button";
 import { Search } from "../common/form";
 import { Icon } from "../common/icon";
-import { Some } from "../common/show-more";
+import { ShowMore } from "../common/show-more";
 import { chooseOutcome, listIsMoving } from "../findings/outcome";
 import { RepairFlag } from "../findings/repairs";
 import { openFinding, Titled } from "../inspection/finding-list";
@@ -23,10 +23,10 @@ export function Checklist(): JSX.Element {
   const all = byNumber.value;
   const isDue = ({ outcome }: Finding): boolean => outcome === "not_revisited";
   const carried = all.filter(({ last_seen }) => last_seen);
-  const counts = { done: carried.filter((one) => !isDue(one)).length, all: carried.length };
+  const counts = { done: carried.filter((finding) => !isDue(finding)).length, all: carried.length };
   const found = matcher(search.value);
-  const shown = search.value ? all.filter((one) => found(textOf(one))) : all;
-  const today = shown.filter((one) => !isDue(one)).reverse();
+  const shown = search.value ? all.filter((finding) => found(textOf(finding))) : all;
+  const today = shown.filter((finding) => !isDue(finding)).reverse();
   const unsent = unsentFindings.value.toReversed();
   return (
     <div class="scroll stack">
@@ -35,7 +35,7 @@ export function Checklist(): JSX.Element {
       )}
       <Titled
         title={_("New in this inspection")}
-        rows={[...unsent, ...today.filter((one) => !one.last_seen)]}
+        rows={[...unsent, ...today.filter((finding) => !finding.last_seen)]}
         first={counts.done < counts.all ? 3 : undefined}
       />
       {carried.length > 0 && (
@@ -44,12 +44,12 @@ export function Checklist(): JSX.Element {
             <h2>{_("Checklist: %(done)s of %(all)s revisited", counts)}</h2>
             <progress aria-hidden="true" value={counts.done} max={counts.all} />
           </div>
-          <Some of={shown.filter(isDue)} first={30}>
+          <ShowMore of={shown.filter(isDue)} first={30}>
             {(some) => some.map((finding) => <Due key={finding.id} finding={finding} />)}
-          </Some>
+          </ShowMore>
         </section>
       )}
-      <Titled title={_("Revisited")} rows={today.filter((one) => one.last_seen)} />
+      <Titled title={_("Revisited")} rows={today.filter((finding) => finding.last_seen)} />
       {!shown.length && !unsent.length && (
         <p class="empty">
           {search.value

@@ -5,7 +5,7 @@ import { reachable } from "../../network/connectivity";
 import { signedOut } from "../../offline/queue";
 import { connection } from "../../state/live-connection";
 import { canEdit } from "../../state/record";
-import { readiness } from "../../sync/prefetch";
+import { offlineReadiness } from "../../sync/prefetch";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
 import { Icon } from "../common/icon";
@@ -47,12 +47,12 @@ export function ReadinessStrip(): JSX.Element | null {
     full: _("This device's storage is too full to open the page offline, so keep it open."),
     keeping: reachable.value ? "" : _("Not all of this inspection is on the device yet."),
     ready: "",
-  }[readiness.value];
+  }[offlineReadiness.value];
   if (!text) return null;
   return (
     <p class="strip warning decide">
       <span class="grow">{text}</span>
-      {["insecure", "forbidden"].includes(readiness.value) && (
+      {["insecure", "forbidden"].includes(offlineReadiness.value) && (
         <Button onClick={() => openDialog(<HttpsDialog />)}>{_("Get HTTPS")}</Button>
       )}
     </p>

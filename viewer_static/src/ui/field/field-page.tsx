@@ -17,7 +17,7 @@ import { canEdit, findingById, inspection } from "../../state/record";
 import { selection } from "../../state/selection";
 import { drawing } from "../../state/shape-drawing";
 import { shownModels } from "../../state/shown-models";
-import { readiness } from "../../sync/prefetch";
+import { offlineReadiness } from "../../sync/prefetch";
 import { Button } from "../common/button";
 import { FileButton } from "../common/form";
 import { Icon, type IconName } from "../common/icon";
@@ -55,7 +55,7 @@ function onPick(spot: Spot | null): void {
 export function FieldPage(): JSX.Element {
   useEffect(showDamage, []);
   useEffect(() => selection.subscribe(() => showModel(false)), []);
-  useEffect(() => drawn.subscribe((one) => one && lookOnceShown(one)), []);
+  useEffect(() => drawn.subscribe((finding) => finding && lookOnceShown(finding)), []);
   useEffect(followBack, []);
   const [finding] = chosen.value;
   const hasModel = shownModels.value.length > 0;
@@ -120,7 +120,7 @@ function State(): JSX.Element {
       : _("Waiting on this device: %(counts)s", { counts })
     : _("Everything is sent.");
   const kept = { keeping: _("Saving for offline use …"), ready: _("Ready for offline use.") };
-  const note = online ? !entries.length && kept[readiness.value as "ready"] : _("Offline.");
+  const note = online ? !entries.length && kept[offlineReadiness.value as "ready"] : _("Offline.");
   const icon: IconName = online ? (entries.length ? "cloud-upload" : "cloud-check") : "cloud-off";
   const share = shareSent(entries);
   return (

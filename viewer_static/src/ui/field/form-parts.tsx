@@ -25,7 +25,9 @@ export function lookOnceShown(finding: Finding): void {
 }
 
 const recent = computed(() => {
-  const usable = new Map(catalog.value.flatMap((one) => (one.selectable ? [[one.code, one]] : [])));
+  const usable = new Map(
+    catalog.value.flatMap((entry) => (entry.selectable ? [[entry.code, entry]] : [])),
+  );
   const codes = [...findings.value, ...unsentFindings.value].map(({ type }) => type).reverse();
   return [...new Set(codes)].flatMap((code) => usable.get(code) ?? []).slice(0, MOST_TYPES);
 });

@@ -4,23 +4,23 @@ import type { JSX } from "preact";
 import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
 import { request } from "../../network/api";
-import { opened } from "../../offline/device";
-import { discard, queue, retry, update, withDependents } from "../../offline/queue";
-import { type Entry, isWords, type Words } from "../../offline/queue-entries";
-import { fileOf } from "../../offline/storage";
+import { cachedInspections } from "../../offline/device";
+import { discard, queue, retry, updateEntry, withDependents } from "../../offline/queue";
+import { type FindingEntry, isFindingEntry, type QueueEntry } from "../../offline/queue-entries";
+import { storedFile } from "../../offline/storage";
 import type { Finding } from "../../record/types";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
-import { Some } from "../common/show-more";
+import { ShowMore } from "../common/show-more";
 import { FileThumbnail } from "./unsent";
 import { compare, countsOf, entryLabel, factsOf, stateOf } from "./wording";
 
 export const openQueue = (): void => openDialog(<QueueDialog />);
 
-const refused = (): Entry[] => queue.value.filter(({ problem }) => problem);
+const refused = (): QueueEntry[] => queue.value.filter(({ problem }) => problem);
 
 /** Not if the entry itself is at fault, or if it takes a choice. */
-export const mayRetry = ({ problem }: Entry): boolean =>
+export const mayRetry = ({ problem }: QueueEntry): boolean =>
   !!problem && !["invalid", "too_large", "stale"].includes(problem.code);
 
 function download(file: Blob, name: string): void {
@@ -30,14 +30,14 @@ function download(file: Blob, name: string): void {
 }
 
 /** Photos as they were taken, and words as one text file. */
-async function saveToDevice(entries: Entry[]): Promise<void> {
+async function saveToDevice(entries: QueueEntry[]): Promise<void> {
   const texts = entries
-    .filter(isWords)
+    .filter(isFindingEntry)
     .map((entry) => [entryLabel(entry), ...factsOf(entry).map((fact) => fact.join(": "))]);
   const text = texts.map((lines) => `${lines.join("\n")}\n`).join("\n");
   if (text) download(new Blob([text], { type: "text/plain" }), `${_("Unsent findings")}.txt`);
   for (const entry of entries) {
-    const file = !isWords(entry) && (await fileOf(entry.file));
+    const file = !isFindingEntry(entry) && (await storedFile(entry.file));
     if (!file) continue;
     download(file, file.name);
     await new Promise((go) => setTimeout(go, 200)); // Browsers drop downloads that come in a burst.
@@ -45,9 +45,9 @@ async function saveToDevice(entries: Entry[]): Promise<void> {
 }
 
 /** Bring back the finding that someone removed, and send all that waited for it. */
-async function restore({ finding, inspection }: Entry): Promise<void> {
+async function restore({ finding, inspection }: QueueEntry): Promise<void> {
   await request("POST", `findings/${finding}/restore/`, { inspection });
-  await Promise.all(refused().flatMap((one) => (one.finding === finding ? retry(one) : [])));
+  await Promise.all(refused().flatMap((entry) => (entry.finding === finding ? retry(entry) : [])));
 }
 
 function QueueDialog(): JSX.Element {
@@ -60,9 +60,9 @@ function QueueDialog(): JSX.Element {
           ? _("Not on the server yet: %(counts)s.", { counts: countsOf(all) })
           : _("Everything is sent.")}
       </p>
-      <Some of={all} first={20}>
+      <ShowMore of={all} first={20}>
         {(some) => some.map((entry) => <Row key={entry.key} entry={entry} />)}
-      </Some>
+      </ShowMore>
       {all.length > 1 && (
         <div class="row wrap">
           {again.length > 1 && (
@@ -79,9 +79,9 @@ function QueueDialog(): JSX.Element {
   );
 }
 
-function Elsewhere({ inspection }: Entry): JSX.Element | null {
+function Elsewhere({ inspection }: QueueEntry): JSX.Element | null {
   if (inspection === page.inspection) return null;
-  const known = opened().find(({ id }) => id === inspection);
+  const known = cachedInspections().find(({ id }) => id === inspection);
   return (
     <a class="hint block" href={`/inspections/${inspection}/field/`}>
       {known ? `${known.name}, ${formatDate(known.day)}` : _("Open its inspection")}
@@ -89,12 +89,12 @@ function Elsewhere({ inspection }: Entry): JSX.Element | null {
   );
 }
 
-function Row({ entry }: { entry: Entry }): JSX.Element {
+function Row({ entry }: { entry: QueueEntry }): JSX.Element {
   const { problem } = entry;
   return (
     <section class="tile stack" aria-label={entryLabel(entry)}>
       <div class="row">
-        {!isWords(entry) && <FileThumbnail file={entry.file} />}
+        {!isFindingEntry(entry) && <FileThumbnail file={entry.file} />}
         <div class="grow">
           <strong>{entryLabel(entry)}</strong>
           <Elsewhere {...entry} />
@@ -102,7 +102,7 @@ function Row({ entry }: { entry: Entry }): JSX.Element {
         </div>
       </div>
       {problem && <p class="notice error">{problem.text}</p>}
-      {isWords(entry) && problem?.theirs ? (
+      {isFindingEntry(entry) && problem?.theirs ? (
         <Versions entry={entry} theirs={problem.theirs} />
       ) : (
         <Choices entry={entry} />
@@ -111,7 +111,7 @@ function Row({ entry }: { entry: Entry }): JSX.Element {
   );
 }
 
-function Choices({ entry }: { entry: Entry }): JSX.Element {
+function Choices({ entry }: { entry: QueueEntry }): JSX.Element {
   const asking = useSignal(false);
   const ask = (now: boolean) => (): void => {
     asking.value = now;
@@ -120,7 +120,7 @@ function Choices({ entry }: { entry: Entry }): JSX.Element {
   const code = entry.problem?.code;
   return (
     <>
-      {isWords(entry) &&
+      {isFindingEntry(entry) &&
         factsOf(entry).map(([label, value]) => (
           <p key={label} class="typed clamped">
             <span class="muted">{label}:</span> {value}
@@ -160,7 +160,7 @@ function Choices({ entry }: { entry: Entry }): JSX.Element {
   );
 }
 
-function Versions({ entry, theirs }: { entry: Words; theirs: Finding }): JSX.Element {
+function Versions({ entry, theirs }: { entry: FindingEntry; theirs: Finding }): JSX.Element {
   return (
     <>
       <table class="versions">
@@ -185,7 +185,7 @@ function Versions({ entry, theirs }: { entry: Words; theirs: Finding }): JSX.Ele
         ))}
       </table>
       <div class="columns">
-        <Button onClick={() => update(entry.key, { base: theirs, problem: undefined })}>
+        <Button onClick={() => updateEntry(entry.key, { base: theirs, problem: undefined })}>
           {_("Use mine")}
         </Button>
         <Button onClick={() => discard(entry)}>{_("Keep theirs")}</Button>

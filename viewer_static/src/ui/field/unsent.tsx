@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { page } from "../../base/page";
 import { entriesOf } from "../../offline/queue";
-import type { Upload } from "../../offline/queue-entries";
-import { fileOf } from "../../offline/storage";
+import type { UploadEntry } from "../../offline/queue-entries";
+import { storedFile } from "../../offline/storage";
 import type { Finding } from "../../record/types";
 import { Icon } from "../common/icon";
 import { stateOf } from "./wording";
@@ -14,7 +14,7 @@ const WIDTH_PX = 480;
 let decoding: Promise<unknown> = Promise.resolve();
 
 async function shrink(file: File | string): Promise<string> {
-  const blob = typeof file === "string" ? await fileOf(file) : file;
+  const blob = typeof file === "string" ? await storedFile(file) : file;
   const bitmap = await createImageBitmap(blob as File, { resizeWidth: WIDTH_PX });
   const { width, height } = bitmap;
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
@@ -47,7 +47,7 @@ export function FileThumbnail({ file }: { file: File | string }): JSX.Element {
   );
 }
 
-export const uploadsOf = (finding: Finding): Upload[] =>
+export const uploadsOf = (finding: Finding): UploadEntry[] =>
   entriesOf(finding).filter((entry) => entry.kind === "photo");
 
 /** Its first photo, sent or not, else its last from an earlier inspection. */

@@ -4,7 +4,12 @@ import { page } from "../../base/page";
 import { _, formatNumber, ngettext } from "../../base/text";
 import { reachable } from "../../network/connectivity";
 import { progress, signedOut } from "../../offline/queue";
-import { differences, type Entry, isWords, type Words } from "../../offline/queue-entries";
+import {
+  differingFields,
+  type FindingEntry,
+  isFindingEntry,
+  type QueueEntry,
+} from "../../offline/queue-entries";
 import type { Finding } from "../../record/types";
 import {
   elementLabel,
@@ -15,7 +20,7 @@ import {
 } from "../../state/labels";
 
 /** "2 findings, 1 change, 5 photos" */
-export function countsOf(entries: Entry[]): string {
+export function countsOf(entries: QueueEntry[]): string {
   const [created, changed, photos] = ["create", "change", "photo"].map(
     (wanted) => entries.filter(({ kind }) => kind === wanted).length,
   );
@@ -28,10 +33,14 @@ export function countsOf(entries: Entry[]): string {
     .join(", ");
 }
 
-export const mineOf = ({ base, said, names }: Words): Finding => ({ ...base, ...said, ...names });
+export const mineOf = ({ base, said, names }: FindingEntry): Finding => ({
+  ...base,
+  ...said,
+  ...names,
+});
 
-export function entryLabel(entry: Entry): string {
-  if (!isWords(entry)) {
+export function entryLabel(entry: QueueEntry): string {
+  if (!isFindingEntry(entry)) {
     const { name, number } = entry;
     return number ? _("%(name)s, for finding %(number)s", { name, number }) : name;
   }
@@ -42,9 +51,9 @@ export function entryLabel(entry: Entry): string {
     : _("Change to a new finding: %(type)s", values);
 }
 
-export function problemLabel(entry: Entry): string {
+export function problemLabel(entry: QueueEntry): string {
   const reason = entry.problem?.text ?? "";
-  if (isWords(entry))
+  if (isFindingEntry(entry))
     return _("Not sent. %(what)s. %(reason)s", { what: entryLabel(entry), reason });
   const values = { name: entry.name, number: entry.number, reason };
   return entry.number
@@ -53,7 +62,7 @@ export function problemLabel(entry: Entry): string {
 }
 
 /** The state of these entries, which belong together. */
-export function stateOf(entries: Entry[]): string {
+export function stateOf(entries: QueueEntry[]): string {
   if (entries.some(({ problem }) => problem)) return _("Needs your decision");
   if (signedOut.value) return _("Waits for you to sign in");
   if (!reachable.value) return _("Waits for a signal");
@@ -61,7 +70,7 @@ export function stateOf(entries: Entry[]): string {
 }
 
 /** The share of the bytes under way that has been sent. */
-export function shareSent(entries: Entry[]): number | undefined {
+export function shareSent(entries: QueueEntry[]): number | undefined {
   const photo = entries.find(({ kind, key }) => kind === "photo" && key in progress.value);
   return photo && progress.value[photo.key];
 }
@@ -74,29 +83,33 @@ function readers(scheme: string): [keyof Finding, string, (finding: Finding) => 
     return named ? elementLabel(named) : "";
   };
   return [
-    ["outcome", _("Outcome"), (one) => page.outcomes[one.outcome]],
-    ["type", _("Type"), (one) => one.type_name],
-    ["description", _("Description"), (one) => one.description],
-    ["part", _("Part"), (one) => one.part],
+    ["outcome", _("Outcome"), (finding) => page.outcomes[finding.outcome]],
+    ["type", _("Type"), (finding) => finding.type_name],
+    ["description", _("Description"), (finding) => finding.description],
+    ["part", _("Part"), (finding) => finding.part],
     ["element", _("Element"), element],
     [
       "position",
       _("Position"),
-      (one) => one.position?.map((m) => formatNumber(m, 2)).join("; ") ?? "",
+      (finding) => finding.position?.map((m) => formatNumber(m, 2)).join("; ") ?? "",
     ],
-    ["severity", _("Rating"), (one) => severityLabel(one.severity, page.schemes[scheme].severity)],
-    ["measurements", _("Measurements"), (one) => measurementsLabel(one.measurements)],
-    ["merged_into", _("Merged into"), (one) => links([one.merged_into])],
-    ["part_of", _("Part of"), (one) => links([one.part_of])],
-    ["causes", _("Caused by"), (one) => links(one.causes)],
+    [
+      "severity",
+      _("Rating"),
+      (finding) => severityLabel(finding.severity, page.schemes[scheme].severity),
+    ],
+    ["measurements", _("Measurements"), (finding) => measurementsLabel(finding.measurements)],
+    ["merged_into", _("Merged into"), (finding) => links([finding.merged_into])],
+    ["part_of", _("Part of"), (finding) => links([finding.part_of])],
+    ["causes", _("Caused by"), (finding) => links(finding.causes)],
   ];
 }
 
 /** What the user has said, as label and value. */
-export function factsOf(entry: Words): [string, string][] {
-  const said = differences(entry.said, entry.base);
+export function factsOf(entry: FindingEntry): [string, string][] {
+  const mine = differingFields(entry.said, entry.base);
   return readers(entry.scheme).flatMap(([name, label, read]) =>
-    said.includes(name) ? [[label, read(mineOf(entry)) || "–"]] : [],
+    mine.includes(name) ? [[label, read(mineOf(entry)) || "–"]] : [],
   );
 }
 
@@ -108,10 +121,13 @@ export interface Comparison {
 }
 
 /** Each field that one of the two has changed. */
-export function compare(entry: Words, theirs: Finding): Comparison[] {
-  const [said, changed] = [differences(entry.said, theirs), differences(theirs, entry.base)];
+export function compare(entry: FindingEntry, theirs: Finding): Comparison[] {
+  const [mine, changed] = [
+    differingFields(entry.said, theirs),
+    differingFields(theirs, entry.base),
+  ];
   return readers(entry.scheme)
-    .filter(([name]) => said.includes(name) || changed.includes(name))
+    .filter(([name]) => mine.includes(name) || changed.includes(name))
     .map(([name, label, read]) => ({
       label,
       mine: name in entry.said ? read(mineOf(entry)) || "–" : null,

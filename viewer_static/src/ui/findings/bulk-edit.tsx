@@ -46,23 +46,23 @@ function reverse(before: Finding[]): object[] {
     const now = findingById.value.get(old.id) ?? old;
     const differs = ([name, value]: [string, unknown]): boolean =>
       JSON.stringify(now[name as keyof Finding]) !== JSON.stringify(value);
-    const said = Object.fromEntries(Object.entries(asItWas(old)).filter(differs));
-    return { id: old.id, revision: now.revision, ...said };
+    const changes = Object.fromEntries(Object.entries(asItWas(old)).filter(differs));
+    return { id: old.id, revision: now.revision, ...changes };
   });
 }
 
 export function BulkDialog({ findings }: { findings: Finding[] }): JSX.Element {
   const texts = useSignal({ type: "", outcome: "", part: "" });
   const severity = useSignal<Values>({});
-  const said = Object.fromEntries(Object.entries(texts.value).filter(([, text]) => text));
+  const changes = Object.fromEntries(Object.entries(texts.value).filter(([, text]) => text));
   const rated = Object.keys(severity.value).length > 0;
   async function save(): Promise<void> {
     await editAll(
-      findings.map((one) => ({
-        id: one.id,
-        revision: one.revision,
-        ...said,
-        ...(rated && { severity: { ...one.severity, ...severity.value } }),
+      findings.map((finding) => ({
+        id: finding.id,
+        revision: finding.revision,
+        ...changes,
+        ...(rated && { severity: { ...finding.severity, ...severity.value } }),
       })),
     );
     closeDialog();
@@ -81,7 +81,7 @@ export function BulkDialog({ findings }: { findings: Finding[] }): JSX.Element {
     <Dialog title={ngettext("Edit %(count)s finding", "Edit %(count)s findings", findings.length)}>
       <Form
         action={_("Change all")}
-        disabled={!rated && !Object.keys(said).length}
+        disabled={!rated && !Object.keys(changes).length}
         onSubmit={save}
         onCancel={closeDialog}
       >
@@ -95,7 +95,7 @@ export function BulkDialog({ findings }: { findings: Finding[] }): JSX.Element {
           <Select
             label={_("Outcome")}
             blank={keep}
-            choices={OUTCOMES.map((one) => [one, page.outcomes[one]])}
+            choices={OUTCOMES.map((outcome) => [outcome, page.outcomes[outcome]])}
             {...bindKey(texts, "outcome")}
           />
         )}

@@ -12,7 +12,7 @@ import { Dialog, openDialog } from "../common/dialog";
 import { FileButton } from "../common/form";
 import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
-import { useAll } from "../common/use-fetch";
+import { useFetchAll } from "../common/use-fetch";
 import { Download } from "../inbox/media";
 import { Pages } from "../inbox/pages";
 import { sizeLabel } from "../inbox/wording";
@@ -44,7 +44,7 @@ export function FindingDocuments({
 
 export function ElementDocuments({ element }: { element: string }): JSX.Element {
   const [path, version] = [`structures/${page.structure.id}/documents/`, useSignal(0)];
-  const listed = useAll<Attachment>(
+  const listed = useFetchAll<Attachment>(
     `${path}?element=${encodeURIComponent(element)}`,
     version.value,
   );
@@ -91,32 +91,32 @@ function Documents({ documents, editable, path, fields, refresh }: Props): JSX.E
   if (!documents.length && !editable) return null;
   return (
     <Section title={_("Documents")}>
-      {documents.map((one) => (
-        <div key={one.id} class="row">
-          {one.thumbnail_url ? (
+      {documents.map((attachment) => (
+        <div key={attachment.id} class="row">
+          {attachment.thumbnail_url ? (
             <button
               type="button"
               class="item grow document"
-              onClick={() => openDialog(<Reader file={one} />)}
+              onClick={() => openDialog(<Reader file={attachment} />)}
             >
-              <img src={one.thumbnail_url} alt="" loading="lazy" />
-              <span class="grow">{one.file_name}</span>
+              <img src={attachment.thumbnail_url} alt="" loading="lazy" />
+              <span class="grow">{attachment.file_name}</span>
             </button>
           ) : (
             <>
               <Icon name="file-text" />
-              <a class="grow" href={one.url}>
-                {one.file_name}
+              <a class="grow" href={attachment.url}>
+                {attachment.file_name}
               </a>
             </>
           )}
-          <span class="hint">{sizeLabel(one.size)}</span>
+          <span class="hint">{sizeLabel(attachment.size)}</span>
           {editable && (
             <Button
               class="quiet"
               icon="trash-2"
-              label={_("Remove %(name)s", { name: one.file_name })}
-              onClick={() => remove(one)}
+              label={_("Remove %(name)s", { name: attachment.file_name })}
+              onClick={() => remove(attachment)}
             />
           )}
         </div>

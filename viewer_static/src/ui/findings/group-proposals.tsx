@@ -5,8 +5,8 @@ import { groupLabel, placeLabel, titleOf } from "../../state/labels";
 import { findingById, groups, recordSeq, write } from "../../state/record";
 import { Button } from "../common/button";
 import { Dialog } from "../common/dialog";
-import { Some } from "../common/show-more";
-import { useAll } from "../common/use-fetch";
+import { ShowMore } from "../common/show-more";
+import { useFetchAll } from "../common/use-fetch";
 
 interface Proposal {
   findings: number[];
@@ -16,7 +16,7 @@ interface Proposal {
 }
 
 export function ProposalsDialog(): JSX.Element {
-  const proposals = useAll<Proposal>(
+  const proposals = useFetchAll<Proposal>(
     `groups/proposals/?inspection=${page.inspection}`,
     recordSeq.value,
   ).value;
@@ -25,9 +25,9 @@ export function ProposalsDialog(): JSX.Element {
       <p class="hint">
         {_("Findings within 2 m of each other whose types have the same usual process.")}
       </p>
-      <Some of={proposals ?? []} first={20}>
+      <ShowMore of={proposals ?? []} first={20}>
         {(shown) => shown.map((proposal) => <Row key={proposal.findings[0]} proposal={proposal} />)}
-      </Some>
+      </ShowMore>
       {proposals?.length === 0 && (
         <p class="empty">{_("Every open finding is in a group. Open each group to rate it.")}</p>
       )}
@@ -60,7 +60,7 @@ function Row({
       <span class="grow">
         <strong>{joined ? groupLabel(joined) : name}</strong>
         <span class="hint block clamped">
-          {members.map((one) => `${one.number} ${titleOf(one)}`).join(", ")}
+          {members.map((finding) => `${finding.number} ${titleOf(finding)}`).join(", ")}
         </span>
       </span>
       <Button onClick={accept}>{joined ? _("Add to group") : _("Form group")}</Button>

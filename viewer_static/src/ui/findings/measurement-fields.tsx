@@ -33,13 +33,14 @@ export function MeasurementFields({
   return (
     <fieldset class="stack close">
       <legend>{_("Measurements")}</legend>
-      {measurements.map((one, n) => (
+      {measurements.map((measurement, n) => (
         <Row
           key={`${n} of ${measurements.length}`}
-          one={one}
+          one={measurement}
           offer={
-            measurements.findIndex(({ name }) => name === one.name) === n && !one.set
-              ? offers.find(({ name }) => name === one.name)
+            measurements.findIndex(({ name }) => name === measurement.name) === n &&
+            !measurement.set
+              ? offers.find(({ name }) => name === measurement.name)
               : undefined
           }
           onChange={(changed) =>
@@ -69,19 +70,19 @@ interface RowProps {
   onChange(changed: Measurement | null): void;
 }
 
-function Row({ one, offer, onChange }: RowProps): JSX.Element {
+function Row({ one: measurement, offer, onChange }: RowProps): JSX.Element {
   const set =
     (key: keyof Measurement) =>
     (text: string): void =>
-      onChange({ ...one, [key]: text });
+      onChange({ ...measurement, [key]: text });
   // A name that is being typed must not turn into a fixed label under the cursor.
   const [own] = useState(!offer);
-  const label = own ? _("Value") : measurementWord(one.name);
+  const label = own ? _("Value") : measurementWord(measurement.name);
   const yesNo: Choice[] = [
     ["true", _("Yes")],
     ["false", _("No")],
   ];
-  const quantity = page.units[one.unit]?.[0];
+  const quantity = page.units[measurement.unit]?.[0];
   const units = Object.keys(page.units).filter((unit) => own || page.units[unit][0] === quantity);
   return (
     <div class={`measurement row wrap ${own ? "tile" : ""}`}>
@@ -90,46 +91,46 @@ function Row({ one, offer, onChange }: RowProps): JSX.Element {
           <Input
             label={_("Name")}
             maxLength={80}
-            value={measurementWord(one.name)}
+            value={measurementWord(measurement.name)}
             onChange={(text) => set("name")(storedWord(text))}
           />
           <Input
             label={_("Set (optional)")}
             maxLength={60}
-            value={measurementWord(one.set)}
+            value={measurementWord(measurement.set)}
             onChange={(text) => set("set")(storedWord(text))}
           />
         </div>
       )}
-      {typeof one.value === "boolean" ? (
+      {typeof measurement.value === "boolean" ? (
         <Select
           label={label}
           choices={yesNo}
-          value={String(one.value)}
-          onChange={(text) => onChange({ ...one, value: text === "true" })}
+          value={String(measurement.value)}
+          onChange={(text) => onChange({ ...measurement, value: text === "true" })}
         />
-      ) : offer?.choices.includes(String(one.value)) ? (
+      ) : offer?.choices.includes(String(measurement.value)) ? (
         <Select
           label={label}
           choices={offer.choices.map((name) => [name, measurementWord(name)])}
-          value={String(one.value)}
+          value={String(measurement.value)}
           onChange={set("value")}
         />
       ) : (
         <>
           <Input
             label={label}
-            kind={one.unit ? "number" : undefined}
-            value={typed(one.value)}
+            kind={measurement.unit ? "number" : undefined}
+            value={typed(measurement.value)}
             onChange={set("value")}
           />
           <Select
             label={_("Unit")}
-            blank={own || !one.unit ? "–" : undefined}
-            choices={[...new Set([...units, one.unit])]
+            blank={own || !measurement.unit ? "–" : undefined}
+            choices={[...new Set([...units, measurement.unit])]
               .filter(Boolean)
               .map((unit) => [unit, measurementWord(unit)])}
-            value={one.unit}
+            value={measurement.unit}
             onChange={set("unit")}
           />
         </>
@@ -137,7 +138,7 @@ function Row({ one, offer, onChange }: RowProps): JSX.Element {
       <Button
         class="quiet"
         icon="x"
-        label={_("Leave out %(name)s", { name: measurementWord(one.name) })}
+        label={_("Leave out %(name)s", { name: measurementWord(measurement.name) })}
         onClick={() => onChange(null)}
       />
     </div>

@@ -24,9 +24,10 @@ export function FindingPicker({ label, chosen, single, allow, onChange }: Props)
   const found = matcher(search.value);
   const exact = byNumber.value.filter(({ number }) => String(number) === search.value.trim());
   const options: Finding[] = [];
-  for (const one of new Set([...exact, ...byNumber.value])) {
+  for (const finding of new Set([...exact, ...byNumber.value])) {
     if (options.length === 40) break;
-    if (!chosen.includes(one.id) && (allow?.(one) ?? true) && found(textOf(one))) options.push(one);
+    if (!chosen.includes(finding.id) && (allow?.(finding) ?? true) && found(textOf(finding)))
+      options.push(finding);
   }
   return (
     <div class="stack close">
@@ -35,11 +36,11 @@ export function FindingPicker({ label, chosen, single, allow, onChange }: Props)
         placeholder={_("Search findings by number or words")}
         chosen=""
         search={search}
-        options={options.map((one) => ({
-          key: String(one.id),
-          label: `${one.number} ${titleOf(one)}`,
-          hint: placeLabel(one),
-          choose: () => onChange(single ? [one.id] : [...chosen, one.id]),
+        options={options.map((finding) => ({
+          key: String(finding.id),
+          label: `${finding.number} ${titleOf(finding)}`,
+          hint: placeLabel(finding),
+          choose: () => onChange(single ? [finding.id] : [...chosen, finding.id]),
         }))}
         empty={_("No other finding matches.")}
       />
@@ -80,13 +81,17 @@ export function SeverityFields({ value, blank = "–", onChange }: SeverityProps
           label={label}
           blank={blank}
           value={String(value[key] ?? "")}
-          choices={choices.map((one) => {
-            const numbered = typeof one.value === "number" && String(one.value) !== one.label;
-            return [String(one.value), numbered ? `${one.value} ${one.label}` : one.label];
+          choices={choices.map((choice) => {
+            const numbered =
+              typeof choice.value === "number" && String(choice.value) !== choice.label;
+            return [
+              String(choice.value),
+              numbered ? `${choice.value} ${choice.label}` : choice.label,
+            ];
           })}
           onChange={(text) => {
             const { [key]: _old, ...others } = value;
-            const picked = choices.find((one) => String(one.value) === text);
+            const picked = choices.find((choice) => String(choice.value) === text);
             onChange(picked ? { ...value, [key]: picked.value } : others);
           }}
         />

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { page } from "../../base/page";
 import { formatDate, typedNumber } from "../../base/text";
-import type { Entry, Measurement } from "../../record/types";
+import type { Measurement, TimelineEntry } from "../../record/types";
 import { measurementWord, seriesLabel } from "../../state/labels";
 
 interface Point {
@@ -12,14 +12,14 @@ interface Point {
 const [WIDTH, HEIGHT, SIDE, TOP, BOTTOM] = [300, 110, 24, 18, 20];
 
 /** One plot for each number that was measured more than once. */
-export function Plots({ entries }: { entries: Entry[] }): JSX.Element {
+export function Plots({ entries }: { entries: TimelineEntry[] }): JSX.Element {
   const series = new Map<string, Point[]>();
   for (const { day, measurements } of entries.filter(
     (entry) => entry.state && !entry.measured_on,
   )) {
-    for (const one of measurements.filter(({ value }) => typeof value === "number")) {
-      const key = `${seriesLabel(one).toLowerCase()} ${page.units[one.unit]?.[0] ?? one.unit}`;
-      series.set(key, [...(series.get(key) ?? []), { day, one }]);
+    for (const measurement of measurements.filter(({ value }) => typeof value === "number")) {
+      const key = `${seriesLabel(measurement).toLowerCase()} ${page.units[measurement.unit]?.[0] ?? measurement.unit}`;
+      series.set(key, [...(series.get(key) ?? []), { day, one: measurement }]);
     }
   }
   const repeated = [...series].filter(
@@ -38,7 +38,8 @@ function Plot({ points }: { points: Point[] }): JSX.Element {
   const last = points[points.length - 1].one;
   const size = ({ unit }: Measurement): number => page.units[unit]?.[1] ?? 1;
   const values = points.map(
-    ({ one }) => +((Number(one.value) * size(one)) / size(last)).toPrecision(6),
+    ({ one: measurement }) =>
+      +((Number(measurement.value) * size(measurement)) / size(last)).toPrecision(6),
   );
   const times = points.map(({ day }) => Date.parse(day));
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];

@@ -3,9 +3,9 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { _, formatDate } from "../../base/text";
 import type { Finding, Repair } from "../../record/types";
-import { inspection, part } from "../../state/record";
+import { inspection, recordPart } from "../../state/record";
 
-const repairs = part("repairs");
+const repairs = recordPart("repairs");
 const byFinding = computed(() => {
   const found = new Map<number, Repair[]>();
   if (inspection.value.status === "approved") return found;

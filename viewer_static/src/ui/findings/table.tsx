@@ -55,24 +55,24 @@ const columns = computed((): Column[] => [
   {
     label: _("Type"),
     value: titleOf,
-    cell: (one) => (
-      <Button class="link" onClick={() => openFinding(one)}>
-        {titleOf(one)}
+    cell: (finding) => (
+      <Button class="link" onClick={() => openFinding(finding)}>
+        {titleOf(finding)}
       </Button>
     ),
   },
   {
     label: _("Rating"),
     value: badness,
-    cell: (one) => <RatingBadge value={ratingOfFinding(one)} />,
+    cell: (finding) => <RatingBadge value={ratingOfFinding(finding)} />,
   },
   ...(scheme.value.severity.length > 1
-    ? [{ label: _("Severity"), value: (one: Finding) => severityLabel(one.severity) }]
+    ? [{ label: _("Severity"), value: (finding: Finding) => severityLabel(finding.severity) }]
     : []),
   {
     label: _("Outcome"),
     value: ({ outcome }) => page.outcomes[outcome],
-    cell: (one) => <OutcomeChip finding={one} />,
+    cell: (finding) => <OutcomeChip finding={finding} />,
   },
   { label: _("Place"), value: placeLabel },
   { label: _("Damage group"), value: groupName },
@@ -87,12 +87,15 @@ const collator = new Intl.Collator(undefined, { numeric: true });
 
 const rows = computed(() => {
   const { column, sign } = order.value;
-  const keyed = shownFindings.value.map((one) => ({ one, key: columns.value[column].value(one) }));
+  const keyed = shownFindings.value.map((finding) => ({
+    one: finding,
+    key: columns.value[column].value(finding),
+  }));
   keyed.sort(
     ({ key: a }, { key: b }) =>
       sign * (typeof a === "number" ? a - Number(b) : collator.compare(a, String(b))),
   );
-  return keyed.map(({ one }) => one);
+  return keyed.map(({ one: finding }) => finding);
 });
 /** A finding that the filter hides is not changed, even if it was ticked before. */
 const chosen = computed(() => rows.value.filter(({ id }) => ticked.value.has(id)));
@@ -162,19 +165,19 @@ export function FindingTable(): JSX.Element {
             </tr>
           </thead>
           <tbody>
-            {all.slice(now * PAGE_SIZE, (now + 1) * PAGE_SIZE).map((one) => (
-              <tr key={one.id} aria-current={selection.value.finding === one.id}>
+            {all.slice(now * PAGE_SIZE, (now + 1) * PAGE_SIZE).map((finding) => (
+              <tr key={finding.id} aria-current={selection.value.finding === finding.id}>
                 {canEdit.value && (
                   <td>
                     <Tick
-                      label={_("Select finding %(number)s", { number: one.number })}
-                      some={[one]}
-                      on={ticked.value.has(one.id)}
+                      label={_("Select finding %(number)s", { number: finding.number })}
+                      some={[finding]}
+                      on={ticked.value.has(finding.id)}
                     />
                   </td>
                 )}
                 {columns.value.map(({ label, value, cell }) => (
-                  <td key={label}>{cell ? cell(one) : value(one)}</td>
+                  <td key={label}>{cell ? cell(finding) : value(finding)}</td>
                 ))}
               </tr>
             ))}

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
-import type { Entry, Finding, Photo } from "../../record/types";
+import type { Finding, Photo, TimelineEntry } from "../../record/types";
 import { findingLabel, measurementsLabel, severityLabel } from "../../state/labels";
 import { showPhoto } from "../../state/open-photo";
 import { recordSeq } from "../../state/record";
@@ -11,13 +11,14 @@ import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
-import { useAll } from "../common/use-fetch";
+import { useFetchAll } from "../common/use-fetch";
 import { drawingLabel } from "../shapes/wording";
 import { OutcomeChip } from "./outcome";
 import { Plots } from "./plots";
 
 export function Timeline({ finding }: { finding: Finding }): JSX.Element | null {
-  const entries = useAll<Entry>(`findings/${finding.id}/timeline/`, recordSeq.value).value ?? [];
+  const entries =
+    useFetchAll<TimelineEntry>(`findings/${finding.id}/timeline/`, recordSeq.value).value ?? [];
   if (entries.length < 2) return null;
   const pictured = entries.filter(({ photos }) => photos.length);
   return (
@@ -54,7 +55,7 @@ function enlarge(photo: Photo): void {
   showPhoto(photo);
 }
 
-function SideBySide({ entries, most }: { entries: Entry[]; most: number }): JSX.Element {
+function SideBySide({ entries, most }: { entries: TimelineEntry[]; most: number }): JSX.Element {
   return (
     <div class="side-by-side">
       {entries.map(({ inspection, day, photos }) => (
@@ -81,7 +82,7 @@ function SideBySide({ entries, most }: { entries: Entry[]; most: number }): JSX.
   );
 }
 
-function Record({ entry }: { entry: Entry }): JSX.Element {
+function Record({ entry }: { entry: TimelineEntry }): JSX.Element {
   const { damage_scale, severity } = page.schemes[entry.scheme];
   const states = {
     current: _("Current"),
@@ -89,7 +90,7 @@ function Record({ entry }: { entry: Entry }): JSX.Element {
     outdated_without_successor: _("Outdated, without a successor"),
   };
   const measured = entry.measured_on ? "" : measurementsLabel(entry.measurements);
-  const said = [
+  const details = [
     entry.description || entry.type_name,
     severityLabel(entry.severity, severity),
     measured,
@@ -106,7 +107,7 @@ function Record({ entry }: { entry: Entry }): JSX.Element {
       </div>
       {entry.state && (
         <>
-          <p class="typed">{said.filter(Boolean).join("\n")}</p>
+          <p class="typed">{details.filter(Boolean).join("\n")}</p>
           <p class="hint">{states[entry.state]}</p>
         </>
       )}

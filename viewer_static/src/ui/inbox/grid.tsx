@@ -71,8 +71,8 @@ function titleOf({ key, files }: Series): string {
   return `${dayOf(times[0])}, ${[...clocks].join("–")}`;
 }
 
-function Heading({ one }: { one: Series }): JSX.Element {
-  const { files, key } = one;
+function Heading({ one: series }: { one: Series }): JSX.Element {
+  const { files, key } = series;
   const all = files.every(({ id }) => selected.value.has(id));
   const [likely] = typeof key === "number" ? suggestionsFor(files) : [];
   const number = findingById.value.get(likely?.finding)?.number;
@@ -83,7 +83,7 @@ function Heading({ one }: { one: Series }): JSX.Element {
   return (
     <div class="row inbox-heading">
       <div class="grow">
-        <h3 class="line">{titleOf(one)}</h3>
+        <h3 class="line">{titleOf(series)}</h3>
         <p class="hint line">{facts.filter(Boolean).join(" · ")}</p>
       </div>
       {/* The key S does this. As stops for Tab they would stand between files and findings. */}
@@ -107,11 +107,11 @@ function Heading({ one }: { one: Series }): JSX.Element {
 export function Grid({ hidden, onEnlarge }: { hidden: boolean; onEnlarge(): void }): JSX.Element {
   return (
     <div class="inbox-grid" hidden={hidden}>
-      {series.value.map((one) => (
-        <div key={one.key} class="inbox-series" style={{ "--files": one.files.length }}>
-          <Heading one={one} />
-          <div class="inbox-tiles" role="listbox" aria-multiselectable aria-label={titleOf(one)}>
-            {one.files.map((file) => (
+      {series.value.map((series) => (
+        <div key={series.key} class="inbox-series" style={{ "--files": series.files.length }}>
+          <Heading one={series} />
+          <div class="inbox-tiles" role="listbox" aria-multiselectable aria-label={titleOf(series)}>
+            {series.files.map((file) => (
               <Tile key={file.id} file={file} onEnlarge={onEnlarge} />
             ))}
           </div>

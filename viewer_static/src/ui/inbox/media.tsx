@@ -67,8 +67,8 @@ export function Duplicates({ of }: { of: Duplicate[] }): JSX.Element | null {
   if (!of.length) return null;
   return (
     <ul class="notice warning duplicates">
-      {of.slice(0, MOST_DUPLICATES).map((one) => (
-        <li key={one}>{duplicateLabel(one)}</li>
+      {of.slice(0, MOST_DUPLICATES).map((duplicate) => (
+        <li key={duplicate}>{duplicateLabel(duplicate)}</li>
       ))}
       {of.length > MOST_DUPLICATES && <li>{_("There are more copies.")}</li>}
     </ul>

@@ -9,7 +9,7 @@ import {
   ask,
   asking,
   chosen,
-  keeping,
+  keepInInbox,
   removeChosen,
   sortOnto,
   suggestions,
@@ -84,7 +84,7 @@ function AnyFinding(): JSX.Element {
   const [found, typed] = [matcher(search.value), search.value.trim()];
   const usable = byNumber.value.filter(({ outcome }) => outcome !== "merged");
   const exact = usable.filter(({ number }) => String(number) === typed);
-  const listed = [...new Set([...exact, ...usable.filter((one) => found(textOf(one)))])];
+  const listed = [...new Set([...exact, ...usable.filter((finding) => found(textOf(finding)))])];
   async function takeFirst(event: Event): Promise<void> {
     event.preventDefault();
     if (typed && listed.length && (await sortOnto({ finding: listed[0].id }))) search.value = "";
@@ -111,8 +111,8 @@ function NewFinding(): JSX.Element {
   const [part, description] = [useSignal(""), useSignal("")];
   async function save(): Promise<void> {
     if (!type.value) throw new Error(_("Choose a type from the catalog."));
-    const said = { type: type.value, part: part.value, description: description.value };
-    await sortOnto({ new_finding: said });
+    const fields = { type: type.value, part: part.value, description: description.value };
+    await sortOnto({ new_finding: fields });
   }
   return (
     <Form action={_("Save finding")} onSubmit={save} onCancel={ask("suggested")}>
@@ -167,9 +167,9 @@ export function Targets(): JSX.Element {
       <div class={mode === "finding" ? "" : "wide-only"}>
         <Check
           label={_("Keep in the inbox, for another finding too")}
-          checked={keeping.value}
+          checked={keepInInbox.value}
           onChange={(checked) => {
-            keeping.value = checked;
+            keepInInbox.value = checked;
           }}
         />
       </div>

@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { _, ngettext } from "../../base/text";
 import { ACCEPTED } from "../../network/upload-purpose";
 import {
+  type FailedUpload,
+  failedUploads,
   retryFailed,
-  type Setback,
-  setbacks,
   stopUploads,
   tally,
   uploadedShare,
@@ -50,11 +50,11 @@ function Progress(): JSX.Element {
   );
 }
 
-function Setbacks({ kind, title }: { kind: Setback["kind"]; title(n: number): string }) {
-  const listed = setbacks.value.filter((one) => one.kind === kind);
+function Setbacks({ kind, title }: { kind: FailedUpload["kind"]; title(n: number): string }) {
+  const listed = failedUploads.value.filter((failure) => failure.kind === kind);
   if (!listed.length) return null;
   const forget = (): void => {
-    setbacks.value = setbacks.value.filter((one) => one.kind !== kind);
+    failedUploads.value = failedUploads.value.filter((failure) => failure.kind !== kind);
   };
   return (
     <div class={`notice inbox-setbacks ${kind === "known" ? "warning" : "error"}`}>
@@ -67,8 +67,10 @@ function Setbacks({ kind, title }: { kind: Setback["kind"]; title(n: number): st
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must take the focus */}
       <ul tabIndex={0}>
-        {listed.map((one) => (
-          <li key={one}>{`${one.file.webkitRelativePath || one.file.name}: ${one.text}`}</li>
+        {listed.map((failure) => (
+          <li
+            key={failure}
+          >{`${failure.file.webkitRelativePath || failure.file.name}: ${failure.text}`}</li>
         ))}
       </ul>
     </div>

@@ -61,16 +61,19 @@ export function factsOf(file: Media): [string, string][] {
   ];
 }
 
-export function duplicateLabel(one: Duplicate): string {
-  const here = one.finding_number
-    ? _("on finding %(number)s", { number: one.finding_number })
+export function duplicateLabel(duplicate: Duplicate): string {
+  const here = duplicate.finding_number
+    ? _("on finding %(number)s", { number: duplicate.finding_number })
     : _("in the inbox");
   const where =
-    one.inspection === page.inspection
+    duplicate.inspection === page.inspection
       ? here
-      : _("%(where)s in the inspection of %(day)s", { where: here, day: formatDate(one.day) });
-  const values = { name: one.file_name, where };
-  return one.exact
+      : _("%(where)s in the inspection of %(day)s", {
+          where: here,
+          day: formatDate(duplicate.day),
+        });
+  const values = { name: duplicate.file_name, where };
+  return duplicate.exact
     ? _("The same file as %(name)s %(where)s.", values)
     : _("Looks like the same picture as %(name)s %(where)s.", values);
 }

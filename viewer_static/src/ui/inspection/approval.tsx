@@ -89,7 +89,7 @@ function Outcome(): JSX.Element {
   const { scale, rates_groups } = scheme.value;
   const unanswered = questions.value.filter(({ answered_by }) => !answered_by).length;
   const open = findings.value.filter(isOpen);
-  const worst = open.reduce((most, one) => Math.max(most, badness(one)), 0);
+  const worst = open.reduce((most, finding) => Math.max(most, badness(finding)), 0);
   const departures = ratings.value.filter(({ element, value }) => {
     const proposed = assessment.value?.elements[element ?? ""]?.proposed;
     return proposed && proposed !== value;

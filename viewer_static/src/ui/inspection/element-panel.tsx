@@ -5,7 +5,7 @@ import { assessment } from "../../state/inspection-context";
 import { classLabel, elementLabel, elementOf } from "../../state/labels";
 import { canEdit, canRate, findings, ratings, scheme } from "../../state/record";
 import { clicked } from "../../state/selection";
-import { ElementMeaning } from "../analysis/links";
+import { ElementAnalyses } from "../analysis/links";
 import { Button } from "../common/button";
 import { Panel, Section } from "../common/panel";
 import { ElementDocuments } from "../findings/documents";
@@ -46,7 +46,7 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
         )}
       </Section>
       <ElementDamage element={globalId} />
-      {facts.located && <ElementMeaning element={globalId} />}
+      {facts.located && <ElementAnalyses element={globalId} />}
       <AsBuilt element={globalId} name={elementLabel(element) || _("Element")} />
       {scheme.value.rates_groups && (
         <Section title={_("Element rating")}>

@@ -12,7 +12,7 @@ import {
   severityLabel,
 } from "../../state/labels";
 import { findingById, scheme } from "../../state/record";
-import { describeMeaning } from "../analysis/wording";
+import { describeAnalysisEvent } from "../analysis/wording";
 import type { Description } from "../common/event-description";
 import { describeFiles } from "../inbox/event-descriptions";
 import { describeLayers } from "../photo/event-descriptions";
@@ -158,7 +158,7 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
   },
   measure(verb, data, before) {
     const [now, then] = [data, before ?? data].map(
-      (one) => `${one.description} (${measureFacts(one)})`,
+      (measure) => `${measure.description} (${measureFacts(measure)})`,
     );
     if (verb === "updated") return [_("Changed a measure"), change(_("Measure"), then, now)];
     return [verb === "removed" ? _("Removed a measure") : _("Recommended a measure"), now];
@@ -180,7 +180,7 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
 const MOST_DETAILED = 5;
 
 export function describe(event: RecordEvent): Description {
-  const files = describeFiles(event) ?? describeScans(event) ?? describeMeaning(event);
+  const files = describeFiles(event) ?? describeScans(event) ?? describeAnalysisEvent(event);
   if (files) return files;
   const { subject, verb, rows, before } = partsOf(event);
   if (event.kind === "topics.imported")

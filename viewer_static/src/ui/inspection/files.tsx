@@ -10,7 +10,7 @@ import { Dialog } from "../common/dialog";
 import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
-import { useAll } from "../common/use-fetch";
+import { useFetchAll } from "../common/use-fetch";
 import { BcfExport } from "../exchange/bcf-export";
 import { TableButtons } from "../exchange/buttons";
 import { IfcExport } from "../exchange/ifc-export";
@@ -30,7 +30,7 @@ const report = `/api/v1/${inspectionPath}report.pdf`;
 
 export function FilesDialog(): JSX.Element {
   const { status, checksum } = inspection.value;
-  const seals = useAll<Seal>(`seals/?inspection=${page.inspection}`, checksum).value ?? [];
+  const seals = useFetchAll<Seal>(`seals/?inspection=${page.inspection}`, checksum).value ?? [];
   return (
     <Dialog title={_("Report and files")}>
       <a class="button primary" href={report} download>

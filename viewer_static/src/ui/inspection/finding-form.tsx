@@ -7,7 +7,7 @@ import { reachable } from "../../network/connectivity";
 import { changedSince } from "../../offline/queue-entries";
 import type { ElementRef } from "../../record/common";
 import type { Finding } from "../../record/types";
-import { steered, viewer } from "../../scene/active-viewer";
+import { takeControl, viewer } from "../../scene/active-viewer";
 import { loadTree } from "../../state/element-tree";
 import {
   type Draft,
@@ -230,12 +230,12 @@ export function TypePicker({
     }));
   const role = roleByElement.value.get(element?.global_id ?? "");
   const likely = (role?.likely_types ?? []).flatMap(
-    (key) => all.find((one) => one.key === key) ?? [],
+    (key) => all.find((option) => option.key === key) ?? [],
   );
   const heading = _("Likely here: %(role)s", { role: role?.name ?? "" });
   const options = [
-    ...likely.map((one) => ({ ...one, heading: search.value ? one.heading : heading })),
-    ...all.filter((one) => !likely.includes(one)),
+    ...likely.map((option) => ({ ...option, heading: search.value ? option.heading : heading })),
+    ...all.filter((option) => !likely.includes(option)),
   ];
   // A match in the name comes before one that only its heading has.
   const direct = options.filter(({ label, hint }) => matches(`${label} ${hint}`, search.value));
@@ -285,7 +285,7 @@ function ElementPicker({ chosen }: { chosen: ElementRef | null }): JSX.Element {
   function choose(element: ElementRef): void {
     if (element.global_id === chosen?.global_id) return;
     edit({ element, position: null, normal: null });
-    steered()?.lookAtElements([element.global_id]);
+    takeControl()?.lookAtElements([element.global_id]);
   }
   return (
     <Combobox

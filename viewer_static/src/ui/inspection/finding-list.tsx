@@ -34,7 +34,7 @@ import { openDialog } from "../common/dialog";
 import { FileButton, Search } from "../common/form";
 import { Icon } from "../common/icon";
 import { RatingBadge } from "../common/rating";
-import { Some } from "../common/show-more";
+import { ShowMore } from "../common/show-more";
 import { FindingPicture, QueueChip } from "../field/unsent";
 import { ProposalsDialog } from "../findings/group-proposals";
 import { conclude, listIsMoving } from "../findings/outcome";
@@ -55,11 +55,11 @@ export function openGroup(group: Group): void {
 
 export function FindingList(): JSX.Element {
   const shown = shownFindings.value;
-  const due = (one: Finding): boolean => canEdit.value && one.outcome === "not_revisited";
+  const due = (finding: Finding): boolean => canEdit.value && finding.outcome === "not_revisited";
   const byGroup = new Map<Group | undefined, Finding[]>();
-  for (const one of shown.filter((finding) => isOpen(finding) && !due(finding))) {
-    const group = groupOfFinding.value.get(one.id);
-    if (!byGroup.get(group)?.push(one)) byGroup.set(group, [one]);
+  for (const listed of shown.filter((finding) => isOpen(finding) && !due(finding))) {
+    const group = groupOfFinding.value.get(listed.id);
+    if (!byGroup.get(group)?.push(listed)) byGroup.set(group, [listed]);
   }
   const listed = groups.value.filter(
     (group) => byGroup.has(group) || !(filtering.value || group.findings.length),
@@ -67,11 +67,11 @@ export function FindingList(): JSX.Element {
   const [toCheck, loose, closed] = [
     shown.filter(due),
     byGroup.get(undefined) ?? [],
-    shown.filter((one) => !isOpen(one)),
+    shown.filter((finding) => !isOpen(finding)),
   ];
-  const earlier = closedEarlier.value.filter((one) => matches(textOf(one), search.value));
+  const earlier = closedEarlier.value.filter((finding) => matches(textOf(finding), search.value));
   const carried = findings.value.filter(({ last_seen }) => last_seen);
-  const progress = { done: carried.filter((one) => !due(one)).length, all: carried.length };
+  const progress = { done: carried.filter((finding) => !due(finding)).length, all: carried.length };
   return (
     <>
       <Actions />
@@ -97,7 +97,7 @@ export function FindingList(): JSX.Element {
             <FindingRows findings={toCheck} checking />
           </section>
         )}
-        <Some of={listed} first={30}>
+        <ShowMore of={listed} first={30}>
           {(some) =>
             some.map((group) => (
               <div key={group.id}>
@@ -106,7 +106,7 @@ export function FindingList(): JSX.Element {
               </div>
             ))
           }
-        </Some>
+        </ShowMore>
         <Titled
           title={
             groups.value.length || scheme.value.rates_groups
@@ -126,7 +126,7 @@ export function FindingList(): JSX.Element {
         {earlier.length > 0 && (
           <details>
             <summary class="list-title">{_("Closed in earlier inspections")}</summary>
-            <Some of={earlier}>
+            <ShowMore of={earlier}>
               {(some) => (
                 <ul class="list">
                   {some.map((finding) => (
@@ -134,7 +134,7 @@ export function FindingList(): JSX.Element {
                   ))}
                 </ul>
               )}
-            </Some>
+            </ShowMore>
           </details>
         )}
       </div>
@@ -256,7 +256,7 @@ export function FindingRows(props: {
   first?: number;
 }): JSX.Element {
   return (
-    <Some of={props.findings} first={props.first}>
+    <ShowMore of={props.findings} first={props.first}>
       {(some) => (
         <ul class="list">
           {some.map((finding) => (
@@ -280,7 +280,7 @@ export function FindingRows(props: {
           ))}
         </ul>
       )}
-    </Some>
+    </ShowMore>
   );
 }
 

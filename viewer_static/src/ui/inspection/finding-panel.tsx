@@ -29,7 +29,7 @@ import { select } from "../../state/selection";
 import { startDrawing } from "../../state/shape-drawing";
 import { shownModels } from "../../state/shown-models";
 import { show } from "../../state/toasts";
-import { FindingMeaning, zoneLinks } from "../analysis/links";
+import { FindingAnalyses, zoneLinks } from "../analysis/links";
 import { DetailLevel } from "../checks/detail-level";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
@@ -121,7 +121,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
       <BcfTopic finding={finding} />
       <Severity finding={finding} />
       <DrawnShapes finding={finding} />
-      <FindingMeaning finding={finding} />
+      <FindingAnalyses finding={finding} />
       <Readings finding={finding} />
       <Grouping finding={finding} />
       <Related finding={finding} />
@@ -167,7 +167,12 @@ function Readings({ finding }: { finding: Finding }): JSX.Element | null {
           : _("Measurements")
       }
     >
-      <Facts of={measurements.map((one) => [seriesLabel(one), readingLabel(one)])} />
+      <Facts
+        of={measurements.map((measurement) => [
+          seriesLabel(measurement),
+          readingLabel(measurement),
+        ])}
+      />
       {proposal && isOpen(finding) && (
         <p class="notice row">
           <span class="grow">
@@ -221,14 +226,14 @@ function Related({
   finding: Finding;
 }): JSX.Element {
   const named = (ids: (number | null)[]): Finding[] =>
-    ids.flatMap((one) => findingById.value.get(one ?? 0) ?? []);
+    ids.flatMap((id) => findingById.value.get(id ?? 0) ?? []);
   const kinds: [string, Finding[]][] = [
     [_("Merged into"), named([merged_into])],
-    [_("Has taken in"), findings.value.filter((one) => one.merged_into === id)],
+    [_("Has taken in"), findings.value.filter((finding) => finding.merged_into === id)],
     [_("Part of"), named([part_of])],
-    [_("Its parts"), findings.value.filter((one) => one.part_of === id)],
+    [_("Its parts"), findings.value.filter((finding) => finding.part_of === id)],
     [_("Caused by"), named(causes)],
-    [_("Its effects"), findings.value.filter((one) => one.causes.includes(id))],
+    [_("Its effects"), findings.value.filter((finding) => finding.causes.includes(id))],
   ];
   return (
     <>

@@ -18,7 +18,7 @@ import { Button } from "../common/button";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Field, Form } from "../common/form";
 import { RatingChoice } from "../common/rating";
-import { Some } from "../common/show-more";
+import { ShowMore } from "../common/show-more";
 import { GroupFields, segmentFor, textsOf } from "./group-fields";
 
 /** Findings this close are proposed for one group. It is our assumption, not a KUBA rule. */
@@ -138,7 +138,7 @@ export function GroupDialog({ around, of, group }: Props): JSX.Element {
         <Field label={_("Name")} value={name} placeholder={_("The cause and the place")} />
         <fieldset class="members">
           <legend>{_("Findings, nearest first")}</legend>
-          <Some of={rows}>
+          <ShowMore of={rows}>
             {(some) =>
               some.map(({ finding, distance }) => (
                 <label key={finding.id} class="check">
@@ -154,7 +154,7 @@ export function GroupDialog({ around, of, group }: Props): JSX.Element {
                 </label>
               ))
             }
-          </Some>
+          </ShowMore>
         </fieldset>
         <GroupFields texts={texts} members={members.value} />
         {!group && scheme.value.rates_groups && <RatingChoice value={rating} />}

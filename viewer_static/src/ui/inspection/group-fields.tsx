@@ -8,7 +8,7 @@ import type { CatalogEntry, Group, Segment } from "../../record/types";
 import { catalogPath } from "../../state/inspection-context";
 import { findingById } from "../../state/record";
 import { bindKey, entryChoices, Input, Select } from "../common/inputs";
-import { useAll } from "../common/use-fetch";
+import { useFetchAll } from "../common/use-fetch";
 
 type Texts = Record<"process" | "impact" | "impact_unit" | "segment", string>;
 
@@ -45,8 +45,8 @@ export function GroupFields({
   texts: Signal<Texts>;
   members: number[];
 }): JSX.Element {
-  const processes = useAll<CatalogEntry>(catalogPath("process")).value ?? [];
-  const segments = useAll<Segment>(`segments/?structure=${page.structure.id}`).value ?? [];
+  const processes = useFetchAll<CatalogEntry>(catalogPath("process")).value ?? [];
+  const segments = useFetchAll<Segment>(`segments/?structure=${page.structure.id}`).value ?? [];
   const [element = null] = elementsOf(members);
   const known = segments.filter((segment) => segment.element === element).map(({ name }) => name);
   return (

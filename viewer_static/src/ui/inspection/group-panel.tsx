@@ -27,7 +27,7 @@ export function GroupPanel({ group }: { group: Group }): JSX.Element {
   const given = ratingOfGroup(group);
   const open = membersOf(group).filter(isOpen);
   const suggested = open.reduce(
-    (worst, one) => Math.max(worst, Number(one.proposal?.severity.rating ?? 0)),
+    (worst, finding) => Math.max(worst, Number(finding.proposal?.severity.rating ?? 0)),
     0,
   );
   return (

@@ -65,7 +65,9 @@ function restorer({ kind, data }: RecordEvent): (() => Promise<unknown>) | null 
   }
   if (kind === "document.removed") {
     const { id, finding } = data as Attachment;
-    const gone = findingById.value.get(finding ?? 0)?.documents.every((one) => one.id !== id);
+    const gone = findingById.value
+      .get(finding ?? 0)
+      ?.documents.every((attachment) => attachment.id !== id);
     return gone ? () => write("POST", `documents/${id}/restore/`) : null;
   }
   if (kind === "scan.removed") {
@@ -77,8 +79,10 @@ function restorer({ kind, data }: RecordEvent): (() => Promise<unknown>) | null 
     return zones.value.some(({ id }) => id === zone.id) ? null : () => restoreZone(zone);
   }
   if (kind === "analysis.removed" && canRate.value) {
-    const one = data as Analysis;
-    return analyses.value.some(({ id }) => id === one.id) ? null : () => restoreAnalysis(one);
+    const analysis = data as Analysis;
+    return analyses.value.some(({ id }) => id === analysis.id)
+      ? null
+      : () => restoreAnalysis(analysis);
   }
   if (kind !== "photo.removed") return null;
   const photo = data as Photo;

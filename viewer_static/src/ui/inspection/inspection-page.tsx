@@ -31,7 +31,7 @@ import { SetupPanel } from "../analysis/setup-panel";
 import { Button } from "../common/button";
 import { useDrop } from "../common/drop";
 import { Icon } from "../common/icon";
-import { Side } from "../common/side-tabs";
+import { SideTabs } from "../common/side-tabs";
 import { Discussion } from "../discussion/discussion";
 import { SketchOverModel } from "../discussion/sketch";
 import { openLinkedComment } from "../discussion/thread";
@@ -51,7 +51,7 @@ import { DrawingPanel } from "../shapes/drawing-panel";
 import { Handles } from "../shapes/handles";
 import { ElementTree } from "../viewer/element-tree";
 import { Stage } from "../viewer/stage";
-import { MeaningPanel } from "../zones/indicators-panel";
+import { IndicatorsPanel } from "../zones/indicators-panel";
 import { ZoneForm, ZonePanel } from "../zones/zone-panel";
 import { ZonesOverlay } from "../zones/zone-scene";
 import { Banners } from "./banners";
@@ -182,7 +182,7 @@ export function InspectionPage(): JSX.Element {
         {tableOpen.value ? (
           <FindingTable />
         ) : (
-          <Side
+          <SideTabs
             tabs={[
               ...(page.review ? [{ label: _("Agenda"), body: <Agenda /> }] : []),
               { label: _("Findings"), body: <FindingList /> },
@@ -244,7 +244,7 @@ function Detail(): JSX.Element | null {
   if (sections) return <SectionsPanel key={sections} element={sections} />;
   if (analysis) return <ResultPanel key={analysis.id} analysis={analysis} />;
   if (zone) return <ZonePanel key={zone.id} zone={zone} />;
-  if (meaning) return <MeaningPanel />;
+  if (meaning) return <IndicatorsPanel />;
   if (element) return <ElementPanel key={element} globalId={element} />;
   return rating ? <RatingPanel /> : null;
 }

@@ -5,18 +5,18 @@ import { Box3, Vector3 } from "three";
 import { _ } from "../../base/text";
 import type { Vector } from "../../record/common";
 import type { Finding } from "../../record/types";
-import { steered, viewer } from "../../scene/active-viewer";
+import { takeControl, viewer } from "../../scene/active-viewer";
 import { takeSpot } from "../../state/display";
 import { draft } from "../../state/finding-draft";
 import { bandOf, findingLabel, ratingLabel } from "../../state/labels";
 import { findingById } from "../../state/record";
 import { clicked, select, selection } from "../../state/selection";
-import { elsewhen, moment } from "../../state/shown-inspection";
+import { shownInspection, showsOtherInspection } from "../../state/shown-inspection";
 import { ringInView, rings } from "../../state/tunnel";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Pin } from "../viewer/pin";
-import { gather, MOST_MARKERS } from "./marker-clusters";
+import { clusterMarkers, MOST_MARKERS } from "./marker-clusters";
 
 type Placed = Finding & { position: Vector };
 
@@ -24,14 +24,16 @@ const REST_MS = 120;
 /** Findings that are nearer to each other do not come apart by flying closer. */
 const ONE_SPOT_M = 0.05;
 
-const isPlaced = (one: Finding): one is Placed => !!one.position;
-const ratingOf = (one: Finding): number | null => moment.value?.ratingOf(one) ?? null;
+const isPlaced = (finding: Finding): finding is Placed => !!finding.position;
+const ratingOf = (finding: Finding): number | null =>
+  shownInspection.value?.ratingOf(finding) ?? null;
 
 const worstFirst = computed(() => {
-  const badness = (one: Finding): number => (ratingOf(one) ?? 0) % 9;
+  const badness = (finding: Finding): number => (ratingOf(finding) ?? 0) % 9;
   const ring = rings.value[ringInView.value];
-  const shown = (one: Finding): boolean => !ring || ring.elements.includes(one.element ?? "");
-  return (moment.value?.listed ?? [])
+  const shown = (finding: Finding): boolean =>
+    !ring || ring.elements.includes(finding.element ?? "");
+  return (shownInspection.value?.listed ?? [])
     .filter(isPlaced)
     .filter(shown)
     .sort((a, b) => badness(b) - badness(a));
@@ -40,7 +42,7 @@ const worstFirst = computed(() => {
 /** One that only another inspection has opens there. */
 export function openOnModel(finding: number): void {
   if (findingById.value.has(finding)) select({ finding });
-  else location.assign(`/inspections/${moment.value?.inspection.id}/?finding=${finding}`);
+  else location.assign(`/inspections/${shownInspection.value?.inspection.id}/?finding=${finding}`);
 }
 
 export function Markers({ chosen }: { chosen: ReadonlySignal<Finding[]> }): JSX.Element {
@@ -56,24 +58,29 @@ export function Markers({ chosen }: { chosen: ReadonlySignal<Finding[]> }): JSX.
   }, [view, rests]);
   const own = useComputed(() => {
     const ids = new Set(chosen.value.map(({ id }) => id));
-    const shown = elsewhen.value ? worstFirst.value.filter(({ id }) => ids.has(id)) : chosen.value;
+    const shown = showsOtherInspection.value
+      ? worstFirst.value.filter(({ id }) => ids.has(id))
+      : chosen.value;
     return shown.filter(isPlaced).slice(0, MOST_MARKERS);
   });
-  const heaps = useComputed(() => {
+  const clusters = useComputed(() => {
     const [camera, apart] = [viewer.value?.camera, new Set(own.value)];
-    const others = worstFirst.value.filter((one) => !apart.has(one));
-    return rests.value >= 0 && camera?.aimed ? gather(camera, others) : [];
+    const others = worstFirst.value.filter((placed) => !apart.has(placed));
+    return rests.value >= 0 && camera?.aimed ? clusterMarkers(camera, others) : [];
   }).value;
-  const single = [...heaps.filter((heap) => heap.length === 1).flat(), ...own.value];
+  const single = [...clusters.filter((cluster) => cluster.length === 1).flat(), ...own.value];
   const onElement = clicked.value?.element.global_id === selection.value.element;
   const spot = draft.value ? draft.value.position : onElement && clicked.value?.position;
   return (
     <div class={`pins ${draft.value || takeSpot.value ? "placing" : ""}`}>
-      {heaps.map((heap) => heap.length > 1 && <Heap key={`heap ${heap[0].id}`} heap={heap} />)}
+      {clusters.map(
+        (cluster) =>
+          cluster.length > 1 && <Cluster key={`cluster ${cluster[0].id}`} cluster={cluster} />,
+      )}
       {single.map(
-        (one) =>
-          one.id !== draft.value?.base?.id && (
-            <Marker key={one.id} finding={one} chosen={own.value.includes(one)} />
+        (placed) =>
+          placed.id !== draft.value?.base?.id && (
+            <Marker key={placed.id} finding={placed} chosen={own.value.includes(placed)} />
           ),
       )}
       {spot && (
@@ -87,7 +94,7 @@ export function Markers({ chosen }: { chosen: ReadonlySignal<Finding[]> }): JSX.
 
 /** The colour and the badge of a marker. */
 function lookOf(finding: Finding): { colour: number; badge?: string; words: string } {
-  const [rating, scale] = [ratingOf(finding), moment.value?.scale];
+  const [rating, scale] = [ratingOf(finding), shownInspection.value?.scale];
   const { text, colour } = bandOf(rating, scale);
   return { colour, badge: rating === null ? undefined : text, words: ratingLabel(rating, scale) };
 }
@@ -115,20 +122,21 @@ function Marker({ finding, chosen }: { finding: Placed; chosen: boolean }): JSX.
   );
 }
 
-function openHeap(heap: Placed[]): void {
-  const box = new Box3().setFromPoints(heap.map(({ position }) => new Vector3(...position)));
-  const camera = steered()?.camera;
-  const target = heap[0].position;
+function openCluster(cluster: Placed[]): void {
+  const box = new Box3().setFromPoints(cluster.map(({ position }) => new Vector3(...position)));
+  const camera = takeControl()?.camera;
+  const target = cluster[0].position;
   const from = camera?.pose().position ?? target;
   const near = new Vector3(...from).distanceTo(new Vector3(...target)) < 2;
-  if (near || box.min.distanceTo(box.max) < ONE_SPOT_M) openDialog(<HeapDialog heap={heap} />);
+  if (near || box.min.distanceTo(box.max) < ONE_SPOT_M)
+    openDialog(<ClusterDialog cluster={cluster} />);
   else {
     const position = from.map((value, n) => target[n] + (value - target[n]) / 3) as Vector;
     camera?.moveTo({ position, target });
   }
 }
 
-function HeapDialog({ heap }: { heap: Placed[] }): JSX.Element {
+function ClusterDialog({ cluster }: { cluster: Placed[] }): JSX.Element {
   const open =
     ({ id }: Finding) =>
     (): void => {
@@ -138,9 +146,9 @@ function HeapDialog({ heap }: { heap: Placed[] }): JSX.Element {
   return (
     <Dialog title={_("Findings at this spot")}>
       <div class="members">
-        {heap.map((one) => (
-          <Button key={one.id} class="item" onClick={open(one)}>
-            {`${findingLabel(one)} · ${lookOf(one).words}`}
+        {cluster.map((placed) => (
+          <Button key={placed.id} class="item" onClick={open(placed)}>
+            {`${findingLabel(placed)} · ${lookOf(placed).words}`}
           </Button>
         ))}
       </div>
@@ -148,24 +156,24 @@ function HeapDialog({ heap }: { heap: Placed[] }): JSX.Element {
   );
 }
 
-function Heap({ heap }: { heap: Placed[] }): JSX.Element {
-  const { colour, badge, words } = lookOf(heap[0]);
+function Cluster({ cluster }: { cluster: Placed[] }): JSX.Element {
+  const { colour, badge, words } = lookOf(cluster[0]);
   const label = _("%(count)s findings. The worst: %(rating)s", {
-    count: heap.length,
+    count: cluster.length,
     rating: words,
   });
   return (
-    <Pin at={heap[0].position} solid={worstFirst.value.length > MOST_MARKERS}>
+    <Pin at={cluster[0].position} solid={worstFirst.value.length > MOST_MARKERS}>
       <button
         type="button"
-        class={`marker heap r${colour}`}
+        class={`marker cluster r${colour}`}
         tabIndex={-1}
         data-rating={badge}
         title={label}
         aria-label={label}
-        onClick={() => openHeap(heap)}
+        onClick={() => openCluster(cluster)}
       >
-        {`×${heap.length}`}
+        {`×${cluster.length}`}
       </button>
     </Pin>
   );

@@ -9,12 +9,12 @@ import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Section } from "../common/panel";
 import { TextDialog } from "../common/text-dialog";
-import { useAll } from "../common/use-fetch";
+import { useFetchAll } from "../common/use-fetch";
 
 /** An element's segments. They are made in a damage group's dialog. */
 export function Segments({ element }: { element: string }): JSX.Element | null {
   const edits = useSignal(0);
-  const all = useAll<Segment>(
+  const all = useFetchAll<Segment>(
     `segments/?structure=${page.structure.id}`,
     `${recordSeq.value} ${edits.value}`,
   );

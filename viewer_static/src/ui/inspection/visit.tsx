@@ -13,7 +13,7 @@ import { Check, Form } from "../common/form";
 import { bindKey, entryChoices, Input, Select } from "../common/inputs";
 import { Facts } from "../common/panel";
 import { useChanges } from "../common/use-changes";
-import { useAll } from "../common/use-fetch";
+import { useFetchAll } from "../common/use-fetch";
 
 type Texts = Record<"date" | "type" | "campaign" | "team" | "equipment" | "weather", string>;
 
@@ -34,8 +34,8 @@ export const visitBody = (texts: Texts): object => ({
 });
 
 export function VisitFields({ texts }: { texts: Signal<Texts> }): JSX.Element {
-  const types = useAll<CatalogEntry>(catalogPath("inspection")).value ?? [];
-  const campaigns = useAll<Named>(campaignsPath).value ?? [];
+  const types = useFetchAll<CatalogEntry>(catalogPath("inspection")).value ?? [];
+  const campaigns = useFetchAll<Named>(campaignsPath).value ?? [];
   const yearOnly = useSignal(texts.value.date.length === 4);
   function toggle(only: boolean): void {
     yearOnly.value = only;
@@ -106,7 +106,7 @@ export function VisitDialog(): JSX.Element {
 
 function VisitFacts(): JSX.Element {
   const { day, type_name, campaign, team, equipment, weather } = inspection.value;
-  const campaigns = useAll<Named>(campaignsPath).value;
+  const campaigns = useFetchAll<Named>(campaignsPath).value;
   return (
     <Facts
       of={[

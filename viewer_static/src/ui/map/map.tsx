@@ -64,14 +64,14 @@ function fillOf(colour: number): string {
 /** The unrated first, and then each scale from its best band. */
 function keysOf(found: Found[]): Key[] {
   const bands = Object.entries(setup.scales).flatMap(([key, { name, bands: own }]) =>
-    own.map((one) => ({ ...one, key, scale: name })),
+    own.map((band) => ({ ...band, key, scale: name })),
   );
   return [{ key: null, band: null, scale: "", label: _("Not rated"), colour: 0 }, ...bands].flatMap(
-    (one) => {
+    (other) => {
       const points = found.find(
-        ({ scale, band }) => scale === one.key && band === one.band,
+        ({ scale, band }) => scale === other.key && band === other.band,
       )?.points;
-      return points ? { ...one, points, fill: fillOf(one.colour), shown: true } : [];
+      return points ? { ...other, points, fill: fillOf(other.colour), shown: true } : [];
     },
   );
 }

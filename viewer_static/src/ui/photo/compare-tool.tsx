@@ -3,7 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 import { _, formatDate } from "../../base/text";
-import type { Entry, Photo } from "../../record/types";
+import type { Photo, TimelineEntry } from "../../record/types";
 import type { Comparison, Frame } from "../../record/views";
 import { comparison } from "../../state/open-photo";
 import { Button } from "../common/button";
@@ -21,16 +21,16 @@ export interface Dated {
 }
 
 /** Oldest first. */
-export const picturesOf = (entries: Entry[]): Dated[] =>
+export const picturesOf = (entries: TimelineEntry[]): Dated[] =>
   entries.flatMap(({ photos, day, inspection }) =>
     photos.filter(({ kind }) => kind !== "video").map((photo) => ({ photo, day, inspection })),
   );
 
 /** With the first photo of the last inspection before, and failing that with any other. */
 export function startComparing(photo: Photo, all: Dated[]): void {
-  const own = all.find((one) => one.photo.id === photo.id)?.inspection;
+  const own = all.find((dated) => dated.photo.id === photo.id)?.inspection;
   const before = all[all.findIndex(({ inspection }) => inspection === own) - 1]?.inspection;
-  const others = all.filter((one) => one.photo.id !== photo.id);
+  const others = all.filter((dated) => dated.photo.id !== photo.id);
   const other = others.find(({ inspection }) => inspection === before) ?? others[0];
   comparison.value = { photo: other.photo.id, mode: "side", wipe: 0.5, alignment: null };
 }
@@ -48,15 +48,15 @@ interface Props {
   how: Comparison;
 }
 
-export function Comparing({ own, other, all, how }: Props): JSX.Element {
+export function CompareTool({ own, other, all, how }: Props): JSX.Element {
   const aligning = useSignal(false);
   const size = sizeOf(own.photo);
   const alignment = (): Frame => comparison.value?.alignment ?? frameOf(sizeOf(other.photo), size);
   const onMove = aligning.value
     ? (move: Frame) => change({ alignment: compose(move, alignment()) })
     : undefined;
-  const [first, second] = [other, own].map((one) => (
-    <Layer key={one.photo.id} of={one} alignment={one === other ? alignment() : undefined} />
+  const [first, second] = [other, own].map((dated) => (
+    <Layer key={dated.photo.id} of={dated} alignment={dated === other ? alignment() : undefined} />
   ));
   const modes = { side: _("Side by side"), wipe: _("Wipe") };
   return (
@@ -106,8 +106,8 @@ export function Comparing({ own, other, all, how }: Props): JSX.Element {
         <Select
           label={_("Compare with")}
           value={String(other.photo.id)}
-          choices={all.flatMap((one) =>
-            one.photo.id === own.photo.id ? [] : [[String(one.photo.id), nameOf(one)]],
+          choices={all.flatMap((dated) =>
+            dated.photo.id === own.photo.id ? [] : [[String(dated.photo.id), nameOf(dated)]],
           )}
           onChange={(id) => change({ photo: Number(id), alignment: null })}
         />

@@ -129,7 +129,7 @@ function Recording({ photo, crack }: { photo: Photo; crack: Mark }): JSX.Element
     const added = given.map(({ key, name, unit, label }): Measurement => {
       return { name, unit, set: "", value: parseNumber(values.value[key], label) ?? 0 };
     });
-    const kept = finding.measurements.filter((one) => !replaced.includes(one));
+    const kept = finding.measurements.filter((measurement) => !replaced.includes(measurement));
     await write("PATCH", `findings/${finding.id}/`, {
       inspection: page.inspection,
       revision: finding.revision,

@@ -33,7 +33,7 @@ function movePoint(photo: Photo, mark: Mark, index: number, point: Point): void 
 }
 
 /** Without a `kind`, the photo is only looked at. */
-export function Marking({ photo, kind }: { photo: Photo; kind?: Mark["kind"] }): JSX.Element {
+export function MarkTool({ photo, kind }: { photo: Photo; kind?: Mark["kind"] }): JSX.Element {
   const ink = kind === "measure" ? "yellow" : colour.value;
   const sketching = useSketching(kind ?? "pen", ink, (mark) => addMark(photo, mark));
   const draft = kind ? sketching.draft.value : null;
@@ -108,16 +108,16 @@ function Colours(): JSX.Element {
   const names = { red: _("Red"), yellow: _("Yellow"), blue: _("Blue"), white: _("White") };
   return (
     <div class="row">
-      {(Object.keys(names) as Colour[]).map((one) => (
+      {(Object.keys(names) as Colour[]).map((other) => (
         <Button
-          key={one}
-          label={names[one]}
-          pressed={one === colour.value}
+          key={other}
+          label={names[other]}
+          pressed={other === colour.value}
           onClick={() => {
-            colour.value = one;
+            colour.value = other;
           }}
         >
-          <span class="swatch" data-colour={one} />
+          <span class="swatch" data-colour={other} />
         </Button>
       ))}
     </div>

@@ -5,8 +5,8 @@ import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, formatDate, formatNumber } from "../../base/text";
 import type { Placement } from "../../record/photo-layers";
-import type { Entry, Finding, Photo } from "../../record/types";
-import { led } from "../../review/view-sharing";
+import type { Finding, Photo, TimelineEntry } from "../../record/types";
+import { isFollowingPresenter } from "../../review/view-sharing";
 import { findingLabel } from "../../state/labels";
 import {
   closePhoto,
@@ -21,16 +21,16 @@ import { selection, tableOpen } from "../../state/selection";
 import { Button } from "../common/button";
 import { dialog } from "../common/dialog";
 import { Facts } from "../common/panel";
-import { useAll } from "../common/use-fetch";
+import { useFetchAll } from "../common/use-fetch";
 import { VideoPlayer } from "../inbox/media";
-import { Comparing, type Dated, picturesOf } from "./compare-tool";
+import { CompareTool, type Dated, picturesOf } from "./compare-tool";
 import { KnownLength } from "./known-length";
-import { Marking } from "./mark-tool";
+import { MarkTool } from "./mark-tool";
 import { About, Aside, Basis } from "./photo-pane";
 import { Rectified } from "./picture";
-import { Placing } from "./place-tool";
+import { PlaceTool } from "./place-tool";
 import { choose, type Tool, Tools } from "./tools";
-import { Tracing } from "./trace-tool";
+import { TraceTool } from "./trace-tool";
 import { Zoomable } from "./zoomable";
 
 /** The viewer covers the panels, so it closes when one of them is asked for. */
@@ -40,7 +40,7 @@ function giveWay(): () => void {
     const other =
       selection.value !== chosen && selection.value.finding !== openPhoto.peek()?.finding;
     // A presenter says for themselves whether the photo stays.
-    if ((other && !led.peek()) || tableOpen.value !== table) closePhoto();
+    if ((other && !isFollowingPresenter.peek()) || tableOpen.value !== table) closePhoto();
   });
 }
 
@@ -56,13 +56,13 @@ export function PhotoViewer(): JSX.Element | null {
 /** Finds the open photo among those of the finding, in this inspection or another. */
 function Album({ finding }: { finding: Finding }): JSX.Element | null {
   const id = openPhoto.value?.photo;
-  const loaded = useAll<Entry>(`findings/${finding.id}/timeline/`).value;
-  const here = { ...finding, day: inspection.value.day } as Entry;
+  const loaded = useFetchAll<TimelineEntry>(`findings/${finding.id}/timeline/`).value;
+  const here = { ...finding, day: inspection.value.day } as TimelineEntry;
   const entries = loaded?.length
-    ? loaded.map((one) => (one.inspection === page.inspection ? here : one))
+    ? loaded.map((entry) => (entry.inspection === page.inspection ? here : entry))
     : [here];
-  const entry = entries.find(({ photos }) => photos.some((one) => one.id === id));
-  const photo = entry?.photos.find((one) => one.id === id);
+  const entry = entries.find(({ photos }) => photos.some((photo) => photo.id === id));
+  const photo = entry?.photos.find((photo) => photo.id === id);
   const position = useRef(-1);
   if (entry && photo) position.current = entry.photos.indexOf(photo);
   // A photo that is removed or moved gives way to the next.
@@ -90,7 +90,7 @@ interface Props {
   pictures: Dated[];
 }
 
-function Opened({ photo, entry, pictures }: Props & { entry: Entry }): JSX.Element {
+function Opened({ photo, entry, pictures }: Props & { entry: TimelineEntry }): JSX.Element {
   const tool = useSignal<Tool>("move");
   const element = useRef<HTMLElement>(null);
   const { photos } = entry;
@@ -150,14 +150,14 @@ function Opened({ photo, entry, pictures }: Props & { entry: Entry }): JSX.Eleme
       <Body key={photo.id} photo={photo} pictures={pictures} tool={tool} />
       {photos.length > 1 && !placing && (
         <div class="photo-strip">
-          {photos.map((one) => (
+          {photos.map((other) => (
             <button
-              key={one.id}
+              key={other.id}
               type="button"
-              aria-current={one === photo}
-              onClick={() => showPhoto(one)}
+              aria-current={other === photo}
+              onClick={() => showPhoto(other)}
             >
-              <img src={one.thumbnail_url} alt={one.file_name} loading="lazy" />
+              <img src={other.thumbnail_url} alt={other.file_name} loading="lazy" />
             </button>
           ))}
         </div>
@@ -169,7 +169,7 @@ function Opened({ photo, entry, pictures }: Props & { entry: Entry }): JSX.Eleme
 function Body({ photo, pictures, tool }: Props & { tool: Signal<Tool> }): JSX.Element {
   const how = comparison.value;
   const [own, other] = [photo.id, how?.photo].map((id) =>
-    pictures.find((one) => one.photo.id === id),
+    pictures.find((dated) => dated.photo.id === id),
   );
   const then = (next: Tool) => (): void => choose(tool, next);
   if (photo.kind === "video") {
@@ -182,13 +182,13 @@ function Body({ photo, pictures, tool }: Props & { tool: Signal<Tool> }): JSX.El
       </>
     );
   }
-  if (how && own && other) return <Comparing own={own} other={other} all={pictures} how={how} />;
+  if (how && own && other) return <CompareTool own={own} other={other} all={pictures} how={how} />;
   if (rectifiedShown.value && photo.placement)
     return <FaceOn photo={photo} placement={photo.placement} />;
-  if (tool.value === "place") return <Placing photo={photo} onDone={then("move")} />;
+  if (tool.value === "place") return <PlaceTool photo={photo} onDone={then("move")} />;
   if (tool.value === "scale") return <KnownLength photo={photo} onDone={then("measure")} />;
-  if (tool.value === "crack") return <Tracing photo={photo} onDone={then("move")} />;
-  return <Marking photo={photo} kind={tool.value === "move" ? undefined : tool.value} />;
+  if (tool.value === "crack") return <TraceTool photo={photo} onDone={then("move")} />;
+  return <MarkTool photo={photo} kind={tool.value === "move" ? undefined : tool.value} />;
 }
 
 function FaceOn({ photo, placement }: { photo: Photo; placement: Placement }): JSX.Element {

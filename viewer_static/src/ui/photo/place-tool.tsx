@@ -46,7 +46,7 @@ async function setPairs(photo: Photo, pairs: Partial<Pair>[] | null): Promise<vo
   await write("PATCH", `photos/${photo.id}/layers/`, { revision, placement: pairs && { pairs } });
 }
 
-export function Placing({ photo, onDone }: { photo: Photo; onDone(): void }): JSX.Element {
+export function PlaceTool({ photo, onDone }: { photo: Photo; onDone(): void }): JSX.Element {
   const pairs = useSignal<Partial<Pair>[]>(photo.placement?.pairs ?? Array(FEWEST_PAIRS).fill({}));
   /** The pair that the next click sets, or -1. */
   const active = useSignal(photo.placement ? -1 : 0);

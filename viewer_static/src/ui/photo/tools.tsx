@@ -40,13 +40,13 @@ interface Props {
 export function Tools({ photo, pictures, tool }: Props): JSX.Element {
   const { past, future } = workOn(photo);
   const plain = !comparison.value && !rectifiedShown.value;
-  const button = (one: Tool, icon: IconName, label: string, worded = false): JSX.Element => (
+  const button = (other: Tool, icon: IconName, label: string, worded = false): JSX.Element => (
     <Button
-      key={one}
+      key={other}
       icon={icon}
       label={worded ? undefined : label}
-      pressed={plain && tool.value === one}
-      onClick={() => choose(tool, tool.value === one ? "move" : one)}
+      pressed={plain && tool.value === other}
+      onClick={() => choose(tool, tool.value === other ? "move" : other)}
     >
       {worded && label}
     </Button>

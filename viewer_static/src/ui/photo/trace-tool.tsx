@@ -27,7 +27,7 @@ function inserted(clicks: Point[], point: Point): Point[] {
   return clicks.toSpliced(detours.indexOf(Math.min(...detours)), 0, point);
 }
 
-export function Tracing({ photo, onDone }: { photo: Photo; onDone(): void }): JSX.Element {
+export function TraceTool({ photo, onDone }: { photo: Photo; onDone(): void }): JSX.Element {
   /** The clicked points after each step. */
   const steps = useSignal<Point[][]>([[]]);
   const answer = useSignal<{ to?: Point[]; crack?: Mark; problem?: string }>({});

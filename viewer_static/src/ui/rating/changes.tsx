@@ -15,8 +15,8 @@ import {
 import { closeDialog } from "../common/dialog";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
-import { Some } from "../common/show-more";
-import { useOne } from "../common/use-fetch";
+import { ShowMore } from "../common/show-more";
+import { useFetch } from "../common/use-fetch";
 import { openFinding } from "../inspection/finding-list";
 
 interface Row {
@@ -37,7 +37,7 @@ interface Comparison {
 }
 
 export function Changes(): JSX.Element | null {
-  const changes = useOne<Comparison>(`${inspectionPath}changes/`, recordSeq.value).value;
+  const changes = useFetch<Comparison>(`${inspectionPath}changes/`, recordSeq.value).value;
   if (!changes) return null;
   const { since, groups, findings } = changes;
   if (!since)
@@ -71,7 +71,7 @@ export function Changes(): JSX.Element | null {
         <RatingBadge value={since.rating} scale={page.schemes[since.scheme].scale} /> →
         <RatingBadge value={changes.rating} scale={scheme.value.scale} />
       </p>
-      <Some of={groups} first={8}>
+      <ShowMore of={groups} first={8}>
         {(some) =>
           some.map(({ name, before, after }) => (
             <p key={name} class="row">
@@ -80,7 +80,7 @@ export function Changes(): JSX.Element | null {
             </p>
           ))
         }
-      </Some>
+      </ShowMore>
       {Object.entries(kinds).map(([kind, label], n) => {
         const rows = findings.filter(({ change }) => change === kind);
         return (
@@ -89,9 +89,9 @@ export function Changes(): JSX.Element | null {
               <summary>
                 {label} <span class="count">{rows.length}</span>
               </summary>
-              <Some of={rows} first={20}>
+              <ShowMore of={rows} first={20}>
                 {(some) => some.map((row) => <ChangeRow key={row.id} row={row} />)}
-              </Some>
+              </ShowMore>
             </details>
           )
         );
@@ -148,16 +148,16 @@ export function Drivers(): JSX.Element | null {
     <Section title={_("What drives the rating")}>
       <p class="clamped">{driving_groups.join(", ")}</p>
       <div>
-        <Some of={byNumber.value.filter(({ number }) => numbers.has(number))} first={5}>
+        <ShowMore of={byNumber.value.filter(({ number }) => numbers.has(number))} first={5}>
           {(some) =>
-            some.map((one) => (
+            some.map((finding) => (
               <ChangeRow
-                key={one.id}
-                row={{ ...one, rating_before: null, rating: ratingOfFinding(one) }}
+                key={finding.id}
+                row={{ ...finding, rating_before: null, rating: ratingOfFinding(finding) }}
               />
             ))
           }
-        </Some>
+        </ShowMore>
       </div>
     </Section>
   );

@@ -17,7 +17,7 @@ import { Button } from "../common/button";
 import { Icon } from "../common/icon";
 import { Facts, Panel, Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
-import { Some } from "../common/show-more";
+import { ShowMore } from "../common/show-more";
 import { GroupRow } from "../inspection/finding-list";
 import { Changes, Drivers, PartRating } from "./changes";
 import { RatingEditor } from "./editor";
@@ -77,7 +77,7 @@ export function RatingPanel(): JSX.Element {
       {rates_groups ? <RatedLevels /> : <Parts />}
       {steps.length > 0 && (
         <Section title={_("Step by step")}>
-          <Some of={steps}>
+          <ShowMore of={steps}>
             {(some) => (
               <ol class="steps">
                 {some.map((step) => (
@@ -85,7 +85,7 @@ export function RatingPanel(): JSX.Element {
                 ))}
               </ol>
             )}
-          </Some>
+          </ShowMore>
         </Section>
       )}
       <Measures />
@@ -120,7 +120,7 @@ function RatedLevels(): JSX.Element {
       {elements.length > 0 && (
         <Section title={_("Elements")}>
           <div>
-            <Some of={elements} first={30}>
+            <ShowMore of={elements} first={30}>
               {(some) =>
                 some.map(([element, result]) => (
                   <button
@@ -138,15 +138,15 @@ function RatedLevels(): JSX.Element {
                   </button>
                 ))
               }
-            </Some>
+            </ShowMore>
           </div>
         </Section>
       )}
       <Section title={_("Damage groups")}>
         <div>
-          <Some of={groups.value} first={30}>
+          <ShowMore of={groups.value} first={30}>
             {(some) => some.map((group) => <GroupRow key={group.id} group={group} />)}
-          </Some>
+          </ShowMore>
         </div>
         {!groups.value.length && (
           <p class="muted">

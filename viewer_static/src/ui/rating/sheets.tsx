@@ -17,7 +17,7 @@ export function Sheets(): JSX.Element {
   return (
     <>
       {Object.entries(scheme.value.sheets).map(([name, form]) => {
-        const sheet = sheets.value.find((one) => one.name === name);
+        const sheet = sheets.value.find((sheet) => sheet.name === name);
         const count = sheet?.rows.length ?? 0;
         return (
           <Section key={name} title={form.label}>
@@ -162,7 +162,7 @@ function Cell({ field, values, number, onChange }: CellProps): JSX.Element {
     <Select
       {...shared}
       blank="–"
-      choices={field.choices.map((one) => [String(one.value), one.label])}
+      choices={field.choices.map((choice) => [String(choice.value), choice.label])}
     />
   ) : (
     <Input {...shared} kind={field.range ? "number" : undefined} />

@@ -14,8 +14,8 @@ import { Field, Form } from "../common/form";
 import { bind, Input, Select } from "../common/inputs";
 import { Section } from "../common/panel";
 
-const update = ({ id, revision }: ActionItem, said: object): Promise<unknown> =>
-  write("PATCH", `action-items/${id}/`, { revision, ...said });
+const update = ({ id, revision }: ActionItem, fields: object): Promise<unknown> =>
+  write("PATCH", `action-items/${id}/`, { revision, ...fields });
 
 async function remove({ id }: ActionItem): Promise<void> {
   await write("DELETE", `action-items/${id}/`);
@@ -28,18 +28,21 @@ async function remove({ id }: ActionItem): Promise<void> {
 
 /** Those of one agenda item or, without one, all of the review. */
 export function ActionItems({ item }: { item?: Item }): JSX.Element | null {
-  const listed = actionItems.value.filter((one) =>
-    item ? one.item === item.id : one.review === page.review,
+  const listed = actionItems.value.filter((action) =>
+    item ? action.item === item.id : action.review === page.review,
   );
   if (!listed.length && !takingPart.value) return null;
   return (
     <Section title={_("Action items")}>
-      {listed.map((one) => (
-        <div key={one.id} class="row">
+      {listed.map((action) => (
+        <div key={action.id} class="row">
           <p class="grow">
-            <span class={`typed block ${one.done ? "done" : ""}`}>{one.text}</span>
-            <span class={!one.done && one.due < today() ? "problem" : "hint"}>
-              {_("%(name)s, by %(date)s", { name: one.person.name, date: formatDate(one.due) })}
+            <span class={`typed block ${action.done ? "done" : ""}`}>{action.text}</span>
+            <span class={!action.done && action.due < today() ? "problem" : "hint"}>
+              {_("%(name)s, by %(date)s", {
+                name: action.person.name,
+                date: formatDate(action.due),
+              })}
             </span>
           </p>
           {may("take_part") && (
@@ -47,13 +50,13 @@ export function ActionItems({ item }: { item?: Item }): JSX.Element | null {
               <Button
                 icon="check"
                 label={_("Done")}
-                pressed={one.done}
-                onClick={() => update(one, { done: !one.done })}
+                pressed={action.done}
+                onClick={() => update(action, { done: !action.done })}
               />
               <Button
                 icon="pencil"
                 label={_("Change the action item")}
-                onClick={() => openDialog(<ActionDialog known={one} />)}
+                onClick={() => openDialog(<ActionDialog known={action} />)}
               />
             </>
           )}
@@ -73,9 +76,9 @@ function ActionDialog({ item, known }: { item?: Item; known?: ActionItem }): JSX
   const person = useSignal(String(known?.person.id ?? ""));
   const due = useSignal(known?.due ?? "");
   async function save(): Promise<void> {
-    const said = { text: text.value, person: Number(person.value), due: due.value };
-    if (known) await update(known, said);
-    else await write("POST", "action-items/", { ...said, review: page.review, item: item?.id });
+    const fields = { text: text.value, person: Number(person.value), due: due.value };
+    if (known) await update(known, fields);
+    else await write("POST", "action-items/", { ...fields, review: page.review, item: item?.id });
     closeDialog();
   }
   return (

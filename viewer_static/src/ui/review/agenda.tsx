@@ -12,7 +12,7 @@ import {
   currentItem,
   findingsOf,
   leading,
-  onItem,
+  postToItem,
   ratingOf,
   scaleOf,
 } from "../../review/review";
@@ -38,7 +38,7 @@ const after = (item: Item, by: number): number | null =>
 /** To the place that `other` has now. */
 function move(item: Item, other: Item): Promise<unknown> {
   const down = agenda.value.indexOf(item) < agenda.value.indexOf(other);
-  return onItem(item, "move", { before: after(other, Number(down)) });
+  return postToItem(item, "move", { before: after(other, Number(down)) });
 }
 
 async function remove(item: Item): Promise<void> {
@@ -46,7 +46,7 @@ async function remove(item: Item): Promise<void> {
   await write("DELETE", `agenda-items/${item.id}/`);
   show({
     text: _("“%(name)s” is off the agenda.", { name: item.title }),
-    undo: () => onItem(item, "restore", { before }),
+    undo: () => postToItem(item, "restore", { before }),
   });
 }
 
@@ -165,8 +165,10 @@ function AddDialog(): JSX.Element {
   });
   const options = [
     ...savedViews.value.map(({ id, name }) => offer("view", _("Saved views"), id, name)),
-    ...groups.value.map((one) => offer("group", _("Damage groups"), one.id, groupLabel(one))),
-    ...byNumber.value.map((one) => offer("finding", _("Findings"), one.id, findingLabel(one))),
+    ...groups.value.map((group) => offer("group", _("Damage groups"), group.id, groupLabel(group))),
+    ...byNumber.value.map((finding) =>
+      offer("finding", _("Findings"), finding.id, findingLabel(finding)),
+    ),
   ];
   return (
     <Dialog class="roomy" title={_("Add to the agenda")}>

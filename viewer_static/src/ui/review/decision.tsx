@@ -5,7 +5,7 @@ import { page } from "../../base/page";
 import { _ } from "../../base/text";
 import { ApiError } from "../../network/api";
 import type { Item, Vote } from "../../record/reviews";
-import { chairing, isRated, onItem, ratingOf, scaleOf, takingPart } from "../../review/review";
+import { chairing, isRated, postToItem, ratingOf, scaleOf, takingPart } from "../../review/review";
 import { ratingLabel, severityLabel } from "../../state/labels";
 import { canRate } from "../../state/record";
 import { Button } from "../common/button";
@@ -36,7 +36,7 @@ export function Decision({ item }: { item: Item }): JSX.Element {
           <Button
             class={ballots.length || decision ? "" : "primary"}
             icon="eye-off"
-            onClick={() => onItem(item, "ballot")}
+            onClick={() => postToItem(item, "ballot")}
           >
             {ballots.length ? _("Vote again") : _("Open a blind vote")}
           </Button>
@@ -57,7 +57,7 @@ export function Decision({ item }: { item: Item }): JSX.Element {
 function Decided(props: { item: Item; decision: NonNullable<Item["decision"]> }): JSX.Element {
   const { item, decision } = props;
   const own = item.objections.some(({ by }) => by.id === page.user.id);
-  const dissent = (text: string): Promise<unknown> => onItem(item, "dissent", { text });
+  const dissent = (text: string): Promise<unknown> => postToItem(item, "dissent", { text });
   const asking = (
     <TextDialog
       title={_("Record your dissent")}
@@ -96,16 +96,20 @@ function Decided(props: { item: Item; decision: NonNullable<Item["decision"]> })
 
 /** The form starts from a vote only if all gave it. Otherwise choosing is the chair's task. */
 function unanimous(votes: Vote[]): Vote | undefined {
-  const said = new Set(votes.map(({ value, severity }) => JSON.stringify([value, severity])));
-  return said.size === 1 ? votes[0] : undefined;
+  const opinions = new Set(votes.map(({ value, severity }) => JSON.stringify([value, severity])));
+  return opinions.size === 1 ? votes[0] : undefined;
 }
 
 function DecisionForm({ item, onDone }: { item: Item; onDone(): void }): JSX.Element {
-  const [fields, said] = useOpinion(item, unanimous(item.ballots.at(-1)?.votes ?? []));
+  const [fields, readOpinion] = useOpinion(item, unanimous(item.ballots.at(-1)?.votes ?? []));
   const [reason, seen] = [useSignal(""), useSignal(ratingOf(item))];
   async function decide(): Promise<void> {
     try {
-      await onItem(item, "decide", { ...said(), reason: reason.value, rating: seen.value });
+      await postToItem(item, "decide", {
+        ...readOpinion(),
+        reason: reason.value,
+        rating: seen.value,
+      });
     } catch (error) {
       // The new rating now shows above, so deciding again replaces it knowingly.
       if (error instanceof ApiError && error.code === "stale") seen.value = ratingOf(item);

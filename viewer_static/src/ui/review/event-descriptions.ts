@@ -14,7 +14,7 @@ export function comment(verb: string, data: Comment, before: Comment | null): De
 }
 
 export function review(verb: string, { presenter }: Review): Description {
-  const said = {
+  const headline = {
     started: _("Started a review"),
     closed: _("Ended the review"),
     chair_taken: _("Took the chair"),
@@ -22,11 +22,11 @@ export function review(verb: string, { presenter }: Review): Description {
     lead_passed: _("Got the lead, as the presenter had left"),
     lead_handed_over: _("Handed the lead to %(name)s", { name: presenter.name }),
   }[verb];
-  return [said ?? _("Changed the agenda")];
+  return [headline ?? _("Changed the agenda")];
 }
 
 export function item(verb: string, { title, decision }: Item): Description {
-  const said = {
+  const headline = {
     vote_opened: _("Opened a blind vote"),
     voted: _("Voted"),
     revealed: _("Revealed the votes"),
@@ -35,16 +35,18 @@ export function item(verb: string, { title, decision }: Item): Description {
     removed: _("Took an item off the agenda"),
   }[verb];
   return [
-    said ?? _("Put an item on the agenda"),
+    headline ?? _("Put an item on the agenda"),
     title,
     verb === "decided" && (decision?.reason ?? ""),
   ];
 }
 
 export function action(verb: string, { text, person, due, done }: ActionItem): Description {
-  const said = { updated: _("Changed an action item"), removed: _("Removed an action item") }[verb];
+  const headline = { updated: _("Changed an action item"), removed: _("Removed an action item") }[
+    verb
+  ];
   const when = _("%(name)s, by %(date)s", { name: person.name, date: formatDate(due) });
-  return [said ?? _("Noted an action item"), text, when, done && _("Done")];
+  return [headline ?? _("Noted an action item"), text, when, done && _("Done")];
 }
 
 /** Steps that only steer a meeting, and would bury what was said and decided. */

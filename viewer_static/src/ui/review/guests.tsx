@@ -4,13 +4,13 @@ import type { JSX } from "preact";
 import { may, page } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
 import { request } from "../../network/api";
-import { present } from "../../state/review-room";
+import { attendees } from "../../state/review-room";
 import { Button } from "../common/button";
 import { Check, Form } from "../common/form";
 import { bind, Input, Select } from "../common/inputs";
 import { CopyField, LinkDialog } from "../common/link-dialog";
 import { Section } from "../common/panel";
-import { useAll } from "../common/use-fetch";
+import { useFetchAll } from "../common/use-fetch";
 
 interface GuestLink {
   id: number;
@@ -36,11 +36,11 @@ export function ShareDialog(): JSX.Element {
 function Guests(): JSX.Element {
   const [changes, made] = [useSignal(0), useSignal<GuestLink | null>(null)];
   const [note, hours, comments] = [useSignal(""), useSignal("24"), useSignal(false)];
-  const version = `${changes.value} ${present.value.length}`;
-  const links = useAll<GuestLink>(`guest-links/?review=${page.review}`, version).value ?? [];
+  const version = `${changes.value} ${attendees.value.length}`;
+  const links = useFetchAll<GuestLink>(`guest-links/?review=${page.review}`, version).value ?? [];
   async function make(): Promise<void> {
-    const said = { note: note.value, hours: Number(hours.value), may_comment: comments.value };
-    made.value = await request<GuestLink>("POST", "guest-links/", { review: page.review, ...said });
+    const body = { note: note.value, hours: Number(hours.value), may_comment: comments.value };
+    made.value = await request<GuestLink>("POST", "guest-links/", { review: page.review, ...body });
     changes.value++;
   }
   const end = (path: string) => async (): Promise<void> => {

@@ -4,7 +4,7 @@ import { page } from "../../base/page";
 import { _ } from "../../base/text";
 import type { Item } from "../../record/reviews";
 import type { Finding } from "../../record/types";
-import { keepView } from "../../review/agenda-navigation";
+import { saveItemView } from "../../review/agenda-navigation";
 import {
   agenda,
   currentItem,
@@ -36,7 +36,7 @@ export function ItemPanel({ item }: { item: Item }): JSX.Element {
   const members = findingsOf(item);
   const place = { number: agenda.value.indexOf(item) + 1, count: agenda.value.length };
   const keep = (): Promise<void> =>
-    keepView(item).then(() => show({ text: _("This view goes into the minutes.") }));
+    saveItemView(item).then(() => show({ text: _("This view goes into the minutes.") }));
   return (
     <Panel kind={_("Item %(number)s of %(count)s", place)} title={item.title}>
       {members.length > 0 && (
@@ -55,8 +55,8 @@ export function ItemPanel({ item }: { item: Item }): JSX.Element {
       )}
       <Voting item={item} />
       {item.kind === "structure" && <Overall />}
-      {members.map((one, n) => (
-        <Member key={one.id} finding={one} told={n < MOST_TOLD} />
+      {members.map((finding, n) => (
+        <Member key={finding.id} finding={finding} told={n < MOST_TOLD} />
       ))}
       <ActionItems item={item} />
       {members.length > 0 && (

@@ -3,8 +3,15 @@ import type { JSX } from "preact";
 import { may, page } from "../../base/page";
 import { _ } from "../../base/text";
 import type { Person } from "../../record/common";
-import { chairing, inMeeting, leading, presenting, review, takingPart } from "../../review/review";
-import { editors, pointers, present } from "../../state/review-room";
+import {
+  chairing,
+  leading,
+  postToReview,
+  presenting,
+  review,
+  takingPart,
+} from "../../review/review";
+import { attendees, editors, pointers } from "../../state/review-room";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Icon } from "../common/icon";
@@ -16,19 +23,19 @@ const MOST_POINTERS = 30;
 const hueOf = ({ id }: Person): string => `person-${id % 6}`;
 const others = <T extends Person>(all: T[]): T[] => all.filter(({ id }) => id !== page.user.id);
 
-export const handOver = ({ id }: Person): Promise<unknown> => inMeeting("lead", { person: id });
+export const handOver = ({ id }: Person): Promise<unknown> => postToReview("lead", { person: id });
 
 export function People(): JSX.Element {
   const leads = ({ id }: Person): number => Number(id === review.value?.presenter.id);
-  const all = [...present.value].sort((a, b) => leads(b) - leads(a));
+  const all = [...attendees.value].sort((a, b) => leads(b) - leads(a));
   const more = all.length - MOST_NAMED;
   return (
     <div class="row attendance">
       <ul class="people" aria-label={_("Who is here")}>
-        {all.slice(0, MOST_NAMED).map((one) => (
-          <li key={one.id} class={`chip ${hueOf(one)} ${leads(one) ? "presenter" : ""}`}>
-            <Icon name={leads(one) ? "presentation" : "user"} />
-            {leads(one) ? _("%(name)s presents", { name: one.name }) : one.name}
+        {all.slice(0, MOST_NAMED).map((member) => (
+          <li key={member.id} class={`chip ${hueOf(member)} ${leads(member) ? "presenter" : ""}`}>
+            <Icon name={leads(member) ? "presentation" : "user"} />
+            {leads(member) ? _("%(name)s presents", { name: member.name }) : member.name}
           </li>
         ))}
       </ul>
@@ -43,19 +50,19 @@ function PeopleDialog(): JSX.Element {
   const { chair, presenter, asking = [] } = review.value ?? {};
   const asks = asking.some(({ id }) => id === page.user.id);
   const act = (name: string, body?: object) => (): Promise<void> =>
-    inMeeting(name, body).then(closeDialog);
+    postToReview(name, body).then(closeDialog);
   return (
     <Dialog title={_("People and the lead")}>
       <ul class="members stack close">
-        {present.value.map((one) => (
-          <li key={one.id} class="row">
-            <span class="grow">{one.name}</span>
-            {one.id === chair?.id && <span class="chip">{_("Chair")}</span>}
-            {one.id === presenter?.id && <span class="chip">{_("Presents")}</span>}
-            {leading.value && one.votes && one.id !== presenter?.id && (
+        {attendees.value.map((member) => (
+          <li key={member.id} class="row">
+            <span class="grow">{member.name}</span>
+            {member.id === chair?.id && <span class="chip">{_("Chair")}</span>}
+            {member.id === presenter?.id && <span class="chip">{_("Presents")}</span>}
+            {leading.value && member.votes && member.id !== presenter?.id && (
               <Button
-                label={_("Hand the lead to %(name)s", { name: one.name })}
-                onClick={() => handOver(one).then(closeDialog)}
+                label={_("Hand the lead to %(name)s", { name: member.name })}
+                onClick={() => handOver(member).then(closeDialog)}
               >
                 {_("Hand over")}
               </Button>
@@ -90,9 +97,9 @@ export function Pointers(): JSX.Element {
     <div class="pins placing" aria-hidden="true">
       {others(pointers.value)
         .slice(0, MOST_POINTERS)
-        .map((one) => (
-          <Pin key={one.id} at={one.point} solid>
-            <span class={`pointer ${hueOf(one)}`}>{one.name}</span>
+        .map((person) => (
+          <Pin key={person.id} at={person.point} solid>
+            <span class={`pointer ${hueOf(person)}`}>{person.name}</span>
           </Pin>
         ))}
     </div>

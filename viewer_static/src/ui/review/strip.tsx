@@ -9,9 +9,9 @@ import {
   agenda,
   chosenItem,
   currentItem,
-  inMeeting,
   inReview,
   leading,
+  postToReview,
   presenting,
   review,
 } from "../../review/review";
@@ -19,7 +19,7 @@ import { presenterIsHere } from "../../review/view-sharing";
 import { tool } from "../../state/display";
 import { openPhoto } from "../../state/open-photo";
 import { inspection } from "../../state/record";
-import { present } from "../../state/review-room";
+import { attendees } from "../../state/review-room";
 import { following } from "../../state/selection";
 import { showError } from "../../state/toasts";
 import { Button } from "../common/button";
@@ -162,7 +162,7 @@ function LeadNotices(): JSX.Element {
   const { presenter, asking = [] } = review.value ?? {};
   return (
     <div role="status">
-      {present.value.length > 0 && !presenterIsHere.value && (
+      {attendees.value.length > 0 && !presenterIsHere.value && (
         <p class="strip warning">
           {_("%(name)s, who presents, is not here. The lead will pass on.", {
             name: presenter?.name ?? "",
@@ -205,7 +205,7 @@ function EndDialog(): JSX.Element {
     <Dialog title={_("End the review")}>
       <Form
         action={_("End it for everyone")}
-        onSubmit={() => inMeeting("close").then(closeDialog)}
+        onSubmit={() => postToReview("close").then(closeDialog)}
         onCancel={closeDialog}
       >
         {warnings.map(

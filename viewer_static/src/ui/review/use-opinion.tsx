@@ -23,20 +23,20 @@ export function useOpinion(item: Item, start?: Opinion): [JSX.Element, () => Par
     throw new Error(text);
   };
   if (rates_groups) {
-    const said = () => ({ value: value.value ?? lacking(_("Choose a condition class.")) });
-    return [<RatingChoice key="class" value={value} />, said];
+    const readOpinion = () => ({ value: value.value ?? lacking(_("Choose a condition class.")) });
+    return [<RatingChoice key="class" value={value} />, readOpinion];
   }
   if (item.kind === "structure") {
-    const said = () => ({ value: parseNumber(typed.value, scale.name) ?? undefined });
+    const readOpinion = () => ({ value: parseNumber(typed.value, scale.name) ?? undefined });
     return [
       <Input key="number" label={scale.name} kind="number" required {...bind(typed)} />,
-      said,
+      readOpinion,
     ];
   }
   function onChange(values: Values): void {
     severity.value = values;
   }
-  function said(): Partial<Opinion> {
+  function readOpinion(): Partial<Opinion> {
     const blank = fields.filter(({ key, required }) => required && !(key in severity.value));
     if (blank.length)
       lacking(_("Choose: %(all)s.", { all: blank.map(({ label }) => label).join(", ") }));
@@ -44,5 +44,8 @@ export function useOpinion(item: Item, start?: Opinion): [JSX.Element, () => Par
       severity: { ...Object.fromEntries(fields.map(({ key }) => [key, ""])), ...severity.value },
     };
   }
-  return [<SeverityFields key="severity" value={severity.value} onChange={onChange} />, said];
+  return [
+    <SeverityFields key="severity" value={severity.value} onChange={onChange} />,
+    readOpinion,
+  ];
 }

@@ -5,10 +5,10 @@ import { useEffect, useRef } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, ngettext, pgettext } from "../../base/text";
 import type { Ballot, Item, Vote } from "../../record/reviews";
-import { chairing, inReview, isRated, onItem, scaleOf, takingPart } from "../../review/review";
+import { chairing, inReview, isRated, postToItem, scaleOf, takingPart } from "../../review/review";
 import { bandOf, severityLabel } from "../../state/labels";
 import { scheme } from "../../state/record";
-import { present } from "../../state/review-room";
+import { attendees } from "../../state/review-room";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { Icon } from "../common/icon";
@@ -48,8 +48,10 @@ export function Voting({ item }: { item: Item }): JSX.Element | null {
 
 function OpenBallot({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Element {
   const { id, voters } = ballot;
-  const voted = voters.some((one) => one.id === page.user.id) && !revoting.value.includes(id);
-  const others = present.value.filter((one) => one.votes && !voters.some((v) => v.id === one.id));
+  const voted = voters.some((person) => person.id === page.user.id) && !revoting.value.includes(id);
+  const others = attendees.value.filter(
+    (member) => member.votes && !voters.some((v) => v.id === member.id),
+  );
   function again(): void {
     revoting.value = [...revoting.value, id];
   }
@@ -66,9 +68,9 @@ function OpenBallot({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Eleme
         </p>
       )}
       <ul class="people" aria-label={_("Who has voted")}>
-        {voters.map((one) => (
-          <li key={one.id} class="chip">
-            <Icon name="check" /> {one.name}
+        {voters.map((person) => (
+          <li key={person.id} class="chip">
+            <Icon name="check" /> {person.name}
           </li>
         ))}
       </ul>
@@ -81,7 +83,7 @@ function OpenBallot({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Eleme
         <Button
           class={others.length ? "" : "primary"}
           icon="eye"
-          onClick={() => onItem(item, "reveal")}
+          onClick={() => postToItem(item, "reveal")}
         >
           {voters.length ? _("Reveal the votes") : _("End the vote")}
         </Button>
@@ -91,10 +93,10 @@ function OpenBallot({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Eleme
 }
 
 function VoteForm({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Element {
-  const [fields, said] = useOpinion(item);
+  const [fields, readOpinion] = useOpinion(item);
   const note = useSignal("");
   async function vote(): Promise<void> {
-    await onItem(item, "vote", { ...said(), note: note.value });
+    await postToItem(item, "vote", { ...readOpinion(), note: note.value });
     revoting.value = revoting.value.filter((id) => id !== ballot.id);
   }
   return (

@@ -11,7 +11,7 @@ import { show, showError } from "../../state/toasts";
 import { Button } from "../common/button";
 import { Select } from "../common/inputs";
 import { Facts, Section } from "../common/panel";
-import { useOne } from "../common/use-fetch";
+import { useFetch } from "../common/use-fetch";
 import { GirderSection, type SectionFit } from "./girder-section";
 
 interface Neighbour extends ElementRef {
@@ -34,11 +34,15 @@ const byPlace = (a: Neighbour, b: Neighbour): number =>
 export function Neighbours({ of }: { of: Neighbour[] }): JSX.Element {
   return (
     <div>
-      {[...of].sort(byPlace).map((one) => (
-        <Button key={one.global_id} class="item" onClick={() => select({ element: one.global_id })}>
+      {[...of].sort(byPlace).map((neighbour) => (
+        <Button
+          key={neighbour.global_id}
+          class="item"
+          onClick={() => select({ element: neighbour.global_id })}
+        >
           <span class="grow">
-            {elementLabel(one)}
-            <span class="hint block">{one.where}</span>
+            {elementLabel(neighbour)}
+            <span class="hint block">{neighbour.where}</span>
           </span>
         </Button>
       ))}
@@ -78,7 +82,7 @@ export function RoleSection({ element }: { element: string }): JSX.Element | nul
 
 function Reasons({ element, role }: { element: string; role: Role }): JSX.Element | null {
   const path = rolesPath("element-roles", `element=${encodeURIComponent(element)}`);
-  const found = useOne<{ results: ElementRole[] }>(path, role).value?.results[0];
+  const found = useFetch<{ results: ElementRole[] }>(path, role).value?.results[0];
   if (!found) return null;
   const { corrected_by: by, corrected_at: at, details } = found;
   const ties = [

@@ -8,7 +8,7 @@ import type { Person } from "../../record/common";
 import { findRoles } from "../../state/roles";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";
-import { useOne } from "../common/use-fetch";
+import { useFetch } from "../common/use-fetch";
 
 interface OwnRules {
   text: string;
@@ -26,7 +26,7 @@ because = "It is scaffolding, {height_m} m high."`;
 const path = `organisations/${page.structure.organisation}/role-rules/`;
 
 export function RulesDialog({ rules }: { rules: string }): JSX.Element {
-  const stored = useOne<OwnRules>(`${path}?rules=${rules}`).value;
+  const stored = useFetch<OwnRules>(`${path}?rules=${rules}`).value;
   return (
     <Dialog title={_("Rules for roles")} class="wide">
       {stored && <Editor rules={rules} stored={stored} />}

@@ -24,8 +24,8 @@ import { Check, Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { bind, Select } from "../common/inputs";
 import { Section } from "../common/panel";
-import { Working } from "../common/progress";
-import { useOne } from "../common/use-fetch";
+import { Progress } from "../common/progress";
+import { useFetch } from "../common/use-fetch";
 import { Swatch } from "../viewer/colouring";
 import { NO_ROLE, roleColours } from "./colours";
 import { type ElementRole, Neighbours } from "./element-role";
@@ -50,7 +50,7 @@ export function RolesTab(): JSX.Element {
   return (
     <div class="scroll stack">
       {job && isActive(job) && (
-        <Working
+        <Progress
           label={_("Finding the roles")}
           onCancel={may("manage_structures") && (() => cancelJob(job.id).catch(showError))}
         />
@@ -113,7 +113,7 @@ function RoleRow({ role }: { role: Role }): JSX.Element {
 
 function RoleElements({ role }: { role: Role }): JSX.Element {
   const path = rolesPath("element-roles", `role=${role.key}&page_size=${MOST_LISTED}`);
-  const listed = useOne<{ results: ElementRole[] }>(path, role).value?.results ?? [];
+  const listed = useFetch<{ results: ElementRole[] }>(path, role).value?.results ?? [];
   const { isolated } = display.value;
   const alone = isolated.length > 0 && isolated.join() === role.elements.join();
   return (

@@ -15,7 +15,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bind, Input } from "../common/inputs";
 import { Section } from "../common/panel";
-import { Working } from "../common/progress";
+import { Progress } from "../common/progress";
 import { SliceDrawing, signedMm } from "./slice-drawing";
 import { percent } from "./wording";
 
@@ -87,7 +87,7 @@ function AsBuiltDialog(subject: Subject): JSX.Element {
         <button type="submit">{_("Slice again")}</button>
       </form>
       {working.value && (
-        <Working label={_("Fitting the sections")} onCancel={() => stop.current.abort()} />
+        <Progress label={_("Fitting the sections")} onCancel={() => stop.current.abort()} />
       )}
       {error.value && (
         <p class="notice error" role="alert">
@@ -135,7 +135,7 @@ function Report({ slices, subject }: { slices: Slices; subject: Subject }): JSX.
               </tr>
             </thead>
             <tbody>
-              {all.map((one, n) => (
+              {all.map((slice, n) => (
                 <tr key={n} aria-current={n === chosen.value}>
                   <td>
                     <Button
@@ -144,15 +144,15 @@ function Report({ slices, subject }: { slices: Slices; subject: Subject }): JSX.
                         chosen.value = n;
                       }}
                     >
-                      {placeOf(one)}
+                      {placeOf(slice)}
                     </Button>
                     <span class="hint block">
-                      {_("%(share)s seen", { share: percent(one.seen) })}
+                      {_("%(share)s seen", { share: percent(slice.seen) })}
                     </span>
                   </td>
-                  <Compared of={one.width_m} />
-                  <Compared of={one.height_m} />
-                  <Compared of={one.area_m2} area />
+                  <Compared of={slice.width_m} />
+                  <Compared of={slice.height_m} />
+                  <Compared of={slice.area_m2} area />
                 </tr>
               ))}
             </tbody>
@@ -215,7 +215,7 @@ function Revision({ prism, subject }: { prism: Slice; subject: Subject }): JSX.E
           )}{" "}
           {prism.seen < 1 && _("Faces that the scan did not see stay as designed.")}
         </p>
-        {sending.value && <Working label={_("Revising the model")} />}
+        {sending.value && <Progress label={_("Revising the model")} />}
       </Form>
     </div>
   );

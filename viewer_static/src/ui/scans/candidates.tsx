@@ -19,7 +19,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Check, Field, Form } from "../common/form";
 import { bind, entryChoices, Select } from "../common/inputs";
 import { Section } from "../common/panel";
-import { Some } from "../common/show-more";
+import { ShowMore } from "../common/show-more";
 import { FindingPicker } from "../findings/pickers";
 import { volumeLabel } from "../shapes/wording";
 import { chooseCandidate } from "./scan-scene";
@@ -49,18 +49,18 @@ function findingAt(rows: Candidate[]): Finding | undefined {
   const gap = (point: Vector, { bounds }: Candidate): number =>
     Math.hypot(...point.map((at, n) => Math.max(bounds[n] - at, 0, at - bounds[n + 3])));
   const gapTo = ({ element, position, shapes }: Finding): number => {
-    const points = [...(position ? [position] : []), ...shapes.flatMap((one) => one.points)];
+    const points = [...(position ? [position] : []), ...shapes.flatMap((shape) => shape.points)];
     const own = rows.filter((row) => row.element === element);
     return Math.min(...own.map((row) => Math.min(...points.map((point) => gap(point, row)))));
   };
   return findings.value
-    .filter((one) => isOpen(one) && gapTo(one) < NEAR_M)
+    .filter((finding) => isOpen(finding) && gapTo(finding) < NEAR_M)
     .sort((a, b) => gapTo(a) - gapTo(b))[0];
 }
 
 export function Candidates({ scan }: { scan: Scan }): JSX.Element | null {
   const ticked = useSignal<number[]>([]);
-  const own = candidates.value.filter((one) => one.scan === scan.id);
+  const own = candidates.value.filter((candidate) => candidate.scan === scan.id);
   const open = own.filter(({ status }) => status === "open");
   const several = open.filter(({ id }) => ticked.value.includes(id));
   if (!own.length && scan.result?.fit !== "good") return null;
@@ -80,20 +80,20 @@ export function Candidates({ scan }: { scan: Scan }): JSX.Element | null {
               )
             : _("All are decided.")}
       </p>
-      <Some of={own}>
+      <ShowMore of={own}>
         {(shown) => (
           <ul class="candidates">
-            {shown.map((one) => (
+            {shown.map((candidate) => (
               <Row
-                key={one.id}
-                candidate={one}
-                ticked={several.includes(one)}
-                onTick={open.length > 1 && ((on) => tick(one.id, on))}
+                key={candidate.id}
+                candidate={candidate}
+                ticked={several.includes(candidate)}
+                onTick={open.length > 1 && ((on) => tick(candidate.id, on))}
               />
             ))}
           </ul>
         )}
-      </Some>
+      </ShowMore>
       {several.length > 0 && canEdit.value && (
         <div class="row wrap snug ticked">
           <Button
@@ -128,9 +128,9 @@ function Row({ candidate, ticked, onTick }: RowProps): JSX.Element {
   useEffect(() => {
     if (chosen) row.current?.scrollIntoView({ block: "nearest" });
   }, [chosen]);
-  function open(one: Finding): void {
-    select({ finding: one.id });
-    lookAt([one]);
+  function open(finding: Finding): void {
+    select({ finding: finding.id });
+    lookAt([finding]);
   }
   return (
     <li ref={row} class={status} aria-current={chosen}>
@@ -210,7 +210,7 @@ function AcceptDialog({ rows }: { rows: Candidate[] }): JSX.Element {
       }}
     />
   );
-  const volume = volumeLabel(rows.reduce((sum, one) => sum + one.volume_m3, 0));
+  const volume = volumeLabel(rows.reduce((sum, candidate) => sum + candidate.volume_m3, 0));
   return (
     <Dialog
       class="accepting"

@@ -19,7 +19,7 @@ interface Props {
   editable: boolean;
 }
 
-export function LookControls({ scan, look, editable }: Props): JSX.Element {
+export function DisplayControls({ scan, look, editable }: Props): JSX.Element {
   const set = (wishes: Partial<ScanDisplay>): void => showScan(scan.id, wishes);
   const shows: Choice[] = [
     ["colour", scan.facts?.coloured ? _("Its own colours") : _("Plain")],
@@ -79,7 +79,7 @@ function Earlier({ scan }: { scan: Scan }): JSX.Element | null {
     const lists = before.map(async ({ id, day }) =>
       (await getBeyond<Scan>(`scans/?inspection=${id}`))
         .filter(({ result }) => result?.fit === "good")
-        .map((one): Choice => [String(one.id), `${formatDate(day)}, ${one.file_name}`]),
+        .map((scan): Choice => [String(scan.id), `${formatDate(day)}, ${scan.file_name}`]),
     );
     Promise.all(lists).then((found) => {
       choices.value = found.flat();

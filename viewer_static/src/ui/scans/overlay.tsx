@@ -10,7 +10,7 @@ import { snap } from "../../scene/snap";
 import type { Viewer } from "../../scene/viewer";
 import { takeTap, tool } from "../../state/display";
 import { openPair, pairs, picking, pickPoint, pointOf } from "../../state/scan-pairs";
-import { chosenCandidate, hideScan, scanLook, shownScan } from "../../state/scans";
+import { chosenCandidate, hideScan, scanDisplay, shownScan } from "../../state/scans";
 import { Button } from "../common/button";
 import { Pin } from "../viewer/pin";
 import { followScan, scanAttempts, scanAwaited, scanFailure } from "./scan-scene";
@@ -29,7 +29,7 @@ export function ScanOverlay({ view }: { view: Viewer }): JSX.Element {
 }
 
 function ScanLegend({ view: { cloud } }: { view: Viewer }): JSX.Element | null {
-  const [scan, look, candidate] = [shownScan.value, scanLook.value, chosenCandidate.value];
+  const [scan, look, candidate] = [shownScan.value, scanDisplay.value, chosenCandidate.value];
   if (!scan || !look) return null;
   const range = formatNumber(look.range_mm);
   const key = (colour: number, text: string): JSX.Element => (

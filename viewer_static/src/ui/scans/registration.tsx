@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { _ } from "../../base/text";
 import type { Scan } from "../../record/scans";
-import { steered } from "../../scene/active-viewer";
+import { takeControl } from "../../scene/active-viewer";
 import {
   BLANK,
   byPairs,
@@ -17,7 +17,7 @@ import {
   registering,
   setPair,
 } from "../../state/scan-pairs";
-import { compareScan, scanLook, showScan } from "../../state/scans";
+import { compareScan, scanDisplay, showScan } from "../../state/scans";
 import { Button } from "../common/button";
 import { Check, Form } from "../common/form";
 import { bind, Input, Select } from "../common/inputs";
@@ -84,7 +84,7 @@ export function Registration({ scan }: { scan: Scan }): JSX.Element {
 }
 
 function lookAt(what: "scan" | "model" | "both"): void {
-  const view = steered();
+  const view = takeControl();
   if (what === "model") view?.lookAtAll();
   else if (view) lookAtScan(view, what === "both");
 }
@@ -118,7 +118,7 @@ function Pairs({ scan }: { scan: Scan }): JSX.Element {
       {picking.value && !scan.result && (
         <Button
           icon="arrow-left-right"
-          onClick={() => showScan(scan.id, { turned: !scanLook.value?.turned })}
+          onClick={() => showScan(scan.id, { turned: !scanDisplay.value?.turned })}
         >
           {_("Turn the scan end for end")}
         </Button>

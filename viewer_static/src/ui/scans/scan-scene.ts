@@ -4,14 +4,14 @@ import { Vector3 } from "three";
 import { get, getBytes } from "../../network/api";
 import type { Vector } from "../../record/common";
 import type { Candidate, Scan, ScanNode } from "../../record/scans";
-import { steered } from "../../scene/active-viewer";
+import { takeControl } from "../../scene/active-viewer";
 import type { Viewer } from "../../scene/viewer";
 import {
   awaitedScans,
   chosenCandidate,
   foreignScan,
   framing,
-  scanLook,
+  scanDisplay,
   scans,
   shownScan,
   showScan,
@@ -25,7 +25,7 @@ export const scanAwaited = signal(0);
 const isOwn = computed(() => scans.value.some(({ id }) => id === wantedScan.value));
 /** It changes whenever the points do. */
 const key = computed(() => shownScan.value && `${shownScan.value.id} ${shownScan.value.version}`);
-const unseen = computed(() => !!scanLook.value?.unseen);
+const unseen = computed(() => !!scanDisplay.value?.unseen);
 const hollow = computed(() => chosenCandidate.value?.id);
 
 /** Returns the function that gives it up. */
@@ -66,7 +66,7 @@ function showResult(): void {
   awaitedScans.value.delete(scan.id);
   untracked(() => {
     if (chosenCandidate.value) return;
-    const show = scanLook.value?.show === "change" ? "change" : "deviation";
+    const show = scanDisplay.value?.show === "change" ? "change" : "deviation";
     showScan(scan.id, { show, beside: false, candidate: null });
     framing.value = true;
   });
@@ -96,7 +96,7 @@ export function followScan(view: Viewer): () => void {
       });
     }),
     effect(() => stream(view)),
-    effect(() => void (scanLook.value && cloud.style(scanLook.value))),
+    effect(() => void (scanDisplay.value && cloud.style(scanDisplay.value))),
     effect(() => {
       cloud.showUnseen(null);
       if (!unseen.value || !key.value || scanAttempts.value < 0) return undefined;
@@ -115,7 +115,7 @@ export function followScan(view: Viewer): () => void {
     view.frame.subscribe(() => {
       if (!framing.peek() || !cloud.placement.peek() || view.loading.peek().waiting) return;
       framing.value = false;
-      lookAtScan(view, !!scanLook.peek()?.beside);
+      lookAtScan(view, !!scanDisplay.peek()?.beside);
     }),
   ];
   return () => {
@@ -131,8 +131,8 @@ const AROUND = STEPS.flatMap((x) => STEPS.flatMap((y) => STEPS.map((z) => new Ve
 export function chooseCandidate({ id, scan, centre, bounds, depth_m }: Candidate): void {
   showScan(scan, { candidate: id, beside: false });
   framing.value = false;
-  const [view, middle, normal] = [steered(), new Vector3(...centre), new Vector3()];
-  for (const step of AROUND.filter((one) => one.lengthSq())) {
+  const [view, middle, normal] = [takeControl(), new Vector3(...centre), new Vector3()];
+  for (const step of AROUND.filter((step) => step.lengthSq())) {
     const from = step.clone().setLength(2).add(middle);
     if (!view?.blocked(from, middle, depth_m + 0.03)) normal.add(step.clone().normalize());
   }

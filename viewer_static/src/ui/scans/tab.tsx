@@ -12,7 +12,7 @@ import {
   refusedScans,
   removeScan,
   SCAN_ENDINGS,
-  scanLook,
+  scanDisplay,
   scans,
   sendingScan,
   showScan,
@@ -22,10 +22,10 @@ import { Button } from "../common/button";
 import { FileButton } from "../common/form";
 import { Icon } from "../common/icon";
 import { Facts, Section } from "../common/panel";
-import { useJob, Working } from "../common/progress";
+import { Progress, useJob } from "../common/progress";
 import { showTab } from "../common/side-tabs";
 import { Candidates } from "./candidates";
-import { LookControls } from "./display-controls";
+import { DisplayControls } from "./display-controls";
 import { Registration } from "./registration";
 import { fitLabel, percent, pointsLabel, residualLabel } from "./wording";
 
@@ -61,7 +61,7 @@ export function ScansTab(): JSX.Element {
       {upload && (
         <div class="tile stack">
           <strong>{upload.name}</strong>
-          <Working label={_("Uploading")} fraction={upload.fraction} onCancel={upload.cancel} />
+          <Progress label={_("Uploading")} fraction={upload.fraction} onCancel={upload.cancel} />
         </div>
       )}
       {refusedScans.value.map(({ name, reason }) => (
@@ -85,7 +85,7 @@ export function ScansTab(): JSX.Element {
 function ScanCard({ scan }: { scan: Scan }): JSX.Element {
   const { id, facts, result } = scan;
   const job = useJob(scan.job);
-  const look = scanLook.value?.id === id ? scanLook.value : null;
+  const look = scanDisplay.value?.id === id ? scanDisplay.value : null;
   const [working, models] = [isActive(job), inspection.value.models];
   const stopped = job?.status === "cancelled" ? _("The work on it was cancelled.") : job?.error;
   const problem = !working && (scan.problem || stopped);
@@ -123,7 +123,7 @@ function ScanCard({ scan }: { scan: Scan }): JSX.Element {
           )}
         </div>
         {working && (
-          <Working
+          <Progress
             label={
               job?.status === "queued"
                 ? _("Waiting for its turn")
@@ -173,7 +173,7 @@ function ScanCard({ scan }: { scan: Scan }): JSX.Element {
           )}
         </div>
       </div>
-      {look && result && <LookControls scan={scan} look={look} editable={editable} />}
+      {look && result && <DisplayControls scan={scan} look={look} editable={editable} />}
       {result && <Candidates scan={scan} />}
       {look && result?.fit === "good" && !page.guest && (
         <Section title={_("As built")}>

@@ -82,6 +82,8 @@ export function describeScans(event: RecordEvent): Description | null {
   if (subject === "scan") return describeScan(verb, event.data as Scan);
   if (subject !== "candidate") return null;
   const all = rows as Candidate[];
-  const lines = all.slice(0, 5).map((one) => `${candidateLabel(one)}: ${sizesLabel(one)}`);
+  const lines = all
+    .slice(0, 5)
+    .map((candidate) => `${candidateLabel(candidate)}: ${sizesLabel(candidate)}`);
   return [candidatesTitle(verb, all), ...lines, all.length > lines.length && "…"];
 }

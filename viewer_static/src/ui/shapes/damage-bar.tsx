@@ -10,7 +10,11 @@ import { change, display } from "../../state/display";
 import { inspections, loadInspections } from "../../state/inspection-context";
 import { following } from "../../state/selection";
 import { drawing } from "../../state/shape-drawing";
-import { elsewhen, loadingMoment, moment } from "../../state/shown-inspection";
+import {
+  loadingOtherInspection,
+  shownInspection,
+  showsOtherInspection,
+} from "../../state/shown-inspection";
 import { Button } from "../common/button";
 import { Select } from "../common/inputs";
 
@@ -34,7 +38,7 @@ export function DamageBar(): JSX.Element {
   // Without the list there is no slider, and nothing else is lacking.
   useEffect(() => void loadInspections().catch(() => undefined), []);
   return (
-    <div class="damage-bar row" aria-busy={awaited.value > 0 || loadingMoment.value}>
+    <div class="damage-bar row" aria-busy={awaited.value > 0 || loadingOtherInspection.value}>
       <Select
         bare
         label={_("Damage view")}
@@ -86,14 +90,15 @@ function Slider(): JSX.Element | null {
 export function DamageNotices(): JSX.Element {
   const view = display.value.damage;
   const [note] = view === "damaged" && !drawing.value ? damage.value.notes : [];
-  const undrawn = view === "defects" && !moment.value?.listed.some(({ shapes }) => shapes.length);
+  const undrawn =
+    view === "defects" && !shownInspection.value?.listed.some(({ shapes }) => shapes.length);
   return (
     <>
-      {elsewhen.value && (
+      {showsOtherInspection.value && (
         <p class="notice warning row">
           <span class="grow">
             {_("The model shows the inspection of %(date)s.", {
-              date: formatDate(moment.value?.inspection.day ?? ""),
+              date: formatDate(shownInspection.value?.inspection.day ?? ""),
             })}
           </span>
           <Button class="link" onClick={() => change({ inspection: null })}>

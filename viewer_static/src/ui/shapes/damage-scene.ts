@@ -2,7 +2,7 @@
 import { computed, effect } from "@preact/signals";
 import type { Shape } from "../../record/shapes";
 import { viewer } from "../../scene/active-viewer";
-import type { LookOf } from "../../scene/loaded-chunk";
+import type { StyleOf } from "../../scene/loaded-chunk";
 import { HIDDEN, PAINTED } from "../../scene/materials";
 import type { Stroke } from "../../scene/surface";
 import { attempts, awaiting, damage, decals, followDamage } from "../../state/damage";
@@ -10,7 +10,7 @@ import { display } from "../../state/display";
 import { bandOf } from "../../state/labels";
 import { selection } from "../../state/selection";
 import { drawing, followPreview, isComplete, preview } from "../../state/shape-drawing";
-import { followMoment, moment } from "../../state/shown-inspection";
+import { followShownInspection, shownInspection } from "../../state/shown-inspection";
 import { ratingColours } from "../viewer/rating-colours";
 
 /** Apart from every rating's colour. */
@@ -38,17 +38,20 @@ const isInSight = computed(() => {
 
 /** By id, for the findings whose shapes show. */
 const colours = computed(() => {
-  const now = moment.value;
+  const now = shownInspection.value;
   const drawn = now?.listed.filter(({ shapes }) => shapes.some(isInSight.value)) ?? [];
   if (!now || view.value === "intact") return new Map<number, number>();
   const scale = byRating.value ? ratingColours() : null;
   return new Map(
-    drawn.map((one) => [one.id, scale?.get(bandOf(now.ratingOf(one), now.scale).colour) ?? DAMAGE]),
+    drawn.map((finding) => [
+      finding.id,
+      scale?.get(bandOf(now.ratingOf(finding), now.scale).colour) ?? DAMAGE,
+    ]),
   );
 });
 
 /** A lost volume is drawn as a solid only where it is not cut out of its element. */
-export function defectLooks(): LookOf {
+export function defectStyles(): StyleOf {
   const [shown, edited] = [colours.value, redrawing.value];
   const previewed = new Set(preview.value?.damage.defects.map(({ url }) => url));
   const kinds = { damaged: /^area$/, defects: /./, photos: /^$/, intact: /^$/ }[view.value];
@@ -69,7 +72,7 @@ function strokeOf(shape: Shape, colour: number, bold: boolean): Stroke[] {
 }
 
 const strokes = computed((): Stroke[] => {
-  const stored = (moment.value?.listed ?? []).flatMap(({ id, shapes }) => {
+  const stored = (shownInspection.value?.listed ?? []).flatMap(({ id, shapes }) => {
     const colour = id !== redrawing.value && colours.value.get(id);
     const bold = id === selection.value.finding;
     return colour ? shapes.flatMap((shape) => strokeOf(shape, colour, bold)) : [];
@@ -85,7 +88,7 @@ const strokes = computed((): Stroke[] => {
 /** Returns the function that stops this. */
 export function showDamage(): () => void {
   const stops = [
-    followMoment(),
+    followShownInspection(),
     followDamage(),
     followPreview(),
     effect(() => viewer.value?.surface.draw(strokes.value)),

@@ -4,12 +4,12 @@ import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
 import type { ElementTotals, Quantities } from "../../record/shapes";
 import type { Finding, Measurement } from "../../record/types";
-import { steered } from "../../scene/active-viewer";
+import { takeControl } from "../../scene/active-viewer";
 import { canEdit, findings, inspection } from "../../state/record";
 import { show } from "../../state/toasts";
 import { Button } from "../common/button";
 import { Facts, Section } from "../common/panel";
-import { useOne } from "../common/use-fetch";
+import { useFetch } from "../common/use-fetch";
 import { change } from "../findings/outcome";
 import { quantityFacts, shapeLabel } from "./wording";
 
@@ -23,7 +23,7 @@ export function QuantityFacts({ of }: { of: Partial<Quantities> }): JSX.Element 
           <Button
             class="link"
             onClick={() =>
-              steered()?.lookAtSpots([{ position: loss.position, normal: null }], true)
+              takeControl()?.lookAtSpots([{ position: loss.position, normal: null }], true)
             }
           >
             {_("Show the weakest section")}
@@ -63,8 +63,10 @@ export function DrawnShapes({ finding }: { finding: Finding }): JSX.Element | nu
   const { shapes, quantities, drawn_on, measurements } = finding;
   if (!shapes.length) return null;
   const drawn = quantities ? asMeasurements(quantities) : [];
-  const adopted = drawn.every((one) =>
-    measurements.some(({ name, value }) => name === one.name && value === one.value),
+  const adopted = drawn.every((measurement) =>
+    measurements.some(
+      ({ name, value }) => name === measurement.name && value === measurement.value,
+    ),
   );
   return (
     <Section
@@ -83,8 +85,8 @@ export function DrawnShapes({ finding }: { finding: Finding }): JSX.Element | nu
 
 function Totals({ element, version }: { element: string; version: string }): JSX.Element {
   const path = `inspections/${page.inspection}/quantities/`;
-  const all = useOne<{ elements: ElementTotals[] }>(path, version).value;
-  const own = all?.elements.find((one) => one.element === element);
+  const all = useFetch<{ elements: ElementTotals[] }>(path, version).value;
+  const own = all?.elements.find((elementTotals) => elementTotals.element === element);
   if (!own) return <p class="muted">{all ? _("Nothing to measure.") : _("Measuring…")}</p>;
   return (
     <>
@@ -99,7 +101,7 @@ export function ElementDamage({ element }: { element: string }): JSX.Element | n
     shapes.some(({ kind, elements }) => kind !== "point" && elements?.includes(element)),
   );
   if (!drawn.length) return null;
-  const version = `${inspection.value.models} ${drawn.map((one) => `${one.id}.${one.revision}`)}`;
+  const version = `${inspection.value.models} ${drawn.map((finding) => `${finding.id}.${finding.revision}`)}`;
   return (
     <Section title={_("Drawn damage in all")}>
       <Totals element={element} version={version} />

@@ -45,16 +45,16 @@ function directionLabel({ slope_deg, bearing_deg }: Partial<Quantities>): string
 
 /** Label and value. The value is blank where the quantity does not apply. */
 export function quantityFacts(of: Partial<Quantities>): [string, string][] {
-  const said = (value: number | null | undefined, label: (value: number) => string): string =>
+  const labelled = (value: number | null | undefined, label: (value: number) => string): string =>
     value == null ? "" : label(value);
   const loss = of.section_loss;
   return [
-    [_("Length"), said(of.length_m, lengthLabel)],
+    [_("Length"), labelled(of.length_m, lengthLabel)],
     [_("Direction"), directionLabel(of)],
-    [_("Area"), said(of.area_m2, areaLabel)],
-    [_("Share of surface"), said(of.surface_share, shareLabel)],
-    [_("Depth"), said(of.depth_m, lengthLabel)],
-    [_("Volume lost"), said(of.volume_m3, volumeLabel)],
+    [_("Area"), labelled(of.area_m2, areaLabel)],
+    [_("Share of surface"), labelled(of.surface_share, shareLabel)],
+    [_("Depth"), labelled(of.depth_m, lengthLabel)],
+    [_("Volume lost"), labelled(of.volume_m3, volumeLabel)],
     [
       _("Section lost"),
       loss
@@ -65,7 +65,7 @@ export function quantityFacts(of: Partial<Quantities>): [string, string][] {
           })
         : "",
     ],
-    [_("Exposed bars"), said(of.exposed_bars_m, lengthLabel)],
+    [_("Exposed bars"), labelled(of.exposed_bars_m, lengthLabel)],
   ];
 }
 

@@ -75,8 +75,8 @@ export function InventoryDialog(): JSX.Element {
   });
   const custom = useSignal(custom_fields.map((field, key) => ({ ...field, key })));
   const set = (key: number, change: object | null): void => {
-    custom.value = custom.value.flatMap((one) =>
-      one.key !== key ? one : change ? { ...one, ...change } : [],
+    custom.value = custom.value.flatMap((customField) =>
+      customField.key !== key ? customField : change ? { ...customField, ...change } : [],
     );
   };
   const add = (): void => {

@@ -10,7 +10,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { FileButton, Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
-import { Working } from "../common/progress";
+import { Progress } from "../common/progress";
 import { startImport } from "../exchange/buttons";
 import { SampleButton } from "../tunnel/sample";
 import { GeneratorDialog } from "./generator";
@@ -34,7 +34,7 @@ export function ModelList(): JSX.Element {
       {upload && (
         <div class="tile stack">
           <strong>{upload.name}</strong>
-          <Working
+          <Progress
             label={_("Uploading")}
             fraction={upload.fraction}
             onCancel={manages && upload.cancel}
@@ -115,7 +115,7 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
         )}
       </div>
       {model.status === "converting" && (
-        <Working
+        <Progress
           label={_("Converting")}
           fraction={model.progress}
           onCancel={manages && (() => change("POST", `jobs/${model.job}/cancel/`))}

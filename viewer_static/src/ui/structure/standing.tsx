@@ -9,20 +9,20 @@ import { structure } from "../../state/inspection-context";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Facts, Section } from "../common/panel";
-import { Some } from "../common/show-more";
+import { ShowMore } from "../common/show-more";
 import { TableHead } from "../common/table-head";
-import { useAll, useOne } from "../common/use-fetch";
+import { useFetch, useFetchAll } from "../common/use-fetch";
 
 const dayOf = ({ date, year_only, month_only }: Rated): string =>
   month_only ? formatMonth(date) : formatDate(year_only ? date.slice(0, 4) : date);
 
 export function Standing(): JSX.Element {
   const [{ id, interval_months }, removed] = [structure.value, useSignal(0)];
-  const due = useOne<Stocked>(`stock/${id}/`, `${interval_months} ${removed.value}`).value?.due;
-  const history = useAll<Condition>(`conditions/?structure=${id}`, removed.value).value;
+  const due = useFetch<Stocked>(`stock/${id}/`, `${interval_months} ${removed.value}`).value?.due;
+  const history = useFetchAll<Condition>(`conditions/?structure=${id}`, removed.value).value;
   const imported = history?.filter(({ inspection }) => !inspection) ?? [];
-  const open = (one: Condition) => () =>
-    openDialog(<ImportedRating of={one} onRemoved={() => removed.value++} />);
+  const open = (condition: Condition) => () =>
+    openDialog(<ImportedRating of={condition} onRemoved={() => removed.value++} />);
   return (
     <>
       {!!due?.length && (
@@ -39,32 +39,39 @@ export function Standing(): JSX.Element {
       )}
       {imported.length > 0 && (
         <Section title={_("Imported ratings")}>
-          <Some of={imported} first={6}>
+          <ShowMore of={imported} first={6}>
             {(some) => (
               <ul class="list">
-                {some.map((one) => (
-                  <li key={one.id}>
-                    <button type="button" class="item" onClick={open(one)}>
+                {some.map((condition) => (
+                  <li key={condition.id}>
+                    <button type="button" class="item" onClick={open(condition)}>
                       <span class="grow">
-                        {dayOf(one)} <span class="hint line">{one.scale_name}</span>
+                        {dayOf(condition)} <span class="hint line">{condition.scale_name}</span>
                       </span>
                       <span class="rated">
-                        <span class={`rating r${one.colour}`}>{one.text}</span> {one.label}
+                        <span class={`rating r${condition.colour}`}>{condition.text}</span>{" "}
+                        {condition.label}
                       </span>
                     </button>
                   </li>
                 ))}
               </ul>
             )}
-          </Some>
+          </ShowMore>
         </Section>
       )}
     </>
   );
 }
 
-function ImportedRating({ of: one, onRemoved }: { of: Condition; onRemoved(): void }): JSX.Element {
-  const { components = {}, elements = [] } = one.details;
+function ImportedRating({
+  of: condition,
+  onRemoved,
+}: {
+  of: Condition;
+  onRemoved(): void;
+}): JSX.Element {
+  const { components = {}, elements = [] } = condition.details;
   const names = page.schemes.us.sheets.components.fields[0].choices;
   const columns = {
     EN: _("Element"),
@@ -73,21 +80,21 @@ function ImportedRating({ of: one, onRemoved }: { of: Condition; onRemoved(): vo
     ...Object.fromEntries([1, 2, 3, 4].map((n) => [`CS${n}`, `CS ${n}`])),
   };
   async function remove(): Promise<void> {
-    await request("DELETE", `conditions/${one.id}/`);
+    await request("DELETE", `conditions/${condition.id}/`);
     closeDialog();
     onRemoved();
   }
   return (
-    <Dialog title={one.scale_name}>
+    <Dialog title={condition.scale_name}>
       <Facts
         of={[
-          [_("Rating"), `${one.text} · ${one.label}`],
-          [_("Date"), dayOf(one)],
+          [_("Rating"), `${condition.text} · ${condition.label}`],
+          [_("Date"), dayOf(condition)],
           ...names.map(({ value, label }): [string, string] => [
             label,
             String(components[value] ?? ""),
           ]),
-          [_("File"), one.source],
+          [_("File"), condition.source],
         ]}
       />
       {elements.length > 0 && (

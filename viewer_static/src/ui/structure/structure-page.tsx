@@ -16,7 +16,7 @@ import { openDialog } from "../common/dialog";
 import { useDrop } from "../common/drop";
 import { Icon } from "../common/icon";
 import { Panel } from "../common/panel";
-import { Side } from "../common/side-tabs";
+import { SideTabs } from "../common/side-tabs";
 import { isImport, startImport } from "../exchange/buttons";
 import { ElementDocuments } from "../findings/documents";
 import { RoleSection } from "../roles/element-role";
@@ -62,7 +62,7 @@ export function StructurePage(): JSX.Element {
         )}
       </header>
       <main>
-        <Side
+        <SideTabs
           tabs={[
             { label: _("Overview"), body: <Overview /> },
             { label: _("Elements"), body: <ElementTree /> },

@@ -1,4 +1,4 @@
-import type { LookOf } from "../../scene/loaded-chunk";
+import type { StyleOf } from "../../scene/loaded-chunk";
 import { GHOST, HIDDEN } from "../../scene/materials";
 import { roleByElement } from "../../state/roles";
 import { driveInView } from "../../state/tunnel";
@@ -6,7 +6,7 @@ import { driveInView } from "../../state/tunnel";
 const SEE_THROUGH = /^(ground|lining)/;
 
 /** In a drive the machine has moved, and is seen through the ground and the lining. */
-export function driveFlags(): (...of: Parameters<LookOf>) => number {
+export function driveFlags(): (...of: Parameters<StyleOf>) => number {
   const { state, scene } = driveInView.value ?? {};
   if (!state) return () => 0;
   const [gone, roles] = [new Set([...state.machine, ...state.unbuilt]), roleByElement.value];

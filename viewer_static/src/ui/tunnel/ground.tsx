@@ -23,7 +23,10 @@ export function GroundAhead({ state }: { state: DriveState }): JSX.Element | nul
   if (state.ground.length && !known) return null; // A warning says so.
   const rows = [
     ...state.ground.map(({ level, layer }) => ({ level, enters: layer, ahead: _("At the face") })),
-    ...state.changes.map((one) => ({ ...one, ahead: `${formatNumber(one.ahead_m, 1)}\u00a0m` })),
+    ...state.changes.map((change) => ({
+      ...change,
+      ahead: `${formatNumber(change.ahead_m, 1)}\u00a0m`,
+    })),
   ];
   return (
     <Section title={_("Ground ahead")}>

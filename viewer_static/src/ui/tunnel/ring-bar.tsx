@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { _ } from "../../base/text";
 import type { Vector } from "../../record/common";
-import { steered } from "../../scene/active-viewer";
+import { takeControl } from "../../scene/active-viewer";
 import { change } from "../../state/display";
 import { findingById } from "../../state/record";
 import { selection } from "../../state/selection";
@@ -16,7 +16,7 @@ function showRing({ centre, direction, outer_radius_m, width_m, elements }: Ring
   const back = 1.3 * outer_radius_m + width_m / 2;
   const position = centre.map((value, n) => value - back * direction[n]) as Vector;
   change({ hidden: [], isolated: elements });
-  steered()?.camera.moveTo({ position, target: centre, fov: 95, aspect: 1 });
+  takeControl()?.camera.moveTo({ position, target: centre, fov: 95, aspect: 1 });
 }
 
 /** At the ring of what is chosen, or else at the first. */
@@ -29,7 +29,7 @@ function start(): void {
 
 function leave(): void {
   change({ isolated: [] });
-  steered()?.lookAtAll();
+  takeControl()?.lookAtAll();
 }
 
 export function RingBar(): JSX.Element | null {

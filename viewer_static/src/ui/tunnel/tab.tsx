@@ -6,7 +6,7 @@ import { Box3, Vector3 } from "three";
 import { may } from "../../base/page";
 import { _, formatMoment, formatNumber, parseNumber, typedNumber } from "../../base/text";
 import { get, messageOf, request } from "../../network/api";
-import { steered } from "../../scene/active-viewer";
+import { takeControl } from "../../scene/active-viewer";
 import { roles } from "../../state/roles";
 import { select } from "../../state/selection";
 import {
@@ -22,8 +22,8 @@ import { DownloadButton } from "../common/download";
 import { Form } from "../common/form";
 import { bind, Input, Select } from "../common/inputs";
 import { Facts, Section } from "../common/panel";
-import { Working } from "../common/progress";
-import { Some } from "../common/show-more";
+import { Progress } from "../common/progress";
+import { ShowMore } from "../common/show-more";
 import { AxisDialog, drivePath } from "./axis-dialog";
 import { GroundAhead } from "./ground";
 import { SampleButton } from "./sample";
@@ -32,7 +32,7 @@ const UP = new Vector3(0, 0, 1);
 
 /** From ahead and to the right, so that the cutting wheel shows. */
 function lookAtMachine({ bounds, direction }: DriveState): void {
-  const camera = steered()?.camera;
+  const camera = takeControl()?.camera;
   const box = new Box3().setFromArray(bounds).expandByScalar(2);
   const from = new Vector3(...direction).applyAxisAngle(UP, -0.8).setZ(0.35);
   camera?.moveTo(camera.framing([box], from));
@@ -53,7 +53,7 @@ async function loadDrive(driven_m?: number): Promise<void> {
 
 function hideDrive(): void {
   latest++;
-  if (shownDrive.peek()?.state) steered()?.lookAtAll();
+  if (shownDrive.peek()?.state) takeControl()?.lookAtAll();
   shownDrive.value = null;
 }
 
@@ -74,7 +74,7 @@ export function TunnelTab(): JSX.Element {
           {error.value}
         </p>
       )}
-      {!drive && !error.value && <Working label={_("Placing the machine")} />}
+      {!drive && !error.value && <Progress label={_("Placing the machine")} />}
       {drive && <DriveSection key={drive.setting.revision} drive={drive} onChanged={reload} />}
       {drive?.state && <GroundAhead state={drive.state} />}
       <Machine />
@@ -165,22 +165,22 @@ function Machine(): JSX.Element {
             {_("Unknown or missing tags")}{" "}
             <span class="count">{formatNumber(problems.length)}</span>
           </summary>
-          <Some of={problems}>
+          <ShowMore of={problems}>
             {(shown) =>
-              shown.map((one) => (
+              shown.map((tagProblem) => (
                 <Button
-                  key={`${one.global_id} ${one.problem}`}
+                  key={`${tagProblem.global_id} ${tagProblem.problem}`}
                   class="item"
-                  onClick={() => select({ element: one.global_id })}
+                  onClick={() => select({ element: tagProblem.global_id })}
                 >
                   <span class="grow">
-                    {one.name || one.global_id}
-                    <span class="hint block">{problemOf(one)}</span>
+                    {tagProblem.name || tagProblem.global_id}
+                    <span class="hint block">{problemOf(tagProblem)}</span>
                   </span>
                 </Button>
               ))
             }
-          </Some>
+          </ShowMore>
         </details>
       )}
     </Section>

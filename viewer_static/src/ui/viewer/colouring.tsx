@@ -4,16 +4,16 @@ import type { JSX } from "preact";
 import { page } from "../../base/page";
 import { _, formatNumber } from "../../base/text";
 import { viewer } from "../../scene/active-viewer";
-import type { LookOf } from "../../scene/loaded-chunk";
+import type { StyleOf } from "../../scene/loaded-chunk";
 import { GHOST, HIDDEN, OUTLINED, PAINTED, SELECTED } from "../../scene/materials";
 import { shownAnalysis } from "../../state/analyses";
 import { display } from "../../state/display";
 import { bandOf, classLabel } from "../../state/labels";
 import { presentRoles, roleByElement } from "../../state/roles";
 import { scanCoversModel } from "../../state/scans";
-import { elementResults, moment } from "../../state/shown-inspection";
+import { elementResults, shownInspection } from "../../state/shown-inspection";
 import { roleColours } from "../roles/colours";
-import { defectLooks } from "../shapes/damage-scene";
+import { defectStyles } from "../shapes/damage-scene";
 import { driveFlags } from "../tunnel/drive-styles";
 import { ratingColours } from "./rating-colours";
 
@@ -29,9 +29,9 @@ const classColours = computed(() => {
   return new Map(classes.sort().map((name, n) => [name, PALETTE[n % PALETTE.length]]));
 });
 
-const scale = computed(() => moment.value?.scale ?? null);
+const scale = computed(() => shownInspection.value?.scale ?? null);
 
-function painter(): ((element: Parameters<LookOf>[0]) => number) | null {
+function painter(): ((element: Parameters<StyleOf>[0]) => number) | null {
   if (display.value.colouring === "class") {
     const colours = classColours.value;
     return (element) => colours.get(element.class) ?? UNRATED;
@@ -46,10 +46,10 @@ function painter(): ((element: Parameters<LookOf>[0]) => number) | null {
     ratingColours().get(bandOf(results.get(global_id)?.value ?? null, bands).colour) ?? UNRATED;
 }
 
-export function looksFor(selected: Set<string | null | undefined>): LookOf {
+export function stylesFor(selected: Set<string | null | undefined>): StyleOf {
   const xray = display.value.xray || (display.value.damage === "defects" && !!page.inspection);
   const [hidden, isolated] = [new Set(display.value.hidden), new Set(display.value.isolated)];
-  const [paint, defect] = [painter(), defectLooks()];
+  const [paint, defect] = [painter(), defectStyles()];
   const inDrive = driveFlags();
   const covered = scanCoversModel.value;
   const solved = shownAnalysis.value?.element;

@@ -7,7 +7,7 @@ import { page } from "../../base/page";
 import { _, formatNumber, pgettext, typedNumber } from "../../base/text";
 import { get, type Page } from "../../network/api";
 import type { Bounds, ElementRef } from "../../record/common";
-import { steered, viewer } from "../../scene/active-viewer";
+import { takeControl, viewer } from "../../scene/active-viewer";
 import { change, setHidden } from "../../state/display";
 import { elementLabel } from "../../state/labels";
 import { clicked, select } from "../../state/selection";
@@ -53,7 +53,7 @@ export function useFacts(globalId: string): Signal<Facts> {
       const scope = page.inspection ? `&inspection=${page.inspection}` : "";
       const path = `structures/${page.structure.id}/elements/?search=${encodeURIComponent(globalId)}${scope}`;
       const located = (await get<Page<Located>>(path)).results.find(
-        (one) => one.global_id === globalId,
+        (located) => located.global_id === globalId,
       );
       if (!located) return;
       facts.value = { element: located, located };
@@ -88,7 +88,7 @@ function Values({ values }: { values: Value[] }): JSX.Element {
 export function ElementActions({ facts }: { facts: Facts }): JSX.Element | null {
   const { located } = facts;
   if (!located || !viewer.value) return null;
-  const zoom = (): void => steered()?.lookAtBoxes([new Box3().setFromArray(located.bounds)]);
+  const zoom = (): void => takeControl()?.lookAtBoxes([new Box3().setFromArray(located.bounds)]);
   function hide(id: string): void {
     setHidden([id], true);
     select({});
@@ -116,8 +116,8 @@ export function ElementFacts({
   if (!located || !details) return null;
   const { bounds } = located;
   const size = [0, 1, 2].map((n) => formatNumber(bounds[n + 3] - bounds[n], 2)).join(" × ");
-  const materials = details.materials.map((one) =>
-    one.value ? `${one.name} (${shown(one)})` : one.name,
+  const materials = details.materials.map((value) =>
+    value.value ? `${value.name} (${shown(value)})` : value.name,
   );
   const general = [
     [_("Name"), located.name === elementLabel(located) ? "" : located.name],

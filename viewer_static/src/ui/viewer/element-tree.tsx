@@ -1,7 +1,7 @@
 import { computed, signal, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { _, formatNumber, matcher } from "../../base/text";
-import { steered } from "../../scene/active-viewer";
+import { takeControl } from "../../scene/active-viewer";
 import { change, display, setHidden, setLayer } from "../../state/display";
 import { bodiesIn, loadTree, type TreeNode } from "../../state/element-tree";
 import { classLabel, elementLabel } from "../../state/labels";
@@ -41,7 +41,7 @@ function isShown({ global_id, layer }: TreeNode): boolean {
 function prepared(bodies: TreeNode[]): string[] {
   const layer = bodies[0]?.layer;
   const missing = (node: TreeNode): boolean =>
-    node.layer !== "structure" && !display.value.layers.some((one) => one === node.layer);
+    node.layer !== "structure" && !display.value.layers.some((layer) => layer === node.layer);
   if (layer && bodies.every(missing)) setLayer(layer, true);
   return bodies.map(({ global_id }) => global_id);
 }
@@ -110,11 +110,11 @@ function Row({ node, alone }: { node: TreeNode; alone: boolean }): JSX.Element {
     if (branch) toggled.value = new Map(toggled.value).set(node, !open);
     if (!node.layer) return;
     select({ element: node.global_id });
-    steered()?.lookAtElements(prepared([node]));
+    takeControl()?.lookAtElements(prepared([node]));
   }
   function isolate(): void {
     change({ hidden: [], isolated: prepared(bodies) });
-    steered()?.lookAtElements(display.value.isolated);
+    takeControl()?.lookAtElements(display.value.isolated);
   }
   return (
     <li>

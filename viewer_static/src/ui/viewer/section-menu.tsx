@@ -79,7 +79,9 @@ function SectionRow(props: { view: Viewer; section: Section; number: number }): 
   const point = new Vector3(...section.point);
   const at = point.dot(axis) - low;
   const replace = (...next: Section[]): void =>
-    change({ sections: display.value.sections.flatMap((one) => (one === section ? next : one)) });
+    change({
+      sections: display.value.sections.flatMap((other) => (other === section ? next : other)),
+    });
   return (
     <div class="row tight">
       <input

@@ -16,7 +16,7 @@ import { Button } from "../common/button";
 import { Landmarks } from "../roles/landmarks";
 import { ScanNotices, ScanOverlay } from "../scans/overlay";
 import { RingBar } from "../tunnel/ring-bar";
-import { Legend, looksFor } from "./colouring";
+import { Legend, stylesFor } from "./colouring";
 import { MeasureOverlay } from "./measure-overlay";
 import { cutAt } from "./section-menu";
 import { Toolbar } from "./toolbar";
@@ -82,7 +82,7 @@ export function Stage({ highlighted, onPick, notices, children }: Props): JSX.El
   }, [unavailable]);
   useSignalEffect(() => (viewer.value ? activateTool(viewer.value, onPick) : undefined));
   useSignalEffect(() => viewer.value?.show(wanted.value));
-  useSignalEffect(() => viewer.value?.restyle(looksFor(highlighted.value)));
+  useSignalEffect(() => viewer.value?.restyle(stylesFor(highlighted.value)));
   useSignalEffect(() => viewer.value?.cut(sections.value));
   useSignalEffect(() => viewer.value?.camera.setOrthographic(orthographic.value));
 

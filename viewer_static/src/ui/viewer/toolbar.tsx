@@ -4,7 +4,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, pgettext } from "../../base/text";
 import type { Display } from "../../record/views";
-import { steered } from "../../scene/active-viewer";
+import { takeControl } from "../../scene/active-viewer";
 import type { Viewer } from "../../scene/viewer";
 import { change, display, setLayer, tool } from "../../state/display";
 import { presentRoles } from "../../state/roles";
@@ -65,7 +65,7 @@ export function Toolbar({ view }: { view: Viewer }): JSX.Element {
       <Button
         icon="house"
         label={_("Show the whole structure")}
-        onClick={() => steered()?.lookAtAll()}
+        onClick={() => takeControl()?.lookAtAll()}
       />
       {menu("bookmark", _("Views"), <ViewsMenu />, orthographic)}
       {menu(

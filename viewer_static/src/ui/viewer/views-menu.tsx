@@ -4,7 +4,7 @@ import { useEffect } from "preact/hooks";
 import { may, page } from "../../base/page";
 import { _ } from "../../base/text";
 import { request } from "../../network/api";
-import { steered } from "../../scene/active-viewer";
+import { takeControl } from "../../scene/active-viewer";
 import { loadViews, openView, type SavedView, savedViews, saveView } from "../../scene/saved-views";
 import type { Side } from "../../scene/viewpoints";
 import { change, display } from "../../state/display";
@@ -37,7 +37,7 @@ export function ViewsMenu(): JSX.Element {
     <>
       <div class="thirds">
         {sides.map(([side, label]) => (
-          <Button key={side} onClick={() => steered()?.lookAtAll(side)}>
+          <Button key={side} onClick={() => takeControl()?.lookAtAll(side)}>
             {label}
           </Button>
         ))}

@@ -19,15 +19,15 @@ import { ZONE_KINDS } from "../analysis/wording";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Panel, Section } from "../common/panel";
-import { useJob, Working } from "../common/progress";
-import { Some } from "../common/show-more";
+import { Progress, useJob } from "../common/progress";
+import { ShowMore } from "../common/show-more";
 import { TableHead } from "../common/table-head";
 import { basisOf, INDICATORS, NetworkDialog } from "./network-dialog";
 import { AddZone, useZonesShown } from "./zone-scene";
 
 const NAMES = Object.keys(INDICATORS) as Indicator[];
 
-export function MeaningPanel(): JSX.Element {
+export function IndicatorsPanel(): JSX.Element {
   useZonesShown();
   const found = indicators.value;
   return (
@@ -113,14 +113,18 @@ function Figures({ found, now }: { found: Indicators; now: Points }): JSX.Elemen
       )}
       <Section title={_("What each finding would cost alone")}>
         {drivers.length ? (
-          <Some of={drivers} first={10}>
+          <ShowMore of={drivers} first={10}>
             {(some) => (
               <PointsTable
                 head={_("Finding")}
-                rows={some.map((one) => [link(one.finding, one.number, !one.severity), one, "−"])}
+                rows={some.map((driver) => [
+                  link(driver.finding, driver.number, !driver.severity),
+                  driver,
+                  "−",
+                ])}
               />
             )}
-          </Some>
+          </ShowMore>
         ) : (
           <p class="muted">{_("No open finding lies in a zone.")}</p>
         )}
@@ -130,7 +134,7 @@ function Figures({ found, now }: { found: Indicators; now: Points }): JSX.Elemen
           head={_("Inspection")}
           rows={[
             [formatDate(inspection.value.day), now],
-            ...earlier.map((one): [string, Points] => [formatDate(one.day), one]),
+            ...earlier.map((past): [string, Points] => [formatDate(past.day), past]),
             [_("Without damage"), undamaged],
           ]}
         />
@@ -164,11 +168,11 @@ function Zones(): JSX.Element {
           key={kind}
           label={label}
           colour={colour}
-          rows={zones.value.filter((one) => one.kind === kind)}
+          rows={zones.value.filter((zone) => zone.kind === kind)}
         />
       ))}
       {working && (
-        <Working
+        <Progress
           label={_("Finding the supports and spans")}
           onCancel={() => cancelJob(asked.value)}
         />
@@ -206,7 +210,7 @@ function OfKind({
 }): JSX.Element | null {
   if (!rows.length) return null;
   const within = ({ id }: Zone): number =>
-    indicators.value?.drivers.filter((one) => one.zones.includes(id)).length ?? 0;
+    indicators.value?.drivers.filter((driver) => driver.zones.includes(id)).length ?? 0;
   return (
     <details>
       <summary>

@@ -7,7 +7,7 @@ import { _, formatNumber, parseNumber, typedNumber } from "../../base/text";
 import { messageOf } from "../../network/api";
 import type { Vector } from "../../record/common";
 import type { Zone, ZoneKind } from "../../record/zones";
-import { led } from "../../review/view-sharing";
+import { isFollowingPresenter } from "../../review/view-sharing";
 import { viewer } from "../../scene/active-viewer";
 import { boundsOf } from "../../scene/zone-boxes";
 import { canRate, findings } from "../../state/record";
@@ -23,14 +23,18 @@ import { useZonesShown } from "./zone-scene";
 
 export function ZonePanel({ zone }: { zone: Zone }): JSX.Element {
   useZonesShown();
-  const within = findings.value.filter(({ id }) => zonesOf(id).some((one) => one.id === zone.id));
+  const within = findings.value.filter(({ id }) =>
+    zonesOf(id).some((other) => other.id === zone.id),
+  );
   const view = viewer.value;
   useEffect(() => {
-    if (!view || led.peek()) return;
+    if (!view || isFollowingPresenter.peek()) return;
     // From the side of the bridge on which it lies, and from just below.
     const { along, boxes } = view.layout;
     const left = new Vector3(-along.y, along.x, 0);
-    const middle = boxes.reduce((all, one) => all.union(one), new Box3()).getCenter(new Vector3());
+    const middle = boxes
+      .reduce((all, box3) => all.union(box3), new Box3())
+      .getCenter(new Vector3());
     const side = Math.sign(new Vector3(...zone.centre).sub(middle).dot(left)) || -1;
     const from = left.multiplyScalar(side).addScaledVector(along, 0.3).setZ(-0.15);
     view.camera.moveTo(view.camera.framing([boundsOf(zone).expandByScalar(1.5)], from));

@@ -5,7 +5,7 @@ import { useEffect } from "preact/hooks";
 import { MathUtils, Vector3 } from "three";
 import { _ } from "../../base/text";
 import type { Zone } from "../../record/zones";
-import { led } from "../../review/view-sharing";
+import { isFollowingPresenter } from "../../review/view-sharing";
 import { rounded } from "../../scene/camera";
 import type { Viewer } from "../../scene/viewer";
 import { axesOf } from "../../scene/zone-boxes";
@@ -27,8 +27,8 @@ const SIDES = [
 /** For as long as the caller shows. A follower sees what the presenter does. */
 export function useZonesShown(): void {
   useEffect(() => {
-    if (!led.peek()) change({ zones: true });
-    return () => void (led.peek() || change({ zones: false }));
+    if (!isFollowingPresenter.peek()) change({ zones: true });
+    return () => void (isFollowingPresenter.peek() || change({ zones: false }));
   }, []);
 }
 
