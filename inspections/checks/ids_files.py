@@ -1,6 +1,5 @@
 """Read IDS files, and run them with IfcTester."""
 
-import codecs
 import io
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
@@ -15,6 +14,7 @@ from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import iterparse
 from ifctester import ids
 
+from inspections.exchange.xml_files import for_parser
 from inspections.messages import BadInput, Message, gettext_noop
 
 from .checking import MAX_IDS_BYTES
@@ -38,7 +38,7 @@ def read(path: Path) -> tuple[ids.Ids, list[str]]:
     """The rules, and each one's identifier, which IfcTester drops."""
     if path.stat().st_size > MAX_IDS_BYTES:
         raise BadInput(gettext_noop("An IDS file may have %(mb)d MB."), mb=MAX_IDS_BYTES // 2**20)
-    data = _as_xml(path.read_bytes())
+    data = for_parser(path.read_bytes())
     try:
         _check_xml(data)
         decoded: Any = _schema().decode(
@@ -46,28 +46,18 @@ def read(path: Path) -> tuple[ids.Ids, list[str]]:
         )
     except DefusedXmlException as error:
         raise BadInput(gettext_noop("An IDS file may not declare a DTD or entities.")) from error
-    except (ParseError, LookupError) as error:
-        raise BadInput(
-            gettext_noop("This is not an IDS file: %(cause)s."), cause=str(error)[:200]
-        ) from error
     except xmlschema.XMLSchemaValidationError as error:
         raise BadInput(
             gettext_noop("This is not a valid IDS 1.0 file, at %(place)s: %(cause)s"),
             place=(error.path or "/").replace(f"{{{_NAMESPACE}}}", "")[-200:],
             cause=(error.reason or "").replace(f"{{{_NAMESPACE}}}", "")[:300],
         ) from error
-    except ValueError as error:
-        raise BadInput(gettext_noop("Save the IDS file as UTF-8.")) from error
+    except (ParseError, LookupError, ValueError) as error:
+        raise BadInput(
+            gettext_noop("This is not an IDS file: %(cause)s."), cause=str(error)[:200]
+        ) from error
     listed = decoded["specifications"]["specification"]
     return ids.Ids().parse(decoded), [one.get("@identifier", "") for one in listed]
-
-
-def _as_xml(data: bytes) -> bytes:
-    """An editor may change the encoding and leave the declaration, or put blank lines before it."""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        text = data.decode("utf-16", "replace").lstrip()
-        return (text.partition("?>")[2] if text.startswith("<?xml") else text).lstrip().encode()
-    return data.removeprefix(codecs.BOM_UTF8).lstrip()
 
 
 def _check_xml(data: bytes) -> None:

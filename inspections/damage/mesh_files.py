@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 from manifold3d import ManifoldError
 
+from inspections import text_encoding
 from inspections.geometry import triangles
 from inspections.messages import BadInput, gettext_noop
 from inspections.text_normalisation import grouped
@@ -91,9 +92,11 @@ def _check_count(count: int) -> None:
 
 
 def plain(data: bytes) -> bytes:
-    """Without what an editor on Windows puts at the start of a text file."""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16", "replace").encode()
+    """Return the file without the mark or the UTF-16 that an editor on Windows gives a text."""
+    # Only a mark counts, since the numbers of a binary mesh can look like UTF-16.
+    encoding = text_encoding.encoding_of(data[:1024], text_encoding.MARKED)
+    if encoding in text_encoding.WIDE:
+        return data.decode(encoding, "replace").encode()
     return data.removeprefix(codecs.BOM_UTF8)
 
 

@@ -12,6 +12,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 from urllib.parse import unquote
 
+from inspections import text_encoding
 from inspections.messages import BadInput, gettext_noop
 from inspections.text_normalisation import fold
 
@@ -151,8 +152,9 @@ def _name(member: zipfile.ZipInfo) -> str:
     """Blank for the hidden files that operating systems and spreadsheets leave."""
     name = member.filename.replace("\\", "/")
     if not member.flag_bits & _UTF8_FLAG:
-        with suppress(UnicodeError):  # Many tools write UTF-8 without saying so.
-            name = name.encode("cp437").decode()
+        # Many tools write UTF-8 without saying so. A name beyond cp437 is decoded already.
+        with suppress(UnicodeEncodeError):
+            name = text_encoding.decode(name.encode("cp437"), ["cp437"])
     parts = PurePosixPath(re.sub(r"^([A-Za-z]:)?/+", "", name)).parts
     if len(parts) > MAX_FOLDER_DEPTH:
         raise BadInput(

@@ -11,6 +11,7 @@ from defusedxml import DefusedXmlException, ElementTree
 from inspections.messages import BadInput, gettext_noop
 
 from .grids import Cell, check_size
+from .xml_files import for_parser, without_declaration
 
 Record = dict[str, str]
 
@@ -23,13 +24,12 @@ _COLUMNS = ("STRUCNUM", "EN", *QUANTITIES)
 _FIRST_DEFECT = 1000
 
 
-def read_records(text: str) -> Iterator[Record]:
-    """By tag, in capitals."""
+def read_records(text: bytes | str) -> Iterator[Record]:
+    """Yield the records of a file, each with its values by their tags in capitals."""
+    xml = without_declaration(text).encode() if isinstance(text, str) else for_parser(text)
     count = 0
     try:
-        for _event, node in ElementTree.iterparse(
-            io.StringIO(re.sub(r"^\s*(<\?xml[^>]*>)?", "", text))
-        ):
+        for _event, node in ElementTree.iterparse(io.BytesIO(xml)):
             if _name(node.tag) == "FHWAED":
                 yield {_name(child.tag): (child.text or "").strip() for child in node}
                 node.clear()
@@ -47,7 +47,7 @@ def is_defect(record: Record) -> bool:
     return bool(record.get("EPN")) and number.isdecimal() and float(number) >= _FIRST_DEFECT
 
 
-def element_rows(text: str) -> list[list[Cell]]:
+def element_rows(text: bytes | str) -> list[list[Cell]]:
     rows: list[list[Cell]] = [list(_COLUMNS)]
     for record in read_records(text):
         rows.append([] if is_defect(record) else [record.get(column, "") for column in _COLUMNS])

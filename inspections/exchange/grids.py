@@ -1,6 +1,5 @@
 """Turn a file into rows of cells, whatever its format, encoding and separator."""
 
-import codecs
 import csv
 import io
 import re
@@ -8,8 +7,11 @@ import unicodedata
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from inspections import text_encoding
 from inspections.child_process import Limits, run_child
 from inspections.messages import BadInput, Message, gettext_noop
+
+from . import xml_files
 
 MAX_BYTES = 50 * 2**20
 MAX_ROWS = 50_000
@@ -19,18 +21,9 @@ MAX_COLUMNS = 500
 Cell = str | float
 
 _WORKBOOK_LIMITS = Limits(seconds=60, memory_bytes=2 * 2**30)
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-_CODE_PAGES = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman", "cp850": "DOS 850"}
 #: The National Bridge Inventory puts text in single quotes, and does not escape those within.
 NBI_COLUMN = "STRUCTURE_NUMBER_008"
 _NBI_QUOTES = re.compile(r"(?<=[,;\t])'([^\r\n]{0,100}?)'(?=[,;\t\r\n]|$)")
-_USUAL_LETTERS = re.compile("[äöüÄÖÜßéèàç°²³]")
 
 
 @dataclass
@@ -53,9 +46,13 @@ def content_of(path: Path, most_bytes: int) -> bytes:
     return data
 
 
+def is_xml(data: bytes) -> bool:
+    return bool(re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*<", data))
+
+
 def xml_in(data: bytes) -> str | None:
-    """Its text, if it is XML."""
-    return decode(data, "")[0] if re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*<", data) else None
+    """Return the file's text if it is XML, and else None."""
+    return xml_files.text_of(data) if is_xml(data) else None
 
 
 def read_grids(path: Path, encoding: str = "", most_rows: int = MAX_ROWS) -> list[Grid]:
@@ -70,13 +67,14 @@ def grids_in(data: bytes, path: Path, encoding: str, most_rows: int) -> list[Gri
             "inspections.exchange.workbook_child", [path, str(most_rows)], _WORKBOOK_LIMITS
         )
         return [Grid([list(map(_tidy, row)) for row in s["rows"]], s["name"]) for s in sheets]
+    if is_xml(data):
+        from .fhwa import element_rows
+
+        xml = decode(data, encoding)[0] if encoding else data
+        return [Grid(element_rows(xml), separator=",")]
     text, notes = decode(data, encoding)
     if not text.strip():
         raise BadInput(gettext_noop("The file is empty."))
-    if text.lstrip().startswith("<"):
-        from .fhwa import element_rows
-
-        return [Grid(element_rows(text), separator=",")]
     if re.search(r"[\x00-\x08\x0e-\x19]", text) or text.startswith("%PDF"):
         raise BadInput(
             gettext_noop("This is not a table: it has binary data. Use CSV, Excel or OpenDocument.")
@@ -106,28 +104,32 @@ def check_size(rows: int, columns: int, most_rows: int = MAX_ROWS) -> None:
 
 
 def decode(data: bytes, encoding: str = "") -> tuple[str, list[Message]]:
-    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "")
-    head = data[:400]
-    if not marked and head.count(0) > len(head) / 4:
-        marked = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    if declared := re.match(rb"\s*<\?xml[^>]*encoding=[\"']((?!utf)[\w-]+)", head, re.I):
-        encoding = encoding or declared[1].decode()
+    """Return the text, and a note if its code page is a guess. `encoding` is the user's choice."""
+    found = text_encoding.encoding_of(data)
+    # One choice holds for all the tables in a zip, so it yields to a file that is plainly Unicode.
+    if not encoding or found in (*text_encoding.MARKED, *text_encoding.WIDE):
+        encoding, guessed = found, text_encoding.CODE_PAGES.get(found)
+    else:
+        guessed = None
     try:
-        return data.decode(marked or encoding or "utf-8").replace("\ufeff", "").rstrip("\x1a\0"), []
+        text = data.decode(encoding, "replace" if guessed else "strict")
     except (UnicodeError, LookupError) as error:
-        if marked or encoding:
-            raise BadInput(
-                gettext_noop("The file cannot be read as %(encoding)s text."),
-                encoding=marked or encoding,
-            ) from error
-    lenient = data.decode(errors="replace")
-    if len(re.findall(r"[^\x00-\x7f\ufffd]", lenient)) > lenient.count("\ufffd"):
-        line = lenient.count("\n", 0, lenient.index("\ufffd")) + 1
-        raise BadInput(gettext_noop("The file is UTF-8, but line %(line)d is not."), line=line)
-    readings = {page: data.decode(page, "replace") for page in _CODE_PAGES}
-    best = max(readings, key=lambda page: len(_USUAL_LETTERS.findall(readings[page])))
+        raise BadInput(
+            gettext_noop("The file cannot be read as %(encoding)s text."), encoding=encoding
+        ) from error
+    if guessed:
+        _refuse_damaged_utf8(data)
     note = gettext_noop("The file does not name its encoding. It was read as %(encoding)s.")
-    return readings[best].rstrip("\x1a"), [Message(note, {"encoding": _CODE_PAGES[best]})]
+    notes = [Message(note, {"encoding": guessed})] if guessed else []
+    return text.replace("\ufeff", "").rstrip("\x1a\0"), notes
+
+
+def _refuse_damaged_utf8(data: bytes) -> None:
+    """Refuse UTF-8 with a few foreign bytes pasted in, as no one encoding reads all of it."""
+    text = data.decode(errors="replace")
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", text)) > text.count("\ufffd") > 0:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise BadInput(gettext_noop("The file is UTF-8, but line %(line)d is not."), line=line)
 
 
 def _split(text: str, separator: str, most_rows: int) -> list[list[Cell]]:

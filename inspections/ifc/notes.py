@@ -13,7 +13,11 @@ REPEATED_NUMBER = gettext_noop(
 STRAY_QUOTE = gettext_noop(
     "Repaired: undoubled apostrophes were read as text (%(count)d, such as %(examples)s)."
 )
+#: Models that 0.1.0 converted still show this.
 LEGACY_TEXT = gettext_noop("Repaired: text that is not UTF-8 was read as Windows-1252.")
+GUESSED_ENCODING = gettext_noop(
+    "Repaired: text that is not UTF-8 was read in the likeliest Windows encoding."
+)
 WRAPPED_LINES = gettext_noop(
     "Repaired: lines that were broken inside a number or name were joined."
 )

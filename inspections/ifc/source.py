@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import IO
 from urllib.parse import unquote
 
+from inspections import text_encoding
 from inspections.messages import BadInput, gettext_noop
 
 MAX_BYTES = 2**30
@@ -29,7 +30,8 @@ def check(path: Path, limit: int = MAX_BYTES) -> None:
         _check_head(head.decode(encoding, "ignore"))
         if not isinstance(file, zipfile.ZipExtFile):  # A zip's end is only reached by unpacking.
             file.seek(max(0, path.stat().st_size - _WINDOW) // 4 * 4)
-            _check_tail(file.read().decode(encoding, "ignore"))
+            # The first bytes hold the mark that gives the order of the others.
+            _check_tail((head[:4] + file.read()).decode(encoding, "ignore"))
 
 
 def unpack(path: Path, target: Path, limit: int = MAX_BYTES) -> None:
@@ -131,8 +133,8 @@ def _check_size(size: int, limit: int) -> None:
 
 
 def _wide_encoding(head: bytes) -> str | None:
-    wide = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
-    return next((name for name in wide if "ISO-10303" in head.decode(name, "ignore").upper()), None)
+    encoding = text_encoding.encoding_of(head)
+    return encoding if encoding in text_encoding.WIDE else None
 
 
 def _check_head(head: str) -> None:

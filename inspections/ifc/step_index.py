@@ -3,9 +3,9 @@
 The result is a few flat arrays, so memory stays below the file's own size.
 """
 
-import codecs
 import mmap
 import re
+import shutil
 from array import array
 from dataclasses import dataclass, fields
 from pathlib import Path
@@ -13,6 +13,8 @@ from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
+
+from inspections import text_encoding
 
 from . import notes
 from .notes import Notes
@@ -24,6 +26,7 @@ _RECORD = re.compile(rb"#(\d{1,18})\s*=\s*(\w{0,80})\s*\(")
 #: Text that was pasted from a document may have no-break spaces, in UTF-8 or a code page.
 _PASTED = re.compile(rb"#\d{1,18}[\s\xc2\xa0]*=[\s\xc2\xa0]*\w{0,80}[\s\xc2\xa0]*\(")
 _WRAPPED = re.compile(rb"\n(?<=[\w#.]\n)(?=[\w.])|\r\n(?<=[\w#.]\r\n)(?=[\w.])")
+_TEXT_BEYOND_ASCII = re.compile(rb"'[^'\x80-\xff]*+[\x80-\xff][^']*")
 _BLOCK_RECORDS = 50_000
 
 
@@ -69,22 +72,32 @@ def tidy(path: Path, said: Notes) -> None:
         for head in _PASTED.finditer(text) if text.find(b"\xa0") >= 0 else ():
             if not head[0].isascii():
                 text[head.start() : head.end()] = re.sub(rb"[\xc2\xa0]", b" ", head[0])
-        _note_encoding(text, said)
         # Exporters that wrap at a fixed column do so all the time; a text with lines does not.
         sample = re.sub(rb"'[^']*'", b"''", text[: 2**18])
         joined = _WRAPPED.sub(b"", text) if _WRAPPED.search(sample) else None
     if joined:
         said.add(notes.WRAPPED_LINES)
         path.write_bytes(joined)
+    _rewrite_as_utf8(path, said)
 
 
-def _note_encoding(text: Text, said: Notes) -> None:
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    try:
-        for start in range(0, len(text), 2**22):
-            decoder.decode(text[start : start + 2**22])
-    except UnicodeDecodeError:
-        said.add(notes.LEGACY_TEXT)
+def _rewrite_as_utf8(path: Path, said: Notes) -> None:
+    """Rewrite the texts that an exporter wrote in its code page, against the standard."""
+    rewritten = path.with_suffix(".utf8")
+    with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as text:
+        if np.frombuffer(text, np.uint8).max() < 128:
+            return
+        mended = text_encoding.in_utf8(found[0] for found in _TEXT_BEYOND_ASCII.finditer(text))
+        if not mended:
+            return
+        with rewritten.open("wb") as output:
+            for found in _TEXT_BEYOND_ASCII.finditer(text):
+                output.write(file.read(found.start() - file.tell()))
+                piece = file.read(len(found[0]))
+                output.write(mended.get(piece, piece))
+            shutil.copyfileobj(file, output)
+    rewritten.replace(path)
+    said.add(notes.GUESSED_ENCODING)
 
 
 def build(text: Text, said: Notes) -> Index:

@@ -1,7 +1,10 @@
 """Parse the attributes of one STEP record, forgivingly."""
 
+import functools
 import re
 from typing import Any, NamedTuple
+
+from inspections import text_encoding
 
 
 class Ref(int):
@@ -64,11 +67,13 @@ def parse(text: bytes) -> list[Any]:
 
 
 def decode_bytes(raw: bytes) -> str:
-    """The standard allows only ASCII, but exporters write UTF-8 or their code page."""
-    try:
-        return raw.decode()
-    except UnicodeDecodeError:
-        return raw.decode("cp1252", "replace")
+    """Decode text of a working copy. That is UTF-8, or also Windows-1252 if 0.1.0 made it."""
+    return raw.decode() if raw.isascii() else _decode_beyond_ascii(raw)
+
+
+@functools.lru_cache(10_000)
+def _decode_beyond_ascii(raw: bytes) -> str:
+    return text_encoding.decode(raw, ["cp1252"])
 
 
 def decode_text(raw: bytes) -> str:

@@ -1,3 +1,5 @@
+import re
+
 import ifcopenshell
 import pytest
 from ifcopenshell.api import aggregate, root
@@ -101,11 +103,20 @@ def test_the_command_and_an_owners_rules(bridge_file, tmp_path):
         (OWN_RULES.replace(b"applicability", b"applies"), "not a valid IDS 1.0"),
         (OWN_RULES.replace(b"<ids ", b'<!DOCTYPE ids [<!ENTITY a "b">]><ids '), "DTD"),
         (OWN_RULES.replace(b"<info>", b"<a>" * 40), "nest 30 deep"),
-        (OWN_RULES.replace(b"UTF-8", b"GBK"), "as UTF-8"),
     ],
-    ids=["cut short", "invalid", "entities", "deep", "gbk"],
+    ids=["cut short", "invalid", "entities", "deep"],
 )
 def test_bad_rules(tmp_path, content, cause):
     (path := tmp_path / "bad.ids").write_bytes(content)
     with pytest.raises(BadInput, match=cause):
         title_of(path)
+
+
+@pytest.mark.parametrize(
+    ("declared", "encoding", "title"),
+    [("GBK", "gbk", "桥梁规则"), ("UTF-8", "cp1252", "Brücken"), ("UTF-16", "utf-8", "Brücken")],
+)
+def test_rules_in_another_encoding(tmp_path, declared, encoding, title):
+    text = re.sub("<title>[^<]*", f"<title>{title}", OWN_RULES.decode().replace("UTF-8", declared))
+    (path := tmp_path / "own.ids").write_bytes(text.encode(encoding))
+    assert title_of(path) == title

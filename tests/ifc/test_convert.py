@@ -137,6 +137,29 @@ def test_a_file_as_people_save_it(converted, content):
     assert (body.name, body.ifc_class, body.bounds) == ("Brücke Süd", "IfcBeam", [0, 0, 0, 4, 1, 2])
 
 
+@pytest.mark.parametrize(
+    "names",
+    [
+        {"Glavni nosač": "cp1250", "Ležište": "cp1250", "Ploča": "cp1250"},
+        {"Главни носач": "cp1251", "Стуб": "cp1251"},
+        {"Culée nord": "cp1252", "Glissière": "cp1252", "Arête": "cp1252"},
+        {"Träger": "cp1252", "Stütze": "utf-8"},
+    ],
+)
+def test_names_in_the_exporters_code_page(converted, names):
+    ifc = IfcText()
+    for name in names:
+        ifc.element(box(1, 1, 1), name=name)
+    content = str(ifc).encode()
+    for name, encoding in names.items():
+        content = content.replace(name.encode(), name.encode(encoding))
+    assert set(converted(content).named) == set(names)
+
+
+def test_a_working_copy_of_the_first_release_keeps_its_names():
+    assert parse("'Glissière','Träger')".encode("cp1252")) == ["Glissière", "Träger"]
+
+
 @pytest.mark.parametrize("name", ["St John's", "a /* b", "see #2=IFCX(1); and", "5' 3\" #7"])
 def test_awkward_names_stay_text(converted, name):
     ifc = IfcText()

@@ -1,6 +1,5 @@
 """XML as BCF tools write it. Names come out in lower case, and without their namespaces."""
 
-import codecs
 import contextlib
 import datetime
 import re
@@ -10,6 +9,7 @@ from xml.etree.ElementTree import Element, ParseError, TreeBuilder
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser
 
+from inspections.exchange import xml_files
 from inspections.exchange.values import Dates
 from inspections.messages import BadInput, gettext_noop
 
@@ -26,7 +26,6 @@ _FORBIDDEN_REFERENCE = re.compile(
 _BARE_AMPERSAND = re.compile(
     r"(<!\[CDATA\[.*?(?:\]\]>|\Z))|&(?!(?:amp|lt|gt|quot|apos|#\w+);)", re.S
 )
-_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _TAG = re.compile(r"<[^<>!?]+>")
 _PREFIX = re.compile(
     r"""(?:(?<=<)|(?<=</))[\w.-]+:|(?<=\s)[\w.-]+:[\w.-]+\s*=\s*("[^"]*"|'[^']*')"""
@@ -59,8 +58,10 @@ def _plain(name: str) -> str:
 
 
 def parse(content: bytes) -> Element:
-    text = re.sub(r"^[\s\ufeff]*(<\?xml[^>]*>)?", "", FORBIDDEN.sub("", _decoded(content)))
     try:
+        with contextlib.suppress(ParseError):
+            return _parsed(xml_files.for_parser(content))
+        text = xml_files.without_declaration(FORBIDDEN.sub("", xml_files.text_of(content)))
         with contextlib.suppress(ParseError):
             return _parsed(text)
         return _parsed(_mended(text))
@@ -72,9 +73,9 @@ def parse(content: bytes) -> Element:
         raise BadInput(gettext_noop("The XML declares entities, which BCF never needs.")) from error
 
 
-def _parsed(text: str) -> Element:
+def _parsed(xml: bytes | str) -> Element:
     parser = DefusedXMLParser(target=_Builder())
-    parser.feed(text)
+    parser.feed(xml)
     return parser.close()
 
 
@@ -82,31 +83,6 @@ def _mended(text: str) -> str:
     """Tools that join strings leave ampersands bare and prefixes undeclared."""
     text = _BARE_AMPERSAND.sub(lambda found: found[1] or "&amp;", text)
     return _TAG.sub(lambda tag: _PREFIX.sub("", tag[0]), _FORBIDDEN_REFERENCE.sub("", text))
-
-
-def _decoded(content: bytes) -> str:
-    """The bytes count for more than the declaration, which is often copied from a template."""
-    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return content.decode("utf-32", "replace")
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16", "replace")
-    if b"\0" in content[:2]:
-        return content.decode("utf-16-le" if content[0] else "utf-16-be", "replace")
-    text = content.decode(errors="surrogateescape")
-    stray = _STRAY_BYTE.subn("", text)[1]
-    # A few foreign bytes, as a text that was cut or pasted leaves, do not spoil the rest.
-    if stray <= len(text) - len(text.encode("ascii", "ignore")) - stray:
-        return _STRAY_BYTE.sub(lambda one: _western(one[0].encode(errors="surrogateescape")), text)
-    declared = re.search(rb"""encoding\s*=\s*["']([\w-]+)""", content[:200])
-    # Whoever declares Latin-1 on Windows means its superset.
-    if declared and not re.fullmatch(rb"(?i)utf.*|iso-8859-1|latin-?1", declared[1]):
-        with contextlib.suppress(UnicodeError, LookupError):
-            return content.decode(declared[1].decode())
-    return _western(content)
-
-
-def _western(content: bytes) -> str:
-    return content.decode("cp1252", "replace")
 
 
 def value(node: Element, *names: str) -> str:

@@ -17,7 +17,7 @@ _SHEET = SCHEMES["us"].table
 _NUMBERS = Numbers([], ",")
 
 
-def read_elements(text: str, choices: Choices) -> Inventory:
+def read_elements(text: bytes | str, choices: Choices) -> Inventory:
     """A problem's row is the number of its record. It leaves its whole structure out."""
     found = Inventory("elements", "us", needs=[] if choices.date else ["date"])
     structures: dict[tuple[str, str], dict[int, fhwa.Record]] = defaultdict(dict)

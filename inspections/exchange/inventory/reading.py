@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from inspections.exchange.grids import NBI_COLUMN, content_of, grids_in, xml_in
+from inspections.exchange.grids import NBI_COLUMN, content_of, grids_in, is_xml
 from inspections.exchange.tables import find_tables
 from inspections.messages import BadInput, gettext_noop
 from inspections.text_normalisation import fold
@@ -13,8 +13,8 @@ from .entries import Choices, Inventory
 
 def read_inventory(path: Path, choices: Choices) -> Inventory:
     data = content_of(path, MAX_BYTES)
-    if (text := xml_in(data)) is not None:
-        return elements.read_elements(text, choices)
+    if is_xml(data):
+        return elements.read_elements(data, choices)
     # Beside the structures, there are a header and perhaps a title.
     grids = grids_in(data, path, choices.encoding, MAX_ROWS + 10)
     starts = (cell for grid in grids for row in grid.rows[:50] for cell in row)

@@ -1,7 +1,7 @@
 """Points as lines of text: XYZ, PTS and PTX, with any separator and decimal mark."""
 
-import codecs
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain, islice
@@ -10,6 +10,7 @@ from typing import IO
 
 import numpy as np
 
+from inspections import text_encoding
 from inspections.geometry.meshes import Floats
 from inspections.messages import BadInput, gettext_noop
 from inspections.scans.cloud import Block, Colours, as_colours, check_count, cut_short
@@ -31,8 +32,10 @@ def unknown_format() -> BadInput:
 
 def opened(path: Path) -> IO[str]:
     with path.open("rb") as file:
-        wide = file.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
-    return path.open(encoding="utf-16" if wide else "utf-8-sig", errors="replace")
+        start = file.read(2**16)
+    # UTF-16 counts only with its mark, since the numbers of a binary PLY file can look like it.
+    encoding = text_encoding.encoding_of(start, (*text_encoding.MARKED, *text_encoding.WINDOWS))
+    return path.open(encoding=encoding, errors="replace")
 
 
 def lines_of(file: IO[str]) -> Iterator[str]:
@@ -143,7 +146,7 @@ def _columns(layout: Layout, header: list[str], first: str) -> list[int]:
     for line in reversed(header):
         parts = re.split(
             r"[;|,\t]" if re.search(r"[;|,\t]", line) else r"\s+(?![(\[])",
-            line.strip("#/ \n").rstrip(";,|\t"),
+            unicodedata.normalize("NFC", line).strip("#/ \n").rstrip(";,|\t"),
         )
         names = [re.sub(r"[(\[].*|[\W_]", "", part).lower() for part in parts]
         places = [next((at for at, one in enumerate(names) if one in own), -1) for own in _NAMES]

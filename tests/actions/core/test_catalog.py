@@ -75,6 +75,7 @@ def test_an_export_imports_without_change(cast):
 
 def test_a_guessed_encoding_is_named_and_can_be_given(cast):
     table = "code,name\nP1,Pukotina u ploči\n".encode("cp1250")
-    assert "Windows-1252" in send(cast, table)["notes"][0]
-    assert send(cast, table, encoding="cp1250", rename=True)["notes"] == []
+    assert "Windows-1250" in send(cast, table)["notes"][0]
     assert entries(cast)["P1"]["name"] == "Pukotina u ploči"
+    assert send(cast, table, encoding="cp1252", rename=True)["notes"] == []
+    assert entries(cast)["P1"]["name"] == "Pukotina u ploèi"
