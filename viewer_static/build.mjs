@@ -8,12 +8,17 @@ import { build } from "esbuild";
 const outdir = process.argv[2] ?? "../inspections/static/inspections";
 rmSync(outdir, { recursive: true, force: true });
 
+// The oldest that have all that the code uses: `toSorted` sets Chrome's, `:has()` Firefox's, and
+// lookbehind in patterns and the unit `lh` Safari's. esbuild rewrites syntax and adds CSS prefixes
+// for them, but it supplies no missing function. docs/field.md names them for users.
+const BROWSERS = ["chrome110", "edge110", "firefox121", "safari16.4", "ios16.4"];
+
 const common = {
   outdir,
   bundle: true,
   minify: true,
   format: "esm",
-  target: "es2022",
+  target: BROWSERS,
   logLevel: "warning",
 };
 

@@ -34,8 +34,17 @@ def _with_point(value: Any, label: object) -> Any:
     return value.replace(",", ".")
 
 
+def _keyboard(min_value: Any) -> dict[str, str]:
+    """Choose the whole keyboard where a number may be negative: iOS's keypad has no minus."""
+    is_unsigned = min_value is not None and min_value >= 0
+    return {"inputmode": "decimal" if is_unsigned else "text"}
+
+
 class FloatField(forms.FloatField):
     widget = NumberText
+
+    def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
+        return {**super().widget_attrs(widget), **_keyboard(self.min_value)}
 
     def to_python(self, value: Any) -> Any:
         return super().to_python(_with_point(value, self.label))
@@ -43,6 +52,9 @@ class FloatField(forms.FloatField):
 
 class DecimalField(forms.DecimalField):
     widget = NumberText
+
+    def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
+        return {**super().widget_attrs(widget), **_keyboard(self.min_value)}
 
     def to_python(self, value: Any) -> Any:
         return super().to_python(_with_point(value, self.label))

@@ -1,7 +1,5 @@
 // Which limit applies to a file, so that one past it is refused before it is sent.
 
-export const ACCEPTED = "image/*,video/*,.heic,.heif,.mpo,.mts,.mkv,.pdf";
-
 /** Judged by its first bytes. The server judges again, and more closely. */
 export async function purposeOf(file: Blob): Promise<"document" | "photo" | "video"> {
   const start = String.fromCharCode(...new Uint8Array(await file.slice(0, 12).arrayBuffer()));

@@ -10,7 +10,7 @@ import { catchUp, inspectionPath, recordPart, write } from "./record";
 import { following } from "./selection";
 import { show } from "./toasts";
 
-export const SCAN_ENDINGS = [".las", ".laz", ".e57", ".ply", ".pts", ".ptx", ".xyz", ".obj"];
+const SCAN_ENDINGS = [".las", ".laz", ".e57", ".ply", ".pts", ".ptx", ".xyz", ".obj"];
 export const isScanFile = ({ name }: File): boolean =>
   SCAN_ENDINGS.some((ending) => name.toLowerCase().endsWith(ending));
 

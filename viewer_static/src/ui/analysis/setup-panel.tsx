@@ -185,7 +185,7 @@ function Entry(props: {
 }
 
 function Size(props: { value: string; onChange(value: string): void }): JSX.Element {
-  return <Input kind="number" label={_("Size, m")} placeholder={_("Whole face")} {...props} />;
+  return <Input kind="unsigned" label={_("Size, m")} placeholder={_("Whole face")} {...props} />;
 }
 
 function Supports({ of: { supports } }: { of: Setup }): JSX.Element {
@@ -227,7 +227,7 @@ function Loads({ of: { loads }, length }: { of: Setup; length?: number }): JSX.E
         const set = (part: object): void => editSetup({ loads: replaced(loads, n, part) });
         const number = (key: keyof TypedLoad, label: string, placeholder?: string): JSX.Element => (
           <Input
-            kind="number"
+            kind={key === "value" ? "signed" : "unsigned"}
             label={label}
             required={!placeholder}
             placeholder={placeholder}
@@ -279,7 +279,7 @@ function Material({ of: { material } }: { of: Setup }): JSX.Element {
   const number = (key: keyof typeof material, label: string): JSX.Element => (
     <Input
       required
-      kind="number"
+      kind="unsigned"
       label={label}
       value={material[key]}
       onChange={(text) => editSetup({ material: { ...material, name: "", [key]: text } })}

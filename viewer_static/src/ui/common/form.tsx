@@ -88,13 +88,16 @@ interface FileButtonProps {
   icon: IconName;
   label: string;
   class?: string;
-  accept?: string;
   /** Open a phone's camera rather than its files. */
   capture?: boolean;
   single?: boolean;
   onFiles(files: File[]): void;
 }
 
+/**
+ * It offers every file, and the server refuses those that it cannot read. A list of endings in
+ * `accept` would make iOS grey out each that it does not know, such as .ifc, .bcf and .las.
+ */
 export function FileButton(props: FileButtonProps): JSX.Element {
   return (
     <label class={`button ${props.class ?? ""}`}>
@@ -103,7 +106,7 @@ export function FileButton(props: FileButtonProps): JSX.Element {
       <input
         type="file"
         class="unseen"
-        accept={props.accept}
+        accept={props.capture ? "image/*" : undefined}
         capture={props.capture ? "environment" : undefined}
         multiple={!props.capture && !props.single}
         onChange={({ currentTarget: input }) => {

@@ -73,7 +73,11 @@ export function Select(props: Props & { choices: Choice[]; blank?: string }): JS
 }
 
 interface InputProps extends Props {
-  kind?: "number" | "date";
+  /**
+   * An unsigned number gets a phone's decimal keypad. That has no minus on iOS, so a number that
+   * may be negative is "signed", and gets the whole keyboard.
+   */
+  kind?: "unsigned" | "signed" | "date";
   placeholder?: string;
   maxLength?: number;
   suggestions?: string[];
@@ -98,7 +102,7 @@ export function Input(props: InputProps): JSX.Element {
         <>
           <input
             type="text"
-            inputMode={props.kind === "number" ? "decimal" : undefined}
+            inputMode={props.kind === "unsigned" ? "decimal" : "text"}
             placeholder={props.placeholder}
             maxLength={props.maxLength ?? 200}
             ref={(input) => input?.setCustomValidity(props.problem ?? "")}

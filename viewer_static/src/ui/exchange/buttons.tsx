@@ -34,7 +34,6 @@ export function TableButtons({
         <FileButton
           icon="upload"
           label={_("Import")}
-          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.xml,.zip,.ifc,.ifczip,.bcf,.bcfzip"
           single
           onFiles={([file]) => startImport(file)}
         />

@@ -161,7 +161,6 @@ function Dock({ hasModel }: { hasModel: boolean }): JSX.Element {
             class="primary grow"
             icon="camera"
             label={_("Take photo")}
-            accept="image/*"
             capture
             onFiles={(photos) => startDraft(null, { photos })}
           />

@@ -94,7 +94,6 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
               class="primary grow"
               icon="camera"
               label={_("Take photo")}
-              accept="image/*"
               capture
               onFiles={(files) => queuePhotos(finding, files)}
             />

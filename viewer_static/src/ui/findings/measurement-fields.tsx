@@ -36,7 +36,7 @@ export function MeasurementFields({
       {measurements.map((measurement, n) => (
         <Row
           key={`${n} of ${measurements.length}`}
-          one={measurement}
+          measurement={measurement}
           offer={
             measurements.findIndex(({ name }) => name === measurement.name) === n &&
             !measurement.set
@@ -65,12 +65,12 @@ export function MeasurementFields({
 }
 
 interface RowProps {
-  one: Measurement;
+  measurement: Measurement;
   offer: Offer | undefined;
   onChange(changed: Measurement | null): void;
 }
 
-function Row({ one: measurement, offer, onChange }: RowProps): JSX.Element {
+function Row({ measurement, offer, onChange }: RowProps): JSX.Element {
   const set =
     (key: keyof Measurement) =>
     (text: string): void =>
@@ -83,6 +83,8 @@ function Row({ one: measurement, offer, onChange }: RowProps): JSX.Element {
     ["false", _("No")],
   ];
   const quantity = page.units[measurement.unit]?.[0];
+  // An offered width or area is never negative. An angle may be, as may a settlement of one's own.
+  const isSize = !own && quantity !== undefined && quantity !== "angle";
   const units = Object.keys(page.units).filter((unit) => own || page.units[unit][0] === quantity);
   return (
     <div class={`measurement row wrap ${own ? "tile" : ""}`}>
@@ -120,7 +122,7 @@ function Row({ one: measurement, offer, onChange }: RowProps): JSX.Element {
         <>
           <Input
             label={label}
-            kind={measurement.unit ? "number" : undefined}
+            kind={isSize ? "unsigned" : "signed"}
             value={typed(measurement.value)}
             onChange={set("value")}
           />

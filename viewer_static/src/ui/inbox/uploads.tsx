@@ -1,7 +1,6 @@
 // Adding files to the inbox, and how that is going.
 import type { JSX } from "preact";
 import { _, ngettext } from "../../base/text";
-import { ACCEPTED } from "../../network/upload-purpose";
 import {
   type FailedUpload,
   failedUploads,
@@ -19,7 +18,7 @@ import { Icon } from "../common/icon";
 export function AddButtons({ onFiles }: { onFiles(files: File[]): void }): JSX.Element {
   return (
     <>
-      <FileButton icon="upload" label={_("Add files")} accept={ACCEPTED} onFiles={onFiles} />
+      <FileButton icon="upload" label={_("Add files")} onFiles={onFiles} />
       <label class="button pointer-only">
         <Icon name="images" />
         {_("Add a folder")}

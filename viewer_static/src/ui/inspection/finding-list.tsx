@@ -153,7 +153,6 @@ function Actions(): JSX.Element {
           class="primary grow touch-only"
           icon="camera"
           label={_("Take photo")}
-          accept="image/*"
           capture
           onFiles={(photos) => startDraft(null, { photos })}
         />

@@ -65,7 +65,7 @@ export function GroupFields({
       />
       <Input
         label={_("Impact")}
-        kind="number"
+        kind="unsigned"
         placeholder={_("How much is affected")}
         {...bindKey(texts, "impact")}
       />

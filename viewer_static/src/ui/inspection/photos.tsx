@@ -1,7 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { _ } from "../../base/text";
-import { ACCEPTED } from "../../network/upload-purpose";
 import type { Finding } from "../../record/types";
 import { showPhoto } from "../../state/open-photo";
 import { FileButton } from "../common/form";
@@ -17,11 +16,10 @@ export function PhotoButtons({ onFiles }: { onFiles(files: File[]): void }): JSX
         class="touch-only"
         icon="camera"
         label={_("Take photo")}
-        accept="image/*"
         capture
         onFiles={onFiles}
       />
-      <FileButton icon="image" label={_("Add photos")} accept={ACCEPTED} onFiles={onFiles} />
+      <FileButton icon="image" label={_("Add photos")} onFiles={onFiles} />
     </>
   );
 }

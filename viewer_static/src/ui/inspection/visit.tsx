@@ -46,7 +46,7 @@ export function VisitFields({ texts }: { texts: Signal<Texts> }): JSX.Element {
       <div>
         <Input
           label={_("Date of the visit")}
-          kind={yearOnly.value ? "number" : "date"}
+          kind={yearOnly.value ? "unsigned" : "date"}
           required
           {...bindKey(texts, "date")}
         />

@@ -142,7 +142,7 @@ function Recording({ photo, crack }: { photo: Photo; crack: Mark }): JSX.Element
     <Form action={_("Record as measurements")} disabled={!given.length} onSubmit={submit}>
       <div class="photo-pair">
         {rows.map(({ key, label }) => (
-          <Input key={key} label={label} kind="number" {...bindKey(values, key)} />
+          <Input key={key} label={label} kind="unsigned" {...bindKey(values, key)} />
         ))}
       </div>
       {replaced.length > 0 && (

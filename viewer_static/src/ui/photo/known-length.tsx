@@ -57,7 +57,7 @@ export function KnownLength({ photo, onDone }: { photo: Photo; onDone(): void })
       <Aside photo={photo}>
         <p>{_("Click both ends of something whose length you know, such as a ruler.")}</p>
         <Form action={_("Set the scale")} disabled={!both} onSubmit={submit} onCancel={onDone}>
-          <Input label={label} kind="number" required {...bind(length)} />
+          <Input label={label} kind="unsigned" required {...bind(length)} />
         </Form>
         <p class="notice warning">
           {_("This holds only for a flat face, photographed face-on. Else, place the photo.")}

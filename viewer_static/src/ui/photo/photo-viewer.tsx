@@ -118,7 +118,7 @@ function Opened({ photo, entry, pictures }: Props & { entry: TimelineEntry }): J
   // The focus is lost when what had it goes away, as the panel or a tool's form does.
   useEffect(() => {
     const focused = document.activeElement;
-    if (focused === document.body || !focused?.checkVisibility())
+    if (focused === document.body || !focused?.getClientRects().length)
       element.current?.querySelector<HTMLElement>(".photo-pane, video")?.focus();
   }, [tool.value, photo.id]);
 

@@ -118,7 +118,7 @@ function RatingForm({ subject, given, result, onDone }: Props & { onDone(): void
       {rates_groups ? (
         <RatingChoice value={value} />
       ) : (
-        <Input label={scale.name} kind="number" required {...bind(typed)} />
+        <Input label={scale.name} kind="unsigned" required {...bind(typed)} />
       )}
       <Field
         label={departs ? _("Reason for departing from the proposal") : _("Reason (optional)")}

@@ -138,14 +138,14 @@ function MeasureDialog({
           {...bindKey(texts, "urgency")}
         />
         <div class="columns">
-          <Input label={_("Quantity")} kind="number" {...bindKey(texts, "quantity")} />
+          <Input label={_("Quantity")} kind="unsigned" {...bindKey(texts, "quantity")} />
           <Input
             label={_("Unit")}
             maxLength={16}
             suggestions={["m", "m²", "m³", "pcs"]}
             {...bindKey(texts, "unit")}
           />
-          <Input label={_("Total cost")} kind="number" {...bindKey(texts, "cost")} />
+          <Input label={_("Total cost")} kind="unsigned" {...bindKey(texts, "cost")} />
           <Input label={_("Currency")} maxLength={3} required {...bindKey(texts, "currency")} />
         </div>
       </Form>

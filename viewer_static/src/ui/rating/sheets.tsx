@@ -165,6 +165,6 @@ function Cell({ field, values, number, onChange }: CellProps): JSX.Element {
       choices={field.choices.map((choice) => [String(choice.value), choice.label])}
     />
   ) : (
-    <Input {...shared} kind={field.range ? "number" : undefined} />
+    <Input {...shared} kind={field.range ? "unsigned" : undefined} />
   );
 }

@@ -29,7 +29,7 @@ export function useOpinion(item: Item, start?: Opinion): [JSX.Element, () => Par
   if (item.kind === "structure") {
     const readOpinion = () => ({ value: parseNumber(typed.value, scale.name) ?? undefined });
     return [
-      <Input key="number" label={scale.name} kind="number" required {...bind(typed)} />,
+      <Input key="number" label={scale.name} kind="unsigned" required {...bind(typed)} />,
       readOpinion,
     ];
   }

@@ -83,7 +83,7 @@ function AsBuiltDialog(subject: Subject): JSX.Element {
   return (
     <Dialog class="wide as-built" title={_("%(name)s as built", { name })}>
       <form class="row interval" onSubmit={submit}>
-        <Input kind="number" label={_("Interval in metres")} {...bind(interval)} />
+        <Input kind="unsigned" label={_("Interval in metres")} {...bind(interval)} />
         <button type="submit">{_("Slice again")}</button>
       </form>
       {working.value && (

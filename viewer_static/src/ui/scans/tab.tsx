@@ -11,7 +11,6 @@ import {
   hideScan,
   refusedScans,
   removeScan,
-  SCAN_ENDINGS,
   scanDisplay,
   scans,
   sendingScan,
@@ -74,7 +73,6 @@ export function ScansTab(): JSX.Element {
           class={scans.value.length ? "" : "primary"}
           icon="upload"
           label={_("Upload a scan")}
-          accept={SCAN_ENDINGS.join()}
           onFiles={uploadScans}
         />
       )}

@@ -44,13 +44,5 @@ export function MeshUpload(): JSX.Element {
   }
   if (progress.value !== null)
     return <progress aria-label={_("Sending the mesh")} value={progress.value} />;
-  return (
-    <FileButton
-      single
-      icon={KINDS.mesh.icon}
-      label={_("Mesh file")}
-      accept=".obj,.ply,.stl,.glb"
-      onFiles={send}
-    />
-  );
+  return <FileButton single icon={KINDS.mesh.icon} label={_("Mesh file")} onFiles={send} />;
 }

@@ -19,6 +19,7 @@ interface Props {
 
 /** While its text is no fitting number the shape keeps its size, and the form cannot be sent. */
 function SizeField({ label, name, shape, size }: Props): JSX.Element {
+  const isAngle = name === "turn_deg";
   const stored = Number(((shape[name] ?? 0) / size).toFixed(3));
   const [text, problem] = [useSignal(typedNumber(stored)), useSignal("")];
   const typed = useRef<number | null>(null);
@@ -32,7 +33,7 @@ function SizeField({ label, name, shape, size }: Props): JSX.Element {
     [text.value, problem.value] = [value, ""];
     try {
       const number = parseNumber(value, label);
-      if (number === null || (number <= 0 && name !== "turn_deg"))
+      if (number === null || (number <= 0 && !isAngle))
         throw new Error(_("%(label)s: give a number above 0.", { label }));
       editShape({ [name]: number * size }, typed.current !== null);
       typed.current = number;
@@ -42,7 +43,12 @@ function SizeField({ label, name, shape, size }: Props): JSX.Element {
   }
   return (
     <div ref={box} class="grow">
-      <Input kind="number" label={label} value={text.value} onChange={onChange} />
+      <Input
+        kind={isAngle ? "signed" : "unsigned"}
+        label={label}
+        value={text.value}
+        onChange={onChange}
+      />
       {problem.value && <p class="problem">{problem.value}</p>}
     </div>
   );

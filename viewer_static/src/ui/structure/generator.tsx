@@ -102,8 +102,7 @@ export function GeneratorDialog({ design }: { design?: Model["design"] }): JSX.E
               <Input
                 key={name}
                 label={label}
-                // A phone's number pad has no minus.
-                kind={name === "skew_deg" ? undefined : "number"}
+                kind={name === "skew_deg" ? "signed" : "unsigned"}
                 required
                 {...bindKey(texts, name)}
               />

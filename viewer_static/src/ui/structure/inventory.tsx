@@ -113,23 +113,33 @@ export function InventoryDialog(): JSX.Element {
         <Input label={_("Name")} required {...bindKey(texts, "name")} />
         <div class="columns">
           <Input label={_("Inventory id")} maxLength={64} {...bindKey(texts, "inventory_id")} />
-          <Input label={_("Year built")} kind="number" {...bindKey(texts, "year_built")} />
+          <Input label={_("Year built")} kind="unsigned" {...bindKey(texts, "year_built")} />
           <Input label={_("Road")} {...bindKey(texts, "road")} />
           <Input label={_("Chainage")} maxLength={64} {...bindKey(texts, "chainage")} />
           <Input label={_("Location")} {...bindKey(texts, "location")} />
           <Input label={_("Material")} {...bindKey(texts, "material")} />
-          <Input label={_("Latitude")} placeholder="47.3769" {...bindKey(texts, "latitude")} />
-          <Input label={_("Longitude")} placeholder="8.5417" {...bindKey(texts, "longitude")} />
-          <Input label={_("Deck area, m²")} kind="number" {...bindKey(texts, "deck_area_m2")} />
+          <Input
+            label={_("Latitude")}
+            kind="signed"
+            placeholder="47.3769"
+            {...bindKey(texts, "latitude")}
+          />
+          <Input
+            label={_("Longitude")}
+            kind="signed"
+            placeholder="8.5417"
+            {...bindKey(texts, "longitude")}
+          />
+          <Input label={_("Deck area, m²")} kind="unsigned" {...bindKey(texts, "deck_area_m2")} />
           <Input
             label={_("Importance")}
-            kind="number"
+            kind="unsigned"
             placeholder="1"
             {...bindKey(texts, "importance")}
           />
           <Input
             label={_("Months between main inspections")}
-            kind="number"
+            kind="unsigned"
             placeholder={_("As in the catalog")}
             {...bindKey(texts, "interval_months")}
           />

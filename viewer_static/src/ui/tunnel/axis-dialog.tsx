@@ -73,7 +73,7 @@ export function AxisDialog({ drive, onSaved }: { drive: Drive; onSaved(): void }
             />
           </>
         )}
-        <Input label={aboveLabel} required {...bind(above)} />
+        <Input label={aboveLabel} kind="signed" required {...bind(above)} />
         <Check
           label={_("Drive from the end of the axis")}
           checked={reverse.value}

@@ -109,7 +109,7 @@ function DriveSection({ drive, onChanged }: { drive: Drive; onChanged(): void })
           onSubmit={async () => loadDrive(distance())}
           other={may("manage_structures") && { action: _("Save as driven"), onSubmit: save }}
         >
-          <Input label={label} kind="number" required {...bind(typed)} />
+          <Input label={label} kind="unsigned" required {...bind(typed)} />
         </Form>
       )}
       {[drive.problem, ...drive.warnings].filter(Boolean).map((text) => (

@@ -78,7 +78,7 @@ export function NetworkDialog({ used }: { used: Network }): JSX.Element {
                   <Input
                     bare
                     required
-                    kind="number"
+                    kind="unsigned"
                     label={`${label}: ${name}`}
                     value={shown(table as Table, key)}
                     onChange={(text) => {

@@ -86,10 +86,12 @@ export function ZonePanel({ zone }: { zone: Zone }): JSX.Element {
 /** It keeps what is typed, while that means the value, and else shows the value. */
 function Figure({
   label,
+  kind,
   value,
   onChange,
 }: {
   label: string;
+  kind: "signed" | "unsigned";
   value: number;
   onChange(value: number): void;
 }): JSX.Element {
@@ -107,7 +109,7 @@ function Figure({
   const { text, problem } =
     typed.value.value === value ? typed.value : { text: typedNumber(value), problem: "" };
   return (
-    <Input required kind="number" label={label} value={text} problem={problem} onChange={type} />
+    <Input required kind={kind} label={label} value={text} problem={problem} onChange={type} />
   );
 }
 
@@ -125,6 +127,7 @@ export function ZoneForm({ zone }: { zone: Zone }): JSX.Element {
         <Figure
           key={label}
           label={label}
+          kind={key === "centre" ? "signed" : "unsigned"}
           value={zone[key][n]}
           onChange={(value) =>
             set({ [key]: zone[key].map((old, at) => (at === n ? value : old)) as Vector })
@@ -147,6 +150,7 @@ export function ZoneForm({ zone }: { zone: Zone }): JSX.Element {
         {three("size_m", [_("Length, m"), _("Width, m"), _("Height, m")])}
         {three("centre", [_("Centre X"), _("Centre Y"), _("Centre Z")])}
         <Figure
+          kind="signed"
           label={_("Turn, degrees")}
           value={zone.turn_deg}
           onChange={(turn_deg) => set({ turn_deg })}
