@@ -47,6 +47,33 @@ class Message:
 
         return PLACEHOLDER.sub(shown, translate(self.template).replace("%%", "%"))
 
+    def sentence(self) -> "Sentence":
+        """Return the English text for the record, in a form that readers can have translated."""
+        return Sentence(self.text(), self)
+
+
+class Sentence(str):
+    """English text that still knows its message. To all other code it is an ordinary string."""
+
+    message: Message
+
+    def __new__(cls, text: str, message: Message) -> "Sentence":
+        sentence = super().__new__(cls, text)
+        sentence.message = message
+        return sentence
+
+    def __getnewargs__(self) -> tuple[str, Message]:  # type: ignore[override]
+        return super().__str__(), self.message
+
+    def __str__(self) -> str:
+        """Stay a sentence in a serializer's `CharField`, which calls `str`."""
+        return self
+
+    @classmethod
+    def restored(cls, text: str, message: dict[str, Any] | None) -> str:
+        """Join a text to the message that was stored beside it, if there is one."""
+        return cls(text, Message.of(message)) if message else text
+
 
 def joined(parts: Sequence[Message], between: str) -> Message:
     values = {f"part{n}": part for n, part in enumerate(parts)}

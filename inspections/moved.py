@@ -273,6 +273,7 @@ MOVED = {
     "representations.work": "serializers.work",
     "representations.zones": "serializers.zones",
     "retelling": "stored_translation",
+    "retelling:retell": "compatibility:retell",
     "spelling": "text_normalisation",
     "stock.due": "queries.stock.due",
     "stock.filters": "queries.stock.filters",

@@ -1,129 +1,135 @@
-"""Put the sentences that the record holds in English into the reader's language.
+"""Put the text that the record holds in English into the reader's language.
 
 Events, seals and minutes are shared by all readers and never rewritten, so what we write into them
-is English. On the way out, such a sentence is matched with the template that it was made from.
-People's own text is never touched: only the places named in `_retold` are looked at.
+is English. A serializer declares which of its fields are ours to translate, and how:
+
+    translated = {"type_name": entry_name, "proposal": {"reason": sentence}}
+
+Nothing else is looked at, so people's own text is never touched.
 """
 
 import functools
-import re
-from collections.abc import Iterable
-from pathlib import Path
+from collections.abc import Callable, Iterator
+from dataclasses import asdict, replace
 from typing import Any
 
-from django.utils.translation import gettext, to_locale
+from django.utils.translation import gettext
+from rest_framework.serializers import BaseSerializer
 
-from inspections import languages
-from inspections.messages import PLACEHOLDER, gettext_noop
+from inspections import languages, template_matching
+from inspections.messages import Sentence, gettext_noop
 
 FINDING_TITLE = gettext_noop("Finding %(number)s: %(type)s")
 GROUP_TITLE = gettext_noop("Damage group %(number)s")
 STRUCTURE_TITLE = gettext_noop("Rating of the structure")
 GUEST_NAME = gettext_noop("%(name)s (guest)")
 
-_LOCALE = Path(__file__).parent / "locale"
-_FIGURE = r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?"
-_MOST_LETTERS = 2000
+#: What is translated in a value: a serializer, a function that translates a text, or one of
+#: these for each key. A list is translated item by item.
+Declaration = type[BaseSerializer] | Callable[[str], str] | dict[str, Any]
 
 
-def retell(data: Any) -> Any:
-    """JSON of ours, for the reader."""
-    return data if languages.is_english() else _retold(data)
+def translate(data: Any, declaration: Declaration) -> Any:
+    """Return a copy of the JSON in which the declared fields are in the reader's language."""
+    if not data or languages.is_english():
+        return data
+    return _translated(data, declaration)
 
 
-def _retold(data: Any) -> Any:
+def _translated(data: Any, declaration: Declaration) -> Any:
     if isinstance(data, list | tuple):
-        return [_retold(one) if isinstance(one, dict | list) else one for one in data]
+        return [item and _translated(item, declaration) for item in data]
+    if isinstance(declaration, type):
+        return _translated_by_serializer(data, declaration)
+    if callable(declaration):
+        return declaration(data) if isinstance(data, str) else data
     if not isinstance(data, dict):
         return data
-    told = {}
-    for key, value in data.items():
-        if isinstance(value, str):
-            value = _text(key, value, data) if value else value
-        elif key in ("notes", "warnings") and isinstance(value, list):
-            value = [sentence(one) if isinstance(one, str) else one for one in value]
-        elif value and isinstance(value, dict | list | tuple):
-            value = _retold(value)
-        told[key] = value
-    return told
+    present = {name: inner for name, inner in declaration.items() if data.get(name)}
+    return {**data, **{name: _translated(data[name], inner) for name, inner in present.items()}}
 
 
-def _text(key: Any, text: str, beside: dict[str, Any]) -> str:
-    # An IFC element's details have a `type_name` too, which is the file's.
-    if key in ("type_name", "process_name") and "object_type" not in beside:
-        return languages.entry_name(text)
-    is_proposal, is_fit = "severity" in beside and len(beside) == 2, "rms_m" in beside
-    if (key == "reason" and is_proposal) or (key == "message" and is_fit):
-        return sentence(text)
-    if key == "place" and "element_class" in beside:
-        return place(text)
-    if key == "title" and "trend" in beside and beside["kind"] != "view":
-        return title(text)
-    if key == "actor_name" or (key == "name" and "id" in beside):
-        return _among(text, [GUEST_NAME])
-    return text
+def _translated_by_serializer(data: Any, serializer: type[BaseSerializer]) -> Any:
+    """`translated` may be a function of the data, where that decides which fields are ours."""
+    own = getattr(serializer, "translated", {})
+    return _translated(data, _nested_in(serializer) | (own(data) if callable(own) else own))
 
 
-def title(text: str) -> str:
-    """Of an agenda's item. A damage group's own name stays."""
-    return _among(text, [FINDING_TITLE, GROUP_TITLE, STRUCTURE_TITLE])
+@functools.cache
+def _nested_in(serializer: type[BaseSerializer]) -> dict[str, type[BaseSerializer]]:
+    """Find the nested serializers that have anything to translate, by their fields' names."""
+    nested = {}
+    for name, field in getattr(serializer, "_declared_fields", {}).items():
+        inner = type(getattr(field, "child", field))
+        if hasattr(inner, "translated") or _nested_in(inner):
+            nested[name] = inner
+    return nested
 
 
-def place(text: str) -> str:
-    """Of a finding, as in "span 2, girder 3"."""
-    return ", ".join(map(sentence, text.split(", ")))
+def translate_answer(data: Any) -> Any:
+    """Translate each part of an answer that is the `data` of a serializer."""
+    if languages.is_english():
+        return data
+    if serializer := getattr(data, "serializer", None):
+        return translate(data, type(getattr(serializer, "child", serializer)))
+    if isinstance(data, dict):
+        return {name: translate_answer(part) for name, part in data.items()}
+    return [translate_answer(item) for item in data] if isinstance(data, list) else data
+
+
+def _by_message(text: str) -> str | None:
+    """Checksums cover only the English text, so a message counts only if it gives that text."""
+    if not isinstance(text, Sentence) or text.message.text() != text:
+        return None
+    message = text.message
+    if message.template == FINDING_TITLE:
+        message = replace(message, values=translate(message.values, {"type": entry_name}))
+    return message.text(gettext)
 
 
 def sentence(text: str) -> str:
-    """A note or a warning. It stays as it is if no template fits."""
-    if languages.is_english() or len(text) > _MOST_LETTERS:
-        return text
-    return _sentence(text, languages.current())
+    """Translate a note, a warning or a reason."""
+    return _by_message(text) or template_matching.translate(text)
 
 
-@functools.lru_cache(maxsize=4096)
-def _sentence(text: str, language: str) -> str:
-    if "%" not in text and (plain := gettext(text)) != text:
-        return plain
-    return _among(text, [one for words, one in _templates(language) if words in text])
+def place(text: str) -> str:
+    """Translate a finding's place, as in "span 2, girder 3"."""
+    return _by_message(text) or ", ".join(map(template_matching.translate, text.split(", ")))
 
 
-@functools.cache
-def _templates(language: str) -> list[tuple[str, str]]:
-    """Each with its longest run of words. Those that leave least to a value come first."""
-    import polib
-
-    path = _LOCALE / to_locale(language) / "LC_MESSAGES" / "django.mo"
-    entries = polib.mofile(str(path)) if path.exists() else []
-    runs = {one.msgid: PLACEHOLDER.sub("\0", one.msgid) for one in entries if "%(" in one.msgid}
-    ordered = sorted(runs, key=lambda one: (one.startswith("%("), -len(runs[one])))
-    return [(max(runs[one].split("\0"), key=len).replace("%%", "%"), one) for one in ordered]
+def title(text: str) -> str:
+    """Translate the title of an agenda's item. A damage group's own name stays."""
+    templates = [FINDING_TITLE, GROUP_TITLE, STRUCTURE_TITLE]
+    return _by_message(text) or template_matching.translate_by(text, templates)
 
 
-@functools.cache
-def _pattern(template: str) -> re.Pattern[str]:
-    parts, seen = PLACEHOLDER.split(template), set()
-    pattern = ""
-    for words, name, form in zip(parts[::3], parts[1::3], parts[2::3], strict=False):
-        value = ".*?" if form == "s" else _FIGURE
-        pattern += re.escape(words.replace("%%", "%"))
-        pattern += f"(?P={name})" if name in seen else f"(?P<{name}>{value})"
-        seen.add(name)
-    return re.compile(pattern + re.escape(parts[-1].replace("%%", "%")), re.DOTALL)
+def entry_name(name: str) -> str:
+    """Translate the name of a catalog entry that we ship."""
+    return languages.entry_name(name)
 
 
-def _among(text: str, templates: Iterable[str]) -> str:
-    for template in templates:
-        if found := _pattern(template).fullmatch(text):
-            return _filled(gettext(template), found.groupdict())
-    return text
+def person_name(name: str) -> str:
+    """Translate the word that marks a guest."""
+    return template_matching.translate_by(name, [GUEST_NAME])
 
 
-def _filled(template: str, values: dict[str, str]) -> str:
-    def shown(found: re.Match[str]) -> str:
-        name, form = found.groups()
-        nested = dict.fromkeys(("cause", "support", "what"), sentence)
-        inner = {**nested, "type": languages.entry_name}.get(name, str)
-        return inner(values[name]) if form == "s" else languages.decimal(values[name])
+def messages_in(data: Any) -> dict[str, Any]:
+    """Collect each sentence's message by its text, for JSON that is stored as plain text."""
+    return {text: asdict(text.message) for text in _sentences_in(data)}
 
-    return PLACEHOLDER.sub(shown, template.replace("%%", "%"))
+
+def _sentences_in(data: Any) -> Iterator[Sentence]:
+    if isinstance(data, Sentence):
+        yield data
+    elif isinstance(data, dict | list | tuple):
+        for part in data.values() if isinstance(data, dict) else data:
+            yield from _sentences_in(part)
+
+
+def with_messages(data: Any, messages: dict[str, Any]) -> Any:
+    """Make sentences again of the texts whose messages `messages_in` has collected."""
+    if isinstance(data, str):
+        return Sentence.restored(data, messages.get(data))
+    if isinstance(data, dict):
+        return {name: with_messages(part, messages) for name, part in data.items()}
+    return [with_messages(item, messages) for item in data] if isinstance(data, list) else data

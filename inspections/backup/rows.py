@@ -14,6 +14,8 @@ from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import JSONField, Model
 from django.utils.duration import duration_iso_string
 
+from inspections.models.sentences import SentenceJSONField
+
 _PART_BYTES = 2 * 2**20
 #: Few, as one row may hold a snapshot.
 _FETCHED_AT_ONCE = 50
@@ -30,13 +32,14 @@ def tables_of(apps: Apps) -> dict[str, type[Model]]:
 
 def parts_of(table: type[Model]) -> Iterator[tuple[int, bytes]]:
     """Gzipped parts, each with its number of rows. A part's first line names the columns."""
-    columns = [field.attname for field in table._meta.local_concrete_fields]
+    fields = table._meta.local_concrete_fields
+    columns = [field.attname for field in fields]
     encode = json.JSONEncoder(separators=(",", ":"), default=_as_text).encode
     rows = table._base_manager.order_by("pk").values_list(*columns).iterator(_FETCHED_AT_ONCE)
     while True:
         lines, size = [], 0
         for row in rows:
-            lines.append(encode(row))
+            lines.append(encode(list(map(_as_stored, fields, row))))
             size += len(lines[-1])
             if size >= _PART_BYTES:
                 break
@@ -70,6 +73,11 @@ def insert_part(table: type[Model], part: IO[bytes]) -> int:
             f"INSERT INTO {quote(table._meta.db_table)} ({columns}) VALUES ({places})", rows
         )
     return len(rows)
+
+
+def _as_stored(field: Any, value: Any) -> Any:
+    """Keep the messages of sentences, which plain JSON would reduce to their English text."""
+    return field.get_prep_value(value) if isinstance(field, SentenceJSONField) else value
 
 
 def _as_text(value: Any) -> str:

@@ -72,7 +72,7 @@ def convert_model(progress: Progress) -> None:
         model.schema = report["schema"][:64]
         model.element_count = len(elements)
         model.skipped = report["skipped"]
-        model.warnings = [Message(**warning).text() for warning in report["warnings"]]
+        model.warnings = [Message.of(warning).sentence() for warning in report["warnings"]]
         model.save()
         if streaming:
             model_revisions.put_in_use(model)

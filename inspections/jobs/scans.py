@@ -120,7 +120,7 @@ def _compare(progress: Progress, scan: Scan, cloud: Path, asked: Record) -> None
                 (file := Received.at(folder / f"{number}.{name}", "")).keep()
                 hollow[name] = file.checksum
     result = {**found["summary"], "models": sorted(model.pk for model in models)}
-    result["message"] = result["message"] and Message.of(result["message"]).text()
+    result["message"] = result["message"] and Message.of(result["message"]).sentence()
     values = {"asked": asked, "result": result, "version": version, "problem": ""}
     with progress.finishing():
         _announce(progress, scan, found["hollows"], earlier=earlier if relief else None, **values)

@@ -36,7 +36,8 @@ class Published:
         """The socket message, encoded once for all who listen in that language."""
         if language not in self._texts:
             with translation.override(language):
-                self._texts[language] = json.dumps(stored_translation.retell(self.message))
+                translated = stored_translation.translate(self.message, EventSerializer)
+                self._texts[language] = json.dumps(translated)
         return self._texts[language]
 
 

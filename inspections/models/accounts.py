@@ -7,6 +7,8 @@ from django.db import models
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from inspections import languages
+
 from .people import Role
 
 
@@ -42,6 +44,14 @@ class User(AbstractBaseUser):
         """A guest chose their name unchecked, so it never stands alone."""
         name = self.full_name or self.username
         return gettext("%(name)s (guest)") % {"name": name} if self.is_guest else name
+
+    @property
+    def recorded_name(self) -> str:
+        """The name as events, seals and minutes hold it, whatever the writer's language."""
+        if not self.is_guest:
+            return str(self)
+        with languages.english():
+            return str(self)
 
     def get_session_auth_hash(self) -> str:
         return f"{super().get_session_auth_hash()}-{self.session_epoch}"

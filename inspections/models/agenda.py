@@ -1,4 +1,8 @@
+from dataclasses import asdict
+
 from django.db import models
+
+from inspections.messages import Sentence
 
 
 class ItemKind(models.TextChoices):
@@ -13,7 +17,9 @@ class AgendaItem(models.Model):
     kind = models.CharField(max_length=16, choices=ItemKind)
     finding = models.ForeignKey("Finding", models.PROTECT, null=True, related_name="+")
     group = models.ForeignKey("DamageGroup", models.PROTECT, null=True, related_name="+")
+    # In English and, unless it is a name that someone gave, as a message.
     title = models.CharField(max_length=300)
+    title_message = models.JSONField(null=True)
     # How it has changed since the inspection before, and its rating there.
     trend = models.CharField(max_length=16, blank=True)
     last_rating = models.FloatField(null=True)
@@ -31,6 +37,14 @@ class AgendaItem(models.Model):
 
     def __str__(self) -> str:
         return self.title
+
+    @property
+    def title_sentence(self) -> str:
+        return Sentence.restored(self.title, self.title_message)
+
+    def set_title(self, title: str) -> None:
+        self.title = title
+        self.title_message = asdict(title.message) if isinstance(title, Sentence) else None
 
 
 class Ballot(models.Model):

@@ -44,3 +44,7 @@ class Comment(models.Model):
     @property
     def author_name(self) -> str:
         return str(self.author or self.outside_author)
+
+    @property
+    def recorded_author_name(self) -> str:
+        return self.author.recorded_name if self.author else self.outside_author

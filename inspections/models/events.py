@@ -5,6 +5,8 @@ from datetime import UTC
 from django.db import models
 from django.utils import timezone
 
+from .sentences import SentenceJSONField
+
 #: Whoever took one of these steps has the inspection on their list when it is a draft again.
 STEPS = models.Q(kind="inspection.submitted") | models.Q(kind="inspection.reopened")
 
@@ -19,8 +21,8 @@ class Event(models.Model):
     # The name at the time, which a later change to the account must not rewrite.
     actor_name = models.CharField(max_length=150)
     at = models.DateTimeField(default=timezone.now)
-    before = models.JSONField(null=True)
-    data = models.JSONField()
+    before = SentenceJSONField(null=True)
+    data = SentenceJSONField()
     # The inspection's rating after this event.
     summary = models.JSONField()
     # Of this event and all before it. It covers only what every reader of the event can see.

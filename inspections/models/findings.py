@@ -1,8 +1,13 @@
+from dataclasses import asdict
+
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from inspections.messages import Sentence
+
 from .global_ids import global_id_field
+from .sentences import SentenceJSONField
 
 
 class Outcome(models.TextChoices):
@@ -55,8 +60,9 @@ class Observation(models.Model):
     description = models.TextField(blank=True)
     # The place in words, which needs no model.
     part = models.CharField(max_length=200, blank=True)
-    # The place as it follows from the roles. It is English, and `stored_translation` translates it.
+    # The place as it follows from the roles: in English for the search, and as a message.
     place = models.CharField(max_length=300, blank=True)
+    place_message = models.JSONField(null=True)
     outcome = models.CharField(max_length=16, choices=Outcome, default=Outcome.NEW)
     previous = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
     # When it was last seen before this inspection, as a date or a year, and its last photo then.
@@ -72,7 +78,7 @@ class Observation(models.Model):
     # What the scheme asks of a finding, what it makes of that, and what the measurements imply.
     severity = models.JSONField(default=dict)
     score = models.FloatField(null=True)
-    proposal = models.JSONField(null=True)
+    proposal = SentenceJSONField(null=True)
     # Placed in this inspection, so that it keeps its place while it is carried.
     placed_here = models.BooleanField(default=False)
     # No longer found only because the imported main inspection does not list it.
@@ -85,7 +91,7 @@ class Observation(models.Model):
     normal = models.JSONField(null=True)
     # What was drawn on the model, what that measures, and its date if it is carried forward.
     shapes = models.JSONField(default=list)
-    quantities = models.JSONField(null=True)
+    quantities = SentenceJSONField(null=True)
     drawn_on = models.CharField(max_length=10, blank=True)
     group = models.ForeignKey(
         "DamageGroup", models.SET_NULL, null=True, related_name="observations"
@@ -104,3 +110,12 @@ class Observation(models.Model):
 
     def __str__(self) -> str:
         return f"{self.finding} in {self.inspection}"
+
+    @property
+    def place_sentence(self) -> str:
+        return Sentence.restored(self.place, self.place_message)
+
+    def set_place(self, place: str) -> None:
+        """Take the place as `Roles.place` words it."""
+        self.place = place[:300]
+        self.place_message = asdict(place.message) if isinstance(place, Sentence) else None

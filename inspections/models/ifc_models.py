@@ -1,6 +1,7 @@
 from django.db import models
 
 from .bin import Binnable
+from .sentences import SentenceJSONField
 
 
 class ModelStatus(models.TextChoices):
@@ -26,7 +27,7 @@ class IfcModel(Binnable):
     current = models.BooleanField(default=False)
     schema = models.CharField(max_length=64, blank=True)
     element_count = models.PositiveIntegerField(default=0)
-    warnings = models.JSONField(default=list)
+    warnings = SentenceJSONField(default=list)
     # Elements with a body that could not be drawn.
     skipped = models.JSONField(default=list)
     # How many of its objects are damage or look like it. Zero once they are imported.

@@ -1,5 +1,7 @@
 from django.db import models
 
+from .sentences import SentenceJSONField
+
 
 class MediaFile(models.Model):
     """What photos and the files in an inbox have in common."""
@@ -42,7 +44,7 @@ class Photo(MediaFile):
     # Layers over the picture, in upright pixels of the original, which they never alter.
     marks = models.JSONField(default=list)
     scale = models.JSONField(null=True)
-    placement = models.JSONField(null=True)
+    placement = SentenceJSONField(null=True)
     revision = models.PositiveIntegerField(default=1)
 
     class Meta:

@@ -1,5 +1,7 @@
 from django.db import models
 
+from .sentences import SentenceJSONField
+
 
 class Review(models.Model):
     """A meeting about one inspection."""
@@ -43,7 +45,7 @@ class Minutes(models.Model):
     """Written once, when the review closes."""
 
     review = models.OneToOneField(Review, models.PROTECT, related_name="minutes")
-    content = models.JSONField()
+    content = SentenceJSONField()
 
     def __str__(self) -> str:
         return f"Minutes of {self.review}"

@@ -1,5 +1,7 @@
 from django.db import models
 
+from .sentences import SentenceJSONField
+
 
 class Scan(models.Model):
     """A point cloud or a mesh of the structure. It lies beside the record."""
@@ -14,7 +16,7 @@ class Scan(models.Model):
     facts = models.JSONField(null=True)
     # What its last comparison was asked, and found, and the name of that comparison's files.
     asked = models.JSONField(default=dict)
-    result = models.JSONField(null=True)
+    result = SentenceJSONField(null=True)
     version = models.CharField(max_length=32, blank=True)
     earlier = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
     # Why the last job could not read or place it.

@@ -3,11 +3,19 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from inspections import languages, stored_translation
-from inspections.models import OPEN, AgendaItem, Inspection, ItemKind, Observation, Outcome
+from inspections import stored_translation
+from inspections.messages import Message
+from inspections.models import (
+    OPEN,
+    AgendaItem,
+    DamageGroup,
+    Inspection,
+    ItemKind,
+    Observation,
+    Outcome,
+)
 from inspections.ratings.kuba import NOT_INSPECTABLE
 from inspections.ratings.registry import SCHEMES
-from inspections.serializers.groups import group_label
 
 from .indicators import Zones, rating_of
 
@@ -34,7 +42,12 @@ def findings_of(inspection: Inspection) -> list[Observation]:
 def finding_title(observation: Observation) -> str:
     words = observation.description.partition("\n")[0][:80] if observation.type.code == "\\" else ""
     values = {"number": observation.finding.number, "type": words or observation.type.name}
-    return stored_translation.FINDING_TITLE % values
+    return Message(stored_translation.FINDING_TITLE, values).sentence()
+
+
+def _group_title(group: DamageGroup) -> str:
+    numbered = Message(stored_translation.GROUP_TITLE, {"number": group.number})
+    return group.name or numbered.sentence()
 
 
 def topic_of(
@@ -72,20 +85,18 @@ def topic_of(
     item = AgendaItem(trend=trend, last_rating=last)
     if as_group and first.group:
         item.kind, item.group = ItemKind.GROUP, first.group
-        with languages.english():
-            item.title = group_label(first.group)
+        item.set_title(_group_title(first.group))
     else:
-        item.kind, item.finding, item.title = ItemKind.FINDING, first.finding, finding_title(first)
+        item.kind, item.finding = ItemKind.FINDING, first.finding
+        item.set_title(finding_title(first))
     return Topic(item, (weight, (now or 0) % NOT_INSPECTABLE))
 
 
 def structure_item(inspection: Inspection) -> AgendaItem:
     earlier = inspection.earlier().filter(scheme=inspection.scheme).exclude(rating=None).first()
-    return AgendaItem(
-        kind=ItemKind.STRUCTURE,
-        title=stored_translation.STRUCTURE_TITLE,
-        last_rating=earlier.rating if earlier else None,
-    )
+    item = AgendaItem(kind=ItemKind.STRUCTURE, last_rating=earlier.rating if earlier else None)
+    item.set_title(Message(stored_translation.STRUCTURE_TITLE).sentence())
+    return item
 
 
 def most_urgent_first(inspection: Inspection) -> list[AgendaItem]:

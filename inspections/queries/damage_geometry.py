@@ -102,7 +102,7 @@ def damage_from(structure: int, models: list[int], drawings: list[Drawing]) -> J
             Message(
                 gettext_noop("Finding %(number)d: %(cause)s"),
                 {"number": numbers[finding], "cause": Message(template, values)},
-            ).text()
+            ).sentence()
             for finding, template, values in totals["notes"]
         ]
         notes += own

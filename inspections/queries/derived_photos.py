@@ -99,7 +99,7 @@ def _stored(
         "focal_px": found.focal_px and round(found.focal_px),
         "size_m": found.patch.size_m.round(6).tolist(),
         "size_px": list(rectifying.picture_size(found.patch)),
-        "notes": [note.text() for note in found.notes],
+        "notes": [note.sentence() for note in found.notes],
     }
 
 

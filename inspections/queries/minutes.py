@@ -13,6 +13,7 @@ from inspections.serializers.reviews import (
     ActionItemSerializer,
     CommentSerializer,
     ItemSerializer,
+    NamedSerializer,
     ReviewSerializer,
     comments_for_display,
     items_for_display,
@@ -24,6 +25,15 @@ from .rated_subjects import rated_subject
 
 Json = dict[str, Any]
 FORMAT = 1
+#: What `stored_translation` puts into the reader's language.
+TRANSLATED = {
+    "inspection": InspectionSerializer,
+    "review": ReviewSerializer,
+    "attendance": NamedSerializer,
+    "items": ItemSerializer,
+    "comments": CommentSerializer,
+    "actions": ActionItemSerializer,
+}
 
 
 def minutes_of(review: Review) -> Json:
@@ -61,7 +71,7 @@ def _attendance(review: Review) -> list[Json]:
     return [
         {
             "id": one.user_id,
-            "name": str(one.user),
+            "name": one.user.recorded_name,
             "roles": [role for role in Role.values if (one.user_id, role) in held],
             "came_at": one.came_at.isoformat(),
             "left_at": one.left_at and one.left_at.isoformat(),

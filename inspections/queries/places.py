@@ -65,6 +65,6 @@ class Roles:
         position: Sequence[float] | None,
         normal: Sequence[float] | None,
     ) -> str:
-        """In English, as the record holds it."""
+        """Word a point's place for the record. It is blank where the element has no role."""
         row = self.row_of(element_id)
-        return self.place_of(row, position, normal).text()[:300] if row else ""
+        return self.place_of(row, position, normal).sentence() if row else ""

@@ -22,8 +22,13 @@ from inspections.models import (
     Seal,
 )
 from inspections.ratings.registry import SCHEMES
-from inspections.serializers.findings import DocumentSerializer
-from inspections.serializers.inspections import RecordSerializer, SealSerializer, record_of
+from inspections.serializers.findings import DocumentSerializer, FindingSerializer
+from inspections.serializers.inspections import (
+    InspectionSerializer,
+    RecordSerializer,
+    SealSerializer,
+    record_of,
+)
 from inspections.serializers.schemes import (
     assessment_data,
     figures_as_read,
@@ -32,6 +37,7 @@ from inspections.serializers.schemes import (
 )
 from inspections.serializers.shapes import TotalsSerializer
 from inspections.serializers.structures import StructureSerializer
+from inspections.stored_translation import translate
 
 from .analysis_input import outdated_in
 from .assessment import explain
@@ -40,6 +46,10 @@ from .indicators import indicators_data
 
 Snapshot = dict[str, Any]
 FORMAT = 1
+_TRANSLATED_BESIDE_RECORD = {
+    "earlier_inspections": InspectionSerializer,
+    "quantities": TotalsSerializer,
+}
 
 
 def record_data(inspection: Inspection) -> Snapshot:
@@ -63,7 +73,7 @@ def take_snapshot(inspection: Inspection) -> Snapshot:
     structure = inspection.structure
     on_elements = structure.documents.filter(observation=None, removed=False)
     earlier = inspection.earlier().select_related("type")
-    return {
+    snapshot = {
         "format": FORMAT,
         "organisation": structure.organisation.name,
         "structure": StructureSerializer(structure).data,
@@ -89,11 +99,19 @@ def take_snapshot(inspection: Inspection) -> Snapshot:
         "earlier_revisions": SealSerializer(inspection.seals.defer("snapshot"), many=True).data,
         "events_digest": Event.digest_at(inspection.pk, inspection.seq),
     }
+    return {**snapshot, "messages": stored_translation.messages_in(snapshot)}
 
 
 def as_read(snapshot: Snapshot) -> Snapshot:
-    scheme, assessment = scheme_as_read(snapshot["scheme"]), _assessment_as_read(snapshot)
-    return {**stored_translation.retell(snapshot), "scheme": scheme, "assessment": assessment}
+    """Put a snapshot into the reader's language."""
+    record = stored_translation.with_messages(snapshot, snapshot.get("messages", {}))
+    history = record["history"].items()
+    return {
+        **translate(translate(record, RecordSerializer), _TRANSLATED_BESIDE_RECORD),
+        "history": {pk: translate(rows, FindingSerializer) for pk, rows in history},
+        "scheme": scheme_as_read(snapshot["scheme"]),
+        "assessment": _assessment_as_read(snapshot),
+    }
 
 
 def _assessment_as_read(snapshot: Snapshot) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from inspections import stored_translation
 from inspections.models import InspectionStatus, ItemKind, Role
+from inspections.queries.minutes import TRANSLATED
 from inspections.ratings.kuba import NOT_INSPECTABLE
 from inspections.serializers.schemes import scheme_as_read
 
@@ -18,7 +19,7 @@ from .wording import Json, Scales, day, facts, moment, number, table, translatio
 class Wording:
     def __init__(self, minutes: Json) -> None:
         self.minutes = {
-            **stored_translation.retell(minutes),
+            **stored_translation.translate(minutes, TRANSLATED),
             "scheme": scheme_as_read(minutes["scheme"]),
         }
         self.scales = Scales(self.minutes["scheme"])

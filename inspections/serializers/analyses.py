@@ -8,6 +8,7 @@ from rest_framework import serializers
 from inspections.analysis import problem
 from inspections.messages import Message
 from inspections.models import Analysis, Inspection
+from inspections.stored_translation import sentence
 
 from .fields import Direction, Line, Number, PersonSerializer, Vector
 
@@ -125,7 +126,7 @@ class SolutionSerializer(NominalSerializer):
 @extend_schema_field(str)
 class _Note(serializers.Field):
     def to_representation(self, value: dict[str, Any]) -> str:
-        return Message.of(value).text()
+        return Message.of(value).sentence()
 
 
 class AnalysisResultSerializer(serializers.Serializer):
@@ -140,6 +141,8 @@ class AnalysisResultSerializer(serializers.Serializer):
     axes = serializers.ListField(child=Vector(), help_text="The member's x, y and z.")
     scales = serializers.DictField(child=serializers.FloatField(), help_text="Of the legend.")
     notes = serializers.ListField(child=_Note())
+
+    translated = {"notes": sentence}
 
 
 class AnalysisSerializer(serializers.ModelSerializer):

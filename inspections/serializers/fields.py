@@ -11,6 +11,7 @@ from rest_framework import serializers
 
 from inspections.exchange.catalog_tables import MAX_MONTHS
 from inspections.exchange.values import Day
+from inspections.stored_translation import person_name
 
 MAX_COORDINATE_M = 1e8
 MAX_ID = 2**63 - 1
@@ -79,7 +80,9 @@ class RatingValue(serializers.FloatField):
 
 class PersonSerializer(serializers.Serializer):
     id = serializers.IntegerField()
-    name = serializers.CharField(source="__str__")
+    name = serializers.CharField(source="recorded_name")
+
+    translated = {"name": person_name}
 
 
 class Number(serializers.FloatField):

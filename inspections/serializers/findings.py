@@ -3,11 +3,12 @@ from typing import Any
 from django.db.models import Prefetch, QuerySet
 from rest_framework import serializers
 
+from inspections import stored_translation
 from inspections.models import Document, Observation, Photo
 
 from .fields import FileUrl, MeasurementSerializer, PersonSerializer, RatingValue, Vector
 from .photos import PhotoSerializer
-from .shapes import DrawingSerializer
+from .shapes import DrawingSerializer, QuantitiesSerializer
 
 
 class _PageUrl(FileUrl):
@@ -52,6 +53,7 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
     element = serializers.CharField(source="element.global_id", allow_null=True)
     element_name = serializers.CharField(source="element.name", allow_null=True)
     element_class = serializers.CharField(source="element.ifc_class", allow_null=True)
+    place = serializers.CharField(source="place_sentence", max_length=300, allow_blank=True)
     position = Vector(allow_null=True)
     normal = Vector(allow_null=True)
     measurements = MeasurementSerializer(many=True)
@@ -60,6 +62,13 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
     photos = PhotoSerializer(many=True, source="shown_photos")
     documents = DocumentSerializer(many=True, source="shown_documents")
     recorded_by = PersonSerializer()
+
+    translated = {
+        "type_name": stored_translation.entry_name,
+        "place": stored_translation.place,
+        "proposal": {"reason": stored_translation.sentence},
+        "quantities": QuantitiesSerializer,
+    }
 
     class Meta:
         model = Observation
@@ -111,4 +120,5 @@ def findings_data(observations: list[Observation]) -> list[dict[str, Any]]:
 
 
 def finding_data(observation: Observation) -> dict[str, Any]:
-    return findings_data([observation])[0]
+    stored = Observation.objects.filter(pk=observation.pk)
+    return FindingSerializer(for_display(stored).get()).data

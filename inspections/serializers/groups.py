@@ -7,6 +7,7 @@ from inspections.models import (
     Observation,
     Segment,
 )
+from inspections.stored_translation import entry_name
 
 
 class SegmentSerializer(serializers.ModelSerializer):
@@ -22,6 +23,8 @@ class GroupSerializer(serializers.ModelSerializer):
     segment_name = serializers.CharField(source="segment.name", allow_null=True)
     process = serializers.CharField(source="process.code", allow_null=True)
     process_name = serializers.CharField(source="process.name", allow_null=True)
+
+    translated = {"process_name": entry_name}
 
     class Meta:
         model = DamageGroup

@@ -4,12 +4,14 @@ from django.db.models import QuerySet
 from rest_framework import serializers
 
 from inspections.models import Event, Inspection, Measure, Question, Rating, RatingSheet, Seal
+from inspections.stored_translation import entry_name, person_name
 
 from .analyses import AnalysisSerializer, analyses_of
 from .fields import PersonSerializer, RatingValue
 from .findings import FindingSerializer, for_display
 from .groups import GroupSerializer, groups_for_display
 from .inbox import InboxFileSerializer
+from .photos import PhotoSerializer
 from .repairs import RepairSerializer, repairs_for
 from .reviews import (
     ActionItemSerializer,
@@ -42,6 +44,8 @@ class InspectionSerializer(SummarySerializer, serializers.ModelSerializer):
     created_by = PersonSerializer()
     submitted_by = PersonSerializer(allow_null=True)
     approved_by = PersonSerializer(allow_null=True)
+
+    translated = {"type_name": entry_name}
 
     class Meta:
         model = Inspection
@@ -120,6 +124,22 @@ class SealSerializer(serializers.ModelSerializer):
         ]
 
 
+_EVENT_SUBJECTS = {
+    "action": ActionItemSerializer,
+    "analysis": AnalysisSerializer,
+    "comment": CommentSerializer,
+    "finding": FindingSerializer,
+    "group": GroupSerializer,
+    "inspection": InspectionSerializer,
+    "item": ItemSerializer,
+    "photo": PhotoSerializer,
+    "question": QuestionSerializer,
+    "rating": RatingSerializer,
+    "review": ReviewSerializer,
+    "scan": ScanSerializer,
+}
+
+
 class EventSerializer(serializers.ModelSerializer):
     actor = serializers.IntegerField(source="actor_id")
     summary = SummarySerializer()
@@ -127,6 +147,13 @@ class EventSerializer(serializers.ModelSerializer):
     class Meta:
         model = Event
         fields = ["seq", "kind", "actor", "actor_name", "at", "before", "data", "summary"]
+
+    @staticmethod
+    def translated(event: dict[str, Any]) -> dict[str, Any]:
+        subject = event["kind"].partition(".")[0]
+        rows = {"rows": _EVENT_SUBJECTS.get(subject.removesuffix("s"), {})}
+        change = _EVENT_SUBJECTS.get(subject, rows)
+        return {"actor_name": person_name, "before": change, "data": change}
 
 
 class RecordSerializer(serializers.Serializer):

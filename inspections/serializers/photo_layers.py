@@ -7,6 +7,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from inspections.models import Photo
+from inspections.stored_translation import sentence
 
 from .fields import Number, Vector
 
@@ -129,6 +130,8 @@ class PlacementSerializer(serializers.Serializer):
     decal_url = serializers.CharField(read_only=True)
     rectified_url = serializers.CharField(read_only=True)
 
+    translated = {"notes": sentence}
+
 
 def placed_url(photo: Photo, name: str) -> str:
     """It changes when the placement does."""
@@ -144,6 +147,8 @@ class LayersSerializer(serializers.Serializer):
     marks = Marks()
     scale = KnownLengthSerializer(allow_null=True)
     placement = serializers.SerializerMethodField()
+
+    translated = {"placement": PlacementSerializer}
 
     @extend_schema_field(PlacementSerializer(allow_null=True))
     def get_placement(self, photo: Photo) -> dict[str, Any] | None:

@@ -5,7 +5,18 @@ from django.urls import reverse
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from inspections.models import ActionItem, AgendaItem, Ballot, Comment, Inspection, Review, Vote
+from inspections import stored_translation
+from inspections.models import (
+    ActionItem,
+    AgendaItem,
+    Ballot,
+    Comment,
+    Inspection,
+    ItemKind,
+    Review,
+    Vote,
+)
+from inspections.stored_translation import person_name
 
 from .fields import PersonSerializer, RatingValue
 
@@ -15,6 +26,8 @@ class NamedSerializer(serializers.Serializer):
 
     id = serializers.IntegerField()
     name = serializers.CharField()
+
+    translated = {"name": person_name}
 
 
 class ReviewSerializer(serializers.ModelSerializer):
@@ -46,6 +59,8 @@ class BallotSerializer(serializers.ModelSerializer):
     voters = serializers.SerializerMethodField()
     votes = serializers.SerializerMethodField(help_text="Null until they are revealed.")
 
+    translated = {"voters": PersonSerializer, "votes": VoteSerializer}
+
     class Meta:
         model = Ballot
         fields = ["id", "voters", "votes"]
@@ -74,6 +89,7 @@ class ObjectionSerializer(serializers.Serializer):
 
 
 class ItemSerializer(serializers.ModelSerializer):
+    title = serializers.CharField(source="title_sentence", max_length=300)
     last_rating = RatingValue(allow_null=True, help_text="In the inspection before.")
     picture_url = serializers.SerializerMethodField()
     ballots = BallotSerializer(many=True)
@@ -86,6 +102,11 @@ class ItemSerializer(serializers.ModelSerializer):
             *("id", "review", "kind", "finding", "group", "title", "trend", "last_rating", "view"),
             *("picture", "picture_url", "opened_at", "ballots", "decision", "objections"),
         ]
+
+    @staticmethod
+    def translated(item: dict[str, Any]) -> dict[str, Any]:
+        """A saved view's title is the name that someone gave it."""
+        return {} if item.get("kind") == ItemKind.VIEW else {"title": stored_translation.title}
 
     def get_picture_url(self, item: AgendaItem) -> str | None:
         if not item.picture:
@@ -114,7 +135,9 @@ class AuthorSerializer(serializers.Serializer):
     id = serializers.IntegerField(
         source="author_id", allow_null=True, help_text="Null for someone named in a BCF file."
     )
-    name = serializers.CharField(source="author_name")
+    name = serializers.CharField(source="recorded_author_name")
+
+    translated = {"name": person_name}
 
 
 class CommentSerializer(serializers.ModelSerializer):

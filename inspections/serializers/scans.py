@@ -5,6 +5,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from inspections.models import Candidate, Inspection, Scan
+from inspections.stored_translation import sentence
 
 from .fields import FileUrl, Vector
 
@@ -29,6 +30,8 @@ class FitSerializer(serializers.Serializer):
     fit = serializers.CharField(help_text="`good`, `poor` or `ambiguous`.")
     message = serializers.CharField(allow_null=True)
     models: Any = serializers.ListField(child=serializers.IntegerField())
+
+    translated = {"message": sentence}
 
 
 class ScanSerializer(serializers.ModelSerializer):

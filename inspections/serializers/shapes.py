@@ -7,6 +7,7 @@ from rest_framework import serializers
 
 from inspections.damage.shapes import KINDS, MAX_POINTS, MAX_SIZE_M, MIN_SIZE_M
 from inspections.models import Mesh
+from inspections.stored_translation import sentence
 
 from .fields import FileUrl, Id, Number, Vector
 
@@ -81,6 +82,8 @@ class AmountsSerializer(serializers.Serializer):
     exposed_bars_m = serializers.FloatField(allow_null=True)
     notes = serializers.ListField(child=serializers.CharField(), help_text="Repairs and fallbacks.")
 
+    translated = {"notes": sentence}
+
 
 class QuantitiesSerializer(AmountsSerializer):
     slope_deg = serializers.FloatField(allow_null=True, help_text="0 is level and 90 upright.")
@@ -96,6 +99,8 @@ class ElementTotalsSerializer(AmountsSerializer):
 class TotalsSerializer(serializers.Serializer):
     elements = ElementTotalsSerializer(many=True)
     notes = serializers.ListField(child=serializers.CharField())
+
+    translated = {"notes": sentence}
 
 
 @extend_schema_field(ShapeSerializer(many=True))
@@ -116,6 +121,8 @@ class DrawingSerializer(serializers.Serializer):
     shapes = StoredShapes()
     quantities = StoredQuantities(allow_null=True)
     drawn_on = serializers.CharField(help_text="Blank unless they are from an earlier inspection.")
+
+    translated = {"quantities": QuantitiesSerializer}
 
 
 class DamageChunkSerializer(serializers.Serializer):
@@ -140,11 +147,15 @@ class DamageSerializer(serializers.Serializer):
     defects = DamageChunkSerializer(many=True)
     notes = serializers.ListField(child=serializers.CharField())
 
+    translated = {"notes": sentence}
+
 
 class ShapesPreviewSerializer(serializers.Serializer):
     shapes = StoredShapes()
     quantities = StoredQuantities(allow_null=True)
     damage = DamageSerializer()
+
+    translated = {"quantities": QuantitiesSerializer}
 
 
 class MeshSerializer(serializers.ModelSerializer):

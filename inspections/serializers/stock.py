@@ -6,6 +6,7 @@ from rest_framework import serializers
 from inspections import languages
 from inspections.models import Condition, InventoryImport, Organisation, Standing, Structure
 from inspections.ratings.conditions import SCALES
+from inspections.stored_translation import entry_name
 
 from .fields import RatingValue
 from .structures import JobSerializer
@@ -71,6 +72,8 @@ class DueSerializer(serializers.Serializer):
     date = serializers.DateField(allow_null=True, help_text="Null if it never had one.")
     overdue = serializers.BooleanField()
 
+    translated = {"type_name": entry_name}
+
 
 class StockedSerializer(serializers.ModelSerializer):
     standing = StandingSerializer(allow_null=True)
@@ -114,6 +117,8 @@ class DueCountSerializer(serializers.Serializer):
     interval_months = serializers.IntegerField(allow_null=True)
     due = serializers.IntegerField(help_text="Within twelve months.")
     overdue = serializers.IntegerField()
+
+    translated = {"type_name": entry_name}
 
 
 class OverviewSerializer(serializers.Serializer):

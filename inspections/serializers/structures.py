@@ -5,6 +5,7 @@ from django.urls import reverse
 from rest_framework import serializers
 
 from inspections.models import Campaign, CatalogEntry, Chunk, IfcModel, Job, ModelElement, Structure
+from inspections.stored_translation import entry_name, sentence
 
 from .designs import DesignSerializer
 from .fields import PersonSerializer
@@ -44,6 +45,14 @@ class CatalogEntrySerializer(serializers.ModelSerializer):
 class JobSerializer(serializers.ModelSerializer):
     progress = serializers.FloatField(help_text="From 0 to 1.")
     error = serializers.SerializerMethodField()
+
+    translated = {
+        "result": {
+            "notes": sentence,
+            "inspections": {"type_name": entry_name},
+            "items": {"type_name": entry_name},
+        }
+    }
 
     class Meta:
         model = Job
@@ -86,6 +95,8 @@ class ModelSerializer(serializers.ModelSerializer):
     chunks = ChunkSerializer(many=True)
     design = DesignSerializer(allow_null=True, help_text="Of a generated model.")
     uploaded_by = PersonSerializer()
+
+    translated = {"warnings": sentence}
 
     class Meta:
         model = IfcModel

@@ -81,7 +81,7 @@ class Change:
             seq=inspection.seq,
             kind=kind,
             actor=self.user,
-            actor_name=str(self.user),
+            actor_name=self.user.recorded_name,
             before=before,
             data=data,
             summary=SummarySerializer(inspection).data,

@@ -134,14 +134,14 @@ class Describer:
         return self.scheme.by_role.get(self.roles.role_of(row), {}) if row else {}
 
     def derive(self, observation: Observation) -> None:
-        observation.place = self.roles.place(*contents(observation, _PLACE))
+        observation.set_place(self.roles.place(*contents(observation, _PLACE)))
         observation.score = self.scheme.score(observation.severity)
         proposal = self.scheme.propose(
             Readings(observation.type.measurements, observation.measurements)
         )
         observation.proposal = proposal and {
             "severity": proposal.severity,
-            "reason": proposal.reason.text(),
+            "reason": proposal.reason.sentence(),
         }
 
     def _place(self, observation: Observation, details: Details) -> None:
@@ -183,9 +183,9 @@ def word_places(change: "Change") -> None:
     roles, changed = Roles(change.inspection.ifc_models.all()), []
     for one in change.inspection.observations.exclude(element=None):
         if (place := roles.place(*contents(one, _PLACE))) != one.place:
-            one.place = place
+            one.set_place(place)
             changed.append(one)
-    Observation.objects.bulk_update(changed, ["place"], 500)
+    Observation.objects.bulk_update(changed, ["place", "place_message"], 500)
     change.emit_many("findings.located", findings_data([one for one in changed if not one.removed]))
 
 

@@ -123,7 +123,7 @@ class Attacher:
         if not fit.get("shapes"):
             return []
         shapes = [self._with_mesh(shape, damage, fit) for shape in fit["shapes"]]
-        notes = list(dict.fromkeys(Message(**note).text() for note in fit["notes"]))
+        notes = list(dict.fromkeys(Message.of(note).sentence() for note in fit["notes"]))
         drawing = shapes, {**fit["quantities"], "notes": notes}, ""
         if drawing == (observation.shapes, observation.quantities, observation.drawn_on):
             return []

@@ -127,7 +127,7 @@ def _worked_out(
                 "cause": cause,
             }
             raise Invalid(text, field="shapes")
-        notes = list(dict.fromkeys(Message(**note).text() for note in answer["notes"]))
+        notes = list(dict.fromkeys(Message.of(note).sentence() for note in answer["notes"]))
         drawing = {
             "shapes": [{**a, **b} for a, b in zip(shapes, answer["shapes"], strict=True)],
             "quantities": {**answer["quantities"], "notes": notes},

@@ -34,7 +34,7 @@ class WriteThrottle(UserRateThrottle):
 
 class ReadersJson(JSONRenderer):
     def render(self, data: Any, *arguments: Any, **options: Any) -> bytes:
-        return super().render(stored_translation.retell(data), *arguments, **options)
+        return super().render(stored_translation.translate_answer(data), *arguments, **options)
 
 
 class AnyAccept(DefaultContentNegotiation):

@@ -13,6 +13,7 @@ from inspections.models import DamageGroup, Inspection, RatingLevel
 from inspections.queries import group_proposals
 from inspections.serializers.fields import Id, Line, Number
 from inspections.serializers.groups import GroupSerializer, groups_for_display
+from inspections.stored_translation import entry_name
 
 
 class GroupDetailsSerializer(serializers.Serializer):
@@ -37,6 +38,8 @@ class ProposalSerializer(serializers.Serializer):
     group = Id(allow_null=True, help_text="The group that they would join, else a new one.")
     process = serializers.CharField(source="process.code", allow_null=True)
     process_name = serializers.CharField(source="process.name", allow_null=True)
+
+    translated = {"process_name": entry_name}
 
 
 class Groups(Resource[DamageGroup]):

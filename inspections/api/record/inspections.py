@@ -32,6 +32,7 @@ from inspections.serializers.inspections import (
 )
 from inspections.serializers.reviews import CommentSerializer, comments_for_display
 from inspections.serializers.schemes import AssessmentSerializer
+from inspections.stored_translation import entry_name, translate
 
 
 class VisitSerializer(serializers.Serializer):
@@ -169,7 +170,8 @@ class Inspections(Resource[Inspection]):
     @action(detail=True)
     def changes(self, request: Request, pk: str) -> Response:
         """What has changed since the last approval: `{since, rating, groups, findings}`."""
-        return Response(comparison.compare(self.get_object()))
+        changes = comparison.compare(self.get_object())
+        return Response(translate(changes, {"findings": {"type_name": entry_name}}))
 
     @extend_schema(responses=CommentSerializer(many=True))
     @action(detail=True)

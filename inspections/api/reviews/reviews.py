@@ -14,6 +14,7 @@ from inspections.queries import minutes
 from inspections.reports import minutes as printed
 from inspections.serializers.fields import Id
 from inspections.serializers.reviews import ReviewSerializer
+from inspections.stored_translation import translate
 
 
 class LeadSerializer(serializers.Serializer):
@@ -87,7 +88,7 @@ class Reviews(Resource[Review]):
     @action(detail=True)
     def minutes(self, request: Request, pk: str) -> Response:
         """`{attendance, items, comments, actions, inspection, …}`. A draft while it is open."""
-        return Response(minutes.minutes_of(self.get_object()))
+        return Response(translate(minutes.minutes_of(self.get_object()), minutes.TRANSLATED))
 
     @extend_schema(parameters=[LanguageQuery], responses={(200, "application/pdf"): bytes})
     def minutes_pdf(self, request: Request, pk: int) -> HttpResponse:

@@ -66,9 +66,7 @@ def _workspace(
     page = {
         "permissions": sorted(access.permissions(user_of(request), subject)),
         "structure": StructureSerializer(subject).data,
-        "models": stored_translation.retell(
-            ModelSerializer(models_for_display(models), many=True).data
-        ),
+        "models": ModelSerializer(models_for_display(models), many=True).data,
         "inspection": inspection,
         "review": review,
         "field": in_field,
@@ -101,7 +99,7 @@ def scripted_page(request: HttpRequest, template: str, own: dict[str, Any]) -> H
             "import": settings.MAX_IMPORT_BYTES,
         },
     }
-    response = render(request, template, {"page": page})
+    response = render(request, template, {"page": stored_translation.translate_answer(page)})
     # Tells the service worker whether the scripts that it has kept belong to this page.
     response["X-Release"] = release()["id"]
     return response
