@@ -24,9 +24,11 @@ def main() -> None:
     print(f"{'':30} {'geometry alone':22} {'with names':22} processor s")
     with running_kernels() as kernels:
         for name in NAMES:
-            with tempfile.TemporaryDirectory() as folder:
-                path = SHARED / "bridges" / f"{name}.ifc"
-                conversion = Conversion(path, Path(folder), kernels, intact=())
+            path = SHARED / "bridges" / f"{name}.ifc"
+            with (
+                tempfile.TemporaryDirectory() as folder,
+                Conversion(path, Path(folder), kernels, intact=()) as conversion,
+            ):
                 every = (one for some in conversion.batches() for one in some)
                 bodies = [one for one in every if layer_of(one) != "space"]
                 began = time.process_time()

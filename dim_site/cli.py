@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import os
 import sys
 
@@ -53,7 +54,14 @@ def collect_less_often() -> None:
     atexit.register(gc.freeze)
 
 
+def _escape_what_cannot_be_printed() -> None:
+    """Redirected on Windows, the output has a code page, which lacks most letters and symbols."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+
+
 def main() -> None:
+    _escape_what_cannot_be_printed()
     collect_less_often()
     arguments = sys.argv[1:]
     if arguments in ([], ["-h"], ["--help"]):

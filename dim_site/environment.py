@@ -36,8 +36,8 @@ def secret_key(folder: Path) -> str:
     with FileLock(folder / "secret-key.lock"):
         if not path.exists() or not path.stat().st_size:
             path.touch(mode=0o600)
-            path.write_text(secrets.token_urlsafe(50))
-        return path.read_text().strip()
+            path.write_text(secrets.token_urlsafe(50), "utf-8")
+        return path.read_text("utf-8").strip()
 
 
 def whole_number(name: str, default: int, *, or_zero: bool = False) -> int:

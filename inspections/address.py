@@ -60,11 +60,11 @@ class Address:
     def remembered(cls, data_folder: Path, public_url: str | None) -> "Address":
         """The public URL if one is set, else where `dim serve` last listened."""
         path = data_folder / _FILE
-        last = path.read_text() if path.exists() else ""
+        last = path.read_text("utf-8") if path.exists() else ""
         return cls.public(public_url or last or f"http://127.0.0.1:{DEFAULT_PORT}")
 
     def remember(self, data_folder: Path) -> None:
-        (data_folder / _FILE).write_text(self.url)
+        (data_folder / _FILE).write_text(self.url, "utf-8")
 
 
 def _bracketed(host: str) -> str:

@@ -18,7 +18,7 @@ import tempfile
 import threading
 import time
 import traceback
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import IO, Any
@@ -32,6 +32,7 @@ Send = Callable[[Record], None]
 
 _TICK_SECONDS = 0.1
 _IDLE_SECONDS = 120
+_DYING_SECONDS = 5
 _NICENESS = 5
 #: A child that holds more after a task is ended, which is the one sure way to get it back.
 _IDLE_BYTES = 400 * 2**20
@@ -107,7 +108,7 @@ class ReusedChild:
         return _Child(self._module, [])
 
     def _put_back(self, child: "_Child") -> None:
-        if _memory_bytes([child.process.pid]) > _IDLE_BYTES:
+        if memory_bytes(child.process.pid) > _IDLE_BYTES:
             child.close()
             return
         with self._lock:
@@ -165,9 +166,8 @@ class _Child:
             raise
 
     def close(self) -> None:
-        for member in _family(self.process.pid) if self.process.poll() is None else []:
-            with contextlib.suppress(psutil.Error):
-                member.kill()
+        if self.process.poll() is None:
+            _kill_family(self.process.pid)
         with contextlib.suppress(BrokenPipeError):  # A request that it never read.
             self._resources.close()
 
@@ -207,11 +207,27 @@ def _family(pid: int) -> list[psutil.Process]:
         return []
 
 
-def _memory_bytes(pids: Iterable[int]) -> int:
-    used = 0
-    for pid in pids:
+def _kill_family(pid: int) -> None:
+    """Kill a process and its descendants, and wait until they have let go of their files."""
+    family = _family(pid)
+    for member in family:
         with contextlib.suppress(psutil.Error):
-            used += psutil.Process(pid).memory_info().rss
+            member.kill()
+    deadline = time.monotonic() + _DYING_SECONDS
+    for member in family[1:]:  # The caller waits for the first, which is its own child.
+        with contextlib.suppress(psutil.Error):
+            while member.is_running() and member.status() != psutil.STATUS_ZOMBIE:
+                if time.monotonic() > deadline:
+                    return
+                time.sleep(0.005)
+
+
+def memory_bytes(pid: int) -> int:
+    """Count the descendants too: on Windows a virtual environment's Python only starts another."""
+    used = 0
+    for member in _family(pid):
+        with contextlib.suppress(psutil.Error):
+            used += member.memory_info().rss
     return used
 
 
@@ -221,7 +237,7 @@ def _enforce(pid: int, elapsed: float, limits: Limits) -> None:
             gettext_noop("Reading the file took longer than the limit of %(seconds)d seconds."),
             seconds=limits.seconds,
         )
-    if _memory_bytes(member.pid for member in _family(pid)) > limits.memory_bytes:
+    if memory_bytes(pid) > limits.memory_bytes:
         raise ChildCrashed(
             gettext_noop("Reading the file needed more than the limit of %(mb)d MB of memory."),
             mb=limits.memory_bytes // 2**20,
@@ -231,7 +247,7 @@ def _enforce(pid: int, elapsed: float, limits: Limits) -> None:
 def serve(work: Callable[[Send], None]) -> None:
     """Run `work` as the child, then exit."""
     send = _open_channel()
-    threading.Thread(target=exit_with_parent, daemon=True).start()
+    watch_parent()
     try:
         work(send)
     except BadInput as error:
@@ -242,10 +258,11 @@ def serve(work: Callable[[Send], None]) -> None:
 def serve_requests(answer: Callable[[Record], Record]) -> None:
     """Run as a `ReusedChild`, until the parent is gone."""
     send = _open_channel()
+    pipe = os.fdopen(_take_standard_input(), "rb")
     requests: queue.Queue[bytes] = queue.Queue()
 
     def listen() -> None:
-        _read_lines(sys.stdin.buffer, requests)
+        _read_lines(pipe, requests)
         os._exit(1)
 
     threading.Thread(target=listen, daemon=True).start()
@@ -257,7 +274,7 @@ def serve_requests(answer: Callable[[Record], Record]) -> None:
                 send({"refusal": asdict(error.message)})
     except Exception:
         traceback.print_exc()
-    os._exit(1)  # An ordinary exit would wait for the thread that holds standard input.
+    os._exit(1)  # An ordinary exit would wait for the thread that reads the pipe.
 
 
 def _open_channel() -> Send:
@@ -271,6 +288,24 @@ def _open_channel() -> Send:
     return send
 
 
-def exit_with_parent() -> None:
-    os.read(0, 1)  # The parent never writes, so this returns when it is gone.
+def _take_standard_input() -> int:
+    """Move the parent's pipe to a descriptor of our own, and leave the null device in its place.
+
+    The Fortran runtime of numpy and scipy inspects standard input as it loads. On Windows that
+    waits for any read which another thread has begun there (numpy issue 24290).
+    """
+    pipe = os.dup(0)
+    with Path(os.devnull).open("rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
+    return pipe
+
+
+def watch_parent() -> None:
+    """End this process as soon as the parent closes its standard input, or dies."""
+    threading.Thread(target=exit_with_parent, args=[_take_standard_input()], daemon=True).start()
+
+
+def exit_with_parent(pipe: int | None = None) -> None:
+    # The parent never writes, so this returns when it is gone.
+    os.read(_take_standard_input() if pipe is None else pipe, 1)
     os._exit(1)

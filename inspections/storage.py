@@ -3,13 +3,15 @@
 With a bucket, the keys that machines share live there, and the local folder is a cache of them.
 """
 
+import filecmp
 import hashlib
+import logging
 import os
 import shutil
 import tempfile
 import time
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
@@ -18,6 +20,11 @@ from django.conf import settings
 
 from . import bucket
 
+log = logging.getLogger(__name__)
+
+#: Windows' codes for replacing or deleting a file that someone has open.
+_IN_USE = (5, 32)
+_PATIENCE_SECONDS = 5.0
 #: What another machine could not make again by itself, or not quickly.
 _SHARED = (
     "originals/",
@@ -98,8 +105,40 @@ def keep(source: Path, key: str, *, replace: bool = False) -> None:
     target, shared = _local(key), _bucket_for(key)
     if shared and (replace or not shared.has(key)):
         shared.put(source, key)
-    if replace or not target.exists():
+    if not target.exists():
         _move(source, target)
+    elif replace and filecmp.cmp(source, target, shallow=False):
+        # Others may be reading it, for as long as a scan takes, and Windows would then refuse.
+        os.utime(target)
+    elif replace:
+        _move(source, target)
+
+
+def _is_in_use(error: OSError) -> bool:
+    return getattr(error, "winerror", None) in _IN_USE
+
+
+def _when_free(change: Callable[[], object]) -> None:
+    """Change a file. Windows refuses while a request or a virus scanner reads it, so try again."""
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while True:
+        try:
+            change()
+            return
+        except PermissionError as error:
+            if not _is_in_use(error) or time.monotonic() > deadline:
+                raise
+        time.sleep(0.05)
+
+
+def _delete(path: Path) -> None:
+    """Delete a file that is no longer needed. One that stays in use is not worth a failure."""
+    try:
+        _when_free(lambda: path.unlink(missing_ok=True))
+    except PermissionError as error:
+        if not _is_in_use(error):
+            raise
+        log.warning("%s is in use, and was not deleted.", path)
 
 
 def _move(source: Path, target: Path) -> None:
@@ -110,7 +149,7 @@ def _move(source: Path, target: Path) -> None:
         source = Path(shutil.move(source, target.with_name(f".{uuid.uuid4().hex}")))
     with source.open("r+b") as file:
         os.fsync(file.fileno())
-    source.replace(target)
+    _when_free(lambda: source.replace(target))
     for changed in (target, *made) if os.name == "posix" else ():
         folder = os.open(changed.parent, os.O_RDONLY)
         try:
@@ -143,7 +182,7 @@ def _local_files(prefix: str) -> Iterator[tuple[str, os.stat_result]]:
 def remove(key: str) -> None:
     if shared := _bucket_for(key):
         shared.remove(key)
-    _local(key).unlink(missing_ok=True)
+    _delete(_local(key))
 
 
 def trim_cache() -> None:
@@ -157,5 +196,5 @@ def trim_cache() -> None:
             break
         # The folder may be that of a site which has not moved its files into the bucket yet.
         if not key.startswith(_SHARED) or shared.has(key):
-            _local(key).unlink(missing_ok=True)
+            _delete(_local(key))
             excess -= found.st_size

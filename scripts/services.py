@@ -12,6 +12,10 @@ from pathlib import Path
 from typing import Any
 
 
+def is_root() -> bool:
+    return hasattr(os, "geteuid") and os.geteuid() == 0
+
+
 def free_port() -> int:
     with socket.create_server(("127.0.0.1", 0)) as probe:
         return probe.getsockname()[1]
@@ -53,7 +57,7 @@ def postgres() -> Iterator[str]:
     """Yields a URL, to which the name of a database is appended."""
     programs, port = postgres_programs(), free_port()
     assert programs
-    user = "postgres" if os.geteuid() == 0 else None  # It refuses to run as root.
+    user = "postgres" if is_root() else None  # It refuses to run as root.
     with tempfile.TemporaryDirectory(prefix="dim-postgres-") as folder:
         if user:
             shutil.chown(folder, user)

@@ -50,7 +50,7 @@ def install_programs() -> None:
         "postgresql": not services.postgres_programs(),
         "redis-server": not shutil.which("redis-server"),
     }
-    may_use_apt = shutil.which("apt-get") and hasattr(os, "geteuid") and os.geteuid() == 0
+    may_use_apt = shutil.which("apt-get") and services.is_root()
     names = [name for name, lacks in lacking.items() if lacks]
     if names and may_use_apt and platform.freedesktop_os_release()["ID"] == "debian":
         os.environ["DEBIAN_FRONTEND"] = "noninteractive"
@@ -97,6 +97,8 @@ def run_long_part() -> None:
 
 def main(arguments: list[str]) -> None:
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    if os.name == "nt":
+        os.environ["PYTHONUTF8"] = "1"  # The tests read and write their own files as UTF-8.
     together(lambda: prepare(for_tests=True), install_programs)
     if not find_browser():
         run(PYTHON, "-m", "playwright", "install", "chromium")

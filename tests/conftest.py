@@ -34,7 +34,17 @@ compile_express_rules_once()
 
 #: Files that take long. Begun last, one of them would leave the other cores idle.
 SLOW = (
-    *("test_packaging", "browser/", "machines/", "access/", "management/", "jobs/", "reports/"),
+    *(
+        "test_packaging",
+        "test_optional_libraries",
+        "test_windows",
+        "browser/",
+        "machines/",
+        "access/",
+        "management/",
+        "jobs/",
+        "reports/",
+    ),
     *("api/test_schemathesis", "api/test_large", "actions/core/test_changes", "live/", "scans/"),
     *("analysis/test_checking", "layout/"),
 )

@@ -1,10 +1,14 @@
-from contextlib import closing
+import os
+import subprocess
+import sys
+from contextlib import closing, suppress
 
 import psutil
 import pytest
 
-from inspections.child_process import Limits, ReusedChild, run_child
+from inspections.child_process import Limits, ReusedChild, child_environment, run_child
 from inspections.messages import BadInput
+from tests.support.platforms import only_on_linux
 
 
 @pytest.fixture
@@ -74,3 +78,44 @@ def test_a_crash_or_a_hang_costs_only_its_own_request(reused, body, cause):
         reused.ask({"do": body})
     assert not psutil.pid_exists(first["pid"])
     assert reused.ask({"do": ""}) != first
+
+
+#: On Windows, importing numpy hangs while another thread waits on a pipe that is standard input.
+INPUT_IS_NULL = "os.path.samestat(os.fstat(0), os.stat(os.devnull))"
+
+
+@only_on_linux
+def test_a_childs_standard_input_is_not_the_pipe_that_it_waits_on(child):
+    assert list(child(f"send({{'null': {INPUT_IS_NULL}}})")) == [{"null": True}]
+
+
+@only_on_linux
+def test_nor_is_that_of_a_reused_child(reused):
+    reused.ask({"do": f"assert {INPUT_IS_NULL}"})
+
+
+@pytest.mark.parametrize("serve", ["serve", "serve_requests"])
+def test_a_busy_child_ends_with_its_parent(serve):
+    work = "lambda _: (os.write(2, b'busy'), time.sleep(600))"
+    program = f"import os, time; from inspections.child_process import {serve}; {serve}({work})"
+    pipes = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen(
+        [sys.executable, "-c", program], env=child_environment(), **pipes
+    ) as busy:
+        try:
+            if serve == "serve_requests":
+                os.write(busy.stdin.fileno(), b"{}\n")
+            assert busy.stderr.read(4) == b"busy"
+            busy.stdin.close()
+            assert busy.wait(30) == 1
+        finally:
+            busy.kill()
+
+
+def test_giving_up_ends_the_childs_own_children_before_it_returns(child):
+    sleeper = "__import__('subprocess').Popen([os.sys.executable, '-c', 'while True: pass'])"
+    records = child(f"send({{'pid': {sleeper}.pid}}); time.sleep(60)")
+    grandchild = psutil.Process(next(records)["pid"])
+    records.close()
+    with suppress(psutil.NoSuchProcess):
+        assert grandchild.status() == psutil.STATUS_ZOMBIE

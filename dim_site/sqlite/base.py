@@ -11,6 +11,14 @@ from weakref import WeakSet
 
 from django.db.backends.sqlite3 import base
 
+from . import long_lists
+
+#: SQLite's own default, and so the limit on Windows. Some Linux systems allow more. With the same
+#: limit everywhere, no query can pass our tests and then fail for a user.
+MAX_PARAMETERS = 32_766
+
+long_lists.install()
+
 _idle: deque[sqlite3.Connection] = deque()
 
 
@@ -19,7 +27,9 @@ class DatabaseWrapper(base.DatabaseWrapper):
         self._cursors: WeakSet[sqlite3.Cursor] = WeakSet()
         with contextlib.suppress(IndexError):
             return _idle.pop()
-        return super().get_new_connection(conn_params)
+        connection = super().get_new_connection(conn_params)
+        connection.setlimit(sqlite3.SQLITE_LIMIT_VARIABLE_NUMBER, MAX_PARAMETERS)
+        return connection
 
     def create_cursor(self, name: str | None = None) -> Any:
         self._cursors.add(cursor := super().create_cursor(name))

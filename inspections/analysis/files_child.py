@@ -27,8 +27,8 @@ from .problem import Problem
 
 
 def _body(path: Path, folder: Path, global_id: str, damage: set[str]) -> Body:
-    with running_kernels() as kernels:
-        found = Conversion(path, folder, kernels, intact=damage).body_of(global_id)
+    with running_kernels() as kernels, Conversion(path, folder, kernels, intact=damage) as model:
+        found = model.body_of(global_id)
     if found is None:
         raise BadInput(gettext_noop("It has no element %(id)s with a 3D body."), id=global_id)
     return found

@@ -14,6 +14,7 @@ from inspections.damage.solids import Solid, soup_of
 from inspections.geometry import topology, triangles
 from inspections.geometry.meshes import Floats, Indices
 from inspections.messages import BadInput, gettext_noop
+from inspections.optional_libraries import MESHER
 
 from .member import Member
 from .problem import UNITS
@@ -141,6 +142,7 @@ class HandOver:
         yield "</Cells></Piece></UnstructuredGrid></VTKFile>"
 
     def _step(self, path: Path) -> None:
+        MESHER.load()
         from netgen import occ
 
         member = self._member()

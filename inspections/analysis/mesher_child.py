@@ -7,9 +7,11 @@ from pathlib import Path
 import numpy as np
 
 from inspections.child_process import Send, serve
+from inspections.optional_libraries import MESHER
 
 
 def _fill(send: Send) -> None:
+    MESHER.load()
     from netgen.meshing import FaceDescriptor, Mesh
 
     folder, size_m = Path(sys.argv[1]), float(sys.argv[2])

@@ -15,12 +15,13 @@ from inspections.damage.solids import soup_of, thickness_m
 from inspections.geometry import triangles
 from inspections.geometry.meshes import Floats, Indices
 from inspections.messages import BadInput, gettext_noop
+from inspections.optional_libraries import MESHER
 
 from .member import Member
 from .problem import FINENESS, MAX_TETRAHEDRA
 from .surface import Point, TooManyTriangles, remeshed
 
-_MESHER = Limits(seconds=90, memory_bytes=4 * 2**30)
+_LIMITS = Limits(seconds=90, memory_bytes=4 * 2**30)
 #: By how much the mesh's volume may differ from the solid's.
 _VOLUME_ERROR = 0.003
 #: Per metre of distance from a place that needs small elements.
@@ -67,6 +68,7 @@ class Sizes:
 
 
 def mesh(solid: Manifold, sizes: Sizes) -> Tetrahedra:
+    MESHER.require()
     tolerance_m = min(0.004, max(0.0005, thickness_m(solid) / 100))
     too_large = False
     for on_size, on_tolerance in _ATTEMPTS:
@@ -114,7 +116,7 @@ def _attempt(solid: Manifold, sizes: Sizes, factor: float, tolerance_m: float) -
         np.save(folder / "faces.npy", faces)
         try:
             arguments = [name, str(factor * sizes.usual_m)]
-            (answer,) = run_child("inspections.analysis.mesher_child", arguments, _MESHER)
+            (answer,) = run_child("inspections.analysis.mesher_child", arguments, _LIMITS)
         except ChildCrashed:
             return None
         if answer["cells"] > MAX_TETRAHEDRA:

@@ -66,10 +66,11 @@ def _own_kernels() -> Kernels:
 def _convert(file: Path, target: Path, kernels: Kernels | None = None) -> Converted:
     result = Converted(file, target)
     try:
-        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-            conversion = Conversion(
-                file, Path(scratch), kernels or _own_kernels(), images_beside=True
-            )
+        kernels = kernels or _own_kernels()
+        with (
+            tempfile.TemporaryDirectory() as scratch,
+            Conversion(file, Path(scratch), kernels, images_beside=True) as conversion,
+        ):
             bodies = [body for batch in conversion.batches() for body in batch]
         target.write_bytes(write_glb(bodies))
     except BadInput as error:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Self
 
 import numpy as np
 
@@ -48,12 +49,28 @@ class Conversion:
         images_beside: bool = False,
         intact: Collection[str] | None = None,
     ) -> None:
-        """Read `path`, with the working copy in `folder`.
+        """Read `path`, with the working copy in `folder`. Leaving a `with` block lets go of that.
 
         With `intact`, damage is neither drawn nor cut out. It names further GlobalIds of damage.
         """
         source.unpack(path, folder / TEXT_NAME, limit)
-        self.file = file = StepFile(folder)
+        self.file = StepFile(folder)
+        try:
+            self._prepare(path, kernels, images_beside, intact)
+        except BaseException:
+            self.file.close()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.file.close()
+
+    def _prepare(
+        self, path: Path, kernels: Kernels, images_beside: bool, intact: Collection[str] | None
+    ) -> None:
+        file = self.file
         if not len(file.ids):
             raise BadInput(gettext_noop("The IFC file has no element with a 3D body."))
         if file.schema not in (*_RELEASED, tbm.SCHEMA):

@@ -7,9 +7,7 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 
-import psutil
-
-from inspections.child_process import child_environment
+from inspections.child_process import child_environment, memory_bytes
 
 from .kernel_child import Meshes
 
@@ -40,11 +38,11 @@ class Kernel:
         process = self.start()
         answer = self._talker.submit(_exchange, process, (text, numbers))
         deadline = time.monotonic() + self.seconds * (1 + len(text) / 2**20)
-        with contextlib.suppress(EOFError, OSError, pickle.UnpicklingError, psutil.Error):
+        with contextlib.suppress(EOFError, OSError, pickle.UnpicklingError):
             while time.monotonic() < deadline:
                 with contextlib.suppress(TimeoutError):
                     return answer.result(0.2)
-                if psutil.Process(process.pid).memory_info().rss > _MAX_MEMORY_BYTES:
+                if memory_bytes(process.pid) > _MAX_MEMORY_BYTES:
                     break
         self.stop()
         return None

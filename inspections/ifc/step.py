@@ -6,7 +6,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -100,6 +100,24 @@ class StepFile:
         self.at = functools.lru_cache(20_000)(lambda row: Entity(self, row))
         label = re.search(rb"(?i)FILE_SCHEMA\s*\(\s*\(\s*'([\w .-]{1,64})", self._text[: 2**16])
         self.schema = label[1].decode().upper() if label else "IFC"
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Unmap the text and the index. Windows neither replaces nor deletes a mapped file.
+
+        The cached entities refer back to this object, so it would else wait for the collector.
+        """
+        if self._text.closed:
+            return
+        self.at.cache_clear()
+        # numpy unmaps an array's file when the last reference to the array goes.
+        del self.index, self.ids, self.kinds, self.first, self.targets, self._starts, self._ends
+        self._text.close()
 
     def row_of(self, number: int) -> int | None:
         row = bisect_left(self.ids, number)

@@ -95,7 +95,10 @@ def _by_matrix(profile: Any) -> Conversion | None:
     colorants = [profile.red_colorant, profile.green_colorant, profile.blue_colorant]
     if None in colorants:
         return None
-    import cv2
+    try:
+        import cv2
+    except ImportError:
+        return None
     import numpy as np
 
     matrix = np.linalg.solve(np.transpose(_SRGB), np.transpose([one[0] for one in colorants]))

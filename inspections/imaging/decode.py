@@ -10,6 +10,7 @@ from PIL import ExifTags, Image, ImageChops
 
 from inspections.child_process import Record
 from inspections.messages import BadInput, gettext_noop
+from inspections.optional_libraries import HEIC_READER
 
 from . import colour, formats
 from .capture import read_capture
@@ -104,6 +105,7 @@ def _open(file: IO[bytes], media_type: str) -> Image.Image:
     if media_type == "image/tiff" and _is_raw(file):
         raise formats.unreadable("RAW")
     if media_type == "image/heic":
+        HEIC_READER.load()
         import pi_heif
 
         pi_heif.register_heif_opener(thumbnails=False, depth_images=False, aux_images=False)

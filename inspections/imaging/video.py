@@ -7,6 +7,7 @@ from PIL import Image, ImageDraw
 
 from inspections.child_process import Record
 from inspections.messages import BadInput, gettext_noop
+from inspections.optional_libraries import OPENCV
 
 from . import formats, quicktime
 from .decode import check_pixels
@@ -18,6 +19,8 @@ _POSTER_SECONDS = 1.0
 
 
 def read_poster(original: Path, longest: int) -> tuple[Image.Image, Record]:
+    os.environ["OPENCV_FFMPEG_CAPTURE_OPTIONS"] = _OPTIONS
+    OPENCV.load()
     movie = quicktime.Movie()
     if formats.media_type_at(original) in ("video/mp4", "video/quicktime"):
         movie = quicktime.read_movie(original)
@@ -37,7 +40,6 @@ def read_poster(original: Path, longest: int) -> tuple[Image.Image, Record]:
 
 
 def _frame(original: Path) -> tuple[Image.Image | None, float | None]:
-    os.environ["OPENCV_FFMPEG_CAPTURE_OPTIONS"] = _OPTIONS
     import cv2
 
     reader = cv2.VideoCapture(str(original), cv2.CAP_FFMPEG)

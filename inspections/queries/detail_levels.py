@@ -63,6 +63,8 @@ def _has_material(observation: Observation) -> bool:
         "step_id", "model__checksum"
     ):
         folder = storage.path_of(storage.source_key(checksum))
-        if folder.exists() and describe(StepFile(folder, Index.load(folder)), step_id).materials:
-            return True
+        if folder.exists():
+            with StepFile(folder, Index.load(folder)) as file:
+                if describe(file, step_id).materials:
+                    return True
     return False

@@ -44,7 +44,7 @@ def required(path: Path | None) -> Path:
 
 @functools.lru_cache(16)
 def _nodes(folder: Path) -> list[dict[str, Any]]:
-    return json.loads((folder / "nodes.json").read_text())
+    return json.loads((folder / "nodes.json").read_text("utf-8"))
 
 
 def nodes_of(scan: Scan) -> list[dict[str, Any]]:

@@ -77,14 +77,15 @@ class Cloud:
             yield at, self.points[at : at + BLOCK] @ matrix[:3, :3].T + shift
 
     def save(self, folder: Path) -> None:
-        (folder / "origin.json").write_text(json.dumps(self.origin.tolist()))
+        (folder / "origin.json").write_text(json.dumps(self.origin.tolist()), "utf-8")
         np.save(folder / "points.npy", self.points)
         if self.colours is not None:
             np.save(folder / "colours.npy", self.colours)
 
     @classmethod
     def load(cls, folder: Path) -> "Cloud":
-        origin, colours = json.loads((folder / "origin.json").read_text()), folder / "colours.npy"
+        origin = json.loads((folder / "origin.json").read_text("utf-8"))
+        colours = folder / "colours.npy"
         points = np.load(folder / "points.npy", "r")
         return cls(np.array(origin), points, np.load(colours, "r") if colours.exists() else None)
 

@@ -22,8 +22,11 @@ from .surface import Surface
 
 def _model(path: Path) -> tuple[Surface, list[Floats]]:
     try:
-        with tempfile.TemporaryDirectory() as folder, running_kernels() as kernels:
-            conversion = Conversion(path, Path(folder), kernels, intact=())
+        with (
+            tempfile.TemporaryDirectory() as folder,
+            running_kernels() as kernels,
+            Conversion(path, Path(folder), kernels, intact=()) as conversion,
+        ):
             bodies = [body for batch in conversion.batches() for body in batch]
             matrix = to_map(conversion.file)
         surface = Surface([body for body in bodies if layer_of(body) == "structure"])

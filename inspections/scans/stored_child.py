@@ -40,7 +40,7 @@ def _bodies(request: Record, global_id: str | None = None) -> list[Body]:
 def _prepare(request: Record, folder: Path) -> Record:
     cloud, nodes = levels.in_levels(read_scan(Path(request["original"])))
     cloud.save(folder)
-    (folder / "nodes.json").write_text(json.dumps(nodes))
+    (folder / "nodes.json").write_text(json.dumps(nodes), "utf-8")
     # Without the strays, which may be kilometres away.
     bounds = np.quantile(cloud.sample(100_000), [0.002, 0.998], axis=0)
     return {

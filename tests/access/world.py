@@ -9,9 +9,11 @@ from inspections.actions.accounts import accounts, one_time_links
 from inspections.actions.reviews import guests
 from inspections.jobs.runner import run_job
 from inspections.models import Drive, Enrichment, Grant, LinkKind, ModelElement, Structure
+from inspections.optional_libraries import MESHER
 from tests.access.cases import ANALYSIS, NOTCH, ZONE
 from tests.access.stock_cases import ELEMENTS, INVENTORY
 from tests.support.files import GIRDER, image_bytes
+from tests.support.platforms import skip_without
 from tests.support.rules import OWN_RULES
 from tests.support.scans import bridge, ply_bytes, survey
 
@@ -173,6 +175,7 @@ def add_scan(engineer, built):
 
 
 def add_analysis(engineer, built):
+    skip_without(MESHER)
     analysis = engineer.post("analyses/", inspection=built.draft, **ANALYSIS)
     run_job.call(analysis["job"])
     built.analysis = analysis["id"]

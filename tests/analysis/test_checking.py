@@ -7,8 +7,12 @@ from inspections.analysis import meshing
 from inspections.analysis.problem import Load, Support
 from inspections.damage.solids import exact, soup_of
 from inspections.messages import BadInput
+from inspections.optional_libraries import MESHER
 from tests.support.beams import DEPTH, INERTIA, LENGTH, MODULUS_KPA, WIDTH, beam, member_of, solved
+from tests.support.platforms import needs
 from tests.support.shapes import MAP, box
+
+pytestmark = needs(MESHER)
 
 Q, STIFFNESS = 10, MODULUS_KPA * INERTIA
 LINE = Load("line", Q)

@@ -6,11 +6,12 @@ import numpy as np
 import pytest
 import trimesh
 from manifold3d import Manifold
-from netgen import occ
 
 from inspections.analysis.hand_over import HandOver, Wishes
 from inspections.damage.solids import exact
+from inspections.optional_libraries import MESHER
 from tests.support.beams import beam, member_of
+from tests.support.platforms import needs
 from tests.support.shapes import MAP, box
 
 
@@ -30,7 +31,10 @@ def written(folder, kind, unit="m", damaged=True, also=(), **placing):
 
 
 @pytest.mark.parametrize(("damaged", "volume_m3"), [(True, LEFT_M3 - 0.01), (False, 1.5)])
+@needs(MESHER)
 def test_step_is_one_solid_with_the_right_volume(tmp_path, damaged, volume_m3):
+    from netgen import occ
+
     path = written(
         tmp_path,
         "step",
@@ -65,6 +69,7 @@ def assert_quadratic(nodes, cells, volume):
     assert np.median(volumes[near]) < np.median(volumes[~near]) / 3
 
 
+@needs(MESHER)
 def test_abaqus_input(tmp_path):
     blocks = dict(
         part.split("\n", 1) for part in written(tmp_path, "inp", "mm").read_text().split("\n*")[4:]
@@ -77,6 +82,7 @@ def test_abaqus_input(tmp_path):
         assert members == set(np.flatnonzero(abs(nodes[:, 0] - x) < 1))
 
 
+@needs(MESHER)
 def test_paraview_file(tmp_path):
     arrays = {
         one.get("Name", "points"): np.array(one.text.split(), float)

@@ -1,6 +1,7 @@
 import errno
 import io
 import json
+import os
 import tarfile
 import threading
 from contextlib import closing
@@ -55,7 +56,8 @@ def test_a_restored_site_has_every_row_and_file(cast, model, approved, tmp_path,
     served = [cast.viewer.get(path) for path in shown]
     before, file = every_row(), tmp_path / "site.tar"
     written = dim("backup", file)
-    assert file.stat().st_mode & 0o077 == 0
+    if os.name == "posix":  # Windows has no such modes.
+        assert file.stat().st_mode & 0o077 == 0
     assert "--overwrite" in dim("restore", file, code=2)
 
     cast.engineer.post("structures/", name="Newer than the backup")

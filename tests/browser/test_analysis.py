@@ -6,8 +6,12 @@ from playwright.sync_api import expect
 from inspections.demo.drawings import SHAPES
 from inspections.ifc.builder import global_id
 from inspections.ifc.girder_bridge import write_girder_bridge
-from tests.support.files import shared
+from inspections.optional_libraries import MESHER
+from tests.support.damaged import spall_at
+from tests.support.files import GIRDER, shared
+from tests.support.platforms import WITHOUT_LIBRARIES, needs
 from tests.support.screen import assert_accessible, button, click_model, details, picture, settle
+from tests.support.server import Site
 
 
 def row(page, name):
@@ -22,6 +26,7 @@ def result_shows(page):
     return (np.ptp(pixels, axis=2) > 60).mean() > 0.01
 
 
+@needs(MESHER)
 def test_the_spalled_girder_in_a_review(site, team, visit, tmp_path):
     write_girder_bridge(tmp_path / "bridge.ifc", "Generated", "")
     inspection = team.engineer.inspection(tmp_path / "bridge.ifc")["id"]
@@ -99,6 +104,7 @@ def test_the_spalled_girder_in_a_review(site, team, visit, tmp_path):
     expect(page.get_by_role("list", name="Agenda")).not_to_contain_text("Vulnerable zone")
 
 
+@needs(MESHER)
 def test_a_girder_of_twingen(site, team, visit):
     inspection = team.engineer.inspection(shared("bridges/twingen-revit-ifc4.ifc"))
     (girder,) = team.engineer.get(
@@ -117,3 +123,25 @@ def test_a_girder_of_twingen(site, team, visit):
     middle, length = sections["stations"][30]["intact"], sections["size_m"][0]
     by_hand = 5000 * 25 * middle["area_m2"] * length**4 / 384 / 33e6 / middle["iy_m4"]
     assert 0.85 < solved["result"]["intact"]["deflection_mm"] / by_hand < 1.05
+
+
+def test_without_the_mesher_the_screen_says_so_before_anything_is_typed(
+    visit, tmp_path, bridge_file
+):
+    with Site(tmp_path, **WITHOUT_LIBRARIES).serving() as site:
+        engineer = site.person("engineer", "engineer")
+        inspection = engineer.inspection(bridge_file)["id"]
+        finding = engineer.post("findings/", inspection=inspection, type="1303", element=GIRDER)
+        drawn = {"revision": 1, "shapes": [spall_at(2)]}
+        engineer.send("PUT", f"findings/{finding['id']}/shapes/", json=drawn).raise_for_status()
+        page = visit(site, "engineer", f"/inspections/{inspection}/?finding={finding['id']}")
+        expect(button(page, "Structural check")).to_be_disabled()
+        expect(details(page)).to_contain_text("need the library netgen-mesher")
+
+        button(page, "Hand over").click()
+        dialog = page.get_by_role("dialog")
+        expect(button(dialog, "Download")).to_be_enabled()
+        page.get_by_label("Format").select_option("step")
+        expect(dialog).to_contain_text("need the library netgen-mesher")
+        expect(button(dialog, "Download")).to_have_count(0)
+        page.close()

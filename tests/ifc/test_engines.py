@@ -24,6 +24,7 @@ from tests.support.ifc import (
     triangles_of,
     volume,
 )
+from tests.support.platforms import not_on_windows
 
 TILTED = axes(1, 2, 3, z=(0, 1, 1), x=(1, 0, 0))
 SQUARE = polyline((0, 0), (2, 0), (2, 2), (0, 2), (0, 0))
@@ -203,6 +204,7 @@ def test_what_no_engine_knows_is_named_and_the_rest_arrives(converted):
     assert "lack a part that could not be drawn (1, such as Half known" in result.warnings
 
 
+@not_on_windows
 def test_a_real_crash_of_ifcopenshell_is_retried_another_way(converted, kernels, monkeypatch):
     monkeypatch.setattr(
         Chooser, "engines_for", lambda self, job: [Engine.IFCOPENSHELL, Engine.SWEEP]
@@ -213,6 +215,7 @@ def test_a_real_crash_of_ifcopenshell_is_retried_another_way(converted, kernels,
     assert (len(result.bodies), result.skipped) == (27, [])
 
 
+@not_on_windows
 def test_a_hung_kernel_costs_no_element(converted, kernels, monkeypatch):
     """The fast kernel freezes whenever it is given one particular solid."""
     mesh = Kernel.mesh

@@ -8,7 +8,9 @@ from PIL.ExifTags import GPS, Base
 
 from inspections.imaging import previews, quicktime
 from inspections.imaging.capture import read_capture
+from inspections.optional_libraries import HEIC_READER
 from tests.support.files import shared
+from tests.support.platforms import skip_without
 
 REAL = {
     "DJI_0025.JPG": {
@@ -44,6 +46,8 @@ REAL = {
 
 @pytest.mark.parametrize("name", REAL)
 def test_real_cameras(tmp_path, name):
+    if name.endswith(".HEIC"):
+        skip_without(HEIC_READER)
     assert previews.make(shared(f"photos/formats/{name}"), tmp_path).capture == REAL[name]
 
 

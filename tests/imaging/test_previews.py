@@ -10,8 +10,10 @@ from PIL import ExifTags, Image, ImageCms, PngImagePlugin, TiffImagePlugin
 from inspections.child_process import ChildCrashed
 from inspections.imaging import colour, decode, previews
 from inspections.messages import BadInput
+from inspections.optional_libraries import HEIC_READER
 from tests.support.files import image_bytes, shared
 from tests.support.media import encoded, pdf_bytes, scene, shot, video_bytes
+from tests.support.platforms import needs, skip_without
 
 
 def preview_of(path, folder):
@@ -38,6 +40,7 @@ def test_other_formats_are_turned_once(tmp_path, format):
     assert preview_of(tmp_path / "in", tmp_path).size == (48, 64)
 
 
+@needs(HEIC_READER)
 def test_a_heic_is_judged_by_content_and_turned_once(tmp_path):
     (tmp_path / "in.png").write_bytes(shared("photos/formats/iphone13_rotated.HEIC").read_bytes())
     assert preview_of(tmp_path / "in.png", tmp_path).size == (1500, 2000)
@@ -149,6 +152,8 @@ LOOKS = {
 
 @pytest.mark.parametrize("name", LOOKS)
 def test_every_public_format_looks_as_it_should(tmp_path, name):
+    if name.endswith(".HEIC"):
+        skip_without(HEIC_READER)
     size, spots = LOOKS[name]
     image = preview_of(shared(f"photos/formats/{name}"), tmp_path)
     assert (image.size, image.mode) == (size, "RGB")

@@ -6,10 +6,12 @@ import pytest
 
 from inspections import storage
 from inspections.jobs.runner import run_job
+from inspections.optional_libraries import MESHER
 from tests.support.backup import approve, problems
 from tests.support.damaged import draw, spall_at
 from tests.support.files import GIRDER, PIER
 from tests.support.pdf import text_of
+from tests.support.platforms import skip_without
 from tests.support.server import DIM
 from tests.support.shapes import box, obj_bytes
 
@@ -23,6 +25,8 @@ ASKED = {
 
 @pytest.fixture
 def ask(cast, model, inspection):
+    skip_without(MESHER)
+
     def start(status=202, element=GIRDER, **changed):
         body = {"inspection": inspection, "element": element, "problem": {**ASKED, **changed}}
         return cast.engineer.post("analyses/", status, **body)

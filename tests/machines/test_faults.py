@@ -2,6 +2,7 @@
 
 import errno
 import subprocess
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
@@ -44,8 +45,9 @@ def test_the_server_is_killed_during_writes_and_uploads(request, kind):
 @pytest.fixture
 def small_disk(tmp_path):
     (disk := tmp_path / "data").mkdir()
-    if subprocess.run(["mount", "-t", "tmpfs", "-o", "size=64m", "tmpfs", disk]).returncode:
-        pytest.skip("Only root can mount a small disk.")
+    mount = ["mount", "-t", "tmpfs", "-o", "size=64m", "tmpfs", disk]
+    if sys.platform != "linux" or subprocess.run(mount).returncode:
+        pytest.skip("Only root on Linux can mount a small disk.")
     yield disk
     subprocess.run(["umount", "--lazy", disk], check=True)
 

@@ -3,8 +3,12 @@ import subprocess
 
 import pytest
 
+from inspections.optional_libraries import MESHER
 from tests.support.files import GIRDER, PIER, shared
+from tests.support.platforms import needs
 from tests.support.server import DIM
+
+pytestmark = needs(MESHER)
 
 
 def analyse(path, element, *options):

@@ -1,3 +1,4 @@
+import os
 import re
 import socket
 import ssl
@@ -33,7 +34,8 @@ def test_it_is_safe_by_default(site):
         c for c in psutil.Process(site.process.pid).net_connections() if c.status == "LISTEN"
     ]
     assert [connection.laddr.ip for connection in listening] == ["127.0.0.1"]
-    assert stat.S_IMODE((site.folder / "data" / "secret-key").stat().st_mode) == 0o600
+    if os.name == "posix":  # Windows has no such modes.
+        assert stat.S_IMODE((site.folder / "data" / "secret-key").stat().st_mode) == 0o600
     assert "URLconf" not in get(f"{site.url}/nothing").text
     assert get(f"{site.url}/static/../data/secret-key").status_code == 404
 

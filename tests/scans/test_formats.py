@@ -2,12 +2,13 @@ import io
 
 import laspy
 import numpy as np
-import pye57
 import pytest
 
 from inspections.messages import BadInput
+from inspections.optional_libraries import E57_READER, LAZ_READER
 from inspections.scans.formats import read_scan
 from tests.support.files import shared
+from tests.support.platforms import needs, skip_without
 from tests.support.scans import ply_bytes
 
 POINTS = np.array(
@@ -44,16 +45,19 @@ def read(tmp_path):
     return reading
 
 
-def test_every_public_file():
-    clouds = {path.name: read_scan(path) for path in shared("scans").iterdir()}
-    assert {
-        name: (len(one.points), one.colours is not None) for name, one in clouds.items()
-    } == REAL
-    for name in ("simple.laz", "1.2-with-color.ptx"):
-        assert clouds[name].sample(2000)[0] == pytest.approx(
-            [637012.24, 849028.31, 431.66], abs=0.001
-        )
-        assert clouds[name].colours[0].tolist() == [68, 77, 88]
+def test_every_public_file_is_listed():
+    assert {path.name for path in shared("scans").iterdir()} == set(REAL)
+
+
+@pytest.mark.parametrize("name", REAL)
+def test_a_public_file(name):
+    if library := {"laz": LAZ_READER, "e57": E57_READER}.get(name.rpartition(".")[2]):
+        skip_without(library)
+    cloud = read_scan(shared(f"scans/{name}"))
+    assert (len(cloud.points), cloud.colours is not None) == REAL[name]
+    if name in ("simple.laz", "1.2-with-color.ptx"):
+        assert cloud.sample(2000)[0] == pytest.approx([637012.24, 849028.31, 431.66], abs=0.001)
+        assert cloud.colours[0].tolist() == [68, 77, 88]
 
 
 def lines(separator=" ", before="", between=(), order=(0, 1, 2)):
@@ -90,7 +94,6 @@ SAVED = {
     "ascii ply": (_PLY + "end_header\n" + lines()).encode("utf-8-sig"),
     "ply": ply_bytes(POINTS, COLOURS),
     "las": las_bytes(),
-    "laz": las_bytes(compressed=True),
 }
 
 
@@ -101,10 +104,25 @@ def test_however_it_was_saved(read, way):
     assert cloud.colours.tolist() == COLOURS.tolist()
 
 
-def test_stations_are_put_in_their_places(read, tmp_path):
+@needs(LAZ_READER)
+def test_laz_whole_and_cut_short(read):
+    cloud = read(las_bytes(compressed=True))
+    assert cloud.sample(3) == pytest.approx(POINTS, abs=1e-4, rel=0)
+    assert cloud.colours.tolist() == COLOURS.tolist()
+    with pytest.raises(BadInput, match="cut short"):
+        read(las_bytes(compressed=True)[:-40])
+
+
+def test_ptx_stations_are_put_in_their_places(read):
     turned = "0 1 0 0\n-1 0 0 0\n0 0 1 0\n100 200 5 1\n"
     station = "1\n2\n100 200 5\n0 1 0\n-1 0 0\n0 0 1\n" + turned + "0 0 0 0.5\n1 0 0 0.5 9 9 9\n"
     assert read(station * 2).sample(9).tolist() == [[100, 201, 5]] * 2
+
+
+@needs(E57_READER)
+def test_e57_stations_are_put_in_their_places(tmp_path):
+    import pye57
+
     with pye57.E57(str(tmp_path / "a.e57"), mode="w") as file:
         local = {
             f"cartesian{axis}": np.array([value, 0.0])
@@ -126,8 +144,7 @@ def test_stations_are_put_in_their_places(read, tmp_path):
         (b"", "is empty"),
         (ply_bytes(POINTS)[:-1], "cut short"),
         (las_bytes()[:-26], "cut short"),
-        (las_bytes(compressed=True)[:-40], "cut short"),
-        (b"ASTM-E57" + bytes(100), "cut short"),
+        pytest.param(b"ASTM-E57" + bytes(100), "cut short", marks=needs(E57_READER)),
         ("4\n" + lines(), "cut short"),
         (lines()[:-22], "Line 3 is cut short"),
         (
@@ -144,7 +161,7 @@ def test_stations_are_put_in_their_places(read, tmp_path):
         (b"\xff\xd8\xff\0", "no LAS"),
         ("Dear colleague", "no LAS"),
     ],
-    ids=range(14),
+    ids=range(13),
 )
 def test_bad_files(read, content, cause):
     with pytest.raises(BadInput, match=cause):

@@ -10,8 +10,10 @@ from .files import shared
 
 
 def bodies_of(kernels, name):
-    with tempfile.TemporaryDirectory() as folder:
-        conversion = Conversion(shared(f"bridges/{name}.ifc"), Path(folder), kernels, intact=())
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        Conversion(shared(f"bridges/{name}.ifc"), Path(folder), kernels, intact=()) as conversion,
+    ):
         return [
             one for batch in conversion.batches() for one in batch if layer_of(one) == "structure"
         ]

@@ -99,7 +99,8 @@ class IfcText:
 
 def convert(kernels, source):
     """`source` is a path, bytes, or anything whose text is IFC."""
-    with tempfile.TemporaryDirectory() as scratch:
+    # Tests go on to read the conversion's file, which Windows cannot delete until they are done.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         folder = Path(scratch)
         if not isinstance(source, Path):
             (folder / "in").write_bytes(

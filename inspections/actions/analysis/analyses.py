@@ -7,8 +7,9 @@ from django.utils.translation import gettext as _
 from inspections.access import Permission
 from inspections.actions.core import jobs
 from inspections.actions.core.changes import changing, check_editable, locked
-from inspections.errors import Conflict
+from inspections.errors import Conflict, as_invalid
 from inspections.models import Analysis, Inspection, Job, JobStatus, User
+from inspections.optional_libraries import MESHER
 from inspections.queries import analysis_input
 from inspections.serializers.analyses import AnalysisSerializer
 
@@ -21,6 +22,8 @@ def start_analysis(
 ) -> Analysis:
     with locked(user, inspection, alters_record=False) as change:
         check_editable(user, change.inspection, Permission.RATE)
+        with as_invalid():
+            MESHER.require()
         subject = analysis_input.subject_in(change.inspection, element)
         _check_room(inspection)
         job = Job.objects.create(structure=inspection.structure, kind=ANALYSIS, created_by=user)

@@ -16,11 +16,11 @@ from django.db.models import Count, QuerySet, Sum
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from inspections import access, storage
+from inspections import access, optional_libraries, storage
 from inspections.access import Permission
 from inspections.actions.core.uploads import too_large
-from inspections.errors import Conflict, Invalid, NotFound, TooLarge
-from inspections.imaging.formats import START_BYTES
+from inspections.errors import Conflict, Invalid, NotFound, TooLarge, as_invalid
+from inspections.imaging.formats import START_BYTES, media_type_of
 from inspections.models import Upload, UploadPart, UploadPurpose, User
 
 from .media_files import limit_for
@@ -97,10 +97,9 @@ def append(upload: Upload, offset: int, source: IO[bytes], checksum: str | None 
         _check_size(upload, size)
         if checksum not in (None, actual):
             raise Invalid(_("The part does not match its checksum. Send it again."))
-        if offset == 0 and upload.purpose in (UploadPurpose.PHOTO, UploadPurpose.VIDEO):
+        if offset == 0:
             with path.open("rb") as file:
-                if upload.size > (limit := limit_for(file.read(START_BYTES))):
-                    raise too_large(limit)
+                _check_start(upload, file.read(START_BYTES))
         storage.keep(path, key)
     try:
         with transaction.atomic():
@@ -113,6 +112,20 @@ def append(upload: Upload, offset: int, source: IO[bytes], checksum: str | None 
         storage.remove(key)
         raise
     return upload
+
+
+def _check_start(upload: Upload, start: bytes) -> None:
+    """Refuse at the first part what would else be refused only after the last."""
+    library = None
+    if upload.purpose in (UploadPurpose.PHOTO, UploadPurpose.VIDEO):
+        if upload.size > (limit := limit_for(start)):
+            raise too_large(limit)
+        library = optional_libraries.for_media(media_type_of(start))
+    elif upload.purpose == UploadPurpose.SCAN:
+        library = optional_libraries.for_scan(start)
+    if library:
+        with as_invalid("file"):
+            library.require()
 
 
 def _check_offset(upload: Upload, offset: int) -> None:

@@ -7,7 +7,7 @@ from django.core.files import File
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from inspections import access
+from inspections import access, optional_libraries
 from inspections.access import Permission
 from inspections.actions.core import jobs
 from inspections.actions.core.changes import Change, check_editable, locked
@@ -27,6 +27,10 @@ def upload_scan(user: User, inspection: Inspection, file: File) -> Scan:
     """It is read, and placed if its coordinates allow. The same file is the same scan."""
     check_editable(user, inspection, Permission.RECORD)
     with receiving(file, settings.MAX_SCAN_BYTES) as received:
+        with received.path.open("rb") as content:
+            library = optional_libraries.for_scan(content.read(1024))
+        if library:
+            library.require()
         received.keep()
     with locked(user, inspection, alters_record=False) as change:
         check_editable(user, change.inspection, Permission.RECORD)

@@ -102,7 +102,8 @@ class Models(Resource[IfcModel]):
             file = StepFile(folder, Index.load(folder))
         except FileNotFoundError:
             raise FileMissing from None
-        return Response(ElementDetailsSerializer(describe(file, int(step_id))).data)
+        with file:
+            return Response(ElementDetailsSerializer(describe(file, int(step_id))).data)
 
     def _converted(self) -> IfcModel:
         model = self.get_object()

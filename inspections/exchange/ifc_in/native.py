@@ -112,7 +112,9 @@ class OwnFile:
                     ) * units.metres
                     lines = [f"v {x!r} {y!r} {z!r}" for x, y, z in points.tolist()]
                     lines += [f"f {a} {b} {c}" for a, b, c in np.array(item[3], int).tolist()]
-                    (self._folder / mesh_name(product.id, number)).write_text("\n".join(lines))
+                    (self._folder / mesh_name(product.id, number)).write_text(
+                        "\n".join(lines), "utf-8"
+                    )
 
 
 def mesh_name(step_id: int, shape: int) -> str:

@@ -72,10 +72,10 @@ def read_damage(
     `geometry` nothing is meshed, and damage has no shapes, position or textures.
     """
     source.unpack(path, folder / TEXT_NAME)
-    file = StepFile(folder)
-    if not len(file.ids):
-        raise BadInput(gettext_noop("The IFC file has no records."))
-    with np.errstate(all="ignore"):  # Faulty numbers are caught in the finished pieces.
+    # Faulty numbers are caught in the finished pieces.
+    with StepFile(folder) as file, np.errstate(all="ignore"):
+        if not len(file.ids):
+            raise BadInput(gettext_noop("The IFC file has no records."))
         return _Reader(file, folder, every_proxy).read(kernels, geometry=geometry)
 
 

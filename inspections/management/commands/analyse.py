@@ -11,6 +11,7 @@ from inspections.errors import Invalid
 from inspections.management.base import DimCommand, printable
 from inspections.management.files import existing
 from inspections.messages import Message
+from inspections.optional_libraries import MESHER
 
 #: For each option, the range that it must lie in.
 _RANGES = {
@@ -45,6 +46,7 @@ class Command(DimCommand):
                 raise Invalid(text % {"name": name.replace("_", "-"), "low": low, "high": high})
         if not options["line_load"]:
             raise Invalid(_("--line-load cannot be zero."))
+        MESHER.require()
         request = {
             "model": str(model),
             **{name: options[name] for name in ("element", "line_load")},

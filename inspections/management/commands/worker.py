@@ -1,11 +1,10 @@
 import argparse
-import threading
 from typing import Any
 
 from django.conf import settings
 from django.core.management.base import CommandParser
 
-from inspections.child_process import exit_with_parent
+from inspections.child_process import watch_parent
 from inspections.jobs import housekeeping
 from inspections.management.base import DimCommand
 
@@ -18,7 +17,7 @@ class Command(DimCommand):
 
     def handle(self, until_input_closes: bool, **options: Any) -> None:
         if until_input_closes:
-            threading.Thread(target=exit_with_parent, daemon=True).start()
+            watch_parent()
         housekeeping.start(as_worker=True)
         if settings.REDIS_URL:
             from inspections.jobs.redis_worker import work

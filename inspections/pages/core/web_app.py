@@ -24,7 +24,7 @@ _ICON_SIDES_PX = (192, 512)
 
 def _read_release() -> dict[str, Any]:
     path = _BUILT / "release.json"
-    return json.loads(path.read_text()) if path.exists() else {"id": "", "files": []}
+    return json.loads(path.read_text("utf-8")) if path.exists() else {"id": "", "files": []}
 
 
 # Static files are indexed once too. After a build under a running server, a phone would

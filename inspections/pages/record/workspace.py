@@ -15,6 +15,7 @@ from django.views.decorators.http import require_safe
 from inspections import access, languages, stored_translation
 from inspections.checks.levels import LEVELS
 from inspections.models import IfcModel, Inspection, Outcome, Review, Structure, Urgency
+from inspections.optional_libraries import MESHER
 from inspections.pages.core.context import user_of
 from inspections.pages.core.web_app import release
 from inspections.ratings.measurements import OFFERS, UNITS, WORDS
@@ -89,6 +90,7 @@ def scripted_page(request: HttpRequest, template: str, own: dict[str, Any]) -> H
         "units": UNITS,
         "measurementWords": {word: languages.measurement_word(word) for word in WORDS},
         "levels": {key: _(level.label) for key, level in LEVELS.items()},
+        "mesherAbsence": "" if MESHER.is_installed() else MESHER.absence().message.text(_),
         "limits": {
             "model": settings.MAX_MODEL_BYTES,
             "photo": settings.MAX_PHOTO_BYTES,

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from inspections import optional_libraries
 from inspections.messages import BadInput, gettext_noop
 from inspections.scans.cloud import Block, Cloud, cut_short
 
@@ -21,10 +22,12 @@ def read_scan(path: Path) -> Cloud:
 
 def _blocks(path: Path) -> Iterator[Block]:
     with path.open("rb") as file:
-        start = file.read(8)
+        start = file.read(1024)
+    if library := optional_libraries.for_scan(start):
+        library.load()
     if start.startswith(b"LASF"):
         return surveys.las(path)
-    if start == b"ASTM-E57":
+    if start.startswith(b"ASTM-E57"):
         return surveys.e57(path)
     with text.opened(path) as lines:
         head = lines.read(2**16)

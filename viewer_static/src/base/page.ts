@@ -40,6 +40,8 @@ interface Page {
   measurementWords: Record<string, string>;
   /** What a model can be checked against. */
   levels: Record<string, string>;
+  /** Why this installation cannot make solids and tetrahedra. It is empty if it can. */
+  mesherAbsence: string;
   limits: Record<"model" | "photo" | "video" | "mesh" | "document" | "import" | "scan", number>;
 }
 

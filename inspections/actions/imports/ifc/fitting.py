@@ -108,6 +108,6 @@ def _frame(file: DamageFile, models: list[int], own: list[Floats], boxes: Floats
 
 def _to_map(model: int) -> Floats | None:
     folder = storage.path_of(storage.source_key(IfcModel.objects.get(pk=model).checksum))
-    with contextlib.suppress(FileNotFoundError):
-        return to_map(StepFile(folder, Index.load(folder)))
+    with contextlib.suppress(FileNotFoundError), StepFile(folder, Index.load(folder)) as file:
+        return to_map(file)
     return None

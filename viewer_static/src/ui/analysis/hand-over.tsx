@@ -26,8 +26,10 @@ export function HandOverButton({ element }: { element: string }): JSX.Element | 
 }
 
 function HandOver({ element }: { element: string }): JSX.Element {
-  const wishes = useSignal({ kind: "step", state: "damaged", unit: "m", fineness: "normal" });
+  const usualKind = page.mesherAbsence ? "stl" : "step";
+  const wishes = useSignal({ kind: usualKind, state: "damaged", unit: "m", fineness: "normal" });
   const { kind } = wishes.value;
+  const lacksMesher = !!page.mesherAbsence && ["step", "inp", "vtu"].includes(kind);
   const place = page.inspection
     ? `inspections/${page.inspection}`
     : `structures/${page.structure.id}`;
@@ -64,11 +66,12 @@ function HandOver({ element }: { element: string }): JSX.Element {
           "The file's header states its unit and its origin. Far from the model's origin, the element is moved near it.",
         )}
       </p>
+      {lacksMesher ? <p role="alert">{page.mesherAbsence}</p> : (
       <DownloadButton
         key={`${query}`}
         path={`${place}/hand-over/?${query}`}
         label={_("Download")}
-      />
+      />)}
     </Dialog>
   );
 }

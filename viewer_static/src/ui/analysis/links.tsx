@@ -1,5 +1,6 @@
 // The ways into sections, structural checks and zones, from other panels and lists.
 import type { JSX } from "preact";
+import { page } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
 import type { Analysis } from "../../record/analyses";
 import type { Finding } from "../../record/types";
@@ -50,12 +51,13 @@ export function ElementAnalyses({ element }: { element: string }): JSX.Element {
           {_("Cross-sections")}
         </Button>
         {canRate.value && (
-          <Button icon="activity" onClick={() => startSetup(element)}>
+          <Button icon="activity" disabled={!!page.mesherAbsence} onClick={() => startSetup(element)}>
             {_("Structural check")}
           </Button>
         )}
         <HandOverButton element={element} />
       </div>
+      {canRate.value && !!page.mesherAbsence && <p class="hint">{page.mesherAbsence}</p>}
     </Section>
   );
 }
