@@ -128,3 +128,10 @@ def test_old_pythons_can_read_the_entrances_as_far_as_that_line():
         pytest.skip("pyenv has no Python older than 3.11.")
     for folder, entrance in itertools.product(old, ENTRANCES):
         assert_refused([folder / "bin" / "python", "-B", entrance], folder.name.rpartition(".")[0])
+
+
+def test_each_line_of_the_list_of_long_tests_names_a_test():
+    lines = (ROOT / "tests" / "long.txt").read_text(encoding="utf-8").splitlines()
+    for line in (line for line in lines if line and not line.startswith("#")):
+        file, _, name = line.partition("[")[0].partition("::")
+        assert f"def {name}" in (ROOT / "tests" / file).read_text(encoding="utf-8"), line

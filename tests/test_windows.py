@@ -148,7 +148,8 @@ def test_the_commands_work_with_windows_files_in_an_ascii_locale(tmp_path, bridg
     model = tmp_path / "Brücke.ifc"
     model.write_bytes(bridge_file.read_bytes().replace(b"'Girder'", b"'Nosa\\X2\\010D\\X0\\'"))
     (tmp_path / "scan.ply").write_bytes(ply_bytes(survey(bridge())))
-    (tmp_path / "empty.ifc").write_text("ISO-10303-21;\nDATA;\nENDSEC;\n", encoding="ascii")
+    header = bridge_file.read_bytes().partition(b"DATA;")[0]
+    (tmp_path / "empty.ifc").write_bytes(header + b"DATA;\nENDSEC;\nEND-ISO-10303-21;\n")
     (tmp_path / "ratings.csv").write_text(HISTORY, encoding="utf-8")
     commands = [
         ["convert", model, "--out", "converted"],

@@ -1,7 +1,8 @@
 """Schemathesis on our own schema: whatever it sends, the server does not fail.
 
 Random ids would end at 404, so each request is also sent blended into a valid one, taken from the
-access test. Every request is rolled back. DIM_TEST_FUZZ sets the examples for each operation.
+access test. Every request is rolled back. The thorough run also sends each request unblended, and
+includes the slow operations. DIM_TEST_FUZZ sets the examples for each operation.
 """
 
 import json
@@ -12,6 +13,7 @@ from collections import defaultdict
 from urllib.parse import parse_qsl, urlsplit
 
 import hypothesis
+import pytest
 import requests
 import schemathesis
 from django.db import transaction
@@ -21,7 +23,6 @@ from schemathesis import GenerationMode
 from tests.access.cases import cases
 from tests.access.world import world  # noqa: F401
 
-LONG = "DIM_TEST_FUZZ" in os.environ
 EXAMPLES = int(os.environ.get("DIM_TEST_FUZZ", "2"))
 #: Each of these starts a child that takes seconds, and has tests of its own.
 SLOW = re.compile(r"\.(pdf|bcf|ifc|ifczip)$|/drive/scene/$")
@@ -47,9 +48,9 @@ def blends(generated, valid):
     return [*({**valid, name: value} for name, value in generated.items()), generated | valid]
 
 
-def requests_for(case, valid):
+def requests_for(case, valid, thorough):
     """The generated request as it is, and then its blends."""
-    if LONG or not case.path_parameters:
+    if thorough or not case.path_parameters:
         sent = case.as_transport_kwargs(base_url="http://testserver")
         parts = ("url", "params", "json", "data", "files", "headers")
         yield {name: sent.get(name) for name in parts}
@@ -98,18 +99,19 @@ class Trial:
             transaction.set_rollback(True)
 
 
-def test_no_request_makes_the_server_fail(cast, world, settings):  # noqa: F811
+@pytest.mark.parametrize("thorough", [False, True], ids=["quick", "thorough"])
+def test_no_request_makes_the_server_fail(cast, world, settings, thorough):  # noqa: F811
     settings.MAX_WRITES_PER_SECOND = 10**6
     trial, known = Trial(), cases(world)
     schema = schemathesis.openapi.from_dict(json.loads(cast.engineer.get("schema/")))
     schema.config.generation.update(with_security_parameters=False)
     operations = [found.ok() for found in schema.get_all_operations()]
-    if not LONG:
+    if not thorough:
         operations = [one for one in operations if not SLOW.search(one.path)]
     for operation in operations:
         valid = valid_request(operation, known)
         role = "engineer" if "engineer" in valid.allowed else min(valid.allowed)
-        fuzz(trial, getattr(cast, role).client, operation, valid)
+        fuzz(trial, getattr(cast, role).client, operation, valid, thorough)
     assert not trial.faults, "\n".join(f"{key}: {said}" for key, said in trial.faults.items())
     assert [
         one.label for one in operations if min(trial.statuses[one.label], default=500) >= 300
@@ -117,15 +119,15 @@ def test_no_request_makes_the_server_fail(cast, world, settings):  # noqa: F811
     print(f"{len(trial.seen)} requests to {len(operations)} operations")
 
 
-def fuzz(trial, client, operation, valid):
-    examples = EXAMPLES if LONG or operation.body or operation.query else 1
+def fuzz(trial, client, operation, valid, thorough):
+    examples = EXAMPLES if thorough or operation.body or operation.query else 1
 
     @hypothesis.settings(max_examples=examples, suppress_health_check=list(hypothesis.HealthCheck))
     @hypothesis.given(
         strategies.one_of(operation.as_strategy(generation_mode=mode) for mode in GenerationMode)
     )
     def send(case):
-        for options in requests_for(case, valid):
+        for options in requests_for(case, valid, thorough):
             trial.send(client, operation, options)
 
     send()

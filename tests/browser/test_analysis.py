@@ -132,7 +132,7 @@ def test_without_the_mesher_the_screen_says_so_before_anything_is_typed(
         engineer = site.person("engineer", "engineer")
         inspection = engineer.inspection(bridge_file)["id"]
         finding = engineer.post("findings/", inspection=inspection, type="1303", element=GIRDER)
-        drawn = {"revision": 1, "shapes": [spall_at(2)]}
+        drawn = {"revision": 1, "shapes": [spall_at()]}
         engineer.send("PUT", f"findings/{finding['id']}/shapes/", json=drawn).raise_for_status()
         page = visit(site, "engineer", f"/inspections/{inspection}/?finding={finding['id']}")
         expect(button(page, "Structural check")).to_be_disabled()

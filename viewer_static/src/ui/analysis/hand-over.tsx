@@ -66,12 +66,15 @@ function HandOver({ element }: { element: string }): JSX.Element {
           "The file's header states its unit and its origin. Far from the model's origin, the element is moved near it.",
         )}
       </p>
-      {lacksMesher ? <p role="alert">{page.mesherAbsence}</p> : (
-      <DownloadButton
-        key={`${query}`}
-        path={`${place}/hand-over/?${query}`}
-        label={_("Download")}
-      />)}
+      {lacksMesher ? (
+        <p role="alert">{page.mesherAbsence}</p>
+      ) : (
+        <DownloadButton
+          key={`${query}`}
+          path={`${place}/hand-over/?${query}`}
+          label={_("Download")}
+        />
+      )}
     </Dialog>
   );
 }

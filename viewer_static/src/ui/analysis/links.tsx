@@ -51,7 +51,11 @@ export function ElementAnalyses({ element }: { element: string }): JSX.Element {
           {_("Cross-sections")}
         </Button>
         {canRate.value && (
-          <Button icon="activity" disabled={!!page.mesherAbsence} onClick={() => startSetup(element)}>
+          <Button
+            icon="activity"
+            disabled={!!page.mesherAbsence}
+            onClick={() => startSetup(element)}
+          >
             {_("Structural check")}
           </Button>
         )}
