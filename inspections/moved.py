@@ -76,6 +76,8 @@ MOVED = {
     "actions.minutes": "queries.minutes",
     "actions.notices": "actions.core.notifications",
     "actions.observations": "actions.core.observations",
+    "actions.observations:Describer": "actions.core.observations:ObservationUpdater",
+    "actions.observations:contents": "actions.core.observations:field_values",
     "actions.people": "actions.accounts.people",
     "actions.photo_layers": "actions.media.photo_layers",
     "actions.photo_pictures": "queries.derived_photos",

@@ -19,12 +19,12 @@ _SHOWN_LETTERS = 80
 
 
 def seal_differences(sealed: Seal, snapshot: Snapshot) -> Iterator[str]:
-    said = snapshot["inspection"]
+    approved = snapshot["inspection"]
     expected = {
-        **{name: said[name] for name in ("revision", "rating", "approved_at", "models")},
-        "inspection": said["id"],
-        "reason": said["correction_reason"],
-        "approved_by": said["approved_by"]["name"],
+        **{name: approved[name] for name in ("revision", "rating", "approved_at", "models")},
+        "inspection": approved["id"],
+        "reason": approved["correction_reason"],
+        "approved_by": approved["approved_by"]["name"],
     }
     models = list(sealed.ifc_models.through.objects.filter(seal=sealed).values_list("ifcmodel"))
     stored = {**SealSerializer(sealed).data, "models": sorted(pk for (pk,) in models)}
@@ -40,7 +40,10 @@ def record_differences(inspection: Inspection, snapshot: Snapshot) -> Iterator[s
 
 
 def _differences(sealed: Any, live: Any, place: str, *, stored: bool = False) -> Iterator[str]:
-    """A serializer of a later release may add fields. A JSON column (`stored`) must not."""
+    """Say where the live values differ from the sealed ones.
+
+    A serializer of a later release may add fields. A JSON column (`stored`) must not.
+    """
     if isinstance(sealed, dict) and isinstance(live, dict):
         for name in sorted(sealed.keys() | live.keys() if stored else sealed):
             was, now = sealed.get(name), live.get(name)
@@ -76,9 +79,9 @@ def _same_after_all(name: str, was: Any, now: Any) -> bool:
     return False
 
 
-def _same_number(one: Any, other: Any) -> bool:
-    """PostgreSQL gives 1e23 back as an integer, which is not equal to that float."""
-    return {type(one), type(other)} == {int, float} and float(one) == float(other)
+def _same_number(sealed: Any, live: Any) -> bool:
+    """Compare as floats, because PostgreSQL gives 1e23 back as an integer."""
+    return {type(sealed), type(live)} == {int, float} and float(sealed) == float(live)
 
 
 def _are_rows(value: Any) -> bool:

@@ -43,7 +43,7 @@ class Event(models.Model):
         return f"{self.seq} {self.kind}"
 
     def digest_after(self, previous: str) -> str:
-        """Stored digests depend on every detail of this, so it can never change."""
+        """Compute this event's digest. Stored ones depend on every detail, so never change it."""
         at = self.at.astimezone(UTC).isoformat(timespec="microseconds")
         head = [previous, self.inspection_id, self.seq, self.kind, self.actor_id, self.actor_name]
         text = json.dumps([*head, at, self.before, self.data, self.summary])
@@ -54,7 +54,7 @@ class Event(models.Model):
 
     @classmethod
     def digest_at(cls, inspection_id: int, seq: int) -> str:
-        """Blank before the first event."""
+        """Return the digest after that event. It is blank before the first."""
         found = cls.objects.filter(inspection=inspection_id, seq=seq)
         return found.values_list("digest", flat=True).first() or ""
 

@@ -77,11 +77,11 @@ class Inspection(Binnable):
         return str(self.date.year) if self.year_only else self.date.isoformat()
 
     def earlier(self) -> "models.QuerySet[Inspection]":
-        """Of the same structure, latest first."""
+        """Select the structure's inspections before this one, latest first."""
         before = models.Q(date__lt=self.date) | models.Q(date=self.date, pk__lt=self.pk)
         return Inspection.objects.filter(before, structure=self.structure_id)
 
     def later(self) -> "models.QuerySet[Inspection]":
-        """Of the same structure, earliest first."""
+        """Select the structure's inspections after this one, earliest first."""
         after = models.Q(date__gt=self.date) | models.Q(date=self.date, pk__gt=self.pk)
         return Inspection.objects.filter(after, structure=self.structure_id).reverse()

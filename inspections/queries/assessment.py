@@ -26,10 +26,13 @@ class Assessment(NamedTuple):
 
     @property
     def outdated(self) -> bool:
-        return any(one.outdated for one in (self.structure, *self.derivation.elements.values()))
+        return any(
+            result.outdated for result in (self.structure, *self.derivation.elements.values())
+        )
 
 
 def assess(inspection: Inspection) -> Assessment:
+    """Rate the inspection by its scheme, from its record as it is stored now."""
     scheme = SCHEMES[inspection.scheme]
     ratings = list(inspection.ratings.select_related("element").exclude(level=RatingLevel.GROUP))
     if scheme.rates_groups:
@@ -47,7 +50,7 @@ def assess(inspection: Inspection) -> Assessment:
 
 
 def explain(inspection: Inspection) -> Assessment:
-    """The assessment, with all in it that deserves a second look."""
+    """Assess the inspection, and add a warning for all that deserves a second look."""
     assessment = assess(inspection)
     out, structure = assessment.derivation, assessment.structure
     scheme = SCHEMES[inspection.scheme]

@@ -4,10 +4,9 @@ import json
 from typing import Any
 
 from inspections.models import OPEN, Inspection, Outcome, Seal
+from inspections.models.observation_fields import COMPARED
 
 from . import seals
-
-_COMPARED = ("type", "description", "part", "element", "position", "measurements", "severity")
 
 
 def last_approved(inspection: Inspection) -> Seal | None:
@@ -86,7 +85,7 @@ def _kind(
         return "worse"
     if after["outcome"] == Outcome.WORSE and not correction:
         return "worse"
-    names = (*_COMPARED, "rating", *(("outcome", "photos", "documents") if correction else ()))
+    names = (*COMPARED, "rating", *(("outcome", "photos", "documents") if correction else ()))
     if any(before[name] != after[name] for name in names):
         return "changed"
     return (

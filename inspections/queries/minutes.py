@@ -37,12 +37,13 @@ TRANSLATED = {
 
 
 def minutes_of(review: Review) -> Json:
-    """As they were taken at its close or, while it is open, as they would be."""
+    """Return the minutes that were taken at the close, or those of an open review so far."""
     return review.minutes.content if review.closed_at else take(review)
 
 
 @languages.english()
 def take(review: Review) -> Json:
+    """Write down the review as it is now, in English."""
     inspection = review.inspection
     items = items_for_display(review.items.all()).in_bulk(review.agenda)
     photos = Prefetch("photos", Photo.objects.filter(removed=False))
@@ -70,13 +71,13 @@ def _attendance(review: Review) -> list[Json]:
     held = set(grants.values_list("user", "role"))
     return [
         {
-            "id": one.user_id,
-            "name": one.user.recorded_name,
-            "roles": [role for role in Role.values if (one.user_id, role) in held],
-            "came_at": one.came_at.isoformat(),
-            "left_at": one.left_at and one.left_at.isoformat(),
+            "id": attendee.user_id,
+            "name": attendee.user.recorded_name,
+            "roles": [role for role in Role.values if (attendee.user_id, role) in held],
+            "came_at": attendee.came_at.isoformat(),
+            "left_at": attendee.left_at and attendee.left_at.isoformat(),
         }
-        for one in review.attendance.select_related("user")
+        for attendee in review.attendance.select_related("user")
     ]
 
 

@@ -30,21 +30,21 @@ Json = dict[str, Any]
 
 
 def key_of(finding: Finding) -> str:
-    """Damage from another tool's file keeps the GlobalId that it had there."""
+    """Choose the finding's GlobalId. One from another tool's file keeps what it had there."""
     theirs = finding.client_key.removeprefix(KEY_PREFIX)
     kept = theirs != finding.client_key and native_format.is_global_id(theirs)
     return theirs if kept else finding.global_id
 
 
 def path_for(folder: str, checksum: str, file_name: str) -> str:
-    """Within an ifcZIP: safe on any system, and never taken for a second model."""
+    """Name a file within an ifcZIP, so that it is safe anywhere and never taken for a model."""
     name = re.sub(r"[^A-Za-z0-9_.-]+", "_", file_name)[-80:].strip(".")
     ending = ".txt" if name.lower().endswith((".ifc", ".ifcxml")) else ""
     return f"{folder}/{checksum[:12]}-{name}{ending}"
 
 
 def portable_record(structure: Structure, inspections: Sequence[Inspection]) -> Json:
-    """`inspections` go from the earliest to the latest."""
+    """Gather the record of these inspections, which go from the earliest to the latest."""
     numbers = dict(structure.findings.values_list("pk", "number"))
     documents = structure.documents.filter(observation=None, removed=False).exclude(element=None)
     changed_at = Event.objects.filter(inspection__in=inspections).aggregate(at=Max("at"))["at"]
@@ -54,11 +54,11 @@ def portable_record(structure: Structure, inspections: Sequence[Inspection]) -> 
             "key": structure.global_id,
             **_values(structure, forms.INVENTORY),
             "documents": [
-                {**_file("documents", one), **_element(one)}
-                for one in documents.select_related("element")
+                {**_file("documents", document), **_element(document)}
+                for document in documents.select_related("element")
             ],
         },
-        "inspections": [_inspection(one, numbers) for one in inspections],
+        "inspections": [_inspection(inspection, numbers) for inspection in inspections],
         "element_ratings": {key: result.value for key, result in rated.items()},
         "changed_at": int((changed_at or structure.created_at).timestamp()),
     }
@@ -99,19 +99,19 @@ def _inspection(inspection: Inspection, numbers: dict[int, int]) -> Json:
         **_values(inspection, ("status", "revision", "checksum", "rating", "provenance")),
         "approved_by": str(inspection.approved_by or ""),
         "approved_at": approved_at and approved_at.isoformat(),
-        "ratings": [_rating(one, groups) for one in record["ratings"]],
-        "sheets": [_values(one, ("name", "rows", "carried")) for one in record["sheets"]],
-        "groups": [_group(one) for one in record["groups"].select_related("segment__element")],
+        "ratings": [_rating(rating, groups) for rating in record["ratings"]],
+        "sheets": [_values(sheet, ("name", "rows", "carried")) for sheet in record["sheets"]],
+        "groups": [_group(group) for group in record["groups"].select_related("segment__element")],
         "findings": [
-            _finding(one, numbers, groups) for one in record["findings"].order_by("finding__number")
+            _finding(row, numbers, groups) for row in record["findings"].order_by("finding__number")
         ],
         "measures": [
             {
-                **_values(one, forms.MEASURE),
-                "cost": None if one.cost is None else str(one.cost),
-                "findings": sorted(numbers[pk] for pk in one.findings),
+                **_values(measure, forms.MEASURE),
+                "cost": None if measure.cost is None else str(measure.cost),
+                "findings": sorted(numbers[pk] for pk in measure.findings),
             }
-            for one in record["measures"]
+            for measure in record["measures"]
         ],
     }
 
@@ -137,7 +137,7 @@ def _group(group: DamageGroup) -> Json:
         "process": _entry(group.process),
         "segment": group.segment.name if group.segment else "",
         **_element(group.segment),
-        "origin": next((f"{one.inspection.global_id} {one.number}" for one in first), ""),
+        "origin": next((f"{origin.inspection.global_id} {origin.number}" for origin in first), ""),
     }
 
 
@@ -158,7 +158,7 @@ def _finding(row: Any, numbers: dict[int, int], groups: dict[int, int]) -> Json:
         "causes": sorted(numbers[pk] for pk in row.causes),
         "shapes": [_shape(shape) for shape in row.shapes],
         "photos": [_photo(photo) for photo in photos],
-        "documents": [_file("documents", one) for one in documents],
+        "documents": [_file("documents", document) for document in documents],
         "recorded_by": str(row.recorded_by),
         "recorded_at": row.recorded_at.isoformat(),
     }

@@ -24,7 +24,7 @@ class Roles:
     @cached_property
     def enrichments(self) -> dict[int, Enrichment]:
         found = Enrichment.objects.filter(model__in=self._models).order_by("model")
-        return {one.model_id: one for one in found}
+        return {enrichment.model_id: enrichment for enrichment in found}
 
     def elements(self) -> QuerySet[ModelElement]:
         rows = ModelElement.objects.filter(model__in=list(self.enrichments)).exclude(role="")

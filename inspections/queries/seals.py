@@ -53,6 +53,7 @@ _TRANSLATED_BESIDE_RECORD = {
 
 
 def record_data(inspection: Inspection) -> Snapshot:
+    """Serialise what an approval locks, with its assessment."""
     structure, derivation = explain(inspection)
     return {
         **RecordSerializer(record_of(inspection)).data,
@@ -66,7 +67,7 @@ def record_data(inspection: Inspection) -> Snapshot:
 
 @languages.english()
 def take_snapshot(inspection: Inspection) -> Snapshot:
-    """All that a report says. It needs nothing else but files, which it names by checksum.
+    """Gather all that a report says. It needs nothing else but files, named by checksum.
 
     It is English whoever approves. `as_read` puts it into the reader's language.
     """
@@ -84,13 +85,13 @@ def take_snapshot(inspection: Inspection) -> Snapshot:
         "documents": DocumentSerializer(on_elements.select_related("element"), many=True).data,
         "earlier_inspections": [
             {
-                "day": one.day,
-                "type_name": one.type.name if one.type else None,
-                "status": one.status,
-                "scheme": one.scheme,
-                "rating": one.rating,
+                "day": visit.day,
+                "type_name": visit.type.name if visit.type else None,
+                "status": visit.status,
+                "scheme": visit.scheme,
+                "rating": visit.rating,
             }
-            for one in earlier
+            for visit in earlier
         ],
         "quantities": TotalsSerializer(damage_of(inspection)).data,
         "indicators": indicators_data(inspection),
@@ -115,17 +116,17 @@ def as_read(snapshot: Snapshot) -> Snapshot:
 
 
 def _assessment_as_read(snapshot: Snapshot) -> dict[str, Any]:
-    """Its sentences are sealed as templates and values too, so they serve any language."""
+    """Word the sealed assessment in the reader's language, from its templates and values."""
     sealed = snapshot["assessment"]
     texts = {
-        name: [Message.of(one).text(_) for one in messages]
+        name: [Message.of(message).text(_) for message in messages]
         for name, messages in snapshot.get("assessment_messages", {}).items()
     }
     return {**sealed, **texts, "figures": figures_as_read(sealed["figures"])}
 
 
 def _history(inspection: Inspection) -> dict[str, list[dict[str, Any]]]:
-    """Each finding's earlier records, by its id."""
+    """List each finding's earlier records, by its id."""
     rows = Observation.objects.filter(
         inspection__in=inspection.earlier(),
         finding__in=inspection.observations.filter(removed=False).values("finding"),
@@ -155,13 +156,13 @@ def _history(inspection: Inspection) -> dict[str, list[dict[str, Any]]]:
 
 
 def seal_of(inspection: Inspection) -> Seal | None:
-    """Its present seal, if it is approved."""
+    """Return the inspection's present seal, or None unless it is approved."""
     approved = inspection.status == InspectionStatus.APPROVED
     return inspection.seals.get(revision=inspection.revision) if approved else None
 
 
 def current_assessment(inspection: Inspection) -> dict[str, Any]:
-    """An approved inspection keeps the derivation that was approved, whatever the rules are now."""
+    """Return the derivation that was approved, or else the one by today's rules."""
     sealed = seal_of(inspection)
     return (
         _assessment_as_read(json.loads(sealed.snapshot))
@@ -171,7 +172,7 @@ def current_assessment(inspection: Inspection) -> dict[str, Any]:
 
 
 def current_indicators(inspection: Inspection) -> dict[str, Any]:
-    """As for the assessment."""
+    """Return the indicators that were approved, or else today's."""
     sealed = seal_of(inspection)
     return json.loads(sealed.snapshot)["indicators"] if sealed else indicators_data(inspection)
 
@@ -181,7 +182,7 @@ def is_intact(sealed: Seal) -> bool:
 
 
 def stored_checksum(key: str, *, gzipped: bool = False) -> str:
-    """The SHA-256 of what is in the store itself, and not in a local copy."""
+    """Compute the SHA-256 of what is in the store itself, and not in a local copy."""
     digest = hashlib.sha256()
     with storage.opened(key) as file:
         content = gzip.GzipFile(fileobj=file) if gzipped else file
@@ -191,23 +192,29 @@ def stored_checksum(key: str, *, gzipped: bool = False) -> str:
 
 
 def files_of(snapshot: Snapshot) -> dict[str, str]:
-    """The names of its files, by checksum."""
+    """List the names of the snapshot's files, by checksum."""
     files = [*snapshot["models"], *snapshot["documents"]]
-    files += [file for one in snapshot["findings"] for file in (*one["photos"], *one["documents"])]
-    files += [shape for one in snapshot["findings"] for shape in one["shapes"] if "mesh" in shape]
+    files += [
+        file
+        for finding in snapshot["findings"]
+        for file in (*finding["photos"], *finding["documents"])
+    ]
+    files += [
+        shape for finding in snapshot["findings"] for shape in finding["shapes"] if "mesh" in shape
+    ]
     files += [
         file for rows in snapshot["history"].values() for row in rows for file in row["photos"]
     ]
     files += [
-        {"checksum": one[name], "file_name": f"{one['element_name']} ({name})"}
-        for one in snapshot["analyses"]
+        {"checksum": analysis[name], "file_name": f"{analysis['element_name']} ({name})"}
+        for analysis in snapshot["analyses"]
         for name in Analysis.FILES
     ]
     return {file["checksum"]: file["file_name"] for file in files}
 
 
 def faults(sealed: Seal) -> list[str]:
-    """What no longer matches its checksum: the snapshot, or a file that it names."""
+    """List what no longer matches its checksum: the snapshot, or a file that it names."""
     if not is_intact(sealed):
         return [_("The snapshot does not match its checksum.")]
     found = []

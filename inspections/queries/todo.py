@@ -36,7 +36,10 @@ class Task:
 
 
 def waiting_for(user: User) -> list[Task]:
-    """The most pressing kind first. An inspection is listed once, and then each request."""
+    """List the user's tasks, the most pressing kind first.
+
+    An inspection is listed once, and then each request.
+    """
     to_approve, to_rate, to_record = (
         access.allowed(user, permission, Inspection)
         for permission in (Permission.APPROVE, Permission.RATE, Permission.RECORD)
@@ -76,25 +79,25 @@ def waiting_for(user: User) -> list[Task]:
 
 def _action_items(user: User) -> Iterator[Task]:
     own = access.visible(user, ActionItem).filter(person=user, done=False, removed=False)
-    for one in own.select_related("review__inspection__structure").order_by("due")[
+    for action in own.select_related("review__inspection__structure").order_by("due")[
         :_MOST_OF_A_KIND
     ]:
-        values = {"date": date_format(one.due), "text": Truncator(one.text).chars(200)}
-        url = reverse("review", args=[one.review_id]) + (
-            f"?item={one.item_id}" if one.item_id else ""
+        values = {"date": date_format(action.due), "text": Truncator(action.text).chars(200)}
+        url = reverse("review", args=[action.review_id]) + (
+            f"?item={action.item_id}" if action.item_id else ""
         )
-        yield Task("action", _("By %(date)s: %(text)s") % values, one.review.inspection, url)
+        yield Task("action", _("By %(date)s: %(text)s") % values, action.review.inspection, url)
 
 
 def _mentions(user: User) -> Iterator[Task]:
-    """Until the user has answered, or the thread is resolved."""
+    """List the mentions that the user has not answered, in threads that are not resolved."""
     thread = Coalesce(OuterRef("thread"), OuterRef("pk"))
     answers = Comment.objects.filter(thread=thread, author=user, pk__gt=OuterRef("pk"))
     named = access.visible(user, Comment).filter(mentions=user).exclude(author=user)
     waiting = named.filter(~Exists(answers), resolved_by=None, thread__resolved_by=None)
-    for one in waiting.select_related("inspection__structure", "author").reverse()[
+    for comment in waiting.select_related("inspection__structure", "author").reverse()[
         :_MOST_OF_A_KIND
     ]:
-        values = {"name": one.author_name, "text": Truncator(one.text).chars(200)}
-        url = f"{reverse('inspection', args=[one.inspection_id])}?comment={one.pk}"
-        yield Task("mention", _("%(name)s: %(text)s") % values, one.inspection, url)
+        values = {"name": comment.author_name, "text": Truncator(comment.text).chars(200)}
+        url = f"{reverse('inspection', args=[comment.inspection_id])}?comment={comment.pk}"
+        yield Task("mention", _("%(name)s: %(text)s") % values, comment.inspection, url)

@@ -8,6 +8,7 @@ from rest_framework import serializers
 
 from inspections.damage.shapes import MAX_SHAPES
 from inspections.models import InspectionStatus, Outcome, RatingLevel, Urgency
+from inspections.models.observation_fields import EXPORTED
 from inspections.ratings.registry import SCHEMES
 
 from . import photo_layers
@@ -24,10 +25,18 @@ VISIT = ("team", "equipment", "weather", "scheme", "imported")
 GROUP = ("name", "impact", "impact_unit", "carried")
 RATING = ("value", "proposed", "reason", "carried")
 MEASURE = ("description", "urgency", "quantity", "unit", "currency")
-OBSERVATION = (
-    *("description", "part", "outcome", "last_seen", "measurements", "measured_on", "severity"),
-    *("position", "normal", "quantities", "drawn_on", "placed_here", "unlisted", "import_key"),
+#: These hold ids of this site, files or times, so the export and the import convert each.
+_CONVERTED = (
+    "type",
+    "element",
+    "merged_into",
+    "part_of",
+    "causes",
+    "shapes",
+    "recorded_by",
+    "recorded_at",
 )
+OBSERVATION = tuple(name for name in EXPORTED if name not in _CONVERTED)
 
 
 def _line(most: int, **options: Any) -> Any:

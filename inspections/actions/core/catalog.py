@@ -57,7 +57,7 @@ class Choices:
         raise Invalid(_("The catalog has no code “%(code)s”.") % {"code": code}, field=field)
 
     def choose(self, code: str, field: str, kept: CatalogEntry | None = None) -> CatalogEntry:
-        """`kept` is the entry in use so far, which may stay even if it is retired."""
+        """Look up a code. `kept` is the entry in use so far, which may stay though retired."""
         entry = self.find(code, field)
         if kept and kept.current_id == entry.pk:
             return kept
@@ -86,7 +86,7 @@ def add_standard_entries(organisation: Organisation) -> None:
 
 
 def in_tree_order(entries: QuerySet[CatalogEntry]) -> list[tuple[int, CatalogEntry]]:
-    """Each entry with its depth, below its parent."""
+    """List each entry with its depth, below its parent."""
     rows = list(entries.select_related("parent", "process"))
     ids = {entry.pk for entry in rows}
     children: dict[int | None, list[CatalogEntry]] = {}
@@ -107,7 +107,7 @@ def create_entry(user: User, organisation: Organisation, kind: str, **details: A
 
 @transaction.atomic
 def update_entry(user: User, entry: CatalogEntry, **details: Any) -> CatalogEntry:
-    """`parent` and `process` are codes."""
+    """Change an entry. `parent` and `process` are given as codes."""
     access.require(user, Permission.MANAGE_CATALOG, entry.organisation)
     _edit(entry, details)
     return entry
@@ -142,7 +142,7 @@ def import_catalog(
     retire_others: bool = False,
     encoding: str = "",
 ) -> Imported:
-    """Add a table's entries, and change those whose code exists. All of it, or nothing."""
+    """Add a table's entries and change those whose code exists, wholly or not at all."""
     access.require(user, Permission.MANAGE_CATALOG, organisation)
     with receiving(file, settings.MAX_CATALOG_BYTES) as received:
         rows, notes = catalog_tables.read_catalog(received.path, encoding)
@@ -181,7 +181,7 @@ def import_catalog(
 
 
 def catalog_rows(entries: QuerySet[CatalogEntry]) -> list[list[str]]:
-    """A table that `import_catalog` reads."""
+    """Write the catalog as a table that `import_catalog` reads."""
     header = [
         "selection",
         "code",
@@ -204,7 +204,10 @@ def catalog_rows(entries: QuerySet[CatalogEntry]) -> list[list[str]]:
 
 
 def _keeping_name(entry: CatalogEntry, details: dict[str, Any]) -> dict[str, Any]:
-    """Another catalog may use a code for something else, which would falsify the findings."""
+    """Leave the entry its name.
+
+    Another catalog may use its code for something else, which would falsify the findings.
+    """
     if not entry.pk:
         return details
     if details["name"].casefold() not in map(str.casefold, languages.entry_names(entry.name)):

@@ -24,6 +24,8 @@ _ROWS_PER_EVENT = 200
 
 @dataclass
 class Change:
+    """One person's change to one inspection, under its lock. It writes the events."""
+
     user: User
     #: Read under the lock, so it is current.
     inspection: Inspection
@@ -94,7 +96,10 @@ class Change:
 
 
 def lock_structure(structure_id: int | None) -> None:
-    """Writers to one structure take turns, as all do on SQLite. Take it before any other lock."""
+    """Make writers to one structure take turns. Take this lock before any other.
+
+    SQLite needs none, because all its writers take turns.
+    """
     if structure_id and connection.features.has_select_for_update:
         list(
             Structure._base_manager.select_for_update(no_key=True)
@@ -116,7 +121,7 @@ def locked(user: User, inspection: Inspection, *, alters_record: bool) -> Iterat
 
 @contextmanager
 def changing(user: User, inspection: Inspection, permission: Permission) -> Iterator[Change]:
-    """Change the record itself."""
+    """Lock the inspection to change its record, and afterwards update the later ones."""
     with locked(user, inspection, alters_record=True) as change:
         check_editable(user, change.inspection, permission)
         yield change
@@ -136,13 +141,14 @@ def carry_into(
 
 @contextmanager
 def beside_record(user: User, inspection: Inspection, permission: Permission) -> Iterator[Change]:
-    """Talk, meetings and steps of approval, which a locked record does not stop."""
+    """Lock the inspection for talk, meetings or steps of approval, whatever its status."""
     with locked(user, inspection, alters_record=False) as change:
         access.require(user, permission, change.inspection.structure)
         yield change
 
 
 def check_editable(user: User, inspection: Inspection, permission: Permission) -> None:
+    """Refuse a user without the permission, and an inspection that is locked for them."""
     held = access.require(user, permission, inspection.structure)
     if inspection.status == InspectionStatus.APPROVED:
         raise Locked(_("This inspection is approved, so it can no longer be changed."))
@@ -151,12 +157,16 @@ def check_editable(user: User, inspection: Inspection, permission: Permission) -
 
 
 def check_revision(current: int, seen: int | None) -> None:
+    """Refuse a change that was made to an older revision. None is not checked."""
     if seen is not None and seen != current:
         raise Stale(_("Someone else changed this after you opened it. Check their version first."))
 
 
 def check_values(current: dict[str, Any], seen: dict[str, Any]) -> None:
-    """For a subject without revisions, whose fields different people may change side by side."""
+    """Refuse a change to a field that someone else has changed since it was seen.
+
+    This is for a subject without revisions, whose fields different people may change side by side.
+    """
     for name, value in seen.items():
         if current.get(name, value) != value:
             now = current[name]

@@ -22,7 +22,9 @@ def tell(
     text: str | Promise = "",
     query: str = "rating",
 ) -> None:
-    """Not the one who acts, nor one who has lost their role. A slow server holds nobody up.
+    """Queue a mail to each of these people, so that a slow mail server holds nobody up.
+
+    The person who acts gets none, nor does anyone who has lost their role.
 
     `news` is a template, since each person gets it in their own language.
     """

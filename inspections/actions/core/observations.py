@@ -1,4 +1,4 @@
-"""Check what is said of findings, and put it into their observations."""
+"""Check what a person enters about findings, and put it into their observations."""
 
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, TypedDict
@@ -18,6 +18,14 @@ from inspections.models import (
     Structure,
     User,
 )
+from inspections.models.observation_fields import (
+    ENTERED,
+    PURPOSES,
+    Purpose,
+    column_of,
+    columns_for,
+    fields_for,
+)
 from inspections.queries.places import Roles
 from inspections.ratings import fields
 from inspections.ratings.measurements import Readings, unit_called
@@ -29,14 +37,18 @@ from .catalog import Choices
 if TYPE_CHECKING:
     from .changes import Change
 
-_PLACE = ("element_id", "position", "normal")
-#: What is said of the damage itself, which nobody can do without having seen it.
-_CONTENT = ("type_id", "description", "measurements", "severity")
-_COLUMNS = [one for one in Observation._meta.concrete_fields if not one.primary_key]
+_LOCATION = columns_for(Purpose.LOCATION)
+_DAMAGE = columns_for(Purpose.DAMAGE)
+_CARRIED = columns_for(Purpose.DAMAGE, Purpose.CONTEXT, Purpose.DRAWING)
+_STORED = [name for name in PURPOSES if name != "id"]
+#: A row from 0.1.0 gains the message of its place without that being a change.
+_TELLING_A_CHANGE = [column_of(name) for name in _STORED if name != "place_message"]
+#: These are checked, tidied or looked up. Any other entered value is stored as it is given.
+_WITH_OWN_RULES = {"type", "severity", "measurements", "outcome", *fields_for(Purpose.LOCATION)}
 
 
 class Details(TypedDict, total=False):
-    """What is said of a finding. `type` is a catalog code and `element` a GlobalId."""
+    """What a person enters about a finding. `type` is a catalog code and `element` a GlobalId."""
 
     type: str
     description: str
@@ -62,21 +74,19 @@ def element_of(structure: Structure, global_id: str) -> Element:
     return element
 
 
-def contents(observation: Observation, names: Iterable[str] | None = None) -> list[Any]:
-    """To tell whether it has changed."""
-    return [getattr(observation, name) for name in names or (one.attname for one in _COLUMNS)]
+def field_values(observation: Observation, names: Iterable[str] | None = None) -> list[Any]:
+    """List the values of these columns, or of all, so that a later list shows any change."""
+    return [getattr(observation, name) for name in names or _TELLING_A_CHANGE]
 
 
 def save_all(observations: list[Observation]) -> None:
+    """Insert the new observations and update the others, in a few queries."""
     Observation.objects.bulk_create(
-        observations,
-        update_conflicts=True,
-        unique_fields=["id"],
-        update_fields=[one.name for one in _COLUMNS],
+        observations, update_conflicts=True, unique_fields=["id"], update_fields=_STORED
     )
 
 
-class Describer:
+class ObservationUpdater:
     """Changes observations of one inspection in memory. It looks each thing up once."""
 
     def __init__(self, user: User, inspection: Inspection) -> None:
@@ -87,106 +97,130 @@ class Describer:
         self.roles = Roles(inspection.ifc_models.all())
 
     def describe(self, observation: Observation, details: Details) -> None:
-        was, content = observation.outcome, contents(observation, _CONTENT)
-        self._place(observation, details)
+        """Put in what a person has entered, and work out what follows from it."""
+        outcome_before, damage_before = observation.outcome, field_values(observation, _DAMAGE)
+        self._set_location(observation, details)
         if "type" in details:
-            kept = observation.type if observation.type_id else None
-            observation.type = self.types.choose(details["type"], "type", kept)
-        if "severity" in details:
-            with as_invalid("severity"):
-                observation.severity = fields.clean(self.scheme.severity, details["severity"])
-        if observation.severity and details.keys() & {"severity", "element"}:
-            observation.severity = {**self._by_role(observation), **observation.severity}
-        measurements = [
-            {**one, "unit": unit_called(one["unit"]) or one["unit"]}
-            for one in details.get("measurements", observation.measurements)
-        ]
-        if measurements != observation.measurements:
-            observation.measurements, observation.measured_on = measurements, ""
-        observation.description = details.get("description", observation.description)
-        observation.part = details.get("part", observation.part)
-        observation.part_of_id = details.get("part_of", observation.part_of_id)
-        observation.causes = sorted(set(details.get("causes", observation.causes)))
-        observation.merged_into_id = details.get("merged_into", observation.merged_into_id)
-        looked = was == Outcome.NOT_REVISITED and contents(observation, _CONTENT) != content
-        self._conclude(observation, details.get("outcome", Outcome.SEEN if looked else was))
+            present_type = observation.type if observation.type_id else None
+            observation.type = self.types.choose(details["type"], "type", present_type)
+        self._set_severity(observation, details)
+        self._set_measurements(observation, details)
+        for name, value in details.items():
+            if name in ENTERED and name not in _WITH_OWN_RULES:
+                setattr(observation, column_of(name), value)
+        observation.causes = sorted(set(observation.causes))
+        describes_damage = field_values(observation, _DAMAGE) != damage_before
+        has_now_looked = outcome_before == Outcome.NOT_REVISITED and describes_damage
+        implied_outcome = Outcome.SEEN if has_now_looked else outcome_before
+        self._set_outcome(observation, details.get("outcome", implied_outcome))
         self.derive(observation)
 
     def inherit(self, observation: Observation, source: Observation) -> None:
-        """Make it say what the finding's last record says."""
+        """Make the observation say what the finding's last record says."""
+        carried = _CARRIED if observation.placed_here else (*_CARRIED, *_LOCATION)
+        for name in carried:
+            setattr(observation, name, getattr(source, name))
         observation.type = self.types.by_id[source.type.current_id]
-        for name in ("description", "part", "part_of_id", "causes", "measurements"):
-            setattr(observation, name, getattr(source, name))
-        for name in () if observation.placed_here else _PLACE:
-            setattr(observation, name, getattr(source, name))
-        measured_on = source.measured_on or source.inspection.day
-        observation.measured_on = measured_on if source.measurements else ""
-        observation.shapes, observation.quantities = source.shapes, source.quantities
-        observation.drawn_on = (source.drawn_on or source.inspection.day) if source.shapes else ""
-        same_scheme = source.inspection.scheme == self.inspection.scheme
-        observation.severity = source.severity if same_scheme else {}
+        if source.inspection.scheme != self.inspection.scheme:
+            observation.severity = {}
+        day = source.inspection.day
+        observation.measured_on = (source.measured_on or day) if source.measurements else ""
+        observation.drawn_on = (source.drawn_on or day) if source.shapes else ""
         observation.recorded_by_id = source.recorded_by_id
         observation.recorded_at = source.recorded_at
         self.derive(observation)
 
-    def _by_role(self, observation: Observation) -> fields.Values:
-        row = self.scheme.by_role and self.roles.row_of(observation.element_id)
-        return self.scheme.by_role.get(self.roles.role_of(row), {}) if row else {}
-
     def derive(self, observation: Observation) -> None:
-        observation.set_place(self.roles.place(*contents(observation, _PLACE)))
+        """Work out the place in words, the score, and the rating that the measurements suggest."""
+        observation.set_place(_worded_place(self.roles, observation))
         observation.score = self.scheme.score(observation.severity)
-        proposal = self.scheme.propose(
-            Readings(observation.type.measurements, observation.measurements)
-        )
+        readings = Readings(observation.type.measurements, observation.measurements)
+        proposal = self.scheme.propose(readings)
         observation.proposal = proposal and {
             "severity": proposal.severity,
             "reason": proposal.reason.sentence(),
         }
 
-    def _place(self, observation: Observation, details: Details) -> None:
-        before = contents(observation, _PLACE)
+    def _set_location(self, observation: Observation, details: Details) -> None:
+        before = field_values(observation, _LOCATION)
         if "element" in details:
             global_id = details["element"] or ""
             if global_id and global_id not in self.elements:
                 self.elements[global_id] = element_of(self.inspection.structure, global_id)
             observation.element = self.elements.get(global_id)
-        if details.get("position", observation.position) != observation.position:
+        if "position" in details and details["position"] != observation.position:
             observation.position, observation.normal = details["position"], None
         observation.normal = details.get("normal", observation.normal)
-        observation.placed_here |= contents(observation, _PLACE) != before
+        if field_values(observation, _LOCATION) != before:
+            observation.placed_here = True
 
-    def _conclude(self, observation: Observation, outcome: str) -> None:
-        was = observation.outcome
-        known = observation.previous_id is not None or bool(observation.last_seen)
-        if outcome != was and outcome in OPEN and (outcome == Outcome.NEW) == known:
-            text = _("An earlier inspection has this finding, so it is not new.")
-            raise Invalid(
-                text if known else _("No earlier inspection has this finding."), field="outcome"
-            )
+    def _set_severity(self, observation: Observation, details: Details) -> None:
+        if "severity" in details:
+            with as_invalid("severity"):
+                observation.severity = fields.clean(self.scheme.severity, details["severity"])
+        if observation.severity and ("severity" in details or "element" in details):
+            observation.severity = {**self._severity_by_role(observation), **observation.severity}
+
+    def _severity_by_role(self, observation: Observation) -> fields.Values:
+        """Find what the element's role implies, such as the German scheme's component group."""
+        row = self.scheme.by_role and self.roles.row_of(observation.element_id)
+        return self.scheme.by_role.get(self.roles.role_of(row), {}) if row else {}
+
+    def _set_measurements(self, observation: Observation, details: Details) -> None:
+        measurements = [
+            {**measurement, "unit": unit_called(measurement["unit"]) or measurement["unit"]}
+            for measurement in details.get("measurements", observation.measurements)
+        ]
+        if measurements != observation.measurements:
+            observation.measurements, observation.measured_on = measurements, ""
+
+    def _set_outcome(self, observation: Observation, outcome: str) -> None:
+        outcome_before = observation.outcome
         if outcome != Outcome.MERGED:
             observation.merged_into_id = None
         elif observation.merged_into_id is None:
             raise Invalid(_("Name the finding that it has merged into."), field="merged_into")
-        observation.outcome = outcome
-        observation.unlisted &= outcome == was
-        if outcome == Outcome.NOT_REVISITED != was and observation.previous:
-            if observation.previous.outcome not in OPEN:
-                raise Invalid(_("This finding was closed before. Remove it."), field="outcome")
+        if outcome == outcome_before:
+            return
+        _check_fits_history(observation, outcome)
+        observation.outcome, observation.unlisted = outcome, False
+        if outcome == Outcome.NOT_REVISITED and observation.previous:
             self.inherit(observation, observation.previous)
-        elif was == Outcome.NOT_REVISITED != outcome:
+        elif outcome_before == Outcome.NOT_REVISITED:
             observation.recorded_by, observation.recorded_at = self.user, timezone.now()
 
 
+def _check_fits_history(observation: Observation, outcome: str) -> None:
+    """Refuse an outcome that the earlier inspections contradict."""
+    is_known = observation.previous_id is not None or bool(observation.last_seen)
+    if outcome == Outcome.NEW and is_known:
+        text = _("An earlier inspection has this finding, so it is not new.")
+        raise Invalid(text, field="outcome")
+    if outcome in OPEN and outcome != Outcome.NEW and not is_known:
+        raise Invalid(_("No earlier inspection has this finding."), field="outcome")
+    previous = observation.previous if outcome == Outcome.NOT_REVISITED else None
+    if previous and previous.outcome not in OPEN:
+        raise Invalid(_("This finding was closed before. Remove it."), field="outcome")
+
+
+def _worded_place(roles: Roles, observation: Observation) -> str:
+    return roles.place(observation.element_id, observation.position, observation.normal)
+
+
 def word_places(change: "Change") -> None:
-    """After the roles have changed. No finding gets a new revision, so nobody's edit is stale."""
+    """Word the findings' places anew, after the elements' roles have changed.
+
+    No finding gets a new revision, so nobody's edit becomes stale.
+    """
     roles, changed = Roles(change.inspection.ifc_models.all()), []
-    for one in change.inspection.observations.exclude(element=None):
-        if (place := roles.place(*contents(one, _PLACE))) != one.place:
-            one.set_place(place)
-            changed.append(one)
+    for observation in change.inspection.observations.exclude(element=None):
+        place = _worded_place(roles, observation)
+        if place != observation.place:
+            observation.set_place(place)
+            changed.append(observation)
     Observation.objects.bulk_update(changed, ["place", "place_message"], 500)
-    change.emit_many("findings.located", findings_data([one for one in changed if not one.removed]))
+    shown = [observation for observation in changed if not observation.removed]
+    change.emit_many("findings.located", findings_data(shown))
 
 
 def check_relations(inspection: Inspection, said: dict[int, Details]) -> None:
@@ -221,6 +255,7 @@ def check_relations(inspection: Inspection, said: dict[int, Details]) -> None:
 
 
 def check_segments(observations: QuerySet[Observation]) -> None:
+    """Refuse a finding that lies on another element than its damage group's segment."""
     strays = observations.filter(group__segment__element__isnull=False, element__isnull=False)
     if stray := strays.exclude(element=F("group__segment__element")).first():
         raise Invalid(

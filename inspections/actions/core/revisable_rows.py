@@ -28,7 +28,7 @@ class Subject:
 
     @contextmanager
     def revising(self, change: Change, row: Row, seen: int) -> Iterator[None]:
-        """The block changes the row and saves it."""
+        """Check the row's revision, let the block change and save it, and emit the event."""
         row.refresh_from_db()
         if row.removed:
             raise Conflict(_(self.when_removed))

@@ -22,7 +22,7 @@ class Received:
 
     @classmethod
     def at(cls, path: Path, name: str) -> "Received":
-        """For a file that was unpacked or made in a scratch folder."""
+        """Describe a file that was unpacked or made in a scratch folder."""
         with path.open("rb") as content:
             checksum = hashlib.file_digest(content, "sha256").hexdigest()
         return cls(path, name, path.stat().st_size, checksum)

@@ -9,10 +9,10 @@ from inspections.actions.core import carry_forward
 from inspections.actions.core.changes import Change, changing, check_revision, locked
 from inspections.actions.core.group_events import announcing_all, announcing_members
 from inspections.actions.core.observations import (
-    Describer,
     Details,
+    ObservationUpdater,
     check_relations,
-    contents,
+    field_values,
     save_all,
 )
 from inspections.errors import Conflict, Invalid, NotFound, Stale
@@ -30,6 +30,7 @@ from inspections.serializers.findings import finding_data, findings_data
 
 
 def reserve_numbers(structure: Structure, count: int) -> range:
+    """Take the structure's next finding numbers. Hold its lock."""
     Structure.objects.filter(pk=structure.pk).update(
         last_finding_number=F("last_finding_number") + count
     )
@@ -71,7 +72,7 @@ def record_once(
 def observe_again(
     user: User, finding: Finding, inspection: Inspection, details: Details
 ) -> Observation:
-    """Say that a known finding was seen in an inspection. It keeps what is not said anew."""
+    """Record that a known finding was seen. It keeps the values that are not given."""
     with changing(user, inspection, Permission.RECORD) as change:
         if finding.structure_id != inspection.structure_id:
             raise Invalid(_("The finding is on another structure."), field="inspection")
@@ -85,7 +86,7 @@ def observe_again(
             if source is None:
                 raise NotFound
             observation = Observation(finding=finding, inspection=change.inspection, revision=0)
-            Describer(user, change.inspection).inherit(observation, source)
+            ObservationUpdater(user, change.inspection).inherit(observation, source)
         if before is None:
             observation.removed, observation.group = False, None
             observation.outcome = Outcome.NOT_REVISITED
@@ -113,7 +114,7 @@ def update_findings(
     """Change many findings, each given with the revision that was seen. All change, or none."""
     with changing(user, inspection, Permission.RECORD) as change:
         rows = _listed(change.inspection, list(edits))
-        describer, changed = Describer(user, change.inspection), []
+        updater, changed = ObservationUpdater(user, change.inspection), []
         for row in rows:
             revision, details = edits[row.finding_id]
             if revision != row.revision:
@@ -121,15 +122,15 @@ def update_findings(
                     _("Someone else has changed finding %(number)d. Check their version first.")
                     % {"number": row.finding.number}
                 )
-            before = contents(row)
+            before = field_values(row)
             try:
-                describer.describe(row, details)
+                updater.describe(row, details)
             except Invalid as error:
                 text = _("Finding %(number)d: %(cause)s")
                 raise Invalid(
                     text % {"number": row.finding.number, "cause": error}, field=error.field
                 ) from error
-            if contents(row) != before:
+            if field_values(row) != before:
                 row.revision += 1
                 changed.append(row)
         earlier = findings_data(changed)
@@ -139,7 +140,7 @@ def update_findings(
 
 
 def note_visit(change: Change, observation: Observation) -> None:
-    """Whoever photographs a finding has seen it."""
+    """Mark a finding as seen, because someone has photographed it."""
     if observation.outcome == Outcome.NOT_REVISITED:
         _update(change, observation, {"outcome": Outcome.SEEN})
 
@@ -184,7 +185,7 @@ def set_removed(user: User, inspection: Inspection, findings: list[int], *, remo
 
 
 def present(observation: Observation) -> Observation:
-    """The observation as it is now, unless it was removed meanwhile."""
+    """Read the observation as it is now, and refuse if it was removed meanwhile."""
     current = Observation.objects.get(pk=observation.pk)
     if current.removed:
         raise Conflict(_("This finding was removed. It can be restored from the history."))
@@ -232,6 +233,6 @@ def _update(change: Change, observation: Observation, details: Details) -> Obser
 
 
 def _describe(change: Change, observation: Observation, details: Details) -> None:
-    Describer(change.user, change.inspection).describe(observation, details)
+    ObservationUpdater(change.user, change.inspection).describe(observation, details)
     observation.save()
     check_relations(change.inspection, {observation.finding_id: details})

@@ -34,7 +34,7 @@ class Visit(TypedDict, total=False):
 
 
 def start_inspection(user: User, structure: Structure, visit: Visit) -> Inspection:
-    """The findings that earlier inspections left open are its checklist."""
+    """Start a draft, with the findings that earlier inspections left open as its checklist."""
     access.require(user, Permission.RECORD, structure)
     with transaction.atomic():
         lock_structure(structure.pk)
@@ -54,6 +54,7 @@ def start_inspection(user: User, structure: Structure, visit: Visit) -> Inspecti
 def describe_visit(
     user: User, inspection: Inspection, visit: Visit, seen: dict[str, object] | None = None
 ) -> Inspection:
+    """Change the date, type or circumstances. `seen` has the values that the user saw."""
     with changing(user, inspection, Permission.RECORD) as change:
         before = change.inspection_data()
         check_values(before, seen or {})

@@ -14,7 +14,12 @@ from inspections.actions.core.changes import (
     check_revision,
     lock_structure,
 )
-from inspections.actions.core.observations import Describer, Details, check_relations, element_of
+from inspections.actions.core.observations import (
+    Details,
+    ObservationUpdater,
+    check_relations,
+    element_of,
+)
 from inspections.actions.core.uploads import receiving
 from inspections.damage.shapes import LOSSES
 from inspections.errors import Conflict, Invalid, Stale
@@ -28,7 +33,7 @@ from .findings import present
 
 
 def upload_mesh(user: User, structure: Structure, file: File) -> Mesh:
-    """The same file again is the same mesh."""
+    """Store a mesh for shapes to use. The same file again gives the same mesh."""
     access.require(user, Permission.RECORD, structure)
     with receiving(file, settings.MAX_MESH_BYTES) as received:
         folder = received.path.parent
@@ -44,7 +49,7 @@ def upload_mesh(user: User, structure: Structure, file: File) -> Mesh:
 
 
 def preview_shapes(user: User, observation: Observation, shapes: list[Json]) -> Json:
-    """What `draw_shapes` would store, and the damage as it would look."""
+    """Work out what `draw_shapes` would store, and how the damage would look."""
     check_editable(user, observation.inspection, Permission.RECORD)
     return _worked_out(observation, _models(observation), shapes, shown=True)
 
@@ -61,7 +66,10 @@ def draw_shapes(
 
 
 def work_out(inspection: Inspection, shapes: list[Json]) -> Json:
-    """This takes a while, so it comes before the lock that `store_drawing` needs."""
+    """Lay the shapes on the model and measure them.
+
+    This takes a while, so it comes before the lock that `store_drawing` needs.
+    """
     blank = Observation(inspection=inspection, finding_id=0)
     return {**_worked_out(blank, models := _models(blank), shapes, shown=False), "models": models}
 
@@ -79,7 +87,7 @@ def store_drawing(
     details = _place(current)
     if current.outcome == Outcome.NOT_REVISITED or current.unlisted:
         details["outcome"] = Outcome.SEEN
-    Describer(change.user, change.inspection).describe(current, details)
+    ObservationUpdater(change.user, change.inspection).describe(current, details)
     current.save()
     check_relations(change.inspection, {current.finding_id: details})
     if finding_data(current) != before:
@@ -94,7 +102,7 @@ def _models(observation: Observation) -> list[int]:
 
 
 def _place(observation: Observation) -> Details:
-    """An unplaced finding goes where its first shape is."""
+    """Give an unplaced finding the place of its first shape."""
     if not observation.shapes or observation.position:
         return {}
     first = observation.shapes[0]
@@ -151,7 +159,7 @@ def _with_references(structure: Structure, shape: Json) -> Json:
 
 
 def _cuts_beside(observation: Observation, models: list[int], own: list[Json]) -> list[Json]:
-    """The other findings' lost volumes on the elements that these shapes may cut."""
+    """List the other findings' lost volumes on the elements that these shapes may cut."""
     near = shape_requests.ids_near(models, [shape for shape in own if shape["kind"] in LOSSES])
     if not near:
         return []

@@ -9,7 +9,7 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import carry_forward
 from inspections.actions.core.changes import check_values, locked
-from inspections.actions.core.observations import Describer, save_all
+from inspections.actions.core.observations import ObservationUpdater, save_all
 from inspections.errors import Invalid
 from inspections.models import InspectionStatus, Organisation, Outcome, Structure, User
 from inspections.serializers.findings import findings_data
@@ -79,10 +79,10 @@ def _pass_on_scheme(user: User, structure: Structure) -> None:
         with locked(user, inspection, alters_record=True) as change:
             before = change.inspection_data()
             change.inspection.scheme = structure.scheme
-            describer = Describer(user, change.inspection)
+            updater = ObservationUpdater(user, change.inspection)
             for row in rows:
                 row.severity = {}
-                describer.derive(row)
+                updater.derive(row)
             save_all(list(rows))
             carry_forward.carry_forward(change)
             change.emit_many("findings.updated", findings_data([r for r in rows if not r.removed]))

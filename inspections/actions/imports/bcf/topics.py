@@ -13,10 +13,10 @@ from inspections.access import Permission
 from inspections.actions.core.catalog import Choices
 from inspections.actions.core.changes import Change, beside_record, changing, check_editable
 from inspections.actions.core.observations import (
-    Describer,
     Details,
+    ObservationUpdater,
     check_relations,
-    contents,
+    field_values,
     save_all,
 )
 from inspections.actions.imports.visits import Action, Visits
@@ -155,24 +155,24 @@ class TopicImport:
             )
         self.report.findings += len(new)
         self.report.observations += len(new)
-        describer, changed, said = Describer(self.user, inspection), [], {}
-        describer.elements = self.elements
+        updater, changed, said = ObservationUpdater(self.user, inspection), [], {}
+        updater.elements = self.elements
         for one in arrivals:
             observation = one.observation
             assert observation
             if not one.new:  # Writing an earlier inspection may just have changed what it carries.
                 observation.refresh_from_db()
-            before, details = contents(observation), self._details(one, observation, talk)
+            before, details = field_values(observation), self._details(one, observation, talk)
             self._await_model(details.get("element"))
             try:
-                describer.describe(observation, details)
+                updater.describe(observation, details)
             except Invalid as error:
                 raise Invalid(f"{one.name}: {error}") from error
             one.taken = True
             if one.outdated:
                 self.report.leave_out(one.name, _("A later state of this topic came before."))
             one.holds += _in_words(one, details)
-            if contents(observation) != before or talk.new_files(one):
+            if field_values(observation) != before or talk.new_files(one):
                 observation.revision += 1
                 changed.append(one)
                 said[observation.finding_id] = details

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 
 from inspections import languages
 from inspections.actions.core.changes import Change
-from inspections.actions.core.observations import Describer, Details
+from inspections.actions.core.observations import Details, ObservationUpdater
 from inspections.actions.imports.attachments import Attacher, Attachments, holdings
 from inspections.actions.imports.tables.findings import FindingImport
 from inspections.actions.imports.visits import Action, Visits
@@ -254,9 +254,11 @@ class DamageImport(FindingImport):
             self.guessed[text] = code
         return code, text
 
-    def _details(self, row: FindingRow, observation: Observation, describer: Describer) -> Details:
+    def _details(
+        self, row: FindingRow, observation: Observation, updater: ObservationUpdater
+    ) -> Details:
         assert isinstance(row, DamageRow)
-        details = super()._details(row, observation, describer)
+        details = super()._details(row, observation, updater)
         if row.only_placed:
             details["outcome"] = observation.outcome
             if observation.shapes:  # Someone has drawn it meanwhile.

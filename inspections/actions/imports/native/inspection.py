@@ -10,7 +10,7 @@ from inspections.access import Permission
 from inspections.actions.core import carry_forward
 from inspections.actions.core.changes import Change
 from inspections.actions.core.group_events import announcing_all
-from inspections.actions.core.observations import Describer, check_relations, contents
+from inspections.actions.core.observations import ObservationUpdater, check_relations, field_values
 from inspections.actions.imports.visits import Action, ImportReport
 from inspections.actions.rating.ratings import check_value
 from inspections.actions.rating.sheets import cleaned_rows
@@ -147,7 +147,7 @@ class InspectionRestorer:
         self, groups: dict[int, DamageGroup]
     ) -> dict[str, tuple[Action, Observation]]:
         inspection = self.change.inspection
-        describer = Describer(self.change.user, inspection)
+        updater = ObservationUpdater(self.change.user, inspection)
         own = {row.finding_id: row for row in inspection.observations.select_related("recorded_by")}
         before = findings_data([row for row in own.values() if not row.removed])
         sources = carry_forward.sources_of(inspection)
@@ -155,12 +155,12 @@ class InspectionRestorer:
         for given in self.given["findings"]:
             finding = self.findings[given["number"]]
             row = own.get(finding.pk) or Observation(finding=finding, inspection=inspection)
-            was, unseen = contents(row), row.pk is None or row.outcome == Outcome.NOT_REVISITED
-            self._describe(row, given, describer)
+            was, unseen = field_values(row), row.pk is None or row.outcome == Outcome.NOT_REVISITED
+            self._describe(row, given, updater)
             row.group = groups.get(given["group"])
             if finding.pk in sources:
                 carry_forward.follow(row, sources[finding.pk])
-            changed, new = contents(row) != was, row.pk is None
+            changed, new = field_values(row) != was, row.pk is None
             if new:
                 row.save()
             changed |= self.files.attach(row, given, self.models)
@@ -178,7 +178,7 @@ class InspectionRestorer:
         self.change.emit_many("findings.imported", findings_data(touched), before)
         return done
 
-    def _describe(self, row: Observation, given: Json, describer: Describer) -> None:
+    def _describe(self, row: Observation, given: Json, updater: ObservationUpdater) -> None:
         def linked(numbers: list[int | None]) -> list[int]:
             for number in numbers:
                 if number and number not in self.findings:
@@ -187,9 +187,11 @@ class InspectionRestorer:
             return sorted(self.findings[number].pk for number in numbers if number in self.findings)
 
         with as_invalid("file"):
-            severity = fields.clean(describer.scheme.severity, given["severity"])
+            severity = fields.clean(updater.scheme.severity, given["severity"])
         shapes = self.files.shapes(given)
-        assign(row, {name: given[name] for name in (*forms.OBSERVATION, "recorded_at")})
+        # A file from an earlier release lacks the fields that have been added since.
+        names = given.keys() & {*forms.OBSERVATION, "recorded_at"}
+        assign(row, {name: given[name] for name in names})
         row.severity, row.shapes, row.removed = severity, shapes, False
         row.quantities = row.quantities if shapes else None
         row.type = self.links.entry(CatalogKind.FINDING, given["type"])  # type: ignore[assignment]
@@ -200,7 +202,7 @@ class InspectionRestorer:
         row.causes = linked(given["causes"])
         row.part_of_id = next(iter(linked([given["part_of"]])), None)
         row.merged_into_id = next(iter(linked([given["merged_into"]])), None)
-        describer.derive(row)
+        updater.derive(row)
 
     def _sheets(self) -> None:
         inspection = self.change.inspection

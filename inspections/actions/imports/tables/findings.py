@@ -13,10 +13,10 @@ from inspections.actions.core import carry_forward
 from inspections.actions.core.catalog import Choices
 from inspections.actions.core.changes import Change, changing
 from inspections.actions.core.observations import (
-    Describer,
     Details,
+    ObservationUpdater,
     check_relations,
-    contents,
+    field_values,
     save_all,
 )
 from inspections.actions.imports.visits import Visits
@@ -36,6 +36,7 @@ from inspections.models import (
     Photo,
     Structure,
 )
+from inspections.models.observation_fields import ENTERED, column_of
 from inspections.ratings.fields import missing
 from inspections.serializers.findings import findings_data
 from inspections.text_normalisation import fold
@@ -43,10 +44,7 @@ from inspections.text_normalisation import fold
 from .groups import group_rows, groups_differ
 
 _GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
-_SAID = (
-    *("type_id", "description", "part", "element_id", "position", "outcome", "merged_into_id"),
-    *("severity", "measurements"),
-)
+_ENTERED = tuple(map(column_of, ENTERED))
 
 
 class FindingImport:
@@ -133,38 +131,38 @@ class FindingImport:
     def _compare(
         self, inspection: Inspection, rows: list[FindingRow], own: dict[int, Observation]
     ) -> None:
-        describer = self._describer(inspection)
+        updater = self._updater(inspection)
         locked = _(
             "The inspection of %(day)s is approved, and does not have this row as it is here."
         )
         for row, stored in zip(rows, self._match(rows, own), strict=True):
             if stored and stored.import_key == row.key:
                 continue
-            before = stored and contents(stored, _SAID)
+            before = stored and field_values(stored, _ENTERED)
             if stored:
-                describer.describe(stored, self._details(row, stored, describer))
-            if not stored or contents(stored, _SAID) != before or groups_differ(row, stored):
+                updater.describe(stored, self._details(row, stored, updater))
+            if not stored or field_values(stored, _ENTERED) != before or groups_differ(row, stored):
                 self.report.problem(row, locked % {"day": inspection.day})
         self.report.note(
             _("The inspection of %(day)s is approved, and stays as it is.")
             % {"day": inspection.day}
         )
 
-    def _describer(self, inspection: Inspection) -> Describer:
-        describer = Describer(self.user, inspection)
-        describer.elements |= {element.global_id: element for element in self.elements.values()}
-        return describer
+    def _updater(self, inspection: Inspection) -> ObservationUpdater:
+        updater = ObservationUpdater(self.user, inspection)
+        updater.elements |= {element.global_id: element for element in self.elements.values()}
+        return updater
 
     def _store(self, change: Change, rows: list[FindingRow], own: dict[int, Observation]) -> None:
-        inspection, describer = change.inspection, self._describer(change.inspection)
-        pairs = self._pair(inspection, rows, own, describer)
+        inspection, updater = change.inspection, self._updater(change.inspection)
+        pairs = self._pair(inspection, rows, own, updater)
         changed: dict[int, Observation] = {}
         said: dict[int, Details] = {}
         for row, observation in pairs:
             # A row that was imported before must not undo what was edited or removed since.
             if observation.import_key == row.key:
                 continue
-            before = contents(observation, (*_SAID, "removed"))
+            before = field_values(observation, (*_ENTERED, "removed"))
             fresh = (
                 not observation.pk
                 or observation.removed
@@ -172,13 +170,13 @@ class FindingImport:
                 or observation.outcome == Outcome.NOT_REVISITED
             )
             try:
-                said[observation.finding_id] = details = self._details(row, observation, describer)
-                describer.describe(observation, details)
+                said[observation.finding_id] = details = self._details(row, observation, updater)
+                updater.describe(observation, details)
             except Invalid as error:
                 self.report.problem(row, error)
                 continue
             observation.import_key, observation.removed = row.key, False
-            if not observation.pk or contents(observation, (*_SAID, "removed")) != before:
+            if not observation.pk or field_values(observation, (*_ENTERED, "removed")) != before:
                 changed[observation.finding_id] = observation
                 self.report.observations += fresh
                 self.report.changed += not fresh
@@ -192,7 +190,7 @@ class FindingImport:
                     and observation.outcome == Outcome.NOT_REVISITED
                     and not observation.removed
                 ):
-                    describer.describe(observation, {"outcome": Outcome.NOT_FOUND})
+                    updater.describe(observation, {"outcome": Outcome.NOT_FOUND})
                     observation.unlisted = True
                     changed[finding] = observation
         if said and self.lists_all and not inspection.imported:
@@ -214,7 +212,7 @@ class FindingImport:
         inspection: Inspection,
         rows: list[FindingRow],
         own: dict[int, Observation],
-        describer: Describer,
+        updater: ObservationUpdater,
     ) -> list[tuple[FindingRow, Observation]]:
         """Each row with its observation, which is not yet stored if it is new."""
         matches = self._match(rows, own)
@@ -246,13 +244,15 @@ class FindingImport:
                     finding=finding, inspection=inspection, recorded_by=self.user, revision=0
                 )
                 if source := sources.get(finding.pk):
-                    describer.inherit(observation, source)
+                    updater.inherit(observation, source)
                     observation.outcome = Outcome.NOT_REVISITED
                     carry_forward.follow(observation, source)
             pairs.append((row, observation))
         return pairs
 
-    def _details(self, row: FindingRow, observation: Observation, describer: Describer) -> Details:
+    def _details(
+        self, row: FindingRow, observation: Observation, updater: ObservationUpdater
+    ) -> Details:
         """A blank cell leaves what is known of the finding as it is."""
         details: Details = {}
         code, text = self._type(row)
@@ -276,13 +276,13 @@ class FindingImport:
         ):
             details["measurements"] = row.measurements
         if row.severity:
-            partial = missing(describer.scheme.severity, row.severity)
+            partial = missing(updater.scheme.severity, row.severity)
             details["severity"] = {**(observation.severity if partial else {}), **row.severity}
         if row.merged_into:
             if row.merged_into not in self.findings:
                 raise Invalid(_("It can only merge into another open finding."))
             details["merged_into"] = self.findings[row.merged_into].pk
-        details["outcome"] = _outcome(row, observation, details, describer)
+        details["outcome"] = _outcome(row, observation, details, updater)
         return details
 
     def _type(self, row: FindingRow) -> tuple[str | None, str]:
@@ -323,7 +323,7 @@ class FindingImport:
 
 
 def _outcome(
-    row: FindingRow, observation: Observation, details: Details, describer: Describer
+    row: FindingRow, observation: Observation, details: Details, updater: ObservationUpdater
 ) -> str:
     source = observation.previous
     if row.merged_into:
@@ -334,8 +334,8 @@ def _outcome(
         return Outcome.NEW
     if row.outcome not in (None, Outcome.NEW):
         return str(row.outcome)
-    before, now = source.score, describer.scheme.score(details.get("severity", {}))
-    if before is not None and now is not None and source.inspection.scheme == describer.scheme.key:
+    before, now = source.score, updater.scheme.score(details.get("severity", {}))
+    if before is not None and now is not None and source.inspection.scheme == updater.scheme.key:
         if now > before:
             return Outcome.WORSE
         if details["severity"] == source.severity and "measurements" not in details:
