@@ -2,13 +2,14 @@
 
 import io
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Iterable, Iterator
 from xml.sax.saxutils import escape
 
 from defusedxml import DefusedXmlException, ElementTree
 
 from inspections.messages import BadInput, gettext_noop
+from inspections.ratings.us import QUANTITIES, HealthIndex
+from inspections.ratings.us import records_of as records_of
 
 from .grids import Cell, check_size
 from .xml_files import for_parser, without_declaration
@@ -17,8 +18,8 @@ Record = dict[str, str]
 
 #: In the order of the schema, after the state and the structure's number.
 ELEMENT_TAGS = ("EN", "EPN", "TOTALQTY", "CS1", "CS2", "CS3", "CS4")
-#: What a rating sheet calls the quantities.
-QUANTITIES = {"TOTALQTY": "total", "CS1": "cs1", "CS2": "cs2", "CS3": "cs3", "CS4": "cs4"}
+#: The key of the stock's scale whose ratings keep such records.
+SCALE = HealthIndex.key
 _COLUMNS = ("STRUCNUM", "EN", *QUANTITIES)
 #: From this number on, an element under a parent is a defect: a part of the parent's quantities.
 _FIRST_DEFECT = 1000
@@ -53,17 +54,6 @@ def element_rows(text: bytes | str) -> list[list[Cell]]:
         rows.append([] if is_defect(record) else [record.get(column, "") for column in _COLUMNS])
         check_size(len(rows), len(_COLUMNS))
     return rows
-
-
-def records_of(sheet: Iterable[Mapping[str, Any]]) -> list[Record]:
-    """Of a rating sheet's rows. One whose name starts with no element number has a blank `EN`."""
-    return [
-        {
-            "EN": number[1] if (number := re.match(r"(\d{1,4})\b", row.get("element", ""))) else "",
-            **{tag: f"{row.get(key, 0):.10g}" for tag, key in QUANTITIES.items()},
-        }
-        for row in sheet
-    ]
 
 
 def xml_bytes(records: Iterable[Record], remarks: Iterable[str] = ()) -> bytes:

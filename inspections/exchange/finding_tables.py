@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from inspections.messages import BadInput, gettext_noop
-from inspections.ratings import kuba
 from inspections.ratings.fields import Field, Values
 from inspections.ratings.measurements import unit_called
 from inspections.ratings.scheme import Scheme
@@ -222,7 +221,7 @@ def finding_rows(table: Table, scheme: Scheme, chosen: Mapping[str, str]) -> lis
 
 
 def _rated(scheme: Scheme) -> Sequence[Field]:
-    return (kuba.CLASS,) if scheme.rates_groups else scheme.severity
+    return (scheme.group_rating,) if scheme.rates_groups else scheme.severity
 
 
 def _read(table: Table, row: int, scheme: Scheme, numbers: Numbers, dates: Dates) -> FindingRow:

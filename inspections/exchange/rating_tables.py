@@ -4,7 +4,6 @@ from collections import defaultdict
 from pathlib import Path
 
 from inspections.messages import BadInput, Message, gettext_noop
-from inspections.ratings import us
 from inspections.ratings.fields import Values, missing
 from inspections.ratings.scheme import Derivation, Scheme, Sheet, listed
 
@@ -70,7 +69,7 @@ def rate_file(
     structures, notes = by_structure(table, rows), list(table.grid.notes)
     if structure:
         rows = of_structure(structures, structure)
-    elif len(structures) > 1 and scheme.key != us.HealthIndex.key:
+    elif len(structures) > 1 and not scheme.pools_structures:
         raise BadInput(
             gettext_noop("The table has several structures. Choose one with --structure: %(all)s."),
             all=listed([*structures]),
@@ -88,8 +87,8 @@ def rate_file(
                 {"count": len(structures)},
             )
         )
-        each = {name: us.health_index([*own.values()]) for name, own in structures.items()}
-        out.groups = {name: index for name, index in each.items() if index is not None}
+        each = {name: scheme.rate_table(own).rating for name, own in structures.items()}
+        out.groups = {name: rating for name, rating in each.items() if rating is not None}
     out.steps[:0] = notes
     return out
 

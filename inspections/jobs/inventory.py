@@ -10,7 +10,7 @@ from inspections.actions.stock import inventory
 from inspections.exchange.inventory.entries import Choices, Inventory
 from inspections.messages import BadInput, gettext_noop
 from inspections.models import InventoryImport, Job
-from inspections.ratings.conditions import SCALES
+from inspections.ratings.registry import SCALES
 
 from .progress import Progress
 

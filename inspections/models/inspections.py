@@ -1,6 +1,8 @@
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from inspections.ratings.registry import DEFAULT_SCHEME
+
 from .bin import Binnable
 from .global_ids import global_id_field
 from .ifc_models import IfcModel
@@ -27,7 +29,7 @@ class Inspection(Binnable):
     global_id = global_id_field()
     # Of one that came from an export of ours: how it stood there.
     provenance = models.CharField(max_length=1000, blank=True)
-    scheme = models.CharField(max_length=8, default="kuba")
+    scheme = models.CharField(max_length=8, default=DEFAULT_SCHEME)
     # Counts up with each correction of the approved inspection.
     revision = models.PositiveIntegerField(default=1)
     correction_reason = models.TextField(blank=True)

@@ -2,7 +2,7 @@ from django.db import models
 
 
 class Rated(models.Model):
-    """A structure's rating on one of `ratings.conditions.SCALES`."""
+    """A structure's rating on one of `ratings.registry.SCALES`."""
 
     date = models.DateField()
     # Only so much is known, and `date` is its first day.

@@ -1,5 +1,7 @@
 from django.db import models
 
+from inspections.ratings.registry import DEFAULT_SCHEME
+
 from .bin import Binnable
 from .global_ids import global_id_field
 
@@ -7,7 +9,7 @@ from .global_ids import global_id_field
 class Structure(Binnable):
     organisation = models.ForeignKey("Organisation", models.PROTECT, related_name="structures")
     name = models.CharField(max_length=200)
-    scheme = models.CharField(max_length=8, default="kuba")
+    scheme = models.CharField(max_length=8, default=DEFAULT_SCHEME)
     # The rules that find its elements' roles. If blank, the models decide.
     role_rules = models.CharField(max_length=16, blank=True)
     # Its spans and supports are counted from the other end.

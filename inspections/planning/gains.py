@@ -6,7 +6,7 @@ measure brings its share of that. A gain is counted in classes times years, up t
 
 import numpy as np
 
-from inspections.ratings.conditions import POOR
+from inspections.ratings.scales import POOR
 
 from .chain import Array, powers_of
 from .history import CLASSES, MAX_YEARS

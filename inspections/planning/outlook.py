@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from inspections.ratings.conditions import POOR
+from inspections.ratings.scales import POOR
 
 from .chain import Array, Chain, powers_of
 from .history import CLASSES, MAX_YEARS

@@ -10,7 +10,7 @@ from inspections.exchange.grids import Cell, read_grids
 from inspections.exchange.tables import Table, find_tables, is_blank
 from inspections.exchange.values import Dates, Numbers, text_of
 from inspections.messages import BadInput, Message, gettext_noop
-from inspections.ratings.kuba import NOT_INSPECTABLE
+from inspections.ratings.scales import NOT_INSPECTABLE_COLOUR
 
 from .history import CLASSES, Rated, Steps, time_of
 
@@ -92,7 +92,7 @@ def _readers(table: Table) -> tuple[Callable[[Cell], float], Callable[[Cell], in
     @functools.cache
     def grade_in(cell: Cell) -> int | None:
         grade = number_in(cell)
-        if is_blank(cell) or grade == NOT_INSPECTABLE:
+        if is_blank(cell) or grade == NOT_INSPECTABLE_COLOUR:
             return None
         if grade is None or grade not in range(1, CLASSES + 1):
             text = gettext_noop("“%(text)s” is not a class. Give 1 to 5, or 9 for not inspectable.")

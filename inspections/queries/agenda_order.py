@@ -14,7 +14,6 @@ from inspections.models import (
     Observation,
     Outcome,
 )
-from inspections.ratings.kuba import NOT_INSPECTABLE
 from inspections.ratings.registry import SCHEMES
 
 from .indicators import Zones, rating_of
@@ -55,17 +54,14 @@ def topic_of(
 ) -> Topic:
     scale, first = SCHEMES[inspection.scheme].damage_scale, members[0]
 
-    classes = [band.up_to for band in scale.bands] if scale else [0]
-    highest = max(value for value in classes if value != NOT_INSPECTABLE)
-
     def worst(rows: list[Observation]) -> float | None:
         values = [value for row in rows if (value := rating_of(row)) is not None]
-        return max(values, key=lambda value: value % NOT_INSPECTABLE, default=None)
+        return scale.worst_given(values) if scale else None
 
     def out_of_five(value: float | None) -> float | None:
-        if not scale or not value or value == NOT_INSPECTABLE:
+        if not scale or value is None or not scale.counts(value):
             return None
-        return 1 + 4 * (value - scale.low) / (highest - scale.low)
+        return 1 + 4 * (value - scale.low) / (scale.high - scale.low)
 
     earlier = [row.previous for row in members if row.previous]
     now = worst(members)
@@ -89,7 +85,7 @@ def topic_of(
     else:
         item.kind, item.finding = ItemKind.FINDING, first.finding
         item.set_title(finding_title(first))
-    return Topic(item, (weight, (now or 0) % NOT_INSPECTABLE))
+    return Topic(item, (weight, scale.rank(now) if scale else 0))
 
 
 def structure_item(inspection: Inspection) -> AgendaItem:

@@ -5,6 +5,8 @@ from typing import Any
 
 from inspections.models import OPEN, Inspection, Outcome, Seal
 from inspections.models.observation_fields import COMPARED
+from inspections.ratings.registry import SCHEMES
+from inspections.ratings.scales import Scale
 
 from . import seals
 
@@ -23,10 +25,11 @@ def compare(inspection: Inspection) -> dict[str, Any]:
     comparable = then is not None and then["inspection"]["scheme"] == inspection.scheme
     correction = base is not None and base.inspection_id == inspection.pk
     old, new = _rated(then) if then else {}, _rated(now)
+    scale = SCHEMES[inspection.scheme].damage_scale if comparable else None
     findings = []
     for pk in sorted(old.keys() | new.keys(), key=lambda pk: (new.get(pk) or old[pk])["number"]):
         before, after = old.get(pk), new.get(pk)
-        if kind := _kind(before, after, comparable, correction):
+        if kind := _kind(before, after, scale, correction):
             findings.append(
                 {
                     **{name: (after or old[pk])[name] for name in ("id", "number", "type_name")},
@@ -73,15 +76,18 @@ def _rated(record: dict[str, Any]) -> dict[int, dict[str, Any]]:
 
 
 def _kind(
-    before: dict[str, Any] | None, after: dict[str, Any] | None, comparable: bool, correction: bool
+    before: dict[str, Any] | None,
+    after: dict[str, Any] | None,
+    scale: Scale | None,
+    correction: bool,
 ) -> str | None:
     was_open = before is not None and before["outcome"] in OPEN
     if after is None or after["outcome"] not in OPEN:
         return ("removed" if correction and after is None else "closed") if was_open else None
     if before is None or not was_open:
         return "new"
-    # Modulo 9, so that "not inspectable" is not worse than anything.
-    if comparable and (after["rating"] or 0) % 9 > (before["rating"] or 99):
+    both_count = scale and scale.counts(before["rating"]) and scale.counts(after["rating"])
+    if both_count and after["rating"] > before["rating"]:
         return "worse"
     if after["outcome"] == Outcome.WORSE and not correction:
         return "worse"

@@ -1,4 +1,4 @@
 """Rating schemes as pure functions of plain data. Nothing here imports Django.
 
-`scheme` is the interface, `kuba`, `de`, `us` and `rs` implement it, and `registry` lists them.
+`scheme` is the interface, each scheme's own module implements it, and `registry` lists them.
 """

@@ -7,7 +7,8 @@ from inspections.messages import Message, gettext_noop
 
 from .fields import Field, Values, missing
 from .measurements import Readings, grade
-from .scheme import Band, Damage, Derivation, Evidence, Proposal, Scale, Scheme, Sheet, listed
+from .scales import Band, Scale, StockScale
+from .scheme import Damage, Derivation, Evidence, Proposal, Scheme, Sheet, listed
 
 #: By D, then S, then V.
 _TABLE = (
@@ -171,6 +172,20 @@ class Zustandsnote(Scheme):
     groups_label = gettext_noop("Component groups")
     figure_labels = {"substanzkennzahl": "Substanzkennzahl"}
     currency = "EUR"
+
+    def stock_scales(self) -> list[StockScale]:
+        scale = self.own_stock_scale(
+            name=gettext_noop("Zustandsnote"),
+            grade_labels=(
+                "sehr gut, gut",
+                "befriedigend",
+                "ausreichend",
+                "nicht ausreichend",
+                "ungenügend",
+            ),
+            column_names=["Zustandsnote"],
+        )
+        return [scale]
 
     def score(self, severity: Values) -> float | None:
         return None if missing(_FIELDS, severity) else _tenths(severity) / 10

@@ -11,13 +11,12 @@ from inspections.messages import gettext_noop
 
 from .fields import Field, Values
 from .measurements import Readings, grade
+from .scales import NOT_INSPECTABLE_COLOUR, Band, Scale, StockScale
 from .scheme import (
-    Band,
     Derivation,
     Evidence,
     Given,
     Proposal,
-    Scale,
     Scheme,
     Sheet,
     listed,
@@ -40,25 +39,33 @@ CLASS = Field(
     aliases=("class", "condition", "condition class", "Zustandsklasse", "ZK"),
 )
 ELEMENT = Field("element", gettext_noop("Element"), aliases=("element name", "Bauteil", "name"))
+_BANDS = [
+    Band(value, label, NOT_INSPECTABLE_COLOUR if value == NOT_INSPECTABLE else value)
+    for value, label in CLASSES.items()
+]
+_SCALE = Scale(CLASS.label, low=1, high=5, digits=0, bands=_BANDS)
 
 
 def worst(values: Iterable[float | None]) -> float | None:
-    return max((v for v in values if v is not None and v != NOT_INSPECTABLE), default=None)
+    return _SCALE.worst(values)
 
 
 class Kuba(Scheme):
     key = "kuba"
     name = gettext_noop("KUBA condition classes (Switzerland)")
-    scale = damage_scale = Scale(
-        CLASS.label, 1, 5, 0, [Band(value, label, value) for value, label in CLASSES.items()]
-    )
+    scale = damage_scale = _SCALE
     rates_groups = True
     table = Sheet(gettext_noop("Elements"), (ELEMENT, CLASS))
     groups_label = table.label
     currency = "CHF"
 
-    def allows(self, value: float) -> bool:
-        return value in CLASSES
+    @property
+    def group_rating(self) -> Field:
+        return CLASS
+
+    def stock_scales(self) -> list[StockScale]:
+        name = gettext_noop("KUBA condition class")
+        return [self.own_stock_scale(name=name, column_names=["condition class"])]
 
     def rate(self, evidence: Evidence) -> Derivation:
         out = Derivation()

@@ -5,7 +5,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from inspections.messages import Message, gettext_noop, joined
 
 from .fields import Field, Values
-from .scheme import Band, Derivation, Evidence, Scale, Scheme, Sheet, filled_in, listed
+from .scales import Band, Scale, StockScale
+from .scheme import Derivation, Evidence, Scheme, Sheet, filled_in, listed
 
 #: The upper limits of classes 1 to 5, by group. Their sums as limits for R are our inference.
 _LIMITS = {
@@ -102,6 +103,19 @@ class RoadsOfSerbia(Scheme):
     groups_label = gettext_noop("R by group")
     figure_labels = {"class": gettext_noop("Class")}
     currency = "RSD"
+
+    def stock_scales(self) -> list[StockScale]:
+        scale = self.own_stock_scale(
+            name=gettext_noop("Serbian number R"),
+            grade_labels=(
+                gettext_noop("Class 1"),
+                gettext_noop("Class 2 or 3"),
+                gettext_noop("Class 4"),
+                gettext_noop("Class 5"),
+                gettext_noop("Class 6"),
+            ),
+        )
+        return [scale]
 
     def rate(self, evidence: Evidence) -> Derivation:
         out = Derivation()

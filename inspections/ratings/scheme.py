@@ -2,34 +2,14 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from inspections.messages import Message, gettext_noop
 
 from .fields import Field, Values, missing
 from .measurements import Readings
-
-
-class Band(NamedTuple):
-    up_to: float
-    label: str
-    #: The place on the one colour scale: 1 to 5, 9 for not inspectable, 0 for none.
-    colour: int
-
-
-@dataclass(frozen=True)
-class Scale:
-    name: str
-    low: float
-    high: float
-    digits: int
-    bands: Sequence[Band]
-
-    def band(self, value: float) -> Band:
-        return next((band for band in self.bands if value <= band.up_to), self.bands[-1])
-
-    def text(self, value: float) -> str:
-        return f"{value:.{self.digits}f}"
+from .scales import GRADES, Scale, StockScale
+from .scales import Band as Band
 
 
 @dataclass(frozen=True)
@@ -129,11 +109,22 @@ class Proposal(NamedTuple):
     reason: Message
 
 
+class StockRating(NamedTuple):
+    """An approved inspection's rating on one of the stock's scales."""
+
+    value: float
+    #: What the stock keeps beside the value, as JSON.
+    details: dict[str, Any]
+
+
 class Scheme:
+    """One way of rating. Forms, tables, colours, reports and the stock follow from its members."""
+
+    #: It is stored with the record, and has at most 8 characters.
     key: str
     name: str
     scale: Scale
-    #: For single findings, and for the elements that they lie on.
+    #: For single findings, and for the elements that they lie on. Higher values are worse.
     damage_scale: Scale | None = None
     #: What each finding states.
     severity: Sequence[Field] = ()
@@ -148,6 +139,38 @@ class Scheme:
     groups_label: str
     figure_labels: Mapping[str, str] = {}
     currency: str
+    #: Whether `dim rate` may rate the rows of several structures as one.
+    pools_structures = False
+    #: The keys of a structure's inventory data that only this scheme asks for.
+    inventory_fields: Sequence[str] = ()
+
+    @property
+    def group_rating(self) -> Field:
+        """Return the column for a damage group's class, in a scheme that rates groups."""
+        classes = {int(band.up_to): [band.label] for band in self.scale.bands}
+        return Field("rating", self.scale.name, classes)
+
+    def stock_scales(self) -> list[StockScale]:
+        """Return the scales that compare this scheme's structures. One has the scheme's key."""
+        return [self.own_stock_scale()]
+
+    def own_stock_scale(self, **differences: Any) -> StockScale:
+        """Return the scheme's scale as one for the stock, with each grade named after a band."""
+        labels = {band.colour: band.label for band in reversed(self.scale.bands)}
+        usual = {
+            **vars(self.scale),
+            "key": self.key,
+            "scheme": self.key,
+            "grade_labels": tuple(labels.get(grade, "\N{EN DASH}") for grade in GRADES),
+            "classes": self.group_rating if self.rates_groups else None,
+        }
+        return StockScale(**usual | differences)
+
+    def stock_ratings(
+        self, rating: float, sheets: Mapping[str, Sequence[Values]]
+    ) -> dict[str, StockRating]:
+        """Return what an approved inspection adds to the stock, by the keys of the scales."""
+        return {self.key: StockRating(rating, {})}
 
     def rate(self, evidence: Evidence) -> Derivation:
         raise NotImplementedError
@@ -164,9 +187,8 @@ class Scheme:
         return None
 
     def allows(self, value: float) -> bool:
-        """Whether a person may give this as a rating."""
-        scale = self.scale
-        return scale.low <= value <= scale.high and round(value, scale.digits) == value
+        """Tell whether a person may give this value as a rating."""
+        return self.scale.allows(value)
 
     def worst_by_element(self, damages: Sequence[Damage]) -> dict[str, Result]:
         worst: dict[str, float] = {}

@@ -1,13 +1,16 @@
 """United States: the health index from element condition states, and Good, Fair or Poor."""
 
+import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 from inspections.messages import BadInput, Message, gettext_noop
 
 from .fields import Field, Values, missing
 from .measurements import Readings
-from .scheme import Band, Derivation, Evidence, Proposal, Scale, Scheme, Sheet, filled_in, listed
+from .scales import Band, Scale, StockScale
+from .scheme import Derivation, Evidence, Proposal, Scheme, Sheet, StockRating, filled_in, listed
 
 _INCH_MM = 25.4
 _QUANTITY = (0, 10**9)
@@ -68,6 +71,46 @@ _COMPONENTS = Sheet(
     ),
     template=[{"component": name} for name in _COMPONENT_NAMES],
 )
+#: What a rating sheet calls the quantities of the FHWA's element records.
+QUANTITIES = {"TOTALQTY": "total", "CS1": "cs1", "CS2": "cs2", "CS3": "cs3", "CS4": "cs4"}
+
+#: The National Bridge Inventory compares structures on this scale.
+COMPONENT_SCALE = StockScale(
+    gettext_noop("Lowest US component rating"),
+    low=0,
+    high=9,
+    digits=0,
+    bands=[Band(4, _POOR, 4), Band(6, _FAIR, 3), Band(9, _GOOD, 1)],
+    key="nbi",
+    scheme="us",
+    grade_labels=(
+        gettext_noop("Good, 8 or 9"),
+        gettext_noop("Good, 7"),
+        gettext_noop("Fair, 5 or 6"),
+        gettext_noop("Poor, 4"),
+        gettext_noop("Poor, 3 or less"),
+    ),
+    higher_is_worse=False,
+    grade_floors=(8, 7, 5, 4),
+)
+_INDEX_BANDS = [
+    Band(49.995, gettext_noop("Under 50"), 5),
+    Band(64.995, gettext_noop("50 to under 65"), 4),
+    Band(79.995, gettext_noop("65 to under 80"), 3),
+    Band(89.995, gettext_noop("80 to under 90"), 2),
+    Band(100, gettext_noop("90 or more"), 1),
+]
+
+
+def records_of(sheet: Iterable[Mapping[str, Any]]) -> list[dict[str, str]]:
+    """Return a sheet's rows as FHWA records. `EN` is blank unless a name starts with a number."""
+    return [
+        {
+            "EN": number[1] if (number := re.match(r"(\d{1,4})\b", row.get("element", ""))) else "",
+            **{tag: f"{row.get(key, 0):.10g}" for tag, key in QUANTITIES.items()},
+        }
+        for row in sheet
+    ]
 
 
 def _sound(row: Values) -> float:
@@ -103,6 +146,32 @@ class HealthIndex(Scheme):
     groups_label = gettext_noop("Health index by element")
     figure_labels = {"condition": gettext_noop("Bridge condition")}
     currency = "USD"
+    pools_structures = True
+    inventory_fields = ("state_code",)
+
+    def stock_scales(self) -> list[StockScale]:
+        index_scale = self.own_stock_scale(
+            name=gettext_noop("US health index"),
+            bands=_INDEX_BANDS,
+            grade_labels=tuple(band.label for band in reversed(_INDEX_BANDS)),
+            higher_is_worse=False,
+            column_names=["health index"],
+            yields_to=COMPONENT_SCALE.key,
+            note=gettext_noop("The health index has no official bands. These are an assumption."),
+        )
+        return [COMPONENT_SCALE, index_scale]
+
+    def stock_ratings(
+        self, rating: float, sheets: Mapping[str, Sequence[Values]]
+    ) -> dict[str, StockRating]:
+        elements = records_of(sheets.get("elements", []))
+        ratings = {self.key: StockRating(rating, {"elements": elements})}
+        rows = [row for row in sheets.get("components", []) if not missing(_COMPONENTS.fields, row)]
+        if rows:
+            lowest = min(row["rating"] for row in rows)
+            components = {row["component"]: row["rating"] for row in rows}
+            ratings[COMPONENT_SCALE.key] = StockRating(lowest, {"components": components})
+        return ratings
 
     def score(self, severity: Values) -> float | None:
         return severity.get("state")

@@ -34,7 +34,7 @@ class Content:
         mark = "" if checksum else _("DRAFT")
         placed = sorted(
             (one for one in self.pages.open if one["position"]),
-            key=lambda one: -((self.pages.value(one) or 0) % 9),
+            key=lambda finding: -self.scales.rank(self.pages.value(finding)),
         )
         return {
             "language": (get_language() or "en")[:2],

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from inspections import stored_translation
 from inspections.models import InspectionStatus, ItemKind, Role
 from inspections.queries.minutes import TRANSLATED
-from inspections.ratings.kuba import NOT_INSPECTABLE
+from inspections.ratings.scales import NOT_INSPECTABLE_COLOUR
 from inspections.serializers.schemes import scheme_as_read
 
 from .pdf import Pictures, typeset
@@ -138,8 +138,11 @@ class Wording:
         return table(title, [_("Who"), _("Vote"), _("Note")], [1, 0, 2], rows)
 
     def _spread(self, item: Json, votes: list[Json]) -> str:
-        apart = self.minutes["scheme"]["rates_groups"]
-        values = [v["value"] for v in votes if not (apart and v["value"] == NOT_INSPECTABLE)]
+        values = [
+            vote["value"]
+            for vote in votes
+            if self._badge(item, vote["value"])["colour"] != NOT_INSPECTABLE_COLOUR
+        ]
         if len(values) < 2:
             return ""
         low, high = (self._badge(item, value)["text"] for value in (min(values), max(values)))

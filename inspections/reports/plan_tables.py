@@ -5,7 +5,7 @@ from django.utils.translation import gettext as _
 from inspections.exchange.writing import Rows
 from inspections.models import Urgency
 from inspections.queries.stock.plans import Plan
-from inspections.ratings.conditions import SCALES
+from inspections.ratings.registry import SCALES
 
 
 def plan_rows(plan: Plan) -> Rows:

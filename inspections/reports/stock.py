@@ -37,7 +37,9 @@ def table(structures: QuerySet[Structure]) -> Rows:
 
 def element_xml(structures: QuerySet[Structure]) -> bytes:
     """The latest quantities of each, approved or imported."""
-    rows = Condition.objects.filter(structure__in=structures.order_by().values("pk"), scale="us")
+    rows = Condition.objects.filter(
+        structure__in=structures.order_by().values("pk"), scale=fhwa.SCALE
+    )
     columns = (
         "structure",
         "structure__state_code",

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from inspections.languages import decimal, is_english, measurement_word
 from inspections.ratings.registry import SCHEMES
+from inspections.ratings.scales import Band, Scale
 from inspections.serializers.schemes import scheme_data
 from inspections.text_normalisation import grouped
 
@@ -90,6 +91,13 @@ class Scales:
             "label": band["label"],
             "colour": band["colour"],
         }
+
+    def rank(self, value: float | None) -> float:
+        """Return a key that sorts findings from good to bad by their ratings."""
+        scale = self.schemes[self.own]["damage_scale"]
+        if scale is None:
+            return 0
+        return Scale(**{**scale, "bands": [Band(**band) for band in scale["bands"]]}).rank(value)
 
     def severity(self, values: Json, scheme: str = "") -> str:
         fields = [

@@ -74,6 +74,8 @@ def scheme_data(scheme: Scheme) -> dict[str, Any]:
         "groups_label": _(scheme.groups_label),
         "figure_labels": {key: _(label) for key, label in scheme.figure_labels.items()},
         "currency": scheme.currency,
+        "severity_by_role": sorted({key for values in scheme.by_role.values() for key in values}),
+        "inventory_fields": list(scheme.inventory_fields),
     }
 
 

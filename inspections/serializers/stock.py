@@ -5,7 +5,7 @@ from rest_framework import serializers
 
 from inspections import languages
 from inspections.models import Condition, InventoryImport, Organisation, Standing, Structure
-from inspections.ratings.conditions import SCALES
+from inspections.ratings.registry import SCALES
 from inspections.stored_translation import entry_name
 
 from .fields import RatingValue

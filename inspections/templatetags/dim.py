@@ -12,8 +12,7 @@ from django.utils.translation import gettext as _
 from inspections import languages
 from inspections.models import Inspection, InspectionStatus
 from inspections.models.stock import Rated
-from inspections.ratings.conditions import SCALES
-from inspections.ratings.registry import SCHEMES
+from inspections.ratings.registry import SCALES, SCHEMES
 from inspections.ratings.scheme import Scale
 
 register = template.Library()

@@ -11,6 +11,7 @@ from inspections.errors import Invalid, NotFound
 from inspections.models import DamageGroup, Element, Inspection, Rating, RatingLevel, User
 from inspections.queries.assessment import assess
 from inspections.ratings.registry import SCHEMES
+from inspections.ratings.scales import Scale
 from inspections.serializers.inspections import RatingSerializer
 
 
@@ -68,14 +69,16 @@ def check_value(inspection: Inspection, level: str, value: float) -> None:
             _("This scheme rates neither damage groups nor single elements."), field="level"
         )
     if not scheme.allows(value):
-        scale = scheme.scale
-        text = _("A rating is from %(low)g to %(high)g, in steps of %(step)s.") % {
-            "low": scale.low,
-            "high": scale.high,
-            "step": languages.decimal(f"{10**-scale.digits:g}"),
-        }
-        classes = _("A rating is 1 to 5, or 9 for not inspectable.")
-        raise Invalid(classes if scheme.rates_groups else text, field="value")
+        raise Invalid(_allowed_values(scheme.scale), field="value")
+
+
+def _allowed_values(scale: Scale) -> str:
+    limits = {"low": scale.low, "high": scale.high}
+    if scale.not_inspectable is not None:
+        text = _("A rating is %(low)g to %(high)g, or %(value)g for not inspectable.")
+        return text % {**limits, "value": scale.not_inspectable}
+    text = _("A rating is from %(low)g to %(high)g, in steps of %(step)s.")
+    return text % {**limits, "step": languages.decimal(f"{10**-scale.digits:g}")}
 
 
 def _permission(level: str) -> Permission:

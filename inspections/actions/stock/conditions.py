@@ -10,12 +10,9 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core.changes import lock_structure
 from inspections.errors import Conflict
-from inspections.exchange import fhwa
 from inspections.models import OPEN, Condition, DamageCount, Inspection, Standing, User
 from inspections.queries.indicators import rating_of
-from inspections.ratings.conditions import SCALES
-from inspections.ratings.kuba import NOT_INSPECTABLE
-from inspections.ratings.registry import SCHEMES
+from inspections.ratings.registry import SCALES, SCHEMES
 
 _YEAR_DAYS = 365.25
 
@@ -34,13 +31,7 @@ def note_approval(inspection: Inspection) -> None:
 def _conditions_of(inspection: Inspection) -> Iterator[Condition]:
     assert inspection.rating is not None
     sheets, kind = dict(inspection.sheets.values_list("name", "rows")), inspection.type
-    ratings: dict[str, tuple[float, object]] = {inspection.scheme: (inspection.rating, {})}
-    if inspection.scheme == "us":
-        ratings["us"] = inspection.rating, {"elements": fhwa.records_of(sheets.get("elements", []))}
-        rows = [row for row in sheets.get("components", []) if {"component", "rating"} <= {*row}]
-        if rows:
-            components = {row["component"]: row["rating"] for row in rows}
-            ratings["nbi"] = min(row["rating"] for row in rows), {"components": components}
+    ratings = SCHEMES[inspection.scheme].stock_ratings(inspection.rating, sheets)
     for scale, (value, details) in ratings.items():
         yield Condition(
             structure_id=inspection.structure_id,
@@ -63,10 +54,10 @@ def _damage_in(inspection: Inspection) -> Iterator[DamageCount]:
         (row.type.current_id, rating_of(row))
         for row in found.select_related("type", "group__rating")
     ]
-    rated = [(value, kind) for kind, value in rows if value not in (None, NOT_INSPECTABLE)]
-    worst = max((value for value, _kind in rated if value), default=None)
-    deciding = [kind for value, kind in rated if value == worst]
     scheme = SCHEMES[inspection.scheme]
+    scale = scheme.damage_scale
+    worst = scale.worst(value for _kind, value in rows) if scale else None
+    deciding = [kind for kind, value in rows if worst is not None and value == worst]
     follows = scheme.scale is scheme.damage_scale and inspection.rating == (
         worst if scheme.rates_groups else inspection.proposed_rating
     )
@@ -93,9 +84,9 @@ def _standing(history: list[Condition]) -> Standing:
     # An approval goes before an import of the same day.
     history = sorted(history, key=lambda one: (one.date, one.inspection_id or 0))
     now = history[-1]
-    if now.scale == "us":  # Good, Fair and Poor say more, as long as they are of the same year.
+    if preferred := SCALES[now.scale].yields_to:
         same_year = [one for one in history if one.date.year == now.date.year]
-        now = next((one for one in reversed(same_year) if one.scale == "nbi"), now)
+        now = next((one for one in reversed(same_year) if one.scale == preferred), now)
     scale, worsening = SCALES[now.scale], None
     badness = scale.badness(now.value)
     for earlier in reversed(history):

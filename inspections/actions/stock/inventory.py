@@ -25,7 +25,7 @@ from inspections.models import (
     Structure,
     User,
 )
-from inspections.ratings.conditions import SCALES
+from inspections.ratings.registry import DEFAULT_SCHEME, SCALES
 
 from . import conditions
 
@@ -91,7 +91,7 @@ class Taking:
     """Works out what entries change, some at a time, and unless it is a preview changes that."""
 
     def __init__(self, source: InventoryImport, scale: str) -> None:
-        self._source, self._scheme = source, SCALES[scale].scheme if scale else "kuba"
+        self._source, self._scheme = source, SCALES[scale].scheme if scale else DEFAULT_SCHEME
         self.counts = Counter(
             dict.fromkeys(("new", "changed", "unchanged", "binned", "ratings", "replaced"), 0)
         )

@@ -11,7 +11,7 @@ from inspections.models import Organisation, Structure
 from inspections.planning.assumptions import Assumed
 from inspections.planning.history import MAX_YEARS
 from inspections.queries.stock import forecasts
-from inspections.ratings.conditions import SCALES
+from inspections.ratings.registry import SCALES
 from inspections.serializers.fields import Id
 from inspections.serializers.forecasts import AssumedSerializer, ForecastSerializer
 

@@ -8,7 +8,7 @@ from inspections.actions.stock import inventory
 from inspections.api.core.base import Resource, UploadSerializer
 from inspections.api.imports.imports import TextMap
 from inspections.models import InventoryImport
-from inspections.ratings.conditions import SCALES
+from inspections.ratings.registry import SCALES
 from inspections.serializers.fields import Id, Line
 from inspections.serializers.stock import InventoryImportSerializer
 

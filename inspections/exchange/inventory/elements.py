@@ -8,18 +8,17 @@ from inspections.exchange.values import Numbers
 from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings import us
 from inspections.ratings.fields import Values, clean, missing
-from inspections.ratings.registry import SCHEMES
 
 from . import MAX_ROWS
 from .entries import Choices, Entry, Inventory, Rating
 
-_SHEET = SCHEMES["us"].table
+_SHEET = us.HealthIndex.table
 _NUMBERS = Numbers([], ",")
 
 
 def read_elements(text: bytes | str, choices: Choices) -> Inventory:
     """A problem's row is the number of its record. It leaves its whole structure out."""
-    found = Inventory("elements", "us", needs=[] if choices.date else ["date"])
+    found = Inventory("elements", fhwa.SCALE, needs=[] if choices.date else ["date"])
     structures: dict[tuple[str, str], dict[int, fhwa.Record]] = defaultdict(dict)
     for row, record in enumerate(fhwa.read_records(text), 1):
         structures[record.get("STATE", ""), record.get("STRUCNUM", "")][row] = record
@@ -46,7 +45,7 @@ def read_elements(text: bytes | str, choices: Choices) -> Inventory:
             found.notes.append(Message(note, {"name": number}))
         else:
             entry.ratings.append(
-                Rating("us", index, choices.day, details={"elements": kept, "number": number})
+                Rating(fhwa.SCALE, index, choices.day, details={"elements": kept, "number": number})
             )
     return found
 

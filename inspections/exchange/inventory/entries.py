@@ -7,7 +7,7 @@ from typing import Any
 from inspections.exchange.tables import Problem
 from inspections.exchange.values import Dates, Day
 from inspections.messages import BadInput, Message, gettext_noop
-from inspections.ratings.conditions import SCALES
+from inspections.ratings.registry import SCALES
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from inspections.exchange.grids import NBI_COLUMN
 from inspections.exchange.tables import Table
 from inspections.exchange.values import Day, Numbers
 from inspections.messages import BadInput, Message, gettext_noop
-from inspections.ratings.conditions import SCALES
+from inspections.ratings.us import COMPONENT_SCALE
 
 from . import places
 from .entries import Choices, Entry, Inventory, Rating, checked
@@ -55,7 +55,9 @@ _SIGNS = {"66": (1, 1), "69": (1, 1), "60": (-1, -1)}
 
 
 def read_nbi(table: Table, choices: Choices) -> Inventory:
-    found = Inventory("nbi", "nbi", problems=table.problems, notes=list(table.grid.notes))
+    found = Inventory(
+        "nbi", COMPONENT_SCALE.key, problems=table.problems, notes=list(table.grid.notes)
+    )
     found.crs, under = "EPSG:4326, WGS 84", 0
     numeric = ("km", "length", "width", "area", *_COMPONENTS)
     numbers = table.numbers(table.columns.get(key, "") for key in numeric)
@@ -137,13 +139,15 @@ class _Row:
             entry.place = east * _degrees(code("longitude")), north * _degrees(code("latitude"))
             entry.place_text = f"{text('latitude')}, {text('longitude')}"
         rated = [name for name in _COMPONENTS if text(name).upper() not in ("", "N")]
-        if marks := {name: round(Rating("nbi", number(name), None).value) for name in rated}:
+        if marks := {
+            name: round(Rating(COMPONENT_SCALE.key, number(name), None).value) for name in rated
+        }:
             entry.ratings.append(self._rating(marks, otherwise))
         return entry
 
     def _rating(self, marks: dict[str, int], otherwise: Day | None) -> Rating:
         lowest, stated = min(marks.values()), self.text("stated")[:1].upper()
-        if stated in tuple("GFP") and stated != SCALES["nbi"].band(lowest).label[0]:
+        if stated in tuple("GFP") and stated != COMPONENT_SCALE.band(lowest).label[0]:
             raise BadInput(
                 gettext_noop(
                     "It states the condition %(stated)s, but its lowest component is %(lowest)d."
@@ -160,4 +164,4 @@ class _Row:
             day = checked(
                 Day(datetime.date(year - (year - int(packed[2])) % 100, int(packed[1]), 1))
             )
-        return Rating("nbi", float(lowest), day, bool(packed), {"components": marks})
+        return Rating(COMPONENT_SCALE.key, float(lowest), day, bool(packed), {"components": marks})

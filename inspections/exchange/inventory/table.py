@@ -8,9 +8,8 @@ from inspections.exchange.catalog_tables import MAX_MONTHS
 from inspections.exchange.tables import Table, is_blank, names_of
 from inspections.exchange.values import Dates
 from inspections.messages import BadInput, gettext_noop
-from inspections.ratings.conditions import SCALES
 from inspections.ratings.fields import Field
-from inspections.ratings.kuba import CLASS
+from inspections.ratings.registry import SCALES
 from inspections.text_normalisation import fold
 
 from . import places
@@ -79,10 +78,8 @@ FIELDS = (
     _field(
         "rating",
         gettext_noop("Rating"),
-        "Zustandsnote",
-        "condition class",
+        *(name for scale in SCALES.values() for name in scale.column_names),
         "Zustandsklasse",
-        "health index",
         "condition",
         "class",
         "Note",
@@ -104,7 +101,7 @@ FIELDS = (
     _field("north", gettext_noop("Northing"), "geo n", "y", "n", "Nord", "Nordwert", "Hochwert"),
 )
 NAMES = names_of(FIELDS)
-_SCALE_BY_HEADER = {"zustandsnote": "de", "conditionclass": "kuba", "healthindex": "us"}
+_SCALE_BY_HEADER = {fold(name): key for key, scale in SCALES.items() for name in scale.column_names}
 _LENGTHS = {"inventory_id": 64, "chainage": 64}
 
 
@@ -212,9 +209,10 @@ class _Rows:
         table, date = self._table, self._table.cell(row, "date")
         named = fold(table.text(row, "scale"))
         scale = named if named in SCALES else self._scale
-        worded = scale == "kuba" and table.text(row, "rating")[0].isalpha()
+        classes = SCALES[scale].classes if scale else None
+        worded = table.text(row, "rating")[0].isalpha()
         cell = table.cell(row, "rating")
-        value = CLASS.clean(cell) if worded else self._numbers.read(cell)
+        value = classes.clean(cell) if classes and worded else self._numbers.read(cell)
         day = self._day if is_blank(date) else checked(self._dates.read(date))
         if day is None and "date" in table.columns:
             raise BadInput(gettext_noop("Its rating has no date. Give one for such rows."))

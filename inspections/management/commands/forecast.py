@@ -12,7 +12,7 @@ from inspections.planning.chain import fit
 from inspections.planning.history import MAX_YEARS
 from inspections.planning.outlook import Outlook, UntilPoor, Year
 from inspections.planning.tables import read_histories
-from inspections.ratings.conditions import POOR
+from inspections.ratings.scales import POOR
 
 
 class Command(DimCommand):

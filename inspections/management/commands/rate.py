@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from inspections.exchange.rating_tables import rate_file
 from inspections.management.base import DimCommand
 from inspections.messages import BadInput
-from inspections.ratings.registry import SCHEMES
+from inspections.ratings.registry import DEFAULT_SCHEME, SCHEMES
 
 
 class Command(DimCommand):
@@ -16,7 +16,7 @@ class Command(DimCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("table", type=Path, metavar="TABLE")
-        parser.add_argument("--scheme", choices=SCHEMES, default="kuba", type=str.lower)
+        parser.add_argument("--scheme", choices=SCHEMES, default=DEFAULT_SCHEME, type=str.lower)
         parser.add_argument("--structure", default="", help="Which, if the table has several.")
         parser.add_argument("--year", type=int, help="Which inspection; by default the last.")
         parser.add_argument("--encoding", default="", help="Of a CSV file, such as cp1250.")

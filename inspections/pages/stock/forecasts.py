@@ -22,7 +22,8 @@ from inspections.planning.assumptions import LEAST_STAY, MOST_STAY, Assumed
 from inspections.planning.history import CLASSES, MAX_YEARS
 from inspections.queries.stock import forecasts
 from inspections.queries.stock.forecasts import Forecast, Stock
-from inspections.ratings.conditions import POOR, SCALES
+from inspections.ratings.registry import SCALES
+from inspections.ratings.scales import POOR
 from inspections.serializers.fields import MAX_ID
 
 from .year_charts import Chart

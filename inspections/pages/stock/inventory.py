@@ -16,7 +16,7 @@ from inspections.models import InventoryImport
 from inspections.pages.accounts.sign_in import form_page
 from inspections.pages.core.context import user_of
 from inspections.pages.core.forms import errors_into
-from inspections.ratings.conditions import SCALES
+from inspections.ratings.registry import SCALES
 
 _RECENT = 20
 

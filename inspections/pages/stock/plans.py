@@ -26,7 +26,7 @@ from inspections.pages.core.number_fields import NumberText
 from inspections.planning.costs import MOST_MONEY
 from inspections.queries.stock import plans
 from inspections.queries.stock.plans import Plan
-from inspections.ratings.conditions import SCALES
+from inspections.ratings.registry import SCALES
 
 from .forecasts import StockChoice, named_in_address
 from .work import ListChoice, money_field

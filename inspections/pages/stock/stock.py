@@ -15,14 +15,14 @@ from inspections import access, languages
 from inspections.access import Permission
 from inspections.actions.stock import maps
 from inspections.errors import Invalid, NotFound
+from inspections.exchange import fhwa
 from inspections.models import Condition, Organisation
 from inspections.pages.accounts.sign_in import form_page
 from inspections.pages.core.context import user_of
 from inspections.pages.core.forms import chosen, errors_into
 from inspections.pages.structures.home import with_latest
 from inspections.queries.stock import due, filters, overview, statistics
-from inspections.ratings.conditions import SCALES
-from inspections.ratings.registry import SCHEMES
+from inspections.ratings.registry import SCALES, SCHEMES
 
 _PAGE_SIZE = 50
 _ONLY = {
@@ -94,7 +94,7 @@ def structures_page(request: HttpRequest) -> HttpResponse:
         "structures": shown,
         "orders": _ORDERS,
         "has_elements": Condition.objects.filter(
-            scale="us", structure__in=rows.order_by()
+            scale=fhwa.SCALE, structure__in=rows.order_by()
         ).exists(),
     }
     return render(request, "inspections/stock/structures.html", context)

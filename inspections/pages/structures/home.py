@@ -14,7 +14,7 @@ from inspections.models import Inspection, Organisation, Review, Structure, User
 from inspections.pages.accounts.sign_in import form_page
 from inspections.pages.core.context import user_of
 from inspections.queries import lists, todo
-from inspections.ratings.registry import SCHEMES
+from inspections.ratings.registry import DEFAULT_SCHEME, SCHEMES
 
 _PAGE_SIZE = 50
 
@@ -36,7 +36,7 @@ class StructureForm(forms.Form):
             del self.fields["organisation"]
 
     def clean_scheme(self) -> str:
-        return self.cleaned_data["scheme"] or "kuba"
+        return self.cleaned_data["scheme"] or DEFAULT_SCHEME
 
 
 def with_latest(user: User, ids: list[int]) -> list[Any]:

@@ -16,9 +16,8 @@ from inspections.models import (
     Structure,
     User,
 )
-from inspections.ratings.conditions import SCALES
 from inspections.ratings.measurements import OFFERS
-from inspections.ratings.registry import SCHEMES
+from inspections.ratings.registry import SCALES, SCHEMES
 from inspections.search import text_index
 from inspections.serializers.fields import Id, Number
 

@@ -26,7 +26,7 @@ from inspections.models import (
 )
 from inspections.planning.assumptions import Assumed
 from inspections.planning.history import CLASSES, Steps, rated_on, time_of
-from inspections.ratings.conditions import SCALES
+from inspections.ratings.registry import SCALES
 
 if TYPE_CHECKING:
     from inspections.planning.chain import Chain

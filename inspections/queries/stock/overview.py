@@ -7,7 +7,8 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.models import Inspection, InspectionStatus, Standing, Structure, User
-from inspections.ratings.conditions import SCALES, Conditions
+from inspections.ratings.registry import SCALES
+from inspections.ratings.scales import Band, StockScale
 
 from .filters import schedules_for
 
@@ -65,13 +66,18 @@ def _due(user: User) -> list[Json]:
     return found
 
 
-def _of_scale(user: User, scale: Conditions, groups: list[Json]) -> Json:
+def _class_number(scale: StockScale, band: Band) -> str:
+    return scale.text(band.up_to) if scale.classes and scale.counts(band.up_to) else ""
+
+
+def _of_scale(user: User, scale: StockScale, groups: list[Json]) -> Json:
     by_band = {one["standing__band"]: one for one in groups}
     count = sum(one["count"] for one in groups)
     standings = access.visible(user, Standing).filter(scale=scale.key).select_related("structure")
     return {
         "key": scale.key,
         "name": _(scale.name),
+        "note": scale.note and _(scale.note),
         "count": count,
         "area_m2": sum(one["area_m2"] for one in groups),
         "without_area": count - sum(one["with_area"] for one in groups),
@@ -79,12 +85,13 @@ def _of_scale(user: User, scale: Conditions, groups: list[Json]) -> Json:
         "bands": [
             {
                 "band": number,
+                "number": _class_number(scale, scale.bands[number]),
                 "label": _(scale.bands[number].label),
                 "colour": scale.bands[number].colour,
                 **{name: by_band.get(number, {}).get(name, 0) for name in ("count", "area_m2")},
             }
             for number in scale.best_first
-            if number in by_band or scale.bands[number].colour <= 5
+            if number in by_band or scale.counts(scale.bands[number].up_to)
         ],
         "worst": list(
             standings.exclude(badness=None).order_by("-badness", "structure_id")[:_LISTED]

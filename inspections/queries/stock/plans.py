@@ -17,8 +17,7 @@ from django.utils.translation import gettext_lazy
 from inspections import access
 from inspections.errors import Invalid, Unavailable
 from inspections.models import OPEN_WORK, Organisation, Urgency, User, Work, WorkStatus
-from inspections.ratings.conditions import SCALES
-from inspections.ratings.registry import SCHEMES
+from inspections.ratings.registry import SCALES, SCHEMES
 
 from .forecasts import Fitted, Stock, age_in, chosen_stock, fitted
 from .work import Priced, for_display, priced

@@ -15,7 +15,7 @@ from rest_framework import serializers
 from inspections import access
 from inspections.models import CatalogEntry, DamageCount, User
 from inspections.ratings.measurements import OFFERS
-from inspections.ratings.registry import SCHEMES
+from inspections.ratings.registry import DEFAULT_SCHEME, SCHEMES
 from inspections.serializers.fields import Number
 
 Json = dict[str, Any]
@@ -36,7 +36,7 @@ class Asked(serializers.Serializer):
 def statistics(user: User, by: str, threshold: float, scheme: str = "") -> Json:
     counts = access.visible(user, DamageCount).order_by()
     used = dict(counts.values_list("scheme").annotate(Count("structure", distinct=True)))
-    chosen = SCHEMES[scheme or max(used, key=lambda key: used[key], default="kuba")]
+    chosen = SCHEMES[scheme or max(used, key=lambda key: used[key], default=DEFAULT_SCHEME)]
     # Each is the filter that lists its structures.
     joined = When(type__measurements__gt="", then=Concat(Value("kind="), F("type__measurements")))
     subject = Case(

@@ -34,4 +34,7 @@ export interface Scheme {
   groups_label: string;
   figure_labels: Record<string, string>;
   currency: string;
+  /** The keys of the severity that follow from the element's role. */
+  severity_by_role: string[];
+  inventory_fields: string[];
 }

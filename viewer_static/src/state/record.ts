@@ -1,5 +1,6 @@
 // The open inspection. It changes only by events, also after this user's own writes.
 // What still waits in the queue is laid over its findings.
+
 import { batch, computed, signal } from "@preact/signals";
 import { may, page } from "../base/page";
 import { get, getAll, request } from "../network/api";
@@ -7,6 +8,7 @@ import { reachable } from "../network/connectivity";
 import { queuedHere, withQueuedChanges } from "../offline/queue";
 import { cacheResponse } from "../offline/response-cache";
 import { applyEvent } from "../record/apply-events";
+import { rank } from "../record/scales";
 import type { Finding, Group, Rating, RecordEvent, State } from "../record/types";
 
 const loaded = signal<State | null>(null);
@@ -55,8 +57,9 @@ export function ratingOfFinding(finding: Finding): number | null {
   return isOpen(finding) ? ((group && ratingOfGroup(group)?.value) ?? finding.score) : null;
 }
 
-/** For sorting. 9, not inspectable, is not the worst. */
-export const badness = (finding: Finding): number => (ratingOfFinding(finding) ?? 0) % 9;
+/** Return a key that sorts findings from good to bad. */
+export const badness = (finding: Finding): number =>
+  rank(ratingOfFinding(finding), scheme.value.damage_scale);
 
 export const recordSeq = computed(() => inspection.value.record_seq);
 

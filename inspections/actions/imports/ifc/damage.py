@@ -33,7 +33,7 @@ from inspections.models import (
     Observation,
 )
 from inspections.queries.imported_findings import KEY_PREFIX
-from inspections.ratings import fields, kuba
+from inspections.ratings import fields
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.groups import group_label
 from inspections.text_normalisation import fold
@@ -213,7 +213,7 @@ class DamageImport(FindingImport):
         given = damage.rating if damage.group_rating is None else damage.group_rating
         if given is not None and scheme.rates_groups:
             with contextlib.suppress(BadInput):
-                row.rating = kuba.CLASS.clean(given)
+                row.rating = scheme.group_rating.clean(given)
         ratings = {_("Condition rating"): damage.rating, _("Group's rating"): damage.group_rating}
         for label, value in ratings.items():
             if value is not None and not (row.rating and value == given):

@@ -9,7 +9,7 @@ from inspections.actions.core.group_events import announcing_all
 from inspections.actions.core.observations import check_segments
 from inspections.exchange.finding_tables import FindingRow
 from inspections.models import DamageGroup, Observation, Rating, RatingLevel
-from inspections.ratings import kuba
+from inspections.ratings.registry import SCHEMES
 from inspections.serializers.groups import group_label
 from inspections.text_normalisation import fold
 
@@ -47,7 +47,7 @@ def group_rows(change: Change, pairs: list[tuple[FindingRow, Observation]]) -> N
             if moved:
                 Observation.objects.filter(pk__in=[one.pk for one in moved]).update(group=group)
             values = [row.rating for row, _one in listed if row.rating]
-            value = kuba.worst(values) or (kuba.NOT_INSPECTABLE if values else None)
+            value = SCHEMES[inspection.scheme].scale.worst_given(values)
             rating = ratings.get(group.pk)
             if value and not (rating and rating.value == value):
                 rating = rating or Rating(

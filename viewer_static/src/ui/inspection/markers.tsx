@@ -2,8 +2,10 @@ import { computed, type ReadonlySignal, useComputed, useSignal } from "@preact/s
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Box3, Vector3 } from "three";
+import { page } from "../../base/page";
 import { _ } from "../../base/text";
 import type { Vector } from "../../record/common";
+import { rank } from "../../record/scales";
 import type { Finding } from "../../record/types";
 import { takeControl, viewer } from "../../scene/active-viewer";
 import { takeSpot } from "../../state/display";
@@ -29,7 +31,8 @@ const ratingOf = (finding: Finding): number | null =>
   shownInspection.value?.ratingOf(finding) ?? null;
 
 const worstFirst = computed(() => {
-  const badness = (finding: Finding): number => (ratingOf(finding) ?? 0) % 9;
+  const scale = page.schemes[shownInspection.value?.inspection.scheme ?? ""]?.damage_scale ?? null;
+  const badness = (finding: Finding): number => rank(ratingOf(finding), scale);
   const ring = rings.value[ringInView.value];
   const shown = (finding: Finding): boolean =>
     !ring || ring.elements.includes(finding.element ?? "");

@@ -1,4 +1,5 @@
 // The map of the stock. Without a tile server, it draws the outlines of countries.
+
 import {
   map as chartIn,
   control,
@@ -11,6 +12,7 @@ import {
 import { type JSX, render } from "preact";
 import { feature } from "topojson-client";
 import { _, formatNumber } from "../../base/text";
+import { colourRank } from "../../record/scales";
 import type { Stocked } from "../../record/stock";
 import { DotLayer, type Dots } from "./dots";
 
@@ -184,7 +186,7 @@ async function start(): Promise<void> {
   if (Number.isFinite(zoom + latitude + longitude)) chart.setView([latitude, longitude], zoom);
   else if (bounds.isValid()) chart.fitBounds(bounds, { padding: [24, 24], maxZoom: 12 });
   else chart.setView([45, 0], 2);
-  const worstLast = [...keys].sort((a, b) => (a.colour % 9) - (b.colour % 9));
+  const worstLast = [...keys].sort((a, b) => colourRank(a.colour) - colourRank(b.colour));
   const dots = new DotLayer(chart, worstLast).addTo(chart);
   control.zoom({ zoomInTitle: _("Zoom in"), zoomOutTitle: _("Zoom out") }).addTo(chart);
   control.scale({ imperial: false }).addTo(chart);

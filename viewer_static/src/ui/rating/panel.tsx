@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { page } from "../../base/page";
 import { _, formatNumber } from "../../base/text";
+import { rank } from "../../record/scales";
 import { assessment } from "../../state/inspection-context";
 import { elementLabel, elementOf } from "../../state/labels";
 import {
@@ -111,9 +112,9 @@ function Parts(): JSX.Element | null {
 
 /** The levels that people rate. */
 function RatedLevels(): JSX.Element {
-  // 9, not inspectable, sorts last.
+  const scale = scheme.value.damage_scale;
   const elements = Object.entries(assessment.value?.elements ?? {}).sort(
-    ([, a], [, b]) => ((b.value ?? 0) % 9) - ((a.value ?? 0) % 9),
+    ([, a], [, b]) => rank(b.value, scale) - rank(a.value, scale),
   );
   return (
     <>

@@ -12,10 +12,10 @@ import { SeverityFields } from "../findings/pickers";
 
 /** The fields, and a function that gives what they say or throws what they lack. */
 export function useOpinion(item: Item, start?: Opinion): [JSX.Element, () => Partial<Opinion>] {
-  const { rates_groups, scale, severity: fields } = scheme.value;
+  const { rates_groups, scale, severity: fields, severity_by_role } = scheme.value;
   // Which part of the bridge it is on is a fact. The rest is left blank, so that it sways nobody.
-  const facts = Object.entries(findingsOf(item)[0]?.severity ?? {}).filter(
-    ([key]) => key === "group",
+  const facts = Object.entries(findingsOf(item)[0]?.severity ?? {}).filter(([key]) =>
+    severity_by_role.includes(key),
   );
   const severity = useSignal<Values>(start?.severity ?? Object.fromEntries(facts));
   const [value, typed] = [useSignal(start?.value ?? null), useSignal(typedNumber(start?.value))];

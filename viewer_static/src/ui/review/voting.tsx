@@ -1,10 +1,12 @@
 // Blind rating: vote unseen, then see the spread.
+
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, ngettext, pgettext } from "../../base/text";
 import type { Ballot, Item, Vote } from "../../record/reviews";
+import { classesOf, counts } from "../../record/scales";
 import { chairing, inReview, isRated, postToItem, scaleOf, takingPart } from "../../review/review";
 import { bandOf, severityLabel } from "../../state/labels";
 import { scheme } from "../../state/record";
@@ -111,12 +113,12 @@ function Spread({ item, votes }: { item: Item; votes: Vote[] }): JSX.Element {
   const scale = scaleOf(item);
   const { rates_groups } = scheme.value;
   const given = [...new Set(votes.map(({ value }) => value))].sort((a, b) => a - b);
-  const counted = given.filter((value) => !(rates_groups && value === 9));
+  const counted = given.filter((value) => counts(value, scale));
   const [low, high] = [counted[0], counted.at(-1)].map(
     (value) => bandOf(value ?? null, scale).text,
   );
   // Classes that nobody chose show too, so that a gap between opinions is seen as one.
-  const rows = rates_groups ? [...new Set([1, 2, 3, 4, 5, ...given])] : given;
+  const rows = rates_groups ? [...new Set([...classesOf(scale), ...given])] : given;
   if (!votes.length) return <p class="muted">{_("Nobody voted.")}</p>;
   return (
     <div class="stack close">

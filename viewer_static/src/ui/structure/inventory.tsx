@@ -143,7 +143,7 @@ export function InventoryDialog(): JSX.Element {
             placeholder={_("As in the catalog")}
             {...bindKey(texts, "interval_months")}
           />
-          {texts.value.scheme === "us" && (
+          {page.schemes[texts.value.scheme].inventory_fields.includes("state_code") && (
             <Input label={_("FHWA state code")} maxLength={3} {...bindKey(texts, "state_code")} />
           )}
         </div>

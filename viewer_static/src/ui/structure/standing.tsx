@@ -72,7 +72,9 @@ function ImportedRating({
   onRemoved(): void;
 }): JSX.Element {
   const { components = {}, elements = [] } = condition.details;
-  const names = page.schemes.us.sheets.components.fields[0].choices;
+  const names = Object.values(page.schemes).flatMap(
+    ({ sheets }) => sheets.components?.fields[0].choices ?? [],
+  );
   const columns = {
     EN: _("Element"),
     EPN: _("Parent"),

@@ -1,3 +1,5 @@
+import { NOT_INSPECTABLE_COLOUR } from "../../record/scales";
+
 /** From the style sheet, so that there is one scale. */
 function ratingColour(value: number): number {
   const sample = document.body.appendChild(document.createElement("span"));
@@ -11,6 +13,8 @@ let known: Map<number, number> | undefined;
 
 /** As 0xRRGGBB, by a band's colour. */
 export function ratingColours(): Map<number, number> {
-  known ??= new Map([1, 2, 3, 4, 5, 9].map((colour) => [colour, ratingColour(colour)]));
+  known ??= new Map(
+    [1, 2, 3, 4, 5, NOT_INSPECTABLE_COLOUR].map((colour) => [colour, ratingColour(colour)]),
+  );
   return known;
 }
