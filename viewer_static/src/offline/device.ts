@@ -6,7 +6,7 @@ export const START_PATH = "/field/";
 const OWNER = "dim-owner";
 const OPENED = "dim-opened";
 
-/** Null if it is not set, or if the browser forbids storage. */
+/** Returns a value from localStorage, or null if it is not set or the browser forbids storage. */
 export function readSetting<T>(name: string): T | null {
   try {
     return JSON.parse(localStorage.getItem(name) ?? "null");
@@ -15,13 +15,13 @@ export function readSetting<T>(name: string): T | null {
   }
 }
 
-/** Only for what can be done without. */
+/** Stores a value, or removes it if null. A failure is silent, so never use this for unsent work. */
 export function writeSetting(name: string, value: unknown): void {
   try {
     if (value === null) localStorage.removeItem(name);
     else localStorage.setItem(name, JSON.stringify(value));
   } catch {
-    // Full or forbidden.
+    // The storage is full or forbidden.
   }
 }
 
@@ -35,7 +35,7 @@ export interface CachedInspection {
 export const cachedInspections = (): CachedInspection[] => readSetting(OPENED) ?? [];
 export const setCachedInspections = (rows: CachedInspection[]): void => writeSetting(OPENED, rows);
 
-/** For pages that do not load the queue itself. */
+/** Returns the length of a user's queue, for pages that do not load the queue itself. */
 export const unsentCount = (user: number): number => readSetting(`dim-unsent-${user}`) ?? 0;
 export const setUnsentCount = (user: number, count: number): void =>
   writeSetting(`dim-unsent-${user}`, count || null);

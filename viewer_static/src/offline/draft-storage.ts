@@ -8,20 +8,20 @@ interface DraftContents {
   photos: File[];
 }
 
-/** Each tab keeps its own. */
+/** The key of this tab's draft. Each tab stores its own. */
 let ownKey: string | null = null;
 
 export function storeDraft({ fields, photos }: DraftContents): void {
-  const kept = {
+  const stored = {
     key: ownKey ?? newKey(),
     inspection: Number(page.inspection),
     fields,
     files: photos.map(fileKeyOf),
   };
   changeStorage(({ drafts }) => ({
-    drafts: [...drafts.filter(({ key }) => key !== kept.key), kept],
+    drafts: [...drafts.filter(({ key }) => key !== stored.key), stored],
   }));
-  ownKey = kept.key;
+  ownKey = stored.key;
   lease(ownKey);
 }
 
@@ -33,7 +33,7 @@ export function forgetDraft(): void {
   endLease(forgotten);
 }
 
-/** So that one finding is not saved from two tabs. */
+/** Runs `action` when another tab takes this tab's draft, so that it is not saved from both. */
 export function onDraftTaken(action: () => void): void {
   contents.subscribe(({ drafts }) => {
     if (ownKey && drafts.every(({ key }) => key !== ownKey)) action();
@@ -45,20 +45,20 @@ export async function adoptDraft(
   isFree: () => boolean,
 ): Promise<(DraftContents & { lost: number }) | null> {
   await synchronise();
-  const kept = contents
+  const stored = contents
     .peek()
     .drafts.findLast(
       ({ key, inspection }) => inspection === page.inspection && !leasedElsewhere(key),
     );
-  if (!kept) return null;
-  const photos = (await Promise.all(kept.files.map(storedFile))).filter((file) => !!file);
+  if (!stored) return null;
+  const photos = (await Promise.all(stored.files.map(storedFile))).filter((file) => !!file);
   if (!isFree()) return null;
-  // Under a new key, so that a tab that was only asleep sees that it has lost the form.
+  // The draft gets a new key, so that a tab that was only asleep sees that it has lost the form.
   const key = newKey();
   changeStorage(({ drafts }) => ({
-    drafts: drafts.map((draft) => (draft.key === kept.key ? { ...draft, key } : draft)),
+    drafts: drafts.map((draft) => (draft.key === stored.key ? { ...draft, key } : draft)),
   }));
   ownKey = key;
   lease(key);
-  return { fields: kept.fields, photos, lost: kept.files.length - photos.length };
+  return { fields: stored.fields, photos, lost: stored.files.length - photos.length };
 }

@@ -1,17 +1,23 @@
-// The queue of all screens: what waits in it, and what the user can do with that.
+// The offline queue, which all screens and tabs share, and the changes that can be made to it.
 import { computed, effect, signal } from "@preact/signals";
 import { page } from "../base/page";
 import type { Finding } from "../record/types";
 import { setUnsentCount } from "./device";
-import { type Problem, type QueueEntry, withEntryApplied } from "./queue-entries";
+import {
+  type Problem,
+  type QueueEntry,
+  withDependents,
+  withEntriesApplied,
+  withEntryApplied,
+} from "./queue-entries";
 import { changeStorage, contents, synchronise } from "./storage";
 
-/** Oldest first, of every inspection. */
+/** The entries of every inspection, oldest first. */
 export const queue = computed(() => contents.value.entries);
 export const queuedHere = computed(() =>
   queue.value.filter(({ inspection }) => inspection === page.inspection),
 );
-/** How far this page is with the entries that it is sending, by their keys. */
+/** For each entry that this page is sending, by its key, the share that has been sent. */
 export const progress = signal<Record<string, number>>({});
 export const signedOut = signal(false);
 /** The server's answers to the entries for which someone is waiting. */
@@ -19,26 +25,26 @@ export const awaitedAnswers = new Map<string, Finding | null>();
 
 const byFinding = computed(() => {
   const chains = new Map<QueueEntry["finding"], QueueEntry[]>();
-  for (const entry of queuedHere.value)
-    if (!chains.get(entry.finding)?.push(entry)) chains.set(entry.finding, [entry]);
+  for (const entry of queuedHere.value) {
+    const chain = chains.get(entry.finding) ?? [];
+    chain.push(entry);
+    chains.set(entry.finding, chain);
+  }
   return chains;
 });
 
-/** A finding that is only on this device has the id 0. */
+/** Returns how entries name a finding. One that is only on this device has the id 0, and a key. */
 export const targetOf = ({ id, client_key }: Finding): QueueEntry["finding"] => id || client_key;
 
 export const entriesOf = ({ id, client_key }: Finding): QueueEntry[] =>
   [client_key, id].flatMap((target) => byFinding.value.get(target) ?? []);
 
-/** The server's finding with the changes that are on their way, up to one that was refused. */
+/** Returns the server's finding with the changes that are on their way. */
 export function withQueuedChanges(finding: Finding): Finding {
-  const chain = entriesOf(finding).filter(
-    ({ kind, problem }) => kind === "change" || (kind === "photo" && !problem),
-  );
-  const refused = chain.findIndex(({ problem }) => problem);
-  return chain.slice(0, refused < 0 ? undefined : refused).reduce(withEntryApplied, finding);
+  return withEntriesApplied(finding, entriesOf(finding));
 }
 
+/** The findings that exist only in the queue, with their later changes. */
 export const queuedFindings = computed(() =>
   queuedHere.value.flatMap((entry) =>
     entry.kind === "create" ? entriesOf(entry.base).reduce(withEntryApplied, entry.base) : [],
@@ -48,6 +54,7 @@ export const queuedFindings = computed(() =>
 export const changeQueue = (change: (entries: QueueEntry[]) => QueueEntry[]): Promise<void> =>
   changeStorage(({ entries }) => ({ entries: change(entries) }));
 
+/** Appends the entries, leaving out each whose key is already queued. */
 export function enqueue(added: QueueEntry[]): Promise<void> {
   return changeQueue((entries) => [
     ...entries,
@@ -66,10 +73,7 @@ export const refuse = ({ key }: QueueEntry, problem: Problem): Promise<void> =>
 export const retry = ({ key }: QueueEntry): Promise<void> =>
   updateEntry(key, { problem: undefined });
 
-/** The entry, and those that cannot be sent without it. */
-export const withDependents = (entries: QueueEntry[], { key }: QueueEntry): QueueEntry[] =>
-  entries.filter((entry) => entry.key === key || entry.finding === key);
-
+/** Takes an entry off the queue, with those that depend on it. */
 export const discard = (entry: QueueEntry): Promise<void> =>
   changeQueue((entries) => {
     const gone = withDependents(entries, entry);

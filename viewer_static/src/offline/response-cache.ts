@@ -2,12 +2,12 @@
 import { page } from "../base/page";
 import { claimDevice, INSPECTION_CACHE, isOwner } from "./device";
 
-/** An old answer to these would mislead, or there would be no end of them. */
+/** These paths are not cached: an old answer would mislead, or there would be no end of them. */
 const NEVER_CACHED = /^jobs\/|[?&]after=|[?&]search=[^&]|\/verify\/$/;
 
 export const deviceClaimed = claimDevice(page.user.id);
 
-/** Null on plain HTTP, which has no caches, and once the user has signed out. */
+/** Opens a cache. Returns null on plain HTTP, which has none, and once the user has signed out. */
 export async function userCache(name: string): Promise<Cache | null> {
   await deviceClaimed;
   return isSecureContext && isOwner(page.user.id) ? caches.open(name) : null;

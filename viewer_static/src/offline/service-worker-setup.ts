@@ -23,7 +23,7 @@ const activation = (worker: ServiceWorker): Promise<void> =>
 
 let installed = false;
 
-/** False where the browser allows no service worker, as with a certificate that it distrusts. */
+/** Returns false where the browser allows no service worker, as with a distrusted certificate. */
 export async function installServiceWorker(): Promise<boolean> {
   if (installed) return true;
   if (!navigator.serviceWorker) return false;

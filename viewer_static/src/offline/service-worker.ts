@@ -20,20 +20,24 @@ declare const self: {
 };
 
 const RELEASE_CACHE = "dim-release-";
-const OURS = RELEASE_CACHE + RELEASE.id;
+const CURRENT_CACHE = RELEASE_CACHE + RELEASE.id;
 const PAGE_MS = 4000;
 const SCRIPT_MS = 10_000;
 
 /** The pages, and their workers, that are known to belong to this release. */
 const current = new Set<string>();
 
-const kept = (path: string, cacheName?: string): Promise<Response | undefined> =>
+const cached = (path: string, cacheName?: string): Promise<Response | undefined> =>
   caches.match(path, { cacheName, ignoreVary: true }).catch(() => undefined);
 
 /** The network's answer, unless it fails or takes too long and there is a copy. */
-async function orCopy(asked: Promise<Response>, copy: Response, ms: number): Promise<Response> {
+async function networkOrCache(
+  networkResponse: Promise<Response>,
+  copy: Response,
+  ms: number,
+): Promise<Response> {
   const late = new Promise<null>((resolve) => setTimeout(resolve, ms, null));
-  const response = await Promise.race([asked.catch(() => null), late]);
+  const response = await Promise.race([networkResponse.catch(() => null), late]);
   return response && response.status < 500 ? response : copy;
 }
 
@@ -56,61 +60,61 @@ async function install(): Promise<void> {
   const requests = [...RELEASE.files, ...RELEASE.translations].map(
     (path) => new Request(path, { cache: "no-cache" }),
   );
-  await (await caches.open(OURS)).addAll(requests);
+  await (await caches.open(CURRENT_CACHE)).addAll(requests);
   if (self.registration.active) await renewCopies().catch(() => undefined);
   await self.skipWaiting();
 }
 
 async function activate(): Promise<void> {
   const old = (await caches.keys()).filter((name) => name.startsWith(RELEASE_CACHE));
-  await Promise.all(old.map((name) => name === OURS || caches.delete(name)));
+  await Promise.all(old.map((name) => name === CURRENT_CACHE || caches.delete(name)));
   await self.clients.claim();
 }
 
 /** The mark tells the page not to wait for the network in its turn. */
-async function marked(copy: Response): Promise<Response> {
+async function markedAsCached(copy: Response): Promise<Response> {
   const headers = new Headers(copy.headers);
   for (const name of ["Content-Length", "Content-Encoding"]) headers.delete(name);
   return new Response((await copy.text()).replace("<html", "<html data-kept"), { headers });
 }
 
 async function openPage(event: WorkerEvent, path: string): Promise<Response> {
-  const asked = fetch(event.request);
-  asked.catch(() => undefined); // It may fail before anything waits for it.
+  const networkResponse = fetch(event.request);
+  networkResponse.catch(() => undefined); // It may fail before anything waits for it.
   const id = path.match(/^\/inspections\/(\d+)\/(field\/)?$/)?.[1];
-  const own = id || path === START_PATH ? await kept(path) : undefined;
+  const own = id || path === START_PATH ? await cached(path) : undefined;
   let copy = own;
   const response = own
-    ? await orCopy(asked, own, PAGE_MS)
-    : await asked.catch(async () => {
-        copy = await kept(START_PATH, START_CACHE);
+    ? await networkOrCache(networkResponse, own, PAGE_MS)
+    : await networkResponse.catch(async () => {
+        copy = await cached(START_PATH, START_CACHE);
         return copy ?? Response.error();
       });
   if (id && response.status === 404) await caches.delete(INSPECTION_CACHE + id);
   if (response === copy || response.headers.get("X-Release") === RELEASE.id) {
     current.add(event.resultingClientId);
   }
-  return response === copy ? marked(response) : response;
+  return response === copy ? markedAsCached(response) : response;
 }
 
 async function openScript(event: WorkerEvent, path: string): Promise<Response> {
-  const copy = await kept(path, OURS);
+  const copy = await cached(path, CURRENT_CACHE);
   if (!copy) return fetch(event.request);
-  if (!current.has(event.clientId)) return orCopy(fetch(event.request), copy, SCRIPT_MS);
+  if (!current.has(event.clientId)) return networkOrCache(fetch(event.request), copy, SCRIPT_MS);
   if (event.resultingClientId) current.add(event.resultingClientId);
   // Translations can change without a new release.
   if (RELEASE.translations.includes(path))
-    caches.open(OURS).then((cache) => cache.add(path).catch(() => null));
+    caches.open(CURRENT_CACHE).then((cache) => cache.add(path).catch(() => null));
   return copy;
 }
 
 /** A picture or a chunk never changes. A thumbnail stands in for a preview that is not here. */
 async function openFile({ request }: WorkerEvent, path: string): Promise<Response> {
-  const copy = await kept(request.url);
+  const copy = await cached(request.url);
   if (copy) return copy;
   const mayBeSmall = request.destination === "image" && path.endsWith("/preview/");
-  const small = mayBeSmall && (await kept(path.replace(/preview\/$/, "thumbnail/")));
-  return small ? orCopy(fetch(request), small, SCRIPT_MS) : fetch(request);
+  const small = mayBeSmall && (await cached(path.replace(/preview\/$/, "thumbnail/")));
+  return small ? networkOrCache(fetch(request), small, SCRIPT_MS) : fetch(request);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));

@@ -15,7 +15,7 @@ interface Contents {
   drafts: StoredDraft[];
 }
 
-/** It is applied to what is stored at that moment, which another tab may have changed. */
+/** A change is applied to what is stored at that moment, which another tab may have changed. */
 type Change = (contents: Contents) => Partial<Contents>;
 
 const NAME = `dim-unsent-${page.user.id}`;
@@ -27,6 +27,7 @@ const unwritten = signal<Change[]>([]);
 const writesFail = signal(false);
 /** The keys of the files for which the device had no room. */
 const unstored = signal<string[]>([]);
+/** The files that this page holds in memory, by their keys. */
 const held = new Map<string, File>();
 const keys = new WeakMap<File, string>();
 const otherTabs = new BroadcastChannel(NAME);
@@ -44,20 +45,21 @@ const filesIn = ({ entries, drafts }: Contents): Set<string> =>
   ]);
 
 export const contents = computed(() => applied(stored.value, unwritten.value));
-/** Something exists only in this page, and a reload would lose it. */
+/** Whether some work exists only in this page, so that a reload would lose it. */
 export const storeIsFull = computed(() => {
   const { entries, drafts } = contents.value;
-  return unstored.value.length > 0 || (writesFail.value && entries.length + drafts.length > 0);
+  const hasWork = entries.length + drafts.length > 0;
+  return unstored.value.length > 0 || (writesFail.value && hasWork);
 });
 export const isStoring = (): boolean => unwritten.peek().length > 0 && !writesFail.peek();
 
-/** Plain HTTP has no `crypto.randomUUID`. */
+/** Returns a random key. Plain HTTP has no `crypto.randomUUID`. */
 export const newKey = (): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
     byte.toString(16).padStart(2, "0"),
   ).join("");
 
-/** The file is stored for as long as an entry or a draft names this key. */
+/** Returns the file's key. The file is stored for as long as an entry or a draft names that key. */
 export function fileKeyOf(file: File): string {
   const key = keys.get(file) ?? newKey();
   keys.set(file, key);
@@ -82,7 +84,7 @@ function open(): Promise<IDBDatabase> {
   });
 }
 
-/** `work` returns the way to read its result, once the transaction is on the disk. */
+/** Runs one transaction. `work` returns a function that reads its result once it is on the disk. */
 async function transact<T>(
   mode: IDBTransactionMode,
   work: (rows: IDBObjectStore, files: IDBObjectStore) => () => T,
@@ -122,19 +124,21 @@ const commit = (changes: Change[], withFiles: boolean): Promise<[Contents, strin
     reading.onsuccess = () => {
       const before = reading.result ?? EMPTY;
       const after = applied(before, changes);
-      const [had, has] = [filesIn(before), filesIn(after)];
-      result = [after, [...has].filter((key) => !had.has(key) && held.has(key))];
-      for (const key of had) if (!has.has(key)) files.delete(key);
-      for (const key of withFiles ? result[1] : []) files.put(held.get(key), key);
+      const keysBefore = filesIn(before);
+      const keysAfter = filesIn(after);
+      const addedKeys = [...keysAfter].filter((key) => !keysBefore.has(key) && held.has(key));
+      result = [after, addedKeys];
+      for (const key of keysBefore) if (!keysAfter.has(key)) files.delete(key);
+      if (withFiles) for (const key of addedKeys) files.put(held.get(key), key);
       rows.put(after, "all");
     };
     return () => result;
   });
 
-/** Short of room, store the words, and then as many files as fit. */
+/** Stores the entries and drafts first, and then as many files as the device has room for. */
 async function commitWhatFits(changes: Change[]): Promise<Contents> {
-  const [after, fresh] = await commit(changes, false);
-  for (const key of fresh) {
+  const [after, addedKeys] = await commit(changes, false);
+  for (const key of addedKeys) {
     await transact("readwrite", (_rows, files) => {
       files.put(held.get(key), key);
       return () => undefined;
@@ -154,12 +158,15 @@ async function flush(): Promise<void> {
     .catch(() => null);
   batch(() => {
     writesFail.value = !after;
-    if (after) [stored.value, unwritten.value] = [after, unwritten.value.slice(changes.length)];
+    if (!after) return;
+    stored.value = after;
+    unwritten.value = unwritten.value.slice(changes.length);
   });
   if (after) otherTabs.postMessage("changed");
   release();
 }
 
+/** Lets go of the files that no entry or draft names any longer. */
 function release(): void {
   const needed = filesIn(contents.peek());
   for (const key of held.keys()) if (!needed.has(key)) held.delete(key);
@@ -171,6 +178,7 @@ async function load(): Promise<void> {
   release();
 }
 
+/** Reads and writes are chained to this promise, so that they run one at a time. */
 let turn = load();
 
 /** Wait for this page's changes to be stored, and read those of other tabs. */
@@ -179,7 +187,7 @@ export function synchronise(): Promise<void> {
   return turn;
 }
 
-/** It shows at once. The promise is kept when it is stored, or when that has failed. */
+/** Shows a change at once. The promise resolves when it is stored, or when storing has failed. */
 export function changeStorage(change: Change): Promise<void> {
   unwritten.value = [...unwritten.peek(), change];
   turn = turn.then(flush);

@@ -1,7 +1,7 @@
-// State plus events equals fresh state. This file has no browser in it, so that tests can run it.
+// Applies events to an inspection's state. Old state plus its later events equals fresh state.
 import type { Many, RecordEvent, State, Subjects } from "./types";
 
-/** Replace, add or drop rows. Doing it twice changes nothing more. */
+/** Replaces, adds or removes rows by their ids. Doing it twice changes nothing more. */
 function put<T extends { id: number }>(rows: T[], changed: T[], removed: boolean): T[] {
   const ids = new Set(changed.map(({ id }) => id));
   const others = rows.filter(({ id }) => !ids.has(id));
@@ -52,7 +52,7 @@ export interface Parts {
   before: unknown[];
 }
 
-/** An event about one subject and one about many, in the same shape. */
+/** Takes an event apart, so that `finding.created` and `findings.imported` have the same shape. */
 export function partsOf({ kind, data, before }: RecordEvent): Parts {
   const [name, verb] = kind.split(".");
   const many = name.endsWith("s") && !(name in changes);
@@ -61,11 +61,13 @@ export function partsOf({ kind, data, before }: RecordEvent): Parts {
   return { subject, verb, rows: listed(data), before: before ? listed(before) : [] };
 }
 
-/** The state after an event. Any event but the next one leaves it as it is. */
+/** Returns the state after an event. Any event but the next in sequence leaves it as it is. */
 export function applyEvent(state: State, event: RecordEvent): State {
   if (event.seq !== state.inspection.seq + 1) return state;
   const { subject, verb, rows } = partsOf(event);
   const change = changes[subject] as Change<unknown> | undefined;
-  const next = { ...state, ...change?.(state, rows, verb === "removed" || verb === "sorted") };
+  // A file that is sorted onto a finding leaves the inbox.
+  const removesRows = verb === "removed" || verb === "sorted";
+  const next = { ...state, ...change?.(state, rows, removesRows) };
   return { ...next, inspection: { ...next.inspection, ...event.summary, seq: event.seq } };
 }

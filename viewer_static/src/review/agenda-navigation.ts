@@ -36,7 +36,7 @@ function lookAtItem(item: Item): void {
   if (!item.view?.camera && !flyTo(viewer.value, findingsOf(item))) viewer.value?.lookAtAll();
 }
 
-/** For this user alone. */
+/** Shows an item to this user alone. */
 export function showItem(item: Item): void {
   batch(() => {
     following.value = false;
@@ -45,7 +45,7 @@ export function showItem(item: Item): void {
   lookAtItem(item);
 }
 
-/** For everyone, if this user leads. */
+/** Moves the whole review to an item if this user leads, and else shows it to them alone. */
 export async function goTo(item: Item): Promise<void> {
   if (leading.value && item !== currentItem.value) await postToReview("go", { item: item.id });
   else showItem(item);
@@ -56,19 +56,19 @@ export function neighbour(by: 1 | -1): Item | undefined {
   return agenda.value[from ? agenda.value.indexOf(from) + by : by - 1];
 }
 
-/** Back to where the meeting is. */
+/** Returns this user to the item that the review is at. */
 export function rejoin(): void {
   if (currentItem.value && !isFollowingPresenter.value) showItem(currentItem.value);
   following.value = true;
 }
 
-/** For the minutes, and for stepping through the review later. */
+/** Saves the view and a picture of it, for the minutes and for stepping through the review later. */
 export async function saveItemView(item: Item): Promise<void> {
   const marks = findingsOf(item).flatMap(({ position, number }) =>
     position ? { position, text: String(number) } : [],
   );
-  const [look, picture] = [currentViewState(), viewer.value?.picture(marks)];
-  await postToItem(item, "view", look);
+  const [viewState, picture] = [currentViewState(), viewer.value?.picture(marks)];
+  await postToItem(item, "view", viewState);
   const blob = await picture;
   const options = { limit: Infinity, onProgress: () => undefined };
   if (blob) await upload(`agenda-items/${item.id}/picture/`, new File([blob], "view.jpg"), options);
@@ -76,21 +76,22 @@ export async function saveItemView(item: Item): Promise<void> {
 
 /** The presenter's browser keeps each item's view once it rests there, and again at a decision. */
 function saveViewsAtRest(): void {
-  const kept = new Set<string>();
+  const savedKeys = new Set<string>();
   const due = computed(() => {
     const item = presenting.value && chosenItem.value === currentItem.value && currentItem.value;
     return item ? `${item.id} ${item.decision?.at}` : "";
   });
   effect(() => {
     const key = due.value;
-    if (!key || kept.has(key) || !loaded.value || viewer.value?.moving.value || awaited.value)
-      return;
+    if (!key || savedKeys.has(key)) return;
+    const isAtRest = loaded.value && !viewer.value?.moving.value && !awaited.value;
+    if (!isAtRest) return;
     const timer = setTimeout(() => {
       const item = currentItem.value as Item;
-      const justDecided = [...kept].some((other) => other.startsWith(`${item.id} `));
-      kept.add(key);
+      const justDecided = [...savedKeys].some((other) => other.startsWith(`${item.id} `));
+      savedKeys.add(key);
       // A picture is no part of the record, so a failure troubles nobody.
-      if (!item.picture_url || justDecided) saveItemView(item).catch(() => kept.delete(key));
+      if (!item.picture_url || justDecided) saveItemView(item).catch(() => savedKeys.delete(key));
     }, STILL_MS);
     return () => clearTimeout(timer);
   });

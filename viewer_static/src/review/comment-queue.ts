@@ -24,7 +24,7 @@ const RETRY_MS = 5000;
 // Each has its own entry, so that two tabs do not overwrite each other's.
 const prefix = (kind: string): string => `dim ${page.user.id} ${page.inspection} ${kind} `;
 
-/** Where the device keeps nothing, the page still does. */
+/** Uses localStorage if the browser allows it. If not, the page still holds the comments. */
 function onDevice<T>(use: (storage: Storage) => T): T | undefined {
   try {
     return use(localStorage);
@@ -44,14 +44,14 @@ const queue = signal<UnsentComment[]>(
     .sort((a, b) => a.at - b.at),
 );
 
-/** Without those whose event has come before their answer. */
+/** The comments that the record does not show yet. An event can arrive before its answer. */
 export const unsentComments = computed(() =>
   queue.value.filter(({ key }) => !comments.value.some((comment) => comment.key === key)),
 );
 
 const typed = new Map<string, Signal<string>>();
 
-/** The text in one of the boxes. It outlives the panel, which the presenter may change. */
+/** Returns the text of one comment box. It outlives the panel, which the presenter may change. */
 export function draftText(box: string): Signal<string> {
   const name = prefix("typed") + box;
   let text = typed.get(name);
@@ -83,8 +83,8 @@ async function flush(): Promise<void> {
     });
     discard(next);
   } catch (error) {
-    const final = error instanceof ApiError && [400, 403, 404, 413].includes(error.status);
-    if (final)
+    const isRefused = error instanceof ApiError && [400, 403, 404, 413].includes(error.status);
+    if (isRefused)
       queue.value = queue.value.map((comment) =>
         comment === next ? { ...comment, refusal: messageOf(error) } : comment,
       );

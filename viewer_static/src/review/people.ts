@@ -7,7 +7,7 @@ import { inspectionPath } from "../state/record";
 const known = signal<Person[]>([]);
 let asking: Promise<void> | null = null;
 
-/** Once. A guest is not told who else has a role. */
+/** Fetches the people once. A guest is not told who else has a role, and gets an empty list. */
 export function loadPeople(): Promise<void> {
   asking ??= getBeyond<Person>(`${inspectionPath}people/`).then(
     (all) => {
@@ -21,7 +21,7 @@ export function loadPeople(): Promise<void> {
   return asking;
 }
 
-/** Fetched when first needed. */
+/** Returns the signal of the people, which are fetched when first needed. */
 export function people(): Signal<Person[]> {
   loadPeople().catch(() => undefined);
   return known;

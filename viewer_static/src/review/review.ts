@@ -37,11 +37,11 @@ export const itemById = computed(() => new Map(items.value.map((item) => [item.i
 export const agenda = computed(() =>
   (review.value?.agenda ?? []).flatMap((id) => itemById.value.get(id) ?? []),
 );
-/** The one whose panel is open. */
+/** The item whose panel is open. */
 export const chosenItem = computed(() =>
   agenda.value.find(({ id }) => id === selection.value.item),
 );
-/** The meeting's. Once that is over, the one that this user has stepped to. */
+/** The item that the review is at or, once that is over, the item that this user has stepped to. */
 export const currentItem = computed(() =>
   inReview.value ? agenda.value.find(({ id }) => id === review.value?.item) : chosenItem.value,
 );
@@ -54,24 +54,29 @@ export const postToItem = ({ id }: Item, name: string, body?: object): Promise<u
 const groupOf = (item: Item) => groups.value.find(({ id }) => id === item.group);
 
 export function findingsOf(item: Item): Finding[] {
-  const [group, finding] = [groupOf(item), findingById.value.get(item.finding ?? 0)];
-  return group ? membersOf(group) : finding ? [finding] : [];
+  const group = groupOf(item);
+  if (group) return membersOf(group);
+  const finding = findingById.value.get(item.finding ?? 0);
+  return finding ? [finding] : [];
 }
 
 export const scaleOf = ({ kind }: Item): Scale | null =>
   kind === "structure" ? scheme.value.scale : scheme.value.damage_scale;
 
-/** Its rating in the record now. */
+/** Returns the rating that the record now has for the item's subject. */
 export function ratingOf(item: Item): number | null {
   if (item.kind === "structure") return inspection.value.rating;
-  const [group, [finding]] = [groupOf(item), findingsOf(item)];
+  const group = groupOf(item);
   if (group) return ratingOfGroup(group)?.value ?? null;
+  const [finding] = findingsOf(item);
   return finding ? ratingOfFinding(finding) : null;
 }
 
+/** Tells whether the scheme gives the item's subject a rating, on which a review can vote. */
 export function isRated(item: Item): boolean {
   const { rates_groups, severity } = scheme.value;
-  if (item.kind === "finding")
-    return (rates_groups || severity.length > 0) && findingsOf(item).some(isOpen);
-  return item.kind === "structure" || (rates_groups && !!groupOf(item));
+  if (item.kind === "structure") return true;
+  if (item.kind !== "finding") return rates_groups && !!groupOf(item);
+  const ratesFindings = rates_groups || severity.length > 0;
+  return ratesFindings && findingsOf(item).some(isOpen);
 }

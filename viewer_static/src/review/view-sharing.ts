@@ -43,7 +43,7 @@ export const isFollowingPresenter = computed(
   () => inReview.value && !presenting.value && following.value && presenterIsHere.value,
 );
 
-/** What can change with every frame, sampled at a steady rate. */
+/** Returns the messages about what can change with every frame. They are sampled at a steady rate. */
 function sampledMessages(): object[] {
   const { hidden: _some, isolated: _others, ...shown } = display.peek();
   const camera = viewer.peek()?.camera;
@@ -65,13 +65,13 @@ function sendOwnView(): void {
   });
   effect(() => {
     for (let part = 0; sending.value && part < parts.value; part++) {
-      const some = (ids: string[]): string[] =>
+      const idsOfPart = (ids: string[]): string[] =>
         ids.slice(part * IDS_A_PART, (part + 1) * IDS_A_PART);
       send({
         type: "visibility",
         part,
-        hidden: some(hidden.value),
-        isolated: some(isolated.value),
+        hidden: idsOfPart(hidden.value),
+        isolated: idsOfPart(isolated.value),
       });
     }
   });
@@ -93,25 +93,25 @@ export const isWriting = (): boolean =>
   !!(draft.peek() || drawing.peek()) ||
   !!document.activeElement?.matches(".detail :is(textarea, input[type=text])");
 
-/** Changing what shows is looking around on one's own. */
+/** Stops following the presenter once the user changes `shown`. Returns the way to end the watch. */
 function unfollowAtChange(shown: ReadonlySignal<unknown>): () => void {
   const given = JSON.stringify(shown.peek());
   let watching = true;
-  // Judged a moment later, since a move to the next item ends this watch and changes the view at once.
-  const judge = (): void => {
+  // The check waits a moment, since a move to the next item changes the view and ends this watch.
+  const check = (): void => {
     if (watching && JSON.stringify(shown.peek()) !== given) following.value = false;
   };
-  const stop = shown.subscribe(() => queueMicrotask(judge));
+  const stop = shown.subscribe(() => queueMicrotask(check));
   return () => {
     watching = false;
     stop();
   };
 }
 
-/** Without photos of other inspections. */
-function forGuest(look: PhotoViewState | null): PhotoViewState | null {
-  const photos = findingById.value.get(look?.finding ?? 0)?.photos ?? [];
-  return look && photos.some(({ id }) => id === look.photo) ? look : null;
+/** Returns null for a photo of another inspection, which a guest may not see. */
+function forGuest(photoState: PhotoViewState | null): PhotoViewState | null {
+  const photos = findingById.value.get(photoState?.finding ?? 0)?.photos ?? [];
+  return photoState && photos.some(({ id }) => id === photoState.photo) ? photoState : null;
 }
 
 function followPresenter(): void {
@@ -131,8 +131,8 @@ function followPresenter(): void {
     shownComment.value = comment ?? null;
   });
   effect(() => {
-    if (!isFollowingPresenter.value || !presenterView.display.value || agendaMoves.value < 0)
-      return;
+    if (!isFollowingPresenter.value || !presenterView.display.value) return;
+    void agendaMoves.value; // A move resets the view, so the presenter's is applied again.
     const { parts: count, ...shown } = presenterView.display.value;
     const lists = Array.from({ length: count }, (_unused, n) => presenterVisibility.value[n]);
     const all = (name: "hidden" | "isolated"): string[] =>
@@ -141,7 +141,8 @@ function followPresenter(): void {
     return unfollowAtChange(display);
   });
   effect(() => {
-    if (!isFollowingPresenter.value || !presenterView.photo.value || agendaMoves.value < 0) return;
+    if (!isFollowingPresenter.value || !presenterView.photo.value) return;
+    void agendaMoves.value;
     const { open } = presenterView.photo.value;
     untracked(() => restorePhotoView(page.guest ? forGuest(open) : open));
     return unfollowAtChange(photoViewState);
@@ -158,24 +159,28 @@ function followPresenter(): void {
 
 function sharePointer(view: Viewer): () => void {
   const stop = new AbortController();
-  let [at, timer, rest] = [null as PointerEvent | null, 0, 0];
-  function tell(): void {
+  let lastEvent: PointerEvent | null = null;
+  let timer = 0;
+  let restTimer = 0;
+  function sendPointer(): void {
     const { left, top } = view.canvas.getBoundingClientRect();
-    const hit = at && view.hitAt(at.clientX - left, at.clientY - top);
+    const hit = lastEvent && view.hitAt(lastEvent.clientX - left, lastEvent.clientY - top);
     send({ type: "pointer", point: hit?.point.toArray() ?? null });
-    clearTimeout(rest);
-    [at, timer, rest] = [null, 0, hit ? window.setTimeout(tell, POINTER_REST_MS) : 0];
+    clearTimeout(restTimer);
+    lastEvent = null;
+    timer = 0;
+    restTimer = hit ? window.setTimeout(sendPointer, POINTER_REST_MS) : 0;
   }
-  function note(event: PointerEvent): void {
+  function onPointer(event: PointerEvent): void {
     // A finger leaves as it lifts, and what it touched stays pointed at.
     if (event.type === "pointerleave" && event.pointerType === "touch") return;
     if (event.type === "pointermove" && event.buttons) return;
     const onModel = (event.target as Element).closest("canvas, .pins");
-    at = event.type !== "pointerleave" && onModel ? event : null;
-    if (!timer) timer = window.setTimeout(tell, POINTER_MS);
+    lastEvent = event.type !== "pointerleave" && onModel ? event : null;
+    if (!timer) timer = window.setTimeout(sendPointer, POINTER_MS);
   }
   for (const name of ["pointermove", "pointerdown", "pointerleave"] as const)
-    view.canvas.parentElement?.addEventListener(name, note, { signal: stop.signal });
+    view.canvas.parentElement?.addEventListener(name, onPointer, { signal: stop.signal });
   return () => stop.abort();
 }
 

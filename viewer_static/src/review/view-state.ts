@@ -1,4 +1,4 @@
-// Keep what this user is looking at, and return to it.
+// Captures what this user is looking at, and restores it.
 import { batch, computed, signal } from "@preact/signals";
 import type { Comment, PhotoViewState, ViewState } from "../record/reviews";
 import { viewer } from "../scene/active-viewer";
@@ -27,16 +27,18 @@ export const photoViewState = computed(
     },
 );
 
-export function restorePhotoView(look: PhotoViewState | null): void {
-  if (!look) {
+export function restorePhotoView(state: PhotoViewState | null): void {
+  if (!state) {
     closePhoto();
     return;
   }
-  const { finding, photo } = look;
+  const { finding, photo } = state;
   batch(() => {
     if (openPhoto.peek()?.photo !== photo) openPhoto.value = { finding, photo };
-    [photoView.value, comparison.value] = [look.zoom, look.compared];
-    [marksShown.value, rectifiedShown.value] = [look.marks, look.rectified];
+    photoView.value = state.zoom;
+    comparison.value = state.compared;
+    marksShown.value = state.marks;
+    rectifiedShown.value = state.rectified;
   });
 }
 

@@ -16,6 +16,7 @@ const loaded = signal<State | null>(null);
 export const received = signal<RecordEvent[]>([]);
 export const inspectionPath = `inspections/${page.inspection}/`;
 
+/** Returns a signal for one part of the state, which fires only when that part changes. */
 export function recordPart<K extends keyof State>(key: K) {
   return computed((): State[K] => {
     if (!loaded.value) throw new Error("The inspection is not loaded.");
@@ -47,14 +48,16 @@ export const scheme = computed(
   () => page.schemes[page.inspection ? inspection.value.scheme : page.structure.scheme],
 );
 
-/** It counts for the rating, and the next inspection carries it forward. */
+/** An open finding counts for the rating, and the next inspection carries it forward. */
 export const isOpen = ({ outcome }: Finding): boolean =>
   !["repaired", "not_found", "merged"].includes(outcome);
 
-/** Its own rating, or its damage group's, on the scheme's scale of damages. */
+/** Returns the rating of the finding's damage group, else its own score. A closed one has none. */
 export function ratingOfFinding(finding: Finding): number | null {
+  if (!isOpen(finding)) return null;
   const group = groupOfFinding.value.get(finding.id);
-  return isOpen(finding) ? ((group && ratingOfGroup(group)?.value) ?? finding.score) : null;
+  const groupRating = group && ratingOfGroup(group);
+  return groupRating?.value ?? finding.score;
 }
 
 /** Return a key that sorts findings from good to bad. */
@@ -68,7 +71,8 @@ export const membersOf = (group: Group): Finding[] =>
 
 export const canEdit = computed(() => {
   const { status } = inspection.value;
-  return status === "draft" ? may("record") : status === "submitted" && may("rate");
+  if (status === "draft") return may("record");
+  return status === "submitted" && may("rate");
 });
 export const canRate = computed(() => canEdit.value && may("rate"));
 

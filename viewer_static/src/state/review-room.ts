@@ -1,4 +1,4 @@
-// What a review's socket says besides events. Only the newest of each kind matters.
+// The messages of a review's socket that are not events. Only the newest of each kind matters.
 import { signal } from "@preact/signals";
 import type { Person, Vector } from "../record/common";
 import type { PhotoViewState } from "../record/reviews";
@@ -37,12 +37,14 @@ export const presenterView = {
 export const presenterVisibility = signal<Record<number, Visibility>>({});
 
 export function receiveRoomMessage(message: RoomMessage): void {
-  if (message.type === "presence")
-    [attendees.value, editors.value] = [message.people, message.editing];
-  else if (message.type === "pointers") pointers.value = message.pointers;
-  else if (message.type === "visibility")
+  if (message.type === "presence") {
+    attendees.value = message.people;
+    editors.value = message.editing;
+  } else if (message.type === "pointers") {
+    pointers.value = message.pointers;
+  } else if (message.type === "visibility") {
     presenterVisibility.value = { ...presenterVisibility.value, [message.part]: message };
-  else {
+  } else {
     const { type, ...view } = message;
     if (type in presenterView) (presenterView[type].value as object) = view;
   }
@@ -53,5 +55,7 @@ export function forgetPresenterView(): void {
 }
 
 export function leaveRoom(): void {
-  [attendees.value, editors.value, pointers.value] = [[], [], []];
+  attendees.value = [];
+  editors.value = [];
+  pointers.value = [];
 }

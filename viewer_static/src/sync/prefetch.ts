@@ -62,10 +62,10 @@ async function dropOldInspections(): Promise<void> {
     ...cachedInspections().filter((cached) => cached.id !== id),
   ];
   const unsent = new Set(queue.peek().map((entry) => entry.inspection));
-  const kept = all.filter((cached, n) => n < MOST_INSPECTIONS || unsent.has(cached.id));
-  setCachedInspections(kept);
+  const retained = all.filter((cached, n) => n < MOST_INSPECTIONS || unsent.has(cached.id));
+  setCachedInspections(retained);
   for (const cached of all)
-    if (!kept.includes(cached)) await caches.delete(INSPECTION_CACHE + cached.id);
+    if (!retained.includes(cached)) await caches.delete(INSPECTION_CACHE + cached.id);
 }
 
 async function cacheFiles(cache: Cache): Promise<void> {

@@ -1,4 +1,4 @@
-// Empty the queue. Words and photos go side by side, so that no finding waits behind a video.
+// Sends the queue. Findings and photos go side by side, so that no finding waits behind a video.
 
 import { effect } from "@preact/signals";
 import { page } from "../base/page";
@@ -22,7 +22,9 @@ import {
   afterDelivery,
   conflictsWith,
   differingFields,
+  firstSendableFindingEntry,
   isFindingEntry,
+  sendableUploads,
 } from "../offline/queue-entries";
 import { cacheResponse } from "../offline/response-cache";
 import { isStoring, storedFile, storeIsFull, synchronise } from "../offline/storage";
@@ -36,36 +38,30 @@ const PAUSE_MS = 2000;
 const STALL_MS = 15_000;
 const SERVER_WORK_MS = 300_000;
 
+/** How often this page has failed to send each entry, by its key. */
 const failures = new Map<string, number>();
+/** The lanes that are being drained, each known by its function for the next entry. */
 const running = new Set<unknown>();
 
 const isQueued = ({ key }: { key?: string }): boolean =>
   queue.peek().some((entry) => entry.key === key);
 
 function nextFindingEntry(): QueueEntry | undefined {
-  const words = queue.peek().filter(isFindingEntry);
-  const stuck = new Set(words.filter(({ problem }) => problem).map(({ finding }) => finding));
-  const next = words.find(({ finding }) => !stuck.has(finding));
+  const next = firstSendableFindingEntry(queue.peek());
   return next && !leasedElsewhere(next.key) ? next : undefined;
 }
 
-/** A finding's words go first. A photo that keeps breaking off lets the others pass. */
+/** Returns the photo to send next. One that keeps breaking off lets the others pass. */
 function nextPhoto(): QueueEntry | undefined {
-  const words = queue.peek().filter(isFindingEntry);
-  const waiting = new Set(words.map(({ key }) => key));
-  const first = new Map(words.toReversed().map((entry) => [entry.finding, entry]));
-  return queue
-    .peek()
-    .filter((entry) => !isFindingEntry(entry) && !entry.problem && !waiting.has(entry.after ?? ""))
-    .filter(({ finding }) => !first.has(finding) || first.get(finding)?.problem)
+  return sendableUploads(queue.peek())
     .sort((a, b) => (failures.get(a.key) ?? 0) - (failures.get(b.key) ?? 0))
-    .find(({ key, finding }) => typeof finding === "number" && !leasedElsewhere(key));
+    .find(({ key }) => !leasedElsewhere(key));
 }
 
 const isRefusal = (error: unknown): error is ApiError =>
   error instanceof ApiError && [404, 409].includes(error.status);
 
-/** The finding as the server has it now. */
+/** Returns the entry's finding as the server has it now. */
 async function fetchFinding({ finding, inspection }: QueueEntry): Promise<Finding> {
   try {
     return await requestOnce("GET", `findings/${finding}/?inspection=${inspection}`);
@@ -102,8 +98,9 @@ async function sendFindingEntry(entry: FindingEntry): Promise<[Finding, boolean]
       if (!isRefusal(error)) throw error;
       const theirs = await fetchFinding(entry);
       await synchronise();
-      // It has arrived before, and the answer was lost or went to another tab.
-      if (!differingFields(entry.said, theirs).length || !isQueued(entry)) return [theirs, false];
+      // The entry may have arrived before, with the answer lost or gone to another tab.
+      const hasArrived = differingFields(entry.said, theirs).length === 0 || !isQueued(entry);
+      if (hasArrived) return [theirs, false];
       if (error.code !== "stale") throw error;
       if (conflictsWith(entry, theirs)) throw new ConflictError(theirs);
       revision = theirs.revision;
@@ -111,16 +108,19 @@ async function sendFindingEntry(entry: FindingEntry): Promise<[Finding, boolean]
   }
 }
 
+/** Uploads the file, and stops if the entry is discarded or the upload stands still. */
 async function uploadWatched(entry: UploadEntry, file: File, purpose: Purpose): Promise<Photo> {
   const stop = new AbortController();
-  let [movedAt, patience] = [Date.now(), SERVER_WORK_MS];
+  let movedAt = Date.now();
+  let patience = SERVER_WORK_MS;
   const unwatch = watchConnection(() => {
     if (!reachable.peek()) patience = STALL_MS;
     if (!isQueued(entry)) stop.abort();
     if (Date.now() - movedAt > patience) stop.abort(PAUSED);
   });
   function onProgress(fraction: number): void {
-    [movedAt, patience] = [Date.now(), fraction < 1 ? 4 * STALL_MS : SERVER_WORK_MS];
+    movedAt = Date.now();
+    patience = fraction < 1 ? 4 * STALL_MS : SERVER_WORK_MS;
     progress.value = { ...progress.value, [entry.key]: fraction };
     markReachable();
   }
@@ -137,8 +137,9 @@ async function sendPhoto(entry: UploadEntry): Promise<void> {
   if (!file || !purpose) {
     throw new Error(_("This device could not keep the file. Take or choose it again."));
   }
-  const here = entry.inspection === page.inspection && !failures.has(entry.key);
-  const known = here ? findingById.peek().get(Number(entry.finding))?.photos : [];
+  // After a failure, a photo that is already there may be this entry's own first attempt.
+  const canTellDuplicates = entry.inspection === page.inspection && !failures.has(entry.key);
+  const known = canTellDuplicates ? findingById.peek().get(Number(entry.finding))?.photos : [];
   try {
     const photo = await uploadWatched(entry, file, purpose);
     if (known?.some(({ checksum }) => checksum === photo.checksum)) {
@@ -148,18 +149,21 @@ async function sendPhoto(entry: UploadEntry): Promise<void> {
     if (!isRefusal(error)) throw error;
     // It may have arrived before the inspection was locked, with its answer lost.
     const { photos, documents } = await fetchFinding(entry);
-    const files = [...photos, ...documents];
-    if (!files.some((sent) => sent.file_name === entry.name && sent.size === entry.size))
-      throw error;
+    const hasArrived = [...photos, ...documents].some(
+      (stored) => stored.file_name === entry.name && stored.size === entry.size,
+    );
+    if (!hasArrived) throw error;
   }
 }
 
 /** Before an entry leaves the queue, the record on this device must show it. */
 async function refreshRecord({ inspection, key }: QueueEntry): Promise<void> {
   if (inspection === page.inspection) return catchUp().then(cacheRecord);
-  const last = (entry: QueueEntry): boolean =>
-    entry.key === key || entry.inspection !== inspection || !!entry.problem;
-  if (!queue.peek().every(last) || !isSecureContext) return;
+  // Another inspection's copy is fetched whole, so that waits for its last entry.
+  const moreWillBeSent = queue
+    .peek()
+    .some((entry) => entry.key !== key && entry.inspection === inspection && !entry.problem);
+  if (moreWillBeSent || !isSecureContext) return;
   if (!(await caches.has(INSPECTION_CACHE + inspection))) return;
   const path = `inspections/${inspection}/state/`;
   await cacheResponse(path, JSON.stringify(await requestOnce("GET", path)), inspection);
@@ -168,16 +172,17 @@ async function refreshRecord({ inspection, key }: QueueEntry): Promise<void> {
 async function deliver(entry: QueueEntry): Promise<void> {
   if (!isFindingEntry(entry)) {
     await sendPhoto(entry);
-    await refreshRecord(entry).catch(() => undefined); // Not worth sending the photo again.
+    // A stale record is not worth sending the photo again.
+    await refreshRecord(entry).catch(() => undefined);
     return discard(entry);
   }
-  const [saved, own] = await sendFindingEntry(entry);
+  const [saved, isOwnWork] = await sendFindingEntry(entry);
   await refreshRecord(entry).catch((error) => isUnreachable(error) && Promise.reject(error));
   if (awaitedAnswers.has(entry.key)) awaitedAnswers.set(entry.key, saved);
-  return changeQueue((entries) => afterDelivery(entries, entry, saved, own));
+  return changeQueue((entries) => afterDelivery(entries, entry, saved, isOwnWork));
 }
 
-/** Null for what passes by itself. */
+/** Returns the problem that the user must decide on, or null if a later attempt may succeed. */
 function problemOf(error: unknown): Problem | null {
   if (!(error instanceof ApiError)) return { code: "failed", text: messageOf(error) };
   if (isUnreachable(error) || [0, 401, 429].includes(error.status)) return null;
@@ -189,7 +194,7 @@ function problemOf(error: unknown): Problem | null {
   };
 }
 
-/** Returns whether to go on. */
+/** Tries to send one entry. Returns false if the next attempt should wait a little. */
 async function attempt(entry: QueueEntry): Promise<boolean> {
   lease(entry.key);
   progress.value = { ...progress.value, [entry.key]: 0 };
@@ -201,9 +206,10 @@ async function attempt(entry: QueueEntry): Promise<boolean> {
     signedOut.value = error instanceof ApiError && error.status === 401;
     failures.set(entry.key, (failures.get(entry.key) ?? 0) + 1);
     const problem = problemOf(error);
-    if (problem) await refreshRecord(entry).catch(() => undefined);
-    if (problem) await refuse(entry, problem);
-    return !!problem;
+    if (!problem) return false;
+    await refreshRecord(entry).catch(() => undefined);
+    await refuse(entry, problem);
+    return true;
   } finally {
     const { [entry.key]: _ended, ...others } = progress.value;
     progress.value = others;
@@ -217,16 +223,20 @@ async function drain(next: () => QueueEntry | undefined): Promise<void> {
   while (reachable.peek() && next()) {
     await synchronise(); // Nothing is sent before it is stored, or after another tab has sent it.
     const entry = next();
-    if (entry && !(await attempt(entry))) await new Promise((go) => setTimeout(go, PAUSE_MS));
+    const mustPause = entry && !(await attempt(entry));
+    if (mustPause) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
   }
   running.delete(next);
 }
 
-/** Leaving would lose something, break off an upload, or leave a page that cannot come back. */
-export const leavingLosesWork = (): boolean =>
-  storeIsFull.peek() ||
-  isStoring() ||
-  (reachable.peek() ? Object.keys(progress.peek()).length > 0 : !isSecureContext);
+/** Tells whether the browser should ask before the user leaves the page. */
+export function leavingLosesWork(): boolean {
+  const hasUnstoredWork = storeIsFull.peek() || isStoring();
+  const isSending = reachable.peek() && Object.keys(progress.peek()).length > 0;
+  // Plain HTTP has no service worker, so the page would not open again without a connection.
+  const cannotComeBack = !reachable.peek() && !isSecureContext;
+  return hasUnstoredWork || isSending || cannotComeBack;
+}
 
 export function startSending(): void {
   const wake = (): void => void [nextFindingEntry, nextPhoto].map(drain);
@@ -234,7 +244,7 @@ export function startSending(): void {
     if (!queue.value.length) signedOut.value = false;
     if (!reachable.value || queue.value.every(({ problem }) => problem)) return;
     queueMicrotask(wake);
-    const timer = setInterval(wake, PAUSE_MS); // For when another tab's lease runs out.
+    const timer = setInterval(wake, PAUSE_MS); // Another tab's lease may run out.
     return () => clearInterval(timer);
   });
 }

@@ -5,8 +5,13 @@ import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
 import { request } from "../../network/api";
 import { cachedInspections } from "../../offline/device";
-import { discard, queue, retry, updateEntry, withDependents } from "../../offline/queue";
-import { type FindingEntry, isFindingEntry, type QueueEntry } from "../../offline/queue-entries";
+import { discard, queue, retry, updateEntry } from "../../offline/queue";
+import {
+  type FindingEntry,
+  isFindingEntry,
+  type QueueEntry,
+  withDependents,
+} from "../../offline/queue-entries";
 import { storedFile } from "../../offline/storage";
 import type { Finding } from "../../record/types";
 import { Button } from "../common/button";
