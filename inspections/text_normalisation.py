@@ -3,6 +3,7 @@
 import functools
 import re
 import unicodedata
+from decimal import Decimal
 
 
 @functools.lru_cache(maxsize=4096)
@@ -22,6 +23,6 @@ def element_label(name: str) -> str:
     return ", ".join(dict.fromkeys(part.strip() for part in parts))
 
 
-def grouped(value: float, form: str = "") -> str:
+def grouped(value: float | Decimal, form: str = "") -> str:
     """With spaces between the thousands, which no reader takes for a decimal mark."""
     return f"{value:,{form}}".replace(",", "\N{NARROW NO-BREAK SPACE}")

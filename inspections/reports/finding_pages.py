@@ -7,9 +7,9 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from inspections.models import OPEN, SEEN, CatalogEntry, Outcome
-from inspections.text_normalisation import element_label
 
 from . import wording
+from .finding_labels import effective_rating, element_of, place_of, position_label, title_of
 from .quantities import in_words
 from .wording import Json, day, facts, table
 
@@ -40,19 +40,15 @@ class FindingPages:
 
     def value(self, finding: Json) -> float | None:
         given = self.given.get(self.group_of.get(finding["id"], {}).get("id"))
-        return (
-            None
-            if finding["outcome"] not in OPEN
-            else given["value"]
-            if given
-            else finding["score"]
-        )
+        return effective_rating(finding, given["value"] if given else None)
 
     def badge(self, finding: Json) -> Json:
         return self.scales.badge(self.value(finding), "damage_scale")
 
     def listing(self, title: str, findings: list[Json]) -> list[Json]:
-        rows = [[str(one["number"]), self.badge(one), _title(one), _place(one)] for one in findings]
+        rows = [
+            [str(one["number"]), self.badge(one), title_of(one), place_of(one)] for one in findings
+        ]
         return table(title, [_("No."), _("Rating"), _("Finding"), _("Place")], [0, 0, 1, 1], rows)
 
     def page(self, finding: Json) -> Json:
@@ -65,26 +61,20 @@ class FindingPages:
         photos += [(day(one["day"]), one["photos"][0]) for one in history if one["photos"]][-1:]
         return {
             "number": str(finding["number"]),
-            "title": _title(finding),
+            "title": title_of(finding),
             "outcome": str(Outcome(finding["outcome"]).label),
             "rating": self.badge(finding) if self.value(finding) else None,
             "description": ""
-            if finding["description"] == _title(finding)
+            if finding["description"] == title_of(finding)
             else finding["description"],
             "facts": facts(
                 (
                     _("Type"),
                     finding["type_name"] if other else f"{finding['type']} {finding['type_name']}",
                 ),
-                (_("Place"), _place(finding)),
-                (
-                    _("Position"),
-                    position
-                    and wording.series(
-                        f"{a} {wording.fixed(v, 2)}" for a, v in zip("XYZ", position, strict=True)
-                    )
-                    + " m",
-                ),
+                (_("Place"), place_of(finding)),
+                (_("Element"), element_of(finding) if finding["place"] else ""),
+                (_("Position"), position and position_label(position)),
                 (_("Severity"), self.scales.severity(finding["severity"])),
                 (
                     _("Measured in %(day)s") % {"day": finding["measured_on"][:4]}
@@ -137,19 +127,6 @@ class FindingPages:
 def _caption(when: str, photo: Json) -> str:
     caption = f"{when} · {photo['file_name']}"
     return f"{caption} ({_('a frame of the video')})" if photo["kind"] == "video" else caption
-
-
-def _title(finding: Json) -> str:
-    """“Another observation” says nothing, so its own words stand for it."""
-    first_line = finding["description"].partition("\n")[0]
-    other = finding["type"] == CatalogEntry.OTHER and 0 < len(first_line) <= 80
-    return first_line if other else finding["type_name"]
-
-
-def _place(finding: Json) -> str:
-    element = element_label(finding["element_name"] or "")
-    named = ", ".join(filter(None, [finding["part"], element]))
-    return " · ".join(filter(None, [named, finding["place"]]))
 
 
 def group_label(group: Json) -> str:

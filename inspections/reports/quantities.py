@@ -1,4 +1,4 @@
-"""What shapes measure, in words. The browser's `ui/shapes/wording.ts` rounds alike."""
+"""What shapes measure, in words. `tests/shared_rules/` holds the screen to the same rounding."""
 
 import math
 
@@ -6,48 +6,49 @@ from django.utils.translation import gettext as _
 
 from inspections.text_normalisation import element_label
 
-from .wording import Json, facts, fixed, number, table
+from .wording import Json, facts, fixed, number, significant, table
 
 _SPACE = "\N{NO-BREAK SPACE}"
-
-
-def _figure(value: float, most: int) -> str:
-    """With three significant digits, and at most this many decimals."""
-    wanted = 2 - math.floor(math.log10(value)) if value > 0 else 0
-    return number(round(value, max(0, min(most, wanted))))
 
 
 def _length(m: float | None) -> str:
     if m is None:
         return ""
-    return f"{m * 1000:.0f}{_SPACE}mm" if m < 0.9995 else f"{fixed(m, 2)}{_SPACE}m"
+    return f"{fixed(m * 1000, 0)}{_SPACE}mm" if m < 0.9995 else f"{fixed(m, 2)}{_SPACE}m"
 
 
 def _area(m2: float | None) -> str:
     if m2 is None:
         return ""
-    return f"{_figure(m2 * 1e4, 1)}{_SPACE}cm²" if m2 < 0.1 else f"{_figure(m2, 3)}{_SPACE}m²"
+    return (
+        f"{significant(m2 * 1e4, 1)}{_SPACE}cm²" if m2 < 0.1 else f"{significant(m2, 3)}{_SPACE}m²"
+    )
 
 
 def _volume(m3: float | None) -> str:
     if m3 is None:
         return ""
-    return f"{_figure(m3 * 1000, 3)}{_SPACE}l" if m3 < 1 else f"{_figure(m3, 2)}{_SPACE}m³"
+    return f"{significant(m3 * 1000, 3)}{_SPACE}l" if m3 < 1 else f"{significant(m3, 2)}{_SPACE}m³"
 
 
 def _share(share: float | None) -> str:
     if share is None:
         return ""
-    return f"<{_SPACE}{number(0.01)}%" if 0 < share < 1e-4 else f"{_figure(share * 100, 2)}%"
+    return f"<{_SPACE}{number(0.01)}%" if 0 < share < 1e-4 else f"{significant(share * 100, 2)}%"
+
+
+def _whole(degrees: float) -> int:
+    """Round an angle. A half rounds up, as on the screen."""
+    return math.floor(degrees + 0.5)
 
 
 def _direction(of: Json) -> str:
     if of["slope_deg"] is None:
         return ""
-    slope = _("%(angle).0f° from level") % {"angle": of["slope_deg"]}
+    slope = _("%(angle).0f° from level") % {"angle": _whole(of["slope_deg"])}
     if of["bearing_deg"] is None:
         return slope
-    return f"{slope}, {_('bearing %(angle).0f°') % {'angle': of['bearing_deg']}}"
+    return f"{slope}, {_('bearing %(angle).0f°') % {'angle': _whole(of['bearing_deg'])}}"
 
 
 def _section(loss: Json | None) -> str:

@@ -1,7 +1,9 @@
 """A snapshot's values in words."""
 
 import datetime
+import math
 from collections.abc import Iterable
+from decimal import ROUND_HALF_UP, Decimal, localcontext
 from typing import Any
 
 from django.utils.formats import date_format
@@ -30,11 +32,20 @@ def moment(text: str) -> str:
 
 
 def number(value: float) -> str:
-    return decimal(grouped(value, ".10g"))
+    """Write a number with the decimals that it has, without what binary fractions add."""
+    return decimal(grouped(Decimal(f"{value:.12g}"), "f"))
 
 
 def fixed(value: float, digits: int) -> str:
-    return decimal(f"{value:.{digits}f}")
+    """Write a number with this many decimals. A half rounds up, as on the screen."""
+    with localcontext(rounding=ROUND_HALF_UP):
+        return decimal(grouped(Decimal(str(value)), f".{digits}f"))
+
+
+def significant(value: float, most_decimals: int = 9) -> str:
+    """Write three significant digits, or all before the point, with at most this many decimals."""
+    wanted = 2 - math.floor(math.log10(abs(value))) if value else 0
+    return fixed(value, max(0, min(most_decimals, wanted)))
 
 
 def series(figures: Iterable[str]) -> str:
@@ -65,7 +76,7 @@ def measurements(rows: list[Json]) -> str:
     def one(row: Json) -> str:
         value = row["value"]
         if isinstance(value, bool):
-            value = _("yes") if value else _("no")
+            value = _("Yes") if value else _("No")
         shown = measurement_word(value) if isinstance(value, str) else number(value)
         name, among, unit = (measurement_word(row[key]) for key in ("name", "set", "unit"))
         name = f"{name} ({among})" if among else name
@@ -104,7 +115,7 @@ class Scales:
             one for one in self.schemes[scheme or self.own]["severity"] if one["key"] in values
         ]
         return ", ".join(
-            f"{one['key']}\N{NO-BREAK SPACE}{values[one['key']]}"
+            f"{one['key']}\N{NO-BREAK SPACE}{choice(one, values[one['key']])}"
             if len(one["key"]) == 1
             else choice(one, values[one["key"]])
             for one in fields

@@ -16,13 +16,23 @@ _SPACE = "\N{NO-BREAK SPACE}"
 
 
 def _figure(value: float, unit: str) -> str:
-    return f"{number(float(f'{value:.3g}'))}{_SPACE}{unit}"
+    return f"{wording.significant(value)}{_SPACE}{unit}"
+
+
+def change_label(intact: float, damaged: float) -> str:
+    """Write by how many per cent the damage changes a value."""
+    has_no_basis = not intact or intact <= 1e-3 * damaged
+    if has_no_basis:
+        return ""
+    percent = 100 * (damaged / intact - 1)
+    size = f"{wording.fixed(abs(percent), 1)}%"
+    if abs(percent) < 0.05:
+        return size
+    return f"+{size}" if percent > 0 else f"\N{MINUS SIGN}{size}"
 
 
 def _compared(label: str, intact: float, damaged: float, unit: str) -> list[str]:
-    change = round(100 * (damaged / intact - 1), 1) + 0.0 if intact > 1e-3 * damaged else None
-    shown = "" if change is None else f"{'+' * (change > 0)}{number(change)}%"
-    return [label, _figure(intact, unit), _figure(damaged, unit), shown]
+    return [label, _figure(intact, unit), _figure(damaged, unit), change_label(intact, damaged)]
 
 
 def indicators_part(snapshot: Json) -> Json | None:

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from inspections import languages
 
+_NUMBER = re.compile(r"-?(\d+[.,]?\d*|[.,]\d+)", re.ASCII)
 _MAY_BE_GROUPED = re.compile(r"-?[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -28,10 +29,12 @@ class NumberText(forms.TextInput):
 def _with_point(value: Any, label: object) -> Any:
     if not isinstance(value, str):
         return value
-    if _MAY_BE_GROUPED.fullmatch(value.strip()) and languages.decimal(".") not in value:
+    typed = value.strip()
+    may_be_grouped = _MAY_BE_GROUPED.fullmatch(typed) and languages.decimal(".") not in typed
+    if typed and (may_be_grouped or not _NUMBER.fullmatch(typed)):
         text = _("%(label)s: write a number like 1250 or 0.5, not “%(text)s”.")
         raise forms.ValidationError(text % {"label": label, "text": value})
-    return value.replace(",", ".")
+    return typed.replace(",", ".")
 
 
 def _keyboard(min_value: Any) -> dict[str, str]:

@@ -1,4 +1,14 @@
 // Translation through Django's JavaScript catalog, and the formats of dates and numbers.
+import {
+  decimalMark,
+  editable,
+  exact,
+  localised,
+  measured,
+  readNumber,
+  significant,
+} from "./numbers";
+
 type Values = Record<string, string | number>;
 
 declare const django: {
@@ -18,68 +28,66 @@ export const pgettext = (context: string, text: string): string => django.pgette
 export const ngettext = (singular: string, many: string, count: number): string =>
   fill(django.ngettext(singular, many, count), { count: formatNumber(count) });
 
-const locale = document.documentElement.lang;
-const day = new Intl.DateTimeFormat(locale, { dateStyle: "medium" });
-const moment = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short" });
+const locale = (): string => document.documentElement.lang;
 
-/** A year, or a calendar date, which no time zone may shift. */
+/** Returns a function that formats dates. Its format is made on first use, and then kept. */
+function dateFormat(options: Intl.DateTimeFormatOptions): (date: Date) => string {
+  let format: Intl.DateTimeFormat | undefined;
+  return (date) => {
+    format ??= new Intl.DateTimeFormat(locale(), options);
+    return format.format(date);
+  };
+}
+
+const day = dateFormat({ dateStyle: "medium" });
+const month = dateFormat({ year: "numeric", month: "short" });
+const moment = dateFormat({ dateStyle: "medium", timeStyle: "short" });
+
+/** Formats a year, or a calendar date, which no time zone may shift. */
 export const formatDate = (iso: string): string =>
-  iso.length > 4 ? day.format(new Date(`${iso}T12:00`)) : iso;
-const month = new Intl.DateTimeFormat(locale, { year: "numeric", month: "short" });
-export const formatMonth = (iso: string): string => month.format(new Date(`${iso}T12:00`));
-export const formatMoment = (iso: string): string => moment.format(new Date(iso));
+  iso.length > 4 ? day(new Date(`${iso}T12:00`)) : iso;
+export const formatMonth = (iso: string): string => month(new Date(`${iso}T12:00`));
+export const formatMoment = (iso: string): string => moment(new Date(iso));
 
-const numberFormats: Intl.NumberFormat[] = [];
+export const formatNumber = (value: number, digits = 0): string =>
+  localised(locale(), value, digits);
 
-export function formatNumber(value: number, digits = 0): string {
-  const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
-  numberFormats[digits] ??= new Intl.NumberFormat(locale, options);
-  return numberFormats[digits].format(value);
-}
+/** Formats a measured value as the report does: with this many decimals, or with all that it has. */
+export const formatMeasured = (value: number, digits?: number): string =>
+  digits === undefined ? exact(locale(), value) : measured(locale(), value, digits);
 
-/** With three significant digits, or all that are before the point. */
-export function formatFigure(value: number): string {
-  const digits = value ? 2 - Math.floor(Math.log10(Math.abs(value))) : 0;
-  return formatNumber(value, Math.max(0, Math.min(digits, 9)));
-}
+/** Formats a measured value with three significant digits, or all that are before the point. */
+export const formatFigure = (value: number, mostDecimals = 9): string =>
+  significant(locale(), value, mostDecimals);
 
-const ungrouped = new Intl.NumberFormat(locale, {
-  useGrouping: false,
-  maximumSignificantDigits: 15,
-});
-const MARK = ungrouped.format(0.5)[1];
-
-/** As an input shows it, so that `parseNumber` reads it back. */
+/** Formats a number as an input shows it, so that `parseNumber` reads it back. */
 export const typedNumber = (value: number | null | undefined): string =>
-  value === null || value === undefined
-    ? ""
-    : ungrouped.format(Number.isInteger(value) ? value || 0 : Number(value.toPrecision(12)));
+  value === null || value === undefined ? "" : editable(locale(), value);
 
-/** For a value that is a number until someone types over it. */
+/** Formats a value that is a number until someone types over it. */
 export const typed = (value: unknown): string =>
   typeof value === "number" ? typedNumber(value) : String(value ?? "");
 
-/** For a number that cannot reach a thousand, such as a latitude: either mark is the decimal one. */
-export const withMark = (text: string): string => text.replace(/[.,]/, MARK);
+/** Takes either mark as the decimal one, for a number below a thousand such as a latitude. */
+export const withMark = (text: string): string => text.replace(/[.,]/, decimalMark(locale()));
 
 export const typedFixed = (value: number, digits: number): string =>
   withMark(value.toFixed(digits));
 
-/** Commas cannot part numbers that have them. */
-export const series = (figures: string[]): string => figures.join(MARK === "," ? "; " : ", ");
+/** Joins numbers with commas, or with semicolons where the numbers have commas. */
+export const series = (figures: string[]): string =>
+  figures.join(decimalMark(locale()) === "," ? "; " : ", ");
 
-export const isNumber = (text: string): boolean => /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text.trim());
-
-/** The other language's decimal mark will do, unless it could mark a thousand. Blank is null. */
+/** Reads a typed number. Returns null for a blank, and throws a message for the user otherwise. */
 export function parseNumber(text: string, label: string): number | null {
   if (!text.trim()) return null;
-  const mayBeGrouped = /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim()) && !text.includes(MARK);
-  if (!isNumber(text) || mayBeGrouped) {
+  const value = readNumber(locale(), text);
+  if (value === null) {
     throw new Error(
       _("%(label)s: write a number like 1250 or 0.5, not “%(text)s”.", { label, text }),
     );
   }
-  return Number(text.replace(",", "."));
+  return value;
 }
 
 export function today(): string {

@@ -1,4 +1,4 @@
-// Structural checks and cross-sections, as inspections/representations/analyses.py writes them.
+// Structural checks and cross-sections, as inspections/serializers/analyses.py writes them.
 
 import type { Person, Vector } from "./common";
 import type { Ring } from "./scans";

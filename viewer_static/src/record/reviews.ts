@@ -1,4 +1,4 @@
-// Reviews and discussions, as inspections/representations/reviews.py writes them.
+// Reviews and discussions, as inspections/serializers/reviews.py writes them.
 
 import type { Person, Values } from "./common";
 import type { Comparison, Display, OpenPhoto, PhotoView, Pose } from "./views";

@@ -1,4 +1,4 @@
-// Scans, as inspections/representations/scans.py writes them.
+// Scans, as inspections/serializers/scans.py writes them.
 import type { Bounds, Vector } from "./common";
 
 export interface Wishes {

@@ -1,4 +1,4 @@
-// Rating schemes, as inspections/representations/schemes.py describes them.
+// Rating schemes, as inspections/serializers/schemes.py describes them.
 import type { Values } from "./common";
 
 export interface Scale {

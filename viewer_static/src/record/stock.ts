@@ -1,4 +1,4 @@
-// Where structures stand, as inspections/representations/stock.py writes it.
+// Where structures stand, as inspections/serializers/stock.py writes it.
 
 export interface Rated {
   date: string;

@@ -1,4 +1,4 @@
-// What BCF files said of findings, as inspections/representations/topics.py writes it.
+// What BCF files said of findings, as inspections/serializers/topics.py writes it.
 import type { ViewState } from "./reviews";
 
 export interface TopicView {

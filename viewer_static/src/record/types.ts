@@ -1,4 +1,4 @@
-// The API's JSON, as inspections/representations/ writes it.
+// The API's JSON, as inspections/serializers/ writes it.
 
 import type { Analysis } from "./analyses";
 import type { Chunk, ElementRef, Person, Values, Vector } from "./common";

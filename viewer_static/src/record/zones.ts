@@ -1,4 +1,4 @@
-// Vulnerable zones and indicators, as inspections/representations/zones.py writes them.
+// Vulnerable zones and indicators, as inspections/serializers/zones.py writes them.
 import type { Person, Vector } from "./common";
 
 export type ZoneKind = "sagging" | "hogging" | "shear" | "bearing" | "joint";

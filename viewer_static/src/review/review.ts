@@ -1,6 +1,7 @@
 // The review that this page is in, and its agenda.
 import { computed } from "@preact/signals";
 import { may, page } from "../base/page";
+import { isOpen } from "../record/findings";
 import type { Item } from "../record/reviews";
 import type { Scale } from "../record/schemes";
 import type { Finding } from "../record/types";
@@ -8,7 +9,6 @@ import {
   findingById,
   groups,
   inspection,
-  isOpen,
   membersOf,
   ratingOfFinding,
   ratingOfGroup,

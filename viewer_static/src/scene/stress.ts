@@ -17,8 +17,14 @@ import type { Frame, Quantity } from "../record/analyses";
 
 /** From light to dark. `analysis/problem.py` has the same. */
 export const BANDS = [
-  ...["#fcf8c4", "#fdd98a", "#fbb062", "#f4834f"],
-  ...["#dd5560", "#b13873", "#79257c", "#3d1667"],
+  "#fcf8c4",
+  "#fdd98a",
+  "#fbb062",
+  "#f4834f",
+  "#dd5560",
+  "#b13873",
+  "#79257c",
+  "#3d1667",
 ];
 
 /** Each vertex has a position, a displacement, and then these. */

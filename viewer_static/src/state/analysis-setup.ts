@@ -1,4 +1,3 @@
-// A structural check that is being set up. Numbers are texts until it is sent.
 import { signal } from "@preact/signals";
 import { page } from "../base/page";
 import { _, parseNumber, pgettext, typedNumber } from "../base/text";
@@ -17,8 +16,6 @@ export interface Setup extends Omit<Problem, "supports" | "loads" | "material"> 
   loads: TypedLoad[];
   material: Record<keyof Problem["material"], string>;
 }
-
-export const MOST_OF_EACH = 20;
 
 /** Usual design values: the modulus in GPa, Poisson's ratio, and the weight in kN/m³. */
 export const MATERIALS: [name: string, ...values: [number, number, number]][] = [

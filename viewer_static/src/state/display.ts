@@ -4,8 +4,6 @@ import { signal } from "@preact/signals";
 import type { Chunk } from "../record/common";
 import type { Display, Spot } from "../record/views";
 
-export const MAX_SECTIONS = 6;
-
 export const PLAIN: Display = {
   orthographic: false,
   sections: [],

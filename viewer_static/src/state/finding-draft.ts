@@ -1,7 +1,9 @@
 // The finding that is being written. It lives here, so that no change of view can lose it.
 import { effect, signal, untracked } from "@preact/signals";
+import { elementOf } from "../base/labels";
+import { isNumber } from "../base/numbers";
 import { page } from "../base/page";
-import { _, isNumber, ngettext, parseNumber } from "../base/text";
+import { _, ngettext, parseNumber } from "../base/text";
 import { ApiError } from "../network/api";
 import { adoptDraft, forgetDraft, onDraftTaken, storeDraft } from "../offline/draft-storage";
 import { LEASE_MS } from "../offline/tab-leases";
@@ -10,7 +12,6 @@ import type { Finding, Measurement, Outcome } from "../record/types";
 import type { Spot } from "../record/views";
 import { answerTo, queueFindingEntry, queuePhotos } from "./finding-queue";
 import { catalog } from "./inspection-context";
-import { elementOf } from "./labels";
 import { findingById } from "./record";
 import { roleByElement } from "./roles";
 import { select } from "./selection";

@@ -1,9 +1,9 @@
 // Which findings the list, the table and the 3D view show. They share one filter.
+
 import { batch, computed, signal } from "@preact/signals";
-import { matcher } from "../base/text";
-import type { Finding } from "../record/types";
-import { bandOf, placeLabel } from "./labels";
-import { findings, groupOfFinding, isOpen, ratingOfFinding } from "./record";
+import { filterFindings } from "./finding-criteria";
+import { bandOf } from "./labels";
+import { findings, groupOfFinding, ratingOfFinding } from "./record";
 
 export const search = signal("");
 /** Blank lets all pass. */
@@ -24,26 +24,18 @@ export function clearFilters(): void {
   });
 }
 
-const LACKS: Record<string, (finding: Finding) => boolean> = {
-  position: ({ position }) => !position,
-  photo: ({ photos }) => !photos.length,
-  group: ({ id }) => !groupOfFinding.value.has(id),
-};
-
-export const textOf = (finding: Finding): string =>
-  `${finding.number} ${finding.type} ${finding.type_name} ${finding.description} ${placeLabel(finding)} ${finding.element_name ?? ""} ${Object.values(finding.severity).filter((value) => typeof value === "string")}`;
-
 export const byNumber = computed(() => [...findings.value].sort((a, b) => a.number - b.number));
 
 export const shownFindings = computed(() => {
-  const [type, outcome, rating, lacks] = Object.values(filters).map(({ value }) => value);
-  const found = search.value && matcher(search.value);
-  return byNumber.value.filter(
-    (finding) =>
-      (!type || finding.type === type) &&
-      (!outcome || finding.outcome === outcome || (outcome === "open" && isOpen(finding))) &&
-      (!rating || bandOf(ratingOfFinding(finding)).label === rating) &&
-      (!lacks || LACKS[lacks](finding)) &&
-      (!found || found(textOf(finding))),
-  );
+  const criteria = {
+    search: search.value,
+    type: filters.type.value,
+    outcome: filters.outcome.value,
+    rating: filters.rating.value,
+    lacks: filters.lacks.value,
+  };
+  return filterFindings(byNumber.value, criteria, {
+    ratingLabelOf: (finding) => bandOf(ratingOfFinding(finding)).label,
+    hasGroup: (finding) => groupOfFinding.value.has(finding.id),
+  });
 });

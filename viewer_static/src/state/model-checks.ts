@@ -1,7 +1,9 @@
 // Checks of the structure's models, and the organisation's own rules.
+
 import { signal } from "@preact/signals";
 import { page } from "../base/page";
 import { get, getAll, request, upload } from "../network/api";
+import { MAX_IDS_BYTES } from "../record/limits";
 
 export interface Check {
   id: number;
@@ -42,7 +44,6 @@ export interface RuleSet {
 }
 
 const POLL_MS = 500;
-const MAX_IDS_BYTES = 5 * 2 ** 20;
 const { id: structure, organisation } = page.structure;
 
 export const ruleSets = signal<RuleSet[]>([]);

@@ -9,6 +9,7 @@ import { queuedHere, withQueuedChanges } from "../offline/queue";
 import { cacheResponse } from "../offline/response-cache";
 import { applyEvent } from "../record/apply-events";
 import { rank } from "../record/scales";
+import { effectiveRating } from "../record/findings";
 import type { Finding, Group, Rating, RecordEvent, State } from "../record/types";
 
 const loaded = signal<State | null>(null);
@@ -48,16 +49,9 @@ export const scheme = computed(
   () => page.schemes[page.inspection ? inspection.value.scheme : page.structure.scheme],
 );
 
-/** An open finding counts for the rating, and the next inspection carries it forward. */
-export const isOpen = ({ outcome }: Finding): boolean =>
-  !["repaired", "not_found", "merged"].includes(outcome);
-
-/** Returns the rating of the finding's damage group, else its own score. A closed one has none. */
 export function ratingOfFinding(finding: Finding): number | null {
-  if (!isOpen(finding)) return null;
   const group = groupOfFinding.value.get(finding.id);
-  const groupRating = group && ratingOfGroup(group);
-  return groupRating?.value ?? finding.score;
+  return effectiveRating(finding, group && ratingOfGroup(group)?.value);
 }
 
 /** Return a key that sorts findings from good to bad. */

@@ -1,13 +1,15 @@
 // The point pairs that are being picked. They are kept as text, since they can also be typed.
+
 import { computed, signal } from "@preact/signals";
-import { _, isNumber, typedFixed } from "../base/text";
+import { isNumber } from "../base/numbers";
+import { _, typedFixed } from "../base/text";
 import type { Vector } from "../record/common";
+import { MAX_SCAN_PAIRS } from "../record/limits";
 import type { Scan } from "../record/scans";
 import { scanDisplay, scans, showScan } from "./scans";
 
 export type Pair = Record<"scan" | "model", string>;
 
-export const MAX_PAIRS = 100;
 export const BLANK: Pair = { scan: "", model: "" };
 
 /** The scan whose form is open. */
@@ -57,7 +59,7 @@ export function startRegistering({ id, asked, result }: Scan): void {
 export function setPair(index: number, part: Partial<Pair>): void {
   const all = [...pairs.value];
   all[index] = { ...(all[index] ?? BLANK), ...part };
-  pairs.value = all.slice(0, MAX_PAIRS);
+  pairs.value = all.slice(0, MAX_SCAN_PAIRS);
 }
 
 export const pickPoint = (side: keyof Pair, point: number[]): void =>

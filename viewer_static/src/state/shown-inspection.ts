@@ -2,12 +2,13 @@
 import { computed, effect, signal } from "@preact/signals";
 import { page } from "../base/page";
 import { get } from "../network/api";
+import { isOpen } from "../record/findings";
 import type { Scale } from "../record/schemes";
 import type { Assessment, Finding, Inspection, State } from "../record/types";
 import { change, display } from "./display";
 import { shownFindings } from "./finding-filter";
 import { assessment } from "./inspection-context";
-import { findings, inspection, isOpen, ratingOfFinding } from "./record";
+import { findings, inspection, ratingOfFinding } from "./record";
 import { showError } from "./toasts";
 
 export interface ShownInspection {

@@ -2,14 +2,15 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { elementLabel } from "../../base/labels";
 import { _ } from "../../base/text";
 import type { Load } from "../../record/analyses";
+import { MAX_SUPPORTS_OR_LOADS } from "../../record/limits";
 import type { Spot } from "../../record/views";
 import { viewer } from "../../scene/active-viewer";
 import {
   editSetup,
   MATERIALS,
-  MOST_OF_EACH,
   materialOf,
   type Setup,
   setup,
@@ -17,7 +18,6 @@ import {
   type TypedLoad,
 } from "../../state/analysis-setup";
 import { change, display, takeSpot, tool } from "../../state/display";
-import { elementLabel } from "../../state/labels";
 import { show } from "../../state/toasts";
 import { Button } from "../common/button";
 import { Check, Form } from "../common/form";
@@ -209,7 +209,9 @@ function Supports({ of: { supports } }: { of: Setup }): JSX.Element {
           </Entry>
         );
       })}
-      {supports.length < MOST_OF_EACH && <PickButton what="support" label={_("Pick a support")} />}
+      {supports.length < MAX_SUPPORTS_OR_LOADS && (
+        <PickButton what="support" label={_("Pick a support")} />
+      )}
       <p class="hint">
         {_(
           "A pinned face may turn, and a sliding one may also move along the element. For a bearing, give the size of the square around your click.",
@@ -260,7 +262,7 @@ function Loads({ of: { loads }, length }: { of: Setup; length?: number }): JSX.E
           </Entry>
         );
       })}
-      {loads.length < MOST_OF_EACH && (
+      {loads.length < MAX_SUPPORTS_OR_LOADS && (
         <div class="row wrap snug">
           <Button icon="plus" onClick={add("line")}>
             {LOADS.line[0]}

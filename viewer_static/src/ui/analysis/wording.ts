@@ -1,11 +1,11 @@
 // Structural checks, zones and their events in words.
 
-import { _, formatFigure, formatNumber, ngettext } from "../../base/text";
+import { elementLabel } from "../../base/labels";
+import { _, formatFigure, formatMeasured, formatNumber, ngettext } from "../../base/text";
 import type { Analysis, Load, Quantity, SupportKind } from "../../record/analyses";
 import { partsOf } from "../../record/apply-events";
 import type { RecordEvent } from "../../record/types";
 import type { Zone, ZoneKind } from "../../record/zones";
-import { elementLabel } from "../../state/labels";
 import type { Description } from "../common/event-description";
 
 export const CAVEAT = _(
@@ -59,9 +59,12 @@ export const withUnit = (value: number, unit: string): string =>
 export const alongLabel = (metres: number): string => `${formatNumber(metres, 2)}\u00a0m`;
 
 export function changeLabel(intact: number, damaged: number): string {
-  if (intact <= 1e-3 * damaged || !intact) return "";
-  const percent = Math.round(1000 * (damaged / intact - 1)) / 10;
-  return `${percent > 0 ? "+" : percent < 0 ? "−" : ""}${formatNumber(Math.abs(percent), 1)}%`;
+  const hasNoBasis = !intact || intact <= 1e-3 * damaged;
+  if (hasNoBasis) return "";
+  const percent = 100 * (damaged / intact - 1);
+  const size = `${formatMeasured(Math.abs(percent), 1)}%`;
+  if (Math.abs(percent) < 0.05) return size;
+  return percent > 0 ? `+${size}` : `−${size}`;
 }
 
 export const analysisLabel = ({ title, element, element_name }: Analysis): string =>

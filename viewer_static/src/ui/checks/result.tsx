@@ -1,10 +1,10 @@
 // A check's rules, and under each what fails it.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { classLabel } from "../../base/labels";
 import { _, formatNumber, ngettext } from "../../base/text";
 import { request } from "../../network/api";
 import { takeControl } from "../../scene/active-viewer";
-import { classLabel } from "../../state/labels";
 import { type CheckJob, type Failure, isRunning } from "../../state/model-checks";
 import { select } from "../../state/selection";
 import { Button } from "../common/button";

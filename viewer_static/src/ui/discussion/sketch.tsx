@@ -1,8 +1,10 @@
 // A comment's sketch, over the 3D view or a photo.
+
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Plane, Vector3 } from "three";
 import { _ } from "../../base/text";
+import { MAX_SKETCH_POINTS, MAX_SKETCH_STROKES } from "../../record/limits";
 import type { Sketch, ViewState } from "../../record/reviews";
 import { comments } from "../../review/comment-queue";
 import { currentViewState, shownComment } from "../../review/view-state";
@@ -10,8 +12,6 @@ import { rounded } from "../../scene/camera";
 import type { Viewer } from "../../scene/viewer";
 import { Button } from "../common/button";
 
-const MOST_STROKES = 100;
-const MOST_POINTS = 5000;
 const STEP_PIXELS = 4;
 
 /** The one being drawn, for the comment in `box`. `look` is as it was at the last stroke. */
@@ -37,11 +37,11 @@ function draw({ photo, strokeFrom }: Props, down: PointerEvent): void {
   const [layer, now] = [down.currentTarget as Element, sketching.value];
   // A sketch lies over one thing.
   const before = shown.value.photo === photo ? shown.value.strokes : [];
-  if (!now || !down.isPrimary || before.length >= MOST_STROKES) return;
+  if (!now || !down.isPrimary || before.length >= MAX_SKETCH_STROKES) return;
   down.stopPropagation();
   const { left, top } = layer.getBoundingClientRect();
   const place = strokeFrom(down.clientX - left, down.clientY - top);
-  const room = MOST_POINTS - before.reduce((sum, { points }) => sum + points.length, 0);
+  const room = MAX_SKETCH_POINTS - before.reduce((sum, { points }) => sum + points.length, 0);
   const [stop, points, look] = [new AbortController(), [] as number[][], currentViewState()];
   let last = down;
   function add(event: PointerEvent): void {

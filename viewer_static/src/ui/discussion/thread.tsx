@@ -1,6 +1,7 @@
 // One thread: its first comment, the replies, and what waits to be sent.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { findingLabel, groupLabel } from "../../base/labels";
 import { may, page } from "../../base/page";
 import { _, formatMoment, pgettext } from "../../base/text";
 import type { Comment } from "../../record/reviews";
@@ -13,7 +14,6 @@ import {
 } from "../../review/comment-queue";
 import { mentionedIn, withMentions } from "../../review/people";
 import { restoreViewState, shownComment } from "../../review/view-state";
-import { findingLabel, groupLabel } from "../../state/labels";
 import { connection } from "../../state/live-connection";
 import { findingById, groups, write } from "../../state/record";
 import { following, linkedComment, select } from "../../state/selection";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
+import { elementLabel } from "../../base/labels";
 import { _ } from "../../base/text";
 import type { ImportItem } from "../../state/file-import";
-import { elementLabel } from "../../state/labels";
 import { ShowMore } from "../common/show-more";
 
 function elementText({ action, element, element_name }: ImportItem): string {

@@ -1,11 +1,13 @@
 // Today's work: what is still to revisit, and what has been recorded.
 import type { JSX } from "preact";
+import { placeLabel, titleOf } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate, matcher } from "../../base/text";
 import type { Finding, Outcome } from "../../record/types";
-import { byNumber, search, textOf } from "../../state/finding-filter";
+import { searchTextOf } from "../../state/finding-criteria";
+import { byNumber, search } from "../../state/finding-filter";
 import { unsentFindings } from "../../state/finding-queue";
-import { measurementsLabel, placeLabel, severityLabel, titleOf } from "../../state/labels";
+import { measurementsLabel, severityLabel } from "../../state/labels";
 import { canEdit } from "../../state/record";
 import { Button } from "../common/button";
 import { Search } from "../common/form";
@@ -25,7 +27,7 @@ export function Checklist(): JSX.Element {
   const carried = all.filter(({ last_seen }) => last_seen);
   const counts = { done: carried.filter((finding) => !isDue(finding)).length, all: carried.length };
   const found = matcher(search.value);
-  const shown = search.value ? all.filter((finding) => found(textOf(finding))) : all;
+  const shown = search.value ? all.filter((finding) => found(searchTextOf(finding))) : all;
   const today = shown.filter((finding) => !isDue(finding)).reverse();
   const unsent = unsentFindings.value.toReversed();
   return (

@@ -2,6 +2,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { elementLabel } from "../../base/labels";
 import { may, page } from "../../base/page";
 import { _, formatDate, pgettext } from "../../base/text";
 import { reachable } from "../../network/connectivity";
@@ -12,7 +13,6 @@ import { viewer } from "../../scene/active-viewer";
 import { takeSpot } from "../../state/display";
 import { draft, edit, placeAt, startDraft } from "../../state/finding-draft";
 import { unsentFindings } from "../../state/finding-queue";
-import { elementLabel } from "../../state/labels";
 import { canEdit, findingById, inspection } from "../../state/record";
 import { selection } from "../../state/selection";
 import { drawing } from "../../state/shape-drawing";

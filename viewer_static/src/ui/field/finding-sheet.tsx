@@ -1,12 +1,13 @@
 // One finding on the field screen: how it looked last time, and how it looks today.
 import type { JSX } from "preact";
+import { placeLabel, titleOf } from "../../base/labels";
 import { _, formatDate } from "../../base/text";
 import { reachable } from "../../network/connectivity";
 import type { Finding } from "../../record/types";
 import { viewer } from "../../scene/active-viewer";
 import { startDraft } from "../../state/finding-draft";
 import { queuePhotos } from "../../state/finding-queue";
-import { measurementsLabel, placeLabel, severityLabel, titleOf } from "../../state/labels";
+import { measurementsLabel, severityLabel } from "../../state/labels";
 import { canEdit } from "../../state/record";
 import { select } from "../../state/selection";
 import { startDrawing } from "../../state/shape-drawing";

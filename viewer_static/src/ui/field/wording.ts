@@ -1,5 +1,6 @@
 // The words for what is in the queue.
 
+import { elementLabel, elementOf, titleOf } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatNumber, ngettext } from "../../base/text";
 import { reachable } from "../../network/connectivity";
@@ -11,13 +12,7 @@ import {
   type QueueEntry,
 } from "../../offline/queue-entries";
 import type { Finding } from "../../record/types";
-import {
-  elementLabel,
-  elementOf,
-  measurementsLabel,
-  severityLabel,
-  titleOf,
-} from "../../state/labels";
+import { measurementsLabel, severityLabel } from "../../state/labels";
 
 /** "2 findings, 1 change, 5 photos" */
 export function countsOf(entries: QueueEntry[]): string {

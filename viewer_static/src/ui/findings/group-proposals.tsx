@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
+import { groupLabel, placeLabel, titleOf } from "../../base/labels";
 import { page } from "../../base/page";
 import { _ } from "../../base/text";
-import { groupLabel, placeLabel, titleOf } from "../../state/labels";
 import { findingById, groups, recordSeq, write } from "../../state/record";
 import { Button } from "../common/button";
 import { Dialog } from "../common/dialog";

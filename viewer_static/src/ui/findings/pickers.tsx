@@ -1,10 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { findingLabel, placeLabel, titleOf } from "../../base/labels";
 import { _, matcher } from "../../base/text";
 import type { Values } from "../../record/common";
 import type { Finding } from "../../record/types";
-import { byNumber, textOf } from "../../state/finding-filter";
-import { findingLabel, placeLabel, titleOf } from "../../state/labels";
+import { searchTextOf } from "../../state/finding-criteria";
+import { byNumber } from "../../state/finding-filter";
 import { findingById, scheme } from "../../state/record";
 import { Button } from "../common/button";
 import { Combobox } from "../common/combobox";
@@ -26,7 +27,7 @@ export function FindingPicker({ label, chosen, single, allow, onChange }: Props)
   const options: Finding[] = [];
   for (const finding of new Set([...exact, ...byNumber.value])) {
     if (options.length === 40) break;
-    if (!chosen.includes(finding.id) && (allow?.(finding) ?? true) && found(textOf(finding)))
+    if (!chosen.includes(finding.id) && (allow?.(finding) ?? true) && found(searchTextOf(finding)))
       options.push(finding);
   }
   return (

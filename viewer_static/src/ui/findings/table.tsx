@@ -1,6 +1,7 @@
 // The findings as a table below the 3D view, which shows the same ones.
 import { computed, signal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
+import { groupLabel, placeLabel, titleOf } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatNumber, pgettext } from "../../base/text";
 import type { Finding } from "../../record/types";
@@ -11,13 +12,7 @@ import {
   search,
   shownFindings,
 } from "../../state/finding-filter";
-import {
-  groupLabel,
-  measurementsLabel,
-  placeLabel,
-  severityLabel,
-  titleOf,
-} from "../../state/labels";
+import { measurementsLabel, severityLabel } from "../../state/labels";
 import {
   badness,
   canEdit,

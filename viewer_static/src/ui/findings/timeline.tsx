@@ -1,10 +1,11 @@
 // A finding through all inspections: photos side by side, measurements plotted, and what was said.
 
 import type { JSX } from "preact";
+import { findingLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
 import type { Finding, Photo, TimelineEntry } from "../../record/types";
-import { findingLabel, measurementsLabel, severityLabel } from "../../state/labels";
+import { measurementsLabel, severityLabel } from "../../state/labels";
 import { showPhoto } from "../../state/open-photo";
 import { recordSeq } from "../../state/record";
 import { Button } from "../common/button";

@@ -2,9 +2,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { placeLabel, titleOf } from "../../base/labels";
 import { _, matcher, ngettext } from "../../base/text";
 import type { Finding } from "../../record/types";
-import { byNumber, textOf } from "../../state/finding-filter";
+import { searchTextOf } from "../../state/finding-criteria";
+import { byNumber } from "../../state/finding-filter";
 import {
   ask,
   asking,
@@ -14,7 +16,6 @@ import {
   sortOnto,
   suggestions,
 } from "../../state/inbox-sorting";
-import { placeLabel, titleOf } from "../../state/labels";
 import { findingById } from "../../state/record";
 import { Button } from "../common/button";
 import { Check, Field, Form, Search } from "../common/form";
@@ -84,7 +85,9 @@ function AnyFinding(): JSX.Element {
   const [found, typed] = [matcher(search.value), search.value.trim()];
   const usable = byNumber.value.filter(({ outcome }) => outcome !== "merged");
   const exact = usable.filter(({ number }) => String(number) === typed);
-  const listed = [...new Set([...exact, ...usable.filter((finding) => found(textOf(finding)))])];
+  const listed = [
+    ...new Set([...exact, ...usable.filter((finding) => found(searchTextOf(finding)))]),
+  ];
   async function takeFirst(event: Event): Promise<void> {
     event.preventDefault();
     if (typed && listed.length && (await sortOnto({ finding: listed[0].id }))) search.value = "";

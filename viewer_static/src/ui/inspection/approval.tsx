@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { may, page } from "../../base/page";
 import { _, ngettext } from "../../base/text";
 import { queuedHere } from "../../offline/queue";
+import { isOpen } from "../../record/findings";
 import { hasUnsavedWork } from "../../state/finding-draft";
 import { inboxCount } from "../../state/inbox";
 import { inboxUnsent } from "../../state/inbox-uploads";
@@ -13,7 +14,6 @@ import {
   findings,
   inspection,
   inspectionPath,
-  isOpen,
   questions,
   ratings,
   scheme,

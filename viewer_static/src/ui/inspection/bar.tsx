@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
+import { statusLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
-import { statusLabel } from "../../state/labels";
 import { inspection, scheme } from "../../state/record";
 import { select } from "../../state/selection";
 import { Button } from "../common/button";

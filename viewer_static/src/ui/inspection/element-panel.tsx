@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
+import { classLabel, elementLabel, elementOf } from "../../base/labels";
 import { _ } from "../../base/text";
 import { placeAt, startDraft } from "../../state/finding-draft";
 import { assessment } from "../../state/inspection-context";
-import { classLabel, elementLabel, elementOf } from "../../state/labels";
 import { canEdit, canRate, findings, ratings, scheme } from "../../state/record";
 import { clicked } from "../../state/selection";
 import { ElementAnalyses } from "../analysis/links";

@@ -1,16 +1,11 @@
 // Events in words, for the history.
 
+import { groupLabel, placeLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate, ngettext, typedFixed, typedNumber } from "../../base/text";
 import { partsOf } from "../../record/apply-events";
 import type { Finding, Inspection, RecordEvent, Sheet, Subjects } from "../../record/types";
-import {
-  groupLabel,
-  measurementsLabel,
-  placeLabel,
-  ratingLabel,
-  severityLabel,
-} from "../../state/labels";
+import { measurementsLabel, ratingLabel, severityLabel } from "../../state/labels";
 import { findingById, scheme } from "../../state/record";
 import { describeAnalysisEvent } from "../analysis/wording";
 import type { Description } from "../common/event-description";

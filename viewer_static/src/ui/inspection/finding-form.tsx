@@ -1,5 +1,6 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
+import { classLabel, elementLabel, placeLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, matcher, matches } from "../../base/text";
 import { get, isUnreachable, type Page } from "../../network/api";
@@ -18,7 +19,6 @@ import {
   saving,
 } from "../../state/finding-draft";
 import { catalog } from "../../state/inspection-context";
-import { classLabel, elementLabel, placeLabel } from "../../state/labels";
 import { findingById, inspection } from "../../state/record";
 import { roleByElement } from "../../state/roles";
 import { startDrawing } from "../../state/shape-drawing";

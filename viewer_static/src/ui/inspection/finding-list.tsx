@@ -1,8 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
+import { groupLabel, placeLabel, titleOf } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, matches } from "../../base/text";
+import { isOpen } from "../../record/findings";
 import type { Finding, Group } from "../../record/types";
 import { lookAt } from "../../scene/active-viewer";
+import { searchTextOf } from "../../state/finding-criteria";
 import { draft, hasUnsavedWork, startDraft } from "../../state/finding-draft";
 import {
   clearFilters,
@@ -10,17 +13,14 @@ import {
   filters,
   search,
   shownFindings,
-  textOf,
 } from "../../state/finding-filter";
 import { unsentFindings } from "../../state/finding-queue";
 import { closedEarlier } from "../../state/inspection-context";
-import { groupLabel, placeLabel, titleOf } from "../../state/labels";
 import {
   canEdit,
   findings,
   groupOfFinding,
   groups,
-  isOpen,
   membersOf,
   ratingOfGroup,
   scheme,
@@ -69,7 +69,9 @@ export function FindingList(): JSX.Element {
     byGroup.get(undefined) ?? [],
     shown.filter((finding) => !isOpen(finding)),
   ];
-  const earlier = closedEarlier.value.filter((finding) => matches(textOf(finding), search.value));
+  const earlier = closedEarlier.value.filter((finding) =>
+    matches(searchTextOf(finding), search.value),
+  );
   const carried = findings.value.filter(({ last_seen }) => last_seen);
   const progress = { done: carried.filter((finding) => !due(finding)).length, all: carried.length };
   return (

@@ -1,30 +1,15 @@
 import type { JSX } from "preact";
+import { elementLabel, elementOf, placeLabel, positionLabel, titleOf } from "../../base/labels";
 import { page } from "../../base/page";
-import { _, formatDate, formatMoment, formatNumber, series } from "../../base/text";
+import { _, formatDate, formatMoment } from "../../base/text";
 import { reachable } from "../../network/connectivity";
+import { isOpen } from "../../record/findings";
 import type { Finding } from "../../record/types";
 import { viewer } from "../../scene/active-viewer";
 import { startDraft } from "../../state/finding-draft";
 import { queuePhotos } from "../../state/finding-queue";
-import {
-  elementLabel,
-  elementOf,
-  placeLabel,
-  ratingLabel,
-  readingLabel,
-  seriesLabel,
-  severityLabel,
-  titleOf,
-} from "../../state/labels";
-import {
-  canEdit,
-  findingById,
-  findings,
-  groupOfFinding,
-  isOpen,
-  scheme,
-  write,
-} from "../../state/record";
+import { ratingLabel, readingLabel, seriesLabel, severityLabel } from "../../state/labels";
+import { canEdit, findingById, findings, groupOfFinding, scheme, write } from "../../state/record";
 import { select } from "../../state/selection";
 import { startDrawing } from "../../state/shape-drawing";
 import { shownModels } from "../../state/shown-models";
@@ -88,12 +73,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
             ),
           ],
           [_("Element"), finding.place && named && elementLabel(named)],
-          [
-            _("Position"),
-            position
-              ? `${series(position.map((value, n) => `${"XYZ"[n]}\u00a0${formatNumber(value, 2)}`))} m`
-              : _("Not placed yet"),
-          ],
+          [_("Position"), position ? positionLabel(position) : _("Not placed yet")],
           [_("Vulnerable zone"), zoneLinks(finding)],
           [_("Type"), title === finding.type_name ? finding.type : finding.type_name],
           [_("Recorded"), `${finding.recorded_by.name}, ${formatMoment(finding.recorded_at)}`],

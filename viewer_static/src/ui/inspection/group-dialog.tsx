@@ -1,18 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { groupLabel, placeLabel, titleOf } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatNumber, parseNumber } from "../../base/text";
+import { isOpen } from "../../record/findings";
 import type { Finding, Group } from "../../record/types";
-import { groupLabel, placeLabel, titleOf } from "../../state/labels";
-import {
-  findings,
-  groupOfFinding,
-  groups,
-  isOpen,
-  membersOf,
-  scheme,
-  write,
-} from "../../state/record";
+import { findings, groupOfFinding, groups, membersOf, scheme, write } from "../../state/record";
 import { select } from "../../state/selection";
 import { Button } from "../common/button";
 import { closeDialog, Dialog } from "../common/dialog";

@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
+import { groupLabel } from "../../base/labels";
 import { _, typedNumber } from "../../base/text";
+import { isOpen } from "../../record/findings";
 import type { Group } from "../../record/types";
-import { groupLabel, ratingLabel } from "../../state/labels";
-import { canEdit, isOpen, membersOf, ratingOfGroup, scheme, write } from "../../state/record";
+import { ratingLabel } from "../../state/labels";
+import { canEdit, membersOf, ratingOfGroup, scheme, write } from "../../state/record";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
 import { Button } from "../common/button";

@@ -8,7 +8,7 @@ export const MOST_MARKERS = 100;
 const TOUCHING_PX = 22;
 const CROWDED_PX = 72;
 
-/** Each joins the first cluster that is near, so the first of `all` lead the clusters. */
+/** Groups markers. Each joins the first cluster that is near, so the first of `all` lead them. */
 export function clusterMarkers<T extends { position: Vector }>(camera: Camera, all: T[]): T[][] {
   const { width, height } = camera.size;
   const point = new Vector3();

@@ -1,6 +1,7 @@
 // Findings that a new revision of the model has left without their place.
 import { computed, effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { elementLabel, findingLabel, placeLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, ngettext } from "../../base/text";
 import { getBeyond } from "../../network/api";
@@ -8,7 +9,6 @@ import type { ElementRef, Vector } from "../../record/common";
 import type { Finding } from "../../record/types";
 import { lookAt } from "../../scene/active-viewer";
 import { startDraft } from "../../state/finding-draft";
-import { elementLabel, findingLabel, placeLabel } from "../../state/labels";
 import { models } from "../../state/models";
 import { canEdit, findingById, inspection, inspectionPath, write } from "../../state/record";
 import { shownModels } from "../../state/shown-models";

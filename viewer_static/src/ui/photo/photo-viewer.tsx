@@ -2,12 +2,12 @@
 import { effect, type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { findingLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate, formatNumber } from "../../base/text";
 import type { Placement } from "../../record/photo-layers";
 import type { Finding, Photo, TimelineEntry } from "../../record/types";
 import { isFollowingPresenter } from "../../review/view-sharing";
-import { findingLabel } from "../../state/labels";
 import {
   closePhoto,
   comparison,

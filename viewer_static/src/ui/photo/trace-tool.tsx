@@ -1,9 +1,11 @@
 // Trace a crack between clicked points, for the user to correct and confirm.
+
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { _ } from "../../base/text";
 import { messageOf, request } from "../../network/api";
+import { MAX_TRACE_CLICKS } from "../../record/limits";
 import type { Mark, Point } from "../../record/photo-layers";
 import type { Photo } from "../../record/types";
 import { canSave, drawnOn } from "../../state/photo-marks";
@@ -13,8 +15,6 @@ import { distance } from "./frames";
 import { addMark } from "./mark-tool";
 import { Handles } from "./overlay";
 import { Aside, Basis, PhotoPane } from "./photo-pane";
-
-const MOST_CLICKS = 20;
 
 /** A further point goes where it makes the least detour, which may be beyond an end. */
 function inserted(clicks: Point[], point: Point): Point[] {
@@ -50,7 +50,7 @@ export function TraceTool({ photo, onDone }: { photo: Photo; onDone(): void }): 
   }, [clicks, photo.placement?.decal_url, scale?.length_mm]);
 
   function step(next: Point[]): void {
-    if (next.length <= MOST_CLICKS) steps.value = [...steps.value, next];
+    if (next.length <= MAX_TRACE_CLICKS) steps.value = [...steps.value, next];
   }
 
   async function confirm(crack: Mark): Promise<void> {
@@ -80,8 +80,8 @@ export function TraceTool({ photo, onDone }: { photo: Photo; onDone(): void }): 
             {problem}
           </p>
         )}
-        {clicks.length === MOST_CLICKS && (
-          <p class="hint">{_("A line can have %(count)s points.", { count: MOST_CLICKS })}</p>
+        {clicks.length === MAX_TRACE_CLICKS && (
+          <p class="hint">{_("A line can have %(count)s points.", { count: MAX_TRACE_CLICKS })}</p>
         )}
         {crack && <CrackFacts photo={photo} crack={crack} />}
         {clicks.length > 0 && (

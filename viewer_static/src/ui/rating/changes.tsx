@@ -1,10 +1,10 @@
 // What has changed since the last approval, and what drives the rating.
 import type { JSX } from "preact";
+import { placeLabel, titleOf } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate, formatNumber } from "../../base/text";
 import { byNumber } from "../../state/finding-filter";
 import { assessment } from "../../state/inspection-context";
-import { placeLabel, titleOf } from "../../state/labels";
 import {
   findingById,
   inspectionPath,

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
+import { elementLabel, elementOf } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatNumber } from "../../base/text";
 import { rank } from "../../record/scales";
 import { assessment } from "../../state/inspection-context";
-import { elementLabel, elementOf } from "../../state/labels";
 import {
   canRate,
   findings,

@@ -1,11 +1,11 @@
 // The tables that a scheme has people fill in.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { choiceLabel } from "../../base/labels";
 import { _, ngettext, parseNumber, typed } from "../../base/text";
 import type { Values } from "../../record/common";
 import type { SchemeField, SheetForm } from "../../record/schemes";
 import type { Sheet } from "../../record/types";
-import { choiceLabel } from "../../state/labels";
 import { canEdit, inspectionPath, scheme, sheets, write } from "../../state/record";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";

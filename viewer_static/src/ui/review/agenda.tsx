@@ -2,6 +2,7 @@
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { findingLabel, groupLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, matcher } from "../../base/text";
 import type { Item } from "../../record/reviews";
@@ -18,7 +19,6 @@ import {
 } from "../../review/review";
 import { loadViews, savedViews } from "../../scene/saved-views";
 import { byNumber } from "../../state/finding-filter";
-import { findingLabel, groupLabel } from "../../state/labels";
 import { groups, write } from "../../state/record";
 import { show, showError } from "../../state/toasts";
 import { ZoneFlag } from "../analysis/links";

@@ -1,5 +1,6 @@
 // One item of the agenda: its photos, its history and last rating, the vote, and the talk.
 import type { JSX } from "preact";
+import { findingLabel, placeLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _ } from "../../base/text";
 import type { Item } from "../../record/reviews";
@@ -14,7 +15,7 @@ import {
   scaleOf,
 } from "../../review/review";
 import { viewer } from "../../scene/active-viewer";
-import { findingLabel, measurementsLabel, placeLabel } from "../../state/labels";
+import { measurementsLabel } from "../../state/labels";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";
 import { Button } from "../common/button";

@@ -1,10 +1,10 @@
 // One element's role: why, where, on what, and the way to correct it.
 import type { JSX } from "preact";
+import { elementLabel } from "../../base/labels";
 import { may } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
 import { reachable } from "../../network/connectivity";
 import type { ElementRef, Person } from "../../record/common";
-import { elementLabel } from "../../state/labels";
 import { correctRoles, type Role, roleByElement, roles, rolesPath } from "../../state/roles";
 import { select } from "../../state/selection";
 import { show, showError } from "../../state/toasts";

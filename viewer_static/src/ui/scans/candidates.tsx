@@ -2,15 +2,16 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { findingLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, ngettext } from "../../base/text";
 import type { Vector } from "../../record/common";
+import { isOpen } from "../../record/findings";
 import type { Candidate, Scan } from "../../record/scans";
 import type { Finding } from "../../record/types";
 import { lookAt } from "../../scene/active-viewer";
 import { catalog } from "../../state/inspection-context";
-import { findingLabel } from "../../state/labels";
-import { canEdit, findingById, findings, isOpen, write } from "../../state/record";
+import { canEdit, findingById, findings, write } from "../../state/record";
 import { candidates, chosenCandidate } from "../../state/scans";
 import { select } from "../../state/selection";
 import { show } from "../../state/toasts";

@@ -3,12 +3,12 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { _ } from "../../base/text";
+import { MAX_SCAN_PAIRS } from "../../record/limits";
 import type { Scan } from "../../record/scans";
 import { takeControl } from "../../scene/active-viewer";
 import {
   BLANK,
   byPairs,
-  MAX_PAIRS,
   openPair,
   type Pair,
   pairRows,
@@ -90,7 +90,7 @@ function lookAt(what: "scan" | "model" | "both"): void {
 }
 
 function Pairs({ scan }: { scan: Scan }): JSX.Element {
-  const length = Math.min(MAX_PAIRS, Math.max(3, pairs.value.length, openPair.value + 1));
+  const length = Math.min(MAX_SCAN_PAIRS, Math.max(3, pairs.value.length, openPair.value + 1));
   return (
     <>
       <p class="hint">

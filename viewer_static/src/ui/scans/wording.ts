@@ -1,10 +1,10 @@
 // Scans, candidates and their events in words.
 
+import { elementLabel } from "../../base/labels";
 import { _, formatNumber, ngettext } from "../../base/text";
 import { partsOf } from "../../record/apply-events";
 import type { Candidate, Fit, Scan } from "../../record/scans";
 import type { RecordEvent } from "../../record/types";
-import { elementLabel } from "../../state/labels";
 import type { Description } from "../common/event-description";
 import type { Choice } from "../common/inputs";
 import { areaLabel, lengthLabel, volumeLabel } from "../shapes/wording";

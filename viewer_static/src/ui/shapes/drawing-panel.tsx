@@ -1,10 +1,10 @@
 // Draw a finding's shapes on the model.
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { titleOf } from "../../base/labels";
 import { _ } from "../../base/text";
 import type { Shape } from "../../record/shapes";
 import { takeSpot } from "../../state/display";
-import { titleOf } from "../../state/labels";
 import {
   activeShape,
   addShape,

@@ -1,6 +1,6 @@
 // Shapes and their quantities in words.
 
-import { _, formatNumber } from "../../base/text";
+import { _, formatFigure, formatMeasured, formatNumber } from "../../base/text";
 import type { Quantities, Shape, ShapeKind } from "../../record/shapes";
 import type { IconName } from "../common/icon";
 
@@ -21,20 +21,16 @@ export const KINDS: Record<ShapeKind, { icon: IconName; label: string; hint: str
   mesh: { icon: "box", label: _("Mesh"), hint: _("Click where the mesh's centre belongs.") },
 };
 
-/** With three significant digits, and at most this many decimals. */
-function figure(value: number, most: number): string {
-  const wanted = value ? 2 - Math.floor(Math.log10(Math.abs(value))) : 0;
-  return formatNumber(value, Math.max(0, Math.min(most, wanted)));
-}
-
 export const lengthLabel = (m: number): string =>
-  m < 0.9995 ? `${formatNumber(m * 1000)}\u00a0mm` : `${formatNumber(m, 2)}\u00a0m`;
+  m < 0.9995 ? `${formatMeasured(m * 1000, 0)}\u00a0mm` : `${formatMeasured(m, 2)}\u00a0m`;
 export const areaLabel = (m2: number): string =>
-  m2 < 0.1 ? `${figure(m2 * 1e4, 1)}\u00a0cm²` : `${figure(m2, 3)}\u00a0m²`;
+  m2 < 0.1 ? `${formatFigure(m2 * 1e4, 1)}\u00a0cm²` : `${formatFigure(m2, 3)}\u00a0m²`;
 export const volumeLabel = (m3: number): string =>
-  m3 < 1 ? `${figure(m3 * 1000, 3)}\u00a0l` : `${figure(m3, 2)}\u00a0m³`;
+  m3 < 1 ? `${formatFigure(m3 * 1000, 3)}\u00a0l` : `${formatFigure(m3, 2)}\u00a0m³`;
 export const shareLabel = (share: number): string =>
-  share > 0 && share < 1e-4 ? `<\u00a0${formatNumber(0.01, 2)}%` : `${figure(share * 100, 2)}%`;
+  share > 0 && share < 1e-4
+    ? `<\u00a0${formatNumber(0.01, 2)}%`
+    : `${formatFigure(share * 100, 2)}%`;
 
 function directionLabel({ slope_deg, bearing_deg }: Partial<Quantities>): string {
   if (slope_deg == null) return "";

@@ -1,12 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { statusLabel } from "../../base/labels";
 import { may, page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
 import { request } from "../../network/api";
 import type { Inspection } from "../../record/types";
 import { inspections, loadInspections } from "../../state/inspection-context";
-import { statusLabel } from "../../state/labels";
 import { showError } from "../../state/toasts";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";

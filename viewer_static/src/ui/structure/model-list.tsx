@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
+import { elementLabel } from "../../base/labels";
 import { may } from "../../base/page";
 import { _, ngettext } from "../../base/text";
 import { request } from "../../network/api";
 import type { Model } from "../../record/types";
-import { elementLabel } from "../../state/labels";
 import { models, refreshModels, refusedFiles, sending, uploadModels } from "../../state/models";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";

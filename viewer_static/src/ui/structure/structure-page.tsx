@@ -1,10 +1,10 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { classLabel, elementLabel } from "../../base/labels";
 import { may } from "../../base/page";
 import { _ } from "../../base/text";
 import type { Spot } from "../../record/views";
 import { structure } from "../../state/inspection-context";
-import { classLabel, elementLabel } from "../../state/labels";
 import { models, sending, uploadModels } from "../../state/models";
 import { select, selection } from "../../state/selection";
 import { showError } from "../../state/toasts";

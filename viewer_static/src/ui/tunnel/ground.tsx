@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import { elementLabel } from "../../base/labels";
 import { _, formatNumber } from "../../base/text";
-import { elementLabel } from "../../state/labels";
 import { select } from "../../state/selection";
 import type { DriveState, Layer } from "../../state/tunnel";
 import { Button } from "../common/button";

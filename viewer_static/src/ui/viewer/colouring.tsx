@@ -1,6 +1,7 @@
 // How each element looks, and the legend that explains the colours.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { classLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatNumber } from "../../base/text";
 import { viewer } from "../../scene/active-viewer";
@@ -8,7 +9,7 @@ import type { StyleOf } from "../../scene/loaded-chunk";
 import { GHOST, HIDDEN, OUTLINED, PAINTED, SELECTED } from "../../scene/materials";
 import { shownAnalysis } from "../../state/analyses";
 import { display } from "../../state/display";
-import { bandOf, classLabel } from "../../state/labels";
+import { bandOf } from "../../state/labels";
 import { presentRoles, roleByElement } from "../../state/roles";
 import { scanCoversModel } from "../../state/scans";
 import { elementResults, shownInspection } from "../../state/shown-inspection";

@@ -1,10 +1,10 @@
 import { computed, signal, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
+import { classLabel, elementLabel } from "../../base/labels";
 import { _, formatNumber, matcher } from "../../base/text";
 import { takeControl } from "../../scene/active-viewer";
 import { change, display, setHidden, setLayer } from "../../state/display";
 import { bodiesIn, loadTree, type TreeNode } from "../../state/element-tree";
-import { classLabel, elementLabel } from "../../state/labels";
 import { select, selection } from "../../state/selection";
 import { shownModels } from "../../state/shown-models";
 import { showError } from "../../state/toasts";

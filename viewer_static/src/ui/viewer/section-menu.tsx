@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { Vector3 } from "three";
 import { _, formatNumber } from "../../base/text";
 import type { Vector } from "../../record/common";
+import { MAX_SECTIONS } from "../../record/limits";
 import type { Section, Spot } from "../../record/views";
 import type { Viewer } from "../../scene/viewer";
-import { change, display, MAX_SECTIONS, tool } from "../../state/display";
+import { change, display, tool } from "../../state/display";
 import { Button } from "../common/button";
 
 const plain = (vector: Vector3): Vector => vector.toArray() as Vector;

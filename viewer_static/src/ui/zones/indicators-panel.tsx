@@ -2,6 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { titleOf } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate, formatNumber, ngettext } from "../../base/text";
 import { request } from "../../network/api";
@@ -9,7 +10,6 @@ import type { Indicator, Indicators, Points, Zone } from "../../record/zones";
 import { viewer } from "../../scene/active-viewer";
 import { analyses } from "../../state/analyses";
 import { cancelJob, isActive } from "../../state/jobs";
-import { titleOf } from "../../state/labels";
 import { canRate, catchUp, findingById, inspection, inspectionPath } from "../../state/record";
 import { select } from "../../state/selection";
 import { showError } from "../../state/toasts";
