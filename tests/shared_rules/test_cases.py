@@ -33,7 +33,12 @@ def cases(rule, names):
 
 
 def scales():
-    scheme = {"key": "test", "scale": CASES["scale"], "severity": CASES["severity_fields"]}
+    scheme = {
+        "key": "test",
+        "scale": CASES["scale"],
+        "damage_scale": CASES["classes"],
+        "severity": CASES["severity_fields"],
+    }
     return wording.Scales(scheme)
 
 
@@ -68,6 +73,11 @@ def test_the_rating_that_a_finding_counts_with(outcome, score, group_rating, wan
 def test_a_rating_s_badge(language, value, wanted):
     with translation.override(language):
         assert scales().badge(value) == wanted
+
+
+@cases("good_to_bad", "ratings wanted")
+def test_the_order_of_ratings(ratings, wanted):
+    assert sorted(ratings, key=scales().rank) == wanted
 
 
 @cases("severity", "values wanted")

@@ -9,6 +9,7 @@ import { purposeOf } from "../src/network/upload-purpose";
 import { withEntryApplied } from "../src/offline/queue-entries";
 import { effectiveRating } from "../src/record/findings";
 import * as limits from "../src/record/limits";
+import { rank } from "../src/record/scales";
 import { BANDS } from "../src/scene/stress";
 import { changeLabel } from "../src/ui/analysis/wording";
 import { quantityFacts } from "../src/ui/shapes/wording";
@@ -37,6 +38,9 @@ check("effective_rating", (outcome, score, groupRating) =>
   effectiveRating(finding({ outcome, score }), groupRating ?? undefined),
 );
 check("severity", (values) => labels.severityText(values, CASES.severity_fields));
+check("good_to_bad", (ratings) =>
+  ratings.toSorted((a, b) => rank(a, CASES.classes) - rank(b, CASES.classes)),
+);
 check("change", changeLabel);
 check("file_starts", (start) => purposeOf(new Blob([Buffer.from(start, "latin1")])));
 check("outcome_after_change", (said) => {

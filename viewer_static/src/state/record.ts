@@ -8,8 +8,8 @@ import { reachable } from "../network/connectivity";
 import { queuedHere, withQueuedChanges } from "../offline/queue";
 import { cacheResponse } from "../offline/response-cache";
 import { applyEvent } from "../record/apply-events";
-import { rank } from "../record/scales";
 import { effectiveRating } from "../record/findings";
+import { rank } from "../record/scales";
 import type { Finding, Group, Rating, RecordEvent, State } from "../record/types";
 
 const loaded = signal<State | null>(null);

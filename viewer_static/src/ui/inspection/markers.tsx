@@ -2,8 +2,8 @@ import { computed, type ReadonlySignal, useComputed, useSignal } from "@preact/s
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Box3, Vector3 } from "three";
-import { page } from "../../base/page";
 import { findingLabel } from "../../base/labels";
+import { page } from "../../base/page";
 import { _ } from "../../base/text";
 import type { Vector } from "../../record/common";
 import { rank } from "../../record/scales";
