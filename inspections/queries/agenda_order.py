@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from operator import attrgetter
 
 from inspections import stored_translation
 from inspections.messages import Message
@@ -52,6 +53,7 @@ def _group_title(group: DamageGroup) -> str:
 def topic_of(
     inspection: Inspection, members: list[Observation], *, as_group: bool, in_zone: bool = False
 ) -> Topic:
+    """Make the item for one finding or one group's findings, and weigh its urgency."""
     scale, first = SCHEMES[inspection.scheme].damage_scale, members[0]
 
     def worst(rows: list[Observation]) -> float | None:
@@ -70,9 +72,10 @@ def topic_of(
     is_now, was = out_of_five(now), out_of_five(last)
     weight: float = (is_now or _UNRATED) + _IN_A_ZONE * in_zone
     trend = ""
-    if Outcome.WORSE in outcomes or (is_now and was and (now or 0) > (last or 0)):
+    worse_by = is_now - was if is_now and was else 0
+    if Outcome.WORSE in outcomes or worse_by > 0:
         trend = "worse"
-        weight += _WORSE * max(1, is_now - was if is_now and was else 0)
+        weight += _WORSE * max(1, worse_by)
     elif Outcome.NEW in outcomes:
         trend = "new"
         weight += _NEW
@@ -96,7 +99,7 @@ def structure_item(inspection: Inspection) -> AgendaItem:
 
 
 def most_urgent_first(inspection: Inspection) -> list[AgendaItem]:
-    """The open findings. Where the scheme rates damage groups, a group stands for its findings."""
+    """Make an item for each open finding, or for its damage group where those are rated."""
     by_group = SCHEMES[inspection.scheme].rates_groups
     subjects: dict[tuple[bool, int], list[Observation]] = defaultdict(list)
     for row in findings_of(inspection):
@@ -108,4 +111,4 @@ def most_urgent_first(inspection: Inspection) -> list[AgendaItem]:
         topic_of(inspection, rows, as_group=key[0], in_zone=any(map(zones.around, rows)))
         for key, rows in subjects.items()
     ]
-    return [one.item for one in sorted(topics, key=lambda one: one.urgency, reverse=True)]
+    return [topic.item for topic in sorted(topics, key=attrgetter("urgency"), reverse=True)]

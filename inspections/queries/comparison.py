@@ -3,22 +3,30 @@
 import json
 from typing import Any
 
-from inspections.models import OPEN, Inspection, Outcome, Seal
-from inspections.models.observation_fields import COMPARED
+from inspections.models import OPEN, Inspection, Observation, Outcome, Seal
+from inspections.models.observation_fields import COMPARED, column_of
 from inspections.ratings.registry import SCHEMES
 from inspections.ratings.scales import Scale
 
 from . import seals
 
+_ALSO_IN_A_CORRECTION = ["outcome", "photos", "documents"]
+#: A seal of an earlier release lacks the fields that have been added since.
+_DEFAULTS = {name: getattr(Observation(), column_of(name)) for name in COMPARED}
+
 
 def last_approved(inspection: Inspection) -> Seal | None:
-    """For a correction the revision before it, else the last earlier inspection with a seal."""
+    """Find the seal to compare with.
+
+    For a correction it is the revision before, and else that of the last earlier inspection.
+    """
     own = inspection.seals.filter(revision__lt=inspection.revision).first()
     earlier = Seal.objects.filter(inspection__in=inspection.earlier())
     return own or earlier.order_by("-inspection__date", "-inspection", "-revision").first()
 
 
 def compare(inspection: Inspection) -> dict[str, Any]:
+    """List what differs from the last approval: findings, component groups and the rating."""
     sealed, base = seals.seal_of(inspection), last_approved(inspection)
     now = json.loads(sealed.snapshot) if sealed else seals.record_data(inspection)
     then = json.loads(base.snapshot) if base else None
@@ -61,18 +69,16 @@ def compare(inspection: Inspection) -> dict[str, Any]:
 
 
 def _rated(record: dict[str, Any]) -> dict[int, dict[str, Any]]:
-    """The findings, each with its own rating or its group's."""
+    """List the findings by id, each with its own rating or its damage group's."""
     given = {rating["group"]: rating["value"] for rating in record["ratings"]}
     by_group = {
         pk: given.get(group["id"]) for group in record["groups"] for pk in group["findings"]
     }
-    return {
-        one["id"]: {
-            **one,
-            "rating": (by_group.get(one["id"]) or one["score"]) if one["outcome"] in OPEN else None,
-        }
-        for one in record["findings"]
-    }
+    rated = {}
+    for finding in record["findings"]:
+        rating = by_group.get(finding["id"]) or finding["score"]
+        rated[finding["id"]] = {**finding, "rating": rating if finding["outcome"] in OPEN else None}
+    return rated
 
 
 def _kind(
@@ -81,21 +87,22 @@ def _kind(
     scale: Scale | None,
     correction: bool,
 ) -> str | None:
+    """Name the change to one finding. `scale` is None where the ratings cannot be compared."""
     was_open = before is not None and before["outcome"] in OPEN
     if after is None or after["outcome"] not in OPEN:
-        return ("removed" if correction and after is None else "closed") if was_open else None
+        if not was_open:
+            return None
+        return "removed" if correction and after is None else "closed"
     if before is None or not was_open:
         return "new"
     both_count = scale and scale.counts(before["rating"]) and scale.counts(after["rating"])
-    if both_count and after["rating"] > before["rating"]:
+    is_rated_worse = both_count and after["rating"] > before["rating"]
+    # In a correction, both outcomes speak of the inspection before, and not of the last revision.
+    outcome = None if correction else after["outcome"]
+    if is_rated_worse or outcome == Outcome.WORSE:
         return "worse"
-    if after["outcome"] == Outcome.WORSE and not correction:
-        return "worse"
-    names = (*COMPARED, "rating", *(("outcome", "photos", "documents") if correction else ()))
-    if any(before[name] != after[name] for name in names):
+    names = [*COMPARED, "rating", *(_ALSO_IN_A_CORRECTION if correction else [])]
+    sealed = {**_DEFAULTS, **before}
+    if any(sealed[name] != after[name] for name in names):
         return "changed"
-    return (
-        "not_revisited"
-        if after["outcome"] == Outcome.NOT_REVISITED and not correction
-        else "unchanged"
-    )
+    return "not_revisited" if outcome == Outcome.NOT_REVISITED else "unchanged"
