@@ -1,3 +1,5 @@
+"""Serve the sockets of inspections and of reviews."""
+
 import asyncio
 import contextlib
 import json
@@ -43,19 +45,19 @@ class Admission:
     inspection: Inspection
     review: Review | None
     takes_part: bool = False
-    #: Set for a guest.
+    #: A guest's link stops working at this time.
     expires_at: datetime | None = None
 
 
 class InspectionSocket(AsyncWebsocketConsumer):
-    """Sends every event after `?after=`, in order. Without it, only new ones."""
+    """This socket sends every event after `?after=` in order, or without that only new ones."""
 
     channel_layer_alias = None
 
     def __init__(self) -> None:
         super().__init__()
         self.outbox = Outbox()
-        self.allowance = protocol.Allowance()
+        self.allowance = protocol.RateLimit()
         self.recheck = asyncio.Event()
         self.loop = asyncio.get_running_loop()
         self.cleanup = contextlib.ExitStack()
@@ -75,16 +77,19 @@ class InspectionSocket(AsyncWebsocketConsumer):
     def admit(self) -> Admission | None:
         user = handshake.user_of(self.scope)
         try:
-            found = self.find(user, self.scope["url_route"]["kwargs"]["pk"]) if user else None
+            admission = self.find(user, self.scope["url_route"]["kwargs"]["pk"]) if user else None
         except NotFound:
             return None
-        link = found and found.user.is_guest and access.guest_link(found.user)
-        return replace(found, expires_at=link.expires_at) if found and link else found
+        if admission is None or not admission.user.is_guest:
+            return admission
+        link = access.guest_link(admission.user)
+        return replace(admission, expires_at=link.expires_at) if link else admission
 
     async def connect(self) -> None:
         after = parse_qs(self.scope["query_string"].decode("latin-1")).get("after", [""])[0]
         well_formed = after == "" or (after.isdecimal() and len(after) < 19)
-        admission = well_formed and handshake.origin_is_ours(self.scope) and await self.admit()
+        may_ask = well_formed and handshake.origin_is_ours(self.scope)
+        admission = await self.admit() if may_ask else None
         if not admission:
             await self.close()
             return
@@ -111,19 +116,19 @@ class InspectionSocket(AsyncWebsocketConsumer):
             self.cleanup.callback(asyncio.create_task(self.until_closed(work)).cancel)
 
     def follow_others(self) -> None:
-        if others := relay.configured():
+        if other_servers := relay.configured():
             loop = self.loop
-            others.listen(lambda news: loop.call_soon_threadsafe(_hear, news))
+            other_servers.listen(lambda news: loop.call_soon_threadsafe(_receive_relayed, news))
 
     def joined(self, admission: Admission) -> None:
-        """Called once the socket is open."""
+        """Let a subclass act once the socket is open."""
 
-    def on_event(self, event: feed.Published) -> None:
+    def on_event(self, event: feed.PublishedEvent) -> None:
         self.notice(event)
         self.outbox.put_event(event.seq, event.text_in(self.language))
 
-    def notice(self, event: feed.Published) -> None:
-        """Called with each event, possibly twice."""
+    def notice(self, event: feed.PublishedEvent) -> None:
+        """Let a subclass act on each event. It may be called twice with the same one."""
 
     async def until_closed(self, work: Any) -> None:
         """Run `work`, then close with the code that it returns."""
@@ -175,28 +180,32 @@ class InspectionSocket(AsyncWebsocketConsumer):
 
 
 class ReviewSocket(InspectionSocket):
-    """Adds presence, pointers, and the presenter's view."""
+    """A review's socket also carries presence, pointers and the presenter's view."""
 
     def find(self, user: User, pk: int) -> Admission:
         review = access.get(user, Review, pk)
         inspection = review.inspection
         review.refresh_from_db(fields=["presenter", "closed_at"])  # No older than the `seq`.
-        held = access.permissions(user, inspection.structure)
-        return Admission(user, inspection, review, access.Permission.TAKE_PART in held)
+        permissions = access.permissions(user, inspection.structure)
+        return Admission(user, inspection, review, access.Permission.TAKE_PART in permissions)
 
     def joined(self, admission: Admission) -> None:
         review = admission.review
         assert review is not None
         self.room = room_of(review.pk)
-        self.room.learn(admission.inspection.seq, None if review.closed_at else review.presenter_id)
+        self.room.set_presenter(
+            admission.inspection.seq, None if review.closed_at else review.presenter_id
+        )
         person = {**PersonSerializer(self.user).data, "votes": admission.takes_part}
         self.room.enter(self.outbox, person)
         self.cleanup.callback(self.room.leave, self.outbox)
 
-    def notice(self, event: feed.Published) -> None:
+    def notice(self, event: feed.PublishedEvent) -> None:
         review = event.data
         if event.kind.startswith("review.") and review["id"] == self.room.review_id:
-            self.room.learn(event.seq, None if review["closed_at"] else review["presenter"]["id"])
+            self.room.set_presenter(
+                event.seq, None if review["closed_at"] else review["presenter"]["id"]
+            )
 
     def share(self, message: dict[str, Any]) -> None:
         if message["type"] == "pointer":
@@ -225,8 +234,8 @@ def _recheck(user_id: int, **kwargs: Any) -> None:
         socket.loop.call_soon_threadsafe(socket.recheck.set)
 
 
-def _hear(news: relay.News) -> None:
-    """From another process."""
+def _receive_relayed(news: relay.News) -> None:
+    """Pass on what another process has published."""
     if news["kind"] == "events":
         feed.wake(*news["subject"])
     elif news["kind"] == "access":

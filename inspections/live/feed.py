@@ -25,7 +25,7 @@ _BATCH = 500
 
 
 @dataclass(frozen=True)
-class Published:
+class PublishedEvent:
     seq: int
     kind: str
     data: dict[str, Any]
@@ -33,7 +33,7 @@ class Published:
     _texts: dict[str, str] = field(default_factory=dict)
 
     def text_in(self, language: str) -> str:
-        """The socket message, encoded once for all who listen in that language."""
+        """Return the socket message, encoded once for all who listen in that language."""
         if language not in self._texts:
             with translation.override(language):
                 translated = stored_translation.translate(self.message, EventSerializer)
@@ -41,14 +41,15 @@ class Published:
         return self._texts[language]
 
 
-Listener = Callable[[Published], None]
+Published = PublishedEvent  # This is its name in release 0.1.0.
+Listener = Callable[[PublishedEvent], None]
 
 
 @database_sync_to_async
-def read_events(inspection_id: int, after: int) -> list[Published]:
+def read_events(inspection_id: int, after: int) -> list[PublishedEvent]:
     events = Event.objects.filter(inspection=inspection_id, seq__gt=after)[:_BATCH]
     return [
-        Published(row["seq"], row["kind"], row["data"], {"type": "event", **row})
+        PublishedEvent(row["seq"], row["kind"], row["data"], {"type": "event", **row})
         for row in EventSerializer(events, many=True).data
     ]
 

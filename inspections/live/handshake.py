@@ -1,4 +1,4 @@
-"""Who is on a socket, and whether the page that opened it is ours."""
+"""Find out who is on a socket, and whether the page that opened it is ours."""
 
 from importlib import import_module
 from typing import Any
@@ -20,7 +20,10 @@ def _header(scope: Scope, name: bytes) -> str:
 
 
 def origin_is_ours(scope: Scope) -> bool:
-    """Browsers always name the origin. Its port counts, because cookies ignore ports."""
+    """Tell whether the socket comes from our own page, or from no page at all.
+
+    Browsers always name the origin. Its port counts, because cookies ignore ports.
+    """
     host, origin = _header(scope, b"host").lower(), _header(scope, b"origin").lower()
     if not validate_host(split_domain_port(host)[0], settings.ALLOWED_HOSTS):
         return False
@@ -31,7 +34,7 @@ def origin_is_ours(scope: Scope) -> bool:
 
 
 def user_of(scope: Scope) -> User | None:
-    """Read afresh on every call, so that a socket ends with its session or token."""
+    """Look the user up afresh, so that a socket ends with its session or token."""
     if authorization := _header(scope, b"authorization"):
         scheme, _, token = authorization.partition(" ")
         return tokens.use(token.strip()) if scheme.lower() == "token" else None

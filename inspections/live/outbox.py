@@ -1,3 +1,5 @@
+"""Queue the messages of one socket, so that a slow client delays nobody else."""
+
 import asyncio
 from collections import deque
 
@@ -6,7 +8,7 @@ MAX_WAITING_EVENTS = 5000
 
 
 class Outbox:
-    """What one socket has yet to be sent. Events keep their order, and go first."""
+    """An outbox holds what one socket has yet to be sent. Events keep their order, and go first."""
 
     def __init__(self) -> None:
         self._events: deque[tuple[int, str]] = deque()
@@ -29,7 +31,7 @@ class Outbox:
         self._filled.set()
 
     async def take(self) -> str | None:
-        """The next message, or None once events had to be dropped."""
+        """Return the next message, or None once events had to be dropped."""
         while not self.overflowed:
             if self._events:
                 seq, text = self._events.popleft()

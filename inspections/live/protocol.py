@@ -1,4 +1,4 @@
-"""What a client may send. Only known fields pass on to the others."""
+"""Check what a client sends. Only known fields pass on to the others."""
 
 import json
 import time
@@ -91,7 +91,7 @@ _FORMS: dict[str, type[serializers.Serializer]] = {
 
 
 def topic_of(message: dict[str, Any]) -> str:
-    """A message replaces the one before it on its topic."""
+    """Return the message's topic. A message replaces the one before it on the same topic."""
     return f"{message['type']}{message.get('part', '')}"
 
 
@@ -112,14 +112,15 @@ def parse(text: str | None) -> dict[str, Any]:
         known = {name: message[name] for name in fields if name in message}
     else:
         checked = form(data=message)
-        wrong, known = [] if checked.is_valid() else list(checked.errors), checked.validated_data
+        wrong = [] if checked.is_valid() else list(checked.errors)
+        known = checked.validated_data
     if wrong:
         raise Invalid(_("The message's “%(field)s” is missing or wrong.") % {"field": wrong[0]})
     return {"type": message["type"], **known}
 
 
-class Allowance:
-    """A token bucket for one socket."""
+class RateLimit:
+    """This token bucket limits how many messages one socket may send."""
 
     def __init__(self) -> None:
         self._tokens = float(MAX_BURST)
@@ -134,3 +135,6 @@ class Allowance:
                 _("Send at most %(count)d messages a second.") % {"count": MAX_MESSAGES_PER_SECOND}
             )
         self._tokens -= 1
+
+
+Allowance = RateLimit  # This is its name in release 0.1.0.

@@ -1,4 +1,4 @@
-"""What the members of a review share, apart from events."""
+"""Hold what the members of a review share apart from events: presence, pointers and the view."""
 
 import asyncio
 import json
@@ -25,12 +25,12 @@ _GATHER_SECONDS = 0.08
 #: A presenter who has not come yet, as after a restart, is awaited this many times as long.
 _PATIENCE = 4
 #: Each server tells the others this often who is with it. After a few misses, they are gone.
-_ROLL_SECONDS, _GONE_SECONDS = 1.5, 6
+_HEARTBEAT_SECONDS, _GONE_SECONDS = 1.5, 6
 
 
 @dataclass
 class Member:
-    #: {id, name, votes}
+    #: The person's `id` and `name`, and whether they have a vote, as `votes`.
     person: dict[str, Any]
     pointer: list[float] | None = None
     #: What they have a form open for, such as `finding:7`.
@@ -43,14 +43,14 @@ class Room:
         self._members: dict[Outbox, Member] = {}
         #: The presenter's last message on each topic, for those who come late.
         self._view: dict[str, str] = {}
-        #: Null once the review is closed.
+        #: The presenter's id, or None once the review is closed.
         self.presenter: int | None = None
         self._seq = -1
         self._handover: asyncio.TimerHandle | None = None
         self._due: set[Callable[[], None]] = set()
-        #: By server: its members, and when it last said so.
-        self._elsewhere: dict[str, tuple[list[Member], float]] = {}
-        self._roll: asyncio.TimerHandle | None = None
+        #: Each other server's members, and when it last listed them.
+        self._remote_members: dict[str, tuple[list[Member], float]] = {}
+        self._heartbeat: asyncio.TimerHandle | None = None
         self.greet()
 
     def share(self, sender: Outbox, topic: str, message: dict[str, Any]) -> None:
@@ -66,27 +66,27 @@ class Room:
 
     def point(self, sender: Outbox, point: list[float] | None) -> None:
         self._members[sender].pointer = point
-        self._soon(self._tell_others)
+        self._soon(self._publish_members)
         self._soon(self._send_pointers)
 
     def edit(self, sender: Outbox, subject: str | None) -> None:
         self._members[sender].editing = subject
-        self._soon(self._tell_others)
+        self._soon(self._publish_members)
         self._soon(self._send_presence)
 
-    def learn(self, seq: int, presenter: int | None) -> None:
-        """Who has the lead as of an event. Older news is ignored."""
+    def set_presenter(self, seq: int, presenter: int | None) -> None:
+        """Note who has the lead as of an event. Older news is ignored."""
         if seq > self._seq:
-            self._seq, changed = seq, presenter != self.presenter
-            self.presenter = presenter
+            changed = presenter != self.presenter
+            self._seq, self.presenter = seq, presenter
             if changed:
                 self._await_presenter(_PATIENCE)
 
     def enter(self, outbox: Outbox, person: dict[str, Any]) -> None:
         if person["id"] not in self._present():
-            _later(reviews.note_attendance, self.review_id, person["id"], here=True)
+            _write_later(reviews.note_attendance, self.review_id, person["id"], here=True)
         self._members[outbox] = Member(person)
-        self._tell_others()
+        self._publish_members()
         self._send_presence()
         for topic, text in self._view.items():
             outbox.put_latest(topic, text)
@@ -96,10 +96,10 @@ class Room:
     def leave(self, outbox: Outbox) -> None:
         member = self._members.pop(outbox)
         if member.person["id"] not in self._present():
-            _later(reviews.note_attendance, self.review_id, member.person["id"], here=False)
+            _write_later(reviews.note_attendance, self.review_id, member.person["id"], here=False)
         if member.person["id"] == self.presenter or not self._members:
             self._await_presenter()
-        self._tell_others()
+        self._publish_members()
         if not self._members:
             del _rooms[self.review_id]
         self._soon(self._send_presence)
@@ -110,48 +110,61 @@ class Room:
         """Ask the other servers who is there, and what the presenter shows."""
         relay.publish("hello", self.review_id)
 
-    def hear(self, news: relay.News) -> None:
+    def receive(self, news: relay.News) -> None:
+        """Take in another server's members or view, or answer its greeting."""
         if news["kind"] == "members":
-            self._replace(news["from"], [Member(**one) for one in news["members"]])
+            self._replace_members(news["from"], [Member(**member) for member in news["members"]])
         elif news["kind"] == "view":
             topic = news["subject"][1]
-            if not (news.get("again") and self._view.get(topic) == news["text"]):
+            is_known_repeat = news.get("again") and self._view.get(topic) == news["text"]
+            if not is_known_repeat:
                 self._show(topic, news["text"])
         else:
-            self._tell_others()
-            if any(one.person["id"] == self.presenter for one in self._members.values()):
+            self._publish_members()
+            ids_here = [member.person["id"] for member in self._members.values()]
+            if self.presenter in ids_here:
                 for topic, text in self._view.items():
                     relay.publish("view", self.review_id, topic, text=text, again=True)
 
-    def _replace(self, server: str, members: list[Member]) -> None:
+    # These are their names in release 0.1.0.
+    learn = set_presenter
+    hear = receive
+
+    def _replace_members(self, server: str, members: list[Member]) -> None:
         had_lead = self.presenter in self._present()
-        before, _heard = self._elsewhere.pop(server, ([], 0))
+        before, _last_seen = self._remote_members.pop(server, ([], 0))
         if members:
-            self._elsewhere[server] = members, time.monotonic()
-        if [(m.person, m.editing) for m in before] != [(m.person, m.editing) for m in members]:
+            self._remote_members[server] = members, time.monotonic()
+        if _presence(before) != _presence(members):
             self._soon(self._send_presence)
-        if [m for m in before if m.pointer] != [m for m in members if m.pointer]:
+        if _pointing(before) != _pointing(members):
             self._soon(self._send_pointers)
         if had_lead != (self.presenter in self._present()):
             self._await_presenter()
 
-    def _tell_others(self) -> None:
+    def _publish_members(self) -> None:
         if not relay.configured():
             return
         relay.publish("members", self.review_id, members=list(map(asdict, self._members.values())))
-        if self._members and not self._roll:
-            self._roll = asyncio.get_running_loop().call_later(_ROLL_SECONDS, self._call_roll)
+        if self._members and not self._heartbeat:
+            self._heartbeat = asyncio.get_running_loop().call_later(
+                _HEARTBEAT_SECONDS, self._send_heartbeat
+            )
 
-    def _call_roll(self) -> None:
-        self._roll = None
+    def _send_heartbeat(self) -> None:
+        self._heartbeat = None
         if self._members:
-            self._tell_others()
-        for server, (_members, heard) in list(self._elsewhere.items()) if _in_touch() else []:
-            if heard < time.monotonic() - _GONE_SECONDS:
-                self._replace(server, [])
+            self._publish_members()
+        if not _relay_is_reliable():
+            return
+        for server, (_members, last_seen) in list(self._remote_members.items()):
+            if last_seen < time.monotonic() - _GONE_SECONDS:
+                self._replace_members(server, [])
 
     def _everyone(self) -> list[Member]:
-        others = (one for members, _heard in self._elsewhere.values() for one in members)
+        others = (
+            member for members, _last_seen in self._remote_members.values() for member in members
+        )
         return [*self._members.values(), *others]
 
     def _present(self) -> list[int]:
@@ -161,13 +174,14 @@ class Room:
         if self._handover:
             self._handover.cancel()
         self._handover = None
-        if self._members and self.presenter and self.presenter not in self._present():
+        presenter_is_away = self.presenter and self.presenter not in self._present()
+        if self._members and presenter_is_away:
             seconds = settings.LEAD_GRACE_SECONDS * patience
             self._handover = asyncio.get_running_loop().call_later(seconds, self._pass_lead)
 
     def _pass_lead(self) -> None:
-        if _in_touch():
-            _later(reviews.pass_lead, self.review_id, self.presenter, self._present())
+        if _relay_is_reliable():
+            _write_later(reviews.pass_lead, self.review_id, self.presenter, self._present())
         self._await_presenter()  # So far there may be nobody who can take it.
 
     def _soon(self, send: Callable[[], None]) -> None:
@@ -181,12 +195,18 @@ class Room:
 
     def _send_presence(self) -> None:
         members = self._everyone()
-        people = {one.person["id"]: one.person for one in members}
-        editing = [{**one.person, "subject": one.editing} for one in members if one.editing]
+        people = {member.person["id"]: member.person for member in members}
+        editing = [
+            {**member.person, "subject": member.editing} for member in members if member.editing
+        ]
         self._send({"type": "presence", "people": list(people.values()), "editing": editing})
 
     def _send_pointers(self) -> None:
-        pointers = [{**m.person, "point": m.pointer} for m in self._everyone() if m.pointer]
+        pointers = [
+            {**member.person, "point": member.pointer}
+            for member in self._everyone()
+            if member.pointer
+        ]
         self._send({"type": "pointers", "pointers": pointers})
 
     def _send(self, message: dict[str, Any]) -> None:
@@ -195,8 +215,16 @@ class Room:
             outbox.put_latest(message["type"], text)
 
 
+def _presence(members: list[Member]) -> list[tuple[dict[str, Any], str | None]]:
+    return [(member.person, member.editing) for member in members]
+
+
+def _pointing(members: list[Member]) -> list[Member]:
+    return [member for member in members if member.pointer]
+
+
 def room_of(review_id: int) -> Room:
-    """It lasts until its last member leaves."""
+    """Return the review's room, which lasts until its last member leaves."""
     return _rooms.get(review_id) or _rooms.setdefault(review_id, Room(review_id))
 
 
@@ -204,19 +232,21 @@ def tell_rooms(news: relay.News) -> None:
     if news["kind"] == "connected":
         for room in _rooms.values():
             room.greet()
-            room.hear(news)
-    elif found := _rooms.get(news["subject"][0]):
-        found.hear(news)
+            room.receive(news)
+    elif addressed := _rooms.get(news["subject"][0]):
+        addressed.receive(news)
 
 
-def _in_touch() -> bool:
-    """Whether silence from another server means that it is gone, and not that Redis was."""
+def _relay_is_reliable() -> bool:
+    """Tell whether silence from another server means that it is gone, and not that Redis was."""
     others = relay.configured()
-    since = others.connected_at if others else 0
-    return not others or (since is not None and since < time.monotonic() - _GONE_SECONDS)
+    if not others:
+        return True
+    since = others.connected_at
+    return since is not None and since < time.monotonic() - _GONE_SECONDS
 
 
-def _later(write: Callable[..., None], *arguments: Any, **options: Any) -> None:
+def _write_later(write: Callable[..., None], *arguments: Any, **options: Any) -> None:
     """Write in order, on a thread of its own: waiting for the database must not hold up events."""
 
     async def run() -> None:

@@ -1,3 +1,5 @@
+"""Map the paths of the sockets to their consumers."""
+
 from channels.routing import URLRouter
 from django.urls import path, re_path
 

@@ -1,4 +1,4 @@
-"""The names under which release 0.1.0 had the stock's scales. The schemes now declare them."""
+"""Keep the names under which release 0.1.0 had the stock's scales, which schemes declare."""
 
 from .registry import SCALES
 from .scales import POOR

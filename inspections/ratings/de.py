@@ -1,4 +1,4 @@
-"""The German Zustandsnote (RI-EBW-PRÜF). All arithmetic is in whole tenths."""
+"""Derive the German Zustandsnote (RI-EBW-PRÜF). All arithmetic is in whole tenths."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -10,7 +10,7 @@ from .measurements import Readings, grade
 from .scales import Band, Scale, StockScale
 from .scheme import Damage, Derivation, Evidence, Proposal, Scheme, Sheet, listed
 
-#: By D, then S, then V.
+#: A damage's value in tenths, indexed by D, then S, then V.
 _TABLE = (
     ((10, 11, 20, 25), (12, 13, 21, 26), (21, 22, 23, 27), (30, 32, 34, 36)),
     ((11, 13, 21, 26), (15, 17, 22, 27), (22, 23, 24, 28), (31, 33, 35, 37)),
@@ -79,6 +79,7 @@ def _corrected(tenths: int, correction: int) -> int:
 
 
 def _by_count(count: int, fewest: int, most: int) -> int:
+    """Return the correction in tenths: -1 below the range, +1 above it, and else 0."""
     return (count > most) - (count < fewest)
 
 
@@ -108,27 +109,30 @@ def _sum(start: int, correction: int) -> Message:
 
 
 def _note(damages: Sequence[Damage]) -> Derivation:
-    out = Derivation(rating=1.0, groups=dict.fromkeys(GROUPS, 1.0))
+    derivation = Derivation(rating=1.0, groups=dict.fromkeys(GROUPS, 1.0))
     counted: dict[str, list[Damage]] = defaultdict(list)
     for damage in damages:
         if _counts(damage.severity):
             counted[damage.severity["group"]].append(damage)
     if harmless := [damage.number for damage in damages if not _counts(damage.severity)]:
-        out.step(gettext_noop("Rated 0, 0, 0 and not counted: no. %(all)s."), all=listed(harmless))
+        derivation.step(
+            gettext_noop("Rated 0, 0, 0 and not counted: no. %(all)s."), all=listed(harmless)
+        )
     if not counted:
-        out.step(gettext_noop("No damage counts, so the Zustandsnote is 1.0."))
-        return out
+        derivation.step(gettext_noop("No damage counts, so the Zustandsnote is 1.0."))
+        return derivation
     notes, deciding = {}, {}
     for name in filter(counted.__contains__, GROUPS):
         members = counted[name]
         values = [_tenths(damage.severity) for damage in members]
         top = max(values)
-        deciding[name] = [one for one, value in zip(members, values, strict=True) if value == top]
+        deciding[name] = [damage for damage in members if _tenths(damage.severity) == top]
         first = deciding[name][0]
-        correction = _by_count(len(members), *((5, 15) if name == "Überbau" else (3, 5)))
+        fewest, most = (5, 15) if name == "Überbau" else (3, 5)
+        correction = _by_count(len(members), fewest, most)
         notes[name] = _corrected(top, correction)
-        out.groups[name] = notes[name] / 10
-        out.step(
+        derivation.groups[name] = notes[name] / 10
+        derivation.step(
             gettext_noop(
                 "%(group)s: the worst damage is no. %(number)d (S %(S)d, V %(V)d, D %(D)d). With "
                 "its extent: %(damage)s. With the group's count of %(count)d: %(note)s."
@@ -140,29 +144,37 @@ def _note(damages: Sequence[Damage]) -> Derivation:
             note=_sum(top, correction),
         )
     top, correction = max(notes.values()), _by_count(len(notes), 4, 7)
-    out.rating = _corrected(top, correction) / 10
-    out.driving_groups = [name for name, note in notes.items() if note == top]
-    out.drivers = sorted(one.number for name in out.driving_groups for one in deciding[name])
-    out.step(
+    derivation.rating = _corrected(top, correction) / 10
+    derivation.driving_groups = [name for name, note in notes.items() if note == top]
+    derivation.drivers = sorted(
+        damage.number for name in derivation.driving_groups for damage in deciding[name]
+    )
+    derivation.step(
         gettext_noop(
             "Structure: the worst group is %(group)s. With the count of %(count)d damaged groups: "
             "%(note)s."
         ),
-        group=listed(out.driving_groups),
+        group=listed(derivation.driving_groups),
         count=len(notes),
         note=_sum(top, correction),
     )
-    return out
+    return derivation
 
 
 class Zustandsnote(Scheme):
     key = "de"
     name = gettext_noop("Zustandsnote (Germany)")
     scale = damage_scale = Scale(
-        *("Zustandsnote", 1, 4, 1),
+        "Zustandsnote",
+        1,
+        4,
+        1,
         bands=[
-            *(Band(1.4, "sehr gut", 1), Band(1.9, "gut", 1), Band(2.4, "befriedigend", 2)),
-            *(Band(2.9, "ausreichend", 3), Band(3.4, "nicht ausreichend", 4)),
+            Band(1.4, "sehr gut", 1),
+            Band(1.9, "gut", 1),
+            Band(2.4, "befriedigend", 2),
+            Band(2.9, "ausreichend", 3),
+            Band(3.4, "nicht ausreichend", 4),
             Band(4.0, "ungenügend", 5),
         ],
     )
@@ -191,23 +203,28 @@ class Zustandsnote(Scheme):
         return None if missing(_FIELDS, severity) else _tenths(severity) / 10
 
     def rate(self, evidence: Evidence) -> Derivation:
-        rated = [one for one in evidence.damages if not missing(_FIELDS, one.severity)]
-        out = _note(rated) if rated or not evidence.damages else Derivation()
-        if unrated := [one.number for one in evidence.damages if missing(_FIELDS, one.severity)]:
-            out.warn(
+        rated = [damage for damage in evidence.damages if not missing(_FIELDS, damage.severity)]
+        none_is_rated = bool(evidence.damages) and not rated
+        derivation = Derivation() if none_is_rated else _note(rated)
+        if unrated := [
+            damage.number for damage in evidence.damages if missing(_FIELDS, damage.severity)
+        ]:
+            derivation.warn(
                 gettext_noop("Not counted, for want of a group or of S, V and D: no. %(all)s."),
                 all=listed(unrated),
             )
-        if out.rating is None:
-            return out
-        substance = _note([one._replace(severity={**one.severity, "V": 0}) for one in rated])
-        out.figures["substanzkennzahl"] = substance.rating or 1.0
-        out.step(
+        if derivation.rating is None:
+            return derivation
+        substance = _note(
+            [damage._replace(severity={**damage.severity, "V": 0}) for damage in rated]
+        )
+        derivation.figures["substanzkennzahl"] = substance.rating or 1.0
+        derivation.step(
             gettext_noop("The same steps with every V at 0 give the Substanzkennzahl %(value).1f."),
             value=substance.rating,
         )
-        out.elements = self.worst_by_element(rated)
-        return out
+        derivation.elements = self.worst_by_element(rated)
+        return derivation
 
     def rate_table(self, rows: Mapping[int, Values]) -> Derivation:
         return self.rate(Evidence([Damage(number, row) for number, row in rows.items()]))

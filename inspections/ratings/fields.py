@@ -1,4 +1,4 @@
-"""The values that a scheme asks for, in forms, in the API and as columns of a table."""
+"""Describe and check the values that a scheme asks for in forms, in the API and in tables."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -14,7 +14,7 @@ MAX_TEXT = 200
 
 @dataclass(frozen=True)
 class Field:
-    """A choice if it has choices, a number if it has a range, and else a text."""
+    """A field is a choice if it has choices, a number if it has a range, and else a text."""
 
     key: str
     label: str
@@ -30,15 +30,13 @@ class Field:
         return bool(self.range) or any(isinstance(value, int) for value in self.choices)
 
     def clean(self, value: Any) -> Any:
-        number = type(value) in (int, float) and abs(value) < 1e15 and math.isfinite(value)
-        shown = f"{value:g}" if number else str(value)[:60]
+        is_number = type(value) in (int, float) and abs(value) < 1e15 and math.isfinite(value)
+        shown = f"{value:g}" if is_number else str(value)[:60]
         if self.choices:
-            if number and value in self.choices:
+            if is_number and value in self.choices:
                 return int(value)
             for choice, names in self.choices.items():
-                if isinstance(value, str) and value.strip() == str(choice):
-                    return choice
-                if isinstance(value, str) and any(fold(value) == fold(name) for name in names):
+                if isinstance(value, str) and _names_choice(value, choice, names):
                     return choice
             raise BadInput(
                 gettext_noop("%(field)s is “%(value)s”, but must be one of: %(choices)s."),
@@ -47,7 +45,7 @@ class Field:
                 choices=", ".join(map(str, self.choices)),
             )
         if self.range:
-            if number and self.range[0] <= value <= self.range[1]:
+            if is_number and self.range[0] <= value <= self.range[1]:
                 return int(value) if value == int(value) else value
             raise BadInput(
                 gettext_noop("%(field)s is “%(value)s”, but must be from %(low)d to %(high)d."),
@@ -56,7 +54,7 @@ class Field:
                 low=self.range[0],
                 high=self.range[1],
             )
-        text = shown if number else value
+        text = shown if is_number else value
         if not isinstance(text, str) or len(text) > MAX_TEXT or not storable(text):
             raise BadInput(
                 gettext_noop("%(field)s must be a text of at most %(limit)d characters."),
@@ -66,22 +64,28 @@ class Field:
         return text.strip()
 
 
+def _names_choice(text: str, choice: Any, names: Sequence[str]) -> bool:
+    return text.strip() == str(choice) or any(fold(text) == fold(name) for name in names)
+
+
 def storable(text: str) -> bool:
+    """Tell whether a database can hold the text, which rules out NUL and lone surrogates."""
     return not any(letter == "\0" or "\ud800" <= letter <= "\udfff" for letter in text)
 
 
 def clean(fields: Sequence[Field], values: Mapping[str, Any]) -> Values:
     """Check and normalise the values. Blank ones are left out."""
-    known = {one.key: one for one in fields}
+    known = {wanted.key: wanted for wanted in fields}
     for key in values.keys() - known.keys():
         raise BadInput(
             gettext_noop("This rating scheme has no “%(key)s”. It has: %(keys)s."),
             key=key[:60],
             keys=", ".join(known) or "none",
         )
-    given = [one for one in fields if values.get(one.key) not in (None, "")]
-    return {one.key: one.clean(values[one.key]) for one in given}
+    given = [wanted for wanted in fields if values.get(wanted.key) not in (None, "")]
+    return {wanted.key: wanted.clean(values[wanted.key]) for wanted in given}
 
 
 def missing(fields: Sequence[Field], values: Mapping[str, Any]) -> list[str]:
-    return [one.key for one in fields if one.required and one.key not in values]
+    """Return the keys of the required fields that have no value."""
+    return [wanted.key for wanted in fields if wanted.required and wanted.key not in values]

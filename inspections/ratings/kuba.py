@@ -1,4 +1,4 @@
-"""KUBA's condition classes.
+"""Rate in KUBA's condition classes.
 
 People rate damage groups, elements and the structure. No official formula is known to us, so each
 level is proposed as the worst rating of the level below.
@@ -68,7 +68,7 @@ class Kuba(Scheme):
         return [self.own_stock_scale(name=name, column_names=["condition class"])]
 
     def rate(self, evidence: Evidence) -> Derivation:
-        out = Derivation()
+        derivation = Derivation()
         below: dict[str | None, list[float]] = defaultdict(list)
         for group in evidence.groups:
             for element in sorted(group.elements, key=str):
@@ -78,57 +78,70 @@ class Kuba(Scheme):
             if element is None:
                 continue
             given, name = evidence.elements.get(element), evidence.names.get(element, element)
-            out.elements[element] = result = result_of(given, worst(below.get(element, [])))
+            derivation.elements[element] = result = result_of(given, worst(below.get(element, [])))
             # Damage that was seen and rated counts even if the rest of its element was not seen.
-            counted[element] = result.proposed if result.value == NOT_INSPECTABLE else result.value
+            was_not_seen = result.value == NOT_INSPECTABLE
+            counted[element] = result.proposed if was_not_seen else result.value
             if result.value is not None:
-                out.groups[_unused(name, out.groups)] = result.value
-            self._explain(out, name, given, result.proposed)
-        if (loose := worst(below.get(None, []))) is not None:
-            counted[None] = loose
-            out.step(gettext_noop("The worst damage group on no element: %(value)d."), value=loose)
-        out.rating = worst(counted.values())
-        if out.rating is None:
-            return out
-        out.step(
-            gettext_noop("The structure takes the worst of these: %(value)d."), value=out.rating
+                derivation.groups[_unused(name, derivation.groups)] = result.value
+            self._explain(derivation, name, given, result.proposed)
+        if (without_element := worst(below.get(None, []))) is not None:
+            counted[None] = without_element
+            derivation.step(
+                gettext_noop("The worst damage group on no element: %(value)d."),
+                value=without_element,
+            )
+        derivation.rating = worst(counted.values())
+        if derivation.rating is None:
+            return derivation
+        derivation.step(
+            gettext_noop("The structure takes the worst of these: %(value)d."),
+            value=derivation.rating,
         )
-        deciding = {element for element, value in counted.items() if value == out.rating}
-        out.driving_groups = [name for name, value in out.groups.items() if value == out.rating]
-        out.drivers = sorted(
+        deciding = {element for element, value in counted.items() if value == derivation.rating}
+        derivation.driving_groups = [
+            name for name, value in derivation.groups.items() if value == derivation.rating
+        ]
+        derivation.drivers = sorted(
             number
             for group in evidence.groups
             if any(group.value == worst(below[element]) for element in group.elements & deciding)
             for number in group.findings
         )
-        return out
+        return derivation
 
     def _explain(
-        self, out: Derivation, name: str, given: Given | None, proposed: float | None
+        self, derivation: Derivation, name: str, given: Given | None, proposed: float | None
     ) -> None:
-        if given and proposed not in (None, given.value):
+        if given and proposed is not None and proposed != given.value:
             text = gettext_noop(
                 "%(name)s is rated %(value)d. Its worst damage group has %(worst)d."
             )
-            out.step(text, name=name, value=given.value, worst=proposed)
+            derivation.step(text, name=name, value=given.value, worst=proposed)
         elif given and given.value == NOT_INSPECTABLE:
-            out.step(gettext_noop("%(name)s is not inspectable, and takes no part."), name=name)
+            derivation.step(
+                gettext_noop("%(name)s is not inspectable, and takes no part."), name=name
+            )
         elif given:
-            out.step(gettext_noop("%(name)s is rated %(value)d."), name=name, value=given.value)
+            derivation.step(
+                gettext_noop("%(name)s is rated %(value)d."), name=name, value=given.value
+            )
         elif proposed is not None:
             text = gettext_noop("%(name)s takes its worst damage group: %(value)d.")
-            out.step(text, name=name, value=proposed)
+            derivation.step(text, name=name, value=proposed)
 
     def rate_table(self, rows: Mapping[int, Values]) -> Derivation:
         values: dict[str, list[int]] = defaultdict(list)
         for row in rows.values():
             values[row["element"]].append(row["rating"])
-        given = {name: Given(worst(each) or NOT_INSPECTABLE) for name, each in values.items()}
-        out = self.rate(Evidence(elements=given))
-        if out.rating is None:
-            out.rating = NOT_INSPECTABLE
-            out.step(gettext_noop("Nothing could be inspected: %(all)s."), all=listed([*given]))
-        return out
+        given = {name: Given(worst(ratings) or NOT_INSPECTABLE) for name, ratings in values.items()}
+        derivation = self.rate(Evidence(elements=given))
+        if derivation.rating is None:
+            derivation.rating = NOT_INSPECTABLE
+            derivation.step(
+                gettext_noop("Nothing could be inspected: %(all)s."), all=listed([*given])
+            )
+        return derivation
 
     def propose(self, readings: Readings) -> Proposal | None:
         graded = grade(readings)
@@ -136,7 +149,7 @@ class Kuba(Scheme):
 
 
 def _unused(name: str, taken: Mapping[str, float]) -> str:
-    """Elements often share a name."""
+    """Return the name, with a number if it is taken. Elements often share a name."""
     free, number = name, 1
     while free in taken:
         number += 1

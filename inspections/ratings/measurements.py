@@ -1,4 +1,4 @@
-"""The measurements offered for each kind of damage, after SeeBridge's table 6, and their units."""
+"""List the measurements for each kind of damage, after SeeBridge's table 6, and their units."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -36,7 +36,7 @@ def unit_called(text: str) -> str | None:
 
 @dataclass(frozen=True)
 class Offer:
-    """A number if it has a unit, one of its choices if it has any, and else yes or no."""
+    """It asks for a number if it has a unit, for a choice if it has any, else for yes or no."""
 
     name: str
     unit: str = ""
@@ -53,17 +53,26 @@ OFFERS: dict[str, tuple[str, Sequence[Offer]]] = {
     "crack": (
         gettext_noop("Crack"),
         (
-            *(Offer(_WIDTH, "mm"), Offer("Length", "m"), Offer("Angle to the support", "°")),
-            *(Offer("Dropping down"), Offer("Going up"), *_ZONES, Offer("Close to support")),
+            Offer(_WIDTH, "mm"),
+            Offer("Length", "m"),
+            Offer("Angle to the support", "°"),
+            Offer("Dropping down"),
+            Offer("Going up"),
+            *_ZONES,
+            Offer("Close to support"),
             Offer(_PRESTRESSED),
         ),
     ),
     "spall": (
         gettext_noop("Spalling, exposed bars or corrosion"),
         (
-            *(Offer(_DIAMETER, "cm"), Offer(_DEPTH, "mm"), Offer("Area", "m²")),
-            *(Offer("Shear link visible"), Offer("Main bar visible")),
-            *(Offer("General corrosion"), Offer("Pitting corrosion")),
+            Offer(_DIAMETER, "cm"),
+            Offer(_DEPTH, "mm"),
+            Offer("Area", "m²"),
+            Offer("Shear link visible"),
+            Offer("Main bar visible"),
+            Offer("General corrosion"),
+            Offer("Pitting corrosion"),
         ),
     ),
     "delamination": (
@@ -85,9 +94,15 @@ OFFERS: dict[str, tuple[str, Sequence[Offer]]] = {
 #: The names, sets, choices and units that we store. They are shown in the reader's language.
 WORDS = [
     *dict.fromkeys(
-        word for _label, own in OFFERS.values() for one in own for word in (one.name, *one.choices)
+        word
+        for _label, offers in OFFERS.values()
+        for offer in offers
+        for word in (offer.name, *offer.choices)
     ),
-    *("Crack length", "Volume", "Drawn", "pcs"),
+    "Crack length",
+    "Volume",
+    "Drawn",
+    "pcs",
 ]
 
 
@@ -99,11 +114,12 @@ class Readings:
     measurements: Sequence[Mapping[str, Any]]
 
     def millimetres(self, name: str) -> float | None:
-        """The largest length of that name in any set."""
+        """Return the largest length of that name in any set."""
         lengths = [
-            round(one["value"] * UNITS[one["unit"]][1], 6)
-            for one in self._named(name)
-            if type(one["value"]) in (int, float) and UNITS.get(one["unit"], "?")[0] == "length"
+            round(measurement["value"] * UNITS[measurement["unit"]][1], 6)
+            for measurement in self._named(name)
+            if type(measurement["value"]) in (int, float)
+            and UNITS.get(measurement["unit"], "?")[0] == "length"
         ]
         return max(lengths, default=None)
 
@@ -113,21 +129,25 @@ class Readings:
 
     @property
     def spall_size(self) -> tuple[float | None, float | None]:
-        """Depth and diameter."""
+        """Return a spall's depth and diameter, in millimetres."""
         if self.kind != "spall":
             return None, None
         return self.millimetres(_DEPTH), self.millimetres(_DIAMETER)
 
     @property
     def prestressed(self) -> bool:
-        return any(one["value"] is True for one in self._named(_PRESTRESSED))
+        return any(measurement["value"] is True for measurement in self._named(_PRESTRESSED))
 
     def _named(self, name: str) -> list[Mapping[str, Any]]:
-        return [one for one in self.measurements if fold(one["name"]) == fold(name)]
+        return [
+            measurement
+            for measurement in self.measurements
+            if fold(measurement["name"]) == fold(name)
+        ]
 
 
 def grade(readings: Readings) -> tuple[int, Message] | None:
-    """How many of SeeBridge's limits the damage passes, from 0 to 3."""
+    """Return how many of SeeBridge's limits the damage passes, from 0 to 3."""
     if (width := readings.crack_width) is not None:
         text = gettext_noop("A crack of %(mm)g mm, against the limits 0.3, 1 and 2 mm.")
         return sum(width > limit for limit in (0.3, 1, 2)), Message(text, {"mm": width})

@@ -1,4 +1,4 @@
-"""The list of rating schemes. A new scheme needs its line here, and nothing elsewhere."""
+"""List the rating schemes. A new scheme needs its line here, and nothing elsewhere."""
 
 from .de import Zustandsnote
 from .kuba import Kuba

@@ -1,4 +1,4 @@
-"""Roads of Serbia: R, the sum of importance times rating, in four groups."""
+"""Derive the Roads of Serbia's R: the sum of importance times rating, in four groups."""
 
 from decimal import ROUND_HALF_UP, Decimal
 
@@ -93,7 +93,10 @@ class RoadsOfSerbia(Scheme):
     key = "rs"
     name = gettext_noop("Characteristic number R (Serbia)")
     scale = Scale(
-        *("R", 0, _MOST, 2),
+        "R",
+        0,
+        _MOST,
+        2,
         bands=[
             Band(up_to, *rest) for up_to, rest in zip([*_LIMITS_OF_R, _MOST], _CLASSES, strict=True)
         ],
@@ -118,21 +121,21 @@ class RoadsOfSerbia(Scheme):
         return [scale]
 
     def rate(self, evidence: Evidence) -> Derivation:
-        out = Derivation()
+        derivation = Derivation()
         rows = list(evidence.sheets.get("elements", []))
-        if not filled_in(_ELEMENTS, rows, out):
-            return out
+        if not filled_in(_ELEMENTS, rows, derivation):
+            return derivation
         for group, limits in _LIMITS.items():
-            own = [row for row in rows if row["group"] == group]
-            out.groups[str(group)] = value = _sum(own)
+            group_rows = [row for row in rows if row["group"] == group]
+            derivation.groups[str(group)] = value = _sum(group_rows)
             terms = [
                 Message(
                     "%(importance)g \N{MULTIPLICATION SIGN} %(rating)g (%(element)s)", dict(row)
                 )
-                for row in own
+                for row in group_rows
                 if _product(row)
             ]
-            out.step(
+            derivation.step(
                 gettext_noop(
                     "R%(group)d = %(terms)s = %(value).2f, in class %(level)d of its group."
                 ),
@@ -141,15 +144,17 @@ class RoadsOfSerbia(Scheme):
                 value=value,
                 level=1 + sum(value > limit for limit in limits),
             )
-        out.rating = _sum(rows)
-        out.figures["class"] = level = 1 + sum(out.rating > limit for limit in _LIMITS_OF_R)
-        out.step(
+        derivation.rating = _sum(rows)
+        derivation.figures["class"] = level = 1 + sum(
+            derivation.rating > limit for limit in _LIMITS_OF_R
+        )
+        derivation.step(
             gettext_noop("R = %(terms)s = %(value).2f: class %(level)d of 6 (limits %(limits)s)."),
-            terms=joined([Message("%(r).2f", {"r": r}) for r in out.groups.values()], " + "),
-            value=out.rating,
+            terms=joined([Message("%(r).2f", {"r": r}) for r in derivation.groups.values()], " + "),
+            value=derivation.rating,
             level=level,
             limits=listed(_LIMITS_OF_R),
         )
         largest = sorted(rows, key=_product, reverse=True)[:3]
-        out.driving_groups = [row["element"] for row in largest if _product(row)]
-        return out
+        derivation.driving_groups = [row["element"] for row in largest if _product(row)]
+        return derivation

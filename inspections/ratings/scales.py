@@ -1,4 +1,4 @@
-"""The scales that ratings lie on: a scheme's own, and those that compare whole structures."""
+"""Define the scales of ratings: a scheme's own, and those that compare whole structures."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass

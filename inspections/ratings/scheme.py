@@ -1,4 +1,4 @@
-"""What every rating scheme takes and gives."""
+"""Define the interface of a rating scheme, with the evidence it takes and the results it gives."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -50,11 +50,13 @@ class RatedGroup:
 
 @dataclass(frozen=True)
 class Evidence:
+    """What an inspection has recorded, as far as a scheme needs it."""
+
     damages: Sequence[Damage] = ()
     sheets: Mapping[str, Sequence[Values]] = field(default_factory=dict)
     groups: Sequence[RatedGroup] = ()
     elements: Mapping[str, Given] = field(default_factory=dict)
-    #: Of the elements, by their ids.
+    #: The elements' names, by their GlobalIds.
     names: Mapping[str, str] = field(default_factory=dict)
 
 
@@ -67,20 +69,25 @@ class Result:
 
 
 def result_of(given: Given | None, proposed: float | None) -> Result:
+    """Return the rating that counts: a person's if there is one, and else the proposal."""
     if given is None:
         return Result(proposed, proposed)
-    return Result(given.value, proposed, proposed not in (None, given.value, given.proposed))
+    departs = proposed is not None and proposed != given.value
+    proposal_is_new = proposed != given.proposed
+    return Result(given.value, proposed, outdated=departs and proposal_is_new)
 
 
 @dataclass
 class Derivation:
+    """A structure's rating, with the steps and the parts that explain it."""
+
     rating: float | None = None
     steps: list[Message] = field(default_factory=list)
     #: The ratings of the scheme's parts, by name.
     groups: dict[str, float] = field(default_factory=dict)
     #: The scheme's further results.
     figures: dict[str, float | str] = field(default_factory=dict)
-    #: Of the model's elements, on the scale of damages.
+    #: The ratings of the model's elements, on the scale of damages.
     elements: dict[str, Result] = field(default_factory=dict)
     #: The numbers of the findings that decide the rating, and the names of the parts that do.
     drivers: list[int] = field(default_factory=list)
@@ -95,7 +102,7 @@ class Derivation:
 
 
 def filled_in(sheet: Sheet, rows: Sequence[Values], out: Derivation) -> bool:
-    """Whether it can be rated. A partial sum would make the bridge look better than it is."""
+    """Tell whether all rows are complete. A partial sum would flatter the bridge."""
     if blank := [row.get("element", "?") for row in rows if missing(sheet.fields, row)]:
         text = gettext_noop("There is no rating until these are filled in: %(all)s.")
         out.warn(text, all=listed(blank))
@@ -124,7 +131,7 @@ class Scheme:
     key: str
     name: str
     scale: Scale
-    #: For single findings, and for the elements that they lie on. Higher values are worse.
+    #: The scale of findings, and of the elements that they lie on. Higher values are worse.
     damage_scale: Scale | None = None
     #: What each finding states.
     severity: Sequence[Field] = ()
@@ -173,6 +180,7 @@ class Scheme:
         return {self.key: StockRating(rating, {})}
 
     def rate(self, evidence: Evidence) -> Derivation:
+        """Return the structure's rating, with the steps that lead to it."""
         raise NotImplementedError
 
     def rate_table(self, rows: Mapping[int, Values]) -> Derivation:
@@ -180,10 +188,11 @@ class Scheme:
         return self.rate(Evidence(sheets={"elements": list(rows.values())}))
 
     def score(self, severity: Values) -> float | None:
-        """One finding's value on the scale of damages."""
+        """Return a finding's value on the scale of damages, or None if it has none."""
         return None
 
     def propose(self, readings: Readings) -> Proposal | None:
+        """Return the severity that a finding's measurements imply, if they imply one."""
         return None
 
     def allows(self, value: float) -> bool:

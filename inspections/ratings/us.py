@@ -1,4 +1,4 @@
-"""United States: the health index from element condition states, and Good, Fair or Poor."""
+"""Derive the US health index from element condition states, and Good, Fair or Poor."""
 
 import re
 from collections import defaultdict
@@ -17,7 +17,9 @@ _QUANTITY = (0, 10**9)
 _STATES = ("cs1", "cs2", "cs3", "cs4")
 _GOOD, _FAIR, _POOR = gettext_noop("Good"), gettext_noop("Fair"), gettext_noop("Poor")
 _STATE_BANDS = [
-    *(Band(1, _GOOD, 1), Band(2, _FAIR, 2), Band(3, _POOR, 4)),
+    Band(1, _GOOD, 1),
+    Band(2, _FAIR, 2),
+    Band(3, _POOR, 4),
     Band(4, gettext_noop("Severe"), 5),
 ]
 
@@ -25,7 +27,8 @@ _STATE_BANDS = [
 def _check_sum(row: Values) -> None:
     parts = sum(row.get(state, 0) for state in _STATES)
     # Quantities are often rounded one by one.
-    if abs(parts - row["total"]) > min(2, 0.01 * row["total"]) + 1e-9:
+    tolerance = min(2, 0.01 * row["total"]) + 1e-9
+    if abs(parts - row["total"]) > tolerance:
         raise BadInput(
             gettext_noop("The four states add up to %(parts).10g, but the total is %(total).10g."),
             parts=parts,
@@ -114,6 +117,7 @@ def records_of(sheet: Iterable[Mapping[str, Any]]) -> list[dict[str, str]]:
 
 
 def _sound(row: Values) -> float:
+    """Return the sound quantity: all of state 1, ⅔ of state 2 and ⅓ of state 3."""
     return sum(row.get(state, 0) * (3 - n) / 3 for n, state in enumerate(_STATES))
 
 
@@ -177,72 +181,79 @@ class HealthIndex(Scheme):
         return severity.get("state")
 
     def rate(self, evidence: Evidence) -> Derivation:
-        out = Derivation(elements=self.worst_by_element(evidence.damages))
+        derivation = Derivation(elements=self.worst_by_element(evidence.damages))
         rows = evidence.sheets.get("elements", [])
-        if filled_in(_ELEMENTS, rows, out):
-            self._index(out, rows)
-            self._compare(out, rows, evidence)
+        if filled_in(_ELEMENTS, rows, derivation):
+            self._index(derivation, rows)
+            self._compare(derivation, rows, evidence)
         components = evidence.sheets.get("components", [])
         if marks := [row["rating"] for row in components if not missing(_COMPONENTS.fields, row)]:
             lowest = min(marks)
-            out.figures["condition"] = _GOOD if lowest >= 7 else _FAIR if lowest >= 5 else _POOR
-            out.step(
+            derivation.figures["condition"] = (
+                _GOOD if lowest >= 7 else _FAIR if lowest >= 5 else _POOR
+            )
+            derivation.step(
                 gettext_noop(
                     "The lowest component rating is %(value)d: 7 to 9 is Good, 5 or 6 is Fair, "
                     "and 0 to 4 is Poor."
                 ),
                 value=lowest,
             )
-        return out
+        return derivation
 
-    def _index(self, out: Derivation, rows: Sequence[Values]) -> None:
+    def _index(self, derivation: Derivation, rows: Sequence[Values]) -> None:
         by_name: dict[str, list[Values]] = defaultdict(list)
         for row in rows:
             by_name[row["element"]].append(row)
         losses = {}
-        for name, own in by_name.items():
-            if (index := health_index(own, weighted=False)) is None:
+        for name, element_rows in by_name.items():
+            if (index := health_index(element_rows, weighted=False)) is None:
                 continue
-            out.groups[name] = index
-            sound, total = _sums(own)
+            derivation.groups[name] = index
+            sound, total = _sums(element_rows)
             losses[name] = total - sound
-            out.step(
+            derivation.step(
                 gettext_noop(
                     "Element %(name)s: %(cs1).10g + ⅔ of %(cs2).10g + ⅓ of %(cs3).10g, out of "
                     "%(total).10g. Weighted: %(sound).2f of %(weighted).2f."
                 ),
-                **{key: sum(row.get(key, 0) for row in own) for key in ("total", *_STATES)},
+                **{
+                    key: sum(row.get(key, 0) for row in element_rows) for key in ("total", *_STATES)
+                },
                 name=name,
                 sound=sound,
                 weighted=total,
             )
-        out.rating = health_index(rows)
-        if out.rating is None:
-            out.warn(gettext_noop("All quantities or weights are 0, so there is no health index."))
+        derivation.rating = health_index(rows)
+        if derivation.rating is None:
+            derivation.warn(
+                gettext_noop("All quantities or weights are 0, so there is no health index.")
+            )
             return
         sound, total = _sums(rows)
-        out.step(
+        derivation.step(
             gettext_noop("Health index: %(sound).2f out of %(total).2f is %(value).2f of 100."),
             sound=sound,
             total=total,
-            value=out.rating,
+            value=derivation.rating,
         )
         largest = sorted(losses, key=lambda name: -losses[name])[:3]
-        out.driving_groups = [name for name in largest if losses[name] > 1e-9]
+        derivation.driving_groups = [name for name in largest if losses[name] > 1e-9]
 
-    def _compare(self, out: Derivation, rows: Sequence[Values], evidence: Evidence) -> None:
+    def _compare(self, derivation: Derivation, rows: Sequence[Values], evidence: Evidence) -> None:
         used = [n for n, state in enumerate(_STATES, 1) if any(row.get(state) for row in rows)]
         worst = max(used, default=1)
-        if worse := [
-            one.number for one in evidence.damages if one.severity.get("state", 0) > worst
-        ]:
-            out.warn(
+        worse = [
+            damage.number for damage in evidence.damages if damage.severity.get("state", 0) > worst
+        ]
+        if worse:
+            derivation.warn(
                 gettext_noop("No quantity is in a state as bad as that of no. %(all)s."),
                 all=listed(worse),
             )
 
     def propose(self, readings: Readings) -> Proposal | None:
-        """State 4 is an engineer's decision, so it is never proposed."""
+        """Propose a state from 1 to 3. State 4 is an engineer's decision."""
         if (width := readings.crack_width) is not None:
             low, high = (0.004, 0.009) if readings.prestressed else (0.012, 0.05)
             inches = round(width / _INCH_MM, 7)

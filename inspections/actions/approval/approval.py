@@ -1,4 +1,4 @@
-"""An inspection's way from draft to approval, and back for a correction."""
+"""Take an inspection from draft to approval, and back for a correction."""
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -18,7 +18,7 @@ from .seals import seal
 
 def submit(user: User, inspection: Inspection) -> Inspection:
     with beside_record(user, inspection, Permission.RECORD) as change:
-        current = _expect(change, InspectionStatus.DRAFT)
+        current = _require_status(change, InspectionStatus.DRAFT)
         before = change.inspection_data()
         current.status = InspectionStatus.SUBMITTED
         current.submitted_by, current.submitted_at = user, timezone.now()
@@ -35,10 +35,11 @@ def approve(user: User, inspection: Inspection, seq: int) -> Inspection:
     # The seal has these totals. Once they are cached, it need not cut while it holds the lock.
     damage_of(inspection)
     with beside_record(user, inspection, Permission.APPROVE) as change:
-        current = _expect(change, InspectionStatus.SUBMITTED)
+        current = _require_status(change, InspectionStatus.SUBMITTED)
         if current.submitted_by == user:
             raise Forbidden(_("You submitted this inspection, so another owner must approve it."))
-        if not current.record_seq <= seq <= current.seq:
+        saw_present_record = current.record_seq <= seq <= current.seq
+        if not saw_present_record:
             raise Stale(_("The inspection changed after you looked at it. Check it again first."))
         if current.rating is None:
             raise Conflict(_("There is no rating to approve. An engineer must rate the structure."))
@@ -66,7 +67,7 @@ def approve(user: User, inspection: Inspection, seq: int) -> Inspection:
 
 def return_to_draft(user: User, inspection: Inspection, reason: str) -> Inspection:
     with beside_record(user, inspection, Permission.APPROVE) as change:
-        current = _expect(change, InspectionStatus.SUBMITTED)
+        current = _require_status(change, InspectionStatus.SUBMITTED)
         if not reason.strip():
             raise Invalid(_("Say why you return the inspection."), field="reason")
         before = change.inspection_data()
@@ -100,7 +101,7 @@ def open_correction(user: User, inspection: Inspection, reason: str) -> Inspecti
     return Inspection.objects.get(pk=current.pk)
 
 
-def _expect(change: Change, status: InspectionStatus) -> Inspection:
+def _require_status(change: Change, status: InspectionStatus) -> Inspection:
     actual = change.inspection.status
     if actual == status:
         return change.inspection

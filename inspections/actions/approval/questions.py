@@ -1,4 +1,4 @@
-"""Question single ratings, and answer."""
+"""Let the owner question single ratings, and let the inspectors answer."""
 
 from django.utils.translation import gettext as _
 
@@ -16,7 +16,10 @@ from inspections.serializers.inspections import QuestionSerializer
 
 
 def ask(user: User, inspection: Inspection, subject: str, text: str) -> Question:
-    """`subject` is `structure`, or `element:`, `group:`, `finding:` or `part:` with its key."""
+    """Question one rating.
+
+    `subject` is `structure`, or `element:`, `group:`, `finding:` or `part:` with its key.
+    """
     with beside_record(user, inspection, Permission.APPROVE) as change:
         current = change.inspection
         label = _label(current, subject)
@@ -45,26 +48,30 @@ def answer(user: User, question: Question, text: str) -> Question:
 
 
 def _label(inspection: Inspection, subject: str) -> str:
+    """Return the name of what is questioned, with its present rating."""
     level, _colon, key = subject.partition(":")
     pk = int(key) if key.isdecimal() and len(key) < 19 else 0
-    derived = assess(inspection).derivation
+    derivation = assess(inspection).derivation
     name, value = None, None
     if subject == "structure":
         name, value = _(SCHEMES[inspection.scheme].scale.name), inspection.rating
-    elif level == "part" and key in derived.groups:
-        name, value = key, derived.groups[key]
-    elif level == "element" and key in derived.elements:
+    elif level == "part" and key in derivation.groups:
+        name, value = key, derivation.groups[key]
+    elif level == "element" and key in derivation.elements:
         name, value = (
             str(inspection.structure.elements.get(global_id=key)),
-            derived.elements[key].value,
+            derivation.elements[key].value,
         )
     elif level == "group" and (group := inspection.groups.filter(pk=pk, removed=False).first()):
         name = group_label(group)
         value = inspection.ratings.filter(group=group).values_list("value", flat=True).first()
     elif level == "finding" and (
-        row := inspection.observations.filter(finding=pk, removed=False).first()
+        observation := inspection.observations.filter(finding=pk, removed=False).first()
     ):
-        name, value = _("Finding %(number)s") % {"number": row.finding.number}, row.score
+        name, value = (
+            _("Finding %(number)s") % {"number": observation.finding.number},
+            observation.score,
+        )
     if name is None:
         raise Invalid(_("This inspection has no such rating."), field="subject")
     return name if value is None else f"{name}: {languages.decimal(f'{value:g}')}"

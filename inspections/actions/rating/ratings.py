@@ -34,7 +34,8 @@ def rate(
         rating = change.inspection.ratings.filter(**subject).first()
         check_revision(rating.revision if rating else 0, revision)
         proposed = _proposal(change.inspection, level, element)
-        if proposed not in (None, value) and not reason.strip():
+        departs_from_proposal = proposed is not None and proposed != value
+        if departs_from_proposal and not reason.strip():
             raise Invalid(
                 _("The proposed rating is %(value)s. Give a reason for departing from it.")
                 % {"value": languages.decimal(f"{proposed:g}")},
@@ -63,6 +64,7 @@ def withdraw_rating(user: User, rating: Rating) -> None:
 
 
 def check_value(inspection: Inspection, level: str, value: float) -> None:
+    """Refuse a level or a value that the inspection's scheme does not have."""
     scheme = SCHEMES[inspection.scheme]
     if level != RatingLevel.STRUCTURE and not scheme.rates_groups:
         raise Invalid(
@@ -89,18 +91,19 @@ def _permission(level: str) -> Permission:
 def _subject(
     inspection: Inspection, level: str, group: int | None, element: str | None
 ) -> tuple[DamageGroup | None, Element | None]:
-    if (group is not None) != (level == RatingLevel.GROUP):
+    names_group, names_element = group is not None, element is not None
+    if names_group != (level == RatingLevel.GROUP):
         raise Invalid(_("Name a group for the level “group”, and only then."), field="group")
-    if (element is not None) != (level == RatingLevel.ELEMENT):
+    if names_element != (level == RatingLevel.ELEMENT):
         raise Invalid(_("Name an element for the level “element”, and only then."), field="element")
     if element is not None:
         return None, element_of(inspection.structure, element)
     if group is None:
         return None, None
-    found = inspection.groups.filter(pk=group, removed=False).first()
-    if found is None:
+    rated_group = inspection.groups.filter(pk=group, removed=False).first()
+    if rated_group is None:
         raise Invalid(_("This inspection has no such damage group."), field="group")
-    return found, None
+    return rated_group, None
 
 
 def _proposal(inspection: Inspection, level: str, element: str | None) -> float | None:

@@ -23,11 +23,15 @@ def set_sheet(
     rows: list[dict[str, Any]],
     revision: int | None = None,
 ) -> RatingSheet:
-    """`revision` is that of the sheet seen, or 0 if there was none. Rows may be incomplete."""
+    """Replace a sheet's rows, which may be incomplete.
+
+    `revision` is that of the sheet that the user saw, or 0 if there was none.
+    """
     with changing(user, inspection, Permission.RECORD) as change:
         cleaned = cleaned_rows(change.inspection, name, rows)
         sheet = change.inspection.sheets.filter(name=name).first()
         check_revision(sheet.revision if sheet else 0, revision)
+        # Saving a carried sheet unchanged confirms it, so that is a change too.
         if sheet and sheet.rows == cleaned and not sheet.carried:
             return sheet
         before = SheetSerializer(sheet).data if sheet else None

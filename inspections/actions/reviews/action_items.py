@@ -1,4 +1,4 @@
-"""What people agree in a review to do. They outlast the review."""
+"""Record what people agree in a review to do. These action items outlast the review."""
 
 import datetime
 from typing import TypedDict
@@ -36,7 +36,7 @@ def add_action_item(user: User, review: Review, item: int | None, details: Detai
         if item is not None and item not in meeting.review.agenda:
             raise Invalid(_("This is not on the agenda."), field="item")
         action = ActionItem(review=meeting.review, item_id=item)
-        _describe(meeting.change, action, details)
+        _apply_details(meeting.change, action, details)
         _ACTION.emit(meeting.change, "created", action)
     return action
 
@@ -48,7 +48,7 @@ def update_action_item(
         beside_record(user, action.review.inspection, Permission.TAKE_PART) as change,
         _ACTION.revising(change, action, revision),
     ):
-        _describe(change, action, details)
+        _apply_details(change, action, details)
     return action
 
 
@@ -58,13 +58,14 @@ def set_removed(user: User, action: ActionItem, *, removed: bool) -> ActionItem:
     return action
 
 
-def _describe(change: Change, action: ActionItem, details: Details) -> None:
+def _apply_details(change: Change, action: ActionItem, details: Details) -> None:
     if "due" in details:
         check_date(details["due"], "due")
         action.due = details["due"]
     action.text = details.get("text", action.text)
     action.done = details.get("done", action.done)
-    if details.get("person", action.person_id) != action.person_id:
+    is_reassigned = "person" in details and details["person"] != action.person_id
+    if is_reassigned:
         action.person = participant(action.review, details["person"])
         text = format_lazy("{}: {}", lazy(date_format, str)(action.due), action.text)
         tell(change, [action.person], gettext_noop("You have an action item"), text)

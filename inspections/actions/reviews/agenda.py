@@ -1,4 +1,4 @@
-"""A review's agenda: its items, their order, the current one, and how each was looked at."""
+"""Change a review's agenda: its items, their order, the current one, and the view of each."""
 
 from typing import Any
 
@@ -18,12 +18,13 @@ from inspections.serializers.reviews import ItemSerializer, items_for_display
 
 from .review_changes import Meeting, in_meeting
 
-#: Of the items that an agenda starts with, and of all.
-MOST_DRAWN_UP, MOST_ITEMS = 300, 1000
+#: An agenda starts with at most this many items.
+MOST_DRAWN_UP = 300
+MOST_ITEMS = 1000
 
 
 def draw_up(review: Review) -> list[dict[str, Any]]:
-    """Fill a new review's agenda. Returns the items' data."""
+    """Fill a new review's agenda, and return the items' data."""
     inspection = review.inspection
     items = agenda_order.most_urgent_first(inspection)[:MOST_DRAWN_UP]
     items.append(agenda_order.structure_item(inspection))
@@ -35,7 +36,7 @@ def draw_up(review: Review) -> list[dict[str, Any]]:
 
 
 def add_item(user: User, review: Review, **subject: int) -> AgendaItem:
-    """`subject` is one `finding`, `group` or saved `view`. It goes before the last rating."""
+    """Add one `finding`, `group` or saved `view`, ahead of the structure's closing rating."""
     with in_meeting(user, review) as meeting:
         meeting.require_lead()
         current = meeting.review
@@ -43,7 +44,8 @@ def add_item(user: User, review: Review, **subject: int) -> AgendaItem:
             raise Conflict(_("An agenda has at most %(count)d items.") % {"count": MOST_ITEMS})
         item = _item_for(meeting.change.inspection, subject)
         listed = current.items.filter(removed=False)
-        if item.kind != ItemKind.VIEW and listed.filter(**subject).exists():
+        may_repeat = item.kind == ItemKind.VIEW
+        if not may_repeat and listed.filter(**subject).exists():
             raise Conflict(_("This is already on the agenda."))
         item.review = current
         meeting.save_item(item, "added")
@@ -53,10 +55,11 @@ def add_item(user: User, review: Review, **subject: int) -> AgendaItem:
 
 
 def move_item(user: User, item: AgendaItem, before: int | None) -> Review:
-    """Put it before another item, or last. Two moves at once both take effect."""
+    """Put the item before another, or last. Two moves at once both take effect."""
     with in_meeting(user, item.review) as meeting:
         meeting.require_lead()
-        if before is not None and (before == item.pk or before not in meeting.review.agenda):
+        is_another_item = before != item.pk and before in meeting.review.agenda
+        if before is not None and not is_another_item:
             raise Invalid(_("Name another item of this agenda."), field="before")
         return _place(meeting, meeting.item(item.pk), before)
 
@@ -107,7 +110,7 @@ def keep_view(user: User, item: AgendaItem, view: dict[str, Any]) -> AgendaItem:
 
 
 def keep_picture(user: User, item: AgendaItem, file: File) -> AgendaItem:
-    """For the minutes."""
+    """Store a picture of the item's view for the minutes."""
     access.require(user, Permission.TAKE_PART, item.review.inspection.structure)
     with receiving(file, settings.DATA_UPLOAD_MAX_MEMORY_SIZE) as received:
         image = media_files.examine(received)
@@ -136,6 +139,8 @@ def _item_for(inspection: Inspection, subject: dict[str, int]) -> AgendaItem:
         raise Invalid(_("The structure has no such saved view."), field=kind)
     rows = [row for row in agenda_order.findings_of(inspection) if getattr(row, f"{kind}_id") == pk]
     as_group = kind == ItemKind.GROUP
-    if not rows or (as_group and rows[0].group and rows[0].group.removed):
+    group = rows[0].group if as_group and rows else None
+    is_dissolved = group is not None and group.removed
+    if not rows or is_dissolved:
         raise Invalid(_("This is not in the inspection."), field=kind)
     return agenda_order.topic_of(inspection, rows, as_group=as_group).item

@@ -1,4 +1,4 @@
-"""Talk about an inspection, in threads. It goes on after approval."""
+"""Discuss an inspection in threads of comments. The discussion goes on after approval."""
 
 from collections.abc import Sequence
 from typing import Any, TypedDict
@@ -32,8 +32,8 @@ class Context(TypedDict, total=False):
 def add_comment(user: User, inspection: Inspection, text: str, context: Context) -> Comment:
     with beside_record(user, inspection, Permission.COMMENT) as change:
         key = context.get("key", "")
-        if key and (sent := inspection.comments.filter(author=user, key=key).first()):
-            return sent
+        if key and (already_sent := inspection.comments.filter(author=user, key=key).first()):
+            return already_sent
         comment = Comment(inspection=change.inspection, author=user, text=text, key=key)
         comment.view, comment.sketch = context.get("view"), context.get("sketch", [])
         _attach(user, comment, context)
@@ -99,8 +99,14 @@ def _attach(user: User, comment: Comment, context: Context) -> None:
 
 
 def _mention(change: Change, comment: Comment, people: Sequence[int]) -> None:
-    known = access.people_who_may(Permission.COMMENT, change.inspection.structure)
-    mentioned = known.filter(pk__in=people)
-    fresh = list(mentioned.exclude(pk__in=comment.mentions.values("pk")))
+    commenters = access.people_who_may(Permission.COMMENT, change.inspection.structure)
+    mentioned = commenters.filter(pk__in=people)
+    newly_mentioned = list(mentioned.exclude(pk__in=comment.mentions.values("pk")))
     comment.mentions.set(mentioned)
-    tell(change, fresh, gettext_noop("You are mentioned"), comment.text, f"comment={comment.pk}")
+    tell(
+        change,
+        newly_mentioned,
+        gettext_noop("You are mentioned"),
+        comment.text,
+        f"comment={comment.pk}",
+    )

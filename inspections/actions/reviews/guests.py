@@ -29,7 +29,7 @@ class DeadGuestLink(Refusal):
 
 
 def links_of(user: User, review: Review) -> QuerySet[GuestLink]:
-    """Those that still work."""
+    """Return the review's guest links that still work."""
     _require_host(user, review)
     return access.working_guest_links().filter(review=review)
 
@@ -37,7 +37,7 @@ def links_of(user: User, review: Review) -> QuerySet[GuestLink]:
 def issue_link(
     user: User, review: Review, *, hours: float, may_comment: bool, note: str = ""
 ) -> tuple[GuestLink, str]:
-    """The link, and its URL, which cannot be shown again."""
+    """Make a guest link, and return it with its URL, which cannot be shown again."""
     _require_host(user, review)
     secret = secrets.token_urlsafe(32)
     link = review.guest_links.create(
@@ -75,16 +75,16 @@ def revoke_link(user: User, link: GuestLink) -> None:
     _require_host(user, link.review)
     link.revoked = True
     link.save()
-    _turn_out(link.guests.all())
+    _remove_guests(link.guests.all())
 
 
 @transaction.atomic
 def remove_guest(user: User, guest: Guest) -> None:
     _require_host(user, guest.link.review)
-    _turn_out(Guest.objects.filter(pk=guest.pk))
+    _remove_guests(Guest.objects.filter(pk=guest.pk))
 
 
-def _turn_out(guests: QuerySet[Guest]) -> None:
+def _remove_guests(guests: QuerySet[Guest]) -> None:
     guests.update(removed=True)
     for user_id in guests.values_list("user", flat=True):
         transaction.on_commit(partial(signals.access_changed.send, None, user_id=user_id))

@@ -1,4 +1,4 @@
-"""The frame around every change to an open review."""
+"""Provide the lock, the checks and the events that every change to an open review needs."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,8 +15,10 @@ from inspections.serializers.reviews import ReviewSerializer, item_data
 
 @dataclass
 class Meeting:
+    """A change to an open review, made while its inspection is locked."""
+
     change: Change
-    #: Read under the lock.
+    #: The review as it was read under the lock.
     review: Review
 
     def save(self, verb: str) -> Review:
@@ -27,8 +29,8 @@ class Meeting:
         return self.review
 
     def item(self, pk: int) -> AgendaItem:
-        if found := self.review.items.filter(pk=pk, removed=False).first():
-            return found
+        if item := self.review.items.filter(pk=pk, removed=False).first():
+            return item
         raise NotFound
 
     def save_item(self, item: AgendaItem, verb: str) -> AgendaItem:
@@ -49,6 +51,7 @@ class Meeting:
 def in_meeting(
     user: User, review: Review, permission: Permission = Permission.TAKE_PART
 ) -> Iterator[Meeting]:
+    """Lock the inspection for a change to its review, and refuse if the review has ended."""
     with beside_record(user, review.inspection, permission) as change:
         current = Review.objects.get(pk=review.pk)
         if current.closed_at:

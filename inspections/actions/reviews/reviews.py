@@ -49,25 +49,27 @@ def ask_for_lead(user: User, review: Review, *, asking: bool) -> Review:
     with in_meeting(user, review) as meeting:
         current = meeting.review
         if not asking or user == current.presenter:
-            current.asking = [one for one in current.asking if one["id"] != user.pk]
-        elif all(one["id"] != user.pk for one in current.asking):
+            current.asking = [request for request in current.asking if request["id"] != user.pk]
+        elif all(request["id"] != user.pk for request in current.asking):
             current.asking = [*current.asking, PersonSerializer(user).data]
         return meeting.save("lead_asked")
 
 
 def pass_lead(review_id: int, absent: int, present: Sequence[int]) -> None:
-    """The presenter has dropped out. `present` is in the order of arrival."""
+    """Replace a presenter who has dropped out. `present` is in the order of arrival."""
     review = Review.objects.get(pk=review_id)
     structure = review.inspection.structure
-    able = access.people_who_may(Permission.TAKE_PART, structure).in_bulk(present)
+    participants = access.people_who_may(Permission.TAKE_PART, structure).in_bulk(present)
     engineers = access.people_who_may(Permission.CHAIR, structure).in_bulk(present)
-    asking = (one["id"] for one in review.asking)
-    wishes = [review.chair_id, *asking, *(pk for pk in present if pk in engineers), *present]
-    if heir := next((able[pk] for pk in wishes if pk in able and pk != absent), None):
-        with locked(heir, review.inspection, alters_record=False) as change:
+    asking = (request["id"] for request in review.asking)
+    candidates = [review.chair_id, *asking, *(pk for pk in present if pk in engineers), *present]
+    eligible = (participants[pk] for pk in candidates if pk in participants and pk != absent)
+    if successor := next(eligible, None):
+        with locked(successor, review.inspection, alters_record=False) as change:
             review.refresh_from_db()
-            if review.presenter_id == absent and not review.closed_at:
-                _give_lead(Meeting(change, review), heir, "lead_passed")
+            still_needs_presenter = review.presenter_id == absent and not review.closed_at
+            if still_needs_presenter:
+                _give_lead(Meeting(change, review), successor, "lead_passed")
 
 
 def note_attendance(review_id: int, user_id: int, *, here: bool) -> None:
@@ -89,13 +91,13 @@ def close_review(user: User, review: Review) -> Review:
 
 def participant(review: Review, pk: int) -> User:
     people = access.people_who_may(Permission.TAKE_PART, review.inspection.structure)
-    if found := people.filter(pk=pk).first():
-        return found
+    if person := people.filter(pk=pk).first():
+        return person
     raise Invalid(_("This person has no role that takes part in the review."), field="person")
 
 
 def _give_lead(meeting: Meeting, person: User, verb: str) -> Review:
     review = meeting.review
     review.presenter = person
-    review.asking = [one for one in review.asking if one["id"] != person.pk]
+    review.asking = [request for request in review.asking if request["id"] != person.pk]
     return meeting.save(verb)

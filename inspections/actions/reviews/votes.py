@@ -1,4 +1,4 @@
-"""Blind rating: everyone votes unseen, the chair reveals, and the decision becomes the rating."""
+"""Rate blind: everyone votes unseen, the chair reveals, and the decision becomes the rating."""
 
 from typing import Any, TypedDict
 
@@ -28,23 +28,23 @@ MOST_ROUNDS = 20
 
 
 class Opinion(TypedDict, total=False):
-    """A `severity` where the scheme rates findings, and else a `value`."""
+    """An opinion has a `severity` where the scheme rates findings, and else a `value`."""
 
     value: float
     severity: dict[str, Any]
 
 
 class Subject(RatedSubject):
-    """What is voted on. It checks an opinion, and takes the decision as its rating."""
+    """The subject of a vote checks each opinion, and takes the decision as its rating."""
 
     def clean(self, opinion: Opinion) -> tuple[float, dict[str, Any]]:
         scheme = SCHEMES[self.inspection.scheme]
         if self.observation and not scheme.rates_groups:
             with as_invalid("severity"):
-                said = {**self.observation.severity, **opinion.get("severity", {})}
-                severity = fields.clean(scheme.severity, said)
+                merged = {**self.observation.severity, **opinion.get("severity", {})}
+                severity = fields.clean(scheme.severity, merged)
             if "severity" not in opinion or (score := scheme.score(severity)) is None:
-                labels = ", ".join(_(one.label) for one in scheme.severity if one.required)
+                labels = ", ".join(_(field.label) for field in scheme.severity if field.required)
                 raise Invalid(_("Give all of: %(all)s.") % {"all": labels}, field="severity")
             return score, severity
         if "value" not in opinion:
@@ -53,18 +53,23 @@ class Subject(RatedSubject):
         return opinion["value"], {}
 
     def rate(self, user: User, value: float, severity: dict[str, Any], reason: str) -> None:
-        seen, group = self.observation, self.group
-        if seen and severity:
+        observation, group = self.observation, self.group
+        if observation and severity:
+            not_revisited = observation.outcome == Outcome.NOT_REVISITED
             # Changing it would say that someone had been to see it.
-            if seen.outcome == Outcome.NOT_REVISITED and severity != seen.severity:
+            if not_revisited and severity != observation.severity:
                 raise Conflict(
                     _("This finding was not revisited, so it keeps its rating until it is seen.")
                 )
-            findings.update_finding(user, seen, seen.revision, {"severity": severity})
+            findings.update_finding(user, observation, observation.revision, {"severity": severity})
             return
-        if seen:
-            grouped = seen.group if seen.group and not seen.group.removed else None
-            group = grouped or groups.create_group(user, self.inspection, [seen.finding_id], {})
+        if observation:
+            grouped = (
+                observation.group if observation.group and not observation.group.removed else None
+            )
+            group = grouped or groups.create_group(
+                user, self.inspection, [observation.finding_id], {}
+            )
         level = RatingLevel.GROUP if group else RatingLevel.STRUCTURE
         ratings.rate(
             user, self.inspection, level, value, reason=reason, group=group.pk if group else None
@@ -96,8 +101,8 @@ def cast_vote(user: User, item: AgendaItem, opinion: Opinion, note: str = "") ->
         item = meeting.item(item.pk)
         ballot = _open_ballot(item)
         value, severity = subject_of(item, meeting.change.inspection).clean(opinion)
-        said = {"value": value, "severity": severity, "note": note}
-        ballot.votes.update_or_create(voter=user, defaults=said)
+        vote = {"value": value, "severity": severity, "note": note}
+        ballot.votes.update_or_create(voter=user, defaults=vote)
         return meeting.save_item(item, "voted")
 
 
@@ -114,7 +119,7 @@ def reveal(user: User, item: AgendaItem) -> AgendaItem:
 def decide(
     user: User, item: AgendaItem, opinion: Opinion, reason: str, seen: dict[str, float | None]
 ) -> AgendaItem:
-    """`seen` may hold the `rating` that the chair means to replace."""
+    """Make the decision the rating. `seen` may hold the `rating` that it is meant to replace."""
     with in_meeting(user, item.review, Permission.CHAIR) as meeting:
         meeting.require_chair()
         item, inspection = meeting.item(item.pk), meeting.change.inspection
@@ -122,14 +127,19 @@ def decide(
             raise Conflict(_("Reveal the votes before you decide."))
         subject = subject_of(item, inspection)
         before = subject.rating
-        if seen.get("rating", before) != before:
+        changed_meanwhile = "rating" in seen and seen["rating"] != before
+        if changed_meanwhile:
             raise Stale(_("Someone has changed this rating meanwhile. Check it, and decide again."))
         value, severity = subject.clean(opinion)
         subject.rate(user, value, severity, reason)
         inspection.refresh_from_db()  # Rating it has advanced the events.
         item.decision = {
-            **{"value": value, "severity": severity, "before": before, "reason": reason},
-            **{"by": PersonSerializer(user).data, "at": timezone.now().isoformat()},
+            "value": value,
+            "severity": severity,
+            "before": before,
+            "reason": reason,
+            "by": PersonSerializer(user).data,
+            "at": timezone.now().isoformat(),
         }
         return meeting.save_item(item, "decided")
 
@@ -140,7 +150,7 @@ def object_to(user: User, item: AgendaItem, text: str) -> AgendaItem:
         item = meeting.item(item.pk)
         if not item.decision:
             raise Conflict(_("Nothing is decided on this item yet."))
-        others = [one for one in item.objections if one["by"]["id"] != user.pk]
+        others = [objection for objection in item.objections if objection["by"]["id"] != user.pk]
         own = [{"by": PersonSerializer(user).data, "text": text}] if text else []
         item.objections = [*others, *own]
         return meeting.save_item(item, "objected")

@@ -1,4 +1,4 @@
-"""Seals, the owner's questions, and what waits for each person."""
+"""Serve the routes for seals, the owner's questions, and what waits for each person."""
 
 from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
@@ -28,14 +28,14 @@ class Seals(Resource[Seal]):
 
     @extend_schema(parameters=[OfInspection])
     def list(self, request: Request) -> Response:
-        """The approved revisions of an inspection, latest first."""
+        """List the approved revisions of an inspection, latest first."""
         inspection = self.queried_inspection()
         return self.page(inspection.seals.defer("snapshot"))
 
     @extend_schema(responses={(200, "application/json"): dict})
     @action(detail=True)
     def snapshot(self, request: Request, pk: str) -> HttpResponse:
-        """What was approved. The SHA-256 of these bytes is the checksum."""
+        """Download what was approved. The SHA-256 of these bytes is the checksum."""
         sealed = self.get_object()
         name = f"inspection-{sealed.inspection_id}-revision-{sealed.revision}.json"
         return send_bytes(sealed.snapshot.encode(), name)
@@ -65,7 +65,7 @@ class Questions(Resource[Question]):
 
     @extend_schema(parameters=[OfInspection])
     def list(self, request: Request) -> Response:
-        """The owner's questions about an inspection's ratings."""
+        """List the owner's questions about an inspection's ratings."""
         inspection = self.queried_inspection()
         return self.page(inspection.questions.select_related("asked_by", "answered_by"))
 
@@ -100,5 +100,5 @@ class Todo(Resource[Inspection]):
     serializer_class = TaskSerializer
 
     def list(self, request: Request) -> Response:
-        """The inspections, action items and mentions that wait for you."""
+        """List the inspections, action items and mentions that wait for you."""
         return self.page(todo.waiting_for(self.user))

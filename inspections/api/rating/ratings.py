@@ -1,3 +1,5 @@
+"""Serve the routes for rating schemes and ratings."""
+
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -34,7 +36,7 @@ class NewSheetSerializer(serializers.Serializer):
 class Schemes(ViewSet):
     @extend_schema(responses={200: dict})
     def list(self, request: Request) -> Response:
-        """The rating schemes: their scales, what a finding states, and their sheets."""
+        """List the rating schemes: their scales, what a finding states, and their sheets."""
         schemes = [scheme_data(scheme) for scheme in SCHEMES.values()]
         return Response({"count": len(schemes), "next": None, "results": schemes})
 

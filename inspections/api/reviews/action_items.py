@@ -1,3 +1,5 @@
+"""Serve the routes for a review's action items."""
+
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -32,9 +34,9 @@ class ActionItems(Resource[ActionItem]):
 
     @extend_schema(parameters=[OfReview])
     def list(self, request: Request) -> Response:
-        """The action items of a review."""
-        agreed = self.queried_review().action_items.filter(removed=False)
-        return self.page(agreed.select_related("person"))
+        """List the action items of a review."""
+        items = self.queried_review().action_items.filter(removed=False)
+        return self.page(items.select_related("person"))
 
     @extend_schema(request=NewActionItemSerializer)
     def create(self, request: Request) -> Response:
@@ -48,9 +50,9 @@ class ActionItems(Resource[ActionItem]):
     @extend_schema(request=ActionItemChangeSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
         """Change an action item, or mark it as done. The minutes keep what was agreed."""
-        agreed, body = self.get_object(), self.body(ActionItemChangeSerializer)
+        item, body = self.get_object(), self.body(ActionItemChangeSerializer)
         revision = body.pop("revision")
-        return self.one(action_items.update_action_item(self.user, agreed, revision, body))
+        return self.one(action_items.update_action_item(self.user, item, revision, body))
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Remove an action item while its review is open. It can be restored."""

@@ -1,3 +1,5 @@
+"""Serve the routes for a review's agenda and its votes."""
+
 from typing import Any
 
 from django.http import HttpResponseBase
@@ -66,7 +68,7 @@ class Items(Resource[AgendaItem]):
 
     @extend_schema(parameters=[OfReview])
     def list(self, request: Request) -> Response:
-        """A review's agenda, in order."""
+        """List a review's agenda, in order."""
         review = self.queried_review()
         items = items_for_display(review.items.all()).in_bulk(review.agenda)
         return self.page([items[pk] for pk in review.agenda])
@@ -106,7 +108,7 @@ class Items(Resource[AgendaItem]):
     @extend_schema(responses={(200, "image/jpeg"): bytes})
     @action(detail=True, parser_classes=[MultiPartParser])
     def picture(self, request: Request, pk: str) -> HttpResponseBase:
-        """The picture of its view."""
+        """Download the picture of the item's view."""
         if not (checksum := self.get_object().picture):
             raise NotFound
         return send_file(request, media_files.preview_path(checksum, "preview"), "image/jpeg")

@@ -1,3 +1,5 @@
+"""Serve the routes for comments."""
+
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -45,8 +47,9 @@ class NewCommentSerializer(serializers.Serializer):
     def validate(self, body: dict[str, Any]) -> dict[str, Any]:
         points = [point for stroke in body["sketch"] for point in stroke["points"]]
         view = body.get("view") or {}
-        size = 2 if view.get("photo") else 3 if view.get("camera") else 0
-        if len(points) > MAX_SKETCH_POINTS or any(len(point) != size for point in points):
+        dimensions = 2 if view.get("photo") else 3 if view.get("camera") else 0
+        fits_view = all(len(point) == dimensions for point in points)
+        if len(points) > MAX_SKETCH_POINTS or not fits_view:
             text = _("A sketch lies over its view's photo or model, with at most %(count)d points.")
             raise serializers.ValidationError({"sketch": text % {"count": MAX_SKETCH_POINTS}})
         return body

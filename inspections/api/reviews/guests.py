@@ -1,3 +1,5 @@
+"""Serve the routes for guest links and guests."""
+
 from typing import Any
 
 from drf_spectacular.utils import extend_schema, extend_schema_field
@@ -52,7 +54,7 @@ class GuestLinks(Resource[GuestLink]):
 
     @extend_schema(parameters=[OfReview])
     def list(self, request: Request) -> Response:
-        """The working guest links of a review, each with those who came by it."""
+        """List the working guest links of a review, each with those who came by it."""
         return self.page(guests.links_of(self.user, self.queried_review()))
 
     @extend_schema(request=NewGuestLinkSerializer, responses={201: IssuedGuestLinkSerializer})

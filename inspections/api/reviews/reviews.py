@@ -1,3 +1,5 @@
+"""Serve the routes for reviews and their minutes."""
+
 from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -35,7 +37,7 @@ class Reviews(Resource[Review]):
 
     @extend_schema(parameters=[OfInspection])
     def list(self, request: Request) -> Response:
-        """The reviews of an inspection."""
+        """List the reviews of an inspection."""
         inspection = self.queried_inspection()
         return self.page(inspection.reviews.select_related("chair", "presenter"))
 
@@ -46,7 +48,7 @@ class Reviews(Resource[Review]):
         return self.one(reviews.start_review(self.user, inspection), 201)
 
     def retrieve(self, request: Request, pk: str) -> Response:
-        """One review."""
+        """Get one review."""
         return self.one(self.get_object())
 
     @extend_schema(request=LeadSerializer)
@@ -87,12 +89,12 @@ class Reviews(Resource[Review]):
     @extend_schema(responses={200: dict})
     @action(detail=True)
     def minutes(self, request: Request, pk: str) -> Response:
-        """`{attendance, items, comments, actions, inspection, …}`. A draft while it is open."""
+        """Get the minutes, as JSON. They are a draft while the review is open."""
         return Response(translate(minutes.minutes_of(self.get_object()), minutes.TRANSLATED))
 
     @extend_schema(parameters=[LanguageQuery], responses={(200, "application/pdf"): bytes})
     def minutes_pdf(self, request: Request, pk: int) -> HttpResponse:
-        """The minutes. While the review is open, each page is marked as a draft."""
+        """Download the minutes. While the review is open, each page is marked as a draft."""
         review = self.get_object()
         with self.queried_language():
             content = printed.Wording(minutes.minutes_of(review)).content()
