@@ -111,9 +111,22 @@ _INSPECTION_PATH: dict[type[Model], str] = {
 #: Other routes tell of further inspections, or of the organisation. A guest gets 404 from them.
 GUEST_ROUTES = frozenset(
     {
-        *("home", "review", "sign-in", "sign-out", "forgotten", "translations", "healthz"),
-        *("sign-in-code", "sso-start", "sso-return", "language"),
-        *("readyz", "metrics", "manifest", "app-icon", "service-worker"),
+        "home",
+        "review",
+        "sign-in",
+        "sign-out",
+        "forgotten",
+        "translations",
+        "healthz",
+        "sign-in-code",
+        "sso-start",
+        "sso-return",
+        "language",
+        "readyz",
+        "metrics",
+        "manifest",
+        "app-icon",
+        "service-worker",
         *(f"link-{kind}" for kind in (*models.LinkKind.values, "guest")),
         *(
             f"api:{group}-{name}"

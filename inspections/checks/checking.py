@@ -39,8 +39,11 @@ def check(
     source.check(model, limit_bytes)
     with tempfile.TemporaryDirectory() as folder:
         request = {
-            **{"model": str(model), "folder": folder, "limit": limit_bytes},
-            **{"level": level and level.key, "ids": list(map(str, ids_files))},
+            "model": str(model),
+            "folder": folder,
+            "limit": limit_bytes,
+            "level": level and level.key,
+            "ids": list(map(str, ids_files)),
         }
         records = list(run_child(_CHILD, [json.dumps(request)], LIMITS, on_tick))
     rules = [record["rule"] for record in records if "rule" in record]

@@ -97,8 +97,11 @@ def measure(site: Site, shapes: list[Placed]) -> tuple[Quantities, list[Harm]]:
     harms = [harm_to(site, own) for own in marks.values()]
     parts, whole = [harm.quantities for harm in harms], Quantities()
     for name, combine in (
-        *(("length_m", sum), ("area_m2", sum), ("volume_m3", sum)),
-        *(("exposed_bars_m", sum), ("depth_m", max)),
+        ("length_m", sum),
+        ("area_m2", sum),
+        ("volume_m3", sum),
+        ("exposed_bars_m", sum),
+        ("depth_m", max),
     ):
         if known := [value for part in parts if (value := getattr(part, name)) is not None]:
             setattr(whole, name, combine(known))

@@ -19,8 +19,17 @@ def import_stock(engineer: User) -> None:
     chance = random.Random(11)
     rows: list[list[str | float | None]] = [
         [
-            *("inventory_id", "name", "road", "chainage", "latitude", "longitude", "year_built"),
-            *("deck_area_m2", "importance", "condition class", "date"),
+            "inventory_id",
+            "name",
+            "road",
+            "chainage",
+            "latitude",
+            "longitude",
+            "year_built",
+            "deck_area_m2",
+            "importance",
+            "condition class",
+            "date",
         ]
     ]
     for number in range(_COUNT):
@@ -30,12 +39,15 @@ def import_stock(engineer: User) -> None:
             7.4 + 0.026 * number + chance.uniform(-0.03, 0.03),
         )
         described: list[str | float | None] = [
-            *(f"DEMO-{number + 2:03d}", f"{kind} {number + 2} (generated)", "Generated road"),
-            *(f"km {5 + 2.3 * number:.1f}", round(place[0], 5), round(place[1], 5), built),
-            *(
-                chance.randint(8, 40) * (120 if kind == "Viaduct" else 15),
-                3 if kind == "Viaduct" else 1,
-            ),
+            f"DEMO-{number + 2:03d}",
+            f"{kind} {number + 2} (generated)",
+            "Generated road",
+            f"km {5 + 2.3 * number:.1f}",
+            round(place[0], 5),
+            round(place[1], 5),
+            built,
+            chance.randint(8, 40) * (120 if kind == "Viaduct" else 15),
+            3 if kind == "Viaduct" else 1,
         ]
         grade, due = 1, built + chance.randint(3, 7)
         for year in range(built, _LAST_YEAR + 1):

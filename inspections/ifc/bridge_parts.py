@@ -87,8 +87,13 @@ class Parts:
         ]
         add("IfcPavement", "Pavement", [b.prism(crown, "x", start, end)], "Asphalt")
         kerb = [
-            *((road, top), (edge - LIP, top), (edge - LIP, top - _KERB), (edge, top - _KERB)),
-            *((edge, high), (road + 0.04, high), (road, high - 0.04)),
+            (road, top),
+            (edge - LIP, top),
+            (edge - LIP, top - _KERB),
+            (edge, top - _KERB),
+            (edge, high),
+            (road + 0.04, high),
+            (road, high - 0.04),
         ]
         for side, sign in self.deck.sides.items():
             shape = b.prism([(sign * y, z) for y, z in kerb], "x", start, end)

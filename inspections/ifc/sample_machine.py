@@ -61,7 +61,9 @@ class _Machine:
         spots = ((0.9, -12), (2.9, -17), (2.9, 17), (0.9, 12))
         openings = [[_polar(r, 60 * n + turn) for r, turn in spots] for n in range(6)]
         part(
-            *("CuttingWheel", "Cutting wheel", _RED),
+            "CuttingWheel",
+            "Cutting wheel",
+            _RED,
             [b.prism(_circle(DIAMETER_M / 2), "x", WHEEL_BACK_M, 0, holes=openings)],
             ExcavationDiameter=DIAMETER_M,
             HeadType="EPBSHIELD",
@@ -109,7 +111,8 @@ class _Machine:
         part("SegmentCrane", "Segment crane", _RED, hoist)
         part("BeltConveyor", "Belt conveyor 1", _DARK, [b.box(bridge, (-0.45, 0.45), (0.15, 0.4))])
         plant = [
-            *[("ControlCabin", "Control cabin", _WHITE), ("GroutPump", "Grout pump 1", _RED)],
+            ("ControlCabin", "Control cabin", _WHITE),
+            ("GroutPump", "Grout pump 1", _RED),
             ("GroutPump", "Grout pump 2", _RED),
             *[("HydraulicUnit", f"Hydraulic unit {n}", _YELLOW) for n in (1, 2, 3)],
             *[("Transformer", f"Transformer {n}", _WHITE) for n in (1, 2)],

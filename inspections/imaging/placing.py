@@ -103,7 +103,10 @@ def place(
     # Each row is positive for what is in the photo, on (x, y, depth, 1).
     frame = np.array(
         [
-            *([1, 0, 0, 0], [0, 1, 0, 0], [-1, 0, size[0], 0], [0, -1, size[1], 0]),
+            [1, 0, 0, 0],
+            [0, 1, 0, 0],
+            [-1, 0, size[0], 0],
+            [0, -1, size[1], 0],
             [0, 0, -1, farthest],
         ]
     )

@@ -17,8 +17,13 @@ from inspections.messages import BadInput
 
 _MIGRATION_LOCK = int.from_bytes(b"dim")
 _DJANGO_OPTIONS = {
-    *("--version", "--verbosity", "--settings", "--pythonpath", "--traceback"),
-    *("--no-color", "--force-color"),
+    "--version",
+    "--verbosity",
+    "--settings",
+    "--pythonpath",
+    "--traceback",
+    "--no-color",
+    "--force-color",
 }
 
 

@@ -8,8 +8,16 @@ class MediaFile(models.Model):
 
     #: What follows from the file alone, and goes with it wherever it is put.
     FACTS = (
-        *("file_name", "checksum", "size", "media_type", "kind", "width", "height"),
-        *("duration_s", "capture", "likeness"),
+        "file_name",
+        "checksum",
+        "size",
+        "media_type",
+        "kind",
+        "width",
+        "height",
+        "duration_s",
+        "capture",
+        "likeness",
     )
 
     file_name = models.CharField(max_length=255)

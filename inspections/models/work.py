@@ -24,8 +24,16 @@ class Work(models.Model):
 
     #: What people decide, and so what a step can take back.
     STATE = (
-        *("status", "year", "kind", "quantity", "unit", "currency"),
-        *("estimate", "done_on", "cost", "note"),
+        "status",
+        "year",
+        "kind",
+        "quantity",
+        "unit",
+        "currency",
+        "estimate",
+        "done_on",
+        "cost",
+        "note",
     )
 
     measure = models.OneToOneField("Measure", models.PROTECT, primary_key=True, related_name="work")

@@ -52,8 +52,14 @@ class UnitCosts:
             jobs, amounts, costs = zip(*rows, strict=True)
             each = [cost / amount for cost, amount in zip(costs, amounts, strict=True)]
             self.by_key[key] = UnitCost(
-                *(jobs[-1].kind, jobs[-1].unit, jobs[-1].currency),
-                *(sum(costs) / sum(amounts), min(each), max(each), len(rows), sum(amounts)),
+                jobs[-1].kind,
+                jobs[-1].unit,
+                jobs[-1].currency,
+                sum(costs) / sum(amounts),
+                min(each),
+                max(each),
+                len(rows),
+                sum(amounts),
             )
 
     def estimate(self, job: Job) -> tuple[Decimal, UnitCost] | None:

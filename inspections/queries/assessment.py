@@ -83,8 +83,11 @@ def _rated_groups(inspection: Inspection, ratings: list[Rating]) -> Evidence:
         removed=False, outcome__in=OPEN, group__rating__isnull=False
     )
     rows = members.order_by("finding__number").values_list(
-        *("group", "group__rating__value", "finding__number"),
-        *("element__global_id", "element__name"),
+        "group",
+        "group__rating__value",
+        "finding__number",
+        "element__global_id",
+        "element__name",
     )
     groups: dict[tuple[int, float], dict[int, str | None]] = defaultdict(dict)
     names = {r.element.global_id: str(r.element) for r in ratings if r.element}

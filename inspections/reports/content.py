@@ -169,11 +169,9 @@ class Content:
                 [1, 1, 1, 0, 2],
                 [
                     [
-                        *(
-                            day(one["day"]),
-                            one["type_name"] or "",
-                            str(InspectionStatus(one["status"]).label),
-                        ),
+                        day(one["day"]),
+                        one["type_name"] or "",
+                        str(InspectionStatus(one["status"]).label),
                         badge := self.scales.badge(one["rating"], scheme=one["scheme"]),
                         badge["label"],
                     ]
@@ -195,7 +193,8 @@ class Content:
                 element_label(one["element_name"] or "")
                 or (_("Element") if one["element"] else _("Structure")),
                 self.scales.badge(one["value"]),
-                *(one["reason"], one["rated_by"]["name"]),
+                one["reason"],
+                one["rated_by"]["name"],
             ]
             for one in snapshot["ratings"]
             if not one["group"]
@@ -250,11 +249,9 @@ class Content:
         )
         rows = [
             [
-                *(
-                    one["description"],
-                    str(Urgency(one["urgency"]).label),
-                    self.pages.listed(one["findings"]),
-                ),
+                one["description"],
+                str(Urgency(one["urgency"]).label),
+                self.pages.listed(one["findings"]),
                 "" if one["quantity"] is None else f"{number(one['quantity'])} {one['unit']}",
                 {
                     "amount": ""

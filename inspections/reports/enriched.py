@@ -27,7 +27,10 @@ def export(model: IfcModel, form: str) -> Path:
         )
     elements = [
         Found(
-            *(0, row.step_id, row.element.global_id, roles.role_of(row)),
+            0,
+            row.step_id,
+            row.element.global_id,
+            roles.role_of(row),
             CORRECTED if roles.is_corrected(row) else Message.of(row.reason or {}),
             row.details,
         )

@@ -11,9 +11,19 @@ from inspections.ratings.registry import SCALES
 def plan_rows(plan: Plan) -> Rows:
     """Every open measure. One that is left out has no year, and says why."""
     header = [
-        *(_("Year"), _("Structure"), _("Inventory id"), _("Importance"), _("Measure")),
-        *(_("Urgency"), _("Quantity"), _("Unit"), _("Cost"), _("Currency")),
-        *(_("The cost rests on"), _("Gain"), _("Why it is left out")),
+        _("Year"),
+        _("Structure"),
+        _("Inventory id"),
+        _("Importance"),
+        _("Measure"),
+        _("Urgency"),
+        _("Quantity"),
+        _("Unit"),
+        _("Cost"),
+        _("Currency"),
+        _("The cost rests on"),
+        _("Gain"),
+        _("Why it is left out"),
     ]
     rows: list[list[str | float | None]] = [[*header]]
     for line in plan.lines:
@@ -21,10 +31,19 @@ def plan_rows(plan: Plan) -> Rows:
         structure = work.structure
         rows.append(
             [
-                *(line.year, structure.name, structure.inventory_id, structure.importance),
-                *(work.measure.description, str(Urgency(work.measure.urgency).label)),
-                *(work.quantity, work.unit, None if amount is None else float(amount)),
-                *(work.currency, line.priced.basis_name, round(line.gain, 3), line.reason_text),
+                line.year,
+                structure.name,
+                structure.inventory_id,
+                structure.importance,
+                work.measure.description,
+                str(Urgency(work.measure.urgency).label),
+                work.quantity,
+                work.unit,
+                None if amount is None else float(amount),
+                work.currency,
+                line.priced.basis_name,
+                round(line.gain, 3),
+                line.reason_text,
             ]
         )
     return rows

@@ -80,13 +80,20 @@ def in_words(of: Json | None) -> str:
 
 def totals_table(totals: Json) -> list[Json]:
     header = [
-        *(_("Element"), _("Crack lines"), _("Area"), _("Of surface")),
-        *(_("Volume lost"), _("Section lost"), _("Exposed bars")),
+        _("Element"),
+        _("Crack lines"),
+        _("Area"),
+        _("Of surface"),
+        _("Volume lost"),
+        _("Section lost"),
+        _("Exposed bars"),
     ]
     rows = [
         [
             element_label(one["element_name"]),
-            *(_length(one["length_m"]), _area(one["area_m2"]), _share(one["surface_share"])),
+            _length(one["length_m"]),
+            _area(one["area_m2"]),
+            _share(one["surface_share"]),
             _volume(one["volume_m3"]),
             _share(one["section_loss"] and one["section_loss"]["share"]),
             _length(one["exposed_bars_m"]),

@@ -15,8 +15,18 @@ _COLUMNS = {
     **{
         name: name
         for name in (
-            *("inventory_id", "name", "road", "chainage", "location", "latitude", "longitude"),
-            *("material", "year_built", "deck_area_m2", "importance", "interval_months"),
+            "inventory_id",
+            "name",
+            "road",
+            "chainage",
+            "location",
+            "latitude",
+            "longitude",
+            "material",
+            "year_built",
+            "deck_area_m2",
+            "importance",
+            "interval_months",
         )
     },
     "scale": "standing__scale",

@@ -13,8 +13,22 @@ from inspections.serializers.findings import for_display
 from inspections.serializers.groups import group_label
 
 _HEADER = (
-    *("Date", "Inspection type", "Number", "Outcome", "Merged into", "Type code", "Type"),
-    *("Description", "Part", "Element", "Element name", "X", "Y", "Z", "Damage group", "Photos"),
+    "Date",
+    "Inspection type",
+    "Number",
+    "Outcome",
+    "Merged into",
+    "Type code",
+    "Type",
+    "Description",
+    "Part",
+    "Element",
+    "Element name",
+    "X",
+    "Y",
+    "Z",
+    "Damage group",
+    "Photos",
 )
 
 
@@ -52,9 +66,15 @@ def finding_rows(inspections: Sequence[Inspection]) -> Rows:
     for row in loaded.order_by("inspection__date", "inspection", "finding__number"):
         inspection, element, given = row.inspection, row.element, getattr(row.group, "rating", None)
         cells = (
-            *(inspection.day, inspection.type.name if inspection.type else "", row.finding.number),
-            *(row.outcome.replace("_", " "), numbers.get(row.merged_into_id), row.type.code),
-            *(row.type.name, row.description, row.part),
+            inspection.day,
+            inspection.type.name if inspection.type else "",
+            row.finding.number,
+            row.outcome.replace("_", " "),
+            numbers.get(row.merged_into_id),
+            row.type.code,
+            row.type.name,
+            row.description,
+            row.part,
             *((element.global_id, element.name) if element else ("", "")),
             *(row.position or [None] * 3),
             group_label(row.group) if row.group else "",
@@ -90,13 +110,13 @@ def measure_rows(inspections: Sequence[Inspection]) -> Rows:
         header,
         *(
             [
-                *(one.inspection.day, one.description, str(Urgency(one.urgency).label)),
-                *(
-                    one.quantity,
-                    one.unit,
-                    None if one.cost is None else float(one.cost),
-                    one.currency,
-                ),
+                one.inspection.day,
+                one.description,
+                str(Urgency(one.urgency).label),
+                one.quantity,
+                one.unit,
+                None if one.cost is None else float(one.cost),
+                one.currency,
                 ", ".join(str(numbers[pk]) for pk in one.findings),
             ]
             for one in measures.select_related("inspection").order_by("inspection__date", "id")
@@ -110,10 +130,21 @@ def quantity_rows(inspections: Sequence[Inspection]) -> Rows:
         inspection__in=inspections, removed=False, outcome__in=OPEN, quantities__isnull=False
     )
     header = [
-        *(_("Date"), _("Shapes of finding"), _("Drawn on"), _("Length [m]"), _("Slope [°]")),
-        *(_("Bearing [°]"), _("Area [m²]"), _("Share of surface [%]"), _("Depth [m]")),
-        *(_("Volume lost [m³]"), _("Section lost [m²]"), _("Section lost [%]")),
-        *(_("Section lost at [m]"), _("Exposed bars [m]"), _("Repairs and fallbacks")),
+        _("Date"),
+        _("Shapes of finding"),
+        _("Drawn on"),
+        _("Length [m]"),
+        _("Slope [°]"),
+        _("Bearing [°]"),
+        _("Area [m²]"),
+        _("Share of surface [%]"),
+        _("Depth [m]"),
+        _("Volume lost [m³]"),
+        _("Section lost [m²]"),
+        _("Section lost [%]"),
+        _("Section lost at [m]"),
+        _("Exposed bars [m]"),
+        _("Repairs and fallbacks"),
     ]
     rows: list[Sequence[str | float | None]] = [header]
     loaded = drawn.select_related("inspection", "finding")
@@ -123,11 +154,18 @@ def quantity_rows(inspections: Sequence[Inspection]) -> Rows:
         loss = found["section_loss"] or {}
         rows.append(
             [
-                *(day, one.finding.number, one.drawn_on or day),
+                day,
+                one.finding.number,
+                one.drawn_on or day,
                 *(found[name] for name in ("length_m", "slope_deg", "bearing_deg", "area_m2")),
-                *(_percent(found["surface_share"]), found["depth_m"], found["volume_m3"]),
-                *(loss.get("area_m2"), _percent(loss.get("share")), loss.get("along_m")),
-                *(found["exposed_bars_m"], " ".join(found["notes"])),
+                _percent(found["surface_share"]),
+                found["depth_m"],
+                found["volume_m3"],
+                loss.get("area_m2"),
+                _percent(loss.get("share")),
+                loss.get("along_m"),
+                found["exposed_bars_m"],
+                " ".join(found["notes"]),
             ]
         )
     return rows

@@ -82,7 +82,10 @@ class ListedInspection(Listed):
     class Meta(Derived.Meta):
         indexes = _indexes(
             "listed_inspection",
-            *("date id", "status date id", "campaign date id", "campaign name date id"),
+            "date id",
+            "status date id",
+            "campaign date id",
+            "campaign name date id",
         )
 
 
@@ -108,8 +111,10 @@ class ListedFinding(Listed):
                 for name in FINDING_ORDERS
                 for sign in ("", "-")
             ),
-            *("last_seen code number id", "last_seen element number id"),
-            *("last number id outcome", "last outcome number id"),
+            "last_seen code number id",
+            "last_seen element number id",
+            "last number id outcome",
+            "last outcome number id",
         )
 
 

@@ -46,7 +46,9 @@ def _badge(value: float | None, scale: Scale | None) -> str:
     band = scale.band(value)
     return format_html(
         '<span class="rated"><span class="rating r{}">{}</span> {}</span>',
-        *(band.colour, languages.decimal(scale.text(value)), _(band.label)),
+        band.colour,
+        languages.decimal(scale.text(value)),
+        _(band.label),
     )
 
 

@@ -195,8 +195,14 @@ def catalog_rows(entries: QuerySet[CatalogEntry]) -> list[list[str]]:
     ]
     return [header] + [
         [
-            *(e.selection, e.code, e.name, e.parent.code if e.parent else "", e.measurements),
-            *(e.process.code if e.process else "", "yes" * e.complete, "yes" * e.retired),
+            e.selection,
+            e.code,
+            e.name,
+            e.parent.code if e.parent else "",
+            e.measurements,
+            e.process.code if e.process else "",
+            "yes" * e.complete,
+            "yes" * e.retired,
             str(e.interval_months or ""),
         ]
         for _depth, e in in_tree_order(entries)

@@ -172,10 +172,21 @@ def _fit(segments: Floats) -> dict[str, float] | None:
     if web < 0.002 or not area or (misfit := abs(real - model) @ steps / area) > MOST_MISFIT:
         return None
     found = {
-        **{"H": height, "W": web, "Wtf": top.width, "Dtf": top.depth, "Htfs": top.slope},
-        **{"Ctf": top.chamfer, "Rti": top.inner_radius, "Rte": top.edge_radius},
-        **{"Wbf": bottom.width, "Dbf": bottom.depth, "Hbfs": bottom.slope, "Cbf": bottom.chamfer},
-        **{"Rbi": bottom.inner_radius, "Rbe": bottom.edge_radius, "misfit": float(misfit)},
+        "H": height,
+        "W": web,
+        "Wtf": top.width,
+        "Dtf": top.depth,
+        "Htfs": top.slope,
+        "Ctf": top.chamfer,
+        "Rti": top.inner_radius,
+        "Rte": top.edge_radius,
+        "Wbf": bottom.width,
+        "Dbf": bottom.depth,
+        "Hbfs": bottom.slope,
+        "Cbf": bottom.chamfer,
+        "Rbi": bottom.inner_radius,
+        "Rbe": bottom.edge_radius,
+        "misfit": float(misfit),
     }
     return {
         **{key: round(max(0.0, value), 3) for key, value in found.items()},

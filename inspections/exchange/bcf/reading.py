@@ -40,7 +40,13 @@ _TEXTS = {
 _MOMENTS = {"created": "creationdate", "modified": "modifieddate", "due": "duedate"}
 _WRAPPED = ("referencelink", "label", "documentreference", "relatedtopic", "comment", "viewpoint")
 _KNOWN = {
-    *("header", "topic", "guid", "title", "index", "bimsnippet", *_MOMENTS.values()),
+    "header",
+    "topic",
+    "guid",
+    "title",
+    "index",
+    "bimsnippet",
+    *_MOMENTS.values(),
     *(name for names in _TEXTS.values() for name in names),
     *(name + ending for name in _WRAPPED for ending in ("", "s")),
 }

@@ -27,8 +27,12 @@ _MEANINGS = {
     for meaning, names in {
         "type": ("catalog type of damage", "damage type", "defect type", "type", "Schadensart"),
         "rating": (
-            *("assessment condition", "assesment condition", "condition rating", "rating"),
-            *("condition class", "Zustandsklasse"),
+            "assessment condition",
+            "assesment condition",
+            "condition rating",
+            "rating",
+            "condition class",
+            "Zustandsklasse",
         ),
         "date": ("assessment date", "inspection date", "Prüfdatum"),
         "text": ("description", "assessment description", "comments", "Beschreibung"),
@@ -36,8 +40,14 @@ _MEANINGS = {
     for name in names
 }
 _UNITS = {
-    **{"foot": "ft", "square foot": "ft²", "cubic foot": "ft³", "square inch": "in²"},
-    **{"degree": "°", "percent": "%", "dm³": "l", "litre": "l"},
+    "foot": "ft",
+    "square foot": "ft²",
+    "cubic foot": "ft³",
+    "square inch": "in²",
+    "degree": "°",
+    "percent": "%",
+    "dm³": "l",
+    "litre": "l",
 }
 
 

@@ -46,9 +46,15 @@ _HEADERS = {
 NAMES = {meaning: (header,) for meaning, header in _HEADERS.items()}
 #: Item 43A.
 _MATERIALS = {
-    **{1: "Concrete", 2: "Concrete, continuous", 3: "Steel", 4: "Steel, continuous"},
-    **{5: "Prestressed concrete", 6: "Prestressed concrete, continuous", 7: "Timber"},
-    **{8: "Masonry", 9: "Aluminium or iron"},
+    1: "Concrete",
+    2: "Concrete, continuous",
+    3: "Steel",
+    4: "Steel, continuous",
+    5: "Prestressed concrete",
+    6: "Prestressed concrete, continuous",
+    7: "Timber",
+    8: "Masonry",
+    9: "Aluminium or iron",
 }
 #: Guam and the Northern Marianas lie east of Greenwich, and American Samoa south of the equator.
 _SIGNS = {"66": (1, 1), "69": (1, 1), "60": (-1, -1)}

@@ -49,8 +49,12 @@ class Command(DimCommand):
             raise error.about(str(options["points"])) from error
         given = (options["axis"], points, options["reverse"], options["above"])
         request = {
-            **{"files": list(map(str, models)), "rules": "tbm", "own": {}, "given": {}},
-            **{"name": models[0].stem, "seed": "/".join(one.name for one in models)},
+            "files": list(map(str, models)),
+            "rules": "tbm",
+            "own": {},
+            "given": {},
+            "name": models[0].stem,
+            "seed": "/".join(one.name for one in models),
             **({"form": options["form"]} if out else {}),
             "setting": asdict(driving.Setting(options["driven"], *given)),
         }

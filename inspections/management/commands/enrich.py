@@ -43,8 +43,14 @@ class Command(DimCommand):
         check_target(out, [model])
         own = _own_rules(options["own_rules"], chosen) if options["own_rules"] else ""
         request = {
-            **{"file": str(model), "name": model.stem, "limit": source.MAX_BYTES, "form": form},
-            **{"rules": rules, "own": {rules: own}, "given": {}, "backwards": options["backwards"]},
+            "file": str(model),
+            "name": model.stem,
+            "limit": source.MAX_BYTES,
+            "form": form,
+            "rules": rules,
+            "own": {rules: own},
+            "given": {},
+            "backwards": options["backwards"],
         }
         with tempfile.TemporaryDirectory() as folder:
             try:

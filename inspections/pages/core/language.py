@@ -40,7 +40,9 @@ def choose(request: HttpRequest) -> HttpResponse:
     response = redirect(back if is_ours and back.isprintable() else "home")
     if code:
         response.set_cookie(
-            *(settings.LANGUAGE_COOKIE_NAME, code, _COOKIE_SECONDS),
+            settings.LANGUAGE_COOKIE_NAME,
+            code,
+            _COOKIE_SECONDS,
             secure=request.is_secure(),
             httponly=True,
             samesite="Lax",

@@ -127,7 +127,10 @@ def fitted(user: User, stock: Stock) -> Fitted:
     done = access.visible(user, Work).filter(status=WorkStatus.DONE, **ours)
     assumed = assumed_for(stock)
     state = (
-        *(stock.organisation.pk, stock.scale, access.reach(user), assumed),
+        stock.organisation.pk,
+        stock.scale,
+        access.reach(user),
+        assumed,
         ratings.aggregate(Count("pk"), Sum("pk"), Sum("grade"), Max("date")),
         done.aggregate(Count("pk"), Sum("pk"), Sum("revision"), Max("done_on")),
     )

@@ -186,8 +186,10 @@ def make_plan(user: User, pot: Pot, terms: Terms, compare: Sequence[Decimal] = (
     urgencies = Urgency.values
     lines.sort(
         key=lambda one: (
-            *(one.year or terms.years.stop, not one.urgent),
-            *(urgencies.index(one.priced.work.measure.urgency), -one.gain),
+            one.year or terms.years.stop,
+            not one.urgent,
+            urgencies.index(one.priced.work.measure.urgency),
+            -one.gain,
         )
     )
     return Plan(pot, terms, known, lines, chosen, list(scenarios.values()))

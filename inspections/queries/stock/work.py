@@ -64,7 +64,8 @@ def for_display(rows: QuerySet[Work]) -> QuerySet[Work]:
     return rows.select_related("measure__inspection", "structure").only(
         *(field.name for field in Work._meta.fields),
         *(f"measure__{field.name}" for field in Measure._meta.fields),
-        *("measure__inspection__date", "measure__inspection__year_only"),
+        "measure__inspection__date",
+        "measure__inspection__year_only",
         *(f"structure__{name}" for name in ("organisation", "name", "inventory_id", "importance")),
     )
 
