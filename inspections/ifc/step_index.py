@@ -113,7 +113,7 @@ def build(text: Text, said: Notes) -> Index:
     starts = np.array(offsets, np.int32)
     real = _real_records(text, starts, quotes, numbers, said)
     starts = starts[real]
-    ends = np.append(starts[1:], len(text)).astype(np.int32)[: len(starts)]
+    ends = np.append(starts[1:], np.int64(len(text))).astype(np.int32)[: len(starts)]
     all_ids = np.array(numbers, np.int64)[real]
     ids, rows = np.unique(all_ids, return_index=True)
     if len(ids) < len(all_ids):
@@ -142,7 +142,7 @@ def _real_records(
 ) -> NDArray[np.bool_]:
     """Tell a record with a stray apostrophe from one whose text only looks like the next record."""
     real = np.ones(len(starts), bool)
-    before = np.searchsorted(quotes, np.append(starts, len(text)))
+    before = np.searchsorted(quotes, np.append(starts, np.int64(len(text))))
     for at in np.flatnonzero(np.diff(before) % 2):
         if not real[at]:
             continue
