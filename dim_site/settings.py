@@ -163,7 +163,7 @@ REST_FRAMEWORK = {
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "inspections.api.core.conventions.AnyAccept",
     "DEFAULT_PAGINATION_CLASS": "inspections.api.core.conventions.Pages",
     "DEFAULT_THROTTLE_CLASSES": ["inspections.api.core.conventions.WriteThrottle"],
-    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+    "DEFAULT_SCHEMA_CLASS": "inspections.api.core.schema.ExactSchema",
     "EXCEPTION_HANDLER": "inspections.api.core.errors.answer_error",
 }
 SPECTACULAR_SETTINGS = {
@@ -182,6 +182,7 @@ SPECTACULAR_SETTINGS = {
         "CatalogKind": "inspections.models.CatalogKind",
         "CandidateStatus": "inspections.models.CandidateStatus",
         "InspectionStatus": "inspections.models.InspectionStatus",
+        "ItemKindEnum": "inspections.models.ItemKind",
         "JobStatus": "inspections.models.JobStatus",
         "ModelStatus": "inspections.models.ModelStatus",
         "Role": "inspections.models.Role",

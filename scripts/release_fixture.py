@@ -25,8 +25,9 @@ def write(target: Path, scratch: Path) -> None:
     from django.test.utils import setup_test_environment
 
     from inspections.backup.create import back_up
+    from tests.support.answers import present_schema
     from tests.support.released_names import write_names
-    from tests.support.releases import enter_data_set, present_schema
+    from tests.support.releases import enter_data_set
 
     setup_test_environment()
     call_command("migrate", verbosity=0)

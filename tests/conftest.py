@@ -5,16 +5,18 @@ from types import SimpleNamespace
 import pytest
 from _pytest import runner
 from django.core.cache import cache
+from django.db.models.signals import post_save
 from hypothesis import Phase
 from hypothesis import settings as hypothesis_settings
 
 from inspections.actions.accounts import accounts
 from inspections.ifc.mesher import running_kernels
 from inspections.jobs.runner import run_job
-from inspections.models import Role
+from inspections.models import Event, Role
 
 pytest.register_assert_rewrite("tests.support")
 
+from tests.support.answers import event_misfits  # noqa: E402
 from tests.support.calls import Caller  # noqa: E402
 from tests.support.files import small_bridge  # noqa: E402
 from tests.support.ifc import convert  # noqa: E402
@@ -75,6 +77,20 @@ def pytest_runtest_protocol(item, nextitem):
 def _own_storage(settings, tmp_path):
     settings.MEDIA_ROOT = tmp_path / "stored"
     cache.clear()
+
+
+@pytest.fixture(autouse=True)
+def _events_fit_the_schema():
+    """Complain at the end, since a job would take an error for its own failure."""
+    misfits = []
+
+    def check(instance, **details):
+        misfits.extend(event_misfits(instance))
+
+    post_save.connect(check, Event)
+    yield
+    post_save.disconnect(check, Event)
+    assert not misfits, "\n".join(misfits[:10])
 
 
 @pytest.fixture

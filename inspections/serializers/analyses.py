@@ -10,6 +10,7 @@ from inspections.messages import Message
 from inspections.models import Analysis, Inspection
 from inspections.stored_translation import sentence
 
+from .described import Ring, Stored, Word
 from .fields import Direction, Line, Number, PersonSerializer, Vector
 
 
@@ -93,6 +94,11 @@ class ProblemSerializer(serializers.Serializer):
         return attrs
 
 
+class _Axes(serializers.ListField):
+    def __init__(self, help_text: str) -> None:
+        super().__init__(child=Vector(), min_length=3, max_length=3, help_text=help_text)
+
+
 class NominalSerializer(serializers.Serializer):
     tension_mpa = serializers.FloatField(help_text="From the section forces, in a plane section.")
     compression_mpa = serializers.FloatField()
@@ -110,7 +116,7 @@ class StationSerializer(serializers.Serializer):
 
 
 class ReactionSerializer(serializers.Serializer):
-    kind = serializers.CharField()
+    kind = Word("ReactionKind", problem.SUPPORT_KINDS)
     position = Vector()
     force_kn = Vector(help_text="In the model's X, Y and Z.")
 
@@ -138,7 +144,7 @@ class AnalysisResultSerializer(serializers.Serializer):
     )
     length_m = serializers.FloatField()
     origin = Vector()
-    axes = serializers.ListField(child=Vector(), help_text="The member's x, y and z.")
+    axes = _Axes(help_text="The member's x, y and z.")
     scales = serializers.DictField(child=serializers.FloatField(), help_text="Of the legend.")
     notes = serializers.ListField(child=_Note())
 
@@ -172,20 +178,20 @@ class SectionFactsSerializer(serializers.Serializer):
     wy_top_m3 = serializers.FloatField()
     wy_bottom_m3 = serializers.FloatField()
     wz_m3 = serializers.FloatField(help_text="The smaller of the two sides'.")
-    outline = serializers.ListField(child=serializers.ListField(), help_text="Rings of [y, z].")
+    outline = serializers.ListField(child=Stored(Ring()), help_text="Rings of [y, z].")
 
 
 class CrossSectionSerializer(serializers.Serializer):
     along_m = serializers.FloatField()
     position = Vector()
-    axes = serializers.ListField(child=Vector(), help_text="The outline's y and z, and its normal.")
+    axes = _Axes(help_text="The outline's y and z, and its normal.")
     intact = SectionFactsSerializer()
     damaged = SectionFactsSerializer()
 
 
 class CrossSectionsSerializer(serializers.Serializer):
     origin = Vector()
-    axes = serializers.ListField(child=Vector(), help_text="The member's x, y and z.")
+    axes = _Axes(help_text="The member's x, y and z.")
     size_m = Vector()
     upright = serializers.BooleanField()
     is_damaged = serializers.BooleanField()

@@ -2,11 +2,11 @@ from typing import Any
 
 from rest_framework import serializers
 
+from .described import Numbers, Stored, Word
 from .fields import PersonSerializer
+from .structures import ClassField
 
-
-def _numbers(help_text: str) -> Any:
-    return serializers.ListField(child=serializers.FloatField(), help_text=help_text)
+_LEVELS = ("crown", "axis", "invert")
 
 
 class AxisSerializer(serializers.Serializer):
@@ -15,24 +15,31 @@ class AxisSerializer(serializers.Serializer):
     length_m = serializers.FloatField()
 
 
+class GroundLayerSerializer(ClassField):
+    global_id = serializers.CharField()
+    name = serializers.CharField()
+
+
 class GroundSerializer(serializers.Serializer):
-    level = serializers.CharField(help_text="crown, axis or invert.")
-    layer = serializers.DictField(allow_null=True, help_text="Null where no ground is modelled.")
+    level = Word("GroundLevel", _LEVELS)
+    layer = Stored(
+        GroundLayerSerializer(), allow_null=True, help_text="Null where no ground is modelled."
+    )
 
 
 class GroundChangeSerializer(serializers.Serializer):
-    level = serializers.CharField(help_text="crown, axis or invert.")
+    level = Word("GroundLevel", _LEVELS)
     ahead_m = serializers.FloatField(help_text="From the face.")
     at_m = serializers.FloatField(help_text="From the start of the axis.")
-    leaves = serializers.DictField(allow_null=True)
-    enters = serializers.DictField(allow_null=True)
+    leaves = Stored(GroundLayerSerializer(), allow_null=True)
+    enters = Stored(GroundLayerSerializer(), allow_null=True)
 
 
 class DriveStateSerializer(serializers.Serializer):
     axis = serializers.CharField(help_text="The key of the one in use.")
-    face = _numbers("The middle of the tunnel face.")
-    direction = _numbers("In which the machine points.")
-    bounds = _numbers("Of the machine, or else of the face's surroundings.")
+    face = Numbers(3, help_text="The middle of the tunnel face.")
+    direction = Numbers(3, help_text="In which the machine points.")
+    bounds = Numbers(6, help_text="Of the machine, or else of the face's surroundings.")
     machine = serializers.ListField(child=serializers.CharField(), help_text="GlobalIds.")
     lined_m = serializers.FloatField(help_text="Up to here, whole rings are built.")
     model_rings = serializers.IntegerField(help_text="How many of the models' own are built.")
@@ -61,7 +68,7 @@ class DriveSettingSerializer(serializers.Serializer):
 class SceneSerializer(serializers.Serializer):
     url = serializers.CharField()
     size = serializers.IntegerField()
-    bounds = _numbers("[xmin, ymin, zmin, xmax, ymax, zmax] in metres.")
+    bounds = Numbers(6, help_text="[xmin, ymin, zmin, xmax, ymax, zmax] in metres.")
 
 
 class DriveSerializer(serializers.Serializer):

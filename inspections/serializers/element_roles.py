@@ -1,6 +1,10 @@
 from rest_framework import serializers
 
+from inspections.enrichment.rule_sets import NAMES
+
+from .described import Stored, Values, Word
 from .fields import Id, Vector
+from .layouts import LayoutSerializer, RoleDetailsSerializer
 from .structures import ClassField, JobSerializer, PersonSerializer
 
 
@@ -9,7 +13,7 @@ class RoleMembersSerializer(serializers.Serializer):
     name = serializers.CharField()
     elements = serializers.ListField(child=serializers.CharField(), help_text="GlobalIds.")
     likely_types = serializers.ListField(child=serializers.CharField(), help_text="Catalog codes.")
-    severity = serializers.DictField(help_text="What a finding on such an element has by default.")
+    severity = Values(help_text="What a finding on such an element has by default.")
 
 
 class LandmarkSerializer(serializers.Serializer):
@@ -18,8 +22,8 @@ class LandmarkSerializer(serializers.Serializer):
 
 
 class RolesSerializer(serializers.Serializer):
-    rules = serializers.CharField(allow_null=True, help_text="Null until roles have been found.")
-    chosen_rules = serializers.CharField(help_text="Blank if the models decide.")
+    rules = Word("RulesName", NAMES, allow_null=True, help_text="Null until roles have been found.")
+    chosen_rules = Word("ChosenRulesName", ["", *NAMES], help_text="Blank if the models decide.")
     backwards = serializers.BooleanField()
     rule_sets = serializers.DictField(child=serializers.CharField(), help_text="Labels by name.")
     job = JobSerializer(allow_null=True, help_text="The latest search.")
@@ -28,7 +32,7 @@ class RolesSerializer(serializers.Serializer):
     summary = serializers.ListField(child=serializers.CharField())
     landmarks = LandmarkSerializer(many=True)
     notices = serializers.ListField(child=serializers.CharField())
-    layout = serializers.DictField(help_text="As `dim enrich` gives it: the axis, spans and so on.")
+    layout = Stored(LayoutSerializer(), help_text="As `dim enrich` gives it.")
     models = serializers.ListField(child=Id(), help_text="Those that have `enriched.ifc`.")
     forms = serializers.DictField(child=serializers.CharField(), help_text="Of `enriched.ifc`.")
 
@@ -44,7 +48,7 @@ class ElementRoleSerializer(NeighbourSerializer):
     reason = serializers.CharField()
     corrected_by = PersonSerializer(allow_null=True)
     corrected_at = serializers.DateTimeField(allow_null=True)
-    details = serializers.DictField(help_text="As `dim enrich` gives them.")
+    details = Stored(RoleDetailsSerializer(), help_text="As `dim enrich` gives them.")
     rests_on = NeighbourSerializer(many=True)
     carries = NeighbourSerializer(many=True)
 

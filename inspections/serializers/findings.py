@@ -6,6 +6,7 @@ from rest_framework import serializers
 from inspections import stored_translation
 from inspections.models import Document, Observation, Photo
 
+from .described import Ids, Stored, Values
 from .fields import FileUrl, MeasurementSerializer, PersonSerializer, RatingValue, Vector
 from .photos import PhotoSerializer
 from .shapes import DrawingSerializer, QuantitiesSerializer
@@ -42,6 +43,11 @@ def attachment_data(row: Photo | Document) -> dict[str, Any]:
     return (PhotoSerializer if isinstance(row, Photo) else DocumentSerializer)(row).data
 
 
+class SeverityProposalSerializer(serializers.Serializer):
+    severity = Values()
+    reason = serializers.CharField()
+
+
 class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
     """A finding, as one inspection has it."""
 
@@ -57,6 +63,9 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
     position = Vector(allow_null=True)
     normal = Vector(allow_null=True)
     measurements = MeasurementSerializer(many=True)
+    causes = Stored(Ids())
+    severity = Stored(Values())
+    proposal = Stored(SeverityProposalSerializer(), allow_null=True)
     score = RatingValue(allow_null=True, help_text="What the scheme makes of `severity`.")
     earlier_thumbnail_url = FileUrl("photo-thumbnail", "earlier_photo_id", allow_null=True)
     photos = PhotoSerializer(many=True, source="shown_photos")

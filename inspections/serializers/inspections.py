@@ -7,6 +7,7 @@ from inspections.models import Event, Inspection, Measure, Question, Rating, Rat
 from inspections.stored_translation import entry_name, person_name
 
 from .analyses import AnalysisSerializer, analyses_of
+from .described import Ids, Stored, Values
 from .fields import PersonSerializer, RatingValue
 from .findings import FindingSerializer, for_display
 from .groups import GroupSerializer, groups_for_display
@@ -85,6 +86,8 @@ def ratings_of(inspection: Inspection) -> QuerySet[Rating]:
 
 
 class SheetSerializer(serializers.ModelSerializer):
+    rows = Stored(serializers.ListField(child=Values()))
+
     class Meta:
         model = RatingSheet
         fields = ["id", "inspection", "name", "rows", "carried", "revision"]
@@ -92,6 +95,7 @@ class SheetSerializer(serializers.ModelSerializer):
 
 class MeasureSerializer(serializers.ModelSerializer):
     cost = serializers.FloatField(allow_null=True)
+    findings = Stored(Ids())
 
     class Meta:
         model = Measure

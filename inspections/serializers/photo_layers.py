@@ -9,6 +9,7 @@ from rest_framework import serializers
 from inspections.models import Photo
 from inspections.stored_translation import sentence
 
+from .described import Numbers, Word
 from .fields import Number, Vector
 
 MAX_MARKS = 200
@@ -68,6 +69,8 @@ class MarkSerializer(serializers.Serializer):
     greatest_width_mm = _figure("The 95th percentile.")
     narrower_than_mm = _figure("Of a crack that is too fine for the photo.")
 
+    sometimes_absent = ("length_mm", "width_mm", "greatest_width_mm", "narrower_than_mm")
+
     def validate(self, mark: dict[str, Any]) -> dict[str, Any]:
         kind, count = mark["kind"], len(mark["points"])
         fewest, most = _POINT_COUNTS[kind]
@@ -121,11 +124,13 @@ class PointPairSerializer(serializers.Serializer):
 
 class PlacementSerializer(serializers.Serializer):
     pairs = serializers.ListField(child=PointPairSerializer(), min_length=4, max_length=MAX_PAIRS)
-    surface = serializers.CharField(read_only=True, help_text="flat, round or curved.")
+    surface = Word("Surface", ["flat", "round", "curved"], read_only=True)
     error_px = _figure("By how much the pairs miss. Four on a flat face never do.")
     focal_px = _figure("The focal length that was used. A flat face needs none.")
-    size_m = serializers.ListField(child=serializers.FloatField(), read_only=True)
-    size_px = serializers.ListField(child=serializers.IntegerField(), read_only=True)
+    size_m = Numbers(2, read_only=True)
+    size_px = serializers.ListField(
+        child=serializers.IntegerField(), min_length=2, max_length=2, read_only=True
+    )
     notes = serializers.ListField(child=serializers.CharField(), read_only=True)
     decal_url = serializers.CharField(read_only=True)
     rectified_url = serializers.CharField(read_only=True)

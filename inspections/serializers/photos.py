@@ -2,8 +2,27 @@ from rest_framework import serializers
 
 from inspections.models import Photo
 
+from .described import Stored, Word
 from .fields import FileUrl
 from .photo_layers import LayersSerializer
+
+
+class CaptureSerializer(serializers.Serializer):
+    """What the camera wrote into the file. The angles after `flight_` are the drone's."""
+
+    taken_at = serializers.CharField(required=False, help_text="With an offset if that is known.")
+    camera = serializers.CharField(required=False)
+    latitude = serializers.FloatField(required=False)
+    longitude = serializers.FloatField(required=False)
+    accuracy_m = serializers.FloatField(required=False)
+    altitude_m = serializers.FloatField(required=False)
+    above_start_m = serializers.FloatField(required=False)
+    heading_deg = serializers.FloatField(required=False)
+    pitch_deg = serializers.FloatField(required=False)
+    roll_deg = serializers.FloatField(required=False)
+    flight_heading_deg = serializers.FloatField(required=False)
+    flight_pitch_deg = serializers.FloatField(required=False)
+    flight_roll_deg = serializers.FloatField(required=False)
 
 
 class MediaSerializer(serializers.Serializer):
@@ -14,12 +33,10 @@ class MediaSerializer(serializers.Serializer):
         *("duration_s", "capture", "original_url", "preview_url", "thumbnail_url"),
     )
 
-    kind = serializers.CharField(help_text="`image`, `video` or, in an inbox, `document`.")
-    capture = serializers.JSONField(
-        help_text="Those that the file gives of `taken_at` (with an offset only if it is known), "
-        "`camera`, `latitude`, `longitude`, `accuracy_m`, `altitude_m`, `above_start_m`, and "
-        "`heading_deg`, `pitch_deg` and `roll_deg` for the camera and, after `flight_`, the drone."
+    kind = Word(
+        "MediaKind", ["image", "video", "document"], help_text="Only an inbox has documents."
     )
+    capture = Stored(CaptureSerializer())
 
 
 class PhotoSerializer(LayersSerializer, MediaSerializer, serializers.ModelSerializer):

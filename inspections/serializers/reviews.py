@@ -18,7 +18,9 @@ from inspections.models import (
 )
 from inspections.stored_translation import person_name
 
+from .described import Numbers, Stored, Values, Word
 from .fields import PersonSerializer, RatingValue
+from .saved_views import StoredLookSerializer
 
 
 class NamedSerializer(serializers.Serializer):
@@ -47,6 +49,7 @@ class ReviewSerializer(serializers.ModelSerializer):
 class VoteSerializer(serializers.ModelSerializer):
     voter = PersonSerializer()
     value = RatingValue()
+    severity = Stored(Values())
 
     class Meta:
         model = Vote
@@ -76,7 +79,7 @@ class BallotSerializer(serializers.ModelSerializer):
 
 class DecisionSerializer(serializers.Serializer):
     value = RatingValue()
-    severity = serializers.DictField()
+    severity = Values()
     before = RatingValue(allow_null=True, help_text="The rating that it replaced.")
     reason = serializers.CharField()
     by = NamedSerializer()
@@ -91,6 +94,8 @@ class ObjectionSerializer(serializers.Serializer):
 class ItemSerializer(serializers.ModelSerializer):
     title = serializers.CharField(source="title_sentence", max_length=300)
     last_rating = RatingValue(allow_null=True, help_text="In the inspection before.")
+    trend = Word("Trend", ["", "worse", "new", "not_revisited"])
+    view = Stored(StoredLookSerializer(), allow_null=True)
     picture_url = serializers.SerializerMethodField()
     ballots = BallotSerializer(many=True)
     decision = DecisionSerializer(allow_null=True)
@@ -140,7 +145,15 @@ class AuthorSerializer(serializers.Serializer):
     translated = {"name": person_name}
 
 
+class SketchStrokeSerializer(serializers.Serializer):
+    points = serializers.ListField(
+        child=Numbers(), help_text="In pixels over a photo, and else in the model's coordinates."
+    )
+
+
 class CommentSerializer(serializers.ModelSerializer):
+    view = Stored(StoredLookSerializer(), allow_null=True)
+    sketch = Stored(SketchStrokeSerializer(many=True))
     author = AuthorSerializer(source="*")
     mentions = PersonSerializer(many=True)
     resolved_by = PersonSerializer(allow_null=True)

@@ -1,5 +1,7 @@
+from drf_spectacular.utils import extend_schema_serializer
 from rest_framework import serializers
 
+from .described import Texts
 from .fields import Direction, Id, Number, Vector
 
 MAX_SECTIONS = 6
@@ -103,3 +105,17 @@ class LookSerializer(ViewStateSerializer):
 
     camera = PoseSerializer(allow_null=True, default=None)
     photo = PhotoLookSerializer(allow_null=True, default=None)
+
+
+class StoredPoseSerializer(PoseSerializer):
+    aspect = Number(required=False, help_text="Width over height, if a BCF file gave it.")
+
+
+@extend_schema_serializer(component_name="Look")
+class StoredLookSerializer(LookSerializer):
+    """What someone was looking at. A view from a BCF file has only what that format can say."""
+
+    camera = StoredPoseSerializer(allow_null=True)
+    selected = Texts(required=False, help_text="The GlobalIds that a BCF viewpoint selects.")
+
+    sometimes_absent = ("xray", "colouring", "layers", "damage", "inspection", "photo")

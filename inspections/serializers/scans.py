@@ -5,8 +5,10 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from inspections.models import Candidate, Inspection, Scan
+from inspections.scans import UNITS
 from inspections.stored_translation import sentence
 
+from .described import Numbers, Stored, Word
 from .fields import FileUrl, Vector
 
 
@@ -14,7 +16,7 @@ class FactsSerializer(serializers.Serializer):
     points = serializers.IntegerField()
     coloured = serializers.BooleanField()
     origin = Vector(help_text="The nodes' boxes are relative to it.")
-    bounds = serializers.ListField(child=serializers.FloatField(), help_text="Without strays.")
+    bounds = Numbers(6, help_text="Without strays.")
 
 
 class FitSerializer(serializers.Serializer):
@@ -27,14 +29,24 @@ class FitSerializer(serializers.Serializer):
     agreeing = serializers.FloatField(help_text="The share of those points.")
     coverage = serializers.FloatField(help_text="The share of the open surface that it saw.")
     points_per_m2 = serializers.IntegerField()
-    fit = serializers.CharField(help_text="`good`, `poor` or `ambiguous`.")
+    fit = Word("FitQuality", ["good", "poor", "ambiguous"])
     message = serializers.CharField(allow_null=True)
     models: Any = serializers.ListField(child=serializers.IntegerField())
 
     translated = {"message": sentence}
 
 
+class ScanWishesSerializer(serializers.Serializer):
+    """What its last comparison was asked for. It is empty before the first."""
+
+    pairs = serializers.ListField(child=Numbers(6), required=False)
+    scale = serializers.BooleanField(required=False)
+    unit = Word("ScanUnit", ["", *UNITS], required=False)
+    earlier = serializers.IntegerField(required=False, allow_null=True)
+
+
 class ScanSerializer(serializers.ModelSerializer):
+    asked = Stored(ScanWishesSerializer())
     facts = FactsSerializer(allow_null=True, help_text="Null until it is read.")
     result = FitSerializer(allow_null=True, help_text="Null until it lies on the model.")
     original_url = FileUrl("scan-original")
@@ -54,7 +66,7 @@ class ScanSerializer(serializers.ModelSerializer):
 
 class CandidateSerializer(serializers.ModelSerializer):
     centre = Vector()
-    bounds = serializers.ListField(child=serializers.FloatField())
+    bounds = Numbers(6)
     mesh_url = FileUrl("candidate-mesh")
 
     class Meta:

@@ -5,11 +5,13 @@ from dataclasses import asdict
 from typing import Any
 
 from django.utils.translation import gettext as _
+from drf_spectacular.utils import extend_schema_serializer
 from rest_framework import serializers
 
 from inspections.ratings.fields import Field, Values
 from inspections.ratings.scheme import Derivation, Result, Scale, Scheme
 
+from . import described
 from .fields import RatingValue
 
 
@@ -79,6 +81,61 @@ def scheme_data(scheme: Scheme) -> dict[str, Any]:
     }
 
 
+class BandSerializer(serializers.Serializer):
+    up_to = serializers.FloatField()
+    label: Any = serializers.CharField()
+    colour = serializers.IntegerField(help_text="1 to 5, 9 for not inspectable, 0 for none.")
+
+
+class RatingScaleSerializer(serializers.Serializer):
+    name = serializers.CharField()
+    low = serializers.FloatField()
+    high = serializers.FloatField()
+    digits = serializers.IntegerField()
+    bands = BandSerializer(many=True)
+
+
+class SchemeChoiceSerializer(serializers.Serializer):
+    value = described.NumberOrText()
+    label: Any = serializers.CharField()
+
+
+class SchemeFieldSerializer(serializers.Serializer):
+    key = serializers.CharField()
+    label: Any = serializers.CharField()
+    required: Any = serializers.BooleanField()
+    range = described.Numbers(2, allow_null=True)
+    choices = SchemeChoiceSerializer(many=True)
+
+
+class SheetFormSerializer(serializers.Serializer):
+    label: Any = serializers.CharField()
+    fields: Any = SchemeFieldSerializer(many=True)
+    template = serializers.ListField(child=described.Values())
+
+
+class SchemeSerializer(serializers.Serializer):
+    """A rating scheme: its scales, what a finding states, and its sheets."""
+
+    key = serializers.CharField()
+    name = serializers.CharField()
+    scale = RatingScaleSerializer()
+    damage_scale = RatingScaleSerializer(allow_null=True)
+    severity = SchemeFieldSerializer(many=True)
+    sheets = serializers.DictField(child=SheetFormSerializer())
+    rates_groups = serializers.BooleanField()
+    groups_label = serializers.CharField()
+    figure_labels = serializers.DictField(child=serializers.CharField())
+    currency = serializers.CharField()
+
+
+@extend_schema_serializer(many=False)
+class SchemeListSerializer(serializers.Serializer):
+    count = serializers.IntegerField()
+    next = serializers.CharField(allow_null=True)
+    results = SchemeSerializer(many=True)
+
+
 class ResultSerializer(serializers.Serializer):
     value = RatingValue(allow_null=True)
     proposed = RatingValue(allow_null=True)
@@ -89,7 +146,7 @@ class AssessmentSerializer(serializers.Serializer):
     structure = ResultSerializer()
     elements = serializers.DictField(child=ResultSerializer(), help_text="By GlobalId.")
     groups = serializers.DictField(child=RatingValue(), help_text="The scheme's parts, by name.")
-    figures = serializers.DictField(help_text="Such as `substanzkennzahl` or `class`.")
+    figures = described.Values(help_text="Such as `substanzkennzahl` or `class`.")
     steps = serializers.ListField(child=serializers.CharField())
     warnings = serializers.ListField(child=serializers.CharField())
     drivers = serializers.ListField(

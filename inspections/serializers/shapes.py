@@ -9,6 +9,7 @@ from inspections.damage.shapes import KINDS, MAX_POINTS, MAX_SIZE_M, MIN_SIZE_M
 from inspections.models import Mesh
 from inspections.stored_translation import sentence
 
+from .described import Layer, Numbers
 from .fields import FileUrl, Id, Number, Vector
 
 #: The fewest and the most points of each kind, and what else it has.
@@ -41,6 +42,8 @@ class ShapeSerializer(serializers.Serializer):
     centre = Vector(read_only=True, help_text="Of a mesh without a point.")
     checksum = serializers.CharField(read_only=True, help_text="Of the mesh's file.")
     file_name = serializers.CharField(read_only=True)
+
+    sometimes_absent = ("unit_m", "turn_deg", "path", "elements", "centre", "checksum", "file_name")
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         fewest, most, more = _NEEDS[attrs["kind"]]
@@ -128,8 +131,8 @@ class DrawingSerializer(serializers.Serializer):
 class DamageChunkSerializer(serializers.Serializer):
     url = serializers.SerializerMethodField()
     size = serializers.IntegerField()
-    layer = serializers.CharField()
-    bounds = serializers.ListField(child=serializers.FloatField())
+    layer = Layer()
+    bounds = Numbers(6)
 
     def get_url(self, chunk: dict[str, Any]) -> str:
         return reverse("api:damage-chunk", args=[self.context["inspection"], chunk["checksum"]])
@@ -159,7 +162,7 @@ class ShapesPreviewSerializer(serializers.Serializer):
 
 
 class MeshSerializer(serializers.ModelSerializer):
-    bounds = serializers.ListField(child=serializers.FloatField(), help_text="In the file's units.")
+    bounds = Numbers(6, help_text="In the file's units.")
     original_url = FileUrl("mesh-original")
 
     class Meta:

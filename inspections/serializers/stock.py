@@ -8,6 +8,7 @@ from inspections.models import Condition, InventoryImport, Organisation, Standin
 from inspections.ratings.registry import SCALES
 from inspections.stored_translation import entry_name
 
+from .described import Stored
 from .fields import RatingValue
 from .structures import JobSerializer
 
@@ -30,7 +31,20 @@ class _RatedSerializer(serializers.ModelSerializer):
         return SCALES[row.scale].band(row.value).colour
 
 
+class ConditionDetailsSerializer(serializers.Serializer):
+    components = serializers.DictField(
+        child=serializers.IntegerField(), required=False, help_text="Of an NBI rating."
+    )
+    elements = serializers.ListField(
+        child=serializers.DictField(child=serializers.CharField()),
+        required=False,
+        help_text="The records of an FHWA element file, by their tags.",
+    )
+    number = serializers.CharField(required=False, help_text="The structure's, in that file.")
+
+
 class ConditionSerializer(_RatedSerializer):
+    details = Stored(ConditionDetailsSerializer())
     scale_name = serializers.SerializerMethodField()
     source: Any = serializers.CharField(
         source="source.file_name", allow_null=True, help_text="An imported file."
@@ -155,7 +169,19 @@ class StatisticsSerializer(serializers.Serializer):
     severity = SeveritySerializer(many=True)
 
 
+class InventoryChosenSerializer(serializers.Serializer):
+    """The choices that have been made so far."""
+
+    columns = serializers.DictField(child=serializers.CharField(), required=False)
+    crs = serializers.CharField(required=False)
+    date = serializers.CharField(required=False)
+    scale = serializers.CharField(required=False)
+    encoding = serializers.CharField(required=False)
+    skip_problems = serializers.BooleanField(required=False)
+
+
 class InventoryImportSerializer(serializers.ModelSerializer):
+    choices = Stored(InventoryChosenSerializer())
     state = JobSerializer(source="job")
 
     class Meta:

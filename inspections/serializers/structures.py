@@ -7,11 +7,20 @@ from rest_framework import serializers
 from inspections.models import Campaign, CatalogEntry, Chunk, IfcModel, Job, ModelElement, Structure
 from inspections.stored_translation import entry_name, sentence
 
+from .described import Layer, Numbers, Stored
 from .designs import DesignSerializer
 from .fields import PersonSerializer
 
 
+class NamedValueSerializer(serializers.Serializer):
+    name = serializers.CharField()
+    value = serializers.CharField()
+
+
 class StructureSerializer(serializers.ModelSerializer):
+    spans = Stored(Numbers(), help_text="In metres.")
+    custom_fields = Stored(NamedValueSerializer(many=True))
+
     class Meta:
         model = Structure
         fields = [
@@ -64,7 +73,8 @@ class JobSerializer(serializers.ModelSerializer):
 
 class ChunkSerializer(serializers.ModelSerializer):
     url = serializers.SerializerMethodField()
-    bounds = serializers.ListField(child=serializers.FloatField())
+    layer = Layer()
+    bounds = Numbers(6)
 
     class Meta:
         model = Chunk
@@ -114,9 +124,7 @@ def models_for_display(models: QuerySet[IfcModel]) -> QuerySet[IfcModel]:
 
 class ElementSerializer(ClassField, serializers.ModelSerializer):
     global_id = serializers.CharField(source="element.global_id")
-    bounds = serializers.ListField(
-        child=serializers.FloatField(), help_text="[xmin, ymin, zmin, xmax, ymax, zmax] in metres."
-    )
+    bounds = Numbers(6, help_text="[xmin, ymin, zmin, xmax, ymax, zmax] in metres.")
 
     class Meta:
         model = ModelElement

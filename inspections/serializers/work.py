@@ -6,6 +6,7 @@ from rest_framework import serializers
 from inspections.models import Urgency, WorkStatus, WorkStep
 from inspections.planning.costs import MOST_MONEY
 
+from .described import Stored
 from .fields import PersonSerializer
 
 
@@ -63,7 +64,22 @@ class WorkSerializer(serializers.Serializer):
     revision = serializers.IntegerField(source="work.revision")
 
 
+class WorkStateSerializer(serializers.Serializer):
+    status = serializers.ChoiceField(WorkStatus.choices)
+    year = serializers.IntegerField(allow_null=True)
+    kind = serializers.CharField()
+    quantity = serializers.FloatField(allow_null=True)
+    unit = serializers.CharField()
+    currency = serializers.CharField()
+    estimate = Money(allow_null=True)
+    done_on = serializers.DateField(allow_null=True)
+    cost = Money(allow_null=True)
+    note = serializers.CharField()
+
+
 class WorkStepSerializer(serializers.ModelSerializer):
+    before = Stored(WorkStateSerializer())
+    after = Stored(WorkStateSerializer())
     by = PersonSerializer()
     undone_by = PersonSerializer(allow_null=True)
 

@@ -1,4 +1,5 @@
-"""Schemathesis on our own schema: whatever it sends, the server does not fail.
+"""Schemathesis on our own schema: whatever it sends, the server does not fail, and what it
+answers fits the schema.
 
 Random ids would end at 404, so each request is also sent blended into a valid one, taken from the
 access test. Every request is rolled back. The thorough run also sends each request unblended, and
@@ -22,6 +23,7 @@ from schemathesis import GenerationMode
 
 from tests.access.cases import cases
 from tests.access.world import world  # noqa: F401
+from tests.support.answers import answer_misfits
 
 EXAMPLES = int(os.environ.get("DIM_TEST_FUZZ", "2"))
 #: Each of these starts a child that takes seconds, and has tests of its own.
@@ -91,6 +93,7 @@ class Trial:
                 )
                 answer.getvalue()
                 assert answer.status_code < 500, answer.getvalue()
+                assert not (misfits := answer_misfits(answer)), misfits
                 self.statuses[operation.label].add(answer.status_code)
             except Exception as error:
                 place = traceback.extract_tb(error.__traceback__)[-1]

@@ -9,10 +9,11 @@ from django.conf import global_settings
 from rest_framework.test import APIClient
 
 from inspections.models import User, Vote
+from tests.support.answers import present_schema
 from tests.support.backup import dim, problems
 from tests.support.calls import Caller
 from tests.support.openapi import Comparison
-from tests.support.releases import PASSWORD, RELEASES, present_schema
+from tests.support.releases import PASSWORD, RELEASES
 
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
 
@@ -44,6 +45,9 @@ def test_its_backup_opens_through_the_migrations(release, transactional_db, sett
     seals = inspector.list(f"seals/?inspection={approved['id']}")
     assert [(seal["revision"], seal["rating"]) for seal in seals] == [(2, 3), (1, 2)]
     state = inspector.get(f"inspections/{approved['id']}/state/")
+    for inspection in (draft, approved):
+        # As every answer in a test, the release's events are held to the present schema.
+        assert inspector.list(f"inspections/{inspection['id']}/events/")
     (finding,), (measure,) = state["findings"], state["measures"]
     assert (finding["measurements"][0]["value"], measure["cost"]) == (0.35, 1234.56)
     assert finding["quantities"]["length_m"] == pytest.approx(2)
@@ -84,10 +88,24 @@ def test_the_comparison_tells_a_loss_from_growth():
         (field("Photo", "size", type="string"), "size has another type"),
         (field("Photo", "size", nullable=True), "size differs in taking null"),
         (field("NewStructureRequest", "name", maxLength=20), "name has a tighter limit"),
+        (field("NewImportRequest", "columns", type="object"), "columns has another type"),
+        (field("NewFindingRequest", "type", enum=["1303"]), "type has fewer choices"),
+        (field("Assessment", "figures", type="array"), "figures has another type"),
+        (
+            lambda _, parts: parts["Assessment"]["properties"]["groups"].pop(
+                "additionalProperties"
+            ),
+            "groups.additionalProperties is gone",
+        ),
     ]:
         assert said in losses(change)
     for growth in (
         field("Photo", "added", type="string"),
+        field("Finding", "causes", type="array", items={"type": "integer"}, nullable=True),
+        field("Photo", "kind", enum=["image", "video"]),
+        field(
+            "Ground", "layer", additionalProperties=None, properties={"name": {"type": "string"}}
+        ),
         field("NewStructureRequest", "name", maxLength=2000),
         lambda _, parts: parts["InspectionStatus"]["enum"].append("archived"),
     ):

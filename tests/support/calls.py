@@ -6,10 +6,14 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from rest_framework.test import APIClient
 
 from inspections.actions.accounts import accounts
+from tests.support.answers import answer_misfits
 
 
 class Caller:
-    """One person with an API token. A call must succeed, unless `status` says how it fails."""
+    """One person with an API token. A call must succeed, unless `status` says how it fails.
+
+    Its answer must fit the OpenAPI schema.
+    """
 
     def __init__(self, user):
         self.user = user
@@ -21,6 +25,7 @@ class Caller:
         response = getattr(self.client, method)(path, body, **options)
         expected = response.status_code == status if status else response.status_code < 300
         assert expected, (response.status_code, response.getvalue()[:500])
+        assert not (misfits := answer_misfits(response)), "\n".join(misfits[:10])
         is_json = response.get("Content-Type") == "application/json"
         return json.loads(response.getvalue()) if is_json else response.getvalue()
 

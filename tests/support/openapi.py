@@ -47,11 +47,18 @@ class Comparison:
                 return
             self.seen.add(pair)
         old, new = _resolved(old, self.old), _resolved(new, self.new)
+        if not sent and _is_anything(old):
+            return  # A client that took any answer here takes the one that is now described.
         for key in _SAME:
             # Which integers are called 64-bit depends on the database.
             if old.get(key) != new.get(key) and {old.get(key), new.get(key)} != {"int64", None}:
                 yield f"{place} has another {key}"
-        if "enum" in new and not set(old.get("enum", [object()])) <= set(new["enum"]):
+        now_lists_answers = not sent and "enum" not in old
+        if (
+            "enum" in new
+            and not now_lists_answers
+            and not set(old.get("enum", [object()])) <= set(new["enum"])
+        ):
             yield f"{place} has fewer choices"
         narrow, wide = (old, new) if sent else (new, old)
         if narrow.get("nullable") and not wide.get("nullable"):
@@ -62,6 +69,9 @@ class Comparison:
         if sent and _is_tighter(old, new):
             yield f"{place} has a tighter limit"
         for name, before, after in _parts(old, new):
+            were_any_keys = name == "additionalProperties" and _is_anything(before)
+            if after is None and were_any_keys and not sent and "properties" in new:
+                continue
             if after is None:
                 yield f"{place}.{name} is gone"
             else:
@@ -83,6 +93,10 @@ def _resolved(schema, document):
     for part in merged.pop("allOf", []):
         merged = _resolved(part, document) | merged
     return merged
+
+
+def _is_anything(schema):
+    return schema.keys() <= {"description", "nullable", "readOnly"}
 
 
 def _is_tighter(old, new):

@@ -1,10 +1,6 @@
 """What is kept of each release in tests/releases/: a generated site, and the API's schema."""
 
-import json
 from types import SimpleNamespace
-
-from drf_spectacular.generators import SchemaGenerator
-from drf_spectacular.renderers import OpenApiJsonRenderer
 
 from inspections.actions.accounts import accounts
 from inspections.jobs.runner import run_job
@@ -16,10 +12,6 @@ from .rules import OWN_RULES
 
 RELEASES = sorted(path.parent for path in ROOT.glob("tests/releases/*/known.json"))
 PASSWORD = "generated, and no secret"
-
-
-def present_schema():
-    return json.loads(OpenApiJsonRenderer().render(SchemaGenerator().get_schema(public=True)))
 
 
 def enter_data_set(folder):

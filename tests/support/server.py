@@ -17,6 +17,7 @@ from websockets.sync.client import connect
 from dim_site.cli import STANDALONE
 
 from . import databases
+from .answers import misfits
 from .files import ROOT
 
 DIM = [sys.executable, str(ROOT / "manage.py")]
@@ -154,9 +155,14 @@ def open_socket(site, path, headers, **options):
 
 
 def receive(socket, type):
-    """The next message of this type."""
+    """The next message of this type, which must fit the schema."""
     while (message := json.loads(socket.recv(timeout=20)))["type"] != type:
         pass
+    if type == "event":
+        found = misfits("Event", {name: message[name] for name in message if name != "type"})
+    else:
+        found = misfits(f"{type.title()}Message", message)
+    assert not found, found
     return message
 
 

@@ -11,6 +11,7 @@ from inspections.api.core.base import Resource, SeenRevision
 from inspections.api.core.files import send_file
 from inspections.models import Photo
 from inspections.queries import derived_photos
+from inspections.serializers.described import Word
 from inspections.serializers.fields import Id, Vector
 from inspections.serializers.photo_layers import (
     MAX_POINTS_OF_MARK,
@@ -54,7 +55,7 @@ class PhotoLineSerializer(serializers.Serializer):
 
 
 class ModelLineSerializer(serializers.Serializer):
-    kind = serializers.CharField()
+    kind = Word("ModelLineKind", ["line"])
     element = serializers.CharField()
     points = serializers.ListField(child=Vector())
     normals = serializers.ListField(child=Vector())

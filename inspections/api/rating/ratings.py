@@ -13,7 +13,7 @@ from inspections.models import Rating, RatingLevel
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.fields import Id, Number, Text
 from inspections.serializers.inspections import RatingSerializer
-from inspections.serializers.schemes import scheme_data
+from inspections.serializers.schemes import SchemeListSerializer, scheme_data
 
 
 class NewRatingSerializer(serializers.Serializer):
@@ -34,7 +34,7 @@ class NewSheetSerializer(serializers.Serializer):
 
 
 class Schemes(ViewSet):
-    @extend_schema(responses={200: dict})
+    @extend_schema(operation_id="schemes_retrieve", responses=SchemeListSerializer)
     def list(self, request: Request) -> Response:
         """List the rating schemes: their scales, what a finding states, and their sheets."""
         schemes = [scheme_data(scheme) for scheme in SCHEMES.values()]

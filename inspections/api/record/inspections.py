@@ -17,6 +17,7 @@ from inspections.api.rating.ratings import NewRatingSerializer, NewSheetSerializ
 from inspections.api.reviews.comments import NewCommentSerializer
 from inspections.models import Inspection, InspectionStatus, Observation, Structure
 from inspections.queries import comparison, lists, seals
+from inspections.serializers.changes import ChangesSerializer
 from inspections.serializers.element_details import MisplacedSerializer
 from inspections.serializers.fields import DayField, Id, Line, PersonSerializer, Text
 from inspections.serializers.findings import FindingSerializer, for_display
@@ -166,10 +167,10 @@ class Inspections(Resource[Inspection]):
         sheet = sheets.set_sheet(self.user, self.get_object(), **self.body(NewSheetSerializer))
         return Response(SheetSerializer(sheet).data)
 
-    @extend_schema(responses={200: dict})
+    @extend_schema(responses=ChangesSerializer)
     @action(detail=True)
     def changes(self, request: Request, pk: str) -> Response:
-        """What has changed since the last approval: `{since, rating, groups, findings}`."""
+        """What has changed since the last approval."""
         changes = comparison.compare(self.get_object())
         return Response(translate(changes, {"findings": {"type_name": entry_name}}))
 

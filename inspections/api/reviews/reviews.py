@@ -15,6 +15,7 @@ from inspections.models import Inspection, Review
 from inspections.queries import minutes
 from inspections.reports import minutes as printed
 from inspections.serializers.fields import Id
+from inspections.serializers.minutes import MinutesSerializer
 from inspections.serializers.reviews import ReviewSerializer
 from inspections.stored_translation import translate
 
@@ -86,7 +87,7 @@ class Reviews(Resource[Review]):
         """End the review, which writes its minutes. Unrevealed votes stay secret."""
         return self.one(reviews.close_review(self.user, self.get_object()))
 
-    @extend_schema(responses={200: dict})
+    @extend_schema(responses=MinutesSerializer)
     @action(detail=True)
     def minutes(self, request: Request, pk: str) -> Response:
         """Get the minutes, as JSON. They are a draft while the review is open."""

@@ -17,9 +17,14 @@ from inspections.exchange.pair_tables import MAX_PAIRS
 from inspections.models import Candidate, CandidateStatus, Finding, Inspection, Scan
 from inspections.queries import scan_files
 from inspections.scans import UNITS
+from inspections.serializers.described import Numbers
 from inspections.serializers.fields import Id, Number, Text
 from inspections.serializers.findings import FindingSerializer, finding_data
 from inspections.serializers.scans import CandidateSerializer, ScanSerializer, scans_of
+
+VERSION = OpenApiParameter(
+    "v", str, description="The scan's `version`, to tell answers apart in a cache."
+)
 
 
 class ComparisonWishes(serializers.Serializer):
@@ -47,7 +52,7 @@ class SlicingSerializer(OfElement):
 class NodeSerializer(serializers.Serializer):
     parent = serializers.IntegerField(allow_null=True)  # type: ignore[assignment]
     count = serializers.IntegerField()
-    box = serializers.ListField(child=serializers.FloatField())
+    box = Numbers(6)
 
 
 class InspectionScans(Resource[Inspection]):
@@ -128,7 +133,8 @@ class Scans(Resource[Scan]):
         return Response(NodeSerializer(scan_files.nodes_of(self.present()), many=True).data)
 
     @extend_schema(
-        parameters=[OpenApiParameter("node", int, "path")], responses={(200, BINARY): bytes}
+        parameters=[OpenApiParameter("node", int, "path"), VERSION],
+        responses={(200, BINARY): bytes},
     )
     @action(detail=True, url_path="points/(?P<node>[0-9]{1,9})")
     def points(self, request: Request, pk: str, node: str) -> HttpResponse:
@@ -138,7 +144,7 @@ class Scans(Resource[Scan]):
         headers = {"Cache-Control": f"private, {'max-age=86400' if lasting else 'no-store'}"}
         return HttpResponse(scan_files.points_of(scan, int(node)), BINARY, headers=headers)
 
-    @extend_schema(responses={(200, BINARY): bytes})
+    @extend_schema(parameters=[VERSION], responses={(200, BINARY): bytes})
     @action(detail=True)
     def unseen(self, request: Request, pk: str) -> HttpResponseBase:
         """Points on the model that the scan did not see, as docs/scans.md describes them."""

@@ -20,6 +20,17 @@ from inspections.serializers.fields import Id
 from inspections.serializers.structures import ModelSerializer
 
 Queued = inline_serializer("Queued", {"job": Id()})
+_INTEGER, _TEXT = {"type": "integer"}, {"type": "string"}
+_LAYER = {"allOf": [{"$ref": "#/components/schemas/Layer"}], "nullable": True}
+_CELLS = [_INTEGER, {**_INTEGER, "nullable": True}, _TEXT, _TEXT, _TEXT, _LAYER]
+TREE = {
+    "type": "array",
+    "items": {
+        "type": "array",
+        "items": {"anyOf": [_INTEGER, _TEXT], "nullable": True},
+        "x-prefixItems": _CELLS,
+    },
+}
 
 
 class Models(Resource[IfcModel]):
@@ -71,7 +82,7 @@ class Models(Resource[IfcModel]):
         path = storage.path_of(storage.chunk_key(checksum))
         return send_file(request, path, "model/gltf-binary", gzipped=True, for_good=True)
 
-    @extend_schema(responses={200: {"type": "array", "items": {"type": "array", "items": {}}}})
+    @extend_schema(responses={200: TREE})
     @action(detail=True)
     def tree(self, request: Request, pk: str) -> HttpResponseBase:
         """The spatial tree, as rows of `[step_id, parent, global_id, class, name, layer]`.

@@ -7,7 +7,7 @@ from inspections.models import Observation, Photo
 from tests.actions.core.test_changes import check_replay
 from tests.support.media import encoded, pdf_bytes, scene, shot, video_bytes
 
-MARKS = [{"kind": "text", "text": "Here"}]
+MARKS = [{"kind": "arrow", "points": [[1, 2], [30, 40]]}]
 
 
 class Inbox:

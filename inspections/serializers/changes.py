@@ -1,0 +1,43 @@
+"""Describe what `queries/comparison.py` finds changed since the last approval."""
+
+from rest_framework import serializers
+
+from .described import Word
+
+
+class ChangesSinceSerializer(serializers.Serializer):
+    id = serializers.IntegerField()
+    day = serializers.CharField()
+    revision = serializers.IntegerField()
+    scheme = serializers.CharField()
+    rating = serializers.FloatField()
+
+
+class ChangedPartSerializer(serializers.Serializer):
+    name = serializers.CharField()
+    before = serializers.FloatField(allow_null=True)
+    after = serializers.FloatField(allow_null=True)
+
+
+class ChangedFindingSerializer(serializers.Serializer):
+    id = serializers.IntegerField()
+    number = serializers.IntegerField()
+    type_name = serializers.CharField()
+    change = Word(
+        "FindingChangeKind",
+        ["new", "worse", "changed", "closed", "removed", "not_revisited", "unchanged"],
+    )
+    rating_before = serializers.FloatField(allow_null=True)
+    rating = serializers.FloatField(allow_null=True)
+
+
+class ChangesSerializer(serializers.Serializer):
+    since = ChangesSinceSerializer(
+        allow_null=True, help_text="Null if nothing was approved before."
+    )
+    rating = serializers.FloatField(allow_null=True)
+    groups = ChangedPartSerializer(many=True, help_text="The scheme's parts, such as the deck.")
+    findings = ChangedFindingSerializer(many=True)
+    also_changed = serializers.ListField(
+        child=Word("CorrectedPart", ["sheets", "measures", "groups"])
+    )

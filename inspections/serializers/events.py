@@ -1,0 +1,146 @@
+"""Every kind of event, and what its `data` and `before` hold.
+
+A kind is a subject and a verb, such as `finding.created`. With the subject in the plural, such as
+`findings.imported`, both are `{rows}`. `before` is null where the event does not keep it.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from drf_spectacular.utils import inline_serializer
+from rest_framework import serializers
+
+from .analyses import AnalysisSerializer
+from .described import Variant
+from .findings import DocumentSerializer, FindingSerializer
+from .groups import GroupSerializer
+from .inbox import InboxFileSerializer
+from .inspections import (
+    InspectionSerializer,
+    MeasureSerializer,
+    QuestionSerializer,
+    RatingSerializer,
+    SheetSerializer,
+)
+from .photos import PhotoSerializer
+from .repairs import RepairSerializer
+from .reviews import ActionItemSerializer, CommentSerializer, ItemSerializer, ReviewSerializer
+from .scans import CandidateSerializer, ScanSerializer
+from .topics import TopicSerializer
+from .zones import ZoneSerializer
+
+
+class Subject(NamedTuple):
+    serializer: type[serializers.Serializer]
+    verbs: Sequence[str] = ()
+    #: Those of events about many rows.
+    plural_verbs: Sequence[str] = ()
+
+
+SUBJECTS = {
+    "action": Subject(ActionItemSerializer, ["created", "updated", "removed", "restored"]),
+    "analysis": Subject(AnalysisSerializer, ["started", "solved", "removed", "restored"]),
+    "candidate": Subject(CandidateSerializer, [], ["found", "decided", "removed", "restored"]),
+    "comment": Subject(
+        CommentSerializer, ["created", "updated", "resolved", "reopened"], ["imported"]
+    ),
+    "document": Subject(DocumentSerializer, ["added", "removed", "restored"], ["added", "removed"]),
+    "finding": Subject(
+        FindingSerializer,
+        ["created", "observed", "updated", "removed", "restored"],
+        ["carried", "imported", "located", "updated", "removed", "restored"],
+    ),
+    "group": Subject(
+        GroupSerializer,
+        ["created", "updated", "removed", "restored"],
+        ["carried", "imported", "updated", "removed"],
+    ),
+    "inspection": Subject(
+        InspectionSerializer,
+        [
+            "started",
+            "updated",
+            "models_changed",
+            "submitted",
+            "returned",
+            "approved",
+            "reopened",
+            "binned",
+            "restored",
+        ],
+    ),
+    "item": Subject(
+        ItemSerializer,
+        [
+            "added",
+            "opened",
+            "viewed",
+            "vote_opened",
+            "voted",
+            "revealed",
+            "decided",
+            "objected",
+            "removed",
+            "restored",
+        ],
+        ["added"],
+    ),
+    "measure": Subject(MeasureSerializer, ["created", "updated", "removed", "restored"]),
+    "photo": Subject(
+        PhotoSerializer, ["added", "updated", "removed", "restored"], ["added", "removed"]
+    ),
+    "question": Subject(QuestionSerializer, ["asked", "answered"]),
+    "rating": Subject(
+        RatingSerializer,
+        ["set", "removed", "restored"],
+        ["carried", "imported", "updated", "removed"],
+    ),
+    "repair": Subject(RepairSerializer, ["updated"]),
+    "review": Subject(
+        ReviewSerializer,
+        [
+            "started",
+            "chair_taken",
+            "lead_asked",
+            "lead_taken",
+            "lead_handed_over",
+            "lead_passed",
+            "reordered",
+            "moved_on",
+            "closed",
+        ],
+    ),
+    "scan": Subject(ScanSerializer, ["added", "started", "updated", "removed", "restored"]),
+    "sheet": Subject(SheetSerializer, ["set", "carried"]),
+    "topic": Subject(TopicSerializer, [], ["imported"]),
+    "upload": Subject(InboxFileSerializer, ["added"], ["added", "sorted", "removed"]),
+    "zone": Subject(
+        ZoneSerializer,
+        ["created", "updated", "removed", "restored"],
+        ["proposed", "carried", "removed"],
+    ),
+}
+
+
+class RemovedRepairSerializer(RepairSerializer):
+    done_on = serializers.DateField(allow_null=True, help_text="Null if it is no longer done.")
+
+
+def variants() -> list[Variant]:
+    """Return one variant for each subject in the singular, and one for each in the plural."""
+    removed_repair = {
+        "data": RemovedRepairSerializer(),
+        "before": RepairSerializer(allow_null=True),
+    }
+    found = [Variant("RemovedRepairEvent", ["repair.removed"], removed_repair)]
+    for name, subject in SUBJECTS.items():
+        many = inline_serializer(f"{name.title()}Rows", {"rows": subject.serializer(many=True)})
+        for noun, verbs, serializer in (
+            (name, subject.verbs, subject.serializer),
+            (f"{name}s", subject.plural_verbs, type(many)),
+        ):
+            if verbs:
+                fields = {"data": serializer(), "before": serializer(allow_null=True)}
+                kinds = [f"{noun}.{verb}" for verb in verbs]
+                found.append(Variant(f"{noun.title()}Event", kinds, fields))
+    return found

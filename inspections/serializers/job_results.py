@@ -1,0 +1,261 @@
+"""Describe the `result` of each kind of job. It is null until the job is done."""
+
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from .described import Numbers, Ring, Row, Texts, Variant, Word
+
+
+class CheckedRuleSerializer(serializers.Serializer):
+    name = serializers.CharField()
+    checked = serializers.IntegerField()
+    failed = serializers.IntegerField()
+
+
+class CheckFailureSerializer(serializers.Serializer):
+    rule = serializers.CharField()
+    rule_number = serializers.IntegerField(help_text="Its place in `rules`.")
+    message = serializers.CharField()
+    step_id = serializers.IntegerField(allow_null=True)
+    global_id = serializers.CharField(allow_null=True)
+    name = serializers.CharField(allow_null=True)
+    element = serializers.CharField(
+        allow_null=True, help_text="The GlobalId of the element to show."
+    )
+
+    def get_fields(self) -> dict[str, serializers.Field]:
+        return {**super().get_fields(), "class": serializers.CharField(allow_null=True)}
+
+
+class CheckResultSerializer(serializers.Serializer):
+    passed = serializers.BooleanField()
+    level = serializers.CharField(allow_null=True)
+    rules = CheckedRuleSerializer(many=True)
+    failures = CheckFailureSerializer(many=True)
+    warnings = Texts()
+
+
+class ImportProblemSerializer(serializers.Serializer):
+    table = serializers.CharField()
+    row = serializers.IntegerField(allow_null=True)
+    message = serializers.CharField()
+
+
+class ImportColumnSerializer(serializers.Serializer):
+    header = serializers.CharField()
+    meaning = serializers.CharField()
+    sample = serializers.CharField()
+
+
+class ColumnMeaningSerializer(serializers.Serializer):
+    key = serializers.CharField()
+    label: Any = serializers.CharField()
+
+
+class UnknownTypeSerializer(serializers.Serializer):
+    text = serializers.CharField()
+    count = serializers.IntegerField()
+    code = serializers.CharField(help_text="The catalog code that it is taken as.")
+
+
+class ImportedInspectionSerializer(serializers.Serializer):
+    id = serializers.IntegerField(
+        allow_null=True, help_text="Null for one that a preview would start."
+    )
+    new = serializers.BooleanField()
+    rows = serializers.IntegerField()
+    day = serializers.CharField()
+    type_name = serializers.CharField(allow_null=True)
+    scheme = serializers.CharField()
+    rating = serializers.FloatField(allow_null=True)
+    seen = serializers.IntegerField()
+    not_found = serializers.IntegerField()
+    not_revisited = serializers.IntegerField()
+
+
+class MissingPhotoSerializer(serializers.Serializer):
+    table = serializers.CharField()
+    row = serializers.IntegerField(allow_null=True)
+    name = serializers.CharField()
+
+
+class ImportItemSerializer(serializers.Serializer):
+    name = serializers.CharField()
+    action = Word("ImportAction", ["add", "update", "same", "skip"])
+    number = serializers.IntegerField(allow_null=True)
+    type_name = serializers.CharField(allow_null=True)
+    element = serializers.CharField(allow_null=True)
+    element_name = serializers.CharField(allow_null=True)
+    holds = Texts()
+
+
+class NotUnderstoodSerializer(serializers.Serializer):
+    subject = serializers.CharField()
+    message = serializers.CharField()
+
+
+class ImportResultSerializer(serializers.Serializer):
+    """What an import of findings did, or would do. With any problem, nothing is imported."""
+
+    problems = ImportProblemSerializer(many=True)
+    notes = Texts()
+    columns = ImportColumnSerializer(many=True)
+    meanings = ColumnMeaningSerializer(many=True)
+    unknown_types = UnknownTypeSerializer(many=True)
+    inspections = ImportedInspectionSerializer(many=True)
+    findings = serializers.IntegerField()
+    observations = serializers.IntegerField()
+    changed = serializers.IntegerField()
+    photos = serializers.IntegerField()
+    documents = serializers.IntegerField()
+    sheet_rows = serializers.IntegerField()
+    proxies = serializers.IntegerField(
+        help_text="How many objects of an IFC file only look like damage."
+    )
+    proxies_taken = serializers.BooleanField()
+    missing_photos = MissingPhotoSerializer(many=True)
+    unused_photos = Texts()
+    items = ImportItemSerializer(many=True)
+    not_understood = NotUnderstoodSerializer(many=True)
+
+
+class InventoryProblemSerializer(serializers.Serializer):
+    row = serializers.IntegerField(allow_null=True)
+    message = serializers.CharField()
+
+
+class FaultyPositionSerializer(serializers.Serializer):
+    row = serializers.IntegerField()
+    name = serializers.CharField()
+    position = serializers.CharField()
+
+
+class InventoryExampleSerializer(serializers.Serializer):
+    """One structure as it was read. What the file leaves blank is absent."""
+
+    name = serializers.CharField()
+    scale = serializers.CharField(allow_null=True)
+    rating = serializers.FloatField(allow_null=True)
+    date = serializers.CharField(allow_null=True)
+    inventory_id = serializers.CharField(required=False)
+    state_code = serializers.CharField(required=False)
+    road = serializers.CharField(required=False)
+    chainage = serializers.CharField(required=False)
+    location = serializers.CharField(required=False)
+    material = serializers.CharField(required=False)
+    faulty_position = serializers.CharField(required=False)
+    year_built = serializers.IntegerField(required=False)
+    interval_months = serializers.IntegerField(required=False)
+    latitude = serializers.FloatField(required=False)
+    longitude = serializers.FloatField(required=False)
+    deck_area_m2 = serializers.FloatField(required=False)
+    importance = serializers.FloatField(required=False)
+
+
+def _rows_of_texts(count: int, help_text: str) -> serializers.ListField:
+    row = Row(*(serializers.CharField() for _cell in range(count)))
+    return serializers.ListField(child=row, help_text=help_text)
+
+
+class InventoryResultSerializer(serializers.Serializer):
+    """What an import of an inventory did, or would do."""
+
+    kind = serializers.CharField(help_text="`table`, `nbi` or `elements`.")
+    scale = serializers.CharField()
+    crs = serializers.CharField()
+    likely_crs = _rows_of_texts(2, "Each is a code and a name.")
+    columns = _rows_of_texts(3, "Each is a header, its meaning and an example.")
+    structures = serializers.IntegerField()
+    needs = serializers.DictField(
+        child=serializers.CharField(), help_text="The choices that are yet to be made, with why."
+    )
+    notes = Texts()
+    problem_count = serializers.IntegerField()
+    problems = InventoryProblemSerializer(many=True)
+    flagged_count = serializers.IntegerField()
+    flagged = FaultyPositionSerializer(many=True)
+    placed_count = serializers.IntegerField()
+    places = Ring(help_text="Some of the positions, as latitude and longitude.")
+    bands = serializers.ListField(
+        child=Row(serializers.IntegerField(), serializers.IntegerField()),
+        help_text="Each is a band of the scale, and its number of ratings.",
+    )
+    examples = InventoryExampleSerializer(many=True)
+    new = serializers.IntegerField()
+    changed = serializers.IntegerField()
+    unchanged = serializers.IntegerField()
+    binned = serializers.IntegerField()
+    ratings = serializers.IntegerField()
+    replaced = serializers.IntegerField()
+
+
+class InventoryUndoneSerializer(serializers.Serializer):
+    ratings = serializers.IntegerField()
+    structures = serializers.IntegerField()
+
+
+class DimensionSerializer(serializers.Serializer):
+    design = serializers.FloatField()
+    built = serializers.FloatField(
+        allow_null=True, help_text="Null where the scan did not see enough."
+    )
+
+
+class SliceSerializer(serializers.Serializer):
+    along_m = serializers.FloatField(required=False, help_text="A prism has none.")
+    design = serializers.ListField(child=Ring())
+    fitted = serializers.ListField(child=Ring())
+    offsets_m = serializers.ListField(
+        child=serializers.FloatField(allow_null=True),
+        help_text="One for each edge of all the rings. Null where the scan did not see it.",
+    )
+    seen = serializers.FloatField(help_text="The share of the outline that the scan saw.")
+    points = Ring()
+    width_m = DimensionSerializer()
+    height_m = DimensionSerializer()
+    area_m2 = DimensionSerializer()
+
+
+class SlicesSerializer(serializers.Serializer):
+    frame = serializers.ListField(child=Numbers(), help_text="Of the element, in the model.")
+    start_m = serializers.FloatField()
+    length_m = serializers.FloatField()
+    sections = SliceSerializer(many=True)
+    prism = SliceSerializer(allow_null=True, help_text="Null unless the element is a prism.")
+
+
+class RevisedModelSerializer(serializers.Serializer):
+    model = serializers.IntegerField()
+    job = serializers.IntegerField(help_text="Of its conversion.")
+
+
+class ProposedZonesSerializer(serializers.Serializer):
+    zones = serializers.IntegerField(help_text="How many were proposed.")
+
+
+@extend_schema_field({"enum": [None], "nullable": True}, component_name="NoResult")
+class _NoResult(serializers.Field):
+    pass
+
+
+_RESULTS = {
+    "check": CheckResultSerializer,
+    "import": ImportResultSerializer,
+    "inventory": InventoryResultSerializer,
+    "inventory_undoing": InventoryUndoneSerializer,
+    "scan_sections": SlicesSerializer,
+    "scan_revision": RevisedModelSerializer,
+    "zones": ProposedZonesSerializer,
+}
+#: These keep what they make with their subject.
+_WITHOUT_RESULT = ["analysis", "convert_model", "roles", "scan"]
+
+
+def variants() -> list[Variant]:
+    with_result = [
+        Variant(f"{kind.title().replace('_', '')}Job", [kind], {"result": result(allow_null=True)})
+        for kind, result in _RESULTS.items()
+    ]
+    return [*with_result, Variant("PlainJob", _WITHOUT_RESULT, {"result": _NoResult()})]
