@@ -63,6 +63,7 @@ def check_code() -> None:
     run(PYTHON, "-m", "ruff", "format", "--check")
     run(BIN / "lint-imports", "--no-cache")
     run(PYTHON, "-m", "mypy")
+    run(PYTHON, "scripts/api_types.py", "--check")
     node("node_modules/@biomejs/biome/bin/biome", "ci", "--error-on-warnings", ".")
     node("node_modules/typescript/bin/tsc", "--noEmit")
 

@@ -14,6 +14,12 @@ from .reviews import (
 from .schemes import SchemeSerializer
 
 
+class MinutedSchemeSerializer(SchemeSerializer):
+    """The scheme as it was. Minutes of release 0.1.0 say less of it."""
+
+    sometimes_absent = ("severity_by_role", "inventory_fields")
+
+
 class AttendanceSerializer(NamedSerializer):
     roles = Texts()
     came_at = serializers.DateTimeField()
@@ -44,7 +50,7 @@ class MinutesSerializer(serializers.Serializer):
     format = serializers.IntegerField()
     organisation = serializers.CharField()
     structure = serializers.CharField()
-    scheme = SchemeSerializer()
+    scheme = MinutedSchemeSerializer()
     inspection = InspectionSerializer()
     review = ReviewSerializer()
     attendance = AttendanceSerializer(many=True)

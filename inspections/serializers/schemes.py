@@ -127,6 +127,8 @@ class SchemeSerializer(serializers.Serializer):
     groups_label = serializers.CharField()
     figure_labels = serializers.DictField(child=serializers.CharField())
     currency = serializers.CharField()
+    severity_by_role = described.Texts(help_text="The keys that follow from the element's role.")
+    inventory_fields = described.Texts()
 
 
 @extend_schema_serializer(many=False)

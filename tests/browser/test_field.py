@@ -260,3 +260,34 @@ def test_save_and_draw_goes_on_to_the_shapes(team, phone, bridge_file, screen):
     expect(button(page, "Edit")).to_be_visible()
     (saved,) = team.viewer.get(f"findings/?inspection={inspection}")["results"]
     assert [(one["kind"], one["element"]) for one in saved["shapes"]] == [("point", GIRDER)]
+
+
+def test_copies_keep_the_keys_that_release_0_1_0_gave_them(team, phone, line, bridge_file):
+    inspection = team.engineer.inspection(bridge_file)
+    pk, structure = inspection["id"], inspection["structure"]
+    organisation = team.viewer.get(f"structures/{structure}/")["organisation"]
+    page = phone(f"/inspections/{pk}/?element={GIRDER}")
+    roles = f"/api/v1/structures/{structure}/roles/?inspection={pk}"
+    for key in (
+        f"/api/v1/inspections/{pk}/state/",
+        f"/api/v1/inspections/?structure={structure}&page_size=2000&page=1",
+        f"/api/v1/catalog/?organisation={organisation}&kind=finding&page_size=2000&page=1",
+        roles,
+    ):
+        wait_for(lambda key=key: is_kept(page, key))
+    wait_for(lambda: is_kept(page, f"/api/v1/models/{inspection['models'][0]}/tree/"))
+    line.cut()
+    role = {"key": "girder", "name": "Kept by 0.1.0", "elements": [GIRDER], "likely_types": []}
+    # Only the roles had another key then.
+    page.evaluate(
+        """async ([name, key, role]) => {
+          const cache = await caches.open(name);
+          const copy = await (await cache.match(key)).json();
+          const kept = { ...copy, job: null, rules: "bridge", roles: [role] };
+          await cache.put(key.replace("?", "?&"), Response.json(kept));
+          await cache.delete(key);
+        }""",
+        [f"dim-inspection-{pk}", roles, role],
+    )
+    reload(page)
+    says(page, "Kept by 0.1.0")

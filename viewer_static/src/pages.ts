@@ -1,6 +1,7 @@
 // The little behaviour that the server-rendered pages need.
 import { copyText } from "./base/clipboard";
 import { claimDevice, clearCaches, unsentCount } from "./offline/device";
+import type { Schemas } from "./record/common";
 
 document.addEventListener("click", async (event) => {
   const button = (event.target as Element).closest("button");
@@ -61,8 +62,8 @@ for (const part of document.querySelectorAll<HTMLElement>("[data-part]")) {
 // A page that waits for a job shows its progress, and loads anew once it has ended.
 async function followJob(waiting: HTMLElement): Promise<void> {
   const answer = await fetch(waiting.dataset.job ?? "").catch(() => null);
-  const job = answer?.ok ? await answer.json() : null;
-  if (job) waiting.querySelector("progress")?.setAttribute("value", job.progress);
+  const job: Schemas["Job"] | null = answer?.ok ? await answer.json() : null;
+  if (job) waiting.querySelector("progress")?.setAttribute("value", `${job.progress}`);
   const ended = job ? !["queued", "running"].includes(job.status) : answer && answer.status < 500;
   if (ended) location.reload();
   else setTimeout(() => followJob(waiting), 500);

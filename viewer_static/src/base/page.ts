@@ -47,5 +47,9 @@ interface Page {
 
 export const page: Page = JSON.parse(document.getElementById("page")?.textContent ?? "{}");
 
+/** For code that runs only on the page of an inspection, or of a review. No row has the id 0. */
+export const inspectionId = page.inspection ?? 0;
+export const reviewId = page.review ?? 0;
+
 /** Decides only what is offered. The server checks again. */
 export const may = (permission: Permission): boolean => page.permissions.includes(permission);

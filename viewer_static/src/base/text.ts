@@ -79,8 +79,10 @@ export const series = (figures: string[]): string =>
   figures.join(decimalMark(locale()) === "," ? "; " : ", ");
 
 /** Reads a typed number. Returns null for a blank, and throws a message for the user otherwise. */
-export function parseNumber(text: string, label: string): number | null {
-  if (!text.trim()) return null;
+export const parseNumber = (text: string, label: string): number | null =>
+  text.trim() ? parseRequiredNumber(text, label) : null;
+
+export function parseRequiredNumber(text: string, label: string): number {
   const value = readNumber(locale(), text);
   if (value === null) {
     throw new Error(

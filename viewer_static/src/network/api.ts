@@ -1,8 +1,22 @@
 // Calls to /api/v1/. Every failure is an ApiError whose message can be shown as it is.
+// They are not openapi-fetch's, since the offline copies need a path as one value and an answer as
+// text, and an upload's progress needs XMLHttpRequest.
 
 import { page } from "../base/page";
 import { _ } from "../base/text";
 import { cachedResponse, cacheResponse } from "../offline/response-cache";
+import {
+  type Answer,
+  type BodyArgument,
+  type FieldsOf,
+  href,
+  type Listable,
+  type MethodOf,
+  type Readable,
+  type Route,
+  type RowOf,
+  type Uploadable,
+} from "../record/routes";
 import { markReachable, markUnreachable, reachable, watchConnection } from "./connectivity";
 
 export class ApiError extends Error {
@@ -62,7 +76,7 @@ function answer<T>(status: number, text: string): T {
 async function exchange(
   method: string,
   path: string,
-  body: object | undefined,
+  body: unknown,
   giveUp: (openMs: number) => boolean,
 ): Promise<[status: number, text: string]> {
   const stop = new AbortController();
@@ -71,7 +85,7 @@ async function exchange(
     const response = await fetch(`/api/v1/${path}`, {
       method,
       headers: { "Content-Type": "application/json", ...headers() },
-      body: body && JSON.stringify(body),
+      body: JSON.stringify(body),
       signal: stop.signal,
     });
     return [response.status, await response.text()];
@@ -82,19 +96,29 @@ async function exchange(
   }
 }
 
-export async function request<T>(method: string, path: string, body?: object): Promise<T> {
+export async function request<R extends Route, M extends MethodOf<R>>(
+  method: M,
+  path: R,
+  ...[body]: BodyArgument<R, M>
+): Promise<Answer<R, M>> {
   const giveUp = (openMs: number): boolean => !reachable.peek() && openMs > WRITE_MS;
   return answer(...(await exchange(method, path, body, giveUp)));
 }
 
 /** For a request that will be repeated: it gives up early, and no copy stands in for its answer. */
-export async function requestOnce<T>(method: string, path: string, body?: object): Promise<T> {
+export async function requestOnce<R extends Route, M extends MethodOf<R>>(
+  method: M,
+  path: R,
+  ...[body]: BodyArgument<R, M>
+): Promise<Answer<R, M>> {
   const giveUp = (openMs: number): boolean => !reachable.peek() || openMs > STUCK_MS;
   return answer(...(await exchange(method, path, body, giveUp)));
 }
 
 /** Without a connection, the last answer that this device has kept. */
-export async function get<T>(path: string): Promise<T> {
+export const get = <R extends Readable>(path: R): Promise<Answer<R, "GET">> => getOrCopy(path);
+
+async function getOrCopy<T>(path: string): Promise<T> {
   const early = reachable.peek() ? undefined : await cachedResponse<T>(path);
   if (early !== undefined) return early;
   try {
@@ -111,34 +135,30 @@ export async function get<T>(path: string): Promise<T> {
 }
 
 /** A binary answer, of which the device keeps no copy. */
-export async function getBytes(path: string, signal?: AbortSignal): Promise<ArrayBuffer> {
+export async function getBytes(path: Readable, signal?: AbortSignal): Promise<ArrayBuffer> {
   const failed = (error: unknown): never => {
     throw signal?.aborted ? error : unreachable();
   };
-  const response = await fetch(`/api/v1/${path}`, { signal }).catch(failed);
+  const response = await fetch(href(path), { signal }).catch(failed);
   if (!response.ok) answer(response.status, await response.text());
   return response.arrayBuffer().catch(failed);
 }
 
-export interface Page<T> {
-  count: number;
-  next: string | null;
-  results: T[];
-}
-
 /** Every page of a list. */
-export async function getAll<T>(path: string): Promise<T[]> {
-  const rows: T[] = [];
+export async function getAll<R extends Listable>(path: R): Promise<RowOf<R>[]> {
+  const rows: RowOf<R>[] = [];
   const joint = path.includes("?") ? "&" : "?";
   for (let number = 1; ; number++) {
-    const { results, next } = await get<Page<T>>(`${path}${joint}page_size=2000&page=${number}`);
+    const { results, next } = await getOrCopy<{ results: RowOf<R>[]; next: string | null }>(
+      `${path}${joint}page_size=2000&page=${number}`,
+    );
     rows.push(...results);
     if (!next) return rows;
   }
 }
 
 /** A list from beyond the open inspection. For a guest it is empty. */
-export const getBeyond = <T>(path: string): Promise<T[]> =>
+export const getBeyond = <R extends Listable>(path: R): Promise<RowOf<R>[]> =>
   page.guest ? Promise.resolve([]) : getAll(path);
 
 export const cancelled = (): ApiError =>
@@ -151,12 +171,12 @@ export interface Transfer {
 }
 
 /** Unlike fetch, this reports how much of the body has left. */
-export async function transmit<T>(
-  method: string,
-  path: string,
+export async function transmit<R extends Route, M extends MethodOf<R>>(
+  method: M,
+  path: R,
   body: XMLHttpRequestBodyInit,
   { onProgress, signal, headers: own }: Transfer,
-): Promise<T> {
+): Promise<Answer<R, M>> {
   if (signal?.aborted) throw cancelled();
   const call = new XMLHttpRequest();
   const abort = (): void => call.abort();
@@ -173,16 +193,16 @@ export async function transmit<T>(
   return answer(call.status, call.responseText);
 }
 
-export interface UploadOptions extends Transfer {
-  fields?: Record<string, string | number>;
+export interface UploadOptions<R extends Uploadable> extends Transfer {
+  fields?: FieldsOf<R>;
 }
 
 /** In one request. For a file that may be large, see `sendFile`. */
-export async function upload<T>(
-  path: string,
+export async function upload<R extends Uploadable>(
+  path: R,
   file: File,
-  options: UploadOptions & { limit: number },
-): Promise<T> {
+  options: UploadOptions<R> & { limit: number },
+): Promise<Answer<R, "POST">> {
   if (file.size > options.limit) throw tooLarge(options.limit);
   const form = new FormData();
   for (const [name, value] of Object.entries(options.fields ?? {})) form.set(name, String(value));

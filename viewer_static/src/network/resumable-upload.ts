@@ -2,23 +2,22 @@
 import { signal } from "@preact/signals";
 import { page } from "../base/page";
 import { _ } from "../base/text";
+import type { Schemas } from "../record/common";
+import type { Answer, MethodOf, Route, Uploadable } from "../record/routes";
+import { route } from "../record/routes";
 import type { Transfer, UploadOptions } from "./api";
 import { ApiError, cancelled, isUnreachable, request, tooLarge, transmit, upload } from "./api";
 import { markReachable, reachable, watchConnection } from "./connectivity";
 
 export type Purpose = keyof typeof page.limits;
 
-interface Options extends UploadOptions {
+interface Options<R extends Uploadable> extends UploadOptions<R> {
   purpose: Purpose;
   /** Its key in the device's queue, which does the waiting and the retrying itself. */
   queued?: string;
 }
 
-interface Progress {
-  id: number;
-  offset: number;
-  used: boolean;
-}
+type Progress = Schemas["Resumable"];
 
 const MB = 2 ** 20;
 const LARGE = 4 * MB;
@@ -36,11 +35,15 @@ export const PAUSED = "for now";
 /** The files that wait for the connection, with the share of each that has arrived. */
 export const waitingUploads = signal(new Map<File, number>());
 
-export async function sendFile<T>(path: string, file: File, options: Options): Promise<T> {
+export async function sendFile<R extends Uploadable>(
+  path: R,
+  file: File,
+  options: Options<R>,
+): Promise<Answer<R, "POST">> {
   const limit = page.limits[options.purpose];
   if (file.size > limit) throw tooLarge(limit);
   if (file.size <= LARGE) return upload(path, file, { ...options, limit });
-  return new Sending<T>(path, file, options).run();
+  return new Sending(path, file, options).run();
 }
 
 /** A copy, since a file that can no longer be read would fail as if the network were down. */
@@ -71,7 +74,7 @@ async function fingerprint(path: string, file: File): Promise<string> {
 const statusOf = (error: unknown): number => (error instanceof ApiError ? error.status : 0);
 const codeOf = (error: unknown): string => (error instanceof ApiError ? error.code : "");
 
-class Sending<T> {
+class Sending<R extends Uploadable> {
   private known: Progress | null = null;
   private partBytes = FIRST_PART;
   private failures = 0;
@@ -80,12 +83,12 @@ class Sending<T> {
   private handedOver = false;
 
   constructor(
-    private readonly path: string,
+    private readonly path: R,
     private readonly file: File,
-    private readonly options: Options,
+    private readonly options: Options<R>,
   ) {}
 
-  async run(): Promise<T> {
+  async run(): Promise<Answer<R, "POST">> {
     const key = this.options.queued ?? (await fingerprint(this.path, this.file));
     try {
       for (;;) {
@@ -104,10 +107,15 @@ class Sending<T> {
     }
   }
 
-  private async attempt(key: string): Promise<T> {
+  private async attempt(key: string): Promise<Answer<R, "POST">> {
     const { file, options } = this;
-    const described = { purpose: options.purpose, name: file.name, size: file.size };
-    const begin = (): Promise<Progress> => this.post("uploads/", { ...described, client_key: key });
+    const described: Schemas["NewResumableRequest"] = {
+      purpose: options.purpose,
+      name: file.name,
+      size: file.size,
+    };
+    const begin = (): Promise<Progress> =>
+      this.post(route("uploads/"), { ...described, client_key: key });
     this.known = await begin();
     if (this.known.used && !this.handedOver && !options.queued) {
       await this.discard(); // The file is wanted anew, so the earlier answer would be wrong.
@@ -122,8 +130,11 @@ class Sending<T> {
 
   private async sendPart({ id, offset }: Progress): Promise<Progress> {
     const [part, began] = [await read(this.file, offset, this.partBytes), Date.now()];
-    const known = await this.watched<Progress>("PATCH", `uploads/${id}/`, part, STALL_MS, {
-      headers: { "Content-Type": "application/offset+octet-stream", "Upload-Offset": `${offset}` },
+    const known = await this.watched("PATCH", route("uploads/{id}/", { id }), part, STALL_MS, {
+      headers: {
+        "Content-Type": "application/offset+octet-stream",
+        "Upload-Offset": `${offset}`,
+      },
       onProgress: (share) =>
         this.options.onProgress((offset + share * part.byteLength) / this.file.size),
     });
@@ -138,18 +149,22 @@ class Sending<T> {
     this.partBytes = Math.max(SMALLEST_PART, Math.min(LARGEST_PART, wanted));
   }
 
-  private post<A>(path: string, body: object, patience = STALL_MS): Promise<A> {
+  private post<To extends Route<{ POST: object }>>(
+    path: To,
+    body: object,
+    patience = STALL_MS,
+  ): Promise<Answer<To, "POST">> {
     const transfer = { headers: { "Content-Type": "application/json" }, onProgress: () => {} };
     return this.watched("POST", path, JSON.stringify(body), patience, transfer);
   }
 
-  private async watched<A>(
-    method: string,
-    path: string,
+  private async watched<To extends Route, M extends MethodOf<To>>(
+    method: M,
+    path: To,
     body: string | ArrayBuffer,
     patience: number,
     { headers, onProgress }: Transfer,
-  ): Promise<A> {
+  ): Promise<Answer<To, M>> {
     const stalled = new AbortController();
     let movedAt = Date.now();
     const unwatch = watchConnection(() => {
@@ -199,7 +214,7 @@ class Sending<T> {
   }
 
   private async discard(): Promise<void> {
-    if (this.known) await request("DELETE", `uploads/${this.known.id}/`);
+    if (this.known) await request("DELETE", route("uploads/{id}/", { id: this.known.id }));
   }
 
   private showWaiting(waiting: boolean): void {

@@ -1,4 +1,6 @@
 // A WebSocket that notices when it is dead, and comes back.
+import type { ClientMessage, ServerMessage } from "../record/messages";
+
 const PING_MS = 5000;
 const SILENCE_MS = 12_000;
 
@@ -6,7 +8,7 @@ export interface SocketHandlers {
   /** Asked at each attempt, so that it can name the last event received. */
   path(): string;
   onOpen(): void;
-  onMessage(message: { type: string }): void;
+  onMessage(message: ServerMessage): void;
   onClose(code: number): void;
 }
 
@@ -23,7 +25,7 @@ export class Socket {
     addEventListener("offline", () => this.lost(1006));
   }
 
-  send(message: object): void {
+  send(message: ClientMessage): void {
     if (this.socket?.readyState === WebSocket.OPEN) this.socket.send(JSON.stringify(message));
   }
 

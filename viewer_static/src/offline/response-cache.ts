@@ -32,7 +32,10 @@ export async function cacheResponse(
 export async function cachedResponse<T>(path: string): Promise<T | undefined> {
   try {
     const cache = await inspectionCache(page.inspection);
-    return await (await cache?.match(`/api/v1/${path}`, { ignoreVary: true }))?.json();
+    const match = (key: string) => cache?.match(`/api/v1/${key}`, { ignoreVary: true });
+    // Release 0.1.0 kept the roles under a query that began with an ampersand.
+    const copy = (await match(path)) ?? (await match(path.replace("/roles/?", "/roles/?&")));
+    return await copy?.json();
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
 // Applies events to an inspection's state. Old state plus its later events equals fresh state.
-import type { Many, RecordEvent, State, Subjects } from "./types";
+import type { RecordEvent, State, Subjects } from "./types";
 
 /** Replaces, adds or removes rows by their ids. Doing it twice changes nothing more. */
 function put<T extends { id: number }>(rows: T[], changed: T[], removed: boolean): T[] {
@@ -56,7 +56,8 @@ export interface Parts {
 export function partsOf({ kind, data, before }: RecordEvent): Parts {
   const [name, verb] = kind.split(".");
   const many = name.endsWith("s") && !(name in changes);
-  const listed = (value: unknown): unknown[] => (many ? (value as Many<unknown>).rows : [value]);
+  const listed = (value: unknown): unknown[] =>
+    many ? (value as { rows: unknown[] }).rows : [value];
   const subject = (many ? name.slice(0, -1) : name) as keyof Subjects;
   return { subject, verb, rows: listed(data), before: before ? listed(before) : [] };
 }

@@ -1,25 +1,14 @@
 // The small types that every subject of the API uses.
-export type Vector = [number, number, number];
+import type { components } from "./schema";
 
-export type Bounds = [number, number, number, number, number, number];
+/** The components of the OpenAPI schema, by name. */
+export type Schemas = components["schemas"];
 
-export interface Person {
-  id: number;
-  name: string;
-}
+export type Vector = Schemas["Vector"];
+export type Bounds = Schemas["Bounds"];
+export type Person = Schemas["Person"];
 
 /** A severity, or a row of a rating sheet. */
-export type Values = Record<string, string | number>;
-
-export interface Chunk {
-  url: string;
-  size: number;
-  layer: "structure" | "reinforcement" | "space" | "defect";
-  bounds: Bounds;
-}
-
-export interface ElementRef {
-  global_id: string;
-  class: string;
-  name: string;
-}
+export type Values = Schemas["Finding"]["severity"];
+export type Chunk = Schemas["Chunk"];
+export type ElementRef = Pick<Schemas["Element"], "global_id" | "class" | "name">;

@@ -1,11 +1,13 @@
 // Go through the agenda. Each item brings its panel and a clear view.
 import { batch, computed, effect, untracked } from "@preact/signals";
-import { page } from "../base/page";
+import { page, reviewId } from "../base/page";
 import { upload } from "../network/api";
 import type { Item } from "../record/reviews";
+import { route } from "../record/routes";
 import { flyTo, viewer } from "../scene/active-viewer";
 import { awaited } from "../state/damage";
 import { display, PLAIN } from "../state/display";
+import { write } from "../state/record";
 import { presenterView } from "../state/review-room";
 import { following, selection } from "../state/selection";
 import {
@@ -15,8 +17,6 @@ import {
   findingsOf,
   inReview,
   leading,
-  postToItem,
-  postToReview,
   presenting,
 } from "./review";
 import { agendaMoves, isFollowingPresenter, isWriting } from "./view-sharing";
@@ -47,7 +47,8 @@ export function showItem(item: Item): void {
 
 /** Moves the whole review to an item if this user leads, and else shows it to them alone. */
 export async function goTo(item: Item): Promise<void> {
-  if (leading.value && item !== currentItem.value) await postToReview("go", { item: item.id });
+  if (leading.value && item !== currentItem.value)
+    await write("POST", route("reviews/{id}/go/", { id: reviewId }), { item: item.id });
   else showItem(item);
 }
 
@@ -68,10 +69,15 @@ export async function saveItemView(item: Item): Promise<void> {
     position ? { position, text: String(number) } : [],
   );
   const [viewState, picture] = [currentViewState(), viewer.value?.picture(marks)];
-  await postToItem(item, "view", viewState);
+  await write("POST", route("agenda-items/{id}/view/", { id: item.id }), viewState);
   const blob = await picture;
   const options = { limit: Infinity, onProgress: () => undefined };
-  if (blob) await upload(`agenda-items/${item.id}/picture/`, new File([blob], "view.jpg"), options);
+  if (blob)
+    await upload(
+      route("agenda-items/{id}/picture/", { id: item.id }),
+      new File([blob], "view.jpg"),
+      options,
+    );
 }
 
 /** The presenter's browser keeps each item's view once it rests there, and again at a decision. */

@@ -1,11 +1,12 @@
 // Comments that are being typed, or wait for the network. The device keeps both.
 import { computed, effect, type Signal, signal } from "@preact/signals";
-import { page } from "../base/page";
+import { inspectionId, page, reviewId } from "../base/page";
 import { ApiError, messageOf } from "../network/api";
 import { newKey } from "../offline/storage";
 import type { Comment } from "../record/reviews";
+import { route } from "../record/routes";
 import { connection } from "../state/live-connection";
-import { inspectionPath, recordPart, write } from "../state/record";
+import { recordPart, write } from "../state/record";
 import { loadPeople, mentionedIn } from "./people";
 
 export const comments = recordPart("comments");
@@ -77,7 +78,7 @@ async function flush(): Promise<void> {
   let pause = 0;
   try {
     await loadPeople();
-    await write("POST", `${inspectionPath}comments/`, {
+    await write("POST", route("inspections/{id}/comments/", { id: inspectionId }), {
       ...next,
       mentions: mentionedIn(next.text),
     });
@@ -95,7 +96,7 @@ async function flush(): Promise<void> {
 }
 
 export function post(comment: Omit<UnsentComment, "key" | "at" | "review">): void {
-  const entry = { ...comment, key: newKey(), at: Date.now(), review: page.review };
+  const entry = { ...comment, key: newKey(), at: Date.now(), review: reviewId };
   storeOrRemove(prefix("unsent") + entry.key, JSON.stringify(entry));
   queue.value = [...queue.value, entry];
   flush();

@@ -1,15 +1,16 @@
 // Who can be mentioned, or given an action item or the lead.
 import { type Signal, signal } from "@preact/signals";
+import { inspectionId } from "../base/page";
 import { getBeyond } from "../network/api";
 import type { Person } from "../record/common";
-import { inspectionPath } from "../state/record";
+import { route } from "../record/routes";
 
 const known = signal<Person[]>([]);
 let asking: Promise<void> | null = null;
 
 /** Fetches the people once. A guest is not told who else has a role, and gets an empty list. */
 export function loadPeople(): Promise<void> {
-  asking ??= getBeyond<Person>(`${inspectionPath}people/`).then(
+  asking ??= getBeyond(route("inspections/{id}/people/", { id: inspectionId })).then(
     (all) => {
       known.value = all;
     },

@@ -14,7 +14,6 @@ import {
   ratingOfGroup,
   recordPart,
   scheme,
-  write,
 } from "../state/record";
 import { selection } from "../state/selection";
 
@@ -45,11 +44,6 @@ export const chosenItem = computed(() =>
 export const currentItem = computed(() =>
   inReview.value ? agenda.value.find(({ id }) => id === review.value?.item) : chosenItem.value,
 );
-
-export const postToReview = (name: string, body?: object): Promise<unknown> =>
-  write("POST", `reviews/${page.review}/${name}/`, body);
-export const postToItem = ({ id }: Item, name: string, body?: object): Promise<unknown> =>
-  write("POST", `agenda-items/${id}/${name}/`, body);
 
 const groupOf = (item: Item) => groups.value.find(({ id }) => id === item.group);
 

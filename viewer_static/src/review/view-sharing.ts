@@ -1,6 +1,7 @@
 // The presenter sends their view, and the others follow it.
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { page } from "../base/page";
+import type { ClientMessage } from "../record/messages";
 import type { PhotoViewState } from "../record/reviews";
 import { viewer } from "../scene/active-viewer";
 import type { Viewer } from "../scene/viewer";
@@ -44,7 +45,7 @@ export const isFollowingPresenter = computed(
 );
 
 /** Returns the messages about what can change with every frame. They are sampled at a steady rate. */
-function sampledMessages(): object[] {
+function sampledMessages(): ClientMessage[] {
   const { hidden: _some, isolated: _others, ...shown } = display.peek();
   const camera = viewer.peek()?.camera;
   const lens = camera?.aimed && {
@@ -55,7 +56,7 @@ function sampledMessages(): object[] {
   return [
     { type: "display", ...shown, parts: parts.peek() },
     { type: "photo", open: photoViewState.peek() },
-    ...(lens ? [{ type: "camera", ...lens }] : []),
+    ...(lens ? [{ type: "camera" as const, ...lens }] : []),
   ];
 }
 
@@ -122,7 +123,11 @@ function followPresenter(): void {
     const pose = isFollowingPresenter.value && presenterView.camera.value;
     if (!pose) return;
     if (tool.peek() === "walk") tool.value = "pick";
-    viewer.value?.camera.follow(pose);
+    viewer.value?.camera.follow({
+      ...pose,
+      aspect: pose.aspect ?? undefined,
+      fov: pose.fov ?? undefined,
+    });
   });
   effect(() => {
     if (!isFollowingPresenter.value || !presenterView.selection.value) return;

@@ -2,27 +2,27 @@
 import { signal } from "@preact/signals";
 import { page } from "../base/page";
 import { getBeyond, request } from "../network/api";
-import type { Person } from "../record/common";
-import type { Display, Pose } from "../record/views";
+import type { Schemas } from "../record/common";
+import { route } from "../record/routes";
 import { display, PLAIN } from "../state/display";
 import { takeControl, viewer } from "./active-viewer";
 
-export interface SavedView {
-  id: number;
-  name: string;
-  state: Display & { camera: Pose };
-  saved_by: Person;
-}
+export type SavedView = Schemas["View"];
 
 export const savedViews = signal<SavedView[]>([]);
 
 export async function loadViews(): Promise<void> {
-  savedViews.value = await getBeyond<SavedView>(`views/?structure=${page.structure.id}`);
+  savedViews.value = await getBeyond(route("views/", { structure: page.structure.id }));
 }
 
 export async function saveView(name: string, state?: SavedView["state"]): Promise<void> {
-  const now = { ...display.value, camera: viewer.value?.camera.pose() };
-  await request("POST", "views/", { structure: page.structure.id, name, state: state ?? now });
+  const camera = state?.camera ?? viewer.value?.camera.pose();
+  if (!camera) return;
+  await request("POST", route("views/"), {
+    structure: page.structure.id,
+    name,
+    state: state ?? { ...display.value, camera },
+  });
   await loadViews();
 }
 

@@ -3,6 +3,7 @@ import { computed } from "@preact/signals";
 import { page } from "../base/page";
 import { _ } from "../base/text";
 import type { Analysis, AnalysisDisplay } from "../record/analyses";
+import { route } from "../record/routes";
 import { change, display } from "./display";
 import { recordPart, write } from "./record";
 import { following, select } from "./selection";
@@ -25,10 +26,10 @@ export function showResult(id: number, wishes: Partial<AnalysisDisplay> = {}): v
 export const hideResult = (): void => change({ analysis: null });
 
 export const restoreAnalysis = ({ id }: Analysis): Promise<unknown> =>
-  write("POST", `analyses/${id}/restore/`);
+  write("POST", route("analyses/{id}/restore/", { id }));
 
 export async function removeAnalysis(analysis: Analysis): Promise<void> {
-  await write("DELETE", `analyses/${analysis.id}/`);
+  await write("DELETE", route("analyses/{id}/", { id: analysis.id }));
   select({ meaning: true });
   show({ text: _("The structural check is removed."), undo: () => restoreAnalysis(analysis) });
 }

@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
-import { page } from "../base/page";
-import { _, parseNumber, pgettext, typedNumber } from "../base/text";
+import { inspectionId } from "../base/page";
+import { _, parseNumber, parseRequiredNumber, pgettext, typedNumber } from "../base/text";
 import type { Analysis, Load, Problem, Support } from "../record/analyses";
+import { route } from "../record/routes";
 import { write } from "./record";
 import { select } from "./selection";
 
@@ -84,20 +85,20 @@ export async function solve({ element, title, material, ...asked }: Setup): Prom
     })),
     loads: asked.loads.map((load) => ({
       ...load,
-      value: parseNumber(load.value, _("Load")),
+      value: parseRequiredNumber(load.value, _("Load")),
       from_m: parseNumber(load.from_m, _("From")),
       to_m: parseNumber(load.to_m, _("To")),
       size_m: parseNumber(load.size_m, _("Size")),
     })),
     material: {
       name: material.name,
-      modulus_gpa: parseNumber(material.modulus_gpa, _("Modulus")),
-      poisson: parseNumber(material.poisson, _("Poisson's ratio")),
-      weight_kn_m3: parseNumber(material.weight_kn_m3, pgettext("of a material", "Weight")),
+      modulus_gpa: parseRequiredNumber(material.modulus_gpa, _("Modulus")),
+      poisson: parseRequiredNumber(material.poisson, _("Poisson's ratio")),
+      weight_kn_m3: parseRequiredNumber(material.weight_kn_m3, pgettext("of a material", "Weight")),
     },
   };
-  const body = { inspection: page.inspection, element, title, problem };
-  const { id } = await write<Analysis>("POST", "analyses/", body);
+  const body = { inspection: inspectionId, element, title, problem };
+  const { id } = await write("POST", route("analyses/"), body);
   setup.value = null;
   select({ analysis: id });
 }

@@ -2,6 +2,8 @@
 import { computed, effect, signal } from "@preact/signals";
 import { get, messageOf } from "../network/api";
 import type { Decal } from "../record/photo-layers";
+import type { Photo } from "../record/photos";
+import { route, withQuery } from "../record/routes";
 import type { Damage } from "../record/shapes";
 import { display } from "./display";
 import { shownInspection } from "./shown-inspection";
@@ -15,12 +17,12 @@ export const awaited = signal(0);
 export const failure = signal("");
 export const attempts = signal(0);
 
-/** The route, with a fragment that changes whenever its answer could. */
-const damagePath = computed(() => {
+/** This changes whenever the damage could. It is blank if nothing is drawn. */
+const damageVersion = computed(() => {
   const drawn = shownInspection.value?.findings.filter(({ shapes }) => shapes.length) ?? [];
   if (!shownInspection.value || !drawn.length) return "";
   const { id, models } = shownInspection.value.inspection;
-  return `inspections/${id}/damage/#${models} ${drawn.map((finding) => `${finding.id}.${finding.revision}`)}`;
+  return `${id} ${models} ${drawn.map((finding) => `${finding.id}.${finding.revision}`)}`;
 });
 
 export const placedPhotos = computed(() =>
@@ -28,7 +30,7 @@ export const placedPhotos = computed(() =>
     photos.filter((photo) => photo.placement),
   ),
 );
-const decalPaths = computed(() =>
+const decalUrls = computed(() =>
   display.value.damage === "photos"
     ? placedPhotos.value.map(({ placement }) => placement?.decal_url).join()
     : "",
@@ -59,21 +61,25 @@ export function tryAgain(): void {
 
 export function followDamage(): () => void {
   const known = new Map<string, Decal>();
-  const decalAt = async (url: string): Promise<Decal> => {
-    const decal = known.get(url) ?? (await get<Decal>(url.replace("/api/v1/", "")));
+  const decalOf = async ({ id, placement }: Photo): Promise<Decal> => {
+    const url = placement?.decal_url ?? "";
+    const path = withQuery(route("photos/{id}/decal/", { id }), new URL(url, location.href).search);
+    const decal = known.get(url) ?? (await get(path));
     known.set(url, decal);
     return decal;
   };
   const stops = [
     effect(() => {
-      const path = attempts.value >= 0 && damagePath.value;
-      return awaiting(path ? get<Damage>(path) : Promise.resolve(NONE), (answer) => {
+      const id =
+        attempts.value >= 0 && damageVersion.value && shownInspection.peek()?.inspection.id;
+      const path = id && route("inspections/{id}/damage/", { id });
+      return awaiting(path ? get(path) : Promise.resolve(NONE), (answer) => {
         damage.value = answer;
       });
     }),
     effect(() => {
-      const urls = attempts.value >= 0 && decalPaths.value ? decalPaths.value.split(",") : [];
-      return awaiting(Promise.all(urls.map(decalAt)), (answer) => {
+      const photos = attempts.value >= 0 && decalUrls.value ? placedPhotos.peek() : [];
+      return awaiting(Promise.all(photos.map(decalOf)), (answer) => {
         decals.value = answer;
       });
     }),

@@ -1,7 +1,6 @@
 // How the model is shown. With the camera, this is what a saved view holds.
 
 import { signal } from "@preact/signals";
-import type { Chunk } from "../record/common";
 import type { Display, Spot } from "../record/views";
 
 export const PLAIN: Display = {
@@ -40,7 +39,7 @@ export function setHidden(globalIds: string[], hide: boolean): void {
     });
 }
 
-export function setLayer(layer: Chunk["layer"], shown: boolean): void {
+export function setLayer(layer: Display["layers"][number], shown: boolean): void {
   const { layers, sections, xray } = display.value;
   const others = layers.filter((other) => other !== layer);
   // Bars are inside the concrete, so without a section they need it to be see-through.

@@ -1,6 +1,7 @@
 // The spatial tree of the shown models.
 import { get } from "../network/api";
 import type { Chunk, ElementRef } from "../record/common";
+import { route } from "../record/routes";
 import type { Model } from "../record/types";
 
 export interface TreeNode extends ElementRef {
@@ -10,8 +11,6 @@ export interface TreeNode extends ElementRef {
   layer: Chunk["layer"] | null;
   children: TreeNode[];
 }
-
-type Row = [number, number | null, string, string, string, TreeNode["layer"]];
 
 const trees = new Map<number, TreeNode[]>();
 const byName = new Intl.Collator(undefined, { numeric: true });
@@ -30,8 +29,8 @@ export async function loadTree(model: Model): Promise<TreeNode[]> {
     children: [],
   };
   const nodes = new Map<number | null, TreeNode>([[null, root]]);
-  for (const [id, above, global_id, cls, name, layer] of await get<Row[]>(
-    `models/${model.id}/tree/`,
+  for (const [id, above, global_id, cls, name, layer] of await get(
+    route("models/{id}/tree/", { id: model.id }),
   )) {
     const parent = nodes.get(above) ?? root;
     const node = {

@@ -1,57 +1,18 @@
 // One file on its way in: sent once, previewed as often as the choices change, then imported.
 import { signal } from "@preact/signals";
 import { page } from "../base/page";
-import { get, messageOf, request } from "../network/api";
+import { messageOf, request } from "../network/api";
 import { sendFile } from "../network/resumable-upload";
+import type { Schemas } from "../record/common";
+import { route } from "../record/routes";
+import { cancelJob, getJob, type JobOf } from "./jobs";
 
-interface Place {
-  table: string;
-  row: number | null;
-}
-
-export interface ImportItem {
-  name: string;
-  action: "add" | "update" | "same" | "skip";
-  number: number | null;
-  type_name: string | null;
-  element: string | null;
-  element_name: string | null;
-  holds: string[];
-}
+export type ImportItem = Schemas["ImportItem"];
 
 /** A file to send, or a model whose file the server has. */
 export type Source = File | { name: string; model: number };
 
-/** As inspections/actions/import_visits.py writes it. */
-export interface ImportResult {
-  problems: (Place & { message: string })[];
-  notes: string[];
-  columns: { header: string; meaning: string; sample: string }[];
-  meanings: { key: string; label: string }[];
-  unknown_types: { text: string; count: number; code: string }[];
-  inspections: {
-    day: string;
-    new: boolean;
-    type_name: string | null;
-    scheme: string;
-    rating: number | null;
-    seen: number;
-    not_found: number;
-    not_revisited: number;
-  }[];
-  findings: number;
-  observations: number;
-  changed: number;
-  photos: number;
-  sheet_rows: number;
-  missing_photos: (Place & { name: string })[];
-  unused_photos: string[];
-  documents: number;
-  items: ImportItem[];
-  not_understood: { subject: string; message: string }[];
-  proxies: number;
-  proxies_taken: boolean;
-}
+export type ImportResult = Schemas["ImportResult"];
 
 export interface Choices {
   columns: Record<string, string>;
@@ -60,17 +21,7 @@ export interface Choices {
   proxies?: boolean;
 }
 
-interface Queued {
-  id: number;
-  job: number;
-}
-
-interface Job {
-  status: string;
-  progress: number;
-  error: string | null;
-  result: ImportResult | null;
-}
+type Queued = Schemas["Uploaded"];
 
 export class Importing {
   readonly choices = signal<Choices>({ columns: {}, types: {}, encoding: "" });
@@ -87,21 +38,31 @@ export class Importing {
   private last: Queued | null = null;
 
   send(file: Source): Promise<void> {
-    const fields = { preview: "true", ...(page.inspection && { inspection: page.inspection }) };
+    const fields = { preview: true, ...(page.inspection && { inspection: page.inspection }) };
     if (!(file instanceof File)) {
-      return this.follow(request("POST", `models/${file.model}/imports/`, fields), true);
+      return this.follow(
+        request("POST", route("models/{id}/imports/", { id: file.model }), fields),
+        true,
+      );
     }
     const onProgress = (fraction: number): void => {
       this.progress.value = fraction;
     };
     const options = { purpose: "import" as const, fields, onProgress, signal: this.stop.signal };
-    return this.follow(sendFile(`structures/${page.structure.id}/imports/`, file, options), true);
+    return this.follow(
+      sendFile(route("structures/{id}/imports/", { id: page.structure.id }), file, options),
+      true,
+    );
   }
 
   run(preview: boolean): Promise<void> {
+    if (!this.last) return Promise.resolve();
     this.previewed.value = this.choices.value;
     const body = { ...this.choices.value, preview };
-    return this.follow(request("POST", `imports/${this.last?.id}/repeat/`, body), preview);
+    return this.follow(
+      request("POST", route("imports/{id}/repeat/", { id: this.last.id }), body),
+      preview,
+    );
   }
 
   /** The preview is made again only if it shows the proxies otherwise. */
@@ -115,7 +76,7 @@ export class Importing {
   cancel(): void {
     this.stop.abort();
     if (this.last && this.progress.value !== null) {
-      request("POST", `jobs/${this.last.job}/cancel/`).catch(() => undefined); // It has just ended.
+      cancelJob(this.last.job).catch(() => undefined); // It has just ended.
     }
   }
 
@@ -124,10 +85,10 @@ export class Importing {
     this.progress.value = 0;
     try {
       this.last = await queued;
-      let job: Job;
+      let job: JobOf<"import">;
       do {
         await new Promise((resolve) => setTimeout(resolve, 250));
-        job = await get<Job>(`jobs/${this.last.job}/`);
+        job = await getJob(this.last.job, "import");
         this.progress.value = job.progress;
       } while (["queued", "running"].includes(job.status) && !this.stop.signal.aborted);
       this.result.value = job.result;

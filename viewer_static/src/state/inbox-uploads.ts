@@ -1,11 +1,11 @@
 // Files on their way to the inbox. One that fails is named, and the others go on.
 import { batch, computed, signal } from "@preact/signals";
-import { page } from "../base/page";
+import { inspectionId } from "../base/page";
 import { _ } from "../base/text";
 import { ApiError, messageOf } from "../network/api";
 import { sendFile } from "../network/resumable-upload";
 import { purposeOf } from "../network/upload-purpose";
-import type { InboxFile } from "../record/photos";
+import { route } from "../record/routes";
 import { catchUp } from "./record";
 
 /** So that one is sent while others are decoded, and the page keeps connections for itself. */
@@ -72,9 +72,9 @@ async function send(file: File): Promise<Omit<FailedUpload, "file"> | null> {
   try {
     const purpose = await purposeOf(file);
     if (stopped.aborted) throw new Error(_("The upload was cancelled."));
-    const stored = await sendFile<InboxFile & { new: boolean }>("inbox/", file, {
+    const stored = await sendFile(route("inbox/"), file, {
       purpose,
-      fields: { inspection: page.inspection ?? 0 },
+      fields: { inspection: inspectionId ?? 0 },
       signal: stopped,
       onProgress: (share) => {
         underWay.value = new Map(underWay.value).set(file, share * file.size);

@@ -1,8 +1,10 @@
 // The inspection's inbox: its files in series, and the moves between it and the findings.
 import { computed, effect, signal } from "@preact/signals";
-import { page } from "../base/page";
+import { inspectionId } from "../base/page";
 import { getAll } from "../network/api";
+import type { Schemas } from "../record/common";
 import type { Advice, InboxFile } from "../record/photos";
+import { route } from "../record/routes";
 import { inspection, recordPart, write } from "./record";
 
 const ADVICE_PAUSE_MS = 400;
@@ -34,13 +36,14 @@ export const inOrder = computed(() => series.value.flatMap(({ files }) => files)
 
 /** Keep the advice up to date, with one request at a time, until the result is called. */
 export function followAdvice(onError: (error: unknown) => void): () => void {
-  const zone = encodeURIComponent(Intl.DateTimeFormat().resolvedOptions().timeZone ?? "");
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone ?? "";
   const asking = signal(false);
   let asked = -1;
   async function ask(): Promise<void> {
-    const path = `inbox/advice/?inspection=${page.inspection}`;
+    const adviceIn = (zone?: string): Promise<Advice[]> =>
+      getAll(route("inbox/advice/", { inspection: inspectionId, zone }));
     // A browser may name a zone that the server does not know.
-    const rows = await getAll<Advice>(`${path}&zone=${zone}`).catch(() => getAll<Advice>(path));
+    const rows = await adviceIn(zone).catch(() => adviceIn());
     advice.value = new Map(rows.map((row) => [row.file, row]));
   }
   return effect(() => {
@@ -57,25 +60,17 @@ export function followAdvice(onError: (error: unknown) => void): () => void {
 }
 
 /** The server's answer to a move, which takes it back. */
-export interface Step {
-  finding: number | null;
-  hide: { files?: number[]; photos?: number[]; documents?: number[] };
-}
+export type Step = Schemas["Undo"];
 
-export interface NewFinding {
-  type: string;
-  description: string;
-  part: string;
-}
+export type NewFinding = Schemas["BriefFindingRequest"];
 
 export type Destination = { finding: number | null } | { new_finding: NewFinding };
 type Moved = { files: number[]; keep?: boolean } | { photos: number[] };
 
-const post = <T>(name: string, body: object): Promise<T> =>
-  write("POST", `inbox/${name}/`, { inspection: page.inspection, ...body });
-
 export const move = (what: Moved, to: Destination): Promise<Step> =>
-  post("move", { ...what, ...to });
-export const removeFiles = (files: number[]): Promise<Step> => post("remove", { files });
-export const restoreFiles = (files: number[]): Promise<void> => post("undo", { show: { files } });
-export const takeBack = (step: Step): Promise<void> => post("undo", step);
+  write("POST", route("inbox/move/"), { inspection: inspectionId, ...what, ...to });
+export const removeFiles = (files: number[]): Promise<Step> =>
+  write("POST", route("inbox/remove/"), { inspection: inspectionId, files });
+export const restoreFiles = (files: number[]): Promise<void> =>
+  write("POST", route("inbox/undo/"), { inspection: inspectionId, show: { files } });
+export const takeBack = (step: Step): Promise<void> => write("POST", route("inbox/undo/"), step);

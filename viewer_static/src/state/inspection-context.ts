@@ -1,10 +1,11 @@
 // What an inspection is read against: the catalog, earlier inspections, and derived ratings.
 import { computed, signal } from "@preact/signals";
-import { page } from "../base/page";
+import { inspectionId, page } from "../base/page";
 import { get, getBeyond } from "../network/api";
 import { onReconnect } from "../network/connectivity";
+import { route } from "../record/routes";
 import type { Assessment, CatalogEntry, Finding, Inspection } from "../record/types";
-import { findingById, inspection, inspectionPath, recordSeq } from "./record";
+import { findingById, inspection, recordSeq } from "./record";
 import { showError } from "./toasts";
 
 export const structure = signal(page.structure);
@@ -18,11 +19,11 @@ export const closedEarlier = computed(() =>
   earlier.value.filter(({ id }) => !findingById.value.has(id)),
 );
 
-export const catalogPath = (kind: string): string =>
-  `catalog/?organisation=${page.structure.organisation}&kind=${kind}`;
+export const catalogPath = (kind: CatalogEntry["kind"]) =>
+  route("catalog/", { organisation: page.structure.organisation, kind });
 
 export async function loadInspections(): Promise<void> {
-  inspections.value = await getBeyond<Inspection>(`inspections/?structure=${page.structure.id}`);
+  inspections.value = await getBeyond(route("inspections/", { structure: page.structure.id }));
 }
 
 /** One request at a time, so that a burst of changes does not become a burst of requests. */
@@ -33,7 +34,7 @@ function followAssessment(): void {
     try {
       for (let asked = -1; asked !== recordSeq.peek(); ) {
         asked = recordSeq.peek();
-        assessment.value = await get<Assessment>(`${inspectionPath}assessment/`);
+        assessment.value = await get(route("inspections/{id}/assessment/", { id: inspectionId }));
       }
     } finally {
       asking = false;
@@ -45,11 +46,11 @@ function followAssessment(): void {
 }
 
 async function loadEarlier(): Promise<void> {
-  earlier.value = await getBeyond<Finding>(`${inspectionPath}earlier/`);
+  earlier.value = await getBeyond(route("inspections/{id}/earlier/", { id: inspectionId }));
 }
 
 export async function loadCatalog(): Promise<void> {
-  catalog.value = await getBeyond<CatalogEntry>(catalogPath("finding"));
+  catalog.value = await getBeyond(catalogPath("finding"));
 }
 
 export async function loadContext(): Promise<void> {

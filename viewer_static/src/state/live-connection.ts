@@ -4,9 +4,9 @@ import { page } from "../base/page";
 import { ApiError } from "../network/api";
 import { markReachable } from "../network/connectivity";
 import { Socket } from "../network/socket";
-import type { RecordEvent } from "../record/types";
+import type { ClientMessage, ServerMessage } from "../record/messages";
 import { catchUp, inspection, loadRecord, receive } from "./record";
-import { leaveRoom, type RoomMessage, receiveRoomMessage } from "./review-room";
+import { leaveRoom, receiveRoomMessage } from "./review-room";
 
 const CLOSE_AHEAD = 4409;
 
@@ -14,14 +14,14 @@ export const connection = signal<"connecting" | "online" | "offline" | "refused"
 let socket: Socket | undefined;
 
 /** Without a connection it is dropped. */
-export const send = (message: object): void => socket?.send(message);
+export const send = (message: ClientMessage): void => socket?.send(message);
 
-function onMessage(message: { type: string; seq?: number }): void {
+function onMessage(message: ServerMessage): void {
   markReachable();
-  if (message.type === "event") receive(message as unknown as RecordEvent);
-  else receiveRoomMessage(message as RoomMessage);
+  if (message.type === "event") receive(message);
+  else receiveRoomMessage(message);
   // An event and a pong both say how far the server has sent. Any gap is fetched.
-  if ((message.seq ?? 0) > inspection.peek().seq) catchUp().catch(() => undefined);
+  if ("seq" in message && message.seq > inspection.peek().seq) catchUp().catch(() => undefined);
 }
 
 function onClose(code: number): void {

@@ -2,46 +2,19 @@
 
 import { signal } from "@preact/signals";
 import { page } from "../base/page";
-import { get, getAll, request, upload } from "../network/api";
+import { getAll, request, upload } from "../network/api";
+import type { Schemas } from "../record/common";
 import { MAX_IDS_BYTES } from "../record/limits";
+import { route } from "../record/routes";
+import { getJob, type JobOf } from "./jobs";
 
-export interface Check {
-  id: number;
-  job: number;
-  model: number | null;
-  inspection: number | null;
-  title: string;
-  created_at: string;
-}
+export type Check = Schemas["Check"];
 
-export interface Failure {
-  rule_number: number;
-  message: string;
-  /** Null if the whole file is at fault. */
-  step_id: number | null;
-  class: string | null;
-  name: string | null;
-  /** The GlobalId of what to show. */
-  element: string | null;
-}
+export type Failure = Schemas["CheckFailure"];
 
-export interface CheckJob {
-  id: number;
-  status: "queued" | "running" | "done" | "failed" | "cancelled";
-  error: string | null;
-  result: {
-    passed: boolean;
-    rules: { name: string; checked: number; failed: number }[];
-    failures: Failure[];
-    warnings: string[];
-  } | null;
-}
+export type CheckJob = JobOf<"check">;
 
-export interface RuleSet {
-  id: number;
-  title: string;
-  url: string;
-}
+export type RuleSet = Schemas["RuleSet"];
 
 const POLL_MS = 500;
 const { id: structure, organisation } = page.structure;
@@ -56,7 +29,7 @@ export const isRunning = (job: CheckJob | null): boolean =>
 export async function showCheck(check: Check): Promise<void> {
   shown.value = { check, job: null };
   while (shown.peek()?.check === check) {
-    const job = await get<CheckJob>(`jobs/${check.job}/`);
+    const job = await getJob(check.job, "check");
     if (shown.peek()?.check === check) shown.value = { check, job };
     if (!isRunning(job)) return;
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
@@ -65,26 +38,26 @@ export async function showCheck(check: Check): Promise<void> {
 
 export async function loadChecks(): Promise<void> {
   [ruleSets.value, checks.value] = await Promise.all([
-    getAll<RuleSet>(`rule-sets/?organisation=${organisation}`),
-    getAll<Check>(`checks/?structure=${structure}`),
+    getAll(route("rule-sets/", { organisation })),
+    getAll(route("checks/", { structure })),
   ]);
   if (!shown.value && checks.value.length) await showCheck(checks.value[0]);
 }
 
-export async function startCheck(body: object): Promise<Check> {
-  const check = await request<Check>("POST", "checks/", body);
+export async function startCheck(body: Schemas["NewCheckRequest"]): Promise<Check> {
+  const check = await request("POST", route("checks/"), body);
   checks.value = [check, ...checks.value];
   return check;
 }
 
 export async function addRuleSet(file: File): Promise<RuleSet> {
   const options = { limit: MAX_IDS_BYTES, fields: { organisation }, onProgress: () => undefined };
-  const added = await upload<RuleSet>("rule-sets/", file, options);
+  const added = await upload(route("rule-sets/"), file, options);
   ruleSets.value = [...ruleSets.value.filter(({ id }) => id !== added.id), added];
   return added;
 }
 
 export async function removeRuleSet(gone: RuleSet): Promise<void> {
-  await request("DELETE", `rule-sets/${gone.id}/`);
+  await request("DELETE", route("rule-sets/{id}/", { id: gone.id }));
   ruleSets.value = ruleSets.value.filter((ruleSet) => ruleSet !== gone);
 }

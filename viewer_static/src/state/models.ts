@@ -4,11 +4,11 @@ import { page } from "../base/page";
 import { _ } from "../base/text";
 import { ApiError, getAll, messageOf } from "../network/api";
 import { sendFile } from "../network/resumable-upload";
-import type { Model } from "../record/types";
+import { route } from "../record/routes";
 import { show } from "./toasts";
 
 const POLL_MS = 400;
-const path = `structures/${page.structure.id}/models/`;
+const path = route("structures/{id}/models/", { id: page.structure.id });
 
 export const models = signal(page.models);
 export const sending = signal<{ name: string; fraction: number; cancel(): void } | null>(null);
@@ -22,7 +22,7 @@ export async function refreshModels(): Promise<void> {
   clearTimeout(timer);
   const asked = ++latest;
   try {
-    const answer = await getAll<Model>(path);
+    const answer = await getAll(path);
     if (asked === latest) models.value = answer;
   } finally {
     if (asked === latest && models.value.some(({ status }) => status === "converting")) {
@@ -32,7 +32,7 @@ export async function refreshModels(): Promise<void> {
 }
 
 /** Unless told, the server works out whether a file revises one of the models. */
-export type Purpose = { replaces: number } | { separate: "true" } | Record<string, never>;
+export type Purpose = { replaces: number } | { separate: true } | Record<string, never>;
 
 export function uploadModels(files: File[], purpose: Purpose = {}): void {
   refusedFiles.value = [];
@@ -47,7 +47,7 @@ async function send(file: File, fields: Purpose): Promise<void> {
   onProgress(0);
   try {
     const options = { purpose: "model" as const, fields, onProgress, signal: controller.signal };
-    const { id } = await sendFile<{ id: number }>(path, file, options);
+    const { id } = await sendFile(path, file, options);
     if (models.value.some((model) => model.id === id && model.current)) {
       show({ text: _("%(name)s is already here, unchanged.", { name: file.name }) });
     }

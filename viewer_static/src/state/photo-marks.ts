@@ -3,13 +3,11 @@
 import { signal } from "@preact/signals";
 import { ApiError, messageOf, request } from "../network/api";
 import type { KnownLength, Mark } from "../record/photo-layers";
+import { route } from "../record/routes";
 import type { Photo } from "../record/types";
 import { canEdit, findingById, write } from "./record";
 
-interface Drawn {
-  marks: Mark[];
-  scale: KnownLength | null;
-}
+type Drawn = Pick<Photo, "marks" | "scale">;
 
 export interface Edit {
   add?: Mark[];
@@ -70,12 +68,19 @@ async function send(photo: Photo, attempt = 1): Promise<void> {
   try {
     if (canSave(photo)) {
       owed.add(photo.id);
-      await write("PATCH", `photos/${photo.id}/layers/`, { ...drawn, revision: latest.revision });
+      await write("PATCH", route("photos/{id}/layers/", { id: photo.id }), {
+        ...drawn,
+        revision: latest.revision,
+      });
       const unsaved = workOn(photo).unsaved.filter((edit) => !sent.includes(edit));
       update(photo, { unsaved, measured: [], problem: "" });
       owed.delete(photo.id);
     } else {
-      const { marks } = await request<Drawn>("POST", `photos/${photo.id}/measure/`, drawn);
+      const { marks } = await request(
+        "POST",
+        route("photos/{id}/measure/", { id: photo.id }),
+        drawn,
+      );
       update(photo, { measured: marks, problem: "" });
     }
   } catch (error) {

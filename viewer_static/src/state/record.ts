@@ -2,20 +2,22 @@
 // What still waits in the queue is laid over its findings.
 
 import { batch, computed, signal } from "@preact/signals";
-import { may, page } from "../base/page";
+import { inspectionId, may, page } from "../base/page";
 import { get, getAll, request } from "../network/api";
 import { reachable } from "../network/connectivity";
 import { queuedHere, withQueuedChanges } from "../offline/queue";
 import { cacheResponse } from "../offline/response-cache";
 import { applyEvent } from "../record/apply-events";
 import { effectiveRating } from "../record/findings";
+import type { Answer, BodyArgument, MethodOf, Route } from "../record/routes";
+import { route } from "../record/routes";
 import { rank } from "../record/scales";
 import type { Finding, Group, Rating, RecordEvent, State } from "../record/types";
 
 const loaded = signal<State | null>(null);
 /** The events received since the state was loaded. */
 export const received = signal<RecordEvent[]>([]);
-export const inspectionPath = `inspections/${page.inspection}/`;
+export const inspectionPath = route("inspections/{id}/", { id: inspectionId });
 
 /** Returns a signal for one part of the state, which fires only when that part changes. */
 export function recordPart<K extends keyof State>(key: K) {
@@ -71,7 +73,7 @@ export const canEdit = computed(() => {
 export const canRate = computed(() => canEdit.value && may("rate"));
 
 export async function loadRecord(): Promise<void> {
-  const state = await get<State>(`${inspectionPath}state/`);
+  const state = await get(route("inspections/{id}/state/", { id: inspectionId }));
   received.value = [];
   loaded.value = state;
 }
@@ -79,7 +81,10 @@ export async function loadRecord(): Promise<void> {
 /** Bring the device's copy up to date with the events. */
 export async function cacheRecord(): Promise<void> {
   if (isSecureContext)
-    await cacheResponse(`${inspectionPath}state/`, JSON.stringify(loaded.peek()));
+    await cacheResponse(
+      route("inspections/{id}/state/", { id: inspectionId }),
+      JSON.stringify(loaded.peek()),
+    );
 }
 
 export function receive(event: RecordEvent): void {
@@ -92,15 +97,22 @@ export function receive(event: RecordEvent): void {
 
 /** Fetch missed events without the socket. */
 export async function catchUp(): Promise<void> {
-  const path = `${inspectionPath}events/?after=${inspection.peek().seq}`;
-  const events = await getAll<RecordEvent>(path);
+  const path = route("inspections/{id}/events/", {
+    id: inspectionId,
+    after: inspection.peek().seq,
+  });
+  const events = await getAll(path);
   batch(() => events.forEach(receive));
 }
 
 /** Make a change, and return once the state shows it, or what stood in its way. */
-export async function write<T>(method: string, path: string, body?: object): Promise<T> {
+export async function write<R extends Route, M extends MethodOf<R>>(
+  method: M,
+  path: R,
+  ...body: BodyArgument<R, M>
+): Promise<Answer<R, M>> {
   try {
-    return await request<T>(method, path, body);
+    return await request(method, path, ...body);
   } finally {
     // The socket delivers it when the network is back.
     if (reachable.peek()) await catchUp().catch(() => undefined);

@@ -3,37 +3,21 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { page } from "../base/page";
 import { get, isUnreachable, request } from "../network/api";
 import { onReconnect } from "../network/connectivity";
-import type { Values, Vector } from "../record/common";
+import type { Schemas } from "../record/common";
+import { route } from "../record/routes";
 import { followJob, isActive, type Job } from "./jobs";
 import { shownModels } from "./shown-models";
 import { showError } from "./toasts";
 
-export interface Role {
-  key: string;
-  name: string;
-  elements: string[];
-  likely_types: string[];
-  severity: Values;
-}
+export type Role = Schemas["RoleMembers"];
 
-export interface Roles {
-  rules: string | null;
-  chosen_rules: string;
-  backwards: boolean;
-  rule_sets: Record<string, string>;
-  job: Job | null;
-  roles: Role[];
-  corrected: string[];
-  summary: string[];
-  landmarks: { name: string; position: Vector }[];
-  notices: string[];
-  layout: Record<string, unknown>;
-  models: number[];
-  forms: Record<string, string>;
-}
+export type Roles = Schemas["Roles"];
 
-export const rolesPath = (route: string, query = ""): string =>
-  `structures/${page.structure.id}/${route}/?${query}${page.inspection ? `&inspection=${page.inspection}` : ""}`;
+const { id } = page.structure;
+const inspection = page.inspection ?? undefined;
+
+export const elementRolesPath = (query: { element?: string; role?: string; page_size?: number }) =>
+  route("structures/{id}/element-roles/", { id, ...query, inspection });
 
 export const roles = signal<Roles | null>(null);
 /** The latest search, with its progress. */
@@ -52,7 +36,7 @@ async function loadRoles(): Promise<void> {
   following.abort();
   following = new AbortController();
   const stop = following.signal;
-  const answer = await get<Roles>(rolesPath("roles"));
+  const answer = await get(route("structures/{id}/roles/", { id, inspection }));
   if (stop.aborted) return;
   [roles.value, search.value] = [answer, answer.job];
   if (!answer.job || !isActive(answer.job)) return;
@@ -66,17 +50,16 @@ function refresh(): void {
   loadRoles().catch((error) => isUnreachable(error) || showError(error));
 }
 
-async function change(route: string, body: object): Promise<void> {
-  await request("POST", `structures/${page.structure.id}/${route}/`, body);
+export async function findRoles(choices: Schemas["SearchRequest"] = {}): Promise<void> {
+  await request("POST", route("structures/{id}/roles/", { id }), choices);
   await loadRoles();
 }
 
-export const findRoles = (choices: { rules?: string; backwards?: boolean } = {}): Promise<void> =>
-  change("roles", choices);
-
 /** Null leaves them to the rules again. */
-export const correctRoles = (elements: string[], role: string | null): Promise<void> =>
-  change("correct-roles", { elements, role });
+export async function correctRoles(elements: string[], role: string | null): Promise<void> {
+  await request("POST", route("structures/{id}/correct-roles/", { id }), { elements, role });
+  await loadRoles();
+}
 
 export function followRoles(): void {
   const ready = computed(() =>

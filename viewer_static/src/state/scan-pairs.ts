@@ -5,7 +5,7 @@ import { isNumber } from "../base/numbers";
 import { _, typedFixed } from "../base/text";
 import type { Vector } from "../record/common";
 import { MAX_SCAN_PAIRS } from "../record/limits";
-import type { Scan } from "../record/scans";
+import type { Scan, Wishes } from "../record/scans";
 import { scanDisplay, scans, showScan } from "./scans";
 
 export type Pair = Record<"scan" | "model", string>;
@@ -66,8 +66,8 @@ export const pickPoint = (side: keyof Pair, point: number[]): void =>
   setPair(openPair.value, { [side]: textOf(side, point) });
 
 /** As the server takes them. Throws if one is not whole. */
-export function pairRows(): number[][] {
-  const rows = pairs.value.flatMap((pair, n) => {
+export function pairRows(): NonNullable<Wishes["pairs"]> {
+  const rows = pairs.value.flatMap((pair, n): [...Vector, ...Vector][] => {
     if (!pair.scan.trim() && !pair.model.trim()) return [];
     const [scan, model] = [pointOf(pair.scan), pointOf(pair.model)];
     if (scan && model) return [[...scan, ...model]];

@@ -1,12 +1,13 @@
 // The inspection's scans, the one that shows, and uploads of more.
 import { batch, computed, signal } from "@preact/signals";
-import { page } from "../base/page";
+import { inspectionId, page } from "../base/page";
 import { _ } from "../base/text";
 import { ApiError, messageOf } from "../network/api";
 import { sendFile } from "../network/resumable-upload";
+import { route } from "../record/routes";
 import type { Scan, ScanDisplay, Wishes } from "../record/scans";
 import { change, display } from "./display";
-import { catchUp, inspectionPath, recordPart, write } from "./record";
+import { catchUp, recordPart, write } from "./record";
 import { following } from "./selection";
 import { show } from "./toasts";
 
@@ -72,17 +73,17 @@ function expectResult({ id, version }: Scan): void {
 
 /** What is not given stays as it was last asked. */
 export async function compareScan(scan: Scan, wishes: Partial<Wishes> = {}): Promise<void> {
-  await write("POST", `scans/${scan.id}/compare/`, { ...scan.asked, ...wishes });
+  await write("POST", route("scans/{id}/compare/", { id: scan.id }), { ...scan.asked, ...wishes });
   expectResult(scan);
 }
 
 export const restoreScan = ({ id }: Scan): Promise<unknown> =>
-  write("POST", `scans/${id}/restore/`);
+  write("POST", route("scans/{id}/restore/", { id }));
 
 export async function removeScan(scan: Scan): Promise<void> {
   const shown = wantedScan.peek() === scan.id;
   if (shown) hideScan();
-  await write("DELETE", `scans/${scan.id}/`);
+  await write("DELETE", route("scans/{id}/", { id: scan.id }));
   show({ text: _("Removed %(name)s.", { name: scan.file_name }), undo: () => restoreScan(scan) });
 }
 
@@ -103,7 +104,11 @@ async function send(file: File): Promise<void> {
   onProgress(0);
   try {
     const options = { purpose: "scan" as const, onProgress, signal: controller.signal };
-    const scan = await sendFile<Scan>(`${inspectionPath}scans/`, file, options);
+    const scan = await sendFile(
+      route("inspections/{id}/scans/", { id: inspectionId }),
+      file,
+      options,
+    );
     if (scan.facts) show({ text: _("%(name)s is already here, unchanged.", { name: file.name }) });
     await catchUp().catch(() => undefined); // Else the socket brings it.
     showScan(scan.id);

@@ -2,7 +2,9 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { _ } from "../base/text";
 import { messageOf, request } from "../network/api";
-import type { Damage, Quantities, Shape, ShapeKind } from "../record/shapes";
+import type { Schemas } from "../record/common";
+import { route } from "../record/routes";
+import type { Shape, ShapeKind } from "../record/shapes";
 import type { Finding } from "../record/types";
 import type { Spot } from "../record/views";
 import { change, display, tool } from "./display";
@@ -24,13 +26,7 @@ interface Drawing extends Step {
   future: Step[];
 }
 
-export interface Preview {
-  /** The complete shapes that were asked about, and the same with their paths. */
-  asked: Shape[];
-  shapes: Shape[];
-  quantities: Quantities | null;
-  damage: Damage;
-}
+export type Preview = Schemas["ShapesPreview"] & { asked: Shape[] };
 
 export const FEWEST_POINTS: Record<ShapeKind, number> = {
   point: 1,
@@ -160,7 +156,11 @@ export function followPreview(): () => void {
     const ask = async (): Promise<void> => {
       if (!wanted) return;
       const body = { inspection: base.inspection, shapes: asked };
-      const answer = await request<Preview>("POST", `findings/${base.id}/shapes/preview/`, body)
+      const answer = await request(
+        "POST",
+        route("findings/{id}/shapes/preview/", { id: base.id }),
+        body,
+      )
         .then((result) => ({ result: { ...result, asked }, error: "" }))
         .catch((error) => ({ result: null, error: messageOf(error) }));
       if (!wanted) return;
@@ -210,6 +210,6 @@ export async function saveDrawing(): Promise<void> {
   // A change to its words meanwhile is no conflict, since only the shapes are sent.
   const { revision } = findingById.value.get(base.id) ?? base;
   const body = { inspection: base.inspection, revision, shapes: kept };
-  if (hasUnsavedShapes()) await write("PUT", `findings/${base.id}/shapes/`, body);
+  if (hasUnsavedShapes()) await write("PUT", route("findings/{id}/shapes/", { id: base.id }), body);
   drawing.value = null;
 }

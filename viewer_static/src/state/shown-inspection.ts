@@ -3,6 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { page } from "../base/page";
 import { get } from "../network/api";
 import { isOpen } from "../record/findings";
+import { route } from "../record/routes";
 import type { Scale } from "../record/schemes";
 import type { Assessment, Finding, Inspection, State } from "../record/types";
 import { change, display } from "./display";
@@ -74,8 +75,11 @@ export const followShownInspection = (): (() => void) =>
       other.value = null;
       return;
     }
-    const path = `inspections/${id}/`;
-    Promise.all([get<State>(`${path}state/`), get<Assessment>(`${path}assessment/`)]).then(
+
+    Promise.all([
+      get(route("inspections/{id}/state/", { id })),
+      get(route("inspections/{id}/assessment/", { id })),
+    ]).then(
       ([state, results]) => {
         if (asked.peek() === id) other.value = { state, assessment: results };
       },

@@ -1,71 +1,21 @@
 // A tunnel's rings, and its drive while that is shown.
 import { computed, signal } from "@preact/signals";
-import type { Chunk, Person, Vector } from "../record/common";
+import type { Chunk, Schemas } from "../record/common";
 import { display } from "./display";
 import { roles } from "./roles";
 
-export interface Ring {
-  number: number;
-  run: number;
-  centre: Vector;
-  direction: Vector;
-  outer_radius_m: number;
-  width_m: number;
-  elements: string[];
-}
+export type Ring = Schemas["TunnelRing"];
 
-export interface TagProblem {
-  global_id: string;
-  name: string;
-  problem: "unknown_class" | "several_classes" | "unknown_section" | "no_class" | "no_section";
-  tag: string | null;
-}
+export type TagProblem = Schemas["TagProblem"];
 
-interface Layout {
-  machine: object | null;
-  rings: Ring[];
-  unknown_tags: TagProblem[];
-  missing_tags: TagProblem[];
-}
+export type Level = Schemas["GroundLevel"];
+export type Layer = Schemas["Ground"]["layer"];
 
-export type Level = "crown" | "axis" | "invert";
-export type Layer = { global_id: string; name: string; class: string } | null;
+export type DriveState = Schemas["DriveState"];
 
-export interface DriveState {
-  axis: string;
-  face: Vector;
-  direction: Vector;
-  bounds: number[];
-  machine: string[];
-  model_rings: number;
-  generated_rings: number;
-  unbuilt: string[];
-  ground: { level: Level; layer: Layer }[];
-  ahead_m: number;
-  changes: { level: Level; ahead_m: number; enters: Layer }[];
-}
+export type Drive = Schemas["Drive"];
 
-export interface Drive {
-  setting: {
-    driven_m: number;
-    point_count: number;
-    reverse: boolean;
-    above_m: number;
-    revision: number;
-    changed_by: Person | null;
-    changed_at: string | null;
-  };
-  driven_m: number;
-  axes: { key: string; label: string; length_m: number }[];
-  state: DriveState | null;
-  problem: string | null;
-  warnings: string[];
-  scene: Omit<Chunk, "layer"> | null;
-}
-
-export const tunnel = computed(() =>
-  roles.value?.rules === "tbm" ? (roles.value.layout as unknown as Layout) : null,
-);
+export const tunnel = computed(() => (roles.value?.rules === "tbm" ? roles.value.layout : null));
 export const rings = computed(() => tunnel.value?.rings ?? []);
 
 /** It follows from what is isolated, so saved views and meetings have it too. */

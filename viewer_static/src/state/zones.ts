@@ -1,10 +1,11 @@
 // The inspection's vulnerable zones, the findings in them, and the zone that is being edited.
 import { computed, effect, signal } from "@preact/signals";
-import { page } from "../base/page";
+import { inspectionId } from "../base/page";
 import { _ } from "../base/text";
 import { get } from "../network/api";
+import { route } from "../record/routes";
 import type { Indicators, Zone } from "../record/zones";
-import { inspectionPath, recordPart, recordSeq, write } from "./record";
+import { recordPart, recordSeq, write } from "./record";
 import { select } from "./selection";
 import { show, showError } from "./toasts";
 
@@ -35,7 +36,7 @@ export function followIndicators(): () => void {
     if (!anyZones.value) indicators.value = null;
     if (!anyZones.value || asking.value || version === answered) return;
     [asking.value, answered] = [true, version];
-    get<Indicators>(`${inspectionPath}indicators/`)
+    get(route("inspections/{id}/indicators/", { id: inspectionId }))
       .then((found) => {
         indicators.value = found;
       }, showError)
@@ -47,17 +48,17 @@ export function followIndicators(): () => void {
 
 export async function saveZone({ id, ...zone }: Zone): Promise<void> {
   const saved = await (id
-    ? write<Zone>("PATCH", `zones/${id}/`, zone)
-    : write<Zone>("POST", "zones/", { ...zone, inspection: page.inspection }));
+    ? write("PATCH", route("zones/{id}/", { id }), zone)
+    : write("POST", route("zones/"), { ...zone, inspection: inspectionId }));
   zoneDraft.value = null;
   select({ zone: saved.id });
 }
 
 export const restoreZone = ({ id }: Zone): Promise<unknown> =>
-  write("POST", `zones/${id}/restore/`);
+  write("POST", route("zones/{id}/restore/", { id }));
 
 export async function removeZone(zone: Zone): Promise<void> {
-  await write("DELETE", `zones/${zone.id}/`);
+  await write("DELETE", route("zones/{id}/", { id: zone.id }));
   select({ meaning: true });
   show({ text: _("Removed %(name)s.", { name: zone.name }), undo: () => restoreZone(zone) });
 }

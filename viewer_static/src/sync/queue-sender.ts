@@ -29,6 +29,7 @@ import {
 import { cacheResponse } from "../offline/response-cache";
 import { isStoring, storedFile, storeIsFull, synchronise } from "../offline/storage";
 import { endLease, lease, leasedElsewhere } from "../offline/tab-leases";
+import { route } from "../record/routes";
 import type { Finding, Photo } from "../record/types";
 import { cacheRecord, catchUp, findingById } from "../state/record";
 import { show } from "../state/toasts";
@@ -64,7 +65,7 @@ const isRefusal = (error: unknown): error is ApiError =>
 /** Returns the entry's finding as the server has it now. */
 async function fetchFinding({ finding, inspection }: QueueEntry): Promise<Finding> {
   try {
-    return await requestOnce("GET", `findings/${finding}/?inspection=${inspection}`);
+    return await requestOnce("GET", route("findings/{id}/", { id: finding, inspection }));
   } catch (error) {
     if (!isRefusal(error)) throw error;
     const text = _("Someone has removed the finding, or you no longer have access to it.");
@@ -82,8 +83,9 @@ class ConflictError extends ApiError {
 async function sendFindingEntry(entry: FindingEntry): Promise<[Finding, boolean]> {
   const body = { inspection: entry.inspection, ...entry.said };
   if (entry.kind === "create") {
-    const saved = await requestOnce<Finding>("POST", "findings/", {
+    const saved = await requestOnce("POST", route("findings/"), {
       ...body,
+      type: entry.said.type ?? entry.base.type,
       client_key: entry.key,
     });
     return [saved, saved.revision === 1];
@@ -91,7 +93,10 @@ async function sendFindingEntry(entry: FindingEntry): Promise<[Finding, boolean]
   for (let { revision } = entry.base; ; ) {
     try {
       return [
-        await requestOnce("PATCH", `findings/${entry.finding}/`, { ...body, revision }),
+        await requestOnce("PATCH", route("findings/{id}/", { id: entry.finding }), {
+          ...body,
+          revision,
+        }),
         true,
       ];
     } catch (error) {
@@ -125,8 +130,8 @@ async function uploadWatched(entry: UploadEntry, file: File, purpose: Purpose): 
     markReachable();
   }
   const options = { purpose, fields: { inspection: entry.inspection }, onProgress };
-  const path = `findings/${entry.finding}/photos/`;
-  const sent = sendFile<Photo>(path, file, { ...options, signal: stop.signal, queued: entry.key });
+  const path = route("findings/{id}/photos/", { id: entry.finding });
+  const sent = sendFile(path, file, { ...options, signal: stop.signal, queued: entry.key });
   return sent.finally(unwatch);
 }
 
@@ -165,7 +170,7 @@ async function refreshRecord({ inspection, key }: QueueEntry): Promise<void> {
     .some((entry) => entry.key !== key && entry.inspection === inspection && !entry.problem);
   if (moreWillBeSent || !isSecureContext) return;
   if (!(await caches.has(INSPECTION_CACHE + inspection))) return;
-  const path = `inspections/${inspection}/state/`;
+  const path = route("inspections/{id}/state/", { id: inspection });
   await cacheResponse(path, JSON.stringify(await requestOnce("GET", path)), inspection);
 }
 

@@ -1,6 +1,6 @@
 // Supports and loads as lines in the 3D view.
 import { Vector3 } from "three";
-import type { CrossSections } from "../../record/analyses";
+import type { CrossSections, Problem } from "../../record/analyses";
 import type { Vector } from "../../record/common";
 import type { Stroke } from "../../scene/surface";
 import type { Setup, TypedLoad } from "../../state/analysis-setup";
@@ -49,9 +49,13 @@ function loadArrows(load: TypedLoad, member: CrossSections, size: number): Strok
 export function arrowsOf(setup: Setup, member: CrossSections): Stroke[] {
   const { stations, size_m } = member;
   const size = Math.max(0.3, size_m[0] / 14);
-  const ends = { simple: [0, -1], fixed: [0, -1], cantilever: [0], cantilever_end: [-1] }[
-    setup.preset
-  ];
+  const heldEnds: Partial<Record<Problem["preset"], number[]>> = {
+    simple: [0, -1],
+    fixed: [0, -1],
+    cantilever: [0],
+    cantilever_end: [-1],
+  };
+  const ends = heldEnds[setup.preset];
   const held = (ends ?? []).flatMap((n) => {
     const { position, axes, intact } = stations.at(n) ?? stations[0];
     return intact.outline.map((ring) => ({

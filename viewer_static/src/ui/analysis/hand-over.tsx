@@ -3,13 +3,16 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { page } from "../../base/page";
 import { _ } from "../../base/text";
+import { type QueryOf, route } from "../../record/routes";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
 import { DownloadButton } from "../common/download";
-import { bindKey, type Choice, Select } from "../common/inputs";
+import { bindKey, Select } from "../common/inputs";
 import { FINENESS, STATES } from "./wording";
 
-const KINDS: Choice[] = [
+type Wishes = Required<Omit<QueryOf<"inspections/{id}/hand-over/">, "element">>;
+
+const KINDS: [Wishes["kind"], string][] = [
   ["step", _("STEP solid")],
   ["stl", _("STL surface")],
   ["obj", _("OBJ surface")],
@@ -27,14 +30,19 @@ export function HandOverButton({ element }: { element: string }): JSX.Element | 
 
 function HandOver({ element }: { element: string }): JSX.Element {
   const usualKind = page.mesherAbsence ? "stl" : "step";
-  const wishes = useSignal({ kind: usualKind, state: "damaged", unit: "m", fineness: "normal" });
+  const wishes = useSignal<Wishes>({
+    kind: usualKind,
+    state: "damaged",
+    unit: "m",
+    fineness: "normal",
+  });
   const { kind } = wishes.value;
   const lacksMesher = !!page.mesherAbsence && ["step", "inp", "vtu"].includes(kind);
-  const place = page.inspection
-    ? `inspections/${page.inspection}`
-    : `structures/${page.structure.id}`;
-  const query = new URLSearchParams({ element, ...wishes.value });
-  const units: Choice[] = [
+  const query = { element, ...wishes.value };
+  const path = page.inspection
+    ? route("inspections/{id}/hand-over/", { id: page.inspection, ...query })
+    : route("structures/{id}/hand-over/", { id: page.structure.id, ...query });
+  const units: [Wishes["unit"], string][] = [
     ["m", _("Metres")],
     ["mm", _("Millimetres")],
   ];
@@ -69,11 +77,7 @@ function HandOver({ element }: { element: string }): JSX.Element {
       {lacksMesher ? (
         <p role="alert">{page.mesherAbsence}</p>
       ) : (
-        <DownloadButton
-          key={`${query}`}
-          path={`${place}/hand-over/?${query}`}
-          label={_("Download")}
-        />
+        <DownloadButton key={path} path={path} label={_("Download")} />
       )}
     </Dialog>
   );

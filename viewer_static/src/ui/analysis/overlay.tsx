@@ -6,6 +6,7 @@ import { Vector3 } from "three";
 import { _, formatFigure, formatNumber } from "../../base/text";
 import { getBytes, messageOf } from "../../network/api";
 import type { AnalysisDisplay, Result } from "../../record/analyses";
+import { route } from "../../record/routes";
 import { BANDS } from "../../scene/stress";
 import type { Viewer } from "../../scene/viewer";
 import { hideResult, resultDisplay, shownAnalysis, showResult } from "../../state/analyses";
@@ -21,7 +22,10 @@ export const framing = signal(false);
 const path = computed(
   () =>
     shownAnalysis.value &&
-    `analyses/${shownAnalysis.value.id}/field/?state=${resultDisplay.value?.state}`,
+    route("analyses/{id}/field/", {
+      id: shownAnalysis.value.id,
+      state: resultDisplay.value?.state,
+    }),
 );
 const loaded = signal<{ path: string; bytes: ArrayBuffer } | null>(null);
 const failure = signal("");

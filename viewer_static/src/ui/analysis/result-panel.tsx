@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { _, formatMoment, formatNumber, typedNumber } from "../../base/text";
 import type { Analysis, BothStates, Nominal, Result, Station } from "../../record/analyses";
+import { route } from "../../record/routes";
 import { isFollowingPresenter } from "../../review/view-sharing";
 import { viewer } from "../../scene/active-viewer";
 import { hideResult, removeAnalysis, shownAnalysis, showResult } from "../../state/analyses";
@@ -104,7 +105,7 @@ const stresses = ({ intact, damaged }: BothStates<Nominal>): Row[] => [
 
 function Figures({ analysis, result }: { analysis: Analysis; result: Result }): JSX.Element {
   const { intact, damaged, at_damage: at, is_damaged } = result;
-  const current = useFetch<{ outdated: boolean }>(`analyses/${analysis.id}/`, recordSeq.value);
+  const current = useFetch(route("analyses/{id}/", { id: analysis.id }), recordSeq.value);
   const outdated = current.value?.outdated;
   return (
     <>
@@ -155,7 +156,7 @@ const ALONG: Record<string, [name: string, unit: string]> = {
 
 function AlongIt({ id }: { id: number }): JSX.Element | null {
   const [stations, shown] = [
-    useFetch<Station[]>(`analyses/${id}/stations/`).value,
+    useFetch(route("analyses/{id}/stations/", { id })).value,
     useSignal("tension_mpa"),
   ];
   if (!stations?.length) return null;

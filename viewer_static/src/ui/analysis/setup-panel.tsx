@@ -126,7 +126,7 @@ export function SetupPanel({ value }: { value: Setup }): JSX.Element {
           label={_("Supports")}
           choices={Object.entries(PRESETS)}
           value={value.preset}
-          onChange={(preset) => editSetup({ preset })}
+          onChange={(preset: keyof typeof PRESETS) => editSetup({ preset })}
         />
         {value.preset === "faces" && <Supports of={value} />}
         {(wide || value.crosswise) && (
@@ -150,7 +150,7 @@ export function SetupPanel({ value }: { value: Setup }): JSX.Element {
             label={_("Mesh")}
             choices={Object.entries(FINENESS)}
             value={value.fineness}
-            onChange={(fineness) => editSetup({ fineness })}
+            onChange={(fineness: keyof typeof FINENESS) => editSetup({ fineness })}
           />
           <Input
             label={_("Title")}

@@ -2,20 +2,22 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { Vector3 } from "three";
+import { inspectionId } from "../../base/page";
 import { get, messageOf } from "../../network/api";
 import type { CrossSections } from "../../record/analyses";
 import type { Vector } from "../../record/common";
+import { route } from "../../record/routes";
 import { viewer } from "../../scene/active-viewer";
 import type { Stroke } from "../../scene/surface";
-import { inspectionPath, recordSeq } from "../../state/record";
+import { recordSeq } from "../../state/record";
 
 /** Null while they are on their way, and a text if there are none. */
 export function useSections(element: string, crosswise: boolean): CrossSections | string | null {
-  const path = `${inspectionPath}sections/?element=${encodeURIComponent(element)}&crosswise=${crosswise}`;
+  const path = route("inspections/{id}/sections/", { id: inspectionId, element, crosswise });
   const answer = useSignal<[string, CrossSections | string] | null>(null);
   useEffect(() => {
     let wanted = true;
-    get<CrossSections>(path)
+    get(path)
       .catch(messageOf)
       .then((found) => {
         if (wanted) answer.value = [path, found];

@@ -2,7 +2,7 @@
 
 import { elementLabel } from "../../base/labels";
 import { _, formatFigure, formatMeasured, formatNumber, ngettext } from "../../base/text";
-import type { Analysis, Load, Quantity, SupportKind } from "../../record/analyses";
+import type { Analysis, Load, Problem, Quantity, SupportKind } from "../../record/analyses";
 import { partsOf } from "../../record/apply-events";
 import type { RecordEvent } from "../../record/types";
 import type { Zone, ZoneKind } from "../../record/zones";
@@ -12,7 +12,7 @@ export const CAVEAT = _(
   "The element alone, uncracked and linear elastic, without reinforcement or prestress. This is an aid to judgement, and no verification to a design code.",
 );
 
-export const PRESETS: Record<string, string> = {
+export const PRESETS: Record<Problem["preset"], string> = {
   simple: _("Simply supported at its ends"),
   cantilever: _("Cantilever, fixed at its start"),
   cantilever_end: _("Cantilever, fixed at its end"),

@@ -1,20 +1,15 @@
 import type { JSX } from "preact";
 import { _ } from "../../base/text";
+import { route } from "../../record/routes";
 import type { Finding } from "../../record/types";
 import { recordSeq } from "../../state/record";
 import { Section } from "../common/panel";
 import { useFetch } from "../common/use-fetch";
 
-interface Detail {
-  level: string | null;
-  next: string | null;
-  lacks: string[];
-}
-
 /** How detailed a finding's record is, from DMG100 to DMG400. */
 export function DetailLevel({ finding }: { finding: Finding }): JSX.Element | null {
-  const path = `findings/${finding.id}/level/?inspection=${finding.inspection}`;
-  const detail = useFetch<Detail>(path, recordSeq.value).value;
+  const path = route("findings/{id}/level/", { id: finding.id, inspection: finding.inspection });
+  const detail = useFetch(path, recordSeq.value).value;
   if (!detail) return null;
   const { level, next, lacks } = detail;
   return (

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { classLabel } from "../../base/labels";
 import { _, formatNumber, ngettext } from "../../base/text";
 import { request } from "../../network/api";
+import { route } from "../../record/routes";
 import { takeControl } from "../../scene/active-viewer";
 import { type CheckJob, type Failure, isRunning } from "../../state/model-checks";
 import { select } from "../../state/selection";
@@ -20,7 +21,9 @@ export function Result({ job }: { job: CheckJob | null }): JSX.Element {
           {_("Checking")} <progress />
         </label>
         {job && (
-          <Button onClick={() => request("POST", `jobs/${job.id}/cancel/`)}>{_("Cancel")}</Button>
+          <Button onClick={() => request("POST", route("jobs/{id}/cancel/", { id: job.id }))}>
+            {_("Cancel")}
+          </Button>
         )}
       </div>
     );

@@ -2,17 +2,18 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { _ } from "../../base/text";
 import { messageOf } from "../../network/api";
+import { href, type Readable } from "../../record/routes";
 import { Button } from "./button";
 
 /** For a file that takes a while to make. The server keeps it, so the browser's own download is quick. */
-export function DownloadButton({ path, label }: { path: string; label: string }): JSX.Element {
+export function DownloadButton({ path, label }: { path: Readable; label: string }): JSX.Element {
   const [busy, error] = [useSignal(false), useSignal("")];
   async function download(): Promise<void> {
     [busy.value, error.value] = [true, ""];
     try {
-      const href = `/api/v1/${path}`;
-      const answer = await fetch(href, { headers: { Range: "bytes=0-0" } });
-      if (answer.ok) Object.assign(document.createElement("a"), { href, download: "" }).click();
+      const answer = await fetch(href(path), { headers: { Range: "bytes=0-0" } });
+      if (answer.ok)
+        Object.assign(document.createElement("a"), { href: href(path), download: "" }).click();
       else error.value = (await answer.json()).detail;
     } catch (cause) {
       error.value = messageOf(cause);

@@ -1,11 +1,12 @@
 import { type Signal, useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { get, getBeyond } from "../../network/api";
+import type { Answer, Listable, Readable, RowOf } from "../../record/routes";
 import { showError } from "../../state/toasts";
 
-function useLoaded<T>(
-  load: (path: string) => Promise<T>,
-  path: string,
+function useLoaded<R, T>(
+  load: (path: R) => Promise<T>,
+  path: R,
   version: unknown,
 ): Signal<T | null> {
   const answer = useSignal<T | null>(null);
@@ -22,8 +23,12 @@ function useLoaded<T>(
 }
 
 /** An API answer, null until it is here. It is fetched again when `version` changes. */
-export const useFetch = <T>(path: string, version?: unknown): Signal<T | null> =>
-  useLoaded<T>(get, path, version);
+export const useFetch = <R extends Readable>(
+  path: R,
+  version?: unknown,
+): Signal<Answer<R, "GET"> | null> => useLoaded(get, path, version);
 
-export const useFetchAll = <T>(path: string, version?: unknown): Signal<T[] | null> =>
-  useLoaded<T[]>(getBeyond, path, version);
+export const useFetchAll = <R extends Listable>(
+  path: R,
+  version?: unknown,
+): Signal<RowOf<R>[] | null> => useLoaded(getBeyond, path, version);

@@ -5,6 +5,7 @@ import { findingLabel, groupLabel } from "../../base/labels";
 import { may, page } from "../../base/page";
 import { _, formatMoment, pgettext } from "../../base/text";
 import type { Comment } from "../../record/reviews";
+import { route } from "../../record/routes";
 import {
   comments,
   discard,
@@ -63,7 +64,7 @@ export function Thread({ first, linked }: { first: Comment; linked: boolean }): 
   const replying = useSignal(!!draftText(boxOf(about)).peek());
   const { resolved_by } = first;
   const resolve = (): Promise<unknown> =>
-    write("POST", `comments/${first.id}/resolve/`, { resolved: !resolved_by });
+    write("POST", route("comments/{id}/resolve/", { id: first.id }), { resolved: !resolved_by });
   const setReplying = (value: boolean) => (): void => {
     replying.value = value;
   };
@@ -113,7 +114,7 @@ function Entry({ comment }: { comment: Comment }): JSX.Element {
     [editing.value, text.value] = editing.value ? [0, ""] : [comment.revision, comment.text];
   }
   const save = (): Promise<void> =>
-    write("PATCH", `comments/${id}/`, {
+    write("PATCH", route("comments/{id}/", { id }), {
       revision: editing.value,
       text: text.value,
       mentions: mentionedIn(text.value),

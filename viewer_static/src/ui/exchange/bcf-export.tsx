@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
+import { inspectionId } from "../../base/page";
 import { _ } from "../../base/text";
-import { inspectionPath } from "../../state/record";
+import { route } from "../../record/routes";
 import { DownloadButton } from "../common/download";
 import { Section } from "../common/panel";
 
@@ -8,10 +9,10 @@ export function BcfExport(): JSX.Element {
   return (
     <Section title={_("Findings for BIM tools")}>
       <div class="row wrap">
-        {["2.1", "3.0"].map((version) => (
+        {(["2.1", "3.0"] as const).map((version) => (
           <DownloadButton
             key={version}
-            path={`${inspectionPath}export.bcf?version=${version}`}
+            path={route("inspections/{id}/export.bcf", { id: inspectionId, version })}
             label={`BCF ${version}`}
           />
         ))}

@@ -1,9 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
 import { _ } from "../../base/text";
+import { href, route } from "../../record/routes";
 import type { Source } from "../../state/file-import";
 import { openDialog } from "../common/dialog";
 import { FileButton } from "../common/form";
 import { Icon } from "../common/icon";
+import { type Exported, idOf } from "./exported";
 import { ImportDialog } from "./import-dialog";
 
 export const startImport = (file: Source): void =>
@@ -19,12 +21,17 @@ export async function isImport(file: File, models: boolean): Promise<boolean> {
   return /\.ifc/i.test(listing) ? !models : /\.(csv|xlsx|bcf)/i.test(listing);
 }
 
+const FORMATS = [
+  ["xlsx", "Excel"],
+  ["csv", "CSV"],
+] as const;
+
 export function TableButtons({
-  path,
+  of,
   importing,
   children,
 }: {
-  path: string;
+  of: Exported;
   importing: boolean;
   children?: ComponentChildren;
 }): JSX.Element {
@@ -38,11 +45,11 @@ export function TableButtons({
           onFiles={([file]) => startImport(file)}
         />
       )}
-      {Object.entries({ xlsx: "Excel", csv: "CSV" }).map(([ending, name]) => (
+      {FORMATS.map(([ending, name]) => (
         <a
           key={ending}
           class="button"
-          href={`/api/v1/${path}export.${ending}`}
+          href={href(route(`${of}/{id}/export.${ending}`, { id: idOf(of) }))}
           aria-label={_("Export as %(name)s", { name })}
         >
           <Icon name="download" />

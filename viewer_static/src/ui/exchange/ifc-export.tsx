@@ -1,14 +1,17 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { _ } from "../../base/text";
+import { type QueryOf, route } from "../../record/routes";
 import { Dialog } from "../common/dialog";
 import { DownloadButton } from "../common/download";
 import { Select } from "../common/inputs";
+import { type Exported, idOf } from "./exported";
 
-/** `path` is that of an inspection or, for the whole history, of a structure. */
-export function IfcExport({ path }: { path: string }): JSX.Element {
-  const way = useSignal("voids");
-  const ways: Record<string, [string, string]> = {
+type Way = NonNullable<QueryOf<"inspections/{id}/export.ifc">["geometry"]>;
+
+export function IfcExport({ of }: { of: Exported }): JSX.Element {
+  const way = useSignal<Way>("voids");
+  const ways: Record<Way, [string, string]> = {
     voids: [_("The model, with losses cut out"), _("Most tools show this as you see it here.")],
     contexts: [
       _("The model, intact and damaged side by side"),
@@ -16,7 +19,8 @@ export function IfcExport({ path }: { path: string }): JSX.Element {
     ],
     overlay: [_("The damage alone"), _("To lay over the model in another tool.")],
   };
-  const address = (ending: string): string => `${path}export.${ending}?geometry=${way.value}`;
+  const address = (ending: "ifc" | "ifczip") =>
+    route(`${of}/{id}/export.${ending}`, { id: idOf(of), geometry: way.value });
   return (
     <>
       <div>
@@ -24,7 +28,7 @@ export function IfcExport({ path }: { path: string }): JSX.Element {
           label={_("Geometry")}
           choices={Object.entries(ways).map(([key, [label]]) => [key, label])}
           value={way.value}
-          onChange={(value) => {
+          onChange={(value: Way) => {
             way.value = value;
           }}
         />
@@ -38,10 +42,10 @@ export function IfcExport({ path }: { path: string }): JSX.Element {
   );
 }
 
-export function HistoryDialog({ path }: { path: string }): JSX.Element {
+export function HistoryDialog(): JSX.Element {
   return (
     <Dialog title={_("All inspections as IFC")}>
-      <IfcExport path={path} />
+      <IfcExport of="structures" />
     </Dialog>
   );
 }

@@ -2,7 +2,6 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, formatDate, formatNumber, ngettext, pgettext } from "../../base/text";
-import type { CatalogEntry } from "../../record/types";
 import { type Choices, Importing, type ImportResult, type Source } from "../../state/file-import";
 import { catalogPath, loadInspections } from "../../state/inspection-context";
 import { refreshModels } from "../../state/models";
@@ -215,7 +214,7 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
 }
 
 function Mapping({ work, result }: { work: Importing; result: ImportResult }): JSX.Element {
-  const types = entryChoices(useFetchAll<CatalogEntry>(catalogPath("finding")).value ?? []);
+  const types = entryChoices(useFetchAll(catalogPath("finding")).value ?? []);
   const chosen = work.choices.value;
   const choose = (change: Partial<Choices>): void => {
     work.choices.value = { ...chosen, ...change };

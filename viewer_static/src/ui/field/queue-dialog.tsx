@@ -13,6 +13,7 @@ import {
   withDependents,
 } from "../../offline/queue-entries";
 import { storedFile } from "../../offline/storage";
+import { route } from "../../record/routes";
 import type { Finding } from "../../record/types";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
@@ -51,7 +52,7 @@ async function saveToDevice(entries: QueueEntry[]): Promise<void> {
 
 /** Bring back the finding that someone removed, and send all that waited for it. */
 async function restore({ finding, inspection }: QueueEntry): Promise<void> {
-  await request("POST", `findings/${finding}/restore/`, { inspection });
+  await request("POST", route("findings/{id}/restore/", { id: finding }), { inspection });
   await Promise.all(refused().flatMap((entry) => (entry.finding === finding ? retry(entry) : [])));
 }
 

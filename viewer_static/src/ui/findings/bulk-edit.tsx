@@ -1,8 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { page } from "../../base/page";
+import { inspectionId, page } from "../../base/page";
 import { _, ngettext } from "../../base/text";
-import type { Values } from "../../record/common";
+import type { Schemas, Values } from "../../record/common";
+import { route } from "../../record/routes";
 import type { Finding, Outcome } from "../../record/types";
 import { catalog } from "../../state/inspection-context";
 import { findingById, write } from "../../state/record";
@@ -22,12 +23,12 @@ const OUTCOMES: Outcome[] = [
   "not_revisited",
 ];
 
-const editAll = (findings: object[]): Promise<unknown> =>
-  write("POST", "findings/bulk-edit/", { inspection: page.inspection, findings });
+const editAll = (findings: Schemas["FindingEditRequest"][]): Promise<unknown> =>
+  write("POST", route("findings/bulk-edit/"), { inspection: inspectionId, findings });
 
 export const setRemoved = (some: Finding[], restore: boolean): Promise<unknown> =>
-  write("POST", "findings/bulk-remove/", {
-    inspection: page.inspection,
+  write("POST", route("findings/bulk-remove/"), {
+    inspection: inspectionId,
     findings: some.map(({ id }) => id),
     restore,
   });
@@ -41,7 +42,7 @@ export async function removeAll(some: Finding[]): Promise<void> {
 }
 
 /** For each finding, what to say to take back the change that it has just had. */
-function reverse(before: Finding[]): object[] {
+function reverse(before: Finding[]): Schemas["FindingEditRequest"][] {
   return before.map((old) => {
     const now = findingById.value.get(old.id) ?? old;
     const differs = ([name, value]: [string, unknown]): boolean =>

@@ -4,6 +4,7 @@ import { may, page } from "../../base/page";
 import { _ } from "../../base/text";
 import { request } from "../../network/api";
 import { sendFile } from "../../network/resumable-upload";
+import { route } from "../../record/routes";
 import type { Attachment, Finding } from "../../record/types";
 import { canEdit, catchUp } from "../../state/record";
 import { show, showError } from "../../state/toasts";
@@ -20,9 +21,8 @@ import { sizeLabel } from "../inbox/wording";
 interface Props {
   documents: Attachment[];
   editable: boolean;
-  /** Where a new one is sent, and with which fields. */
-  path: string;
-  fields: Record<string, string | number>;
+  /** Sends a new one. */
+  send(file: File, onProgress: (fraction: number) => void): Promise<unknown>;
   refresh(): unknown;
 }
 
@@ -31,29 +31,30 @@ export function FindingDocuments({
 }: {
   finding: Finding;
 }): JSX.Element {
-  const path = `findings/${id}/documents/`;
+  const path = route("findings/{id}/documents/", { id });
   return (
     <Documents
-      {...{ documents, path }}
+      documents={documents}
       editable={canEdit.value}
-      fields={{ inspection }}
+      send={(file, onProgress) =>
+        sendFile(path, file, { purpose: "document", fields: { inspection }, onProgress })
+      }
       refresh={catchUp}
     />
   );
 }
 
 export function ElementDocuments({ element }: { element: string }): JSX.Element {
-  const [path, version] = [`structures/${page.structure.id}/documents/`, useSignal(0)];
-  const listed = useFetchAll<Attachment>(
-    `${path}?element=${encodeURIComponent(element)}`,
-    version.value,
-  );
+  const { id } = page.structure;
+  const [path, version] = [route("structures/{id}/documents/", { id }), useSignal(0)];
+  const listed = useFetchAll(route("structures/{id}/documents/", { id, element }), version.value);
   return (
     <Documents
       documents={listed.value ?? []}
       editable={may("record")}
-      path={path}
-      fields={{ element }}
+      send={(file, onProgress) =>
+        sendFile(path, file, { purpose: "document", fields: { element }, onProgress })
+      }
       refresh={() => version.value++}
     />
   );
@@ -69,23 +70,23 @@ function Reader({ file }: { file: Attachment }): JSX.Element {
   );
 }
 
-function Documents({ documents, editable, path, fields, refresh }: Props): JSX.Element | null {
+function Documents({ documents, editable, send, refresh }: Props): JSX.Element | null {
   const progress = useSignal<number | null>(null);
   async function add(files: File[]): Promise<void> {
     const onProgress = (fraction: number): void => {
       progress.value = fraction;
     };
     for (const file of files) {
-      await sendFile(path, file, { purpose: "document", fields, onProgress }).then(
-        refresh,
-        (error) => showError(`${file.name}: ${error.message}`),
+      await send(file, onProgress).then(refresh, (error) =>
+        showError(`${file.name}: ${error.message}`),
       );
     }
     progress.value = null;
   }
   async function remove({ id, file_name }: Attachment): Promise<void> {
-    await request("DELETE", `documents/${id}/`).then(refresh);
-    const undo = (): Promise<unknown> => request("POST", `documents/${id}/restore/`).then(refresh);
+    await request("DELETE", route("documents/{id}/", { id })).then(refresh);
+    const undo = (): Promise<unknown> =>
+      request("POST", route("documents/{id}/restore/", { id })).then(refresh);
     show({ text: _("%(name)s is removed.", { name: file_name }), undo });
   }
   if (!documents.length && !editable) return null;

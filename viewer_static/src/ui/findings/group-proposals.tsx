@@ -1,23 +1,20 @@
 import type { JSX } from "preact";
 import { groupLabel, placeLabel, titleOf } from "../../base/labels";
-import { page } from "../../base/page";
+import { inspectionId } from "../../base/page";
 import { _ } from "../../base/text";
+import type { Schemas } from "../../record/common";
+import { route } from "../../record/routes";
 import { findingById, groups, recordSeq, write } from "../../state/record";
 import { Button } from "../common/button";
 import { Dialog } from "../common/dialog";
 import { ShowMore } from "../common/show-more";
 import { useFetchAll } from "../common/use-fetch";
 
-interface Proposal {
-  findings: number[];
-  group: number | null;
-  process: string | null;
-  process_name: string | null;
-}
+type Proposal = Schemas["Proposal"];
 
 export function ProposalsDialog(): JSX.Element {
-  const proposals = useFetchAll<Proposal>(
-    `groups/proposals/?inspection=${page.inspection}`,
+  const proposals = useFetchAll(
+    route("groups/proposals/", { inspection: inspectionId }),
     recordSeq.value,
   ).value;
   return (
@@ -50,11 +47,11 @@ function Row({
     .slice(0, 200);
   const accept = (): Promise<unknown> =>
     joined
-      ? write("PATCH", `groups/${joined.id}/`, {
+      ? write("PATCH", route("groups/{id}/", { id: joined.id }), {
           revision: joined.revision,
           findings: [...joined.findings, ...findings],
         })
-      : write("POST", "groups/", { inspection: page.inspection, findings, process, name });
+      : write("POST", route("groups/"), { inspection: inspectionId, findings, process, name });
   return (
     <div class="tile row">
       <span class="grow">

@@ -17,7 +17,7 @@ import { FindingPicker } from "./pickers";
 export const change = changeFinding;
 
 /** What must be said to bring a finding back to this state. */
-export function asItWas(finding: Finding): object {
+export function asItWas(finding: Finding): Partial<Finding> {
   const { outcome, merged_into, type, description, part, severity, measurements } = finding;
   return { outcome, merged_into, type, description, part, severity, measurements };
 }

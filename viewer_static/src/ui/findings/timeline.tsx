@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { findingLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
+import { route } from "../../record/routes";
 import type { Finding, Photo, TimelineEntry } from "../../record/types";
 import { measurementsLabel, severityLabel } from "../../state/labels";
 import { showPhoto } from "../../state/open-photo";
@@ -19,7 +20,7 @@ import { Plots } from "./plots";
 
 export function Timeline({ finding }: { finding: Finding }): JSX.Element | null {
   const entries =
-    useFetchAll<TimelineEntry>(`findings/${finding.id}/timeline/`, recordSeq.value).value ?? [];
+    useFetchAll(route("findings/{id}/timeline/", { id: finding.id }), recordSeq.value).value ?? [];
   if (entries.length < 2) return null;
   const pictured = entries.filter(({ photos }) => photos.length);
   return (

@@ -2,10 +2,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { page } from "../../base/page";
+import { inspectionId } from "../../base/page";
 import { _ } from "../../base/text";
 import { getBeyond } from "../../network/api";
 import type { Duplicate, Media, Photo } from "../../record/photos";
+import { route } from "../../record/routes";
 import { move, takeBack } from "../../state/inbox";
 import { canEdit, findingById, write } from "../../state/record";
 import { show, showError } from "../../state/toasts";
@@ -18,10 +19,10 @@ import { duplicateLabel, durationLabel, factsOf } from "./wording";
 const MOST_DUPLICATES = 3;
 
 export const restorePhoto = ({ id }: Photo): Promise<unknown> =>
-  write("POST", `photos/${id}/restore/`);
+  write("POST", route("photos/{id}/restore/", { id }));
 
 async function remove(photo: Photo): Promise<void> {
-  await write("DELETE", `photos/${photo.id}/`);
+  await write("DELETE", route("photos/{id}/", { id: photo.id }));
   show({
     text: _("%(name)s is removed.", { name: photo.file_name }),
     undo: () => restorePhoto(photo),
@@ -49,8 +50,8 @@ export function useDuplicates(finding: number): Map<number, Duplicate[]> {
     .join();
   useEffect(() => {
     if (!photos) return;
-    const path = `photos/duplicates/?inspection=${page.inspection}&finding=${finding}`;
-    getBeyond<{ photo: number; duplicates: Duplicate[] }>(path).then(
+    const path = route("photos/duplicates/", { inspection: inspectionId, finding });
+    getBeyond(path).then(
       (rows) => {
         const now = new Map(found.peek());
         for (const id of photos.split(",")) now.delete(Number(id));

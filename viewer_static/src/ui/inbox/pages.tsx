@@ -2,13 +2,10 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { _ } from "../../base/text";
+import type { Schemas } from "../../record/common";
 import { Button } from "../common/button";
 
-interface Pdf {
-  file_name: string;
-  pages: number | null;
-  preview_url: string | null;
-}
+type Pdf = Pick<Schemas["Document"], "file_name" | "pages" | "preview_url">;
 
 export function Pages({
   file,

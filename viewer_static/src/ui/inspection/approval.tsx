@@ -1,9 +1,10 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { may, page } from "../../base/page";
+import { inspectionId, may, page } from "../../base/page";
 import { _, ngettext } from "../../base/text";
 import { queuedHere } from "../../offline/queue";
 import { isOpen } from "../../record/findings";
+import { route } from "../../record/routes";
 import { hasUnsavedWork } from "../../state/finding-draft";
 import { inboxCount } from "../../state/inbox";
 import { inboxUnsent } from "../../state/inbox-uploads";
@@ -13,7 +14,6 @@ import {
   badness,
   findings,
   inspection,
-  inspectionPath,
   questions,
   ratings,
   scheme,
@@ -26,9 +26,6 @@ import { Rated } from "../common/rating";
 import { TextDialog } from "../common/text-dialog";
 import { openSorter } from "../inbox/tab";
 import { Changes, Drivers } from "../rating/changes";
-
-const step = (name: string, body?: object): Promise<void> =>
-  write("POST", `${inspectionPath}${name}/`, body).then(closeDialog);
 
 export function ApprovalButtons(): JSX.Element | null {
   const { status } = inspection.value;
@@ -48,7 +45,11 @@ export function ApprovalButtons(): JSX.Element | null {
         )}
         label={_("Reason for the correction")}
         action={_("Begin correction")}
-        send={(reason) => step("correct", { reason })}
+        send={(reason) =>
+          write("POST", route("inspections/{id}/correct/", { id: inspectionId }), { reason }).then(
+            closeDialog,
+          )
+        }
       />
     );
     return (
@@ -68,7 +69,11 @@ export function ApprovalButtons(): JSX.Element | null {
               title={_("Return the inspection")}
               label={_("What must change?")}
               action={_("Return")}
-              send={(reason) => step("return", { reason })}
+              send={(reason) =>
+                write("POST", route("inspections/{id}/return/", { id: inspectionId }), {
+                  reason,
+                }).then(closeDialog)
+              }
             />,
           )
         }
@@ -170,7 +175,9 @@ function SubmitDialog(): JSX.Element {
       <Form
         action={_("Submit")}
         disabled={unsent}
-        onSubmit={() => step("submit")}
+        onSubmit={() =>
+          write("POST", route("inspections/{id}/submit/", { id: inspectionId })).then(closeDialog)
+        }
         onCancel={closeDialog}
       >
         <Outcome />
@@ -193,7 +200,11 @@ function ApproveDialog(): JSX.Element {
       <Form
         action={_("Approve and lock")}
         disabled={changed || own || rating === null || rating_outdated}
-        onSubmit={() => step("approve", { seq: seen.value })}
+        onSubmit={() =>
+          write("POST", route("inspections/{id}/approve/", { id: inspectionId }), {
+            seq: seen.value,
+          }).then(closeDialog)
+        }
         onCancel={closeDialog}
       >
         <Outcome />

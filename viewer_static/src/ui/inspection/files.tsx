@@ -1,10 +1,12 @@
 // The report, tables in and out, and the seals.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { page } from "../../base/page";
+import { inspectionId } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
 import { get } from "../../network/api";
-import { canEdit, inspection, inspectionPath, scheme } from "../../state/record";
+import type { Schemas } from "../../record/common";
+import { href, route } from "../../record/routes";
+import { canEdit, inspection, scheme } from "../../state/record";
 import { Button } from "../common/button";
 import { Dialog } from "../common/dialog";
 import { Icon } from "../common/icon";
@@ -16,21 +18,13 @@ import { TableButtons } from "../exchange/buttons";
 import { IfcExport } from "../exchange/ifc-export";
 import { MinutesLinks } from "../review/review-button";
 
-interface Seal {
-  id: number;
-  revision: number;
-  checksum: string;
-  rating: number;
-  reason: string;
-  approved_by: string;
-  approved_at: string;
-}
+type Seal = Schemas["Seal"];
 
-const report = `/api/v1/${inspectionPath}report.pdf`;
+const report = href(route("inspections/{id}/report.pdf", { id: inspectionId }));
 
 export function FilesDialog(): JSX.Element {
   const { status, checksum } = inspection.value;
-  const seals = useFetchAll<Seal>(`seals/?inspection=${page.inspection}`, checksum).value ?? [];
+  const seals = useFetchAll(route("seals/", { inspection: inspectionId }), checksum).value ?? [];
   return (
     <Dialog title={_("Report and files")}>
       <a class="button primary" href={report} download>
@@ -48,10 +42,10 @@ export function FilesDialog(): JSX.Element {
             : _("Findings as a table")
         }
       >
-        <TableButtons path={inspectionPath} importing={canEdit.value} />
+        <TableButtons of="inspections" importing={canEdit.value} />
       </Section>
       <Section title={_("The damaged model as IFC")}>
-        <IfcExport path={inspectionPath} />
+        <IfcExport of="inspections" />
       </Section>
       <BcfExport />
       {seals.length > 0 && (
@@ -68,7 +62,7 @@ export function FilesDialog(): JSX.Element {
 function SealCard({ seal }: { seal: Seal }): JSX.Element {
   const faults = useSignal<string[] | null>(null);
   async function verify(): Promise<void> {
-    faults.value = (await get<{ faults: string[] }>(`seals/${seal.id}/verify/`)).faults;
+    faults.value = (await get(route("seals/{id}/verify/", { id: seal.id }))).faults;
   }
   return (
     <div class="tile stack">
@@ -83,7 +77,7 @@ function SealCard({ seal }: { seal: Seal }): JSX.Element {
         <a class="button" href={`${report}?revision=${seal.revision}`} download>
           {_("Report")}
         </a>
-        <a class="button" href={`/api/v1/seals/${seal.id}/snapshot/`}>
+        <a class="button" href={href(route("seals/{id}/snapshot/", { id: seal.id }))}>
           {_("Snapshot")}
         </a>
         <Button icon="shield-check" onClick={verify}>

@@ -1,12 +1,13 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { classLabel, elementLabel, placeLabel } from "../../base/labels";
-import { page } from "../../base/page";
+import { inspectionId, page } from "../../base/page";
 import { _, matcher, matches } from "../../base/text";
-import { get, isUnreachable, type Page } from "../../network/api";
+import { get, isUnreachable } from "../../network/api";
 import { reachable } from "../../network/connectivity";
 import { changedSince } from "../../offline/queue-entries";
 import type { ElementRef } from "../../record/common";
+import { route } from "../../record/routes";
 import type { Finding } from "../../record/types";
 import { takeControl, viewer } from "../../scene/active-viewer";
 import { loadTree } from "../../state/element-tree";
@@ -258,10 +259,10 @@ const MOST_ELEMENTS = 40;
 
 /** Without a connection, the trees on the device are searched. */
 async function findElements(words: string): Promise<ElementRef[]> {
-  const query = `inspection=${page.inspection}&page_size=${MOST_ELEMENTS}&search=${encodeURIComponent(words)}`;
+  const query = { inspection: inspectionId, page_size: MOST_ELEMENTS, search: words };
   try {
-    const path = `structures/${page.structure.id}/elements/?${query}`;
-    if (reachable.peek()) return (await get<Page<ElementRef>>(path)).results;
+    const path = route("structures/{id}/elements/", { id: page.structure.id, ...query });
+    if (reachable.peek()) return (await get(path)).results;
   } catch (error) {
     if (!isUnreachable(error)) throw error;
   }

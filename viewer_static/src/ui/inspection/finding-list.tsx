@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { groupLabel, placeLabel, titleOf } from "../../base/labels";
-import { page } from "../../base/page";
+import { inspectionId, page } from "../../base/page";
 import { _, matches } from "../../base/text";
 import { isOpen } from "../../record/findings";
+import { route } from "../../record/routes";
 import type { Finding, Group } from "../../record/types";
 import { lookAt } from "../../scene/active-viewer";
 import { searchTextOf } from "../../state/finding-criteria";
@@ -287,8 +288,10 @@ export function FindingRows(props: {
 
 function EarlierRow({ finding }: { finding: Finding }): JSX.Element {
   async function seenAgain(): Promise<void> {
-    const body = { inspection: page.inspection };
-    openFinding(await write<Finding>("POST", `findings/${finding.id}/observations/`, body));
+    const body = { inspection: inspectionId };
+    openFinding(
+      await write("POST", route("findings/{id}/observations/", { id: finding.id }), body),
+    );
   }
   return (
     <li class="row">

@@ -4,6 +4,7 @@ import { page } from "../../base/page";
 import { _, formatDate, formatMoment } from "../../base/text";
 import { reachable } from "../../network/connectivity";
 import { isOpen } from "../../record/findings";
+import { route } from "../../record/routes";
 import type { Finding } from "../../record/types";
 import { viewer } from "../../scene/active-viewer";
 import { startDraft } from "../../state/finding-draft";
@@ -35,10 +36,13 @@ import { GroupDialog, JoinNearestGroup } from "./group-dialog";
 import { Gallery, PhotoButtons } from "./photos";
 
 export const restoreFinding = ({ id, inspection }: Finding): Promise<unknown> =>
-  write("POST", `findings/${id}/restore/`, { inspection });
+  write("POST", route("findings/{id}/restore/", { id }), { inspection });
 
 async function remove(finding: Finding): Promise<void> {
-  await write("DELETE", `findings/${finding.id}/?inspection=${finding.inspection}`);
+  await write(
+    "DELETE",
+    route("findings/{id}/", { id: finding.id, inspection: finding.inspection }),
+  );
   select({});
   show({
     text: _("Finding %(number)s is removed.", { number: finding.number }),

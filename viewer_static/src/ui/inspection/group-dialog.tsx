@@ -1,9 +1,10 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { groupLabel, placeLabel, titleOf } from "../../base/labels";
-import { page } from "../../base/page";
+import { inspectionId } from "../../base/page";
 import { _, formatNumber, parseNumber } from "../../base/text";
 import { isOpen } from "../../record/findings";
+import { route } from "../../record/routes";
 import type { Finding, Group } from "../../record/types";
 import { findings, groupOfFinding, groups, membersOf, scheme, write } from "../../state/record";
 import { select } from "../../state/selection";
@@ -41,7 +42,11 @@ export function JoinNearestGroup({ finding }: { finding: Finding }): JSX.Element
   if (!group) return null;
   const body = { revision: group.revision, findings: [...group.findings, finding.id] };
   return (
-    <Button icon="plus" class="wraps" onClick={() => write("PATCH", `groups/${group.id}/`, body)}>
+    <Button
+      icon="plus"
+      class="wraps"
+      onClick={() => write("PATCH", route("groups/{id}/", { id: group.id }), body)}
+    >
       {_("Add to nearby “%(name)s”", { name: groupLabel(group) })}
     </Button>
   );
@@ -80,13 +85,13 @@ export function GroupDialog({ around, of, group }: Props): JSX.Element {
       segment: await segmentFor(texts.value.segment, members.value, group),
     };
     const saved = group
-      ? await write<Group>("PATCH", `groups/${group.id}/`, {
+      ? await write("PATCH", route("groups/{id}/", { id: group.id }), {
           ...body,
           revision: (theirs ?? group).revision,
         })
-      : await write<Group>("POST", "groups/", {
+      : await write("POST", route("groups/"), {
           ...body,
-          inspection: page.inspection,
+          inspection: inspectionId,
           rating: rating.value,
         });
     closeDialog();

@@ -4,7 +4,8 @@ import type { JSX } from "preact";
 import { page } from "../../base/page";
 import { _, typedNumber } from "../../base/text";
 import { request } from "../../network/api";
-import type { CatalogEntry, Group, Segment } from "../../record/types";
+import { route } from "../../record/routes";
+import type { Group } from "../../record/types";
 import { catalogPath } from "../../state/inspection-context";
 import { findingById } from "../../state/record";
 import { bindKey, entryChoices, Input, Select } from "../common/inputs";
@@ -35,7 +36,7 @@ export async function segmentFor(
   if (other)
     throw new Error(_("A segment is part of one element, but these findings lie on several."));
   const body = { structure: page.structure.id, name, element };
-  return (await request<Segment>("POST", "segments/", body)).id;
+  return (await request("POST", route("segments/"), body)).id;
 }
 
 export function GroupFields({
@@ -45,8 +46,8 @@ export function GroupFields({
   texts: Signal<Texts>;
   members: number[];
 }): JSX.Element {
-  const processes = useFetchAll<CatalogEntry>(catalogPath("process")).value ?? [];
-  const segments = useFetchAll<Segment>(`segments/?structure=${page.structure.id}`).value ?? [];
+  const processes = useFetchAll(catalogPath("process")).value ?? [];
+  const segments = useFetchAll(route("segments/", { structure: page.structure.id })).value ?? [];
   const [element = null] = elementsOf(members);
   const known = segments.filter((segment) => segment.element === element).map(({ name }) => name);
   return (

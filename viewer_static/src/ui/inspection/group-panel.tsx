@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { groupLabel } from "../../base/labels";
 import { _, typedNumber } from "../../base/text";
 import { isOpen } from "../../record/findings";
+import { route } from "../../record/routes";
 import type { Group } from "../../record/types";
 import { ratingLabel } from "../../state/labels";
 import { canEdit, membersOf, ratingOfGroup, scheme, write } from "../../state/record";
@@ -16,10 +17,10 @@ import { FindingRows } from "./finding-list";
 import { GroupDialog } from "./group-dialog";
 
 export const restoreGroup = ({ id }: Group): Promise<unknown> =>
-  write("POST", `groups/${id}/restore/`);
+  write("POST", route("groups/{id}/restore/", { id }));
 
 async function dissolve(group: Group): Promise<void> {
-  await write("DELETE", `groups/${group.id}/`);
+  await write("DELETE", route("groups/{id}/", { id: group.id }));
   select({});
   const text = _("“%(name)s” is dissolved. Its findings stay.", { name: groupLabel(group) });
   show({ text, undo: () => restoreGroup(group) });

@@ -1,27 +1,17 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { inspectionId } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
 import { getAll } from "../../network/api";
-import type { Analysis } from "../../record/analyses";
-import type { Scan } from "../../record/scans";
-import type {
-  Attachment,
-  Finding,
-  Group,
-  Many,
-  Measure,
-  Photo,
-  RecordEvent,
-} from "../../record/types";
-import type { Zone } from "../../record/zones";
+import { route } from "../../record/routes";
+import type { RecordEvent } from "../../record/types";
 import { analyses, restoreAnalysis } from "../../state/analyses";
 import {
   canEdit,
   canRate,
   findingById,
   groups,
-  inspectionPath,
   measures,
   received,
   write,
@@ -44,48 +34,48 @@ const STEP = 200;
 /** The way to take this event back, if it removed something that is still removed. */
 function restorer({ kind, data }: RecordEvent): (() => Promise<unknown>) | null {
   if (kind === "finding.removed") {
-    const finding = data as Finding;
+    const finding = data;
     return findingById.value.has(finding.id) ? null : () => restoreFinding(finding);
   }
   if (kind === "group.removed") {
-    const group = data as Group;
+    const group = data;
     return groups.value.some(({ id }) => id === group.id) ? null : () => restoreGroup(group);
   }
   if (kind === "findings.removed") {
-    const gone = (data as Many<Finding>).rows.filter(
+    const gone = data.rows.filter(
       ({ id, outcome }) => !findingById.value.has(id) && outcome !== "not_revisited",
     );
     return gone.length ? () => setRemoved(gone, true) : null;
   }
   if (kind === "measure.removed") {
-    const measure = data as Measure;
+    const measure = data;
     return measures.value.some(({ id }) => id === measure.id)
       ? null
       : () => restoreMeasure(measure);
   }
   if (kind === "document.removed") {
-    const { id, finding } = data as Attachment;
+    const { id, finding } = data;
     const gone = findingById.value
       .get(finding ?? 0)
       ?.documents.every((attachment) => attachment.id !== id);
-    return gone ? () => write("POST", `documents/${id}/restore/`) : null;
+    return gone ? () => write("POST", route("documents/{id}/restore/", { id })) : null;
   }
   if (kind === "scan.removed") {
-    const scan = data as Scan;
+    const scan = data;
     return scans.value.some(({ id }) => id === scan.id) ? null : () => restoreScan(scan);
   }
   if (kind === "zone.removed" && canRate.value) {
-    const zone = data as Zone;
+    const zone = data;
     return zones.value.some(({ id }) => id === zone.id) ? null : () => restoreZone(zone);
   }
   if (kind === "analysis.removed" && canRate.value) {
-    const analysis = data as Analysis;
+    const analysis = data;
     return analyses.value.some(({ id }) => id === analysis.id)
       ? null
       : () => restoreAnalysis(analysis);
   }
   if (kind !== "photo.removed") return null;
-  const photo = data as Photo;
+  const photo = data;
   const photos = findingById.value.get(photo.finding)?.photos;
   return photos?.every(({ id }) => id !== photo.id) ? () => restorePhoto(photo) : null;
 }
@@ -94,7 +84,7 @@ export function History(): JSX.Element {
   const stored = useSignal<RecordEvent[]>([]);
   const shown = useSignal(STEP);
   useEffect(() => {
-    getAll<RecordEvent>(`${inspectionPath}events/`).then((events) => {
+    getAll(route("inspections/{id}/events/", { id: inspectionId })).then((events) => {
       stored.value = events;
     }, showError);
   }, [stored]);

@@ -2,26 +2,22 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { elementLabel, findingLabel, placeLabel } from "../../base/labels";
-import { page } from "../../base/page";
+import { inspectionId } from "../../base/page";
 import { _, ngettext } from "../../base/text";
 import { getBeyond } from "../../network/api";
-import type { ElementRef, Vector } from "../../record/common";
+import type { Schemas } from "../../record/common";
+import { route } from "../../record/routes";
 import type { Finding } from "../../record/types";
 import { lookAt } from "../../scene/active-viewer";
 import { startDraft } from "../../state/finding-draft";
 import { models } from "../../state/models";
-import { canEdit, findingById, inspection, inspectionPath, write } from "../../state/record";
+import { canEdit, findingById, inspection, write } from "../../state/record";
 import { shownModels } from "../../state/shown-models";
 import { showError } from "../../state/toasts";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 
-interface Misplaced {
-  finding: number;
-  reason: "missing" | "moved";
-  proposal: ElementRef | null;
-  position: Vector | null;
-}
+type Misplaced = Schemas["Misplaced"];
 
 const misplaced = signal<Misplaced[]>([]);
 
@@ -31,7 +27,7 @@ export function followMisplaced(): () => void {
     const asked = recordSeq.value;
     if (!models.value.some(({ revision }) => revision > 1)) misplaced.value = [];
     else {
-      getBeyond<Misplaced>(`${inspectionPath}misplaced/`).then((rows) => {
+      getBeyond(route("inspections/{id}/misplaced/", { id: inspectionId })).then((rows) => {
         if (asked === recordSeq.peek()) misplaced.value = rows;
       }, showError);
     }
@@ -59,7 +55,11 @@ export function RevisionStrips(): JSX.Element {
         <p class="strip">
           <span class="grow">{_("The structure has newer models than this inspection uses.")}</span>
           {canEdit.value && (
-            <Button onClick={() => write("POST", `${inspectionPath}use-current-models/`)}>
+            <Button
+              onClick={() =>
+                write("POST", route("inspections/{id}/use-current-models/", { id: inspectionId }))
+              }
+            >
               {_("Use the current models")}
             </Button>
           )}
@@ -71,8 +71,8 @@ export function RevisionStrips(): JSX.Element {
 
 function accept(finding: Finding, { proposal, position }: Misplaced): Promise<unknown> {
   const place = { element: proposal?.global_id, position, normal: finding.normal };
-  return write("PATCH", `findings/${finding.id}/`, {
-    inspection: page.inspection,
+  return write("PATCH", route("findings/{id}/", { id: finding.id }), {
+    inspection: inspectionId,
     revision: finding.revision,
     ...place,
   });

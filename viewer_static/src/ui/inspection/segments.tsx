@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { may, page } from "../../base/page";
 import { _ } from "../../base/text";
 import { request } from "../../network/api";
+import { route } from "../../record/routes";
 import type { Segment } from "../../record/types";
 import { loadRecord, recordSeq } from "../../state/record";
 import { Button } from "../common/button";
@@ -14,13 +15,13 @@ import { useFetchAll } from "../common/use-fetch";
 /** An element's segments. They are made in a damage group's dialog. */
 export function Segments({ element }: { element: string }): JSX.Element | null {
   const edits = useSignal(0);
-  const all = useFetchAll<Segment>(
-    `segments/?structure=${page.structure.id}`,
+  const all = useFetchAll(
+    route("segments/", { structure: page.structure.id }),
     `${recordSeq.value} ${edits.value}`,
   );
   const own = all.value?.filter((segment) => segment.element === element) ?? [];
-  async function change({ id }: Segment, method: string, body?: object): Promise<void> {
-    await request(method, `segments/${id}/`, body);
+  const pathOf = ({ id }: Segment) => route("segments/{id}/", { id });
+  async function reload(): Promise<void> {
     edits.value++;
     await loadRecord(); // A segment belongs to no inspection, so no event tells of it.
   }
@@ -30,7 +31,7 @@ export function Segments({ element }: { element: string }): JSX.Element | null {
         title={segment.name}
         label={_("New name")}
         action={_("Rename")}
-        send={(name) => change(segment, "PATCH", { name })}
+        send={(name) => request("PATCH", pathOf(segment), { name }).then(reload)}
       />,
     );
   if (!own.length) return null;
@@ -51,7 +52,7 @@ export function Segments({ element }: { element: string }): JSX.Element | null {
                 class="quiet"
                 icon="trash-2"
                 label={_("Remove %(name)s", { name: segment.name })}
-                onClick={() => change(segment, "DELETE")}
+                onClick={() => request("DELETE", pathOf(segment)).then(reload)}
               />
             </>
           )}

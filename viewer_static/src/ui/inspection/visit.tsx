@@ -4,7 +4,9 @@ import type { JSX } from "preact";
 import { page } from "../../base/page";
 import { _, formatDate, today } from "../../base/text";
 import { request } from "../../network/api";
-import type { CatalogEntry, Inspection, Named } from "../../record/types";
+import type { Schemas } from "../../record/common";
+import { route } from "../../record/routes";
+import type { Inspection } from "../../record/types";
 import { catalogPath } from "../../state/inspection-context";
 import { canEdit, catchUp, inspection, inspectionPath, scheme } from "../../state/record";
 import { Button } from "../common/button";
@@ -17,7 +19,7 @@ import { useFetchAll } from "../common/use-fetch";
 
 type Texts = Record<"date" | "type" | "campaign" | "team" | "equipment" | "weather", string>;
 
-const campaignsPath = `campaigns/?organisation=${page.structure.organisation}`;
+const campaignsPath = route("campaigns/", { organisation: page.structure.organisation });
 
 export const visitOf = (known?: Inspection): Texts => ({
   date: known?.day ?? today(),
@@ -28,14 +30,14 @@ export const visitOf = (known?: Inspection): Texts => ({
   weather: known?.weather ?? "",
 });
 
-export const visitBody = (texts: Texts): object => ({
+export const visitBody = (texts: Texts): Omit<Schemas["NewInspectionRequest"], "structure"> => ({
   ...texts,
   campaign: Number(texts.campaign) || null,
 });
 
 export function VisitFields({ texts }: { texts: Signal<Texts> }): JSX.Element {
-  const types = useFetchAll<CatalogEntry>(catalogPath("inspection")).value ?? [];
-  const campaigns = useFetchAll<Named>(campaignsPath).value ?? [];
+  const types = useFetchAll(catalogPath("inspection")).value ?? [];
+  const campaigns = useFetchAll(campaignsPath).value ?? [];
   const yearOnly = useSignal(texts.value.date.length === 4);
   function toggle(only: boolean): void {
     yearOnly.value = only;
@@ -81,7 +83,7 @@ async function discard(): Promise<void> {
 
 export function VisitDialog(): JSX.Element {
   const texts = useSignal(visitOf(inspection.peek()));
-  const body = (): object => visitBody(texts.peek());
+  const body = () => visitBody(texts.peek());
   const send = useChanges(inspectionPath, inspection.peek(), body, { date: "day" });
   const save = (): Promise<void> => send(body()).then(catchUp).then(closeDialog);
   const neverApproved = inspection.value.status === "draft" && inspection.value.revision === 1;
@@ -106,7 +108,7 @@ export function VisitDialog(): JSX.Element {
 
 function VisitFacts(): JSX.Element {
   const { day, type_name, campaign, team, equipment, weather } = inspection.value;
-  const campaigns = useFetchAll<Named>(campaignsPath).value;
+  const campaigns = useFetchAll(campaignsPath).value;
   return (
     <Facts
       of={[

@@ -12,8 +12,9 @@ import {
 import { type JSX, render } from "preact";
 import { feature } from "topojson-client";
 import { _, formatNumber } from "../../base/text";
+import type { Schemas } from "../../record/common";
+import { type Answer, href, type Readable, route, withQuery } from "../../record/routes";
 import { colourRank } from "../../record/scales";
-import type { Stocked } from "../../record/stock";
 import { DotLayer, type Dots } from "./dots";
 
 interface Setup {
@@ -24,11 +25,7 @@ interface Setup {
   tiles: { url: string; credit: string } | null;
 }
 
-interface Found {
-  scale: string | null;
-  band: number | null;
-  points: number[];
-}
+type Found = Schemas["MapLayer"];
 
 interface Key extends Dots {
   scale: string;
@@ -49,11 +46,15 @@ const chart = chartIn(holder, {
   zoomControl: false,
 });
 
-async function fetched<T>(path: string): Promise<T> {
-  const answer = await fetch(path);
+async function fetched(address: string): Promise<Response> {
+  const answer = await fetch(address);
   if (!answer.ok) throw new Error(answer.statusText);
-  return answer.json();
+  return answer;
 }
+
+/** This page has none of the workspace's data, which network/api.ts needs. */
+const get = async <R extends Readable>(path: R): Promise<Answer<R, "GET">> =>
+  (await fetched(href(path))).json();
 
 function fillOf(colour: number): string {
   const sample = Object.assign(document.createElement("span"), { className: `r${colour}` });
@@ -113,7 +114,7 @@ function Legend({ keys, onChange }: { keys: Key[]; onChange(): void }): JSX.Elem
 }
 
 async function tellOf(ids: number[], place: LatLng): Promise<void> {
-  const asked = ids.slice(0, MOST_IN_A_POPUP).map((id) => fetched<Stocked>(`/api/v1/stock/${id}/`));
+  const asked = ids.slice(0, MOST_IN_A_POPUP).map((id) => get(route("stock/{id}/", { id })));
   const content = document.createElement("div");
   render(
     <ul class="stack close">
@@ -147,7 +148,8 @@ async function drawBackground(): Promise<void> {
       zIndex: 2,
     }).addTo(chart);
   // Under the tiles too, should their server be away.
-  const world = await fetched<Parameters<typeof feature>[0]>(holder.dataset.outlines ?? "");
+  const outlines = await fetched(holder.dataset.outlines ?? "");
+  const world: Parameters<typeof feature>[0] = await outlines.json();
   chart.createPane("land").style.zIndex = "100";
   geoJSON(feature(world, world.objects.countries), {
     pane: "land",
@@ -177,7 +179,7 @@ function showFailure(): void {
 }
 
 async function start(): Promise<void> {
-  const keys = keysOf(await fetched<Found[]>(`/api/v1/stock/map/${location.search}`));
+  const keys = keysOf(await get(withQuery(route("stock/map/"), location.search)));
   const bounds = latLngBounds([]);
   for (const { points } of keys)
     for (let n = 0; n < points.length; n += 3) bounds.extend([points[n + 1], points[n + 2]]);

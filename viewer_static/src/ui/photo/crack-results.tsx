@@ -1,10 +1,11 @@
 // What a traced crack measures, and how that gets into its finding.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { page } from "../../base/page";
+import { inspectionId } from "../../base/page";
 import { _, parseNumber, typedFixed } from "../../base/text";
 import { ApiError, request } from "../../network/api";
 import type { Mark } from "../../record/photo-layers";
+import { route } from "../../record/routes";
 import type { Shape } from "../../record/shapes";
 import type { Finding, Measurement, Photo } from "../../record/types";
 import { catalog } from "../../state/inspection-context";
@@ -30,11 +31,15 @@ const sameLine = (a: Shape, b: Shape): boolean =>
 
 function changeShapes(photo: Photo, change: (shapes: Shape[]) => Shape[]): Promise<unknown> {
   const { id, inspection, revision, shapes } = findingOf(photo);
-  return write("PUT", `findings/${id}/shapes/`, { inspection, revision, shapes: change(shapes) });
+  return write("PUT", route("findings/{id}/shapes/", { id }), {
+    inspection,
+    revision,
+    shapes: change(shapes),
+  });
 }
 
 const lineOf = (photo: Photo, { points }: Mark): Promise<Shape> =>
-  request("POST", `photos/${photo.id}/line/`, { points });
+  request("POST", route("photos/{id}/line/", { id: photo.id }), { points });
 
 /** For each of its cracks, or null if that is not on the placed face. */
 async function linesOf(photo: Photo, cracks: Mark[]): Promise<(Shape | null)[]> {
@@ -130,8 +135,8 @@ function Recording({ photo, crack }: { photo: Photo; crack: Mark }): JSX.Element
       return { name, unit, set: "", value: parseNumber(values.value[key], label) ?? 0 };
     });
     const kept = finding.measurements.filter((measurement) => !replaced.includes(measurement));
-    await write("PATCH", `findings/${finding.id}/`, {
-      inspection: page.inspection,
+    await write("PATCH", route("findings/{id}/", { id: finding.id }), {
+      inspection: inspectionId,
       revision: finding.revision,
       measurements: [...kept, ...added],
     });

@@ -17,7 +17,7 @@ const [SHORTEST_MM, LONGEST_MM] = [0.1, 1e6];
 
 export function KnownLength({ photo, onDone }: { photo: Photo; onDone(): void }): JSX.Element {
   const { scale } = drawnOn(photo);
-  const points = useSignal(scale?.points ?? []);
+  const points = useSignal<Point[]>(scale?.points ?? []);
   const length = useSignal(typedNumber(scale?.length_mm));
   const label = _("Length in mm");
 
@@ -30,9 +30,10 @@ export function KnownLength({ photo, onDone }: { photo: Photo; onDone(): void })
     const length_mm = parseNumber(length.value, label) ?? 0;
     if (length_mm < SHORTEST_MM || length_mm > LONGEST_MM)
       throw new Error(_("Give a length between 0.1 mm and 1 km."));
-    if (distance(points.value[0], points.value[1]) < FEWEST_PIXELS)
+    const [start, end] = points.value;
+    if (distance(start, end) < FEWEST_PIXELS)
       throw new Error(_("The ends are too close together."));
-    set({ points: points.value, length_mm });
+    set({ points: [start, end], length_mm });
   }
 
   function tap(point: Point): void {

@@ -6,6 +6,7 @@ import { findingLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate, formatNumber } from "../../base/text";
 import type { Placement } from "../../record/photo-layers";
+import { route } from "../../record/routes";
 import type { Finding, Photo, TimelineEntry } from "../../record/types";
 import { isFollowingPresenter } from "../../review/view-sharing";
 import {
@@ -56,7 +57,7 @@ export function PhotoViewer(): JSX.Element | null {
 /** Finds the open photo among those of the finding, in this inspection or another. */
 function Album({ finding }: { finding: Finding }): JSX.Element | null {
   const id = openPhoto.value?.photo;
-  const loaded = useFetchAll<TimelineEntry>(`findings/${finding.id}/timeline/`).value;
+  const loaded = useFetchAll(route("findings/{id}/timeline/", { id: finding.id })).value;
   const here = { ...finding, day: inspection.value.day } as TimelineEntry;
   const entries = loaded?.length
     ? loaded.map((entry) => (entry.inspection === page.inspection ? here : entry))
@@ -210,7 +211,9 @@ function FaceOn({ photo, placement }: { photo: Photo; placement: Placement }): J
             [_("Covers"), `${width} × ${height} m`],
             [
               _("The pairs miss by"),
-              checked && _("%(count)s pixels", { count: formatNumber(error_px, 1) }),
+              checked &&
+                error_px !== null &&
+                _("%(count)s pixels", { count: formatNumber(error_px, 1) }),
             ],
           ]}
         />

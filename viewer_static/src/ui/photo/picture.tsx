@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 import { _ } from "../../base/text";
 import type { Placement, Point } from "../../record/photo-layers";
+import { href, route } from "../../record/routes";
 import type { Photo } from "../../record/types";
 import type { Frame } from "../../record/views";
 import { Button } from "../common/button";
@@ -28,7 +29,7 @@ function boxOf(frame: Frame, from: Point, to: Point): Record<string, string> {
 }
 
 const tileUrl = ({ id }: Photo, level: number, column: number, row: number): string =>
-  `/api/v1/photos/${id}/tile/?level=${level}&column=${column}&row=${row}`;
+  href(route("photos/{id}/tile/", { id, level, column, row }));
 
 function tilesOf(photo: Photo, level: number, frame: Frame, pane: Point): JSX.Element[] {
   const [size, side] = [sizeOf(photo), TILE_PIXELS * 2 ** level];

@@ -6,6 +6,7 @@ import { Vector3 } from "three";
 import { _ } from "../../base/text";
 import type { Vector } from "../../record/common";
 import type { Pair } from "../../record/photo-layers";
+import { route } from "../../record/routes";
 import type { Photo } from "../../record/types";
 import type { Spot } from "../../record/views";
 import { lookAt, viewer } from "../../scene/active-viewer";
@@ -26,7 +27,7 @@ import { Aside, PhotoPane } from "./photo-pane";
 const [FEWEST_PAIRS, MOST_PAIRS] = [4, 12];
 const ON_FACE_M = 0.002;
 
-const isWhole = ({ pixel, position }: Partial<Pair>): boolean => !!(pixel && position);
+const isWhole = (pair: Partial<Pair>): pair is Pair => !!(pair.pixel && pair.position);
 
 /** A corner or an edge of the clicked face, if there is one beside the click. */
 function snapped({ position, normal }: Spot): Vector {
@@ -40,10 +41,13 @@ function snapped({ position, normal }: Spot): Vector {
   return point && Math.abs(height) < ON_FACE_M ? point.toArray() : position;
 }
 
-async function setPairs(photo: Photo, pairs: Partial<Pair>[] | null): Promise<void> {
+async function setPairs(photo: Photo, pairs: Pair[] | null): Promise<void> {
   await save(photo);
   const { revision } = current(photo) ?? photo;
-  await write("PATCH", `photos/${photo.id}/layers/`, { revision, placement: pairs && { pairs } });
+  await write("PATCH", route("photos/{id}/layers/", { id: photo.id }), {
+    revision,
+    placement: pairs && { pairs },
+  });
 }
 
 export function PlaceTool({ photo, onDone }: { photo: Photo; onDone(): void }): JSX.Element {
@@ -76,7 +80,7 @@ export function PlaceTool({ photo, onDone }: { photo: Photo; onDone(): void }): 
   }, [photo.finding]);
 
   async function place(): Promise<void> {
-    await movingLines(photo, () => setPairs(photo, pairs.value));
+    await movingLines(photo, () => setPairs(photo, pairs.value.filter(isWhole)));
     onDone();
     showRectified(true);
   }

@@ -7,6 +7,7 @@ import { _ } from "../../base/text";
 import { messageOf, request } from "../../network/api";
 import { MAX_TRACE_CLICKS } from "../../record/limits";
 import type { Mark, Point } from "../../record/photo-layers";
+import { route } from "../../record/routes";
 import type { Photo } from "../../record/types";
 import { canSave, drawnOn } from "../../state/photo-marks";
 import { Button } from "../common/button";
@@ -36,7 +37,7 @@ export function TraceTool({ photo, onDone }: { photo: Photo; onDone(): void }): 
   useEffect(() => {
     if (clicks.length < 2) return;
     let wanted = true;
-    request<Mark>("POST", `photos/${photo.id}/trace/`, { points: clicks, scale })
+    request("POST", route("photos/{id}/trace/", { id: photo.id }), { points: clicks, scale })
       .then(
         (crack) => ({ crack }),
         (error) => ({ problem: messageOf(error) }),

@@ -1,17 +1,13 @@
 // What has changed since the last approval, and what drives the rating.
 import type { JSX } from "preact";
 import { placeLabel, titleOf } from "../../base/labels";
-import { page } from "../../base/page";
+import { inspectionId, page } from "../../base/page";
 import { _, formatDate, formatNumber } from "../../base/text";
+import type { Schemas } from "../../record/common";
+import { route } from "../../record/routes";
 import { byNumber } from "../../state/finding-filter";
 import { assessment } from "../../state/inspection-context";
-import {
-  findingById,
-  inspectionPath,
-  ratingOfFinding,
-  recordSeq,
-  scheme,
-} from "../../state/record";
+import { findingById, ratingOfFinding, recordSeq, scheme } from "../../state/record";
 import { closeDialog } from "../common/dialog";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
@@ -19,25 +15,13 @@ import { ShowMore } from "../common/show-more";
 import { useFetch } from "../common/use-fetch";
 import { openFinding } from "../inspection/finding-list";
 
-interface Row {
-  id: number;
-  number: number;
-  type_name: string;
-  change: string;
-  rating_before: number | null;
-  rating: number | null;
-}
-
-interface Comparison {
-  since: { id: number; day: string; revision: number; scheme: string; rating: number } | null;
-  rating: number | null;
-  groups: { name: string; before: number | null; after: number | null }[];
-  findings: Row[];
-  also_changed: ("sheets" | "measures" | "groups")[];
-}
+type Row = Schemas["ChangedFinding"];
 
 export function Changes(): JSX.Element | null {
-  const changes = useFetch<Comparison>(`${inspectionPath}changes/`, recordSeq.value).value;
+  const changes = useFetch(
+    route("inspections/{id}/changes/", { id: inspectionId }),
+    recordSeq.value,
+  ).value;
   if (!changes) return null;
   const { since, groups, findings } = changes;
   if (!since)

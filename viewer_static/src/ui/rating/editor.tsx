@@ -1,11 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { page } from "../../base/page";
+import { inspectionId, page } from "../../base/page";
 import { _, formatMoment, parseNumber, typedNumber } from "../../base/text";
 import { ApiError } from "../../network/api";
+import { route } from "../../record/routes";
 import type { Rating, Result } from "../../record/types";
 import { ratingLabel } from "../../state/labels";
-import { inspectionPath, scheme, write } from "../../state/record";
+import { scheme, write } from "../../state/record";
 import { following } from "../../state/selection";
 import { show } from "../../state/toasts";
 import { Button } from "../common/button";
@@ -22,7 +23,12 @@ const saveRating = (
   reason: string,
   revision: number,
 ): Promise<unknown> =>
-  write("POST", `${inspectionPath}ratings/`, { ...subject, value, reason, revision });
+  write("POST", route("inspections/{id}/ratings/", { id: inspectionId }), {
+    ...subject,
+    value,
+    reason,
+    revision,
+  });
 
 interface Props {
   subject: Subject;
@@ -40,7 +46,7 @@ export function RatingEditor(props: Props): JSX.Element {
     following.value = false;
   };
   async function withdraw(rating: Rating): Promise<void> {
-    await write("DELETE", `ratings/${rating.id}/`);
+    await write("DELETE", route("ratings/{id}/", { id: rating.id }));
     const undo = (): Promise<unknown> => saveRating(subject, rating.value, rating.reason, 0);
     // Giving it again would put another person's rating under this user's name.
     show({

@@ -1,7 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { page } from "../../base/page";
+import { inspectionId, page } from "../../base/page";
 import { _, formatNumber, parseNumber, typedNumber } from "../../base/text";
+import { route } from "../../record/routes";
 import type { Finding, Measure } from "../../record/types";
 import { canEdit, findingById, inspection, measures, scheme, write } from "../../state/record";
 import { show } from "../../state/toasts";
@@ -16,7 +17,7 @@ const money = (amount: number, currency: string): string =>
   `${formatNumber(amount, amount % 1 ? 2 : 0)} ${currency}`;
 
 export const restoreMeasure = ({ id }: Measure): Promise<unknown> =>
-  write("POST", `measures/${id}/restore/`);
+  write("POST", route("measures/{id}/restore/", { id }));
 
 export function measureFacts({
   urgency,
@@ -85,7 +86,7 @@ export function Measures({ finding }: { finding?: Finding }): JSX.Element | null
 }
 
 async function remove(measure: Measure): Promise<void> {
-  await write("DELETE", `measures/${measure.id}/`);
+  await write("DELETE", route("measures/{id}/", { id: measure.id }));
   closeDialog();
   show({ text: _("The measure is removed."), undo: () => restoreMeasure(measure) });
 }
@@ -100,23 +101,29 @@ function MeasureDialog({
   const description = useSignal(measure?.description ?? "");
   const answered = useSignal(measure?.findings ?? (finding ? [finding.id] : []));
   const texts = useSignal({
-    urgency: measure?.urgency ?? "",
+    urgency: measure?.urgency ?? ("" as const),
     quantity: typedNumber(measure?.quantity),
     unit: measure?.unit ?? "",
     cost: typedNumber(measure?.cost),
     currency: measure?.currency ?? measures.value.at(-1)?.currency ?? scheme.value.currency,
   });
   async function save(): Promise<void> {
+    const { urgency } = texts.value;
+    if (!urgency) return; // The form requires it.
     const body = {
       ...texts.value,
+      urgency,
       description: description.value,
       findings: answered.value,
       quantity: parseNumber(texts.value.quantity, _("Quantity")),
-      cost: parseNumber(texts.value.cost, _("Total cost")),
+      cost: parseNumber(texts.value.cost, _("Total cost"))?.toString() ?? null,
     };
     if (measure)
-      await write("PATCH", `measures/${measure.id}/`, { ...body, revision: measure.revision });
-    else await write("POST", "measures/", { ...body, inspection: page.inspection });
+      await write("PATCH", route("measures/{id}/", { id: measure.id }), {
+        ...body,
+        revision: measure.revision,
+      });
+    else await write("POST", route("measures/"), { ...body, inspection: inspectionId });
     closeDialog();
   }
   return (

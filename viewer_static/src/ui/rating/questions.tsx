@@ -1,7 +1,8 @@
 // The owner's questions about single ratings.
 import type { JSX } from "preact";
-import { may, page } from "../../base/page";
+import { inspectionId, may } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
+import { route } from "../../record/routes";
 import type { Question } from "../../record/types";
 import { inspection, questions, write } from "../../state/record";
 import { Button } from "../common/button";
@@ -18,7 +19,7 @@ export function AskButton({
 }): JSX.Element | null {
   if (!may("approve") || inspection.value.status === "approved") return null;
   const send = (text: string): Promise<unknown> =>
-    write("POST", "questions/", { inspection: page.inspection, subject, text });
+    write("POST", route("questions/"), { inspection: inspectionId, subject, text });
   const ask = (): void =>
     openDialog(
       <TextDialog
@@ -59,7 +60,7 @@ export function Questions({ subject }: { subject: string }): JSX.Element {
 export function QuestionCard({ question }: { question: Question }): JSX.Element {
   const { id, label, text, asked_by, asked_at, answer, answered_by } = question;
   const send = (reply: string): Promise<unknown> =>
-    write("POST", `questions/${id}/answer/`, { text: reply });
+    write("POST", route("questions/{id}/answer/", { id }), { text: reply });
   return (
     <div class={`notice stack close ${answered_by ? "" : "warning"}`}>
       <strong>{label}</strong>

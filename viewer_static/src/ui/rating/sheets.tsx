@@ -2,11 +2,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { choiceLabel } from "../../base/labels";
+import { inspectionId } from "../../base/page";
 import { _, ngettext, parseNumber, typed } from "../../base/text";
 import type { Values } from "../../record/common";
+import { route } from "../../record/routes";
 import type { SchemeField, SheetForm } from "../../record/schemes";
 import type { Sheet } from "../../record/types";
-import { canEdit, inspectionPath, scheme, sheets, write } from "../../state/record";
+import { canEdit, scheme, sheets, write } from "../../state/record";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
@@ -75,7 +77,7 @@ function SheetDialog({
   };
   async function save(): Promise<void> {
     const filled = rows.value.map(({ values }, n) => read(values, form.fields, n + 1));
-    await write("POST", `${inspectionPath}sheets/`, {
+    await write("POST", route("inspections/{id}/sheets/", { id: inspectionId }), {
       name,
       rows: filled,
       revision: sheet?.revision ?? 0,

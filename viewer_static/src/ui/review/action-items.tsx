@@ -1,9 +1,11 @@
 // Who does what by when.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { may, page } from "../../base/page";
+import { may, page, reviewId } from "../../base/page";
 import { _, formatDate, today } from "../../base/text";
+import type { Schemas } from "../../record/common";
 import type { ActionItem, Item } from "../../record/reviews";
+import { route } from "../../record/routes";
 import { people } from "../../review/people";
 import { actionItems, takingPart } from "../../review/review";
 import { write } from "../../state/record";
@@ -14,15 +16,17 @@ import { Field, Form } from "../common/form";
 import { bind, Input, Select } from "../common/inputs";
 import { Section } from "../common/panel";
 
-const update = ({ id, revision }: ActionItem, fields: object): Promise<unknown> =>
-  write("PATCH", `action-items/${id}/`, { revision, ...fields });
+const update = (
+  { id, revision }: ActionItem,
+  fields: Schemas["PatchedActionItemChangeRequest"],
+): Promise<unknown> => write("PATCH", route("action-items/{id}/", { id }), { revision, ...fields });
 
 async function remove({ id }: ActionItem): Promise<void> {
-  await write("DELETE", `action-items/${id}/`);
+  await write("DELETE", route("action-items/{id}/", { id }));
   closeDialog();
   show({
     text: _("The action item is removed."),
-    undo: () => write("POST", `action-items/${id}/restore/`),
+    undo: () => write("POST", route("action-items/{id}/restore/", { id })),
   });
 }
 
@@ -78,7 +82,8 @@ function ActionDialog({ item, known }: { item?: Item; known?: ActionItem }): JSX
   async function save(): Promise<void> {
     const fields = { text: text.value, person: Number(person.value), due: due.value };
     if (known) await update(known, fields);
-    else await write("POST", "action-items/", { ...fields, review: page.review, item: item?.id });
+    else
+      await write("POST", route("action-items/"), { ...fields, review: reviewId, item: item?.id });
     closeDialog();
   }
   return (

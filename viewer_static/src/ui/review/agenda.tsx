@@ -3,9 +3,10 @@ import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { findingLabel, groupLabel } from "../../base/labels";
-import { page } from "../../base/page";
+import { page, reviewId } from "../../base/page";
 import { _, matcher } from "../../base/text";
 import type { Item } from "../../record/reviews";
+import { route } from "../../record/routes";
 import { goTo } from "../../review/agenda-navigation";
 import {
   agenda,
@@ -13,7 +14,6 @@ import {
   currentItem,
   findingsOf,
   leading,
-  postToItem,
   ratingOf,
   scaleOf,
 } from "../../review/review";
@@ -38,15 +38,17 @@ const after = (item: Item, by: number): number | null =>
 /** To the place that `other` has now. */
 function move(item: Item, other: Item): Promise<unknown> {
   const down = agenda.value.indexOf(item) < agenda.value.indexOf(other);
-  return postToItem(item, "move", { before: after(other, Number(down)) });
+  return write("POST", route("agenda-items/{id}/move/", { id: item.id }), {
+    before: after(other, Number(down)),
+  });
 }
 
 async function remove(item: Item): Promise<void> {
   const before = after(item, 1);
-  await write("DELETE", `agenda-items/${item.id}/`);
+  await write("DELETE", route("agenda-items/{id}/", { id: item.id }));
   show({
     text: _("“%(name)s” is off the agenda.", { name: item.title }),
-    undo: () => postToItem(item, "restore", { before }),
+    undo: () => write("POST", route("agenda-items/{id}/restore/", { id: item.id }), { before }),
   });
 }
 
@@ -158,7 +160,7 @@ function AddDialog(): JSX.Element {
     hint: "",
     heading,
     choose: () =>
-      write("POST", "agenda-items/", { review: page.review, [kind]: id }).then(
+      write("POST", route("agenda-items/"), { review: reviewId, [kind]: id }).then(
         closeDialog,
         showError,
       ),

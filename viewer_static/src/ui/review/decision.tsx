@@ -5,9 +5,10 @@ import { page } from "../../base/page";
 import { _ } from "../../base/text";
 import { ApiError } from "../../network/api";
 import type { Item, Vote } from "../../record/reviews";
-import { chairing, isRated, postToItem, ratingOf, scaleOf, takingPart } from "../../review/review";
+import { route } from "../../record/routes";
+import { chairing, isRated, ratingOf, scaleOf, takingPart } from "../../review/review";
 import { ratingLabel, severityLabel } from "../../state/labels";
-import { canRate } from "../../state/record";
+import { canRate, write } from "../../state/record";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Field, Form } from "../common/form";
@@ -36,7 +37,7 @@ export function Decision({ item }: { item: Item }): JSX.Element {
           <Button
             class={ballots.length || decision ? "" : "primary"}
             icon="eye-off"
-            onClick={() => postToItem(item, "ballot")}
+            onClick={() => write("POST", route("agenda-items/{id}/ballot/", { id: item.id }))}
           >
             {ballots.length ? _("Vote again") : _("Open a blind vote")}
           </Button>
@@ -57,7 +58,8 @@ export function Decision({ item }: { item: Item }): JSX.Element {
 function Decided(props: { item: Item; decision: NonNullable<Item["decision"]> }): JSX.Element {
   const { item, decision } = props;
   const own = item.objections.some(({ by }) => by.id === page.user.id);
-  const dissent = (text: string): Promise<unknown> => postToItem(item, "dissent", { text });
+  const dissent = (text: string): Promise<unknown> =>
+    write("POST", route("agenda-items/{id}/dissent/", { id: item.id }), { text });
   const asking = (
     <TextDialog
       title={_("Record your dissent")}
@@ -105,7 +107,7 @@ function DecisionForm({ item, onDone }: { item: Item; onDone(): void }): JSX.Ele
   const [reason, seen] = [useSignal(""), useSignal(ratingOf(item))];
   async function decide(): Promise<void> {
     try {
-      await postToItem(item, "decide", {
+      await write("POST", route("agenda-items/{id}/decide/", { id: item.id }), {
         ...readOpinion(),
         reason: reason.value,
         rating: seen.value,

@@ -1,9 +1,12 @@
 // Share a review: its link for the team, and links for guests.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { may, page } from "../../base/page";
+import { may, page, reviewId } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
 import { request } from "../../network/api";
+import type { Schemas } from "../../record/common";
+import type { Route } from "../../record/routes";
+import { route } from "../../record/routes";
 import { attendees } from "../../state/review-room";
 import { Button } from "../common/button";
 import { Check, Form } from "../common/form";
@@ -12,14 +15,7 @@ import { CopyField, LinkDialog } from "../common/link-dialog";
 import { Section } from "../common/panel";
 import { useFetchAll } from "../common/use-fetch";
 
-interface GuestLink {
-  id: number;
-  may_comment: boolean;
-  note: string;
-  expires_at: string;
-  guests: { id: number; name: string }[];
-  url?: string;
-}
+type IssuedLink = Schemas["IssuedGuestLink"];
 
 export function ShareDialog(): JSX.Element {
   return (
@@ -34,16 +30,16 @@ export function ShareDialog(): JSX.Element {
 }
 
 function Guests(): JSX.Element {
-  const [changes, made] = [useSignal(0), useSignal<GuestLink | null>(null)];
+  const [changes, made] = [useSignal(0), useSignal<IssuedLink | null>(null)];
   const [note, hours, comments] = [useSignal(""), useSignal("24"), useSignal(false)];
   const version = `${changes.value} ${attendees.value.length}`;
-  const links = useFetchAll<GuestLink>(`guest-links/?review=${page.review}`, version).value ?? [];
+  const links = useFetchAll(route("guest-links/", { review: reviewId }), version).value ?? [];
   async function make(): Promise<void> {
     const body = { note: note.value, hours: Number(hours.value), may_comment: comments.value };
-    made.value = await request<GuestLink>("POST", "guest-links/", { review: page.review, ...body });
+    made.value = await request("POST", route("guest-links/"), { review: reviewId, ...body });
     changes.value++;
   }
-  const end = (path: string) => async (): Promise<void> => {
+  const end = (path: Route<{ DELETE: { requestBody?: never } }>) => async (): Promise<void> => {
     await request("DELETE", path);
     changes.value++;
   };
@@ -60,11 +56,11 @@ function Guests(): JSX.Element {
                 {_("until %(date)s", { date: formatMoment(expires_at) })}
               </span>
             </p>
-            <Button onClick={end(`guest-links/${id}/`)}>{_("Revoke")}</Button>
+            <Button onClick={end(route("guest-links/{id}/", { id }))}>{_("Revoke")}</Button>
           </div>
           {made.value?.id === id && (
             <>
-              <CopyField label={_("Link for guests")} value={made.value.url ?? ""} />
+              <CopyField label={_("Link for guests")} value={made.value.url} />
               <p class="hint">{_("Copy it now. It cannot be shown again.")}</p>
             </>
           )}
@@ -75,7 +71,7 @@ function Guests(): JSX.Element {
                 class="quiet"
                 icon="x"
                 label={_("Remove %(name)s", { name: guest.name })}
-                onClick={end(`guests/${guest.id}/`)}
+                onClick={end(route("guests/{id}/", { id: guest.id }))}
               />
             </p>
           ))}

@@ -1,16 +1,11 @@
 // Who is here, where each points, and who has the lead.
 import type { JSX } from "preact";
-import { may, page } from "../../base/page";
+import { may, page, reviewId } from "../../base/page";
 import { _ } from "../../base/text";
 import type { Person } from "../../record/common";
-import {
-  chairing,
-  leading,
-  postToReview,
-  presenting,
-  review,
-  takingPart,
-} from "../../review/review";
+import { route } from "../../record/routes";
+import { chairing, leading, presenting, review, takingPart } from "../../review/review";
+import { write } from "../../state/record";
 import { attendees, editors, pointers } from "../../state/review-room";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
@@ -23,7 +18,8 @@ const MOST_POINTERS = 30;
 const hueOf = ({ id }: Person): string => `person-${id % 6}`;
 const others = <T extends Person>(all: T[]): T[] => all.filter(({ id }) => id !== page.user.id);
 
-export const handOver = ({ id }: Person): Promise<unknown> => postToReview("lead", { person: id });
+export const handOver = ({ id }: Person): Promise<unknown> =>
+  write("POST", route("reviews/{id}/lead/", { id: reviewId }), { person: id });
 
 export function People(): JSX.Element {
   const leads = ({ id }: Person): number => Number(id === review.value?.presenter.id);
@@ -49,8 +45,6 @@ export function People(): JSX.Element {
 function PeopleDialog(): JSX.Element {
   const { chair, presenter, asking = [] } = review.value ?? {};
   const asks = asking.some(({ id }) => id === page.user.id);
-  const act = (name: string, body?: object) => (): Promise<void> =>
-    postToReview(name, body).then(closeDialog);
   return (
     <Dialog title={_("People and the lead")}>
       <ul class="members stack close">
@@ -77,15 +71,34 @@ function PeopleDialog(): JSX.Element {
       </p>
       <div class="row wrap">
         {takingPart.value && !leading.value && (
-          <Button icon="hand" onClick={act("ask", { asking: !asks })}>
+          <Button
+            icon="hand"
+            onClick={() =>
+              write("POST", route("reviews/{id}/ask/", { id: reviewId }), { asking: !asks }).then(
+                closeDialog,
+              )
+            }
+          >
             {asks ? _("Stop asking") : _("Ask for the lead")}
           </Button>
         )}
         {may("chair") && !presenting.value && (
-          <Button onClick={act("lead")}>{_("Take the lead")}</Button>
+          <Button
+            onClick={() =>
+              write("POST", route("reviews/{id}/lead/", { id: reviewId })).then(closeDialog)
+            }
+          >
+            {_("Take the lead")}
+          </Button>
         )}
         {may("chair") && !chairing.value && (
-          <Button onClick={act("chair")}>{_("Take the chair")}</Button>
+          <Button
+            onClick={() =>
+              write("POST", route("reviews/{id}/chair/", { id: reviewId })).then(closeDialog)
+            }
+          >
+            {_("Take the chair")}
+          </Button>
         )}
       </div>
     </Dialog>

@@ -1,15 +1,15 @@
 // The ways from an inspection into its reviews.
 import type { JSX } from "preact";
-import { may, page } from "../../base/page";
+import { inspectionId, may, page } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
-import type { Review } from "../../record/reviews";
+import { route } from "../../record/routes";
 import { inReview, reviews } from "../../review/review";
 import { write } from "../../state/record";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
 
 async function start(): Promise<void> {
-  const { id } = await write<Review>("POST", "reviews/", { inspection: page.inspection });
+  const { id } = await write("POST", route("reviews/"), { inspection: inspectionId });
   location.assign(`/reviews/${id}/${location.search}`);
 }
 

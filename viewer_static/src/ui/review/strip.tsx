@@ -2,8 +2,9 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { may, page } from "../../base/page";
+import { may, page, reviewId } from "../../base/page";
 import { _, ngettext } from "../../base/text";
+import { route } from "../../record/routes";
 import { goTo, neighbour, rejoin } from "../../review/agenda-navigation";
 import {
   agenda,
@@ -11,14 +12,13 @@ import {
   currentItem,
   inReview,
   leading,
-  postToReview,
   presenting,
   review,
 } from "../../review/review";
 import { presenterIsHere } from "../../review/view-sharing";
 import { tool } from "../../state/display";
 import { openPhoto } from "../../state/open-photo";
-import { inspection } from "../../state/record";
+import { inspection, write } from "../../state/record";
 import { attendees } from "../../state/review-room";
 import { following } from "../../state/selection";
 import { showError } from "../../state/toasts";
@@ -205,7 +205,9 @@ function EndDialog(): JSX.Element {
     <Dialog title={_("End the review")}>
       <Form
         action={_("End it for everyone")}
-        onSubmit={() => postToReview("close").then(closeDialog)}
+        onSubmit={() =>
+          write("POST", route("reviews/{id}/close/", { id: reviewId })).then(closeDialog)
+        }
         onCancel={closeDialog}
       >
         {warnings.map(

@@ -6,10 +6,11 @@ import { useEffect, useRef } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, ngettext, pgettext } from "../../base/text";
 import type { Ballot, Item, Vote } from "../../record/reviews";
+import { route } from "../../record/routes";
 import { classesOf, counts } from "../../record/scales";
-import { chairing, inReview, isRated, postToItem, scaleOf, takingPart } from "../../review/review";
+import { chairing, inReview, isRated, scaleOf, takingPart } from "../../review/review";
 import { bandOf, severityLabel } from "../../state/labels";
-import { scheme } from "../../state/record";
+import { scheme, write } from "../../state/record";
 import { attendees } from "../../state/review-room";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
@@ -85,7 +86,7 @@ function OpenBallot({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Eleme
         <Button
           class={others.length ? "" : "primary"}
           icon="eye"
-          onClick={() => postToItem(item, "reveal")}
+          onClick={() => write("POST", route("agenda-items/{id}/reveal/", { id: item.id }))}
         >
           {voters.length ? _("Reveal the votes") : _("End the vote")}
         </Button>
@@ -98,7 +99,10 @@ function VoteForm({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Element
   const [fields, readOpinion] = useOpinion(item);
   const note = useSignal("");
   async function vote(): Promise<void> {
-    await postToItem(item, "vote", { ...readOpinion(), note: note.value });
+    await write("POST", route("agenda-items/{id}/vote/", { id: item.id }), {
+      ...readOpinion(),
+      note: note.value,
+    });
     revoting.value = revoting.value.filter((id) => id !== ballot.id);
   }
   return (

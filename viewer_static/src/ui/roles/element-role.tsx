@@ -4,29 +4,17 @@ import { elementLabel } from "../../base/labels";
 import { may } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
 import { reachable } from "../../network/connectivity";
-import type { ElementRef, Person } from "../../record/common";
-import { correctRoles, type Role, roleByElement, roles, rolesPath } from "../../state/roles";
+import type { Schemas } from "../../record/common";
+import { correctRoles, elementRolesPath, type Role, roleByElement, roles } from "../../state/roles";
 import { select } from "../../state/selection";
 import { show, showError } from "../../state/toasts";
 import { Button } from "../common/button";
 import { Select } from "../common/inputs";
 import { Facts, Section } from "../common/panel";
 import { useFetch } from "../common/use-fetch";
-import { GirderSection, type SectionFit } from "./girder-section";
+import { GirderSection } from "./girder-section";
 
-interface Neighbour extends ElementRef {
-  where: string;
-}
-
-export interface ElementRole extends Neighbour {
-  role: string;
-  reason: string;
-  corrected_by: Person | null;
-  corrected_at: string | null;
-  details: { section?: SectionFit | null };
-  rests_on: Neighbour[];
-  carries: Neighbour[];
-}
+type Neighbour = Schemas["Neighbour"];
 
 const byPlace = (a: Neighbour, b: Neighbour): number =>
   a.where.localeCompare(b.where, undefined, { numeric: true });
@@ -81,8 +69,8 @@ export function RoleSection({ element }: { element: string }): JSX.Element | nul
 }
 
 function Reasons({ element, role }: { element: string; role: Role }): JSX.Element | null {
-  const path = rolesPath("element-roles", `element=${encodeURIComponent(element)}`);
-  const found = useFetch<{ results: ElementRole[] }>(path, role).value?.results[0];
+  const path = elementRolesPath({ element });
+  const found = useFetch(path, role).value?.results[0];
   if (!found) return null;
   const { corrected_by: by, corrected_at: at, details } = found;
   const ties = [
@@ -114,7 +102,7 @@ function Reasons({ element, role }: { element: string; role: Role }): JSX.Elemen
             </details>
           ),
       )}
-      {found.role === "girder" && details.section !== undefined && (
+      {found.role === "girder" && typeof details.section === "object" && (
         <GirderSection fit={details.section} />
       )}
     </>

@@ -1,6 +1,7 @@
 // A girder's section by SeeBridge's parameters.
 import type { JSX } from "preact";
 import { _, formatNumber } from "../../base/text";
+import type { Schemas } from "../../record/common";
 import { Facts } from "../common/panel";
 
 const PARAMETERS = {
@@ -20,7 +21,7 @@ const PARAMETERS = {
   Rbe: _("Bottom flange: edge radius"),
 };
 type Parameter = keyof typeof PARAMETERS;
-export type SectionFit = Record<Parameter | "misfit", number>;
+export type SectionFit = Schemas["GirderSection"];
 
 function Outline({ fit: s }: { fit: SectionFit }): JSX.Element {
   const flange = (width: number, depth: number, slope: number, chamfer: number): number[][] => [

@@ -4,29 +4,24 @@ import { Fragment, type JSX } from "preact";
 import { page } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
 import { request } from "../../network/api";
-import type { Person } from "../../record/common";
+import type { Schemas } from "../../record/common";
+import { route } from "../../record/routes";
 import { findRoles } from "../../state/roles";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { useFetch } from "../common/use-fetch";
 
-interface OwnRules {
-  text: string;
-  revision: number;
-  changed_by: Person | null;
-  changed_at: string | null;
-  built_in: string;
-  terms: { name: string; is_a: string; meaning: string }[];
-}
-
 const EXAMPLE = `[[rule]]
 role = "other"
 when = ["named('scaffold*')", "height_m > 2"]
 because = "It is scaffolding, {height_m} m high."`;
-const path = `organisations/${page.structure.organisation}/role-rules/`;
+type Rules = Schemas["RulesName"];
 
-export function RulesDialog({ rules }: { rules: string }): JSX.Element {
-  const stored = useFetch<OwnRules>(`${path}?rules=${rules}`).value;
+const pathOf = (rules?: Rules) =>
+  route("organisations/{id}/role-rules/", { id: page.structure.organisation, rules });
+
+export function RulesDialog({ rules }: { rules: Rules }): JSX.Element {
+  const stored = useFetch(pathOf(rules)).value;
   return (
     <Dialog title={_("Rules for roles")} class="wide">
       {stored && <Editor rules={rules} stored={stored} />}
@@ -34,12 +29,12 @@ export function RulesDialog({ rules }: { rules: string }): JSX.Element {
   );
 }
 
-function Editor({ rules, stored }: { rules: string; stored: OwnRules }): JSX.Element {
+function Editor({ rules, stored }: { rules: Rules; stored: Schemas["OwnRules"] }): JSX.Element {
   const text = useSignal(stored.text);
   const { changed_by: by, changed_at: at } = stored;
   async function save(): Promise<void> {
     if (text.value !== stored.text)
-      await request("PUT", path, { rules, text: text.value, revision: stored.revision });
+      await request("PUT", pathOf(), { rules, text: text.value, revision: stored.revision });
     closeDialog();
     await findRoles();
   }

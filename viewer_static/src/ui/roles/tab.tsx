@@ -4,16 +4,17 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { may } from "../../base/page";
 import { _, formatNumber } from "../../base/text";
+import { route } from "../../record/routes";
 import { change, display } from "../../state/display";
 import { cancelJob, isActive } from "../../state/jobs";
 import { models } from "../../state/models";
 import {
+  elementRolesPath,
   findRoles,
   presentRoles,
   type Role,
   type Roles,
   roles,
-  rolesPath,
   search,
 } from "../../state/roles";
 import { showError } from "../../state/toasts";
@@ -28,7 +29,7 @@ import { Progress } from "../common/progress";
 import { useFetch } from "../common/use-fetch";
 import { Swatch } from "../viewer/colouring";
 import { NO_ROLE, roleColours } from "./colours";
-import { type ElementRole, Neighbours } from "./element-role";
+import { Neighbours } from "./element-role";
 import { RulesDialog } from "./rules-dialog";
 
 const MOST_LISTED = 100;
@@ -112,8 +113,8 @@ function RoleRow({ role }: { role: Role }): JSX.Element {
 }
 
 function RoleElements({ role }: { role: Role }): JSX.Element {
-  const path = rolesPath("element-roles", `role=${role.key}&page_size=${MOST_LISTED}`);
-  const listed = useFetch<{ results: ElementRole[] }>(path, role).value?.results ?? [];
+  const path = elementRolesPath({ role: role.key, page_size: MOST_LISTED });
+  const listed = useFetch(path, role).value?.results ?? [];
   const { isolated } = display.value;
   const alone = isolated.length > 0 && isolated.join() === role.elements.join();
   return (
@@ -180,7 +181,7 @@ function Downloads({ found }: { found: Roles }): JSX.Element {
       {listed.map(({ id, file_name }) => (
         <DownloadButton
           key={id}
-          path={`models/${id}/enriched.ifc?form=${chosen}`}
+          path={route("models/{id}/enriched.ifc", { id, form: chosen })}
           label={listed.length > 1 ? file_name : _("Download as IFC")}
         />
       ))}

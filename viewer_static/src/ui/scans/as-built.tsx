@@ -5,8 +5,9 @@ import { useEffect, useRef } from "preact/hooks";
 import { may } from "../../base/page";
 import { _, formatNumber, parseNumber } from "../../base/text";
 import { messageOf, request } from "../../network/api";
+import { route } from "../../record/routes";
 import type { Dimension, Scan, Slice, Slices } from "../../record/scans";
-import { cancelJob, followJob } from "../../state/jobs";
+import { cancelJob, followJob, type Job, ofKind } from "../../state/jobs";
 import { refreshModels } from "../../state/models";
 import { scans, wantedScan } from "../../state/scans";
 import { show } from "../../state/toasts";
@@ -40,12 +41,13 @@ export function AsBuilt(props: Omit<Subject, "scan">): JSX.Element | null {
   );
 }
 
-async function resultOf<T>(id: number, signal?: AbortSignal): Promise<T | null> {
-  const job = await followJob<T>(id, () => undefined, signal);
+/** The job once it is done, or null if `signal` came first. */
+async function finished(id: number, signal?: AbortSignal): Promise<Job | null> {
+  const job = await followJob(id, () => undefined, signal);
   if (job && job.status !== "done")
     throw new Error(job.error ?? _("The work on it was cancelled."));
   if (!job) await cancelJob(id).catch(() => undefined); // It may have ended by itself.
-  return job?.result ?? null;
+  return job;
 }
 
 function AsBuiltDialog(subject: Subject): JSX.Element {
@@ -63,8 +65,9 @@ function AsBuiltDialog(subject: Subject): JSX.Element {
       const body = { element, interval_m: parseNumber(interval.value, _("Interval")) ?? 1 };
       if (body.interval_m < 0.05 || body.interval_m > 1000)
         throw new Error(_("The interval must be from 0.05 to 1000 m."));
-      const { job } = await request<{ job: number }>("POST", `scans/${scan.id}/sections/`, body);
-      slices.value = (await resultOf<Slices>(job, signal)) ?? slices.value;
+      const { job } = await request("POST", route("scans/{id}/sections/", { id: scan.id }), body);
+      const done = await finished(job, signal);
+      if (done) slices.value = ofKind(done, "scan_sections").result;
     } catch (failure) {
       if (!signal.aborted) error.value = messageOf(failure);
     }
@@ -183,10 +186,11 @@ function Revision({ prism, subject }: { prism: Slice; subject: Subject }): JSX.E
   async function revise(): Promise<void> {
     sending.value = true;
     try {
-      const path = `scans/${scan.id}/as-built/`;
-      const { job } = await request<{ job: number }>("POST", path, { element });
-      const made = await resultOf<{ job: number }>(job);
-      if (made) await resultOf(made.job);
+      const path = route("scans/{id}/as-built/", { id: scan.id });
+      const { job } = await request("POST", path, { element });
+      const done = await finished(job);
+      const made = done && ofKind(done, "scan_revision").result;
+      if (made) await finished(made.job);
       await refreshModels();
     } finally {
       sending.value = false;

@@ -3,10 +3,11 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { findingLabel } from "../../base/labels";
-import { page } from "../../base/page";
+import { inspectionId } from "../../base/page";
 import { _, ngettext } from "../../base/text";
-import type { Vector } from "../../record/common";
+import type { Schemas, Vector } from "../../record/common";
 import { isOpen } from "../../record/findings";
+import { route } from "../../record/routes";
 import type { Candidate, Scan } from "../../record/scans";
 import type { Finding } from "../../record/types";
 import { lookAt } from "../../scene/active-viewer";
@@ -30,19 +31,22 @@ const SPALLING = "1303";
 /** A finding that was placed by hand may be this far from the hollow that it means. */
 const NEAR_M = 0.3;
 
-function decide<T>(verb: string, rows: Candidate[], more: object = {}): Promise<T> {
-  const body = { inspection: page.inspection, candidates: rows.map(({ id }) => id), ...more };
-  return write<T>("POST", `candidates/${verb}/`, body);
-}
+const naming = (rows: Candidate[]): Schemas["SomeCandidatesRequest"] => ({
+  inspection: inspectionId,
+  candidates: rows.map(({ id }) => id),
+});
+
+const reopen = (rows: Candidate[]): Promise<void> =>
+  write("POST", route("candidates/reopen/"), naming(rows));
 
 async function reject(rows: Candidate[]): Promise<void> {
-  await decide("reject", rows);
+  await write("POST", route("candidates/reject/"), naming(rows));
   const text = ngettext(
     "Rejected %(count)s candidate",
     "Rejected %(count)s candidates",
     rows.length,
   );
-  show({ text, undo: () => decide("reopen", rows) });
+  show({ text, undo: () => reopen(rows) });
 }
 
 /** The open finding that is nearest to these, if one is at their place. */
@@ -177,7 +181,7 @@ function Row({ candidate, ticked, onTick }: RowProps): JSX.Element {
             </span>
           )}
           {!finding && canEdit.value && (
-            <Button class="link" onClick={() => decide("reopen", [candidate])}>
+            <Button class="link" onClick={() => reopen([candidate])}>
               {_("Reopen")}
             </Button>
           )}
@@ -197,7 +201,7 @@ function AcceptDialog({ rows }: { rows: Candidate[] }): JSX.Element {
     const details = existing.value
       ? { finding: finding.value[0] }
       : { type: type.value, description: description.value };
-    const made = await decide<Finding>("accept", rows, details);
+    const made = await write("POST", route("candidates/accept/"), { ...naming(rows), ...details });
     closeDialog();
     show({ text: _("Saved as finding %(number)s.", { number: made.number }) });
   }

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { _, formatDate, formatNumber, pgettext } from "../../base/text";
 import { getBeyond } from "../../network/api";
+import { route } from "../../record/routes";
 import type { Scan, ScanDisplay } from "../../record/scans";
 import { inspections } from "../../state/inspection-context";
 import { compareScan, showScan } from "../../state/scans";
@@ -77,7 +78,7 @@ function Earlier({ scan }: { scan: Scan }): JSX.Element | null {
   useEffect(() => {
     const before = all?.slice(all.findIndex(({ id }) => id === scan.inspection) + 1) ?? [];
     const lists = before.map(async ({ id, day }) =>
-      (await getBeyond<Scan>(`scans/?inspection=${id}`))
+      (await getBeyond(route("scans/", { inspection: id })))
         .filter(({ result }) => result?.fit === "good")
         .map((scan): Choice => [String(scan.id), `${formatDate(day)}, ${scan.file_name}`]),
     );

@@ -3,7 +3,8 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { Vector3 } from "three";
 import { get, getBytes } from "../../network/api";
 import type { Vector } from "../../record/common";
-import type { Candidate, Scan, ScanNode } from "../../record/scans";
+import { route } from "../../record/routes";
+import type { Candidate } from "../../record/scans";
 import { takeControl } from "../../scene/active-viewer";
 import type { Viewer } from "../../scene/viewer";
 import {
@@ -48,12 +49,13 @@ function stream({ cloud }: Viewer): (() => void) | undefined {
   cloud.show(null);
   if (!scan?.facts) return undefined;
   const { id, version, facts, result } = scan;
-  return loading(get<ScanNode[]>(`scans/${id}/nodes/`), (nodes) =>
+  return loading(get(route("scans/{id}/nodes/", { id })), (nodes) =>
     cloud.show({
       ...facts,
       nodes,
       transform: result?.transform ?? null,
-      load: (node, stop) => getBytes(`scans/${id}/points/${node}/?v=${version}`, stop),
+      load: (node, stop) =>
+        getBytes(route("scans/{id}/points/{node}/", { id, node, v: version }), stop),
     }),
   );
 }
@@ -91,7 +93,7 @@ export function followScan(view: Viewer): () => void {
     effect(() => {
       scanFailure.value = null;
       if (!wantedScan.value || isOwn.value || scanAttempts.value < 0) return undefined;
-      return loading(get<Scan>(`scans/${wantedScan.value}/`), (scan) => {
+      return loading(get(route("scans/{id}/", { id: wantedScan.value })), (scan) => {
         foreignScan.value = scan;
       });
     }),
@@ -99,14 +101,15 @@ export function followScan(view: Viewer): () => void {
     effect(() => void (scanDisplay.value && cloud.style(scanDisplay.value))),
     effect(() => {
       cloud.showUnseen(null);
-      if (!unseen.value || !key.value || scanAttempts.value < 0) return undefined;
-      const path = `scans/${wantedScan.peek()}/unseen/?v=${shownScan.peek()?.version}`;
+      const scan = shownScan.peek();
+      if (!unseen.value || !key.value || scanAttempts.value < 0 || !scan) return undefined;
+      const path = route("scans/{id}/unseen/", { id: scan.id, v: scan.version });
       return loading(getBytes(path), (bytes) => cloud.showUnseen(bytes));
     }),
     effect(() => {
       cloud.showHollow("");
       if (!hollow.value || scanAttempts.value < 0) return undefined;
-      return loading(getBytes(`candidates/${hollow.value}/mesh/`), (bytes) =>
+      return loading(getBytes(route("candidates/{id}/mesh/", { id: hollow.value })), (bytes) =>
         cloud.showHollow(new TextDecoder().decode(bytes)),
       );
     }),

@@ -6,6 +6,7 @@ import { page } from "../../base/page";
 import { _ } from "../../base/text";
 import { sendFile } from "../../network/resumable-upload";
 import type { Bounds } from "../../record/common";
+import { route } from "../../record/routes";
 import { viewer } from "../../scene/active-viewer";
 import { addShape } from "../../state/shape-drawing";
 import { showError } from "../../state/toasts";
@@ -32,11 +33,7 @@ export function MeshUpload(): JSX.Element {
     };
     onProgress(0);
     const options = { purpose: "mesh" as const, onProgress };
-    sendFile<{ id: number; bounds: Bounds }>(
-      `structures/${page.structure.id}/meshes/`,
-      file,
-      options,
-    )
+    sendFile(route("structures/{id}/meshes/", { id: page.structure.id }), file, options)
       .then(addMesh, showError)
       .finally(() => {
         progress.value = null;

@@ -1,8 +1,9 @@
 // What a finding's shapes measure.
 import type { JSX } from "preact";
-import { page } from "../../base/page";
+import { inspectionId } from "../../base/page";
 import { _, formatDate } from "../../base/text";
-import type { ElementTotals, Quantities } from "../../record/shapes";
+import { route } from "../../record/routes";
+import type { Quantities } from "../../record/shapes";
 import type { Finding, Measurement } from "../../record/types";
 import { takeControl } from "../../scene/active-viewer";
 import { canEdit, findings, inspection } from "../../state/record";
@@ -84,8 +85,8 @@ export function DrawnShapes({ finding }: { finding: Finding }): JSX.Element | nu
 }
 
 function Totals({ element, version }: { element: string; version: string }): JSX.Element {
-  const path = `inspections/${page.inspection}/quantities/`;
-  const all = useFetch<{ elements: ElementTotals[] }>(path, version).value;
+  const path = route("inspections/{id}/quantities/", { id: inspectionId });
+  const all = useFetch(path, version).value;
   const own = all?.elements.find((elementTotals) => elementTotals.element === element);
   if (!own) return <p class="muted">{all ? _("Nothing to measure.") : _("Measuring…")}</p>;
   return (

@@ -3,6 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { _, parseNumber, typedNumber } from "../../base/text";
 import { request } from "../../network/api";
+import { route } from "../../record/routes";
 import type { Model } from "../../record/types";
 import { structure } from "../../state/inspection-context";
 import { refreshModels } from "../../state/models";
@@ -77,11 +78,13 @@ export function GeneratorDialog({ design }: { design?: Model["design"] }): JSX.E
     ]);
     const body = { ...Object.fromEntries(figures), spans: spansIn(texts.value.spans) };
     const labels = new Map(asked.map(([name, label]) => [name, label])).set("spans", _("Spans"));
-    await request("POST", `structures/${structure.value.id}/generate-model/`, body).catch(
-      ({ message }: Error) => {
-        throw new Error(message.replace(/\w+(?=: )/g, (name) => labels.get(name) ?? name));
-      },
-    );
+    await request(
+      "POST",
+      route("structures/{id}/generate-model/", { id: structure.value.id }),
+      body,
+    ).catch(({ message }: Error) => {
+      throw new Error(message.replace(/\w+(?=: )/g, (name) => labels.get(name) ?? name));
+    });
     closeDialog();
     await refreshModels();
   }

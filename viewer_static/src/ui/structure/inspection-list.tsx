@@ -5,7 +5,7 @@ import { statusLabel } from "../../base/labels";
 import { may, page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
 import { request } from "../../network/api";
-import type { Inspection } from "../../record/types";
+import { route } from "../../record/routes";
 import { inspections, loadInspections } from "../../state/inspection-context";
 import { showError } from "../../state/toasts";
 import { Button } from "../common/button";
@@ -19,7 +19,7 @@ import { VisitFields, visitBody, visitOf } from "../inspection/visit";
 
 export function InspectionList(): JSX.Element {
   const rows = inspections.value ?? [];
-  const path = `structures/${page.structure.id}/`;
+
   return (
     <Section title={_("Inspections")}>
       <ul class="list">
@@ -47,11 +47,11 @@ export function InspectionList(): JSX.Element {
           {_("Start inspection")}
         </Button>
       )}
-      <TableButtons path={path} importing={may("record")}>
+      <TableButtons of="structures" importing={may("record")}>
         <Button
           icon="download"
           label={_("Export as %(name)s", { name: "IFC" })}
-          onClick={() => openDialog(<HistoryDialog path={path} />)}
+          onClick={() => openDialog(<HistoryDialog />)}
         >
           IFC
         </Button>
@@ -66,7 +66,7 @@ function StartDialog(): JSX.Element {
   useEffect(() => void loadInspections().catch(showError), []);
   async function start(): Promise<void> {
     const body = { structure: page.structure.id, ...visitBody(texts.value) };
-    const { id } = await request<Inspection>("POST", "inspections/", body);
+    const { id } = await request("POST", route("inspections/"), body);
     closeDialog();
     location.assign(`/inspections/${id}/`);
   }

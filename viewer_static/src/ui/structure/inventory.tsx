@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import { may, page } from "../../base/page";
 import { _, formatNumber, parseNumber, series, typedNumber, withMark } from "../../base/text";
 import { request } from "../../network/api";
-import type { Structure } from "../../record/types";
+import type { Schemas } from "../../record/common";
+import { route } from "../../record/routes";
 import { inspections, loadInspections, structure } from "../../state/inspection-context";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
@@ -13,7 +14,7 @@ import { Facts, Section } from "../common/panel";
 import { useChanges } from "../common/use-changes";
 import { SpansInput, spansIn, typedSpans } from "./spans";
 
-const path = `structures/${page.structure.id}/`;
+const path = route("structures/{id}/", { id: page.structure.id });
 
 export function Inventory(): JSX.Element {
   const { latitude, longitude, spans, custom_fields, ...known } = structure.value;
@@ -85,11 +86,13 @@ export function InventoryDialog(): JSX.Element {
       { name: "", value: "", key: (custom.value.at(-1)?.key ?? 0) + 1 },
     ];
   };
-  function body(): object {
+  function body(): Schemas["PatchedInventoryChangeRequest"] {
     const { latitude, longitude, spans, year_built, deck_area_m2, importance, interval_months } =
       texts.value;
     return {
       ...texts.value,
+      // An answer does not list the schemes, but the form offers no other.
+      scheme: texts.value.scheme as Schemas["SchemeEnum"],
       latitude: parseNumber(withMark(latitude), _("Latitude")),
       longitude: parseNumber(withMark(longitude), _("Longitude")),
       spans: spansIn(spans),
@@ -100,7 +103,7 @@ export function InventoryDialog(): JSX.Element {
       custom_fields: custom.value.filter(({ name, value }) => name || value),
     };
   }
-  const send = useChanges<Structure>(path, structure.value, body);
+  const send = useChanges(path, structure.value, body);
   async function save(): Promise<void> {
     structure.value = await send(body());
     closeDialog();

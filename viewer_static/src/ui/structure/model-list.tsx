@@ -3,6 +3,7 @@ import { elementLabel } from "../../base/labels";
 import { may } from "../../base/page";
 import { _, ngettext } from "../../base/text";
 import { request } from "../../network/api";
+import { href, route } from "../../record/routes";
 import type { Model } from "../../record/types";
 import { models, refreshModels, refusedFiles, sending, uploadModels } from "../../state/models";
 import { Button } from "../common/button";
@@ -16,9 +17,6 @@ import { SampleButton } from "../tunnel/sample";
 import { GeneratorDialog } from "./generator";
 
 const manages = may("manage_structures");
-
-const change = (method: string, path: string): Promise<unknown> =>
-  request(method, path).finally(refreshModels);
 
 export function ModelList(): JSX.Element {
   const upload = sending.value;
@@ -53,7 +51,7 @@ export function ModelList(): JSX.Element {
         <FileButton
           icon="upload"
           label={all.some(({ current }) => current) ? _("Add another model") : _("Add IFC model")}
-          onFiles={(files) => uploadModels(files, { separate: "true" })}
+          onFiles={(files) => uploadModels(files, { separate: true })}
         />
       )}
       {manages && !upload && all.every(({ status }) => status === "failed") && (
@@ -61,14 +59,14 @@ export function ModelList(): JSX.Element {
           <Button icon="box" onClick={() => openDialog(<GeneratorDialog />)}>
             {_("Generate a model")}
           </Button>
-          <SampleButton route />
+          <SampleButton withRoute />
         </>
       )}
       {earlier.length > 0 && (
         <details>
           <summary>{_("Earlier revisions")}</summary>
           {earlier.map(({ id, file_name, revision }) => (
-            <a key={id} class="item" href={`/api/v1/models/${id}/original/`}>
+            <a key={id} class="item" href={href(route("models/{id}/original/", { id }))}>
               <span class="grow">
                 {file_name}{" "}
                 <span class="hint block">{_("Revision %(number)s", { number: revision })}</span>
@@ -83,7 +81,7 @@ export function ModelList(): JSX.Element {
 }
 
 function ModelCard({ model }: { model: Model }): JSX.Element {
-  const path = `models/${model.id}/`;
+  const { id } = model;
   const elements = ngettext("%(count)s element", "%(count)s elements", model.element_count);
   return (
     <div class="tile stack">
@@ -102,7 +100,11 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
             </p>
           )}
         </div>
-        <a class="button quiet square" href={`/api/v1/${path}original/`} aria-label={_("Download")}>
+        <a
+          class="button quiet square"
+          href={href(route("models/{id}/original/", { id }))}
+          aria-label={_("Download")}
+        >
           <Icon name="download" />
         </a>
         {manages && model.status !== "converting" && (
@@ -118,7 +120,11 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
         <Progress
           label={_("Converting")}
           fraction={model.progress}
-          onCancel={manages && (() => change("POST", `jobs/${model.job}/cancel/`))}
+          onCancel={
+            manages &&
+            (() =>
+              request("POST", route("jobs/{id}/cancel/", { id: model.job })).finally(refreshModels))
+          }
         />
       )}
       {model.damage_to_import > 0 && model.status !== "converting" && may("record") && (
@@ -144,7 +150,13 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
         </p>
       )}
       {manages && model.error && (
-        <Button onClick={() => change("POST", `${path}convert/`)}>{_("Try again")}</Button>
+        <Button
+          onClick={() =>
+            request("POST", route("models/{id}/convert/", { id })).finally(refreshModels)
+          }
+        >
+          {_("Try again")}
+        </Button>
       )}
       {model.warnings.map((warning) => (
         <p key={warning} class="notice warning">
@@ -186,7 +198,10 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
 }
 
 function RemoveDialog({ model }: { model: Model }): JSX.Element {
-  const remove = (): Promise<void> => change("DELETE", `models/${model.id}/`).then(closeDialog);
+  const remove = (): Promise<void> =>
+    request("DELETE", route("models/{id}/", { id: model.id }))
+      .finally(refreshModels)
+      .then(closeDialog);
   return (
     <Dialog title={_("Remove the model")}>
       <Form action={_("Remove")} onSubmit={remove} onCancel={closeDialog}>

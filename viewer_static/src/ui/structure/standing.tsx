@@ -4,7 +4,8 @@ import type { JSX } from "preact";
 import { may, page } from "../../base/page";
 import { _, formatDate, formatMonth, typed } from "../../base/text";
 import { request } from "../../network/api";
-import type { Condition, Rated, Stocked } from "../../record/stock";
+import { route } from "../../record/routes";
+import type { Condition, Rated } from "../../record/stock";
 import { structure } from "../../state/inspection-context";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
@@ -18,8 +19,9 @@ const dayOf = ({ date, year_only, month_only }: Rated): string =>
 
 export function Standing(): JSX.Element {
   const [{ id, interval_months }, removed] = [structure.value, useSignal(0)];
-  const due = useFetch<Stocked>(`stock/${id}/`, `${interval_months} ${removed.value}`).value?.due;
-  const history = useFetchAll<Condition>(`conditions/?structure=${id}`, removed.value).value;
+  const due = useFetch(route("stock/{id}/", { id }), `${interval_months} ${removed.value}`).value
+    ?.due;
+  const history = useFetchAll(route("conditions/", { structure: id }), removed.value).value;
   const imported = history?.filter(({ inspection }) => !inspection) ?? [];
   const open = (condition: Condition) => () =>
     openDialog(<ImportedRating of={condition} onRemoved={() => removed.value++} />);
@@ -82,7 +84,7 @@ function ImportedRating({
     ...Object.fromEntries([1, 2, 3, 4].map((n) => [`CS${n}`, `CS ${n}`])),
   };
   async function remove(): Promise<void> {
-    await request("DELETE", `conditions/${condition.id}/`);
+    await request("DELETE", route("conditions/{id}/", { id: condition.id }));
     closeDialog();
     onRemoved();
   }

@@ -2,8 +2,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { page } from "../../base/page";
-import { _, formatNumber, parseNumber, typedNumber } from "../../base/text";
+import { _, formatNumber, parseRequiredNumber, typedNumber } from "../../base/text";
 import { request, upload } from "../../network/api";
+import { route } from "../../record/routes";
 import type { Drive } from "../../state/tunnel";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Check, FileButton, Form } from "../common/form";
@@ -11,7 +12,7 @@ import { bind, type Choice, Input, Select } from "../common/inputs";
 
 const NEW = "new";
 const MAX_BYTES = 2 * 2 ** 20;
-export const drivePath = `structures/${page.structure.id}/drive/`;
+export const drivePath = route("structures/{id}/drive/", { id: page.structure.id });
 
 export function AxisDialog({ drive, onSaved }: { drive: Drive; onSaved(): void }): JSX.Element {
   const { setting, axes, state } = drive;
@@ -22,13 +23,20 @@ export function AxisDialog({ drive, onSaved }: { drive: Drive; onSaved(): void }
   const aboveLabel = _("Tunnel centre above the axis, m");
 
   async function save(): Promise<void> {
-    const values = { above_m: parseNumber(above.value, aboveLabel), reverse: reverse.value };
+    const values = {
+      above_m: parseRequiredNumber(above.value, aboveLabel),
+      reverse: reverse.value,
+    };
     if (axis.value === NEW) {
       const table = file.value ?? new File([pasted.value], "axis.txt");
       const fields = { revision: revision.value };
       const options = { fields, limit: MAX_BYTES, onProgress: () => undefined };
       revision.value = (
-        await upload<Drive["setting"]>(`${drivePath}axis/`, table, options)
+        await upload(
+          route("structures/{id}/drive/axis/", { id: page.structure.id }),
+          table,
+          options,
+        )
       ).revision;
     }
     const key = axis.value === NEW ? "" : axis.value;

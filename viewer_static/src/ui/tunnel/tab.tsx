@@ -3,9 +3,11 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Box3, Vector3 } from "three";
-import { may } from "../../base/page";
+import { may, page } from "../../base/page";
 import { _, formatMoment, formatNumber, parseNumber, typedNumber } from "../../base/text";
 import { get, messageOf, request } from "../../network/api";
+import type { QueryOf } from "../../record/routes";
+import { route } from "../../record/routes";
 import { takeControl } from "../../scene/active-viewer";
 import { roles } from "../../state/roles";
 import { select } from "../../state/selection";
@@ -43,9 +45,7 @@ let latest = 0;
 /** Without a distance, at the stored one. */
 async function loadDrive(driven_m?: number): Promise<void> {
   const asked = ++latest;
-  const drive = await get<Drive>(
-    `${drivePath}${driven_m === undefined ? "" : `?driven_m=${driven_m}`}`,
-  );
+  const drive = await get(route("structures/{id}/drive/", { id: page.structure.id, driven_m }));
   if (asked !== latest) return;
   shownDrive.value = drive;
   if (drive.state) lookAtMachine(drive.state);
@@ -188,7 +188,7 @@ function Machine(): JSX.Element {
 }
 
 function Export({ driven_m }: { driven_m: number }): JSX.Element {
-  const form = useSignal("standard");
+  const form = useSignal<NonNullable<QueryOf<"structures/{id}/drive.ifc">["form"]>>("standard");
   return (
     <Section title={_("The drive as a file")}>
       <Select
@@ -197,7 +197,11 @@ function Export({ driven_m }: { driven_m: number }): JSX.Element {
         {...bind(form)}
       />
       <DownloadButton
-        path={`${drivePath.slice(0, -1)}.ifc?driven_m=${driven_m}&form=${form.value}`}
+        path={route("structures/{id}/drive.ifc", {
+          id: page.structure.id,
+          driven_m,
+          form: form.value,
+        })}
         label={_("Download as IFC")}
       />
     </Section>

@@ -6,8 +6,9 @@ import { Box3 } from "three";
 import { elementLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatNumber, pgettext, typedNumber } from "../../base/text";
-import { get, type Page } from "../../network/api";
-import type { Bounds, ElementRef } from "../../record/common";
+import { get } from "../../network/api";
+import type { ElementRef, Schemas } from "../../record/common";
+import { route } from "../../record/routes";
 import { takeControl, viewer } from "../../scene/active-viewer";
 import { change, setHidden } from "../../state/display";
 import { clicked, select } from "../../state/selection";
@@ -16,28 +17,11 @@ import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
 import { Section } from "../common/panel";
 
-interface Located extends ElementRef {
-  model: number;
-  step_id: number;
-  bounds: Bounds;
-}
+type Located = Schemas["Element"];
 
-interface Value {
-  name: string;
-  value: string | number | boolean | null;
-  unit: string;
-}
+type Value = Schemas["Value"];
 
-interface Details {
-  description: string;
-  object_type: string;
-  type_name: string;
-  properties: { name: string; inherited: boolean; values: Value[] }[];
-  quantities: Details["properties"];
-  materials: Value[];
-  lines: { line: number; text: string }[];
-  all_lines: boolean;
-}
+type Details = Schemas["ElementDetails"];
 
 export interface Facts {
   element: ElementRef | null;
@@ -50,14 +34,14 @@ export function useFacts(globalId: string): Signal<Facts> {
   const facts = useSignal<Facts>({ element: picked?.global_id === globalId ? picked : null });
   useEffect(() => {
     async function load(): Promise<void> {
-      const scope = page.inspection ? `&inspection=${page.inspection}` : "";
-      const path = `structures/${page.structure.id}/elements/?search=${encodeURIComponent(globalId)}${scope}`;
-      const located = (await get<Page<Located>>(path)).results.find(
-        (located) => located.global_id === globalId,
-      );
+      const query = { search: globalId, inspection: page.inspection ?? undefined };
+      const path = route("structures/{id}/elements/", { id: page.structure.id, ...query });
+      const located = (await get(path)).results.find((located) => located.global_id === globalId);
       if (!located) return;
       facts.value = { element: located, located };
-      const details = await get<Details>(`models/${located.model}/elements/${located.step_id}/`);
+      const details = await get(
+        route("models/{id}/elements/{step_id}/", { id: located.model, step_id: located.step_id }),
+      );
       facts.value = { ...facts.value, details };
     }
     load().catch(showError);

@@ -29,7 +29,7 @@ const chosenPath = computed(() => {
 });
 
 function isShown({ global_id, layer }: TreeNode): boolean {
-  const loaded = layer === "structure" || (!!layer && display.value.layers.includes(layer));
+  const loaded = layer === "structure" || display.value.layers.some((shown) => shown === layer);
   return (
     loaded &&
     !hidden.value.has(global_id) &&
@@ -42,7 +42,8 @@ function prepared(bodies: TreeNode[]): string[] {
   const layer = bodies[0]?.layer;
   const missing = (node: TreeNode): boolean =>
     node.layer !== "structure" && !display.value.layers.some((layer) => layer === node.layer);
-  if (layer && bodies.every(missing)) setLayer(layer, true);
+  const isOptional = layer === "reinforcement" || layer === "space";
+  if (isOptional && bodies.every(missing)) setLayer(layer, true);
   return bodies.map(({ global_id }) => global_id);
 }
 

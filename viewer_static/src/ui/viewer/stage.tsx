@@ -38,7 +38,8 @@ const modelled = computed(() =>
       model.chunks.every(({ layer }) => layer !== "structure"),
     );
     return chunks.filter(
-      ({ layer }) => all || layer === "structure" || display.value.layers.includes(layer),
+      ({ layer }) =>
+        all || layer === "structure" || display.value.layers.some((shown) => shown === layer),
     );
   }),
 );

@@ -4,6 +4,7 @@ import { useEffect } from "preact/hooks";
 import { may, page } from "../../base/page";
 import { _ } from "../../base/text";
 import { request } from "../../network/api";
+import { route } from "../../record/routes";
 import { takeControl } from "../../scene/active-viewer";
 import { loadViews, openView, type SavedView, savedViews, saveView } from "../../scene/saved-views";
 import type { Side } from "../../scene/viewpoints";
@@ -15,11 +16,12 @@ import { Check, Field, Form } from "../common/form";
 import { LinkDialog } from "../common/link-dialog";
 
 async function remove(view: SavedView): Promise<void> {
-  await request("DELETE", `views/${view.id}/`);
+  await request("DELETE", route("views/{id}/", { id: view.id }));
   await loadViews();
   show({
     text: _("“%(name)s” is in the bin.", { name: view.name }),
-    undo: () => request("POST", "bin/restore/", { kind: "view", id: view.id }).then(loadViews),
+    undo: () =>
+      request("POST", route("bin/restore/"), { kind: "view", id: view.id }).then(loadViews),
   });
 }
 

@@ -3,14 +3,15 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { titleOf } from "../../base/labels";
-import { page } from "../../base/page";
+import { inspectionId, page } from "../../base/page";
 import { _, formatDate, formatNumber, ngettext } from "../../base/text";
 import { request } from "../../network/api";
+import { route } from "../../record/routes";
 import type { Indicator, Indicators, Points, Zone } from "../../record/zones";
 import { viewer } from "../../scene/active-viewer";
 import { analyses } from "../../state/analyses";
 import { cancelJob, isActive } from "../../state/jobs";
-import { canRate, catchUp, findingById, inspection, inspectionPath } from "../../state/record";
+import { canRate, catchUp, findingById, inspection } from "../../state/record";
 import { select } from "../../state/selection";
 import { showError } from "../../state/toasts";
 import { indicators, zones } from "../../state/zones";
@@ -149,7 +150,9 @@ function Zones(): JSX.Element {
   const working = !!asked.value && (!job || isActive(job));
   useEffect(() => void (job?.status === "done" && catchUp().catch(showError)), [job?.status]);
   async function propose(): Promise<void> {
-    asked.value = (await request<{ job: number }>("POST", `${inspectionPath}propose-zones/`)).job;
+    asked.value = (
+      await request("POST", route("inspections/{id}/propose-zones/", { id: inspectionId }))
+    ).job;
   }
   const hasModel = inspection.value.models.length > 0;
   return (

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { may, page } from "../../base/page";
 import { _, formatMoment, parseNumber, typedNumber } from "../../base/text";
 import { request } from "../../network/api";
+import { route } from "../../record/routes";
 import type { Indicator, Network, Probabilities } from "../../record/zones";
 import { inspection } from "../../state/record";
 import { indicatorsAsked } from "../../state/zones";
@@ -42,8 +43,8 @@ export function NetworkDialog({ used }: { used: Network }): JSX.Element {
   const shown = (table: Table, key: string): string =>
     typed.value[`${table} ${key}`] ??
     typedNumber(100 * (used.probabilities[table] as Record<string, number>)[key]);
-  async function put(probabilities: object | null): Promise<void> {
-    const path = `organisations/${page.structure.organisation}/network/`;
+  async function put(probabilities: Probabilities | null): Promise<void> {
+    const path = route("organisations/{id}/network/", { id: page.structure.organisation });
     try {
       await request("PUT", path, { revision: used.revision, probabilities });
     } finally {
@@ -56,12 +57,14 @@ export function NetworkDialog({ used }: { used: Network }): JSX.Element {
     if (percent >= 0 && percent <= 100) return percent / 100;
     throw new Error(_("%(label)s: give a percentage from 0 to 100.", { label }));
   }
-  const links = (table: Table): object =>
-    Object.fromEntries(CAUSES.map((row) => [row[0], read(table, row)]));
+  const links = (table: Table) =>
+    Object.fromEntries(CAUSES.map((row) => [row[0], read(table, row)])) as Probabilities["safety"];
+  const bySeverity = (table: Table) =>
+    SEVERITIES.map((row) => read(table, row)) as Probabilities["weakened"];
   const save = async (): Promise<void> =>
     put({
-      weakened: SEVERITIES.map((row) => read("weakened", row)),
-      unrated: SEVERITIES.map((row) => read("unrated", row)),
+      weakened: bySeverity("weakened"),
+      unrated: bySeverity("unrated"),
       safety: links("safety"),
       serviceability: links("serviceability"),
     });

@@ -3,6 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { MathUtils, Vector3 } from "three";
+import { inspectionId } from "../../base/page";
 import { _ } from "../../base/text";
 import type { Zone } from "../../record/zones";
 import { isFollowingPresenter } from "../../review/view-sharing";
@@ -123,6 +124,7 @@ export function AddZone({ view }: { view: Viewer }): JSX.Element {
       const { x, y } = view.layout.along;
       zoneDraft.value = {
         ...{ id: 0, revision: 0, proposed: false, kind: "sagging", name: "" },
+        inspection: inspectionId,
         element: element.global_id,
         centre: position,
         size_m: [2, 1, 1],
