@@ -197,7 +197,7 @@ def test_a_job_speaks_to_its_starter_and_a_mail_to_its_recipient(
 ):
     job = german(cast.inspector).upload(f"structures/{structure}/imports/", b"\0\1\2", "a.csv")
     run_job.call(job["job"])
-    assert "Die Datei lässt sich nicht" in cast.inspector.get(f"jobs/{job['job']}/")["error"]
+    assert "Dies ist keine Tabelle" in cast.inspector.get(f"jobs/{job['job']}/")["error"]
     settings.EMAIL_HOST = "localhost"
     User.objects.filter(username="owner").update(email="owner@example.org", language="de")
     cast.inspector.post(f"inspections/{inspection}/submit/")

@@ -151,7 +151,7 @@ def _unreadable() -> BadInput:
 def _name(member: zipfile.ZipInfo) -> str:
     """Blank for the hidden files that operating systems and spreadsheets leave."""
     name = member.filename.replace("\\", "/")
-    if not member.flag_bits & _UTF8_FLAG:
+    if not (member.flag_bits & _UTF8_FLAG or name.isascii()):
         # Many tools write UTF-8 without saying so. A name beyond cp437 is decoded already.
         with suppress(UnicodeEncodeError):
             name = text_encoding.decode(name.encode("cp437"), ["cp437"])
