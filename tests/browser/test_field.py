@@ -290,4 +290,4 @@ def test_copies_keep_the_keys_that_release_0_1_0_gave_them(team, phone, line, br
         [f"dim-inspection-{pk}", roles, role],
     )
     reload(page)
-    says(page, "Kept by 0.1.0")
+    expect(page.get_by_role("region", name="Role in the structure")).to_contain_text(role["name"])
