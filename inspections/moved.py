@@ -259,6 +259,7 @@ MOVED = {
     "representations.groups": "serializers.groups",
     "representations.inbox": "serializers.inbox",
     "representations.inspections": "serializers.inspections",
+    "representations.inspections:EventSerializer": "serializers.events:EventSerializer",
     "representations.photo_layers": "serializers.photo_layers",
     "representations.photos": "serializers.photos",
     "representations.portable": "serializers.native_import",

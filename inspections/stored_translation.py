@@ -49,18 +49,18 @@ def _translated(data: Any, declaration: Declaration) -> Any:
     return {**data, **{name: _translated(data[name], inner) for name, inner in present.items()}}
 
 
-def _translated_by_serializer(data: Any, serializer: type[BaseSerializer]) -> Any:
+def _translated_by_serializer(data: Any, serializer: Any) -> Any:
     """`translated` may be a function of the data, where that decides which fields are ours."""
     own = getattr(serializer, "translated", {})
     return _translated(data, _nested_in(serializer) | (own(data) if callable(own) else own))
 
 
 @functools.cache
-def _nested_in(serializer: type[BaseSerializer]) -> dict[str, type[BaseSerializer]]:
+def _nested_in(serializer: Any) -> dict[str, Declaration]:
     """Find the nested serializers that have anything to translate, by their fields' names."""
-    nested = {}
+    nested: dict[str, Declaration] = {}
     for name, field in getattr(serializer, "_declared_fields", {}).items():
-        inner = type(getattr(field, "child", field))
+        inner: Any = type(getattr(field, "child", field))
         if hasattr(inner, "translated") or _nested_in(inner):
             nested[name] = inner
     return nested

@@ -85,10 +85,9 @@ def test_a_lost_name_or_argument_is_noticed():
 
 
 def test_an_old_path_gives_the_same_module_however_it_is_imported():
-    from inspections.listing import forecasts
-
     from inspections.actions import carrying
     from inspections.actions.core import carry_forward
+    from inspections.listing import forecasts
     from inspections.queries.stock import forecasts as present_forecasts
 
     assert carrying is carry_forward is importlib.import_module("inspections.actions.carrying")

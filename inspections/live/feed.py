@@ -15,7 +15,7 @@ from django.utils import translation
 
 from inspections import signals, stored_translation
 from inspections.models import Event
-from inspections.serializers.inspections import EventSerializer
+from inspections.serializers.events import EventSerializer
 
 log = logging.getLogger(__name__)
 

@@ -34,7 +34,7 @@ def propose_groups(inspection: Inspection) -> list[GroupProposal]:
         loose = [
             r for pk, r in rows.items() if pk not in homes and bool(r.type.process) == with_process
         ]
-        placed = {pk: rows[pk].position for pk in homes if rows[pk].position}
+        placed = {pk: position for pk in homes if (position := rows[pk].position)}
         neighbours = Neighbours(placed, NEARBY_M)
         alike: dict[tuple[CatalogEntry | None, object], dict[int, list[float]]] = defaultdict(dict)
         for row in loose:

@@ -162,8 +162,20 @@ class AnalysisSerializer(serializers.ModelSerializer):
     class Meta:
         model = Analysis
         fields = [
-            *("id", "inspection", "job", "element", "element_name", "title", "problem", "result"),
-            *("findings", "intact_field", "damaged_field", "picture", "created_by", "created_at"),
+            "id",
+            "inspection",
+            "job",
+            "element",
+            "element_name",
+            "title",
+            "problem",
+            "result",
+            "findings",
+            "intact_field",
+            "damaged_field",
+            "picture",
+            "created_by",
+            "created_at",
         ]
 
 

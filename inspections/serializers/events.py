@@ -5,10 +5,13 @@ A kind is a subject and a verb, such as `finding.created`. With the subject in t
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers
+
+from inspections.models import Event
+from inspections.stored_translation import Declaration, person_name
 
 from .analyses import AnalysisSerializer
 from .described import Variant
@@ -21,10 +24,16 @@ from .inspections import (
     QuestionSerializer,
     RatingSerializer,
     SheetSerializer,
+    SummarySerializer,
 )
 from .photos import PhotoSerializer
 from .repairs import RepairSerializer
-from .reviews import ActionItemSerializer, CommentSerializer, ItemSerializer, ReviewSerializer
+from .reviews import (
+    ActionItemSerializer,
+    CommentSerializer,
+    ItemSerializer,
+    ReviewSerializer,
+)
 from .scans import CandidateSerializer, ScanSerializer
 from .topics import TopicSerializer
 from .zones import ZoneSerializer
@@ -144,3 +153,21 @@ def variants() -> list[Variant]:
                 kinds = [f"{noun}.{verb}" for verb in verbs]
                 found.append(Variant(f"{noun.title()}Event", kinds, fields))
     return found
+
+
+class EventSerializer(serializers.ModelSerializer):
+    actor = serializers.IntegerField(source="actor_id")
+    summary = SummarySerializer()
+
+    class Meta:
+        model = Event
+        fields = ["seq", "kind", "actor", "actor_name", "at", "before", "data", "summary"]
+
+    @staticmethod
+    def translated(event: dict[str, Any]) -> dict[str, Any]:
+        noun = event["kind"].partition(".")[0]
+        if noun in SUBJECTS:
+            change: Declaration = SUBJECTS[noun].serializer
+        else:
+            change = {"rows": SUBJECTS[noun.removesuffix("s")].serializer}
+        return {"actor_name": person_name, "before": change, "data": change}

@@ -34,8 +34,18 @@ class DocumentSerializer(serializers.ModelSerializer):
     class Meta:
         model = Document
         fields = [
-            *("id", "kind", "finding", "element", "file_name", "checksum", "size", "pages"),
-            *("url", "original_url", "preview_url", "thumbnail_url"),
+            "id",
+            "kind",
+            "finding",
+            "element",
+            "file_name",
+            "checksum",
+            "size",
+            "pages",
+            "url",
+            "original_url",
+            "preview_url",
+            "thumbnail_url",
         ]
 
 
@@ -82,19 +92,37 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
     class Meta:
         model = Observation
         fields = [
-            *("id", "number", "inspection", "type", "type_name", "description", "part", "element"),
-            *(
-                "element_name",
-                "element_class",
-                "place",
-                "position",
-                "normal",
-                "outcome",
-                "last_seen",
-            ),
-            *("merged_into", "part_of", "causes", "measurements", "measured_on", "severity"),
-            *("score", "proposal", "earlier_thumbnail_url", "photos", "documents", "revision"),
-            *("recorded_by", "recorded_at", "client_key", *DrawingSerializer.NAMES),
+            "id",
+            "number",
+            "inspection",
+            "type",
+            "type_name",
+            "description",
+            "part",
+            "element",
+            "element_name",
+            "element_class",
+            "place",
+            "position",
+            "normal",
+            "outcome",
+            "last_seen",
+            "merged_into",
+            "part_of",
+            "causes",
+            "measurements",
+            "measured_on",
+            "severity",
+            "score",
+            "proposal",
+            "earlier_thumbnail_url",
+            "photos",
+            "documents",
+            "revision",
+            "recorded_by",
+            "recorded_at",
+            "client_key",
+            *DrawingSerializer.NAMES,
         ]
 
 

@@ -29,8 +29,19 @@ class GroupSerializer(serializers.ModelSerializer):
     class Meta:
         model = DamageGroup
         fields = [
-            *("id", "inspection", "number", "name", "findings", "segment", "segment_name"),
-            *("process", "process_name", "impact", "impact_unit", "origin", "revision"),
+            "id",
+            "inspection",
+            "number",
+            "name",
+            "findings",
+            "segment",
+            "segment_name",
+            "process",
+            "process_name",
+            "impact",
+            "impact_unit",
+            "origin",
+            "revision",
         ]
 
     def get_findings(self, group: DamageGroup) -> list[int]:

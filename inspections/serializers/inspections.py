@@ -3,8 +3,8 @@ from typing import Any
 from django.db.models import QuerySet
 from rest_framework import serializers
 
-from inspections.models import Event, Inspection, Measure, Question, Rating, RatingSheet, Seal
-from inspections.stored_translation import entry_name, person_name
+from inspections.models import Inspection, Measure, Question, Rating, RatingSheet, Seal
+from inspections.stored_translation import entry_name
 
 from .analyses import AnalysisSerializer, analyses_of
 from .described import Ids, Stored, Values
@@ -12,7 +12,6 @@ from .fields import PersonSerializer, RatingValue
 from .findings import FindingSerializer, for_display
 from .groups import GroupSerializer, groups_for_display
 from .inbox import InboxFileSerializer
-from .photos import PhotoSerializer
 from .repairs import RepairSerializer, repairs_for
 from .reviews import (
     ActionItemSerializer,
@@ -51,11 +50,34 @@ class InspectionSerializer(SummarySerializer, serializers.ModelSerializer):
     class Meta:
         model = Inspection
         fields = [
-            *("id", "structure", "date", "status", "seq", "record_seq", "models"),
-            *("day", "type", "type_name", "campaign", "team", "equipment", "weather", "scheme"),
-            *("revision", "correction_reason", "checksum", "provenance"),
-            *("rating", "proposed_rating", "rating_outdated", "return_reason"),
-            *("created_by", "submitted_by", "submitted_at", "approved_by", "approved_at"),
+            "id",
+            "structure",
+            "date",
+            "status",
+            "seq",
+            "record_seq",
+            "models",
+            "day",
+            "type",
+            "type_name",
+            "campaign",
+            "team",
+            "equipment",
+            "weather",
+            "scheme",
+            "revision",
+            "correction_reason",
+            "checksum",
+            "provenance",
+            "rating",
+            "proposed_rating",
+            "rating_outdated",
+            "return_reason",
+            "created_by",
+            "submitted_by",
+            "submitted_at",
+            "approved_by",
+            "approved_at",
         ]
 
 
@@ -75,8 +97,20 @@ class RatingSerializer(serializers.ModelSerializer):
     class Meta:
         model = Rating
         fields = [
-            *("id", "inspection", "level", "group", "group_number", "element", "element_name"),
-            *("value", "proposed", "reason", "carried", "revision", "rated_by", "rated_at"),
+            "id",
+            "inspection",
+            "level",
+            "group",
+            "group_number",
+            "element",
+            "element_name",
+            "value",
+            "proposed",
+            "reason",
+            "carried",
+            "revision",
+            "rated_by",
+            "rated_at",
         ]
 
 
@@ -100,8 +134,16 @@ class MeasureSerializer(serializers.ModelSerializer):
     class Meta:
         model = Measure
         fields = [
-            *("id", "inspection", "description", "urgency", "quantity", "unit", "cost"),
-            *("currency", "findings", "revision"),
+            "id",
+            "inspection",
+            "description",
+            "urgency",
+            "quantity",
+            "unit",
+            "cost",
+            "currency",
+            "findings",
+            "revision",
         ]
 
 
@@ -112,8 +154,15 @@ class QuestionSerializer(serializers.ModelSerializer):
     class Meta:
         model = Question
         fields = [
-            *("id", "inspection", "subject", "label", "text", "asked_by", "asked_at"),
-            *("answer", "answered_by"),
+            "id",
+            "inspection",
+            "subject",
+            "label",
+            "text",
+            "asked_by",
+            "asked_at",
+            "answer",
+            "answered_by",
         ]
 
 
@@ -123,41 +172,15 @@ class SealSerializer(serializers.ModelSerializer):
     class Meta:
         model = Seal
         fields = [
-            *("id", "inspection", "revision", "checksum", "rating", "reason"),
-            *("approved_by", "approved_at"),
+            "id",
+            "inspection",
+            "revision",
+            "checksum",
+            "rating",
+            "reason",
+            "approved_by",
+            "approved_at",
         ]
-
-
-_EVENT_SUBJECTS = {
-    "action": ActionItemSerializer,
-    "analysis": AnalysisSerializer,
-    "comment": CommentSerializer,
-    "finding": FindingSerializer,
-    "group": GroupSerializer,
-    "inspection": InspectionSerializer,
-    "item": ItemSerializer,
-    "photo": PhotoSerializer,
-    "question": QuestionSerializer,
-    "rating": RatingSerializer,
-    "review": ReviewSerializer,
-    "scan": ScanSerializer,
-}
-
-
-class EventSerializer(serializers.ModelSerializer):
-    actor = serializers.IntegerField(source="actor_id")
-    summary = SummarySerializer()
-
-    class Meta:
-        model = Event
-        fields = ["seq", "kind", "actor", "actor_name", "at", "before", "data", "summary"]
-
-    @staticmethod
-    def translated(event: dict[str, Any]) -> dict[str, Any]:
-        subject = event["kind"].partition(".")[0]
-        rows = {"rows": _EVENT_SUBJECTS.get(subject.removesuffix("s"), {})}
-        change = _EVENT_SUBJECTS.get(subject, rows)
-        return {"actor_name": person_name, "before": change, "data": change}
 
 
 class RecordSerializer(serializers.Serializer):

@@ -17,8 +17,18 @@ from .shapes import QuantitiesSerializer, ShapeSerializer
 
 #: The columns that travel as they are.
 INVENTORY = (
-    *("name", "scheme", "inventory_id", "road", "chainage", "location", "latitude", "longitude"),
-    *("spans", "material", "year_built", "custom_fields"),
+    "name",
+    "scheme",
+    "inventory_id",
+    "road",
+    "chainage",
+    "location",
+    "latitude",
+    "longitude",
+    "spans",
+    "material",
+    "year_built",
+    "custom_fields",
 )
 ENTRY = ("code", "name", "source", "measurements", "complete")
 VISIT = ("team", "equipment", "weather", "scheme", "imported")

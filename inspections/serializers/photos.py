@@ -29,8 +29,19 @@ class MediaSerializer(serializers.Serializer):
     """What photos and the files in an inbox have in common."""
 
     NAMES = (
-        *("id", "kind", "file_name", "checksum", "size", "media_type", "width", "height"),
-        *("duration_s", "capture", "original_url", "preview_url", "thumbnail_url"),
+        "id",
+        "kind",
+        "file_name",
+        "checksum",
+        "size",
+        "media_type",
+        "width",
+        "height",
+        "duration_s",
+        "capture",
+        "original_url",
+        "preview_url",
+        "thumbnail_url",
     )
 
     kind = Word(

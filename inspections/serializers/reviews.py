@@ -41,8 +41,15 @@ class ReviewSerializer(serializers.ModelSerializer):
     class Meta:
         model = Review
         fields = [
-            *("id", "inspection", "chair", "presenter", "asking", "agenda", "item"),
-            *("started_at", "closed_at"),
+            "id",
+            "inspection",
+            "chair",
+            "presenter",
+            "asking",
+            "agenda",
+            "item",
+            "started_at",
+            "closed_at",
         ]
 
 
@@ -104,8 +111,21 @@ class ItemSerializer(serializers.ModelSerializer):
     class Meta:
         model = AgendaItem
         fields = [
-            *("id", "review", "kind", "finding", "group", "title", "trend", "last_rating", "view"),
-            *("picture", "picture_url", "opened_at", "ballots", "decision", "objections"),
+            "id",
+            "review",
+            "kind",
+            "finding",
+            "group",
+            "title",
+            "trend",
+            "last_rating",
+            "view",
+            "picture",
+            "picture_url",
+            "opened_at",
+            "ballots",
+            "decision",
+            "objections",
         ]
 
     @staticmethod
@@ -161,8 +181,21 @@ class CommentSerializer(serializers.ModelSerializer):
     class Meta:
         model = Comment
         fields = [
-            *("id", "inspection", "finding", "group", "thread", "review", "item", "text"),
-            *("mentions", "view", "sketch", "resolved_by", "revision", "key", "author"),
+            "id",
+            "inspection",
+            "finding",
+            "group",
+            "thread",
+            "review",
+            "item",
+            "text",
+            "mentions",
+            "view",
+            "sketch",
+            "resolved_by",
+            "revision",
+            "key",
+            "author",
             "created_at",
         ]
 

@@ -55,8 +55,20 @@ class ScanSerializer(serializers.ModelSerializer):
     class Meta:
         model = Scan
         fields = [
-            *("id", "inspection", "file_name", "checksum", "size", "job", "facts", "asked"),
-            *("result", "version", "earlier", "earlier_day", "problem", "original_url"),
+            "id",
+            "inspection",
+            "file_name",
+            "checksum",
+            "size",
+            "job",
+            "facts",
+            "asked",
+            "result",
+            "version",
+            "earlier",
+            "earlier_day",
+            "problem",
+            "original_url",
         ]
 
     @extend_schema_field(serializers.CharField(allow_null=True))
@@ -72,8 +84,20 @@ class CandidateSerializer(serializers.ModelSerializer):
     class Meta:
         model = Candidate
         fields = [
-            *("id", "scan", "number", "element", "element_name", "centre", "bounds", "volume_m3"),
-            *("area_m2", "depth_m", "earlier_volume_m3", "status", "finding", "mesh_url"),
+            "id",
+            "scan",
+            "number",
+            "element",
+            "element_name",
+            "centre",
+            "bounds",
+            "volume_m3",
+            "area_m2",
+            "depth_m",
+            "earlier_volume_m3",
+            "status",
+            "finding",
+            "mesh_url",
         ]
 
 

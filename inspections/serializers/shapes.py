@@ -7,7 +7,7 @@ from rest_framework import serializers
 
 from inspections.damage.shapes import KINDS, MAX_POINTS, MAX_SIZE_M, MIN_SIZE_M
 from inspections.models import Mesh
-from inspections.stored_translation import sentence
+from inspections.stored_translation import Declaration, sentence
 
 from .described import Layer, Numbers
 from .fields import FileUrl, Id, Number, Vector
@@ -125,7 +125,7 @@ class DrawingSerializer(serializers.Serializer):
     quantities = StoredQuantities(allow_null=True)
     drawn_on = serializers.CharField(help_text="Blank unless they are from an earlier inspection.")
 
-    translated = {"quantities": QuantitiesSerializer}
+    translated: dict[str, Declaration] = {"quantities": QuantitiesSerializer}
 
 
 class DamageChunkSerializer(serializers.Serializer):

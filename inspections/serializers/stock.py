@@ -96,8 +96,17 @@ class StockedSerializer(serializers.ModelSerializer):
     class Meta:
         model = Structure
         fields = [
-            *("id", "name", "inventory_id", "road", "latitude", "longitude", "faulty_position"),
-            *("deck_area_m2", "importance", "standing", "due"),
+            "id",
+            "name",
+            "inventory_id",
+            "road",
+            "latitude",
+            "longitude",
+            "faulty_position",
+            "deck_area_m2",
+            "importance",
+            "standing",
+            "due",
         ]
 
 

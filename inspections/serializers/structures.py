@@ -24,9 +24,24 @@ class StructureSerializer(serializers.ModelSerializer):
     class Meta:
         model = Structure
         fields = [
-            *("id", "name", "scheme", "organisation", "inventory_id", "road", "chainage"),
-            *("location", "latitude", "longitude", "spans", "material", "year_built"),
-            *("custom_fields", "deck_area_m2", "importance", "interval_months", "state_code"),
+            "id",
+            "name",
+            "scheme",
+            "organisation",
+            "inventory_id",
+            "road",
+            "chainage",
+            "location",
+            "latitude",
+            "longitude",
+            "spans",
+            "material",
+            "year_built",
+            "custom_fields",
+            "deck_area_m2",
+            "importance",
+            "interval_months",
+            "state_code",
             "faulty_position",
         ]
 
@@ -46,8 +61,20 @@ class CatalogEntrySerializer(serializers.ModelSerializer):
     class Meta:
         model = CatalogEntry
         fields = [
-            *("id", "organisation", "kind", "code", "name", "parent", "selection", "selectable"),
-            *("source", "retired", "measurements", "process", "complete", "interval_months"),
+            "id",
+            "organisation",
+            "kind",
+            "code",
+            "name",
+            "parent",
+            "selection",
+            "selectable",
+            "source",
+            "retired",
+            "measurements",
+            "process",
+            "complete",
+            "interval_months",
         ]
 
 
@@ -111,9 +138,26 @@ class ModelSerializer(serializers.ModelSerializer):
     class Meta:
         model = IfcModel
         fields = [
-            *("id", "structure", "file_name", "checksum", "size", "schema", "status", "job"),
-            *("progress", "error", "element_count", "warnings", "skipped", "chunks"),
-            *("revision", "replaces", "current", "damage_to_import", "uploaded_by", "uploaded_at"),
+            "id",
+            "structure",
+            "file_name",
+            "checksum",
+            "size",
+            "schema",
+            "status",
+            "job",
+            "progress",
+            "error",
+            "element_count",
+            "warnings",
+            "skipped",
+            "chunks",
+            "revision",
+            "replaces",
+            "current",
+            "damage_to_import",
+            "uploaded_by",
+            "uploaded_at",
             "design",
         ]
 

@@ -18,8 +18,16 @@ class ZoneSerializer(serializers.ModelSerializer):
     class Meta:
         model = Zone
         fields = [
-            *("id", "inspection", "kind", "name", "element", "centre", "size_m", "turn_deg"),
-            *("proposed", "revision"),
+            "id",
+            "inspection",
+            "kind",
+            "name",
+            "element",
+            "centre",
+            "size_m",
+            "turn_deg",
+            "proposed",
+            "revision",
         ]
 
 

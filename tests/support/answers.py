@@ -9,7 +9,7 @@ from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.renderers import OpenApiJsonRenderer
 
 from inspections.api.core.schema import as_answered
-from inspections.serializers.inspections import EventSerializer
+from inspections.serializers.events import EventSerializer
 
 _COMPONENTS = "#/components/schemas/"
 

@@ -16,7 +16,7 @@ from rest_framework import serializers
 
 from inspections.serializers import events, job_results, socket_messages
 from inspections.serializers.described import Row, Stored, Variant, Word
-from inspections.serializers.inspections import EventSerializer
+from inspections.serializers.events import EventSerializer
 from inspections.serializers.structures import JobSerializer
 
 Json = dict[str, Any]
@@ -79,7 +79,7 @@ class ExactSchema(AutoSchema):
             properties = {key: {"type": "string", "enum": list(variant.kinds)}, **shapes}
             schema = {"type": "object", "properties": properties, "required": list(properties)}
             options.append(self._component(variant.name, schema))
-            mapping |= dict.fromkeys(variant.kinds, options[-1]["$ref"])
+            mapping |= {kind: options[-1]["$ref"] for kind in variant.kinds}
         return {"oneOf": options, "discriminator": {"propertyName": key, "mapping": mapping}}
 
     def _describe_sockets(self) -> None:

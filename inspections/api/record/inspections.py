@@ -19,10 +19,10 @@ from inspections.models import Inspection, InspectionStatus, Observation, Struct
 from inspections.queries import comparison, lists, seals
 from inspections.serializers.changes import ChangesSerializer
 from inspections.serializers.element_details import MisplacedSerializer
+from inspections.serializers.events import EventSerializer
 from inspections.serializers.fields import DayField, Id, Line, PersonSerializer, Text
 from inspections.serializers.findings import FindingSerializer, for_display
 from inspections.serializers.inspections import (
-    EventSerializer,
     InspectionSerializer,
     RatingSerializer,
     SheetSerializer,

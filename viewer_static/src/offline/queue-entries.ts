@@ -1,5 +1,6 @@
 // The entries that wait to be sent, and the rules for ordering and merging them. All is pure.
 // Phones store entries as they are, so a field's name must never change.
+import { DAMAGE_FIELDS, ENTERED_FIELDS } from "../record/observation-fields";
 import type { Finding } from "../record/types";
 
 /** The reason why the server refused an entry. The entry then waits for the user's decision. */
@@ -47,12 +48,6 @@ export type QueueEntry = FindingEntry | UploadEntry;
 
 export const isFindingEntry = (entry: QueueEntry): entry is FindingEntry => entry.kind !== "photo";
 
-/** What a person can say of a finding. */
-const FIELDS = [
-  ...["type", "description", "part", "element", "position", "outcome", "merged_into"],
-  ...["severity", "measurements", "part_of", "causes"],
-] as (keyof Finding)[];
-
 /** Removes what the server changes as it stores a value: outer spaces, and the order of keys. */
 function normalised(value: unknown): unknown {
   if (typeof value === "string") return value.trim();
@@ -71,7 +66,7 @@ function comparable(finding: Partial<Finding>, name: keyof Finding): string {
 
 /** Returns the names of the fields that are set in `fields` and have another value in `other`. */
 export function differingFields(fields: Partial<Finding>, other: Finding): (keyof Finding)[] {
-  return FIELDS.filter(
+  return ENTERED_FIELDS.filter(
     (name) => fields[name] !== undefined && comparable(fields, name) !== comparable(other, name),
   );
 }
@@ -102,7 +97,7 @@ export function withEntryApplied(finding: Finding, entry: QueueEntry): Finding {
   const changed = differingFields(entry.said, finding);
   const changesAny = (...names: (keyof Finding)[]): boolean =>
     names.some((name) => changed.includes(name));
-  const showsItWasSeen = changesAny("type", "description", "measurements", "severity");
+  const showsItWasSeen = changesAny(...DAMAGE_FIELDS);
   const before = showsItWasSeen ? markedAsSeen(finding) : finding;
   const after = { ...before, ...entry.said, ...entry.names };
   if (after.outcome !== "merged") after.merged_into = null;

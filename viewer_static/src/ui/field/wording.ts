@@ -11,6 +11,7 @@ import {
   isFindingEntry,
   type QueueEntry,
 } from "../../offline/queue-entries";
+import type { ENTERED_FIELDS } from "../../record/observation-fields";
 import type { Finding } from "../../record/types";
 import { measurementsLabel, severityLabel } from "../../state/labels";
 
@@ -70,34 +71,37 @@ export function shareSent(entries: QueueEntry[]): number | undefined {
   return photo && progress.value[photo.key];
 }
 
-function readers(scheme: string): [keyof Finding, string, (finding: Finding) => string][] {
+type Reader = [label: string, read: (finding: Finding) => string];
+
+/** Returns each entered field's name, label and value in words. */
+function readers(scheme: string): [keyof Finding, ...Reader][] {
   const links = (ids: (number | null)[]): string =>
     ids.some(Boolean) ? ngettext("%(count)s finding", "%(count)s findings", ids.length) : "";
   const element = (finding: Finding): string => {
     const named = elementOf(finding);
     return named ? elementLabel(named) : "";
   };
-  return [
-    ["outcome", _("Outcome"), (finding) => page.outcomes[finding.outcome]],
-    ["type", _("Type"), (finding) => finding.type_name],
-    ["description", _("Description"), (finding) => finding.description],
-    ["part", _("Part"), (finding) => finding.part],
-    ["element", _("Element"), element],
-    [
-      "position",
+  // The normal is set with the position, and means nothing to a reader.
+  const byField: Record<Exclude<(typeof ENTERED_FIELDS)[number], "normal">, Reader> = {
+    outcome: [_("Outcome"), (finding) => page.outcomes[finding.outcome]],
+    type: [_("Type"), (finding) => finding.type_name],
+    description: [_("Description"), (finding) => finding.description],
+    part: [_("Part"), (finding) => finding.part],
+    element: [_("Element"), element],
+    position: [
       _("Position"),
       (finding) => finding.position?.map((m) => formatNumber(m, 2)).join("; ") ?? "",
     ],
-    [
-      "severity",
+    severity: [
       _("Rating"),
       (finding) => severityLabel(finding.severity, page.schemes[scheme].severity),
     ],
-    ["measurements", _("Measurements"), (finding) => measurementsLabel(finding.measurements)],
-    ["merged_into", _("Merged into"), (finding) => links([finding.merged_into])],
-    ["part_of", _("Part of"), (finding) => links([finding.part_of])],
-    ["causes", _("Caused by"), (finding) => links(finding.causes)],
-  ];
+    measurements: [_("Measurements"), (finding) => measurementsLabel(finding.measurements)],
+    merged_into: [_("Merged into"), (finding) => links([finding.merged_into])],
+    part_of: [_("Part of"), (finding) => links([finding.part_of])],
+    causes: [_("Caused by"), (finding) => links(finding.causes)],
+  };
+  return Object.entries(byField).map(([name, reader]) => [name as keyof Finding, ...reader]);
 }
 
 /** What the user has said, as label and value. */
