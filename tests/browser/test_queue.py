@@ -200,3 +200,40 @@ def test_one_persons_work_waits_for_them_while_another_uses_the_device(
     wait_for(lambda: on_server(team.viewer, inspection) == [("First", []), *once_each("red")])
     last = team.viewer.get(f"findings/?inspection={inspection}")["results"][-1]
     assert last["recorded_by"]["name"] == "inspector"
+
+
+#: Stores a new finding, a change to it and its photo under the names that release 0.1.0 used.
+STORE_AS_RELEASED = """async ([inspection, bytes]) => {
+  const user = JSON.parse(document.getElementById("page").textContent).user.id;
+  const key = "1".repeat(32);
+  const base = {
+    id: 0, number: 0, revision: 0, client_key: key, inspection, outcome: "new", type: "",
+    type_name: "", description: "", part: "", last_seen: "", score: null, element: null,
+    position: null, normal: null, part_of: null, merged_into: null, severity: {},
+    measurements: [], causes: [], photos: [], shapes: [], earlier_thumbnail_url: null,
+  };
+  const shared = { inspection, scheme: "ch", finding: key };
+  const entries = [
+    { ...shared, key, kind: "create", base, said: { type: "1206" }, names: { type_name: "Old" } },
+    { ...shared, key: "2", kind: "change", base, said: { description: "red" }, names: {} },
+    {
+      ...shared, key: "3", kind: "photo", file: "4", name: "red.jpg", size: bytes.length,
+      number: 0, after: key,
+    },
+  ];
+  const opening = indexedDB.open(`dim-unsent-${user}`, 1);
+  await new Promise((done) => { opening.onsuccess = done });
+  const writing = opening.result.transaction(["contents", "files"], "readwrite");
+  writing.objectStore("contents").put({ entries, drafts: [] }, "all");
+  writing.objectStore("files").put(new File([new Uint8Array(bytes)], "red.jpg"), "4");
+  await new Promise((done) => { writing.oncomplete = done });
+}"""
+
+
+def test_work_that_the_first_release_left_on_a_phone_is_sent(team, phone, inspection):
+    page = phone(f"/inspections/{inspection}/field/")
+    says(page, READY)
+    page.evaluate(STORE_AS_RELEASED, [inspection, list(image_bytes("red"))])
+    page.reload()
+    wait_for(lambda: on_server(team.engineer, inspection) == once_each("red"))
+    says(page, READY)

@@ -133,8 +133,8 @@ def test_the_seal_covers_meshes_and_the_export_and_report_have_the_quantities(
     assert cast.viewer.get(f"jobs/{job}/")["status"] == "done"
     assert len(cast.viewer.list(f"findings/?inspection={inspection}")) == 1
     report = text_of(cast.viewer.get(f"inspections/{inspection}/report.pdf"))
-    assert "Volume lost: 10 l; Section lost: 200 cm² (2%) at most, 2.25 m along" in report
-    assert "Girder 0.15 m² 0.36% 10 l 2%" in report
+    assert "Volume lost: 10.0 l; Section lost: 200 cm² (2.00%) at most, 2.25 m along" in report
+    assert "Girder 0.150 m² 0.36% 10.0 l 2.00%" in report
     cast.engineer.post(f"inspections/{inspection}/ratings/", level="structure", value=2)
     seq = cast.inspector.post(f"inspections/{inspection}/submit/")["seq"]
     cast.owner.post(f"inspections/{inspection}/approve/", seq=seq)

@@ -52,7 +52,8 @@ def test_roles_give_places_groups_and_zones(cast, structure, upload):
     cast.viewer.client.credentials(HTTP_ACCEPT_LANGUAGE="de")
     german = "Feld 2, Träger 3, Unterseite, 4,2 m von Pfeiler 1"
     assert cast.viewer.list(f"findings/?inspection={visit}")[0]["place"] == german
-    assert german in " ".join(text_of(cast.viewer.get(f"inspections/{visit}/report.pdf")).split())
+    report = " ".join(text_of(cast.viewer.get(f"inspections/{visit}/report.pdf")).split())
+    assert f"{german} Bauteil Girder 3, span 2" in report
 
     girder["inspection"] = cast.inspector.post(
         "inspections/", structure=structure, date="2027-06-01"
