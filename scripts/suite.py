@@ -66,6 +66,7 @@ def check_code() -> None:
     run(PYTHON, "scripts/api_types.py", "--check")
     node("node_modules/@biomejs/biome/bin/biome", "ci", "--error-on-warnings", ".")
     node("node_modules/typescript/bin/tsc", "--noEmit")
+    node("tests/run.mjs")
 
 
 def check_code_beside_the_tests() -> None:
