@@ -22,7 +22,7 @@ class Previews:
     height: int
     #: What `capture.py` lists.
     capture: dict[str, Any]
-    #: For `likeness.py`.
+    #: For `perceptual_hash.py`.
     likeness: bytes
     files: dict[str, Path]
     duration_s: float | None = None

@@ -32,7 +32,7 @@ class MediaFile(models.Model):
     duration_s = models.FloatField(null=True)
     # Time, place and angles, as `imaging.capture` reads them.
     capture = models.JSONField(default=dict)
-    # What `imaging.likeness` compares.
+    # What `imaging.perceptual_hash` compares.
     likeness = models.BinaryField(default=b"")
     removed = models.BooleanField(default=False)
     added_by = models.ForeignKey("inspections.User", models.PROTECT, related_name="+")
