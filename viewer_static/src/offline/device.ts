@@ -15,13 +15,14 @@ export function readSetting<T>(name: string): T | null {
   }
 }
 
-/** Stores a value, or removes it if null. A failure is silent, so never use this for unsent work. */
-export function writeSetting(name: string, value: unknown): void {
+/** Stores a value, or removes it if null. Returns false if the storage is full or forbidden. */
+export function writeSetting(name: string, value: unknown): boolean {
   try {
     if (value === null) localStorage.removeItem(name);
     else localStorage.setItem(name, JSON.stringify(value));
+    return true;
   } catch {
-    // The storage is full or forbidden.
+    return false;
   }
 }
 
@@ -33,11 +34,12 @@ export interface CachedInspection {
 
 /** The inspections of which there are copies, the latest first. */
 export const cachedInspections = (): CachedInspection[] => readSetting(OPENED) ?? [];
-export const setCachedInspections = (rows: CachedInspection[]): void => writeSetting(OPENED, rows);
+export const setCachedInspections = (rows: CachedInspection[]): boolean =>
+  writeSetting(OPENED, rows);
 
 /** Returns the length of a user's queue, for pages that do not load the queue itself. */
 export const unsentCount = (user: number): number => readSetting(`dim-unsent-${user}`) ?? 0;
-export const setUnsentCount = (user: number, count: number): void =>
+export const setUnsentCount = (user: number, count: number): boolean =>
   writeSetting(`dim-unsent-${user}`, count || null);
 
 export const isOwner = (user: number): boolean => readSetting(OWNER) === user;

@@ -80,4 +80,4 @@ export const discard = (entry: QueueEntry): Promise<void> =>
     return entries.filter((other) => !gone.includes(other));
   });
 
-synchronise().then(() => effect(() => setUnsentCount(page.user.id, queue.value.length)));
+synchronise().then(() => effect(() => void setUnsentCount(page.user.id, queue.value.length)));

@@ -5,7 +5,7 @@ import { readSetting, writeSetting } from "./device";
 export const LEASE_MS = 5000;
 const ownLeases = new Set<string>();
 
-const renew = (key: string): void => writeSetting(`dim-lease-${key}`, Date.now() + LEASE_MS);
+const renew = (key: string): boolean => writeSetting(`dim-lease-${key}`, Date.now() + LEASE_MS);
 
 export function leasedElsewhere(key: string): boolean {
   const left = (readSetting<number>(`dim-lease-${key}`) ?? 0) - Date.now();

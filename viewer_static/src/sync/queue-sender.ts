@@ -8,6 +8,7 @@ import { markReachable, reachable, watchConnection } from "../network/connectivi
 import { PAUSED, type Purpose, sendFile } from "../network/resumable-upload";
 import { purposeOf } from "../network/upload-purpose";
 import { INSPECTION_CACHE } from "../offline/device";
+import { hasUnstoredFormDrafts } from "../offline/form-drafts";
 import {
   awaitedAnswers,
   changeQueue,
@@ -236,7 +237,7 @@ async function drain(next: () => QueueEntry | undefined): Promise<void> {
 
 /** Tells whether the browser should ask before the user leaves the page. */
 export function leavingLosesWork(): boolean {
-  const hasUnstoredWork = storeIsFull.peek() || isStoring();
+  const hasUnstoredWork = storeIsFull.peek() || isStoring() || hasUnstoredFormDrafts();
   const isSending = reachable.peek() && Object.keys(progress.peek()).length > 0;
   // Plain HTTP has no service worker, so the page would not open again without a connection.
   const cannotComeBack = !reachable.peek() && !isSecureContext;

@@ -5,11 +5,14 @@ import { _ } from "../../base/text";
 import { messageOf } from "../../network/api";
 import { Button } from "./button";
 import { Icon, type IconName } from "./icon";
+import type { Draft } from "./use-draft";
 
 interface FormProps {
   /** The submit button's text. */
   action: string;
   disabled?: boolean;
+  /** From `useDraft`. It is forgotten once the form is saved, and discarded by Cancel. */
+  draft?: Draft;
   onSubmit(): Promise<unknown>;
   /** A second way to submit. */
   other?: { action: string; onSubmit(): Promise<unknown> } | false;
@@ -19,6 +22,7 @@ interface FormProps {
 
 /** Submits once at a time. A failure is shown above the buttons, and the input stays. */
 export function Form(props: FormProps): JSX.Element {
+  const { draft } = props;
   const busy = useSignal(false);
   const error = useSignal("");
   async function submit(event: SubmitEvent): Promise<void> {
@@ -26,18 +30,26 @@ export function Form(props: FormProps): JSX.Element {
     if (busy.value) return;
     busy.value = true;
     error.value = "";
+    const chosen = props.other && event.submitter?.hasAttribute("data-other") ? props.other : props;
     try {
-      await (props.other && event.submitter?.hasAttribute("data-other")
-        ? props.other
-        : props
-      ).onSubmit();
+      await (draft ? draft.save(chosen.onSubmit) : chosen.onSubmit());
     } catch (failure) {
       error.value = messageOf(failure);
     }
     busy.value = false;
   }
+  function cancel(): void {
+    draft?.discard();
+    props.onCancel?.();
+  }
   return (
     <form class="stack" onSubmit={submit}>
+      {draft?.restored.value && (
+        <p class="notice row">
+          <span class="grow">{_("This is what you typed earlier. It is not saved yet.")}</span>
+          <Button onClick={() => draft.discard()}>{_("Discard")}</Button>
+        </p>
+      )}
       {props.children}
       <div class="form-end stack">
         {error.value && (
@@ -54,7 +66,7 @@ export function Form(props: FormProps): JSX.Element {
               {props.other.action}
             </button>
           )}
-          {props.onCancel && <Button onClick={props.onCancel}>{_("Cancel")}</Button>}
+          {props.onCancel && <Button onClick={cancel}>{_("Cancel")}</Button>}
         </div>
       </div>
     </form>

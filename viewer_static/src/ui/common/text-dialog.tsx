@@ -1,10 +1,12 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { closeDialog, Dialog } from "./dialog";
 import { Field, Form } from "./form";
+import { useDraft } from "./use-draft";
 
 interface TextProps {
   title: string;
+  /** What the text is about, as in `question-12`, where the title alone does not tell. */
+  subject?: string;
   intro?: string;
   label: string;
   action: string;
@@ -12,12 +14,15 @@ interface TextProps {
 }
 
 /** Asks for one text. */
-export function TextDialog({ title, intro, label, action, send }: TextProps): JSX.Element {
-  const text = useSignal("");
+export function TextDialog(props: TextProps): JSX.Element {
+  const { title, subject, intro, label, action, send } = props;
+  const draft = useDraft(subject ?? title, { text: "" });
+  const { text } = draft.fields;
   return (
     <Dialog title={title}>
       <Form
         action={action}
+        draft={draft}
         onSubmit={() => send(text.value).then(closeDialog)}
         onCancel={closeDialog}
       >
