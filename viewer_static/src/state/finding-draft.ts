@@ -42,7 +42,26 @@ export const draft = signal<Draft | null>(null);
 /** It is in the queue, and the form stays open in case the server refuses it. */
 export const saving = signal(false);
 
+/** Tells whether another form may take the open one's place, and tells the user if it may not. */
+function mayReplaceDraft(): boolean {
+  const losesWork = hasUnsavedWork() && !saving.value;
+  if (losesWork) show({ text: _("Save or cancel the open finding first.") });
+  return !losesWork;
+}
+
+/** Closes the form, and offers Undo if it held work. */
+export function discardDraft(): void {
+  const discarded = draft.value;
+  async function undo(): Promise<void> {
+    if (hasUnsavedWork()) throw new Error(_("Save or cancel the open finding first."));
+    draft.value = discarded;
+  }
+  if (hasUnsavedWork()) show({ text: _("Your unsaved changes are discarded."), undo });
+  draft.value = null;
+}
+
 export function startDraft(base: Finding | null, preset: Partial<Draft> = {}): void {
+  if (!mayReplaceDraft()) return;
   const fresh: Draft = {
     base,
     revision: base?.revision ?? 0,
@@ -100,9 +119,12 @@ export function hasUnsavedWork(): boolean {
   const now = draft.value;
   if (!now) return false;
   if (now.photos.length) return true;
-  return now.base
-    ? Object.keys(changedFields(now)).length > 0
-    : !!(now.type || now.description || now.part || now.measurements.length);
+  if (now.base) return Object.keys(changedFields(now)).length > 0;
+  const implied = roleByElement.value.get(now.element?.global_id ?? "")?.severity ?? {};
+  const isRated = Object.entries(now.severity).some(([key, value]) => value !== implied[key]);
+  const isDescribed = !!(now.type || now.description || now.part || now.measurements.length);
+  const isLinked = now.part_of !== null || now.causes.length > 0;
+  return isRated || isDescribed || isLinked;
 }
 
 /** With a unit it must be a number. Without one, it is a number if it looks like one. */

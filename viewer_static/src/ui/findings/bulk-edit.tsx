@@ -1,4 +1,3 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { inspectionId, page } from "../../base/page";
 import { _, ngettext } from "../../base/text";
@@ -11,6 +10,7 @@ import { show } from "../../state/toasts";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bindKey, entryChoices, Input, Select } from "../common/inputs";
+import { useDraft } from "../common/use-draft";
 import { asItWas } from "./outcome";
 import { SeverityFields } from "./pickers";
 
@@ -53,8 +53,11 @@ function reverse(before: Finding[]): Schemas["FindingEditRequest"][] {
 }
 
 export function BulkDialog({ findings }: { findings: Finding[] }): JSX.Element {
-  const texts = useSignal({ type: "", outcome: "", part: "" });
-  const severity = useSignal<Values>({});
+  const draft = useDraft("selected-findings", {
+    texts: { type: "", outcome: "", part: "" },
+    severity: {} as Values,
+  });
+  const { texts, severity } = draft.fields;
   const changes = Object.fromEntries(Object.entries(texts.value).filter(([, text]) => text));
   const rated = Object.keys(severity.value).length > 0;
   async function save(): Promise<void> {
@@ -83,6 +86,7 @@ export function BulkDialog({ findings }: { findings: Finding[] }): JSX.Element {
       <Form
         action={_("Change all")}
         disabled={!rated && !Object.keys(changes).length}
+        draft={draft}
         onSubmit={save}
         onCancel={closeDialog}
       >

@@ -1,4 +1,5 @@
 // Where the chosen files can go: a suggested finding, any other, or a new one.
+
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
@@ -19,6 +20,7 @@ import {
 import { findingById } from "../../state/record";
 import { Button } from "../common/button";
 import { Check, Field, Form, Search } from "../common/form";
+import { useDraft } from "../common/use-draft";
 import { TypePicker } from "../inspection/finding-form";
 import { DRAGGED } from "./grid";
 
@@ -110,15 +112,15 @@ function AnyFinding(): JSX.Element {
 }
 
 function NewFinding(): JSX.Element {
-  const type = useSignal("");
-  const [part, description] = [useSignal(""), useSignal("")];
+  const draft = useDraft("inbox-finding", { type: "", part: "", description: "" });
+  const { type, part, description } = draft.fields;
   async function save(): Promise<void> {
     if (!type.value) throw new Error(_("Choose a type from the catalog."));
     const fields = { type: type.value, part: part.value, description: description.value };
     await sortOnto({ new_finding: fields });
   }
   return (
-    <Form action={_("Save finding")} onSubmit={save} onCancel={ask("suggested")}>
+    <Form action={_("Save finding")} draft={draft} onSubmit={save} onCancel={ask("suggested")}>
       <TypePicker
         code={type.value}
         onChoose={(code) => {

@@ -40,6 +40,7 @@ export function ApprovalButtons(): JSX.Element | null {
     const asking = (
       <TextDialog
         title={_("Correct the inspection")}
+        subject="correction"
         intro={_(
           "The approved revision stays sealed. A new one begins as a draft, and needs approval again.",
         )}
@@ -67,6 +68,7 @@ export function ApprovalButtons(): JSX.Element | null {
           openDialog(
             <TextDialog
               title={_("Return the inspection")}
+              subject="return"
               label={_("What must change?")}
               action={_("Return")}
               send={(reason) =>

@@ -13,9 +13,9 @@ import { takeControl, viewer } from "../../scene/active-viewer";
 import { loadTree } from "../../state/element-tree";
 import {
   type Draft,
+  discardDraft,
   draft,
   edit,
-  hasUnsavedWork,
   saveDraft,
   saving,
 } from "../../state/finding-draft";
@@ -40,14 +40,7 @@ import { restoreFinding } from "./finding-panel";
 import { PhotoButtons } from "./photos";
 
 function discard(): void {
-  const discarded = draft.value;
-  if (hasUnsavedWork()) {
-    const undo = async (): Promise<void> => {
-      draft.value = discarded;
-    };
-    show({ text: _("Your unsaved changes are discarded."), undo });
-  }
-  draft.value = null;
+  discardDraft();
   requestAnimationFrame(() =>
     document.querySelector<HTMLElement>("[role=tab][aria-selected=true]")?.focus(),
   );

@@ -7,7 +7,7 @@ import { route } from "../../record/routes";
 import type { Finding, Group } from "../../record/types";
 import { lookAt } from "../../scene/active-viewer";
 import { searchTextOf } from "../../state/finding-criteria";
-import { draft, hasUnsavedWork, startDraft } from "../../state/finding-draft";
+import { draft, startDraft } from "../../state/finding-draft";
 import {
   clearFilters,
   filtering,
@@ -28,7 +28,6 @@ import {
   write,
 } from "../../state/record";
 import { select, selection, tableOpen } from "../../state/selection";
-import { show } from "../../state/toasts";
 import { ZoneFlag } from "../analysis/links";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
@@ -44,7 +43,6 @@ import { RepairFlag } from "../findings/repairs";
 /** One that is only on this device has nothing to show but its form. */
 export function openFinding(finding: Finding): void {
   if (finding.id) select({ finding: finding.id });
-  else if (hasUnsavedWork()) show({ text: _("Save or cancel the open finding first.") });
   else startDraft(finding);
   lookAt([finding]);
 }

@@ -1,4 +1,3 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { groupLabel, placeLabel, titleOf } from "../../base/labels";
 import { inspectionId } from "../../base/page";
@@ -13,6 +12,7 @@ import { closeDialog, Dialog } from "../common/dialog";
 import { Field, Form } from "../common/form";
 import { RatingChoice } from "../common/rating";
 import { ShowMore } from "../common/show-more";
+import { useDraft } from "../common/use-draft";
 import { GroupFields, segmentFor, textsOf } from "./group-fields";
 
 /** Findings this close are proposed for one group. It is our assumption, not a KUBA rule. */
@@ -66,13 +66,18 @@ export function GroupDialog({ around, of, group }: Props): JSX.Element {
       ({ finding, distance }) => distance <= NEARBY_M && !groupOfFinding.value.has(finding.id),
     )
     .map(({ finding }) => finding.id);
-  const members = useSignal(group?.findings ?? of?.map(({ id }) => id) ?? proposed);
-  const texts = useSignal(textsOf(group));
-  const name = useSignal(group?.name ?? "");
-  const rating = useSignal<number | null>(null);
+  const chosen = group?.findings ?? of?.map(({ id }) => id) ?? proposed;
+  const draft = useDraft(`group-${group?.id ?? `of-${around?.id ?? chosen}`}`, {
+    members: chosen,
+    texts: textsOf(group),
+    name: group?.name ?? "",
+    rating: null as number | null,
+    revision: group?.revision ?? 0,
+  });
+  const { members, texts, name, rating, revision } = draft.fields;
 
   const latest = groups.value.find(({ id }) => id === group?.id);
-  const theirs = latest?.revision === group?.revision ? undefined : latest;
+  const theirs = latest?.revision === revision.value ? undefined : latest;
 
   async function save(): Promise<void> {
     const { process, impact, impact_unit } = texts.value;
@@ -87,7 +92,7 @@ export function GroupDialog({ around, of, group }: Props): JSX.Element {
     const saved = group
       ? await write("PATCH", route("groups/{id}/", { id: group.id }), {
           ...body,
-          revision: (theirs ?? group).revision,
+          revision: theirs?.revision ?? revision.value,
         })
       : await write("POST", route("groups/"), {
           ...body,
@@ -117,6 +122,7 @@ export function GroupDialog({ around, of, group }: Props): JSX.Element {
     <Dialog title={group ? _("Edit the damage group") : _("Form a damage group")}>
       <Form
         action={theirs ? _("Replace their version") : _("Save group")}
+        draft={draft}
         onSubmit={save}
         onCancel={closeDialog}
       >

@@ -29,6 +29,7 @@ export function Segments({ element }: { element: string }): JSX.Element | null {
     openDialog(
       <TextDialog
         title={segment.name}
+        subject={`segment-${segment.id}`}
         label={_("New name")}
         action={_("Rename")}
         send={(name) => request("PATCH", pathOf(segment), { name }).then(reload)}

@@ -1,4 +1,5 @@
 // The date, type, team, equipment and weather of an inspection.
+
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { page } from "../../base/page";
@@ -14,7 +15,8 @@ import { closeDialog, Dialog } from "../common/dialog";
 import { Check, Form } from "../common/form";
 import { bindKey, entryChoices, Input, Select } from "../common/inputs";
 import { Facts } from "../common/panel";
-import { useChanges } from "../common/use-changes";
+import { type Start, sendChanges } from "../common/send-changes";
+import { useDraft } from "../common/use-draft";
 import { useFetchAll } from "../common/use-fetch";
 
 type Texts = Record<"date" | "type" | "campaign" | "team" | "equipment" | "weather", string>;
@@ -82,16 +84,23 @@ async function discard(): Promise<void> {
 }
 
 export function VisitDialog(): JSX.Element {
-  const texts = useSignal(visitOf(inspection.peek()));
-  const body = () => visitBody(texts.peek());
-  const send = useChanges(inspectionPath, inspection.peek(), body, { date: "day" });
-  const save = (): Promise<void> => send(body()).then(catchUp).then(closeDialog);
+  const stored = inspection.value;
+  const draft = useDraft("visit", {
+    texts: visitOf(stored),
+    start: { stored, opened: visitBody(visitOf(stored)) } as Start,
+  });
+  const { texts, start } = draft.fields;
+  async function save(): Promise<void> {
+    await sendChanges(inspectionPath, start, visitBody(texts.value), { date: "day" });
+    await catchUp();
+    closeDialog();
+  }
   const neverApproved = inspection.value.status === "draft" && inspection.value.revision === 1;
   return (
     <Dialog title={_("Details of the visit")}>
       {inspection.value.provenance && <p class="notice">{inspection.value.provenance}</p>}
       {canEdit.value ? (
-        <Form action={_("Save")} onSubmit={save} onCancel={closeDialog}>
+        <Form action={_("Save")} draft={draft} onSubmit={save} onCancel={closeDialog}>
           <VisitFields texts={texts} />
         </Form>
       ) : (

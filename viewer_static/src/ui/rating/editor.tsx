@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { inspectionId, page } from "../../base/page";
 import { _, formatMoment, parseNumber, typedNumber } from "../../base/text";
 import { ApiError } from "../../network/api";
+import { readFormDraft } from "../../offline/form-drafts";
 import { route } from "../../record/routes";
 import type { Rating, Result } from "../../record/types";
 import { ratingLabel } from "../../state/labels";
@@ -13,9 +14,13 @@ import { Button } from "../common/button";
 import { Field, Form } from "../common/form";
 import { bind, Input } from "../common/inputs";
 import { Rated, RatingChoice } from "../common/rating";
+import { useDraft } from "../common/use-draft";
 import { Questions } from "./questions";
 
 type Subject = { level: Rating["level"]; group?: number; element?: string };
+
+const draftName = ({ level, group, element }: Subject): string =>
+  `rating-${level}-${group ?? element}`;
 
 const saveRating = (
   subject: Subject,
@@ -40,7 +45,7 @@ interface Props {
 /** A rating with who gave it and why, and the form to change it. The same at every level. */
 export function RatingEditor(props: Props): JSX.Element {
   const { subject, given, result, editable } = props;
-  const editing = useSignal(false);
+  const editing = useSignal(!!readFormDraft(draftName(subject)));
   const setEditing = (value: boolean) => (): void => {
     editing.value = value;
     following.value = false;
@@ -100,27 +105,33 @@ export function RatingEditor(props: Props): JSX.Element {
 }
 
 function RatingForm({ subject, given, result, onDone }: Props & { onDone(): void }): JSX.Element {
-  const value = useSignal(given?.value ?? result.proposed);
-  const reason = useSignal(given?.reason ?? "");
-  const seen = useSignal<number | null>(given?.revision ?? 0);
+  const first = given?.value ?? result.proposed;
+  const draft = useDraft(draftName(subject), {
+    value: first,
+    typed: typedNumber(first),
+    reason: given?.reason ?? "",
+    revision: given?.revision ?? 0,
+  });
+  const { value, typed, reason, revision } = draft.fields;
+  const knowsTheirs = useSignal(false);
   const { scale, rates_groups } = scheme.value;
-  const typed = useSignal(typedNumber(value.value));
   const chosen = rates_groups ? value.value : Number(typed.value.replace(",", "."));
   const departs = result.proposed !== null && chosen !== result.proposed;
   async function save(): Promise<void> {
     if (!rates_groups) value.value = parseNumber(typed.value, scale.name);
     if (value.value === null) throw new Error(_("Choose a condition class."));
+    const seen = knowsTheirs.value ? (given?.revision ?? 0) : revision.value;
     try {
-      await saveRating(subject, value.value, reason.value, seen.value ?? given?.revision ?? 0);
+      await saveRating(subject, value.value, reason.value, seen);
     } catch (error) {
       // Their rating now shows above, so a second save replaces it knowingly.
-      if (error instanceof ApiError && error.code === "stale") seen.value = null;
+      if (error instanceof ApiError && error.code === "stale") knowsTheirs.value = true;
       throw error;
     }
     onDone();
   }
   return (
-    <Form action={_("Save rating")} onSubmit={save} onCancel={onDone}>
+    <Form action={_("Save rating")} draft={draft} onSubmit={save} onCancel={onDone}>
       {rates_groups ? (
         <RatingChoice value={value} />
       ) : (

@@ -1,4 +1,3 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { inspectionId, page } from "../../base/page";
 import { _, formatNumber, parseNumber, typedNumber } from "../../base/text";
@@ -11,6 +10,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Field, Form } from "../common/form";
 import { bindKey, Input, Select } from "../common/inputs";
 import { Section } from "../common/panel";
+import { useDraft } from "../common/use-draft";
 import { FindingPicker } from "../findings/pickers";
 
 const money = (amount: number, currency: string): string =>
@@ -98,15 +98,19 @@ function MeasureDialog({
   measure?: Measure;
   finding?: Finding;
 }): JSX.Element {
-  const description = useSignal(measure?.description ?? "");
-  const answered = useSignal(measure?.findings ?? (finding ? [finding.id] : []));
-  const texts = useSignal({
-    urgency: measure?.urgency ?? ("" as const),
-    quantity: typedNumber(measure?.quantity),
-    unit: measure?.unit ?? "",
-    cost: typedNumber(measure?.cost),
-    currency: measure?.currency ?? measures.value.at(-1)?.currency ?? scheme.value.currency,
+  const draft = useDraft(`measure-${measure?.id ?? `for-${finding?.id}`}`, {
+    description: measure?.description ?? "",
+    answered: measure?.findings ?? (finding ? [finding.id] : []),
+    texts: {
+      urgency: measure?.urgency ?? ("" as const),
+      quantity: typedNumber(measure?.quantity),
+      unit: measure?.unit ?? "",
+      cost: typedNumber(measure?.cost),
+      currency: measure?.currency ?? measures.value.at(-1)?.currency ?? scheme.value.currency,
+    },
+    revision: measure?.revision ?? 0,
   });
+  const { description, answered, texts, revision } = draft.fields;
   async function save(): Promise<void> {
     const { urgency } = texts.value;
     if (!urgency) return; // The form requires it.
@@ -121,14 +125,14 @@ function MeasureDialog({
     if (measure)
       await write("PATCH", route("measures/{id}/", { id: measure.id }), {
         ...body,
-        revision: measure.revision,
+        revision: revision.value,
       });
     else await write("POST", route("measures/"), { ...body, inspection: inspectionId });
     closeDialog();
   }
   return (
     <Dialog title={measure ? _("Edit the measure") : _("Recommend a measure")}>
-      <Form action={_("Save measure")} onSubmit={save} onCancel={closeDialog}>
+      <Form action={_("Save measure")} draft={draft} onSubmit={save} onCancel={closeDialog}>
         <Field label={_("What is to be done")} type="lines" value={description} required />
         <FindingPicker
           label={_("For the findings")}

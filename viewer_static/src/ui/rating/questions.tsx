@@ -24,6 +24,7 @@ export function AskButton({
     openDialog(
       <TextDialog
         title={_("Question this rating")}
+        subject={`question-${subject}`}
         label={_("Your question")}
         action={_("Ask")}
         send={send}
@@ -77,6 +78,7 @@ export function QuestionCard({ question }: { question: Question }): JSX.Element 
             openDialog(
               <TextDialog
                 title={label}
+                subject={`answer-${id}`}
                 intro={text}
                 label={_("Your answer")}
                 action={_("Send answer")}

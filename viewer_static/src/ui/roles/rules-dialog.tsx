@@ -1,4 +1,5 @@
 // An organisation's own rules for roles, beside the built-in ones.
+
 import { useSignal } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
 import { page } from "../../base/page";
@@ -9,6 +10,8 @@ import { route } from "../../record/routes";
 import { findRoles } from "../../state/roles";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";
+import { warnOfTheirs } from "../common/send-changes";
+import { useDraft } from "../common/use-draft";
 import { useFetch } from "../common/use-fetch";
 
 const EXAMPLE = `[[rule]]
@@ -30,16 +33,24 @@ export function RulesDialog({ rules }: { rules: Rules }): JSX.Element {
 }
 
 function Editor({ rules, stored }: { rules: Rules; stored: Schemas["OwnRules"] }): JSX.Element {
-  const text = useSignal(stored.text);
+  const draft = useDraft(`rules-${rules}`, { text: stored.text, revision: stored.revision });
+  const { text, revision } = draft.fields;
+  const theirs = useSignal<string | null>(null);
   const { changed_by: by, changed_at: at } = stored;
+  async function takeNote(): Promise<void> {
+    const latest = await request("GET", pathOf(rules));
+    theirs.value = latest.text;
+    revision.value = latest.revision;
+  }
   async function save(): Promise<void> {
-    if (text.value !== stored.text)
-      await request("PUT", pathOf(), { rules, text: text.value, revision: stored.revision });
+    const body = { rules, text: text.value, revision: revision.value };
+    const isChanged = text.value !== (theirs.value ?? stored.text);
+    if (isChanged) await warnOfTheirs(request("PUT", pathOf(), body), takeNote);
     closeDialog();
     await findRoles();
   }
   return (
-    <Form action={_("Save and find roles")} onSubmit={save} onCancel={closeDialog}>
+    <Form action={_("Save and find roles")} draft={draft} onSubmit={save} onCancel={closeDialog}>
       <div class="field">
         <label for="own-rules">{_("Your organisation's rules")}</label>
         <textarea
@@ -60,6 +71,12 @@ function Editor({ rules, stored }: { rules: Rules; stored: Schemas["OwnRules"] }
           {by && at && `(${by.name}, ${formatMoment(at)})`}
         </p>
       </div>
+      {theirs.value !== null && (
+        <div class="notice warning">
+          <strong>{_("Theirs")}</strong>
+          <pre class="rule-text">{theirs.value}</pre>
+        </div>
+      )}
       <details>
         <summary>{_("What a condition can ask")}</summary>
         <dl lang="en">

@@ -1,4 +1,5 @@
 // The places where a scan shows material to be missing, and the decision on each.
+
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
@@ -22,6 +23,7 @@ import { Check, Field, Form } from "../common/form";
 import { bind, entryChoices, Select } from "../common/inputs";
 import { Section } from "../common/panel";
 import { ShowMore } from "../common/show-more";
+import { useDraft } from "../common/use-draft";
 import { FindingPicker } from "../findings/pickers";
 import { volumeLabel } from "../shapes/wording";
 import { chooseCandidate } from "./scan-scene";
@@ -193,10 +195,13 @@ function Row({ candidate, ticked, onTick }: RowProps): JSX.Element {
 
 function AcceptDialog({ rows }: { rows: Candidate[] }): JSX.Element {
   const suggested = useSignal(findingAt(rows)).value;
-  const existing = useSignal(!!suggested);
-  const finding = useSignal(suggested ? [suggested.id] : []);
-  const type = useSignal(SPALLING);
-  const description = useSignal("");
+  const draft = useDraft(`candidates-${rows.map(({ id }) => id)}`, {
+    existing: !!suggested,
+    finding: suggested ? [suggested.id] : [],
+    type: SPALLING,
+    description: "",
+  });
+  const { existing, finding, type, description } = draft.fields;
   async function accept(): Promise<void> {
     const details = existing.value
       ? { finding: finding.value[0] }
@@ -224,6 +229,7 @@ function AcceptDialog({ rows }: { rows: Candidate[] }): JSX.Element {
       <Form
         action={existing.value ? _("Add to the finding") : _("Record the finding")}
         disabled={existing.value && !finding.value.length}
+        draft={draft}
         onSubmit={accept}
         onCancel={closeDialog}
       >

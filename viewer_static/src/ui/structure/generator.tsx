@@ -1,5 +1,5 @@
 // The short form for a bridge that has no model.
-import { useSignal } from "@preact/signals";
+
 import type { JSX } from "preact";
 import { _, parseNumber, typedNumber } from "../../base/text";
 import { request } from "../../network/api";
@@ -10,6 +10,7 @@ import { refreshModels } from "../../state/models";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bindKey, type Choice, Input, Select } from "../common/inputs";
+import { useDraft } from "../common/use-draft";
 import { SpansInput, spansIn, typedSpans } from "./spans";
 
 const USUAL = { kerb_m: 1, girders: 2, cross_girders: 0, columns: 2, height_m: 5, skew_deg: 0 };
@@ -58,18 +59,18 @@ function askedFor({ section, piers, spans }: Record<string, string>): Asked[] {
 
 export function GeneratorDialog({ design }: { design?: Model["design"] }): JSX.Element {
   const given = { ...USUAL, ...CHOSEN, spans: structure.value.spans, ...design };
-  const texts = useSignal<Record<string, string>>(
-    Object.fromEntries(
-      Object.entries(given).map(([name, value]) => [
-        name,
-        Array.isArray(value)
-          ? typedSpans(value)
-          : typeof value === "number"
-            ? typedNumber(value)
-            : value,
-      ]),
-    ),
+  const initial: Record<string, string> = Object.fromEntries(
+    Object.entries(given).map(([name, value]) => [
+      name,
+      Array.isArray(value)
+        ? typedSpans(value)
+        : typeof value === "number"
+          ? typedNumber(value)
+          : value,
+    ]),
   );
+  const draft = useDraft("generator", { texts: initial });
+  const { texts } = draft.fields;
   const asked = askedFor(texts.value);
   async function generate(): Promise<void> {
     const figures = asked.map(([name, label, choices]) => [
@@ -90,7 +91,7 @@ export function GeneratorDialog({ design }: { design?: Model["design"] }): JSX.E
   }
   return (
     <Dialog title={_("Generate a model")}>
-      <Form action={_("Generate")} onSubmit={generate} onCancel={closeDialog}>
+      <Form action={_("Generate")} draft={draft} onSubmit={generate} onCancel={closeDialog}>
         <p class="hint">
           {_(
             "The model is straight and level. All that you do not give here is assumed, so do not measure on it.",

@@ -1,4 +1,3 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { statusLabel } from "../../base/labels";
@@ -13,6 +12,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
+import { useDraft } from "../common/use-draft";
 import { TableButtons } from "../exchange/buttons";
 import { HistoryDialog } from "../exchange/ifc-export";
 import { VisitFields, visitBody, visitOf } from "../inspection/visit";
@@ -61,7 +61,8 @@ export function InspectionList(): JSX.Element {
 }
 
 function StartDialog(): JSX.Element {
-  const texts = useSignal(visitOf());
+  const draft = useDraft("new-inspection", { texts: visitOf() });
+  const { texts } = draft.fields;
   const open = inspections.value?.find(({ status }) => status === "draft");
   useEffect(() => void loadInspections().catch(showError), []);
   async function start(): Promise<void> {
@@ -72,7 +73,7 @@ function StartDialog(): JSX.Element {
   }
   return (
     <Dialog title={_("Start inspection")}>
-      <Form action={_("Start")} onSubmit={start} onCancel={closeDialog}>
+      <Form action={_("Start")} draft={draft} onSubmit={start} onCancel={closeDialog}>
         {open && (
           <p class="notice warning">
             <a href={`/inspections/${open.id}/`}>

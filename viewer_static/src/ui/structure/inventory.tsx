@@ -1,17 +1,18 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { may, page } from "../../base/page";
 import { _, formatNumber, parseNumber, series, typedNumber, withMark } from "../../base/text";
 import { request } from "../../network/api";
 import type { Schemas } from "../../record/common";
 import { route } from "../../record/routes";
+import type { Structure } from "../../record/types";
 import { inspections, loadInspections, structure } from "../../state/inspection-context";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bindKey, Input, Select } from "../common/inputs";
 import { Facts, Section } from "../common/panel";
-import { useChanges } from "../common/use-changes";
+import { type Start, sendChanges } from "../common/send-changes";
+import { useDraft } from "../common/use-draft";
 import { SpansInput, spansIn, typedSpans } from "./spans";
 
 const path = route("structures/{id}/", { id: page.structure.id });
@@ -56,15 +57,16 @@ async function discard(): Promise<void> {
   location.assign("/bin/");
 }
 
-export function InventoryDialog(): JSX.Element {
+/** Returns the structure as its form shows it. */
+function formOf(stored: Structure) {
   const {
     id: _id,
     organisation: _owner,
     faulty_position: _given,
     custom_fields,
     ...known
-  } = structure.value;
-  const texts = useSignal({
+  } = stored;
+  const texts = {
     ...known,
     latitude: typedNumber(known.latitude),
     longitude: typedNumber(known.longitude),
@@ -73,8 +75,38 @@ export function InventoryDialog(): JSX.Element {
     deck_area_m2: typedNumber(known.deck_area_m2),
     importance: typedNumber(known.importance),
     interval_months: typedNumber(known.interval_months),
+  };
+  return { texts, custom: custom_fields.map((field, key) => ({ ...field, key })) };
+}
+
+function bodyOf({
+  texts,
+  custom,
+}: ReturnType<typeof formOf>): Schemas["PatchedInventoryChangeRequest"] {
+  const { latitude, longitude, spans, year_built, deck_area_m2, importance, interval_months } =
+    texts;
+  return {
+    ...texts,
+    // An answer does not list the schemes, but the form offers no other.
+    scheme: texts.scheme as Schemas["SchemeEnum"],
+    latitude: parseNumber(withMark(latitude), _("Latitude")),
+    longitude: parseNumber(withMark(longitude), _("Longitude")),
+    spans: spansIn(spans),
+    year_built: parseNumber(year_built, _("Year built")),
+    deck_area_m2: parseNumber(deck_area_m2, _("Deck area")),
+    importance: parseNumber(importance, _("Importance")) ?? 1,
+    interval_months: parseNumber(interval_months, _("Months between main inspections")),
+    custom_fields: custom.filter(({ name, value }) => name || value),
+  };
+}
+
+export function InventoryDialog(): JSX.Element {
+  const stored = structure.value;
+  const draft = useDraft("inventory", {
+    ...formOf(stored),
+    start: { stored, opened: bodyOf(formOf(stored)) } as Start,
   });
-  const custom = useSignal(custom_fields.map((field, key) => ({ ...field, key })));
+  const { texts, custom, start } = draft.fields;
   const set = (key: number, change: object | null): void => {
     custom.value = custom.value.flatMap((customField) =>
       customField.key !== key ? customField : change ? { ...customField, ...change } : [],
@@ -86,33 +118,16 @@ export function InventoryDialog(): JSX.Element {
       { name: "", value: "", key: (custom.value.at(-1)?.key ?? 0) + 1 },
     ];
   };
-  function body(): Schemas["PatchedInventoryChangeRequest"] {
-    const { latitude, longitude, spans, year_built, deck_area_m2, importance, interval_months } =
-      texts.value;
-    return {
-      ...texts.value,
-      // An answer does not list the schemes, but the form offers no other.
-      scheme: texts.value.scheme as Schemas["SchemeEnum"],
-      latitude: parseNumber(withMark(latitude), _("Latitude")),
-      longitude: parseNumber(withMark(longitude), _("Longitude")),
-      spans: spansIn(spans),
-      year_built: parseNumber(year_built, _("Year built")),
-      deck_area_m2: parseNumber(deck_area_m2, _("Deck area")),
-      importance: parseNumber(importance, _("Importance")) ?? 1,
-      interval_months: parseNumber(interval_months, _("Months between main inspections")),
-      custom_fields: custom.value.filter(({ name, value }) => name || value),
-    };
-  }
-  const send = useChanges(path, structure.value, body);
   async function save(): Promise<void> {
-    structure.value = await send(body());
+    const body = bodyOf({ texts: texts.value, custom: custom.value });
+    structure.value = await sendChanges(path, start, body);
     closeDialog();
     await loadInspections();
   }
   const schemes = Object.values(page.schemes);
   return (
     <Dialog title={_("Edit the structure")}>
-      <Form action={_("Save")} onSubmit={save} onCancel={closeDialog}>
+      <Form action={_("Save")} draft={draft} onSubmit={save} onCancel={closeDialog}>
         <Input label={_("Name")} required {...bindKey(texts, "name")} />
         <div class="columns">
           <Input label={_("Inventory id")} maxLength={64} {...bindKey(texts, "inventory_id")} />
@@ -156,7 +171,7 @@ export function InventoryDialog(): JSX.Element {
           choices={schemes.map(({ key, name }) => [key, name])}
           {...bindKey(texts, "scheme")}
         />
-        {texts.value.scheme !== known.scheme && (
+        {texts.value.scheme !== stored.scheme && (
           <p class="notice warning">
             {_("Inspections in which something is rated keep their scheme.")}
           </p>

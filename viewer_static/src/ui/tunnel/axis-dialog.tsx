@@ -1,4 +1,5 @@
 // Choose what a tunnel is driven along, or give that as a table.
+
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { page } from "../../base/page";
@@ -9,6 +10,8 @@ import type { Drive } from "../../state/tunnel";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Check, FileButton, Form } from "../common/form";
 import { bind, type Choice, Input, Select } from "../common/inputs";
+import { warnOfTheirs } from "../common/send-changes";
+import { useDraft } from "../common/use-draft";
 
 const NEW = "new";
 const MAX_BYTES = 2 * 2 ** 20;
@@ -16,10 +19,15 @@ export const drivePath = route("structures/{id}/drive/", { id: page.structure.id
 
 export function AxisDialog({ drive, onSaved }: { drive: Drive; onSaved(): void }): JSX.Element {
   const { setting, axes, state } = drive;
-  const axis = useSignal(state?.axis ?? axes[0]?.key ?? NEW);
-  const [pasted, file] = [useSignal(""), useSignal<File | null>(null)];
-  const [above, reverse] = [useSignal(typedNumber(setting.above_m)), useSignal(setting.reverse)];
-  const revision = useSignal(setting.revision);
+  const draft = useDraft("tunnel-axis", {
+    axis: state?.axis ?? axes[0]?.key ?? NEW,
+    pasted: "",
+    above: typedNumber(setting.above_m),
+    reverse: setting.reverse,
+    revision: setting.revision,
+  });
+  const { axis, pasted, above, reverse, revision } = draft.fields;
+  const file = useSignal<File | null>(null);
   const aboveLabel = _("Tunnel centre above the axis, m");
 
   async function save(): Promise<void> {
@@ -44,12 +52,20 @@ export function AxisDialog({ drive, onSaved }: { drive: Drive; onSaved(): void }
     closeDialog();
     onSaved();
   }
+  async function takeNote(): Promise<void> {
+    revision.value = (await request("GET", drivePath)).setting.revision;
+  }
   const choices = axes.map(
     ({ key, label, length_m }): Choice => [key, `${label} (${formatNumber(length_m, 1)}\u00a0m)`],
   );
   return (
     <Dialog title={_("The tunnel's axis")}>
-      <Form action={_("Save")} onSubmit={save} onCancel={closeDialog}>
+      <Form
+        action={_("Save")}
+        draft={draft}
+        onSubmit={() => warnOfTheirs(save(), takeNote)}
+        onCancel={closeDialog}
+      >
         <Select
           label={_("Driven along")}
           choices={[...choices, [NEW, _("A new table of points")]]}

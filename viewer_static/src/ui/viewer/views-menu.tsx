@@ -1,4 +1,3 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { may, page } from "../../base/page";
@@ -14,6 +13,7 @@ import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Check, Field, Form } from "../common/form";
 import { LinkDialog } from "../common/link-dialog";
+import { useDraft } from "../common/use-draft";
 
 async function remove(view: SavedView): Promise<void> {
   await request("DELETE", route("views/{id}/", { id: view.id }));
@@ -90,11 +90,13 @@ export function ViewsMenu(): JSX.Element {
 }
 
 function SaveDialog(): JSX.Element {
-  const name = useSignal("");
+  const draft = useDraft("saved-view", { name: "" });
+  const { name } = draft.fields;
   return (
     <Dialog title={_("Save this view")}>
       <Form
         action={_("Save")}
+        draft={draft}
         onSubmit={() => saveView(name.value).then(closeDialog)}
         onCancel={closeDialog}
       >

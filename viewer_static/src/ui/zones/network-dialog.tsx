@@ -1,5 +1,5 @@
 // The probabilities behind the indicators. An owner may change them.
-import { useSignal } from "@preact/signals";
+
 import type { JSX } from "preact";
 import { may, page } from "../../base/page";
 import { _, formatMoment, parseNumber, typedNumber } from "../../base/text";
@@ -13,6 +13,7 @@ import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { Input } from "../common/inputs";
 import { TableHead } from "../common/table-head";
+import { useDraft } from "../common/use-draft";
 
 export const INDICATORS: Record<Indicator, string> = {
   safety: _("Safety"),
@@ -37,7 +38,8 @@ export const basisOf = ({ assumed, changed_by, changed_at }: Network): string =>
       });
 
 export function NetworkDialog({ used }: { used: Network }): JSX.Element {
-  const typed = useSignal<Record<string, string>>({});
+  const draft = useDraft("probabilities", { typed: {} as Record<string, string> });
+  const { typed } = draft.fields;
   const approved = inspection.value.status === "approved";
   const editable = may("approve") && !approved;
   const shown = (table: Table, key: string): string =>
@@ -118,6 +120,7 @@ export function NetworkDialog({ used }: { used: Network }): JSX.Element {
       {editable ? (
         <Form
           action={_("Save")}
+          draft={draft}
           onSubmit={save}
           other={!used.assumed && { action: _("Use the defaults"), onSubmit: () => put(null) }}
           onCancel={closeDialog}
