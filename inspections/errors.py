@@ -18,6 +18,8 @@ class Refusal(Exception):
     def __init__(self, message: str | Promise, *, field: str | None = None) -> None:
         super().__init__(str(message))
         self.field = field
+        #: What else the API's answer holds.
+        self.more: dict[str, object] = {}
 
 
 class Invalid(Refusal):
@@ -52,6 +54,16 @@ class Stale(Conflict):
     """Someone else changed it after the user last saw it."""
 
     code = "stale"
+
+
+class Improves(Conflict):
+    """The step would bring good news as a side effect, and its user wants to be asked first."""
+
+    code = "improves"
+
+    def __init__(self, effects: list[str]) -> None:
+        super().__init__(" ".join(effects))
+        self.more = {"effects": effects}
 
 
 class Locked(Conflict):

@@ -7,7 +7,7 @@ from inspections.errors import Refusal
 
 def refusal_body(error: Refusal) -> dict[str, Any]:
     fields = {"fields": {error.field: texts_in(error)}} if error.field else {}
-    return {"detail": texts_in(error)[0], "code": error.code, **fields}
+    return {"detail": texts_in(error)[0], "code": error.code, **fields, **error.more}
 
 
 def texts_in(problems: Any) -> list[str]:

@@ -17,6 +17,7 @@ from .groups import DamageGroup, Segment
 from .guests import Guest, GuestLink
 from .ifc_models import Chunk, Element, IfcModel, ModelElement, ModelStatus
 from .imports import Import
+from .improvements import Cause, Improvement
 from .inbox import InboxFile
 from .inspections import Inspection, InspectionStatus
 from .jobs import Job, JobStatus
@@ -53,6 +54,7 @@ __all__ = [
     "CandidateStatus",
     "CatalogEntry",
     "CatalogKind",
+    "Cause",
     "Chunk",
     "Comment",
     "Condition",
@@ -70,6 +72,7 @@ __all__ = [
     "Identity",
     "IfcModel",
     "Import",
+    "Improvement",
     "InboxFile",
     "Inspection",
     "InspectionStatus",

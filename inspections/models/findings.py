@@ -1,9 +1,11 @@
 from dataclasses import asdict
+from typing import Any
 
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from inspections import merging
 from inspections.messages import Sentence
 
 from .global_ids import global_id_field
@@ -79,12 +81,21 @@ class Observation(models.Model):
     severity = models.JSONField(default=dict)
     score = models.FloatField(null=True)
     proposal = SentenceJSONField(null=True)
-    # Placed in this inspection, so that it keeps its place while it is carried.
+    # The keys of the values that were entered in this inspection, and the day of each other one.
+    entered = models.JSONField(default=list)
+    carried_from = models.JSONField(default=dict)
+    # "Unchanged" or "worse" as it was entered, while no earlier inspection has the finding.
+    entered_outcome = models.CharField(max_length=16, blank=True)
+    # What was seen on site before it was put back to "not revisited", kept for an undo.
+    set_aside = SentenceJSONField(null=True)
+    # Whether `entered` has its place.
     placed_here = models.BooleanField(default=False)
     # No longer found only because the imported main inspection does not list it.
     unlisted = models.BooleanField(default=False)
     # Of the table row that it came from.
     import_key = models.CharField(max_length=64, blank=True)
+    # What that row said, against which the next import of the table is merged.
+    imported_row = models.JSONField(null=True)
     element = models.ForeignKey("Element", models.PROTECT, null=True, related_name="observations")
     # [x, y, z] in metres, and the direction in which the surface faces there.
     position = models.JSONField(null=True)
@@ -114,6 +125,14 @@ class Observation(models.Model):
     @property
     def place_sentence(self) -> str:
         return Sentence.restored(self.place, self.place_message)
+
+    @property
+    def measured_here(self) -> list[dict[str, Any]]:
+        """List the measurements that are not carried from an earlier inspection."""
+        if self.measured_on:
+            return []
+        by_key = merging.split("measurements", self.measurements)
+        return [value for key, value in by_key.items() if key not in self.carried_from]
 
     def set_place(self, place: str) -> None:
         """Take the place as `Roles.place` words it."""

@@ -24,7 +24,7 @@ class Purpose(Enum):
     PROVENANCE = auto()
     #: Worked out from the other fields, or from the observation before.
     DERIVED = auto()
-    #: The row's identity and its ties within this site.
+    #: The row's identity, its ties within this site, and what is kept for an undo or a merge.
     BOOKKEEPING = auto()
 
 
@@ -46,6 +46,8 @@ PURPOSES = {
     "last_seen": Purpose.PROVENANCE,
     "measured_on": Purpose.PROVENANCE,
     "drawn_on": Purpose.PROVENANCE,
+    "entered": Purpose.PROVENANCE,
+    "carried_from": Purpose.PROVENANCE,
     "placed_here": Purpose.PROVENANCE,
     "unlisted": Purpose.PROVENANCE,
     "import_key": Purpose.PROVENANCE,
@@ -61,6 +63,9 @@ PURPOSES = {
     "finding": Purpose.BOOKKEEPING,
     "inspection": Purpose.BOOKKEEPING,
     "group": Purpose.BOOKKEEPING,
+    "entered_outcome": Purpose.BOOKKEEPING,
+    "set_aside": Purpose.BOOKKEEPING,
+    "imported_row": Purpose.BOOKKEEPING,
     "revision": Purpose.BOOKKEEPING,
     "removed": Purpose.BOOKKEEPING,
 }

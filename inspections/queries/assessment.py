@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from inspections.messages import Message, gettext_noop
 from inspections.models import OPEN, Inspection, Outcome, Rating, RatingLevel
-from inspections.ratings.registry import SCHEMES
+from inspections.ratings.registry import SCALES, SCHEMES
 from inspections.ratings.scheme import (
     Damage,
     Derivation,
@@ -75,7 +75,40 @@ def explain(inspection: Inspection) -> Assessment:
             out.warn(text, all=listed(first, 20))
     if inspection.sheets.filter(carried=True).exists():
         out.warn(gettext_noop("A rating sheet is from an earlier inspection, and not confirmed."))
+    _warn_of_earlier_overrides(inspection, assessment)
     return assessment
+
+
+def _warn_of_earlier_overrides(inspection: Inspection, assessment: Assessment) -> None:
+    """An engineer's rating is not carried forward, so say where the last one was worse."""
+    previous = inspection.earlier().first()
+    if previous is None or previous.scheme != inspection.scheme:
+        return
+    scale, out = SCALES[inspection.scheme], assessment.derivation
+    above_groups = Rating.objects.exclude(level=RatingLevel.GROUP).select_related("element")
+    rated_here = {rating.element_id for rating in above_groups.filter(inspection=inspection)}
+    for rating in above_groups.filter(inspection=previous):
+        now = out.elements.get(rating.element.global_id) if rating.element else assessment.structure
+        was = scale.badness(rating.value)
+        is_now = scale.badness(now.value) if now and now.value is not None else None
+        is_milder_now = was is not None and (is_now is None or is_now < was)
+        if (
+            rating.value != rating.proposed
+            and is_milder_now
+            and rating.element_id not in rated_here
+        ):
+            out.warn(
+                gettext_noop(
+                    "On %(day)s an engineer rated %(subject)s %(value)s, which is not carried "
+                    "forward. The reason was: %(reason)s"
+                ),
+                day=previous.day,
+                subject=element_label(str(rating.element))
+                if rating.element
+                else Message(gettext_noop("the structure")),
+                value=Message(f"%(value).{scale.digits}f", {"value": rating.value}),
+                reason=rating.reason or "-",
+            )
 
 
 def _rated_groups(inspection: Inspection, ratings: list[Rating]) -> Evidence:

@@ -9,6 +9,7 @@ from inspections.ratings.registry import SCHEMES
 from inspections.ratings.scales import Scale
 
 from . import seals
+from .rating_effects import improvements_of
 
 _ALSO_IN_A_CORRECTION = ["outcome", "photos", "documents"]
 #: A seal of an earlier release lacks the fields that have been added since.
@@ -60,6 +61,7 @@ def compare(inspection: Inspection) -> dict[str, Any]:
             if comparable and old_parts.get(name) != parts.get(name)
         ],
         "findings": findings,
+        "improvements": improvements_of(inspection),
         "also_changed": [
             part
             for part in ("sheets", "measures", "groups")

@@ -144,7 +144,7 @@ def _history(inspection: Inspection) -> dict[str, list[dict[str, Any]]]:
                 "type_name": row.type.name,
                 "scheme": row.inspection.scheme,
                 "rating": given.value if given else row.score,
-                "measurements": [] if row.measured_on else row.measurements,
+                "measurements": row.measured_here,
                 "quantities": None if row.drawn_on else row.quantities,
                 "photos": [
                     {"file_name": p.file_name, "checksum": p.checksum, "kind": p.kind}

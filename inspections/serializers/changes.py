@@ -31,6 +31,13 @@ class ChangedFindingSerializer(serializers.Serializer):
     rating = serializers.FloatField(allow_null=True)
 
 
+class ImprovementSerializer(serializers.Serializer):
+    cause = serializers.CharField()
+    by = serializers.CharField()
+    at = serializers.DateTimeField()
+    effects = serializers.ListField(child=serializers.CharField())
+
+
 class ChangesSerializer(serializers.Serializer):
     since = ChangesSinceSerializer(
         allow_null=True, help_text="Null if nothing was approved before."
@@ -38,6 +45,9 @@ class ChangesSerializer(serializers.Serializer):
     rating = serializers.FloatField(allow_null=True)
     groups = ChangedPartSerializer(many=True, help_text="The scheme's parts, such as the deck.")
     findings = ChangedFindingSerializer(many=True)
+    improvements = ImprovementSerializer(
+        many=True, help_text="Side effects that still make the inspection look better."
+    )
     also_changed = serializers.ListField(
         child=Word("CorrectedPart", ["sheets", "measures", "groups"])
     )

@@ -81,6 +81,12 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
     photos = PhotoSerializer(many=True, source="shown_photos")
     documents = DocumentSerializer(many=True, source="shown_documents")
     recorded_by = PersonSerializer()
+    carried_from = Stored(
+        serializers.DictField(child=serializers.CharField()),
+        required=False,
+        help_text="The day of each value that was not entered in this inspection, by keys such as "
+        "`description`, `severity.S` and `measurements.Width`.",
+    )
 
     translated = {
         "type_name": stored_translation.entry_name,
@@ -112,6 +118,7 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
             "causes",
             "measurements",
             "measured_on",
+            "carried_from",
             "severity",
             "score",
             "proposal",

@@ -153,6 +153,8 @@ class _Finding(_OnElement):
     shapes = _many(_Shape(), MAX_SHAPES)
     quantities = QuantitiesSerializer(allow_null=True)
     drawn_on = _day()
+    entered = serializers.ListField(child=_line(200), max_length=1000, required=False)
+    carried_from = serializers.DictField(child=_day(), required=False)
     placed_here = serializers.BooleanField()
     unlisted = serializers.BooleanField()
     import_key = _line(64)

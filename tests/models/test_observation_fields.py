@@ -25,7 +25,11 @@ def test_every_column_is_declared():
 
 
 def test_the_api_takes_and_shows_all_that_is_entered():
-    assert set(DetailsSerializer().fields) == set(ENTERED) == set(Details.__annotations__)
+    assert (
+        set(DetailsSerializer().fields)
+        == set(ENTERED)
+        == set(Details.__annotations__) - {"confirmed"}
+    )
     assert set(ENTERED) <= set(FindingSerializer().fields)
 
 

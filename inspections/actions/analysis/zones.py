@@ -45,10 +45,10 @@ def create_zone(user: User, inspection: Inspection, details: dict[str, Any]) -> 
 def update_zone(user: User, zone: Zone, revision: int, details: dict[str, Any]) -> Zone:
     with (
         changing(user, zone.inspection, Permission.RATE) as change,
-        _ZONE.revising(change, zone, revision),
+        _ZONE.editing(change, zone, revision, details) as merged,
     ):
         zone.proposed = False
-        _describe(zone, details)
+        _describe(zone, merged)
     return zone
 
 

@@ -20,9 +20,11 @@ from inspections.serializers.findings import findings_data
 from inspections.serializers.inspections import SheetSerializer
 from inspections.serializers.zones import ZoneSerializer
 
+from . import provenance
 from .carry_groups import carry_groups
 from .group_events import announcing_all
 from .observations import ObservationUpdater, field_values, save_all
+from .provenance import entered_keys, is_only_carried
 
 if TYPE_CHECKING:
     from .changes import Change
@@ -46,17 +48,23 @@ def sources_of(inspection: Inspection, findings: set[int] | None = None) -> dict
 
 
 def follow(observation: Observation, source: Observation | None) -> None:
-    """Point the observation to the finding's last record, or to none."""
+    """Point the observation to the finding's last record, or to none.
+
+    Without one, a finding that was seen is new. The outcome that was entered returns with it.
+    """
     observation.previous = source
     if source is None:
         observation.last_seen, observation.earlier_photo_id = "", None
+        if observation.outcome in (Outcome.UNCHANGED, Outcome.WORSE):
+            observation.entered_outcome = observation.outcome
         if observation.outcome in SEEN:
             observation.outcome = Outcome.NEW
         return
     observation.last_seen = source.inspection.day if source.outcome in SEEN else source.last_seen
     observation.earlier_photo_id = getattr(source, "first_photo", None) or source.earlier_photo_id
     if observation.outcome == Outcome.NEW:
-        observation.outcome = Outcome.SEEN
+        observation.outcome = observation.entered_outcome or Outcome.SEEN
+    observation.entered_outcome = ""
 
 
 def carry_forward(change: "Change", findings: set[int] | None = None) -> None:
@@ -75,21 +83,23 @@ def carry_forward(change: "Change", findings: set[int] | None = None) -> None:
             del own[finding]
             continue
         open_source = source if source and source.outcome in OPEN else None
-        if open_source and (observation is None or observation.removed):
-            observation = own[finding] = _put_on_checklist(inspection, finding, observation)
+        if open_source and observation is None:
+            observation = own[finding] = _new_on_checklist(inspection, finding)
             arrived.add(finding)
-        if observation is None or observation.removed:
+        if observation is None or (observation.removed and not open_source):
             continue
         before = field_values(observation)
         follow(observation, source)
-        is_only_carried = observation.outcome == Outcome.NOT_REVISITED or observation.unlisted
-        if is_only_carried and not open_source:
-            observation.removed, observation.unlisted = True, False
-            observation.outcome = Outcome.NOT_REVISITED
+        if open_source and observation.removed:
+            _put_back_on_checklist(updater, observation, open_source)
+        if not is_only_carried(observation):
+            updater.redate(observation, source)
+        elif open_source:
+            updater.inherit(observation, open_source)
+        else:
+            _take_off_checklist(updater, observation)
             dropped.append(observation)
             continue
-        if is_only_carried and open_source:
-            updater.inherit(observation, open_source)
         if finding in arrived or field_values(observation) != before:
             observation.revision += 1
             changed.append(observation)
@@ -108,16 +118,39 @@ def _has_history_elsewhere(observation: Observation, inspection: Inspection) -> 
     return bool(observation.last_seen and inspection.provenance)
 
 
-def _put_on_checklist(
-    inspection: Inspection, finding: int, removed: Observation | None
-) -> Observation:
-    """Give an open finding a row that nobody has looked at, in its removed one if there is one."""
-    observation = removed or Observation(finding_id=finding, inspection=inspection, revision=0)
+def _new_on_checklist(inspection: Inspection, finding: int) -> Observation:
     # An imported main inspection lists all that it found, so what it lacks is gone.
     lists_everything = bool(inspection.imported and inspection.type and inspection.type.complete)
-    observation.removed, observation.group, observation.unlisted = False, None, lists_everything
-    observation.outcome = Outcome.NOT_FOUND if lists_everything else Outcome.NOT_REVISITED
-    return observation
+    return Observation(
+        finding_id=finding,
+        inspection=inspection,
+        revision=0,
+        unlisted=lists_everything,
+        outcome=Outcome.NOT_FOUND if lists_everything else Outcome.NOT_REVISITED,
+    )
+
+
+def _put_back_on_checklist(
+    updater: ObservationUpdater, observation: Observation, source: Observation
+) -> None:
+    """Show a hidden row again, in the group that it had, because its finding is open."""
+    was_removed_by_someone = not is_only_carried(observation)
+    if was_removed_by_someone:
+        updater.back_to_checklist(observation, source, entered_keys(observation), fresh=set())
+        observation.outcome, observation.merged_into_id = Outcome.NOT_REVISITED, None
+    observation.removed = False
+
+
+def _take_off_checklist(updater: ObservationUpdater, observation: Observation) -> None:
+    """Hide the row with all that was entered in it, until its finding is open again."""
+    aside = observation.set_aside
+    if aside and aside["removed"] and aside["outcome"] in SEEN:
+        entered = updater.bring_back(observation, entered_keys(observation))
+        observation.outcome = aside["outcome"]
+        follow(observation, observation.previous)
+        provenance.mark(observation, entered, None, {})
+        updater.derive(observation)
+    observation.removed = True
 
 
 def carry_missing(change: "Change", listed: set[int]) -> None:

@@ -12,11 +12,12 @@ from django.utils.translation import gettext as _
 from inspections import access, signals
 from inspections.access import Permission
 from inspections.errors import Locked, NotFound, Stale
-from inspections.models import Event, Inspection, InspectionStatus, Structure, User
+from inspections.models import Cause, Event, Inspection, InspectionStatus, Structure, User
 from inspections.queries.assessment import assess
 from inspections.serializers.inspections import InspectionSerializer, SummarySerializer
 
-from . import carry_forward
+from . import carry_forward, side_effects
+from .stale_edits import stale
 
 #: In one event, which keeps a socket's messages small.
 _ROWS_PER_EVENT = 200
@@ -60,6 +61,10 @@ class Change:
         """Save the inspection itself, and record that."""
         self._advance()
         self._write(kind, self.inspection_data(), before)
+
+    def has_side_effects(self, cause: Cause) -> None:
+        """Have any good news from this change announced. Call it before changing anything."""
+        side_effects.watch(self.inspection, cause)
 
     def inspection_data(self) -> dict[str, Any]:
         return InspectionSerializer(self.inspection).data
@@ -111,11 +116,13 @@ def lock_structure(structure_id: int | None) -> None:
 @contextmanager
 def locked(user: User, inspection: Inspection, *, alters_record: bool) -> Iterator[Change]:
     """Hold the inspection's lock, for a caller that has checked access itself."""
-    with transaction.atomic():
+    with side_effects.step(user) as step:
         lock_structure(inspection.structure_id)
         current = Inspection._base_manager.select_for_update().get(pk=inspection.pk)
         if current.binned_at:
             raise NotFound
+        if step.cause and alters_record:
+            side_effects.watch(current, step.cause)
         yield Change(user, current, alters_record)
 
 
@@ -136,6 +143,7 @@ def carry_into(
     for inspection in inspections.exclude(status=InspectionStatus.APPROVED).order_by("date", "id"):
         with locked(user, inspection, alters_record=True) as change:
             if change.inspection.status != InspectionStatus.APPROVED:
+                change.has_side_effects(Cause.EARLIER)
                 carry_forward.carry_forward(change, findings)
 
 
@@ -159,7 +167,7 @@ def check_editable(user: User, inspection: Inspection, permission: Permission) -
 def check_revision(current: int, seen: int | None) -> None:
     """Refuse a change that was made to an older revision. None is not checked."""
     if seen is not None and seen != current:
-        raise Stale(_("Someone else changed this after you opened it. Check their version first."))
+        raise stale()
 
 
 def check_values(current: dict[str, Any], seen: dict[str, Any]) -> None:

@@ -1,6 +1,7 @@
 """Check what a person enters about findings, and put it into their observations."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, TypedDict
 
 from django.db.models import F, QuerySet
@@ -23,7 +24,6 @@ from inspections.models.observation_fields import (
     PURPOSES,
     Purpose,
     column_of,
-    columns_for,
     fields_for,
 )
 from inspections.queries.places import Roles
@@ -32,17 +32,16 @@ from inspections.ratings.measurements import Readings, unit_called
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.findings import findings_data
 
+from . import provenance
 from .catalog import Choices
 
 if TYPE_CHECKING:
     from .changes import Change
 
-_LOCATION = columns_for(Purpose.LOCATION)
-_DAMAGE = columns_for(Purpose.DAMAGE)
-_CARRIED = columns_for(Purpose.DAMAGE, Purpose.CONTEXT, Purpose.DRAWING)
 _STORED = [name for name in PURPOSES if name != "id"]
-#: A row from 0.1.0 gains the message of its place without that being a change.
-_TELLING_A_CHANGE = [column_of(name) for name in _STORED if name != "place_message"]
+#: No reader sees these, so a row gains them without that being a change.
+_UNSEEN = ("place_message", "imported_row")
+_TELLING_A_CHANGE = [column_of(name) for name in _STORED if name not in _UNSEEN]
 #: These are checked, tidied or looked up. Any other entered value is stored as it is given.
 _WITH_OWN_RULES = {"type", "severity", "measurements", "outcome", *fields_for(Purpose.LOCATION)}
 
@@ -62,6 +61,8 @@ class Details(TypedDict, total=False):
     causes: list[int]
     measurements: list[dict[str, Any]]
     severity: dict[str, Any]
+    #: The keys of carried values that were found again as they are, such as `measurements.Width`.
+    confirmed: list[str]
 
 
 def element_of(structure: Structure, global_id: str) -> Element:
@@ -98,36 +99,67 @@ class ObservationUpdater:
 
     def describe(self, observation: Observation, details: Details) -> None:
         """Put in what a person has entered, and work out what follows from it."""
-        outcome_before, damage_before = observation.outcome, field_values(observation, _DAMAGE)
-        self._set_location(observation, details)
-        if "type" in details:
-            present_type = observation.type if observation.type_id else None
-            observation.type = self.types.choose(details["type"], "type", present_type)
-        self._set_severity(observation, details)
-        self._set_measurements(observation, details)
-        for name, value in details.items():
-            if name in ENTERED and name not in _WITH_OWN_RULES:
-                setattr(observation, column_of(name), value)
-        observation.causes = sorted(set(observation.causes))
-        describes_damage = field_values(observation, _DAMAGE) != damage_before
-        has_now_looked = outcome_before == Outcome.NOT_REVISITED and describes_damage
-        implied_outcome = Outcome.SEEN if has_now_looked else outcome_before
-        self._set_outcome(observation, details.get("outcome", implied_outcome))
+        with self._entering(observation, details):
+            self._set_location(observation, details)
+            if "type" in details:
+                present_type = observation.type if observation.type_id else None
+                observation.type = self.types.choose(details["type"], "type", present_type)
+            self._set_severity(observation, details)
+            self._set_measurements(observation, details)
+            for name, value in details.items():
+                if name in ENTERED and name not in _WITH_OWN_RULES:
+                    setattr(observation, column_of(name), value)
+            observation.causes = sorted(set(observation.causes))
+
+    def draw(self, observation: Observation, shapes: list[Any], quantities: Any) -> None:
+        """Put in what a person has drawn. Whoever draws a finding has seen it."""
+        with self._entering(observation, {}):
+            observation.shapes, observation.quantities = shapes, quantities
+
+    def mark_seen(self, observation: Observation) -> None:
+        """Note that someone has seen a finding that was only carried, and has said no more."""
+        if provenance.is_only_carried(observation):
+            observation.set_aside = None
+            self.describe(observation, {"outcome": Outcome.SEEN})
+
+    @contextmanager
+    def _entering(self, observation: Observation, details: Details) -> Iterator[None]:
+        """Mark the values that the block changes as entered, and settle the outcome."""
+        before, entered = provenance.values_of(observation), provenance.entered_keys(observation)
+        yield
+        after, source = provenance.values_of(observation), observation.previous
+        offered = provenance.offered_by(source, self.inspection.scheme)
+        confirmed = after.keys() & set(details.get("confirmed", []))
+        edited = {key for key in before | after if before.get(key) != after.get(key)}
+        # A value that is put back to the earlier one is carried again, so that Undo is exact.
+        put_back = {key for key in edited if source and after.get(key) == offered.get(key)}
+        fresh = (edited - put_back) | confirmed
+        entered = (entered - put_back) | fresh
+        outcome = details.get("outcome", observation.outcome)
+        if "outcome" not in details and provenance.is_only_carried(observation):
+            has_now_looked = any(map(provenance.needs_a_visit, edited | confirmed))
+            if has_now_looked:
+                outcome, observation.set_aside = Outcome.SEEN, None
+        entered = self._set_outcome(observation, outcome, entered, fresh)
+        provenance.mark(observation, entered, source, offered)
         self.derive(observation)
 
     def inherit(self, observation: Observation, source: Observation) -> None:
-        """Make the observation say what the finding's last record says."""
-        carried = _CARRIED if observation.placed_here else (*_CARRIED, *_LOCATION)
-        for name in carried:
-            setattr(observation, name, getattr(source, name))
-        observation.type = self.types.by_id[source.type.current_id]
-        if source.inspection.scheme != self.inspection.scheme:
-            observation.severity = {}
-        day = source.inspection.day
-        observation.measured_on = (source.measured_on or day) if source.measurements else ""
-        observation.drawn_on = (source.drawn_on or day) if source.shapes else ""
+        """Give the observation the values of the finding's last record, but for entered ones."""
+        self._carry(observation, source, provenance.entered_keys(observation))
+
+    def redate(self, observation: Observation, source: Observation | None) -> None:
+        """Date anew what a finding that was seen still carries. The values stay as they are."""
+        offered = provenance.offered_by(source, self.inspection.scheme)
+        provenance.mark(observation, provenance.entered_keys(observation), source, offered)
+
+    def _carry(self, observation: Observation, source: Observation, entered: set[str]) -> None:
+        offered = provenance.offered_by(source, self.inspection.scheme)
+        provenance.take_over(observation, offered, keeping=entered)
+        observation.type = self.types.by_id[observation.type_id]
         observation.recorded_by_id = source.recorded_by_id
         observation.recorded_at = source.recorded_at
+        provenance.mark(observation, entered, source, offered)
         self.derive(observation)
 
     def derive(self, observation: Observation) -> None:
@@ -142,7 +174,6 @@ class ObservationUpdater:
         }
 
     def _set_location(self, observation: Observation, details: Details) -> None:
-        before = field_values(observation, _LOCATION)
         if "element" in details:
             global_id = details["element"] or ""
             if global_id and global_id not in self.elements:
@@ -151,8 +182,6 @@ class ObservationUpdater:
         if "position" in details and details["position"] != observation.position:
             observation.position, observation.normal = details["position"], None
         observation.normal = details.get("normal", observation.normal)
-        if field_values(observation, _LOCATION) != before:
-            observation.placed_here = True
 
     def _set_severity(self, observation: Observation, details: Details) -> None:
         if "severity" in details:
@@ -167,27 +196,47 @@ class ObservationUpdater:
         return self.scheme.by_role.get(self.roles.role_of(row), {}) if row else {}
 
     def _set_measurements(self, observation: Observation, details: Details) -> None:
-        measurements = [
+        observation.measurements = [
             {**measurement, "unit": unit_called(measurement["unit"]) or measurement["unit"]}
             for measurement in details.get("measurements", observation.measurements)
         ]
-        if measurements != observation.measurements:
-            observation.measurements, observation.measured_on = measurements, ""
 
-    def _set_outcome(self, observation: Observation, outcome: str) -> None:
-        outcome_before = observation.outcome
+    def _set_outcome(
+        self, observation: Observation, outcome: str, entered: set[str], fresh: set[str]
+    ) -> set[str]:
+        """Return the keys that count as entered afterwards. `fresh` ones come with this edit."""
         if outcome != Outcome.MERGED:
             observation.merged_into_id = None
         elif observation.merged_into_id is None:
             raise Invalid(_("Name the finding that it has merged into."), field="merged_into")
-        if outcome == outcome_before:
-            return
+        if outcome == observation.outcome:
+            return entered
         _check_fits_history(observation, outcome)
-        observation.outcome, observation.unlisted = outcome, False
         if outcome == Outcome.NOT_REVISITED and observation.previous:
-            self.inherit(observation, observation.previous)
-        elif outcome_before == Outcome.NOT_REVISITED:
+            entered = self.back_to_checklist(observation, observation.previous, entered, fresh)
+        elif observation.outcome == Outcome.NOT_REVISITED:
             observation.recorded_by, observation.recorded_at = self.user, timezone.now()
+            is_an_undo = observation.set_aside and observation.set_aside["outcome"] == outcome
+            entered = self.bring_back(observation, entered) if is_an_undo else entered
+        observation.outcome, observation.entered_outcome, observation.unlisted = outcome, "", False
+        return entered
+
+    def back_to_checklist(
+        self, observation: Observation, source: Observation, entered: set[str], fresh: set[str]
+    ) -> set[str]:
+        """Set aside what was seen on site, and carry the source's values in its place."""
+        offered = provenance.offered_by(source, self.inspection.scheme)
+        provenance.set_aside(observation, entered, offered)
+        kept = {key for key in entered if key in fresh or not provenance.needs_a_visit(key)}
+        self._carry(observation, source, kept)
+        return kept
+
+    def bring_back(self, observation: Observation, entered: set[str]) -> set[str]:
+        """Undo `back_to_checklist`. A type that has left the catalog meanwhile stays away."""
+        carried_type = observation.type
+        entered = provenance.bring_back(observation, entered)
+        observation.type = self.types.by_id.get(observation.type_id, carried_type)
+        return entered
 
 
 def _check_fits_history(observation: Observation, outcome: str) -> None:

@@ -1,8 +1,9 @@
 """The steps that measures, zones and action items share. The caller holds the lock."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Any
 
 from django.utils.translation import gettext as _
 from rest_framework.serializers import BaseSerializer
@@ -11,6 +12,7 @@ from inspections.errors import Conflict
 from inspections.models import ActionItem, Measure, Zone
 
 from .changes import Change, check_revision
+from .stale_edits import merged_edit
 
 Row = ActionItem | Measure | Zone
 
@@ -25,6 +27,19 @@ class Subject:
 
     def emit(self, change: Change, verb: str, row: Row) -> None:
         change.emit(f"{self.name}.{verb}", self.serializer(row).data)
+
+    @contextmanager
+    def editing(
+        self, change: Change, row: Row, seen: int, edit: Mapping[str, Any]
+    ) -> Iterator[Any]:
+        """Like `revising`, but merge an edit to an older revision. Yields what must change."""
+        row.refresh_from_db()
+        current = self.serializer(row).data
+        merged = (
+            edit if row.removed else merged_edit(change.inspection, self.name, current, seen, edit)
+        )
+        with self.revising(change, row, row.revision):
+            yield merged
 
     @contextmanager
     def revising(self, change: Change, row: Row, seen: int) -> Iterator[None]:

@@ -128,6 +128,8 @@ class Attacher:
         if drawing == (observation.shapes, observation.quantities, observation.drawn_on):
             return []
         observation.shapes, observation.quantities, observation.drawn_on = drawing
+        observation.entered = sorted({*observation.entered, "shapes"})
+        observation.carried_from.pop("shapes", None)
         return [observation]
 
     def _with_mesh(self, shape: Json, damage: FoundDamage, fit: Json) -> Json:

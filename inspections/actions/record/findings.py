@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import carry_forward
-from inspections.actions.core.changes import Change, changing, check_revision, locked
+from inspections.actions.core.changes import Change, changing, locked
 from inspections.actions.core.group_events import announcing_all, announcing_members
 from inspections.actions.core.observations import (
     Details,
@@ -15,10 +15,14 @@ from inspections.actions.core.observations import (
     field_values,
     save_all,
 )
+from inspections.actions.core.provenance import is_only_carried
+from inspections.actions.core.stale_edits import merged_edit
 from inspections.errors import Conflict, Invalid, NotFound, Stale
+from inspections.merging import OnConflict
 from inspections.models import (
     OPEN,
     SEEN,
+    Cause,
     Finding,
     Inspection,
     Observation,
@@ -100,11 +104,30 @@ def observe_again(
 
 
 def update_finding(
-    user: User, observation: Observation, revision: int, details: Details
+    user: User,
+    observation: Observation,
+    revision: int,
+    details: Details,
+    *,
+    base: Details | None = None,
+    on_conflict: OnConflict = "refuse",
 ) -> Observation:
+    """Change a finding, merging with what others have changed since `revision` or `base`."""
     with changing(user, observation.inspection, Permission.RECORD) as change:
         current = present(observation)
-        check_revision(current.revision, revision)
+        if base is not None or revision != current.revision:
+            now = finding_data(current)
+            details = merged_edit(
+                change.inspection,
+                "finding",
+                now,
+                revision,
+                details,
+                base=base,
+                on_conflict=on_conflict,
+            )
+        if details.get("merged_into"):
+            change.has_side_effects(Cause.MERGE)
         return _update(change, current, details)
 
 
@@ -118,10 +141,9 @@ def update_findings(
         for row in rows:
             revision, details = edits[row.finding_id]
             if revision != row.revision:
-                raise Stale(
-                    _("Someone else has changed finding %(number)d. Check their version first.")
-                    % {"number": row.finding.number}
-                )
+                details = _merged_in_bulk(change, row, revision, details)
+            if details.get("merged_into"):
+                change.has_side_effects(Cause.MERGE)
             before = field_values(row)
             try:
                 updater.describe(row, details)
@@ -139,9 +161,20 @@ def update_findings(
         change.emit_many("findings.updated", findings_data(changed), earlier)
 
 
+def _merged_in_bulk(change: Change, row: Observation, revision: int, details: Details) -> Details:
+    try:
+        return merged_edit(change.inspection, "finding", finding_data(row), revision, details)
+    except Stale as error:
+        text = _("Someone else has changed finding %(number)d. Check their version first.")
+        named = Stale(text % {"number": row.finding.number})
+        named.more = error.more
+        raise named from error
+
+
 def note_visit(change: Change, observation: Observation) -> None:
     """Mark a finding as seen, because someone has photographed it."""
     if observation.outcome == Outcome.NOT_REVISITED:
+        observation.set_aside = None  # That would come back with a choice of "seen again".
         _update(change, observation, {"outcome": Outcome.SEEN})
 
 
@@ -160,7 +193,7 @@ def remove_finding(user: User, observation: Observation) -> None:
 def restore_finding(user: User, observation: Observation) -> Observation:
     with changing(user, observation.inspection, Permission.RECORD) as change:
         observation.refresh_from_db()
-        if observation.removed and observation.outcome == Outcome.NOT_REVISITED:
+        if observation.removed and is_only_carried(observation):
             raise Conflict(_("No earlier inspection leaves this finding open."))
         if observation.removed:
             with announcing_members(change, [observation.group]):
@@ -177,7 +210,7 @@ def set_removed(user: User, inspection: Inspection, findings: list[int], *, remo
         if removed:
             _check_removable(change.inspection, rows)
         else:
-            rows = [row for row in rows if row.outcome != Outcome.NOT_REVISITED]
+            rows = [row for row in rows if not is_only_carried(row)]
         with announcing_all(change, "updated"):
             Observation.objects.filter(pk__in=[row.pk for row in rows]).update(removed=removed)
             kind = "findings.removed" if removed else "findings.restored"

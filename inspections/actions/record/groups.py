@@ -1,16 +1,25 @@
 """Form damage groups."""
 
-from typing import Any, TypedDict
+from typing import Any, TypedDict, cast
 
 from django.utils.translation import gettext as _
 
 from inspections.access import Permission
 from inspections.actions.core.catalog import Choices
-from inspections.actions.core.changes import changing, check_revision
+from inspections.actions.core.changes import changing
 from inspections.actions.core.group_events import announcing_members
 from inspections.actions.core.observations import check_segments
+from inspections.actions.core.stale_edits import merged_edit
 from inspections.errors import Conflict, Invalid
-from inspections.models import CatalogKind, DamageGroup, Inspection, Observation, Rating, User
+from inspections.models import (
+    CatalogKind,
+    Cause,
+    DamageGroup,
+    Inspection,
+    Observation,
+    Rating,
+    User,
+)
 from inspections.serializers.groups import GroupSerializer
 from inspections.serializers.inspections import RatingSerializer
 
@@ -29,6 +38,7 @@ def create_group(
 ) -> DamageGroup:
     """Group findings. Those that are in another group leave it."""
     with changing(user, inspection, Permission.RECORD) as change:
+        change.has_side_effects(Cause.GROUPING)
         members = _members(inspection, findings)
         change.inspection.last_group_number += 1
         group = DamageGroup.objects.create(
@@ -48,13 +58,20 @@ def update_group(
 ) -> DamageGroup:
     with changing(user, group.inspection, Permission.RECORD) as change:
         group = _current(group)
-        check_revision(group.revision, revision)
+        edit = {**details, **({} if findings is None else {"findings": findings})}
+        current = GroupSerializer(group).data
+        merged = dict(merged_edit(change.inspection, "group", current, revision, edit))
+        findings, details = merged.pop("findings", None), cast(GroupDetails, merged)
+        if findings is not None:
+            change.has_side_effects(Cause.GROUPING)
         members = [] if findings is None else _members(change.inspection, findings)
         with announcing_members(change, [group, *(member.group for member in members)]):
             if values := _values(change.inspection, details, group):
                 DamageGroup.objects.filter(pk=group.pk).update(**values)
             if findings is not None:
-                group.observations.set(members)
+                # A hidden row keeps its group, so that it comes back as it was.
+                group.observations.filter(removed=False).update(group=None)
+                group.observations.add(*members)
             check_segments(group.observations.filter(removed=False))
     return _current(group)
 
@@ -62,6 +79,7 @@ def update_group(
 def dissolve_group(user: User, group: DamageGroup) -> None:
     """Take a group and its rating out of the record. Its findings stay."""
     with changing(user, group.inspection, Permission.RECORD) as change:
+        change.has_side_effects(Cause.GROUPING)
         group = _current(group)
         data = GroupSerializer(group).data
         group.removed, group.former_findings = True, data["findings"]

@@ -1,15 +1,15 @@
 """Start inspections, and describe the visit."""
 
 import datetime
+from dataclasses import replace
 from typing import TypedDict
 
-from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.core import carry_forward
+from inspections.actions.core import carry_forward, side_effects
 from inspections.actions.core.catalog import Choices
 from inspections.actions.core.changes import (
     Change,
@@ -20,7 +20,8 @@ from inspections.actions.core.changes import (
 )
 from inspections.errors import Invalid
 from inspections.exchange.values import Day
-from inspections.models import CatalogKind, Inspection, Structure, User
+from inspections.models import CatalogKind, Cause, Inspection, Structure, User
+from inspections.queries.rating_effects import ratings_of
 
 
 class Visit(TypedDict, total=False):
@@ -36,7 +37,7 @@ class Visit(TypedDict, total=False):
 def start_inspection(user: User, structure: Structure, visit: Visit) -> Inspection:
     """Start a draft, with the findings that earlier inspections left open as its checklist."""
     access.require(user, Permission.RECORD, structure)
-    with transaction.atomic():
+    with side_effects.step(user):
         lock_structure(structure.pk)
         inspection = Inspection(structure=structure, scheme=structure.scheme, created_by=user)
         _describe(inspection, visit)
@@ -46,9 +47,17 @@ def start_inspection(user: User, structure: Structure, visit: Visit) -> Inspecti
         change.emit_inspection("inspection.started", None)
         carry_forward.carry_forward(change)
         carry_forward.carry_zones(change)
+        _announce_better_start(inspection)
         if change.touched is None:
             carry_into(user, inspection.later())
     return inspection
+
+
+def _announce_better_start(inspection: Inspection) -> None:
+    """An engineer's rating of the structure or of an element is not carried forward."""
+    previous, now = inspection.earlier().first(), ratings_of(inspection.pk)
+    if previous and previous.scheme == inspection.scheme:
+        side_effects.watch(inspection, Cause.START, replace(now, structure=previous.rating))
 
 
 def describe_visit(
@@ -58,6 +67,8 @@ def describe_visit(
     with changing(user, inspection, Permission.RECORD) as change:
         before = change.inspection_data()
         check_values(before, seen or {})
+        if "date" in visit:
+            change.has_side_effects(Cause.DATE)
         _describe(change.inspection, visit)
         if change.inspection_data() != before:
             change.emit_inspection("inspection.updated", before)

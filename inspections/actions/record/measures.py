@@ -31,9 +31,9 @@ def create_measure(user: User, inspection: Inspection, details: dict[str, Any]) 
 def update_measure(user: User, measure: Measure, revision: int, details: dict[str, Any]) -> Measure:
     with (
         changing(user, measure.inspection, Permission.RECORD) as change,
-        _MEASURE.revising(change, measure, revision),
+        _MEASURE.editing(change, measure, revision, details) as merged,
     ):
-        _describe(measure, details)
+        _describe(measure, merged)
     return measure
 
 

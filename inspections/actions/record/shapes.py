@@ -24,7 +24,7 @@ from inspections.actions.core.uploads import receiving
 from inspections.damage.shapes import LOSSES
 from inspections.errors import Conflict, Invalid, Stale
 from inspections.messages import Message
-from inspections.models import Inspection, Mesh, Observation, Outcome, Structure, User
+from inspections.models import Inspection, Mesh, Observation, Structure, User
 from inspections.queries import damage_geometry, shape_requests
 from inspections.queries.shape_requests import Json
 from inspections.serializers.findings import finding_data
@@ -82,12 +82,11 @@ def store_drawing(
     if _models(current) != drawing["models"]:
         raise Stale(_("The model was replaced meanwhile. Check the shapes, and save again."))
     before = finding_data(current)
-    current.shapes, current.quantities = drawing["shapes"], drawing["quantities"]
-    current.drawn_on = ""
+    updater = ObservationUpdater(change.user, change.inspection)
+    updater.draw(current, drawing["shapes"], drawing["quantities"])
+    updater.mark_seen(current)
     details = _place(current)
-    if current.outcome == Outcome.NOT_REVISITED or current.unlisted:
-        details["outcome"] = Outcome.SEEN
-    ObservationUpdater(change.user, change.inspection).describe(current, details)
+    updater.describe(current, details)
     current.save()
     check_relations(change.inspection, {current.finding_id: details})
     if finding_data(current) != before:

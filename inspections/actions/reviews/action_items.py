@@ -46,9 +46,9 @@ def update_action_item(
 ) -> ActionItem:
     with (
         beside_record(user, action.review.inspection, Permission.TAKE_PART) as change,
-        _ACTION.revising(change, action, revision),
+        _ACTION.editing(change, action, revision, details) as merged,
     ):
-        _apply_details(change, action, details)
+        _apply_details(change, action, merged)
     return action
 
 

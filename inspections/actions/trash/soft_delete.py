@@ -8,11 +8,12 @@ from django.utils.translation import gettext as _
 
 from inspections import access, signals
 from inspections.access import Permission
-from inspections.actions.core import carry_forward, jobs
+from inspections.actions.core import carry_forward, jobs, side_effects
 from inspections.actions.core.changes import Change, carry_into, changing, lock_structure
 from inspections.errors import Conflict
 from inspections.models import (
     Campaign,
+    Cause,
     Grant,
     Inspection,
     InspectionStatus,
@@ -70,10 +71,12 @@ def restore_inspection(user: User, inspection: Inspection) -> None:
     uses = Inspection.ifc_models.through.objects.filter(inspection=inspection)
     uses.exclude(ifcmodel__binned_at=None).delete()
     _restore_campaigns(Inspection.objects.filter(pk=inspection.pk))
-    change = Change(user, inspection, alters_record=True)
-    change.emit_inspection("inspection.restored", None)
-    carry_forward.carry_forward(change)
-    carry_into(user, inspection.later())
+    with side_effects.step(user):
+        change = Change(user, inspection, alters_record=True)
+        change.has_side_effects(Cause.RESTORE)
+        change.emit_inspection("inspection.restored", None)
+        carry_forward.carry_forward(change)
+        carry_into(user, inspection.later())
 
 
 def _check_binnable(inspection: Inspection) -> None:

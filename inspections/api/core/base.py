@@ -2,6 +2,7 @@ from collections.abc import Mapping
 from typing import Any, TypeVar, cast
 
 from django.db.models import Model, QuerySet
+from django.http import HttpRequest, HttpResponseBase
 from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import inline_serializer
@@ -10,6 +11,7 @@ from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
 from inspections import access, languages
+from inspections.actions.core.side_effects import asking_first
 from inspections.models import IfcModel, Inspection, Organisation, Review, Structure, User
 from inspections.serializers.fields import Id
 
@@ -29,6 +31,10 @@ class Resource(GenericViewSet[M]):
     serializer_class: type[serializers.BaseSerializer]
     lookup_value_regex = r"[0-9]{1,18}"
     body_context: Mapping[str, Any] = {}
+
+    def dispatch(self, request: HttpRequest, *arguments: Any, **options: Any) -> HttpResponseBase:
+        with asking_first(request.headers.get("X-Ask-First") == "1"):
+            return super().dispatch(request, *arguments, **options)
 
     @property
     def user(self) -> User:
@@ -119,7 +125,9 @@ class LanguageQuery(serializers.Serializer):
 
 
 class SeenRevision(serializers.Serializer):
-    revision = Id(help_text="The revision that you saw. An older one is refused with 409.")
+    revision = Id(
+        help_text="The revision that you saw. A change that conflicts with a later one gets 409."
+    )
 
 
 class SeenValues(serializers.Serializer):

@@ -71,8 +71,22 @@ class NewFindingSerializer(NewObservationSerializer):
     )
 
 
-class FindingChangeSerializer(DetailsSerializer, InInspection, SeenRevision):
-    pass
+class FindingChangeSerializer(DetailsSerializer, InInspection):
+    revision = Id(help_text="The revision that you saw. Changes since then are merged by value.")
+    base = DetailsSerializer(
+        required=False, help_text="The fields as you saw them, if no revision has them so."
+    )
+    on_conflict = serializers.ChoiceField(
+        ["refuse", "mine", "theirs"],
+        default="refuse",
+        help_text="Where you both changed one value: answer 409, or whose value counts.",
+    )
+    confirmed = serializers.ListField(
+        child=serializers.CharField(max_length=200),
+        max_length=200,
+        required=False,
+        help_text="Keys of `carried_from` whose values you have found again as they are.",
+    )
 
 
 class FindingEditSerializer(DetailsSerializer, SeenRevision):
@@ -195,7 +209,9 @@ class Findings(Resource[Finding]):
         inspection = body.pop("inspection", None)
         seen = self.observation(inspection, or_removed=inspection is not None)
         revision = body.pop("revision")
-        return Response(finding_data(findings.update_finding(self.user, seen, revision, body)))
+        merge = {"base": body.pop("base", None), "on_conflict": body.pop("on_conflict")}
+        changed = findings.update_finding(self.user, seen, revision, body, **merge)
+        return Response(finding_data(changed))
 
     @extend_schema(parameters=[InInspection])
     def destroy(self, request: Request, pk: str) -> Response:

@@ -1,4 +1,3 @@
-from django.db import transaction
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -6,6 +5,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections import access
+from inspections.actions.core import side_effects
 from inspections.actions.rating import ratings
 from inspections.actions.record import groups
 from inspections.api.core.base import FindingIds, OfInspection, Resource, SeenRevision
@@ -65,7 +65,7 @@ class Groups(Resource[DamageGroup]):
         body = self.body(NewGroupSerializer)
         inspection = access.get(self.user, Inspection, body.pop("inspection"))
         members, rating = body.pop("findings"), body.pop("rating")
-        with transaction.atomic():
+        with side_effects.step(self.user):
             group = groups.create_group(self.user, inspection, members, body)
             if rating is not None:
                 level = RatingLevel.GROUP

@@ -4211,7 +4211,7 @@ export interface components {
             file: string;
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision: number;
         };
@@ -4471,6 +4471,8 @@ export interface components {
             /** @description The scheme's parts, such as the deck. */
             groups: components["schemas"]["ChangedPart"][];
             findings: components["schemas"]["ChangedFinding"][];
+            /** @description Side effects that still make the inspection look better. */
+            improvements: components["schemas"]["Improvement"][];
             also_changed: components["schemas"]["CorrectedPart"][];
         };
         ChangesSince: {
@@ -4915,6 +4917,32 @@ export interface components {
             /** @description For the next level. */
             lacks: string[];
         };
+        DetailsRequest: {
+            /** @description A catalog code. */
+            type?: string;
+            description?: string;
+            /** @description A GlobalId. */
+            element?: string | null;
+            position?: components["schemas"]["Vector"] | null;
+            /** @description Where the surface faces. */
+            normal?: components["schemas"]["Vector"] | null;
+            /** @description The place in words. */
+            part?: string;
+            outcome?: components["schemas"]["OutcomeEnum"];
+            /**
+             * Format: int64
+             * @description With the outcome `merged`.
+             */
+            merged_into?: number | null;
+            /** Format: int64 */
+            part_of?: number | null;
+            causes?: number[];
+            measurements?: components["schemas"]["MeasurementRequest"][];
+            /** @description What `schemes/` lists for the scheme. */
+            severity?: {
+                [key: string]: unknown;
+            };
+        };
         Dimension: {
             /** Format: double */
             design: number;
@@ -5262,6 +5290,10 @@ export interface components {
             causes: number[];
             measurements: components["schemas"]["Measurement"][];
             measured_on: string;
+            /** @description The day of each value that was not entered in this inspection, by keys such as `description`, `severity.S` and `measurements.Width`. */
+            carried_from?: {
+                [key: string]: string;
+            };
             severity: {
                 [key: string]: number | string;
             };
@@ -5314,7 +5346,7 @@ export interface components {
             };
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision: number;
             /** Format: int64 */
@@ -5623,6 +5655,13 @@ export interface components {
             seen: number;
             not_found: number;
             not_revisited: number;
+        };
+        Improvement: {
+            cause: string;
+            by: string;
+            /** Format: date-time */
+            at: string;
+            effects: string[];
         };
         InInspectionRequest: {
             /**
@@ -6618,7 +6657,7 @@ export interface components {
         NetworkChangeRequest: {
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision: number;
             /** @description Null for the defaults. */
@@ -7182,6 +7221,13 @@ export interface components {
             /** Format: int64 */
             inspection: number;
         };
+        /**
+         * @description * `refuse` - refuse
+         *     * `mine` - mine
+         *     * `theirs` - theirs
+         * @enum {string}
+         */
+        OnConflictEnum: "refuse" | "mine" | "theirs";
         Organisation: {
             readonly id: number;
             name: string;
@@ -7220,7 +7266,7 @@ export interface components {
         OwnRulesChangeRequest: {
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision: number;
             /** @default bridge */
@@ -7965,7 +8011,7 @@ export interface components {
         PatchedActionItemChangeRequest: {
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision?: number;
             text?: string;
@@ -7985,7 +8031,7 @@ export interface components {
         PatchedCommentChangeRequest: {
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision?: number;
             text?: string;
@@ -7995,7 +8041,7 @@ export interface components {
         PatchedDriveChangeRequest: {
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision?: number;
             /** Format: double */
@@ -8059,14 +8105,27 @@ export interface components {
             inspection?: number;
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. Changes since then are merged by value.
              */
             revision?: number;
+            /** @description The fields as you saw them, if no revision has them so. */
+            base?: components["schemas"]["DetailsRequest"];
+            /**
+             * @description Where you both changed one value: answer 409, or whose value counts.
+             *
+             *     * `refuse` - refuse
+             *     * `mine` - mine
+             *     * `theirs` - theirs
+             * @default refuse
+             */
+            on_conflict?: components["schemas"]["OnConflictEnum"];
+            /** @description Keys of `carried_from` whose values you have found again as they are. */
+            confirmed?: string[];
         };
         PatchedGroupChangeRequest: {
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision?: number;
             name?: string;
@@ -8117,7 +8176,7 @@ export interface components {
         PatchedLayersChangeRequest: {
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision?: number;
             scale?: components["schemas"]["KnownLengthRequest"] | null;
@@ -8127,7 +8186,7 @@ export interface components {
         PatchedMeasureChangeRequest: {
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision?: number;
             description?: string;
@@ -8168,7 +8227,7 @@ export interface components {
         PatchedWorkChangeRequest: {
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision?: number;
             status?: components["schemas"]["WorkStatus"];
@@ -8199,7 +8258,7 @@ export interface components {
         PatchedZoneChangeRequest: {
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision?: number;
             kind?: components["schemas"]["ZoneKind"];
@@ -8763,7 +8822,7 @@ export interface components {
             drawn_on: string;
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision: number;
         };
@@ -9208,7 +9267,7 @@ export interface components {
         SeenRevisionRequest: {
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision: number;
         };
@@ -9339,7 +9398,7 @@ export interface components {
             shapes: components["schemas"]["ShapeRequest"][];
             /**
              * Format: int64
-             * @description The revision that you saw. An older one is refused with 409.
+             * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
             revision: number;
         };
@@ -9704,6 +9763,10 @@ export interface components {
             causes: number[];
             measurements: components["schemas"]["Measurement"][];
             measured_on: string;
+            /** @description The day of each value that was not entered in this inspection, by keys such as `description`, `severity.S` and `measurements.Width`. */
+            carried_from?: {
+                [key: string]: string;
+            };
             severity: {
                 [key: string]: number | string;
             };

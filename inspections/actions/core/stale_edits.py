@@ -1,0 +1,73 @@
+"""Merge an edit that was made to an older revision with what others have changed since."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from inspections import merging
+from inspections.errors import Stale
+from inspections.merging import Clash, Fields, OnConflict
+from inspections.models import Inspection
+from inspections.queries import versions
+from inspections.stored_translation import person_name
+
+
+def stale() -> Stale:
+    return Stale(_("Someone else changed this after you opened it. Check their version first."))
+
+
+def merged_edit(
+    inspection: Inspection,
+    subject: str,
+    current: Fields,
+    revision: int,
+    edit: Mapping[str, Any],
+    *,
+    base: Fields | None = None,
+    on_conflict: OnConflict = "refuse",
+) -> Any:
+    """Return what must change in a row, or refuse. Hold the inspection's lock.
+
+    `current` is the row as its events have it, and `revision` the one that the editor saw. With
+    `base` they say themselves what they saw.
+    """
+    if base is None and revision == current["revision"]:
+        return edit
+    if base is None and revision < current["revision"]:
+        base = versions.at_revisions(inspection, subject, {current["id"]: revision}).get(
+            current["id"]
+        )
+    if base is None:
+        raise stale()
+    merge = merging.merge_finding if subject == "finding" else merging.merge_fields
+    merged = merge(base, edit, current, on_conflict)
+    if merged.clashes and on_conflict == "refuse":
+        error = stale()
+        error.more = {"conflicts": told(inspection, subject, {current["id"]: merged.clashes})}
+        raise error
+    return merged.changes
+
+
+def told(
+    inspection: Inspection, subject: str, clashes: dict[int, list[Clash]]
+) -> list[dict[str, Any]]:
+    """Describe the clashes of each row, by its id, with who made the other change and when."""
+    wanted = {(pk, clash.key) for pk, own in clashes.items() for clash in own}
+    values_of = merging.finding_values if subject == "finding" else dict
+    events = versions.last_changes(inspection, subject, wanted, values_of)
+    return [
+        {
+            "id": pk,
+            "key": clash.key,
+            "field": clash.field,
+            "mine": clash.mine,
+            "theirs": clash.theirs,
+            "by": person_name(events[pk, clash.key].actor_name)
+            if (pk, clash.key) in events
+            else "",
+            "at": events[pk, clash.key].at.isoformat() if (pk, clash.key) in events else None,
+        }
+        for pk, own in clashes.items()
+        for clash in own
+    ]

@@ -1,0 +1,33 @@
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+
+class Cause(models.TextChoices):
+    START = "start", _("Starting the inspection")
+    DATE = "date", _("A change of date")
+    EARLIER = "earlier", _("A change in another inspection")
+    MERGE = "merge", _("Merging findings")
+    GROUPING = "grouping", _("Regrouping findings")
+    DECISION = "decision", _("A decision in a review")
+    IMPORT = "import", _("An import")
+    RESTORE = "restore", _("Restoring the inspection")
+
+
+class Improvement(models.Model):
+    """Good news that a step brought as a side effect. The owner sees it at approval."""
+
+    inspection = models.ForeignKey("Inspection", models.PROTECT, related_name="improvements")
+    # The inspection's revision at the time, as a correction starts with a clean sheet.
+    revision = models.PositiveIntegerField()
+    cause = models.CharField(max_length=16, choices=Cause)
+    # As `queries.rating_effects.good_news` lists it.
+    news = models.JSONField()
+    by = models.ForeignKey("User", models.PROTECT, related_name="+")
+    at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"{self.cause} in {self.inspection_id}"

@@ -1,0 +1,174 @@
+"""The one place that works out what a step does to an inspection's ratings, and words it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypedDict
+
+from django.utils.translation import gettext as _
+
+from inspections import languages
+from inspections.models import OPEN, Cause, Inspection, Observation, Outcome
+from inspections.ratings.registry import SCALES, SCHEMES
+from inspections.ratings.scheme import listed
+
+_MOST_NAMED = 20
+
+
+class News(TypedDict):
+    """One thing that looks better. A rating of None no longer counts."""
+
+    about: Literal["structure", "group", "finding", "closed"]
+    #: Of the damage group or the findings.
+    numbers: list[int]
+    name: str
+    before: float | None
+    after: float | None
+
+
+@dataclass(frozen=True)
+class Ratings:
+    """How an inspection stands at one moment."""
+
+    scheme: str
+    structure: float | None
+    #: By number: each open finding's rating, and for a merged one that of the finding it joined.
+    findings: dict[int, float | None] = field(default_factory=dict)
+    #: By a finding's number: that of its damage group.
+    group_of: dict[int, int] = field(default_factory=dict)
+    #: By number: the name and the rating of each damage group that has an open finding.
+    groups: dict[int, tuple[str, float | None]] = field(default_factory=dict)
+
+
+def ratings_of(inspection_id: int) -> Ratings:
+    stored = Inspection._base_manager.values_list("scheme", "rating").get(pk=inspection_id)
+    ratings = Ratings(*stored)
+    present = Observation.objects.filter(inspection=inspection_id, removed=False)
+    rows = present.filter(outcome__in=[*OPEN, Outcome.MERGED]).values_list(
+        "finding__number",
+        "merged_into__number",
+        "score",
+        "group__number",
+        "group__name",
+        "group__rating__value",
+    )
+    merged = {}
+    for number, merged_into, score, group, name, value in rows:
+        if merged_into:
+            merged[number] = merged_into
+            continue
+        ratings.findings[number] = score if value is None else value
+        if group:
+            ratings.group_of[number], ratings.groups[group] = group, (name, value)
+    ratings.findings.update({number: ratings.findings.get(into) for number, into in merged.items()})
+    return ratings
+
+
+def _is_better(scheme: str, about: str, before: float | None, after: float | None) -> bool:
+    """A rating that no longer counts is better too, as it hides what was known."""
+    if about == "structure":
+        was, now = (None if v is None else SCALES[scheme].badness(v) for v in (before, after))
+        return was is not None and (now is None or now < was)
+    scale = SCHEMES[scheme].damage_scale
+    return scale is not None and scale.rank(after) < scale.rank(before)
+
+
+def _news(
+    about: Any, numbers: list[int], name: str, before: float | None, after: float | None
+) -> News:
+    return {"about": about, "numbers": numbers, "name": name, "before": before, "after": after}
+
+
+def good_news(before: Ratings, after: Ratings) -> list[News]:
+    """List each rating that is better, and the findings that are no longer open."""
+    if before.scheme != after.scheme:
+        return []
+    changes = [_news("structure", [], "", before.structure, after.structure)]
+    for number in sorted(before.groups.keys() & after.groups.keys()):
+        name, value = after.groups[number]
+        changes.append(_news("group", [number], name, before.groups[number][1], value))
+    for number in sorted(before.findings.keys() & after.findings.keys()):
+        group = before.group_of.get(number)
+        shares_its_groups_rating = SCHEMES[after.scheme].rates_groups and group
+        if not (shares_its_groups_rating and group == after.group_of.get(number)):
+            old, new = before.findings[number], after.findings[number]
+            changes.append(_news("finding", [number], "", old, new))
+    news = [
+        change
+        for change in changes
+        if _is_better(after.scheme, change["about"], change["before"], change["after"])
+    ]
+    closed = sorted(before.findings.keys() - after.findings.keys())
+    return [*news, _news("closed", closed, "", None, None)] if closed else news
+
+
+def _still_true(news: Iterable[News], now: Ratings) -> list[News]:
+    """Leave out what has been taken back or outweighed since."""
+    kept = []
+    for item in news:
+        about, numbers = item["about"], item["numbers"]
+        if about == "closed":
+            closed = [number for number in numbers if number not in now.findings]
+            kept += [_news(about, closed, "", None, None)] if closed else []
+            continue
+        if about == "structure":
+            value = now.structure
+        elif about == "group":
+            value = now.groups.get(numbers[0], ("", None))[1]
+        else:
+            value = now.findings.get(numbers[0])
+        if _is_better(now.scheme, about, item["before"], value):
+            kept.append(item)
+    return kept
+
+
+def in_words(news: list[News], scheme: str) -> list[str]:
+    """Word the news by name and value, for the reader. A long list of findings is cut short."""
+    single = [item for item in news if item["about"] == "finding"]
+    unnamed = [item["numbers"][0] for item in single[_MOST_NAMED:]]
+    named = [item for item in news if item["about"] != "finding"] + single[:_MOST_NAMED]
+    sentences = [_sentence(item, scheme) for item in named]
+    if unnamed:
+        sentences.append(_("More findings are rated better: no. %(all)s.") % _all(unnamed))
+    return sentences
+
+
+def _all(numbers: list[int]) -> dict[str, str]:
+    return {"all": listed(numbers, 200)}
+
+
+def _sentence(item: News, scheme: str) -> str:
+    about, rules = item["about"], SCHEMES[scheme]
+    if about == "closed":
+        return _("No longer open: no. %(all)s.") % _all(item["numbers"])
+    scale = rules.scale if about == "structure" else rules.damage_scale or rules.scale
+    if about == "structure":
+        subject = _("The structure")
+    elif about == "group":
+        subject = _("Damage group %(number)s") % {"number": item["numbers"][0]}
+        subject += f" ({item['name']})" if item["name"] else ""
+    else:
+        subject = _("Finding %(number)d") % {"number": item["numbers"][0]}
+    before, after = (
+        value is not None and languages.decimal(scale.text(value))
+        for value in (item["before"], item["after"])
+    )
+    values = {"subject": subject, "before": before, "after": after}
+    if not after:
+        return _("%(subject)s loses its rating of %(before)s.") % values
+    return _("%(subject)s goes from %(before)s to %(after)s.") % values
+
+
+def improvements_of(inspection: Inspection) -> list[dict[str, Any]]:
+    """List the side effects in this revision that still make the inspection look better."""
+    stored = list(inspection.improvements.filter(revision=inspection.revision).select_related("by"))
+    now = ratings_of(inspection.pk) if stored else None
+    return [
+        {
+            "cause": Cause(improvement.cause).label,
+            "by": str(improvement.by),
+            "at": improvement.at.isoformat(),
+            "effects": in_words(news, inspection.scheme),
+        }
+        for improvement in stored
+        if now and (news := _still_true(improvement.news, now))
+    ]
