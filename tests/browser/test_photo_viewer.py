@@ -10,6 +10,7 @@ from PIL import Image
 from playwright.sync_api import expect
 from scipy.spatial import KDTree
 
+from tests.support import phone as on_phone
 from tests.support import scenes
 from tests.support.files import image_bytes
 from tests.support.screen import assert_accessible, button, details, picture, settle
@@ -157,6 +158,45 @@ def test_marks_are_drawn_undone_hidden_and_shared(team, finding, add, enlarge):
     expect(marks).to_have_count(0)
     page.reload()
     expect(marks).to_have_count(6)
+
+
+def test_marks_drawn_offline_outlast_the_page_and_join_a_colleagues(team, finding, add, enlarge):
+    photo = add(finding, image_bytes(size=(1200, 900)))
+    page = enlarge(finding, "inspector")
+    page.context.route("**/layers/", lambda route: route.abort())
+    page.context.set_offline(True)
+    button(page, "Box").click()
+    stroke(page, (100, 100), (300, 400))
+    expect(page.get_by_role("alert")).to_contain_text("They wait on this device")
+    on_phone.says(page, "Waiting on this device: marks on 1 photo")
+    assert_accessible(page)
+    theirs = {"kind": "arrow", "points": [[10, 10], [50, 50]]}
+    body = {"revision": 1, "marks": [theirs]}
+    team.engineer.send("PATCH", f"photos/{photo['id']}/layers/", json=body).raise_for_status()
+
+    page.context.set_offline(False)
+    page.goto(page.url.split("?")[0] + "field/")
+    on_phone.says(page, "marks on 1 photo")
+    page.locator(".queue-state").click()
+    expect(page.get_by_role("link", name="Marks on now.jpg")).to_be_visible()
+    expect(page.get_by_text("Everything is sent")).to_have_count(0)
+    page.context.unroute("**/layers/")
+    expect(page.get_by_role("dialog")).to_contain_text("Everything is sent.", timeout=20_000)
+    marks = stored(team, finding)["photos"][0]["marks"]
+    assert [mark["kind"] for mark in marks] == ["arrow", "box"]
+
+
+def test_an_earlier_years_photo_offers_no_tool_that_cannot_save(site, visit, team, finding, add):
+    photo = add(finding, image_bytes(size=(1200, 900)))
+    body = {"revision": 1, "marks": [{"kind": "box", "points": [[10, 10], [50, 50]]}]}
+    team.engineer.send("PATCH", f"photos/{photo['id']}/layers/", json=body).raise_for_status()
+    structure = team.engineer.get(f"inspections/{finding['inspection']}/")["structure"]
+    later = team.engineer.post("inspections/", structure=structure, date="2027-06-01")["id"]
+    page = visit(site, "engineer", f"/inspections/{later}/#photo={finding['id']}-{photo['id']}")
+    expect(page.get_by_text("This photo is from another inspection")).to_be_visible()
+    expect(page.locator(".sketch g")).to_have_count(1)
+    for name in ("Pen", "Measure", "Trace a crack", "Known length", "Undo", "Remove Box"):
+        expect(button(page, name)).to_have_count(0)
 
 
 def test_a_photo_is_compared_with_the_previous_inspections(team, finding, add, enlarge):

@@ -14,6 +14,7 @@ import { Icon } from "./ui/common/icon";
 import { Toasts } from "./ui/common/toasts";
 import { QueueStrips } from "./ui/field/queue-strips";
 import { countsOf } from "./ui/field/wording";
+import { withMarkCount } from "./ui/photo/unsent-marks";
 
 const { drafts } = page as unknown as { drafts: CachedInspection[] };
 const kept = signal<CachedInspection[]>([]);
@@ -37,7 +38,8 @@ function Rows({ title, rows }: { title: string; rows: CachedInspection[] }): JSX
     <section class="stack" aria-label={title}>
       <h2>{title}</h2>
       {rows.map(({ id, name, day }) => {
-        const counts = countsOf(queue.value.filter(({ inspection }) => inspection === id));
+        const entries = queue.value.filter(({ inspection }) => inspection === id);
+        const counts = withMarkCount(countsOf(entries), id);
         return (
           <a key={id} class="item due" href={pathOf(id)}>
             <span class="grow">

@@ -93,6 +93,42 @@ def test_each_kind_of_shape_is_drawn_and_measured(look, team, finding, tmp_path)
     assert magenta(rested(page)) == 0
 
 
+@pytest.mark.parametrize("delay", [0, 120])
+def test_the_double_click_that_ends_a_line_keeps_its_last_point(look, team, finding, delay):
+    page = look(**FRONT)
+    begin(page)
+    draw(page, "Crack line", (-1, 0), (0, 0))
+    page.mouse.dblclick(*on_page(page, pixel(page, 1, 0, 5)), delay=delay)
+    expect(button(page, "Add points")).to_be_visible()
+    save(page)
+    saved = stored(team, finding)
+    assert len(saved["shapes"][0]["points"]) == 3
+    assert saved["quantities"]["length_m"] == pytest.approx(2, rel=0.02)
+
+
+def test_drawing_again_next_year_replaces_unless_the_user_adds(look, team, inspection, finding):
+    line = {"kind": "line", "points": [list(FAR + (x, 0, 5)) for x in (4, 5)]}
+    put(team, finding, line, outline("area", 6, 0.3))
+    page = look(**FRONT)
+    structure = inspection["structure"]
+    later = team.engineer.post("inspections/", structure=structure, date="2030-06-01")["id"]
+    page.goto(page.url.replace(f"/inspections/{inspection['id']}/", f"/inspections/{later}/"))
+    begin(page)
+    shapes = page.get_by_role("list", name="Shapes").get_by_role("listitem")
+    draw(page, "Crack line", (-1, 0.4), (0.5, 0.4))
+    expect(details(page)).to_contain_text("This replaces what was drawn on 1 Jun 2026")
+    expect(shapes).to_have_count(2)
+    button(page, "Keep that, and add to it").click()
+    expect(shapes).to_have_count(3)
+    page.keyboard.press("Control+z")
+    save(page)
+    saved = stored(team, {**finding, "inspection": later})
+    assert [shape["kind"] for shape in saved["shapes"]] == ["area", "line"]
+    start, end = np.array(saved["shapes"][1]["points"])
+    assert start[2] > FAR[2] + 5.1
+    assert saved["quantities"]["length_m"] == pytest.approx(np.linalg.norm(end - start), rel=0.01)
+
+
 def test_handles_move_points_and_each_change_can_be_undone(look, team, finding):
     page = look(**FRONT)
     begin(page)

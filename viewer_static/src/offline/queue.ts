@@ -11,6 +11,7 @@ import {
   withEntryApplied,
 } from "./queue-entries";
 import { changeStorage, contents, synchronise } from "./storage";
+import { unsentByPhoto } from "./unsent-marks";
 
 /** The entries of every inspection, oldest first. */
 export const queue = computed(() => contents.value.entries);
@@ -80,4 +81,7 @@ export const discard = (entry: QueueEntry): Promise<void> =>
     return entries.filter((other) => !gone.includes(other));
   });
 
-synchronise().then(() => effect(() => void setUnsentCount(page.user.id, queue.value.length)));
+/** How many things wait on this device, counting the marks on one photo as one. */
+export const waitingCount = computed(() => queue.value.length + unsentByPhoto.value.length);
+
+synchronise().then(() => effect(() => void setUnsentCount(page.user.id, waitingCount.value)));

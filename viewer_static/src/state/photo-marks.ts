@@ -1,39 +1,32 @@
-// Changes to a photo's marks and known length. Each shows at once and is then saved, on top of
-// whatever others have drawn meanwhile. For those who may not save, it lasts as long as the page.
+// Changes to a photo's marks and known length, with undo and redo. Each shows at once, and waits on
+// the device until the server has it. What someone measures who may not save lasts as long as the page.
 import { signal } from "@preact/signals";
-import { ApiError, messageOf, request } from "../network/api";
-import type { KnownLength, Mark } from "../record/photo-layers";
+import { inspectionId } from "../base/page";
+import { messageOf, request } from "../network/api";
+import { newKey } from "../offline/storage";
+import { dropEdits, keepEdit, unsentEditsOf } from "../offline/unsent-marks";
+import { applied, type Drawn, type Edit, keyOf } from "../record/mark-edits";
+import type { Mark } from "../record/photo-layers";
 import { route } from "../record/routes";
 import type { Photo } from "../record/types";
-import { canEdit, findingById, write } from "./record";
-
-type Drawn = Pick<Photo, "marks" | "scale">;
-
-export interface Edit {
-  add?: Mark[];
-  remove?: Mark[];
-  /** Before and after. */
-  scale?: [KnownLength | null, KnownLength | null];
-}
+import { canEdit, findingById } from "./record";
 
 interface Work {
-  unsaved: Edit[];
   past: Edit[];
   future: Edit[];
-  /** Unsaved marks, as the server measured them. */
+  /** The edits of someone who may not save. */
+  passing: Edit[];
+  /** Their marks as the server measured them, or why it did not. */
   measured: Mark[];
   problem: string;
 }
 
-const FRESH: Work = { unsaved: [], past: [], future: [], measured: [], problem: "" };
-const ATTEMPTS = 3;
+const FRESH: Work = { past: [], future: [], passing: [], measured: [], problem: "" };
 
 const works = signal<Record<number, Work>>({});
-const owed = new Set<number>();
-let queue = Promise.resolve();
+let measuring = Promise.resolve();
 
 export const workOn = ({ id }: Photo): Work => works.value[id] ?? FRESH;
-export const keyOf = ({ kind, points, text }: Mark): string => `${kind} ${points} ${text ?? ""}`;
 
 /** The photo as this inspection has it now. One of another inspection is not found. */
 export const current = ({ id, finding }: Photo): Photo | undefined =>
@@ -45,60 +38,34 @@ function update(photo: Photo, part: Partial<Work>): void {
   works.value = { ...works.value, [photo.id]: { ...workOn(photo), ...part } };
 }
 
-/** Applying an edit twice changes nothing more. */
-function applied({ marks, scale }: Drawn, edit: Edit): Drawn {
-  const gone = new Set(edit.remove?.map(keyOf));
-  const kept = marks.filter((mark) => !gone.has(keyOf(mark)));
-  const there = new Set(kept.map(keyOf));
-  const added = edit.add?.filter((mark) => !there.has(keyOf(mark))) ?? [];
-  return { marks: [...kept, ...added], scale: edit.scale ? edit.scale[1] : scale };
-}
-
 export function drawnOn(photo: Photo): Drawn {
-  const { unsaved, measured } = workOn(photo);
-  const { marks, scale } = unsaved.reduce<Drawn>(applied, photo);
+  const { passing, measured } = workOn(photo);
+  const unsent = unsentEditsOf(photo.id).map(({ edit }) => edit);
+  const { marks, scale } = [...unsent, ...passing].reduce<Drawn>(applied, photo);
   const figures = new Map(measured.map((mark) => [keyOf(mark), mark]));
   return { marks: marks.map((mark) => figures.get(keyOf(mark)) ?? mark), scale };
 }
 
-async function send(photo: Photo, attempt = 1): Promise<void> {
-  const [latest, sent] = [current(photo) ?? photo, workOn(photo).unsaved];
-  if (!sent.length) return;
-  const drawn = sent.reduce<Drawn>(applied, latest);
-  try {
-    if (canSave(photo)) {
-      owed.add(photo.id);
-      await write("PATCH", route("photos/{id}/layers/", { id: photo.id }), {
-        ...drawn,
-        revision: latest.revision,
-      });
-      const unsaved = workOn(photo).unsaved.filter((edit) => !sent.includes(edit));
-      update(photo, { unsaved, measured: [], problem: "" });
-      owed.delete(photo.id);
-    } else {
-      const { marks } = await request(
-        "POST",
-        route("photos/{id}/measure/", { id: photo.id }),
-        drawn,
-      );
-      update(photo, { measured: marks, problem: "" });
-    }
-  } catch (error) {
-    const stale = error instanceof ApiError && error.code === "stale";
-    if (stale && attempt < ATTEMPTS) await send(photo, attempt + 1);
-    else update(photo, { problem: messageOf(error) });
-  }
-}
-
-/** Resolves once all edits so far are saved, or the photo's `problem` says why not. */
-export function save(photo: Photo): Promise<void> {
-  queue = queue.then(() => send(photo));
-  return queue;
+/** Has the server measure the marks, and save nothing. */
+export function measure(photo: Photo): Promise<void> {
+  measuring = measuring.then(() =>
+    request("POST", route("photos/{id}/measure/", { id: photo.id }), drawnOn(photo)).then(
+      ({ marks }) => update(photo, { measured: marks, problem: "" }),
+      (error) => update(photo, { problem: messageOf(error) }),
+    ),
+  );
+  return measuring;
 }
 
 function make(photo: Photo, edit: Edit, history: Partial<Work>): Promise<void> {
-  update(photo, { ...history, unsaved: [...workOn(photo).unsaved, { ...edit }] });
-  return save(photo);
+  if (!canSave(photo)) {
+    update(photo, { ...history, passing: [...workOn(photo).passing, edit] });
+    return measure(photo);
+  }
+  update(photo, history);
+  const { id, checksum, file_name, finding } = photo;
+  const where = { inspection: inspectionId, finding, photo: { id, checksum, file_name } };
+  return keepEdit({ key: newKey(), ...where, edit });
 }
 
 export const editMarks = (photo: Photo, edit: Edit): Promise<void> =>
@@ -119,11 +86,13 @@ export function redo(photo: Photo): void {
     make(photo, future[0], { past: [...past, future[0]], future: future.slice(1) });
 }
 
-export function discard(photo: Photo): void {
-  owed.delete(photo.id);
-  update(photo, FRESH);
+/** Throws away what is not saved. Returns the function that brings it back. */
+export function discard(photo: number): () => Promise<unknown> {
+  const [unsent, work] = [unsentEditsOf(photo), works.value[photo] ?? FRESH];
+  dropEdits(unsent);
+  works.value = { ...works.value, [photo]: FRESH };
+  return () => {
+    works.value = { ...works.value, [photo]: work };
+    return Promise.all(unsent.map(keepEdit));
+  };
 }
-
-addEventListener("beforeunload", (event) => {
-  if (owed.size) event.preventDefault();
-});

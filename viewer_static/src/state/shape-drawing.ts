@@ -17,6 +17,8 @@ export interface Step {
   active: number | null;
   /** Whether a click on the model adds a point to that shape. */
   extending: boolean;
+  /** The shapes of an earlier inspection that the new ones replace. */
+  replaced?: Shape[];
 }
 
 interface Drawing extends Step {
@@ -42,11 +44,23 @@ const PRESETS: Partial<Record<ShapeKind, Partial<Shape>>> = {
 };
 const MOST_STEPS = 500;
 const REST_MS = 150;
+const SAME_POINT_M = 0.001;
+/** Shapes of one family say the same about a damage, so a new one takes an earlier one's place. */
+const FAMILIES: Record<ShapeKind, string> = {
+  point: "point",
+  line: "line",
+  area: "patch",
+  spall: "patch",
+  hole: "hole",
+  mesh: "patch",
+};
 
 export const drawing = signal<Drawing | null>(null);
 export const preview = signal<Preview | null>(null);
 export const previewing = signal(false);
 export const previewError = signal("");
+
+let keepsEarlier = false;
 
 export const takesMany = ({ kind }: Shape): boolean => FEWEST_POINTS[kind] > 1;
 export const isComplete = (shape: Shape): boolean =>
@@ -69,6 +83,7 @@ export const redrawn = computed(() => {
 
 export function startDrawing(base: Finding): void {
   const { damage } = display.value;
+  keepsEarlier = false;
   batch(() => {
     select({ finding: base.id });
     tool.value = "pick";
@@ -105,6 +120,28 @@ export function addShape(kind: ShapeKind, preset = PRESETS[kind], extending = tr
   const others = begun(shapes.value ?? []);
   const shape: Shape = { kind, element: null, points: [], normals: [], ...preset };
   step({ shapes: [...others, shape], active: others.length, extending });
+  if (shape.mesh) replaceEarlier();
+}
+
+/** Take out the earlier inspection's shapes that the active one, which was just begun, renews. */
+function replaceEarlier(): void {
+  const shape = activeShape.value;
+  if (!shape || !drawing.value?.base.drawn_on || keepsEarlier) return;
+  const { base, shapes: all, replaced = [] } = drawing.value;
+  const renewed = all.filter(
+    (other) => base.shapes.includes(other) && FAMILIES[other.kind] === FAMILIES[shape.kind],
+  );
+  const kept = all.filter((other) => !renewed.includes(other));
+  step({ shapes: kept, active: kept.indexOf(shape), replaced: [...replaced, ...renewed] }, true);
+}
+
+/** Add to the earlier inspection's shapes, in place of replacing them. */
+export function keepEarlier(): void {
+  if (!drawing.value) return;
+  const { shapes: all, active, replaced = [] } = drawing.value;
+  keepsEarlier = true;
+  const shifted = active === null ? null : active + replaced.length;
+  step({ shapes: [...replaced, ...all], active: shifted, replaced: [] });
 }
 
 export function editShape(part: Partial<Shape>, continues = false): void {
@@ -135,9 +172,18 @@ export function splicePoints(index: number, count: number, spot?: Spot, continue
 export function drawAt(spot: Spot): void {
   const shape = activeShape.value;
   if (!shape || !drawing.value?.extending) return;
+  // The second click of a double click can come before the point has its handle.
+  const isRepeat = shape.points
+    .at(-1)
+    ?.every((value, axis) => Math.abs(value - spot.position[axis]) < SAME_POINT_M);
+  if (isRepeat && takesMany(shape)) {
+    step({ extending: !isComplete(shape) });
+    return;
+  }
   batch(() => {
     if (takesMany(shape)) splicePoints(shape.points.length, 0, spot);
     else splicePoints(0, 1, spot);
+    if (!shape.points.length) replaceEarlier();
     step({ extending: takesMany(shape) });
   });
 }

@@ -17,6 +17,7 @@ import {
   queue,
   refuse,
   signedOut,
+  waitingCount,
 } from "../offline/queue";
 import type { FindingEntry, Problem, QueueEntry, UploadEntry } from "../offline/queue-entries";
 import {
@@ -34,6 +35,7 @@ import { route } from "../record/routes";
 import type { Finding, Photo } from "../record/types";
 import { cacheRecord, catchUp, findingById } from "../state/record";
 import { show } from "../state/toasts";
+import { startSendingMarks } from "./mark-sender";
 
 const PAUSE_MS = 2000;
 /** An upload that stands still is taken up again: soon if the line was dead, else much later. */
@@ -245,9 +247,10 @@ export function leavingLosesWork(): boolean {
 }
 
 export function startSending(): void {
+  startSendingMarks();
   const wake = (): void => void [nextFindingEntry, nextPhoto].map(drain);
   effect(() => {
-    if (!queue.value.length) signedOut.value = false;
+    if (!waitingCount.value) signedOut.value = false;
     if (!reachable.value || queue.value.every(({ problem }) => problem)) return;
     queueMicrotask(wake);
     const timer = setInterval(wake, PAUSE_MS); // Another tab's lease may run out.

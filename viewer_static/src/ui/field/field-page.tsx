@@ -23,6 +23,7 @@ import { FileButton } from "../common/form";
 import { Icon, type IconName } from "../common/icon";
 import { FindingForm } from "../inspection/finding-form";
 import { Markers } from "../inspection/markers";
+import { marksAreStuck, withMarkCount } from "../photo/unsent-marks";
 import { DamageNotices } from "../shapes/damage-bar";
 import { showDamage } from "../shapes/damage-scene";
 import { DrawingPanel } from "../shapes/drawing-panel";
@@ -112,21 +113,22 @@ function Top(): JSX.Element {
 /** Always there, so that "sent" is never a guess. */
 function State(): JSX.Element {
   const [entries, online] = [queue.value, reachable.value];
-  const counts = countsOf(entries);
-  const moving = online && !signedOut.value && entries.every(({ problem }) => !problem);
-  const sent = entries.length
+  const counts = withMarkCount(countsOf(entries));
+  const moving =
+    online && !signedOut.value && !marksAreStuck() && entries.every(({ problem }) => !problem);
+  const sent = counts
     ? moving
       ? _("Sending %(counts)s", { counts })
       : _("Waiting on this device: %(counts)s", { counts })
     : _("Everything is sent.");
   const kept = { keeping: _("Saving for offline use …"), ready: _("Ready for offline use.") };
-  const note = online ? !entries.length && kept[offlineReadiness.value as "ready"] : _("Offline.");
-  const icon: IconName = online ? (entries.length ? "cloud-upload" : "cloud-check") : "cloud-off";
+  const note = online ? !counts && kept[offlineReadiness.value as "ready"] : _("Offline.");
+  const icon: IconName = online ? (counts ? "cloud-upload" : "cloud-check") : "cloud-off";
   const share = shareSent(entries);
   return (
     <button
       type="button"
-      class={`queue-state ${online && !entries.length ? "success" : "warning"}`}
+      class={`queue-state ${online && !counts ? "success" : "warning"}`}
       onClick={openQueue}
     >
       <Icon name={icon} />

@@ -18,6 +18,7 @@ import type { Finding } from "../../record/types";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
 import { ShowMore } from "../common/show-more";
+import { UnsentMarkRows, withMarkCount } from "../photo/unsent-marks";
 import { FileThumbnail } from "./unsent";
 import { compare, countsOf, entryLabel, factsOf, stateOf } from "./wording";
 
@@ -59,16 +60,16 @@ async function restore({ finding, inspection }: QueueEntry): Promise<void> {
 function QueueDialog(): JSX.Element {
   const all = [...refused(), ...queue.value.filter(({ problem }) => !problem)];
   const again = all.filter(mayRetry);
+  const counts = withMarkCount(countsOf(all));
   return (
     <Dialog title={_("On this device")} class="queue">
-      <p class={all.length ? "" : "notice success"}>
-        {all.length
-          ? _("Not on the server yet: %(counts)s.", { counts: countsOf(all) })
-          : _("Everything is sent.")}
+      <p class={counts ? "" : "notice success"}>
+        {counts ? _("Not on the server yet: %(counts)s.", { counts }) : _("Everything is sent.")}
       </p>
       <ShowMore of={all} first={20}>
         {(some) => some.map((entry) => <Row key={entry.key} entry={entry} />)}
       </ShowMore>
+      <UnsentMarkRows />
       {all.length > 1 && (
         <div class="row wrap">
           {again.length > 1 && (

@@ -5,6 +5,7 @@ import { reachable } from "../../network/connectivity";
 import { queue, signedOut } from "../../offline/queue";
 import { storeIsFull } from "../../offline/storage";
 import { Button } from "../common/button";
+import { marksAreStuck, withMarkCount } from "../photo/unsent-marks";
 import { openQueue } from "./queue-dialog";
 import { countsOf, problemLabel, shareSent } from "./wording";
 
@@ -67,14 +68,15 @@ function SignInLink(): JSX.Element {
 
 export function QueueStrips(): JSX.Element {
   const waiting = queue.value.filter(({ problem }) => !problem);
-  const counts = countsOf(waiting);
-  const moving = reachable.value && !signedOut.value && waiting.length === queue.value.length;
+  const counts = withMarkCount(countsOf(waiting));
+  const isHeldUp = waiting.length < queue.value.length || marksAreStuck();
+  const moving = reachable.value && !signedOut.value && !isHeldUp;
   // A change that is gone in a moment must not push the page about.
   const fleeting = moving && waiting.every(({ kind }) => kind !== "photo");
   return (
     <>
       <ProblemStrips />
-      {waiting.length > 0 && (
+      {(waiting.length > 0 || marksAreStuck()) && (
         <p class={`strip sending ${fleeting ? "fleeting" : ""}`}>
           {moving
             ? _("Sending %(counts)s", { counts })

@@ -55,7 +55,7 @@ export function KnownLength({ photo, onDone }: { photo: Photo; onDone(): void })
           }}
         />
       </PhotoPane>
-      <Aside photo={photo}>
+      <Aside photo={photo} measuring>
         <p>{_("Click both ends of something whose length you know, such as a ruler.")}</p>
         <Form action={_("Set the scale")} disabled={!both} onSubmit={submit} onCancel={onDone}>
           <Input label={label} kind="unsigned" required {...bind(length)} />

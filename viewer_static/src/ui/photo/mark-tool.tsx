@@ -3,10 +3,11 @@ import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { _ } from "../../base/text";
+import { keyOf } from "../../record/mark-edits";
 import type { Colour, Mark, Point } from "../../record/photo-layers";
 import type { Photo } from "../../record/types";
 import { marksShown } from "../../state/open-photo";
-import { drawnOn, editMarks, keyOf } from "../../state/photo-marks";
+import { canSave, drawnOn, editMarks } from "../../state/photo-marks";
 import { Button } from "../common/button";
 import { Field, Form } from "../common/form";
 import { Section } from "../common/panel";
@@ -32,6 +33,10 @@ function movePoint(photo: Photo, mark: Mark, index: number, point: Point): void 
   addMark(photo, { ...kept, points: mark.points.with(index, point) }, mark);
 }
 
+/** Someone who may not save can change only what they have measured for themselves. */
+const mayChange = (photo: Photo, mark: Mark): boolean =>
+  canSave(photo) || photo.marks.every((stored) => keyOf(stored) !== keyOf(mark));
+
 /** Without a `kind`, the photo is only looked at. */
 export function MarkTool({ photo, kind }: { photo: Photo; kind?: Mark["kind"] }): JSX.Element {
   const ink = kind === "measure" ? "yellow" : colour.value;
@@ -39,7 +44,11 @@ export function MarkTool({ photo, kind }: { photo: Photo; kind?: Mark["kind"] })
   const draft = kind ? sketching.draft.value : null;
   const { marks } = drawnOn(photo);
   const chosen = marks.find((mark) => keyOf(mark) === chosenMark.value);
-  const movable = marksShown.value && chosen && !["pen", "crack"].includes(chosen.kind);
+  const movable =
+    marksShown.value &&
+    chosen &&
+    mayChange(photo, chosen) &&
+    !["pen", "crack"].includes(chosen.kind);
   // A crack's figures open above the list in which it was chosen.
   useEffect(() => {
     if (chosen?.kind === "crack") document.querySelector(".photo-aside")?.scrollTo(0, 0);
@@ -69,7 +78,7 @@ export function MarkTool({ photo, kind }: { photo: Photo; kind?: Mark["kind"] })
           <Handles points={chosen.points} onChange={(...to) => movePoint(photo, chosen, ...to)} />
         )}
       </PhotoPane>
-      <Aside photo={photo}>
+      <Aside photo={photo} measuring={!!kind}>
         {kind && <p>{hintOf(kind)}</p>}
         {kind && kind !== "measure" && <Colours />}
         {draft?.kind === "text" && (
@@ -162,12 +171,14 @@ function MarkList(props: { photo: Photo; marks: Mark[]; chosen?: Mark }): JSX.El
                 <span class="swatch" data-colour={mark.colour ?? "red"} />
                 <span class="line">{name}</span>
               </Button>
-              <Button
-                class="quiet"
-                icon="trash-2"
-                label={_("Remove %(name)s", { name })}
-                onClick={() => editMarks(photo, { remove: [mark] })}
-              />
+              {mayChange(photo, mark) && (
+                <Button
+                  class="quiet"
+                  icon="trash-2"
+                  label={_("Remove %(name)s", { name })}
+                  onClick={() => editMarks(photo, { remove: [mark] })}
+                />
+              )}
             </li>
           );
         })}

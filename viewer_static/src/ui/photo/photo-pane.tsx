@@ -5,13 +5,14 @@ import { _ } from "../../base/text";
 import type { Mark, Point } from "../../record/photo-layers";
 import type { Photo } from "../../record/types";
 import { marksShown } from "../../state/open-photo";
-import { canSave, current, discard, drawnOn, save, workOn } from "../../state/photo-marks";
+import { canSave, current, drawnOn, measure, workOn } from "../../state/photo-marks";
 import { Button } from "../common/button";
 import { SketchLayer } from "../discussion/sketch";
 import { Download, MediaFacts, PhotoActions } from "../inbox/media";
 import { invert, sizeOf, through } from "./frames";
 import { Marks } from "./overlay";
 import { Picture } from "./picture";
+import { UnsentMarksNotice } from "./unsent-marks";
 import type { Gestures } from "./use-sketching";
 import { Pane, Zoomable } from "./zoomable";
 
@@ -49,27 +50,38 @@ function CommentSketch({ photo }: { photo: number }): JSX.Element {
   );
 }
 
-export function Aside(props: { photo: Photo; children: ComponentChildren }): JSX.Element {
-  const { photo } = props;
-  const { problem, unsaved } = workOn(photo);
+interface AsideProps {
+  photo: Photo;
+  /** Whether a tool for measuring is in use. */
+  measuring?: boolean;
+  children: ComponentChildren;
+}
+
+export function Aside({ photo, measuring, children }: AsideProps): JSX.Element {
+  const { problem, passing } = workOn(photo);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must take the focus
     <section class="photo-aside stack" aria-label={_("About the photo")} tabIndex={0}>
+      <UnsentMarksNotice photo={photo.id} />
       {problem && (
         <div class="notice error stack" role="alert">
-          {canSave(photo) ? _("Your marks are not saved. %(problem)s", { problem }) : problem}
+          {problem}
           <div class="row">
-            <Button onClick={() => save(photo)}>{_("Try again")}</Button>
-            <Button onClick={() => discard(photo)}>{_("Discard")}</Button>
+            <Button onClick={() => measure(photo)}>{_("Try again")}</Button>
           </div>
         </div>
       )}
-      {props.children}
-      {!canSave(photo) && unsaved.length > 0 && (
-        <p class="notice warning">
-          {_("You cannot change this photo, so what you draw and measure is not saved.")}
+      {!current(photo) && (
+        <p class="notice">
+          {_("This photo is from another inspection, so it cannot be marked or measured here.")}
         </p>
       )}
+      {!canSave(photo) && (measuring || passing.length > 0) && (
+        <p class="notice warning">
+          {_("You cannot change this photo, so what you measure is not saved.")}
+        </p>
+      )}
+      {children}
     </section>
   );
 }

@@ -30,7 +30,7 @@ import { MarkTool } from "./mark-tool";
 import { About, Aside, Basis } from "./photo-pane";
 import { Rectified } from "./picture";
 import { PlaceTool } from "./place-tool";
-import { choose, type Tool, Tools } from "./tools";
+import { choose, offers, type Tool, Tools } from "./tools";
 import { TraceTool } from "./trace-tool";
 import { Zoomable } from "./zoomable";
 
@@ -99,6 +99,10 @@ function Opened({ photo, entry, pictures }: Props & { entry: TimelineEntry }): J
   const step = (by: number): void =>
     showPhoto(photos[(index + by + photos.length) % photos.length]);
   const placing = tool.value === "place";
+  const hasTool = offers(photo, tool.value);
+  useLayoutEffect(() => {
+    if (!hasTool) tool.value = "move";
+  }, [hasTool]);
 
   function onKey(event: KeyboardEvent): void {
     const { key, ctrlKey, metaKey, shiftKey } = event;

@@ -13,9 +13,10 @@ import { lookAt, viewer } from "../../scene/active-viewer";
 import { snap } from "../../scene/snap";
 import { takeSpot, tool } from "../../state/display";
 import { showRectified } from "../../state/open-photo";
-import { current, save } from "../../state/photo-marks";
+import { current } from "../../state/photo-marks";
 import { findingById, write } from "../../state/record";
 import { show } from "../../state/toasts";
+import { sendMarks } from "../../sync/mark-sender";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { Icon } from "../common/icon";
@@ -42,7 +43,7 @@ function snapped({ position, normal }: Spot): Vector {
 }
 
 async function setPairs(photo: Photo, pairs: Pair[] | null): Promise<void> {
-  await save(photo);
+  await sendMarks();
   const { revision } = current(photo) ?? photo;
   await write("PATCH", route("photos/{id}/layers/", { id: photo.id }), {
     revision,

@@ -74,7 +74,7 @@ export function TraceTool({ photo, onDone }: { photo: Photo; onDone(): void }): 
       >
         <Handles points={clicks} onChange={(index, point) => step(clicks.with(index, point))} />
       </PhotoPane>
-      <Aside photo={photo}>
+      <Aside photo={photo} measuring>
         <p role="status">{hints[clicks.length] ?? (crack ? check : waiting)}</p>
         {problem && (
           <p class="notice error" role="alert">

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { titleOf } from "../../base/labels";
-import { _ } from "../../base/text";
+import { _, formatDate } from "../../base/text";
 import type { Shape } from "../../record/shapes";
 import { takeSpot } from "../../state/display";
 import {
@@ -12,6 +12,7 @@ import {
   drawing,
   hasUnsavedShapes,
   isComplete,
+  keepEarlier,
   overrule,
   preview,
   previewError,
@@ -108,6 +109,7 @@ export function DrawingPanel(): JSX.Element | null {
             <Row key={n} shape={shape} index={n} />
           ))}
         </ol>
+        <Replaced />
         <Result />
       </Form>
     </Panel>
@@ -125,6 +127,20 @@ function Conflict(): JSX.Element | null {
         <Button onClick={() => overrule(theirs, true)}>{_("Keep both")}</Button>
         <Button onClick={() => overrule(theirs, false)}>{_("Keep only mine")}</Button>
       </div>
+    </div>
+  );
+}
+
+function Replaced(): JSX.Element | null {
+  if (!drawing.value?.replaced?.length) return null;
+  const { base, replaced } = drawing.value;
+  return (
+    <div class="notice stack" role="status">
+      {_("This replaces what was drawn on %(date)s: %(shapes)s.", {
+        date: formatDate(base.drawn_on),
+        shapes: replaced.map(shapeLabel).join(" · "),
+      })}
+      <Button onClick={keepEarlier}>{_("Keep that, and add to it")}</Button>
     </div>
   );
 }

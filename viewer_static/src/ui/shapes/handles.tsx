@@ -1,5 +1,6 @@
 // The points of the shape that is being edited. They are dragged over the surface.
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { Vector3 } from "three";
 import { _ } from "../../base/text";
 import type { Vector } from "../../record/common";
@@ -59,6 +60,8 @@ function nudge(view: Viewer, event: KeyboardEvent, index: number, point: Vector)
 
 export function Handles({ view }: { view: Viewer }): JSX.Element | null {
   const shape = activeShape.value;
+  /** For each of the last two presses on a handle, whether its shape was finished by then. */
+  const wasFinished = useRef([false, false]);
   if (!shape) return null;
   const { points, kind } = shape;
   const sides = takesMany(shape) && isComplete(shape) && !drawing.value?.extending;
@@ -84,8 +87,12 @@ export function Handles({ view }: { view: Viewer }): JSX.Element | null {
             class="handle"
             aria-label={_("Point %(number)s", { number: n + 1 })}
             title={_("Drag to move, double-click to remove. Or use the arrow keys and Delete.")}
-            onPointerDown={(event) => drag(view, event, n, false)}
-            onDblClick={() => sides && splicePoints(n, 1)}
+            onPointerDown={(event) => {
+              wasFinished.current = [wasFinished.current[1], sides];
+              drag(view, event, n, false);
+            }}
+            // The double click that ends a line must leave its last point.
+            onDblClick={() => wasFinished.current.every(Boolean) && splicePoints(n, 1)}
             onKeyDown={(event) => nudge(view, event, n, point)}
           />
         </Pin>
