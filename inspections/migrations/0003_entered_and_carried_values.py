@@ -2,9 +2,10 @@
 
 import django.db.models.deletion
 import django.utils.timezone
-import inspections.models.sentences
 from django.conf import settings
 from django.db import migrations, models
+
+import inspections.models.sentences
 
 
 class Migration(migrations.Migration):

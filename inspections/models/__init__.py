@@ -27,6 +27,7 @@ from .people import Grant, Organisation, Role
 from .photos import Photo
 from .questions import Question
 from .ratings import Rating, RatingLevel, RatingSheet
+from .receipts import Receipt
 from .resumable import Upload, UploadPart, UploadPurpose
 from .reviews import Attendance, Minutes, Review
 from .saved_views import SavedView
@@ -98,6 +99,7 @@ __all__ = [
     "Rating",
     "RatingLevel",
     "RatingSheet",
+    "Receipt",
     "RecoveryCode",
     "Review",
     "Role",

@@ -45,6 +45,8 @@ class RatingSheet(models.Model):
     inspection = models.ForeignKey("Inspection", models.PROTECT, related_name="sheets")
     name = models.CharField(max_length=32)
     rows = models.JSONField()
+    # One for each row, by which edits merge. Empty until a person saves the sheet.
+    row_ids = models.JSONField(default=list)
     # Filled in for an earlier inspection.
     carried = models.BooleanField(default=False)
     revision = models.PositiveIntegerField(default=1)

@@ -121,10 +121,23 @@ def ratings_of(inspection: Inspection) -> QuerySet[Rating]:
 
 class SheetSerializer(serializers.ModelSerializer):
     rows = Stored(serializers.ListField(child=Values()))
+    row_ids = Stored(
+        serializers.ListField(child=serializers.CharField()),
+        help_text="One for each row, which it keeps when others are added or removed.",
+    )
+
+    sometimes_absent = ("row_ids",)
 
     class Meta:
         model = RatingSheet
-        fields = ["id", "inspection", "name", "rows", "carried", "revision"]
+        fields = ["id", "inspection", "name", "rows", "row_ids", "carried", "revision"]
+
+    def to_representation(self, sheet: RatingSheet) -> dict[str, Any]:
+        """Leave out ids that the sheet lacks, so that it still equals a seal of release 0.1.0."""
+        data = super().to_representation(sheet)
+        if not sheet.row_ids:
+            del data["row_ids"]
+        return data
 
 
 class MeasureSerializer(serializers.ModelSerializer):

@@ -70,10 +70,13 @@ def test_an_edit_made_meanwhile_is_shown_and_other_fields_keep_it(page, team, fi
     page.get_by_label("Description").fill("Mine")
     team.engineer.send("PATCH", path, json={"revision": 1, "type": "1202", "description": "Theirs"})
     button(page, "Save finding").click()
-    expect(details(page)).to_contain_text("Not saved")
-    expect(details(page)).to_contain_text("Theirs")
+    question = page.get_by_role("dialog")
+    expect(question.get_by_role("cell")).to_contain_text(["Mine", "Theirsengineer"])
+    button(question, "Cancel").click()
+    expect(details(page)).to_contain_text("Description: Theirs")
     assert team.viewer.get(path)["description"] == "Theirs"
     button(page, "Save finding").click()
+    button(question, "Use mine").click()
     expect(button(page, "Edit")).to_be_visible()
     assert [team.viewer.get(path)[name] for name in ("type", "description")] == ["1202", "Mine"]
 

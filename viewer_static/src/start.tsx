@@ -1,4 +1,5 @@
 // Where the installed app starts: the inspections on this device, and the drafts that could be.
+
 import { signal } from "@preact/signals";
 import { type JSX, render } from "preact";
 import { page } from "./base/page";
@@ -11,6 +12,7 @@ import { installServiceWorker } from "./offline/service-worker-setup";
 import { leavingLosesWork, startSending } from "./sync/queue-sender";
 import { dialog } from "./ui/common/dialog";
 import { Icon } from "./ui/common/icon";
+import { Questions } from "./ui/common/questions";
 import { Toasts } from "./ui/common/toasts";
 import { QueueStrips } from "./ui/field/queue-strips";
 import { countsOf } from "./ui/field/wording";
@@ -90,6 +92,7 @@ function StartPage(): JSX.Element {
         </div>
       </main>
       {dialog.value}
+      <Questions />
       <Toasts />
     </div>
   );

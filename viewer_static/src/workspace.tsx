@@ -1,4 +1,5 @@
 // The 3D workspace, for a structure, an inspection or a review, and the field screen.
+
 import { type JSX, render } from "preact";
 import { page } from "./base/page";
 import { _ } from "./base/text";
@@ -21,6 +22,7 @@ import { showError } from "./state/toasts";
 import { prefetchInspection } from "./sync/prefetch";
 import { leavingLosesWork, startSending } from "./sync/queue-sender";
 import { dialog } from "./ui/common/dialog";
+import { Questions } from "./ui/common/questions";
 import { Toasts } from "./ui/common/toasts";
 import { FieldPage } from "./ui/field/field-page";
 import { InspectionPage } from "./ui/inspection/inspection-page";
@@ -49,6 +51,7 @@ async function load(): Promise<JSX.Element> {
     <>
       {page.field ? <FieldPage /> : page.inspection ? <InspectionPage /> : <StructurePage />}
       <OpenDialog />
+      <Questions />
       <Toasts />
     </>
   );

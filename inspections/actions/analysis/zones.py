@@ -12,6 +12,7 @@ from inspections.actions.core.observations import element_of
 from inspections.actions.core.revisable_rows import Subject
 from inspections.analysis.zones import MAX_ZONES
 from inspections.errors import Conflict
+from inspections.merging import OnConflict
 from inspections.messages import gettext_noop
 from inspections.models import Inspection, Job, User, Zone, ZoneProposal
 from inspections.serializers.zones import ZoneSerializer
@@ -42,10 +43,16 @@ def create_zone(user: User, inspection: Inspection, details: dict[str, Any]) -> 
     return zone
 
 
-def update_zone(user: User, zone: Zone, revision: int, details: dict[str, Any]) -> Zone:
+def update_zone(
+    user: User,
+    zone: Zone,
+    revision: int,
+    details: dict[str, Any],
+    on_conflict: OnConflict = "refuse",
+) -> Zone:
     with (
         changing(user, zone.inspection, Permission.RATE) as change,
-        _ZONE.editing(change, zone, revision, details) as merged,
+        _ZONE.editing(change, zone, revision, details, on_conflict) as merged,
     ):
         zone.proposed = False
         _describe(zone, merged)

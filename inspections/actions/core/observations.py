@@ -87,6 +87,14 @@ def save_all(observations: list[Observation]) -> None:
     )
 
 
+def with_known_units(measurements: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Spell each unit as it is stored."""
+    return [
+        {**measurement, "unit": unit_called(measurement["unit"]) or measurement["unit"]}
+        for measurement in measurements
+    ]
+
+
 class ObservationUpdater:
     """Changes observations of one inspection in memory. It looks each thing up once."""
 
@@ -196,10 +204,8 @@ class ObservationUpdater:
         return self.scheme.by_role.get(self.roles.role_of(row), {}) if row else {}
 
     def _set_measurements(self, observation: Observation, details: Details) -> None:
-        observation.measurements = [
-            {**measurement, "unit": unit_called(measurement["unit"]) or measurement["unit"]}
-            for measurement in details.get("measurements", observation.measurements)
-        ]
+        given = details.get("measurements", observation.measurements)
+        observation.measurements = with_known_units(given)
 
     def _set_outcome(
         self, observation: Observation, outcome: str, entered: set[str], fresh: set[str]

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from rest_framework.serializers import BaseSerializer
 
 from inspections.errors import Conflict
+from inspections.merging import OnConflict
 from inspections.models import ActionItem, Measure, Zone
 
 from .changes import Change, check_revision
@@ -30,13 +31,17 @@ class Subject:
 
     @contextmanager
     def editing(
-        self, change: Change, row: Row, seen: int, edit: Mapping[str, Any]
+        self, change: Change, row: Row, seen: int, edit: Mapping[str, Any], on_conflict: OnConflict
     ) -> Iterator[Any]:
         """Like `revising`, but merge an edit to an older revision. Yields what must change."""
         row.refresh_from_db()
         current = self.serializer(row).data
         merged = (
-            edit if row.removed else merged_edit(change.inspection, self.name, current, seen, edit)
+            edit
+            if row.removed
+            else merged_edit(
+                change.inspection, self.name, current, seen, edit, on_conflict=on_conflict
+            )
         )
         with self.revising(change, row, row.revision):
             yield merged

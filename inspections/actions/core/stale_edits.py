@@ -1,6 +1,6 @@
 """Merge an edit that was made to an older revision with what others have changed since."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -50,11 +50,14 @@ def merged_edit(
 
 
 def told(
-    inspection: Inspection, subject: str, clashes: dict[int, list[Clash]]
+    inspection: Inspection,
+    subject: str,
+    clashes: dict[int, list[Clash]],
+    values_of: Callable[[Fields], dict[str, Any]] | None = None,
 ) -> list[dict[str, Any]]:
     """Describe the clashes of each row, by its id, with who made the other change and when."""
     wanted = {(pk, clash.key) for pk, own in clashes.items() for clash in own}
-    values_of = merging.finding_values if subject == "finding" else dict
+    values_of = values_of or (merging.finding_values if subject == "finding" else dict)
     events = versions.last_changes(inspection, subject, wanted, values_of)
     return [
         {

@@ -1,5 +1,7 @@
 """Record findings and their observations."""
 
+from typing import cast
+
 from django.db.models import F
 from django.utils.translation import gettext as _
 
@@ -132,16 +134,18 @@ def update_finding(
 
 
 def update_findings(
-    user: User, inspection: Inspection, edits: dict[int, tuple[int, Details]]
+    user: User,
+    inspection: Inspection,
+    edits: dict[int, tuple[int, Details]],
+    on_conflict: OnConflict = "refuse",
 ) -> None:
     """Change many findings, each given with the revision that was seen. All change, or none."""
     with changing(user, inspection, Permission.RECORD) as change:
         rows = _listed(change.inspection, list(edits))
         updater, changed = ObservationUpdater(user, change.inspection), []
-        for row in rows:
-            revision, details = edits[row.finding_id]
-            if revision != row.revision:
-                details = _merged_in_bulk(change, row, revision, details)
+        for row, details in zip(
+            rows, _merged_in_bulk(change, rows, edits, on_conflict), strict=True
+        ):
             if details.get("merged_into"):
                 change.has_side_effects(Cause.MERGE)
             before = field_values(row)
@@ -161,14 +165,34 @@ def update_findings(
         change.emit_many("findings.updated", findings_data(changed), earlier)
 
 
-def _merged_in_bulk(change: Change, row: Observation, revision: int, details: Details) -> Details:
-    try:
-        return merged_edit(change.inspection, "finding", finding_data(row), revision, details)
-    except Stale as error:
+def _merged_in_bulk(
+    change: Change,
+    rows: list[Observation],
+    edits: dict[int, tuple[int, Details]],
+    on_conflict: OnConflict,
+) -> list[Details]:
+    """Merge each row's edit, or refuse with the conflicts of all rows."""
+    merged, stale_numbers, conflicts = [], [], []
+    for row in rows:
+        revision, details = edits[row.finding_id]
+        try:
+            if revision != row.revision:
+                now = finding_data(row)
+                details = merged_edit(
+                    change.inspection, "finding", now, revision, details, on_conflict=on_conflict
+                )
+        except Stale as error:
+            stale_numbers.append(row.finding.number)
+            label = _("Finding %(number)s") % {"number": row.finding.number}
+            own = cast(list[dict[str, object]], error.more.get("conflicts", []))
+            conflicts += [{**conflict, "label": label} for conflict in own]
+        merged.append(details)
+    if stale_numbers:
         text = _("Someone else has changed finding %(number)d. Check their version first.")
-        named = Stale(text % {"number": row.finding.number})
-        named.more = error.more
-        raise named from error
+        refusal = Stale(text % {"number": stale_numbers[0]})
+        refusal.more = {"conflicts": conflicts}
+        raise refusal
+    return merged
 
 
 def note_visit(change: Change, observation: Observation) -> None:

@@ -11,6 +11,7 @@ from inspections.actions.core.group_events import announcing_members
 from inspections.actions.core.observations import check_segments
 from inspections.actions.core.stale_edits import merged_edit
 from inspections.errors import Conflict, Invalid
+from inspections.merging import OnConflict
 from inspections.models import (
     CatalogKind,
     Cause,
@@ -54,13 +55,22 @@ def create_group(
 
 
 def update_group(
-    user: User, group: DamageGroup, revision: int, findings: list[int] | None, details: GroupDetails
+    user: User,
+    group: DamageGroup,
+    revision: int,
+    findings: list[int] | None,
+    details: GroupDetails,
+    on_conflict: OnConflict = "refuse",
 ) -> DamageGroup:
     with changing(user, group.inspection, Permission.RECORD) as change:
         group = _current(group)
         edit = {**details, **({} if findings is None else {"findings": findings})}
         current = GroupSerializer(group).data
-        merged = dict(merged_edit(change.inspection, "group", current, revision, edit))
+        merged = dict(
+            merged_edit(
+                change.inspection, "group", current, revision, edit, on_conflict=on_conflict
+            )
+        )
         findings, details = merged.pop("findings", None), cast(GroupDetails, merged)
         if findings is not None:
             change.has_side_effects(Cause.GROUPING)

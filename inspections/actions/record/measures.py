@@ -8,6 +8,7 @@ from inspections.access import Permission
 from inspections.actions.core.changes import changing
 from inspections.actions.core.revisable_rows import Subject
 from inspections.errors import Invalid
+from inspections.merging import OnConflict
 from inspections.messages import gettext_noop
 from inspections.models import Inspection, Measure, User
 from inspections.ratings.registry import SCHEMES
@@ -28,10 +29,16 @@ def create_measure(user: User, inspection: Inspection, details: dict[str, Any]) 
     return measure
 
 
-def update_measure(user: User, measure: Measure, revision: int, details: dict[str, Any]) -> Measure:
+def update_measure(
+    user: User,
+    measure: Measure,
+    revision: int,
+    details: dict[str, Any],
+    on_conflict: OnConflict = "refuse",
+) -> Measure:
     with (
         changing(user, measure.inspection, Permission.RECORD) as change,
-        _MEASURE.editing(change, measure, revision, details) as merged,
+        _MEASURE.editing(change, measure, revision, details, on_conflict) as merged,
     ):
         _describe(measure, merged)
     return measure

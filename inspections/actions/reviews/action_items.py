@@ -14,6 +14,7 @@ from inspections.actions.core.notifications import tell
 from inspections.actions.core.revisable_rows import Subject
 from inspections.actions.record.inspections import check_date
 from inspections.errors import Invalid
+from inspections.merging import OnConflict
 from inspections.messages import gettext_noop
 from inspections.models import ActionItem, Review, User
 from inspections.serializers.reviews import ActionItemSerializer
@@ -42,11 +43,15 @@ def add_action_item(user: User, review: Review, item: int | None, details: Detai
 
 
 def update_action_item(
-    user: User, action: ActionItem, revision: int, details: Details
+    user: User,
+    action: ActionItem,
+    revision: int,
+    details: Details,
+    on_conflict: OnConflict = "refuse",
 ) -> ActionItem:
     with (
         beside_record(user, action.review.inspection, Permission.TAKE_PART) as change,
-        _ACTION.editing(change, action, revision, details) as merged,
+        _ACTION.editing(change, action, revision, details, on_conflict) as merged,
     ):
         _apply_details(change, action, merged)
     return action

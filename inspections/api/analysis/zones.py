@@ -10,7 +10,13 @@ from inspections import access
 from inspections.actions.analysis import zones
 from inspections.actions.analysis.probabilities import set_probabilities
 from inspections.analysis.zones import KINDS
-from inspections.api.core.base import OfInspection, Resource, SeenRevision, Started
+from inspections.api.core.base import (
+    OfInspection,
+    OnConflictChoice,
+    Resource,
+    SeenRevision,
+    Started,
+)
 from inspections.models import Inspection, Organisation, Zone
 from inspections.queries import indicators, seals
 from inspections.serializers.fields import Line, Number, Vector
@@ -46,7 +52,7 @@ class NewZoneSerializer(OfInspection, ZoneDetails):
     size_m = Size(help_text="Along, across and up.")
 
 
-class ZoneChangeSerializer(SeenRevision, ZoneDetails):
+class ZoneChangeSerializer(OnConflictChoice, SeenRevision, ZoneDetails):
     pass
 
 
@@ -70,7 +76,8 @@ class Zones(Resource[Zone]):
     def partial_update(self, request: Request, pk: str) -> Response:
         """Move, resize or rename a zone."""
         zone, body = self.get_object(), self.body(ZoneChangeSerializer)
-        return self.one(zones.update_zone(self.user, zone, body.pop("revision"), body))
+        revision, on_conflict = body.pop("revision"), body.pop("on_conflict")
+        return self.one(zones.update_zone(self.user, zone, revision, body, on_conflict))
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Remove a zone. It can be restored."""

@@ -130,6 +130,14 @@ class SeenRevision(serializers.Serializer):
     )
 
 
+class OnConflictChoice(serializers.Serializer):
+    on_conflict = serializers.ChoiceField(
+        ["refuse", "mine", "theirs"],
+        default="refuse",
+        help_text="Where you both changed one value: answer 409, or whose value counts.",
+    )
+
+
 class SeenValues(serializers.Serializer):
     seen = serializers.DictField(
         default=dict, help_text="Fields as you read them. If one has changed since: 409."

@@ -8,7 +8,7 @@ from rest_framework.viewsets import ViewSet
 
 from inspections.actions.rating import ratings
 from inspections.actions.rating.sheets import MAX_ROWS
-from inspections.api.core.base import Resource
+from inspections.api.core.base import OnConflictChoice, Resource
 from inspections.models import Rating, RatingLevel
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.fields import Id, Number, Text
@@ -25,12 +25,19 @@ class NewRatingSerializer(serializers.Serializer):
     revision = Id(required=False, help_text="Of the rating that you saw; 0 if you saw none.")
 
 
-class NewSheetSerializer(serializers.Serializer):
+class NewSheetSerializer(OnConflictChoice):
     name = serializers.CharField(max_length=32)
     rows = serializers.ListField(
         child=serializers.DictField(), max_length=MAX_ROWS, help_text="See `schemes/`."
     )
     revision = Id(required=False, help_text="Of the sheet that you saw; 0 if you saw none.")
+    origins = serializers.ListField(
+        child=serializers.IntegerField(min_value=0, allow_null=True),
+        max_length=MAX_ROWS,
+        required=False,
+        help_text="Each row's position in the revision that you saw, from 0, or null if you added "
+        "it. Without this, rows are recognised by their cells.",
+    )
 
 
 class Schemes(ViewSet):

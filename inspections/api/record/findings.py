@@ -8,11 +8,12 @@ from rest_framework.response import Response
 
 from inspections import access
 from inspections.actions.media import documents, photos
-from inspections.actions.record import findings
+from inspections.actions.record import findings, queued_changes
 from inspections.api.core.base import (
     MAX_FINDINGS,
     FindingIds,
     OfInspection,
+    OnConflictChoice,
     Resource,
     SearchQuery,
     SeenRevision,
@@ -23,6 +24,7 @@ from inspections.models import SEEN, Finding, Inspection, Observation, Outcome, 
 from inspections.queries import lists, timeline
 from inspections.search.refresh import LATEST_FIRST
 from inspections.search.tables import FINDING_ORDERS
+from inspections.serializers.conflicts import HeldBackSerializer
 from inspections.serializers.fields import Id, Line, MeasurementSerializer, Text, Vector
 from inspections.serializers.findings import (
     DocumentSerializer,
@@ -71,15 +73,20 @@ class NewFindingSerializer(NewObservationSerializer):
     )
 
 
-class FindingChangeSerializer(DetailsSerializer, InInspection):
+class FindingChangeSerializer(DetailsSerializer, InInspection, OnConflictChoice):
     revision = Id(help_text="The revision that you saw. Changes since then are merged by value.")
     base = DetailsSerializer(
         required=False, help_text="The fields as you saw them, if no revision has them so."
     )
-    on_conflict = serializers.ChoiceField(
-        ["refuse", "mine", "theirs"],
-        default="refuse",
-        help_text="Where you both changed one value: answer 409, or whose value counts.",
+    client_key = Line(64, help_text="A random text. Sent again, the change is not made again.")
+    follows = serializers.ListField(
+        child=serializers.CharField(max_length=64),
+        max_length=200,
+        default=list,
+        help_text="The keys of your earlier changes that `base` includes and `revision` does not.",
+    )
+    undoes = Line(
+        64, help_text="The key of a change of yours to take back. The other fields are ignored."
     )
     confirmed = serializers.ListField(
         child=serializers.CharField(max_length=200),
@@ -93,7 +100,7 @@ class FindingEditSerializer(DetailsSerializer, SeenRevision):
     id = Id()
 
 
-class BulkEditSerializer(OfInspection):
+class BulkEditSerializer(OfInspection, OnConflictChoice):
     findings = serializers.ListField(child=FindingEditSerializer(), max_length=MAX_FINDINGS)
 
 
@@ -173,7 +180,7 @@ class Findings(Resource[Finding]):
         body = self.body(BulkEditSerializer)
         inspection = access.get(self.user, Inspection, body["inspection"])
         edits = {edit.pop("id"): (edit.pop("revision"), edit) for edit in body["findings"]}
-        findings.update_findings(self.user, inspection, edits)
+        findings.update_findings(self.user, inspection, edits, body["on_conflict"])
         return Response(status=204)
 
     @extend_schema(request=BulkRemovalSerializer, responses={204: None})
@@ -201,17 +208,21 @@ class Findings(Resource[Finding]):
         """A finding, as observed in one inspection."""
         return Response(finding_data(self.observation()))
 
-    @extend_schema(request=FindingChangeSerializer)
+    @extend_schema(
+        request=FindingChangeSerializer, responses={200: FindingSerializer, 409: HeldBackSerializer}
+    )
     def partial_update(self, request: Request, pk: str) -> Response:
         """Change one observation of a finding."""
         self.get_object()
         body = self.body(FindingChangeSerializer)
         inspection = body.pop("inspection", None)
         seen = self.observation(inspection, or_removed=inspection is not None)
-        revision = body.pop("revision")
-        merge = {"base": body.pop("base", None), "on_conflict": body.pop("on_conflict")}
-        changed = findings.update_finding(self.user, seen, revision, body, **merge)
-        return Response(finding_data(changed))
+        if undone := body.pop("undoes", ""):
+            return Response(finding_data(queued_changes.undo(self.user, seen, undone)))
+        key, base = body.pop("client_key", ""), body.pop("base", None)
+        how = {name: body.pop(name) for name in ("revision", "follows", "on_conflict")}
+        edit = queued_changes.Edit(body, base=base, **how)
+        return Response(finding_data(queued_changes.update_once(self.user, seen, edit, key)))
 
     @extend_schema(parameters=[InInspection])
     def destroy(self, request: Request, pk: str) -> Response:

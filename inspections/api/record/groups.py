@@ -8,7 +8,13 @@ from inspections import access
 from inspections.actions.core import side_effects
 from inspections.actions.rating import ratings
 from inspections.actions.record import groups
-from inspections.api.core.base import FindingIds, OfInspection, Resource, SeenRevision
+from inspections.api.core.base import (
+    FindingIds,
+    OfInspection,
+    OnConflictChoice,
+    Resource,
+    SeenRevision,
+)
 from inspections.models import DamageGroup, Inspection, RatingLevel
 from inspections.queries import group_proposals
 from inspections.serializers.fields import Id, Line, Number
@@ -29,7 +35,7 @@ class NewGroupSerializer(OfInspection, GroupDetailsSerializer):
     rating = serializers.IntegerField(default=None, allow_null=True)
 
 
-class GroupChangeSerializer(SeenRevision, GroupDetailsSerializer):
+class GroupChangeSerializer(OnConflictChoice, SeenRevision, GroupDetailsSerializer):
     findings = FindingIds(default=None)
 
 
@@ -77,7 +83,8 @@ class Groups(Resource[DamageGroup]):
         """Describe a group, or replace its findings."""
         group, body = self.get_object(), self.body(GroupChangeSerializer)
         revision, members = body.pop("revision"), body.pop("findings")
-        return self.one(groups.update_group(self.user, group, revision, members, body))
+        on_conflict = body.pop("on_conflict")
+        return self.one(groups.update_group(self.user, group, revision, members, body, on_conflict))
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Dissolve a group. Its findings stay."""

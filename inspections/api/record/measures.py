@@ -6,7 +6,13 @@ from rest_framework.response import Response
 
 from inspections import access
 from inspections.actions.record import measures
-from inspections.api.core.base import FindingIds, OfInspection, Resource, SeenRevision
+from inspections.api.core.base import (
+    FindingIds,
+    OfInspection,
+    OnConflictChoice,
+    Resource,
+    SeenRevision,
+)
 from inspections.models import Inspection, Measure, Urgency
 from inspections.serializers.fields import Line, Number, Text
 from inspections.serializers.inspections import MeasureSerializer
@@ -29,7 +35,7 @@ class NewMeasureSerializer(OfInspection, MeasureDetails):
     urgency = serializers.ChoiceField(Urgency.choices)
 
 
-class MeasureChangeSerializer(SeenRevision, MeasureDetails):
+class MeasureChangeSerializer(OnConflictChoice, SeenRevision, MeasureDetails):
     pass
 
 
@@ -54,7 +60,8 @@ class Measures(Resource[Measure]):
     def partial_update(self, request: Request, pk: str) -> Response:
         """Change a measure."""
         measure, body = self.get_object(), self.body(MeasureChangeSerializer)
-        return self.one(measures.update_measure(self.user, measure, body.pop("revision"), body))
+        revision, on_conflict = body.pop("revision"), body.pop("on_conflict")
+        return self.one(measures.update_measure(self.user, measure, revision, body, on_conflict))
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Remove a measure. It can be restored."""

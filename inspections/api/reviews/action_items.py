@@ -8,7 +8,7 @@ from rest_framework.response import Response
 
 from inspections import access
 from inspections.actions.reviews import action_items
-from inspections.api.core.base import OfReview, Resource, SeenRevision
+from inspections.api.core.base import OfReview, OnConflictChoice, Resource, SeenRevision
 from inspections.models import ActionItem, Review
 from inspections.serializers.fields import Id, Text
 from inspections.serializers.reviews import ActionItemSerializer
@@ -21,7 +21,7 @@ class NewActionItemSerializer(OfReview):
     due = serializers.DateField()
 
 
-class ActionItemChangeSerializer(SeenRevision):
+class ActionItemChangeSerializer(OnConflictChoice, SeenRevision):
     text = Text(required=False)
     person = Id(required=False)
     due = serializers.DateField(required=False)
@@ -51,8 +51,9 @@ class ActionItems(Resource[ActionItem]):
     def partial_update(self, request: Request, pk: str) -> Response:
         """Change an action item, or mark it as done. The minutes keep what was agreed."""
         item, body = self.get_object(), self.body(ActionItemChangeSerializer)
-        revision = body.pop("revision")
-        return self.one(action_items.update_action_item(self.user, item, revision, body))
+        revision, on_conflict = body.pop("revision"), body.pop("on_conflict")
+        changed = action_items.update_action_item(self.user, item, revision, body, on_conflict)
+        return self.one(changed)
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Remove an action item while its review is open. It can be restored."""

@@ -207,7 +207,8 @@ def test_a_sheet_is_carried_until_it_is_saved_and_a_rated_inspection_keeps_its_s
     path, row = f"inspections/{inspection}/", {"element": "Deck", "total": 10, "cs1": 7, "cs2": 3}
     cast.inspector.post(f"{path}sheets/", 400, name="elements", rows=[{**row, "cs2": 9}])
     cast.inspector.post(f"{path}sheets/", name="elements", rows=[row], revision=0)
-    cast.inspector.post(f"{path}sheets/", 409, name="elements", rows=[], revision=0)
+    other = {**row, "cs1": 6, "cs2": 4}
+    cast.inspector.post(f"{path}sheets/", 409, name="elements", rows=[other], revision=0)
     later = f"inspections/{start('2028')}/"
     assert cast.viewer.get(later)["rating"] == 90
     assert "not confirmed" in cast.viewer.get(f"{later}assessment/")["warnings"][0]

@@ -217,3 +217,20 @@ def test_a_finding_within_the_concrete_is_looked_at_from_outside(look, team, ins
     # From inside the pier, its faces would fill the view.
     assert 0.02 < drawn(page).mean() < 0.6
     expect(page.locator(".pin.behind")).to_have_text("1")
+
+
+def test_ones_own_shapes_are_not_called_someone_elses(look, team, finding):
+    def lose_the_answer(route):
+        route.fetch()
+        route.abort()
+
+    page = look(**FRONT)
+    begin(page)
+    draw(page, "Point", (0, 0))
+    page.route("**/shapes/", lose_the_answer, times=1)
+    button(page, "Save shapes").click()
+    expect(details(page)).to_contain_text("cannot be reached")
+    page.wait_for_timeout(1000)  # For the event of the first save.
+    expect(details(page)).not_to_contain_text("changed these shapes")
+    save(page)
+    assert [shape["kind"] for shape in stored(team, finding)["shapes"]] == ["point"]

@@ -5,6 +5,7 @@
 import { page } from "../base/page";
 import { _ } from "../base/text";
 import { cachedResponse, cacheResponse } from "../offline/response-cache";
+import { chosenSide, type Decisions, isQuestion, type Question } from "../record/conflicts";
 import {
   type Answer,
   type BodyArgument,
@@ -18,12 +19,14 @@ import {
   type Uploadable,
 } from "../record/routes";
 import { markReachable, markUnreachable, reachable, watchConnection } from "./connectivity";
+import { ask } from "./questions";
 
 export class ApiError extends Error {
   constructor(
     message: string,
     readonly status = 0,
     readonly code = "",
+    readonly question: Question = {},
   ) {
     super(message);
   }
@@ -48,6 +51,12 @@ function unreachable(): ApiError {
 export const isUnreachable = (error: unknown): boolean =>
   error instanceof ApiError && ["unreachable", "not_kept"].includes(error.code);
 
+/** The user has answered the server's question with Cancel. */
+export const declined = (): ApiError => new ApiError(_("Nothing was changed."), 409, "declined");
+
+export const isDeclined = (error: unknown): boolean =>
+  error instanceof ApiError && error.code === "declined";
+
 export function tooLarge(limit: number): ApiError {
   const mb = Math.floor(limit / 2 ** 20);
   return new ApiError(_("This is larger than the limit of %(mb)s MB.", { mb }), 413);
@@ -63,14 +72,15 @@ function answer<T>(status: number, text: string): T {
   if (status === 401) {
     throw new ApiError(_("You are signed out. Sign in from another tab, then try again."), status);
   }
-  let body: { detail?: string; code?: string } = {};
+  let body: { detail?: string; code?: string } & Question = {};
   try {
     body = JSON.parse(text);
   } catch {
     // A proxy's error page.
   }
   const message = body.detail ?? _("The server answered with error %(status)s.", { status });
-  throw new ApiError(message, status, body.code);
+  const { code, conflicts, effects } = body;
+  throw new ApiError(message, status, code, { conflicts, effects });
 }
 
 async function exchange(
@@ -78,13 +88,14 @@ async function exchange(
   path: string,
   body: unknown,
   giveUp: (openMs: number) => boolean,
+  ownHeaders: Record<string, string> = {},
 ): Promise<[status: number, text: string]> {
   const stop = new AbortController();
   const unwatch = watchConnection((openMs) => giveUp(openMs) && stop.abort());
   try {
     const response = await fetch(`/api/v1/${path}`, {
       method,
-      headers: { "Content-Type": "application/json", ...headers() },
+      headers: { "Content-Type": "application/json", ...headers(), ...ownHeaders },
       body: JSON.stringify(body),
       signal: stop.signal,
     });
@@ -96,23 +107,92 @@ async function exchange(
   }
 }
 
-export async function request<R extends Route, M extends MethodOf<R>>(
+/**
+ * Sends a request with what the user has decided so far. Their choice of a side goes out only once
+ * the server has named the conflicts again, so that it never covers one that they have not seen.
+ */
+async function send<T>(
+  method: string,
+  path: string,
+  body: unknown,
+  decisions: Decisions,
+  giveUp: (openMs: number) => boolean,
+): Promise<T> {
+  const asksFirst = method !== "GET" && !decisions.goAhead;
+  const ownHeaders: Record<string, string> = asksFirst ? { "X-Ask-First": "1" } : {};
+  const attempt = async (sent: unknown): Promise<T> =>
+    answer(...(await exchange(method, path, sent, giveUp, ownHeaders)));
+  try {
+    return await attempt(body);
+  } catch (error) {
+    const side = error instanceof ApiError && chosenSide(decisions, error.question.conflicts);
+    if (!side) throw error;
+    return attempt({ ...(body as object), on_conflict: side });
+  }
+}
+
+/** Sends a request, and puts each question that the server has about it to the user. */
+async function sendAsking<T>(
+  method: string,
+  path: string,
+  body: unknown,
+  decisions: Decisions,
+): Promise<T> {
+  const giveUp = (openMs: number): boolean => !reachable.peek() && openMs > WRITE_MS;
+  try {
+    return await send(method, path, body, decisions, giveUp);
+  } catch (error) {
+    if (!(error instanceof ApiError && isQuestion(error.question))) throw error;
+    const { conflicts = [] } = error.question;
+    const undoKeepingTheirs = (): Promise<unknown> =>
+      sendAsking(method, path, body, { goAhead: true, choice: { side: "mine", conflicts } });
+    const answered = await ask({ ...error.question, undoKeepingTheirs });
+    if (!answered) throw declined();
+    return sendAsking(method, path, body, { ...decisions, ...answered });
+  }
+}
+
+let isUndoing = false;
+
+/** Runs an Undo. The writes that it begins at once go ahead without asking about the rating. */
+export function runAsUndo<T>(undo: () => T): T {
+  isUndoing = true;
+  try {
+    return undo();
+  } finally {
+    isUndoing = false;
+  }
+}
+
+export function request<R extends Route, M extends MethodOf<R>>(
   method: M,
   path: R,
   ...[body]: BodyArgument<R, M>
 ): Promise<Answer<R, M>> {
-  const giveUp = (openMs: number): boolean => !reachable.peek() && openMs > WRITE_MS;
-  return answer(...(await exchange(method, path, body, giveUp)));
+  return sendAsking(method, path, body, { goAhead: isUndoing });
 }
 
-/** For a request that will be repeated: it gives up early, and no copy stands in for its answer. */
-export async function requestOnce<R extends Route, M extends MethodOf<R>>(
+/**
+ * For a request that will be repeated: it gives up early, no copy stands in for its answer, and a
+ * question of the server is thrown like any other refusal.
+ */
+export function requestDecided<R extends Route, M extends MethodOf<R>>(
+  decisions: Decisions,
   method: M,
   path: R,
   ...[body]: BodyArgument<R, M>
 ): Promise<Answer<R, M>> {
   const giveUp = (openMs: number): boolean => !reachable.peek() || openMs > STUCK_MS;
-  return answer(...(await exchange(method, path, body, giveUp)));
+  return send(method, path, body, decisions, giveUp);
+}
+
+/** As `requestDecided`, for a request about which the user has been asked nothing. */
+export function requestOnce<R extends Route, M extends MethodOf<R>>(
+  method: M,
+  path: R,
+  ...body: BodyArgument<R, M>
+): Promise<Answer<R, M>> {
+  return requestDecided({}, method, path, ...body);
 }
 
 /** Without a connection, the last answer that this device has kept. */

@@ -1,15 +1,14 @@
-// The entries that wait to be sent, and the rules for ordering and merging them. All is pure.
+// The entries that wait to be sent, and the rules for ordering and undoing them. All is pure.
 // Phones store entries as they are, so a field's name must never change.
+import type { Decisions, Question } from "../record/conflicts";
 import { DAMAGE_FIELDS, ENTERED_FIELDS } from "../record/observation-fields";
 import type { Finding } from "../record/types";
 
 /** The reason why the server refused an entry. The entry then waits for the user's decision. */
-export interface Problem {
+export interface Problem extends Question {
   /** The API's code, or "removed". */
   code: string;
   text: string;
-  /** The finding as someone else has left it. */
-  theirs?: Finding;
 }
 
 interface EntryBase {
@@ -30,6 +29,14 @@ export interface FindingEntry extends EntryBase {
   said: Partial<Finding>;
   /** The names of the type and the element in `said`, which show until the server answers. */
   names: Partial<Finding>;
+  /** What the user has answered to the server's questions about it. */
+  decisions?: Decisions;
+  /** It has left the device at least once, so the server may have it although no answer came. */
+  tried?: boolean;
+  /** The keys of the changes that were waiting when it was made, which `base` includes. */
+  follows?: string[];
+  /** The key of the change that this one takes back, if the server has it. */
+  undoes?: string;
 }
 
 export interface UploadEntry extends EntryBase {
@@ -75,20 +82,25 @@ function markedAsSeen(finding: Finding): Finding {
   return finding.outcome === "not_revisited" ? { ...finding, outcome: "seen" } : finding;
 }
 
-/**
- * Tells whether someone has changed a field of the finding. Its revision cannot tell that, since a
- * photo or a shape raises it too.
- */
-export function changedSince(base: Finding, now: Finding): boolean {
-  return differingFields(markedAsSeen(base), markedAsSeen(now)).length > 0;
+/** Returns these fields of the finding. */
+export function fieldsOf(finding: Finding, names: readonly (keyof Finding)[]): Partial<Finding> {
+  return Object.fromEntries(names.map((name) => [name, finding[name]]));
 }
 
-/** Tells whether the user must decide between their entry and a colleague's version. */
-export function conflictsWith(entry: FindingEntry, theirs: Finding): boolean {
-  // A colleague's photo changes no field, yet it contradicts whoever says that the damage is gone.
-  const saysItIsGone = entry.said.outcome === "repaired" || entry.said.outcome === "not_found";
-  const wasSeenMeanwhile = entry.base.outcome === "not_revisited" && theirs.outcome === "seen";
-  return changedSince(entry.base, theirs) || (saysItIsGone && wasSeenMeanwhile);
+/** Returns what the user saw of the fields that the server needs in order to merge this change. */
+export function baseFor({ said, base }: FindingEntry): Partial<Finding> {
+  const place = ["element", "position", "normal"] as const;
+  const needed = new Set<keyof Finding>(ENTERED_FIELDS.filter((name) => name in said));
+  if (place.some((name) => name in said)) for (const name of place) needed.add(name);
+  if ("outcome" in said || "merged_into" in said) needed.add("outcome").add("merged_into");
+  // This outcome sets the damage's values aside, so it conflicts with a change to any of them.
+  if (said.outcome === "not_revisited") for (const name of DAMAGE_FIELDS) needed.add(name);
+  return fieldsOf(base, [...needed]);
+}
+
+/** Returns the fields that differ between two versions. A photo, which marks it as seen, is none. */
+export function changedBetween(before: Finding, after: Finding): (keyof Finding)[] {
+  return differingFields(markedAsSeen(after), markedAsSeen(before));
 }
 
 /** Returns the finding as it will be once the server has the entry. */
@@ -152,24 +164,68 @@ export function sendableUploads(entries: QueueEntry[]): UploadEntry[] {
 
 /**
  * Takes a delivered entry off the queue, and points the entries after it at the saved finding.
- * `isOwnWork` says that `saved` holds nothing that the user has not seen.
+ * Each keeps the values that the user saw, as the server merges it against those.
  */
 export function afterDelivery(
   entries: QueueEntry[],
   delivered: FindingEntry,
-  saved: Finding,
-  isOwnWork: boolean,
+  { id, number }: Finding,
 ): QueueEntry[] {
   const rest = entries.filter((entry) => entry.key !== delivered.key);
   const anotherTabWasFirst = rest.length === entries.length;
   if (anotherTabWasFirst) return entries;
-  const next = rest.find((entry) => isFindingEntry(entry) && entry.finding === delivered.finding);
-  const { id, number } = saved;
   return rest.map((entry) => {
     if (entry.finding !== delivered.finding) return entry;
     if (!isFindingEntry(entry)) return { ...entry, finding: id, number };
-    // If the answer may hold someone else's change, the next entry must still run into that.
-    const base = isOwnWork && entry === next ? saved : { ...entry.base, id, number };
-    return { ...entry, finding: id, base };
+    return { ...entry, finding: id, base: { ...entry.base, id, number } };
   });
 }
+
+/**
+ * Returns an entry, under a new key, that has the server take `change` back. Its values only
+ * show until then.
+ */
+function reversalOf(change: FindingEntry, key: string): FindingEntry {
+  const { inspection, scheme, finding } = change;
+  const base = withEntryApplied(change.base, change);
+  const said = fieldsOf(change.base, differingFields(base, change.base));
+  const undoing = { undoes: change.key, decisions: { goAhead: true } };
+  return { kind: "change", key, inspection, scheme, finding, base, said, names: {}, ...undoing };
+}
+
+/**
+ * Takes a change back. One that still waits is never sent, unless a later change builds on it. If
+ * the server may have it, a reversal under `reversalKey` follows.
+ */
+export function afterUndo(
+  entries: QueueEntry[],
+  change: FindingEntry,
+  reversalKey: string,
+): QueueEntry[] {
+  const ofFinding = entries
+    .filter(isFindingEntry)
+    .filter(({ finding }) => finding === change.finding);
+  const waiting = ofFinding.find(({ key }) => key === change.key);
+  const reversal = reversalOf(change, reversalKey);
+  if (!waiting) return [...entries, reversal];
+  const later = ofFinding.slice(ofFinding.indexOf(waiting) + 1);
+  const isBuiltOn = later.some(({ said }) => Object.keys(said).some((name) => name in change.said));
+  if (isBuiltOn) return [...entries, reversal];
+  return entries.flatMap((entry) => (entry !== waiting ? entry : waiting.tried ? reversal : []));
+}
+
+/** Undoes "Keep theirs": sends the entry again under a new key, before those that build on it. */
+export function withMineAfterAll(
+  entries: QueueEntry[],
+  refused: FindingEntry,
+  key: string,
+): QueueEntry[] {
+  const { problem, ...entry } = refused;
+  const choice = { side: "mine", conflicts: problem?.conflicts ?? [] } as const;
+  const again = { ...entry, key, tried: false, decisions: { goAhead: true, choice } };
+  const position = entries.findIndex((other) => other.key === refused.key) + 1;
+  return entries.toSpliced(position, 0, again);
+}
+
+/** Release 0.1.0 refused an entry at any change by a colleague. The server may now merge it. */
+export const isOldRefusal = ({ problem }: QueueEntry): boolean => !!problem && "theirs" in problem;

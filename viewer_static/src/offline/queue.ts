@@ -1,16 +1,21 @@
 // The offline queue, which all screens and tabs share, and the changes that can be made to it.
+
 import { computed, effect, signal } from "@preact/signals";
 import { page } from "../base/page";
+import type { Decisions } from "../record/conflicts";
 import type { Finding } from "../record/types";
 import { setUnsentCount } from "./device";
 import {
+  afterUndo,
+  type FindingEntry,
   type Problem,
   type QueueEntry,
   withDependents,
   withEntriesApplied,
   withEntryApplied,
+  withMineAfterAll,
 } from "./queue-entries";
-import { changeStorage, contents, synchronise } from "./storage";
+import { changeStorage, contents, newKey, synchronise } from "./storage";
 import { unsentByPhoto } from "./unsent-marks";
 
 /** The entries of every inspection, oldest first. */
@@ -73,6 +78,22 @@ export const refuse = ({ key }: QueueEntry, problem: Problem): Promise<void> =>
 
 export const retry = ({ key }: QueueEntry): Promise<void> =>
   updateEntry(key, { problem: undefined });
+
+/** Answers the server's question about an entry, which is then sent again. */
+export const decide = ({ key, decisions }: FindingEntry, answered: Decisions): Promise<void> =>
+  updateEntry(key, { problem: undefined, decisions: { ...decisions, ...answered } });
+
+/** Takes back "Keep theirs". `refused` is the entry as it was while it showed the conflict. */
+export function undoKeepingTheirs(refused: FindingEntry): Promise<void> {
+  const key = newKey();
+  return changeQueue((entries) => withMineAfterAll(entries, refused, key));
+}
+
+/** Takes back a change, sent or not. A value that someone has replaced since stays. */
+export function undoChange(change: FindingEntry): Promise<void> {
+  const key = newKey();
+  return changeQueue((entries) => afterUndo(entries, change, key));
+}
 
 /** Takes an entry off the queue, with those that depend on it. */
 export const discard = (entry: QueueEntry): Promise<void> =>

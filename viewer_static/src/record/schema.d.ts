@@ -4301,6 +4301,15 @@ export interface components {
         BulkEditRequest: {
             /** Format: int64 */
             inspection: number;
+            /**
+             * @description Where you both changed one value: answer 409, or whose value counts.
+             *
+             *     * `refuse` - refuse
+             *     * `mine` - mine
+             *     * `theirs` - theirs
+             * @default refuse
+             */
+            on_conflict?: components["schemas"]["OnConflictEnum"];
             findings: components["schemas"]["FindingEditRequest"][];
         };
         BulkRemovalRequest: {
@@ -4673,6 +4682,22 @@ export interface components {
             }[];
             /** @description The structure's, in that file. */
             number?: string;
+        };
+        /** @description A value that you and someone else have both changed. Null stands for a removed one. */
+        Conflict: {
+            /** @description Of the finding, group, sheet or other row. */
+            id: number;
+            /** @description Such as `severity.V` or `measurements.Width`. */
+            key: string;
+            field: string;
+            /** @description Where it is, in a sheet or a list. */
+            label?: string;
+            mine: unknown;
+            theirs: unknown;
+            /** @description Who made the other change. Blank if it is not known. */
+            by: string;
+            /** Format: date-time */
+            at: string | null;
         };
         /** @enum {string} */
         CorrectedPart: "sheets" | "measures" | "groups";
@@ -5577,6 +5602,14 @@ export interface components {
             /** Format: date-time */
             expires_at: string;
             readonly guests: components["schemas"]["Guest"][];
+        };
+        HeldBack: {
+            detail: string;
+            code: string;
+            /** @description With the code `stale`. */
+            conflicts?: components["schemas"]["Conflict"][];
+            /** @description With the code `improves`. */
+            effects?: string[];
         };
         /** @enum {string} */
         ImportAction: "add" | "update" | "same" | "skip";
@@ -7108,6 +7141,15 @@ export interface components {
             element?: string | null;
         };
         NewSheetRequest: {
+            /**
+             * @description Where you both changed one value: answer 409, or whose value counts.
+             *
+             *     * `refuse` - refuse
+             *     * `mine` - mine
+             *     * `theirs` - theirs
+             * @default refuse
+             */
+            on_conflict?: components["schemas"]["OnConflictEnum"];
             name: string;
             /** @description See `schemes/`. */
             rows: {
@@ -7118,6 +7160,8 @@ export interface components {
              * @description Of the sheet that you saw; 0 if you saw none.
              */
             revision?: number;
+            /** @description Each row's position in the revision that you saw, from 0, or null if you added it. Without this, rows are recognised by their cells. */
+            origins?: (number | null)[];
         };
         NewStructureRequest: {
             name: string;
@@ -8010,6 +8054,15 @@ export interface components {
         };
         PatchedActionItemChangeRequest: {
             /**
+             * @description Where you both changed one value: answer 409, or whose value counts.
+             *
+             *     * `refuse` - refuse
+             *     * `mine` - mine
+             *     * `theirs` - theirs
+             * @default refuse
+             */
+            on_conflict?: components["schemas"]["OnConflictEnum"];
+            /**
              * Format: int64
              * @description The revision that you saw. A change that conflicts with a later one gets 409.
              */
@@ -8104,12 +8157,31 @@ export interface components {
              */
             inspection?: number;
             /**
+             * @description Where you both changed one value: answer 409, or whose value counts.
+             *
+             *     * `refuse` - refuse
+             *     * `mine` - mine
+             *     * `theirs` - theirs
+             * @default refuse
+             */
+            on_conflict?: components["schemas"]["OnConflictEnum"];
+            /**
              * Format: int64
              * @description The revision that you saw. Changes since then are merged by value.
              */
             revision?: number;
             /** @description The fields as you saw them, if no revision has them so. */
             base?: components["schemas"]["DetailsRequest"];
+            /** @description A random text. Sent again, the change is not made again. */
+            client_key?: string;
+            /** @description The keys of your earlier changes that `base` includes and `revision` does not. */
+            follows?: string[];
+            /** @description The key of a change of yours to take back. The other fields are ignored. */
+            undoes?: string;
+            /** @description Keys of `carried_from` whose values you have found again as they are. */
+            confirmed?: string[];
+        };
+        PatchedGroupChangeRequest: {
             /**
              * @description Where you both changed one value: answer 409, or whose value counts.
              *
@@ -8119,10 +8191,6 @@ export interface components {
              * @default refuse
              */
             on_conflict?: components["schemas"]["OnConflictEnum"];
-            /** @description Keys of `carried_from` whose values you have found again as they are. */
-            confirmed?: string[];
-        };
-        PatchedGroupChangeRequest: {
             /**
              * Format: int64
              * @description The revision that you saw. A change that conflicts with a later one gets 409.
@@ -8184,6 +8252,15 @@ export interface components {
             placement?: components["schemas"]["PlacementRequest"] | null;
         };
         PatchedMeasureChangeRequest: {
+            /**
+             * @description Where you both changed one value: answer 409, or whose value counts.
+             *
+             *     * `refuse` - refuse
+             *     * `mine` - mine
+             *     * `theirs` - theirs
+             * @default refuse
+             */
+            on_conflict?: components["schemas"]["OnConflictEnum"];
             /**
              * Format: int64
              * @description The revision that you saw. A change that conflicts with a later one gets 409.
@@ -8256,6 +8333,15 @@ export interface components {
             note?: string;
         };
         PatchedZoneChangeRequest: {
+            /**
+             * @description Where you both changed one value: answer 409, or whose value counts.
+             *
+             *     * `refuse` - refuse
+             *     * `mine` - mine
+             *     * `theirs` - theirs
+             * @default refuse
+             */
+            on_conflict?: components["schemas"]["OnConflictEnum"];
             /**
              * Format: int64
              * @description The revision that you saw. A change that conflicts with a later one gets 409.
@@ -9422,6 +9508,8 @@ export interface components {
             rows: {
                 [key: string]: number | string;
             }[];
+            /** @description One for each row, which it keeps when others are added or removed. */
+            row_ids?: string[];
             carried: boolean;
             /** Format: int64 */
             revision: number;
@@ -11711,6 +11799,14 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Finding"];
+                };
+            };
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HeldBack"];
                 };
             };
         };

@@ -4,7 +4,6 @@ import { elementOf } from "../base/labels";
 import { isNumber } from "../base/numbers";
 import { page } from "../base/page";
 import { _, ngettext, parseNumber } from "../base/text";
-import { ApiError } from "../network/api";
 import { adoptDraft, forgetDraft, onDraftTaken, storeDraft } from "../offline/draft-storage";
 import { LEASE_MS } from "../offline/tab-leases";
 import type { ElementRef, Values, Vector } from "../record/common";
@@ -12,7 +11,7 @@ import type { Finding, Measurement, Outcome } from "../record/types";
 import type { Spot } from "../record/views";
 import { answerTo, queueFindingEntry, queuePhotos } from "./finding-queue";
 import { catalog } from "./inspection-context";
-import { findingById } from "./record";
+import { findingById, inspection } from "./record";
 import { roleByElement } from "./roles";
 import { select } from "./selection";
 import { show, showError } from "./toasts";
@@ -20,8 +19,8 @@ import { show, showError } from "./toasts";
 export interface Draft {
   /** The finding as it was when editing began; null for a new one. */
   base: Finding | null;
-  /** The revision that a save may replace. */
-  revision: number;
+  /** The number of the inspection's last event at that time. */
+  since?: number;
   type: string;
   description: string;
   element: ElementRef | null;
@@ -64,7 +63,7 @@ export function startDraft(base: Finding | null, preset: Partial<Draft> = {}): v
   if (!mayReplaceDraft()) return;
   const fresh: Draft = {
     base,
-    revision: base?.revision ?? 0,
+    since: inspection.peek().seq,
     type: base?.type ?? "",
     description: base?.description ?? "",
     element: base && elementOf(base),
@@ -102,7 +101,7 @@ export const placeAt = ({ element, position, normal }: Spot): void =>
 
 /** Only what the user changed, so that someone else's change to another field stays. */
 function changedFields(now: Draft): Partial<Finding> {
-  const { base, revision: _seen, photos: _files, element, ...changes } = now;
+  const { base, since: _seq, photos: _files, element, ...changes } = now;
   const { position, normal } = changes;
   const fields = { ...changes, element: element?.global_id ?? null };
   const changed = ([name, value]: [string, unknown]): boolean =>
@@ -149,18 +148,13 @@ function namesIn(changes: Partial<Finding>, { element }: Draft): Partial<Finding
 }
 
 async function send(now: Draft, waits: boolean): Promise<Finding | null> {
-  const [{ base, revision, photos }, changes] = [now, changedFields(now)];
+  const [{ base, photos }, changes] = [now, changedFields(now)];
   if (base?.id && !Object.keys(changes).length && findingById.value.has(base.id)) {
     queuePhotos(base, photos);
     forgetDraft();
     return base;
   }
-  const entry = queueFindingEntry(
-    base && { ...base, revision },
-    changes,
-    namesIn(changes, now),
-    photos,
-  );
+  const entry = queueFindingEntry(base, changes, namesIn(changes, now), photos);
   forgetDraft(); // Stored in the same step, so that a reload finds one or the other.
   // What has waited before is not taken back.
   return waits && base?.id !== 0 ? answerTo(entry) : null;
@@ -182,12 +176,8 @@ export async function saveDraft(waits = !page.field): Promise<Finding | null> {
     saved = await send({ ...now, measurements }, waits);
   } catch (error) {
     saving.value = false;
-    const theirs = now.base && findingById.value.get(now.base.id);
-    const stale = theirs && error instanceof ApiError && error.code === "stale";
-    edit(stale ? { revision: theirs.revision } : {}); // Either way, this stores it again.
-    throw stale
-      ? new Error(_("Not saved. Compare with their version above, then save again."))
-      : error;
+    edit({}); // This stores it again.
+    throw error;
   }
   // The user may have given up waiting, and begun another.
   if (draft.value?.photos === now.photos) draft.value = null;
@@ -200,7 +190,9 @@ export async function saveDraft(waits = !page.field): Promise<Finding | null> {
 async function restoreDraft(): Promise<void> {
   const kept = await adoptDraft(() => !draft.peek());
   if (!kept) return;
-  draft.value = { ...(kept.fields as Draft), photos: kept.photos };
+  // Release 0.1.0 stored a revision beside the fields.
+  const { revision: _unused, ...fields } = kept.fields as Draft & { revision?: number };
+  draft.value = { ...fields, photos: kept.photos };
   show({ text: _("Your unsaved finding is back.") });
   if (!kept.lost) return;
   showError(

@@ -1,12 +1,16 @@
 // Put findings, changes and photos of the open inspection into the queue.
+
 import { computed, effect } from "@preact/signals";
+import { findingLabel, titleOf } from "../base/labels";
 import { page } from "../base/page";
-import { ApiError, tooLarge } from "../network/api";
+import { ApiError, declined, tooLarge } from "../network/api";
 import { reachable } from "../network/connectivity";
+import { ask } from "../network/questions";
 import { purposeOf } from "../network/upload-purpose";
 import {
   awaitedAnswers,
   changeQueue,
+  decide,
   enqueue,
   entriesOf,
   queue,
@@ -14,15 +18,19 @@ import {
   refuse,
   signedOut,
   targetOf,
+  undoChange,
+  undoKeepingTheirs,
 } from "../offline/queue";
 import type { FindingEntry, QueueEntry, UploadEntry } from "../offline/queue-entries";
 import { isFindingEntry, withEntryApplied } from "../offline/queue-entries";
 import { fileKeyOf, newKey } from "../offline/storage";
+import { isQuestion } from "../record/conflicts";
 import type { Finding } from "../record/types";
 import { findings, inspection } from "./record";
+import { show } from "./toasts";
 
 /** The codes of refusals that the user can correct in the form that is still open. */
-const CORRECTABLE = ["invalid", "stale", "removed"];
+const CORRECTABLE = ["invalid", "removed"];
 
 /** The new findings that the record does not show yet. */
 export const unsentFindings = computed(() => {
@@ -126,6 +134,7 @@ export function queueFindingEntry(
       base,
       said: fields,
       names,
+      follows: entriesOf(base).flatMap(({ kind, key }) => (kind === "change" ? key : [])),
     };
   }
   const uploads = photos.map((file) => uploadEntry(entry.base, file, entry.key));
@@ -135,38 +144,76 @@ export function queueFindingEntry(
   return entry;
 }
 
-/**
- * Waits for the server's answer as long as one can be expected, and returns null if the entry stays
- * queued. A refusal that the user can correct is thrown, and the entry leaves with its photos.
- */
-export async function answerTo({ key }: FindingEntry): Promise<Finding | null> {
-  const queued = computed(() => queue.value.find((entry) => entry.key === key));
+const queuedEntry = (key: string): QueueEntry | undefined =>
+  queue.value.find((entry) => entry.key === key);
+
+/** Puts the server's question about an entry to the user. Returns false if they cancel. */
+export async function askAbout(key: string): Promise<boolean> {
+  const entry = queuedEntry(key);
+  if (!entry?.problem || !isFindingEntry(entry)) return true;
+  const finding = withEntryApplied(entry.base, entry);
+  const answered = await ask({
+    conflicts: entry.problem.conflicts,
+    effects: entry.problem.effects,
+    subject: finding.number ? findingLabel(finding) : titleOf(finding),
+    undoKeepingTheirs: () => undoKeepingTheirs(entry),
+  });
+  if (answered) decide(entry, answered);
+  return answered !== null;
+}
+
+/** Waits until the entry has left the queue, or cannot be sent for now. */
+async function untilSettled(key: string): Promise<void> {
   const blocksIt = (entry: QueueEntry): boolean =>
-    isFindingEntry(entry) && !!entry.problem && entry.finding === queued.value?.finding;
-  awaitedAnswers.set(key, null);
+    isFindingEntry(entry) && !!entry.problem && entry.finding === queuedEntry(key)?.finding;
   let stop = (): void => undefined;
   await new Promise<void>((resolve) => {
     stop = effect(() => {
-      const hasLeftQueue = !queued.value;
+      const hasLeftQueue = !queuedEntry(key);
       const cannotBeSent = !reachable.value || signedOut.value || queue.value.some(blocksIt);
       if (hasLeftQueue || cannotBeSent) resolve();
     });
   });
   stop();
+}
+
+/** Returns the refusal that the user should read in their open form, if the entry meets one. */
+async function refusalOf(key: string): Promise<ApiError | null> {
+  await untilSettled(key);
+  const problem = queuedEntry(key)?.problem;
+  if (!problem) return null;
+  if (isQuestion(problem)) return (await askAbout(key)) ? refusalOf(key) : declined();
+  return CORRECTABLE.includes(problem.code) ? new ApiError(problem.text, 409, problem.code) : null;
+}
+
+/**
+ * Waits for the server's answer as long as one can be expected, and returns null if the entry stays
+ * queued. A refusal that the user can correct is thrown, and the entry leaves with its photos.
+ */
+export async function answerTo({ key }: FindingEntry): Promise<Finding | null> {
+  awaitedAnswers.set(key, null);
+  const refusal = await refusalOf(key);
   const saved = awaitedAnswers.get(key) ?? null;
-  const problem = queued.peek()?.problem;
   awaitedAnswers.delete(key);
-  if (!problem || !CORRECTABLE.includes(problem.code)) return saved;
+  if (!refusal) return saved;
   const belongsToIt = (entry: QueueEntry): boolean =>
     entry.key === key || (!isFindingEntry(entry) && entry.after === key);
   changeQueue((entries) => entries.filter((entry) => !belongsToIt(entry)));
-  throw new ApiError(problem.text, 409, problem.code);
+  throw refusal;
 }
 
-/** Returns the finding as it is afterwards, or as it will be. */
-export async function changeFinding(finding: Finding, fields: Partial<Finding>): Promise<Finding> {
+/**
+ * Returns the finding as it is afterwards, or as it will be. With `doneText`, that is shown with an
+ * Undo, which takes back this change and nobody else's.
+ */
+export async function changeFinding(
+  finding: Finding,
+  fields: Partial<Finding>,
+  doneText?: string,
+): Promise<Finding> {
   const entry = queueFindingEntry(finding, fields);
   // At the bridge nobody should wait for the network.
   const saved = page.field ? null : await answerTo(entry);
+  if (doneText) show({ text: doneText, undo: () => undoChange(entry) });
   return saved ?? withEntryApplied(finding, entry);
 }

@@ -1,5 +1,7 @@
 // The shapes of one finding while they are being drawn, with undo and redo.
+
 import { batch, computed, effect, signal } from "@preact/signals";
+import { page } from "../base/page";
 import { _ } from "../base/text";
 import { messageOf, request } from "../network/api";
 import type { Schemas } from "../record/common";
@@ -8,7 +10,8 @@ import type { Shape, ShapeKind } from "../record/shapes";
 import type { Finding } from "../record/types";
 import type { Spot } from "../record/views";
 import { change, display, tool } from "./display";
-import { findingById, write } from "./record";
+import { lastChangeTo } from "./finding-changes";
+import { findingById, inspection, write } from "./record";
 import { select } from "./selection";
 
 export interface Step {
@@ -75,16 +78,29 @@ const drawn = computed(() => drawing.value?.base);
 export const hasUnsavedShapes = (): boolean =>
   !!drawing.value && !same(begun(drawing.value.shapes), drawing.value.base.shapes);
 
-/** The finding, if someone else has changed its shapes since drawing began. */
+/** The number of the last event before these shapes were first sent. Infinity until then. */
+const sentAfterSeq = signal(Infinity);
+
+/** The event that last changed the shapes of the finding that is being drawn. */
+export const redrawingEvent = computed(() =>
+  lastChangeTo(drawn.value?.id ?? 0, (before, after) => !same(before.shapes, after.shapes)),
+);
+
+/** The finding, if its shapes have changed since drawing began, other than by saving these. */
 export const redrawn = computed(() => {
   const latest = findingById.value.get(drawn.value?.id ?? 0);
-  return latest && drawn.value && !same(latest.shapes, drawn.value.shapes) ? latest : null;
+  if (!latest || !drawn.value || same(latest.shapes, drawn.value.shapes)) return null;
+  // The event of a save comes before its answer, and also when the answer is lost.
+  const event = redrawingEvent.value;
+  const isOwnSave = event?.actor === page.user.id && event.seq > sentAfterSeq.value;
+  return isOwnSave ? null : latest;
 });
 
 export function startDrawing(base: Finding): void {
   const { damage } = display.value;
   keepsEarlier = false;
   batch(() => {
+    sentAfterSeq.value = Infinity;
     select({ finding: base.id });
     tool.value = "pick";
     change({ inspection: null, damage: damage === "intact" ? "damaged" : damage });
@@ -256,6 +272,7 @@ export async function saveDrawing(): Promise<void> {
   // A change to its words meanwhile is no conflict, since only the shapes are sent.
   const { revision } = findingById.value.get(base.id) ?? base;
   const body = { inspection: base.inspection, revision, shapes: kept };
+  sentAfterSeq.value = Math.min(sentAfterSeq.value, inspection.value.seq);
   if (hasUnsavedShapes()) await write("PUT", route("findings/{id}/shapes/", { id: base.id }), body);
   drawing.value = null;
 }

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { _ } from "../base/text";
-import { ApiError, messageOf } from "../network/api";
+import { ApiError, isDeclined, messageOf } from "../network/api";
 import { onReconnect } from "../network/connectivity";
 
 export interface Toast {
@@ -28,7 +28,9 @@ onReconnect(() => {
 
 /** Offline, each panel misses something that it would fetch. That is said once, and is no error. */
 export function showError(error: unknown): void {
-  if (!(error instanceof ApiError && error.code === "not_kept")) {
+  if (isDeclined(error)) {
+    show({ text: messageOf(error) });
+  } else if (!(error instanceof ApiError && error.code === "not_kept")) {
     show({ text: messageOf(error), error: true });
   } else if (!toldOfGaps) {
     toldOfGaps = true;

@@ -3,7 +3,7 @@
 import { effect } from "@preact/signals";
 import { page } from "../base/page";
 import { _ } from "../base/text";
-import { ApiError, isUnreachable, messageOf, requestOnce } from "../network/api";
+import { ApiError, isUnreachable, messageOf, requestDecided, requestOnce } from "../network/api";
 import { markReachable, reachable, watchConnection } from "../network/connectivity";
 import { PAUSED, type Purpose, sendFile } from "../network/resumable-upload";
 import { purposeOf } from "../network/upload-purpose";
@@ -16,28 +16,35 @@ import {
   progress,
   queue,
   refuse,
+  retry,
   signedOut,
+  updateEntry,
   waitingCount,
 } from "../offline/queue";
 import type { FindingEntry, Problem, QueueEntry, UploadEntry } from "../offline/queue-entries";
 import {
   afterDelivery,
-  conflictsWith,
+  baseFor,
   differingFields,
   firstSendableFindingEntry,
   isFindingEntry,
+  isOldRefusal,
   sendableUploads,
 } from "../offline/queue-entries";
 import { cacheResponse } from "../offline/response-cache";
 import { isStoring, storedFile, storeIsFull, synchronise } from "../offline/storage";
 import { endLease, lease, leasedElsewhere } from "../offline/tab-leases";
+import { isQuestion } from "../record/conflicts";
 import { route } from "../record/routes";
 import type { Finding, Photo } from "../record/types";
+import { askAbout } from "../state/finding-queue";
 import { cacheRecord, catchUp, findingById } from "../state/record";
 import { show } from "../state/toasts";
 import { startSendingMarks } from "./mark-sender";
 
 const PAUSE_MS = 2000;
+/** The API takes no more keys in `follows`. */
+const MOST_FOLLOWED = 200;
 /** An upload that stands still is taken up again: soon if the line was dead, else much later. */
 const STALL_MS = 15_000;
 const SERVER_WORK_MS = 300_000;
@@ -76,43 +83,34 @@ async function fetchFinding({ finding, inspection }: QueueEntry): Promise<Findin
   }
 }
 
-class ConflictError extends ApiError {
-  constructor(readonly theirs: Finding) {
-    super(_("Someone else has changed the finding meanwhile."), 409, "stale");
-  }
+function createFinding(entry: FindingEntry): Promise<Finding> {
+  const { inspection, said, base, key, decisions = {} } = entry;
+  const body = { inspection, ...said, type: said.type ?? base.type, client_key: key };
+  return requestDecided(decisions, "POST", route("findings/"), body);
 }
 
-/** Returns the finding, and whether it holds nothing that the user has not seen. */
-async function sendFindingEntry(entry: FindingEntry): Promise<[Finding, boolean]> {
-  const body = { inspection: entry.inspection, ...entry.said };
-  if (entry.kind === "create") {
-    const saved = await requestOnce("POST", route("findings/"), {
-      ...body,
-      type: entry.said.type ?? entry.base.type,
-      client_key: entry.key,
-    });
-    return [saved, saved.revision === 1];
-  }
-  for (let { revision } = entry.base; ; ) {
-    try {
-      return [
-        await requestOnce("PATCH", route("findings/{id}/", { id: entry.finding }), {
-          ...body,
-          revision,
-        }),
-        true,
-      ];
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      const theirs = await fetchFinding(entry);
-      await synchronise();
-      // The entry may have arrived before, with the answer lost or gone to another tab.
-      const hasArrived = differingFields(entry.said, theirs).length === 0 || !isQueued(entry);
-      if (hasArrived) return [theirs, false];
-      if (error.code !== "stale") throw error;
-      if (conflictsWith(entry, theirs)) throw new ConflictError(theirs);
-      revision = theirs.revision;
-    }
+/** Sends a change with the values that the user saw, against which the server merges it. */
+async function sendChange(entry: FindingEntry): Promise<Finding> {
+  const { inspection, said, base, key, follows, undoes, decisions = {} } = entry;
+  const body = {
+    inspection,
+    ...said,
+    // A finding that was changed before it was sent had no revision yet.
+    revision: base.revision || 1,
+    base: baseFor(entry),
+    client_key: key,
+    follows: follows?.slice(-MOST_FOLLOWED),
+    undoes,
+  };
+  const path = route("findings/{id}/", { id: entry.finding });
+  try {
+    return await requestDecided(decisions, "PATCH", path, body);
+  } catch (error) {
+    if (!isRefusal(error) || isQuestion(error.question)) throw error;
+    // Release 0.1.0 sent changes without a key, so only its values show that one has arrived.
+    const stored = await fetchFinding(entry);
+    if (differingFields(said, stored).length > 0) throw error;
+    return stored;
   }
 }
 
@@ -184,10 +182,12 @@ async function deliver(entry: QueueEntry): Promise<void> {
     await refreshRecord(entry).catch(() => undefined);
     return discard(entry);
   }
-  const [saved, isOwnWork] = await sendFindingEntry(entry);
+  if (!entry.tried) await updateEntry(entry.key, { tried: true });
+  if (!isQueued(entry)) return; // It was undone in that moment.
+  const saved = await (entry.kind === "create" ? createFinding(entry) : sendChange(entry));
   await refreshRecord(entry).catch((error) => isUnreachable(error) && Promise.reject(error));
   if (awaitedAnswers.has(entry.key)) awaitedAnswers.set(entry.key, saved);
-  return changeQueue((entries) => afterDelivery(entries, entry, saved, isOwnWork));
+  return changeQueue((entries) => afterDelivery(entries, entry, saved));
 }
 
 /** Returns the problem that the user must decide on, or null if a later attempt may succeed. */
@@ -195,11 +195,7 @@ function problemOf(error: unknown): Problem | null {
   if (!(error instanceof ApiError)) return { code: "failed", text: messageOf(error) };
   if (isUnreachable(error) || [0, 401, 429].includes(error.status)) return null;
   const code = error.status === 413 ? "too_large" : error.code;
-  return {
-    code,
-    text: error.message,
-    ...(error instanceof ConflictError && { theirs: error.theirs }),
-  };
+  return { code, text: error.message, ...error.question };
 }
 
 /** Tries to send one entry. Returns false if the next attempt should wait a little. */
@@ -216,7 +212,10 @@ async function attempt(entry: QueueEntry): Promise<boolean> {
     const problem = problemOf(error);
     if (!problem) return false;
     await refreshRecord(entry).catch(() => undefined);
+    const isAwaited = awaitedAnswers.has(entry.key);
     await refuse(entry, problem);
+    const userIsThere = document.visibilityState === "visible";
+    if (problem.effects && userIsThere && !isAwaited) askAbout(entry.key);
     return true;
   } finally {
     const { [entry.key]: _ended, ...others } = progress.value;
@@ -248,6 +247,7 @@ export function leavingLosesWork(): boolean {
 
 export function startSending(): void {
   startSendingMarks();
+  synchronise().then(() => queue.peek().filter(isOldRefusal).map(retry));
   const wake = (): void => void [nextFindingEntry, nextPhoto].map(drain);
   effect(() => {
     if (!waitingCount.value) signedOut.value = false;

@@ -3,7 +3,8 @@ import { test } from "node:test";
 import fc from "fast-check";
 import {
   afterDelivery,
-  conflictsWith,
+  afterUndo,
+  changedBetween,
   differingFields,
   firstSendableFindingEntry,
   sendableUploads,
@@ -11,6 +12,7 @@ import {
   withEntriesApplied,
   withEntryApplied,
 } from "../../src/offline/queue-entries";
+import { chosenSide } from "../../src/record/conflicts";
 import { finding } from "../support/findings";
 import { holds } from "../support/properties";
 
@@ -52,17 +54,41 @@ test("a cleared field and swapped coordinates differ, and a field that is left o
   assert.deepEqual(differing.toSorted(), ["part_of", "position"]);
 });
 
-test("a colleague's photo is no conflict, but their text is", () => {
-  const entry = change("a", 7, { description: "Mine" });
-  assert.ok(!conflictsWith(entry, finding({ revision: 2, photos: [{ id: 1 }] })));
-  assert.ok(conflictsWith(entry, finding({ revision: 2, description: "Theirs" })));
+test("a photo changes no field, but a text does", () => {
+  const carried = finding({ outcome: "not_revisited" });
+  assert.deepEqual(changedBetween(carried, finding({ outcome: "seen", photos: [{ id: 1 }] })), []);
+  const described = finding({ outcome: "seen", description: "Theirs" });
+  assert.deepEqual(changedBetween(carried, described), ["description"]);
 });
 
-test("a colleague who saw the damage contradicts only an entry that says it is gone", () => {
-  const carried = finding({ outcome: "not_revisited" });
-  const conflicts = (outcome: string) =>
-    conflictsWith(change("a", 7, { outcome }, carried), finding({ outcome: "seen" }));
-  assert.deepEqual(["repaired", "not_found", "worse"].map(conflicts), [true, true, false]);
+test("undoing a change that never left the device leaves nothing to send", () => {
+  const repaired = change("a", 7, { outcome: "repaired" });
+  const other = change("b", 7, { part: "North" });
+  assert.deepEqual(afterUndo([repaired, other], repaired, "z"), [other]);
+});
+
+test("a change that the server may have is replaced by its reversal", () => {
+  const repaired = change("a", 7, { outcome: "repaired" }, finding({ outcome: "not_revisited" }));
+  for (const waiting of [[{ ...repaired, tried: true }], []]) {
+    const [reversal, ...rest] = afterUndo(waiting, repaired, "z");
+    assert.deepEqual(
+      [reversal.undoes, reversal.said, rest],
+      ["a", { outcome: "not_revisited" }, []],
+    );
+  }
+});
+
+test("an undone change is still sent if a later one builds on it", () => {
+  const entries = [change("a", 7, { outcome: "repaired" }), change("b", 7, { outcome: "worse" })];
+  assert.deepEqual(keysOf(afterUndo(entries, entries[0], "z")), ["a", "b", "z"]);
+});
+
+test("a choice covers only the conflicts that were shown", () => {
+  const width = { id: 7, key: "measurements.Width", theirs: 2 };
+  const decisions = { choice: { side: "mine", conflicts: [width] } };
+  assert.equal(chosenSide(decisions, [width]), "mine");
+  assert.equal(chosenSide(decisions, [{ ...width, theirs: 3 }]), null);
+  assert.equal(chosenSide(decisions, [width, { ...width, id: 8 }]), null);
 });
 
 test("a change clears the figures that the server derives from it, and no others", () => {
@@ -116,18 +142,15 @@ test("discarding a new finding takes its changes and photos along", () => {
   assert.deepEqual(keysOf(withDependents(entries, entries[0])), ["a", "b", "c"]);
 });
 
-test("the next change builds on the answer only if that holds nobody else's work", () => {
-  const entries = [create("a"), change("b", "a"), change("c", "a")];
-  const saved = finding({ id: 40, revision: 5 });
-  const revisions = (isOwnWork: boolean) =>
-    afterDelivery(entries, entries[0], saved, isOwnWork).map(({ base }) => base.revision);
-  assert.deepEqual(revisions(true), [5, 1]);
-  assert.deepEqual(revisions(false), [1, 1]);
+test("the next change keeps what its author saw, whatever the answer holds", () => {
+  const entries = [create("a"), change("b", "a", {}, finding({ id: 0, description: "Seen" }))];
+  const [next] = afterDelivery(entries, entries[0], finding({ id: 40, description: "Theirs" }));
+  assert.deepEqual([next.finding, next.base.description], [40, "Seen"]);
 });
 
 test("an entry that another tab has delivered leaves the queue as it is", () => {
   const entries = [change("b", 7)];
-  assert.equal(afterDelivery(entries, change("a", 7), finding({ revision: 2 }), true), entries);
+  assert.equal(afterDelivery(entries, change("a", 7), finding({ revision: 2 })), entries);
 });
 
 test("any queue empties, with each entry sent once, in order, to its own finding", () => {
@@ -151,7 +174,7 @@ test("any queue empties, with each entry sent once, in order, to its own finding
         entries =
           next.kind === "photo"
             ? entries.filter((entry) => entry !== next)
-            : afterDelivery(entries, next, finding({ id }), true);
+            : afterDelivery(entries, next, finding({ id }));
       }
       const photosLast = (a: string, b: string) =>
         Number(isUpload.has(a)) - Number(isUpload.has(b));

@@ -212,6 +212,7 @@ class InspectionRestorer:
             sheet = sheet or RatingSheet(inspection=inspection, name=given["name"], revision=0)
             rows = cleaned_rows(inspection, given["name"], given["rows"])
             if assign(sheet, {"rows": rows, "carried": given["carried"]}):
+                sheet.row_ids = []
                 sheet.revision += 1
                 sheet.save()
                 self.report.sheet_rows += len(rows)

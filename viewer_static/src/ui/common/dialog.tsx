@@ -13,27 +13,30 @@ export function openDialog(content: JSX.Element): void {
 }
 
 export function closeDialog(): void {
-  document.querySelector("dialog")?.close(); // Returns the focus to where it was.
+  document.querySelector<HTMLDialogElement>("dialog:not(.question)")?.close(); // Returns the focus to where it was.
   dialog.value = null;
 }
 
 interface Props {
   title: string;
   class?: string;
+  /** For a dialog that stands above the open one, and so closes by itself. */
+  onClose?(): void;
   children: ComponentChildren;
 }
 
 export function Dialog(props: Props): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
+  const close = props.onClose ?? closeDialog;
   useLayoutEffect(() => {
     element.current?.showModal();
     element.current?.querySelector<HTMLElement>("input, textarea")?.focus();
   }, []);
   return (
-    <dialog ref={element} class={props.class} aria-label={props.title} onCancel={closeDialog}>
+    <dialog ref={element} class={props.class} aria-label={props.title} onCancel={close}>
       <div class="heading">
         <h2>{props.title}</h2>
-        <Button class="quiet" icon="x" label={_("Close")} onClick={closeDialog} />
+        <Button class="quiet" icon="x" label={_("Close")} onClick={close} />
       </div>
       {/* A dialog covers the toasts. */}
       <WaitingUploads class="notice warning" />

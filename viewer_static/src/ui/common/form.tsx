@@ -2,7 +2,7 @@ import { type Signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 import { _ } from "../../base/text";
-import { messageOf } from "../../network/api";
+import { isDeclined, messageOf } from "../../network/api";
 import { Button } from "./button";
 import { Icon, type IconName } from "./icon";
 import type { Draft } from "./use-draft";
@@ -34,7 +34,7 @@ export function Form(props: FormProps): JSX.Element {
     try {
       await (draft ? draft.save(chosen.onSubmit) : chosen.onSubmit());
     } catch (failure) {
-      error.value = messageOf(failure);
+      if (!isDeclined(failure)) error.value = messageOf(failure);
     }
     busy.value = false;
   }

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { _, formatNumber } from "../../base/text";
+import { runAsUndo } from "../../network/api";
 import { waitingUploads } from "../../network/resumable-upload";
-import { dismiss, toasts } from "../../state/toasts";
+import { dismiss, type Toast, toasts } from "../../state/toasts";
 import { Button } from "./button";
 
 export function WaitingUploads(props: { class: string }): JSX.Element {
@@ -19,6 +20,11 @@ export function WaitingUploads(props: { class: string }): JSX.Element {
   );
 }
 
+async function undo(toast: Toast): Promise<void> {
+  await runAsUndo(() => toast.undo?.());
+  dismiss(toast);
+}
+
 export function Toasts(): JSX.Element {
   return (
     <div class="toasts" role="status">
@@ -26,9 +32,7 @@ export function Toasts(): JSX.Element {
       {toasts.value.map((toast) => (
         <div key={toast.text} class={`toast row ${toast.error ? "error" : ""}`}>
           <span class="grow">{toast.text}</span>
-          {toast.undo && (
-            <Button onClick={() => toast.undo?.().then(() => dismiss(toast))}>{_("Undo")}</Button>
-          )}
+          {toast.undo && <Button onClick={() => undo(toast)}>{_("Undo")}</Button>}
           <Button class="quiet" icon="x" label={_("Dismiss")} onClick={() => dismiss(toast)} />
         </div>
       ))}

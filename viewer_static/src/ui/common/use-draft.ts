@@ -15,8 +15,8 @@ export class Draft<T extends object = object> {
   readonly fields: { [K in keyof T]: Signal<T[K]> };
   /** Whether the form shows work from an earlier time that it was open. */
   readonly restored = signal(false);
+  readonly isSaving = signal(false);
   private opened: FormValues;
-  private isSaving = false;
 
   constructor(
     private readonly name: string,
@@ -30,13 +30,13 @@ export class Draft<T extends object = object> {
 
   /** Runs the action that saves the form, and forgets the draft if that succeeds. */
   async save<R>(action: () => Promise<R>): Promise<R> {
-    this.isSaving = true;
+    this.isSaving.value = true;
     try {
       const result = await action();
       this.forget();
       return result;
     } finally {
-      this.isSaving = false;
+      this.isSaving.value = false;
     }
   }
 
@@ -74,7 +74,7 @@ export class Draft<T extends object = object> {
     return () => {
       stop();
       undone.removeEventListener(this.name, restore);
-      if (this.isSaving || !this.hasWork()) return;
+      if (this.isSaving.peek() || !this.hasWork()) return;
       show({ text: _("What you typed is kept. Open the form again to go on.") });
     };
   }

@@ -1,34 +1,36 @@
 // All that waits on this device, and the decisions about what the server did not take.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
 import { request } from "../../network/api";
 import { cachedInspections } from "../../offline/device";
-import { discard, queue, retry, updateEntry } from "../../offline/queue";
-import {
-  type FindingEntry,
-  isFindingEntry,
-  type QueueEntry,
-  withDependents,
-} from "../../offline/queue-entries";
+import { decide, discard, queue, retry } from "../../offline/queue";
+import { isFindingEntry, type QueueEntry, withDependents } from "../../offline/queue-entries";
 import { storedFile } from "../../offline/storage";
+import { isQuestion } from "../../record/conflicts";
 import { route } from "../../record/routes";
-import type { Finding } from "../../record/types";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
+import { Effects } from "../common/questions";
 import { ShowMore } from "../common/show-more";
+import { useSettled } from "../common/use-settled";
 import { UnsentMarkRows, withMarkCount } from "../photo/unsent-marks";
+import { decided, Versions, withDecided } from "./decisions";
 import { FileThumbnail } from "./unsent";
-import { compare, countsOf, entryLabel, factsOf, stateOf } from "./wording";
+import { countsOf, entryLabel, factsOf, stateOf } from "./wording";
 
-export const openQueue = (): void => openDialog(<QueueDialog />);
+export function openQueue(): void {
+  decided.value = new Map();
+  openDialog(<QueueDialog />);
+}
 
 const refused = (): QueueEntry[] => queue.value.filter(({ problem }) => problem);
 
 /** Not if the entry itself is at fault, or if it takes a choice. */
 export const mayRetry = ({ problem }: QueueEntry): boolean =>
-  !!problem && !["invalid", "too_large", "stale"].includes(problem.code);
+  !!problem && !isQuestion(problem) && !["invalid", "too_large"].includes(problem.code);
 
 function download(file: Blob, name: string): void {
   const href = URL.createObjectURL(file);
@@ -57,17 +59,28 @@ async function restore({ finding, inspection }: QueueEntry): Promise<void> {
   await Promise.all(refused().flatMap((entry) => (entry.finding === finding ? retry(entry) : [])));
 }
 
+/** Returns the entries in the order in which they first showed, so that no row jumps about. */
+function useStableOrder(entries: QueueEntry[]): QueueEntry[] {
+  const { current: places } = useRef(new Map<string, number>());
+  for (const { key } of entries) if (!places.has(key)) places.set(key, places.size);
+  const placeOf = ({ key }: QueueEntry): number => places.get(key) ?? 0;
+  return entries.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
 function QueueDialog(): JSX.Element {
   const all = [...refused(), ...queue.value.filter(({ problem }) => !problem)];
   const again = all.filter(mayRetry);
   const counts = withMarkCount(countsOf(all));
+  const rows = useStableOrder(withDecided(all));
+  const asking = refused().map(({ key }) => key);
+  const isSettled = useSettled(`${asking} ${rows.length}`);
   return (
     <Dialog title={_("On this device")} class="queue">
       <p class={counts ? "" : "notice success"}>
         {counts ? _("Not on the server yet: %(counts)s.", { counts }) : _("Everything is sent.")}
       </p>
-      <ShowMore of={all} first={20}>
-        {(some) => some.map((entry) => <Row key={entry.key} entry={entry} />)}
+      <ShowMore of={rows} first={20}>
+        {(some) => some.map((entry) => <Row key={entry.key} entry={entry} isSettled={isSettled} />)}
       </ShowMore>
       <UnsentMarkRows />
       {all.length > 1 && (
@@ -96,8 +109,15 @@ function Elsewhere({ inspection }: QueueEntry): JSX.Element | null {
   );
 }
 
-function Row({ entry }: { entry: QueueEntry }): JSX.Element {
+interface RowProps {
+  entry: QueueEntry;
+  /** It is false just after the rows have changed, when a tap may be meant for another row. */
+  isSettled: boolean;
+}
+
+function Row({ entry, isSettled }: RowProps): JSX.Element {
   const { problem } = entry;
+  const showsVersions = problem ? !!problem.conflicts?.length : decided.value.has(entry.key);
   return (
     <section class="tile stack" aria-label={entryLabel(entry)}>
       <div class="row">
@@ -105,20 +125,21 @@ function Row({ entry }: { entry: QueueEntry }): JSX.Element {
         <div class="grow">
           <strong>{entryLabel(entry)}</strong>
           <Elsewhere {...entry} />
-          {!problem && <span class="hint block">{stateOf([entry])}</span>}
+          {!problem && !showsVersions && <span class="hint block">{stateOf([entry])}</span>}
         </div>
       </div>
-      {problem && <p class="notice error">{problem.text}</p>}
-      {isFindingEntry(entry) && problem?.theirs ? (
-        <Versions entry={entry} theirs={problem.theirs} />
+      {problem && !isQuestion(problem) && <p class="notice error">{problem.text}</p>}
+      {problem?.effects && <Effects effects={problem.effects} />}
+      {isFindingEntry(entry) && showsVersions ? (
+        <Versions entry={entry} disabled={!isSettled} />
       ) : (
-        <Choices entry={entry} />
+        <Choices entry={entry} isSettled={isSettled} />
       )}
     </section>
   );
 }
 
-function Choices({ entry }: { entry: QueueEntry }): JSX.Element {
+function Choices({ entry, isSettled }: RowProps): JSX.Element {
   const asking = useSignal(false);
   const ask = (now: boolean) => (): void => {
     asking.value = now;
@@ -142,8 +163,17 @@ function Choices({ entry }: { entry: QueueEntry }): JSX.Element {
         </p>
       )}
       <div class="row wrap">
+        {isFindingEntry(entry) && entry.problem?.effects && (
+          <Button
+            class="primary"
+            disabled={!isSettled}
+            onClick={() => decide(entry, { goAhead: true })}
+          >
+            {_("Go ahead")}
+          </Button>
+        )}
         {code === "removed" ? (
-          <Button class="primary" onClick={() => restore(entry)}>
+          <Button class="primary" disabled={!isSettled} onClick={() => restore(entry)}>
             {_("Restore the finding")}
           </Button>
         ) : (
@@ -162,40 +192,6 @@ function Choices({ entry }: { entry: QueueEntry }): JSX.Element {
             {_("Discard for good")}
           </Button>
         )}
-      </div>
-    </>
-  );
-}
-
-function Versions({ entry, theirs }: { entry: FindingEntry; theirs: Finding }): JSX.Element {
-  return (
-    <>
-      <table class="versions">
-        <thead>
-          <tr>
-            <th scope="col">{_("Yours")}</th>
-            <th scope="col">{_("Theirs")}</th>
-          </tr>
-        </thead>
-        {compare(entry, theirs).map((row) => (
-          <tbody key={row.label}>
-            <tr>
-              <th scope="rowgroup" colSpan={2}>
-                {row.label}
-              </th>
-            </tr>
-            <tr>
-              <td class="typed">{row.mine ?? <span class="muted">{_("Theirs stays")}</span>}</td>
-              <td class="typed">{row.theirs}</td>
-            </tr>
-          </tbody>
-        ))}
-      </table>
-      <div class="columns">
-        <Button onClick={() => updateEntry(entry.key, { base: theirs, problem: undefined })}>
-          {_("Use mine")}
-        </Button>
-        <Button onClick={() => discard(entry)}>{_("Keep theirs")}</Button>
       </div>
     </>
   );

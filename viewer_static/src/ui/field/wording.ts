@@ -104,32 +104,17 @@ function readers(scheme: string): [keyof Finding, ...Reader][] {
   return Object.entries(byField).map(([name, reader]) => [name as keyof Finding, ...reader]);
 }
 
-/** What the user has said, as label and value. */
-export function factsOf(entry: FindingEntry): [string, string][] {
-  const mine = differingFields(entry.said, entry.base);
-  return readers(entry.scheme).flatMap(([name, label, read]) =>
-    mine.includes(name) ? [[label, read(mineOf(entry)) || "–"]] : [],
+/** Returns these fields of a finding, each as its label and its value. */
+export function fieldsInWords(
+  finding: Finding,
+  names: string[],
+  scheme: string,
+): [string, string][] {
+  return readers(scheme).flatMap(([name, label, read]) =>
+    names.includes(name) ? [[label, read(finding) || "–"]] : [],
   );
 }
 
-export interface Comparison {
-  label: string;
-  /** Null where the user has changed nothing, so that theirs stays either way. */
-  mine: string | null;
-  theirs: string;
-}
-
-/** Each field that one of the two has changed. */
-export function compare(entry: FindingEntry, theirs: Finding): Comparison[] {
-  const [mine, changed] = [
-    differingFields(entry.said, theirs),
-    differingFields(theirs, entry.base),
-  ];
-  return readers(entry.scheme)
-    .filter(([name]) => mine.includes(name) || changed.includes(name))
-    .map(([name, label, read]) => ({
-      label,
-      mine: name in entry.said ? read(mineOf(entry)) || "–" : null,
-      theirs: read(theirs) || "–",
-    }));
-}
+/** What the user has said, as label and value. */
+export const factsOf = (entry: FindingEntry): [string, string][] =>
+  fieldsInWords(mineOf(entry), differingFields(entry.said, entry.base), entry.scheme);

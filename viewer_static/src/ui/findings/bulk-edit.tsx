@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { inspectionId, page } from "../../base/page";
 import { _, ngettext } from "../../base/text";
+import { fieldsOf } from "../../offline/queue-entries";
 import type { Schemas, Values } from "../../record/common";
 import { route } from "../../record/routes";
 import type { Finding, Outcome } from "../../record/types";
@@ -11,7 +12,6 @@ import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { bindKey, entryChoices, Input, Select } from "../common/inputs";
 import { useDraft } from "../common/use-draft";
-import { asItWas } from "./outcome";
 import { SeverityFields } from "./pickers";
 
 const OUTCOMES: Outcome[] = [
@@ -41,15 +41,23 @@ export async function removeAll(some: Finding[]): Promise<void> {
   });
 }
 
-/** For each finding, what to say to take back the change that it has just had. */
-function reverse(before: Finding[]): Schemas["FindingEditRequest"][] {
-  return before.map((old) => {
-    const now = findingById.value.get(old.id) ?? old;
-    const differs = ([name, value]: [string, unknown]): boolean =>
-      JSON.stringify(now[name as keyof Finding]) !== JSON.stringify(value);
-    const changes = Object.fromEntries(Object.entries(asItWas(old)).filter(differs));
-    return { id: old.id, revision: now.revision, ...changes };
-  });
+/** Returns the edit that takes back these changes to a finding, and nobody else's. */
+function reversal(old: Finding, names: string[], rated: string[]): Schemas["FindingEditRequest"] {
+  const now = findingById.value.get(old.id) ?? old;
+  const isMine = ([key]: [string, unknown]): boolean => rated.includes(key);
+  const severity = Object.fromEntries([
+    ...Object.entries(now.severity).filter((value) => !isMine(value)),
+    ...Object.entries(old.severity).filter(isMine),
+  ]);
+  // A new type or rating implies that the finding was seen.
+  const restoresOutcome = names.includes("outcome") || now.outcome === "seen";
+  return {
+    id: old.id,
+    revision: now.revision,
+    ...fieldsOf(old, names as (keyof Finding)[]),
+    ...(rated.length > 0 && { severity }),
+    ...(restoresOutcome && fieldsOf(old, ["outcome", "merged_into"])),
+  };
 }
 
 export function BulkDialog({ findings }: { findings: Finding[] }): JSX.Element {
@@ -70,7 +78,9 @@ export function BulkDialog({ findings }: { findings: Finding[] }): JSX.Element {
       })),
     );
     closeDialog();
-    const back = reverse(findings);
+    const back = findings.map((old) =>
+      reversal(old, Object.keys(changes), Object.keys(severity.value)),
+    );
     show({
       text: ngettext(
         "%(count)s finding is changed.",

@@ -1,4 +1,5 @@
 // What became of a finding that an earlier inspection left open.
+
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { page } from "../../base/page";
@@ -8,21 +9,14 @@ import type { Finding, Outcome } from "../../record/types";
 import { startDraft } from "../../state/finding-draft";
 import { changeFinding } from "../../state/finding-queue";
 import { findingById } from "../../state/record";
-import { show } from "../../state/toasts";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
+import { DOUBLE_TAP_MS } from "../common/use-settled";
 import { FindingPicker } from "./pickers";
 
 export const change = changeFinding;
 
-/** What must be said to bring a finding back to this state. */
-export function asItWas(finding: Finding): Partial<Finding> {
-  const { outcome, merged_into, type, description, part, severity, measurements } = finding;
-  return { outcome, merged_into, type, description, part, severity, measurements };
-}
-
-const DOUBLE_TAP_MS = 500;
 /** The next finding has just moved under the finger, and a double tap must not conclude it too. */
 export const listIsMoving = signal(false);
 
@@ -35,14 +29,11 @@ export async function conclude(
   setTimeout(() => {
     listIsMoving.value = false;
   }, DOUBLE_TAP_MS);
-  const saved = await change(finding, { outcome, merged_into });
-  show({
-    text: _("Finding %(number)s: %(type)s", {
-      number: finding.number,
-      type: page.outcomes[outcome],
-    }),
-    undo: () => change(saved, asItWas(finding)),
+  const done = _("Finding %(number)s: %(type)s", {
+    number: finding.number,
+    type: page.outcomes[outcome],
   });
+  await change(finding, { outcome, merged_into }, done);
 }
 
 export function OutcomeChip({ finding: { outcome } }: { finding: Finding }): JSX.Element {

@@ -1,11 +1,11 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { classLabel, elementLabel, placeLabel } from "../../base/labels";
+import { classLabel, elementLabel } from "../../base/labels";
 import { inspectionId, page } from "../../base/page";
 import { _, matcher, matches } from "../../base/text";
 import { get, isUnreachable } from "../../network/api";
 import { reachable } from "../../network/connectivity";
-import { changedSince } from "../../offline/queue-entries";
+import { changedBetween } from "../../offline/queue-entries";
 import type { ElementRef } from "../../record/common";
 import { route } from "../../record/routes";
 import type { Finding } from "../../record/types";
@@ -36,6 +36,7 @@ import { FileThumbnail, UnsentPhotos } from "../field/unsent";
 import { MeasurementFields } from "../findings/measurement-fields";
 import { FindingPicker, SeverityFields } from "../findings/pickers";
 import { Editors } from "../review/presence";
+import { ChangedMeanwhile } from "./changed-meanwhile";
 import { restoreFinding } from "./finding-panel";
 import { PhotoButtons } from "./photos";
 
@@ -45,8 +46,6 @@ function discard(): void {
     document.querySelector<HTMLElement>("[role=tab][aria-selected=true]")?.focus(),
   );
 }
-
-const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: "nearest" });
 
 async function save(): Promise<void> {
   const number = draft.value?.base?.number;
@@ -77,7 +76,8 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
     <TypePicker code={value.type} element={value.element} onChoose={(type) => edit({ type })} />
   );
   const mayDraw = hasModel && !!viewer.value && reachable.value && value.base?.id !== 0;
-  const changed = latest && latest.revision !== base.revision && changedSince(base, latest);
+  const changed =
+    latest && latest.revision !== base.revision && changedBetween(base, latest).length > 0;
   return (
     <Panel
       kind={base ? _("Finding %(number)s", { number: base.number }) : _("Finding")}
@@ -92,11 +92,7 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
         onCancel={discard}
       >
         {changed && !saving.value && (
-          <div class="notice warning" role="alert" ref={reveal}>
-            <strong>{_("Someone else has changed this finding. Their version:")}</strong>
-            <p>{`${latest.type_name} · ${placeLabel(latest)}`}</p>
-            <p class="typed">{latest.description}</p>
-          </div>
+          <ChangedMeanwhile base={base} latest={latest} since={value.since} />
         )}
         {base && !latest && (
           <p class="notice warning row" role="alert">

@@ -92,7 +92,7 @@ export function GroupDialog({ around, of, group }: Props): JSX.Element {
     const saved = group
       ? await write("PATCH", route("groups/{id}/", { id: group.id }), {
           ...body,
-          revision: theirs?.revision ?? revision.value,
+          revision: revision.value,
         })
       : await write("POST", route("groups/"), {
           ...body,
@@ -120,12 +120,7 @@ export function GroupDialog({ around, of, group }: Props): JSX.Element {
   }
   return (
     <Dialog title={group ? _("Edit the damage group") : _("Form a damage group")}>
-      <Form
-        action={theirs ? _("Replace their version") : _("Save group")}
-        draft={draft}
-        onSubmit={save}
-        onCancel={closeDialog}
-      >
+      <Form action={_("Save group")} draft={draft} onSubmit={save} onCancel={closeDialog}>
         {theirs && (
           <p class="notice warning" role="alert">
             {_(

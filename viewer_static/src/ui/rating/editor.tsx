@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { inspectionId, page } from "../../base/page";
 import { _, formatMoment, parseNumber, typedNumber } from "../../base/text";
 import { ApiError } from "../../network/api";
-import { readFormDraft } from "../../offline/form-drafts";
+import { hasDraft } from "../../offline/form-drafts";
 import { route } from "../../record/routes";
 import type { Rating, Result } from "../../record/types";
 import { ratingLabel } from "../../state/labels";
@@ -45,7 +45,7 @@ interface Props {
 /** A rating with who gave it and why, and the form to change it. The same at every level. */
 export function RatingEditor(props: Props): JSX.Element {
   const { subject, given, result, editable } = props;
-  const editing = useSignal(!!readFormDraft(draftName(subject)));
+  const editing = useSignal(hasDraft(draftName(subject)));
   const setEditing = (value: boolean) => (): void => {
     editing.value = value;
     following.value = false;

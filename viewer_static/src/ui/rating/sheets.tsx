@@ -1,9 +1,10 @@
 // The tables that a scheme has people fill in.
-import { useSignal } from "@preact/signals";
+
 import type { JSX } from "preact";
 import { choiceLabel } from "../../base/labels";
 import { inspectionId } from "../../base/page";
 import { _, ngettext, parseNumber, typed } from "../../base/text";
+import { hasDraft } from "../../offline/form-drafts";
 import type { Values } from "../../record/common";
 import { route } from "../../record/routes";
 import type { SchemeField, SheetForm } from "../../record/schemes";
@@ -14,6 +15,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { Input, Select } from "../common/inputs";
 import { Section } from "../common/panel";
+import { useDraft } from "../common/use-draft";
 
 export function Sheets(): JSX.Element {
   return (
@@ -26,6 +28,9 @@ export function Sheets(): JSX.Element {
             <div class="row">
               <span class="grow">
                 {count ? ngettext("%(count)s row", "%(count)s rows", count) : _("Not filled in")}
+                {hasDraft(draftName(name)) && (
+                  <span class="chip warning">{_("Not saved yet")}</span>
+                )}
                 {sheet?.carried && (
                   <span class="hint block">
                     {_("From an earlier inspection. Save it to confirm it.")}
@@ -59,6 +64,20 @@ function read(row: Values, fields: SchemeField[], number: number): Values {
   return Object.fromEntries(cells);
 }
 
+const draftName = (name: string): string => `sheet-${name}`;
+
+interface Row {
+  key: number;
+  /** Its position in the revision that the user saw, or null if it is not in that. */
+  origin: number | null;
+  values: Values;
+}
+
+function firstRows({ template }: SheetForm, sheet?: Sheet): Row[] {
+  if (sheet?.rows.length) return sheet.rows.map((values, key) => ({ key, origin: key, values }));
+  return (template.length ? template : [{}]).map((values, key) => ({ key, origin: null, values }));
+}
+
 function SheetDialog({
   name,
   form,
@@ -68,11 +87,16 @@ function SheetDialog({
   form: SheetForm;
   sheet?: Sheet;
 }): JSX.Element {
-  const first = sheet?.rows.length ? sheet.rows : form.template.length ? form.template : [{}];
-  const rows = useSignal(first.map((values, key) => ({ key, values })));
+  const draft = useDraft(draftName(name), {
+    rows: firstRows(form, sheet),
+    revision: sheet?.revision ?? 0,
+  });
+  const { rows, revision } = draft.fields;
+  const latest = sheets.value.find((saved) => saved.name === name);
+  const wasSavedMeanwhile = (latest?.revision ?? 0) !== revision.value;
   const replace = (key: number, values?: Values): void => {
     rows.value = rows.value.flatMap((row) =>
-      row.key !== key ? row : values ? { key, values } : [],
+      row.key !== key ? row : values ? { ...row, values } : [],
     );
   };
   async function save(): Promise<void> {
@@ -80,13 +104,19 @@ function SheetDialog({
     await write("POST", route("inspections/{id}/sheets/", { id: inspectionId }), {
       name,
       rows: filled,
-      revision: sheet?.revision ?? 0,
+      origins: rows.value.map(({ origin }) => origin),
+      revision: revision.value,
     });
     closeDialog();
   }
   const add = (): void => {
-    rows.value = [...rows.value, { key: (rows.value.at(-1)?.key ?? 0) + 1, values: {} }];
+    rows.value = [
+      ...rows.value,
+      { key: (rows.value.at(-1)?.key ?? 0) + 1, origin: null, values: {} },
+    ];
   };
+  // Whoever can no longer edit must see the record, and not what they once typed.
+  const shownRows = canEdit.value ? rows.value : firstRows(form, latest);
   const table = (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must take the focus
     <div class="sheet" tabIndex={0}>
@@ -100,7 +130,7 @@ function SheetDialog({
           </tr>
         </thead>
         <tbody>
-          {rows.value.map(({ key, values }, n) => (
+          {shownRows.map(({ key, values }, n) => (
             <tr key={key}>
               <td class="muted">{n + 1}</td>
               {form.fields.map((field) => (
@@ -131,7 +161,13 @@ function SheetDialog({
   return (
     <Dialog title={form.label} class="wide">
       {canEdit.value ? (
-        <Form action={_("Save sheet")} onSubmit={save} onCancel={closeDialog}>
+        <Form action={_("Save sheet")} draft={draft} onSubmit={save} onCancel={closeDialog}>
+          {wasSavedMeanwhile && !draft.isSaving.value && (
+            <p class="notice warning" role="alert">
+              {_("This sheet has been saved since you began.")}{" "}
+              {_("Saving keeps both. If you changed the same value, you will be asked.")}
+            </p>
+          )}
           {table}
           <div class="row">
             <Button icon="plus" onClick={add}>

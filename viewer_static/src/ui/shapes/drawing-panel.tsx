@@ -1,7 +1,9 @@
 // Draw a finding's shapes on the model.
+
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { titleOf } from "../../base/labels";
+import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
 import type { Shape } from "../../record/shapes";
 import { takeSpot } from "../../state/display";
@@ -17,6 +19,7 @@ import {
   preview,
   previewError,
   previewing,
+  redrawingEvent,
   redrawn,
   removeShape,
   saveDrawing,
@@ -26,6 +29,7 @@ import {
 } from "../../state/shape-drawing";
 import { show } from "../../state/toasts";
 import { Button } from "../common/button";
+import { authorLabel } from "../common/conflict-wording";
 import { Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Panel, Section } from "../common/panel";
@@ -119,10 +123,16 @@ export function DrawingPanel(): JSX.Element | null {
 function Conflict(): JSX.Element | null {
   const theirs = redrawn.value;
   if (!theirs) return null;
+  const event = redrawingEvent.value;
   return (
     <div class="notice warning stack" role="alert">
-      <strong>{_("Someone else has changed these shapes. Their version:")}</strong>
+      <strong>
+        {event?.actor === page.user.id
+          ? _("You have changed these shapes elsewhere:")
+          : _("Someone else has changed these shapes. Their version:")}
+      </strong>
       <p>{drawingLabel(theirs.shapes, theirs.quantities) || _("No shapes")}</p>
+      {event && <p class="hint">{authorLabel({ by: event.actor_name, at: event.at })}</p>}
       <div class="row wrap">
         <Button onClick={() => overrule(theirs, true)}>{_("Keep both")}</Button>
         <Button onClick={() => overrule(theirs, false)}>{_("Keep only mine")}</Button>

@@ -7,7 +7,6 @@ import type { Quantities } from "../../record/shapes";
 import type { Finding, Measurement } from "../../record/types";
 import { takeControl } from "../../scene/active-viewer";
 import { canEdit, findings, inspection } from "../../state/record";
-import { show } from "../../state/toasts";
 import { Button } from "../common/button";
 import { Facts, Section } from "../common/panel";
 import { useFetch } from "../common/use-fetch";
@@ -56,8 +55,7 @@ function asMeasurements({ length_m, area_m2, depth_m, volume_m3 }: Quantities): 
 async function adopt(finding: Finding, drawn: Measurement[]): Promise<void> {
   const { measurements } = finding;
   const others = measurements.filter(({ set }) => set !== drawn[0].set);
-  const saved = await change(finding, { measurements: [...others, ...drawn] });
-  show({ text: _("Added to the measurements."), undo: () => change(saved, { measurements }) });
+  await change(finding, { measurements: [...others, ...drawn] }, _("Added to the measurements."));
 }
 
 export function DrawnShapes({ finding }: { finding: Finding }): JSX.Element | null {

@@ -1,0 +1,162 @@
+"""Take the changes to findings that a device has queued: each once, and each with an exact Undo.
+
+A device does not know whether a change arrived when the answer is lost, nor what the server made
+of it. So each change has a key, under which a receipt names the event that it caused.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, cast
+
+from inspections import access, merging
+from inspections.access import Permission
+from inspections.actions.core.changes import locked
+from inspections.actions.core.observations import Details, with_known_units
+from inspections.merging import Fields, OnConflict, Values
+from inspections.models import Event, Inspection, Observation, Outcome, User
+from inspections.models.observation_fields import ENTERED, Purpose, fields_for
+from inspections.queries import versions
+from inspections.serializers.findings import finding_data
+
+from .findings import update_finding
+
+#: A change to one of these shows that someone has been at the finding.
+_SIGNS_OF_A_VISIT = [*fields_for(Purpose.DAMAGE), "shapes", "photos"]
+
+
+@dataclass(frozen=True)
+class Edit:
+    details: Details
+    #: The revision that the editor saw.
+    revision: int
+    #: The fields as the editor saw them, with their own unsent changes.
+    base: Details | None = None
+    #: The keys of those unsent changes.
+    follows: Sequence[str] = ()
+    on_conflict: OnConflict = "refuse"
+
+
+def update_once(user: User, observation: Observation, edit: Edit, key: str) -> Observation:
+    """Change a finding unless this key has arrived before. A blank key is never a repeat.
+
+    A repeat changes nothing, so it is also answered after the inspection was locked.
+    """
+    with locked(user, observation.inspection, alters_record=False) as change:
+        inspection = change.inspection
+        access.require(user, Permission.RECORD, inspection.structure)
+        observation.refresh_from_db()
+        if key and inspection.receipts.filter(key=key).exists():
+            return observation
+        base, details = _after_own_changes(user, inspection, observation, edit)
+        saved = update_finding(
+            user, observation, edit.revision, details, base=base, on_conflict=edit.on_conflict
+        )
+        if key:
+            caused = inspection.events.filter(seq__gt=inspection.seq, kind="finding.updated")
+            seq = caused.values_list("seq", flat=True).first()
+            inspection.receipts.create(key=key, seq=seq, fields=list(edit.details))
+        return saved
+
+
+def undo(user: User, observation: Observation, key: str) -> Observation:
+    """Take back the change with this key, but for the values that anyone has replaced since.
+
+    If that change has not arrived, it is ignored when it does.
+    """
+    with locked(user, observation.inspection, alters_record=False) as change:
+        inspection = change.inspection
+        access.require(user, Permission.RECORD, inspection.structure)
+        current = Observation.objects.get(pk=observation.pk)
+        receipt, _is_new = inspection.receipts.get_or_create(key=key)
+        for event in _events_of(user, inspection, current, [key]):
+            details = _reversal(event, receipt.fields, finding_data(current))
+            base = cast(Details, {name: event.data[name] for name in ENTERED})
+            current = update_finding(
+                user, current, current.revision, details, base=base, on_conflict="theirs"
+            )
+            receipt.seq = None
+            receipt.save()
+        return current
+
+
+def _events_of(
+    user: User, inspection: Inspection, observation: Observation, keys: Sequence[str]
+) -> list[Event]:
+    """List what the user's changes with these keys did to this finding, oldest first."""
+    seqs = inspection.receipts.filter(key__in=keys).values("seq")
+    events = inspection.events.filter(seq__in=seqs, actor=user).order_by("seq")
+    return [event for event in events if event.data["id"] == observation.finding_id]
+
+
+def _reversal(event: Event, given: list[str], now: Fields) -> Details:
+    """Return the values that the event replaced. What only followed from them will follow again."""
+    before, after = cast(Fields, event.before), event.data
+    names = [name for name in ENTERED if name in given or name in ("outcome", "merged_into")]
+    details = {name: before[name] for name in names}
+    was_visited_since = any(now[name] != after[name] for name in _SIGNS_OF_A_VISIT)
+    if details["outcome"] == Outcome.NOT_REVISITED and was_visited_since:
+        # Going back to the checklist would set aside what was entered since.
+        details["outcome"] = Outcome.SEEN
+    return cast(Details, details)
+
+
+def _after_own_changes(
+    user: User, inspection: Inspection, observation: Observation, edit: Edit
+) -> tuple[Details | None, Details]:
+    """Put into an edit and its base what the server made of the changes that it follows.
+
+    The device could only guess that, and the edit must not conflict with its author's own work.
+    """
+    if edit.base is None:
+        return None, edit.details
+    base, details = _tidied(edit.base), _tidied(edit.details)
+    own = _own_values(user, inspection, observation, edit) if edit.follows else {}
+    for name in {merging.field_of(key) for key in own} & base.keys():
+        saw = merging.split(name, base[name])
+        wanted = merging.split(name, details.get(name, base[name]))
+        untouched = {key: value for key, value in own.items() if wanted.get(key) == saw.get(key)}
+        base[name] = _joined(name, saw | own)
+        if name in details:
+            details[name] = _joined(name, wanted | untouched)
+    if base.get("outcome") == Outcome.SEEN and _awaits_its_photo(observation, edit.revision):
+        base["outcome"] = Outcome.NOT_REVISITED
+    return cast(Details, base), cast(Details, details)
+
+
+def _own_values(user: User, inspection: Inspection, observation: Observation, edit: Edit) -> Values:
+    """List the values that the followed changes set, and that stand. None is a removed one."""
+    written: Values = {}
+    for event in _events_of(user, inspection, observation, edit.follows):
+        if event.data["revision"] > edit.revision:
+            before, after = _values_of(cast(Fields, event.before)), _values_of(event.data)
+            changed = [key for key in before | after if before.get(key) != after.get(key)]
+            written |= {key: after.get(key) for key in changed}
+    now = _values_of(finding_data(observation))
+    return {key: value for key, value in written.items() if now.get(key) == value}
+
+
+def _values_of(finding: Fields) -> Values:
+    # Causes are added and removed one by one, and so never conflict.
+    names = [name for name in ENTERED if name != "causes"]
+    return {key: part for name in names for key, part in merging.split(name, finding[name]).items()}
+
+
+def _joined(name: str, values: Values) -> Any:
+    """Put a field together. A part of it that is None is left out."""
+    present = {key: value for key, value in values.items() if value is not None or key == name}
+    return merging.join(name, present)
+
+
+def _tidied(details: Details) -> dict[str, Any]:
+    if "measurements" not in details:
+        return dict(details)
+    return {**details, "measurements": with_known_units(details["measurements"])}
+
+
+def _awaits_its_photo(observation: Observation, revision: int) -> bool:
+    """Tell whether a finding counts as seen on the device alone, as its photo is sent last."""
+    if observation.outcome != Outcome.NOT_REVISITED:
+        return False
+    finding = observation.finding_id
+    then = versions.at_revisions(observation.inspection, "finding", {finding: revision})
+    return finding in then and then[finding]["outcome"] == Outcome.NOT_REVISITED
