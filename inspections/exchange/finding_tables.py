@@ -13,6 +13,7 @@ from inspections.ratings.measurements import unit_called
 from inspections.ratings.scheme import Scheme
 from inspections.text_normalisation import fold
 
+from .row_versions import RowVersion, read_version
 from .tables import Names, Table, is_blank, names_of
 from .values import Dates, Day, Numbers, text_of
 
@@ -77,6 +78,7 @@ NAMES: dict[str, Sequence[str]] = {
         "Fotos",
         "Bild",
     ),
+    "version": (gettext_noop("Record version"),),
 }
 OUTCOME = Field(
     "outcome",
@@ -148,6 +150,8 @@ class FindingRow:
     photos: list[str]
     #: The same whenever the same row is imported, however its file was saved.
     key: str = field(default="", repr=False)
+    #: Of a row of our own export.
+    version: RowVersion | None = None
 
 
 def names_for(scheme: Scheme) -> Names:
@@ -259,6 +263,7 @@ def _read(table: Table, row: int, scheme: Scheme, numbers: Numbers, dates: Dates
         rating=rated.get("rating"),
         measurements=[],
         photos=[name.strip() for name in photos if not is_blank(name.strip())],
+        version=read_version(table.text(row, "version")),
     )
 
 

@@ -189,7 +189,13 @@ class IfcReading(Reading):
         if not self.file.damages or self.report.problems:
             return
         try:
-            visits = Visits(user, wanted.structure, wanted.inspection, self.report)
+            visits = Visits(
+                user,
+                wanted.structure,
+                wanted.inspection,
+                self.report,
+                on_conflict=wanted.on_conflict,
+            )
             writer = DamageImport(visits, wanted.types, self.attachments, self._fitted_to)
             writer.write_damage(self.file.damages)
             keys = {damage.key for damage in self.file.damages if not damage.certain}

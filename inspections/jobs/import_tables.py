@@ -198,7 +198,9 @@ class TableReading(Reading):
     def write(self) -> None:
         wanted, report, user = self.wanted, self.report, self.progress.job.created_by
         try:
-            visits = Visits(user, wanted.structure, wanted.inspection, report)
+            visits = Visits(
+                user, wanted.structure, wanted.inspection, report, on_conflict=wanted.on_conflict
+            )
             FindingImport(visits, wanted.types, self.images).write(self.rows)
             for day, name, rows in self.sheets:
                 alone = Visits(user, wanted.structure, wanted.inspection, report)

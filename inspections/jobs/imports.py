@@ -1,6 +1,7 @@
 """Read an imported file, and write all of it in one transaction, or nothing."""
 
 from dataclasses import asdict
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -9,12 +10,13 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from inspections import storage
-from inspections.actions.core import jobs
+from inspections.actions.core import jobs, side_effects
 from inspections.actions.imports.ifc import model_exclusions
 from inspections.actions.imports.visits import ImportReport
 from inspections.exchange import upload_kinds
 from inspections.messages import BadInput
-from inspections.models import SEEN, Import, Inspection, Job, JobStatus, Outcome
+from inspections.models import SEEN, Cause, Import, Inspection, Job, JobStatus, Outcome
+from inspections.queries.import_differences import changed_values
 
 from .import_bcf import BcfReading
 from .import_ifc import IfcReading
@@ -32,8 +34,7 @@ def run_import(progress: Progress) -> None:
         readings = _read(wanted, progress, folder, report)
         with progress.writing():
             with transaction.atomic():
-                for reading in readings:
-                    reading.write()
+                _write(wanted, readings, report)
                 _describe_inspections(report, preview=wanted.preview)
                 transaction.set_rollback(wanted.preview or bool(report.problems))
             report.problems.sort(key=lambda problem: (problem["table"], problem["row"] or 0))
@@ -50,6 +51,16 @@ def run_import(progress: Progress) -> None:
                     reading.keep_files()
                 if not wanted.preview and (report.proxies_taken or not report.proxies):
                     model_exclusions.mark_imported(wanted)
+
+
+def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> None:
+    seqs = dict(wanted.structure.inspections.values_list("pk", "seq"))
+    with side_effects.step(wanted.job.created_by, Cause.IMPORT) as step:
+        for reading in readings:
+            reading.write()
+    if not report.problems:
+        report.effects = step.effects
+        report.changes = list(islice(changed_values(wanted.structure, seqs), _MOST_LISTED))
 
 
 def _read(wanted: Import, progress: Progress, folder: Path, report: ImportReport) -> list[Reading]:

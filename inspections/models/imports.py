@@ -1,5 +1,7 @@
 from django.db import models
 
+from inspections.merging import OnConflict
+
 
 class Import(models.Model):
     """One attempt to read a file into a structure's record. Its job holds the result."""
@@ -18,9 +20,15 @@ class Import(models.Model):
     encoding = models.CharField(max_length=32, blank=True)
     # Whether an IFC file's plain proxies are damage. Null leaves it to what else the file holds.
     proxies = models.BooleanField(null=True)
+    # Where the file and the record have both changed a value, the file's counts.
+    file_wins = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["id"]
 
     def __str__(self) -> str:
         return self.file_name
+
+    @property
+    def on_conflict(self) -> OnConflict:
+        return "mine" if self.file_wins else "theirs"

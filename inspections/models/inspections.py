@@ -86,4 +86,4 @@ class Inspection(Binnable):
     def later(self) -> "models.QuerySet[Inspection]":
         """Select the structure's inspections after this one, earliest first."""
         after = models.Q(date__gt=self.date) | models.Q(date=self.date, pk__gt=self.pk)
-        return Inspection.objects.filter(after, structure=self.structure_id).reverse()
+        return Inspection.objects.filter(after, structure=self.structure_id).order_by("date", "id")

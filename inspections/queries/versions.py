@@ -43,14 +43,6 @@ def at_revisions(inspection: Inspection, subject: str, revisions: dict[int, int]
     return found
 
 
-def at_seq(inspection: Inspection, subject: str, seq: int) -> dict[int, Row]:
-    """Find the rows that the inspection had after an event, by their ids."""
-    latest: dict[int, Row | None] = {}
-    for event, row in versions(inspection, subject, seq):
-        latest.setdefault(row["id"], None if event.kind.endswith(".removed") else row)
-    return {pk: row for pk, row in latest.items() if row}
-
-
 def last_changes(
     inspection: Inspection,
     subject: str,

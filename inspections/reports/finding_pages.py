@@ -6,6 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from inspections import merging
 from inspections.models import OPEN, SEEN, CatalogEntry, Outcome
 
 from . import wording
@@ -55,7 +56,6 @@ class FindingPages:
         history = self.snapshot["history"].get(str(finding["id"]), [])
         group, position = self.group_of.get(finding["id"]), finding["position"]
         other = finding["type"] == CatalogEntry.OTHER
-        measured = wording.measurements(finding["measurements"])
         photos = [(day(self.inspection["day"]), photo) for photo in finding["photos"]]
         # The last earlier photo stands beside the new ones, for comparison.
         photos += [(day(one["day"]), one["photos"][0]) for one in history if one["photos"]][-1:]
@@ -76,12 +76,7 @@ class FindingPages:
                 (_("Element"), element_of(finding) if finding["place"] else ""),
                 (_("Position"), position and position_label(position)),
                 (_("Severity"), self.scales.severity(finding["severity"])),
-                (
-                    _("Measured in %(day)s") % {"day": finding["measured_on"][:4]}
-                    if finding["measured_on"]
-                    else _("Measured"),
-                    measured,
-                ),
+                *_measured_by_year(finding),
                 (
                     _("Drawn in %(day)s") % {"day": finding["drawn_on"][:4]}
                     if finding["drawn_on"]
@@ -131,3 +126,18 @@ def _caption(when: str, photo: Json) -> str:
 
 def group_label(group: Json) -> str:
     return group["name"] or _("Damage group %(number)s") % {"number": group["number"]}
+
+
+def _measured_by_year(finding: Json) -> list[tuple[str, str]]:
+    """List what was measured in this inspection, and then what each earlier year has left."""
+    days = finding.get("carried_from", {})
+    years: dict[str, list[Json]] = {"": []}
+    for key, measurement in merging.split("measurements", finding["measurements"]).items():
+        years.setdefault(days.get(key, finding["measured_on"])[:4], []).append(measurement)
+    return [
+        (
+            _("Measured in %(day)s") % {"day": year} if year else _("Measured"),
+            wording.measurements(own),
+        )
+        for year, own in years.items()
+    ]

@@ -6,10 +6,11 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from inspections.exchange import finding_tables
+from inspections.exchange.row_versions import RowVersion, finding_digest, group_digest
 from inspections.exchange.writing import Rows
 from inspections.models import OPEN, Finding, Inspection, Measure, Observation, Urgency
 from inspections.ratings.registry import SCHEMES
-from inspections.serializers.findings import for_display
+from inspections.serializers.findings import entered_fields, for_display
 from inspections.serializers.groups import group_label
 
 _HEADER = (
@@ -60,7 +61,7 @@ def finding_rows(inspections: Sequence[Inspection]) -> Rows:
     loaded = (
         for_display(present).select_related("group__rating").prefetch_related("inspection__type")
     )
-    numbers, records = _numbers(inspections), []
+    numbers, records, versions = _numbers(inspections), [], []
     schemes = [SCHEMES[key] for key in dict.fromkeys(one.scheme for one in inspections)]
     header = [*_HEADER, *(one.key for scheme in schemes for one in scheme.severity), "Rating"]
     for row in loaded.order_by("inspection__date", "inspection", "finding__number"):
@@ -81,6 +82,12 @@ def finding_rows(inspections: Sequence[Inspection]) -> Rows:
             "; ".join(photo.file_name for photo in vars(row)["shown_photos"]),
         )
         rating = int(given.value) if given else row.score
+        version = RowVersion(
+            finding_digest(entered_fields(row)),
+            group_digest(group_label(row.group) if row.group else ""),
+            int(given.value) if given else None,
+        )
+        versions.append(str(version))
         records.append(
             {
                 **dict(zip(_HEADER, cells, strict=True)),
@@ -90,7 +97,13 @@ def finding_rows(inspections: Sequence[Inspection]) -> Rows:
             }
         )
     header = list(dict.fromkeys([*header, *(name for record in records for name in record)]))
-    return [header, *([record.get(name) for name in header] for record in records)]
+    return [
+        [*header, finding_tables.NAMES["version"][0]],
+        *(
+            [*map(record.get, header), version]
+            for record, version in zip(records, versions, strict=True)
+        ),
+    ]
 
 
 def measure_rows(inspections: Sequence[Inspection]) -> Rows:

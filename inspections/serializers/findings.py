@@ -5,6 +5,7 @@ from rest_framework import serializers
 
 from inspections import stored_translation
 from inspections.models import Document, Observation, Photo
+from inspections.models.observation_fields import ENTERED, column_of
 
 from .described import Ids, Stored, Values
 from .fields import FileUrl, MeasurementSerializer, PersonSerializer, RatingValue, Vector
@@ -166,3 +167,13 @@ def findings_data(observations: list[Observation]) -> list[dict[str, Any]]:
 def finding_data(observation: Observation) -> dict[str, Any]:
     stored = Observation.objects.filter(pk=observation.pk)
     return FindingSerializer(for_display(stored).get()).data
+
+
+def entered_fields(observation: Observation) -> dict[str, Any]:
+    """Spell what a person can enter as `FindingSerializer` does, at a fraction of its cost."""
+    element = observation.element
+    return {
+        **{name: getattr(observation, column_of(name)) for name in ENTERED},
+        "type": observation.type.code,
+        "element": element.global_id if element else None,
+    }

@@ -96,6 +96,24 @@ class NotUnderstoodSerializer(serializers.Serializer):
     message = serializers.CharField()
 
 
+class ImportedValueSerializer(serializers.Serializer):
+    day = serializers.CharField(help_text="Of its inspection.")
+    subject = serializers.CharField()
+    label: Any = serializers.CharField()
+
+
+class ImportChangeSerializer(ImportedValueSerializer):
+    before = serializers.CharField(allow_blank=True)
+    after = serializers.CharField(allow_blank=True)
+
+
+class ImportConflictSerializer(ImportedValueSerializer):
+    in_file = serializers.CharField(allow_blank=True)
+    in_record = serializers.CharField(allow_blank=True)
+    by = serializers.CharField(allow_blank=True, help_text="Who changed the record.")
+    at = serializers.DateTimeField(allow_null=True)
+
+
 class ImportResultSerializer(serializers.Serializer):
     """What an import of findings did, or would do. With any problem, nothing is imported."""
 
@@ -119,6 +137,9 @@ class ImportResultSerializer(serializers.Serializer):
     unused_photos = Texts()
     items = ImportItemSerializer(many=True)
     not_understood = NotUnderstoodSerializer(many=True)
+    changes = ImportChangeSerializer(many=True, required=False, help_text="The first 1,000.")
+    conflicts = ImportConflictSerializer(many=True, required=False)
+    effects = Texts(required=False, help_text="Which ratings get better, and what is closed.")
 
 
 class InventoryProblemSerializer(serializers.Serializer):

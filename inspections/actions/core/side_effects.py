@@ -65,7 +65,8 @@ def watch(inspection: Inspection, cause: Cause, before: Ratings | None = None) -
     running = _current.get()
     assert running, "Side effects are announced at the end of a step."
     if inspection.pk not in running.watched:
-        running.watched[inspection.pk] = cause, before or rating_effects.ratings_of(inspection.pk)
+        before = before or rating_effects.ratings_of(inspection.pk)
+        running.watched[inspection.pk] = running.cause or cause, before
 
 
 def _announce(ended: Step) -> None:

@@ -12,6 +12,12 @@ from inspections.models import Inspection
 from inspections.queries import versions
 from inspections.stored_translation import person_name
 
+#: How to take a row apart into the values that its clashes name, where those are not its fields.
+_VALUES_OF: dict[str, Callable[[Any], dict[str, Any]]] = {
+    "finding": merging.finding_values,
+    "rating": lambda rating: {"rating": rating["value"]},
+}
+
 
 def stale() -> Stale:
     return Stale(_("Someone else changed this after you opened it. Check their version first."))
@@ -57,7 +63,7 @@ def told(
 ) -> list[dict[str, Any]]:
     """Describe the clashes of each row, by its id, with who made the other change and when."""
     wanted = {(pk, clash.key) for pk, own in clashes.items() for clash in own}
-    values_of = values_of or (merging.finding_values if subject == "finding" else dict)
+    values_of = values_of or _VALUES_OF.get(subject, dict)
     events = versions.last_changes(inspection, subject, wanted, values_of)
     return [
         {

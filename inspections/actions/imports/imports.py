@@ -46,7 +46,10 @@ def import_model(
 def repeat_import(user: User, earlier: Import, **choices: Any) -> Import:
     """Read the same file again. Choices that are not given stay as they were."""
     _check(user, earlier.structure, earlier.inspection, choices)
-    kept = {name: getattr(earlier, name) for name in ("columns", "types", "encoding", "proxies")}
+    kept = {
+        name: getattr(earlier, name)
+        for name in ("columns", "types", "encoding", "proxies", "file_wins")
+    }
     file = (earlier.file_name, earlier.checksum)
     return _queue(user, earlier.structure, earlier.inspection, *file, {**kept, **choices})
 

@@ -13,6 +13,7 @@ from inspections.errors import Invalid
 from inspections.exchange import finding_tables
 from inspections.exchange.finding_tables import FindingRow
 from inspections.exchange.values import Day
+from inspections.merging import OnConflict
 from inspections.models import (
     CatalogEntry,
     CatalogKind,
@@ -57,6 +58,12 @@ class ImportReport:
     items: list[dict[str, Any]] = field(default_factory=list)
     #: Each `{subject, message}`: what the file has, and the import leaves out.
     not_understood: list[dict[str, str]] = field(default_factory=list)
+    #: Each `{day, subject, label, before, after}`: a value of the record that the import changes.
+    changes: list[dict[str, Any]] = field(default_factory=list)
+    #: Each `{day, subject, label, in_file, in_record, by, at}`: a value that both have changed.
+    conflicts: list[dict[str, Any]] = field(default_factory=list)
+    #: Which ratings get better and which findings are closed, in words.
+    effects: list[str] = field(default_factory=list)
 
     def problem(self, row: FindingRow | None, message: object) -> None:
         place = {"table": row.table, "row": row.row} if row else {"table": "", "row": None}
@@ -95,6 +102,8 @@ class Visits:
     report: ImportReport
     started: set[int] = field(default_factory=set)
     _taken: set[int] = field(default_factory=set)
+    #: Whose value counts where the file ("mine") and the record have both changed it.
+    on_conflict: OnConflict = "theirs"
 
     def sort(self, rows: list[FindingRow]) -> list[tuple[CatalogEntry | None, list[FindingRow]]]:
         """The rows of each visit with its type, earliest first."""

@@ -30,6 +30,10 @@ class ImportChoices(serializers.Serializer):
     columns = TextMap(required=False, help_text="A meaning for each header; blank leaves it out.")
     types = TextMap(required=False, help_text="A catalog code for each type's text.")
     encoding = Line(32, help_text="Of a CSV file that does not name it, such as cp1250.")
+    file_wins = serializers.BooleanField(
+        required=False,
+        help_text="Where the file and the record have both changed a value, take the file's.",
+    )
     proxies = serializers.BooleanField(
         required=False,
         allow_null=True,

@@ -9,3 +9,31 @@ export const isOpen = ({ outcome }: Finding): boolean =>
 export function effectiveRating(finding: Finding, groupRating: number | undefined): number | null {
   return isOpen(finding) ? (groupRating ?? finding.score) : null;
 }
+
+type Measured = Pick<Finding, "measurements" | "measured_on" | "carried_from">;
+
+export interface DatedMeasurement {
+  /** As `inspections/merging.py` spells it. */
+  key: string;
+  measurement: Finding["measurements"][number];
+  /** Blank if it was taken in this inspection. */
+  day: string;
+}
+
+/** Tells of each measurement from which inspection it dates. */
+export function datedMeasurements(finding: Measured): DatedMeasurement[] {
+  const taken = new Set<string>();
+  return finding.measurements.map((measurement) => {
+    const name = `measurements.${[measurement.set, measurement.name].filter(Boolean).join(": ")}`;
+    let key = name;
+    for (let repeat = 2; taken.has(key); repeat++) key = `${name} #${repeat}`;
+    taken.add(key);
+    return { key, measurement, day: finding.carried_from?.[key] ?? finding.measured_on };
+  });
+}
+
+/** Returns the measurements of one day, by default those of this inspection. */
+export const measuredOn = (finding: Measured, day = ""): Finding["measurements"] =>
+  datedMeasurements(finding)
+    .filter((dated) => dated.day === day)
+    .map(({ measurement }) => measurement);

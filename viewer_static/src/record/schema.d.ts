@@ -5613,6 +5613,14 @@ export interface components {
         };
         /** @enum {string} */
         ImportAction: "add" | "update" | "same" | "skip";
+        ImportChange: {
+            /** @description Of its inspection. */
+            day: string;
+            subject: string;
+            label: string;
+            before: string;
+            after: string;
+        };
         ImportChoicesRequest: {
             /**
              * @description Only say what would happen.
@@ -5625,6 +5633,8 @@ export interface components {
             types?: unknown;
             /** @description Of a CSV file that does not name it, such as cp1250. */
             encoding?: string;
+            /** @description Where the file and the record have both changed a value, take the file's. */
+            file_wins?: boolean;
             /** @description Whether an IFC file's plain proxies are damage. By default they are if it holds nothing else, and they are named like damage or lie on the structure's model. */
             proxies?: boolean | null;
         };
@@ -5632,6 +5642,18 @@ export interface components {
             header: string;
             meaning: string;
             sample: string;
+        };
+        ImportConflict: {
+            /** @description Of its inspection. */
+            day: string;
+            subject: string;
+            label: string;
+            in_file: string;
+            in_record: string;
+            /** @description Who changed the record. */
+            by: string;
+            /** Format: date-time */
+            at: string | null;
         };
         ImportItem: {
             name: string;
@@ -5674,6 +5696,11 @@ export interface components {
             unused_photos: string[];
             items: components["schemas"]["ImportItem"][];
             not_understood: components["schemas"]["NotUnderstood"][];
+            /** @description The first 1,000. */
+            changes?: components["schemas"]["ImportChange"][];
+            conflicts?: components["schemas"]["ImportConflict"][];
+            /** @description Which ratings get better, and what is closed. */
+            effects?: string[];
         };
         ImportedInspection: {
             /** @description Null for one that a preview would start. */
@@ -6618,6 +6645,8 @@ export interface components {
             types?: unknown;
             /** @description Of a CSV file that does not name it, such as cp1250. */
             encoding?: string;
+            /** @description Where the file and the record have both changed a value, take the file's. */
+            file_wins?: boolean;
             /** @description Whether an IFC file's plain proxies are damage. By default they are if it holds nothing else, and they are named like damage or lie on the structure's model. */
             proxies?: boolean | null;
             /**
@@ -6926,6 +6955,8 @@ export interface components {
             types?: unknown;
             /** @description Of a CSV file that does not name it, such as cp1250. */
             encoding?: string;
+            /** @description Where the file and the record have both changed a value, take the file's. */
+            file_wins?: boolean;
             /** @description Whether an IFC file's plain proxies are damage. By default they are if it holds nothing else, and they are named like damage or lie on the structure's model. */
             proxies?: boolean | null;
             /**

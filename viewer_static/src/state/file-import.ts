@@ -19,6 +19,7 @@ export interface Choices {
   types: Record<string, string>;
   encoding: string;
   proxies?: boolean;
+  file_wins?: boolean;
 }
 
 type Queued = Schemas["Uploaded"];
@@ -70,6 +71,12 @@ export class Importing {
     this.confirmed.value = proxies;
     if (proxies === this.result.value?.proxies_taken) return;
     this.choices.value = { ...this.choices.value, proxies };
+    void this.run(true);
+  }
+
+  /** Chooses whose value counts where both have changed it, and shows what follows. */
+  preferFile(file_wins: boolean): void {
+    this.choices.value = { ...this.choices.value, file_wins };
     void this.run(true);
   }
 

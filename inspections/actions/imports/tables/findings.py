@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
+from typing import cast
 
 from django.db.models import F
 from django.db.models.functions import Greatest
@@ -19,11 +20,15 @@ from inspections.actions.core.observations import (
     field_values,
     save_all,
 )
+from inspections.actions.core.provenance import is_only_carried
+from inspections.actions.core.stale_edits import told
 from inspections.actions.imports.visits import Visits
 from inspections.actions.media.media_files import Examined
 from inspections.actions.record.findings import reserve_numbers
 from inspections.errors import Invalid, Refusal
 from inspections.exchange.finding_tables import FindingRow
+from inspections.exchange.row_versions import group_digest
+from inspections.merging import Clash, Merged, merge_finding, split
 from inspections.models import (
     CatalogEntry,
     CatalogKind,
@@ -37,10 +42,13 @@ from inspections.models import (
     Structure,
 )
 from inspections.models.observation_fields import ENTERED, column_of
+from inspections.queries.import_differences import ValueWording
 from inspections.ratings.fields import missing
-from inspections.serializers.findings import findings_data
+from inspections.serializers.findings import entered_fields, findings_data
+from inspections.serializers.groups import group_label
 from inspections.text_normalisation import fold
 
+from .bases import Base, as_imported, bases_of, without_rounding
 from .groups import group_rows, groups_differ
 
 _GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
@@ -55,7 +63,7 @@ class FindingImport:
         self, visits: Visits, types: Mapping[str, str], photos: Mapping[str, Examined]
     ) -> None:
         """`types` has a code for a type's text, and `photos` a file for a name in the table."""
-        self.visits, self.photos = visits, photos
+        self.visits, self.photos, self.on_conflict = visits, photos, visits.on_conflict
         self.user, self.structure, self.report = visits.user, visits.structure, visits.report
         self.types = Choices(self.structure.organisation_id, CatalogKind.FINDING)
         self.mapped = {
@@ -109,7 +117,7 @@ class FindingImport:
     def _write_visit(self, inspection: Inspection, rows: list[FindingRow]) -> None:
         inspection.refresh_from_db()
         stored = inspection.observations.select_related(
-            "type", "previous__type", "previous__inspection"
+            "type", "element", "previous__type", "previous__inspection"
         )
         own = {observation.finding_id: observation for observation in stored}
         if inspection.status == InspectionStatus.APPROVED:
@@ -156,56 +164,104 @@ class FindingImport:
     def _store(self, change: Change, rows: list[FindingRow], own: dict[int, Observation]) -> None:
         inspection, updater = change.inspection, self._updater(change.inspection)
         pairs = self._pair(inspection, rows, own, updater)
+        bases = bases_of(inspection, pairs)
         changed: dict[int, Observation] = {}
-        said: dict[int, Details] = {}
+        entered: dict[int, Details] = {}
+        clashes: dict[int, list[Clash]] = {}
         for row, observation in pairs:
+            finding, base = observation.finding_id, bases.get(observation.finding_id)
             # A row that was imported before must not undo what was edited or removed since.
-            if observation.import_key == row.key:
+            if observation.import_key == row.key and not (base and base.is_our_export):
+                bases[finding] = Base(
+                    {}, group_digest(row.texts.get("damage_group", "")), row.rating
+                )
                 continue
             before = field_values(observation, (*_ENTERED, "removed"))
-            fresh = (
-                not observation.pk
-                or observation.removed
-                or observation.unlisted
-                or observation.outcome == Outcome.NOT_REVISITED
-            )
+            is_fresh = not observation.pk or observation.removed or is_only_carried(observation)
             try:
-                said[observation.finding_id] = details = self._details(row, observation, updater)
-                updater.describe(observation, details)
+                entered[finding], clashes[finding] = self._enter(row, observation, base, updater)
             except Invalid as error:
                 self.report.problem(row, error)
                 continue
-            observation.import_key, observation.removed = row.key, False
             if not observation.pk or field_values(observation, (*_ENTERED, "removed")) != before:
-                changed[observation.finding_id] = observation
-                self.report.observations += fresh
-                self.report.changed += not fresh
+                changed[finding] = observation
+                self.report.observations += is_fresh
+                self.report.changed += not is_fresh
         if self.report.problems:
             return
-        if said and self.lists_all and inspection.type and inspection.type.complete:
+        self._note_conflicts(inspection, "finding", clashes)
+        # Our own export says of each finding what became of it, and someone may have left rows out.
+        is_our_export = any(base.is_our_export for base in bases.values())
+        was_exported_here = is_our_export and inspection.pk not in self.visits.started
+        if entered and self.lists_all and not was_exported_here:
             listed = {observation.finding_id for _row, observation in pairs}
-            for finding, observation in own.items():
-                if (
-                    finding not in listed
-                    and observation.outcome == Outcome.NOT_REVISITED
-                    and not observation.removed
-                ):
-                    updater.describe(observation, {"outcome": Outcome.NOT_FOUND})
-                    observation.unlisted = True
-                    changed[finding] = observation
-        if said and self.lists_all and not inspection.imported:
-            inspection.imported = True
-            inspection.save(update_fields=["imported"])
+            unlisted = [
+                observation for finding, observation in own.items() if finding not in listed
+            ]
+            changed |= _take_as_complete(inspection, unlisted, updater)
         photos = self._new_photos(inspection, pairs)
         changed |= {photo.observation.finding_id: photo.observation for photo in photos}
-        earlier = findings_data([one for one in changed.values() if one.pk])
+        earlier = findings_data([observation for observation in changed.values() if observation.pk])
         for observation in changed.values():
             observation.revision += 1
-        save_all(list({**{one.finding_id: one for _row, one in pairs}, **changed}.values()))
+        listed_rows = {observation.finding_id: observation for _row, observation in pairs}
+        save_all(list((listed_rows | changed).values()))
         self.report.photos += len(Photo.objects.bulk_create(photos))
-        check_relations(inspection, said)
+        check_relations(inspection, entered)
         change.emit_many("findings.imported", findings_data(list(changed.values())), earlier)
-        group_rows(change, [(row, one) for row, one in pairs if one.finding_id in said])
+        present = [(row, observation) for row, observation in pairs if not observation.removed]
+        rated = group_rows(change, present, bases, self.on_conflict)
+        self._note_conflicts(inspection, "rating", {rating.pk: [clash] for rating, clash in rated})
+
+    def _enter(
+        self,
+        row: FindingRow,
+        observation: Observation,
+        base: Base | None,
+        updater: ObservationUpdater,
+    ) -> tuple[Details, list[Clash]]:
+        """Put in what the row's editor has changed. Returns that, and the conflicts."""
+        details = self._details(row, observation, updater)
+        merged = Merged(dict(details))
+        if observation.pk:
+            now = entered_fields(observation)
+            saw = base.fields if base else now
+            details = without_rounding(details, saw, now)
+            merged = merge_finding(saw, details, now, self.on_conflict)
+        changes = cast(Details, merged.changes)
+        updater.describe(observation, changes)
+        if changes or base is None:
+            observation.removed = False
+        # A row with a conflict that the record has won can still be imported with the other choice.
+        if not merged.clashes or self.on_conflict == "mine":
+            observation.import_key, observation.imported_row = row.key, as_imported(row, details)
+        return changes, merged.clashes
+
+    def _note_conflicts(
+        self, inspection: Inspection, subject: str, clashes: dict[int, list[Clash]]
+    ) -> None:
+        if not any(clashes.values()):
+            return
+        if subject == "finding":
+            names = {
+                f.pk: _("Finding %(number)d") % {"number": n} for n, f in self.findings.items()
+            }
+        else:
+            rated = inspection.ratings.exclude(group=None).select_related("group")
+            names = {rating.pk: group_label(rating.group) for rating in rated if rating.group}
+        wording = ValueWording(self.structure)
+        self.report.conflicts += [
+            {
+                "day": inspection.day,
+                "subject": names[conflict["id"]],
+                "label": wording.label(conflict["key"]),
+                "in_file": wording.text(conflict["key"], conflict["mine"]),
+                "in_record": wording.text(conflict["key"], conflict["theirs"]),
+                "by": conflict["by"],
+                "at": conflict["at"],
+            }
+            for conflict in told(inspection, subject, clashes)
+        ]
 
     def _pair(
         self,
@@ -271,9 +327,7 @@ class FindingImport:
             details["part"] = ", ".join(filter(None, parts))[:200]
         if row.position:
             details["position"] = row.position
-        if row.measurements and sorted(row.measurements, key=str) != sorted(
-            observation.measurements, key=str
-        ):
+        if row.measurements:
             details["measurements"] = row.measurements
         if row.severity:
             partial = missing(updater.scheme.severity, row.severity)
@@ -322,6 +376,22 @@ class FindingImport:
         return photos
 
 
+def _take_as_complete(
+    inspection: Inspection, unlisted: list[Observation], updater: ObservationUpdater
+) -> dict[int, Observation]:
+    """Close what a main inspection's table does not list. Returns those, by their findings' ids."""
+    if not inspection.imported:
+        inspection.imported = True
+        inspection.save(update_fields=["imported"])
+    closed = {}
+    for observation in unlisted if inspection.type and inspection.type.complete else ():
+        if observation.outcome == Outcome.NOT_REVISITED and not observation.removed:
+            updater.describe(observation, {"outcome": Outcome.NOT_FOUND})
+            observation.unlisted = True
+            closed[observation.finding_id] = observation
+    return closed
+
+
 def _outcome(
     row: FindingRow, observation: Observation, details: Details, updater: ObservationUpdater
 ) -> str:
@@ -338,7 +408,9 @@ def _outcome(
     if before is not None and now is not None and source.inspection.scheme == updater.scheme.key:
         if now > before:
             return Outcome.WORSE
-        if details["severity"] == source.severity and "measurements" not in details:
+        measured = split("measurements", details.get("measurements", observation.measurements))
+        is_measured_alike = measured == split("measurements", observation.measurements)
+        if details["severity"] == source.severity and is_measured_alike:
             return Outcome.UNCHANGED
     kept = observation.outcome in (Outcome.UNCHANGED, Outcome.WORSE) and "severity" not in details
     return observation.outcome if kept else Outcome.SEEN

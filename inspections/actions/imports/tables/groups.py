@@ -1,62 +1,112 @@
 """Form and rate the damage groups that the rows of an import name."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 
 from django.utils import timezone
 
+from inspections import languages, merging
 from inspections.actions.core.changes import Change
 from inspections.actions.core.group_events import announcing_all
 from inspections.actions.core.observations import check_segments
 from inspections.exchange.finding_tables import FindingRow
+from inspections.exchange.row_versions import group_digest
+from inspections.merging import Clash, OnConflict
 from inspections.models import DamageGroup, Observation, Rating, RatingLevel
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.groups import group_label
 from inspections.text_normalisation import fold
 
+from .bases import Base, Pair
+
+
+def _labels(group: DamageGroup) -> set[str]:
+    """A table is exported in English, whatever the language of whoever imports it."""
+    with languages.english():
+        exported = group_label(group)
+    return {fold(exported), fold(group_label(group))}
+
 
 def groups_differ(row: FindingRow, observation: Observation) -> bool:
     group, name = observation.group, row.texts.get("damage_group")
     given = getattr(group, "rating", None)
-    renamed = name and not (group and fold(group_label(group)) == fold(name))
+    renamed = name and not (group and fold(name) in _labels(group))
     return bool(renamed or (row.rating and not (given and given.value == row.rating)))
 
 
-def group_rows(change: Change, pairs: list[tuple[FindingRow, Observation]]) -> None:
-    """A rated row that names no group stays in its own, or forms one. The worst rating counts."""
+def group_rows(
+    change: Change,
+    pairs: list[Pair],
+    bases: Mapping[int, Base] | None = None,
+    on_conflict: OnConflict = "theirs",
+) -> list[tuple[Rating, Clash]]:
+    """Put each row into its group, and rate each group with the worst rating of its rows.
+
+    A rated row that names no group stays in its own, or forms one. Where a row still says what its
+    base says, the record stays as it is. Returns the ratings that someone else has changed too.
+    """
     pairs = [pair for pair in pairs if pair[0].rating or "damage_group" in pair[0].texts]
     if not pairs:
-        return
-    inspection = change.inspection
+        return []
+    inspection, bases, clashes = change.inspection, bases or {}, []
+    scale = SCHEMES[inspection.scheme].scale
     with announcing_all(change, "imported"):
-        by_id = {group.pk: group for group in inspection.groups.filter(removed=False)}
-        named = {fold(group_label(group)): group for group in by_id.values()}
+        existing = {group.pk: group for group in inspection.groups.filter(removed=False)}
         ratings = {rating.group_id: rating for rating in inspection.ratings.all()}
-        members: dict[DamageGroup, list[tuple[FindingRow, Observation]]] = defaultdict(list)
-        for row, observation in pairs:
-            name, own = row.texts.get("damage_group", ""), by_id.get(observation.group_id or 0)
-            stays = own and (not name or fold(group_label(own)) == fold(name))
-            group = own if stays else named.get(fold(name)) if name else None
-            if group is None:
-                inspection.last_group_number += 1
-                group = inspection.groups.create(number=inspection.last_group_number, name=name)
-                named[fold(group_label(group))] = group
-            members[group].append((row, observation))
-        for group, listed in members.items():
-            moved = [one for _row, one in listed if one.group_id != group.pk]
-            touched = {one.group_id for one in moved} | ({group.pk} if moved else set())
+        touched: set[int | None] = set()
+        for group, members in _members(change, pairs, bases, existing).items():
+            moved = [
+                observation for _row, observation in members if observation.group_id != group.pk
+            ]
             if moved:
-                Observation.objects.filter(pk__in=[one.pk for one in moved]).update(group=group)
-            values = [row.rating for row, _one in listed if row.rating]
-            value = SCHEMES[inspection.scheme].scale.worst_given(values)
+                Observation.objects.filter(pk__in=[row.pk for row in moved]).update(group=group)
+                touched |= {group.pk, *(observation.group_id for observation in moved)}
+            wanted = scale.worst_given([row.rating for row, _observation in members if row.rating])
             rating = ratings.get(group.pk)
-            if value and not (rating and rating.value == value):
-                rating = rating or Rating(
-                    inspection=inspection, level=RatingLevel.GROUP, group=group
-                )
-                rating.value, rating.reason, rating.carried = value, "", False
-                rating.rated_by, rating.rated_at = change.user, timezone.now()
-                rating.save()
+            staying = [
+                bases.get(row.finding_id) for _row, row in members if row.group_id == group.pk
+            ]
+            saw = scale.worst_given([base.rating for base in staying if base and base.rating])
+            now = rating.value if rating else None
+            sides = ({"rating": value} for value in (saw or now, wanted or saw or now, now))
+            merged, clashing = merging.merge_values(*sides, on_conflict=on_conflict)
+            clashes += [(rating, clash) for clash in clashing if rating]
+            if merged["rating"] != now:
+                _rate(change, group, rating, merged["rating"])
                 touched.add(group.pk)
-            if carried := [pk for pk in touched if pk in by_id and by_id[pk].carried]:
-                inspection.groups.filter(pk__in=carried).update(carried=False)
+        inspection.groups.filter(pk__in=touched & existing.keys()).update(carried=False)
         check_segments(inspection.observations.filter(removed=False))
+    return clashes
+
+
+def _members(
+    change: Change, pairs: list[Pair], bases: Mapping[int, Base], existing: dict[int, DamageGroup]
+) -> dict[DamageGroup, list[Pair]]:
+    """Find or make the group of each row."""
+    inspection = change.inspection
+    labels = {pk: _labels(group) for pk, group in existing.items()}
+    named = {label: existing[pk] for pk in labels for label in labels[pk]}
+    members: dict[DamageGroup, list[Pair]] = defaultdict(list)
+    for row, observation in pairs:
+        name, own = row.texts.get("damage_group", ""), existing.get(observation.group_id or 0)
+        base = bases.get(observation.finding_id)
+        names_the_same_group = base is not None and base.group == group_digest(name)
+        if own and (names_the_same_group or not name or fold(name) in labels[own.pk]):
+            group = own
+        elif base and names_the_same_group and base.rating == row.rating:
+            continue  # Someone has taken it out of its group since.
+        elif name and fold(name) in named:
+            group = named[fold(name)]
+        else:
+            inspection.last_group_number += 1
+            group = inspection.groups.create(number=inspection.last_group_number, name=name)
+            named |= dict.fromkeys(_labels(group), group)
+        members[group].append((row, observation))
+    return members
+
+
+def _rate(change: Change, group: DamageGroup, rating: Rating | None, value: float) -> None:
+    rating = rating or Rating(inspection=change.inspection, level=RatingLevel.GROUP, group=group)
+    rating.value, rating.reason, rating.carried = value, "", False
+    rating.rated_by, rating.rated_at = change.user, timezone.now()
+    rating.save()

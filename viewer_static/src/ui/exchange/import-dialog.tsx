@@ -11,6 +11,7 @@ import { type Choice, entryChoices, Select } from "../common/inputs";
 import { RatingBadge } from "../common/rating";
 import { ShowMore } from "../common/show-more";
 import { useFetchAll } from "../common/use-fetch";
+import { ChangedValues, Conflicts } from "./import-differences";
 import { ItemTable } from "./import-items";
 
 const placed = ({ table, row }: { table: string; row: number | null }, text: string): string =>
@@ -58,6 +59,24 @@ export function ImportDialog({ file }: { file: Source }): JSX.Element {
         </label>
       )}
       {result && <Summary result={result} done={done} />}
+      {result?.conflicts?.length ? (
+        <Fold
+          title={_("Changed in the file and in the record")}
+          count={result.conflicts.length}
+          open
+        >
+          <Conflicts conflicts={result.conflicts} />
+          <label class="check">
+            <input
+              type="checkbox"
+              checked={work.choices.value.file_wins ?? false}
+              disabled={busy || done}
+              onChange={(event) => work.preferFile(event.currentTarget.checked)}
+            />
+            <span>{_("Take the file's values. Otherwise the record's stay.")}</span>
+          </label>
+        </Fold>
+      ) : null}
       {result && !done && <Mapping work={work} result={result} />}
       <div class="row dialog-end">
         {result && !done && stale && (
@@ -120,10 +139,13 @@ function Lines({
 }
 
 function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX.Element {
+  const { changes = [], conflicts = [], effects = [] } = result;
   const counts: [string, number][] = [
     [_("New findings"), result.findings],
     [_("New observations"), result.observations],
     [_("Changed observations"), result.changed],
+    [_("Changed values"), changes.length],
+    [_("Conflicts"), conflicts.length],
     [_("Photos"), result.photos],
     [_("Documents"), result.documents],
     [_("Rows of rating sheets"), result.sheet_rows],
@@ -156,6 +178,12 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
               ? _("There is nothing to import.")
               : _("The record already has all of this."))}
         </p>
+      )}
+      {effects.length > 0 && (
+        <div class="notice warning">
+          <strong>{_("This import makes the record look better.")}</strong>
+          <p class="typed">{effects.join("\n")}</p>
+        </div>
       )}
       <div class="sheet" hidden={!result.inspections.length}>
         <table>
@@ -193,6 +221,9 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
           </tbody>
         </table>
       </div>
+      <Fold title={_("Changed values")} count={changes.length} open={!done}>
+        <ChangedValues changes={changes} />
+      </Fold>
       <Lines title={_("Notes")} lines={result.notes} open />
       <Fold title={_("Findings in the file")} count={result.items.length} open={!done}>
         <ItemTable items={result.items} />

@@ -1,8 +1,10 @@
 // One finding on the field screen: how it looked last time, and how it looks today.
+
 import type { JSX } from "preact";
 import { placeLabel, titleOf } from "../../base/labels";
 import { _, formatDate } from "../../base/text";
 import { reachable } from "../../network/connectivity";
+import { datedMeasurements, measuredOn } from "../../record/findings";
 import type { Finding } from "../../record/types";
 import { viewer } from "../../scene/active-viewer";
 import { startDraft } from "../../state/finding-draft";
@@ -24,7 +26,7 @@ import { FileThumbnail, QueueChip, uploadsOf } from "./unsent";
 import { stateOf } from "./wording";
 
 export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
-  const { number, earlier_thumbnail_url, last_seen, photos, description, measured_on } = finding;
+  const { number, earlier_thumbnail_url, last_seen, photos, description } = finding;
   function locate(): void {
     showModel(true);
     lookOnceShown(finding);
@@ -62,10 +64,12 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
           ],
           [_("Place"), placeLabel(finding)],
           [_("Rating"), severityLabel(finding.severity)],
-          [
-            measured_on ? formatDate(measured_on) : _("Measured"),
-            measurementsLabel(finding.measurements),
-          ],
+          ...[...new Set(datedMeasurements(finding).map(({ day }) => day))]
+            .sort()
+            .map((day): [string, string] => [
+              day ? formatDate(day) : _("Measured"),
+              measurementsLabel(measuredOn(finding, day)),
+            ]),
           [_("Drawn"), drawingLabel(finding.shapes, finding.quantities)],
         ]}
       />

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { page } from "../../base/page";
 import { formatDate, typedNumber } from "../../base/text";
+import { measuredOn } from "../../record/findings";
 import type { Measurement, TimelineEntry } from "../../record/types";
 import { measurementWord, seriesLabel } from "../../state/labels";
 
@@ -14,9 +15,8 @@ const [WIDTH, HEIGHT, SIDE, TOP, BOTTOM] = [300, 110, 24, 18, 20];
 /** One plot for each number that was measured more than once. */
 export function Plots({ entries }: { entries: TimelineEntry[] }): JSX.Element {
   const series = new Map<string, Point[]>();
-  for (const { day, measurements } of entries.filter(
-    (entry) => entry.state && !entry.measured_on,
-  )) {
+  for (const entry of entries.filter(({ state }) => state)) {
+    const [day, measurements] = [entry.day, measuredOn(entry)];
     for (const measurement of measurements.filter(({ value }) => typeof value === "number")) {
       const key = `${seriesLabel(measurement).toLowerCase()} ${page.units[measurement.unit]?.[0] ?? measurement.unit}`;
       series.set(key, [...(series.get(key) ?? []), { day, one: measurement }]);

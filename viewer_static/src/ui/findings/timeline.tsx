@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { findingLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
+import { measuredOn } from "../../record/findings";
 import { route } from "../../record/routes";
 import type { Finding, Photo, TimelineEntry } from "../../record/types";
 import { measurementsLabel, severityLabel } from "../../state/labels";
@@ -91,7 +92,7 @@ function Record({ entry }: { entry: TimelineEntry }): JSX.Element {
     outdated_with_successor: _("Outdated, with a successor"),
     outdated_without_successor: _("Outdated, without a successor"),
   };
-  const measured = entry.measured_on ? "" : measurementsLabel(entry.measurements);
+  const measured = measurementsLabel(measuredOn(entry));
   const details = [
     entry.description || entry.type_name,
     severityLabel(entry.severity, severity),

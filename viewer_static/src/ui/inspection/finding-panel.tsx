@@ -3,7 +3,7 @@ import { elementLabel, elementOf, placeLabel, positionLabel, titleOf } from "../
 import { page } from "../../base/page";
 import { _, formatDate, formatMoment } from "../../base/text";
 import { reachable } from "../../network/connectivity";
-import { isOpen } from "../../record/findings";
+import { type DatedMeasurement, datedMeasurements, isOpen } from "../../record/findings";
 import { route } from "../../record/routes";
 import type { Finding } from "../../record/types";
 import { viewer } from "../../scene/active-viewer";
@@ -136,6 +136,36 @@ function Severity({ finding }: { finding: Finding }): JSX.Element | null {
   );
 }
 
+/** One that is carried says from when it dates, and can be confirmed for this inspection. */
+function DatedReading({
+  finding,
+  dated,
+}: {
+  finding: Finding;
+  dated: DatedMeasurement;
+}): JSX.Element {
+  const { key, measurement, day } = dated;
+  const confirm = (): Promise<unknown> =>
+    write("PATCH", route("findings/{id}/", { id: finding.id }), {
+      inspection: finding.inspection,
+      revision: finding.revision,
+      confirmed: [key],
+    });
+  return (
+    <span class="row">
+      <span class="grow">
+        {readingLabel(measurement)}
+        {day && day !== finding.measured_on && <span class="hint block">{formatDate(day)}</span>}
+      </span>
+      {day && canEdit.value && isOpen(finding) && (
+        <Button class="quiet" onClick={confirm}>
+          {_("Measured the same")}
+        </Button>
+      )}
+    </span>
+  );
+}
+
 function Readings({ finding }: { finding: Finding }): JSX.Element | null {
   const { measurements, measured_on, proposal, severity } = finding;
   if (!measurements.length) return null;
@@ -152,9 +182,9 @@ function Readings({ finding }: { finding: Finding }): JSX.Element | null {
       }
     >
       <Facts
-        of={measurements.map((measurement) => [
-          seriesLabel(measurement),
-          readingLabel(measurement),
+        of={datedMeasurements(finding).map((dated) => [
+          seriesLabel(dated.measurement),
+          <DatedReading key={dated.key} finding={finding} dated={dated} />,
         ])}
       />
       {proposal && isOpen(finding) && (

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { placeLabel, titleOf } from "../../base/labels";
 import { inspectionId, page } from "../../base/page";
-import { _, formatDate, formatNumber } from "../../base/text";
+import { _, formatDate, formatMoment, formatNumber } from "../../base/text";
 import type { Schemas } from "../../record/common";
 import { route } from "../../record/routes";
 import { byNumber } from "../../state/finding-filter";
@@ -23,6 +23,21 @@ export function Changes(): JSX.Element | null {
     recordSeq.value,
   ).value;
   if (!changes) return null;
+  return (
+    <>
+      {changes.improvements.map(({ cause, by, at, effects }) => (
+        <div key={at} class="notice warning">
+          <strong>{_("Better as a side effect: %(cause)s", { cause })}</strong>
+          <p class="typed">{effects.join("\n")}</p>
+          <p class="hint">{`${by}, ${formatMoment(at)}`}</p>
+        </div>
+      ))}
+      <SinceApproval changes={changes} />
+    </>
+  );
+}
+
+function SinceApproval({ changes }: { changes: Schemas["Changes"] }): JSX.Element {
   const { since, groups, findings } = changes;
   if (!since)
     return (
