@@ -76,5 +76,5 @@ def _medians(places: Floats, known: Floats, values: Floats) -> Floats:
     _gaps, found = cKDTree(known).query(
         places, _NEIGHBOURS, distance_upper_bound=_APART_M / 2, workers=-1
     )
-    ordered = np.sort(np.append(values, np.nan)[found], axis=1)
+    ordered = np.sort(np.append(values.astype(float), np.nan)[found], axis=1)
     return ordered[np.arange(len(places)), (found < len(values)).sum(axis=1) // 2]

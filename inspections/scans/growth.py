@@ -30,7 +30,7 @@ def change_since(cells: Cells, levels_m: Floats, earlier: Path) -> Floats:
     """For each cube, negative where the surface has receded. NaN where one scan did not see it."""
     with np.load(earlier) as stored:
         before = stored["feet"] + (stored["origin"] - cells.surface.origin)
-        heights = np.append(stored["heights"], np.nan)
+        heights = np.append(stored["heights"].astype(float), np.nan)
     rows, feet = _relief(cells)
     tree = cKDTree(before, 32, balanced_tree=False, compact_nodes=False)
     found = tree.query(feet, distance_upper_bound=1.5 * SIZE_M, workers=-1)[1]
