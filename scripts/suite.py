@@ -40,7 +40,7 @@ ON_POSTGRES = [
     "backup",
     "queries",
 ]
-PARALLEL = ["-q", "-n", "2", "--dist", "loadfile", "--no-loadscope-reorder"]
+PARALLEL = ["-q", "-n", "2", "--dist", "loadfile", "--no-loadscope-reorder", "--durations=15"]
 
 
 def install_programs() -> None:
