@@ -316,14 +316,38 @@ class OldPathFinder:
         sys.modules[module.__name__] = _present_module(module.__name__)
 
 
+#: What was replaced through a `_StandIn`, by the package's path and the name.
+_replaced: dict[tuple[str, str], Any] = {}
+
+
+class _StandIn(ModuleType):
+    """A package through which a released module's names are read, and also replaced."""
+
+    def _is_own(self, name: str) -> bool:
+        """Python itself looks for and sets the special names and the submodules."""
+        return name.startswith("__") or bool(importlib.util.find_spec(f"{self.__name__}.{name}"))
+
+    def __getattr__(self, name: str) -> Any:
+        if name == "__all__":
+            return [key for key in vars(_present_module(self.__name__)) if not key.startswith("_")]
+        if self._is_own(name):
+            raise AttributeError(name)
+        return getattr(_present_module(self.__name__), name)
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        super().__setattr__(name, value)
+        names = {} if self._is_own(name) else vars(_present_module(self.__name__))
+        if name in names:
+            _replaced.setdefault((self.__name__, name), names[name])
+            names[name] = value
+
+    def __delattr__(self, name: str) -> None:
+        """Bring the module's own value back. This is how pytest and `mock` undo a replacement."""
+        super().__delattr__(name)
+        if (self.__name__, name) in _replaced:
+            setattr(_present_module(self.__name__), name, _replaced.pop((self.__name__, name)))
+
+
 def stand_in_for_module(package_name: str) -> None:
     """Let a package that has taken a released module's path answer for that module's names."""
-
-    def look_up(name: str) -> Any:
-        if name == "__all__":
-            return [key for key in vars(_present_module(package_name)) if not key.startswith("_")]
-        if name.startswith("__") or importlib.util.find_spec(f"{package_name}.{name}"):
-            raise AttributeError(name)  # Python then imports the submodule of that name.
-        return getattr(_present_module(package_name), name)
-
-    vars(sys.modules[package_name])["__getattr__"] = look_up
+    sys.modules[package_name].__class__ = _StandIn

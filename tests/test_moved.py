@@ -4,6 +4,7 @@ import importlib
 import inspect
 import subprocess
 import sys
+from unittest import mock
 
 import pytest
 from django.core.management import call_command
@@ -104,6 +105,19 @@ def test_a_package_answers_for_the_module_whose_path_it_took():
     assert add_user is present is everything["add_user"]
     with pytest.raises(ImportError):
         from inspections.actions.accounts import never_released  # noqa: F401
+
+
+def test_a_name_replaced_through_such_a_package_is_replaced_for_the_product(monkeypatch):
+    from inspections.actions.accounts import accounts
+
+    released = accounts.add_user
+    with mock.patch("inspections.actions.accounts.add_user") as replacement:
+        assert accounts.add_user is replacement
+    assert accounts.add_user is released
+    with monkeypatch.context() as patch:
+        patch.setattr("inspections.actions.accounts.add_user", print)
+        assert accounts.add_user is print
+    assert accounts.add_user is released
 
 
 def test_a_path_that_was_never_released_does_not_import():
