@@ -80,7 +80,10 @@ def test_a_proposal_with_a_further_key_is_translated(cast, crack):
     stored = Observation.objects.get()
     stored.proposal["confidence"] = 0.5
     stored.save()
-    proposal = german(cast.viewer.user).get(f"findings/{crack['id']}/")["proposal"]
+    # The caller's own `get` would refuse a key that the schema does not have.
+    answer = german(cast.viewer.user).client.get(f"/api/v1/findings/{crack['id']}/")
+    proposal = answer.json()["proposal"]
+    assert proposal["confidence"] == 0.5
     assert proposal["reason"].startswith(GERMAN_REASON)
 
 
