@@ -13,6 +13,7 @@ from inspections.messages import Message, joined
 from inspections.models import Event, Observation, Seal, User
 from inspections.queries import seals
 from inspections.serializers.findings import FindingSerializer
+from inspections.serializers.structures import JobSerializer
 from tests.support.backup import dim, problems
 from tests.support.calls import Caller
 from tests.support.releases import RELEASES
@@ -120,6 +121,14 @@ def test_peoples_own_text_stays_whatever_it_is_called(cast, structure, inspectio
     assert reader.get(f"structures/{structure}/")["name"] == "Old bridge (guest)"
     shown = reader.get(f"findings/{finding['id']}/")
     assert (shown["description"], shown["part"]) == ("Spalling", "underside")
+
+
+def test_the_warnings_of_a_check_that_someone_ran_in_english_are_translated():
+    english = "The schema IFC4X1 was read as IFC4X3_ADD2. Entities that differ may be misjudged."
+    job = {"result": {"passed": True, "warnings": [english]}}
+    with translation.override("de"):
+        (warning,) = stored_translation.translate(job, JobSerializer)["result"]["warnings"]
+    assert warning.startswith("Das Schema IFC4X1")
 
 
 def test_a_guest_is_recorded_in_english_whatever_their_language(cast, inspection):

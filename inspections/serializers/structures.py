@@ -85,6 +85,7 @@ class JobSerializer(serializers.ModelSerializer):
     translated = {
         "result": {
             "notes": sentence,
+            "warnings": sentence,
             "inspections": {"type_name": entry_name},
             "items": {"type_name": entry_name},
         }
