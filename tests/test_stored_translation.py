@@ -12,6 +12,7 @@ from inspections import stored_translation, template_matching
 from inspections.messages import Message, joined
 from inspections.models import Event, Observation, Seal, User
 from inspections.queries import seals
+from inspections.serializers.events import EventSerializer
 from inspections.serializers.findings import FindingSerializer
 from inspections.serializers.structures import JobSerializer
 from tests.support.backup import dim, problems
@@ -129,6 +130,13 @@ def test_the_warnings_of_a_check_that_someone_ran_in_english_are_translated():
     with translation.override("de"):
         (warning,) = stored_translation.translate(job, JobSerializer)["result"]["warnings"]
     assert warning.startswith("Das Schema IFC4X1")
+
+
+def test_an_event_of_a_kind_that_is_not_ours_is_read_as_it_is():
+    event = {"kind": "sensor.read", "actor_name": "Ann (guest)", "data": {"type_name": "Spalling"}}
+    with translation.override("de"):
+        shown = stored_translation.translate(event, EventSerializer)
+    assert shown == {**event, "actor_name": "Ann (Gast)"}
 
 
 def test_a_guest_is_recorded_in_english_whatever_their_language(cast, inspection):

@@ -165,9 +165,11 @@ class EventSerializer(serializers.ModelSerializer):
 
     @staticmethod
     def translated(event: dict[str, Any]) -> dict[str, Any]:
+        """The data of a kind that another program has written stays as it is."""
         noun = event["kind"].partition(".")[0]
-        if noun in SUBJECTS:
-            change: Declaration = SUBJECTS[noun].serializer
-        else:
-            change = {"rows": SUBJECTS[noun.removesuffix("s")].serializer}
+        change: Declaration = {}
+        if subject := SUBJECTS.get(noun):
+            change = subject.serializer
+        elif subject := SUBJECTS.get(noun.removesuffix("s")):
+            change = {"rows": subject.serializer}
         return {"actor_name": person_name, "before": change, "data": change}
