@@ -79,7 +79,7 @@ class ExactSchema(AutoSchema):
             properties = {key: {"type": "string", "enum": list(variant.kinds)}, **shapes}
             schema = {"type": "object", "properties": properties, "required": list(properties)}
             options.append(self._component(variant.name, schema))
-            mapping |= dict.fromkeys(variant.kinds, options[-1]["$ref"])
+            mapping |= dict.fromkeys(variant.kinds, str(options[-1]["$ref"]))
         return {"oneOf": options, "discriminator": {"propertyName": key, "mapping": mapping}}
 
     def _describe_sockets(self) -> None:
