@@ -12,7 +12,9 @@ from inspections import stored_translation, template_matching
 from inspections.messages import Message, joined
 from inspections.models import Event, Observation, Seal, User
 from inspections.queries import seals
+from inspections.serializers.events import EventSerializer
 from inspections.serializers.findings import FindingSerializer
+from inspections.serializers.structures import JobSerializer
 from tests.support.backup import dim, problems
 from tests.support.calls import Caller
 from tests.support.releases import RELEASES
@@ -80,7 +82,10 @@ def test_a_proposal_with_a_further_key_is_translated(cast, crack):
     stored = Observation.objects.get()
     stored.proposal["confidence"] = 0.5
     stored.save()
-    proposal = german(cast.viewer.user).get(f"findings/{crack['id']}/")["proposal"]
+    # The caller's own `get` would refuse a key that the schema does not have.
+    answer = german(cast.viewer.user).client.get(f"/api/v1/findings/{crack['id']}/")
+    proposal = answer.json()["proposal"]
+    assert proposal["confidence"] == 0.5
     assert proposal["reason"].startswith(GERMAN_REASON)
 
 
@@ -117,6 +122,21 @@ def test_peoples_own_text_stays_whatever_it_is_called(cast, structure, inspectio
     assert reader.get(f"structures/{structure}/")["name"] == "Old bridge (guest)"
     shown = reader.get(f"findings/{finding['id']}/")
     assert (shown["description"], shown["part"]) == ("Spalling", "underside")
+
+
+def test_the_warnings_of_a_check_that_someone_ran_in_english_are_translated():
+    english = "The schema IFC4X1 was read as IFC4X3_ADD2. Entities that differ may be misjudged."
+    job = {"result": {"passed": True, "warnings": [english]}}
+    with translation.override("de"):
+        (warning,) = stored_translation.translate(job, JobSerializer)["result"]["warnings"]
+    assert warning.startswith("Das Schema IFC4X1")
+
+
+def test_an_event_of_a_kind_that_is_not_ours_is_read_as_it_is():
+    event = {"kind": "sensor.read", "actor_name": "Ann (guest)", "data": {"type_name": "Spalling"}}
+    with translation.override("de"):
+        shown = stored_translation.translate(event, EventSerializer)
+    assert shown == {**event, "actor_name": "Ann (Gast)"}
 
 
 def test_a_guest_is_recorded_in_english_whatever_their_language(cast, inspection):
