@@ -101,12 +101,13 @@ _INSPECTION_PATH: dict[type[Model], str] = {
     models.Observation: "inspection",
     models.Photo: "observation__inspection",
     models.Document: "observation__inspection",
-    models.Comment: "inspection",
     models.Scan: "inspection",
     models.Candidate: "scan__inspection",
     models.Analysis: "inspection",
-    models.AgendaItem: "review__inspection",
 }
+
+#: What was removed from these tables is history, which a guest does not see.
+_REMOVABLE = (models.Observation, models.Photo, models.Document, models.Scan, models.Analysis)
 
 #: Other routes tell of further inspections, or of the organisation. A guest gets 404 from them.
 GUEST_ROUTES = frozenset(
@@ -243,6 +244,7 @@ def _holders(table: type[Model]) -> list[str]:
 def working_guest_links() -> QuerySet[models.GuestLink]:
     return models.GuestLink.objects.filter(
         revoked=False,
+        review__closed_at=None,
         expires_at__gt=timezone.now(),
         review__inspection__binned_at=None,
         review__inspection__structure__binned_at=None,
@@ -256,12 +258,25 @@ def guest_link(user: User) -> models.GuestLink | None:
 
 
 def _shown_to_guest(user: User, rows: QuerySet[M]) -> QuerySet[M]:
-    link = guest_link(user)
-    if link and rows.model is models.Review:
+    link, table = guest_link(user), rows.model
+    if link is None:
+        return rows.none()
+    if table is models.Review:
         return rows.filter(pk=link.review_id)
-    if link and (path := _INSPECTION_PATH.get(rows.model)):
-        return rows.filter(**{path: link.review.inspection_id})
-    return rows.none()
+    if table is models.AgendaItem:
+        return rows.filter(review=link.review_id)
+    if table is models.Comment:
+        of_no_other_review = Q(review=None) | Q(review=link.review_id)
+        return rows.filter(of_no_other_review, inspection=link.review.inspection_id)
+    if table not in _INSPECTION_PATH:
+        return rows.none()
+    if table in _REMOVABLE:
+        rows = rows.filter(removed=False)
+    if table in (models.Photo, models.Document):
+        rows = rows.filter(observation__removed=False)
+    if table is models.Candidate:
+        rows = rows.filter(scan__removed=False)
+    return rows.filter(**{_INSPECTION_PATH[table]: link.review.inspection_id})
 
 
 def may_use_route(user: User, name: str) -> bool:

@@ -22,6 +22,7 @@ from prometheus_client import Gauge
 from inspections import access, languages, relay, signals
 from inspections.errors import Forbidden, NotFound, Refusal
 from inspections.models import Inspection, Review, User
+from inspections.queries.guest_view import GuestView, guest_view
 from inspections.serializers.fields import PersonSerializer
 
 from . import feed, handshake, protocol
@@ -47,6 +48,7 @@ class Admission:
     takes_part: bool = False
     #: A guest's link stops working at this time.
     expires_at: datetime | None = None
+    guest: GuestView | None = None
 
 
 class InspectionSocket(AsyncWebsocketConsumer):
@@ -57,6 +59,7 @@ class InspectionSocket(AsyncWebsocketConsumer):
     def __init__(self) -> None:
         super().__init__()
         self.outbox = Outbox()
+        self.guest: GuestView | None = None
         self.allowance = protocol.RateLimit()
         self.recheck = asyncio.Event()
         self.loop = asyncio.get_running_loop()
@@ -75,15 +78,16 @@ class InspectionSocket(AsyncWebsocketConsumer):
 
     @database_sync_to_async
     def admit(self) -> Admission | None:
-        user = handshake.user_of(self.scope)
+        if (user := handshake.user_of(self.scope)) is None:
+            return None
+        link = access.guest_link(user) if user.is_guest else None
         try:
-            admission = self.find(user, self.scope["url_route"]["kwargs"]["pk"]) if user else None
+            admission = self.find(user, self.scope["url_route"]["kwargs"]["pk"])
+            return replace(
+                admission, expires_at=link.expires_at if link else None, guest=guest_view(user)
+            )
         except NotFound:
             return None
-        if admission is None or not admission.user.is_guest:
-            return admission
-        link = access.guest_link(admission.user)
-        return replace(admission, expires_at=link.expires_at) if link else admission
 
     async def connect(self) -> None:
         after = parse_qs(self.scope["query_string"].decode("latin-1")).get("after", [""])[0]
@@ -104,6 +108,9 @@ class InspectionSocket(AsyncWebsocketConsumer):
         _sockets[self.user.pk].add(self)
         self.cleanup.callback(_sockets[self.user.pk].discard, self)
         self.outbox.seq = int(after) if after else inspection.seq
+        self.guest = admission.guest
+        if self.guest:
+            self.outbox.seq = max(self.outbox.seq, self.guest.history_seq)
         await self.accept()
         if self.outbox.seq > inspection.seq:
             await self.close(CLOSE_AHEAD)
@@ -125,7 +132,11 @@ class InspectionSocket(AsyncWebsocketConsumer):
 
     def on_event(self, event: feed.PublishedEvent) -> None:
         self.notice(event)
-        self.outbox.put_event(event.seq, event.text_in(self.language))
+        self.outbox.put_event(event.seq, self.text_of(event))
+
+    def text_of(self, event: feed.PublishedEvent) -> str:
+        """Return the message of an event, as this socket's user may read it."""
+        return event.text_in(self.language, self.guest)
 
     def notice(self, event: feed.PublishedEvent) -> None:
         """Let a subclass act on each event. It may be called twice with the same one."""
@@ -146,7 +157,7 @@ class InspectionSocket(AsyncWebsocketConsumer):
         while missed := await feed.read_events(inspection_id, self.outbox.seq):
             for event in missed:
                 self.notice(event)
-                await self.send(event.text_in(self.language))
+                await self.send(self.text_of(event))
                 self.outbox.seq = event.seq
         while (text := await self.outbox.take()) is not None:
             await self.send(text)

@@ -15,6 +15,7 @@ from django.utils import translation
 
 from inspections import signals, stored_translation
 from inspections.models import Event
+from inspections.queries.guest_view import GuestView
 from inspections.serializers.events import EventSerializer
 
 log = logging.getLogger(__name__)
@@ -30,15 +31,16 @@ class PublishedEvent:
     kind: str
     data: dict[str, Any]
     message: dict[str, Any]
-    _texts: dict[str, str] = field(default_factory=dict)
+    _texts: dict[tuple[str, GuestView | None], str] = field(default_factory=dict)
 
-    def text_in(self, language: str) -> str:
-        """Return the socket message, encoded once for all who listen in that language."""
-        if language not in self._texts:
+    def text_in(self, language: str, guest: GuestView | None = None) -> str:
+        """Return the socket message, encoded once for all with that language and that view."""
+        if (language, guest) not in self._texts:
+            message = guest.event(self.message) if guest else self.message
             with translation.override(language):
-                translated = stored_translation.translate(self.message, EventSerializer)
-                self._texts[language] = json.dumps(translated)
-        return self._texts[language]
+                translated = stored_translation.translate(message, EventSerializer)
+                self._texts[language, guest] = json.dumps(translated)
+        return self._texts[language, guest]
 
 
 Published = PublishedEvent  # This is its name in release 0.1.0.

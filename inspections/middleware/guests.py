@@ -1,6 +1,6 @@
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.utils.deprecation import MiddlewareMixin
 
 from inspections import access
@@ -17,3 +17,10 @@ class GuestMiddleware(MiddlewareMixin):
         if isinstance(user, User) and match and not access.may_use_route(user, match.view_name):
             return not_found(request, LookupError())
         return None
+
+    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> Any:
+        """Let a guest's browser show nothing again without asking whether it still may."""
+        if request.resolver_match and isinstance(request.user, User) and request.user.is_guest:
+            can_ask = response.has_header("ETag")
+            response["Cache-Control"] = "private, no-cache" if can_ask else "private, no-store"
+        return response

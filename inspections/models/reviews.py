@@ -25,6 +25,11 @@ class Review(models.Model):
     def __str__(self) -> str:
         return f"Review of {self.inspection}"
 
+    def opening_seq(self) -> int:
+        """Return the number of the event that started this review."""
+        openings = self.inspection.events.filter(kind="review.started")
+        return next(event.seq for event in openings if event.data["id"] == self.pk)
+
 
 class Attendance(models.Model):
     review = models.ForeignKey(Review, models.PROTECT, related_name="attendance")

@@ -131,6 +131,10 @@ SUBJECTS = {
 }
 
 
+#: What a guest gets in place of an event that they may not see. It is never stored.
+WITHHELD = "event.withheld"
+
+
 class RemovedRepairSerializer(RepairSerializer):
     done_on = serializers.DateField(allow_null=True, help_text="Null if it is no longer done.")
 
@@ -141,7 +145,11 @@ def variants() -> list[Variant]:
         "data": RemovedRepairSerializer(),
         "before": RepairSerializer(allow_null=True),
     }
-    found = [Variant("RemovedRepairEvent", ["repair.removed"], removed_repair)]
+    nothing = {"data": serializers.DictField(), "before": serializers.DictField(allow_null=True)}
+    found = [
+        Variant("RemovedRepairEvent", ["repair.removed"], removed_repair),
+        Variant("WithheldEvent", [WITHHELD], nothing),
+    ]
     for name, subject in SUBJECTS.items():
         many = inline_serializer(f"{name.title()}Rows", {"rows": subject.serializer(many=True)})
         for noun, verbs, serializer in (

@@ -204,9 +204,16 @@ def test_a_guest_joins_late_sketches_and_is_turned_out(site, team, visit, window
         wait_for(lambda stroke=stroke: stroke.count())
         wait_for(lambda s=stroke: np.isclose(s.evaluate("e => e.getBBox().width"), 200, atol=15))
     assert refused == []
+    expect(guest.get_by_role("tab", name="History")).to_have_count(0)
+    guest.get_by_label("Comment on this photo").fill("Half a thought")
     button(chair, "Share").click()
     button(chair, "Revoke").click()
     expect(guest.get_by_text("no longer have access")).to_be_visible()
+    expect(guest.get_by_text("Half a thought")).to_be_visible()
+    assert "Mid-span" not in guest.inner_text("body") and not guest.locator("canvas, img").count()
+    assert_accessible(guest)
+    button(guest, "Sign out").click()
+    expect(button(guest, "Sign in")).to_be_visible()
 
 
 def test_a_restart_of_the_server_loses_nothing(tmp_path, visit):

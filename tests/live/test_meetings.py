@@ -29,13 +29,13 @@ def until(socket, type, wanted):
     return message
 
 
-def join_as_guest(site, team, review, **options):
+def join_as_guest(site, team, review, query="", **options):
     link = team.engineer.post("guest-links/", review=review["id"], **options)
     client = httpx.Client(trust_env=False, timeout=60)
     token = re.search(r'csrfmiddlewaretoken" value="(\w+)', client.get(link["url"]).text)[1]
     client.post(link["url"], data={"name": "Police", "csrfmiddlewaretoken": token})
     cookie = {"Cookie": f"sessionid={client.cookies['sessionid']}"}
-    return link, open_socket(site, f"/ws/reviews/{review['id']}/", cookie)
+    return link, open_socket(site, f"/ws/reviews/{review['id']}/{query}", cookie)
 
 
 def test_everyone_has_a_named_pointer(team, path):
@@ -83,7 +83,7 @@ def test_the_lead_passes_to_whoever_asked_when_the_presenter_drops_out(team, rev
     wait_for(lambda: [bool(one["left_at"]) for one in minutes()["attendance"]] == [True] * 4)
 
 
-@pytest.mark.parametrize("how", ["revoked", "removed", "expired"])
+@pytest.mark.parametrize("how", ["revoked", "removed", "expired", "ended"])
 def test_a_guests_socket_closes(site, team, review, how):
     link, opening = join_as_guest(site, team, review, hours=0.002 if how == "expired" else 1)
     with opening as socket:
@@ -92,10 +92,32 @@ def test_a_guests_socket_closes(site, team, review, how):
         assert receive(socket, "error")["code"] == "forbidden"
         if how == "revoked":
             team.engineer.send("DELETE", f"guest-links/{link['id']}/")
+        elif how == "ended":
+            team.engineer.post(f"reviews/{review['id']}/close/")
         elif how == "removed":
             (listed,) = team.engineer.get(f"guest-links/?review={review['id']}")["results"]
             team.engineer.send("DELETE", f"guests/{listed['guests'][0]['id']}/")
         assert closing_code(socket) == 4403
+
+
+def test_a_guests_socket_tells_neither_the_past_nor_another_review(site, team, review):
+    comments = f"inspections/{review['inspection']}/comments/"
+    team.owner.post(comments, text="Secret, before", review=review["id"])
+    theirs = team.engineer.post("reviews/", inspection=review["inspection"])
+    team.owner.post(comments, text="Secret, missed", review=review["id"])
+    with join_as_guest(site, team, theirs, query="?after=0")[1] as socket:
+        events = [receive(socket, "event") for _ in range(3)]
+        team.owner.post(comments, text="Secret, live", review=review["id"])
+        team.owner.post(comments, text="For all", review=theirs["id"])
+        events += [receive(socket, "event") for _ in range(2)]
+    assert [event["kind"] for event in events] == [
+        "review.started",
+        "items.added",
+        "event.withheld",
+        "event.withheld",
+        "comment.created",
+    ]
+    assert "Secret" not in str(events) and events[0]["data"]["id"] == theirs["id"]
 
 
 def test_a_flood_gets_an_error_to_its_sender_alone(team, path):

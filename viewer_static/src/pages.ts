@@ -20,8 +20,7 @@ for (const link of document.querySelectorAll<HTMLElement>("nav > [aria-current=p
   row.scrollLeft = link.offsetLeft - (row.clientWidth - link.offsetWidth) / 2;
 }
 
-const signOut = document.querySelector<HTMLFormElement>("form[data-user]");
-if (signOut) {
+for (const signOut of document.querySelectorAll<HTMLFormElement>("form[data-user]")) {
   const user = Number(signOut.dataset.user);
   const claimed = claimDevice(user);
   document.getElementById("unsent")?.toggleAttribute("hidden", !unsentCount(user));

@@ -12,7 +12,7 @@ import { startWorker } from "./scene/chunk-loader";
 import { loadViews, openView, savedViews } from "./scene/saved-views";
 import { followDraft } from "./state/finding-draft";
 import { loadContext, loadInspections } from "./state/inspection-context";
-import { connect } from "./state/live-connection";
+import { connect, connection } from "./state/live-connection";
 import { refreshModels, sending } from "./state/models";
 import { loadRecord } from "./state/record";
 import { followRoles } from "./state/roles";
@@ -26,6 +26,7 @@ import { Questions } from "./ui/common/questions";
 import { Toasts } from "./ui/common/toasts";
 import { FieldPage } from "./ui/field/field-page";
 import { InspectionPage } from "./ui/inspection/inspection-page";
+import { VisitEnded } from "./ui/review/guest-exit";
 import { StructurePage } from "./ui/structure/structure-page";
 
 function OpenDialog(): JSX.Element | null {
@@ -79,5 +80,11 @@ async function openLinkedView(): Promise<void> {
 }
 
 startWorker();
-render(await load().catch(failure), document.getElementById("workspace") as HTMLElement);
+const workspace = document.getElementById("workspace") as HTMLElement;
+render(await load().catch(failure), workspace);
+connection.subscribe((state) => {
+  if (state !== "refused" || !page.guest) return;
+  document.title = _("Your visit has ended");
+  render(<VisitEnded />, workspace);
+});
 if (linkedView) openLinkedView().catch(showError);

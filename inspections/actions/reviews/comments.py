@@ -66,7 +66,7 @@ def edit_comment(
 def resolve(user: User, comment: Comment, *, resolved: bool) -> Comment:
     """Close or reopen the comment's thread. A reply reopens it too."""
     with beside_record(user, comment.inspection, Permission.COMMENT) as change:
-        first = Comment.objects.get(pk=comment.thread_id or comment.pk)
+        first = access.get(user, Comment, comment.thread_id or comment.pk)
         if user.is_guest and first.author != user:
             raise Forbidden(_("A guest resolves only their own threads."))
         _set_resolver(change, first, user if resolved else None)
@@ -83,7 +83,8 @@ def _set_resolver(change: Change, first: Comment, user: User | None) -> None:
 def _attach(user: User, comment: Comment, context: Context) -> None:
     inspection, finding, group = comment.inspection, context.get("finding"), context.get("group")
     if thread := context.get("thread"):
-        if not (answered := inspection.comments.filter(pk=thread).first()):
+        readable = access.visible(user, Comment).filter(inspection=inspection)
+        if not (answered := readable.filter(pk=thread).first()):
             raise Invalid(_("That comment is not in this inspection."), field="thread")
         comment.thread = answered.thread or answered
         finding, group = answered.finding_id, answered.group_id

@@ -1,4 +1,4 @@
-"""Let people without a role into one review, by a link that expires and can be revoked."""
+"""Let people without a role into one review, by a link that ends with it at the latest."""
 
 import secrets
 from datetime import timedelta
@@ -25,7 +25,11 @@ class DeadGuestLink(Refusal):
     code = "dead_link"
 
     def __init__(self) -> None:
-        super().__init__(_("This guest link has expired or was revoked. Ask for a new one."))
+        super().__init__(
+            _(
+                "This guest link no longer works: its review has ended, or it expired or was revoked."
+            )
+        )
 
 
 def links_of(user: User, review: Review) -> QuerySet[GuestLink]:
@@ -39,6 +43,8 @@ def issue_link(
 ) -> tuple[GuestLink, str]:
     """Make a guest link, and return it with its URL, which cannot be shown again."""
     _require_host(user, review)
+    if review.closed_at:
+        raise Conflict(_("This review has ended."))
     secret = secrets.token_urlsafe(32)
     link = review.guest_links.create(
         digest=digest_of(secret),
@@ -67,6 +73,8 @@ def admit(link: GuestLink, name: str) -> User:
     user.set_unusable_password()
     user.save()
     link.guests.create(user=user)
+    # They can read the review from now on, with or without a socket.
+    link.review.attendance.create(user=user)
     return user
 
 
@@ -84,8 +92,17 @@ def remove_guest(user: User, guest: Guest) -> None:
     _remove_guests(Guest.objects.filter(pk=guest.pk))
 
 
+def turn_out_guests(review: Review) -> None:
+    """Close the sockets of all guests, once their review has ended."""
+    _recheck_sockets(Guest.objects.filter(link__review=review, removed=False))
+
+
 def _remove_guests(guests: QuerySet[Guest]) -> None:
     guests.update(removed=True)
+    _recheck_sockets(guests)
+
+
+def _recheck_sockets(guests: QuerySet[Guest]) -> None:
     for user_id in guests.values_list("user", flat=True):
         transaction.on_commit(partial(signals.access_changed.send, None, user_id=user_id))
 

@@ -14,7 +14,7 @@ from inspections.queries import minutes
 from inspections.serializers.fields import PersonSerializer
 from inspections.serializers.reviews import ReviewSerializer
 
-from . import agenda
+from . import agenda, guests
 from .review_changes import Meeting, in_meeting
 
 
@@ -86,6 +86,7 @@ def close_review(user: User, review: Review) -> Review:
         current = meeting.review
         current.closed_at, current.asking = timezone.now(), []
         Minutes.objects.create(review=current, content=minutes.take(current))
+        guests.turn_out_guests(current)
         return meeting.save("closed")
 
 

@@ -15,8 +15,9 @@ from inspections.actions.trash import soft_delete
 from inspections.api.core.base import Resource, SeenValues
 from inspections.api.rating.ratings import NewRatingSerializer, NewSheetSerializer
 from inspections.api.reviews.comments import NewCommentSerializer
-from inspections.models import Inspection, InspectionStatus, Observation, Structure
+from inspections.models import Comment, Inspection, InspectionStatus, Observation, Structure
 from inspections.queries import comparison, lists, seals
+from inspections.queries.guest_view import guest_view
 from inspections.serializers.changes import ChangesSerializer
 from inspections.serializers.element_details import MisplacedSerializer
 from inspections.serializers.events import EventSerializer
@@ -123,14 +124,23 @@ class Inspections(Resource[Inspection]):
     @action(detail=True)
     def state(self, request: Request, pk: str) -> Response:
         """The inspection with all that belongs to it."""
-        return Response(state_data(self.get_object()))
+        state = state_data(self.get_object())
+        if guest := guest_view(self.user):
+            # In place, since the data knows its serializer, by which it is translated.
+            state.update(guest.state(state))
+        return Response(state)
 
     @extend_schema(parameters=[EventQuery], responses=EventSerializer(many=True))
     @action(detail=True)
     def events(self, request: Request, pk: str) -> Response:
         """The history: who changed what, in order."""
         events = self.get_object().events.filter(seq__gt=self.query(EventQuery)["after"])
-        return self.page(events, EventSerializer)
+        if (guest := guest_view(self.user)) is None:
+            return self.page(events, EventSerializer)
+        response = self.page(events.filter(seq__gt=guest.history_seq), EventSerializer)
+        for event in response.data["results"]:
+            event.update(guest.event(event))
+        return response
 
     @extend_schema(responses=FindingSerializer(many=True))
     @action(detail=True)
@@ -178,7 +188,8 @@ class Inspections(Resource[Inspection]):
     @action(detail=True)
     def comments(self, request: Request, pk: str) -> Response:
         """The discussion."""
-        return self.page(comments_for_display(self.get_object().comments.all()), CommentSerializer)
+        shown = access.visible(self.user, Comment).filter(inspection=self.get_object())
+        return self.page(comments_for_display(shown), CommentSerializer)
 
     @extend_schema(request=NewCommentSerializer, responses={201: CommentSerializer})
     @comments.mapping.post

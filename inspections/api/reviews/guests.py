@@ -59,7 +59,7 @@ class GuestLinks(Resource[GuestLink]):
 
     @extend_schema(request=NewGuestLinkSerializer, responses={201: IssuedGuestLinkSerializer})
     def create(self, request: Request) -> Response:
-        """Make a link by which guests watch, or also comment. They see only that inspection."""
+        """Make a link by which guests watch, or also comment. It ends with the review."""
         body = self.body(NewGuestLinkSerializer)
         review = access.get(self.user, Review, body.pop("review"))
         link, url = guests.issue_link(self.user, review, **body)

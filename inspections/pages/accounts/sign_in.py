@@ -8,8 +8,9 @@ from django.contrib import auth, messages
 from django.contrib.auth import views as auth_views
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.forms import AuthenticationForm, SetPasswordForm
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
+from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.cache import never_cache
@@ -60,7 +61,9 @@ def sign_out(request: HttpRequest) -> HttpResponse:
     user_id = request.user.pk
     auth.logout(request)
     signals.access_changed.send(None, user_id=user_id)
-    return redirect("sign-in")
+    then = request.POST.get("next", "")
+    is_our_path = then.startswith("/") and url_has_allowed_host_and_scheme(then, None)
+    return HttpResponseRedirect(then) if is_our_path else redirect("sign-in")
 
 
 @login_not_required

@@ -43,6 +43,9 @@ def guest_link(request: HttpRequest, secret: str) -> HttpResponse:
     meeting = redirect("review", link.review_id)
     if isinstance(user, User) and _is_in(user, link):
         return meeting
+    if isinstance(user, User) and not user.is_guest:
+        # A browser has one session, which joining would take from their account in every tab.
+        return render(request, "inspections/guest.html", {"link": link})
     form = GuestForm(request.POST or None)
     if form.is_valid():
         enter(request, guests.admit(link, form.cleaned_data["name"]))

@@ -37,8 +37,11 @@ const WRITE_MS = 30_000;
 /** One request can be stuck on a line that carries others. */
 const STUCK_MS = 60_000;
 
+export const csrfToken = (): string =>
+  document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1] ?? "";
+
 const headers = (): Record<string, string> => ({
-  "X-CSRFToken": document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1] ?? "",
+  "X-CSRFToken": csrfToken(),
   "X-Recorded-By": String(page.user.id),
 });
 

@@ -17,6 +17,7 @@ export class Socket {
   private pingedAt = 0;
   private failures = 0;
   private retry = 0;
+  private isStopped = false;
 
   constructor(private handlers: SocketHandlers) {
     this.open();
@@ -29,8 +30,14 @@ export class Socket {
     if (this.socket?.readyState === WebSocket.OPEN) this.socket.send(JSON.stringify(message));
   }
 
+  /** Makes no further attempt to connect. */
+  stop(): void {
+    this.isStopped = true;
+  }
+
   private open(): void {
     clearTimeout(this.retry);
+    if (this.isStopped) return;
     const socket = new WebSocket(location.origin.replace(/^http/, "ws") + this.handlers.path());
     this.socket = socket;
     this.pingedAt = Date.now();

@@ -1049,7 +1049,7 @@ export interface paths {
         /** @description List the working guest links of a review, each with those who came by it. */
         get: operations["guest_links_list"];
         put?: never;
-        /** @description Make a link by which guests watch, or also comment. They see only that inspection. */
+        /** @description Make a link by which guests watch, or also comment. It ends with the review. */
         post: operations["guest_links_create"];
         delete?: never;
         options?: never;
@@ -5257,7 +5257,7 @@ export interface components {
             before: unknown;
             data: unknown;
             summary: components["schemas"]["Summary"];
-        } & (components["schemas"]["RemovedRepairEvent"] | components["schemas"]["ActionEvent"] | components["schemas"]["AnalysisEvent"] | components["schemas"]["CandidatesEvent"] | components["schemas"]["CommentEvent"] | components["schemas"]["CommentsEvent"] | components["schemas"]["DocumentEvent"] | components["schemas"]["DocumentsEvent"] | components["schemas"]["FindingEvent"] | components["schemas"]["FindingsEvent"] | components["schemas"]["GroupEvent"] | components["schemas"]["GroupsEvent"] | components["schemas"]["InspectionEvent"] | components["schemas"]["ItemEvent"] | components["schemas"]["ItemsEvent"] | components["schemas"]["MeasureEvent"] | components["schemas"]["PhotoEvent"] | components["schemas"]["PhotosEvent"] | components["schemas"]["QuestionEvent"] | components["schemas"]["RatingEvent"] | components["schemas"]["RatingsEvent"] | components["schemas"]["RepairEvent"] | components["schemas"]["ReviewEvent"] | components["schemas"]["ScanEvent"] | components["schemas"]["SheetEvent"] | components["schemas"]["TopicsEvent"] | components["schemas"]["UploadEvent"] | components["schemas"]["UploadsEvent"] | components["schemas"]["ZoneEvent"] | components["schemas"]["ZonesEvent"]);
+        } & (components["schemas"]["RemovedRepairEvent"] | components["schemas"]["WithheldEvent"] | components["schemas"]["ActionEvent"] | components["schemas"]["AnalysisEvent"] | components["schemas"]["CandidatesEvent"] | components["schemas"]["CommentEvent"] | components["schemas"]["CommentsEvent"] | components["schemas"]["DocumentEvent"] | components["schemas"]["DocumentsEvent"] | components["schemas"]["FindingEvent"] | components["schemas"]["FindingsEvent"] | components["schemas"]["GroupEvent"] | components["schemas"]["GroupsEvent"] | components["schemas"]["InspectionEvent"] | components["schemas"]["ItemEvent"] | components["schemas"]["ItemsEvent"] | components["schemas"]["MeasureEvent"] | components["schemas"]["PhotoEvent"] | components["schemas"]["PhotosEvent"] | components["schemas"]["QuestionEvent"] | components["schemas"]["RatingEvent"] | components["schemas"]["RatingsEvent"] | components["schemas"]["RepairEvent"] | components["schemas"]["ReviewEvent"] | components["schemas"]["ScanEvent"] | components["schemas"]["SheetEvent"] | components["schemas"]["TopicsEvent"] | components["schemas"]["UploadEvent"] | components["schemas"]["UploadsEvent"] | components["schemas"]["ZoneEvent"] | components["schemas"]["ZonesEvent"]);
         ExcavationChamber: {
             global_id: string;
             /** @description A GlobalId. */
@@ -10225,6 +10225,17 @@ export interface components {
             };
             note: string;
         };
+        WithheldEvent: {
+            kind: components["schemas"]["WithheldEventKindEnum"];
+            data: {
+                [key: string]: unknown;
+            };
+            before: {
+                [key: string]: unknown;
+            } | null;
+        };
+        /** @enum {string} */
+        WithheldEventKindEnum: "event.withheld";
         /** @description An approved measure, and what has become of it. */
         Work: {
             /** @description The measure's. */

@@ -64,6 +64,13 @@ export function draftText(box: string): Signal<string> {
   return text;
 }
 
+/** Returns all that this user has written here and the server does not have. */
+export const unsentTexts = (): string[] =>
+  [
+    ...unsentComments.value.map(({ text }) => text),
+    ...[...typed.values()].map((text) => text.value.trim()),
+  ].filter(Boolean);
+
 export function discard({ key }: UnsentComment): void {
   storeOrRemove(prefix("unsent") + key, "");
   queue.value = queue.value.filter((comment) => comment.key !== key);

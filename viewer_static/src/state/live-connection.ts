@@ -31,6 +31,8 @@ function onClose(code: number): void {
   (code === CLOSE_AHEAD ? loadRecord() : catchUp()).catch((error) => {
     if (error instanceof ApiError && [401, 404].includes(error.status)) {
       connection.value = "refused";
+      // A guest who was turned out is never let in again.
+      if (page.guest) socket?.stop();
     }
   });
 }

@@ -9,6 +9,7 @@ import { openDialog } from "../common/dialog";
 import { Icon } from "../common/icon";
 import { Rated } from "../common/rating";
 import { PhoneButton } from "../field/phone-offer";
+import { SignOut } from "../review/guest-exit";
 import { ReviewButton } from "../review/review-button";
 import { ApprovalButtons } from "./approval";
 import { FilesDialog } from "./files";
@@ -60,9 +61,12 @@ export function Bar({ children }: { children: ComponentChildren }): JSX.Element 
           </Button>
         )}
         {page.guest && (
-          <a class="button" href={`/language/?next=${encodeURIComponent(location.pathname)}`}>
-            {_("Language")}
-          </a>
+          <>
+            <a class="button" href={`/language/?next=${encodeURIComponent(location.pathname)}`}>
+              {_("Language")}
+            </a>
+            <SignOut />
+          </>
         )}
         <PhoneButton />
         <ReviewButton />

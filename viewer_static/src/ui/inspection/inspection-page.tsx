@@ -197,7 +197,7 @@ export function InspectionPage(): JSX.Element {
                 count: comments.value.length,
                 body: <Discussion />,
               },
-              { label: _("History"), body: <History /> },
+              ...(page.guest ? [] : [{ label: _("History"), body: <History /> }]),
               { label: _("Elements"), body: <ElementTree /> },
             ]}
           />

@@ -7,6 +7,7 @@ import { request } from "../../network/api";
 import type { Schemas } from "../../record/common";
 import type { Route } from "../../record/routes";
 import { route } from "../../record/routes";
+import { inReview } from "../../review/review";
 import { attendees } from "../../state/review-room";
 import { Button } from "../common/button";
 import { Check, Form } from "../common/form";
@@ -24,7 +25,7 @@ export function ShareDialog(): JSX.Element {
       label={_("Link to this review")}
       path={`/reviews/${page.review}/`}
     >
-      {may("manage_structures") && <Guests />}
+      {may("manage_structures") && inReview.value && <Guests />}
     </LinkDialog>
   );
 }
@@ -45,7 +46,11 @@ function Guests(): JSX.Element {
   };
   return (
     <Section title={_("Guests")}>
-      <p class="hint">{_("A guest needs no account, and sees only this inspection.")}</p>
+      <p class="hint">
+        {_(
+          "A guest needs no account, and sees only this inspection and this review, until it ends.",
+        )}
+      </p>
       {links.map(({ id, note: name, may_comment, expires_at, guests }) => (
         <div key={id} class="tile stack">
           <div class="row">
