@@ -23,13 +23,17 @@ class AgendaItem(models.Model):
     # How it has changed since the inspection before, and its rating there.
     trend = models.CharField(max_length=16, blank=True)
     last_rating = models.FloatField(null=True)
+    # Its rating when it was put on the agenda.
+    opening_rating = models.FloatField(null=True)
     # How it was looked at, and the checksum of a picture of that.
     view = models.JSONField(null=True)
     picture = models.CharField(max_length=64, blank=True)
     opened_at = models.DateTimeField(null=True)
-    # {value, severity, before, reason, by, at}, and a list of {by, text}.
+    # The decision that stands, as `DecisionSerializer` describes it, and a list of {by, text}.
     decision = models.JSONField(null=True)
     objections = models.JSONField(default=list)
+    # Those that it followed, oldest first, each with its own `objections`. The list only grows.
+    earlier_decisions = models.JSONField(default=list)
     removed = models.BooleanField(default=False)
 
     class Meta:

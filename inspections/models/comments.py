@@ -12,9 +12,11 @@ class Comment(models.Model):
     group = models.ForeignKey("DamageGroup", models.PROTECT, null=True, related_name="+")
     # The comment that began its thread.
     thread = models.ForeignKey("self", models.PROTECT, null=True, related_name="replies")
-    # The review in which it was written, and the item that was being discussed.
+    # The review in which it was written, and the item that it is about.
     review = models.ForeignKey("Review", models.PROTECT, null=True, related_name="comments")
     item = models.ForeignKey("AgendaItem", models.PROTECT, null=True, related_name="+")
+    # It arrived after that review had ended, so it stands after the minutes.
+    late = models.BooleanField(default=False)
     text = models.TextField()
     mentions: "models.ManyToManyField[User, models.Model]" = models.ManyToManyField(
         User, related_name="+"

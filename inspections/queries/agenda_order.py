@@ -81,7 +81,7 @@ def topic_of(
         weight += _NEW
     elif outcomes == {Outcome.NOT_REVISITED}:
         trend = "not_revisited"
-    item = AgendaItem(trend=trend, last_rating=last)
+    item = AgendaItem(trend=trend, last_rating=last, opening_rating=now)
     if as_group and first.group:
         item.kind, item.group = ItemKind.GROUP, first.group
         item.set_title(_group_title(first.group))
@@ -94,6 +94,7 @@ def topic_of(
 def structure_item(inspection: Inspection) -> AgendaItem:
     earlier = inspection.earlier().filter(scheme=inspection.scheme).exclude(rating=None).first()
     item = AgendaItem(kind=ItemKind.STRUCTURE, last_rating=earlier.rating if earlier else None)
+    item.opening_rating = inspection.rating
     item.set_title(Message(stored_translation.STRUCTURE_TITLE).sentence())
     return item
 

@@ -52,8 +52,8 @@ class GuestView:
         else:
             shown = self._row(noun, data)
         if shown is None:
-            unnamed = {"actor": 0, "actor_name": ""}
-            return {**event, **unnamed, "kind": WITHHELD, "before": None, "data": {}}
+            blank = {"actor": 0, "actor_name": "", "before": None, "data": {"withheld": True}}
+            return {**event, **blank, "kind": WITHHELD}
         return {**event, "before": None, "data": shown}
 
     def _rows(self, subject: str, rows: list[Json]) -> list[Json]:

@@ -2,13 +2,23 @@
 
 from typing import Any
 
-from django.db.models import Prefetch
+from django.db.models import Prefetch, QuerySet
 
 from inspections import languages
 from inspections.errors import Conflict
-from inspections.models import AgendaItem, Grant, ItemKind, Observation, Photo, Review, Role
+from inspections.models import (
+    AgendaItem,
+    Comment,
+    Grant,
+    ItemKind,
+    Observation,
+    Photo,
+    Review,
+    Role,
+)
 from inspections.ratings.registry import SCHEMES
-from inspections.serializers.inspections import InspectionSerializer
+from inspections.serializers.inspections import InspectionSerializer, QuestionSerializer
+from inspections.serializers.minutes import ApprovalStepSerializer, MinutedCommentSerializer
 from inspections.serializers.reviews import (
     ActionItemSerializer,
     CommentSerializer,
@@ -24,7 +34,8 @@ from .agenda_order import finding_title
 from .rated_subjects import rated_subject
 
 Json = dict[str, Any]
-FORMAT = 1
+#: Format 1 lacks the earlier decisions, the questions and the steps of approval.
+FORMAT = 2
 #: What `stored_translation` puts into the reader's language.
 TRANSLATED = {
     "inspection": InspectionSerializer,
@@ -33,12 +44,31 @@ TRANSLATED = {
     "items": ItemSerializer,
     "comments": CommentSerializer,
     "actions": ActionItemSerializer,
+    "questions": QuestionSerializer,
+    "approval_steps": ApprovalStepSerializer,
+    "addenda": CommentSerializer,
+}
+#: The events that are steps of approval, each with the inspection's field that has its reason.
+_APPROVAL_STEPS = {
+    "inspection.submitted": None,
+    "inspection.returned": "return_reason",
+    "inspection.approved": None,
+    "inspection.reopened": "correction_reason",
 }
 
 
 def minutes_of(review: Review) -> Json:
-    """Return the minutes that were taken at the close, or those of an open review so far."""
-    return review.minutes.content if review.closed_at else take(review)
+    """Return the minutes that were taken at the close with their addenda, or else a draft."""
+    if not review.closed_at:
+        return take(review)
+    minutes = review.minutes.content
+    minuted = {(comment["id"], comment["revision"]) for comment in minutes["comments"]}
+    addenda = [
+        comment
+        for comment in _comments(review.comments.all())
+        if (comment["id"], comment["revision"]) not in minuted
+    ]
+    return {**minutes, "addenda": addenda} if addenda else minutes
 
 
 @languages.english()
@@ -59,9 +89,39 @@ def take(review: Review) -> Json:
         "review": ReviewSerializer(review).data,
         "attendance": _attendance(review),
         "items": [_item(review, items[pk], seen) for pk in review.agenda],
-        "comments": CommentSerializer(comments_for_display(review.comments.all()), many=True).data,
+        "comments": _comments(review.comments.all()),
         "actions": ActionItemSerializer(actions, many=True).data,
+        "questions": _questions(review),
+        "approval_steps": _approval_steps(review),
     }
+
+
+def _comments(comments: QuerySet[Comment]) -> list[Json]:
+    loaded = comments_for_display(comments).select_related("finding", "group")
+    return list(MinutedCommentSerializer(loaded, many=True).data)
+
+
+def _questions(review: Review) -> list[Json]:
+    """Return the owner's questions that were asked or answered since the review began."""
+    events = review.inspection.events.filter(
+        seq__gt=review.opening_seq(), kind__startswith="question."
+    )
+    questions = review.inspection.questions.filter(pk__in={event.data["id"] for event in events})
+    loaded = questions.select_related("asked_by", "answered_by")
+    return list(QuestionSerializer(loaded, many=True).data)
+
+
+def _approval_steps(review: Review) -> list[Json]:
+    events = review.inspection.events.filter(seq__gt=review.opening_seq(), kind__in=_APPROVAL_STEPS)
+    return [
+        {
+            "kind": event.kind,
+            "by": {"id": event.actor_id, "name": event.actor_name},
+            "at": event.at.isoformat(),
+            "reason": event.data.get(_APPROVAL_STEPS[event.kind], ""),
+        }
+        for event in events
+    ]
 
 
 def _attendance(review: Review) -> list[Json]:
@@ -85,12 +145,15 @@ def _item(review: Review, item: AgendaItem, seen: list[Observation]) -> Json:
     about = {ItemKind.FINDING: "finding_id", ItemKind.GROUP: "group_id"}.get(ItemKind(item.kind))
     members = [row for row in seen if about and getattr(row, about) == getattr(item, about)]
     try:
-        rating = rated_subject(item, review.inspection).rating
+        subject = rated_subject(item, review.inspection)
+        rating, group = subject.rating, subject.rated_group
     except Conflict:
-        rating = None
+        rating, group = None, None
     return {
         **ItemSerializer(item).data,
         "rating": rating,
+        "opening_rating": item.opening_rating,
+        "rated_group": group.pk if group else None,
         "findings": [
             {"id": row.finding_id, "title": finding_title(row), "description": row.description}
             for row in members

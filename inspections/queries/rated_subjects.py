@@ -27,6 +27,15 @@ class RatedSubject:
             return self.group.rating.value if hasattr(self.group, "rating") else None
         return self.inspection.rating
 
+    @property
+    def rated_group(self) -> DamageGroup | None:
+        """The damage group that holds the rating, which all its findings share."""
+        if self.observation is None:
+            return self.group
+        group = self.observation.group
+        is_rated_by_group = SCHEMES[self.inspection.scheme].rates_groups
+        return group if is_rated_by_group and group and not group.removed else None
+
 
 def rated_subject(item: AgendaItem, inspection: Inspection) -> RatedSubject:
     scheme = SCHEMES[inspection.scheme]

@@ -1,19 +1,17 @@
 """A review's minutes in words. The page and the PDF lay out the same content."""
 
-import statistics
-
 from django.urls import reverse
 from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
 
 from inspections import stored_translation
-from inspections.models import InspectionStatus, ItemKind, Role
+from inspections.models import InspectionStatus, Role
 from inspections.queries.minutes import TRANSLATED
-from inspections.ratings.scales import NOT_INSPECTABLE_COLOUR
 from inspections.serializers.schemes import scheme_as_read
 
+from .minutes_decisions import DecisionWording
 from .pdf import Pictures, typeset
-from .wording import Json, Scales, day, facts, moment, number, table, translation_note
+from .wording import Json, Scales, day, facts, moment, table, translation_note
 
 
 class Wording:
@@ -24,6 +22,7 @@ class Wording:
         }
         self.scales = Scales(self.minutes["scheme"])
         self.numbers = {item["id"]: n for n, item in enumerate(minutes["items"], 1)}
+        self.decisions = DecisionWording(self.minutes, self.scales, self.numbers)
 
     def content(self) -> Json:
         minutes, review = self.minutes, self.minutes["review"]
@@ -50,7 +49,9 @@ class Wording:
             ),
             "summary": [
                 *self._attendance(),
-                *self._decisions(),
+                *self.decisions.summary(),
+                *self._questions(),
+                *self._approval_steps(),
                 *self._actions(_("Action items"), minutes["actions"]),
             ],
             "items": [self._item(item) for item in discussed],
@@ -62,22 +63,16 @@ class Wording:
                     [0, 1],
                     [[str(self.numbers[item["id"]]), item["title"]] for item in skipped],
                 ),
+                *self._addenda(),
             ],
         }
 
     def _was_discussed(self, item: Json) -> bool:
-        return bool(item["opened_at"] or item["ballots"] or item["decision"])
+        was_talked_of = self._of(item, "comments") or self._of(item, "actions")
+        return bool(item["opened_at"] or item["ballots"] or item["decision"] or was_talked_of)
 
     def _outside_items(self) -> list[Json]:
         return [one for one in self.minutes["comments"] if one["item"] not in self.numbers]
-
-    def _badge(self, item: Json, value: float | None) -> Json:
-        whole = item["kind"] == ItemKind.STRUCTURE
-        return self.scales.badge(value, "scale" if whole else "damage_scale")
-
-    def _said(self, item: Json, value: float | None) -> str:
-        badge = self._badge(item, value)
-        return badge["label"] if value is None else f"{badge['text']} {badge['label']}"
 
     def _attendance(self) -> list[Json]:
         rows = [
@@ -92,19 +87,50 @@ class Wording:
         header = [_("Name"), _("Role"), _("Came"), _("Left early")]
         return table(_("Attendance"), header, [1, 1, 0, 0], rows)
 
-    def _decisions(self) -> list[Json]:
+    def _questions(self) -> list[Json]:
         rows = [
             [
-                f"{self.numbers[item['id']]}. {item['title']}",
-                self._badge(item, decision["before"]),
-                self._badge(item, decision["value"]),
-                decision["reason"],
+                question["label"],
+                f"{question['text']} ({question['asked_by']['name']})",
+                f"{question['answer']} ({question['answered_by']['name']})"
+                if question["answered_by"]
+                else _("Not answered"),
             ]
-            for item in self.minutes["items"]
-            if (decision := item["decision"])
+            for question in self.minutes.get("questions", [])
         ]
-        header = [_("Item"), _("Before"), _("Decided"), _("Reason")]
-        return table(_("Decisions"), header, [2, 0, 0, 3], rows)
+        header = [_("Rating"), _("Question"), _("Answer")]
+        return table(_("The owner's questions"), header, [1, 2, 2], rows)
+
+    def _approval_steps(self) -> list[Json]:
+        words = {
+            "inspection.submitted": _("Submitted the inspection"),
+            "inspection.returned": _("Returned the inspection"),
+            "inspection.approved": _("Approved the inspection"),
+            "inspection.reopened": _("Began a correction"),
+        }
+        rows = [
+            [
+                step["by"]["name"],
+                ": ".join(filter(None, [words[step["kind"]], step["reason"]])),
+                moment(step["at"]),
+            ]
+            for step in self.minutes.get("approval_steps", [])
+        ]
+        return table(_("Steps of approval"), [_("Who"), _("What"), _("When")], [1, 3, 0], rows)
+
+    def _addenda(self) -> list[Json]:
+        titles = {item["id"]: self.decisions.title(item) for item in self.minutes["items"]}
+        rows = [
+            [
+                comment["author"]["name"],
+                moment(comment["edited_at"] or comment["created_at"]),
+                titles.get(comment["item"], ""),
+                _comment_text(comment),
+            ]
+            for comment in self.minutes.get("addenda", [])
+        ]
+        title = _("Received after the review had ended")
+        return table(title, [_("Who"), _("When"), _("Item"), _("Comment")], [1, 1, 1, 2], rows)
 
     def _actions(self, title: str, actions: list[Json]) -> list[Json]:
         rows = [
@@ -114,62 +140,12 @@ class Wording:
         return table(title, [_("What"), _("Who"), pgettext("deadline", "By")], [3, 1, 0], rows)
 
     def _talk(self, title: str, comments: list[Json]) -> list[Json]:
-        def text(one: Json) -> str:
-            notes = [one["sketch"] and _("with a sketch"), one["resolved_by"] and _("resolved")]
-            return one["text"] + "".join(f" ({note})" for note in notes if note)
-
-        in_threads = sorted(comments, key=lambda one: one["thread"] or one["id"])
-        rows = [[one["author"]["name"], text(one)] for one in in_threads]
+        in_threads = sorted(comments, key=lambda comment: comment["thread"] or comment["id"])
+        rows = [[comment["author"]["name"], _comment_text(comment)] for comment in in_threads]
         return table(title, [_("Who"), _("Comment")], [1, 3], rows)
-
-    def _votes(self, item: Json, number: int, ballot: Json) -> list[Json]:
-        title = _("Vote %(number)d") % {"number": number} if item["ballots"][1:] else _("Votes")
-        if ballot["votes"] is None:
-            rows = [[one["name"], "", _("Not revealed")] for one in ballot["voters"]]
-        else:
-            rows = [
-                [
-                    one["voter"]["name"],
-                    self._badge(item, one["value"]),
-                    ". ".join(filter(None, [self.scales.severity(one["severity"]), one["note"]])),
-                ]
-                for one in ballot["votes"]
-            ]
-        return table(title, [_("Who"), _("Vote"), _("Note")], [1, 0, 2], rows)
-
-    def _spread(self, item: Json, votes: list[Json]) -> str:
-        values = [
-            vote["value"]
-            for vote in votes
-            if self._badge(item, vote["value"])["colour"] != NOT_INSPECTABLE_COLOUR
-        ]
-        if len(values) < 2:
-            return ""
-        low, high = (self._badge(item, value)["text"] for value in (min(values), max(values)))
-        if low == high:
-            return _("None. All gave %(value)s") % {"value": low}
-        figures = {"low": low, "high": high, "median": number(statistics.median(values))}
-        return _("%(low)s to %(high)s, median %(median)s") % figures
-
-    def _dissent(self, item: Json, votes: list[Json]) -> list[Json]:
-        """Who voted otherwise in the last round, and who objected."""
-        if not (decision := item["decision"]):
-            return []
-        said: dict[int, list[str]] = {}
-        for vote in votes:
-            if vote["value"] != decision["value"]:
-                voted = _("Voted %(rating)s.") % {"rating": self._said(item, vote["value"])}
-                said[vote["voter"]["id"]] = [vote["voter"]["name"], voted]
-        for one in item["objections"]:
-            said.setdefault(one["by"]["id"], [one["by"]["name"]]).append(one["text"])
-        rows = [[name, " ".join(parts)] for name, *parts in said.values()]
-        return table(_("Dissent"), [_("Who"), _("What")], [1, 3], rows)
 
     def _item(self, item: Json) -> Json:
         decision, photo = item["decision"] or {}, item["photo"]
-        revealed = [one["votes"] for one in item["ballots"] if one["votes"] is not None]
-        votes = revealed[-1] if revealed else []
-        overtaken = decision and item["rating"] != decision["value"]
         ours = {name: self._of(item, name) for name in ("comments", "actions")}
         pictures = [
             (item["picture"], item["picture_url"], _("The view in the review")),
@@ -177,8 +153,8 @@ class Wording:
         ]
         return {
             "id": item["id"],
-            "title": f"{self.numbers[item['id']]}. {item['title']}",
-            "rating": self._badge(item, decision["value"]) if decision else None,
+            "title": self.decisions.title(item),
+            "rating": self.decisions.badge(item, decision["value"]) if decision else None,
             "pictures": [
                 {"file": checksum, "url": url, "caption": caption}
                 for checksum, url, caption in pictures
@@ -186,18 +162,10 @@ class Wording:
             ],
             "facts": facts(
                 (_("Findings"), "\n".join(map(_described, item["findings"]))),
-                (
-                    _("Last inspection"),
-                    item["last_rating"] and self._said(item, item["last_rating"]),
-                ),
-                (_("Spread"), self._spread(item, votes)),
-                (_("Decision"), self._decision(item)),
-                (_("Reason"), decision.get("reason")),
-                (_("Changed later to"), self._said(item, item["rating"]) if overtaken else None),
+                *self.decisions.facts(item),
             ),
             "tables": [
-                *(t for n, one in enumerate(item["ballots"], 1) for t in self._votes(item, n, one)),
-                *self._dissent(item, votes),
+                *self.decisions.tables(item),
                 *self._talk(_("Discussion"), ours["comments"]),
                 *self._actions(_("Action items"), ours["actions"]),
             ],
@@ -206,16 +174,22 @@ class Wording:
     def _of(self, item: Json, name: str) -> list[Json]:
         return [one for one in self.minutes[name] if one["item"] == item["id"]]
 
-    def _decision(self, item: Json) -> str:
-        if decision := item["decision"]:
-            parts = [
-                self._said(item, decision["value"]),
-                self.scales.severity(decision["severity"]),
-            ]
-            return f"{', '.join(filter(None, parts))} ({decision['by']['name']})"
-        if item["rating"] is None:
-            return _("None")
-        return _("None. The rating stays %(rating)s") % {"rating": self._said(item, item["rating"])}
+
+def _comment_text(comment: Json) -> str:
+    """Return the comment after the name of what it is about, with notes on its state."""
+    if number := comment.get("finding_number"):
+        about = _("Finding %(number)s") % {"number": number}
+    elif number := comment.get("group_number"):
+        about = _("Damage group %(number)s") % {"number": number}
+    else:
+        about = ""
+    notes = [
+        comment["sketch"] and _("with a sketch"),
+        comment.get("edited_at") and _("edited"),
+        comment["resolved_by"] and _("resolved"),
+    ]
+    opening = f"{about}: " if about and not comment["thread"] else ""
+    return opening + comment["text"] + "".join(f" ({note})" for note in notes if note)
 
 
 def _photo_url(photo: Json) -> str:

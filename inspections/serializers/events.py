@@ -135,6 +135,10 @@ SUBJECTS = {
 WITHHELD = "event.withheld"
 
 
+class WithheldSerializer(serializers.Serializer):
+    withheld = serializers.BooleanField(help_text="Always true.")
+
+
 class RemovedRepairSerializer(RepairSerializer):
     done_on = serializers.DateField(allow_null=True, help_text="Null if it is no longer done.")
 
@@ -145,7 +149,7 @@ def variants() -> list[Variant]:
         "data": RemovedRepairSerializer(),
         "before": RepairSerializer(allow_null=True),
     }
-    nothing = {"data": serializers.DictField(), "before": serializers.DictField(allow_null=True)}
+    nothing = {"data": WithheldSerializer(), "before": WithheldSerializer(allow_null=True)}
     found = [
         Variant("RemovedRepairEvent", ["repair.removed"], removed_repair),
         Variant("WithheldEvent", [WITHHELD], nothing),

@@ -3,7 +3,7 @@
 from rest_framework import serializers
 
 from .described import Texts
-from .inspections import InspectionSerializer
+from .inspections import InspectionSerializer, QuestionSerializer
 from .reviews import (
     ActionItemSerializer,
     CommentSerializer,
@@ -41,9 +41,47 @@ class MinutedItemSerializer(ItemSerializer):
     rating = serializers.FloatField(allow_null=True)
     findings = MinutedFindingSerializer(many=True)
     photo = MinutedPhotoSerializer(allow_null=True)
+    opening_rating = serializers.FloatField(
+        allow_null=True, help_text="When it was put on the agenda."
+    )
+    rated_group = serializers.IntegerField(
+        allow_null=True, help_text="The damage group that holds its rating."
+    )
+
+    sometimes_absent = (*ItemSerializer.sometimes_absent, "opening_rating", "rated_group")
 
     class Meta(ItemSerializer.Meta):
-        fields = [*ItemSerializer.Meta.fields, "rating", "findings", "photo"]
+        fields = [
+            *ItemSerializer.Meta.fields,
+            "rating",
+            "findings",
+            "photo",
+            "opening_rating",
+            "rated_group",
+        ]
+
+
+class MinutedCommentSerializer(CommentSerializer):
+    finding_number = serializers.IntegerField(source="finding.number", allow_null=True)
+    group_number = serializers.IntegerField(source="group.number", allow_null=True)
+    edited_at = serializers.DateTimeField(allow_null=True)
+
+    sometimes_absent = (
+        *CommentSerializer.sometimes_absent,
+        "finding_number",
+        "group_number",
+        "edited_at",
+    )
+
+    class Meta(CommentSerializer.Meta):
+        fields = [*CommentSerializer.Meta.fields, "finding_number", "group_number", "edited_at"]
+
+
+class ApprovalStepSerializer(serializers.Serializer):
+    kind = serializers.CharField(help_text="That of its event, such as `inspection.returned`.")
+    by = NamedSerializer()
+    at = serializers.DateTimeField()
+    reason = serializers.CharField(allow_blank=True)
 
 
 class MinutesSerializer(serializers.Serializer):
@@ -55,5 +93,14 @@ class MinutesSerializer(serializers.Serializer):
     review = ReviewSerializer()
     attendance = AttendanceSerializer(many=True)
     items = MinutedItemSerializer(many=True)
-    comments = CommentSerializer(many=True)
+    comments = MinutedCommentSerializer(many=True)
     actions = ActionItemSerializer(many=True)
+    questions = QuestionSerializer(
+        many=True, required=False, help_text="Those asked or answered during the review."
+    )
+    approval_steps = ApprovalStepSerializer(many=True, required=False)
+    addenda = MinutedCommentSerializer(
+        many=True,
+        required=False,
+        help_text="Comments that arrived or were changed after the close. The rest never changes.",
+    )

@@ -84,6 +84,15 @@ class BallotSerializer(serializers.ModelSerializer):
         return VoteSerializer(ballot.votes.all(), many=True).data if ballot.revealed_at else None
 
 
+class DecidedGroupSerializer(serializers.Serializer):
+    """A damage group, as it was when a decision rated it."""
+
+    id = serializers.IntegerField()
+    number = serializers.IntegerField()
+    name = serializers.CharField(allow_blank=True)
+    finding_numbers = serializers.ListField(child=serializers.IntegerField())
+
+
 class DecisionSerializer(serializers.Serializer):
     value = RatingValue()
     severity = Values()
@@ -91,11 +100,19 @@ class DecisionSerializer(serializers.Serializer):
     reason = serializers.CharField()
     by = NamedSerializer()
     at = serializers.CharField()
+    ballot = serializers.IntegerField(
+        required=False, allow_null=True, help_text="The last round of votes before it."
+    )
+    group = DecidedGroupSerializer(required=False, allow_null=True)
 
 
 class ObjectionSerializer(serializers.Serializer):
     by = NamedSerializer()
     text = serializers.CharField()
+
+
+class EarlierDecisionSerializer(DecisionSerializer):
+    objections = ObjectionSerializer(many=True)
 
 
 class ItemSerializer(serializers.ModelSerializer):
@@ -106,7 +123,10 @@ class ItemSerializer(serializers.ModelSerializer):
     picture_url = serializers.SerializerMethodField()
     ballots = BallotSerializer(many=True)
     decision = DecisionSerializer(allow_null=True)
-    objections = ObjectionSerializer(many=True)
+    objections = ObjectionSerializer(many=True, help_text="To `decision`.")
+    earlier_decisions = EarlierDecisionSerializer(many=True, help_text="Oldest first.")
+
+    sometimes_absent: tuple[str, ...] = ("earlier_decisions",)
 
     class Meta:
         model = AgendaItem
@@ -126,6 +146,7 @@ class ItemSerializer(serializers.ModelSerializer):
             "ballots",
             "decision",
             "objections",
+            "earlier_decisions",
         ]
 
     @staticmethod
@@ -177,6 +198,11 @@ class CommentSerializer(serializers.ModelSerializer):
     author = AuthorSerializer(source="*")
     mentions = PersonSerializer(many=True)
     resolved_by = PersonSerializer(allow_null=True)
+    late = serializers.BooleanField(
+        help_text="It arrived after its review had ended, and is in the minutes' `addenda`."
+    )
+
+    sometimes_absent: tuple[str, ...] = ("late",)
 
     class Meta:
         model = Comment
@@ -188,6 +214,7 @@ class CommentSerializer(serializers.ModelSerializer):
             "thread",
             "review",
             "item",
+            "late",
             "text",
             "mentions",
             "view",

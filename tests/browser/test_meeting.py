@@ -206,6 +206,7 @@ def test_a_guest_joins_late_sketches_and_is_turned_out(site, team, visit, window
     assert refused == []
     expect(guest.get_by_role("tab", name="History")).to_have_count(0)
     guest.get_by_label("Comment on this photo").fill("Half a thought")
+    assert_accessible(guest)
     button(chair, "Share").click()
     button(chair, "Revoke").click()
     expect(guest.get_by_text("no longer have access")).to_be_visible()

@@ -4,8 +4,13 @@ import { signal } from "@preact/signals";
 import { type JSX, render } from "preact";
 import { page } from "./base/page";
 import { _, formatDate } from "./base/text";
-import { reachable } from "./network/connectivity";
-import { type CachedInspection, cachedInspections, INSPECTION_CACHE } from "./offline/device";
+import { onReconnect, reachable } from "./network/connectivity";
+import {
+  type CachedInspection,
+  cachedInspections,
+  INSPECTION_CACHE,
+  START_PATH,
+} from "./offline/device";
 import { queue } from "./offline/queue";
 import { deviceClaimed } from "./offline/response-cache";
 import { installServiceWorker } from "./offline/service-worker-setup";
@@ -100,6 +105,13 @@ function StartPage(): JSX.Element {
 
 addEventListener("beforeunload", (event) => {
   if (leavingLosesWork()) event.preventDefault();
+});
+
+// Offline, this screen stands in for any page that the device lacks. That page comes back with
+// the network, unless the user is busy here.
+const standsIn = ![START_PATH, "/"].includes(location.pathname);
+onReconnect(() => {
+  if (standsIn && !dialog.peek() && !leavingLosesWork()) location.reload();
 });
 
 startSending();

@@ -12,7 +12,7 @@ from inspections.actions.core.changes import Change, beside_record, check_revisi
 from inspections.actions.core.notifications import tell
 from inspections.errors import Forbidden, Invalid
 from inspections.messages import gettext_noop
-from inspections.models import Comment, Inspection, Review, User
+from inspections.models import AgendaItem, Comment, Inspection, Review, User
 from inspections.serializers.reviews import CommentSerializer
 
 
@@ -23,6 +23,7 @@ class Context(TypedDict, total=False):
     group: int | None
     thread: int | None
     review: int | None
+    item: int | None
     view: dict[str, Any] | None
     sketch: list[dict[str, Any]]
     mentions: list[int]
@@ -37,9 +38,13 @@ def add_comment(user: User, inspection: Inspection, text: str, context: Context)
         comment = Comment(inspection=change.inspection, author=user, text=text, key=key)
         comment.view, comment.sketch = context.get("view"), context.get("sketch", [])
         _attach(user, comment, context)
+        _file_in_review(user, comment, context)
         comment.save()
         _mention(change, comment, context.get("mentions", []))
         change.emit("comment.created", CommentSerializer(comment).data)
+        if comment.review and comment.late:
+            news = gettext_noop("A comment arrived after the review had ended")
+            tell(change, [comment.review.chair], news, text, f"comment={comment.pk}")
         if comment.thread:
             _set_resolver(change, comment.thread, None)
     return comment
@@ -93,10 +98,38 @@ def _attach(user: User, comment: Comment, context: Context) -> None:
     if group is not None and not inspection.groups.filter(pk=group).exists():
         raise Invalid(_("This inspection has no such damage group."), field="group")
     comment.finding_id, comment.group_id = finding, group
+
+
+def _file_in_review(user: User, comment: Comment, context: Context) -> None:
+    """Give the comment its review and item. The time of its arrival decides neither."""
+    reviews = access.visible(user, Review).filter(inspection=comment.inspection)
+    # A guest sees one review, and speaks nowhere else.
+    review = (reviews if user.is_guest else reviews.filter(pk=context.get("review") or 0)).first()
+    if (named := context.get("item")) is not None:
+        comment.item = review.items.filter(pk=named).first() if review else None
+        if comment.item is None:
+            raise Invalid(_("This is not on the agenda."), field="item")
+    elif review:
+        comment.item = _item_about(review, comment)
     # Text that waited for a signal may arrive after its review has ended. It is kept all the same.
-    reviews = access.visible(user, Review).filter(inspection=inspection, closed_at=None)
-    if review := reviews.filter(pk=context.get("review") or 0).first():
-        comment.review, comment.item = review, review.item
+    comment.review, comment.late = review, bool(review and review.closed_at)
+
+
+def _item_about(review: Review, comment: Comment) -> AgendaItem | None:
+    """Return the item of the comment's thread, else that of its finding or damage group."""
+    if comment.thread and comment.thread.review_id == review.pk:
+        return comment.thread.item
+    listed = review.items.filter(removed=False)
+    observations = comment.inspection.observations.filter(removed=False)
+    if comment.finding_id:
+        its_group = observations.filter(finding=comment.finding_id).values("group")
+        own_item = listed.filter(finding=comment.finding_id).first()
+        return own_item or listed.filter(group__in=its_group).first()
+    if comment.group_id:
+        its_findings = observations.filter(group=comment.group_id).values("finding")
+        own_item = listed.filter(group=comment.group_id).first()
+        return own_item or listed.filter(finding__in=its_findings).first()
+    return None
 
 
 def _mention(change: Change, comment: Comment, people: Sequence[int]) -> None:

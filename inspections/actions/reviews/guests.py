@@ -25,11 +25,7 @@ class DeadGuestLink(Refusal):
     code = "dead_link"
 
     def __init__(self) -> None:
-        super().__init__(
-            _(
-                "This guest link no longer works: its review has ended, or it expired or was revoked."
-            )
-        )
+        super().__init__(_("This guest link has expired or was revoked, or its review has ended."))
 
 
 def links_of(user: User, review: Review) -> QuerySet[GuestLink]:

@@ -12,6 +12,8 @@ from inspections.errors import Conflict, Invalid, Stale, as_invalid
 from inspections.models import (
     AgendaItem,
     Ballot,
+    Cause,
+    DamageGroup,
     Inspection,
     Outcome,
     RatingLevel,
@@ -53,7 +55,7 @@ class Subject(RatedSubject):
         return opinion["value"], {}
 
     def rate(self, user: User, value: float, severity: dict[str, Any], reason: str) -> None:
-        observation, group = self.observation, self.group
+        observation, group = self.observation, self.rated_group
         if observation and severity:
             not_revisited = observation.outcome == Outcome.NOT_REVISITED
             # Changing it would say that someone had been to see it.
@@ -63,13 +65,8 @@ class Subject(RatedSubject):
                 )
             findings.update_finding(user, observation, observation.revision, {"severity": severity})
             return
-        if observation:
-            grouped = (
-                observation.group if observation.group and not observation.group.removed else None
-            )
-            group = grouped or groups.create_group(
-                user, self.inspection, [observation.finding_id], {}
-            )
+        if observation and not group:
+            group = groups.create_group(user, self.inspection, [observation.finding_id], {})
         level = RatingLevel.GROUP if group else RatingLevel.STRUCTURE
         ratings.rate(
             user, self.inspection, level, value, reason=reason, group=group.pk if group else None
@@ -95,11 +92,15 @@ def open_ballot(user: User, item: AgendaItem) -> AgendaItem:
         return meeting.save_item(item, "vote_opened")
 
 
-def cast_vote(user: User, item: AgendaItem, opinion: Opinion, note: str = "") -> AgendaItem:
-    """Until the reveal, voting again replaces one's vote."""
+def cast_vote(
+    user: User, item: AgendaItem, opinion: Opinion, note: str = "", meant_ballot: int | None = None
+) -> AgendaItem:
+    """Vote in the open round, unless another was meant. Voting again replaces one's vote."""
     with in_meeting(user, item.review) as meeting:
         item = meeting.item(item.pk)
         ballot = _open_ballot(item)
+        if meant_ballot not in (None, ballot.pk):
+            raise Conflict(_("That round of votes has ended, and another has begun."))
         value, severity = subject_of(item, meeting.change.inspection).clean(opinion)
         vote = {"value": value, "severity": severity, "note": note}
         ballot.votes.update_or_create(voter=user, defaults=vote)
@@ -131,8 +132,14 @@ def decide(
         if changed_meanwhile:
             raise Stale(_("Someone has changed this rating meanwhile. Check it, and decide again."))
         value, severity = subject.clean(opinion)
+        if subject.observation and subject.rated_group:
+            # The finding has no rating of its own, so this rates all others of its group too.
+            meeting.change.has_side_effects(Cause.DECISION)
         subject.rate(user, value, severity, reason)
         inspection.refresh_from_db()  # Rating it has advanced the events.
+        if item.decision:
+            item.earlier_decisions.append({**item.decision, "objections": item.objections})
+        item.objections = []
         item.decision = {
             "value": value,
             "severity": severity,
@@ -140,19 +147,40 @@ def decide(
             "reason": reason,
             "by": PersonSerializer(user).data,
             "at": timezone.now().isoformat(),
+            "ballot": item.ballots.values_list("pk", flat=True).last(),
+            "group": _group_as_decided(subject_of(item, inspection).rated_group),
         }
         return meeting.save_item(item, "decided")
 
 
-def object_to(user: User, item: AgendaItem, text: str) -> AgendaItem:
-    """Put one's dissent into the minutes. A blank text withdraws it."""
+def _group_as_decided(group: DamageGroup | None) -> dict[str, Any] | None:
+    if group is None:
+        return None
+    members = group.observations.filter(removed=False)
+    return {
+        "id": group.pk,
+        "number": group.number,
+        "name": group.name,
+        "finding_numbers": sorted(members.values_list("finding__number", flat=True)),
+    }
+
+
+def object_to(user: User, item: AgendaItem, text: str, decision: int | None = None) -> AgendaItem:
+    """Put one's dissent into the minutes. A blank text withdraws it.
+
+    `decision` counts the item's decisions from 1. By default it is the one that stands.
+    """
     with in_meeting(user, item.review) as meeting:
         item = meeting.item(item.pk)
         if not item.decision:
             raise Conflict(_("Nothing is decided on this item yet."))
-        others = [objection for objection in item.objections if objection["by"]["id"] != user.pk]
+        lists = [*(earlier["objections"] for earlier in item.earlier_decisions), item.objections]
+        if decision is not None and not 1 <= decision <= len(lists):
+            raise Invalid(_("This item has no such decision."), field="decision")
+        objections = lists[(decision or len(lists)) - 1]
+        others = [objection for objection in objections if objection["by"]["id"] != user.pk]
         own = [{"by": PersonSerializer(user).data, "text": text}] if text else []
-        item.objections = [*others, *own]
+        objections[:] = [*others, *own]
         return meeting.save_item(item, "objected")
 
 

@@ -46,6 +46,7 @@ class OpinionSerializer(serializers.Serializer):
 
 class NewVoteSerializer(OpinionSerializer):
     note = Text(default="", allow_blank=True, help_text="Revealed with the vote.")
+    ballot = Id(required=False, help_text="The round that you mean. If another is open: 409.")
 
 
 class NewDecisionSerializer(OpinionSerializer):
@@ -57,6 +58,9 @@ class NewDecisionSerializer(OpinionSerializer):
 
 class NewObjectionSerializer(serializers.Serializer):
     text = Text(allow_blank=True)
+    decision = Id(
+        required=False, help_text="Which of the item's decisions, from 1. By default, the last."
+    )
 
 
 class Items(Resource[AgendaItem]):
@@ -131,7 +135,8 @@ class Items(Resource[AgendaItem]):
     def vote(self, request: Request, pk: str) -> Response:
         """Rate unseen. Until the reveal no route tells the vote, not even to you."""
         item, body = self.get_object(), self.body(NewVoteSerializer)
-        return self.one(votes.cast_vote(self.user, item, body, body.pop("note")))
+        note, ballot = body.pop("note"), body.pop("ballot", None)
+        return self.one(votes.cast_vote(self.user, item, body, note, ballot))
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])
@@ -142,7 +147,7 @@ class Items(Resource[AgendaItem]):
     @extend_schema(request=NewDecisionSerializer)
     @action(detail=True, methods=["post"])
     def decide(self, request: Request, pk: str) -> Response:
-        """As the chair, record the decision. It becomes the rating."""
+        """As the chair, record the decision. It becomes the rating, and earlier ones are kept."""
         item, body = self.get_object(), self.body(NewDecisionSerializer)
         seen = {"rating": body.pop("rating")} if "rating" in body else {}
         return self.one(votes.decide(self.user, item, body, body.pop("reason"), seen))

@@ -39,6 +39,11 @@ class NewCommentSerializer(serializers.Serializer):
     group = Id(required=False, allow_null=True)
     thread = Id(required=False, allow_null=True, help_text="The comment that this answers.")
     review = Id(required=False, allow_null=True, help_text="Puts it into that review's minutes.")
+    item = Id(
+        required=False,
+        allow_null=True,
+        help_text="Of that review's agenda. By default, that of its thread, finding or group.",
+    )
     mentions = Mentions()
     view = LookSerializer(required=False, allow_null=True)
     sketch = serializers.ListField(child=StrokeSerializer(), max_length=MAX_STROKES, default=list)

@@ -119,7 +119,7 @@ def test_the_minutes_tell_the_meeting_and_then_stand_still(cast, inspection, mee
     minutes = cast.viewer.get(f"{meeting.path}minutes/")
     assert [one["name"] for one in minutes["attendance"]] == ["engineer", "inspector", "owner"]
     assert [task["kind"] for task in cast.inspector.list("todo/")] == ["action", "finish"]
-    cast.inspector.patch(f"action-items/{action['id']}/", revision=1, done=True)
+    cast.inspector.patch(f"action-items/{action['id']}/", revision=1, done=True, text="Core taken")
     cast.owner.patch(f"action-items/{action['id']}/", 409, revision=1, text="Mine")
     cast.engineer.post(f"inspections/{inspection}/ratings/", level="structure", value=4)
     assert cast.viewer.get(f"{meeting.path}minutes/") == minutes

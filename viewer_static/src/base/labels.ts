@@ -44,7 +44,7 @@ export function titleOf({ type, type_name, description }: Finding): string {
 export const findingLabel = (finding: Finding): string =>
   _("Finding %(number)s: %(type)s", { number: finding.number, type: titleOf(finding) });
 
-export const groupLabel = (group: Group): string =>
+export const groupLabel = (group: Pick<Group, "name" | "number">): string =>
   group.name || _("Damage group %(number)s", { number: group.number });
 
 export const positionLabel = (position: number[]): string =>

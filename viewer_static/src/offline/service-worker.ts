@@ -78,11 +78,18 @@ async function markedAsCached(copy: Response): Promise<Response> {
   return new Response((await copy.text()).replace("<html", "<html data-kept"), { headers });
 }
 
+/** Drops the copies of the inspection that this page belongs to. */
+async function dropInspectionWith(path: string): Promise<void> {
+  const names = (await caches.keys()).filter((name) => name.startsWith(INSPECTION_CACHE));
+  for (const name of names) if (await cached(path, name)) await caches.delete(name);
+}
+
 async function openPage(event: WorkerEvent, path: string): Promise<Response> {
   const networkResponse = fetch(event.request);
   networkResponse.catch(() => undefined); // It may fail before anything waits for it.
   const id = path.match(/^\/inspections\/(\d+)\/(field\/)?$/)?.[1];
-  const own = id || path === START_PATH ? await cached(path) : undefined;
+  const isReview = /^\/reviews\/\d+\/$/.test(path);
+  const own = id || isReview || path === START_PATH ? await cached(path) : undefined;
   let copy = own;
   const response = own
     ? await networkOrCache(networkResponse, own, PAGE_MS)
@@ -91,6 +98,7 @@ async function openPage(event: WorkerEvent, path: string): Promise<Response> {
         return copy ?? Response.error();
       });
   if (id && response.status === 404) await caches.delete(INSPECTION_CACHE + id);
+  if (isReview && own && response.status === 404) await dropInspectionWith(path);
   if (response === copy || response.headers.get("X-Release") === RELEASE.id) {
     current.add(event.resultingClientId);
   }

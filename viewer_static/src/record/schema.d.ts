@@ -114,7 +114,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** @description As the chair, record the decision. It becomes the rating. */
+        /** @description As the chair, record the decision. It becomes the rating, and earlier ones are kept. */
         post: operations["agenda_items_decide_create"];
         delete?: never;
         options?: never;
@@ -4111,6 +4111,14 @@ export interface components {
              */
             seq: number;
         };
+        ApprovalStep: {
+            /** @description That of its event, such as `inspection.returned`. */
+            kind: string;
+            by: components["schemas"]["Named"];
+            /** Format: date-time */
+            at: string;
+            reason: string;
+        };
         /** @description What photos and the files in an inbox have in common. */
         Arrival: {
             readonly id: number;
@@ -4580,6 +4588,8 @@ export interface components {
             thread: number | null;
             review: number | null;
             item: number | null;
+            /** @description It arrived after its review had ended, and is in the minutes' `addenda`. */
+            late?: boolean;
             text: string;
             mentions: components["schemas"]["Person"][];
             view: components["schemas"]["Look"] | null;
@@ -4790,6 +4800,13 @@ export interface components {
             triangles: number[];
             texture_url: string;
         };
+        /** @description A damage group, as it was when a decision rated it. */
+        DecidedGroup: {
+            id: number;
+            number: number;
+            name: string;
+            finding_numbers: number[];
+        };
         Decision: {
             /** Format: double */
             value: number;
@@ -4804,6 +4821,9 @@ export interface components {
             reason: string;
             by: components["schemas"]["Named"];
             at: string;
+            /** @description The last round of votes before it. */
+            ballot?: number | null;
+            group?: components["schemas"]["DecidedGroup"] | null;
         };
         Design: {
             spans: number[];
@@ -5155,6 +5175,25 @@ export interface components {
             finding: number | null;
             finding_number: number | null;
             inbox_file: number | null;
+        };
+        EarlierDecision: {
+            /** Format: double */
+            value: number;
+            severity: {
+                [key: string]: number | string;
+            };
+            /**
+             * Format: double
+             * @description The rating that it replaced.
+             */
+            before: number | null;
+            reason: string;
+            by: components["schemas"]["Named"];
+            at: string;
+            /** @description The last round of votes before it. */
+            ballot?: number | null;
+            group?: components["schemas"]["DecidedGroup"] | null;
+            objections: components["schemas"]["Objection"][];
         };
         EarlierPoints: {
             /** Format: double */
@@ -6015,7 +6054,10 @@ export interface components {
             opened_at: string | null;
             ballots: components["schemas"]["Ballot"][];
             decision: components["schemas"]["Decision"] | null;
+            /** @description To `decision`. */
             objections: components["schemas"]["Objection"][];
+            /** @description Oldest first. */
+            earlier_decisions?: components["schemas"]["EarlierDecision"][];
         };
         ItemEvent: {
             kind: components["schemas"]["ItemEventKindEnum"];
@@ -6518,6 +6560,32 @@ export interface components {
             closed: boolean;
             readonly original_url: string;
         };
+        MinutedComment: {
+            readonly id: number;
+            inspection: number;
+            finding: number | null;
+            group: number | null;
+            thread: number | null;
+            review: number | null;
+            item: number | null;
+            /** @description It arrived after its review had ended, and is in the minutes' `addenda`. */
+            late?: boolean;
+            text: string;
+            mentions: components["schemas"]["Person"][];
+            view: components["schemas"]["Look"] | null;
+            sketch: components["schemas"]["SketchStroke"][];
+            resolved_by: components["schemas"]["Person"] | null;
+            /** Format: int64 */
+            revision: number;
+            key: string;
+            author: components["schemas"]["Author"];
+            /** Format: date-time */
+            created_at: string;
+            finding_number?: number | null;
+            group_number?: number | null;
+            /** Format: date-time */
+            edited_at?: string | null;
+        };
         MinutedFinding: {
             id: number;
             title: string;
@@ -6543,11 +6611,21 @@ export interface components {
             opened_at: string | null;
             ballots: components["schemas"]["Ballot"][];
             decision: components["schemas"]["Decision"] | null;
+            /** @description To `decision`. */
             objections: components["schemas"]["Objection"][];
+            /** @description Oldest first. */
+            earlier_decisions?: components["schemas"]["EarlierDecision"][];
             /** Format: double */
             rating: number | null;
             findings: components["schemas"]["MinutedFinding"][];
             photo: components["schemas"]["MinutedPhoto"] | null;
+            /**
+             * Format: double
+             * @description When it was put on the agenda.
+             */
+            opening_rating?: number | null;
+            /** @description The damage group that holds its rating. */
+            rated_group?: number | null;
         };
         MinutedPhoto: {
             id: number;
@@ -6582,8 +6660,13 @@ export interface components {
             review: components["schemas"]["Review"];
             attendance: components["schemas"]["Attendance"][];
             items: components["schemas"]["MinutedItem"][];
-            comments: components["schemas"]["Comment"][];
+            comments: components["schemas"]["MinutedComment"][];
             actions: components["schemas"]["ActionItem"][];
+            /** @description Those asked or answered during the review. */
+            questions?: components["schemas"]["Question"][];
+            approval_steps?: components["schemas"]["ApprovalStep"][];
+            /** @description Comments that arrived or were changed after the close. The rest never changes. */
+            addenda?: components["schemas"]["MinutedComment"][];
         };
         Misplaced: {
             finding: number;
@@ -6807,6 +6890,11 @@ export interface components {
              * @description Puts it into that review's minutes.
              */
             review?: number | null;
+            /**
+             * Format: int64
+             * @description Of that review's agenda. By default, that of its thread, finding or group.
+             */
+            item?: number | null;
             /** @description Of `inspections/{id}/people/`. */
             mentions?: number[];
             view?: components["schemas"]["LookRequest"] | null;
@@ -7078,6 +7166,11 @@ export interface components {
         };
         NewObjectionRequest: {
             text: string;
+            /**
+             * Format: int64
+             * @description Which of the item's decisions, from 1. By default, the last.
+             */
+            decision?: number;
         };
         NewObservationRequest: {
             /** @description A catalog code. */
@@ -7257,6 +7350,11 @@ export interface components {
              * @default
              */
             note?: string;
+            /**
+             * Format: int64
+             * @description The round that you mean. If another is open: 409.
+             */
+            ballot?: number;
         };
         NewZoneRequest: {
             /** Format: int64 */
@@ -10225,14 +10323,14 @@ export interface components {
             };
             note: string;
         };
+        Withheld: {
+            /** @description Always true. */
+            withheld: boolean;
+        };
         WithheldEvent: {
             kind: components["schemas"]["WithheldEventKindEnum"];
-            data: {
-                [key: string]: unknown;
-            };
-            before: {
-                [key: string]: unknown;
-            } | null;
+            data: components["schemas"]["Withheld"];
+            before: components["schemas"]["Withheld"] | null;
         };
         /** @enum {string} */
         WithheldEventKindEnum: "event.withheld";

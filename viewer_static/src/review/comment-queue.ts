@@ -1,18 +1,21 @@
 // Comments that are being typed, or wait for the network. The device keeps both.
 import { computed, effect, type Signal, signal } from "@preact/signals";
 import { inspectionId, page, reviewId } from "../base/page";
+import { _ } from "../base/text";
 import { ApiError, messageOf } from "../network/api";
 import { newKey } from "../offline/storage";
 import type { Comment } from "../record/reviews";
 import { route } from "../record/routes";
 import { connection } from "../state/live-connection";
 import { recordPart, write } from "../state/record";
+import { show } from "../state/toasts";
 import { loadPeople, mentionedIn } from "./people";
+import { itemById } from "./review";
 
 export const comments = recordPart("comments");
 
 export interface UnsentComment
-  extends Partial<Pick<Comment, "finding" | "group" | "thread" | "view" | "sketch">> {
+  extends Partial<Pick<Comment, "finding" | "group" | "thread" | "item" | "view" | "sketch">> {
   key: string;
   text: string;
   review: number | null;
@@ -76,6 +79,14 @@ export function discard({ key }: UnsentComment): void {
   queue.value = queue.value.filter((comment) => comment.key !== key);
 }
 
+/** This shows as an error, since only those stay until they are dismissed. */
+function tellOfLateArrival(): void {
+  const text = _(
+    "Your comment arrived after the review had ended. It is printed after the minutes, and nobody in the meeting saw it.",
+  );
+  show({ text, error: true });
+}
+
 let sending = false;
 
 async function flush(): Promise<void> {
@@ -85,11 +96,12 @@ async function flush(): Promise<void> {
   let pause = 0;
   try {
     await loadPeople();
-    await write("POST", route("inspections/{id}/comments/", { id: inspectionId }), {
+    const sent = await write("POST", route("inspections/{id}/comments/", { id: inspectionId }), {
       ...next,
       mentions: mentionedIn(next.text),
     });
     discard(next);
+    if (sent.late) tellOfLateArrival();
   } catch (error) {
     const isRefused = error instanceof ApiError && [400, 403, 404, 413].includes(error.status);
     if (isRefused)
@@ -103,7 +115,9 @@ async function flush(): Promise<void> {
 }
 
 export function post(comment: Omit<UnsentComment, "key" | "at" | "review">): void {
-  const entry = { ...comment, key: newKey(), at: Date.now(), review: reviewId };
+  // A comment that was begun on an item stays with that item's review, wherever it is finished.
+  const review = itemById.value.get(comment.item ?? 0)?.review ?? reviewId;
+  const entry = { ...comment, key: newKey(), at: Date.now(), review };
   storeOrRemove(prefix("unsent") + entry.key, JSON.stringify(entry));
   queue.value = [...queue.value, entry];
   flush();

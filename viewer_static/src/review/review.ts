@@ -6,6 +6,7 @@ import type { Item } from "../record/reviews";
 import type { Scale } from "../record/schemes";
 import type { Finding } from "../record/types";
 import {
+  canRate,
   findingById,
   groups,
   inspection,
@@ -74,3 +75,11 @@ export function isRated(item: Item): boolean {
   const ratesFindings = rates_groups || severity.length > 0;
   return ratesFindings && findingsOf(item).some(isOpen);
 }
+
+/** Tells whether a round of votes on the item is open now. */
+export const hasOpenVote = (item: Item): boolean =>
+  inReview.value && item.ballots.some(({ votes }) => !votes);
+
+/** Tells whether this user can record a decision on the item now. */
+export const canDecide = (item: Item): boolean =>
+  chairing.value && canRate.value && isRated(item) && !hasOpenVote(item);

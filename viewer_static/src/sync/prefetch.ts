@@ -110,7 +110,8 @@ async function prefetchAll(): Promise<void> {
   if (cache && !pagesAreCached) {
     await dropOldInspections();
     const path = `/inspections/${page.inspection}/`;
-    await Promise.all([cachePage(cache, path), cachePage(cache, `${path}field/`), cacheRecord()]);
+    const pages = [path, `${path}field/`, ...(page.review ? [`/reviews/${page.review}/`] : [])];
+    await Promise.all([...pages.map((kept) => cachePage(cache, kept)), cacheRecord()]);
     pagesAreCached = true;
   }
   if (!cache || !(await installServiceWorker())) {

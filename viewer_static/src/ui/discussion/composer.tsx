@@ -12,7 +12,8 @@ import { viewer } from "../../scene/active-viewer";
 import { openPhoto } from "../../state/open-photo";
 import { following } from "../../state/selection";
 import { Button } from "../common/button";
-import { sketching } from "./sketch";
+import { dropSketch, keptSketch, sketching } from "./sketch";
+import { useBegunItem } from "./use-begun-item";
 
 export type About = Partial<Pick<Comment, "finding" | "group" | "thread">>;
 
@@ -90,31 +91,47 @@ interface Props {
 export function Composer({ label, about, onDone }: Props): JSX.Element {
   const box = boxOf(about);
   const text = draftText(box);
-  const drawn = sketching.value?.box === box ? sketching.value : null;
+  const isDrawing = sketching.value?.box === box;
+  const drawn = isDrawing ? sketching.value : keptSketch(box);
   const sketch = drawn?.strokes ?? [];
+  // The server finds the item of any other comment by its finding, group or thread.
+  const isGeneral = !about.finding && !about.group && !about.thread;
+  const [item, leaveItem] = useBegunItem(isGeneral, !!text.value || sketch.length > 0);
   function submit(event: Event): void {
     event.preventDefault();
     const words = text.value.trim() || (sketch.length ? _("See the sketch.") : "");
     if (!words) return;
     const view = drawn?.look ?? (about.thread ? null : currentViewState());
-    post({ ...about, text: words, view, sketch });
+    post({ ...about, item: item?.id, text: words, view, sketch });
     text.value = "";
-    if (drawn) sketching.value = null;
+    dropSketch(box);
     onDone?.();
   }
   function toggleSketch(): void {
     following.value = false;
-    sketching.value = drawn ? null : { box, strokes: [], look: null };
+    if (isDrawing) dropSketch(box);
+    else sketching.value = drawn ?? { box, strokes: [], look: null };
   }
   return (
     <form class="stack close" onSubmit={submit}>
       <MentionField label={label} text={text} focus={!!onDone} />
+      {item && (
+        <p class="hint">
+          {_("In the minutes, this goes under “%(item)s”.", { item: item.title })}{" "}
+          <Button class="link" onClick={leaveItem}>
+            {_("Not about this item")}
+          </Button>
+        </p>
+      )}
+      {!isDrawing && sketch.length > 0 && (
+        <p class="hint">{_("Your sketch is kept, and goes with it.")}</p>
+      )}
       <div class="row">
         <button type="submit" class="primary" disabled={!text.value.trim() && !sketch.length}>
           {_("Send")}
         </button>
         {(openPhoto.value || !!viewer.value?.loading.value.elements) && (
-          <Button icon="pen-line" pressed={!!drawn} onClick={toggleSketch}>
+          <Button icon="pen-line" pressed={isDrawing} onClick={toggleSketch}>
             {_("Sketch")}
           </Button>
         )}

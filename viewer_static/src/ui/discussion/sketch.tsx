@@ -4,6 +4,7 @@ import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Plane, Vector3 } from "three";
 import { _ } from "../../base/text";
+import { readFormDraft, writeFormDraft } from "../../offline/form-drafts";
 import { MAX_SKETCH_POINTS, MAX_SKETCH_STROKES } from "../../record/limits";
 import type { Sketch, ViewState } from "../../record/reviews";
 import { comments } from "../../review/comment-queue";
@@ -14,10 +15,25 @@ import { Button } from "../common/button";
 
 const STEP_PIXELS = 4;
 
-/** The one being drawn, for the comment in `box`. `look` is as it was at the last stroke. */
-export const sketching = signal<{ box: string; strokes: Sketch; look: ViewState | null } | null>(
-  null,
-);
+/** A sketch for the comment in `box`. `look` is as it was at the last stroke. */
+type UnsentSketch = { box: string; strokes: Sketch; look: ViewState | null };
+
+/** The one being drawn. */
+export const sketching = signal<UnsentSketch | null>(null);
+
+sketching.subscribe((values) => {
+  if (values)
+    writeFormDraft(`sketch-${values.box}`, values.strokes.length ? { opened: {}, values } : null);
+});
+
+/** Returns the sketch that the device keeps for a comment box, as it keeps the text. */
+export const keptSketch = (box: string): UnsentSketch | null =>
+  (readFormDraft(`sketch-${box}`)?.values as UnsentSketch | undefined) ?? null;
+
+export function dropSketch(box: string): void {
+  writeFormDraft(`sketch-${box}`, null);
+  if (sketching.peek()?.box === box) sketching.value = null;
+}
 
 const shown = computed(() => {
   const comment = comments.value.find(({ id }) => id === shownComment.value);

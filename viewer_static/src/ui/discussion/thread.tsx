@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { findingLabel, groupLabel } from "../../base/labels";
 import { may, page } from "../../base/page";
 import { _, formatMoment, pgettext } from "../../base/text";
+import { hasDraft } from "../../offline/form-drafts";
 import type { Comment } from "../../record/reviews";
 import { route } from "../../record/routes";
 import {
@@ -14,6 +15,7 @@ import {
   unsentComments,
 } from "../../review/comment-queue";
 import { mentionedIn, withMentions } from "../../review/people";
+import { reviews } from "../../review/review";
 import { restoreViewState, shownComment } from "../../review/view-state";
 import { connection } from "../../state/live-connection";
 import { findingById, groups, write } from "../../state/record";
@@ -22,6 +24,7 @@ import { modelWanted } from "../../state/shown-models";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { showTab } from "../common/side-tabs";
+import { useDraft } from "../common/use-draft";
 import { openFinding } from "../inspection/finding-list";
 import { boxOf, Composer, MentionField } from "./composer";
 
@@ -105,20 +108,42 @@ export function Thread({ first, linked }: { first: Comment; linked: boolean }): 
   );
 }
 
-function Entry({ comment }: { comment: Comment }): JSX.Element {
-  const { id, author, view, sketch } = comment;
-  /** The revision that is being changed. */
-  const editing = useSignal(0);
-  const text = useSignal("");
-  function edit(): void {
-    [editing.value, text.value] = editing.value ? [0, ""] : [comment.revision, comment.text];
-  }
+const editDraft = ({ id }: Comment): string => `comment-${id}`;
+
+function EditForm({ comment, onDone }: { comment: Comment; onDone(): void }): JSX.Element {
+  const draft = useDraft(editDraft(comment), { text: comment.text, revision: comment.revision });
+  const { text, revision } = draft.fields;
+  const isMinuted = reviews.value.some(({ id, closed_at }) => id === comment.review && closed_at);
   const save = (): Promise<void> =>
-    write("PATCH", route("comments/{id}/", { id }), {
-      revision: editing.value,
+    write("PATCH", route("comments/{id}/", { id: comment.id }), {
+      revision: revision.value,
       text: text.value,
       mentions: mentionedIn(text.value),
-    }).then(edit);
+    }).then(onDone);
+  return (
+    <Form
+      action={_("Save")}
+      draft={draft}
+      disabled={!text.value.trim()}
+      onSubmit={save}
+      onCancel={onDone}
+    >
+      <MentionField label={_("Your comment")} text={text} focus />
+      {isMinuted && (
+        <p class="hint">
+          {_("Its review has ended, so your change is printed after the minutes.")}
+        </p>
+      )}
+    </Form>
+  );
+}
+
+function Entry({ comment }: { comment: Comment }): JSX.Element {
+  const { id, author, view, sketch } = comment;
+  const editing = useSignal(hasDraft(editDraft(comment)));
+  function edit(): void {
+    editing.value = !editing.value;
+  }
   return (
     <div class={comment.thread ? "reply" : ""} data-comment={id}>
       <p>
@@ -127,10 +152,11 @@ function Entry({ comment }: { comment: Comment }): JSX.Element {
         <span class="hint">{formatMoment(comment.created_at)}</span>{" "}
         {comment.revision > 1 && <span class="hint">{_("(edited)")}</span>}
       </p>
+      {comment.late && (
+        <p class="hint">{_("Arrived after the review had ended. Printed after its minutes.")}</p>
+      )}
       {editing.value ? (
-        <Form action={_("Save")} disabled={!text.value.trim()} onSubmit={save} onCancel={edit}>
-          <MentionField label={_("Your comment")} text={text} focus />
-        </Form>
+        <EditForm comment={comment} onDone={edit} />
       ) : (
         <p class="typed">
           {withMentions(comment.text, comment.mentions).map((piece, n) =>

@@ -1,5 +1,4 @@
 // Who does what by when.
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { may, page, reviewId } from "../../base/page";
 import { _, formatDate, today } from "../../base/text";
@@ -15,6 +14,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Field, Form } from "../common/form";
 import { bind, Input, Select } from "../common/inputs";
 import { Section } from "../common/panel";
+import { useDraft } from "../common/use-draft";
 
 const update = (
   { id, revision }: ActionItem,
@@ -76,19 +76,23 @@ export function ActionItems({ item }: { item?: Item }): JSX.Element | null {
 }
 
 function ActionDialog({ item, known }: { item?: Item; known?: ActionItem }): JSX.Element {
-  const text = useSignal(known?.text ?? "");
-  const person = useSignal(String(known?.person.id ?? ""));
-  const due = useSignal(known?.due ?? "");
+  const draft = useDraft(known ? `action-${known.id}` : `new-action-${reviewId}-${item?.id}`, {
+    text: known?.text ?? "",
+    person: String(known?.person.id ?? ""),
+    due: known?.due ?? "",
+    revision: known?.revision ?? 0,
+  });
+  const { text, person, due, revision } = draft.fields;
   async function save(): Promise<void> {
     const fields = { text: text.value, person: Number(person.value), due: due.value };
-    if (known) await update(known, fields);
+    if (known) await update({ ...known, revision: revision.value }, fields);
     else
       await write("POST", route("action-items/"), { ...fields, review: reviewId, item: item?.id });
     closeDialog();
   }
   return (
     <Dialog title={_("Action item")}>
-      <Form action={_("Save")} onSubmit={save} onCancel={closeDialog}>
+      <Form action={_("Save")} draft={draft} onSubmit={save} onCancel={closeDialog}>
         <Field label={_("What")} type="lines" value={text} required />
         <div class="columns">
           <Select

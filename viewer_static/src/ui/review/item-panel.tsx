@@ -28,6 +28,7 @@ import { Gallery } from "../inspection/photos";
 import { Changes, Drivers } from "../rating/changes";
 import { drawingLabel } from "../shapes/wording";
 import { ActionItems } from "./action-items";
+import { Leftovers } from "./unfinished";
 import { Voting } from "./voting";
 
 /** Of a large group, only these have their whole story here. */
@@ -54,7 +55,8 @@ export function ItemPanel({ item }: { item: Item }): JSX.Element {
           ]}
         />
       )}
-      <Voting item={item} />
+      <Leftovers item={item} />
+      <Voting key={item.id} item={item} />
       {item.kind === "structure" && <Overall />}
       {members.map((finding, n) => (
         <Member key={finding.id} finding={finding} told={n < MOST_TOLD} />

@@ -28,6 +28,7 @@ import { Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { ShareDialog } from "./guests";
 import { handOver, People } from "./presence";
+import { UnfinishedStrip } from "./unfinished";
 
 /** Large type, and nothing but the model and the item. */
 export const projector = signal(false);
@@ -111,6 +112,7 @@ export function ReviewStrip(): JSX.Element | null {
         )}
       </section>
       {inReview.value && <LeadNotices />}
+      <UnfinishedStrip />
     </>
   );
 }

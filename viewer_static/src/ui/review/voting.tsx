@@ -1,15 +1,16 @@
 // Blind rating: vote unseen, then see the spread.
 
-import { signal, useSignal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, ngettext, pgettext } from "../../base/text";
+import { hasDraft } from "../../offline/form-drafts";
 import type { Ballot, Item, Vote } from "../../record/reviews";
 import { route } from "../../record/routes";
 import { classesOf, counts } from "../../record/scales";
 import { chairing, inReview, isRated, scaleOf, takingPart } from "../../review/review";
-import { bandOf, severityLabel } from "../../state/labels";
+import { bandOf, ratingLabel, severityLabel } from "../../state/labels";
 import { scheme, write } from "../../state/record";
 import { attendees } from "../../state/review-room";
 import { Button } from "../common/button";
@@ -17,8 +18,10 @@ import { Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { bind, Input } from "../common/inputs";
 import { RatingBadge } from "../common/rating";
-import { Decision } from "./decision";
-import { useOpinion } from "./use-opinion";
+import { useDraft } from "../common/use-draft";
+import { Decision, SharedRating } from "./decision";
+import { opinionFields, typedOpinion } from "./opinion-fields";
+import { voteDraft } from "./unfinished";
 
 /** The ballots in which this user has chosen to vote again. */
 const revoting = signal<number[]>([]);
@@ -44,14 +47,15 @@ export function Voting({ item }: { item: Item }): JSX.Element | null {
       {last && !last.votes && !open && (
         <p class="muted">{_("The last vote was never revealed.")}</p>
       )}
-      {!open && <Decision item={item} />}
+      <Decision item={item} />
     </section>
   );
 }
 
 function OpenBallot({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Element {
   const { id, voters } = ballot;
-  const voted = voters.some((person) => person.id === page.user.id) && !revoting.value.includes(id);
+  const isChanging = revoting.value.includes(id) || hasDraft(voteDraft(item));
+  const voted = voters.some((person) => person.id === page.user.id) && !isChanging;
   const others = attendees.value.filter(
     (member) => member.votes && !voters.some((v) => v.id === member.id),
   );
@@ -61,6 +65,7 @@ function OpenBallot({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Eleme
   return (
     <>
       <h3>{_("Rate it unseen")}</h3>
+      <SharedRating item={item} chosen={null} />
       {takingPart.value && !voted && <VoteForm item={item} ballot={ballot} />}
       {voted && (
         <p class="notice success row">
@@ -96,41 +101,52 @@ function OpenBallot({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Eleme
 }
 
 function VoteForm({ item, ballot }: { item: Item; ballot: Ballot }): JSX.Element {
-  const [fields, readOpinion] = useOpinion(item);
-  const note = useSignal("");
+  const draft = useDraft(voteDraft(item), { ...typedOpinion(item), note: "" });
+  const [fields, readOpinion] = opinionFields(item, draft.fields);
+  const { note } = draft.fields;
   async function vote(): Promise<void> {
     await write("POST", route("agenda-items/{id}/vote/", { id: item.id }), {
       ...readOpinion(),
       note: note.value,
+      ballot: ballot.id,
     });
     revoting.value = revoting.value.filter((id) => id !== ballot.id);
   }
   return (
-    <Form action={pgettext("verb", "Vote")} onSubmit={vote}>
+    <Form action={pgettext("verb", "Vote")} draft={draft} onSubmit={vote}>
       {fields}
       <Input label={_("Why (optional)")} maxLength={1000} {...bind(note)} />
     </Form>
   );
 }
 
+/** `given` has each value once, in rising order. "Not inspectable" has no place on the scale. */
+function spreadInWords(item: Item, given: number[], count: number): string {
+  if (given.length === 1) return ngettext("%(count)s vote", "%(count)s votes, all alike", count);
+  const scale = scaleOf(item);
+  const graded = given.filter((value) => counts(value, scale));
+  const apart = given.find((value) => !counts(value, scale));
+  const [low, high] = [graded[0], graded[graded.length - 1]].map(
+    (value) => bandOf(value, scale).text,
+  );
+  if (apart === undefined)
+    return _("%(count)s votes, from %(low)s to %(high)s", { count, low, high });
+  const values = { count, low, high, other: ratingLabel(apart, scale) };
+  return graded.length === 1
+    ? _("%(count)s votes: %(low)s, and %(other)s", values)
+    : _("%(count)s votes: from %(low)s to %(high)s, and %(other)s", values);
+}
+
 function Spread({ item, votes }: { item: Item; votes: Vote[] }): JSX.Element {
   const scale = scaleOf(item);
   const { rates_groups } = scheme.value;
   const given = [...new Set(votes.map(({ value }) => value))].sort((a, b) => a - b);
-  const counted = given.filter((value) => counts(value, scale));
-  const [low, high] = [counted[0], counted.at(-1)].map(
-    (value) => bandOf(value ?? null, scale).text,
-  );
   // Classes that nobody chose show too, so that a gap between opinions is seen as one.
   const rows = rates_groups ? [...new Set([...classesOf(scale), ...given])] : given;
   if (!votes.length) return <p class="muted">{_("Nobody voted.")}</p>;
   return (
     <div class="stack close">
-      <h3>
-        {given.length === 1
-          ? ngettext("%(count)s vote", "%(count)s votes, all alike", votes.length)
-          : _("%(count)s votes, from %(low)s to %(high)s", { count: votes.length, low, high })}
-      </h3>
+      <h3>{spreadInWords(item, given, votes.length)}</h3>
       <ul class="spread" aria-label={_("Votes")}>
         {rows.map((value) => {
           const alike = votes.filter((vote) => vote.value === value);

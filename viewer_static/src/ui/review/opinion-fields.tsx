@@ -1,5 +1,4 @@
 // Say a rating as the scheme wants it: a class, a number, or a finding's severity.
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { _, parseNumber, typedNumber } from "../../base/text";
 import type { Values } from "../../record/common";
@@ -8,17 +7,34 @@ import { findingsOf } from "../../review/review";
 import { scheme } from "../../state/record";
 import { bind, Input } from "../common/inputs";
 import { RatingChoice } from "../common/rating";
+import type { Draft } from "../common/use-draft";
 import { SeverityFields } from "../findings/pickers";
 
-/** The fields, and a function that gives what they say or throws what they lack. */
-export function useOpinion(item: Item, start?: Opinion): [JSX.Element, () => Partial<Opinion>] {
-  const { rates_groups, scale, severity: fields, severity_by_role } = scheme.value;
+/** What a form holds of an opinion. The scheme and the item decide which part is used. */
+export interface TypedOpinion {
+  value: number | null;
+  typed: string;
+  severity: Values;
+}
+
+export function typedOpinion(item: Item, start?: Opinion): TypedOpinion {
   // Which part of the bridge it is on is a fact. The rest is left blank, so that it sways nobody.
   const facts = Object.entries(findingsOf(item)[0]?.severity ?? {}).filter(([key]) =>
-    severity_by_role.includes(key),
+    scheme.value.severity_by_role.includes(key),
   );
-  const severity = useSignal<Values>(start?.severity ?? Object.fromEntries(facts));
-  const [value, typed] = [useSignal(start?.value ?? null), useSignal(typedNumber(start?.value))];
+  return {
+    value: start?.value ?? null,
+    typed: typedNumber(start?.value),
+    severity: start?.severity ?? Object.fromEntries(facts),
+  };
+}
+
+/** The fields, and a function that gives what they say or throws what they lack. */
+export function opinionFields(
+  item: Item,
+  { value, typed, severity }: Draft<TypedOpinion>["fields"],
+): [JSX.Element, () => Partial<Opinion>] {
+  const { rates_groups, scale, severity: fields } = scheme.value;
   const lacking = (text: string): never => {
     throw new Error(text);
   };
