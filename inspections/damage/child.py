@@ -17,7 +17,7 @@ from inspections.geometry import triangles
 from inspections.geometry.glb_reading import read_bodies
 from inspections.geometry.gltf import write_glb
 from inspections.geometry.meshes import Body, enclosing
-from inspections.messages import BadInput, gettext_noop
+from inspections.messages import BadInput, Message, gettext_noop
 
 from . import display, exporting, mesh_files, pieces
 from .fitting import Fitter
@@ -63,6 +63,15 @@ class _Work(Stored):
                 )
             bodies += _standing_in(harm)
         return {**answer, **self.chunks(bodies)}
+
+    def measuring(self) -> Record:
+        """Measure stored shapes. One that no longer lies on the model is not counted."""
+        results = [self.placed(shape) for shape in self.request["drawing"]]
+        placed = [result for result in results if isinstance(result, Placed)]
+        notes = [note for shape in placed for note in shape.notes]
+        notes += [Message(_MISPLACED)] * (len(placed) < len(results))
+        quantities = _rounded(measure(self.site, placed)[0])
+        return {"quantities": quantities, "notes": [asdict(note) for note in notes]}
 
     def fitting(self) -> Record:
         """Imported damage: its element, its spot, and its shapes with what they measure."""
@@ -218,6 +227,9 @@ def _run(task: str, folder: Path, send: Send) -> None:
         return
     if task == "export":
         send(work.export())
+        return
+    if task == "measuring":
+        send(work.measuring())
         return
     if task == "drawing":
         send(work.drawing())

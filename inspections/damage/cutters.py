@@ -88,7 +88,7 @@ def hole_cutter(drawn: Drawn, mouth: Floats, normal: Floats, clearance_m: float)
 def mesh_matrix(drawn: Drawn, box: Floats, point: Floats | None, normal: Floats | None) -> Floats:
     """3 by 4, from the file's frame to the model's. `box` is the mesh's, in the file's units."""
     if point is None or normal is None:
-        return np.eye(3, 4) * drawn.unit_m
+        return np.column_stack([np.eye(3) * drawn.unit_m, drawn.offset_m])
     cos, sin = math.cos(math.radians(drawn.turn_deg)), math.sin(math.radians(drawn.turn_deg))
     turn = triangles.frame(normal) @ [[cos, -sin, 0], [sin, cos, 0], [0, 0, 1]] * drawn.unit_m
     return np.column_stack([turn, point - turn @ box.mean(axis=0)])

@@ -1,5 +1,6 @@
 """What a user draws, and its limits."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any
 
@@ -34,6 +35,8 @@ class Drawn:
     checksum: str = ""
     unit_m: float = 1
     turn_deg: float = 0
+    #: How far a mesh without a point lies from where its file has it.
+    offset_m: Sequence[float] = (0, 0, 0)
 
     @classmethod
     def of(cls, data: dict[str, Any]) -> "Drawn":

@@ -109,6 +109,7 @@ class OwnImport:
             file = Received.at(drawn.rename(self._new_folder() / "file"), name)
             shape["centre"] = shape.get("centre") or shape["points"][0]
             shape |= {"points": [], "normals": [], "unit_m": 1.0, "turn_deg": 0.0}
+            shape.pop("offset_m", None)
             shape |= {"checksum": file.checksum, "file_name": name}
         if file and file.checksum not in known:
             facts = shape_requests.run("mesh", file.path.parent, file.path)

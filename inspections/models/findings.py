@@ -88,6 +88,10 @@ class Observation(models.Model):
     entered_outcome = models.CharField(max_length=16, blank=True)
     # What was seen on site before it was put back to "not revisited", kept for an undo.
     set_aside = SentenceJSONField(null=True)
+    # Under `traces`, the lines that were replaced or have left with their photo. Under
+    # `measurements`, the names of those that wait for a shape. Under `moved`, a digest of the
+    # carried shapes that were moved with the finding.
+    shape_history = models.JSONField(default=dict)
     # Whether `entered` has its place.
     placed_here = models.BooleanField(default=False)
     # No longer found only because the imported main inspection does not list it.

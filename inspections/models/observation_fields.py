@@ -65,6 +65,7 @@ PURPOSES = {
     "group": Purpose.BOOKKEEPING,
     "entered_outcome": Purpose.BOOKKEEPING,
     "set_aside": Purpose.BOOKKEEPING,
+    "shape_history": Purpose.BOOKKEEPING,
     "imported_row": Purpose.BOOKKEEPING,
     "revision": Purpose.BOOKKEEPING,
     "removed": Purpose.BOOKKEEPING,

@@ -24,7 +24,14 @@ Box = list[float]
 
 _CHILD = "inspections.damage.child"
 _MEMORY_BYTES = 6 * 2**30
-_SECONDS = {"mesh": 180, "drawing": 120, "inspection": 900, "export": 900, "fitting": 1800}
+_SECONDS = {
+    "mesh": 180,
+    "drawing": 120,
+    "measuring": 120,
+    "inspection": 900,
+    "export": 900,
+    "fitting": 1800,
+}
 _cutters = threading.BoundedSemaphore(max(2, min(4, os.cpu_count() or 1)))
 
 
@@ -131,7 +138,9 @@ def _reach(shape: Json, meshes: dict[int, Mesh]) -> Box:
     if "mesh" in shape:
         bounds = [value * shape["unit_m"] for value in meshes[shape["mesh"]].bounds]
         if not points:
-            return _around([bounds[:3], bounds[3:]], margin_m)
+            offset = shape.get("offset_m") or [0, 0, 0]
+            moved = [side + offset[n % 3] for n, side in enumerate(bounds)]
+            return _around([moved[:3], moved[3:]], margin_m)
         margin_m += math.dist(bounds[:3], bounds[3:]) / 2
     elif shape["kind"] == "spall":
         # Round a pier or a corner, the surface bulges out between the points.

@@ -8,7 +8,7 @@ from typing import Any
 from inspections.messages import BadInput, Message, gettext_noop
 
 from .fields import Field, Values, missing
-from .measurements import Readings
+from .measurements import SPALL_ACROSS_MM, SPALL_DEPTH_MM, Readings
 from .scales import Band, Scale, StockScale
 from .scheme import Derivation, Evidence, Proposal, Scheme, Sheet, StockRating, filled_in, listed
 
@@ -254,15 +254,28 @@ class HealthIndex(Scheme):
 
     def propose(self, readings: Readings) -> Proposal | None:
         """Propose a state from 1 to 3. State 4 is an engineer's decision."""
-        if (width := readings.crack_width) is not None:
-            low, high = (0.004, 0.009) if readings.prestressed else (0.012, 0.05)
-            inches = round(width / _INCH_MM, 7)
-            text = gettext_noop("A crack of %(width).3g in. State 2 is %(low)g to %(high)g in.")
-            reason = Message(text, {"width": inches, "low": low, "high": high})
-            return Proposal({"state": 1 + (inches >= low) + (inches > high)}, reason)
-        depth, diameter = readings.spall_size
-        beyond = (depth or 0) > _INCH_MM or (diameter or 0) > 152.4
-        if not beyond and None in (depth, diameter):
-            return None
-        text = gettext_noop("A spall is in state 2 up to 1 in deep and 6 in across.")
-        return Proposal({"state": 3 if beyond else 2}, Message(text))
+        by_crack, by_spall = _crack_state(readings), _spall_state(readings)
+        if readings.kind != "spall":
+            return by_crack
+        # A fine crack in a spall says nothing good about the spall.
+        return by_crack if by_crack and by_crack.severity["state"] == 3 else by_spall
+
+
+def _crack_state(readings: Readings) -> Proposal | None:
+    if (width := readings.crack_width) is None:
+        return None
+    low, high = (0.004, 0.009) if readings.prestressed else (0.012, 0.05)
+    inches = round(width / _INCH_MM, 7)
+    text = gettext_noop("A crack of %(width).3g in. State 2 is %(low)g to %(high)g in.")
+    reason = Message(text, {"width": inches, "low": low, "high": high})
+    return Proposal({"state": 1 + (inches >= low) + (inches > high)}, reason)
+
+
+def _spall_state(readings: Readings) -> Proposal | None:
+    depth, diameter = readings.spall_size
+    is_deep = depth is not None and depth > SPALL_DEPTH_MM
+    is_wide = diameter is not None and diameter > SPALL_ACROSS_MM
+    if not (is_deep or is_wide) and None in (depth, diameter):
+        return None
+    text = gettext_noop("A spall is in state 2 up to 1 in deep and 6 in across.")
+    return Proposal({"state": 3 if is_deep or is_wide else 2}, Message(text))

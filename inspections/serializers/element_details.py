@@ -40,6 +40,6 @@ class ElementDetailsSerializer(serializers.Serializer):
 
 class MisplacedSerializer(serializers.Serializer):
     finding = serializers.IntegerField(source="observation.finding_id")
-    reason = serializers.ChoiceField(["missing", "moved"])
+    reason = serializers.ChoiceField(["missing", "moved", "shapes"])
     proposal = ElementSerializer(allow_null=True)
     position = Vector(allow_null=True, help_text="On the proposed element.")

@@ -23,6 +23,13 @@ _NEEDS = {
 }
 
 
+class TraceSerializer(serializers.Serializer):
+    """The crack in a photo from which a line was drawn."""
+
+    photo = serializers.RegexField(r"^[0-9a-f]{64}$", help_text="The photo's checksum.")
+    mark = serializers.RegexField(r"^[0-9a-f]{16}$", help_text="A digest of the mark's points.")
+
+
 class ShapeSerializer(serializers.Serializer):
     kind = serializers.ChoiceField(KINDS)
     element = serializers.CharField(
@@ -37,6 +44,8 @@ class ShapeSerializer(serializers.Serializer):
     mesh = Id(required=False, help_text="Without a point, it is in the model's coordinates.")
     unit_m = Number(min_value=1e-6, max_value=1000, default=1.0)
     turn_deg = Number(min_value=-360, max_value=360, default=0.0)
+    offset_m = Vector(required=False, help_text="Of a mesh without a point, from its coordinates.")
+    trace = TraceSerializer(required=False)
     path = serializers.ListField(child=Vector(), read_only=True, help_text="Of a line or outline.")
     elements = serializers.ListField(child=serializers.CharField(), read_only=True)
     centre = Vector(read_only=True, help_text="Of a mesh without a point.")
@@ -65,7 +74,9 @@ class ShapeSerializer(serializers.Serializer):
         if lacking := [name for name in more if name not in attrs]:
             text = _("A shape of the kind “%(kind)s” needs %(names)s.")
             raise serializers.ValidationError(text % {**values, "names": ", ".join(lacking)})
-        return {name: attrs[name] for name in ("kind", "element", "points", "normals", *more)}
+        optional = {"line": ["trace"], "mesh": ["offset_m"]}.get(attrs["kind"], [])
+        names = ("kind", "element", "points", "normals", *more, *optional)
+        return {name: attrs[name] for name in names if name in attrs}
 
 
 class SectionLossSerializer(serializers.Serializer):

@@ -127,6 +127,7 @@ def cases(w):
         Case("PATCH", f"{photo}/layers/", RECORD, {"revision": 2, "marks": []}),
         Case("POST", f"{photo}/measure/", READ, {"marks": []}),
         *(Case("POST", f"{photo}/{name}/", READ, line) for name in ("trace", "line")),
+        Case("POST", f"{photo}/draw-crack/", RECORD, line),
         Case("PUT", f"{finding}/shapes/", RECORD, {"revision": 1, "shapes": []}),
         Case("POST", f"{finding}/shapes/preview/", RECORD, {"shapes": []}),
         Case("POST", f"{structure}/meshes/", RECORD, {"file": NOTCH}),

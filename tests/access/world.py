@@ -82,7 +82,8 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         {"pixel": [64 * x, 48 * y], "position": [1 + x, 0, 3.9 - 0.75 * y], "element": GIRDER}
         for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))
     ]
-    engineer.patch(f"photos/{photo}/layers/", revision=1, placement={"pairs": pairs})
+    crack = {"kind": "crack", "points": [[5, 24], [60, 24]], "widths_px": [0, 0], "seen": "faint"}
+    engineer.patch(f"photos/{photo}/layers/", revision=1, placement={"pairs": pairs}, marks=[crack])
     mesh = engineer.upload(f"structures/{structure}/meshes/", NOTCH, "Confidential.obj")["id"]
     shapes = [{"kind": "mesh", "mesh": mesh}]
     damage = engineer.post(f"findings/{finding}/shapes/preview/", shapes=shapes)["damage"]

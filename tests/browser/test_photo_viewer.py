@@ -352,6 +352,34 @@ def test_a_photo_is_placed_measured_and_its_crack_traced(team, inspection, add, 
             expect(page.get_by_text(text).first).to_be_visible()
 
 
+def test_tracing_a_crack_again_next_year_replaces_its_line(team, inspection, add, enlarge):
+    finding = team.engineer.post("findings/", inspection=inspection["id"], type="1201")
+    line = {"kind": "line", "points": (np.array([(1, 0, 1), (3, 0, 1)]) + scenes.MAP).tolist()}
+    body = {"revision": 1, "shapes": [line]}
+    team.engineer.send("PUT", f"findings/{finding['id']}/shapes/", json=body).raise_for_status()
+    later = team.engineer.post("inspections/", structure=inspection["structure"], date="2030-06-01")
+    finding = {**finding, "inspection": later["id"]}
+    photo = add(finding, SHOT.photo(scenes.cracked(CRACK, 0.04, pixel=0.006)))
+    body = {"revision": 1, "placement": {"pairs": SHOT.pairs(CORNERS, scenes.MAP)}}
+    team.engineer.send("PATCH", f"photos/{photo['id']}/layers/", json=body).raise_for_status()
+    page, traced = enlarge(finding), scenes.length_of(CRACK)
+
+    def is_as_long_as(metres):
+        return stored(team, finding)["quantities"]["length_m"] == pytest.approx(metres, rel=0.02)
+
+    button(page, "Trace a crack").click()
+    click(page, *(SHOT.pixel(*CRACK[index]) for index in (0, -1, 2000)))
+    choice = page.get_by_label("The crack as drawn on 1 Jun 2026")
+    expect(choice).to_have_value("replace")
+    button(page, "Confirm").click()
+    expect(page.get_by_text("The crack is drawn on the model.")).to_be_visible()
+    assert is_as_long_as(traced)
+    pane(page).press("Control+z")
+    wait_for(lambda: is_as_long_as(2))
+    pane(page).press("Control+Shift+z")
+    wait_for(lambda: is_as_long_as(traced))
+
+
 def test_placed_photos_lie_on_a_wall_and_a_round_pier(site, visit, team, inspection, add):
     finding = team.engineer.post("findings/", inspection=inspection["id"], type="1201")
     eye, target, wanted = (5, -12, 1.5), (5, 0, 1.5), []

@@ -130,6 +130,20 @@ def test_a_half_filled_sheet_gives_no_rating():
         ("kuba", "crack", {"Width": (1.2, "mm")}, {"rating": 3}),
         ("kuba", "crack", {"Width": (3, "")}, None),
         ("de", "scaling", {"Depth": (3, "cm")}, {"D": 3}),
+        ("kuba", "spall", {"Depth": (10, "mm")}, None),
+        ("de", "spall", {"Diameter": (10, "cm")}, None),
+        ("de", "spall", {"Depth": (10, "mm"), "Area": (50, "cm²")}, None),
+        ("kuba", "spall", {"Depth": (10, "mm"), "Diameter": (0, "cm")}, None),
+        ("kuba", "spall", {"Depth": (10, "mm"), "Diameter": (10, "cm")}, {"rating": 2}),
+        ("kuba", "spall", {"Depth": (60, "mm"), "Area": (2.04, "m²")}, {"rating": 4}),
+        ("de", "spall", {"Depth": (60, "mm"), "Length": (1.7, "m")}, {"D": 3}),
+        ("us", "spall", {"Area": (2.04, "m²")}, {"state": 3}),
+        ("us", "spall", {"Crack width": (0.1, "mm"), "Depth": (60, "mm")}, {"state": 3}),
+        ("kuba", "spall", {"Crack width": (0.1, "mm")}, None),
+        ("kuba", "spall", {"Crack width": (3, "mm")}, {"rating": 4}),
+        ("kuba", "crack", {"Width": (-3, "mm")}, None),
+        ("us", "crack", {"Width": (-3, "mm")}, None),
+        ("de", "scaling", {"Depth": (-30, "mm")}, None),
         ("rs", "crack", {"Width": (3, "mm")}, None),
     ],
 )
@@ -139,3 +153,8 @@ def test_measurements_propose_a_severity(scheme, kind, measured, severity):
     ]
     proposal = SCHEMES[scheme].propose(Readings(kind, rows))
     assert (proposal and proposal.severity) == severity
+
+
+def test_a_proposal_says_which_measurement_it_lacks():
+    deep = Readings("spall", [{"name": "Depth", "value": 60, "unit": "mm"}])
+    assert "diameter is not measured" in SCHEMES["kuba"].propose(deep).reason.text()

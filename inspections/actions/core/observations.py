@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, TypedDict
 
-from django.db.models import F, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -28,19 +27,23 @@ from inspections.models.observation_fields import (
 )
 from inspections.queries.places import Roles
 from inspections.ratings import fields
-from inspections.ratings.measurements import Readings, unit_called
+from inspections.ratings.measurements import Readings, check_possible, unit_called
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.findings import findings_data
 
 from . import provenance
 from .catalog import Choices
+from .following_shapes import ShapeMover, place_of, set_drawing
+from .segments import check_segments as check_segments
 
 if TYPE_CHECKING:
+    from inspections.queries.revised_places import Place
+
     from .changes import Change
 
 _STORED = [name for name in PURPOSES if name != "id"]
 #: No reader sees these, so a row gains them without that being a change.
-_UNSEEN = ("place_message", "imported_row")
+_UNSEEN = ("place_message", "imported_row", "shape_history")
 _TELLING_A_CHANGE = [column_of(name) for name in _STORED if name not in _UNSEEN]
 #: These are checked, tidied or looked up. Any other entered value is stored as it is given.
 _WITH_OWN_RULES = {"type", "severity", "measurements", "outcome", *fields_for(Purpose.LOCATION)}
@@ -104,9 +107,13 @@ class ObservationUpdater:
         self.types = Choices(inspection.structure.organisation_id, CatalogKind.FINDING)
         self.elements: dict[str, Element] = {}
         self.roles = Roles(inspection.ifc_models.all())
+        self.mover = ShapeMover(inspection)
 
     def describe(self, observation: Observation, details: Details) -> None:
         """Put in what a person has entered, and work out what follows from it."""
+        may_move_shapes = observation.shapes and details.keys() & {"element", "position"}
+        former_place = place_of(observation) if may_move_shapes else None
+        former_shapes = observation.shapes
         with self._entering(observation, details):
             self._set_location(observation, details)
             if "type" in details:
@@ -118,11 +125,28 @@ class ObservationUpdater:
                 if name in ENTERED and name not in _WITH_OWN_RULES:
                     setattr(observation, column_of(name), value)
             observation.causes = sorted(set(observation.causes))
+        # A change of outcome may have brought other shapes, which are in place already.
+        if former_place and observation.shapes == former_shapes:
+            self._move_shapes(observation, former_place)
+
+    def _move_shapes(self, observation: Observation, former_place: "Place") -> None:
+        """Take the shapes along. That is done at the desk, so it does not count as seeing them."""
+        source, place = observation.previous, place_of(observation)
+        is_put_back = source and place != former_place and place == place_of(source)
+        if not observation.drawn_on:
+            if drawing := self.mover.moved(observation, former_place):
+                self.draw(observation, *drawing)
+        elif source and is_put_back:
+            self.mover.forget_move(observation)
+            observation.shapes, observation.quantities = source.shapes, source.quantities
+        elif drawing := self.mover.moved(observation, former_place):
+            self.mover.move_carried(observation, drawing)
+        self.derive(observation)
 
     def draw(self, observation: Observation, shapes: list[Any], quantities: Any) -> None:
         """Put in what a person has drawn. Whoever draws a finding has seen it."""
         with self._entering(observation, {}):
-            observation.shapes, observation.quantities = shapes, quantities
+            set_drawing(observation, shapes, quantities)
 
     def mark_seen(self, observation: Observation) -> None:
         """Note that someone has seen a finding that was only carried, and has said no more."""
@@ -163,18 +187,26 @@ class ObservationUpdater:
 
     def _carry(self, observation: Observation, source: Observation, entered: set[str]) -> None:
         offered = provenance.offered_by(source, self.inspection.scheme)
+        former_drawing = observation.shapes, observation.quantities
         provenance.take_over(observation, offered, keeping=entered)
         observation.type = self.types.by_id[observation.type_id]
         observation.recorded_by_id = source.recorded_by_id
         observation.recorded_at = source.recorded_at
         provenance.mark(observation, entered, source, offered)
+        if "shapes" not in entered:
+            self.mover.carry(observation, source, former_drawing)
         self.derive(observation)
 
     def derive(self, observation: Observation) -> None:
         """Work out the place in words, the score, and the rating that the measurements suggest."""
         observation.set_place(_worded_place(self.roles, observation))
         observation.score = self.scheme.score(observation.severity)
-        readings = Readings(observation.type.measurements, observation.measurements)
+        readings = Readings(
+            observation.type.measurements,
+            observation.measurements,
+            observation.shapes,
+            observation.quantities,
+        )
         proposal = self.scheme.propose(readings)
         observation.proposal = proposal and {
             "severity": proposal.severity,
@@ -204,8 +236,10 @@ class ObservationUpdater:
         return self.scheme.by_role.get(self.roles.role_of(row), {}) if row else {}
 
     def _set_measurements(self, observation: Observation, details: Details) -> None:
-        given = details.get("measurements", observation.measurements)
-        observation.measurements = with_known_units(given)
+        given = with_known_units(details.get("measurements", observation.measurements))
+        with as_invalid("measurements"):
+            check_possible(given, stored=observation.measurements)
+        observation.measurements = given
 
     def _set_outcome(
         self, observation: Observation, outcome: str, entered: set[str], fresh: set[str]
@@ -307,14 +341,3 @@ def check_relations(inspection: Inspection, said: dict[int, Details]) -> None:
                     raise Invalid(_("These links would form a circle."), field=name)
                 passed.add(step)
                 step = chain.get(step)
-
-
-def check_segments(observations: QuerySet[Observation]) -> None:
-    """Refuse a finding that lies on another element than its damage group's segment."""
-    strays = observations.filter(group__segment__element__isnull=False, element__isnull=False)
-    if stray := strays.exclude(element=F("group__segment__element")).first():
-        raise Invalid(
-            _("Finding %(number)d would lie on another element than its damage group's segment.")
-            % {"number": stray.finding.number},
-            field="segment",
-        )

@@ -3,6 +3,7 @@
 import contextlib
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,8 @@ from django.utils.translation import ngettext
 
 from inspections import storage
 from inspections.actions.core.changes import Change
+from inspections.actions.core.following_shapes import set_drawing
+from inspections.actions.core.observations import ObservationUpdater
 from inspections.actions.core.uploads import Received
 from inspections.actions.media.media_files import Examined
 from inspections.errors import Invalid
@@ -119,6 +122,10 @@ class Attacher:
             row.save()
         self.change.emit_many("findings.imported", findings_data(changed), before)
 
+    @cached_property
+    def _updater(self) -> ObservationUpdater:
+        return ObservationUpdater(self.change.user, self.change.inspection)
+
     def _drawing(self, observation: Observation, damage: FoundDamage, fit: Json) -> list[Any]:
         if not fit.get("shapes"):
             return []
@@ -127,9 +134,11 @@ class Attacher:
         drawing = shapes, {**fit["quantities"], "notes": notes}, ""
         if drawing == (observation.shapes, observation.quantities, observation.drawn_on):
             return []
-        observation.shapes, observation.quantities, observation.drawn_on = drawing
+        set_drawing(observation, *drawing[:2])
+        observation.drawn_on = ""
         observation.entered = sorted({*observation.entered, "shapes"})
         observation.carried_from.pop("shapes", None)
+        self._updater.derive(observation)
         return [observation]
 
     def _with_mesh(self, shape: Json, damage: FoundDamage, fit: Json) -> Json:

@@ -26,6 +26,7 @@ from inspections.serializers.inbox import InboxFileSerializer
 from inspections.serializers.photos import PhotoSerializer
 
 from .media_files import examining, place_on
+from .traced_lines import follow_photos
 
 MAX_FILES = 5000
 _LAYERS = ("marks", "scale", "placement")
@@ -97,6 +98,8 @@ def move(
             findings.note_visit(change, target)
             step.revision = target.revision
         _exchange(change, left, arrived)
+        if step.revision is not None:
+            step.revision = _revision_of(inspection, finding)  # A photo may have brought lines.
         step.hide, step.show = _ids(arrived), _ids(left)
     return step
 
@@ -107,7 +110,7 @@ def move_to_new(
     with transaction.atomic():
         observation = findings.record_finding(user, inspection, details)
         step = move(user, inspection, ids, observation.finding_id, keep=keep)
-    step.revision, step.created = observation.revision, True
+        step.revision, step.created = _revision_of(inspection, observation.finding_id), True
     return step
 
 
@@ -120,15 +123,21 @@ def undo(user: User, inspection: Inspection, step: Step) -> None:
             for row in shown:
                 if row.checksum in leaving:
                     _hand_over_layers(leaving[row.checksum], row)
+            revision = _revision_of(inspection, step.finding)
             _exchange(change, hidden, shown)
         if step.finding is not None and step.revision is not None:
-            _undo_visit(user, _observation(inspection, step.finding), step)
+            _undo_visit(user, _observation(inspection, step.finding), step, revision)
 
 
-def _undo_visit(user: User, observation: Observation, step: Step) -> None:
-    """Unless someone has since put more work into the finding."""
+def _revision_of(inspection: Inspection, finding: int | None) -> int | None:
+    observations = inspection.observations.filter(finding=finding or 0)
+    return observations.values_list("revision", flat=True).first()
+
+
+def _undo_visit(user: User, observation: Observation, step: Step, revision: int | None) -> None:
+    """Take the visit back, unless `revision`, from before the undo, shows more work since."""
     files = (observation.photos, observation.documents)
-    if observation.revision != step.revision or any(f.filter(removed=False) for f in files):
+    if revision != step.revision or any(f.filter(removed=False) for f in files):
         return
     with suppress(Conflict, Invalid):
         if step.created:
@@ -225,6 +234,7 @@ def _exchange(change: Change, hidden: Sequence[Row], shown: Sequence[Row]) -> No
     _announce(change, [row for row in hidden if isinstance(row, InboxFile)], "sorted")
     _announce(change, [row for row in hidden if not isinstance(row, InboxFile)], "removed")
     _announce(change, shown, "added")
+    follow_photos(change, hidden, shown)
 
 
 def _announce(change: Change, rows: Sequence[Row], verb: str) -> None:

@@ -1,7 +1,6 @@
 """Mark, scale and place a photo, and measure on it. The original is never touched."""
 
 import copy
-import math
 import threading
 from typing import Any, TypedDict
 
@@ -17,10 +16,11 @@ from inspections.models import Photo, User
 from inspections.queries import derived_photos
 from inspections.serializers.photos import PhotoSerializer
 
+from .traced_lines import follow_marks
+from .traced_lines import line_on_model as line_on_model
+
 Json = dict[str, Any]
 
-#: Of a crack's line on the model.
-_LINE_POINTS = 40
 _tracers = threading.BoundedSemaphore(2)
 
 
@@ -44,11 +44,12 @@ def update_layers(user: User, photo: Photo, revision: int, layers: Layers) -> Ph
             raise Conflict(_("This photo was removed. It can be restored from the history."))
         check_revision(photo.revision, revision)
         if any(getattr(photo, name) != getattr(draft, name) for name in Layers.__annotations__):
-            before = PhotoSerializer(photo).data
+            before, former_marks = PhotoSerializer(photo).data, photo.marks
             photo.marks, photo.scale, photo.placement = draft.marks, draft.scale, draft.placement
             photo.revision += 1
             photo.save()
             change.emit("photo.updated", PhotoSerializer(photo).data, before)
+            follow_marks(change, photo, former_marks)
     return photo
 
 
@@ -69,24 +70,6 @@ def trace_crack(photo: Photo, points: list[list[float]], layers: Layers) -> Json
         "seen": found.seen,
     }
     return measure(photo, {**layers, "marks": [mark]})[0]
-
-
-def line_on_model(photo: Photo, points: list[list[float]]) -> Json:
-    """A line in a placed photo, as a shape for its finding."""
-    positions, normals = derived_photos.patch_of(photo).on_model(np.array(points))
-    if np.isnan(positions).any():
-        raise Invalid(_("The line leaves the face on which the photo is placed."), field="points")
-    kept = measuring.corners_of(positions, _LINE_POINTS)
-    assert photo.placement
-    nearest = min(
-        photo.placement["pairs"], key=lambda pair: math.dist(pair["position"], positions[0])
-    )
-    return {
-        "kind": "line",
-        "element": nearest["element"],
-        "points": positions[kept].round(5).tolist(),
-        "normals": normals[kept].round(5).tolist(),
-    }
 
 
 def _with_layers(photo: Photo, layers: Layers) -> Photo:

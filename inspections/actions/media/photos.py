@@ -11,6 +11,7 @@ from inspections.serializers.photos import PhotoSerializer
 
 from .media_files import examining, place_on
 from .media_files import preview_path as preview_path
+from .traced_lines import follow_photos
 
 
 def add_photo(user: User, observation: Observation, file: File) -> Photo | Document:
@@ -33,6 +34,7 @@ def add_photo(user: User, observation: Observation, file: File) -> Photo | Docum
             row.save()
             subject = "photo" if isinstance(row, Photo) else "document"
             change.emit(f"{subject}.{'added' if created else 'restored'}", attachment_data(row))
+            follow_photos(change, [], [row])
     return row
 
 
@@ -57,3 +59,4 @@ def _set_removed(change: Change, photo: Photo, *, removed: bool) -> None:
         change.emit(
             "photo.removed" if removed else "photo.restored", data, data if removed else None
         )
+        follow_photos(change, [photo] if removed else [], [] if removed else [photo])

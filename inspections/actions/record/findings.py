@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.core import carry_forward
+from inspections.actions.core import carry_forward, segments
 from inspections.actions.core.changes import Change, changing, locked
 from inspections.actions.core.group_events import announcing_all, announcing_members
 from inspections.actions.core.observations import (
@@ -163,6 +163,8 @@ def update_findings(
         save_all(changed)
         check_relations(change.inspection, {pk: details for pk, (_seen, details) in edits.items()})
         change.emit_many("findings.updated", findings_data(changed), earlier)
+        if moved := [pk for pk, (_seen, details) in edits.items() if details.get("element")]:
+            segments.follow_findings(change, moved)
 
 
 def _merged_in_bulk(
@@ -286,6 +288,8 @@ def _update(change: Change, observation: Observation, details: Details) -> Obser
         observation.revision += 1
         observation.save()
         change.emit("finding.updated", finding_data(observation), before)
+        if details.get("element"):
+            segments.follow_findings(change, [observation.finding_id])
     return observation
 
 

@@ -83,49 +83,34 @@ class Misplaced:
     """A finding to place again, and where we would put it."""
 
     observation: Observation
-    #: "missing" if the inspection's models lack its element, "moved" if that has left the spot.
+    #: "missing" if the inspection's models lack its element, "moved" if that has left the spot,
+    #: and "shapes" if the marker is in place but a shape is not.
     reason: str
     proposal: ModelElement | None
     position: list[float] | None
 
 
 def misplaced(inspection: Inspection) -> list[Misplaced]:
-    import numpy as np
+    """List the open findings whose marker or shapes no longer lie on their elements' surfaces."""
+    from inspections.queries.revised_places import MARKER, Place, Revisions
 
-    from inspections.geometry import matching
-
-    used = set(inspection.ifc_models.values_list("pk", flat=True))
-    if not inspection.structure.ifc_models.filter(revision__gt=1).exists() or not used:
+    revisions = Revisions(inspection)
+    if not revisions.exist:
         return []
-    observations = inspection.observations.filter(removed=False, outcome__in=OPEN).exclude(
-        element=None
-    )
-    versions: dict[int | None, list[ModelElement]] = {}
-    known = ModelElement.objects.filter(element__in=observations.values("element"))
-    for row in known.select_related("element").order_by("-model_id"):
-        versions.setdefault(row.element_id, []).append(row)
-    newcomers: dict[int, list[ModelElement]] = {}
+    open_ones = inspection.observations.filter(removed=False, outcome__in=OPEN)
+    observations = list(open_ones.select_related("finding", "element").order_by("finding__number"))
+    revisions.load({row.element.global_id for row in observations if row.element})
     found = []
-    for seen in observations.select_related("finding").order_by("finding__number"):
-        rows, point = versions.get(seen.element_id, []), seen.position
-        present = [row for row in rows if row.model_id in used]
-        holding = [row for row in rows if point is None or matching.holds(row.bounds, point)]
-        if present and (not holding or set(holding) & set(present)):
-            continue
-        old = next(iter(holding or rows), None)
-        new = present[0] if present else None
-        if old and not new:
-            if old.model_id not in newcomers:
-                before = ModelElement.objects.filter(model=old.model_id).values("element")
-                fresh = ModelElement.objects.filter(model__in=used).exclude(element__in=before)
-                newcomers[old.model_id] = list(fresh.select_related("element"))
-            options = newcomers[old.model_id]
-            boxes = np.array([option.bounds for option in options])
-            same_class = [option.ifc_class == old.ifc_class for option in options]
-            best = matching.successor(old.bounds, point, boxes, same_class)
-            new = None if best is None else options[best]
-        position = (
-            matching.carried(point, old.bounds, new.bounds) if point and old and new else None
-        )
-        found.append(Misplaced(seen, "moved" if present else "missing", new, position))
+    for observation in observations:
+        element = observation.element.global_id if observation.element else None
+        place = Place(element, observation.position, observation.normal)
+        moves = revisions.moves(place, observation.shapes)
+        if move := moves.get(MARKER):
+            position = revisions.after(place, move).position if move.onto else None
+            reason = "missing" if move.is_missing else "moved"
+            found.append(Misplaced(observation, reason, move.onto, position))
+        elif moves:
+            can_follow = all(move.onto for move in moves.values())
+            stays_on = revisions.in_use(element) if can_follow else None
+            found.append(Misplaced(observation, "shapes", stays_on, observation.position))
     return found

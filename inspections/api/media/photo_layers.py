@@ -6,13 +6,14 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
-from inspections.actions.media import photo_layers
+from inspections.actions.media import photo_layers, traced_lines
 from inspections.api.core.base import Resource, SeenRevision
 from inspections.api.core.files import send_file
 from inspections.models import Photo
 from inspections.queries import derived_photos
 from inspections.serializers.described import Word
 from inspections.serializers.fields import Id, Vector
+from inspections.serializers.findings import FindingSerializer, finding_data
 from inspections.serializers.photo_layers import (
     MAX_POINTS_OF_MARK,
     KnownLengthSerializer,
@@ -23,6 +24,7 @@ from inspections.serializers.photo_layers import (
     placed_url,
 )
 from inspections.serializers.photos import PhotoSerializer
+from inspections.serializers.shapes import TraceSerializer
 
 MAX_CLICKS = 20
 
@@ -54,11 +56,20 @@ class PhotoLineSerializer(serializers.Serializer):
     points = pixels(2, MAX_POINTS_OF_MARK)
 
 
+class DrawnCrackSerializer(PhotoLineSerializer):
+    mode = serializers.ChoiceField(
+        ["replace", "add", "remove"],
+        default="replace",
+        help_text="Whether it replaces the finding's lines or adds to them. `remove` undoes that.",
+    )
+
+
 class ModelLineSerializer(serializers.Serializer):
     kind = Word("ModelLineKind", ["line"])
     element = serializers.CharField()
     points = serializers.ListField(child=Vector())
     normals = serializers.ListField(child=Vector())
+    trace = TraceSerializer()
 
 
 class DecalSerializer(serializers.Serializer):
@@ -112,6 +123,13 @@ class PhotoLayers(Resource[Photo]):
         """Turn a line in a placed photo into a shape on the model. Nothing is saved."""
         photo = self.get_object()
         return Response(photo_layers.line_on_model(photo, **self.body(PhotoLineSerializer)))
+
+    @extend_schema(request=DrawnCrackSerializer, responses=FindingSerializer)
+    @action(detail=True, methods=["post"], url_path="draw-crack")
+    def draw_crack(self, request: Request, pk: str) -> Response:
+        """Draw the photo's crack with these points on the model. The line then follows its mark."""
+        photo, body = self.get_object(), self.body(DrawnCrackSerializer)
+        return Response(finding_data(traced_lines.draw_crack(self.user, photo, **body)))
 
     @extend_schema(responses=DecalSerializer)
     @action(detail=True)

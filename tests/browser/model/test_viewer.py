@@ -288,6 +288,9 @@ def test_a_texture_shows(site, team, visit):
 def test_a_new_revision_proposes_where_a_finding_goes(site, team, visit, inspection, tmp_path):
     place = {"element": "girder", "position": list(FAR + (3, 0, 5))}
     finding = team.inspector.post("findings/", inspection=inspection["id"], type="1303", **place)
+    line = {"kind": "line", "points": [list(FAR + (x, 0, 5)) for x in (3, 4)]}
+    body = {"revision": 1, "shapes": [line]}
+    team.inspector.send("PUT", f"findings/{finding['id']}/shapes/", json=body).raise_for_status()
     (tmp_path / "second.ifc").write_text(model_text(girder="exported anew"))
     watching = visit(site, "inspector", f"/inspections/{inspection['id']}/")
     page = visit(site, "engineer", f"/structures/{inspection['structure']}/")
@@ -295,6 +298,11 @@ def test_a_new_revision_proposes_where_a_finding_goes(site, team, visit, inspect
     expect(page.get_by_text("Revision 2")).to_be_visible()
     expect(page.get_by_text("Earlier revisions")).to_be_visible()
     button(watching, "Check their places").click()
+    expect(watching.get_by_text("Its shapes go with it.")).to_be_visible()
     button(watching, "Accept").click()
     expect(watching.get_by_text("Every finding is in its place")).to_be_visible()
-    assert team.viewer.get(f"findings/{finding['id']}/")["element"] == "exported anew"
+    moved = team.viewer.get(f"findings/{finding['id']}/")
+    assert (moved["element"], moved["shapes"][0]["elements"]) == (
+        "exported anew",
+        ["exported anew"],
+    )

@@ -2300,6 +2300,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/photos/{id}/draw-crack/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Draw the photo's crack with these points on the model. The line then follows its mark. */
+        post: operations["photos_draw_crack_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/photos/{id}/layers/": {
         parameters: {
             query?: never;
@@ -4623,7 +4640,7 @@ export interface components {
             /** Format: int64 */
             photo: number;
             /** @default side */
-            mode: components["schemas"]["ModeEnum"];
+            mode: components["schemas"]["ComparisonModeEnum"];
             /**
              * Format: double
              * @default 0.5
@@ -4631,11 +4648,17 @@ export interface components {
             wipe: number;
             alignment: components["schemas"]["Alignment"] | null;
         };
+        /**
+         * @description * `side` - side
+         *     * `wipe` - wipe
+         * @enum {string}
+         */
+        ComparisonModeEnum: "side" | "wipe";
         ComparisonRequest: {
             /** Format: int64 */
             photo: number;
             /** @default side */
-            mode?: components["schemas"]["ModeEnum"];
+            mode?: components["schemas"]["ComparisonModeEnum"];
             /**
              * Format: double
              * @default 0.5
@@ -5071,6 +5094,28 @@ export interface components {
         };
         /** @enum {string} */
         DocumentsEventKindEnum: "documents.added" | "documents.removed";
+        /**
+         * @description * `replace` - replace
+         *     * `add` - add
+         *     * `remove` - remove
+         * @enum {string}
+         */
+        DrawnCrackModeEnum: "replace" | "add" | "remove";
+        DrawnCrackRequest: {
+            points: [
+                number,
+                number
+            ][];
+            /**
+             * @description Whether it replaces the finding's lines or adds to them. `remove` undoes that.
+             *
+             *     * `replace` - replace
+             *     * `add` - add
+             *     * `remove` - remove
+             * @default replace
+             */
+            mode?: components["schemas"]["DrawnCrackModeEnum"];
+        };
         Drive: {
             /** @description As it is stored. */
             setting: components["schemas"]["DriveSetting"];
@@ -6680,12 +6725,6 @@ export interface components {
             row: number | null;
             name: string;
         };
-        /**
-         * @description * `side` - side
-         *     * `wipe` - wipe
-         * @enum {string}
-         */
-        ModeEnum: "side" | "wipe";
         Model: {
             readonly id: number;
             structure: number;
@@ -6743,6 +6782,7 @@ export interface components {
             element: string;
             points: components["schemas"]["Vector"][];
             normals: components["schemas"]["Vector"][];
+            trace: components["schemas"]["Trace"];
         };
         /** @enum {string} */
         ModelLineKind: "line";
@@ -8942,9 +8982,10 @@ export interface components {
         /**
          * @description * `missing` - missing
          *     * `moved` - moved
+         *     * `shapes` - shapes
          * @enum {string}
          */
-        ReasonEnum: "missing" | "moved";
+        ReasonEnum: "missing" | "moved" | "shapes";
         ReasonRequest: {
             reason: string;
         };
@@ -9558,6 +9599,9 @@ export interface components {
              * @default 0
              */
             turn_deg?: number;
+            /** @description Of a mesh without a point, from its coordinates. */
+            offset_m?: components["schemas"]["Vector"];
+            trace?: components["schemas"]["Trace"];
             /** @description Of a line or outline. */
             readonly path?: components["schemas"]["Vector"][];
             readonly elements?: string[];
@@ -9603,6 +9647,9 @@ export interface components {
              * @default 0
              */
             turn_deg?: number;
+            /** @description Of a mesh without a point, from its coordinates. */
+            offset_m?: components["schemas"]["Vector"];
+            trace?: components["schemas"]["TraceRequest"];
         };
         ShapesChangeRequest: {
             /**
@@ -10086,6 +10133,20 @@ export interface components {
         Totals: {
             elements: components["schemas"]["ElementTotals"][];
             notes: string[];
+        };
+        /** @description The crack in a photo from which a line was drawn. */
+        Trace: {
+            /** @description The photo's checksum. */
+            photo: string;
+            /** @description A digest of the mark's points. */
+            mark: string;
+        };
+        /** @description The crack in a photo from which a line was drawn. */
+        TraceRequest: {
+            /** @description The photo's checksum. */
+            photo: string;
+            /** @description A digest of the mark's points. */
+            mark: string;
         };
         TracingRequest: {
             scale?: components["schemas"]["KnownLengthRequest"] | null;
@@ -14643,6 +14704,33 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Decal"];
+                };
+            };
+        };
+    };
+    photos_draw_crack_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DrawnCrackRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["DrawnCrackRequest"];
+                "multipart/form-data": components["schemas"]["DrawnCrackRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Finding"];
                 };
             };
         };

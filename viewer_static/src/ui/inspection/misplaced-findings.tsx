@@ -12,6 +12,7 @@ import { lookAt } from "../../scene/active-viewer";
 import { startDraft } from "../../state/finding-draft";
 import { models } from "../../state/models";
 import { canEdit, findingById, inspection, write } from "../../state/record";
+import { startDrawing } from "../../state/shape-drawing";
 import { shownModels } from "../../state/shown-models";
 import { showError } from "../../state/toasts";
 import { Button } from "../common/button";
@@ -69,13 +70,22 @@ export function RevisionStrips(): JSX.Element {
   );
 }
 
-function accept(finding: Finding, { proposal, position }: Misplaced): Promise<unknown> {
+async function accept(finding: Finding, { proposal, position }: Misplaced): Promise<void> {
   const place = { element: proposal?.global_id, position, normal: finding.normal };
-  return write("PATCH", route("findings/{id}/", { id: finding.id }), {
+  const saved = await write("PATCH", route("findings/{id}/", { id: finding.id }), {
     inspection: inspectionId,
     revision: finding.revision,
     ...place,
   });
+  const shapesStayed = JSON.stringify(saved.shapes) === JSON.stringify(finding.shapes);
+  if (shapesStayed && saved.revision === finding.revision)
+    showError(_("Its shapes do not fit on the new model. Draw them again."));
+}
+
+function drawAgain(finding: Finding): void {
+  closeDialog();
+  lookAt([finding]);
+  startDrawing(finding);
 }
 
 function placeByHand(finding: Finding): void {
@@ -86,6 +96,10 @@ function placeByHand(finding: Finding): void {
 
 function explain(finding: Finding, { reason, proposal }: Misplaced): string {
   const values = { old: placeLabel(finding), proposed: proposal ? elementLabel(proposal) : "" };
+  if (reason === "shapes")
+    return proposal
+      ? _("Its shapes no longer lie on the model. Proposed: move them with their element.")
+      : _("Its shapes no longer lie on the model, and their element is gone.");
   if (reason === "moved")
     return _("“%(old)s” has moved. Proposed: move the finding with it.", values);
   return proposal
@@ -103,6 +117,9 @@ function MisplacedDialog(): JSX.Element {
             <section key={row.finding} class="tile stack" aria-label={findingLabel(finding)}>
               <strong>{findingLabel(finding)}</strong>
               <p>{explain(finding, row)}</p>
+              {row.reason !== "shapes" && finding.shapes.length > 0 && (
+                <p class="hint">{_("Its shapes go with it.")}</p>
+              )}
               {canEdit.value && (
                 <div class="row">
                   {row.proposal && (
@@ -110,7 +127,11 @@ function MisplacedDialog(): JSX.Element {
                       {_("Accept")}
                     </Button>
                   )}
-                  <Button onClick={() => placeByHand(finding)}>{_("Place by hand")}</Button>
+                  {row.reason === "shapes" ? (
+                    <Button onClick={() => drawAgain(finding)}>{_("Draw again")}</Button>
+                  ) : (
+                    <Button onClick={() => placeByHand(finding)}>{_("Place by hand")}</Button>
+                  )}
                 </div>
               )}
             </section>

@@ -1,8 +1,8 @@
 // What a traced crack measures, and how that gets into its finding.
-import { useSignal } from "@preact/signals";
+import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { inspectionId } from "../../base/page";
-import { _, parseNumber, typedFixed } from "../../base/text";
+import { _, formatDate, parseNumber, typedFixed } from "../../base/text";
 import { ApiError, request } from "../../network/api";
 import type { Mark } from "../../record/photo-layers";
 import { route } from "../../record/routes";
@@ -13,10 +13,12 @@ import { measurementsLabel } from "../../state/labels";
 import { canSave } from "../../state/photo-marks";
 import { findingById, write } from "../../state/record";
 import { show } from "../../state/toasts";
+import { sendMarks } from "../../sync/mark-sender";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
-import { bindKey, Input } from "../common/inputs";
+import { bindKey, Input, Select } from "../common/inputs";
 import { Facts } from "../common/panel";
+import { lengthLabel } from "../shapes/wording";
 import { digitsOf, millimetres, widthOf } from "./wording";
 
 const SAME_POINT_M = 0.002;
@@ -63,15 +65,44 @@ export async function movingLines(photo: Photo, place: () => Promise<unknown>): 
   show({ text: _("The cracks on the model have moved with the photo.") });
 }
 
-export async function addLine(photo: Photo, crack: Mark): Promise<void> {
-  const line = await lineOf(photo, crack);
-  const others = (shapes: Shape[]): Shape[] => shapes.filter((shape) => !sameLine(shape, line));
-  if (findingOf(photo).shapes.some((shape) => sameLine(shape, line))) {
+/** Whether a new line takes the place of the finding's lines, or adds to them. */
+export type LineMode = "replace" | "add";
+
+export async function drawLine(photo: Photo, { points }: Mark, mode: LineMode): Promise<void> {
+  const path = route("photos/{id}/draw-crack/", { id: photo.id });
+  await sendMarks();
+  const before = findingOf(photo);
+  const { shapes } = await write("POST", path, { points, mode });
+  if (JSON.stringify(shapes) === JSON.stringify(before.shapes)) {
     show({ text: _("This crack is already on the model.") });
     return;
   }
-  await changeShapes(photo, (shapes) => [...shapes, line]);
-  show({ text: _("The crack is drawn on the model."), undo: () => changeShapes(photo, others) });
+  const undo = (): Promise<unknown> => write("POST", path, { points, mode: "remove" });
+  show({ text: _("The crack is drawn on the model."), undo });
+}
+
+/** Asks what becomes of the lines that the finding has, if it has any. */
+export function LineChoice(props: { photo: Photo; mode: Signal<LineMode> }): JSX.Element | null {
+  const { shapes, quantities, drawn_on } = findingOf(props.photo);
+  if (!shapes.some(({ kind }) => kind === "line")) return null;
+  const values = { length: lengthLabel(quantities?.length_m ?? 0) };
+  return (
+    <Select
+      label={
+        drawn_on
+          ? _("The crack as drawn on %(date)s", { date: formatDate(drawn_on) })
+          : _("The crack as drawn so far")
+      }
+      choices={[
+        ["replace", _("Replace its %(length)s", values)],
+        ["add", _("Add to its %(length)s", values)],
+      ]}
+      value={props.mode.value}
+      onChange={(mode) => {
+        props.mode.value = mode as LineMode;
+      }}
+    />
+  );
 }
 
 export function CrackFacts({ photo, crack }: { photo: Photo; crack: Mark }): JSX.Element {
@@ -94,14 +125,20 @@ export function CrackFacts({ photo, crack }: { photo: Photo; crack: Mark }): JSX
 }
 
 export function CrackUses({ photo, crack }: { photo: Photo; crack: Mark }): JSX.Element | null {
+  const mode = useSignal<LineMode>("replace");
   if (!crack.length_mm || !canSave(photo)) return null;
+  const lines = findingOf(photo).shapes.filter(({ trace }) => trace?.photo === photo.checksum);
+  const allAreDrawn = lines.length >= photo.marks.filter(({ kind }) => kind === "crack").length;
   return (
     <>
       <Recording key={crack.length_mm} photo={photo} crack={crack} />
-      {photo.placement && (
-        <Button icon="spline" onClick={() => addLine(photo, crack)}>
-          {_("Draw it on the model")}
-        </Button>
+      {photo.placement && !allAreDrawn && (
+        <>
+          <LineChoice photo={photo} mode={mode} />
+          <Button icon="spline" onClick={() => drawLine(photo, crack, mode.value)}>
+            {_("Draw it on the model")}
+          </Button>
+        </>
       )}
     </>
   );

@@ -11,7 +11,7 @@ import { route } from "../../record/routes";
 import type { Photo } from "../../record/types";
 import { canSave, drawnOn } from "../../state/photo-marks";
 import { Button } from "../common/button";
-import { addLine, CrackFacts } from "./crack-results";
+import { CrackFacts, drawLine, LineChoice, type LineMode } from "./crack-results";
 import { distance } from "./frames";
 import { addMark } from "./mark-tool";
 import { Handles } from "./overlay";
@@ -32,6 +32,7 @@ export function TraceTool({ photo, onDone }: { photo: Photo; onDone(): void }): 
   /** The clicked points after each step. */
   const steps = useSignal<Point[][]>([[]]);
   const answer = useSignal<{ to?: Point[]; crack?: Mark; problem?: string }>({});
+  const mode = useSignal<LineMode>("replace");
   const clicks = steps.value[steps.value.length - 1];
   const { scale } = drawnOn(photo);
   useEffect(() => {
@@ -54,10 +55,13 @@ export function TraceTool({ photo, onDone }: { photo: Photo; onDone(): void }): 
     if (next.length <= MAX_TRACE_CLICKS) steps.value = [...steps.value, next];
   }
 
+  const goesOnModel = (crack: Mark): boolean =>
+    !!(photo.placement && crack.length_mm && canSave(photo));
+
   async function confirm(crack: Mark): Promise<void> {
     onDone();
     await addMark(photo, crack);
-    if (photo.placement && crack.length_mm && canSave(photo)) await addLine(photo, crack);
+    if (goesOnModel(crack)) await drawLine(photo, crack, mode.value);
   }
 
   const { crack, problem } =
@@ -85,6 +89,7 @@ export function TraceTool({ photo, onDone }: { photo: Photo; onDone(): void }): 
           <p class="hint">{_("A line can have %(count)s points.", { count: MAX_TRACE_CLICKS })}</p>
         )}
         {crack && <CrackFacts photo={photo} crack={crack} />}
+        {crack && goesOnModel(crack) && <LineChoice photo={photo} mode={mode} />}
         {clicks.length > 0 && (
           <div class="row wrap">
             <Button class="primary" disabled={!crack} onClick={() => crack && confirm(crack)}>

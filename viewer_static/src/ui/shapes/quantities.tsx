@@ -52,6 +52,10 @@ function asMeasurements({ length_m, area_m2, depth_m, volume_m3 }: Quantities): 
   );
 }
 
+/** The server rounds a last 5 another way, so the third digit may differ. */
+const agree = (drawn: Measurement["value"], stored: Measurement["value"]): boolean =>
+  Math.abs(Number(stored) / Number(drawn) - 1) <= 0.011;
+
 async function adopt(finding: Finding, drawn: Measurement[]): Promise<void> {
   const { measurements } = finding;
   const others = measurements.filter(({ set }) => set !== drawn[0].set);
@@ -64,8 +68,13 @@ export function DrawnShapes({ finding }: { finding: Finding }): JSX.Element | nu
   const drawn = quantities ? asMeasurements(quantities) : [];
   const adopted = drawn.every((measurement) =>
     measurements.some(
-      ({ name, value }) => name === measurement.name && value === measurement.value,
+      ({ name, value }) => name === measurement.name && agree(measurement.value, value),
     ),
+  );
+  const areOutdated = measurements.some(
+    ({ set, name, value, unit }) =>
+      set === "Drawn" &&
+      drawn.some((now) => now.name === name && now.unit === unit && !agree(now.value, value)),
   );
   return (
     <Section
@@ -73,6 +82,11 @@ export function DrawnShapes({ finding }: { finding: Finding }): JSX.Element | nu
     >
       <p>{shapes.map(shapeLabel).join(" · ")}</p>
       {quantities && <QuantityFacts of={quantities} />}
+      {areOutdated && (
+        <p class="notice warning">
+          {_("The measurements marked “Drawn” differ from these shapes.")}
+        </p>
+      )}
       {canEdit.value && !adopted && !drawn_on && (
         <Button icon="ruler" onClick={() => adopt(finding, drawn)}>
           {_("Add to the measurements")}
