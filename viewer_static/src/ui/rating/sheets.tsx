@@ -27,7 +27,7 @@ export function Sheets(): JSX.Element {
           <Section key={name} title={form.label}>
             <div class="row">
               <span class="grow">
-                {count ? ngettext("%(count)s row", "%(count)s rows", count) : _("Not filled in")}
+                {count ? ngettext("%(count)s row", "%(count)s rows", count) : _("Not filled in")}{" "}
                 {hasDraft(draftName(name)) && (
                   <span class="chip warning">{_("Not saved yet")}</span>
                 )}
