@@ -49,7 +49,9 @@ def in_utf8(pieces: Iterable[bytes]) -> dict[bytes, bytes]:
 
     This is for files that a program joins from several sources, and so in two encodings.
     """
-    others = [piece for piece in dict.fromkeys(pieces) if encoding_of(piece, WINDOWS) != "utf-8"]
+    others = [
+        piece for piece in dict.fromkeys(pieces) if piece.decode(errors="ignore").encode() != piece
+    ]
     encoding = encoding_of(b"\n".join(others), WINDOWS)
     return {piece: piece.decode(encoding, "replace").encode() for piece in others}
 

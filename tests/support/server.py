@@ -128,6 +128,9 @@ class Person:
         assert response.is_success, response.text
         return response.json()
 
+    def patch(self, path, **body):
+        return self.send("PATCH", path, json=body).raise_for_status().json()
+
     def upload(self, path, file):
         response = self.send("POST", path, files={"file": (file.name, file.read_bytes())})
         assert response.is_success, response.text

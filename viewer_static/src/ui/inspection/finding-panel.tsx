@@ -158,9 +158,7 @@ function DatedReading({
         {day && day !== finding.measured_on && <span class="hint block">{formatDate(day)}</span>}
       </span>
       {day && canEdit.value && isOpen(finding) && (
-        <Button class="quiet" onClick={confirm}>
-          {_("Measured the same")}
-        </Button>
+        <Button onClick={confirm}>{_("Measured the same")}</Button>
       )}
     </span>
   );
