@@ -143,7 +143,7 @@ GUEST_ROUTES = frozenset(
                 "review": ("detail",),
                 "scan": ("nodes", "points", "unseen"),
                 "candidate": ("mesh",),
-                "analysis": ("detail", "field", "stations"),
+                "analysis": ("list", "detail", "field", "stations"),
                 "inspection-zone": ("indicators",),
                 "inspection-element": ("sections",),
                 "item": ("picture",),

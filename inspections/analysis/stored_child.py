@@ -88,7 +88,9 @@ def _zones(folder: Path) -> Record:
         "zones": [
             zone
             for bridge in known
-            for zone in propose(bridge, request["roles"], request["numbers"])
+            for zone in propose(
+                bridge, request["roles"], request["numbers"], backwards=request["backwards"]
+            )
         ]
     }
 

@@ -19,6 +19,8 @@ from inspections.layout.parts import Part
 from inspections.messages import Message, gettext_noop
 from inspections.text_normalisation import element_label
 
+from .zone_matching import Anchor
+
 Json = dict[str, Any]
 
 #: Shares of a span: its middle, and on each side of a support.
@@ -35,19 +37,46 @@ _JOINT = gettext_noop("Joint at %(support)s")
 
 
 def propose(
-    bridge: Bridge, roles: Mapping[str, str], numbers: Mapping[str, int | None]
+    bridge: Bridge,
+    roles: Mapping[str, str],
+    numbers: Mapping[str, int | None],
+    *,
+    backwards: bool = False,
 ) -> Iterator[Json]:
-    """With the elements' roles and numbers, by GlobalId, as far as they are known."""
-    supports = bridge.supports
-    if len(supports) < 2:
+    """Lay out zones, with the elements' roles and numbers by GlobalId, as far as they are known.
+
+    `backwards` says that the bridge's axis is reversed. The zones' anchors are the same either way.
+    """
+    count = len(bridge.supports)
+    if count < 2:
         return
+    sides = [bridge.extents[part][:, 1] for part in bridge.carriers or bridge.parts]
+    right, left = float(np.min(sides)), float(np.max(sides))
+    for station, zone in _by_station(bridge, roles, numbers):
+        aside = float(bridge.axis.unroll(zone["centre"] - bridge.origin)[1])
+        across = round((2 * aside - left - right) / max(left - right, _MARGIN_M), 3)
+        anchor = Anchor(
+            supports=count,
+            station=count - 1 - station if backwards else station,
+            across=-across if backwards else across,
+        )
+        yield {**zone, "anchor": anchor}
+
+
+def _by_station(
+    bridge: Bridge, roles: Mapping[str, str], numbers: Mapping[str, int | None]
+) -> Iterator[tuple[float, Json]]:
+    """Yield each zone with its station along the bridge's axis, as `Anchor` counts that."""
+    supports = bridge.supports
     names = [support_name(one) for one in count_supports(bridge, roles)]
     girders = {key: n for key, n in numbers.items() if n and roles[key] == "girder"}
     spans = [end.along_m - start.along_m for start, end in itertools.pairwise(supports)]
     for number, (start, end) in enumerate(itertools.pairwise(supports), 1):
-        yield from _in_span(bridge, number, start, end, names[number - 1 : number + 1], girders)
+        ends = names[number - 1 : number + 1]
+        for within, zone in _in_span(bridge, number, start, end, ends, girders):
+            yield number - 1 + within, zone
     for number, support in enumerate(supports, 1):
-        yield from _at_seats(bridge, names[number - 1], support)
+        zones = list(_at_seats(bridge, names[number - 1], support))
         inner = 1 < number < len(supports)
         if inner and (over := _running_over(bridge, support)):
             before, after = (_HOGGING * spans[number - n] for n in (2, 1))
@@ -56,9 +85,12 @@ def propose(
                 for p in {*over, *bridge.carriers}
             ]
             name = Message(_OVER, {"support": names[number - 1]})
-            yield _zone(bridge, "hogging", name, np.concatenate(pieces), _way(bridge, support))
+            zones.append(
+                _zone(bridge, "hogging", name, np.concatenate(pieces), _way(bridge, support))
+            )
         else:
-            yield from _joint(bridge, number, support, names[number - 1])
+            zones.extend(_joint(bridge, number, support, names[number - 1]))
+        yield from ((number - 1, zone) for zone in zones)
 
 
 def _in_span(
@@ -68,7 +100,7 @@ def _in_span(
     end: Support,
     ends: list[Message],
     girders: Mapping[str, int],
-) -> Iterator[Json]:
+) -> Iterator[tuple[float, Json]]:
     span = end.along_m - start.along_m
     shear = min(max(_SHEAR * span, _SHEAR_DEPTHS * bridge.depth_m), span * (1 - _SAGGING) / 2)
     aside = span * (1 - _SAGGING) / 2
@@ -84,17 +116,27 @@ def _in_span(
         if counted := girders.get(part.body.global_id):
             label = Message(NUMBERED["girder"], {"number": counted})
         values = {"span": number, "name": label}
-        for kind, name, limits in (
-            ("shear", Message(_NEAR, {**values, "support": ends[0]}), (start, -0.5, start, shear)),
-            ("sagging", Message(_MIDDLE, values), (start, aside, end, -aside)),
-            ("shear", Message(_NEAR, {**values, "support": ends[1]}), (end, -shear, end, 0.5)),
+        for station, kind, name, limits in (
+            (
+                0.25,
+                "shear",
+                Message(_NEAR, {**values, "support": ends[0]}),
+                (start, -0.5, start, shear),
+            ),
+            (0.5, "sagging", Message(_MIDDLE, values), (start, aside, end, -aside)),
+            (
+                0.75,
+                "shear",
+                Message(_NEAR, {**values, "support": ends[1]}),
+                (end, -shear, end, 0.5),
+            ),
         ):
             points = _between(bridge, part, *limits)
             along = bridge.axis.unroll(points)[:, 0]
             # Not the tip of a girder that belongs to the next span.
             if len(points) and np.ptp(along) > 0.3 * shear + 0.5:
                 zone = _zone(bridge, kind, name, points, bridge.axis.way_at(along.mean()))
-                yield {**zone, "element": part.body.global_id}
+                yield station, {**zone, "element": part.body.global_id}
 
 
 def _way(bridge: Bridge, support: Support) -> Floats:

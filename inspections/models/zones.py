@@ -12,8 +12,13 @@ class Zone(models.Model):
     centre = models.JSONField()
     size_m = models.JSONField()
     turn_deg = models.FloatField(default=0)
-    # Nobody has changed it since it was proposed, so that a new proposal may replace it.
+    # It is as it was proposed, so that a new proposal may withdraw it.
     proposed = models.BooleanField(default=False)
+    # What was last proposed for it, as an `analysis.zone_matching.ProposedZone`. A value that
+    # differs from this was entered by a person, and stays. The others follow each new proposal.
+    proposal = models.JSONField(null=True)
+    # The checksums of the models on which its box was laid out, or last confirmed.
+    laid_on = models.JSONField(default=list)
     removed = models.BooleanField(default=False)
     revision = models.PositiveIntegerField(default=1)
 
@@ -29,6 +34,8 @@ class ZoneProposal(models.Model):
 
     job = models.OneToOneField("Job", models.CASCADE, related_name="+")
     inspection = models.ForeignKey("Inspection", models.CASCADE, related_name="+")
+    # Nobody asked for it: the zones are to follow a change of the models or the roles.
+    following = models.BooleanField(default=False)
 
     def __str__(self) -> str:
         return str(self.job)

@@ -6,10 +6,12 @@ from typing import Any
 
 from inspections.analysis import network
 from inspections.analysis.network import Probabilities, ZoneDamage
-from inspections.analysis.zones import Box, Point
+from inspections.analysis.zones import Area, Box, Point
 from inspections.models import OPEN, Inspection, Network, Observation, Zone
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.zones import IndicatorsSerializer
+
+from .zone_sources import outdated_zones
 
 Json = dict[str, Any]
 
@@ -42,14 +44,28 @@ def _lines(observation: Observation) -> list[Sequence[Point]]:
     return [*lines, *([[observation.position]] if observation.position else [])]
 
 
+def _areas(observation: Observation) -> list[Area]:
+    return [
+        Area(
+            shape.get("path") or shape["points"],
+            shape.get("depth_m", 0.0),
+            next(iter(shape["normals"]), (0.0, 0.0, 0.0)),
+        )
+        for shape in observation.shapes
+        if shape["kind"] in ("area", "spall")
+    ]
+
+
 class Zones:
     def __init__(self, inspection: Inspection) -> None:
         self.all = list(inspection.zones.filter(removed=False))
         self._boxes = [Box(zone.centre, zone.size_m, zone.turn_deg) for zone in self.all]
 
     def around(self, observation: Observation) -> list[Zone]:
-        lines = _lines(observation) if self.all else []
-        found = {n for line in lines for n in Box.met_by(line, self._boxes)}
+        if not self.all:
+            return []
+        found = {n for line in _lines(observation) for n in Box.met_by(line, self._boxes)}
+        found |= {n for area in _areas(observation) for n in area.reaches(self._boxes)}
         return [self.all[n] for n in sorted(found)]
 
 
@@ -113,5 +129,6 @@ def indicators_data(inspection: Inspection) -> Json:
             for one in (inspection.earlier()[:_EARLIER] if zones.all else ())
         ],
         "network": used,
+        "outdated_zones": outdated_zones(inspection, zones.all),
     }
     return IndicatorsSerializer(found).data

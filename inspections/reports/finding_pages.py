@@ -13,6 +13,7 @@ from . import wording
 from .finding_labels import effective_rating, element_of, place_of, position_label, title_of
 from .quantities import in_words
 from .wording import Json, day, facts, table
+from .zones_and_checks import zone_names
 
 
 class FindingPages:
@@ -26,7 +27,7 @@ class FindingPages:
         self.numbers = {one["id"]: one["number"] for one in self.findings}
         self.group_of = {pk: group for group in snapshot["groups"] for pk in group["findings"]}
         self.given = {one["group"]: one for one in snapshot["ratings"] if one["group"]}
-        names = {zone["id"]: zone["name"] for zone in snapshot["zones"]}
+        names = zone_names(snapshot)
         self.zones = {
             one["finding"]: [names[pk] for pk in one["zones"]]
             for one in snapshot.get("indicators", {}).get("drivers", [])

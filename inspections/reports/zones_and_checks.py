@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from django.utils.translation import gettext as _
-from django.utils.translation import pgettext
+from django.utils.translation import ngettext, pgettext
 
 from inspections.analysis import network, problem, zones
 from inspections.text_normalisation import element_label
@@ -35,11 +35,20 @@ def _compared(label: str, intact: float, damaged: float, unit: str) -> list[str]
     return [label, _figure(intact, unit), _figure(damaged, unit), change_label(intact, damaged)]
 
 
+def zone_names(snapshot: Json) -> dict[int, str]:
+    """Name the zones by their ids, and say of each outdated one that it is."""
+    outdated = snapshot.get("indicators", {}).get("outdated_zones", [])
+    return {
+        zone["id"]: _("%(name)s (outdated)") % zone if zone["id"] in outdated else zone["name"]
+        for zone in snapshot["zones"]
+    }
+
+
 def indicators_part(snapshot: Json) -> Json | None:
     found = snapshot["indicators"]
     if not found["now"]:
         return None
-    names = {zone["id"]: zone["name"] for zone in snapshot["zones"]}
+    names = zone_names(snapshot)
     header = [_("Safety"), _("Serviceability")]
 
     def points(of: Json, sign: str = "") -> list[str]:
@@ -67,6 +76,13 @@ def indicators_part(snapshot: Json) -> Json | None:
         % {"name": used["changed_by"]["name"], "date": moment(used["changed_at"])}
     )
     unplaced = _("Not counted, as they have no position: no. %(all)s.")
+    outdated = len(found.get("outdated_zones", []))
+    warning = ngettext(
+        "%(count)s zone is outdated: the model or its numbering has changed since it was laid out.",
+        "%(count)s zones are outdated: the model or its numbering has changed since they were "
+        "laid out.",
+        outdated,
+    )
     return {
         "title": _("Vulnerable zones and indicators"),
         "texts": [
@@ -76,6 +92,7 @@ def indicators_part(snapshot: Json) -> Json | None:
             )
             % {"count": len(names)},
             basis,
+            *([warning % {"count": outdated}] if outdated else []),
             *[unplaced % {"all": ", ".join(map(str, found["unplaced"]))}] * bool(found["unplaced"]),
         ],
         "tables": [

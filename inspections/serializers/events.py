@@ -126,7 +126,7 @@ SUBJECTS = {
     "zone": Subject(
         ZoneSerializer,
         ["created", "updated", "removed", "restored"],
-        ["proposed", "carried", "removed"],
+        ["proposed", "carried", "updated", "removed"],
     ),
 }
 

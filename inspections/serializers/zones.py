@@ -92,3 +92,9 @@ class IndicatorsSerializer(serializers.Serializer):
     )
     earlier = EarlierPointsSerializer(many=True, help_text="With these zones and probabilities.")
     network = NetworkSerializer()
+    outdated_zones = serializers.ListField(
+        child=serializers.IntegerField(),
+        required=False,
+        help_text="Ids of the zones that have not followed a change of the model or its counting. "
+        "An inspection that release 0.1.0 approved lacks it.",
+    )

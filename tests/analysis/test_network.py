@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from inspections.analysis.network import INDICATORS, Probabilities, ZoneDamage, indicators
-from inspections.analysis.zones import KINDS, Box
+from inspections.analysis.zones import KINDS, Area, Box
 
 TABLE = Probabilities(
     weakened=(0, 0.1, 0.3, 0.6, 0.9),
@@ -69,3 +69,21 @@ def test_a_crack_that_only_passes_through_a_turned_zone_is_in_it():
     assert zone.meets([[20, 20, 9], [12, 8, 0], [8, 12, 0]])
     assert not zone.meets([[14, 10, 0], [10, 14, 0]])
     assert Box.met_by([[60, -40, 0], [8, 12, 0]], [Box([0, 0, 0], [1, 1, 1], 0), zone]) == [1]
+
+
+def test_an_area_reaches_the_zones_within_its_outline_and_its_depth():
+    u_shape = [(0, 0), (9, 0), (9, 9), (6, 9), (6, 3), (3, 3), (3, 9), (0, 9)]
+    outline = [[x, y, 0] for x, y in u_shape]
+    boxes = {
+        "within": Box([1.5, 6, 0.4], [1, 1, 1], 30),
+        "on the closing edge": Box([-0.3, 5, 0], [1, 1, 1], 0),
+        "in the notch": Box([4.5, 6, 0], [1, 1, 1], 0),
+        "above": Box([1.5, 6, 0.6], [1, 1, 1], 0),
+        "under the surface": Box([1.5, 6, -0.6], [1, 1, 1], 0),
+    }
+
+    def reached(area):
+        return [list(boxes)[index] for index in area.reaches(list(boxes.values()))]
+
+    assert reached(Area(outline)) == reached(Area(outline[::-1])) == list(boxes)[:2]
+    assert reached(Area(outline, 0.2, [0, 0, 1])) == [*list(boxes)[:2], "under the surface"]

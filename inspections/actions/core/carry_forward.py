@@ -184,8 +184,10 @@ def _carry_sheets(change: "Change") -> None:
 def carry_zones(change: "Change") -> None:
     """Copy the zones into a new inspection, from the last one in which anyone laid some out."""
     last = change.inspection.earlier().exclude(zones=None).first()
-    copies = list(last.zones.filter(removed=False)) if last else []
+    # A proposed zone that someone removed goes along, so that no later proposal brings it back.
+    copies = list(last.zones.exclude(removed=True, proposal__isnull=True)) if last else []
     for zone in copies:
         zone.pk, zone.inspection, zone.revision = None, change.inspection, 1
     Zone.objects.bulk_create(copies)
-    change.emit_many("zones.carried", list(ZoneSerializer(copies, many=True).data))
+    present = [zone for zone in copies if not zone.removed]
+    change.emit_many("zones.carried", list(ZoneSerializer(present, many=True).data))

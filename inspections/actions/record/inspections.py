@@ -18,10 +18,12 @@ from inspections.actions.core.changes import (
     check_values,
     lock_structure,
 )
+from inspections.actions.core.zone_following import queue_following
 from inspections.errors import Invalid
 from inspections.exchange.values import Day
 from inspections.models import CatalogKind, Cause, Inspection, Structure, User
 from inspections.queries.rating_effects import ratings_of
+from inspections.queries.zone_sources import outdated_zones
 
 
 class Visit(TypedDict, total=False):
@@ -48,6 +50,8 @@ def start_inspection(user: User, structure: Structure, visit: Visit) -> Inspecti
         carry_forward.carry_forward(change)
         carry_forward.carry_zones(change)
         _announce_better_start(inspection)
+        if outdated_zones(inspection, list(inspection.zones.filter(removed=False))):
+            queue_following(change)
         if change.touched is None:
             carry_into(user, inspection.later())
     return inspection

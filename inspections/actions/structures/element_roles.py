@@ -14,6 +14,7 @@ from inspections.access import Permission
 from inspections.actions.core import jobs
 from inspections.actions.core.changes import check_revision, lock_structure, locked
 from inspections.actions.core.observations import word_places
+from inspections.actions.core.zone_following import queue_following
 from inspections.enrichment.results import Enriched
 from inspections.enrichment.rule_sets import rule_set
 from inspections.errors import Conflict, Invalid, as_invalid
@@ -141,6 +142,7 @@ def keep_roles(job: Job, models: Sequence[IfcModel], enriched: Enriched) -> None
     for inspection in using.exclude(status=InspectionStatus.APPROVED):
         with locked(job.created_by, inspection, alters_record=False) as change:
             word_places(change)
+            queue_following(change)
 
 
 def own_rules(organisation_id: int, rules: str) -> OwnRules:

@@ -7,6 +7,7 @@ from django.db.models import QuerySet
 from inspections.access import Permission
 from inspections.actions.core.changes import Change, changing, locked
 from inspections.actions.core.observations import word_places
+from inspections.actions.core.zone_following import queue_following
 from inspections.models import (
     OPEN,
     IfcModel,
@@ -64,6 +65,7 @@ def _use(change: Change, models: set[IfcModel]) -> None:
         change.emit_inspection("inspection.models_changed", before)
         if all(hasattr(one, "enrichment") for one in models):
             word_places(change)
+        queue_following(change)
 
 
 def _most_alike(model: IfcModel, others: QuerySet[IfcModel]) -> IfcModel | None:

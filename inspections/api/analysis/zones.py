@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -17,8 +19,9 @@ from inspections.api.core.base import (
     SeenRevision,
     Started,
 )
-from inspections.models import Inspection, Organisation, Zone
+from inspections.models import Inspection, InspectionStatus, Organisation, Zone
 from inspections.queries import indicators, seals
+from inspections.queries.zone_sources import outdated_zones
 from inspections.serializers.fields import Line, Number, Vector
 from inspections.serializers.zones import (
     IndicatorsSerializer,
@@ -53,31 +56,57 @@ class NewZoneSerializer(OfInspection, ZoneDetails):
 
 
 class ZoneChangeSerializer(OnConflictChoice, SeenRevision, ZoneDetails):
-    pass
+    confirmed = serializers.BooleanField(
+        required=False, help_text="Its box lies right on the model as that now is."
+    )
+
+
+class CurrentZoneSerializer(ZoneSerializer):
+    outdated = serializers.BooleanField(
+        help_text="It has not followed a change of the model, or of the end that is counted from."
+    )
+
+    class Meta(ZoneSerializer.Meta):
+        fields = [*ZoneSerializer.Meta.fields, "outdated"]
+
+
+def _current(inspection: Inspection, rows: list[Any]) -> list[Any]:
+    """Mark the outdated ones. In an approved inspection, those that were at its approval."""
+    if inspection.status == InspectionStatus.APPROVED:
+        outdated = seals.current_indicators(inspection).get("outdated_zones", [])
+    else:
+        outdated = outdated_zones(inspection, rows)
+    for row in rows:
+        row.outdated = row.pk in outdated
+    return rows
 
 
 class Zones(Resource[Zone]):
     table = Zone
-    serializer_class = ZoneSerializer
+    serializer_class = CurrentZoneSerializer
+
+    def _one(self, zone: Zone, status: int = 200) -> Response:
+        return self.one(_current(zone.inspection, [zone])[0], status)
 
     @extend_schema(parameters=[OfInspection])
     def list(self, request: Request) -> Response:
         """An inspection's vulnerable zones."""
-        return self.page(self.queried_inspection().zones.filter(removed=False))
+        inspection = self.queried_inspection()
+        return self.page(_current(inspection, [*inspection.zones.filter(removed=False)]))
 
     @extend_schema(request=NewZoneSerializer)
     def create(self, request: Request) -> Response:
         """Add a zone."""
         body = self.body(NewZoneSerializer)
         inspection = access.get(self.user, Inspection, body.pop("inspection"))
-        return self.one(zones.create_zone(self.user, inspection, body), 201)
+        return self._one(zones.create_zone(self.user, inspection, body), 201)
 
     @extend_schema(request=ZoneChangeSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
-        """Move, resize or rename a zone."""
+        """Move, resize or rename a zone, or confirm its place."""
         zone, body = self.get_object(), self.body(ZoneChangeSerializer)
         revision, on_conflict = body.pop("revision"), body.pop("on_conflict")
-        return self.one(zones.update_zone(self.user, zone, revision, body, on_conflict))
+        return self._one(zones.update_zone(self.user, zone, revision, body, on_conflict))
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Remove a zone. It can be restored."""
@@ -88,7 +117,7 @@ class Zones(Resource[Zone]):
     @action(detail=True, methods=["post"])
     def restore(self, request: Request, pk: str) -> Response:
         """Bring back a removed zone."""
-        return self.one(zones.set_removed(self.user, self.get_object(), removed=False))
+        return self._one(zones.set_removed(self.user, self.get_object(), removed=False))
 
 
 class InspectionZones(Resource[Inspection]):
@@ -97,7 +126,7 @@ class InspectionZones(Resource[Inspection]):
     @extend_schema(request=None, responses={202: Started})
     @action(detail=True, methods=["post"], url_path="propose-zones")
     def propose_zones(self, request: Request, pk: str) -> Response:
-        """Lay out zones from the supports and spans. Those that someone made or changed stay."""
+        """Lay out zones from the supports and spans. What someone entered or removed stays so."""
         return Response(
             {"job": zones.ask_for_proposal(self.user, self.get_object()).pk}, status=202
         )

@@ -59,7 +59,7 @@ def test_findings_in_a_zone_drive_the_indicators_and_move_up_the_agenda(
     assert [titles[pk][-4:] for pk in review["agenda"][:3]] == ["At 9", "At 5", "At 1"]
 
     cast.engineer.patch(f"zones/{zone['id']}/", revision=1, centre=[9, 0.5, 3.5])
-    cast.engineer.patch(f"zones/{zone['id']}/", 409, revision=1, name="Late")
+    cast.engineer.patch(f"zones/{zone['id']}/", 409, revision=1, centre=[1, 0.5, 3.5])
     assert cast.viewer.get(f"{path}indicators/")["now"]["safety"] == pytest.approx(99 * 0.7)
 
 
@@ -67,6 +67,19 @@ def test_a_crack_counts_wherever_it_runs(cast, model, inspection, zone, record):
     draw(cast, record(), {"kind": "line", "points": [[1, 0, 3.5], [9, 0, 3.5]]})
     (driver,) = cast.viewer.get(f"inspections/{inspection}/indicators/")["drivers"]
     assert (driver["severity"], driver["safety"] > 0) == (None, True)
+
+
+@pytest.mark.parametrize("kind", [{"kind": "area"}, {"kind": "spall", "depth_m": 0.05}])
+def test_an_area_that_covers_a_whole_zone_is_in_it(cast, model, inspection, record, kind):
+    def small_zone(x):
+        box = {"centre": [x, 0, 3.5], "size_m": [0.2, 0.2, 0.2]}
+        return cast.engineer.post("zones/", inspection=inspection, **{**MIDDLE, **box})["id"]
+
+    covered, _beside = small_zone(5), small_zone(9)
+    outline = [[3, 0, 3.1], [7, 0, 3.1], [7, 0, 3.9], [3, 0, 3.9]]
+    draw(cast, record(), {**kind, "points": outline})
+    (driver,) = cast.viewer.get(f"inspections/{inspection}/indicators/")["drivers"]
+    assert driver["zones"] == [covered]
 
 
 def test_the_owner_s_probabilities_change_drafts_and_no_approved_inspection(
@@ -124,8 +137,7 @@ def test_proposing_again_keeps_what_an_engineer_laid_out(
     changed = cast.engineer.patch(f"zones/{changed['id']}/", revision=1, size_m=[1, 2, 3])
     cast.engineer.delete(f"zones/{unwanted['id']}/")
     again = propose()
-    assert again[:2] == [own, changed]
-    assert sorted(one["name"] for one in again) == sorted(one["name"] for one in first)
+    assert again == [own, changed, *first[3:]]
 
 
 def test_the_limit_on_zones_holds_for_restoring_too(cast, inspection, zone):

@@ -1598,7 +1598,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** @description Lay out zones from the supports and spans. Those that someone made or changed stay. */
+        /** @description Lay out zones from the supports and spans. What someone entered or removed stays so. */
         post: operations["inspections_propose_zones_create"];
         delete?: never;
         options?: never;
@@ -3916,7 +3916,7 @@ export interface paths {
         delete: operations["zones_destroy"];
         options?: never;
         head?: never;
-        /** @description Move, resize or rename a zone. */
+        /** @description Move, resize or rename a zone, or confirm its place. */
         patch: operations["zones_partial_update"];
         trace?: never;
     };
@@ -4784,6 +4784,23 @@ export interface components {
             /** Format: date-time */
             readonly created_at: string;
             /** @description Its damage or its model has changed since. */
+            outdated: boolean;
+        };
+        CurrentZone: {
+            readonly id: number;
+            inspection: number;
+            kind: components["schemas"]["ZoneKind"];
+            name: string;
+            element: string;
+            centre: components["schemas"]["Vector"];
+            /** @description Along, across and up. */
+            size_m: components["schemas"]["Vector"];
+            /** Format: double */
+            turn_deg: number;
+            proposed: boolean;
+            /** Format: int64 */
+            revision: number;
+            /** @description It has not followed a change of the model, or of the end that is counted from. */
             outdated: boolean;
         };
         CustomFieldRequest: {
@@ -5854,6 +5871,8 @@ export interface components {
             /** @description With these zones and probabilities. */
             earlier: components["schemas"]["EarlierPoints"][];
             network: components["schemas"]["Network"];
+            /** @description Ids of the zones that have not followed a change of the model or its counting. An inspection that release 0.1.0 approved lacks it. */
+            outdated_zones?: number[];
         };
         /** @description The part of an inspection that any event may change. */
         Inspection: {
@@ -7636,6 +7655,21 @@ export interface components {
             previous?: string | null;
             results: components["schemas"]["CurrentAnalysis"][];
         };
+        PaginatedCurrentZoneList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["CurrentZone"][];
+        };
         PaginatedDocumentList: {
             /** @example 123 */
             count: number;
@@ -8206,21 +8240,6 @@ export interface components {
             previous?: string | null;
             results: components["schemas"]["WorkStep"][];
         };
-        PaginatedZoneList: {
-            /** @example 123 */
-            count: number;
-            /**
-             * Format: uri
-             * @example http://api.example.org/accounts/?page=4
-             */
-            next?: string | null;
-            /**
-             * Format: uri
-             * @example http://api.example.org/accounts/?page=2
-             */
-            previous?: string | null;
-            results: components["schemas"]["Zone"][];
-        };
         PatchedActionItemChangeRequest: {
             /**
              * @description Where you both changed one value: answer 409, or whose value counts.
@@ -8524,6 +8543,8 @@ export interface components {
             size_m?: components["schemas"]["Vector"];
             /** Format: double */
             turn_deg?: number;
+            /** @description Its box lies right on the model as that now is. */
+            confirmed?: boolean;
         };
         Person: {
             id: number;
@@ -10508,7 +10529,7 @@ export interface components {
             before: components["schemas"]["ZoneRows"] | null;
         };
         /** @enum {string} */
-        ZonesEventKindEnum: "zones.proposed" | "zones.carried" | "zones.removed";
+        ZonesEventKindEnum: "zones.proposed" | "zones.carried" | "zones.updated" | "zones.removed";
         ZonesJob: {
             kind: components["schemas"]["ZonesJobKindEnum"];
             result: components["schemas"]["ProposedZones"] | null;
@@ -17731,7 +17752,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaginatedZoneList"];
+                    "application/json": components["schemas"]["PaginatedCurrentZoneList"];
                 };
             };
         };
@@ -17756,7 +17777,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Zone"];
+                    "application/json": components["schemas"]["CurrentZone"];
                 };
             };
         };
@@ -17803,7 +17824,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Zone"];
+                    "application/json": components["schemas"]["CurrentZone"];
                 };
             };
         };
@@ -17824,7 +17845,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Zone"];
+                    "application/json": components["schemas"]["CurrentZone"];
                 };
             };
         };

@@ -25,6 +25,9 @@ const zonesByFinding = computed(() => {
   );
 });
 
+/** The ids of the zones that have not followed a change of the model or its numbering. */
+export const outdatedZones = computed(() => new Set(indicators.value?.outdated_zones));
+
 export const zonesOf = (finding: number): Zone[] => zonesByFinding.value.get(finding) ?? [];
 
 /** One request at a time. Returns the function that stops this. */
@@ -53,6 +56,9 @@ export async function saveZone({ id, ...zone }: Zone): Promise<void> {
   zoneDraft.value = null;
   select({ zone: saved.id });
 }
+
+export const confirmZone = ({ id, revision }: Zone): Promise<unknown> =>
+  write("PATCH", route("zones/{id}/", { id }), { revision, confirmed: true });
 
 export const restoreZone = ({ id }: Zone): Promise<unknown> =>
   write("POST", route("zones/{id}/restore/", { id }));

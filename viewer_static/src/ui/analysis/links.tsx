@@ -4,12 +4,13 @@ import { page } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
 import type { Analysis } from "../../record/analyses";
 import type { Finding } from "../../record/types";
-import { analyses } from "../../state/analyses";
+import type { Zone } from "../../record/zones";
+import { analyses, outdatedAnalyses } from "../../state/analyses";
 import { startSetup } from "../../state/analysis-setup";
 import { change } from "../../state/display";
 import { canRate } from "../../state/record";
 import { select } from "../../state/selection";
-import { zonesOf } from "../../state/zones";
+import { outdatedZones, zonesOf } from "../../state/zones";
 import { Button } from "../common/button";
 import { Section } from "../common/panel";
 import { HandOverButton } from "./hand-over";
@@ -22,6 +23,8 @@ function summary({ result, problem, created_at }: Analysis): string {
   return `${withUnit(after, "mm")}${rise} · ${PRESETS[problem.preset]}`;
 }
 
+export const Outdated = (): JSX.Element => <span class="status warning">{_("Outdated")}</span>;
+
 export function AnalysisRows({ of }: { of: Analysis[] }): JSX.Element {
   return (
     <ul class="list" hidden={!of.length}>
@@ -31,6 +34,7 @@ export function AnalysisRows({ of }: { of: Analysis[] }): JSX.Element {
             <span class="grow">
               {analysisLabel(analysis)} <span class="hint line">{summary(analysis)}</span>
             </span>
+            {outdatedAnalyses.value.has(analysis.id) && <Outdated />}
           </button>
         </li>
       ))}
@@ -72,11 +76,18 @@ export function FindingAnalyses({ finding }: { finding: Finding }): JSX.Element 
   return element && quantities?.section_loss ? <ElementAnalyses element={element} /> : null;
 }
 
+const zoneLabel = ({ id, name }: Zone): string =>
+  outdatedZones.value.has(id) ? _("%(name)s (outdated)", { name }) : name;
+
 export function ZoneFlag({ findings }: { findings: Finding[] }): JSX.Element | null {
-  const names = findings.flatMap(({ id }) => zonesOf(id)).map(({ name }) => name);
+  const around = findings.flatMap(({ id }) => zonesOf(id));
+  const names = around.map(zoneLabel);
+  const allOutdated = around.every(({ id }) => outdatedZones.value.has(id));
   return names.length ? (
     <span class="status in-zone" title={[...new Set(names)].join("\n")}>
-      {_("Vulnerable zone")}
+      {allOutdated
+        ? _("%(name)s (outdated)", { name: _("Vulnerable zone") })
+        : _("Vulnerable zone")}
     </span>
   ) : null;
 }
@@ -84,7 +95,7 @@ export function ZoneFlag({ findings }: { findings: Finding[] }): JSX.Element | n
 export function zoneLinks({ id }: Finding): JSX.Element[] | null {
   const links = zonesOf(id).map((zone) => (
     <Button key={zone.id} class="link wraps block" onClick={() => select({ zone: zone.id })}>
-      {zone.name}
+      {zoneLabel(zone)}
     </Button>
   ));
   return links.length ? links : null;

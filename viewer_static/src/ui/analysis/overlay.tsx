@@ -9,11 +9,18 @@ import type { AnalysisDisplay, Result } from "../../record/analyses";
 import { route } from "../../record/routes";
 import { BANDS } from "../../scene/stress";
 import type { Viewer } from "../../scene/viewer";
-import { hideResult, resultDisplay, shownAnalysis, showResult } from "../../state/analyses";
+import {
+  hideResult,
+  outdatedAnalyses,
+  resultDisplay,
+  shownAnalysis,
+  showResult,
+} from "../../state/analyses";
 import { findings } from "../../state/record";
 import { Button } from "../common/button";
 import { Check } from "../common/form";
 import { Select } from "../common/inputs";
+import { Outdated } from "./links";
 import { QUANTITIES, STATES, withUnit } from "./wording";
 
 /** The camera is to show the whole result, as soon as that is drawn. */
@@ -134,6 +141,7 @@ export function ResultOverlay({ view }: { view: Viewer }): JSX.Element | null {
           checked={look.deflected}
           onChange={(deflected) => set({ deflected })}
         />
+        {outdatedAnalyses.value.has(analysis.id) && <Outdated />}
         <Button class="quiet push" icon="x" label={_("Hide the result")} onClick={hideResult} />
       </div>
       <ol class="bands">

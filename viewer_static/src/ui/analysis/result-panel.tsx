@@ -7,10 +7,16 @@ import type { Analysis, BothStates, Nominal, Result, Station } from "../../recor
 import { route } from "../../record/routes";
 import { isFollowingPresenter } from "../../review/view-sharing";
 import { viewer } from "../../scene/active-viewer";
-import { hideResult, removeAnalysis, shownAnalysis, showResult } from "../../state/analyses";
+import {
+  hideResult,
+  outdatedAnalyses,
+  removeAnalysis,
+  shownAnalysis,
+  showResult,
+} from "../../state/analyses";
 import { setUpAgain } from "../../state/analysis-setup";
 import { cancelJob, isActive } from "../../state/jobs";
-import { canRate, recordSeq } from "../../state/record";
+import { canRate } from "../../state/record";
 import { select } from "../../state/selection";
 import { Button } from "../common/button";
 import { bind, Select } from "../common/inputs";
@@ -105,8 +111,7 @@ const stresses = ({ intact, damaged }: BothStates<Nominal>): Row[] => [
 
 function Figures({ analysis, result }: { analysis: Analysis; result: Result }): JSX.Element {
   const { intact, damaged, at_damage: at, is_damaged } = result;
-  const current = useFetch(route("analyses/{id}/", { id: analysis.id }), recordSeq.value);
-  const outdated = current.value?.outdated;
+  const outdated = outdatedAnalyses.value.has(analysis.id);
   return (
     <>
       {outdated && (

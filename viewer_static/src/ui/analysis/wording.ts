@@ -80,9 +80,22 @@ export function loadLabel({ kind, value, direction, from_m, to_m }: Load, length
   return from_m || to_m ? _("%(load)s, from %(start)s to %(end)s", values) : values.load;
 }
 
+export const outdatedZonesWarning = (count: number): string =>
+  ngettext(
+    "%(count)s zone is outdated: the model or its numbering has changed since it was laid out.",
+    "%(count)s zones are outdated: the model or its numbering has changed since they were laid out.",
+    count,
+  );
+
 function zonesTitle(verb: string, count: number): string {
   if (verb === "created") return _("Added a vulnerable zone");
-  if (verb === "updated") return _("Changed a vulnerable zone");
+  if (verb === "updated" && count === 1) return _("Changed a vulnerable zone");
+  if (verb === "updated")
+    return ngettext(
+      "Updated %(count)s vulnerable zone",
+      "Updated %(count)s vulnerable zones",
+      count,
+    );
   if (verb === "restored") return _("Restored a vulnerable zone");
   if (verb === "removed")
     return ngettext(

@@ -5,6 +5,7 @@ import { _, ngettext } from "../../base/text";
 import { queuedHere } from "../../offline/queue";
 import { isOpen } from "../../record/findings";
 import { route } from "../../record/routes";
+import { outdatedAnalyses } from "../../state/analyses";
 import { hasUnsavedWork } from "../../state/finding-draft";
 import { inboxCount } from "../../state/inbox";
 import { inboxUnsent } from "../../state/inbox-uploads";
@@ -19,6 +20,8 @@ import {
   scheme,
   write,
 } from "../../state/record";
+import { outdatedZones } from "../../state/zones";
+import { outdatedZonesWarning } from "../analysis/wording";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
@@ -116,6 +119,13 @@ function Outcome(): JSX.Element {
       }),
     ),
     ...(assessment.value?.warnings ?? []),
+    outdatedZones.value.size > 0 && outdatedZonesWarning(outdatedZones.value.size),
+    outdatedAnalyses.value.size > 0 &&
+      ngettext(
+        "%(count)s structural check is outdated.",
+        "%(count)s structural checks are outdated.",
+        outdatedAnalyses.value.size,
+      ),
     unanswered > 0 &&
       ngettext(
         "%(count)s question has no answer.",

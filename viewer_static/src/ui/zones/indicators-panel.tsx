@@ -14,9 +14,9 @@ import { cancelJob, isActive } from "../../state/jobs";
 import { canRate, catchUp, findingById, inspection } from "../../state/record";
 import { select } from "../../state/selection";
 import { showError } from "../../state/toasts";
-import { indicators, zones } from "../../state/zones";
-import { AnalysisRows } from "../analysis/links";
-import { ZONE_KINDS } from "../analysis/wording";
+import { indicators, outdatedZones, zones } from "../../state/zones";
+import { AnalysisRows, Outdated } from "../analysis/links";
+import { outdatedZonesWarning, ZONE_KINDS } from "../analysis/wording";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { Panel, Section } from "../common/panel";
@@ -33,6 +33,11 @@ export function IndicatorsPanel(): JSX.Element {
   const found = indicators.value;
   return (
     <Panel kind={_("What the damage means")} title={page.structure.name}>
+      {outdatedZones.value.size > 0 && (
+        <p class="notice warning">
+          {outdatedZonesWarning(outdatedZones.value.size)} {_("The points below may be wrong.")}
+        </p>
+      )}
       {found?.now && <Figures found={found} now={found.now} />}
       <Zones />
       <Section title={_("Structural checks")}>
@@ -218,13 +223,15 @@ function OfKind({
     <details>
       <summary>
         <span class="swatch" style={{ background: `#${colour.toString(16).padStart(6, "0")}` }} />{" "}
-        {label} <span class="count">{rows.length}</span>
+        {label} <span class="count">{rows.length}</span>{" "}
+        {rows.some(({ id }) => outdatedZones.value.has(id)) && <Outdated />}
       </summary>
       <ul class="list">
         {rows.map((zone) => (
           <li key={zone.id}>
             <button type="button" class="item" onClick={() => select({ zone: zone.id })}>
               <span class="grow">{zone.name}</span>
+              {outdatedZones.value.has(zone.id) && <Outdated />}
               {within(zone) > 0 && (
                 <span class="status in-zone">
                   {ngettext("%(count)s finding", "%(count)s findings", within(zone))}

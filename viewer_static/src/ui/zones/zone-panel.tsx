@@ -12,7 +12,14 @@ import { viewer } from "../../scene/active-viewer";
 import { boundsOf } from "../../scene/zone-boxes";
 import { canRate, findings } from "../../state/record";
 import { select } from "../../state/selection";
-import { removeZone, saveZone, zoneDraft, zonesOf } from "../../state/zones";
+import {
+  confirmZone,
+  outdatedZones,
+  removeZone,
+  saveZone,
+  zoneDraft,
+  zonesOf,
+} from "../../state/zones";
 import { ZONE_KINDS } from "../analysis/wording";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
@@ -39,6 +46,7 @@ export function ZonePanel({ zone }: { zone: Zone }): JSX.Element {
     const from = left.multiplyScalar(side).addScaledVector(along, 0.3).setZ(-0.15);
     view.camera.moveTo(view.camera.framing([boundsOf(zone).expandByScalar(1.5)], from));
   }, [view, zone.id]);
+  const outdated = outdatedZones.value.has(zone.id);
   const edit = (): void => {
     zoneDraft.value = zone;
   };
@@ -48,6 +56,17 @@ export function ZonePanel({ zone }: { zone: Zone }): JSX.Element {
       title={zone.name}
       onClose={() => select({ meaning: true })}
     >
+      {outdated && (
+        <p class="notice warning">
+          {zone.proposed
+            ? _(
+                "The model or its numbering has changed. Proposing the zones again brings this one up to date.",
+              )
+            : _(
+                "The model or its numbering has changed since this zone was laid out. Check that it still lies right.",
+              )}
+        </p>
+      )}
       <Facts
         of={[
           [_("Size"), `${zone.size_m.map((side) => formatNumber(side, 2)).join(" × ")} m`],
@@ -61,6 +80,11 @@ export function ZonePanel({ zone }: { zone: Zone }): JSX.Element {
       />
       {canRate.value && (
         <div class="row snug">
+          {outdated && !zone.proposed && (
+            <Button class="primary" icon="check" onClick={() => confirmZone(zone)}>
+              {_("It lies right")}
+            </Button>
+          )}
           <Button icon="pencil" onClick={edit}>
             {_("Edit")}
           </Button>

@@ -10,7 +10,7 @@ import { isFollowingPresenter } from "../../review/view-sharing";
 import { rounded } from "../../scene/camera";
 import type { Viewer } from "../../scene/viewer";
 import { axesOf } from "../../scene/zone-boxes";
-import { shownAnalysis } from "../../state/analyses";
+import { followOutdatedAnalyses, shownAnalysis } from "../../state/analyses";
 import { change, display, takeSpot, tool } from "../../state/display";
 import { selection } from "../../state/selection";
 import { followIndicators, zoneDraft, zones } from "../../state/zones";
@@ -35,6 +35,7 @@ export function useZonesShown(): void {
 
 export function ZonesOverlay({ view }: { view: Viewer | null }): JSX.Element | null {
   useEffect(followIndicators, []);
+  useEffect(followOutdatedAnalyses, []);
   const [edited, chosen] = [zoneDraft.value, selection.value.zone];
   const others = display.value.zones && !shownAnalysis.value ? zones.value : null;
   useEffect(() => {
