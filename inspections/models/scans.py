@@ -72,6 +72,14 @@ class Candidate(models.Model):
     cutter = models.CharField(max_length=64)
     status = models.CharField(max_length=16, choices=CandidateStatus, default=CandidateStatus.OPEN)
     finding = models.ForeignKey("Finding", models.PROTECT, null=True, related_name="+")
+    # Its centre in the scan's own coordinates, by which the next comparison knows it again.
+    in_scan = models.JSONField(null=True)
+    # The last comparison did not find it. It is kept for the decision that was made on it.
+    missed = models.BooleanField(default=False)
+    # The finding that it was, until that was removed. Restoring that accepts it again.
+    former_finding = models.ForeignKey("Finding", models.PROTECT, null=True, related_name="+")
+    # What accepting it changed in its finding. See `actions.scans.acceptance`.
+    acceptance = SentenceJSONField(null=True)
 
     class Meta:
         ordering = ["id"]

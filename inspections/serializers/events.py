@@ -49,7 +49,9 @@ class Subject(NamedTuple):
 SUBJECTS = {
     "action": Subject(ActionItemSerializer, ["created", "updated", "removed", "restored"]),
     "analysis": Subject(AnalysisSerializer, ["started", "solved", "removed", "restored"]),
-    "candidate": Subject(CandidateSerializer, [], ["found", "decided", "removed", "restored"]),
+    "candidate": Subject(
+        CandidateSerializer, [], ["found", "updated", "decided", "removed", "restored"]
+    ),
     "comment": Subject(
         CommentSerializer, ["created", "updated", "resolved", "reopened"], ["imported"]
     ),

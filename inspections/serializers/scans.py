@@ -80,6 +80,10 @@ class CandidateSerializer(serializers.ModelSerializer):
     centre = Vector()
     bounds = Numbers(6)
     mesh_url = FileUrl("candidate-mesh")
+    missed = serializers.BooleanField(help_text="The last comparison did not find it.")
+    can_take_back = serializers.SerializerMethodField()
+
+    sometimes_absent = ("missed", "can_take_back")
 
     class Meta:
         model = Candidate
@@ -98,7 +102,12 @@ class CandidateSerializer(serializers.ModelSerializer):
             "status",
             "finding",
             "mesh_url",
+            "missed",
+            "can_take_back",
         ]
+
+    def get_can_take_back(self, candidate: Candidate) -> bool:
+        return candidate.acceptance is not None
 
 
 def scans_of(inspection: Inspection) -> dict[str, QuerySet[Any]]:

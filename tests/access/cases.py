@@ -162,6 +162,9 @@ def cases(w):
             Case("POST", f"{api}/candidates/{name}/", RECORD, candidates)
             for name in ("accept", "reject", "reopen")
         ),
+        Case(
+            "POST", f"{api}/candidates/take-back/", RECORD, {**in_draft, "candidates": [w.accepted]}
+        ),
         Case("POST", f"{api}/checks/", TALK, {**in_draft, "level": "DMG100"}),
         Case("POST", f"{api}/rule-sets/", MANAGE, {**ours, "file": OWN_RULES}),
         Case("GET", f"{api}/rule-sets/{w.rule_set}/original/", READ),

@@ -168,10 +168,9 @@ def add_scan(engineer, built):
     content = ply_bytes(survey(bridge(), per_m2=1500))
     scan = engineer.upload(f"inspections/{built.draft}/scans/", content, "Confidential.ply")
     run_job.call(scan["job"])
-    built.scan, built.candidate = (
-        scan["id"],
-        engineer.list(f"candidates/?inspection={built.draft}")[0]["id"],
-    )
+    waiting, accepted = engineer.list(f"candidates/?inspection={built.draft}")
+    engineer.post("candidates/accept/", inspection=built.draft, candidates=[accepted["id"]])
+    built.scan, built.candidate, built.accepted = scan["id"], waiting["id"], accepted["id"]
     return built
 
 

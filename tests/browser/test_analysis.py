@@ -1,6 +1,7 @@
 """From a spall to its meaning: sections, a structural check that a review shares, and zones."""
 
 import numpy as np
+import pytest
 from playwright.sync_api import expect
 
 from inspections.demo.drawings import SHAPES
@@ -102,6 +103,52 @@ def test_the_spalled_girder_in_a_review(site, team, visit, tmp_path):
     button(page, "Save").click()
     expect(details(page)).to_contain_text("None in this zone.")
     expect(page.get_by_role("list", name="Agenda")).not_to_contain_text("Vulnerable zone")
+
+
+@needs(MESHER)
+def test_what_a_new_model_outdates_says_so_wherever_it_shows(site, team, visit):
+    engineer = team.engineer
+    structure = engineer.post("structures/", name="Generated")["id"]
+    design = {"spans": [12], "width_m": 7, "section": "rectangle"}
+
+    def generate(**changed):
+        model = engineer.post(f"structures/{structure}/generate-model/", **{**design, **changed})
+        assert engineer.finished(model["job"])["status"] == "done"
+
+    generate()
+    inspection = engineer.post("inspections/", structure=structure, date="2026-06-01")["id"]
+    engineer.finished(engineer.post(f"inspections/{inspection}/propose-zones/")["job"])
+    zones = engineer.get(f"zones/?inspection={inspection}")["results"]
+    middle, other = (zone for zone in zones if zone["kind"] == "sagging")
+    edit = {"revision": middle["revision"], "name": "Over the road", "size_m": [2, 1, 1]}
+    engineer.send("PATCH", f"zones/{middle['id']}/", json=edit).raise_for_status()
+    engineer.post("findings/", inspection=inspection, type="1303", position=middle["centre"])
+    problem = {"material": {"modulus_gpa": 30}, "fineness": "coarse"}
+    asked = {"element": middle["element"], "title": "Own weight", "problem": problem}
+    check = engineer.post("analyses/", inspection=inspection, **asked)
+    assert engineer.finished(check["job"])["status"] == "done"
+
+    page = visit(site, "engineer", f"/inspections/{inspection}/")
+    button(page, "Analysis of what the damage means").click()
+    expect(details(page)).to_contain_text("Own weight")
+    expect(details(page)).not_to_contain_text("Outdated")
+    generate(spans=[18])
+    expect(details(page)).to_contain_text("1 zone is outdated", timeout=120_000)
+    listed = details(page).get_by_role("button", name="Own weight")
+    expect(listed).to_contain_text("Outdated")
+    expect(page.get_by_text("Vulnerable zone (outdated)")).to_be_visible()
+    page.get_by_text("Sagging at mid-span").click()
+    assert_accessible(page)
+    details(page).get_by_role("button", name="Over the road").click()
+    button(page, "It lies right").click()
+    expect(details(page)).not_to_contain_text("has changed")
+    button(details(page), "Close").click()
+    listed.click()
+    expect(page.get_by_label("Legend of the result")).to_contain_text("Outdated")
+    followed = {
+        zone["id"]: zone for zone in engineer.get(f"zones/?inspection={inspection}")["results"]
+    }
+    assert followed[other["id"]]["size_m"][0] == pytest.approx(6.1, abs=0.1)
 
 
 @needs(MESHER)

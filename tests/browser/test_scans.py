@@ -7,7 +7,8 @@ import trimesh
 from playwright.sync_api import expect
 
 from tests.support import scans
-from tests.support.files import small_bridge
+from tests.support.damaged import spall_at
+from tests.support.files import GIRDER, small_bridge
 from tests.support.screen import assert_accessible, button, details, drop, picture, settle
 from tests.support.server import wait_for
 
@@ -76,6 +77,45 @@ def test_from_upload_through_picked_pairs_to_a_finding(site, team, visit, inspec
     expect(details(page)).to_contain_text("Volume lost")
     [finding] = team.inspector.get(f"inspections/{inspection}/state/")["findings"]
     assert finding["quantities"]["volume_m3"] == pytest.approx(scans.FACE_M3, rel=0.07)
+
+
+def test_a_candidate_replaces_a_drawn_spall_until_that_is_undone(
+    site, team, visit, inspection, tmp_path
+):
+    inspector = team.inspector
+    finding = inspector.post("findings/", inspection=inspection, type="1303", element=GIRDER)
+    drawn = {"revision": 1, "shapes": [spall_at(x=1.5)]}
+    inspector.send("PUT", f"findings/{finding['id']}/shapes/", json=drawn).raise_for_status()
+    (tmp_path / "site.ply").write_bytes(green_ply(scans.survey(scans.bridge())))
+    scan = inspector.upload(f"inspections/{inspection}/scans/", tmp_path / "site.ply")
+    assert inspector.finished(scan["job"])["status"] == "done"
+
+    def stored():
+        found = inspector.get(f"findings/{finding['id']}/")
+        return [shape["kind"] for shape in found["shapes"]], found["quantities"]["volume_m3"]
+
+    before = stored()
+    page = visit(site, "inspector", f"/inspections/{inspection}/")
+    page.get_by_role("tab", name="Scans").click()
+    button(page, "Show").click()
+    page.get_by_role("button", name="1 · Girder").click()
+    button(page, "Accept").click()
+    expect(page.get_by_role("dialog")).to_contain_text("Its shapes so far")
+    assert_accessible(page)
+    button(page, "Replace its shapes").click()
+    expect(button(page, "Take back")).to_be_visible()
+    assert stored() == (["mesh"], pytest.approx(scans.FACE_M3, rel=0.07))
+    button(page, "Undo").click()
+    button(page, "Accept").click()
+    assert stored() == before
+
+    page.get_by_label("Add to them").check()
+    button(page, "Add to the finding").click()
+    expect(button(page, "Take back")).to_be_visible()
+    assert stored()[0] == ["spall", "mesh"]
+    button(page, "Take back").click()
+    expect(button(page, "Accept")).to_be_visible()
+    assert stored() == before
 
 
 def test_a_follower_sees_the_scan(site, team, visit, inspection, tmp_path):

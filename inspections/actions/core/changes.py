@@ -17,6 +17,7 @@ from inspections.queries.assessment import assess
 from inspections.serializers.inspections import InspectionSerializer, SummarySerializer
 
 from . import carry_forward, side_effects
+from .restored_candidates import accept_restored
 from .stale_edits import stale
 
 #: In one event, which keeps a socket's messages small.
@@ -133,6 +134,7 @@ def changing(user: User, inspection: Inspection, permission: Permission) -> Iter
         check_editable(user, change.inspection, permission)
         yield change
         if change.touched != set():
+            accept_restored(change)
             carry_into(user, change.inspection.later(), change.touched)
 
 

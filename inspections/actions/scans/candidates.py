@@ -1,16 +1,15 @@
 """Decide on the places where a scan shows material to be missing."""
 
-import math
 from typing import Any
 
 from django.core.files import File
-from django.db.models import Max
 from django.utils.translation import gettext as _
 
 from inspections import storage
 from inspections.access import Permission
 from inspections.actions.core.changes import Change, changing, check_editable, locked
 from inspections.actions.core.observations import Details
+from inspections.actions.core.stale_edits import stale
 from inspections.actions.record import findings, shapes
 from inspections.damage.shapes import MAX_SHAPES
 from inspections.errors import Conflict, Invalid
@@ -24,7 +23,12 @@ from inspections.models import (
     Scan,
     User,
 )
+from inspections.queries import versions
+from inspections.scans.recognition import Place, same_hollows, to_model, to_scan
 from inspections.serializers.scans import CandidateSerializer
+
+from . import acceptance
+from .acceptance import Acceptance
 
 Json = dict[str, Any]
 
@@ -37,39 +41,60 @@ def _data(rows: list[Candidate]) -> list[Json]:
 
 
 def replace_candidates(change: Change, scan: Scan, hollows: list[Json]) -> None:
-    """What was accepted stays, and what was rejected is rejected again where it is found again."""
-    before = list(scan.candidates.all())
-    accepted = [one for one in before if one.status == CandidateStatus.ACCEPTED]
-    gone = [one for one in before if one not in accepted]
-    change.emit_many("candidates.removed", _data(gone))
-    scan.candidates.exclude(status=CandidateStatus.ACCEPTED).delete()
-    last = scan.candidates.aggregate(last=Max("number"))["last"] or 0
-    names = (
-        dict(change.inspection.structure.elements.values_list("global_id", "name"))
-        if hollows
-        else {}
-    )
-    earlier = list(scan.earlier.candidates.all()) if scan.earlier else []
-    made: list[Candidate] = []
-    for hollow in hollows:
-        new = Candidate(scan=scan, **{k: v for k, v in hollow.items() if k != "seen_before"})
-        same = [
-            one for one in before if _overlaps(new, one) and math.dist(new.centre, one.centre) < 0.1
-        ]
-        if any(one in accepted for one in same):
-            continue
-        new.number, new.element_name = last + len(made) + 1, names.get(new.element, "")
-        new.status = same[0].status if same else CandidateStatus.OPEN
-        if hollow["seen_before"]:
-            new.earlier_volume_m3 = sum(one.volume_m3 for one in earlier if _overlaps(new, one))
-        made.append(new)
-    change.emit_many("candidates.found", _data(Candidate.objects.bulk_create(made)))
+    """Take in what a comparison has found. A known hollow keeps its candidate and the decision.
+
+    A candidate that is not found again is dropped only if nobody has ever decided on it.
+    """
+    assert scan.result
+    transform, before = scan.result["transform"], list(scan.candidates.all())
+    places = [Place(hollow["centre"], hollow["bounds"]) for hollow in hollows]
+    matches = same_hollows([_place_now(row, transform) for row in before], places)
+    elements = change.inspection.structure.elements
+    names = dict(elements.values_list("global_id", "name")) if hollows else {}
+    earlier = list(scan.earlier.candidates.filter(missed=False)) if scan.earlier else []
+    last_number = max((row.number for row in before), default=0)
+    for row in before:
+        row.missed = True
+    added = []
+    for index, hollow in enumerate(hollows):
+        if index in matches:
+            row = before[matches[index]]
+        else:
+            row = Candidate(scan=scan, number=last_number + len(added) + 1)
+            added.append(row)
+        row.missed, row.in_scan = False, to_scan(transform, hollow["centre"])
+        # An accepted one goes on saying what went into its finding.
+        if row.status != CandidateStatus.ACCEPTED:
+            _measure(row, hollow, earlier)
+            row.element_name = names.get(row.element, "")
+    dropped = [row for row in before if row.missed and not _was_decided(row)]
+    kept = [row for row in before if row not in dropped]
+    change.emit_many("candidates.removed", _data(dropped))
+    scan.candidates.filter(pk__in=[row.pk for row in dropped]).delete()
+    for row in kept:
+        row.save()
+    change.emit_many("candidates.updated", _data(kept))
+    change.emit_many("candidates.found", _data(Candidate.objects.bulk_create(added)))
 
 
-def _overlaps(new: Candidate, other: Candidate) -> bool:
-    """Whether the other's centre lies in it."""
-    inside = (new.bounds[n] - 0.02 <= other.centre[n] <= new.bounds[n + 3] + 0.02 for n in range(3))
-    return new.element == other.element and all(inside)
+def _place_now(row: Candidate, transform: list[list[float]]) -> Place:
+    """Work out where the candidate lies with the scan aligned so."""
+    place = Place(row.centre, row.bounds)
+    return place.moved_to(to_model(transform, row.in_scan)) if row.in_scan else place
+
+
+def _was_decided(row: Candidate) -> bool:
+    return row.status != CandidateStatus.OPEN or row.former_finding_id is not None
+
+
+def _measure(row: Candidate, hollow: Json, earlier: list[Candidate]) -> None:
+    """Give the candidate the hollow's figures, and the volume that the earlier scan had there."""
+    for name, value in hollow.items():
+        if name != "seen_before":
+            setattr(row, name, value)
+    place = Place(row.centre, row.bounds)
+    within = [old for old in earlier if old.element == row.element and place.holds(old.centre)]
+    row.earlier_volume_m3 = sum(old.volume_m3 for old in within) if hollow["seen_before"] else None
 
 
 def _chosen(inspection: Inspection, ids: list[int]) -> list[Candidate]:
@@ -96,11 +121,17 @@ def set_status(user: User, inspection: Inspection, ids: list[int], status: str) 
 
 
 def _decide(
-    change: Change, rows: list[Candidate], status: str, finding: Finding | None
+    change: Change,
+    rows: list[Candidate],
+    status: str,
+    finding: Finding | None,
+    accepted: Acceptance | None = None,
 ) -> list[Candidate]:
+    """A candidate that still names a finding here is one whose finding was removed."""
     for row in rows:
-        row.status, row.finding = status, finding
-    Candidate.objects.bulk_update(rows, ["status", "finding"])
+        row.former_finding_id = row.finding_id or row.former_finding_id
+        row.status, row.finding, row.acceptance = status, finding, accepted
+    Candidate.objects.bulk_update(rows, ["status", "finding", "former_finding", "acceptance"])
     touched = change.touched
     change.emit_many("candidates.decided", _data(rows))
     change.touched = touched
@@ -108,21 +139,33 @@ def _decide(
 
 
 def accept(
-    user: User, inspection: Inspection, ids: list[int], finding: Finding | None, details: Details
+    user: User,
+    inspection: Inspection,
+    ids: list[int],
+    finding: Finding | None,
+    details: Details,
+    *,
+    add: bool = False,
+    revision: int | None = None,
 ) -> Observation:
-    """Make one finding of them all, or a new observation of `finding`."""
+    """Make one finding of them all, or a new observation of `finding`.
+
+    They replace that finding's shapes, or join them with `add`. `revision` is the one of the
+    finding that the user saw, so that no shapes are replaced unseen.
+    """
     check_editable(user, inspection, Permission.RECORD)
     rows = _undecided(inspection, ids)
-    known = (
-        inspection.observations.filter(finding=finding, removed=False).first() if finding else None
-    )
-    # Shapes that are only carried forward give way to what the scan shows now.
-    kept = known.shapes if known and not known.drawn_on else []
+    present = inspection.observations.filter(finding=finding, removed=False)
+    drawn = present.values_list("shapes", flat=True).first() or []
+    kept = drawn if add else []
     if len(kept) + len(rows) > MAX_SHAPES:
         raise Invalid(_("A finding may have %(count)d shapes.") % {"count": MAX_SHAPES})
     drawing = shapes.work_out(inspection, [*kept, *(_shape(user, inspection, row) for row in rows)])
     with changing(user, inspection, Permission.RECORD) as change:
-        rows = _undecided(inspection, ids)
+        rows, known = _undecided(inspection, ids), present.first()
+        if known:
+            _check_shapes_seen(known, drawn, None if add else revision)
+        before = acceptance.state_of(known) if known else None
         if finding is None:
             seen = findings.record_finding(user, inspection, {"type": DEFAULT_TYPE, **details})
         elif known and known.outcome in SEEN:
@@ -131,8 +174,39 @@ def accept(
             seen = findings.observe_again(user, finding, inspection, details)
         change.inspection.refresh_from_db()
         seen = shapes.store_drawing(change, seen, seen.revision, drawing)
-        _decide(change, rows, CandidateStatus.ACCEPTED, seen.finding)
+        accepted = Acceptance(
+            candidates=[row.pk for row in rows], before=before, after=acceptance.state_of(seen)
+        )
+        _decide(change, rows, CandidateStatus.ACCEPTED, seen.finding, accepted)
     return seen
+
+
+def _check_shapes_seen(known: Observation, drawn: list[Json], revision: int | None) -> None:
+    """Refuse if its shapes are no longer those that were read, or that this revision had."""
+    if known.shapes != drawn:
+        raise stale()
+    if revision is not None and revision != known.revision:
+        then = versions.at_revisions(known.inspection, "finding", {known.finding_id: revision})
+        if then.get(known.finding_id, {}).get("shapes") != drawn:
+            raise stale()
+
+
+def take_back(user: User, inspection: Inspection, ids: list[int]) -> None:
+    """Undo the acceptance of these candidates, and of those that were accepted with them."""
+    with changing(user, inspection, Permission.RECORD) as change:
+        chosen = _chosen(inspection, ids)
+        accepted: Acceptance | None = chosen[0].acceptance
+        present = inspection.observations.filter(finding=chosen[0].finding_id, removed=False)
+        observation = present.first()
+        if not accepted or not observation or any(row.acceptance != accepted for row in chosen):
+            raise Conflict(_("There is no acceptance of these candidates to take back."))
+        acceptance.undo(change, observation, accepted)
+        together = Candidate.objects.filter(pk__in=accepted["candidates"])
+        rows = list(together.filter(finding=observation.finding_id))
+        if accepted["before"]:
+            for row in rows:
+                row.finding = None  # It stays, but is no longer theirs.
+        _decide(change, rows, CandidateStatus.OPEN, None)
 
 
 def _shape(user: User, inspection: Inspection, row: Candidate) -> Json:

@@ -160,6 +160,10 @@ class AcceptanceSerializer(SomeCandidates):
     finding = Id(required=False, allow_null=True, help_text="Of which they are a new observation.")
     type = serializers.CharField(max_length=32, required=False, help_text="By default spalling.")
     description = Text(required=False, allow_blank=True)
+    add = serializers.BooleanField(
+        required=False, help_text="Keep that finding's shapes too. By default they are replaced."
+    )
+    revision = Id(required=False, help_text="Of that finding, so that nothing is replaced unseen.")
 
 
 class Candidates(Resource[Candidate]):
@@ -182,17 +186,28 @@ class Candidates(Resource[Candidate]):
     @extend_schema(request=AcceptanceSerializer, responses=FindingSerializer)
     @action(detail=False, methods=["post"])
     def accept(self, request: Request) -> Response:
-        """Make one finding of these candidates, or add them to a finding."""
+        """Make one finding of these candidates, or make them the shapes of a finding."""
         body = dict(self.body(AcceptanceSerializer))
         inspection, ids = (
             access.get(self.user, Inspection, body.pop("inspection")),
             body.pop("candidates"),
         )
         finding = access.get(self.user, Finding, pk) if (pk := body.pop("finding", None)) else None
+        add, revision = body.pop("add", False), body.pop("revision", None)
         details: Any = body
-        return Response(
-            finding_data(candidates.accept(self.user, inspection, ids, finding, details))
+        seen = candidates.accept(
+            self.user, inspection, ids, finding, details, add=add, revision=revision
         )
+        return Response(finding_data(seen))
+
+    @extend_schema(request=SomeCandidates, responses={204: None})
+    @action(detail=False, methods=["post"], url_path="take-back")
+    def take_back(self, request: Request) -> Response:
+        """Undo an acceptance. Its finding gets its earlier shapes back, or is removed if new."""
+        body = self.body(SomeCandidates)
+        inspection = access.get(self.user, Inspection, body["inspection"])
+        candidates.take_back(self.user, inspection, body["candidates"])
+        return Response(status=204)
 
     def _set(self, status: str) -> Response:
         body = self.body(SomeCandidates)

@@ -442,7 +442,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** @description Make one finding of these candidates, or add them to a finding. */
+        /** @description Make one finding of these candidates, or make them the shapes of a finding. */
         post: operations["candidates_accept_create"];
         delete?: never;
         options?: never;
@@ -478,6 +478,23 @@ export interface paths {
         put?: never;
         /** @description Take back a rejection, or an acceptance whose finding was removed. */
         post: operations["candidates_reopen_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/candidates/take-back/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Undo an acceptance. Its finding gets its earlier shapes back, or is removed if new. */
+        post: operations["candidates_take_back_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3960,6 +3977,13 @@ export interface components {
             /** @description By default spalling. */
             type?: string;
             description?: string;
+            /** @description Keep that finding's shapes too. By default they are replaced. */
+            add?: boolean;
+            /**
+             * Format: int64
+             * @description Of that finding, so that nothing is replaced unseen.
+             */
+            revision?: number;
         };
         ActionEvent: {
             kind: components["schemas"]["ActionEventKindEnum"];
@@ -4384,6 +4408,9 @@ export interface components {
             status: components["schemas"]["CandidateStatus"];
             finding: number | null;
             readonly mesh_url: string;
+            /** @description The last comparison did not find it. */
+            missed?: boolean;
+            readonly can_take_back?: boolean;
         };
         CandidateRows: {
             rows: components["schemas"]["Candidate"][];
@@ -4401,7 +4428,7 @@ export interface components {
             before: components["schemas"]["CandidateRows"] | null;
         };
         /** @enum {string} */
-        CandidatesEventKindEnum: "candidates.found" | "candidates.decided" | "candidates.removed" | "candidates.restored";
+        CandidatesEventKindEnum: "candidates.found" | "candidates.updated" | "candidates.decided" | "candidates.removed" | "candidates.restored";
         /** @description What the camera wrote into the file. The angles after `flight_` are the drone's. */
         Capture: {
             /** @description With an offset if that is known. */
@@ -11426,6 +11453,30 @@ export interface operations {
         };
     };
     candidates_reopen_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SomeCandidatesRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["SomeCandidatesRequest"];
+                "multipart/form-data": components["schemas"]["SomeCandidatesRequest"];
+            };
+        };
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    candidates_take_back_create: {
         parameters: {
             query?: never;
             header?: never;

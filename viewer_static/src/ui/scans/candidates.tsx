@@ -1,6 +1,6 @@
 // The places where a scan shows material to be missing, and the decision on each.
 
-import { useSignal } from "@preact/signals";
+import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { findingLabel } from "../../base/labels";
@@ -25,7 +25,7 @@ import { Section } from "../common/panel";
 import { ShowMore } from "../common/show-more";
 import { useDraft } from "../common/use-draft";
 import { FindingPicker } from "../findings/pickers";
-import { volumeLabel } from "../shapes/wording";
+import { drawingLabel, volumeLabel } from "../shapes/wording";
 import { chooseCandidate } from "./scan-scene";
 import { candidateLabel, growthLabel, sizesLabel } from "./wording";
 
@@ -40,6 +40,9 @@ const naming = (rows: Candidate[]): Schemas["SomeCandidatesRequest"] => ({
 
 const reopen = (rows: Candidate[]): Promise<void> =>
   write("POST", route("candidates/reopen/"), naming(rows));
+
+const takeBack = (rows: Candidate[]): Promise<void> =>
+  write("POST", route("candidates/take-back/"), naming(rows));
 
 async function reject(rows: Candidate[]): Promise<void> {
   await write("POST", route("candidates/reject/"), naming(rows));
@@ -147,6 +150,9 @@ function Row({ candidate, ticked, onTick }: RowProps): JSX.Element {
             <strong class="block">{candidateLabel(candidate)}</strong>
             <span class="hint block">{sizesLabel(candidate)}</span>
             <span class="hint block">{growthLabel(candidate)}</span>
+            {candidate.missed && (
+              <span class="hint block">{_("The last comparison did not find it.")}</span>
+            )}
           </span>
         </button>
         {undecided && onTick && (
@@ -182,6 +188,11 @@ function Row({ candidate, ticked, onTick }: RowProps): JSX.Element {
               {status === "rejected" ? _("Rejected") : _("Its finding was removed")}
             </span>
           )}
+          {finding && candidate.can_take_back && canEdit.value && (
+            <Button class="link" onClick={() => takeBack([candidate])}>
+              {_("Take back")}
+            </Button>
+          )}
           {!finding && canEdit.value && (
             <Button class="link" onClick={() => reopen([candidate])}>
               {_("Reopen")}
@@ -198,17 +209,24 @@ function AcceptDialog({ rows }: { rows: Candidate[] }): JSX.Element {
   const draft = useDraft(`candidates-${rows.map(({ id }) => id)}`, {
     existing: !!suggested,
     finding: suggested ? [suggested.id] : [],
+    add: false,
     type: SPALLING,
     description: "",
   });
-  const { existing, finding, type, description } = draft.fields;
+  const { existing, finding, add, type, description } = draft.fields;
+  const target = existing.value ? findingById.value.get(finding.value[0]) : undefined;
+  const replaces = !!target?.shapes.length && !add.value;
   async function accept(): Promise<void> {
     const details = existing.value
-      ? { finding: finding.value[0] }
+      ? { finding: finding.value[0], add: add.value, revision: target?.revision }
       : { type: type.value, description: description.value };
     const made = await write("POST", route("candidates/accept/"), { ...naming(rows), ...details });
     closeDialog();
-    show({ text: _("Saved as finding %(number)s.", { number: made.number }) });
+    const values = { number: made.number };
+    const text = replaces
+      ? _("Replaced the shapes of finding %(number)s.", values)
+      : _("Saved as finding %(number)s.", values);
+    show({ text, undo: () => takeBack(rows) });
   }
   const way = (known: boolean, label: string): JSX.Element => (
     <Check
@@ -227,7 +245,13 @@ function AcceptDialog({ rows }: { rows: Candidate[] }): JSX.Element {
       title={rows.length > 1 ? _("Merge candidates") : _("Accept the candidate")}
     >
       <Form
-        action={existing.value ? _("Add to the finding") : _("Record the finding")}
+        action={
+          replaces
+            ? _("Replace its shapes")
+            : existing.value
+              ? _("Add to the finding")
+              : _("Record the finding")
+        }
         disabled={existing.value && !finding.value.length}
         draft={draft}
         onSubmit={accept}
@@ -273,7 +297,33 @@ function AcceptDialog({ rows }: { rows: Candidate[] }): JSX.Element {
             <Field type="lines" label={_("Description")} value={description} />
           </>
         )}
+        {target && target.shapes.length > 0 && <EarlierShapes finding={target} add={add} />}
       </Form>
     </Dialog>
+  );
+}
+
+/** What the finding has so far, and whether the scan's measurement replaces that. */
+function EarlierShapes({ finding, add }: { finding: Finding; add: Signal<boolean> }): JSX.Element {
+  const choice = (adds: boolean, label: string): JSX.Element => (
+    <Check
+      group="earlier-shapes"
+      label={label}
+      checked={add.value === adds}
+      onChange={() => {
+        add.value = adds;
+      }}
+    />
+  );
+  return (
+    <div>
+      <p>
+        {_("Its shapes so far: %(shapes)s", {
+          shapes: drawingLabel(finding.shapes, finding.quantities),
+        })}
+      </p>
+      {choice(false, _("Replace them: it is the same damage, measured again"))}
+      {choice(true, _("Add to them: it is more damage beside them"))}
+    </div>
   );
 }

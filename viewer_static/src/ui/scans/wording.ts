@@ -65,6 +65,8 @@ function candidatesTitle(verb: string, [{ status }, ...others]: Candidate[]): st
   const n = others.length + 1;
   if (verb === "found")
     return ngettext("Found %(count)s candidate", "Found %(count)s candidates", n);
+  if (verb === "updated")
+    return ngettext("Kept %(count)s known candidate", "Kept %(count)s known candidates", n);
   if (verb === "removed")
     return ngettext("Dropped %(count)s candidate", "Dropped %(count)s candidates", n);
   if (verb === "restored")
