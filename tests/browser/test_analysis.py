@@ -140,7 +140,7 @@ def test_what_a_new_model_outdates_says_so_wherever_it_shows(site, team, visit):
     page.get_by_text("Sagging at mid-span").click()
     assert_accessible(page)
     details(page).get_by_role("button", name="Over the road").click()
-    button(page, "It lies right").click()
+    button(page, "Confirm its place").click()
     expect(details(page)).not_to_contain_text("has changed")
     button(details(page), "Close").click()
     listed.click()

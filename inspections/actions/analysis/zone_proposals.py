@@ -22,7 +22,9 @@ def box_of(zone: Zone) -> Box:
 
 def is_as_proposed(zone: Zone) -> bool:
     proposal = zone.proposal
-    return bool(proposal) and all(getattr(zone, name) == proposal[name] for name in _BOX + _LABELS)
+    return proposal is not None and all(
+        getattr(zone, name) == proposal[name] for name in _BOX + _LABELS
+    )
 
 
 def merge_proposal(change: Change, proposal: list[dict[str, Any]], source: Source) -> int:
@@ -44,7 +46,7 @@ def merge_proposal(change: Change, proposal: list[dict[str, Any]], source: Sourc
     # Release 0.1.0 could propose a zone twice. The one that a person worked on then goes on.
     stored = list(inspection.zones.order_by("removed", "proposed", "id"))
     known = [zone for zone in stored if zone.proposal]
-    matches = match([ProposedZone(**zone.proposal) for zone in known], later)
+    matches = match([_last_proposed(zone) for zone in known], later)
     successors = {known[old].pk: later[new] for old, new in matches.items()}
     before = {zone.pk: ZoneSerializer(zone).data for zone in stored}
     updated, withdrawn = [], []
@@ -79,9 +81,14 @@ def merge_proposal(change: Change, proposal: list[dict[str, Any]], source: Sourc
     return len(added) + sum(zone.pk in successors and not zone.removed for zone in stored)
 
 
+def _last_proposed(zone: Zone) -> ProposedZone:
+    assert zone.proposal
+    return ProposedZone(**zone.proposal)
+
+
 def _follow(zone: Zone, new: ProposedZone, source: Source) -> None:
     """Give the zone each new value that nobody has replaced with one of their own."""
-    old = ProposedZone(**zone.proposal)
+    old = _last_proposed(zone)
     box_is_entered = box_of(zone) != old.box
     has_moved = not old.box.is_like(new.box)
     if not has_moved:

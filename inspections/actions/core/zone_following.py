@@ -15,8 +15,9 @@ def queue_following(change: Change) -> None:
     A submitted inspection stays as it was handed in, and shows its zones as outdated.
     """
     inspection = change.inspection
-    proposed = inspection.zones.filter(removed=False, proposal__isnull=False).first()
-    if not proposed or inspection.status != InspectionStatus.DRAFT:
+    proposed = inspection.zones.filter(removed=False, proposal__isnull=False)
+    proposal = proposed.values_list("proposal", flat=True).first()
+    if not proposal or inspection.status != InspectionStatus.DRAFT:
         return
     waiting = ZoneProposal.objects.filter(inspection=inspection, job__status=JobStatus.QUEUED)
     if waiting.filter(following=True).exists():
@@ -26,7 +27,7 @@ def queue_following(change: Change) -> None:
         kind=PROPOSAL,
         created_by=change.user,
         # The names stay in their language, whoever brings the new model.
-        language=proposed.proposal.get("language") or languages.current(),
+        language=proposal.get("language") or languages.current(),
     )
     ZoneProposal.objects.create(job=job, inspection=inspection, following=True)
     jobs.enqueue(job)

@@ -55,7 +55,7 @@ def replace_candidates(change: Change, scan: Scan, hollows: list[Json]) -> None:
     last_number = max((row.number for row in before), default=0)
     for row in before:
         row.missed = True
-    added = []
+    added: list[Candidate] = []
     for index, hollow in enumerate(hollows):
         if index in matches:
             row = before[matches[index]]

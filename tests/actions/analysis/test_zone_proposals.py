@@ -156,11 +156,13 @@ def test_a_submitted_inspection_shows_its_zones_as_outdated_and_the_next_one_fol
 
 def test_zones_from_the_first_release_are_known_by_their_history(cast, bridge):
     bridge.change(bridge.named("Span 1, middle: girder 1"), name="Over the road")
+    cast.engineer.delete(f"zones/{bridge.named('Joint at abutment 1')['id']}/")
     bridge.inspection = bridge.start("2027-06-01")
+    Zone.objects.filter(inspection=bridge.inspection, removed=True).delete()
     cast.engineer.delete(f"zones/{bridge.named('Joint at abutment 2')['id']}/")
     before = bridge.zones()
     Zone.objects.update(proposal=None, laid_on=[])
-    import_module("inspections.migrations.0005_zone_proposals").read_history(apps, None)
+    import_module("inspections.migrations.0009_zone_proposals").read_history(apps, None)
     assert bridge.zones() == before
 
     bridge.generate(spans=[45])

@@ -101,7 +101,7 @@ def test_a_candidate_whose_finding_is_restored_does_not_wait(cast, scanned):
     assert scanned.statuses() == ["accepted", "accepted"]
 
     Candidate.objects.update(status="open", finding=None)
-    import_module("inspections.migrations.0007_link_reopened_candidates").link_findings(apps, None)
+    import_module("inspections.migrations.0011_link_reopened_candidates").link_findings(apps, None)
     assert scanned.statuses() == ["accepted", "accepted"]
 
 

@@ -25,7 +25,7 @@ import { Section } from "../common/panel";
 import { ShowMore } from "../common/show-more";
 import { useDraft } from "../common/use-draft";
 import { FindingPicker } from "../findings/pickers";
-import { drawingLabel, volumeLabel } from "../shapes/wording";
+import { areaLabel, drawingLabel, lengthLabel, volumeLabel } from "../shapes/wording";
 import { chooseCandidate } from "./scan-scene";
 import { candidateLabel, growthLabel, sizesLabel } from "./wording";
 
@@ -305,6 +305,13 @@ function AcceptDialog({ rows }: { rows: Candidate[] }): JSX.Element {
 
 /** What the finding has so far, and whether the scan's measurement replaces that. */
 function EarlierShapes({ finding, add }: { finding: Finding; add: Signal<boolean> }): JSX.Element {
+  const { length_m, area_m2, volume_m3 } = finding.quantities ?? {};
+  const sizes = [
+    drawingLabel(finding.shapes, null),
+    length_m && lengthLabel(length_m),
+    area_m2 && areaLabel(area_m2),
+    volume_m3 && volumeLabel(volume_m3),
+  ];
   const choice = (adds: boolean, label: string): JSX.Element => (
     <Check
       group="earlier-shapes"
@@ -317,11 +324,7 @@ function EarlierShapes({ finding, add }: { finding: Finding; add: Signal<boolean
   );
   return (
     <div>
-      <p>
-        {_("Its shapes so far: %(shapes)s", {
-          shapes: drawingLabel(finding.shapes, finding.quantities),
-        })}
-      </p>
+      <p>{_("Its shapes so far: %(shapes)s", { shapes: sizes.filter(Boolean).join(" · ") })}</p>
       {choice(false, _("Replace them: it is the same damage, measured again"))}
       {choice(true, _("Add to them: it is more damage beside them"))}
     </div>

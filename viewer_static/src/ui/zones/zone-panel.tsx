@@ -82,7 +82,7 @@ export function ZonePanel({ zone }: { zone: Zone }): JSX.Element {
         <div class="row snug">
           {outdated && !zone.proposed && (
             <Button class="primary" icon="check" onClick={() => confirmZone(zone)}>
-              {_("It lies right")}
+              {_("Confirm its place")}
             </Button>
           )}
           <Button icon="pencil" onClick={edit}>

@@ -20,6 +20,6 @@ def link_findings(apps: Any, schema_editor: Any) -> None:
 
 
 class Migration(migrations.Migration):
-    dependencies = [("inspections", "0006_lasting_candidates")]
+    dependencies = [("inspections", "0010_lasting_candidates")]
 
     operations = [migrations.RunPython(link_findings, migrations.RunPython.noop)]

@@ -1,3 +1,4 @@
+import itertools
 from typing import Any
 
 from django.db import migrations, models
@@ -24,6 +25,22 @@ def read_history(apps: Any, schema_editor: Any) -> None:
         for zone in zones:
             zone.proposal, zone.laid_on = origins.get(zone.pk, (None, []))
         Zone.objects.bulk_update(zones, ["proposal", "laid_on"], 200)
+        _carry_removals(Zone.objects.filter(inspection__structure=structure))
+
+
+def _carry_removals(zones: Any) -> None:
+    """Give each later inspection the proposed zones that someone had removed, as removed ones."""
+    proposed = zones.filter(proposal__isnull=False)
+    by_inspection: dict[int, list[Any]] = {}
+    for zone in proposed.order_by("inspection__date", "inspection", "id"):
+        by_inspection.setdefault(zone.inspection_id, []).append(zone)
+    for earlier, later in itertools.pairwise(by_inspection):
+        known = [zone.proposal for zone in by_inspection[later]]
+        for zone in by_inspection[earlier]:
+            if zone.removed and zone.proposal not in known:
+                zone.pk, zone.inspection_id = None, later
+                zone.save()
+                by_inspection[later].append(zone)
 
 
 def _origins(events: Any, checksums: dict[int, str]) -> dict[int, _Origin]:
@@ -55,7 +72,7 @@ def _origins(events: Any, checksums: dict[int, str]) -> dict[int, _Origin]:
 
 
 class Migration(migrations.Migration):
-    dependencies = [("inspections", "0004_mark_entered_values")]
+    dependencies = [("inspections", "0008_shape_history")]
 
     operations = [
         migrations.AddField("zone", "proposal", models.JSONField(null=True)),

@@ -4,7 +4,7 @@ from inspections.models.sentences import SentenceJSONField
 
 
 class Migration(migrations.Migration):
-    dependencies = [("inspections", "0005_zone_proposals")]
+    dependencies = [("inspections", "0009_zone_proposals")]
 
     operations = [
         migrations.AddField("candidate", "in_scan", models.JSONField(null=True)),
