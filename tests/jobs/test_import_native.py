@@ -90,6 +90,9 @@ def test_changes_and_faults_in_the_file(cast, structure, model, tmp_path):
     content = cast.viewer.get(f"inspections/{inspection}/export.ifczip?geometry=overlay")
     file = opened(content, tmp_path)
     (width,) = [one for one in file.by_type("IfcPropertySingleValue") if one.Name == "Width"]
+    width.NominalValue = file.createIfcLengthMeasure(-0.7)
+    refused = run_import(cast.inspector, structure, file.to_string().encode(), "failed")
+    assert "Width cannot be negative" in str(refused)
     width.NominalValue = file.createIfcLengthMeasure(0.7)
     edited = file.to_string().encode()
     assert run_import(cast.inspector, structure, edited)["result"]["changed"] == 1

@@ -3,6 +3,7 @@
 import pytest
 
 from inspections.models import Observation
+from tests.support.exports import import_elsewhere
 from tests.support.files import GIRDER, image_bytes
 
 pytestmark = pytest.mark.usefixtures("model")
@@ -127,3 +128,12 @@ def test_a_line_that_the_first_release_drew_goes_with_its_mark_too(record, visit
     Observation.objects.update(shapes=[line], shape_history={})
     visit.mark(photo)
     assert visit.finding(finding)["shapes"] == []
+
+
+def test_a_line_still_knows_its_trace_on_another_site(cast, structure, record, visit):
+    visit.draw(visit.photo(record(type="1201")["id"], "red", crack(1.5)), crack(1.5))
+    copy, _result = import_elsewhere(cast, cast.viewer.get(f"structures/{structure}/export.ifczip"))
+    (finding,) = cast.outsider.list(f"findings/?structure={copy}")
+    assert finding["shapes"][0]["trace"]["photo"] == finding["photos"][0]["checksum"]
+    cast.outsider.delete(f"photos/{finding['photos'][0]['id']}/")
+    assert cast.outsider.get(f"findings/{finding['id']}/")["shapes"] == []

@@ -4,6 +4,7 @@ import pytest
 
 from inspections.models import Observation
 from tests.actions.record.test_shapes import draw, spall
+from tests.support.tables import as_csv, run_import
 
 pytestmark = pytest.mark.usefixtures("model")
 
@@ -45,6 +46,13 @@ def test_a_negative_size_is_refused_and_a_stored_one_stands_in_nobodys_way(
     Observation.objects.update(measurements=negative)
     saved = change(cast.inspector, finding, description="Old", measurements=negative)
     assert (saved["measurements"], saved["proposal"]) == (negative, None)
+
+
+def test_a_table_with_a_negative_size_is_refused(cast, structure):
+    rows = [["Date", "Number", "Type code", "Width [mm]"], ["2020-06-01", "1", "1201", "-3"]]
+    refused = run_import(cast.inspector, structure, as_csv(rows), "failed")
+    assert "Width cannot be negative" in str(refused)
+    assert not Observation.objects.exists()
 
 
 def test_measurements_taken_from_shapes_follow_them(cast, record):

@@ -30,6 +30,7 @@ from inspections.models import (
     RatingSheet,
 )
 from inspections.ratings import fields
+from inspections.ratings.measurements import check_possible
 from inspections.serializers import native_import as forms
 from inspections.serializers.findings import findings_data
 from inspections.serializers.inspections import MeasureSerializer, SheetSerializer
@@ -188,6 +189,9 @@ class InspectionRestorer:
 
         with as_invalid("file"):
             severity = fields.clean(updater.scheme.severity, given["severity"])
+            # A file from 0.1.0 may hold a negative size, but none may be edited into a record.
+            if row.pk and row.outcome != Outcome.NOT_REVISITED:
+                check_possible(given["measurements"], stored=row.measurements)
         shapes = self.files.shapes(given)
         # A file from an earlier release lacks the fields that have been added since.
         names = given.keys() & {*forms.OBSERVATION, "recorded_at"}
