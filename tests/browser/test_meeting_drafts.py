@@ -145,3 +145,20 @@ def test_a_comment_outlasts_a_reload_offline_and_the_end(site, team, window, lin
     line.mend()
     expect(page.get_by_role("main")).to_contain_text("Received after the review had ended")
     assert_accessible(page)
+
+
+def test_a_guest_link_takes_nobodys_session_unasked(site, team, visit, review):
+    site.dim("add-user", "stranger", "--role", "viewer", "--organisation", "Elsewhere")
+    link = team.engineer.post("guest-links/", review=review["id"])["url"]
+    page = visit(site, "stranger", link.removeprefix(site.url))
+    expect(page.get_by_text("You are signed in as stranger")).to_be_visible()
+    assert_accessible(page)
+    button(page, "Sign out, and join as a guest").click()
+    page.get_by_label("Your name").fill("Police")
+    button(page, "Join").click()
+    expect(page.get_by_role("list", name="Agenda")).to_contain_text("Girder")
+    expect(button(page, "Sign out")).to_be_visible()
+    assert_accessible(page)
+    team.engineer.post(f"reviews/{review['id']}/close/")
+    expect(page.get_by_role("heading", name="Your visit has ended")).to_be_visible()
+    assert "Girder" not in page.inner_text("body")
