@@ -267,7 +267,10 @@ def _shown_to_guest(user: User, rows: QuerySet[M]) -> QuerySet[M]:
         return rows.filter(review=link.review_id)
     if table is models.Comment:
         of_no_other_review = Q(review=None) | Q(review=link.review_id)
-        return rows.filter(of_no_other_review, inspection=link.review.inspection_id)
+        in_no_other_thread = Q(thread__review=None) | Q(thread__review=link.review_id)
+        return rows.filter(
+            of_no_other_review, in_no_other_thread, inspection=link.review.inspection_id
+        )
     if table not in _INSPECTION_PATH:
         return rows.none()
     if table in _REMOVABLE:

@@ -20,6 +20,7 @@ OnConflict = Literal["refuse", "mine", "theirs"]
 _SETS = ("causes", "findings")
 #: A finding's fields that only make sense together, by the key of their one value.
 _TOGETHER = {"position": ("element", "position", "normal"), "outcome": ("outcome", "merged_into")}
+_DAMAGE = ("type", "description", "measurements", "severity")
 _GONE = ("repaired", "not_found")
 #: What they mean is the same: someone looked, and said no more.
 _JUST_SEEN = ("new", "seen")
@@ -125,7 +126,11 @@ def merge_finding(
     )
     mine = {**mine, "normal": None} if moves_without_normal else mine
     saw, wanted, now = _bundled(base, base), _bundled(mine, base), _bundled(theirs, theirs)
-    if "outcome" in wanted:
+    if _edits_what_was_set_aside(saw, wanted, now):
+        # Asking for the outcome that it had conflicts, and with "mine" brings the work back.
+        wanted.setdefault("outcome", saw["outcome"])
+        saw["outcome"] = None
+    elif "outcome" in wanted:
         _weigh_outcomes(saw, wanted, now)
     merged = merge_fields(saw, wanted, now, on_conflict)
     for key in _TOGETHER:
@@ -149,10 +154,19 @@ def _bundled(fields: Fields, defaults: Fields) -> dict[str, Any]:
     return bundled
 
 
+def _edits_what_was_set_aside(saw: Values, wanted: Values, now: Values) -> bool:
+    """Tell whether the edit builds on work that someone has put back to "not revisited"."""
+    was_put_back = now["outcome"]["outcome"] == "not_revisited" and saw["outcome"] != now["outcome"]
+    lost_work = any(comparable(saw[name]) != comparable(now[name]) for name in _DAMAGE)
+    edits = any(
+        comparable(wanted.get(name, saw[name])) != comparable(saw[name]) for name in _DAMAGE
+    )
+    return was_put_back and lost_work and edits
+
+
 def _weigh_outcomes(saw: Values, wanted: Values, now: Values) -> None:
     """Adjust the sides, so that the plain rule gives what two inspectors would expect."""
     before, mine, theirs = (side["outcome"]["outcome"] for side in (saw, wanted, now))
-    damage = ("type", "description", "measurements", "severity")
     if before in _JUST_SEEN and theirs in _JUST_SEEN:
         # Which of the two it is follows from the inspections before, and is nobody's change.
         saw["outcome"] = now["outcome"]
@@ -163,7 +177,7 @@ def _weigh_outcomes(saw: Values, wanted: Values, now: Values) -> None:
         saw["outcome"] = now["outcome"]
     elif before == "not_revisited" and mine == "seen" and theirs in ("unchanged", "worse"):
         wanted["outcome"] = now["outcome"]
-    elif mine == "not_revisited" and before != mine and any(saw[n] != now[n] for n in damage):
+    elif mine == "not_revisited" and before != mine and any(saw[n] != now[n] for n in _DAMAGE):
         # It would set aside what they have entered meanwhile, so it must conflict.
         saw["outcome"] = None
 

@@ -54,7 +54,8 @@ def _mark(row: Any, previous: Any) -> None:
             row.carried_from[key] = day
         else:
             row.entered.append(key)
-    row.entered.sort()
+    cleared = earlier.keys() - _values(row).keys()
+    row.entered = sorted([*row.entered, *cleared & {"part", "part_of", "causes"}])
 
 
 def mark_entered_values(apps: Any, schema_editor: Any) -> None:

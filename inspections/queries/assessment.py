@@ -99,15 +99,14 @@ def _warn_of_earlier_overrides(inspection: Inspection, assessment: Assessment) -
         ):
             out.warn(
                 gettext_noop(
-                    "On %(day)s an engineer rated %(subject)s %(value)s, which is not carried "
-                    "forward. The reason was: %(reason)s"
+                    "On %(day)s an engineer rated %(subject)s %(value)s. "
+                    "That is not carried forward."
                 ),
                 day=previous.day,
                 subject=element_label(str(rating.element))
                 if rating.element
                 else Message(gettext_noop("the structure")),
                 value=Message(f"%(value).{scale.digits}f", {"value": rating.value}),
-                reason=rating.reason or "-",
             )
 
 

@@ -19,7 +19,6 @@ _SHOWN_SUBJECTS = {
     "candidate",
     "document",
     "group",
-    "inspection",
     "measure",
     "photo",
     "scan",
@@ -34,11 +33,15 @@ class GuestView:
     review_id: int
     #: The last event before the review began. Up to it, all is history.
     history_seq: int
+    #: The threads that began in other reviews. A later reply belongs to no review.
+    other_threads: frozenset[int]
 
     def state(self, state: Json) -> Json:
         """Return the state with only the rows that the guest may see."""
         return {
-            name: part if name == "inspection" else self._rows(_subject_of(name), part)
+            name: self._row(name, part)
+            if name == "inspection"
+            else self._rows(_subject_of(name), part)
             for name, part in state.items()
         }
 
@@ -62,6 +65,8 @@ class GuestView:
     def _row(self, subject: str, row: Json) -> Json | None:
         if subject == "finding":
             return {**row, "earlier_thumbnail_url": None}
+        if subject == "inspection":
+            return {**row, "return_reason": ""}
         if subject == "rating":
             # Its reason may be that of another review's decision, or of an earlier inspection.
             return {**row, "reason": ""}
@@ -71,6 +76,7 @@ class GuestView:
             is_shown = row["review"] == self.review_id
         elif subject == "comment":
             is_shown = row["review"] in (None, self.review_id)
+            is_shown &= row["thread"] not in self.other_threads
         else:
             is_shown = subject in _SHOWN_SUBJECTS
         return row if is_shown else None
@@ -86,4 +92,6 @@ def guest_view(user: User) -> GuestView | None:
         return None
     if (link := access.guest_link(user)) is None:
         raise NotFound
-    return GuestView(link.review_id, link.review.opening_seq() - 1)
+    begun_in_reviews = link.review.inspection.comments.filter(thread=None).exclude(review=None)
+    others = begun_in_reviews.exclude(review=link.review_id).values_list("pk", flat=True)
+    return GuestView(link.review_id, link.review.opening_seq() - 1, frozenset(others))

@@ -59,7 +59,12 @@ def ratings_of(inspection_id: int) -> Ratings:
         ratings.findings[number] = score if value is None else value
         if group:
             ratings.group_of[number], ratings.groups[group] = group, (name, value)
-    ratings.findings.update({number: ratings.findings.get(into) for number, into in merged.items()})
+    for number, into in merged.items():
+        passed = {number}
+        while into in merged and into not in passed:
+            passed.add(into)
+            into = merged[into]
+        ratings.findings[number] = ratings.findings.get(into)
     return ratings
 
 

@@ -160,6 +160,11 @@ class Record(RuleBasedStateMachine):
         saw, theirs = values_of(seen).get(key), values_of(now).get(key)
         answer = self.patch(person, visit, seen, **form_with(seen, key, value))
         is_my_change = value not in (saw, theirs)
+        was_put_back = now["outcome"] == "not_revisited" and seen["outcome"] != "not_revisited"
+        lost_work = any(values_of(seen).get(k) != values_of(now).get(k) for k in SEEN_ON_SITE)
+        if was_put_back and lost_work and key in SEEN_ON_SITE and value != saw:
+            assert (answer.status_code, self.shown(visit, seen["id"])) == (409, now)
+            return
         assert answer.status_code == (409 if is_my_change and saw != theirs else 200), (
             answer.content
         )

@@ -41,6 +41,14 @@ def test_a_merge_into_a_better_group(cast, careful, inspection, rated):
     assert told_at_approval(cast, inspection) == []
 
 
+def test_a_chain_of_merges_is_no_good_news(cast, careful, inspection, rated, record):
+    edit(careful, inspection, rated[1], outcome="merged", merged_into=rated[0])
+    worst = record()["id"]
+    cast.inspector.post("groups/", inspection=inspection, findings=[worst], rating=5)
+    edit(careful, inspection, rated[0], outcome="merged", merged_into=worst)
+    assert told_at_approval(cast, inspection) == []
+
+
 def test_nobody_is_asked_about_bad_news_or_about_what_they_do_on_purpose(
     cast, careful, inspection, rated
 ):
@@ -86,8 +94,7 @@ def test_the_next_inspection_tells_of_an_engineers_worse_rating(
     assert asked["effects"] == ["Inspection of 2028-06-01: The structure goes from 5 to 4."]
     path = f"inspections/{start('2028-06-01')}/"
     assert cast.viewer.get(f"{path}assessment/")["warnings"][-1] == (
-        "On 2026-06-01 an engineer rated the structure 5, which is not carried forward. "
-        "The reason was: Scour at the pier"
+        "On 2026-06-01 an engineer rated the structure 5. That is not carried forward."
     )
     cast.engineer.post(f"{path}ratings/", level="structure", value=4)
-    assert "Scour" not in str(cast.viewer.get(f"{path}assessment/")["warnings"])
+    assert "not carried" not in str(cast.viewer.get(f"{path}assessment/")["warnings"])

@@ -181,3 +181,63 @@ def test_mending_one_rows_text_leaves_its_groups_rating(cast, structure, inspect
         result = import_rows(cast.inspector, structure, inspection, rows)
         assert rating_of(cast.viewer, inspection) == 3
         assert "Damage group 1 (Pier) goes from 4 to 3." in result["effects"][1]
+
+
+@pytest.mark.parametrize("second", ["inspector", "engineer"])
+def test_a_second_copy_of_an_export_does_not_revert_the_first(
+    cast, structure, inspection, record, second
+):
+    for finding in (record(), record()):
+        cast.inspector.post("groups/", inspection=inspection, findings=[finding["id"]], rating=2)
+    copies = exported(cast.viewer, inspection), exported(cast.viewer, inspection)
+    for number, (person, rows) in enumerate(zip(("inspector", second), copies, strict=True)):
+        rows[number].update(Description=f"Edit {number}", Rating="4")
+        assert import_rows(getattr(cast, person), structure, inspection, rows)["conflicts"] == []
+    record_now = record_of(cast.viewer, inspection)
+    assert [row["description"] for row in record_now["findings"]] == ["Edit 0", "Edit 1"]
+    assert [rating["value"] for rating in record_now["ratings"]] == [4, 4]
+
+
+def test_a_foreign_table_leaves_what_it_does_not_speak_of(cast, structure, inspection, crack):
+    row = {"Number": 1, "Width [mm]": 2}
+    import_rows(cast.inspector, structure, inspection, [row])
+    edit(cast.engineer, inspection, crack, description="Typed")
+    row |= {"Width [mm]": 3, "Description": "From the table"}
+    (conflict,) = import_rows(cast.inspector, structure, inspection, [row])["conflicts"]
+    now = finding_in(cast.viewer, inspection, crack)
+    assert (conflict["label"], now["description"]) == ("Description", "Typed")
+    assert now["measurements"] == [mm("Width", 3), mm("Length", 500)]
+
+
+def test_a_workbooks_rating_meets_what_happened_to_its_group(cast, structure, inspection, record):
+    findings = [record()["id"] for _ in range(4)]
+    groups = [
+        cast.inspector.post("groups/", inspection=inspection, findings=members, rating=rating)["id"]
+        for members, rating in ((findings[:2], 4), (findings[2:3], 2), (findings[3:], None))
+    ]
+    rows = exported(cast.viewer, inspection)
+    cast.engineer.patch(f"groups/{groups[1]}/", revision=1, findings=findings[1:3])
+    rate_group(cast.engineer, inspection, findings[3], 4)
+    rows[2]["Rating"], rows[3]["Rating"] = "3", "2"
+    (conflict,) = import_rows(cast.inspector, structure, inspection, rows)["conflicts"]
+    assert [conflict[name] for name in ("subject", "in_file", "in_record")] == [
+        "Damage group 3",
+        "2",
+        "4",
+    ]
+    assert [rating["value"] for rating in record_of(cast.viewer, inspection)["ratings"]] == [
+        4,
+        3,
+        4,
+    ]
+
+
+def test_a_late_edit_does_not_destroy_work_that_was_set_aside(cast, crack, start):
+    later = start("2028-06-01")
+    seen = edit(cast.inspector, later, crack, outcome="worse", description="Wider")["revision"]
+    edit(cast.engineer, later, crack, outcome="not_revisited")
+    late = {"revision": seen, "severity": svd(2, 0, 1)}
+    (conflict,) = edit(cast.inspector, later, crack, 409, **late)["conflicts"]
+    now = edit(cast.inspector, later, crack, on_conflict="mine", **late)
+    assert (conflict["key"], now["outcome"], now["description"]) == ("outcome", "worse", "Wider")
+    assert now["severity"] == svd(2, 0, 1)

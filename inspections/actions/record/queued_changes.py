@@ -97,6 +97,10 @@ def _reversal(event: Event, given: list[str], now: Fields) -> Details:
     if details["outcome"] == Outcome.NOT_REVISITED and was_visited_since:
         # Going back to the checklist would set aside what was entered since.
         details["outcome"] = Outcome.SEEN
+    # One that had been confirmed would otherwise count as carried again.
+    measured = merging.split("measurements", details.get("measurements", []))
+    if "carried_from" in before and (confirmed := measured.keys() - before["carried_from"].keys()):
+        details["confirmed"] = sorted(confirmed)
     return cast(Details, details)
 
 

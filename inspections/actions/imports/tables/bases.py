@@ -10,8 +10,10 @@ from typing import Any
 
 from inspections.actions.core.observations import Details
 from inspections.exchange.finding_tables import FindingRow
-from inspections.exchange.row_versions import finding_digest, group_digest
-from inspections.models import Inspection, Observation
+from inspections.exchange.row_versions import RowVersion, finding_digest, group_digest
+from inspections.merging import merge_finding, split
+from inspections.models import Inspection, Observation, User
+from inspections.models.observation_fields import ENTERED
 from inspections.queries.versions import versions
 from inspections.serializers.findings import entered_fields
 
@@ -24,45 +26,88 @@ class Base:
     #: A digest of the damage group's label, and that group's rating.
     group: str
     rating: int | None
-    is_our_export: bool = False
+    #: For a row of our own export: the fields as they were exported.
+    exported: dict[str, Any] | None = None
 
 
-def bases_of(inspection: Inspection, pairs: list[Pair]) -> dict[int, Base]:
+def bases_of(user: User, inspection: Inspection, pairs: list[Pair]) -> dict[int, Base]:
     """Find the base of each row that has one, by its finding's id."""
     stored = [(row, observation) for row, observation in pairs if observation.pk]
-    bases, outdated = {}, {}
+    exported, bases = _as_exported(inspection, stored), {}
     for row, observation in stored:
-        fields, last = entered_fields(observation), observation.imported_row
-        if row.version and finding_digest(fields) == row.version.finding:
-            bases[observation.finding_id] = Base(fields, *row.version[1:], is_our_export=True)
-            continue
-        if last:
-            is_same_export = bool(row.version) and last["version"] == str(row.version)
-            base = Base(last["fields"], last["group"], last["rating"], is_same_export)
-            bases[observation.finding_id] = base
-        if row.version and not (last and is_same_export):
-            outdated[observation.finding_id] = row.version
-    for _event, earlier in versions(inspection, "finding") if outdated else ():
-        version = outdated.get(earlier["id"])
-        if version and finding_digest(earlier) == version.finding:
-            bases[earlier["id"]] = Base(earlier, *version[1:], is_our_export=True)
-            del outdated[earlier["id"]]
-            if not outdated:
-                break
+        finding, last = observation.finding_id, observation.imported_row
+        if row.version and finding in exported:
+            bases[finding] = _base_of_export(user, row, row.version, exported[finding], observation)
+        elif last:
+            bases[finding] = Base(last["fields"], last["group"], last["rating"])
     return bases
 
 
-def as_imported(row: FindingRow, details: Details) -> dict[str, Any]:
+def _as_exported(inspection: Inspection, pairs: list[Pair]) -> dict[int, dict[str, Any]]:
+    """Find the version of each finding that its row names."""
+    found, outdated = {}, {}
+    for row, observation in pairs:
+        fields = entered_fields(observation)
+        if row.version and finding_digest(fields) == row.version.finding:
+            found[observation.finding_id] = fields
+        elif row.version:
+            outdated[observation.finding_id] = row.version.finding
+    for _event, earlier in versions(inspection, "finding") if outdated else ():
+        if earlier["id"] in outdated and finding_digest(earlier) == outdated[earlier["id"]]:
+            found[earlier["id"]] = {name: earlier[name] for name in ENTERED}
+            del outdated[earlier["id"]]
+            if not outdated:
+                break
+    return found
+
+
+def _base_of_export(
+    user: User, row: FindingRow, version: RowVersion, exported: dict[str, Any], stored: Observation
+) -> Base:
+    """Whoever goes on editing a workbook that they have imported builds on that import."""
+    last = stored.imported_row
+    if not (last and last["by"] == user.pk and last["version"] == str(version)):
+        return Base(exported, version.group, version.rating, exported)
+    is_as_exported = finding_digest(entered_fields(stored)) == version.finding
+    # A cell that still says what was exported is no edit, as it may be in another copy.
+    names_exported_group = group_digest(row.texts.get("damage_group", "")) == version.group
+    return Base(
+        exported if is_as_exported else last["fields"],
+        version.group if names_exported_group else last["group"],
+        version.rating if row.rating == version.rating else last["rating"],
+        exported,
+    )
+
+
+def sides_of(
+    base: Base | None, details: Details, now: dict[str, Any]
+) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Return what the row's editor saw, and what they made of it."""
+    if base is None:
+        # The row says nothing of the measurements that it lacks.
+        named = split("measurements", details.get("measurements", []))
+        known = split("measurements", now["measurements"])
+        saw = {**now, "measurements": [known[key] for key in named if key in known]}
+    else:
+        saw = base.fields
+    wanted = dict(_without_rounding(details, saw, now))
+    if base and base.exported:
+        wanted = saw | merge_finding(base.exported, wanted, saw, "mine").changes
+    return saw, wanted
+
+
+def as_imported(user: User, row: FindingRow, fields: dict[str, Any]) -> dict[str, Any]:
     """Write down what the row said, as the base for the next import."""
     return {
-        "fields": details,
+        "by": user.pk,
+        "fields": fields,
         "group": group_digest(row.texts.get("damage_group", "")),
         "rating": row.rating,
         "version": str(row.version or ""),
     }
 
 
-def without_rounding(details: Details, *known: dict[str, Any]) -> Details:
+def _without_rounding(details: Details, *known: dict[str, Any]) -> Details:
     """Take a position for a known one if a spreadsheet has only cut its last digits."""
     position = details.get("position")
     for fields in known:

@@ -48,7 +48,7 @@ from inspections.serializers.findings import entered_fields, findings_data
 from inspections.serializers.groups import group_label
 from inspections.text_normalisation import fold
 
-from .bases import Base, as_imported, bases_of, without_rounding
+from .bases import Base, as_imported, bases_of, sides_of
 from .groups import group_rows, groups_differ
 
 _GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
@@ -164,14 +164,14 @@ class FindingImport:
     def _store(self, change: Change, rows: list[FindingRow], own: dict[int, Observation]) -> None:
         inspection, updater = change.inspection, self._updater(change.inspection)
         pairs = self._pair(inspection, rows, own, updater)
-        bases = bases_of(inspection, pairs)
+        bases = bases_of(self.user, inspection, pairs)
         changed: dict[int, Observation] = {}
         entered: dict[int, Details] = {}
         clashes: dict[int, list[Clash]] = {}
         for row, observation in pairs:
             finding, base = observation.finding_id, bases.get(observation.finding_id)
             # A row that was imported before must not undo what was edited or removed since.
-            if observation.import_key == row.key and not (base and base.is_our_export):
+            if observation.import_key == row.key and not (base and base.exported):
                 bases[finding] = Base(
                     {}, group_digest(row.texts.get("damage_group", "")), row.rating
                 )
@@ -191,7 +191,7 @@ class FindingImport:
             return
         self._note_conflicts(inspection, "finding", clashes)
         # Our own export says of each finding what became of it, and someone may have left rows out.
-        is_our_export = any(base.is_our_export for base in bases.values())
+        is_our_export = any(base.exported for base in bases.values())
         was_exported_here = is_our_export and inspection.pk not in self.visits.started
         if entered and self.lists_all and not was_exported_here:
             listed = {observation.finding_id for _row, observation in pairs}
@@ -222,19 +222,21 @@ class FindingImport:
     ) -> tuple[Details, list[Clash]]:
         """Put in what the row's editor has changed. Returns that, and the conflicts."""
         details = self._details(row, observation, updater)
-        merged = Merged(dict(details))
+        merged, in_row = Merged(dict(details)), None
         if observation.pk:
             now = entered_fields(observation)
-            saw = base.fields if base else now
-            details = without_rounding(details, saw, now)
-            merged = merge_finding(saw, details, now, self.on_conflict)
+            saw, wanted = sides_of(base, details, now)
+            merged, in_row = merge_finding(saw, wanted, now, self.on_conflict), saw | wanted
         changes = cast(Details, merged.changes)
         updater.describe(observation, changes)
         if changes or base is None:
             observation.removed = False
         # A row with a conflict that the record has won can still be imported with the other choice.
         if not merged.clashes or self.on_conflict == "mine":
-            observation.import_key, observation.imported_row = row.key, as_imported(row, details)
+            observation.import_key = row.key
+            observation.imported_row = as_imported(
+                self.user, row, in_row or entered_fields(observation)
+            )
         return changes, merged.clashes
 
     def _note_conflicts(
@@ -401,7 +403,9 @@ def _outcome(
     if row.outcome in (Outcome.REPAIRED, Outcome.NOT_FOUND, Outcome.MERGED):
         return row.outcome
     if source is None:
-        return Outcome.NEW
+        # Its earlier records may be on the site that the inspection was exported from.
+        is_known = observation.last_seen and row.outcome != Outcome.NEW
+        return (row.outcome or Outcome.SEEN) if is_known else Outcome.NEW
     if row.outcome not in (None, Outcome.NEW):
         return str(row.outcome)
     before, now = source.score, updater.scheme.score(details.get("severity", {}))

@@ -64,11 +64,14 @@ def group_rows(
             wanted = scale.worst_given([row.rating for row, _observation in members if row.rating])
             rating = ratings.get(group.pk)
             staying = [
-                bases.get(row.finding_id) for _row, row in members if row.group_id == group.pk
+                bases[observation.finding_id]
+                for _row, observation in members
+                if observation.group_id == group.pk and observation.finding_id in bases
             ]
-            saw = scale.worst_given([base.rating for base in staying if base and base.rating])
             now = rating.value if rating else None
-            sides = ({"rating": value} for value in (saw or now, wanted or saw or now, now))
+            saw = scale.worst_given([base.rating for base in staying if base.rating])
+            saw = saw if staying else now
+            sides = ({"rating": value} for value in (saw, wanted or saw, now))
             merged, clashing = merging.merge_values(*sides, on_conflict=on_conflict)
             clashes += [(rating, clash) for clash in clashing if rating]
             if merged["rating"] != now:
@@ -91,10 +94,13 @@ def _members(
         name, own = row.texts.get("damage_group", ""), existing.get(observation.group_id or 0)
         base = bases.get(observation.finding_id)
         names_the_same_group = base is not None and base.group == group_digest(name)
-        if own and (names_the_same_group or not name or fold(name) in labels[own.pk]):
+        is_unedited = base is not None and names_the_same_group and base.rating == row.rating
+        if own and (not name or fold(name) in labels[own.pk]):
             group = own
-        elif base and names_the_same_group and base.rating == row.rating:
-            continue  # Someone has taken it out of its group since.
+        elif is_unedited:
+            continue  # Someone has regrouped it since, and the row speaks of its old group.
+        elif own and names_the_same_group:
+            group = own
         elif name and fold(name) in named:
             group = named[fold(name)]
         else:
