@@ -34,7 +34,7 @@ class GuestView:
     #: The last event before the review began. Up to it, all is history.
     history_seq: int
     #: The threads that began in other reviews. A later reply belongs to no review.
-    other_threads: frozenset[int]
+    other_threads: set[int]
 
     def state(self, state: Json) -> Json:
         """Return the state with only the rows that the guest may see."""
@@ -77,6 +77,8 @@ class GuestView:
         elif subject == "comment":
             is_shown = row["review"] in (None, self.review_id)
             is_shown &= row["thread"] not in self.other_threads
+            if not is_shown:
+                self.other_threads.add(row["id"])  # It may have begun while the guest listens.
         else:
             is_shown = subject in _SHOWN_SUBJECTS
         return row if is_shown else None
@@ -94,4 +96,4 @@ def guest_view(user: User) -> GuestView | None:
         raise NotFound
     begun_in_reviews = link.review.inspection.comments.filter(thread=None).exclude(review=None)
     others = begun_in_reviews.exclude(review=link.review_id).values_list("pk", flat=True)
-    return GuestView(link.review_id, link.review.opening_seq() - 1, frozenset(others))
+    return GuestView(link.review_id, link.review.opening_seq() - 1, set(others))
