@@ -107,8 +107,8 @@ def merge_fields(
             added, removed = set(wanted) - set(saw), set(saw) - set(wanted)
             result: Any = sorted((set(now) | added) - removed)
         else:
-            sides = (split(name, side) for side in (saw, wanted, now))
-            values, clashes = merge_values(*sides, on_conflict=on_conflict)
+            sides = split(name, saw), split(name, wanted), split(name, now)
+            values, clashes = merge_values(*sides, on_conflict)
             merged.clashes += clashes
             result = join(name, values)
         if comparable(result) != comparable(now):

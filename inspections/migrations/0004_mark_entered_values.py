@@ -66,7 +66,8 @@ def mark_entered_values(apps: Any, schema_editor: Any) -> None:
         ._base_manager.exclude(successor=None)
         .values_list("pk", "successor")
     )
-    structure, marked = None, {}
+    structure = None
+    marked: dict[int, Any] = {}
     visits = inspections.order_by("structure", "date", "pk")
     for pk, owner, date, year_only, status in list(
         visits.values_list("pk", "structure", "date", "year_only", "status")

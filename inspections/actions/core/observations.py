@@ -256,8 +256,8 @@ class ObservationUpdater:
             entered = self.back_to_checklist(observation, observation.previous, entered, fresh)
         elif observation.outcome == Outcome.NOT_REVISITED:
             observation.recorded_by, observation.recorded_at = self.user, timezone.now()
-            is_an_undo = observation.set_aside and observation.set_aside["outcome"] == outcome
-            entered = self.bring_back(observation, entered) if is_an_undo else entered
+            if provenance.is_an_undo(self.user, observation, outcome):
+                entered = self.bring_back(observation, entered)
         observation.outcome, observation.entered_outcome, observation.unlisted = outcome, "", False
         return entered
 
@@ -266,7 +266,7 @@ class ObservationUpdater:
     ) -> set[str]:
         """Set aside what was seen on site, and carry the source's values in its place."""
         offered = provenance.offered_by(source, self.inspection.scheme)
-        provenance.set_aside(observation, entered, offered)
+        provenance.set_aside(self.user, observation, entered, offered)
         kept = {key for key in entered if key in fresh or not provenance.needs_a_visit(key)}
         self._carry(observation, source, kept)
         return kept

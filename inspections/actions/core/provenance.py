@@ -10,7 +10,7 @@ from datetime import datetime
 
 from inspections import merging
 from inspections.merging import Values, field_of
-from inspections.models import Observation, Outcome
+from inspections.models import Observation, Outcome, User
 from inspections.models.observation_fields import Purpose, column_of, columns_for, fields_for
 
 _COLUMNS = {name: column_of(name) for name in fields_for(Purpose.DAMAGE, Purpose.CONTEXT)}
@@ -106,31 +106,45 @@ def take_over(observation: Observation, values: Values, keeping: set[str]) -> No
     _put_values(observation, taken | {key: own[key] for key in own if key in keeping})
 
 
-def set_aside(observation: Observation, entered: set[str], offered: Values) -> None:
+def set_aside(user: User, observation: Observation, entered: set[str], offered: Values) -> None:
     """Keep what was seen on site, before the observation goes back to what it carries."""
     seen = {key: value for key, value in values_of(observation).items() if needs_a_visit(key)}
     carried = {key: value for key, value in offered.items() if needs_a_visit(key)}
     has_own_work = seen != carried or any(map(needs_a_visit, entered)) or observation.removed
-    observation.set_aside = None
-    if has_own_work:
-        observation.set_aside = {
-            "outcome": observation.outcome,
-            "removed": observation.removed,
-            "values": list(map(list, seen.items())),  # PostgreSQL would sort a dictionary's keys.
-            "entered": sorted(filter(needs_a_visit, entered)),
-            "carried_from": _days_of(observation),
-            "recorded_by": observation.recorded_by_id,
-            "recorded_at": observation.recorded_at.isoformat(),
-        }
+    observation.set_aside = {
+        "outcome": observation.outcome,
+        "removed": observation.removed,
+        # As pairs, because PostgreSQL would sort a dictionary's keys.
+        "values": list(map(list, seen.items())) if has_own_work else [],
+        "entered": sorted(filter(needs_a_visit, entered)),
+        "carried_from": _days_of(observation),
+        "recorded_by": observation.recorded_by_id,
+        "recorded_at": observation.recorded_at.isoformat(),
+        "by": user.pk,
+    }
+
+
+def is_an_undo(user: User, observation: Observation, outcome: str) -> bool:
+    """Tell whether this outcome takes back the step that set something aside.
+
+    Where only the outcome was set aside, anyone else who chooses it has looked for themselves.
+    """
+    aside = observation.set_aside
+    return bool(
+        aside and aside["outcome"] == outcome and (aside["values"] or aside["by"] == user.pk)
+    )
 
 
 def bring_back(observation: Observation, entered: set[str]) -> set[str]:
     """Undo `set_aside`, except for what was entered since. Returns the keys now entered."""
     aside, observation.set_aside = observation.set_aside, None
     assert aside
-    others = {key: value for key, value in values_of(observation).items() if not needs_a_visit(key)}
-    take_over(observation, others | dict(aside["values"]), entered)
-    observation.carried_from = observation.carried_from | aside["carried_from"]
+    if aside["values"]:
+        others = {
+            key: value for key, value in values_of(observation).items() if not needs_a_visit(key)
+        }
+        take_over(observation, others | dict(aside["values"]), entered)
+        observation.carried_from = observation.carried_from | aside["carried_from"]
     observation.recorded_by_id = aside["recorded_by"]
     observation.recorded_at = datetime.fromisoformat(aside["recorded_at"])
     return entered | set(aside["entered"])

@@ -71,13 +71,15 @@ def group_rows(
             now = rating.value if rating else None
             saw = scale.worst_given([base.rating for base in staying if base.rating])
             saw = saw if staying else now
-            sides = ({"rating": value} for value in (saw, wanted or saw, now))
-            merged, clashing = merging.merge_values(*sides, on_conflict=on_conflict)
+            sides = {"rating": saw}, {"rating": wanted or saw}, {"rating": now}
+            merged, clashing = merging.merge_values(*sides, on_conflict)
             clashes += [(rating, clash) for clash in clashing if rating]
             if merged["rating"] != now:
                 _rate(change, group, rating, merged["rating"])
                 touched.add(group.pk)
-        inspection.groups.filter(pk__in=touched & existing.keys()).update(carried=False)
+        inspection.groups.filter(pk__in=[pk for pk in existing if pk in touched]).update(
+            carried=False
+        )
         check_segments(inspection.observations.filter(removed=False))
     return clashes
 
