@@ -241,3 +241,11 @@ def test_a_late_edit_does_not_destroy_work_that_was_set_aside(cast, crack, start
     now = edit(cast.inspector, later, crack, on_conflict="mine", **late)
     assert (conflict["key"], now["outcome"], now["description"]) == ("outcome", "worse", "Wider")
     assert now["severity"] == svd(2, 0, 1)
+
+
+def test_an_export_does_not_bring_back_what_is_no_longer_carried(cast, structure, crack, start):
+    later = start("2028-06-01")
+    rows = exported(cast.viewer, later)
+    cast.inspector.patch(f"inspections/{later}/", date="2016-06-01")
+    import_rows(cast.inspector, structure, later, rows)
+    assert record_of(cast.viewer, later)["findings"] == []

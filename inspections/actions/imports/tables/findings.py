@@ -222,6 +222,9 @@ class FindingImport:
     ) -> tuple[Details, list[Clash]]:
         """Put in what the row's editor has changed. Returns that, and the conflicts."""
         details = self._details(row, observation, updater)
+        if base and base.exported and row.outcome == base.exported["outcome"]:
+            # The cell is no edit, even if the inspections before have changed since.
+            details["outcome"] = base.exported["outcome"]
         merged, in_row = Merged(dict(details)), None
         if observation.pk:
             now = entered_fields(observation)
