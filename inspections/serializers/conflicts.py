@@ -9,7 +9,9 @@ class ConflictSerializer(serializers.Serializer):
     id = serializers.IntegerField(help_text="Of the finding, group, sheet or other row.")
     key = serializers.CharField(help_text="Such as `severity.V` or `measurements.Width`.")
     field = serializers.CharField()
-    label = serializers.CharField(required=False, help_text="Where it is, in a sheet or a list.")
+    label = serializers.CharField(  # type: ignore[assignment]
+        required=False, help_text="Where it is, in a sheet or a list."
+    )
     mine = serializers.JSONField(allow_null=True)
     theirs = serializers.JSONField(allow_null=True)
     by = serializers.CharField(help_text="Who made the other change. Blank if it is not known.")

@@ -1,10 +1,11 @@
 """Two people at a bridge, with the browser's own queue, a real server and a failing signal.
 
-DIM_QUEUE_RUNS=300 runs it long.
+QUEUE_RUNS=300 runs it long.
 """
 
 import json
 import os
+import random
 import subprocess
 import sys
 from dataclasses import replace
@@ -18,7 +19,6 @@ from hypothesis.stateful import (
     RuleBasedStateMachine,
     initialize,
     invariant,
-    precondition,
     rule,
     run_state_machine_as_test,
 )
@@ -35,15 +35,14 @@ LAST_YEAR = {
 }
 BLANK = {**dict.fromkeys(MARKS + MEASUREMENTS), "description": "", "part": "", "outcome": "new"}
 
-people = st.sampled_from(PEOPLE)
-# Most picks are of the first finding, so that the two people often meet.
-picks = st.sampled_from([0, 0, 0, 0, 1, -1])
-one_value = st.one_of(
-    st.tuples(st.sampled_from(["description", "part"]), st.sampled_from(["A", "B", "C"])),
-    st.tuples(st.sampled_from(MARKS), st.integers(0, 3)),
-    st.tuples(st.sampled_from(MEASUREMENTS), st.sampled_from([None, 1, 2, 3])),
-)
-values = st.lists(one_value, min_size=1, max_size=4).map(dict)
+CHOICES = {
+    **dict.fromkeys(["description", "part"], ("A", "B", "C")),
+    **dict.fromkeys(MARKS, (0, 1, 2, 3)),
+    **dict.fromkeys(MEASUREMENTS, (None, 1, 2, 3)),
+}
+OUTCOMES = ["repaired", "not_found", "unchanged", "worse"]
+#: Most work is on the first finding, so that the two people often meet.
+PICKS = [0, 0, 0, 0, 1, -1]
 
 
 @pytest.fixture
@@ -85,12 +84,14 @@ class TwoPhones(RuleBasedStateMachine):
     def __init__(self, team, phones):
         super().__init__()
         self.team, self.phones = team, phones
-        self.entries, self.screens = {}, {}
+        self.entries, self.screens, self.has_written = {}, {}, False
         #: What each person can undo, the latest last: outcomes, and choices of "Keep theirs".
         self.undoable = {person: [] for person in PEOPLE}
 
-    @initialize(lines=st.tuples(*[st.sampled_from(["down", "up"])] * 2))
-    def arrive_at_the_bridge(self, lines):
+    @initialize(seed=st.integers())
+    def arrive_at_the_bridge(self, seed):
+        # Hypothesis begins with the simplest values, on which two people would seldom differ.
+        self.random = random.Random(seed)
         engineer = self.team.engineer
         structure = engineer.post("structures/", name="Queue bridge", scheme="de")
         earlier = engineer.post("inspections/", structure=structure["id"], date="2020")["id"]
@@ -100,7 +101,7 @@ class TwoPhones(RuleBasedStateMachine):
             "id"
         ]
         self.ledger = Ledger(self.on_server())
-        for name, line in zip(PEOPLE, lines, strict=True):
+        for name in PEOPLE:
             person = getattr(self.team, name)
             page = {
                 "user": person.get("users/me/"),
@@ -112,7 +113,7 @@ class TwoPhones(RuleBasedStateMachine):
             }
             setup = {"url": person.site.url, "headers": person.headers, "page": page}
             self.act(name, "load", setup=setup)
-            self.act(name, "setLine", line=line)
+            self.signal_changes(name)
 
     def on_server(self):
         state = self.team.viewer.get(f"inspections/{self.inspection}/state/")
@@ -125,6 +126,7 @@ class TwoPhones(RuleBasedStateMachine):
             entry.finding = entry.finding or screen["key"]
             self.entries[screen["key"]] = entry
         for write in screen["writes"]:
+            self.has_written = True
             if write["status"] >= 300:
                 self.check_refusal(self.entries[write["client_key"]], json.loads(write["answer"]))
             elif "undoes" in write:
@@ -151,50 +153,45 @@ class TwoPhones(RuleBasedStateMachine):
             if "problem" in queued
         ]
 
-    @rule(person=people, line=st.sampled_from(["up", "down", "failing"]))
-    def signal_changes(self, person, line):
-        self.act(person, "setLine", line=line)
+    def some_values(self):
+        names = self.random.sample(list(CHOICES), self.random.randint(1, 4))
+        return {name: self.random.choice(CHOICES[name]) for name in names}
 
-    @rule(person=people)
     def hear_the_news(self, person):
         if self.screens[person]["line"] != "down":
             self.act(person, "hear")
 
-    @rule(person=people)
     def reload(self, person):
         self.act(person, "load")
         self.undoable[person].clear()
 
-    @rule(person=people, entered=values)
-    def record_a_finding(self, person, entered):
-        entry = Entry(person, "", BLANK, entered)
-        self.act(person, "save", entry, name=None, fields=form_fields(BLANK | entered))
+    def record_a_finding(self, person):
+        entry = Entry(person, "", BLANK, self.some_values())
+        self.act(person, "save", entry, name=None, fields=form_fields(BLANK | entry.entered))
 
-    @rule(person=people, pick=picks, typed=values)
-    def edit(self, person, pick, typed):
-        name, saw = list(self.shown(person).items())[pick]
-        if entered := {key: value for key, value in typed.items() if saw[key] != value}:
+    def edit(self, person):
+        name, saw = list(self.shown(person).items())[self.random.choice(PICKS)]
+        if entered := {
+            key: value for key, value in self.some_values().items() if saw[key] != value
+        }:
             entry = Entry(person, name, saw, entered)
             self.act(person, "save", entry, name=name, fields=form_fields(saw | entered))
 
-    @rule(first=values, second=values)
-    def both_edit(self, first, second):
-        for person, typed in zip(PEOPLE, (first, second), strict=True):
-            self.edit(person, 0, typed)
-
-    @rule(person=people, pick=picks, outcome=st.sampled_from(["repaired", "unchanged", "worse"]))
-    def conclude(self, person, pick, outcome):
-        name = ["first", "second"][pick]
+    def conclude(self, person):
+        name = ["first", "second"][self.random.choice(PICKS)]
         saw = self.shown(person)[name]
-        if saw["outcome"] != outcome:
-            entry = Entry(person, name, saw, {"outcome": outcome})
-            key = self.act(person, "conclude", entry, name=name, outcome=outcome)
-            self.undoable[person].append(key)
+        outcome = self.random.choice([other for other in OUTCOMES if other != saw["outcome"]])
+        entry = Entry(person, name, saw, {"outcome": outcome})
+        self.undoable[person].append(
+            self.act(person, "conclude", entry, name=name, outcome=outcome)
+        )
+        was_a_slip = self.random.random() < 0.4
+        if was_a_slip:
+            self.undo(person)
 
-    @precondition(lambda self: any(self.undoable.values()))
-    @rule(person=people)
     def undo(self, person):
-        person = person if self.undoable[person] else next(filter(self.undoable.get, PEOPLE))
+        if not self.undoable[person]:
+            return
         key = self.undoable[person].pop()
         entry = self.entries[key.removeprefix("theirs ")]
         if key.startswith("theirs "):
@@ -204,10 +201,8 @@ class TwoPhones(RuleBasedStateMachine):
             entry.undone = True
             self.act(person, "undo", key=key)
 
-    @precondition(conflicted)
-    @rule(side=st.sampled_from(["mine", "theirs"]))
-    def decide(self, side):
-        person, queued = self.conflicted()[0]
+    def decide(self, person, queued):
+        side = self.random.choice(["mine", "theirs"])
         key, conflicts = queued["key"], queued["problem"]["conflicts"]
         self.entries[key].choices = {
             conflict["key"].split(".")[-1]: [plain(conflict["theirs"]), side]
@@ -217,15 +212,48 @@ class TwoPhones(RuleBasedStateMachine):
         if side == "theirs":
             self.undoable[person].append(f"theirs {key}")
 
+    def decide_oldest(self, person):
+        waiting = [queued for owner, queued in self.conflicted() if owner == person]
+        if waiting:
+            self.decide(person, waiting[0])
+
+    def set_line(self, person, line):
+        self.act(person, "setLine", line=line)
+
+    def signal_changes(self, person):
+        self.set_line(person, self.random.choice(["up", "down", "down", "failing"]))
+
+    @rule()
+    def someone_acts(self):
+        """It is one rule, as Hypothesis would leave whole rules out of the few quick runs."""
+        weights = {
+            self.edit: 7,
+            self.conclude: 6,
+            self.undo: 3,
+            self.signal_changes: 4,
+            self.decide_oldest: 4,
+            self.hear_the_news: 1,
+            self.record_a_finding: 1,
+            self.reload: 0.5,
+        }
+        [action] = self.random.choices(list(weights), list(weights.values()))
+        action(self.random.choice(PEOPLE))
+
     @invariant()
     def the_record_is_what_people_entered(self):
-        assert self.on_server() == self.ledger.record
+        if self.has_written:
+            assert self.on_server() == self.ledger.record
+        self.has_written = False
 
     @invariant()
     def nobody_is_asked_about_what_they_took_back(self):
         for person, queued in self.conflicted():
-            said = [entry["said"] for entry in self.screens[person]["queue"] if entry != queued]
-            has_later_outcome = any("outcome" in fields for fields in said)
+            others = [entry for entry in self.screens[person]["queue"] if entry != queued]
+            has_later_outcome = any(
+                "outcome" in entry["said"] and "undoes" not in entry
+                for entry in others
+                if entry["finding"] == queued["finding"]
+            )
             assert not self.entries[queued["key"]].undone or has_later_outcome
 
     def teardown(self):
@@ -233,9 +261,9 @@ class TwoPhones(RuleBasedStateMachine):
         if len(self.screens) < len(PEOPLE) or sys.exception():
             return
         for person in PEOPLE:
-            self.signal_changes(person, "up")
+            self.set_line(person, "up")
         while self.conflicted():
-            self.decide("mine")
+            self.decide(*self.conflicted()[0])
         for entry in self.entries.values():
             assert entry.replaced is None if entry.undone else entry.arrived, entry
         self.the_record_is_what_people_entered()
@@ -251,8 +279,8 @@ def plain(value):
 
 def test_the_record_holds_what_two_people_entered(team, phones):
     runs = settings(
-        max_examples=int(os.environ.get("DIM_QUEUE_RUNS", 12)),
-        stateful_step_count=30,
+        max_examples=int(os.environ.get("QUEUE_RUNS", 10)),
+        stateful_step_count=50,
         suppress_health_check=list(HealthCheck),
     )
     run_state_machine_as_test(lambda: TwoPhones(team, phones), settings=runs)
