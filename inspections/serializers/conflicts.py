@@ -2,6 +2,15 @@
 
 from rest_framework import serializers
 
+from .described import NumberOrText, Numbers, Stored
+
+
+def _value() -> Stored:
+    """Describe a plain value, or one with parts, such as a measurement, a place or a row."""
+    part = Stored(NumberOrText(), serializers.BooleanField(), Numbers(), allow_null=True)
+    whole = serializers.DictField(child=part)
+    return Stored(NumberOrText(), serializers.BooleanField(), Numbers(), whole, allow_null=True)
+
 
 class ConflictSerializer(serializers.Serializer):
     """A value that you and someone else have both changed. Null stands for a removed one."""
@@ -12,8 +21,8 @@ class ConflictSerializer(serializers.Serializer):
     label = serializers.CharField(  # type: ignore[assignment]
         required=False, help_text="Where it is, in a sheet or a list."
     )
-    mine = serializers.JSONField(allow_null=True)
-    theirs = serializers.JSONField(allow_null=True)
+    mine = _value()
+    theirs = _value()
     by = serializers.CharField(help_text="Who made the other change. Blank if it is not known.")
     at = serializers.DateTimeField(allow_null=True)
 

@@ -4752,8 +4752,12 @@ export interface components {
             field: string;
             /** @description Where it is, in a sheet or a list. */
             label?: string;
-            mine: unknown;
-            theirs: unknown;
+            mine: ((number | string) | boolean | number[] | {
+                [key: string]: ((number | string) | boolean | number[]) | null;
+            }) | null;
+            theirs: ((number | string) | boolean | number[] | {
+                [key: string]: ((number | string) | boolean | number[]) | null;
+            }) | null;
             /** @description Who made the other change. Blank if it is not known. */
             by: string;
             /** Format: date-time */
