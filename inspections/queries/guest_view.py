@@ -28,7 +28,7 @@ _SHOWN_SUBJECTS = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class GuestView:
     review_id: int
     #: The last event before the review began. Up to it, all is history.

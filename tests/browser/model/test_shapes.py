@@ -55,10 +55,10 @@ def outline(kind, x, size, **sizes):
     return {"kind": kind, "points": [list(FAR + corner) for corner in corners], **sizes}
 
 
-def put(team, finding, *shapes):
+def put(team, finding, *shapes, by="engineer"):
     body = {"inspection": finding["inspection"], "revision": stored(team, finding)["revision"]}
     path = f"findings/{finding['id']}/shapes/"
-    team.engineer.send("PUT", path, json={**body, "shapes": shapes}).raise_for_status()
+    getattr(team, by).send("PUT", path, json={**body, "shapes": shapes}).raise_for_status()
 
 
 def test_each_kind_of_shape_is_drawn_and_measured(look, team, finding, tmp_path):
@@ -165,7 +165,7 @@ def test_someone_elses_shapes_are_not_overwritten_unknowingly(look, team, findin
     page = look(**FRONT)
     begin(page)
     draw(page, "Point", (0, 0))
-    put(team, finding, outline("area", 3, 0.5))
+    put(team, finding, outline("area", 3, 0.5), by="inspector")
     expect(page.get_by_role("alert")).to_contain_text("Someone else has changed these shapes")
     button(page, "Save shapes").click()
     expect(details(page)).to_contain_text("Not saved")
