@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from inspections.exchange.ifc_in.reading import read_damage
 from inspections.models import Event
-from inspections.ratings.measurements import UNITS
+from inspections.ratings.measurements import UNITS, is_impossible
 from tests.support.damaged import damaged_girder
 from tests.support.exports import errors_of, history_of, import_elsewhere, opened, text_in
 from tests.support.files import GIRDER, PIER, shared
@@ -163,7 +163,7 @@ _MEASUREMENT = st.fixed_dictionaries(
         "unit": st.sampled_from(["", "kN/m", *UNITS]),
         "set": st.sampled_from(["", "Pset_Mine", "a: b"]),
     }
-)
+).filter(lambda measurement: not is_impossible(measurement))
 _FINDING = st.fixed_dictionaries(
     {"type": st.sampled_from(["1303", "\\"]), "measurements": st.lists(_MEASUREMENT, max_size=5)},
     optional={
