@@ -116,7 +116,8 @@ def test_an_export_that_comes_back_changes_only_what_was_edited_in_it(
     edit(cast.engineer, inspection, crack, severity=svd(3, 0, 1), description="On screen")
     rows[0]["Width [mm]"], rows[1]["D"] = "2", "3"
     preview = import_rows(cast.inspector, structure, inspection, rows, preview=True)
-    assert [[*change.values()][1:] for change in preview["changes"]] == [
+    shown = ("subject", "label", "before", "after")
+    assert [[change[name] for name in shown] for change in preview["changes"]] == [
         ["Finding 1", "Width", "1 mm", "2 mm"],
         ["Finding 2", "D", "1", "3"],
     ]

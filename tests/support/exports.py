@@ -19,7 +19,9 @@ from .node import run_module
 from .tables import run_import
 
 #: What belongs to one site, and is different on the next.
-_LOCAL = re.compile(r"id|inspection|structure|revision|mesh|origin|segment|campaign|\w*_url|url")
+_LOCAL = re.compile(
+    r"id|row_ids|inspection|structure|revision|mesh|origin|segment|campaign|\w*_url|url"
+)
 
 
 def import_elsewhere(cast, content, **fields):

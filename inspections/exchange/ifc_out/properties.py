@@ -61,7 +61,7 @@ class Properties:
         )
 
     def exact(self, values: Json) -> list[Ref]:
-        """As `exchange.ifc_in.own` reads them back."""
+        """As `exchange.ifc_in.native` reads them back."""
         found = []
         for key, value in values.items():
             name = native_format.property_name(key)
