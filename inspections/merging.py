@@ -20,7 +20,8 @@ OnConflict = Literal["refuse", "mine", "theirs"]
 _SETS = ("causes", "findings")
 #: A finding's fields that only make sense together, by the key of their one value.
 _TOGETHER = {"position": ("element", "position", "normal"), "outcome": ("outcome", "merged_into")}
-_DAMAGE = ("type", "description", "measurements", "severity")
+#: Those that nobody can give without having seen the damage.
+DAMAGE = ("type", "description", "measurements", "severity")
 _GONE = ("repaired", "not_found")
 #: What they mean is the same: someone looked, and said no more.
 _JUST_SEEN = ("new", "seen")
@@ -157,10 +158,8 @@ def _bundled(fields: Fields, defaults: Fields) -> dict[str, Any]:
 def _edits_what_was_set_aside(saw: Values, wanted: Values, now: Values) -> bool:
     """Tell whether the edit builds on work that someone has put back to "not revisited"."""
     was_put_back = now["outcome"]["outcome"] == "not_revisited" and saw["outcome"] != now["outcome"]
-    lost_work = any(comparable(saw[name]) != comparable(now[name]) for name in _DAMAGE)
-    edits = any(
-        comparable(wanted.get(name, saw[name])) != comparable(saw[name]) for name in _DAMAGE
-    )
+    lost_work = any(comparable(saw[name]) != comparable(now[name]) for name in DAMAGE)
+    edits = any(comparable(wanted.get(name, saw[name])) != comparable(saw[name]) for name in DAMAGE)
     return was_put_back and lost_work and edits
 
 
@@ -177,7 +176,7 @@ def _weigh_outcomes(saw: Values, wanted: Values, now: Values) -> None:
         saw["outcome"] = now["outcome"]
     elif before == "not_revisited" and mine == "seen" and theirs in ("unchanged", "worse"):
         wanted["outcome"] = now["outcome"]
-    elif mine == "not_revisited" and before != mine and any(saw[n] != now[n] for n in _DAMAGE):
+    elif mine == "not_revisited" and before != mine and any(saw[n] != now[n] for n in DAMAGE):
         # It would set aside what they have entered meanwhile, so it must conflict.
         saw["outcome"] = None
 

@@ -41,6 +41,7 @@ class OwnImport:
             )
         self.record: Json = form.validated_data
         self._as_read = record
+        self._has_rebuilt_a_mesh = False
 
     def read_files(self, bundle: Bundle | None) -> None:
         for document in self.record["structure"]["documents"]:
@@ -110,6 +111,7 @@ class OwnImport:
             shape["centre"] = shape.get("centre") or shape["points"][0]
             shape |= {"points": [], "normals": [], "unit_m": 1.0, "turn_deg": 0.0}
             shape.pop("offset_m", None)
+            self._has_rebuilt_a_mesh = True
             shape |= {"checksum": file.checksum, "file_name": name}
         if file and file.checksum not in known:
             facts = shape_requests.run("mesh", file.path.parent, file.path)
@@ -137,8 +139,13 @@ class OwnImport:
             ifc_models.add_model(user, structure, self._model)
         coming = structure.ifc_models.filter(status=ModelStatus.CONVERTING, replaces=None)
         try:
-            restorer = RecordRestorer(user, structure, self._files, reading.report)
-            restorer.write(self.record, reading.wanted.inspection, [one.pk for one in coming])
+            restorer = RecordRestorer(
+                user, structure, self._files, reading.report, file_wins=reading.wanted.file_wins
+            )
+            models = [model.pk for model in coming]
+            # On its way back, a rebuilt mesh must not pass for a change to the original.
+            as_read = None if self._has_rebuilt_a_mesh else self._as_read
+            restorer.write(self.record, reading.wanted.inspection, models, as_read)
         except Refusal as error:
             reading.report.problem(None, error)
 

@@ -16,7 +16,7 @@ from .findings import OPEN, SEEN, Finding, Observation, Outcome
 from .groups import DamageGroup, Segment
 from .guests import Guest, GuestLink
 from .ifc_models import Chunk, Element, IfcModel, ModelElement, ModelStatus
-from .imports import Import
+from .imports import ExchangedVersion, Import
 from .improvements import Cause, Improvement
 from .inbox import InboxFile
 from .inspections import Inspection, InspectionStatus
@@ -66,6 +66,7 @@ __all__ = [
     "Element",
     "Enrichment",
     "Event",
+    "ExchangedVersion",
     "Finding",
     "Grant",
     "Guest",

@@ -1,6 +1,7 @@
 from django.db import models
 
 from .bin import Binnable
+from .global_ids import new_global_id
 
 
 class Segment(Binnable):
@@ -22,6 +23,8 @@ class DamageGroup(models.Model):
 
     inspection = models.ForeignKey("Inspection", models.PROTECT, related_name="groups")
     number = models.PositiveIntegerField()
+    # What it is called in our own exports. Blank for a group from release 0.1.0.
+    key = models.CharField(max_length=40, default=new_global_id)
     name = models.CharField(max_length=200, blank=True)
     segment = models.ForeignKey(Segment, models.PROTECT, null=True, related_name="groups")
     process = models.ForeignKey("CatalogEntry", models.PROTECT, null=True, related_name="+")
@@ -45,3 +48,7 @@ class DamageGroup(models.Model):
 
     def __str__(self) -> str:
         return f"G{self.number} {self.name}"
+
+    @property
+    def exported_key(self) -> str:
+        return self.key or f"{self.inspection.global_id} {self.number}"

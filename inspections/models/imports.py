@@ -32,3 +32,20 @@ class Import(models.Model):
     @property
     def on_conflict(self) -> OnConflict:
         return "mine" if self.file_wins else "theirs"
+
+
+class ExchangedVersion(models.Model):
+    """An inspection as one of our own IFC files has it: the base for merging a later file."""
+
+    inspection = models.ForeignKey("Inspection", models.CASCADE, related_name="exchanged_versions")
+    # The version's own name, then those of the versions that it builds on, the latest first.
+    lineage = models.JSONField()
+    # Of the content. A file that another tool has edited keeps its lineage, but not its digest.
+    digest = models.CharField(max_length=64)
+    content = models.JSONField()
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.digest

@@ -1,6 +1,8 @@
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from .global_ids import new_global_id
+
 
 class Urgency(models.TextChoices):
     IMMEDIATE = "immediate", _("At once")
@@ -13,6 +15,8 @@ class Measure(models.Model):
     """Work that an inspection recommends."""
 
     inspection = models.ForeignKey("Inspection", models.PROTECT, related_name="measures")
+    # What it is called in our own exports. Blank for a measure from release 0.1.0.
+    key = models.CharField(max_length=40, default=new_global_id)
     description = models.TextField()
     urgency = models.CharField(max_length=16, choices=Urgency)
     quantity = models.FloatField(null=True)
@@ -30,3 +34,7 @@ class Measure(models.Model):
 
     def __str__(self) -> str:
         return self.description[:40]
+
+    @property
+    def exported_key(self) -> str:
+        return self.key or f"{self.inspection.global_id} {self.pk}"

@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Iterator, Mapping
+from decimal import Decimal
 from typing import Any
 
 from django.db.models import Q
@@ -17,7 +18,8 @@ _MOST_LETTERS = 300
 def _figure(value: Any) -> str:
     if isinstance(value, bool):
         return _("Yes") if value else _("No")
-    return languages.decimal(f"{value:.10g}") if isinstance(value, int | float) else str(value)
+    is_number = isinstance(value, int | float | Decimal)
+    return languages.decimal(f"{float(value):.14g}") if is_number else str(value)
 
 
 class ValueWording:
@@ -51,8 +53,31 @@ class ValueWording:
             "position": _("Position"),
             "outcome": _("Outcome"),
             "rating": _("Rating"),
+            "shapes": _("Shapes"),
+            "removed": _("Removed"),
+            "name": _("Name"),
+            "segment_name": _("Segment"),
+            "process": _("Damage process"),
+            "impact": _("Impact"),
+            "impact_unit": _("Unit"),
+            "findings": _("Findings"),
+            "urgency": _("Urgency"),
+            "quantity": _("Quantity"),
+            "unit": _("Unit"),
+            "cost": _("Cost"),
+            "currency": _("Currency"),
+            "type_name": _("Type"),
+            "campaign": _("Campaign"),
+            "team": _("Team"),
+            "equipment": _("Equipment"),
+            "weather": _("Weather"),
+            "marks": _("Marks"),
+            "scale": _("Scale"),
+            "placement": _("Position"),
         }
         name, _dot, part = key.partition(".")
+        if name == "rows":
+            return part.partition(".")[2] or _("Row")
         if name == "measurements":
             return languages.measurement_word(part)
         return part or labels.get(key, key)
@@ -74,6 +99,10 @@ class ValueWording:
             return self._findings(value if key == "causes" else [value])
         if merging.field_of(key) == "measurements":
             return f"{_figure(value['value'])} {value['unit']}".strip()
+        if key in ("shapes", "marks", "placement"):
+            return str(len(value))
+        if isinstance(value, Mapping):
+            value = "; ".join(f"{name} {_figure(part)}" for name, part in value.items())
         return _figure(value)[:_MOST_LETTERS]
 
     def _findings(self, ids: list[int | None]) -> str:

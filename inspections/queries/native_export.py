@@ -107,6 +107,7 @@ def _inspection(inspection: Inspection, numbers: dict[int, int]) -> Json:
         ],
         "measures": [
             {
+                "key": measure.exported_key,
                 **_values(measure, forms.MEASURE),
                 "cost": None if measure.cost is None else str(measure.cost),
                 "findings": sorted(numbers[pk] for pk in measure.findings),
@@ -133,6 +134,7 @@ def _group(group: DamageGroup) -> Json:
         else []
     )
     return {
+        "key": group.exported_key,
         **_values(group, ("number", *forms.GROUP)),
         "process": _entry(group.process),
         "segment": group.segment.name if group.segment else "",

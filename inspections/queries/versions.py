@@ -48,16 +48,20 @@ def last_changes(
     subject: str,
     wanted: set[tuple[int, str]],
     values_of: Callable[[Row], dict[str, Any]],
+    up_to_seq: int | None = None,
 ) -> dict[tuple[int, str], Event]:
-    """Find the event that gave each value, named by its row's id and its key, its present state."""
+    """Find the event that gave each value, named by its row's id and its key, its present state.
+
+    The key `removed` stands for whether the row is there at all.
+    """
     keys: dict[int, set[str]] = {}
     for pk, key in wanted:
         keys.setdefault(pk, set()).add(key)
     found: dict[tuple[int, str], Event] = {}
     present: dict[int, dict[str, Any]] = {}
-    for event, row in versions(inspection, subject) if keys else ():
+    for event, row in versions(inspection, subject, up_to_seq) if keys else ():
         if (pk := row["id"]) in keys:
-            values = values_of(row)
+            values = values_of(row) | {"removed": event.kind.endswith(".removed")}
             now = present.setdefault(pk, values)
             keys[pk] = {key for key in keys[pk] if values.get(key) == now.get(key)}
             found |= {(pk, key): event for key in keys[pk]}

@@ -13,6 +13,7 @@ from django.db.models import Count, Q
 from django.utils.translation import gettext as _
 
 from inspections import languages, storage
+from inspections.actions.imports.native.lineage import remember_export
 from inspections.child_process import Limits
 from inspections.errors import Conflict, Invalid
 from inspections.exchange.native_format import is_kept
@@ -44,9 +45,11 @@ class Wanted:
 def export(wanted: Wanted) -> Path:
     record = portable_record(wanted.structure, wanted.inspections)
     models = _models(wanted)
+    for inspection, content in zip(wanted.inspections, record["inspections"], strict=True):
+        content["lineage"] = remember_export(inspection, content)
     used = [list(one.ifc_models.values_list("checksum", flat=True)) for one in wanted.inspections]
-    content = ["ifc", record, wanted.way, wanted.zipped, [one.checksum for one in models], used]
-    return kept_export(content, lambda folder: _Export(wanted, record, models, folder).write())
+    inputs = ["ifc", record, wanted.way, wanted.zipped, [one.checksum for one in models], used]
+    return kept_export(inputs, lambda folder: _Export(wanted, record, models, folder).write())
 
 
 def _models(wanted: Wanted) -> list[IfcModel]:

@@ -15,6 +15,8 @@ from . import photo_layers
 from .fields import DayField, MeasurementSerializer, Number, Text, Vector
 from .shapes import QuantitiesSerializer, ShapeSerializer
 
+#: How many of the versions that it builds on a file names.
+MAX_LINEAGE = 200
 #: The columns that travel as they are.
 INVENTORY = (
     "name",
@@ -169,6 +171,7 @@ class _Finding(_OnElement):
 
 
 class _Group(_OnElement):
+    key = serializers.CharField(max_length=40, required=False)
     number = _number()
     name = _line(200)
     segment = _line(200)
@@ -197,6 +200,7 @@ class _Sheet(serializers.Serializer):
 
 
 class _Measure(serializers.Serializer):
+    key = serializers.CharField(max_length=40, required=False)
     description = Text(trim_whitespace=False)
     urgency = serializers.ChoiceField(Urgency.choices)
     quantity = Number(allow_null=True)
@@ -208,6 +212,7 @@ class _Measure(serializers.Serializer):
 
 class _Inspection(serializers.Serializer):
     key = _key()
+    lineage = serializers.ListField(child=_key(), max_length=MAX_LINEAGE, default=list)
     date = DayField()
     type = _Entry(allow_null=True)
     campaign = _line(200)
@@ -232,6 +237,10 @@ class _Inspection(serializers.Serializer):
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         for subject, name in (("findings", "key"), ("findings", "number"), ("groups", "number")):
             if len({one[name] for one in attrs[subject]}) < len(attrs[subject]):
+                raise serializers.ValidationError({subject: _("One is there twice.")})
+        for subject in ("groups", "measures"):
+            keys = [row["key"] for row in attrs[subject] if "key" in row]
+            if len(set(keys)) < len(keys):
                 raise serializers.ValidationError({subject: _("One is there twice.")})
         return attrs
 

@@ -105,7 +105,7 @@ def test_changes_and_faults_in_the_file(cast, structure, model, tmp_path):
     swapped = {name: data + b"x" * name.startswith("photos") for name, data in members.items()}
     text, events = text_in(content), Event.objects.count()
     for faulty, cause in {
-        content: "is approved, and the file differs",
+        text.replace(b"Nowhere on the model", b"Deck"): "is approved, and the file differs",
         zipped(swapped): "its checksum differs",
         text.replace(b"IFCTEXT('new')", b"IFCTEXT('gone')"): "findings: 1: outcome",
         text.replace(b'"value":4.0', b'"value":7'): "A rating is 1 to 5",

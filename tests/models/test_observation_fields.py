@@ -2,6 +2,7 @@
 
 import pytest
 
+from inspections import merging
 from inspections.actions.core.observations import Details
 from inspections.api.record.findings import DetailsSerializer
 from inspections.models import Observation
@@ -77,3 +78,7 @@ def test_each_field_is_carried_forward_and_its_change_is_noticed(
     changes = cast.viewer.get(f"inspections/{later}/changes/")["findings"]
     changed = {row["id"] for row in changes if row["change"] == "changed"}
     assert changed == {ids[name] for name in COMPARED} == set(ids.values())
+
+
+def test_the_merge_knows_which_fields_need_a_visit():
+    assert set(merging.DAMAGE) == set(fields_for(Purpose.DAMAGE))

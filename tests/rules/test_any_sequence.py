@@ -22,6 +22,7 @@ from hypothesis.stateful import (
 from inspections.jobs.runner import run_job
 from tests.support.files import GIRDER, PIER, small_bridge
 from tests.support.record import exported, import_rows, mm, svd
+from tests.support.tables import run_import
 
 DATES = ["2016-06-01", "2022-06-01", "2027-06-01", "2031-06-01"]
 SEEN_ON_SITE = {"description", "Width", "Length", "S", "V", "D"}
@@ -57,7 +58,8 @@ class Record(RuleBasedStateMachine):
         super().__init__()
         self.transaction = transaction.atomic()
         self.transaction.__enter__()
-        self.cast, self.structure, self.visits, self.findings, self.scheme, self.revision = world
+        self.cast, self.structure, self.visits, self.findings, self.scheme, files = world
+        self.revision, self.ifc = files
         self.people = [self.cast.inspector, self.cast.engineer]
         self.keys = ["description", "part", "element", "Width", "Length"]
         self.keys += ["S", "V", "D"] if self.scheme == "de" else []
@@ -262,6 +264,14 @@ class Record(RuleBasedStateMachine):
             assert len(result["conflicts"]) == bool(key and now)
             assert self.record() == before
 
+    @rule(person=people)
+    def import_an_old_ifc_export(self, person):
+        """However much has happened since, it changes nothing."""
+        before = self.record()
+        result = run_import(self.people[person], self.structure, self.ifc)["result"]
+        self.read()
+        assert (result["conflicts"], self.record()) == ([], before)
+
     @precondition(lambda self: not self.is_revised)
     @rule()
     def upload_a_new_revision(self):
@@ -297,7 +307,8 @@ def test_the_rules_hold_after_every_step(cast, structure, model, start, tmp_path
     for members, rating in ((findings[:2], 2), (findings[2:], 4)) if scheme == "kuba" else ():
         cast.inspector.post("groups/", inspection=visits[0], findings=members, rating=rating)
     revision = small_bridge(tmp_path / "moved.ifc", at=(0, 0.4, 0)).read_bytes()
-    world = cast, structure, visits, findings, scheme, revision
+    ifc = cast.viewer.get(f"structures/{structure}/export.ifc?geometry=overlay")
+    world = cast, structure, visits, findings, scheme, (revision, ifc)
     run_state_machine_as_test(
         lambda: Record(world),
         settings=hypothesis_settings(

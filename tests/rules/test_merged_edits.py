@@ -144,6 +144,29 @@ def test_a_table_that_conflicts_leaves_the_record_unless_the_file_is_chosen(
     assert finding_in(cast.viewer, inspection, crack)["severity"]["S"] == 2
 
 
+def test_a_table_without_a_version_replaces_only_what_is_carried(
+    cast, structure, inspection, crack, start
+):
+    later = start("2028-06-01")
+    edit(cast.engineer, later, crack, severity=svd(3, 0, 1))
+    rows = [{"Number": 1, "Description": "Typed up", "S": 2, "V": 1, "D": 1}]
+    (conflict,) = import_rows(cast.inspector, structure, later, rows)["conflicts"]
+    assert [conflict[name] for name in ("label", "in_file", "in_record")] == ["S", "2", "3"]
+    now = finding_in(cast.viewer, later, crack)
+    assert (now["description"], now["severity"]) == ("Typed up", svd(3, 1, 1))
+    import_rows(cast.inspector, structure, later, rows, file_wins=True)
+    assert finding_in(cast.viewer, later, crack)["severity"] == svd(2, 1, 1)
+
+
+def test_a_table_without_a_version_leaves_a_rating_that_was_given(
+    cast, structure, inspection, record
+):
+    cast.inspector.post("groups/", inspection=inspection, findings=[record()["id"]], rating=4)
+    result = import_rows(cast.inspector, structure, inspection, [{"Number": 1, "Rating": 2}])
+    assert [(row["in_file"], row["in_record"]) for row in result["conflicts"]] == [("2", "4")]
+    assert record_of(cast.viewer, inspection)["rating"] == 4
+
+
 def test_an_unchanged_export_undoes_no_rating_removal_or_new_finding(
     cast, structure, inspection, record, start
 ):
@@ -201,7 +224,7 @@ def test_a_second_copy_of_an_export_does_not_revert_the_first(
 
 def test_a_foreign_table_leaves_what_it_does_not_speak_of(cast, structure, inspection, crack):
     row = {"Number": 1, "Width [mm]": 2}
-    import_rows(cast.inspector, structure, inspection, [row])
+    import_rows(cast.inspector, structure, inspection, [row], file_wins=True)
     edit(cast.engineer, inspection, crack, description="Typed")
     row |= {"Width [mm]": 3, "Description": "From the table"}
     (conflict,) = import_rows(cast.inspector, structure, inspection, [row])["conflicts"]

@@ -68,7 +68,7 @@ def entered_keys(observation: Observation) -> set[str]:
     return keys
 
 
-def _days_of(observation: Observation) -> dict[str, str]:
+def days_of(observation: Observation) -> dict[str, str]:
     """Read `carried_from`, and the older marks."""
     measured = merging.split("measurements", observation.measurements)
     older = {**dict.fromkeys(measured, observation.measured_on), "shapes": observation.drawn_on}
@@ -80,7 +80,7 @@ def mark(
 ) -> None:
     """Store which values were entered, and date all others. `offered` is what the source offers."""
     observation.entered = sorted(entered)
-    own_days, source_days = _days_of(observation), _days_of(source) if source else {}
+    own_days, source_days = days_of(observation), days_of(source) if source else {}
     days = {}
     for key, value in values_of(observation).items():
         is_blank = not any(value) if key in _BUNDLES else value in (None, "", [])
@@ -117,7 +117,7 @@ def set_aside(user: User, observation: Observation, entered: set[str], offered: 
         # As pairs, because PostgreSQL would sort a dictionary's keys.
         "values": list(map(list, seen.items())) if has_own_work else [],
         "entered": sorted(filter(needs_a_visit, entered)),
-        "carried_from": _days_of(observation),
+        "carried_from": days_of(observation),
         "recorded_by": observation.recorded_by_id,
         "recorded_at": observation.recorded_at.isoformat(),
         "by": user.pk,
@@ -148,3 +148,23 @@ def bring_back(observation: Observation, entered: set[str]) -> set[str]:
     observation.recorded_by_id = aside["recorded_by"]
     observation.recorded_at = datetime.fromisoformat(aside["recorded_at"])
     return entered | set(aside["entered"])
+
+
+def without_entered(observation: Observation, fields: Values) -> Values:
+    """Blank the values that were entered here in the fields, which are as the API spells them.
+
+    That is the base for a file of which nobody knows what its author saw. The file then replaces
+    what is only carried, and conflicts with what a person has entered.
+    """
+    entered, base = entered_keys(observation), dict(fields)
+    for name in fields.keys() & set(map(field_of, entered)):
+        if name in ("severity", "measurements"):
+            values = merging.split(name, fields[name]).items()
+            base[name] = merging.join(name, {k: v for k, v in values if k not in entered})
+        elif name == "position":
+            base |= dict.fromkeys(fields_for(Purpose.LOCATION))
+        else:
+            base[name] = type(fields[name])() if isinstance(fields[name], str | list) else None
+    if not is_only_carried(observation):
+        base |= {"outcome": Outcome.NOT_REVISITED, "merged_into": None}
+    return base

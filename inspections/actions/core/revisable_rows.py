@@ -33,29 +33,22 @@ class Subject:
     def editing(
         self, change: Change, row: Row, seen: int, edit: Mapping[str, Any], on_conflict: OnConflict
     ) -> Iterator[Any]:
-        """Like `revising`, but merge an edit to an older revision. Yields what must change."""
-        row.refresh_from_db()
-        current = self.serializer(row).data
-        merged = (
-            edit
-            if row.removed
-            else merged_edit(
+        """Merge an edit to any revision. The block saves what it yields, and the event follows."""
+        with self.revising(change, row, None) as current:
+            yield merged_edit(
                 change.inspection, self.name, current, seen, edit, on_conflict=on_conflict
             )
-        )
-        with self.revising(change, row, row.revision):
-            yield merged
 
     @contextmanager
-    def revising(self, change: Change, row: Row, seen: int) -> Iterator[None]:
-        """Check the row's revision, let the block change and save it, and emit the event."""
+    def revising(self, change: Change, row: Row, seen: int | None) -> Iterator[dict[str, Any]]:
+        """Check the row's revision, yield it as it was, and emit what the block has saved."""
         row.refresh_from_db()
         if row.removed:
             raise Conflict(_(self.when_removed))
         check_revision(row.revision, seen)
         before = self.serializer(row).data
         row.revision += 1
-        yield
+        yield before
         change.emit(f"{self.name}.updated", self.serializer(row).data, before)
 
     def set_removed(self, change: Change, row: Row, *, removed: bool) -> None:

@@ -60,11 +60,12 @@ def told(
     subject: str,
     clashes: dict[int, list[Clash]],
     values_of: Callable[[Fields], dict[str, Any]] | None = None,
+    up_to_seq: int | None = None,
 ) -> list[dict[str, Any]]:
     """Describe the clashes of each row, by its id, with who made the other change and when."""
     wanted = {(pk, clash.key) for pk, own in clashes.items() for clash in own}
     values_of = values_of or _VALUES_OF.get(subject, dict)
-    events = versions.last_changes(inspection, subject, wanted, values_of)
+    events = versions.last_changes(inspection, subject, wanted, values_of, up_to_seq)
     return [
         {
             "id": pk,

@@ -200,8 +200,11 @@ def _merged_in_bulk(
 def note_visit(change: Change, observation: Observation) -> None:
     """Mark a finding as seen, because someone has photographed it."""
     if observation.outcome == Outcome.NOT_REVISITED:
-        observation.set_aside = None  # That would come back with a choice of "seen again".
-        _update(change, observation, {"outcome": Outcome.SEEN})
+        before = finding_data(observation)
+        ObservationUpdater(change.user, change.inspection).mark_seen(observation)
+        observation.revision += 1
+        observation.save()
+        change.emit("finding.updated", finding_data(observation), before)
 
 
 def remove_finding(user: User, observation: Observation) -> None:

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from inspections import storage
 from inspections.actions.core.uploads import Received
+from inspections.actions.imports.conflicts import Conflicts
 from inspections.actions.imports.visits import ImportReport
 from inspections.actions.media.media_files import Examined
 from inspections.models import Document, Element, Observation, Photo, Structure, User
@@ -60,50 +61,80 @@ class FileRestorer:
             found.append(shape)
         return found
 
-    def attach(self, row: Observation, finding: Json, models: list[int]) -> bool:
-        """Says whether anything is new or changed."""
-        changes = [self._photo(row, one, finding, models) for one in finding["photos"]]
+    def attach(
+        self,
+        row: Observation,
+        finding: Json,
+        models: list[int],
+        base: Json | None = None,
+        conflicts: Conflicts | None = None,
+    ) -> bool:
+        """Say whether anything is new or changed. `base` is the finding as both sides knew it."""
+        seen = {photo["checksum"]: photo for photo in base["photos"]} if base else {}
+        conflicts = conflicts or Conflicts(row.inspection, "theirs")
+        changes = [
+            self._photo(row, given, seen.get(given["checksum"]), finding, models, conflicts)
+            for given in finding["photos"]
+        ]
         changes += [self.document(one, label(finding), row, None) for one in finding["documents"]]
         return any(changes)
 
-    def _photo(self, row: Observation, given: Json, finding: Json, models: list[int]) -> bool:
-        checksum = given["checksum"]
-        photo = row.photos.filter(checksum=checksum).first()
+    def _photo(
+        self,
+        row: Observation,
+        given: Json,
+        base: Json | None,
+        finding: Json,
+        models: list[int],
+        conflicts: Conflicts,
+    ) -> bool:
+        same = Photo.objects.filter(checksum=given["checksum"])
+        photo = same.filter(observation=row).first()
+        if photo is None and base and same.filter(observation__inspection=row.inspection).exists():
+            return False  # Someone has moved it to another finding.
+        photo = photo or self._new_photo(row, given, finding)
         if photo is None:
-            own = Photo.objects.filter(observation__inspection__structure=self.structure)
-            came = self.files.photos.get(checksum)
-            facts = (
-                came.facts if came else own.filter(checksum=checksum).values(*Photo.FACTS).first()
-            )
-            if facts is None:
-                lacking = {"table": label(finding), "row": None, "name": given["file_name"]}
-                self.report.missing_photos.append(lacking)
-                return False
-            facts = {**facts, "file_name": given["file_name"]}
-            photo = Photo(observation=row, added_by=self.user, revision=0, **facts)
-            self.report.photos += 1
-        placement, known = given["placement"], photo.placement
-        if placement and known and known["pairs"] == placement["pairs"]:
-            placement = known
-        elif placement:
-            name = placement_name(checksum, placement["pairs"], models or [-self.structure.pk])
-            placement = {**placement, "models": models, "key": name}
-        layers = given["marks"], given["scale"], placement, False
-        if photo.pk and layers == (photo.marks, photo.scale, photo.placement, photo.removed):
             return False
-        photo.marks, photo.scale, photo.placement, photo.removed = layers
+        name, blank = f"{label(finding)}, {photo.file_name}", _layers(vars(Photo()))
+        wanted, saw = _layers(given), _layers(base) if base and photo.pk else blank
+        if photo.removed and not conflicts.brings_back(
+            "photo", photo.pk, name, is_changed_in_file=base is None or saw != wanted
+        ):
+            return False
+        layers = conflicts.merge("photo", photo.pk, name, saw, wanted, _layers(vars(photo)))
+        if photo.pk and not (layers or photo.removed):
+            return False
+        if layers.get("placement"):
+            key = placement_name(
+                photo.checksum, layers["placement"], models or [-self.structure.pk]
+            )
+            layers["placement"] = {**given["placement"], "models": models, "key": key}
+        for layer, value in layers.items():
+            setattr(photo, layer, value)
+        photo.removed = False
         photo.revision += 1
         photo.save()
         return True
+
+    def _new_photo(self, row: Observation, given: Json, finding: Json) -> Photo | None:
+        own = Photo.objects.filter(observation__inspection__structure=self.structure)
+        came = self.files.photos.get(given["checksum"])
+        known = own.filter(checksum=given["checksum"]).values(*Photo.FACTS)
+        facts = came.facts if came else known.first()
+        if facts is None:
+            lacking = {"table": label(finding), "row": None, "name": given["file_name"]}
+            self.report.missing_photos.append(lacking)
+            return None
+        self.report.photos += 1
+        facts = {**facts, "file_name": given["file_name"]}
+        return Photo(observation=row, added_by=self.user, revision=0, **facts)
 
     def document(
         self, given: Json, subject: str, row: Observation | None, element: Element | None
     ) -> bool:
         same = self.structure.documents.filter(checksum=given["checksum"])
-        if (there := same.filter(observation=row, element=element)).exists():
-            return bool(
-                there.filter(removed=True).update(removed=False, binned_at=None, binned_by=None)
-            )
+        if same.filter(observation=row, element=element).exists():
+            return False  # One that someone has removed stays in the bin.
         came = self.files.documents.get(given["checksum"])
         facts: Any = same.values("size", "pages").first()
         if came:
@@ -122,6 +153,16 @@ class FileRestorer:
         )
         self.report.documents += 1
         return True
+
+
+def _layers(photo: Json) -> Json:
+    """Pick what people put on a photo. Of a placement, that is its pairs of points."""
+    placement = photo["placement"]
+    return {
+        "marks": photo["marks"],
+        "scale": photo["scale"],
+        "placement": placement and placement["pairs"],
+    }
 
 
 def label(finding: Json) -> str:

@@ -8,7 +8,7 @@ from django.utils.translation import ngettext
 from inspections import access, languages
 from inspections.access import Permission
 from inspections.actions.core import carry_forward
-from inspections.actions.core.changes import Change, carry_into, check_editable, locked
+from inspections.actions.core.changes import carry_into, check_editable, locked
 from inspections.actions.imports.visits import Action, ImportReport
 from inspections.actions.record.findings import reserve_numbers
 from inspections.actions.record.inspections import check_date
@@ -26,8 +26,10 @@ from inspections.models import (
 from inspections.queries.native_export import key_of
 from inspections.serializers import native_import as forms
 
+from . import lineage
 from .files import FileRestorer, Files, label
 from .inspection import InspectionRestorer, assign
+from .lineage import Base
 from .references import Links
 
 Json = dict[str, Any]
@@ -35,9 +37,15 @@ Json = dict[str, Any]
 
 class RecordRestorer:
     def __init__(
-        self, user: User, structure: Structure, files: Files, report: ImportReport
+        self,
+        user: User,
+        structure: Structure,
+        files: Files,
+        report: ImportReport,
+        *,
+        file_wins: bool = False,
     ) -> None:
-        self.user, self.report = user, report
+        self.user, self.report, self.file_wins = user, report, file_wins
         self.held = access.require(user, Permission.RECORD, structure)
         self.structure = Structure.objects.select_for_update().get(pk=structure.pk)
         self.links = Links(self.structure, report)
@@ -45,12 +53,23 @@ class RecordRestorer:
         self._origins: dict[str, int] = {}
         self._done: dict[str, tuple[Action, Observation, Json]] = {}
 
-    def write(self, record: Json, chosen: Inspection | None, new_models: list[int]) -> None:
-        """`new_models` are still to be converted, and will then join every draft."""
+    def write(
+        self,
+        record: Json,
+        chosen: Inspection | None,
+        new_models: list[int],
+        as_read: Json | None = None,
+    ) -> None:
+        """`new_models` are still to be converted, and will then join every draft.
+
+        `as_read` is the record as plain JSON, before it was checked. Without it, the import has no
+        base, and leaves none.
+        """
         if chosen and len(record["inspections"]) != 1:
             raise Invalid(_("The file has several inspections. Import it into the structure."))
         self._describe_structure(record["structure"])
         findings = self._findings(record["inspections"])
+        contents = {row["key"]: row for row in as_read["inspections"]} if as_read else {}
         for given in record["inspections"]:
             inspection = chosen or self._inspection_for(given)
             new = inspection.pk is None
@@ -61,41 +80,42 @@ class RecordRestorer:
                 if new:
                     self._describe_visit(change.inspection, given)
                     change.emit_inspection("inspection.started", None)
-                self._write_into(change, given, findings, new_models, new=new)
+                content = contents.get(given["key"])
+                base = lineage.base_of(inspection, given["lineage"], content) if content else Base()
+                models = sorted([*inspection.ifc_models.values_list("pk", flat=True), *new_models])
+                shared = self.links, self.files, self._origins, models
+                restorer = InspectionRestorer(
+                    change, given, findings, *shared, base, self.file_wins
+                )
+                has_changed = self._write_into(restorer, new=new)
+                if content and restorer.is_settled and (has_changed or not base.is_the_files_own):
+                    lineage.remember_import(inspection, given["lineage"], content)
             rows = len(given["findings"])
             self.report.inspections.append({"id": inspection.pk, "new": new, "rows": rows})
         for action, row, given in self._done.values():
             self.report.item(label(given), action, row, holds=_holdings(given))
 
-    def _write_into(
-        self,
-        change: Change,
-        given: Json,
-        findings: dict[int, Finding],
-        new_models: list[int],
-        *,
-        new: bool,
-    ) -> None:
+    def _write_into(self, restorer: InspectionRestorer, *, new: bool) -> bool:
+        """Say whether anything has changed."""
+        change, given, findings = restorer.change, restorer.given, restorer.findings
         inspection, seq = change.inspection, change.inspection.seq
-        models = sorted([*inspection.ifc_models.values_list("pk", flat=True), *new_models])
         if not new:
             before = change.inspection_data()
-            self._describe_visit(inspection, given)
+            self._describe_visit(inspection, given, restorer)
             if change.inspection_data() != before:
                 change.emit_inspection("inspection.updated", before)
-        writing = (given, findings, self.links, self.files, self._origins, models)
-        done = InspectionRestorer(change, *writing).write()
+        done = restorer.write()
         for one in given["findings"]:
             action, row = done[one["key"]]
             earlier = self._done.get(one["key"], ("same",))[0]
             self._done[one["key"]] = action if earlier == "same" else earlier, row, one
         if inspection.seq == seq and not new:
-            return
+            return False
         if inspection.status == InspectionStatus.APPROVED:
             text = _("The inspection of %(day)s is approved, and the file differs from it.")
             raise Invalid(text % {"day": inspection.day})
         check_editable(self.user, inspection, Permission.RECORD)
-        if not inspection.provenance:
+        if not (inspection.provenance or restorer.base.content):
             before = change.inspection_data()
             inspection.provenance = _provenance(given)
             change.emit_inspection("inspection.updated", before)
@@ -113,6 +133,7 @@ class RecordRestorer:
                 for name, v in values.items()
             }
             self.report.note(text % {"day": inspection.day, **shown})
+        return True
 
     def _describe_structure(self, given: Json) -> None:
         """Only what is blank is filled in. A structure without a record takes the scheme too."""
@@ -179,7 +200,10 @@ class RecordRestorer:
             created_by=self.user,
         )
 
-    def _describe_visit(self, inspection: Inspection, given: Json) -> None:
+    def _describe_visit(
+        self, inspection: Inspection, given: Json, restorer: InspectionRestorer | None = None
+    ) -> None:
+        """`restorer` merges the file with an inspection that was there before."""
         same = self.structure.inspections.filter(global_id=given["key"])
         seen = inspection.observations.exclude(outcome=Outcome.NOT_REVISITED)
         rated: list[Any] = [
@@ -192,21 +216,38 @@ class RecordRestorer:
             raise Invalid(text % {"day": inspection.day})
         if not (same.exists() or seen.exists() or inspection.groups.exists()):
             inspection.global_id = given["key"]
-        values = {name: given[name] for name in forms.VISIT}
-        values["type"] = self.links.entry(CatalogKind.INSPECTION, given["type"])
-        campaigns = self.structure.organisation.campaigns.filter(name=given["campaign"])
-        if given["campaign"] and str(inspection.campaign or "") != given["campaign"]:
-            values["campaign"] = campaigns.first() or self.structure.organisation.campaigns.create(
-                name=given["campaign"]
+        values = _visit_in_file(given)
+        if restorer:
+            now, base = _visit_in_record(inspection), restorer.base.content
+            saw = _visit_in_file(base) if base else dict.fromkeys(now, "")
+            if inspection.global_id != given["key"]:
+                # It is another inspection, and only takes what it lacks.
+                values = {name: value for name, value in values.items() if not now[name]}
+            values = restorer.conflicts.merge(
+                "inspection", inspection.pk, inspection.day, saw, values, now
             )
-        if inspection.global_id != given["key"]:
-            values = {
-                k: v for k, v in values.items() if k == "scheme" or not getattr(inspection, k)
-            }
+        if values.pop("type_name", None) is not None:
+            values["type"] = self.links.entry(CatalogKind.INSPECTION, given["type"])
+        if values.pop("campaign", None):
+            campaigns = self.structure.organisation.campaigns
+            named = campaigns.filter(name=given["campaign"]).first()
+            values["campaign"] = named or campaigns.create(name=given["campaign"])
+        values |= {"scheme": given["scheme"], "imported": inspection.imported or given["imported"]}
         assign(inspection, values)
         if inspection.day != str(given["date"]):
             text = _("The file is dated %(day)s, but goes into the inspection of %(own)s.")
             self.report.note(text % {"day": given["date"], "own": inspection.day})
+
+
+def _visit_in_file(given: Json) -> Json:
+    texts = {name: given[name] for name in ("team", "equipment", "weather", "campaign")}
+    return texts | {"type_name": given["type"]["name"] if given["type"] else ""}
+
+
+def _visit_in_record(inspection: Inspection) -> Json:
+    names = ("team", "equipment", "weather", "campaign")
+    texts = {name: str(getattr(inspection, name) or "") for name in names}
+    return texts | {"type_name": inspection.type.name if inspection.type else ""}
 
 
 def _provenance(given: Json) -> str:

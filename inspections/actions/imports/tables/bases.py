@@ -1,7 +1,7 @@
 """Find what the editor of a table's row saw, so that only their own changes are imported.
 
 A row of our own export names its version. Any other row is measured against the row from which
-its finding was last imported.
+its finding was last imported. Failing that, it is taken to know nothing of what was entered here.
 """
 
 import math
@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from inspections.actions.core.observations import Details
+from inspections.actions.core.provenance import without_entered
 from inspections.exchange.finding_tables import FindingRow
 from inspections.exchange.row_versions import RowVersion, finding_digest, group_digest
 from inspections.merging import merge_finding, split
@@ -80,14 +81,15 @@ def _base_of_export(
 
 
 def sides_of(
-    base: Base | None, details: Details, now: dict[str, Any]
+    base: Base | None, details: Details, observation: Observation, now: dict[str, Any]
 ) -> tuple[dict[str, Any], dict[str, Any]]:
     """Return what the row's editor saw, and what they made of it."""
     if base is None:
         # The row says nothing of the measurements that it lacks.
+        saw = without_entered(observation, now)
         named = split("measurements", details.get("measurements", []))
-        known = split("measurements", now["measurements"])
-        saw = {**now, "measurements": [known[key] for key in named if key in known]}
+        known = split("measurements", saw["measurements"])
+        saw["measurements"] = [known[key] for key in named if key in known]
     else:
         saw = base.fields
     wanted = dict(_without_rounding(details, saw, now))

@@ -1,7 +1,5 @@
 """Write a table's rows into a structure's record. The caller rolls back if there are problems."""
 
-import re
-from collections import Counter, defaultdict
 from collections.abc import Mapping
 from typing import cast
 
@@ -11,7 +9,6 @@ from django.utils.translation import gettext as _
 
 from inspections.access import Permission
 from inspections.actions.core import carry_forward
-from inspections.actions.core.catalog import Choices
 from inspections.actions.core.changes import Change, changing
 from inspections.actions.core.observations import (
     Details,
@@ -21,18 +18,15 @@ from inspections.actions.core.observations import (
     save_all,
 )
 from inspections.actions.core.provenance import is_only_carried
-from inspections.actions.core.stale_edits import told
+from inspections.actions.imports.conflicts import Conflicts
 from inspections.actions.imports.visits import Visits
 from inspections.actions.media.media_files import Examined
 from inspections.actions.record.findings import reserve_numbers
 from inspections.errors import Invalid, Refusal
 from inspections.exchange.finding_tables import FindingRow
 from inspections.exchange.row_versions import group_digest
-from inspections.merging import Clash, Merged, merge_finding, split
+from inspections.merging import Clash, Merged, merge_finding
 from inspections.models import (
-    CatalogEntry,
-    CatalogKind,
-    Element,
     Finding,
     Inspection,
     InspectionStatus,
@@ -42,20 +36,17 @@ from inspections.models import (
     Structure,
 )
 from inspections.models.observation_fields import ENTERED, column_of
-from inspections.queries.import_differences import ValueWording
-from inspections.ratings.fields import missing
 from inspections.serializers.findings import entered_fields, findings_data
 from inspections.serializers.groups import group_label
-from inspections.text_normalisation import fold
 
 from .bases import Base, as_imported, bases_of, sides_of
 from .groups import group_rows, groups_differ
+from .row_reader import RowReader
 
-_GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
 _ENTERED = tuple(map(column_of, ENTERED))
 
 
-class FindingImport:
+class FindingImport(RowReader):
     #: Whether the rows are all that an inspection found.
     lists_all = True
 
@@ -63,19 +54,9 @@ class FindingImport:
         self, visits: Visits, types: Mapping[str, str], photos: Mapping[str, Examined]
     ) -> None:
         """`types` has a code for a type's text, and `photos` a file for a name in the table."""
+        super().__init__(visits.structure, visits.report, types)
         self.visits, self.photos, self.on_conflict = visits, photos, visits.on_conflict
-        self.user, self.structure, self.report = visits.user, visits.structure, visits.report
-        self.types = Choices(self.structure.organisation_id, CatalogKind.FINDING)
-        self.mapped = {
-            fold(text): self.types.choose(code, "types").code for text, code in types.items()
-        }
-        self.unknown = Counter[str]()
-        self.codes: dict[str, set[str]] = defaultdict(set)
-        for entry in self.types.rows.exclude(selection=CatalogEntry.HEADING):
-            for text in entry.spellings:
-                self.codes[fold(text) or text].add(entry.code)
-        self.findings = {finding.number: finding for finding in self.structure.findings.all()}
-        self.elements: dict[str, Element] = {}
+        self.user = visits.user
 
     def write(self, rows: list[FindingRow]) -> None:
         highest = max((row.number or 0 for row in rows), default=0)
@@ -89,30 +70,7 @@ class FindingImport:
             except Refusal as error:
                 self.report.problem(own[0], error)
                 break
-        self.report.unknown_types = [
-            {"text": text, "count": count, "code": self.mapped.get(fold(text), CatalogEntry.OTHER)}
-            for text, count in self.unknown.most_common()
-        ]
-
-    def _find_elements(self, texts: set[str]) -> None:
-        """By GlobalId, or by a name that one alone has. An unknown GlobalId waits for its model."""
-        known = self.structure.elements.all()
-        named = known.filter(name__in=texts, in_models__model__current=True).distinct()
-        repeats = Counter(element.name for element in named)
-        self.elements = {element.name: element for element in named if repeats[element.name] == 1}
-        self.elements |= {one.global_id: one for one in known.filter(global_id__in=texts)}
-        absent = [
-            text for text in sorted(texts - self.elements.keys()) if _GLOBAL_ID.fullmatch(text)
-        ]
-        new = Element.objects.bulk_create(
-            Element(structure=self.structure, global_id=one) for one in absent
-        )
-        self.elements |= {element.global_id: element for element in new}
-        if absent:
-            self.report.note(
-                _("No model has %(count)d of the elements. Their findings join a model that does.")
-                % {"count": len(absent)}
-            )
+        self.report.unknown_types = self._unknown_types()
 
     def _write_visit(self, inspection: Inspection, rows: list[FindingRow]) -> None:
         inspection.refresh_from_db()
@@ -167,7 +125,7 @@ class FindingImport:
         bases = bases_of(self.user, inspection, pairs)
         changed: dict[int, Observation] = {}
         entered: dict[int, Details] = {}
-        clashes: dict[int, list[Clash]] = {}
+        conflicts = Conflicts(inspection, self.on_conflict)
         for row, observation in pairs:
             finding, base = observation.finding_id, bases.get(observation.finding_id)
             # A row that was imported before must not undo what was edited or removed since.
@@ -179,17 +137,19 @@ class FindingImport:
             before = field_values(observation, (*_ENTERED, "removed"))
             is_fresh = not observation.pk or observation.removed or is_only_carried(observation)
             try:
-                entered[finding], clashes[finding] = self._enter(row, observation, base, updater)
+                entered[finding], clashes = self._enter(row, observation, base, updater)
             except Invalid as error:
                 self.report.problem(row, error)
                 continue
+            if clashes:
+                name = _("Finding %(number)d") % {"number": observation.finding.number}
+                conflicts.add("finding", finding, name, clashes)
             if not observation.pk or field_values(observation, (*_ENTERED, "removed")) != before:
                 changed[finding] = observation
                 self.report.observations += is_fresh
                 self.report.changed += not is_fresh
         if self.report.problems:
             return
-        self._note_conflicts(inspection, "finding", clashes)
         # Our own export says of each finding what became of it, and someone may have left rows out.
         is_our_export = any(base.exported for base in bases.values())
         was_exported_here = is_our_export and inspection.pk not in self.visits.started
@@ -210,8 +170,10 @@ class FindingImport:
         check_relations(inspection, entered)
         change.emit_many("findings.imported", findings_data(list(changed.values())), earlier)
         present = [(row, observation) for row, observation in pairs if not observation.removed]
-        rated = group_rows(change, present, bases, self.on_conflict)
-        self._note_conflicts(inspection, "rating", {rating.pk: [clash] for rating, clash in rated})
+        for rating, clash in group_rows(change, present, bases, self.on_conflict):
+            assert rating.group
+            conflicts.add("rating", rating.pk, group_label(rating.group), [clash])
+        conflicts.report_to(self.report)
 
     def _enter(
         self,
@@ -228,7 +190,7 @@ class FindingImport:
         merged, in_row = Merged(dict(details)), None
         if observation.pk:
             now = entered_fields(observation)
-            saw, wanted = sides_of(base, details, now)
+            saw, wanted = sides_of(base, details, observation, now)
             merged, in_row = merge_finding(saw, wanted, now, self.on_conflict), saw | wanted
         changes = cast(Details, merged.changes)
         updater.describe(observation, changes)
@@ -241,32 +203,6 @@ class FindingImport:
                 self.user, row, in_row or entered_fields(observation)
             )
         return changes, merged.clashes
-
-    def _note_conflicts(
-        self, inspection: Inspection, subject: str, clashes: dict[int, list[Clash]]
-    ) -> None:
-        if not any(clashes.values()):
-            return
-        if subject == "finding":
-            names = {
-                f.pk: _("Finding %(number)d") % {"number": n} for n, f in self.findings.items()
-            }
-        else:
-            rated = inspection.ratings.exclude(group=None).select_related("group")
-            names = {rating.pk: group_label(rating.group) for rating in rated if rating.group}
-        wording = ValueWording(self.structure)
-        self.report.conflicts += [
-            {
-                "day": inspection.day,
-                "subject": names[conflict["id"]],
-                "label": wording.label(conflict["key"]),
-                "in_file": wording.text(conflict["key"], conflict["mine"]),
-                "in_record": wording.text(conflict["key"], conflict["theirs"]),
-                "by": conflict["by"],
-                "at": conflict["at"],
-            }
-            for conflict in told(inspection, subject, clashes)
-        ]
 
     def _pair(
         self,
@@ -311,55 +247,6 @@ class FindingImport:
             pairs.append((row, observation))
         return pairs
 
-    def _details(
-        self, row: FindingRow, observation: Observation, updater: ObservationUpdater
-    ) -> Details:
-        """A blank cell leaves what is known of the finding as it is."""
-        details: Details = {}
-        code, text = self._type(row)
-        if code or not observation.type_id:
-            details["type"] = code or CatalogEntry.OTHER
-        description = row.texts.get("description", "")
-        if text and text not in description:
-            description = f"{text}\n{description}".strip()
-        if description:
-            details["description"] = description
-        element = self.elements.get(row.texts.get("element", ""))
-        if element:
-            details["element"] = element.global_id
-        parts = [row.texts.get("part"), None if element else row.texts.get("element")]
-        if any(parts):
-            details["part"] = ", ".join(filter(None, parts))[:200]
-        if row.position:
-            details["position"] = row.position
-        if row.measurements:
-            details["measurements"] = row.measurements
-        if row.severity:
-            partial = missing(updater.scheme.severity, row.severity)
-            details["severity"] = {**(observation.severity if partial else {}), **row.severity}
-        if row.merged_into:
-            if row.merged_into not in self.findings:
-                raise Invalid(_("It can only merge into another open finding."))
-            details["merged_into"] = self.findings[row.merged_into].pk
-        details["outcome"] = _outcome(row, observation, details, updater)
-        return details
-
-    def _type(self, row: FindingRow) -> tuple[str | None, str]:
-        """The catalog code, and the text to keep if the catalog does not have it."""
-        texts = [row.texts[meaning] for meaning in ("code", "type") if meaning in row.texts]
-        for text in texts:
-            codes = self.codes.get(fold(text) or text, set())
-            if len(codes) == 1 and fold(text) not in self.mapped:
-                (code,) = codes
-                # Words beside the code may say more than the catalog does.
-                extra = [t for t in texts if code not in self.codes.get(fold(t) or t, ())]
-                return code, " ".join(extra)
-        if not texts:
-            return None, ""
-        text = " ".join(texts)
-        self.unknown[text] += 1
-        return self.mapped.get(fold(text), CatalogEntry.OTHER), text
-
     def _new_photos(
         self, inspection: Inspection, pairs: list[tuple[FindingRow, Observation]]
     ) -> list[Photo]:
@@ -395,29 +282,3 @@ def _take_as_complete(
             observation.unlisted = True
             closed[observation.finding_id] = observation
     return closed
-
-
-def _outcome(
-    row: FindingRow, observation: Observation, details: Details, updater: ObservationUpdater
-) -> str:
-    source = observation.previous
-    if row.merged_into:
-        return Outcome.MERGED
-    if row.outcome in (Outcome.REPAIRED, Outcome.NOT_FOUND, Outcome.MERGED):
-        return row.outcome
-    if source is None:
-        # Its earlier records may be on the site that the inspection was exported from.
-        is_known = observation.last_seen and row.outcome != Outcome.NEW
-        return (row.outcome or Outcome.SEEN) if is_known else Outcome.NEW
-    if row.outcome not in (None, Outcome.NEW):
-        return str(row.outcome)
-    before, now = source.score, updater.scheme.score(details.get("severity", {}))
-    if before is not None and now is not None and source.inspection.scheme == updater.scheme.key:
-        if now > before:
-            return Outcome.WORSE
-        measured = split("measurements", details.get("measurements", observation.measurements))
-        is_measured_alike = measured == split("measurements", observation.measurements)
-        if details["severity"] == source.severity and is_measured_alike:
-            return Outcome.UNCHANGED
-    kept = observation.outcome in (Outcome.UNCHANGED, Outcome.WORSE) and "severity" not in details
-    return observation.outcome if kept else Outcome.SEEN

@@ -70,7 +70,8 @@ def group_rows(
             ]
             now = rating.value if rating else None
             saw = scale.worst_given([base.rating for base in staying if base.rating])
-            saw = saw if staying else now
+            if not staying:
+                saw = now if rating and rating.carried else None
             sides = {"rating": saw}, {"rating": wanted or saw}, {"rating": now}
             merged, clashing = merging.merge_values(*sides, on_conflict)
             clashes += [(rating, clash) for clash in clashing if rating]
