@@ -133,6 +133,9 @@ def merge_finding(
         saw["outcome"] = None
     elif "outcome" in wanted:
         _weigh_outcomes(saw, wanted, now)
+    elif _has_seen_what_was_closed(saw, wanted, now):
+        wanted["outcome"] = {"outcome": "seen", "merged_into": None}
+    _forget_confirmed(saw, now)
     merged = merge_fields(saw, wanted, now, on_conflict)
     for key in _TOGETHER:
         merged.changes |= merged.changes.pop(key, {})
@@ -159,8 +162,33 @@ def _edits_what_was_set_aside(saw: Values, wanted: Values, now: Values) -> bool:
     """Tell whether the edit builds on work that someone has put back to "not revisited"."""
     was_put_back = now["outcome"]["outcome"] == "not_revisited" and saw["outcome"] != now["outcome"]
     lost_work = any(comparable(saw[name]) != comparable(now[name]) for name in DAMAGE)
-    edits = any(comparable(wanted.get(name, saw[name])) != comparable(saw[name]) for name in DAMAGE)
-    return was_put_back and lost_work and edits
+    return was_put_back and lost_work and _edits_the_damage(saw, wanted)
+
+
+def _has_seen_what_was_closed(saw: Values, wanted: Values, now: Values) -> bool:
+    """Tell whether the edit implies "seen again", while someone has said that it is no more."""
+    was_unseen = saw["outcome"]["outcome"] == "not_revisited"
+    is_closed = now["outcome"]["outcome"] in (*_GONE, "merged")
+    return (
+        was_unseen
+        and is_closed
+        and (_edits_the_damage(saw, wanted) or bool(wanted.get("confirmed")))
+    )
+
+
+def _edits_the_damage(saw: Values, wanted: Values) -> bool:
+    return any(comparable(wanted.get(name, saw[name])) != comparable(saw[name]) for name in DAMAGE)
+
+
+def _forget_confirmed(saw: Values, now: Values) -> None:
+    """Make a carried measurement that they have found again count as their change."""
+    confirmed = saw.get("carried_from", {}).keys() - now.get("carried_from", {}).keys()
+    seen, present = (split("measurements", side["measurements"]) for side in (saw, now))
+    saw["measurements"] = [
+        measurement
+        for key, measurement in seen.items()
+        if key not in confirmed or present.get(key) != measurement
+    ]
 
 
 def _weigh_outcomes(saw: Values, wanted: Values, now: Values) -> None:

@@ -150,3 +150,14 @@ def test_a_record_of_0_1_0_learns_what_was_entered(transactional_db):
     assert (first.entered, first.carried_from) == (keys, {})
     assert (carried.entered, carried.carried_from) == ([], dict.fromkeys(keys, "2021-05-04"))
     assert (first.inspection.rating, carried.inspection.rating, problems()) == (3, 3, [])
+
+
+def test_a_renamed_groups_rating_still_follows_the_earlier_one(cast, inspection, record, start):
+    finding = record()["id"]
+    cast.inspector.post("groups/", inspection=inspection, findings=[finding], rating=3)
+    later = start("2028-06-01")
+    (group,) = record_of(cast.viewer, later)["groups"]
+    cast.inspector.patch(f"groups/{group['id']}/", revision=1, name="Pier")
+    rate_group(cast.inspector, inspection, finding, 5)
+    now = record_of(cast.viewer, later)
+    assert (now["rating"], now["groups"][0]["name"]) == (5, "Pier")

@@ -273,3 +273,27 @@ def test_an_export_does_not_bring_back_what_is_no_longer_carried(cast, structure
     cast.inspector.patch(f"inspections/{later}/", date="2016-06-01")
     import_rows(cast.inspector, structure, later, rows)
     assert record_of(cast.viewer, later)["findings"] == []
+
+
+@pytest.mark.parametrize("closed", ["repaired", "not_found"])
+def test_values_from_the_site_conflict_with_a_finding_closed_meanwhile(cast, crack, start, closed):
+    later = start("2028-06-01")
+    edit(cast.engineer, later, crack, outcome=closed)
+    mine = {"revision": 1, "severity": svd(4, 0, 4)}
+    (conflict,) = edit(cast.inspector, later, crack, 409, **mine)["conflicts"]
+    assert (conflict["mine"]["outcome"], conflict["theirs"]["outcome"]) == ("seen", closed)
+    assert edit(cast.inspector, later, crack, revision=1, part="North")["outcome"] == closed
+    assert edit(cast.inspector, later, crack, on_conflict="mine", **mine)["outcome"] == "seen"
+    assert rating_of(cast.viewer, later) == 3.8
+
+
+def test_a_measurement_that_was_found_again_conflicts_with_another_reading(cast, crack, start):
+    later = start("2028-06-01")
+    edit(cast.engineer, later, crack, confirmed=["measurements.Width"])
+    mine = [mm("Width", 2), mm("Length", 600)]
+    refused = edit(cast.inspector, later, crack, 409, revision=1, measurements=mine)
+    assert [(row["key"], row["by"]) for row in refused["conflicts"]] == [
+        ("measurements.Width", "engineer")
+    ]
+    mine[0] = mm("Width", 1)
+    assert edit(cast.inspector, later, crack, revision=1, measurements=mine)["measurements"] == mine

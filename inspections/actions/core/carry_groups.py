@@ -1,6 +1,7 @@
 """Carry damage groups forward with their findings.
 
 A group that nobody has touched in an inspection follows the earlier one, members and rating too.
+Its rating goes on following until someone rates it.
 """
 
 from collections import defaultdict
@@ -56,10 +57,11 @@ def _successors(
             by_origin[origin] = _new_successor(inspection, origin)
         successors[source.pk] = group = by_origin[origin]
         if group.carried:
-            same_scheme = source.inspection.scheme == inspection.scheme
-            earlier_rating = ratings.get(source.pk) if same_scheme else None
             _copy_group(source, group)
-            _copy_rating(earlier_rating, ratings.get(group.pk), group)
+        own_rating = ratings.get(group.pk)
+        if group.carried or (own_rating and own_rating.carried):
+            same_scheme = source.inspection.scheme == inspection.scheme
+            _copy_rating(ratings.get(source.pk) if same_scheme else None, own_rating, group)
     return successors
 
 

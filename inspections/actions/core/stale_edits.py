@@ -12,9 +12,16 @@ from inspections.models import Inspection
 from inspections.queries import versions
 from inspections.stored_translation import person_name
 
+
+def _finding_values(finding: Fields) -> dict[str, Any]:
+    """A carried value that someone has found again is theirs from then on."""
+    carried = finding.get("carried_from", {})
+    return {key: (value, key in carried) for key, value in merging.finding_values(finding).items()}
+
+
 #: How to take a row apart into the values that its clashes name, where those are not its fields.
 _VALUES_OF: dict[str, Callable[[Any], dict[str, Any]]] = {
-    "finding": merging.finding_values,
+    "finding": _finding_values,
     "rating": lambda rating: {"rating": rating["value"]},
 }
 
