@@ -60,6 +60,8 @@ def compare(
     else:
         start = registration.by_coordinates(cloud, surface, to_maps, wishes.unit_m)
     fit = registration.refine(cloud, surface, start, scale=wishes.scale)
+    if wishes.pairs:
+        fit = registration.check_way_up(cloud, surface, fit, scale=wishes.scale)
     cells = Cells(cloud, fit.transform, surface)
     coverage, unseen = cells.coverage(marks)
     hollows = find_hollows(cells) if fit.verdict == "good" else []

@@ -1,7 +1,7 @@
 """Lay a scan on the model: first roughly, by point pairs or its coordinates, then by robust ICP."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -25,6 +25,10 @@ _SAMPLE, _ROUGH_SAMPLE, _FEWEST = 60_000, 6000, 50
 _POOR = 0.5
 #: The share of the points that must hold it against sliding or turning in any one way.
 _AMBIGUOUS = 5e-4
+#: Of two fits, one is clearly better if so many times as many points agree with the model.
+_CLEARLY = 1.05
+#: The scan stands on its head if its Z axis points down by more than 30 degrees.
+_UPSIDE_DOWN = -0.5
 
 Verdict = Literal["good", "poor", "ambiguous"]
 
@@ -129,11 +133,7 @@ def refine(cloud: Cloud, surface: Surface, start: Floats, *, scale: bool) -> Fit
     share, sample = within.mean(), np.random.default_rng(0).permutation(sample[within])[:_SAMPLE]
     for tolerance_m in (0.3, 0.1, AGREES_M, 0):
         points = sample[:_ROUGH_SAMPLE] if tolerance_m else sample
-        for _ in range(12 if tolerance_m else 4):
-            step, size_m = _step(moved(points, matrix), surface, tolerance_m, scale)
-            matrix = step @ matrix
-            if size_m < max(tolerance_m / 40, 5e-5):
-                break
+        matrix = _settle(points, matrix, surface, tolerance_m, scale=scale)
     placed = moved(sample, matrix)
     matrix[:3, 3] += surface.origin
     near = surface.nearest(placed)
@@ -146,6 +146,82 @@ def refine(cloud: Cloud, surface: Surface, start: Floats, *, scale: bool) -> Fit
         placed[touching], surface.normals[near.rows[touching]], agrees[touching], scale
     )
     return Fit(matrix, rms_m, float(share * agrees.mean()), *verdict)
+
+
+def check_way_up(cloud: Cloud, surface: Surface, fit: Fit, *, scale: bool) -> Fit:
+    """Doubt a good fit from point pairs that may have turned the scan over, or end for end.
+
+    A girder fits either way round, and the piers that then stand in the air pass for surroundings.
+    """
+    if fit.verdict != "good":
+        return fit
+    points = moved(cloud.sample(3 * _ROUGH_SAMPLE), fit.transform) - surface.origin
+    agrees = _agree(points, surface)
+    count = int(agrees.sum())
+    to_beat = _CLEARLY * count + 2 * math.sqrt(count)  # With the chance in a small count.
+    is_upside_down = fit.transform[2, 2] / fit.scale < _UPSIDE_DOWN
+    if to_beat >= len(points) and not is_upside_down:
+        return fit
+    # The most points that agree after a half turn, by whether the scan is then upright.
+    rivals = {True: 0, False: 0}
+    for turn in _half_turns(points[agrees]) if count >= _FEWEST else []:
+        turned = moved(points, turn)
+        turned = moved(turned, _roughly(turned, surface))
+        is_upright = bool((turn @ fit.transform)[2, 2] > 0)
+        rivals[is_upright] = max(rivals[is_upright], int(_agree(turned, surface).sum()))
+    if max(rivals.values()) > to_beat:
+        text = gettext_noop(
+            "The scan fits the model better when it is turned over or end for end. "
+            "Check that each pair is the same corner on both."
+        )
+        return replace(fit, verdict="poor", message=Message(text))
+    if not is_upside_down:
+        return fit
+    text = gettext_noop(
+        "The point pairs turn the scan upside down. "
+        "Check that each pair is the same corner on both."
+    )
+    # A scan from photos, which has no scale, need not know which way is up either.
+    fits_upright_too = _CLEARLY * rivals[True] > count and not scale
+    return replace(fit, verdict="ambiguous" if fits_upright_too else "good", message=Message(text))
+
+
+def _agree(points: Floats, surface: Surface) -> np.ndarray:
+    return abs(surface.nearest(points, 2 * AGREES_M).signed_m) < AGREES_M
+
+
+def _half_turns(points: Floats) -> list[Floats]:
+    """Return the turns that take the points' box onto itself, one about each of its axes."""
+    axes = np.linalg.eigh(np.cov(points.T))[1]
+    centre = axes @ triangles.box_of(points @ axes).mean(axis=0)
+    turns = []
+    for axis in axes.T:
+        turn = np.eye(4)
+        turn[:3, :3] = 2 * np.outer(axis, axis) - np.eye(3)
+        turn[:3, 3] = centre - turn[:3, :3] @ centre
+        turns.append(turn)
+    return turns
+
+
+def _roughly(points: Floats, surface: Surface) -> Floats:
+    """Return the move that lays the points on the surface, well enough to count what agrees."""
+    within = triangles.touching(points, points, triangles.box_of(surface.boxes, 2 * REACH_M))
+    points = np.random.default_rng(0).permutation(points[within])[: _ROUGH_SAMPLE // 6]
+    matrix = np.eye(4)
+    for tolerance_m in (0.3, 0.1, AGREES_M):
+        matrix = _settle(points, matrix, surface, tolerance_m, scale=False)
+    return matrix
+
+
+def _settle(
+    points: Floats, matrix: Floats, surface: Surface, tolerance_m: float, *, scale: bool
+) -> Floats:
+    for _ in range(12 if tolerance_m else 4):
+        step, size_m = _step(moved(points, matrix), surface, tolerance_m, scale)
+        matrix = step @ matrix
+        if size_m < max(tolerance_m / 40, 5e-5):
+            break
+    return matrix
 
 
 def _motions(points: Floats, scale: bool) -> Floats:

@@ -139,3 +139,20 @@ def test_a_follower_sees_the_scan(site, team, visit, inspection, tmp_path):
     expect(button(owner, "Following")).to_be_visible()
     button(chair, "Hide the scan").click()
     expect(legend(owner)).to_have_count(0)
+
+
+def test_pairs_that_turn_a_scan_upside_down_bring_a_warning(
+    site, team, visit, inspection, tmp_path
+):
+    def turned_over(points):
+        return (0, 1, 7) + points * (1, -1, -1)
+
+    points = turned_over(scans.survey(scans.bridge(damaged=False), per_m2=500))
+    (tmp_path / "site.ply").write_bytes(green_ply(points))
+    scan = team.inspector.upload(f"inspections/{inspection}/scans/", tmp_path / "site.ply")
+    team.inspector.finished(scan["job"])
+    pairs = np.hstack([turned_over(scans.CORNERS), scans.CORNERS]).tolist()
+    team.inspector.finished(team.inspector.post(f"scans/{scan['id']}/compare/", pairs=pairs)["job"])
+    page = visit(site, "inspector", f"/inspections/{inspection}/")
+    page.get_by_role("tab", name="Scans").click()
+    expect(page.get_by_role("alert")).to_contain_text("turn the scan upside down")

@@ -109,6 +109,27 @@ def test_a_poor_or_ambiguous_fit_yields_nothing():
     assert "slide" in found.fit.message.text()
 
 
+def test_pairs_that_turn_the_scan_over_give_no_good_fit():
+    def fit_of(solid, points, corners):
+        pairs = np.hstack([corners, scans.CORNERS]).tolist()
+        fit = compared(points, surface_of(solid), pairs=pairs).fit
+        return fit.verdict, fit.message and fit.message.text()
+
+    whole, girder = bridge(damaged=False), box((0, 0, 3), (10, 1, 4))
+    points, turned_over = survey(whole, per_m2=500), (0, 1, 7) + scans.CORNERS * (1, -1, -1)
+    assert fit_of(whole, points, scans.CORNERS) == ("good", None)
+    verdict, text = fit_of(whole, points, turned_over)
+    assert (verdict, "better when it is turned over" in text) == ("poor", True)
+    # No axis tells of this one, which has Y up.
+    y_up = [1, 2, 0]
+    assert fit_of(whole, points[:, y_up], turned_over[:, y_up])[0] == "poor"
+    verdict, text = fit_of(girder, survey(girder, per_m2=500), turned_over)
+    assert (verdict, "upside down" in text) == ("ambiguous", True)
+    # This scan does stand on its head, and the pairs are right.
+    verdict, text = fit_of(whole, (0, 1, 7) + points * (1, -1, -1), turned_over)
+    assert (verdict, "upside down" in text) == ("good", True)
+
+
 @pytest.mark.parametrize(
     ("scan", "cause"),
     [

@@ -49,10 +49,11 @@ def _pairs(path: Path | None) -> list[list[float]]:
 def _lines(result: dict[str, Any]) -> list[str]:
     fit = _("Residual %(mm).1f mm, scale %(scale).6g. The scan saw %(seen).0f%% of the surface.")
     damage = _("%(element)s at %(centre)s: %(litres).2f l, %(area_m2).3f m², %(mm).0f mm deep")
+    count = _("Missing material: %(count)d places") % {"count": len(result["damages"])}
     return [
         fit % {**result, "mm": 1000 * result["rms_m"], "seen": 100 * result["coverage"]},
-        result["message"]
-        or _("Missing material: %(count)d places") % {"count": len(result["damages"])},
+        *([result["message"]] if result["message"] else []),
+        *([count] if result["fit"] == "good" else []),
         *(
             "  " + damage % {**one, "litres": 1000 * one["volume_m3"], "mm": 1000 * one["depth_m"]}
             for one in result["damages"]

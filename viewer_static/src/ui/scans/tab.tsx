@@ -142,6 +142,11 @@ function ScanCard({ scan }: { scan: Scan }): JSX.Element {
             {result.message} {_("No damage was looked for.")}
           </p>
         )}
+        {result?.message && !working && result.fit === "good" && (
+          <p class="notice warning" role="alert">
+            {result.message}
+          </p>
+        )}
         {outdated && !working && (
           <p class="notice warning">{_("The model has changed since this comparison.")}</p>
         )}
