@@ -66,6 +66,11 @@ class Zones:
             return []
         found = {n for line in _lines(observation) for n in Box.met_by(line, self._boxes)}
         found |= {n for area in _areas(observation) for n in area.reaches(self._boxes)}
+        for shape in observation.shapes:
+            if shape["kind"] in ("mesh", "hole"):
+                from . import solid_shapes
+
+                found.update(solid_shapes.reached_by(observation, shape, self._boxes))
         return [self.all[n] for n in sorted(found)]
 
 

@@ -64,7 +64,7 @@ def write_request(
         **request,
         "elements": [global_id for global_id, _bounds in rows],
         "chunks": paths,
-        "meshes": {mesh.checksum: _solid_path(mesh) for mesh in _meshes(shapes).values()},
+        "meshes": {mesh.checksum: solid_path(mesh) for mesh in _meshes(shapes).values()},
     }
     (folder / "request.json").write_text(json.dumps(request, default=str), "utf-8")
 
@@ -149,8 +149,8 @@ def _reach(shape: Json, meshes: dict[int, Mesh]) -> Box:
     return _around(points, margin_m)
 
 
-def _solid_path(mesh: Mesh) -> Path:
-    """Made again from the original if it was deleted."""
+def solid_path(mesh: Mesh) -> Path:
+    """Return the file of the mesh's solid. It is made again if it was deleted."""
     path = storage.path_of(solid_key(mesh.checksum))
     if not path.exists():
         original = storage.path_of(storage.original_key(mesh.checksum))

@@ -6,6 +6,7 @@ from inspections.models import Zone
 from tests.support.backup import approve, problems
 from tests.support.damaged import draw
 from tests.support.pdf import text_of
+from tests.support.shapes import box, obj_bytes
 
 MIDDLE = {"kind": "sagging", "name": "Mid-span", "centre": [5, 0.5, 3.5], "size_m": [3, 1.1, 1.1]}
 
@@ -147,3 +148,28 @@ def test_the_limit_on_zones_holds_for_restoring_too(cast, inspection, zone):
         "1000 zones" in cast.engineer.post("zones/", 409, inspection=inspection, **MIDDLE)["detail"]
     )
     cast.engineer.post(f"zones/{zone['id']}/restore/", 409)
+
+
+def test_a_mesh_or_a_hole_counts_in_each_zone_that_it_reaches(cast, structure, model):
+    inspection = cast.inspector.post("inspections/", structure=structure, date="2026-06-01")["id"]
+    boxes = {
+        "Its end": ([3.8, 0.5, 3.5], [0.2, 1.1, 1.1]),
+        "Inside it": ([1.5, 0.04, 3.3], [0.02, 0.02, 0.02]),
+        "In the bend": ([2.5, 0.5, 3.8], [1, 1.1, 0.3]),
+        "In the air": ([2.5, -0.2, 3.3], [1, 0.3, 0.3]),
+        "Bottom of the hole": ([8, 0.5, 3.5], [0.5, 0.2, 0.5]),
+    }
+    zones = {}
+    for name, (centre, size_m) in boxes.items():
+        zone = {**MIDDLE, "name": name, "centre": centre, "size_m": size_m, "turn_deg": 180}
+        zones[cast.engineer.post("zones/", inspection=inspection, **zone)["id"]] = name
+    bent = box((1, -0.3, 3.2), (3.9, 0.1, 3.4)) + box((3.6, -0.3, 3.2), (3.9, 0.1, 3.9))
+    mesh = cast.inspector.upload(f"structures/{structure}/meshes/", obj_bytes(bent), "a.obj")["id"]
+    hole = {"kind": "hole", "points": [[8, 0, 3.5]], "depth_m": 0.5, "diameter_m": 0.1}
+    for shape in ({"kind": "mesh", "mesh": mesh}, hole):
+        finding = cast.inspector.post("findings/", inspection=inspection, type="1303")["id"]
+        body = {"revision": 1, "shapes": [shape]}
+        cast.inspector.call("put", f"findings/{finding}/shapes/", body)
+    drivers = cast.viewer.get(f"inspections/{inspection}/indicators/")["drivers"]
+    reached = {row["number"]: [zones[zone] for zone in row["zones"]] for row in drivers}
+    assert reached == {1: ["Its end", "Inside it"], 2: ["Bottom of the hole"]}
