@@ -1,7 +1,8 @@
-"""Work out where a finding's shapes lie once the finding has been placed anew."""
+"""Work out where a finding's shapes and placed photos lie once it has been placed anew."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from django.utils.translation import gettext as _
@@ -9,8 +10,9 @@ from django.utils.translation import gettext as _
 from inspections.errors import Invalid
 from inspections.geometry import triangles
 from inspections.geometry.meshes import Floats
+from inspections.models import Photo
 
-from . import measured_shapes
+from . import measured_shapes, moved_photos, solid_shapes
 from .revised_places import MARKER, Move, Place, Revisions, spots_of
 from .shape_requests import Json
 
@@ -19,35 +21,90 @@ _NUDGE_M = 0.5
 _NO_TURN = np.eye(3)
 
 
+class Followed(NamedTuple):
+    #: The shapes at the new place with what they measure, or None if they stay.
+    drawing: tuple[list[Json], Json] | None = None
+    #: Unsaved copies of the photos that have moved.
+    photos: Sequence[Photo] = ()
+    #: Whether they have kept their place on the element, in place of that round the marker.
+    by_element: bool = False
+
+
 def following(
-    revisions: Revisions, shapes: list[Json], before: Place, after: Place
-) -> tuple[list[Json], Json] | None:
-    """Return the shapes at the finding's new place, with what they measure, or None if they stay.
+    revisions: Revisions,
+    shapes: list[Json],
+    photos: Sequence[Photo],
+    before: Place,
+    after: Place,
+    by_element_first: bool,
+) -> Followed:
+    """Return the shapes and the photos at the finding's new place.
 
     First they follow what a revision did to their elements. Then, if the finding has gone to
-    another element or far away, they go with it. Shapes that lay on the model and do not fit
-    there raise Invalid, as leaving them behind would count the damage on the wrong element.
+    another element or far away, they go with it, all by one move, so that a traced line stays on
+    its photo. Those that lay on the model and do not fit there raise Invalid, as leaving them
+    behind would put the damage on the wrong element.
     """
-    if not shapes or not revisions.in_use(after.element):
-        return None
-    moves = revisions.moves(before, shapes)
-    if after == before and MARKER in moves:
-        return None
+    if not revisions.in_use(after.element):
+        return Followed()
+    parts = [*shapes, *moved_photos.as_shapes(photos)]
+    moves = revisions.moves(before, parts)
     start = revisions.after(before, moves.get(MARKER))
-    revised = [_revised(shape, moves.get(index)) for index, shape in enumerate(shapes)]
-    were_astray = any(index != MARKER for index in moves)
-    if _has_left(revised, start, after):
-        for option in _options(revisions, revised, start, after):
-            drawing = measured_shapes.laid(revisions.used, option)
-            if drawing and any(after.element in shape["elements"] for shape in drawing[0]):
-                return drawing
-        if not were_astray:
-            text = _(
-                "The finding's shapes do not fit at the new place. "
-                "Choose a spot with room for them, or remove them first."
-            )
-            raise Invalid(text, field="position")
-    return measured_shapes.laid(revisions.used, revised) if were_astray else None
+    is_left_off_the_model = after == before and start != before
+    if is_left_off_the_model:
+        return Followed()
+    revised = [_revised(part, moves.get(index)) for index, part in enumerate(parts)]
+    own, pictured = revised[: len(shapes)], revised[len(shapes) :]
+    shapes_are_astray = any(index in moves for index in range(len(shapes)))
+    astray = {parts[index]["photo"] for index in moves if index >= len(shapes)}
+    # A photo of another element, such as one that came from another finding, stays there.
+    damaged = {start.element, *(global_id for shape in own for global_id in shape["elements"])}
+    showing = {part["photo"] for part in pictured if part["element"] in damaged}
+    going = [part for part in pictured if part["photo"] in showing]
+    if (own or going) and _has_left(own or going, start, after):
+        leaving = [photo for photo in photos if photo.pk in showing]
+        for by_element in (by_element_first, not by_element_first):
+            if by_element:
+                option = _by_element(revisions, [*own, *going], start, after)
+            else:
+                option = _round_marker([*own, *going], start, after)
+            if followed := option and _fitted(revisions, option, leaving, astray, after):
+                return followed._replace(by_element=by_element)
+        would_stay_behind = not shapes_are_astray if shapes else bool(showing - astray)
+        if would_stay_behind:
+            raise _no_room(has_photos=bool(showing - astray))
+    drawing = measured_shapes.laid(revisions.used, own) if shapes_are_astray else None
+    laid = [moved_photos.laid(photo, pictured) for photo in photos if photo.pk in astray]
+    return Followed(drawing, [photo for photo in laid if photo])
+
+
+def _fitted(
+    revisions: Revisions, parts: list[Json], photos: list[Photo], astray: set[int], after: Place
+) -> Followed | None:
+    """Lay all on the model, or return None. A photo that was off it already need not fit."""
+    shapes, drawing = [part for part in parts if "photo" not in part], None
+    if shapes:
+        drawing = measured_shapes.laid(revisions.used, shapes)
+        if not drawing or not any(after.element in shape["elements"] for shape in drawing[0]):
+            return None
+    laid = {photo.pk: moved_photos.laid(photo, parts[len(shapes) :]) for photo in photos}
+    if any(photo is None and pk not in astray for pk, photo in laid.items()):
+        return None
+    return Followed(drawing, [photo for photo in laid.values() if photo])
+
+
+def _no_room(*, has_photos: bool) -> Invalid:
+    if has_photos:
+        text = _(
+            "The finding's placed photos or shapes do not fit at the new place. "
+            "Choose a spot with room for them, or take them off the model first."
+        )
+    else:
+        text = _(
+            "The finding's shapes do not fit at the new place. "
+            "Choose a spot with room for them, or remove them first."
+        )
+    return Invalid(text, field="position")
 
 
 def _revised(shape: Json, move: Move | None) -> Json:
@@ -64,27 +121,35 @@ def _has_left(shapes: list[Json], start: Place, after: Place) -> bool:
         return True
     if after.position is None or start.position is None:
         return False
-    points = [point for shape in shapes for point in shape["points"] or [shape["centre"]]]
-    reach_m = max(math.dist(point, start.position) for point in points)
+    reach_m = max(
+        math.dist(point, start.position) + solid_shapes.radius_m(shape)
+        for shape in shapes
+        for point in shape["points"] or [shape["centre"]]
+    )
     return math.dist(after.position, start.position) > reach_m + _NUDGE_M
 
 
-def _options(
+def _round_marker(shapes: list[Json], start: Place, after: Place) -> list[Json] | None:
+    """Return the shapes as they lie round the marker at its new place, turned with the face."""
+    if not (start.position and after.position and after.element):
+        return None
+    turn = _NO_TURN
+    if start.normal and after.normal:
+        old, new = (triangles.frame(np.array(p.normal, float)) for p in (start, after))
+        turn = new @ old.T
+    shift = np.subtract(after.position, start.position)
+    return [_moved(shape, after.element, shift, turn, start.position) for shape in shapes]
+
+
+def _by_element(
     revisions: Revisions, shapes: list[Json], start: Place, after: Place
-) -> Iterator[list[Json]]:
-    """Yield the shapes as they lie round the marker, and then as they lie on their element."""
-    assert after.element
-    if start.position and after.position:
-        turn = _NO_TURN
-        if start.normal and after.normal:
-            old, new = (triangles.frame(np.array(p.normal, float)) for p in (start, after))
-            turn = new @ old.T
-        shift = np.subtract(after.position, start.position)
-        yield [_moved(shape, after.element, shift, turn, start.position) for shape in shapes]
+) -> list[Json] | None:
+    """Return the shapes at the same place on the new element as they had on the old one."""
     old_row, new_row = revisions.in_use(start.element), revisions.in_use(after.element)
-    if old_row and new_row and old_row != new_row:
-        shift = revisions.shift_between(old_row, new_row, [spots_of(shape) for shape in shapes])
-        yield [_moved(shape, after.element, shift) for shape in shapes]
+    if not (old_row and new_row and after.element) or old_row == new_row:
+        return None
+    shift = revisions.shift_between(old_row, new_row, [spots_of(shape) for shape in shapes])
+    return [_moved(shape, after.element, shift) for shape in shapes]
 
 
 def _moved(

@@ -40,6 +40,9 @@ class ElementDetailsSerializer(serializers.Serializer):
 
 class MisplacedSerializer(serializers.Serializer):
     finding = serializers.IntegerField(source="observation.finding_id")
-    reason = serializers.ChoiceField(["missing", "moved", "shapes"])
+    reason = serializers.ChoiceField(["missing", "moved", "shapes", "photos"])
     proposal = ElementSerializer(allow_null=True)
     position = Vector(allow_null=True, help_text="On the proposed element.")
+    photos = serializers.ListField(
+        child=serializers.IntegerField(), help_text="Its placed photos that are off the model."
+    )

@@ -16,7 +16,7 @@ from inspections.models import Cause, Event, Inspection, InspectionStatus, Struc
 from inspections.queries.assessment import assess
 from inspections.serializers.inspections import InspectionSerializer, SummarySerializer
 
-from . import carry_forward, side_effects
+from . import carry_forward, side_effects, work_ahead
 from .restored_candidates import accept_restored
 from .stale_edits import stale
 
@@ -133,9 +133,11 @@ def changing(user: User, inspection: Inspection, permission: Permission) -> Iter
     with locked(user, inspection, alters_record=True) as change:
         check_editable(user, change.inspection, permission)
         yield change
+        work_ahead.end_trial()
         if change.touched != set():
             accept_restored(change)
             carry_into(user, change.inspection.later(), change.touched)
+            work_ahead.end_trial()
 
 
 def carry_into(

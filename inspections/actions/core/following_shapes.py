@@ -1,17 +1,24 @@
-"""Keep a finding's shapes at its place, and the measurements that were taken from them true."""
+"""Keep a finding's shapes and placed photos at its place, and what was measured on them true."""
 
 import hashlib
 import json
+from collections import defaultdict
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from inspections.errors import Invalid
-from inspections.models import Inspection, Observation
+from inspections.models import Inspection, Observation, Photo
 from inspections.ratings import drawn
+from inspections.serializers.photos import PhotoSerializer
+
+from . import work_ahead
 
 if TYPE_CHECKING:
     from inspections.queries.revised_places import Place, Revisions
+
+    from .changes import Change
 
 #: Shapes, and what they measure.
 Drawing = tuple[list[Any], Any]
@@ -41,11 +48,22 @@ def place_of(observation: Observation) -> "Place":
     return Place(element, observation.position, observation.normal)
 
 
+def placed_photos(inspection: Inspection) -> dict[int, list[Photo]]:
+    """Load the photos that lie on the model, by their observation's id."""
+    rows = Photo.objects.filter(observation__inspection=inspection, removed=False)
+    found = defaultdict(list)
+    for photo in rows.filter(placement__isnull=False):
+        found[photo.observation_id].append(photo)
+    return dict(found)
+
+
 class ShapeMover:
-    """Takes the shapes of one inspection's findings along when these are placed anew."""
+    """Takes the shapes and photos of one inspection's findings along when these are placed anew."""
 
     def __init__(self, inspection: Inspection) -> None:
         self.inspection = inspection
+        #: By id, each photo that has moved and is not saved yet, with its data from before.
+        self._unsaved: dict[int, tuple[Photo, dict[str, Any]]] = {}
 
     @cached_property
     def revisions(self) -> "Revisions":
@@ -53,12 +71,55 @@ class ShapeMover:
 
         return Revisions(self.inspection)
 
-    def moved(self, observation: Observation, before: "Place") -> Drawing | None:
-        """Return the drawing at the observation's present place, or None if it stays."""
-        from inspections.queries import moved_shapes
+    @cached_property
+    def _photos(self) -> dict[int, list[Photo]]:
+        return placed_photos(self.inspection)
 
-        after = place_of(observation)
-        return moved_shapes.following(self.revisions, observation.shapes, before, after)
+    def has_photos(self, observation: Observation) -> bool:
+        return observation.pk is not None and observation.pk in self._photos
+
+    def moved(self, observation: Observation, before: "Place") -> Drawing | None:
+        """Return the drawing at the observation's present place, or None if it stays.
+
+        Its photos move too, and wait for `save_photos`.
+        """
+        photos = self._photos[observation.pk] if self.has_photos(observation) else []
+        return self._follow(observation, photos, before)
+
+    def _follow(
+        self, observation: Observation, photos: Sequence[Photo], before: "Place"
+    ) -> Drawing | None:
+        from inspections.queries.moved_shapes import Followed, following
+
+        revisions, shapes, after = self.revisions, observation.shapes, place_of(observation)
+        if not revisions.used or (after == before and not revisions.exist):
+            return None
+        layers = [[photo.pk, photo.placement, photo.marks] for photo in photos]
+        # The way back must be the way there, or Undo would leave them somewhere else.
+        retraces = observation.shape_history.get("left_by_element") == list(after)
+        followed = work_ahead.result_of(
+            json.dumps([revisions.used, shapes, layers, before, after, retraces], sort_keys=True),
+            lambda: following(revisions, shapes, photos, before, after, retraces),
+            meanwhile=Followed(),
+        )
+        if followed.drawing or followed.photos:
+            is_way_there = followed.by_element and not retraces
+            _note(observation, "left_by_element", list(before) if is_way_there else None)
+        by_id = {photo.pk: photo for photo in photos}
+        for moved in followed.photos:
+            photo = by_id[moved.pk]
+            if moved.placement != photo.placement:
+                self._unsaved.setdefault(photo.pk, (photo, PhotoSerializer(photo).data))
+                photo.placement, photo.marks = moved.placement, moved.marks
+        return followed.drawing
+
+    def save_photos(self, change: "Change") -> None:
+        """Store the photos that have moved, once their findings are stored."""
+        for photo, before in self._unsaved.values():
+            photo.revision += 1
+            photo.save(update_fields=["placement", "marks", "revision"])
+            change.emit("photo.updated", PhotoSerializer(photo).data, before)
+        self._unsaved.clear()
 
     def move_carried(self, observation: Observation, drawing: Drawing) -> None:
         """Put in an earlier inspection's shapes at their new place. They keep their date."""
@@ -84,7 +145,7 @@ class ShapeMover:
         observation.shapes, observation.quantities = taken
         # Shapes that do not fit stay where they were drawn, as carrying forward cannot refuse.
         with suppress(Invalid):
-            if drawing := self.moved(observation, place_of(source)):
+            if drawing := self._follow(observation, [], place_of(source)):
                 self.move_carried(observation, drawing)
 
 

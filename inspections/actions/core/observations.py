@@ -111,7 +111,8 @@ class ObservationUpdater:
 
     def describe(self, observation: Observation, details: Details) -> None:
         """Put in what a person has entered, and work out what follows from it."""
-        may_move_shapes = observation.shapes and details.keys() & {"element", "position"}
+        is_placed = bool(details.keys() & {"element", "position"})
+        may_move_shapes = is_placed and (observation.shapes or self.mover.has_photos(observation))
         former_place = place_of(observation) if may_move_shapes else None
         former_shapes = observation.shapes
         with self._entering(observation, details):
@@ -137,6 +138,8 @@ class ObservationUpdater:
             if drawing := self.mover.moved(observation, former_place):
                 self.draw(observation, *drawing)
         elif source and is_put_back:
+            if self.mover.has_photos(observation):
+                self.mover.moved(observation, former_place)
             self.mover.forget_move(observation)
             observation.shapes, observation.quantities = source.shapes, source.quantities
         elif drawing := self.mover.moved(observation, former_place):

@@ -60,6 +60,10 @@ def step(user: User, cause: Cause | None = None) -> Iterator[Step]:
         _current.reset(token)
 
 
+def is_under_way() -> bool:
+    return _current.get() is not None
+
+
 def watch(inspection: Inspection, cause: Cause, before: Ratings | None = None) -> None:
     """Note how the inspection stands, unless this step has done so. Hold its lock."""
     running = _current.get()

@@ -11,9 +11,9 @@ from inspections.access import Permission
 from inspections.actions.core.changes import changing, check_editable, check_revision
 from inspections.actions.record.findings import present
 from inspections.errors import Conflict, Invalid, as_invalid
-from inspections.imaging import measuring, tracing
+from inspections.imaging import tracing
 from inspections.models import Photo, User
-from inspections.queries import derived_photos
+from inspections.queries import derived_photos, measured_marks
 from inspections.serializers.photos import PhotoSerializer
 
 from .traced_lines import follow_marks
@@ -85,8 +85,7 @@ def _with_layers(photo: Photo, layers: Layers) -> Photo:
         draft.placement = None
     marks = layers.get("marks", photo.marks)
     _check_inside(photo, [point for mark in marks for point in mark["points"]], "marks")
-    ruler = _ruler(draft)
-    draft.marks = [_measured(mark, ruler) for mark in marks]
+    draft.marks = measured_marks.measured(draft, marks)
     return draft
 
 
@@ -94,30 +93,3 @@ def _check_inside(photo: Photo, points: list[list[float]], field: str) -> None:
     if any(x > photo.width or y > photo.height for x, y in points):
         text = _("A point lies outside the photo, which has %(width)d by %(height)d pixels.")
         raise Invalid(text % {"width": photo.width, "height": photo.height}, field=field)
-
-
-def _ruler(photo: Photo) -> measuring.Ruler | None:
-    if photo.placement:
-        return derived_photos.patch_of(photo).unrolled
-    if photo.scale:
-        return measuring.known_length(photo.scale["points"], photo.scale["length_mm"])
-    return None
-
-
-def _measured(mark: Json, ruler: measuring.Ruler | None) -> Json:
-    if mark["kind"] not in ("measure", "crack"):
-        return mark
-    points = np.array(mark["points"])
-    length = measuring.length_mm(ruler, points) if ruler else None
-    figures: Json = {"length_mm": length}
-    if mark["kind"] == "crack":
-        shown = mark["seen"] in ("open", "partly", "fine")
-        widths_px = np.array(mark["widths_px"])
-        widths = measuring.widths_mm(ruler, points, widths_px) if ruler and shown else None
-        resolved = widths if mark["seen"] != "fine" else None
-        figures |= {
-            "width_mm": resolved.median_mm if resolved and mark["seen"] == "open" else None,
-            "greatest_width_mm": resolved and resolved.greatest_mm,
-            "narrower_than_mm": widths.greatest_mm if widths and not resolved else None,
-        }
-    return {**mark, **{name: value and round(value, 3) for name, value in figures.items()}}

@@ -19,6 +19,7 @@ from inspections.actions.core.observations import (
 )
 from inspections.actions.core.provenance import is_only_carried
 from inspections.actions.core.stale_edits import merged_edit
+from inspections.actions.core.work_ahead import working_ahead
 from inspections.errors import Conflict, Invalid, NotFound, Stale
 from inspections.merging import OnConflict
 from inspections.models import (
@@ -75,6 +76,7 @@ def record_once(
         return first, False
 
 
+@working_ahead
 def observe_again(
     user: User, finding: Finding, inspection: Inspection, details: Details
 ) -> Observation:
@@ -98,13 +100,15 @@ def observe_again(
             observation.outcome = Outcome.NOT_REVISITED
         carry_forward.follow(observation, last)
         observation.revision += 1
-        _describe(
+        updater = _describe(
             change, observation, {"outcome": Outcome.SEEN if last else Outcome.NEW, **details}
         )
         change.emit("finding.observed", finding_data(observation), before)
+        updater.mover.save_photos(change)
     return observation
 
 
+@working_ahead
 def update_finding(
     user: User,
     observation: Observation,
@@ -133,6 +137,7 @@ def update_finding(
         return _update(change, current, details)
 
 
+@working_ahead
 def update_findings(
     user: User,
     inspection: Inspection,
@@ -163,6 +168,7 @@ def update_findings(
         save_all(changed)
         check_relations(change.inspection, {pk: details for pk, (_seen, details) in edits.items()})
         change.emit_many("findings.updated", findings_data(changed), earlier)
+        updater.mover.save_photos(change)
         if moved := [pk for pk, (_seen, details) in edits.items() if details.get("element")]:
             segments.follow_findings(change, moved)
 
@@ -286,17 +292,20 @@ def _check_removable(inspection: Inspection, rows: list[Observation]) -> None:
 
 def _update(change: Change, observation: Observation, details: Details) -> Observation:
     before = finding_data(observation)
-    _describe(change, observation, details)
+    updater = _describe(change, observation, details)
     if finding_data(observation) != before:
         observation.revision += 1
         observation.save()
         change.emit("finding.updated", finding_data(observation), before)
         if details.get("element"):
             segments.follow_findings(change, [observation.finding_id])
+    updater.mover.save_photos(change)
     return observation
 
 
-def _describe(change: Change, observation: Observation, details: Details) -> None:
-    ObservationUpdater(change.user, change.inspection).describe(observation, details)
+def _describe(change: Change, observation: Observation, details: Details) -> ObservationUpdater:
+    updater = ObservationUpdater(change.user, change.inspection)
+    updater.describe(observation, details)
     observation.save()
     check_relations(change.inspection, {observation.finding_id: details})
+    return updater

@@ -12,6 +12,7 @@ from inspections import access, merging
 from inspections.access import Permission
 from inspections.actions.core.changes import locked
 from inspections.actions.core.observations import Details, with_known_units
+from inspections.actions.core.work_ahead import working_ahead
 from inspections.merging import Fields, OnConflict, Values
 from inspections.models import Event, Inspection, Observation, Outcome, User
 from inspections.models.observation_fields import ENTERED, Purpose, fields_for
@@ -36,6 +37,7 @@ class Edit:
     on_conflict: OnConflict = "refuse"
 
 
+@working_ahead
 def update_once(user: User, observation: Observation, edit: Edit, key: str) -> Observation:
     """Change a finding unless this key has arrived before. A blank key is never a repeat.
 
@@ -58,6 +60,7 @@ def update_once(user: User, observation: Observation, edit: Edit, key: str) -> O
         return saved
 
 
+@working_ahead
 def undo(user: User, observation: Observation, key: str) -> Observation:
     """Take back the change with this key, but for the values that anyone has replaced since.
 

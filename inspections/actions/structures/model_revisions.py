@@ -1,11 +1,12 @@
 """Which models an inspection uses, and what a new revision means for its findings."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from django.db.models import QuerySet
 
 from inspections.access import Permission
 from inspections.actions.core.changes import Change, changing, locked
+from inspections.actions.core.following_shapes import placed_photos
 from inspections.actions.core.observations import word_places
 from inspections.actions.core.zone_following import queue_following
 from inspections.models import (
@@ -86,14 +87,17 @@ class Misplaced:
 
     observation: Observation
     #: "missing" if the inspection's models lack its element, "moved" if that has left the spot,
-    #: and "shapes" if the marker is in place but a shape is not.
+    #: "shapes" if the marker is in place but a shape is not, and "photos" if only photos are not.
     reason: str
     proposal: ModelElement | None
     position: list[float] | None
+    #: The ids of its placed photos that no longer lie on the model.
+    photos: list[int] = field(default_factory=list)
 
 
 def misplaced(inspection: Inspection) -> list[Misplaced]:
-    """List the open findings whose marker or shapes no longer lie on their elements' surfaces."""
+    """List the open findings whose marker, shapes or photos no longer lie on their elements."""
+    from inspections.queries import moved_photos
     from inspections.queries.revised_places import MARKER, Place, Revisions
 
     revisions = Revisions(inspection)
@@ -102,17 +106,23 @@ def misplaced(inspection: Inspection) -> list[Misplaced]:
     open_ones = inspection.observations.filter(removed=False, outcome__in=OPEN)
     observations = list(open_ones.select_related("finding", "element").order_by("finding__number"))
     revisions.load({row.element.global_id for row in observations if row.element})
-    found = []
+    found, placed = [], placed_photos(inspection)
     for observation in observations:
         element = observation.element.global_id if observation.element else None
         place = Place(element, observation.position, observation.normal)
-        moves = revisions.moves(place, observation.shapes)
-        if move := moves.get(MARKER):
-            position = revisions.after(place, move).position if move.onto else None
+        shapes = observation.shapes
+        parts = [*shapes, *moved_photos.as_shapes(placed.get(observation.pk, []))]
+        moves = revisions.moves(place, parts)
+        photos = sorted({parts[index]["photo"] for index in moves if index >= len(shapes)})
+        move = moves.pop(MARKER, None)
+        after = revisions.after(place, move)
+        if move and (move.is_missing or after != place or not moves):
+            position = after.position if move.onto else None
             reason = "missing" if move.is_missing else "moved"
-            found.append(Misplaced(observation, reason, move.onto, position))
+            found.append(Misplaced(observation, reason, move.onto, position, photos))
         elif moves:
             can_follow = all(move.onto for move in moves.values())
             stays_on = revisions.in_use(element) if can_follow else None
-            found.append(Misplaced(observation, "shapes", stays_on, observation.position))
+            reason = "shapes" if min(moves) < len(shapes) else "photos"
+            found.append(Misplaced(observation, reason, stays_on, observation.position, photos))
     return found

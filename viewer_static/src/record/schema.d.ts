@@ -6769,6 +6769,8 @@ export interface components {
             proposal: components["schemas"]["Element"] | null;
             /** @description On the proposed element. */
             position: components["schemas"]["Vector"] | null;
+            /** @description Its placed photos that are off the model. */
+            photos: number[];
         };
         MissingPhoto: {
             table: string;
@@ -9035,9 +9037,10 @@ export interface components {
          * @description * `missing` - missing
          *     * `moved` - moved
          *     * `shapes` - shapes
+         *     * `photos` - photos
          * @enum {string}
          */
-        ReasonEnum: "missing" | "moved" | "shapes";
+        ReasonEnum: "missing" | "moved" | "shapes" | "photos";
         ReasonRequest: {
             reason: string;
         };

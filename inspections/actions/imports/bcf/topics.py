@@ -183,6 +183,7 @@ class TopicImport:
             self._attach(one, talk)
         check_relations(inspection, said)
         change.emit_many("findings.imported", findings_data(observations), earlier)
+        updater.mover.save_photos(change)
 
     def _details(self, one: Arrival, observation: Observation, talk: Talk) -> Details:
         """What the file changes of the finding."""

@@ -169,6 +169,7 @@ class FindingImport(RowReader):
         self.report.photos += len(Photo.objects.bulk_create(photos))
         check_relations(inspection, entered)
         change.emit_many("findings.imported", findings_data(list(changed.values())), earlier)
+        updater.mover.save_photos(change)
         present = [(row, observation) for row, observation in pairs if not observation.removed]
         for rating, clash in group_rows(change, present, bases, self.on_conflict):
             assert rating.group

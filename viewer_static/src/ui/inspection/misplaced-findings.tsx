@@ -1,26 +1,23 @@
 // Findings that a new revision of the model has left without their place.
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { elementLabel, findingLabel, placeLabel } from "../../base/labels";
 import { inspectionId } from "../../base/page";
 import { _, ngettext } from "../../base/text";
 import { getBeyond } from "../../network/api";
-import type { Schemas } from "../../record/common";
 import { route } from "../../record/routes";
 import type { Finding } from "../../record/types";
 import { lookAt } from "../../scene/active-viewer";
 import { startDraft } from "../../state/finding-draft";
+import { type Misplaced, misplaced } from "../../state/misplaced";
 import { models } from "../../state/models";
+import { showPhoto } from "../../state/open-photo";
 import { canEdit, findingById, inspection, write } from "../../state/record";
 import { startDrawing } from "../../state/shape-drawing";
 import { shownModels } from "../../state/shown-models";
 import { showError } from "../../state/toasts";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
-
-type Misplaced = Schemas["Misplaced"];
-
-const misplaced = signal<Misplaced[]>([]);
 
 export function followMisplaced(): () => void {
   const recordSeq = computed(() => inspection.value.record_seq);
@@ -70,16 +67,26 @@ export function RevisionStrips(): JSX.Element {
   );
 }
 
-async function accept(finding: Finding, { proposal, position }: Misplaced): Promise<void> {
+async function accept(finding: Finding, row: Misplaced): Promise<void> {
+  const { proposal, position, reason } = row;
   const place = { element: proposal?.global_id, position, normal: finding.normal };
   const saved = await write("PATCH", route("findings/{id}/", { id: finding.id }), {
     inspection: inspectionId,
     revision: finding.revision,
     ...place,
   });
-  const shapesStayed = JSON.stringify(saved.shapes) === JSON.stringify(finding.shapes);
-  if (shapesStayed && saved.revision === finding.revision)
+  const stayed = (part: "shapes" | "photos"): boolean =>
+    JSON.stringify(saved[part]) === JSON.stringify(finding[part]);
+  if (reason === "photos") {
+    if (stayed("photos")) showError(_("Its photos do not fit on the new model. Place them again."));
+  } else if (stayed("shapes") && saved.revision === finding.revision)
     showError(_("Its shapes do not fit on the new model. Draw them again."));
+}
+
+function openFirstPhoto(finding: Finding, { photos }: Misplaced): void {
+  const photo = finding.photos.find(({ id }) => photos.includes(id));
+  closeDialog();
+  if (photo) showPhoto(photo);
 }
 
 function drawAgain(finding: Finding): void {
@@ -96,6 +103,10 @@ function placeByHand(finding: Finding): void {
 
 function explain(finding: Finding, { reason, proposal }: Misplaced): string {
   const values = { old: placeLabel(finding), proposed: proposal ? elementLabel(proposal) : "" };
+  if (reason === "photos")
+    return proposal
+      ? _("Its placed photos no longer lie on the model. Proposed: move them with their element.")
+      : _("Its placed photos no longer lie on the model, and their element is gone.");
   if (reason === "shapes")
     return proposal
       ? _("Its shapes no longer lie on the model. Proposed: move them with their element.")
@@ -112,13 +123,17 @@ function MisplacedDialog(): JSX.Element {
     <Dialog title={_("Findings to place again")}>
       {misplaced.value.map((row) => {
         const finding = findingById.value.get(row.finding);
+        const markerMoves = row.reason === "missing" || row.reason === "moved";
         return (
           finding && (
             <section key={row.finding} class="tile stack" aria-label={findingLabel(finding)}>
               <strong>{findingLabel(finding)}</strong>
               <p>{explain(finding, row)}</p>
-              {row.reason !== "shapes" && finding.shapes.length > 0 && (
+              {markerMoves && finding.shapes.length > 0 && (
                 <p class="hint">{_("Its shapes go with it.")}</p>
+              )}
+              {row.reason !== "photos" && row.photos.length > 0 && (
+                <p class="hint">{_("Its placed photos move too.")}</p>
               )}
               {canEdit.value && (
                 <div class="row">
@@ -127,9 +142,15 @@ function MisplacedDialog(): JSX.Element {
                       {_("Accept")}
                     </Button>
                   )}
-                  {row.reason === "shapes" ? (
+                  {row.reason === "shapes" && (
                     <Button onClick={() => drawAgain(finding)}>{_("Draw again")}</Button>
-                  ) : (
+                  )}
+                  {row.reason === "photos" && (
+                    <Button onClick={() => openFirstPhoto(finding, row)}>
+                      {_("Open the photo")}
+                    </Button>
+                  )}
+                  {markerMoves && (
                     <Button onClick={() => placeByHand(finding)}>{_("Place by hand")}</Button>
                   )}
                 </div>

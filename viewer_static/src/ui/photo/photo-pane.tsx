@@ -4,6 +4,7 @@ import { useContext } from "preact/hooks";
 import { _ } from "../../base/text";
 import type { Mark, Point } from "../../record/photo-layers";
 import type { Photo } from "../../record/types";
+import { isOffTheModel } from "../../state/misplaced";
 import { marksShown } from "../../state/open-photo";
 import { canSave, current, drawnOn, measure, workOn } from "../../state/photo-marks";
 import { Button } from "../common/button";
@@ -114,7 +115,15 @@ export function Basis({ photo }: { photo: Photo }): JSX.Element {
   };
   return (
     <>
-      <p class="hint">{faces[placement.surface]}</p>
+      {isOffTheModel(photo) ? (
+        <p class="notice warning">
+          {_(
+            "The model has changed under this photo. Its millimetres are from the earlier revision. Place it again.",
+          )}
+        </p>
+      ) : (
+        <p class="hint">{faces[placement.surface]}</p>
+      )}
       {placement.notes.map((note) => (
         <p key={note} class="notice warning">
           {note}
