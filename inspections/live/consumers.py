@@ -64,6 +64,7 @@ class InspectionSocket(AsyncWebsocketConsumer):
         self.recheck = asyncio.Event()
         self.loop = asyncio.get_running_loop()
         self.cleanup = contextlib.ExitStack()
+        self.tasks: list[asyncio.Task[None]] = []
 
     async def __call__(self, *arguments: Any) -> None:
         with self.cleanup:
@@ -120,7 +121,8 @@ class InspectionSocket(AsyncWebsocketConsumer):
         self.cleanup.callback(feed.unsubscribe, inspection.pk, self.on_event)
         self.joined(admission)
         for work in (self.deliver(inspection.pk), self.watch_access(admission)):
-            self.cleanup.callback(asyncio.create_task(self.until_closed(work)).cancel)
+            self.tasks.append(asyncio.create_task(self.until_closed(work)))
+            self.cleanup.callback(self.tasks[-1].cancel)
 
     def follow_others(self) -> None:
         if other_servers := relay.configured():
@@ -150,6 +152,10 @@ class InspectionSocket(AsyncWebsocketConsumer):
         except Exception:
             log.exception("A socket failed.")
             code = CLOSE_TRY_AGAIN
+        # The client's reply to the close takes a while, and sending an event meanwhile would fail.
+        for task in self.tasks:
+            if task is not asyncio.current_task():
+                task.cancel()
         with contextlib.suppress(OSError, RuntimeError):
             await self.close(code)
 
