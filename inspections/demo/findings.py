@@ -20,7 +20,7 @@ class Damage:
     group: str
     #: By year: how bad its picture looks, and its description.
     seen: dict[int, tuple[float, str]]
-    #: By year: name, value and unit.
+    #: By year: name, value and unit. What a year does not name is carried forward.
     measured: dict[int, list[tuple[str, float, str]]] = field(default_factory=dict)
 
 
@@ -31,11 +31,11 @@ GIRDER, KERB, ABUTMENT, DECK = (
     "Seepage through the deck",
 )
 PROCESSES = {GIRDER: "LP1", KERB: "LP3", ABUTMENT: "LP5", DECK: "LP5"}
-#: Each group's rating by year.
+#: Each group's rating by year, as the inspector gives it.
 GROUP_RATINGS = {
     GIRDER: {2021: 3, 2026: 4},
     KERB: {2021: 2, 2026: 3},
-    ABUTMENT: {2021: 2, 2026: 2},
+    ABUTMENT: {2021: 2, 2026: 3},
     DECK: {},
 }
 
@@ -104,7 +104,7 @@ DAMAGE = [
             2021: (0.3, "Vertical crack from the footing, 0.3 mm wide."),
             2026: (0.3, "Unchanged at 0.3 mm."),
         },
-        measured={2021: [("Width", 0.3, "mm")], 2026: [("Width", 0.3, "mm")]},
+        measured={2021: [("Width", 0.3, "mm"), ("Length", 1.7, "m")], 2026: [("Width", 0.3, "mm")]},
     ),
     Damage(
         "1201",

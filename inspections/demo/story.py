@@ -37,6 +37,7 @@ from inspections.models import (
 )
 
 from .maintenance import recommend_work
+from .review import hold_review
 from .stock import import_stock
 
 ORGANISATION = "Demo road authority (generated)"
@@ -91,6 +92,7 @@ def _tell_story(cast: Cast) -> None:
     ):
         comments.add_comment(author, second, text, {"finding": known[0].pk, "thread": thread})
         thread = second.comments.earliest("pk").pk
+    hold_review(inspector, engineer, owner, second, crack=known[4])
     recommend_work(inspector, engineer, owner)
 
 
@@ -182,20 +184,25 @@ def _inspect(
         if date.year not in damage.seen:
             continue
         severity, description = damage.seen[date.year]
+        latest = {
+            name: {"name": name, "value": value, "unit": unit, "set": ""}
+            for year, readings in damage.measured.items()
+            for name, value, unit in readings
+            if year <= date.year
+        }
         details: Details = {
             "type": damage.type,
             "description": description,
             "element": structure.elements.get(name=damage.element).global_id,
             "position": list(damage.position),
             "normal": list(damage.normal),
-            "measurements": [
-                {"name": name, "value": value, "unit": unit, "set": ""}
-                for name, value, unit in damage.measured.get(date.year, [])
-            ],
+            "measurements": list(latest.values()),
         }
         if index in known:
             worse = severity > 0.2 + min(level for level, _text in damage.seen.values())
             details["outcome"] = "worse" if worse else "unchanged"
+            taken_now = damage.measured.get(date.year, [])
+            details["confirmed"] = [f"measurements.{name}" for name, _value, _unit in taken_now]
             seen = findings.observe_again(inspector, known[index], inspection, details)
         else:
             seen = findings.record_finding(inspector, inspection, details)

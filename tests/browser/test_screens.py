@@ -1,5 +1,7 @@
 """The demo's screens, on a desktop and a phone, and from the keyboard."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -51,6 +53,25 @@ def test_the_workspace_is_accessible_and_fits(demo, visit, phone):
     button(page, "Change rating").click()
     assert_accessible(page)
     button(page, "Edit group").click()
+    assert_accessible(page)
+
+
+@pytest.mark.parametrize("phone", [False, True], ids=["desktop", "phone"])
+def test_the_demo_shows_a_carried_value_a_side_effect_and_grown_minutes(demo, visit, phone):
+    page = visit(demo, "demo-engineer", f"{DRAFT}?finding=5", phone=phone)
+    readings = details(page).get_by_role("region", name="Measurements")
+    expect(readings).to_contain_text("0.3\N{NO-BREAK SPACE}mm")
+    carried = readings.locator("dd", has=button(page, "Measured the same"))
+    expect(carried).to_contain_text(["2021"])
+    expect(carried).to_contain_text("1.7\N{NO-BREAK SPACE}m")
+
+    page.goto(f"{demo.url}{DRAFT}?rating")
+    side_effect = details(page).locator(".notice", has_text="Better as a side effect")
+    expect(side_effect).to_contain_text("(Leakage, west abutment) goes from 3 to 2.")
+    button(page, "Report and files").click()
+    page.get_by_role("link", name="Minutes of the review").click()
+    in_order = "Water may be getting in.*The photos of 2021.*has not widened.*Sent from the road"
+    expect(page.get_by_role("main")).to_contain_text(re.compile(in_order, re.DOTALL))
     assert_accessible(page)
 
 
