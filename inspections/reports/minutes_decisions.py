@@ -119,7 +119,10 @@ class DecisionWording:
         group = decision.get("group")
         if item["kind"] != ItemKind.FINDING or not group or len(group["finding_numbers"]) < 2:
             return ""
-        return _("All of “%(group)s”, with findings %(numbers)s: from %(before)s to %(after)s.") % {
+        text = _("All of “%(group)s”, with findings %(numbers)s: from %(before)s to %(after)s.")
+        if decision["before"] == decision["value"]:
+            text = _("All of “%(group)s”, with findings %(numbers)s: it stays %(after)s.")
+        return text % {
             "group": group["name"] or _("Damage group %(number)s") % {"number": group["number"]},
             "numbers": ", ".join(map(str, group["finding_numbers"])),
             **self._step(item, decision["before"], decision["value"]),

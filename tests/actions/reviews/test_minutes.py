@@ -3,8 +3,10 @@
 import html
 
 import pytest
+from django_tasks_db.models import DBTaskResult
 
-from inspections.models import Minutes
+from inspections.jobs.mail import send_notice
+from inspections.models import Minutes, User
 from tests.support.meetings import Meeting
 from tests.support.pdf import text_of
 
@@ -92,6 +94,22 @@ def test_what_arrives_after_the_close_stands_after_the_minutes(cast, meeting, gr
     assert answer == taken and Minutes.objects.get().content == stored
 
 
+def test_the_chair_is_mailed_a_late_comment_once(cast, meeting, say, settings, mailoutbox):
+    settings.EMAIL_HOST = "localhost"
+    for user in User.objects.all():
+        User.objects.filter(pk=user.pk).update(email=f"{user.username}@example.org")
+    say("In time")
+    cast.engineer.post(f"{meeting.path}close/")
+    late = say("From the tunnel", key="late")
+    say("From the tunnel", key="late")
+    for queued in DBTaskResult.objects.filter(task_path=send_notice.module_path):
+        send_notice.call(*queued.args_kwargs["args"])
+    (mail,) = mailoutbox
+    assert mail.to == ["engineer@example.org"]
+    assert mail.subject.startswith("A comment arrived after the review had ended")
+    assert "From the tunnel" in mail.body and mail.body.endswith(f"?comment={late['id']}")
+
+
 def test_a_second_decision_stands_after_the_first(cast, meeting, printed):
     meeting.vote(0, inspector=2, owner=4)
     meeting.on(0, "decide", value=2, reason="Looks sound")
@@ -153,6 +171,13 @@ def test_the_owners_questions_and_a_return_are_minuted(cast, inspection, groups)
 def test_the_spread_names_votes_that_are_off_the_scale(meeting, printed, votes, spread):
     meeting.vote(0, **dict(zip(("inspector", "owner", "engineer"), votes, strict=False)))
     assert dict(printed()["items"][0]["facts"])["Spread"] == spread
+
+
+def test_a_decision_that_keeps_a_groups_rating_says_so(cast, meeting, groups, printed):
+    cast.engineer.post("agenda-items/", review=meeting.id, finding=groups[0]["findings"][1])
+    meeting.on(2, "decide", value=5, reason="As it stands")
+    (facts,) = (dict(item["facts"]) for item in printed()["items"] if "Finding" in item["title"])
+    assert facts["Applies to"] == "All of “Girder”, with findings 1, 2: it stays 5 Alarming."
 
 
 def test_a_decision_on_one_finding_is_told_for_its_whole_group(
