@@ -70,6 +70,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "inspections.middleware.form_drafts.SavedDraftMiddleware",
     "inspections.middleware.guests.GuestMiddleware",
     "inspections.middleware.error_pages.RefusalMiddleware",
     "axes.middleware.AxesMiddleware",

@@ -137,6 +137,9 @@ def test_what_a_new_model_outdates_says_so_wherever_it_shows(site, team, visit):
     listed = details(page).get_by_role("button", name="Own weight")
     expect(listed).to_contain_text("Outdated")
     expect(page.get_by_text("Vulnerable zone (outdated)")).to_be_visible()
+    button(page, "Submit").click()
+    expect(page.get_by_role("dialog")).to_contain_text("1 zone is outdated")
+    page.keyboard.press("Escape")
     page.get_by_text("Sagging at mid-span").click()
     assert_accessible(page)
     details(page).get_by_role("button", name="Over the road").click()
@@ -145,6 +148,8 @@ def test_what_a_new_model_outdates_says_so_wherever_it_shows(site, team, visit):
     button(details(page), "Close").click()
     listed.click()
     expect(page.get_by_label("Legend of the result")).to_contain_text("Outdated")
+    button(page, "Submit").click()
+    expect(page.get_by_role("dialog")).to_contain_text("1 structural check is outdated.")
     followed = {
         zone["id"]: zone for zone in engineer.get(f"zones/?inspection={inspection}")["results"]
     }

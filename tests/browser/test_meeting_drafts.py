@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.screen import assert_accessible, button, details
+from tests.support.screen import assert_accessible, button, details, settle
 from tests.support.server import wait_for
 
 
@@ -162,3 +162,91 @@ def test_a_guest_link_takes_nobodys_session_unasked(site, team, visit, review):
     team.engineer.post(f"reviews/{review['id']}/close/")
     expect(page.get_by_role("heading", name="Your visit has ended")).to_be_visible()
     assert "Girder" not in page.inner_text("body")
+
+
+def test_what_a_guest_has_not_sent_stays_to_be_copied(site, team, window, review):
+    link = team.engineer.post("guest-links/", review=review["id"], may_comment=True)["url"]
+    go(team, review, 0)
+    page = window(link, phone=True)
+    page.get_by_label("Your name").fill("Police")
+    button(page, "Join").click()
+    at_item(page, "Girder")
+    box = page.get_by_label("Comment on this damage group")
+    box.fill("In the minutes")
+    button(page, "Send").click()
+    button(page, "Edit your comment").click()
+    page.get_by_label("Your comment", exact=True).fill("Half edited")
+    box.fill("Half typed")
+    go(team, review, 1)
+    page.goto(f"{site.url}/reviews/{review['id']}/")
+    at_item(page, "Pier")
+    page.route("**/comments/", lambda route: route.abort())
+    box.fill("Without a signal")
+    button(page, "Send").click()
+    team.engineer.post(f"reviews/{review['id']}/close/")
+
+    def assert_shown():
+        unsent = page.locator(".notice", has_text="This was not sent").locator(".typed")
+        expect(unsent).to_have_count(3)
+        assert sorted(unsent.all_inner_texts()) == ["Half edited", "Half typed", "Without a signal"]
+        assert_accessible(page)
+
+    assert_shown()
+    page.reload()
+    expect(page.get_by_role("heading", name="Your visit has ended")).to_be_visible()
+    assert_shown()
+    page.goto(link)
+    assert_shown()
+    button(page, "Sign out").click()
+    page.wait_for_url("**/sign-in/**")
+    assert "Half typed" not in page.content()
+
+
+def test_a_half_written_action_item_stays_with_its_item(site, team, visit, review):
+    go(team, review, 0)
+    chair = visit(site, "engineer", f"/reviews/{review['id']}/")
+    what = chair.get_by_role("dialog").get_by_label("What")
+    button(details(chair), "Add an action item").click()
+    what.fill("Take a core")
+    chair.get_by_label("Who", exact=True).select_option(label="inspector")
+    chair.get_by_label("By when").fill("2030-05-01")
+    chair.keyboard.press("Escape")
+    button(chair, "Next").click()
+    at_item(chair, "Pier")
+    button(details(chair), "Add an action item").click()
+    expect(what).to_have_value("")
+
+    go(team, review, 0)
+    chair.goto(f"{site.url}/reviews/{review['id']}/")
+    at_item(chair, "Girder")
+    button(details(chair), "Add an action item").click()
+    expect(what).to_have_value("Take a core")
+    button(chair, "Save").click()
+    expect(chair.get_by_role("dialog")).to_have_count(0)
+    (action,) = team.viewer.get(f"action-items/?review={review['id']}")["results"]
+    saved = (action["item"], action["person"]["name"], action["due"])
+    assert saved == (review["agenda"][0], "inspector", "2030-05-01")
+    button(details(chair), "Add an action item").click()
+    expect(what).to_have_value("")
+
+
+def test_a_sketch_outlasts_a_reload_and_goes_with_its_comment(site, team, visit, bridge_file):
+    inspection = team.engineer.inspection(bridge_file)["id"]
+    finding = team.inspector.post("findings/", inspection=inspection, type="1303")["id"]
+    page = visit(site, "owner", f"/inspections/{inspection}/?finding={finding}")
+    settle(page)
+    button(page, "Sketch").click()
+    box = page.locator(".comment-sketch.active").bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    page.mouse.move(x - 100, y)
+    page.mouse.down()
+    page.mouse.move(x + 100, y + 50, steps=4)
+    page.mouse.up()
+    page.reload()
+    kept = page.get_by_text("Your sketch is kept, and goes with it.")
+    expect(kept).to_be_visible()
+    button(page, "Send").click()
+    expect(button(page, "Show the sketch")).to_be_visible()
+    expect(kept).to_have_count(0)
+    (comment,) = team.viewer.get(f"inspections/{inspection}/comments/")["results"]
+    assert [len(stroke["points"]) for stroke in comment["sketch"]] == [5]

@@ -412,3 +412,16 @@ def test_placed_photos_lie_on_a_wall_and_a_round_pier(site, visit, team, inspect
     assert max(misses()) > 50
     page.get_by_label("Damage view").select_option(label="Photos on the model")
     wait_for(lambda: max(misses()) < 10)
+
+
+def test_a_half_given_scale_outlasts_a_reload(team, finding, add, enlarge):
+    add(finding, image_bytes(size=(1200, 900)))
+    page = enlarge(finding)
+    button(page, "Known length").click()
+    click(page, (100, 200), (1100, 200))
+    page.get_by_label("Length in mm").fill("500")
+    page.reload()
+    button(page, "Known length").click()
+    button(page, "Set the scale").click()
+    wait_for(lambda: stored(team, finding)["photos"][0]["scale"])
+    assert stored(team, finding)["photos"][0]["scale"]["length_mm"] == 500

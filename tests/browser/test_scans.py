@@ -63,6 +63,11 @@ def test_from_upload_through_picked_pairs_to_a_finding(site, team, visit, inspec
     button(page, "Align and compare").click()
     expect(page.get_by_role("alert")).to_contain_text("at least three")
     pick_pairs(page, np.hstack([trimesh.transform_points(DECK, np.linalg.inv(matrix)), DECK]))
+    picked = page.get_by_label("Pair 3 on the model").input_value()
+    page.reload()
+    page.get_by_role("tab", name="Scans").click()
+    button(page, "Align with the model").click()
+    expect(page.get_by_label("Pair 3 on the model")).to_have_value(picked)
     button(page, "Align and compare").click()
 
     expect(page.get_by_text("Good fit")).to_be_visible()

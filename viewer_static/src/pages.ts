@@ -1,6 +1,8 @@
 // The little behaviour that the server-rendered pages need.
 import { copyText } from "./base/clipboard";
+import { storedCommentTexts } from "./offline/comment-storage";
 import { claimDevice, clearCaches, unsentCount } from "./offline/device";
+import { keepPageDrafts } from "./offline/page-drafts";
 import type { Schemas } from "./record/common";
 
 document.addEventListener("click", async (event) => {
@@ -31,6 +33,20 @@ for (const signOut of document.querySelectorAll<HTMLFormElement>("form[data-user
     await claimed.then(clearCaches);
     signOut.submit();
   });
+}
+
+const reader = Number(document.querySelector<HTMLElement>("main[data-user]")?.dataset.user);
+if (reader) keepPageDrafts(reader);
+
+// A guest whose visit has ended can no longer open the review, where their comments waited.
+const unsentComments = document.getElementById("unsent-comments");
+if (unsentComments) {
+  for (const textContent of storedCommentTexts(reader)) {
+    unsentComments.append(
+      Object.assign(document.createElement("p"), { className: "typed", textContent }),
+    );
+    unsentComments.hidden = false;
+  }
 }
 
 // A second click on a slow form would create a second structure, or find its link used up.

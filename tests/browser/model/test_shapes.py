@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from tests.support.girder import FAR, on_page, pixel
 from tests.support.screen import assert_accessible, button, details, drawn, picture, settle
+from tests.support.server import wait_for
 
 #: The girder's side, which spans z from 4 to 6, fills the view from here.
 FRONT = {"position": (5, -5, 5), "target": (5, 0, 5)}
@@ -234,3 +235,31 @@ def test_ones_own_shapes_are_not_called_someone_elses(look, team, finding):
     expect(details(page)).not_to_contain_text("changed these shapes")
     save(page)
     assert [shape["kind"] for shape in stored(team, finding)["shapes"]] == ["point"]
+
+
+def test_unsaved_shapes_outlast_a_reload(look, team, finding):
+    page = look(**FRONT)
+    begin(page)
+    draw(page, "Lost volume", (0, 0), (0.5, 0), (0.5, 0.4))
+    page.get_by_label("Depth in mm").fill("55")
+    page.reload()
+    expect(page.get_by_label("Depth in mm")).to_have_value("55")
+    save(page)
+    (shape,) = stored(team, finding)["shapes"]
+    assert (len(shape["points"]), shape["depth_m"]) == (3, pytest.approx(0.055))
+    page.reload()
+    expect(button(page, "Draw")).to_be_visible()
+
+
+def test_drawn_measurements_that_differ_from_the_shapes_say_so(site, team, visit, finding):
+    path = f"findings/{finding['id']}/"
+    drawing = {"revision": 1, "shapes": [outline("spall", 4, 0.5, depth_m=0.09)]}
+    drawn = team.engineer.send("PUT", f"{path}shapes/", json=drawing).raise_for_status().json()
+    earlier = {"name": "Depth", "value": 60, "unit": "mm", "set": "Drawn"}
+    team.engineer.patch(path, revision=drawn["revision"], measurements=[earlier])
+    page = visit(site, "engineer", f"/inspections/{finding['inspection']}/?finding={finding['id']}")
+    warning = page.get_by_text("The measurements marked “Drawn” differ from these shapes.")
+    expect(warning).to_be_visible()
+    button(page, "Add to the measurements").click()
+    expect(warning).to_have_count(0)
+    wait_for(lambda: {**earlier, "value": 90} in stored(team, finding)["measurements"], 20)

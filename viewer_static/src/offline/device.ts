@@ -15,6 +15,15 @@ export function readSetting<T>(name: string): T | null {
   }
 }
 
+/** Returns all of localStorage, or nothing if the browser forbids storage. */
+export function storedEntries(): [string, string][] {
+  try {
+    return Object.entries(localStorage);
+  } catch {
+    return [];
+  }
+}
+
 /** Stores a value, or removes it if null. Returns false if the storage is full or forbidden. */
 export function writeSetting(name: string, value: unknown): boolean {
   try {

@@ -3,6 +3,8 @@ import { computed, effect, type Signal, signal } from "@preact/signals";
 import { inspectionId, page, reviewId } from "../base/page";
 import { _ } from "../base/text";
 import { ApiError, messageOf } from "../network/api";
+import { commentPrefix, storedCommentTexts } from "../offline/comment-storage";
+import { storedEntries } from "../offline/device";
 import { newKey } from "../offline/storage";
 import type { Comment } from "../record/reviews";
 import { route } from "../record/routes";
@@ -25,8 +27,8 @@ export interface UnsentComment
 }
 
 const RETRY_MS = 5000;
-// Each has its own entry, so that two tabs do not overwrite each other's.
-const prefix = (kind: string): string => `dim ${page.user.id} ${page.inspection} ${kind} `;
+const prefix = (kind: "typed" | "unsent"): string =>
+  commentPrefix(page.user.id, page.inspection, kind);
 
 /** Uses localStorage if the browser allows it. If not, the page still holds the comments. */
 function onDevice<T>(use: (storage: Storage) => T): T | undefined {
@@ -42,7 +44,7 @@ function storeOrRemove(name: string, value: string): void {
 }
 
 const queue = signal<UnsentComment[]>(
-  (onDevice((storage) => Object.entries<string>(storage)) ?? [])
+  storedEntries()
     .filter(([name]) => name.startsWith(prefix("unsent")))
     .map(([, text]): UnsentComment => JSON.parse(text))
     .sort((a, b) => a.at - b.at),
@@ -68,11 +70,14 @@ export function draftText(box: string): Signal<string> {
 }
 
 /** Returns all that this user has written here and the server does not have. */
-export const unsentTexts = (): string[] =>
-  [
+export function unsentTexts(): string[] {
+  const inPage = [
     ...unsentComments.value.map(({ text }) => text),
     ...[...typed.values()].map((text) => text.value.trim()),
-  ].filter(Boolean);
+  ];
+  // The device also has the boxes that were not opened since a reload, and those of other tabs.
+  return [...new Set([...inPage, ...storedCommentTexts(page.user.id)])].filter(Boolean);
+}
 
 export function discard({ key }: UnsentComment): void {
   storeOrRemove(prefix("unsent") + key, "");
@@ -124,6 +129,12 @@ export function post(comment: Omit<UnsentComment, "key" | "at" | "review">): voi
 }
 
 export function sendWhenOnline(): void {
+  // A comment whose answer was lost is in the record all the same, and must not be called unsent.
+  effect(() => {
+    for (const comment of queue.value)
+      if (!unsentComments.value.includes(comment))
+        storeOrRemove(prefix("unsent") + comment.key, "");
+  });
   effect(() => {
     if (connection.value === "online") flush();
   });

@@ -1,10 +1,11 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { inspectionId } from "../base/page";
 import { _, parseNumber, parseRequiredNumber, pgettext, typedNumber } from "../base/text";
 import type { Analysis, Load, Problem, Support } from "../record/analyses";
 import { route } from "../record/routes";
+import { keepPanelDraft, offerUndoOfDiscard } from "./panel-drafts";
 import { write } from "./record";
-import { select } from "./selection";
+import { select, selection } from "./selection";
 
 type Typed<T, K extends keyof T> = Omit<T, K> & Record<K, string>;
 export type TypedSupport = Typed<Support, "size_m">;
@@ -32,31 +33,69 @@ export function materialOf([name, ...values]: (typeof MATERIALS)[0]): Setup["mat
   return { name, modulus_gpa, poisson, weight_kn_m3 };
 }
 
-export const setup = signal<Setup | null>(null);
+/** By the GlobalId of its element, each set-up that is begun and not solved. */
+const setups = signal<Record<string, Setup>>({});
+/** That of the selected element. */
+export const setup = computed(
+  (): Setup | null => setups.value[selection.value.element ?? ""] ?? null,
+);
+
+const blankSetup = (element: string): Setup => ({
+  element,
+  title: "",
+  preset: "simple",
+  supports: [],
+  self_weight: true,
+  loads: [],
+  material: materialOf(MATERIALS[1]),
+  fineness: "normal",
+  crosswise: false,
+});
+
+const hasWork = (begun: Setup): boolean =>
+  JSON.stringify(begun) !== JSON.stringify(blankSetup(begun.element));
+
+function openSetup(begun: Setup): void {
+  setups.value = { ...setups.value, [begun.element]: begun };
+  select({ element: begun.element });
+}
+
+function closeSetup(element: string): void {
+  const { [element]: _closed, ...others } = setups.value;
+  setups.value = others;
+}
 
 export function editSetup(part: Partial<Setup>): void {
-  if (setup.value) setup.value = { ...setup.value, ...part };
+  const now = setup.value;
+  if (now) setups.value = { ...setups.value, [now.element]: { ...now, ...part } };
 }
 
-export function startSetup(element: string): void {
-  setup.value = {
-    element,
-    title: "",
-    preset: "simple",
-    supports: [],
-    self_weight: true,
-    loads: [],
-    material: materialOf(MATERIALS[1]),
-    fineness: "normal",
-    crosswise: false,
-  };
-  select({ element });
+export const startSetup = (element: string): void =>
+  openSetup(setups.value[element] ?? blankSetup(element));
+
+export function discardSetup(element: string): void {
+  const discarded = setups.value[element];
+  closeSetup(element);
+  if (discarded && hasWork(discarded)) offerUndoOfDiscard(() => openSetup(discarded));
 }
+
+export const keepSetups = (): (() => void) =>
+  keepPanelDraft<Record<string, Setup>>({
+    name: "structural-checks",
+    unsaved() {
+      const begun = Object.entries(setups.value).filter(([, values]) => hasWork(values));
+      return begun.length ? Object.fromEntries(begun) : null;
+    },
+    restore(kept) {
+      setups.value = kept;
+    },
+  });
 
 /** With the inputs of an earlier one. */
 export function setUpAgain({ element, title, problem }: Analysis): void {
   const { name, modulus_gpa, poisson, weight_kn_m3 } = problem.material;
-  setup.value = {
+  discardSetup(element);
+  openSetup({
     ...problem,
     element,
     title,
@@ -72,8 +111,7 @@ export function setUpAgain({ element, title, problem }: Analysis): void {
       size_m: typedNumber(load.size_m),
     })),
     material: materialOf([name, modulus_gpa, poisson, weight_kn_m3]),
-  };
-  select({ element });
+  });
 }
 
 export async function solve({ element, title, material, ...asked }: Setup): Promise<void> {
@@ -99,6 +137,6 @@ export async function solve({ element, title, material, ...asked }: Setup): Prom
   };
   const body = { inspection: inspectionId, element, title, problem };
   const { id } = await write("POST", route("analyses/"), body);
-  setup.value = null;
+  closeSetup(element);
   select({ analysis: id });
 }

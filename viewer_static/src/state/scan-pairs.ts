@@ -3,6 +3,7 @@
 import { computed, signal } from "@preact/signals";
 import { isNumber } from "../base/numbers";
 import { _, typedFixed } from "../base/text";
+import { readFormDraft, writeFormDraft } from "../offline/form-drafts";
 import type { Vector } from "../record/common";
 import { MAX_SCAN_PAIRS } from "../record/limits";
 import type { Scan, Wishes } from "../record/scans";
@@ -40,26 +41,33 @@ export function pointOf(text: string): Vector | null {
   return parts ? (parts.map((part) => Number(part.replace(",", "."))) as Vector) : null;
 }
 
-let pairsOf: number | null = null;
+const draftName = (scan: number | null): string => `scan-pairs-${scan}`;
 
-/** Pairs that were picked on this scan and not yet used are still there. */
+/** Pairs that were picked on this scan and not yet used are still there, also after a reload. */
 export function startRegistering({ id, asked, result }: Scan): void {
   registering.value = id;
-  if (pairsOf !== id) {
-    pairs.value = (asked.pairs ?? []).map((row) => ({
-      scan: textOf("scan", row.slice(0, 3)),
-      model: textOf("model", row.slice(3)),
-    }));
-  }
-  pairsOf = id;
+  const used = (asked.pairs ?? []).map((row) => ({
+    scan: textOf("scan", row.slice(0, 3)),
+    model: textOf("model", row.slice(3)),
+  }));
+  pairs.value = (readFormDraft(draftName(id))?.values.pairs as Pair[] | undefined) ?? used;
   byPairs.value = pairs.value.length > 0 || result?.fit !== "good";
   showScan(id, { beside: true, show: "colour", candidate: null });
 }
 
+export function setPairs(all: Pair[]): void {
+  pairs.value = all;
+  writeFormDraft(draftName(registering.value), { opened: {}, values: { pairs: all } });
+}
+
+/** Call it once the scan has been aligned by its pairs. */
+export const forgetPairs = ({ id }: Scan): void => writeFormDraft(draftName(id), null);
+
 export function setPair(index: number, part: Partial<Pair>): void {
-  const all = [...pairs.value];
+  const length = Math.max(index, pairs.value.length);
+  const all = Array.from({ length }, (_unused, n) => pairs.value[n] ?? BLANK);
   all[index] = { ...(all[index] ?? BLANK), ...part };
-  pairs.value = all.slice(0, MAX_SCAN_PAIRS);
+  setPairs(all.slice(0, MAX_SCAN_PAIRS));
 }
 
 export const pickPoint = (side: keyof Pair, point: number[]): void =>

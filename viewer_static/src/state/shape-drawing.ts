@@ -11,6 +11,7 @@ import type { Finding } from "../record/types";
 import type { Spot } from "../record/views";
 import { change, display, tool } from "./display";
 import { lastChangeTo } from "./finding-changes";
+import { keepPanelDraft } from "./panel-drafts";
 import { findingById, inspection, write } from "./record";
 import { select } from "./selection";
 
@@ -109,6 +110,22 @@ export function startDrawing(base: Finding): void {
   });
 }
 
+/** Keeps unsaved shapes through a reload, without the steps that led to them. */
+export const keepDrawing = (): (() => void) =>
+  keepPanelDraft<Step & { base: Finding; keepsEarlier: boolean }>({
+    name: "shapes",
+    unsaved() {
+      if (!drawing.value || !hasUnsavedShapes()) return null;
+      const { past: _past, future: _future, ...now } = drawing.value;
+      return { ...now, keepsEarlier };
+    },
+    restore({ base, keepsEarlier: didKeepEarlier, ...kept }) {
+      startDrawing(base);
+      keepsEarlier = didKeepEarlier;
+      step(kept);
+    },
+  });
+
 /** Unless it `continues` the last change, as a drag does, it is one step to undo. */
 export function step(part: Partial<Step>, continues = false): void {
   if (!drawing.value) return;
@@ -145,7 +162,9 @@ function replaceEarlier(): void {
   if (!shape || !drawing.value?.base.drawn_on || keepsEarlier) return;
   const { base, shapes: all, replaced = [] } = drawing.value;
   const renewed = all.filter(
-    (other) => base.shapes.includes(other) && FAMILIES[other.kind] === FAMILIES[shape.kind],
+    (other) =>
+      base.shapes.some((earlier) => same([earlier], [other])) &&
+      FAMILIES[other.kind] === FAMILIES[shape.kind],
   );
   const kept = all.filter((other) => !renewed.includes(other));
   step({ shapes: kept, active: kept.indexOf(shape), replaced: [...replaced, ...renewed] }, true);

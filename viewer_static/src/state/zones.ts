@@ -5,6 +5,7 @@ import { _ } from "../base/text";
 import { get } from "../network/api";
 import { route } from "../record/routes";
 import type { Indicators, Zone } from "../record/zones";
+import { keepPanelDraft, offerUndoOfDiscard } from "./panel-drafts";
 import { recordPart, recordSeq, write } from "./record";
 import { select } from "./selection";
 import { show, showError } from "./toasts";
@@ -47,6 +48,26 @@ export function followIndicators(): () => void {
         asking.value = false;
       });
   });
+}
+
+/** Returns the zone in the form, unless it is just as the record has it. */
+function unsavedZone(): Zone | null {
+  const edited = zoneDraft.value;
+  const stored = zones.value.find(({ id }) => id === edited?.id);
+  return JSON.stringify(edited) === JSON.stringify(stored) ? null : edited;
+}
+
+function openZoneForm(zone: Zone): void {
+  zoneDraft.value = zone;
+}
+
+export const keepZoneDraft = (): (() => void) =>
+  keepPanelDraft({ name: "zone", unsaved: unsavedZone, restore: openZoneForm });
+
+export function discardZoneDraft(): void {
+  const discarded = unsavedZone();
+  zoneDraft.value = null;
+  if (discarded) offerUndoOfDiscard(() => openZoneForm(discarded));
 }
 
 export async function saveZone({ id, ...zone }: Zone): Promise<void> {

@@ -9,6 +9,7 @@ import { MAX_SUPPORTS_OR_LOADS } from "../../record/limits";
 import type { Spot } from "../../record/views";
 import { viewer } from "../../scene/active-viewer";
 import {
+  discardSetup,
   editSetup,
   MATERIALS,
   materialOf,
@@ -98,9 +99,7 @@ export function SetupPanel({ value }: { value: Setup }): JSX.Element {
   const member = typeof found === "string" ? null : found;
   usePicking(element);
   useGuides(member ? arrowsOf(value, member) : []);
-  const close = (): void => {
-    setup.value = null;
-  };
+  const close = (): void => discardSetup(element);
   const wide = member && !member.upright && member.size_m[1] > 4 * member.size_m[2];
   return (
     <Panel

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { findingLabel, groupLabel } from "../../base/labels";
 import { may, page } from "../../base/page";
 import { _, formatMoment, pgettext } from "../../base/text";
+import { commentEditDraft } from "../../offline/comment-storage";
 import { hasDraft } from "../../offline/form-drafts";
 import type { Comment } from "../../record/reviews";
 import { route } from "../../record/routes";
@@ -108,10 +109,11 @@ export function Thread({ first, linked }: { first: Comment; linked: boolean }): 
   );
 }
 
-const editDraft = ({ id }: Comment): string => `comment-${id}`;
-
 function EditForm({ comment, onDone }: { comment: Comment; onDone(): void }): JSX.Element {
-  const draft = useDraft(editDraft(comment), { text: comment.text, revision: comment.revision });
+  const draft = useDraft(commentEditDraft(comment), {
+    text: comment.text,
+    revision: comment.revision,
+  });
   const { text, revision } = draft.fields;
   const isMinuted = reviews.value.some(({ id, closed_at }) => id === comment.review && closed_at);
   const save = (): Promise<void> =>
@@ -140,7 +142,7 @@ function EditForm({ comment, onDone }: { comment: Comment; onDone(): void }): JS
 
 function Entry({ comment }: { comment: Comment }): JSX.Element {
   const { id, author, view, sketch } = comment;
-  const editing = useSignal(hasDraft(editDraft(comment)));
+  const editing = useSignal(hasDraft(commentEditDraft(comment)));
   function edit(): void {
     editing.value = !editing.value;
   }

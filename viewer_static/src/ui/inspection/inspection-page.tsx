@@ -9,7 +9,7 @@ import { comments } from "../../review/comment-queue";
 import { chosenItem, findingsOf, inReview, presenting } from "../../review/review";
 import { lookAt, viewer } from "../../scene/active-viewer";
 import { analyses, shownAnalysis } from "../../state/analyses";
-import { setup } from "../../state/analysis-setup";
+import { keepSetups, setup } from "../../state/analysis-setup";
 import { takeSpot } from "../../state/display";
 import { draft, edit, hasUnsavedWork, placeAt, startDraft } from "../../state/finding-draft";
 import { queuePhotos } from "../../state/finding-queue";
@@ -20,10 +20,10 @@ import { canEdit, canRate, findingById, groups, inspection, membersOf } from "..
 import { picking } from "../../state/scan-pairs";
 import { isScanFile, scans, shownScan } from "../../state/scans";
 import { following, marked, select, selection, tableOpen } from "../../state/selection";
-import { drawing, hasUnsavedShapes } from "../../state/shape-drawing";
+import { drawing, hasUnsavedShapes, keepDrawing } from "../../state/shape-drawing";
 import { modelWanted, shownModels } from "../../state/shown-models";
 import { show, showError } from "../../state/toasts";
-import { zoneDraft, zones } from "../../state/zones";
+import { keepZoneDraft, zoneDraft, zones } from "../../state/zones";
 import { ResultOverlay } from "../analysis/overlay";
 import { ResultPanel } from "../analysis/result-panel";
 import { SectionsPanel } from "../analysis/sections-panel";
@@ -73,9 +73,7 @@ const chosenFindings = computed((): Finding[] => {
   if (chosenGroup.value) return membersOf(chosenGroup.value);
   return chosenFinding.value ? [chosenFinding.value] : [];
 });
-const settingUp = computed(
-  () => canRate.value && setup.value?.element === selection.value.element && setup.value,
-);
+const settingUp = computed(() => canRate.value && setup.value);
 const highlighted = computed(() => {
   if (drawing.value) return new Set<string>();
   if (draft.value) return new Set([draft.value.element?.global_id]);
@@ -150,6 +148,9 @@ export function InspectionPage(): JSX.Element {
   useEffect(openLinkedComment, []);
   useEffect(followModels, []);
   useEffect(followMisplaced, []);
+  useEffect(keepZoneDraft, []);
+  useEffect(keepSetups, []);
+  useEffect(keepDrawing, []);
   useEffect(guardDraft, []);
   useEffect(showDamage, []);
   const hasModel = shownModels.value.length > 0 || !!shownScan.value;

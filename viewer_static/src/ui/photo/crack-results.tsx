@@ -18,6 +18,7 @@ import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { bindKey, Input, Select } from "../common/inputs";
 import { Facts } from "../common/panel";
+import { useDraft } from "../common/use-draft";
 import { lengthLabel } from "../shapes/wording";
 import { digitsOf, millimetres, widthOf } from "./wording";
 
@@ -146,10 +147,13 @@ export function CrackUses({ photo, crack }: { photo: Photo; crack: Mark }): JSX.
 
 function Recording({ photo, crack }: { photo: Photo; crack: Mark }): JSX.Element {
   const { greatest_width_mm: width, length_mm: length } = crack;
-  const values = useSignal({
-    width: width ? typedFixed(width, digitsOf(width)) : "",
-    length: typedFixed((length ?? 0) / 1000, 3),
+  const draft = useDraft(`crack-${photo.id}-${length}`, {
+    values: {
+      width: width ? typedFixed(width, digitsOf(width)) : "",
+      length: typedFixed((length ?? 0) / 1000, 3),
+    },
   });
+  const { values } = draft.fields;
   const finding = findingOf(photo);
   const isCrack = catalog.value.find(({ code }) => code === finding.type)?.measurements === "crack";
   // The rating rules read a crack's width under these names.
@@ -181,7 +185,12 @@ function Recording({ photo, crack }: { photo: Photo; crack: Mark }): JSX.Element
   }
 
   return (
-    <Form action={_("Record as measurements")} disabled={!given.length} onSubmit={submit}>
+    <Form
+      action={_("Record as measurements")}
+      draft={draft}
+      disabled={!given.length}
+      onSubmit={submit}
+    >
       <div class="photo-pair">
         {rows.map(({ key, label }) => (
           <Input key={key} label={label} kind="unsigned" {...bindKey(values, key)} />

@@ -1,5 +1,4 @@
 // Scale a photo by something in it whose length is known.
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { _, parseNumber, typedNumber } from "../../base/text";
 import type { Point, KnownLength as Scale } from "../../record/photo-layers";
@@ -8,6 +7,7 @@ import { drawnOn, editMarks } from "../../state/photo-marks";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { bind, Input } from "../common/inputs";
+import { useDraft } from "../common/use-draft";
 import { distance } from "./frames";
 import { Handles } from "./overlay";
 import { Aside, PhotoPane } from "./photo-pane";
@@ -17,12 +17,16 @@ const [SHORTEST_MM, LONGEST_MM] = [0.1, 1e6];
 
 export function KnownLength({ photo, onDone }: { photo: Photo; onDone(): void }): JSX.Element {
   const { scale } = drawnOn(photo);
-  const points = useSignal<Point[]>(scale?.points ?? []);
-  const length = useSignal(typedNumber(scale?.length_mm));
+  const draft = useDraft(`scale-${photo.id}`, {
+    points: (scale?.points ?? []) as Point[],
+    length: typedNumber(scale?.length_mm),
+  });
+  const { points, length } = draft.fields;
   const label = _("Length in mm");
 
   function set(next: Scale | null): void {
     editMarks(photo, { scale: [scale, next] });
+    draft.forget();
     onDone();
   }
 
@@ -57,7 +61,13 @@ export function KnownLength({ photo, onDone }: { photo: Photo; onDone(): void })
       </PhotoPane>
       <Aside photo={photo} measuring>
         <p>{_("Click both ends of something whose length you know, such as a ruler.")}</p>
-        <Form action={_("Set the scale")} disabled={!both} onSubmit={submit} onCancel={onDone}>
+        <Form
+          action={_("Set the scale")}
+          draft={draft}
+          disabled={!both}
+          onSubmit={submit}
+          onCancel={onDone}
+        >
           <Input label={label} kind="unsigned" required {...bind(length)} />
         </Form>
         <p class="notice warning">

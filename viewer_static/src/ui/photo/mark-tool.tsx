@@ -1,5 +1,5 @@
 // Looking at a photo, sketching and measuring on it, and the list of its marks.
-import { signal, useSignal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { _ } from "../../base/text";
@@ -11,6 +11,7 @@ import { canSave, drawnOn, editMarks } from "../../state/photo-marks";
 import { Button } from "../common/button";
 import { Field, Form } from "../common/form";
 import { Section } from "../common/panel";
+import { useDraft } from "../common/use-draft";
 import { Discussion } from "../discussion/discussion";
 import { CrackFacts, CrackUses } from "./crack-results";
 import { Handles } from "./overlay";
@@ -82,7 +83,11 @@ export function MarkTool({ photo, kind }: { photo: Photo; kind?: Mark["kind"] })
         {kind && <p>{hintOf(kind)}</p>}
         {kind && kind !== "measure" && <Colours />}
         {draft?.kind === "text" && (
-          <Words onText={(text) => addMark(photo, { ...draft, colour: ink, text })} onDone={drop} />
+          <Words
+            photo={photo}
+            onText={(text) => addMark(photo, { ...draft, colour: ink, text })}
+            onDone={drop}
+          />
         )}
         {chosen?.kind === "crack" && (
           <Section title={_("Crack")}>
@@ -133,8 +138,9 @@ function Colours(): JSX.Element {
   );
 }
 
-function Words(props: { onText(text: string): void; onDone(): void }): JSX.Element {
-  const text = useSignal("");
+function Words(props: { photo: Photo; onText(text: string): void; onDone(): void }): JSX.Element {
+  const draft = useDraft(`words-on-photo-${props.photo.id}`, { text: "" });
+  const { text } = draft.fields;
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => box.current?.querySelector("input")?.focus(), []);
   async function submit(): Promise<void> {
@@ -143,7 +149,7 @@ function Words(props: { onText(text: string): void; onDone(): void }): JSX.Eleme
   }
   return (
     <div ref={box}>
-      <Form action={_("Add the text")} onSubmit={submit} onCancel={props.onDone}>
+      <Form action={_("Add the text")} draft={draft} onSubmit={submit} onCancel={props.onDone}>
         <Field label={_("Words")} value={text} required />
       </Form>
     </div>

@@ -20,6 +20,7 @@ import { sendMarks } from "../../sync/mark-sender";
 import { Button } from "../common/button";
 import { Form } from "../common/form";
 import { Icon } from "../common/icon";
+import { useDraft } from "../common/use-draft";
 import { Pin } from "../viewer/pin";
 import { movingLines } from "./crack-results";
 import { Handles } from "./overlay";
@@ -52,9 +53,11 @@ async function setPairs(photo: Photo, pairs: Pair[] | null): Promise<void> {
 }
 
 export function PlaceTool({ photo, onDone }: { photo: Photo; onDone(): void }): JSX.Element {
-  const pairs = useSignal<Partial<Pair>[]>(photo.placement?.pairs ?? Array(FEWEST_PAIRS).fill({}));
+  const placed: Partial<Pair>[] = photo.placement?.pairs ?? Array(FEWEST_PAIRS).fill({});
+  const draft = useDraft(`placement-${photo.id}`, { pairs: placed });
+  const { pairs } = draft.fields;
   /** The pair that the next click sets, or -1. */
-  const active = useSignal(photo.placement ? -1 : 0);
+  const active = useSignal(pairs.peek().findIndex((pair) => !isWhole(pair)));
 
   function set(index: number, part: Partial<Pair>): void {
     if (index < 0) return;
@@ -88,7 +91,7 @@ export function PlaceTool({ photo, onDone }: { photo: Photo; onDone(): void }): 
 
   async function remove(): Promise<void> {
     const before = photo.placement?.pairs ?? null;
-    await setPairs(photo, null);
+    await draft.save(() => setPairs(photo, null));
     onDone();
     show({ text: _("The photo is off the model."), undo: () => setPairs(photo, before) });
   }
@@ -144,6 +147,7 @@ export function PlaceTool({ photo, onDone }: { photo: Photo; onDone(): void }): 
           </div>
           <Form
             action={_("Place the photo")}
+            draft={draft}
             disabled={!pairs.value.every(isWhole)}
             onSubmit={place}
             onCancel={onDone}

@@ -14,6 +14,7 @@ import { Check, Form } from "../common/form";
 import { bind, Input, Select } from "../common/inputs";
 import { CopyField, LinkDialog } from "../common/link-dialog";
 import { Section } from "../common/panel";
+import { useDraft } from "../common/use-draft";
 import { useFetchAll } from "../common/use-fetch";
 
 type IssuedLink = Schemas["IssuedGuestLink"];
@@ -32,7 +33,8 @@ export function ShareDialog(): JSX.Element {
 
 function Guests(): JSX.Element {
   const [changes, made] = [useSignal(0), useSignal<IssuedLink | null>(null)];
-  const [note, hours, comments] = [useSignal(""), useSignal("24"), useSignal(false)];
+  const draft = useDraft(`guest-link-${reviewId}`, { note: "", hours: "24", comments: false });
+  const { note, hours, comments } = draft.fields;
   const version = `${changes.value} ${attendees.value.length}`;
   const links = useFetchAll(route("guest-links/", { review: reviewId }), version).value ?? [];
   async function make(): Promise<void> {
@@ -82,7 +84,7 @@ function Guests(): JSX.Element {
           ))}
         </div>
       ))}
-      <Form action={_("Make a guest link")} onSubmit={make}>
+      <Form action={_("Make a guest link")} draft={draft} onSubmit={make}>
         <div class="columns">
           <Input label={_("For whom (optional)")} maxLength={150} {...bind(note)} />
           <Select

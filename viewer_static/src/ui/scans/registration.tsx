@@ -9,6 +9,7 @@ import { takeControl } from "../../scene/active-viewer";
 import {
   BLANK,
   byPairs,
+  forgetPairs,
   openPair,
   type Pair,
   pairRows,
@@ -16,6 +17,7 @@ import {
   picking,
   registering,
   setPair,
+  setPairs,
 } from "../../state/scan-pairs";
 import { compareScan, scanDisplay, showScan } from "../../state/scans";
 import { Button } from "../common/button";
@@ -35,6 +37,7 @@ export function Registration({ scan }: { scan: Scan }): JSX.Element {
   async function submit(): Promise<void> {
     const rows = byPairs.value ? pairRows() : [];
     await compareScan(scan, { pairs: rows, scale: scale.value, unit: unit.value });
+    if (rows.length) forgetPairs(scan);
     close();
   }
   const way = (paired: boolean, label: string): JSX.Element => (
@@ -140,13 +143,7 @@ function PairRow({ index, pair }: { index: number; pair: Pair }): JSX.Element {
       label={label}
       placeholder={placeholder}
       value={pair[side]}
-      onChange={(text) => {
-        pairs.value = Array.from(
-          { length: Math.max(index, pairs.value.length) },
-          (_unused, n) => pairs.value[n] ?? BLANK,
-        );
-        setPair(index, { [side]: text });
-      }}
+      onChange={(text) => setPair(index, { [side]: text })}
     />
   );
   const blank = !pair.scan && !pair.model;
@@ -167,9 +164,7 @@ function PairRow({ index, pair }: { index: number; pair: Pair }): JSX.Element {
         icon="trash-2"
         label={_("Remove pair %(number)s", values)}
         disabled={index >= pairs.value.length}
-        onClick={() => {
-          pairs.value = pairs.value.filter((_one, n) => n !== index);
-        }}
+        onClick={() => setPairs(pairs.value.toSpliced(index, 1))}
       />
     </li>
   );

@@ -58,9 +58,6 @@ function onKey(event: KeyboardEvent): void {
 function takeOver(): () => void {
   const stop = new AbortController();
   addEventListener("keydown", onKey, { signal: stop.signal });
-  addEventListener("beforeunload", (event) => hasUnsavedShapes() && event.preventDefault(), {
-    signal: stop.signal,
-  });
   takeSpot.value = drawAt;
   return () => {
     stop.abort();

@@ -26,6 +26,7 @@ import { bind, Input, Select } from "../common/inputs";
 import { Facts, Section } from "../common/panel";
 import { Progress } from "../common/progress";
 import { ShowMore } from "../common/show-more";
+import { useDraft } from "../common/use-draft";
 import { AxisDialog, drivePath } from "./axis-dialog";
 import { GroundAhead } from "./ground";
 import { SampleButton } from "./sample";
@@ -85,7 +86,8 @@ export function TunnelTab(): JSX.Element {
 
 function DriveSection({ drive, onChanged }: { drive: Drive; onChanged(): void }): JSX.Element {
   const { setting, state, axes } = drive;
-  const [typed, label] = [useSignal(typedNumber(drive.driven_m)), _("Distance driven, m")];
+  const draft = useDraft("distance-driven", { typed: typedNumber(drive.driven_m) });
+  const [{ typed }, label] = [draft.fields, _("Distance driven, m")];
   const axis = axes.find(({ key }) => key === state?.axis);
   const distance = (): number => {
     const value = parseNumber(typed.value, label) ?? 0;
@@ -106,6 +108,7 @@ function DriveSection({ drive, onChanged }: { drive: Drive; onChanged(): void })
       {axes.length > 0 && (
         <Form
           action={_("Show")}
+          draft={draft}
           onSubmit={async () => loadDrive(distance())}
           other={may("manage_structures") && { action: _("Save as driven"), onSubmit: save }}
         >

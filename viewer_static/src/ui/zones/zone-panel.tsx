@@ -14,6 +14,7 @@ import { canRate, findings } from "../../state/record";
 import { select } from "../../state/selection";
 import {
   confirmZone,
+  discardZoneDraft,
   outdatedZones,
   removeZone,
   saveZone,
@@ -142,9 +143,6 @@ export function ZoneForm({ zone }: { zone: Zone }): JSX.Element {
   const set = (part: Partial<Zone>): void => {
     zoneDraft.value = { ...zone, ...part };
   };
-  const close = (): void => {
-    zoneDraft.value = null;
-  };
   const three = (key: "size_m" | "centre", labels: string[]): JSX.Element => (
     <div class="thirds">
       {labels.map((label, n) => (
@@ -161,8 +159,12 @@ export function ZoneForm({ zone }: { zone: Zone }): JSX.Element {
     </div>
   );
   return (
-    <Panel kind={_("Vulnerable zone")} title={zone.name || _("New zone")} onClose={close}>
-      <Form action={_("Save")} onSubmit={() => saveZone(zone)} onCancel={close}>
+    <Panel
+      kind={_("Vulnerable zone")}
+      title={zone.name || _("New zone")}
+      onClose={discardZoneDraft}
+    >
+      <Form action={_("Save")} onSubmit={() => saveZone(zone)} onCancel={discardZoneDraft}>
         <Input required label={_("Name")} value={zone.name} onChange={(name) => set({ name })} />
         <Select
           label={_("Kind")}
