@@ -97,7 +97,9 @@ def open_correction(user: User, inspection: Inspection, reason: str) -> Inspecti
         current.revision, current.correction_reason = current.revision + 1, reason
         change.alters_record = True
         change.emit_inspection("inspection.reopened", before)
+        # It catches up with the inspections before it, and the later ones then with it.
         carry_into(user, Inspection.objects.filter(pk=current.pk))
+        carry_into(user, current.later())
     return Inspection.objects.get(pk=current.pk)
 
 
