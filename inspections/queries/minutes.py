@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db.models import Prefetch, QuerySet
+from django.db.models import Prefetch, Q, QuerySet
 
 from inspections import languages
 from inspections.errors import Conflict
@@ -75,7 +75,8 @@ def minutes_of(review: Review) -> Json:
 def take(review: Review) -> Json:
     """Write down the review as it is now, in English."""
     inspection = review.inspection
-    items = items_for_display(review.items.all()).in_bulk(review.agenda)
+    minuted = [*review.agenda, *_removed_after_talk(review)]
+    items = items_for_display(review.items.all()).in_bulk(minuted)
     photos = Prefetch("photos", Photo.objects.filter(removed=False))
     rows = inspection.observations.filter(removed=False).order_by("finding__number")
     seen = list(rows.select_related("finding", "type").prefetch_related(photos))
@@ -88,12 +89,23 @@ def take(review: Review) -> Json:
         "inspection": InspectionSerializer(inspection).data,
         "review": ReviewSerializer(review).data,
         "attendance": _attendance(review),
-        "items": [_item(review, items[pk], seen) for pk in review.agenda],
+        "items": [_item(review, items[pk], seen) for pk in minuted],
         "comments": _comments(review.comments.all()),
         "actions": ActionItemSerializer(actions, many=True).data,
         "questions": _questions(review),
         "approval_steps": _approval_steps(review),
     }
+
+
+def _removed_after_talk(review: Review) -> list[int]:
+    """List the items that left the agenda once taken up. What was said stays under its subject."""
+    was_taken_up = (
+        Q(opened_at__isnull=False)
+        | Q(pk__in=review.comments.exclude(item=None).values("item"))
+        | Q(pk__in=review.action_items.filter(removed=False).exclude(item=None).values("item"))
+    )
+    removed = review.items.filter(was_taken_up, removed=True)
+    return list(removed.order_by("pk").values_list("pk", flat=True))
 
 
 def _comments(comments: QuerySet[Comment]) -> list[Json]:

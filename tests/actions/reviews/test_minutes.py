@@ -223,3 +223,16 @@ def test_minutes_in_the_format_of_the_first_release_still_print(
     Minutes.objects.update(content=old)
     printed("Voted 2 Acceptable. The cover is sound", "How deep?", "The rating stays 3 Defective")
     assert cast.viewer.get(f"{meeting.path}minutes/") == old
+
+
+def test_what_was_said_of_a_removed_item_stays_under_it(cast, meeting, say, printed):
+    girder, pier = (item["id"] for item in meeting.items[:2])
+    say("No repair needed", item=girder)
+    for item in (girder, pier):
+        cast.engineer.delete(f"agenda-items/{item}/")
+    cast.engineer.post(f"{meeting.path}close/")
+    minutes = printed("No repair needed")
+    (item,) = minutes["items"]
+    assert item["title"] == "2. Girder"
+    assert rows(item["tables"], "Discussion") == [["owner", "No repair needed"]]
+    assert rows(minutes["rest"], "Not discussed") == [["1", "Rating of the structure"]]
