@@ -47,9 +47,15 @@ class Ledger:
         now = self.record[entry.finding]
         return {
             name: now[name]
-            for name, value in entry.entered.items()
+            for name, value in self._meant(entry).items()
             if now[name] not in (entry.saw[name], value)
         }
+
+    def _meant(self, entry):
+        """Whoever describes an unvisited finding contradicts anyone who says that it is gone."""
+        has_seen_it = entry.saw["outcome"] == "not_revisited" and entry.entered.keys() & DAMAGE
+        is_gone = self.record[entry.finding]["outcome"] in GONE
+        return {"outcome": "seen", **entry.entered} if has_seen_it and is_gone else entry.entered
 
     def arrive(self, entry):
         """Enter a change that the server has taken. It must not replace anyone's work unasked."""
@@ -59,9 +65,11 @@ class Ledger:
         if entry.finding not in self.record:
             self.record[entry.finding] = entry.saw | entry.entered
             return
-        now, taken = self.record[entry.finding], dict(entry.entered)
+        now, taken = self.record[entry.finding], dict(self._meant(entry))
         for name, theirs in self.disputed(entry).items():
             if self._gives_way(entry, name, theirs):
+                if name not in entry.entered:
+                    del taken[name]  # One's own word counts for more than what an edit implies.
                 continue
             assert entry.choices.get(name, [])[:1] == [theirs], f"Nobody was asked about {name}."
             if entry.choices[name][1] == "theirs":

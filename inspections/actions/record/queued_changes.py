@@ -50,14 +50,31 @@ def update_once(user: User, observation: Observation, edit: Edit, key: str) -> O
         if key and inspection.receipts.filter(key=key).exists():
             return observation
         base, details = _after_own_changes(user, inspection, observation, edit)
+        comparison = _take_lapsed_comparison(observation, base, details)
         saved = update_finding(
             user, observation, edit.revision, details, base=base, on_conflict=edit.on_conflict
         )
+        if comparison in (Outcome.UNCHANGED, Outcome.WORSE):
+            Observation.objects.filter(pk=saved.pk).update(entered_outcome=comparison)
         if key:
             caused = inspection.events.filter(seq__gt=inspection.seq, kind="finding.updated")
             seq = caused.values_list("seq", flat=True).first()
             inspection.receipts.create(key=key, seq=seq, fields=list(edit.details))
         return saved
+
+
+def _take_lapsed_comparison(
+    observation: Observation, base: Details | None, details: Details
+) -> str | None:
+    """Take an outcome such as "worse" out of the edit, if the finding has lost its history since.
+
+    The rest of the edit can then be stored. The outcome is kept for when the history returns.
+    """
+    had_history = base is not None and base.get("outcome", Outcome.NEW) != Outcome.NEW
+    compares = details.get("outcome") in (Outcome.SEEN, Outcome.UNCHANGED, Outcome.WORSE)
+    if had_history and compares and observation.outcome == Outcome.NEW:
+        return details.pop("outcome")
+    return None
 
 
 @working_ahead
@@ -127,7 +144,23 @@ def _after_own_changes(
             details[name] = _joined(name, wanted | untouched)
     if base.get("outcome") == Outcome.SEEN and _awaits_its_photo(observation, edit.revision):
         base["outcome"] = Outcome.NOT_REVISITED
+    if "measurements" in details and edit.revision != observation.revision:
+        base["carried_from"] = _carried_then(observation, edit.revision)
     return cast(Details, base), cast(Details, details)
+
+
+def _carried_then(observation: Observation, revision: int) -> dict[str, str]:
+    """Date the values that were carried at this revision, and are the same now.
+
+    The merge learns from this which of them someone has confirmed since.
+    """
+    finding = observation.finding_id
+    then = versions.at_revisions(observation.inspection, "finding", {finding: revision})
+    if finding not in then:
+        return {}
+    was, now = _values_of(then[finding]), _values_of(finding_data(observation))
+    days = then[finding].get("carried_from", {})
+    return {key: day for key, day in days.items() if was.get(key) == now.get(key)}
 
 
 def _own_values(user: User, inspection: Inspection, observation: Observation, edit: Edit) -> Values:

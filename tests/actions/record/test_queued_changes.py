@@ -116,3 +116,21 @@ def test_a_conflict_in_a_group_is_decided_by_value(cast, inspection, record, sid
     cast.engineer.patch(path, **seen, name="Theirs", impact_unit="m")
     saved = cast.inspector.patch(path, **seen, name="Mine", impact=3, on_conflict=side)
     assert (saved["name"], saved["impact"], saved["impact_unit"]) == (name, 3, "m")
+
+
+def test_worse_arrives_while_the_finding_has_no_history(cast, send, finding):
+    visit = f"inspections/{finding['inspection']}/"
+    seen = send(outcome="seen")
+    cast.engineer.patch(visit, date="2016")
+    base = {"outcome": "seen", "measurements": widths(1)}
+    change = {"outcome": "worse", "measurements": widths(3)}
+    saved = send(revision=seen["revision"], base=base, client_key="a", **change)
+    assert (saved["outcome"], saved["measurements"]) == ("new", widths(3))
+    cast.engineer.patch(visit, date="2026")
+    assert cast.viewer.get(f"{visit}state/")["findings"][0]["outcome"] == "worse"
+
+
+def test_a_queued_measurement_conflicts_with_one_that_was_confirmed_meanwhile(send):
+    send("engineer", confirmed=["measurements.Width"])
+    refused = send(status=409, base={"measurements": widths(1)}, measurements=widths(2))
+    assert [conflict["key"] for conflict in refused["conflicts"]] == ["measurements.Width"]

@@ -78,7 +78,9 @@ async function fetchFinding({ finding, inspection }: QueueEntry): Promise<Findin
     return await requestOnce("GET", route("findings/{id}/", { id: finding, inspection }));
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    const text = _("Someone has removed the finding, or you no longer have access to it.");
+    const text = _(
+      "Someone has removed the finding or closed it in an earlier inspection, or you no longer have access to it.",
+    );
     throw new ApiError(text, error.status, "removed");
   }
 }

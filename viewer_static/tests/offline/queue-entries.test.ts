@@ -4,6 +4,7 @@ import fc from "fast-check";
 import {
   afterDelivery,
   afterUndo,
+  baseFor,
   changedBetween,
   differingFields,
   firstSendableFindingEntry,
@@ -184,4 +185,10 @@ test("any queue empties, with each entry sent once, in order, to its own finding
       );
     }),
   );
+});
+
+test("a change to the damage tells the server which outcome its author saw", () => {
+  const seen = finding({ outcome: "not_revisited" });
+  assert.equal(baseFor(change("a", 1, { severity: { S: 4 } }, seen)).outcome, "not_revisited");
+  assert.deepEqual(baseFor(change("b", 1, { part: "Wing" }, seen)), { part: seen.part });
 });

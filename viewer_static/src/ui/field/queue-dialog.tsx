@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
-import { request } from "../../network/api";
+import { ApiError, request } from "../../network/api";
 import { cachedInspections } from "../../offline/device";
 import { decide, discard, queue, retry } from "../../offline/queue";
 import { isFindingEntry, type QueueEntry, withDependents } from "../../offline/queue-entries";
@@ -55,7 +55,13 @@ async function saveToDevice(entries: QueueEntry[]): Promise<void> {
 
 /** Bring back the finding that someone removed, and send all that waited for it. */
 async function restore({ finding, inspection }: QueueEntry): Promise<void> {
-  await request("POST", route("findings/{id}/restore/", { id: finding }), { inspection });
+  try {
+    await request("POST", route("findings/{id}/restore/", { id: finding }), { inspection });
+  } catch (error) {
+    if (!(error instanceof ApiError && error.code === "conflict")) throw error;
+    // No earlier inspection leaves it open any more, but this user has seen it.
+    await request("POST", route("findings/{id}/observations/", { id: finding }), { inspection });
+  }
   await Promise.all(refused().flatMap((entry) => (entry.finding === finding ? retry(entry) : [])));
 }
 
