@@ -12,6 +12,9 @@ class Cause(models.TextChoices):
     DECISION = "decision", _("A decision in a review")
     IMPORT = "import", _("An import")
     RESTORE = "restore", _("Restoring the inspection")
+    WITHDRAWAL = "withdrawal", _("Withdrawing a rating")
+    SET_ASIDE = "set_aside", _("Setting a finding back to not revisited")
+    REMOVAL = "removal", _("Removing findings")
 
 
 class Improvement(models.Model):

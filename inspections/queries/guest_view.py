@@ -45,6 +45,10 @@ class GuestView:
             for name, part in state.items()
         }
 
+    def inspection(self, inspection: Json) -> Json:
+        """Return the inspection without the owner's reason for returning it."""
+        return {**inspection, "return_reason": ""}
+
     def event(self, event: Json) -> Json:
         """Return the event without what it replaced, or else one that only takes its number."""
         noun, data = event["kind"].partition(".")[0], event["data"]
@@ -66,7 +70,7 @@ class GuestView:
         if subject == "finding":
             return {**row, "earlier_thumbnail_url": None}
         if subject == "inspection":
-            return {**row, "return_reason": ""}
+            return self.inspection(row)
         if subject == "rating":
             # Its reason may be that of another review's decision, or of an earlier inspection.
             return {**row, "reason": ""}

@@ -112,6 +112,7 @@ def cases(w):
         ),
         Case("POST", f"{draft}/ratings/", RECORD, {"level": "group", "group": w.group, "value": 3}),
         Case("DELETE", f"{api}/ratings/{w.rating}/", ENGINEER),
+        Case("POST", f"{draft}/restore-rating/", ENGINEER, {"rating": w.withdrawn_rating}),
         Case("POST", f"{draft}/comments/", TALK, {"text": "Hm"}),
         Case("POST", f"{draft}/submit/", RECORD),
         Case("POST", f"{submitted}/approve/", OWNER, {"seq": w.seq}),

@@ -52,6 +52,10 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         engineer.post("inspections/", structure=structure, date="2020-01-01")["id"] for _ in "ab"
     )
     engineer.post(f"inspections/{submitted}/ratings/", level="structure", value=2)
+    withdrawn = engineer.post(
+        f"inspections/{inspection}/ratings/", level="element", element=GIRDER, value=1
+    )["id"]
+    engineer.delete(f"ratings/{withdrawn}/")
     queued = engineer.upload(f"structures/{structure}/models/", ifc + b"\n", separate=True)
     invitation = cast.admin.post(
         "invitations/", organisation=cast.organisation, role="viewer", note="Confidential guest"
@@ -132,6 +136,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         job=queued["job"],
         draft=inspection,
         other_draft=other_draft,
+        withdrawn_rating=withdrawn,
         submitted=submitted,
         seq=engineer.post(f"inspections/{submitted}/submit/")["seq"],
         finding=finding,

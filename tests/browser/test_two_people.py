@@ -195,3 +195,87 @@ def test_a_merge_that_improves_the_rating_is_announced_first(site, team, visit, 
     button(page, "Decide" if path else "Save").click()
     button(page, "Go ahead").click()
     wait_for(lambda: team.viewer.get(f"inspections/{today}/")["rating"] == 2)
+
+
+def test_undo_of_edit_selected_leaves_the_value_that_was_kept(
+    site, visit, follow_up, stored, colleague
+):
+    page = visit(site, "inspector", f"/inspections/{follow_up}/")
+    button(page, "Show as a table").click()
+    for number in (1, 2):
+        page.get_by_label(f"Select finding {number}").check()
+    page.get_by_role("button", name="Edit selected").click()
+    page.get_by_role("dialog").last.get_by_label("Part").fill("Mine")
+    colleague(part="Theirs")
+    button(page, "Change all").click()
+    button(page, "Keep theirs").click()
+    wait_for(lambda: stored(1)["part"] == "Mine")
+    button(page.locator(".toast", has_text="are changed"), "Undo").click()
+    wait_for(lambda: stored(1)["part"] == "")
+    assert stored()["part"] == "Theirs"
+
+
+def test_work_is_sent_for_a_finding_that_an_earlier_inspection_closed_meanwhile(
+    team, phone, line, follow_up, stored
+):
+    page = phone(f"/inspections/{follow_up}/field/")
+    says(page, READY)
+    line.cut()
+    button(page.get_by_role("article", name="Finding 1"), "Unchanged").click()
+    path = f"findings/{stored()['id']}/"
+    earlier = team.viewer.get(path)
+    team.engineer.patch(
+        path, inspection=earlier["inspection"], revision=earlier["revision"], outcome="repaired"
+    )
+    line.mend()
+    says(page, "closed it in an earlier inspection")
+    button(page, "Decide").click()
+    button(page, "Restore the finding").click()
+    expect(page.get_by_role("dialog")).to_contain_text("Everything is sent.")
+    assert (stored()["number"], stored()["outcome"]) == (1, "unchanged")
+
+
+def test_the_panel_dates_the_ratings_that_nobody_entered_here(
+    site, visit, follow_up, stored, colleague
+):
+    colleague(severity={**SEVERITY, "D": 2})
+    page = visit(site, "viewer", f"/inspections/{follow_up}/?finding={stored()['id']}")
+    note = page.get_by_text("Carried forward from")
+    expect(note).to_have_text("Carried forward from 2020: Überbau, S 0, V 0")
+
+
+def test_a_colleagues_rating_comes_back_by_undo_and_from_the_history(site, team, visit):
+    inspection = team.engineer.inspection()["id"]
+    finding = team.engineer.post("findings/", inspection=inspection, type="1303")["id"]
+    team.engineer.post("groups/", inspection=inspection, findings=[finding], name="Joint", rating=4)
+    page = visit(site, "inspector", f"/inspections/{inspection}/")
+    page.get_by_role("button", name="Joint").first.click()
+
+    def withdraw():
+        button(page, "Withdraw").click()
+        expect(page.get_by_role("dialog")).to_contain_text("(Joint) loses its rating of 4.")
+        button(page, "Go ahead").click()
+        expect(button(page, "Withdraw")).to_have_count(0)
+
+    withdraw()
+    button(page, "Undo").click()
+    withdraw()
+    page.get_by_role("tab", name="History").click()
+    button(page, "Restore").first.click()
+    expect(button(page, "Withdraw")).to_be_visible()
+    (rating,) = team.viewer.get(f"inspections/{inspection}/ratings/")["results"]
+    assert (rating["value"], rating["rated_by"]["name"]) == (4, "engineer")
+
+
+def test_values_from_the_bridge_conflict_with_a_colleagues_repaired(
+    offline, line, stored, colleague
+):
+    edit(offline, "Spalling", "3")
+    colleague(outcome="repaired")
+    line.mend()
+    button(offline, "Decide").click()
+    dialog = offline.get_by_role("dialog")
+    expect(dialog.get_by_role("cell")).to_contain_text(["Seen again", "Repairedengineer"])
+    button(dialog, "Use mine").click()
+    expect(dialog).to_contain_text("Everything is sent.")
+    assert (stored()["outcome"], stored()["severity"]["D"]) == ("seen", 2)

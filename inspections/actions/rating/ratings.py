@@ -1,18 +1,23 @@
 """Rate damage groups, elements and the structure."""
 
+from datetime import datetime
+from typing import Any
+
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections import languages
 from inspections.access import Permission
-from inspections.actions.core.changes import changing, check_revision
+from inspections.actions.core.changes import changing, check_editable, check_revision
 from inspections.actions.core.observations import element_of
-from inspections.errors import Invalid, NotFound
-from inspections.models import DamageGroup, Element, Inspection, Rating, RatingLevel, User
+from inspections.errors import Conflict, Invalid, NotFound
+from inspections.models import Cause, DamageGroup, Element, Inspection, Rating, RatingLevel, User
 from inspections.queries.assessment import assess
 from inspections.ratings.registry import SCHEMES
 from inspections.ratings.scales import Scale
 from inspections.serializers.inspections import RatingSerializer
+
+from .untouched_groups import follow_again_if_untouched
 
 
 def rate(
@@ -42,7 +47,10 @@ def rate(
                 field="reason",
             )
         before = RatingSerializer(rating).data if rating else None
-        rating = rating or Rating(inspection=change.inspection, revision=0, **subject)
+        if rating is None:
+            # It counts on, so that whoever saw a withdrawn rating cannot replace this one unseen.
+            last = _last_withdrawn_revision(change.inspection, group, element)
+            rating = Rating(inspection=change.inspection, revision=last, **subject)
         rating.value, rating.proposed, rating.reason = value, proposed, reason
         rating.rated_by, rating.rated_at, rating.carried = user, timezone.now(), False
         DamageGroup.objects.filter(pk=rating.group_id or 0).update(carried=False)
@@ -57,10 +65,54 @@ def withdraw_rating(user: User, rating: Rating) -> None:
         current = Rating.objects.filter(pk=rating.pk).exclude(group__removed=True).first()
         if current is None:
             raise NotFound
+        change.has_side_effects(Cause.WITHDRAWAL)
         data = RatingSerializer(current).data
         DamageGroup.objects.filter(pk=current.group_id or 0).update(carried=False)
         current.delete()
         change.emit("rating.removed", data, data)
+
+
+def restore_rating(user: User, inspection: Inspection, rating_id: int) -> Rating:
+    """Bring back a withdrawn rating as it was, with its author, its time and its proposal."""
+    with changing(user, inspection, Permission.RECORD) as change:
+        withdrawn = [row for row in _withdrawn(change.inspection) if row["id"] == rating_id]
+        if not withdrawn:
+            raise Invalid(_("No such rating was withdrawn from this inspection."), field="rating")
+        was = withdrawn[-1]
+        check_editable(user, change.inspection, _permission(was["level"]))
+        group, element = _subject(change.inspection, was["level"], was["group"], was["element"])
+        subject = {"level": was["level"], "group": group, "element": element}
+        if present := change.inspection.ratings.filter(**subject).first():
+            if present.pk != rating_id:
+                raise Conflict(_("This has been rated anew. Withdraw that rating first."))
+            return present
+        # A database that was restored from a backup may have given the id out again.
+        is_id_taken = Rating.objects.filter(pk=rating_id).exists()
+        rating = change.inspection.ratings.create(
+            pk=None if is_id_taken else rating_id,
+            **subject,
+            **{name: was[name] for name in ("value", "proposed", "reason", "carried")},
+            rated_by_id=was["rated_by"]["id"],
+            rated_at=datetime.fromisoformat(was["rated_at"]),
+            revision=_last_withdrawn_revision(change.inspection, was["group"], was["element"]) + 1,
+        )
+        change.emit("rating.restored", RatingSerializer(rating).data)
+        if group:
+            follow_again_if_untouched(change, group)
+    return Rating.objects.filter(pk=rating.pk).first() or rating
+
+
+def _withdrawn(inspection: Inspection) -> list[dict[str, Any]]:
+    """List the ratings as they were at each withdrawal, the oldest first."""
+    events = inspection.events.filter(kind="rating.removed").order_by("seq")
+    return list(events.values_list("data", flat=True))
+
+
+def _last_withdrawn_revision(inspection: Inspection, group: int | None, element: str | None) -> int:
+    own = [
+        row for row in _withdrawn(inspection) if (row["group"], row["element"]) == (group, element)
+    ]
+    return max((row["revision"] for row in own), default=0)
 
 
 def check_value(inspection: Inspection, level: str, value: float) -> None:

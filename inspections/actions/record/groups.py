@@ -10,6 +10,7 @@ from inspections.actions.core.changes import changing
 from inspections.actions.core.group_events import announcing_members
 from inspections.actions.core.observations import check_segments
 from inspections.actions.core.stale_edits import merged_edit
+from inspections.actions.rating.untouched_groups import follow_again_if_untouched
 from inspections.errors import Conflict, Invalid
 from inspections.merging import OnConflict
 from inspections.models import (
@@ -115,6 +116,8 @@ def restore_group(user: User, group: DamageGroup) -> DamageGroup:
             change.emit("group.restored", GroupSerializer(group).data)
             for rating in Rating.objects.filter(group=group):
                 change.emit("rating.restored", RatingSerializer(rating).data)
+            follow_again_if_untouched(change, group)
+            group.refresh_from_db()
     return group
 
 

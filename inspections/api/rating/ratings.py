@@ -25,6 +25,10 @@ class NewRatingSerializer(serializers.Serializer):
     revision = Id(required=False, help_text="Of the rating that you saw; 0 if you saw none.")
 
 
+class WithdrawnRatingSerializer(serializers.Serializer):
+    rating = Id(help_text="The id that the rating had.")
+
+
 class NewSheetSerializer(OnConflictChoice):
     name = serializers.CharField(max_length=32)
     rows = serializers.ListField(

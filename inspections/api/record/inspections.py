@@ -13,7 +13,11 @@ from inspections.actions.reviews import comments
 from inspections.actions.structures import model_revisions
 from inspections.actions.trash import soft_delete
 from inspections.api.core.base import Resource, SeenValues
-from inspections.api.rating.ratings import NewRatingSerializer, NewSheetSerializer
+from inspections.api.rating.ratings import (
+    NewRatingSerializer,
+    NewSheetSerializer,
+    WithdrawnRatingSerializer,
+)
 from inspections.api.reviews.comments import NewCommentSerializer
 from inspections.models import Comment, Inspection, InspectionStatus, Observation, Structure
 from inspections.queries import comparison, lists, seals
@@ -95,7 +99,10 @@ class Inspections(Resource[Inspection]):
 
     def retrieve(self, request: Request, pk: str) -> Response:
         """One inspection."""
-        return self.one(self.get_object())
+        response = self.one(self.get_object())
+        if guest := guest_view(self.user):
+            response.data.update(guest.inspection(response.data))
+        return response
 
     @extend_schema(request=VisitChangeSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
@@ -163,6 +170,14 @@ class Inspections(Resource[Inspection]):
         """Rate a damage group, an element or the structure, replacing its rating if it has one."""
         rating = ratings.rate(self.user, self.get_object(), **self.body(NewRatingSerializer))
         return Response(RatingSerializer(rating).data, status=201)
+
+    @extend_schema(request=WithdrawnRatingSerializer, responses=RatingSerializer)
+    @action(detail=True, methods=["post"], url_path="restore-rating")
+    def restore_rating(self, request: Request, pk: str) -> Response:
+        """Bring back a withdrawn rating as it was."""
+        inspection, body = self.get_object(), self.body(WithdrawnRatingSerializer)
+        rating = ratings.restore_rating(self.user, inspection, body["rating"])
+        return Response(RatingSerializer(rating).data)
 
     @extend_schema(responses=AssessmentSerializer)
     @action(detail=True)

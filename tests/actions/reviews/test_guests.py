@@ -119,3 +119,13 @@ def test_a_link_leaves_a_signed_in_user_signed_in(cast, meeting, client):
     assert client.post("/sign-out/", {"next": link}).url == link
     assert client.post(link, {"name": "Police"}).url == f"/reviews/{meeting.id}/"
     assert client.post("/sign-out/", {"next": "//elsewhere.invalid/"}).url == "/sign-in/"
+
+
+def test_no_route_tells_a_guest_why_the_inspection_was_returned(cast, inspection, meeting):
+    path = f"inspections/{inspection}/"
+    cast.inspector.post(f"{path}submit/")
+    cast.owner.post(f"{path}return/", reason="Sloppy")
+    guest = guest_of(meeting)
+    assert guest.get(f"/api/v1/{path}").json()["return_reason"] == ""
+    assert "Sloppy" not in all_read_by(guest, inspection)
+    assert cast.viewer.get(path)["return_reason"] == "Sloppy"

@@ -37,3 +37,15 @@ export const measuredOn = (finding: Measured, day = ""): Finding["measurements"]
   datedMeasurements(finding)
     .filter((dated) => dated.day === day)
     .map(({ measurement }) => measurement);
+
+/** Lists the values of the severity that were not entered in this inspection, by their day. */
+export function carriedSeverity(
+  finding: Pick<Finding, "severity" | "carried_from">,
+): [day: string, values: Finding["severity"]][] {
+  const byDay = new Map<string, Finding["severity"]>();
+  for (const [key, value] of Object.entries(finding.severity)) {
+    const day = finding.carried_from?.[`severity.${key}`];
+    if (day) byDay.set(day, { ...byDay.get(day), [key]: value });
+  }
+  return [...byDay].sort(([a], [b]) => a.localeCompare(b));
+}

@@ -1692,6 +1692,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/inspections/{id}/restore-rating/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Bring back a withdrawn rating as it was. */
+        post: operations["inspections_restore_rating_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/inspections/{id}/return/": {
         parameters: {
             query?: never;
@@ -10439,6 +10456,13 @@ export interface components {
             };
             note: string;
         };
+        WithdrawnRatingRequest: {
+            /**
+             * Format: int64
+             * @description The id that the rating had.
+             */
+            rating: number;
+        };
         Withheld: {
             /** @description Always true. */
             withheld: boolean;
@@ -13724,6 +13748,33 @@ export interface operations {
                 };
                 content: {
                     "application/pdf": string;
+                };
+            };
+        };
+    };
+    inspections_restore_rating_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WithdrawnRatingRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["WithdrawnRatingRequest"];
+                "multipart/form-data": components["schemas"]["WithdrawnRatingRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Rating"];
                 };
             };
         };

@@ -56,6 +56,7 @@ function QuestionDialog({ question }: { question: OpenQuestion }): JSX.Element {
         </>
       ) : (
         <>
+          <p>{_("This also makes the record look better. The owner will see that at approval.")}</p>
           <Effects effects={effects} />
           <div class="row wrap">
             <Button class="primary" disabled={!isSettled} onClick={() => answer({ goAhead: true })}>

@@ -58,25 +58,28 @@ export function ImportDialog({ file }: { file: Source }): JSX.Element {
           </span>
         </label>
       )}
-      {result && <Summary result={result} done={done} />}
-      {result?.conflicts?.length ? (
-        <Fold
-          title={_("Changed in the file and in the record")}
-          count={result.conflicts.length}
-          open
-        >
-          <Conflicts conflicts={result.conflicts} />
-          <label class="check">
-            <input
-              type="checkbox"
-              checked={work.choices.value.file_wins ?? false}
-              disabled={busy || done}
-              onChange={(event) => work.preferFile(event.currentTarget.checked)}
-            />
-            <span>{_("Take the file's values. Otherwise the record's stay.")}</span>
-          </label>
-        </Fold>
-      ) : null}
+      {result && (
+        <Summary result={result} done={done}>
+          {result.conflicts?.length ? (
+            <Fold
+              title={_("Changed in the file and in the record")}
+              count={result.conflicts.length}
+              open
+            >
+              <Conflicts conflicts={result.conflicts} />
+              <label class="check">
+                <input
+                  type="checkbox"
+                  checked={work.choices.value.file_wins ?? false}
+                  disabled={busy || done}
+                  onChange={(event) => work.preferFile(event.currentTarget.checked)}
+                />
+                <span>{_("Take the file's values. Otherwise the record's stay.")}</span>
+              </label>
+            </Fold>
+          ) : null}
+        </Summary>
+      )}
       {result && !done && <Mapping work={work} result={result} />}
       <div class="row dialog-end">
         {result && !done && stale && (
@@ -138,7 +141,13 @@ function Lines({
   );
 }
 
-function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX.Element {
+/** The children are what the user must decide, so they come before the details. */
+function Summary(props: {
+  result: ImportResult;
+  done: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
+  const { result, done, children } = props;
   const { changes = [], conflicts = [], effects = [] } = result;
   const counts: [string, number][] = [
     [_("New findings"), result.findings],
@@ -185,6 +194,7 @@ function Summary({ result, done }: { result: ImportResult; done: boolean }): JSX
           <p class="typed">{effects.join("\n")}</p>
         </div>
       )}
+      {children}
       <div class="sheet" hidden={!result.inspections.length}>
         <table>
           <thead>

@@ -6,7 +6,7 @@ import type { Schemas, Values } from "../../record/common";
 import { route } from "../../record/routes";
 import type { Finding, Outcome } from "../../record/types";
 import { catalog } from "../../state/inspection-context";
-import { findingById, write } from "../../state/record";
+import { inspection, received, write } from "../../state/record";
 import { show } from "../../state/toasts";
 import { closeDialog, Dialog } from "../common/dialog";
 import { Form } from "../common/form";
@@ -41,9 +41,27 @@ export async function removeAll(some: Finding[]): Promise<void> {
   });
 }
 
+type Versions = [before: Finding, after: Finding];
+
+/**
+ * Lists what the user's edits of many findings have done since this event. A colleague may have
+ * changed a finding while the form was open, so only the events tell what an edit replaced.
+ */
+function editedSince(seq: number): Versions[] {
+  return received.value.flatMap((event) => {
+    if (event.kind !== "findings.updated" || event.seq <= seq || event.actor !== page.user.id)
+      return [];
+    const replaced = new Map(event.before?.rows.map((row) => [row.id, row]));
+    return event.data.rows.map((row): Versions => [replaced.get(row.id) ?? row, row]);
+  });
+}
+
 /** Returns the edit that takes back these changes to a finding, and nobody else's. */
-function reversal(old: Finding, names: string[], rated: string[]): Schemas["FindingEditRequest"] {
-  const now = findingById.value.get(old.id) ?? old;
+function reversal(
+  [old, now]: Versions,
+  names: string[],
+  rated: string[],
+): Schemas["FindingEditRequest"] {
   const isMine = ([key]: [string, unknown]): boolean => rated.includes(key);
   const severity = Object.fromEntries([
     ...Object.entries(now.severity).filter((value) => !isMine(value)),
@@ -69,6 +87,7 @@ export function BulkDialog({ findings }: { findings: Finding[] }): JSX.Element {
   const changes = Object.fromEntries(Object.entries(texts.value).filter(([, text]) => text));
   const rated = Object.keys(severity.value).length > 0;
   async function save(): Promise<void> {
+    const { seq } = inspection.value;
     await editAll(
       findings.map((finding) => ({
         id: finding.id,
@@ -78,8 +97,8 @@ export function BulkDialog({ findings }: { findings: Finding[] }): JSX.Element {
       })),
     );
     closeDialog();
-    const back = findings.map((old) =>
-      reversal(old, Object.keys(changes), Object.keys(severity.value)),
+    const back = editedSince(seq).map((versions) =>
+      reversal(versions, Object.keys(changes), Object.keys(severity.value)),
     );
     show({
       text: ngettext(
@@ -87,7 +106,7 @@ export function BulkDialog({ findings }: { findings: Finding[] }): JSX.Element {
         "%(count)s findings are changed.",
         findings.length,
       ),
-      undo: () => editAll(back),
+      undo: back.length ? () => editAll(back) : undefined,
     });
   }
   const keep = _("Leave as it is");

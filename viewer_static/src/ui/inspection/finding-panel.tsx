@@ -3,7 +3,12 @@ import { elementLabel, elementOf, placeLabel, positionLabel, titleOf } from "../
 import { page } from "../../base/page";
 import { _, formatDate, formatMoment } from "../../base/text";
 import { reachable } from "../../network/connectivity";
-import { type DatedMeasurement, datedMeasurements, isOpen } from "../../record/findings";
+import {
+  carriedSeverity,
+  type DatedMeasurement,
+  datedMeasurements,
+  isOpen,
+} from "../../record/findings";
 import { route } from "../../record/routes";
 import type { Finding } from "../../record/types";
 import { viewer } from "../../scene/active-viewer";
@@ -128,6 +133,14 @@ function Severity({ finding }: { finding: Finding }): JSX.Element | null {
         <Rated value={finding.score} />
       </p>
       {scheme.value.severity.length > 1 && <p>{severityLabel(finding.severity)}</p>}
+      {carriedSeverity(finding).map(([day, values]) => (
+        <p key={day} class="hint">
+          {_("Carried forward from %(date)s: %(values)s", {
+            date: formatDate(day),
+            values: severityLabel(values),
+          })}
+        </p>
+      ))}
       {finding.score === null && canEdit.value && (
         <p class="hint">{_("Choose Edit to rate it.")}</p>
       )}

@@ -13,6 +13,7 @@ import {
   findingById,
   groups,
   measures,
+  ratings,
   received,
   write,
 } from "../../state/record";
@@ -22,6 +23,7 @@ import { restoreZone, zones } from "../../state/zones";
 import { Button } from "../common/button";
 import { setRemoved } from "../findings/bulk-edit";
 import { uploadRestorer } from "../inbox/event-descriptions";
+import { restoreRating } from "../rating/editor";
 import { restoreMeasure } from "../rating/measures";
 import { STEERING } from "../review/event-descriptions";
 import { describe } from "./event-descriptions";
@@ -40,6 +42,16 @@ function restorer({ kind, data }: RecordEvent): (() => Promise<unknown>) | null 
   if (kind === "group.removed") {
     const group = data;
     return groups.value.some(({ id }) => id === group.id) ? null : () => restoreGroup(group);
+  }
+  if (kind === "rating.removed") {
+    const rating = data;
+    const isRatedNow = ratings.value.some(
+      ({ group, element }) => group === rating.group && element === rating.element,
+    );
+    const mayRate = rating.group
+      ? groups.value.some(({ id }) => id === rating.group)
+      : canRate.value;
+    return mayRate && !isRatedNow ? () => restoreRating(rating) : null;
   }
   if (kind === "findings.removed") {
     const gone = data.rows.filter(

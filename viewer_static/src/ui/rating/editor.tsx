@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { inspectionId, page } from "../../base/page";
+import { inspectionId } from "../../base/page";
 import { _, formatMoment, parseNumber, typedNumber } from "../../base/text";
 import { ApiError } from "../../network/api";
 import { hasDraft } from "../../offline/form-drafts";
@@ -35,6 +35,9 @@ const saveRating = (
     revision,
   });
 
+export const restoreRating = ({ id }: Rating): Promise<unknown> =>
+  write("POST", route("inspections/{id}/restore-rating/", { id: inspectionId }), { rating: id });
+
 interface Props {
   subject: Subject;
   given: Rating | undefined;
@@ -52,12 +55,7 @@ export function RatingEditor(props: Props): JSX.Element {
   };
   async function withdraw(rating: Rating): Promise<void> {
     await write("DELETE", route("ratings/{id}/", { id: rating.id }));
-    const undo = (): Promise<unknown> => saveRating(subject, rating.value, rating.reason, 0);
-    // Giving it again would put another person's rating under this user's name.
-    show({
-      text: _("The rating is withdrawn."),
-      undo: rating.rated_by.id === page.user.id ? undo : undefined,
-    });
+    show({ text: _("The rating is withdrawn."), undo: () => restoreRating(rating) });
   }
   const { scale, rates_groups } = scheme.value;
   const proposal = ratingLabel(result.proposed, scale);
