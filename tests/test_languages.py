@@ -135,7 +135,8 @@ def test_a_form_reads_back_what_it_shows_and_refuses_what_may_be_a_thousand(lang
     with translation.override(language):
         shown = field.widget.format_value(1.125)
         assert (shown, field.clean(shown), field.clean(f"2{other}5")) == (f"1{own}125", 1.125, 2.5)
-        for text in (f"1{other}250", f"1{other}250{own}5", f"1{own}250{own}000"):
+        assert field.clean(f"1{other}250{own}5") == 1250.5
+        for text in (f"1{other}250", f"1{other}25{own}5", f"1{own}250{own}00"):
             with pytest.raises(ValidationError):
                 field.clean(text)
 

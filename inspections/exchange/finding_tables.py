@@ -281,7 +281,8 @@ def _measurements(
                     gettext_noop("“%(text)s” is neither yes nor no."), text=text_of(cell)[:60]
                 )
             if unit not in (YES_NO, TEXT):
-                value = Field(header, header, range=(-(10**9), 10**9)).clean(numbers.read(cell))
+                number = numbers.read(cell, unit)
+                value = Field(header, header, range=(-(10**9), 10**9)).clean(number)
         except BadInput as error:
             raise error.about(header) from error
         unit = "" if unit in (YES_NO, TEXT, NUMBER) else unit

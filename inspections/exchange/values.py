@@ -4,6 +4,7 @@ import contextlib
 import datetime
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 from typing import NamedTuple
 
 from inspections.messages import BadInput, gettext_noop
@@ -14,9 +15,11 @@ from .grids import Cell
 _PLAIN = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d{1,2})?", re.ASCII)
 #: Either a decimal or a thousand.
 _TWO_WAYS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
-_GROUPED = re.compile(
-    r"[-+]?[1-9]\d{0,2}([., '\u2019\u202f])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?", re.ASCII
-)
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([., '])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?", re.ASCII)
+#: What word processors, phones and spreadsheets put for a minus, an apostrophe and a space.
+_TYPOGRAPHY = str.maketrans("\u2212\u2019\u2018\xb4\xa0\u202f\u2009", "-'''   ")
+_NO_CENTS = re.compile(r"(?<=\d)[.,][-\u2013\u2014]{1,2}$")
+_LONGEST_NUMBER = 40
 _MONTHS = (
     "january januar janvier",
     "february februar février",
@@ -40,13 +43,59 @@ def text_of(cell: Cell) -> str:
     return cell if isinstance(cell, str) else f"{cell:.15g}"
 
 
+def read_number(text: str, mark: str = "", unit: str = "") -> Decimal:
+    """Read a number with any usual marks, such as 250.000,00 or 100'000, or raise `BadInput`.
+
+    Only `mark`, the writer's decimal mark, can tell what 1,250 or 1.250 means. The number may be
+    followed by `unit`, as in 25%.
+    """
+    figure = _figure(text, unit)
+    if doubtful := _TWO_WAYS.fullmatch(figure):
+        if mark not in (",", "."):
+            raise _two_meanings(text, f"{figure}0", figure.replace(doubtful[1], ""))
+        if doubtful[1] != mark:
+            figure = figure.replace(doubtful[1], "")
+    elif grouped := _GROUPED.fullmatch(figure):
+        figure = figure.replace(grouped[1], "")
+    if not _PLAIN.fullmatch(figure) or len(figure) > _LONGEST_NUMBER:
+        raise BadInput(gettext_noop("“%(text)s” is not a number."), text=text[:60])
+    return Decimal(figure.replace(",", "."))
+
+
+def read_amount(text: str, mark: str = ".") -> Decimal:
+    """Read an amount of money from a writer whose decimal mark is `mark`, or raise `BadInput`.
+
+    Money has no third decimal. So 100,000 is a hundred thousand, unless the writer's own decimal
+    mark speaks against that.
+    """
+    figure = _NO_CENTS.sub("", _figure(text))
+    doubtful = _TWO_WAYS.fullmatch(figure)
+    if doubtful and doubtful[1] == mark:
+        raise _two_meanings(text, figure[:-1], figure.replace(mark, ""))
+    return read_number(figure, mark)
+
+
+def _figure(text: str, unit: str = "") -> str:
+    """Return a number's text with plain characters, and without the unit."""
+    return text.translate(_TYPOGRAPHY).strip().removesuffix(unit).rstrip()
+
+
+def _two_meanings(text: str, as_decimal: str, as_thousand: str) -> BadInput:
+    return BadInput(
+        gettext_noop("“%(text)s” may be a decimal or a thousand. Write %(a)s or %(b)s."),
+        text=text,
+        a=as_decimal,
+        b=as_thousand,
+    )
+
+
 class Numbers:
     """Reads numbers by the decimal mark that the table's clear cases use."""
 
     def __init__(self, cells: Iterable[Cell], separator: str) -> None:
         marks = set()
         for cell in cells:
-            if isinstance(cell, str) and not _TWO_WAYS.fullmatch(text := _signed(cell)):
+            if isinstance(cell, str) and not _TWO_WAYS.fullmatch(text := _figure(cell, "%")):
                 if grouped := _GROUPED.fullmatch(text):
                     marks.add((grouped[3] or {",": ".", ".": ","}.get(grouped[1], " "))[0])
                 elif _PLAIN.fullmatch(text):
@@ -55,31 +104,9 @@ class Numbers:
         # Where the comma separates cells, it is not the decimal mark unless the table shows so.
         self.mark = "".join(marks) or ("." if separator == "," else "")
 
-    def read(self, cell: Cell) -> float:
-        if not isinstance(cell, str):
-            return cell
-        text = _signed(cell)
-        if doubtful := _TWO_WAYS.fullmatch(text):
-            if len(self.mark) != 1:
-                raise BadInput(
-                    gettext_noop(
-                        "“%(text)s” may be a decimal or a thousand. Write %(a)s or %(b)s."
-                    ),
-                    text=cell,
-                    a=f"{text}0",
-                    b=text.replace(doubtful[1], ""),
-                )
-            if doubtful[1] != self.mark:
-                text = text.replace(doubtful[1], "")
-        elif grouped := _GROUPED.fullmatch(text):
-            text = text.replace(grouped[1], "")
-        if not _PLAIN.fullmatch(text) or len(text) > 40:
-            raise BadInput(gettext_noop("“%(text)s” is not a number."), text=cell[:60])
-        return float(text.replace(",", "."))
-
-
-def _signed(text: str) -> str:
-    return text.replace("\N{MINUS SIGN}", "-")
+    def read(self, cell: Cell, unit: str = "") -> float:
+        """Read a cell, which may repeat its column's `unit`."""
+        return float(read_number(cell, self.mark, unit)) if isinstance(cell, str) else cell
 
 
 class Day(NamedTuple):

@@ -2,15 +2,18 @@ import datetime
 import functools
 import math
 import re
+from decimal import Decimal
 from typing import Any
 
 from django.urls import reverse
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from inspections.exchange.catalog_tables import MAX_MONTHS
-from inspections.exchange.values import Day
+from inspections.exchange.values import Day, read_amount
+from inspections.messages import BadInput
 from inspections.stored_translation import person_name
 
 MAX_COORDINATE_M = 1e8
@@ -94,6 +97,21 @@ class Number(serializers.FloatField):
         if isinstance(data, bool) or not math.isfinite(number):
             self.fail("invalid")
         return number
+
+
+class Amount(serializers.DecimalField):
+    """An amount of money. As text, it may have marks between its thousands."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(14, 2, **options)
+
+    def to_internal_value(self, data: Any) -> Decimal:
+        if isinstance(data, str):
+            try:
+                data = read_amount(data)
+            except BadInput as error:
+                raise serializers.ValidationError(error.message.text(gettext)) from error
+        return super().to_internal_value(data)
 
 
 class Line(serializers.CharField):

@@ -7,12 +7,12 @@ from inspections.models import Urgency, WorkStatus, WorkStep
 from inspections.planning.costs import MOST_MONEY
 
 from .described import Stored
-from .fields import PersonSerializer
+from .fields import Amount, PersonSerializer
 
 
-class Money(serializers.DecimalField):
+class Money(Amount):
     def __init__(self, least: str = "0", **options: Any) -> None:
-        super().__init__(14, 2, min_value=Decimal(least), max_value=MOST_MONEY, **options)
+        super().__init__(min_value=Decimal(least), max_value=MOST_MONEY, **options)
 
 
 class UnitCostSerializer(serializers.Serializer):

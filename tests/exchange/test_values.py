@@ -36,6 +36,23 @@ def test_a_number_that_could_be_two_or_none_is_refused(cells):
 
 
 @pytest.mark.parametrize(
+    ("text", "unit", "number"), [("25%", "%", 25), ("2,5\xa0%", "%", 2.5), ("0.3 mm", "mm", 0.3)]
+)
+def test_a_number_may_repeat_its_unit_but_have_no_other(text, unit, number):
+    assert Numbers([text], ";").read(text, unit) == number
+    with pytest.raises(BadInput, match="not a number"):
+        Numbers([text], ";").read(text, "m")
+
+
+def test_the_api_reads_an_amount_as_people_write_it(cast, inspection):
+    measure = {"inspection": inspection, "description": "Seal", "urgency": "short"}
+    for text in ("250.000,00", "250'000", "250,000", "250000", 250000):
+        assert cast.engineer.post("measures/", cost=text, **measure)["cost"] == 250_000
+    refusal = cast.engineer.post("measures/", 400, cost="250.000", **measure)
+    assert "Write 250.00 or 250000" in str(refusal)
+
+
+@pytest.mark.parametrize(
     "cells",
     [
         *(

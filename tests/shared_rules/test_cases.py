@@ -18,6 +18,7 @@ from inspections.checks.checking import MAX_IDS_BYTES
 from inspections.exchange.pair_tables import MAX_PAIRS
 from inspections.imaging import formats
 from inspections.pages.core import number_fields
+from inspections.pages.stock.work import money_field
 from inspections.reports import finding_labels, finding_pages, quantities, wording
 from inspections.reports.zones_and_checks import change_label
 from inspections.serializers import saved_views
@@ -115,6 +116,16 @@ def test_a_typed_number(field, language, text, wanted):
     with translation.override(language):
         try:
             read = field(label="Width", required=False).clean(text)
+        except ValidationError:
+            read = "refused"
+    assert read == wanted
+
+
+@cases("typed_amounts", "language text wanted")
+def test_a_typed_amount(language, text, wanted):
+    with translation.override(language):
+        try:
+            read = money_field("Cost").clean(text)
         except ValidationError:
             read = "refused"
     assert read == wanted

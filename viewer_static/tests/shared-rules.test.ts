@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import CASES from "../../tests/shared_rules/cases.json";
 import * as labels from "../src/base/labels";
-import { formatFigure, parseNumber } from "../src/base/text";
+import { formatFigure, parseAmount, parseNumber } from "../src/base/text";
 import { purposeOf } from "../src/network/upload-purpose";
 import { withEntryApplied } from "../src/offline/queue-entries";
 import { effectiveRating } from "../src/record/findings";
@@ -52,14 +52,16 @@ checkInLanguage("badge", (value) => labels.badgeOf(value, CASES.scale));
 checkInLanguage("measurements", (rows) => labels.measurementsText(rows, (word) => word));
 checkInLanguage("quantities", (given) => quantityFacts(given).find(([, text]) => text)?.[1]);
 checkInLanguage("significant", formatFigure);
-checkInLanguage("typed_numbers", (text) => {
+const orRefused = (parse) => (text) => {
   try {
-    return parseNumber(text, "Width");
+    return parse(text, "Width");
   } catch (error) {
     assert.match(error.message, /^Width: write a number like/);
     return "refused";
   }
-});
+};
+checkInLanguage("typed_numbers", orRefused(parseNumber));
+checkInLanguage("typed_amounts", orRefused(parseAmount));
 
 test("the limits that a screen keeps to", () => {
   assert.deepEqual({ ...limits }, CASES.limits);

@@ -14,7 +14,7 @@ from inspections.api.core.base import (
     SeenRevision,
 )
 from inspections.models import Inspection, Measure, Urgency
-from inspections.serializers.fields import Line, Number, Text
+from inspections.serializers.fields import Amount, Line, Number, Text
 from inspections.serializers.inspections import MeasureSerializer
 
 
@@ -23,9 +23,7 @@ class MeasureDetails(serializers.Serializer):
     urgency = serializers.ChoiceField(Urgency.choices, required=False)
     quantity = Number(required=False, allow_null=True)
     unit = Line(16)
-    cost = serializers.DecimalField(
-        14, 2, min_value=0, required=False, allow_null=True, help_text="Of the whole measure."
-    )
+    cost = Amount(min_value=0, required=False, allow_null=True, help_text="Of the whole measure.")
     currency = serializers.RegexField(r"^[A-Za-z]{3}$", required=False)
     findings = FindingIds(required=False)
 

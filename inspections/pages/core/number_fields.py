@@ -1,8 +1,9 @@
-"""Form fields that read a number as the workspace's `parseNumber` does.
+"""Form fields that read a number as the workspace's `parseNumber` and `parseAmount` do.
 
 A browser reads `<input type="number">` in its own language, not the page's, and may drop a comma.
 """
 
+import contextlib
 import re
 from decimal import Decimal
 from typing import Any
@@ -11,9 +12,11 @@ from django import forms
 from django.utils.translation import gettext as _
 
 from inspections import languages
+from inspections.exchange.values import read_amount, read_number
+from inspections.messages import BadInput
 
-_NUMBER = re.compile(r"-?(\d+[.,]?\d*|[.,]\d+)", re.ASCII)
-_MAY_BE_GROUPED = re.compile(r"-?[1-9]\d{0,2}[.,]\d{3}")
+#: A table may have an exponent or a plus. In a form they are more likely a slip.
+_NOT_TYPED = re.compile(r"[eE+]")
 
 
 class NumberText(forms.TextInput):
@@ -29,12 +32,19 @@ class NumberText(forms.TextInput):
 def _with_point(value: Any, label: object) -> Any:
     if not isinstance(value, str):
         return value
-    typed = value.strip()
-    may_be_grouped = _MAY_BE_GROUPED.fullmatch(typed) and languages.decimal(".") not in typed
-    if typed and (may_be_grouped or not _NUMBER.fullmatch(typed)):
-        text = _("%(label)s: write a number like 1250 or 0.5, not “%(text)s”.")
-        raise forms.ValidationError(text % {"label": label, "text": value})
-    return typed.replace(",", ".")
+    if not value.strip():
+        return ""
+    own_mark = languages.decimal(".")
+    if not _NOT_TYPED.search(value):
+        with contextlib.suppress(BadInput):
+            # People type either decimal mark, so the other language's settles nothing.
+            return str(read_number(value, own_mark if own_mark in value else ""))
+    raise _not_a_number(value, label)
+
+
+def _not_a_number(text: str, label: object) -> forms.ValidationError:
+    message = _("%(label)s: write a number like 1250 or 0.5, not “%(text)s”.")
+    return forms.ValidationError(message % {"label": label, "text": text})
 
 
 def _keyboard(min_value: Any) -> dict[str, str]:
@@ -61,3 +71,15 @@ class DecimalField(forms.DecimalField):
 
     def to_python(self, value: Any) -> Any:
         return super().to_python(_with_point(value, self.label))
+
+
+class AmountField(DecimalField):
+    """An amount of money."""
+
+    def to_python(self, value: Any) -> Any:
+        if not isinstance(value, str) or not value.strip() or _NOT_TYPED.search(value):
+            return super().to_python(value)
+        try:
+            return read_amount(value, languages.decimal("."))
+        except BadInput as error:
+            raise forms.ValidationError(error.about(str(self.label)).message.text(_)) from error

@@ -31,7 +31,7 @@ _PAGE_SIZE = 100
 
 def money_field(label: Any, **options: Any) -> forms.DecimalField:
     options = {"min_value": 0, "required": False, **options}
-    return number_fields.DecimalField(label=label, max_digits=14, decimal_places=2, **options)
+    return number_fields.AmountField(label=label, max_digits=14, decimal_places=2, **options)
 
 
 class ListChoice(forms.Form):

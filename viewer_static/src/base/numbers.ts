@@ -55,12 +55,40 @@ export function exact(locale: string, value: number): string {
 
 export const isNumber = (text: string): boolean => /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text.trim());
 
+/** Either a decimal or a thousand. */
+const TWO_WAYS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = /^-?[1-9]\d{0,2}([., '])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/;
+
+/** Undoes what word processors and phones put for a minus, an apostrophe and a space. */
+const plainFigure = (text: string): string =>
+  text
+    .replace(/\u2212/g, "-")
+    .replace(/[\u2019\u2018\xb4]/g, "'")
+    .replace(/[\xa0\u202f\u2009]/g, " ")
+    .trim();
+
+function withoutThousands(figure: string): number | null {
+  const mark = GROUPED.exec(figure)?.[1];
+  const digits = mark ? figure.replaceAll(mark, "") : figure;
+  return isNumber(digits) ? Number(digits.replace(",", ".")) : null;
+}
+
 /**
- * Reads a typed number, or returns null if it is none. The other language's decimal mark will do,
- * unless it could part a thousand, as in an English "1,250".
+ * Reads a typed number, or returns null if it is none. The other language's marks will do, unless
+ * they could mean two things, as in an English "1,250".
  */
 export function readNumber(locale: string, text: string): number | null {
-  const hasForeignMark = !text.includes(decimalMark(locale));
-  const mayBeGrouped = hasForeignMark && /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim());
-  return isNumber(text) && !mayBeGrouped ? Number(text.replace(",", ".")) : null;
+  const figure = plainFigure(text);
+  if (!TWO_WAYS.test(figure)) return withoutThousands(figure);
+  return figure.includes(decimalMark(locale)) ? Number(figure.replace(",", ".")) : null;
+}
+
+/**
+ * Reads a typed amount of money, or returns null if it is none. Money has no third decimal, so
+ * "100,000" is a hundred thousand, unless the language's own decimal mark speaks against that.
+ */
+export function readAmount(locale: string, text: string): number | null {
+  const figure = plainFigure(text).replace(/(\d)[.,][-\u2013\u2014]{1,2}$/, "$1");
+  const isDoubtful = TWO_WAYS.test(figure) && figure.includes(decimalMark(locale));
+  return isDoubtful ? null : withoutThousands(figure);
 }

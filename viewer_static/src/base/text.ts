@@ -5,6 +5,7 @@ import {
   exact,
   localised,
   measured,
+  readAmount,
   readNumber,
   significant,
 } from "./numbers";
@@ -82,14 +83,17 @@ export const series = (figures: string[]): string =>
 export const parseNumber = (text: string, label: string): number | null =>
   text.trim() ? parseRequiredNumber(text, label) : null;
 
-export function parseRequiredNumber(text: string, label: string): number {
-  const value = readNumber(locale(), text);
-  if (value === null) {
-    throw new Error(
-      _("%(label)s: write a number like 1250 or 0.5, not “%(text)s”.", { label, text }),
-    );
-  }
-  return value;
+export const parseRequiredNumber = (text: string, label: string): number =>
+  readNumber(locale(), text) ?? refuse(text, label);
+
+/** Reads a typed amount of money, as `parseNumber` reads other numbers. */
+export const parseAmount = (text: string, label: string): number | null =>
+  text.trim() ? (readAmount(locale(), text) ?? refuse(text, label)) : null;
+
+function refuse(text: string, label: string): never {
+  throw new Error(
+    _("%(label)s: write a number like 1250 or 0.5, not “%(text)s”.", { label, text }),
+  );
 }
 
 export function today(): string {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { inspectionId, page } from "../../base/page";
-import { _, formatNumber, parseNumber, typedNumber } from "../../base/text";
+import { _, formatNumber, parseAmount, parseNumber, typedNumber } from "../../base/text";
 import { route } from "../../record/routes";
 import type { Finding, Measure } from "../../record/types";
 import { canEdit, findingById, inspection, measures, scheme, write } from "../../state/record";
@@ -120,7 +120,7 @@ function MeasureDialog({
       description: description.value,
       findings: answered.value,
       quantity: parseNumber(texts.value.quantity, _("Quantity")),
-      cost: parseNumber(texts.value.cost, _("Total cost"))?.toString() ?? null,
+      cost: parseAmount(texts.value.cost, _("Total cost"))?.toString() ?? null,
     };
     if (measure)
       await write("PATCH", route("measures/{id}/", { id: measure.id }), {
