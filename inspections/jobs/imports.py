@@ -16,7 +16,7 @@ from inspections.actions.imports.visits import ImportReport
 from inspections.exchange import upload_kinds
 from inspections.messages import BadInput
 from inspections.models import SEEN, Cause, Import, Inspection, Job, JobStatus, Outcome
-from inspections.queries.import_differences import changed_values
+from inspections.queries.import_differences import changed_values, findings_off_the_models
 
 from .import_bcf import BcfReading
 from .import_ifc import IfcReading
@@ -55,10 +55,18 @@ def run_import(progress: Progress) -> None:
 
 def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> None:
     seqs = dict(wanted.structure.inspections.values_list("pk", "seq"))
+    astray = findings_off_the_models(wanted.structure)
     with side_effects.step(wanted.job.created_by, Cause.IMPORT) as step:
         for reading in readings:
             reading.write()
     if not report.problems:
+        if count := len(findings_off_the_models(wanted.structure) - astray):
+            text = ngettext(
+                "%(count)d finding is on an element that this structure's models lack.",
+                "%(count)d findings are on elements that this structure's models lack.",
+                count,
+            )
+            report.warn(text % {"count": count})
         report.effects = step.effects
         report.changes = list(islice(changed_values(wanted.structure, seqs), _MOST_LISTED))
 

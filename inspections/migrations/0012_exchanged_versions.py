@@ -22,6 +22,7 @@ class Migration(migrations.Migration):
     operations = [
         *_add_key("damagegroup"),
         *_add_key("measure"),
+        *_add_key("zone"),
         migrations.CreateModel(
             name="ExchangedVersion",
             fields=[

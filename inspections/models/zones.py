@@ -1,10 +1,14 @@
 from django.db import models
 
+from .global_ids import new_global_id
+
 
 class Zone(models.Model):
     """A box in which damage matters most. A new inspection starts with those of the last."""
 
     inspection = models.ForeignKey("Inspection", models.PROTECT, related_name="zones")
+    # What it is called in our own exports. Blank for a zone from release 0.1.0.
+    key = models.CharField(max_length=40, default=new_global_id)
     kind = models.CharField(max_length=16)
     name = models.CharField(max_length=200)
     # The GlobalId of the element that it was laid around, if that is one.
@@ -27,6 +31,10 @@ class Zone(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def exported_key(self) -> str:
+        return self.key or f"{self.inspection.global_id} {self.pk}"
 
 
 class ZoneProposal(models.Model):

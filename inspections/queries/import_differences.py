@@ -9,7 +9,7 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from inspections import languages, merging
-from inspections.models import CatalogKind, Event, Outcome, Structure
+from inspections.models import CatalogKind, Event, Observation, Outcome, Structure
 from inspections.models.observation_fields import ENTERED
 
 _MOST_LETTERS = 300
@@ -71,6 +71,11 @@ class ValueWording:
             "team": _("Team"),
             "equipment": _("Equipment"),
             "weather": _("Weather"),
+            "kind": _("Kind"),
+            "element": _("Element"),
+            "centre": _("Centre"),
+            "size_m": _("Size"),
+            "turn_deg": _("Turn"),
             "marks": _("Marks"),
             "scale": _("Scale"),
             "placement": _("Position"),
@@ -101,12 +106,23 @@ class ValueWording:
             return f"{_figure(value['value'])} {value['unit']}".strip()
         if key in ("shapes", "marks", "placement"):
             return str(len(value))
+        if key in ("centre", "size_m"):
+            return "; ".join(_figure(round(metres, 3)) for metres in value)
         if isinstance(value, Mapping):
             value = "; ".join(f"{name} {_figure(part)}" for name, part in value.items())
         return _figure(value)[:_MOST_LETTERS]
 
     def _findings(self, ids: list[int | None]) -> str:
         return ", ".join(str(self._numbers.get(pk, "")) for pk in ids if pk)
+
+
+def findings_off_the_models(structure: Structure) -> set[int]:
+    """List the findings on elements that none of its models has had, if it has a model at all."""
+    if not structure.ifc_models.filter(current=True).exists():
+        return set()
+    unknown = structure.elements.filter(in_models=None)
+    rows = Observation.objects.filter(element__in=unknown, removed=False)
+    return set(rows.values_list("finding", flat=True))
 
 
 def changed_values(structure: Structure, seqs: Mapping[int, int]) -> Iterator[dict[str, Any]]:

@@ -23,6 +23,7 @@ from inspections.models import (
 from inspections.serializers import native_import as forms
 from inspections.serializers.inspections import record_of
 
+from . import native_extras
 from .assessment import assess
 from .imported_findings import KEY_PREFIX
 
@@ -53,6 +54,7 @@ def portable_record(structure: Structure, inspections: Sequence[Inspection]) -> 
         "structure": {
             "key": structure.global_id,
             **_values(structure, forms.INVENTORY),
+            **native_extras.roles_of(structure),
             "documents": [
                 {**_file("documents", document), **_element(document)}
                 for document in documents.select_related("element")
@@ -114,6 +116,10 @@ def _inspection(inspection: Inspection, numbers: dict[int, int]) -> Json:
             }
             for measure in record["measures"]
         ],
+        "models": sorted(inspection.ifc_models.values_list("checksum", flat=True)),
+        "zones": native_extras.zones_of(inspection),
+        "comments": native_extras.comments_of(inspection, numbers, groups),
+        "left_behind": native_extras.left_behind(inspection),
     }
 
 

@@ -107,7 +107,7 @@ def good_news(before: Ratings, after: Ratings) -> list[News]:
 
 
 def _still_true(news: Iterable[News], now: Ratings) -> list[News]:
-    """Leave out what has been taken back or outweighed since."""
+    """Leave out what has been taken back or outweighed since, and give the rest today's value."""
     kept = []
     for item in news:
         about, numbers = item["about"], item["numbers"]
@@ -122,7 +122,7 @@ def _still_true(news: Iterable[News], now: Ratings) -> list[News]:
         else:
             value = now.findings.get(numbers[0])
         if _is_better(now.scheme, about, item["before"], value):
-            kept.append(item)
+            kept.append(_news(about, numbers, item["name"], item["before"], value))
     return kept
 
 

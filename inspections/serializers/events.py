@@ -128,7 +128,7 @@ SUBJECTS = {
     "zone": Subject(
         ZoneSerializer,
         ["created", "updated", "removed", "restored"],
-        ["proposed", "carried", "updated", "removed"],
+        ["proposed", "carried", "imported", "updated", "removed"],
     ),
 }
 

@@ -7,11 +7,12 @@ from django.utils.translation import gettext as _
 from rest_framework import serializers
 
 from inspections.damage.shapes import MAX_SHAPES
+from inspections.enrichment import rule_sets
 from inspections.models import InspectionStatus, Outcome, RatingLevel, Urgency
 from inspections.models.observation_fields import EXPORTED
 from inspections.ratings.registry import SCHEMES
 
-from . import photo_layers
+from . import native_extras, photo_layers
 from .fields import DayField, MeasurementSerializer, Number, Text, Vector
 from .shapes import QuantitiesSerializer, ShapeSerializer
 
@@ -31,6 +32,8 @@ INVENTORY = (
     "material",
     "year_built",
     "custom_fields",
+    "deck_area_m2",
+    "state_code",
 )
 ENTRY = ("code", "name", "source", "measurements", "complete")
 VISIT = ("team", "equipment", "weather", "scheme", "imported")
@@ -233,12 +236,18 @@ class _Inspection(serializers.Serializer):
     groups = _Group(many=True)
     findings = _Finding(many=True)
     measures = _Measure(many=True)
+    models = native_extras.checksums(default=list)
+    zones = serializers.ListField(child=native_extras.ZoneInFile(), max_length=10_000, default=list)
+    comments = serializers.ListField(
+        child=native_extras.CommentInFile(), max_length=100_000, default=list
+    )
+    left_behind = serializers.DictField(child=serializers.IntegerField(), default=dict)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         for subject, name in (("findings", "key"), ("findings", "number"), ("groups", "number")):
             if len({one[name] for one in attrs[subject]}) < len(attrs[subject]):
                 raise serializers.ValidationError({subject: _("One is there twice.")})
-        for subject in ("groups", "measures"):
+        for subject in ("groups", "measures", "zones"):
             keys = [row["key"] for row in attrs[subject] if "key" in row]
             if len(set(keys)) < len(keys):
                 raise serializers.ValidationError({subject: _("One is there twice.")})
@@ -248,6 +257,13 @@ class _Inspection(serializers.Serializer):
 class _CustomField(serializers.Serializer):
     name = serializers.CharField(max_length=80)
     value = _line(500)
+
+
+class _CorrectedRole(_OnElement):
+    element = serializers.CharField(max_length=64)
+    role = _line(64)
+    corrected_by = _line(200)
+    corrected_at = serializers.DateTimeField()
 
 
 class _Structure(serializers.Serializer):
@@ -264,6 +280,11 @@ class _Structure(serializers.Serializer):
     material = _line(200)
     year_built = serializers.IntegerField(min_value=1, max_value=2200, allow_null=True)
     custom_fields = _many(_CustomField(), 200)
+    deck_area_m2 = Number(allow_null=True, default=None)
+    state_code = _line(3, default="")
+    backwards = serializers.BooleanField(allow_null=True, default=None)
+    role_rules = serializers.ChoiceField(rule_sets.NAMES, allow_blank=True, default="")
+    corrected_roles = serializers.ListField(child=_CorrectedRole(), default=list)
     documents = _ElementFile(many=True)
 
 

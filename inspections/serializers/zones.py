@@ -10,6 +10,14 @@ from inspections.models import Zone
 from .fields import Number, PersonSerializer, Vector
 
 
+class Size(Vector):
+    def to_internal_value(self, data: object) -> list[float]:
+        size = super().to_internal_value(data)
+        if not all(0.01 <= one <= 5000 for one in size):
+            raise serializers.ValidationError(_("Each side must be from 0.01 to 5,000 m."))
+        return size
+
+
 class ZoneSerializer(serializers.ModelSerializer):
     kind = serializers.ChoiceField(list(zones.KINDS))
     centre = Vector()

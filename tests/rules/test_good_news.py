@@ -98,3 +98,10 @@ def test_the_next_inspection_tells_of_an_engineers_worse_rating(
     )
     cast.engineer.post(f"{path}ratings/", level="structure", value=4)
     assert "not carried" not in str(cast.viewer.get(f"{path}assessment/")["warnings"])
+
+
+def test_the_owner_reads_the_value_that_it_has_now(cast, inspection, rated):
+    edit(cast.inspector, inspection, rated[0], outcome="merged", merged_into=rated[1])
+    rate_group(cast.inspector, inspection, rated[1], 3)
+    ((_cause, _by, structure, _finding),) = told_at_approval(cast, inspection)
+    assert structure == "The structure goes from 4 to 3."

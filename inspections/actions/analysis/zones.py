@@ -28,14 +28,14 @@ _ZONE = Subject(
 )
 
 
-def _check_room(inspection: Inspection, more: int = 1) -> None:
+def check_room(inspection: Inspection, more: int = 1) -> None:
     if inspection.zones.filter(removed=False).count() + more > MAX_ZONES:
         raise Conflict(_("An inspection has at most %(count)d zones.") % {"count": MAX_ZONES})
 
 
 def create_zone(user: User, inspection: Inspection, details: dict[str, Any]) -> Zone:
     with changing(user, inspection, Permission.RATE) as change:
-        _check_room(inspection)
+        check_room(inspection)
         zone = Zone(inspection=inspection, laid_on=_checksums(inspection))
         _describe(zone, details)
         _ZONE.emit(change, "created", zone)
@@ -79,7 +79,7 @@ def _describe(zone: Zone, details: dict[str, Any]) -> None:
 def set_removed(user: User, zone: Zone, *, removed: bool) -> Zone:
     with changing(user, zone.inspection, Permission.RATE) as change:
         _ZONE.set_removed(change, zone, removed=removed)
-        _check_room(zone.inspection, 0)
+        check_room(zone.inspection, 0)
     return zone
 
 
@@ -119,7 +119,7 @@ def follow_proposal(
 
 def _take(change: Change, proposal: list[dict[str, Any]], source: Source) -> int:
     count = merge_proposal(change, proposal, source)
-    _check_room(change.inspection, 0)
+    check_room(change.inspection, 0)
     if source != Source.of(change.inspection.ifc_models.all()):
         zone_following.queue_following(change)
     return count

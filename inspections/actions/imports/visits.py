@@ -35,6 +35,8 @@ class ImportReport:
     #: Each `{table, row, message}`. With any of these, nothing is imported.
     problems: list[dict[str, Any]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    #: Those of the notes that say that this may be the wrong file.
+    warnings: list[str] = field(default_factory=list)
     #: Each `{header, meaning, sample}`, and each `{key, label}` that a column can mean.
     columns: list[dict[str, Any]] = field(default_factory=list)
     meanings: list[dict[str, str]] = field(default_factory=list)
@@ -91,6 +93,11 @@ class ImportReport:
     def note(self, text: str) -> None:
         if text not in self.notes:
             self.notes.append(text)
+
+    def warn(self, text: str) -> None:
+        self.note(text)
+        if text not in self.warnings:
+            self.warnings.append(text)
 
 
 @dataclass

@@ -38,7 +38,7 @@ SEARCH = "roles"
 _SAME_BOX_M = 0.02
 
 
-def _queue(user: User, structure: Structure) -> Job:
+def queue_search(user: User, structure: Structure) -> Job:
     """One that is still waiting will see all that has changed since."""
     waiting = structure.jobs.select_for_update().filter(kind=SEARCH, status=JobStatus.QUEUED)
     if not (job := waiting.last()):
@@ -51,8 +51,10 @@ def after_new_model(user: User, structure: Structure) -> None:
     current = structure.ifc_models.filter(current=True)
     count = current.aggregate(count=Sum("element_count"))["count"] or 0
     used_before = Enrichment.objects.filter(model__structure=structure).exists()
-    if count and (count <= settings.AUTO_ROLES_ELEMENTS or used_before):
-        _queue(user, structure)
+    # An import may have brought the choices that were made for this model elsewhere.
+    was_prepared = structure.backwards or structure.elements.exclude(corrected_role="").exists()
+    if count and (count <= settings.AUTO_ROLES_ELEMENTS or used_before or was_prepared):
+        queue_search(user, structure)
 
 
 @transaction.atomic
@@ -67,7 +69,7 @@ def ask_for_roles(
     given = {"role_rules": rules, "backwards": backwards}
     if kept := {name: value for name, value in given.items() if value is not None}:
         Structure.objects.filter(pk=structure.pk).update(**kept)
-    return _queue(user, structure)
+    return queue_search(user, structure)
 
 
 @transaction.atomic
@@ -88,7 +90,7 @@ def correct_roles(user: User, structure: Structure, elements: Sequence[str], rol
         text = _("The structure has no element with the GlobalId “%(id)s”.")
         raise Invalid(text % {"id": missing}, field="elements")
     chosen.update(corrected_role=role, corrected_by=user, corrected_at=timezone.now())
-    return _queue(user, structure)
+    return queue_search(user, structure)
 
 
 def corrections_of(structure: Structure) -> dict[str, str]:

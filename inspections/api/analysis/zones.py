@@ -1,6 +1,5 @@
 from typing import Any
 
-from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -27,16 +26,9 @@ from inspections.serializers.zones import (
     IndicatorsSerializer,
     NetworkSerializer,
     ProbabilitiesSerializer,
+    Size,
     ZoneSerializer,
 )
-
-
-class Size(Vector):
-    def to_internal_value(self, data: object) -> list[float]:
-        size = super().to_internal_value(data)
-        if not all(0.01 <= one <= 5000 for one in size):
-            raise serializers.ValidationError(_("Each side must be from 0.01 to 5,000 m."))
-        return size
 
 
 class ZoneDetails(serializers.Serializer):

@@ -43,8 +43,8 @@ def _fields_in_record(group: DamageGroup) -> Json:
 class GroupRestorer:
     def __init__(self, restoring: Restoring) -> None:
         self.restoring, self.inspection = restoring, restoring.change.inspection
-        #: The record's groups, by their numbers in the file and in the base.
-        self.in_file: dict[int, DamageGroup] = {}
+        self.in_file = restoring.groups
+        #: The record's groups, by their numbers in the base.
         self.in_base: dict[int, DamageGroup] = {}
 
     def write_groups(self) -> None:

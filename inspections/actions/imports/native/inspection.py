@@ -24,6 +24,7 @@ from .groups import GroupRestorer
 from .observations import ObservationRestorer
 from .restoring import Restoring
 from .restoring import assign as assign
+from .zones import write_zones
 
 Json = dict[str, Any]
 
@@ -39,6 +40,7 @@ class InspectionRestorer(Restoring):
         for sheet in self.given["sheets"]:
             self._sheet(sheet)
         self._measures()
+        write_zones(self)
         self.conflicts.report_to(self.report)
         return done
 

@@ -24,13 +24,15 @@ from inspections.models import (
     User,
 )
 from inspections.queries.native_export import key_of
-from inspections.serializers import native_import as forms
+from inspections.serializers.native_extras import LEFT_BEHIND
 
 from . import lineage
+from .comments import write_comments
 from .files import FileRestorer, Files, label
 from .inspection import InspectionRestorer, assign
 from .lineage import Base
 from .references import Links
+from .structure import StructureRestorer
 
 Json = dict[str, Any]
 
@@ -67,7 +69,7 @@ class RecordRestorer:
         """
         if chosen and len(record["inspections"]) != 1:
             raise Invalid(_("The file has several inspections. Import it into the structure."))
-        self._describe_structure(record["structure"])
+        StructureRestorer(self.links, self.files, record).write()
         findings = self._findings(record["inspections"])
         contents = {row["key"]: row for row in as_read["inspections"]} if as_read else {}
         for given in record["inspections"]:
@@ -87,7 +89,10 @@ class RecordRestorer:
                 restorer = InspectionRestorer(
                     change, given, findings, *shared, base, self.file_wins
                 )
+                restorer.brings_its_model = bool(new_models)
                 has_changed = self._write_into(restorer, new=new)
+                has_changed |= write_comments(restorer)
+                _list_left_behind(restorer)
                 if content and restorer.is_settled and (has_changed or not base.is_the_files_own):
                     lineage.remember_import(inspection, given["lineage"], content)
             rows = len(given["findings"])
@@ -134,24 +139,6 @@ class RecordRestorer:
             }
             self.report.note(text % {"day": inspection.day, **shown})
         return True
-
-    def _describe_structure(self, given: Json) -> None:
-        """Only what is blank is filled in. A structure without a record takes the scheme too."""
-        structure = self.structure
-        values = {name: given[name] for name in forms.INVENTORY if not getattr(structure, name)}
-        if None in (given["latitude"], given["longitude"]) or structure.latitude is not None:
-            values = {k: v for k, v in values.items() if k not in ("latitude", "longitude")}
-        if not structure.inspections.exists():
-            values["scheme"], structure.global_id = given["scheme"], given["key"]
-        if Permission.MANAGE_STRUCTURES in self.held:
-            assign(structure, values)
-        elif any(getattr(structure, name) != value for name, value in values.items()):
-            text = _("Its inventory data and its scheme can only be imported by an engineer.")
-            self.report.leave_out(given["name"], text)
-        structure.save()
-        for document in given["documents"]:
-            element = self.links.element(document)
-            self.files.document(document, str(element), None, element)
 
     def _findings(self, inspections: list[Json]) -> dict[int, Finding]:
         """By their numbers in the file, which they keep unless the structure has used those."""
@@ -237,6 +224,17 @@ class RecordRestorer:
         if inspection.day != str(given["date"]):
             text = _("The file is dated %(day)s, but goes into the inspection of %(own)s.")
             self.report.note(text % {"day": given["date"], "own": inspection.day})
+
+
+def _list_left_behind(restorer: InspectionRestorer) -> None:
+    if restorer.base.is_the_files_own:
+        return  # It is here already, or was listed when this version came.
+    counts = restorer.given["left_behind"]
+    for name, title in LEFT_BEHIND.items():
+        if name in counts:
+            text = _("An IFC file cannot hold these: %(title)s (%(count)d).")
+            values = {"title": title, "count": counts[name]}
+            restorer.report.leave_out(restorer.change.inspection.day, text % values)
 
 
 def _visit_in_file(given: Json) -> Json:

@@ -11,6 +11,8 @@ from inspections.ratings.measurements import OFFERS
 
 Json = dict[str, Any]
 
+_STAND_IN = "imported:"
+
 
 class Links:
     def __init__(self, structure: Structure, report: ImportReport) -> None:
@@ -26,10 +28,15 @@ class Links:
         if known and str(known) in (name, shown, name.removesuffix(mark % {"name": ""})):
             return known
         if shown not in self._people:
-            username = f"imported:{hashlib.sha256(shown.encode()).hexdigest()[:32]}"
+            username = f"{_STAND_IN}{hashlib.sha256(shown.encode()).hexdigest()[:32]}"
             values = {"full_name": shown[-150:], "is_active": False, "password": "!"}
             self._people[shown] = User.objects.get_or_create(username=username, defaults=values)[0]
         return self._people[shown]
+
+    @staticmethod
+    def stands_in(user: User) -> bool:
+        """Tell whether it is only a name from a file."""
+        return user.username.startswith(_STAND_IN)
 
     def entry(self, kind: str, given: Json | None) -> CatalogEntry | None:
         key = (kind, given["code"], given["name"]) if given else None

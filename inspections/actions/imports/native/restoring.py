@@ -6,7 +6,7 @@ from typing import Any
 from inspections.actions.core.changes import Change
 from inspections.actions.imports.conflicts import Conflicts
 from inspections.actions.imports.visits import ImportReport
-from inspections.models import Finding
+from inspections.models import DamageGroup, Finding
 
 from .files import FileRestorer
 from .lineage import Base
@@ -43,6 +43,10 @@ class Restoring:
         self.conflicts = Conflicts(self.change.inspection, "mine" if self.file_wins else "theirs")
         #: Whether something was left out that a later import of the same version may bring.
         self.is_incomplete = False
+        #: Whether the structure gets its model from this file.
+        self.brings_its_model = False
+        #: The record's damage groups, by their numbers in the file, once they are written.
+        self.groups: dict[int, DamageGroup] = {}
         by_key = {row["key"]: self.findings[row["number"]] for row in self.given["findings"]}
         #: The findings by their numbers in the base, which another site may have given.
         self.findings_in_base = self.findings | {

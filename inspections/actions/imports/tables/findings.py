@@ -123,6 +123,12 @@ class FindingImport(RowReader):
         inspection, updater = change.inspection, self._updater(change.inspection)
         pairs = self._pair(inspection, rows, own, updater)
         bases = bases_of(self.user, inspection, pairs)
+        if not bases and any(row.version and stored.pk for row, stored in pairs):
+            text = _(
+                "This table was exported from another inspection. Its numbers are taken for those "
+                "of this structure's findings."
+            )
+            self.report.warn(text)
         changed: dict[int, Observation] = {}
         entered: dict[int, Details] = {}
         conflicts = Conflicts(inspection, self.on_conflict)

@@ -148,7 +148,7 @@ function Summary(props: {
   children: ComponentChildren;
 }): JSX.Element {
   const { result, done, children } = props;
-  const { changes = [], conflicts = [], effects = [] } = result;
+  const { changes = [], conflicts = [], effects = [], warnings = [] } = result;
   const counts: [string, number][] = [
     [_("New findings"), result.findings],
     [_("New observations"), result.observations],
@@ -187,6 +187,12 @@ function Summary(props: {
               ? _("There is nothing to import.")
               : _("The record already has all of this."))}
         </p>
+      )}
+      {warnings.length > 0 && (
+        <div class="notice warning" role="alert">
+          <strong>{_("Is this the right file?")}</strong>
+          <p class="typed">{warnings.join("\n")}</p>
+        </div>
       )}
       {effects.length > 0 && (
         <div class="notice warning">
@@ -234,7 +240,7 @@ function Summary(props: {
       <Fold title={_("Changed values")} count={changes.length} open={!done}>
         <ChangedValues changes={changes} />
       </Fold>
-      <Lines title={_("Notes")} lines={result.notes} open />
+      <Lines title={_("Notes")} lines={result.notes.filter((note) => !warnings.includes(note))} open />
       <Fold title={_("Findings in the file")} count={result.items.length} open={!done}>
         <ItemTable items={result.items} />
       </Fold>

@@ -1,0 +1,80 @@
+"""Add the comments of an imported inspection. An approval does not stop them."""
+
+import datetime
+from dataclasses import replace
+from typing import Any
+
+from django.utils.translation import ngettext
+
+from inspections.models import Comment
+from inspections.queries.native_extras import comments_by_key
+from inspections.serializers.reviews import CommentSerializer, comments_for_display
+
+from .restoring import Restoring, assign
+
+Json = dict[str, Any]
+
+
+def _signature(author: str, written: datetime.datetime, text: str) -> tuple[str, int, str]:
+    """Know a comment that came by BCF, which may have put a line in front and given a new GUID."""
+    return author, int(written.timestamp()), text.strip().rpartition("\n")[2]
+
+
+def write_comments(restoring: Restoring) -> bool:
+    """Say whether any is new or changed."""
+    inspection = restoring.change.inspection
+    known = comments_by_key(inspection) if restoring.given["comments"] else {}
+    alike = {_signature(row.author_name, row.created_at, row.text): row for row in known.values()}
+    seen = {row["key"]: row for row in restoring.base.rows("comments")}
+    changed = []
+    for given in restoring.given["comments"]:
+        signature = _signature(given["author"], given["created_at"], given["text"])
+        comment = known.get(given["key"]) or alike.get(signature)
+        comment = known[given["key"]] = comment or _new_comment(restoring, given, known)
+        if assign(comment, _news(restoring, comment, given, seen.get(given["key"]))):
+            comment.save()
+            changed.append(comment.pk)
+    if changed:
+        stored = comments_for_display(Comment.objects.filter(pk__in=changed))
+        beside_record = replace(restoring.change, alters_record=False)
+        beside_record.emit_many(
+            "comments.imported", list(CommentSerializer(stored, many=True).data)
+        )
+        text = ngettext(
+            "%(count)d comment is new or changed.",
+            "%(count)d comments are new or changed.",
+            len(changed),
+        )
+        restoring.report.note(f"{inspection.day}: {text % {'count': len(changed)}}")
+    return bool(changed)
+
+
+def _new_comment(restoring: Restoring, given: Json, known: dict[str, Comment]) -> Comment:
+    thread = known.get(given["thread"])
+    return Comment(
+        inspection=restoring.change.inspection,
+        finding=restoring.findings.get(given["finding"]),
+        group=restoring.groups.get(given["group"]),
+        thread_id=thread and (thread.thread_id or thread.pk),
+        view=given["view"]
+        and given["view"] | {"photo": None, "scan": None, "analysis": None, "inspection": None},
+        guid=given["key"],
+        outside_author=given["author"],
+        **{name: given[name] for name in ("text", "sketch", "created_at", "edited_at")},
+    )
+
+
+def _news(restoring: Restoring, comment: Comment, given: Json, base: Json | None) -> Json:
+    """A file never rewrites what someone wrote on this site, nor closes what they reopened."""
+    news: Json = {}
+    last_written = comment.edited_at or comment.created_at
+    if comment.author is None and given["edited_at"] and given["edited_at"] > last_written:
+        news = {
+            "text": given["text"],
+            "edited_at": given["edited_at"],
+            "revision": comment.revision + 1,
+        }
+    was_resolved_since = given["resolved_by"] and not (base and base["resolved_by"])
+    if was_resolved_since and comment.resolved_by is None:
+        news["resolved_by"] = restoring.links.person(given["resolved_by"], None)
+    return news
