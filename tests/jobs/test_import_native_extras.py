@@ -37,7 +37,9 @@ def test_places_roles_and_zones_arrive_as_they_were(cast, structure, settings):
     work()
     who.post(f"structures/{structure}/roles/", backwards=True)
     work()
-    girders = [row["global_id"] for row in who.list(f"structures/{structure}/element-roles/?role=girder")]
+    girders = [
+        row["global_id"] for row in who.list(f"structures/{structure}/element-roles/?role=girder")
+    ]
     corrected = girders[-1:]
     who.post(f"structures/{structure}/correct-roles/", elements=corrected, role="kerb")
     work()

@@ -26,6 +26,7 @@ from tests.support.tables import run_import
 
 DATES = ["2016-06-01", "2022-06-01", "2027-06-01", "2031-06-01"]
 SEEN_ON_SITE = {"description", "Width", "Length", "S", "V", "D"}
+CLOSED = {"repaired", "not_found", "merged"}
 COLUMNS = {"description": "Description", "part": "Part", "Width": "Width [mm]"}
 SEQUENCES = int(os.environ.get("DIM_TEST_SEQUENCES", "4"))
 
@@ -167,6 +168,10 @@ class Record(RuleBasedStateMachine):
         if was_put_back and lost_work and key in SEEN_ON_SITE and value != saw:
             assert (answer.status_code, self.shown(visit, seen["id"])) == (409, now)
             return
+        was_closed = seen["outcome"] == "not_revisited" and now["outcome"] in CLOSED
+        if was_closed and key in SEEN_ON_SITE and value != saw:
+            assert (answer.status_code, self.shown(visit, seen["id"])) == (409, now)
+            return
         assert answer.status_code == (409 if is_my_change and saw != theirs else 200), (
             answer.content
         )
@@ -187,7 +192,8 @@ class Record(RuleBasedStateMachine):
         if not seen or seen["outcome"] == outcome:
             return
         fields = {"outcome": outcome, "merged_into": other if outcome == "merged" else None}
-        if self.patch(person, visit, seen, outcome != "merged", **fields).status_code == 200:
+        on_purpose = outcome not in ("merged", "not_revisited")
+        if self.patch(person, visit, seen, on_purpose, **fields).status_code == 200:
             ledger = self.entered.setdefault((visit, seen["id"]), {})
             ledger["outcome"] = outcome
             for key in SEEN_ON_SITE if outcome == "not_revisited" else ():
@@ -231,7 +237,7 @@ class Record(RuleBasedStateMachine):
             return
         path = f"findings/{seen['id']}/"
         if removes:
-            if self.write(person, "delete", f"{path}?inspection={visit}", visit).status_code == 204:
+            if self.write(person, "delete", f"{path}?inspection={visit}").status_code == 204:
                 self.write(person, "post", f"{path}restore/", visit, inspection=visit)
         elif seen["outcome"] in ("worse", "unchanged", "seen"):
             answer = self.patch(person, visit, seen, outcome="not_revisited")

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.calls import Caller
-from tests.support.record import edit, import_rows, rate_group, rating_of, record_of
+from tests.support.record import edit, import_rows, rate_group, rating_of, record_of, svd
 
 
 @pytest.fixture
@@ -105,3 +105,33 @@ def test_the_owner_reads_the_value_that_it_has_now(cast, inspection, rated):
     rate_group(cast.inspector, inspection, rated[1], 3)
     ((_cause, _by, structure, _finding),) = told_at_approval(cast, inspection)
     assert structure == "The structure goes from 4 to 3."
+
+
+@pytest.mark.parametrize("in_bulk", [False, True])
+def test_removing_the_worst_finding(cast, careful, inspection, rated, in_bulk):
+    def remove(person, finding, status=None):
+        if in_bulk:
+            return person.post(
+                "findings/bulk-remove/", status, inspection=inspection, findings=[finding]
+            )
+        return person.delete(f"findings/{finding}/?inspection={inspection}", status)
+
+    effect = "The structure goes from 4 to 2."
+    assert remove(careful, rated[0], 409)["effects"] == [f"Inspection of 2026-06-01: {effect}"]
+    remove(cast.inspector, rated[0])
+    assert told_at_approval(cast, inspection) == [("Removing findings", "inspector", effect)]
+    careful.post(f"findings/{rated[0]}/restore/", inspection=inspection)
+    remove(careful, rated[1])
+    assert told_at_approval(cast, inspection) == []
+
+
+def test_setting_a_worse_finding_back_to_not_revisited(
+    cast, careful, german_scheme, inspection, record, start
+):
+    finding, later = record(severity=svd(1, 0, 1))["id"], start("2028-06-01")
+    edit(cast.engineer, later, finding, outcome="worse", severity=svd(3, 0, 3))
+    ratings = rating_of(careful, later), rating_of(careful, inspection)
+    (effect,) = edit(careful, later, finding, 409, outcome="not_revisited")["effects"]
+    assert effect.endswith("The structure goes from {:.1f} to {:.1f}.".format(*ratings))
+    edit(cast.inspector, later, finding, outcome="not_revisited")
+    assert len(told_at_approval(cast, later)) == 1

@@ -1,6 +1,6 @@
 """The frame around every change to an inspection: access, lock, events, publication."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -63,9 +63,12 @@ class Change:
         self._advance()
         self._write(kind, self.inspection_data(), before)
 
-    def has_side_effects(self, cause: Cause) -> None:
-        """Have any good news from this change announced. Call it before changing anything."""
-        side_effects.watch(self.inspection, cause)
+    def has_side_effects(self, cause: Cause, apart_from: Collection[int] = ()) -> None:
+        """Have any good news from this change announced. Call it before changing anything.
+
+        `apart_from` has the numbers of the findings whose own fate is what the user asks for.
+        """
+        side_effects.watch(self.inspection, cause, apart_from=apart_from)
 
     def inspection_data(self) -> dict[str, Any]:
         return InspectionSerializer(self.inspection).data

@@ -4,7 +4,7 @@ A step is all that one request or one import does. An action says that it may ha
 before it changes anything, and at the step's end the ratings are compared with those of then.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -64,12 +64,19 @@ def is_under_way() -> bool:
     return _current.get() is not None
 
 
-def watch(inspection: Inspection, cause: Cause, before: Ratings | None = None) -> None:
+def watch(
+    inspection: Inspection,
+    cause: Cause,
+    before: Ratings | None = None,
+    apart_from: Collection[int] = (),
+) -> None:
     """Note how the inspection stands, unless this step has done so. Hold its lock."""
     running = _current.get()
     assert running, "Side effects are announced at the end of a step."
     if inspection.pk not in running.watched:
         before = before or rating_effects.ratings_of(inspection.pk)
+        for number in apart_from:
+            before.findings.pop(number, None)
         running.watched[inspection.pk] = running.cause or cause, before
 
 

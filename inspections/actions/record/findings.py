@@ -132,8 +132,7 @@ def update_finding(
                 base=base,
                 on_conflict=on_conflict,
             )
-        if details.get("merged_into"):
-            change.has_side_effects(Cause.MERGE)
+        _watch_for_side_effects(change, [(current, details)])
         return _update(change, current, details)
 
 
@@ -148,11 +147,10 @@ def update_findings(
     with changing(user, inspection, Permission.RECORD) as change:
         rows = _listed(change.inspection, list(edits))
         updater, changed = ObservationUpdater(user, change.inspection), []
-        for row, details in zip(
-            rows, _merged_in_bulk(change, rows, edits, on_conflict), strict=True
-        ):
-            if details.get("merged_into"):
-                change.has_side_effects(Cause.MERGE)
+        merged = _merged_in_bulk(change, rows, edits, on_conflict)
+        pairs = list(zip(rows, merged, strict=True))
+        _watch_for_side_effects(change, pairs)
+        for row, details in pairs:
             before = field_values(row)
             try:
                 updater.describe(row, details)
@@ -171,6 +169,18 @@ def update_findings(
         updater.mover.save_photos(change)
         if moved := [pk for pk, (_seen, details) in edits.items() if details.get("element")]:
             segments.follow_findings(change, moved)
+
+
+def _watch_for_side_effects(change: Change, edits: list[tuple[Observation, Details]]) -> None:
+    set_aside = [
+        row.finding.number
+        for row, details in edits
+        if details.get("outcome") == Outcome.NOT_REVISITED and row.outcome in SEEN
+    ]
+    if any(details.get("merged_into") for _row, details in edits):
+        change.has_side_effects(Cause.MERGE)
+    elif set_aside:
+        change.has_side_effects(Cause.SET_ASIDE, apart_from=set_aside)
 
 
 def _merged_in_bulk(
@@ -218,6 +228,7 @@ def remove_finding(user: User, observation: Observation) -> None:
     with changing(user, observation.inspection, Permission.RECORD) as change:
         current = present(observation)
         _check_removable(change.inspection, [current])
+        change.has_side_effects(Cause.REMOVAL, apart_from=[current.finding.number])
         data = finding_data(current)
         with announcing_members(change, [current.group]):
             current.removed = True
@@ -244,6 +255,8 @@ def set_removed(user: User, inspection: Inspection, findings: list[int], *, remo
         rows = _listed(change.inspection, findings, removed=not removed)
         if removed:
             _check_removable(change.inspection, rows)
+            numbers = [row.finding.number for row in rows]
+            change.has_side_effects(Cause.REMOVAL, apart_from=numbers)
         else:
             rows = [row for row in rows if not is_only_carried(row)]
         with announcing_all(change, "updated"):
