@@ -96,11 +96,11 @@ def test_comments_go_there_and_back_and_the_rest_is_listed(cast, structure, insp
     who, finding = cast.engineer, record()["id"]
     group = who.post("groups/", inspection=inspection, findings=[finding], rating=2)["id"]
     drawn = {"view": {"camera": CAMERA}, "sketch": [{"points": [[1, 0, 3], [2, 0, 3]]}]}
-    first = who.post("comments/", inspection=inspection, finding=finding, text="Deep?", **drawn)
-    cast.inspector.post("comments/", inspection=inspection, thread=first["id"], text="5 cm")
+    first = who.post(f"inspections/{inspection}/comments/", finding=finding, text="Deep?", **drawn)
+    cast.inspector.post(f"inspections/{inspection}/comments/", thread=first["id"], text="5 cm")
     who.post(f"comments/{first['id']}/resolve/")
-    who.post("comments/", inspection=inspection, group=group, text="One process")
-    who.post("comments/", inspection=inspection, text="Rain all day")
+    who.post(f"inspections/{inspection}/comments/", group=group, text="One process")
+    who.post(f"inspections/{inspection}/comments/", text="Rain all day")
     who.post("reviews/", inspection=inspection)
     path = "structures/{}/export.ifc?geometry=overlay"
     copy, result = import_elsewhere(cast, who.get(path.format(structure)))
@@ -109,7 +109,7 @@ def test_comments_go_there_and_back_and_the_rest_is_listed(cast, structure, insp
     there = only_state(cast.outsider, copy)
     assert talk_in(there) == talk_in(only_state(who, structure))
 
-    cast.outsider.post("comments/", inspection=there["inspection"]["id"], text="Agreed")
+    cast.outsider.post(f"inspections/{there['inspection']['id']}/comments/", text="Agreed")
     who.post(f"comments/{first['id']}/resolve/", resolved=False)
     before = only_state(who, structure)
     for _again in range(2):
@@ -127,7 +127,9 @@ def other_bridge(cast):
     return structure
 
 
-def test_an_export_of_another_bridge_is_doubted(cast, structure, inspection, record, other_bridge):
+def test_an_export_of_another_bridge_is_doubted(
+    cast, structure, model, inspection, record, other_bridge
+):
     cast.engineer.patch(f"structures/{structure}/", location="Upstream")
     record(element=GIRDER)
     content = cast.viewer.get(f"inspections/{inspection}/export.ifc?geometry=overlay")

@@ -5828,6 +5828,8 @@ export interface components {
         ImportResult: {
             problems: components["schemas"]["ImportProblem"][];
             notes: string[];
+            /** @description Those notes that say it may be the wrong file. */
+            warnings?: string[];
             columns: components["schemas"]["ImportColumn"][];
             meanings: components["schemas"]["ColumnMeaning"][];
             unknown_types: components["schemas"]["UnknownType"][];
@@ -10587,7 +10589,7 @@ export interface components {
             before: components["schemas"]["ZoneRows"] | null;
         };
         /** @enum {string} */
-        ZonesEventKindEnum: "zones.proposed" | "zones.carried" | "zones.updated" | "zones.removed";
+        ZonesEventKindEnum: "zones.proposed" | "zones.carried" | "zones.imported" | "zones.updated" | "zones.removed";
         ZonesJob: {
             kind: components["schemas"]["ZonesJobKindEnum"];
             result: components["schemas"]["ProposedZones"] | null;

@@ -35,7 +35,9 @@ export function IfcExport({ of }: { of: Exported }): JSX.Element {
         <p class="hint">{ways[way.value][1]}</p>
       </div>
       <p class="hint">
-        {_("The file has the comments too. Approvals, minutes, scans and structural checks stay here.")}
+        {_(
+          "The file has the comments too. Approvals, minutes, scans and structural checks stay here.",
+        )}
       </p>
       <div class="row wrap">
         <DownloadButton path={address("ifczip")} label={_("ifcZIP, with photos")} />

@@ -240,7 +240,11 @@ function Summary(props: {
       <Fold title={_("Changed values")} count={changes.length} open={!done}>
         <ChangedValues changes={changes} />
       </Fold>
-      <Lines title={_("Notes")} lines={result.notes.filter((note) => !warnings.includes(note))} open />
+      <Lines
+        title={_("Notes")}
+        lines={result.notes.filter((note) => !warnings.includes(note))}
+        open
+      />
       <Fold title={_("Findings in the file")} count={result.items.length} open={!done}>
         <ItemTable items={result.items} />
       </Fold>
