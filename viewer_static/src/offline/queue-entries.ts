@@ -92,9 +92,11 @@ export function baseFor({ said, base }: FindingEntry): Partial<Finding> {
   const place = ["element", "position", "normal"] as const;
   const needed = new Set<keyof Finding>(ENTERED_FIELDS.filter((name) => name in said));
   if (place.some((name) => name in said)) for (const name of place) needed.add(name);
-  // An outcome can close the damage or set its values aside, so each can conflict with the other.
+  // Describing the damage says that it is there, which can conflict with a colleague's outcome.
   const weighed = ["outcome", "merged_into", ...DAMAGE_FIELDS] as const;
-  if (weighed.some((name) => name in said)) for (const name of weighed) needed.add(name);
+  if (weighed.some((name) => name in said)) needed.add("outcome").add("merged_into");
+  // This outcome sets the damage's values aside, so it conflicts with a change to any of them.
+  if (said.outcome === "not_revisited") for (const name of DAMAGE_FIELDS) needed.add(name);
   return fieldsOf(base, [...needed]);
 }
 
