@@ -126,12 +126,17 @@ def _still_true(news: Iterable[News], now: Ratings) -> list[News]:
     return kept
 
 
-def in_words(news: list[News], scheme: str) -> list[str]:
+def in_words(news: list[News], inspection: Inspection) -> list[str]:
     """Word the news by name and value, for the reader. A long list of findings is cut short."""
     single = [item for item in news if item["about"] == "finding"]
     unnamed = [item["numbers"][0] for item in single[_MOST_NAMED:]]
     named = [item for item in news if item["about"] != "finding"] + single[:_MOST_NAMED]
-    sentences = [_sentence(item, scheme) for item in named]
+    sentences = [
+        _closed(item["numbers"], inspection)
+        if item["about"] == "closed"
+        else _sentence(item, inspection.scheme)
+        for item in named
+    ]
     if unnamed:
         sentences.append(_("More findings are rated better: no. %(all)s.") % _all(unnamed))
     return sentences
@@ -141,10 +146,18 @@ def _all(numbers: list[int]) -> dict[str, str]:
     return {"all": listed(numbers, 200)}
 
 
+def _closed(numbers: list[int], inspection: Inspection) -> str:
+    rows = inspection.observations.filter(finding__number__in=numbers[:_MOST_NAMED])
+    types = dict(rows.values_list("finding__number", "type__name"))
+    named = [
+        f"{number} ({languages.entry_name(types[number])})" if number in types else number
+        for number in numbers
+    ]
+    return _("No longer open: no. %(all)s.") % {"all": listed(named, 200)}
+
+
 def _sentence(item: News, scheme: str) -> str:
     about, rules = item["about"], SCHEMES[scheme]
-    if about == "closed":
-        return _("No longer open: no. %(all)s.") % _all(item["numbers"])
     scale = rules.scale if about == "structure" else rules.damage_scale or rules.scale
     if about == "structure":
         subject = _("The structure")
@@ -172,7 +185,7 @@ def improvements_of(inspection: Inspection) -> list[dict[str, Any]]:
             "cause": Cause(improvement.cause).label,
             "by": str(improvement.by),
             "at": improvement.at.isoformat(),
-            "effects": in_words(news, inspection.scheme),
+            "effects": in_words(news, inspection),
         }
         for improvement in stored
         if now and (news := _still_true(improvement.news, now))

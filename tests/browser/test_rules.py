@@ -47,7 +47,7 @@ def test_an_import_shows_its_values_and_the_owner_sees_its_good_news(site, team,
     page = visit(site, "owner", f"/inspections/{inspection}/")
     button(page, "Approve").click()
     notice = page.get_by_role("dialog").locator(".notice", has_text="as a side effect: An import")
-    expect(notice).to_contain_text("No longer open: no. 1.")
+    expect(notice).to_contain_text("No longer open: no. 1 (Spalling).")
 
 
 def test_a_carried_measurement_shows_its_date_until_it_is_confirmed(site, team, visit):

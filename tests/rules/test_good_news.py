@@ -62,7 +62,7 @@ def test_a_change_in_an_earlier_inspection(cast, careful, inspection, rated, sta
     later = start("2028-06-01")
     assert edit(careful, inspection, rated[0], 409, outcome="repaired")["effects"] == [
         "Inspection of 2028-06-01: The structure goes from 4 to 2.",
-        "Inspection of 2028-06-01: No longer open: no. 1.",
+        "Inspection of 2028-06-01: No longer open: no. 1 (Spalling).",
     ]
     careful.delete(f"inspections/{inspection}/", 409)
     careful.patch(f"inspections/{later}/", 409, date="2016")
@@ -77,7 +77,7 @@ def test_a_short_table_in_a_main_inspection_names_what_it_closes(cast, structure
     preview = import_rows(cast.inspector, structure, later, [row], preview=True)
     assert preview["effects"] == [
         "Inspection of 2028-06-01: The structure goes from 4 to 2.",
-        "Inspection of 2028-06-01: No longer open: no. 1.",
+        "Inspection of 2028-06-01: No longer open: no. 1 (Spalling).",
     ]
     assert told_at_approval(cast, later) == []
     import_rows(cast.inspector, structure, later, [row])

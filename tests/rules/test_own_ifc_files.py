@@ -244,3 +244,14 @@ def test_next_years_visit_comes_back_with_what_was_carried(cast, structure, germ
     assert history_of(cast.viewer, structure) == history_of(cast.outsider, copy)
     days = finding_in(cast.viewer, later, finding)["carried_from"]
     assert (days["measurements.Width"], "severity.D" in days) == ("2020-06-01", False)
+
+
+def test_what_the_other_site_has_removed_stays_and_is_listed(home, away):
+    who, state, before = away.person, away.state(), home.history()
+    who.delete(f"findings/{away.finding(3)['id']}/?inspection={away.inspection}")
+    who.delete(f"groups/{state['groups'][0]['id']}/")
+    who.delete(f"measures/{state['measures'][0]['id']}/")
+    left_out = home.take(away.export())["not_understood"]
+    names = ["Finding 3", "Pier, Rating", "Seal"]
+    assert sorted(row["subject"] for row in left_out) == [f"2026-06-01, {name}" for name in names]
+    assert home.history()[0]["ratings"] == before[0]["ratings"]

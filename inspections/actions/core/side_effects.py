@@ -95,7 +95,7 @@ def _announce(ended: Step) -> None:
             )
             ended.effects += [
                 _("Inspection of %(day)s: %(effect)s") % {"day": inspection.day, "effect": effect}
-                for effect in rating_effects.in_words(news, inspection.scheme)
+                for effect in rating_effects.in_words(news, inspection)
             ]
     if ended.effects and _asks_first.get():
         raise Improves(ended.effects)

@@ -10,9 +10,10 @@ from inspections.actions.rating.ratings import check_value
 from inspections.errors import Invalid
 from inspections.merging import Clash
 from inspections.messages import Message, gettext_noop
-from inspections.models import CatalogKind, DamageGroup, Rating, RatingLevel
+from inspections.models import CatalogKind, DamageGroup, Element, Rating, RatingLevel
 from inspections.serializers import native_import as forms
 from inspections.serializers.groups import group_label
+from inspections.serializers.inspections import ratings_of
 
 from .restoring import Restoring, assign
 
@@ -125,10 +126,17 @@ class GroupRestorer:
                 raise Invalid(_("A rating in the file names nothing that it rates."))
             subject = {"level": level, "group": group, "element": element}
             rating = self.inspection.ratings.filter(**subject).first()
-            name = group_label(group) if group else str(element or self.inspection.structure)
-            base = seen.get((level, group, given["element"]))
+            name = self._rated(group, element)
+            base = seen.pop((level, group, given["element"]), None)
             if not (group and group.removed) and self._file_counts(name, base, given, rating):
                 self._rate(name, rating or Rating(inspection=self.inspection, **subject), given)
+        for rating in ratings_of(self.inspection).filter(carried=False) if seen else ():
+            if (rating.level, rating.group, rating.element and rating.element.global_id) in seen:
+                name = self._rated(rating.group, rating.element)
+                self.restoring.note_removal(f"{name}, {_('Rating')}")
+
+    def _rated(self, group: DamageGroup | None, element: Element | None) -> str:
+        return group_label(group) if group else str(element or self.inspection.structure)
 
     def _file_counts(
         self, name: str, base: Json | None, given: Json, rating: Rating | None

@@ -94,6 +94,9 @@ class InspectionRestorer(Restoring):
                 key = next(alike, None)
                 unclaimed.discard(key or "")
             self._measure(own.get(key or ""), given, base)
+        for key in sorted(unclaimed & seen.keys()):
+            if not own[key].removed:
+                self.note_removal(own[key].description[:80])
 
     def _measure(self, measure: Measure | None, given: Json, base: Json | None) -> None:
         values = _measure_fields(given, self.findings)

@@ -12,6 +12,7 @@ from inspections.errors import as_invalid
 from inspections.merging import Clash
 from inspections.models import OPEN, SEEN, CatalogKind, DamageGroup, Finding, Observation, Outcome
 from inspections.models.observation_fields import ENTERED, column_of
+from inspections.queries.native_export import key_of
 from inspections.ratings import fields
 from inspections.ratings.measurements import check_possible
 from inspections.serializers import native_import as forms
@@ -72,9 +73,11 @@ class ObservationRestorer:
                 done[given["key"]] = self._update(row, given, base, sources.get(finding.pk)), row
             else:
                 done[given["key"]] = "add", self._add(finding, given, sources.get(finding.pk))
-        for base in seen.values():
-            text = _("The file no longer has it. An import removes nothing, so remove it by hand.")
-            self.report.leave_out(label(base), text)
+        for row in own.values() if seen else ():
+            if not row.removed and key_of(row.finding) in seen:
+                self.restoring.note_removal(
+                    _("Finding %(number)d") % {"number": row.finding.number}
+                )
         touched = [row for action, row in done.values() if action != "same"]
         wholes = [row for row in touched if row.part_of_id and row.outcome in OPEN]
         links: Any = {row.finding_id: {"part_of": row.part_of_id} for row in wholes}

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from inspections.actions.core.changes import Change
 from inspections.actions.imports.conflicts import Conflicts
 from inspections.actions.imports.visits import ImportReport
@@ -58,6 +60,11 @@ class Restoring:
     @property
     def report(self) -> ImportReport:
         return self.files.report
+
+    def note_removal(self, name: str) -> None:
+        """Say that the base has something, and the record too, that the file has dropped."""
+        text = _("The file no longer has it. An import removes nothing, so remove it by hand.")
+        self.report.leave_out(f"{self.change.inspection.day}, {name}", text)
 
     @property
     def is_settled(self) -> bool:

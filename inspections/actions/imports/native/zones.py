@@ -45,6 +45,11 @@ def write_zones(restoring: Restoring) -> None:
             zone.proposed, zone.revision = is_as_proposed(zone), zone.revision + 1
             updated.append(zone)
             before.append(now)
+    kept = {given["key"] for given in restoring.given["zones"] if not given["removed"]}
+    for row in restoring.base.rows("zones"):
+        zone = own.get(row["key"])
+        if zone and not (zone.removed or row["removed"] or row["key"] in kept):
+            restoring.note_removal(zone.name)
     if not (added or updated):
         return
     if Permission.RATE not in access.permissions(change.user, change.inspection.structure):
