@@ -65,4 +65,6 @@ def _sample(data: bytes) -> bytes:
         data = data.rstrip(b"\x1a\0")
     start = next(_START.finditer(data))[0]
     cells = islice(_CELL_BEYOND_ASCII.finditer(data, len(start)), _MOST_CELLS)
-    return start + b"".join(cell[0] for cell in cells)
+    sample = start + b"".join(cell[0] for cell in cells)
+    # chardet takes a short text with one control character for binary data.
+    return sample if b"\0" in sample else re.sub(rb"[\x01-\x08\x0b\x0c\x0e-\x1f]", b" ", sample)

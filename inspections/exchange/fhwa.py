@@ -22,7 +22,7 @@ ELEMENT_TAGS = ("EN", "EPN", "TOTALQTY", "CS1", "CS2", "CS3", "CS4")
 SCALE = HealthIndex.key
 _COLUMNS = ("STRUCNUM", "EN", *QUANTITIES)
 #: From this number on, an element under a parent is a defect: a part of the parent's quantities.
-_FIRST_DEFECT = 1000
+FIRST_DEFECT = 1000
 
 
 def read_records(text: bytes | str) -> Iterator[Record]:
@@ -45,7 +45,7 @@ def read_records(text: bytes | str) -> Iterator[Record]:
 
 def is_defect(record: Record) -> bool:
     number = record.get("EN", "")
-    return bool(record.get("EPN")) and number.isdecimal() and float(number) >= _FIRST_DEFECT
+    return bool(record.get("EPN")) and number.isdecimal() and float(number) >= FIRST_DEFECT
 
 
 def element_rows(text: bytes | str) -> list[list[Cell]]:

@@ -13,6 +13,7 @@ from inspections.ratings.measurements import unit_called
 from inspections.ratings.scheme import Scheme
 from inspections.text_normalisation import fold
 
+from .cells import FormulaError
 from .row_versions import RowVersion, read_version
 from .tables import Names, Table, is_blank, names_of
 from .values import Dates, Day, Numbers, text_of
@@ -274,6 +275,8 @@ def _measurements(
     for header, (group, name, unit) in measured.items():
         if is_blank(cell := table.rows[row].get(header, "")):
             continue
+        if isinstance(cell, FormulaError):
+            raise cell.refusal(header)
         value: Any = text_of(cell)[:200]
         try:
             if unit == YES_NO and (value := _ANSWERS.get(value.lower())) is None:

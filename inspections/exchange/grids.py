@@ -1,26 +1,26 @@
 """Turn a file into rows of cells, whatever its format, encoding and separator."""
 
+import codecs
 import csv
 import io
 import re
-import unicodedata
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from inspections import text_encoding
 from inspections.child_process import Limits, run_child
 from inspections.messages import BadInput, Message, gettext_noop
 
 from . import xml_files
+from .cells import ERROR_TEXT, FormulaError, Merge, from_json, tidy
+from .cells import Cell as Cell
 
 MAX_BYTES = 50 * 2**20
 MAX_ROWS = 50_000
 MAX_COLUMNS = 500
 
-#: A workbook's numbers stay numbers. Its dates are written as ISO text.
-Cell = str | float
-
-_WORKBOOK_LIMITS = Limits(seconds=60, memory_bytes=2 * 2**30)
+_WORKBOOK_LIMITS = Limits(seconds=180, memory_bytes=2 * 2**30)
 #: The National Bridge Inventory puts text in single quotes, and does not escape those within.
 NBI_COLUMN = "STRUCTURE_NUMBER_008"
 _NBI_QUOTES = re.compile(r"(?<=[,;\t])'([^\r\n]{0,100}?)'(?=[,;\t\r\n]|$)")
@@ -33,6 +33,7 @@ class Grid:
     sheet: str = ""
     separator: str = ""
     notes: list[Message] = field(default_factory=list)
+    merges: list[Merge] = field(default_factory=list)
 
 
 def content_of(path: Path, most_bytes: int) -> bytes:
@@ -66,7 +67,7 @@ def grids_in(data: bytes, path: Path, encoding: str, most_rows: int) -> list[Gri
         sheets = run_child(
             "inspections.exchange.workbook_child", [path, str(most_rows)], _WORKBOOK_LIMITS
         )
-        return [Grid([list(map(_tidy, row)) for row in s["rows"]], s["name"]) for s in sheets]
+        return [_sheet_grid(sheet) for sheet in sheets]
     if is_xml(data):
         from .fhwa import element_rows
 
@@ -75,7 +76,7 @@ def grids_in(data: bytes, path: Path, encoding: str, most_rows: int) -> list[Gri
     text, notes = decode(data, encoding)
     if not text.strip():
         raise BadInput(gettext_noop("The file is empty."))
-    if re.search(r"[\x00-\x08\x0e-\x19]", text) or text.startswith("%PDF"):
+    if _is_binary(data, text):
         raise BadInput(
             gettext_noop("This is not a table: it has binary data. Use CSV, Excel or OpenDocument.")
         )
@@ -92,6 +93,27 @@ def grids_in(data: bytes, path: Path, encoding: str, most_rows: int) -> list[Gri
     if failure:
         raise failure
     return grids
+
+
+def _sheet_grid(sheet: dict[str, Any]) -> Grid:
+    rows = [list(map(from_json, row)) for row in sheet["rows"]]
+    notes = [stray_note(sheet["strays"])] if sheet["strays"] else []
+    return Grid(rows, sheet["name"], notes=notes, merges=[Merge(*at) for at in sheet["merges"]])
+
+
+def stray_note(cell_names: list[str]) -> Message:
+    """Return the note that some cells are not read."""
+    text = gettext_noop("Cells that lie outside the table are left out: %(cells)s.")
+    return Message(text, {"cells": ", ".join(cell_names[:5]) + ", …" * (len(cell_names) > 5)})
+
+
+def _is_binary(data: bytes, text: str) -> bool:
+    """Tell a file that is no text from one with a few control characters, pasted in with a text."""
+    if "\0" in text or text.startswith("%PDF"):
+        return True
+    start = text[:100_000]
+    controls = len(re.findall(r"[\x01-\x08\x0e-\x19]", start))
+    return controls > max(10, len(start) / 25) and not data.startswith(codecs.BOM_UTF8)
 
 
 def check_size(rows: int, columns: int, most_rows: int = MAX_ROWS) -> None:
@@ -143,7 +165,7 @@ def _split(text: str, separator: str, most_rows: int) -> list[list[Cell]]:
             # A quote that is never closed swallows the rest of the file.
             if row and "\n" in row[-1] and lines.tell() == size and not closed:
                 raise _open_quote(len(rows) + 1)
-            rows.append([_tidy(_unguarded(cell)) for cell in row] if any(row) else [])
+            rows.append(list(map(_cell, row)) if any(row) else [])
             if rows[-1]:
                 check_size(len(rows), len(row), most_rows)
     except csv.Error as error:
@@ -158,15 +180,14 @@ def _open_quote(row: int) -> BadInput:
     )
 
 
+def _cell(text: str) -> Cell:
+    return FormulaError(text) if ERROR_TEXT.fullmatch(text) else tidy(_unguarded(text))
+
+
 def _unguarded(cell: str) -> str:
-    """Undo what keeps a spreadsheet from taking text for a formula or a number."""
+    """Undo what keeps a spreadsheet from taking text for a formula, a number or an error."""
     if re.match(r"'+[-+=@\t\r]|'\d[\d.,]*$", cell):
         return cell[1:]
+    if cell.startswith("'") and ERROR_TEXT.fullmatch(cell.lstrip("'")):
+        return cell[1:]
     return cell[2:-1] if re.fullmatch(r'="[^"]*"', cell) else cell
-
-
-def _tidy(cell: Cell) -> Cell:
-    if not isinstance(cell, str):
-        return cell
-    text = cell if cell.isascii() else unicodedata.normalize("NFC", cell).replace("\u200b", "")
-    return text.replace("\0", "").replace("\xa0", " ").strip()

@@ -1,13 +1,15 @@
 """Read the table that a rating scheme asks for."""
 
 from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from pathlib import Path
 
 from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings.fields import Values, missing
 from inspections.ratings.scheme import Derivation, Scheme, Sheet, listed
 
-from . import finding_tables
+from . import defect_rows, finding_tables
 from .grids import read_grids
 from .tables import Table, find_tables, names_of
 from .values import Dates, Day
@@ -15,9 +17,22 @@ from .values import Dates, Day
 STRUCTURE = {"structure": ("STRUCNUM", "structure", "structure number", "bridge")}
 
 
+def names_for(sheet: Sheet) -> dict[str, Sequence[str]]:
+    """Return the names of the columns that a table of this sheet may have."""
+    defects = defect_rows.NAMES if defect_rows.occur_in(sheet) else {}
+    return {**names_of(sheet.fields), **STRUCTURE, **defects}
+
+
+def required_of(sheet: Sheet) -> list[str]:
+    """Return the meanings of the columns that a table of this sheet must have."""
+    return [field.key for field in sheet.fields if field.required]
+
+
 def sheet_rows(table: Table, sheet: Sheet) -> dict[int, Values]:
     """The complete rows, by number. The others are noted as the table's problems."""
-    table.require(one.key for one in sheet.fields if one.required)
+    table.require(required_of(sheet))
+    if defect_rows.occur_in(sheet):
+        defect_rows.leave_out(table)
     numbers = table.numbers(table.columns.get(one.key, "") for one in sheet.fields if one.numeric)
     rows = {}
     for row in table.rows:
@@ -58,8 +73,8 @@ def rate_file(
     history = {
         key: finding_tables.NAMES[key] for key in ("date", "inspection", "number", "outcome")
     }
-    names = {**names_of(scheme.table.fields), **STRUCTURE, **history}
-    table, *others = find_tables(read_grids(path, encoding), names)
+    names = {**names_for(scheme.table), **history}
+    table, *others = find_tables(read_grids(path, encoding), names, {}, required_of(scheme.table))
     if others:
         raise BadInput(gettext_noop("Several sheets hold such a table. Save one on its own."))
     rows = sheet_rows(table, scheme.table)
@@ -116,6 +131,8 @@ def _open_rows(
     visits = _visits(table, rows, year)
     numbers = {row: table.text(row, "number") for row in rows}
     by_damage = scheme.table.fields == scheme.severity
+    if by_damage:
+        _refuse_split_damage(table, visits.values())
     numbered = by_damage and all(text.isdecimal() and len(text) < 10 for text in numbers.values())
     numbered = numbered and all(
         len({int(numbers[row]) for row in own}) == len(own) for own in visits.values()
@@ -142,3 +159,13 @@ def _open_rows(
     if by_damage and not numbered:
         notes.append(Message(gettext_noop("Each damage has the number of its row.")))
     return {int(numbers[row]) if numbered else row: rows[row] for row in counted}
+
+
+def _refuse_split_damage(table: Table, visits: Iterable[list[int]]) -> None:
+    """Refuse one damage whose number is merged over several rows, which would count as several."""
+    for rows in visits if table.grid.merges else ():
+        for above, row in pairwise(rows):
+            is_repeat = table.cell(row, "number") == table.cell(above, "number")
+            if is_repeat and table.is_merged_with_above(row, "number"):
+                text = gettext_noop("It shares its number with the row above. Give it its own.")
+                raise BadInput(text).in_row(row)

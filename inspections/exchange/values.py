@@ -8,9 +8,10 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from inspections.messages import BadInput, gettext_noop
+from inspections.ratings.measurements import unit_called
 from inspections.text_normalisation import fold
 
-from .grids import Cell
+from .cells import Cell, Formatted
 
 _PLAIN = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d{1,2})?", re.ASCII)
 #: Either a decimal or a thousand.
@@ -40,7 +41,9 @@ _SPREADSHEET_DAY_0 = datetime.date(1899, 12, 30)
 
 
 def text_of(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else f"{cell:.15g}"
+    if isinstance(cell, str):
+        return cell
+    return cell.text if isinstance(cell, Formatted) else f"{cell:.15g}"
 
 
 def read_number(text: str, mark: str = "", unit: str = "") -> Decimal:
@@ -106,7 +109,22 @@ class Numbers:
 
     def read(self, cell: Cell, unit: str = "") -> float:
         """Read a cell, which may repeat its column's `unit`."""
-        return float(read_number(cell, self.mark, unit)) if isinstance(cell, str) else cell
+        if isinstance(cell, Formatted):
+            _check_format(cell, unit)
+        return float(read_number(cell, self.mark, unit) if isinstance(cell, str) else cell)
+
+
+def _check_format(cell: Formatted, unit: str) -> None:
+    """Refuse a number whose format says something else than its column."""
+    shown = f"{cell.text.removesuffix(cell.unit)} {cell.unit}".strip()
+    is_bare_percentage = cell.unit == "%" and not unit_called(unit)
+    has_other_unit = bool(cell.unit) and unit_called(unit) not in (None, cell.unit)
+    if cell.is_scaled or is_bare_percentage or has_other_unit:
+        text = gettext_noop(
+            "The cell is shown as “%(shown)s”, which does not fit its column. "
+            "Give it a plain number format, and check its value."
+        )
+        raise BadInput(text, shown=shown)
 
 
 class Day(NamedTuple):

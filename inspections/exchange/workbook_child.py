@@ -1,37 +1,47 @@
 """Read an Excel or OpenDocument workbook. It runs in a child, as the parser is native."""
 
-import datetime
 import sys
+import zipfile
+import zlib
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from xml.etree.ElementTree import ParseError
 
 from inspections.child_process import Send, serve
 from inspections.messages import BadInput, gettext_noop
 
-from .grids import Cell, check_size
+from .workbooks.sheets import Sheet
+
+#: What reading a zip of XML files raises if a part of it is absent or malformed.
+_DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, ParseError, LookupError, ValueError)
 
 
-def _cell(value: Any) -> Cell:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, datetime.date):
-        return value.isoformat()[:10]
-    return float(value) if isinstance(value, int | float) else str(value)
+def _sheets(path: Path, most_rows: int) -> Iterator[Sheet]:
+    from .workbooks import ods, xlsx
+
+    with path.open("rb") as file:
+        if file.read(2) != b"PK":
+            from .workbooks import xls
+
+            yield from xls.read_sheets(path, most_rows)
+            return
+        with zipfile.ZipFile(file) as archive:
+            if ods.CONTENT in archive.namelist():
+                yield from ods.read_sheets(archive, most_rows)
+            elif "xl/workbook.bin" in archive.namelist():
+                yield from xlsx.read_binary_sheets(file, most_rows)
+            else:
+                yield from xlsx.read_sheets(archive, file, most_rows)
 
 
 def _read(send: Send) -> None:
-    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
+    from python_calamine import CalamineError
 
     try:
-        with Path(sys.argv[1]).open("rb") as file:
-            workbook = CalamineWorkbook.from_filelike(file)
-        for about in workbook.sheets_metadata:
-            sheet = workbook.get_sheet_by_name(about.name)
-            if about.visible == SheetVisibleEnum.Visible and sheet.end:
-                check_size(sheet.end[0] + 1, sheet.end[1] + 1, int(sys.argv[2]))
-                rows = sheet.to_python(skip_empty_area=False)
-                send({"name": about.name, "rows": [list(map(_cell, row)) for row in rows]})
-    except CalamineError as error:
+        for sheet in _sheets(Path(sys.argv[1]), int(sys.argv[2])):
+            if sheet.cells:
+                send(sheet.as_record())
+    except (CalamineError, *_DAMAGED) as error:
         raise BadInput(
             gettext_noop("This is not a workbook, or it is damaged or has a password.")
         ) from error

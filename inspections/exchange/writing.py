@@ -5,6 +5,8 @@ import io
 import re
 from collections.abc import Mapping, Sequence
 
+from .cells import ERROR_TEXT
+
 Rows = Sequence[Sequence[str | float | None]]
 
 
@@ -16,8 +18,10 @@ def csv_bytes(rows: Rows) -> bytes:
 
 
 def _guarded(cell: str | float | None) -> str | float | None:
-    formula = isinstance(cell, str) and re.match(r"'*[-+=@\t\r]", cell)
-    return f"'{cell}" if formula else cell
+    if not isinstance(cell, str):
+        return cell
+    is_taken_for_more = re.match(r"'*[-+=@\t\r]", cell) or ERROR_TEXT.fullmatch(cell.lstrip("'"))
+    return f"'{cell}" if is_taken_for_more else cell
 
 
 def workbook_bytes(sheets: Mapping[str, Rows]) -> bytes:

@@ -49,6 +49,8 @@ class TableReading(Reading):
                     self.rows += finding_tables.finding_rows(
                         table, self.scheme, self.wanted.columns
                     )
+                for note in table.grid.notes:
+                    self.report.note(note.text(_))
                 self.report.problems += [
                     {"table": one.table, "row": one.row, "message": one.message.text(_)}
                     for one in table.problems
@@ -92,11 +94,7 @@ class TableReading(Reading):
         read, chosen = grids.read_grids(path, self.wanted.encoding), self.wanted.columns
         tables, sheet = find_tables(read, finding_tables.names_for(self.scheme), chosen), ""
         for name, form in self.scheme.sheets.items():
-            names = {
-                **names_of(form.fields),
-                **rating_tables.STRUCTURE,
-                "date": finding_tables.NAMES["date"],
-            }
+            names = {**rating_tables.names_for(form), "date": finding_tables.NAMES["date"]}
             other = find_tables(read, names, chosen)
             if all(one.key in other[0].columns for one in form.fields if one.required):
                 tables, sheet = other, name
@@ -132,8 +130,6 @@ class TableReading(Reading):
                 )
             if sample and header not in meanings:
                 self.report.note(_("The column “%(name)s” is left out.") % {"name": header})
-        for note in table.grid.notes:
-            self.report.note(note.text(_))
 
     def _read_sheet(self, table: Table, name: str) -> None:
         rows = rating_tables.sheet_rows(table, self.scheme.sheets[name])

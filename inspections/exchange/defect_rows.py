@@ -1,0 +1,57 @@
+"""Leave out the defects in a table of US element quantities.
+
+A defect's row only says why a part of its element is in a state. Counted too, that part would
+count twice.
+"""
+
+import re
+
+from inspections.messages import Message, gettext_noop
+from inspections.ratings.scheme import Sheet, listed
+from inspections.ratings.us import QUANTITIES
+
+from .fhwa import FIRST_DEFECT
+from .tables import Table, is_blank
+
+NAMES = {
+    "parent": (gettext_noop("Parent element"), "EPN", "parent", "element parent number"),
+    "defect": (gettext_noop("Defect number"), "defect"),
+}
+
+
+def occur_in(sheet: Sheet) -> bool:
+    """Tell whether a sheet holds element quantities."""
+    return {field.key for field in sheet.fields} >= set(QUANTITIES.values())
+
+
+def leave_out(table: Table) -> None:
+    """Remove the rows of defects from the table, and note which they were."""
+
+    def element_of(row: int) -> tuple[str, ...]:
+        return tuple(table.text(row, meaning) for meaning in ("structure", "date", "element"))
+
+    whole = {element_of(row) for row in table.rows if is_blank(table.cell(row, "defect"))}
+    defects, doubtful = [], []
+    for row in table.rows:
+        if _is_defect_number(table.text(row, "defect")) and element_of(row) in whole:
+            defects.append(row)
+        elif _is_defect_number(table.text(row, "element")):
+            parent = table.text(row, "parent")
+            (doubtful if is_blank(parent) or parent == "0" else defects).append(row)
+    for row in defects:
+        del table.rows[row]
+    if defects:
+        text = gettext_noop("These rows are defects, which their elements include: %(rows)s.")
+        table.grid.notes = [*table.grid.notes, Message(text, {"rows": listed(defects)})]
+    # Our own export has a version, and holds only what the rating has counted.
+    if doubtful and "version" not in table.columns:
+        text = gettext_noop(
+            "These rows have a defect's number but no parent (EPN), so they count as elements: "
+            "%(rows)s."
+        )
+        table.grid.notes = [*table.grid.notes, Message(text, {"rows": listed(doubtful)})]
+
+
+def _is_defect_number(text: str) -> bool:
+    number = re.match(r"\d{4,5}\b", text)
+    return number is not None and int(number[0]) >= FIRST_DEFECT

@@ -1,0 +1,1 @@
+"""Read the sheets of a workbook as their author saw them. Only `workbook_child` runs this."""
