@@ -30,7 +30,7 @@ Json = dict[str, Any]
 
 class OwnImport:
     def __init__(self, reading: Reading, record: Json) -> None:
-        self._reading, self._files = reading, Files()
+        self._reading, self._files = reading, Files(checksum=reading.wanted.checksum)
         self._model: Received | None = None
         self._count = 0
         form = PortableRecord(data=record)

@@ -62,3 +62,17 @@ def test_a_carried_measurement_shows_its_date_until_it_is_confirmed(site, team, 
     expect(readings).to_contain_text("2026")
     button(readings, "Measured the same").click()
     expect(readings).not_to_contain_text("2026")
+
+
+def test_an_export_of_another_bridge_is_doubted(site, team, visit):
+    _structure, inspection, _findings = rated_inspection(team)
+    other = team.engineer.post("structures/", name="Elsewhere")["id"]
+    own = team.engineer.post("inspections/", structure=other, date="2025-06-01")["id"]
+    team.engineer.post("findings/", inspection=own, type="1303")
+    page = visit(site, "engineer", f"/structures/{other}/")
+    content = page.request.get(f"{site.url}/api/v1/inspections/{inspection}/export.ifczip").body()
+    file = {"name": "rules.ifczip", "mimeType": "application/zip", "buffer": content}
+    page.get_by_label("Import", exact=True).set_input_files(file)
+    doubt = page.get_by_role("dialog").get_by_role("alert")
+    expect(doubt).to_contain_text("is of “Rules”, and this is “Elsewhere”", timeout=60_000)
+    assert_accessible(page)

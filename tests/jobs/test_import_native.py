@@ -147,6 +147,11 @@ def test_the_real_history(cast, tmp_path, kernels):
     assert not errors_of(path) - errors_of(source)
     assert len(read_damage(path, tmp_path, kernels=kernels).all_damages) == 40
 
+    # The model has an aggregation of nothing, which must not stop the copy's own export.
+    events = Event.objects.count()
+    run_import(cast.engineer, structure, cast.outsider.get(f"structures/{copy}/export.ifczip"))
+    assert Event.objects.count() == events
+
 
 _LETTERS = st.characters(codec="utf-8", exclude_characters="\0") | st.sampled_from("'\\;)/*#,( ")
 

@@ -148,3 +148,14 @@ def test_an_export_of_another_bridge_is_doubted(
     result = run_import(cast.engineer, other_bridge, content)["result"]
     assert result["warnings"] == [f"The file is of “{name}”, and this is “Other”.", off_the_model]
     assert cast.viewer.get(f"structures/{other_bridge}/")["location"] == ""
+
+
+def test_it_is_doubted_also_after_it_was_added_as_a_model(
+    cast, structure, model, inspection, record, other_bridge
+):
+    record(element=GIRDER)
+    content = cast.viewer.get(f"inspections/{inspection}/export.ifc")
+    cast.engineer.upload(f"structures/{other_bridge}/models/", content, "theirs.ifc")
+    work()
+    (doubt,) = run_import(cast.engineer, other_bridge, content, preview=True)["result"]["warnings"]
+    assert doubt.endswith("and this is “Other”.")

@@ -95,7 +95,11 @@ class Original:
         self.edits.remove([*rows, *ours, *contexts])
         if rows:
             # An assembly of damage that has lost all its parts says nothing any more.
-            filled = {one.one(4).row for one in self.present("IFCRELAGGREGATES")}
+            filled = {
+                whole.row
+                for relation in self.present("IFCRELAGGREGATES")
+                for whole in relation.many(4)
+            }
             empty = [row for row in self._conversion.damage if row not in filled]
             self.edits.remove(row for row in empty if file.at(row).kind == "IFCELEMENTASSEMBLY")
 

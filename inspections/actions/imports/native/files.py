@@ -27,6 +27,8 @@ class Files:
     documents: dict[str, tuple[Received, Examined | None]] = field(default_factory=dict)
     #: Each with its solid, and what `Mesh` says of it.
     meshes: dict[str, tuple[Received, Path, Json]] = field(default_factory=dict)
+    #: That of the upload itself, which may have been added as a model first.
+    checksum: str = ""
 
     def keep(self) -> None:
         for file in (*self.photos.values(), *(pdf or one for one, pdf in self.documents.values())):

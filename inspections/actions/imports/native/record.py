@@ -89,7 +89,8 @@ class RecordRestorer:
                 restorer = InspectionRestorer(
                     change, given, findings, *shared, base, self.file_wins
                 )
-                restorer.brings_its_model = bool(new_models)
+                is_a_model = inspection.ifc_models.filter(checksum=self.files.files.checksum)
+                restorer.brings_its_model = bool(new_models) or is_a_model.exists()
                 has_changed = self._write_into(restorer, new=new)
                 has_changed |= write_comments(restorer)
                 _list_left_behind(restorer)

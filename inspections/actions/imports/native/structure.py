@@ -50,9 +50,10 @@ class StructureRestorer:
         if structure.global_id == given["key"] or is_known.exists():
             return False
         named = {row["element"] for visit in visits for row in visit["findings"]} - {None}
-        if named and structure.ifc_models.filter(current=True).exists():
-            drawn = structure.elements.exclude(in_models=None).values_list("global_id", flat=True)
-            return named.isdisjoint(drawn)
+        models = structure.ifc_models.exclude(checksum=self.files.files.checksum)
+        drawn = structure.elements.filter(in_models__model__in=models)
+        if named and drawn.exists():
+            return named.isdisjoint(drawn.values_list("global_id", flat=True))
         return structure.findings.exists() and fold(structure.name) != fold(given["name"])
 
     def _fill_in(self) -> None:
