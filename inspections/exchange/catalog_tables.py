@@ -4,12 +4,14 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings.fields import Field
+from inspections.ratings.registry import SCHEMES
 
 from .grids import read_grids
-from .tables import find_tables
+from .tables import Table, find_tables
 
 MAX_ENTRIES = 10_000
 SELECTIONS = ("-", "+", "*")
@@ -25,7 +27,6 @@ _NAMES = {
     "interval_months": ("interval_months", "interval"),
 }
 MAX_MONTHS = 600
-_MONTHS = Field("interval_months", "", range=(1, MAX_MONTHS))
 _YES_NO = Field(
     "yes/no", "", {"yes": ["yes", "ja", "true", "x", "1"], "no": ["no", "nein", "false", "0"]}
 )
@@ -36,12 +37,25 @@ class EntryRow:
     row: int
     code: str
     #: Only of the columns that the table has.
-    details: dict[str, str | bool | int | None]
+    details: dict[str, Any]
+
+
+def interval_column(scheme: str) -> str:
+    """Return the header for one scheme's months. `interval_months` has those of all others."""
+    return f"interval_months_{scheme}"
+
+
+def _months(table: Table, row: int, column: str) -> int | None:
+    field = Field(column, "", range=(1, MAX_MONTHS))
+    months = table.values(row, [field], table.numbers([])).get(column)
+    return months and round(months)
 
 
 def read_catalog(path: Path, encoding: str = "") -> tuple[list[EntryRow], list[Message]]:
     """The entries, and notes on how the file was read."""
-    table, *_ = find_tables(read_grids(path, encoding), _NAMES)
+    by_scheme = {interval_column(key): key for key in SCHEMES}
+    names = {**_NAMES, **{column: (column,) for column in by_scheme}}
+    table, *_ = find_tables(read_grids(path, encoding), names)
     table.require(["code", "name"])
     table.stop_at_problem()
     if len(table.rows) > MAX_ENTRIES:
@@ -52,15 +66,18 @@ def read_catalog(path: Path, encoding: str = "") -> tuple[list[EntryRow], list[M
     for row in table.rows:
         texts = {meaning: table.text(row, meaning) for meaning in table.columns}
         code = texts.pop("code")
-        details: dict[str, str | bool | int | None] = dict(texts)
+        details: dict[str, Any] = {name: texts[name] for name in texts if name not in by_scheme}
         try:
             if code.lower() in rows:
                 raise BadInput(gettext_noop("The code “%(code)s” is there twice."), code=code[:40])
             for flag in texts.keys() & {"complete", "retired"}:
                 details[flag] = _YES_NO.clean(texts[flag] or "no") == "yes"
             if "interval_months" in texts:
-                months = table.values(row, [_MONTHS], table.numbers([])).get(_MONTHS.key)
-                details["interval_months"] = months and round(months)
+                details["interval_months"] = _months(table, row, "interval_months")
+            if columns := texts.keys() & by_scheme.keys():
+                details["intervals"] = {
+                    by_scheme[column]: _months(table, row, column) for column in columns
+                }
         except BadInput as error:
             raise error.in_row(row) from error
         if "selection" in texts:

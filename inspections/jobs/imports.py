@@ -11,6 +11,7 @@ from django.utils.translation import ngettext
 
 from inspections import storage
 from inspections.actions.core import jobs, side_effects
+from inspections.actions.core.changes import lock_structure
 from inspections.actions.imports.ifc import model_exclusions
 from inspections.actions.imports.visits import ImportReport
 from inspections.exchange import upload_kinds
@@ -57,6 +58,8 @@ def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> Non
     seqs = dict(wanted.structure.inspections.values_list("pk", "seq"))
     astray = findings_off_the_models(wanted.structure)
     with side_effects.step(wanted.job.created_by, Cause.IMPORT) as step:
+        lock_structure(wanted.structure.pk)
+        side_effects.watch_visits(wanted.structure.pk, Cause.IMPORT)
         for reading in readings:
             reading.write()
     if not report.problems:

@@ -2,6 +2,9 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from inspections import languages
+from inspections.ratings.registry import DEFAULT_SCHEME, SCHEMES
+
+from .bin import Binnable
 
 
 class CatalogKind(models.TextChoices):
@@ -10,7 +13,7 @@ class CatalogKind(models.TextChoices):
     PROCESS = "process", _("Damage processes")
 
 
-class CatalogEntry(models.Model):
+class CatalogEntry(Binnable):
     """An entry in one of an organisation's catalog trees."""
 
     HEADING = "-"
@@ -32,8 +35,14 @@ class CatalogEntry(models.Model):
     process = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
     # Of an inspection type: it covers the whole structure, as a main inspection does.
     complete = models.BooleanField(default=False)
-    # Of an inspection type: how often it is due.
+    # Of an inspection type: how often it is due. Read `intervals`, which joins these three.
     interval_months = models.PositiveSmallIntegerField(null=True)
+    # "main" or "minor" for a shipped type: which of each scheme's own intervals it has.
+    standard_interval = models.CharField(max_length=8, blank=True)
+    # By the scheme's key: the months, or null, where they depart from the two above.
+    changed_intervals = models.JSONField(default=dict)
+    # Of a process in the bin: the ids of the finding types whose usual process it was.
+    was_usual_for = models.JSONField(default=list)
     # Set on a copy that keeps an entry's old wording for approved inspections.
     successor = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
 
@@ -42,7 +51,7 @@ class CatalogEntry(models.Model):
         constraints = [
             models.UniqueConstraint(
                 fields=["organisation", "kind", "code"],
-                condition=models.Q(successor=None),
+                condition=models.Q(successor=None, binned_at=None),
                 name="one_entry_per_code",
             )
         ]
@@ -68,3 +77,29 @@ class CatalogEntry(models.Model):
     @property
     def current_id(self) -> int:
         return self.successor_id or self.pk
+
+    @property
+    def standard_intervals(self) -> dict[str, int | None]:
+        """The schemes' own months for this type, by their keys. Only a shipped type has them."""
+        which = self.standard_interval
+        return {key: getattr(scheme.intervals, which) for key, scheme in SCHEMES.items() if which}
+
+    @property
+    def intervals(self) -> dict[str, int | None]:
+        """The months after which it is due, by the key of each scheme. None stands for never."""
+        usual = self._usual_intervals()
+        return {key: self.changed_intervals.get(key, months) for key, months in usual.items()}
+
+    def set_intervals(self, intervals: dict[str, int | None]) -> None:
+        """Set the months for every scheme. Saves nothing."""
+        self.interval_months = intervals[DEFAULT_SCHEME]
+        usual = self._usual_intervals()
+        self.changed_intervals = {
+            key: months for key, months in intervals.items() if months != usual[key]
+        }
+
+    def _usual_intervals(self) -> dict[str, int | None]:
+        """An `interval_months` that is no longer the shipped one holds for every scheme."""
+        standard = self.standard_intervals
+        is_as_shipped = standard and self.interval_months == standard[DEFAULT_SCHEME]
+        return standard if is_as_shipped else dict.fromkeys(SCHEMES, self.interval_months)

@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 class Cause(models.TextChoices):
     START = "start", _("Starting the inspection")
     DATE = "date", _("A change of date")
+    TYPE = "type", _("A change of the inspection's type")
     EARLIER = "earlier", _("A change in another inspection")
     MERGE = "merge", _("Merging findings")
     GROUPING = "grouping", _("Regrouping findings")
@@ -24,7 +25,7 @@ class Improvement(models.Model):
     # The inspection's revision at the time, as a correction starts with a clean sheet.
     revision = models.PositiveIntegerField()
     cause = models.CharField(max_length=16, choices=Cause)
-    # As `queries.rating_effects.good_news` lists it.
+    # As `queries.rating_effects.good_news` lists it, or as `due_effects.ClearedNews`.
     news = models.JSONField()
     by = models.ForeignKey("User", models.PROTECT, related_name="+")
     at = models.DateTimeField(default=timezone.now)

@@ -10,6 +10,7 @@ from inspections.ratings.scales import Scale
 
 from . import seals
 from .rating_effects import improvements_of
+from .stock import due_effects
 
 _ALSO_IN_A_CORRECTION = ["outcome", "photos", "documents"]
 #: A seal of an earlier release lacks the fields that have been added since.
@@ -62,6 +63,8 @@ def compare(inspection: Inspection) -> dict[str, Any]:
         ],
         "findings": findings,
         "improvements": improvements_of(inspection),
+        "clears_overdue": due_effects.in_words(due_effects.cleared_by(inspection)),
+        "leaves_overdue": due_effects.left_overdue_by(inspection),
         "also_changed": [
             part
             for part in ("sheets", "measures", "groups")

@@ -11,6 +11,8 @@ from inspections.models import OPEN, Cause, Inspection, Observation, Outcome
 from inspections.ratings.registry import SCALES, SCHEMES
 from inspections.ratings.scheme import listed
 
+from .stock import due_effects
+
 _MOST_NAMED = 20
 
 
@@ -179,14 +181,23 @@ def _sentence(item: News, scheme: str) -> str:
 def improvements_of(inspection: Inspection) -> list[dict[str, Any]]:
     """List the side effects in this revision that still make the inspection look better."""
     stored = list(inspection.improvements.filter(revision=inspection.revision).select_related("by"))
-    now = ratings_of(inspection.pk) if stored else None
+    if not stored:
+        return []
+    now, clears = ratings_of(inspection.pk), due_effects.cleared_by(inspection)
+
+    def lasting(news: list[Any]) -> list[str]:
+        if news[0]["about"] != "overdue":
+            return in_words(_still_true(news, now), inspection)
+        types = {item["type"] for item in news}
+        return due_effects.in_words([item for item in clears if item["type"] in types])
+
     return [
         {
             "cause": Cause(improvement.cause).label,
             "by": str(improvement.by),
             "at": improvement.at.isoformat(),
-            "effects": in_words(news, inspection),
+            "effects": effects,
         }
         for improvement in stored
-        if now and (news := _still_true(improvement.news, now))
+        if (effects := lasting(improvement.news))
     ]

@@ -8,7 +8,7 @@ from inspections.messages import Message, gettext_noop
 from .fields import Field, Values, missing
 from .measurements import Readings, grade
 from .scales import Band, Scale, StockScale
-from .scheme import Damage, Derivation, Evidence, Proposal, Scheme, Sheet, listed
+from .scheme import Damage, Derivation, Evidence, Intervals, Proposal, Scheme, Sheet, listed
 
 #: A damage's value in tenths, indexed by D, then S, then V.
 _TABLE = (
@@ -184,6 +184,8 @@ class Zustandsnote(Scheme):
     groups_label = gettext_noop("Component groups")
     figure_labels = {"substanzkennzahl": "Substanzkennzahl"}
     currency = "EUR"
+    # DIN 1076: the Hauptprüfung, and the Einfache Prüfung three years after it.
+    intervals = Intervals(main=72, minor=36)
 
     def stock_scales(self) -> list[StockScale]:
         scale = self.own_stock_scale(

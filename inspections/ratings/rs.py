@@ -6,7 +6,7 @@ from inspections.messages import Message, gettext_noop, joined
 
 from .fields import Field, Values
 from .scales import Band, Scale, StockScale
-from .scheme import Derivation, Evidence, Scheme, Sheet, filled_in, listed
+from .scheme import Derivation, Evidence, Intervals, Scheme, Sheet, filled_in, listed
 
 #: The upper limits of classes 1 to 5, by group. Their sums as limits for R are our inference.
 _LIMITS = {
@@ -106,6 +106,8 @@ class RoadsOfSerbia(Scheme):
     groups_label = gettext_noop("R by group")
     figure_labels = {"class": gettext_noop("Class")}
     currency = "RSD"
+    # The principal and the regular inspection.
+    intervals = Intervals(main=72, minor=24)
 
     def stock_scales(self) -> list[StockScale]:
         scale = self.own_stock_scale(

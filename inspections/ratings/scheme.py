@@ -124,6 +124,13 @@ class StockRating(NamedTuple):
     details: dict[str, Any]
 
 
+class Intervals(NamedTuple):
+    """The months after which an inspection is due again. None if the scheme has no such one."""
+
+    main: int
+    minor: int | None
+
+
 class Scheme:
     """One way of rating. Forms, tables, colours, reports and the stock follow from its members."""
 
@@ -146,6 +153,8 @@ class Scheme:
     groups_label: str
     figure_labels: Mapping[str, str] = {}
     currency: str
+    #: They hold until an admin sets others in the catalog.
+    intervals = Intervals(main=60, minor=30)
     #: Whether `dim rate` may rate the rows of several structures as one.
     pools_structures = False
     #: The keys of a structure's inventory data that only this scheme asks for.

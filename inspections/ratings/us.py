@@ -10,7 +10,17 @@ from inspections.messages import BadInput, Message, gettext_noop
 from .fields import Field, Values, missing
 from .measurements import SPALL_ACROSS_MM, SPALL_DEPTH_MM, Readings
 from .scales import Band, Scale, StockScale
-from .scheme import Derivation, Evidence, Proposal, Scheme, Sheet, StockRating, filled_in, listed
+from .scheme import (
+    Derivation,
+    Evidence,
+    Intervals,
+    Proposal,
+    Scheme,
+    Sheet,
+    StockRating,
+    filled_in,
+    listed,
+)
 
 _INCH_MM = 25.4
 _QUANTITY = (0, 10**9)
@@ -150,6 +160,8 @@ class HealthIndex(Scheme):
     groups_label = gettext_noop("Health index by element")
     figure_labels = {"condition": gettext_noop("Bridge condition")}
     currency = "USD"
+    # The routine inspection covers the whole bridge, and no lesser one lies between two.
+    intervals = Intervals(main=24, minor=None)
     pools_structures = True
     inventory_fields = ("state_code",)
 

@@ -48,6 +48,12 @@ class ChangesSerializer(serializers.Serializer):
     improvements = ImprovementSerializer(
         many=True, help_text="Side effects that still make the inspection look better."
     )
+    clears_overdue = serializers.ListField(
+        child=serializers.CharField(), help_text="In words: what its approval clears."
+    )
+    leaves_overdue = serializers.ListField(
+        child=serializers.CharField(), help_text="In words: what is overdue after its approval."
+    )
     also_changed = serializers.ListField(
         child=Word("CorrectedPart", ["sheets", "measures", "groups"])
     )

@@ -110,6 +110,17 @@ class StockedSerializer(serializers.ModelSerializer):
         ]
 
 
+class StockedDetailSerializer(StockedSerializer):
+    proposed_type = serializers.CharField(
+        source="proposed_type.code",
+        allow_null=True,
+        help_text="The code of the inspection type to start next.",
+    )
+
+    class Meta(StockedSerializer.Meta):
+        fields = [*StockedSerializer.Meta.fields, "proposed_type"]
+
+
 class BandCountSerializer(serializers.Serializer):
     label: Any = serializers.CharField()
     colour = serializers.IntegerField()
@@ -137,7 +148,12 @@ class DueCountSerializer(serializers.Serializer):
     type = serializers.IntegerField(source="type.pk")
     type_name = serializers.CharField(source="type.name")
     organisation = serializers.IntegerField(source="organisation.pk")
-    interval_months = serializers.IntegerField(allow_null=True)
+    interval_months = serializers.IntegerField(
+        allow_null=True, help_text="In the scheme that most structures have."
+    )
+    intervals = serializers.DictField(
+        child=serializers.IntegerField(allow_null=True), help_text="By each scheme in use."
+    )
     due = serializers.IntegerField(help_text="Within twelve months.")
     overdue = serializers.IntegerField()
 
@@ -150,6 +166,8 @@ class OverviewSerializer(serializers.Serializer):
     faulty_positions = serializers.IntegerField()
     submitted = serializers.IntegerField(help_text="Structures with an inspection to approve.")
     due = DueCountSerializer(many=True)
+    all_due = serializers.IntegerField(help_text="Structures with any type due in twelve months.")
+    all_overdue = serializers.IntegerField(help_text="Structures with any type overdue.")
     scales = ScaleOverviewSerializer(many=True)
 
 

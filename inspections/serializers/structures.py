@@ -57,6 +57,10 @@ class CatalogEntrySerializer(serializers.ModelSerializer):
     process = serializers.CharField(source="process.code", allow_null=True)
     name = serializers.CharField(source="label")
     selectable = serializers.BooleanField()
+    intervals = serializers.DictField(
+        child=serializers.IntegerField(allow_null=True),
+        help_text="Months, by scheme. `interval_months` is that of the default scheme.",
+    )
 
     class Meta:
         model = CatalogEntry
@@ -75,6 +79,7 @@ class CatalogEntrySerializer(serializers.ModelSerializer):
             "process",
             "complete",
             "interval_months",
+            "intervals",
         ]
 
 

@@ -28,7 +28,7 @@ def test_an_inventory_is_imported_counted_and_found_on_the_map(site, visit):
     button(page, "Import").click()
     page.get_by_role("status").get_by_role("link", name="Overview").click()
     page.get_by_role("link", name="1 Inspections overdue").click()
-    expect(page.get_by_role("row").filter(has_text="A1")).to_contain_text("2020")
+    expect(page.get_by_role("row").filter(has_text="A1")).to_contain_text("Jan 2021 overdue")
 
     page = visit(site, "stock-admin", "/stock/map/", phone=True)
     chart = page.get_by_role("application")

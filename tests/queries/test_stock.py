@@ -41,14 +41,14 @@ def test_inspections_fall_due_by_type_and_interval(cast):
     assert lists() == {
         (60, "overdue"): ["main late", "own interval"],
         (60, "due"): ["main soon"],
-        (30, "overdue"): ["minor late"],
+        (30, "overdue"): ["main soon", "minor late"],
         (30, "due"): ["minor soon"],
     }
     late = stocked(cast.owner)["minor late"]["id"]
     visit = cast.inspector.post("inspections/", structure=late, date=ago(0), type="LI2")["id"]
-    assert lists()[30, "overdue"] == ["minor late"]  # A draft does not count.
+    assert lists()[30, "overdue"] == ["main soon", "minor late"]  # A draft does not count.
     approve(cast, visit, 2)
-    assert lists()[30, "overdue"] == []
+    assert lists()[30, "overdue"] == ["main soon"]
     (main,) = cast.owner.get(f"stock/{late}/")["due"]
     assert (main["months"], main["date"][:7], main["overdue"]) == (60, ago(-20)[:7], False)
 
@@ -157,6 +157,25 @@ def test_a_structure_in_the_bin_leaves_the_totals(cast):
     cast.engineer.delete(f"structures/{stocked(cast.owner)['A']['id']}/")
     (scale,) = cast.owner.get("stock/overview/")["scales"]
     assert (scale["count"], [one["name"] for one in scale["worst"]]) == (1, ["B"])
+
+
+def test_worst_first_ends_with_the_unrated(cast, structure):
+    take_in(
+        cast.engineer, "id,Zustandsnote,date\nD good,1.4,2020\nD bad,3.1,2020\nD worse,3.4,2020\n"
+    )
+    rows = "K alarming,5,2020\nK unseen,9,2020\nK fair,1,2010\nK fair,2,2020\n"
+    take_in(cast.engineer, "id,condition class,date\n" + rows)
+    assert list(stocked(cast.owner, "order=worst")) == [
+        "K alarming",
+        "D worse",
+        "D bad",
+        "K fair",
+        "D good",
+        "K unseen",
+        "Test bridge",
+    ]
+    worsening = list(stocked(cast.owner, "order=worsening"))
+    assert (worsening[0], worsening[-1]) == ("K fair", "Test bridge")
 
 
 @pytest.mark.parametrize(

@@ -1,12 +1,13 @@
 """Keep an organisation's catalogs."""
 
 import functools
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
 from django.conf import settings
 from django.core.files import File
-from django.db import transaction
 from django.db.models import Model, QuerySet
 from django.utils.translation import gettext as _
 
@@ -17,6 +18,8 @@ from inspections.exchange import catalog_tables
 from inspections.models import (
     CatalogEntry,
     CatalogKind,
+    Condition,
+    DamageCount,
     DamageGroup,
     Inspection,
     InspectionStatus,
@@ -25,7 +28,9 @@ from inspections.models import (
     User,
 )
 from inspections.ratings.measurements import OFFERS
+from inspections.ratings.registry import DEFAULT_SCHEME, SCHEMES
 
+from . import side_effects
 from .uploads import receiving
 
 #: By kind: the table that uses its entries, the field, and the way to the inspection's status.
@@ -34,6 +39,8 @@ _USES: dict[str, tuple[type[Model], str, str]] = {
     CatalogKind.PROCESS: (DamageGroup, "process", "inspection__status"),
     CatalogKind.INSPECTION: (Inspection, "type", "status"),
 }
+#: By the code of a shipped inspection type: which of each scheme's intervals it has.
+_STANDARD_INTERVALS = {"LI1": "main", "LI2": "minor"}
 
 
 class Choices:
@@ -79,6 +86,7 @@ def add_standard_entries(organisation: Organisation) -> None:
         often = {
             "complete": bool(row.pop("complete")),
             "interval_months": row.pop("interval_months") or None,
+            "standard_interval": _STANDARD_INTERVALS.get(row["code"], ""),
         }
         entries[row["code"]] = CatalogEntry(organisation=organisation, **often, **links, **row)
         waiting.append(entries[row["code"]])
@@ -105,23 +113,62 @@ def create_entry(user: User, organisation: Organisation, kind: str, **details: A
     return update_entry(user, entry, **details)
 
 
-@transaction.atomic
+@contextmanager
+def _changing(user: User, organisation: Organisation, kind: str) -> Iterator[side_effects.Step]:
+    """Change a catalog in one step, which announces the inspections that it makes less due."""
+    access.require(user, Permission.MANAGE_CATALOG, organisation)
+    with side_effects.step(user) as step:
+        if kind == CatalogKind.INSPECTION:
+            side_effects.watch_due(organisation.pk)
+        yield step
+
+
 def update_entry(user: User, entry: CatalogEntry, **details: Any) -> CatalogEntry:
-    """Change an entry. `parent` and `process` are given as codes."""
-    access.require(user, Permission.MANAGE_CATALOG, entry.organisation)
-    _edit(entry, details)
+    """Change an entry. `parent` and `process` are given as codes.
+
+    `intervals` has months by scheme, and `interval_months` holds for every scheme that it omits.
+    """
+    with _changing(user, entry.organisation, entry.kind):
+        if details.get("interval_months", entry.interval_months) != entry.interval_months:
+            # A client that sends back all that it has read means only what it has changed.
+            given, present = details.get("intervals", {}), entry.intervals
+            details["intervals"] = {key: given[key] for key in given if given[key] != present[key]}
+        _edit(entry, details)
     return entry
 
 
-@transaction.atomic
 def delete_entry(user: User, entry: CatalogEntry) -> None:
-    access.require(user, Permission.MANAGE_CATALOG, entry.organisation)
-    copies = CatalogEntry.objects.filter(successor=entry)
-    if _is_other(entry) or copies.exists() or _uses(entry).exists():
-        raise Conflict(_("This entry is in use, so it stays. It can be retired."))
-    if entry.children.exists():
-        raise Conflict(_("This entry has others below it. Move or delete those first."))
-    entry.delete()
+    """Put an entry that was never used into the bin."""
+    with _changing(user, entry.organisation, entry.kind):
+        # During a correction, only the stock may still have the type that was approved.
+        holders = [
+            _uses(entry),
+            CatalogEntry.objects.filter(successor=entry),
+            Condition.objects.filter(type=entry),
+            DamageCount.objects.filter(type=entry),
+        ]
+        if _is_other(entry) or any(rows.exists() for rows in holders):
+            raise Conflict(_("This entry is in use, so it stays. It can be retired."))
+        if entry.children.exists():
+            raise Conflict(_("This entry has others below it. Move or delete those first."))
+        finding_types = CatalogEntry._base_manager.filter(process=entry)
+        entry.was_usual_for = list(finding_types.values_list("pk", flat=True))
+        entry.save(update_fields=["was_usual_for"])
+        finding_types.update(process=None)
+        entry.mark_binned(user)
+
+
+def restore_entry(user: User, entry: CatalogEntry) -> None:
+    """Take an entry out of the bin, with the entries above it."""
+    with _changing(user, entry.organisation, entry.kind):
+        if Choices(entry.organisation_id, entry.kind).rows.filter(code__iexact=entry.code).exists():
+            text = _("Another entry has the code “%(code)s” now. Change that one's code first.")
+            raise Conflict(text % {"code": entry.code})
+        if entry.parent and entry.parent.binned_at:
+            restore_entry(user, entry.parent)
+        finding_types = CatalogEntry._base_manager.filter(pk__in=entry.was_usual_for, process=None)
+        finding_types.update(process=entry)
+        entry.mark_restored()
 
 
 @dataclass
@@ -144,9 +191,31 @@ def import_catalog(
 ) -> Imported:
     """Add a table's entries and change those whose code exists, wholly or not at all."""
     access.require(user, Permission.MANAGE_CATALOG, organisation)
+    rows, notes = read_rows(file, encoding)
+    done = import_rows(user, organisation, kind, rows, rename=rename, retire_others=retire_others)
+    done.notes += notes
+    return done
+
+
+def read_rows(file: File, encoding: str) -> tuple[list[catalog_tables.EntryRow], list[str]]:
+    """Return a table's entries, and notes on how the file was read."""
     with receiving(file, settings.MAX_CATALOG_BYTES) as received:
         rows, notes = catalog_tables.read_catalog(received.path, encoding)
-    with transaction.atomic():
+    return rows, [note.text(_) for note in notes]
+
+
+def import_rows(
+    user: User,
+    organisation: Organisation,
+    kind: str,
+    rows: list[catalog_tables.EntryRow],
+    *,
+    rename: bool,
+    retire_others: bool,
+) -> Imported:
+    """As `import_catalog`, for a table that has been read. The notes tell its side effects."""
+    notes = []
+    with _changing(user, organisation, kind) as step:
         entries = {entry.code.lower(): entry for entry in Choices(organisation.pk, kind).rows}
         before = {code: _described(entry) for code, entry in entries.items()}
         listed = {row.code.lower(): row for row in rows}
@@ -165,6 +234,7 @@ def import_catalog(
                 )
                 try:
                     if not parents:
+                        notes += _keep_intervals(entry, details)
                         _edit(entry, details if rename else _keeping_name(entry, details))
                     elif parent is not None:
                         _edit(entry, {"parent": parent})
@@ -175,13 +245,25 @@ def import_catalog(
         retiring = [entry.pk for entry in others if retire_others and not entry.retired]
         CatalogEntry.objects.filter(pk__in=retiring).update(retired=True)
     changed = sum(_described(entries[code]) != old for code, old in before.items())
-    return Imported(
-        len(entries) - len(before), changed, len(retiring), [note.text(_) for note in notes]
-    )
+    return Imported(len(entries) - len(before), changed, len(retiring), [*step.effects, *notes])
+
+
+def _keep_intervals(entry: CatalogEntry, details: dict[str, Any]) -> list[str]:
+    """Leave the intervals by scheme to a row that only repeats `interval_months`, with a note."""
+    if "intervals" in details or details.get("interval_months", 0) != entry.interval_months:
+        return []
+    del details["interval_months"]
+    if len(set(entry.intervals.values())) == 1:
+        return []
+    text = _("“%(name)s” keeps its own interval for each rating scheme.")
+    return [text % {"name": entry.label}]
 
 
 def catalog_rows(entries: QuerySet[CatalogEntry]) -> list[list[str]]:
     """Write the catalog as a table that `import_catalog` reads."""
+    listed = [entry for _depth, entry in in_tree_order(entries)]
+    has_intervals = any(entry.kind == CatalogKind.INSPECTION for entry in listed)
+    schemes = [key for key in SCHEMES if has_intervals and key != DEFAULT_SCHEME]
     header = [
         "selection",
         "code",
@@ -192,6 +274,7 @@ def catalog_rows(entries: QuerySet[CatalogEntry]) -> list[list[str]]:
         "complete",
         "retired",
         "interval_months",
+        *map(catalog_tables.interval_column, schemes),
     ]
     return [header] + [
         [
@@ -204,8 +287,9 @@ def catalog_rows(entries: QuerySet[CatalogEntry]) -> list[list[str]]:
             "yes" * e.complete,
             "yes" * e.retired,
             str(e.interval_months or ""),
+            *(str(e.intervals[key] or "") for key in schemes),
         ]
-        for _depth, e in in_tree_order(entries)
+        for e in listed
     ]
 
 
@@ -242,7 +326,13 @@ def _edit(entry: CatalogEntry, details: dict[str, Any]) -> None:
     source = entry.source
     if details.get("name") == entry.label:  # A form sends back the translation that it showed.
         details = {**details, "name": entry.name}
+    intervals = entry.intervals
+    if "interval_months" in details:
+        intervals = dict.fromkeys(SCHEMES, details["interval_months"])
+    entry.set_intervals(intervals | details.get("intervals", {}))
     for name, value in details.items():
+        if name in ("interval_months", "intervals"):
+            continue
         if name in ("parent", "process"):
             kind = entry.kind if name == "parent" else CatalogKind.PROCESS
             value = Choices(entry.organisation_id, kind).find(value, name) if value else None

@@ -1,7 +1,8 @@
 """Announce good news that comes as a side effect: beforehand, and to the owner at approval.
 
 A step is all that one request or one import does. An action says that it may have side effects
-before it changes anything, and at the step's end the ratings are compared with those of then.
+before it changes anything, and at the step's end the ratings and due dates are compared with
+those of then.
 """
 
 from collections.abc import Collection, Iterator
@@ -16,8 +17,9 @@ from inspections.errors import Improves
 from inspections.models import Cause, Improvement, Inspection, User
 from inspections.queries import rating_effects
 from inspections.queries.rating_effects import Ratings
+from inspections.queries.stock import due_effects
 
-__all__ = ["Cause", "Step", "asking_first", "step", "watch"]
+__all__ = ["Cause", "Step", "asking_first", "step", "watch", "watch_due", "watch_visits"]
 
 
 @dataclass
@@ -28,6 +30,10 @@ class Step:
     #: The good news in words. It is filled when the step ends.
     effects: list[str] = field(default_factory=list)
     watched: dict[int, tuple[Cause, Ratings]] = field(default_factory=dict)
+    #: By the ids of an organisation, and of a structure unless all are watched.
+    watched_due: dict[tuple[int, int | None], due_effects.DueDates] = field(default_factory=dict)
+    #: By a structure's id: what approving each of its inspections would have cleared.
+    watched_visits: dict[int, tuple[Cause, due_effects.Clearing]] = field(default_factory=dict)
 
 
 _current: ContextVar[Step | None] = ContextVar("step", default=None)
@@ -64,6 +70,12 @@ def is_under_way() -> bool:
     return _current.get() is not None
 
 
+def _running() -> Step:
+    running = _current.get()
+    assert running, "Side effects are announced at the end of a step."
+    return running
+
+
 def watch(
     inspection: Inspection,
     cause: Cause,
@@ -71,8 +83,7 @@ def watch(
     apart_from: Collection[int] = (),
 ) -> None:
     """Note how the inspection stands, unless this step has done so. Hold its lock."""
-    running = _current.get()
-    assert running, "Side effects are announced at the end of a step."
+    running = _running()
     if inspection.pk not in running.watched:
         before = before or rating_effects.ratings_of(inspection.pk)
         for number in apart_from:
@@ -80,22 +91,49 @@ def watch(
         running.watched[inspection.pk] = running.cause or cause, before
 
 
+def watch_due(organisation: int, structure: int | None = None) -> None:
+    """Note what is due for one structure, or for all, unless this step has done so."""
+    watched = _running().watched_due
+    if (organisation, structure) not in watched:
+        watched[organisation, structure] = due_effects.due_dates(organisation, structure)
+
+
+def watch_visits(structure: int, cause: Cause) -> None:
+    """Note which overdue inspections the structure's unapproved ones would clear. Hold its lock."""
+    running = _running()
+    if structure not in running.watched_visits:
+        clearing = due_effects.clearing_in(structure)
+        running.watched_visits[structure] = running.cause or cause, clearing
+
+
 def _announce(ended: Step) -> None:
+    _announce_ratings(ended)
+    for structure, (cause, clearing) in ended.watched_visits.items():
+        for inspection, news in due_effects.newly_clearing(structure, clearing):
+            _note(ended, inspection, cause, news, due_effects.in_words(news))
+    for watched, before in ended.watched_due.items():
+        ended.effects += due_effects.good_news(before, due_effects.due_dates(*watched))
+    if ended.effects and _asks_first.get():
+        raise Improves(ended.effects)
+
+
+def _announce_ratings(ended: Step) -> None:
     # A part of the step may have been rolled back, with an inspection that it had started.
     watched = Inspection.objects.filter(pk__in=ended.watched).reverse() if ended.watched else []
     for inspection in watched:
         cause, before = ended.watched[inspection.pk]
         if news := rating_effects.good_news(before, rating_effects.ratings_of(inspection.pk)):
-            Improvement.objects.create(
-                inspection=inspection,
-                revision=inspection.revision,
-                cause=cause,
-                news=news,
-                by=ended.user,
-            )
-            ended.effects += [
-                _("Inspection of %(day)s: %(effect)s") % {"day": inspection.day, "effect": effect}
-                for effect in rating_effects.in_words(news, inspection)
-            ]
-    if ended.effects and _asks_first.get():
-        raise Improves(ended.effects)
+            _note(ended, inspection, cause, news, rating_effects.in_words(news, inspection))
+
+
+def _note(
+    ended: Step, inspection: Inspection, cause: Cause, news: object, sentences: list[str]
+) -> None:
+    """Keep the news for the approval, and its words for the step's user."""
+    Improvement.objects.create(
+        inspection=inspection, revision=inspection.revision, cause=cause, news=news, by=ended.user
+    )
+    ended.effects += [
+        _("Inspection of %(day)s: %(effect)s") % {"day": inspection.day, "effect": sentence}
+        for sentence in sentences
+    ]

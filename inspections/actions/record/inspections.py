@@ -73,6 +73,10 @@ def describe_visit(
         check_values(before, seen or {})
         if "date" in visit:
             change.has_side_effects(Cause.DATE)
+        if "date" in visit or "type" in visit:
+            is_moved = "date" in visit and str(visit["date"]) != before["day"]
+            cause = Cause.DATE if is_moved else Cause.TYPE
+            side_effects.watch_visits(inspection.structure_id, cause)
         _describe(change.inspection, visit)
         if change.inspection_data() != before:
             change.emit_inspection("inspection.updated", before)

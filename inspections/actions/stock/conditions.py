@@ -3,11 +3,11 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from django.db import transaction
 from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
+from inspections.actions.core import side_effects
 from inspections.actions.core.changes import lock_structure
 from inspections.errors import Conflict
 from inspections.models import OPEN, Condition, DamageCount, Inspection, Standing, User
@@ -39,7 +39,7 @@ def _conditions_of(inspection: Inspection) -> Iterator[Condition]:
             date=inspection.date,
             year_only=inspection.year_only,
             type_id=kind.current_id if kind else None,
-            main=kind is None or kind.complete,
+            main=kind is not None and kind.complete,
             scale=scale,
             value=value,
             grade=SCALES[scale].grade(value),
@@ -114,11 +114,12 @@ def _standing(history: list[Condition]) -> Standing:
     )
 
 
-@transaction.atomic
 def remove_condition(user: User, condition: Condition) -> None:
     access.require(user, Permission.MANAGE_STRUCTURES, condition.structure)
     if condition.inspection_id:
         raise Conflict(_("This rating was approved. Correct its inspection instead."))
-    lock_structure(condition.structure_id)
-    condition.delete()
-    restate([condition.structure_id])
+    with side_effects.step(user):
+        lock_structure(condition.structure_id)
+        side_effects.watch_due(condition.structure.organisation_id, condition.structure_id)
+        condition.delete()
+        restate([condition.structure_id])

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.core import carry_forward
+from inspections.actions.core import carry_forward, side_effects
 from inspections.actions.core.changes import check_values, locked
 from inspections.actions.core.observations import ObservationUpdater, save_all
 from inspections.errors import Invalid
@@ -49,11 +49,14 @@ def update_structure(
     check_values(StructureSerializer(structure).data, seen)
     if details.get("latitude") is not None:
         details["faulty_position"] = ""
-    for name, value in details.items():
-        setattr(structure, name, value)
-    _check(structure)
-    structure.save(update_fields=list(details))
-    _pass_on_scheme(user, structure)
+    with side_effects.step(user):
+        if "scheme" in details or "interval_months" in details:
+            side_effects.watch_due(structure.organisation_id, structure.pk)
+        for name, value in details.items():
+            setattr(structure, name, value)
+        _check(structure)
+        structure.save(update_fields=list(details))
+        _pass_on_scheme(user, structure)
     return structure
 
 

@@ -12,12 +12,14 @@ from django.utils.translation import gettext_lazy
 
 from inspections import access
 from inspections.access import Permission
+from inspections.actions.core import catalog
 from inspections.actions.core.changes import lock_structure
 from inspections.actions.media import documents
 from inspections.actions.structures import ifc_models
 from inspections.errors import Conflict, NotFound
 from inspections.models import (
     Campaign,
+    CatalogEntry,
     Document,
     IfcModel,
     Inspection,
@@ -73,6 +75,12 @@ KINDS = {
     "segment": Kind(Segment, gettext_lazy("Segment"), _RECORD, _restore_segment),
     "campaign": Kind(Campaign, gettext_lazy("Campaign"), _MANAGE),
     "rule-set": Kind(RuleSet, gettext_lazy("Rule set"), _MANAGE, _restore_rule_set),
+    "catalog-entry": Kind(
+        CatalogEntry,
+        gettext_lazy("Catalog entry"),
+        Permission.MANAGE_CATALOG,
+        catalog.restore_entry,
+    ),
 }
 
 

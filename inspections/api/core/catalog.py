@@ -2,6 +2,7 @@ from typing import Any
 
 from django.db.models import Q
 from django.http import HttpResponse
+from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -14,6 +15,7 @@ from inspections.actions.core import catalog
 from inspections.exchange.writing import csv_bytes
 from inspections.models import CatalogEntry, CatalogKind, Organisation
 from inspections.ratings.measurements import OFFERS
+from inspections.ratings.registry import SCHEMES
 from inspections.serializers.fields import Id, Line, Months
 from inspections.serializers.structures import CatalogEntrySerializer
 
@@ -39,7 +41,16 @@ class EntryChangeSerializer(serializers.Serializer):
     measurements = serializers.ChoiceField(list(OFFERS), required=False, allow_blank=True)
     process = Line(32, allow_null=True, help_text="The code of a finding type's usual process.")
     complete = serializers.BooleanField(required=False, help_text="It is a main inspection.")
-    interval_months = Months(help_text="How often an inspection of this type is due.")
+    interval_months = Months(help_text="How often this type is due, in every scheme at once.")
+    intervals = serializers.DictField(
+        child=Months(), required=False, help_text="The same by the keys of schemes. Null for never."
+    )
+
+    def validate_intervals(self, intervals: dict[str, int | None]) -> dict[str, int | None]:
+        if not intervals.keys() <= SCHEMES.keys():
+            text = _("The rating schemes are: %(keys)s.") % {"keys": ", ".join(SCHEMES)}
+            raise serializers.ValidationError(text)
+        return intervals
 
 
 class NewEntrySerializer(OneCatalog, EntryChangeSerializer):
@@ -71,7 +82,9 @@ class Catalog(Resource[CatalogEntry]):
         for word in query.pop("search").split():
             named = Q(name__icontains=word) | Q(name__in=languages.entries_called(word))
             entries = entries.filter(named | Q(code__istartswith=word))
-        return self.page([entry for _, entry in catalog.in_tree_order(entries.filter(**query))])
+        return self.page(
+            [entry for _depth, entry in catalog.in_tree_order(entries.filter(**query))]
+        )
 
     @extend_schema(request=NewEntrySerializer)
     def create(self, request: Request) -> Response:
@@ -87,7 +100,7 @@ class Catalog(Resource[CatalogEntry]):
         return self.one(catalog.update_entry(self.user, entry, **self.body(EntryChangeSerializer)))
 
     def destroy(self, request: Request, pk: str) -> Response:
-        """Delete an entry that was never used."""
+        """Move an entry that was never used to the bin."""
         catalog.delete_entry(self.user, self.get_object())
         return Response(status=204)
 

@@ -23,6 +23,7 @@ from inspections.serializers.stock import (
     ConditionSerializer,
     OverviewSerializer,
     StatisticsSerializer,
+    StockedDetailSerializer,
     StockedSerializer,
     TilesSerializer,
 )
@@ -71,9 +72,13 @@ class Stock(Resource[Structure]):
         shown = _with_due([*(self.paginate_queryset(rows) or [])])
         return self.get_paginated_response(StockedSerializer(shown, many=True).data)
 
+    @extend_schema(responses=StockedDetailSerializer)
     def retrieve(self, request: Request, pk: str) -> Response:
         """Where one structure stands, and what is due."""
-        return self.one(_with_due([self.get_object()])[0])
+        (structure,) = _with_due([self.get_object()])
+        schedule = due.Schedule(structure.organisation_id)
+        structure.proposed_type = schedule.proposed_type(structure.due)
+        return Response(StockedDetailSerializer(structure).data)
 
     @extend_schema(parameters=[filters.Filter], responses=MapLayer)
     @action(detail=False, pagination_class=None)

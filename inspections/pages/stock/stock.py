@@ -55,8 +55,10 @@ def _asked(request: HttpRequest, form: type[serializers.Serializer]) -> dict[str
 def overview_part(request: HttpRequest) -> HttpResponse:
     """The start page fetches it, and so shows its list without waiting for the totals."""
     found = overview.overview(user_of(request))
-    for name in ("due", "overdue"):
-        found[f"all_{name}"] = sum(one[name] for one in found["due"])
+    for row in found["due"]:
+        row["by_scheme"] = [
+            (_(SCHEMES[key].name), months) for key, months in row["intervals"].items() if months
+        ]
     found["several"] = len({one["organisation"] for one in found["due"]}) > 1
     return render(request, "inspections/stock/overview.html", found)
 

@@ -9,6 +9,7 @@ from inspections.actions.trash import bin
 from inspections.errors import Conflict, NotFound
 from inspections.pages.accounts.sign_in import form_page
 from inspections.pages.core.context import user_of
+from inspections.pages.core.questions import ask_first
 
 _PAGE_SIZE = 50
 
@@ -16,6 +17,12 @@ _PAGE_SIZE = 50
 class RestoreForm(forms.Form):
     kind = forms.ChoiceField(choices=[(key, key) for key in bin.KINDS])
     id = forms.IntegerField(min_value=1, max_value=10**18)
+
+
+def _restore(request: HttpRequest, form: RestoreForm) -> HttpResponse:
+    restored = bin.restore(user_of(request), form.cleaned_data["kind"], form.cleaned_data["id"])
+    messages.success(request, _("“%(name)s” is restored.") % {"name": restored.name})
+    return redirect("bin")
 
 
 @form_page
@@ -26,8 +33,7 @@ def bin_page(request: HttpRequest) -> HttpResponse:
         if not form.is_valid():
             raise NotFound
         try:
-            restored = bin.restore(user, form.cleaned_data["kind"], form.cleaned_data["id"])
-            messages.success(request, _("“%(name)s” is restored.") % {"name": restored.name})
+            return ask_first(request, lambda: _restore(request, form))
         except Conflict as refusal:
             messages.error(request, str(refusal))
         return redirect("bin")

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db.models import Exists, F, OuterRef, Q, QuerySet
+from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, When
 from django.utils.translation import gettext as _
 from rest_framework import serializers
 
@@ -25,8 +25,17 @@ from .due import Schedule
 
 _ORDERS: dict[str, list[Any]] = {
     "name": ["name"],
-    "worst": ["standing__scale", F("standing__badness").desc(nulls_last=True)],
-    "worsening": ["standing__scale", F("standing__worsening").desc(nulls_last=True)],
+    # Only the grade compares across scales. The unrated come last, on every database.
+    "worst": [
+        F("standing__grade").desc(nulls_last=True),
+        F("standing__scale").asc(nulls_last=True),
+        F("standing__badness").desc(nulls_last=True),
+    ],
+    "worsening": [
+        Case(When(standing__worsening__gt=0, then=0), default=1),
+        F("standing__scale").asc(nulls_last=True),
+        F("standing__worsening").desc(nulls_last=True),
+    ],
     "oldest": [F("standing__last_main").asc(nulls_first=True)],
 }
 
@@ -62,6 +71,9 @@ class Filter(serializers.Serializer):
         required=False, help_text="That damage alone sets the rating, from this value."
     )
     bounds = Bounds(max_length=100, required=False, help_text="south,west,north,east")
+    position = serializers.ChoiceField(
+        ["missing"], required=False, help_text="As `only=unplaced`, beside another `only`."
+    )
     order = serializers.ChoiceField(list(_ORDERS), default="name", allow_blank=True)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
@@ -81,9 +93,9 @@ def _only(user: User, only: str, kind: int | None) -> Q:
     if only in ("due", "overdue"):
         found = Q(pk=None)
         for schedule in schedules_for(user):
-            for one in schedule.types:
-                if kind in (None, one.pk):
-                    found |= schedule.where(one, overdue=only == "overdue")
+            for entry in schedule.types:
+                if kind in (None, entry.pk):
+                    found |= schedule.where(entry, overdue=only == "overdue")
         return found
     submitted = Inspection.objects.filter(status=InspectionStatus.SUBMITTED)
     return {
@@ -122,6 +134,8 @@ def structures(user: User, asked: dict[str, Any]) -> QuerySet[Structure]:
     )
     if "organisation" in asked:
         rows = rows.filter(organisation=asked["organisation"])
+    if "position" in asked:
+        rows = rows.filter(latitude=None)
     if bounds := asked.get("bounds"):
         rows = rows.filter(latitude__range=bounds[::2], longitude__range=bounds[1::2])
     return rows.order_by(*_ORDERS[asked.get("order") or "name"], "id")
@@ -151,6 +165,8 @@ def in_words(user: User, asked: dict[str, Any]) -> dict[str, str]:
         said["kind"] = _(OFFERS[asked["kind"]][0])
     if "deciding" in asked:
         said["deciding"] = _("It alone sets the rating")
+    if "position" in asked:
+        said["position"] = _("Not on the map")
     if "bounds" in asked:
         said["bounds"] = _("In the map's view")
     return said

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.models import Inspection, InspectionStatus, Standing, Structure, User
-from inspections.ratings.registry import SCALES
+from inspections.ratings.registry import DEFAULT_SCHEME, SCALES
 from inspections.ratings.scales import Band, StockScale
 
 from .filters import schedules_for
@@ -37,32 +37,43 @@ def overview(user: User) -> Json:
         "unrated": sum(one["count"] for one in by_scale[None]),
         "faulty_positions": sum(one["faulty"] for one in groups),
         "submitted": submitted.order_by().values("structure").distinct().count(),
-        "due": _due(user),
+        **_due(user),
         "scales": [
             _of_scale(user, scale, by_scale[key]) for key, scale in SCALES.items() if by_scale[key]
         ],
     }
 
 
-def _due(user: User) -> list[Json]:
-    found = []
+def _due(user: User) -> Json:
+    """Count by type, and in all. A structure counts once in a total, whatever is due for it."""
+    found: Json = {"due": [], "all_due": 0, "all_overdue": 0}
     for schedule in schedules_for(user):
         own = access.visible(user, Structure).filter(organisation=schedule.organisation).order_by()
-        counts = {
-            f"{name}_{kind.pk}": Count("pk", filter=schedule.where(kind, overdue=name == "overdue"))
-            for kind in schedule.types
-            for name in ("due", "overdue")
-        }
+        counts = {}
+        for name, overdue in (("due", False), ("overdue", True)):
+            counts[f"all_{name}"] = Count("pk", filter=schedule.where_any(overdue=overdue))
+            for kind in schedule.types:
+                counts[f"{name}_{kind.pk}"] = Count(
+                    "pk", filter=schedule.where(kind, overdue=overdue)
+                )
         totals = own.aggregate(**counts)
-        found += [
-            {
-                "type": kind,
-                "organisation": kind.organisation,
-                "interval_months": kind.interval_months,
-                **{name: totals[f"{name}_{kind.pk}"] for name in ("due", "overdue")},
-            }
-            for kind in schedule.types
-        ]
+        found["all_due"] += totals["all_due"]
+        found["all_overdue"] += totals["all_overdue"]
+        by_use = own.values("scheme").annotate(count=Count("pk")).order_by("-count", "scheme")
+        schemes = [row["scheme"] for row in by_use] or [DEFAULT_SCHEME]
+        for kind in schedule.types:
+            intervals = {scheme: schedule.months(kind, scheme) for scheme in schemes}
+            if kind == schedule.main or any(intervals.values()):
+                found["due"].append(
+                    {
+                        "type": kind,
+                        "organisation": kind.organisation,
+                        "interval_months": intervals[schemes[0]],
+                        "intervals": intervals,
+                        "due": totals[f"due_{kind.pk}"],
+                        "overdue": totals[f"overdue_{kind.pk}"],
+                    }
+                )
     return found
 
 

@@ -79,3 +79,25 @@ def test_a_guessed_encoding_is_named_and_can_be_given(cast):
     assert entries(cast)["P1"]["name"] == "Pukotina u ploči"
     assert send(cast, table, encoding="cp1252", rename=True)["notes"] == []
     assert entries(cast)["P1"]["name"] == "Pukotina u ploèi"
+
+
+def test_a_deleted_entry_comes_back_from_the_bin_as_it_was(cast):
+    def add(**details):
+        return cast.admin.post("catalog/", organisation=cast.organisation, **details)["id"]
+
+    process = add(kind="process", code="P", name="Scour")
+    heading = add(code="H", name="River", selection="-")
+    child = add(code="H1", name="Hole", parent="H", process="P")
+    before = entries(cast), entries(cast, "process")
+    for entry in (child, heading, process):
+        cast.admin.delete(f"catalog/{entry}/")
+    assert not entries(cast).keys() & {"H", "H1"} and cast.engineer.list("bin/") == []
+    assert [item["name"] for item in cast.admin.list("bin/")] == ["P Scour", "H River", "H1 Hole"]
+
+    usurper = add(code="h", name="Another")
+    assert "“H”" in cast.admin.post("bin/restore/", 409, kind="catalog-entry", id=child)["detail"]
+    cast.admin.delete(f"catalog/{usurper}/")
+    cast.admin.post("bin/restore/", kind="catalog-entry", id=child)
+    assert entries(cast)["H1"]["process"] is None
+    cast.admin.post("bin/restore/", kind="catalog-entry", id=process)
+    assert (entries(cast), entries(cast, "process")) == before

@@ -529,7 +529,7 @@ export interface paths {
         get?: never;
         put?: never;
         post?: never;
-        /** @description Delete an entry that was never used. */
+        /** @description Move an entry that was never used to the bin. */
         delete: operations["catalog_destroy"];
         options?: never;
         head?: never;
@@ -4333,9 +4333,10 @@ export interface components {
          *     * `segment` - segment
          *     * `campaign` - campaign
          *     * `rule-set` - rule-set
+         *     * `catalog-entry` - catalog-entry
          * @enum {string}
          */
-        BinKind: "structure" | "inspection" | "model" | "document" | "view" | "segment" | "campaign" | "rule-set";
+        BinKind: "structure" | "inspection" | "model" | "document" | "view" | "segment" | "campaign" | "rule-set" | "catalog-entry";
         /** @enum {unknown} */
         BlankEnum: "";
         BridgeLayout: {
@@ -4490,6 +4491,10 @@ export interface components {
             complete: boolean;
             /** Format: int64 */
             interval_months: number | null;
+            /** @description Months, by scheme. `interval_months` is that of the default scheme. */
+            intervals: {
+                [key: string]: number | null;
+            };
         };
         CatalogImportRequest: {
             /** Format: int64 */
@@ -4551,6 +4556,10 @@ export interface components {
             findings: components["schemas"]["ChangedFinding"][];
             /** @description Side effects that still make the inspection look better. */
             improvements: components["schemas"]["Improvement"][];
+            /** @description In words: what its approval clears. */
+            clears_overdue: string[];
+            /** @description In words: what is overdue after its approval. */
+            leaves_overdue: string[];
             also_changed: components["schemas"]["CorrectedPart"][];
         };
         ChangesSince: {
@@ -5271,7 +5280,12 @@ export interface components {
             type: number;
             type_name: string;
             organisation: number;
+            /** @description In the scheme that most structures have. */
             interval_months: number | null;
+            /** @description By each scheme in use. */
+            intervals: {
+                [key: string]: number | null;
+            };
             /** @description Within twelve months. */
             due: number;
             overdue: number;
@@ -7058,8 +7072,12 @@ export interface components {
             process?: string | null;
             /** @description It is a main inspection. */
             complete?: boolean;
-            /** @description How often an inspection of this type is due. */
+            /** @description How often this type is due, in every scheme at once. */
             interval_months?: number | null;
+            /** @description The same by the keys of schemes. Null for never. */
+            intervals?: {
+                [key: string]: number | null;
+            };
         };
         NewFindingRequest: {
             /** @description A catalog code. */
@@ -7535,6 +7553,10 @@ export interface components {
             /** @description Structures with an inspection to approve. */
             submitted: number;
             due: components["schemas"]["DueCount"][];
+            /** @description Structures with any type due in twelve months. */
+            all_due: number;
+            /** @description Structures with any type overdue. */
+            all_overdue: number;
             scales: components["schemas"]["ScaleOverview"][];
         };
         OwnRules: {
@@ -8363,8 +8385,12 @@ export interface components {
             process?: string | null;
             /** @description It is a main inspection. */
             complete?: boolean;
-            /** @description How often an inspection of this type is due. */
+            /** @description How often this type is due, in every scheme at once. */
             interval_months?: number | null;
+            /** @description The same by the keys of schemes. Null for never. */
+            intervals?: {
+                [key: string]: number | null;
+            };
         };
         PatchedFindingChangeRequest: {
             /** @description A catalog code. */
@@ -9948,6 +9974,25 @@ export interface components {
             importance: number;
             standing: components["schemas"]["Standing"] | null;
             due: components["schemas"]["Due"][];
+        };
+        StockedDetail: {
+            readonly id: number;
+            name: string;
+            inventory_id: string;
+            road: string;
+            /** Format: double */
+            latitude: number | null;
+            /** Format: double */
+            longitude: number | null;
+            faulty_position: string;
+            /** Format: double */
+            deck_area_m2: number | null;
+            /** Format: double */
+            importance: number;
+            standing: components["schemas"]["Standing"] | null;
+            due: components["schemas"]["Due"][];
+            /** @description The code of the inspection type to start next. */
+            proposed_type: string | null;
         };
         StoredPose: {
             position: components["schemas"]["Vector"];
@@ -16024,7 +16069,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Stocked"];
+                    "application/json": components["schemas"]["StockedDetail"];
                 };
             };
         };
@@ -16079,6 +16124,12 @@ export interface operations {
                  */
                 order?: "name" | "worst" | "worsening" | "oldest" | "";
                 organisation?: number;
+                /**
+                 * @description As `only=unplaced`, beside another `only`.
+                 *
+                 *     * `missing` - missing
+                 */
+                position?: "missing";
                 /**
                  * @description * `kuba` - kuba
                  *     * `de` - de
@@ -16189,6 +16240,12 @@ export interface operations {
                  */
                 order?: "name" | "worst" | "worsening" | "oldest" | "";
                 organisation?: number;
+                /**
+                 * @description As `only=unplaced`, beside another `only`.
+                 *
+                 *     * `missing` - missing
+                 */
+                position?: "missing";
                 /**
                  * @description * `kuba` - kuba
                  *     * `de` - de
@@ -16499,6 +16556,12 @@ export interface operations {
                 page?: number;
                 /** @description Number of results to return per page. */
                 page_size?: number;
+                /**
+                 * @description As `only=unplaced`, beside another `only`.
+                 *
+                 *     * `missing` - missing
+                 */
+                position?: "missing";
                 /**
                  * @description * `kuba` - kuba
                  *     * `de` - de

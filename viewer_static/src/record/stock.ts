@@ -4,3 +4,4 @@ import type { Schemas } from "./common";
 
 export type Rated = Condition | Schemas["Standing"];
 export type Condition = Schemas["Condition"];
+export type Due = Schemas["Due"];

@@ -70,6 +70,9 @@ export function VisitFields({ texts }: { texts: Signal<Texts> }): JSX.Element {
           {...bindKey(texts, "campaign")}
         />
       </div>
+      {!texts.value.type && (
+        <p class="hint">{_("Without a type, it counts for no inspection that is due.")}</p>
+      )}
       <Input label={_("Team")} maxLength={500} {...bindKey(texts, "team")} />
       <Input label={_("Equipment")} maxLength={500} {...bindKey(texts, "equipment")} />
       <Input label={_("Weather")} maxLength={500} {...bindKey(texts, "weather")} />

@@ -23,8 +23,21 @@ export function Changes(): JSX.Element | null {
     recordSeq.value,
   ).value;
   if (!changes) return null;
+  const announced = changes.improvements.flatMap(({ effects }) => effects);
   return (
     <>
+      {changes.clears_overdue
+        .filter((sentence) => !announced.includes(sentence))
+        .map((sentence) => (
+          <p key={sentence} class="notice">
+            {sentence}
+          </p>
+        ))}
+      {changes.leaves_overdue.map((sentence) => (
+        <p key={sentence} class="notice warning">
+          {sentence}
+        </p>
+      ))}
       {changes.improvements.map(({ cause, by, at, effects }) => (
         <div key={at} class="notice warning">
           <strong>{_("Better as a side effect: %(cause)s", { cause })}</strong>

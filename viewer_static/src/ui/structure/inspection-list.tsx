@@ -3,8 +3,9 @@ import { useEffect } from "preact/hooks";
 import { statusLabel } from "../../base/labels";
 import { may, page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
-import { request } from "../../network/api";
+import { get, request } from "../../network/api";
 import { route } from "../../record/routes";
+import type { Due } from "../../record/stock";
 import { inspections, loadInspections } from "../../state/inspection-context";
 import { showError } from "../../state/toasts";
 import { Button } from "../common/button";
@@ -16,6 +17,7 @@ import { useDraft } from "../common/use-draft";
 import { TableButtons } from "../exchange/buttons";
 import { HistoryDialog } from "../exchange/ifc-export";
 import { VisitFields, visitBody, visitOf } from "../inspection/visit";
+import { NextDue } from "./standing";
 
 export function InspectionList(): JSX.Element {
   const rows = inspections.value ?? [];
@@ -43,7 +45,7 @@ export function InspectionList(): JSX.Element {
         </p>
       )}
       {may("record") && (
-        <Button class="primary" icon="plus" onClick={() => openDialog(<StartDialog />)}>
+        <Button class="primary" icon="plus" onClick={openStartDialog}>
           {_("Start inspection")}
         </Button>
       )}
@@ -60,8 +62,14 @@ export function InspectionList(): JSX.Element {
   );
 }
 
-function StartDialog(): JSX.Element {
-  const draft = useDraft("new-inspection", { texts: visitOf() });
+async function openStartDialog(): Promise<void> {
+  // The form opens without a proposal too, so that a lost signal keeps nobody from their draft.
+  const standing = await get(route("stock/{id}/", { id: page.structure.id })).catch(() => null);
+  openDialog(<StartDialog due={standing?.due ?? []} type={standing?.proposed_type ?? ""} />);
+}
+
+function StartDialog({ due, type }: { due: Due[]; type: string }): JSX.Element {
+  const draft = useDraft("new-inspection", { texts: { ...visitOf(), type } });
   const { texts } = draft.fields;
   const open = inspections.value?.find(({ status }) => status === "draft");
   useEffect(() => void loadInspections().catch(showError), []);
@@ -82,6 +90,7 @@ function StartDialog(): JSX.Element {
             {_("To go on with it, open it instead.")}
           </p>
         )}
+        <NextDue due={due} />
         <VisitFields texts={texts} />
       </Form>
     </Dialog>

@@ -5,7 +5,7 @@ import { may, page } from "../../base/page";
 import { _, formatDate, formatMonth, typed } from "../../base/text";
 import { request } from "../../network/api";
 import { route } from "../../record/routes";
-import type { Condition, Rated } from "../../record/stock";
+import type { Condition, Due, Rated } from "../../record/stock";
 import { structure } from "../../state/inspection-context";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
@@ -17,28 +17,35 @@ import { useFetch, useFetchAll } from "../common/use-fetch";
 const dayOf = ({ date, year_only, month_only }: Rated): string =>
   month_only ? formatMonth(date) : formatDate(year_only ? date.slice(0, 4) : date);
 
+export function NextDue({ due }: { due: Due[] }): JSX.Element | null {
+  if (!due.length) return null;
+  return (
+    <Section title={_("Next due")}>
+      <Facts
+        of={due.map(({ type_name, date, overdue }) => [
+          type_name,
+          <span key={type_name} class={overdue ? "late" : ""}>
+            {date && formatMonth(date)} {overdue && _("overdue")}
+          </span>,
+        ])}
+      />
+    </Section>
+  );
+}
+
 export function Standing(): JSX.Element {
-  const [{ id, interval_months }, removed] = [structure.value, useSignal(0)];
-  const due = useFetch(route("stock/{id}/", { id }), `${interval_months} ${removed.value}`).value
-    ?.due;
+  const [{ id, scheme, interval_months }, removed] = [structure.value, useSignal(0)];
+  const due = useFetch(
+    route("stock/{id}/", { id }),
+    `${scheme} ${interval_months} ${removed.value}`,
+  ).value?.due;
   const history = useFetchAll(route("conditions/", { structure: id }), removed.value).value;
   const imported = history?.filter(({ inspection }) => !inspection) ?? [];
   const open = (condition: Condition) => () =>
     openDialog(<ImportedRating of={condition} onRemoved={() => removed.value++} />);
   return (
     <>
-      {!!due?.length && (
-        <Section title={_("Next due")}>
-          <Facts
-            of={due.map(({ type_name, date, overdue }) => [
-              type_name,
-              <span key={type_name} class={overdue ? "late" : ""}>
-                {date && formatMonth(date)} {overdue && _("overdue")}
-              </span>,
-            ])}
-          />
-        </Section>
-      )}
+      <NextDue due={due ?? []} />
       {imported.length > 0 && (
         <Section title={_("Imported ratings")}>
           <ShowMore of={imported} first={6}>
