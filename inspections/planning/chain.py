@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
+from scipy.special import ndtri
 
 from .history import CLASSES
 
@@ -145,3 +146,11 @@ def powers_of(matrices: Array, years: int) -> Array:
     for year in range(years):
         powers[..., year + 1, :, :] = powers[..., year, :, :] @ matrices
     return powers
+
+
+def normal_scores(count: int, seed: int) -> Array:
+    """Return evenly spaced quantiles of the standard normal distribution, shuffled.
+
+    So few random numbers would leave a range lopsided, and the same way in every forecast.
+    """
+    return np.asarray(ndtri((np.random.default_rng(seed).permutation(count) + 0.5) / count))

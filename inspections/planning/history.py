@@ -21,15 +21,35 @@ class Rated(NamedTuple):
     doubt: float = 0
 
 
+class Step(NamedTuple):
+    """Two ratings in a row, with no repair between them."""
+
+    first: Rated
+    second: Rated
+
+    @property
+    def kind(self) -> tuple[int, int, int]:
+        """The first class, the second class and the months between them."""
+        return self.first.grade, self.second.grade, round((self.second.time - self.first.time) * 12)
+
+    @property
+    def year(self) -> int:
+        """The year in which the step ends."""
+        return int(self.second.time)
+
+
 @dataclass
 class Steps:
     #: By the first class, the second class and the months between them.
     counts: Counter[tuple[int, int, int]] = field(default_factory=Counter)
     #: Left out: the second rating is better, or work was done between the two.
     across_repair: int = 0
+    #: The counted steps of each element or structure, in order of time.
+    histories: list[list[Step]] = field(default_factory=list, compare=False, repr=False)
 
     def add(self, ratings: Iterable[Rated], repairs: Sequence[float] = ()) -> None:
         """The history of one element or structure, and the times at which it was repaired."""
+        history = []
         for first, second in pairwise(sorted(ratings)):
             months = round((second.time - first.time) * 12)
             if not 0 < months <= MAX_YEARS * 12:
@@ -39,6 +59,9 @@ class Steps:
                 self.across_repair += 1
             else:
                 self.counts[first.grade, second.grade, months] += 1
+                history.append(Step(first, second))
+        if history:
+            self.histories.append(history)
 
 
 def time_of(date: datetime.date) -> float:

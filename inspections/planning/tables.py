@@ -1,5 +1,6 @@
 """Histories from a table with the columns element, year and class."""
 
+import datetime
 import functools
 from collections import Counter, defaultdict
 from collections.abc import Callable
@@ -20,6 +21,8 @@ _NAMES = {
     "year": ("year", "jahr", "date", "datum", "inspection year", "inspection date"),
     "class": ("class", "condition class", "zustandsklasse", "klasse", "zk", "condition", "rating"),
 }
+#: A day, or a year that may have a fraction.
+_When = datetime.date | float
 
 
 @dataclass(frozen=True)
@@ -31,7 +34,7 @@ class Histories:
 
 
 def read_histories(path: Path, encoding: str = "") -> Histories:
-    grades: dict[str, dict[float, int]] = defaultdict(dict)
+    grades: dict[str, dict[_When, int]] = defaultdict(dict)
     tables = find_tables(read_grids(path, encoding, MAX_ROWS), _NAMES)
     for table in tables:
         table.require(_NAMES)
@@ -39,14 +42,28 @@ def read_histories(path: Path, encoding: str = "") -> Histories:
         _read(table, grades)
     if not grades:
         raise BadInput(gettext_noop("No row has a class from 1 to 5."))
-    steps = Steps()
+    times = _times({when for history in grades.values() for when in history})
+    steps, latest = Steps(), Counter[int]()
     for history in grades.values():
-        steps.add(Rated(time, grade) for time, grade in history.items())
-    latest = Counter(history[max(history)] for history in grades.values())
+        ratings = [Rated(times[when], grade) for when, grade in history.items()]
+        steps.add(ratings)
+        latest[max(ratings).grade] += 1
     return Histories(steps, latest, [note for table in tables for note in table.grid.notes])
 
 
-def _read(table: Table, grades: dict[str, dict[float, int]]) -> None:
+def _times(given: set[_When]) -> dict[_When, float]:
+    """Return each in years. Beside dates, a year stands for its middle."""
+    has_dates = any(isinstance(when, datetime.date) for when in given)
+
+    def time(when: _When) -> float:
+        if isinstance(when, datetime.date):
+            return time_of(when)
+        return when + 0.5 if has_dates else when
+
+    return {when: time(when) for when in given}
+
+
+def _read(table: Table, grades: dict[str, dict[_When, int]]) -> None:
     time_in, grade_in = _readers(table)
     for row in table.rows:
         try:
@@ -67,7 +84,7 @@ def _read(table: Table, grades: dict[str, dict[float, int]]) -> None:
             raise error.in_row(row) from error
 
 
-def _readers(table: Table) -> tuple[Callable[[Cell], float], Callable[[Cell], int | None]]:
+def _readers(table: Table) -> tuple[Callable[[Cell], _When], Callable[[Cell], int | None]]:
     """A long table has few different years and classes, so each is read once."""
     years, classes = ({table.cell(row, name) for row in table.rows} for name in ("year", "class"))
     dates, numbers = Dates(years), Numbers(years | classes, table.grid.separator)
@@ -79,15 +96,14 @@ def _readers(table: Table) -> tuple[Callable[[Cell], float], Callable[[Cell], in
             return None
 
     @functools.cache
-    def time_in(cell: Cell) -> float:
+    def time_in(cell: Cell) -> _When:
         try:
             day = dates.read(cell)
         except BadInput:
             if (year := number_in(cell)) is None or not 0 <= year < 3000:
                 raise
             return year
-        # Beside dates, a year alone stands for its middle.
-        return day.date.year if day.year_only else time_of(day.date) - 0.5
+        return day.date.year if day.year_only else day.date
 
     @functools.cache
     def grade_in(cell: Cell) -> int | None:

@@ -71,4 +71,14 @@ def plan_sheets(plan: Plan) -> dict[str, Rows]:
     for grade in plan.fitted.assumed_classes:
         name = _("Assumed: mean years in class %(grade)d") % {"grade": grade}
         basis.append([name, assumed.years_in_class[grade - 1]])
+    if backtest := plan.fitted.backtest:
+        basis += [
+            [_("Test on past years: fitted up to"), backtest.fitted_until],
+            [_("Test on past years: mean class foretold"), round(backtest.foretold, 2)],
+            [_("Test on past years: mean class rated"), round(backtest.observed, 2)],
+        ]
+    else:
+        basis.append([_("Test on past years"), _("Not tested")])
+    if plan.fitted.pace_warning:
+        basis.append([_("Warning"), plan.fitted.pace_warning])
     return {_("Plan"): plan_rows(plan), _("Budgets"): budgets, _("Basis"): basis}

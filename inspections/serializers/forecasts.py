@@ -8,6 +8,8 @@ from inspections.planning.history import CLASSES
 from .fields import Number
 from .work import WorkSerializer
 
+_LIKELY_RANGE = "5% and 95%, by the fit, a change of pace and, for a stock, chance."
+
 
 def _numbers(**options: Any) -> serializers.ListField:
     return serializers.ListField(child=serializers.FloatField(), **options)
@@ -33,17 +35,17 @@ class ForecastYearSerializer(serializers.Serializer):
     years = serializers.IntegerField(help_text="After `first_year`.")
     shares = _numbers(help_text="Of classes 1 to 5.")
     expected = serializers.FloatField(help_text="The mean class.")
-    expected_range = _numbers(help_text="5% and 95%, by the uncertainty of the fit.")
+    expected_range = _numbers(help_text=_LIKELY_RANGE)
     outcome_range = _whole_numbers(help_text="5% and 95% of the class of one structure.")
     poor = serializers.FloatField(help_text="The share of classes 4 and 5.")
-    poor_range = _numbers()
+    poor_range = _numbers(help_text=_LIKELY_RANGE)
 
 
 class UntilPoorSerializer(serializers.Serializer):
     """In years. Null stands for more than 100."""
 
     median = serializers.IntegerField(allow_null=True)
-    median_range = _whole_numbers(help_text="5% and 95%, by the uncertainty of the fit.")
+    median_range = _whole_numbers(help_text=_LIKELY_RANGE)
     outcome_range = _whole_numbers(help_text="5% and 95% for one structure.")
 
 
@@ -53,6 +55,31 @@ class ClassOutlookSerializer(serializers.Serializer):
     steps = serializers.IntegerField(help_text="Those that begin or end in this class.")
     assumed = serializers.BooleanField(help_text="It has too little history to be fitted.")
     until_poor = UntilPoorSerializer()
+
+
+class BacktestSerializer(serializers.Serializer):
+    """The last years of the history, foretold from the earlier ones."""
+
+    fitted_until = serializers.IntegerField(help_text="The last of the earlier years.")
+    last_year = serializers.IntegerField()
+    structures = serializers.IntegerField(help_text="Those that were rated again afterwards.")
+    before = serializers.FloatField(help_text="Their mean class at the start.")
+    foretold = serializers.FloatField(help_text="Their mean class at the end, as foretold.")
+    observed = serializers.FloatField(help_text="Their mean class at the end, as rated.")
+    worsened_foretold = serializers.FloatField(help_text="How many later steps were to worsen.")
+    worsened_observed = serializers.IntegerField(help_text="How many did.")
+    change = serializers.CharField(
+        allow_null=True, help_text="faster or slower, if the pace of ageing has changed."
+    )
+    assumed_classes = serializers.ListField(
+        child=serializers.IntegerField(), help_text="The earlier years were too few to fit them."
+    )
+
+
+def _backtest() -> BacktestSerializer:
+    return BacktestSerializer(
+        source="fitted.backtest", allow_null=True, help_text="Null if the history is too short."
+    )
 
 
 class ForecastSerializer(serializers.Serializer):
@@ -70,6 +97,10 @@ class ForecastSerializer(serializers.Serializer):
     first_year = serializers.IntegerField()
     years = ForecastYearSerializer(many=True)
     until_poor = UntilPoorSerializer(allow_null=True)
+    backtest = _backtest()
+    years_at_recent_pace = ForecastYearSerializer(
+        many=True, help_text="Fitted to the last years alone. Empty unless their pace differs."
+    )
 
 
 class PlanLineSerializer(serializers.Serializer):
@@ -101,6 +132,7 @@ class PlanSerializer(serializers.Serializer):
     key = serializers.CharField(help_text="Send it to adopt this plan.")
     assumptions = AssumedSerializer(source="fitted.assumed")
     assumed_classes = _whole_numbers(source="fitted.assumed_classes")
+    backtest = _backtest()
     chosen = ScenarioSerializer()
     scenarios = ScenarioSerializer(many=True)
     lines = PlanLineSerializer(many=True)

@@ -9,7 +9,7 @@ from tests.support.files import image_bytes
 from tests.support.screen import assert_accessible, button, choose, details, drawn, settle
 
 DRAFT = "/inspections/2/"
-STOCK_PAGES = ("structures", "map", "statistics", "imports", "imports/1")
+STOCK_PAGES = ("structures", "map", "statistics", "forecast", "imports", "imports/1")
 
 
 @pytest.mark.parametrize("phone", [False, True], ids=["desktop", "phone"])

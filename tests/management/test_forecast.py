@@ -8,6 +8,7 @@ from django.core.management import call_command
 
 from inspections.planning import tables
 from inspections.planning.tables import read_histories
+from tests.support.ageing import QUICKENING
 from tests.support.files import ROOT
 from tests.support.tables import SAVED
 
@@ -36,6 +37,25 @@ def test_a_table_is_forecast_without_a_site(tmp_path):
     assert (result["steps"], result["steps_across_repair"]) == (21, 1)
     assert result["assumed_classes"] == [2, 3, 4]
     assert "Class 2 has too little history" in result["warnings"][0]
+    assert result["backtest"] is None
+
+
+@pytest.mark.parametrize("written_as", ["{}", "15.02.{}", "{}-11-15"])
+def test_the_last_years_are_foretold_from_the_earlier_ones(tmp_path, capsys, written_as):
+    rows = [
+        f"{number},{written_as.format(year)},{grade}"
+        for number, history in enumerate(QUICKENING)
+        for year, grade in history.items()
+    ]
+    path = written(tmp_path, "\n".join(["element,year,class", *rows]).encode())
+    call_command("forecast", path, "--json")
+    result = json.loads(capsys.readouterr().out)
+    backtest = result["backtest"]
+    assert (backtest["fitted_until"], backtest["last_year"]) == (2019, 2020)
+    assert (backtest["foretold"], backtest["observed"]) == pytest.approx((3.20, 3.7))
+    assert "Ageing has been faster after 2019" in result["warnings"][-1]
+    call_command("forecast", path)
+    assert "a mean class of 3.20 by 2020, and 3.70 was rated" in capsys.readouterr().out
 
 
 def test_the_assumptions_can_be_given(tmp_path, capsys):
@@ -55,6 +75,12 @@ def test_dates_and_fractions_give_months(tmp_path):
     text = "Bauteil;Jahr;Klasse\nA;15.03.2019;1\nA;2021-09-15;2\nB;0;2\nB;2,25;2\n"
     steps = read_histories(written(tmp_path, text.encode())).steps
     assert steps.counts == Counter([(1, 2, 30), (2, 2, 27)])
+
+
+def test_beside_dates_a_year_stands_for_its_middle(tmp_path):
+    text = "element,year,class\nA,2019-01-01,1\nA,2020,2\n"
+    steps = read_histories(written(tmp_path, text.encode())).steps
+    assert steps.counts == Counter([(1, 2, 18)])
 
 
 @pytest.mark.parametrize(

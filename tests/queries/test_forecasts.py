@@ -1,6 +1,10 @@
+import io
+
 import pytest
+from python_calamine import CalamineWorkbook
 
 from inspections.models import User
+from tests.support.ageing import QUICKENING
 from tests.support.calls import Caller
 from tests.support.work import THIS_YEAR, change, recommend, with_history
 
@@ -23,6 +27,7 @@ def test_the_stock_is_fitted_to_its_own_ratings_on_one_scale(cast, stock):
     assert [one["assumed"] for one in forecast["classes"]] == [True, True, False, True, False]
     assert [one["poor"] for one in forecast["years"]] == [0.25, 1 - 0.75**2]
     assert forecast["until_poor"]["median"] == 2
+    assert (forecast["backtest"], forecast["years_at_recent_pace"]) == (None, [])
     assert cast.viewer.get("stock/forecast/?scale=de")["structures"] == 1
     assert cast.viewer.get("stock/forecast/?scale=rs")["years"] == []
 
@@ -43,10 +48,33 @@ def test_a_structure_ages_from_its_last_rating(cast, stock):
 
 def test_the_page_warns_of_a_class_that_nothing_has_left(cast, stock, client):
     client.force_login(cast.viewer.user, "django.contrib.auth.backends.ModelBackend")
-    assert "No structure has worsened" not in client.get("/stock/forecast/").text
+    page = client.get("/stock/forecast/").text
+    assert "No structure has worsened" not in page
+    assert "too short to test the forecast" in page
     for _ in range(10):
         with_history(cast.organisation, {THIS_YEAR - 5: 4, THIS_YEAR: 4})
     assert "No structure has worsened from class 4 yet" in client.get("/stock/forecast/").text
+
+
+def test_a_change_of_pace_is_told_wherever_the_forecast_is_used(cast, structure, client):
+    first, *_others = (with_history(cast.organisation, history) for history in QUICKENING)
+    recommend(cast, structure, {"cost": 100, "currency": "CHF"})
+    for path in ("stock/forecast/", f"structures/{first}/forecast/", "stock/plan/?budget=100"):
+        backtest = cast.viewer.get(path)["backtest"]
+        assert (backtest["foretold"], backtest["observed"]) == pytest.approx((3.20, 3.7))
+        assert backtest["change"] == "faster"
+    forecast = cast.viewer.get("stock/forecast/?years=1")
+    assert forecast["years_at_recent_pace"][1]["poor"] > forecast["years"][1]["poor"]
+
+    warning = "Ratings that worsened: 30, where the earlier years foretold 4."
+    client.force_login(cast.viewer.user, "django.contrib.auth.backends.ModelBackend")
+    for path in ("forecast/", f"forecast/{first}/", "maintenance/plan/?budget=100"):
+        page = client.get(f"/stock/{path}").text
+        assert all(text in page for text in (warning, "3.20", "3.70"))
+    book = CalamineWorkbook.from_filelike(io.BytesIO(cast.viewer.get("stock/plan.xlsx?budget=100")))
+    basis = dict(book.get_sheet_by_name("Basis").to_python())
+    assert basis["Test on past years: mean class foretold"] == 3.20
+    assert warning in basis["Warning"]
 
 
 def test_approvals_count_and_finished_work_breaks_a_step(cast, structure):

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from inspections.management.base import DimCommand, refuse
 from inspections.messages import BadInput
 from inspections.planning.assumptions import LEAST_STAY, MOST_STAY, Assumed
-from inspections.planning.chain import fit
+from inspections.planning.backtest import fit_and_test
 from inspections.planning.history import MAX_YEARS
 from inspections.planning.outlook import Outlook, UntilPoor, Year
 from inspections.planning.tables import read_histories
@@ -41,9 +41,12 @@ class Command(DimCommand):
             histories = read_histories(table, options["encoding"])
         except BadInput as error:
             raise error.about(str(table)) from error
-        chain = fit(histories.steps.counts, assume)
+        tested = fit_and_test(histories.steps, assume)
+        chain, backtest = tested.chain, tested.backtest
         outlook = Outlook(chain)
-        ahead = outlook.years({(grade, 0): n for grade, n in histories.latest.items()}, years)
+        start = {(grade, 0): count for grade, count in histories.latest.items()}
+        ahead = outlook.years(start, years)
+        at_recent_pace = Outlook(tested.recent).years(start, years) if tested.recent else []
         until_poor = {grade: outlook.until_poor({(grade, 0): 1}) for grade in range(1, POOR)}
         assumed = [grade for grade, is_assumed in enumerate(chain.assumed, 1) if is_assumed]
         warnings = [note.text(_) for note in histories.notes] + [
@@ -51,6 +54,8 @@ class Command(DimCommand):
             % {"grade": grade, "years": assume[grade - 1]}
             for grade in assumed
         ]
+        if backtest and backtest.warning:
+            warnings.append(backtest.warning.text(_))
         document = {
             "transition": chain.transition.round(10).tolist(),
             "shares": [year.shares for year in ahead],
@@ -60,9 +65,25 @@ class Command(DimCommand):
             "steps": histories.steps.counts.total(),
             "steps_across_repair": histories.steps.across_repair,
             "assumed_classes": assumed,
+            "backtest": asdict(backtest) if backtest else None,
+            "years_at_recent_pace": [asdict(year) for year in at_recent_pace],
             "warnings": warnings,
         }
         self.report(document, _in_words(document, ahead, until_poor))
+
+
+def _backtest_in_words(backtest: dict[str, Any] | None) -> str:
+    if backtest is None:
+        return _("The history is too short to test the forecast on its last years.")
+    return _(
+        "From the years up to %(year)s, the forecast foretold a mean class of %(foretold)s "
+        "by %(last)s, and %(observed)s was rated."
+    ) % {
+        "year": backtest["fitted_until"],
+        "last": backtest["last_year"],
+        "foretold": f"{backtest['foretold']:.2f}",
+        "observed": f"{backtest['observed']:.2f}",
+    }
 
 
 def _in_words(document: dict[str, Any], ahead: list[Year], until_poor: dict[int, UntilPoor]) -> str:
@@ -75,6 +96,7 @@ def _in_words(document: dict[str, Any], ahead: list[Year], until_poor: dict[int,
     lines = [
         _("Elements: %(elements)d. Steps: %(steps)d. Across a repair: %(steps_across_repair)d.")
         % document,
+        _backtest_in_words(document["backtest"]),
         *document["warnings"],
         "",
         _("From each class to each class, in one year:"),
@@ -85,6 +107,9 @@ def _in_words(document: dict[str, Any], ahead: list[Year], until_poor: dict[int,
     for year in ahead:
         low, high = year.expected_range
         lines.append(f"{year.years:4}{row(year.shares)}{year.expected:8.2f} ({low:.2f}-{high:.2f})")
+    if recent := document["years_at_recent_pace"]:
+        text = _("At the recent pace, the last of these would be %(expected).2f.")
+        lines.append(text % recent[-1])
     lines += ["", _("Years until poor from each class: the median, and nine cases in ten:")]
     for grade, one in until_poor.items():
         lines.append(f"{grade:4}{years(one.median):>8} ({'-'.join(map(years, one.outcome_range))})")

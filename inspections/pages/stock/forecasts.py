@@ -164,8 +164,10 @@ def _charts(forecast: Forecast, names: list[str]) -> list[Chart]:
     # A little beyond the classes, so that a range of one class shows.
     outcomes = [(one.outcome_range[0] - 0.1, one.outcome_range[1] + 0.1) for one in ahead]
     expected.area("by-chance", _("Nine outcomes in ten"), outcomes)
-    expected.area("fit", _("Uncertainty of the fit"), (one.expected_range for one in ahead))
+    expected.area("fit", _("Likely range"), (one.expected_range for one in ahead))
     expected.line("chosen", _("Expected class"), [one.expected for one in ahead])
+    if recent := forecast.years_at_recent_pace:
+        expected.line("lower", _("At the recent pace"), [year.expected for year in recent])
     expected.line("limit", _("Poor"), [POOR] * len(ahead))
     title = (
         _("Chance of each class, in %") if forecast.structure else _("Share of each class, in %")

@@ -3,7 +3,7 @@
 import datetime
 import hashlib
 from collections import Counter, defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby
 from operator import itemgetter
 from typing import TYPE_CHECKING
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from django.core.cache import cache
 from django.db.models import Count, Max, QuerySet, Sum
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.errors import NotFound
@@ -29,6 +30,7 @@ from inspections.planning.history import CLASSES, Steps, rated_on, time_of
 from inspections.ratings.registry import SCALES
 
 if TYPE_CHECKING:
+    from inspections.planning.backtest import Backtest
     from inspections.planning.chain import Chain
     from inspections.planning.outlook import UntilPoor, Year
 
@@ -47,6 +49,16 @@ class Fitted:
     assumed: Assumed
     steps: int
     steps_across_repair: int
+    #: None if the history is too short for one.
+    backtest: "Backtest | None" = None
+    #: Fitted to the last years alone. None unless their pace differs.
+    recent: "Chain | None" = None
+
+    @property
+    def pace_warning(self) -> str:
+        """Tell that the last years aged at another pace. It is empty if they did not."""
+        warning = self.backtest.warning if self.backtest else None
+        return warning.text(_) if warning else ""
 
     @property
     def transition(self) -> list[list[float]]:
@@ -79,6 +91,8 @@ class Forecast:
     years: "list[Year]"
     until_poor: "UntilPoor | None"
     classes: list[ClassOutlook]
+    #: The same years by the chain of the last years alone. Empty unless their pace differs.
+    years_at_recent_pace: "list[Year]" = field(default_factory=list)
 
 
 def stocks(user: User) -> list[Stock]:
@@ -120,7 +134,7 @@ def assumed_for(stock: Stock) -> Assumed:
 
 def fitted(user: User, stock: Stock) -> Fitted:
     """It is kept for as long as the same ratings and repairs are seen."""
-    from inspections.planning.chain import fit
+    from inspections.planning.backtest import fit_and_test
 
     ours = {"structure__organisation": stock.organisation}
     ratings = access.visible(user, Condition).filter(scale=stock.scale, grade__gt=0, **ours)
@@ -134,11 +148,18 @@ def fitted(user: User, stock: Stock) -> Fitted:
         ratings.aggregate(Count("pk"), Sum("pk"), Sum("grade"), Max("date")),
         done.aggregate(Count("pk"), Sum("pk"), Sum("revision"), Max("done_on")),
     )
-    key = "chain:" + hashlib.sha256(repr(state).encode()).hexdigest()
+    key = "backtested-chain:" + hashlib.sha256(repr(state).encode()).hexdigest()
     if (known := cache.get(key)) is None:
         steps = _steps(ratings, done)
-        chain = fit(steps.counts, assumed.years_in_class)
-        known = Fitted(chain, assumed, steps.counts.total(), steps.across_repair)
+        tested = fit_and_test(steps, assumed.years_in_class)
+        known = Fitted(
+            tested.chain,
+            assumed,
+            steps.counts.total(),
+            steps.across_repair,
+            tested.backtest,
+            tested.recent,
+        )
         cache.set(key, known, _KEPT_SECONDS)
     return known
 
@@ -191,4 +212,7 @@ def forecast(user: User, stock: Stock, years: int, structure: Structure | None =
         for grade in range(1, CLASSES + 1)
     ]
     ahead, until = (outlook.years(start, years), outlook.until_poor(start)) if start else ([], None)
-    return Forecast(stock, structure, known, this_year, start.total(), ahead, until, classes)
+    recent = Outlook(known.recent).years(start, years) if known.recent and start else []
+    return Forecast(
+        stock, structure, known, this_year, start.total(), ahead, until, classes, recent
+    )

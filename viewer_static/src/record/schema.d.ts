@@ -4281,6 +4281,40 @@ export interface components {
              */
             revision: number;
         };
+        /** @description The last years of the history, foretold from the earlier ones. */
+        Backtest: {
+            /** @description The last of the earlier years. */
+            fitted_until: number;
+            last_year: number;
+            /** @description Those that were rated again afterwards. */
+            structures: number;
+            /**
+             * Format: double
+             * @description Their mean class at the start.
+             */
+            before: number;
+            /**
+             * Format: double
+             * @description Their mean class at the end, as foretold.
+             */
+            foretold: number;
+            /**
+             * Format: double
+             * @description Their mean class at the end, as rated.
+             */
+            observed: number;
+            /**
+             * Format: double
+             * @description How many later steps were to worsen.
+             */
+            worsened_foretold: number;
+            /** @description How many did. */
+            worsened_observed: number;
+            /** @description faster or slower, if the pace of ageing has changed. */
+            change: string | null;
+            /** @description The earlier years were too few to fit them. */
+            assumed_classes: number[];
+        };
         /** @description The one place where votes are read out. */
         Ballot: {
             readonly id: number;
@@ -5608,6 +5642,10 @@ export interface components {
             first_year: number;
             years: components["schemas"]["ForecastYear"][];
             until_poor: components["schemas"]["UntilPoor"] | null;
+            /** @description Null if the history is too short. */
+            backtest: components["schemas"]["Backtest"] | null;
+            /** @description Fitted to the last years alone. Empty unless their pace differs. */
+            years_at_recent_pace: components["schemas"]["ForecastYear"][];
         };
         ForecastYear: {
             /** @description After `first_year`. */
@@ -5619,7 +5657,7 @@ export interface components {
              * @description The mean class.
              */
             expected: number;
-            /** @description 5% and 95%, by the uncertainty of the fit. */
+            /** @description 5% and 95%, by the fit, a change of pace and, for a stock, chance. */
             expected_range: number[];
             /** @description 5% and 95% of the class of one structure. */
             outcome_range: (number | null)[];
@@ -5628,6 +5666,7 @@ export interface components {
              * @description The share of classes 4 and 5.
              */
             poor: number;
+            /** @description 5% and 95%, by the fit, a change of pace and, for a stock, chance. */
             poor_range: number[];
         };
         Frequency: {
@@ -8773,6 +8812,8 @@ export interface components {
             key: string;
             assumptions: components["schemas"]["Assumed"];
             assumed_classes: (number | null)[];
+            /** @description Null if the history is too short. */
+            backtest: components["schemas"]["Backtest"] | null;
             chosen: components["schemas"]["Scenario"];
             scenarios: components["schemas"]["Scenario"][];
             lines: components["schemas"]["PlanLine"][];
@@ -10364,7 +10405,7 @@ export interface components {
         /** @description In years. Null stands for more than 100. */
         UntilPoor: {
             median: number | null;
-            /** @description 5% and 95%, by the uncertainty of the fit. */
+            /** @description 5% and 95%, by the fit, a change of pace and, for a stock, chance. */
             median_range: (number | null)[];
             /** @description 5% and 95% for one structure. */
             outcome_range: (number | null)[];
