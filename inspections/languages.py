@@ -13,6 +13,7 @@ from django.utils import translation
 from django.utils.translation import gettext, pgettext
 
 from inspections.messages import with_mark
+from inspections.text_normalisation import search_form, search_spellings
 
 
 def current() -> str:
@@ -85,7 +86,12 @@ def shipped_entries() -> list[dict[str, str]]:
 def entries_called(word: str) -> list[str]:
     """The stored names of the shipped entries whose translation holds the word."""
     names = [] if is_english() else [row["name"] for row in shipped_entries()]
-    return [name for name in names if word.casefold() in entry_name(name).casefold()]
+    spellings = [search_form(spelling) for spelling in search_spellings(word)]
+    return [
+        name
+        for name in names
+        if any(spelling in search_form(entry_name(name)) for spelling in spellings)
+    ]
 
 
 def measurement_word(word: str) -> str:

@@ -11,6 +11,8 @@ from weakref import WeakSet
 
 from django.db.backends.sqlite3 import base
 
+from inspections.text_normalisation import search_form
+
 from . import long_lists
 
 #: SQLite's own default, and so the limit on Windows. Some Linux systems allow more. With the same
@@ -29,6 +31,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
             return _idle.pop()
         connection = super().get_new_connection(conn_params)
         connection.setlimit(sqlite3.SQLITE_LIMIT_VARIABLE_NUMBER, MAX_PARAMETERS)
+        connection.create_function("search_form", 1, search_form, deterministic=True)
         return connection
 
     def create_cursor(self, name: str | None = None) -> Any:

@@ -10,10 +10,18 @@ from .cells import ERROR_TEXT
 Rows = Sequence[Sequence[str | float | None]]
 
 
-def csv_bytes(rows: Rows) -> bytes:
-    """With a byte-order mark, without which Excel garbles umlauts."""
+def csv_bytes(rows: Rows, *, decimal_mark: str = ".") -> bytes:
+    """With a byte-order mark, without which Excel garbles umlauts.
+
+    Where the decimal mark is a comma, Excel expects semicolons between the cells.
+    """
     output = io.StringIO()
-    csv.writer(output).writerows([[_guarded(cell) for cell in row] for row in rows])
+    writer = csv.writer(output, delimiter=";" if decimal_mark == "," else ",")
+    for row in rows:
+        writer.writerow(
+            str(cell).replace(".", decimal_mark) if isinstance(cell, float) else _guarded(cell)
+            for cell in row
+        )
     return output.getvalue().encode("utf-8-sig")
 
 

@@ -1,4 +1,4 @@
-"""Find the rows that hold each word somewhere, also inside a longer word and in any case.
+"""Find the rows that hold each word somewhere, also inside a longer word, in any case and accent.
 
 A trigram index narrows them down: pg_trgm on PostgreSQL, FTS5 on SQLite. Without one, or for words
 of one or two letters, the same rows are found by reading them all.
@@ -9,11 +9,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.db import DatabaseError, connection, transaction
-from django.db.models import Func, Q, TextField, Value
+from django.db.models import F, Func, Q, TextField, Value
 from django.db.models.expressions import RawSQL
-from django.db.models.functions import Cast, Coalesce, Upper
+from django.db.models.functions import Cast, Coalesce
+from django.db.models.lookups import Contains
 
 from inspections import languages
+from inspections.text_normalisation import ACCENTS, PLAIN_LETTERS, search_form, search_spellings
 
 from .tables import Listed, ListedFinding
 
@@ -35,16 +37,39 @@ def _number(word: str) -> int | None:
     return int(word) if word.isdecimal() and len(word) < 10 else None
 
 
+class SearchForm(Func):
+    """`search_form` in the database. `dim_site.sqlite` gives SQLite that very function."""
+
+    function = "search_form"
+    output_field = TextField()
+
+    def as_postgresql(self, compiler: Any, connection: Any, **options: Any) -> Any:
+        """It uses no extension, since the database's user may not be allowed to create one."""
+        decomposed = "normalize((%(expressions)s)::text, NFKD)"
+        template = f"upper(regexp_replace({decomposed}, '{ACCENTS}', '', 'g'))"
+        for letter, spelling in PLAIN_LETTERS.items():
+            template = f"replace({template}, '{letter}', '{spelling}')"
+        return self.as_sql(compiler, connection, template=template, **options)
+
+
+def _holds(text: Func | F, spellings: list[str]) -> Q:
+    """The text is in its search form."""
+    return Q.create([Contains(text, SearchForm(Value(word))) for word in spellings], Q.OR)
+
+
+def holds_word(fields: tuple[str, ...], word: str) -> Q:
+    """Match the rows that have the word in one of these fields."""
+    return _holds(text_of(fields), search_spellings(word))
+
+
 def in_record(search: str, fields: tuple[str, ...], number: str | None = None) -> Q:
     """Each word is in one of the fields, or is the number."""
     found = Q()
     for word in search.split():
-        places: list[Any] = [(f"{name}__icontains", word) for name in fields]
-        if "type__name" in fields:
-            places += [("type__name__icontains", one) for one in languages.entries_called(word)]
-        if number and _number(word) is not None:
-            places.append((number, _number(word)))
-        found &= Q.create(places, Q.OR)
+        translated = languages.entries_called(word) if "type__name" in fields else []
+        holds = _holds(text_of(fields), [*search_spellings(word), *translated])
+        is_number = number and _number(word) is not None
+        found &= holds | Q((number, _number(word))) if is_number else holds
     return found
 
 
@@ -57,7 +82,7 @@ def text_of(fields: tuple[str, ...], number: str | None = None) -> Func:
         parts += [Value(_FENCE), text(number), Value(_FENCE)]
     # Django's Concat nests its parts in pairs, deeper than SQLite's parser can follow.
     joined = Func(*parts, template="(%(expressions)s)", arg_joiner=" || ", output_field=TextField())
-    return Upper(joined)
+    return SearchForm(joined)
 
 
 def terms_of(search: str, *, numbered: bool = False) -> Terms:
@@ -65,16 +90,13 @@ def terms_of(search: str, *, numbered: bool = False) -> Terms:
     return [
         [word, f"{_FENCE}{_number(word)}{_FENCE}"]
         if numbered and _number(word) is not None
-        else [word, *(languages.entries_called(word) if numbered else ())]
+        else [*search_spellings(word), *(languages.entries_called(word) if numbered else ())]
         for word in search.split()
     ]
 
 
 def in_text(terms: Terms) -> Q:
-    found = Q()
-    for spellings in terms:
-        found &= Q.create([("text__contains", Upper(Value(one))) for one in spellings], Q.OR)
-    return found
+    return Q.create([_holds(F("text"), spellings) for spellings in terms])
 
 
 @dataclass(frozen=True)
@@ -104,7 +126,9 @@ class Lookup:
 
 def lookup(table: type[Listed], terms: Terms) -> Lookup | None:
     """None if no index of SQLite's can help."""
-    long = [spellings for spellings in terms if len(spellings[0]) >= 3]
+    long = [
+        spellings for spellings in terms if min(len(search_form(word)) for word in spellings) >= 3
+    ]
     if connection.vendor != "sqlite" or not long:
         return None
     index = f"{table._meta.db_table}_words"
@@ -116,8 +140,7 @@ def lookup(table: type[Listed], terms: Terms) -> Lookup | None:
 
 
 def _phrase(word: str) -> str:
-    """In SQLite's upper case, which is that of ASCII."""
-    return '"{}"'.format(word.encode().upper().decode().replace('"', '""'))
+    return '"{}"'.format(search_form(word).replace('"', '""'))
 
 
 def make_index(table: type[Listed]) -> None:

@@ -53,7 +53,7 @@ class WorkSerializer(serializers.Serializer):
     note = serializers.CharField(source="work.note")
     amount = serializers.FloatField(allow_null=True, help_text="What it cost, or is expected to.")
     basis = serializers.CharField(
-        allow_null=True, help_text="Of `amount`: paid, owner, inspection or learned."
+        allow_null=True, help_text="Of `amount`: paid, owner, inspection, earlier or learned."
     )
     unit_cost = UnitCostSerializer(allow_null=True, help_text="What a learned amount rests on.")
     unchecked = serializers.ListField(

@@ -70,7 +70,7 @@ def planning_cases(w):
         *(f"{path}?structure={w.structure}" for path in (f"{api}/work/", "/stock/maintenance/")),
     ]
     lists = [
-        *(f"{api}/work/", f"{stock}/forecast/", "/stock/forecast/"),
+        *(f"{api}/work/", f"{stock}/forecast/", "/stock/forecast/", f"{stock}/plan/adoptions/"),
         *(f"{stock}/plan{ending}?budget=9" for ending in ("/", ".csv", ".xlsx")),
         *(f"/stock/maintenance/{part}" for part in ("", "costs/", "plan/?budget=9&horizon=10")),
     ]

@@ -1,7 +1,9 @@
 """The derived listings give what the record gives, after every kind of change."""
 
+import json
 import sqlite3
 from contextlib import closing
+from urllib.parse import quote
 
 import pytest
 from django.core.management import call_command
@@ -21,6 +23,7 @@ from inspections.models import (
 from inspections.queries import lists
 from inspections.search import refresh, schema
 from inspections.search.tables import NAMES, ListedFinding, Stale
+from tests.support.files import ROOT
 
 WORDS = ["brücke", "BRÜCKE süd", "rück", "a7", "50%", "a_b", '"x', "x\\y", "NOT", "nothing"]
 FILTERS = [
@@ -95,7 +98,7 @@ def test_filters_searches_and_every_change_agree_with_the_record(agree, cast, mo
     mine, worse = Observation.objects.filter(finding=first.finding), {"outcome": "worse"}
     mine.update(element=girder, score=2)
     before = agree(FILTERS)
-    assert [count for count, _ids in before[0][0][:2]] == [9, 1 + (connection.vendor != "sqlite")]
+    assert [count for count, _ids in before[0][0][:2]] == [9, 2]
     monkeypatch.setattr("inspections.search.pagination._MOST_SORTED", 0)
     elsewhere = Organisation.objects.get(name="Elsewhere")
     before = agree()
@@ -160,3 +163,22 @@ def test_changes_without_triggers_are_made_up_for_by_migrate(cast, structure):
             cursor.execute("COMMIT")
         assert cast.viewer.get("structures/?search=later")["count"] == 1
     assert cast.viewer.get("structures/?search=again")["count"] == 1
+
+
+def test_every_search_ignores_case_and_accents_as_the_browser_does(cast, inspection, record):
+    cases = json.loads((ROOT / "tests/shared_rules/cases.json").read_text("utf-8"))["search"]
+    structure, finding = Structure.objects.get(), record()["id"]
+    entry = CatalogEntry.objects.get(organisation=cast.organisation, code="LP1")
+    for text, search, wanted in cases:
+        Structure.objects.update(name=text)
+        Observation.objects.update(description=text)
+        CatalogEntry.objects.filter(pk=entry.pk).update(name=text)
+        for path, subject in [
+            ("structures/?", structure.pk),
+            ("stock/structures/?", structure.pk),
+            ("findings/?", finding),
+            (f"findings/?inspection={inspection}&", finding),
+            ("catalog/?kind=process&", entry.pk),
+        ]:
+            found = [row["id"] for row in cast.viewer.list(f"{path}search={quote(search)}")]
+            assert (subject in found) == wanted, (path, text, search)

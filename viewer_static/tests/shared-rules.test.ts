@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import CASES from "../../tests/shared_rules/cases.json";
 import * as labels from "../src/base/labels";
-import { formatFigure, parseAmount, parseNumber } from "../src/base/text";
+import { formatFigure, matches, parseAmount, parseNumber } from "../src/base/text";
 import { purposeOf } from "../src/network/upload-purpose";
 import { withEntryApplied } from "../src/offline/queue-entries";
 import { effectiveRating } from "../src/record/findings";
@@ -41,6 +41,7 @@ check("severity", (values) => labels.severityText(values, CASES.severity_fields)
 check("good_to_bad", (ratings) =>
   ratings.toSorted((a, b) => rank(a, CASES.classes) - rank(b, CASES.classes)),
 );
+check("search", matches);
 check("change", changeLabel);
 check("file_starts", (start) => purposeOf(new Blob([Buffer.from(start, "latin1")])));
 check("outcome_after_change", (said) => {

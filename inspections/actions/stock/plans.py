@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from django.db import transaction
-from django.db.models import Exists, F, OuterRef
+from django.db.models import F
 from django.utils.translation import gettext as _
 
 from inspections import access
@@ -14,6 +14,7 @@ from inspections.access import Permission
 from inspections.actions.core.changes import lock_structure
 from inspections.errors import Conflict, Stale
 from inspections.models import OPEN_WORK, User, Work, WorkStatus, WorkStep
+from inspections.queries.stock.adoptions import undoable
 from inspections.queries.stock.plans import Pot, Terms, make_plan
 
 from .work_steps import step, take_back
@@ -63,9 +64,7 @@ def undo_adoption(user: User, adoption: str) -> Adoption:
     own = access.visible(user, WorkStep).filter(adoption=adoption, undone_by=None)
     own = own.exclude(adoption="")
     _lock(user, own.values_list("work__structure", flat=True))
-    later = WorkStep.objects.filter(work=OuterRef("work"), pk__gt=OuterRef("pk"), undone_by=None)
-    standing = own.filter(~Exists(later), work__replaced_by=None)
-    steps = list(standing.select_related("work"))
+    steps = list(undoable(own).select_related("work"))
     if not steps:
         raise Conflict(_("There is nothing to undo."))
     for last in steps:

@@ -83,19 +83,25 @@ def _replace(user: User, works: dict[int, Work]) -> None:
             work.replaced_by_id = other
             work.save(update_fields=["replaced_by"])
             if other:
-                _hand_on(user, work, works[other])
+                _hand_on(user, work, works[other], is_only=[*found.values()].count(other) == 1)
 
 
-def _hand_on(user: User, work: Work, successor: Work) -> None:
-    """What the owner has decided holds for the new recommendation, unless that has its own."""
+def _hand_on(user: User, work: Work, successor: Work, *, is_only: bool) -> None:
+    """What the owner has decided holds for the new recommendation, unless that has its own.
+
+    `is_only` says that it takes the place of no other work, so that its amounts are the same.
+    """
     if successor.status != WorkStatus.RECOMMENDED:
         return
     values: dict[str, object] = {"status": work.status, "year": work.year}
     if _is_named(work) and not _is_named(successor):
         values["kind"] = work.kind
-    unpriced = successor.estimate is None and successor.measure.cost is None
-    if unpriced and successor.currency == work.currency:
-        values["estimate"] = work.estimate
+    if successor.estimate is None and successor.measure.cost is None:
+        values["currency"] = work.currency
+        if is_only and successor.quantity is None and successor.unit in ("", work.unit):
+            values |= {"quantity": work.quantity, "unit": work.unit}
+        if is_only and successor.quantity in (None, work.quantity):
+            values["estimate"] = work.estimate
     if made := step(user, successor, values):
         successor.save()
         made.save()

@@ -1,6 +1,7 @@
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import Q, Value
+from django.db.models.lookups import StartsWith
 from django.http import HttpResponse
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
@@ -16,6 +17,7 @@ from inspections.exchange.writing import csv_bytes
 from inspections.models import CatalogEntry, CatalogKind, Organisation
 from inspections.ratings.measurements import OFFERS
 from inspections.ratings.registry import SCHEMES
+from inspections.search.text_index import SearchForm, holds_word
 from inspections.serializers.fields import Id, Line, Months
 from inspections.serializers.structures import CatalogEntrySerializer
 
@@ -80,8 +82,10 @@ class Catalog(Resource[CatalogEntry]):
         query = self.query(CatalogQuery)
         entries = self.get_queryset()
         for word in query.pop("search").split():
-            named = Q(name__icontains=word) | Q(name__in=languages.entries_called(word))
-            entries = entries.filter(named | Q(code__istartswith=word))
+            named = holds_word(("name",), word) | Q(name__in=languages.entries_called(word))
+            entries = entries.filter(
+                named | Q(StartsWith(SearchForm("code"), SearchForm(Value(word))))
+            )
         return self.page(
             [entry for _depth, entry in catalog.in_tree_order(entries.filter(**query))]
         )

@@ -10,12 +10,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
+from inspections import languages
 from inspections.actions.stock.plans import adopt, undo_adoption
 from inspections.api.core.base import Resource
 from inspections.api.core.files import MEDIA_TYPES, send_bytes
 from inspections.exchange.writing import csv_bytes, workbook_bytes
 from inspections.models import Work
-from inspections.queries.stock import plans
+from inspections.queries.stock import adoptions, plans
 from inspections.reports.plan_tables import plan_rows, plan_sheets
 from inspections.serializers.forecasts import PlanSerializer
 from inspections.serializers.work import Money
@@ -53,6 +54,13 @@ class AdoptionSerializer(serializers.Serializer):
     changed = serializers.IntegerField(read_only=True, help_text="How many measures.")
 
 
+class StandingAdoptionSerializer(serializers.Serializer):
+    adoption = serializers.CharField()
+    at = serializers.DateTimeField()
+    by = serializers.CharField()
+    measures = serializers.IntegerField(help_text="How many undoing it would put back.")
+
+
 class Plans(Resource[Work]):
     table = Work
     serializer_class = AdoptionSerializer
@@ -80,6 +88,12 @@ class Plans(Resource[Work]):
         body = self.body(AdoptSerializer)
         return self.one(adopt(self.user, *self._asked(body), body["key"]))
 
+    @extend_schema(responses=StandingAdoptionSerializer(many=True))
+    @action(detail=False, url_path="plan/adoptions")
+    def adoptions(self, request: Request) -> Response:
+        """The adoptions that you can still take back, latest first."""
+        return self.page(adoptions.standing_adoptions(self.user), StandingAdoptionSerializer)
+
     @action(detail=False, methods=["post"], url_path="plan/undo")
     def undo(self, request: Request) -> Response:
         """Take an adoption back, but for the measures that were changed since."""
@@ -88,7 +102,8 @@ class Plans(Resource[Work]):
     @extend_schema(parameters=[PlanQuery], responses={(200, "text/csv"): bytes})
     def plan_csv(self, request: Request) -> HttpResponse:
         """The plan's measures, and those that it leaves out."""
-        return send_bytes(csv_bytes(plan_rows(self._plan())), _("Maintenance plan") + ".csv")
+        content = csv_bytes(plan_rows(self._plan()), decimal_mark=languages.decimal("."))
+        return send_bytes(content, _("Maintenance plan") + ".csv")
 
     @extend_schema(parameters=[PlanQuery], responses={(200, MEDIA_TYPES["xlsx"]): bytes})
     def plan_xlsx(self, request: Request) -> HttpResponse:

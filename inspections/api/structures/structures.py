@@ -17,6 +17,7 @@ from inspections.ifc.design import Design
 from inspections.models import Inspection, ModelElement, Structure
 from inspections.queries import lists
 from inspections.ratings.registry import SCHEMES
+from inspections.search.text_index import holds_word
 from inspections.serializers.designs import DesignSerializer
 from inspections.serializers.fields import Id, Line, Months, Number
 from inspections.serializers.findings import DocumentSerializer
@@ -163,7 +164,7 @@ class Structures(Resource[Structure]):
         elements = ModelElement.objects.filter(model__in=models).select_related("element")
         for word in query["search"].split():
             elements = elements.filter(
-                Q(name__icontains=word) | Q(ifc_class__icontains=word) | Q(element__global_id=word)
+                holds_word(("name", "ifc_class"), word) | Q(element__global_id=word)
             )
         return self.page(elements, ElementSerializer)
 

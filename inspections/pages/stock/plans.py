@@ -93,8 +93,7 @@ def plan_page(request: HttpRequest) -> HttpResponse:
                 made.changed,
             )
             messages.success(request, text % {"count": made.changed})
-            undoing = f"&adopted={made.adoption}" if made.changed else ""
-            return redirect(f"{reverse('maintenance')}?state=planned{undoing}")
+            return redirect(f"{reverse('maintenance')}?state=planned")
     context: dict[str, Any] = {
         "form": form,
         "pot": pot,

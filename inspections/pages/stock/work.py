@@ -20,6 +20,7 @@ from inspections.pages.accounts.sign_in import form_page
 from inspections.pages.core import number_fields
 from inspections.pages.core.context import user_of
 from inspections.pages.core.forms import errors_into
+from inspections.queries.stock.adoptions import standing_adoptions
 from inspections.queries.stock.plans import usual_first_year
 from inspections.queries.stock.work import LIST_NAMES, LISTS, listed, priced, unit_costs
 from inspections.serializers.fields import MAX_ID
@@ -121,7 +122,7 @@ def work_list(request: HttpRequest) -> HttpResponse:
         "state": state,
         "page": page,
         "rows": priced(user, page),
-        "adopted": asked["adopted"],
+        "adoptions": [] if structure else standing_adoptions(user),
     }
     return render(request, "inspections/planning/work_list.html", context)
 

@@ -1,5 +1,6 @@
 """Approved measures across the stock, and what they are expected to cost."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
@@ -9,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from inspections import access
 from inspections.models import OPEN_WORK, Measure, Urgency, User, Work, WorkStatus
-from inspections.planning.costs import Job, UnitCost, UnitCosts
+from inspections.planning.costs import MOST_MONEY, Job, UnitCost, UnitCosts
 
 #: Each piece of work that is shown at all is in one of these.
 LISTS = {
@@ -24,6 +25,7 @@ BASES = {
     "paid": _("As paid"),
     "owner": _("The owner's estimate"),
     "inspection": _("The inspection's estimate"),
+    "earlier": _("As estimated when it was recommended before"),
     "learned": _("Learned from finished work"),
 }
 
@@ -76,16 +78,43 @@ def unit_costs(user: User, organisation: int) -> UnitCosts:
     return UnitCosts((Job(*job), cost) for *job, cost in rows if cost is not None)
 
 
+def _estimated(work: Work) -> Priced | None:
+    if work.estimate is not None:
+        return Priced(work, work.estimate, "owner")
+    if work.measure.cost is not None and work.measure.currency == work.currency:
+        return Priced(work, work.measure.cost, "inspection")
+    return None
+
+
+def _earlier_estimate(work: Work, replaced: dict[int | None, list[Work]]) -> Decimal | None:
+    """Add up the estimates of the measures whose place it took. A part of them would mislead."""
+    earlier, total = replaced.get(work.pk, []), Decimal()
+    for before in earlier:
+        own = _estimated(before)
+        amount = own.amount if own else _earlier_estimate(before, replaced)
+        if amount is None or before.currency != work.currency:
+            return None
+        total += amount
+    if len(earlier) == 1 and work.quantity and earlier[0].quantity and work.unit == earlier[0].unit:
+        total *= Decimal(work.quantity) / Decimal(earlier[0].quantity)
+    return round(min(total, MOST_MONEY), 2) if earlier else None
+
+
 def priced(user: User, rows: Iterable[Work]) -> list[Priced]:
-    learned: dict[int, UnitCosts] = {}
+    rows, learned = list(rows), dict[int, UnitCosts]()
+    unpriced = {work.structure_id for work in rows if not _estimated(work)}
+    replaced = defaultdict[int | None, list[Work]](list)
+    gave_way = Work.objects.filter(LISTS["replaced"], structure__in=unpriced)
+    for earlier in gave_way.select_related("measure"):
+        replaced[earlier.replaced_by_id].append(earlier)
 
     def price(work: Work) -> Priced:
         if work.status == WorkStatus.DONE:
             return Priced(work) if work.cost is None else Priced(work, work.cost, "paid")
-        if work.estimate is not None:
-            return Priced(work, work.estimate, "owner")
-        if work.measure.cost is not None and work.measure.currency == work.currency:
-            return Priced(work, work.measure.cost, "inspection")
+        if own := _estimated(work):
+            return own
+        if (amount := _earlier_estimate(work, replaced)) is not None:
+            return Priced(work, amount, "earlier")
         if (organisation := work.structure.organisation_id) not in learned:
             learned[organisation] = unit_costs(user, organisation)
         job = Job(work.kind, work.quantity, work.unit, work.currency)

@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 from types import SimpleNamespace
 from urllib.parse import urlencode
 
@@ -98,6 +99,40 @@ def test_a_plan_is_adopted_as_it_was_seen_and_can_be_undone(cast, ids):
 
     contractor.grants.filter(structure=None).delete()
     assert list(fates(plan_of(Caller(contractor)))) == [ids.important]
+
+
+def test_an_adoption_is_offered_for_undoing_as_long_as_it_stands(cast, ids, client):
+    def adopt(**terms):
+        key = cast.owner.get(f"stock/plan/?{urlencode(TERMS | terms)}")["key"]
+        return cast.owner.post("stock/plan/adopt/", **TERMS | terms, key=key)["adoption"]
+
+    def offered():
+        rows, page = (
+            cast.owner.list("stock/plan/adoptions/"),
+            client.get("/stock/maintenance/").text,
+        )
+        assert re.findall(r'name="adopted" value="(\w+)"', page) == [
+            row["adoption"] for row in rows
+        ]
+        return [(row["adoption"], row["measures"]) for row in rows]
+
+    client.force_login(cast.owner.user)
+    first, second = adopt(), adopt(horizon=3)
+    assert offered() == [(second, 1), (first, 2)]
+    assert cast.engineer.list("stock/plan/adoptions/") == []
+    client.post("/stock/maintenance/plan/undo/", {"adopted": second})
+    change(cast.owner, ids.important, year=FIRST + 3)
+    assert offered() == [(first, 1)]
+    client.post("/stock/maintenance/plan/undo/", {"adopted": first})
+    assert offered() == []
+
+
+def test_the_plan_in_german_has_decimal_commas(cast, ids):
+    cast.viewer.client.credentials(HTTP_ACCEPT_LANGUAGE="de")
+    text = cast.viewer.get(f"stock/plan.csv?{urlencode(TERMS)}").decode("utf-8-sig")
+    rows = list(csv.DictReader(io.StringIO(text), delimiter=";"))
+    assert [row["Kosten"] for row in rows[:3]] == ["100,0", "100,0", "100,01"]
+    assert not re.search(r"\d\.\d", text)
 
 
 def test_the_plan_is_exported(cast, ids):

@@ -72,6 +72,26 @@ def test_a_measure_recommended_again_counts_once_and_keeps_its_plan(cast, struct
     assert (in_state(cast, "planned"), in_state(cast, "replaced")) == ([first], [])
 
 
+def test_a_measure_recommended_again_keeps_its_cost_year_after_year(cast, structure):
+    def priced_in(year, **given):
+        (measure,) = recommend(cast, structure, {"description": "Seal", **given}, date=f"{year}")
+        work = cast.viewer.get(f"work/{measure}/")
+        return work["amount"], work["currency"], work["basis"]
+
+    first = {"cost": 900, "currency": "EUR", "quantity": 3, "unit": "m"}
+    assert priced_in(2010, **first) == (900, "EUR", "inspection")
+    assert priced_in(2012) == priced_in(2014) == (900, "EUR", "earlier")
+    assert priced_in(2016, quantity=4, unit="m") == (1200, "EUR", "earlier")
+    assert priced_in(2018, cost=50) == (50, "CHF", "inspection")
+
+
+def test_a_measure_that_replaces_two_costs_as_much_as_both(cast, structure):
+    first, _second = recommend(cast, structure, {"cost": 100}, {"cost": 20}, date="2015")
+    change(cast.owner, first, estimate=300)
+    (again,) = recommend(cast, structure, {})
+    assert cast.viewer.get(f"work/{again}/")["amount"] == 320
+
+
 def test_unit_costs_are_learned_by_kind_unit_and_currency(cast, structure):
     alike = {"description": "replace the JOINT.", "unit": "m", "quantity": 5}
     one, two, euros, open_, in_euros, by_area, estimated = recommend(

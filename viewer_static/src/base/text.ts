@@ -101,14 +101,28 @@ export function today(): string {
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const PLAIN_LETTERS: Record<string, string> = { ẞ: "SS", Æ: "AE", Œ: "OE", Ø: "O", Đ: "D", Ł: "L" };
+
+/** The text in capitals and without accents. */
+export const searchForm = (text: string): string =>
+  text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toUpperCase()
+    .replace(/[ẞÆŒØĐŁ]/g, (letter) => PLAIN_LETTERS[letter]);
+
+/** The word, and the same with its umlauts spelled the other way, as the server has them. */
+function spellingsOf(word: string): string[] {
+  const joined = word.length > 3 ? word.replace(/(?<![aeiouq])([aou])e/gi, "$1") : word;
+  return [word, word.replace(/[äöü]/gi, "$&e"), joined].map(searchForm);
+}
 
 /** A test for texts that have every word of the search, whatever the case and accents. */
 export function matcher(search: string): (text: string) => boolean {
-  const words = plain(search).split(/\s+/);
+  const words = search.normalize("NFC").split(/\s+/).map(spellingsOf);
   return (text) => {
-    const haystack = plain(text);
-    return words.every((word) => haystack.includes(word));
+    const haystack = searchForm(text);
+    return words.every((spellings) => spellings.some((word) => haystack.includes(word)));
   };
 }
 

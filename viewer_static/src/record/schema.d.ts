@@ -3224,6 +3224,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/stock/plan/adoptions/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The adoptions that you can still take back, latest first. */
+        get: operations["stock_plan_adoptions_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/stock/plan/undo/": {
         parameters: {
             query?: never;
@@ -8218,6 +8235,21 @@ export interface components {
             previous?: string | null;
             results: components["schemas"]["Segment"][];
         };
+        PaginatedStandingAdoptionList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["StandingAdoption"][];
+        };
         PaginatedStockedList: {
             /** @example 123 */
             count: number;
@@ -9959,6 +9991,14 @@ export interface components {
              */
             worsening: number | null;
         };
+        StandingAdoption: {
+            adoption: string;
+            /** Format: date-time */
+            at: string;
+            by: string;
+            /** @description How many undoing it would put back. */
+            measures: number;
+        };
         Started: {
             /** Format: int64 */
             job: number;
@@ -10593,7 +10633,7 @@ export interface components {
              * @description What it cost, or is expected to.
              */
             amount: number | null;
-            /** @description Of `amount`: paid, owner, inspection or learned. */
+            /** @description Of `amount`: paid, owner, inspection, earlier or learned. */
             basis: string | null;
             /** @description What a learned amount rests on. */
             unit_cost: components["schemas"]["UnitCost"] | null;
@@ -16484,6 +16524,30 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Adoption"];
+                };
+            };
+        };
+    };
+    stock_plan_adoptions_list: {
+        parameters: {
+            query?: {
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedStandingAdoptionList"];
                 };
             };
         };

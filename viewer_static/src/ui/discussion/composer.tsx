@@ -2,7 +2,7 @@
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
-import { _ } from "../../base/text";
+import { _, searchForm } from "../../base/text";
 import type { Person } from "../../record/common";
 import type { Comment } from "../../record/reviews";
 import { draftText, post } from "../../review/comment-queue";
@@ -36,8 +36,7 @@ export function MentionField({ label, text, focus }: TextProps): JSX.Element {
       ? []
       : people().value.filter(
           ({ name }) =>
-            ` ${name.toLowerCase()}`.includes(` ${begun.toLowerCase()}`) &&
-            name.length > begun.length,
+            ` ${searchForm(name)}`.includes(` ${searchForm(begun)}`) && name.length > begun.length,
         );
   function mention({ name }: Person): void {
     const before = `${text.value.slice(0, caret.value - (begun?.length ?? 0))}${name} `;
