@@ -71,6 +71,11 @@ def tidy(text: str) -> str:
     return text.replace("\0", "").strip()
 
 
+def as_read(value: Cell) -> str:
+    """Spell a value alike before and after its way through a file and a spreadsheet."""
+    return tidy(value) if isinstance(value, str) else f"{value + 0.0:.12g}"
+
+
 def to_json(cell: Cell) -> Cell | dict[str, Cell]:
     """Spell a cell so that it keeps its kind on the way out of a child process."""
     if isinstance(cell, FormulaError):

@@ -31,7 +31,8 @@ def leave_out(table: Table) -> None:
         return tuple(table.text(row, meaning) for meaning in ("structure", "date", "element"))
 
     whole = {element_of(row) for row in table.rows if is_blank(table.cell(row, "defect"))}
-    defects, doubtful = [], []
+    defects: list[int] = []
+    doubtful: list[int] = []
     for row in table.rows:
         if _is_defect_number(table.text(row, "defect")) and element_of(row) in whole:
             defects.append(row)

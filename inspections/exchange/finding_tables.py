@@ -3,8 +3,9 @@
 import hashlib
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import count
 from typing import Any
 
 from inspections.messages import BadInput, gettext_noop
@@ -13,7 +14,7 @@ from inspections.ratings.measurements import unit_called
 from inspections.ratings.scheme import Scheme
 from inspections.text_normalisation import fold
 
-from .cells import FormulaError
+from .cells import Cell, FormulaError
 from .row_versions import RowVersion, read_version
 from .tables import Names, Table, is_blank, names_of
 from .values import Dates, Day, Numbers, text_of
@@ -130,6 +131,8 @@ _ANSWERS = {
     **dict.fromkeys(("no", "n", "false", "nein", "0"), False),
 }
 YES_NO, TEXT, NUMBER = "yes/no", "text", "number"
+#: The columns of our own export that follow from others. A rating does where no one enters it.
+ELEMENT_NAME, SCORE = "Element name", "Rating"
 
 
 @dataclass
@@ -153,6 +156,10 @@ class FindingRow:
     key: str = field(default="", repr=False)
     #: Of a row of our own export.
     version: RowVersion | None = None
+    #: The header of each measurement's column.
+    headings: list[str] = field(default_factory=list)
+    #: The filled cells of the `derived_in` columns, by header.
+    derived: dict[str, Cell] = field(default_factory=dict)
 
 
 def names_for(scheme: Scheme) -> Names:
@@ -175,16 +182,48 @@ def means_closed(text: str) -> bool:
     return any(fold(text) == fold(name) for names in closed for name in names)
 
 
+def is_our_export(table: Table) -> bool:
+    """Tell whether a table of findings is one that we wrote, edited or not."""
+    return "version" in table.columns and bool(table.columns.keys() & {"number", "code", "type"})
+
+
+def derived_in(table: Table) -> list[str]:
+    """Return the headers of the columns that our export has only for its reader."""
+    unread = [header for header in table.headers if header not in table.columns.values()]
+    return [header for header in unread if header in (ELEMENT_NAME, SCORE) and is_our_export(table)]
+
+
+def photo_names(text: str) -> list[str]:
+    """Return the file names that a cell lists."""
+    names = re.split(r"[;|\n]|(?<=\.\w{3}),|(?<=\.\w{4}),", text)
+    return [name.strip() for name in names if not is_blank(name.strip())]
+
+
+def measurement_columns(measurements: Iterable[dict[str, Any]]) -> dict[str, dict[str, Any]]:
+    """Return a finding's measurements by the headers that they are exported under."""
+    columns: dict[str, dict[str, Any]] = {}
+    for measurement in measurements:
+        kind = {bool: YES_NO, str: TEXT}.get(type(measurement["value"]))
+        unit = kind or measurement["unit"] or NUMBER
+        for repeat in count(1):
+            own_set = measurement["set"] + f" {repeat}" * (repeat > 1)
+            name = ": ".join(filter(None, [own_set.strip(), measurement["name"]]))
+            if (header := f"{name} [{unit}]") not in columns:
+                columns[header] = measurement
+                break
+    return columns
+
+
 def measured_in(table: Table, chosen: Mapping[str, str]) -> dict[str, tuple[str, str, str]]:
     """The set, name and unit of each column that is headed like "Width [mm]" or "A: Width (mm)"."""
     found = {}
     for header in table.headers:
         match = re.fullmatch(
-            r"(?:(.{1,60}?): )?(.{1,80}?) ?(?:\[(.{1,16})\]|\((.{1,16})\))", header
+            r"(?:(.{1,64}?): )?(.{1,80}?) ?(?:\[([^\[]{1,16})\]|\((.{1,16})\))", header, re.DOTALL
         )
         free = header not in table.columns.values() and header not in chosen
         if match and free and (unit := unit_called(match[3] or match[4]) or match[3]):
-            found[header] = (match[1] or "", match[2], unit)
+            found[header] = ((match[1] or "")[:60], match[2], unit)
     return found
 
 
@@ -196,14 +235,17 @@ def finding_rows(table: Table, scheme: Scheme, chosen: Mapping[str, str]) -> lis
     numeric = [table.columns.get(one.key, "") for one in (*_AXES, *_NUMBERS, *_rated(scheme))]
     numbers = table.numbers([*numeric, *measured])
     dates = Dates(table.cell(row, "date") for row in table.rows)
-    rows, repeats = [], Counter[str]()
+    rows, repeats, derived = [], Counter[str](), derived_in(table)
     for number in table.rows:
         try:
             row = _read(table, number, scheme, numbers, dates)
-            row.measurements = _measurements(table, number, measured, numbers)
+            measurements = _measurements(table, number, measured, numbers)
         except BadInput as error:
             table.note(number, error)
             continue
+        row.headings, row.measurements = list(measurements), list(measurements.values())
+        cells = table.rows[number]
+        row.derived = {header: cells[header] for header in derived if cells.get(header, "") != ""}
         texts = sorted((meaning, fold(text)) for meaning, text in row.texts.items())
         content = repr(
             [
@@ -249,7 +291,6 @@ def _read(table: Table, row: int, scheme: Scheme, numbers: Numbers, dates: Dates
     rated = table.values(row, _rated(scheme), numbers)
     if not (texts or values or rated):
         raise BadInput(gettext_noop("It says nothing about a finding."))
-    photos = re.split(r"[;|\n]|(?<=\.\w{3}),|(?<=\.\w{4}),", table.text(row, "photo"))
     return FindingRow(
         table=table.name,
         row=row,
@@ -263,17 +304,18 @@ def _read(table: Table, row: int, scheme: Scheme, numbers: Numbers, dates: Dates
         severity={} if scheme.rates_groups else rated,
         rating=rated.get("rating"),
         measurements=[],
-        photos=[name.strip() for name in photos if not is_blank(name.strip())],
+        photos=photo_names(table.text(row, "photo")),
         version=read_version(table.text(row, "version")),
     )
 
 
 def _measurements(
     table: Table, row: int, measured: Mapping[str, tuple[str, str, str]], numbers: Numbers
-) -> list[dict[str, Any]]:
-    found = []
+) -> dict[str, dict[str, Any]]:
+    found = {}
     for header, (group, name, unit) in measured.items():
-        if is_blank(cell := table.rows[row].get(header, "")):
+        cell = table.rows[row].get(header, "")
+        if cell == "" or (unit != TEXT and is_blank(cell)):  # As a text, "none" is an answer.
             continue
         if isinstance(cell, FormulaError):
             raise cell.refusal(header)
@@ -289,5 +331,5 @@ def _measurements(
         except BadInput as error:
             raise error.about(header) from error
         unit = "" if unit in (YES_NO, TEXT, NUMBER) else unit
-        found.append({"name": name, "value": value, "unit": unit, "set": group})
+        found[header] = {"name": name, "value": value, "unit": unit, "set": group}
     return found

@@ -186,7 +186,7 @@ def _cell(text: str) -> Cell:
 
 def _unguarded(cell: str) -> str:
     """Undo what keeps a spreadsheet from taking text for a formula, a number or an error."""
-    if re.match(r"'+[-+=@\t\r]|'\d[\d.,]*$", cell):
+    if re.match(r"'+[-+=@\t\r\n]|'+\d[\d.,]*$", cell):
         return cell[1:]
     if cell.startswith("'") and ERROR_TEXT.fullmatch(cell.lstrip("'")):
         return cell[1:]

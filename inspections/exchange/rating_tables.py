@@ -28,8 +28,8 @@ def required_of(sheet: Sheet) -> list[str]:
     return [field.key for field in sheet.fields if field.required]
 
 
-def sheet_rows(table: Table, sheet: Sheet) -> dict[int, Values]:
-    """The complete rows, by number. The others are noted as the table's problems."""
+def sheet_rows(table: Table, sheet: Sheet, *, allow_gaps: bool = False) -> dict[int, Values]:
+    """The sound rows, by number. The others are noted as the table's problems."""
     table.require(required_of(sheet))
     if defect_rows.occur_in(sheet):
         defect_rows.leave_out(table)
@@ -38,9 +38,10 @@ def sheet_rows(table: Table, sheet: Sheet) -> dict[int, Values]:
     for row in table.rows:
         try:
             values = table.values(row, sheet.fields, numbers)
-            if absent := missing(sheet.fields, values):
+            if not (absent := missing(sheet.fields, values)):
+                sheet.check(values)
+            elif not (allow_gaps and values):
                 raise BadInput(gettext_noop("It has no %(names)s."), names=", ".join(absent))
-            sheet.check(values)
             rows[row] = values
         except BadInput as error:
             table.note(row, error)

@@ -127,9 +127,14 @@ def find_tables(
     A reading with all the `required` meanings comes before any other.
     """
     tables = tables_in(grids, names, chosen or {}, required)
+    require_rows(tables)
+    return tables
+
+
+def require_rows(tables: list[Table]) -> None:
+    """Refuse tables that have nothing but their headers."""
     if not any(table.rows or table.problems for table in tables):
         raise BadInput(gettext_noop("The table has no rows below its header."))
-    return tables
 
 
 def tables_in(

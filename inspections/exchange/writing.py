@@ -28,7 +28,12 @@ def csv_bytes(rows: Rows, *, decimal_mark: str = ".") -> bytes:
 def _guarded(cell: str | float | None) -> str | float | None:
     if not isinstance(cell, str):
         return cell
-    is_taken_for_more = re.match(r"'*[-+=@\t\r]", cell) or ERROR_TEXT.fullmatch(cell.lstrip("'"))
+    # The last would lose its own apostrophe, which the reader takes for a spreadsheet's.
+    is_taken_for_more = (
+        re.match(r"'*[-+=@\t\r\n]", cell)
+        or ERROR_TEXT.fullmatch(cell.lstrip("'"))
+        or re.fullmatch(r"'+\d[\d.,]*", cell)
+    )
     return f"'{cell}" if is_taken_for_more else cell
 
 

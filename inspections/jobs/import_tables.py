@@ -1,6 +1,6 @@
 """Import tables of findings and rating sheets, alone or zipped with photos."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
@@ -8,21 +8,33 @@ from pathlib import Path, PurePosixPath
 from django.conf import settings
 from django.utils.translation import gettext as _
 
+from inspections import languages
 from inspections.actions.core.uploads import Received
 from inspections.actions.imports.tables.findings import FindingImport
+from inspections.actions.imports.tables.sheets import write_sheets
 from inspections.actions.imports.visits import ImportReport, Visits
 from inspections.actions.media.media_files import Examined, examine
-from inspections.actions.rating import sheets
 from inspections.errors import Refusal
-from inspections.exchange import bundles, finding_tables, grids, rating_tables
-from inspections.exchange.tables import Table, find_tables, names_of
+from inspections.exchange import (
+    bundles,
+    defect_rows,
+    finding_tables,
+    grids,
+    rating_tables,
+    sheet_tables,
+)
+from inspections.exchange.cells import as_read
+from inspections.exchange.grids import Grid
+from inspections.exchange.tables import Names, Table, require_rows, tables_in
 from inspections.exchange.upload_kinds import Part
-from inspections.exchange.values import Dates, Day, text_of
+from inspections.exchange.values import text_of
+from inspections.exchange.writing import Rows
 from inspections.imaging import formats
 from inspections.messages import BadInput, gettext_noop
 from inspections.models import Import
-from inspections.ratings.fields import Values
+from inspections.queries.recorded_photos import RecordedPhotos
 from inspections.ratings.registry import SCHEMES
+from inspections.reports.tables import reading_sheets
 
 from .import_reading import Reading
 from .progress import Progress
@@ -35,7 +47,8 @@ class TableReading(Reading):
         super().__init__(wanted, progress, folder, part, report)
         self.scheme = SCHEMES[(wanted.inspection or wanted.structure).scheme]
         self.rows: list[finding_tables.FindingRow] = []
-        self.sheets: list[tuple[Day | None, str, list[Values]]] = []
+        #: By the name of their rating sheet.
+        self.sheets: dict[str, list[sheet_tables.SheetRow]] = {}
         #: By their names in the table.
         self.images: dict[str, Examined] = {}
 
@@ -44,7 +57,9 @@ class TableReading(Reading):
             for table, sheet in self._tables(self.path, bundle):
                 self._describe(table, sheet)
                 if sheet:
-                    self._read_sheet(table, sheet)
+                    form, structure = self.scheme.sheets[sheet], self.wanted.structure
+                    rows = sheet_tables.read_rows(table, form, structure.inventory_id)
+                    self.sheets.setdefault(sheet, []).extend(rows)
                 else:
                     self.rows += finding_tables.finding_rows(
                         table, self.scheme, self.wanted.columns
@@ -91,29 +106,47 @@ class TableReading(Reading):
         yield from found
 
     def _tables_in(self, path: Path) -> list[tuple[Table, str]]:
-        read, chosen = grids.read_grids(path, self.wanted.encoding), self.wanted.columns
-        tables, sheet = find_tables(read, finding_tables.names_for(self.scheme), chosen), ""
+        read = grids.read_grids(path, self.wanted.encoding)
+        findings = self._found(read, finding_tables.names_for(self.scheme))
+        # Only in our own workbook is it sure that a table beside the rating sheets is of findings.
+        has_findings = finding_tables.is_our_export(findings[0])
+        taken = {table.grid.sheet for table in findings if has_findings}
+        tables = []
         for name, form in self.scheme.sheets.items():
-            names = {**rating_tables.names_for(form), "date": finding_tables.NAMES["date"]}
-            other = find_tables(read, names, chosen)
-            if all(one.key in other[0].columns for one in form.fields if one.required):
-                tables, sheet = other, name
-        for grid in read:
-            if grid.sheet and all(table.grid is not grid for table in tables):
-                self.report.note(_("The sheet “%(name)s” is left out.") % {"name": grid.sheet})
+            required = rating_tables.required_of(form)
+            if rest := [grid for grid in read if grid.sheet not in taken]:
+                found = self._found(rest, sheet_tables.names_for(form), required)
+                tables += [(table, name) for table in found if table.columns.keys() >= {*required}]
+                taken |= {table.grid.sheet for table, _name in tables}
+        if has_findings or not tables:
+            tables[:0] = [(table, "") for table in findings]
+        if not has_findings:
+            require_rows([table for table, _name in tables])
+        used = {table.grid.sheet for table, _name in tables}
+        self._note_unread([grid for grid in read if grid.sheet not in used], ours=has_findings)
         if len(tables) == 1:
-            tables[0].name = ""
-        return [(table, sheet) for table in tables]
+            tables[0][0].name = ""
+        return tables
+
+    def _found(self, read: list[Grid], names: Names, required: Sequence[str] = ()) -> list[Table]:
+        # Each reading leaves its own notes on the grids, and only one of them will count.
+        return tables_in([replace(grid) for grid in read], names, self.wanted.columns, required)
+
+    def _note_unread(self, unread: list[Grid], *, ours: bool) -> None:
+        """Name the sheets that are left out, but for our own that say only what the record does."""
+        with languages.english():
+            inspections = list(self.wanted.structure.inspections.all())
+            exported = reading_sheets(inspections) if ours and unread else {}
+        for grid in unread:
+            if not _filled_rows(grid.rows) <= _filled_rows(exported.get(grid.sheet, [])):
+                self.report.note(_("The sheet “%(name)s” is left out.") % {"name": grid.sheet})
 
     def _describe(self, table: Table, sheet: str) -> None:
-        fields = self.scheme.sheets[sheet].fields if sheet else self.scheme.severity
-        names = names_of(fields) if sheet else finding_tables.names_for(self.scheme)
-        labels = {
-            key: spellings[key not in finding_tables.NAMES or bool(sheet)]
-            for key, spellings in names.items()
-        }
-        self.report.meanings = self.report.meanings or [
-            {"key": key, "label": _(label)} for key, label in labels.items()
+        offered = {meaning["key"] for meaning in self.report.meanings}
+        self.report.meanings += [
+            {"key": key, "label": _(label)}
+            for key, label in self._labels(sheet).items()
+            if key not in offered
         ]
         meanings = {header: meaning for meaning, header in table.columns.items()}
         if not sheet:
@@ -121,7 +154,8 @@ class TableReading(Reading):
                 finding_tables.measured_in(table, self.wanted.columns), "measurement"
             )
         listed = {column["header"] for column in self.report.columns}
-        for header in table.headers:
+        derived = finding_tables.derived_in(table)
+        for header in [header for header in table.headers if header not in derived]:
             cells = (text_of(row.get(header, "")) for row in table.rows.values())
             sample = next(filter(None, cells), "")
             if header not in listed and (sample or header in meanings):
@@ -131,27 +165,19 @@ class TableReading(Reading):
             if sample and header not in meanings:
                 self.report.note(_("The column “%(name)s” is left out.") % {"name": header})
 
-    def _read_sheet(self, table: Table, name: str) -> None:
-        rows = rating_tables.sheet_rows(table, self.scheme.sheets[name])
-        structures = rating_tables.by_structure(table, rows)
-        if len(structures) > 1:
-            rows = rating_tables.of_structure(structures, self.wanted.structure.inventory_id)
-        dates = Dates(table.cell(row, "date") for row in rows)
-        by_day: dict[Day | None, list[Values]] = {}
-        for row, values in rows.items():
-            try:
-                day = dates.read(table.cell(row, "date")) if "date" in table.columns else None
-                by_day.setdefault(day, []).append(values)
-            except BadInput as error:
-                table.note(row, error)
-        if self.wanted.inspection and len(by_day) > 1:
-            raise BadInput(
-                gettext_noop("The table has several inspections. Import it into the structure.")
-            )
-        self.sheets += [(day, name, by_day[day]) for day in sorted(by_day, key=str)]
+    def _labels(self, sheet: str) -> dict[str, str]:
+        """Return the label of each meaning that a column of findings or of a sheet can have."""
+        if not sheet:
+            names = finding_tables.names_for(self.scheme).items()
+            return {key: own[0] if key in finding_tables.NAMES else own[1] for key, own in names}
+        form = self.scheme.sheets[sheet]
+        beside = sheet_tables.NAMES | (defect_rows.NAMES if defect_rows.occur_in(form) else {})
+        labels = {field.key: field.label for field in form.fields}
+        return labels | {key: names[0] for key, names in beside.items()}
 
     def _read_photos(self, bundle: bundles.Bundle | None) -> None:
         members: dict[str, list[tuple[finding_tables.FindingRow, str]]] = {}
+        in_record = RecordedPhotos(self.wanted.structure, self.wanted.inspection)
         for row in self.rows:
             for name in row.photos:
                 try:
@@ -161,7 +187,7 @@ class TableReading(Reading):
                     continue
                 if member:
                     members.setdefault(member, []).append((row, name))
-                else:
+                elif not in_record.has(row, name):
                     self.report.missing_photos.append(
                         {"table": row.table, "row": row.row, "name": name}
                     )
@@ -198,20 +224,19 @@ class TableReading(Reading):
                 user, wanted.structure, wanted.inspection, report, on_conflict=wanted.on_conflict
             )
             FindingImport(visits, wanted.types, self.images).write(self.rows)
-            for day, name, rows in self.sheets:
-                alone = Visits(user, wanted.structure, wanted.inspection, report)
-                inspection = alone.inspection_for(day, None)
-                stored = inspection.sheets.filter(name=name, carried=False).first()
-                if not stored or stored.rows != rows:
-                    sheets.set_sheet(user, inspection, name, rows)
-                    report.sheet_rows += len(rows)
-                if all(entry["id"] != inspection.pk for entry in report.inspections):
-                    report.inspections.append(
-                        {"id": inspection.pk, "new": bool(alone.started), "rows": len(rows)}
-                    )
+            for name, rows in self.sheets.items():
+                write_sheets(visits.anew(), name, rows)
         except Refusal as error:
             report.problem(None, error)
 
     def keep_files(self) -> None:
         for image in self.images.values():
             image.keep()
+
+
+def _filled_rows(rows: Rows) -> set[tuple[tuple[int, str], ...]]:
+    """Return what each row says, spelled alike before and after its way through a workbook."""
+    cells = (
+        [(at, as_read(cell)) for at, cell in enumerate(row) if cell is not None] for row in rows
+    )
+    return {tuple(pair for pair in row if pair[1]) for row in cells} - {()}

@@ -1,15 +1,16 @@
-"""Findings as a table that the import reads again, and measures as another."""
+"""Findings and rating sheets as tables that the import reads again, and others to be read."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from django.utils.translation import gettext as _
 
-from inspections.exchange import finding_tables
+from inspections.exchange import finding_tables, sheet_tables
 from inspections.exchange.row_versions import RowVersion, finding_digest, group_digest
+from inspections.exchange.sheet_tables import SheetVersion, sheet_digest
 from inspections.exchange.writing import Rows
-from inspections.models import OPEN, Finding, Inspection, Measure, Observation, Urgency
+from inspections.models import OPEN, Finding, Inspection, Measure, Observation, RatingSheet, Urgency
 from inspections.ratings.registry import SCHEMES
+from inspections.ratings.scheme import Sheet
 from inspections.serializers.findings import entered_fields, for_display
 from inspections.serializers.groups import group_label
 
@@ -24,7 +25,7 @@ _HEADER = (
     "Description",
     "Part",
     "Element",
-    "Element name",
+    finding_tables.ELEMENT_NAME,
     "X",
     "Y",
     "Z",
@@ -33,22 +34,13 @@ _HEADER = (
 )
 
 
-def _heading(measurement: dict[str, Any]) -> str:
-    value = measurement["value"]
-    kind = {bool: finding_tables.YES_NO, str: finding_tables.TEXT}.get(type(value))
-    name = ": ".join(filter(None, [measurement["set"], measurement["name"]]))
-    return f"{name} [{kind or measurement['unit'] or finding_tables.NUMBER}]"
-
-
 def _measured(row: Observation) -> dict[str, str | float]:
-    cells: dict[str, str | float] = {}
-    for one in row.measurements:
-        heading, value, repeat = _heading(one), one["value"], 1
-        while heading in cells:
-            repeat += 1
-            heading = _heading({**one, "set": f"{one['set']} {repeat}".strip()})
-        cells[heading] = ("yes" if value else "no") if isinstance(value, bool) else value
-    return cells
+    columns = finding_tables.measurement_columns(row.measurements)
+    values = {header: measurement["value"] for header, measurement in columns.items()}
+    return {
+        header: ("yes" if value else "no") if isinstance(value, bool) else value
+        for header, value in values.items()
+    }
 
 
 def _numbers(inspections: Sequence[Inspection]) -> dict[int | None, int]:
@@ -63,7 +55,11 @@ def finding_rows(inspections: Sequence[Inspection]) -> Rows:
     )
     numbers, records, versions = _numbers(inspections), [], []
     schemes = [SCHEMES[key] for key in dict.fromkeys(one.scheme for one in inspections)]
-    header = [*_HEADER, *(one.key for scheme in schemes for one in scheme.severity), "Rating"]
+    header = [
+        *_HEADER,
+        *(one.key for scheme in schemes for one in scheme.severity),
+        finding_tables.SCORE,
+    ]
     for row in loaded.order_by("inspection__date", "inspection", "finding__number"):
         inspection, element, given = row.inspection, row.element, getattr(row.group, "rating", None)
         cells = (
@@ -92,7 +88,7 @@ def finding_rows(inspections: Sequence[Inspection]) -> Rows:
             {
                 **dict(zip(_HEADER, cells, strict=True)),
                 **row.severity,
-                "Rating": rating,
+                finding_tables.SCORE: rating,
                 **_measured(row),
             }
         )
@@ -104,6 +100,43 @@ def finding_rows(inspections: Sequence[Inspection]) -> Rows:
             for record, version in zip(records, versions, strict=True)
         ),
     ]
+
+
+def rating_sheets(inspections: Sequence[Inspection]) -> list[tuple[str, Sheet, Rows]]:
+    """Return each kind of sheet that the inspections have rows in: its name, form and table."""
+    stored = RatingSheet.objects.filter(inspection__in=inspections).select_related(
+        "inspection__type"
+    )
+    by_kind: dict[tuple[str, str], list[RatingSheet]] = {}
+    for sheet in stored.order_by("inspection__date", "inspection"):
+        if sheet.rows:
+            by_kind.setdefault((sheet.inspection.scheme, sheet.name), []).append(sheet)
+    return [
+        (name, form, _sheet_rows(form, by_kind[scheme.key, name]))
+        for scheme in SCHEMES.values()
+        for name, form in scheme.sheets.items()
+        if (scheme.key, name) in by_kind
+    ]
+
+
+def _sheet_rows(form: Sheet, sheets: list[RatingSheet]) -> Rows:
+    date, kind, version = (names[0] for names in sheet_tables.NAMES.values())
+    rows: list[Sequence[str | float | None]] = [
+        [date, kind, *(field.label for field in form.fields), version]
+    ]
+    for sheet in sheets:
+        inspection = sheet.inspection
+        visit = inspection.day, inspection.type.name if inspection.type else ""
+        version = str(SheetVersion(sheet_digest(sheet.rows), sheet.carried))
+        rows += [
+            [*visit, *(row.get(field.key) for field in form.fields), version] for row in sheet.rows
+        ]
+    return rows
+
+
+def reading_sheets(inspections: Sequence[Inspection]) -> dict[str, Rows]:
+    """Return the tables of a workbook that no import takes, by their names."""
+    return {_("Measures"): measure_rows(inspections), _("Quantities"): quantity_rows(inspections)}
 
 
 def measure_rows(inspections: Sequence[Inspection]) -> Rows:

@@ -88,7 +88,7 @@ def test_a_year_is_a_year_and_a_doubtful_date_is_refused():
             Dates([text]).read(text)
 
 
-@given(st.text("ab=+-@'\",;\n", min_size=1).filter(lambda text: text == text.strip()))
+@given(st.text("ab1=+-@'\",;\n\x01", min_size=1).filter(lambda text: text == text.strip()))
 def test_written_text_is_no_formula_and_reads_back(tmp_path_factory, text):
     path = tmp_path_factory.mktemp("table") / "t.csv"
     path.write_bytes(csv_bytes([[text, "end"]]))

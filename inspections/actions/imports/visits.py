@@ -1,8 +1,8 @@
 """Decide which inspection each row of an import belongs to, and start those that are missing."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, TypeVar
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -12,6 +12,7 @@ from inspections.actions.record.inspections import describe_visit, start_inspect
 from inspections.errors import Invalid
 from inspections.exchange import finding_tables
 from inspections.exchange.finding_tables import FindingRow
+from inspections.exchange.sheet_tables import SheetRow
 from inspections.exchange.values import Day
 from inspections.merging import OnConflict
 from inspections.models import (
@@ -26,6 +27,7 @@ from inspections.models import (
 from inspections.text_normalisation import fold
 
 Action = Literal["add", "update", "same", "skip"]
+Row = TypeVar("Row", bound=FindingRow | SheetRow)
 
 
 @dataclass
@@ -112,7 +114,11 @@ class Visits:
     #: Whose value counts where the file ("mine") and the record have both changed it.
     on_conflict: OnConflict = "theirs"
 
-    def sort(self, rows: list[FindingRow]) -> list[tuple[CatalogEntry | None, list[FindingRow]]]:
+    def anew(self) -> "Visits":
+        """Return the same choices for another table, whose rows may go to the same inspections."""
+        return replace(self, _taken=set())
+
+    def sort(self, rows: list[Row]) -> list[tuple[CatalogEntry | None, list[Row]]]:
         """The rows of each visit with its type, earliest first."""
         entries = list(Choices(self.structure.organisation_id, CatalogKind.INSPECTION).rows)
         types = {
@@ -121,7 +127,7 @@ class Visits:
         named: dict[Day | None, set[CatalogEntry | None]] = defaultdict(set)
         for row in rows:
             named[row.day] |= {types[row.inspection]} if row.inspection else set()
-        visits: dict[tuple[Day | None, CatalogEntry | None], list[FindingRow]] = defaultdict(list)
+        visits: dict[tuple[Day | None, CatalogEntry | None], list[Row]] = defaultdict(list)
         for row in rows:
             only = next(iter(named[row.day])) if len(named[row.day]) == 1 else None
             visits[row.day, only or types[row.inspection]].append(row)

@@ -1477,7 +1477,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description The inspection's findings, as a table that can be imported again. */
+        /** @description The inspection's findings or one rating sheet, as a table that can be imported again. */
         get: operations["inspections_export.csv_retrieve"];
         put?: never;
         post?: never;
@@ -1528,7 +1528,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description The inspection's findings and measures. */
+        /** @description The inspection's findings, measures and rating sheets. */
         get: operations["inspections_export.xlsx_retrieve"];
         put?: never;
         post?: never;
@@ -3474,7 +3474,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description The findings of all inspections, as a table that can be imported again. */
+        /** @description The findings or one rating sheet of all inspections, as a table to import again. */
         get: operations["structures_export.csv_retrieve"];
         put?: never;
         post?: never;
@@ -3525,7 +3525,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description The findings and measures of all inspections. */
+        /** @description The findings, measures and rating sheets of all inspections. */
         get: operations["structures_export.xlsx_retrieve"];
         put?: never;
         post?: never;
@@ -13506,7 +13506,10 @@ export interface operations {
     };
     "inspections_export.csv_retrieve": {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description `findings`, or the name of a rating sheet. By default the findings or, if there are none, the first sheet that is filled in. */
+                sheet?: string;
+            };
             header?: never;
             path: {
                 id: number;
@@ -17094,7 +17097,10 @@ export interface operations {
     };
     "structures_export.csv_retrieve": {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description `findings`, or the name of a rating sheet. By default the findings or, if there are none, the first sheet that is filled in. */
+                sheet?: string;
+            };
             header?: never;
             path: {
                 id: number;

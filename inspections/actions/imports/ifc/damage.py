@@ -70,6 +70,7 @@ class DamageRow(FindingRow):
 class DamageImport(FindingImport):
     # A file of damage does not say that whatever it lacks is gone.
     lists_all = False
+    refuses_two_types = False
 
     def __init__(
         self,

@@ -3,20 +3,11 @@
 from decimal import Decimal
 from typing import Any
 
-from django.utils.translation import gettext as _
-
 from inspections.actions.core.group_events import announcing_all
+from inspections.actions.imports.sheet_merging import merged_rows
 from inspections.actions.imports.visits import Action
-from inspections.actions.rating.sheet_merging import (
-    Rows,
-    merge_rows,
-    new_row_id,
-    recognised,
-    rows_by_id,
-)
 from inspections.actions.rating.sheets import cleaned_rows
 from inspections.models import Finding, Measure, Observation, RatingSheet
-from inspections.ratings.registry import SCHEMES
 from inspections.serializers import native_import as forms
 from inspections.serializers.inspections import MeasureSerializer, SheetSerializer
 
@@ -59,7 +50,7 @@ class InspectionRestorer(Restoring):
         elif given["carried"]:
             return  # What someone has saved here outweighs it.
         else:
-            merged = self._merged_rows(sheet, base["rows"] if base else [], rows)
+            merged = merged_rows(sheet, base["rows"] if base else [], rows, self.conflicts)
             values, ids = {"rows": list(merged.values())}, list(merged)
         if assign(sheet, values):
             sheet.row_ids = ids
@@ -67,19 +58,6 @@ class InspectionRestorer(Restoring):
             sheet.save()
             self.report.sheet_rows += len(sheet.rows)
             self.change.emit("sheet.set", SheetSerializer(sheet).data, before)
-
-    def _merged_rows(self, sheet: RatingSheet, base: list[Json], in_file: list[Json]) -> Rows:
-        form = SCHEMES[sheet.inspection.scheme].sheets[sheet.name]
-        now = rows_by_id(SheetSerializer(sheet).data)
-        saw = recognised(form, {new_row_id(): row for row in base}, now)
-        wanted = recognised(form, {new_row_id(): row for row in in_file}, now | saw)
-        merged, clashes = merge_rows(form, saw, wanted, now, self.conflicts.on_conflict)
-        first_column = form.fields[0]
-        for clash in clashes:
-            row = (now | wanted)[clash.key.split(".")[1]]
-            name = f"{_(first_column.label)} {row.get(first_column.key, '')}"
-            self.conflicts.add("sheet", sheet.pk, name, [clash])
-        return merged
 
     def _measures(self) -> None:
         own = {measure.exported_key: measure for measure in self.change.inspection.measures.all()}

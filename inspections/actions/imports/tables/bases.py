@@ -98,6 +98,11 @@ def sides_of(
     return saw, wanted
 
 
+def is_edited(exported: dict[str, Any], details: Details) -> bool:
+    """Tell whether a row of our own export says anything else than when it was written."""
+    return bool(merge_finding(exported, _without_rounding(details, exported), exported).changes)
+
+
 def as_imported(user: User, row: FindingRow, fields: dict[str, Any]) -> dict[str, Any]:
     """Write down what the row said, as the base for the next import."""
     return {

@@ -36,10 +36,11 @@ from inspections.models import (
     Structure,
 )
 from inspections.models.observation_fields import ENTERED, column_of
+from inspections.ratings.fields import missing
 from inspections.serializers.findings import entered_fields, findings_data
 from inspections.serializers.groups import group_label
 
-from .bases import Base, as_imported, bases_of, sides_of
+from .bases import Base, as_imported, bases_of, is_edited, sides_of
 from .groups import group_rows, groups_differ
 from .row_reader import RowReader
 
@@ -98,21 +99,62 @@ class FindingImport(RowReader):
         self, inspection: Inspection, rows: list[FindingRow], own: dict[int, Observation]
     ) -> None:
         updater = self._updater(inspection)
+        matches = list(zip(rows, self._match(rows, own), strict=True))
+        bases = bases_of(self.user, inspection, [(row, found) for row, found in matches if found])
         locked = _(
             "The inspection of %(day)s is approved, and does not have this row as it is here."
         )
-        for row, stored in zip(rows, self._match(rows, own), strict=True):
-            if stored and stored.import_key == row.key:
-                continue
-            before = stored and field_values(stored, _ENTERED)
-            if stored:
-                updater.describe(stored, self._details(row, stored, updater))
-            if not stored or field_values(stored, _ENTERED) != before or groups_differ(row, stored):
-                self.report.problem(row, locked % {"day": inspection.day})
-        self.report.note(
-            _("The inspection of %(day)s is approved, and stays as it is.")
-            % {"day": inspection.day}
-        )
+        for row, stored in matches:
+            try:
+                if not stored or self._differs(row, stored, bases.get(stored.finding_id), updater):
+                    self.report.problem(row, locked % {"day": inspection.day})
+            except Invalid as error:
+                self.report.problem(row, error)
+        # Whoever brings back our own export expects nothing else.
+        if sum(bool(base.exported) for base in bases.values()) < len(rows):
+            self.report.note(
+                _("The inspection of %(day)s is approved, and stays as it is.")
+                % {"day": inspection.day}
+            )
+
+    def _differs(
+        self, row: FindingRow, stored: Observation, base: Base | None, updater: ObservationUpdater
+    ) -> bool:
+        """Tell whether a row asks for a change to an approved finding."""
+        if stored.import_key == row.key:
+            return False
+        details = self._details_since(base, row, stored, updater)
+        if base and base.exported and row.version:
+            group = group_digest(row.texts.get("damage_group", "")), row.rating
+            is_in_same_group = group in (
+                (row.version.group, row.version.rating),
+                (row.version.group, None),
+            )
+            if is_in_same_group and not is_edited(base.exported, details):
+                return False
+        before = field_values(stored, _ENTERED)
+        updater.describe(stored, details)
+        return field_values(stored, _ENTERED) != before or groups_differ(row, stored)
+
+    def _details_since(
+        self,
+        base: Base | None,
+        row: FindingRow,
+        observation: Observation,
+        updater: ObservationUpdater,
+    ) -> Details:
+        """Read a row. Where it is of our own export, a cell that is no edit says what it said."""
+        if not (base and base.exported):
+            return self._details(row, observation, updater)
+        edited = self._as_edited(row, observation, base.exported, updater.scheme)
+        details = self._details(edited, observation, updater)
+        details.setdefault("type", base.exported["type"])
+        if row.severity and missing(updater.scheme.severity, row.severity):
+            details["severity"] = base.exported["severity"] | row.severity
+        if row.outcome == base.exported["outcome"]:
+            # That holds even if the inspections before have changed since.
+            details["outcome"] = base.exported["outcome"]
+        return details
 
     def _updater(self, inspection: Inspection) -> ObservationUpdater:
         updater = ObservationUpdater(self.user, inspection)
@@ -190,10 +232,7 @@ class FindingImport(RowReader):
         updater: ObservationUpdater,
     ) -> tuple[Details, list[Clash]]:
         """Put in what the row's editor has changed. Returns that, and the conflicts."""
-        details = self._details(row, observation, updater)
-        if base and base.exported and row.outcome == base.exported["outcome"]:
-            # The cell is no edit, even if the inspections before have changed since.
-            details["outcome"] = base.exported["outcome"]
+        details = self._details_since(base, row, observation, updater)
         merged, in_row = Merged(dict(details)), None
         if observation.pk:
             now = entered_fields(observation)

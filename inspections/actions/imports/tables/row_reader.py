@@ -13,22 +13,32 @@ from inspections.actions.core.observations import (
 )
 from inspections.actions.imports.visits import ImportReport
 from inspections.errors import Invalid
-from inspections.exchange.finding_tables import FindingRow
+from inspections.exchange.cells import as_read
+from inspections.exchange.finding_tables import SCORE, FindingRow
 from inspections.exchange.native_format import is_global_id
+from inspections.exchange.values import text_of
 from inspections.merging import split
 from inspections.models import (
     CatalogEntry,
     CatalogKind,
     Element,
+    Inspection,
     Observation,
     Outcome,
     Structure,
 )
+from inspections.queries.versions import versions
 from inspections.ratings.fields import missing
+from inspections.ratings.scheme import Scheme
 from inspections.text_normalisation import fold
+
+from . import exported_rows
 
 
 class RowReader:
+    #: Whether a code beside the name of another type is a problem, which the author can mend.
+    refuses_two_types = True
+
     def __init__(
         self, structure: Structure, report: ImportReport, types: Mapping[str, str]
     ) -> None:
@@ -45,6 +55,51 @@ class RowReader:
             for text in entry.spellings:
                 self.codes[fold(text) or text].add(entry.code)
         self.elements: dict[str, Element] = {}
+        self._type_names: dict[int, set[tuple[str, str]]] = {}
+
+    def _as_edited(
+        self, row: FindingRow, observation: Observation, exported: dict[str, Any], scheme: Scheme
+    ) -> FindingRow:
+        """Read a row of our own export against the fields that it was written from."""
+
+        def names_exported_type(text: str) -> bool:
+            code = exported["type"]
+            if not text or text == as_read(code) or code in self.codes.get(fold(text), ()):
+                return bool(text)
+            # The catalog may have called it so at the time.
+            is_name = (code, text) == (observation.type.code, as_read(observation.type.name))
+            return is_name or (code, text) in self._type_names_in(observation.inspection)
+
+        self._note_derived(row, exported, scheme)
+        return exported_rows.as_edited(row, exported, names_exported_type)
+
+    def _type_names_in(self, inspection: Inspection) -> set[tuple[str, str]]:
+        """Return each type's code with the names that it has had in the inspection's events."""
+        if inspection.pk not in self._type_names:
+            self._type_names[inspection.pk] = {
+                (finding["type"], as_read(finding["type_name"]))
+                for _event, finding in versions(inspection, "finding")
+            }
+        return self._type_names[inspection.pk]
+
+    def _note_derived(self, row: FindingRow, exported: dict[str, Any], scheme: Scheme) -> None:
+        """Say so if a cell was edited that only follows from others."""
+        element = self.elements.get(row.texts.get("element", ""))
+        is_moved = element is None or element.global_id != exported["element"]
+        scores = scheme.score(exported["severity"]), scheme.score(row.severity)
+        for header, cell in row.derived.items():
+            if header == SCORE:
+                known = [*scores, row.version and row.version.rating]
+                is_known = as_read(cell).replace(",", ".").removesuffix(".0") in [
+                    as_read(score) for score in known if score
+                ]
+            else:
+                is_known = is_moved or (
+                    element is not None and text_of(cell) == as_read(element.name)
+                )
+            if not is_known:
+                text = _("Row %(row)d: “%(name)s” follows from other columns, and is left out.")
+                self.report.note(text % {"row": row.row, "name": header})
 
     def _unknown_types(self) -> list[dict[str, Any]]:
         return [
@@ -106,6 +161,8 @@ class RowReader:
     def _type(self, row: FindingRow) -> tuple[str | None, str]:
         """The catalog code, and the text to keep if the catalog does not have it."""
         texts = [row.texts[meaning] for meaning in ("code", "type") if meaning in row.texts]
+        if self.refuses_two_types:
+            self._refuse_two_types(texts)
         for text in texts:
             codes = self.codes.get(fold(text) or text, set())
             if len(codes) == 1 and fold(text) not in self.mapped:
@@ -118,6 +175,26 @@ class RowReader:
         text = " ".join(texts)
         self.unknown[text] += 1
         return self.mapped.get(fold(text), CatalogEntry.OTHER), text
+
+    def _refuse_two_types(self, texts: list[str]) -> None:
+        """Refuse a code beside the name of another type, unless one of them includes the other."""
+        named = [
+            self.codes.get(fold(text) or text) for text in texts if fold(text) not in self.mapped
+        ]
+        if len(named) < 2 or not (named[0] and named[1]) or named[0] & named[1]:
+            return
+        if not (self._with_parents(named[0]) & named[1] or self._with_parents(named[1]) & named[0]):
+            text = _("The code %(code)s is not that of the type “%(type)s”. Clear one of the two.")
+            raise Invalid(text % {"code": texts[0], "type": texts[1]})
+
+    def _with_parents(self, codes: set[str]) -> set[str]:
+        entries, found = self.types.by_id, set()
+        for start in entries.values():
+            entry = start if start.code in codes else None
+            while entry and entry.code not in found:
+                found.add(entry.code)
+                entry = entries.get(entry.parent_id or 0)
+        return found
 
 
 def _outcome(

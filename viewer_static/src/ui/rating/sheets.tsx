@@ -2,17 +2,18 @@
 
 import type { JSX } from "preact";
 import { choiceLabel } from "../../base/labels";
-import { inspectionId } from "../../base/page";
+import { inspectionId, page } from "../../base/page";
 import { _, ngettext, parseNumber, typed } from "../../base/text";
 import { hasDraft } from "../../offline/form-drafts";
 import type { Values } from "../../record/common";
-import { route } from "../../record/routes";
+import { href, route } from "../../record/routes";
 import type { SchemeField, SheetForm } from "../../record/schemes";
 import type { Sheet } from "../../record/types";
 import { canEdit, scheme, sheets, write } from "../../state/record";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
+import { Icon } from "../common/icon";
 import { Input, Select } from "../common/inputs";
 import { Section } from "../common/panel";
 import { useDraft } from "../common/use-draft";
@@ -37,6 +38,18 @@ export function Sheets(): JSX.Element {
                   </span>
                 )}
               </span>
+              {count > 0 && !page.guest && (
+                <a
+                  class="button quiet"
+                  href={href(
+                    route("inspections/{id}/export.csv", { id: inspectionId, sheet: name }),
+                  )}
+                  aria-label={_("Export “%(name)s” as CSV", { name: form.label })}
+                >
+                  <Icon name="download" />
+                  CSV
+                </a>
+              )}
               {(count > 0 || canEdit.value) && (
                 <Button
                   icon="table-2"
