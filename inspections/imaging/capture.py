@@ -40,6 +40,9 @@ _DRONE_TAGS = {
     "longitude": ("GpsLongitude", "GpsLongtitude", "Longitude"),
     "altitude_m": ("AbsoluteAltitude",),
 }
+#: Autel's EVO Lite Enterprise, which uses Pix4D's tag in its own way and names no maker.
+_PITCH_FROM_HORIZON = re.compile(r"\bXL715\b")
+_FARTHEST_BACK_DEG = -20
 _MAX_XMP_CHARACTERS = 2**18
 # XMP writes a value as an attribute or as an element. Cameras often write broken XML.
 _PROPERTY = re.compile(
@@ -57,26 +60,28 @@ Tags = Mapping[int, Any]
 def read_capture(exif: Tags, gps: Tags, xmp: str) -> dict[str, Any]:
     tags = _xmp_tags(xmp[:_MAX_XMP_CHARACTERS])
     found = {"taken_at": _taken_at(exif, gps, tags)}
-    found["camera"] = camera_name(exif.get(Base.Make), exif.get(Base.Model))
+    found["camera"] = camera = camera_name(exif.get(Base.Make), exif.get(Base.Model))
     # A phone's compass gives way to a gimbal, and the place in XMP to that in EXIF.
     return (
         checked({**found, "heading_deg": gps.get(GPS.GPSImgDirection)})
         | checked({"latitude": _xmp_angle(tags, "Lat"), "longitude": _xmp_angle(tags, "Long")})
-        | checked(drone_values(tags))
+        | checked(drone_values(tags, camera))
         | checked(_gps_values(gps))
     )
 
 
-def drone_values(tags: Mapping[str, str]) -> dict[str, Any]:
+def drone_values(tags: Mapping[str, str], camera: str = "") -> dict[str, Any]:
     values: dict[str, Any] = {
         name: next(tags[tag] for tag in spellings if tag in tags)
         for name, spellings in _DRONE_TAGS.items()
         if not tags.keys().isdisjoint(spellings)
     }
     if "pitch_deg" not in values and (pitch := _number(tags.get("Camera:Pitch"))) is not None:
-        # Survey cameras follow Pix4D, whose pitch is 0 straight down.
+        # Survey cameras follow Pix4D, whose pitch is 0 straight down. They swing a little past
+        # that, but one that seems to look well backwards has counted from the horizon.
+        is_from_horizon = _PITCH_FROM_HORIZON.search(camera) or pitch < _FARTHEST_BACK_DEG
         angles = {"heading_deg": tags.get("Camera:Yaw"), "roll_deg": tags.get("Camera:Roll")}
-        values |= {**angles, "pitch_deg": pitch - 90}
+        values |= {**angles, "pitch_deg": pitch if is_from_horizon else pitch - 90}
     return values
 
 

@@ -1,8 +1,10 @@
 """Decode a photo by its content into an upright sRGB picture. For a child process."""
 
 import contextlib
+import io
 import math
 import warnings
+from itertools import product
 from pathlib import Path
 from typing import IO, Any
 
@@ -12,7 +14,7 @@ from inspections.child_process import Record
 from inspections.messages import BadInput, gettext_noop
 from inspections.optional_libraries import HEIC_READER
 
-from . import colour, formats
+from . import colour, completeness, formats
 from .capture import read_capture
 
 MAX_MEGAPIXELS = 200
@@ -40,6 +42,7 @@ _SLACK = 0.2
 _NO_DATA = -9000
 _DECODING_ERRORS = (OSError, ValueError, SyntaxError, EOFError, RuntimeError)
 _DAMAGED = gettext_noop("The image is cut short or damaged. Copy it from the camera again.")
+_DAMAGED_VIDEO = gettext_noop("The video is cut short or damaged. Copy it from the camera again.")
 
 
 def read_upright(original: Path, longest: int | None = None) -> tuple[Image.Image, Record]:
@@ -55,6 +58,23 @@ def read_preview(original: Path, longest: int) -> tuple[Image.Image, Record]:
     return _read(original, longest, _SLACK)
 
 
+def check_whole(original: Path, picture: Image.Image) -> None:
+    """Refuse a file that is cut short although its decoder gave this picture."""
+    media_type = formats.media_type_at(original)
+    is_cut = completeness.is_cut_short(original, media_type)
+    if media_type == "image/jpeg" and _has_a_blank_corner(picture):
+        is_cut = completeness.closed_jpeg(original.read_bytes()) is None
+    if is_cut:
+        raise BadInput(_DAMAGED if formats.kind_of(media_type) == "image" else _DAMAGED_VIDEO)
+
+
+def _has_a_blank_corner(picture: Image.Image) -> bool:
+    """Whether a corner has the grey that a JPEG's decoder gives to what it found no data for."""
+    corners = product((0, picture.width - 1), (0, picture.height - 1))
+    colours = [picture.crop((x, y, x + 1, y + 1)).tobytes() for x, y in corners]
+    return any(max(colour) - min(colour) < 3 and abs(colour[0] - 128) < 16 for colour in colours)
+
+
 def check_pixels(width: float, height: float) -> None:
     megapixels = width * height / 10**6
     if megapixels > MAX_MEGAPIXELS:
@@ -67,22 +87,35 @@ def check_pixels(width: float, height: float) -> None:
 
 def _read(original: Path, longest: int | None, slack: float) -> tuple[Image.Image, Record]:
     media_type = formats.media_type_at(original)
-    with original.open("rb") as file:
-        image = _open(file, media_type)
-        width, height = stored = image.size
-        check_pixels(width, height)
-        longest = longest or max(stored)
-        if media_type == "image/jpeg":
-            scale = min(1, longest * (1 - slack) / max(stored))
-            image.draft(None, (max(1, int(width * scale)), max(1, int(height * scale))))
-            if max(image.size) <= longest * (1 + slack):
-                longest = max(image.size)
-        try:
-            image.load()
-        except _DECODING_ERRORS as error:
-            raise BadInput(_DAMAGED) from error
-        # Read after loading: decoders that turn the image themselves have cleared it by then.
-        exif, gps = _exif(image)
+    try:
+        with original.open("rb") as file:
+            return _decoded(file, media_type, longest, slack)
+    except BadInput as error:
+        # Some phones write their panoramas without the end marker.
+        is_damaged_jpeg = media_type == "image/jpeg" and error.message.template == _DAMAGED
+        if not (is_damaged_jpeg and (closed := completeness.closed_jpeg(original.read_bytes()))):
+            raise
+    return _decoded(io.BytesIO(closed), media_type, longest, slack)
+
+
+def _decoded(
+    file: IO[bytes], media_type: str, longest: int | None, slack: float
+) -> tuple[Image.Image, Record]:
+    image = _open(file, media_type)
+    width, height = stored = image.size
+    check_pixels(width, height)
+    longest = longest or max(stored)
+    if media_type == "image/jpeg":
+        scale = min(1, longest * (1 - slack) / max(stored))
+        image.draft(None, (max(1, int(width * scale)), max(1, int(height * scale))))
+        if max(image.size) <= longest * (1 + slack):
+            longest = max(image.size)
+    try:
+        image.load()
+    except _DECODING_ERRORS as error:
+        raise BadInput(_DAMAGED) from error
+    # Read after loading: decoders that turn the image themselves have cleared it by then.
+    exif, gps = _exif(image)
     orientation = exif.get(ExifTags.Base.Orientation)
     turn = _UPRIGHT.get(orientation) if isinstance(orientation, int) else None
     if orientation in (5, 6, 7, 8):

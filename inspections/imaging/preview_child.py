@@ -19,6 +19,8 @@ def write_previews(request: Record) -> Record:
         picture, facts = pdf.read_page(original, request["page"], longest)
     else:
         picture, facts = decode.read_preview(original, longest)
+    if request.get("must_be_whole"):
+        decode.check_whole(original, picture)
     picture.save(request["preview"], quality=87)
     picture.thumbnail((SIZES["thumbnail"], SIZES["thumbnail"]))
     picture.save(request["thumbnail"], quality=87)

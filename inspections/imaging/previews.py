@@ -33,11 +33,15 @@ class Previews:
         return formats.kind_of(self.media_type)
 
 
-def make(original: Path, folder: Path, page: int = 1) -> Previews:
-    """Write the previews into `folder`. Raises BadInput if the file shows no picture."""
+def make(original: Path, folder: Path, page: int = 1, *, must_be_whole: bool = True) -> Previews:
+    """Write the previews into `folder`. Raises BadInput if the file shows no picture.
+
+    A file that is already in a record need not be whole: what there is of it is still shown.
+    """
     media_type = formats.media_type_at(original)
     files = {size: folder.absolute() / f"{size}.jpg" for size in SIZES}
     paths = {name: str(path) for name, path in {**files, "original": original.absolute()}.items()}
-    facts = decoder.ask({**paths, "kind": formats.kind_of(media_type), "page": page})
+    kind = formats.kind_of(media_type)
+    facts = decoder.ask({**paths, "kind": kind, "page": page, "must_be_whole": must_be_whole})
     facts |= {"media_type": media_type, "likeness": bytes.fromhex(facts["likeness"])}
     return Previews(**facts, files=files)

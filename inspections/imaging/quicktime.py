@@ -77,6 +77,11 @@ def read_movie(path: Path) -> Movie:
     return movie
 
 
+def content_ends(data: bytes | mmap.mmap) -> list[int]:
+    """Return where each box of pictures claims to end. HEIC photos have the same boxes."""
+    return [end for name, _start, end in _boxes(data) if name == b"mdat"]
+
+
 def _tags(header: bytes) -> dict[str, str]:
     user_data, meta = _child(header, b"udta"), _child(header, b"meta")
     found = {tag: text[4:] for name, tag in _USER_DATA.items() if (text := _child(user_data, name))}

@@ -82,7 +82,8 @@ class OwnImport:
             file := self._unpack(bundle, given["path"], given, media_files.largest_limit())
         ):
             try:
-                self._files.photos[file.checksum] = media_files.examine(file)
+                # Its checksum shows that it is as the other record has it, whole or not.
+                self._files.photos[file.checksum] = media_files.examine(file, must_be_whole=False)
             except BadInput as error:
                 raise error.about(given["path"]) from error
 

@@ -130,3 +130,20 @@ def test_an_android_video_has_its_place_in_user_data_and_its_time_in_utc(tmp_pat
         "latitude": -33.5,
         "longitude": 151.25,
     }
+
+
+@pytest.mark.parametrize(
+    ("model", "written", "pitch"),
+    [
+        ("XL715", -25, -25),
+        ("XL715", 10, 10),
+        ("Other", -60, -60),
+        ("Other", -3, -93),
+        ("XT705", 65, -25),
+    ],
+)
+def test_a_pitch_in_pix4ds_tag_may_count_from_the_horizon(model, written, pitch):
+    found = read_capture(
+        {Base.Make: "Camera", Base.Model: model}, {}, f'<r Camera:Pitch="{written}"/>'
+    )
+    assert found["pitch_deg"] == pitch

@@ -49,9 +49,10 @@ def largest_limit() -> int:
     return max(getattr(settings, name) for name in _LIMITS.values())
 
 
-def examine(file: Received) -> Examined:
+def examine(file: Received, *, must_be_whole: bool = True) -> Examined:
     with _decoders:
-        return Examined(file, previews.make(file.path, file.path.parent))
+        image = previews.make(file.path, file.path.parent, must_be_whole=must_be_whole)
+    return Examined(file, image)
 
 
 @contextmanager
@@ -80,7 +81,8 @@ def preview_path(checksum: str, size: str, page: int = 1) -> Path:
     path = storage.path_of(_preview_key(checksum, size, page))
     if not path.exists():
         with _decoders, storage.scratch_folder() as folder:
-            image = previews.make(storage.path_of(storage.original_key(checksum)), folder, page)
+            original = storage.path_of(storage.original_key(checksum))
+            image = previews.make(original, folder, page, must_be_whole=False)
             _keep_previews(image, checksum, page)
     return path
 
