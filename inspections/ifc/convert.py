@@ -16,10 +16,12 @@ from . import exported_records, notes, source, tbm
 from .defects import Defects, labels
 from .extracts import Job
 from .frames import IDENTITY
+from .georeference import read_georeference
 from .mesher import Kernels, Meshed, Mesher
 from .placements import Placements
 from .products import Identity, Item, Products, identify, is_type
 from .relations import Relations
+from .simplified import simplified_rows
 from .sizes import rough_size
 from .step import FAULTS, TEXT_NAME, Entity, StepFile
 from .styles import Styles, colour_for
@@ -77,6 +79,7 @@ class Conversion:
             file.notes.add(notes.DRAFT_SCHEMA, file.schema)
         self.relations = Relations(file)
         self.placements = Placements(read_units(file))
+        self.georeference = read_georeference(file)
         self._styles = Styles(file, self.relations)
         self._products = Products(file, self.relations, self._styles)
         #: The rows that are left out as damage, and how many objects an import would find.
@@ -92,6 +95,7 @@ class Conversion:
             kernels,
             lambda name: source.companion(path, name, beside=images_beside),
         )
+        self._is_simplified = simplified_rows(file, self.placements.units).data
         #: Meshes of items in shared shapes, which later batches use again.
         self._shared: dict[int, Meshed | None] = {}
         self.skipped: list[Identity] = []
@@ -118,7 +122,7 @@ class Conversion:
 
     @property
     def warnings(self) -> list[Message]:
-        return self.file.notes.messages()
+        return [*self.file.notes.messages(), *self.georeference.faults, *self.georeference.remarks]
 
     def batches(self) -> Iterator[list[Body]]:
         rows = [row for row in self._products.rows() if row not in self.damage]
@@ -228,6 +232,8 @@ class Conversion:
                 self.file.notes.add(notes.CUT_AWAY, str(who))
             elif parts := self._parts(plan, who, meshes):
                 drawn.append(Body(who.step_id, who.global_id, who.ifc_class, who.name, parts))
+                if any(self._is_simplified[item.entity.row] for item in plan.items):
+                    self.file.notes.add(notes.SIMPLIFIED, str(who))
             else:
                 self.skipped.append(who)
         return with_bounds(drawn)

@@ -6,6 +6,7 @@ Each job has a list of engines, and the first that gives a mesh wins.
 import re
 from enum import StrEnum
 
+from . import tapers
 from .extracts import Job
 from .step import StepFile
 
@@ -15,6 +16,8 @@ class Engine(StrEnum):
     TRIANGLES = "triangles"
     #: `sweeps`: ifclite-geom mirrors these sections, and IfcOpenShell is slow on them or crashes.
     SWEEP = "sweep"
+    #: `tapers`: the kernels lose or misshape some tapers.
+    TAPER = "taper"
     #: `voxels`: no kernel knows them.
     VOXELS = "voxels"
     #: Fast, but it gives a wrong shape without a word for some of what it does not know.
@@ -51,6 +54,8 @@ class Chooser:
     def engines_for(self, job: Job) -> list[Engine]:
         if any(root.kind == "IFCVOXELGRID" for root in job.roots):
             return [Engine.VOXELS]
+        if tapers.is_ours(job.subject):
+            return [Engine.TAPER]
         rows = [root.row for root in job.roots]
         if any(self._beyond_ifcopenshell[row] for row in rows):
             kernels = [Engine.IFCLITE]

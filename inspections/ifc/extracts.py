@@ -4,17 +4,19 @@ Whatever the original's schema, labels, relations or distance from the origin, a
 plain proxies near the origin. ifclite-geom meshes in single precision, so that matters.
 """
 
+import contextlib
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from inspections.geometry.meshes import Floats
+from inspections.geometry.meshes import Floats, Shape
 
+from . import profiles, tapers
 from .frames import IDENTITY, axis_frame, vector
 from .products import Item
-from .step import Entity, StepFile
+from .step import Entity, StepFile, Unsupported
 from .units import Units
 
 #: Geometry is moved to within half of this from the origin.
@@ -22,8 +24,15 @@ _CELL_M = 512.0
 _ASCII = bytes(range(32)).replace(b"\0", b" ") + bytes(range(32, 128)).upper() + b"_" * 128
 _POINTS = ("IFCCARTESIANPOINT", "IFCCARTESIANPOINTLIST2D", "IFCCARTESIANPOINTLIST3D")
 _EXTRUSION = re.compile(rb"([^,]*,)[^,]*(,.*)", re.DOTALL)
-#: Neither kernel draws these, so they are restated as solids that both do.
-_RESTATED = ("IFCSWEPTDISKSOLIDPOLYGONAL", "IFCRIGHTCIRCULARCYLINDER", "IFCRIGHTCIRCULARCONE")
+#: Neither kernel draws these right, so they are restated as solids that both do.
+_RESTATED = (
+    "IFCSWEPTDISKSOLIDPOLYGONAL",
+    "IFCRIGHTCIRCULARCYLINDER",
+    "IFCRIGHTCIRCULARCONE",
+    "IFCRECTANGULARPYRAMID",
+)
+#: These are restated from our own drawing of them, where we have one.
+_REDRAWN = ("IFCEXTRUDEDAREASOLIDTAPERED", "IFCREVOLVEDAREASOLIDTAPERED", "IFCCENTERLINEPROFILEDEF")
 _NO_GUID = "'0000000000000000000000'"
 
 Shift = tuple[float, ...]
@@ -90,8 +99,15 @@ def _first_point(entity: Entity) -> Sequence[float]:
 class Extract:
     """One file for a kernel. All of its jobs have the same shift."""
 
-    def __init__(self, file: StepFile, units: Units, shift: Shift) -> None:
-        self._file, self._shift = file, shift
+    def __init__(
+        self,
+        file: StepFile,
+        units: Units,
+        shift: Shift,
+        tapered: Callable[[Entity], list[Shape]] | None = None,
+    ) -> None:
+        """`tapered` draws the solids of `tapers` that are cut, or have openings."""
+        self._file, self._shift, self._tapered = file, shift, tapered
         self._last = file.ids[-1]
         self._lines: list[str] = []
         self._roots: list[int] = []
@@ -149,11 +165,12 @@ class Extract:
             f"FILE_SCHEMA(('{released}'));ENDSEC;DATA;\n"
         )
         rows = file.closure(self._roots).tolist()
-        if set(_RESTATED).intersection(file.kind_names):
+        if {*_RESTATED, *_REDRAWN}.intersection(file.kind_names):
             for entity in map(file.at, rows):
                 solid = entity.one(0) if entity.kind == "IFCCSGSOLID" else entity
-                if solid.kind in _RESTATED:
-                    self._rewritten[entity.row] = f"#{entity.id}={self._restated(solid)};".encode()
+                record = self._restated(solid) if solid.kind in _RESTATED else self._redrawn(entity)
+                if record:
+                    self._rewritten[entity.row] = f"#{entity.id}={record};".encode()
         records = b"".join([self._rewritten.get(row) or file.text_of(row) for row in rows])
         own = "\n".join(self._lines).encode("ascii", "replace")
         return head.encode() + records.translate(_ASCII) + own + b"\nENDSEC;END-ISO-10303-21;\n"
@@ -162,6 +179,8 @@ class Extract:
         if entity.kind == "IFCSWEPTDISKSOLIDPOLYGONAL":
             numbers = ("$" if entity[n] is None else f"{entity[n]:.15E}" for n in range(1, 5))
             return f"IFCSWEPTDISKSOLID(#{entity[0]},{','.join(numbers)})"
+        if entity.kind == "IFCRECTANGULARPYRAMID":
+            return self._pyramid(entity)
         foot, tip = (
             self._add(f"IFCCIRCLEPROFILEDEF(.AREA.,$,$,{entity[2] * share:E})")
             for share in (1, 1e-3)
@@ -170,6 +189,43 @@ class Extract:
         if entity.kind == "IFCRIGHTCIRCULARCONE":
             return f"IFCEXTRUDEDAREASOLIDTAPERED({prism},{tip})"
         return f"IFCEXTRUDEDAREASOLID({prism})"
+
+    def _pyramid(self, entity: Entity) -> str:
+        x, y, height = entity[1], entity[2], entity[3]
+        middle = self._add(f"IFCAXIS2PLACEMENT2D({self._point((x / 2, y / 2))},$)")
+        foot, tip = (
+            self._add(f"IFCRECTANGLEPROFILEDEF(.AREA.,$,{middle},{x * share:E},{y * share:E})")
+            for share in (1, 1e-3)
+        )
+        up = self._add("IFCDIRECTION((0.,0.,1.))")
+        return f"IFCEXTRUDEDAREASOLIDTAPERED({foot},#{entity[0]},{up},{height:.15E},{tip})"
+
+    def _redrawn(self, entity: Entity) -> str | None:
+        is_moved = entity.row in self._moved
+        shift = np.array(self._shift if is_moved else NO_SHIFT)
+        if self._tapered and tapers.is_ours(entity):
+            shapes = self._tapered(entity)
+            triangles = np.concatenate([shape.vertices[shape.faces] for shape in shapes])
+            return self._brep(triangles / self._units.metres - shift)
+        if entity.kind == "IFCCENTERLINEPROFILEDEF":
+            # IfcOpenShell draws the plate twice as thick.
+            with contextlib.suppress(Unsupported):
+                ring = profiles.centre_line_outline(entity, self._units) - shift[:2]
+                corners = [self._point(corner) for corner in ring.tolist()]
+                outline = self._add(f"IFCPOLYLINE(({','.join([*corners, corners[0]])}))")
+                return f"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{outline})"
+        return None
+
+    def _brep(self, triangles: Floats) -> str:
+        places, corners = np.unique(triangles.reshape(-1, 3), axis=0, return_inverse=True)
+        points = [self._point(place) for place in places.tolist()]
+        faces = []
+        for triangle in corners.reshape(-1, 3).tolist():
+            loop = self._add(f"IFCPOLYLOOP(({','.join(points[n] for n in triangle)}))")
+            bound = self._add(f"IFCFACEOUTERBOUND({loop},.T.)")
+            faces.append(self._add(f"IFCFACE(({bound}))"))
+        shell = self._add(f"IFCCLOSEDSHELL(({','.join(faces)}))")
+        return f"IFCFACETEDBREP({shell})"
 
     def _move(self, root: Entity) -> None:
         """Shift the points that are in the root's own frame."""

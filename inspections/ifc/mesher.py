@@ -11,7 +11,7 @@ import numpy as np
 from inspections.geometry.loft import Region, end_outlines
 from inspections.geometry.meshes import Floats, Shape
 
-from . import facesets, sweeps, voxels
+from . import facesets, sweeps, tapers, voxels
 from .engines import Chooser, Engine
 from .extracts import NO_SHIFT, Extract, Job, Shift, shift_for
 from .frames import IDENTITY
@@ -105,6 +105,8 @@ class Mesher:
                 elif engine == Engine.SWEEP:
                     shapes = sweeps.swept(job.subject, self._placements, self._outlines)
                     yield n, Meshed(shapes, IDENTITY)
+                elif engine == Engine.TAPER:
+                    yield n, Meshed(self._tapered(job.subject), IDENTITY)
                 elif engine == Engine.VOXELS:
                     # Openings cannot be cut from a grid. Such a job fails, and its items are drawn.
                     if not job.items:
@@ -126,7 +128,7 @@ class Mesher:
         """If a request fails, halve it until the job that is to blame stands alone."""
         meshes = None
         with contextlib.suppress(*FAULTS):
-            extract = Extract(self._file, self._placements.units, shift)
+            extract = Extract(self._file, self._placements.units, shift, self._tapered)
             proxies = {n: extract.add(job) for n, job in jobs.items()}
             numbers = [number for number, _ in proxies.values()]
             meshes = self._kernels[engine].mesh(extract.text(), numbers)
@@ -138,6 +140,9 @@ class Mesher:
         for n, (number, back) in proxies.items():
             if number in meshes:
                 yield n, Meshed([_shape(*meshes[number])], back)
+
+    def _tapered(self, solid: Entity) -> list[Shape]:
+        return tapers.tapered(solid, self._placements.units, self._outlines)
 
     def _mesh_profile(self, profile: Entity) -> list[Region]:
         """A profile's outlines in the file's units, from the end of a short extrusion of it."""

@@ -54,6 +54,10 @@ REPEATED_ID = gettext_noop(
 PARTLY_DRAWN = gettext_noop(
     "Elements lack a part that could not be drawn (%(count)d, such as %(examples)s)."
 )
+SIMPLIFIED = gettext_noop(
+    "Elements are drawn simplified: flanges without their slope, bars with sharp bends, or a sweep "
+    "along its whole curve (%(count)d, such as %(examples)s)."
+)
 NOT_CUT = gettext_noop(
     "Elements are drawn without their openings, which could not be cut "
     "(%(count)d, such as %(examples)s)."

@@ -37,8 +37,16 @@ def regions(
             ]
     if profile.kind == "IFCCENTERLINEPROFILEDEF":
         with contextlib.suppress(Unsupported):
-            return [[_strip(points_of(profile.one(2), units)[:, :2], profile[3])]]
+            return [[centre_line_outline(profile, units)]]
     return by_kernel(profile)
+
+
+def centre_line_outline(profile: Entity, units: Units) -> Floats:
+    """Return the outline of an IfcCenterLineProfileDef."""
+    line = points_of(profile.one(2), units)[:, :2]
+    # Where two segments meet, the point stands twice.
+    is_new = np.linalg.norm(np.diff(line, axis=0), axis=1) * units.metres > 1e-6
+    return _strip(line[[True, *is_new]], profile[3])
 
 
 def _ring(points: Floats) -> Floats:

@@ -14,6 +14,7 @@ from inspections.geometry.meshes import Body, Colour
 from inspections.ifc.convert import Conversion
 from inspections.ifc.defects import labels, links
 from inspections.ifc.exported_records import own_rows
+from inspections.ifc.map_conversions import map_property_sets
 from inspections.ifc.mesher import Kernels
 from inspections.ifc.products import identify
 from inspections.ifc.step import FAULTS, Entity
@@ -175,6 +176,7 @@ class Original:
             *self.present("IFCPROJECT")[:1],
             *self.present("IFCSITE")[:1],
             *self.present(r"IFCMAPCONVERSION\w*|IFCRIGIDOPERATION"),
+            *(relation for relation, _kind, _definition in map_property_sets(file)),
             *self.present("IFCGEOMETRICREPRESENTATIONSUBCONTEXT"),
         ]
         kept = np.zeros_like(edits.gone)

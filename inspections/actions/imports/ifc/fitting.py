@@ -14,7 +14,7 @@ from inspections.exchange.damage import FoundDamage
 from inspections.exchange.ifc_in.reading import DamageFile
 from inspections.geometry import triangles
 from inspections.geometry.meshes import Floats
-from inspections.ifc.georeference import to_map
+from inspections.ifc.georeference import read_georeference
 from inspections.ifc.step import StepFile
 from inspections.ifc.step_index import Index
 from inspections.models import IfcModel, ModelElement
@@ -92,7 +92,7 @@ def _frame(file: DamageFile, models: list[int], own: list[Floats], boxes: Floats
     brings the damage to the elements.
     """
     theirs = None if file.to_map is None else np.array(file.to_map)
-    from_map = [np.linalg.inv(one).astype(float) for one in map(_to_map, models) if one is not None]
+    from_map = [np.linalg.inv(way).astype(float) for model in models for way in _to_maps(model)]
     options: list[Floats] = [np.eye(4), *from_map]
     if theirs is not None:
         options = [*(one @ theirs for one in from_map), *options, theirs]
@@ -106,8 +106,8 @@ def _frame(file: DamageFile, models: list[int], own: list[Floats], boxes: Floats
     return best if gap_m(best) <= FARTHEST_M else np.eye(4)
 
 
-def _to_map(model: int) -> Floats | None:
+def _to_maps(model: int) -> list[Floats]:
     folder = storage.path_of(storage.source_key(IfcModel.objects.get(pk=model).checksum))
     with contextlib.suppress(FileNotFoundError), StepFile(folder, Index.load(folder)) as file:
-        return to_map(file)
-    return None
+        return read_georeference(file).matrices
+    return []
