@@ -57,13 +57,14 @@ def load(path: Path) -> Upload:
         return Upload(manifold_of(soup), stored["box"], bool(stored["closed"]))
 
 
-def read(data: bytes) -> Soup:
-    """With Z up, in the file's units."""
+def read(data: bytes, limit: int | None = None) -> Soup:
+    """With Z up, in the file's units. `limit` replaces that of a finding's triangles."""
+    limit = limit or MAX_TRIANGLES
     kind = "OBJ, PLY, STL, GLB"
     try:
         data = plain(data)
         kind, count = _survey(data)
-        _check_count(count)
+        _check_count(count, limit)
         soup = joined(_parse(data, kind))
     except (BadInput, MemoryError):
         raise
@@ -71,7 +72,7 @@ def read(data: bytes) -> Soup:
         raise BadInput(
             gettext_noop("This %(kind)s file is damaged or cut short."), kind=kind
         ) from error
-    _check_count(len(soup.faces))
+    _check_count(len(soup.faces), limit)
     if not len(soup.faces):
         raise BadInput(
             gettext_noop("The file has no triangles. A point cloud must be meshed first.")
@@ -82,12 +83,12 @@ def read(data: bytes) -> Soup:
     return soup
 
 
-def _check_count(count: int) -> None:
-    if count > MAX_TRIANGLES:
+def _check_count(count: int, limit: int) -> None:
+    if count > limit:
         raise BadInput(
             gettext_noop("The mesh has %(count)s triangles, and the limit is %(limit)s."),
             count=grouped(count),
-            limit=grouped(MAX_TRIANGLES),
+            limit=grouped(limit),
         )
 
 

@@ -21,7 +21,7 @@ from inspections.models import Job, Scan, ScanWork
 from inspections.queries import scan_files
 from inspections.queries.chunks import structure_chunks
 from inspections.queries.imported_findings import imported_ids
-from inspections.scans import LIMITS, UNITS
+from inspections.scans import LIMITS, READER_VERSION, UNITS
 from inspections.serializers.scans import ScanSerializer
 
 from .progress import Progress
@@ -55,6 +55,10 @@ def run_comparison(progress: Progress) -> None:
     work = ScanWork.objects.get(job=progress.job)
     scan, unasked = work.scan, work.asked.get("unasked")
     try:
+        if _is_worth_reading_again(scan, work.asked):
+            superseded = scan.version
+            _read(progress, scan, result=None, version="")
+            _remove_results(superseded)
         cloud = _cloud(progress, scan)
         progress.fraction = 0.4
         if scan.inspection.ifc_models.exists():
@@ -77,18 +81,30 @@ def run_comparison(progress: Progress) -> None:
         _announce(progress, scan, problem=problem)
 
 
+def _is_worth_reading_again(scan: Scan, asked: Record) -> bool:
+    """Whether an earlier reader may have misread it, and nothing rests on the points it gave."""
+    if not scan.facts or scan.facts.get("reader") == READER_VERSION:
+        return False
+    fitted_well = bool(scan.result and scan.result["fit"] == "good")
+    return not (fitted_well or asked.get("pairs") or scan.candidates.exists())
+
+
 def _cloud(progress: Progress, scan: Scan) -> Path:
     if found := scan_files.cloud_folder(scan):
         return found
+    _read(progress, scan)
+    return scan_files.required(scan_files.cloud_folder(scan))
+
+
+def _read(progress: Progress, scan: Scan, **values: Any) -> None:
     with storage.scratch_folder() as folder:
         original = storage.path_of(storage.original_key(scan.checksum))
         facts = _ask(progress, folder, task="prepare", original=original)
         for name in scan_files.CLOUD_FILES:
             if (folder / name).exists():
-                storage.keep(folder / name, storage.scan_key(scan.checksum, name))
+                storage.keep(folder / name, scan_files.cloud_key(scan.checksum, facts, name))
     with progress.writing():
-        _announce(progress, scan, facts=facts)
-    return scan_files.required(scan_files.cloud_folder(scan))
+        _announce(progress, scan, facts=facts, **values)
 
 
 def _compare(progress: Progress, scan: Scan, cloud: Path, asked: Record) -> None:
@@ -124,8 +140,12 @@ def _compare(progress: Progress, scan: Scan, cloud: Path, asked: Record) -> None
     values = {"asked": asked, "result": result, "version": version, "problem": ""}
     with progress.finishing():
         _announce(progress, scan, found["hollows"], earlier=earlier if relief else None, **values)
-    for name in _RESULT_FILES if superseded else ():
-        storage.remove(storage.scan_key(superseded, name))
+    _remove_results(superseded)
+
+
+def _remove_results(version: str) -> None:
+    for name in _RESULT_FILES if version else ():
+        storage.remove(storage.scan_key(version, name))
 
 
 def _about_element(progress: Progress, work: ScanWork, folder: Path, task: str) -> Record:

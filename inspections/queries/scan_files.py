@@ -12,7 +12,7 @@ from inspections.errors import NotFound, Refusal
 from inspections.models import Scan
 
 #: The last is stored last, and so says that all are there.
-CLOUD_FILES = ("origin.json", "points.npy", "colours.npy", "nodes.json")
+CLOUD_FILES = ("origin.json", "points.npy", "colours.npy", "source.json", "nodes.json")
 
 
 class NotDerived(Refusal):
@@ -23,11 +23,17 @@ class NotDerived(Refusal):
         super().__init__(_("What was worked out from this scan is not stored. Compare it again."))
 
 
+def cloud_key(checksum: str, facts: dict[str, Any], name: str) -> str:
+    """Each version of the reader has its own points, since a fit rests on those that it had."""
+    folder = f"{checksum}-{facts['reader']}" if "reader" in facts else checksum
+    return storage.scan_key(folder, name)
+
+
 def cloud_folder(scan: Scan) -> Path | None:
-    wanted = [
-        name for name in CLOUD_FILES if "colours" not in name or (scan.facts or {}).get("coloured")
-    ]
-    paths = [storage.path_of(storage.scan_key(scan.checksum, name)) for name in wanted]
+    facts = scan.facts or {}
+    is_stored = {"colours.npy": facts.get("coloured"), "source.json": "reader" in facts}
+    wanted = [name for name in CLOUD_FILES if is_stored.get(name, True)]
+    paths = [storage.path_of(cloud_key(scan.checksum, facts, name)) for name in wanted]
     return paths[0].parent if scan.facts and all(path.exists() for path in paths) else None
 
 

@@ -13,6 +13,7 @@ from inspections.geometry.meshes import Floats
 from inspections.messages import BadInput, gettext_noop
 
 from . import MAX_POINTS
+from .precision import single_precision_step
 
 Colours = NDArray[np.uint8]
 #: Coordinates as (n, 3), and their colours if the file has any.
@@ -36,11 +37,15 @@ class Cloud:
     origin: Floats
     points: NDArray[np.float32]
     colours: Colours | None = None
+    #: The unit of its heights over that of its positions, as the file states them.
+    height_ratio: float = 1.0
+    #: The step of coordinates that the file had as 32-bit numbers, in its own unit. Else 0.
+    step: float = 0.0
 
     @classmethod
     def of(cls, blocks: Iterable[Block]) -> "Cloud":
         """Points without usable coordinates are left out."""
-        origin, count = None, 0
+        origin, count, step = None, 0, 0.0
         parts: list[tuple[Any, Any]] = []
         for xyz, rgb in blocks:
             if not (numbers := np.abs(xyz) < 1e12).all():
@@ -48,7 +53,8 @@ class Cloud:
                 xyz, rgb = xyz[usable], None if rgb is None else rgb[usable]
             if len(xyz):
                 check_count(count := count + len(xyz))
-                origin = np.round(np.median(xyz[::7], axis=0)) if origin is None else origin
+                if origin is None:
+                    origin, step = np.round(np.median(xyz[::7], axis=0)), single_precision_step(xyz)
                 parts.append(((xyz - origin).astype(np.float32), rgb))
         if origin is None:
             raise BadInput(gettext_noop("The scan has no points."))
@@ -61,7 +67,11 @@ class Cloud:
             points[at : at + len(part)] = part
             if colours is not None and rgb is not None:
                 colours[at : at + len(part)] = rgb
-        return cls(origin, points, colours)
+        return cls(origin, points, colours, step=step)
+
+    def to_metres(self, unit_m: float) -> Floats:
+        """Return the 4 by 4 that brings it into metres, if its positions are in this unit."""
+        return np.diag([unit_m, unit_m, unit_m * self.height_ratio, 1])
 
     def sample(self, count: int) -> Floats:
         """In the scan's own coordinates. The same points each time."""
@@ -78,6 +88,8 @@ class Cloud:
 
     def save(self, folder: Path) -> None:
         (folder / "origin.json").write_text(json.dumps(self.origin.tolist()), "utf-8")
+        source = {"height_ratio": self.height_ratio, "step": self.step}
+        (folder / "source.json").write_text(json.dumps(source), "utf-8")
         np.save(folder / "points.npy", self.points)
         if self.colours is not None:
             np.save(folder / "colours.npy", self.colours)
@@ -87,7 +99,10 @@ class Cloud:
         origin = json.loads((folder / "origin.json").read_text("utf-8"))
         colours = folder / "colours.npy"
         points = np.load(folder / "points.npy", "r")
-        return cls(np.array(origin), points, np.load(colours, "r") if colours.exists() else None)
+        rgb = np.load(colours, "r") if colours.exists() else None
+        source = folder / "source.json"  # What 0.1.0 has read lacks it.
+        stated = json.loads(source.read_text("utf-8")) if source.exists() else {}
+        return cls(np.array(origin), points, rgb, **stated)
 
 
 def as_colours(values: Any, brightest: float) -> Colours:

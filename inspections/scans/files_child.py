@@ -7,9 +7,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from inspections.child_process import Record, Send, serve
-from inspections.geometry.meshes import Floats
 from inspections.ifc.convert import Conversion
-from inspections.ifc.georeference import to_map
+from inspections.ifc.georeference import Georeference
 from inspections.ifc.mesher import running_kernels
 from inspections.ifc.stream import layer_of
 from inspections.messages import BadInput
@@ -20,7 +19,7 @@ from .formats import read_scan
 from .surface import Surface
 
 
-def _model(path: Path) -> tuple[Surface, list[Floats]]:
+def _model(path: Path) -> tuple[Surface, Georeference]:
     try:
         with (
             tempfile.TemporaryDirectory() as folder,
@@ -28,11 +27,10 @@ def _model(path: Path) -> tuple[Surface, list[Floats]]:
             Conversion(path, Path(folder), kernels, intact=()) as conversion,
         ):
             bodies = [body for batch in conversion.batches() for body in batch]
-            matrix = to_map(conversion.file)
         surface = Surface([body for body in bodies if layer_of(body) == "structure"])
     except BadInput as error:
         raise error.about(str(path)) from error
-    return surface, [] if matrix is None else [matrix]
+    return surface, conversion.georeference
 
 
 def _scan(path: Path) -> Cloud:
@@ -44,8 +42,8 @@ def _scan(path: Path) -> Cloud:
 
 def _run(request: Record, send: Send) -> None:
     reading = ThreadPoolExecutor(1).submit(_scan, Path(request["scan"]))
-    surface, to_maps = _model(Path(request["model"]))
-    found = compare(reading.result(), surface, Wishes(**request["wishes"]), to_maps)
+    surface, place = _model(Path(request["model"]))
+    found = compare(reading.result(), surface, Wishes(**request["wishes"]), place)
     damages = [describe(hollow) for hollow in found.hollows]
     send({**found.summary(), "points": len(found.cells.cloud.points), "damages": damages})
 

@@ -1,5 +1,6 @@
 """Levels of detail: an octree in which each node has a thin sample of what its children have."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -49,7 +50,7 @@ def in_levels(cloud: Cloud) -> tuple[Cloud, list[Node]]:
         children = (rows[octants == octant] for octant in range(8))
         waiting += [(child, len(nodes) - 1, depth + 1) for child in children if len(child)]
     colours = None if cloud.colours is None else cloud.colours[order]
-    return Cloud(cloud.origin, cloud.points[order], colours), nodes
+    return replace(cloud, points=cloud.points[order], colours=colours), nodes
 
 
 def as_tenths(values_m: Any) -> Any:

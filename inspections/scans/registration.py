@@ -46,26 +46,32 @@ class Fit:
 
     @property
     def scale(self) -> float:
-        return float(np.cbrt(np.linalg.det(self.transform[:3, :3])))
+        """Metres in one unit of the scan's positions. Its heights may have another unit."""
+        return float(np.linalg.norm(self.transform[:3, 0]))
 
 
 def moved(points: Floats, matrix: Floats) -> Floats:
     return points @ matrix[:3, :3].T + matrix[:3, 3]
 
 
-def from_pairs(pairs: Floats, *, scale: bool, unit_m: float | None = None) -> Floats:
-    """`pairs` is (n, 6): a point of the scan, and the same point of the model."""
+def from_pairs(
+    pairs: Floats, *, scale: bool, unit_m: float | None = None, height_ratio: float = 1.0
+) -> Floats:
+    """`pairs` is (n, 6): a point of the scan, and the same point of the model.
+
+    `height_ratio` is the scan's own, which gives way if the pairs agree far better with another.
+    """
     if len(pairs) < 3:
         raise BadInput(gettext_noop("Give at least three point pairs."))
     centre = pairs.mean(axis=0)
     scan, model = np.hsplit(pairs - centre, 2)
-    for points in (scan, model):
+    heights = np.diag([1, 1, height_ratio])
+    for points in (scan @ heights, model):
         length, width, _height = np.linalg.svd(points, compute_uv=False)
         if not width > 0.005 * length:
             raise BadInput(gettext_noop("The point pairs lie on one line. Add one that is off it."))
-    turn = Rotation.align_vectors(model, scan)[0].as_matrix()
-    factor = float(np.sqrt((model**2).sum() / (scan**2).sum()))
-    misses = triangles.lengths(factor * scan @ turn.T - model)
+    heights[2, 2] = _height_ratio_by_pairs(scan, model, height_ratio)
+    turn, factor, misses = _likeness(scan @ heights, model)
     if misses.max() > max(0.3, 0.04 * triangles.lengths(model).max()):
         text = gettext_noop("The point pairs do not agree: no. %(number)d is off by %(m).2f m.")
         raise BadInput(text, number=int(misses.argmax()) + 1, m=float(misses.max()))
@@ -80,25 +86,54 @@ def from_pairs(pairs: Floats, *, scale: bool, unit_m: float | None = None) -> Fl
             raise BadInput(text, m=factor)
         factor = unit_m
     matrix = np.eye(4)
-    matrix[:3, :3] = factor * turn
+    matrix[:3, :3] = factor * turn @ heights
     matrix[:3, 3] = centre[3:] - matrix[:3, :3] @ centre[:3]
     return matrix
+
+
+def _likeness(scan: Floats, model: Floats) -> tuple[Floats, float, Floats]:
+    """Return the turn and factor that bring centred points together, and how far each misses."""
+    turn = Rotation.align_vectors(model, scan)[0].as_matrix()
+    factor = float(np.sqrt((model**2).sum() / (scan**2).sum()))
+    return turn, factor, triangles.lengths(factor * scan @ turn.T - model)
+
+
+def _height_ratio_by_pairs(scan: Floats, model: Floats, stated: float) -> float:
+    def miss_m(ratio: float) -> float:
+        return float(_likeness(scan * (1, 1, ratio), model)[2].max())
+
+    # Three rough pairs may agree with mixed units by chance.
+    mixed = [UNITS["ft"], 1 / UNITS["ft"]] if len(scan) > 3 else []
+    best = min([1.0, *mixed], key=miss_m)
+    return best if miss_m(stated) > max(0.15, 5 * miss_m(best)) else stated
 
 
 def by_coordinates(
     cloud: Cloud, surface: Surface, to_maps: list[Floats], unit_m: float | None = None
 ) -> Floats:
     """The scan is in the model's frame or on its map, in whichever unit fits best."""
-    sample = cloud.sample(_ROUGH_SAMPLE)
-    options = [
-        np.linalg.inv(frame) @ np.diag([size, size, size, 1])
-        for frame in (np.eye(4), *to_maps)
-        for size in ([unit_m] if unit_m else UNITS.values())
-    ]
+    from_frames = [np.linalg.inv(frame) for frame in (np.eye(4), *to_maps)]
+    sizes = [unit_m] if unit_m else UNITS.values()
+    options = [frame @ cloud.to_metres(size) for frame in from_frames for size in sizes]
+    scores = support(cloud, surface, options)
+    best = options[int(np.argmax(scores))]
+    if not max(scores) or is_a_speck(cloud, surface, best):
+        raise _nowhere_near(cloud, surface, options[:: len(sizes)])
+    return best
 
-    def support(matrix: Floats) -> float:
-        """The extent of what it touches. In too small a unit, any scan would touch in one spot."""
+
+def support(cloud: Cloud, surface: Surface, matrices: list[Floats]) -> list[float]:
+    """Return for each matrix the extent of what the scan then touches, less where it is off.
+
+    Points are not counted, because in too small a unit any scan would touch in one spot.
+    """
+    sample, box = cloud.sample(_ROUGH_SAMPLE), triangles.box_of(surface.boxes, 2 * REACH_M)
+
+    def extent(matrix: Floats) -> float:
         points = moved(sample, matrix) - surface.origin
+        points = points[triangles.touching(points, points, box)]
+        if not len(points):
+            return 0
         near = surface.nearest(points)
         touching = near.rows >= 0
         spots = len(np.unique(np.floor(points[touching] / 0.1), axis=0))
@@ -106,21 +141,23 @@ def by_coordinates(
             spots * float(np.mean(1 / (1 + (near.signed_m[touching] / 0.05) ** 2))) if spots else 0
         )
 
-    scores = [support(matrix) for matrix in options]
-    best = options[int(np.argmax(scores))]
+    return [extent(matrix) for matrix in matrices]
+
+
+def is_a_speck(cloud: Cloud, surface: Surface, matrix: Floats) -> bool:
+    """Whether the matrix shrinks the scan to next to nothing beside the model."""
     size = min(np.ptp(surface.boxes.reshape(-1, 3), axis=0).max(), 20)
-    if not max(scores) or np.ptp(moved(sample, best), axis=0).max() < size / 20:
-        raise _nowhere_near(cloud, surface, options[0])
-    return best
+    return bool(np.ptp(moved(cloud.sample(_ROUGH_SAMPLE), matrix), axis=0).max() < size / 20)
 
 
-def _nowhere_near(cloud: Cloud, surface: Surface, matrix: Floats) -> BadInput:
-    middle = np.median(moved(cloud.sample(1000), matrix), axis=0)
+def _nowhere_near(cloud: Cloud, surface: Surface, matrices: list[Floats]) -> BadInput:
+    middles = [np.median(moved(cloud.sample(1000), matrix), axis=0) for matrix in matrices]
+    apart_m = min(math.dist(middle, surface.origin) for middle in middles)
     text = gettext_noop(
         "The scan is nowhere near the model: their centres are %(metres)s m apart. "
         "Pick three or more point pairs."
     )
-    return BadInput(text, metres=grouped(math.dist(middle, surface.origin), ".0f"))
+    return BadInput(text, metres=grouped(apart_m, ".0f"))
 
 
 def refine(cloud: Cloud, surface: Surface, start: Floats, *, scale: bool) -> Fit:
@@ -138,7 +175,7 @@ def refine(cloud: Cloud, surface: Surface, start: Floats, *, scale: bool) -> Fit
     matrix[:3, 3] += surface.origin
     near = surface.nearest(placed)
     if (near.rows >= 0).sum() < _FEWEST:
-        raise _nowhere_near(cloud, surface, start)
+        raise _nowhere_near(cloud, surface, [start])
     agrees = abs(near.signed_m) < AGREES_M
     rms_m = float(np.sqrt(np.mean(near.signed_m[agrees] ** 2))) if agrees.any() else REACH_M
     touching = near.rows >= 0
@@ -159,7 +196,7 @@ def check_way_up(cloud: Cloud, surface: Surface, fit: Fit, *, scale: bool) -> Fi
     agrees = _agree(points, surface)
     count = int(agrees.sum())
     to_beat = _CLEARLY * count + 2 * math.sqrt(count)  # With the chance in a small count.
-    is_upside_down = fit.transform[2, 2] / fit.scale < _UPSIDE_DOWN
+    is_upside_down = fit.transform[2, 2] < _UPSIDE_DOWN * np.linalg.norm(fit.transform[:3, 2])
     if to_beat >= len(points) and not is_upside_down:
         return fit
     # The most points that agree after a half turn, by whether the scan is then upright.

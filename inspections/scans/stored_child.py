@@ -12,12 +12,12 @@ from inspections.child_process import Record, Send, serve
 from inspections.damage.solids import soup_of
 from inspections.geometry.glb_reading import read_bodies
 from inspections.geometry.meshes import Body, Floats
-from inspections.ifc.georeference import to_map
+from inspections.ifc.georeference import Georeference, read_georeference
 from inspections.ifc.step import StepFile
 from inspections.ifc.step_index import Index
 from inspections.messages import BadInput, gettext_noop
 
-from . import growth, levels
+from . import READER_VERSION, growth, levels
 from .cloud import Cloud
 from .comparing import Wishes, compare, describe
 from .formats import read_scan
@@ -38,7 +38,7 @@ def _bodies(request: Record, global_id: str | None = None) -> list[Body]:
 
 
 def _prepare(request: Record, folder: Path) -> Record:
-    cloud, nodes = levels.in_levels(read_scan(Path(request["original"])))
+    cloud, nodes = levels.in_levels(read_scan(Path(request["original"]), folder))
     cloud.save(folder)
     (folder / "nodes.json").write_text(json.dumps(nodes), "utf-8")
     # Without the strays, which may be kilometres away.
@@ -48,6 +48,8 @@ def _prepare(request: Record, folder: Path) -> Record:
         "coloured": cloud.colours is not None,
         "origin": cloud.origin.tolist(),
         "bounds": bounds.ravel().tolist(),
+        "height_ratio": cloud.height_ratio,
+        "reader": READER_VERSION,
     }
 
 
@@ -58,11 +60,22 @@ def _write_obj(path: Path, solid: Manifold, origin: Floats) -> None:
     path.write_text("\n".join(lines) + "\n", "ascii")
 
 
+def _georeference(sources: list[Path]) -> Georeference:
+    """Return what all the models say together, as they share one frame."""
+    together = Georeference()
+    for source in sources:
+        with StepFile(source, Index.load(source)) as file:
+            own = read_georeference(file)
+        together.matrices += own.matrices
+        together.guesses += own.guesses
+        together.faults += [fault for fault in own.faults if fault not in together.faults]
+    return together
+
+
 def _compare(request: Record, folder: Path) -> Record:
-    sources = [StepFile(Path(one), Index.load(Path(one))) for one in request["sources"]]
-    to_maps = [matrix for matrix in map(to_map, sources) if matrix is not None]
+    place = _georeference([Path(source) for source in request["sources"]])
     cloud, surface = Cloud.load(Path(request["cloud"])), Surface(_bodies(request))
-    found = compare(cloud, surface, Wishes(**request["wishes"]), to_maps, marks=_UNSEEN_MARKS)
+    found = compare(cloud, surface, Wishes(**request["wishes"]), place, marks=_UNSEEN_MARKS)
     cells = found.cells
     deviations, levels_m = cells.deviations()
     np.save(folder / "deviation.npy", levels.as_tenths(deviations))

@@ -17,6 +17,10 @@ class FactsSerializer(serializers.Serializer):
     coloured = serializers.BooleanField()
     origin = Vector(help_text="The nodes' boxes are relative to it.")
     bounds = Numbers(6, help_text="Without strays.")
+    height_ratio = serializers.FloatField(
+        required=False, help_text="The unit of its heights over that of its positions."
+    )
+    reader = serializers.IntegerField(required=False, help_text="The version that read its points.")
 
 
 class FitSerializer(serializers.Serializer):
@@ -24,7 +28,7 @@ class FitSerializer(serializers.Serializer):
         child=serializers.ListField(child=serializers.FloatField()),
         help_text="4 by 4, from the scan to the model.",
     )
-    scale = serializers.FloatField(help_text="Metres in one unit of the scan.")
+    scale = serializers.FloatField(help_text="Metres in one unit of the scan's positions.")
     rms_m = serializers.FloatField(help_text="Of the points within 3 cm of the model.")
     agreeing = serializers.FloatField(help_text="The share of those points.")
     coverage = serializers.FloatField(help_text="The share of the open surface that it saw.")

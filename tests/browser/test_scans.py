@@ -1,5 +1,8 @@
 """A scan from its upload to a finding, and in a review."""
 
+import io
+import zipfile
+
 import httpx
 import numpy as np
 import pytest
@@ -9,6 +12,8 @@ from playwright.sync_api import expect
 from tests.support import scans
 from tests.support.damaged import spall_at
 from tests.support.files import GIRDER, small_bridge
+from tests.support.georeference import ON_MAP, map_properties
+from tests.support.ifc import IfcText, box
 from tests.support.screen import assert_accessible, button, details, drop, picture, settle
 from tests.support.server import wait_for
 
@@ -161,3 +166,20 @@ def test_pairs_that_turn_a_scan_upside_down_bring_a_warning(
     page = visit(site, "inspector", f"/inspections/{inspection}/")
     page.get_by_role("tab", name="Scans").click()
     expect(page.get_by_role("alert")).to_contain_text("turn the scan upside down")
+
+
+def test_a_zipped_scan_on_the_map_of_a_model_with_a_faulty_unit(site, team, visit, tmp_path):
+    ifc = map_properties(IfcText("IFC4", "mm"), map_unit="MILLIMETRE")
+    ifc.element(box(10_000, 1000, 1000, (0, 0, 3000)), name="Girder")
+    ifc.element(box(2000, 1000, 3000, (4000, 0, 0)), kind="IFCCOLUMN", name="Pier")
+    (tmp_path / "map.ifc").write_text(str(ifc), "utf-8")
+    inspection = team.engineer.inspection(tmp_path / "map.ifc")["id"]
+    points = trimesh.transform_points(scans.survey(scans.bridge()), ON_MAP)
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        archive.writestr("site.ply", green_ply(points))
+    page = visit(site, "inspector", f"/inspections/{inspection}/")
+    page.get_by_role("tab", name="Scans").click()
+    drop(page, "site.zip", packed.getvalue())
+    expect(page.get_by_text("Good fit")).to_be_visible(timeout=60_000)
+    expect(page.get_by_role("alert")).to_contain_text("map coordinates were read in m,")
+    expect(page.get_by_role("button", name="1 · Girder")).to_be_visible()

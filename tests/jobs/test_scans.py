@@ -3,7 +3,11 @@
 import numpy as np
 import pytest
 
+from inspections import storage
 from inspections.jobs.runner import run_job
+from inspections.models import Scan
+from inspections.queries import scan_files
+from inspections.scans.cloud import Cloud
 from tests.support import scans
 from tests.support.files import GIRDER, PIER
 from tests.support.scans import EDGE_M3, FACE_M3, bridge, ply_bytes, survey
@@ -114,3 +118,28 @@ def test_a_thin_girder_is_no_damage_and_becomes_a_revision(cast, structure, insp
 def test_a_file_that_is_cut_short(cast, inspection):
     job, scan = upload(cast, inspection, ply_bytes(np.zeros((100, 3)))[:-50])
     assert job["status"] == "failed" and "cut short" in job["error"] == scan["problem"]
+
+
+def test_a_scan_that_an_earlier_reader_misread_is_read_again(cast, inspection):
+    points = survey(bridge(), per_m2=1000)
+    numbered = "".join(f"{n},{x:.4f},{y:.4f},{z:.4f}\n" for n, (x, y, z) in enumerate(points))
+    misread = np.column_stack([np.arange(len(points)) + 5000, points[:, :2]])
+    _job, scan = upload(cast, inspection, ply_bytes(misread))
+    assert scan["result"]["fit"] != "good"
+    # As 0.1.0 left it: the points under the bare checksum, and no word of their reader.
+    row = Scan.objects.get(pk=scan["id"])
+    folder = scan_files.cloud_folder(row)
+    (folder / "source.json").unlink()
+    folder.rename(earlier := folder.with_name(row.checksum))
+    del row.facts["reader"], row.facts["height_ratio"]
+    row.save()
+    original = storage.path_of(storage.original_key(row.checksum))
+    original.unlink()
+    original.write_text(numbered, "ascii")
+    path = f"scans/{scan['id']}"
+    assert scan_files.cloud_folder(row) == earlier
+    assert cast.viewer.get(f"{path}/nodes/")
+
+    finish(cast.viewer, cast.inspector.post(f"{path}/compare/"))
+    assert cast.viewer.get(f"{path}/")["result"]["fit"] == "good"
+    assert Cloud.load(earlier).origin[0] > 5000  # Another inspection's fit may rest on these.

@@ -58,7 +58,10 @@ def compare_scan(user: User, scan: Scan, asked: Json) -> Scan:
 
             with as_invalid("pairs"):
                 from_pairs(
-                    np.array(asked["pairs"]), scale=asked["scale"], unit_m=UNITS.get(asked["unit"])
+                    np.array(asked["pairs"]),
+                    scale=asked["scale"],
+                    unit_m=UNITS.get(asked["unit"]),
+                    height_ratio=(scan.facts or {}).get("height_ratio", 1.0),
                 )
         if asked.get("earlier") and not comparable(scan).filter(pk=asked["earlier"]).exists():
             text = _("Name a well-fitted scan of an earlier inspection of this structure.")

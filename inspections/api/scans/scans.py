@@ -63,7 +63,10 @@ class InspectionScans(Resource[Inspection]):
     @action(detail=True, methods=["post"], parser_classes=FILE_PARSERS)
     @takes_upload
     def scans(self, request: Request, pk: str) -> Response:
-        """Upload a LAS, LAZ, E57, PLY, PTS, PTX, XYZ or OBJ file. Its `job` reads it."""
+        """Upload a LAS, LAZ, E57, PLY, PTS, PTX, XYZ, OBJ or GLB file, zipped or not.
+
+        Its `job` reads it.
+        """
         inspection = self.get_object()
         return self.one(
             scans.upload_scan(self.user, inspection, self.body(FileSerializer)["file"]), 202

@@ -1,42 +1,65 @@
-"""Read LAS, LAZ, E57, PLY, PTS, PTX, XYZ and OBJ, judged by content. A mesh is sampled."""
+"""Read LAS, LAZ, E57, PLY, PTS, PTX, XYZ, OBJ and GLB, zipped or not, judged by content.
+
+A mesh is sampled.
+"""
 
 import re
+import tempfile
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from inspections import optional_libraries
 from inspections.messages import BadInput, gettext_noop
 from inspections.scans.cloud import Block, Cloud, cut_short
 
-from . import meshes, ply, surveys, text
+from . import archives, meshes, ply, surveys, text
 
 
-def read_scan(path: Path) -> Cloud:
+def read_scan(path: Path, scratch: Path | None = None) -> Cloud:
+    """A zip is unpacked into a folder within `scratch`, or else within the system's own."""
     try:
-        return Cloud.of(_blocks(path))
+        if not _start_of(path).startswith((b"PK\3\4", b"PK\5\6")):
+            return _read(path)
+        with tempfile.TemporaryDirectory(dir=scratch) as folder:
+            archives.unpack(path, unpacked := Path(folder, "scan"))
+            return _read(unpacked)
     except (BadInput, MemoryError):
         raise
     except Exception as error:  # The readers raise whatever a damaged file leads them to.
         raise cut_short() from error
 
 
-def _blocks(path: Path) -> Iterator[Block]:
+def _start_of(path: Path) -> bytes:
     with path.open("rb") as file:
-        start = file.read(1024)
+        return file.read(1024)
+
+
+def _read(path: Path) -> Cloud:
+    start = _start_of(path)
     if library := optional_libraries.for_scan(start):
         library.load()
     if start.startswith(b"LASF"):
-        return surveys.las(path)
+        return replace(Cloud.of(surveys.las(path)), height_ratio=surveys.las_height_ratio(path))
     if start.startswith(b"ASTM-E57"):
-        return surveys.e57(path)
+        return Cloud.of(surveys.e57(path))
+    if start.startswith(b"glTF"):
+        return _cloud_of(meshes.glb(path))
     with text.opened(path) as lines:
         head = lines.read(2**16)
     if not head.strip():
         raise BadInput(gettext_noop("The file is empty."))
     if re.match(r"(?i)\s*ply\s", head):
-        return ply.blocks(path)
+        return _cloud_of(ply.blocks(path))
     if "\0" in head or head.lstrip().startswith(("ISO-10303", "<", "{")):
         raise text.unknown_format()
     if re.search(r"(?m)^[ \t]*v[ \t]+[-+.\d]", head):
-        return meshes.obj(path)
-    return text.ptx(path) if text.is_ptx(head) else text.xyz(path)
+        return _cloud_of(meshes.obj(path))
+    if text.is_ptx(head):
+        return Cloud.of(text.ptx(path))
+    return replace(Cloud.of(text.xyz(path)), height_ratio=text.height_ratio(head))
+
+
+def _cloud_of(blocks: Iterator[Block]) -> Cloud:
+    cloud = Cloud.of(blocks)
+    return replace(cloud, step=blocks.step) if isinstance(blocks, meshes.Samples) else cloud

@@ -6,11 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from inspections.damage.mesh_files import plain, read_obj
+from inspections.damage.mesh_files import plain, read, read_obj
 from inspections.geometry import triangles
-from inspections.geometry.meshes import Indices
+from inspections.geometry.meshes import Floats, Indices
 from inspections.messages import BadInput, gettext_noop
-from inspections.scans.cloud import BLOCK, Block, as_colours
+from inspections.scans.cloud import BLOCK, Block, Colours, as_colours
+from inspections.scans.precision import single_precision_step
 
 MAX_TRIANGLES = 20_000_000
 #: A thinned-out mesh of a bridge needs millions of points, and a few faces do not.
@@ -35,10 +36,30 @@ def obj(path: Path) -> Iterator[Block]:
     return sampled(corners, soup.faces) if len(soup.faces) else iter(corners)
 
 
+def glb(path: Path) -> Iterator[Block]:
+    """Sample the file's meshes, turned from glTF's Y up to Z up."""
+    soup = read(path.read_bytes(), MAX_TRIANGLES)
+    return sampled([(soup.vertices, None)], soup.faces)
+
+
+class Samples(Iterator[Block]):
+    """Points on a mesh. They lie between its corners, and so do not show how those are rounded."""
+
+    def __init__(self, vertices: Floats, colours: Colours | None, faces: Indices) -> None:
+        self.step = single_precision_step(vertices)
+        self._blocks = _sampled(vertices, colours, faces)
+
+    def __next__(self) -> Block:
+        return next(self._blocks)
+
+
 def sampled(corners: list[Block], faces: Indices) -> Iterator[Block]:
     vertices = np.concatenate([xyz for xyz, _rgb in corners])
     tints = [rgb for _xyz, rgb in corners if rgb is not None]
-    colours = np.concatenate(tints) if tints else None
+    return Samples(vertices, np.concatenate(tints) if tints else None, faces)
+
+
+def _sampled(vertices: Floats, colours: Colours | None, faces: Indices) -> Iterator[Block]:
     starts = range(0, len(faces), BLOCK)
     areas = np.concatenate([triangles.areas(vertices[faces[at : at + BLOCK]]) for at in starts])
     running = np.cumsum(np.nan_to_num(areas, posinf=0))

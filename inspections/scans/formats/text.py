@@ -1,9 +1,9 @@
 """Points as lines of text: XYZ, PTS and PTX, with any separator and decimal mark."""
 
+import csv
 import re
-import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import IO
@@ -15,19 +15,25 @@ from inspections.geometry.meshes import Floats
 from inspections.messages import BadInput, gettext_noop
 from inspections.scans.cloud import Block, Colours, as_colours, check_count, cut_short
 
+from .columns import (
+    SEPARATOR,
+    are_point_numbers,
+    colours_among,
+    coordinates_in,
+    headings,
+    height_ratio_in,
+)
+
 _LINES, _MOST_HEADER_LINES, _LONGEST_LINE = 100_000, 200, 10_000
 _COUNT = re.compile(r"\s*(\d+)[\s,;]*")
+_GROUPED = re.compile(r"[-+]?\d{1,3}([.'\s]\d{3})+(\.\d+)?")
 _COMMENT = ("#", "//")
-_COLOURS = ("red", "green", "blue")
-_NAMES = (
-    ("x", "easting", "east", "e", "rechtswert"),
-    ("y", "northing", "north", "n", "hochwert"),
-    ("z", "elevation", "height", "h", "höhe"),
-)
+#: So many lines show what the columns are.
+_SAMPLE_LINES = 200
 
 
 def unknown_format() -> BadInput:
-    return BadInput(gettext_noop("This is no LAS, LAZ, E57, PLY, PTS, PTX, XYZ or OBJ file."))
+    return BadInput(gettext_noop("This is no LAS, LAZ, E57, PLY, PTS, PTX, XYZ, OBJ or GLB file."))
 
 
 def opened(path: Path) -> IO[str]:
@@ -49,18 +55,34 @@ class Layout:
 
     commas_separate: bool
     columns: int
+    #: What parts its cells, which may then be empty or hold several words. None for blanks.
+    separator: str | None = None
 
     @classmethod
     def of(cls, line: str) -> "Layout | None":
         """None unless the line has three numbers."""
+        if line.lstrip().startswith(_COMMENT):
+            return None
         words = line.replace('"', "").split()
         apart = len(words) >= 3 and not any(word[0] == "," or word[-1] == "," for word in words)
-        layout = cls(commas_separate=not (apart or ";" in line or "|" in line), columns=0)
-        numbers = [_number(word) for word in layout.plain(line).split()]
-        is_point = sum(one is not None for one in numbers) >= 3 and not line.lstrip().startswith(
-            _COMMENT
-        )
-        return cls(layout.commas_separate, len(numbers)) if is_point else None
+        by_blanks = cls(commas_separate=not (apart or ";" in line or "|" in line), columns=0)
+        options = [cls(False, 0, mark) for mark in ";|" if mark in line]
+        if len(words) != line.count("\t") + 1:
+            options.append(cls(False, 0, "\t"))
+        by_commas = cls(True, 0, ",")
+        options += [by_blanks, by_commas] if apart else [by_commas, by_blanks]
+        for layout in options:
+            cells = layout.cells(line)
+            if sum(map(_is_numeral, cells)) >= 3:
+                return replace(layout, columns=len(cells))
+        return None
+
+    def cells(self, line: str) -> list[str]:
+        """Return a line's cells, with a point as their decimal mark."""
+        if self.separator is None:
+            return self.plain(line).split()
+        cells = next(csv.reader([line.strip("\r\n")], delimiter=self.separator), [])
+        return [cell.replace(",", ".").replace("\N{MINUS SIGN}", "-").strip() for cell in cells]
 
     def plain(self, text: str) -> str:
         text = text.replace(",", " " if self.commas_separate else ".")
@@ -76,23 +98,41 @@ class Layout:
 
     def table(self, lines: list[str], first: int, *, numeric: list[int] | None = None) -> Floats:
         """`first` is the first line's number. `numeric` are the columns to read."""
-        rows = self.plain("".join(lines)).split("\n")
         columns = numeric or list(range(self.columns))
+        if (table := self._quick_table("".join(lines), columns)) is not None:
+            return table
+        found = []
+        for number, line in enumerate(lines, first):
+            cells = self.cells(line)
+            if any(cells) and not line.lstrip('" \t').startswith(_COMMENT):
+                found.append([_number(cells[at]) if at < len(cells) else None for at in columns])
+                if None in found[-1]:
+                    text = gettext_noop("Line %(number)d is cut short, or is no point: %(line)s")
+                    raise BadInput(text, number=number, line=repr(line.strip()[:60]))
+        return np.array(found, float).reshape(-1, len(columns))
+
+    def _quick_table(self, text: str, columns: list[int]) -> Floats | None:
+        """Return the numbers as numpy reads them, or None if the lines need reading one by one."""
+        if self.separator is None:
+            text = self.plain(text)
+        elif self.separator != ",":
+            text = text.replace(",", ".")
+        rows = text.split("\n")
         if not any(row.strip() and not row.lstrip().startswith(_COMMENT) for row in rows):
             return np.empty((0, len(columns)))
         try:
-            return np.loadtxt(rows, ndmin=2, usecols=columns)
+            table = np.loadtxt(
+                rows, delimiter=self.separator, quotechar='"', ndmin=2, usecols=columns
+            )
         except (ValueError, IndexError):
-            pass
-        found = []
-        for number, row in enumerate(rows, first):
-            words = row.split()
-            if words and not words[0].startswith(_COMMENT):
-                found.append([_number(words[at]) if at < len(words) else None for at in columns])
-                if None in found[-1]:
-                    text = gettext_noop("Line %(number)d is cut short, or is no point: %(line)s")
-                    raise BadInput(text, number=number, line=repr(row[:60]))
-        return np.array(found, float).reshape(-1, len(columns))
+            return None
+        has_an_open_quote = '"' in text and len(table) < sum(map(bool, rows))
+        return None if has_an_open_quote else table
+
+
+def _is_numeral(cell: str) -> bool:
+    """Whether it is meant as a number, even if its thousands are set off and it cannot be read."""
+    return _number(cell) is not None or bool(_GROUPED.fullmatch(cell))
 
 
 def _number(word: str) -> float | None:
@@ -125,8 +165,9 @@ def xyz(path: Path) -> Iterator[Block]:
             raise cut_short() if promised else unknown_format()
         counts = [int(found[1]) for one in header if (found := _COUNT.fullmatch(one))]
         check_count(sum(counts))
-        columns, number, read = _columns(layout, header, line), len(header) + 1, 0
-        lines = chain([line], lines)
+        sample = [line, *islice(lines, _SAMPLE_LINES)]
+        columns, number, read = _columns(layout, header, sample), len(header) + 1, 0
+        lines = chain(sample, lines)
         while block := list(islice(lines, _LINES)):
             for at, one in enumerate(block) if counts else ():
                 if len(one) < 14 and (found := _COUNT.fullmatch(one)):
@@ -139,28 +180,43 @@ def xyz(path: Path) -> Iterator[Block]:
         raise cut_short()
 
 
-def _columns(layout: Layout, header: list[str], first: str) -> list[int]:
+def _columns(layout: Layout, header: list[str], sample: list[str]) -> list[int]:
     """X, Y and Z by their names if a header has them, and then the other numbers."""
-    words = layout.plain(first).split()
-    numeric = [at for at, word in enumerate(words) if _number(word) is not None]
+    rows = [row for line in sample if sum(map(_is_numeral, row := layout.cells(line))) >= 3]
+    # By most lines, so that a faulty cell in the first one does not hide its column.
+    numeric = [
+        at
+        for at in range(layout.columns)
+        if 2 * sum(at < len(row) and _is_numeral(row[at]) for row in rows) > len(rows)
+    ]
     for line in reversed(header):
-        parts = re.split(
-            r"[;|,\t]" if re.search(r"[;|,\t]", line) else r"\s+(?![(\[])",
-            unicodedata.normalize("NFC", line).strip("#/ \n").rstrip(";,|\t"),
-        )
-        names = [re.sub(r"[(\[].*|[\W_]", "", part).lower() for part in parts]
-        places = [next((at for at, one in enumerate(names) if one in own), -1) for own in _NAMES]
-        if -1 in places:
+        titles = headings(line)
+        if not (places := coordinates_in(titles)):
             continue
-        if len(names) == len(words) and set(places) <= set(numeric):
-            colours = [at for name in _COLOURS for at in numeric if names[at] in (name, name[0])]
+        is_as_wide = layout.separator or len(titles) == layout.columns
+        are_numbers = all(at in numeric and _number(rows[0][at]) is not None for at in places)
+        if is_as_wide and are_numbers and not any(map(_is_numeral, rows[0][len(titles) :])):
+            colours = colours_among(titles, [at for at in numeric if at < len(titles)])
             return places + (
                 colours if len(colours) == 3 else [n for n in numeric if n > max(places)]
             )
-        if re.search(r"[;|,\t]", line):  # With blanks alone, one name may be several words.
+        if re.search(SEPARATOR, line):  # With blanks alone, one name may be several words.
             text = gettext_noop("Line %(number)d does not fit the header: %(line)s")
-            raise BadInput(text, number=len(header) + 1, line=repr(first.strip()[:60]))
+            raise BadInput(text, number=len(header) + 1, line=repr(sample[0].strip()[:60]))
+    if len(numeric) < 3:
+        raise unknown_format()
+    if len(numeric) > 3:
+        rows = [row for row in rows if len(row) > numeric[3]]
+        others = [[row[at] for at in numeric[1:4]] for row in rows]
+        if are_point_numbers([row[numeric[0]] for row in rows], others):
+            return numeric[1:]
     return numeric
+
+
+def height_ratio(head: str) -> float:
+    """Return the unit of heights over that of positions, by the headings at the file's start."""
+    ratios = (height_ratio_in(headings(line)) for line in head.split("\n")[:_MOST_HEADER_LINES])
+    return next(filter(None, ratios), 1.0)
 
 
 def is_ptx(head: str) -> bool:
@@ -175,6 +231,8 @@ def ptx(path: Path) -> Iterator[Block]:
         while header := list(islice(lines, 10)):
             left = int(header[0]) * int(header[1])
             matrix = Layout(False, 4).table(header[6:], number - 4).reshape(4, 4)
+            if matrix[:3, 3].any():  # Its shift is in the last column, not in the last row.
+                matrix = matrix.T
             while left:
                 block = list(islice(lines, min(left, _LINES)))
                 if not block:

@@ -1735,7 +1735,11 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** @description Upload a LAS, LAZ, E57, PLY, PTS, PTX, XYZ or OBJ file. Its `job` reads it. */
+        /**
+         * @description Upload a LAS, LAZ, E57, PLY, PTS, PTX, XYZ, OBJ or GLB file, zipped or not.
+         *
+         *     Its `job` reads it.
+         */
         post: operations["inspections_scans_create"];
         delete?: never;
         options?: never;
@@ -5491,6 +5495,13 @@ export interface components {
             origin: components["schemas"]["Vector"];
             /** @description Without strays. */
             bounds: components["schemas"]["Bounds"];
+            /**
+             * Format: double
+             * @description The unit of its heights over that of its positions.
+             */
+            height_ratio?: number;
+            /** @description The version that read its points. */
+            reader?: number;
         };
         FaultyPosition: {
             row: number;
@@ -5620,7 +5631,7 @@ export interface components {
             transform: number[][];
             /**
              * Format: double
-             * @description Metres in one unit of the scan.
+             * @description Metres in one unit of the scan's positions.
              */
             scale: number;
             /**

@@ -11,7 +11,7 @@ import { catchUp, recordPart, write } from "./record";
 import { following } from "./selection";
 import { show } from "./toasts";
 
-const SCAN_ENDINGS = [".las", ".laz", ".e57", ".ply", ".pts", ".ptx", ".xyz", ".obj"];
+const SCAN_ENDINGS = [".las", ".laz", ".e57", ".ply", ".pts", ".ptx", ".xyz", ".obj", ".glb"];
 export const isScanFile = ({ name }: File): boolean =>
   SCAN_ENDINGS.some((ending) => name.toLowerCase().endsWith(ending));
 

@@ -25,7 +25,10 @@ export const scanAwaited = signal(0);
 
 const isOwn = computed(() => scans.value.some(({ id }) => id === wantedScan.value));
 /** It changes whenever the points do. */
-const key = computed(() => shownScan.value && `${shownScan.value.id} ${shownScan.value.version}`);
+const key = computed(() => {
+  const scan = shownScan.value;
+  return scan && `${scan.id} ${scan.version} ${scan.facts?.reader}`;
+});
 const unseen = computed(() => !!scanDisplay.value?.unseen);
 const hollow = computed(() => chosenCandidate.value?.id);
 

@@ -49,7 +49,7 @@ export function ScansTab(): JSX.Element {
         <p class="empty">
           {canEdit.value
             ? _(
-                "Upload a point cloud or a mesh, or drop it here, to find and measure missing material. It may be LAS, LAZ, E57, PLY, PTS, PTX, XYZ or OBJ.",
+                "Upload a point cloud or a mesh, or drop it here, to find and measure missing material. It may be LAS, LAZ, E57, PLY, PTS, PTX, XYZ, OBJ or GLB, zipped or not.",
               )
             : _("This inspection has no scans.")}
         </p>
