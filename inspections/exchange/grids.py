@@ -23,6 +23,7 @@ MAX_COLUMNS = 500
 _WORKBOOK_LIMITS = Limits(seconds=180, memory_bytes=2 * 2**30)
 #: The National Bridge Inventory puts text in single quotes, and does not escape those within.
 NBI_COLUMN = "STRUCTURE_NUMBER_008"
+_INFOBRIDGE_COLUMN = "8 - STRUCTURE NUMBER"
 _NBI_QUOTES = re.compile(r"(?<=[,;\t])'([^\r\n]{0,100}?)'(?=[,;\t\r\n]|$)")
 
 
@@ -80,7 +81,7 @@ def grids_in(data: bytes, path: Path, encoding: str, most_rows: int) -> list[Gri
         raise BadInput(
             gettext_noop("This is not a table: it has binary data. Use CSV, Excel or OpenDocument.")
         )
-    if NBI_COLUMN in text[:5000].upper():
+    if any(header in text[:5000].upper() for header in (NBI_COLUMN, _INFOBRIDGE_COLUMN)):
         text = _NBI_QUOTES.sub(lambda found: '"{}"'.format(found[1].replace('"', '""')), text)
     grids, failure = [], None
     unquoted = re.sub(r'"[^"]*"', "", text[:100_000])

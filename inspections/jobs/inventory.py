@@ -6,9 +6,15 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from inspections import storage
-from inspections.actions.stock import inventory
+from inspections.actions.stock import earlier_inventories
+from inspections.actions.stock.inventory_taking import Kept, Taking
+from inspections.actions.stock.inventory_undoing import take_some_back
+from inspections.actions.structures.inventory_ids import lock_organisation
+from inspections.actions.structures.inventory_values import CUSTOM, POSITION
+from inspections.exchange.inventory.columns import FIELDS
+from inspections.exchange.inventory.doubts import first_few
 from inspections.exchange.inventory.entries import Choices, Inventory
-from inspections.messages import BadInput, gettext_noop
+from inspections.messages import BadInput, Message, gettext_noop, with_mark
 from inspections.models import InventoryImport, Job
 from inspections.ratings.registry import SCALES
 
@@ -31,9 +37,12 @@ def run_inventory(progress: Progress) -> None:
     source = InventoryImport.objects.get(job=progress.job)
     choices = Choices(**source.choices)
     found = read_inventory(storage.path_of(storage.original_key(source.checksum)), choices)
+    _note_earlier_imports(progress, source)
+    taking = Taking(source, found.scale)
+    taking.sort_out(found)
     if not source.preview:
         _require_whole(found, choices)
-    taking, entries = inventory.Taking(source, found.scale), list(found.entries.values())
+    entries = list(found.entries.values())
     for start in range(0, len(entries), _AT_ONCE):
         progress.fraction = 0.1 + 0.9 * start / len(entries)
         if source.preview:
@@ -41,10 +50,53 @@ def run_inventory(progress: Progress) -> None:
             taking.take(entries[start : start + _AT_ONCE])
             continue
         with progress.writing():
-            inventory.lock_organisation(source.organisation_id)
+            lock_organisation(source.organisation_id)
             taking.take(entries[start : start + _AT_ONCE])
+    if taking.approved:
+        text = gettext_noop(
+            "Ratings that are left out, as an approved one of the same day stands (%(count)d): "
+            "%(names)s."
+        )
+        values = {"count": len(taking.approved), "names": first_few(taking.approved)}
+        found.notes.insert(0, Message(text, values))
+    result = {
+        **_summary(found),
+        **taking.counts,
+        "kept_count": len(taking.kept),
+        "kept": [_kept_value(kept) for kept in taking.kept[:_LISTED]],
+    }
     with progress.finishing():
-        Job.objects.filter(pk=progress.job.pk).update(result={**_summary(found), **taking.counts})
+        Job.objects.filter(pk=progress.job.pk).update(result=result)
+
+
+def _note_earlier_imports(progress: Progress, source: InventoryImport) -> None:
+    if provenance := earlier_inventories.find_provenance(source):
+        with progress.writing():
+            lock_organisation(source.organisation_id)
+            earlier_inventories.note_provenance(source, provenance)
+
+
+def _kept_value(kept: Kept) -> dict[str, Any]:
+    """Return it as a row for the reader, with the label that the forms give the value."""
+    values = [kept.entered, kept.in_file]
+    if kept.name == POSITION:
+        label = _("Coordinates")
+        values = [faulty if north is None else f"{north}; {east}" for north, east, faulty in values]
+    elif kept.name.startswith(CUSTOM):
+        label, values = kept.in_file["name"], [field and field["value"] for field in values]
+    else:
+        label = next(_(field.label) for field in FIELDS if field.key == kept.name)
+    entered, in_file = (
+        with_mark(f"{value:.12g}", _) if isinstance(value, int | float) else value or ""
+        for value in values
+    )
+    return {
+        "row": kept.row,
+        "name": kept.structure,
+        "field": label,
+        "entered": entered,
+        "in_file": in_file,
+    }
 
 
 def _require_whole(found: Inventory, choices: Choices) -> None:
@@ -78,6 +130,7 @@ def _summary(found: Inventory) -> dict[str, Any]:
         "structures": len(entries),
         "needs": {name: _(_NEEDS[name]) for name in found.needs},
         "notes": [note.text(_) for note in found.notes[:_LISTED]],
+        "differing": found.differing,
         "problem_count": len(problems),
         "problems": [
             {"row": one.row, "message": one.message.text(_)} for one in problems[:_LISTED]
@@ -105,15 +158,17 @@ def _summary(found: Inventory) -> dict[str, Any]:
 
 
 def run_undoing(progress: Progress) -> None:
-    source, ratings, structures = InventoryImport.objects.get(job=progress.job), 0, 0
+    source = InventoryImport.objects.get(job=progress.job)
+    _note_earlier_imports(progress, source)
+    counts = Counter[str]()
     while True:
         with progress.writing():
-            inventory.lock_organisation(source.organisation_id)
-            gone = inventory.take_back(source, _AT_ONCE)
-        if not any(gone):
+            lock_organisation(source.organisation_id)
+            some = take_some_back(source, _AT_ONCE)
+        if some is None:
             break
-        ratings, structures = ratings + gone[0], structures + gone[1]
+        counts += some
     with progress.finishing():
         Job.objects.filter(pk=progress.job.pk).update(
-            result={"ratings": ratings, "structures": structures}
+            result={"ratings": 0, "structures": 0, **counts}
         )

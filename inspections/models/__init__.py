@@ -33,7 +33,14 @@ from .reviews import Attendance, Minutes, Review
 from .saved_views import SavedView
 from .scans import Candidate, CandidateStatus, Scan, ScanWork
 from .seals import Seal
-from .stock import Condition, DamageCount, InventoryImport, Standing
+from .stock import (
+    Condition,
+    DamageCount,
+    InventoryChange,
+    InventoryImport,
+    ReplacedCondition,
+    Standing,
+)
 from .structures import Structure
 from .topics import Topic
 from .work import OPEN_WORK, Assumptions, Work, WorkStatus, WorkStep
@@ -78,6 +85,7 @@ __all__ = [
     "InboxFile",
     "Inspection",
     "InspectionStatus",
+    "InventoryChange",
     "InventoryImport",
     "ItemKind",
     "Job",
@@ -102,6 +110,7 @@ __all__ = [
     "RatingSheet",
     "Receipt",
     "RecoveryCode",
+    "ReplacedCondition",
     "Review",
     "Role",
     "RuleSet",

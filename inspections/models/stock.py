@@ -1,3 +1,5 @@
+from typing import Self
+
 from django.db import models
 
 
@@ -91,3 +93,49 @@ class InventoryImport(models.Model):
 
     def __str__(self) -> str:
         return self.file_name
+
+
+class InventoryChange(models.Model):
+    """What an import did to a structure that was there already, so that it can be taken back."""
+
+    source = models.ForeignKey(InventoryImport, models.CASCADE, related_name="+")
+    structure = models.ForeignKey("Structure", models.CASCADE, related_name="+")
+    # By the value's name: `before`, `after` and `was_entered`. Empty if it only brought ratings.
+    values = models.JSONField(default=dict)
+
+    def __str__(self) -> str:
+        return f"{self.source}: {self.structure}"
+
+
+class ReplacedCondition(Rated):
+    """An imported rating whose place a later import took. It returns if that is taken back."""
+
+    _COPIED = (
+        "structure_id",
+        "source_id",
+        "date",
+        "year_only",
+        "month_only",
+        "scale",
+        "value",
+        "grade",
+        "details",
+    )
+
+    structure = models.ForeignKey("Structure", models.CASCADE, related_name="+")
+    source = models.ForeignKey(InventoryImport, models.CASCADE, null=True, related_name="+")
+    replaced_by = models.ForeignKey(InventoryImport, models.CASCADE, related_name="+")
+    # The id that it had as a condition.
+    former_id = models.BigIntegerField(null=True)
+    details = models.JSONField(default=dict)
+
+    def __str__(self) -> str:
+        return f"{self.structure}, {self.date}: {self.value}"
+
+    @classmethod
+    def of(cls, condition: Condition, replaced_by_id: int) -> Self:
+        values = {name: getattr(condition, name) for name in cls._COPIED}
+        return cls(**values, former_id=condition.pk, replaced_by_id=replaced_by_id)
+
+    def as_condition(self) -> Condition:
+        return Condition(pk=self.former_id, **{name: getattr(self, name) for name in self._COPIED})

@@ -31,6 +31,10 @@ class Structure(Binnable):
     state_code = models.CharField(max_length=3, blank=True)
     # The import that made it.
     source = models.ForeignKey("InventoryImport", models.PROTECT, null=True, related_name="+")
+    # The names of the values that a person gave, which no import replaces unasked.
+    entered = models.JSONField(default=list)
+    # False for a structure of release 0.1.0, until an import has worked those names out.
+    entered_known = models.BooleanField(default=True)
     # Lengths in metres.
     spans = models.JSONField(default=list)
     material = models.CharField(max_length=200, blank=True)

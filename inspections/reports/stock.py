@@ -7,42 +7,32 @@ from django.utils.translation import gettext as _
 
 from inspections.errors import Conflict
 from inspections.exchange import fhwa
+from inspections.exchange.inventory import export_marks
 from inspections.exchange.writing import Rows
 from inspections.models import Condition, Structure
 
-#: The headers, which an import reads again, and where each value is.
-_COLUMNS = {
-    **{
-        name: name
-        for name in (
-            "inventory_id",
-            "name",
-            "road",
-            "chainage",
-            "location",
-            "latitude",
-            "longitude",
-            "material",
-            "year_built",
-            "deck_area_m2",
-            "importance",
-            "interval_months",
-        )
-    },
-    "scale": "standing__scale",
-    "rating": "standing__value",
-}
+#: The fields of a standing that the table has or needs.
+_STANDING = ("scale", "value", "date", "year_only", "inspection")
 
 
 def table(structures: QuerySet[Structure]) -> Rows:
-    rows = structures.values_list(*_COLUMNS.values(), "standing__date", "standing__year_only")
-    return [
-        [*_COLUMNS, "date"],
-        *(
-            [*row, date and date.isoformat()[: 4 if year_only else 10]]
-            for *row, date, year_only in rows.iterator()
-        ),
+    """Return a row for each structure, under the headers that an import reads again."""
+    described = (*export_marks.DESCRIPTION, "state_code")
+    standing = [f"standing__{name}" for name in _STANDING]
+    rows = [
+        [*export_marks.DESCRIPTION, "scale", "rating", "date", "state_code", export_marks.COLUMN]
     ]
+    for structure in structures.values("pk", "global_id", *described, *standing).iterator():
+        scale, value, date, year_only, inspection = (structure[name] for name in standing)
+        mark = export_marks.Mark(
+            export_marks.structure_digest(structure["pk"], structure["global_id"]),
+            export_marks.description_digest(structure),
+            export_marks.rating_digest(scale, value, date) if inspection else "",
+        )
+        day = date and date.isoformat()[: 4 if year_only else 10]
+        description = [structure[name] for name in export_marks.DESCRIPTION]
+        rows.append([*description, scale, value, day, structure["state_code"], str(mark)])
+    return rows
 
 
 def element_xml(structures: QuerySet[Structure]) -> bytes:
@@ -74,4 +64,4 @@ def element_xml(structures: QuerySet[Structure]) -> bytes:
                 )
             yield from ({"STATE": state, "STRUCNUM": number, **one} for one in whole)
 
-    return fhwa.xml_bytes(list(records()), left_out)
+    return fhwa.xml_bytes(list(records()), [*left_out, export_marks.XML_REMARK])

@@ -154,6 +154,16 @@ class FaultyPositionSerializer(serializers.Serializer):
     position = serializers.CharField()
 
 
+class KeptValueSerializer(serializers.Serializer):
+    """A value that a person has entered, and that stays although the file has another."""
+
+    row = serializers.IntegerField()
+    name = serializers.CharField(help_text="Of the structure.")
+    field = serializers.CharField()
+    entered = serializers.CharField()
+    in_file = serializers.CharField()
+
+
 class InventoryExampleSerializer(serializers.Serializer):
     """One structure as it was read. What the file leaves blank is absent."""
 
@@ -211,11 +221,18 @@ class InventoryResultSerializer(serializers.Serializer):
     binned = serializers.IntegerField()
     ratings = serializers.IntegerField()
     replaced = serializers.IntegerField()
+    differing = serializers.IntegerField(
+        required=False, help_text="How many of the problems `fold_rows` would settle."
+    )
+    kept_count = serializers.IntegerField(required=False)
+    kept = KeptValueSerializer(many=True, required=False)
 
 
 class InventoryUndoneSerializer(serializers.Serializer):
     ratings = serializers.IntegerField()
     structures = serializers.IntegerField()
+    restored_ratings = serializers.IntegerField(required=False, help_text="Absent if none.")
+    restored_values = serializers.IntegerField(required=False, help_text="Absent if none.")
 
 
 class DimensionSerializer(serializers.Serializer):

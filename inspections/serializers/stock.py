@@ -205,6 +205,8 @@ class InventoryChosenSerializer(serializers.Serializer):
     scale = serializers.CharField(required=False)
     encoding = serializers.CharField(required=False)
     skip_problems = serializers.BooleanField(required=False)
+    fold_rows = serializers.BooleanField(required=False)
+    file_wins = serializers.BooleanField(required=False)
 
 
 class InventoryImportSerializer(serializers.ModelSerializer):

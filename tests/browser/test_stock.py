@@ -45,3 +45,44 @@ def test_an_inventory_is_imported_counted_and_found_on_the_map(site, visit):
         "src", re.compile(r"/12/\d+/\d+\.png")
     )
     expect(chart).to_contain_text("<i>Survey</i>")
+
+
+def test_an_import_is_refused_put_right_and_taken_back(site, visit):
+    site.person("parts-engineer", "engineer", "--organisation", "Parts")
+    page = visit(site, "parts-engineer", "/")
+    page.evaluate(
+        """fetch("/api/v1/structures/", {
+          method: "POST",
+          headers: {
+            "Content-Type": "application/json",
+            "X-CSRFToken": document.querySelector("[name=csrfmiddlewaretoken]").value,
+          },
+          body: JSON.stringify({ name: "Our weir", inventory_id: "56" }),
+        }).then((answer) => answer.status)"""
+    )
+    page.goto(f"{site.url}/stock/imports/")
+    table = """Nr;Seite;Name;Baujahr;Zustandsnote;Jahr;Y;X
+55;1;Aarebrücke Nord;ca. 1900;3,5;2021;600000;200000
+55;2;Aarebrücke Süd;2019;1,4;2023;600020;200020
+56;;Wehr;0;2,0;2022;614000;212000
+"""
+    file = {"name": "parts.csv", "mimeType": "text/csv", "buffer": table.encode()}
+    page.get_by_label("File").set_input_files(file)
+    button(page, "Preview").click()
+    expect(page.get_by_text("Row 2 is 55 too")).to_be_visible()
+    expect(page.get_by_text("“Our weir” stays")).to_be_visible()
+    assert_accessible(page)
+    page.get_by_label("Coordinate system").fill("21781")
+    button(page, "Preview again").click()
+    expect(page.get_by_text("Placed: 2")).to_be_visible()
+    page.get_by_label("Seite").select_option("custom")
+    button(page, "Import").click()
+    expect(page.get_by_role("alert")).to_contain_text("Row 3")
+    expect(page.get_by_label("Seite")).to_have_value("custom")
+    page.get_by_label("Seite").select_option("part")
+    page.get_by_label("Replace values that were entered by hand").check()
+    button(page, "Import").click()
+    expect(page.get_by_text("55-2")).to_be_visible()
+    page.on("dialog", lambda dialog: dialog.accept())
+    button(page, "Take this import back").click()
+    expect(page.get_by_role("status")).to_contain_text("Structures removed: 2. Ratings put back: 0")

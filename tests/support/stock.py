@@ -1,5 +1,6 @@
 """Importing inventories."""
 
+from inspections.models import Condition, Standing, Structure
 from tests.support.tables import finish
 
 
@@ -20,3 +21,19 @@ def stocked(person, query=""):
 def bands(person, scale):
     (found,) = (one for one in person.get("stock/overview/")["scales"] if one["key"] == scale)
     return {one["label"]: one["count"] for one in found["bands"] if one["count"]}
+
+
+def take_back(person, done):
+    job = finish(person, person.post(f"inventory-imports/{done['import']}/undo/"))
+    assert job["status"] == "done", job["error"]
+    return job["result"]
+
+
+def whole_stock():
+    """Every stored value of the structures, their ratings and where they stand."""
+    standings = Standing.objects.order_by("structure").values()
+    return (
+        list(Structure._base_manager.order_by("pk").values()),
+        list(Condition.objects.order_by("pk").values()),
+        [{**standing, "id": None} for standing in standings],
+    )

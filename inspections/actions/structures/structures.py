@@ -15,6 +15,8 @@ from inspections.models import InspectionStatus, Organisation, Outcome, Structur
 from inspections.serializers.findings import findings_data
 from inspections.serializers.structures import StructureSerializer
 
+from . import inventory_ids, inventory_values
+
 
 def chosen_organisation(user: User, organisation: Organisation | None) -> Organisation:
     """Without an organisation, the only one in which the user may manage structures."""
@@ -29,6 +31,7 @@ def chosen_organisation(user: User, organisation: Organisation | None) -> Organi
     return organisation
 
 
+@transaction.atomic
 def create_structure(
     user: User, name: str, organisation: Organisation | None = None, **inventory: Any
 ) -> Structure:
@@ -36,6 +39,8 @@ def create_structure(
         organisation=chosen_organisation(user, organisation), name=name, **inventory
     )
     _check(structure)
+    _require_own_id(user, structure)
+    inventory_values.mark_entered(structure, inventory_values.blank_values())
     structure.save()
     return structure
 
@@ -45,7 +50,11 @@ def update_structure(
     user: User, structure: Structure, seen: dict[str, Any], **details: Any
 ) -> Structure:
     access.require(user, Permission.MANAGE_STRUCTURES, structure)
+    if details.keys() & {"inventory_id", "state_code"}:
+        # Before the structure's lock, as an import takes them in this order.
+        inventory_ids.lock_organisation(structure.organisation_id)
     structure = Structure._base_manager.select_for_update().get(pk=structure.pk)
+    before, key = inventory_values.values_of(structure), inventory_ids.key_of_structure(structure)
     check_values(StructureSerializer(structure).data, seen)
     if details.get("latitude") is not None:
         details["faulty_position"] = ""
@@ -55,7 +64,11 @@ def update_structure(
         for name, value in details.items():
             setattr(structure, name, value)
         _check(structure)
-        structure.save(update_fields=list(details))
+        # Two structures that already share an id can still be edited.
+        if inventory_ids.key_of_structure(structure) != key:
+            _require_own_id(user, structure)
+        inventory_values.mark_entered(structure, before)
+        structure.save(update_fields=[*details, "entered"])
         _pass_on_scheme(user, structure)
     return structure
 
@@ -66,6 +79,11 @@ def _check(structure: Structure) -> None:
     names = [field["name"].casefold() for field in structure.custom_fields]
     if len(set(names)) < len(names):
         raise Invalid(_("Two custom fields have the same name."), field="custom_fields")
+
+
+def _require_own_id(user: User, structure: Structure) -> None:
+    if objection := inventory_ids.objection_to_id(user, structure):
+        raise Invalid(objection, field="inventory_id")
 
 
 def _pass_on_scheme(user: User, structure: Structure) -> None:

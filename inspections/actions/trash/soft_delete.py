@@ -10,6 +10,7 @@ from inspections import access, signals
 from inspections.access import Permission
 from inspections.actions.core import carry_forward, jobs, side_effects
 from inspections.actions.core.changes import Change, carry_into, changing, lock_structure
+from inspections.actions.structures import inventory_ids
 from inspections.errors import Conflict
 from inspections.models import (
     Campaign,
@@ -41,6 +42,9 @@ def bin_structure(user: User, structure: Structure) -> None:
 
 
 def restore_structure(_user: User, structure: Structure) -> None:
+    if objection := inventory_ids.objection_to_id(_user, structure):
+        advice = _("Change that structure's id first.")
+        raise Conflict(f"{objection} {advice}")
     structure.mark_restored()
     _restore_campaigns(structure.inspections.all())
 

@@ -21,6 +21,13 @@ class InventoryChoices(serializers.Serializer):
     scale = serializers.ChoiceField(list(SCALES), required=False, allow_blank=True)
     encoding = Line(32, help_text="Of a CSV file that does not name it, such as cp1250.")
     skip_problems = serializers.BooleanField(required=False, help_text="Leave out faulty rows.")
+    fold_rows = serializers.BooleanField(
+        required=False,
+        help_text="Rows of one id are one history, also where name, year built or position differ.",
+    )
+    file_wins = serializers.BooleanField(
+        required=False, help_text="Replace the values that people have entered, too."
+    )
 
 
 class NewInventorySerializer(UploadSerializer, InventoryChoices):
@@ -53,13 +60,13 @@ class InventoryImports(Resource[InventoryImport]):
     @action(detail=True, methods=["post"])
     def repeat(self, request: Request, pk: str) -> Response:
         """Read the same file again: with further choices, or for real after a preview."""
-        earlier = self.get_object()
-        return self.one(
-            inventory.repeat_inventory(self.user, earlier, **self.body(InventoryChoices)), 202
-        )
+        earlier, body = self.get_object(), self.body(InventoryChoices)
+        # A form that leaves a switch out would otherwise turn it off.
+        given = {name: value for name, value in body.items() if name in request.data}
+        return self.one(inventory.repeat_inventory(self.user, earlier, **given), 202)
 
     @extend_schema(request=None, responses={202: InventoryImportSerializer})
     @action(detail=True, methods=["post"])
     def undo(self, request: Request, pk: str) -> Response:
-        """Remove its ratings, and those of its new structures to which nothing was added since."""
+        """Put back what it replaced. Remove its ratings, and its structures that nobody used."""
         return self.one(inventory.undo_inventory(self.user, self.get_object()), 202)

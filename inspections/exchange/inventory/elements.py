@@ -11,6 +11,7 @@ from inspections.ratings.fields import Values, clean, missing
 
 from . import MAX_ROWS
 from .entries import Choices, Entry, Inventory, Rating
+from .export_marks import XML_REMARK
 
 _SHEET = us.HealthIndex.table
 _NUMBERS = Numbers([], ",")
@@ -19,6 +20,7 @@ _NUMBERS = Numbers([], ",")
 def read_elements(text: bytes | str, choices: Choices) -> Inventory:
     """A problem's row is the number of its record. It leaves its whole structure out."""
     found = Inventory("elements", fhwa.SCALE, needs=[] if choices.date else ["date"])
+    found.is_own_xml = XML_REMARK.encode() in (text.encode() if isinstance(text, str) else text)
     structures: dict[tuple[str, str], dict[int, fhwa.Record]] = defaultdict(dict)
     for row, record in enumerate(fhwa.read_records(text), 1):
         structures[record.get("STATE", ""), record.get("STRUCNUM", "")][row] = record

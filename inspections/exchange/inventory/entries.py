@@ -1,6 +1,7 @@
 """What an inventory file says, and what the user says of it."""
 
 import datetime
+import math
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,6 +9,14 @@ from inspections.exchange.tables import Problem
 from inspections.exchange.values import Dates, Day
 from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings.registry import SCALES
+from inspections.text_normalisation import fold
+
+from .export_marks import Mark, description_digest
+from .us_states import state_code as code_of_state
+
+#: Rows of one id that lie further apart are no survey of the same structure.
+_SAME_PLACE_M = 10
+_METRES_IN_A_DEGREE = 111_000
 
 
 @dataclass(frozen=True)
@@ -21,6 +30,10 @@ class Choices:
     scale: str = ""
     encoding: str = ""
     skip_problems: bool = False
+    #: Rows of one id are one structure's history, also where its name, year or place differs.
+    fold_rows: bool = False
+    #: The file replaces what people have entered by hand.
+    file_wins: bool = False
 
     @property
     def day(self) -> Day | None:
@@ -68,6 +81,10 @@ class Entry:
     #: East and north, and how the file wrote them.
     place: tuple[float, float] | None = None
     place_text: str = ""
+    #: Where the id is made of a number and a part's number: the first of them.
+    number: str = ""
+    #: Of a row of the stock's own export.
+    mark: Mark | None = None
 
     @property
     def key(self) -> tuple[str, str]:
@@ -80,12 +97,27 @@ class Entry:
     def name(self) -> str:
         return self.fields.get("name") or self.fields["inventory_id"]
 
+    @property
+    def is_as_exported(self) -> bool:
+        """Tell whether nobody has edited the description in this row of the stock's export."""
+        if self.mark is None:
+            return False
+        position = dict(zip(("longitude", "latitude"), self.place or (), strict=False))
+        return description_digest(self.fields | position) == self.mark.description
+
 
 def key_of(inventory_id: str, state_code: str, name: str) -> tuple[str, str]:
     """The same for one structure, however its id is padded. Without an id, its name tells."""
     if not inventory_id.strip():
-        return "name", name.casefold()
-    return state_code[:2], "".join(inventory_id.casefold().split()).lstrip("0") or "0"
+        return "name", " ".join(name.casefold().split())
+    number = "".join(inventory_id.casefold().split()).strip("'").lstrip("0") or "0"
+    return state_code and code_of_state(state_code)[:2], number
+
+
+def may_be_one(key: tuple[str, str], other: tuple[str, str]) -> bool:
+    """Tell whether two keys name one structure. An id without a state fits that of any state."""
+    states = {key[0], other[0]}
+    return key[1] == other[1] and (len(states) == 1 or ("" in states and "name" not in states))
 
 
 @dataclass
@@ -103,26 +135,81 @@ class Inventory:
     #: The name of the coordinate system, or else the codes and names of some that would fit.
     crs: str = ""
     likely_crs: list[tuple[str, str]] = field(default_factory=list)
+    #: The user's choice of that name.
+    fold_rows: bool = False
+    #: How many rows are problems that this choice would settle.
+    differing: int = 0
+    #: It is the stock's own element XML, which has no dates.
+    is_own_xml: bool = False
 
     def add(self, entry: Entry) -> None:
         """Further rows of a structure are its history. The latest describes it."""
-        known = self.entries.setdefault(entry.key, entry)
+        key = entry.key
+        first = self.entries.get(key)
+        if first and first.mark and entry.mark and first.mark.structure != entry.mark.structure:
+            key = key[0], f"{key[1]} {entry.mark.structure}"
+        known = self.entries.setdefault(key, entry)
         if known is entry:
             return
+        older, newer = sorted((known, entry), key=_last_day)
         days = {rating.day for rating in known.ratings}
-        if not entry.ratings or any(rating.day in days for rating in entry.ratings):
+        has_other_date = entry.ratings and not any(rating.day in days for rating in entry.ratings)
+        if not self.fold_rows and (difference := _difference(older, newer)):
+            self.differing += bool(has_other_date)
+            text = gettext_noop(
+                "Row %(row)d is %(id)s too, but with %(difference)s. If they are parts of a "
+                "structure, say which column holds the part's number."
+            )
+            name = entry.fields.get("inventory_id") or entry.name
+            raise BadInput(text, row=known.row, id=name, difference=difference)
+        if not has_other_date:
             text = gettext_noop("Row %(row)d has the same structure, and no other date.")
             raise BadInput(text, row=known.row)
-        older, newer = sorted((known, entry), key=_last_day)
-        self.entries[entry.key] = Entry(
+        self.entries[key] = Entry(
             known.row,
             older.fields | newer.fields,
             older.custom | newer.custom,
             [*known.ratings, *entry.ratings],
             newer.place or older.place,
             newer.place_text or older.place_text,
+            known.number,
+            known.mark or entry.mark,
         )
 
 
 def _last_day(entry: Entry) -> datetime.date:
-    return max((one.day.date for one in entry.ratings if one.day), default=datetime.date.min)
+    days = (rating.day.date for rating in entry.ratings if rating.day)
+    return max(days, default=datetime.date.min)
+
+
+def _difference(older: Entry, newer: Entry) -> Message | None:
+    """Return what speaks against these being one structure at two times."""
+    names = older.fields.get("name"), newer.fields.get("name")
+    if names[0] and names[1] and fold(names[0]) != fold(names[1]):
+        text = gettext_noop("another name (“%(one)s” and “%(other)s”)")
+        return Message(text, {"one": names[0], "other": names[1]})
+    years = older.fields.get("year_built"), newer.fields.get("year_built")
+    if years[0] and years[1] and years[0] != years[1] and not _was_rebuilt(older, newer):
+        text = gettext_noop("another year built (%(one)s and %(other)s)")
+        return Message(text, {"one": years[0], "other": years[1]})
+    if older.place and newer.place and _metres_between(older.place, newer.place) > _SAME_PLACE_M:
+        text = gettext_noop("another position (%(one)s and %(other)s)")
+        return Message(text, {"one": older.place_text, "other": newer.place_text})
+    return None
+
+
+def _was_rebuilt(older: Entry, newer: Entry) -> bool:
+    """Tell whether the later year built lies between two ratings, as that of a replacement does."""
+    built, rebuilt = sorted(entry.fields["year_built"] for entry in (older, newer))
+    years = [rating.day.date.year for rating in (*older.ratings, *newer.ratings) if rating.day]
+    if not years or (older.fields["year_built"] != built and len(years) == 2):
+        return False
+    return bool(min(years) <= rebuilt <= max(years))
+
+
+def _metres_between(place: tuple[float, float], other: tuple[float, float]) -> float:
+    """Roughly, as the system is not known yet. A zero stands for no position."""
+    if 0 in (*place, *other):
+        return 0
+    is_in_degrees = max(map(abs, place)) <= 360
+    return math.dist(place, other) * (_METRES_IN_A_DEGREE if is_in_degrees else 1)

@@ -1,4 +1,8 @@
-"""The delimited file of the US National Bridge Inventory, in metres, by the 1995 coding guide."""
+"""The US National Bridge Inventory by the 1995 coding guide.
+
+Its delimited file is in metres and packed degrees. The tables of the FHWA's InfoBridge have the
+same items under headers such as "8 - Structure Number", in feet, decimal degrees and words.
+"""
 
 import datetime
 import math
@@ -7,14 +11,17 @@ from collections import defaultdict
 from xml.sax.saxutils import unescape
 
 from inspections.exchange.catalog_tables import MAX_MONTHS
-from inspections.exchange.grids import NBI_COLUMN
-from inspections.exchange.tables import Table
-from inspections.exchange.values import Day, Numbers
+from inspections.exchange.grids import NBI_COLUMN, Grid
+from inspections.exchange.tables import Names, Table, is_blank
+from inspections.exchange.values import Dates, Day, Numbers, text_of
 from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings.us import COMPONENT_SCALE
+from inspections.text_normalisation import fold
 
 from . import places
+from .doubts import Doubts
 from .entries import Choices, Entry, Inventory, Rating, checked
+from .us_states import state_code
 
 _COMPONENTS = {
     "deck": "DECK_COND_058",
@@ -44,6 +51,18 @@ _HEADERS = {
     "area": "DECK_AREA",
 }
 NAMES = {meaning: (header,) for meaning, header in _HEADERS.items()}
+#: By the number of the item, with which InfoBridge begins a header.
+_ITEMS = {
+    **{
+        header.rpartition("_")[2].lstrip("0"): meaning
+        for meaning, header in _HEADERS.items()
+        if re.search(r"_\d{3}[A-Z]?$", header)
+    },
+    "CAT10": "stated",
+    "CAT29": "area",
+}
+_FOOT_M = 0.3048
+_MILE_KM = 1.609344
 #: Item 43A.
 _MATERIALS = {
     1: "Concrete",
@@ -60,22 +79,46 @@ _MATERIALS = {
 _SIGNS = {"66": (1, 1), "69": (1, 1), "60": (-1, -1)}
 
 
+def names_in(grids: list[Grid]) -> Names:
+    """Return each meaning's header if this is the National Bridge Inventory, and else nothing."""
+    for row in (row for grid in grids for row in grid.rows[:50]):
+        headers = [text_of(cell) for cell in row]
+        if fold(NBI_COLUMN) in map(fold, headers):
+            return NAMES
+        items = {
+            _ITEMS[item[1].upper()]: (header,)
+            for header in reversed(headers)
+            if (item := re.match(r"(\w{1,5}) - [^,;\t]+$", header)) and item[1].upper() in _ITEMS
+        }
+        if "structurenumber" in fold(items.get("number", ("",))[0]):
+            return items
+    return {}
+
+
 def read_nbi(table: Table, choices: Choices) -> Inventory:
     found = Inventory(
-        "nbi", COMPONENT_SCALE.key, problems=table.problems, notes=list(table.grid.notes)
+        "nbi",
+        COMPONENT_SCALE.key,
+        problems=table.problems,
+        notes=list(table.grid.notes),
+        fold_rows=choices.fold_rows,
     )
-    found.crs, under = "EPSG:4326, WGS 84", 0
+    found.crs, under, doubts = "EPSG:4326, WGS 84", 0, Doubts()
     numeric = ("km", "length", "width", "area", *_COMPONENTS)
     numbers = table.numbers(table.columns.get(key, "") for key in numeric)
+    dates = Dates(table.cell(row, "date") for row in table.rows)
     for row in table.rows:
-        read = _Row(table, row, numbers)
-        if read.code("record") not in ("", "1"):
+        read = _Row(table, row, numbers, dates, doubts)
+        if read.is_route_under:
             under += 1
             continue
         try:
             found.add(read.entry(choices.day))
         except BadInput as error:
             table.note(row, error)
+    found.notes += doubts.notes()
+    if any(rating.day is None for entry in found.entries.values() for rating in entry.ratings):
+        found.needs.append("date")
     if under:
         text = gettext_noop("%(count)d records of routes under a structure are left out.")
         found.notes.append(Message(text, {"count": under}))
@@ -98,8 +141,16 @@ def _degrees(packed: str) -> float:
 
 
 class _Row:
-    def __init__(self, table: Table, row: int, numbers: Numbers) -> None:
-        self._table, self._row, self._numbers = table, row, numbers
+    def __init__(
+        self, table: Table, row: int, numbers: Numbers, dates: Dates, doubts: Doubts
+    ) -> None:
+        self._table, self._row = table, row
+        self._numbers, self._dates, self._doubts = numbers, dates, doubts
+
+    @property
+    def is_route_under(self) -> bool:
+        record = self.code("record").casefold()
+        return record not in ("", "1") and not re.search(r"\bon\b", record)
 
     def text(self, meaning: str) -> str:
         return " ".join(unescape(self._table.text(self._row, meaning)).strip("'").split())
@@ -112,42 +163,75 @@ class _Row:
         return re.sub(r"(?<=\d)[.,]0+$", "", text)
 
     def number(self, meaning: str) -> float:
-        cell = self._table.cell(self._row, meaning)
+        """Return a minor value in metric units, or 0 if it is blank or cannot be used."""
+        cell, header = self._table.cell(self._row, meaning), self._table.columns.get(meaning, "")
+        if is_blank(cell):
+            return 0
         try:
-            return self._numbers.read(cell) if cell != "" else 0
+            value = self._numbers.read(cell)
+        except BadInput:
+            self._doubts.add(header, self._row, cell)
+            return 0
+        if re.search(r"(?i)\b(ft|feet)\b", header):
+            return round(value * _FOOT_M ** (2 if meaning == "area" else 1), 2)
+        return round(value * _MILE_KM, 3) if "mile" in header.casefold() else value
+
+    def _year_built(self) -> int | None:
+        """The coding guide writes an unknown year as 0."""
+        if not self.code("built").strip("0"):
+            return None
+        return self._doubts.year(self._table.columns["built"], self._row, self.text("built"))
+
+    def _material(self) -> str | None:
+        is_worded = self.text("kind")[:1].isalpha()
+        return self.text("kind")[:200] if is_worded else _MATERIALS.get(round(self.number("kind")))
+
+    def _angle(self, meaning: str) -> float:
+        """Return degrees without their sign, which follows from the state."""
+        text = self.text(meaning)
+        is_decimal = "decimal" in self._table.columns.get(meaning, "").casefold()
+        if is_decimal and re.fullmatch(r"-?\d{1,3}([.,]\d+)?", text):
+            return abs(float(text.replace(",", ".")))
+        return _degrees(self.code(meaning))
+
+    def _component(self, name: str) -> int:
+        try:
+            value = self._numbers.read(self.code(name).partition(" - ")[0])
         except BadInput as error:
-            raise error.about(_HEADERS[meaning]) from error
+            raise error.about(self._table.columns[name]) from error
+        return round(Rating(COMPONENT_SCALE.key, value, None).value)
 
     def entry(self, otherwise: Day | None) -> Entry:
         text, code, number = self.text, self.code, self.number
         if not 0 < len(text("number")) <= 64:
             raise BadInput(gettext_noop("It has no structure number."))
-        state = code("state").zfill(2)[:3] if text("state") else ""
-        built, months = number("built"), number("interval")
-        area = number("area") or round(number("length") * number("width"), 2)
+        state = state_code(code("state").partition(" - ")[0])
+        if len(state) > 3:
+            raise BadInput(gettext_noop("“%(text)s” is no US state."), text=state[:60])
+        months, length = number("interval"), number("length")
+        area = number("area") or round(length * number("width"), 2)
+        kilometre = number("km")
         fields = {
             "inventory_id": re.sub(r"^(\d+)\.0$", r"\1", text("number")),
             "state_code": state,
             "name": " / ".join(filter(None, [text("carried"), text("crossed")]))[:200],
             "road": text("carried")[:200],
             "location": text("location")[:200],
-            "chainage": number("km") and f"km {number('km'):g}",
-            "material": _MATERIALS.get(round(number("kind"))),
-            "year_built": 1 <= built <= 2200 and round(built),
+            "chainage": kilometre and f"km {kilometre:g}",
+            "material": self._material(),
+            "year_built": self._year_built(),
             "interval_months": 1 <= months <= MAX_MONTHS and round(months),
             "deck_area_m2": 0 < area <= 1e7 and area,
         }
         entry = Entry(self._row, {name: value for name, value in fields.items() if value})
-        custom = {"Length, m": number("length"), "Average daily traffic": number("traffic")}
+        custom = {"Length, m": length, "Average daily traffic": number("traffic")}
         entry.custom = {name: f"{value:.10g}" for name, value in custom.items() if value}
         if text("latitude") or text("longitude"):
             east, north = _SIGNS.get(state[:2], (-1, 1))
-            entry.place = east * _degrees(code("longitude")), north * _degrees(code("latitude"))
+            entry.place = east * self._angle("longitude"), north * self._angle("latitude")
             entry.place_text = f"{text('latitude')}, {text('longitude')}"
         rated = [name for name in _COMPONENTS if text(name).upper() not in ("", "N")]
-        if marks := {
-            name: round(Rating(COMPONENT_SCALE.key, number(name), None).value) for name in rated
-        }:
+        if marks := {name: self._component(name) for name in rated}:
             entry.ratings.append(self._rating(marks, otherwise))
         return entry
 
@@ -161,13 +245,21 @@ class _Row:
                 stated=stated,
                 lowest=lowest,
             )
-        packed = re.fullmatch(r"(0?[1-9]|1[0-2])(\d\d)", self.code("date"))
-        if not packed and not otherwise:
+        day, month_only = self._inspected()
+        if not (day or otherwise) and "date" in self._table.columns:
             raise BadInput(gettext_noop("Its rating has no date. Give one for such rows."))
-        day = otherwise
-        if packed:
-            year = datetime.date.today().year
-            day = checked(
-                Day(datetime.date(year - (year - int(packed[2])) % 100, int(packed[1]), 1))
-            )
-        return Rating(COMPONENT_SCALE.key, float(lowest), day, bool(packed), {"components": marks})
+        details = {"components": marks}
+        return Rating(COMPONENT_SCALE.key, float(lowest), day or otherwise, month_only, details)
+
+    def _inspected(self) -> tuple[Day | None, bool]:
+        """Return the date of the inspection, and whether only its month is known."""
+        text = self.code("date")
+        if month := re.fullmatch(r"(0?[1-9]|1[0-2])(?:(\d\d)|/(\d{4}))", text):
+            now = datetime.date.today().year
+            year = int(month[3]) if month[3] else now - (now - int(month[2])) % 100
+            return checked(Day(datetime.date(max(year, 1), int(month[1]), 1))), True
+        if is_blank(text) or text.isdecimal():
+            return None, False
+        if re.fullmatch(r"[A-Za-z]{3,9}[ -]\d{2,4}", text):
+            return checked(self._dates.read(f"1 {text}")), True
+        return checked(self._dates.read(text)), False

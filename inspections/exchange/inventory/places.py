@@ -15,9 +15,13 @@ from .entries import Entry
 
 WORLD = "EPSG:4326"
 #: Offered where they would fit: those of the countries whose schemes we know, and the web's.
-_USUAL = (4326, 2056, 21781, 25832, 25833, 31467, 31468, 31287, 32634, 6316, 3857)
-#: A country uses one zone well beyond its borders.
-_BEYOND_DEG = 5
+_USUAL = (4326, 2056, 21781, 21782, 21780, 25832, 25833, 31467, 31468, 31287, 32634, 6316, 3857)
+#: In LV95 and LV03 the easting is always the greater number, so each row shows its own order.
+_EAST_IS_GREATER = ("EPSG:2056", "EPSG:21781")
+#: How far a position may lie outside its system's area, in degrees of longitude and latitude.
+#: A country uses one zone of a transverse Mercator grid well beyond the zone's borders.
+_BEYOND_AREA_DEG, _BEYOND_ZONE_DEG = (0.1, 0.1), (5, 1)
+_WIDEST_ZONE_DEG = 7
 #: A place is a stray if it is this far from the others' middle, and ten times further than usual.
 _STRAY_KM, _FEWEST = 1500, 10
 
@@ -36,34 +40,63 @@ def system(text: str) -> Any:
     return found
 
 
-def _degrees(places: Floats, crs: Any, beyond_deg: float) -> tuple[Floats, NDArray[np.bool_]]:
-    """Longitude and latitude, and which lie where the system is used."""
+def _degrees(places: Floats, crs: Any) -> tuple[Floats, NDArray[np.bool_]]:
+    """Return longitude and latitude, and which of them lie where the system is used."""
     onto = pyproj.Transformer.from_crs(crs, WORLD, always_xy=True)
-    found = np.column_stack(onto.transform(places[:, 0], places[:, 1]))
+    found = np.column_stack(onto.transform(*places.T.tolist()))
     real = (np.abs(found) <= (180, 90)).all(axis=1) & places.all(axis=1)
     found[~real] = 0
     west, south, east, north = crs.area_of_use.bounds if crs.area_of_use else (-180, -90, 180, 90)
     width = (east - west) % 360 or 360
-    across = (found[:, 0] - west + beyond_deg) % 360 <= width + 2 * beyond_deg
-    return found, real & across & (
-        abs(found[:, 1] - (south + north) / 2) <= (north - south) / 2 + beyond_deg
-    )
+    method = crs.coordinate_operation.method_name if crs.coordinate_operation else ""
+    is_zone = method.startswith("Transverse Mercator") and width <= _WIDEST_ZONE_DEG
+    sideways, upwards = _BEYOND_ZONE_DEG if is_zone else _BEYOND_AREA_DEG
+    across = (found[:, 0] - west + sideways) % 360 <= width + 2 * sideways
+    along = (south - upwards <= found[:, 1]) & (found[:, 1] <= north + upwards)
+    return found, real & across & along
+
+
+def _in_order(places: Floats, crs: Any) -> Floats:
+    """Return east before north. Surveyors call the easting Y, and mapping programs call it X."""
+    swapped = places[:, ::-1]
+    if crs.to_string() in _EAST_IS_GREATER:
+        return np.where(places[:, :1] < places[:, 1:], swapped, places)
+    if crs.is_projected:
+        fitting = _degrees(places, crs)[1].sum()
+        if 2 * fitting < len(places) and _degrees(swapped, crs)[1].sum() > 2 * fitting:
+            return swapped
+    return places
 
 
 def likely_systems(entries: Sequence[Entry]) -> list[tuple[str, str]]:
-    places = np.array([one.place for one in entries[:: 1 + len(entries) // 300]], float)
+    """Return the code and name of each usual system that most positions fit, in either order."""
+    places = np.array([entry.place for entry in entries[:: 1 + len(entries) // 300]], float)
+    places = places[np.isfinite(places).all(axis=1) & places.all(axis=1)]
+    if not len(places):
+        return []
     fitting = [
         crs
         for crs in map(pyproj.CRS.from_epsg, _USUAL)
         if (crs.is_geographic or np.median(np.abs(places)) > 360)
-        and _degrees(places, crs, 3)[1].mean() > 0.95
+        and _degrees(_in_order(places, crs), crs)[1].mean() > 0.5
     ]
     return [(crs.to_string(), crs.name) for crs in fitting]
 
 
-def locate(entries: Sequence[Entry], crs: Any) -> None:
-    """Give each its latitude and longitude, or else `faulty_position`."""
-    found, sound = _degrees(np.array([one.place for one in entries], float), crs, _BEYOND_DEG)
+def as_written(entries: Sequence[Entry], crs: Any) -> list[list[float]]:
+    """Return each longitude and latitude with no order put right, and whether sound or not."""
+    found, _sound = _degrees(np.array([entry.place for entry in entries], float), crs)
+    return [list(position) for position in found.round(7).tolist()]
+
+
+def locate(entries: Sequence[Entry], crs: Any) -> int:
+    """Give each its latitude and longitude, or else `faulty_position`.
+
+    Returns how many of the sound ones had north before east.
+    """
+    written = np.array([entry.place for entry in entries], float)
+    places = _in_order(written, crs)
+    found, sound = _degrees(places, crs)
     if sound.sum() >= _FEWEST:
         east, north = ((found - np.median(found[sound], axis=0) + 180) % 360 - 180).T
         distances_km = 111 * np.hypot(east * np.cos(np.radians(found[:, 1])), north)
@@ -75,3 +108,4 @@ def locate(entries: Sequence[Entry], crs: Any) -> None:
             entry.fields |= {"latitude": latitude, "longitude": longitude, "faulty_position": ""}
         else:
             entry.fields["faulty_position"] = entry.place_text[:100]
+    return int((sound & (places[:, 0] != written[:, 0])).sum())

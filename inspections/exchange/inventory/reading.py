@@ -1,11 +1,11 @@
 """Tell which kind of inventory a file is, and read it."""
 
+import re
 from pathlib import Path
 
-from inspections.exchange.grids import NBI_COLUMN, content_of, grids_in, is_xml
+from inspections.exchange.grids import content_of, grids_in, is_xml
 from inspections.exchange.tables import find_tables
 from inspections.messages import BadInput, gettext_noop
-from inspections.text_normalisation import fold
 
 from . import MAX_BYTES, MAX_ROWS, elements, nbi, table
 from .entries import Choices, Inventory
@@ -15,15 +15,30 @@ def read_inventory(path: Path, choices: Choices) -> Inventory:
     data = content_of(path, MAX_BYTES)
     if is_xml(data):
         return elements.read_elements(data, choices)
+    _refuse_json(data)
     # Beside the structures, there are a header and perhaps a title.
     grids = grids_in(data, path, choices.encoding, MAX_ROWS + 10)
-    starts = (cell for grid in grids for row in grid.rows[:50] for cell in row)
-    is_nbi = any(fold(str(cell)) == fold(NBI_COLUMN) for cell in starts)
+    nbi_names = nbi.names_in(grids)
     first, *others = (
-        find_tables(grids, nbi.NAMES)
-        if is_nbi
+        find_tables(grids, nbi_names)
+        if nbi_names
         else find_tables(grids, table.NAMES, choices.columns)
     )
     if others:
         raise BadInput(gettext_noop("Several sheets hold such a table. Save one on its own."))
-    return (nbi.read_nbi if is_nbi else table.read_table)(first, choices)
+    return (nbi.read_nbi if nbi_names else table.read_table)(first, choices)
+
+
+def _refuse_json(data: bytes) -> None:
+    """Say so, where it would otherwise pass for a table with the one column "["."""
+    start = data[:100_000].replace(b"\0", b"")
+    if not re.match(rb'[\s\xef\xbb\xbf\xfe\xff]*(\[\s*[{\]]|\{\s*["}])', start):
+        return
+    if re.search(rb'(?i)"B\.?ID\.?01"', start):
+        raise BadInput(
+            gettext_noop(
+                "This is an SNBI file, which cannot be read. Use the National Bridge "
+                "Inventory's delimited file, or a table."
+            )
+        )
+    raise BadInput(gettext_noop("This is JSON, which cannot be read. Use a CSV or Excel table."))

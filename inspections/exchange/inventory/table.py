@@ -3,112 +3,38 @@
 import math
 import re
 from collections import Counter
+from typing import Any
 
-from inspections.exchange.catalog_tables import MAX_MONTHS
-from inspections.exchange.tables import Table, is_blank, names_of
-from inspections.exchange.values import Dates
-from inspections.messages import BadInput, gettext_noop
-from inspections.ratings.fields import Field
+from inspections.exchange.grids import Cell
+from inspections.exchange.tables import Table, is_blank
+from inspections.exchange.values import Dates, text_of
+from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings.registry import SCALES
 from inspections.text_normalisation import fold
 
-from . import places
+from . import export_marks, places
+from .angles import degrees_in
+from .columns import CUSTOM as CUSTOM
+from .columns import DESCRIBING
+from .columns import FIELDS as FIELDS
+from .columns import NAMES as NAMES
+from .doubts import Doubts, first_few
 from .entries import Choices, Entry, Inventory, Rating, checked
+from .us_states import state_code
 
-#: The meaning of a column that is kept under its own header.
-CUSTOM = "custom"
 _MOST_CUSTOM = 50
-
-
-def _field(key: str, label: str, *aliases: str, within: tuple[float, float] | None = None) -> Field:
-    return Field(key, label, range=within, required=False, aliases=aliases)
-
-
-_PLAIN = (
-    _field(
-        "inventory_id",
-        gettext_noop("Inventory id"),
-        "id",
-        "structure number",
-        "bridge id",
-        "Bauwerksnr",
-        "Bauwerksnummer",
-        "BwNr",
-        "Objektnummer",
-        "number",
-        "Nr",
-    ),
-    _field(
-        "name",
-        gettext_noop("Name"),
-        "structure",
-        "bridge",
-        "structure name",
-        "bridge name",
-        "Bauwerksname",
-        "Bauwerk",
-        "Bezeichnung",
-    ),
-    _field("road", gettext_noop("Road"), "route", "Strasse"),
-    _field("chainage", gettext_noop("Chainage"), "km", "station", "Kilometrierung"),
-    _field(
-        "location", gettext_noop("Location"), "place", "town", "municipality", "Ort", "Gemeinde"
-    ),
-    _field("material", gettext_noop("Material"), "Baustoff"),
-    _field("year_built", gettext_noop("Year built"), "built", "Baujahr", within=(1, 2200)),
-    _field(
-        "deck_area_m2",
-        gettext_noop("Deck area, m²"),
-        "deck area",
-        "area",
-        "Fläche",
-        "Brückenfläche",
-        within=(0, 10**7),
-    ),
-    _field("importance", gettext_noop("Importance"), "weight", "Bedeutung", within=(0.01, 1000)),
-    _field(
-        "interval_months",
-        gettext_noop("Months between main inspections"),
-        "interval",
-        within=(1, MAX_MONTHS),
-    ),
-)
-FIELDS = (
-    *_PLAIN,
-    _field(
-        "rating",
-        gettext_noop("Rating"),
-        *(name for scale in SCALES.values() for name in scale.column_names),
-        "Zustandsklasse",
-        "condition",
-        "class",
-        "Note",
-    ),
-    _field(
-        "date",
-        gettext_noop("Date of the rating"),
-        "inspection date",
-        "inspected",
-        "year",
-        "Prüfdatum",
-        "Datum",
-        "Jahr",
-    ),
-    _field("scale", gettext_noop("Scale of the ratings")),
-    _field("latitude", gettext_noop("Latitude"), "lat", "Breitengrad"),
-    _field("longitude", gettext_noop("Longitude"), "lon", "lng", "long", "Längengrad"),
-    _field("east", gettext_noop("Easting"), "geo e", "x", "e", "Ost", "Ostwert", "Rechtswert"),
-    _field("north", gettext_noop("Northing"), "geo n", "y", "n", "Nord", "Nordwert", "Hochwert"),
-)
-NAMES = names_of(FIELDS)
 _SCALE_BY_HEADER = {fold(name): key for key, scale in SCALES.items() for name in scale.column_names}
-_LENGTHS = {"inventory_id": 64, "chainage": 64}
+_LONGEST_ID = _LONGEST_CHAINAGE = 64
+#: The meanings that several columns may have. Their cells are joined, in this order.
+_OF_THE_ID = ("inventory_id", "part")
+#: The Swiss grids that count from Bern, where east and north are numbers of the same size.
+_FROM_BERN = ("EPSG:21780", "EPSG:21782")
 
 
 def read_table(table: Table, choices: Choices) -> Inventory:
-    columns, found = (
-        table.columns,
-        Inventory("table", problems=table.problems, notes=table.grid.notes),
+    columns = table.columns
+    found = Inventory(
+        "table", problems=table.problems, notes=list(table.grid.notes), fold_rows=choices.fold_rows
     )
     named = Counter(fold(table.text(row, "scale")) for row in table.rows)
     found.scale = (
@@ -116,94 +42,193 @@ def read_table(table: Table, choices: Choices) -> Inventory:
         or _SCALE_BY_HEADER.get(fold(columns.get("rating", "")))
         or next((key for key, _count in named.most_common() if key in SCALES), "")
     )
-    meanings = {header: meaning for meaning, header in columns.items()}
-    custom = [header for header in table.headers if choices.columns.get(header) == CUSTOM]
-    if len(custom) > _MOST_CUSTOM:
-        raise BadInput(
-            gettext_noop("At most %(count)d columns can be kept as they are."), count=_MOST_CUSTOM
-        )
+    found.notes += _settle_swiss_axes(table, choices)
+    meanings = _meanings(table, choices)
     for header in table.headers:
         example = next(
             (row[header] for row in table.rows.values() if row.get(header, "") != ""), ""
         )
-        found.columns.append(
-            (header, CUSTOM if header in custom else meanings.get(header, ""), str(example)[:60])
-        )
+        found.columns.append((header, meanings.get(header, ""), text_of(example)[:60]))
     if not columns.keys() & {"inventory_id", "name"}:
         found.needs.append("columns")
         return found
-    reader = _Rows(table, choices, found.scale, custom)
+    reader = _Rows(table, choices, found.scale, meanings)
     for row in table.rows:
         try:
             found.add(reader.entry(row))
         except BadInput as error:
             table.note(row, error)
-    if "rating" in columns and not found.scale:
+    found.notes += [*reader.doubts.notes(), *_histories(found)]
+    has_ratings = not all(is_blank(table.cell(row, "rating")) for row in table.rows)
+    if has_ratings and not found.scale:
         found.needs.append("scale")
-    if "rating" in columns and "date" not in columns and not choices.date:
+    if has_ratings and "date" not in columns and not choices.date:
         found.needs.append("date")
     _place(found, choices.crs or (places.WORLD if reader.axes[0] == "longitude" else ""))
     return found
 
 
+def _meanings(table: Table, choices: Choices) -> dict[str, str]:
+    """Return the meaning of each header that has one."""
+    meanings = {header: meaning for meaning, header in table.columns.items()}
+    for header in table.headers:
+        chosen = choices.columns.get(header, "")
+        if chosen in (CUSTOM, *_OF_THE_ID):
+            meanings[header] = chosen
+        elif table.columns.get(chosen, header) != header:
+            raise BadInput(
+                gettext_noop("“%(one)s” and “%(other)s” have the same meaning. Leave one out."),
+                one=header,
+                other=table.columns[chosen],
+            )
+    if list(meanings.values()).count(CUSTOM) > _MOST_CUSTOM:
+        raise BadInput(
+            gettext_noop("At most %(count)d columns can be kept as they are."), count=_MOST_CUSTOM
+        )
+    return meanings
+
+
+def _settle_swiss_axes(table: Table, choices: Choices) -> list[Message]:
+    """Take Y as the easting where the numbers cannot tell, unless the user has said otherwise."""
+    east, north = table.columns.get("east", ""), table.columns.get("north", "")
+    is_x_and_y = (fold(east), fold(north)) == ("x", "y")
+    if not (is_x_and_y and choices.crs and places.system(choices.crs).to_string() in _FROM_BERN):
+        return []
+    if east not in choices.columns:
+        table.columns |= {"east": north, "north": east}
+    text = gettext_noop("Swiss surveys call the easting Y. Check what the columns X and Y mean.")
+    return [Message(text)]
+
+
+def _histories(found: Inventory) -> list[Message]:
+    """Say which rows were folded, as parts may differ only in a column that is left out."""
+    folded = [entry.name for entry in found.entries.values() if len(entry.ratings) > 1]
+    text = gettext_noop(
+        "Structures whose rows are read as one history (%(count)d): %(names)s. "
+        "The latest row describes each."
+    )
+    return [Message(text, {"count": len(folded), "names": first_few(folded)})] if folded else []
+
+
 def _place(found: Inventory, crs: str) -> None:
     placed = [entry for entry in found.entries.values() if entry.place]
-    if placed and crs:
+    if not placed:
+        return
+    if crs:
         system = places.system(crs)
         found.crs = f"{system.to_string()}, {system.name}"
-        places.locate(placed, system)
-    elif placed:
+        if swapped := places.locate(placed, system):
+            text = gettext_noop(
+                "Positions that fit the system only with east and north swapped, "
+                "and are read so: %(count)d."
+            )
+            found.notes.append(Message(text, {"count": swapped}))
+    else:
         found.needs.append("crs")
+    if 2 * sum("latitude" in entry.fields for entry in placed) < len(placed):
         found.likely_crs = places.likely_systems(placed)
 
 
 class _Rows:
-    def __init__(self, table: Table, choices: Choices, scale: str, custom: list[str]) -> None:
-        self._table, self._scale, self._custom, self._day = table, scale, custom, choices.day
+    def __init__(
+        self, table: Table, choices: Choices, scale: str, meanings: dict[str, str]
+    ) -> None:
+        self._table, self._scale, self._day = table, scale, choices.day
+        self._headers = {
+            meaning: [header for header in table.headers if meanings.get(header) == meaning]
+            for meaning in (CUSTOM, *_OF_THE_ID)
+        }
         degrees = {"latitude", "longitude"} <= table.columns.keys()
         self.axes = ("longitude", "latitude") if degrees else ("east", "north")
-        numeric = [*(one.key for one in _PLAIN if one.numeric), "rating", *self.axes]
+        numeric = [*(field.key for field in DESCRIBING if field.numeric), "rating", *self.axes]
         self._numbers = table.numbers(table.columns.get(key, "") for key in numeric)
         self._dates = Dates(table.cell(row, "date") for row in table.rows)
-        self._fields = [one for one in _PLAIN if one.key in table.columns]
+        self._fields = [field for field in DESCRIBING if field.key in table.columns]
+        # Some programs put every text in single quotes. Elsewhere, they belong to the text.
+        id_header = table.columns.get("inventory_id") or table.columns["name"]
+        ids = [text_of(cells.get(id_header, "")) for cells in table.rows.values()]
+        self._is_quoted = any(ids) and all(_unquoted(text) != text for text in ids if text)
+        self.doubts = Doubts()
 
     def entry(self, row: int) -> Entry:
         table = self._table
-        fields = table.values(row, self._fields, self._numbers)
-        if not fields.keys() & {"inventory_id", "name"}:
-            raise BadInput(gettext_noop("It has neither a name nor an inventory id."))
-        for key, most in _LENGTHS.items():
-            if len(fields.get(key, "")) > most:
-                text = gettext_noop("%(field)s must be a text of at most %(limit)d characters.")
-                raise BadInput(text, field=table.columns[key], limit=most)
-        for key in fields.keys() & {"year_built", "interval_months"}:
-            fields[key] = round(fields[key])
-        entry = Entry(row, fields)
-        for header in self._custom:
+        entry = Entry(row, self._description(row))
+        self._identify(entry)
+        for header in self._headers[CUSTOM]:
             if (cell := table.rows[row].get(header, "")) != "":
-                entry.custom[header[:80]] = (cell if isinstance(cell, str) else f"{cell:.15g}")[
-                    :500
-                ]
-        cells = [table.cell(row, axis) for axis in self.axes]
-        if not all(map(is_blank, cells)):
-            entry.place = self._coordinate(cells[0]), self._coordinate(cells[1])
+                entry.custom[header[:80]] = self._text(cell)[:500]
+        east, north = (table.cell(row, axis) for axis in self.axes)
+        if not (is_blank(east) and is_blank(north)):
+            entry.place = self._coordinate(east, "longitude"), self._coordinate(north, "latitude")
             entry.place_text = ", ".join(table.text(row, axis) for axis in self.axes)
         if self._scale and not is_blank(table.cell(row, "rating")):
             entry.ratings.append(self._rating(row))
         return entry
 
-    def _coordinate(self, cell: str | float) -> float:
+    def _text(self, cell: Cell) -> str:
+        return _unquoted(text_of(cell)) if self._is_quoted else text_of(cell)
+
+    def _identify(self, entry: Entry) -> None:
+        """Give the entry its id, which may span columns, and what else tells it from others."""
+        table, cells = self._table, self._table.rows[entry.row]
+        numbers, parts = (
+            [
+                text
+                for header in self._headers[meaning]
+                if (text := self._text(cells.get(header, "")))
+            ]
+            for meaning in _OF_THE_ID
+        )
+        # A spreadsheet turns the part "01" into 1.
+        parts = [re.sub(r"^0+(?=\d)|[.,]0$", "", part) for part in parts if not is_blank(part)]
+        if numbers:
+            entry.fields["inventory_id"] = "-".join([*numbers, *parts])
+            entry.number = "-".join(numbers) if parts else ""
+        elif "name" not in entry.fields:
+            raise BadInput(gettext_noop("It has neither a name nor an inventory id."))
+        elif parts:
+            entry.fields["name"] = ", ".join([entry.name, *parts])[:200]
+        if len(entry.fields.get("inventory_id", "")) > _LONGEST_ID:
+            text = gettext_noop("%(field)s must be a text of at most %(limit)d characters.")
+            raise BadInput(text, field=table.columns["inventory_id"], limit=_LONGEST_ID)
+        state = state_code(self._text(table.cell(entry.row, "state_code")))
+        if len(state) > 3:
+            self.doubts.add(table.columns["state_code"], entry.row, state)
+        elif state:
+            entry.fields["state_code"] = state
+        entry.mark = export_marks.Mark.read(table.text(entry.row, export_marks.COLUMN))
+
+    def _description(self, row: int) -> dict[str, Any]:
+        table, values = self._table, dict[str, Any]()
+        for field in self._fields:
+            header, cell = table.columns[field.key], table.cell(row, field.key)
+            if field.key == "year_built":
+                values[field.key] = None if is_blank(cell) else self.doubts.year(header, row, cell)
+                continue
+            try:
+                values |= table.values(row, [field], self._numbers)
+            except BadInput:
+                self.doubts.add(header, row, cell)
+        if len(values.get("chainage", "")) > _LONGEST_CHAINAGE:
+            self.doubts.add(table.columns["chainage"], row, values.pop("chainage"))
+        if "interval_months" in values:
+            values["interval_months"] = round(values["interval_months"])
+        return {
+            key: self._text(value) if isinstance(value, str) else value
+            for key, value in values.items()
+            if value is not None and self._text(value)
+        }
+
+    def _coordinate(self, cell: Cell, axis: str) -> float:
         """Not a number where it cannot be read, which flags the place and keeps the row."""
         # Degrees are never in the thousands, so three decimals are decimals.
         plain = isinstance(cell, str) and re.fullmatch(r"-?\d{1,3}[.,]\d{3}", cell)
+        if plain and self.axes[0] == "longitude":
+            return float(str(cell).replace(",", "."))
         try:
-            return (
-                float(str(cell).replace(",", "."))
-                if plain and self.axes[0] == "longitude"
-                else self._numbers.read(cell)
-            )
+            return self._numbers.read(cell)
         except BadInput:
-            return math.nan
+            return math.nan if plain else degrees_in(text_of(cell), axis)
 
     def _rating(self, row: int) -> Rating:
         table, date = self._table, self._table.cell(row, "date")
@@ -217,3 +242,7 @@ class _Rows:
         if day is None and "date" in table.columns:
             raise BadInput(gettext_noop("Its rating has no date. Give one for such rows."))
         return Rating(scale, float(value), day)
+
+
+def _unquoted(text: str) -> str:
+    return text[1:-1].strip() if len(text) > 1 and text[0] == text[-1] == "'" else text

@@ -12,7 +12,7 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import jobs
 from inspections.actions.stock import inventory
-from inspections.models import InventoryImport
+from inspections.models import InventoryImport, JobStatus, Structure
 from inspections.pages.accounts.sign_in import form_page
 from inspections.pages.core.context import user_of
 from inspections.pages.core.forms import errors_into
@@ -70,9 +70,17 @@ class ChoicesForm(forms.Form):
     skip_problems = forms.BooleanField(
         label=gettext_lazy("Leave out the rows with problems"), required=False
     )
+    fold_rows = forms.BooleanField(
+        label=gettext_lazy("Read differing rows of one id as one structure's history"),
+        required=False,
+        help_text=gettext_lazy("Only if it was renamed, rebuilt or surveyed again."),
+    )
+    file_wins = forms.BooleanField(
+        label=gettext_lazy("Replace values that were entered by hand"), required=False
+    )
 
     def __init__(self, data: Any, source: InventoryImport) -> None:
-        found = source.job.result or {}
+        found = _last_reading(source)
         super().__init__(data, initial={"scale": found.get("scale"), **source.choices})
         scales = [("", ""), *((key, _(scale.name)) for key, scale in SCALES.items())]
         self.fields["scale"].choices = scales  # type: ignore[attr-defined]
@@ -80,12 +88,43 @@ class ChoicesForm(forms.Form):
         unused = {"table": (), "nbi": ("scale", "crs"), "elements": ("scale", "crs", "encoding")}[
             kind
         ]
-        for name in (*unused, *["skip_problems"] * (not found.get("problem_count"))):
+        for name in unused:
             del self.fields[name]
+        reasons = {
+            "skip_problems": found.get("problem_count") or source.job.error,
+            "fold_rows": found.get("differing"),
+            "file_wins": found.get("kept_count"),
+        }
+        for name, reason in reasons.items():
+            if not (reason or source.choices.get(name)):
+                del self.fields[name]
+
+
+def _last_reading(source: InventoryImport) -> dict[str, Any]:
+    """Return the import's result. A refused one has none, so an earlier one of its file serves."""
+    if source.job.result or source.undone:
+        return source.job.result or {}
+    earlier = InventoryImport.objects.filter(
+        organisation=source.organisation_id,
+        checksum=source.checksum,
+        pk__lt=source.pk,
+        undone=False,
+        job__status=JobStatus.DONE,
+    ).first()
+    return (earlier and earlier.job.result) or {}
+
+
+def _columns(source: InventoryImport) -> list[tuple[str, str, str]]:
+    """Return each header with an example, and with its meaning as the user last chose it."""
+    chosen = {} if source.job.result else source.choices.get("columns", {})
+    return [
+        (header, chosen.get(header, meaning), example)
+        for header, meaning, example in _last_reading(source).get("columns", [])
+    ]
 
 
 def _meanings() -> dict[str, str]:
-    from inspections.exchange.inventory.table import CUSTOM, FIELDS
+    from inspections.exchange.inventory.columns import CUSTOM, FIELDS
 
     return {
         "": _("Leave out"),
@@ -117,10 +156,11 @@ def import_page(request: HttpRequest, pk: int) -> HttpResponse:
             jobs.cancel_job(user, job)
         return redirect("stock-import", pk)
     form, meanings = ChoicesForm(request.POST or None, source), _meanings()
+    shown_columns = _columns(source)
     if form.is_valid():
         columns = {
             header: meaning
-            for number, (header, _was, _example) in enumerate(found.get("columns", []))
+            for number, (header, _was, _example) in enumerate(shown_columns)
             if (meaning := request.POST.get(f"column_{number}")) in meanings
         }
         choices = {**form.cleaned_data, **({"columns": columns} if columns else {})}
@@ -136,6 +176,9 @@ def import_page(request: HttpRequest, pk: int) -> HttpResponse:
         "found": found,
         "form": form,
         "meanings": meanings,
+        "columns": shown_columns,
+        "likely_crs": _last_reading(source).get("likely_crs"),
+        "staying": source.undone and Structure.objects.filter(source=source).count(),
         "bands": [
             (_(scale.bands[n].label), scale.bands[n].colour, count) for n, count in found["bands"]
         ]

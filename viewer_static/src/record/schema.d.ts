@@ -1893,7 +1893,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** @description Remove its ratings, and those of its new structures to which nothing was added since. */
+        /** @description Put back what it replaced. Remove its ratings, and its structures that nobody used. */
         post: operations["inventory_imports_undo_create"];
         delete?: never;
         options?: never;
@@ -6080,6 +6080,10 @@ export interface components {
             encoding?: string;
             /** @description Leave out faulty rows. */
             skip_problems?: boolean;
+            /** @description Rows of one id are one history, also where name, year built or position differ. */
+            fold_rows?: boolean;
+            /** @description Replace the values that people have entered, too. */
+            file_wins?: boolean;
         };
         /** @description The choices that have been made so far. */
         InventoryChosen: {
@@ -6091,6 +6095,8 @@ export interface components {
             scale?: string;
             encoding?: string;
             skip_problems?: boolean;
+            fold_rows?: boolean;
+            file_wins?: boolean;
         };
         /** @description One structure as it was read. What the file leaves blank is absent. */
         InventoryExample: {
@@ -6182,6 +6188,10 @@ export interface components {
             binned: number;
             ratings: number;
             replaced: number;
+            /** @description How many of the problems `fold_rows` would settle. */
+            differing?: number;
+            kept_count?: number;
+            kept?: components["schemas"]["KeptValue"][];
         };
         InventoryUndoingJob: {
             kind: components["schemas"]["InventoryUndoingJobKindEnum"];
@@ -6192,6 +6202,10 @@ export interface components {
         InventoryUndone: {
             ratings: number;
             structures: number;
+            /** @description Absent if none. */
+            restored_ratings?: number;
+            /** @description Absent if none. */
+            restored_values?: number;
         };
         Invitation: {
             readonly id: number;
@@ -6300,6 +6314,15 @@ export interface components {
          * @enum {string}
          */
         JobStatus: "queued" | "running" | "done" | "failed" | "cancelled";
+        /** @description A value that a person has entered, and that stays although the file has another. */
+        KeptValue: {
+            row: number;
+            /** @description Of the structure. */
+            name: string;
+            field: string;
+            entered: string;
+            in_file: string;
+        };
         /** @description It holds only for a flat surface that was photographed face-on. */
         KnownLength: {
             points: [
@@ -7293,6 +7316,10 @@ export interface components {
             encoding?: string;
             /** @description Leave out faulty rows. */
             skip_problems?: boolean;
+            /** @description Rows of one id are one history, also where name, year built or position differ. */
+            fold_rows?: boolean;
+            /** @description Replace the values that people have entered, too. */
+            file_wins?: boolean;
             /**
              * Format: int64
              * @description By default your only one.

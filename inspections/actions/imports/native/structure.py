@@ -6,7 +6,8 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.structures import element_roles
+from inspections.actions.structures import element_roles, inventory_ids
+from inspections.actions.structures.inventory_values import POSITION
 from inspections.enrichment import rule_sets
 from inspections.models import Element, Structure
 from inspections.serializers import native_import as forms
@@ -60,7 +61,10 @@ class StructureRestorer:
         """Only what is blank is filled in. A structure without a record takes the scheme too."""
         structure, given, counting = self.structure, self.given, _counting(self.structure)
         values = {name: given[name] for name in forms.INVENTORY if not getattr(structure, name)}
-        if None in (given["latitude"], given["longitude"]) or structure.latitude is not None:
+        # A value that a person has cleared stays so.
+        values = {name: value for name, value in values.items() if name not in structure.entered}
+        has_position = structure.latitude is not None or POSITION in structure.entered
+        if None in (given["latitude"], given["longitude"]) or has_position:
             values = {k: v for k, v in values.items() if k not in ("latitude", "longitude")}
         if not structure.inspections.exists():
             values["scheme"], structure.global_id = given["scheme"], given["key"]
@@ -70,6 +74,12 @@ class StructureRestorer:
             values["role_rules"] = structure.role_rules or given["role_rules"]
         if Permission.MANAGE_STRUCTURES in self.held:
             assign(structure, values)
+            is_new_id = "inventory_id" in values
+            if is_new_id and (
+                objection := inventory_ids.objection_to_id(self.files.user, structure)
+            ):
+                structure.inventory_id = ""
+                self.report.leave_out(given["name"], objection)
         elif any(getattr(structure, name) != value for name, value in values.items()):
             text = _("Its inventory data and its scheme can only be imported by an engineer.")
             self.report.leave_out(given["name"], text)

@@ -1,0 +1,73 @@
+"""The mark on each row of the stock's export, by which an import knows what the row was.
+
+It names the structure, and holds digests of its description and of its approved rating. So an
+import can tell a row that is as it was exported from one that a person has edited.
+"""
+
+import datetime
+import hashlib
+import re
+import unicodedata
+from collections.abc import Mapping
+from typing import Any, NamedTuple, Self
+
+COLUMN = "exported_as"
+#: The element XML has no place for marks, and says in a comment whose export it is.
+XML_REMARK = "The latest quantities of each structure, as exported by DIM Review."
+#: The fields of a structure that the export has, in its order.
+DESCRIPTION = (
+    "inventory_id",
+    "name",
+    "road",
+    "chainage",
+    "location",
+    "latitude",
+    "longitude",
+    "material",
+    "year_built",
+    "deck_area_m2",
+    "importance",
+    "interval_months",
+)
+
+
+class Mark(NamedTuple):
+    structure: str
+    description: str
+    #: Blank unless the exported rating is an approved one.
+    approved_rating: str
+
+    def __str__(self) -> str:
+        # The letter keeps a spreadsheet from taking it for a number.
+        return f"s{self.structure}-{self.description}-{self.approved_rating}".rstrip("-")
+
+    @classmethod
+    def read(cls, text: str) -> Self | None:
+        parts = re.fullmatch(r"s(\w{12})-(\w{12})(?:-(\w{12}))?", text.lower())
+        return cls(*parts.groups("")) if parts else None
+
+
+def comparable(value: Any) -> str:
+    """Return the value without what is lost on its way through a CSV file or a workbook."""
+    if isinstance(value, int | float):
+        return f"{value:.12g}"
+    text = unicodedata.normalize("NFC", value or "")
+    printed = " ".join("".join(filter(str.isprintable, " ".join(text.split()))).split())
+    return re.sub(r"^'(?=[\d.,]+$)", "", printed)
+
+
+def _digest(*values: Any) -> str:
+    return hashlib.sha256("\n".join(map(comparable, values)).encode()).hexdigest()[:12]
+
+
+def structure_digest(pk: int, global_id: str) -> str:
+    """Neither does alone: another site has the same numbers, and a copy the same GlobalId."""
+    return hashlib.sha256(f"{pk} {global_id}".encode()).hexdigest()[:12]
+
+
+def description_digest(fields: Mapping[str, Any]) -> str:
+    return _digest(*(fields.get(name) for name in DESCRIPTION))
+
+
+def rating_digest(scale: str, value: float, date: datetime.date) -> str:
+    return _digest(scale, value, date.isoformat())
