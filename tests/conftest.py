@@ -1,6 +1,7 @@
 import gc
 from pathlib import Path
 from types import SimpleNamespace
+from unittest import mock
 
 import pytest
 from _pytest import runner
@@ -10,6 +11,7 @@ from hypothesis import Phase
 from hypothesis import settings as hypothesis_settings
 
 from inspections.actions.accounts import accounts
+from inspections.exchange.bcf.reading import read_topics
 from inspections.ifc.mesher import running_kernels
 from inspections.jobs.runner import run_job
 from inspections.models import Event, Role
@@ -131,6 +133,13 @@ def record(cast, inspection):
     """Record a finding."""
     defaults = {"inspection": inspection, "type": "1303"}
     return lambda **details: cast.inspector.post("findings/", **{**defaults, **details})
+
+
+@pytest.fixture
+def bcf_read_in_process():
+    """Spare a test with many BCF imports the start of a child for each."""
+    with mock.patch("inspections.jobs.import_bcf.read_contents", lambda path, _: read_topics(path)):
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -30,6 +30,19 @@ class Relations:
         return {**dict(attached), **dict(contained), **self.wholes}
 
     @cached_property
+    def members(self) -> dict[int, list[int]]:
+        """What lies directly in each whole, place or group. A thing may be in several."""
+        members = defaultdict(list)
+        for pairs in (
+            self._pairs("IFCREL(AGGREGATES|NESTS|ADHERESTOELEMENT|PROJECTSELEMENT)", 4, 5),
+            self._pairs("IFCREL(CONTAINED|REFERENCED)INSPATIALSTRUCTURE", 5, 4),
+            self._pairs("IFCRELASSIGNSTOGROUP(BYFACTOR)?", 6, 4),
+        ):
+            for member, container in pairs:
+                members[container].append(member)
+        return dict(members)
+
+    @cached_property
     def hosts(self) -> dict[int, int]:
         """What each opening is cut out of."""
         return dict(self._pairs("IFCRELVOIDSELEMENT", 4, 5))

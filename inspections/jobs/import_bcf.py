@@ -1,13 +1,15 @@
 """Import a BCF file: read it, unpack its snapshots and documents, and aim its cameras."""
 
 import hashlib
+from collections import Counter
 from pathlib import PurePosixPath
 
 from django.conf import settings
 from django.utils.translation import gettext as _
 
 from inspections.actions.core.uploads import Received
-from inspections.actions.imports.bcf.discussion import Arrival
+from inspections.actions.imports.bcf.arrivals import Arrival
+from inspections.actions.imports.bcf.doubts import warn_of_another_bridge
 from inspections.actions.imports.bcf.topics import TopicImport
 from inspections.actions.imports.visits import Visits
 from inspections.actions.media.media_files import Examined, examine
@@ -16,16 +18,21 @@ from inspections.exchange import bundles
 from inspections.exchange.bcf.description_block import said_in
 from inspections.exchange.bcf.reading_child import read_contents
 from inspections.exchange.bcf.topics import Topic
+from inspections.exchange.bcf.view_conversion import with_parts
 from inspections.exchange.bcf.viewpoint_targets import aims_of
-from inspections.messages import BadInput
+from inspections.messages import BadInput, gettext_noop
 from inspections.queries.chunks import structure_chunks
+from inspections.queries.model_sources import container_parts, model_header
 
 from .import_reading import Reading
+
+#: In all views of one file, each of which is stored with its own list.
+MAX_PARTS_IN_VIEWS = 5_000_000
 
 
 class BcfReading(Reading):
     def read(self) -> None:
-        contents = read_contents(self.path, self.progress.pulse)
+        self.contents = contents = read_contents(self.path, self.progress.pulse)
         for subject, message in contents.left_out:
             self.report.leave_out(subject, message.text(_))
         if not contents.topics:
@@ -40,6 +47,10 @@ class BcfReading(Reading):
             self.report.note(
                 _("Without a model, views place nothing. Import the file again once there is one.")
             )
+        self.projects = {model_header(model).project for model in models} - {""}
+        containers = container_parts(models, contents.named_elements)
+        _check_parts(contents.topics, containers)
+        views = [with_parts(view, containers) for view in views]
         aims = iter(aims_of(views, chunks, self.folder, self.progress.pulse))
         self.files: dict[str, Examined | Received] = {}
         self.arrivals = []
@@ -47,18 +58,23 @@ class BcfReading(Reading):
             assert bundle
             for done, topic in enumerate(contents.topics):
                 self.progress.fraction = 0.9 * done / len(contents.topics)
-                self._unpack_files(bundle, topic)
+                said = said_in(topic)
+                self._unpack_files(bundle, topic, is_ours=said.is_ours)
                 own = [next(aims) for _view in topic.viewpoints]
-                self.arrivals.append(Arrival(topic, said_in(topic), own, self.files))
+                self.arrivals.append(Arrival(topic, said, own, self.files, containers=containers))
 
-    def _unpack_files(self, bundle: bundles.Bundle, topic: Topic) -> None:
+    def _unpack_files(self, bundle: bundles.Bundle, topic: Topic, *, is_ours: bool) -> None:
         wanted = [(one.file, one.name, False) for one in topic.documents]
         wanted += [(one.snapshot, one.snapshot, True) for one in topic.viewpoints if one.snapshot]
         for member, name, is_snapshot in wanted:
             self.progress.pulse()
             try:
                 if member not in self.files:
-                    self.files[member] = self._unpack(bundle, member, name, is_snapshot)
+                    file = self._unpack(bundle, member, name, is_snapshot)
+                    # A picture that left us as a document does not return as a photo.
+                    if is_ours and not is_snapshot and isinstance(file, Examined):
+                        file = file if file.image.kind == "document" else file.file
+                    self.files[member] = file
             except BadInput as error:
                 self.report.leave_out(topic.title, error.about(name).message.text(_))
 
@@ -79,13 +95,37 @@ class BcfReading(Reading):
     def write(self) -> None:
         wanted = self.wanted
         visits = Visits(
-            self.progress.job.created_by, wanted.structure, wanted.inspection, self.report
+            self.progress.job.created_by,
+            wanted.structure,
+            wanted.inspection,
+            self.report,
+            on_conflict=wanted.on_conflict,
         )
         try:
             TopicImport(visits, wanted.types).write(self.arrivals)
         except Refusal as error:
             self.report.problem(None, error)
+        else:
+            warn_of_another_bridge(
+                wanted.structure, self.contents, self.arrivals, self.projects, self.report
+            )
 
     def keep_files(self) -> None:
         for member in {member for one in self.arrivals for member in one.attached}:
             self.files[member].keep()
+
+
+def _check_parts(topics: list[Topic], containers: dict[str, list[str]]) -> None:
+    """A few bytes that name a storey stand for thousands of elements, again in each comment."""
+    total = 0
+    for topic in topics:
+        comments = Counter(remark.viewpoint for remark in topic.comments)
+        for view in topic.viewpoints:
+            parts = sum(len(containers.get(global_id, ())) for global_id in view.named_elements)
+            total += parts * (1 + comments[view.guid])
+    if total > MAX_PARTS_IN_VIEWS:
+        text = gettext_noop(
+            "The assemblies and groups in the file's views stand for more than %(count)d elements. "
+            "Export fewer topics."
+        )
+        raise BadInput(text, count=MAX_PARTS_IN_VIEWS)

@@ -38,6 +38,8 @@ class Finding(models.Model):
     client_key = models.CharField(max_length=64, blank=True, default="")
 
     global_id = global_id_field()
+    # What it is called in BCF, if a file has brought it. Else that follows from its number.
+    topic_guid = models.CharField(max_length=36, blank=True, default="")
 
     class Meta:
         constraints = [

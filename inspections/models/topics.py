@@ -14,6 +14,8 @@ class Topic(models.Model):
     # What was last taken into the record, so that only a file's changes are taken again. There is
     # an entry for each export of ours that came back, and one under a blank for all other files.
     taken = models.JSONField(default=dict)
+    # If our own BCF has brought the observation from another site: `actions.imports.stand_ins`.
+    stand_in = models.JSONField(null=True)
 
     class Meta:
         ordering = ["id"]

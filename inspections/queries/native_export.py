@@ -23,7 +23,7 @@ from inspections.models import (
 from inspections.serializers import native_import as forms
 from inspections.serializers.inspections import record_of
 
-from . import native_extras
+from . import bcf_identifiers, native_extras
 from .assessment import assess
 from .imported_findings import KEY_PREFIX
 
@@ -91,7 +91,7 @@ def _file(folder: str, row: Photo | Document) -> Json:
 def _inspection(inspection: Inspection, numbers: dict[int, int]) -> Json:
     record = record_of(inspection)
     groups = {group.pk: group.number for group in record["groups"]}
-    approved_at = inspection.approved_at
+    approved_at, topics = inspection.approved_at, bcf_identifiers.topic_guids(inspection.structure)
     return {
         "key": inspection.global_id,
         "date": inspection.day,
@@ -105,7 +105,8 @@ def _inspection(inspection: Inspection, numbers: dict[int, int]) -> Json:
         "sheets": [_values(sheet, ("name", "rows", "carried")) for sheet in record["sheets"]],
         "groups": [_group(group) for group in record["groups"].select_related("segment__element")],
         "findings": [
-            _finding(row, numbers, groups) for row in record["findings"].order_by("finding__number")
+            {**_finding(row, numbers, groups), "topic": topics[row.finding_id]}
+            for row in record["findings"].order_by("finding__number")
         ],
         "measures": [
             {

@@ -48,7 +48,9 @@ def comments_by_key(inspection: Inspection) -> dict[str, Comment]:
     topics = bcf_identifiers.topic_guids(inspection.structure) if comments else {}
     project = bcf_identifiers.project_guid(inspection.structure)
     return {
-        bcf_identifiers.comment_guid(topics.get(comment.finding_id or 0, project), comment): comment
+        bcf_identifiers.comment_guid(topics[comment.finding_id], comment)
+        if comment.finding_id
+        else bcf_identifiers.key_without_topic(project, comment): comment
         for comment in comments
     }
 

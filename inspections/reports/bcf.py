@@ -2,10 +2,11 @@
 
 from dataclasses import asdict
 from pathlib import Path
+from urllib.parse import quote
 
 from inspections import languages
 from inspections.child_process import Limits
-from inspections.models import Inspection
+from inspections.models import IfcModel, Inspection
 from inspections.queries.bcf_identifiers import project_guid
 from inspections.queries.chunks import structure_chunks
 
@@ -24,7 +25,7 @@ def export(inspection: Inspection, version: str) -> Path:
         "project": {
             "guid": project_guid(structure),
             "name": structure.name,
-            "models": [(one.file_name, one.uploaded_at.isoformat()) for one in models],
+            "models": list(map(_model_file, models)),
         },
         "chunks": list(map(str, structure_chunks(models))),
         "topics": [
@@ -37,3 +38,12 @@ def export(inspection: Inspection, version: str) -> Path:
         return folder / "export.bcf"
 
     return kept_export(request, make)
+
+
+def _model_file(model: IfcModel) -> tuple[str, ...]:
+    """Tools find the model by what its own header says. The upload stands in for what it lacks."""
+    from inspections.queries.model_sources import model_header
+
+    header = model_header(model)
+    written_at = header.written_at or model.uploaded_at.isoformat()
+    return header.name or model.file_name, written_at, header.project, quote(model.file_name)

@@ -5,21 +5,21 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
-from django.conf import settings
 from django.db.models import Q
-from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from inspections import storage
 from inspections.actions.media import media_files
 from inspections.exchange.bcf import view_conversion
-from inspections.exchange.bcf.description_block import stamp
+from inspections.exchange.bcf.description_block import keys_line, stamp
 from inspections.exchange.bcf.snapshot_requests import Shot
 from inspections.exchange.bcf.topics import Attachment, Remark, Topic, Viewpoint, means_closed
 from inspections.messages import BadInput
 from inspections.models import OPEN, CatalogEntry, Comment, Inspection, Photo
 from inspections.models import Topic as StoredTopic
 from inspections.queries import bcf_identifiers, seals
+from inspections.queries.model_sources import container_parts
+from inspections.queries.native_export import key_of
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.schemes import scheme_data
 
@@ -36,8 +36,12 @@ class Topics:
         record = {**seals.record_data(inspection), "scheme": scheme, "history": {}}
         self.pages = FindingPages(record, lambda _checksum: None)
         self.guids = bcf_identifiers.topic_guids(inspection.structure)
+        self.keys = {row.pk: key_of(row) for row in inspection.structure.findings.all()}
         so_far = Q(inspection=inspection) | Q(inspection__in=inspection.earlier())
         self.stored = {row.finding_id: row for row in StoredTopic.objects.filter(so_far)}
+        views = [Viewpoint.of(v["viewpoint"]) for row in self.stored.values() for v in row.views]
+        named = {global_id for view in views for global_id in view.named_elements}
+        self.containers = container_parts(inspection.ifc_models.all(), named)
         self.comments: dict[tuple[int | None, int | None], list[Comment]] = defaultdict(list)
         for one in Comment.objects.filter(so_far).select_related("author", "thread"):
             self.comments[one.finding_id, None if one.finding_id else one.group_id].append(one)
@@ -77,8 +81,7 @@ class Topics:
         topic.created = topic.created or finding["recorded_at"]
         topic.modified = max(self.modified, topic.modified, key=_moment)
         topic.modified_by = ""
-        address = reverse("inspection", args=[self.inspection.pk])
-        topic.links = [f"{settings.PUBLIC_URL}{address}?finding={finding['id']}", *topic.links]
+        topic.links = [bcf_identifiers.link_to(self.inspection.pk, finding["id"]), *topic.links]
         others = [finding["merged_into"], finding["part_of"], *finding["causes"]]
         related = [self.guids[pk] for pk in others if pk in self.pages.numbers]
         topic.related = list(dict.fromkeys([*related, *topic.related]))
@@ -93,6 +96,7 @@ class Topics:
             topic.labels = [*topic.labels, f"{bcf_identifiers.OWN_LABEL}{_('Rating')} {rating}"]
         lines += [*page["facts"], (_("Inspection"), self.inspection.day)]
         text = "\n".join(f"{label}: {value}" for label, value in lines)
+        text += "\n" + keys_line(self.keys[finding["id"]], self.inspection.global_id)
         stamp(topic, finding["description"], text, self.inspection.pk, finding["revision"])
         return topic
 
@@ -124,7 +128,11 @@ class Topics:
             view, shown = Viewpoint.of(one["viewpoint"]), one["snapshot"] in photos
             if view.guid not in views:
                 photo = _preview(photos.pop(photos.index(one["snapshot"]))) if shown else ""
-                views[view.guid] = (view, replace(shot, photo=photo))
+                named = self.containers.keys() & set(view.named_elements)
+                containers = {global_id: self.containers[global_id] for global_id in sorted(named)}
+                if view.camera:  # Release 0.1.0 stored none where the file had none.
+                    view.camera.aspect = view.camera.aspect or 1.0
+                views[view.guid] = (view, replace(shot, photo=photo, containers=containers))
         for comment, remark in self._remarks(topic, finding):
             topic.comments.append(remark)
             look = comment.view or {}

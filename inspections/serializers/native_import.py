@@ -145,6 +145,7 @@ class _Finding(_OnElement):
     key = _key()
     number = _number()
     client_key = _line(64)
+    topic = serializers.RegexField(r"^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$", required=False)
     type = _Entry()
     description = Text(allow_blank=True, trim_whitespace=False)
     part = _line(200)

@@ -63,7 +63,7 @@ def test_version_2_0_is_read_and_read_again(cast, model, inspection, bring, stat
         first["view"]
         == topic["views"][0]["look"]
         == {
-            "camera": {"position": [2, -3, 3.5], "target": [2, 0, 3.5], "fov": 55},
+            "camera": {"position": [2, -3, 3.5], "target": [2, 0, 3.5], "fov": 55, "aspect": 1},
             "orthographic": False,
             "sections": [{"point": [8, 0, 0], "normal": [1, 0, 0]}],
             "hidden": [PIER],
@@ -84,8 +84,12 @@ def test_version_2_0_is_read_and_read_again(cast, model, inspection, bring, stat
     assert state()["findings"][0]["description"] == "Ours"
 
     later = changed(version_2_0("Worse", "Closed", comment(4, "Done"), "09"), ("20 mm", "25 mm"))
+    for _asked_again in range(2):
+        (conflict,) = bring(later)["conflicts"]
+        assert (conflict["in_file"], conflict["in_record"]) == ("Edge\nWorse", "Ours")
+        assert (conflict["by"], state()["findings"][0]["description"]) == ("inspector", "Ours")
     for file in (later, version_2_0()):  # The older file undoes nothing.
-        bring(file)
+        bring(file, file_wins=True)
         (finding,) = state()["findings"]
         assert (finding["description"], finding["outcome"]) == ("Edge\nWorse", "repaired")
         assert [one["text"] for one in state()["comments"]] == ["How deep?", "25 mm", "Done"]
@@ -123,11 +127,12 @@ def test_our_export_comes_back(cast, model, inspection, record, bring, state, ve
         (now,) = state()["findings"]
         assert (now["description"], now["outcome"], len(now["photos"])) == ("Since", "repaired", 1)
         assert [one["text"] for one in state()["comments"]] == ["Look", "Patched"]
-    bring(
-        changed(
-            exported, ("words", "deeds"), ("</Description>\n    <Doc", "\nPS</Description><Doc")
-        )
+    reworded = changed(
+        exported, ("words", "deeds"), ("</Description>\n    <Doc", "\nPS</Description><Doc")
     )
+    assert [conflict["in_record"] for conflict in bring(reworded)["conflicts"]] == ["Since"]
+    assert state()["findings"][0]["description"] == "Since"
+    bring(reworded, file_wins=True)
     (now,) = state()["findings"]
     assert (now["description"], now["outcome"]) == ("First\ndeeds\nPS", "new")
 

@@ -1,4 +1,3 @@
-import io
 import json
 import math
 from xml.etree import ElementTree
@@ -6,10 +5,9 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 import xmlschema
-from PIL import Image
 
 from inspections.jobs.runner import run_job
-from tests.support.bcf import folders, members, numbers
+from tests.support.bcf import folders, is_blue, members, numbers, pixels
 from tests.support.files import GIRDER, PIER, image_bytes, shared
 from tests.support.meetings import Meeting
 from tests.support.tables import run_import
@@ -26,14 +24,6 @@ SCHEMAS = {
 
 def camera(file):
     return [numbers(file, f"Camera{name}") for name in ("ViewPoint", "Direction", "UpVector")]
-
-
-def pixels(file):
-    return np.array(Image.open(io.BytesIO(file)), int)
-
-
-def is_blue(pixel):
-    return pixel[..., 2] > pixel[..., 0] + 30
 
 
 @pytest.mark.parametrize("version", ["2.1", "3.0"])

@@ -1,11 +1,13 @@
 """BCF files as other tools write and change them."""
 
 import io
+import re
 import uuid
 import zipfile
 from xml.etree import ElementTree
 
 import numpy as np
+from PIL import Image
 
 from .tables import zipped
 
@@ -71,6 +73,40 @@ def changed(content, *pairs):
         for old, new in pairs:
             files[name] = files[name].replace(old.encode(), new.encode())
     return zipped(files)
+
+
+def in_topic(content, number, change):
+    """With the markup of the topic of this finding passed through `change`."""
+    files = members(content)
+    for name in [name for name in files if name.endswith("markup.bcf")]:
+        if f"<Title>Finding {number}: ".encode() in files[name]:
+            files[name] = change(files[name].decode()).encode()
+    return zipped(files)
+
+
+def with_status(status):
+    return lambda text: re.sub('TopicStatus="[^"]*"', f'TopicStatus="{status}"', text)
+
+
+def with_comment(number, words):
+    return lambda text: text.replace("</Topic>", "</Topic>" + comment(number, words))
+
+
+def resaved(content):
+    """As a tool leaves it that keeps whole seconds, writes other line ends and drops our links."""
+    files = members(content)
+    for name in [name for name in files if name.endswith("markup.bcf")]:
+        text = re.sub(rb"(:\d\d)\.\d+", rb"\1", files[name]).replace(b"\n", b"\r\n")
+        files[name] = re.sub(rb"<ReferenceLink>[^<]*</ReferenceLink>", b"", text)
+    return zipped(files)
+
+
+def pixels(file):
+    return np.array(Image.open(io.BytesIO(file)), int)
+
+
+def is_blue(pixel):
+    return pixel[..., 2] > pixel[..., 0] + 30
 
 
 def numbers(content, tag):

@@ -2,9 +2,11 @@
 
 Its last line has short digests of what the topic said. When the topic comes back, they tell what
 another tool changed from what is merely out of date. The description is the one field that every
-tool keeps.
+tool keeps. The line before it has the GlobalIds that the finding and its inspection have in our
+IFC files. Release 0.1.0 did not write that line.
 """
 
+import datetime
 import hashlib
 import re
 from dataclasses import dataclass, field
@@ -15,6 +17,10 @@ _HEAD = f"-- {SYSTEM} --"
 _DIGITS = 5
 _PARTS = ("title", "text", "type", "status", "facts")
 _END = re.compile(rf"Ref\.\s+(\d{{1,18}})\.(\d+)\.([0-9a-f]{{{_DIGITS * len(_PARTS)}}})")
+_KEY = "([0-3][0-9A-Za-z_$]{21})"
+_KEYS = re.compile(rf"GlobalIds:\s+{_KEY}\s+{_KEY}")
+_DAY = re.compile(r"\bInspection:\s+([0-9]{4}(?:-[0-9]{2}-[0-9]{2})?)\b")
+_RELATED = re.compile(r"\b(?:Merged into|Part of|Caused by):\s+([0-9]+(?:,\s+[0-9]+)*)")
 _NAMED_TYPE = re.compile(r"(?im)^[ \t]*(?:(?:damage|defect) ?type|schaden?s?art) ?:[ \t]*(\S.*)$")
 
 
@@ -32,6 +38,35 @@ class Said:
     inspection: int | None = None
     #: Those of "text", "type", "status" and "facts" that are still as we wrote them.
     untouched: set[str] = field(default_factory=set)
+    #: The digest of each of those, as we wrote it.
+    written: dict[str, str] = field(default_factory=dict)
+    #: GlobalIds, and the inspection's date or year.
+    finding_key: str = ""
+    inspection_key: str = ""
+    day: str = ""
+
+    @property
+    def is_ours(self) -> bool:
+        return bool(self.reference or self.facts)
+
+    @property
+    def outcome(self) -> str:
+        """What the facts say, in English. More may follow, where a tool has joined their lines."""
+        return self._fact("Outcome")
+
+    @property
+    def named_type(self) -> str:
+        """The type's code and name in the facts, with the same caution."""
+        return self._fact("Type")
+
+    @property
+    def related_count(self) -> int:
+        """How many findings the facts link it to."""
+        return len(set(re.findall("[0-9]+", " ".join(_RELATED.findall(self.facts)))))
+
+    def _fact(self, label: str) -> str:
+        found = re.search(rf"\b{label}:\s+(.{{1,250}})", self.facts)
+        return found[1] if found else ""
 
 
 def letters(text: str) -> str:
@@ -39,12 +74,16 @@ def letters(text: str) -> str:
     return "".join(letter for letter in text if letter.isprintable() and letter != " ")
 
 
-def _digest(text: str) -> str:
+def digest(text: str) -> str:
     return hashlib.sha256(letters(text).encode()).hexdigest()[:_DIGITS]
 
 
 def _digests(title: str, text: str, topic: Topic, facts: str) -> list[str]:
-    return list(map(_digest, (title, text, topic.type.lower(), topic.status.lower(), facts)))
+    return list(map(digest, (title, text, topic.type.lower(), topic.status.lower(), facts)))
+
+
+def keys_line(finding_key: str, inspection_key: str) -> str:
+    return f"GlobalIds: {finding_key} {inspection_key}"
 
 
 def stamp(topic: Topic, text: str, facts: str, inspection: int, revision: int) -> None:
@@ -62,7 +101,7 @@ def said_in(topic: Topic) -> Said:
     if not head:
         before, head, facts = topic.description.rpartition(_HEAD)
         if head:  # The last line was deleted, or cut off.
-            return Said(_joined(topic.title, before), topic.type, topic.status, facts.strip())
+            return _with_facts(Said(_joined(topic.title, before), topic.type, topic.status), facts)
     if not (end and head):
         # Some tools have no field for the kind of damage, and some name it by a web address.
         named = _NAMED_TYPE.search(topic.description)
@@ -70,11 +109,31 @@ def said_in(topic: Topic) -> Said:
         same = topic.description == topic.title
         return Said(_joined("" if same else topic.title, topic.description), kind, topic.status)
     written = re.findall("." * _DIGITS, end[3])
-    title = "" if _digest(topic.title) == written[0] else topic.title
+    title = "" if digest(topic.title) == written[0] else topic.title
     text = _joined(title, before, topic.description[end.end() :])
     now = _digests(title, text, topic, facts)
     untouched = {name for name, a, b in zip(_PARTS, written, now, strict=True) if a == b}
-    return Said(text, topic.type, topic.status, facts.strip(), end[0], int(end[1]), untouched)
+    reference = " ".join(end[0].split())
+    said = Said(text, topic.type, topic.status, "", reference, int(end[1]), untouched)
+    said.written = dict(zip(_PARTS, written, strict=True))
+    return _with_facts(said, facts)
+
+
+def _with_facts(said: Said, facts: str) -> Said:
+    if keys := _KEYS.search(facts):
+        said.finding_key, said.inspection_key = keys.groups()
+    said.facts = _KEYS.sub("", facts).strip()
+    days = _DAY.findall(said.facts)
+    said.day = days[-1] if days and _is_a_day(days[-1]) else ""
+    return said
+
+
+def _is_a_day(text: str) -> bool:
+    try:
+        datetime.date.fromisoformat(f"{text}-01-01"[:10])
+    except ValueError:
+        return False
+    return True
 
 
 def _joined(*texts: str) -> str:

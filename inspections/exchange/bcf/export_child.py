@@ -17,16 +17,17 @@ from inspections.geometry import camera_placement
 from inspections.geometry.scene import Scene
 from inspections.geometry.snapshots import Lens, picture
 
-from .snapshot_requests import Shot
+from .snapshot_requests import DRAWING_HEIGHTS, Shot
 from .topics import SYSTEM, Camera, Topic, Viewpoint
-from .view_conversion import camera_at, upright
+from .view_conversion import camera_at, upright, with_parts
 from .viewpoint_targets import aim, planes_of, scene_of
 from .writing import Project, Writer, allowed_fov
 
 #: The longest side that BCF allows a snapshot.
 _MOST_PIXELS = 1500
-#: Of a drawing. With many topics it is smaller, to keep the wait short.
-_HEIGHT, _LESSER_HEIGHT, _MANY_TOPICS = 480, 300, 100
+#: With more topics the drawings are smaller, to keep the wait short.
+_MANY_TOPICS = 100
+_HEIGHT, _LESSER_HEIGHT = DRAWING_HEIGHTS
 _RED = (200, 20, 40)
 
 
@@ -71,6 +72,8 @@ def _photo(shot: Shot) -> Image.Image:
     with Image.open(shot.photo) as stored:
         image = stored.convert("RGB")
     image.thumbnail((_MOST_PIXELS, _MOST_PIXELS))
+    if image.height in DRAWING_HEIGHTS:  # It would come back as a drawing, and be dropped.
+        image = image.crop((0, 0, image.width, image.height - 1))
     for stroke in shot.sketch:
         points = (np.array(stroke) * image.width).clip(-1e4, 1e4)
         ImageDraw.Draw(image).line(points.ravel().tolist(), _RED, 5, "curve")
@@ -106,7 +109,7 @@ def _complete(
         if shot.photo:
             view.snapshot = _save(_photo(shot), name.with_suffix(".jpg" if kept else ".png"))
         elif view.camera:
-            drawing = _drawing(scene, view, view.camera, shot, height)
+            drawing = _drawing(scene, with_parts(view, shot.containers), view.camera, shot, height)
             view.snapshot = _save(drawing, name.with_suffix(".png"))
         if view.snapshot:
             kept.append(view)

@@ -1,5 +1,6 @@
 """Read the topics of a BCF file. Each is judged by what it has, and not by `bcf.version`."""
 
+import contextlib
 import posixpath
 import re
 from collections import defaultdict
@@ -73,6 +74,7 @@ class _Archive:
         #: The documents of 3.0, by GUID.
         self.documents: dict[str, Attachment] = {}
         self._xml_bytes = 0
+        self._projects: set[str] = set()
 
     def read(self) -> Contents:
         markups = [
@@ -86,6 +88,7 @@ class _Archive:
                 gettext_noop("A BCF file may hold at most %(count)d topics."), count=MAX_TOPICS
             )
         self._list_documents()
+        self._name_project()
         topics: dict[str, Topic] = {}
         for name in markups:
             if not (topic := self._topic(name)):
@@ -102,6 +105,7 @@ class _Archive:
                 self.tell(name, Message(gettext_noop("This is a model. Upload it as one.")))
             else:
                 self.tell(name, Message(gettext_noop("No topic refers to this file.")))
+        self.contents.projects = sorted(self._projects)[:MAX_ENTRIES]
         self.contents.topics = sorted(
             topics.values(), key=lambda one: (one.number is None, one.number, one.created)
         )
@@ -147,6 +151,14 @@ class _Archive:
                 return found[0]
         return ""
 
+    def _name_project(self) -> None:
+        name = next((name for name in self.members if name.endswith("project.bcfp")), None)
+        # Nothing depends on this part, so a fault in it is not worth a word.
+        with contextlib.suppress(BadInput):
+            if name:
+                root = nodes.parse(self.bundle.read(self.members[name], nodes.MAX_XML_BYTES))
+                self.contents.name = next(map(words, root.iter("name")), "")[:200]
+
     def _list_documents(self) -> None:
         for name in self.bundle.names:
             folder, file = posixpath.split(name)
@@ -164,6 +176,8 @@ class _Archive:
         if (node := next(root.iter("topic"), None)) is None:
             self.tell(name, Message(gettext_noop("This has no topic.")))
             return None
+        projects = (value(file, "ifcproject")[:64] for file in root.iterfind("header//file"))
+        self._projects.update(filter(None, projects))
         return _Markup(self, posixpath.dirname(name), root, node).read()
 
 

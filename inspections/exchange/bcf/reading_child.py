@@ -21,6 +21,8 @@ def read_contents(path: Path, on_tick: Callable[[], None] = lambda: None) -> Con
     for record in run_child(__name__, [path], LIMITS, on_tick):
         if "topic" in record:
             contents.topics.append(Topic.of(record["topic"]))
+        elif "projects" in record:
+            contents.name, contents.projects = record["name"], record["projects"]
         else:
             contents.left_out.append((record["subject"], Message.of(record["message"])))
     return contents
@@ -44,6 +46,7 @@ def found_damage(topic: Topic) -> FoundDamage:
 
 def _read(send: Send) -> None:
     contents = read_topics(Path(sys.argv[1]))
+    send({"name": contents.name, "projects": contents.projects})
     for topic in contents.topics:
         send({"topic": asdict(topic)})
     for subject, message in contents.left_out:

@@ -89,7 +89,8 @@ def _camera(node: Element) -> Camera:
     except ValueError:
         up = [0, 0, 1]
     camera = Camera(_point(node, "cameraviewpoint"), _direction(node, "cameradirection"), up)
-    camera.aspect = _within(node, "aspectratio", 100)
+    # The versions before 3.0 have no aspect ratio, and 3.0 says to assume this one for them.
+    camera.aspect = _within(node, "aspectratio", 100) or 1.0
     if node.tag == "orthogonalcamera":
         camera.height_m = _within(node, "viewtoworldscale", 1e6)
     elif fov := _within(node, "fieldofview", 180):

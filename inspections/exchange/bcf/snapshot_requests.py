@@ -4,6 +4,9 @@ from dataclasses import dataclass, field
 
 from .topics import Vector
 
+#: In pixels, with few topics and with many. By these a drawing is told from a photo.
+DRAWING_HEIGHTS = (480, 300)
+
 
 @dataclass
 class Shot:
@@ -17,3 +20,5 @@ class Shot:
     photo: str = ""
     #: Over the photo, in shares of its width.
     sketch: list[list[Vector]] = field(default_factory=list)
+    #: The drawn elements in each container that the viewpoint names.
+    containers: dict[str, list[str]] = field(default_factory=dict)

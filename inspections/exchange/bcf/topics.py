@@ -23,6 +23,11 @@ def guid_from(*names: object) -> str:
     return str(uuid.uuid5(_NAMESPACE, "/".join(map(str, names))))
 
 
+def is_derived(guid: str) -> bool:
+    """Tell whether `guid_from` may have made it. Other tools make random ones."""
+    return guid[14:15] == "5"
+
+
 def means_closed(status: str) -> bool:
     return fold(status) in map(fold, f"{_CLOSED} {_CLOSED_ABROAD}".split())
 
@@ -57,6 +62,10 @@ class Viewpoint:
     snapshot: str = ""
     #: Its snapshot says that we made it.
     ours: bool = False
+
+    @property
+    def named_elements(self) -> list[str]:
+        return [*self.selected, *self.hidden, *self.isolated]
 
     @classmethod
     def of(cls, data: Json) -> "Viewpoint":
@@ -128,3 +137,12 @@ class Contents:
     topics: list[Topic] = field(default_factory=list)
     #: Each a topic's title or a file's name, and what of it is left out.
     left_out: list[tuple[str, Message]] = field(default_factory=list)
+    #: The project's name, and the GlobalId of each IfcProject that a header names.
+    name: str = ""
+    projects: list[str] = field(default_factory=list)
+
+    @property
+    def named_elements(self) -> set[str]:
+        """The GlobalIds that any viewpoint selects, hides or shows."""
+        views = [view for topic in self.topics for view in topic.viewpoints]
+        return {global_id for view in views for global_id in view.named_elements}

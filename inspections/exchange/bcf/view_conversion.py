@@ -1,13 +1,15 @@
 """Turn a viewpoint into one of our views, and back. `serializers.saved_views` defines ours."""
 
 import math
+from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
 from inspections.geometry.meshes import Floats
 from inspections.geometry.triangles import lengths, unit
 
-from .topics import Camera, Json, Viewpoint
+from .topics import Camera, Json, Viewpoint, is_derived
 
 #: The browser's, from top to bottom. Its orthographic view is as high as this one at the target.
 BROWSER_FOV = 40
@@ -27,6 +29,23 @@ def is_tilted(camera: Camera) -> bool:
     direction = np.array(camera.direction)
     level = upright(direction) @ upright(direction, np.array(camera.up))
     return bool(abs(direction[2]) < 0.9999 and level < math.cos(math.radians(10)))
+
+
+def with_parts(view: Viewpoint, containers: Mapping[str, list[str]]) -> Viewpoint:
+    """Put its parts in place of each container. Our own views name exactly what they show."""
+
+    def parts(global_ids: list[str]) -> list[str]:
+        lists = (containers.get(global_id) or [global_id] for global_id in global_ids)
+        return list(dict.fromkeys(part for own in lists for part in own))
+
+    if view.ours and is_derived(view.guid):
+        return view
+    return replace(
+        view,
+        selected=parts(view.selected),
+        hidden=parts(view.hidden),
+        isolated=parts(view.isolated),
+    )
 
 
 def look_of(view: Viewpoint, distance_m: float) -> Json:
@@ -77,6 +96,7 @@ def viewpoint_of(guid: str, look: Json) -> Viewpoint:
         position, target = np.array(pose["position"], float), np.array(pose["target"], float)
         fov = pose.get("fov", BROWSER_FOV)
         view.camera = camera_at(position, target, fov)
+        view.camera.aspect = pose.get("aspect")
         if look.get("orthographic"):
             slope = math.tan(math.radians(fov / 2))
             view.camera.height_m = max(2 * float(lengths(target - position)) * slope, 0.01)

@@ -29,10 +29,12 @@ class Aim:
     #: To the middle of the view.
     distance_m: float = 10
     astray: bool = False
-    #: The rest is only there for a close-up.
+    #: These three are only there for a close-up.
     element: str | None = None
     position: Vector | None = None
     normal: Vector | None = None
+    #: The element in the middle of the view, however far away.
+    in_the_middle: str | None = None
 
 
 def aims_of(
@@ -76,9 +78,9 @@ def aim(scene: Scene, view: Viewpoint) -> Aim:
         return Aim(max(1.0, float(np.median((boxes.mean(axis=1) - eye) @ direction))))
     height_m = camera.height_m or 2 * hit.distance_m * math.tan(math.radians(camera.fov / 2))
     if height_m > CLOSE_UP_M:
-        return Aim(hit.distance_m)
+        return Aim(hit.distance_m, in_the_middle=hit.global_id)
     position, normal = ((one.round(4) + 0.0).tolist() for one in (hit.point, hit.normal))
-    return Aim(hit.distance_m, element=hit.global_id, position=position, normal=normal)
+    return Aim(hit.distance_m, False, hit.global_id, position, normal, hit.global_id)
 
 
 def _aim_all(send: Send) -> None:

@@ -6,6 +6,7 @@ import zipfile
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
@@ -17,12 +18,22 @@ _FOV_OF_2_1 = (45, 60)
 _GLOBAL_ID = re.compile(r"[0-9A-Za-z_$]{22}")
 
 
+class ModelFile(NamedTuple):
+    """An IFC file, as each topic's header names it."""
+
+    name: str
+    date: str
+    #: The GlobalId of its IfcProject, and its address relative to the BCF file.
+    project: str = ""
+    reference: str = ""
+
+
 @dataclass
 class Project:
     guid: str
     name: str
-    #: Each the name of an IFC file, and its moment.
-    models: list[tuple[str, str]] = field(default_factory=list)
+    #: Each has the values of a `ModelFile`.
+    models: list[tuple[str, ...]] = field(default_factory=list)
 
 
 def allowed_fov(fov: float, version: str) -> float:
@@ -62,6 +73,16 @@ def _components(global_ids: list[str]) -> list[Element]:
     ]
 
 
+def _file(model: ModelFile) -> Element:
+    return _node(
+        "File",
+        _text("Filename", model.name),
+        _text("Date", model.date),
+        _text("Reference", model.reference),
+        IfcProject=model.project if _GLOBAL_ID.fullmatch(model.project) else "",
+    )
+
+
 class Writer:
     def __init__(self, archive: zipfile.ZipFile, version: str, project: Project) -> None:
         self.archive, self.version, self.project = archive, version, project
@@ -87,10 +108,7 @@ class Writer:
             )
             for one in topic.comments
         ]
-        files = [
-            _node("File", _text("Filename", name), _text("Date", date))
-            for name, date in self.project.models
-        ]
+        files = [_file(ModelFile(*model)) for model in self.project.models]
         node, header = self._topic(topic), _group("Header", self._list("Files", files))
         talk = [*self._list("Comments", comments), *self._list("Viewpoints", entries)]
         markup = _node("Markup", header, node)

@@ -1,15 +1,14 @@
 """Write BCF topics into a structure's record. The caller rolls back if there are problems."""
 
-import datetime
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from typing import Any
 
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from inspections.access import Permission
+from inspections.actions.core import carry_forward
 from inspections.actions.core.catalog import Choices
 from inspections.actions.core.changes import Change, beside_record, changing, check_editable
 from inspections.actions.core.observations import (
@@ -19,33 +18,26 @@ from inspections.actions.core.observations import (
     field_values,
     save_all,
 )
+from inspections.actions.imports.conflicts import Conflicts
 from inspections.actions.imports.visits import Action, Visits
 from inspections.actions.media.media_files import Examined, place_on
-from inspections.actions.record.findings import reserve_numbers
-from inspections.actions.record.inspections import start_inspection
 from inspections.errors import Invalid, Locked
-from inspections.exchange.bcf.topics import Viewpoint, means_closed
+from inspections.exchange.bcf.description_block import letters
+from inspections.exchange.bcf.fingerprints import moment_of
+from inspections.exchange.bcf.topics import Viewpoint
+from inspections.exchange.bcf.view_conversion import with_parts
 from inspections.exchange.bcf.viewpoint_targets import Aim
 from inspections.exchange.ifc_in.kinds import Guesser
-from inspections.exchange.values import Day
-from inspections.models import (
-    OPEN,
-    CatalogEntry,
-    CatalogKind,
-    Element,
-    Finding,
-    Inspection,
-    InspectionStatus,
-    Observation,
-    Outcome,
-    Topic,
-)
+from inspections.models import OPEN, CatalogEntry, CatalogKind, Element, Observation, Outcome
 from inspections.queries import bcf_identifiers
 from inspections.serializers.fields import MAX_TEXT
 from inspections.serializers.findings import findings_data
 from inspections.text_normalisation import fold
 
-from .discussion import Arrival, Talk
+from . import merge
+from .arrivals import Arrival
+from .destinations import Destinations
+from .discussion import Talk
 
 
 class TopicImport:
@@ -62,14 +54,15 @@ class TopicImport:
         self.by_name = {entry.name: entry.code for entry in catalog.rows if entry.selectable}
         self.guesser, self.unknown = Guesser(self.by_name), Counter[str]()
         self.elements = {one.global_id: one for one in self.structure.elements.all()}
+        self.destinations = Destinations(visits)
 
     def write(self, arrivals: list[Arrival]) -> None:
-        for inspection, own in self._sort(arrivals).items():
+        for inspection, own in self.destinations.sort(arrivals).items():
             talk = Talk(inspection, own, self.report)
             try:
                 check_editable(self.user, inspection, Permission.RECORD)
             except Locked as reason:
-                if not all(one.observation for one in own):
+                if not all(one.observation or one.said.is_ours for one in own):
                     raise
                 self._hold_back(own, talk, reason)
             else:
@@ -94,67 +87,36 @@ class TopicImport:
             for text, count in self.unknown.most_common()
         ]
 
-    def _sort(self, arrivals: list[Arrival]) -> dict[Inspection, list[Arrival]]:
-        """Pair each topic with its finding, if it has one, and choose its inspection."""
-        findings = {guid: pk for pk, guid in bcf_identifiers.topic_guids(self.structure).items()}
-        rows = {row.guid: row for row in Topic.objects.filter(finding__structure=self.structure)}
-        known = [findings[one.topic.guid] for one in arrivals if one.topic.guid in findings]
-        stored = Observation.objects.filter(finding__in=known, removed=False)
-        loaded = stored.select_related("finding", "type", "element", "previous", "inspection")
-        records: dict[int, dict[int | None, Observation]] = defaultdict(dict)
-        for observation in loaded.order_by("-inspection__date", "-inspection"):
-            records[observation.finding_id][observation.inspection_id] = observation
-        visits: dict[Inspection, list[Arrival]] = defaultdict(list)
-        for one in arrivals:
-            if (finding := findings.get(one.topic.guid)) is None:
-                continue
-            if not (own := records[finding]):
-                self.report.item(one.name, "skip", None)
-                self.report.leave_out(one.name, _("Its finding was removed, and stays so."))
-                continue
-            one.earlier = rows.get(one.topic.guid)
-            wishes = [self.visits.chosen and self.visits.chosen.pk, one.said.inspection]
-            one.observation = next(
-                (own[pk] for pk in wishes if pk in own), next(iter(own.values()))
-            )
-            visits[one.observation.inspection].append(one)
-        if new := [one for one in arrivals if one.topic.guid not in findings]:
-            visits[self.visits.chosen or self._inspection_for(new)] += new
-        return visits
-
-    def _inspection_for(self, arrivals: list[Arrival]) -> Inspection:
-        """The only one that is not approved, else that of the day of the latest topic."""
-        today = timezone.localdate()
-        latest = max(one.topic.created for one in arrivals)
-        day = min(datetime.date.fromisoformat(latest[:10]), today) if latest else today
-        drafts = list(self.structure.inspections.exclude(status=InspectionStatus.APPROVED))
-        if fitting := drafts if len(drafts) == 1 else [one for one in drafts if one.date == day]:
-            return fitting[0]
-        started = start_inspection(self.user, self.structure, {"date": Day(day)})
-        self.visits.started.add(started.pk)
-        return started
-
     def _hold_back(self, arrivals: list[Arrival], talk: Talk, reason: Locked) -> None:
+        """Those that have no observation in the inspection are taken off the list."""
+        text = _("Its changes to the finding are left out. %(reason)s") % {"reason": reason}
         for one in arrivals:
-            assert one.observation
-            if self._details(one, one.observation, talk) or talk.new_files(one):
-                text = _("Its changes to the finding are left out. %(reason)s")
-                self.report.leave_out(one.name, text % {"reason": reason})
+            one.stand_in = None
+            if not one.observation:
+                self.destinations.skip(one, str(reason))
+            elif self._details(one, one.observation, talk) or talk.new_files(one):
+                self.report.leave_out(one.name, text)
+        arrivals[:] = [one for one in arrivals if one.observation]
+
+    def _add_observations(self, change: Change, arrivals: list[Arrival]) -> None:
+        known = {one.finding.pk for one in arrivals if one.finding}
+        sources = carry_forward.sources_of(change.inspection, known) if known else {}
+        self.destinations.add_findings([one for one in arrivals if not one.finding])
+        for one in arrivals:
+            assert one.finding
+            one.new = True
+            one.observation = observation = Observation(
+                finding=one.finding, inspection=change.inspection, recorded_by=self.user, revision=0
+            )
+            if one.said.is_ours and (created := moment_of(one.topic.created)):
+                observation.recorded_at = created
+            carry_forward.follow(observation, sources.get(one.finding.pk))
+        self.report.observations += len(arrivals)
 
     def _store(self, change: Change, arrivals: list[Arrival], talk: Talk) -> None:
         inspection = change.inspection
-        new = [one for one in arrivals if not one.observation]
-        findings = Finding.objects.bulk_create(
-            Finding(structure=self.structure, number=number)
-            for number in reserve_numbers(self.structure, len(new))
-        )
-        for one, finding in zip(new, findings, strict=True):
-            one.new = True
-            one.observation = Observation(
-                finding=finding, inspection=inspection, recorded_by=self.user, revision=0
-            )
-        self.report.findings += len(new)
-        self.report.observations += len(new)
+        conflicts = Conflicts(inspection, self.visits.on_conflict)
+        self._add_observations(change, [one for one in arrivals if not one.observation])
         updater, changed, said = ObservationUpdater(self.user, inspection), [], {}
         updater.elements = self.elements
         for one in arrivals:
@@ -163,6 +125,9 @@ class TopicImport:
             if not one.new:  # Writing an earlier inspection may just have changed what it carries.
                 observation.refresh_from_db()
             before, details = field_values(observation), self._details(one, observation, talk)
+            chosen = self._chosen_type(one, observation)
+            details = merge.merged(one, observation, details, conflicts) | chosen
+            one.code = details.get("type", "")
             self._await_model(details.get("element"))
             try:
                 updater.describe(observation, details)
@@ -184,18 +149,17 @@ class TopicImport:
         check_relations(inspection, said)
         change.emit_many("findings.imported", findings_data(observations), earlier)
         updater.mover.save_photos(change)
+        conflicts.report_to(self.report)
 
     def _details(self, one: Arrival, observation: Observation, talk: Talk) -> Details:
         """What the file changes of the finding."""
         details: Details = {}
-        text = one.said.text
-        if not one.new:
-            title = one.topic.title
-            ours = title.startswith(bcf_identifiers.title_start(observation.finding.number))
-            text = text.removeprefix(title).strip() if ours else text
-        elif one.said.facts:  # From another record of ours, whose facts would otherwise be lost.
-            text = f"{text}\n\n{one.said.facts}".strip()
-        if one.is_news("text") and text[:MAX_TEXT] != observation.description:
+        text = merge.description_in(one, one.said.text)
+        facts = one.stand_in.facts if one.stand_in else one.said.facts * one.new
+        if facts:  # From another record of ours, whose facts would otherwise be lost.
+            text = f"{text}\n\n{facts}".strip()
+        is_other_text = letters(text[:MAX_TEXT]) != letters(observation.description)
+        if one.is_news("text") and is_other_text:
             details["description"] = text[:MAX_TEXT]
             if len(text) > MAX_TEXT:
                 self.report.leave_out(one.name, _("The end of a very long text is left out."))
@@ -203,19 +167,23 @@ class TopicImport:
             message = _("Changes to the facts under its description are not read.")
             self.report.leave_out(one.name, message)
         present = None if one.new else observation.type.code
-        chosen = fold(one.said.type) in self.mapped and present in (
-            CatalogEntry.OTHER,
-            self._guess(one.said.type),
-        )
-        if one.is_news("type") or chosen:
+        if one.is_news("type"):
             code = self._type(one) or present or CatalogEntry.OTHER
             if code != present:
                 details["type"] = code
-        closed = means_closed(one.said.status)
-        if one.said.status and one.is_news("status") and closed == (observation.outcome in OPEN):
-            seen = Outcome.SEEN if observation.previous_id else Outcome.NEW
-            details["outcome"] = Outcome.REPAIRED if closed else seen
+        if outcome := merge.wanted_outcome(one, observation):
+            details["outcome"] = outcome
         return details | self._place(one, observation, talk)
+
+    def _chosen_type(self, one: Arrival, observation: Observation) -> Details:
+        """What the user chooses for a type's text replaces what an earlier import has guessed."""
+        named = one.said.type
+        if one.is_news("type") or not (code := self.mapped.get(fold(named))):
+            return {}
+        if observation.type.code not in (CatalogEntry.OTHER, self._guess(named)):
+            return {}
+        self.unknown[named] += 1
+        return {} if code == observation.type.code else {"type": code}
 
     def _type(self, one: Arrival) -> str | None:
         named = one.said.type
@@ -236,14 +204,26 @@ class TopicImport:
 
     def _place(self, one: Arrival, observation: Observation, talk: Talk) -> Details:
         """A finding follows its topic only while nobody has placed it here."""
-        one.place = place = self._place_in(one.topic.guid, talk.foreign_views(one))
+        views = one.views if one.new else talk.foreign_views(one)
+        one.place = place = self._place_in(one, views)
         element = observation.element.global_id if observation.element else None
         now = {"element": element, "position": observation.position}
         taken = one.earlier.taken.get("", {}).get("place") if one.earlier else None
         follows = not observation.shapes and now in (taken, dict.fromkeys(now))
         if one.outdated or not follows or not place["element"] or place in (now, taken):
             return {}
-        if place["position"] and place["element"] not in one.topic.selected:
+        is_named = place["element"] in one.topic.selected
+        is_a_part = any(
+            place["element"] in one.containers.get(id_, []) for id_ in one.topic.selected
+        )
+        if is_a_part and not (is_named or place["position"]):
+            self.report.note(
+                _(
+                    "A topic that selects an assembly or a group is put on one of its parts. "
+                    "Check these places."
+                )
+            )
+        elif place["position"] and not (is_named or is_a_part):
             self.report.note(
                 _(
                     "A topic that selects no element is put on the first surface in the middle of "
@@ -253,14 +233,20 @@ class TopicImport:
         normal = next((a.normal for a in one.aims if a.position == place["position"]), None)
         return {"element": place["element"], "position": place["position"], "normal": normal}
 
-    def _place_in(self, topic: str, views: list[tuple[Viewpoint, Aim]]) -> dict[str, Any]:
-        vague = {bcf_identifiers.view_guid(topic, name) for name in bcf_identifiers.SUBJECTS[1:]}
-        selected = [id_ for view, _aim in views for id_ in view.selected]
+    def _place_in(self, one: Arrival, views: list[tuple[Viewpoint, Aim]]) -> dict[str, Any]:
+        subjects = bcf_identifiers.SUBJECTS[1:]
+        vague = {bcf_identifiers.view_guid(one.topic.guid, name) for name in subjects}
+        selected = [
+            id_ for view, _aim in views for id_ in with_parts(view, one.containers).selected
+        ]
         modelled = [id_ for id_ in selected if getattr(self.elements.get(id_), "ifc_class", "")]
         if not vague & {view.guid for view, _aim in views}:
             for _view, aim in views:
                 if aim.element in (modelled or self.elements):
                     return {"element": aim.element, "position": aim.position}
+        if modelled and modelled[0] not in one.topic.selected:  # It is a container's first part.
+            middles = [aim.in_the_middle for _view, aim in views if aim.in_the_middle in modelled]
+            modelled = [*filter(None, middles), *modelled]
         return {"element": next(iter(modelled or selected), None), "position": None}
 
     def _await_model(self, global_id: str | None) -> None:
@@ -303,7 +289,11 @@ class TopicImport:
 def _in_words(one: Arrival, details: Details) -> list[str]:
     names = {"description": _("description"), "type": _("type"), "element": _("place")}
     words = [] if one.new else [text for name, text in names.items() if name in details]
-    if "outcome" in details:
-        closed = details["outcome"] == Outcome.REPAIRED
-        words.append(_("closed, so marked as repaired") if closed else _("opened again"))
+    if outcome := details.get("outcome"):
+        if outcome == Outcome.REPAIRED:
+            words.append(_("closed, so marked as repaired"))
+        elif outcome in OPEN and not one.is_first_sight:
+            words.append(_("opened again"))
+        else:
+            words.append(str(Outcome(outcome).label))
     return words

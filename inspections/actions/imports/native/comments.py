@@ -6,6 +6,7 @@ from typing import Any
 
 from django.utils.translation import ngettext
 
+from inspections.exchange.bcf.topics import is_derived
 from inspections.models import Comment
 from inspections.queries.native_extras import comments_by_key
 from inspections.serializers.reviews import CommentSerializer, comments_for_display
@@ -24,6 +25,7 @@ def write_comments(restoring: Restoring) -> bool:
     """Say whether any is new or changed."""
     inspection = restoring.change.inspection
     known = comments_by_key(inspection) if restoring.given["comments"] else {}
+    known = _in_later_inspections(restoring) | known
     alike = {_signature(row.author_name, row.created_at, row.text): row for row in known.values()}
     seen = {row["key"]: row for row in restoring.base.rows("comments")}
     changed = []
@@ -31,7 +33,10 @@ def write_comments(restoring: Restoring) -> bool:
         signature = _signature(given["author"], given["created_at"], given["text"])
         comment = known.get(given["key"]) or alike.get(signature)
         comment = known[given["key"]] = comment or _new_comment(restoring, given, known)
-        if assign(comment, _news(restoring, comment, given, seen.get(given["key"]))):
+        news = _news(restoring, comment, given, seen.get(given["key"]))
+        if comment.pk and comment.author is None and given["key"] not in seen:
+            news = _lost_in_bcf(restoring, comment, given, known) | news
+        if assign(comment, news):
             comment.save()
             changed.append(comment.pk)
     if changed:
@@ -49,6 +54,41 @@ def write_comments(restoring: Restoring) -> bool:
     return bool(changed)
 
 
+def _in_later_inspections(restoring: Restoring) -> dict[str, Comment]:
+    """A topic has the comments of earlier inspections too, and they have landed with it."""
+    keys = {given["key"] for given in restoring.given["comments"]}
+    later = restoring.change.inspection.later()
+    brought = Comment.objects.filter(inspection__in=later, author=None) if keys else []
+    return {comment.guid: comment for comment in brought if comment.guid in keys}
+
+
+def _lost_in_bcf(
+    restoring: Restoring, comment: Comment, given: Json, known: dict[str, Comment]
+) -> Json:
+    """Return what BCF could not say of a comment: its thread, its subject and its exact view."""
+    inspection, thread = restoring.change.inspection, known.get(given["thread"])
+    if comment.replies.exists() and (thread or comment.inspection_id != inspection.pk):
+        return {}  # Someone has answered it where it is.
+    finding, group = restoring.findings.get(given["finding"]), restoring.groups.get(given["group"])
+    values: Json = {"inspection_id": inspection.pk}
+    if finding or group:
+        values |= {"finding": finding, "group": group}
+    if group:
+        values["guid"] = given["key"]
+    if thread and thread.inspection_id == inspection.pk:
+        values["thread_id"] = thread.thread_id or thread.pk
+    if comment.text.startswith("> ") and comment.text.partition("\n")[2] == given["text"]:
+        values["text"] = given["text"]
+    if is_derived(comment.viewpoint) and given["view"]:
+        values |= {"view": _view(given), "sketch": given["sketch"], "viewpoint": ""}
+    return values
+
+
+def _view(given: Json) -> Json | None:
+    of_this_site = dict.fromkeys(["photo", "scan", "analysis", "inspection"])
+    return given["view"] and given["view"] | of_this_site
+
+
 def _new_comment(restoring: Restoring, given: Json, known: dict[str, Comment]) -> Comment:
     thread = known.get(given["thread"])
     return Comment(
@@ -56,8 +96,7 @@ def _new_comment(restoring: Restoring, given: Json, known: dict[str, Comment]) -
         finding=restoring.findings.get(given["finding"]),
         group=restoring.groups.get(given["group"]),
         thread_id=thread and (thread.thread_id or thread.pk),
-        view=given["view"]
-        and given["view"] | {"photo": None, "scan": None, "analysis": None, "inspection": None},
+        view=_view(given),
         guid=given["key"],
         outside_author=given["author"],
         **{name: given[name] for name in ("text", "sketch", "created_at", "edited_at")},

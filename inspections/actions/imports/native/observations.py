@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from inspections import merging
 from inspections.actions.core import carry_forward, provenance
 from inspections.actions.core.observations import ObservationUpdater, check_relations, field_values
+from inspections.actions.imports.stand_ins import StandIn
 from inspections.actions.imports.visits import Action
 from inspections.errors import as_invalid
 from inspections.merging import Clash
@@ -19,6 +20,7 @@ from inspections.serializers import native_import as forms
 from inspections.serializers.findings import entered_fields, findings_data
 from inspections.serializers.groups import group_label
 
+from . import stand_ins
 from .files import label
 from .groups import GroupRestorer
 from .restoring import Restoring, assign
@@ -58,6 +60,8 @@ class ObservationRestorer:
         self.restoring, self.groups, self.conflicts = restoring, groups, restoring.conflicts
         self.inspection, self.report = restoring.change.inspection, restoring.report
         self.updater = ObservationUpdater(restoring.change.user, self.inspection)
+        topics = self.inspection.topics.filter(stand_in__isnull=False).defer("views")
+        self.topics = {topic.finding_id: topic for topic in topics}
 
     def write(self) -> dict[str, tuple[Action, Observation]]:
         """Return what became of each finding, by its key."""
@@ -101,9 +105,18 @@ class ObservationRestorer:
     ) -> Action:
         was, was_unseen = field_values(row), row.outcome == Outcome.NOT_REVISITED
         name = _("Finding %(number)d") % {"number": row.finding.number}
+        stand_in = StandIn.of(self.topics.get(row.finding_id))
+        replaces_stand_in = stand_in is not None and base is None
+        if stand_in and replaces_stand_in:
+            if row.removed and not provenance.is_only_carried(row):
+                return "same"
+            row.description = stand_in.without_facts(row.description)
         wanted, now = _fields_in_file(given, self.restoring.findings), _fields_in_record(row)
         if base:
             saw = _fields_in_file(base, self.restoring.findings_in_base)
+        elif stand_in:
+            saw = stand_ins.base_for(stand_in, row, wanted, now)
+            wanted["outcome"] = stand_ins.outcome_for(saw, wanted, now)
         else:
             saw = provenance.without_entered(row, now)
         if row.removed:
@@ -119,8 +132,11 @@ class ObservationRestorer:
         merged = merging.merge_finding(saw, wanted, now, self.conflicts.on_conflict)
         self.conflicts.add("finding", row.finding_id, name, merged.clashes)
         confirmed = set(given.get("entered", [])) - set((base or given).get("entered", []))
-        if merged.changes or confirmed - provenance.entered_keys(row):
-            self._take(row, given, merged.changes, confirmed)
+        if replaces_stand_in or merged.changes or confirmed - provenance.entered_keys(row):
+            in_file = self._as_in_file(row.finding, given, None if replaces_stand_in else row)
+            self._take(row, given, in_file, merged.changes, confirmed)
+            if replaces_stand_in:
+                stand_ins.take_provenance(row, in_file)
             if source:
                 carry_forward.follow(row, source)
             self.updater.derive(row)
@@ -128,6 +144,8 @@ class ObservationRestorer:
         has_new_files = self.restoring.files.attach(
             row, given, self.restoring.models, base, self.conflicts
         )
+        if stand_in and has_new_files:
+            stand_ins.remove_photo_copies(self.topics[row.finding_id], stand_in, row, given)
         if field_values(row) == was and not has_new_files:
             return "same"
         row.revision += 1
@@ -136,10 +154,16 @@ class ObservationRestorer:
         self.report.changed += not was_unseen
         return "update"
 
-    def _take(self, row: Observation, given: Json, changes: Json, confirmed: set[str]) -> None:
+    def _take(
+        self,
+        row: Observation,
+        given: Json,
+        in_file: Observation,
+        changes: Json,
+        confirmed: set[str],
+    ) -> None:
         """Put the merged changes in. Each value stays entered or carried, as the file has it."""
-        in_file, before = self._as_in_file(row.finding, given, row), provenance.values_of(row)
-        entered = provenance.entered_keys(row)
+        before, entered = provenance.values_of(row), provenance.entered_keys(row)
         for name, value in changes.items():
             if name == "shapes":
                 row.shapes, row.quantities = in_file.shapes, in_file.quantities

@@ -23,10 +23,11 @@ from inspections.models import (
     Structure,
     User,
 )
+from inspections.queries.bcf_identifiers import topic_guids
 from inspections.queries.native_export import key_of
 from inspections.serializers.native_extras import LEFT_BEHIND
 
-from . import lineage
+from . import lineage, stand_ins
 from .comments import write_comments
 from .files import FileRestorer, Files, label
 from .inspection import InspectionRestorer, assign
@@ -69,8 +70,9 @@ class RecordRestorer:
         """
         if chosen and len(record["inspections"]) != 1:
             raise Invalid(_("The file has several inspections. Import it into the structure."))
+        from_topics = stand_ins.recognise(self.structure, record["inspections"])
         StructureRestorer(self.links, self.files, record).write()
-        findings = self._findings(record["inspections"])
+        findings = self._findings(record["inspections"], from_topics)
         contents = {row["key"]: row for row in as_read["inspections"]} if as_read else {}
         for given in record["inspections"]:
             inspection = chosen or self._inspection_for(given)
@@ -141,14 +143,17 @@ class RecordRestorer:
             self.report.note(text % {"day": inspection.day, **shown})
         return True
 
-    def _findings(self, inspections: list[Json]) -> dict[int, Finding]:
+    def _findings(
+        self, inspections: list[Json], from_topics: dict[str, Finding]
+    ) -> dict[int, Finding]:
         """By their numbers in the file, which they keep unless the structure has used those."""
         structure = self.structure
         given = {one["number"]: one for visit in inspections for one in visit["findings"]}
         if len({one["key"] for one in given.values()}) < len(given):
             raise Invalid(_("A finding has two numbers in the file."))
         own = list(structure.findings.all())
-        known = {key_of(one): one for one in own}
+        known = {key_of(one): one for one in own} | from_topics
+        topics = set(topic_guids(structure).values())
         numbers, client_keys = {one.number for one in own}, {one.client_key for one in own}
         new = [one for _number, one in sorted(given.items()) if one["key"] not in known]
         moved = [one["number"] for one in new if one["number"] in numbers]
@@ -162,8 +167,10 @@ class RecordRestorer:
                 number=others.get(one["number"], one["number"]),
                 global_id=one["key"],
                 client_key="" if one["client_key"] in client_keys else one["client_key"],
+                topic_guid="" if one.get("topic") in topics else one.get("topic", ""),
             )
             client_keys.add(one["client_key"])
+            topics.add(one.get("topic", ""))
         self.report.findings += len(new)
         if moved:
             text = _("%(count)d findings get new numbers, as the structure has used theirs.")

@@ -13,6 +13,7 @@ from inspections.models import Element, Structure
 from inspections.serializers import native_import as forms
 from inspections.text_normalisation import fold
 
+from . import stand_ins
 from .files import FileRestorer
 from .references import Links
 from .restoring import assign
@@ -55,7 +56,7 @@ class StructureRestorer:
         drawn = structure.elements.filter(in_models__model__in=models)
         if named and drawn.exists():
             return named.isdisjoint(drawn.values_list("global_id", flat=True))
-        return structure.findings.exists() and fold(structure.name) != fold(given["name"])
+        return stand_ins.has_own_findings(structure) and fold(structure.name) != fold(given["name"])
 
     def _fill_in(self) -> None:
         """Only what is blank is filled in. A structure without a record takes the scheme too."""
@@ -66,10 +67,10 @@ class StructureRestorer:
         has_position = structure.latitude is not None or POSITION in structure.entered
         if None in (given["latitude"], given["longitude"]) or has_position:
             values = {k: v for k, v in values.items() if k not in ("latitude", "longitude")}
-        if not structure.inspections.exists():
+        if not stand_ins.has_own_record(structure):
             values["scheme"], structure.global_id = given["scheme"], given["key"]
         has_model = structure.ifc_models.filter(current=True).exists()
-        if not (has_model and structure.findings.exists()):
+        if not (has_model and stand_ins.has_own_findings(structure)):
             values["backwards"] = structure.backwards or bool(given["backwards"])
             values["role_rules"] = structure.role_rules or given["role_rules"]
         if Permission.MANAGE_STRUCTURES in self.held:

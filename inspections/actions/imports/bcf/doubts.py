@@ -1,0 +1,58 @@
+"""Warn of a BCF file that seems to be of another bridge."""
+
+from collections.abc import Sequence
+
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from inspections.actions.imports.visits import ImportReport
+from inspections.exchange.bcf.topics import Contents
+from inspections.models import Structure
+from inspections.text_normalisation import fold
+
+from .arrivals import Arrival
+
+
+def warn_of_another_bridge(
+    structure: Structure,
+    contents: Contents,
+    arrivals: Sequence[Arrival],
+    projects: set[str],
+    report: ImportReport,
+) -> None:
+    """Judge by the elements that it names, else by its cameras and its header, else by its name.
+
+    `projects` has the GlobalId of each model's IfcProject. Call it after the topics are written.
+    """
+    if not arrivals or not all(arrival.new for arrival in arrivals):
+        return  # The structure had some of its topics.
+    named = contents.named_elements
+    drawn = set(structure.elements.exclude(in_models=None).values_list("global_id", flat=True))
+    cameras = [aim for arrival in arrivals for view, aim in arrival.views if view.camera]
+    if named & (drawn | arrivals[0].containers.keys()):
+        return
+    if named and drawn:
+        text = ngettext(
+            "The file names %(count)d element, which this structure's models lack. It may be of "
+            "another bridge.",
+            "The file names %(count)d elements, and this structure's models have none of them. It "
+            "may be of another bridge.",
+            len(named),
+        )
+        report.warn(text % {"count": len(named)})
+    elif cameras and all(aim.astray for aim in cameras):
+        report.warn(_("None of the file's views is near the model. It may be of another bridge."))
+    elif projects and contents.projects and projects.isdisjoint(contents.projects):
+        report.warn(_("The file was made for a model of another IFC project."))
+    elif _is_ours_by_another_name(structure, contents, arrivals):
+        text = _("The file is of “%(theirs)s”, and this is “%(ours)s”.")
+        report.warn(text % {"theirs": contents.name, "ours": structure.name})
+
+
+def _is_ours_by_another_name(
+    structure: Structure, contents: Contents, arrivals: Sequence[Arrival]
+) -> bool:
+    """An empty structure is made for the import, and may be called anything."""
+    is_ours = contents.name and any(arrival.said.is_ours for arrival in arrivals)
+    had_findings = structure.findings.count() > len(arrivals)
+    return bool(is_ours and had_findings and fold(contents.name) != fold(structure.name))
