@@ -1,4 +1,5 @@
 import datetime
+import unicodedata
 
 import pytest
 
@@ -34,6 +35,14 @@ def test_a_shared_clue_or_a_blank_text_pairs_nothing():
     assert pair({"topic": fingerprint(3, 5)}, twins) == {}
     assert pair({"topic": fingerprint(2, 5)}, twins) == {"topic": "b"}
     assert pair({"topic": fingerprint(1, 10**9)}, twins) == {}
+
+
+def test_accents_in_another_form_are_no_change():
+    topic = Topic("", "Finding 3: Böschung")
+    stamp(topic, "Brücke Süd", "Place: Träger", 7, 1)
+    for name in ("title", "description"):
+        setattr(topic, name, unicodedata.normalize("NFD", getattr(topic, name)))
+    assert said_in(topic).untouched == {"title", "text", "type", "status", "facts"}
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", " "])

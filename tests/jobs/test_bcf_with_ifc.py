@@ -45,13 +45,13 @@ def exports(cast, inspection):
 
 
 def as_in_0_1_0(monkeypatch):
-    """That release's BCF had no GlobalIds, and its IFC files neither topics nor comments."""
+    """That release's BCF had no GlobalIds, and its IFC files no topics, comments or marks."""
     whole = native_export._inspection
 
     def inspection(*arguments):
         content = whole(*arguments) | {"comments": []}
         for finding in content["findings"]:
-            del finding["topic"]
+            del finding["topic"], finding["entered"], finding["carried_from"]
         return content
 
     monkeypatch.setattr(native_export, "_inspection", inspection)

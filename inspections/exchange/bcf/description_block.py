@@ -9,6 +9,7 @@ IFC files. Release 0.1.0 did not write that line.
 import datetime
 import hashlib
 import re
+import unicodedata
 from dataclasses import dataclass, field
 
 from .topics import SYSTEM, Topic
@@ -70,16 +71,29 @@ class Said:
 
 
 def letters(text: str) -> str:
-    """Tools differ in what they do to spaces and line ends."""
+    """Tools differ in what they do to spaces, line ends and accents."""
+    return _printed(unicodedata.normalize("NFC", text))
+
+
+def _printed(text: str) -> str:
     return "".join(letter for letter in text if letter.isprintable() and letter != " ")
 
 
 def digest(text: str) -> str:
-    return hashlib.sha256(letters(text).encode()).hexdigest()[:_DIGITS]
+    return _hashed(letters(text))
 
 
-def _digests(title: str, text: str, topic: Topic, facts: str) -> list[str]:
-    return list(map(digest, (title, text, topic.type.lower(), topic.status.lower(), facts)))
+def _hashed(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:_DIGITS]
+
+
+def is_digest_of(written: str, text: str) -> bool:
+    """Release 0.1.0 took accents as they were typed."""
+    return written in (digest(text), _hashed(_printed(text)))
+
+
+def _texts(title: str, text: str, topic: Topic, facts: str) -> list[str]:
+    return [title, text, topic.type.lower(), topic.status.lower(), facts]
 
 
 def keys_line(finding_key: str, inspection_key: str) -> str:
@@ -90,7 +104,7 @@ def stamp(topic: Topic, text: str, facts: str, inspection: int, revision: int) -
     """Give the topic its description. A first line that is the title is not said twice."""
     first, _, rest = text.partition("\n")
     title, body = ("", rest) if first == topic.title else (topic.title, text)
-    digests = "".join(_digests(title, text, topic, facts))
+    digests = "".join(map(digest, _texts(title, text, topic, facts)))
     block = f"{_HEAD}\n{facts}\nRef. {inspection}.{revision}.{digests}"
     topic.description = f"{body}\n\n{block}".lstrip()
 
@@ -109,10 +123,12 @@ def said_in(topic: Topic) -> Said:
         same = topic.description == topic.title
         return Said(_joined("" if same else topic.title, topic.description), kind, topic.status)
     written = re.findall("." * _DIGITS, end[3])
-    title = "" if digest(topic.title) == written[0] else topic.title
+    title = "" if is_digest_of(written[0], topic.title) else topic.title
     text = _joined(title, before, topic.description[end.end() :])
-    now = _digests(title, text, topic, facts)
-    untouched = {name for name, a, b in zip(_PARTS, written, now, strict=True) if a == b}
+    now = _texts(title, text, topic, facts)
+    untouched = {
+        name for name, a, b in zip(_PARTS, written, now, strict=True) if is_digest_of(a, b)
+    }
     reference = " ".join(end[0].split())
     said = Said(text, topic.type, topic.status, "", reference, int(end[1]), untouched)
     said.written = dict(zip(_PARTS, written, strict=True))

@@ -150,7 +150,7 @@ class Destinations:
         if said.inspection_key:
             yield inspections.filter(global_id=said.inspection_key)
             yield inspections.filter(exchanged_versions__content__key=said.inspection_key)
-        elif any(map(self._was_written_here, exported)):
+        elif said.inspection and any(map(self._was_written_here, exported)):
             yield inspections.filter(pk=said.inspection)
         references = {
             arrival.finding.pk: arrival.said.reference for arrival in exported if arrival.finding
@@ -217,7 +217,8 @@ class Destinations:
             )
         if arrival.observation is None:
             self.skip(arrival, _("Its finding was removed, and stays so."))
-        return arrival.observation and arrival.observation.inspection
+            return None
+        return arrival.observation.inspection
 
     def _note_first_sight(self, arrival: Arrival, inspection: Inspection) -> None:
         said, is_claimed = arrival.said, inspection.pk in self._claimed

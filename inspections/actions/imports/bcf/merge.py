@@ -9,7 +9,7 @@ from inspections.actions.core import provenance
 from inspections.actions.core.observations import Details
 from inspections.actions.imports.conflicts import Conflicts
 from inspections.actions.imports.stand_ins import FIELDS, StandIn, exported_outcome
-from inspections.exchange.bcf.description_block import digest, letters
+from inspections.exchange.bcf.description_block import is_digest_of, letters
 from inspections.exchange.bcf.topics import means_closed
 from inspections.models import OPEN, SEEN, CatalogEntry, Observation, Outcome
 from inspections.queries import bcf_identifiers
@@ -74,9 +74,8 @@ def _has_the_text_seen(arrival: Arrival, observation: Observation) -> bool:
     stand_in, text = StandIn.of(arrival.earlier), observation.description
     text = stand_in.without_facts(text) if stand_in else text
     if "text" not in arrival.last:
-        return digest(text) == arrival.said.written.get("text") or not (
-            text or arrival.said.written
-        )
+        written = arrival.said.written.get("text")
+        return is_digest_of(written, text) if written else not text
     return letters(text) == letters(description_in(arrival, arrival.last["text"])[:MAX_TEXT])
 
 

@@ -130,7 +130,8 @@ class TopicImport:
             one.code = details.get("type", "")
             self._await_model(details.get("element"))
             try:
-                updater.describe(observation, details)
+                if details:  # Even an empty edit would mark anew what was entered.
+                    updater.describe(observation, details)
             except Invalid as error:
                 raise Invalid(f"{one.name}: {error}") from error
             one.taken = True

@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from inspections import merging
 from inspections.actions.core import provenance
 from inspections.actions.imports.stand_ins import FIELDS, StandIn
-from inspections.exchange.bcf.description_block import digest
+from inspections.exchange.bcf.description_block import digest, is_digest_of
 from inspections.exchange.bcf.fingerprints import Fingerprint, moment_of, pair
 from inspections.models import Finding, Inspection, Observation, Outcome, Structure, Topic
 from inspections.models.observation_fields import Purpose, columns_for
@@ -113,7 +113,7 @@ def base_for(stand_in: StandIn, row: Observation, in_file: Json, now: Json) -> J
     """Return the base against which only a true second change to a value conflicts."""
     base = provenance.without_entered(row, now)
     was_exported_so = {
-        "text": digest(in_file["description"]) == stand_in.text_digest,
+        "text": is_digest_of(stand_in.text_digest, in_file["description"]),
         "type": stand_in.named_type.startswith(f"{in_file['type']} "),
         "status": in_file["outcome"] == stand_in.outcome,
         "place": in_file["element"] == stand_in.values["element"],
