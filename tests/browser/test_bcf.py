@@ -26,9 +26,10 @@ def test_a_topic_arrives_shows_its_view_and_leaves(site, team, visit, bridge_fil
     expect(details(page)).to_contain_text("engineer (from a BCF file)")
     button(page, "Show the view").click()
     expect(page.get_by_text("1 element is hidden.")).to_be_visible()
-    # Through its author's 55° lens, the girder's 10 m are 0.48 of the view's height.
-    height = page.locator("canvas").bounding_box()["height"]
-    assert abs(drawn(page)[round(height / 2)].sum() / height - 0.48) < 0.02
+    # Through its author's 55° lens, the girder's 10 m are 0.48 of a square view.
+    box = page.locator("canvas").bounding_box()
+    side = min(box["width"], box["height"])
+    assert abs(drawn(page)[round(box["height"] / 2)].sum() / side - 0.48) < 0.02
 
     button(page, "Report and files").click()
     with page.expect_download() as download:
