@@ -59,6 +59,7 @@ def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> Non
     astray = findings_off_the_models(wanted.structure)
     with side_effects.step(wanted.job.created_by, Cause.IMPORT) as step:
         lock_structure(wanted.structure.pk)
+        side_effects.watch_due(wanted.structure.organisation_id, wanted.structure.pk)
         side_effects.watch_visits(wanted.structure.pk, Cause.IMPORT)
         for reading in readings:
             reading.write()

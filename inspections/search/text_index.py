@@ -54,7 +54,8 @@ class SearchForm(Func):
 
 def _holds(text: Func | F, spellings: list[str]) -> Q:
     """The text is in its search form."""
-    return Q.create([Contains(text, SearchForm(Value(word))) for word in spellings], Q.OR)
+    places: list[Any] = [Contains(text, SearchForm(Value(word))) for word in spellings]
+    return Q.create(places, Q.OR)
 
 
 def holds_word(fields: tuple[str, ...], word: str) -> Q:

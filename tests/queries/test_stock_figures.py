@@ -82,6 +82,7 @@ def today(request, cast, monkeypatch):
     other = Grant.objects.filter(user=cast.outsider.user).first().organisation_id
     Grant.objects.get_or_create(user=cast.admin.user, organisation_id=other, role="admin")
     random_stock(chance, cast.admin.user, other, day)
+    CatalogEntry.objects.filter(organisation=other, code="1201").update(measurements="")
     for structure in Structure.objects.filter(organisation=other)[:20]:
         Grant.objects.create(
             user=cast.owner.user, organisation_id=other, structure=structure, role="viewer"
@@ -113,7 +114,7 @@ def check_due(person, overview, rows, today):
         assert {count["type"]: count[only] for count in overview["due"] if count[only]} == by_type
 
 
-def check_ratings(overview, rows):
+def check_ratings(person, overview, rows):
     rated = [row for row in rows if row["standing"]]
     assert (overview["structures"], overview["unrated"]) == (len(rows), len(rows) - len(rated))
     assert sum(scale["count"] for scale in overview["scales"]) == len(rated)
@@ -124,6 +125,8 @@ def check_ratings(overview, rows):
         assert scale["worsening_count"] == sum(
             (row["standing"]["worsening"] or 0) > 0 for row in own
         )
+        worst = listed(person, f"scale={scale['key']}&order=worst")[: len(scale["worst"])]
+        assert [row["standing"] for row in worst] == scale["worst"]
         for band in scale["bands"]:
             inside = [row for row in own if row["standing"]["band"] == band["band"]]
             assert band["area_m2"] == sum(row["deck_area_m2"] or 0 for row in inside)
@@ -144,7 +147,7 @@ def check_links(person, client, path):
 def test_every_figure_equals_the_rows_behind_it(cast, client, today):
     overview, rows = cast.owner.get("stock/overview/"), listed(cast.owner)
     check_due(cast.owner, overview, rows, today)
-    check_ratings(overview, rows)
+    check_ratings(cast.owner, overview, rows)
     client.force_login(cast.owner.user)
     for path in (
         "/stock/overview/",

@@ -214,6 +214,14 @@ def test_each_way_of_changing_due_dates_asks_first(cast, late):
     assert len(notes) == 2 and "no longer has a due date" in notes[1]
 
 
+def test_a_long_list_of_structures_begins_with_its_count(cast):
+    rows = "".join(f"{number},3,{LAST_MAIN}\n" for number in range(12))
+    take_in(cast.engineer, f"id,condition class,date\nOlder,3,2001\n{rows}")
+    asked = careful(cast.admin).patch(path_of(cast, "LI1"), 409, interval_months=72)
+    count, *named = asked["effects"]
+    assert "cleared for 12 structures" in count and len(named) == 10
+
+
 def test_dropping_an_interval_is_announced_while_nothing_is_overdue(cast, structure):
     asked = careful(cast.admin).patch(path_of(cast, "LI1"), 409, retired=True)
     assert asked["effects"] == [DROPPED]

@@ -72,13 +72,13 @@ class EntryForm(forms.Form):
     def add_intervals(self, entry: CatalogEntry) -> None:
         """Add a field for the entry's interval in each scheme."""
         for key, months in entry.intervals.items():
-            hint = _("Blank means that it is never due.")
+            hint = str(_("Blank means that it is never due."))
             if standard := entry.standard_intervals.get(key):
                 hint = _("The scheme's own interval is %(months)d. Blank means never.") % {
                     "months": standard
                 }
             self.fields[interval_column(key)] = forms.IntegerField(
-                label=_("Months between two: %(scheme)s") % {"scheme": _(SCHEMES[key].name)},
+                label=_("Interval in months: %(scheme)s") % {"scheme": _(SCHEMES[key].name)},
                 help_text=hint,
                 initial=months,
                 min_value=1,
@@ -160,7 +160,7 @@ def _intervals_in_words(entry: CatalogEntry) -> list[str]:
         months = entry.interval_months
         return [_("Every %(months)s months") % {"months": months}] if months else []
     return [
-        _("%(scheme)s: every %(months)d months")
+        _("%(scheme)s: every %(months)s months")
         % {"scheme": _(SCHEMES[key].name), "months": months}
         for key, months in intervals.items()
         if months

@@ -9,10 +9,11 @@ from django.utils.translation import gettext as _
 from inspections import languages
 from inspections.models import CatalogEntry, Inspection, InspectionStatus, Structure
 from inspections.ratings.registry import SCHEMES
+from inspections.text_normalisation import grouped
 
 from .due import Due, Inspected, Schedule, inspected_among
 
-_MOST_NAMED = 20
+_MOST_NAMED = 10
 
 
 class ClearedNews(TypedDict):
@@ -76,6 +77,11 @@ def _sentence(template: str, item: ClearedNews, **values: str) -> str:
     return f"{first} {_('The next is due on %(date)s.') % {'date': item['after']}}"
 
 
+def _without_name(inspected: Inspected) -> tuple[object, ...]:
+    dates = inspected.last_main, *inspected.last_of_type.items()
+    return inspected.scheme, inspected.interval_months, dates
+
+
 @dataclass
 class Cleared:
     """Collects the overdue inspections that a step clears, a structure at a time."""
@@ -83,30 +89,28 @@ class Cleared:
     before: Schedule
     after: Schedule
     _sentences: list[str] = field(default_factory=list)
-    _unnamed: int = 0
+    _structures: int = 0
+    #: A large stock has few different dates, and a catalog's step holds the write lock.
+    _known: dict[object, list[ClearedNews]] = field(default_factory=dict)
 
     def compare(self, before: Inspected, after: Inspected | None) -> None:
         """Note one structure. `after` is None if it no longer has a rating."""
-        was_due = self.before.due_for(before)
-        if not any(due.overdue for due in was_due):
-            return
-        news = _cleared(was_due, self.after.due_for(after) if after else [])
-        if news and len(self._sentences) >= _MOST_NAMED:
-            self._unnamed += 1
-            return
-        template = _("%(structure)s is no longer overdue for %(overdue)s.")
-        self._sentences += [_sentence(template, item, structure=before.name) for item in news]
+        key = _without_name(before), after and _without_name(after)
+        if key not in self._known:
+            now_due = self.after.due_for(after) if after else []
+            self._known[key] = _cleared(self.before.due_for(before), now_due)
+        news = self._known[key]
+        self._structures += bool(news)
+        if news and self._structures <= _MOST_NAMED:
+            template = _("%(structure)s is no longer overdue for %(overdue)s.")
+            self._sentences += [_sentence(template, item, structure=before.name) for item in news]
 
     def in_words(self) -> list[str]:
-        """Word them by name and date. A long list is cut short."""
-        if not self._unnamed:
+        """Word them by name and date. A long list is cut short, and begins with its count."""
+        if self._structures <= _MOST_NAMED:
             return self._sentences
-        more = _("More structures for which an overdue inspection is cleared: %(count)d.")
-        return (
-            [*self._sentences, more % {"count": self._unnamed}]
-            if self._unnamed
-            else self._sentences
-        )
+        text = _("An overdue inspection is cleared for %(count)s structures, such as these.")
+        return [text % {"count": grouped(self._structures)}, *self._sentences]
 
 
 @dataclass(frozen=True)
@@ -166,6 +170,8 @@ class _Approvals:
 
 def cleared_by(inspection: Inspection) -> list[ClearedNews]:
     """List the overdue inspections that approving this one clears."""
+    if inspection.status == InspectionStatus.APPROVED:
+        return []
     approvals = _Approvals(inspection.structure)
     return _cleared(approvals.now, approvals.after(inspection))
 

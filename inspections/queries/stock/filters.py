@@ -23,6 +23,8 @@ from inspections.serializers.fields import Id, Number
 
 from .due import Schedule
 
+#: As the kind of damage, it asks for finding types that offer no measurements.
+NO_KIND = "none"
 _ORDERS: dict[str, list[Any]] = {
     "name": ["name"],
     # Only the grade compares across scales. The unrated come last, on every database.
@@ -66,7 +68,9 @@ class Filter(serializers.Serializer):
     damage = serializers.CharField(
         max_length=32, required=False, help_text="A finding type's code."
     )
-    kind = serializers.ChoiceField(list(OFFERS), required=False, help_text="A kind of damage.")
+    kind = serializers.ChoiceField(
+        [*OFFERS, NO_KIND], required=False, help_text="A kind of damage, or `none`."
+    )
     deciding = Number(
         required=False, help_text="That damage alone sets the rating, from this value."
     )
@@ -115,6 +119,8 @@ def _damaged(asked: dict[str, Any]) -> Q:
         "deciding": "deciding__gte",
     }
     wanted = {lookup: asked[name] for name, lookup in lookups.items() if name in asked}
+    if asked.get("kind") == NO_KIND:
+        wanted["type__measurements"] = ""
     return (
         Q(Exists(DamageCount.objects.filter(structure=OuterRef("pk"), **wanted))) if wanted else Q()
     )
@@ -161,8 +167,8 @@ def in_words(user: User, asked: dict[str, Any]) -> dict[str, str]:
             (one.label for one in entries.filter(code=asked["damage"], kind="finding")),
             asked["damage"],
         )
-    if "kind" in asked:
-        said["kind"] = _(OFFERS[asked["kind"]][0])
+    if kind := asked.get("kind"):
+        said["kind"] = _("Of no kind of damage") if kind == NO_KIND else _(OFFERS[kind][0])
     if "deciding" in asked:
         said["deciding"] = _("It alone sets the rating")
     if "position" in asked:

@@ -18,6 +18,8 @@ from inspections.ratings.measurements import OFFERS
 from inspections.ratings.registry import DEFAULT_SCHEME, SCHEMES
 from inspections.serializers.fields import Number
 
+from .filters import NO_KIND
+
 Json = dict[str, Any]
 
 
@@ -58,10 +60,16 @@ def statistics(user: User, by: str, threshold: float, scheme: str = "") -> Json:
         severe[key][scale.bands.index(scale.band(value))] += count
     types = {one.code: one.label for one in CatalogEntry.objects.filter(pk__in=rows.values("type"))}
 
+    # One organisation may give a code a kind and another not. By kind, they count apart.
+    of_a_kind = set(
+        rows.exclude(type__measurements="").values_list("type__code", flat=True).distinct()
+    )
+
     def named(key: str) -> Json:
         name, _is, value = key.partition("=")
+        is_split = by == "kind" and name == "damage" and value in of_a_kind
         return {
-            "filter": {name: value},
+            "filter": {name: value, "kind": NO_KIND} if is_split else {name: value},
             "name": _(OFFERS[value][0]) if name == "kind" else types[value],
         }
 

@@ -16217,7 +16217,7 @@ export interface operations {
                 file: "csv" | "xlsx" | "xml";
                 grade?: number;
                 /**
-                 * @description A kind of damage.
+                 * @description A kind of damage, or `none`.
                  *
                  *     * `crack` - crack
                  *     * `spall` - spall
@@ -16226,8 +16226,9 @@ export interface operations {
                  *     * `efflorescence` - efflorescence
                  *     * `scaling` - scaling
                  *     * `abrasion` - abrasion
+                 *     * `none` - none
                  */
-                kind?: "crack" | "spall" | "delamination" | "freeze-thaw" | "efflorescence" | "scaling" | "abrasion";
+                kind?: "crack" | "spall" | "delamination" | "freeze-thaw" | "efflorescence" | "scaling" | "abrasion" | "none";
                 /**
                  * @description * `submitted` - submitted
                  *     * `unrated` - unrated
@@ -16333,7 +16334,7 @@ export interface operations {
                 deciding?: number;
                 grade?: number;
                 /**
-                 * @description A kind of damage.
+                 * @description A kind of damage, or `none`.
                  *
                  *     * `crack` - crack
                  *     * `spall` - spall
@@ -16342,8 +16343,9 @@ export interface operations {
                  *     * `efflorescence` - efflorescence
                  *     * `scaling` - scaling
                  *     * `abrasion` - abrasion
+                 *     * `none` - none
                  */
-                kind?: "crack" | "spall" | "delamination" | "freeze-thaw" | "efflorescence" | "scaling" | "abrasion";
+                kind?: "crack" | "spall" | "delamination" | "freeze-thaw" | "efflorescence" | "scaling" | "abrasion" | "none";
                 /**
                  * @description * `submitted` - submitted
                  *     * `unrated` - unrated
@@ -16669,7 +16671,7 @@ export interface operations {
                 deciding?: number;
                 grade?: number;
                 /**
-                 * @description A kind of damage.
+                 * @description A kind of damage, or `none`.
                  *
                  *     * `crack` - crack
                  *     * `spall` - spall
@@ -16678,8 +16680,9 @@ export interface operations {
                  *     * `efflorescence` - efflorescence
                  *     * `scaling` - scaling
                  *     * `abrasion` - abrasion
+                 *     * `none` - none
                  */
-                kind?: "crack" | "spall" | "delamination" | "freeze-thaw" | "efflorescence" | "scaling" | "abrasion";
+                kind?: "crack" | "spall" | "delamination" | "freeze-thaw" | "efflorescence" | "scaling" | "abrasion" | "none";
                 /**
                  * @description * `submitted` - submitted
                  *     * `unrated` - unrated
