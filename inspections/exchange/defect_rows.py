@@ -38,7 +38,7 @@ def leave_out(table: Table) -> None:
             defects.append(row)
         elif _is_defect_number(table.text(row, "element")):
             parent = table.text(row, "parent")
-            (doubtful if is_blank(parent) or parent == "0" else defects).append(row)
+            (doubtful if is_blank(parent) or not parent.strip("0.,") else defects).append(row)
     for row in defects:
         del table.rows[row]
     if defects:
@@ -54,5 +54,6 @@ def leave_out(table: Table) -> None:
 
 
 def _is_defect_number(text: str) -> bool:
-    number = re.match(r"\d{4,5}\b", text)
-    return number is not None and int(number[0]) >= FIRST_DEFECT
+    # A spreadsheet may have put a mark after its thousands.
+    number = re.match(r"(\d{1,2})[,. ']?(\d{3})\b", text)
+    return number is not None and int(number[1] + number[2]) >= FIRST_DEFECT

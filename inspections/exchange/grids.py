@@ -110,10 +110,10 @@ def stray_note(cell_names: list[str]) -> Message:
 
 def _is_binary(data: bytes, text: str) -> bool:
     """Tell a file that is no text from one with a few control characters, pasted in with a text."""
-    if "\0" in text or text.startswith("%PDF"):
+    if "\0" in text[:16] or text.startswith("%PDF"):
         return True
     start = text[:100_000]
-    controls = len(re.findall(r"[\x01-\x08\x0e-\x19]", start))
+    controls = len(re.findall(r"[\x00-\x08\x0e-\x19]", start))
     return controls > max(10, len(start) / 25) and not data.startswith(codecs.BOM_UTF8)
 
 

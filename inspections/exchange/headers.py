@@ -16,6 +16,8 @@ IsKnown = Callable[[str], bool]
 
 _MOST_ROWS = 3
 _NUMBER = re.compile(r"[-+]?[\d.,]+")
+#: What a row of units has for a column without one.
+DASH = re.compile(r"[\[(]?[-\u2013\u2014]+[\])]?")
 _BRACKETED = re.compile(r"[\[(]([^\[\]()]{1,16})[\])]")
 
 
@@ -37,7 +39,10 @@ class _Column:
 
     @property
     def both(self) -> str:
-        return f"{self.upper} [{self.unit}]" if self.unit else f"{self.upper}: {self.lower}"
+        if not self.unit:
+            return f"{self.upper}: {self.lower}"
+        has_unit = self.upper.endswith((f"[{self.unit}]", f"({self.unit})"))
+        return self.upper if has_unit else f"{self.upper} [{self.unit}]"
 
 
 def header_from(grid: Grid, first: int, is_known: IsKnown) -> tuple[list[str], int]:
@@ -52,7 +57,7 @@ def header_from(grid: Grid, first: int, is_known: IsKnown) -> tuple[list[str], i
 
 
 def _columns(grid: Grid, names: list[str], row: int) -> list[_Column]:
-    lower = [text_of(cell) for cell in grid.rows[row + 1]]
+    lower = ["" if DASH.fullmatch(text) else text for text in map(text_of, grid.rows[row + 1])]
     width = max(len(names), len(lower))
     upper, lower = (texts + [""] * (width - len(texts)) for texts in (names, lower))
     merges = [merge for merge in grid.merges if merge.top <= row <= merge.bottom]

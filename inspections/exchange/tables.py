@@ -13,7 +13,7 @@ from inspections.text_normalisation import fold
 from . import totals
 from .cells import Cell, FormulaError, cell_name
 from .grids import Grid, stray_note
-from .headers import header_from
+from .headers import DASH, header_from
 from .values import Numbers, text_of
 
 #: The names that each meaning's column may have, the most telling first.
@@ -227,7 +227,8 @@ def _fill(table: Table, header: _Header) -> Table:
     repeated = rows[header.rows.start : header.rows.stop]
     for number, row in enumerate(rows[header.rows.stop :], header.rows.stop + 1):
         filled = [at for at, cell in enumerate(row) if cell != ""]
-        if not filled or row in repeated or (width > 1 and _is_remark(row[0])):
+        is_empty = all(DASH.fullmatch(text_of(row[at])) for at in filled)
+        if is_empty or row in repeated or (width > 1 and _is_remark(row[0])):
             continue
         if len(filled) == 1 and filled[0] >= named_width and not _is_used(table, filled[0]):
             strays.append(cell_name(number - 1, filled[0]))

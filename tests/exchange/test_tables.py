@@ -4,6 +4,8 @@ import pytest
 
 from inspections.exchange import finding_tables
 from inspections.exchange.grids import read_grids
+from inspections.exchange.inventory.entries import Choices
+from inspections.exchange.inventory.reading import read_inventory
 from inspections.exchange.rating_tables import rate_file
 from inspections.exchange.tables import find_tables
 from inspections.exchange.writing import csv_bytes
@@ -30,6 +32,8 @@ def table_in(path, scheme="de"):
         ("Nr;Gruppe;Bewertung;;\n;;S;V;D", "Nr;Gruppe;S;V;D"),
         ("Brücke 7;;;;\n;;Bewertung;;\nNr;Gruppe;S;V;D", "Nr;Gruppe;S;V;D"),
         ("Nr;Typ;Width;Loss;Text\n;;[mm];%;", "Nr;Typ;Width [mm];Loss [%];Text"),
+        ("Nr;Typ;Width [mm];Loss;S\n-;;mm;%;[-]", "Nr;Typ;Width [mm];Loss [%];S"),
+        ("Nr;Gruppe;S;V;D\n-;;-;-;-", "Nr;Gruppe;S;V;D"),
         (";;Width;Depth;\nNr;Typ;(mm);(cm);Text", "Nr;Typ;Width [mm];Depth [cm];Text"),
         ("Nr;Damage;Damage;Part;Text\n;type;group;;", "Nr;Damage: type;Damage: group;Part;Text"),
         ("Nr;Typ;Foto;;Text\n;;Nr;Bild;", "Nr;Typ;Foto: Nr;Bild;Text"),
@@ -100,6 +104,7 @@ def test_a_total_is_left_out_with_a_note(saved, scheme, text, totals):
     ("column", "defect", "rating", "note"),
     [
         ("EPN", "1080,12", 90, "defects, which their elements include: 3"),
+        ("EPN", '"1,080",12', 90, "defects, which their elements include: 3"),
         ("Parent", "1080 Spall,12", 90, "defects, which their elements include: 3"),
         ("Defect", "12,1080", 90, "defects, which their elements include: 3"),
         ("Remark", "1080,", 84.85, "no parent (EPN), so they count as elements: 3"),
@@ -124,6 +129,18 @@ def test_an_error_in_a_text_file_is_a_problem_unless_it_was_written_as_text(save
 def test_a_control_character_does_not_make_a_table_binary(saved, encoding):
     table = table_in(saved("Nr;Text\n1;Träger\x01 Süd\x0bRiss\x1b\n".encode(encoding)))
     assert table.text(2, "description") == "Träger\x01 Süd\x0bRiss\x1b"
+
+
+def test_a_nul_in_a_text_is_dropped(saved):
+    assert (
+        table_in(saved("Nr;Beschreibung\n1;Träger\0 Süd\n")).text(2, "description") == "Träger Süd"
+    )
+
+
+def test_a_health_index_may_be_a_percentage(saved):
+    path = saved("id;name;health index;date\nA1;Mill;85,5%;2020-05-04\n")
+    (entry,) = read_inventory(path, Choices()).entries.values()
+    assert [rating.value for rating in entry.ratings] == [85.5]
 
 
 def test_a_stray_cell_in_a_text_file_is_named(saved):

@@ -63,6 +63,8 @@ def test_the_real_history(cast, german):
 
     events = Event.objects.count()
     run_import(cast.inspector, german, zipped(files))
+    back = run_import(cast.inspector, german, cast.viewer.get(f"structures/{german}/export.xlsx"))
+    assert (back["result"]["missing_photos"], back["result"]["notes"]) == ([], [])
     assert (Event.objects.count(), Photo.objects.count()) == (events, 27)
 
 

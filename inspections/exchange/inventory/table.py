@@ -235,9 +235,11 @@ class _Rows:
         named = fold(table.text(row, "scale"))
         scale = named if named in SCALES else self._scale
         classes = SCALES[scale].classes if scale else None
-        worded = table.text(row, "rating")[0].isalpha()
         cell = table.cell(row, "rating")
-        value = classes.clean(cell) if classes and worded else self._numbers.read(cell)
+        worded = isinstance(cell, str) and cell[0].isalpha()
+        # A health index is often written as a percentage.
+        unit = "%" if scale and SCALES[scale].high == 100 else ""
+        value = classes.clean(cell) if classes and worded else self._numbers.read(cell, unit)
         day = self._day if is_blank(date) else checked(self._dates.read(date))
         if day is None and "date" in table.columns:
             raise BadInput(gettext_noop("Its rating has no date. Give one for such rows."))
