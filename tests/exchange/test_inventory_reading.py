@@ -85,6 +85,22 @@ def test_a_replaced_bridge_is_one_history_and_the_reader_is_told(read):
     assert "read as one history (1): 55" in notes(found)
 
 
+@pytest.mark.parametrize("number", ["6012701.0", "6,012,701", "6'012'701"])
+def test_an_id_that_a_program_took_for_a_number(read, number):
+    found = read(f"Nr;Teil;Zustandsnote;Jahr\n{number};1.0;3,5;2021\n")
+    assert ratings(found) == {"6012701-1": [3.5]}
+    assert list(read(f"Nr;Name\n{number};Steg\n").entries) == [("", "6012701")]
+
+
+def test_a_dash_is_no_id_and_a_footnote_is_pointed_out(read):
+    found = read("Nr;Name;Zustandsnote;Jahr\n-;Steg;3,5;2021\n-;Wehr;1,4;2023\nStand: Mai\n")
+    assert [entry.key for entry in found.entries.values()][:2] == [
+        ("name", "steg"),
+        ("name", "wehr"),
+    ]
+    assert "may be no structures: 4 (“Stand: Mai”)" in notes(found)
+
+
 def test_two_columns_cannot_both_be_the_rating(read):
     with pytest.raises(BadInput, match="“a” and “b” have the same meaning"):
         read("id,a,b\n1,3.5,1.4\n", columns={"a": "rating", "b": "rating"})

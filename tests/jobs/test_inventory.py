@@ -8,7 +8,7 @@ from inspections.exchange.inventory.entries import Choices
 from inspections.exchange.inventory.reading import read_inventory
 from inspections.models import Condition, Structure
 from tests.support.files import shared
-from tests.support.stock import bands, stocked, take_in
+from tests.support.stock import bands, stocked, take_in, whole_stock
 from tests.support.tables import SAVED, as_csv, finish
 
 TABLE = [
@@ -37,6 +37,9 @@ def test_the_national_bridge_inventory_of_washington(cast):
     assert found["0005"]["due"][0]["date"] == "2020-10-01"
     again = take_in(cast.engineer, path.read_bytes())["result"]
     assert (again["new"], again["changed"], again["unchanged"]) == (0, 0, 244)
+    before = whole_stock()
+    take_in(cast.engineer, cast.viewer.get("stock/export/?file=csv"))
+    assert whole_stock() == before
 
 
 def test_a_bridge_inventory_that_has_been_through_a_spreadsheet(cast):

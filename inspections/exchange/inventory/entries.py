@@ -2,6 +2,7 @@
 
 import datetime
 import math
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -106,11 +107,18 @@ class Entry:
         return description_digest(self.fields | position) == self.mark.description
 
 
+def as_typed(inventory_id: str) -> str:
+    """Return an id that a program took for a number, 6012701.0 or 6,012,701, as its digits."""
+    if re.fullmatch(r"[0-9]+[.,]0|[1-9][0-9]{0,2}([,'][0-9]{3})+", inventory_id):
+        return re.sub(r"[.,]0$|[,']", "", inventory_id)
+    return inventory_id
+
+
 def key_of(inventory_id: str, state_code: str, name: str) -> tuple[str, str]:
     """The same for one structure, however its id is padded. Without an id, its name tells."""
     if not inventory_id.strip():
         return "name", " ".join(name.casefold().split())
-    number = "".join(inventory_id.casefold().split()).strip("'").lstrip("0") or "0"
+    number = as_typed("".join(inventory_id.casefold().split()).strip("'")).lstrip("0") or "0"
     return state_code and code_of_state(state_code)[:2], number
 
 

@@ -188,7 +188,7 @@ class _Row:
 
     def _angle(self, meaning: str) -> float:
         """Return degrees without their sign, which follows from the state."""
-        text = self.text(meaning)
+        text = self.text(meaning).replace("\N{MINUS SIGN}", "-")
         is_decimal = "decimal" in self._table.columns.get(meaning, "").casefold()
         if is_decimal and re.fullmatch(r"-?\d{1,3}([.,]\d+)?", text):
             return abs(float(text.replace(",", ".")))

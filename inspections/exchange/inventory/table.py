@@ -19,7 +19,7 @@ from .columns import DESCRIBING
 from .columns import FIELDS as FIELDS
 from .columns import NAMES as NAMES
 from .doubts import Doubts, first_few
-from .entries import Choices, Entry, Inventory, Rating, checked
+from .entries import Choices, Entry, Inventory, Rating, as_typed, checked
 from .us_states import state_code
 
 _MOST_CUSTOM = 50
@@ -58,7 +58,7 @@ def read_table(table: Table, choices: Choices) -> Inventory:
             found.add(reader.entry(row))
         except BadInput as error:
             table.note(row, error)
-    found.notes += [*reader.doubts.notes(), *_histories(found)]
+    found.notes += [*reader.doubts.notes(), *_histories(found), *_lone_cells(table)]
     has_ratings = not all(is_blank(table.cell(row, "rating")) for row in table.rows)
     if has_ratings and not found.scale:
         found.needs.append("scale")
@@ -108,6 +108,19 @@ def _histories(found: Inventory) -> list[Message]:
         "The latest row describes each."
     )
     return [Message(text, {"count": len(folded), "names": first_few(folded)})] if folded else []
+
+
+def _lone_cells(table: Table) -> list[Message]:
+    """Point out rows that may be a heading or a footnote, and would come in as structures."""
+    lone = [
+        f"{row} (“{filled[0][:30]}”)"
+        for row, cells in table.rows.items()
+        if len(filled := [text_of(cell) for cell in cells.values() if cell != ""]) == 1
+    ]
+    if not lone or 2 * len(lone) > len(table.rows):
+        return []
+    text = gettext_noop("Rows with a single cell, which may be no structures: %(rows)s.")
+    return [Message(text, {"rows": first_few(lone)})]
 
 
 def _place(found: Inventory, crs: str) -> None:
@@ -179,8 +192,14 @@ class _Rows:
             ]
             for meaning in _OF_THE_ID
         )
+        entry.mark = export_marks.Mark.read(table.text(entry.row, export_marks.COLUMN))
+        if not entry.mark:
+            # A dash stands for no id, and must not join all such rows into one structure.
+            numbers = [number for number in numbers if fold(number)]
         # A spreadsheet turns the part "01" into 1.
-        parts = [re.sub(r"^0+(?=\d)|[.,]0$", "", part) for part in parts if not is_blank(part)]
+        parts = [re.sub(r"^0+(?=\d)", "", as_typed(part)) for part in parts if not is_blank(part)]
+        if len(numbers) + len(parts) > 1:
+            numbers = [as_typed(number) for number in numbers]
         if numbers:
             entry.fields["inventory_id"] = "-".join([*numbers, *parts])
             entry.number = "-".join(numbers) if parts else ""
@@ -196,7 +215,6 @@ class _Rows:
             self.doubts.add(table.columns["state_code"], entry.row, state)
         elif state:
             entry.fields["state_code"] = state
-        entry.mark = export_marks.Mark.read(table.text(entry.row, export_marks.COLUMN))
 
     def _description(self, row: int) -> dict[str, Any]:
         table, values = self._table, dict[str, Any]()
