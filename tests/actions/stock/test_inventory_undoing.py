@@ -7,7 +7,10 @@ import pytest
 from django.test import Client
 
 from inspections.jobs.runner import run_job
-from inspections.models import InventoryChange, InventoryImport, ReplacedCondition, Structure
+from inspections.models import InventoryChange, InventoryImport, ReplacedCondition, Structure, User
+from tests.support.backup import dim
+from tests.support.calls import Caller
+from tests.support.releases import RELEASES
 from tests.support.stock import stocked, take_back, take_in, whole_stock
 from tests.support.tables import finish
 
@@ -135,3 +138,13 @@ def test_a_refused_import_keeps_its_choices_when_a_form_repeats_it(cast):
     path = f"inventory-imports/{refused['import']}/repeat/"
     finish(cast.engineer, cast.engineer.call("post", path, {"date": "2020"}, format="multipart"))
     assert list(stocked(cast.viewer)) == ["K1"]
+
+
+def test_a_structure_from_the_first_releases_backup_keeps_its_values(transactional_db):
+    dim("restore", RELEASES[0] / "backup.tar")
+    structure = Structure.objects.get()
+    Structure.objects.update(inventory_id="7")
+    engineer = Caller(User.objects.get(username="engineer"))
+    result = take_in(engineer, "id,name\n7,Another name\n")["result"]
+    assert [kept["entered"] for kept in result["kept"]] == [structure.name]
+    assert Structure.objects.get().name == structure.name
