@@ -91,8 +91,8 @@ def test_a_container_stands_for_its_parts(cast, structure, ids, inspection, monk
 
 
 def test_another_bridges_file_is_doubted(cast, structure, ids):
-    def warnings(view=None, header=""):
-        file = one_topic(markup(), view and {"viewpoint.bcfv": view})
+    def warnings(view=None, header="", copies=1):
+        file = one_topic(markup(), view and {f"{number}.bcfv": view for number in range(copies)})
         file = changed(file, ("<Markup>", f"<Markup><Header>{header}</Header>"))
         return " ".join(
             run_import(cast.inspector, structure, file, preview=True)["result"]["warnings"]
@@ -101,7 +101,9 @@ def test_another_bridges_file_is_doubted(cast, structure, ids):
     near, strangers = ((2, -3, 3.5), (0, 1, 0)), ["0" * 22, "1" * 22]
     assert "names 2 elements" in warnings(viewpoint(*near, more=components(strangers)))
     assert "another bridge" in warnings(viewpoint(*near, more=components([], strangers)))
-    assert "near the model" in warnings(viewpoint((9e5, 2e5, 400), (0, 1, 0)))
+    assert "aims at the model" in warnings(viewpoint((9e5, 2e5, 400), (0, 1, 0)))
+    beside = viewpoint((40, -3, 3.5), (0, 1, 0))
+    assert warnings(beside) == "" and "aims at the model" in warnings(beside, copies=3)
     assert "another IFC project" in warnings(header=f'<File IfcProject="{strangers[0]}"/>')
     own = f'<File IfcProject="{ids["Project"]}"/>'
     assert warnings(viewpoint(*near, more=components([], [*strangers, ids["Pier"]])), own) == ""

@@ -7,6 +7,7 @@ from django.utils.translation import ngettext
 
 from inspections.actions.imports.visits import ImportReport
 from inspections.exchange.bcf.topics import Contents
+from inspections.exchange.bcf.viewpoint_targets import Aim
 from inspections.models import Structure
 from inspections.text_normalisation import fold
 
@@ -40,13 +41,20 @@ def warn_of_another_bridge(
             len(named),
         )
         report.warn(text % {"count": len(named)})
-    elif cameras and all(aim.astray for aim in cameras):
-        report.warn(_("None of the file's views is near the model. It may be of another bridge."))
+    elif drawn and _all_miss(cameras):
+        report.warn(_("None of the file's views aims at the model. It may be of another bridge."))
     elif projects and contents.projects and projects.isdisjoint(contents.projects):
         report.warn(_("The file was made for a model of another IFC project."))
     elif _is_ours_by_another_name(structure, contents, arrivals):
         text = _("The file is of “%(theirs)s”, and this is “%(ours)s”.")
         report.warn(text % {"theirs": contents.name, "ours": structure.name})
+
+
+def _all_miss(cameras: list[Aim]) -> bool:
+    """One or two cameras near the model may well look between its piers."""
+    are_far_off = bool(cameras) and all(aim.astray for aim in cameras)
+    look_past_it = len(cameras) > 2 and not any(aim.in_the_middle for aim in cameras)
+    return are_far_off or look_past_it
 
 
 def _is_ours_by_another_name(
