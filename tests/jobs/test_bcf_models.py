@@ -8,6 +8,7 @@ from inspections.ifc.builder import Builder
 from inspections.jobs import import_bcf
 from inspections.jobs.runner import run_job
 from tests.support.bcf import changed, folders, is_blue, markup, one_topic, pixels, viewpoint
+from tests.support.files import shared
 from tests.support.tables import run_import
 
 pytestmark = pytest.mark.usefixtures("bcf_read_in_process")
@@ -101,9 +102,9 @@ def test_another_bridges_file_is_doubted(cast, structure, ids):
     near, strangers = ((2, -3, 3.5), (0, 1, 0)), ["0" * 22, "1" * 22]
     assert "names 2 elements" in warnings(viewpoint(*near, more=components(strangers)))
     assert "another bridge" in warnings(viewpoint(*near, more=components([], strangers)))
-    assert "aims at the model" in warnings(viewpoint((9e5, 2e5, 400), (0, 1, 0)))
+    assert "past the model" in warnings(viewpoint((9e5, 2e5, 400), (0, 1, 0)))
     beside = viewpoint((40, -3, 3.5), (0, 1, 0))
-    assert warnings(beside) == "" and "aims at the model" in warnings(beside, copies=3)
+    assert warnings(beside) == "" and "past the model" in warnings(beside, copies=3)
     assert "another IFC project" in warnings(header=f'<File IfcProject="{strangers[0]}"/>')
     own = f'<File IfcProject="{ids["Project"]}"/>'
     assert warnings(viewpoint(*near, more=components([], [*strangers, ids["Pier"]])), own) == ""
@@ -118,3 +119,9 @@ def test_our_export_of_another_bridge_is_doubted_by_its_name(cast, inspection, r
     result = run_import(cast.inspector, other, file, preview=True)["result"]
     assert result["warnings"] == ["The file is of “Test bridge”, and this is “Weir bridge”."]
     assert [(item["action"], item["number"]) for item in result["items"]] == [("add", 2)]
+
+
+def test_twingen_is_doubted_though_it_selects_nothing(cast, structure, model):
+    file = shared("damage/twingen-damage.bcf").read_bytes()
+    (warning,) = run_import(cast.inspector, structure, file, preview=True)["result"]["warnings"]
+    assert "past the model" in warning

@@ -41,8 +41,8 @@ def warn_of_another_bridge(
             len(named),
         )
         report.warn(text % {"count": len(named)})
-    elif drawn and _all_miss(cameras):
-        report.warn(_("None of the file's views aims at the model. It may be of another bridge."))
+    elif drawn and _mostly_miss(cameras):
+        report.warn(_("The file's views look past the model. It may be of another bridge."))
     elif projects and contents.projects and projects.isdisjoint(contents.projects):
         report.warn(_("The file was made for a model of another IFC project."))
     elif _is_ours_by_another_name(structure, contents, arrivals):
@@ -50,10 +50,11 @@ def warn_of_another_bridge(
         report.warn(text % {"theirs": contents.name, "ours": structure.name})
 
 
-def _all_miss(cameras: list[Aim]) -> bool:
-    """One or two cameras near the model may well look between its piers."""
+def _mostly_miss(cameras: list[Aim]) -> bool:
+    """A camera may well look between the piers, and another bridge's may hit them by chance."""
     are_far_off = bool(cameras) and all(aim.astray for aim in cameras)
-    look_past_it = len(cameras) > 2 and not any(aim.in_the_middle for aim in cameras)
+    hits = sum(bool(aim.in_the_middle) for aim in cameras)
+    look_past_it = len(cameras) > 2 and 4 * hits < len(cameras)
     return are_far_off or look_past_it
 
 

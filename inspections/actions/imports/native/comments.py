@@ -95,7 +95,7 @@ def _new_comment(restoring: Restoring, given: Json, known: dict[str, Comment]) -
         inspection=restoring.change.inspection,
         finding=restoring.findings.get(given["finding"]),
         group=restoring.groups.get(given["group"]),
-        thread_id=thread and (thread.thread_id or thread.pk),
+        thread_id=(thread.thread_id or thread.pk) if thread else None,
         view=_view(given),
         guid=given["key"],
         outside_author=given["author"],

@@ -25,7 +25,7 @@ def write_zones(restoring: Restoring) -> None:
     change, conflicts = restoring.change, restoring.conflicts
     own = {zone.exported_key: zone for zone in change.inspection.zones.all()}
     seen = {row["key"]: _fields(row) for row in restoring.base.rows("zones")}
-    added, updated, before = [], [], []
+    added, updated, before = [], [], list[Json]()
     for given in restoring.given["zones"]:
         zone, saw, wanted = own.get(given["key"]), seen.get(given["key"]), _fields(given)
         if saw == wanted or (zone and given["removed"]):
