@@ -49,6 +49,8 @@ class RatingSheet(models.Model):
     row_ids = models.JSONField(default=list)
     # Filled in for an earlier inspection.
     carried = models.BooleanField(default=False)
+    # What the last imported table said, as the base for the next one.
+    imported_rows = models.JSONField(default=list)
     revision = models.PositiveIntegerField(default=1)
 
     class Meta:

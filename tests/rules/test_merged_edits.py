@@ -297,3 +297,31 @@ def test_a_measurement_that_was_found_again_conflicts_with_another_reading(cast,
     ]
     mine[0] = mm("Width", 1)
     assert edit(cast.inspector, later, crack, revision=1, measurements=mine)["measurements"] == mine
+
+
+def test_a_foreign_sheet_replaces_what_it_brought_and_nothing_else(cast, structure, start):
+    cast.engineer.patch(f"structures/{structure}/", scheme="us")
+    inspection = start("2026-06-01")
+
+    def rows(**poor):
+        return [
+            {"element": code[1:], "total": 10, "cs1": 10 - cs3, "cs2": 0, "cs3": cs3, "cs4": 0}
+            for code, cs3 in poor.items()
+        ]
+
+    def stored():
+        (sheet,) = cast.viewer.get(f"inspections/{inspection}/state/")["sheets"]
+        return sheet["rows"]
+
+    import_rows(cast.inspector, structure, inspection, rows(e12=1, e107=1, e205=1))
+    import_rows(cast.inspector, structure, inspection, rows(e12=2, e107=1))
+    assert stored() == rows(e12=2, e107=1)
+    cast.engineer.post(
+        f"inspections/{inspection}/sheets/", name="elements", rows=rows(e12=6, e107=1)
+    )
+    import_rows(cast.inspector, structure, inspection, rows(e12=2, e107=3))
+    assert stored() == rows(e12=6, e107=3)
+    assert import_rows(cast.inspector, structure, inspection, rows(e12=0, e107=3))["conflicts"]
+    assert stored() == rows(e12=6, e107=3)
+    import_rows(cast.inspector, structure, inspection, rows(e12=0, e107=3), file_wins=True)
+    assert stored() == rows(e12=0, e107=3)

@@ -194,6 +194,7 @@ class FindingImport(RowReader):
                 conflicts.add("finding", finding, name, clashes)
             if not observation.pk or field_values(observation, (*_ENTERED, "removed")) != before:
                 changed[finding] = observation
+                is_fresh = is_fresh and observation.outcome != Outcome.NOT_REVISITED
                 self.report.observations += is_fresh
                 self.report.changed += not is_fresh
         if self.report.problems:

@@ -1,9 +1,12 @@
-"""Write a table's rows into rating sheets. Of our own export, only the edits are taken."""
+"""Write a table's rows into rating sheets.
+
+Only what has changed since its export, or else since the last table, is taken.
+"""
 
 from inspections.actions.imports.conflicts import Conflicts
 from inspections.actions.imports.sheet_merging import merged_rows
 from inspections.actions.imports.visits import Visits
-from inspections.actions.rating.sheets import set_sheet
+from inspections.actions.rating.sheets import cleaned_rows, set_sheet
 from inspections.exchange.cells import as_read
 from inspections.exchange.sheet_tables import SheetRow, SheetVersion, sheet_digest
 from inspections.models import Inspection, RatingSheet
@@ -32,16 +35,22 @@ def _write_sheet(
 ) -> None:
     stored = inspection.sheets.filter(name=name).first()
     conflicts = Conflicts(inspection, visits.on_conflict)
-    if stored and version and (exported := _as_exported(stored, version)) is not None:
+    exported = _as_exported(stored, version) if stored and version else None
+    if stored and version and exported is not None:
         rows = _with_exact_values(rows, exported)
         if rows == exported and (version.carried or not stored.carried):
             return
-        # Rows that are only carried follow the inspection before, and give way to any edit.
-        if not stored.carried and stored.rows != exported:
-            rows = list(merged_rows(stored, exported, rows, conflicts).values())
+    in_file = rows = cleaned_rows(inspection, name, rows)
+    # Rows that are only carried follow the inspection before, and give way to any edit.
+    if stored and not stored.carried:
+        base = stored.imported_rows if exported is None else exported
+        if stored.rows != base:
+            rows = list(merged_rows(stored, base, rows, conflicts).values())
     if not stored or stored.carried or stored.rows != rows:
         set_sheet(visits.user, inspection, name, rows)
         visits.report.sheet_rows += len(rows)
+    if exported is None and not conflicts.keeps_any_of_the_record:
+        inspection.sheets.filter(name=name).update(imported_rows=in_file)
     conflicts.report_to(visits.report)
 
 
