@@ -30,15 +30,20 @@ def leave_out(table: Table) -> None:
     def element_of(row: int) -> tuple[str, ...]:
         return tuple(table.text(row, meaning) for meaning in ("structure", "date", "element"))
 
-    whole = {element_of(row) for row in table.rows if is_blank(table.cell(row, "defect"))}
+    def names_a_defect(row: int) -> bool:
+        # A word may also describe a further stretch of the element, most of which is then sound.
+        is_all_damaged = _is_nothing(table, row, QUANTITIES["CS1"])
+        is_worded = not _is_nothing(table, row, "defect") and is_all_damaged
+        return is_worded or _is_defect_number(table.text(row, "defect"))
+
+    whole = {element_of(row) for row in table.rows if _is_nothing(table, row, "defect")}
     defects: list[int] = []
     doubtful: list[int] = []
     for row in table.rows:
-        if _is_defect_number(table.text(row, "defect")) and element_of(row) in whole:
+        if names_a_defect(row) and element_of(row) in whole:
             defects.append(row)
         elif _is_defect_number(table.text(row, "element")):
-            parent = table.text(row, "parent")
-            (doubtful if is_blank(parent) or not parent.strip("0.,") else defects).append(row)
+            (doubtful if _is_nothing(table, row, "parent") else defects).append(row)
     for row in defects:
         del table.rows[row]
     if defects:
@@ -51,6 +56,11 @@ def leave_out(table: Table) -> None:
             "%(rows)s."
         )
         table.grid.notes = [*table.grid.notes, Message(text, {"rows": listed(doubtful)})]
+
+
+def _is_nothing(table: Table, row: int, meaning: str) -> bool:
+    text = table.text(row, meaning)
+    return is_blank(text) or not text.strip("0.,")
 
 
 def _is_defect_number(text: str) -> bool:

@@ -36,6 +36,8 @@ def sheet_rows(table: Table, sheet: Sheet, *, allow_gaps: bool = False) -> dict[
     numbers = table.numbers(table.columns.get(one.key, "") for one in sheet.fields if one.numeric)
     rows = {}
     for row in table.rows:
+        if _continues_an_element(table, row, sheet):
+            continue
         try:
             values = table.values(row, sheet.fields, numbers)
             if not (absent := missing(sheet.fields, values)):
@@ -46,6 +48,14 @@ def sheet_rows(table: Table, sheet: Sheet, *, allow_gaps: bool = False) -> dict[
         except BadInput as error:
             table.note(row, error)
     return rows
+
+
+def _continues_an_element(table: Table, row: int, sheet: Sheet) -> bool:
+    """Tell whether a row is only the lower part of an element, whose cells are all merged."""
+    return table.is_merged_with_above(row, "element") and all(
+        table.is_merged_with_above(row, meaning) or table.cell(row, meaning) == ""
+        for meaning in (*names_of(sheet.fields), "structure", "date")
+    )
 
 
 def by_structure(table: Table, rows: dict[int, Values]) -> dict[str, dict[int, Values]]:

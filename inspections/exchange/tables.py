@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from inspections.messages import BadInput, Message, gettext_noop
@@ -53,11 +54,15 @@ class Table:
 
     def is_merged_with_above(self, row: int, meaning: str) -> bool:
         """Tell whether a cell is the lower part of a merged one."""
-        header = self.columns.get(meaning)
-        return header is not None and any(
-            merge.top < row - 1 <= merge.bottom and self.headers[merge.left] == header
+        return (row, self.columns.get(meaning)) in self._lower_parts
+
+    @cached_property
+    def _lower_parts(self) -> set[tuple[int, str | None]]:
+        return {
+            (index + 1, self.headers[merge.left])
             for merge in self.grid.merges
-        )
+            for index in range(merge.top + 1, min(merge.bottom + 1, len(self.grid.rows)))
+        }
 
     def numbers(self, headers: Iterable[str]) -> Numbers:
         wanted = set(headers)
@@ -113,6 +118,8 @@ class _Header(NamedTuple):
     #: The indexes of its rows in the grid.
     rows: range
     names: list[str]
+    #: Whether another table, with much the same columns, stands above it.
+    is_second: bool = False
 
 
 def find_tables(
@@ -182,9 +189,20 @@ def _header(grid: Grid, names: Names) -> _Header | None:
     widest = max((header.filled for header in candidates), default=0)
     # One known word in a short row is a title, such as "Date: 2019".
     likely = [header for header in candidates if header.known > 1 or header.filled * 2 > widest]
-    return max(
-        likely, key=lambda header: (header.known, header.known or header.filled), default=None
-    )
+    if not likely:
+        return None
+    best = max(likely, key=lambda header: (header.known, header.known or header.filled))
+    return best._replace(is_second=_follows_a_table(best, candidates, names))
+
+
+def _follows_a_table(header: _Header, candidates: list[_Header], names: Names) -> bool:
+    """Tell whether rows above a header have most of its columns, and rows of their own."""
+    meanings = _columns(_unique(header.names), names, {}).keys()
+    for above in candidates[: max(0, candidates.index(header) - 1)]:
+        shared = len(meanings & _columns(_unique(above.names), names, {}).keys())
+        if shared > max(2, len(meanings) / 2):
+            return True
+    return False
 
 
 def _identity(header: str) -> str:
@@ -221,6 +239,9 @@ def _fill(table: Table, header: _Header) -> Table:
         if identities.count(_identity(name)) > 1 and fold(name):
             twice = BadInput(gettext_noop("Two columns are called “%(name)s”."), name=name)
             table.note(header.rows.stop, twice)
+    if header.is_second:
+        second = gettext_noop("A second table starts here. Give each a sheet or a file of its own.")
+        table.note(header.rows.start + 1, BadInput(second))
     rows, width, strays = table.grid.rows, len(header.names), []
     named_width = max(at for at, name in enumerate(header.names, 1) if name)
     # A table that was laid out for printing repeats its header on each page.
@@ -228,9 +249,13 @@ def _fill(table: Table, header: _Header) -> Table:
     for number, row in enumerate(rows[header.rows.stop :], header.rows.stop + 1):
         filled = [at for at, cell in enumerate(row) if cell != ""]
         is_empty = all(DASH.fullmatch(text_of(row[at])) for at in filled)
-        if is_empty or row in repeated or (width > 1 and _is_remark(row[0])):
+        if is_empty or row in repeated:
             continue
-        if len(filled) == 1 and filled[0] >= named_width and not _is_used(table, filled[0]):
+        if width > 1 and _is_remark(row[0]):
+            if len(filled) > 1:
+                text = gettext_noop("Row %(row)d starts with #, and is left out as a remark.")
+                table.grid.notes = [*table.grid.notes, Message(text, {"row": number})]
+        elif len(filled) == 1 and filled[0] >= named_width and not _is_used(table, filled[0]):
             strays.append(cell_name(number - 1, filled[0]))
         elif filled[-1] >= width:
             table.note(number, BadInput(gettext_noop("It has more cells than the header.")))

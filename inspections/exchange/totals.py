@@ -11,7 +11,21 @@ from .values import Numbers, text_of
 
 Row = Mapping[str, Cell]
 
-_TOTALS = ("total", "totals", "sum", "summe", "gesamt", "ukupno")
+_TOTALS = (
+    "total",
+    "totals",
+    "subtotal",
+    "grandtotal",
+    "sum",
+    "summe",
+    "zwischensumme",
+    "gesamtsumme",
+    "gesamt",
+    "insgesamt",
+    "teilergebnis",
+    "gesamtergebnis",
+    "ukupno",
+)
 #: So many of the rows above show what a row of data looks like.
 _SAMPLE = 50
 #: Adding up the rows above is slow, so it is done for only so many rows of a table.
@@ -29,7 +43,10 @@ def totals_among(rows: Mapping[int, Row], used: Collection[str], separator: str)
             labelled += 1
             sums_of = [data[section_start:], data] if labelled <= _MOST_ADDED_UP else []
             is_numbered = label in used and _are_numbers(data[-_SAMPLE:], label)
-            if _is_total(cells, data[-_SAMPLE:], is_numbered, sums_of, separator):
+            unread = {h: cell for h, cell in row.items() if h not in (*used, label) and cell != ""}
+            # Words in a column that is not read may describe a finding, whose gap is then a slip.
+            above = [] if _has_words(unread) and not is_numbered else data[-_SAMPLE:]
+            if _is_total(cells, above, is_numbered, sums_of, separator):
                 found.append(number)
                 section_start = len(data)
                 continue

@@ -87,6 +87,8 @@ def test_a_part_may_be_called_like_a_total(saved, scheme, text, rating):
     [
         ("de", "Nr;Gruppe;S;V;D\n1;Lager;0;0;2\nGesamt;;;;", [3]),
         ("de", "Nr;Gruppe;S;V;D\n1;Lager;0;0;2\nSumme;ein Schaden;;;", [3]),
+        ("us", "EN,total,cs1\n12,5,5\nSubtotal,5,5\n107,9,9\nGrand Total,14,14", [3, 5]),
+        ("us", "EN,total,cs1,cs2,Units\n12,5,5,0,SF\nTotal,5,5,,SF", [3]),
         ("rs", "element,group,importance,rating\nDeck,1,5,2\nUkupno,,,10", [3]),
         (
             "us",
@@ -107,6 +109,7 @@ def test_a_total_is_left_out_with_a_note(saved, scheme, text, totals):
         ("EPN", '"1,080",12', 90, "defects, which their elements include: 3"),
         ("Parent", "1080 Spall,12", 90, "defects, which their elements include: 3"),
         ("Defect", "12,1080", 90, "defects, which their elements include: 3"),
+        ("Defect", "12,Spall", 90, "defects, which their elements include: 3"),
         ("Remark", "1080,", 84.85, "no parent (EPN), so they count as elements: 3"),
         ("EPN", "510,12", 84.85, "Element 12"),
     ],
@@ -115,6 +118,36 @@ def test_a_defect_does_not_count_beside_its_element(saved, column, defect, ratin
     text = f"EN,{column},TOTALQTY,CS1,CS2,CS3,CS4\n12,,1000,800,100,100,0\n{defect},100,0,0,100,0\n"
     rated = rate_file(saved(text), SCHEMES["us"])
     assert (rated.rating, note in rated.steps[0].text()) == (rating, True)
+
+
+@pytest.mark.parametrize(
+    ("rows", "rating"),
+    [
+        ("12,0,1000,800,100,100,0\n12,1080,100,0,0,100,0", 90),
+        ("12,,1000,1000,0,0,0\n12,Spall,1000,800,100,100,0", 95),
+    ],
+)
+def test_a_column_of_defects_beside_the_elements(saved, rows, rating):
+    path = saved(f"EN,Defect,TOTALQTY,CS1,CS2,CS3,CS4\n{rows}\n")
+    assert rate_file(path, SCHEMES["us"]).rating == rating
+
+
+@pytest.mark.parametrize(
+    ("rows", "refusal"),
+    [
+        ("Gesamt;;Setzung;3;1;3", "Row 3: It has no group"),
+        ("\nNr;Gruppe;Text;D;V;S\n1;Lager;Rost;1;0;0", "Row 4: A second table starts here"),
+    ],
+)
+def test_a_doubtful_row_is_refused_and_not_dropped(saved, rows, refusal):
+    path = saved(f"Bauteil;Gruppe;Text;S;V;D\nKappe;Kappen;Riss;2;0;2\n{rows}\n")
+    with pytest.raises(BadInput, match=refusal):
+        rate_file(path, SCHEMES["de"])
+
+
+def test_a_remark_with_cells_of_its_own_is_named(saved):
+    table = table_in(saved("Bauteil;Text\n# Stand 2019\nKappe;Riss\n# 3 Lager;fest\n"))
+    assert (list(table.rows), [note.values for note in table.grid.notes]) == ([3], [{"row": 4}])
 
 
 @pytest.mark.parametrize("error", ["#REF!", "#BEZUG!", "#N/A", "#NV", "#NAME?", "Err:502", "#####"])

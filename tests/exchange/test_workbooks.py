@@ -54,6 +54,13 @@ def test_merged_cells_hold_for_each_of_their_rows(saved, write):
     assert (problems, rate_file(path, SCHEMES["de"]).rating) == ({}, 3.1)
 
 
+def test_an_element_on_two_rows_counts_once(saved):
+    rows = [["EN", "Note", "TOTALQTY", "CS1", "CS4"], [12, "a", 90, 90, 0], ["", "b"]]
+    merges = [(1, column, 2, column) for column in (0, 2, 3, 4)]
+    path = saved(xlsx([*rows, [107, "", 10, 0, 10]], merges))
+    assert rate_file(path, SCHEMES["us"]).rating == 90
+
+
 def test_one_damage_on_two_rows_does_not_count_twice(saved):
     rows = [HEADER, DAMAGES[0], ["", "", "und feucht"]]
     path = saved(xlsx(rows, [(1, column, 2, column) for column in (0, 1, 3, 4, 5)]))

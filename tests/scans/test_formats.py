@@ -88,6 +88,7 @@ SAVED = {
     "german": "Brücke Süd\n\n" + lines(";").replace(".", ",").replace("\n", "\r\n"),
     "north first": "Nr\tNorthing [m]\tEasting [m]\tHeight [m]\tR\tG\tB\n"
     + lines("\t", "P7\t", order=(1, 0, 2)),
+    "N for the number": "N,X,Y,Z,R,G,B\n" + lines(",", "7,"),
     "utf-16": lines().replace("\n", "\r").encode("utf-16"),
     "pts": "1\n" + lines(between=[-900]).replace("\n", "\n2\n", 1),
     "obj": "# points\n" + lines(before="v "),

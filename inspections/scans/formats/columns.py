@@ -7,10 +7,11 @@ from itertools import pairwise
 
 SEPARATOR = r"[;|,\t]"
 _COLOURS = ("red", "green", "blue")
+#: The surest first, as N may also be a point's number, and H its northing (Hochwert).
 _NAMES = (
-    ("x", "easting", "east", "e", "rechtswert", "rechts", "ostwert", "ost"),
-    ("y", "northing", "north", "n", "hochwert", "hoch", "nordwert", "nord"),
-    ("z", "elevation", "elev", "height", "h", "höhe", "hoehe"),
+    ("x", "easting", "east", "rechtswert", "rechts", "ostwert", "ost", "e"),
+    ("y", "northing", "north", "hochwert", "hoch", "nordwert", "nord", "n"),
+    ("z", "elevation", "elev", "height", "höhe", "hoehe", "h"),
 )
 _UNITS = {r"m|met(er|re)s?": 1.0, r"(us)?(survey)?(ft|feet|foot)(us)?": 0.3048}
 
@@ -26,7 +27,7 @@ def headings(line: str) -> list[str]:
 def coordinates_in(titles: Sequence[str]) -> list[int] | None:
     """Return the columns of east, north and height, if the headings name all three."""
     names = [_name(title) for title in titles]
-    places = [next((at for at, name in enumerate(names) if name in own), -1) for own in _NAMES]
+    places = [next((names.index(name) for name in own if name in names), -1) for own in _NAMES]
     return None if -1 in places else places
 
 
