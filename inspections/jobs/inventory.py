@@ -62,6 +62,7 @@ def run_inventory(progress: Progress) -> None:
     result = {
         **_summary(found),
         **taking.counts,
+        "effects": taking.cleared.in_words(),
         "kept_count": len(taking.kept),
         "kept": [_kept_value(kept) for kept in taking.kept[:_LISTED]],
     }

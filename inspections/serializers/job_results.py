@@ -224,6 +224,11 @@ class InventoryResultSerializer(serializers.Serializer):
     differing = serializers.IntegerField(
         required=False, help_text="How many of the problems `fold_rows` would settle."
     )
+    effects = serializers.ListField(
+        child=serializers.CharField(),
+        required=False,
+        help_text="The overdue inspections that it clears, in words.",
+    )
     kept_count = serializers.IntegerField(required=False)
     kept = KeptValueSerializer(many=True, required=False)
 

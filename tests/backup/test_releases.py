@@ -56,6 +56,9 @@ def test_its_backup_opens_through_the_migrations(release, transactional_db, sett
     assert inspector.get(f"inspections/{approved['id']}/report.pdf").startswith(b"%PDF")
     assert Vote.objects.get(ballot__revealed_at=None).value == 4
 
+    main, minor, *_others = inspector.list("catalog/?kind=inspection")
+    assert (main["intervals"]["de"], minor["intervals"]["de"]) == (72, 36)
+
     (binned,) = inspector.list("bin/")
     inspector.post("bin/restore/", kind=binned["kind"], id=binned["id"])
     assert inspector.post("findings/", inspection=draft["id"], type="1303")["number"] == 2

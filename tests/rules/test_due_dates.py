@@ -190,6 +190,21 @@ def test_an_import_of_history_says_what_its_approval_clears(cast, late):
     assert told["cause"] == "An import"
 
 
+def test_an_inventorys_preview_names_what_it_clears(cast, late, client):
+    def preview(table):
+        return take_in(cast.engineer, table, preview=True)["result"]["effects"]
+
+    assert preview(f"id,condition class,date\n1,3,{after(2)}\n2,1,{after(64)}\n") == []
+    assert preview("id,interval\n1,72\n") == [f"{CLEARED} The next is due on {after(72)}."]
+    assert preview(f"id,condition class,date\n1,3,{after(64)}\n") == [
+        f"{CLEARED} The next is due on {after(124)}."
+    ]
+    assert due(cast, late) == [("Main inspection", after(60), True)]
+    client.force_login(cast.engineer.user)
+    latest = cast.engineer.list("inventory-imports/")[0]["id"]
+    assert CLEARED in client.get(f"/stock/imports/{latest}/").text
+
+
 def test_each_way_of_changing_due_dates_asks_first(cast, late):
     admin, engineer, main = careful(cast.admin), careful(cast.engineer), path_of(cast, "LI1")
     (rating,) = cast.owner.list(f"conditions/?structure={late}")

@@ -17,6 +17,8 @@ from inspections.models import (
     ReplacedCondition,
     Structure,
 )
+from inspections.queries.stock.due import Inspected, Schedule
+from inspections.queries.stock.due_effects import Cleared
 from inspections.queries.stock.inventory_matching import Matcher
 from inspections.ratings.registry import DEFAULT_SCHEME, SCALES
 
@@ -61,6 +63,9 @@ class Taking:
         self.kept: list[Kept] = []
         #: The names of the structures for which the file contradicts an approved rating.
         self.approved: list[str] = []
+        schedule = Schedule(source.organisation_id)
+        #: The overdue inspections that the file's ratings and intervals clear.
+        self.cleared = Cleared(schedule, schedule)
         self._matcher = Matcher(source)
         self._is_own_xml = False
 
@@ -87,8 +92,11 @@ class Taking:
                 self.counts["binned"] += 1
                 continue
             history = histories[step.structure.pk]
+            before = Inspected.of(step.structure, history)
             self._describe(step, entry, history)
             self._rate(step, entry, history)
+            if history:
+                self.cleared.compare(before, _inspected_after(step, history))
             self.counts.update(ratings=len(step.ratings), replaced=len(step.replaced))
             if step.structure.pk and not (step.values or step.ratings):
                 self.counts["unchanged"] += 1
@@ -173,6 +181,13 @@ class Taking:
             for rating in step.ratings
         )
         conditions.restate([step.structure.pk for step in steps if step.ratings])
+
+
+def _inspected_after(step: _Step, history: list[Condition]) -> Inspected:
+    inspected = Inspected.of(step.structure, history)
+    for day in filter(None, (rating.day for rating in step.ratings)):
+        inspected = inspected.after(day.date, None, main=True)
+    return inspected
 
 
 def condition_of(rating: Rating, structure_id: int, source_id: int) -> Condition:

@@ -6190,6 +6190,8 @@ export interface components {
             replaced: number;
             /** @description How many of the problems `fold_rows` would settle. */
             differing?: number;
+            /** @description The overdue inspections that it clears, in words. */
+            effects?: string[];
             kept_count?: number;
             kept?: components["schemas"]["KeptValue"][];
         };
