@@ -12,7 +12,7 @@ from inspections.exchange.writing import Rows
 from inspections.models import Condition, Structure
 
 #: The fields of a standing that the table has or needs.
-_STANDING = ("scale", "value", "date", "year_only", "inspection")
+_STANDING = ("scale", "value", "date", "year_only")
 
 
 def table(structures: QuerySet[Structure]) -> Rows:
@@ -23,11 +23,11 @@ def table(structures: QuerySet[Structure]) -> Rows:
         [*export_marks.DESCRIPTION, "scale", "rating", "date", "state_code", export_marks.COLUMN]
     ]
     for structure in structures.values("pk", "global_id", *described, *standing).iterator():
-        scale, value, date, year_only, inspection = (structure[name] for name in standing)
+        scale, value, date, year_only = (structure[name] for name in standing)
         mark = export_marks.Mark(
             export_marks.structure_digest(structure["pk"], structure["global_id"]),
             export_marks.description_digest(structure),
-            export_marks.rating_digest(scale, value, date) if inspection else "",
+            export_marks.rating_digest(scale, value, date) if scale else "",
         )
         day = date and date.isoformat()[: 4 if year_only else 10]
         description = [structure[name] for name in export_marks.DESCRIPTION]

@@ -9,11 +9,11 @@ from django.apps import apps
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import timezone
 
-from inspections.models import CatalogEntry, Condition, Standing
+from inspections.models import CatalogEntry, Condition, Standing, Structure
 from inspections.queries.stock.due import months_after
 from tests.support.calls import Caller
 from tests.support.record import import_rows
-from tests.support.stock import stocked, take_in
+from tests.support.stock import stocked, take_back, take_in
 from tests.support.work import approve
 
 TODAY = timezone.localdate()
@@ -124,6 +124,26 @@ def test_a_table_that_repeats_the_one_interval_leaves_those_of_the_schemes(cast)
     done = import_types(cast.admin, cast, "code,name,interval_months\nLI1,Main inspection,60\n")
     assert done["notes"] == ["“Main inspection” keeps its own interval for each rating scheme."]
     assert intervals(cast) == SHIPPED
+
+
+def test_a_client_that_repeats_the_one_interval_leaves_those_of_the_schemes(cast):
+    cast.admin.patch(path_of(cast, "LI1"), name="Principal", interval_months=60)
+    assert intervals(cast) == SHIPPED
+
+
+def test_an_imported_structure_takes_the_intervals_of_its_first_rating(cast):
+    take_in(cast.engineer, "id\nplain\nchosen\nstarted\nlater\n")
+    ids = {name: row["id"] for name, row in stocked(cast.viewer).items()}
+    cast.engineer.patch(f"structures/{ids['chosen']}/", scheme="rs")
+    cast.inspector.post("inspections/", structure=ids["started"], date=str(TODAY))
+    rows = "".join(f"{name},2.0,{LAST_MAIN}\n" for name in ids)
+    rated = take_in(cast.engineer, f"id,Zustandsnote,date\n{rows}")
+    assert due(cast, ids["plain"])[-1] == ("Main inspection", after(72), False)
+    schemes = Structure.objects.order_by("pk").values_list("scheme", flat=True)
+    assert list(schemes.all()) == ["de", "rs", "kuba", "de"]
+    cast.inspector.post("inspections/", structure=ids["later"], date=str(TODAY))
+    take_back(cast.engineer, rated)
+    assert list(schemes.all()) == ["kuba", "rs", "kuba", "de"]
 
 
 def test_the_migration_keeps_what_an_admin_changed_and_discounts_untyped_visits(cast, late):

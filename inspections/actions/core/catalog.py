@@ -126,11 +126,14 @@ def _changing(user: User, organisation: Organisation, kind: str) -> Iterator[sid
 def update_entry(user: User, entry: CatalogEntry, **details: Any) -> CatalogEntry:
     """Change an entry. `parent` and `process` are given as codes.
 
-    `intervals` has months by scheme, and `interval_months` holds for every scheme that it omits.
+    `intervals` has months by scheme. An `interval_months` that differs from the present one holds
+    for every scheme that it omits.
     """
     with _changing(user, entry.organisation, entry.kind):
-        if details.get("interval_months", entry.interval_months) != entry.interval_months:
-            # A client that sends back all that it has read means only what it has changed.
+        # A client that sends back all that it has read means only what it has changed.
+        if details.get("interval_months", entry.interval_months) == entry.interval_months:
+            details.pop("interval_months", None)
+        else:
             given, present = details.get("intervals", {}), entry.intervals
             details["intervals"] = {key: given[key] for key in given if given[key] != present[key]}
         _edit(entry, details)

@@ -12,6 +12,7 @@ from inspections.exchange.inventory import export_marks
 from inspections.exchange.inventory.entries import Entry, Inventory, Rating
 from inspections.models import (
     Condition,
+    Inspection,
     InventoryChange,
     InventoryImport,
     ReplacedCondition,
@@ -51,6 +52,13 @@ class _Step:
     ratings: list[Rating] = field(default_factory=list)
     replaced: list[Condition] = field(default_factory=list)
 
+    def change(self, name: str, before: Any, after: Any, *, entered: bool) -> None:
+        """Set one value of the structure without saving, and note how to put it back."""
+        was_entered = name in self.structure.entered
+        self.values[name] = {"before": before, "after": after, "was_entered": was_entered}
+        self.fields.update(inventory_values.set_value(self.structure, name, after), ["entered"])
+        inventory_values.set_entered(self.structure, name, entered)
+
 
 class Taking:
     """Works out what entries change, some at a time, and unless it is a preview changes that."""
@@ -85,6 +93,8 @@ class Taking:
         histories = defaultdict(list)
         for condition in Condition.objects.filter(structure__in=known):
             histories[condition.structure_id].append(condition)
+        inspections = Inspection._base_manager.filter(structure__in=known)
+        inspected = set(inspections.values_list("structure", flat=True))
         steps = []
         for entry, match in zip(entries, matches, strict=True):
             step = _Step(known.get(match.pk if match else 0) or self._new(entry))
@@ -97,6 +107,8 @@ class Taking:
             self._rate(step, entry, history)
             if history:
                 self.cleared.compare(before, _inspected_after(step, history))
+            elif step.ratings and step.structure.pk not in inspected:
+                _take_scheme_of_first_rating(step)
             self.counts.update(ratings=len(step.ratings), replaced=len(step.replaced))
             if step.structure.pk and not (step.values or step.ratings):
                 self.counts["unchanged"] += 1
@@ -132,11 +144,7 @@ class Taking:
             if was_entered and not (is_edit or file_wins):
                 self.kept.append(Kept(entry.row, structure.name, name, before, value))
                 continue
-            step.fields.update(inventory_values.set_value(structure, name, value))
-            step.values[name] = {"before": before, "after": value, "was_entered": was_entered}
-            if was_entered and not is_edit:
-                structure.entered.remove(name)
-                step.fields.add("entered")
+            step.change(name, before, value, entered=is_edit)
 
     def _rate(self, step: _Step, entry: Entry, history: list[Condition]) -> None:
         mark = entry.mark if self._matcher.exported_from(entry) else None
@@ -149,10 +157,10 @@ class Taking:
                 step.ratings.append(rating)
                 continue
             digest = export_marks.rating_digest(rating.scale, rating.value, rating.day.date)
-            was_approved_when_exported = mark and mark.approved_rating == digest
+            is_as_exported = mark and mark.rating == digest
             same_day = [known for known in on_scale if known.date == rating.day.date]
             is_known = any(_repeats(rating, known) for known in same_day or on_scale)
-            if was_approved_when_exported or is_known:
+            if is_as_exported or is_known:
                 continue
             if any(known.inspection_id for known in same_day):
                 self.approved.append(step.structure.name)
@@ -181,6 +189,14 @@ class Taking:
             for rating in step.ratings
         )
         conditions.restate([step.structure.pk for step in steps if step.ratings])
+
+
+def _take_scheme_of_first_rating(step: _Step) -> None:
+    """A structure that was imported without a rating has the default scheme for want of one."""
+    structure, scheme = step.structure, SCALES[step.ratings[-1].scale].scheme
+    is_by_default = structure.scheme == DEFAULT_SCHEME and "scheme" not in structure.entered
+    if structure.source_id and is_by_default and scheme != structure.scheme:
+        step.change("scheme", structure.scheme, scheme, entered=False)
 
 
 def _inspected_after(step: _Step, history: list[Condition]) -> Inspected:

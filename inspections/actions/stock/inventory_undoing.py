@@ -117,13 +117,15 @@ def _revert(structure: Structure, change: InventoryChange, later: list[Inventory
                 successor.values[name] |= {key: step[key] for key in ("before", "was_entered")}
                 successor.save()
         elif stored.get(name) == step["after"]:
+            if name == "scheme" and structure.inspections.exists():
+                # Its inspections have been made under this scheme since.
+                continue
             changed = inventory_values.set_value(structure, name, step["before"])
             if name == "state_code" and inventory_ids.holder_of_id(structure):
                 # Without its state, it would share its id with another state's structure.
                 structure.state_code = step["after"]
                 continue
-            if step["was_entered"]:
-                structure.entered = sorted({*structure.entered, name})
+            inventory_values.set_entered(structure, name, step["was_entered"])
             fields.update(changed, ["entered"])
             count += 1
     structure.save(update_fields=fields)

@@ -58,6 +58,12 @@ def set_value(structure: Structure, name: str, value: Any) -> list[str]:
     return [name]
 
 
+def set_entered(structure: Structure, name: str, entered: bool) -> None:
+    """Note, without saving, whether a person has given this value."""
+    others = set(structure.entered) - {name}
+    structure.entered = sorted(others | {name} if entered else others)
+
+
 def mark_entered(structure: Structure, before: Values) -> None:
     """Note, without saving, that a person has given or cleared the values that now differ."""
     now = values_of(structure)

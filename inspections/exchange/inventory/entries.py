@@ -95,16 +95,24 @@ class Entry:
         )
 
     @property
+    def has_id(self) -> bool:
+        return "inventory_id" in self.fields
+
+    @property
     def name(self) -> str:
         return self.fields.get("name") or self.fields["inventory_id"]
 
     @property
     def is_as_exported(self) -> bool:
         """Tell whether nobody has edited the description in this row of the stock's export."""
+        return self.would_be_as_exported()
+
+    def would_be_as_exported(self, **fields: str) -> bool:
+        """Tell whether the row, with these fields in place of its own, is as it was exported."""
         if self.mark is None:
             return False
         position = dict(zip(("longitude", "latitude"), self.place or (), strict=False))
-        return description_digest(self.fields | position) == self.mark.description
+        return description_digest(self.fields | position | fields) == self.mark.description
 
 
 def as_typed(inventory_id: str) -> str:

@@ -1,7 +1,7 @@
 """The mark on each row of the stock's export, by which an import knows what the row was.
 
-It names the structure, and holds digests of its description and of its approved rating. So an
-import can tell a row that is as it was exported from one that a person has edited.
+It names the structure, and holds digests of its description and of its rating. So an import
+can tell a row that is as it was exported from one that a person has edited.
 """
 
 import datetime
@@ -34,12 +34,12 @@ DESCRIPTION = (
 class Mark(NamedTuple):
     structure: str
     description: str
-    #: Blank unless the exported rating is an approved one.
-    approved_rating: str
+    #: Blank for a structure that is not rated.
+    rating: str
 
     def __str__(self) -> str:
         # The letter keeps a spreadsheet from taking it for a number.
-        return f"s{self.structure}-{self.description}-{self.approved_rating}".rstrip("-")
+        return f"s{self.structure}-{self.description}-{self.rating}".rstrip("-")
 
     @classmethod
     def read(cls, text: str) -> Self | None:

@@ -1,7 +1,7 @@
 """Tell which of an organisation's structures a row of an inventory is about."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from django.db.models import QuerySet
@@ -9,7 +9,7 @@ from django.db.models import QuerySet
 from inspections import access
 from inspections.exchange.inventory.doubts import first_few
 from inspections.exchange.inventory.entries import Entry, Inventory, key_of, may_be_one
-from inspections.exchange.inventory.export_marks import structure_digest
+from inspections.exchange.inventory.export_marks import COLUMN, structure_digest
 from inspections.exchange.tables import Problem
 from inspections.messages import BadInput, Message, gettext_noop
 from inspections.models import InventoryImport, Structure
@@ -23,6 +23,14 @@ class Known(NamedTuple):
     name: str
     binned: bool
 
+    @property
+    def has_id(self) -> bool:
+        return bool(self.inventory_id.strip())
+
+
+def _name_key(name: str) -> tuple[str, str]:
+    return key_of("", "", name)
+
 
 def _names(structures: Iterable[Known]) -> str:
     return first_few([f"“{structure.name}”" for structure in structures])
@@ -35,6 +43,8 @@ class Matcher:
         self._source = source
         self._by_number: dict[str, list[Known]] = defaultdict(list)
         self._by_mark: dict[str, Known] = {}
+        #: The structures of which the file has several exported rows, as one was copied.
+        self._copied: set[str] = set()
         self._latest = 0
         self._learn(Structure._base_manager.all())
 
@@ -63,11 +73,28 @@ class Matcher:
         return self.having(key_of(entry.number, entry.key[0], "")) if entry.number else []
 
     def exported_from(self, entry: Entry) -> Known | None:
-        """Return the structure that the row's mark names, unless it was typed over for another."""
-        known = self._by_mark.get(entry.mark.structure) if entry.mark else None
-        return (
-            known if known and (may_be_one(entry.key, known.key) or entry.is_as_exported) else None
+        """Return the structure that the row's mark names, unless it was typed over for another.
+
+        Refuse a row that may as well be the one as the other.
+        """
+        if entry.mark is None or not (known := self._by_mark.get(entry.mark.structure)):
+            return None
+        if may_be_one(entry.key, known.key) or entry.is_as_exported:
+            return known
+        has_same_name = _name_key(entry.name) == _name_key(known.name)
+        if entry.mark.structure in self._copied or (entry.has_id and not has_same_name):
+            return None
+        if entry.has_id:
+            is_same_structure = not known.has_id and not self.having(entry.key)
+        else:
+            is_same_structure = has_same_name or entry.would_be_as_exported(name=known.name)
+        if is_same_structure:
+            return known
+        text = gettext_noop(
+            "It was exported from “%(name)s”, but has another id or name. Change that on the "
+            "structure's page. If the row is about another structure, clear its %(column)s."
         )
+        raise BadInput(text, name=known.name, column=COLUMN)
 
     def structure_of(self, entry: Entry) -> Known | None:
         """Return the entry's structure, or None if it is new. Refuse to choose among several."""
@@ -92,29 +119,50 @@ class Matcher:
     def sort_out(self, inventory: Inventory) -> None:
         """Turn into problems the entries that would rate the wrong structure, or double one."""
         self._leave_out_other_organisations(inventory)
+        marks = Counter(entry.mark.structure for entry in inventory.entries.values() if entry.mark)
+        self._copied = {structure for structure, count in marks.items() if count > 1}
         rows_by_structure: dict[int, int] = {}
         new: dict[str, list[Entry]] = defaultdict(list)
-        split: set[str] = set()
+        new_structures: list[Entry] = []
         for key, entry in list(inventory.entries.items()):
             try:
-                if known := self.structure_of(entry):
-                    first_row = rows_by_structure.setdefault(known.pk, entry.row)
-                else:
+                known = self.structure_of(entry)
+                gives_new_id = entry.has_id and not (known and known.has_id)
+                first_row = entry.row
+                if gives_new_id:
                     first_row = _first_with_id(entry, new[entry.key[1]]).row
-                    split.update(known.inventory_id for known in self.without_part(entry))
+                if known:
+                    first_row = min(first_row, rows_by_structure.setdefault(known.pk, entry.row))
                 if first_row != entry.row:
                     text = gettext_noop("Row %(row)d is about the same structure.")
                     raise BadInput(text, row=first_row)
+                if not known:
+                    new_structures.append(entry)
             except BadInput as error:
                 inventory.problems.append(Problem(entry.row, error.message))
                 del inventory.entries[key]
-        if split:
+        inventory.notes[:0] = [*self._shared_ids(), *self._possible_doubles(new_structures)]
+
+    def _possible_doubles(self, entries: list[Entry]) -> Iterator[Message]:
+        """Name the new structures that the stock may have already, under another id or none."""
+        if split := {known.inventory_id for entry in entries for known in self.without_part(entry)}:
             text = gettext_noop(
                 "The stock has these ids without a part's number, and their parts come in as new "
                 "structures: %(ids)s. Add the part to an id first, if it is one of them."
             )
-            inventory.notes.insert(0, Message(text, {"ids": first_few(sorted(split))}))
-        inventory.notes[:0] = self._shared_ids()
+            yield Message(text, {"ids": first_few(sorted(split))})
+        names = {
+            (_name_key(known.name), known.has_id)
+            for known in self._by_mark.values()
+            if not known.binned
+        }
+        namesakes = [row.name for row in entries if (_name_key(row.name), not row.has_id) in names]
+        if namesakes:
+            text = gettext_noop(
+                "New structures with the name of one in the stock, where only one of the two has "
+                "an id (%(count)d): %(names)s. If they are the same, give both the id first."
+            )
+            yield Message(text, {"count": len(namesakes), "names": first_few(namesakes)})
 
     def _leave_out_other_organisations(self, inventory: Inventory) -> None:
         """An export holds all that its user sees, and each structure stays with its owner."""
@@ -137,7 +185,7 @@ class Matcher:
             known.key
             for structures in self._by_number.values()
             for known in structures
-            if len(structures) > 1 and known.inventory_id.strip()
+            if len(structures) > 1 and known.has_id
         }
         sharing = {tuple(found) for key in keys if len(found := self.having(key)) > 1}
         text = gettext_noop("Several structures have the inventory id %(id)s: %(names)s.")
@@ -148,9 +196,8 @@ class Matcher:
 
 
 def _first_with_id(entry: Entry, new: list[Entry]) -> Entry:
-    """Add the entry to the new ones, unless one of them has its id. Names may repeat."""
-    has_id = "inventory_id" in entry.fields
-    first = next((other for other in new if has_id and may_be_one(entry.key, other.key)), entry)
-    if has_id and first is entry:
+    """Add the entry to those that bring a new id, unless one of them has the same."""
+    first = next((other for other in new if may_be_one(entry.key, other.key)), entry)
+    if first is entry:
         new.append(entry)
     return first

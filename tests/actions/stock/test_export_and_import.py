@@ -12,7 +12,7 @@ from inspections.actions.accounts import accounts
 from inspections.models import Structure
 from inspections.ratings.registry import SCALES, SCHEMES
 from tests.support.backup import approve
-from tests.support.stock import stocked, take_in, whole_stock
+from tests.support.stock import stocked, take_back, take_in, whole_stock
 from tests.support.tables import as_csv
 from tests.support.work import approve as rate_and_approve
 
@@ -157,6 +157,57 @@ def test_an_edit_in_the_export_counts_but_not_against_an_approval(cast, structur
     stored = Structure.objects.get(pk=structure)
     assert (stored.road, stored.conditions.get().value) == ("A2", 3)
     assert stocked(cast.viewer)["9"]["name"] == "Typed over"
+
+
+def test_an_old_export_undoes_no_later_import(cast):
+    take_in(cast.engineer, "id,Zustandsnote,date\n1,1.5,2022\n")
+    rows = exported_rows(cast)
+    take_in(cast.engineer, "id,Zustandsnote,date\n1,3.5,2022\n")
+    assert_changes_nothing(cast, table_of(rows))
+    take_in(cast.engineer, table_of([rows[0] | {"rating": "2.5"}]))
+    assert stocked(cast.viewer)["1"]["standing"]["value"] == 2.5
+
+
+def test_an_edit_in_the_export_stays_as_entered_until_it_is_taken_back(cast):
+    official = "id,road\n1,B1\n"
+    take_in(cast.engineer, official)
+    before = whole_stock()
+    edit = take_in(cast.engineer, table_of([exported_rows(cast)[0] | {"road": "B2"}]))
+    (kept,) = take_in(cast.engineer, official)["result"]["kept"]
+    assert (kept["entered"], kept["in_file"]) == ("B2", "B1")
+    take_back(cast.engineer, edit)
+    assert whole_stock() == before
+
+
+@pytest.fixture
+def north_south_west(cast):
+    take_in(
+        cast.engineer, "id,name,Zustandsnote,date\n,North,3.5,2019\n,South,1.4,2020\n7,West,,\n"
+    )
+    return exported_rows(cast)
+
+
+def test_an_id_or_a_name_given_in_the_export_doubles_no_structure(cast, north_south_west):
+    north, south, west = north_south_west
+    before = whole_stock()
+    rows = [north | {"inventory_id": "5"}, south | {"name": "Sud"}, west | {"inventory_id": ""}]
+    edit = take_in(cast.engineer, table_of(rows))
+    stored = Structure.objects.order_by("pk").values_list("inventory_id", "name")
+    assert list(stored) == [("5", "North"), ("", "Sud"), ("7", "West")]
+    assert_changes_nothing(cast, table_of(rows))
+    take_back(cast.engineer, edit)
+    assert whole_stock() == before
+
+
+def test_an_exported_row_that_may_be_another_structure_is_a_problem(cast, north_south_west):
+    north, south, west = north_south_west
+    for rows, words in [
+        ([west | {"inventory_id": "8"}], "exported from “West”"),
+        ([north | {"inventory_id": "7"}], "exported from “North”"),
+        ([south | {"name": "East", "road": "A1"}], "exported from “South”"),
+        ([north | {"inventory_id": "5"}, south | {"inventory_id": "05"}], "Row 2 is about"),
+    ]:
+        assert words in take_in(cast.engineer, table_of(rows), "failed")["error"]
 
 
 def test_an_export_of_two_organisations_leaves_each_its_own(cast, approved):

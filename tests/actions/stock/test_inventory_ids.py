@@ -76,3 +76,9 @@ def test_parts_find_a_structure_that_was_entered_under_its_number_alone(cast):
     rated = {key: row["standing"]["value"] for key, row in stocked(cast.viewer).items()}
     assert rated == {"55-1": 3.5, "55": 1.4, "56": 2}
     assert take_in(cast.engineer, table)["result"]["unchanged"] == 3
+
+
+def test_namesakes_of_which_one_lacks_an_id_are_named(cast):
+    take_in(cast.engineer, "id,name\n,North\n2,South\n3,West\n")
+    result = take_in(cast.engineer, "id,name\n1,north\n,South\n4,West\n", preview=True)["result"]
+    assert "only one of the two has an id (2): north, South." in result["notes"][0]
