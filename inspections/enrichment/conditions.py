@@ -90,16 +90,16 @@ class Condition:
         raise BadInput(_NOT_UNDERSTOOD, text=ast.unparse(node)[:200])
 
     def _number(self, node: ast.expr) -> Test:
-        piece = self._piece(node)
-        if piece.is_text:
-            raise BadInput(gettext_noop("%(text)s is no number."), text=ast.unparse(node)[:200])
-        return piece.test
+        return _as_number(self._piece(node), node)
 
     def _comparison(self, sides: list[ast.expr], hows: Sequence[ast.cmpop]) -> Test:
-        of_texts = all(type(how) not in _ORDER for how in hows) and all(
-            self._piece(side).is_text for side in sides
-        )
-        tests = [self._piece(side).test if of_texts else self._number(side) for side in sides]
+        # Each side is read once. Twice would double the time with each comparison within another.
+        pieces = {side: self._piece(side) for side in sides}
+        is_ordered = any(type(how) in _ORDER for how in hows)
+        of_texts = not is_ordered and all(piece.is_text for piece in pieces.values())
+        tests = [
+            piece.test if of_texts else _as_number(piece, side) for side, piece in pieces.items()
+        ]
         steps = list(zip(tests, (_COMPARISONS[type(how)] for how in hows), tests[1:], strict=False))
         return lambda *of: all(compare(a(*of), b(*of)) for a, compare, b in steps)
 
@@ -136,6 +136,12 @@ class Condition:
         return lambda one, known: sum(
             any(test(other, known) for test in tests) for other in getattr(one, name)
         )
+
+
+def _as_number(piece: _Piece, node: ast.expr) -> Test:
+    if piece.is_text:
+        raise BadInput(gettext_noop("%(text)s is no number."), text=ast.unparse(node)[:200])
+    return piece.test
 
 
 def _join(how: ast.boolop) -> Callable[..., bool]:

@@ -36,6 +36,7 @@ _MONTHS = (
     "december dezember décembre",
 )
 _TIME = re.compile(r"[T ,]+\d{1,2}:\d\d.*$")
+_LONGEST_DATE = 200
 _THREE_PARTS = re.compile(r"(\d{1,4}) ?([-./]) ?(\d{1,2}) ?\2 ?(\d{1,4})\.?", re.ASCII)
 _SPREADSHEET_DAY_0 = datetime.date(1899, 12, 30)
 
@@ -136,18 +137,24 @@ class Day(NamedTuple):
         return str(self.date.year) if self.year_only else self.date.isoformat()
 
 
+def _without_time(cell: Cell) -> str:
+    """Return nothing for a text that is too long for a date, as searching it would be slow."""
+    text = text_of(cell)
+    return _TIME.sub("", text) if len(text) <= _LONGEST_DATE else ""
+
+
 class Dates:
     """Reads dates by the order of day and month that the column's clear cases use."""
 
     def __init__(self, cells: Iterable[Cell]) -> None:
         self.day_first: set[bool] = set()
         for cell in cells:
-            parts = _THREE_PARTS.fullmatch(_TIME.sub("", text_of(cell)))
+            parts = _THREE_PARTS.fullmatch(_without_time(cell))
             if parts and len(parts[1]) <= 2 and max(int(parts[1]), int(parts[3])) > 12:
                 self.day_first.add(int(parts[1]) > 12)
 
     def read(self, cell: Cell) -> Day:
-        text = _TIME.sub("", text_of(cell))
+        text = _without_time(cell)
         if year := re.fullmatch(r"([12])[.,' ]?(\d{3})([.,]0+)?", text, re.ASCII):
             return Day(datetime.date(int(year[1] + year[2]), 1, 1), year_only=True)
         with contextlib.suppress(ValueError):

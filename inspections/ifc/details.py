@@ -11,6 +11,9 @@ from .units import project_units, symbol
 
 MAX_SOURCE_LINES = 150
 MAX_LINE_CHARACTERS = 1000
+MAX_NESTED_PROPERTIES = 10_000
+#: Which of its attributes lists the properties within it.
+_COMPLEX = {"IFCCOMPLEXPROPERTY": 3, "IFCPHYSICALCOMPLEXQUANTITY": 2}
 
 
 @dataclass(frozen=True)
@@ -84,13 +87,12 @@ class ValueReader:
     def values(self, entities: list[Entity], prefix: str = "") -> list[Value]:
         values = []
         for entity in entities:
-            name = prefix + entity.label(0)
+            simple = []
             with contextlib.suppress(*FAULTS):
-                if entity.kind in ("IFCCOMPLEXPROPERTY", "IFCPHYSICALCOMPLEXQUANTITY"):
-                    inner = entity.many(3 if entity.kind == "IFCCOMPLEXPROPERTY" else 2)
-                    values += self.values(inner, f"{name} / ") if len(prefix) < 300 else []
-                else:
-                    values.append(self._value(name, entity))
+                simple = _simple_properties(entity, prefix)
+            for name, inner in simple:
+                with contextlib.suppress(*FAULTS):
+                    values.append(self._value(name, inner))
         return values
 
     def _value(self, name: str, entity: Entity) -> Value:
@@ -127,6 +129,22 @@ class ValueReader:
         if entity.kind.startswith("IFCMATERIALLAYER") and type(entity[1]) is float:
             return [Value(found[0].name if found else "", entity[1], self._unit(None, "LENGTH"))]
         return found
+
+
+def _simple_properties(entity: Entity, prefix: str) -> list[tuple[str, Entity]]:
+    """Return the property itself, or those within a complex one, each with its full name."""
+    found, waiting = [], [(prefix, entity)]
+    for _count in range(MAX_NESTED_PROPERTIES):
+        prefix, latest = waiting.pop()
+        name = prefix + latest.label(0)
+        if latest.kind not in _COMPLEX:
+            found.append((name, latest))
+        elif len(prefix) < 300:
+            inner = latest.many(_COMPLEX[latest.kind])
+            waiting += [(f"{name} / ", part) for part in reversed(inner)]
+        if not waiting:
+            return found
+    raise ValueError(f"#{entity.id} holds too many properties, or itself")
 
 
 def _plain(value: Any) -> Any:

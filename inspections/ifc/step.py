@@ -11,6 +11,8 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from inspections.messages import BadInput, gettext_noop
+
 from . import notes, step_index
 from .notes import Notes
 from .step_index import Index, Ints, spans
@@ -24,6 +26,10 @@ FAULTS = (LookupError, ValueError, TypeError, AttributeError, ArithmeticError, R
 
 class Unsupported(ValueError):
     """This reader does not know the entity. Another may."""
+
+
+class UnreadableRecord(BadInput, ValueError):
+    """It is one of `FAULTS` where the record can be done without, and else refuses the file."""
 
 
 class Entity:
@@ -43,7 +49,14 @@ class Entity:
     def values(self) -> list[Any]:
         if self._values is None:
             text = self.text
-            self._values = parse(text[text.index(b"(") + 1 :])
+            try:
+                self._values = parse(text[text.index(b"(") + 1 :])
+            except ValueError as error:
+                template = gettext_noop(
+                    "The record #%(number)d has a number that cannot be read. "
+                    "Export or copy the IFC file again."
+                )
+                raise UnreadableRecord(template, number=self.id) from error
         return self._values
 
     def __getitem__(self, position: int) -> Any:

@@ -22,9 +22,10 @@ from .notes import Notes
 Ints = NDArray[np.int32]
 Text = bytes | mmap.mmap
 
-_RECORD = re.compile(rb"#(\d{1,18})\s*=\s*(\w{0,80})\s*\(")
+# The blanks after "=" are possessive, or a long run would be split in every way around no name.
+_RECORD = re.compile(rb"#(\d{1,18})\s*=\s*+(\w{0,80})\s*\(")
 #: Text that was pasted from a document may have no-break spaces, in UTF-8 or a code page.
-_PASTED = re.compile(rb"#\d{1,18}[\s\xc2\xa0]*=[\s\xc2\xa0]*\w{0,80}[\s\xc2\xa0]*\(")
+_PASTED = re.compile(rb"#\d{1,18}[\s\xc2\xa0]*=[\s\xc2\xa0]*+\w{0,80}[\s\xc2\xa0]*\(")
 _WRAPPED = re.compile(rb"\n(?<=[\w#.]\n)(?=[\w.])|\r\n(?<=[\w#.]\r\n)(?=[\w.])")
 _TEXT_BEYOND_ASCII = re.compile(rb"'[^'\x80-\xff]*+[\x80-\xff][^']*")
 _BLOCK_RECORDS = 50_000
@@ -149,7 +150,7 @@ def _real_records(
         following = at + 1
         while (before[following] - before[at]) % 2:
             last = following == len(starts)
-            if last or text[starts[at] : starts[following]].rstrip().endswith(b");"):
+            if last or text[starts[following - 1] : starts[following]].rstrip().endswith(b");"):
                 said.add(notes.STRAY_QUOTE, f"#{numbers[at]}")
                 break
             real[following] = False

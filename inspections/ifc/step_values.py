@@ -19,8 +19,9 @@ class Typed(NamedTuple):
 
 
 # A text ends only at a quote that a comma or bracket follows, so a stray apostrophe is harmless.
+# A name is bounded, or each letter of a long word would be tried as its start.
 _TOKEN = re.compile(
-    rb"""\#\d+|[-+]?\.?\d[\d.]*(?:[Ee][-+]?\d+)?|[()$*]|\.\w+\.|\w+\s*\(|"[^"]*"
+    rb"""\#\d+|[-+]?\.?\d[\d.]*(?:[Ee][-+]?\d+)?|[()$*]|\.\w+\.|\w{1,80}+\s*+\(|"[^"]*"
     |'[^']*(?:(?:''|'(?!\s*[,)]))[^']*)*'""",
     re.VERBOSE,
 )

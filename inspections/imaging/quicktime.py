@@ -87,10 +87,13 @@ def _tags(header: bytes) -> dict[str, str]:
     found = {tag: text[4:] for name, tag in _USER_DATA.items() if (text := _child(user_data, name))}
     # In MP4 this box starts with a version, in QuickTime it does not.
     meta = meta.removeprefix(bytes(4))
-    keys = _child(meta, b"keys")[8:]
+    keys, listed = _child(meta, b"keys")[8:], _child(meta, b"ilst")
+    items: dict[bytes, bytes] = {}
+    for key, start, end in _boxes(listed):
+        items.setdefault(key, listed[start:end])
     for number, (_space, start, end) in enumerate(_boxes(keys), 1):
         name = keys[start:end].decode("latin-1").removeprefix("com.apple.quicktime.")
-        found[name] = _child(_child(_child(meta, b"ilst"), number.to_bytes(4)), b"data")[8:]
+        found[name] = _child(items.get(number.to_bytes(4), b""), b"data")[8:]
     return {name: text.decode(errors="replace").strip("\0 ") for name, text in found.items()}
 
 

@@ -12,7 +12,7 @@ from inspections.api.core.base import Resource
 from inspections.api.core.files import FileMissing, send_file
 from inspections.api.imports.imports import ModelImportSerializer, queued
 from inspections.api.imports.imports import Queued as ImportQueued
-from inspections.errors import Conflict, NotFound
+from inspections.errors import Conflict, NotFound, as_invalid
 from inspections.ifc import TREE_NAME
 from inspections.models import IfcModel, Inspection, ModelStatus
 from inspections.serializers.element_details import ElementDetailsSerializer
@@ -113,7 +113,7 @@ class Models(Resource[IfcModel]):
             file = StepFile(folder, Index.load(folder))
         except FileNotFoundError:
             raise FileMissing from None
-        with file:
+        with file, as_invalid():
             return Response(ElementDetailsSerializer(describe(file, int(step_id))).data)
 
     def _converted(self) -> IfcModel:

@@ -32,6 +32,8 @@ def blocks(path: Path) -> Iterator[Block]:
             elements[latest := words[1]] = int(words[2]), []
         elif words[0] == "property":
             elements[latest][1].append(words[1:])
+    if any(count < 0 for count, _properties in elements.values()):
+        raise cut_short()
     check_count(elements["vertex"][0])
     meshes.check_faces(elements.get("face", (0,))[0])
     parts = _ascii(path, elements) if layout == "ascii" else _binary(path, elements, layout)
