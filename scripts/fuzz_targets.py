@@ -91,7 +91,9 @@ def _ifc_seeds() -> list[bytes]:
 def _read_bcf(content: bytes, folder: Path) -> None:
     if not content.startswith(b"PK"):
         members = (member.partition(b"\n") for member in content.split(_NEXT_MEMBER))
-        content = zipped({name[:200].decode("latin-1") or "_": text for name, _, text in members})
+        # zipfile ends a name at a null, and cannot write one that is then empty.
+        names = {name[:200].replace(b"\0", b"") or b"_": text for name, _, text in members}
+        content = zipped({name.decode("latin-1"): text for name, text in names.items()})
     contents = read_topics(_written(content, folder / "in"))
     _check_plain([(asdict(topic), asdict(found_damage(topic))) for topic in contents.topics])
     _check_plain([(subject, message.text()) for subject, message in contents.left_out])

@@ -9,7 +9,9 @@ import pytest
 
 from inspections.enrichment.rule_sets import rule_set
 from inspections.exchange.bcf.reading import read_topics
+from inspections.exchange.grids import read_grids
 from inspections.exchange.ifc_in.reading import read_damage
+from inspections.ifc import source
 from inspections.ifc.details import describe
 from inspections.ifc.step import TEXT_NAME, StepFile
 from inspections.imaging.quicktime import read_movie
@@ -19,6 +21,7 @@ from inspections.scans.formats import read_scan
 from tests.support.bcf import markup, one_topic
 from tests.support.damage import DamageText, artus
 from tests.support.scans import ply_bytes
+from tests.support.tables import SAVED, zipped
 
 LONG = 100_000
 
@@ -122,3 +125,34 @@ def test_a_negative_count_in_a_ply_file_is_refused(tmp_path, elements):
     content = ply_bytes(np.eye(3)).replace(b"element vertex 3", elements)
     with quickly(), pytest.raises(BadInput, match="cut short or damaged"):
         read_scan(written(tmp_path, content))
+
+
+def unpack_model(path):
+    source.unpack(path, path.with_name(TEXT_NAME))
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "read"),
+    [("a/markup.bcf", markup(), read_topics), ("a.ifc", str(DamageText()), unpack_model)],
+    ids=["BCF", "IFC"],
+)
+def test_any_wrong_byte_in_the_directory_of_a_zip_is_harmless_or_refused(
+    tmp_path, name, text, read
+):
+    content, causes = zipped({name: text}), set()
+    for at in range(content.rindex(b"PK\1\2"), len(content)):
+        # Besides the extremes, these name bzip2 and LZMA.
+        for byte in (0, 12, 14, 255):
+            try:
+                read(written(tmp_path, content[:at] + bytes([byte]) + content[at + 1 :]))
+            except BadInput as error:
+                causes.add(str(error))
+    assert any("cut short" in cause for cause in causes)
+
+
+def test_a_workbook_whose_members_lie_outside_it_is_called_damaged(tmp_path):
+    content = SAVED["Excel"]([["element", "class"], ["Pier", "2"]])
+    # The last bytes say where the directory starts, and each member's place is counted from there.
+    damaged = content[:-6] + struct.pack("<I", 2**30) + content[-2:]
+    with pytest.raises(BadInput, match="damaged or has a password"):
+        read_grids(written(tmp_path, damaged))

@@ -15,6 +15,7 @@ from urllib.parse import unquote
 from inspections import text_encoding
 from inspections.messages import BadInput, gettext_noop
 from inspections.text_normalisation import fold
+from inspections.zip_files import open_zip
 
 MAX_FILES = 20_000
 MAX_UNPACKED_BYTES = 10 * 2**30
@@ -136,7 +137,7 @@ def opened(path: Path) -> Iterator[Bundle | None]:
             yield None
             return
     try:
-        archive = zipfile.ZipFile(path)
+        archive = open_zip(path)
     except (zipfile.BadZipFile, UnicodeError, NotImplementedError) as error:
         raise _unreadable() from error
     with archive:

@@ -9,6 +9,7 @@ from xml.etree.ElementTree import ParseError
 
 from inspections.child_process import Send, serve
 from inspections.messages import BadInput, gettext_noop
+from inspections.zip_files import open_zip
 
 from .workbooks.sheets import Sheet
 
@@ -25,7 +26,7 @@ def _sheets(path: Path, most_rows: int) -> Iterator[Sheet]:
 
             yield from xls.read_sheets(path, most_rows)
             return
-        with zipfile.ZipFile(file) as archive:
+        with open_zip(path) as archive:
             if ods.CONTENT in archive.namelist():
                 yield from ods.read_sheets(archive, most_rows)
             elif "xl/workbook.bin" in archive.namelist():

@@ -1,6 +1,7 @@
 """From a file as people save it (zipped, in any encoding) to a working copy of its IFC text."""
 
 import codecs
+import lzma
 import posixpath
 import re
 import shutil
@@ -14,12 +15,20 @@ from urllib.parse import unquote
 
 from inspections import text_encoding
 from inspections.messages import BadInput, gettext_noop
+from inspections.zip_files import open_zip
 
 MAX_BYTES = 2**30
 MAX_IMAGE_BYTES = 100 * 2**20
 
 _WINDOW = 2**16
-_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, UnicodeError)
+_ZIP_ERRORS = (
+    zipfile.BadZipFile,
+    zlib.error,
+    lzma.LZMAError,
+    EOFError,
+    NotImplementedError,
+    UnicodeError,
+)
 
 
 def check(path: Path, limit: int = MAX_BYTES) -> None:
@@ -58,7 +67,7 @@ def companion(path: Path, reference: str, *, beside: bool) -> bytes | None:
     """
     wanted = posixpath.normpath(unquote(reference).replace("\\", "/"))
     if _is_zip(path):
-        with zipfile.ZipFile(path) as archive:
+        with open_zip(path) as archive:
             ending = posixpath.basename(wanted).lower()
             members = [
                 m for m in _members(archive) if posixpath.basename(m.filename).lower() == ending
@@ -67,7 +76,7 @@ def companion(path: Path, reference: str, *, beside: bool) -> bytes | None:
             try:
                 fits = members and members[0].file_size <= MAX_IMAGE_BYTES
                 return archive.read(members[0]) if fits else None
-            except (*_ZIP_ERRORS, RuntimeError):
+            except (*_ZIP_ERRORS, RuntimeError, OSError):
                 return None
     folder = path.resolve().parent
     try:
@@ -96,12 +105,14 @@ def _opened(path: Path, limit: int) -> Iterator[IO[bytes]]:
             yield file
         return
     try:
-        with zipfile.ZipFile(path) as archive:
+        with open_zip(path) as archive:
             # The reader stops at the size that a member declares, so the declaration is binding.
             _check_size(sum(member.file_size for member in archive.infolist()), limit)
             with archive.open(_the_model(archive)) as member:
                 yield member
-    except _ZIP_ERRORS as error:
+    except (*_ZIP_ERRORS, OSError) as error:
+        if isinstance(error, OSError) and error.errno:  # That of bzip2 has none; a full disk has.
+            raise
         raise BadInput(
             gettext_noop("The zip file is cut short or damaged (%(cause)s). Zip the model again."),
             cause=str(error)[:100],
