@@ -16,7 +16,7 @@ from inspections.actions.imports.ifc import model_exclusions
 from inspections.actions.imports.visits import ImportReport
 from inspections.exchange import upload_kinds
 from inspections.messages import BadInput
-from inspections.models import SEEN, Cause, Import, Inspection, Job, JobStatus, Outcome
+from inspections.models import SEEN, Cause, Import, Inspection, Job, JobStatus, Outcome, Structure
 from inspections.queries.import_differences import changed_values, findings_off_the_models
 
 from .import_bcf import BcfReading
@@ -71,8 +71,23 @@ def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> Non
                 count,
             )
             report.warn(text % {"count": count})
+        _warn_of_a_second_inspection(wanted.structure, set(seqs), report)
         report.effects = step.effects
         report.changes = list(islice(changed_values(wanted.structure, seqs), _MOST_LISTED))
+
+
+def _warn_of_a_second_inspection(
+    structure: Structure, earlier: set[int], report: ImportReport
+) -> None:
+    """A file that does not know the record's ids may bring a visit that is there already."""
+    filled = structure.inspections.filter(observations__outcome__in=SEEN).distinct()
+    for inspection in filled.exclude(pk__in=earlier):
+        if filled.filter(pk__in=earlier, date=inspection.date).exists():
+            text = _(
+                "The structure has an inspection of %(day)s already, and gets a second one. If "
+                "both are the same visit, its findings will be there twice."
+            )
+            report.warn(text % {"day": inspection.day})
 
 
 def _read(wanted: Import, progress: Progress, folder: Path, report: ImportReport) -> list[Reading]:

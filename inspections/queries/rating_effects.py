@@ -89,7 +89,10 @@ def good_news(before: Ratings, after: Ratings) -> list[News]:
     """List each rating that is better, and the findings that are no longer open."""
     if before.scheme != after.scheme:
         return []
-    changes = [_news("structure", [], "", before.structure, after.structure)]
+    # The best rating, which an inspection has while it is empty, hides nothing when it goes.
+    gets_first_findings = bool(after.findings) and not before.findings and after.structure is None
+    structure = _news("structure", [], "", before.structure, after.structure)
+    changes = [] if gets_first_findings else [structure]
     for number in sorted(before.groups.keys() & after.groups.keys()):
         name, value = after.groups[number]
         changes.append(_news("group", [number], name, before.groups[number][1], value))

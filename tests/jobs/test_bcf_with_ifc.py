@@ -198,3 +198,25 @@ def test_next_years_bcf_waits_for_next_years_record(cast, structure, inspection,
         visits = Inspection.objects.filter(structure=copy).order_by("date")
         assert [visit.comments.count() for visit in visits] == [3, 0]
         assert Finding.objects.filter(structure=copy).count() == 5
+
+
+def test_the_ifc_file_completes_the_table_of_its_inspection(
+    cast, structure, model, inspection, record, recorded
+):
+    record(element=GIRDER, position=[7 / 3, 0, 3.5])
+    table = cast.viewer.get(f"inspections/{inspection}/export.xlsx")
+    ifc, bcf = exports(cast, inspection)
+    (there,) = history_of(cast.outsider, elsewhere(cast, table, ifc, bcf, table))
+    (here,) = history_of(cast.viewer, structure)
+    for finding in (*here["findings"], *there["findings"]):
+        # The table's importer has recorded it, and a spreadsheet keeps fewer digits.
+        del finding["recorded_by"], finding["recorded_at"]
+        finding["position"] = [round(metres, 9) for metres in finding["position"] or []]
+    assert (there["findings"], there["rating"]) == (here["findings"], here["rating"])
+    assert len(there["groups"]) == 1
+
+
+def test_a_second_inspection_of_one_day_is_warned_of(cast, inspection, recorded):
+    copy = elsewhere(cast, "date,description\n2026-06-01,Loose\n")
+    result = run_import(cast.outsider, copy, exports(cast, inspection)[1])["result"]
+    assert any("inspection of 2026-06-01 already" in text for text in result["warnings"])

@@ -113,6 +113,16 @@ def test_a_preview_stores_nothing_and_its_choices_apply(cast, structure):
     assert crack["measurements"] == [{"name": "Width", "value": 0.4, "unit": "mm", "set": ""}]
 
 
+def test_a_gap_that_takes_a_damage_out_of_the_rating_is_warned_of(cast, german):
+    table = "number,group,S,V,D\n1,Lager,0,0,1\n2,,3,0,3\n"
+    (warning,) = run_import(cast.inspector, german, table)["result"]["warnings"]
+    assert warning.endswith("(group), and do not count in the rating: 3.")
+
+
+def test_first_findings_without_ratings_are_no_good_news(cast, german):
+    assert run_import(cast.inspector, german, "description\nRiss\n")["result"]["effects"] == []
+
+
 def test_every_problem_is_listed_by_row_and_nothing_is_stored(cast, german):
     table = (
         "year,number,group,S,V,D,photo\n2019,1,Lager,1,1,1,\n2019,2,Lager,5,1,1,\n"

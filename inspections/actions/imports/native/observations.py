@@ -20,7 +20,7 @@ from inspections.serializers import native_import as forms
 from inspections.serializers.findings import entered_fields, findings_data
 from inspections.serializers.groups import group_label
 
-from . import stand_ins
+from . import stand_ins, table_copies
 from .files import label
 from .groups import GroupRestorer
 from .restoring import Restoring, assign
@@ -119,6 +119,7 @@ class ObservationRestorer:
             wanted["outcome"] = stand_ins.outcome_for(saw, wanted, now)
         else:
             saw = provenance.without_entered(row, now)
+            saw |= table_copies.place_if_only_rounded(row, wanted, now)
         if row.removed:
             is_changed = base is None or merging.comparable(saw) != merging.comparable(wanted)
             if provenance.is_only_carried(row):

@@ -27,7 +27,7 @@ from inspections.queries.bcf_identifiers import topic_guids
 from inspections.queries.native_export import key_of
 from inspections.serializers.native_extras import LEFT_BEHIND
 
-from . import lineage, stand_ins
+from . import lineage, stand_ins, table_copies
 from .comments import write_comments
 from .files import FileRestorer, Files, label
 from .inspection import InspectionRestorer, assign
@@ -70,6 +70,7 @@ class RecordRestorer:
         """
         if chosen and len(record["inspections"]) != 1:
             raise Invalid(_("The file has several inspections. Import it into the structure."))
+        table_copies.take_keys(self.structure, record["inspections"])
         from_topics = stand_ins.recognise(self.structure, record["inspections"])
         StructureRestorer(self.links, self.files, record).write()
         findings = self._findings(record["inspections"], from_topics)

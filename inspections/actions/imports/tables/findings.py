@@ -27,6 +27,7 @@ from inspections.exchange.finding_tables import FindingRow
 from inspections.exchange.row_versions import group_digest
 from inspections.merging import Clash, Merged, merge_finding
 from inspections.models import (
+    OPEN,
     Finding,
     Inspection,
     InspectionStatus,
@@ -37,6 +38,7 @@ from inspections.models import (
 )
 from inspections.models.observation_fields import ENTERED, column_of
 from inspections.ratings.fields import missing
+from inspections.ratings.scheme import listed
 from inspections.serializers.findings import entered_fields, findings_data
 from inspections.serializers.groups import group_label
 
@@ -203,9 +205,9 @@ class FindingImport(RowReader):
         is_our_export = any(base.exported for base in bases.values())
         was_exported_here = is_our_export and inspection.pk not in self.visits.started
         if entered and self.lists_all and not was_exported_here:
-            listed = {observation.finding_id for _row, observation in pairs}
+            in_table = {observation.finding_id for _row, observation in pairs}
             unlisted = [
-                observation for finding, observation in own.items() if finding not in listed
+                observation for finding, observation in own.items() if finding not in in_table
             ]
             changed |= _take_as_complete(inspection, unlisted, updater)
         photos = self._new_photos(inspection, pairs)
@@ -224,6 +226,25 @@ class FindingImport(RowReader):
             assert rating.group
             conflicts.add("rating", rating.pk, group_label(rating.group), [clash])
         conflicts.report_to(self.report)
+        self._warn_of_gaps([pair for pair in present if pair[1].finding_id in entered], updater)
+
+    def _warn_of_gaps(
+        self, pairs: list[tuple[FindingRow, Observation]], updater: ObservationUpdater
+    ) -> None:
+        """A merged cell that was saved as CSV leaves a gap, which hides a damage's rating."""
+        rows, absent = [], dict[str, None]()
+        for row, observation in pairs:
+            is_meant_to_count = row.severity and not row.version and observation.outcome in OPEN
+            gaps = missing(updater.scheme.severity, observation.severity)
+            if is_meant_to_count and gaps:
+                rows.append(row.row)
+                absent |= dict.fromkeys(gaps)
+        if rows:
+            text = _(
+                "These rows lack a part of their severity (%(names)s), and do not count in the "
+                "rating: %(rows)s."
+            )
+            self.report.warn(text % {"names": ", ".join(absent), "rows": listed(rows)})
 
     def _enter(
         self,

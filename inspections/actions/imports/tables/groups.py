@@ -1,5 +1,6 @@
 """Form and rate the damage groups that the rows of an import name."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping
 
@@ -12,12 +13,14 @@ from inspections.actions.core.observations import check_segments
 from inspections.exchange.finding_tables import FindingRow
 from inspections.exchange.row_versions import group_digest
 from inspections.merging import Clash, OnConflict
-from inspections.models import DamageGroup, Observation, Rating, RatingLevel
+from inspections.models import DamageGroup, Inspection, Observation, Rating, RatingLevel
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.groups import group_label
 from inspections.text_normalisation import fold
 
 from .bases import Base, Pair
+
+_UNNAMED = re.compile(r"Damage group ([1-9][0-9]{0,3})")
 
 
 def _labels(group: DamageGroup) -> set[str]:
@@ -107,11 +110,21 @@ def _members(
         elif name and fold(name) in named:
             group = named[fold(name)]
         else:
-            inspection.last_group_number += 1
-            group = inspection.groups.create(number=inspection.last_group_number, name=name)
+            group = _new_group(inspection, name)
             named |= dict.fromkeys(_labels(group), group)
         members[group].append((row, observation))
     return members
+
+
+def _new_group(inspection: Inspection, name: str) -> DamageGroup:
+    """A group that was exported under its number alone keeps that, and stays without a name."""
+    unnamed = _UNNAMED.fullmatch(name)
+    if unnamed and not inspection.groups.filter(number=unnamed[1]).exists():
+        number, name = int(unnamed[1]), ""
+    else:
+        number = inspection.last_group_number + 1
+    inspection.last_group_number = max(inspection.last_group_number, number)
+    return inspection.groups.create(number=number, name=name)
 
 
 def _rate(change: Change, group: DamageGroup, rating: Rating | None, value: float) -> None:
