@@ -80,7 +80,8 @@ def _warn_of_a_second_inspection(
     structure: Structure, earlier: set[int], report: ImportReport
 ) -> None:
     """A file that does not know the record's ids may bring a visit that is there already."""
-    filled = structure.inspections.filter(observations__outcome__in=SEEN).distinct()
+    looked_at = [outcome for outcome in Outcome if outcome != Outcome.NOT_REVISITED]
+    filled = structure.inspections.filter(observations__outcome__in=looked_at).distinct()
     for inspection in filled.exclude(pk__in=earlier):
         if filled.filter(pk__in=earlier, date=inspection.date).exists():
             text = _(

@@ -220,3 +220,15 @@ def test_a_second_inspection_of_one_day_is_warned_of(cast, inspection, recorded)
     copy = elsewhere(cast, "date,description\n2026-06-01,Loose\n")
     result = run_import(cast.outsider, copy, exports(cast, inspection)[1])["result"]
     assert any("inspection of 2026-06-01 already" in text for text in result["warnings"])
+
+
+def test_a_table_does_not_write_on_the_finding_that_has_its_number_here(cast, inspection, record):
+    record(description="Shared")
+    copy = elsewhere(cast, cast.viewer.get(f"inspections/{inspection}/export.ifc"))
+    there = state_of(cast.outsider, copy)["inspection"]["id"]
+    cast.outsider.post("findings/", inspection=there, type="1303")
+    record(description="Ours", measurements=[WIDTH])
+    bring(cast, copy, cast.viewer.get(f"inspections/{inspection}/export.ifc"))
+    table = cast.viewer.get(f"inspections/{inspection}/export.csv")
+    (problem,) = run_import(cast.outsider, copy, table, "failed")["result"]["problems"]
+    assert (problem["row"], "is of finding 3 here" in problem["message"]) == (3, True)

@@ -5,6 +5,7 @@ its finding was last imported. Failing that, it is taken to know nothing of what
 """
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -42,6 +43,27 @@ def bases_of(user: User, inspection: Inspection, pairs: list[Pair]) -> dict[int,
         elif last:
             bases[finding] = Base(last["fields"], last["group"], last["rating"])
     return bases
+
+
+def misnumbered(
+    pairs: list[Pair], stored: Iterable[Observation], bases: dict[int, Base]
+) -> list[Pair]:
+    """Pair each exported row that is of another finding than its number says with that finding.
+
+    Two sites may number the same findings differently.
+    """
+    known = {finding for finding, base in bases.items() if base.exported}
+    strangers = [
+        (row, row.version.finding)
+        for row, observation in pairs
+        if row.version and row.number and observation.pk and observation.finding_id not in known
+    ]
+    by_digest = {
+        finding_digest(entered_fields(observation)): observation
+        for observation in (stored if strangers else ())
+        if observation.finding_id not in known and not observation.removed
+    }
+    return [(row, by_digest[digest]) for row, digest in strangers if digest in by_digest]
 
 
 def _as_exported(inspection: Inspection, pairs: list[Pair]) -> dict[int, dict[str, Any]]:

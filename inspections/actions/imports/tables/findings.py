@@ -42,7 +42,7 @@ from inspections.ratings.scheme import listed
 from inspections.serializers.findings import entered_fields, findings_data
 from inspections.serializers.groups import group_label
 
-from .bases import Base, as_imported, bases_of, is_edited, sides_of
+from .bases import Base, as_imported, bases_of, is_edited, misnumbered, sides_of
 from .groups import group_rows, groups_differ
 from .row_reader import RowReader
 
@@ -167,6 +167,9 @@ class FindingImport(RowReader):
         inspection, updater = change.inspection, self._updater(change.inspection)
         pairs = self._pair(inspection, rows, own, updater)
         bases = bases_of(self.user, inspection, pairs)
+        for row, meant in misnumbered(pairs, own.values(), bases):
+            text = _("This row is of finding %(number)d here. Give it that number.")
+            self.report.problem(row, text % {"number": meant.finding.number})
         if not bases and any(row.version and stored.pk for row, stored in pairs):
             text = _(
                 "This table was exported from another inspection. Its numbers are taken for those "
