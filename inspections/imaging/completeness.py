@@ -14,6 +14,7 @@ from PIL import Image
 from . import quicktime
 
 _END_OF_JPEG, _PASS_MARKER = b"\xff\xd9", b"\xff\xda"
+_END_OF_PNG = b"\0\0\0\0IEND"
 _PROGRESSIVE_MARKER = b"\xff\xc2"
 _FRAME_MARKERS = (b"\xff\xc0", b"\xff\xc1", _PROGRESSIVE_MARKER)
 #: Any of a JPEG's markers but those that restart the decoder within a pass.
@@ -30,6 +31,8 @@ def is_cut_short(path: Path, media_type: str) -> bool:
         if media_type == "image/heic":
             ends = quicktime.content_ends(data)
             return any(end > len(data) or _ends_in_zeros(data, end) for end in ends)
+        if media_type == "image/png":
+            return _ends_in_zeros(data, len(data)) and data.rfind(_END_OF_PNG) < 0
         if media_type in ("image/webp", "video/x-msvideo"):
             end = _riff_end(data)
             is_lossy_webp = media_type == "image/webp" and data.find(b"VP8 ", 12, 2**16) > 0

@@ -66,6 +66,13 @@ def test_a_webp_that_ends_in_zeros_is_refused(saved):
         take_in(saved(webp[: len(webp) // 2].ljust(len(webp), b"\0")))
 
 
+def test_a_png_whose_copy_broke_off_at_its_full_length(saved):
+    png = encoded(scene(1), "PNG")
+    files = [png, png + bytes(len(png)), png[: len(png) // 2].ljust(len(png), b"\0")]
+    cut = [completeness.is_cut_short(saved(file), "image/png") for file in files]
+    assert cut == [False, False, True]
+
+
 def test_the_boxes_of_a_heic_say_how_long_it_is(saved):
     def box(name, content):
         return (8 + len(content)).to_bytes(4) + name + content
