@@ -64,6 +64,8 @@ def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> Non
         for reading in readings:
             reading.write()
     if not report.problems:
+        if not report.warnings:  # A file of another bridge is not of the same visit.
+            _warn_of_a_second_inspection(wanted.structure, set(seqs), report)
         if count := len(findings_off_the_models(wanted.structure) - astray):
             text = ngettext(
                 "%(count)d finding is on an element that this structure's models lack.",
@@ -71,7 +73,6 @@ def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> Non
                 count,
             )
             report.warn(text % {"count": count})
-        _warn_of_a_second_inspection(wanted.structure, set(seqs), report)
         report.effects = step.effects
         report.changes = list(islice(changed_values(wanted.structure, seqs), _MOST_LISTED))
 

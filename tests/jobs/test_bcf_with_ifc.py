@@ -217,7 +217,8 @@ def test_the_ifc_file_completes_the_table_of_its_inspection(
 
 
 def test_a_second_inspection_of_one_day_is_warned_of(cast, inspection, recorded):
-    copy = elsewhere(cast, "date,description\n2026-06-01,Loose\n")
+    copy = cast.outsider.post("structures/", name="Test bridge")["id"]
+    bring(cast, copy, "date,description\n2026-06-01,Loose\n")
     result = run_import(cast.outsider, copy, exports(cast, inspection)[1])["result"]
     assert any("inspection of 2026-06-01 already" in text for text in result["warnings"])
 

@@ -146,9 +146,7 @@ def test_an_export_of_another_bridge_is_doubted(
     doubts = import_rows(cast.engineer, other_bridge, visit, rows, preview=True)["warnings"]
     assert "exported from another inspection" in doubts[0] and doubts[1:] == [off_the_model]
     result = run_import(cast.engineer, other_bridge, content)["result"]
-    *doubts, second_visit = result["warnings"]
-    assert doubts == [f"The file is of “{name}”, and this is “Other”.", off_the_model]
-    assert "has an inspection of 2026-06-01 already" in second_visit
+    assert result["warnings"] == [f"The file is of “{name}”, and this is “Other”.", off_the_model]
     assert cast.viewer.get(f"structures/{other_bridge}/")["location"] == ""
 
 

@@ -29,7 +29,12 @@ def take_keys(structure: Structure, inspections: list[Json]) -> None:
 
 def _from_our_table(inspection: Inspection) -> list[Observation]:
     rows = inspection.observations.select_related("finding")
-    return [row for row in rows if row.imported_row and row.imported_row["version"]]
+    return [row for row in rows if _exported_digest(row)]
+
+
+def _exported_digest(row: Observation) -> str:
+    version = read_version(row.imported_row["version"]) if row.imported_row else None
+    return version.finding if version else ""
 
 
 def _is_copy_of(inspection: Inspection, visit: Json) -> bool:
@@ -39,8 +44,7 @@ def _is_copy_of(inspection: Inspection, visit: Json) -> bool:
         for row in visit["findings"]
     }
     rows = _from_our_table(inspection)
-    versions = ((row.finding.number, read_version(row.imported_row["version"])) for row in rows)
-    alike = sum((number, version and version.finding) in in_file for number, version in versions)
+    alike = sum((row.finding.number, _exported_digest(row)) in in_file for row in rows)
     return 2 * alike > len(rows)
 
 
