@@ -110,15 +110,15 @@ def _members(
         elif name and fold(name) in named:
             group = named[fold(name)]
         else:
-            group = _new_group(inspection, name)
+            group = _new_group(inspection, name, is_our_export=row.version is not None)
             named |= dict.fromkeys(_labels(group), group)
         members[group].append((row, observation))
     return members
 
 
-def _new_group(inspection: Inspection, name: str) -> DamageGroup:
+def _new_group(inspection: Inspection, name: str, *, is_our_export: bool) -> DamageGroup:
     """A group that was exported under its number alone keeps that, and stays without a name."""
-    unnamed = _UNNAMED.fullmatch(name)
+    unnamed = _UNNAMED.fullmatch(name) if is_our_export else None
     if unnamed and not inspection.groups.filter(number=unnamed[1]).exists():
         number, name = int(unnamed[1]), ""
     else:
