@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Any
 
-from inspections.messages import BadInput, gettext_noop
+from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings.fields import Field, Values
 from inspections.ratings.measurements import unit_called
-from inspections.ratings.scheme import Scheme
+from inspections.ratings.scheme import Scheme, listed
 from inspections.text_normalisation import fold
 
 from .cells import Cell, FormulaError
@@ -231,6 +231,7 @@ def finding_rows(table: Table, scheme: Scheme, chosen: Mapping[str, str]) -> lis
     """The rows that can be read. The others are noted as the table's problems."""
     if not table.columns.keys() & {"code", "type", "description", "number", "S"}:
         table.require(["type"])
+    note_shared_severities(table, scheme)
     measured = measured_in(table, chosen)
     numeric = [table.columns.get(one.key, "") for one in (*_AXES, *_NUMBERS, *_rated(scheme))]
     numbers = table.numbers([*numeric, *measured])
@@ -265,6 +266,23 @@ def finding_rows(table: Table, scheme: Scheme, chosen: Mapping[str, str]) -> lis
         row.key = hashlib.sha256(f"{content}{repeats[f'{row.day}{content}']}".encode()).hexdigest()
         rows.append(row)
     return rows
+
+
+def note_shared_severities(table: Table, scheme: Scheme) -> None:
+    """Name the rows that may be one damage, described on several lines, or several alike."""
+    keys = [field.key for field in scheme.severity if field.numeric and field.key in table.columns]
+    rows = [
+        row
+        for row in (table.rows if keys and table.grid.merges else ())
+        if all(table.is_merged_with_above(row, key) for key in keys)
+        and table.cell(row, "number") == ""
+    ]
+    if rows:
+        text = gettext_noop(
+            "These rows share their severity with the row above, and each counts as a damage of "
+            "its own. Join those that describe one: %(rows)s."
+        )
+        table.grid.notes = [*table.grid.notes, Message(text, {"rows": listed(rows)})]
 
 
 def _rated(scheme: Scheme) -> Sequence[Field]:

@@ -92,6 +92,7 @@ def rate_file(
     table.stop_at_problem()
     if not rows:
         raise BadInput(gettext_noop("The table has nothing to rate."))
+    finding_tables.note_shared_severities(table, scheme)
     structures, notes = by_structure(table, rows), list(table.grid.notes)
     if structure:
         rows = of_structure(structures, structure)

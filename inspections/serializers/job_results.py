@@ -119,7 +119,7 @@ class ImportResultSerializer(serializers.Serializer):
 
     problems = ImportProblemSerializer(many=True)
     notes = Texts()
-    warnings = Texts(required=False, help_text="Those notes that say it may be the wrong file.")
+    warnings = Texts(required=False, help_text="Those notes that cast doubt on the file.")
     columns = ImportColumnSerializer(many=True)
     meanings = ColumnMeaningSerializer(many=True)
     unknown_types = UnknownTypeSerializer(many=True)

@@ -54,6 +54,12 @@ def test_merged_cells_hold_for_each_of_their_rows(saved, write):
     assert (problems, rate_file(path, SCHEMES["de"]).rating) == ({}, 3.1)
 
 
+def test_rows_that_share_a_severity_are_named(saved):
+    rows = [HEADER[1:], ["Lager", "Rost", 1, 0, 2], ["", "am Sockel"], ["Kappen", "Riss", 0, 0, 1]]
+    path = saved(xlsx(rows, [(1, column, 2, column) for column in (0, 2, 3, 4)]))
+    assert rate_file(path, SCHEMES["de"]).steps[0].text().endswith("describe one: 3.")
+
+
 def test_an_element_on_two_rows_counts_once(saved):
     rows = [["EN", "Note", "TOTALQTY", "CS1", "CS4"], [12, "a", 90, 90, 0], ["", "b"]]
     merges = [(1, column, 2, column) for column in (0, 2, 3, 4)]

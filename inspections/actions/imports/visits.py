@@ -37,7 +37,7 @@ class ImportReport:
     #: Each `{table, row, message}`. With any of these, nothing is imported.
     problems: list[dict[str, Any]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    #: Those of the notes that say that this may be the wrong file.
+    #: Those of the notes that cast doubt on the file.
     warnings: list[str] = field(default_factory=list)
     #: Each `{header, meaning, sample}`, and each `{key, label}` that a column can mean.
     columns: list[dict[str, Any]] = field(default_factory=list)

@@ -5909,7 +5909,7 @@ export interface components {
         ImportResult: {
             problems: components["schemas"]["ImportProblem"][];
             notes: string[];
-            /** @description Those notes that say it may be the wrong file. */
+            /** @description Those notes that cast doubt on the file. */
             warnings?: string[];
             columns: components["schemas"]["ImportColumn"][];
             meanings: components["schemas"]["ColumnMeaning"][];

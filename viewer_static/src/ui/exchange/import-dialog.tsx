@@ -190,7 +190,7 @@ function Summary(props: {
       )}
       {warnings.length > 0 && (
         <div class="notice warning" role="alert">
-          <strong>{_("Is this the right file?")}</strong>
+          <strong>{_("Check the file.")}</strong>
           <p class="typed">{warnings.join("\n")}</p>
         </div>
       )}
