@@ -3,6 +3,7 @@
 import contextlib
 import json
 import os
+import runpy
 import subprocess
 import sys
 import tempfile
@@ -21,6 +22,8 @@ BRIDGES = sorted((DATA / "bridges").glob("*.ifc"))
 #: Some files make a peer take all the memory there is.
 MEMORY_LIMIT = 8 * 2**30
 DIM = (sys.executable, str(ROOT / "manage.py"))
+#: The Chromium that the tests use, or None for Playwright's own.
+BROWSER: str | None = runpy.run_path(str(ROOT / "scripts" / "environment.py"))["find_browser"]()
 
 
 @dataclass(frozen=True)

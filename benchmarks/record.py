@@ -1,8 +1,6 @@
 """A large inspection: its import, its lists, the viewer with it, and a report with photos."""
 
 import io
-import os
-import shutil
 import statistics
 import tempfile
 import time
@@ -10,7 +8,7 @@ import zipfile
 from pathlib import Path
 
 import numpy as np
-from measuring import DATA, Site, serving
+from measuring import BROWSER, DATA, Site, serving
 from PIL import Image
 from playwright.sync_api import Page, sync_playwright
 
@@ -78,7 +76,7 @@ if __name__ == "__main__":
         for path in (f"findings/?inspection={large}", f"inspections/{large}/state/"):
             print(f"  {path}: {seconds_for(site, path):.2f} s")
         page = playwright.chromium.launch(
-            executable_path=os.environ.get("DIM_TEST_BROWSER") or shutil.which("chromium"),
+            executable_path=BROWSER,
             args=["--enable-unsafe-swiftshader"],
         ).new_page(viewport={"width": 1360, "height": 800})
         page.goto(site.dim("sign-in-link", "engineer")["url"])

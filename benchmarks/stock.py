@@ -1,10 +1,9 @@
 """Import the 48,893 German ratings into a running site, and time the pages that then show them."""
 
-import shutil
 import statistics
 import time
 
-from measuring import DATA, serving
+from measuring import BROWSER, DATA, serving
 from playwright.sync_api import sync_playwright
 
 #: Each page, and what is on it once it is whole.
@@ -22,9 +21,7 @@ def main() -> None:
         site.upload("inventory-imports/", file, date="2020", crs="EPSG:25832")
         seconds = time.perf_counter() - began
         print(f"{site.get('stock/overview/')['structures']} structures in {seconds:.1f} s")
-        browser = playwright.chromium.launch(
-            executable_path=shutil.which("chromium"), args=["--no-proxy-server"]
-        )
+        browser = playwright.chromium.launch(executable_path=BROWSER, args=["--no-proxy-server"])
         page = browser.new_page()
         page.goto(site.dim("sign-in-link", "engineer")["url"])
         for path, whole in PAGES.items():

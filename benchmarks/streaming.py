@@ -7,8 +7,6 @@ import contextlib
 import functools
 import gzip
 import http.server
-import os
-import shutil
 import statistics
 import subprocess
 import tempfile
@@ -17,7 +15,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from measuring import BRIDGES, ROOT, serving, verdict
+from measuring import BRIDGES, BROWSER, ROOT, serving, verdict
 from playwright.sync_api import Browser, Error, sync_playwright
 
 VIEWER = ROOT / "viewer_static"
@@ -103,7 +101,7 @@ if __name__ == "__main__":
         print(f"Streamed {streamed:,} of {size:,} bytes: {verdict(streamed / size, 1 / 10)}")
 
         browser = playwright.chromium.launch(
-            executable_path=os.environ.get("DIM_TEST_BROWSER") or shutil.which("chromium"),
+            executable_path=BROWSER,
             args=["--enable-unsafe-swiftshader"],
         )
         with browser.new_context() as signing_in:
