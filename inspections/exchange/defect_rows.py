@@ -48,14 +48,14 @@ def leave_out(table: Table) -> None:
         del table.rows[row]
     if defects:
         text = gettext_noop("These rows are defects, which their elements include: %(rows)s.")
-        table.grid.notes = [*table.grid.notes, Message(text, {"rows": listed(defects)})]
+        table.add_notes(Message(text, {"rows": listed(defects)}))
     # Our own export has a version, and holds only what the rating has counted.
     if doubtful and "version" not in table.columns:
         text = gettext_noop(
             "These rows have a defect's number but no parent (EPN), so they count as elements: "
             "%(rows)s."
         )
-        table.grid.notes = [*table.grid.notes, Message(text, {"rows": listed(doubtful)})]
+        table.add_notes(Message(text, {"rows": listed(doubtful)}))
 
 
 def _is_nothing(table: Table, row: int, meaning: str) -> bool:

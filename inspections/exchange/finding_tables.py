@@ -282,7 +282,7 @@ def note_shared_severities(table: Table, scheme: Scheme) -> None:
             "These rows share their severity with the row above, and each counts as a damage of "
             "its own. Join those that describe one: %(rows)s."
         )
-        table.grid.notes = [*table.grid.notes, Message(text, {"rows": listed(rows)})]
+        table.add_notes(Message(text, {"rows": listed(rows)}))
 
 
 def _rated(scheme: Scheme) -> Sequence[Field]:

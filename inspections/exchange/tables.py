@@ -52,6 +52,10 @@ class Table:
     def text(self, row: int, meaning: str) -> str:
         return text_of(self.cell(row, meaning))
 
+    def add_notes(self, *notes: Message) -> None:
+        """Add to the grid's notes, in a new list: copies of a grid share the old one."""
+        self.grid.notes = [*self.grid.notes, *notes]
+
     def is_merged_with_above(self, row: int, meaning: str) -> bool:
         """Tell whether a cell is the lower part of a merged one."""
         return (row, self.columns.get(meaning)) in self._lower_parts
@@ -254,7 +258,7 @@ def _fill(table: Table, header: _Header) -> Table:
         if width > 1 and _is_remark(row[0]):
             if len(filled) > 1:
                 text = gettext_noop("Row %(row)d starts with #, and is left out as a remark.")
-                table.grid.notes = [*table.grid.notes, Message(text, {"row": number})]
+                table.add_notes(Message(text, {"row": number}))
         elif len(filled) == 1 and filled[0] >= named_width and not _is_used(table, filled[0]):
             strays.append(cell_name(number - 1, filled[0]))
         elif filled[-1] >= width:
@@ -262,7 +266,7 @@ def _fill(table: Table, header: _Header) -> Table:
         else:
             table.rows[number] = dict(zip(table.headers, row, strict=False))
     if strays:
-        table.grid.notes = [*table.grid.notes, stray_note(strays)]
+        table.add_notes(stray_note(strays))
     _drop_totals(table)
     _drop_errors(table)
     return table
@@ -282,7 +286,7 @@ def _drop_totals(table: Table) -> None:
     for number in found:
         del table.rows[number]
     text = gettext_noop("Row %(row)d is a total, and is left out.")
-    table.grid.notes = [*table.grid.notes, *(Message(text, {"row": number}) for number in found)]
+    table.add_notes(*(Message(text, {"row": number}) for number in found))
 
 
 def _drop_errors(table: Table) -> None:

@@ -9,6 +9,8 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
+from django.db.models import QuerySet
+
 from inspections import storage
 from inspections.actions.structures import inventory_values
 from inspections.actions.structures.inventory_values import POSITION
@@ -29,11 +31,13 @@ class Provenance:
     replaced: list[ReplacedCondition] = field(default_factory=list)
 
 
+def _of_unknown_provenance(current: InventoryImport) -> QuerySet[Structure]:
+    return Structure._base_manager.filter(organisation=current.organisation_id, entered_known=False)
+
+
 def find_provenance(current: InventoryImport) -> Provenance | None:
     """Return what is to be noted, or None if that is done. It reads files, so hold no lock."""
-    unknown = Structure._base_manager.filter(
-        organisation=current.organisation_id, entered_known=False
-    )
+    unknown = _of_unknown_provenance(current)
     if not unknown.exists():
         return None
     found, matcher = Provenance(), Matcher(current)
@@ -100,9 +104,7 @@ def _rows_of(source: InventoryImport) -> list[tuple[Entry, list[tuple[str, Any]]
 
 def note_provenance(current: InventoryImport, found: Provenance) -> None:
     """Store it, in a transaction that has locked the organisation."""
-    unknown = Structure._base_manager.filter(
-        organisation=current.organisation_id, entered_known=False
-    )
+    unknown = _of_unknown_provenance(current)
     if not unknown.exists():
         return
     ReplacedCondition.objects.bulk_create(found.replaced)

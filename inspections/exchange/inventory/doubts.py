@@ -6,6 +6,7 @@ from collections import defaultdict
 from inspections.exchange.grids import Cell
 from inspections.exchange.values import text_of
 from inspections.messages import Message, gettext_noop
+from inspections.ratings.scheme import listed
 
 LEFT_BLANK = gettext_noop(
     "Values under “%(column)s” that cannot be used, and stay blank: %(count)d. See row %(rows)s."
@@ -19,7 +20,7 @@ _LAST_YEAR = 2200
 
 def first_few(texts: list[str]) -> str:
     """Return enough of a list to find the fault by."""
-    return ", ".join(texts[:_EXAMPLES]) + (", …" if len(texts) > _EXAMPLES else "")
+    return listed(texts, _EXAMPLES)
 
 
 class Doubts:

@@ -55,8 +55,10 @@ class GroupRestorer:
         seen = {_key_of(base.content, row): row for row in base.rows("groups")}
         for key, row in listed.items():
             origin = origins.get(row["origin"])
-            taken = [by_key[other].pk for other in listed.keys() & by_key.keys()]
-            group = by_key[key] = by_key.get(key) or self._like(row, key, origin, taken)
+            if key not in by_key:
+                taken = [by_key[other].pk for other in listed.keys() & by_key.keys()]
+                by_key[key] = self._like(row, key, origin, taken)
+            group = by_key[key]
             self._merge(group, row, seen.get(key), origin)
             self.in_file[row["number"]] = group
             origins[f"{given['key']} {row['number']}"] = group.pk
