@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 from typing import Any
-from urllib.parse import parse_qsl, unquote, urlsplit
+from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
 
 from inspections.messages import BadInput
 
@@ -51,8 +51,15 @@ def redis_url() -> str:
 
 
 def rq_queue(url: str) -> dict[str, Any]:
+    """Return django-rq's settings for one queue.
+
+    Beside a URL it ignores all other options of the client, so the timeouts go into the URL. A
+    worker lengthens the one for reading by itself, to wait for tasks.
+    """
+    address, _, query = url.partition("?")
+    options = {"socket_connect_timeout": "2", "socket_timeout": "2", **dict(parse_qsl(query))}
     # Jobs enforce their own limits.
-    return {"URL": url, "DEFAULT_TIMEOUT": -1, "REDIS_CLIENT_KWARGS": {"socket_connect_timeout": 2}}
+    return {"URL": f"{address}?{urlencode(options)}", "DEFAULT_TIMEOUT": -1}
 
 
 def bucket() -> dict[str, Any] | None:

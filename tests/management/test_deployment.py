@@ -2,6 +2,7 @@ import os
 import time
 
 import pytest
+from django_rq.connection_utils import get_redis_connection
 
 from dim_site import services
 from inspections import storage
@@ -31,6 +32,20 @@ def test_a_bad_setting_is_named_but_not_quoted(monkeypatch, tmp_path, name, valu
     with pytest.raises(BadInput, match=name) as refused:
         services.database(tmp_path), services.redis_url(), services.bucket(), services.logs_json()
     assert "hidden" not in str(refused.value)
+
+
+@pytest.mark.parametrize(
+    ("url", "expected"),
+    [
+        ("redis://:p%3Fss@host/3", {"password": "p?ss", "db": 3, "socket_timeout": 2}),
+        ("rediss://host?socket_timeout=9", {"host": "host", "socket_timeout": 9}),
+        ("unix:///run/redis.sock?db=4", {"path": "/run/redis.sock", "db": 4, "socket_timeout": 2}),
+    ],
+)
+def test_the_queues_client_has_our_timeouts_unless_the_url_has_its_own(url, expected):
+    options = get_redis_connection(services.rq_queue(url)).get_connection_kwargs()
+    assert options["socket_connect_timeout"] == 2
+    assert {name: options[name] for name in expected} == expected
 
 
 def test_housekeeping_drops_only_what_is_old_and_fleeting(db, settings):
