@@ -104,6 +104,7 @@ if REDIS_URL := services.redis_url():
     RQ_QUEUES = {"default": services.rq_queue(REDIS_URL)}
 # Longer than a writer waits for the database, so that a busy worker is not taken for dead.
 JOB_SILENCE_SECONDS = environment.whole_number("DIM_JOB_SILENCE_SECONDS", 40)
+LONG_JOBS = environment.whole_number("DIM_LONG_JOBS", 3)
 MEDIA_ROOT = DATA_DIR / "files"
 BUCKET = services.bucket()
 CACHE_BYTES = environment.whole_number("DIM_CACHE_MB", 20_480) * 2**20
@@ -188,6 +189,7 @@ SPECTACULAR_SETTINGS = {
         "ModelStatus": "inspections.models.ModelStatus",
         "Role": "inspections.models.Role",
         "RuleSetName": "inspections.enrichment.rule_sets.NAMES",
+        "WaitReason": "inspections.models.WaitReason",
         "WorkStatus": "inspections.models.WorkStatus",
         "ZoneKind": "inspections.analysis.zones.KINDS",
     },

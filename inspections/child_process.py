@@ -167,7 +167,7 @@ class _Child:
 
     def close(self) -> None:
         if self.process.poll() is None:
-            _kill_family(self.process.pid)
+            kill_family(self.process.pid)
         with contextlib.suppress(BrokenPipeError):  # A request that it never read.
             self._resources.close()
 
@@ -207,7 +207,7 @@ def _family(pid: int) -> list[psutil.Process]:
         return []
 
 
-def _kill_family(pid: int) -> None:
+def kill_family(pid: int) -> None:
     """Kill a process and its descendants, and wait until they have let go of their files."""
     family = _family(pid)
     for member in family:

@@ -13,7 +13,7 @@ log = logging.getLogger(__name__)
 
 
 class Worker(SimpleWorker):
-    """It does not fork: jobs run their parsers in children anyway."""
+    """It does not fork: jobs have their own processes."""
 
     max_connection_wait_time = 3.0
     asked_to_stop = False

@@ -1,11 +1,12 @@
 import logging
-from collections.abc import Callable
-from datetime import datetime, timedelta
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from datetime import timedelta
 
 from django.conf import settings
 from django.db import transaction
-from django.db.models import F
-from django.db.models.functions import Coalesce
+from django.db.models import QuerySet
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django_tasks import task
@@ -33,6 +34,7 @@ from .progress import Progress, Stopped
 
 log = logging.getLogger(__name__)
 
+#: `queries.job_lanes.KINDS` has their lanes.
 KINDS: dict[str, Callable[[Progress], None]] = {
     ifc_models.CONVERSION: convert_model,
     model_checks.CHECK: run_check,
@@ -47,25 +49,40 @@ KINDS: dict[str, Callable[[Progress], None]] = {
     scans.REVISION: scan_jobs.run_revision,
 }
 MAX_ATTEMPTS = 3
-#: The oldest go first, so a long queue is not sent again whole.
-_REQUEUED_AT_ONCE = 5
+#: In a worker, this wakes the dispatcher.
+_wake_dispatcher: ContextVar[Callable[[], None] | None] = ContextVar("wake", default=None)
 
 
-def _silent_since() -> datetime:
-    return timezone.now() - timedelta(seconds=settings.JOB_SILENCE_SECONDS)
+@contextmanager
+def left_to(wake: Callable[[], None]) -> Iterator[None]:
+    """Within this, `run_job` only calls `wake`, and so keeps no mail waiting."""
+    token = _wake_dispatcher.set(wake)
+    try:
+        yield
+    finally:
+        _wake_dispatcher.reset(token)
 
 
 @task()
 def run_job(job_id: int) -> None:
-    """It may be queued more than once. Only one worker can claim it."""
-    waiting = Job.objects.filter(pk=job_id, status=JobStatus.QUEUED)
-    if not waiting.update(
-        status=JobStatus.RUNNING, attempts=F("attempts") + 1, alive_at=timezone.now()
-    ):
-        return
-    job = Job.objects.get(pk=job_id)
-    with translation.override(job.language):
-        _run(job)
+    """Run a job here and now, unless a worker's dispatcher will run it in its turn."""
+    if wake := _wake_dispatcher.get():
+        wake()
+    elif (job := Job.objects.filter(pk=job_id).first()) and claim(job_id, job.attempts):
+        run_claimed(job_id, job.attempts + 1)
+
+
+def claim(job_id: int, attempts: int) -> bool:
+    """Begin the next attempt at a queued job. Of several workers, only one succeeds."""
+    waiting = Job.objects.filter(pk=job_id, status=JobStatus.QUEUED, attempts=attempts)
+    now = timezone.now()
+    return bool(waiting.update(status=JobStatus.RUNNING, attempts=attempts + 1, alive_at=now))
+
+
+def run_claimed(job_id: int, attempt: int) -> None:
+    if job := Job.objects.filter(pk=job_id, status=JobStatus.RUNNING, attempts=attempt).first():
+        with translation.override(job.language):
+            _run(job)
 
 
 def _run(job: Job) -> None:
@@ -96,21 +113,22 @@ def _fail(job: Job, cause: str) -> None:
 
 
 def recover_abandoned() -> None:
-    """Queue again the jobs whose worker died, and those that the queue may have lost."""
-    abandoned = Job.objects.filter(status=JobStatus.RUNNING, alive_at__lt=_silent_since())
-    for job in abandoned:
+    """Queue again the jobs whose worker died."""
+    silent_since = timezone.now() - timedelta(seconds=settings.JOB_SILENCE_SECONDS)
+    queue_again(Job.objects.filter(alive_at__lt=silent_since))
+
+
+def queue_again(interrupted: QuerySet[Job]) -> None:
+    """Give those that count as running another attempt, or fail them after their last."""
+    running = interrupted.filter(status=JobStatus.RUNNING)
+    for job in running:
         with transaction.atomic():
             lock_structure(job.structure_id)
             # Waiting for the lock, we may have waited for its own last transaction.
-            still = abandoned.filter(pk=job.pk)
+            still = running.filter(pk=job.pk)
             if job.attempts >= MAX_ATTEMPTS and still.exists():
                 with translation.override(job.language):
                     cause = _("The work was interrupted three times.")
                 jobs.end_without_result(job, JobStatus.FAILED, cause)
             elif still.update(status=JobStatus.QUEUED, progress=0, alive_at=timezone.now()):
                 jobs.enqueue(job)
-    waiting = Job.objects.alias(since=Coalesce("alive_at", "created_at"))
-    forgotten = waiting.filter(status=JobStatus.QUEUED, since__lt=_silent_since())
-    for job in forgotten[:_REQUEUED_AT_ONCE]:
-        if forgotten.filter(pk=job.pk).update(alive_at=timezone.now()):
-            jobs.enqueue(job)

@@ -20,7 +20,7 @@ from .imports import ExchangedVersion, Import
 from .improvements import Cause, Improvement
 from .inbox import InboxFile
 from .inspections import Inspection, InspectionStatus
-from .jobs import Job, JobStatus
+from .jobs import Job, JobStatus, WaitReason
 from .measures import Measure, Urgency
 from .meshes import Mesh
 from .people import Grant, Organisation, Role
@@ -128,6 +128,7 @@ __all__ = [
     "Urgency",
     "User",
     "Vote",
+    "WaitReason",
     "Work",
     "WorkStatus",
     "WorkStep",

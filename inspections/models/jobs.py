@@ -11,6 +11,15 @@ class JobStatus(models.TextChoices):
     CANCELLED = "cancelled"
 
 
+class WaitReason(models.TextChoices):
+    """Why a job is still queued."""
+
+    START = "start"
+    EARLIER_JOB = "earlier_job"
+    FREE_PLACE = "free_place"
+    WORKER = "worker"
+
+
 class Job(models.Model):
     """Long work as users see it. The task queue only carries its id."""
 

@@ -4,7 +4,16 @@ from django.db.models import QuerySet
 from django.urls import reverse
 from rest_framework import serializers
 
-from inspections.models import Campaign, CatalogEntry, Chunk, IfcModel, Job, ModelElement, Structure
+from inspections.models import (
+    Campaign,
+    CatalogEntry,
+    Chunk,
+    IfcModel,
+    Job,
+    ModelElement,
+    Structure,
+    WaitReason,
+)
 from inspections.stored_translation import entry_name, sentence
 
 from .described import Layer, Numbers, Stored
@@ -83,9 +92,18 @@ class CatalogEntrySerializer(serializers.ModelSerializer):
         ]
 
 
+class WaitSerializer(serializers.Serializer):
+    reason = serializers.ChoiceField(WaitReason.choices)
+    job = serializers.IntegerField(allow_null=True, help_text="What is in the way, if visible.")
+    message = serializers.CharField(help_text="In the reader's language.")
+
+
 class JobSerializer(serializers.ModelSerializer):
     progress = serializers.FloatField(help_text="From 0 to 1.")
     error = serializers.SerializerMethodField()
+    waiting_for = WaitSerializer(
+        required=False, help_text="Only from `GET jobs/{id}/`, and while the job is queued."
+    )
 
     translated = {
         "result": {
@@ -98,7 +116,7 @@ class JobSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = Job
-        fields = ["id", "kind", "status", "progress", "error", "result"]
+        fields = ["id", "kind", "status", "progress", "error", "result", "waiting_for"]
 
     def get_error(self, job: Job) -> str | None:
         return job.error or None

@@ -79,6 +79,8 @@ async function followJob(waiting: HTMLElement): Promise<void> {
   const answer = await fetch(waiting.dataset.job ?? "").catch(() => null);
   const job: Schemas["Job"] | null = answer?.ok ? await answer.json() : null;
   if (job) waiting.querySelector("progress")?.setAttribute("value", `${job.progress}`);
+  const reason = waiting.querySelector("[data-waiting]");
+  if (job && reason) reason.textContent = job.waiting_for?.message ?? "";
   const ended = job ? !["queued", "running"].includes(job.status) : answer && answer.status < 500;
   if (ended) location.reload();
   else setTimeout(() => followJob(waiting), 500);

@@ -45,7 +45,7 @@ def send(task: str, *arguments: object) -> None:
         try:
             import_string(task).enqueue(*arguments)
         except RedisError as error:
-            # The jobs table is what counts. A worker queues again what waits there too long.
+            # The jobs table is what counts. Workers look there by themselves.
             log.error("%s could not be queued: %s", task, error)
 
     if settings.REDIS_URL:

@@ -5,6 +5,7 @@ from rest_framework.response import Response
 
 from inspections.actions.core import jobs
 from inspections.models import Job
+from inspections.queries.job_waiting import waiting_for
 from inspections.serializers.structures import JobSerializer
 
 from .base import Resource
@@ -15,8 +16,11 @@ class Jobs(Resource[Job]):
     serializer_class = JobSerializer
 
     def retrieve(self, request: Request, pk: str) -> Response:
-        """How far a job has come."""
-        return self.one(self.get_object())
+        """How far a job has come, or what it waits for."""
+        job = self.get_object()
+        if wait := waiting_for(self.user, job):
+            job.waiting_for = wait  # type: ignore[attr-defined]
+        return self.one(job)
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])

@@ -6,6 +6,7 @@ from django.core.management.base import CommandParser
 
 from inspections.child_process import watch_parent
 from inspections.jobs import housekeeping
+from inspections.jobs.dispatcher import dispatching
 from inspections.management.base import DimCommand
 
 
@@ -23,4 +24,5 @@ class Command(DimCommand):
             from inspections.jobs.redis_worker import work
         else:
             from inspections.jobs.table_worker import work
-        work()
+        with dispatching():
+            work()

@@ -1943,7 +1943,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description How far a job has come. */
+        /** @description How far a job has come, or what it waits for. */
         get: operations["jobs_retrieve"];
         put?: never;
         post?: never;
@@ -6306,6 +6306,8 @@ export interface components {
             progress: number;
             readonly error: string | null;
             result: unknown;
+            /** @description Only from `GET jobs/{id}/`, and while the job is queued. */
+            waiting_for?: components["schemas"]["Wait"];
         } & (components["schemas"]["CheckJob"] | components["schemas"]["ImportJob"] | components["schemas"]["InventoryJob"] | components["schemas"]["InventoryUndoingJob"] | components["schemas"]["ScanSectionsJob"] | components["schemas"]["ScanRevisionJob"] | components["schemas"]["ZonesJob"] | components["schemas"]["PlainJob"]);
         /**
          * @description * `queued` - Queued
@@ -6890,13 +6892,21 @@ export interface components {
         };
         Misplaced: {
             finding: number;
-            reason: components["schemas"]["ReasonEnum"];
+            reason: components["schemas"]["MisplacedReasonEnum"];
             proposal: components["schemas"]["Element"] | null;
             /** @description On the proposed element. */
             position: components["schemas"]["Vector"] | null;
             /** @description Its placed photos that are off the model. */
             photos: number[];
         };
+        /**
+         * @description * `missing` - missing
+         *     * `moved` - moved
+         *     * `shapes` - shapes
+         *     * `photos` - photos
+         * @enum {string}
+         */
+        MisplacedReasonEnum: "missing" | "moved" | "shapes" | "photos";
         MissingPhoto: {
             table: string;
             row: number | null;
@@ -9191,14 +9201,6 @@ export interface components {
         };
         /** @enum {string} */
         ReactionKind: "fixed" | "pinned" | "sliding";
-        /**
-         * @description * `missing` - missing
-         *     * `moved` - moved
-         *     * `shapes` - shapes
-         *     * `photos` - photos
-         * @enum {string}
-         */
-        ReasonEnum: "missing" | "moved" | "shapes" | "photos";
         ReasonRequest: {
             reason: string;
         };
@@ -10624,6 +10626,21 @@ export interface components {
             };
             note: string;
         };
+        Wait: {
+            reason: components["schemas"]["WaitReason"];
+            /** @description What is in the way, if visible. */
+            job: number | null;
+            /** @description In the reader's language. */
+            message: string;
+        };
+        /**
+         * @description * `start` - Start
+         *     * `earlier_job` - Earlier Job
+         *     * `free_place` - Free Place
+         *     * `worker` - Worker
+         * @enum {string}
+         */
+        WaitReason: "start" | "earlier_job" | "free_place" | "worker";
         WithdrawnRatingRequest: {
             /**
              * Format: int64

@@ -5,7 +5,7 @@ import { messageOf, request } from "../network/api";
 import { sendFile } from "../network/resumable-upload";
 import type { Schemas } from "../record/common";
 import { route } from "../record/routes";
-import { cancelJob, getJob, type JobOf } from "./jobs";
+import { cancelJob, getJob, type JobOf, waitingText } from "./jobs";
 
 export type ImportItem = Schemas["ImportItem"];
 
@@ -28,6 +28,8 @@ export class Importing {
   readonly choices = signal<Choices>({ columns: {}, types: {}, encoding: "" });
   /** Null while nothing is under way. */
   readonly progress = signal<number | null>(0);
+  /** What the job waits for, while it is queued. */
+  readonly waiting = signal("");
   readonly result = signal<ImportResult | null>(null);
   readonly error = signal("");
   readonly done = signal(false);
@@ -92,11 +94,14 @@ export class Importing {
     this.progress.value = 0;
     try {
       this.last = await queued;
+      // Cancel may have come before the server had named the job.
+      if (this.stop.signal.aborted) this.cancel();
       let job: JobOf<"import">;
       do {
         await new Promise((resolve) => setTimeout(resolve, 250));
         job = await getJob(this.last.job, "import");
         this.progress.value = job.progress;
+        this.waiting.value = waitingText(job);
       } while (["queued", "running"].includes(job.status) && !this.stop.signal.aborted);
       this.result.value = job.result;
       this.error.value = job.result ? "" : (job.error ?? "");
@@ -104,6 +109,6 @@ export class Importing {
     } catch (error) {
       this.error.value = messageOf(error);
     }
-    this.progress.value = null;
+    [this.progress.value, this.waiting.value] = [null, ""];
   }
 }

@@ -12,6 +12,10 @@ const POLL_MS = 500;
 export const isActive = (job: Job | null): boolean =>
   job?.status === "queued" || job?.status === "running";
 
+/** What a queued job waits for. Empty if it runs, or is about to. */
+export const waitingText = (job?: Job | null): string =>
+  job?.waiting_for && job.waiting_for.reason !== "start" ? job.waiting_for.message : "";
+
 export const cancelJob = (id: number): Promise<unknown> =>
   request("POST", route("jobs/{id}/cancel/", { id }));
 

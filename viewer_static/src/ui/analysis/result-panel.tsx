@@ -64,6 +64,7 @@ export function ResultPanel({ analysis }: { analysis: Analysis }): JSX.Element {
                 ? _("Meshing")
                 : _("Solving")
           }
+          job={job}
           fraction={job?.progress || undefined}
           onCancel={canRate.value && (() => cancelJob(analysis.job))}
         />

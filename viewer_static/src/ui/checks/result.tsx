@@ -3,29 +3,20 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { classLabel } from "../../base/labels";
 import { _, formatNumber, ngettext } from "../../base/text";
-import { request } from "../../network/api";
-import { route } from "../../record/routes";
 import { takeControl } from "../../scene/active-viewer";
+import { cancelJob } from "../../state/jobs";
 import { type CheckJob, type Failure, isRunning } from "../../state/model-checks";
 import { select } from "../../state/selection";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
+import { Progress } from "../common/progress";
 
 const STEP = 50;
 
 export function Result({ job }: { job: CheckJob | null }): JSX.Element {
   if (!job || isRunning(job)) {
     return (
-      <div class="row">
-        <label class="grow hint">
-          {_("Checking")} <progress />
-        </label>
-        {job && (
-          <Button onClick={() => request("POST", route("jobs/{id}/cancel/", { id: job.id }))}>
-            {_("Cancel")}
-          </Button>
-        )}
-      </div>
+      <Progress label={_("Checking")} job={job} onCancel={!!job && (() => cancelJob(job.id))} />
     );
   }
   if (!job.result)

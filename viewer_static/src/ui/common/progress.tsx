@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, formatNumber } from "../../base/text";
-import { followJob, type Job } from "../../state/jobs";
+import { followJob, type Job, waitingText } from "../../state/jobs";
 import { showError } from "../../state/toasts";
 import { Button } from "./button";
 
@@ -11,14 +11,16 @@ interface Props {
   label: string;
   /** Unknown if not given. */
   fraction?: number;
+  /** While it is queued, what it waits for is shown in place of the label. */
+  job?: Job | null;
   onCancel?: (() => unknown) | false;
 }
 
-export function Progress({ label, fraction, onCancel }: Props): JSX.Element {
+export function Progress({ label, fraction, job, onCancel }: Props): JSX.Element {
   return (
     <div class="row">
       <label class="grow hint">
-        {label} {!!fraction && `${formatNumber(100 * fraction)}%`}
+        {waitingText(job) || label} {!!fraction && `${formatNumber(100 * fraction)}%`}
         <progress value={fraction} />
       </label>
       {onCancel && <Button onClick={onCancel}>{_("Cancel")}</Button>}

@@ -81,6 +81,7 @@ export function ImportDialog({ file }: { file: Source }): JSX.Element {
         </Summary>
       )}
       {result && !done && <Mapping work={work} result={result} />}
+      {work.waiting.value && <p class="notice">{work.waiting.value}</p>}
       <div class="row dialog-end">
         {result && !done && stale && (
           <Button class="primary" disabled={busy} onClick={() => work.run(true)}>

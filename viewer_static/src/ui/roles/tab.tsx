@@ -53,6 +53,7 @@ export function RolesTab(): JSX.Element {
       {job && isActive(job) && (
         <Progress
           label={_("Finding the roles")}
+          job={job}
           onCancel={may("manage_structures") && (() => cancelJob(job.id).catch(showError))}
         />
       )}

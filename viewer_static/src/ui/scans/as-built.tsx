@@ -1,5 +1,5 @@
 // An element as built against as designed, and the revision that takes over its fitted profile.
-import { useSignal } from "@preact/signals";
+import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { may } from "../../base/page";
@@ -42,8 +42,15 @@ export function AsBuilt(props: Omit<Subject, "scan">): JSX.Element | null {
 }
 
 /** The job once it is done, or null if `signal` came first. */
-async function finished(id: number, signal?: AbortSignal): Promise<Job | null> {
-  const job = await followJob(id, () => undefined, signal);
+async function finished(
+  id: number,
+  latest: Signal<Job | null>,
+  signal?: AbortSignal,
+): Promise<Job | null> {
+  const note = (news: Job): void => {
+    latest.value = news;
+  };
+  const job = await followJob(id, note, signal);
   if (job && job.status !== "done")
     throw new Error(job.error ?? _("The work on it was cancelled."));
   if (!job) await cancelJob(id).catch(() => undefined); // It may have ended by itself.
@@ -55,6 +62,7 @@ function AsBuiltDialog(subject: Subject): JSX.Element {
   const interval = useSignal("1");
   const slices = useSignal<Slices | null>(null);
   const [working, error] = [useSignal(false), useSignal("")];
+  const latest = useSignal<Job | null>(null);
   const stop = useRef(new AbortController());
   async function slice(): Promise<void> {
     stop.current.abort();
@@ -66,7 +74,7 @@ function AsBuiltDialog(subject: Subject): JSX.Element {
       if (body.interval_m < 0.05 || body.interval_m > 1000)
         throw new Error(_("The interval must be from 0.05 to 1000 m."));
       const { job } = await request("POST", route("scans/{id}/sections/", { id: scan.id }), body);
-      const done = await finished(job, signal);
+      const done = await finished(job, latest, signal);
       if (done) slices.value = ofKind(done, "scan_sections").result;
     } catch (failure) {
       if (!signal.aborted) error.value = messageOf(failure);
@@ -90,7 +98,11 @@ function AsBuiltDialog(subject: Subject): JSX.Element {
         <button type="submit">{_("Slice again")}</button>
       </form>
       {working.value && (
-        <Progress label={_("Fitting the sections")} onCancel={() => stop.current.abort()} />
+        <Progress
+          label={_("Fitting the sections")}
+          job={latest.value}
+          onCancel={() => stop.current.abort()}
+        />
       )}
       {error.value && (
         <p class="notice error" role="alert">
@@ -179,6 +191,7 @@ function Report({ slices, subject }: { slices: Slices; subject: Subject }): JSX.
 
 function Revision({ prism, subject }: { prism: Slice; subject: Subject }): JSX.Element {
   const asking = useSignal(false);
+  const latest = useSignal<Job | null>(null);
   const [sending, { scan, element, name }] = [useSignal(false), subject];
   const toggle = (): void => {
     asking.value = !asking.value;
@@ -188,9 +201,9 @@ function Revision({ prism, subject }: { prism: Slice; subject: Subject }): JSX.E
     try {
       const path = route("scans/{id}/as-built/", { id: scan.id });
       const { job } = await request("POST", path, { element });
-      const done = await finished(job);
+      const done = await finished(job, latest);
       const made = done && ofKind(done, "scan_revision").result;
-      if (made) await finished(made.job);
+      if (made) await finished(made.job, latest);
       await refreshModels();
     } finally {
       sending.value = false;
@@ -219,7 +232,13 @@ function Revision({ prism, subject }: { prism: Slice; subject: Subject }): JSX.E
           )}{" "}
           {prism.seen < 1 && _("Faces that the scan did not see stay as designed.")}
         </p>
-        {sending.value && <Progress label={_("Revising the model")} />}
+        {sending.value && (
+          <Progress
+            label={_("Revising the model")}
+            job={latest.value}
+            onCancel={() => latest.value && cancelJob(latest.value.id)}
+          />
+        )}
       </Form>
     </div>
   );

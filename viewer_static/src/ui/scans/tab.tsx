@@ -129,6 +129,7 @@ function ScanCard({ scan }: { scan: Scan }): JSX.Element {
                   ? _("Step 2 of 2: comparing with the model")
                   : _("Step 1 of 2: reading the file")
             }
+            job={job}
             onCancel={canEdit.value && (() => cancelJob(scan.job))}
           />
         )}

@@ -11,7 +11,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { FileButton, Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Section } from "../common/panel";
-import { Progress } from "../common/progress";
+import { Progress, useJob } from "../common/progress";
 import { startImport } from "../exchange/buttons";
 import { SampleButton } from "../tunnel/sample";
 import { GeneratorDialog } from "./generator";
@@ -82,6 +82,7 @@ export function ModelList(): JSX.Element {
 
 function ModelCard({ model }: { model: Model }): JSX.Element {
   const { id } = model;
+  const job = useJob(model.status === "converting" && !model.progress ? model.job : 0);
   const elements = ngettext("%(count)s element", "%(count)s elements", model.element_count);
   return (
     <div class="tile stack">
@@ -119,6 +120,7 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
       {model.status === "converting" && (
         <Progress
           label={_("Converting")}
+          job={job}
           fraction={model.progress}
           onCancel={
             manages &&

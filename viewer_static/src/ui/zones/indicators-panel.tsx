@@ -182,6 +182,7 @@ function Zones(): JSX.Element {
       {working && (
         <Progress
           label={_("Finding the supports and spans")}
+          job={job}
           onCancel={() => cancelJob(asked.value)}
         />
       )}
