@@ -37,6 +37,7 @@ ON_POSTGRES = [
     "jobs/test_conversion.py",
     "jobs/test_imports.py",
     "jobs/test_inventory.py",
+    "jobs/staging",
     "backup",
     "queries",
 ]

@@ -27,8 +27,9 @@ _idle: deque[sqlite3.Connection] = deque()
 class DatabaseWrapper(base.DatabaseWrapper):
     def get_new_connection(self, conn_params: dict[str, Any]) -> sqlite3.Connection:
         self._cursors: WeakSet[sqlite3.Cursor] = WeakSet()
-        with contextlib.suppress(IndexError):
-            return _idle.pop()
+        if self.settings_dict.get("IDLE_CONNECTIONS"):
+            with contextlib.suppress(IndexError):
+                return _idle.pop()
         connection = super().get_new_connection(conn_params)
         connection.setlimit(sqlite3.SQLITE_LIMIT_VARIABLE_NUMBER, MAX_PARAMETERS)
         connection.create_function("search_form", 1, search_form, deterministic=True)

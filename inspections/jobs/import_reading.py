@@ -1,4 +1,4 @@
-"""What every kind of import does: read first, with no lock held, and then write."""
+"""What every kind of import does: read first, and then write on a stage."""
 
 from abc import ABC, abstractmethod
 from pathlib import Path
@@ -11,7 +11,7 @@ from .progress import Progress
 
 
 class Reading(ABC):
-    """Of one part of the upload. The parts of a zip share the report and the transaction."""
+    """Of one part of the upload. The parts of a zip share the report and the stage."""
 
     def __init__(
         self, wanted: Import, progress: Progress, folder: Path, part: Part, report: ImportReport
@@ -25,7 +25,12 @@ class Reading(ABC):
 
     @abstractmethod
     def write(self) -> None:
-        """In a transaction, which a preview or any problem in the report rolls back."""
+        """Write on the stage, which a preview or any problem in the report throws away."""
+
+    @property
+    def share_written(self) -> float:
+        """How far `write` has come, from 0 to 1, if it can tell."""
+        return 0
 
     @abstractmethod
     def keep_files(self) -> None:

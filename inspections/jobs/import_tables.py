@@ -229,6 +229,10 @@ class TableReading(Reading):
         except Refusal as error:
             report.problem(None, error)
 
+    @property
+    def share_written(self) -> float:
+        return min(1, (self.report.observations + self.report.changed) / (len(self.rows) or 1))
+
     def keep_files(self) -> None:
         for image in self.images.values():
             image.keep()

@@ -1,19 +1,19 @@
-"""Read an imported file, and write all of it in one transaction, or nothing."""
+"""Read an imported file, write it on a stage, and publish all of it or nothing."""
 
-from dataclasses import asdict
+from contextlib import nullcontext
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from django.db import transaction
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from inspections import storage
 from inspections.actions.core import jobs, side_effects
-from inspections.actions.core.changes import lock_structure
 from inspections.actions.imports.ifc import model_exclusions
 from inspections.actions.imports.visits import ImportReport
+from inspections.actions.record.finding_numbers import claiming
 from inspections.exchange import upload_kinds
 from inspections.messages import BadInput
 from inspections.models import SEEN, Cause, Import, Inspection, Job, JobStatus, Outcome, Structure
@@ -24,41 +24,72 @@ from .import_ifc import IfcReading
 from .import_reading import Reading
 from .import_tables import TableReading
 from .progress import Progress
+from .staging import scopes
+from .staging.overtaking import Exposure, until_published
+from .staging.record_merge import RecordMerge
+from .staging.stage import Stage
 
 _MOST_LISTED = 1000
 
 
 def run_import(progress: Progress) -> None:
+    until_published(progress, partial(_attempt, progress))
+
+
+def _attempt(progress: Progress, exposed: Exposure) -> None:
     wanted = Import.objects.get(job=progress.job)
     with storage.scratch_folder() as folder:
         report = ImportReport()
         readings = _read(wanted, progress, folder, report)
-        with progress.writing():
-            with transaction.atomic():
-                _write(wanted, readings, report)
-                _describe_inspections(report, preview=wanted.preview)
-                transaction.set_rollback(wanted.preview or bool(report.problems))
-            report.problems.sort(key=lambda problem: (problem["table"], problem["row"] or 0))
-            result = {
-                name: value[:_MOST_LISTED] if isinstance(value, list) else value
-                for name, value in asdict(report).items()
-            }
-            Job.objects.filter(pk=progress.job.pk).update(result=result)
-            if report.problems and not wanted.preview:
-                jobs.end_without_result(progress.job, JobStatus.FAILED, _summary(report))
-                return
-            with progress.finishing():
-                for reading in [] if wanted.preview else readings:
+        with exposed():
+            scope = scopes.of_structure(wanted.structure)
+            stage = Stage(progress, folder, scope, preview=wanted.preview)
+            _write_on(stage, wanted, readings, report)
+            if wanted.preview:
+                with progress.finishing():
+                    _store_result(progress.job, report)
+            elif report.problems:
+                with progress.writing():
+                    _store_result(progress.job, report)
+                    jobs.end_without_result(progress.job, JobStatus.FAILED, _summary(report))
+            else:
+                for reading in readings:
                     reading.keep_files()
-                if not wanted.preview and (report.proxies_taken or not report.proxies):
-                    model_exclusions.mark_imported(wanted)
+                merge = RecordMerge(stage, progress.job.created_by, wanted.structure)
+                with progress.finishing():
+                    merge.publish()
+                    _store_result(progress.job, report)
+
+
+def _write_on(stage: Stage, wanted: Import, readings: list[Reading], report: ImportReport) -> None:
+    numbers = nullcontext() if wanted.preview else claiming(wanted, stage.writing_to_site)
+    progress = readings[0].progress
+    when_read = progress.fraction
+
+    def show_progress() -> None:
+        share = sum(reading.share_written for reading in readings) / len(readings)
+        progress.fraction = when_read + (0.95 - when_read) * share
+
+    with stage.active(show_progress), numbers:
+        _write(wanted, readings, report)
+        _describe_inspections(report, preview=wanted.preview)
+        if report.proxies_taken or not report.proxies:
+            model_exclusions.mark_imported(wanted)
+    report.problems.sort(key=lambda problem: (problem["table"], problem["row"] or 0))
+
+
+def _store_result(job: Job, report: ImportReport) -> None:
+    result = {
+        name: value[:_MOST_LISTED] if isinstance(value, list) else value
+        for name, value in vars(report).items()
+    }
+    Job.objects.filter(pk=job.pk).update(result=result)
 
 
 def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> None:
     seqs = dict(wanted.structure.inspections.values_list("pk", "seq"))
     astray = findings_off_the_models(wanted.structure)
     with side_effects.step(wanted.job.created_by, Cause.IMPORT) as step:
-        lock_structure(wanted.structure.pk)
         side_effects.watch_due(wanted.structure.organisation_id, wanted.structure.pk)
         side_effects.watch_visits(wanted.structure.pk, Cause.IMPORT)
         for reading in readings:

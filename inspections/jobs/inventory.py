@@ -1,6 +1,8 @@
 """Read an inventory file into an organisation, or say what that would do, or take it back."""
 
 from collections import Counter
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -13,14 +15,18 @@ from inspections.actions.structures.inventory_ids import lock_organisation
 from inspections.actions.structures.inventory_values import CUSTOM, POSITION
 from inspections.exchange.inventory.columns import FIELDS
 from inspections.exchange.inventory.doubts import first_few
-from inspections.exchange.inventory.entries import Choices, Inventory
+from inspections.exchange.inventory.entries import Choices, Entry, Inventory
 from inspections.messages import BadInput, Message, gettext_noop, with_mark
 from inspections.models import InventoryImport, Job
 from inspections.ratings.registry import SCALES
 
 from .progress import Progress
+from .staging import scopes
+from .staging.overtaking import Exposure, Overtaken, until_published
+from .staging.row_changes import RowChanges
+from .staging.stage import Stage
 
-#: In one transaction, so that other writers do not wait long.
+#: Structures in one step. Taking an import back lets other writers in between its steps.
 _AT_ONCE = 1000
 _LISTED, _EXAMPLES, _DOTS = 200, 8, 1500
 _NEEDS = {
@@ -32,26 +38,49 @@ _NEEDS = {
 
 
 def run_inventory(progress: Progress) -> None:
+    until_published(progress, partial(_attempt, progress))
+
+
+def _attempt(progress: Progress, exposed: Exposure) -> None:
     from inspections.exchange.inventory.reading import read_inventory
 
     source = InventoryImport.objects.get(job=progress.job)
     choices = Choices(**source.choices)
     found = read_inventory(storage.path_of(storage.original_key(source.checksum)), choices)
     _note_earlier_imports(progress, source)
-    taking = Taking(source, found.scale)
-    taking.sort_out(found)
-    if not source.preview:
+    with exposed(), storage.scratch_folder() as folder:
+        taking = Taking(source, found.scale)
+        taking.sort_out(found)
+        if source.preview:
+            for entries in _steps(progress, found):
+                progress.pulse()
+                taking.take(entries)
+            result = _result(taking, found)
+            with progress.finishing():
+                Job.objects.filter(pk=progress.job.pk).update(result=result)
+            return
         _require_whole(found, choices)
+        stage = Stage(progress, folder, scopes.of_inventory(taking.matched), preview=False)
+        with stage.active():
+            for entries in _steps(progress, found):
+                taking.take(entries)
+        changes, result = RowChanges(stage), _result(taking, found)
+        with progress.finishing():
+            taking.lock()
+            if taking.is_outdated():
+                raise Overtaken("Structure")
+            changes.publish()
+            Job.objects.filter(pk=progress.job.pk).update(result=result)
+
+
+def _steps(progress: Progress, found: Inventory) -> Iterator[list[Entry]]:
     entries = list(found.entries.values())
     for start in range(0, len(entries), _AT_ONCE):
-        progress.fraction = 0.1 + 0.9 * start / len(entries)
-        if source.preview:
-            progress.pulse()
-            taking.take(entries[start : start + _AT_ONCE])
-            continue
-        with progress.writing():
-            lock_organisation(source.organisation_id)
-            taking.take(entries[start : start + _AT_ONCE])
+        progress.fraction = 0.1 + 0.85 * start / len(entries)
+        yield entries[start : start + _AT_ONCE]
+
+
+def _result(taking: Taking, found: Inventory) -> dict[str, Any]:
     if taking.approved:
         text = gettext_noop(
             "Ratings that are left out, as an approved one of the same day stands (%(count)d): "
@@ -59,15 +88,13 @@ def run_inventory(progress: Progress) -> None:
         )
         values = {"count": len(taking.approved), "names": first_few(taking.approved)}
         found.notes.insert(0, Message(text, values))
-    result = {
+    return {
         **_summary(found),
         **taking.counts,
         "effects": taking.cleared.in_words(),
         "kept_count": len(taking.kept),
         "kept": [_kept_value(kept) for kept in taking.kept[:_LISTED]],
     }
-    with progress.finishing():
-        Job.objects.filter(pk=progress.job.pk).update(result=result)
 
 
 def _note_earlier_imports(progress: Progress, source: InventoryImport) -> None:

@@ -43,20 +43,31 @@ class Event(models.Model):
         return f"{self.seq} {self.kind}"
 
     def digest_after(self, previous: str) -> str:
-        """Compute this event's digest. Stored ones depend on every detail, so never change it."""
-        at = self.at.astimezone(UTC).isoformat(timespec="microseconds")
-        head = [previous, self.inspection_id, self.seq, self.kind, self.actor_id, self.actor_name]
-        text = json.dumps([*head, at, self.before, self.data, self.summary])
-        # PostgreSQL reorders keys and respells numbers, so keys are sorted and numbers are floats.
-        plain = json.loads(text, parse_int=_as_float, parse_float=_as_float)
-        canonical = json.dumps(plain, sort_keys=True, separators=(",", ":"))
-        return hashlib.sha256(canonical.encode()).hexdigest()
+        return digest_of(self, canonical(self.before, self.data), previous)
 
     @classmethod
     def digest_at(cls, inspection_id: int, seq: int) -> str:
         """Return the digest after that event. It is blank before the first."""
         found = cls.objects.filter(inspection=inspection_id, seq=seq)
         return found.values_list("digest", flat=True).first() or ""
+
+
+def digest_of(event: Event, content: str, previous: str) -> str:
+    """Compute an event's digest. Stored ones depend on every detail, so never change it.
+
+    `content` is its `before` and `data`, spelled by `canonical`.
+    """
+    at = event.at.astimezone(UTC).isoformat(timespec="microseconds")
+    head = [previous, event.inspection_id, event.seq, event.kind, event.actor_id, event.actor_name]
+    text = f"[{canonical(*head, at)},{content},{canonical(event.summary)}]"
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def canonical(*values: object) -> str:
+    """Spell the values as the items of a JSON array, the same on any database."""
+    # PostgreSQL reorders keys and respells numbers, so keys are sorted and numbers are floats.
+    plain = json.loads(json.dumps(values), parse_int=_as_float, parse_float=_as_float)
+    return json.dumps(plain, sort_keys=True, separators=(",", ":"))[1:-1]
 
 
 def _as_float(number: str) -> float:

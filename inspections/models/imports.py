@@ -22,6 +22,8 @@ class Import(models.Model):
     proxies = models.BooleanField(null=True)
     # Where the file and the record have both changed a value, the file's counts.
     file_wins = models.BooleanField(default=False)
+    # While its job is active, others get finding numbers above this one.
+    claimed_number = models.PositiveIntegerField(default=0)
 
     class Meta:
         ordering = ["id"]

@@ -29,6 +29,8 @@ class _Watch:
     ignored: str = ""
     #: If not, a row matters only through others that point to it.
     comes_and_goes: bool = True
+    #: The listings that a new row is in by itself, if those are not all.
+    when_new: tuple[str, ...] = ()
 
     def events(self) -> Iterator[tuple[str, str, list[str]]]:
         """Each kind of statement, its condition, and the rows that it has."""
@@ -47,7 +49,7 @@ class _Watch:
 _EVERY, _FINDINGS = tuple(NAMES.values()), ("findings",)
 _ITS_STRUCTURE = "{row}.structure_id"
 _WATCHES = (
-    _Watch(models.Structure, _EVERY, "{row}.id", "last_finding_number"),
+    _Watch(models.Structure, _EVERY, "{row}.id", "last_finding_number", when_new=("structures",)),
     _Watch(
         models.Inspection,
         ("inspections", "findings"),
@@ -93,7 +95,8 @@ def _triggers() -> dict[str, list[str]]:
         table = watch.table._meta.db_table
         for event, condition, rows in watch.events():
             subjects = [watch.subject.format(row=row) for row in rows]
-            body = " ".join(_mark(name, one) for name in watch.listings for one in subjects)
+            listings = (event == "INSERT" and watch.when_new) or watch.listings
+            body = " ".join(_mark(name, subject) for name in listings for subject in subjects)
             name = f"listing_mark_{watch.table._meta.model_name}_{event.lower()}"
             made[name] = _trigger(name, f"{event} ON {table} FOR EACH ROW {condition}", body)
     if connection.vendor == "postgresql":

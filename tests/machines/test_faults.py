@@ -91,3 +91,41 @@ def test_twenty_writers_on_sqlite_see_no_error(alone):
             numbers = [number for own in pool.map(write, range(20)) for number in own]
     assert sorted(numbers) == sorted([*range(1, 81)] * 2)
     assert alone.run("verify").returncode == 0
+
+
+#: Runs a job, and dies when its last transaction has written all but is not committed.
+DYING_WORKER = """
+import os, sys, django
+django.setup()
+from inspections.jobs.runner import run_job
+from inspections.jobs.staging.row_changes import RowChanges
+publish = RowChanges.publish
+RowChanges.publish = lambda changes: (publish(changes), os._exit(9))
+run_job.call(int(sys.argv[1]))
+"""
+
+
+@pytest.mark.parametrize("kind", ["findings", "structures"])
+def test_an_import_that_dies_appears_not_at_all_and_then_once(tmp_path, kind):
+    site = Site(tmp_path, DIM_JOB_SILENCE_SECONDS="2")
+    person, table = site.person("engineer", "engineer"), tmp_path / "table.csv"
+    names = [f"Row {number:04}" for number in range(1200)]
+    with site.serving("--no-worker"):
+        structure = person.post("structures/", name="The bridge")["id"]
+        path, header, row = {
+            "findings": (f"structures/{structure}/imports/", "date,type,description", "2026,1303,"),
+            "structures": ("inventory-imports/", "road,name", "A1,"),
+        }[kind]
+        table.write_text("\n".join([header, *(row + name for name in names)]))
+        before, job = person.get(f"{kind}/")["count"], person.upload(path, table)["job"]
+        environment = {**site.environment, "DJANGO_SETTINGS_MODULE": "dim_site.settings"}
+        died = subprocess.run([sys.executable, "-c", DYING_WORKER, str(job)], env=environment)
+        assert died.returncode == 9
+        assert person.get(f"{kind}/")["count"] == before
+        assert person.get("inspections/")["count"] == 0
+    with site.serving():
+        assert person.finished(job)["status"] == "done"
+        listed = person.get(f"{kind}/?page_size=1")
+    assert listed["count"] == before + len(names)
+    assert listed["results"][0].get("number", 1) == 1
+    assert site.run("verify").returncode == 0

@@ -2,7 +2,6 @@
 
 from typing import cast
 
-from django.db.models import F
 from django.utils.translation import gettext as _
 
 from inspections import access
@@ -30,19 +29,11 @@ from inspections.models import (
     Inspection,
     Observation,
     Outcome,
-    Structure,
     User,
 )
 from inspections.serializers.findings import finding_data, findings_data
 
-
-def reserve_numbers(structure: Structure, count: int) -> range:
-    """Take the structure's next finding numbers. Hold its lock."""
-    Structure.objects.filter(pk=structure.pk).update(
-        last_finding_number=F("last_finding_number") + count
-    )
-    structure.refresh_from_db(fields=["last_finding_number"])
-    return range(structure.last_finding_number - count + 1, structure.last_finding_number + 1)
+from .finding_numbers import reserve_numbers
 
 
 def record_finding(

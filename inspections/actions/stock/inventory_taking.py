@@ -6,7 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from django.db import connection
+
 from inspections.actions.structures import inventory_values
+from inspections.actions.structures.inventory_ids import lock_organisation
 from inspections.actions.structures.inventory_values import CUSTOM, POSITION, Values
 from inspections.exchange.inventory import export_marks
 from inspections.exchange.inventory.entries import Entry, Inventory, Rating
@@ -76,19 +79,34 @@ class Taking:
         self.cleared = Cleared(schedule, schedule)
         self._matcher = Matcher(source)
         self._is_own_xml = False
+        self._entries: list[Entry] = []
+        #: The ids of the structures that the file is about.
+        self.matched: set[int] = set()
 
     def sort_out(self, inventory: Inventory) -> None:
         """Find the problems that only the stock shows. Call it before anything is taken."""
         self._is_own_xml = inventory.is_own_xml
         self._matcher.sort_out(inventory)
+        self._entries = list(inventory.entries.values())
+        self.matched = {
+            known.pk for known in map(self._matcher.structure_of, self._entries) if known
+        }
+
+    def lock(self) -> None:
+        """Make others wait who give out an id, or write to a structure that the file is about."""
+        lock_organisation(self._source.organisation_id)
+        if connection.features.has_select_for_update:
+            rows = Structure._base_manager.filter(pk__in=self.matched).order_by("pk")
+            list(rows.select_for_update(no_key=True).values_list("pk"))
+
+    def is_outdated(self) -> bool:
+        """Tell whether others have since made or renamed a structure that the file is about."""
+        return self._matcher.is_outdated_for(self._entries, self.matched)
 
     def take(self, entries: Sequence[Entry]) -> None:
-        """Unless it is a preview, call this in a transaction that has locked the organisation."""
-        self._matcher.catch_up()
+        """Unless it is a preview, call this on a stage that has the matched structures."""
         matches = [self._matcher.structure_of(entry) for entry in entries]
         rows = Structure._base_manager.filter(pk__in=[match.pk for match in matches if match])
-        if not self._source.preview:
-            rows = rows.select_for_update(no_key=True)
         known = {structure.pk: structure for structure in rows.order_by("pk")}
         histories = defaultdict(list)
         for condition in Condition.objects.filter(structure__in=known):

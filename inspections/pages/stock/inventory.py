@@ -12,7 +12,7 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import jobs
 from inspections.actions.stock import inventory
-from inspections.models import InventoryImport, JobStatus, Structure
+from inspections.models import Condition, InventoryImport, JobStatus, Structure
 from inspections.pages.accounts.sign_in import form_page
 from inspections.pages.core.context import user_of
 from inspections.pages.core.forms import errors_into
@@ -114,6 +114,15 @@ def _last_reading(source: InventoryImport) -> dict[str, Any]:
     return (earlier and earlier.job.result) or {}
 
 
+def _is_in_stock(source: InventoryImport) -> bool:
+    """An import that release 0.1.0 broke off has left a part of its rows."""
+    if source.preview or source.undone:
+        return False
+    return source.job.status == JobStatus.DONE or any(
+        rows.filter(source=source).exists() for rows in (Condition.objects, Structure._base_manager)
+    )
+
+
 def _columns(source: InventoryImport) -> list[tuple[str, str, str]]:
     """Return each header with an example, and with its meaning as the user last chose it."""
     chosen = {} if source.job.result else source.choices.get("columns", {})
@@ -178,6 +187,7 @@ def import_page(request: HttpRequest, pk: int) -> HttpResponse:
         "meanings": meanings,
         "columns": shown_columns,
         "likely_crs": _last_reading(source).get("likely_crs"),
+        "is_in_stock": _is_in_stock(source),
         "staying": source.undone and Structure.objects.filter(source=source).count(),
         "bands": [
             (_(scale.bands[n].label), scale.bands[n].colour, count) for n, count in found["bands"]

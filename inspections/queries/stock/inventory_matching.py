@@ -1,10 +1,8 @@
 """Tell which of an organisation's structures a row of an inventory is about."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
-
-from django.db.models import QuerySet
+from collections.abc import Collection, Iterable, Iterator
+from typing import Any, NamedTuple
 
 from inspections import access
 from inspections.exchange.inventory.doubts import first_few
@@ -28,6 +26,21 @@ class Known(NamedTuple):
         return bool(self.inventory_id.strip())
 
 
+_IDENTIFYING = ("pk", "global_id", "binned_at", "inventory_id", "state_code", "name")
+_Identity = tuple[Any, ...]
+
+
+def _known(row: _Identity) -> Known:
+    pk, _global_id, binned_at, inventory_id, state, name = row
+    return Known(pk, key_of(inventory_id, state, name), inventory_id, name, binned_at is not None)
+
+
+def _as_matched(row: _Identity) -> tuple[int, tuple[str, str], bool]:
+    """Leave out the name of a structure that is known by its id."""
+    known = _known(row)
+    return known.pk, known.key, known.binned
+
+
 def _name_key(name: str) -> tuple[str, str]:
     return key_of("", "", name)
 
@@ -45,23 +58,30 @@ class Matcher:
         self._by_mark: dict[str, Known] = {}
         #: The structures of which the file has several exported rows, as one was copied.
         self._copied: set[str] = set()
-        self._latest = 0
-        self._learn(Structure._base_manager.all())
+        self._rows = self._identities()
+        for row in self._rows:
+            known = _known(row)
+            self._by_number[known.key[1]].append(known)
+            self._by_mark[structure_digest(known.pk, row[1])] = known
 
-    def catch_up(self) -> None:
-        """Learn of the structures that others have made since we last looked."""
-        self._learn(Structure._base_manager.exclude(source=self._source))
+    def _identities(self) -> list[_Identity]:
+        rows = Structure._base_manager.filter(organisation=self._source.organisation_id)
+        return list(rows.order_by("pk").values_list(*_IDENTIFYING))
 
-    def _learn(self, structures: QuerySet[Structure]) -> None:
-        rows = structures.filter(organisation=self._source.organisation_id, pk__gt=self._latest)
-        for pk, global_id, binned_at, inventory_id, state, name in rows.order_by("pk").values_list(
-            "pk", "global_id", "binned_at", "inventory_id", "state_code", "name"
-        ):
-            key = key_of(inventory_id, state, name)
-            known = Known(pk, key, inventory_id, name, binned_at is not None)
-            self._by_number[key[1]].append(known)
-            self._by_mark[structure_digest(pk, global_id)] = known
-            self._latest = pk
+    def is_outdated_for(self, entries: Collection[Entry], matched: Collection[int]) -> bool:
+        """Tell whether an entry may by now be about another structure than it was found to be."""
+        now = set(self._identities())
+        before = set(self._rows)
+        changed = {_as_matched(row) for row in now - before} ^ {
+            _as_matched(row) for row in before - now
+        }
+        if not changed:
+            return False
+        numbers = {number for _pk, (_state, number), _binned in changed}
+        return any(pk in matched for pk, _key, _binned in changed) or any(
+            entry.key[1] in numbers or (entry.number and key_of(entry.number, "", "")[1] in numbers)
+            for entry in entries
+        )
 
     def having(self, key: tuple[str, str]) -> list[Known]:
         """Return the structures with this id or name. One in the bin yields to any other."""

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from inspections.actions.imports.stand_ins import StandIn, exported_outcome
 from inspections.actions.imports.visits import Visits
-from inspections.actions.record.findings import reserve_numbers
+from inspections.actions.record.finding_numbers import reserve_numbers, reserve_up_to
 from inspections.actions.record.inspections import start_inspection
 from inspections.exchange.bcf.description_block import Said, digest
 from inspections.exchange.bcf.fingerprints import Fingerprint, moment_of, pair
@@ -23,7 +23,6 @@ from inspections.models import (
     InspectionStatus,
     Observation,
     Outcome,
-    Structure,
     Topic,
 )
 from inspections.queries import bcf_identifiers
@@ -273,10 +272,7 @@ class Destinations:
             numbers.add(finding.number)
             keys.add(finding.global_id)
             findings.append(finding)
-        lagging = Structure.objects.filter(
-            pk=self.structure.pk, last_finding_number__lt=max(numbers, default=0)
-        )
-        lagging.update(last_finding_number=max(numbers, default=0))
+        reserve_up_to(self.structure, max(numbers, default=0))
         unnumbered = [finding for finding in findings if not finding.number]
         reserved = reserve_numbers(self.structure, len(unnumbered))
         for finding, number in zip(unnumbered, reserved, strict=True):

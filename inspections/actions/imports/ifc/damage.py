@@ -17,7 +17,7 @@ from inspections.actions.core.observations import Details, ObservationUpdater
 from inspections.actions.imports.attachments import Attacher, Attachments, holdings
 from inspections.actions.imports.tables.findings import FindingImport
 from inspections.actions.imports.visits import Action, Visits
-from inspections.actions.record.findings import reserve_numbers
+from inspections.actions.record.finding_numbers import reserve_numbers
 from inspections.errors import Refusal
 from inspections.exchange.damage import FoundDamage
 from inspections.exchange.finding_tables import FindingRow

@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from typing import cast
 
-from django.db.models import F
-from django.db.models.functions import Greatest
 from django.utils.translation import gettext as _
 
 from inspections.access import Permission
@@ -21,7 +19,7 @@ from inspections.actions.core.provenance import is_only_carried
 from inspections.actions.imports.conflicts import Conflicts
 from inspections.actions.imports.visits import Visits
 from inspections.actions.media.media_files import Examined
-from inspections.actions.record.findings import reserve_numbers
+from inspections.actions.record.finding_numbers import reserve_numbers, reserve_up_to
 from inspections.errors import Invalid, Refusal
 from inspections.exchange.finding_tables import FindingRow
 from inspections.exchange.row_versions import group_digest
@@ -34,7 +32,6 @@ from inspections.models import (
     Observation,
     Outcome,
     Photo,
-    Structure,
 )
 from inspections.models.observation_fields import ENTERED, column_of
 from inspections.ratings.fields import missing
@@ -62,10 +59,7 @@ class FindingImport(RowReader):
         self.user = visits.user
 
     def write(self, rows: list[FindingRow]) -> None:
-        highest = max((row.number or 0 for row in rows), default=0)
-        Structure.objects.filter(pk=self.structure.pk).update(
-            last_finding_number=Greatest(F("last_finding_number"), highest)
-        )
+        reserve_up_to(self.structure, max((row.number or 0 for row in rows), default=0))
         self._find_elements({row.texts["element"] for row in rows if "element" in row.texts})
         for kind, own in self.visits.sort(rows):
             try:

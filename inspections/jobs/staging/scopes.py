@@ -1,0 +1,58 @@
+"""Say which rows a stage holds. It has no other tables, so a query of one fails loudly."""
+
+from collections.abc import Collection
+from functools import cache
+
+from django.apps import apps
+from django.db.models import Model, QuerySet
+
+from inspections import models
+
+Scope = dict[type[Model], QuerySet[Model]]
+
+
+@cache
+def _ways_to(owner: type[Model]) -> dict[type[Model], str]:
+    """Map each table whose rows always belong to one of the owner's to the shortest way there."""
+    tables = list(apps.get_app_config("inspections").get_models(include_auto_created=True))
+    ways = {owner: "pk"}
+    while further := {
+        table: f"{field.name}__{ways[field.related_model]}"
+        for table in tables
+        if table not in ways
+        for field in reversed(table._meta.fields)
+        if isinstance(field.related_model, type) and field.related_model in ways and not field.null
+    }:
+        ways |= further
+    return ways
+
+
+def _rows(table: type[Model], way: str, ids: Collection[int]) -> QuerySet[Model]:
+    return table._base_manager.filter(**{f"{way}__in": ids})
+
+
+def of_structure(structure: models.Structure) -> Scope:
+    """Select all that belongs to the structure, and what its organisation has for all of them."""
+    from django_tasks_db.models import DBTaskResult
+
+    ways: list[tuple[dict[type[Model], str], int]] = [
+        (_ways_to(models.Organisation), structure.organisation_id),
+        ({models.Job: "structure", models.ModelCheck: "job__structure"}, structure.pk),
+        (_ways_to(models.Structure), structure.pk),
+    ]
+    scope = {table: _rows(table, way, [pk]) for own, pk in ways for table, way in own.items()}
+    return scope | {
+        # An import makes a stand-in for each person that a file names, unless there is one.
+        models.User: models.User.objects.all(),
+        DBTaskResult: DBTaskResult.objects.none(),
+    }
+
+
+def of_inventory(structures: Collection[int]) -> Scope:
+    """Select what an inventory's import reads and writes of these structures."""
+    ways = _ways_to(models.Structure)
+    read = (models.Structure, models.Condition, models.Standing, models.Inspection)
+    only_written = (models.InventoryChange, models.ReplacedCondition)
+    return {table: _rows(table, ways[table], structures) for table in read} | {
+        table: table._base_manager.none() for table in only_written
+    }
