@@ -12,6 +12,10 @@ from platformdirs import user_data_path
 
 from inspections.messages import BadInput
 
+#: An address to which a secret may be sent: over TLS, or on this machine.
+_PROTECTED = r"(https://[^/?#@\s]+|http://(localhost|127\.0\.0\.1)(:\d+)?)(/[^?#\s]*)?"
+_EXCHANGE_SCOPE = "https://outlook.office365.com/.default"
+
 
 def data_folder() -> Path:
     chosen = os.environ.get("DIM_DATA_DIR") or user_data_path("dim-review", appauthor=False)
@@ -52,10 +56,27 @@ def oidc_issuer() -> str:
     issuer = os.environ.get("DIM_OIDC_ISSUER", "").strip().rstrip("/")
     if bool(issuer) != bool(os.environ.get("DIM_OIDC_CLIENT_ID")):
         raise BadInput("Set both DIM_OIDC_ISSUER and DIM_OIDC_CLIENT_ID, or neither.")
-    protected = r"(https://[^/?#@\s]+|http://(localhost|127\.0\.0\.1)(:\d+)?)(/[^?#\s]*)?"
-    if issuer and (len(issuer) > 255 or not re.fullmatch(protected, issuer)):
+    if issuer and (len(issuer) > 255 or not re.fullmatch(_PROTECTED, issuer)):
         raise BadInput("DIM_OIDC_ISSUER must look like https://login.example.org/realms/roads.")
     return issuer
+
+
+def smtp_oauth() -> dict[str, str]:
+    """Return the client credentials for the mail server's tokens, or nothing."""
+    client = {
+        name: os.environ.get(f"DIM_SMTP_OAUTH_{name.upper()}", "").strip()
+        for name in ("token_url", "client_id", "client_secret")
+    }
+    if not any(client.values()):
+        return {}
+    if not all(client.values()):
+        raise BadInput(
+            "Set all of DIM_SMTP_OAUTH_TOKEN_URL, DIM_SMTP_OAUTH_CLIENT_ID and "
+            "DIM_SMTP_OAUTH_CLIENT_SECRET, or none."
+        )
+    if not re.fullmatch(_PROTECTED, client["token_url"]):
+        raise BadInput("DIM_SMTP_OAUTH_TOKEN_URL must look like https://login.example.org/token.")
+    return {**client, "scope": os.environ.get("DIM_SMTP_OAUTH_SCOPE") or _EXCHANGE_SCOPE}
 
 
 def mail_settings() -> dict[str, Any]:
@@ -70,13 +91,23 @@ def mail_settings() -> dict[str, Any]:
         port = None
     if not port or url.scheme not in ports or not url.hostname:
         raise BadInput("DIM_SMTP_URL must look like smtp+tls://user:password@host:587.")
+    login, oauth = unquote(url.username or ""), smtp_oauth()
+    protected = url.scheme != "smtp" or url.hostname in ("localhost", "127.0.0.1")
+    if oauth and (not login or url.password or not protected):
+        raise BadInput(
+            "With OAuth, DIM_SMTP_URL needs TLS, a mailbox and no password, as in "
+            "smtp+tls://bridges%%40example.org@host:587."
+        )
+    is_address = re.fullmatch(r"[\w.+'-]+@[\w-]+(\.[\w-]+)+", login)
+    sender = login if is_address else f"dim-review@{url.hostname}"
     return {
+        **({"EMAIL_BACKEND": "inspections.smtp.OAuthBackend"} if oauth else {}),
         "EMAIL_HOST": url.hostname,
         "EMAIL_PORT": port,
-        "EMAIL_HOST_USER": unquote(url.username or ""),
+        "EMAIL_HOST_USER": login,
         "EMAIL_HOST_PASSWORD": unquote(url.password or ""),
         "EMAIL_USE_TLS": url.scheme == "smtp+tls",
         "EMAIL_USE_SSL": url.scheme == "smtps",
         "EMAIL_TIMEOUT": 15,
-        "DEFAULT_FROM_EMAIL": os.environ.get("DIM_MAIL_FROM") or f"dim-review@{url.hostname}",
+        "DEFAULT_FROM_EMAIL": os.environ.get("DIM_MAIL_FROM") or sender,
     }

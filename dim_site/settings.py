@@ -148,12 +148,13 @@ CONTENT_SECURITY_POLICY = {
     }
 }
 
+SMTP_OAUTH = environment.smtp_oauth()
 globals().update(environment.mail_settings())
 
 LANGUAGE_CODE = "en-gb"
 LANGUAGES = [(LANGUAGE_CODE, "English"), ("de", "German")]
 FORMAT_MODULE_PATH = "dim_site.formats"
-TIME_ZONE = os.environ.get("DIM_TIME_ZONE", "UTC")
+TIME_ZONE = os.environ.get("DIM_TIME_ZONE") or "UTC"
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
@@ -186,6 +187,9 @@ SPECTACULAR_SETTINGS = {
         "InspectionStatus": "inspections.models.InspectionStatus",
         "ItemKindEnum": "inspections.models.ItemKind",
         "JobStatus": "inspections.models.JobStatus",
+        "MailFault": "inspections.models.MailFault",
+        "MailKind": "inspections.models.MailKind",
+        "MailStatus": "inspections.models.MailStatus",
         "ModelStatus": "inspections.models.ModelStatus",
         "Role": "inspections.models.Role",
         "RuleSetName": "inspections.enrichment.rule_sets.NAMES",

@@ -3,6 +3,7 @@
 `visible` and `get` decide what a user may see; `require` decides what they may do with it.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeVar
@@ -173,6 +174,8 @@ def visible(user: User, table: type[M]) -> QuerySet[M]:
         return rows.filter(organisation__in=grants.values("organisation"))
     if table in (Grant, models.Link):
         return rows.filter(organisation__in=organisations_for(user, Permission.MANAGE_PEOPLE))
+    if table is models.Mail:
+        return rows.filter(_is_mail_of(organisations_for(user, Permission.MANAGE_PEOPLE)))
     if table is models.InventoryImport:
         return rows.filter(organisation__in=organisations_for(user, Permission.MANAGE_STRUCTURES))
     if table is models.Job:
@@ -202,6 +205,17 @@ def people_who_may(permission: Permission, structure: Structure) -> QuerySet[Use
     here = Q(structure=structure) | Q(structure=None, organisation=structure.organisation_id)
     grants = Grant.objects.filter(here, role__in=ROLES[permission])
     return User.objects.filter(is_active=True, pk__in=grants.values("user"))
+
+
+def mail_of(organisations: Iterable[Organisation]) -> QuerySet[models.Mail]:
+    """Return their unsent notices, and their members' unsent password links."""
+    return models.Mail.objects.filter(_is_mail_of(organisations))
+
+
+def _is_mail_of(organisations: Iterable[Organisation]) -> Q:
+    members = Grant.objects.filter(organisation__in=organisations).values("user")
+    password_links = Q(kind=models.MailKind.PASSWORD_LINK, recipient__in=members)
+    return Q(organisation__in=organisations) | password_links
 
 
 @dataclass(frozen=True)

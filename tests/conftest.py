@@ -23,6 +23,7 @@ from tests.support.calls import Caller  # noqa: E402
 from tests.support.files import small_bridge  # noqa: E402
 from tests.support.ifc import convert  # noqa: E402
 from tests.support.interpreter import compile_express_rules_once, with_stack_room  # noqa: E402
+from tests.support.mail import MailServer  # noqa: E402
 from tests.support.server import Site  # noqa: E402
 
 # Shrinking a failure that needs the database or a child process takes many minutes.
@@ -155,6 +156,12 @@ def team(site):
     people = {role: site.person(role, role, "--organisation", "Roads") for role in Role.values}
     outsider = site.person("outsider", "engineer", "--organisation", "Elsewhere")
     return SimpleNamespace(**people, outsider=outsider)
+
+
+@pytest.fixture
+def mail_server():
+    with MailServer().running() as server:
+        yield server
 
 
 @pytest.fixture(scope="session")

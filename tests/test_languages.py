@@ -10,12 +10,11 @@ from django.core.exceptions import ValidationError
 from django.test import Client
 from django.utils import translation
 from django.utils.translation import gettext
-from django_tasks_db.models import DBTaskResult
 
 from inspections import stored_translation
 from inspections.jobs.runner import run_job
 from inspections.messages import PLACEHOLDER, Message
-from inspections.models import CatalogEntry, Seal, User
+from inspections.models import CatalogEntry, Mail, Seal, User
 from inspections.pages.core import number_fields
 from scripts import extraction, translations
 from tests.support.backup import problems
@@ -202,5 +201,4 @@ def test_a_job_speaks_to_its_starter_and_a_mail_to_its_recipient(
     settings.EMAIL_HOST = "localhost"
     User.objects.filter(username="owner").update(email="owner@example.org", language="de")
     cast.inspector.post(f"inspections/{inspection}/submit/")
-    (mail,) = DBTaskResult.objects.filter(task_path__endswith="send_notice")
-    assert mail.args_kwargs["args"][1].startswith("Die Inspektion wartet auf Ihre Freigabe")
+    assert Mail.objects.get().subject.startswith("Die Inspektion wartet auf Ihre Freigabe")

@@ -3,7 +3,7 @@ from django.urls.conf import include
 from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
 from rest_framework.routers import SimpleRouter
 
-from .accounts import people, tokens
+from .accounts import mail, people, tokens
 from .analysis import analyses, zones
 from .approval import approval
 from .core import catalog, jobs, resumable_uploads
@@ -43,6 +43,7 @@ router.register("inspections", inspections.Inspections, "inspection")
 router.register("inventory-imports", inventory.InventoryImports, "inventory-import")
 router.register("invitations", people.Invitations, "invitation")
 router.register("jobs", jobs.Jobs, "job")
+router.register("mail", mail.Outbox, "mail")
 router.register("measures", measures.Measures, "measure")
 router.register("models", ifc_models.Models, "model")
 router.register("organisations", people.Organisations, "organisation")

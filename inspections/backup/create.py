@@ -20,7 +20,14 @@ from .schema import Schema
 FOLDERS = ("originals/", "derived/chunks/", "derived/sources/")
 #: Sessions need the secret key, which stays behind. Jobs are queued anew from their own table.
 #: Whoever was in the middle of an upload still has the file.
-_LEFT_OUT = {"sessions", "django_tasks_database", "inspections.upload", "inspections.uploadpart"}
+#: Mail that waited during a backup has mostly been sent since.
+_LEFT_OUT = {
+    "sessions",
+    "django_tasks_database",
+    "inspections.mail",
+    "inspections.upload",
+    "inspections.uploadpart",
+}
 
 
 @dataclass

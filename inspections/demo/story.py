@@ -9,6 +9,7 @@ from inspections import storage
 from inspections.actions.accounts import people
 from inspections.actions.analysis import zones
 from inspections.actions.approval import approval
+from inspections.actions.core import outbox
 from inspections.actions.core.observations import Details
 from inspections.actions.media import documents, photo_layers, photos
 from inspections.actions.rating import ratings
@@ -28,6 +29,7 @@ from inspections.jobs.runner import run_job
 from inspections.models import (
     Finding,
     Inspection,
+    MailFault,
     Organisation,
     Photo,
     RatingLevel,
@@ -94,6 +96,16 @@ def _tell_story(cast: Cast) -> None:
         thread = second.comments.earliest("pk").pk
     hold_review(inspector, engineer, owner, second, crack=known[4])
     recommend_work(inspector, engineer, owner)
+    _leave_failed_mail(owner, first)
+
+
+def _leave_failed_mail(owner: User, inspection: Inspection) -> None:
+    structure = inspection.structure
+    subject = f"The inspection waits for your approval: {inspection}"
+    about = {"recipient": owner, "structure": structure, "organisation": structure.organisation}
+    if mail := outbox.claim(outbox.add("owner@demo.example", subject, subject, **about).pk):
+        answer = "550 5.1.1 No such mailbox (invented for the demo)"
+        outbox.note_failure(mail, MailFault.RECIPIENT, answer, temporary=False)
 
 
 def _recommend(engineer: User, inspection: Inspection, known: dict[int, Finding]) -> None:

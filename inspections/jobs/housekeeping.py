@@ -18,6 +18,7 @@ from inspections.actions.media import resumable_uploads
 from inspections.errors import as_refusal
 from inspections.search import refresh
 
+from .mail import send_due
 from .runner import recover_abandoned
 
 log = logging.getLogger(__name__)
@@ -55,6 +56,7 @@ def start(*, as_worker: bool) -> None:
     if as_worker:
         _repeat(tidy_site, _HOUR)
         _repeat(refresh_listings, 60)
+        _repeat(send_due, 5)
         _repeat(recover_abandoned, settings.JOB_SILENCE_SECONDS / 8)
 
 

@@ -21,6 +21,7 @@ from .improvements import Cause, Improvement
 from .inbox import InboxFile
 from .inspections import Inspection, InspectionStatus
 from .jobs import Job, JobStatus, WaitReason
+from .mail import Mail, MailFault, MailKind, MailStatus
 from .measures import Measure, Urgency
 from .meshes import Mesh
 from .people import Grant, Organisation, Role
@@ -92,6 +93,10 @@ __all__ = [
     "JobStatus",
     "Link",
     "LinkKind",
+    "Mail",
+    "MailFault",
+    "MailKind",
+    "MailStatus",
     "Measure",
     "Mesh",
     "Minutes",

@@ -1,6 +1,15 @@
 from django.urls import path
 
-from .accounts import account, complete_sign_in, people, sign_in, single_sign_on, tokens, two_factor
+from .accounts import (
+    account,
+    complete_sign_in,
+    mail,
+    people,
+    sign_in,
+    single_sign_on,
+    tokens,
+    two_factor,
+)
 from .core import health, language, metrics, web_app
 from .record import catalog, field, workspace
 from .reviews import reviews
@@ -18,6 +27,7 @@ urlpatterns = [
     path("reviews/<int:pk>/", workspace.review, name="review"),
     path("reviews/<int:pk>/minutes/", reviews.minutes_page, name="minutes"),
     path("organisations/<int:pk>/people/", people.people_page, name="people"),
+    path("organisations/<int:pk>/mail/", mail.mail_page, name="mail"),
     path("organisations/<int:pk>/catalog/", catalog.catalog_page, name="catalog"),
     path("catalog/<int:pk>/", catalog.entry_page, name="catalog-entry"),
     path("campaigns/", campaigns.campaigns_page, name="campaigns"),

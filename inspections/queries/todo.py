@@ -18,6 +18,8 @@ from inspections.models import (
     Event,
     Inspection,
     InspectionStatus,
+    MailStatus,
+    Organisation,
     Question,
     User,
 )
@@ -33,6 +35,15 @@ class Task:
     inspection: Inspection
     #: The page on which it is done.
     url: str
+
+
+def failed_mail(user: User) -> list[tuple[Organisation, int]]:
+    """Count the failed mail of each organisation that the user manages and that has some."""
+    counts = (
+        (organisation, access.mail_of([organisation]).filter(status=MailStatus.FAILED).count())
+        for organisation in access.organisations_for(user, Permission.MANAGE_PEOPLE)
+    )
+    return [(organisation, count) for organisation, count in counts if count]
 
 
 def waiting_for(user: User) -> list[Task]:

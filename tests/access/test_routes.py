@@ -53,8 +53,9 @@ def answer_to(case, session):
     return (200 if status < 400 else status), response.getvalue()
 
 
-def test_every_route(cast, world, attempt):
+def test_every_route(cast, world, attempt, settings):
     """One test, since the world takes seconds to build."""
+    settings.EMAIL_HOST = "localhost"
     everyone = [*ROLES, "outsider", "on another structure", "signed out"]
     found = {who: wrong_answers(cast, world, attempt, who) for who in everyone}
     assert {who: wrong for who, wrong in found.items() if wrong} == {}

@@ -6,6 +6,7 @@ from urllib.parse import urlsplit
 import pytest
 
 from inspections.actions.accounts import accounts, one_time_links
+from inspections.actions.core import outbox
 from inspections.actions.reviews import guests
 from inspections.jobs.runner import run_job
 from inspections.models import Drive, Enrichment, Grant, LinkKind, ModelElement, Structure
@@ -60,6 +61,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     invitation = cast.admin.post(
         "invitations/", organisation=cast.organisation, role="viewer", note="Confidential guest"
     )
+    mail = outbox.add("a@example.org", "Confidential mail", "", organisation_id=cast.organisation)
     urls = [
         invitation["url"],
         one_time_links.issue(LinkKind.SETUP).url,
@@ -147,6 +149,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         ],
         review=engineer.post("reviews/", inspection=inspection)["id"],
         invitation=invitation,
+        mail=mail.pk,
         grant=Grant.objects.get(user=cast.viewer.user),
         links=[url.removeprefix(settings.PUBLIC_URL) for url in urls],
     )

@@ -8,7 +8,6 @@ import httpx
 import psutil
 import pytest
 import trustme
-from aiosmtpd.controller import Controller
 
 from inspections.address import Address
 from tests.support.server import Site, receive, wait_for
@@ -98,16 +97,8 @@ def test_the_worker_comes_back_when_killed_and_ends_with_the_server(idle, bridge
         wait_for(lambda: not worker.is_running() or worker.status() == psutil.STATUS_ZOMBIE, 10)
 
 
-def test_a_password_link_goes_out_by_smtp(idle):
-    class Mailbox(list):
-        async def handle_DATA(self, server, session, envelope):
-            self.append(envelope)
-            return "250 OK"
-
-    mailbox = Mailbox()
-    smtp = Controller(mailbox, hostname="127.0.0.1", port=free_port(), server_hostname="localhost")
-    smtp.start()
-    site = Site(idle.folder, DIM_SMTP_URL=f"smtp://127.0.0.1:{smtp.port}")
+def test_a_password_link_goes_out_by_smtp(idle, mail_server):
+    site = Site(idle.folder, DIM_SMTP_URL=mail_server.url)
     site.dim("add-user", "owner", "--role", "owner")
     with (
         site.serving(),
@@ -117,9 +108,10 @@ def test_a_password_link_goes_out_by_smtp(idle):
         form = {"csrfmiddlewaretoken": client.cookies["csrftoken"], "email": "owner@example.org"}
         client.post("/account/", data={**form, "do": "profile", "full_name": "Owner"})
         client.post("/forgotten/", data=form)
-    smtp.stop()
-    assert mailbox[0].rcpt_tos == ["owner@example.org"]
-    assert f"{site.url}/password/".encode() in mailbox[0].content
+        (mail,) = wait_for(lambda: mail_server.accepted)
+        assert mail.recipients == ["owner@example.org"]
+        link = re.search(rf"{site.url}/password/\S+", mail.text)[0]
+        assert client.get(link).status_code == 200
 
 
 @pytest.mark.parametrize(

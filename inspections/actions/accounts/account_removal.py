@@ -4,7 +4,7 @@ from django.db import transaction
 from django.db.models import Q
 
 from inspections import access
-from inspections.models import Identity, Link, User
+from inspections.models import Identity, Link, Mail, User
 
 from . import people, sessions, two_factor
 
@@ -17,6 +17,8 @@ def remove_member(user: User, person: User) -> None:
 
 @transaction.atomic
 def remove_account(person: User) -> None:
+    unsent = Q(recipient=person) | Q(recipient=None, address=person.email)
+    Mail.objects.filter(unsent).delete()
     person.is_active, person.email = False, ""
     person.set_unusable_password()
     person.save(update_fields=["is_active", "email", "password"])

@@ -7,20 +7,34 @@ from axes.utils import reset as reset_attempts
 from django.conf import settings
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
-from django.core.mail import send_mail
 from django.db import transaction
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections import languages
+from inspections.actions.core import outbox
 from inspections.errors import Invalid
-from inspections.models import Grant, Identity, Link, LinkKind, Organisation, Role, User
+from inspections.models import (
+    Grant,
+    Identity,
+    Link,
+    LinkKind,
+    Mail,
+    MailKind,
+    MailStatus,
+    Organisation,
+    Role,
+    User,
+)
 
 from . import identities, one_time_links, people, sessions, tokens
 
 log = logging.getLogger(__name__)
 
 MAX_RESET_MAILS_PER_HOUR = 3
+#: Stands for the secret of a password link in the outbox.
+_NO_SECRET_YET = "not-made-yet"
 
 
 @transaction.atomic
@@ -104,6 +118,7 @@ def set_password(user: User, password: str, link: Link | None = None) -> None:
     user.set_password(password)
     user.save(update_fields=["password"])
     user.links.filter(used_at=None).update(used_at=timezone.now())
+    user.unsent_mail.filter(kind=MailKind.PASSWORD_LINK).delete()
     reset_attempts(username=user.username)
     Identity.objects.filter(user=user).delete()
     sessions.recheck_sockets(user)
@@ -133,22 +148,33 @@ def mail_password_links(email: str) -> None:
     for user in User.objects.filter(email__iexact=email, is_active=True):
         if identities.is_connected(user):
             continue
-        recent = user.links.filter(created_at__gt=timezone.now() - timedelta(hours=1))
-        if recent.filter(kind=LinkKind.PASSWORD).count() >= MAX_RESET_MAILS_PER_HOUR:
+        hour_ago = timezone.now() - timedelta(hours=1)
+        sent = user.links.filter(kind=LinkKind.PASSWORD, created_at__gt=hour_ago)
+        unsent = user.unsent_mail.filter(kind=MailKind.PASSWORD_LINK)
+        pending = unsent.exclude(status=MailStatus.FAILED, created_at__lte=hour_ago)
+        if sent.count() + pending.count() >= MAX_RESET_MAILS_PER_HOUR:
+            log.warning("No further password link is mailed to %s this hour.", user.username)
             continue
         with languages.mailed_to(user):
             subject = _("Choose a new password for DIM Review")
             body = _(
                 "Open this link within a day to choose a new password for the user name "
                 "%(name)s:\n\n%(url)s\n\nIf you did not ask for it, ignore this message."
-            ) % {
-                "name": user.username,
-                "url": one_time_links.issue(LinkKind.PASSWORD, user=user).url,
-            }
-        try:
-            send_mail(subject, body, None, [user.email])
-        except OSError as error:
-            log.error("The password link for %s could not be mailed: %s", user.username, error)
+            ) % {"name": user.username, "url": settings.PUBLIC_URL + _link_path(_NO_SECRET_YET)}
+        outbox.post(user, subject, body, kind=MailKind.PASSWORD_LINK)
+
+
+def write_password_mail(mail: Mail) -> tuple[str, one_time_links.IssuedLink] | None:
+    """Return the body and its new link, unless the account may no longer be opened that way."""
+    user = mail.recipient
+    if not user or user.email != mail.address or identities.is_connected(user):
+        return None
+    issued = one_time_links.issue(LinkKind.PASSWORD, user=user)
+    return mail.body.replace(_link_path(_NO_SECRET_YET), _link_path(issued.secret)), issued
+
+
+def _link_path(secret: str) -> str:
+    return reverse("link-password", args=[secret])
 
 
 def _organisation_called(name: str | None) -> Organisation:

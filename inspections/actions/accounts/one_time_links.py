@@ -42,6 +42,10 @@ class IssuedLink:
     #: Known only now; it cannot be shown again.
     url: str
 
+    @property
+    def secret(self) -> str:
+        return self.url.rstrip("/").rpartition("/")[2]
+
 
 def issue(kind: LinkKind, **fields: Any) -> IssuedLink:
     secret = secrets.token_urlsafe(32)

@@ -9,9 +9,9 @@ from django.utils.translation import gettext
 
 from inspections import access, languages
 from inspections.access import Permission
-from inspections.models import User
+from inspections.models import Grant, Mail, User
 
-from . import jobs
+from . import outbox
 from .changes import Change
 
 
@@ -34,8 +34,22 @@ def tell(
     wanted = {person.pk for person in people if person} - {change.user.pk}
     members = access.people_who_may(Permission.COMMENT, inspection.structure).filter(pk__in=wanted)
     link = f"{settings.PUBLIC_URL}{reverse('inspection', args=[inspection.pk])}?{query}"
-    for address, person in {one.email: one for one in members.exclude(email="")}.items():
+    structure = inspection.structure
+    for person in {member.email: member for member in members.exclude(email="")}.values():
         with languages.mailed_to(person):
             subject = " ".join(f"{gettext(news)}: {inspection}".split())
             body = "\n\n".join(filter(None, [f"{subject} ({change.user})", str(text), link]))
-        jobs.send("inspections.jobs.mail.send_notice", address, subject, body)
+        outbox.post(
+            person, subject, body, structure=structure, organisation_id=structure.organisation_id
+        )
+
+
+def is_still_wanted(notice: Mail) -> bool:
+    """Tell whether its recipient still has the role for which they were to get it."""
+    if notice.recipient is None:
+        return True
+    if notice.structure is None:
+        members = Grant.objects.filter(organisation=notice.organisation_id)
+        return members.filter(user=notice.recipient).exists()
+    members_there = access.people_who_may(Permission.COMMENT, notice.structure)
+    return members_there.filter(pk=notice.recipient.pk).exists()

@@ -132,6 +132,7 @@ def people_page(request: HttpRequest, pk: int) -> HttpResponse:
         "invite": invite,
         "grant": grant,
         "issued": issued,
+        "unsent_mail": access.mail_of([organisation]).count(),
     }
     return render(request, "inspections/people.html", context)
 

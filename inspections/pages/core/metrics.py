@@ -16,7 +16,7 @@ from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
 from inspections.errors import NotFound
-from inspections.models import Job, JobStatus
+from inspections.models import Job, JobStatus, Mail, MailStatus
 
 
 class _Site(Collector):
@@ -33,6 +33,10 @@ class _Site(Collector):
         oldest = Job.objects.filter(status=JobStatus.QUEUED).aggregate(at=Min("created_at"))["at"]
         waited = (timezone.now() - oldest).total_seconds() if oldest else 0
         yield GaugeMetricFamily("dim_job_wait_seconds", "Age of the oldest queued job.", waited)
+        mail = GaugeMetricFamily("dim_unsent_mail", "Mail in the outbox.", labels=["status"])
+        for state in MailStatus.values:
+            mail.add_metric([state], Mail.objects.filter(status=state).count())
+        yield mail
         free = shutil.disk_usage(settings.DATA_DIR).free
         yield GaugeMetricFamily("dim_disk_free_bytes", "Free space in the data folder.", free)
 

@@ -74,5 +74,6 @@ def home(request: HttpRequest) -> HttpResponse:
         "form": form if organisations else None,
         "reviews": reviews.select_related("inspection__structure", "presenter")[:10],
         "tasks": todo.waiting_for(user),
+        "failed_mail": todo.failed_mail(user),
     }
     return render(request, "inspections/home.html", context)

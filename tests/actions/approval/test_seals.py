@@ -2,10 +2,9 @@ import hashlib
 import json
 
 import pytest
-from django_tasks_db.models import DBTaskResult
 
 from inspections import storage
-from inspections.jobs.mail import send_notice
+from inspections.jobs.mail import send_due
 from inspections.models import Seal, User
 from inspections.ratings import de
 from tests.support.files import image_bytes
@@ -118,9 +117,7 @@ def test_people_see_and_are_mailed_what_waits_for_them(cast, inspection, setting
 
     def waiting():
         mailoutbox.clear()
-        for queued in DBTaskResult.objects.all():
-            send_notice.call(*queued.args_kwargs["args"])
-            queued.delete()
+        send_due()
         people = ("inspector", "engineer", "owner", "viewer", "outsider")
         tasks = {
             name: task["kind"] for name in people for task in getattr(cast, name).list("todo/")

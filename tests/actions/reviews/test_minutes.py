@@ -3,9 +3,8 @@
 import html
 
 import pytest
-from django_tasks_db.models import DBTaskResult
 
-from inspections.jobs.mail import send_notice
+from inspections.jobs.mail import send_due
 from inspections.models import Minutes, User
 from tests.support.meetings import Meeting
 from tests.support.pdf import text_of
@@ -102,8 +101,7 @@ def test_the_chair_is_mailed_a_late_comment_once(cast, meeting, say, settings, m
     cast.engineer.post(f"{meeting.path}close/")
     late = say("From the tunnel", key="late")
     say("From the tunnel", key="late")
-    for queued in DBTaskResult.objects.filter(task_path=send_notice.module_path):
-        send_notice.call(*queued.args_kwargs["args"])
+    send_due()
     (mail,) = mailoutbox
     assert mail.to == ["engineer@example.org"]
     assert mail.subject.startswith("A comment arrived after the review had ended")

@@ -6,6 +6,7 @@ from django.test import Client
 from django.utils import timezone
 
 from inspections.actions.accounts import accounts
+from inspections.jobs.mail import send_due
 from inspections.models import Link, User
 from tests.support.sign_in import NEW_PASSWORD, PASSWORD, sign_in, who
 
@@ -106,6 +107,9 @@ def test_a_reset_is_mailed_a_few_times_and_reveals_no_address(member, client, se
     settings.EMAIL_HOST = "127.0.0.1"
     for email in ["nobody@example.org", *["Inspector@Example.org"] * 5]:
         assert "a link is on its way" in client.post("/forgotten/", {"email": email}).text
+    send_due()
+    client.post("/forgotten/", {"email": "inspector@example.org"})
+    send_due()
     assert [mail.to for mail in mailoutbox] == [["inspector@example.org"]] * 3
     client.post(re.search(r"http\S+", mailoutbox[0].body)[0], NEW_PASSWORD)
     assert who(client) == "inspector"

@@ -9,6 +9,7 @@ from joserfc.jwk import RSAKey
 
 from dim_site import environment
 from inspections.actions.accounts import accounts
+from inspections.jobs.mail import send_due
 from inspections.messages import BadInput
 from inspections.models import User
 from tests.support.sign_in import (
@@ -106,6 +107,7 @@ def test_connecting_leaves_the_provider_as_the_only_way_in(cast, provider, setti
     here.post("/account/", {"do": "password", **NEW_PASSWORD})
     assert "Refresh" not in here.post("/account/", {"do": "connect"})
     Client().post("/forgotten/", {"email": "owner@roads.example"})
+    send_due()
     assert (mail.outbox, who(sign_on("mine"))) == ([], "owner")
 
     Client().post(cast.admin.post(f"users/{user.pk}/password-link/")["url"], NEW_PASSWORD)

@@ -1970,6 +1970,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/mail/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The waiting and failed mail of the organisations that you manage, without its text. */
+        get: operations["mail_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/mail/{id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** @description Discard a mail unsent. */
+        delete: operations["mail_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/mail/{id}/send-again/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Have a mail tried within seconds, and for three more days. */
+        post: operations["mail_send_again_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/mail/send-all-again/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Do so with all the mail of an organisation. */
+        post: operations["mail_send_all_again_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/measures/": {
         parameters: {
             query?: never;
@@ -4097,6 +4165,10 @@ export interface components {
             left: number;
             /** Format: double */
             top: number;
+        };
+        AllMailRequest: {
+            /** Format: int64 */
+            organisation: number;
         };
         Analysis: {
             readonly id: number;
@@ -6580,6 +6652,73 @@ export interface components {
                 number
             ][] | null;
         };
+        Mail: {
+            readonly id: number;
+            kind: components["schemas"]["MailKind"];
+            organisation: number | null;
+            recipient: components["schemas"]["Person"] | null;
+            address: string;
+            subject: string;
+            status: components["schemas"]["MailStatus"];
+            /** Format: date-time */
+            readonly created_at: string;
+            /** Format: int64 */
+            attempts: number;
+            /** Format: date-time */
+            tried_at: string | null;
+            /**
+             * Format: date-time
+             * @description The next attempt. Null once the mail has failed.
+             */
+            due_at: string | null;
+            /** Format: date-time */
+            retry_until: string;
+            /**
+             * @description Why the last attempt failed, if one did.
+             *
+             *     * `connection` - The connection to the mail server failed.
+             *     * `login` - The mail server did not accept the site's login.
+             *     * `token` - The site got no token to log in to the mail server.
+             *     * `sender` - The mail server refused the site's own address.
+             *     * `recipient` - The mail server refused this address.
+             *     * `message` - The mail server refused the message.
+             *     * `address` - The person has no usable e-mail address.
+             *     * `interrupted` - The site was interrupted while it sent this.
+             */
+            fault: components["schemas"]["MailFault"] | components["schemas"]["BlankEnum"];
+            /** @description The fault in words. */
+            cause: string;
+            /** @description What the mail server or the token server said. */
+            answer: string;
+        };
+        MailCount: {
+            count: number;
+        };
+        /**
+         * @description * `connection` - The connection to the mail server failed.
+         *     * `login` - The mail server did not accept the site's login.
+         *     * `token` - The site got no token to log in to the mail server.
+         *     * `sender` - The mail server refused the site's own address.
+         *     * `recipient` - The mail server refused this address.
+         *     * `message` - The mail server refused the message.
+         *     * `address` - The person has no usable e-mail address.
+         *     * `interrupted` - The site was interrupted while it sent this.
+         * @enum {string}
+         */
+        MailFault: "connection" | "login" | "token" | "sender" | "recipient" | "message" | "address" | "interrupted";
+        /**
+         * @description * `notice` - Notice
+         *     * `password_link` - Password Link
+         * @enum {string}
+         */
+        MailKind: "notice" | "password_link";
+        /**
+         * @description * `waiting` - Waiting
+         *     * `sending` - Being sent
+         *     * `failed` - Failed
+         * @enum {string}
+         */
+        MailStatus: "waiting" | "sending" | "failed";
         MapLayer: {
             scale: string | null;
             band: number | null;
@@ -8044,6 +8183,21 @@ export interface components {
              */
             previous?: string | null;
             results: components["schemas"]["Item"][];
+        };
+        PaginatedMailList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["Mail"][];
         };
         PaginatedMeasureList: {
             /** @example 123 */
@@ -14359,6 +14513,102 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Job"];
+                };
+            };
+        };
+    };
+    mail_list: {
+        parameters: {
+            query?: {
+                organisation?: number;
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+                /**
+                 * @description * `waiting` - Waiting
+                 *     * `sending` - Being sent
+                 *     * `failed` - Failed
+                 */
+                status?: "waiting" | "sending" | "failed";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedMailList"];
+                };
+            };
+        };
+    };
+    mail_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    mail_send_again_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    mail_send_all_again_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AllMailRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["AllMailRequest"];
+                "multipart/form-data": components["schemas"]["AllMailRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MailCount"];
                 };
             };
         };
