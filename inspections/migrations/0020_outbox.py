@@ -7,7 +7,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("inspections", "0018_imported_sheet_rows"),
+        ("inspections", "0019_claimed_numbers"),
     ]
 
     operations = [
