@@ -94,6 +94,11 @@ def main() -> None:
 def _run_standalone(arguments: list[str]) -> None:
     # The work is spread over processes; numpy's own threads would only compete with them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if arguments[0] == "convert":
+        from inspections.management.conversion import run_without_django
+
+        if run_without_django(arguments[1:]):
+            return
     from django.apps import apps
     from django.conf import settings
     from django.core.management import load_command_class

@@ -112,10 +112,11 @@ class _Writer:
         cells = np.rint((points - self._anchor) / _CELL_M)
         if not cells.any():
             return [(self._anchor, np.arange(len(points)))]
-        found, which = np.unique(cells, axis=0, return_inverse=True)
-        return [
-            (self._anchor + c * _CELL_M, np.flatnonzero(which == n)) for n, c in enumerate(found)
-        ]
+        # As one number, because rows are slow to sort. No map is 2^17 cells wide.
+        keys = (cells - cells.min(axis=0)) @ (2.0**34, 2.0**17, 1)
+        order = np.argsort(keys, kind="stable")
+        groups = np.split(order, np.flatnonzero(np.diff(keys[order])) + 1)
+        return [(self._anchor + cells[inside[0]] * _CELL_M, inside) for inside in groups]
 
     def _primitive(
         self, points: Floats, faces: Indices, extra: dict[str, Indices], uv: Floats | None

@@ -12,6 +12,13 @@ Indices = NDArray[np.integer[Any]]
 #: sRGB and opacity, from 0 to 1.
 Colour = tuple[float, float, float, float]
 
+_NEXT, _PREVIOUS = np.array([1, 2, 0]), np.array([2, 0, 1])
+
+
+def cross(a: Floats, b: Floats) -> Floats:
+    """Return the cross products of (..., 3) vectors. `np.cross` is far slower on small arrays."""
+    return a.take(_NEXT, -1) * b.take(_PREVIOUS, -1) - a.take(_PREVIOUS, -1) * b.take(_NEXT, -1)
+
 
 @dataclass(frozen=True, eq=False)
 class Texture:
@@ -35,16 +42,34 @@ class Shape:
     @classmethod
     def welded(cls, vertices: Floats, faces: Indices, colour: Colour | None = None) -> "Shape":
         """With only the vertices in use, and each place once, so that edges can be found."""
-        used, corners = np.unique(faces, return_inverse=True)
-        rows = np.ascontiguousarray(vertices[used] + 0.0).view("V24").ravel()
-        _, first, same = np.unique(rows, return_index=True, return_inverse=True)
-        triangles = same[corners].reshape(-1, 3)
-        real = (triangles != np.roll(triangles, 1, axis=1)).all(axis=1)
-        return cls(vertices[used[first]], triangles[real], colour)
+        is_used = np.zeros(len(vertices), bool)
+        is_used[faces] = True
+        used = np.flatnonzero(is_used)
+        first, same = _equal_places(vertices[used])
+        numbers = np.empty(len(vertices), np.intp)
+        numbers[used] = same
+        triangles = numbers[faces].reshape(-1, 3)
+        a, b, c = triangles.T
+        return cls(vertices[used[first]], triangles[(a != b) & (b != c) & (c != a)], colour)
 
     @cached_property
     def reach(self) -> float:
         return float(np.abs(self.vertices).max()) if len(self.vertices) else math.nan
+
+
+def _equal_places(points: Floats) -> tuple[Indices, Indices]:
+    """Return one point for each place, and for each point the number of its place."""
+    # In the order of their bytes, on which the checksums of imported damage depend.
+    x, y, z = np.add(points.T, 0.0, dtype=float, order="C").view(np.uint64).byteswap()
+    order = np.lexsort((z, y, x))
+    is_new = np.zeros(len(order), bool)
+    is_new[:1] = True
+    for axis in (x, y, z):
+        ordered = axis[order]
+        is_new[1:] |= ordered[1:] != ordered[:-1]
+    same = np.empty(len(order), np.intp)
+    same[order] = is_new.cumsum() - 1
+    return order[is_new], same
 
 
 class Part(NamedTuple):

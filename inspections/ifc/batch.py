@@ -71,7 +71,7 @@ def _convert(file: Path, target: Path, kernels: Kernels | None = None) -> Conver
             tempfile.TemporaryDirectory() as scratch,
             Conversion(file, Path(scratch), kernels, images_beside=True) as conversion,
         ):
-            bodies = [body for batch in conversion.batches() for body in batch]
+            bodies = [body for batch in conversion.batches(largest_first=False) for body in batch]
         target.write_bytes(write_glb(bodies))
     except BadInput as error:
         result.error = error.message

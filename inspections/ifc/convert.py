@@ -4,8 +4,9 @@ import contextlib
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from inspections.messages import BadInput, Message, gettext_noop
 from . import exported_records, notes, source, tbm
 from .defects import Defects, labels
 from .extracts import Job
+from .frame_arrays import are_faulty
 from .frames import IDENTITY
 from .georeference import read_georeference
 from .mesher import Kernels, Meshed, Mesher
@@ -24,6 +26,7 @@ from .relations import Relations
 from .simplified import simplified_rows
 from .sizes import rough_size
 from .step import FAULTS, TEXT_NAME, Entity, StepFile
+from .step_columns import ABSENT, BROKEN
 from .styles import Styles, colour_for
 from .units import read_units
 
@@ -38,6 +41,21 @@ class _Plan:
     #: None if we cannot work out its placement, which leaves the whole element to a kernel.
     matrix: Floats | None
     openings: list[list[Item]]
+
+
+class _Piece(NamedTuple):
+    meshed: Meshed
+    #: The element's placement, and the item's within the element. Both are in the file's units.
+    placement: Floats
+    matrix: Floats
+    colour: Colour | None
+
+
+def _placement_row(product: Entity) -> int:
+    try:
+        return ABSENT if is_type(product) or product[5] is None else product.one(5).row
+    except FAULTS:
+        return BROKEN
 
 
 class Conversion:
@@ -124,11 +142,13 @@ class Conversion:
     def warnings(self) -> list[Message]:
         return [*self.file.notes.messages(), *self.georeference.faults, *self.georeference.remarks]
 
-    def batches(self) -> Iterator[list[Body]]:
+    def batches(self, *, largest_first: bool = True) -> Iterator[list[Body]]:
+        """Finding the largest takes time, which only pays if someone watches them arrive."""
         rows = [row for row in self._products.rows() if row not in self.damage]
-        if len(rows) > _LARGEST_BATCH:
+        size = _LARGEST_BATCH
+        if largest_first and len(rows) > _LARGEST_BATCH:
             rows.sort(key=self._size, reverse=True)
-        size = _FIRST_BATCH if len(rows) > _LARGEST_BATCH else _LARGEST_BATCH
+            size = _FIRST_BATCH
         done, seen = 0, Counter[str]()
         while done < len(rows):
             with np.errstate(all="ignore"):  # Faulty numbers are caught in the finished meshes.
@@ -173,39 +193,51 @@ class Conversion:
         except FAULTS:
             return 0.0
 
-    def _plan(self, product: Entity) -> _Plan | None:
-        try:
-            items = self._products.items(product)
-        except FAULTS:
-            self.skipped.append(identify(product))
-            return None
-        if not items:
-            return None
-        plan = _Plan(product, items, None, [])
-        with contextlib.suppress(*FAULTS):
-            plan.matrix = self.placements.matrix(None if is_type(product) else product.optional(5))
-        for opening in self.relations.openings_of(product):
-            if opening.row in self.damage:
-                continue
-            if opening.kind == "IFCSURFACEFEATURE":
-                self.file.notes.add(notes.FEATURE_AS_VOID, f"#{opening.id}")
+    def _plans(self, products: list[Entity]) -> list[_Plan]:
+        plans = []
+        for product in products:
             try:
-                if opening[6] is not None and (cutters := self._cutters(opening, plan.matrix)):
-                    plan.openings.append(cutters)
+                if items := self._products.items(product):
+                    plans.append(_Plan(product, items, None, []))
             except FAULTS:
-                self.file.notes.add(notes.NOT_CUT, str(identify(product)))
-        return plan
-
-    def _cutters(self, opening: Entity, host: Floats | None) -> list[Item]:
-        if host is None:
-            raise LookupError("The host's placement is unknown.")
-        within = np.linalg.solve(host, self.placements.matrix(opening.optional(5)))
-        return [
-            item._replace(matrix=within @ item.matrix) for item in self._products.items(opening)
+                self.skipped.append(identify(product))
+        openings = [
+            [o for o in self.relations.openings_of(plan.product) if o.row not in self.damage]
+            for plan in plans
         ]
+        placed = self._placed([*(plan.product for plan in plans), *chain.from_iterable(openings)])
+        for plan, own in zip(plans, openings, strict=True):
+            plan.matrix = placed[plan.product.row]
+            for opening in own:
+                self._add_opening(plan, opening, placed[opening.row])
+        return plans
+
+    def _placed(self, products: list[Entity]) -> dict[int, Floats | None]:
+        """Return the products' placements by their rows, with None for those that are unknown."""
+        rows = np.array(list(map(_placement_row, products)), np.int32)
+        matrices = self.placements.matrices(self.file, rows)
+        is_unknown = are_faulty(matrices).tolist()
+        return {
+            product.row: None if unknown else matrix
+            for product, matrix, unknown in zip(products, matrices, is_unknown, strict=True)
+        }
+
+    def _add_opening(self, plan: _Plan, opening: Entity, placement: Floats | None) -> None:
+        if opening.kind == "IFCSURFACEFEATURE":
+            self.file.notes.add(notes.FEATURE_AS_VOID, f"#{opening.id}")
+        try:
+            if opening[6] is None:
+                return
+            if plan.matrix is None or placement is None:
+                raise LookupError("A placement is unknown.")
+            within = np.linalg.solve(plan.matrix, placement)
+            if items := self._products.items(opening):
+                plan.openings.append([i._replace(matrix=within @ i.matrix) for i in items])
+        except FAULTS:
+            self.file.notes.add(notes.NOT_CUT, str(identify(plan.product)))
 
     def _bodies(self, products: list[Entity]) -> list[Body]:
-        plans = [plan for product in products if (plan := self._plan(product))]
+        plans = self._plans(products)
         whole = {
             plan.product.row: Job(plan.product, plan.items, plan.openings, plan.matrix is None)
             for plan in plans
@@ -225,43 +257,56 @@ class Conversion:
                 meshes[row] = self._shared.setdefault(row, meshes.get(row))
             elif row in self._shared:
                 meshes[row] = self._shared[row]
-        drawn = []
-        for plan in plans:
-            who = identify(plan.product)
+        return with_bounds(self._assembled(plans, meshes))
+
+    def _assembled(self, plans: list[_Plan], meshes: dict[int, Meshed | None]) -> list[Body]:
+        identities = [identify(plan.product) for plan in plans]
+        pieces = [self._pieces(*pair, meshes) for pair in zip(plans, identities, strict=True)]
+        worlds = self._in_model_frame(list(chain.from_iterable(pieces)))
+        is_on_the_map = (np.abs(worlds).max(axis=(1, 2)) < 1e8).tolist()
+        drawn, end = [], 0
+        for plan, who, own in zip(plans, identities, pieces, strict=True):
+            start, end = end, end + len(own)
             if (cut := meshes.get(plan.product.row)) and not cut.shapes:
                 self.file.notes.add(notes.CUT_AWAY, str(who))
-            elif parts := self._parts(plan, who, meshes):
+            elif own and all(is_on_the_map[start:end]):
+                colour = self._colour(plan.product, who)
+                parts = [
+                    Part(shape, worlds[place], shape.colour or piece.colour or colour)
+                    for place, piece in enumerate(own, start)
+                    for shape in piece.meshed.shapes
+                ]
                 drawn.append(Body(who.step_id, who.global_id, who.ifc_class, who.name, parts))
                 if any(self._is_simplified[item.entity.row] for item in plan.items):
                     self.file.notes.add(notes.SIMPLIFIED, str(who))
             else:
                 self.skipped.append(who)
-        return with_bounds(drawn)
+        return drawn
 
-    def _parts(self, plan: _Plan, who: Identity, meshes: dict[int, Meshed | None]) -> list[Part]:
-        """An element's pieces in the model's frame, in metres."""
-        own = self._colour(plan.product, who)
+    def _pieces(self, plan: _Plan, who: Identity, meshes: dict[int, Meshed | None]) -> list[_Piece]:
         placement = IDENTITY if plan.matrix is None else plan.matrix
         if whole := meshes.get(plan.product.row):
-            pieces = [(whole, IDENTITY, plan.items[0].colour)]
-        elif plan.matrix is None:
+            return [_Piece(whole, placement, IDENTITY, plan.items[0].colour)]
+        if plan.matrix is None:
             return []
-        else:
-            found = ((meshes[item.entity.row], item.matrix, item.colour) for item in plan.items)
-            pieces = [(meshed, matrix, colour) for meshed, matrix, colour in found if meshed]
-            if pieces and len(pieces) < len(plan.items):
-                self.file.notes.add(notes.PARTLY_DRAWN, str(who))
-            if pieces and plan.openings:
-                self.file.notes.add(notes.NOT_CUT, str(who))
-        parts = []
-        for meshed, matrix, colour in pieces:
-            world = placement @ matrix
-            world[:3, 3] *= self.placements.units.metres
-            world = world @ meshed.matrix
-            if not np.abs(world).max() < 1e8:
-                return []
-            parts += [Part(shape, world, shape.colour or colour or own) for shape in meshed.shapes]
-        return parts
+        pieces = [
+            _Piece(meshed, placement, item.matrix, item.colour)
+            for item in plan.items
+            if (meshed := meshes[item.entity.row])
+        ]
+        if pieces and len(pieces) < len(plan.items):
+            self.file.notes.add(notes.PARTLY_DRAWN, str(who))
+        if pieces and plan.openings:
+            self.file.notes.add(notes.NOT_CUT, str(who))
+        return pieces
+
+    def _in_model_frame(self, pieces: list[_Piece]) -> Floats:
+        """Return (n, 4, 4) from the pieces' shapes to the model's frame, in metres."""
+        steps = [(piece.placement, piece.matrix, piece.meshed.matrix) for piece in pieces]
+        placements, items, shapes = np.array(steps).reshape(-1, 3, 4, 4).swapaxes(0, 1)
+        worlds = placements @ items
+        worlds[:, :3, 3] *= self.placements.units.metres
+        return worlds @ shapes
 
     def _colour(self, product: Entity, who: Identity) -> Colour:
         with contextlib.suppress(*FAULTS):

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from inspections.geometry.meshes import Floats
+from inspections.geometry.meshes import Floats, cross
 
 from .frames import axis_frame
 from .step import Entity, Unsupported
@@ -31,14 +31,15 @@ class Curve:
 
     def at(self, distances: Floats) -> tuple[Floats, Floats]:
         """Points and slopes. Beyond its ends the curve runs straight on."""
-        inside = distances.clip(self.distances[0], self.distances[-1])
-        a = (np.searchsorted(self.distances, inside, "right") - 1).clip(0, len(self.distances) - 2)
-        span = np.maximum(self.distances[a + 1] - self.distances[a], 1e-12)[:, None]
-        t = (inside - self.distances[a])[:, None] / span
-        m0, m1 = self.slopes[a], self.slopes[a + 1]
-        chord = (self.points[a + 1] - self.points[a]) / span
+        inside = np.minimum(np.maximum(distances, self.distances[0]), self.distances[-1])
+        a = self.distances[1:-1].searchsorted(inside, "right")
+        b, start = a + 1, self.distances[a]
+        span = np.maximum(self.distances[b] - start, 1e-12)[:, None]
+        t = (inside - start)[:, None] / span
+        first, m0, m1 = self.points.take(a, 0), self.slopes.take(a, 0), self.slopes.take(b, 0)
+        chord = (self.points.take(b, 0) - first) / span
         c2, c3 = 3 * chord - 2 * m0 - m1, m0 + m1 - 2 * chord
-        points = self.points[a] + span * t * (m0 + t * (c2 + t * c3))
+        points = first + span * t * (m0 + t * (c2 + t * c3))
         # The chord of a very short span is mostly rounding error.
         slopes = np.where(span > 1e-4, m0 + t * (2 * c2 + 3 * t * c3), m0)
         return points + slopes * (distances - inside)[:, None], slopes
@@ -46,19 +47,30 @@ class Curve:
     def frames(self, distances: Floats) -> Floats:
         """(n, 4, 4): X along the curve, Y level and to the left, Z square to both."""
         points, slopes = self.at(distances)
-        x = slopes / np.linalg.norm(slopes, axis=1, keepdims=True)
-        y = np.stack([-x[:, 1], x[:, 0], np.zeros(len(x))], axis=1)
-        y[np.abs(y).sum(axis=1) < 1e-9] = (0, 1, 0)
-        y /= np.linalg.norm(y, axis=1, keepdims=True)
-        result = np.zeros((len(x), 4, 4))
-        result[:, :3] = np.stack([x, y, np.cross(x, y), points], axis=2)
-        result[:, 3, 3] = 1
+        result = np.zeros((len(points), 4, 4))
+        x, y = result[:, :3, 0], result[:, :3, 1]
+        x[:] = slopes / np.sqrt(np.einsum("ij,ij->i", slopes, slopes))[:, None]
+        y[:, 0], y[:, 1] = -x[:, 1], x[:, 0]
+        level = np.hypot(x[:, 0], x[:, 1])
+        is_upright = level < 1e-9
+        y[is_upright], level[is_upright] = (0, 1, 0), 1
+        y /= level[:, None]
+        result[:, :3, 2], result[:, :3, 3], result[:, 3, 3] = cross(x, y), points, 1
         return result
 
 
 def stations(length: float, units: Units) -> Floats:
     count = min(_MAX_STATIONS, max(4, math.ceil(abs(length) * units.metres / _STEP_M)))
-    return np.linspace(0, abs(length), count + 1)
+    distances = np.arange(count + 1, dtype=np.float64)
+    distances *= abs(length) / count
+    distances[-1] = abs(length)
+    return distances
+
+
+def _in_order(distances: Floats) -> Floats:
+    """Return each distance once. The first call of `np.unique` takes 10 ms for its imports."""
+    ordered = np.sort(distances)
+    return ordered[np.append(True, ordered[1:] != ordered[:-1])]
 
 
 def chain(pieces: list[Curve]) -> Curve:
@@ -92,14 +104,14 @@ def turning(distances: Floats, heading: Callable[[Floats], Floats], start: Float
 
     slopes, middles = direction(distances), direction((distances[1:] + distances[:-1]) / 2)
     simpson = (slopes[:-1] + 4 * middles + slopes[1:]) * np.diff(distances)[:, None] / 6
-    return Curve(distances, start[:3, 3] + np.cumsum([np.zeros(3), *simpson], axis=0), slopes)
+    return Curve(distances, start[:3, 3] + np.vstack([np.zeros(3), simpson]).cumsum(0), slopes)
 
 
 def with_heights(plan: Curve, profile: Curve) -> Curve:
     """Lift a level curve by a profile whose X is the distance along it and whose Y the height."""
     along = np.maximum.accumulate(profile.points[:, 0])
     heights = Curve(along, profile.points[:, 1:2], profile.slopes[:, 1:2] / profile.slopes[:, :1])
-    distances = np.unique(np.concatenate([plan.distances, along]).round(7))
+    distances = _in_order(np.concatenate([plan.distances, along]).round(7))
     # Each station twice, from just before and just after, so that corners stay corners.
     nudged = (distances[:, None] + (-2e-7, 2e-7)).ravel()
     (points, slopes), (z, grades) = plan.at(nudged), heights.at(nudged)
@@ -109,7 +121,7 @@ def with_heights(plan: Curve, profile: Curve) -> Curve:
 
 def shifted(base: Curve, offsets: Floats, units: Units) -> Curve:
     """An offset curve, from rows of distance, left and up. It keeps the base curve's distances."""
-    distances = np.unique([*stations(base.distances[-1], units), *offsets[:, 0]])
+    distances = _in_order(np.append(stations(base.distances[-1], units), offsets[:, 0]))
     frames = base.frames(distances)
     left, up = (np.interp(distances, offsets[:, 0], offsets[:, n])[:, None] for n in (1, 2))
     points = frames[:, :3, 3] + left * frames[:, :3, 1] + up * frames[:, :3, 2]
@@ -175,7 +187,7 @@ def _polynomial(parent: Entity, begin: float, distances: Floats, start: Floats) 
     reach = (abs(begin) + distances[-1]) / abs(dx(0)) + 1e-9
     u = np.linspace(-reach, reach, 4001)
     speed = np.hypot(dx(u), dy(u))
-    arc = np.cumsum([0, *((speed[1:] + speed[:-1]) / 2 * np.diff(u))])
+    arc = np.append(0, (speed[1:] + speed[:-1]) / 2 * np.diff(u)).cumsum()
 
     def heading(at: Floats) -> Floats:
         parameter = np.interp(begin + at, arc - arc[2000], u)

@@ -6,6 +6,8 @@ Each job has a list of engines, and the first that gives a mesh wins.
 import re
 from enum import StrEnum
 
+import numpy as np
+
 from . import tapers
 from .extracts import Job
 from .step import StepFile
@@ -47,8 +49,8 @@ _IFC4X1_ONLY = r"IFC(ALIGNMENT2D\w+|ALIGNMENTCURVE|DISTANCEEXPRESSION|\w+SEGMENT
 
 class Chooser:
     def __init__(self, file: StepFile) -> None:
-        unknown = [name for name in file.kind_names if not _IFCLITE_KNOWS.fullmatch(name)]
-        self._beyond_ifclite = file.containing(file.is_kind("|".join(unknown))).data
+        is_known = np.array([bool(_IFCLITE_KNOWS.fullmatch(name)) for name in file.kind_names])
+        self._beyond_ifclite = file.containing(~is_known.take(file.index.kinds)).data
         self._beyond_ifcopenshell = file.containing(file.is_kind(_IFC4X1_ONLY)).data
 
     def engines_for(self, job: Job) -> list[Engine]:

@@ -16,13 +16,14 @@ from inspections.geometry.meshes import Floats, Shape
 from . import profiles, tapers
 from .frames import IDENTITY, axis_frame, vector
 from .products import Item
+from .shifting import POINTS, in_own_frame, shifted_points
 from .step import Entity, StepFile, Unsupported
+from .step_columns import are_kind
 from .units import Units
 
 #: Geometry is moved to within half of this from the origin.
 _CELL_M = 512.0
 _ASCII = bytes(range(32)).replace(b"\0", b" ") + bytes(range(32, 128)).upper() + b"_" * 128
-_POINTS = ("IFCCARTESIANPOINT", "IFCCARTESIANPOINTLIST2D", "IFCCARTESIANPOINTLIST3D")
 _EXTRUSION = re.compile(rb"([^,]*,)[^,]*(,.*)", re.DOTALL)
 #: Neither kernel draws these right, so they are restated as solids that both do.
 _RESTATED = (
@@ -33,6 +34,7 @@ _RESTATED = (
 )
 #: These are restated from our own drawing of them, where we have one.
 _REDRAWN = ("IFCEXTRUDEDAREASOLIDTAPERED", "IFCREVOLVEDAREASOLIDTAPERED", "IFCCENTERLINEPROFILEDEF")
+_REPLACED = "|".join([*_RESTATED, *_REDRAWN, "IFCCSGSOLID"])
 _NO_GUID = "'0000000000000000000000'"
 
 Shift = tuple[float, ...]
@@ -86,7 +88,7 @@ def _first_point(entity: Entity) -> Sequence[float]:
     for _ in range(200):
         if entity.kind == "IFCCARTESIANPOINT":
             return vector(entity)
-        if entity.kind in _POINTS:
+        if entity.kind in POINTS:
             first = re.search(rb"\(([^()]+)\)", entity.text[:400])
             return (*map(float, first[1].split(b",")), 0.0)[:3] if first else NO_SHIFT
         children = entity.children()
@@ -111,8 +113,7 @@ class Extract:
         self._last = file.ids[-1]
         self._lines: list[str] = []
         self._roots: list[int] = []
-        self._rewritten: dict[int, bytes] = {}
-        self._moved: set[int] = set()
+        self._to_move: list[int] = []
         self._units = units
         self._origin = self._add(f"IFCAXIS2PLACEMENT3D({self._point(NO_SHIFT)},$,$)")
         self._here = self._add(f"IFCLOCALPLACEMENT($,{self._origin})")
@@ -149,7 +150,7 @@ class Extract:
                 text = _EXTRUSION.sub(rb"\1%s\2" % self._origin.encode(), subject.text)
                 solid = self._add(text[text.index(b"=") + 1 :].decode("latin-1").strip(" \t\r\n;"))
             if self._shift != NO_SHIFT:
-                self._move(subject.one(0) if job.is_extrusion else subject)
+                self._to_move.append((subject.one(0) if job.is_extrusion else subject).row)
             proxy = self._product(
                 "IFCBUILDINGELEMENTPROXY", self._here, self._shape([solid], "Brep")
             )
@@ -164,16 +165,28 @@ class Extract:
             "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');"
             f"FILE_SCHEMA(('{released}'));ENDSEC;DATA;\n"
         )
-        rows = file.closure(self._roots).tolist()
-        if {*_RESTATED, *_REDRAWN}.intersection(file.kind_names):
-            for entity in map(file.at, rows):
-                solid = entity.one(0) if entity.kind == "IFCCSGSOLID" else entity
-                record = self._restated(solid) if solid.kind in _RESTATED else self._redrawn(entity)
-                if record:
-                    self._rewritten[entity.row] = f"#{entity.id}={record};".encode()
-        records = b"".join([self._rewritten.get(row) or file.text_of(row) for row in rows])
+        records = self._records()
         own = "\n".join(self._lines).encode("ascii", "replace")
         return head.encode() + records.translate(_ASCII) + own + b"\nENDSEC;END-ISO-10303-21;\n"
+
+    def _records(self) -> bytes:
+        """Return the file's own records that the jobs need, moved and restated."""
+        file, rows = self._file, self._file.closure(self._roots)
+        moved = in_own_frame(file, self._to_move) if self._to_move else rows[:0]
+        rewritten = shifted_points(file, moved, self._shift) if self._to_move else {}
+        is_moved = np.zeros(len(file.ids), bool)
+        is_moved[moved] = True
+        for entity in map(file.at, rows[are_kind(file, rows, _REPLACED)].tolist()):
+            solid = entity.one(0) if entity.kind == "IFCCSGSOLID" else entity
+            if solid.kind in _RESTATED:
+                record: str | None = self._restated(solid)
+            else:
+                record = self._redrawn(entity, self._shift if is_moved[entity.row] else NO_SHIFT)
+            if record:
+                rewritten[entity.row] = f"#{entity.id}={record};".encode()
+        is_rewritten = np.zeros(len(file.ids), bool)
+        is_rewritten[list(rewritten)] = True
+        return b"".join([file.texts_of(rows[~is_rewritten[rows]]), *rewritten.values()])
 
     def _restated(self, entity: Entity) -> str:
         if entity.kind == "IFCSWEPTDISKSOLIDPOLYGONAL":
@@ -200,9 +213,7 @@ class Extract:
         up = self._add("IFCDIRECTION((0.,0.,1.))")
         return f"IFCEXTRUDEDAREASOLIDTAPERED({foot},#{entity[0]},{up},{height:.15E},{tip})"
 
-    def _redrawn(self, entity: Entity) -> str | None:
-        is_moved = entity.row in self._moved
-        shift = np.array(self._shift if is_moved else NO_SHIFT)
+    def _redrawn(self, entity: Entity, shift: Shift) -> str | None:
         if self._tapered and tapers.is_ours(entity):
             shapes = self._tapered(entity)
             triangles = np.concatenate([shape.vertices[shape.faces] for shape in shapes])
@@ -226,33 +237,6 @@ class Extract:
             faces.append(self._add(f"IFCFACE(({bound}))"))
         shell = self._add(f"IFCCLOSEDSHELL(({','.join(faces)}))")
         return f"IFCFACETEDBREP({shell})"
-
-    def _move(self, root: Entity) -> None:
-        """Shift the points that are in the root's own frame."""
-        waiting = [root]
-        while waiting:
-            entity = waiting.pop()
-            if entity.row in self._moved:
-                continue
-            self._moved.add(entity.row)
-            if entity.kind in _POINTS:
-                points = np.array(entity[0])
-                moved = (points - self._shift[: points.shape[-1]]).tolist()
-                listed = (
-                    _numbers(moved) if points.ndim == 1 else f"({','.join(map(_numbers, moved))})"
-                )
-                rest = ",$" * (len(entity.values) - 1)
-                self._rewritten[entity.row] = (
-                    f"#{entity.id}={entity.kind}({listed}{rest});".encode()
-                )
-            elif _frame_position(entity) or entity.kind.startswith("IFCSURFACEOF"):
-                waiting.append(entity.one(1))
-            elif entity.kind == "IFCPOLYGONALBOUNDEDHALFSPACE":
-                waiting += [entity.one(0), entity.one(2)]
-            elif "AREASOLID" in entity.kind or entity.kind in ("IFCPCURVE", "IFCCURVEBOUNDEDPLANE"):
-                raise ValueError("It has no position to shift.")
-            else:
-                waiting += entity.children()
 
     def _placed(self, items: Sequence[Item]) -> str:
         mapped = []

@@ -2,6 +2,7 @@
 
 import contextlib
 import functools
+import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -11,7 +12,7 @@ import numpy as np
 from inspections.geometry.loft import Region, end_outlines
 from inspections.geometry.meshes import Floats, Shape
 
-from . import facesets, sweeps, tapers, voxels
+from . import facesets, profiles, sweeps, tapers, voxels
 from .engines import Chooser, Engine
 from .extracts import NO_SHIFT, Extract, Job, Shift, shift_for
 from .frames import IDENTITY
@@ -62,6 +63,7 @@ class Mesher:
             lambda entity: companion and read_texture(entity, companion)
         )
         self._outlines = functools.lru_cache(1000)(self._mesh_profile)
+        self._regions = functools.lru_cache(1000)(self._read_profile)
         self._maps: dict[int, list[Entity]] = defaultdict(list)
         for mapping in file.all("IFCINDEXEDCOLOURMAP|IFCINDEXEDTRIANGLETEXTUREMAP"):
             for child in mapping.children():
@@ -103,7 +105,9 @@ class Mesher:
                     shapes = facesets.triangulated(job.subject, maps, units.metres, self._texture)
                     yield n, Meshed(shapes, IDENTITY)
                 elif engine == Engine.SWEEP:
-                    shapes = sweeps.swept(job.subject, self._placements, self._outlines)
+                    shapes = sweeps.swept(
+                        job.subject, self._placements, self._outlines, self._regions
+                    )
                     yield n, Meshed(shapes, IDENTITY)
                 elif engine == Engine.TAPER:
                     yield n, Meshed(self._tapered(job.subject), IDENTITY)
@@ -144,6 +148,9 @@ class Mesher:
     def _tapered(self, solid: Entity) -> list[Shape]:
         return tapers.tapered(solid, self._placements.units, self._outlines)
 
+    def _read_profile(self, profile: Entity) -> list[Region]:
+        return profiles.regions(profile, self._placements.units, self._outlines, self._regions)
+
     def _mesh_profile(self, profile: Entity) -> list[Region]:
         """A profile's outlines in the file's units, from the end of a short extrusion of it."""
         (meshed,) = self.mesh([Job(profile)])
@@ -174,4 +181,5 @@ def _shape(vertices: bytes, faces: bytes) -> Shape:
 
 def _reach(meshed: Meshed) -> float:
     """The largest coordinate. It is NaN, and so below no limit, if the mesh has one."""
-    return float(np.max([shape.reach for shape in meshed.shapes if len(shape.faces)]))
+    reaches = [shape.reach for shape in meshed.shapes if len(shape.faces)]
+    return math.nan if any(map(math.isnan, reaches)) else max(reaches)

@@ -1,19 +1,27 @@
 """Where things are: local placements, and placements along a curve. All in doubles."""
 
-import functools
+import contextlib
 from dataclasses import replace
 
 import numpy as np
 
-from inspections.geometry.meshes import Floats
+from inspections.geometry.meshes import Floats, cross
 
 from . import curves, notes
 from .curves import Curve
 from .curves_ifc4x1 import alignment_curve, horizontal_segment
-from .frames import IDENTITY, axis_frame, frame, vector
+from .frame_arrays import ORIGIN, Y_AXIS, Z_AXIS, are_faulty, axis_frames, frames
+from .frames import IDENTITY, axis_frame, vector
 from .outlines import points_of
-from .step import FAULTS, Entity, Unsupported
+from .step import FAULTS, Entity, StepFile, Unsupported
+from .step_columns import ABSENT, BROKEN, Columns, are_kind, attribute_counts, vectors
+from .step_index import Ints, distinct
 from .units import Units
+
+_KINDS = "IFC(LOCAL|LINEAR)PLACEMENT"
+#: Who asks for one placement usually goes on to those in the rows that follow.
+_ROWS_AHEAD = 2000
+_MOST_KEPT = 5000
 
 
 def offsets_of(position: Entity) -> tuple[float, float, float, float]:
@@ -24,7 +32,7 @@ def offsets_of(position: Entity) -> tuple[float, float, float, float]:
 class Placements:
     def __init__(self, units: Units) -> None:
         self.units = units
-        self.matrix = functools.lru_cache(5000)(self._matrix)
+        self._kept: dict[int, Floats] = {}
         self._curves: dict[int, Curve] = {}
 
     def curve(self, entity: Entity) -> Curve:
@@ -57,47 +65,107 @@ class Placements:
         # An alignment closes with a segment of no length, whose direction is often arbitrary.
         return curves.chain([curves.curve_segment(s, self.units) for s in segments if s[3]])
 
-    def _matrix(self, placement: Entity | None) -> Floats:
+    def matrix(self, placement: Entity | None) -> Floats:
+        """Return one placement in the model's frame. Raises if it cannot be worked out."""
         if placement is None:
             return IDENTITY
-        if placement.kind == "IFCLOCALPLACEMENT":
-            own = self._axes(placement.optional(1))
-            parent = placement.optional(0)
-            return self.matrix(parent) @ own if parent else own
-        if placement.kind != "IFCLINEARPLACEMENT":
+        if placement.row not in self._kept:
+            file, row = placement.file, placement.row
+            ahead = np.arange(row, min(row + _ROWS_AHEAD, len(file.ids)), dtype=np.int32)
+            rows = np.append(ahead[:1], ahead[are_kind(file, ahead, "IFCLOCALPLACEMENT")])
+            if len(self._kept) > _MOST_KEPT:
+                self._kept.clear()
+            self._kept.update(zip(rows.tolist(), self.matrices(file, rows), strict=True))
+        if np.isnan(matrix := self._kept[placement.row]).any():
             raise Unsupported(placement.kind)
-        count = len(placement.values)
-        try:
-            own = self._along_ifc4x1(placement) if count > 3 else self._axes(placement.one(1))
-        except FAULTS:
-            own = axis_frame(placement.one(count - 1))  # Where the exporter worked it out to be.
-        return own if count == 4 else self.matrix(placement.optional(0)) @ own
+        return matrix
 
-    def _axes(self, axes: Entity | None) -> Floats:
-        if axes is None or axes.kind != "IFCAXIS2PLACEMENTLINEAR":
-            return axis_frame(axes)
-        position = axes.one(0)
-        return self._on_curve(position.one(4), position, axes.optional(1), axes.optional(2))
+    def matrices(self, file: StepFile, rows: Ints) -> Floats:
+        """Return (n, 4, 4) placements in the model's frame, with NaN in those that are unknown.
 
-    def _on_curve(
-        self, curve: Entity, position: Entity, up: Entity | None = None, along: Entity | None = None
-    ) -> Floats:
-        distance, *offsets = offsets_of(position)
-        local = self.curve(curve).frames(np.array([distance]))[0]
-        origin = local[:3, :3] @ offsets + local[:3, 3]
-        x, _, z = local[:3, :3].T.tolist()
-        return frame(origin.tolist(), vector(up, z), vector(along, x))
+        A row that is `ABSENT` gives the identity.
+        """
+        is_placement = are_kind(file, rows, _KINDS)
+        chained = file.closure(rows[is_placement].tolist(), ~file.is_kind(_KINDS))
 
-    def _along_ifc4x1(self, placement: Entity) -> Floats:
-        curve, position, turn = (placement.optional(n) for n in _ifc4x1_attributes(placement)[:3])
-        if curve is None or position is None:
-            raise LookupError("It names no place on a curve.")
-        on_curve = self._on_curve(curve, position)
-        upright = frame(on_curve[:3, 3].tolist(), (0, 0, 1), on_curve[:3, 0].tolist())
-        if turn is None:
-            return upright
-        left, up = vector(turn.optional(0), (0, 1, 0)), vector(turn.optional(1), (0, 0, 1))
-        return upright @ frame((0, 0, 0), up, np.cross(left, up).tolist())
+        def places(wanted: Ints) -> Ints:
+            """Where these rows stand in `chained`. After it come the model's frame and a fault."""
+            others = len(chained) + (wanted != ABSENT)
+            return np.where(are_kind(file, wanted, _KINDS), chained.searchsorted(wanted), others)
+
+        with np.errstate(all="ignore"):
+            own, parents = self._relative(file, chained)
+            own = np.concatenate([own, [IDENTITY, IDENTITY * np.nan]])
+            return _composed(own, np.append(places(parents), [len(chained)] * 2))[places(rows)]
+
+    def _relative(self, file: StepFile, rows: Ints) -> tuple[Floats, Ints]:
+        """Return each placement within its parent, and that parent's row."""
+        placements = Columns(file, rows, "rrrrr")
+        links = np.stack([placements.rows(position) for position in range(5)], axis=1)
+        is_linear = are_kind(file, rows, "IFCLINEARPLACEMENT")
+        counts = np.zeros(len(rows), np.int32)
+        counts[is_linear] = attribute_counts(file, rows[is_linear])
+        is_ifc4x1 = counts > 3
+        own = np.empty((len(rows), 4, 4))
+        own[~is_ifc4x1] = self._axes(file, links[~is_ifc4x1, 1])
+        if is_ifc4x1.any():
+            # IFC4X2 put the parent before the curve, the distance and the orientation.
+            older = np.where((counts == 4)[:, None], links[:, :3], links[:, 1:4])[is_ifc4x1]
+            own[is_ifc4x1] = self._along_ifc4x1(file, *older.T)
+        own[is_linear & (links[:, 1] == ABSENT) & ~is_ifc4x1] = np.nan
+        failed = np.flatnonzero(is_linear & are_faulty(own))
+        if len(failed):
+            worked_out = links[failed, (counts[failed] - 1).clip(0, 4)]  # By the exporter.
+            own[failed] = axis_frames(file, np.where(worked_out == ABSENT, BROKEN, worked_out))
+        return own, np.where(counts == 4, ABSENT, links[:, 0])
+
+    def _axes(self, file: StepFile, rows: Ints) -> Floats:
+        is_linear = are_kind(file, rows, "IFCAXIS2PLACEMENTLINEAR")
+        matrices = np.empty((len(rows), 4, 4))
+        matrices[~is_linear] = axis_frames(file, rows[~is_linear])
+        if is_linear.any():
+            axes = Columns(file, rows[is_linear], "rrr")
+            positions = Columns(file, axes.rows(0), "nnnnr")
+            local = self._on_curves(file, positions.rows(4), positions)
+            ups = vectors(file, axes.rows(1), local[:, :3, 2])
+            alongs = vectors(file, axes.rows(2), local[:, :3, 0])
+            matrices[is_linear] = frames(local[:, :3, 3], ups, alongs)
+        return matrices
+
+    def _on_curves(self, file: StepFile, curve_rows: Ints, positions: Columns) -> Floats:
+        """Return the curves' frames at the positions' distances, moved by their offsets."""
+        distances = positions.numbers(0)
+        local = np.full((len(distances), 4, 4), np.nan)
+        for row in distinct(curve_rows[curve_rows >= 0]).tolist():
+            on_it = curve_rows == row
+            with contextlib.suppress(*FAULTS):
+                local[on_it] = self.curve(file.at(row)).frames(distances[on_it])
+        offsets = np.stack([positions.numbers(position, 0) for position in (3, 1, 2)], axis=1)
+        local[:, :3, 3] += np.einsum("nij,nj->ni", local[:, :3, :3], offsets)
+        return local
+
+    def _along_ifc4x1(self, file: StepFile, curve_rows: Ints, places: Ints, turns: Ints) -> Floats:
+        local = self._on_curves(file, curve_rows, Columns(file, places, "nnnn"))
+        matrices = frames(local[:, :3, 3], np.tile(Z_AXIS, (len(local), 1)), local[:, :3, 0])
+        is_turned = turns != ABSENT
+        axes = Columns(file, turns[is_turned], "rr")
+        lefts, ups = vectors(file, axes.rows(0), Y_AXIS), vectors(file, axes.rows(1), Z_AXIS)
+        matrices[is_turned] @= frames(np.array(ORIGIN), ups, cross(lefts, ups))
+        return matrices
+
+
+def _composed(own: Floats, parents: Ints) -> Floats:
+    """Multiply each matrix by all its ancestors. The last but one is the root, its own parent.
+
+    Each round joins a matrix with as many ancestors as it already covers.
+    """
+    root = len(own) - 2
+    for _ in range(len(own).bit_length()):
+        waiting = np.flatnonzero(parents != root)
+        own[waiting] = own[parents[waiting]] @ own[waiting]
+        parents = parents[parents]
+    own[parents != root] = np.nan  # These are placed relative to each other, in a circle.
+    return own
 
 
 def _ifc4x1_attributes(placement: Entity) -> range:

@@ -10,7 +10,8 @@ from inspections.geometry.meshes import Colour, Floats
 
 from . import notes
 from .defects import shows_damage
-from .frames import IDENTITY, axis_frame, operator_frame
+from .frame_arrays import operator_reader
+from .frames import IDENTITY, axis_frame
 from .names import class_name
 from .relations import Relations
 from .step import FAULTS, Entity, StepFile
@@ -81,6 +82,7 @@ class Products:
     def __init__(self, file: StepFile, relations: Relations, styles: Styles) -> None:
         self._file, self._relations, self._styles = file, relations, styles
         self._mapped = functools.lru_cache(5000)(self._read_map)
+        self._operator_frame = operator_reader(file)
 
     def rows(self) -> list[int]:
         """Everything with a representation, apart from what is only cut out of something else."""
@@ -134,7 +136,7 @@ class Products:
         for entity in entities:
             colour = self._styles.of_item(entity)
             if entity.kind == "IFCMAPPEDITEM":
-                target = operator_frame(entity.optional(1))
+                target = self._operator_frame(entity.optional(1))
                 for item in self._mapped(entity.one(0)):
                     yield Item(item.entity, target @ item.matrix, item.colour or colour)
             elif entity.kind == "IFCGEOMETRICSET":

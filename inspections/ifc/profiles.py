@@ -1,6 +1,7 @@
 """Cross-sections as outlines whose corners keep their order, so that sections can be joined."""
 
 import contextlib
+import functools
 from collections.abc import Callable
 
 import numpy as np
@@ -15,17 +16,24 @@ from .units import Units
 
 
 def regions(
-    profile: Entity, units: Units, by_kernel: Callable[[Entity], list[Region]]
+    profile: Entity,
+    units: Units,
+    by_kernel: Callable[[Entity], list[Region]],
+    of_part: Callable[[Entity], list[Region]] | None = None,
 ) -> list[Region]:
-    """A profile's areas. Parametric ones and splines are left to `by_kernel`."""
+    """A profile's areas. Parametric ones and splines are left to `by_kernel`.
+
+    `of_part` gives the areas of the profiles that this one is made from, such as from a cache.
+    """
+    of_part = of_part or functools.partial(regions, units=units, by_kernel=by_kernel)
     if profile.kind == "IFCCOMPOSITEPROFILEDEF":
-        return [region for part in profile.many(2) for region in regions(part, units, by_kernel)]
+        return [region for part in profile.many(2) for region in of_part(part)]
     if profile.kind in ("IFCDERIVEDPROFILEDEF", "IFCMIRROREDPROFILEDEF"):
         mirrored = profile.kind == "IFCMIRROREDPROFILEDEF"
         matrix = np.diag([-1.0, 1, 1, 1]) if mirrored else operator_frame(profile.one(3))
         return [
             [ring @ matrix[:2, :2].T + matrix[:2, 3] for ring in region]
-            for region in regions(profile.one(2), units, by_kernel)
+            for region in of_part(profile.one(2))
         ]
     if profile.kind in ("IFCARBITRARYCLOSEDPROFILEDEF", "IFCARBITRARYPROFILEDEFWITHVOIDS"):
         with contextlib.suppress(Unsupported):
@@ -50,7 +58,7 @@ def centre_line_outline(profile: Entity, units: Units) -> Floats:
 
 
 def _ring(points: Floats) -> Floats:
-    return points[:-1] if np.allclose(points[0], points[-1], rtol=0, atol=1e-6) else points
+    return points[:-1] if np.abs(points[0] - points[-1]).max() <= 1e-6 else points
 
 
 def _strip(line: Floats, thickness: float) -> Floats:

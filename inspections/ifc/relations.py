@@ -4,6 +4,7 @@ import contextlib
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import repeat
 
 from .step import FAULTS, Entity, StepFile
 
@@ -16,7 +17,7 @@ class Relations:
         for relation in self.file.all(pattern):
             with contextlib.suppress(*FAULTS):
                 row = relation.one(one).row
-                yield from ((other.row, row) for other in relation.many(many))
+                yield from zip(relation.rows_in(many), repeat(row))
 
     @cached_property
     def wholes(self) -> dict[int, int]:

@@ -144,6 +144,8 @@ def _check_size(size: int, limit: int) -> None:
 
 
 def _wide_encoding(head: bytes) -> str | None:
+    if b"\0" not in head:  # A wide encoding has one in each plain letter. chardet is slow to load.
+        return None
     encoding = text_encoding.encoding_of(head)
     return encoding if encoding in text_encoding.WIDE else None
 

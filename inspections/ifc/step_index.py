@@ -6,7 +6,6 @@ The result is a few flat arrays, so memory stays below the file's own size.
 import mmap
 import re
 import shutil
-from array import array
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Literal
@@ -18,17 +17,18 @@ from inspections import text_encoding
 
 from . import notes
 from .notes import Notes
+from .step_heads import find_heads, numbers_at, padded
 
 Ints = NDArray[np.int32]
 Text = bytes | mmap.mmap
 
-# The blanks after "=" are possessive, or a long run would be split in every way around no name.
-_RECORD = re.compile(rb"#(\d{1,18})\s*=\s*+(\w{0,80})\s*\(")
 #: Text that was pasted from a document may have no-break spaces, in UTF-8 or a code page.
 _PASTED = re.compile(rb"#\d{1,18}[\s\xc2\xa0]*=[\s\xc2\xa0]*+\w{0,80}[\s\xc2\xa0]*\(")
 _WRAPPED = re.compile(rb"\n(?<=[\w#.]\n)(?=[\w.])|\r\n(?<=[\w#.]\r\n)(?=[\w.])")
 _TEXT_BEYOND_ASCII = re.compile(rb"'[^'\x80-\xff]*+[\x80-\xff][^']*")
-_BLOCK_RECORDS = 50_000
+_BLOCK_RECORDS = 20_000
+#: Numbers that are this many times as large as the count of records are too sparse for a table.
+_SPARSE = 8
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ def tidy(path: Path, said: Notes) -> None:
             if not head[0].isascii():
                 text[head.start() : head.end()] = re.sub(rb"[\xc2\xa0]", b" ", head[0])
         # Exporters that wrap at a fixed column do so all the time; a text with lines does not.
-        sample = re.sub(rb"'[^']*'", b"''", text[: 2**18])
+        sample = b"''".join(text[: 2**18].split(b"'")[::2])
         joined = _WRAPPED.sub(b"", text) if _WRAPPED.search(sample) else None
     if joined:
         said.add(notes.WRAPPED_LINES)
@@ -102,20 +102,14 @@ def _rewrite_as_utf8(path: Path, said: Notes) -> None:
 
 
 def build(text: Text, said: Notes) -> Index:
-    numbers, offsets, codes = array("q"), array("i"), array("i")
-    names: dict[bytes, int] = {}
-    for match in _RECORD.finditer(text):
-        number, name = match.groups()
-        numbers.append(int(number))
-        offsets.append(match.start())
-        codes.append(names.setdefault(name, len(names)))
+    with memoryview(text) as view:
+        starts, numbers, codes, names = find_heads(view)
     data = np.frombuffer(text, np.uint8)
     quotes = _positions(data, b"'")
-    starts = np.array(offsets, np.int32)
     real = _real_records(text, starts, quotes, numbers, said)
     starts = starts[real]
     ends = np.append(starts[1:], np.int64(len(text))).astype(np.int32)[: len(starts)]
-    all_ids = np.array(numbers, np.int64)[real]
+    all_ids = numbers[real]
     ids, rows = np.unique(all_ids, return_index=True)
     if len(ids) < len(all_ids):
         for repeated in np.delete(all_ids, rows):
@@ -124,13 +118,13 @@ def build(text: Text, said: Notes) -> Index:
     kind_names, same = np.unique(
         [name.decode().upper() for name in names] or [""], return_inverse=True
     )
-    kinds = same.astype(np.int32)[np.array(codes, np.int32)[real][rows]]
+    kinds = same.astype(np.int32)[codes[real][rows]]
     line_ends = _positions(data, b"\n" if text.find(b"\n") >= 0 else b"\r")
     return Index(ids, starts[rows], ends[rows], kinds, kind_names, first, targets, line_ends)
 
 
 def _positions(data: NDArray[np.uint8], character: bytes) -> Ints:
-    step = 2**22
+    step = 2**20
     blocks = (
         np.flatnonzero(data[at : at + step] == character[0]) + at
         for at in range(0, len(data), step)
@@ -139,7 +133,7 @@ def _positions(data: NDArray[np.uint8], character: bytes) -> Ints:
 
 
 def _real_records(
-    text: Text, starts: Ints, quotes: Ints, numbers: "array[int]", said: Notes
+    text: Text, starts: Ints, quotes: Ints, numbers: NDArray[np.int64], said: Notes
 ) -> NDArray[np.bool_]:
     """Tell a record with a stray apostrophe from one whose text only looks like the next record."""
     real = np.ones(len(starts), bool)
@@ -169,35 +163,52 @@ def _references(
     """`starts` and `ends` are in file order; `rows` lists those places in the order of `ids`."""
     counts = np.zeros(len(starts), np.int32)
     found = [np.zeros(0, np.int32)]
+    table = row_table(ids)
     for at in range(0, len(starts), _BLOCK_RECORDS):
-        block = starts[at : at + _BLOCK_RECORDS]
-        end = ends[at + len(block) - 1]
-        marks = (np.flatnonzero(data[block[0] : end] == ord("#")) + block[0]).astype(np.int32)
-        owners = np.searchsorted(block, marks, "right") - 1
-        before = np.searchsorted(quotes, np.append(block, end))
-        in_text = (np.searchsorted(quotes, marks) - before[owners]) % 2 == 1
-        # Past a stray apostrophe, counting tells nothing. A reference too many does no harm.
-        in_text &= np.diff(before)[owners] % 2 == 0
-        numbers = _numbers_after(data, marks)
-        targets = np.searchsorted(ids, numbers).clip(max=len(ids) - 1)
-        good = (marks != block[owners]) & ~in_text & (ids[targets] == numbers)
-        counts[at : at + len(block)] = np.bincount(owners[good], minlength=len(block))
-        found.append(targets[good].astype(np.int32))
+        heads = starts[at : at + _BLOCK_RECORDS]
+        begin, end = heads[0], ends[at + len(heads) - 1]
+        block = padded(data[begin:end])
+        is_mark = block == ord("#")
+        is_mark[heads - begin] = False
+        marks = np.flatnonzero(is_mark)
+        limits = np.append(heads, end) - begin
+        owners = np.repeat(np.arange(len(heads)), np.diff(np.searchsorted(marks, limits)))
+        numbers, _ = numbers_at(block, marks + 1)
+        targets = rows_of(numbers, ids, table)
+        good = targets >= 0
+        if len(own := quotes[slice(*np.searchsorted(quotes, [begin, end]))] - begin):
+            before = np.searchsorted(own, limits)
+            in_text = (np.searchsorted(own, marks) - before[owners]) & 1
+            # Past a stray apostrophe, counting tells nothing. A reference too many does no harm.
+            good &= in_text <= np.diff(before)[owners] & 1
+        counts[at : at + len(heads)] = np.bincount(owners[good], minlength=len(heads))
+        found.append(targets[good])
     in_file_order = np.concatenate(found)
     first = np.append(0, np.cumsum(counts[rows])).astype(np.int32)
     return first, in_file_order[spans((np.cumsum(counts) - counts)[rows], counts[rows])]
 
 
-def _numbers_after(data: NDArray[np.uint8], marks: Ints) -> NDArray[np.int64]:
-    numbers = np.zeros(len(marks), np.int64)
-    going = np.ones(len(marks), bool)
-    for place in range(1, 19):
-        digits = data.take(marks + place, mode="clip") - np.uint8(ord("0"))
-        going &= digits < 10
-        if not going.any():
-            break
-        numbers = np.where(going, numbers * 10 + digits, numbers)
-    return numbers
+def row_table(ids: NDArray[np.int64]) -> Ints | None:
+    """Return the row of each number, or -1, with a last entry for all that are too large."""
+    if not len(ids) or ids[-1] > _SPARSE * len(ids) + 2**16:
+        return None
+    table = np.full(ids[-1] + 2, -1, np.int32)
+    table[ids] = np.arange(len(ids), dtype=np.int32)
+    return table
+
+
+def rows_of(numbers: NDArray[np.int64], ids: NDArray[np.int64], table: Ints | None) -> Ints:
+    """Return the row of each record's number, or -1 if there is no such record."""
+    if table is not None:
+        return table.take(numbers, mode="clip")
+    rows = np.minimum(np.searchsorted(ids, numbers), len(ids) - 1)
+    return np.where(ids[rows] == numbers, rows, -1).astype(np.int32)
+
+
+def distinct(values: NDArray[np.integer]) -> Ints:
+    """Return the values in order, each once. `np.unique` hashes them, which is far slower."""
+    ordered = np.sort(values).astype(np.int32, copy=False)
+    return np.append(ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]])
 
 
 def spans(starts: NDArray[np.integer], counts: NDArray[np.integer]) -> Ints:

@@ -10,6 +10,8 @@ from inspections import text_encoding
 class Ref(int):
     """A reference to another record."""
 
+    __slots__ = ()
+
 
 class Typed(NamedTuple):
     """A value with its type, such as IFCLENGTHMEASURE(2.5)."""
@@ -21,8 +23,8 @@ class Typed(NamedTuple):
 # A text ends only at a quote that a comma or bracket follows, so a stray apostrophe is harmless.
 # A name is bounded, or each letter of a long word would be tried as its start.
 _TOKEN = re.compile(
-    rb"""\#\d+|[-+]?\.?\d[\d.]*(?:[Ee][-+]?\d+)?|[()$*]|\.\w+\.|\w{1,80}+\s*+\(|"[^"]*"
-    |'[^']*(?:(?:''|'(?!\s*[,)]))[^']*)*'""",
+    rb""",?\ ?(\#\d+|[()$*]|'[^']*(?:(?:''|'(?!\s*[,)]))[^']*)*'
+    |[-+]?\.?\d[\d.]*(?:[Ee][-+]?\d+)?|\.\w+\.|\w{1,80}+\s*+\(|"[^"]*")""",
     re.VERBOSE,
 )
 _ESCAPE = re.compile(
@@ -31,7 +33,8 @@ _ESCAPE = re.compile(
     re.IGNORECASE,
 )
 _LOGICALS = {b".T.": True, b".F.": False, b".U.": None}
-_HASH, _QUOTE, _OPEN, _CLOSE, _DOLLAR, _STAR, _DOT, _BINARY = b"#'()$*.\""
+_HASH, _QUOTE, _OPEN, _CLOSE, _DOT, _BINARY = b"#'().\""
+_UNSET = frozenset(b"$*")
 
 
 def parse(text: bytes) -> list[Any]:
@@ -39,24 +42,24 @@ def parse(text: bytes) -> list[Any]:
     values: list[Any] = []
     outer: list[tuple[list[Any], bytes]] = []
     for token in _TOKEN.findall(text):
-        first, last = token[0], token[-1]
+        first = token[0]
         if first == _HASH:
             values.append(Ref(token[1:]))
-        elif first in (_DOLLAR, _STAR):
+        elif first in _UNSET:
             values.append(None)
-        elif last == _OPEN:
-            outer.append((values, token[:-1]))
-            values = []
+        elif first == _QUOTE:
+            values.append(decode_text(token[1:-1]))
         elif first == _CLOSE:
             if not outer:
                 break
             inner, (values, kind) = values, outer.pop()
-            typed = (
-                Typed(kind.decode().strip().upper(), inner[0] if inner else None) if kind else None
-            )
-            values.append(typed or inner)
-        elif first == _QUOTE:
-            values.append(decode_text(token[1:-1]))
+            if kind:
+                values.append(Typed(kind.decode().strip().upper(), inner[0] if inner else None))
+            else:
+                values.append(inner)
+        elif (last := token[-1]) == _OPEN:
+            outer.append((values, token[:-1]))
+            values = []
         elif first == _BINARY:
             values.append(token[1:-1])
         elif first == _DOT and last == _DOT:
@@ -79,8 +82,10 @@ def _decode_beyond_ascii(raw: bytes) -> str:
 
 def decode_text(raw: bytes) -> str:
     text = decode_bytes(raw).replace("''", "'")
-    if "\\" not in text:
-        return text.replace("\0", "")
+    return (_unescaped(text) if "\\" in text else text).replace("\0", "")
+
+
+def _unescaped(text: str) -> str:
     page = "iso8859-1"
 
     def unescape(match: re.Match[str]) -> str:
@@ -99,4 +104,4 @@ def decode_text(raw: bytes) -> str:
             return ""
         return "\\"
 
-    return _ESCAPE.sub(unescape, text).replace("\0", "")
+    return _ESCAPE.sub(unescape, text)

@@ -1,37 +1,48 @@
 """Draw solids that follow an alignment: cross-sections at stations along a curve."""
 
+import itertools
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from inspections.geometry.loft import Region, loft, matched
-from inspections.geometry.meshes import Floats, Shape
+from inspections.geometry.meshes import Floats, Indices, Shape
 
 from . import curves, notes, profiles
 from .curves import Curve
 from .frames import IDENTITY, axis_frame, frame, vector
 from .placements import Placements, offsets_of
 from .step import Entity
+from .units import Units
 
 #: How far a face may lie from the true curve.
 _TOLERANCE_M = 0.001
 
 
 def swept(
-    solid: Entity, placements: Placements, by_kernel: Callable[[Entity], list[Region]]
+    solid: Entity,
+    placements: Placements,
+    by_kernel: Callable[[Entity], list[Region]],
+    regions_of: Callable[[Entity], list[Region]] | None = None,
 ) -> list[Shape]:
-    """A profile's X points to the left of the curve, and its Y up. Returns metres."""
+    """A profile's X points to the left of the curve, and its Y up. Returns metres.
+
+    `regions_of` stands in for `profiles.regions`, so that solids can share the work on a profile.
+    """
+    regions_of = regions_of or partial(
+        profiles.regions, units=placements.units, by_kernel=by_kernel
+    )
     if solid.kind == "IFCSECTIONEDSOLIDHORIZONTAL":
         curve, position = placements.curve(solid.one(0)), IDENTITY
-        sections = [
-            profiles.regions(profile, placements.units, by_kernel) for profile in solid.many(1)
-        ]
+        sections = list(map(regions_of, solid.many(1)))
         places = [_place(place, curve) for place in solid.many(2)]
     else:
         # As files with IFC4X1 alignments use it: the fixed reference is the way up, the profile's
         # X points to the right, and parameters are lengths.
         curve, position = placements.curve(solid.one(2)), axis_frame(solid.optional(1))
-        regions = profiles.regions(solid.one(0), placements.units, by_kernel)
+        regions = regions_of(solid.one(0))
         sections = [[[ring * (-1, 1) for ring in region] for region in regions]]
         turn = frame((0, 0, 0), vector(solid.one(5)), (1, 0, 0))
         places = [(solid[3] or 0.0, turn), (solid[4] or curve.distances[-1], turn)]
@@ -44,10 +55,9 @@ def swept(
     if given[-1] > 10 * curve.distances[-1]:
         solid.file.notes.add(notes.PAST_THE_END, f"#{solid.id}")
         given = np.minimum(given, curve.distances[-1])
-    shapes = []
+    shapes, heights = [], curve.at(given)[0][:, 2]
     for part in zip(*(sections[n] for n in order), strict=True):
         rings, sizes = matched(list(part))
-        heights = curve.at(given)[0][:, 2]
         if _are_absolute(rings, heights, placements.units.metres):
             solid.file.notes.add(notes.ABSOLUTE_HEIGHTS, f"#{solid.id}")
             rings[..., 1] -= heights[:, None]
@@ -55,8 +65,7 @@ def swept(
         corners = np.zeros((*rings.shape[:2], 4))
         corners[..., 1:3], corners[..., 3] = rings, 1
         corners = corners @ np.array([places[n][1].T for n in order])
-        distances, between = _stations(given, corners, curve, placements)
-        frames = curve.frames(distances)
+        frames, between = _stations(given, corners, curve, placements)
         if solid[3] is True:  # IFC4X1's FixedAxisVertical
             frames[:, :3, 2] = (0, 0, 1)
         points = between @ (position @ frames)[:, :3].transpose(0, 2, 1)
@@ -91,33 +100,63 @@ def _place(position: Entity, curve: Curve) -> tuple[float, Floats]:
 def _stations(
     given: Floats, corners: Floats, curve: Curve, placements: Placements
 ) -> tuple[Floats, Floats]:
-    """The given stations and as many between as the curve needs, with the corners at each."""
-    distances, sections = [given[:1]], [corners[:1]]
-    reach = np.abs(corners[..., 1:3]).max()
-    for n in range(len(given) - 1):
-        start, length = given[n], given[n + 1] - given[n]
-        fine = start + curves.stations(length, placements.units)
-        own = curve.distances[slice(*np.searchsorted(curve.distances, (start, start + length)))]
-        fine = np.unique([*fine, *own]) if length else np.array([start, start])
-        frames = curve.frames(fine)
-        edges = [frames[:, :3, 3] + side * reach * frames[:, :3, 1] for side in (-1, 1)]
-        kept = fine[_needed(fine, np.hstack(edges), _TOLERANCE_M / placements.units.metres)][1:]
-        share = ((kept - start) / length if length else np.ones(1))[:, None, None]
-        distances.append(kept)
-        sections.append(corners[n] * (1 - share) + corners[n + 1] * share)
-    return np.concatenate(distances), np.concatenate(sections)
+    """Return the curve's frames at the given stations and at as many between as it needs.
+
+    With them come the corners at each.
+    """
+    distances, stretches = _candidates(given, curve, placements.units)
+    frames = curve.frames(distances)
+    middles, sideways = frames[:, :3, 3], np.abs(corners[..., 1:3]).max() * frames[:, :3, 1]
+    is_start = np.append(True, stretches[1:] != stretches[:-1])
+    is_kept = is_start | np.append(is_start[1:], True)
+    edges = np.concatenate([middles - sideways, middles + sideways], axis=1)
+    _keep_needed(is_kept, distances, edges, _TOLERANCE_M / placements.units.metres)
+    is_kept[1:] &= ~is_start[1:]  # There the stretch before it ends.
+    distances, stretches = distances[is_kept], stretches[is_kept]
+    lengths = given[stretches + 1] - given[stretches]
+    share = np.divide(
+        distances - given[stretches], lengths, np.ones(len(lengths)), where=lengths > 0
+    )
+    share[0] = 0
+    share = share[:, None, None]
+    return frames[is_kept], corners[stretches] * (1 - share) + corners[stretches + 1] * share
 
 
-def _needed(distances: Floats, points: Floats, tolerance: float) -> list[int]:
-    """The stations to keep so that straight lines between them pass all of the points."""
-    kept, waiting = [0], [len(distances) - 1]
-    while waiting:
-        a, b = kept[-1], waiting[-1]
-        if b - a > 1:
-            share = ((distances[a:b] - distances[a]) / (distances[b] - distances[a]))[:, None]
-            errors = np.abs(points[a] + (points[b] - points[a]) * share - points[a:b]).max(axis=1)
-            if errors.max() > tolerance:
-                waiting.append(a + int(errors.argmax()))
-                continue
-        kept.append(waiting.pop())
-    return kept
+def _candidates(given: Floats, curve: Curve, units: Units) -> tuple[Floats, Indices]:
+    """Return close stations from each given one to the next, and the stretch that each is in.
+
+    Each stretch has both of its ends, even if they coincide.
+    """
+    stretches = []
+    bounds = curve.distances.searchsorted(given).tolist()
+    for n, (start, end) in enumerate(itertools.pairwise(given.tolist())):
+        even = start + curves.stations(end - start, units)
+        fine = np.sort(np.concatenate([even, curve.distances[bounds[n] : bounds[n + 1]]]))
+        stretches.append(fine[np.append(True, fine[1:] != fine[:-1])] if end > start else even[:2])
+    counts = list(map(len, stretches))
+    return np.concatenate(stretches), np.repeat(np.arange(len(counts)), counts)
+
+
+def _keep_needed(
+    is_kept: NDArray[np.bool_], distances: Floats, points: Floats, tolerance: float
+) -> None:
+    """Keep more stations, until straight lines between the kept ones pass all of the points.
+
+    Each round adds the worst station of every line that misses one.
+    """
+    axes = np.ascontiguousarray(points.T)
+    doubtful = np.flatnonzero(~is_kept)
+    while len(doubtful):
+        kept = np.flatnonzero(is_kept)
+        lines = kept.searchsorted(doubtful)
+        a, b = kept[lines - 1], kept[lines]
+        share = (distances[doubtful] - distances[a]) / (distances[b] - distances[a])
+        first = axes.take(a, 1)
+        errors = np.abs(first + (axes.take(b, 1) - first) * share - axes.take(doubtful, 1)).max(0)
+        worst = np.zeros(len(kept))
+        np.maximum.at(worst, lines, errors)
+        misses = worst[lines] > tolerance
+        peaks = np.flatnonzero(misses & (errors == worst[lines]))
+        peaks = peaks[np.diff(lines[peaks], prepend=-1) > 0]
+        is_kept[doubtful[peaks]], misses[peaks] = True, False
+        doubtful = doubtful[misses]

@@ -44,8 +44,8 @@ def composite(*curves):
     return f"IFCCOMPOSITECURVE(({segments}),.F.)"
 
 
-def shell(kind="IFCCLOSEDSHELL"):
-    loops = (",".join(point(*CORNERS[n - 1]) for n in face) for face in FACES)
+def shell(kind="IFCCLOSEDSHELL", corners=CORNERS):
+    loops = (",".join(point(*corners[n - 1]) for n in face) for face in FACES)
     faces = ",".join(f"IFCFACE((IFCFACEOUTERBOUND(IFCPOLYLOOP(({loop})),.T.)))" for loop in loops)
     return f"{kind}(({faces}))"
 
@@ -137,6 +137,34 @@ def test_a_solid_is_as_ifcopenshell_makes_it(converted, name):
     ifc = IfcText()
     element = ifc.element(SOLIDS[name])
     assert_same_solid(converted(ifc).bodies[0], exact(ifc, element))
+
+
+def solids_at(x, y):
+    """Return solids whose own points lie near there, with nothing in their placements."""
+    corners = (np.array(CORNERS) + np.array([x, y, 0])).tolist()
+    polygons = ",".join(f"IFCINDEXEDPOLYGONALFACE({face})" for face in FACES)
+    plane = f"IFCPLANE({axes(x + 1, y + 1, 1, z=(1, 0, 2), x=(0, 1, 0))})"
+    tool = f"IFCPOLYGONALBOUNDEDHALFSPACE({plane},.F.,{axes(x + 1, y + 1, 0)},{SQUARE})"
+    return [
+        f"IFCFACETEDBREP({shell(corners=corners)})",
+        f"IFCPOLYGONALFACESET(IFCCARTESIANPOINTLIST3D({listed(corners)},$),$,({polygons}),$)",
+        f"IFCSWEPTDISKSOLID({polyline(*corners[:2])},0.05,$,$,$)",
+        extrusion(outline((x, y), (x + 2, y), (x, y + 1)), 3),
+        f"IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,{box(2, 2, 2, (x, y, 0))},{tool})",
+    ]
+
+
+def test_solids_in_map_coordinates_keep_their_shapes(converted):
+    near, away, far = IfcText(), IfcText(), (2600000.125, 1200000.375)
+    for ifc, place in ((near, (0, 0)), (away, far)):
+        for number, solid in enumerate(solids_at(*place)):
+            ifc.element(solid, name=number)
+    found = converted(away).named
+    for name, expected in converted(near).named.items():
+        body = found[name]
+        assert body.bounds == pytest.approx(np.tile([*far, 0], 2) + expected.bounds, abs=2e-4)
+        assert area(triangles_of(body)) == pytest.approx(area(triangles_of(expected)), rel=1e-4)
+    assert len(found) == 5
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,7 @@
 import json
 import shutil
+import subprocess
+import sys
 
 from tests.support.files import GIRDER
 from tests.support.server import Site
@@ -32,3 +34,19 @@ def test_a_bad_file_gets_one_line_and_does_not_stop_the_others(tmp_path, bridge_
     first, second = done.stderr.splitlines()
     assert first.startswith("cut.ifc: The IFC file is cut short")
     assert second.startswith("absent.ifc: No such file")
+
+
+def test_a_plain_conversion_loads_neither_django_nor_chardet(tmp_path, bridge_file):
+    program = (
+        "import sys; from dim_site.cli import main; main();"
+        "assert not {'django', 'chardet'} & set(sys.modules)"
+    )
+    command = [sys.executable, "-c", program, "convert", bridge_file, "--out", tmp_path]
+    assert "elements: " in subprocess.check_output(command, text=True)
+
+
+def test_djangos_options_and_complaints_still_apply(tmp_path, bridge_file):
+    site, arguments = Site(tmp_path), ["convert", bridge_file, "--out"]
+    assert site.dim(*arguments, "out", "--no-color") == site.dim(*arguments, "out")
+    done = site.run(*arguments, bridge_file)
+    assert (done.returncode, done.stderr.startswith("Cannot write to")) == (2, True)

@@ -8,6 +8,7 @@ from types import SimpleNamespace
 import numpy as np
 
 from inspections.ifc.convert import Conversion
+from inspections.ifc.step import TEXT_NAME, StepFile
 
 UNITS = {
     "m": "IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)",
@@ -95,6 +96,11 @@ class IfcText:
             f"FILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('{self.schema}'));\nENDSEC;\nDATA;"
         )
         return "\n".join([head, *self.lines, "ENDSEC;", "END-ISO-10303-21;\n"])
+
+
+def opened(ifc, folder):
+    (folder / TEXT_NAME).write_bytes(str(ifc).encode())
+    return StepFile(folder)
 
 
 def convert(kernels, source):
