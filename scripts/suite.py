@@ -27,6 +27,7 @@ from environment import (
 #: Those that ask most of the database for the time that they take.
 ON_POSTGRES = [
     "actions/core/test_carry_forward.py",
+    "actions/core/test_carry_scope.py",
     "actions/core/test_catalog.py",
     "actions/record",
     "actions/reviews/test_comments.py",

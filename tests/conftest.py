@@ -6,15 +6,15 @@ from unittest import mock
 import pytest
 from _pytest import runner
 from django.core.cache import cache
-from django.db.models.signals import post_save
 from hypothesis import Phase
 from hypothesis import settings as hypothesis_settings
 
 from inspections.actions.accounts import accounts
+from inspections.actions.core import event_log
 from inspections.exchange.bcf.reading import read_topics
 from inspections.ifc.mesher import running_kernels
 from inspections.jobs.runner import run_job
-from inspections.models import Event, Role
+from inspections.models import Role
 
 pytest.register_assert_rewrite("tests.support")
 
@@ -87,12 +87,13 @@ def _events_fit_the_schema():
     """Complain at the end, since a job would take an error for its own failure."""
     misfits = []
 
-    def check(instance, **details):
-        misfits.extend(event_misfits(instance))
+    def checked(*arguments, new_event=event_log.new_event):
+        event = new_event(*arguments)
+        misfits.extend(event_misfits(event))
+        return event
 
-    post_save.connect(check, Event)
-    yield
-    post_save.disconnect(check, Event)
+    with mock.patch.object(event_log, "new_event", checked):
+        yield
     assert not misfits, "\n".join(misfits[:10])
 
 

@@ -24,7 +24,7 @@ def last_approved(inspection: Inspection) -> Seal | None:
     """
     own = inspection.seals.filter(revision__lt=inspection.revision).first()
     earlier = Seal.objects.filter(inspection__in=inspection.earlier())
-    return own or earlier.order_by("-inspection__date", "-inspection", "-revision").first()
+    return own or earlier.order_by("-inspection__date", "-inspection_id", "-revision").first()
 
 
 def compare(inspection: Inspection) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """The one place that works out what a step does to an inspection's ratings, and words it."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypedDict
@@ -7,7 +8,7 @@ from typing import Any, Literal, TypedDict
 from django.utils.translation import gettext as _
 
 from inspections import languages
-from inspections.models import OPEN, Cause, Inspection, Observation, Outcome
+from inspections.models import OPEN, Cause, Finding, Inspection, Observation, Outcome
 from inspections.ratings.registry import SCALES, SCHEMES
 from inspections.ratings.scheme import listed
 
@@ -41,11 +42,82 @@ class Ratings:
     groups: dict[int, tuple[str, float | None]] = field(default_factory=dict)
 
 
+#: A finding's number, that of the one it merged into, its score, and its group's number, name
+#: and rating.
+_Row = tuple[int, int | None, float | None, int | None, str, float | None]
+
+
+@dataclass
+class Part:
+    """How an inspection and some of its findings stand at one moment."""
+
+    scheme: str
+    structure: float | None
+    #: By a finding's id. None if it is not open or merged.
+    rows: dict[int, _Row | None]
+
+    def ratings(self) -> Ratings:
+        return _ratings(self.scheme, self.structure, filter(None, self.rows.values()))
+
+    def with_the_rest(self, inspection_id: int) -> Ratings:
+        """Add the other findings as they are now."""
+        rows = _rows_of([inspection_id])[inspection_id] | self.rows
+        return Part(self.scheme, self.structure, rows).ratings()
+
+
 def ratings_of(inspection_id: int) -> Ratings:
     stored = Inspection._base_manager.values_list("scheme", "rating").get(pk=inspection_id)
-    ratings = Ratings(*stored)
-    present = Observation.objects.filter(inspection=inspection_id, removed=False)
+    return _ratings(*stored, _rows_of([inspection_id])[inspection_id].values())
+
+
+def parts_of(inspections: list[Inspection], findings: set[int]) -> dict[int, Part]:
+    """Read these findings in inspections of one structure, and those tied to them by a merge."""
+    if not inspections:
+        return {}
+    findings = _with_merged(inspections[0].structure_id, findings)
+    rows = _rows_of([inspection.pk for inspection in inspections], findings)
+    return {
+        row.pk: Part(row.scheme, row.rating, {pk: rows[row.pk].get(pk) for pk in findings})
+        for row in inspections
+    }
+
+
+def good_news_of_parts(parts: dict[Inspection, Part]) -> dict[Inspection, list[News]]:
+    """Compare each part with how it stands now. Nothing else has changed in its inspection."""
+    findings = {finding for part in parts.values() for finding in part.rows}
+    rows, found = _rows_of([inspection.pk for inspection in parts], findings), {}
+    for inspection, part in parts.items():
+        pk = inspection.pk
+        if inspection.rating is None and part.structure is not None:
+            # Whether that is news depends on whether it had any findings at all.
+            found[inspection] = good_news(part.with_the_rest(pk), ratings_of(pk))
+        else:
+            now = {finding: rows[pk].get(finding) for finding in part.rows}
+            after = Part(inspection.scheme, inspection.rating, now)
+            found[inspection] = good_news(part.ratings(), after.ratings())
+    return found
+
+
+def _with_merged(structure: int, findings: set[int]) -> set[int]:
+    if not findings:
+        return findings
+    merges = Observation.objects.filter(merged_into__structure=structure)
+    links = [set(pair) for pair in merges.values_list("finding", "merged_into").distinct()]
+    while tied := [link for link in links if len(link & findings) == 1]:
+        findings = findings.union(*tied)
+    return findings
+
+
+def _rows_of(
+    inspections: list[int], findings: set[int] | None = None
+) -> dict[int, dict[int, _Row]]:
+    """Read all findings or some, by the ids of their inspection and themselves."""
+    present = Observation.objects.filter(inspection__in=inspections, removed=False)
+    if findings is not None:
+        present = present.filter(finding__in=findings)
     rows = present.filter(outcome__in=[*OPEN, Outcome.MERGED]).values_list(
+        "inspection",
+        "finding",
         "finding__number",
         "merged_into__number",
         "score",
@@ -53,6 +125,14 @@ def ratings_of(inspection_id: int) -> Ratings:
         "group__name",
         "group__rating__value",
     )
+    found: dict[int, dict[int, _Row]] = defaultdict(dict)
+    for row in rows:
+        found[row[0]][row[1]] = row[2:]
+    return found
+
+
+def _ratings(scheme: str, structure: float | None, rows: Iterable[_Row]) -> Ratings:
+    ratings = Ratings(scheme, structure)
     merged = {}
     for number, merged_into, score, group, name, value in rows:
         if merged_into:
@@ -131,13 +211,38 @@ def _still_true(news: Iterable[News], now: Ratings) -> list[News]:
     return kept
 
 
-def in_words(news: list[News], inspection: Inspection) -> list[str]:
-    """Word the news by name and value, for the reader. A long list of findings is cut short."""
+def types_of_closed(news: dict[Inspection, list[News]]) -> dict[int, dict[int, str]]:
+    """Look up the types of the closed findings that are named, by inspection and number."""
+    numbers = {
+        number
+        for items in news.values()
+        for item in items
+        if item["about"] == "closed"
+        for number in item["numbers"][:_MOST_NAMED]
+    }
+    structures = {inspection.structure_id for inspection in news}
+    findings = Finding.objects.filter(structure__in=structures, number__in=numbers)
+    rows = Observation.objects.filter(inspection__in=list(news), finding__in=findings)
+    types: dict[int, dict[int, str]] = defaultdict(dict)
+    for inspection, number, name in rows.values_list("inspection", "finding__number", "type__name"):
+        types[inspection][number] = name
+    return types
+
+
+def in_words(
+    news: list[News], inspection: Inspection, types: dict[int, str] | None = None
+) -> list[str]:
+    """Word the news by name and value, for the reader. A long list of findings is cut short.
+
+    `types` is the inspection's part of `types_of_closed`, if that is at hand.
+    """
+    if types is None:
+        types = types_of_closed({inspection: news})[inspection.pk]
     single = [item for item in news if item["about"] == "finding"]
     unnamed = [item["numbers"][0] for item in single[_MOST_NAMED:]]
     named = [item for item in news if item["about"] != "finding"] + single[:_MOST_NAMED]
     sentences = [
-        _closed(item["numbers"], inspection)
+        _closed(item["numbers"], types)
         if item["about"] == "closed"
         else _sentence(item, inspection.scheme)
         for item in named
@@ -151,12 +256,12 @@ def _all(numbers: list[int]) -> dict[str, str]:
     return {"all": listed(numbers, 200)}
 
 
-def _closed(numbers: list[int], inspection: Inspection) -> str:
-    rows = inspection.observations.filter(finding__number__in=numbers[:_MOST_NAMED])
-    types = dict(rows.values_list("finding__number", "type__name"))
+def _closed(numbers: list[int], types: dict[int, str]) -> str:
     named = [
-        f"{number} ({languages.entry_name(types[number])})" if number in types else number
-        for number in numbers
+        f"{number} ({languages.entry_name(types[number])})"
+        if position < _MOST_NAMED and number in types
+        else number
+        for position, number in enumerate(numbers)
     ]
     return _("No longer open: no. %(all)s.") % {"all": listed(named, 200)}
 

@@ -135,7 +135,7 @@ def _history(inspection: Inspection) -> dict[str, list[dict[str, Any]]]:
     photos = Prefetch("photos", Photo.objects.filter(removed=False))
     loaded = rows.select_related("group__rating").prefetch_related("inspection", "type", photos)
     history = defaultdict(list)
-    for row in loaded.order_by("inspection__date", "inspection"):
+    for row in loaded.order_by("inspection__date", "inspection_id"):
         given = getattr(row.group, "rating", None)
         history[str(row.finding_id)].append(
             {

@@ -7,7 +7,7 @@ from inspections.serializers.findings import for_display
 def timeline(finding: Finding) -> list[Observation]:
     """List the finding's observations, oldest first, each with a `state` and a `rating`."""
     present = finding.observations.filter(removed=False).select_related("inspection")
-    rows = list(for_display(present).order_by("inspection__date", "inspection"))
+    rows = list(for_display(present).order_by("inspection__date", "inspection_id"))
     given = Rating.objects.filter(group__observations__in=rows)
     ratings = dict(given.values_list("group", "value"))
     state = "current"

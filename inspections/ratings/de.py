@@ -8,7 +8,7 @@ from inspections.messages import Message, gettext_noop
 from .fields import Field, Values, missing
 from .measurements import Readings, grade
 from .scales import Band, Scale, StockScale
-from .scheme import Damage, Derivation, Evidence, Intervals, Proposal, Scheme, Sheet, listed
+from .scheme import Basis, Damage, Derivation, Evidence, Intervals, Proposal, Scheme, Sheet, listed
 
 #: A damage's value in tenths, indexed by D, then S, then V.
 _TABLE = (
@@ -72,6 +72,9 @@ _FIELDS = (
         aliases=("Umfang", "Schadensumfang", "Ausmaß"),
     ),
 )
+#: A damage's component group, and its value in tenths.
+Weight = tuple[str, int]
+_HARMLESS = ("", 10)
 
 
 def _corrected(tenths: int, correction: int) -> int:
@@ -81,6 +84,14 @@ def _corrected(tenths: int, correction: int) -> int:
 def _by_count(count: int, fewest: int, most: int) -> int:
     """Return the correction in tenths: -1 below the range, +1 above it, and else 0."""
     return (count > most) - (count < fewest)
+
+
+def _by_damages(group: str, count: int) -> int:
+    return _by_count(count, 5, 15) if group == "Überbau" else _by_count(count, 3, 5)
+
+
+def _by_groups(count: int) -> int:
+    return _by_count(count, 4, 7)
 
 
 def _table_value(severity: Values) -> int:
@@ -128,8 +139,7 @@ def _note(damages: Sequence[Damage]) -> Derivation:
         top = max(values)
         deciding[name] = [damage for damage in members if _tenths(damage.severity) == top]
         first = deciding[name][0]
-        fewest, most = (5, 15) if name == "Überbau" else (3, 5)
-        correction = _by_count(len(members), fewest, most)
+        correction = _by_damages(name, len(members))
         notes[name] = _corrected(top, correction)
         derivation.groups[name] = notes[name] / 10
         derivation.step(
@@ -143,7 +153,7 @@ def _note(damages: Sequence[Damage]) -> Derivation:
             count=len(members),
             note=_sum(top, correction),
         )
-    top, correction = max(notes.values()), _by_count(len(notes), 4, 7)
+    top, correction = max(notes.values()), _by_groups(len(notes))
     derivation.rating = _corrected(top, correction) / 10
     derivation.driving_groups = [name for name, note in notes.items() if note == top]
     derivation.drivers = sorted(
@@ -179,6 +189,7 @@ class Zustandsnote(Scheme):
         ],
     )
     severity = _FIELDS
+    basis = Basis.TALLY
     by_role = {role: {"group": name} for name, roles in _GROUP_ROLES.items() for role in roles}
     table = Sheet(gettext_noop("Damages"), _FIELDS)
     groups_label = gettext_noop("Component groups")
@@ -227,6 +238,23 @@ class Zustandsnote(Scheme):
         )
         derivation.elements = self.worst_by_element(rated)
         return derivation
+
+    def weigh(self, severity: Values) -> Weight | None:
+        if missing(_FIELDS, severity):
+            return None
+        return (severity["group"], _tenths(severity)) if _counts(severity) else _HARMLESS
+
+    def rate_tally(self, tally: Mapping[Weight | None, int]) -> float | None:
+        if tally.keys() == {None}:
+            return None
+        tops: dict[str, int] = defaultdict(int)
+        counts: dict[str, int] = defaultdict(int)
+        for weight, count in tally.items():
+            if weight and weight[0] in GROUPS:
+                name, tenths = weight
+                tops[name], counts[name] = max(tops[name], tenths), counts[name] + count
+        notes = [_corrected(top, _by_damages(name, counts[name])) for name, top in tops.items()]
+        return _corrected(max(notes), _by_groups(len(notes))) / 10 if notes else 1.0
 
     def rate_table(self, rows: Mapping[int, Values]) -> Derivation:
         return self.rate(Evidence([Damage(number, row) for number, row in rows.items()]))

@@ -13,6 +13,7 @@ from .fields import Field, Values
 from .measurements import Readings, grade
 from .scales import NOT_INSPECTABLE_COLOUR, Band, Scale, StockScale
 from .scheme import (
+    Basis,
     Derivation,
     Evidence,
     Given,
@@ -55,6 +56,7 @@ class Kuba(Scheme):
     name = gettext_noop("KUBA condition classes (Switzerland)")
     scale = damage_scale = _SCALE
     rates_groups = True
+    basis = Basis.WORST_GROUPS
     table = Sheet(gettext_noop("Elements"), (ELEMENT, CLASS))
     groups_label = table.label
     currency = "CHF"

@@ -6,7 +6,7 @@ from inspections.messages import Message, gettext_noop, joined
 
 from .fields import Field, Values
 from .scales import Band, Scale, StockScale
-from .scheme import Derivation, Evidence, Intervals, Scheme, Sheet, filled_in, listed
+from .scheme import Basis, Derivation, Evidence, Intervals, Scheme, Sheet, filled_in, listed
 
 #: The upper limits of classes 1 to 5, by group. Their sums as limits for R are our inference.
 _LIMITS = {
@@ -102,6 +102,7 @@ class RoadsOfSerbia(Scheme):
         ],
     )
     sheets = {"elements": _ELEMENTS}
+    basis = Basis.SHEETS
     table = _ELEMENTS
     groups_label = gettext_noop("R by group")
     figure_labels = {"class": gettext_noop("Class")}

@@ -1,7 +1,8 @@
 """Define the interface of a rating scheme, with the evidence it takes and the results it gives."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from typing import Any, NamedTuple
 
 from inspections.messages import Message, gettext_noop
@@ -131,6 +132,17 @@ class Intervals(NamedTuple):
     minor: int | None
 
 
+class Basis(Enum):
+    """What the structure's rating rests on. The less that is, the less each change has to read."""
+
+    EVERYTHING = auto()
+    SHEETS = auto()
+    #: How many open findings have each weight, as `weigh` and `rate_tally` have it.
+    TALLY = auto()
+    #: The worst damage group of each element that has a rating, and the worst of all others.
+    WORST_GROUPS = auto()
+
+
 class Scheme:
     """One way of rating. Forms, tables, colours, reports and the stock follow from its members."""
 
@@ -147,6 +159,7 @@ class Scheme:
     sheets: Mapping[str, Sheet] = {}
     #: Whether people rate damage groups and elements.
     rates_groups = False
+    basis = Basis.EVERYTHING
     #: The columns of a table for `dim rate`.
     table: Sheet
     #: What its parts are called, and the labels of its further results.
@@ -190,6 +203,14 @@ class Scheme:
 
     def rate(self, evidence: Evidence) -> Derivation:
         """Return the structure's rating, with the steps that lead to it."""
+        raise NotImplementedError
+
+    def weigh(self, severity: Values) -> Hashable:
+        """Return all of a finding's severity that `rate_tally` needs."""
+        raise NotImplementedError
+
+    def rate_tally(self, tally: Mapping[Any, int]) -> float | None:
+        """Return the rating that `rate` would, from the number of findings of each weight."""
         raise NotImplementedError
 
     def rate_table(self, rows: Mapping[int, Values]) -> Derivation:

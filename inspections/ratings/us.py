@@ -11,6 +11,7 @@ from .fields import Field, Values, missing
 from .measurements import SPALL_ACROSS_MM, SPALL_DEPTH_MM, Readings
 from .scales import Band, Scale, StockScale
 from .scheme import (
+    Basis,
     Derivation,
     Evidence,
     Intervals,
@@ -156,6 +157,7 @@ class HealthIndex(Scheme):
         ),
     )
     sheets = {"elements": _ELEMENTS, "components": _COMPONENTS}
+    basis = Basis.SHEETS
     table = _ELEMENTS
     groups_label = gettext_noop("Health index by element")
     figure_labels = {"condition": gettext_noop("Bridge condition")}

@@ -5,12 +5,13 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.core.changes import Change, beside_record, carry_into
+from inspections.actions.core.carry_forward import carry_forward
+from inspections.actions.core.changes import Change, beside_record
 from inspections.actions.core.notifications import tell
 from inspections.actions.stock import conditions, work_sync
 from inspections.errors import Conflict, Forbidden, Invalid, Locked, Stale
 from inspections.messages import gettext_noop
-from inspections.models import Inspection, InspectionStatus, User
+from inspections.models import Cause, Inspection, InspectionStatus, User
 from inspections.queries.damage_geometry import damage_of
 
 from .seals import seal
@@ -98,8 +99,9 @@ def open_correction(user: User, inspection: Inspection, reason: str) -> Inspecti
         change.alters_record = True
         change.emit_inspection("inspection.reopened", before)
         # It catches up with the inspections before it, and the later ones then with it.
-        carry_into(user, Inspection.objects.filter(pk=current.pk))
-        carry_into(user, current.later())
+        change.has_side_effects(Cause.EARLIER)
+        carry_forward(change)
+        change.carry_on()
     return Inspection.objects.get(pk=current.pk)
 
 

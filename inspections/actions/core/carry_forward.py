@@ -1,156 +1,99 @@
 """Carry open findings forward, with their groups and ratings, until someone looks at them.
 
 What an inspection carries is a copy, so an approved one stands still whatever happens before it.
+A change's events tell what must be carried anew. That is loaded for a whole stretch of later
+inspections, worked out in memory and stored in bulk, so the number of queries does not grow with
+the inspections.
 """
 
+from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from django.db.models import Min, Q
-
-from inspections.models import (
-    OPEN,
-    SEEN,
-    Inspection,
-    Observation,
-    Outcome,
-    RatingSheet,
-    Zone,
-)
-from inspections.serializers.findings import findings_data
-from inspections.serializers.inspections import SheetSerializer
+from inspections.models import OPEN, Cause, Inspection, Observation, User, Zone
+from inspections.queries.rating_summaries import rests_on_findings
 from inspections.serializers.zones import ZoneSerializer
 
-from . import provenance
+from . import side_effects
+from .carried_group_events import save_groups
+from .carry_findings import Key, carry_findings
+from .carry_findings import follow as follow
 from .carry_groups import carry_groups
-from .group_events import announcing_all
-from .observations import ObservationUpdater, field_values, save_all
-from .provenance import entered_keys, is_only_carried
+from .carry_scope import Scope
+from .carry_sheets import carry_sheets
+from .carry_sources import Stretch, stretches
+from .carry_sources import last_records as last_records
+from .carry_sources import sources_of as sources_of
+from .event_log import Entry, rate_anew, write_events
+from .group_lines import GroupLines
 
 if TYPE_CHECKING:
     from .changes import Change
 
 
-def last_records(inspection: Inspection, findings: set[int] | None = None) -> list[int]:
-    """List the id of each finding's last observation before this inspection."""
-    earlier = Observation.objects.filter(inspection__in=inspection.earlier(), removed=False)
-    if findings is not None:
-        earlier = earlier.filter(finding__in=findings)
-    rows = earlier.order_by("inspection__date", "inspection").values_list("finding", "pk")
-    return list(dict(rows).values())
-
-
-def sources_of(inspection: Inspection, findings: set[int] | None = None) -> dict[int, Observation]:
-    """Load each finding's last observation before this inspection, by the finding's id."""
-    rows = Observation.objects.filter(pk__in=last_records(inspection, findings))
-    first_photo = Min("photos__id", filter=Q(photos__removed=False))
-    loaded = rows.annotate(first_photo=first_photo).prefetch_related("inspection", "type")
-    return {source.finding_id: source for source in loaded}
-
-
-def follow(observation: Observation, source: Observation | None) -> None:
-    """Point the observation to the finding's last record, or to none.
-
-    Without one, a finding that was seen is new. The outcome that was entered returns with it.
-    """
-    observation.previous = source
-    if source is None:
-        observation.last_seen, observation.earlier_photo_id = "", None
-        if observation.outcome in (Outcome.UNCHANGED, Outcome.WORSE):
-            observation.entered_outcome = observation.outcome
-        if observation.outcome in SEEN:
-            observation.outcome = Outcome.NEW
-        return
-    observation.last_seen = source.inspection.day if source.outcome in SEEN else source.last_seen
-    observation.earlier_photo_id = getattr(source, "first_photo", None) or source.earlier_photo_id
-    if observation.outcome == Outcome.NEW:
-        observation.outcome = observation.entered_outcome or Outcome.SEEN
-    observation.entered_outcome = ""
-
-
 def carry_forward(change: "Change", findings: set[int] | None = None) -> None:
     """Bring up to date what the inspection carries, of these findings or of all."""
-    inspection = change.inspection
-    sources = sources_of(inspection, findings)
-    stored = inspection.observations.all()
-    if findings is not None:
-        stored = stored.filter(finding__in=findings)
-    own = {observation.finding_id: observation for observation in stored}
-    updater = ObservationUpdater(change.user, inspection)
-    changed, dropped, arrived = [], [], set()
-    for finding in sorted(own.keys() | sources.keys()):
-        observation, source = own.get(finding), sources.get(finding)
-        if observation and not source and _has_history_elsewhere(observation, inspection):
-            del own[finding]
-            continue
-        open_source = source if source and source.outcome in OPEN else None
-        if open_source and observation is None:
-            observation = own[finding] = _new_on_checklist(inspection, finding)
-            arrived.add(finding)
-        if observation is None or (observation.removed and not open_source):
-            continue
-        before = field_values(observation)
-        follow(observation, source)
-        if open_source and observation.removed:
-            _put_back_on_checklist(updater, observation, open_source)
-        if not is_only_carried(observation):
-            updater.redate(observation, source)
-        elif open_source:
-            updater.inherit(observation, open_source)
-        else:
-            _take_off_checklist(updater, observation)
-            dropped.append(observation)
-            continue
-        if finding in arrived or field_values(observation) != before:
-            observation.revision += 1
-            changed.append(observation)
-    with announcing_all(change, "carried"):
-        save_all([*changed, *dropped])
-        present = [observation for observation in own.values() if not observation.removed]
-        carry_groups(inspection, present, sources, arrived)
-        change.emit_many("findings.carried", findings_data(changed))
-        change.emit_many("findings.removed", findings_data(dropped))
-    if findings is None:
-        _carry_sheets(change)
+    stretch, scope = Stretch([change.inspection], {change.inspection.pk}), Scope.of(findings)
+    entries, _rest = _carry_record(change.user, stretch, scope, lambda _reweighed: None)
+    change.emit_all(entries)
+    for entries in carry_sheets(stretch) if scope.sheets else ():
+        change.emit_all(entries)
 
 
-def _has_history_elsewhere(observation: Observation, inspection: Inspection) -> bool:
-    """Tell whether its earlier records are on the site that the inspection was exported from."""
-    return bool(observation.last_seen and inspection.provenance)
-
-
-def _new_on_checklist(inspection: Inspection, finding: int) -> Observation:
-    # An imported main inspection lists all that it found, so what it lacks is gone.
-    lists_everything = bool(inspection.imported and inspection.type and inspection.type.complete)
-    return Observation(
-        finding_id=finding,
-        inspection=inspection,
-        revision=0,
-        unlisted=lists_everything,
-        outcome=Outcome.NOT_FOUND if lists_everything else Outcome.NOT_REVISITED,
-    )
-
-
-def _put_back_on_checklist(
-    updater: ObservationUpdater, observation: Observation, source: Observation
+def carry_through(
+    user: User, inspections: list[Inspection], targets: set[int], scope: Scope
 ) -> None:
-    """Show a hidden row again, in the group that it had, because its finding is open."""
-    was_removed_by_someone = not is_only_carried(observation)
-    if was_removed_by_someone:
-        updater.back_to_checklist(observation, source, entered_keys(observation), fresh=set())
-        observation.outcome, observation.merged_into_id = Outcome.NOT_REVISITED, None
-    observation.removed = False
+    """Carry the scope into the targets among a structure's inspections that follow each other.
+
+    Hold the structure's lock, in a step: any good news is announced.
+    """
+    structure = inspections[0].structure
+    for inspection in inspections:
+        inspection.structure = structure
+    size = structure.last_finding_number if scope.findings is None else len(scope.findings)
+    for stretch in stretches(inspections, targets, max(size, len(scope.regrouped))):
+        if stretch.targets and scope:
+            scope = _carry_and_announce(user, stretch, scope)
 
 
-def _take_off_checklist(updater: ObservationUpdater, observation: Observation) -> None:
-    """Hide the row with all that was entered in it, until its finding is open again."""
-    aside = observation.set_aside
-    if aside and aside["removed"] and aside["outcome"] in SEEN:
-        entered = updater.bring_back(observation, entered_keys(observation))
-        observation.outcome = aside["outcome"]
-        follow(observation, observation.previous)
-        provenance.mark(observation, entered, None, {})
-        updater.derive(observation)
-    observation.removed = True
+def _carry_and_announce(user: User, stretch: Stretch, scope: Scope) -> Scope:
+    to_rate: set[Inspection] = set()
+
+    def watch(reweighed: set[Key]) -> None:
+        inspections = {stretch.by_id[pk] for pk, _finding in reweighed}
+        findings = {finding for _pk, finding in reweighed}
+        side_effects.watch_findings(inspections, findings, Cause.EARLIER)
+        to_rate.update(inspections)
+
+    entries, rest = _carry_record(user, stretch, scope, watch)
+    rate_anew([inspection for inspection in to_rate if rests_on_findings(inspection)])
+    write_events(user, entries)
+    for entries in carry_sheets(stretch) if scope.sheets else ():
+        inspections = [entry.inspection for entry in entries]
+        side_effects.watch_findings(inspections, set(), Cause.EARLIER)
+        rate_anew(inspections)
+        write_events(user, entries)
+    return rest
+
+
+def _carry_record(
+    user: User, stretch: Stretch, scope: Scope, before_saving: Callable[[set[Key]], None]
+) -> tuple[list[Entry], Scope]:
+    """Carry findings and groups. Returns their events, and the scope for the next stretch.
+
+    `before_saving` is told of the observations that are about to count differently in a rating.
+    """
+    findings = carry_findings(user, stretch, scope)
+    before_saving(findings.reweighed)
+    findings.save()
+    scope = replace(scope, regrouped=scope.regrouped | findings.regrouped)
+    lines = GroupLines.load(stretch, scope)
+    carry_groups(lines, findings.arrived)
+    before_saving(lines.reweighed())
+    of_groups = save_groups(lines, findings)
+    if scope.findings is not None:
+        scope.findings = scope.findings - findings.settled
+    return [*findings.entries(stretch), *of_groups], scope
 
 
 def carry_missing(change: "Change", listed: set[int]) -> None:
@@ -158,27 +101,6 @@ def carry_missing(change: "Change", listed: set[int]) -> None:
     earlier = Observation.objects.filter(pk__in=last_records(change.inspection), outcome__in=OPEN)
     if missing := set(earlier.values_list("finding", flat=True)) - listed:
         carry_forward(change, missing)
-
-
-def _carry_sheets(change: "Change") -> None:
-    """Let each rating sheet that nobody has saved here follow the last one of its name."""
-    inspection = change.inspection
-    own = {sheet.name: sheet for sheet in inspection.sheets.all()}
-    earlier = RatingSheet.objects.filter(
-        inspection__in=inspection.earlier().filter(scheme=inspection.scheme)
-    )
-    last = dict(earlier.order_by("inspection__date", "inspection").values_list("name", "rows"))
-    for name in sorted(last.keys() | own.keys()):
-        sheet = own.get(name) or RatingSheet(
-            inspection=inspection, name=name, rows=[], carried=True, revision=0
-        )
-        has_history_elsewhere = name not in last and inspection.provenance
-        rows = last.get(name, [])
-        if sheet.carried and sheet.rows != rows and not has_history_elsewhere:
-            sheet.rows = rows
-            sheet.revision += 1
-            sheet.save()
-            change.emit("sheet.carried", SheetSerializer(sheet).data)
 
 
 def carry_zones(change: "Change") -> None:

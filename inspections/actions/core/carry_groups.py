@@ -4,104 +4,88 @@ A group that nobody has touched in an inspection follows the earlier one, member
 Its rating goes on following until someone rates it.
 """
 
-from collections import defaultdict
+from inspections.models import OPEN, DamageGroup, Inspection, Rating, RatingLevel
 
-from django.db.models import Q
+from .carry_findings import Key
+from .carry_sources import has_history_elsewhere
+from .group_lines import Group, GroupLines, Member
 
-from inspections.models import OPEN, DamageGroup, Inspection, Observation, Rating, RatingLevel
+#: What a carried group and a carried rating take over.
+GROUP_FIELDS = ("name", "segment_id", "impact", "impact_unit")
+RATING_FIELDS = ("value", "reason", "rated_by_id", "rated_at")
 
 
-def carry_groups(
-    inspection: Inspection,
-    observations: list[Observation],
-    sources: dict[int, Observation],
-    arrived: set[int],
-) -> None:
-    """Copy the groups of the open sources, and put the observations into the copies.
+def carry_groups(lines: GroupLines, arrived: set[Key]) -> None:
+    """Copy the groups of the open sources, and put the observations into the copies, in memory.
 
-    `sources` has each finding's last observation. `arrived` has the findings that were just added.
+    `arrived` has the observations that were just added.
     """
-    groups = {group.pk: group for group in inspection.groups.all()}
-    open_groups = {
-        finding: source.group_id
-        for finding, source in sources.items()
-        if source.group_id and source.outcome in OPEN
-    }
-    successors = _successors(inspection, list(groups.values()), set(open_groups.values()))
-    moves: dict[int | None, list[int]] = defaultdict(list)
-    for observation in observations:
-        present = groups.get(observation.group_id or 0)
-        target = successors.get(open_groups.get(observation.finding_id, 0))
-        neither_was_touched = all(group.carried for group in (present, target) if group)
-        joins_on_arrival = observation.finding_id in arrived and target and not target.removed
-        if target != present and (neither_was_touched or joins_on_arrival):
-            moves[target.pk if target else None].append(observation.pk)
-    for group_id, members in moves.items():
-        Observation.objects.filter(pk__in=members).update(group=group_id)
-    used = inspection.observations.filter(removed=False).exclude(group=None).values("group")
-    inspection.groups.filter(carried=True, removed=False).exclude(pk__in=used).update(removed=True)
+    sources = dict(lines.sources)
+    for inspection in lines.stretch.inspections:
+        members = lines.members[inspection.pk]
+        if inspection.pk in lines.stretch.targets:
+            successors = _successors(lines, inspection, sources)
+            for member in members:
+                source = sources.get(member.finding)
+                if member.removed or not member.is_in_scope:
+                    continue
+                if not source and has_history_elsewhere(member.last_seen, inspection):
+                    continue
+                is_open = source is not None and source.outcome in OPEN
+                if source and is_open and not source.is_in_scope:
+                    continue
+                target = (
+                    successors[source.group.line] if source and is_open and source.group else None
+                )
+                _move(member, target, has_arrived=(inspection.pk, member.finding) in arrived)
+            used = {member.group for member in members if not member.removed}
+            for group in lines.groups[inspection.pk]:
+                if group.row.carried:
+                    is_followed = successors.get(group.row.origin or 0) is group
+                    is_shown = group in used and (is_followed or not group.row.removed)
+                    group.change(removed=not is_shown)
+        sources |= {member.finding: member for member in members if not member.removed}
+
+
+def _move(member: Member, target: Group | None, *, has_arrived: bool) -> None:
+    neither_was_touched = all(group.row.carried for group in (member.group, target) if group)
+    joins_on_arrival = has_arrived and target and (target.row.carried or not target.row.removed)
+    if neither_was_touched or joins_on_arrival:
+        member.group = target
 
 
 def _successors(
-    inspection: Inspection, own: list[DamageGroup], earlier_ids: set[int]
-) -> dict[int, DamageGroup]:
-    """Find or make this inspection's group for each earlier one, by the earlier one's id."""
-    earlier = DamageGroup.objects.filter(pk__in=earlier_ids).select_related("inspection", "process")
-    by_origin = {group.origin: group for group in own}
-    given = Rating.objects.filter(Q(group__in=earlier_ids) | Q(inspection=inspection))
-    ratings = {rating.group_id: rating for rating in given if rating.group_id}
+    lines: GroupLines, inspection: Inspection, sources: dict[int, Member]
+) -> dict[int, Group]:
+    """Find or make this inspection's group in each line that has an open source."""
+    earlier = {source.group for source in sources.values() if source.outcome in OPEN}
+    ordered = sorted(filter(None, earlier), key=lambda group: group.place_in_history)
+    by_origin = {group.row.origin: group for group in lines.groups[inspection.pk]}
     successors = {}
-    for source in earlier.order_by("inspection__date", "inspection", "number"):
-        origin = source.origin or source.pk
-        if origin not in by_origin:
-            by_origin[origin] = _new_successor(inspection, origin)
-        successors[source.pk] = group = by_origin[origin]
-        if group.carried:
-            _copy_group(source, group)
-        own_rating = ratings.get(group.pk)
-        if group.carried or (own_rating and own_rating.carried):
+    # Where findings were last recorded in different inspections, the latest group counts.
+    for line, source in {group.line: group for group in ordered}.items():
+        successors[line] = group = by_origin.get(line) or _new_successor(lines, inspection, line)
+        if group.row.carried:
+            values = {name: getattr(source.row, name) for name in GROUP_FIELDS}
+            group.change(**values, process_id=lines.current_process(source.row))
+        if group.row.carried or (group.rating and group.rating.carried):
             same_scheme = source.inspection.scheme == inspection.scheme
-            _copy_rating(ratings.get(source.pk) if same_scheme else None, own_rating, group)
+            _copy_rating(source.rating if same_scheme else None, group)
     return successors
 
 
-def _new_successor(inspection: Inspection, origin: int) -> DamageGroup:
+def _new_successor(lines: GroupLines, inspection: Inspection, origin: int) -> Group:
     inspection.last_group_number += 1
-    # No event saves the inspection if the group stays empty.
-    inspection.save(update_fields=["last_group_number"])
     number = inspection.last_group_number
-    return DamageGroup(inspection=inspection, number=number, origin=origin, carried=True)
+    row = DamageGroup(inspection=inspection, number=number, origin=origin, carried=True)
+    lines.groups[inspection.pk].append(group := Group(inspection, row))
+    return group
 
 
-def _copy_group(source: DamageGroup, group: DamageGroup) -> None:
-    _save_if_changed(
-        group,
-        name=source.name,
-        segment_id=source.segment_id,
-        impact=source.impact,
-        impact_unit=source.impact_unit,
-        process_id=source.process and source.process.current_id,
-        removed=False,
-    )
-
-
-def _copy_rating(source: Rating | None, copy: Rating | None, group: DamageGroup) -> None:
-    if source:
-        _save_if_changed(
-            copy or Rating(inspection=group.inspection, level=RatingLevel.GROUP, group=group),
-            value=source.value,
-            reason=source.reason,
-            rated_by_id=source.rated_by_id,
-            rated_at=source.rated_at,
-            carried=True,
-        )
-    elif copy:
-        copy.delete()
-
-
-def _save_if_changed(row: DamageGroup | Rating, **values: object) -> None:
-    if row.pk and all(getattr(row, name) == value for name, value in values.items()):
+def _copy_rating(source: Rating | None, group: Group) -> None:
+    if source is None:
+        group.rating = None
         return
-    for name, value in values.items():
-        setattr(row, name, value)
-    row.save()
+    if group.rating is None:
+        group.rating = Rating(inspection=group.inspection, level=RatingLevel.GROUP, group=group.row)
+    group.change_rating(**{name: getattr(source, name) for name in RATING_FIELDS}, carried=True)

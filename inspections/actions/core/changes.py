@@ -5,23 +5,21 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from django.db import connection, transaction
+from django.db import connection
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from inspections import access, signals
+from inspections import access
 from inspections.access import Permission
 from inspections.errors import Locked, NotFound, Stale
-from inspections.models import Cause, Event, Inspection, InspectionStatus, Structure, User
-from inspections.queries.assessment import assess
-from inspections.serializers.inspections import InspectionSerializer, SummarySerializer
+from inspections.models import Cause, Inspection, InspectionStatus, Structure, User
+from inspections.serializers.inspections import InspectionSerializer
 
 from . import carry_forward, side_effects, work_ahead
+from .carry_scope import Scope, may_change_rating
+from .event_log import Entry, entries_of, rate_anew, write_event
 from .restored_candidates import accept_restored
 from .stale_edits import stale
-
-#: In one event, which keeps a socket's messages small.
-_ROWS_PER_EVENT = 200
 
 
 @dataclass
@@ -33,35 +31,53 @@ class Change:
     inspection: Inspection
     #: Whether the events alter the record, and so make an earlier view of it stale.
     alters_record: bool
-    #: The ids of the findings that later inspections must carry anew. None stands for all.
-    touched: set[int] | None = field(default_factory=set)
+    #: What the later inspections must carry anew.
+    scope: Scope = field(default_factory=Scope)
+
+    @property
+    def touched(self) -> set[int] | None:
+        """The ids of the findings that later inspections must carry anew. None stands for all."""
+        return self.scope.findings
+
+    @touched.setter
+    def touched(self, findings: set[int] | None) -> None:
+        self.scope = Scope.of(findings)
 
     def emit(self, kind: str, data: dict[str, Any], before: dict[str, Any] | None = None) -> None:
         """Record a change that has just been written. `data` is the subject as it now is."""
-        subject = kind.partition(".")[0]
-        if subject in ("finding", "photo") and self.touched is not None:
-            self.touched.add(data.get("finding") or data["id"])
-        elif subject in ("group", "rating", "sheet"):
-            self.touched = None
-        self._advance()
-        self._write(kind, data, before)
+        self.emit_all([Entry(self.inspection, kind, data, before)])
 
     def emit_many(
         self, kind: str, rows: list[dict[str, Any]], before: list[dict[str, Any]] | None = None
     ) -> None:
         """Record a change to many subjects. The kind's subject is a plural, such as `findings`."""
-        earlier = {row["id"]: row for row in before or []}
-        for start in range(0, len(rows), _ROWS_PER_EVENT):
-            self.touched = None
-            part = rows[start : start + _ROWS_PER_EVENT]
-            known = [earlier[row["id"]] for row in part if row["id"] in earlier]
-            self._advance(rate=start == 0)
-            self._write(kind, {"rows": part}, {"rows": known} if known else None)
+        self.emit_all(list(entries_of(self.inspection, kind, rows, before)))
+
+    def emit_all(self, entries: list[Entry]) -> None:
+        """Record changes that have all been written."""
+        if self.alters_record and any(map(may_change_rating, entries)):
+            rate_anew([self.inspection])
+        for entry in entries:
+            self.scope.include(entry)
+            self._advance()
+            write_event(self.user, entry)
 
     def emit_inspection(self, kind: str, before: dict[str, Any] | None) -> None:
         """Save the inspection itself, and record that."""
+        if self.alters_record:
+            rate_anew([self.inspection])
         self._advance()
-        self._write(kind, self.inspection_data(), before)
+        write_event(self.user, Entry(self.inspection, kind, self.inspection_data(), before))
+
+    def touch_all(self) -> None:
+        """Have all that this inspection holds carried anew, because it has come or gone."""
+        findings = set(self.inspection.observations.values_list("finding", flat=True))
+        self.scope = Scope(findings, regrouped=set(findings), sheets=True)
+
+    def carry_on(self) -> None:
+        """Bring the later inspections up to date with the events so far."""
+        if self.scope:
+            _carry(self.user, self.inspection.structure_id, self.inspection.later(), self.scope)
 
     def has_side_effects(self, cause: Cause, apart_from: Collection[int] = ()) -> None:
         """Have any good news from this change announced. Call it before changing anything.
@@ -73,35 +89,12 @@ class Change:
     def inspection_data(self) -> dict[str, Any]:
         return InspectionSerializer(self.inspection).data
 
-    def _advance(self, *, rate: bool = True) -> None:
+    def _advance(self) -> None:
         inspection = self.inspection
         inspection.seq += 1
         if self.alters_record:
             inspection.record_seq = inspection.seq
-        if self.alters_record and rate:
-            assessment = assess(inspection)
-            inspection.rating = assessment.structure.value
-            inspection.proposed_rating = assessment.structure.proposed
-            inspection.rating_outdated = assessment.outdated
         inspection.save()
-
-    def _write(self, kind: str, data: dict[str, Any], before: dict[str, Any] | None) -> None:
-        inspection = self.inspection
-        event = Event(
-            inspection=inspection,
-            seq=inspection.seq,
-            kind=kind,
-            actor=self.user,
-            actor_name=self.user.recorded_name,
-            before=before,
-            data=data,
-            summary=SummarySerializer(inspection).data,
-        )
-        event.digest = event.digest_after(Event.digest_at(inspection.pk, inspection.seq - 1))
-        event.save()
-        transaction.on_commit(
-            lambda: signals.events_committed.send(None, inspection_id=inspection.pk), robust=True
-        )
 
 
 def lock_structure(structure_id: int | None) -> None:
@@ -137,9 +130,9 @@ def changing(user: User, inspection: Inspection, permission: Permission) -> Iter
         check_editable(user, change.inspection, permission)
         yield change
         work_ahead.end_trial()
-        if change.touched != set():
+        if change.scope:
             accept_restored(change)
-            carry_into(user, change.inspection.later(), change.touched)
+            change.carry_on()
             work_ahead.end_trial()
 
 
@@ -147,11 +140,22 @@ def carry_into(
     user: User, inspections: QuerySet[Inspection], findings: set[int] | None = None
 ) -> None:
     """Bring what these inspections carry forward up to date, unless they are approved."""
-    for inspection in inspections.exclude(status=InspectionStatus.APPROVED).order_by("date", "id"):
-        with locked(user, inspection, alters_record=True) as change:
-            if change.inspection.status != InspectionStatus.APPROVED:
-                change.has_side_effects(Cause.EARLIER)
-                carry_forward.carry_forward(change, findings)
+    for structure in sorted(set(inspections.values_list("structure", flat=True))):
+        with side_effects.step(user):
+            lock_structure(structure)
+            _carry(user, structure, inspections, Scope.of(findings))
+
+
+def _carry(user: User, structure: int, inspections: QuerySet[Inspection], scope: Scope) -> None:
+    """Hold the structure's lock."""
+    unapproved = inspections.filter(structure=structure).exclude(status=InspectionStatus.APPROVED)
+    targets = list(unapproved.order_by("date", "id").values_list("date", "pk"))
+    if targets:
+        first, last = targets[0], targets[-1]
+        days = Inspection.objects.filter(structure=structure, date__range=(first[0], last[0]))
+        ordered = days.select_for_update().order_by("date", "id")
+        between = [row for row in ordered if first <= (row.date, row.pk) <= last]
+        carry_forward.carry_through(user, between, {pk for _date, pk in targets}, scope)
 
 
 @contextmanager

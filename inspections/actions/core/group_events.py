@@ -10,6 +10,8 @@ from inspections.models import DamageGroup, Inspection
 from inspections.serializers.groups import GroupSerializer, groups_for_display
 from inspections.serializers.inspections import RatingSerializer, ratings_of
 
+from .event_log import Entry, entries_of
+
 if TYPE_CHECKING:
     from .changes import Change
 
@@ -37,17 +39,29 @@ def announcing_all(change: "Change", verb: str) -> Iterator[None]:
     before = _shown(inspection)
     yield
     after = _shown(inspection)
-    if after == before:
-        return
     for subject, table in (("groups", inspection.groups), ("ratings", inspection.ratings)):
-        old = before[subject]
-        altered = [pk for pk, row in after[subject].items() if old.get(pk, row) != row]
-        table.filter(pk__in=altered).update(revision=F("revision") + 1)
-        for pk in altered:
-            after[subject][pk]["revision"] += 1
-        fresh = [row for pk, row in after[subject].items() if old.get(pk) != row]
-        change.emit_many(f"{subject}.{verb}", fresh, list(old.values()))
-        change.emit_many(f"{subject}.removed", [old[pk] for pk in old if pk not in after[subject]])
+        old, new = before[subject], after[subject]
+        table.filter(pk__in=count_revisions(old, new)).update(revision=F("revision") + 1)
+        change.emit_all(entries_between(inspection, subject, verb, old, new))
+
+
+def count_revisions(old: Rows, new: Rows) -> set[int]:
+    """Count up the revision of each new row that differs from its old one, and return their ids."""
+    altered = {pk for pk, row in new.items() if old.get(pk, row) != row}
+    for pk in altered:
+        new[pk]["revision"] += 1
+    return altered
+
+
+def entries_between(
+    inspection: Inspection, subject: str, verb: str, old: Rows, new: Rows
+) -> list[Entry]:
+    fresh = [row for pk, row in new.items() if old.get(pk) != row]
+    gone = [row for pk, row in old.items() if pk not in new]
+    return [
+        *entries_of(inspection, f"{subject}.{verb}", fresh, list(old.values())),
+        *entries_of(inspection, f"{subject}.removed", gone),
+    ]
 
 
 def _shown(inspection: Inspection) -> dict[str, Rows]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypedDict
 
 from django.utils import timezone
@@ -43,8 +44,8 @@ if TYPE_CHECKING:
 
 _STORED = [name for name in PURPOSES if name != "id"]
 #: No reader sees these, so a row gains them without that being a change.
-_UNSEEN = ("place_message", "imported_row", "shape_history")
-_TELLING_A_CHANGE = [column_of(name) for name in _STORED if name not in _UNSEEN]
+UNSEEN = ("place_message", "imported_row", "shape_history")
+TELLING_A_CHANGE = [column_of(name) for name in _STORED if name not in UNSEEN]
 #: These are checked, tidied or looked up. Any other entered value is stored as it is given.
 _WITH_OWN_RULES = {"type", "severity", "measurements", "outcome", *fields_for(Purpose.LOCATION)}
 
@@ -80,7 +81,7 @@ def element_of(structure: Structure, global_id: str) -> Element:
 
 def field_values(observation: Observation, names: Iterable[str] | None = None) -> list[Any]:
     """List the values of these columns, or of all, so that a later list shows any change."""
-    return [getattr(observation, name) for name in names or _TELLING_A_CHANGE]
+    return [getattr(observation, name) for name in names or TELLING_A_CHANGE]
 
 
 def save_all(observations: list[Observation]) -> None:
@@ -104,10 +105,16 @@ class ObservationUpdater:
     def __init__(self, user: User, inspection: Inspection) -> None:
         self.user, self.inspection = user, inspection
         self.scheme = SCHEMES[inspection.scheme]
-        self.types = Choices(inspection.structure.organisation_id, CatalogKind.FINDING)
         self.elements: dict[str, Element] = {}
-        self.roles = Roles(inspection.ifc_models.all())
         self.mover = ShapeMover(inspection)
+
+    @cached_property
+    def types(self) -> Choices:
+        return Choices(self.inspection.structure.organisation_id, CatalogKind.FINDING)
+
+    @cached_property
+    def roles(self) -> Roles:
+        return Roles(self.inspection.ifc_models.all())
 
     def describe(self, observation: Observation, details: Details) -> None:
         """Put in what a person has entered, and work out what follows from it."""
@@ -192,7 +199,8 @@ class ObservationUpdater:
         offered = provenance.offered_by(source, self.inspection.scheme)
         former_drawing = observation.shapes, observation.quantities
         provenance.take_over(observation, offered, keeping=entered)
-        observation.type = self.types.by_id[observation.type_id]
+        has_its_type = observation.type_id == source.type_id
+        observation.type = source.type if has_its_type else self.types.by_id[observation.type_id]
         observation.recorded_by_id = source.recorded_by_id
         observation.recorded_at = source.recorded_at
         provenance.mark(observation, entered, source, offered)

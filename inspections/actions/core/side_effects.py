@@ -16,10 +16,19 @@ from django.utils.translation import gettext as _
 from inspections.errors import Improves
 from inspections.models import Cause, Improvement, Inspection, User
 from inspections.queries import rating_effects
-from inspections.queries.rating_effects import Ratings
+from inspections.queries.rating_effects import Part, Ratings
 from inspections.queries.stock import due_effects
 
-__all__ = ["Cause", "Step", "asking_first", "step", "watch", "watch_due", "watch_visits"]
+__all__ = [
+    "Cause",
+    "Step",
+    "asking_first",
+    "step",
+    "watch",
+    "watch_due",
+    "watch_findings",
+    "watch_visits",
+]
 
 
 @dataclass
@@ -30,6 +39,8 @@ class Step:
     #: The good news in words. It is filled when the step ends.
     effects: list[str] = field(default_factory=list)
     watched: dict[int, tuple[Cause, Ratings]] = field(default_factory=dict)
+    #: Those of which only some findings may change, because they are carried.
+    watched_in_part: dict[int, tuple[Cause, Part]] = field(default_factory=dict)
     #: By the ids of an organisation, and of a structure unless all are watched.
     watched_due: dict[tuple[int, int | None], due_effects.DueDates] = field(default_factory=dict)
     #: By a structure's id: what approving each of its inspections would have cleared.
@@ -84,11 +95,28 @@ def watch(
 ) -> None:
     """Note how the inspection stands, unless this step has done so. Hold its lock."""
     running = _running()
-    if inspection.pk not in running.watched:
-        before = before or rating_effects.ratings_of(inspection.pk)
-        for number in apart_from:
-            before.findings.pop(number, None)
-        running.watched[inspection.pk] = running.cause or cause, before
+    if inspection.pk in running.watched:
+        return
+    cause = running.cause or cause
+    if inspection.pk in running.watched_in_part:
+        cause, part = running.watched_in_part.pop(inspection.pk)
+        before = part.with_the_rest(inspection.pk)
+    before = before or rating_effects.ratings_of(inspection.pk)
+    for number in apart_from:
+        before.findings.pop(number, None)
+    running.watched[inspection.pk] = cause, before
+
+
+def watch_findings(inspections: Collection[Inspection], findings: set[int], cause: Cause) -> None:
+    """As `watch`, for inspections of one structure in which only these findings will change.
+
+    A finding changes with its group's rating too. The inspections hold their stored ratings.
+    """
+    running = _running()
+    unwatched = [inspection for inspection in inspections if inspection.pk not in running.watched]
+    for pk, part in rating_effects.parts_of(unwatched, findings).items():
+        _cause, first = running.watched_in_part.setdefault(pk, (running.cause or cause, part))
+        first.rows = part.rows | first.rows
 
 
 def watch_due(organisation: int, structure: int | None = None) -> None:
@@ -107,33 +135,51 @@ def watch_visits(structure: int, cause: Cause) -> None:
 
 
 def _announce(ended: Step) -> None:
-    _announce_ratings(ended)
+    improvements = _announce_ratings(ended)
     for structure, (cause, clearing) in ended.watched_visits.items():
         for inspection, news in due_effects.newly_clearing(structure, clearing):
-            _note(ended, inspection, cause, news, due_effects.in_words(news))
+            improvements.append(_note(ended, inspection, cause, news, due_effects.in_words(news)))
     for watched, before in ended.watched_due.items():
         ended.effects += due_effects.good_news(before, due_effects.due_dates(*watched))
     if ended.effects and _asks_first.get():
         raise Improves(ended.effects)
+    Improvement.objects.bulk_create(improvements)
 
 
-def _announce_ratings(ended: Step) -> None:
+def _announce_ratings(ended: Step) -> list[Improvement]:
+    if not (ended.watched or ended.watched_in_part):
+        return []
     # A part of the step may have been rolled back, with an inspection that it had started.
-    watched = Inspection.objects.filter(pk__in=ended.watched).reverse() if ended.watched else []
+    watched = Inspection.objects.filter(pk__in=[*ended.watched, *ended.watched_in_part]).reverse()
+    parts = {pk: part for pk, (_cause, part) in ended.watched_in_part.items()}
+    found = rating_effects.good_news_of_parts(
+        {row: parts[row.pk] for row in watched if row.pk in parts}
+    )
     for inspection in watched:
-        cause, before = ended.watched[inspection.pk]
-        if news := rating_effects.good_news(before, rating_effects.ratings_of(inspection.pk)):
-            _note(ended, inspection, cause, news, rating_effects.in_words(news, inspection))
+        if inspection.pk in ended.watched:
+            _cause, before = ended.watched[inspection.pk]
+            now = rating_effects.ratings_of(inspection.pk)
+            found[inspection] = rating_effects.good_news(before, now)
+    causes = {
+        pk: cause
+        for pk, (cause, _before) in (*ended.watched.items(), *ended.watched_in_part.items())
+    }
+    types = rating_effects.types_of_closed(found)
+    return [
+        _note(ended, row, causes[row.pk], news, rating_effects.in_words(news, row, types[row.pk]))
+        for row in watched
+        if (news := found[row])
+    ]
 
 
 def _note(
     ended: Step, inspection: Inspection, cause: Cause, news: object, sentences: list[str]
-) -> None:
-    """Keep the news for the approval, and its words for the step's user."""
-    Improvement.objects.create(
-        inspection=inspection, revision=inspection.revision, cause=cause, news=news, by=ended.user
-    )
+) -> Improvement:
+    """Keep the words for the step's user, and return the news as the approval will show it."""
     ended.effects += [
         _("Inspection of %(day)s: %(effect)s") % {"day": inspection.day, "effect": sentence}
         for sentence in sentences
     ]
+    return Improvement(
+        inspection=inspection, revision=inspection.revision, cause=cause, news=news, by=ended.user
+    )

@@ -243,7 +243,7 @@ def _announce(change: Change, rows: Sequence[Row], verb: str) -> None:
     for row in rows:
         observation = getattr(row, "observation", None)
         places[type(row), observation and observation.finding_id].append(row)
-    touched, alters_record = change.touched, change.alters_record
+    alters_record = change.alters_record
     for (table, finding), listed in places.items():
         table.objects.filter(pk__in=[row.pk for row in listed]).update(removed=verb != "added")
         subject, form = {
@@ -254,6 +254,4 @@ def _announce(change: Change, rows: Sequence[Row], verb: str) -> None:
         # The inbox is no part of the record.
         change.alters_record = finding is not None
         change.emit_many(f"{subject}.{verb}", list(form(listed, many=True).data))
-        if finding and touched is not None:
-            touched.add(finding)
-    change.touched, change.alters_record = touched, alters_record
+    change.alters_record = alters_record

@@ -52,8 +52,7 @@ def start_inspection(user: User, structure: Structure, visit: Visit) -> Inspecti
         _announce_better_start(inspection)
         if outdated_zones(inspection, list(inspection.zones.filter(removed=False))):
             queue_following(change)
-        if change.touched is None:
-            carry_into(user, inspection.later())
+        change.carry_on()
     return inspection
 
 
@@ -69,7 +68,7 @@ def describe_visit(
 ) -> Inspection:
     """Change the date, type or circumstances. `seen` has the values that the user saw."""
     with changing(user, inspection, Permission.RECORD) as change:
-        before = change.inspection_data()
+        before, former_date = change.inspection_data(), change.inspection.date
         check_values(before, seen or {})
         if "date" in visit:
             change.has_side_effects(Cause.DATE)
@@ -81,7 +80,8 @@ def describe_visit(
         if change.inspection_data() != before:
             change.emit_inspection("inspection.updated", before)
         if change.inspection.day != before["day"]:
-            carry_into(user, change.inspection.structure.inspections.all())
+            since = min(former_date, change.inspection.date)
+            carry_into(user, change.inspection.structure.inspections.filter(date__gte=since))
     return Inspection.objects.get(pk=inspection.pk)
 
 

@@ -132,9 +132,7 @@ def _decide(
         row.former_finding_id = row.finding_id or row.former_finding_id
         row.status, row.finding, row.acceptance = status, finding, accepted
     Candidate.objects.bulk_update(rows, ["status", "finding", "former_finding", "acceptance"])
-    touched = change.touched
     change.emit_many("candidates.decided", _data(rows))
-    change.touched = touched
     return rows
 
 

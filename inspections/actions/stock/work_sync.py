@@ -115,7 +115,7 @@ def _unchecked(work: Work, done_on: datetime.date) -> list[int]:
         removed=False,
     )
     rows = list(
-        later.order_by("inspection__date", "inspection").values_list(
+        later.order_by("inspection__date", "inspection_id").values_list(
             "finding", "inspection__date", "outcome"
         )
     )

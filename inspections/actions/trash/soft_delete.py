@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from inspections import access, signals
 from inspections.access import Permission
 from inspections.actions.core import carry_forward, jobs, side_effects
-from inspections.actions.core.changes import Change, carry_into, changing, lock_structure
+from inspections.actions.core.changes import Change, changing, lock_structure
 from inspections.actions.structures import inventory_ids
 from inspections.errors import Conflict
 from inspections.models import (
@@ -61,7 +61,7 @@ def bin_inspection(user: User, inspection: Inspection) -> None:
         change.emit_inspection("inspection.binned", None)
         present.update(removed=True)
         current.mark_binned(user)
-        change.touched = None
+        change.touch_all()
         _close_sockets(current.structure)
 
 
@@ -80,7 +80,8 @@ def restore_inspection(user: User, inspection: Inspection) -> None:
         change.has_side_effects(Cause.RESTORE)
         change.emit_inspection("inspection.restored", None)
         carry_forward.carry_forward(change)
-        carry_into(user, inspection.later())
+        change.touch_all()
+        change.carry_on()
 
 
 def _check_binnable(inspection: Inspection) -> None:
