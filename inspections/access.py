@@ -13,7 +13,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections import models
-from inspections.errors import Forbidden, NotFound
+from inspections.errors import Forbidden, NotFound, SecondFactorRequired
 from inspections.models import Grant, Organisation, Role, Structure, User
 
 M = TypeVar("M", bound=Model)
@@ -303,8 +303,39 @@ def may_use_route(user: User, name: str) -> bool:
 def get(user: User, table: type[M], pk: int | str) -> M:
     found = visible(user, table).filter(pk=pk).order_by()[:1]
     if not found:
+        _explain_if_paused(user, table, pk)
         raise NotFound
     return found[0]
+
+
+def _explain_if_paused(user: User, table: type[Model], pk: int | str) -> None:
+    """Name the demand for a second factor, if that alone keeps the user from this row."""
+    row = table._default_manager.filter(pk=pk)
+    for organisation in awaiting_second_factor(user):
+        grants = Grant.objects.filter(user=user.pk, organisation=organisation)
+        if table is Organisation:
+            concerned = organisation in row
+        else:
+            concerned = table in _STRUCTURE_PATH and _granted(row, grants).exists()
+        if concerned:
+            raise SecondFactorRequired(organisation.name)
+
+
+def awaiting_second_factor(user: User) -> QuerySet[Organisation]:
+    """Return the organisations in which the user's roles are paused for want of one."""
+    unprotected = Grant.objects.filter(user=user.pk, user__has_second_factor=False)
+    demanding = Organisation.objects.filter(requires_two_factor=True)
+    return demanding.filter(pk__in=unprotected.values("organisation"))
+
+
+def refuse_if_all_paused(user: User) -> None:
+    """Name the demand to someone who would else see only empty lists."""
+    if user.has_second_factor:
+        return
+    demands = Grant.objects.filter(user=user.pk, organisation__requires_two_factor=True)
+    # Every request with a token comes here, so the cheapest question is asked first.
+    if demands.exists() and not _grants(user).exists():
+        raise SecondFactorRequired(demands[0].organisation.name)
 
 
 def permissions(user: User, scope: Structure | Organisation) -> set[Permission]:
@@ -357,4 +388,10 @@ def organisations_for(user: User, permission: Permission) -> QuerySet[Organisati
 
 
 def _grants(user: User) -> QuerySet[Grant]:
-    return Grant.objects.filter(user=user.pk, user__is_active=True)
+    """Return the roles that count now.
+
+    Turning the second factor on ends a person's other sessions. So whoever has one has given a
+    code in every session that they have.
+    """
+    protected = Q(organisation__requires_two_factor=False) | Q(user__has_second_factor=True)
+    return Grant.objects.filter(protected, user=user.pk, user__is_active=True)

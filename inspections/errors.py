@@ -43,6 +43,20 @@ class NotFound(Refusal):
         super().__init__(gettext("This does not exist, or you have no access to it."))
 
 
+class SecondFactorRequired(NotFound):
+    """The user's role would show it, but counts only with a second factor.
+
+    Its status is that of a lost session, on which phones keep their unsent work and try again.
+    """
+
+    status = 401
+    code = "two_factor_required"
+
+    def __init__(self, organisation: str) -> None:
+        text = gettext("%(name)s requires two-factor sign-in. Set it up on your account page.")
+        Refusal.__init__(self, text % {"name": organisation})
+
+
 class Conflict(Refusal):
     """The present state does not allow it."""
 

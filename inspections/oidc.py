@@ -58,8 +58,17 @@ def finish(request: HttpRequest) -> tuple[dict[str, Any], dict[str, Any]]:
             raise ValueError("The subject is not a text of 1 to 255 characters.")
         if "name" not in claims and "userinfo_endpoint" in provider.server_metadata:
             more = provider.userinfo(token=token)
-            claims |= more if more.get("sub") == subject else {}
+            claims = _merged(claims, more) if more.get("sub") == subject else claims
     return claims, attempt["purpose"]
+
+
+def _merged(from_token: dict[str, Any], more: dict[str, Any]) -> dict[str, Any]:
+    """Add further claims. That an address is verified holds for that address alone."""
+    merged = from_token | more
+    if merged.get("email") != from_token.get("email"):
+        for proof in {"email_verified", "xms_edov"} - more.keys():
+            merged.pop(proof, None)
+    return merged
 
 
 def _client() -> Any:

@@ -1,16 +1,20 @@
 from django.core.exceptions import DisallowedHost
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
+from django.urls import reverse
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 
-from inspections.errors import Forbidden, NotFound, Refusal, as_refusal
+from inspections.errors import Forbidden, NotFound, Refusal, SecondFactorRequired, as_refusal
 
 
 def _answer(request: HttpRequest, refusal: Refusal) -> HttpResponse:
     if request.path.startswith("/api/"):
         return JsonResponse({"detail": str(refusal), "code": refusal.code}, status=refusal.status)
+    if isinstance(refusal, SecondFactorRequired):
+        way_back = request.get_full_path() if request.method == "GET" else "/"
+        return redirect(reverse("two-factor", query={"next": way_back}))
     return render(request, "inspections/error.html", {"reason": refusal}, status=refusal.status)
 
 

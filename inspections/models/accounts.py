@@ -34,6 +34,8 @@ class User(AbstractBaseUser):
     language = models.CharField(max_length=16, blank=True)
     #: What they last signed in with. Mails use it if they have not chosen.
     signed_in_language = models.CharField(max_length=16, blank=True)
+    #: Whether they have a confirmed authenticator app. The gate reads it with every role.
+    has_second_factor = models.BooleanField(default=False)
     #: Raising it ends every session.
     session_epoch = models.PositiveIntegerField(default=0)
 
@@ -82,6 +84,8 @@ class Identity(models.Model):
     user = models.OneToOneField(User, models.CASCADE, related_name="identity")
     issuer = models.CharField(max_length=255)
     subject = models.CharField(max_length=255)
+    #: Until the provider or the person has given an e-mail address, a sign-on may fill it in.
+    address_settled = models.BooleanField(default=False)
 
     class Meta:
         constraints = [

@@ -13,6 +13,8 @@ class Role(models.TextChoices):
 class Organisation(models.Model):
     name = models.CharField(max_length=200, unique=True)
     is_demo = models.BooleanField(default=False)
+    #: If so, a role counts only while its holder has a second factor.
+    requires_two_factor = models.BooleanField(default=False)
     # The map's background, as a template with {z}, {x} and {y}, and who is credited for it.
     tile_url = models.CharField(max_length=500, blank=True)
     tile_credit = models.CharField(max_length=200, blank=True)

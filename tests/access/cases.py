@@ -250,6 +250,16 @@ def cases(w):
         own("GET", "/"),
         own("GET", "/field/"),
         Case("POST", "/", MANAGE, {"name": "B"}, outsider=200),
+        *(
+            Case(
+                method,
+                f"{api}/organisations/{w.organisation}/two-factor/",
+                ADMIN,
+                {"required": False},
+            )
+            for method in ("GET", "PUT")
+        ),
+        Case("POST", people, ADMIN, {"require_two_factor": "no"}),
         own("GET", f"{api}/mail/"),
         Case("POST", f"{api}/mail/{w.mail}/send-again/", ADMIN, others=404),
         Case("POST", f"{api}/mail/send-all-again/", ADMIN, ours),

@@ -11,7 +11,7 @@ from django.utils import timezone
 from rest_framework.test import APIClient
 
 from inspections.jobs.runner import run_job
-from inspections.models import GuestLink, Structure, User
+from inspections.models import GuestLink, Organisation, Structure, User
 from tests.access.cases import cases
 from tests.access.expecting import READ, ROLES, Case
 from tests.access.stock_cases import INVENTORY
@@ -48,7 +48,7 @@ def answer_to(case, session):
             response = send(case.path, body, format="json" if as_json else "multipart")
         transaction.set_rollback(True)
     status = response.status_code
-    if status == 302 and response.url.startswith("/sign-in/?next="):
+    if status == 302 and response.url.startswith(("/sign-in/?next=", "/account/two-factor/?next=")):
         return 401, b""
     return (200 if status < 400 else status), response.getvalue()
 
@@ -85,6 +85,21 @@ def wrong_answers(cast, world, attempt, who):
         if status != expected or (who not in ROLES and told):
             wrong.append((case.method, case.path, f"{status}, not {expected}", content[:200]))
     return wrong
+
+
+def test_no_route_opens_for_a_member_without_the_required_second_factor(cast, world, attempt):
+    """They have every role here and elsewhere, so they must fare as the outsider does."""
+    user = cast.outsider.user
+    for role in ROLES:
+        user.grants.create(organisation_id=cast.organisation, role=role)
+    Organisation.objects.filter(pk=cast.organisation).update(requires_two_factor=True)
+    wrong = []
+    for case in cases(world):
+        status, content = attempt(user, case)
+        told = b"Confidential" in content and not case.path.startswith("/guest/")
+        if told or status not in (case.outsider, 401):
+            wrong.append((case.method, case.path, status, content[:200]))
+    assert wrong == []
 
 
 def test_the_figures_of_the_stock_count_only_what_one_may_see(cast, structure, inspection, record):

@@ -1,8 +1,9 @@
 import httpx
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.screen import assert_accessible, button
-from tests.support.server import Site
+from tests.support.server import Site, closing_code, wait_for
 from tests.support.sign_in import app_code, running_provider
 
 
@@ -48,3 +49,50 @@ def test_join_by_single_sign_on_then_add_a_second_factor_and_a_token(tmp_path, w
             page.on("dialog", lambda dialog: dialog.accept())
             button(page, "Revoke").click()
             expect(page.get_by_text("You have none")).to_be_visible()
+
+
+def set_up_two_factor(page):
+    page.get_by_label("Code", exact=True).fill(app_code(page.locator("#key").inner_text()))
+    button(page, "Turn on").click()
+    page.get_by_role("link", name="I have kept them").click()
+
+
+@pytest.mark.parametrize("phone", [False, True], ids=["desktop", "phone"])
+def test_an_admin_requires_the_second_factor_and_sends_failed_mail_again(
+    tmp_path, visit, mail_server, phone
+):
+    mail_server.refusals["RCPT"] = "550 5.1.1 <b>No</b> such mailbox"
+    with Site(tmp_path, DIM_SMTP_URL=mail_server.url).serving() as site:
+        admin, engineer = site.person("admin", "admin"), site.person("engineer", "engineer")
+        path = f"/inspections/{engineer.inspection()['id']}/"
+        member = visit(site, "engineer", "/account/", phone=phone)
+        member.get_by_label("E-mail address").fill("engineer@example.org")
+        button(member, "Save details").click()
+        expect(member.get_by_text("Your details are saved")).to_be_visible()
+        member.goto(site.url + path)
+
+        page = visit(site, "admin", "/organisations/1/people/", phone=phone)
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.get_by_role("link", name="set up your own first").click()
+        set_up_two_factor(page)
+        expect(page.get_by_text("Not set up yet: engineer (has API tokens)")).to_be_visible()
+        assert_accessible(page)
+        with engineer.socket(f"/ws{path}") as socket:
+            button(page, "Require it").click()
+            assert closing_code(socket) == 4403
+        member.get_by_role("link", name="Reload").click()
+        expect(member.get_by_text("requires two-factor sign-in")).to_be_visible()
+        assert_accessible(member)
+        set_up_two_factor(member)
+        member.wait_for_url(f"**{path}*")
+
+        wait_for(lambda: admin.get("mail/?status=failed")["count"])
+        page.get_by_role("link", name="Structures", exact=True).click()
+        page.locator("li", has_text="1 mail could not be sent").get_by_role("link").click()
+        expect(page.get_by_text(mail_server.refusals.pop("RCPT"))).to_be_visible()
+        assert_accessible(page)
+        button(page, "Send again").click()
+        wait_for(lambda: not admin.get("mail/")["count"])
+        page.reload()
+        expect(page.get_by_text("No mail waits")).to_be_visible()
+        assert [mail.recipients for mail in mail_server.accepted] == [["engineer@example.org"]]

@@ -125,6 +125,8 @@ def set_password(user: User, password: str, link: Link | None = None) -> None:
 
 
 def update_profile(user: User, full_name: str, email: str) -> None:
+    if email != user.email:
+        Identity.objects.filter(user=user).update(address_settled=True)
     user.full_name, user.email = full_name, email
     user.save(update_fields=["full_name", "email"])
 

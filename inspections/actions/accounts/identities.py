@@ -38,6 +38,7 @@ def account_of(claims: Claims) -> User:
             )
             % {"provider": settings.OIDC_NAME}
         )
+    _take_address(user, claims)
     return user
 
 
@@ -49,6 +50,7 @@ def accept_invitation(claims: Claims, invitation: Link) -> User:
     people.accept_invitation(user, invitation)
     if not known:
         Identity.objects.create(user=user, issuer=settings.OIDC_ISSUER, subject=claims["sub"])
+    _take_address(user, claims)
     return user
 
 
@@ -65,6 +67,7 @@ def connect(user: User, claims: Claims) -> None:
     user.save(update_fields=["password"])
     user.links.filter(used_at=None).delete()
     sessions.end_all(user)
+    _take_address(user, claims)
 
 
 def _known(claims: Claims) -> User | None:
@@ -80,10 +83,30 @@ def _new_account(claims: Claims) -> User:
     names = itertools.chain([stem], (f"{stem}-{number}" for number in itertools.count(2)))
     username = next(name for name in names if not User.objects.filter(username=name).exists())
     user = User(username=username, full_name=_text(claims, "name")[:150] or username)
-    if claims.get("email_verified") is True and _is_address(email):
-        user.email = email
     user.set_unusable_password()
     return user
+
+
+def _take_address(user: User, claims: Claims) -> None:
+    """Give an account without an address the provider's, once. The person may then remove it."""
+    address = _verified_address(claims)
+    unsettled = Identity.objects.filter(user=user, address_settled=False)
+    if address and unsettled.exists():
+        with transaction.atomic():
+            if unsettled.update(address_settled=True) and not user.email:
+                user.email = address
+                user.save(update_fields=["email"])
+
+
+def _verified_address(claims: Claims) -> str:
+    """Return the address for which the provider vouches, or nothing.
+
+    Entra ID has `xms_edov` in place of `email_verified`. Both are specified as booleans, and both
+    also arrive as text.
+    """
+    verified = claims.get("email_verified", claims.get("xms_edov"))
+    address = _text(claims, "email")
+    return address if str(verified).lower() in ("true", "1") and _is_address(address) else ""
 
 
 def _text(claims: Claims, name: str) -> str:

@@ -46,6 +46,7 @@ def turn_on(user: User, key: str, code: str) -> list[str]:
             raise Conflict(_("Two-factor sign-in is already on."))
         if not app_for(user, key).verify_token(_plain(code)):
             raise _wrong_code()
+        _note(user, has_second_factor=True)
         sessions.end_all(user)
         return _new_recovery_codes(user)
 
@@ -99,6 +100,13 @@ def reset(person: User) -> None:
 def forget(user: User) -> None:
     TOTPDevice.objects.filter(user=user).delete()
     user.recovery_codes.all().delete()
+    _note(user, has_second_factor=False)
+    sessions.recheck_sockets(user)
+
+
+def _note(user: User, *, has_second_factor: bool) -> None:
+    user.has_second_factor = has_second_factor
+    user.save(update_fields=["has_second_factor"])
 
 
 @transaction.atomic

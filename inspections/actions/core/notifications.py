@@ -36,9 +36,12 @@ def tell(
     link = f"{settings.PUBLIC_URL}{reverse('inspection', args=[inspection.pk])}?{query}"
     structure = inspection.structure
     for person in {member.email: member for member in members.exclude(email="")}.values():
+        # What someone wrote is part of the record, which this person may not read for now.
+        paused = access.awaiting_second_factor(person).filter(pk=structure.organisation_id)
+        quoted = "" if paused.exists() else text
         with languages.mailed_to(person):
             subject = " ".join(f"{gettext(news)}: {inspection}".split())
-            body = "\n\n".join(filter(None, [f"{subject} ({change.user})", str(text), link]))
+            body = "\n\n".join(filter(None, [f"{subject} ({change.user})", str(quoted), link]))
         outbox.post(
             person, subject, body, structure=structure, organisation_id=structure.organisation_id
         )

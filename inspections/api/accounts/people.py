@@ -8,7 +8,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections import access
-from inspections.actions.accounts import account_removal, one_time_links, people, two_factor
+from inspections.actions.accounts import (
+    account_removal,
+    one_time_links,
+    people,
+    two_factor,
+    two_factor_requirement,
+)
 from inspections.api.core.base import Resource
 from inspections.errors import NotFound
 from inspections.models import Grant, Link, LinkKind, Organisation, Role, Structure, User
@@ -19,6 +25,14 @@ class OrganisationSerializer(serializers.ModelSerializer):
     class Meta:
         model = Organisation
         fields = ["id", "name"]
+
+
+class NewRequirementSerializer(serializers.Serializer):
+    required = serializers.BooleanField()  # type: ignore[assignment]
+
+
+class RequirementSerializer(NewRequirementSerializer):
+    members_without = PersonSerializer(many=True, help_text="Who has no second factor.")
 
 
 class GrantSerializer(serializers.ModelSerializer):
@@ -71,6 +85,28 @@ class Organisations(Resource[Organisation]):
     def list(self, request: Request) -> Response:
         """The organisations in which you have a role."""
         return self.page(self.get_queryset())
+
+    @extend_schema(responses=RequirementSerializer)
+    @action(detail=True, url_path="two-factor")
+    def two_factor(self, request: Request, pk: str) -> Response:
+        """Whether the organisation requires the second factor, and whom that shuts out."""
+        organisation = self.get_object()
+        access.require(self.user, access.Permission.MANAGE_PEOPLE, organisation)
+        requirement = {
+            "required": organisation.requires_two_factor,
+            "members_without": two_factor_requirement.members_without(organisation),
+        }
+        return Response(RequirementSerializer(requirement).data)
+
+    @extend_schema(request=NewRequirementSerializer, responses=RequirementSerializer)
+    @two_factor.mapping.put
+    def require_two_factor(self, request: Request, pk: str) -> Response:
+        """Require it, as an admin who has it, or make it optional again."""
+        organisation = self.get_object()
+        access.require(self.user, access.Permission.MANAGE_PEOPLE, organisation)
+        required = self.body(NewRequirementSerializer)["required"]
+        two_factor_requirement.set_required(self.user, organisation, required)
+        return self.two_factor(request, pk)
 
 
 class Grants(Resource[Grant]):

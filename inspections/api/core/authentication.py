@@ -5,6 +5,7 @@ from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework import authentication
 from rest_framework.exceptions import AuthenticationFailed
 
+from inspections import access
 from inspections.actions.accounts import tokens
 from inspections.models import User
 
@@ -16,6 +17,7 @@ class TokenAuthentication(authentication.TokenAuthentication):
         user = tokens.use(key)
         if user is None:
             raise AuthenticationFailed(_("This token is not valid."))
+        access.refuse_if_all_paused(user)
         return user, None
 
 

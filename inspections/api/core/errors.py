@@ -30,7 +30,8 @@ def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
     if refusal := as_refusal(error):
         if refusal.status >= 500:
             log.error("%s: %r", refusal.code, error.__cause__ or error)
-        return Response(refusal_body(refusal), status=refusal.status)
+        challenge = {"WWW-Authenticate": "Token"} if refusal.status == 401 else None
+        return Response(refusal_body(refusal), status=refusal.status, headers=challenge)
     response = exception_handler(error, context)
     if response is None:
         return None

@@ -11,7 +11,13 @@ from django.views.decorators.cache import never_cache
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.accounts import account_removal, one_time_links, people, two_factor
+from inspections.actions.accounts import (
+    account_removal,
+    one_time_links,
+    people,
+    two_factor,
+    two_factor_requirement,
+)
 from inspections.errors import Conflict, Forbidden
 from inspections.models import Grant, Link, LinkKind, Organisation, Role, Structure, User
 from inspections.pages.core.context import user_of
@@ -114,6 +120,17 @@ def people_page(request: HttpRequest, pk: int) -> HttpResponse:
         elif "reset_two_factor" in request.POST:
             two_factor.reset_for(user, chosen(request, User, "reset_two_factor"))
             messages.success(request, _("They now sign in without a code."))
+            if organisation.requires_two_factor:
+                messages.warning(request, _("Their roles are paused until they set it up again."))
+            return redirect(request.path)
+        elif "require_two_factor" in request.POST:
+            required = request.POST["require_two_factor"] == "yes"
+            two_factor_requirement.set_required(user, organisation, required)
+            on, off = (
+                _("Two-factor sign-in is now required."),
+                _("Two-factor sign-in is optional again."),
+            )
+            messages.success(request, on if required else off)
             return redirect(request.path)
         elif "remove" in request.POST:
             account_removal.remove_member(user, chosen(request, User, "remove"))
@@ -129,6 +146,7 @@ def people_page(request: HttpRequest, pk: int) -> HttpResponse:
         "grants": grants.order_by("user__full_name", "user", "id"),
         "invitations": invitations.select_related("structure"),
         "with_two_factor": set(apps.values_list("user", flat=True)),
+        "without_two_factor": two_factor_requirement.members_without(organisation),
         "invite": invite,
         "grant": grant,
         "issued": issued,

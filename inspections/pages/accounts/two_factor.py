@@ -5,10 +5,13 @@ from typing import Any
 from django.contrib import auth, messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
+from inspections import access
 from inspections.actions.accounts import two_factor
+from inspections.models import Organisation
 from inspections.pages.core.context import user_of
 from inspections.pages.core.forms import errors_into
 
@@ -37,10 +40,13 @@ def two_factor_page(request: HttpRequest) -> HttpResponse:
                 codes = two_factor.turn_on(user, _new_key(request), code)
                 del request.session[_NEW_KEY]
                 auth.update_session_auth_hash(request, user)
+    way_back = request.GET.get("next", "")
     context: dict[str, Any] = {
         "form": form,
         "codes": codes,
         "codes_left": user.recovery_codes.count(),
+        "required_by": access.visible(user, Organisation).filter(requires_two_factor=True),
+        "way_back": way_back if url_has_allowed_host_and_scheme(way_back, None) else "",
     }
     if not two_factor.is_on(user):
         context["app"] = _for_the_app(request)

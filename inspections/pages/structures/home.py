@@ -59,6 +59,7 @@ def home(request: HttpRequest) -> HttpResponse:
     if user.is_guest:
         link = access.guest_link(user)
         return redirect("review", link.review_id) if link else redirect("sign-in")
+    access.refuse_if_all_paused(user)
     organisations = access.organisations_for(user, Permission.MANAGE_STRUCTURES)
     form = StructureForm(organisations, request.POST or None)
     if form.is_valid():

@@ -11,7 +11,7 @@ from dim_site import environment
 from inspections.actions.accounts import accounts
 from inspections.jobs.mail import send_due
 from inspections.messages import BadInput
-from inspections.models import User
+from inspections.models import Organisation, User
 from tests.support.sign_in import (
     NEW_PASSWORD,
     PASSWORD,
@@ -84,6 +84,51 @@ def test_a_name_or_an_address_never_opens_an_account(cast, provider):
     join(cast, provider, "admin", **claims)
     new = User.objects.get(identity__subject="admin")
     assert (new.username, new.email, new.full_name) == ("admin-2", "", "A" * 150)
+
+
+@pytest.mark.parametrize(
+    ("proof", "taken"),
+    [
+        *(({"xms_edov": form}, True) for form in (True, "1", "true")),
+        *(({"xms_edov": form}, False) for form in (False, "0", "false", None)),
+        ({"email_verified": "true"}, True),
+        ({"email_verified": False, "xms_edov": True}, False),
+    ],
+)
+def test_an_address_is_taken_if_the_provider_vouches_for_it(cast, provider, proof, taken):
+    join(cast, provider, "entra", name="Ana", email="ana@roads.example", **proof)
+    assert User.objects.get(identity__subject="entra").email == "ana@roads.example" * taken
+
+
+def test_the_proof_of_one_address_does_not_pass_to_another(cast, provider):
+    def another_address(path, document):
+        if path == "/userinfo":
+            document["email"] = "boss@roads.example"
+            document.pop("xms_edov")
+
+    provider.tamper = another_address
+    join(cast, provider, "entra", email="ana@roads.example", xms_edov=True)
+    assert User.objects.get(identity__subject="entra").email == ""
+
+
+def test_an_account_without_an_address_gets_it_at_a_later_sign_on_but_only_once(cast, provider):
+    claims = {"name": "Ana", "email": "ana@roads.example"}
+    join(cast, provider, "entra", **claims)
+    web.put(f"{provider.url}/users/entra", json={**claims, "xms_edov": True})
+    client = sign_on("entra")
+    assert User.objects.get(identity__subject="entra").email == "ana@roads.example"
+    client.post("/account/", {"do": "profile", "full_name": "Ana", "email": ""})
+    sign_on("entra")
+    assert User.objects.get(identity__subject="entra").email == ""
+
+
+def test_an_organisation_that_requires_the_second_factor_does_so_here_too(cast, provider):
+    url = invitation(cast)
+    Organisation.objects.update(requires_two_factor=True)
+    client = sign_on("new", url, with_provider="")
+    assert client.get("/").url.startswith("/account/two-factor/")
+    turn_on_two_factor(client)
+    assert client.get("/").status_code == 200
 
 
 def test_an_invitation_withdrawn_on_the_way_makes_no_account(cast, provider, client):

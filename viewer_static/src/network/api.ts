@@ -72,14 +72,14 @@ function answer<T>(status: number, text: string): T {
   }
   markReachable();
   if (status >= 200 && status < 300) return (text ? JSON.parse(text) : undefined) as T;
-  if (status === 401) {
-    throw new ApiError(_("You are signed out. Sign in from another tab, then try again."), status);
-  }
   let body: { detail?: string; code?: string } & Question = {};
   try {
     body = JSON.parse(text);
   } catch {
     // A proxy's error page.
+  }
+  if (status === 401 && body.code !== "two_factor_required") {
+    throw new ApiError(_("You are signed out. Sign in from another tab, then try again."), status);
   }
   const message = body.detail ?? _("The server answered with error %(status)s.", { status });
   const { code, conflicts, effects } = body;

@@ -2355,6 +2355,24 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/organisations/{id}/two-factor/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Whether the organisation requires the second factor, and whom that shuts out. */
+        get: operations["organisations_two_factor_retrieve"];
+        /** @description Require it, as an admin who has it, or make it optional again. */
+        put: operations["organisations_two_factor_update"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/organisations/{id}/unit-costs/": {
         parameters: {
             query?: never;
@@ -7602,6 +7620,9 @@ export interface components {
              */
             revision?: number;
         };
+        NewRequirementRequest: {
+            required: boolean;
+        };
         NewResumableRequest: {
             /**
              * @description Decides the limit.
@@ -9393,6 +9414,11 @@ export interface components {
         };
         /** @enum {string} */
         RepairEventKindEnum: "repair.updated";
+        Requirement: {
+            required: boolean;
+            /** @description Who has no second factor. */
+            members_without: components["schemas"]["Person"][];
+        };
         ResolutionRequest: {
             /** @default true */
             resolved?: boolean;
@@ -15205,6 +15231,54 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Tiles"];
+                };
+            };
+        };
+    };
+    organisations_two_factor_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Requirement"];
+                };
+            };
+        };
+    };
+    organisations_two_factor_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewRequirementRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["NewRequirementRequest"];
+                "multipart/form-data": components["schemas"]["NewRequirementRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Requirement"];
                 };
             };
         };
