@@ -2,15 +2,63 @@
 
 import functools
 import io
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any
 
 from django.conf import settings
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from .errors import Unavailable
+
+#: How often in a row a download may be cut off without getting any further.
+_MAX_BREAKS = 3
+#: What to say, by the error codes of S3 and the exceptions of botocore that mean it.
+_CAUSES = {
+    gettext_noop(
+        "The file storage denies this site access (%(cause)s). Tell whoever runs this site."
+    ): (
+        "401",
+        "403",
+        "AccessDenied",
+        "AccountProblem",
+        "AllAccessDisabled",
+        "KMS.AccessDeniedException",
+    ),
+    gettext_noop(
+        "The file storage does not accept this site's key (%(cause)s). Tell whoever runs this site."
+    ): (
+        "ExpiredToken",
+        "InvalidAccessKeyId",
+        "InvalidToken",
+        "SignatureDoesNotMatch",
+    ),
+    gettext_noop(
+        "This site has no key for the file storage (%(cause)s). Tell whoever runs this site."
+    ): (
+        "CredentialRetrievalError",
+        "NoCredentialsError",
+        "PartialCredentialsError",
+    ),
+    gettext_noop(
+        "The file storage has no such bucket at this address and region (%(cause)s). "
+        "Tell whoever runs this site."
+    ): (
+        "301",
+        "AuthorizationHeaderMalformed",
+        "InvalidBucketName",
+        "NoSuchBucket",
+        "PermanentRedirect",
+    ),
+    gettext_noop(
+        "The server's clock differs from the file storage's (%(cause)s). "
+        "Tell whoever runs this site."
+    ): ("RequestTimeTooSkewed",),
+}
+#: Codes below 500 that pass by themselves.
+_PASSING = ("429", "OperationAborted", "PreconditionFailed", "RequestTimeout", "SlowDown")
 
 
 class Bucket:
@@ -27,7 +75,8 @@ class Bucket:
             request_checksum_calculation="when_required",
             response_checksum_validation="when_required",
         )
-        self._client = boto3.session.Session().client("s3", config=config, **options)
+        with _answering():
+            self._client = boto3.session.Session().client("s3", config=config, **options)
         self._name, self._prefix = name, prefix
 
     def _at(self, key: str) -> dict[str, str]:
@@ -53,13 +102,14 @@ class Bucket:
             self._client.upload_file(str(source), **self._at(key), Config=parts)
 
     def get(self, key: str, target: Path) -> None:
-        with _answering(), self.opened(key) as source, target.open("wb") as output:
+        with self.opened(key) as source, target.open("wb") as output:
             while block := source.read(2**20):
                 output.write(block)
 
     def opened(self, key: str) -> IO[bytes]:
-        with _answering():
-            return io.BufferedReader(self._client.get_object(**self._at(key))["Body"])
+        return io.BufferedReader(
+            _Download(functools.partial(self._client.get_object, **self._at(key)))
+        )
 
     def keys_under(self, prefix: str) -> Iterator[tuple[str, float]]:
         pages = self._client.get_paginator("list_objects_v2")
@@ -73,6 +123,56 @@ class Bucket:
             self._client.delete_object(**self._at(key))
 
 
+class _Download(io.RawIOBase):
+    """An object's bytes. If the connection breaks, it goes on from where it was."""
+
+    def __init__(self, request: Callable[..., Any]) -> None:
+        self._request, self._offset = request, 0
+        self._body: Any = None
+        with _answering():
+            answer = request()
+        self._body, self._size, self._tag = answer["Body"], answer["ContentLength"], answer["ETag"]
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        from botocore.exceptions import BotoCoreError
+        from urllib3.exceptions import HTTPError
+
+        if self._offset == self._size:
+            return 0
+        for breaks in range(_MAX_BREAKS):
+            if breaks:
+                self._resume()
+            try:
+                count: int = self._body.readinto(buffer)
+            except (BotoCoreError, HTTPError) as error:
+                failure = error
+            else:
+                self._offset += count
+                return count
+        raise _cut_off(type(failure).__name__) from failure
+
+    def _resume(self) -> None:
+        self._body.close()
+        with _answering():
+            rest = self._request(Range=f"bytes={self._offset}-", IfMatch=self._tag)
+        self._body = rest["Body"]
+        if rest["ContentLength"] != self._size - self._offset:
+            raise _cut_off("RangeIgnored")
+
+    def close(self) -> None:
+        if self._body is not None:
+            self._body.close()
+        super().close()
+
+
+def _cut_off(cause: str) -> Unavailable:
+    text = _("A download from the file storage was cut off (%(cause)s). Try again shortly.")
+    return Unavailable(text % {"cause": cause})
+
+
 @contextmanager
 def _answering() -> Iterator[None]:
     from boto3.exceptions import Boto3Error
@@ -81,11 +181,25 @@ def _answering() -> Iterator[None]:
     try:
         yield
     except (Boto3Error, BotoCoreError, ClientError) as error:
-        code = getattr(error, "response", None) and error.response["Error"].get("Code")
-        if code in ("404", "NoSuchKey"):
+        # A failed upload wraps the storage's own answer.
+        origin = error.__context__ if isinstance(error, Boto3Error) else error
+        answer = origin.response if isinstance(origin, ClientError) else {}
+        code = answer.get("Error", {}).get("Code") or type(origin or error).__name__
+        if code in ("404", "NoSuchKey") and origin is error:
             raise FileNotFoundError from None
-        text = _("The file storage does not answer (%(cause)s). Try again shortly.")
-        raise Unavailable(text % {"cause": code or type(error).__name__}) from error
+        status = answer.get("ResponseMetadata", {}).get("HTTPStatusCode")
+        raise Unavailable(_explanation(code, status) % {"cause": code}) from error
+
+
+def _explanation(code: str, status: int | None) -> str:
+    for text, codes in _CAUSES.items():
+        if code in codes:
+            return _(text)
+    if status is None:
+        return _("The file storage does not answer (%(cause)s). Try again shortly.")
+    if status >= 500 or code in _PASSING:
+        return _("The file storage is busy or has failed (%(cause)s). Try again shortly.")
+    return _("The file storage refuses the request (%(cause)s). Tell whoever runs this site.")
 
 
 def configured() -> Bucket | None:
