@@ -28,6 +28,13 @@ BUILT = ROOT / "inspections" / "static" / "inspections"
 #: It draws pages as Chromium does, but builds no window around them, and is far cheaper.
 HEADLESS_SHELL = "chromium-headless-shell"
 BROWSERS = (HEADLESS_SHELL, "chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+#: Where the tests keep a copy of docker-compose from conda-forge.
+COMPOSE_PREFIX = ROOT / ".test-build" / "compose"
+
+
+def find_compose() -> str | None:
+    ours = shutil.which("docker-compose", path=COMPOSE_PREFIX / "bin")
+    return ours or shutil.which("docker-compose")
 
 
 def find_browser() -> str | None:

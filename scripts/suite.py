@@ -15,9 +15,11 @@ import sys
 import services
 from environment import (
     BIN,
+    COMPOSE_PREFIX,
     HEADLESS_SHELL,
     PYTHON,
     find_browser,
+    find_compose,
     node,
     prepare,
     run,
@@ -60,6 +62,15 @@ def install_programs() -> None:
         run("apt-get", "install", "-y", "-qq", "--no-install-recommends", *names)
 
 
+def install_compose() -> None:
+    """Fetch docker-compose from conda-forge, as Debian 12 has only its version 1."""
+    if not find_compose() and shutil.which("micromamba"):
+        source = ("--override-channels", "-c", "conda-forge")
+        run("micromamba", "create", "-y", "-q", "-p", COMPOSE_PREFIX, *source, "docker-compose")
+    if not find_compose():
+        print("Without docker-compose or micromamba, `docker-compose config` is left out.")
+
+
 def check_code() -> None:
     run(PYTHON, "-m", "ruff", "check")
     run(PYTHON, "-m", "ruff", "format", "--check")
@@ -90,6 +101,7 @@ def run_quick_part() -> None:
 
 
 def run_long_part() -> None:
+    install_compose()
     run(PYTHON, "-m", "pytest", *PARALLEL, "-m", "long")
     if not services.are_installed():
         print("PostgreSQL and Redis are not installed, so their tests were left out.")
