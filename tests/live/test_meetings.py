@@ -1,14 +1,12 @@
 """What a review's members share, who may stay, and who cannot hold up whom."""
 
 import json
-import re
 import socket as sockets
 from urllib.parse import urlsplit
 
-import httpx
 import pytest
 
-from tests.support.server import closing_code, open_socket, receive, wait_for
+from tests.support.server import closing_code, enter_as_guest, open_socket, receive, wait_for
 
 CAMERA = {"type": "camera", "position": [1, 2, 3], "target": [0, 0, 1]}
 
@@ -31,10 +29,7 @@ def until(socket, type, wanted):
 
 def join_as_guest(site, team, review, query="", **options):
     link = team.engineer.post("guest-links/", review=review["id"], **options)
-    client = httpx.Client(trust_env=False, timeout=60)
-    token = re.search(r'csrfmiddlewaretoken" value="(\w+)', client.get(link["url"]).text)[1]
-    client.post(link["url"], data={"name": "Police", "csrfmiddlewaretoken": token})
-    cookie = {"Cookie": f"sessionid={client.cookies['sessionid']}"}
+    cookie = enter_as_guest(site, link, "Police")
     return link, open_socket(site, f"/ws/reviews/{review['id']}/{query}", cookie)
 
 

@@ -4,12 +4,14 @@ import json
 from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
+import httpx
 import psycopg
 import pytest
 
 from tests.support.damaged import spall_at
 from tests.support.files import ROOT, image_bytes
-from tests.support.server import closing_code, receive, wait_for
+from tests.support.pdf import text_of
+from tests.support.server import closing_code, enter_as_guest, open_socket, receive, wait_for
 from tests.support.writers import Writers, elsewhere
 
 CAMERA = {"type": "camera", "position": [1, 2, 3], "target": [0, 0, 1]}
@@ -71,6 +73,75 @@ def test_a_meeting_goes_on_while_redis_restarts(cluster, two):
             two.admin.send("DELETE", f"grants/{grant['id']}/").raise_for_status()
             assert closing_code(late) == 4403
     assert two.here.site.run("verify").returncode == 0
+
+
+def events_until(socket, kind):
+    events = [receive(socket, "event")]
+    while events[-1]["kind"] != kind:
+        events.append(receive(socket, "event"))
+    return events
+
+
+def test_votes_guests_and_minutes_of_a_meeting_on_both_servers(two):
+    chair, first, second = two.here, two.here.site, two.there.site
+    near, far = first.person("near", "inspector"), second.person("far", "inspector")
+    inspection = chair.inspection()["id"]
+    chair.post("findings/", inspection=inspection, type="1303")
+    review = chair.post("reviews/", inspection=inspection)["id"]
+    item = f"agenda-items/{far.get(f'agenda-items/?review={review}')['results'][0]['id']}"
+    path, minutes = f"/ws/reviews/{review}/", f"reviews/{review}/minutes"
+    links = [chair.post("guest-links/", review=review, may_comment=True) for _ in range(2)]
+    police = enter_as_guest(second, links[0], "Police")
+    press = enter_as_guest(first, links[1], "Press")
+    with (
+        chair.socket(path) as presenter,
+        far.socket(path) as voter,
+        open_socket(second, path, police) as guest,
+        open_socket(second, path, press) as unwanted,
+    ):
+        present(presenter, "engineer", "far", "Police (guest)", "Press (guest)")
+        chair.send("DELETE", f"guest-links/{links[1]['id']}/").raise_for_status()
+        assert closing_code(unwanted) == 4403
+
+        chair.post(f"{item}/ballot/")
+        with ThreadPoolExecutor(2) as pool:
+            votes = [
+                pool.submit(person.post, f"{item}/vote/", value=value, note=f"Sealed {value}")
+                for person, value in ((near, 2), (far, 4))
+            ]
+        assert "Sealed" not in str([vote.result() for vote in votes])
+        assert "Sealed" not in str([person.get(f"{minutes}/") for person in (near, far)])
+        two.there.post(f"{item}/reveal/")
+        assert near.send("POST", f"{item}/vote/", json={"value": 4}).status_code == 409
+        chair.post(f"{item}/decide/", value=4, reason="Bars show")
+        csrf = "a" * 32
+        httpx.post(
+            f"{first.url}/api/v1/inspections/{inspection}/comments/",
+            json={"text": "We will close the lane", "review": review},
+            headers={"Cookie": f"{police['Cookie']}; csrftoken={csrf}", "X-CSRFToken": csrf},
+            trust_env=False,
+            timeout=60,
+        ).raise_for_status()
+
+        heard = [events_until(socket, "comment.created") for socket in (presenter, voter, guest)]
+        for events in heard:
+            numbers = [event["seq"] for event in events]
+            assert numbers == list(range(numbers[0], heard[0][-1]["seq"] + 1))
+            first_told = next(event for event in events if "Sealed" in str(event))
+            assert first_told["kind"] == "item.revealed"
+        chair.post(f"reviews/{review}/close/")
+        assert closing_code(guest) == 4403
+
+    taken = far.get(f"{minutes}/")
+    assert taken == near.get(f"{minutes}/")
+    attended = {person["name"] for person in taken["attendance"]}
+    assert attended >= {"engineer", "far", "Police (guest)", "Press (guest)"}
+    (ballot,) = taken["items"][0]["ballots"]
+    assert sorted(vote["value"] for vote in ballot["votes"]) == [2, 4]
+    assert far.get(f"inspections/{inspection}/")["rating"] == 4
+    printed = text_of(far.send("GET", f"{minutes}.pdf").raise_for_status().content)
+    assert all(words in printed for words in ("Bars show", "Sealed 2", "We will close the lane"))
+    assert first.run("verify").returncode == 0
 
 
 def test_a_job_outlives_its_queue_and_its_worker(cluster, two, bridge_file):

@@ -2,12 +2,14 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
 import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import httpx
 import pytest
@@ -155,6 +157,15 @@ class Person:
 def open_socket(site, path, headers, **options):
     url = site.url.replace("http", "ws", 1) + path
     return connect(url, additional_headers=headers, proxy=None, max_queue=None, **options)
+
+
+def enter_as_guest(site, link, name):
+    """Use a guest link at this server, and return the headers of the guest's session."""
+    url = site.url + urlsplit(link["url"]).path
+    with httpx.Client(trust_env=False, timeout=60) as client:
+        token = re.search(r'csrfmiddlewaretoken" value="(\w+)', client.get(url).text)[1]
+        client.post(url, data={"name": name, "csrfmiddlewaretoken": token})
+        return {"Cookie": f"sessionid={client.cookies['sessionid']}"}
 
 
 def receive(socket, type):
