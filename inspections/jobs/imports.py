@@ -42,7 +42,9 @@ def _attempt(progress: Progress, exposed: Exposure) -> None:
         report = ImportReport()
         readings = _read(wanted, progress, folder, report)
         with exposed():
-            scope = scopes.of_structure(wanted.structure)
+            has_ifc = any(isinstance(reading, IfcReading) for reading in readings)
+            may_get_id = has_ifc and not wanted.structure.inventory_id
+            scope = scopes.of_structure(wanted.structure, may_get_id=may_get_id)
             stage = Stage(progress, folder, scope, preview=wanted.preview)
             _write_on(stage, wanted, readings, report)
             if wanted.preview:

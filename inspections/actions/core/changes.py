@@ -77,7 +77,9 @@ class Change:
     def carry_on(self) -> None:
         """Bring the later inspections up to date with the events so far."""
         if self.scope:
-            _carry(self.user, self.inspection.structure_id, self.inspection.later(), self.scope)
+            carry_scope_into(
+                self.user, self.inspection.structure_id, self.inspection.later(), self.scope
+            )
 
     def has_side_effects(self, cause: Cause, apart_from: Collection[int] = ()) -> None:
         """Have any good news from this change announced. Call it before changing anything.
@@ -143,11 +145,13 @@ def carry_into(
     for structure in sorted(set(inspections.values_list("structure", flat=True))):
         with side_effects.step(user):
             lock_structure(structure)
-            _carry(user, structure, inspections, Scope.of(findings))
+            carry_scope_into(user, structure, inspections, Scope.of(findings))
 
 
-def _carry(user: User, structure: int, inspections: QuerySet[Inspection], scope: Scope) -> None:
-    """Hold the structure's lock."""
+def carry_scope_into(
+    user: User, structure: int, inspections: QuerySet[Inspection], scope: Scope
+) -> None:
+    """Carry the scope into those that are not approved. Hold the structure's lock, in a step."""
     unapproved = inspections.filter(structure=structure).exclude(status=InspectionStatus.APPROVED)
     targets = list(unapproved.order_by("date", "id").values_list("date", "pk"))
     if targets:

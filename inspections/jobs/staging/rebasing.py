@@ -7,9 +7,9 @@ from typing import Any
 
 from django.utils import timezone
 
+from inspections.actions.core.event_log import rate_anew
 from inspections.models import Event, Inspection
 from inspections.models.events import canonical, digest_of
-from inspections.queries.assessment import assess
 from inspections.serializers.inspections import SummarySerializer
 
 from . import plain_rows
@@ -27,17 +27,13 @@ def subject_of(kind: str) -> str:
     return kind.partition(".")[0].removesuffix("s")
 
 
-def rows_of(kind: str, content: Json | None) -> list[Json]:
-    """Return the rows in an event's `data` or `before`, whether it is about one or many."""
-    if content is None:
-        return []
-    return content["rows"] if kind.partition(".")[0].endswith("s") else [content]
-
-
 def findings_in(kind: str, data: Json) -> set[int]:
     """List the findings that an event has changed, themselves or in their files."""
     key = _FINDING_KEY.get(subject_of(kind))
-    return {row[key] for row in rows_of(kind, data) if row[key]} if key else set()
+    if key is None:
+        return set()
+    rows = data["rows"] if kind.partition(".")[0].endswith("s") else [data]
+    return {row[key] for row in rows if row[key]}
 
 
 class StagedEvent:
@@ -120,13 +116,11 @@ class Branch:
 
     def append_to(self, inspection: Inspection, staged_rating: float | None) -> None:
         """Write the events, and save the inspection. Its other rows must be published by now."""
-        assessment, known = assess(inspection), (inspection.rating, staged_rating)
-        if assessment.structure.value not in known:
+        known = inspection.rating, staged_rating
+        rate_anew([inspection])
+        if inspection.rating not in known:
             # Only both changes together give this rating, so neither has announced it.
             raise Overtaken("rating")
-        inspection.rating = assessment.structure.value
-        inspection.proposed_rating = assessment.structure.proposed
-        inspection.rating_outdated = assessment.outdated
         plain_rows.insert(Event, list(self._moved_behind(inspection)))
         inspection.save()
 

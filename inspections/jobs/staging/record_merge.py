@@ -8,8 +8,12 @@ from collections import defaultdict
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.core.changes import carry_into
+from inspections.actions.core import side_effects
+from inspections.actions.core.carry_scope import Scope
+from inspections.actions.core.changes import carry_scope_into
+from inspections.actions.core.event_log import Entry
 from inspections.actions.record.finding_numbers import raise_last_number
+from inspections.actions.structures.inventory_ids import holder_of_id
 from inspections.models import (
     Campaign,
     CatalogEntry,
@@ -27,7 +31,7 @@ from inspections.models import (
 from . import plain_rows
 from .overtaking import Overtaken
 from .plain_rows import Row
-from .rebasing import Branch, StagedEvent, findings_in, rows_of, subject_of
+from .rebasing import Branch, StagedEvent, findings_in, subject_of
 from .row_changes import RowChanges
 from .stage import Columns, Stage
 
@@ -79,17 +83,29 @@ class RecordMerge:
         self._check_premises()
         moved_on = self._moved_on()
         self._branch_off(moved_on)
-        to_carry = [self._make_room(inspection) for inspection in moved_on]
+        behind = Scope(follows_a_change=False)
+        for inspection in self._inspections.filter(pk__in=moved_on):
+            theirs = list(inspection.events.filter(seq__gt=self._seqs[inspection.pk]))
+            for event in theirs:
+                behind.include(Entry(inspection, event.kind, event.data, event.before))
+            if inspection.pk in self._branches:
+                self._make_room(inspection.pk, theirs)
+        self._write_rows()
+        for pk, branch in self._branches.items():
+            branch.append_to(self._inspections.get(pk=pk), self._ratings[pk])
+        if behind:
+            with side_effects.step(self._user):
+                inspections = self._structure.inspections.all()
+                carry_scope_into(self._user, self._structure.pk, inspections, behind)
+
+    def _write_rows(self) -> None:
         edits = self._changes[Structure].edited.get(self._structure.pk, {})
         if numbers := edits.pop("last_finding_number", None):
             raise_last_number(self._structure.pk, numbers.after)
         self._changes[Event].added = [row for rows in self._events.values() for row in rows]
         self._changes.publish()
-        for pk, branch in self._branches.items():
-            branch.append_to(self._inspections.get(pk=pk), self._ratings[pk])
-        findings = None if None in to_carry else set().union(*filter(None, to_carry))
-        if findings != set():
-            carry_into(self._user, self._structure.inspections.all(), findings)
+        if "inventory_id" in edits and holder_of_id(Structure.objects.get(pk=self._structure.pk)):
+            raise Overtaken("inventory_id")
 
     def _check_premises(self) -> None:
         for table, copied in self._premises.items():
@@ -107,26 +123,19 @@ class RecordMerge:
             if pk in self._events:
                 self._branches[pk] = Branch(self._events.pop(pk))
 
-    def _make_room(self, inspection: int) -> set[int] | None:
-        """Take out of the import what yields to the others' events in this inspection.
-
-        Returns the findings that those have a bearing on. None stands for all.
-        """
-        theirs = list(Event.objects.filter(inspection=inspection, seq__gt=self._seqs[inspection]))
-        changed: set[int] = set().union(*(findings_in(event.kind, event.data) for event in theirs))
-        if branch := self._branches.get(inspection):
-            if _describes_visit(theirs) and _describes_visit(branch.events):
-                raise Overtaken("inspection")
-            for finding in branch.give_way(changed):
-                self._leave_out(self._observations.get((inspection, finding)))
-            edits = self._changes[Inspection].edited[inspection]
-            if "rating" in edits:
-                self._ratings[inspection] = edits["rating"].after
-            for column in _FROM_EVENTS:
-                edits.pop(column, None)
-        if any(subject_of(event.kind) == "sheet" for event in theirs):
-            return None
-        return changed | _members_of_groups(theirs)
+    def _make_room(self, inspection: int, theirs: list[Event]) -> None:
+        """Take out of the import what yields to the others' events in this inspection."""
+        branch = self._branches[inspection]
+        if _describes_visit(theirs) and _describes_visit(branch.events):
+            raise Overtaken("inspection")
+        changed = {finding for event in theirs for finding in findings_in(event.kind, event.data)}
+        for finding in branch.give_way(changed):
+            self._leave_out(self._observations.get((inspection, finding)))
+        edits = self._changes[Inspection].edited[inspection]
+        if "rating" in edits:
+            self._ratings[inspection] = edits["rating"].after
+        for column in _FROM_EVENTS:
+            edits.pop(column, None)
 
     def _leave_out(self, observation: int | None) -> None:
         edits = self._changes[Observation].edited.pop(observation, None)
@@ -136,16 +145,3 @@ class RecordMerge:
 
 def _describes_visit(events: list[Event] | list[StagedEvent]) -> bool:
     return any(subject_of(event.kind) == "inspection" for event in events)
-
-
-def _members_of_groups(events: list[Event]) -> set[int]:
-    """List the findings that are or were in a group which these events have changed or rated."""
-    members, rated = set(), set()
-    for event in events:
-        for row in rows_of(event.kind, event.data) + rows_of(event.kind, event.before):
-            if subject_of(event.kind) == "group":
-                members.update(row["findings"])
-            elif subject_of(event.kind) == "rating" and row["group"]:
-                rated.add(row["group"])
-    in_rated = Observation.objects.filter(group__in=rated)
-    return members | set(in_rated.values_list("finding", flat=True))

@@ -7,6 +7,8 @@ from django.apps import apps
 from django.db.models import Model, QuerySet
 
 from inspections import models
+from inspections.actions.core.zone_following import PROPOSAL
+from inspections.actions.structures.element_roles import SEARCH
 
 Scope = dict[type[Model], QuerySet[Model]]
 
@@ -31,8 +33,11 @@ def _rows(table: type[Model], way: str, ids: Collection[int]) -> QuerySet[Model]
     return table._base_manager.filter(**{f"{way}__in": ids})
 
 
-def of_structure(structure: models.Structure) -> Scope:
-    """Select all that belongs to the structure, and what its organisation has for all of them."""
+def of_structure(structure: models.Structure, *, may_get_id: bool) -> Scope:
+    """Select all that belongs to the structure, and what its organisation has for all of them.
+
+    If it may get an inventory id, the structures that have one come too, without their rows.
+    """
     from django_tasks_db.models import DBTaskResult
 
     ways: list[tuple[dict[type[Model], str], int]] = [
@@ -41,7 +46,13 @@ def of_structure(structure: models.Structure) -> Scope:
         (_ways_to(models.Structure), structure.pk),
     ]
     scope = {table: _rows(table, way, [pk]) for own, pk in ways for table, way in own.items()}
+    if may_get_id:
+        stock = models.Structure._base_manager.filter(organisation=structure.organisation_id)
+        scope[models.Structure] |= stock.exclude(inventory_id="")
+    # An import must not count on such a job to see its changes, as it may run before they appear.
+    waiting = {"kind__in": (SEARCH, PROPOSAL), "status": models.JobStatus.QUEUED}
     return scope | {
+        models.Job: scope[models.Job].exclude(**waiting),
         # An import makes a stand-in for each person that a file names, unless there is one.
         models.User: models.User.objects.all(),
         DBTaskResult: DBTaskResult.objects.none(),
