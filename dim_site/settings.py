@@ -32,6 +32,7 @@ MAX_IMPORT_BYTES = environment.whole_number("DIM_MAX_IMPORT_MB", 2048) * 2**20
 MAX_CATALOG_BYTES = 20 * 2**20
 MAX_PART_BYTES = 64 * 2**20
 UPLOAD_QUOTA_BYTES = environment.whole_number("DIM_UPLOAD_QUOTA_MB", 20480) * 2**20
+IMPORT_KEEP_DAYS = environment.whole_number("DIM_IMPORT_KEEP_DAYS", 7)
 MAX_SOCKETS_PER_USER = environment.whole_number("DIM_MAX_SOCKETS", 64)
 MAX_WRITES_PER_SECOND = environment.whole_number("DIM_MAX_WRITES", 100)
 LEAD_GRACE_SECONDS = environment.whole_number("DIM_LEAD_GRACE_SECONDS", 15)

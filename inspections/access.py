@@ -32,6 +32,7 @@ class Permission(StrEnum):
     FINISH_WORK = "finish_work"
     MANAGE_PEOPLE = "manage_people"
     MANAGE_CATALOG = "manage_catalog"
+    EMPTY_BIN = "empty_bin"
 
 
 #: Any role may read. These may do more.
@@ -48,6 +49,7 @@ ROLES: dict[Permission, tuple[Role, ...]] = {
     Permission.FINISH_WORK: (Role.ENGINEER, Role.OWNER),
     Permission.MANAGE_PEOPLE: (Role.ADMIN,),
     Permission.MANAGE_CATALOG: (Role.ADMIN,),
+    Permission.EMPTY_BIN: (Role.ADMIN,),
 }
 
 #: The way from each table to its structure. A table that is listed nowhere cannot be read.
@@ -180,7 +182,8 @@ def visible(user: User, table: type[M]) -> QuerySet[M]:
         return rows.filter(organisation__in=organisations_for(user, Permission.MANAGE_STRUCTURES))
     if table is models.Job:
         imports = visible(user, models.InventoryImport).values("job")
-        return _granted(rows, grants) | rows.filter(pk__in=imports)
+        managed = organisations_for(user, Permission.EMPTY_BIN)
+        return _granted(rows, grants) | rows.filter(Q(pk__in=imports) | Q(organisation__in=managed))
     if table is models.Upload:
         return rows.filter(user=user.pk)
     if table is User:

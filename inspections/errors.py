@@ -86,6 +86,13 @@ class Locked(Conflict):
     code = "locked"
 
 
+class Gone(Refusal):
+    """It was there, and has been cleared away."""
+
+    status = 410
+    code = "file_missing"
+
+
 class TooLarge(Refusal):
     status = 413
     code = "too_large"

@@ -11,7 +11,7 @@ import shutil
 import tempfile
 import time
 import uuid
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
@@ -185,15 +185,17 @@ def remove(key: str) -> None:
     _delete(_local(key))
 
 
-def trim_cache() -> None:
-    """Drop the local copies that were used longest ago, but none of the last hour."""
+def trim_cache(unwanted: Collection[str] = ()) -> None:
+    """Drop the `unwanted` local copies and those used longest ago, but none of the last hour."""
     if (shared := bucket.configured()) is None:
         return
     files = sorted(_local_files(""), key=lambda pair: pair[1].st_atime)
     excess = sum(found.st_size for _key, found in files) - settings.CACHE_BYTES
     for key, found in files:
-        if excess <= 0 or found.st_atime > time.time() - 3600:
+        if found.st_atime > time.time() - 3600:
             break
+        if excess <= 0 and key not in unwanted:
+            continue
         # The folder may be that of a site which has not moved its files into the bucket yet.
         if not key.startswith(_SHARED) or shared.has(key):
             _delete(_local(key))

@@ -10,10 +10,11 @@ from django.utils.translation import gettext as _
 
 from inspections import storage
 from inspections.errors import Conflict
+from inspections.models import DiscardedFile
 
 from . import archive, rows
 from .consistent_read import one_moment
-from .referenced_files import named_files
+from .referenced_files import NamedFiles, named_files
 from .schema import Schema
 
 #: The last two could be rebuilt, but a large site would then show no models for days.
@@ -53,16 +54,26 @@ def back_up(target: Path, note: str = "") -> Contents:
             }
             writer.add(archive.MANIFEST, io.BytesIO(json.dumps(manifest, indent=1).encode()))
             _add_rows(writer, schema, contents)
+            unwanted = set()
             if schema.is_latest:
                 named.add_all_rows()
+                unwanted = _discarded(named)
         # A file is stored before the row that names it, and never changes. So all that the rows
         # need are there now, and the database need not be held while they are copied.
         for folder in FOLDERS:
             for key, _stored_at in storage.keys_under(folder):
-                named.add(key, "")
+                if key not in unwanted and key.rpartition("/")[0] + "/" not in unwanted:
+                    named.add(key, "")
         for key, name in named:
             _add_file(writer, key, name, contents)
     return contents
+
+
+def _discarded(named: NamedFiles) -> set[str]:
+    """Return the keys of what only awaits its deletion, with the folders of such models."""
+    keys = {key for key in DiscardedFile.objects.values_list("key", flat=True) if key not in named}
+    originals = (PurePosixPath(key).name for key in keys if key.startswith("originals/"))
+    return keys | set(map(storage.source_key, originals))
 
 
 def is_altered_original(key: str, checksum: str) -> bool:

@@ -3,8 +3,9 @@
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from typing import Any
 
-from django.db.models import Model
+from django.db.models import Model, QuerySet
 
 from inspections import storage
 from inspections.models import (
@@ -42,6 +43,29 @@ COLUMNS: dict[type[Model], tuple[str, str]] = {
 }
 
 
+def files_named_by(rows: QuerySet[Any]) -> Iterator[tuple[str, str]]:
+    """Yield the key of each file that these rows name, and what people know it by."""
+    table = rows.model
+    if table in COLUMNS:
+        key_of = storage.chunk_key if table is Chunk else storage.original_key
+        for pk, checksum, name in rows.values_list("pk", *COLUMNS[table]).iterator():
+            if checksum:
+                yield key_of(checksum), f"{name} ({table._meta.verbose_name} {pk})"
+    elif table is Candidate:
+        for pk, *meshes in rows.values_list("pk", "lost", "cutter").iterator():
+            for checksum in meshes:
+                yield storage.original_key(checksum), f"(scan candidate {pk})"
+    elif table is Analysis:
+        for pk, *files in rows.exclude(basis="").values_list("pk", *Analysis.FILES):
+            for checksum in files:
+                yield storage.original_key(checksum), f"(structural check {pk})"
+    elif table is Topic:
+        for pk, guid, views in rows.values_list("pk", "guid", "views").iterator(100):
+            for view in views:
+                if view.get("snapshot"):
+                    yield storage.original_key(view["snapshot"]), f"{guid} (topic {pk})"
+
+
 class NamedFiles:
     """Each key once, with the first row that names it. They wait on disk, not in memory."""
 
@@ -52,23 +76,17 @@ class NamedFiles:
     def add(self, key: str, name: str) -> None:
         self._store.execute("INSERT OR IGNORE INTO files VALUES (?, ?)", (key, name))
 
+    def add_rows(self, rows: QuerySet[Any]) -> None:
+        for key, name in files_named_by(rows):
+            self.add(key, name)
+
     def add_all_rows(self) -> None:
-        for table, columns in COLUMNS.items():
-            key_of = storage.chunk_key if table is Chunk else storage.original_key
-            rows = table._base_manager.order_by("pk").values_list("pk", *columns)
-            for pk, checksum, name in rows.iterator():
-                if checksum:
-                    self.add(key_of(checksum), f"{name} ({table._meta.verbose_name} {pk})")
-        for pk, *meshes in Candidate.objects.values_list("pk", "lost", "cutter").iterator():
-            for checksum in meshes:
-                self.add(storage.original_key(checksum), f"(scan candidate {pk})")
-        for pk, *files in Analysis.objects.exclude(basis="").values_list("pk", *Analysis.FILES):
-            for checksum in files:
-                self.add(storage.original_key(checksum), f"(structural check {pk})")
-        for pk, guid, views in Topic.objects.values_list("pk", "guid", "views").iterator(100):
-            for view in views:
-                if view.get("snapshot"):
-                    self.add(storage.original_key(view["snapshot"]), f"{guid} (topic {pk})")
+        tables: list[type[Model]] = [*COLUMNS, Candidate, Analysis, Topic]
+        for table in tables:
+            self.add_rows(table._base_manager.order_by("pk"))
+
+    def __contains__(self, key: str) -> bool:
+        return bool(self._store.execute("SELECT 1 FROM files WHERE key = ?", [key]).fetchone())
 
     def __iter__(self) -> Iterator[tuple[str, str]]:
         return self._store.execute("SELECT key, name FROM files")

@@ -11,7 +11,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from inspections import storage
-from inspections.models import Event, Inspection, InspectionStatus, Seal
+from inspections.models import Erasure, Event, Inspection, InspectionStatus, Seal
 from inspections.queries import seals
 
 from .consistent_read import one_moment
@@ -43,6 +43,8 @@ class Verification:
             while True:
                 with one_moment():
                     rest = Inspection._base_manager.filter(pk__gt=after).order_by("pk")
+                    rest = rest.exclude(pk__in=Erasure.begun_on("inspection"))
+                    rest = rest.exclude(structure__in=Erasure.begun_on("structure"))
                     batch = list(rest[:_INSPECTIONS_AT_ONCE])
                     for inspection in batch:
                         yield from self._inspection_faults(inspection, files)

@@ -23,6 +23,7 @@ from inspections.actions.structures import (
     segments,
     structures,
 )
+from inspections.actions.trash import soft_delete
 from inspections.errors import Conflict
 from inspections.exchange.values import Day
 from inspections.jobs.runner import run_job
@@ -97,6 +98,8 @@ def _tell_story(cast: Cast) -> None:
     hold_review(inspector, engineer, owner, second, crack=known[4])
     recommend_work(inspector, engineer, owner)
     _leave_failed_mail(owner, first)
+    mistake = structures.create_structure(engineer, name="Entered twice (generated)")
+    soft_delete.bin_structure(engineer, mistake)
 
 
 def _leave_failed_mail(owner: User, inspection: Inspection) -> None:

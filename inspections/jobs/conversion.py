@@ -7,6 +7,7 @@ from typing import Any
 from django.conf import settings
 
 from inspections import storage
+from inspections.actions.core import discards
 from inspections.actions.structures import element_roles, model_revisions
 from inspections.child_process import Limits, run_child
 from inspections.ifc import DAMAGE_NAME, SOURCE_FOLDER, TREE_NAME
@@ -47,7 +48,8 @@ def convert_model(progress: Progress) -> None:
                             damage_to_import=record["damage"]
                         )
                 if fields := record.get("chunk"):
-                    storage.keep(folder / record["file"], storage.chunk_key(fields["checksum"]))
+                    discards.reprieve(key := storage.chunk_key(fields["checksum"]))
+                    storage.keep(folder / record["file"], key)
                     chunks.append(Chunk(model=model, **fields))
                     elements += record["elements"]
                     if streaming:

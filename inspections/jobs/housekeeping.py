@@ -11,13 +11,17 @@ from importlib import import_module
 
 from django.conf import settings
 from django.db import connections
+from django.db.models import Q
 from django.utils import timezone
 
 from inspections import storage
 from inspections.actions.media import resumable_uploads
 from inspections.errors import as_refusal
+from inspections.models import DiscardedFile
 from inspections.search import refresh
 
+from . import expiry
+from .file_clearing import clear_files
 from .mail import send_due
 from .runner import recover_abandoned
 
@@ -32,7 +36,8 @@ def tidy_machine() -> None:
         with contextlib.suppress(OSError):
             if path.stat().st_mtime < time.time() - _DAY:
                 shutil.rmtree(path) if path.is_dir() else path.unlink()
-    storage.trim_cache()
+    if settings.BUCKET:
+        storage.trim_cache(set(DiscardedFile.objects.values_list("key", flat=True)))
 
 
 def tidy_site() -> None:
@@ -43,7 +48,12 @@ def tidy_site() -> None:
             storage.remove(key)
     resumable_uploads.expire()
     import_module(settings.SESSION_ENGINE).SessionStore.clear_expired()
-    DBTaskResult.objects.filter(finished_at__lt=timezone.now() - timedelta(days=1)).delete()
+    yesterday = timezone.now() - timedelta(days=1)
+    # One that never finished was running when its worker died.
+    DBTaskResult.objects.filter(Q(finished_at__lt=yesterday) | Q(started_at__lt=yesterday)).delete()
+    expiry.expire_uploads()
+    expiry.expire_rows()
+    clear_files()
 
 
 def refresh_listings() -> None:

@@ -5,17 +5,15 @@ from contextlib import closing, contextmanager, suppress
 from typing import Any
 
 from django.conf import settings
-from django.db import DatabaseError, connection, transaction
+from django.db import DatabaseError, connection
 from django.utils import timezone
 
 from inspections.actions.core.changes import lock_structure
 from inspections.models import Job, JobStatus
 
+from .write_turns import WriteTurns
+
 _PULSE_SECONDS = 0.5
-#: SQLite keeps no line of writers: each tries again after up to 0.1 s. So after holding the lock
-#: for `_TURN_SECONDS`, a job leaves it free for long enough that all of them try.
-_TURN_SECONDS, _GAP_SECONDS = 0.2, 0.12
-_LONGEST_GAP_SECONDS = 1.0
 
 
 class Stopped(Exception):
@@ -29,8 +27,7 @@ class Progress:
         self.job = job
         self.fraction = 0.0
         self._pulsed = 0.0
-        # For how long it has held the write lock since the last gap, and when the next would end.
-        self._held = self._gap_ends = 0.0
+        self._turns = WriteTurns()
 
     def pulse(self) -> None:
         """Store the progress and show that we are alive, twice a second at most."""
@@ -61,7 +58,7 @@ class Progress:
 
         Between one and the next, other writers get their turn.
         """
-        with self._step():
+        with self._turns.step():
             lock_structure(self.job.structure_id)
             self._update()
             yield
@@ -70,28 +67,10 @@ class Progress:
     def finishing(self) -> Iterator[None]:
         """The last transaction, so that the result and the status appear together."""
         self.fraction = 1.0
-        with self._step():
+        with self._turns.step():
             lock_structure(self.job.structure_id)
             self._update(status=JobStatus.DONE)
             yield
-
-    @contextmanager
-    def _step(self) -> Iterator[None]:
-        if connection.vendor != "sqlite" or connection.in_atomic_block:
-            with transaction.atomic():
-                yield
-            return
-        rest_of_gap = self._gap_ends - time.monotonic()
-        if rest_of_gap <= 0 or self._held >= _TURN_SECONDS:
-            time.sleep(max(0, rest_of_gap))
-            self._held = 0
-        asked = time.monotonic()
-        with transaction.atomic():
-            waited = time.monotonic() - asked
-            yield
-        self._held += time.monotonic() - asked
-        # If we had to wait, another job may be writing in steps too, and will use part of our gap.
-        self._gap_ends = time.monotonic() + min(_GAP_SECONDS + waited, _LONGEST_GAP_SECONDS)
 
     def _update(self, **fields: Any) -> None:
         self._pulsed = time.monotonic()

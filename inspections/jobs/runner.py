@@ -18,6 +18,7 @@ from inspections.actions.imports import imports
 from inspections.actions.scans import scans
 from inspections.actions.stock import inventory
 from inspections.actions.structures import element_roles, ifc_models, model_checks
+from inspections.actions.trash import emptying
 from inspections.child_process import ChildCrashed
 from inspections.errors import Unavailable, as_refusal
 from inspections.messages import BadInput
@@ -27,6 +28,7 @@ from . import analyses as analysis_jobs
 from . import scans as scan_jobs
 from .conversion import convert_model
 from .element_roles import find_roles
+from .erasure import run_emptying
 from .imports import run_import
 from .inventory import run_inventory, run_undoing
 from .model_checks import run_check
@@ -44,6 +46,7 @@ KINDS: dict[str, Callable[[Progress], None]] = {
     element_roles.SEARCH: find_roles,
     inventory.IMPORT: run_inventory,
     inventory.UNDOING: run_undoing,
+    emptying.EMPTYING: run_emptying,
     scans.COMPARISON: scan_jobs.run_comparison,
     scans.SECTIONS: scan_jobs.run_sections,
     scans.REVISION: scan_jobs.run_revision,

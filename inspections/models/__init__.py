@@ -8,6 +8,7 @@ from .campaigns import Campaign
 from .catalog import CatalogEntry, CatalogKind
 from .checks import ModelCheck, RuleSet
 from .comments import Comment
+from .discards import DiscardedFile, Erasure
 from .documents import Document
 from .drives import Drive
 from .enrichment import Enrichment, OwnRules
@@ -69,10 +70,12 @@ __all__ = [
     "Condition",
     "DamageCount",
     "DamageGroup",
+    "DiscardedFile",
     "Document",
     "Drive",
     "Element",
     "Enrichment",
+    "Erasure",
     "Event",
     "ExchangedVersion",
     "Finding",

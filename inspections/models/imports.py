@@ -10,6 +10,7 @@ class Import(models.Model):
     inspection = models.ForeignKey("Inspection", models.CASCADE, null=True, related_name="+")
     job = models.OneToOneField("Job", models.CASCADE, related_name="+")
     file_name = models.CharField(max_length=255)
+    # Blank once the upload has been cleared away.
     checksum = models.CharField(max_length=64)
     # Of a file that came in parts, so that a retry of the last step imports nothing.
     upload_identity = models.CharField(max_length=100, blank=True, default="")

@@ -25,6 +25,8 @@ class Job(models.Model):
 
     # Null for work on a whole organisation.
     structure = models.ForeignKey("Structure", models.CASCADE, null=True, related_name="jobs")
+    # For such work, unless it is an inventory's, whose own row says so.
+    organisation = models.ForeignKey("Organisation", models.CASCADE, null=True, related_name="+")
     kind = models.CharField(max_length=32)
     status = models.CharField(max_length=16, choices=JobStatus, default=JobStatus.QUEUED)
     progress = models.FloatField(default=0)

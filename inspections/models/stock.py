@@ -82,6 +82,7 @@ class InventoryImport(models.Model):
     organisation = models.ForeignKey("Organisation", models.CASCADE, related_name="+")
     job = models.OneToOneField("Job", models.PROTECT, related_name="+")
     file_name = models.CharField(max_length=255)
+    # Blank once the upload has been cleared away.
     checksum = models.CharField(max_length=64)
     # See `exchange.inventory.entries.Choices`.
     choices = models.JSONField(default=dict)

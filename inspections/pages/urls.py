@@ -15,7 +15,7 @@ from .record import catalog, field, workspace
 from .reviews import reviews
 from .stock import campaigns, forecasts, inventory, plans, stock, work
 from .structures import home
-from .trash import bin
+from .trash import bin, emptying
 
 urlpatterns = [
     path("", home.home, name="home"),
@@ -51,6 +51,7 @@ urlpatterns = [
     path("stock/maintenance/plan/", plans.plan_page, name="plan"),
     path("stock/maintenance/plan/undo/", plans.undo_plan, name="plan-undo"),
     path("bin/", bin.bin_page, name="bin"),
+    path("organisations/<int:pk>/bin/", emptying.emptying_page, name="bin-emptying"),
     path("account/", account.account, name="account"),
     path("account/tokens/", tokens.tokens_page, name="tokens"),
     path("account/two-factor/", two_factor.two_factor_page, name="two-factor"),

@@ -27,6 +27,10 @@ class Store:
     def __init__(self, structure: int) -> None:
         self._structure = structure
 
+    @property
+    def folder(self) -> str:
+        return self._key("", False)
+
     def path(self, name: str, *, passing: bool = False) -> Path:
         return storage.path_of(self._key(name, passing))
 
@@ -42,7 +46,7 @@ class Store:
             self.keep(folder / checksum, passing=passing)
 
     def sweep(self) -> None:
-        for key, stored_at in storage.keys_under(self._key("", False)):
+        for key, stored_at in storage.keys_under(self.folder):
             if stored_at < time.time() - _CACHE_SECONDS:
                 storage.remove(key)
 

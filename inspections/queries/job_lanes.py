@@ -42,6 +42,7 @@ class Kind:
 #: Every kind of job. `jobs.runner.KINDS` has their functions.
 KINDS = {
     "analysis": Kind(Lane.LONG, _("Structural check")),
+    "bin_emptying": Kind(Lane.LONG, _("Emptying the bin")),
     "check": Kind(Lane.LONG, _("Model check")),
     "convert_model": Kind(Lane.LONG, _("Conversion of a model")),
     "import": Kind(Lane.LONG, _("Import of findings")),
@@ -82,6 +83,7 @@ def active_jobs() -> list[ActiveJob]:
     rows = Job.objects.filter(status__in=(JobStatus.QUEUED, JobStatus.RUNNING)).annotate(
         owner=Coalesce(
             "structure__organisation",
+            "organisation",
             Subquery(inventory.values("organisation")[:1]),
             output_field=BigIntegerField(),
         ),
@@ -106,7 +108,7 @@ def held_back(jobs: list[ActiveJob]) -> dict[int, ActiveJob]:
     """Map the id of each job that must wait for another to that other one.
 
     The long jobs of a structure run one after another, as each may build on the last. So do the
-    inventories of an organisation.
+    inventories of an organisation, and the emptying of its bin.
     """
     first: dict[tuple[int | None, int | None], ActiveJob] = {}
     waiting = {}

@@ -284,7 +284,20 @@ class _NoResult(serializers.Field):
     pass
 
 
+class ErasedItemSerializer(serializers.Serializer):
+    kind = serializers.CharField()
+    id = serializers.IntegerField()
+    name = serializers.CharField()
+    reason = serializers.CharField(help_text="Why it stayed, or blank.")
+
+
+class EmptiedBinSerializer(serializers.Serializer):
+    erased = ErasedItemSerializer(many=True)
+    stayed = ErasedItemSerializer(many=True)
+
+
 _RESULTS = {
+    "bin_emptying": EmptiedBinSerializer,
     "check": CheckResultSerializer,
     "import": ImportResultSerializer,
     "inventory": InventoryResultSerializer,

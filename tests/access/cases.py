@@ -202,6 +202,15 @@ def cases(w):
             Case("POST", path, RECORD, {"kind": "inspection", "id": w.binned}, others=404)
             for path in ("/bin/", f"{api}/bin/restore/")
         ),
+        Case("GET", f"/organisations/{w.organisation}/bin/", ADMIN),
+        Case("POST", f"/organisations/{w.organisation}/bin/", ADMIN, {"item": "inspection:1"}),
+        Case("GET", f"{api}/bin/erasable/?organisation={w.organisation}", ADMIN),
+        Case(
+            "POST",
+            f"{api}/bin/empty/",
+            ADMIN,
+            {**ours, "items": [{"kind": "inspection", "id": w.binned}]},
+        ),
         own("GET", "/campaigns/"),
         Case("POST", "/campaigns/", MANAGE, {"name": "B"}, outsider=200),
         Case("GET", f"/campaigns/{w.campaign}/", READ),

@@ -193,6 +193,7 @@ def on_organisation(case):
     return (
         creates_structure
         or shared
+        or "/bin/erasable/" in case.path
         or "organisation" in case.body
         or "/organisations/" in case.path[:15]
     )

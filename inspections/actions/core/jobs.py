@@ -56,7 +56,9 @@ def send(task: str, *arguments: object) -> None:
 
 def cancel_job(user: User, job: Job) -> Job:
     if job.created_by != user:
-        scope = job.structure or InventoryImport.objects.get(job=job).organisation
+        scope = (
+            job.structure or job.organisation or InventoryImport.objects.get(job=job).organisation
+        )
         access.require(user, Permission.MANAGE_STRUCTURES, scope)
     if not end_without_result(
         job, JobStatus.CANCELLED, _("Cancelled by %(name)s.") % {"name": user}

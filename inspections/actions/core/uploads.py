@@ -12,6 +12,8 @@ from django.utils.translation import gettext as _
 from inspections import storage
 from inspections.errors import Invalid, TooLarge, as_invalid
 
+from . import discards
+
 
 @dataclass(frozen=True)
 class Received:
@@ -28,7 +30,12 @@ class Received:
         return cls(path, name, path.stat().st_size, checksum)
 
     def keep(self) -> None:
-        storage.keep(self.path, storage.original_key(self.checksum))
+        keep_original(self.path, self.checksum)
+
+
+def keep_original(path: Path, checksum: str) -> None:
+    discards.reprieve(key := storage.original_key(checksum))
+    storage.keep(path, key)
 
 
 def too_large(limit_bytes: int) -> TooLarge:

@@ -14,7 +14,7 @@ from inspections import storage
 from inspections.actions.core.changes import Change
 from inspections.actions.core.following_shapes import set_drawing
 from inspections.actions.core.observations import ObservationUpdater
-from inspections.actions.core.uploads import Received
+from inspections.actions.core.uploads import Received, keep_original
 from inspections.actions.media.media_files import Examined
 from inspections.errors import Invalid
 from inspections.exchange.damage import FoundDamage
@@ -68,7 +68,7 @@ class Attachments:
         for file in files:
             file.keep()
         for checksum in self.meshes:
-            storage.keep(self.folder / checksum, storage.original_key(checksum))
+            keep_original(self.folder / checksum, checksum)
             storage.keep(self.folder / f"{checksum}.npz", shape_requests.solid_key(checksum))
 
 

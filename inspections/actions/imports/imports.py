@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.core import jobs
+from inspections.actions.core import discards, jobs
 from inspections.actions.core.changes import check_editable, lock_structure
 from inspections.actions.core.uploads import receiving
 from inspections.actions.media.finished_uploads import identity_of
@@ -46,6 +46,7 @@ def import_model(
 def repeat_import(user: User, earlier: Import, **choices: Any) -> Import:
     """Read the same file again. Choices that are not given stay as they were."""
     _check(user, earlier.structure, earlier.inspection, choices)
+    discards.require_upload(earlier)
     kept = {
         name: getattr(earlier, name)
         for name in ("columns", "types", "encoding", "proxies", "file_wins")

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.core import jobs
+from inspections.actions.core import discards, jobs
 from inspections.actions.core.uploads import receiving
 from inspections.actions.structures.structures import chosen_organisation
 from inspections.errors import Conflict
@@ -41,6 +41,7 @@ def repeat_inventory(
 ) -> InventoryImport:
     """Read the same file again. Choices that are not given stay as they were."""
     access.require(user, Permission.MANAGE_STRUCTURES, earlier.organisation)
+    discards.require_upload(earlier)
     made = InventoryImport.objects.create(
         **{name: getattr(earlier, name) for name in ("organisation", "file_name", "checksum")},
         job=Job.objects.create(kind=IMPORT, created_by=user),
@@ -54,6 +55,7 @@ def repeat_inventory(
 @transaction.atomic
 def undo_inventory(user: User, done: InventoryImport) -> InventoryImport:
     access.require(user, Permission.MANAGE_STRUCTURES, done.organisation)
+    discards.require_upload(done)
     if (
         done.preview
         or done.job.status in jobs.ACTIVE

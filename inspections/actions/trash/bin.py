@@ -1,4 +1,4 @@
-"""The bin: what each person finds in it, and restoring from it. It is never emptied."""
+"""The bin: what each person finds in it, and restoring from it."""
 
 import datetime
 from collections.abc import Callable
@@ -21,6 +21,7 @@ from inspections.models import (
     Campaign,
     CatalogEntry,
     Document,
+    Erasure,
     IfcModel,
     Inspection,
     RuleSet,
@@ -115,8 +116,9 @@ def described(page: list[tuple[datetime.datetime, int, str]]) -> list[Item]:
         loaded = table._base_manager.select_related("binned_by")
         loaded = loaded.select_related("structure") if hasattr(table, "structure") else loaded
         rows[key] = loaded.in_bulk([pk for _at, pk, kind in page if kind == key])
-    # Someone may have restored one between the two queries.
-    return [_item(key, rows[key][pk]) for _at, pk, key in page if rows[key][pk].binned_at]
+    # Someone may have restored or erased one between the two queries.
+    found = [(key, rows[key].get(pk)) for _at, pk, key in page]
+    return [item_of(key, row) for key, row in found if row and row.binned_at]
 
 
 @transaction.atomic
@@ -124,14 +126,23 @@ def restore(user: User, kind: str, pk: int) -> Item:
     if kind not in KINDS:
         raise NotFound
     found = _restorable(user, kind).filter(pk=pk)
-    if (row := found.first()) and (structure := getattr(row, "structure_id", None)):
+    if (row := found.first()) and (structure := structure_id_of(row)):
         lock_structure(structure)
         row = found.first()
     if row is None:
         raise NotFound
-    item = _item(kind, row)
+    if Erasure.begun_on(kind).filter(item=pk).exists():
+        raise Conflict(
+            _("This is partly erased, so it cannot be restored. An admin can finish that.")
+        )
+    item = item_of(kind, row)
     KINDS[kind].restore(user, row)
     return item
+
+
+def structure_id_of(row: BinMarks) -> int | None:
+    """Return the structure whose lock covers an item, unless it is an organisation's."""
+    return row.pk if isinstance(row, Structure) else getattr(row, "structure_id", None)
 
 
 def _restorable(user: User, key: str) -> QuerySet[Any]:
@@ -142,6 +153,6 @@ def _restorable(user: User, key: str) -> QuerySet[Any]:
     return rows
 
 
-def _item(key: str, row: Any) -> Item:
+def item_of(key: str, row: Any) -> Item:
     name = row.day if isinstance(row, Inspection) else str(row)
     return Item(key, row.pk, name, getattr(row, "structure", None), row.binned_at, row.binned_by)

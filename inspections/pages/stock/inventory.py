@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.core import jobs
+from inspections.actions.core import discards, jobs
 from inspections.actions.stock import inventory
 from inspections.models import Condition, InventoryImport, JobStatus, Structure
 from inspections.pages.accounts.sign_in import form_page
@@ -102,7 +102,7 @@ class ChoicesForm(forms.Form):
 
 def _last_reading(source: InventoryImport) -> dict[str, Any]:
     """Return the import's result. A refused one has none, so an earlier one of its file serves."""
-    if source.job.result or source.undone:
+    if source.job.result or source.undone or not source.checksum:
         return source.job.result or {}
     earlier = InventoryImport.objects.filter(
         organisation=source.organisation_id,
@@ -181,6 +181,7 @@ def import_page(request: HttpRequest, pk: int) -> HttpResponse:
     context = {
         "source": source,
         "job": job,
+        "kept_until": discards.upload_kept_until(source),
         "working": job.status in jobs.ACTIVE,
         "found": found,
         "form": form,

@@ -5,6 +5,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
+from inspections import access
+from inspections.access import Permission
 from inspections.actions.trash import bin
 from inspections.errors import Conflict, NotFound
 from inspections.pages.accounts.sign_in import form_page
@@ -38,5 +40,9 @@ def bin_page(request: HttpRequest) -> HttpResponse:
             messages.error(request, str(refusal))
         return redirect("bin")
     page = Paginator(bin.contents(user), _PAGE_SIZE).get_page(request.GET.get("page"))
-    context = {"page": page, "items": bin.described(list(page))}
+    context = {
+        "page": page,
+        "items": bin.described(list(page)),
+        "administered": access.organisations_for(user, Permission.EMPTY_BIN),
+    }
     return render(request, "inspections/bin.html", context)

@@ -346,6 +346,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/bin/empty/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Erase these items for good. What an approved inspection needs stays all the same. */
+        post: operations["bin_empty_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/bin/erasable/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For an admin: all that is in an organisation's bin, and whether it can be erased. */
+        get: operations["bin_erasable_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/bin/restore/": {
         parameters: {
             query?: never;
@@ -4458,6 +4492,12 @@ export interface components {
             /** Format: int64 */
             id: number;
         };
+        BinEmptyingJob: {
+            kind: components["schemas"]["BinEmptyingJobKindEnum"];
+            result: components["schemas"]["EmptiedBin"] | null;
+        };
+        /** @enum {string} */
+        BinEmptyingJobKindEnum: "bin_emptying";
         BinItem: {
             kind: components["schemas"]["BinKind"];
             /** Format: int64 */
@@ -5547,6 +5587,29 @@ export interface components {
             element_name: string;
             findings: number[];
         };
+        EmptiedBin: {
+            erased: components["schemas"]["ErasedItem"][];
+            stayed: components["schemas"]["ErasedItem"][];
+        };
+        EmptyingRequest: {
+            /** Format: int64 */
+            organisation: number;
+            items: components["schemas"]["BinChoiceRequest"][];
+        };
+        Erasable: {
+            item: components["schemas"]["BinItem"];
+            /** @description Why it cannot be erased. Blank if it can. */
+            stays: string;
+            /** @description What goes with it. */
+            holds: string[];
+        };
+        ErasedItem: {
+            kind: string;
+            id: number;
+            name: string;
+            /** @description Why it stayed, or blank. */
+            reason: string;
+        };
         ErrorMessage: {
             type: components["schemas"]["ErrorType"];
             code: string;
@@ -6398,7 +6461,7 @@ export interface components {
             result: unknown;
             /** @description Only from `GET jobs/{id}/`, and while the job is queued. */
             waiting_for?: components["schemas"]["Wait"];
-        } & (components["schemas"]["CheckJob"] | components["schemas"]["ImportJob"] | components["schemas"]["InventoryJob"] | components["schemas"]["InventoryUndoingJob"] | components["schemas"]["ScanSectionsJob"] | components["schemas"]["ScanRevisionJob"] | components["schemas"]["ZonesJob"] | components["schemas"]["PlainJob"]);
+        } & (components["schemas"]["BinEmptyingJob"] | components["schemas"]["CheckJob"] | components["schemas"]["ImportJob"] | components["schemas"]["InventoryJob"] | components["schemas"]["InventoryUndoingJob"] | components["schemas"]["ScanSectionsJob"] | components["schemas"]["ScanRevisionJob"] | components["schemas"]["ZonesJob"] | components["schemas"]["PlainJob"]);
         /**
          * @description * `queued` - Queued
          *     * `running` - Running
@@ -8054,6 +8117,21 @@ export interface components {
              */
             previous?: string | null;
             results: components["schemas"]["ElementRole"][];
+        };
+        PaginatedErasableList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["Erasable"][];
         };
         PaginatedEventList: {
             /** @example 123 */
@@ -11627,6 +11705,56 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["PaginatedBinItemList"];
+                };
+            };
+        };
+    };
+    bin_empty_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EmptyingRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["EmptyingRequest"];
+                "multipart/form-data": components["schemas"]["EmptyingRequest"];
+            };
+        };
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
+                };
+            };
+        };
+    };
+    bin_erasable_list: {
+        parameters: {
+            query: {
+                organisation: number;
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedErasableList"];
                 };
             };
         };
