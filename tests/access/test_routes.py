@@ -196,6 +196,7 @@ def on_organisation(case):
         or "/bin/erasable/" in case.path
         or "organisation" in case.body
         or "/organisations/" in case.path[:15]
+        or (case.path.endswith("/two-factor/") and "/organisations/" in case.path)
     )
 
 
