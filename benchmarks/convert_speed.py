@@ -1,32 +1,43 @@
-"""`dim convert` against IfcOpenShell and web-ifc, on the bridges that IfcOpenShell opens."""
+"""`dim convert` against web-ifc on all bridges, and against IfcOpenShell on those that it opens."""
 
-import statistics
+from pathlib import Path
 
 from measuring import BRIDGES, dim_convert, verdict
-from peers import Meshed, mesh_with
+from peers import Meshed, against_web_ifc, mesh_with, options
 
 
 def cell(meshed: Meshed | None) -> str:
     return f"{meshed.seconds:.2f} s, {meshed.elements}" if meshed else "fails"
 
 
-if __name__ == "__main__":
-    files, shell_total, web_total, singly = [], 0.0, 0.0, 0.0
-    print("Time and elements drawn: IfcOpenShell | web-ifc | dim convert, with its start-up")
-    for file in BRIDGES:
-        shell = mesh_with("IfcOpenShell", file)
-        if not shell or not shell.elements:
-            print(f"{file.name}: left out, as IfcOpenShell does not open it")
-            continue
-        web = mesh_with("web-ifc", file)
+def print_each(files: list[Path], peers: list[str]) -> dict[str, dict[Path, float]]:
+    """Print a line for each file, and return each peer's seconds for the files that it draws."""
+    seconds: dict[str, dict[Path, float]] = {peer: {} for peer in peers}
+    print(f"Time and elements drawn: {' | '.join(peers)} | dim convert, with its start-up")
+    for file in files:
+        cells = []
+        for peer in peers:
+            meshed = mesh_with(peer, file)
+            cells.append(cell(meshed))
+            if meshed and meshed.elements:
+                seconds[peer][file] = meshed.seconds
         run, (result,) = dim_convert(file)
-        ours = Meshed(run.seconds, len(result["elements"]))
-        print(f"{file.name}: {cell(shell)} | {cell(web)} | {cell(ours)}", flush=True)
-        files.append(file)
-        shell_total += shell.seconds
-        web_total += web.seconds if web else 0
-        singly += run.seconds
-    batch = statistics.median(dim_convert(*files)[0].seconds for _ in range(3))
-    print(f"{len(files)} bridges: IfcOpenShell {shell_total:.1f} s, web-ifc {web_total:.1f} s")
-    print(f"dim convert, one command: {batch:.1f} s, {verdict(batch / shell_total, 1 / 20)}")
-    print(f"dim convert, a command for each file: {singly:.1f} s")
+        cells.append(cell(Meshed(run.seconds, len(result["elements"]))))
+        print(f"{file.name}: {' | '.join(cells)}", flush=True)
+    return seconds
+
+
+if __name__ == "__main__":
+    parser = options(__doc__)
+    parser.add_argument("files", nargs="*", type=Path, default=BRIDGES)
+    arguments = parser.parse_args()
+    peers = ["web-ifc"] if arguments.only_web_ifc else ["web-ifc", "IfcOpenShell"]
+    files = [file.resolve() for file in arguments.files]
+    for peer, seconds in print_each(files, peers).items():
+        run, web_seconds = against_web_ifc(list(seconds), arguments.runs)
+        print(f"The {len(seconds)} bridges that {peer} draws:")
+        print(f"  dim convert, one command: {run.seconds:.2f} s")
+        print(f"  web-ifc: {web_seconds:.2f} s, {verdict(run.seconds / web_seconds, 1)}")
+        if peer != "web-ifc":
+            total = sum(seconds.values())
+            print(f"  {peer}: {total:.1f} s, {verdict(run.seconds / total, 1 / 20)}")

@@ -3,13 +3,16 @@
 The time runs from opening the file to the last mesh, so start-up is not held against a peer.
 """
 
+import argparse
 import json
+import statistics
 import sys
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from measuring import ROOT, measure
+from measuring import ROOT, Run, dim_convert, measure
 
 PEERS = ("IfcOpenShell", "web-ifc", "ifclite-geom")
 
@@ -28,6 +31,30 @@ def mesh_with(peer: str, file: Path, limit: float = 900) -> Meshed | None:
     else:
         run = measure(sys.executable, __file__, peer, file, limit=limit)
     return Meshed(**json.loads(run.output.splitlines()[-1])) if run.output else None
+
+
+def options(description: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--runs", type=int, default=5, help="Take the median of so many.")
+    parser.add_argument("--only-web-ifc", action="store_true", help="Leave out the slow peers.")
+    return parser
+
+
+def against_web_ifc(
+    files: Sequence[Path], runs: int, unpacked: Sequence[Path] = ()
+) -> tuple[Run, float]:
+    """Return the median run of one `dim convert` of all files, and web-ifc's median sum.
+
+    They take turns, so that a busy moment of the machine favours neither. web-ifc reads no zip,
+    and gets the `unpacked` files in their place.
+    """
+    ours, theirs = [], []
+    for _ in range(runs):
+        ours.append(dim_convert(*files)[0])
+        results = [mesh_with("web-ifc", file) for file in unpacked or files]
+        assert all(results), "web-ifc failed on a file."
+        theirs.append(sum(meshed.seconds for meshed in results if meshed))
+    return sorted(ours, key=lambda run: run.seconds)[runs // 2], statistics.median(theirs)
 
 
 def _ifcopenshell(path: str) -> Meshed:

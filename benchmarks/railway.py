@@ -1,15 +1,16 @@
-"""The 9,700-element railway: `dim convert` against each library alone."""
+"""The 9,700-element railway, or another: `dim convert` against each library alone."""
 
 import json
 import sys
 import tempfile
-import zipfile
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from measuring import DATA, ROOT, dim_convert, measure, verdict
-from peers import PEERS, mesh_with
+from peers import PEERS, against_web_ifc, mesh_with, options
+
+from inspections.ifc.source import unpack
 
 ARCHIVE = DATA / "large" / "rfi-track-cancello.zip"
 
@@ -27,17 +28,23 @@ def compare_with_web_ifc(file: Path, elements: list[dict[str, Any]]) -> str:
 
 
 if __name__ == "__main__":
-    run, (result,) = dim_convert(ARCHIVE)
-    counts = f"{len(result['elements'])} elements, {len(result['skipped'])} skipped"
-    print(f"dim convert: {run.seconds:.1f} s, {run.peak_mb:.0f} MB, {counts}", flush=True)
-    # A peer is stopped once it has lost by half as much again as the target asks.
-    limit = 15 * run.seconds
-    with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(ARCHIVE) as archive:
-        file = Path(archive.extract(archive.namelist()[0], folder))
-        for peer in PEERS:
+    parser = options(__doc__)
+    parser.add_argument("model", nargs="?", type=Path, default=ARCHIVE)
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "railway.ifc")
+        unpack(arguments.model, file)
+        _, (result,) = dim_convert(file)
+        run, web_seconds = against_web_ifc([arguments.model.resolve()], arguments.runs, [file])
+        counts = f"{len(result['elements'])} elements, {len(result['skipped'])} skipped"
+        print(f"dim convert: {run.seconds:.2f} s, {run.peak_mb:.0f} MB, {counts}")
+        print(f"web-ifc: {web_seconds:.2f} s, {verdict(run.seconds / web_seconds, 1 / 2)}")
+        print(f"web-ifc: {compare_with_web_ifc(file, result['elements'])}", flush=True)
+        # A peer is stopped once it has lost by half as much again as the target asks.
+        limit = 15 * run.seconds
+        for peer in [] if arguments.only_web_ifc else [p for p in PEERS if p != "web-ifc"]:
             if meshed := mesh_with(peer, file, limit):
                 ratio = verdict(run.seconds / meshed.seconds, 1 / 10)
                 print(f"{peer}: {meshed.seconds:.1f} s, {meshed.elements} elements, {ratio}")
             else:
                 print(f"{peer}: no result within {limit:.0f} s", flush=True)
-        print(f"web-ifc: {compare_with_web_ifc(file, result['elements'])}")

@@ -52,6 +52,8 @@ def in_utf8(pieces: Iterable[bytes]) -> dict[bytes, bytes]:
     others = [
         piece for piece in dict.fromkeys(pieces) if piece.decode(errors="ignore").encode() != piece
     ]
+    if not others:
+        return {}
     encoding = encoding_of(b"\n".join(others), WINDOWS)
     return {piece: piece.decode(encoding, "replace").encode() for piece in others}
 

@@ -38,7 +38,8 @@ class GlbFile:
         exponent = max(GRID_EXPONENT, int(np.frexp(np.abs(points).max() + 1)[1]) - 23)
         steps = np.rint(points * 2.0**-exponent).astype(np.int32)
         packed = (steps & 0xFFFFFF) | np.int32(exponent << 24)
-        low, high = (ends * 2.0**exponent for ends in (steps.min(axis=0), steps.max(axis=0)))
+        axes = steps.T.copy()  # Far quicker to search than the short rows.
+        low, high = (ends * 2.0**exponent for ends in (axes.min(axis=1), axes.max(axis=1)))
         view = self._view(packed, "ATTRIBUTES", _VERTICES * of_vertices, {"filter": "EXPONENTIAL"})
         return self._accessor(view, packed, _FLOAT, min=low.tolist(), max=high.tolist())
 

@@ -72,7 +72,7 @@ class _Writer:
         numbers, turns = np.array([number for number, _ in uses])[rigid], turns[rigid]
         places = turns @ centre + matrices[rigid, :3, 3]
         self.file.extensions.add(INSTANCING)
-        for origin, inside in self._cells(places):
+        for origin, inside in self._cells(places, np.arange(len(places))):
             attributes = {
                 "TRANSLATION": self.file.positions(places[inside] - origin, of_vertices=False),
                 "ROTATION": self.file.floats(_quaternions(turns[inside]), of_vertices=False),
@@ -89,31 +89,35 @@ class _Writer:
         counts = [len(part.shape.vertices) for part in parts]
         points = np.concatenate([part.vertices for part in parts])
         mirrored = np.linalg.det(np.array([part.matrix for part in parts])) < 0
-        faces = np.concatenate(
-            [
-                (part.shape.faces[:, ::-1] if flip else part.shape.faces) + start
-                for part, flip, start in zip(parts, mirrored, np.cumsum([0, *counts]), strict=False)
-            ]
-        )
+        own = [
+            part.shape.faces[:, ::-1] if flip else part.shape.faces
+            for part, flip in zip(parts, mirrored.tolist(), strict=True)
+        ]
+        starts = np.repeat(np.cumsum([0, *counts[:-1]]), list(map(len, own)))
+        faces = np.concatenate(own, dtype=np.uint32, casting="unsafe")
+        faces += starts.astype(np.uint32)[:, None]
         numbers = np.repeat([number for number, _ in uses], counts)
         uv = (
             np.concatenate([p.shape.uv for p in parts if p.shape.uv is not None])
             if texture
             else None
         )
-        for origin, inside in self._cells(points[faces[:, 0]]):
-            primitive = self._primitive(points - origin, faces[inside], {"_ELEMENT": numbers}, uv)
+        for origin, inside in self._cells(points, faces[:, 0]):
+            primitive = self._primitive(
+                points - origin, faces.take(inside, 0), {"_ELEMENT": numbers}, uv
+            )
             primitive["material"] = self._material(colour, texture)
             mesh = self.file.add("meshes", {"primitives": [primitive]})
             self.file.add("nodes", {"mesh": mesh, "translation": origin.tolist()})
 
-    def _cells(self, points: Floats) -> list[tuple[Floats, Indices]]:
-        """The origin of each cell that has some of the points, and which those are."""
+    def _cells(self, points: Floats, chosen: Indices) -> list[tuple[Floats, Indices]]:
+        """The origin of each cell that has some of the chosen points, and which of them."""
         cells = np.rint((points - self._anchor) / _CELL_M)
         if not cells.any():
-            return [(self._anchor, np.arange(len(points)))]
+            return [(self._anchor, np.arange(len(chosen)))]
+        cells = cells.take(chosen, 0)
         # As one number, because rows are slow to sort. No map is 2^17 cells wide.
-        keys = (cells - cells.min(axis=0)) @ (2.0**34, 2.0**17, 1)
+        keys = cells @ (2.0**34, 2.0**17, 1)
         order = np.argsort(keys, kind="stable")
         groups = np.split(order, np.flatnonzero(np.diff(keys[order])) + 1)
         return [(self._anchor + cells[inside[0]] * _CELL_M, inside) for inside in groups]
@@ -124,8 +128,9 @@ class _Writer:
         # In the order that compresses best, and without the vertices that are not used.
         flat = faces.astype(np.uint32).ravel()
         indices, new_places, count = meshopt.reorder_mesh(flat, triangles=True, optsize=True)
-        order = np.argsort(new_places)[:count]
-        attributes = {"POSITION": self.file.positions(points[order])}
+        used, order = np.flatnonzero(new_places < count), np.empty(count, np.intp)
+        order[new_places[used]] = used
+        attributes = {"POSITION": self.file.positions(points.take(order, 0))}
         attributes |= {name: self.file.floats(values[order]) for name, values in extra.items()}
         if uv is not None:
             attributes["TEXCOORD_0"] = self.file.floats(uv[order] * (1, -1) + (0, 1))

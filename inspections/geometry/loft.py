@@ -5,7 +5,7 @@ from collections import defaultdict
 import numpy as np
 from mapbox_earcut import triangulate_float64
 
-from .meshes import Floats, Indices, Shape
+from .meshes import Floats, Indices, Shape, in_order
 
 #: An outline and its holes, each as (n, 2) corners without a repeated last one.
 Region = list[Floats]
@@ -35,7 +35,7 @@ def _resampled(rings: list[Floats]) -> list[Floats]:
     """Add to each ring the others' corners, at the same share of the way round."""
     closed = [np.vstack([ring, ring[:1]]) for ring in rings]
     ways = [np.cumsum([0, *np.linalg.norm(np.diff(ring, axis=0), axis=1)]) for ring in closed]
-    shares = np.unique(np.concatenate([way[:-1] / way[-1] for way in ways]).round(9))
+    shares = in_order(np.concatenate([way[:-1] / way[-1] for way in ways]).round(9))
     return [
         np.stack([np.interp(shares * way[-1], way, axis) for axis in ring.T], axis=1)
         for ring, way in zip(closed, ways, strict=True)
@@ -46,15 +46,26 @@ def loft(points: Floats, first: Floats, last: Floats, sizes: list[int]) -> Shape
     """`points` is (stations, corners, 3). `first` and `last` are the end sections, flat."""
     stations, corners, _ = points.shape
     ends = np.cumsum(sizes)
+    start, end = _cap(first, ends)[:, ::-1], _cap(last, ends) + (stations - 1) * corners
+    return Shape.welded(points.reshape(-1, 3), np.vstack([_sides(stations, sizes), start, end]))
+
+
+def ring_solid(points: Floats, sizes: list[int]) -> Shape:
+    """Like `loft`, for sections that come round to where they began. The last is the first."""
+    vertices = points[:-1].reshape(-1, 3)
+    return Shape.welded(vertices, _sides(len(points), sizes) % len(vertices))
+
+
+def _sides(stations: int, sizes: list[int]) -> Indices:
+    ends, corners = np.cumsum(sizes), sum(sizes)
     here = np.arange(corners)
     following = here + 1
     following[ends - 1] = ends - sizes
-    band = np.stack(
+    band = np.array(
         [here, following, following + corners, here, following + corners, here + corners]
     )
     sides = band.T.reshape(1, -1, 3) + (np.arange(stations - 1) * corners)[:, None, None]
-    start, end = _cap(first, ends)[:, ::-1], _cap(last, ends) + (stations - 1) * corners
-    return Shape.welded(points.reshape(-1, 3), np.vstack([sides.reshape(-1, 3), start, end]))
+    return sides.reshape(-1, 3)
 
 
 def _cap(corners: Floats, ends: Indices) -> Indices:

@@ -2,17 +2,26 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.integer[Any]]
+Number = TypeVar("Number", bound=np.number[Any])
 #: sRGB and opacity, from 0 to 1.
 Colour = tuple[float, float, float, float]
 
 _NEXT, _PREVIOUS = np.array([1, 2, 0]), np.array([2, 0, 1])
+
+
+def in_order(values: NDArray[Number]) -> NDArray[Number]:
+    """Return each value once. `np.unique` is far slower, and its first call imports for 10 ms."""
+    ordered = np.sort(values)
+    is_new = np.ones(len(ordered), bool)
+    is_new[1:] = ordered[1:] != ordered[:-1]
+    return ordered[is_new]
 
 
 def cross(a: Floats, b: Floats) -> Floats:
@@ -111,15 +120,22 @@ def with_bounds(bodies: list[Body]) -> list[Body]:
     for number, body in enumerate(bodies):
         for part in body.parts:
             uses[part.shape].append((number, part.matrix))
-    low, high = np.full((len(bodies), 3), np.inf), np.full((len(bodies), 3), -np.inf)
+    numbers: list[int] = []
+    lows, highs = [np.zeros(0)], [np.zeros(0)]
+    matrices = np.array([matrix for placed in uses.values() for _, matrix in placed])
+    matrices = matrices.reshape(-1, 4, 4)
+    turns, places = matrices[:, :3, :3].reshape(-1, 3), matrices[:, :3, 3]
     for shape, placed in uses.items():
-        step = max(1, 50_000 // len(shape.vertices))
-        for at in range(0, len(placed), step):
-            numbers = [number for number, _ in placed[at : at + step]]
-            matrices = np.array([matrix for _, matrix in placed[at : at + step]])
-            turned = matrices[:, :3, :3].reshape(-1, 3) @ shape.vertices.T
-            np.minimum.at(low, numbers, turned.min(axis=1).reshape(-1, 3) + matrices[:, :3, 3])
-            np.maximum.at(high, numbers, turned.max(axis=1).reshape(-1, 3) + matrices[:, :3, 3])
+        start, step = 3 * len(numbers), 3 * max(1, 50_000 // len(shape.vertices))
+        numbers += [number for number, _ in placed]
+        own = turns[start : 3 * len(numbers)]
+        for at in range(0, len(own), step):
+            turned = own[at : at + step] @ shape.vertices.T
+            lows.append(turned.min(axis=1))
+            highs.append(turned.max(axis=1))
+    low, high = np.full((len(bodies), 3), np.inf), np.full((len(bodies), 3), -np.inf)
+    np.minimum.at(low, numbers, np.concatenate(lows).reshape(-1, 3) + places)
+    np.maximum.at(high, numbers, np.concatenate(highs).reshape(-1, 3) + places)
     for body, bounds in zip(bodies, (np.hstack([low, high]).round(4) + 0.0).tolist(), strict=True):
         body.bounds = bounds
     return bodies

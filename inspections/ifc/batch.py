@@ -2,9 +2,11 @@
 
 import contextlib
 import functools
+import gc
 import os
 import tempfile
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Iterator
+from concurrent import futures
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -36,7 +38,7 @@ def convert_files(files: list[Path], folder: Path) -> list[Converted]:
         with running_kernels() as kernels:
             return [_convert(files[0], targets[0], kernels)]
     sizes = [file.stat().st_size if file.is_file() else 0 for file in files]
-    with ProcessPoolExecutor(min(len(files), os.cpu_count() or 1, _MAX_PROCESSES)) as pool:
+    with futures.ProcessPoolExecutor(min(len(files), os.cpu_count() or 1, _MAX_PROCESSES)) as pool:
         largest_first = sorted(range(len(files)), key=lambda n: -sizes[n])
         work = {n: pool.submit(_convert, files[n], targets[n]) for n in largest_first}
         return [work[n].result() for n in range(len(files))]
@@ -63,6 +65,19 @@ def _own_kernels() -> Kernels:
     return _for_life.enter_context(running_kernels())
 
 
+@contextlib.contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Pause the garbage collector, which finds next to nothing before a conversion ends."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_collecting()
 def _convert(file: Path, target: Path, kernels: Kernels | None = None) -> Converted:
     result = Converted(file, target)
     try:

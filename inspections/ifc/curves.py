@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from inspections.geometry.meshes import Floats, cross
+from inspections.geometry.meshes import Floats, cross, in_order
 
 from .frames import axis_frame
 from .step import Entity, Unsupported
@@ -67,12 +67,6 @@ def stations(length: float, units: Units) -> Floats:
     return distances
 
 
-def _in_order(distances: Floats) -> Floats:
-    """Return each distance once. The first call of `np.unique` takes 10 ms for its imports."""
-    ordered = np.sort(distances)
-    return ordered[np.append(True, ordered[1:] != ordered[:-1])]
-
-
 def chain(pieces: list[Curve]) -> Curve:
     """Join curves that each start at distance 0."""
     starts = np.cumsum([0, *(piece.distances[-1] for piece in pieces)])
@@ -111,7 +105,7 @@ def with_heights(plan: Curve, profile: Curve) -> Curve:
     """Lift a level curve by a profile whose X is the distance along it and whose Y the height."""
     along = np.maximum.accumulate(profile.points[:, 0])
     heights = Curve(along, profile.points[:, 1:2], profile.slopes[:, 1:2] / profile.slopes[:, :1])
-    distances = _in_order(np.concatenate([plan.distances, along]).round(7))
+    distances = in_order(np.concatenate([plan.distances, along]).round(7))
     # Each station twice, from just before and just after, so that corners stay corners.
     nudged = (distances[:, None] + (-2e-7, 2e-7)).ravel()
     (points, slopes), (z, grades) = plan.at(nudged), heights.at(nudged)
@@ -121,7 +115,7 @@ def with_heights(plan: Curve, profile: Curve) -> Curve:
 
 def shifted(base: Curve, offsets: Floats, units: Units) -> Curve:
     """An offset curve, from rows of distance, left and up. It keeps the base curve's distances."""
-    distances = _in_order(np.append(stations(base.distances[-1], units), offsets[:, 0]))
+    distances = in_order(np.append(stations(base.distances[-1], units), offsets[:, 0]))
     frames = base.frames(distances)
     left, up = (np.interp(distances, offsets[:, 0], offsets[:, n])[:, None] for n in (1, 2))
     points = frames[:, :3, 3] + left * frames[:, :3, 1] + up * frames[:, :3, 2]

@@ -8,7 +8,7 @@ from enum import StrEnum
 
 import numpy as np
 
-from . import tapers
+from . import prisms, tapers
 from .extracts import Job
 from .step import StepFile
 
@@ -20,6 +20,8 @@ class Engine(StrEnum):
     SWEEP = "sweep"
     #: `tapers`: the kernels lose or misshape some tapers.
     TAPER = "taper"
+    #: `prisms`: revolutions, and extrusions of profiles that are made from others.
+    PRISM = "prism"
     #: `voxels`: no kernel knows them.
     VOXELS = "voxels"
     #: Fast, but it gives a wrong shape without a word for some of what it does not know.
@@ -37,7 +39,9 @@ _IFCLITE_KNOWS = re.compile(
     | FACE | FACE(OUTER)?BOUND | POLYLOOP
     | (TRIANGULATED|POLYGONAL)FACESET | INDEXEDPOLYGONALFACE(WITHVOIDS)?
     | EXTRUDEDAREASOLID(TAPERED)? | SWEPTDISKSOLID(POLYGONAL)? | RIGHTCIRCULAR(CYLINDER|CONE)
+    | CSGSOLID | BLOCK | RECTANGULARPYRAMID | SPHERE
     | BOOLEAN(CLIPPING)?RESULT | HALFSPACESOLID | POLYGONALBOUNDEDHALFSPACE | PLANE
+    | (DERIVED|MIRRORED)PROFILEDEF
     | ARBITRARY(CLOSEDPROFILEDEF|PROFILEDEFWITHVOIDS)
     | (RECTANGLE(HOLLOW)?|ROUNDEDRECTANGLE|CIRCLE(HOLLOW)?|ASYMMETRICISHAPE|[ILTUC]SHAPE)PROFILEDEF
     )""",
@@ -71,4 +75,6 @@ class Chooser:
             job.subject.kind == "IFCFIXEDREFERENCESWEPTAREASOLID" and kernels == [Engine.IFCLITE]
         ):
             return [Engine.SWEEP, *kernels]
+        if prisms.is_ours(job.subject):
+            return [Engine.PRISM, *kernels]
         return kernels

@@ -5,19 +5,21 @@ plain proxies near the origin. ifclite-geom meshes in single precision, so that 
 """
 
 import contextlib
+import math
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from inspections.geometry.loft import Region
 from inspections.geometry.meshes import Floats, Shape
 
 from . import profiles, tapers
 from .frames import IDENTITY, axis_frame, vector
 from .products import Item
 from .shifting import POINTS, in_own_frame, shifted_points
-from .step import Entity, StepFile, Unsupported
+from .step import FAULTS, Entity, StepFile, Unsupported
 from .step_columns import are_kind
 from .units import Units
 
@@ -34,7 +36,9 @@ _RESTATED = (
 )
 #: These are restated from our own drawing of them, where we have one.
 _REDRAWN = ("IFCEXTRUDEDAREASOLIDTAPERED", "IFCREVOLVEDAREASOLIDTAPERED", "IFCCENTERLINEPROFILEDEF")
-_REPLACED = "|".join([*_RESTATED, *_REDRAWN, "IFCCSGSOLID"])
+#: Both kernels misplace some of these, so they get the outlines that we work out.
+_DERIVED = ("IFCDERIVEDPROFILEDEF", "IFCMIRROREDPROFILEDEF")
+_REPLACED = "|".join([*_RESTATED, *_REDRAWN, *_DERIVED, "IFCCSGSOLID"])
 _NO_GUID = "'0000000000000000000000'"
 
 Shift = tuple[float, ...]
@@ -107,9 +111,15 @@ class Extract:
         units: Units,
         shift: Shift,
         tapered: Callable[[Entity], list[Shape]] | None = None,
+        regions_of: Callable[[Entity], list[Region]] | None = None,
+        axes: Callable[[Entity | None], Floats] = axis_frame,
     ) -> None:
-        """`tapered` draws the solids of `tapers` that are cut, or have openings."""
+        """`tapered` draws the solids of `tapers` that are cut, or have openings.
+
+        `regions_of` gives a profile's areas, and `axes` the matrix of an axis placement.
+        """
         self._file, self._shift, self._tapered = file, shift, tapered
+        self._regions_of, self._axes = regions_of, axes
         self._last = file.ids[-1]
         self._lines: list[str] = []
         self._roots: list[int] = []
@@ -146,7 +156,7 @@ class Extract:
                 solid = self._add(f"IFCEXTRUDEDAREASOLID({solid},{self._origin},{up},{depth:E})")
             elif job.is_extrusion:
                 # Without its position, which also lets equal members share one mesh.
-                back = axis_frame(subject.optional(1))
+                back = self._axes(subject.optional(1))
                 text = _EXTRUSION.sub(rb"\1%s\2" % self._origin.encode(), subject.text)
                 solid = self._add(text[text.index(b"=") + 1 :].decode("latin-1").strip(" \t\r\n;"))
             if self._shift != NO_SHIFT:
@@ -221,11 +231,22 @@ class Extract:
         if entity.kind == "IFCCENTERLINEPROFILEDEF":
             # IfcOpenShell draws the plate twice as thick.
             with contextlib.suppress(Unsupported):
-                ring = profiles.centre_line_outline(entity, self._units) - shift[:2]
-                corners = [self._point(corner) for corner in ring.tolist()]
-                outline = self._add(f"IFCPOLYLINE(({','.join([*corners, corners[0]])}))")
-                return f"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{outline})"
+                return self._outlined([profiles.centre_line_outline(entity, self._units)], shift)
+        if self._regions_of and entity.kind in _DERIVED:
+            with contextlib.suppress(*FAULTS):
+                if profiles.is_area(entity):
+                    (region,) = self._regions_of(entity)
+                    return self._outlined(region, shift)
         return None
+
+    def _outlined(self, region: Region, shift: Shift) -> str:
+        outlines = []
+        for ring in region:
+            corners = [self._point(corner) for corner in (ring - shift[:2]).tolist()]
+            outlines.append(self._add(f"IFCPOLYLINE(({','.join([*corners, corners[0]])}))"))
+        if holes := ",".join(outlines[1:]):
+            return f"IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,{outlines[0]},({holes}))"
+        return f"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{outlines[0]})"
 
     def _brep(self, triangles: Floats) -> str:
         places, corners = np.unique(triangles.reshape(-1, 3), axis=0, return_inverse=True)
@@ -241,11 +262,13 @@ class Extract:
     def _placed(self, items: Sequence[Item]) -> str:
         mapped = []
         for entity, matrix, _ in items:
-            scales = np.linalg.norm(matrix[:3, :3], axis=0)
+            *axes, place = matrix[:3].T.tolist()
+            scales = [math.hypot(*axis) for axis in axes]
             x, y, z = (
-                self._add(f"IFCDIRECTION({_numbers(a)})") for a in (matrix[:3, :3] / scales).T
+                self._add(f"IFCDIRECTION({_numbers([part / scale for part in axis])})")
+                for axis, scale in zip(axes, scales, strict=True)
             )
-            origin = self._point((matrix[:3, 3] - self._shift).tolist())
+            origin = self._point([a - b for a, b in zip(place, self._shift, strict=True)])
             operator = self._add(
                 "IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM"
                 f"({x},{y},{origin},{scales[0]:.15E},{z},{scales[1]:.15E},{scales[2]:.15E})"

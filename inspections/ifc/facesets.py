@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from inspections.geometry.meshes import Indices, Shape, Texture
+from inspections.geometry.meshes import Indices, Shape, Texture, in_order
 
 from .step import Entity
 from .step_tables import point_list, whole_numbers_in, without_tables
@@ -32,7 +32,7 @@ def triangulated(
             opacity = 1.0 if mapping[1] is None else mapping[1]
             return [
                 Shape.welded(points, faces[chosen == n], clamped(colours[n], opacity))
-                for n in np.unique(chosen)
+                for n in in_order(chosen)
             ]
         if mapping.kind == "IFCINDEXEDTRIANGLETEXTUREMAP" and (
             texture := texture_of(mapping.many(0)[0])

@@ -1,6 +1,7 @@
 """What `frames` does for one record, for thousands at once. A faulty record's matrix holds NaN."""
 
 from collections.abc import Callable, Sequence
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,13 +10,13 @@ from inspections.geometry.meshes import Floats, cross
 
 from .frames import IDENTITY, axis_frame, operator_frame
 from .step import Entity, StepFile
-from .step_columns import ABSENT, Columns, are_kind, vectors
+from .step_columns import ABSENT, OFF_THE_MAP, Columns, are_kind, vectors
 from .step_index import Ints
 
 ORIGIN, X_AXIS, Y_AXIS, Z_AXIS = (0.0, 0.0, 0.0), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 
-#: How many records are read together, and how many it takes for arrays to be the quicker way.
-_BLOCK, _FEWEST = 2048, 40
+#: How many records are read together, and how many singly before that seems worth it.
+_BLOCK, _SINGLY = 2048, 40
 
 
 def _units(given: Floats, otherwise: Sequence[float] | Floats) -> Floats:
@@ -35,6 +36,7 @@ def frames(origins: Floats, ups: Floats, alongs: Floats) -> Floats:
     for column, axis in enumerate([cross(y, z), y, z, origins]):
         matrices[:, :3, column] = axis
     matrices[:, 3, 3] = 1
+    matrices[(np.abs(ups) + np.abs(alongs)).sum(axis=1) >= OFF_THE_MAP, :3, 3] = OFF_THE_MAP
     return matrices
 
 
@@ -78,16 +80,26 @@ class FrameReader:
         read_many: Callable[[StepFile, Ints], Floats],
         read_one: Callable[[Entity | None], Floats],
     ) -> None:
-        self._file, self._kinds = file, file.kinds_like(kinds)
+        self._file, self._kinds = file, kinds
         self._read_many, self._read_one = read_many, read_one
-        self._rows = np.flatnonzero(self._kinds.take(file.index.kinds)).astype(np.int32)
-        self._places = np.full(len(file.ids), -1, np.int32).data
-        np.asarray(self._places)[self._rows] = np.arange(len(self._rows))
         self._blocks: dict[int, tuple[Floats, list[bool]]] = {}
+        self._calls = 0
+
+    @cached_property
+    def _rows(self) -> Ints:
+        return np.flatnonzero(self._file.is_kind(self._kinds)).astype(np.int32)
+
+    @cached_property
+    def _places(self) -> memoryview:
+        """For each row of the file, its place in `_rows`, or -1."""
+        places = np.full(len(self._file.ids), -1, np.int32)
+        places[self._rows] = np.arange(len(self._rows))
+        return places.data
 
     def __call__(self, entity: Entity | None) -> Floats:
-        """The matrix is shared, and cannot be changed. Raises if the record is faulty."""
-        if entity is not None and len(self._rows) >= _FEWEST and self._places[entity.row] >= 0:
+        """The matrix is shared, and must not be changed. Raises if the record is faulty."""
+        self._calls += 1
+        if entity is not None and self._calls > _SINGLY and self._places[entity.row] >= 0:
             block, place = divmod(self._places[entity.row], _BLOCK)
             matrices, is_faulty = self._blocks.get(block) or self._read(block)
             if not is_faulty[place]:

@@ -51,8 +51,10 @@ def operator_frame(operator: Entity | None) -> Floats:
         return IDENTITY
     solid = "3D" in operator.kind
     up = vector(operator.optional(4) if solid else None, (0, 0, 1))
-    matrix = frame(vector(operator.optional(2)), up, vector(operator.optional(0), (1, 0, 0)))
     second = operator.optional(1)
+    # In the plane, the second axis alone is enough to turn.
+    along = (1, 0, 0) if solid else _cross(vector(second, (0, 1, 0)), up)
+    matrix = frame(vector(operator.optional(2)), up, vector(operator.optional(0), along))
     if second and np.dot(vector(second), matrix[:3, 1]) < -1e-9:
         matrix[:3, 1] *= -1
     scale = operator[3] or 1.0

@@ -12,9 +12,10 @@ import numpy as np
 from inspections.geometry.loft import Region, end_outlines
 from inspections.geometry.meshes import Floats, Shape
 
-from . import facesets, profiles, sweeps, tapers, voxels
+from . import facesets, prisms, profiles, sweeps, tapers, voxels
 from .engines import Chooser, Engine
 from .extracts import NO_SHIFT, Extract, Job, Shift, shift_for
+from .frame_arrays import axis_reader
 from .frames import IDENTITY
 from .kernels import Kernel
 from .placements import Placements
@@ -58,7 +59,7 @@ class Mesher:
     ) -> None:
         """`companion` gives the image with a name. Without it, meshes get no textures."""
         self._file, self._placements, self._kernels = file, placements, kernels
-        self._chooser = Chooser(file)
+        self._chooser, self._axes = Chooser(file), axis_reader(file)
         self._texture = functools.cache(
             lambda entity: companion and read_texture(entity, companion)
         )
@@ -109,6 +110,9 @@ class Mesher:
                         job.subject, self._placements, self._outlines, self._regions
                     )
                     yield n, Meshed(shapes, IDENTITY)
+                elif engine == Engine.PRISM:
+                    shapes = prisms.drawn(job.subject, units, self._regions)
+                    yield n, Meshed(shapes, prisms.position_of(job.subject, units))
                 elif engine == Engine.TAPER:
                     yield n, Meshed(self._tapered(job.subject), IDENTITY)
                 elif engine == Engine.VOXELS:
@@ -132,7 +136,9 @@ class Mesher:
         """If a request fails, halve it until the job that is to blame stands alone."""
         meshes = None
         with contextlib.suppress(*FAULTS):
-            extract = Extract(self._file, self._placements.units, shift, self._tapered)
+            extract = Extract(
+                self._file, self._placements.units, shift, self._tapered, self._regions, self._axes
+            )
             proxies = {n: extract.add(job) for n, job in jobs.items()}
             numbers = [number for number, _ in proxies.values()]
             meshes = self._kernels[engine].mesh(extract.text(), numbers)

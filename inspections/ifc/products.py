@@ -10,8 +10,8 @@ from inspections.geometry.meshes import Colour, Floats
 
 from . import notes
 from .defects import shows_damage
-from .frame_arrays import operator_reader
-from .frames import IDENTITY, axis_frame
+from .frame_arrays import axis_reader, operator_reader
+from .frames import IDENTITY
 from .names import class_name
 from .relations import Relations
 from .step import FAULTS, Entity, StepFile
@@ -78,11 +78,25 @@ def _is_linework(kind: str) -> bool:
     return bool(_LINEWORK.fullmatch(kind))
 
 
+def _representations(shape: Entity) -> list[Entity]:
+    """Where the index shows only what belongs there, the record need not be parsed."""
+    children = shape.children()
+    is_plain = len(children) == 1 and children[0].kind == "IFCSHAPEREPRESENTATION"
+    return children if is_plain else shape.many(2)
+
+
+def _map_and_operator(mapped: Entity) -> tuple[Entity, Entity | None]:
+    children = mapped.children()
+    if len(children) == 2 and children[0].kind == "IFCREPRESENTATIONMAP":
+        return children[0], children[1]
+    return mapped.one(0), mapped.optional(1)
+
+
 class Products:
     def __init__(self, file: StepFile, relations: Relations, styles: Styles) -> None:
         self._file, self._relations, self._styles = file, relations, styles
         self._mapped = functools.lru_cache(5000)(self._read_map)
-        self._operator_frame = operator_reader(file)
+        self._axis_frame, self._operator_frame = axis_reader(file), operator_reader(file)
 
     def rows(self) -> list[int]:
         """Everything with a representation, apart from what is only cut out of something else."""
@@ -104,7 +118,7 @@ class Products:
         if product.kind.endswith("VOXELDATA"):  # Values on the grid of another product.
             return []
         by_label: dict[str, list[Entity]] = {}
-        versions = product.one(6).many(2)
+        versions = _representations(product.one(6))
         if len(versions) > 1:  # The body as built comes before a damaged one.
             versions.sort(key=shows_damage)
         for representation in versions:
@@ -136,8 +150,9 @@ class Products:
         for entity in entities:
             colour = self._styles.of_item(entity)
             if entity.kind == "IFCMAPPEDITEM":
-                target = self._operator_frame(entity.optional(1))
-                for item in self._mapped(entity.one(0)):
+                shared, operator = _map_and_operator(entity)
+                target = self._operator_frame(operator)
+                for item in self._mapped(shared):
                     yield Item(item.entity, target @ item.matrix, item.colour or colour)
             elif entity.kind == "IFCGEOMETRICSET":
                 yield from (
@@ -147,9 +162,9 @@ class Products:
                 yield Item(entity, IDENTITY, colour)
 
     def _read_map(self, shared: Entity) -> list[Item]:
-        origin, items = axis_frame(shared.optional(0)), []
+        origin, items = self._axis_frame(shared.optional(0)), []
         for item in self._items_of(shared.one(1)):
-            items.append(item._replace(matrix=origin @ item.matrix))
+            items.append(Item(item.entity, origin @ item.matrix, item.colour))
             if len(items) > _MAX_ITEMS:
                 raise OverflowError("Shared shapes are nested without bound.")
         return items

@@ -49,6 +49,13 @@ def regions(
     return by_kernel(profile)
 
 
+def is_area(profile: Entity) -> bool:
+    """Whether sweeping it gives a solid. An open profile, or a mere curve, gives a sheet."""
+    parts = (child for child in profile.children() if child.kind.endswith("PROFILEDEF"))
+    is_open = "OPEN" in profile.kind or profile.label(0) == "CURVE"
+    return not is_open and all(map(is_area, parts))
+
+
 def centre_line_outline(profile: Entity, units: Units) -> Floats:
     """Return the outline of an IfcCenterLineProfileDef."""
     line = points_of(profile.one(2), units)[:, :2]

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from .step import Entity, StepFile
-from .step_columns import are_kind, coordinates
+from .step_columns import OFF_THE_MAP, are_kind, coordinates
 from .step_index import Ints
 from .step_tables import numbers_in, without_tables
 
@@ -40,7 +40,7 @@ def shifted_points(file: StepFile, rows: Ints, shift: Sequence[float]) -> dict[i
     """Return new records, less `shift`, for those of the rows that are points or lists of them."""
     single = rows[are_kind(file, rows, POINTS[0])]
     points = coordinates(file, single) - shift
-    if np.isnan(points[:, :2]).any():
+    if np.isnan(points[:, :2]).any() or (np.abs(points) >= OFF_THE_MAP).any():
         raise ValueError("A point cannot be read.")
     records: dict[int, bytes] = {}
     is_flat = np.isnan(points[:, 2])

@@ -23,8 +23,9 @@ from .step_index import Ints
 #: In place of a row: the attribute is not set, or it names no record.
 ABSENT, BROKEN = -1, -2
 
-#: Larger numbers are cut down to this, which is off any map but can still be multiplied.
-_LARGEST = 1e100
+#: Stands for larger numbers, which could not be multiplied, and for a coordinate that is not set.
+#: What it places is reported as not drawn, where a kernel would guess.
+OFF_THE_MAP = 1e100
 _NUMBER = rb"([-+]?\d++\.?\d*+(?:[Ee][-+]?\d++)?)"
 _CELLS = {
     "r": rb"(?:\#(\d{1,15})|[$*])",
@@ -132,7 +133,7 @@ def _cells(
         parsed = parse(file.at(int(wanted[place])))
         cells[place] = [math.nan if cell is None else cell for cell in parsed]
         is_faulty[place] = [cell is None for cell in parsed]
-    return cells.clip(-_LARGEST, _LARGEST)[same], is_faulty[same]
+    return cells.clip(-OFF_THE_MAP, OFF_THE_MAP)[same], is_faulty[same]
 
 
 def _parsed(entity: Entity, layout: str) -> _Parsed:
@@ -151,5 +152,5 @@ def _parsed(entity: Entity, layout: str) -> _Parsed:
 def _parsed_vector(entity: Entity) -> _Parsed:
     with contextlib.suppress(*FAULTS):
         x, y, z = (*entity[0], math.nan, math.nan)[:3]
-        return [x + 0, y + 0, z + 0]
+        return [OFF_THE_MAP if value is None else value + 0 for value in (x, y, z)]
     return [None] * 3

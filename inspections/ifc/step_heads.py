@@ -9,6 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from inspections.geometry.meshes import in_order
+
 Bytes = NDArray[np.uint8]
 Places = NDArray[np.intp]
 Words = NDArray[np.uint64]
@@ -128,8 +130,7 @@ def _digests(block: Bytes, starts: Places, lengths: Places) -> Words:
 
 def _groups(keys: Words) -> tuple[Places, Places]:
     """Return a place of each distinct key, and for each key which of those it equals."""
-    ordered = np.sort(keys)
-    distinct = np.append(ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]])
+    distinct = in_order(keys)
     same = np.searchsorted(distinct, keys)
     examples = np.empty(len(distinct), np.intp)
     examples[same] = np.arange(len(keys))

@@ -3,6 +3,7 @@
 The result is a few flat arrays, so memory stays below the file's own size.
 """
 
+import codecs
 import mmap
 import re
 import shutil
@@ -14,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from inspections import text_encoding
+from inspections.geometry.meshes import in_order
 
 from . import notes
 from .notes import Notes
@@ -86,7 +88,7 @@ def _rewrite_as_utf8(path: Path, said: Notes) -> None:
     """Rewrite the texts that an exporter wrote in its code page, against the standard."""
     rewritten = path.with_suffix(".utf8")
     with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as text:
-        if np.frombuffer(text, np.uint8).max() < 128:
+        if _is_utf8(text):
             return
         mended = text_encoding.in_utf8(found[0] for found in _TEXT_BEYOND_ASCII.finditer(text))
         if not mended:
@@ -99,6 +101,16 @@ def _rewrite_as_utf8(path: Path, said: Notes) -> None:
             shutil.copyfileobj(file, output)
     rewritten.replace(path)
     said.add(notes.GUESSED_ENCODING)
+
+
+def _is_utf8(text: Text) -> bool:
+    blocks = (text[at : at + 2**16] for at in range(0, len(text), 2**16))
+    try:
+        for _ in codecs.iterdecode(blocks, "utf-8"):
+            pass
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def build(text: Text, said: Notes) -> Index:
@@ -205,10 +217,9 @@ def rows_of(numbers: NDArray[np.int64], ids: NDArray[np.int64], table: Ints | No
     return np.where(ids[rows] == numbers, rows, -1).astype(np.int32)
 
 
-def distinct(values: NDArray[np.integer]) -> Ints:
-    """Return the values in order, each once. `np.unique` hashes them, which is far slower."""
-    ordered = np.sort(values).astype(np.int32, copy=False)
-    return np.append(ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]])
+def distinct(rows: NDArray[np.integer]) -> Ints:
+    """Return the rows in order, each once."""
+    return in_order(rows).astype(np.int32, copy=False)
 
 
 def spans(starts: NDArray[np.integer], counts: NDArray[np.integer]) -> Ints:

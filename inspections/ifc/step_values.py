@@ -72,11 +72,14 @@ def parse(text: bytes) -> list[Any]:
 
 def decode_bytes(raw: bytes) -> str:
     """Decode text of a working copy. That is UTF-8, or also Windows-1252 if 0.1.0 made it."""
-    return raw.decode() if raw.isascii() else _decode_beyond_ascii(raw)
+    try:
+        return raw.decode()
+    except UnicodeDecodeError:
+        return _decode_other(raw)
 
 
 @functools.lru_cache(10_000)
-def _decode_beyond_ascii(raw: bytes) -> str:
+def _decode_other(raw: bytes) -> str:
     return text_encoding.decode(raw, ["cp1252"])
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from inspections.geometry.loft import Region, loft, matched
-from inspections.geometry.meshes import Floats, Indices, Shape
+from inspections.geometry.meshes import Floats, Indices, Shape, in_order
 
 from . import curves, notes, profiles
 from .curves import Curve
@@ -131,8 +131,8 @@ def _candidates(given: Floats, curve: Curve, units: Units) -> tuple[Floats, Indi
     bounds = curve.distances.searchsorted(given).tolist()
     for n, (start, end) in enumerate(itertools.pairwise(given.tolist())):
         even = start + curves.stations(end - start, units)
-        fine = np.sort(np.concatenate([even, curve.distances[bounds[n] : bounds[n + 1]]]))
-        stretches.append(fine[np.append(True, fine[1:] != fine[:-1])] if end > start else even[:2])
+        own = curve.distances[bounds[n] : bounds[n + 1]]
+        stretches.append(in_order(np.concatenate([even, own])) if end > start else even[:2])
     counts = list(map(len, stretches))
     return np.concatenate(stretches), np.repeat(np.arange(len(counts)), counts)
 

@@ -73,6 +73,22 @@ def test_a_section_swept_round_a_bend_has_the_volume_that_pappus_gives(converted
     assert radii.min() > 76 - 0.002 and radii.max() < 78 + 0.002
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_many_sections_round_a_bend_are_joined_within_a_millimetre(converted, seed):
+    random, ifc = np.random.default_rng(seed), IfcText()
+    curve = alignment(ifc, "left", grade=0)
+    # Two sections at one station make a step.
+    distances = np.sort(random.uniform(0, 100, 8))[[0, 1, 2, 3, 3, 4, 5, 6, 7]]
+    heights = random.uniform(0.5, 2, 9)
+    profiles = ",".join(outline((2, 0), (4, 0), (4, height), (2, height)) for height in heights)
+    places = ",".join(station(curve, distance) for distance in distances)
+    ifc.element(f"IFCSECTIONEDSOLIDHORIZONTAL({curve},({profiles}),({places}))")
+    triangles = triangles_of(converted(ifc).bodies[0]) - (500000 - 64, 4000000 + 48, 0)
+    assert volume(triangles) == pytest.approx(2 * np.trapezoid(heights, distances) * 77 / 80, 1e-3)
+    edges = (triangles + np.roll(triangles, 1, axis=1)) / 2
+    assert np.linalg.norm(edges[..., :2], axis=2).min() > 76 - 0.002
+
+
 def test_sections_with_different_corners_are_joined(converted):
     ifc = IfcText()
     curve = alignment(ifc, "line", grade=0)

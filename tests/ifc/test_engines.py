@@ -113,6 +113,8 @@ SOLIDS = {
     "union": cut(box(2, 2, 2, (1, 1, 1)), "IFCBOOLEANRESULT", "UNION"),
     "intersection": cut(box(2, 2, 2, (1, 1, 1)), "IFCBOOLEANRESULT", "INTERSECTION"),
     "block": f"IFCCSGSOLID(IFCBLOCK({TILTED},1.,2.,3.))",
+    "notched": f"IFCCSGSOLID({cut(f'IFCBLOCK({axes(1, 1, 1, z=(0, 1, 1), x=(1, 0, 0))},2.,2.,3.)', 'IFCBOOLEANRESULT')})",
+    "sphere": f"IFCSPHERE({TILTED},0.4)",
 }
 
 

@@ -118,6 +118,20 @@ def test_a_faulty_placement_spoils_only_what_hangs_on_it(tmp_path):
         Placements(Units(1, 1)).matrix(file[int(faulty[0][1:])])
 
 
+@pytest.mark.parametrize("numbers", ["(1.,$,3.)", "(1.E999,0.,1.)"])
+def test_an_element_that_is_placed_by_no_real_number_is_reported(converted, numbers):
+    ifc = IfcText()
+    faults = {
+        "Point": f"IFCCARTESIANPOINT({numbers}),$,$",
+        "Direction": f"{point(0, 0, 0)},IFCDIRECTION({numbers}),$",
+    }
+    for name, given in faults.items():
+        place = f"IFCLOCALPLACEMENT($,IFCAXIS2PLACEMENT3D({given}))"
+        ifc.element(box(1, 1, 1), name=name, place=place)
+    ifc.element(box(1, 1, 1))
+    assert converted(ifc).skipped == list(faults)
+
+
 def test_a_chain_of_any_length_is_followed(converted):
     ifc = IfcText()
     step, place = ifc.add(axes(1, 0, 0)), "$"

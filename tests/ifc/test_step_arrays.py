@@ -10,7 +10,7 @@ import pytest
 from inspections.ifc import step_heads, step_index
 from inspections.ifc.notes import Notes
 from inspections.ifc.step_columns import ABSENT, BROKEN, Columns, vectors
-from tests.support.ifc import IfcText, opened
+from tests.support.ifc import IfcText, opened, triangles_of
 
 SEEDS = range(5)
 HEAD = re.compile(rb"#(\d{1,18})\s*=\s*(\w{0,80})\s*\(")
@@ -78,9 +78,29 @@ def test_columns_give_each_spelling_its_value(seed, tmp_path):
 
 def test_vectors_are_completed_to_three_numbers_and_a_fault_stays_in_its_row(tmp_path):
     ifc = IfcText()
-    spellings = ["(1.,2.,3.)", "( 1 , -2.E0 )", "(.5)", "(1.,2.,3.,4.)", "(1.,$,3.)", "$", "()"]
+    spellings = ["(1.,2.,3.)", "( 1 , -2.E0 )", "(.5)", "(1.,2.,3.,4.)", "(1.,.T2.,3.)", "$", "()"]
     rows = [int(ifc.add(f"IFCDIRECTION({text})")[1:]) - 1 for text in spellings]
     with opened(ifc, tmp_path) as file:
         found = vectors(file, np.array([ABSENT, *rows, BROKEN]), (7, 8, 9))
     assert found[:5].tolist() == [[7, 8, 9], [1, 2, 3], [1, -2, 0], [0.5, 0, 0], [1, 2, 3]]
     assert np.isnan(found[5:]).all()
+
+
+@pytest.mark.parametrize(
+    "attributes",
+    [
+        "$,$,((1,2,3),(1,3,4)),$",
+        "$,.T.,((1,2,3),(1,3,4))",
+        "((0.,0.,1.),(0.,0.,1.),(0.,0.,1.),(0.,0.,1.E0)),.F.,((1,2,3),(1,3,4)),$",
+        " $ , $ ,\r\n( ( 1 , 2 , 3 ) ,\r\n( 1 , 3 , 4 ) ) , $ ",
+        "$,$,((1.,2.,3.),(1.,3.,4.)),$",
+        "(),$,((4,3,2),(4,2,1)),(4,3,2,1)",
+    ],
+)
+def test_triangles_are_read_however_they_are_spelled(converted, attributes):
+    ifc = IfcText()
+    points = "IFCCARTESIANPOINTLIST3D(((0.,0.,0.), (2.,0,0),(2.E0,.5,0.),(-1.,+3.,0.)),$)"
+    ifc.element(f"IFCTRIANGULATEDFACESET({points},{attributes})")
+    corners = np.array([(0, 0, 0), (2, 0, 0), (2, 0.5, 0), (-1, 3, 0)])
+    expected = corners[[(0, 1, 2), (0, 2, 3)]]
+    assert triangles_of(converted(ifc).bodies[0]).tolist() == expected.tolist()
