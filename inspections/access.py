@@ -183,7 +183,9 @@ def visible(user: User, table: type[M]) -> QuerySet[M]:
     if table is models.Job:
         imports = visible(user, models.InventoryImport).values("job")
         managed = organisations_for(user, Permission.EMPTY_BIN)
-        return _granted(rows, grants) | rows.filter(Q(pk__in=imports) | Q(organisation__in=managed))
+        own_stock_exports = Q(created_by=user.pk, structure=None, kind="export")
+        apart = Q(pk__in=imports) | Q(organisation__in=managed) | own_stock_exports
+        return _granted(rows, grants) | rows.filter(apart)
     if table is models.Upload:
         return rows.filter(user=user.pk)
     if table is User:

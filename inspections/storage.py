@@ -6,6 +6,7 @@ With a bucket, the keys that machines share live there, and the local folder is 
 import filecmp
 import hashlib
 import logging
+import math
 import os
 import shutil
 import tempfile
@@ -25,6 +26,8 @@ log = logging.getLogger(__name__)
 #: Windows' codes for replacing or deleting a file that someone has open.
 _IN_USE = (5, 32)
 _PATIENCE_SECONDS = 5.0
+#: Approved reports, which last. Drafts and exports, and the files of their jobs, which last a day.
+REPORTS, EXPORTS, DOWNLOADS = "reports/", "derived/exports/", "derived/downloads/"
 #: What another machine could not make again by itself, or not quickly.
 _SHARED = (
     "originals/",
@@ -34,6 +37,8 @@ _SHARED = (
     "derived/sources/",
     "derived/previews/",
     "derived/scans/",
+    REPORTS,
+    DOWNLOADS,
 )
 
 
@@ -57,6 +62,21 @@ def scan_key(name: str, file: str) -> str:
 def source_key(checksum: str, name: str = "") -> str:
     """A model's working copy, its index and its tree."""
     return f"derived/sources/{checksum[:2]}/{checksum}/{name}"
+
+
+def report_key(seal_checksum: str, language: str, *, superseded: bool) -> str:
+    name = f"{seal_checksum}-{language}{'-superseded' if superseded else ''}.pdf"
+    return f"{REPORTS}{seal_checksum[:2]}/{name}"
+
+
+def export_key(structure: int | None, name: str = "") -> str:
+    """Without a name, this is the folder of a structure's kept drafts and exports."""
+    return f"{EXPORTS}{structure or 'site'}/{name}"
+
+
+def download_key(structure: int | None, job: int | None = None) -> str:
+    """Without a job, this is the folder of the files that a structure's jobs have made."""
+    return f"{DOWNLOADS}{structure or 'site'}/{job or ''}"
 
 
 def _local(key: str) -> Path:
@@ -183,6 +203,16 @@ def remove(key: str) -> None:
     if shared := _bucket_for(key):
         shared.remove(key)
     _delete(_local(key))
+
+
+def remove_under(prefix: str, stored_before: float = math.inf) -> None:
+    """Remove the files below a folder, and this machine's copies of those that are gone."""
+    for key, stored_at in list(keys_under(prefix)):
+        if stored_at < stored_before:
+            remove(key)
+    for key, found in list(_local_files(prefix)):
+        if found.st_mtime < stored_before:
+            _delete(_local(key))
 
 
 def trim_cache(unwanted: Collection[str] = ()) -> None:

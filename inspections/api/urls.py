@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.urls import path
 from django.urls.conf import include
 from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
@@ -77,10 +79,17 @@ for part in (
 ):
     router.registry.extend(part.router.registry)
 
+
+def _methods(view: type, file_name: str) -> dict[str, Any]:
+    """GET answers with a file. Where a job can make it, POST starts that."""
+    name = file_name.replace(".", "_")
+    return {"get": name} | ({"post": f"start_{name}"} if hasattr(view, f"start_{name}") else {})
+
+
 _FILES = [
     path(
         f"v1/{folder}/<int:pk>/{name}",
-        view.as_view({"get": name.replace(".", "_")}),
+        view.as_view(_methods(view, name)),
         name=f"{folder}-{name}",
     )
     for folder, view, names in (

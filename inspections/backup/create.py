@@ -18,7 +18,8 @@ from .referenced_files import NamedFiles, named_files
 from .schema import Schema
 
 #: The last two could be rebuilt, but a large site would then show no models for days.
-FOLDERS = ("originals/", "derived/chunks/", "derived/sources/")
+#: An approved report must stay the same bytes.
+FOLDERS = ("originals/", storage.REPORTS, "derived/chunks/", "derived/sources/")
 #: Sessions need the secret key, which stays behind. Jobs are queued anew from their own table.
 #: Whoever was in the middle of an upload still has the file.
 #: Mail that waited during a backup has mostly been sent since.

@@ -64,6 +64,9 @@ class _Eraser:
                 self._erase_contents(row)
         with self._step():
             self._erase_item(item)
+        if self._structure:  # Any kept draft or export of the structure may show the item.
+            storage.remove_under(storage.export_key(self._structure))
+            storage.remove_under(storage.download_key(self._structure))
 
     @contextmanager
     def _step(self) -> Iterator[None]:

@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from inspections import storage
 from inspections.actions.analysis import zones
-from inspections.actions.core import jobs
+from inspections.actions.core import exports, jobs
 from inspections.actions.core.discards import discard
 from inspections.actions.imports import imports
 from inspections.actions.scans import scans
@@ -30,6 +30,7 @@ from inspections.models import (
     Scan,
     Structure,
 )
+from inspections.reports.export_cache import KEPT_SECONDS
 
 from .write_turns import WriteTurns
 
@@ -90,6 +91,7 @@ def expire_rows() -> None:
     for rows in (
         InventoryImport.objects.filter(job__in=old, checksum=""),
         old.filter(spent),
+        _ended_before(timedelta(seconds=KEPT_SECONDS)).filter(kind=exports.EXPORT),
         Link.objects.filter(expires_at__lt=timezone.now() - _TRACE),
     ):
         for some in _in_steps(rows):

@@ -18,6 +18,7 @@ from inspections import storage
 from inspections.actions.media import resumable_uploads
 from inspections.errors import as_refusal
 from inspections.models import DiscardedFile
+from inspections.reports import export_cache
 from inspections.search import refresh
 
 from . import expiry
@@ -31,11 +32,12 @@ _HOUR, _DAY = 3600, 86400
 
 
 def tidy_machine() -> None:
-    """Drop what a killed process left in the scratch folder, and trim the bucket's cache."""
+    """Drop old exports and what a killed process left behind, and trim the bucket's cache."""
     for path in settings.FILE_UPLOAD_TEMP_DIR.iterdir():
         with contextlib.suppress(OSError):
             if path.stat().st_mtime < time.time() - _DAY:
                 shutil.rmtree(path) if path.is_dir() else path.unlink()
+    export_cache.clear_old()
     if settings.BUCKET:
         storage.trim_cache(set(DiscardedFile.objects.values_list("key", flat=True)))
 

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from django_tasks import task
 
 from inspections.actions.analysis import analyses, zones
-from inspections.actions.core import jobs
+from inspections.actions.core import exports, jobs
 from inspections.actions.core.changes import lock_structure
 from inspections.actions.imports import imports
 from inspections.actions.scans import scans
@@ -29,6 +29,7 @@ from . import scans as scan_jobs
 from .conversion import convert_model
 from .element_roles import find_roles
 from .erasure import run_emptying
+from .exports import run_export
 from .imports import run_import
 from .inventory import run_inventory, run_undoing
 from .model_checks import run_check
@@ -40,6 +41,7 @@ log = logging.getLogger(__name__)
 KINDS: dict[str, Callable[[Progress], None]] = {
     ifc_models.CONVERSION: convert_model,
     model_checks.CHECK: run_check,
+    exports.EXPORT: run_export,
     imports.IMPORT: run_import,
     analyses.ANALYSIS: analysis_jobs.run_analysis,
     zones.PROPOSAL: analysis_jobs.run_proposal,

@@ -13,6 +13,7 @@ from .documents import Document
 from .drives import Drive
 from .enrichment import Enrichment, OwnRules
 from .events import Event
+from .exports import Export
 from .findings import OPEN, SEEN, Finding, Observation, Outcome
 from .groups import DamageGroup, Segment
 from .guests import Guest, GuestLink
@@ -78,6 +79,7 @@ __all__ = [
     "Erasure",
     "Event",
     "ExchangedVersion",
+    "Export",
     "Finding",
     "Grant",
     "Guest",

@@ -49,6 +49,7 @@ def portable_record(structure: Structure, inspections: Sequence[Inspection]) -> 
     numbers = dict(structure.findings.values_list("pk", "number"))
     documents = structure.documents.filter(observation=None, removed=False).exclude(element=None)
     changed_at = Event.objects.filter(inspection__in=inspections).aggregate(at=Max("at"))["at"]
+    topics = bcf_identifiers.topic_guids(structure)
     rated = assess(inspections[-1]).derivation.elements if inspections else {}
     return {
         "structure": {
@@ -60,7 +61,7 @@ def portable_record(structure: Structure, inspections: Sequence[Inspection]) -> 
                 for document in documents.select_related("element")
             ],
         },
-        "inspections": [_inspection(inspection, numbers) for inspection in inspections],
+        "inspections": [_inspection(inspection, numbers, topics) for inspection in inspections],
         "element_ratings": {key: result.value for key, result in rated.items()},
         "changed_at": int((changed_at or structure.created_at).timestamp()),
     }
@@ -88,10 +89,10 @@ def _file(folder: str, row: Photo | Document) -> Json:
     return {"file_name": row.file_name, "checksum": row.checksum, "path": path}
 
 
-def _inspection(inspection: Inspection, numbers: dict[int, int]) -> Json:
+def _inspection(inspection: Inspection, numbers: dict[int, int], topics: dict[int, str]) -> Json:
     record = record_of(inspection)
     groups = {group.pk: group.number for group in record["groups"]}
-    approved_at, topics = inspection.approved_at, bcf_identifiers.topic_guids(inspection.structure)
+    approved_at = inspection.approved_at
     return {
         "key": inspection.global_id,
         "date": inspection.day,
@@ -119,7 +120,7 @@ def _inspection(inspection: Inspection, numbers: dict[int, int]) -> Json:
         ],
         "models": sorted(inspection.ifc_models.values_list("checksum", flat=True)),
         "zones": native_extras.zones_of(inspection),
-        "comments": native_extras.comments_of(inspection, numbers, groups),
+        "comments": native_extras.comments_of(inspection, numbers, groups, topics),
         "left_behind": native_extras.left_behind(inspection),
     }
 

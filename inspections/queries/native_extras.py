@@ -42,10 +42,13 @@ def zones_of(inspection: Inspection) -> list[Json]:
     ]
 
 
-def comments_by_key(inspection: Inspection) -> dict[str, Comment]:
+def comments_by_key(
+    inspection: Inspection, topics: dict[int, str] | None = None
+) -> dict[str, Comment]:
     """Name each comment by the GUID that it has in BCF, so that the two files know each other."""
     comments = list(inspection.comments.select_related("author", "resolved_by"))
-    topics = bcf_identifiers.topic_guids(inspection.structure) if comments else {}
+    if topics is None:
+        topics = bcf_identifiers.topic_guids(inspection.structure) if comments else {}
     project = bcf_identifiers.project_guid(inspection.structure)
     return {
         bcf_identifiers.comment_guid(topics[comment.finding_id], comment)
@@ -56,10 +59,10 @@ def comments_by_key(inspection: Inspection) -> dict[str, Comment]:
 
 
 def comments_of(
-    inspection: Inspection, numbers: dict[int, int], groups: dict[int, int]
+    inspection: Inspection, numbers: dict[int, int], groups: dict[int, int], topics: dict[int, str]
 ) -> list[Json]:
-    """`numbers` and `groups` have the numbers of the findings and of the groups, by their ids."""
-    comments = comments_by_key(inspection)
+    """By id, these have the findings' numbers, the groups' numbers and the findings' GUIDs."""
+    comments = comments_by_key(inspection, topics)
     keys = {comment.pk: key for key, comment in comments.items()}
     return [
         {

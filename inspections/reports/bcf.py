@@ -10,13 +10,14 @@ from inspections.models import IfcModel, Inspection
 from inspections.queries.bcf_identifiers import project_guid
 from inspections.queries.chunks import structure_chunks
 
-from .export_cache import kept_export, run_writer
+from .export_cache import kept_file, run_writer
+from .progress import OnProgress, between, unwatched
 
 _LIMITS = Limits(seconds=900, memory_bytes=6 * 2**30)
 
 
 @languages.english()
-def export(inspection: Inspection, version: str) -> Path:
+def export(inspection: Inspection, version: str, on_progress: OnProgress = unwatched) -> Path:
     from .bcf_topics import Topics
 
     structure, models = inspection.structure, inspection.ifc_models.all()
@@ -33,11 +34,13 @@ def export(inspection: Inspection, version: str) -> Path:
         ],
     }
 
+    writing = between(on_progress, 0.1, 1)
+
     def make(folder: Path) -> Path:
-        run_writer("inspections.exchange.bcf.export_child", folder, request, _LIMITS)
+        run_writer("inspections.exchange.bcf.export_child", folder, request, _LIMITS, writing)
         return folder / "export.bcf"
 
-    return kept_export(request, make)
+    return kept_file(structure.pk, request, make, lambda: writing(0))
 
 
 def _model_file(model: IfcModel) -> tuple[str, ...]:

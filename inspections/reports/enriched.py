@@ -14,10 +14,11 @@ from inspections.messages import Message
 from inspections.models import IfcModel
 from inspections.queries.places import Roles
 
-from .export_cache import kept_export, run_writer
+from .export_cache import kept_file, run_writer
+from .progress import OnProgress, unwatched
 
 
-def export(model: IfcModel, form: str) -> Path:
+def export(model: IfcModel, form: str, on_progress: OnProgress = unwatched) -> Path:
     roles = Roles(IfcModel.objects.filter(pk=model.pk))
     if not (whole := roles.enrichments.get(model.pk)):
         raise Conflict(_("The roles have not been found yet."))
@@ -42,7 +43,8 @@ def export(model: IfcModel, form: str) -> Path:
     def make(folder: Path) -> Path:
         file = str(storage.path_of(storage.original_key(model.checksum)))
         asked = {**request, "file": file, "limit": settings.MAX_MODEL_BYTES}
-        run_writer(running.CHILD, folder, asked, running.LIMITS)
+        run_writer(running.CHILD, folder, asked, running.LIMITS, on_progress)
         return folder / running.OUTPUT
 
-    return kept_export(["enriched", model.checksum, request], make)
+    inputs = ["enriched", model.checksum, request]
+    return kept_file(model.structure_id, inputs, make, lambda: on_progress(0))

@@ -22,7 +22,8 @@ from inspections.queries import damage_geometry, derived_photos, shape_requests
 from inspections.queries.imported_findings import imported_ids
 from inspections.queries.native_export import key_of, path_for, portable_record
 
-from .export_cache import kept_export, run_writer
+from .export_cache import kept_file, one_at_a_time, run_writer
+from .progress import OnProgress, between, unwatched
 
 Json = dict[str, Any]
 
@@ -42,14 +43,23 @@ class Wanted:
 
 
 @languages.english()
-def export(wanted: Wanted) -> Path:
+def export(wanted: Wanted, on_progress: OnProgress = unwatched) -> Path:
     record = portable_record(wanted.structure, wanted.inspections)
     models = _models(wanted)
     for inspection, content in zip(wanted.inspections, record["inspections"], strict=True):
-        content["lineage"] = remember_export(inspection, content)
+        # Two who export at once get one version, and so one file. No transaction is needed.
+        with one_at_a_time(f"lineage-{inspection.global_id.encode().hex()}"):
+            content["lineage"] = remember_export(inspection, content)
     used = [list(one.ifc_models.values_list("checksum", flat=True)) for one in wanted.inspections]
-    inputs = ["ifc", record, wanted.way, wanted.zipped, [one.checksum for one in models], used]
-    return kept_export(inputs, lambda folder: _Export(wanted, record, models, folder).write())
+    checksums, imported = [model.checksum for model in models], imported_ids(wanted.structure)
+    inputs = ["ifc", record, wanted.way, wanted.zipped, checksums, used, imported]
+    writing = between(on_progress, 0.2, 1)
+    return kept_file(
+        wanted.structure.pk,
+        inputs,
+        lambda folder: _Export(wanted, record, models, folder).write(writing),
+        lambda: writing(0),
+    )
 
 
 def _models(wanted: Wanted) -> list[IfcModel]:
@@ -72,9 +82,11 @@ class _Export:
         #: By its path in the zip, where each file is.
         self.files: dict[str, str] = {}
 
-    def write(self) -> Path:
+    def write(self, on_progress: OnProgress) -> Path:
         wanted, models, whole = self.wanted, self.models, self.wanted.way != "overlay"
+        on_progress(0)
         self._draw_shapes()
+        on_progress(0.3)
         self._draw_photos()
         if wanted.zipped:
             self._list_files()
@@ -91,7 +103,8 @@ class _Export:
             "name": path_for("", "", wanted.structure.name).lstrip("/-_") + "_damage.ifc",
             "files": self.files if wanted.zipped else None,
         }
-        run_writer("inspections.exchange.ifc_out.child", self.folder, request, _LIMITS)
+        writing = between(on_progress, 0.4, 1)
+        run_writer("inspections.exchange.ifc_out.child", self.folder, request, _LIMITS, writing)
         return self.folder / "export"
 
     def _draw_shapes(self) -> None:

@@ -1,5 +1,7 @@
 """A review's minutes in words. The page and the PDF lay out the same content."""
 
+from pathlib import Path
+
 from django.urls import reverse
 from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
@@ -10,7 +12,8 @@ from inspections.queries.minutes import TRANSLATED
 from inspections.serializers.schemes import scheme_as_read
 
 from .minutes_decisions import DecisionWording
-from .pdf import Pictures, typeset
+from .pdf import Pictures, kept_pdf
+from .progress import OnProgress, unwatched
 from .wording import Json, Scales, day, facts, moment, table, translation_note
 
 
@@ -211,8 +214,12 @@ def _standing(inspection: Json) -> str:
 
 
 def pdf(content: Json) -> bytes:
+    return pdf_file(content, None).read_bytes()
+
+
+def pdf_file(content: Json, structure: int | None, on_progress: OnProgress = unwatched) -> Path:
     pictures = Pictures()
     for item in content["items"]:
         for picture in item["pictures"]:
             picture["file"] = pictures.name_of(picture["file"])
-    return typeset("minutes.typ", content, pictures)
+    return kept_pdf(structure, "minutes.typ", content, pictures, on_progress)

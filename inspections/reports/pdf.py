@@ -1,26 +1,30 @@
-"""Typeset a PDF in a child process, and make an inspection's report from its snapshot."""
+"""Make an inspection's report from its snapshot. That of an approved one is made once, for good."""
 
 import json
-import logging
-import threading
+from pathlib import Path
 
 from django.utils.translation import gettext as _
 
-from inspections import storage
+from inspections import languages, storage
 from inspections.actions.media import media_files
-from inspections.child_process import ChildCrashed, Limits, run_child
 from inspections.errors import Conflict
 from inspections.messages import BadInput
 from inspections.models import Chunk, Inspection, Seal
 from inspections.queries import seals
 
+from . import typesetting
 from .content import Content
+from .export_cache import digest_of, kept_file, one_at_a_time
+from .progress import OnProgress, between, unwatched
+from .typesetting import template_text, typeset_in
 from .wording import Json
 
-log = logging.getLogger(__name__)
+#: A released name.
+log = typesetting.log
 
-_LIMITS = Limits(seconds=900, memory_bytes=6 * 2**30)
-_typesetters = threading.BoundedSemaphore(2)
+_TEMPLATE = "report.typ"
+#: The share of the work that is done once the content is put into words.
+_WORDED = 0.3
 
 
 class Pictures:
@@ -28,52 +32,101 @@ class Pictures:
 
     def __init__(self) -> None:
         self.files: dict[str, str] = {}
+        self.any_lost = False
 
     def name_of(self, checksum: str) -> str | None:
         """None if the picture is lost."""
         try:
             self.files[f"{checksum}.jpg"] = str(media_files.preview_path(checksum, "preview"))
         except BadInput:
+            self.any_lost = True
             return None
         return f"{checksum}.jpg"
 
     def drawing(self, checksum: str) -> str | None:
         """A PNG of ours, which is printed as it is."""
         if not (path := storage.path_of(storage.original_key(checksum))).exists():
+            self.any_lost = True
             return None
         self.files[f"{checksum}.png"] = str(path)
         return f"{checksum}.png"
 
 
+def kept_pdf(
+    structure: int | None,
+    template: str,
+    content: Json,
+    pictures: Pictures,
+    on_progress: OnProgress = unwatched,
+) -> Path:
+    whole = {**content, "files": pictures.files}
+    making = between(on_progress, _WORDED, 1)
+    return kept_file(
+        structure,
+        [template_text(template), whole],
+        lambda folder: typeset_in(folder, template, whole, making),
+        lambda: making(0),
+    )
+
+
 def typeset(template: str, content: Json, pictures: Pictures) -> bytes:
-    with _typesetters, storage.scratch_folder() as folder:
-        text = json.dumps({**content, "files": pictures.files})
-        (folder / "content.json").write_text(text, "utf-8")
-        try:
-            list(run_child("inspections.reports.typeset_child", [folder, template], _LIMITS))
-        except ChildCrashed as error:
-            log.error("%s failed for %s: %s\n%s", template, content["name"], error, error.log)
-            raise Conflict(
-                _("The PDF could not be made. The server's log has the cause.")
-            ) from error
-        return (folder / "document.pdf").read_bytes()
+    return kept_pdf(None, template, content, pictures).read_bytes()
 
 
 def report(inspection: Inspection, sealed: Seal | None) -> bytes:
-    """Of a sealed revision or, without one, of the inspection as it is now."""
-    if sealed and not seals.is_intact(sealed):
+    return report_file(inspection, sealed).read_bytes()
+
+
+def report_file(
+    inspection: Inspection, sealed: Seal | None, on_progress: OnProgress = unwatched
+) -> Path:
+    """Return the report of a sealed revision or, without one, of the inspection as it is now."""
+    if sealed is None:
+        content, pictures = _worded(seals.take_snapshot(inspection), "", False, on_progress)
+        return kept_pdf(inspection.structure_id, _TEMPLATE, content, pictures, on_progress)
+    if not seals.is_intact(sealed):
         raise Conflict(_("The snapshot does not match its checksum."))
-    snapshot = json.loads(sealed.snapshot) if sealed else seals.take_snapshot(inspection)
-    superseded = (
-        sealed is not None and inspection.seals.filter(revision__gt=sealed.revision).exists()
-    )
+    superseded = _is_superseded(sealed)
+    key = storage.report_key(sealed.checksum, languages.current(), superseded=superseded)
+    with one_at_a_time(digest_of(key), lambda: on_progress(0)):
+        if (path := storage.path_of(key)).exists():
+            return path
+        snapshot = json.loads(sealed.snapshot)
+        content, pictures = _worded(snapshot, sealed.checksum, superseded, on_progress)
+        if pictures.any_lost:  # The file may come back from a backup, so this is not for good.
+            return kept_pdf(inspection.structure_id, _TEMPLATE, content, pictures, on_progress)
+        with storage.scratch_folder() as folder:
+            whole = {**content, "files": pictures.files}
+            made = typeset_in(folder, _TEMPLATE, whole, between(on_progress, _WORDED, 1))
+            if not storage.path_of(key).exists():  # Another machine may have been quicker.
+                storage.keep(made, key)
+    return path
+
+
+def is_made(sealed: Seal) -> bool:
+    """Tell whether this revision's report is kept in the present language."""
+    superseded = _is_superseded(sealed)
+    key = storage.report_key(sealed.checksum, languages.current(), superseded=superseded)
+    return storage.path_of(key).exists()
+
+
+def _is_superseded(sealed: Seal) -> bool:
+    later = Seal.objects.filter(inspection=sealed.inspection_id, revision__gt=sealed.revision)
+    return later.exists()
+
+
+def _worded(
+    snapshot: Json, checksum: str, superseded: bool, on_progress: OnProgress
+) -> tuple[Json, Pictures]:
+    on_progress(_WORDED / 2)
     pictures = Pictures()
     content = Content(seals.as_read(snapshot), pictures.name_of, pictures.drawing).build(
-        sealed.checksum if sealed else "", superseded
+        checksum, superseded
     )
     chunks = Chunk.objects.filter(
-        model__in=[one["id"] for one in snapshot["models"]], layer="structure"
+        model__in=[model["id"] for model in snapshot["models"]], layer="structure"
     )
     paths = [storage.path_of(storage.chunk_key(chunk.checksum)) for chunk in chunks]
     content["chunks"] = [str(path) for path in paths if path.exists()]
-    return typeset("report.typ", content, pictures)
+    pictures.any_lost |= len(content["chunks"]) < len(paths)
+    return content, pictures

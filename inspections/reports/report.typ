@@ -39,11 +39,11 @@
     grid(
       columns: (1fr, auto),
       column-gutter: 4mm,
-      text(11.5pt, weight: "semibold")[#it.number #h(2mm) #wrapped(it.title)],
+      text(11.5pt, weight: "semibold")[#start-of(it)#it.number #h(2mm) #wrapped(it.title)],
       [#text(muted, it.outcome) #if it.rating != none [#h(2mm) #badge(it.rating) #h(1mm) #it.rating.label]],
     )
     if it.description != "" { par(wrapped(it.description)) }
-    facts(it.facts, label: 26mm)
+    many-facts(it.facts)
     if it.photos.len() > 0 {
       grid(columns: (1fr, 1fr), gutter: 4mm, ..it.photos.slice(0, calc.min(2, it.photos.len())).map(photo))
     }
@@ -137,7 +137,7 @@
 
 = #words.findings
 #if data.findings.len() == 0 { words.no_findings }
-#for it in data.findings { finding(it) }
+#each(data.findings, finding)
 #pagebreak(weak: true)
 
 #if data.indicators != none or data.analyses.len() > 0 [= #words.meaning]

@@ -1,4 +1,4 @@
-"""Draw, scale the photos and typeset. It runs in a child, on a folder with `content.json`."""
+"""Draw and scale the pictures, or typeset. It runs in a child, on a folder with `content.json`."""
 
 import json
 import shutil
@@ -6,10 +6,12 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from inspections.child_process import Send, serve
+from inspections.child_process import Record, Send, serve
 
 #: About 250 dots an inch at the size that a photo is printed.
 _PHOTO_PIXELS = (860, 860)
+#: Asks Typst for the page and the height at which each tracked entry begins.
+_STARTS = "query(<entry>).map(it => it.location().position()).map(at => (at.page, at.y.pt()))"
 
 
 def _scale(source: str, target: Path) -> None:
@@ -24,31 +26,41 @@ def _scale(source: str, target: Path) -> None:
         image.save(target, quality=80)
 
 
-def _typeset(send: Send) -> None:
+def _prepare_pictures(folder: Path, send: Send) -> Record:
+    content = json.loads((folder / "content.json").read_text("utf-8"))
+    files, views = content["files"], None
+    with ThreadPoolExecutor(2) as pool:
+        scaled = [pool.submit(_scale, path, folder / name) for name, path in files.items()]
+        if "marks" in content:
+            from .drawings import draw
+
+            views = draw(content["chunks"], content["marks"], folder, content["decimal_mark"])
+        for done, picture in enumerate(scaled, 1):
+            picture.result()
+            send({"fraction": done / len(files)})
+    return {"views": views}
+
+
+def _typeset(folder: Path, template: str, target: str, *, is_part: bool) -> Record:
     import font_source_sans_pro
     import typst
 
-    from .drawings import draw
-
-    folder, template = Path(sys.argv[1]), sys.argv[2]
-    content = json.loads((folder / "content.json").read_text("utf-8"))
-    with ThreadPoolExecutor(2) as pool:
-        scaled = [
-            pool.submit(_scale, path, folder / name) for name, path in content.pop("files").items()
-        ]
-        if "marks" in content:
-            content["views"] = draw(
-                content.pop("chunks"), content.pop("marks"), folder, content["decimal_mark"]
-            )
-        for one in scaled:
-            one.result()
-    (folder / "content.json").write_text(json.dumps(content), "utf-8")
     for name in (template, "common.typ"):
         shutil.copy(Path(__file__).with_name(name), folder)
     fonts = Path(font_source_sans_pro.__file__).with_name("files")
-    typst.compile(folder / template, folder / "document.pdf", root=folder, font_paths=[fonts])
-    send({"done": True})
+    compiler = typst.Compiler(folder / template, root=folder, font_paths=[fonts])
+    # Tags do not come along when a part's pages are placed.
+    compiler.compile(output=folder / target, pdf_tags=not is_part)
+    return {"starts": json.loads(compiler.eval(_STARTS))} if is_part else {}
+
+
+def _work(send: Send) -> None:
+    folder, step, *names = sys.argv[1:]
+    if step == "pictures":
+        send(_prepare_pictures(Path(folder), send))
+    else:
+        send(_typeset(Path(folder), *names, is_part=step == "part"))
 
 
 if __name__ == "__main__":
-    serve(_typeset)
+    serve(_work)

@@ -279,6 +279,12 @@ class ProposedZonesSerializer(serializers.Serializer):
     zones = serializers.IntegerField(help_text="How many were proposed.")
 
 
+class ExportedFileSerializer(serializers.Serializer):
+    name = serializers.CharField()
+    size = serializers.IntegerField(help_text="In bytes.")
+    url = serializers.CharField(help_text="Where to get it, for a day.")
+
+
 @extend_schema_field({"enum": [None], "nullable": True}, component_name="NoResult")
 class _NoResult(serializers.Field):
     pass
@@ -299,6 +305,7 @@ class EmptiedBinSerializer(serializers.Serializer):
 _RESULTS = {
     "bin_emptying": EmptiedBinSerializer,
     "check": CheckResultSerializer,
+    "export": ExportedFileSerializer,
     "import": ImportResultSerializer,
     "inventory": InventoryResultSerializer,
     "inventory_undoing": InventoryUndoneSerializer,

@@ -99,6 +99,20 @@ def cases(w):
         Case("DELETE", f"{api}/models/{w.queued}/", MANAGE),
         Case("POST", f"{model}/convert/", MANAGE),
         Case("POST", f"{api}/jobs/{w.job}/cancel/", MANAGE),
+        Case("GET", f"{api}/jobs/{w.export_job}/file/", READ),
+        *(
+            Case("POST", path, READ)
+            for path in (
+                *(f"{draft}/{name}" for name in ("report.pdf", "export.bcf")),
+                *(
+                    f"{subject}/export.{ending}"
+                    for subject in (draft, structure)
+                    for ending in ("csv", "xlsx", "ifc", "ifczip")
+                ),
+                f"{model}/enriched.ifc",
+                f"{api}/reviews/{w.review}/minutes.pdf",
+            )
+        ),
         Case(
             "POST", f"{api}/inspections/", RECORD, {"structure": w.structure, "date": "2026-01-01"}
         ),

@@ -25,6 +25,7 @@ def stock_cases(w):
     return [
         *(own("GET", path) for path in lists),
         # Whoever is not of this organisation has no element quantities.
+        own("POST", f"{stock}/export/?file=csv"),
         Case("GET", f"{stock}/export/?file=xml", READ, outsider=409),
         Case("GET", f"{stock}/{w.structure}/", READ),
         Case("GET", f"{api}/conditions/?structure={w.stocked}", READ),

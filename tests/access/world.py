@@ -7,9 +7,18 @@ import pytest
 
 from inspections.actions.accounts import accounts, one_time_links
 from inspections.actions.core import outbox
+from inspections.actions.core.exports import start_export
 from inspections.actions.reviews import guests
 from inspections.jobs.runner import run_job
-from inspections.models import Drive, Enrichment, Grant, LinkKind, ModelElement, Structure
+from inspections.models import (
+    Drive,
+    Enrichment,
+    Grant,
+    Inspection,
+    LinkKind,
+    ModelElement,
+    Structure,
+)
 from inspections.optional_libraries import MESHER
 from tests.access.cases import ANALYSIS, NOTCH, ZONE
 from tests.access.stock_cases import ELEMENTS, INVENTORY
@@ -136,6 +145,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         ifc=ifc + b"\n\n",
         queued=queued["id"],
         job=queued["job"],
+        export_job=export_table(engineer, inspection),
         draft=inspection,
         other_draft=other_draft,
         withdrawn_rating=withdrawn,
@@ -154,6 +164,12 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         links=[url.removeprefix(settings.PUBLIC_URL) for url in urls],
     )
     return hold_meeting(engineer, add_analysis(engineer, add_scan(engineer, built)))
+
+
+def export_table(engineer, inspection):
+    job = start_export(engineer.user, "csv", Inspection.objects.get(pk=inspection), {})
+    run_job.call(job.pk)
+    return job.pk
 
 
 def import_stock(engineer):

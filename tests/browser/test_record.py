@@ -174,8 +174,9 @@ def test_inventory_and_a_rating_sheet(site, team, visit):
     page.get_by_label("Row 1, CS 2").fill("30")
     button(page, "Save sheet").click()
     expect(bar(page)).to_contain_text("90.00")
-    link = page.get_by_role("link", name="Export “Element quantities” as CSV")
-    assert "2026,,Deck,100,70,30" in page.request.get(site.url + link.get_attribute("href")).text()
+    with page.expect_download() as download:
+        button(page, "Export “Element quantities” as CSV").click()
+    assert "2026,,Deck,100,70,30" in download.value.path().read_text("utf-8")
 
 
 def test_many_findings_share_markers_and_follow_the_filter(

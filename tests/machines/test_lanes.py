@@ -4,11 +4,10 @@ import hashlib
 import os
 import signal
 import sqlite3
-import subprocess
 import sys
 import time
 import uuid
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 
 import psutil
@@ -18,7 +17,7 @@ from aiosmtpd.controller import Controller
 from inspections.storage import original_key
 from scripts import services
 from tests.support import databases
-from tests.support.server import Site, wait_for
+from tests.support.server import Site, wait_for, worker
 
 pytestmark = pytest.mark.skipif(
     sys.platform == "win32", reason="Windows has no pipes among its files."
@@ -53,18 +52,6 @@ def queue(request):
         pytest.skip("Redis is not installed.")
     with services.redis(port := services.free_port()):
         yield {"DIM_REDIS_URL": f"redis://127.0.0.1:{port}/0"}
-
-
-@contextmanager
-def worker(site):
-    with (
-        (site.folder / "worker.log").open("a") as log,
-        subprocess.Popen([*site.command, "worker"], env=site.environment, stderr=log) as process,
-    ):
-        try:
-            yield psutil.Process(process.pid)
-        finally:
-            process.kill()
 
 
 def start_import(person, *, preview, endless=False):

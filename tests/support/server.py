@@ -12,6 +12,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import httpx
+import psutil
 import pytest
 from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
@@ -110,6 +111,18 @@ class Site:
 
     def person(self, name, role, *options):
         return Person(self, name, self.dim("add-user", name, "--role", role, *options)["token"])
+
+
+@contextmanager
+def worker(site):
+    with (
+        (site.folder / "worker.log").open("a") as log,
+        subprocess.Popen([*site.command, "worker"], env=site.environment, stderr=log) as process,
+    ):
+        try:
+            yield psutil.Process(process.pid)
+        finally:
+            process.kill()
 
 
 class Person:

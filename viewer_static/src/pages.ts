@@ -1,5 +1,6 @@
 // The little behaviour that the server-rendered pages need.
 import { copyText } from "./base/clipboard";
+import { followExportLinks } from "./network/page-exports";
 import { storedCommentTexts } from "./offline/comment-storage";
 import { claimDevice, clearCaches, unsentCount } from "./offline/device";
 import { keepPageDrafts } from "./offline/page-drafts";
@@ -86,3 +87,6 @@ async function followJob(waiting: HTMLElement): Promise<void> {
   else setTimeout(() => followJob(waiting), 500);
 }
 for (const waiting of document.querySelectorAll<HTMLElement>("[data-job]")) followJob(waiting);
+
+const exportArea = document.getElementById("exports");
+if (exportArea) followExportLinks(exportArea);

@@ -2,11 +2,12 @@ from django.http import HttpResponseBase
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
+from rest_framework.response import Response
 
 from inspections.api.core.base import IFC_TEXT, M, Resource
-from inspections.api.core.files import send_file
+from inspections.api.core.downloads import send_download, start_download, starts_download
 from inspections.models import Inspection, Structure
-from inspections.reports import ifc
+from inspections.reports import downloads, ifc
 from inspections.serializers.fields import Id
 
 _ZIP = "application/zip"
@@ -25,25 +26,25 @@ class _IfcExport(Resource[M]):
     @extend_schema(parameters=[IfcQuery], responses={(200, IFC_TEXT): bytes})
     def export_ifc(self, request: Request, pk: int) -> HttpResponseBase:
         """The model with its damage. It names photos and documents, but does not hold them."""
-        return self._send(zipped=False)
+        return send_download(request, self._ifc(zipped=False))
+
+    @starts_download(IfcQuery)
+    def start_export_ifc(self, request: Request, pk: int) -> Response:
+        return start_download(self._ifc(zipped=False))
 
     @extend_schema(parameters=[IfcQuery], responses={(200, _ZIP): bytes})
     def export_ifczip(self, request: Request, pk: int) -> HttpResponseBase:
         """The model with its damage, and all photos, textures, documents and meshes."""
-        return self._send(zipped=True)
+        return send_download(request, self._ifc(zipped=True))
 
-    def _send(self, *, zipped: bool) -> HttpResponseBase:
-        subject: object = self.get_object()
-        query = self.query(IfcQuery)
-        if isinstance(subject, Inspection):
-            structure, inspections = subject.structure, [subject]
-        else:
-            assert isinstance(subject, Structure)
-            structure, inspections = subject, list(subject.inspections.order_by("date", "id"))
-        way = query["geometry"]
-        path = ifc.export(ifc.Wanted(structure, inspections, way, zipped, query.get("model")))
-        name = f"{subject}{'' if way == ifc.WAYS[0] else f', {way}'}.ifc{'zip' * zipped}"
-        return send_file(self.request, path, _ZIP if zipped else IFC_TEXT, download_as=name)
+    @starts_download(IfcQuery)
+    def start_export_ifczip(self, request: Request, pk: int) -> Response:
+        return start_download(self._ifc(zipped=True))
+
+    def _ifc(self, *, zipped: bool) -> downloads.Ifc:
+        subject = self.get_object()
+        assert isinstance(subject, Inspection | Structure)
+        return downloads.Ifc(self.user, subject, {**self.query(IfcQuery), "zipped": zipped})
 
 
 class InspectionIfc(_IfcExport[Inspection]):

@@ -1,19 +1,19 @@
 """Serve the routes for reviews and their minutes."""
 
-from django.http import HttpResponse
+from django.http import HttpResponseBase
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from inspections import access
+from inspections import access, languages
 from inspections.actions.reviews import agenda, reviews
 from inspections.api.core.base import LanguageQuery, OfInspection, Resource
-from inspections.api.core.files import send_bytes
+from inspections.api.core.downloads import send_download, start_download, starts_download
 from inspections.models import Inspection, Review
 from inspections.queries import minutes
-from inspections.reports import minutes as printed
+from inspections.reports import downloads
 from inspections.serializers.fields import Id
 from inspections.serializers.minutes import MinutesSerializer
 from inspections.serializers.reviews import ReviewSerializer
@@ -94,9 +94,15 @@ class Reviews(Resource[Review]):
         return Response(translate(minutes.minutes_of(self.get_object()), minutes.TRANSLATED))
 
     @extend_schema(parameters=[LanguageQuery], responses={(200, "application/pdf"): bytes})
-    def minutes_pdf(self, request: Request, pk: int) -> HttpResponse:
+    def minutes_pdf(self, request: Request, pk: int) -> HttpResponseBase:
         """Download the minutes. While the review is open, each page is marked as a draft."""
+        return send_download(request, self._minutes())
+
+    @starts_download(LanguageQuery)
+    def start_minutes_pdf(self, request: Request, pk: int) -> Response:
+        return start_download(self._minutes())
+
+    def _minutes(self) -> downloads.Minutes:
         review = self.get_object()
-        with self.queried_language():
-            content = printed.Wording(minutes.minutes_of(review)).content()
-        return send_bytes(printed.pdf(content), f"{content['title']}, {review.inspection}.pdf")
+        options = {"language": languages.current(), **self.query(LanguageQuery)}
+        return downloads.Minutes(self.user, review, options)

@@ -3,7 +3,7 @@ import json
 from collections import defaultdict
 from typing import Any
 
-from django.http import HttpResponse
+from django.http import HttpResponse, HttpResponseBase
 from drf_spectacular.utils import extend_schema, inline_serializer
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -13,11 +13,10 @@ from rest_framework.routers import SimpleRouter
 
 from inspections.actions.stock import conditions, maps
 from inspections.api.core.base import BINARY, OfStructure, Resource
-from inspections.api.core.files import send_bytes
-from inspections.exchange.writing import csv_bytes, workbook_bytes
+from inspections.api.core.downloads import send_download, start_download, starts_download
 from inspections.models import Condition, Organisation, Structure
 from inspections.queries.stock import due, filters, overview, statistics
-from inspections.reports import stock
+from inspections.reports import downloads
 from inspections.serializers.fields import Line
 from inspections.serializers.stock import (
     ConditionSerializer,
@@ -109,17 +108,14 @@ class Stock(Resource[Structure]):
 
     @extend_schema(parameters=[ExportQuery], responses={(200, BINARY): bytes})
     @action(detail=False, pagination_class=None)
-    def export(self, request: Request) -> HttpResponse:
+    def export(self, request: Request) -> HttpResponseBase:
         """Such structures as a table, or their latest element quantities as FHWA XML."""
-        asked = self.query(ExportQuery)
-        rows = filters.structures(self.user, asked)
-        if asked["file"] == "xml":
-            return send_bytes(stock.element_xml(rows), "elements.xml")
-        table = stock.table(rows)
-        content = (
-            csv_bytes(table) if asked["file"] == "csv" else workbook_bytes({"Structures": table})
-        )
-        return send_bytes(content, f"structures.{asked['file']}")
+        return send_download(request, downloads.Stock(self.user, None, self.query(ExportQuery)))
+
+    @starts_download(ExportQuery)
+    @export.mapping.post
+    def start_export(self, request: Request) -> Response:
+        return start_download(downloads.Stock(self.user, None, self.query(ExportQuery)))
 
 
 class Conditions(Resource[Condition]):

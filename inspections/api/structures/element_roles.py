@@ -1,6 +1,5 @@
 from collections import defaultdict
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 from django.db.models import Q
@@ -15,7 +14,7 @@ from rest_framework.routers import SimpleRouter
 
 from inspections.actions.structures import element_roles as actions
 from inspections.api.core.base import IFC_TEXT, Resource, SeenRevision, Started
-from inspections.api.core.files import send_file
+from inspections.api.core.downloads import send_download, start_download, starts_download
 from inspections.enrichment.results import CORRECTED
 from inspections.enrichment.rule_sets import LABELS, MAX_CHARACTERS, rule_set
 from inspections.messages import Message
@@ -23,7 +22,7 @@ from inspections.models import IfcModel, ModelElement, Organisation, OwnRules, S
 from inspections.queries.places import Roles
 from inspections.ratings.registry import SCHEMES
 from inspections.ratings.scheme import Scheme
-from inspections.reports import enriched
+from inspections.reports import downloads
 from inspections.serializers.element_roles import (
     ElementRoleSerializer,
     OwnRulesSerializer,
@@ -250,10 +249,14 @@ class EnrichedModels(Resource[IfcModel]):
     @extend_schema(parameters=[FormQuery], responses={(200, IFC_TEXT): bytes})
     def enriched_ifc(self, request: Request, pk: int) -> HttpResponseBase:
         """The model as IFC4X3, with the classes and parts that follow from its roles."""
-        model = self.get_object()
-        file = enriched.export(model, self.query(FormQuery)["form"])
-        name = f"{Path(model.file_name).stem}, enriched.ifc"
-        return send_file(request, file, IFC_TEXT, download_as=name)
+        return send_download(request, self._enriched())
+
+    @starts_download(FormQuery)
+    def start_enriched_ifc(self, request: Request, pk: int) -> Response:
+        return start_download(self._enriched())
+
+    def _enriched(self) -> downloads.EnrichedModel:
+        return downloads.EnrichedModel(self.user, self.get_object(), self.query(FormQuery))
 
 
 router = SimpleRouter()

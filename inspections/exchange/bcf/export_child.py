@@ -128,10 +128,11 @@ def _export(send: Send) -> None:
         folder / "export.bcf", "w", zipfile.ZIP_DEFLATED, strict_timestamps=False
     ) as archive:
         writer = Writer(archive, version, Project(**request["project"]))
-        for data, shots in request["topics"]:
+        for done, (data, shots) in enumerate(request["topics"], 1):
             topic = Topic.of(data)
             _complete(scene, topic, [Shot(**one) for one in shots], version, height, folder)
             writer.add(topic)
+            send({"fraction": done / len(request["topics"])})
         writer.finish()
     send({"done": True})
 

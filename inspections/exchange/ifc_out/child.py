@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from inspections.child_process import Record, serve
+from inspections.child_process import Record, Send, serve
 from inspections.damage import exporting
 from inspections.damage.exporting import Piece
 from inspections.geometry import triangles
@@ -35,13 +35,14 @@ def _lifted(piece: Piece, metres: float) -> Piece:
     return piece
 
 
-def _write_text(request: Record, folder: Path, target: Path) -> None:
+def _write_text(request: Record, folder: Path, target: Path, send: Send) -> None:
     way, model = request["way"], Path(request["model"] or folder / "blank.ifc")
     if not request["model"]:
         model.write_text(BLANK, "ascii")
     with running_kernels() as kernels:
         reading = (model, folder, kernels, request["limit"], request["imported"])
         original = Original(*reading, bare=way == "overlay")
+    send({"fraction": 0.3})
     writer = Writer(original, request["record"], way)
     damaged = {body.global_id: body for body in bodies_in(request["damaged"])}
     for body in bodies_in(request["further"]):
@@ -57,6 +58,7 @@ def _write_text(request: Record, folder: Path, target: Path) -> None:
         return [_lifted(one, _LIFT_M * (2 if one.texture else 1)) for one in pieces]
 
     writer.write(pieces_of)
+    send({"fraction": 0.8})
     with target.open("wb") as output:
         original.write(output)
 
@@ -69,12 +71,13 @@ def _put(archive: zipfile.ZipFile, name: str, source: Path, method: int) -> None
             target.write(block)
 
 
-def _run(folder: Path) -> None:
+def _run(send: Send) -> None:
+    folder = Path(sys.argv[1])
     request = json.loads((folder / "request.json").read_text("utf-8"))
     if request["files"] is None:
-        _write_text(request, folder, folder / "export")
+        _write_text(request, folder, folder / "export", send)
         return
-    _write_text(request, folder, folder / "text")
+    _write_text(request, folder, folder / "text", send)
     with zipfile.ZipFile(folder / "export", "w") as archive:
         _put(archive, request["name"], folder / "text", zipfile.ZIP_DEFLATED)
         for name, source in request["files"].items():
@@ -88,4 +91,4 @@ def _run(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    serve(lambda _send: _run(Path(sys.argv[1])))
+    serve(_run)

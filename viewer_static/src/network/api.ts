@@ -227,6 +227,14 @@ export async function getBytes(path: Readable, signal?: AbortSignal): Promise<Ar
   return response.arrayBuffer().catch(failed);
 }
 
+/** Has the server make a file that it keeps, without fetching the file. */
+export async function prepare(path: Readable): Promise<void> {
+  const response = await fetch(href(path), { headers: { Range: "bytes=0-0" } }).catch(() => {
+    throw unreachable();
+  });
+  if (!response.ok) answer(response.status, await response.text());
+}
+
 /** Every page of a list. */
 export async function getAll<R extends Listable>(path: R): Promise<RowOf<R>[]> {
   const rows: RowOf<R>[] = [];

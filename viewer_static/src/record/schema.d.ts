@@ -1497,7 +1497,8 @@ export interface paths {
         /** @description A topic for each finding, with its comments, cameras, snapshots and documents. */
         get: operations["inspections_export.bcf_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["inspections_export.bcf_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1514,7 +1515,8 @@ export interface paths {
         /** @description The inspection's findings or one rating sheet, as a table that can be imported again. */
         get: operations["inspections_export.csv_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["inspections_export.csv_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1531,7 +1533,8 @@ export interface paths {
         /** @description The model with its damage. It names photos and documents, but does not hold them. */
         get: operations["inspections_export.ifc_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["inspections_export.ifc_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1548,7 +1551,8 @@ export interface paths {
         /** @description The model with its damage, and all photos, textures, documents and meshes. */
         get: operations["inspections_export.ifczip_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["inspections_export.ifczip_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1565,7 +1569,8 @@ export interface paths {
         /** @description The inspection's findings, measures and rating sheets. */
         get: operations["inspections_export.xlsx_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["inspections_export.xlsx_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1719,7 +1724,8 @@ export interface paths {
         /** @description The report. Unless the inspection is approved, each page is marked as a draft. */
         get: operations["inspections_report.pdf_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["inspections_report.pdf_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2004,6 +2010,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/jobs/{id}/file/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The report or export that a job has made. It is kept for a day. */
+        get: operations["jobs_file_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/mail/": {
         parameters: {
             query?: never;
@@ -2238,7 +2261,8 @@ export interface paths {
         /** @description The model as IFC4X3, with the classes and parts that follow from its roles. */
         get: operations["models_enriched.ifc_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["models_enriched.ifc_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2861,7 +2885,8 @@ export interface paths {
         /** @description Download the minutes. While the review is open, each page is marked as a draft. */
         get: operations["reviews_minutes.pdf_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["reviews_minutes.pdf_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3222,7 +3247,8 @@ export interface paths {
         /** @description Such structures as a table, or their latest element quantities as FHWA XML. */
         get: operations["stock_export_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["stock_export_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3601,7 +3627,8 @@ export interface paths {
         /** @description The findings or one rating sheet of all inspections, as a table to import again. */
         get: operations["structures_export.csv_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["structures_export.csv_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3618,7 +3645,8 @@ export interface paths {
         /** @description The model with its damage. It names photos and documents, but does not hold them. */
         get: operations["structures_export.ifc_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["structures_export.ifc_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3635,7 +3663,8 @@ export interface paths {
         /** @description The model with its damage, and all photos, textures, documents and meshes. */
         get: operations["structures_export.ifczip_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["structures_export.ifczip_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3652,7 +3681,8 @@ export interface paths {
         /** @description The findings, measures and rating sheets of all inspections. */
         get: operations["structures_export.xlsx_retrieve"];
         put?: never;
-        post?: never;
+        /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
+        post: operations["structures_export.xlsx_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -5641,6 +5671,19 @@ export interface components {
             length_m: number;
             hull: components["schemas"]["Vector"][];
         };
+        ExportJob: {
+            kind: components["schemas"]["ExportJobKindEnum"];
+            result: components["schemas"]["ExportedFile"] | null;
+        };
+        /** @enum {string} */
+        ExportJobKindEnum: "export";
+        ExportedFile: {
+            name: string;
+            /** @description In bytes. */
+            size: number;
+            /** @description Where to get it, for a day. */
+            url: string;
+        };
         Facts: {
             points: number;
             coloured: boolean;
@@ -6461,7 +6504,7 @@ export interface components {
             result: unknown;
             /** @description Only from `GET jobs/{id}/`, and while the job is queued. */
             waiting_for?: components["schemas"]["Wait"];
-        } & (components["schemas"]["BinEmptyingJob"] | components["schemas"]["CheckJob"] | components["schemas"]["ImportJob"] | components["schemas"]["InventoryJob"] | components["schemas"]["InventoryUndoingJob"] | components["schemas"]["ScanSectionsJob"] | components["schemas"]["ScanRevisionJob"] | components["schemas"]["ZonesJob"] | components["schemas"]["PlainJob"]);
+        } & (components["schemas"]["BinEmptyingJob"] | components["schemas"]["CheckJob"] | components["schemas"]["ExportJob"] | components["schemas"]["ImportJob"] | components["schemas"]["InventoryJob"] | components["schemas"]["InventoryUndoingJob"] | components["schemas"]["ScanSectionsJob"] | components["schemas"]["ScanRevisionJob"] | components["schemas"]["ZonesJob"] | components["schemas"]["PlainJob"]);
         /**
          * @description * `queued` - Queued
          *     * `running` - Running
@@ -7826,6 +7869,13 @@ export interface components {
             size_m: components["schemas"]["Vector"];
             /** Format: double */
             turn_deg?: number;
+        };
+        NoJob: {
+            /**
+             * Format: int64
+             * @description Always null.
+             */
+            job: number | null;
         };
         /** @enum {unknown|null} */
         NoResult: null;
@@ -13869,6 +13919,41 @@ export interface operations {
             };
         };
     };
+    "inspections_export.bcf_create": {
+        parameters: {
+            query?: {
+                /**
+                 * @description * `2.1` - 2.1
+                 *     * `3.0` - 3.0
+                 */
+                version?: "2.1" | "3.0";
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
+                };
+            };
+        };
+    };
     "inspections_export.csv_retrieve": {
         parameters: {
             query?: {
@@ -13889,6 +13974,38 @@ export interface operations {
                 };
                 content: {
                     "text/csv": string;
+                };
+            };
+        };
+    };
+    "inspections_export.csv_create": {
+        parameters: {
+            query?: {
+                /** @description `findings`, or the name of a rating sheet. By default the findings or, if there are none, the first sheet that is filled in. */
+                sheet?: string;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
                 };
             };
         };
@@ -13925,6 +14042,46 @@ export interface operations {
             };
         };
     };
+    "inspections_export.ifc_create": {
+        parameters: {
+            query?: {
+                /**
+                 * @description Voiding features, separate contexts, or the damage without the model.
+                 *
+                 *     * `voids` - voids
+                 *     * `contexts` - contexts
+                 *     * `overlay` - overlay
+                 */
+                geometry?: "voids" | "contexts" | "overlay";
+                /** @description Of several, the one to keep word for word. */
+                model?: number;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
+                };
+            };
+        };
+    };
     "inspections_export.ifczip_retrieve": {
         parameters: {
             query?: {
@@ -13957,6 +14114,46 @@ export interface operations {
             };
         };
     };
+    "inspections_export.ifczip_create": {
+        parameters: {
+            query?: {
+                /**
+                 * @description Voiding features, separate contexts, or the damage without the model.
+                 *
+                 *     * `voids` - voids
+                 *     * `contexts` - contexts
+                 *     * `overlay` - overlay
+                 */
+                geometry?: "voids" | "contexts" | "overlay";
+                /** @description Of several, the one to keep word for word. */
+                model?: number;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
+                };
+            };
+        };
+    };
     "inspections_export.xlsx_retrieve": {
         parameters: {
             query?: never;
@@ -13974,6 +14171,35 @@ export interface operations {
                 };
                 content: {
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+        };
+    };
+    "inspections_export.xlsx_create": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
                 };
             };
         };
@@ -14244,6 +14470,40 @@ export interface operations {
                 };
                 content: {
                     "application/pdf": string;
+                };
+            };
+        };
+    };
+    "inspections_report.pdf_create": {
+        parameters: {
+            query?: {
+                /** @description `en` or `de`. By default, the reader's. */
+                language?: string;
+                /** @description An approved revision. By default, the present one. */
+                revision?: number;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
                 };
             };
         };
@@ -14671,6 +14931,27 @@ export interface operations {
             };
         };
     };
+    jobs_file_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+        };
+    };
     mail_list: {
         parameters: {
             query?: {
@@ -15052,6 +15333,37 @@ export interface operations {
                 };
                 content: {
                     "application/x-step": string;
+                };
+            };
+        };
+    };
+    "models_enriched.ifc_create": {
+        parameters: {
+            query?: {
+                form?: string;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
                 };
             };
         };
@@ -16112,6 +16424,38 @@ export interface operations {
             };
         };
     };
+    "reviews_minutes.pdf_create": {
+        parameters: {
+            query?: {
+                /** @description `en` or `de`. By default, the reader's. */
+                language?: string;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
+                };
+            };
+        };
+    };
     rule_sets_list: {
         parameters: {
             query?: {
@@ -16757,6 +17101,108 @@ export interface operations {
                 };
                 content: {
                     "application/octet-stream": string;
+                };
+            };
+        };
+    };
+    stock_export_create: {
+        parameters: {
+            query: {
+                /** @description Of that scale. */
+                band?: number;
+                /** @description south,west,north,east */
+                bounds?: string;
+                /** @description A finding type's code. */
+                damage?: string;
+                /** @description That damage alone sets the rating, from this value. */
+                deciding?: number;
+                /**
+                 * @description `xml` is the FHWA's, of elements.
+                 *
+                 *     * `csv` - csv
+                 *     * `xlsx` - xlsx
+                 *     * `xml` - xml
+                 */
+                file: "csv" | "xlsx" | "xml";
+                grade?: number;
+                /**
+                 * @description A kind of damage, or `none`.
+                 *
+                 *     * `crack` - crack
+                 *     * `spall` - spall
+                 *     * `delamination` - delamination
+                 *     * `freeze-thaw` - freeze-thaw
+                 *     * `efflorescence` - efflorescence
+                 *     * `scaling` - scaling
+                 *     * `abrasion` - abrasion
+                 *     * `none` - none
+                 */
+                kind?: "crack" | "spall" | "delamination" | "freeze-thaw" | "efflorescence" | "scaling" | "abrasion" | "none";
+                /**
+                 * @description * `submitted` - submitted
+                 *     * `unrated` - unrated
+                 *     * `worsening` - worsening
+                 *     * `faulty_position` - faulty_position
+                 *     * `unplaced` - unplaced
+                 *     * `due` - due
+                 *     * `overdue` - overdue
+                 */
+                only?: "submitted" | "unrated" | "worsening" | "faulty_position" | "unplaced" | "due" | "overdue" | "";
+                /**
+                 * @description * `name` - name
+                 *     * `worst` - worst
+                 *     * `worsening` - worsening
+                 *     * `oldest` - oldest
+                 */
+                order?: "name" | "worst" | "worsening" | "oldest" | "";
+                organisation?: number;
+                /**
+                 * @description As `only=unplaced`, beside another `only`.
+                 *
+                 *     * `missing` - missing
+                 */
+                position?: "missing";
+                /**
+                 * @description * `kuba` - kuba
+                 *     * `de` - de
+                 *     * `nbi` - nbi
+                 *     * `us` - us
+                 *     * `rs` - rs
+                 */
+                scale?: "kuba" | "de" | "nbi" | "us" | "rs" | "";
+                /**
+                 * @description Of the findings.
+                 *
+                 *     * `kuba` - kuba
+                 *     * `de` - de
+                 *     * `us` - us
+                 *     * `rs` - rs
+                 */
+                scheme?: "kuba" | "de" | "us" | "rs";
+                search?: string;
+                /** @description Of the inspection that is due. By default any. */
+                type?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
                 };
             };
         };
@@ -17631,6 +18077,38 @@ export interface operations {
             };
         };
     };
+    "structures_export.csv_create": {
+        parameters: {
+            query?: {
+                /** @description `findings`, or the name of a rating sheet. By default the findings or, if there are none, the first sheet that is filled in. */
+                sheet?: string;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
+                };
+            };
+        };
+    };
     "structures_export.ifc_retrieve": {
         parameters: {
             query?: {
@@ -17659,6 +18137,46 @@ export interface operations {
                 };
                 content: {
                     "application/x-step": string;
+                };
+            };
+        };
+    };
+    "structures_export.ifc_create": {
+        parameters: {
+            query?: {
+                /**
+                 * @description Voiding features, separate contexts, or the damage without the model.
+                 *
+                 *     * `voids` - voids
+                 *     * `contexts` - contexts
+                 *     * `overlay` - overlay
+                 */
+                geometry?: "voids" | "contexts" | "overlay";
+                /** @description Of several, the one to keep word for word. */
+                model?: number;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
                 };
             };
         };
@@ -17695,6 +18213,46 @@ export interface operations {
             };
         };
     };
+    "structures_export.ifczip_create": {
+        parameters: {
+            query?: {
+                /**
+                 * @description Voiding features, separate contexts, or the damage without the model.
+                 *
+                 *     * `voids` - voids
+                 *     * `contexts` - contexts
+                 *     * `overlay` - overlay
+                 */
+                geometry?: "voids" | "contexts" | "overlay";
+                /** @description Of several, the one to keep word for word. */
+                model?: number;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
+                };
+            };
+        };
+    };
     "structures_export.xlsx_retrieve": {
         parameters: {
             query?: never;
@@ -17712,6 +18270,35 @@ export interface operations {
                 };
                 content: {
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+        };
+    };
+    "structures_export.xlsx_create": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoJob"];
+                };
+            };
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
                 };
             };
         };

@@ -77,7 +77,7 @@ function HandOver({ element }: { element: string }): JSX.Element {
       {lacksMesher ? (
         <p role="alert">{page.mesherAbsence}</p>
       ) : (
-        <DownloadButton key={path} path={path} label={_("Download")} />
+        <DownloadButton small key={path} path={path} label={_("Download")} />
       )}
     </Dialog>
   );

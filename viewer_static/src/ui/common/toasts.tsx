@@ -4,6 +4,7 @@ import { runAsUndo } from "../../network/api";
 import { waitingUploads } from "../../network/resumable-upload";
 import { dismiss, type Toast, toasts } from "../../state/toasts";
 import { Button } from "./button";
+import { DownloadsElsewhere } from "./download";
 
 export function WaitingUploads(props: { class: string }): JSX.Element {
   return (
@@ -29,6 +30,7 @@ export function Toasts(): JSX.Element {
   return (
     <div class="toasts" role="status">
       <WaitingUploads class="toast" />
+      <DownloadsElsewhere />
       {toasts.value.map((toast) => (
         <div key={toast.text} class={`toast row ${toast.error ? "error" : ""}`}>
           <span class="grow">{toast.text}</span>

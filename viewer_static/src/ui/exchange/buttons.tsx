@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { _ } from "../../base/text";
-import { href, route } from "../../record/routes";
+import { route } from "../../record/routes";
 import type { Source } from "../../state/file-import";
 import { openDialog } from "../common/dialog";
+import { DownloadButton } from "../common/download";
 import { FileButton } from "../common/form";
-import { Icon } from "../common/icon";
 import { type Exported, idOf } from "./exported";
 import { ImportDialog } from "./import-dialog";
 
@@ -46,15 +46,12 @@ export function TableButtons({
         />
       )}
       {FORMATS.map(([ending, name]) => (
-        <a
+        <DownloadButton
           key={ending}
-          class="button"
-          href={href(route(`${of}/{id}/export.${ending}`, { id: idOf(of) }))}
-          aria-label={_("Export as %(name)s", { name })}
-        >
-          <Icon name="download" />
-          {name}
-        </a>
+          path={route(`${of}/{id}/export.${ending}`, { id: idOf(of) })}
+          label={name}
+          name={_("Export as %(name)s", { name })}
+        />
       ))}
       {children}
     </div>

@@ -9,7 +9,7 @@ import { href, route } from "../../record/routes";
 import { canEdit, inspection, scheme } from "../../state/record";
 import { Button } from "../common/button";
 import { Dialog } from "../common/dialog";
-import { Icon } from "../common/icon";
+import { DownloadButton } from "../common/download";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
 import { useFetchAll } from "../common/use-fetch";
@@ -20,17 +20,21 @@ import { MinutesLinks } from "../review/review-button";
 
 type Seal = Schemas["Seal"];
 
-const report = href(route("inspections/{id}/report.pdf", { id: inspectionId }));
+const report = (revision?: number) =>
+  route("inspections/{id}/report.pdf", { id: inspectionId, revision });
 
 export function FilesDialog(): JSX.Element {
   const { status, checksum } = inspection.value;
   const seals = useFetchAll(route("seals/", { inspection: inspectionId }), checksum).value ?? [];
   return (
     <Dialog title={_("Report and files")}>
-      <a class="button primary" href={report} download>
-        <Icon name="file-text" />
-        {_("Download the report (PDF)")}
-      </a>
+      <DownloadButton
+        class="primary"
+        icon="file-text"
+        path={report()}
+        label={_("Download the report (PDF)")}
+        subject={_("Report")}
+      />
       {status !== "approved" && (
         <p class="hint">{_("Until approval, each page is marked as a draft.")}</p>
       )}
@@ -74,9 +78,7 @@ function SealCard({ seal }: { seal: Seal }): JSX.Element {
       {seal.reason && <p class="typed">{seal.reason}</p>}
       <code class="hint">{`SHA-256 ${seal.checksum}`}</code>
       <div class="row wrap">
-        <a class="button" href={`${report}?revision=${seal.revision}`} download>
-          {_("Report")}
-        </a>
+        <DownloadButton path={report(seal.revision)} label={_("Report")} />
         <a class="button" href={href(route("seals/{id}/snapshot/", { id: seal.id }))}>
           {_("Snapshot")}
         </a>

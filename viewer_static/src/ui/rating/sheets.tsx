@@ -6,14 +6,14 @@ import { inspectionId, page } from "../../base/page";
 import { _, ngettext, parseNumber, typed } from "../../base/text";
 import { hasDraft } from "../../offline/form-drafts";
 import type { Values } from "../../record/common";
-import { href, route } from "../../record/routes";
+import { route } from "../../record/routes";
 import type { SchemeField, SheetForm } from "../../record/schemes";
 import type { Sheet } from "../../record/types";
 import { canEdit, scheme, sheets, write } from "../../state/record";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { DownloadButton } from "../common/download";
 import { Form } from "../common/form";
-import { Icon } from "../common/icon";
 import { Input, Select } from "../common/inputs";
 import { Section } from "../common/panel";
 import { useDraft } from "../common/use-draft";
@@ -26,7 +26,7 @@ export function Sheets(): JSX.Element {
         const count = sheet?.rows.length ?? 0;
         return (
           <Section key={name} title={form.label}>
-            <div class="row">
+            <div class="row wrap">
               <span class="grow">
                 {count ? ngettext("%(count)s row", "%(count)s rows", count) : _("Not filled in")}{" "}
                 {hasDraft(draftName(name)) && (
@@ -39,16 +39,12 @@ export function Sheets(): JSX.Element {
                 )}
               </span>
               {count > 0 && !page.guest && (
-                <a
-                  class="button quiet"
-                  href={href(
-                    route("inspections/{id}/export.csv", { id: inspectionId, sheet: name }),
-                  )}
-                  aria-label={_("Export “%(name)s” as CSV", { name: form.label })}
-                >
-                  <Icon name="download" />
-                  CSV
-                </a>
+                <DownloadButton
+                  class="quiet"
+                  path={route("inspections/{id}/export.csv", { id: inspectionId, sheet: name })}
+                  label="CSV"
+                  name={_("Export “%(name)s” as CSV", { name: form.label })}
+                />
               )}
               {(count > 0 || canEdit.value) && (
                 <Button

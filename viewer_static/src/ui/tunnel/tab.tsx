@@ -200,6 +200,7 @@ function Export({ driven_m }: { driven_m: number }): JSX.Element {
         {...bind(form)}
       />
       <DownloadButton
+        small
         path={route("structures/{id}/drive.ifc", {
           id: page.structure.id,
           driven_m,
