@@ -12,6 +12,7 @@ from urllib.parse import parse_qs
 
 from channels.consumer import get_handler_name
 from channels.db import database_sync_to_async
+from channels.exceptions import StopConsumer
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
 from django.dispatch import receiver
@@ -55,6 +56,8 @@ class InspectionSocket(AsyncWebsocketConsumer):
     """This socket sends every event after `?after=` in order, or without that only new ones."""
 
     channel_layer_alias = None
+    #: What the path names.
+    table: type[Inspection | Review] = Inspection
 
     def __init__(self) -> None:
         super().__init__()
@@ -66,9 +69,13 @@ class InspectionSocket(AsyncWebsocketConsumer):
         self.cleanup = contextlib.ExitStack()
         self.tasks: list[asyncio.Task[None]] = []
 
-    async def __call__(self, *arguments: Any) -> None:
-        with self.cleanup:
-            await super().__call__(*arguments)
+    async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
+        # Channels lets others run between two messages. A busy server would then pass on every
+        # camera move that has piled up, where only the last one counts, and never catch up.
+        self.scope, self.base_send = scope, send
+        with self.cleanup, contextlib.suppress(StopConsumer):
+            while True:
+                await self.dispatch(await receive())
 
     async def dispatch(self, message: dict[str, Any]) -> None:
         # Channels would wait for the database thread before each camera move.
@@ -89,6 +96,11 @@ class InspectionSocket(AsyncWebsocketConsumer):
             )
         except NotFound:
             return None
+
+    @database_sync_to_async
+    def may_stay(self) -> bool:
+        user, pk = handshake.user_of(self.scope), self.scope["url_route"]["kwargs"]["pk"]
+        return user is not None and access.visible(user, self.table).filter(pk=pk).exists()
 
     async def connect(self) -> None:
         after = parse_qs(self.scope["query_string"].decode("latin-1")).get("after", [""])[0]
@@ -165,20 +177,33 @@ class InspectionSocket(AsyncWebsocketConsumer):
                 self.notice(event)
                 await self.send(self.text_of(event))
                 self.outbox.seq = event.seq
-        while (text := await self.outbox.take()) is not None:
-            await self.send(text)
+        send = self.base_send
+        await self.outbox.deliver(lambda text: send({"type": "websocket.send", "text": text}))
         return CLOSE_TRY_AGAIN
 
     async def watch_access(self, admission: Admission) -> int:
+        subject = self.scope["path"], handshake.credentials_in(self.scope)
+        # Each has its own moment, so that those who came together are not checked together.
+        phase = hash(subject) % (RECHECK_SECONDS * 1000) / 1000
         while True:
+            turn = RECHECK_SECONDS - (self.loop.time() + phase) % RECHECK_SECONDS
             ends = admission.expires_at
-            left = (ends - timezone.now()).total_seconds() if ends else RECHECK_SECONDS
+            left = (ends - timezone.now()).total_seconds() if ends else turn
             with contextlib.suppress(TimeoutError):
-                async with asyncio.timeout(min(left, RECHECK_SECONDS)):
+                async with asyncio.timeout(min(left, turn)):
                     await self.recheck.wait()
+            # A check that is under way may have begun before the change that we are told of.
+            is_routine = not self.recheck.is_set()
             self.recheck.clear()
-            if not await self.admit():
+            if not await (self._check_once_for(subject) if is_routine else self.may_stay()):
                 return CLOSE_NO_ACCESS
+
+    async def _check_once_for(self, subject: object) -> bool:
+        """Share one check among the sockets that have the same path and credentials."""
+        if subject not in _checks:
+            _checks[subject] = asyncio.ensure_future(self.may_stay())
+            _checks[subject].add_done_callback(lambda _check: _checks.pop(subject))
+        return await asyncio.shield(_checks[subject])
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
         try:
@@ -198,6 +223,8 @@ class InspectionSocket(AsyncWebsocketConsumer):
 
 class ReviewSocket(InspectionSocket):
     """A review's socket also carries presence, pointers and the presenter's view."""
+
+    table = Review
 
     def find(self, user: User, pk: int) -> Admission:
         review = access.get(user, Review, pk)
@@ -243,6 +270,7 @@ class NoSuchSocket(AsyncWebsocketConsumer):
 
 
 _sockets: defaultdict[int, set[InspectionSocket]] = defaultdict(set)
+_checks: dict[object, asyncio.Future[bool]] = {}
 
 
 @receiver(signals.access_changed)

@@ -33,6 +33,11 @@ def origin_is_ours(scope: Scope) -> bool:
         return False
 
 
+def credentials_in(scope: Scope) -> tuple[str, str]:
+    """Return all that `user_of` goes by."""
+    return _header(scope, b"authorization"), _header(scope, b"cookie")
+
+
 def user_of(scope: Scope) -> User | None:
     """Look the user up afresh, so that a socket ends with its session or token."""
     if authorization := _header(scope, b"authorization"):

@@ -6,7 +6,7 @@ import logging
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 from channels.db import database_sync_to_async
@@ -17,11 +17,10 @@ from inspections import relay
 from inspections.actions.reviews import reviews
 
 from .outbox import Outbox
+from .paced_lists import GATHER_SECONDS, PacedList
 
 log = logging.getLogger(__name__)
 
-#: Pointers and presence go out together this often, so that their cost does not grow by the square.
-_GATHER_SECONDS = 0.08
 #: A presenter who has not come yet, as after a restart, is awaited this many times as long.
 _PATIENCE = 4
 #: Each server tells the others this often who is with it. After a few misses, they are gone.
@@ -47,7 +46,9 @@ class Room:
         self.presenter: int | None = None
         self._seq = -1
         self._handover: asyncio.TimerHandle | None = None
-        self._due: set[Callable[[], None]] = set()
+        self._presence = PacedList("presence", self._list_people, self._members)
+        self._pointers = PacedList("pointers", self._list_pointers, self._members)
+        self._publication: asyncio.TimerHandle | None = None
         #: Each other server's members, and when it last listed them.
         self._remote_members: dict[str, tuple[list[Member], float]] = {}
         self._heartbeat: asyncio.TimerHandle | None = None
@@ -66,13 +67,13 @@ class Room:
 
     def point(self, sender: Outbox, point: list[float] | None) -> None:
         self._members[sender].pointer = point
-        self._soon(self._publish_members)
-        self._soon(self._send_pointers)
+        self._publish_soon()
+        self._pointers.note_change()
 
     def edit(self, sender: Outbox, subject: str | None) -> None:
         self._members[sender].editing = subject
-        self._soon(self._publish_members)
-        self._soon(self._send_presence)
+        self._publish_soon()
+        self._presence.note_change()
 
     def set_presenter(self, seq: int, presenter: int | None) -> None:
         """Note who has the lead as of an event. Older news is ignored."""
@@ -86,8 +87,8 @@ class Room:
         if person["id"] not in self._present():
             _write_later(reviews.note_attendance, self.review_id, person["id"], here=True)
         self._members[outbox] = Member(person)
-        self._publish_members()
-        self._send_presence()
+        self._publish_soon()
+        self._presence.welcome(outbox)
         for topic, text in self._view.items():
             outbox.put_latest(topic, text)
         if person["id"] == self.presenter or not self._handover:
@@ -99,12 +100,14 @@ class Room:
             _write_later(reviews.note_attendance, self.review_id, member.person["id"], here=False)
         if member.person["id"] == self.presenter or not self._members:
             self._await_presenter()
-        self._publish_members()
-        if not self._members:
+        if self._members:
+            self._publish_soon()
+        else:
+            self._publish_members()
             del _rooms[self.review_id]
-        self._soon(self._send_presence)
+        self._presence.note_change()
         if member.pointer:
-            self._soon(self._send_pointers)
+            self._pointers.note_change()
 
     def greet(self) -> None:
         """Ask the other servers who is there, and what the presenter shows."""
@@ -136,16 +139,25 @@ class Room:
         if members:
             self._remote_members[server] = members, time.monotonic()
         if _presence(before) != _presence(members):
-            self._soon(self._send_presence)
+            self._presence.note_change()
         if _pointing(before) != _pointing(members):
-            self._soon(self._send_pointers)
+            self._pointers.note_change()
         if had_lead != (self.presenter in self._present()):
             self._await_presenter()
+
+    def _publish_soon(self) -> None:
+        if relay.configured() and not self._publication:
+            loop = asyncio.get_running_loop()
+            self._publication = loop.call_later(GATHER_SECONDS, self._publish_members)
 
     def _publish_members(self) -> None:
         if not relay.configured():
             return
-        relay.publish("members", self.review_id, members=list(map(asdict, self._members.values())))
+        if self._publication:
+            self._publication.cancel()
+            self._publication = None
+        members = [vars(member).copy() for member in self._members.values()]
+        relay.publish("members", self.review_id, members=members)
         if self._members and not self._heartbeat:
             self._heartbeat = asyncio.get_running_loop().call_later(
                 _HEARTBEAT_SECONDS, self._send_heartbeat
@@ -184,35 +196,21 @@ class Room:
             _write_later(reviews.pass_lead, self.review_id, self.presenter, self._present())
         self._await_presenter()  # So far there may be nobody who can take it.
 
-    def _soon(self, send: Callable[[], None]) -> None:
-        def run() -> None:
-            self._due.discard(send)
-            send()
-
-        if send not in self._due:
-            self._due.add(send)
-            asyncio.get_running_loop().call_later(_GATHER_SECONDS, run)
-
-    def _send_presence(self) -> None:
+    def _list_people(self) -> dict[str, Any]:
         members = self._everyone()
         people = {member.person["id"]: member.person for member in members}
         editing = [
             {**member.person, "subject": member.editing} for member in members if member.editing
         ]
-        self._send({"type": "presence", "people": list(people.values()), "editing": editing})
+        return {"people": list(people.values()), "editing": editing}
 
-    def _send_pointers(self) -> None:
+    def _list_pointers(self) -> dict[str, Any]:
         pointers = [
             {**member.person, "point": member.pointer}
             for member in self._everyone()
             if member.pointer
         ]
-        self._send({"type": "pointers", "pointers": pointers})
-
-    def _send(self, message: dict[str, Any]) -> None:
-        text = json.dumps(message)
-        for outbox in self._members:
-            outbox.put_latest(message["type"], text)
+        return {"pointers": pointers}
 
 
 def _presence(members: list[Member]) -> list[tuple[dict[str, Any], str | None]]:

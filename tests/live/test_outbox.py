@@ -1,15 +1,44 @@
 import asyncio
+import functools
+import json
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
+
+from inspections.live import paced_lists
 from inspections.live.outbox import MAX_WAITING_EVENTS, Outbox
 
 
-def take(outbox, count):
-    async def drain():
-        return [await outbox.take() for _ in range(count)]
+def in_a_loop(function):
+    @functools.wraps(function)
+    def run(*arguments, **named):
+        with ThreadPoolExecutor() as pool:  # A browser test may have a loop running in this thread.
+            return pool.submit(asyncio.run, function(*arguments, **named)).result(10)
 
-    with ThreadPoolExecutor() as pool:  # A browser test may have a loop running in this thread.
-        return pool.submit(asyncio.run, drain()).result(10)
+    return run
+
+
+@in_a_loop
+async def take(outbox, count):
+    return [await outbox.take() for _ in range(count)]
+
+
+class Client:
+    def __init__(self):
+        self.outbox, self.got, self.reads = Outbox(), [], asyncio.Event()
+        self.reads.set()
+        self.delivery = asyncio.create_task(self.outbox.deliver(self.send))
+
+    async def send(self, text):
+        await self.reads.wait()
+        if text == "fails":
+            raise ConnectionResetError
+        self.got.append(text)
+
+
+async def settle():
+    for _ in range(10):
+        await asyncio.sleep(0)
 
 
 def test_events_go_first_and_once_and_only_the_newest_camera_follows():
@@ -26,3 +55,53 @@ def test_a_client_too_far_behind_is_dropped_rather_than_given_a_gap():
     for seq in range(1, MAX_WAITING_EVENTS + 2):
         outbox.put_event(seq, "event")
     assert take(outbox, 1) == [None]
+
+
+@in_a_loop
+async def test_slow_clients_delay_nobody_and_then_get_every_event():
+    clients = [Client() for _ in range(5)]
+    slow, quick = clients[::2], clients[1::2]
+    for client in slow:
+        client.reads.clear()
+    for seq in (1, 2, 3):
+        for client in clients:
+            client.outbox.put_event(seq, f"event {seq}")
+            client.outbox.put_latest("camera", f"camera {seq}")
+        await settle()
+    assert [len(client.got) for client in quick] == [6, 6]
+    for client in slow:
+        client.reads.set()
+    await settle()
+    assert [client.got for client in slow] == [["event 1", "event 2", "event 3", "camera 3"]] * 3
+
+
+@in_a_loop
+async def test_a_delivery_ends_alone_when_its_client_fails_or_falls_behind():
+    failing, behind, other = Client(), Client(), Client()
+    await settle()
+    failing.outbox.put_latest("camera", "fails")
+    for seq in range(1, MAX_WAITING_EVENTS + 2):
+        behind.outbox.put_event(seq, "event")
+    other.outbox.put_latest("camera", "camera")
+    with pytest.raises(ConnectionResetError):
+        await failing.delivery
+    await behind.delivery
+    assert (behind.got, other.got, other.delivery.done()) == ([], ["camera"], False)
+
+
+@in_a_loop
+async def test_a_crowd_that_joins_is_told_in_turns_until_all_see_all(monkeypatch):
+    monkeypatch.setattr(paced_lists, "GATHER_SECONDS", 0)
+    monkeypatch.setattr(paced_lists, "_BYTES_AT_ONCE", 4000)
+    members, clients = set(), [Client() for _ in range(100)]
+    people = paced_lists.PacedList("presence", lambda: {"all": [*range(len(members))]}, members)
+    for client in clients:
+        members.add(client.outbox)
+        people.welcome(client.outbox)
+    waiting = len(clients)
+    while waiting:
+        await asyncio.sleep(0)
+        told = sum(bool(c.got) and len(json.loads(c.got[-1])["all"]) == 100 for c in clients)
+        assert waiting - (len(clients) - told) <= 20
+        waiting = len(clients) - told
+    assert max(len(client.got) for client in clients) == 2

@@ -1,6 +1,7 @@
 """Real sockets on a real server."""
 
 import json
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
@@ -8,8 +9,9 @@ import httpx
 import pytest
 from websockets.exceptions import InvalidStatus
 
+from inspections.live.consumers import RECHECK_SECONDS
 from inspections.live.routing import routes
-from tests.support.server import closing_code, open_socket, receive
+from tests.support.server import DIM, Site, closing_code, open_socket, receive
 
 CAMERA = {"type": "camera", "position": [2600000.001, 1200000.002, 510], "target": [0, 0, 1]}
 
@@ -84,6 +86,33 @@ def test_losing_the_role_closes_the_socket(site, team, path):
         (grant,) = (grant for grant in grants if grant["user"]["name"] == "ousted")
         team.admin.send("DELETE", f"grants/{grant['id']}/")
         assert closing_code(socket) == 4403
+
+
+def test_a_role_that_another_process_takes_closes_only_that_persons_sockets(site, team, path):
+    person = site.person("dismissed", "viewer", "--organisation", "Roads")
+    with (
+        person.socket(path) as first,
+        person.socket(path) as second,
+        team.owner.socket(path) as own,
+    ):
+        revoke = "Grant.objects.filter(user__username='dismissed').delete()"
+        assert site.run("shell", "-c", revoke).returncode == 0
+        assert [closing_code(socket, RECHECK_SECONDS + 20) for socket in (first, second)] == [
+            4403
+        ] * 2
+        own.send('{"type": "ping"}')
+        assert receive(own, "pong")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="It has no such limit.")
+def test_a_low_limit_on_open_files_does_not_limit_the_sockets(tmp_path):
+    limited = ["sh", "-c", 'ulimit -S -n 48 && exec "$@"', "sh", *DIM]
+    with Site(tmp_path, limited).serving("--no-worker") as site, ExitStack() as stack:
+        engineer = site.person("engineer", "engineer")
+        path = f"/ws/inspections/{engineer.inspection()['id']}/"
+        for _ in range(60):
+            stack.enter_context(engineer.socket(path))
+        assert admitted(lambda: engineer.socket(path))
 
 
 def test_concurrent_writes_arrive_once_and_in_order_whenever_one_joins(team, inspection, path):

@@ -181,9 +181,9 @@ def enter_as_guest(site, link, name):
         return {"Cookie": f"sessionid={client.cookies['sessionid']}"}
 
 
-def receive(socket, type):
+def receive(socket, type, patience=20):
     """The next message of this type, which must fit the schema."""
-    while (message := json.loads(socket.recv(timeout=20)))["type"] != type:
+    while (message := json.loads(socket.recv(timeout=patience)))["type"] != type:
         pass
     if type == "event":
         found = misfits("Event", {name: message[name] for name in message if name != "type"})
@@ -193,7 +193,7 @@ def receive(socket, type):
     return message
 
 
-def closing_code(socket):
+def closing_code(socket, patience=20):
     with pytest.raises(ConnectionClosed) as closed:
-        receive(socket, "nothing")
+        receive(socket, "nothing", patience)
     return closed.value.rcvd.code

@@ -17,7 +17,7 @@ from inspections.errors import Conflict, Refusal
 from inspections.models import Guest, GuestLink, Review, User
 from inspections.models.accounts import digest_of
 
-MOST_GUESTS_BY_A_LINK = 500
+MOST_GUESTS_BY_A_LINK = 1000
 
 
 class DeadGuestLink(Refusal):

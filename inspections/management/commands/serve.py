@@ -1,7 +1,9 @@
 import contextlib
+import gc
 import os
 import socket
 import ssl
+import sys
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -18,6 +20,9 @@ from inspections.errors import Invalid
 from inspections.jobs import housekeeping
 from inspections.management.base import DimCommand
 from inspections.management.worker_process import running_worker
+
+#: The most that macOS grants everywhere.
+_OPEN_FILES = 10_240
 
 
 class Command(DimCommand):
@@ -68,6 +73,8 @@ class Command(DimCommand):
             timeout_graceful_shutdown=3,
         )
         config.load()
+        _allow_many_sockets()
+        gc.freeze()  # A full collection would walk all that is imported, and stall every meeting.
         self._greet(address, host, demo_links)
         housekeeping.start(as_worker=False)
         connections.close_all()
@@ -123,6 +130,19 @@ def _listen(host: str, port: int) -> socket.socket:
         ) from error
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
+
+
+def _allow_many_sockets() -> None:
+    """Many systems begin with 256 or 1,024 open files, and allow more on request."""
+    if sys.platform == "win32":
+        return
+    import resource
+
+    allowed, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _OPEN_FILES if most == resource.RLIM_INFINITY else min(_OPEN_FILES, most)
+    if allowed != resource.RLIM_INFINITY and allowed < wanted:
+        with contextlib.suppress(OSError, ValueError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, most))
 
 
 def _check_certificate(cert: Path | None, key: Path | None) -> None:
