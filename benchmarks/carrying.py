@@ -208,12 +208,35 @@ def large_writes(site: Site, rounds: int) -> None:
     for name, inspection, year in (("last", record.last, 2020), ("first", record.first, 1989)):
         spent = milliseconds(record.new_date(inspection, f"{year}-06-01"))
         print(f"  the date of the {name}: {spent:.0f} ms")
+    owner = {"Authorization": f"Token {site.dim('add-user', 'owner', '--role=owner')['token']}"}
+    path = f"inspections/{record.last}/"
+    seq = site.post(f"{path}submit/")["seq"]
+    with another_writer(site) as waits:
+        answer = site.http.post(f"{path}approve/", json={"seq": seq}, headers=owner)
+    spent = answer.raise_for_status().elapsed.total_seconds() * 1000
+    print(f"  approving the last: {spent:.0f} ms, and another writer at most {max(waits):.0f} ms")
     record = Record(site, "de", 20_000, 1)
     print("One inspection with 20,000 findings:")
     for edit in (record.text, record.severity, record.new_finding, record.removal):
         median = statistics.median(milliseconds(edit(record.first)) for _ in range(rounds))
         print(f"  {edit.__name__.replace('_', ' ')}: {median:.0f} ms", flush=True)
     print(f"  starting the next: {milliseconds(lambda: record.start('1996-06-01')):.0f} ms")
+
+
+def inspection_types(site: Site) -> None:
+    file = DATA / "records" / "de_zustandsnoten.csv"
+    site.upload("inventory-imports/", file, date="2020", crs="EPSG:25832")
+    admin = {"Authorization": f"Token {site.dim('add-user', 'admin', '--role=admin')['token']}"}
+    main = next(
+        entry for entry in site.get("catalog/?kind=inspection")["results"] if entry["complete"]
+    )
+    with another_writer(site) as waits:
+        answer = site.http.patch(
+            f"catalog/{main['id']}/", json={"interval_months": 120}, headers=admin
+        )
+    spent = answer.raise_for_status().elapsed.total_seconds() * 1000
+    print(f"An interval of {site.get('stock/overview/')['structures']} structures: {spent:.0f} ms")
+    print(f"  another writer meanwhile: at most {max(waits):.0f} ms")
 
 
 def main() -> None:
@@ -234,6 +257,7 @@ def main() -> None:
             print(f"The worst edit: {worst:.1f} times (target {TARGET}: {verdict})")
         if options.large:
             large_writes(site, options.rounds)
+            inspection_types(site)
 
 
 if __name__ == "__main__":

@@ -70,10 +70,12 @@ def split(name: str, value: Any) -> Values:
 
 def join(name: str, values: Values) -> Any:
     """Put one field together again from its values, among which there may be others."""
-    own = {key: value for key, value in values.items() if field_of(key) == name}
+    if name not in ("severity", "measurements"):
+        return values[name]
+    own = {key: value for key, value in values.items() if key.startswith(f"{name}.")}
     if name == "severity":
         return {key.removeprefix("severity."): part for key, part in own.items()}
-    return list(own.values()) if name == "measurements" else own[name]
+    return list(own.values())
 
 
 def merge_values(

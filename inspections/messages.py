@@ -36,6 +36,12 @@ class Message:
             data["template"], {k: cls.of(v) if isinstance(v, dict) else v for k, v in values}
         )
 
+    def as_dict(self) -> dict[str, Any]:
+        """Return what `asdict` does, in a fraction of its time."""
+        values = self.values.items()
+        plain = {k: v.as_dict() if isinstance(v, Message) else v for k, v in values}
+        return {"template": self.template, "values": plain}
+
     def text(self, translate: Callable[[str], str] = str) -> str:
         def shown(place: re.Match[str]) -> str:
             value = self.values[place[1]]

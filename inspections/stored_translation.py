@@ -10,7 +10,7 @@ Nothing else is looked at, so people's own text is never touched.
 
 import functools
 from collections.abc import Callable, Iterator
-from dataclasses import asdict, replace
+from dataclasses import replace
 from typing import Any
 
 from django.utils.translation import gettext
@@ -115,7 +115,7 @@ def person_name(name: str) -> str:
 
 def messages_in(data: Any) -> dict[str, Any]:
     """Collect each sentence's message by its text, for JSON that is stored as plain text."""
-    return {text: asdict(text.message) for text in _sentences_in(data)}
+    return {text: text.message.as_dict() for text in _sentences_in(data)}
 
 
 def _sentences_in(data: Any) -> Iterator[Sentence]:

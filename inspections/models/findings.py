@@ -1,4 +1,3 @@
-from dataclasses import asdict
 from typing import Any
 
 from django.db import models
@@ -143,4 +142,4 @@ class Observation(models.Model):
     def set_place(self, place: str) -> None:
         """Take the place as `Roles.place` words it."""
         self.place = place[:300]
-        self.place_message = asdict(place.message) if isinstance(place, Sentence) else None
+        self.place_message = place.message.as_dict() if isinstance(place, Sentence) else None

@@ -1,7 +1,6 @@
 """Store our own sentences with their templates and values, wherever they stand in JSON."""
 
 import json
-from dataclasses import asdict
 from typing import Any
 
 from django.db import models
@@ -9,15 +8,17 @@ from django.db import models
 from inspections.messages import Sentence
 
 _TEXT, _MESSAGE = "$text", "$message"
+#: Most values are of these types, and are spared a call.
+_PLAIN = {str, int, float, bool, type(None)}
 
 
 def _packed(value: Any) -> Any:
     if isinstance(value, dict):
-        return {key: _packed(part) for key, part in value.items()}
+        return {key: part if type(part) in _PLAIN else _packed(part) for key, part in value.items()}
     if isinstance(value, list | tuple):
-        return [_packed(part) for part in value]
+        return [part if type(part) in _PLAIN else _packed(part) for part in value]
     if isinstance(value, Sentence):
-        return {_TEXT: value, _MESSAGE: asdict(value.message)}
+        return {_TEXT: value, _MESSAGE: value.message.as_dict()}
     return value
 
 

@@ -5,7 +5,7 @@ import hashlib
 import json
 from collections import defaultdict
 from dataclasses import asdict
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.db.models import Prefetch
 from django.utils.translation import gettext as _
@@ -65,8 +65,23 @@ def record_data(inspection: Inspection) -> Snapshot:
     }
 
 
+class History(NamedTuple):
+    """The earlier records of an inspection's findings, which may take seconds to read."""
+
+    #: The ids of the inspections that it was read from, each with its last event.
+    source: list[tuple[int, int]]
+    records: dict[str, list[dict[str, Any]]]
+
+
+def history_of(inspection: Inspection, known: History | None = None) -> History:
+    """Read the history, unless nothing has happened since the known one was read."""
+    own = Inspection.objects.filter(pk=inspection.pk)
+    source = list((own | inspection.earlier()).values_list("pk", "seq"))
+    return known if known and known.source == source else History(source, _history(inspection))
+
+
 @languages.english()
-def take_snapshot(inspection: Inspection) -> Snapshot:
+def take_snapshot(inspection: Inspection, history: History | None = None) -> Snapshot:
     """Gather all that a report says. It needs nothing else but files, named by checksum.
 
     It is English whoever approves. `as_read` puts it into the reader's language.
@@ -96,7 +111,7 @@ def take_snapshot(inspection: Inspection) -> Snapshot:
         "quantities": TotalsSerializer(damage_of(inspection)).data,
         "indicators": indicators_data(inspection),
         "outdated_analyses": outdated_in(inspection),
-        "history": _history(inspection),
+        "history": history_of(inspection, history).records,
         "earlier_revisions": SealSerializer(inspection.seals.defer("snapshot"), many=True).data,
         "events_digest": Event.digest_at(inspection.pk, inspection.seq),
     }

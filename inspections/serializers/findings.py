@@ -1,11 +1,12 @@
 from typing import Any
 
-from django.db.models import Prefetch, QuerySet
+from django.db.models import Prefetch, QuerySet, prefetch_related_objects
 from rest_framework import serializers
 
 from inspections import stored_translation
 from inspections.models import Document, Observation, Photo
 from inspections.models.observation_fields import ENTERED, column_of
+from inspections.models.related import load_related
 
 from .described import Ids, Stored, Values
 from .fields import FileUrl, MeasurementSerializer, PersonSerializer, RatingValue, Vector
@@ -148,20 +149,36 @@ class TimelineSerializer(FindingSerializer):
         fields = [*FindingSerializer.Meta.fields, "day", "scheme", "rating", "state"]
 
 
-def for_display(observations: QuerySet[Observation]) -> QuerySet[Observation]:
-    """Load all that FindingSerializer needs, in a fixed number of queries."""
-    files = [
+_RELATED = ("finding", "type", "element", "recorded_by")
+
+
+def _shown_files() -> list[Prefetch]:
+    return [
         Prefetch("photos", Photo.objects.filter(removed=False), to_attr="shown_photos"),
         Prefetch("documents", Document.objects.filter(removed=False), to_attr="shown_documents"),
     ]
-    related = observations.select_related("finding", "type", "element", "recorded_by")
-    return related.prefetch_related(*files).order_by("finding__number", "inspection__date", "id")
+
+
+def for_display(observations: QuerySet[Observation]) -> QuerySet[Observation]:
+    """Load all that FindingSerializer needs, in a fixed number of queries."""
+    related = observations.select_related(*_RELATED)
+    return related.prefetch_related(*_shown_files()).order_by(
+        "finding__number", "inspection__date", "id"
+    )
 
 
 def findings_data(observations: list[Observation]) -> list[dict[str, Any]]:
     """As they are stored now."""
     stored = Observation.objects.filter(pk__in=[one.pk for one in observations])
     return list(FindingSerializer(for_display(stored), many=True).data) if observations else []
+
+
+def data_of_saved(observations: list[Observation]) -> list[dict[str, Any]]:
+    """As `findings_data`, without reading again what has just been stored."""
+    load_related(observations, *_RELATED)
+    prefetch_related_objects(observations, *_shown_files())
+    ordered = sorted(observations, key=lambda observation: observation.finding.number)
+    return list(FindingSerializer(ordered, many=True).data)
 
 
 def finding_data(observation: Observation) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from inspections.errors import Conflict, Forbidden, Invalid, Locked, Stale
 from inspections.messages import gettext_noop
 from inspections.models import Cause, Inspection, InspectionStatus, User
 from inspections.queries.damage_geometry import damage_of
+from inspections.queries.seals import history_of
 
 from .seals import seal
 
@@ -35,6 +36,7 @@ def approve(user: User, inspection: Inspection, seq: int) -> Inspection:
     access.require(user, Permission.APPROVE, inspection.structure)
     # The seal has these totals. Once they are cached, it need not cut while it holds the lock.
     damage_of(inspection)
+    history = history_of(inspection)
     with beside_record(user, inspection, Permission.APPROVE) as change:
         current = _require_status(change, InspectionStatus.SUBMITTED)
         if current.submitted_by == user:
@@ -54,7 +56,7 @@ def approve(user: User, inspection: Inspection, seq: int) -> Inspection:
         before = change.inspection_data()
         current.status = InspectionStatus.APPROVED
         current.approved_by, current.approved_at = user, timezone.now()
-        current.checksum = seal(current).checksum
+        current.checksum = seal(current, history).checksum
         conditions.note_approval(current)
         change.emit_inspection("inspection.approved", before)
         work_sync.note_approval(user, current)

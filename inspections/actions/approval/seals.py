@@ -7,13 +7,13 @@ from inspections.models import (
     Inspection,
     Seal,
 )
-from inspections.queries.seals import take_snapshot
+from inspections.queries.seals import History, take_snapshot
 
 
-def seal(inspection: Inspection) -> Seal:
+def seal(inspection: Inspection, history: History | None = None) -> Seal:
     """Seal the present revision. Call this in the approval's transaction."""
     assert inspection.rating is not None and inspection.approved_at
-    text = json.dumps(take_snapshot(inspection), ensure_ascii=False, separators=(",", ":"))
+    text = json.dumps(take_snapshot(inspection, history), ensure_ascii=False, separators=(",", ":"))
     sealed = inspection.seals.create(
         revision=inspection.revision,
         snapshot=text,

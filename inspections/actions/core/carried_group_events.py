@@ -2,9 +2,8 @@
 
 from collections import defaultdict
 
-from django.db.models import prefetch_related_objects
-
 from inspections.models import DamageGroup, Observation, Rating
+from inspections.models.related import load_related
 from inspections.serializers.groups import GroupSerializer
 from inspections.serializers.inspections import RatingSerializer
 
@@ -78,7 +77,7 @@ def _group_entries(groups: list[Group], before: Members, after: Members) -> list
         group for group in groups if group.row is not group.stored or before[group] != after[group]
     ]
     rows = [row for group in changed for row in (group.row, group.stored) if row]
-    prefetch_related_objects(rows, "segment", "process")
+    load_related(rows, "segment", "process")
     shown = _GroupWithoutFindings().to_representation
     old: Rows = {}
     new: Rows = {}
@@ -107,7 +106,7 @@ def _rating_entries(groups: list[Group]) -> list[Entry]:
             rating.group = group.row
         earlier += [group.stored_rating] if group.stored_rating and was_shown(group) else []
         later += [group.rating] if group.rating and not group.row.removed else []
-    prefetch_related_objects([*earlier, *later], "rated_by")
+    load_related([*earlier, *later], "rated_by")
     shown = RatingSerializer().to_representation
     old, new = (
         {rating.pk: shown(rating) for rating in sorted(ratings, key=lambda rating: rating.pk)}

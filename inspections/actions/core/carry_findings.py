@@ -4,11 +4,12 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
-from django.db.models import Min, prefetch_related_objects
+from django.db.models import Min
 
 from inspections.models import OPEN, SEEN, IfcModel, Inspection, Observation, Outcome, Photo, User
+from inspections.models.related import load_related
 from inspections.queries.places import Roles
-from inspections.serializers.findings import findings_data
+from inspections.serializers.findings import data_of_saved
 
 from . import provenance
 from .bulk_rows import update_rows
@@ -46,7 +47,7 @@ def follow(observation: Observation, source: Observation | None) -> None:
 class CarriedFindings:
     """What carrying has done to the observations of a stretch."""
 
-    #: Those that are new, shown again or hidden, in memory until `save`.
+    #: They are only in memory until `save`.
     changed: list[Observation] = field(default_factory=list)
     arrived: set[Key] = field(default_factory=set)
     put_back: set[Key] = field(default_factory=set)
@@ -82,7 +83,7 @@ class CarriedFindings:
         """List the events, once the observations are saved."""
         carried: dict[int, list[Row]] = defaultdict(list)
         removed: dict[int, list[Row]] = defaultdict(list)
-        for row in findings_data(self.changed):
+        for row in data_of_saved(self.changed):
             was_dropped = (row["inspection"], row["id"]) in self.dropped
             (removed if was_dropped else carried)[row["inspection"]].append(row)
         return [
@@ -124,7 +125,7 @@ def _load(stretch: Stretch, findings: set[int] | None) -> dict[int, dict[int, Ob
     """Load the observations with all that carrying reads, by their inspection and finding."""
     rows = list(stretch.observations(findings))
     stretch.load_earlier(row.inspection_id for row in rows)
-    prefetch_related_objects(rows, "type")
+    load_related(rows, "type")
     photos = Photo.objects.filter(observation__in=[row.pk for row in rows], removed=False)
     first_photos = dict(photos.order_by().values_list("observation").annotate(Min("pk")))
     stored: dict[int, dict[int, Observation]] = defaultdict(dict)

@@ -27,6 +27,7 @@ from inspections.models import (
     Organisation,
     User,
 )
+from inspections.queries.stock.due import inspected_among
 from inspections.ratings.measurements import OFFERS
 from inspections.ratings.registry import DEFAULT_SCHEME, SCHEMES
 
@@ -117,9 +118,12 @@ def create_entry(user: User, organisation: Organisation, kind: str, **details: A
 def _changing(user: User, organisation: Organisation, kind: str) -> Iterator[side_effects.Step]:
     """Change a catalog in one step, which announces the inspections that it makes less due."""
     access.require(user, Permission.MANAGE_CATALOG, organisation)
+    has_intervals = kind == CatalogKind.INSPECTION
+    # No catalog changes these dates, so nobody need wait while a large stock's are read.
+    structures = inspected_among(organisation.structures.all()) if has_intervals else {}
     with side_effects.step(user) as step:
-        if kind == CatalogKind.INSPECTION:
-            side_effects.watch_due(organisation.pk)
+        if has_intervals:
+            side_effects.watch_types(organisation.pk, structures)
         yield step
 
 

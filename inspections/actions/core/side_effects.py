@@ -8,7 +8,7 @@ those of then.
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -18,6 +18,7 @@ from inspections.models import Cause, Improvement, Inspection, User
 from inspections.queries import rating_effects
 from inspections.queries.rating_effects import Part, Ratings
 from inspections.queries.stock import due_effects
+from inspections.queries.stock.due import Inspected, Schedule
 
 __all__ = [
     "Cause",
@@ -27,6 +28,7 @@ __all__ = [
     "watch",
     "watch_due",
     "watch_findings",
+    "watch_types",
     "watch_visits",
 ]
 
@@ -43,6 +45,8 @@ class Step:
     watched_in_part: dict[int, tuple[Cause, Part]] = field(default_factory=dict)
     #: By the ids of an organisation, and of a structure unless all are watched.
     watched_due: dict[tuple[int, int | None], due_effects.DueDates] = field(default_factory=dict)
+    #: By an organisation's id, if only its inspection types change.
+    watched_types: dict[int, due_effects.DueDates] = field(default_factory=dict)
     #: By a structure's id: what approving each of its inspections would have cleared.
     watched_visits: dict[int, tuple[Cause, due_effects.Clearing]] = field(default_factory=dict)
 
@@ -126,6 +130,13 @@ def watch_due(organisation: int, structure: int | None = None) -> None:
         watched[organisation, structure] = due_effects.due_dates(organisation, structure)
 
 
+def watch_types(organisation: int, structures: dict[int, Inspected]) -> None:
+    """As `watch_due`, where only the inspection types change. `structures` has the rated ones."""
+    watched = _running().watched_types
+    if organisation not in watched:
+        watched[organisation] = due_effects.DueDates(Schedule(organisation), structures)
+
+
 def watch_visits(structure: int, cause: Cause) -> None:
     """Note which overdue inspections the structure's unapproved ones would clear. Hold its lock."""
     running = _running()
@@ -141,6 +152,9 @@ def _announce(ended: Step) -> None:
             improvements.append(_note(ended, inspection, cause, news, due_effects.in_words(news)))
     for watched, before in ended.watched_due.items():
         ended.effects += due_effects.good_news(before, due_effects.due_dates(*watched))
+    for organisation, before in ended.watched_types.items():
+        after = replace(before, schedule=Schedule(organisation))
+        ended.effects += due_effects.good_news(before, after)
     if ended.effects and _asks_first.get():
         raise Improves(ended.effects)
     Improvement.objects.bulk_create(improvements)

@@ -11,7 +11,6 @@ from inspections.actions.core import side_effects
 from inspections.actions.core.changes import lock_structure
 from inspections.errors import Conflict
 from inspections.models import OPEN, Condition, DamageCount, Inspection, Standing, User
-from inspections.queries.indicators import rating_of
 from inspections.ratings.registry import SCALES, SCHEMES
 
 _YEAR_DAYS = 365.25
@@ -50,9 +49,10 @@ def _conditions_of(inspection: Inspection) -> Iterator[Condition]:
 def _damage_in(inspection: Inspection) -> Iterator[DamageCount]:
     """A finding decides if no other is rated as badly, and no engineer has overruled it."""
     found = inspection.observations.filter(removed=False, outcome__in=OPEN)
+    columns = ("type", "type__successor", "score", "group__rating__value", "group__removed")
     rows = [
-        (row.type.current_id, rating_of(row))
-        for row in found.select_related("type", "group__rating")
+        (successor or kind, score if value is None or dissolved else value)
+        for kind, successor, score, value, dissolved in found.values_list(*columns)
     ]
     scheme = SCHEMES[inspection.scheme]
     scale = scheme.damage_scale

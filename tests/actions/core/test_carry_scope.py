@@ -13,11 +13,13 @@ from inspections.models import (
     Cause,
     DamageGroup,
     Event,
+    Finding,
     Improvement,
     Inspection,
     Observation,
     Rating,
     RatingSheet,
+    Segment,
 )
 from inspections.queries.assessment import assess
 from inspections.queries.rating_effects import good_news, ratings_of
@@ -161,3 +163,23 @@ def test_an_edit_does_not_bring_back_a_groups_older_rating(cast, structure):
     assert rating_of(engineer, third) == 4
     edit(engineer, first, added, description="Wider")
     assert rating_of(engineer, third) == 4
+
+
+def test_over_a_thousand_findings_and_segments_are_carried(cast, structure, inspection, record):
+    first, numbers = Observation.objects.get(finding=record()["id"]), range(2, 1102)
+    findings = Finding.objects.bulk_create(
+        Finding(structure_id=structure, number=n) for n in numbers
+    )
+    segments = Segment.objects.bulk_create(Segment(structure_id=structure, name=n) for n in numbers)
+    groups = DamageGroup.objects.bulk_create(
+        DamageGroup(inspection_id=inspection, number=number, segment=segment)
+        for number, segment in zip(numbers, segments, strict=True)
+    )
+    same = {"inspection_id": inspection, "type": first.type, "recorded_by": first.recorded_by}
+    Observation.objects.bulk_create(
+        Observation(finding=finding, group=group, **same)
+        for finding, group in zip(findings, groups, strict=True)
+    )
+    later = cast.inspector.post("inspections/", structure=structure, date="2030-06-01")["id"]
+    carried = Observation.objects.filter(inspection=later)
+    assert (carried.count(), carried.values("group__segment").distinct().count()) == (1101, 1101)
