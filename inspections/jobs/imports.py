@@ -25,7 +25,7 @@ from .import_reading import Reading
 from .import_tables import TableReading
 from .progress import Progress
 from .staging import scopes
-from .staging.overtaking import Exposure, until_published
+from .staging.overtaking import Exposure, publishing, until_published
 from .staging.record_merge import RecordMerge
 from .staging.stage import Stage
 
@@ -58,7 +58,7 @@ def _attempt(progress: Progress, exposed: Exposure) -> None:
                 for reading in readings:
                     reading.keep_files()
                 merge = RecordMerge(stage, progress.job.created_by, wanted.structure)
-                with progress.finishing():
+                with publishing(progress):
                     merge.publish()
                     _store_result(progress.job, report)
 

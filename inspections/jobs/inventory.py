@@ -22,7 +22,7 @@ from inspections.ratings.registry import SCALES
 
 from .progress import Progress
 from .staging import scopes
-from .staging.overtaking import Exposure, Overtaken, until_published
+from .staging.overtaking import Exposure, Overtaken, publishing, until_published
 from .staging.row_changes import RowChanges
 from .staging.stage import Stage
 
@@ -65,7 +65,7 @@ def _attempt(progress: Progress, exposed: Exposure) -> None:
             for entries in _steps(progress, found):
                 taking.take(entries)
         changes, result = RowChanges(stage), _result(taking, found)
-        with progress.finishing():
+        with publishing(progress):
             taking.lock()
             if taking.is_outdated():
                 raise Overtaken("Structure")

@@ -11,7 +11,7 @@ class Migration(migrations.Migration):
     operations = [
         migrations.AddField(
             model_name="import",
-            name="claimed_number",
-            field=models.PositiveIntegerField(default=0),
+            name="claimed_numbers",
+            field=models.JSONField(default=list),
         ),
     ]

@@ -23,8 +23,8 @@ class Import(models.Model):
     proxies = models.BooleanField(null=True)
     # Where the file and the record have both changed a value, the file's counts.
     file_wins = models.BooleanField(default=False)
-    # While its job is active, others get finding numbers above this one.
-    claimed_number = models.PositiveIntegerField(default=0)
+    # Each a `finding_numbers.Claim`. While its job is active, nobody else gets those numbers.
+    claimed_numbers = models.JSONField(default=list)
 
     class Meta:
         ordering = ["id"]

@@ -82,6 +82,8 @@ class Taking:
         self._entries: list[Entry] = []
         #: The ids of the structures that the file is about.
         self.matched: set[int] = set()
+        #: Those of them whose scheme changes, as they have no inspection.
+        self._uninspected: list[int] = []
 
     def sort_out(self, inventory: Inventory) -> None:
         """Find the problems that only the stock shows. Call it before anything is taken."""
@@ -100,8 +102,9 @@ class Taking:
             list(rows.select_for_update(no_key=True).values_list("pk"))
 
     def is_outdated(self) -> bool:
-        """Tell whether others have since made or renamed a structure that the file is about."""
-        return self._matcher.is_outdated_for(self._entries, self.matched)
+        """Tell whether others have since made, renamed or first inspected one of its structures."""
+        inspected = Inspection._base_manager.filter(structure__in=self._uninspected)
+        return inspected.exists() or self._matcher.is_outdated_for(self._entries, self.matched)
 
     def take(self, entries: Sequence[Entry]) -> None:
         """Unless it is a preview, call this on a stage that has the matched structures."""
@@ -127,6 +130,8 @@ class Taking:
                 self.cleared.compare(before, _inspected_after(step, history))
             elif step.ratings and step.structure.pk not in inspected:
                 _take_scheme_of_first_rating(step)
+                if step.structure.pk and "scheme" in step.fields:
+                    self._uninspected.append(step.structure.pk)
             self.counts.update(ratings=len(step.ratings), replaced=len(step.replaced))
             if step.structure.pk and not (step.values or step.ratings):
                 self.counts["unchanged"] += 1

@@ -24,6 +24,16 @@ class Overtaken(Exception):
     """Someone has changed, since the stage was filled, what the work has read or written."""
 
 
+@contextmanager
+def publishing(progress: Progress) -> Iterator[None]:
+    """Open the job's last transaction. The stage kept all constraints, so others broke any here."""
+    try:
+        with progress.finishing():
+            yield
+    except IntegrityError as error:
+        raise Overtaken(str(error)) from error
+
+
 def until_published(progress: Progress, attempt: Callable[[Exposure], None]) -> None:
     """Repeat the attempt while it is overtaken, and at last refuse."""
     is_short = False
@@ -41,7 +51,7 @@ def until_published(progress: Progress, attempt: Callable[[Exposure], None]) -> 
     for _attempt in range(_ATTEMPTS):
         try:
             return attempt(exposed)
-        except (Overtaken, IntegrityError) as cause:
+        except Overtaken as cause:
             log.warning("Job %d begins again: %r", progress.job.pk, cause)
     raise BadInput(
         gettext_noop(

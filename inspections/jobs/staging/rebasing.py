@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 from typing import Any
 
 from django.utils import timezone
@@ -13,52 +12,33 @@ from inspections.models.events import canonical, digest_of
 from inspections.serializers.inspections import SummarySerializer
 
 from . import plain_rows
+from .footprints import CARRIED, Footprint, subject_of
 from .overtaking import Overtaken
 from .plain_rows import Row
 
-Json = dict[str, Any]
-
 _COLUMNS = plain_rows.columns_of(Event)
-#: Where an event's row has the id of the finding that it is a part of, by the event's subject.
-_FINDING_KEY = {"finding": "id", "photo": "finding", "document": "finding"}
-
-
-def subject_of(kind: str) -> str:
-    return kind.partition(".")[0].removesuffix("s")
-
-
-def findings_in(kind: str, data: Json) -> set[int]:
-    """List the findings that an event has changed, themselves or in their files."""
-    key = _FINDING_KEY.get(subject_of(kind))
-    if key is None:
-        return set()
-    rows = data["rows"] if kind.partition(".")[0].endswith("s") else [data]
-    return {row[key] for row in rows if row[key]}
 
 
 class StagedEvent:
     """An event as the stage has it, with its JSON as text."""
 
-    def __init__(self, row: Row) -> None:
+    def __init__(self, row: Row, footprint: Footprint) -> None:
         self.values = dict(zip(_COLUMNS, row, strict=True))
         self.kind: str = self.values["kind"]
-
-    @cached_property
-    def findings(self) -> set[int]:
-        return findings_in(self.kind, json.loads(self.values["data"]))
-
-    @cached_property
-    def content(self) -> str:
-        """What of it the digest covers, and is slow to spell."""
-        return canonical(*(self._model_value(name) for name in ("before", "data")))
+        before, data = self._model_value("before"), self._model_value("data")
+        footprint.include(self.kind, data, before)
+        #: The findings in it, if it only carries them.
+        self.carried = {row["id"] for row in data["rows"]} if self.kind == CARRIED else set()
+        #: What the digest covers of `before` and `data`. It is slow to spell.
+        self._content = canonical(before, data)
 
     def leave_out(self, findings: set[int]) -> None:
         for name in ("before", "data"):
             if content := json.loads(self.values[name] or "null"):
                 rows = [row for row in content["rows"] if row["id"] not in findings]
                 self.values[name] = json.dumps({"rows": rows}) if rows or name == "data" else None
-        self.findings -= findings
-        vars(self).pop("content", None)
+        self.carried -= findings
+        self._spell_anew()
 
     def move_behind(self, inspection: Inspection, previous: str) -> str:
         """Make it the inspection's next event, and return its digest."""
@@ -69,7 +49,7 @@ class StagedEvent:
         if subject_of(self.kind) == "inspection":
             data = json.loads(self.values["data"]) | summary | {"seq": inspection.seq}
             self.values["data"] = json.dumps(data)
-            vars(self).pop("content", None)
+            self._spell_anew()
         head = Event(
             **{name: self.values[name] for name in ("kind", "actor_id", "actor_name")},
             inspection=inspection,
@@ -81,9 +61,12 @@ class StagedEvent:
             "seq": head.seq,
             "at": str(head.at.replace(tzinfo=None)),
             "summary": json.dumps(summary),
-            "digest": digest_of(head, self.content, previous),
+            "digest": digest_of(head, self._content, previous),
         }
         return self.values["digest"]
+
+    def _spell_anew(self) -> None:
+        self._content = canonical(self._model_value("before"), self._model_value("data"))
 
     def _model_value(self, name: str) -> Any:
         field: Any = Event._meta.get_field(name)
@@ -94,25 +77,15 @@ class Branch:
     """The events that an import has for one inspection, to which others have written too."""
 
     def __init__(self, rows: Iterable[Row]) -> None:
-        self.events = [StagedEvent(row) for row in rows]
-        # Now, as the lock may not be held yet.
-        for event in self.events:
-            _ = event.findings, event.content
+        self.footprint = Footprint()
+        self._events = [StagedEvent(row, self.footprint) for row in rows]
 
-    def give_way(self, theirs: set[int]) -> set[int]:
-        """Leave out the findings that both have changed, if the import has only carried them.
-
-        Returns those, which must be carried anew.
-        """
-        shared: set[int] = set()
-        for event in self.events:
-            if both := event.findings & theirs:
-                if event.kind != "findings.carried":
-                    raise Overtaken(event.kind)
-                event.leave_out(both)
-                shared |= both
-        self.events = [e for e in self.events if e.findings or e.kind != "findings.carried"]
-        return shared
+    def leave_out(self, findings: set[int]) -> None:
+        """Take these findings out of the events that carry them."""
+        for event in self._events:
+            if event.carried & findings:
+                event.leave_out(findings)
+        self._events = [event for event in self._events if event.carried or event.kind != CARRIED]
 
     def append_to(self, inspection: Inspection, staged_rating: float | None) -> None:
         """Write the events, and save the inspection. Its other rows must be published by now."""
@@ -126,6 +99,6 @@ class Branch:
 
     def _moved_behind(self, inspection: Inspection) -> Iterator[Row]:
         digest = Event.digest_at(inspection.pk, inspection.seq)
-        for event in self.events:
+        for event in self._events:
             digest = event.move_behind(inspection, digest)
             yield tuple(event.values.values())

@@ -29,9 +29,10 @@ from inspections.models import (
 )
 
 from . import plain_rows
+from .footprints import Footprint
 from .overtaking import Overtaken
 from .plain_rows import Row
-from .rebasing import Branch, StagedEvent, findings_in, subject_of
+from .rebasing import Branch
 from .row_changes import RowChanges
 from .stage import Columns, Stage
 
@@ -46,7 +47,7 @@ _PREMISES: Columns = {
         for table in (Inspection.ifc_models.through, Enrichment, Element, Segment, CatalogEntry)
     },
 }
-#: A new row in one of these matters too.
+#: A new row in one of these always matters.
 _COMPLETE = (Inspection, Inspection.ifc_models.through, IfcModel, Enrichment)
 #: The columns of an inspection that follow from its events.
 _FROM_EVENTS = ("seq", "record_seq", "rating", "proposed_rating", "rating_outdated")
@@ -83,13 +84,16 @@ class RecordMerge:
         self._check_premises()
         moved_on = self._moved_on()
         self._branch_off(moved_on)
-        behind = Scope(follows_a_change=False)
+        behind, yielded = Scope(follows_a_change=False), set[int]()
         for inspection in self._inspections.filter(pk__in=moved_on):
-            theirs = list(inspection.events.filter(seq__gt=self._seqs[inspection.pk]))
-            for event in theirs:
+            theirs = Footprint()
+            for event in inspection.events.filter(seq__gt=self._seqs[inspection.pk]):
+                theirs.include(event.kind, event.data, event.before)
                 behind.include(Entry(inspection, event.kind, event.data, event.before))
             if inspection.pk in self._branches:
-                self._make_room(inspection.pk, theirs)
+                yielded |= self._make_room(inspection, theirs)
+        behind.findings = yielded.union(behind.findings or ())
+        behind.regrouped |= yielded
         self._write_rows()
         for pk, branch in self._branches.items():
             branch.append_to(self._inspections.get(pk=pk), self._ratings[pk])
@@ -109,8 +113,14 @@ class RecordMerge:
 
     def _check_premises(self) -> None:
         for table, copied in self._premises.items():
-            now = set(plain_rows.read(self._stage.scope[table], _PREMISES[table]))
-            if not now.issuperset(copied) or (table in _COMPLETE and len(now) > len(copied)):
+            rows = self._stage.scope[table]
+            if table is Structure:
+                rows = rows.filter(pk=self._structure.pk)
+                copied = [row for row in copied if row[0] == self._structure.pk]
+            now = set(plain_rows.read(rows, _PREMISES[table]))
+            # Where the import adds a row, it would have taken a new one of the others' instead.
+            may_grow = table not in _COMPLETE and not self._changes[table].added
+            if not now.issuperset(copied) or (len(now) > len(copied) and not may_grow):
                 raise Overtaken(table.__name__)
 
     def _moved_on(self) -> list[int]:
@@ -123,25 +133,34 @@ class RecordMerge:
             if pk in self._events:
                 self._branches[pk] = Branch(self._events.pop(pk))
 
-    def _make_room(self, inspection: int, theirs: list[Event]) -> None:
-        """Take out of the import what yields to the others' events in this inspection."""
-        branch = self._branches[inspection]
-        if _describes_visit(theirs) and _describes_visit(branch.events):
-            raise Overtaken("inspection")
-        changed = {finding for event in theirs for finding in findings_in(event.kind, event.data)}
-        for finding in branch.give_way(changed):
-            self._leave_out(self._observations.get((inspection, finding)))
-        edits = self._changes[Inspection].edited[inspection]
+    def _make_room(self, inspection: Inspection, theirs: Footprint) -> set[int]:
+        """Take out of the import what yields to the others' changes to this inspection.
+
+        Returns the findings that it has only carried, and that must now be carried anew.
+        """
+        pk = inspection.pk
+        branch, edits = self._branches[pk], self._changes[Inspection].edited[pk]
+        # The first table of a main inspection closes all that it does not list.
+        may_be_main = "type_id" in edits or (inspection.type and inspection.type.complete)
+        arrived = any((pk, finding) not in self._observations for finding in theirs.carried)
+        misses_findings = "imported" in edits and may_be_main and arrived
+        if misses_findings or not branch.footprint.stands_beside(theirs):
+            raise Overtaken("Event")
+        shared = branch.footprint.carried & theirs.changed
+        branch.leave_out(shared)
+        for finding in shared:
+            self._leave_out(self._observations.get((pk, finding)))
         if "rating" in edits:
-            self._ratings[inspection] = edits["rating"].after
+            self._ratings[pk] = edits["rating"].after
         for column in _FROM_EVENTS:
             edits.pop(column, None)
+        return shared
 
     def _leave_out(self, observation: int | None) -> None:
-        edits = self._changes[Observation].edited.pop(observation, None)
-        if edits is None or edits.keys() & {"import_key", "imported_row", "group_id"}:
+        """Keep only its place in a group, of which the groups' events tell."""
+        edited = self._changes[Observation].edited
+        if observation not in edited or edited[observation].keys() & {"import_key", "imported_row"}:
             raise Overtaken("Observation")
-
-
-def _describes_visit(events: list[Event] | list[StagedEvent]) -> bool:
-    return any(subject_of(event.kind) == "inspection" for event in events)
+        edited[observation] = {
+            column: edit for column, edit in edited[observation].items() if column == "group_id"
+        }

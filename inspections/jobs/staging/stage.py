@@ -8,7 +8,7 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
-from django.db import DEFAULT_DB_ALIAS, connections, transaction
+from django.db import DEFAULT_DB_ALIAS, OperationalError, connections, transaction
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import Model
 from django.db.utils import ConnectionHandler
@@ -79,6 +79,11 @@ class Stage:
                 self._progress.pulse()
             try:
                 return execute(*arguments)
+            except OperationalError as error:
+                if str(error).startswith("no such table"):
+                    # As it is, it would pass for a database that does not answer.
+                    raise LookupError(f"The stage has {error}.") from error
+                raise
             finally:
                 if failure := self._failure:
                     self._failure = None

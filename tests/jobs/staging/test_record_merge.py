@@ -1,39 +1,22 @@
 """What others do to a structure while an import works on its copy."""
 
-from types import SimpleNamespace
-
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from inspections.actions.core.changes import carry_into
-from inspections.backup.verify import Verification
 from inspections.jobs.runner import run_job
-from inspections.models import Event, Finding, Inspection, Observation, User
-from inspections.queries.assessment import assess
+from inspections.models import Event, Finding, Inspection, Observation
 from tests.support.files import image_bytes
 from tests.support.meetings import Meeting
 from tests.support.record import edit, finding_in, rate_group, rating_of, svd
-from tests.support.staging import meanwhile
+from tests.support.staging import assert_is_whole, meanwhile, new_bridge
 from tests.support.tables import finish, run_import
 
 HEADER = "Nr,date,type,group,S,V,D,description\n"
 #: A visit between the two that the bridge has, and a further finding for the later of those.
 TABLE = HEADER + "3,2023-05-01,1201,Lager,0,0,1,Between\n4,2026-06-01,1201,Lager,0,0,1,Late\n"
-
-
-def new_bridge(cast, scheme="de"):
-    """Two findings of 2020, which 2026 carries."""
-    person = cast.engineer
-    structure = person.post("structures/", name="Bridge", scheme=scheme)["id"]
-    first = person.post("inspections/", structure=structure, date="2020-06-01")["id"]
-    rated = {"severity": svd(0, 0, 2)} if scheme == "de" else {}
-    findings = [person.post("findings/", inspection=first, type="1303", **rated) for _ in "ab"]
-    last = person.post("inspections/", structure=structure, date="2026-06-01")["id"]
-    a, b = (finding["id"] for finding in findings)
-    return SimpleNamespace(structure=structure, first=first, last=last, a=a, b=b)
 
 
 @pytest.fixture
@@ -43,29 +26,6 @@ def bridge(cast):
 
 def between(bridge):
     return Inspection.objects.get(structure=bridge.structure, date="2023-05-01").pk
-
-
-def assert_is_whole(cast, bridge):
-    """The events are chained and end at the stored record, and nothing is left to carry."""
-    assert list(Verification().faults()) == []
-    inspections = Inspection.objects.filter(structure=bridge.structure)
-    for inspection in inspections:
-        state = cast.viewer.get(f"inspections/{inspection.pk}/state/")
-        told = {}
-        for event in inspection.events.filter(kind__regex=r"^findings?\."):
-            for row in event.data.get("rows", [event.data]):
-                assert row["revision"] > told.get(row["id"], {"revision": 0})["revision"]
-                told[row["id"]] = row | {"gone": event.kind.endswith("removed")}
-        assert {pk: row["revision"] for pk, row in told.items() if not row["gone"]} == {
-            row["id"]: row["revision"] for row in state["findings"]
-        }
-        summary = inspection.events.last().summary
-        assessed = assess(inspection).structure.value
-        assert summary["rating"] == inspection.rating == assessed
-        assert summary["record_seq"] == inspection.record_seq
-    events = Event.objects.count()
-    carry_into(User.objects.get(username="engineer"), inspections)
-    assert Event.objects.count() == events
 
 
 def test_a_preview_writes_only_to_its_job(cast, bridge):

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from inspections.actions.imports.stand_ins import StandIn, exported_outcome
 from inspections.actions.imports.visits import Visits
-from inspections.actions.record.finding_numbers import reserve_numbers, reserve_up_to
+from inspections.actions.record.finding_numbers import reserve_given, reserve_numbers
 from inspections.actions.record.inspections import start_inspection
 from inspections.exchange.bcf.description_block import Said, digest
 from inspections.exchange.bcf.fingerprints import Fingerprint, moment_of, pair
@@ -272,7 +272,7 @@ class Destinations:
             numbers.add(finding.number)
             keys.add(finding.global_id)
             findings.append(finding)
-        reserve_up_to(self.structure, max(numbers, default=0))
+        reserve_given(self.structure, numbers)
         unnumbered = [finding for finding in findings if not finding.number]
         reserved = reserve_numbers(self.structure, len(unnumbered))
         for finding, number in zip(unnumbered, reserved, strict=True):

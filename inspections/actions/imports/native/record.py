@@ -10,7 +10,7 @@ from inspections.access import Permission
 from inspections.actions.core import carry_forward
 from inspections.actions.core.changes import carry_into, check_editable, locked
 from inspections.actions.imports.visits import Action, ImportReport
-from inspections.actions.record.finding_numbers import reserve_numbers, reserve_up_to
+from inspections.actions.record.finding_numbers import reserve_given, reserve_numbers
 from inspections.actions.record.inspections import check_date
 from inspections.errors import Invalid
 from inspections.models import (
@@ -158,7 +158,7 @@ class RecordRestorer:
         numbers, client_keys = {one.number for one in own}, {one.client_key for one in own}
         new = [one for _number, one in sorted(given.items()) if one["key"] not in known]
         moved = [one["number"] for one in new if one["number"] in numbers]
-        reserve_up_to(structure, max((one["number"] for one in new), default=0))
+        reserve_given(structure, (finding["number"] for finding in new))
         others = dict(zip(moved, reserve_numbers(structure, len(moved)), strict=True))
         for one in new:
             known[one["key"]] = structure.findings.create(

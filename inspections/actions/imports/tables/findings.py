@@ -19,7 +19,7 @@ from inspections.actions.core.provenance import is_only_carried
 from inspections.actions.imports.conflicts import Conflicts
 from inspections.actions.imports.visits import Visits
 from inspections.actions.media.media_files import Examined
-from inspections.actions.record.finding_numbers import reserve_numbers, reserve_up_to
+from inspections.actions.record.finding_numbers import reserve_given, reserve_numbers
 from inspections.errors import Invalid, Refusal
 from inspections.exchange.finding_tables import FindingRow
 from inspections.exchange.row_versions import group_digest
@@ -59,7 +59,7 @@ class FindingImport(RowReader):
         self.user = visits.user
 
     def write(self, rows: list[FindingRow]) -> None:
-        reserve_up_to(self.structure, max((row.number or 0 for row in rows), default=0))
+        reserve_given(self.structure, (row.number for row in rows if row.number))
         self._find_elements({row.texts["element"] for row in rows if "element" in row.texts})
         for kind, own in self.visits.sort(rows):
             try:

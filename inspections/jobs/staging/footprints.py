@@ -1,0 +1,83 @@
+"""Tell from their events whether two people's changes to one inspection can stand side by side."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+Json = dict[str, Any]
+
+CARRIED = "findings.carried"
+
+
+def subject_of(kind: str) -> str:
+    return kind.partition(".")[0].removesuffix("s")
+
+
+@dataclass
+class Footprint:
+    """What some events have changed, and what they count on. Ids are findings' unless named."""
+
+    #: Those that a person or a file has changed, themselves or in their photos and documents.
+    entered: set[int] = field(default_factory=set)
+    #: Those that have only followed an earlier inspection.
+    carried: set[int] = field(default_factory=set)
+    #: Those that have gone, or left their element.
+    displaced: set[int] = field(default_factory=set)
+    #: Those to which another was newly merged, or related.
+    referred_to: set[int] = field(default_factory=set)
+    group_ids: set[int] = field(default_factory=set)
+    group_members: set[int] = field(default_factory=set)
+    describes_visit: bool = False
+
+    @property
+    def changed(self) -> set[int]:
+        return self.entered | self.carried
+
+    def include(self, kind: str, data: Json, before: Json | None) -> None:
+        subject = subject_of(kind)
+        self.describes_visit |= subject == "inspection"
+        if subject not in ("finding", "photo", "document", "group", "rating"):
+            return
+        earlier = {row["id"]: row for row in _rows(kind, before)}
+        for row in _rows(kind, data):
+            if subject == "finding":
+                self._include_finding(kind, row, earlier.get(row["id"]))
+            elif subject == "group":
+                self.group_ids.add(row["id"])
+                self.group_members.update(row["findings"])
+            elif subject == "rating":
+                self.group_ids.update(filter(None, [row["group"]]))
+            else:
+                self.entered.update(filter(None, [row["finding"]]))
+
+    def _include_finding(self, kind: str, row: Json, before: Json | None) -> None:
+        if kind == CARRIED:
+            self.carried.add(row["id"])
+            return
+        self.entered.add(row["id"])
+        self.referred_to |= _relations(row) - _relations(before)
+        if kind.endswith(".removed") or (before and before["element"] != row["element"]):
+            self.displaced.add(row["id"])
+
+    def stands_beside(self, theirs: "Footprint") -> bool:
+        """Tell whether an import's changes can follow the others', once it has carried anew."""
+        return not (
+            self.entered & theirs.changed
+            or self.group_ids & theirs.group_ids
+            or (self.describes_visit and theirs.describes_visit)
+            or self._counts_on(theirs)
+            or theirs._counts_on(self)
+        )
+
+    def _counts_on(self, other: "Footprint") -> bool:
+        return bool(self.referred_to & other.entered or self.group_members & other.displaced)
+
+
+def _rows(kind: str, content: Json | None) -> list[Json]:
+    if content is None:
+        return []
+    return content["rows"] if kind.partition(".")[0].endswith("s") else [content]
+
+
+def _relations(finding: Json | None) -> set[int]:
+    related = (finding["merged_into"], finding["part_of"], *finding["causes"]) if finding else ()
+    return set(filter(None, related))
