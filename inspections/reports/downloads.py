@@ -141,9 +141,8 @@ class _Table(_OfInspections):
         return _ROW * _observations(self._inspections()).count()
 
     def _inspections(self) -> list[Inspection]:
-        if isinstance(self.subject, Inspection):
-            return [self.subject]
-        return list(self.subject.inspections.all())
+        """List the latest first, so that the columns of its scheme lead."""
+        return super()._inspections()[::-1]
 
 
 class Csv(_Table):

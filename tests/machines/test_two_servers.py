@@ -1,6 +1,7 @@
 """Two servers and a worker that share only the database, Redis and the bucket."""
 
 import json
+import time
 from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
@@ -234,3 +235,20 @@ def test_a_backup_of_one_machine_moves_to_several(new_cluster, s3):
     failed = other.run("verify")
     assert failed.returncode == 1
     assert name in failed.stdout + failed.stderr and "rating" in failed.stdout + failed.stderr
+
+
+def test_any_server_has_the_files_that_another_machine_made(cluster, two):
+    inspection = two.here.inspection()["id"]
+    path = f"inspections/{inspection}/"
+    for _ in range(25):
+        two.here.post("findings/", inspection=inspection, type="1303")
+    job = two.here.post(f"{path}export.bcf")["job"]
+    with cluster.worker():
+        result = two.there.finished(job)["result"]
+    assert len(two.there.send("GET", result["url"]).raise_for_status().content) == result["size"]
+
+    two.here.post(f"{path}ratings/", level="structure", value=2)
+    two.owner.post(f"{path}approve/", seq=two.here.post(f"{path}submit/")["seq"])
+    first = two.here.send("GET", f"{path}report.pdf").raise_for_status().content
+    time.sleep(1)  # A PDF that was made again would have another time in it.
+    assert two.there.send("GET", f"{path}report.pdf").content == first
