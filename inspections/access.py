@@ -88,6 +88,9 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.Zone: "inspection__structure__",
 }
 
+#: Whoever has any role in their organisation may read these.
+_OF_ORGANISATION = (models.CatalogEntry, models.Campaign, models.RuleSet)
+
 #: What a row may belong to, besides what lies on its way to the structure.
 _OTHER_HOLDERS: dict[type[Model], tuple[str, ...]] = {
     models.Document: ("observation__inspection__",),
@@ -320,6 +323,8 @@ def _explain_if_paused(user: User, table: type[Model], pk: int | str) -> None:
         grants = Grant.objects.filter(user=user.pk, organisation=organisation)
         if table is Organisation:
             concerned = organisation in row
+        elif table in _OF_ORGANISATION:
+            concerned = row.filter(organisation=organisation).exists()
         else:
             concerned = table in _STRUCTURE_PATH and _granted(row, grants).exists()
         if concerned:
@@ -375,8 +380,12 @@ def require(user: User, permission: Permission, scope: Structure | Organisation)
 
 def require_somewhere(user: User, permission: Permission) -> None:
     """For a step that comes before its subject is named."""
-    if not _grants(user).filter(role__in=ROLES[permission]).exists():
-        raise refusal(permission)
+    if _grants(user).filter(role__in=ROLES[permission]).exists():
+        return
+    would_allow = Grant.objects.filter(user=user.pk, role__in=ROLES[permission])
+    if paused := awaiting_second_factor(user).filter(grants__in=would_allow).first():
+        raise SecondFactorRequired(paused.name)
+    raise refusal(permission)
 
 
 def refusal(permission: Permission) -> Forbidden:

@@ -2,6 +2,7 @@ import httpx
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.phone import READY, begin_finding, on_server, once_each, record, save, says
 from tests.support.screen import assert_accessible, button
 from tests.support.server import Site, closing_code, wait_for
 from tests.support.sign_in import app_code, running_provider
@@ -80,7 +81,7 @@ def test_an_admin_requires_the_second_factor_and_sends_failed_mail_again(
         with engineer.socket(f"/ws{path}") as socket:
             button(page, "Require it").click()
             assert closing_code(socket) == 4403
-        member.get_by_role("link", name="Reload").click()
+        member.get_by_role("link", name="Set it up").click()
         expect(member.get_by_text("requires two-factor sign-in")).to_be_visible()
         assert_accessible(member)
         set_up_two_factor(member)
@@ -96,3 +97,30 @@ def test_an_admin_requires_the_second_factor_and_sends_failed_mail_again(
         page.reload()
         expect(page.get_by_text("No mail waits")).to_be_visible()
         assert [mail.recipients for mail in mail_server.accepted] == [["engineer@example.org"]]
+
+
+def test_a_paused_phone_says_why_keeps_its_work_and_sends_that_of_others(tmp_path, visit):
+    with Site(tmp_path).serving() as site:
+        admin, engineer = site.person("admin", "admin"), site.person("engineer", "engineer")
+        ours = engineer.inspection()["id"]
+        site.dim("add-user", "engineer", "--role", "engineer", "--organisation", "Rail")
+        rail = site.person("rail", "engineer", "--organisation", "Rail")
+        theirs = rail.inspection()["id"]
+        set_up_two_factor(visit(site, "admin", "/account/two-factor/"))
+        page = visit(site, "engineer", f"/inspections/{ours}/field/", phone=True)
+        says(page, READY)
+
+        begin_finding(page, "red")
+        admin.send("PUT", "organisations/1/two-factor/", json={"required": True}).raise_for_status()
+        says(page, "requires two-factor sign-in. Set it up on your account page. This page is not")
+        save(page)
+        says(page, "Set it up on your account page. Your work waits on this device.")
+        expect(page.get_by_text("signed out")).to_have_count(0)
+        expect(page.get_by_role("button", name="Waits for two-factor sign-in")).to_be_visible()
+
+        page.goto(f"{site.url}/inspections/{theirs}/field/")
+        record(page, "blue")
+        wait_for(lambda: on_server(rail, theirs) == once_each("blue"))
+        page.get_by_role("link", name="Set it up").click()
+        set_up_two_factor(page)
+        wait_for(lambda: on_server(admin, ours) == once_each("red"))

@@ -104,6 +104,19 @@ def test_roles_in_another_organisation_go_on(cast, structure, require, admin_cod
     assert "Your roles there are paused" in home and "Test bridge" not in home
 
 
+def test_a_large_photo_and_a_campaign_name_the_demand_too(cast, require, admin_codes):
+    """On any other refusal, a phone would stop trying and blame the person's role."""
+    campaign = cast.engineer.post("campaigns/", organisation=cast.organisation, name="2026")["id"]
+    require()
+    upload = {"purpose": "photo", "name": "a.jpg", "size": 5_000_000}
+    session = by_link("inspector")
+    refused = session.post("/api/v1/uploads/", upload, content_type="application/json")
+    assert (refused.status_code, refused.json()["code"]) == (401, "two_factor_required")
+    assert session.get(f"/campaigns/{campaign}/").url.startswith("/account/two-factor/")
+    refused = by_link("viewer").post("/api/v1/uploads/", upload, content_type="application/json")
+    assert refused.status_code == 403
+
+
 def test_a_role_on_one_structure_tells_nothing_of_the_others(cast, structure, require, admin_codes):
     other = Structure.objects.create(organisation_id=cast.organisation, name="Other")
     cast.outsider.user.grants.create(

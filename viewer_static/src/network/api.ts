@@ -65,6 +65,12 @@ export function tooLarge(limit: number): ApiError {
   return new ApiError(_("This is larger than the limit of %(mb)s MB.", { mb }), 413);
 }
 
+const SECOND_FACTOR = "two_factor_required";
+
+/** The server's words, if it has refused because the user has no second factor. Else a blank. */
+export const secondFactorDemand = (error: unknown): string =>
+  error instanceof ApiError && error.code === SECOND_FACTOR ? error.message : "";
+
 function answer<T>(status: number, text: string): T {
   // A proxy whose server is away, or the sign-in page of a hotspot.
   if ([502, 503, 504, 511].includes(status) || (status === 200 && /^\s*</.test(text))) {
@@ -78,7 +84,7 @@ function answer<T>(status: number, text: string): T {
   } catch {
     // A proxy's error page.
   }
-  if (status === 401 && body.code !== "two_factor_required") {
+  if (status === 401 && body.code !== SECOND_FACTOR) {
     throw new ApiError(_("You are signed out. Sign in from another tab, then try again."), status);
   }
   const message = body.detail ?? _("The server answered with error %(status)s.", { status });

@@ -26,6 +26,8 @@ export const queuedHere = computed(() =>
 /** For each entry that this page is sending, by its key, the share that has been sent. */
 export const progress = signal<Record<string, number>>({});
 export const signedOut = signal(false);
+/** The inspections whose work waits for the user's second factor, each with the server's words. */
+export const paused = signal(new Map<number, string>());
 /** The server's answers to the entries for which someone is waiting. */
 export const awaitedAnswers = new Map<string, Finding | null>();
 

@@ -13,6 +13,7 @@ import {
   decide,
   enqueue,
   entriesOf,
+  paused,
   queue,
   queuedFindings,
   refuse,
@@ -170,7 +171,8 @@ async function untilSettled(key: string): Promise<void> {
   await new Promise<void>((resolve) => {
     stop = effect(() => {
       const hasLeftQueue = !queuedEntry(key);
-      const cannotBeSent = !reachable.value || signedOut.value || queue.value.some(blocksIt);
+      const isShutOut = signedOut.value || paused.value.has(inspection.peek().id);
+      const cannotBeSent = !reachable.value || isShutOut || queue.value.some(blocksIt);
       if (hasLeftQueue || cannotBeSent) resolve();
     });
   });

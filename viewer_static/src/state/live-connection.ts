@@ -1,7 +1,7 @@
 // The connection: events for every inspection, and the room of a review.
 import { signal } from "@preact/signals";
 import { page } from "../base/page";
-import { ApiError } from "../network/api";
+import { ApiError, secondFactorDemand } from "../network/api";
 import { markReachable } from "../network/connectivity";
 import { Socket } from "../network/socket";
 import type { ClientMessage, ServerMessage } from "../record/messages";
@@ -11,6 +11,8 @@ import { leaveRoom, receiveRoomMessage } from "./review-room";
 const CLOSE_AHEAD = 4409;
 
 export const connection = signal<"connecting" | "online" | "offline" | "refused">("connecting");
+/** The server's words, if it has refused the connection for want of a second factor. */
+export const connectionDemand = signal("");
 let socket: Socket | undefined;
 
 /** Without a connection it is dropped. */
@@ -30,6 +32,7 @@ function onClose(code: number): void {
   // This also tells a lost network from lost access, and keeps up where a proxy blocks sockets.
   (code === CLOSE_AHEAD ? loadRecord() : catchUp()).catch((error) => {
     if (error instanceof ApiError && [401, 404].includes(error.status)) {
+      connectionDemand.value = secondFactorDemand(error);
       connection.value = "refused";
       // A guest who was turned out is never let in again.
       if (page.guest) socket?.stop();

@@ -4,7 +4,6 @@ import { page } from "../base/page";
 import { _ } from "../base/text";
 import { ApiError, isUnreachable, messageOf, requestOnce } from "../network/api";
 import { reachable } from "../network/connectivity";
-import { signedOut } from "../offline/queue";
 import { synchronise } from "../offline/storage";
 import { endLease, lease, leasedElsewhere } from "../offline/tab-leases";
 import {
@@ -18,6 +17,7 @@ import { applied, type Drawn, type UnsentEdit } from "../record/mark-edits";
 import { route } from "../record/routes";
 import type { Photo } from "../record/types";
 import { cacheRecord, catchUp, findings } from "../state/record";
+import { noteAdmission } from "./admission";
 
 const PAUSE_MS = 4000;
 const ATTEMPTS = 3;
@@ -66,9 +66,10 @@ async function sendEditsOf(photo: number): Promise<void> {
     await deliver(edits);
     await dropEdits(edits);
     marksHeldUp.value = false;
+    noteAdmission(edits[0].inspection);
   } catch (error) {
     const status = error instanceof ApiError ? error.status : null;
-    if (status === 401) signedOut.value = true;
+    if (status === 401) noteAdmission(edits[0].inspection, error);
     if (isUnreachable(error) || [0, 401, 429].includes(status ?? -1)) {
       heldUpAt = Date.now();
       marksHeldUp.value = true;

@@ -13,6 +13,7 @@ import {
   awaitedAnswers,
   changeQueue,
   discard,
+  paused,
   progress,
   queue,
   refuse,
@@ -40,6 +41,7 @@ import type { Finding, Photo } from "../record/types";
 import { askAbout } from "../state/finding-queue";
 import { cacheRecord, catchUp, findingById } from "../state/record";
 import { show } from "../state/toasts";
+import { noteAdmission } from "./admission";
 import { startSendingMarks } from "./mark-sender";
 
 const PAUSE_MS = 2000;
@@ -57,8 +59,10 @@ const running = new Set<unknown>();
 const isQueued = ({ key }: { key?: string }): boolean =>
   queue.peek().some((entry) => entry.key === key);
 
+/** Work that waits for the second factor lets that of other organisations pass. */
 function nextFindingEntry(): QueueEntry | undefined {
-  const next = firstSendableFindingEntry(queue.peek());
+  const admitted = queue.peek().filter(({ inspection }) => !paused.peek().has(inspection));
+  const next = firstSendableFindingEntry(admitted) ?? firstSendableFindingEntry(queue.peek());
   return next && !leasedElsewhere(next.key) ? next : undefined;
 }
 
@@ -206,10 +210,10 @@ async function attempt(entry: QueueEntry): Promise<boolean> {
   progress.value = { ...progress.value, [entry.key]: 0 };
   try {
     await deliver(entry);
-    signedOut.value = false;
+    noteAdmission(entry.inspection);
     return true;
   } catch (error) {
-    signedOut.value = error instanceof ApiError && error.status === 401;
+    noteAdmission(entry.inspection, error);
     failures.set(entry.key, (failures.get(entry.key) ?? 0) + 1);
     const problem = problemOf(error);
     if (!problem) return false;
@@ -252,7 +256,10 @@ export function startSending(): void {
   synchronise().then(() => queue.peek().filter(isOldRefusal).map(retry));
   const wake = (): void => void [nextFindingEntry, nextPhoto].map(drain);
   effect(() => {
-    if (!waitingCount.value) signedOut.value = false;
+    if (!waitingCount.value) {
+      signedOut.value = false;
+      if (paused.peek().size) paused.value = new Map();
+    }
     if (!reachable.value || queue.value.every(({ problem }) => problem)) return;
     queueMicrotask(wake);
     const timer = setInterval(wake, PAUSE_MS); // Another tab's lease may run out.

@@ -2,16 +2,23 @@
 import type { JSX } from "preact";
 import { _ } from "../../base/text";
 import { reachable } from "../../network/connectivity";
-import { signedOut } from "../../offline/queue";
-import { connection } from "../../state/live-connection";
+import { paused, signedOut } from "../../offline/queue";
+import { connection, connectionDemand } from "../../state/live-connection";
 import { canEdit } from "../../state/record";
 import { offlineReadiness } from "../../sync/prefetch";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
 import { Icon } from "../common/icon";
+import { DemandStrip } from "./queue-strips";
 
 export function RefusedStrip(): JSX.Element | null {
   if (connection.value !== "refused" || signedOut.value) return null;
+  const demand = connectionDemand.value;
+  if (demand) {
+    const isSaid = [...paused.value.values()].includes(demand);
+    const consequence = _("This page is not up to date.");
+    return isSaid ? null : <DemandStrip demand={demand} consequence={consequence} />;
+  }
   return (
     <p class="strip error">
       {_("You are signed out, or no longer have access. This page is not up to date.")}

@@ -7,7 +7,7 @@ import { may, page } from "../../base/page";
 import { _, formatDate, pgettext } from "../../base/text";
 import { reachable } from "../../network/connectivity";
 import { START_PATH } from "../../offline/device";
-import { queue, signedOut } from "../../offline/queue";
+import { paused, queue, signedOut } from "../../offline/queue";
 import type { Spot } from "../../record/views";
 import { viewer } from "../../scene/active-viewer";
 import { takeSpot } from "../../state/display";
@@ -115,7 +115,11 @@ function State(): JSX.Element {
   const [entries, online] = [queue.value, reachable.value];
   const counts = withMarkCount(countsOf(entries));
   const moving =
-    online && !signedOut.value && !marksAreStuck() && entries.every(({ problem }) => !problem);
+    online &&
+    !signedOut.value &&
+    !paused.value.size &&
+    !marksAreStuck() &&
+    entries.every(({ problem }) => !problem);
   const sent = counts
     ? moving
       ? _("Sending %(counts)s", { counts })

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { _ } from "../../base/text";
 import { reachable } from "../../network/connectivity";
-import { queue, signedOut } from "../../offline/queue";
+import { paused, queue, signedOut } from "../../offline/queue";
 import { storeIsFull } from "../../offline/storage";
 import { Button } from "../common/button";
 import { marksAreStuck, withMarkCount } from "../photo/unsent-marks";
@@ -46,9 +46,16 @@ export function ProblemStrips(): JSX.Element {
       {signedOut.value && (
         <p class="strip error decide">
           <span class="grow">{_("You are signed out. Your work waits on this device.")}</span>
-          <SignInLink />
+          <AccountLink path="/sign-in/" label={_("Sign in")} />
         </p>
       )}
+      {[...new Set(paused.value.values())].map((demand) => (
+        <DemandStrip
+          key={demand}
+          demand={demand}
+          consequence={_("Your work waits on this device.")}
+        />
+      ))}
       {texts.map((text) => (
         <Strip key={text} text={text} action={_("Decide")} />
       ))}
@@ -56,12 +63,22 @@ export function ProblemStrips(): JSX.Element {
   );
 }
 
+/** Says that an organisation requires the second factor, and what follows from that here. */
+export function DemandStrip(props: { demand: string; consequence: string }): JSX.Element {
+  return (
+    <p class="strip error decide">
+      <span class="grow">{`${props.demand} ${props.consequence}`}</span>
+      <AccountLink path="/account/two-factor/" label={_("Set it up")} />
+    </p>
+  );
+}
+
 /** In another tab, if leaving this one would lose something. */
-function SignInLink(): JSX.Element {
-  const href = `/sign-in/?next=${encodeURIComponent(location.pathname)}`;
+function AccountLink(props: { path: string; label: string }): JSX.Element {
+  const href = `${props.path}?next=${encodeURIComponent(location.pathname)}`;
   return (
     <a class="button" href={href} target={storeIsFull.value ? "_blank" : undefined}>
-      {_("Sign in")}
+      {props.label}
     </a>
   );
 }
@@ -70,7 +87,7 @@ export function QueueStrips(): JSX.Element {
   const waiting = queue.value.filter(({ problem }) => !problem);
   const counts = withMarkCount(countsOf(waiting));
   const isHeldUp = waiting.length < queue.value.length || marksAreStuck();
-  const moving = reachable.value && !signedOut.value && !isHeldUp;
+  const moving = reachable.value && !signedOut.value && !paused.value.size && !isHeldUp;
   // A change that is gone in a moment must not push the page about.
   const fleeting = moving && waiting.every(({ kind }) => kind !== "photo");
   return (

@@ -4,7 +4,7 @@ import { elementLabel, elementOf, titleOf } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatNumber, ngettext } from "../../base/text";
 import { reachable } from "../../network/connectivity";
-import { progress, signedOut } from "../../offline/queue";
+import { paused, progress, signedOut } from "../../offline/queue";
 import {
   differingFields,
   type FindingEntry,
@@ -61,6 +61,8 @@ export function problemLabel(entry: QueueEntry): string {
 export function stateOf(entries: QueueEntry[]): string {
   if (entries.some(({ problem }) => problem)) return _("Needs your decision");
   if (signedOut.value) return _("Waits for you to sign in");
+  if (entries.some(({ inspection }) => paused.value.has(inspection)))
+    return _("Waits for two-factor sign-in");
   if (!reachable.value) return _("Waits for a signal");
   return entries.some(({ key }) => key in progress.value) ? _("Sending") : _("Waits its turn");
 }
