@@ -169,10 +169,14 @@ def dispatching() -> Iterator[None]:
     """Run jobs beside the caller, who takes the queue's tasks. On leaving, let the jobs end."""
     dispatcher = Dispatcher()
     (thread := threading.Thread(target=dispatcher.work, daemon=True)).start()
+    is_forced = False
     try:
         with runner.left_to(dispatcher.wake):
             yield
+    except SystemExit as ending:
+        is_forced = bool(ending.code)  # A second signal, while the first was still being obeyed.
+        raise
     finally:
         dispatcher.stop()
-        while thread.is_alive():
+        while thread.is_alive() and not is_forced:
             thread.join(0.2)  # Windows delivers no second Ctrl+C to an endless wait.

@@ -103,8 +103,10 @@ def _answer(request: child_process.Record) -> child_process.Record:
 
 
 if __name__ == "__main__":
-    # Ctrl+C reaches the whole family. The worker lets its jobs end, and takes this process along.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Ctrl+C, and systemd's SIGTERM, reach the whole family. The worker lets its jobs end, and
+    # takes this process along.
+    for stop in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(stop, signal.SIG_IGN)
     gc.set_threshold(20_000, 5, 5)  # As for the `dim` command.
     django.setup()
     child_process.serve_requests(_answer)

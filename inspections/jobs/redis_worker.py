@@ -28,6 +28,13 @@ class Worker(SimpleWorker):
         Worker.asked_to_stop = True
         super().request_stop(*arguments)
 
+    def request_force_stop(self, *arguments: Any) -> None:
+        """Exit with 1 as the other worker does, so that nothing waits for the jobs."""
+        try:
+            super().request_force_stop(*arguments)
+        except SystemExit:
+            raise SystemExit(1) from None
+
 
 def work() -> None:
     while not Worker.asked_to_stop:

@@ -144,3 +144,44 @@ def test_a_worker_outlasts_a_lock_that_is_held_for_longer_than_it_waits(tmp_path
                 holder.rollback()
                 assert person.finished(job)["status"] == "done"
                 assert process.status() != psutil.STATUS_ZOMBIE
+
+
+def have_ended(processes):
+    def has_ended(process):
+        try:
+            return process.status() == psutil.STATUS_ZOMBIE
+        except psutil.NoSuchProcess:
+            return True
+
+    return all(map(has_ended, processes))
+
+
+@pytest.mark.parametrize("queue", ["table", "redis"], indirect=True)
+def test_a_signal_to_all_of_a_workers_processes_lets_the_job_run_on(tmp_path, queue):
+    """systemd sends it so. A second signal ends them all."""
+    site = Site(tmp_path, **queue)
+    person = site.person("engineer", "engineer")
+    with site.serving("--no-worker"):
+        job = start_import(person, preview=False, endless=True)
+        with worker(site) as process:
+            wait_for(lambda: statuses(person, [job]) == ["running"])
+            family = [process, *process.children(recursive=True)]
+            for member in family:
+                member.terminate()
+            time.sleep(2)
+            assert statuses(person, [job]) == ["running"]
+            process.terminate()
+            wait_for(lambda: have_ended(family), 20)
+
+
+def test_a_server_that_is_killed_takes_its_worker_and_jobs_along(tmp_path):
+    site = Site(tmp_path)
+    person = site.person("engineer", "engineer")
+    with site.serving("--no-worker"):
+        job = start_import(person, preview=False, endless=True)
+    with site.serving():
+        wait_for(lambda: statuses(person, [job]) == ["running"])
+        family = psutil.Process(site.process.pid).children(recursive=True)
+        assert len(family) >= 2
+        site.process.kill()
+        wait_for(lambda: have_ended(family), 20)
