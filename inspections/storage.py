@@ -216,15 +216,25 @@ def remove_under(prefix: str, stored_before: float = math.inf) -> None:
 
 
 def trim_cache(unwanted: Collection[str] = ()) -> None:
-    """Drop the `unwanted` local copies and those used longest ago, but none of the last hour."""
+    """Drop the local copies that were used longest ago, but none of the last hour.
+
+    The `unwanted` files and folders go in any case, with what was derived from such originals.
+    """
     if (shared := bucket.configured()) is None:
         return
+    originals = {key[-64:] for key in unwanted if key.startswith("originals/")}
+
+    def is_unwanted(key: str) -> bool:
+        derived_from = key.split("/")[3:4] if key.startswith("derived/") else []
+        is_listed = key in unwanted or key.rpartition("/")[0] + "/" in unwanted
+        return is_listed or any(name[:64] in originals for name in derived_from)
+
     files = sorted(_local_files(""), key=lambda pair: pair[1].st_atime)
     excess = sum(found.st_size for _key, found in files) - settings.CACHE_BYTES
     for key, found in files:
         if found.st_atime > time.time() - 3600:
             break
-        if excess <= 0 and key not in unwanted:
+        if excess <= 0 and not is_unwanted(key):
             continue
         # The folder may be that of a site which has not moved its files into the bucket yet.
         if not key.startswith(_SHARED) or shared.has(key):

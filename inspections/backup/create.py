@@ -12,7 +12,7 @@ from inspections import storage
 from inspections.errors import Conflict
 from inspections.models import DiscardedFile
 
-from . import archive, rows
+from . import archive, rows, sequences
 from .consistent_read import one_moment
 from .referenced_files import NamedFiles, named_files
 from .schema import Schema
@@ -52,6 +52,7 @@ def back_up(target: Path, note: str = "") -> Contents:
                 "made_at": contents.made_at,
                 "note": note,
                 "migrations": sorted(schema.applied),
+                "last_ids": sequences.last_ids(),
             }
             writer.add(archive.MANIFEST, io.BytesIO(json.dumps(manifest, indent=1).encode()))
             _add_rows(writer, schema, contents)

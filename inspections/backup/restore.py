@@ -14,7 +14,7 @@ from inspections.models import Job, JobStatus
 from inspections.search import refresh
 from inspections.search import schema as listings
 
-from . import archive, rows
+from . import archive, rows, sequences
 from .create import FOLDERS, Contents, is_altered_original
 from .schema import Schema, finish_loading
 
@@ -35,6 +35,8 @@ def restore(source: Path, *, overwrite: bool = False) -> Contents:
                 apps = schema.emptied_at(targets)
                 _load(reader, apps, contents)
                 finish_loading(apps)
+                # After the migrations, since SQLite forgets the count of a table that is rebuilt.
+                sequences.continue_after(reader.manifest.get("last_ids", {}))
                 listings.install()
                 _drop_cached_files()
                 _queue_unfinished_jobs()

@@ -12,10 +12,10 @@ from inspections.actions.core.changes import lock_structure
 from inspections.actions.core.discards import discard
 from inspections.actions.trash import bin, emptying
 from inspections.backup.referenced_files import files_named_by
-from inspections.models import Erasure, Event, Inspection, Job, Observation, Scan, Structure
+from inspections.models import Erasure, Event, Inspection, Job, Observation, Scan, Seal, Structure
 from inspections.queries.damage_geometry import Store
 
-from .file_clearing import discard_unused_chunks
+from .file_clearing import discard_unused_chunks, discard_unused_placements
 from .progress import Progress
 
 _AT_ONCE = 300
@@ -30,6 +30,7 @@ def run_emptying(progress: Progress) -> None:
         progress.fraction = 0.95 * number / len(wanted)
         _Eraser(progress, erasure, result).run()
     discard_unused_chunks()
+    discard_unused_placements()
     with progress.finishing():
         Job.objects.filter(pk=job.pk).update(result=result)
 
@@ -52,16 +53,19 @@ class _Eraser:
             return
         self._structure = bin.structure_id_of(row)
         item = bin.item_of(self._erasure.kind, row)
-        if reason := emptying.reason_to_stay(row):
-            with self._step():
+        # Reading the seals takes too long for the lock, so under it only their number is checked.
+        seals = Seal.objects.filter(inspection__structure=self._structure or 0)
+        sealed, reason = seals.count(), emptying.reason_to_stay(row)
+        with self._step():
+            if not reason and seals.count() != sealed:
+                reason = emptying.reason_to_stay(row)
+            if reason:
                 self._note("stayed", item, reason)
-            return
-        if isinstance(row, Structure | Inspection):
-            with self._step():
-                self._erasure.begun = self._row.exists()
-                self._erasure.save()
-            if self._erasure.begun:
-                self._erase_contents(row)
+                return
+            if isinstance(row, Structure | Inspection) and self._row.exists():
+                self._begin(row)
+        if self._erasure.begun:
+            self._erase_contents(row)
         with self._step():
             self._erase_item(item)
         if self._structure:  # Any kept draft or export of the structure may show the item.
@@ -73,6 +77,12 @@ class _Eraser:
         with self._progress.writing():
             lock_structure(self._structure)
             yield
+
+    def _begin(self, row: Structure | Inspection) -> None:
+        self._erasure.begun = True
+        self._erasure.save()
+        if isinstance(row, Inspection):
+            emptying.cut_links_into(row)
 
     def _erase_item(self, item: bin.Item) -> None:
         if not list(self._row.select_for_update(of=["self"])):

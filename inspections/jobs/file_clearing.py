@@ -10,7 +10,7 @@ from inspections import storage
 from inspections.actions.core.discards import discard
 from inspections.backup.consistent_read import one_moment
 from inspections.backup.referenced_files import named_files
-from inspections.models import Chunk, DiscardedFile
+from inspections.models import Chunk, DiscardedFile, Photo
 
 from .write_turns import WriteTurns
 
@@ -54,13 +54,25 @@ def clear_files() -> None:
 
 def discard_unused_chunks() -> None:
     """Models lose their chunks' rows in many ways, and the files would stay in every backup."""
-    keys, turns = _keys_under("derived/chunks/"), WriteTurns()
+    keys = _keys_under("derived/chunks/")
     with named_files() as named:
         named.add_rows(Chunk.objects.all())
-        unused = [key for key in keys if key not in named]
-    for start in range(0, len(unused), _AT_ONCE):
+        _discard_in_steps([key for key in keys if key not in named])
+
+
+def discard_unused_placements() -> None:
+    """Each placement that a photo ever had has left a picture, which its row does not name."""
+    keys = _keys_under("derived/placements/")
+    placed = Photo._base_manager.exclude(placement=None).values_list("placement", flat=True)
+    in_use = {placement["key"] for placement in placed.iterator() if placement}
+    _discard_in_steps([key for key in keys if PurePosixPath(key).stem not in in_use])
+
+
+def _discard_in_steps(keys: list[str]) -> None:
+    turns = WriteTurns()
+    for start in range(0, len(keys), _AT_ONCE):
         with turns.step():
-            discard(unused[start : start + _AT_ONCE])
+            discard(keys[start : start + _AT_ONCE])
 
 
 def _keys_under(folder: str) -> list[str]:

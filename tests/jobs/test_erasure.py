@@ -11,6 +11,7 @@ from inspections.models import (
     InventoryImport,
     Job,
     Mesh,
+    Scan,
     Seal,
     Structure,
 )
@@ -195,6 +196,122 @@ def test_one_of_everything_goes_without_a_trace(cast, world, kind):  # noqa: F81
         assert not field.model._base_manager.exclude(**{field.name: None}).exists(), field
     assert problems() == []
     if kind == "structure":
-        assert {key.split("/")[1] for key in stored("derived/")} <= {"exports", "placements"}
+        assert {key.split("/")[1] for key in stored("derived/")} <= {"exports"}
         inventories = InventoryImport.objects.values_list("checksum", flat=True)
         assert stored("originals/") == {key_of(OWN_RULES), *map(original_key, inventories)}
+
+
+def scan_in(inspection, user, **fields):
+    structure = Inspection.objects.get(pk=inspection).structure
+    job = Job.objects.create(structure=structure, kind="scan", status="done", created_by=user)
+    return Scan.objects.create(inspection_id=inspection, job=job, added_by=user, size=1, **fields)
+
+
+def test_a_draft_stays_while_a_later_one_shows_growth_since_its_scan(cast, structure, inspection):
+    later = cast.inspector.post("inspections/", structure=structure, date="2028")["id"]
+    first = scan_in(inspection, cast.inspector.user)
+    second = scan_in(later, cast.inspector.user, earlier=first)
+    cast.inspector.delete(f"inspections/{inspection}/")
+    before = cast.viewer.get(f"inspections/{later}/state/")
+    assert [item["reason"] for item in empty(cast)["stayed"]] == [
+        "Something that stays refers to it."
+    ]
+    assert cast.viewer.get(f"inspections/{later}/state/") == before
+    cast.inspector.delete(f"scans/{second.pk}/")
+    assert len(empty(cast)["erased"]) == 1
+
+
+@pytest.fixture
+def hidden_link(cast, structure, inspection):
+    """A later draft whose removed scan still points into the inspection, which is in the bin."""
+    later = cast.inspector.post("inspections/", structure=structure, date="2028")["id"]
+    first = scan_in(inspection, cast.inspector.user)
+    scan_in(later, cast.inspector.user, earlier=first, removed=True)
+    cast.inspector.delete(f"inspections/{inspection}/")
+    return later
+
+
+def test_an_approval_after_a_cancelled_erasure_does_not_keep_the_ruin(
+    transactional_db, cast, hidden_link, monkeypatch
+):
+    job, delete = queue(cast), erasure._delete
+
+    def cancelling(rows):
+        delete(rows)
+        cast.admin.post(f"jobs/{job}/cancel/")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(erasure, "_delete", cancelling)
+        run_job.call(job)
+    approve(cast, hidden_link)
+    assert len(empty(cast)["erased"]) == 1
+    assert problems() == []
+
+
+def test_an_approval_that_comes_just_before_the_erasure_counts(cast, hidden_link, monkeypatch):
+    job, reason_to_stay = queue(cast), emptying.reason_to_stay
+
+    def overtaken(row):
+        monkeypatch.undo()
+        reason = reason_to_stay(row)
+        approve(cast, hidden_link)
+        return reason
+
+    monkeypatch.setattr(emptying, "reason_to_stay", overtaken)
+    run_job.call(job)
+    assert cast.admin.get(f"jobs/{job}/")["result"]["erased"] == []
+
+
+def test_a_placed_photo_leaves_no_picture_of_any_placement(cast, model, inspection, record):
+    finding = record(element=GIRDER)["id"]
+    photo = cast.inspector.upload(f"findings/{finding}/photos/", image_bytes())["id"]
+    for revision in (1, 2):
+        pairs = [
+            {"pixel": [64 * x, 48 * y], "position": [revision + x, 0, 3.9 - 0.75 * y]}
+            for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))
+        ]
+        placement = {"pairs": [{**pair, "element": GIRDER} for pair in pairs]}
+        cast.inspector.patch(f"photos/{photo}/layers/", revision=revision, placement=placement)
+        cast.inspector.get(f"photos/{photo}/rectified/")
+    assert len(stored("derived/placements/")) == 4
+    cast.inspector.delete(f"inspections/{inspection}/")
+    empty(cast)
+    days_pass(1)
+    assert stored("derived/placements/") == set()
+
+
+def test_the_ids_of_what_was_erased_are_not_given_again_after_a_restore(
+    transactional_db, cast, structure, inspection, record, tmp_path
+):
+    """A phone's unsent work and the history of later inspections still name them."""
+    finding = record()["id"]
+    cast.inspector.delete(f"inspections/{inspection}/")
+    empty(cast)
+    dim("backup", tmp_path / "backup.tar")
+    dim("restore", tmp_path / "backup.tar", "--overwrite")
+    again = cast.inspector.post("inspections/", structure=structure, date="2028")["id"]
+    assert again > inspection
+    assert cast.inspector.post("findings/", inspection=again, type="1303")["id"] > finding
+
+
+def test_drafts_that_carried_from_one_another_go_together_or_return_alone(
+    cast, structure, inspection, record
+):
+    finding = record()["id"]
+    cast.inspector.upload(f"findings/{finding}/photos/", image_bytes())
+    cast.inspector.post("groups/", inspection=inspection, findings=[finding])
+    second, third = (
+        cast.inspector.post("inspections/", structure=structure, date=year)["id"]
+        for year in ("2027", "2028")
+    )
+    for draft in (third, second, inspection):
+        cast.inspector.delete(f"inspections/{draft}/")
+    items = [{"kind": "inspection", "id": draft} for draft in (inspection, second)]
+    job = cast.admin.post("bin/empty/", organisation=cast.organisation, items=items)["job"]
+    run_job.call(job)
+    assert len(cast.admin.get(f"jobs/{job}/")["result"]["erased"]) == 2
+    cast.inspector.post("bin/restore/", kind="inspection", id=third)
+    state = cast.viewer.get(f"inspections/{third}/state/")
+    assert (state["findings"], state["groups"]) == ([], [])
+    approve(cast, third)
+    assert problems() == []

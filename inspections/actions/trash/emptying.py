@@ -149,10 +149,7 @@ def _is_referred_to(row: Model) -> bool:
     if isinstance(row, Structure):
         return False
     if isinstance(row, Inspection):
-        return any(
-            field.remote_field.on_delete is not SET_NULL and rows.exists()
-            for field, _way, rows in _links_into(row)
-        )
+        return any(_needed(field, way, rows).exists() for field, way, rows in _links_into(row))
     if isinstance(row, Campaign):
         return any(
             not (inspection.binned_at or inspection.structure.binned_at)
@@ -168,6 +165,22 @@ def _is_referred_to(row: Model) -> bool:
         if field.remote_field.on_delete is PROTECT
         and not (field.model is CatalogEntry and field.name == "parent")
     )
+
+
+def _needed(field: ForeignKey[Any, Any], way: str, rows: QuerySet[Any]) -> QuerySet[Any]:
+    """Of the rows that link into an inspection, select those that cannot do without it."""
+    if field.remote_field.on_delete is not SET_NULL:
+        return rows
+    # Such a link may go where nobody sees it. A scan that is shown would lose its growth.
+    shown = rows.filter(**{f"{way}__in": Inspection.objects.all()})
+    return shown.filter(removed=False) if hasattr(field.model, "removed") else shown
+
+
+def cut_links_into(inspection: Inspection) -> None:
+    """Call it as the erasure begins, so that no approval can come to rest on what is left."""
+    for field, _way, rows in _links_into(inspection):
+        if field.remote_field.on_delete is SET_NULL:
+            rows.update(**{field.name: None})
 
 
 @functools.cache
