@@ -1,9 +1,9 @@
 """The one place that works out what a step does to an inspection's ratings, and words it."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, TypedDict
+from typing import Any, Literal, NamedTuple, TypedDict
 
 from django.utils.translation import gettext as _
 
@@ -42,9 +42,15 @@ class Ratings:
     groups: dict[int, tuple[str, float | None]] = field(default_factory=dict)
 
 
-#: A finding's number, that of the one it merged into, its score, and its group's number, name
-#: and rating.
-_Row = tuple[int, int | None, float | None, int | None, str, float | None]
+class _Row(NamedTuple):
+    """An open or merged finding. It, the one that it joined and its group go by their numbers."""
+
+    number: int
+    merged_into: int | None
+    score: float | None
+    group: int | None
+    group_name: str
+    group_rating: float | None
 
 
 @dataclass
@@ -59,10 +65,18 @@ class Part:
     def ratings(self) -> Ratings:
         return _ratings(self.scheme, self.structure, filter(None, self.rows.values()))
 
+    def extend(self, later: Mapping[int, _Row | None]) -> None:
+        """Add findings that were read later. Their groups may have been rated anew meanwhile."""
+        values = {row.group: row.group_rating for row in self.rows.values() if row and row.group}
+        for finding, row in later.items():
+            if row and row.group and row.group in values:
+                row = row._replace(group_rating=values[row.group])
+            self.rows.setdefault(finding, row)
+
     def with_the_rest(self, inspection_id: int) -> Ratings:
         """Add the other findings as they are now."""
-        rows = _rows_of([inspection_id])[inspection_id] | self.rows
-        return Part(self.scheme, self.structure, rows).ratings()
+        self.extend(_rows_of([inspection_id])[inspection_id])
+        return self.ratings()
 
 
 def ratings_of(inspection_id: int) -> Ratings:
@@ -127,7 +141,7 @@ def _rows_of(
     )
     found: dict[int, dict[int, _Row]] = defaultdict(dict)
     for row in rows:
-        found[row[0]][row[1]] = row[2:]
+        found[row[0]][row[1]] = _Row._make(row[2:])
     return found
 
 

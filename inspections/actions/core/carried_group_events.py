@@ -33,7 +33,7 @@ def save_groups(lines: GroupLines, findings: CarriedFindings) -> list[Entry]:
         if member.group is not member.stored_group
     ]
     update_values(Observation, ["group"], moves)
-    entries = [*_group_entries(groups, *_members(lines, findings)), *_rating_entries(groups)]
+    entries = [*_group_entries(lines, groups, findings), *_rating_entries(groups)]
     update_rows(
         [group.row for group in groups if group.stored and group.row is not group.stored],
         [*GROUP_FIELDS, "process", "removed", "revision"],
@@ -59,7 +59,7 @@ def _add_and_delete(groups: list[Group]) -> None:
 
 
 def _members(lines: GroupLines, findings: CarriedFindings) -> tuple[Members, Members]:
-    """List each group's findings as they were before carrying, and as they are."""
+    """List each group's loaded findings as they were before carrying, and as they are."""
     before: Members = defaultdict(list)
     after: Members = defaultdict(list)
     for inspection, members in lines.members.items():
@@ -72,7 +72,10 @@ def _members(lines: GroupLines, findings: CarriedFindings) -> tuple[Members, Mem
     return before, after
 
 
-def _group_entries(groups: list[Group], before: Members, after: Members) -> list[Entry]:
+def _group_entries(
+    lines: GroupLines, groups: list[Group], findings: CarriedFindings
+) -> list[Entry]:
+    before, after = _members(lines, findings)
     changed = [
         group for group in groups if group.row is not group.stored or before[group] != after[group]
     ]
@@ -81,11 +84,13 @@ def _group_entries(groups: list[Group], before: Members, after: Members) -> list
     shown = _GroupWithoutFindings().to_representation
     old: Rows = {}
     new: Rows = {}
+    staying = lines.staying_in(changed)
     for group in changed:
+        pk = group.row.pk
         if group.stored and not group.stored.removed:
-            old[group.row.pk] = shown(group.stored) | {"findings": before[group]}
+            old[pk] = shown(group.stored) | {"findings": sorted(before[group] + staying[pk])}
         if not group.row.removed:
-            new[group.row.pk] = shown(group.row) | {"findings": after[group]}
+            new[pk] = shown(group.row) | {"findings": sorted(after[group] + staying[pk])}
     altered = count_revisions(old, new)
     for group in changed:
         if group.row.pk in altered:

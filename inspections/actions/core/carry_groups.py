@@ -25,33 +25,38 @@ def carry_groups(lines: GroupLines, arrived: set[Key]) -> None:
         members = lines.members[inspection.pk]
         if inspection.pk in lines.stretch.targets:
             successors = _successors(lines, inspection, sources)
-            for member in members:
+            for member in filter(lines.may_move, members):
+                has_arrived = (inspection.pk, member.finding) in arrived
                 source = sources.get(member.finding)
-                if member.removed or not member.is_in_scope:
-                    continue
-                if not source and has_history_elsewhere(member.last_seen, inspection):
-                    continue
-                is_open = source is not None and source.outcome in OPEN
-                if source and is_open and not source.is_in_scope:
-                    continue
-                target = (
-                    successors[source.group.line] if source and is_open and source.group else None
-                )
-                _move(member, target, has_arrived=(inspection.pk, member.finding) in arrived)
-            used = {member.group for member in members if not member.removed}
-            for group in lines.groups[inspection.pk]:
-                if group.row.carried:
-                    is_followed = successors.get(group.row.origin or 0) is group
-                    is_shown = group in used and (is_followed or not group.row.removed)
-                    group.change(removed=not is_shown)
+                if source or not has_history_elsewhere(member.last_seen, inspection):
+                    _follow(member, source, successors, has_arrived=has_arrived)
+            _hide_unused(lines.groups[inspection.pk], members, successors)
         sources |= {member.finding: member for member in members if not member.removed}
 
 
-def _move(member: Member, target: Group | None, *, has_arrived: bool) -> None:
+def _follow(
+    member: Member, source: Member | None, successors: dict[int, Group], *, has_arrived: bool
+) -> None:
+    """Move the member to the successor of its source's group, unless someone has had a say."""
+    target = None
+    if source and source.outcome in OPEN:
+        if not source.is_in_scope:
+            return
+        target = successors[source.group.line] if source.group else None
     neither_was_touched = all(group.row.carried for group in (member.group, target) if group)
     joins_on_arrival = has_arrived and target and (target.row.carried or not target.row.removed)
     if neither_was_touched or joins_on_arrival:
         member.group = target
+
+
+def _hide_unused(groups: list[Group], members: list[Member], successors: dict[int, Group]) -> None:
+    """Hide each carried group without findings, and show a successor that has some again."""
+    used = {member.group for member in members if not member.removed}
+    for group in groups:
+        if group.row.carried:
+            is_successor = successors.get(group.row.origin or 0) is group
+            is_shown = group in used and (is_successor or not group.row.removed)
+            group.change(removed=not is_shown)
 
 
 def _successors(

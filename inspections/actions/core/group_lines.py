@@ -9,9 +9,18 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeVar
 
-from django.db.models import Model, Q
+from django.db.models import Model, OuterRef, Q, QuerySet, Subquery
+from django.db.models.functions import Coalesce
 
-from inspections.models import CatalogEntry, DamageGroup, Inspection, Observation, Rating
+from inspections.models import (
+    OPEN,
+    CatalogEntry,
+    DamageGroup,
+    Inspection,
+    InspectionStatus,
+    Observation,
+    Rating,
+)
 
 from .carry_findings import Key
 from .carry_scope import Scope
@@ -86,20 +95,27 @@ class GroupLines:
     members: dict[int, list[Member]] = field(default_factory=lambda: defaultdict(list))
     #: Each finding's last record before the stretch.
     sources: dict[int, Member] = field(default_factory=dict)
+    #: If set, only these findings can change groups, and a few others stand for all that stay.
+    regrouped: set[int] | None = None
 
     @classmethod
     def load(cls, stretch: Stretch, scope: Scope) -> "GroupLines":
-        """Load each line that the scope's groups or regrouped findings are in, with all members."""
+        """Load each line that the scope's groups or regrouped findings are in."""
         lines, findings = cls(stretch), None
-        in_scope = DamageGroup.objects.filter(
-            inspection__structure=stretch.inspections[0].structure_id
-        )
+        structure = stretch.inspections[0].structure_id
+        in_scope = DamageGroup.objects.filter(inspection__structure=structure)
         if scope.findings is not None and len(scope.regrouped) + len(scope.groups) <= _MOST_TRACED:
             if not (origins := _origins(scope)):
                 return lines
             in_scope = in_scope.filter(Q(origin__in=origins) | Q(pk__in=origins))
-            ever_in_them = Observation.objects.filter(group__in=in_scope.values("pk"))
-            findings = set(ever_in_them.values_list("finding", flat=True).distinct())
+            if scope.follows_a_change and (unbroken := _unbroken_history(stretch)):
+                lines.regrouped = scope.regrouped
+                recent = in_scope.filter(inspection__in=unbroken)
+                findings = scope.regrouped | _standing_for_the_rest(recent, scope.regrouped)
+                findings |= _merged_into(structure)
+            else:
+                ever_in_them = Observation.objects.filter(group__in=in_scope.values("pk"))
+                findings = set(ever_in_them.values_list("finding", flat=True).distinct())
         elif not in_scope.exists():
             return lines
         columns = ("inspection", "group", "pk", "finding", "outcome", "removed", "last_seen")
@@ -139,6 +155,23 @@ class GroupLines:
     def current_process(self, row: DamageGroup) -> int | None:
         return row.process_id and self._successors_of_processes.get(row.process_id, row.process_id)
 
+    def may_move(self, member: Member) -> bool:
+        is_regrouped = self.regrouped is None or member.finding in self.regrouped
+        return is_regrouped and member.is_in_scope and not member.removed
+
+    def staying_in(self, groups: list[Group]) -> dict[int, list[int]]:
+        """List the findings that were not loaded, by the id of their group."""
+        staying: dict[int, list[int]] = defaultdict(list)
+        if self.regrouped is not None:
+            loaded = {member.finding for members in self.members.values() for member in members}
+            ids = [group.row.pk for group in groups]
+            rows = Observation.objects.filter(group__in=ids, removed=False)
+            for group_id, finding in rows.exclude(finding__in=loaded).values_list(
+                "group", "finding"
+            ):
+                staying[group_id].append(finding)
+        return staying
+
     def reweighed(self) -> set[Key]:
         """Return the observations that have moved, or whose group is rated anew."""
         return {
@@ -152,6 +185,32 @@ class GroupLines:
 
 def _value(rating: Rating | None) -> float | None:
     return rating.value if rating else None
+
+
+def _unbroken_history(stretch: Stretch) -> list[int]:
+    """List the stretch with the inspection before it, if each of them has all open findings.
+
+    All open findings are then carried from the inspection before. An approved one may lack some.
+    """
+    unapproved = stretch.targets == set(stretch.ids)
+    before = stretch.inspections[0].earlier().values_list("pk", "status").first()
+    if not unapproved or (before and before[1] == InspectionStatus.APPROVED):
+        return []
+    return [*stretch.ids, *(before[:1] if before else ())]
+
+
+def _standing_for_the_rest(groups: QuerySet[DamageGroup], regrouped: set[int]) -> set[int]:
+    """Pick a finding that stays in each group, and an open one if there is any."""
+    staying = Observation.objects.filter(group=OuterRef("pk"), removed=False)
+    findings = staying.exclude(finding__in=regrouped).values("finding")
+    pick = Coalesce(Subquery(findings.filter(outcome__in=OPEN)[:1]), Subquery(findings[:1]))
+    return set(groups.order_by().values_list(pick, flat=True)) - {None}
+
+
+def _merged_into(structure: int) -> set[int]:
+    """List the findings whose rating is also announced for those that have joined them."""
+    merges = Observation.objects.filter(merged_into__structure=structure)
+    return set(merges.values_list("merged_into", flat=True))
 
 
 def _origins(scope: Scope) -> set[int]:

@@ -114,13 +114,14 @@ def watch(
 def watch_findings(inspections: Collection[Inspection], findings: set[int], cause: Cause) -> None:
     """As `watch`, for inspections of one structure in which only these findings will change.
 
-    A finding changes with its group's rating too. The inspections hold their stored ratings.
+    For a group that is rated anew, name an open finding of it. The inspections hold their stored
+    ratings.
     """
     running = _running()
     unwatched = [inspection for inspection in inspections if inspection.pk not in running.watched]
     for pk, part in rating_effects.parts_of(unwatched, findings).items():
         _cause, first = running.watched_in_part.setdefault(pk, (running.cause or cause, part))
-        first.rows = part.rows | first.rows
+        first.extend(part.rows)
 
 
 def watch_due(organisation: int, structure: int | None = None) -> None:

@@ -7,7 +7,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from inspections.actions.core import carry_sources
+from inspections.actions.core import carry_sources, side_effects
 from inspections.actions.core.changes import carry_into
 from inspections.models import (
     Cause,
@@ -183,3 +183,17 @@ def test_over_a_thousand_findings_and_segments_are_carried(cast, structure, insp
     later = cast.inspector.post("inspections/", structure=structure, date="2030-06-01")["id"]
     carried = Observation.objects.filter(inspection=later)
     assert (carried.count(), carried.values("group__segment").distinct().count()) == (1101, 1101)
+
+
+def test_a_step_that_rates_and_then_closes_announces_the_rating_from_before(cast):
+    drafts = Drafts(cast.engineer, "kuba", 2)
+    before = ratings_of(drafts.later[0])
+    with side_effects.step(cast.engineer.user):
+        rate_group(cast.engineer, drafts.first, drafts.findings[0], 1)
+        edit(cast.engineer, drafts.first, drafts.findings[1], outcome="repaired")
+    (noted,) = Improvement.objects.filter(inspection=drafts.later[0])
+    assert noted.news == good_news(before, ratings_of(drafts.later[0]))
+    assert [(item["about"], item["before"]) for item in noted.news] == [
+        ("group", 3),
+        ("closed", None),
+    ]
