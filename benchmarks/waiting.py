@@ -6,6 +6,8 @@ The meeting is about the very structure that the imports go to. Name cases to ru
 import contextlib
 import datetime
 import itertools
+import socket
+import sqlite3
 import sys
 import tempfile
 import threading
@@ -15,6 +17,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import httpx
+from aiosmtpd.controller import Controller
 from analysis import inspect, solve
 from measuring import DATA, Site, serving
 
@@ -31,11 +34,36 @@ class Waits:
     failed: int = 0
 
 
+class Mailbox:
+    """A mail server's handler, which only says that something has come."""
+
+    def __init__(self) -> None:
+        self.arrived = threading.Semaphore(0)
+
+    async def handle_DATA(self, *_message: object) -> str:
+        self.arrived.release()
+        return "250 OK"
+
+
+@contextlib.contextmanager
+def mail_server() -> Iterator[tuple[Mailbox, str]]:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    (server := Controller(mailbox := Mailbox(), hostname="127.0.0.1", port=port)).start()
+    try:
+        yield mailbox, f"smtp://127.0.0.1:{port}"
+    finally:
+        server.stop()
+
+
 class Meeting:
     """A review with an open vote, on a structure of its own."""
 
-    def __init__(self, site: Site, folder: Path) -> None:
-        self.site, self.folder = site, folder
+    def __init__(self, site: Site, folder: Path, mailbox: Mailbox) -> None:
+        self.site, self.folder, self.mailbox = site, folder, mailbox
+        site.dim("add-user", "owner", "--role=owner")
+        with contextlib.closing(sqlite3.connect(site.folder / "dim.sqlite3")) as database, database:
+            database.execute("UPDATE inspections_user SET email = username || '@example.org'")
         self.structure = site.post("structures/", name="Meeting (generated)", scheme="de")["id"]
         self.other = site.post("structures/", name="Previews (generated)", scheme="de")["id"]
         inspection = site.post("inspections/", structure=self.structure, date=str(TODAY))["id"]
@@ -46,6 +74,8 @@ class Meeting:
         self.item = next(item["id"] for item in items if item["finding"])
         site.post(f"agenda-items/{self.item}/ballot/")
         self.inspection, self.revision = inspection, 1
+        people = site.get(f"inspections/{inspection}/people/")["results"]
+        self.owner = next(person["id"] for person in people if person["name"] == "owner")
 
     def write(self, turn: int) -> None:
         """Vote, save a finding, or now and then record a new one."""
@@ -58,6 +88,13 @@ class Meeting:
             edit = {"inspection": self.inspection, "revision": self.revision, "part": str(turn)}
             saved = self.site.http.patch(f"findings/{self.finding}/", json=edit)
             self.revision = saved.raise_for_status().json()["revision"]
+
+    def mention(self, _turn: int) -> None:
+        """Wait until the mail has come."""
+        self.site.post(
+            f"inspections/{self.inspection}/comments/", text="Look", mentions=[self.owner]
+        )
+        assert self.mailbox.arrived.acquire(timeout=120), "No mail came."
 
     def preview(self, _turn: int) -> None:
         file = self.table("short.csv", rows=3, dates=[TODAY])
@@ -131,20 +168,29 @@ CASES: dict[str, Callable[[Meeting], Callable[[], object]]] = {
 
 
 def run(name: str) -> None:
-    with serving() as site, tempfile.TemporaryDirectory() as folder:
-        meeting = Meeting(site, Path(folder))
+    with (
+        mail_server() as (mailbox, smtp_url),
+        serving(DIM_SMTP_URL=smtp_url) as site,
+        tempfile.TemporaryDirectory() as folder,
+    ):
+        meeting = Meeting(site, Path(folder), mailbox)
         job = CASES[name](meeting)
         meeting.preview(0)
-        with repeating(meeting.write, 0.2) as writes, repeating(meeting.preview, 2) as previews:
+        with (
+            repeating(meeting.write, 0.2) as writes,
+            repeating(meeting.preview, 2) as previews,
+            repeating(meeting.mention, 2) as mails,
+        ):
             began = time.perf_counter()
             job()
             seconds = time.perf_counter() - began
     longest, allowed = max(writes.seconds), max(1, seconds / 10)
-    is_met = longest < allowed and not writes.failed and not previews.failed
+    failed = writes.failed + previews.failed + mails.failed
+    verdict = "met" if longest < allowed and not failed else "MISSED"
     print(
-        f"{name}: {seconds:.1f} s. Of {len(writes.seconds)} writes {writes.failed} failed, and the "
-        f"longest took {longest:.2f} s (target {allowed:.1f} s: {'met' if is_met else 'MISSED'}). "
-        f"A preview of three rows took at most {max(previews.seconds, default=0):.1f} s",
+        f"{name}: {seconds:.1f} s, {failed} failures. The longest of {len(writes.seconds)} writes "
+        f"took {longest:.2f} s (target {allowed:.1f} s: {verdict}), a preview of three rows "
+        f"{max(previews.seconds, default=0):.1f} s, a mail {max(mails.seconds, default=0):.1f} s",
         flush=True,
     )
 
