@@ -27,7 +27,7 @@ from inspections.queries.guest_view import GuestView, guest_view
 from inspections.serializers.fields import PersonSerializer
 
 from . import feed, handshake, protocol
-from .outbox import Outbox
+from .outbox import SEND_NOW, Outbox
 from .room import room_of, tell_rooms
 
 log = logging.getLogger(__name__)
@@ -177,8 +177,10 @@ class InspectionSocket(AsyncWebsocketConsumer):
                 self.notice(event)
                 await self.send(self.text_of(event))
                 self.outbox.seq = event.seq
-        send = self.base_send
-        await self.outbox.deliver(lambda text: send({"type": "websocket.send", "text": text}))
+        if offered := (self.scope.get("extensions") or {}).get(SEND_NOW):
+            self.outbox.send_now = offered["send"]
+        while (text := await self.outbox.take()) is not None:
+            await self.send(text)
         return CLOSE_TRY_AGAIN
 
     async def watch_access(self, admission: Admission) -> int:
@@ -192,11 +194,16 @@ class InspectionSocket(AsyncWebsocketConsumer):
             with contextlib.suppress(TimeoutError):
                 async with asyncio.timeout(min(left, turn)):
                     await self.recheck.wait()
+            if not self.recheck.is_set():
+                await self.lull()
             # A check that is under way may have begun before the change that we are told of.
             is_routine = not self.recheck.is_set()
             self.recheck.clear()
             if not await (self._check_once_for(subject) if is_routine else self.may_stay()):
                 return CLOSE_NO_ACCESS
+
+    async def lull(self) -> None:
+        """Let a subclass wait for a moment at which a routine check delays nobody."""
 
     async def _check_once_for(self, subject: object) -> bool:
         """Share one check among the sockets that have the same path and credentials."""
@@ -250,6 +257,9 @@ class ReviewSocket(InspectionSocket):
             self.room.set_presenter(
                 event.seq, None if review["closed_at"] else review["presenter"]["id"]
             )
+
+    async def lull(self) -> None:
+        await self.room.next_view()
 
     def share(self, message: dict[str, Any]) -> None:
         if message["type"] == "pointer":

@@ -1,6 +1,7 @@
 """Hold what the members of a review share apart from events: presence, pointers and the view."""
 
 import asyncio
+import contextlib
 import json
 import logging
 import time
@@ -21,6 +22,8 @@ from .paced_lists import GATHER_SECONDS, PacedList
 
 log = logging.getLogger(__name__)
 
+#: A presenter who moves sends more often than this.
+_BETWEEN_MOVES_SECONDS = 0.1
 #: A presenter who has not come yet, as after a restart, is awaited this many times as long.
 _PATIENCE = 4
 #: Each server tells the others this often who is with it. After a few misses, they are gone.
@@ -42,6 +45,9 @@ class Room:
         self._members: dict[Outbox, Member] = {}
         #: The presenter's last message on each topic, for those who come late.
         self._view: dict[str, str] = {}
+        #: The topics of those that are about to go out, each with its sender.
+        self._unshown: dict[str, Outbox | None] = {}
+        self._view_sent = asyncio.Event()
         #: The presenter's id, or None once the review is closed.
         self.presenter: int | None = None
         self._seq = -1
@@ -61,9 +67,26 @@ class Room:
 
     def _show(self, topic: str, text: str, sender: Outbox | None = None) -> None:
         self._view[topic] = text
-        for outbox in self._members:
-            if outbox is not sender:
-                outbox.put_latest(topic, text)
+        if not self._unshown:
+            # Of moves that have piled up on a busy server, only the last one goes out.
+            asyncio.get_running_loop().call_soon(self._send_view)
+        self._unshown[topic] = sender
+
+    def _send_view(self) -> None:
+        unshown, self._unshown = self._unshown, {}
+        for topic, sender in unshown.items():
+            text = self._view[topic]
+            for outbox in self._members:
+                if outbox is not sender:
+                    outbox.put_latest(topic, text)
+        self._view_sent.set()
+        self._view_sent.clear()
+
+    async def next_view(self) -> None:
+        """Wait until a move of the presenter has just gone out, unless none comes."""
+        with contextlib.suppress(TimeoutError):
+            async with asyncio.timeout(_BETWEEN_MOVES_SECONDS):
+                await self._view_sent.wait()
 
     def point(self, sender: Outbox, point: list[float] | None) -> None:
         self._members[sender].pointer = point

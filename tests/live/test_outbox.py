@@ -3,8 +3,6 @@ import functools
 import json
 from concurrent.futures import ThreadPoolExecutor
 
-import pytest
-
 from inspections.live import paced_lists
 from inspections.live.outbox import MAX_WAITING_EVENTS, Outbox
 
@@ -24,16 +22,23 @@ async def take(outbox, count):
 
 
 class Client:
+    """It is sent to directly while it reads, and else from its outbox."""
+
     def __init__(self):
         self.outbox, self.got, self.reads = Outbox(), [], asyncio.Event()
         self.reads.set()
-        self.delivery = asyncio.create_task(self.outbox.deliver(self.send))
+        self.outbox.send_now = self.send_now
+        self.delivery = asyncio.create_task(self.deliver())
 
-    async def send(self, text):
-        await self.reads.wait()
-        if text == "fails":
-            raise ConnectionResetError
-        self.got.append(text)
+    def send_now(self, text):
+        if self.reads.is_set():
+            self.got.append(text)
+        return self.reads.is_set()
+
+    async def deliver(self):
+        while text := await self.outbox.take():
+            await self.reads.wait()
+            self.got.append(text)
 
 
 async def settle():
@@ -76,17 +81,23 @@ async def test_slow_clients_delay_nobody_and_then_get_every_event():
 
 
 @in_a_loop
-async def test_a_delivery_ends_alone_when_its_client_fails_or_falls_behind():
-    failing, behind, other = Client(), Client(), Client()
+async def test_nothing_overtakes_a_waiting_event_or_is_sent_after_the_end():
+    client = Client()
     await settle()
-    failing.outbox.put_latest("camera", "fails")
-    for seq in range(1, MAX_WAITING_EVENTS + 2):
-        behind.outbox.put_event(seq, "event")
-    other.outbox.put_latest("camera", "camera")
-    with pytest.raises(ConnectionResetError):
-        await failing.delivery
-    await behind.delivery
-    assert (behind.got, other.got, other.delivery.done()) == ([], ["camera"], False)
+    client.outbox.put_event(1, "event 1")
+    assert client.got == ["event 1"]
+    client.reads.clear()
+    client.outbox.put_event(2, "event 2")
+    client.reads.set()
+    client.outbox.put_latest("camera", "camera")
+    client.outbox.put_event(3, "event 3")
+    await settle()
+    client.outbox.put_event(3, "event 3")
+    await settle()
+    client.delivery.cancel()
+    await settle()
+    client.outbox.put_event(4, "event 4")
+    assert client.got == ["event 1", "event 2", "event 3", "camera"]
 
 
 @in_a_loop

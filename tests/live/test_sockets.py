@@ -8,6 +8,7 @@ from contextlib import ExitStack
 import httpx
 import pytest
 from websockets.exceptions import InvalidStatus
+from websockets.sync.client import connect
 
 from inspections.live.consumers import RECHECK_SECONDS
 from inspections.live.routing import routes
@@ -180,6 +181,34 @@ def test_an_event_is_not_lost_behind_hundreds_of_camera_moves(team, inspection, 
             chair.send(json.dumps({**CAMERA, "target": [n, 0, 0]}))
         team.inspector.post(f"inspections/{inspection['id']}/submit/")
         assert receive(owner, "event")["kind"] == "inspection.submitted"
+
+
+def test_a_client_that_stops_reading_delays_nobody_and_misses_no_event(
+    site, team, inspection, path
+):
+    url, headers = site.url.replace("http", "ws", 1) + path, team.owner.headers
+    with (
+        connect(url, additional_headers=headers, proxy=None, max_queue=1) as asleep,
+        team.engineer.socket(path) as presenter,
+        team.viewer.socket(path) as awake,
+    ):
+        rounds = 300  # They are more than the buffers on the way hold.
+        for n in range(rounds):
+            view = {
+                "type": "visibility",
+                "part": 0,
+                "hidden": ["x" * 60] * 900,
+                "isolated": [str(n)],
+            }
+            presenter.send(json.dumps(view))
+            while json.loads(awake.recv(timeout=20)).get("isolated") != [str(n)]:
+                pass
+        finding = team.inspector.post("findings/", inspection=inspection["id"], type="1303")
+        assert receive(awake, "event")["data"]["id"] == finding["id"]
+        types = []
+        while types[-1:] != ["event"]:
+            types.append(json.loads(asleep.recv(timeout=20))["type"])
+        assert types.count("visibility") < rounds
 
 
 def test_a_bad_message_gets_an_error_and_the_socket_stays(team, path):

@@ -46,6 +46,8 @@ class Command(DimCommand):
     ) -> None:
         import uvicorn
 
+        from inspections.live.direct_sending import DirectSending
+
         if not finders.find("inspections/workspace.js"):
             raise Invalid(_("The viewer is not built. Run: python scripts/start.py"))
         _check_certificate(cert, key)
@@ -66,6 +68,7 @@ class Command(DimCommand):
             access_log=False,
             server_header=False,
             forwarded_allow_ips=settings.TRUSTED_PROXIES,
+            ws=DirectSending,
             ws_max_size=2**20,
             ws_ping_interval=5,
             ws_per_message_deflate=False,
