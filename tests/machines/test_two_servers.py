@@ -248,7 +248,8 @@ def test_any_server_has_the_files_that_another_machine_made(cluster, two):
     assert len(two.there.send("GET", result["url"]).raise_for_status().content) == result["size"]
 
     two.here.post(f"{path}ratings/", level="structure", value=2)
-    two.owner.post(f"{path}approve/", seq=two.here.post(f"{path}submit/")["seq"])
+    owner = two.here.site.person("approver", "owner")
+    owner.post(f"{path}approve/", seq=two.here.post(f"{path}submit/")["seq"])
     first = two.here.send("GET", f"{path}report.pdf").raise_for_status().content
     time.sleep(1)  # A PDF that was made again would have another time in it.
     assert two.there.send("GET", f"{path}report.pdf").content == first
