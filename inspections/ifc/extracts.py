@@ -16,7 +16,7 @@ from inspections.geometry.loft import Region
 from inspections.geometry.meshes import Floats, Shape
 
 from . import profiles, tapers
-from .frames import IDENTITY, axis_frame, vector
+from .frames import IDENTITY, vector
 from .products import Item
 from .shifting import POINTS, in_own_frame, shifted_points
 from .step import FAULTS, Entity, StepFile, Unsupported
@@ -26,7 +26,6 @@ from .units import Units
 #: Geometry is moved to within half of this from the origin.
 _CELL_M = 512.0
 _ASCII = bytes(range(32)).replace(b"\0", b" ") + bytes(range(32, 128)).upper() + b"_" * 128
-_EXTRUSION = re.compile(rb"([^,]*,)[^,]*(,.*)", re.DOTALL)
 #: Neither kernel draws these right, so they are restated as solids that both do.
 _RESTATED = (
     "IFCSWEPTDISKSOLIDPOLYGONAL",
@@ -112,19 +111,20 @@ class Extract:
         shift: Shift,
         tapered: Callable[[Entity], list[Shape]] | None = None,
         regions_of: Callable[[Entity], list[Region]] | None = None,
-        axes: Callable[[Entity | None], Floats] = axis_frame,
     ) -> None:
         """`tapered` draws the solids of `tapers` that are cut, or have openings.
 
-        `regions_of` gives a profile's areas, and `axes` the matrix of an axis placement.
+        `regions_of` gives a profile's areas.
         """
         self._file, self._shift, self._tapered = file, shift, tapered
-        self._regions_of, self._axes = regions_of, axes
+        self._regions_of = regions_of
         self._last = file.ids[-1]
         self._lines: list[str] = []
         self._roots: list[int] = []
         self._to_move: list[int] = []
         self._units = units
+        self._back = IDENTITY.copy()
+        self._back[:3, 3] = np.multiply(shift, units.metres)
         self._origin = self._add(f"IFCAXIS2PLACEMENT3D({self._point(NO_SHIFT)},$,$)")
         self._here = self._add(f"IFCLOCALPLACEMENT($,{self._origin})")
         precision = f"{1e-6 / units.metres:E}"
@@ -137,9 +137,13 @@ class Extract:
         self._add(f"IFCPROJECT({_NO_GUID},$,$,$,$,$,$,({self._context}),{assignment})")
 
     def add(self, job: Job) -> tuple[int, Floats]:
-        """Returns the proxy's number, and the matrix (in metres) that puts its mesh back."""
-        subject, back = job.subject, IDENTITY
-        self._roots += [root.row for root in job.roots]
+        """Returns the proxy's number, and the matrix (in metres) that puts its mesh back.
+
+        An extrusion is meshed without its position, which lets equal members share one mesh.
+        """
+        subject = job.subject
+        roots = [subject.one(0), subject.one(2)] if job.is_extrusion else job.roots
+        self._roots += [root.row for root in roots]
         if job.untouched:
             placement = f"#{subject[5]}" if subject[5] else self._here
             proxy = self._product("IFCBUILDINGELEMENTPROXY", placement, f"#{subject.one(6).id}")
@@ -155,18 +159,16 @@ class Extract:
                 depth = 1 / self._units.metres
                 solid = self._add(f"IFCEXTRUDEDAREASOLID({solid},{self._origin},{up},{depth:E})")
             elif job.is_extrusion:
-                # Without its position, which also lets equal members share one mesh.
-                back = self._axes(subject.optional(1))
-                text = _EXTRUSION.sub(rb"\1%s\2" % self._origin.encode(), subject.text)
-                solid = self._add(text[text.index(b"=") + 1 :].decode("latin-1").strip(" \t\r\n;"))
+                profile, way = (f"#{root.id}" for root in roots)
+                solid = self._add(
+                    f"{subject.kind}({profile},{self._origin},{way},{subject[3]:.16E})"
+                )
             if self._shift != NO_SHIFT:
-                self._to_move.append((subject.one(0) if job.is_extrusion else subject).row)
+                self._to_move.append(roots[0].row)
             proxy = self._product(
                 "IFCBUILDINGELEMENTPROXY", self._here, self._shape([solid], "Brep")
             )
-        back = back.copy()
-        back[:3, 3] = (back[:3, 3] + back[:3, :3] @ self._shift) * self._units.metres
-        return int(proxy[1:]), back
+        return int(proxy[1:]), self._back
 
     def text(self) -> bytes:
         file = self._file

@@ -11,7 +11,7 @@ from inspections.geometry.meshes import Floats, cross
 from .frames import IDENTITY, axis_frame, operator_frame
 from .step import Entity, StepFile
 from .step_columns import ABSENT, OFF_THE_MAP, Columns, are_kind, vectors
-from .step_index import Ints
+from .step_index import Ints, distinct
 
 ORIGIN, X_AXIS, Y_AXIS, Z_AXIS = (0.0, 0.0, 0.0), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 
@@ -77,17 +77,21 @@ class FrameReader:
         self,
         file: StepFile,
         kinds: str,
+        users: str,
         read_many: Callable[[StepFile, Ints], Floats],
         read_one: Callable[[Entity | None], Floats],
     ) -> None:
-        self._file, self._kinds = file, kinds
+        """Only records that one of the kinds `users` refers to are read ahead."""
+        self._file, self._kinds, self._users = file, kinds, users
         self._read_many, self._read_one = read_many, read_one
         self._blocks: dict[int, tuple[Floats, list[bool]]] = {}
         self._calls = 0
 
     @cached_property
     def _rows(self) -> Ints:
-        return np.flatnonzero(self._file.is_kind(self._kinds)).astype(np.int32)
+        users = np.flatnonzero(self._file.is_kind(self._users)).astype(np.int32)
+        used = self._file.children_of(users)
+        return distinct(used[are_kind(self._file, used, self._kinds)])
 
     @cached_property
     def _places(self) -> memoryview:
@@ -113,10 +117,12 @@ class FrameReader:
         return self._blocks[block]
 
 
-def axis_reader(file: StepFile) -> FrameReader:
-    return FrameReader(file, "IFCAXIS2PLACEMENT[23]D", axis_frames, axis_frame)
+def origin_reader(file: StepFile) -> FrameReader:
+    return FrameReader(
+        file, "IFCAXIS2PLACEMENT[23]D", "IFCREPRESENTATIONMAP", axis_frames, axis_frame
+    )
 
 
 def operator_reader(file: StepFile) -> FrameReader:
     kinds = r"IFCCARTESIANTRANSFORMATIONOPERATOR3D\w*"
-    return FrameReader(file, kinds, operator_frames, operator_frame)
+    return FrameReader(file, kinds, "IFCMAPPEDITEM", operator_frames, operator_frame)

@@ -1,9 +1,11 @@
 """Run one geometry kernel on request. A crash or a hang here costs only that request."""
 
+import importlib
 import os
 import pickle
 import sys
 from collections.abc import Callable
+from types import ModuleType
 
 #: By STEP id: vertices as doubles in metres, and triangles as 32-bit indices.
 Meshes = dict[int, tuple[bytes, bytes]]
@@ -14,6 +16,15 @@ def _ifclite(text: bytes, numbers: list[int]) -> Meshes:
 
     elements = ifclite_geom.geometry_data_buffers(text, ids=set(numbers))["elements"]
     return {number: (mesh["vertices"], mesh["faces"]) for number, mesh in elements.items()}
+
+
+def _load_ifcopenshell() -> None:
+    """Leave out its readers of databases and streams, which take half of its time to load."""
+    databases = ModuleType("ifcopenshell.sql")
+    vars(databases).update(sqlite=None, sqlite_entity=None)
+    sys.modules[databases.__name__] = databases
+    sys.modules["lark"] = None  # type: ignore[assignment]
+    importlib.import_module("ifcopenshell.geom")
 
 
 def _ifcopenshell(text: bytes, numbers: list[int]) -> Meshes:
@@ -39,6 +50,11 @@ def main() -> None:
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # IfcOpenShell prints on standard output.
     requests = open(0, "rb")  # noqa: SIM115
+    # Before the first request, while the parent is still reading the file.
+    if sys.argv[1] == "ifcopenshell":
+        _load_ifcopenshell()
+    else:
+        importlib.import_module("ifclite_geom")
     while requests.peek(1):
         request = pickle.load(requests)
         try:

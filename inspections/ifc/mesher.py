@@ -12,14 +12,15 @@ import numpy as np
 from inspections.geometry.loft import Region, end_outlines
 from inspections.geometry.meshes import Floats, Shape
 
-from . import facesets, prisms, profiles, sweeps, tapers, voxels
+from . import copies, facesets, prisms, profiles, sweeps, tapers, voxels
 from .engines import Chooser, Engine
 from .extracts import NO_SHIFT, Extract, Job, Shift, shift_for
-from .frame_arrays import axis_reader
+from .frame_arrays import are_faulty, axis_frames
 from .frames import IDENTITY
 from .kernels import Kernel
 from .placements import Placements
 from .step import FAULTS, Entity, StepFile
+from .step_columns import Columns
 from .textures import read_texture
 
 #: Beyond this, ifclite-geom's single precision is coarser than a quarter of a millimetre.
@@ -59,23 +60,55 @@ class Mesher:
     ) -> None:
         """`companion` gives the image with a name. Without it, meshes get no textures."""
         self._file, self._placements, self._kernels = file, placements, kernels
-        self._chooser, self._axes = Chooser(file), axis_reader(file)
+        self._chooser = Chooser(file)
         self._texture = functools.cache(
             lambda entity: companion and read_texture(entity, companion)
         )
         self._outlines = functools.lru_cache(1000)(self._mesh_profile)
         self._regions = functools.lru_cache(1000)(self._read_profile)
+        self._true_regions = functools.lru_cache(1000)(self._read_true_profile)
         self._maps: dict[int, list[Entity]] = defaultdict(list)
         for mapping in file.all("IFCINDEXEDCOLOURMAP|IFCINDEXEDTRIANGLETEXTUREMAP"):
             for child in mapping.children():
                 self._maps[child.row].append(mapping)
 
     def mesh(self, jobs: list[Job]) -> list[Meshed | None]:
+        keys = copies.likenesses(self._file, np.array([job.subject.row for job in jobs], np.int32))
+        originals = dict(zip(keys, jobs, strict=True))
+        meshes = dict(zip(originals, self._mesh_each(list(originals.values())), strict=True))
+        results = [meshes[key] for key in keys]
+        extrusions = {
+            n: meshed for n, meshed in enumerate(results) if meshed and jobs[n].is_extrusion
+        }
+        if extrusions:
+            placed = self._in_position(
+                [jobs[n].subject for n in extrusions], [*extrusions.values()]
+            )
+            for n, meshed in zip(extrusions, placed, strict=True):
+                results[n] = meshed
+        return results
+
+    def _in_position(self, solids: list[Entity], meshes: list[Meshed]) -> list[Meshed | None]:
+        rows = np.array([solid.row for solid in solids], np.int32)
+        positions = axis_frames(self._file, Columns(self._file, rows, "rr").rows(1))
+        positions[:, :3, 3] *= self._placements.units.metres
+        matrices = positions @ np.array([meshed.matrix for meshed in meshes])
+        return [
+            None if is_faulty else Meshed(meshed.shapes, matrix)
+            for meshed, matrix, is_faulty in zip(
+                meshes, matrices, are_faulty(matrices).tolist(), strict=True
+            )
+        ]
+
+    def _mesh_each(self, jobs: list[Job]) -> list[Meshed | None]:
+        """Extrusions come without their position."""
         results: dict[int, Meshed] = {}
         plans = {}
         for n, job in enumerate(jobs):
             with contextlib.suppress(*FAULTS):
                 plans[n] = self._chooser.engines_for(job)
+        if any(plan[0] == Engine.IFCOPENSHELL for plan in plans.values()):
+            self._kernels[Engine.IFCOPENSHELL].start()  # It loads while the others work.
         while plans:
             for engine in Engine:
                 turn = {n: jobs[n] for n, plan in plans.items() if plan[0] == engine}
@@ -111,8 +144,11 @@ class Mesher:
                     )
                     yield n, Meshed(shapes, IDENTITY)
                 elif engine == Engine.PRISM:
-                    shapes = prisms.drawn(job.subject, units, self._regions)
-                    yield n, Meshed(shapes, prisms.position_of(job.subject, units))
+                    shapes = prisms.drawn(job.subject, units, self._true_regions)
+                    position = (
+                        IDENTITY if job.is_extrusion else prisms.position_of(job.subject, units)
+                    )
+                    yield n, Meshed(shapes, position)
                 elif engine == Engine.TAPER:
                     yield n, Meshed(self._tapered(job.subject), IDENTITY)
                 elif engine == Engine.VOXELS:
@@ -137,7 +173,7 @@ class Mesher:
         meshes = None
         with contextlib.suppress(*FAULTS):
             extract = Extract(
-                self._file, self._placements.units, shift, self._tapered, self._regions, self._axes
+                self._file, self._placements.units, shift, self._tapered, self._true_regions
             )
             proxies = {n: extract.add(job) for n, job in jobs.items()}
             numbers = [number for number, _ in proxies.values()]
@@ -157,9 +193,15 @@ class Mesher:
     def _read_profile(self, profile: Entity) -> list[Region]:
         return profiles.regions(profile, self._placements.units, self._outlines, self._regions)
 
+    def _read_true_profile(self, profile: Entity) -> list[Region]:
+        units = self._placements.units
+        return profiles.regions(
+            profile, units, self._outlines, self._true_regions, prisms.TOLERANCE_M
+        )
+
     def _mesh_profile(self, profile: Entity) -> list[Region]:
         """A profile's outlines in the file's units, from the end of a short extrusion of it."""
-        (meshed,) = self.mesh([Job(profile)])
+        (meshed,) = self._mesh_each([Job(profile)])
         if meshed is None:
             raise ValueError(f"No kernel knows {profile.kind}.")
         metres = self._placements.units.metres

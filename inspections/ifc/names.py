@@ -2,13 +2,13 @@
 
 import functools
 import re
-from importlib import resources
+from pathlib import Path
 
 
 @functools.cache
 def _words() -> re.Pattern[str]:
     """The words that product classes are made of, so that a draft's new classes work too."""
-    words = resources.files(__package__).joinpath("class_words.txt").read_text("utf-8").split()
+    words = Path(__file__).with_name("class_words.txt").read_text("utf-8").split()
     return re.compile("|".join(sorted(words, key=len, reverse=True)), re.IGNORECASE)
 
 

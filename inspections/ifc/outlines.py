@@ -13,11 +13,16 @@ from .step import Entity, Unsupported
 from .step_values import Ref
 from .units import Units
 
-_ARC_STEP = math.radians(10)
+_ARC_STEP, _MOST_STEPS = math.radians(10), 720
 
 
-def points_of(curve: Entity, units: Units) -> Floats:
-    """(n, 3), in order, with no point twice in a row."""
+def points_of(curve: Entity, units: Units, tolerance_m: float = math.inf) -> Floats:
+    """(n, 3), in order, with no point twice in a row.
+
+    Arcs get as many points as keep them within `tolerance_m`. Without one, their count follows
+    from the angle alone, so that the corners of a solid's sections correspond.
+    """
+    tolerance = tolerance_m / units.metres
     if curve.kind == "IFCPOLYLINE":
         return np.array([vector(point) for point in curve.many(0)])
     if curve.kind == "IFCINDEXEDPOLYCURVE":
@@ -26,13 +31,16 @@ def points_of(curve: Entity, units: Units) -> Floats:
         pieces = []
         for kind, numbers in curve[1] or []:
             corners = listed[[int(number) - 1 for number in numbers]]
-            pieces.append(_through(*corners) if kind == "IFCARCINDEX" else corners)
+            pieces.append(_through(corners, tolerance) if kind == "IFCARCINDEX" else corners)
         return _joined(pieces or [listed], units)
     if curve.kind == "IFCCOMPOSITECURVE":
-        segments = curve.many(0)
-        return _joined([points_of(s.one(2), units)[:: 1 if s[1] else -1] for s in segments], units)
+        pieces = [
+            points_of(segment.one(2), units, tolerance_m)[:: 1 if segment[1] else -1]
+            for segment in curve.many(0)
+        ]
+        return _joined(pieces, units)
     if curve.kind == "IFCTRIMMEDCURVE" and curve.one(0).kind == "IFCCIRCLE":
-        return _trimmed_circle(curve, units)
+        return _trimmed_circle(curve, units, tolerance)
     raise Unsupported(curve.kind)
 
 
@@ -42,23 +50,27 @@ def _joined(pieces: list[Floats], units: Units) -> Floats:
     return np.concatenate([pieces[0], *rest])
 
 
-def _arc(centre: Floats, x: Floats, y: Floats, start: float, sweep: float) -> Floats:
-    count = max(2, math.ceil(abs(sweep) / _ARC_STEP - 1e-6))
+def _arc(
+    centre: Floats, x: Floats, y: Floats, start: float, sweep: float, tolerance: float
+) -> Floats:
+    per_radian = max(1 / _ARC_STEP, math.sqrt(math.hypot(*x) / (8 * tolerance)))
+    count = min(max(2, math.ceil(abs(sweep) * per_radian - 1e-6)), _MOST_STEPS)
     angles = np.linspace(start, start + sweep, count + 1)
     return centre + np.outer(np.cos(angles), x) + np.outer(np.sin(angles), y)
 
 
-def _through(first: Floats, middle: Floats, last: Floats) -> Floats:
+def _through(corners: Floats, tolerance: float) -> Floats:
+    first, middle, last = corners
     a, b = middle - first, last - first
     normal = np.cross(a, b)
     if normal @ normal < 1e-16 * (a @ a) * (b @ b):
         return np.array([first, last])
     x = -np.cross((a @ a) * b - (b @ b) * a, normal) / (2 * normal @ normal)
     y = np.cross(normal / np.linalg.norm(normal), x)
-    return _arc(first - x, x, y, 0, math.atan2((b + x) @ y, (b + x) @ x) % math.tau)
+    return _arc(first - x, x, y, 0, math.atan2((b + x) @ y, (b + x) @ x) % math.tau, tolerance)
 
 
-def _trimmed_circle(curve: Entity, units: Units) -> Floats:
+def _trimmed_circle(curve: Entity, units: Units, tolerance: float) -> Floats:
     circle = curve.one(0)
     x, y, _, centre = axis_frame(circle.one(0))[:3].T
 
@@ -72,4 +84,4 @@ def _trimmed_circle(curve: Entity, units: Units) -> Floats:
 
     start, sense = angle(curve[1]), 1 if curve[3] else -1
     sweep = sense * ((sense * (angle(curve[2]) - start)) % math.tau or math.tau)
-    return _arc(centre, x * circle[1], y * circle[1], start, sweep)
+    return _arc(centre, x * circle[1], y * circle[1], start, sweep, tolerance)

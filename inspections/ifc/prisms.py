@@ -19,7 +19,7 @@ from .units import Units
 
 _MADE_FROM_OTHERS = ("IFCDERIVEDPROFILEDEF", "IFCMIRROREDPROFILEDEF", "IFCCOMPOSITEPROFILEDEF")
 #: How far a face may lie from the true curve.
-_TOLERANCE_M = 0.001
+TOLERANCE_M = 0.001
 _LARGEST_STEP, _MOST_STEPS = math.radians(10), 720
 
 
@@ -68,7 +68,7 @@ def _revolved(solid: Entity, corners: Floats, units: Units, is_ring: bool) -> Fl
     # Corners on the axis must stay exactly where they are, to be welded.
     sideways[np.abs(sideways).max(axis=1) < 1e-6] = 0
     outwards = cross(sideways, axis)
-    per_radian = math.sqrt(np.linalg.norm(sideways, axis=1).max() / (8 * _TOLERANCE_M))
+    per_radian = math.sqrt(np.linalg.norm(sideways, axis=1).max() / (8 * TOLERANCE_M))
     steps = math.ceil(abs(angle) * max(per_radian, 1 / _LARGEST_STEP) - 1e-6)
     angles = np.linspace(0, angle, min(steps, _MOST_STEPS) + 1)[:, None, None]
     return corners + outwards * (np.cos(angles) - 1) + sideways * np.sin(angles)

@@ -10,7 +10,7 @@ from inspections.geometry.meshes import Colour, Floats
 
 from . import notes
 from .defects import shows_damage
-from .frame_arrays import axis_reader, operator_reader
+from .frame_arrays import operator_reader, origin_reader
 from .frames import IDENTITY
 from .names import class_name
 from .relations import Relations
@@ -96,7 +96,7 @@ class Products:
     def __init__(self, file: StepFile, relations: Relations, styles: Styles) -> None:
         self._file, self._relations, self._styles = file, relations, styles
         self._mapped = functools.lru_cache(5000)(self._read_map)
-        self._axis_frame, self._operator_frame = axis_reader(file), operator_reader(file)
+        self._axis_frame, self._operator_frame = origin_reader(file), operator_reader(file)
 
     def rows(self) -> list[int]:
         """Everything with a representation, apart from what is only cut out of something else."""

@@ -2,6 +2,7 @@
 
 import contextlib
 import functools
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -20,12 +21,16 @@ def regions(
     units: Units,
     by_kernel: Callable[[Entity], list[Region]],
     of_part: Callable[[Entity], list[Region]] | None = None,
+    tolerance_m: float = math.inf,
 ) -> list[Region]:
     """A profile's areas. Parametric ones and splines are left to `by_kernel`.
 
     `of_part` gives the areas of the profiles that this one is made from, such as from a cache.
+    `tolerance_m` is as for `points_of`.
     """
-    of_part = of_part or functools.partial(regions, units=units, by_kernel=by_kernel)
+    of_part = of_part or functools.partial(
+        regions, units=units, by_kernel=by_kernel, tolerance_m=tolerance_m
+    )
     if profile.kind == "IFCCOMPOSITEPROFILEDEF":
         return [region for part in profile.many(2) for region in of_part(part)]
     if profile.kind in ("IFCDERIVEDPROFILEDEF", "IFCMIRROREDPROFILEDEF"):
@@ -39,13 +44,13 @@ def regions(
         with contextlib.suppress(Unsupported):
             return [
                 [
-                    _ring(points_of(curve, units)[:, :2])
+                    _ring(points_of(curve, units, tolerance_m)[:, :2])
                     for curve in (profile.one(2), *profile.many(3))
                 ]
             ]
     if profile.kind == "IFCCENTERLINEPROFILEDEF":
         with contextlib.suppress(Unsupported):
-            return [[centre_line_outline(profile, units)]]
+            return [[centre_line_outline(profile, units, tolerance_m)]]
     return by_kernel(profile)
 
 
@@ -56,9 +61,9 @@ def is_area(profile: Entity) -> bool:
     return not is_open and all(map(is_area, parts))
 
 
-def centre_line_outline(profile: Entity, units: Units) -> Floats:
+def centre_line_outline(profile: Entity, units: Units, tolerance_m: float = math.inf) -> Floats:
     """Return the outline of an IfcCenterLineProfileDef."""
-    line = points_of(profile.one(2), units)[:, :2]
+    line = points_of(profile.one(2), units, tolerance_m)[:, :2]
     # Where two segments meet, the point stands twice.
     is_new = np.linalg.norm(np.diff(line, axis=0), axis=1) * units.metres > 1e-6
     return _strip(line[[True, *is_new]], profile[3])

@@ -184,6 +184,11 @@ class StepFile:
             pieces[place] = self.text_of(int(rows[firsts[place]]))
         return b"".join(pieces)
 
+    def each_text(self, rows: Ints) -> list[bytes]:
+        """Return each row's text. That of the file's last record runs on to the file's end."""
+        starts, ends = self.index.starts[rows].tolist(), self.index.ends[rows].tolist()
+        return list(map(self._text.__getitem__, map(slice, starts, ends)))
+
     def matches(self, pattern: re.Pattern[bytes], rows: Ints) -> list[re.Match[bytes] | None]:
         """Match the expression at the start of each of these rows."""
         starts, ends = self.index.starts[rows].tolist(), self.index.ends[rows].tolist()

@@ -29,6 +29,7 @@ _PASTED = re.compile(rb"#\d{1,18}[\s\xc2\xa0]*=[\s\xc2\xa0]*+\w{0,80}[\s\xc2\xa0
 _WRAPPED = re.compile(rb"\n(?<=[\w#.]\n)(?=[\w.])|\r\n(?<=[\w#.]\r\n)(?=[\w.])")
 _TEXT_BEYOND_ASCII = re.compile(rb"'[^'\x80-\xff]*+[\x80-\xff][^']*")
 _BLOCK_RECORDS = 20_000
+_NEARBY = 4096
 #: Numbers that are this many times as large as the count of records are too sparse for a table.
 _SPARSE = 8
 
@@ -63,7 +64,7 @@ def tidy(path: Path, said: Notes) -> None:
     """Blank the comments of a working copy, and join lines that were broken within a token."""
     with path.open("r+b") as file, mmap.mmap(file.fileno(), 0) as text:
         done = 0
-        while (start := text.find(b"/*", done)) >= 0:
+        while (start := _next_comment(text, done)) >= 0:
             line = max(text.rfind(b"\n", done, start), text.rfind(b");", done, start), done)
             if text[line:start].count(b"'") % 2:
                 done = text.find(b"'", start) + 1 or len(text)
@@ -82,6 +83,15 @@ def tidy(path: Path, said: Notes) -> None:
         said.add(notes.WRAPPED_LINES)
         path.write_bytes(joined)
     _rewrite_as_utf8(path, said)
+
+
+def _next_comment(text: Text, start: int) -> int:
+    """Slashes are rare, and one byte is found many times faster than two."""
+    while (start := text.find(b"/", start)) >= 0:
+        if (found := text.find(b"/*", start, start + _NEARBY + 1)) >= 0:
+            return found
+        start += _NEARBY
+    return -1
 
 
 def _rewrite_as_utf8(path: Path, said: Notes) -> None:

@@ -11,6 +11,7 @@ from tests.support.ifc import (
     axes,
     direction,
     extrusion,
+    listed,
     outline,
     point,
     polyline,
@@ -103,3 +104,22 @@ def test_a_derived_profile_is_turned_scaled_mirrored_and_moved(converted, seed, 
         assert bodies[name].bounds == pytest.approx(box, abs=2e-4)
         area = abs(np.linalg.det(corners[[1, 3]] - corners[0]))
         assert volume(triangles_of(bodies[name])) == pytest.approx(3 * area, rel=1e-4)
+
+
+@pytest.mark.parametrize(("unit", "metres"), [("m", 1), ("mm", 0.001)])
+@pytest.mark.parametrize(
+    "made",
+    [
+        f"IFCDERIVEDPROFILEDEF(.AREA.,$,%s,IFCCARTESIANTRANSFORMATIONOPERATOR2D($,$,{point(0, 0)},$),$)",
+        "IFCCOMPOSITEPROFILEDEF(.AREA.,$,(%s),$)",
+    ],
+    ids=["derived", "composite"],
+)
+def test_a_wide_arch_keeps_its_rise(converted, made, unit, metres):
+    ifc = IfcText(unit=unit)
+    corners = listed((np.array([(-20, 0), (0, 4), (20, 0)]) / metres).tolist())
+    segments = "(IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,1)))"
+    curve = f"IFCINDEXEDPOLYCURVE(IFCCARTESIANPOINTLIST2D({corners}),{segments},$)"
+    ifc.element(extrusion(made % f"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{curve})", 1 / metres))
+    (body,) = converted(ifc).bodies
+    assert body.bounds == pytest.approx([-20, 0, 0, 20, 4, 1], abs=1.1e-3)
