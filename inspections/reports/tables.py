@@ -60,7 +60,7 @@ def finding_rows(inspections: Sequence[Inspection]) -> Rows:
         *(one.key for scheme in schemes for one in scheme.severity),
         finding_tables.SCORE,
     ]
-    for row in loaded.order_by("inspection__date", "inspection", "finding__number"):
+    for row in loaded.order_by("inspection__date", "inspection_id", "finding__number"):
         inspection, element, given = row.inspection, row.element, getattr(row.group, "rating", None)
         cells = (
             inspection.day,
@@ -108,7 +108,7 @@ def rating_sheets(inspections: Sequence[Inspection]) -> list[tuple[str, Sheet, R
         "inspection__type"
     )
     by_kind: dict[tuple[str, str], list[RatingSheet]] = {}
-    for sheet in stored.order_by("inspection__date", "inspection"):
+    for sheet in stored.order_by("inspection__date", "inspection_id"):
         if sheet.rows:
             by_kind.setdefault((sheet.inspection.scheme, sheet.name), []).append(sheet)
     return [
@@ -194,7 +194,7 @@ def quantity_rows(inspections: Sequence[Inspection]) -> Rows:
     ]
     rows: list[Sequence[str | float | None]] = [header]
     loaded = drawn.select_related("inspection", "finding")
-    for one in loaded.order_by("inspection__date", "inspection", "finding__number"):
+    for one in loaded.order_by("inspection__date", "inspection_id", "finding__number"):
         found, day = one.quantities, one.inspection.day
         assert found
         loss = found["section_loss"] or {}

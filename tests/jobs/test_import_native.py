@@ -222,3 +222,12 @@ def test_any_history(cast, bridge_file, scheme, visits, way, chance):
     copy, result = import_elsewhere(cast, content)
     assert not result["not_understood"]
     assert history_of(cast.outsider, copy) == history_of(who, structure)
+
+
+def test_over_a_thousand_findings_come_back_unchanged(cast, structure):
+    run_import(
+        cast.engineer, structure, "type,part\n" + "".join(f"1303,{n}\n" for n in range(1100))
+    )
+    exported = cast.engineer.get(f"structures/{structure}/export.ifczip")
+    result = run_import(cast.engineer, structure, exported)["result"]
+    assert (result["findings"], result["changed"], result["problems"]) == (0, 0, [])

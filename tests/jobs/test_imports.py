@@ -234,3 +234,11 @@ def test_an_export_imports_again(cast, structure, model, inspection, record, end
         ]
 
     assert told(copy) == told(structure)
+
+
+def test_two_inspections_of_one_day_are_exported_in_their_order(cast, structure):
+    for text in ("Morning", "Evening"):
+        inspection = cast.inspector.post("inspections/", structure=structure, date="2026-06-01")
+        cast.inspector.post("findings/", inspection=inspection["id"], type="1303", description=text)
+    lines = cast.viewer.get(f"structures/{structure}/export.csv").decode().splitlines()[1:]
+    assert ["Evening" in line for line in lines] == [False, False, True]

@@ -193,7 +193,7 @@ class Destinations:
         stored = Observation.objects.filter(finding__in=findings)
         loaded = stored.select_related("finding", "type", "element", "previous", "inspection")
         records: dict[int, dict[int, Observation]] = defaultdict(dict)
-        for observation in loaded.order_by("-inspection__date", "-inspection"):
+        for observation in loaded.order_by("-inspection__date", "-inspection_id"):
             records[observation.finding_id][observation.inspection_id] = observation
         return records
 

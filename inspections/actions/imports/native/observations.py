@@ -13,6 +13,7 @@ from inspections.errors import as_invalid
 from inspections.merging import Clash
 from inspections.models import OPEN, SEEN, CatalogKind, DamageGroup, Finding, Observation, Outcome
 from inspections.models.observation_fields import ENTERED, column_of
+from inspections.models.related import load_related
 from inspections.queries.native_export import key_of
 from inspections.ratings import fields
 from inspections.ratings.measurements import check_possible
@@ -66,7 +67,8 @@ class ObservationRestorer:
     def write(self) -> dict[str, tuple[Action, Observation]]:
         """Return what became of each finding, by its key."""
         stored = self.inspection.observations.select_related("recorded_by", "type", "element")
-        own = {row.finding_id: row for row in stored.prefetch_related("finding", "group")}
+        own = {row.finding_id: row for row in stored}
+        load_related(list(own.values()), "finding", "group")
         before = findings_data([row for row in own.values() if not row.removed])
         sources = carry_forward.sources_of(self.inspection)
         seen = {row["key"]: row for row in self.restoring.base.rows("findings")}

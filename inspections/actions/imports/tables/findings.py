@@ -292,7 +292,10 @@ class FindingImport(RowReader):
         )
         self.findings |= {finding.number: finding for finding in new}
         self.report.findings += len(new)
-        sources = carry_forward.sources_of(inspection) if None in matches else {}
+        unmatched = {
+            self.findings[n].pk for n, match in zip(numbers, matches, strict=True) if not match
+        }
+        sources = carry_forward.sources_of(inspection, unmatched) if unmatched else {}
         pairs = []
         first_rows: dict[int, FindingRow] = {}
         for row, number, observation in zip(rows, numbers, matches, strict=True):
