@@ -17,6 +17,7 @@ from inspections.geometry.meshes import Floats, Shape
 
 from . import profiles, tapers
 from .frames import IDENTITY, vector
+from .outlines import TOLERANCE_M, has_wide_arc, points_of
 from .products import Item
 from .shifting import POINTS, in_own_frame, shifted_points
 from .step import FAULTS, Entity, StepFile, Unsupported
@@ -170,25 +171,26 @@ class Extract:
             )
         return int(proxy[1:]), self._back
 
-    def text(self) -> bytes:
+    def text(self, *, divide_arcs: bool = False) -> bytes:
+        """`divide_arcs` is for ifclite-geom, which takes 10° steps on any IfcArcIndex."""
         file = self._file
         released = file.schema[:6] if file.schema[:6] in ("IFC2X3", "IFC4") else "IFC4X3_ADD2"
         head = (
             "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');"
             f"FILE_SCHEMA(('{released}'));ENDSEC;DATA;\n"
         )
-        records = self._records()
+        records = self._records(_REPLACED + "|IFCINDEXEDPOLYCURVE" if divide_arcs else _REPLACED)
         own = "\n".join(self._lines).encode("ascii", "replace")
         return head.encode() + records.translate(_ASCII) + own + b"\nENDSEC;END-ISO-10303-21;\n"
 
-    def _records(self) -> bytes:
+    def _records(self, replaced: str) -> bytes:
         """Return the file's own records that the jobs need, moved and restated."""
         file, rows = self._file, self._file.closure(self._roots)
         moved = in_own_frame(file, self._to_move) if self._to_move else rows[:0]
         rewritten = shifted_points(file, moved, self._shift) if self._to_move else {}
         is_moved = np.zeros(len(file.ids), bool)
         is_moved[moved] = True
-        for entity in map(file.at, rows[are_kind(file, rows, _REPLACED)].tolist()):
+        for entity in map(file.at, rows[are_kind(file, rows, replaced)].tolist()):
             solid = entity.one(0) if entity.kind == "IFCCSGSOLID" else entity
             if solid.kind in _RESTATED:
                 record: str | None = self._restated(solid)
@@ -230,6 +232,10 @@ class Extract:
             shapes = self._tapered(entity)
             triangles = np.concatenate([shape.vertices[shape.faces] for shape in shapes])
             return self._brep(triangles / self._units.metres - shift)
+        if entity.kind == "IFCINDEXEDPOLYCURVE":
+            with contextlib.suppress(*FAULTS):
+                if has_wide_arc(entity, self._units):
+                    return self._divided(entity, shift)
         if entity.kind == "IFCCENTERLINEPROFILEDEF":
             # IfcOpenShell draws the plate twice as thick.
             with contextlib.suppress(Unsupported):
@@ -240,6 +246,13 @@ class Extract:
                     (region,) = self._regions_of(entity)
                     return self._outlined(region, shift)
         return None
+
+    def _divided(self, curve: Entity, shift: Shift) -> str:
+        kind = curve.one(0).kind
+        corners = (points_of(curve, self._units, TOLERANCE_M) - shift).round(9)
+        rows = corners[:, : 2 if kind.endswith("2D") else 3].tolist()
+        listed = self._add(f"{kind}(({','.join(map(_numbers, rows))}))")
+        return f"{curve.kind}({listed},$,$)"
 
     def _outlined(self, region: Region, shift: Shift) -> str:
         outlines = []

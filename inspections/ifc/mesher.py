@@ -18,6 +18,7 @@ from .extracts import NO_SHIFT, Extract, Job, Shift, shift_for
 from .frame_arrays import are_faulty, axis_frames
 from .frames import IDENTITY
 from .kernels import Kernel
+from .outlines import TOLERANCE_M
 from .placements import Placements
 from .step import FAULTS, Entity, StepFile
 from .step_columns import Columns
@@ -177,7 +178,8 @@ class Mesher:
             )
             proxies = {n: extract.add(job) for n, job in jobs.items()}
             numbers = [number for number, _ in proxies.values()]
-            meshes = self._kernels[engine].mesh(extract.text(), numbers)
+            text = extract.text(divide_arcs=engine == Engine.IFCLITE)
+            meshes = self._kernels[engine].mesh(text, numbers)
         if meshes is None:
             listed = list(jobs.items())
             for half in (listed[::2], listed[1::2]) if len(listed) > 1 else ():
@@ -195,9 +197,7 @@ class Mesher:
 
     def _read_true_profile(self, profile: Entity) -> list[Region]:
         units = self._placements.units
-        return profiles.regions(
-            profile, units, self._outlines, self._true_regions, prisms.TOLERANCE_M
-        )
+        return profiles.regions(profile, units, self._outlines, self._true_regions, TOLERANCE_M)
 
     def _mesh_profile(self, profile: Entity) -> list[Region]:
         """A profile's outlines in the file's units, from the end of a short extrusion of it."""

@@ -14,6 +14,10 @@ from .step_values import Ref
 from .units import Units
 
 _ARC_STEP, _MOST_STEPS = math.radians(10), 720
+#: At this radius, a step's chord misses the arc by 5 mm.
+_WIDE_RADIUS_M = 1.3
+#: How far a face may lie from the true curve.
+TOLERANCE_M = 0.001
 
 
 def points_of(curve: Entity, units: Units, tolerance_m: float = math.inf) -> Floats:
@@ -42,6 +46,22 @@ def points_of(curve: Entity, units: Units, tolerance_m: float = math.inf) -> Flo
     if curve.kind == "IFCTRIMMEDCURVE" and curve.one(0).kind == "IFCCIRCLE":
         return _trimmed_circle(curve, units, tolerance)
     raise Unsupported(curve.kind)
+
+
+def has_wide_arc(curve: Entity, units: Units) -> bool:
+    """Whether even steps would visibly cut off an arc of this IfcIndexedPolyCurve."""
+    if b"ARC" not in curve.text.upper():
+        return False
+    listed = curve.one(0)[0]
+    for kind, numbers in curve[1]:
+        if kind == "IFCARCINDEX":
+            first, middle, last = (listed[int(number) - 1] for number in numbers)
+            a, b, c = math.dist(first, middle), math.dist(middle, last), math.dist(last, first)
+            # The radius is abc over four times the area, whose square Heron's formula gives.
+            squared = (a + b + c) * (b + c - a) * (a + c - b) * (a + b - c)
+            if (a * b * c * units.metres / _WIDE_RADIUS_M) ** 2 > squared:
+                return True
+    return False
 
 
 def _joined(pieces: list[Floats], units: Units) -> Floats:

@@ -12,7 +12,7 @@ from .curves import Curve
 from .curves_ifc4x1 import alignment_curve, horizontal_segment
 from .frame_arrays import ORIGIN, Y_AXIS, Z_AXIS, are_faulty, axis_frames, frames
 from .frames import IDENTITY, axis_frame, vector
-from .outlines import points_of
+from .outlines import TOLERANCE_M, points_of
 from .step import FAULTS, Entity, StepFile, Unsupported
 from .step_columns import ABSENT, BROKEN, Columns, are_kind, attribute_counts, vectors
 from .step_index import Ints, distinct
@@ -56,7 +56,7 @@ class Placements:
         if entity.kind == "IFCLINE":
             start = np.array(vector(entity.one(0)))
             return curves.polyline(np.array([start, start + vector(entity.one(1).one(0))]))
-        return curves.polyline(points_of(entity, self.units))
+        return curves.polyline(points_of(entity, self.units, TOLERANCE_M))
 
     def _segments(self, entity: Entity) -> Curve:
         segments = entity.many(0)

@@ -13,13 +13,12 @@ from inspections.geometry.loft import Region, loft, matched, ring_solid
 from inspections.geometry.meshes import Floats, Shape, cross
 
 from .frames import axis_frame, vector
+from .outlines import TOLERANCE_M
 from .profiles import is_area
 from .step import Entity
 from .units import Units
 
 _MADE_FROM_OTHERS = ("IFCDERIVEDPROFILEDEF", "IFCMIRROREDPROFILEDEF", "IFCCOMPOSITEPROFILEDEF")
-#: How far a face may lie from the true curve.
-TOLERANCE_M = 0.001
 _LARGEST_STEP, _MOST_STEPS = math.radians(10), 720
 
 

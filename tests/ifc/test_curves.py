@@ -112,3 +112,12 @@ def test_on_a_curve_that_we_cannot_follow_the_exporters_position_counts(converte
         [[7, 8, 9]],
         ["Nowhere"],
     )
+
+
+def test_a_placement_on_a_wide_indexed_arc_lies_on_the_circle(converted):
+    ifc = IfcText()
+    corners = "IFCCARTESIANPOINTLIST3D(((400.,0.,0.),(320.,240.,0.),(0.,400.,0.)),$)"
+    curve = ifc.add(f"IFCINDEXEDPOLYCURVE({corners},(IFCARCINDEX((1,2,3))),$)")
+    ifc.element(box(1, 1, 1), place=f"IFCLINEARPLACEMENT($,{station(curve, 100)},$)")
+    place = converted(ifc).bodies[0].parts[0].matrix[:2, 3]
+    assert place == pytest.approx([400 * np.cos(0.25), 400 * np.sin(0.25)], abs=2e-3)

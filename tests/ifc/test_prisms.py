@@ -9,6 +9,7 @@ from tests.ifc.test_engines import PROFILES, TILTED, assert_same_solid, exact
 from tests.support.ifc import (
     IfcText,
     axes,
+    box,
     direction,
     extrusion,
     listed,
@@ -106,20 +107,48 @@ def test_a_derived_profile_is_turned_scaled_mirrored_and_moved(converted, seed, 
         assert volume(triangles_of(bodies[name])) == pytest.approx(3 * area, rel=1e-4)
 
 
+def arch(at=(0, 0), metres=1):
+    """Return the outline of a circle's segment that spans 40 m and rises by 4 m."""
+    corners = listed(((np.array([(-20, 0), (0, 4), (20, 0)]) + at) / metres).tolist())
+    segments = "(IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,1)))"
+    curve = f"IFCINDEXEDPOLYCURVE(IFCCARTESIANPOINTLIST2D({corners}),{segments},$)"
+    return f"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{curve})"
+
+
 @pytest.mark.parametrize(("unit", "metres"), [("m", 1), ("mm", 0.001)])
 @pytest.mark.parametrize(
     "made",
     [
         f"IFCDERIVEDPROFILEDEF(.AREA.,$,%s,IFCCARTESIANTRANSFORMATIONOPERATOR2D($,$,{point(0, 0)},$),$)",
         "IFCCOMPOSITEPROFILEDEF(.AREA.,$,(%s),$)",
+        "%s",
     ],
-    ids=["derived", "composite"],
+    ids=["derived", "composite", "plain"],
 )
 def test_a_wide_arch_keeps_its_rise(converted, made, unit, metres):
     ifc = IfcText(unit=unit)
-    corners = listed((np.array([(-20, 0), (0, 4), (20, 0)]) / metres).tolist())
-    segments = "(IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,1)))"
-    curve = f"IFCINDEXEDPOLYCURVE(IFCCARTESIANPOINTLIST2D({corners}),{segments},$)"
-    ifc.element(extrusion(made % f"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{curve})", 1 / metres))
+    ifc.element(extrusion(made % arch(metres=metres), 1 / metres))
     (body,) = converted(ifc).bodies
     assert body.bounds == pytest.approx([-20, 0, 0, 20, 4, 1], abs=1.1e-3)
+
+
+@pytest.mark.parametrize("is_cut", [False, True])
+def test_a_wide_arch_keeps_its_rise_at_map_coordinates(converted, is_cut):
+    ifc = IfcText()
+    solid = extrusion(arch(at=(9000, 7000)), 1)
+    hole = box(1, 1, 3, at=(9000, 7001, -1))
+    ifc.element(f"IFCBOOLEANRESULT(.DIFFERENCE.,{solid},{hole})" if is_cut else solid)
+    (body,) = converted(ifc).bodies
+    assert body.bounds == pytest.approx([8980, 7000, 0, 9020, 7004, 1], abs=2e-3)
+    segment = 52**2 * np.arcsin(20 / 52) - 20 * 48
+    assert volume(triangles_of(body)) == pytest.approx(segment - is_cut, rel=1e-3)
+
+
+def test_a_tendon_on_a_wide_arc_keeps_its_rise(converted):
+    ifc = IfcText()
+    corners = listed([(-30, 0, 0), (-20, 0, 0), (0, 0, 4), (20, 0, 0)])
+    segments = "(IFCLINEINDEX((1,2)),IFCARCINDEX((2,3,4)))"
+    curve = f"IFCINDEXEDPOLYCURVE(IFCCARTESIANPOINTLIST3D({corners}),{segments},$)"
+    ifc.element(f"IFCSWEPTDISKSOLID({curve},0.05,$,$,$)")
+    (body,) = converted(ifc).bodies
+    assert body.bounds[::5] == pytest.approx([-30, 4.05], abs=2e-3)
