@@ -95,10 +95,10 @@ def _first_point(entity: Entity) -> Sequence[float]:
         if entity.kind in POINTS:
             first = re.search(rb"\(([^()]+)\)", entity.text[:400])
             return (*map(float, first[1].split(b",")), 0.0)[:3] if first else NO_SHIFT
-        children = entity.children()
-        if not children or entity.kind.startswith(("IFCDERIVED", "IFCMIRRORED", "IFCSECTIONED")):
+        child = entity.first_child()
+        if not child or entity.kind.startswith(("IFCDERIVED", "IFCMIRRORED", "IFCSECTIONED")):
             break
-        entity = entity.one(1) if _frame_position(entity) else children[0]
+        entity = entity.one(1) if _frame_position(entity) else child
     return NO_SHIFT
 
 

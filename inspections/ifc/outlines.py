@@ -10,6 +10,7 @@ from inspections.geometry.meshes import Floats
 
 from .frames import axis_frame, vector
 from .step import Entity, Unsupported
+from .step_columns import OFF_THE_MAP, vectors
 from .step_values import Ref
 from .units import Units
 
@@ -18,6 +19,7 @@ _ARC_STEP, _MOST_STEPS = math.radians(10), 720
 _WIDE_RADIUS_M = 1.3
 #: How far a face may lie from the true curve.
 TOLERANCE_M = 0.001
+_WORTH_AN_ARRAY = 24
 
 
 def points_of(curve: Entity, units: Units, tolerance_m: float = math.inf) -> Floats:
@@ -28,7 +30,7 @@ def points_of(curve: Entity, units: Units, tolerance_m: float = math.inf) -> Flo
     """
     tolerance = tolerance_m / units.metres
     if curve.kind == "IFCPOLYLINE":
-        return np.array([vector(point) for point in curve.many(0)])
+        return _corners(curve)
     if curve.kind == "IFCINDEXEDPOLYCURVE":
         listed = np.array(curve.one(0)[0])
         listed = np.pad(listed, ((0, 0), (0, 3 - listed.shape[1])))
@@ -46,6 +48,15 @@ def points_of(curve: Entity, units: Units, tolerance_m: float = math.inf) -> Flo
     if curve.kind == "IFCTRIMMEDCURVE" and curve.one(0).kind == "IFCCIRCLE":
         return _trimmed_circle(curve, units, tolerance)
     raise Unsupported(curve.kind)
+
+
+def _corners(polyline: Entity) -> Floats:
+    file, rows = polyline.file, polyline.rows_in(0)
+    if len(rows) >= _WORTH_AN_ARRAY:
+        points = vectors(file, np.array(rows, np.int32), (0, 0, 0))
+        if (np.abs(points) < OFF_THE_MAP).all():
+            return points
+    return np.array([vector(file.at(row)) for row in rows])
 
 
 def has_wide_arc(curve: Entity, units: Units) -> bool:

@@ -50,7 +50,7 @@ class Item(NamedTuple):
     colour: Colour | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)  # With slots, it takes several times as long to leave a pool's process.
 class Identity:
     step_id: int
     global_id: str

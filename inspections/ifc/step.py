@@ -98,6 +98,12 @@ class Entity:
         file = self.file
         return list(map(file.at, file.targets[file.first[self.row] : file.first[self.row + 1]]))
 
+    def first_child(self) -> "Entity | None":
+        """The first of `children`, of which a shell has thousands."""
+        file = self.file
+        start = file.first[self.row]
+        return file.at(file.targets[start]) if start < file.first[self.row + 1] else None
+
 
 class StepFile:
     def __init__(self, folder: Path, index: Index | None = None, said: Notes | None = None) -> None:

@@ -27,6 +27,8 @@ Text = bytes | mmap.mmap
 #: Text that was pasted from a document may have no-break spaces, in UTF-8 or a code page.
 _PASTED = re.compile(rb"#\d{1,18}[\s\xc2\xa0]*=[\s\xc2\xa0]*+\w{0,80}[\s\xc2\xa0]*\(")
 _WRAPPED = re.compile(rb"\n(?<=[\w#.]\n)(?=[\w.])|\r\n(?<=[\w#.]\r\n)(?=[\w.])")
+#: It finds the same places, and sooner, because it has only one first letter.
+_HAS_WRAPPED = re.compile(rb"\n(?=[\w.])(?:(?<=[\w#.]\n)|(?<=[\w#.]\r\n))")
 _TEXT_BEYOND_ASCII = re.compile(rb"'[^'\x80-\xff]*+[\x80-\xff][^']*")
 _BLOCK_RECORDS = 20_000
 _NEARBY = 4096
@@ -78,7 +80,7 @@ def tidy(path: Path, said: Notes) -> None:
                 text[head.start() : head.end()] = re.sub(rb"[\xc2\xa0]", b" ", head[0])
         # Exporters that wrap at a fixed column do so all the time; a text with lines does not.
         sample = b"''".join(text[: 2**18].split(b"'")[::2])
-        joined = _WRAPPED.sub(b"", text) if _WRAPPED.search(sample) else None
+        joined = _WRAPPED.sub(b"", text) if _HAS_WRAPPED.search(sample) else None
     if joined:
         said.add(notes.WRAPPED_LINES)
         path.write_bytes(joined)

@@ -53,9 +53,9 @@ class Styles:
         """A style on a boolean's first operand, or on a surface model's first shell, counts."""
         for _ in range(1000):
             nested = "BOOLEAN" in item.kind or item.kind.endswith(("SURFACEMODEL", "CSGSOLID"))
-            if item.row in self._colours or not nested or not item.children():
+            if item.row in self._colours or not nested or not (inner := item.first_child()):
                 break
-            item = item.children()[0]
+            item = inner
         return self._colours.get(item.row)
 
     def of_material(self, product: Entity) -> Colour | None:
