@@ -10,6 +10,8 @@ from concurrent import futures
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
+
 from inspections.geometry.gltf import write_glb
 from inspections.messages import BadInput, Message, gettext_noop
 
@@ -34,6 +36,7 @@ class Converted:
 def convert_files(files: list[Path], folder: Path) -> list[Converted]:
     """One bad file does not stop the others."""
     targets = _targets(files, folder)
+    _keep_freed_memory()
     if len(files) == 1:
         with running_kernels() as kernels:
             return [_convert(files[0], targets[0], kernels)]
@@ -42,6 +45,14 @@ def convert_files(files: list[Path], folder: Path) -> list[Converted]:
         largest_first = sorted(range(len(files)), key=lambda n: -sizes[n])
         work = {n: pool.submit(_convert, files[n], targets[n]) for n in largest_first}
         return [work[n].result() for n in range(len(files))]
+
+
+def _keep_freed_memory() -> None:
+    """Once glibc has freed a block this large, it reuses smaller ones without asking the system.
+
+    That saves a third of the page faults, and costs at most twice the block's size.
+    """
+    np.empty(2**23, np.uint8)
 
 
 def _targets(files: list[Path], folder: Path) -> list[Path]:

@@ -3,19 +3,17 @@
 Many exporters write a member's profile anew for each use, with other record numbers.
 """
 
-import re
 from collections.abc import Hashable
 
 import numpy as np
 
 from .step import StepFile
 from .step_columns import Columns, are_kind
-from .step_heads import Words
+from .step_heads import Words, numbers_at, padded
 from .step_index import Ints, spans
 
 #: Meshing these takes much longer than comparing them. That is not so for faces and triangles.
 _WORTH_COMPARING = r"IFC(BOOLEAN\w+|CSGSOLID|ADVANCEDBREP\w*|SWEPTDISKSOLID\w*)"
-_RECORD_NUMBER = re.compile(rb"#\d+")
 _DEEPEST = 60
 
 
@@ -50,7 +48,7 @@ def digests(file: StepFile, roots: Ints) -> Words:
     The numbers of the records do not count. Each round takes in one more level of references.
     """
     rows = file.closure(roots.tolist())
-    texts = _RECORD_NUMBER.sub(b"#", b"\0".join(file.each_text(rows))).split(b"\0")
+    texts = _without_numbers(b"\0".join(file.each_text(rows))).split(b"\0")
     apart = _mixed(roots.astype(np.uint64))
     if len(texts) != len(rows):
         return apart
@@ -68,6 +66,14 @@ def digests(file: StepFile, roots: Ints) -> Words:
     # What is still changing lies too deep, or refers to itself.
     places = rows.searchsorted(roots)
     return np.where((previous == digested)[places], digested[places], apart)
+
+
+def _without_numbers(text: bytes) -> bytes:
+    """Return the text less the digits after each "#"."""
+    data = np.frombuffer(text, np.uint8)
+    starts = np.flatnonzero(data == ord("#")) + 1
+    _, counts = numbers_at(padded(data), starts)
+    return np.delete(data, spans(starts, counts)).tobytes()
 
 
 def _mixed(words: Words) -> Words:

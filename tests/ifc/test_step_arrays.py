@@ -104,3 +104,12 @@ def test_triangles_are_read_however_they_are_spelled(converted, attributes):
     corners = np.array([(0, 0, 0), (2, 0, 0), (2, 0.5, 0), (-1, 3, 0)])
     expected = corners[[(0, 1, 2), (0, 2, 3)]]
     assert triangles_of(converted(ifc).bodies[0]).tolist() == expected.tolist()
+
+
+@pytest.mark.parametrize("nearby", [1, 2, 7, 4096])
+def test_comments_are_blanked_wherever_other_slashes_stand(nearby, tmp_path, monkeypatch):
+    monkeypatch.setattr(step_index, "_NEARBY", nearby)
+    text = "".join(f"#1=IFCX('a/b;/*'{' ' * gap}/* #2=IFCY('); */);\n" for gap in range(20))
+    (tmp_path / "copy").write_text(text)
+    step_index.tidy(tmp_path / "copy", Notes())
+    assert (tmp_path / "copy").read_text().replace(" ", "") == "#1=IFCX('a/b;/*');\n" * 20
