@@ -187,9 +187,8 @@ def lacks_encoding(call):
         return len(call.args) == (name == "write_text")
     texts = [argument.value for argument in call.args if isinstance(argument, ast.Constant)]
     has_text_mode = any(text in ("r", "w", "a", "x", "rt", "wt") for text in texts)
-    # A class's own `open`, such as a mail backend's, is no path's.
-    is_own = ast.unparse(call.func).startswith(("self.open", "super().open"))
-    is_path_method = isinstance(call.func, ast.Attribute) and len(call.args) <= 1 and not is_own
+    opens_mail = ast.unparse(call.func) in ("backend.open", "self.open", "super().open")
+    is_path_method = isinstance(call.func, ast.Attribute) and len(call.args) <= 1 and not opens_mail
     has_no_mode = not call.args and not call.keywords
     return name == "open" and is_path_method and (has_text_mode or has_no_mode)
 

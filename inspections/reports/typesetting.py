@@ -65,6 +65,7 @@ class _Typesetter:
 
     def _run(self, content: Json, arguments: list[str], advance: OnProgress) -> Record:
         """Have a child take one step, and return its last word."""
+        self._on_progress(self._fraction)  # A quick child ends before its first tick.
         (self._folder / "content.json").write_text(json.dumps(content), "utf-8")
         for record in run_child(
             "inspections.reports.typeset_child",
