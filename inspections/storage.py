@@ -74,9 +74,9 @@ def export_key(structure: int | None, name: str = "") -> str:
     return f"{EXPORTS}{structure or 'site'}/{name}"
 
 
-def download_key(structure: int | None, job: int | None = None) -> str:
-    """Without a job, this is the folder of the files that a structure's jobs have made."""
-    return f"{DOWNLOADS}{structure or 'site'}/{job or ''}"
+def download_key(structure: int | None, name: str = "") -> str:
+    """Without a name, this is the folder of the files that a structure's jobs have made."""
+    return f"{DOWNLOADS}{structure or 'site'}/{name}"
 
 
 def _local(key: str) -> Path:

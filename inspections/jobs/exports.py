@@ -8,6 +8,7 @@ from django.urls import reverse
 from inspections import access, storage
 from inspections.errors import NotFound
 from inspections.models import Export, Job
+from inspections.queries.exports import key_of_file
 from inspections.reports import downloads
 
 from .progress import Progress
@@ -26,7 +27,7 @@ def run_export(progress: Progress) -> None:
     # What is kept stays on this machine, and the download may be asked of another.
     with storage.scratch_folder() as folder:
         size = shutil.copyfile(file.path, folder / "copy").stat().st_size
-        storage.keep(folder / "copy", storage.download_key(job.structure_id, job.pk), replace=True)
+        storage.keep(folder / "copy", key_of_file(job), replace=True)
     result = {"name": file.name, "size": size, "url": reverse("api:job-file", args=[job.pk])}
     with progress.finishing():
         Export.objects.filter(pk=export.pk).update(reach=reach)

@@ -19,7 +19,12 @@ def file_of(user: User, job: Job) -> Path:
         raise Conflict(_("This job has not made its file."))
     if export.reach and not _still_reaches(user, access.Reach(**export.reach)):
         raise NotFound
-    return storage.path_of(storage.download_key(job.structure_id, job.pk))
+    return storage.path_of(key_of_file(job))
+
+
+def key_of_file(job: Job) -> str:
+    """A restore gives ids out again, while other machines may still have the earlier files."""
+    return storage.download_key(job.structure_id, f"{job.pk}-{job.created_at:%Y%m%d%H%M%S%f}")
 
 
 def _still_reaches(user: User, then: access.Reach) -> bool:

@@ -139,6 +139,33 @@ def test_an_approved_report_with_a_lost_photo_is_not_kept_for_good(cast, inspect
     assert "The photo is missing" not in text_of(cast.viewer.get(path))
 
 
+def test_an_approved_report_with_a_damaged_photo_is_not_kept_for_good(cast, inspection, record):
+    whole = image_bytes("red", (640, 480))
+    photo = cast.inspector.upload(f"findings/{record()['id']}/photos/", whole)
+    rate_and_approve(cast, inspection)
+    original = storage.path_of(storage.original_key(photo["checksum"]))
+    half = len(whole) // 2
+    original.write_bytes(whole[:half] + bytes(half - 2) + whole[-2:])  # It can still be decoded.
+    storage.remove_under("derived/previews/")
+    path = f"inspections/{inspection}/report.pdf"
+    damaged = cast.viewer.get(path)
+    original.write_bytes(whole)
+    mended = cast.viewer.get(path)
+    assert mended != damaged
+    assert "The photo is missing" in text_of(damaged)
+    assert "The photo is missing" not in text_of(mended)
+
+
+def test_a_job_whose_id_a_restore_has_given_again_never_gets_the_earlier_file(
+    cast, structure, all_large
+):
+    earlier = by_job(cast.viewer, "stock/export/?file=csv")["url"]
+    assert b"Test bridge" in cast.viewer.get(earlier)
+    # Another server still has its copy, while the id is now that of someone else's job.
+    Job.objects.filter(kind="export").update(created_by=cast.owner.user, created_at=timezone.now())
+    cast.owner.get(earlier, 410)
+
+
 def test_two_who_ask_at_once_share_one_making():
     made, second_waits = [], threading.Event()
 

@@ -14,6 +14,7 @@ from django.core.files import File
 from inspections import storage
 from inspections.actions.core.uploads import Received, receiving
 from inspections.imaging import formats, previews
+from inspections.messages import BadInput, gettext_noop
 from inspections.models import Document, Observation, Photo, User
 
 _LIMITS = {"image": "MAX_PHOTO_BYTES", "video": "MAX_VIDEO_BYTES", "document": "MAX_DOCUMENT_BYTES"}
@@ -82,6 +83,9 @@ def preview_path(checksum: str, size: str, page: int = 1) -> Path:
     if not path.exists():
         with _decoders, storage.scratch_folder() as folder:
             original = storage.path_of(storage.original_key(checksum))
+            # Its previews, and an approved report with them, would outlast the file's mending.
+            if original.exists() and Received.at(original, "").checksum != checksum:
+                raise BadInput(gettext_noop("This file is damaged in the server's storage."))
             image = previews.make(original, folder, page, must_be_whole=False)
             _keep_previews(image, checksum, page)
     return path
