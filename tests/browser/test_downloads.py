@@ -72,3 +72,17 @@ def test_progress_cancel_and_download(large, visit):
         assert report.value.suggested_filename == "Long viaduct, 2026.pdf"
         assert "Spall 1099" in text_of(report.value.path())
         assert "Bridge 10999" in table.value.path().read_text("utf-8")
+
+
+def test_a_small_file_on_a_page_is_downloaded_or_its_refusal_is_shown(site, team, visit):
+    team.engineer.post("structures/", name="Lone culvert")
+    listing = visit(site, "engineer", "/stock/structures/?search=Lone+culvert")
+    link = listing.get_by_role("link", name="CSV")
+    with listing.expect_download() as table:
+        link.click()
+    assert "Lone culvert" in table.value.path().read_text("utf-8")
+
+    # As if the structures with element quantities had gone since the page was shown.
+    link.evaluate("link => link.href = link.href.replace('file=csv', 'file=xml')")
+    link.click()
+    expect(listing.get_by_role("alert")).to_contain_text("None of these structures has approved")

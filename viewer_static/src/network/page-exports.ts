@@ -8,6 +8,18 @@ const POLL_MS = 500;
 /** The server's own words for what went wrong. */
 class Refused extends Error {}
 
+async function accepted(answer: Response): Promise<Response> {
+  if (answer.status >= 400 && answer.status < 500) throw new Refused((await answer.json()).detail);
+  if (!answer.ok) throw new Error(answer.statusText);
+  return answer;
+}
+
+/** The server keeps the file. The browser's own download would not say why one is refused. */
+async function madeAtOnce(address: string): Promise<string> {
+  await accepted(await fetch(address, { headers: { Range: "bytes=0-0" } }));
+  return address;
+}
+
 /** `area` is export_progress.html. */
 export function followExportLinks(area: HTMLElement): void {
   const template = area.querySelector("template") as HTMLTemplateElement;
@@ -15,11 +27,7 @@ export function followExportLinks(area: HTMLElement): void {
 
   async function call<T>(method: string, address: string): Promise<T> {
     const headers = { "X-CSRFToken": area.dataset.token ?? "" };
-    const answer = await fetch(address, { method, headers });
-    const body = await answer.json();
-    if (answer.status >= 400 && answer.status < 500) throw new Refused(body.detail);
-    if (!answer.ok) throw new Error(answer.statusText);
-    return body;
+    return (await accepted(await fetch(address, { method, headers }))).json();
   }
 
   /** The file's address once the job is done, or nothing if it was cancelled. */
@@ -52,7 +60,7 @@ export function followExportLinks(area: HTMLElement): void {
         area.append(row);
         area.hidden = false;
       }
-      const href = job ? await follow(job, row) : link.href;
+      const href = await (job ? follow(job, row) : madeAtOnce(link.href));
       if (href) Object.assign(document.createElement("a"), { href, download: "" }).click();
     } catch (error) {
       const textContent = (error instanceof Refused && error.message) || template.dataset.failed;
