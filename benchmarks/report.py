@@ -95,20 +95,22 @@ def verdict(met: bool) -> str:
     return "met" if met else "MISSED"
 
 
-def alone(site: Site, inspection: int) -> None:
+def alone(site: Site, inspection: int, *, as_job: bool) -> None:
+    touch(site, inspection)
+    make, way = (report_by_job, "as a job") if as_job else (report, "by GET")
     with watched() as cost:
-        pdf = report(site, inspection)
-    pages = len(pypdfium2.PdfDocument(pdf))
-    print(f"{FINDINGS:,} findings: {pages} pages, {len(pdf) / 2**20:.0f} MB, {cost.seconds:.1f} s")
+        pdf = make(site, inspection, "en")
+    size = f"{len(pypdfium2.PdfDocument(pdf))} pages, {len(pdf) / 2**20:.0f} MB"
+    print(f"{FINDINGS:,} findings, {way}: {size}, {cost.seconds:.1f} s")
     met = verdict(cost.processor_seconds <= TARGET_SECONDS)
     print(f"  processor: {cost.processor_seconds:.1f} s (target {TARGET_SECONDS} s: {met})")
-    added = cost.site_mb - cost.idle_mb
+    met = verdict(cost.site_mb <= TARGET_MB)
     print(
-        f"  memory: {added:.0f} MB (target {TARGET_MB} MB: {verdict(added <= TARGET_MB)}) "
-        f"above the idle site's {cost.idle_mb:.0f} MB"
+        f"  the whole site's memory: {cost.site_mb:.0f} MB (target {TARGET_MB} MB: {met}), "
+        f"from {cost.idle_mb:.0f} MB when idle"
     )
     with watched() as cost:
-        report(site, inspection)
+        make(site, inspection, "en")
     print(f"  again, unchanged: {cost.seconds:.1f} s", flush=True)
 
 
@@ -150,6 +152,8 @@ if __name__ == "__main__":
         large, _ = inspection_of(site, FINDINGS, photos=False)
         small, written = (inspection_of(site, 1, photos=False)[0] for _ in range(2))
         report(site, small)
-        alone(site, large)
+        site.get(f"inspections/{large}/state/")  # As the viewer has, where the report's button is.
+        for as_job in (False, True):
+            alone(site, large, as_job=as_job)
         for as_jobs in (True, False):
             beside_two(site, large, small, written, as_jobs=as_jobs)

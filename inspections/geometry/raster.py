@@ -5,8 +5,8 @@ from numpy.typing import NDArray
 
 from .meshes import Floats, Indices
 
-_PIXELS_AT_ONCE = 3_000_000
-_LIGHT = np.array([-0.3, -0.45, 0.84])
+_PIXELS_AT_ONCE = 500_000
+_LIGHT = np.array([-0.3, -0.45, 0.84], np.float32)
 
 
 def _spread(starts: Indices, counts: Indices) -> tuple[Indices, Indices]:
@@ -66,11 +66,10 @@ class Raster:
         normals = self._normals.reshape(self.height, self.width, 3)
         covered = np.isfinite(self._depth).reshape(self.height, self.width)
         depth = np.where(covered, self._depth.reshape(covered.shape), 0)
-        grey = np.where(covered, 170 + 65 * np.abs(normals @ _LIGHT), 255)
+        grey = np.where(covered, 170 + 65 * np.abs(normals @ _LIGHT), 255).astype(np.uint8)
         for axis in (0, 1):
-            other = np.roll(normals, 1, axis)
-            bent = (normals * other).sum(axis=2) < 0.85
+            bent = np.einsum("yxc,yxc->yx", normals, np.roll(normals, 1, axis)) < 0.85
             slope = np.abs(normals[..., 1 - axis]) / np.maximum(normals[..., 2], 0.01)
             stepped = np.abs(depth - np.roll(depth, 1, axis)) > 1.5 + 2 * slope
             grey[(bent | stepped) & (covered | np.roll(covered, 1, axis))] = 70
-        return grey.astype(np.uint8)
+        return grey

@@ -24,7 +24,7 @@ SHORT_SECONDS = 8
 #: For a cancelled job to end by itself, before its process is killed.
 _GRACE_SECONDS = 1
 #: Starting a process takes a second, so one stays for the next job, unless it has grown large.
-_IDLE_SECONDS, _IDLE_BYTES = 300, 300 * 2**20
+_IDLE_SECONDS, _IDLE_BYTES = 300, 150 * 2**20
 _ANY_QUEUED = f"SELECT 1 FROM {Job._meta.db_table} WHERE status = 'queued' LIMIT 1"
 
 

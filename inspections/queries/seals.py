@@ -27,7 +27,7 @@ from inspections.serializers.inspections import (
     InspectionSerializer,
     RecordSerializer,
     SealSerializer,
-    record_of,
+    record_to_serialize,
 )
 from inspections.serializers.schemes import (
     assessment_data,
@@ -56,7 +56,7 @@ def record_data(inspection: Inspection) -> Snapshot:
     """Serialise what an approval locks, with its assessment."""
     structure, derivation = explain(inspection)
     return {
-        **RecordSerializer(record_of(inspection)).data,
+        **RecordSerializer(record_to_serialize(inspection)).data,
         "assessment": assessment_data(structure, derivation),
         "assessment_messages": {
             "steps": list(map(asdict, derivation.steps)),

@@ -15,7 +15,7 @@ from .progress import OnProgress
 from .wording import Json
 
 #: The most that one part has. A list that is no longer is typeset with the rest.
-FINDINGS_IN_PART, ROWS_IN_PART = 1000, 2500
+FINDINGS_IN_PART, ROWS_IN_PART = 1000, 1500
 #: Of an entry: the page on which it begins, and how far down, in points.
 Start = tuple[int, float]
 #: Typesets content into the named file, and returns where each tracked entry begins.

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from django.utils.translation import gettext as _
 
-from inspections import languages, storage
+from inspections import languages, memory, storage
 from inspections.actions.media import media_files
 from inspections.errors import Conflict
 from inspections.messages import BadInput
@@ -82,7 +82,7 @@ def report_file(
 ) -> Path:
     """Return the report of a sealed revision or, without one, of the inspection as it is now."""
     if sealed is None:
-        content, pictures = _worded(seals.take_snapshot(inspection), "", False, on_progress)
+        content, pictures = _worded(_draft_snapshot(inspection), "", False, on_progress)
         return kept_pdf(inspection.structure_id, _TEMPLATE, content, pictures, on_progress)
     if not seals.is_intact(sealed):
         raise Conflict(_("The snapshot does not match its checksum."))
@@ -91,8 +91,7 @@ def report_file(
     with one_at_a_time(digest_of(key), lambda: on_progress(0)):
         if (path := storage.path_of(key)).exists():
             return path
-        snapshot = json.loads(sealed.snapshot)
-        content, pictures = _worded(snapshot, sealed.checksum, superseded, on_progress)
+        content, pictures = _worded(sealed.snapshot, sealed.checksum, superseded, on_progress)
         if pictures.any_lost:  # The file may come back from a backup, so this is not for good.
             return kept_pdf(inspection.structure_id, _TEMPLATE, content, pictures, on_progress)
         with storage.scratch_folder() as folder:
@@ -115,18 +114,30 @@ def _is_superseded(sealed: Seal) -> bool:
     return later.exists()
 
 
+def _draft_snapshot(inspection: Inspection) -> str:
+    """As text, like a sealed one. What serializers return holds on to every row that they read."""
+    text = json.dumps(seals.take_snapshot(inspection))
+    memory.release_unused()
+    return text
+
+
 def _worded(
-    snapshot: Json, checksum: str, superseded: bool, on_progress: OnProgress
+    snapshot_text: str, checksum: str, superseded: bool, on_progress: OnProgress
 ) -> tuple[Json, Pictures]:
+    """The content goes through text, or its many small parts would pin the snapshot's memory."""
     on_progress(_WORDED / 2)
-    pictures = Pictures()
-    content = Content(seals.as_read(snapshot), pictures.name_of, pictures.drawing).build(
-        checksum, superseded
-    )
+    text, pictures = _content_text(snapshot_text, checksum, superseded)
+    memory.release_unused()
+    return json.loads(text), pictures
+
+
+def _content_text(snapshot_text: str, checksum: str, superseded: bool) -> tuple[str, Pictures]:
+    snapshot, pictures = seals.as_read(json.loads(snapshot_text)), Pictures()
+    content = Content(snapshot, pictures.name_of, pictures.drawing).build(checksum, superseded)
     chunks = Chunk.objects.filter(
         model__in=[model["id"] for model in snapshot["models"]], layer="structure"
     )
     paths = [storage.path_of(storage.chunk_key(chunk.checksum)) for chunk in chunks]
     content["chunks"] = [str(path) for path in paths if path.exists()]
     pictures.any_lost |= len(content["chunks"]) < len(paths)
-    return content, pictures
+    return json.dumps(content), pictures

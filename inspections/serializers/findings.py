@@ -1,3 +1,5 @@
+from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
 from django.db.models import Prefetch, QuerySet, prefetch_related_objects
@@ -165,6 +167,21 @@ def for_display(observations: QuerySet[Observation]) -> QuerySet[Observation]:
     return related.prefetch_related(*_shown_files()).order_by(
         "finding__number", "inspection__date", "id"
     )
+
+
+def one_by_one(observations: QuerySet[Observation]) -> Iterator[Observation]:
+    """Yield the rows of `for_display` without holding them all, still in three queries."""
+    shown: dict[str, dict[int | None, list[Photo | Document]]] = {}
+    for name, table in (("shown_photos", Photo), ("shown_documents", Document)):
+        shown[name] = defaultdict(list)
+        for file in table.objects.filter(observation__in=observations.values("pk"), removed=False):
+            shown[name][file.observation_id].append(file)
+    for observation in observations.prefetch_related(None).iterator(250):
+        for name, files in shown.items():
+            setattr(observation, name, own := files.pop(observation.pk, []))
+            for file in own:
+                file.observation = observation
+        yield observation
 
 
 def findings_data(observations: list[Observation]) -> list[dict[str, Any]]:

@@ -9,7 +9,7 @@ from inspections.stored_translation import entry_name
 from .analyses import AnalysisSerializer, analyses_of
 from .described import Ids, Stored, Values
 from .fields import PersonSerializer, RatingValue
-from .findings import FindingSerializer, for_display
+from .findings import FindingSerializer, for_display, one_by_one
 from .groups import GroupSerializer, groups_for_display
 from .inbox import InboxFileSerializer
 from .repairs import RepairSerializer, repairs_for
@@ -237,6 +237,12 @@ def record_of(inspection: Inspection) -> dict[str, Any]:
     }
 
 
+def record_to_serialize(inspection: Inspection) -> dict[str, Any]:
+    """As `record_of`, to be read once. Findings' rows outweigh their data, so few are held."""
+    record = record_of(inspection)
+    return {**record, "findings": one_by_one(record["findings"])}
+
+
 def state_data(inspection: Inspection) -> dict[str, Any]:
     # No lock is needed. `seq` was read before the rest, and an event may be applied to a state
     # that already holds its change.
@@ -249,4 +255,4 @@ def state_data(inspection: Inspection) -> dict[str, Any]:
         "topics": inspection.topics.all(),
         "inbox": inspection.inbox.filter(removed=False),
     }
-    return StateSerializer({**record_of(inspection), **beside}).data
+    return StateSerializer({**record_to_serialize(inspection), **beside}).data

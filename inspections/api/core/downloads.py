@@ -11,6 +11,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from inspections import memory
 from inspections.actions.core.exports import start_export
 from inspections.reports.downloads import Download
 from inspections.serializers.fields import Id
@@ -28,8 +29,11 @@ _NoJob = inline_serializer("NoJob", {"job": Id(allow_null=True, help_text="Alway
 
 def send_download(request: Request, download: Download[Any]) -> HttpResponseBase:
     """Make the file in this request, so that it needs no worker."""
-    with _LARGE_PLACES if download.is_large() else _SMALL_PLACES:
+    is_large = download.is_large()
+    with _LARGE_PLACES if is_large else _SMALL_PLACES:
         file = download.make()
+    if is_large:
+        memory.release_unused()
     return send_made(request, file.path, file.name)
 
 

@@ -14,6 +14,7 @@ from django.core.management.base import CommandParser
 from django.db import connections
 from django.utils.translation import gettext as _
 
+from inspections import memory
 from inspections.actions.accounts import accounts
 from inspections.address import DEFAULT_PORT, LOOPBACK, Address
 from inspections.errors import Invalid
@@ -77,6 +78,7 @@ class Command(DimCommand):
         )
         config.load()
         _allow_many_sockets()
+        memory.release_unused()  # What the migrations have left would be frozen too.
         gc.freeze()  # A full collection would walk all that is imported, and stall every meeting.
         self._greet(address, host, demo_links)
         housekeeping.start(as_worker=False)
