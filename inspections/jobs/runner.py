@@ -8,6 +8,7 @@ from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone, translation
+from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 from django_tasks import task
 
@@ -24,34 +25,31 @@ from inspections.errors import Unavailable, as_refusal
 from inspections.messages import BadInput
 from inspections.models import Job, JobStatus
 
-from . import analyses as analysis_jobs
-from . import scans as scan_jobs
-from .conversion import convert_model
-from .element_roles import find_roles
-from .erasure import run_emptying
-from .exports import run_export
-from .imports import run_import
-from .inventory import run_inventory, run_undoing
-from .model_checks import run_check
 from .progress import Progress, Stopped
 
 log = logging.getLogger(__name__)
 
+
+def _function(name: str) -> Callable[[Progress], None]:
+    """Import it only when its job runs, so that no process holds the libraries of all kinds."""
+    return lambda progress: import_string(f"{__package__}.{name}")(progress)
+
+
 #: `queries.job_lanes.KINDS` has their lanes.
 KINDS: dict[str, Callable[[Progress], None]] = {
-    ifc_models.CONVERSION: convert_model,
-    model_checks.CHECK: run_check,
-    exports.EXPORT: run_export,
-    imports.IMPORT: run_import,
-    analyses.ANALYSIS: analysis_jobs.run_analysis,
-    zones.PROPOSAL: analysis_jobs.run_proposal,
-    element_roles.SEARCH: find_roles,
-    inventory.IMPORT: run_inventory,
-    inventory.UNDOING: run_undoing,
-    emptying.EMPTYING: run_emptying,
-    scans.COMPARISON: scan_jobs.run_comparison,
-    scans.SECTIONS: scan_jobs.run_sections,
-    scans.REVISION: scan_jobs.run_revision,
+    ifc_models.CONVERSION: _function("conversion.convert_model"),
+    model_checks.CHECK: _function("model_checks.run_check"),
+    exports.EXPORT: _function("exports.run_export"),
+    imports.IMPORT: _function("imports.run_import"),
+    analyses.ANALYSIS: _function("analyses.run_analysis"),
+    zones.PROPOSAL: _function("analyses.run_proposal"),
+    element_roles.SEARCH: _function("element_roles.find_roles"),
+    inventory.IMPORT: _function("inventory.run_inventory"),
+    inventory.UNDOING: _function("inventory.run_undoing"),
+    emptying.EMPTYING: _function("erasure.run_emptying"),
+    scans.COMPARISON: _function("scans.run_comparison"),
+    scans.SECTIONS: _function("scans.run_sections"),
+    scans.REVISION: _function("scans.run_revision"),
 }
 MAX_ATTEMPTS = 3
 #: In a worker, this wakes the dispatcher.

@@ -35,7 +35,9 @@ def bin_structure(user: User, structure: Structure) -> None:
     if Seal.objects.filter(inspection__structure=structure).exists():
         raise Conflict(_("This structure has an approved inspection, so it stays."))
     if structure.jobs.filter(status__in=jobs.ACTIVE).exists():
-        raise Conflict(_("A conversion, import or check is running. Wait for it, or cancel it."))
+        raise Conflict(
+            _("A conversion, import, export or check is running. Wait for it, or cancel it.")
+        )
     _check_no_meeting(structure.inspections.all())
     structure.mark_binned(user)
     _close_sockets(structure)
