@@ -30,7 +30,7 @@ def carry_groups(lines: GroupLines, arrived: set[Key]) -> None:
                 source = sources.get(member.finding)
                 if source or not has_history_elsewhere(member.last_seen, inspection):
                     _follow(member, source, successors, has_arrived=has_arrived)
-            _hide_unused(lines.groups[inspection.pk], members, successors)
+            _hide_unused(lines.groups[inspection.pk], members)
         sources |= {member.finding: member for member in members if not member.removed}
 
 
@@ -49,14 +49,12 @@ def _follow(
         member.group = target
 
 
-def _hide_unused(groups: list[Group], members: list[Member], successors: dict[int, Group]) -> None:
-    """Hide each carried group without findings, and show a successor that has some again."""
+def _hide_unused(groups: list[Group], members: list[Member]) -> None:
+    """Hide each carried group without findings, and show one that has some again."""
     used = {member.group for member in members if not member.removed}
     for group in groups:
         if group.row.carried:
-            is_successor = successors.get(group.row.origin or 0) is group
-            is_shown = group in used and (is_successor or not group.row.removed)
-            group.change(removed=not is_shown)
+            group.change(removed=group not in used)
 
 
 def _successors(

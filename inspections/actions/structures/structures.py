@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import carry_forward, side_effects
-from inspections.actions.core.changes import check_values, locked
+from inspections.actions.core.changes import carry_into, check_values, locked
 from inspections.actions.core.observations import ObservationUpdater, save_all
 from inspections.errors import Invalid
 from inspections.models import InspectionStatus, Organisation, Outcome, Structure, User
@@ -89,6 +89,7 @@ def _require_own_id(user: User, structure: Structure) -> None:
 def _pass_on_scheme(user: User, structure: Structure) -> None:
     """A draft takes the new scheme unless something was rated in it. All others keep theirs."""
     drafts = structure.inspections.filter(status=InspectionStatus.DRAFT, revision=1)
+    switched = []
     for inspection in drafts.exclude(scheme=structure.scheme).reverse():
         rows = inspection.observations.select_related("type")
         if (
@@ -108,3 +109,7 @@ def _pass_on_scheme(user: User, structure: Structure) -> None:
             carry_forward.carry_forward(change)
             change.emit_many("findings.updated", findings_data([r for r in rows if not r.removed]))
             change.emit_inspection("inspection.updated", before)
+        switched.append(inspection)
+    if switched:
+        # Ratings reach these again. Those of another scheme could only lose the ones they carry.
+        carry_into(user, switched[0].later().filter(scheme=structure.scheme))
