@@ -110,6 +110,7 @@ def carry_findings(user: User, stretch: Stretch, scope: Scope) -> CarriedFinding
     for inspection in stretch.inspections:
         own, changed = stored[inspection.pk], set()
         if updater := updaters.get(inspection.pk):
+            done.settled -= _following_another(own, sources)
             for finding in sorted((own.keys() | sources.keys()) - done.settled):
                 if row := _carry(updater, finding, own.get(finding), sources.get(finding), done):
                     own[finding] = row
@@ -119,6 +120,15 @@ def carry_findings(user: User, stretch: Stretch, scope: Scope) -> CarriedFinding
         if scope.follows_a_change:
             done.settled |= present.keys() - changed
     return done
+
+
+def _following_another(own: dict[int, Observation], sources: dict[int, Observation]) -> set[int]:
+    """List the findings that are not linked to their last record, as release 0.1.0 left some."""
+    return {
+        finding
+        for finding, row in own.items()
+        if finding in sources and not row.removed and row.previous_id != sources[finding].pk
+    }
 
 
 def _load(stretch: Stretch, findings: set[int] | None) -> dict[int, dict[int, Observation]]:
