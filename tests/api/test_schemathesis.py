@@ -105,6 +105,7 @@ class Trial:
 @pytest.mark.parametrize("thorough", [False, True], ids=["quick", "thorough"])
 def test_no_request_makes_the_server_fail(cast, world, settings, thorough):  # noqa: F811
     settings.MAX_WRITES_PER_SECOND = 10**6
+    settings.EMAIL_HOST = "localhost"
     trial, known = Trial(), cases(world)
     schema = schemathesis.openapi.from_dict(json.loads(cast.engineer.get("schema/")))
     schema.config.generation.update(with_security_parameters=False)
