@@ -1,5 +1,7 @@
 """What others do to a structure while an import works on its copy."""
 
+import json
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
@@ -165,27 +167,27 @@ STEPS = {
     ),
     "new": lambda who, at, _: who.post("findings/", inspection=at, type="1303"),
     "comment": lambda who, at, finding: who.post(
-        "comments/", inspection=at, finding=finding, text="Look"
+        f"inspections/{at}/comments/", finding=finding, text="Look"
     ),
     "group": lambda who, at, finding: who.post("groups/", inspection=at, findings=[finding]),
     "weather": lambda who, at, _: who.patch(f"inspections/{at}/", weather="Rain"),
 }
+#: Their new numbers leave room for those of findings that are recorded first.
 ROWS = [
     "1,2020-06-01,1303,Lager,1,0,2,First\n",
     "2,2023-05-01,1303,Lager,0,1,2,Seen\n",
-    "3,2023-05-01,1201,Lager,0,0,1,Between\n",
+    "13,2023-05-01,1201,Lager,0,0,1,Between\n",
     "2,2026-06-01,1303,Lager,0,2,2,Worse\n",
-    "4,2026-06-01,1201,Lager,0,0,1,Late\n",
-    "5,2028-06-01,1201,Lager,0,0,1,Next\n",
+    "14,2026-06-01,1201,Lager,0,0,1,Late\n",
+    "15,2028-06-01,1201,Lager,0,0,1,Next\n",
 ]
 
 
 def values_of(bridge):
     rows = Observation.objects.filter(inspection__structure=bridge.structure, removed=False)
-    return list(
-        rows.order_by("inspection__date", "finding__number").values_list(
-            "inspection__date", "inspection__rating", "description", "severity", "outcome"
-        )
+    names = ("inspection__date", "inspection__rating", "description", "severity", "outcome")
+    return sorted(
+        rows.values_list(*names), key=lambda row: json.dumps(row, default=str, sort_keys=True)
     )
 
 
