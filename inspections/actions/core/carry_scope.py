@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from inspections.models import OPEN
 
-from .event_log import Entry, Row
+from .event_log import Entry, Row, rows_of, subject_of
 
 _EDITS_OF_FINDINGS = ("finding.updated", "findings.updated")
 
@@ -36,9 +36,9 @@ class Scope:
         """Add what the event is about, as far as it is carried forward."""
         if self.findings is None:
             return
-        subject = entry.kind.partition(".")[0].removesuffix("s")
-        earlier = {row["id"]: row for row in _rows(entry.before)}
-        for row in _rows(entry.data):
+        subject = subject_of(entry.kind)
+        earlier = {row["id"]: row for row in rows_of(entry.before)}
+        for row in rows_of(entry.data):
             if subject == "finding":
                 self.findings.add(row["id"])
                 if not _is_edit_keeping(entry.kind, row, earlier.get(row["id"]), ()):
@@ -60,17 +60,11 @@ def may_change_rating(entry: Entry) -> bool:
         return False
     if entry.kind not in _EDITS_OF_FINDINGS:
         return True
-    earlier = {row["id"]: row for row in _rows(entry.before)}
+    earlier = {row["id"]: row for row in rows_of(entry.before)}
     return not all(
         _is_edit_keeping(entry.kind, row, earlier.get(row["id"]), ("severity", "element"))
-        for row in _rows(entry.data)
+        for row in rows_of(entry.data)
     )
-
-
-def _rows(content: Row | None) -> list[Row]:
-    if content is None:
-        return []
-    return content["rows"] if content.keys() == {"rows"} else [content]
 
 
 def _is_edit_keeping(kind: str, finding: Row, before: Row | None, names: tuple[str, ...]) -> bool:

@@ -40,6 +40,18 @@ def entries_of(
         yield Entry(inspection, kind, {"rows": part}, {"rows": known} if known else None)
 
 
+def subject_of(kind: str) -> str:
+    """Return what an event is about, such as `finding`, whether it is about one or many."""
+    return kind.partition(".")[0].removesuffix("s")
+
+
+def rows_of(content: Row | None) -> list[Row]:
+    """List the rows in an event's `data` or `before`, whether it is about one or many."""
+    if content is None:
+        return []
+    return content["rows"] if content.keys() == {"rows"} else [content]
+
+
 def rate_anew(inspections: Collection[Inspection]) -> None:
     """Give the inspections the ratings that follow from their records, without saving them."""
     summaries = summaries_of(inspections)

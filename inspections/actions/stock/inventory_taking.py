@@ -4,6 +4,7 @@ import datetime
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from django.db import connection
@@ -80,9 +81,7 @@ class Taking:
         self._matcher = Matcher(source)
         self._is_own_xml = False
         self._entries: list[Entry] = []
-        #: The ids of the structures that the file is about.
-        self.matched: set[int] = set()
-        #: Those of them whose scheme changes, as they have no inspection.
+        #: The ids of the structures whose scheme changes, as they have no inspection.
         self._uninspected: list[int] = []
 
     def sort_out(self, inventory: Inventory) -> None:
@@ -90,9 +89,11 @@ class Taking:
         self._is_own_xml = inventory.is_own_xml
         self._matcher.sort_out(inventory)
         self._entries = list(inventory.entries.values())
-        self.matched = {
-            known.pk for known in map(self._matcher.structure_of, self._entries) if known
-        }
+
+    @cached_property
+    def matched(self) -> set[int]:
+        """The ids of the structures that the file is about, once it is sorted out."""
+        return {known.pk for known in map(self._matcher.structure_of, self._entries) if known}
 
     def lock(self) -> None:
         """Make others wait who give out an id, or write to a structure that the file is about."""

@@ -1,15 +1,10 @@
 """Tell from their events whether two people's changes to one inspection can stand side by side."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
-Json = dict[str, Any]
+from inspections.actions.core.event_log import Row, rows_of, subject_of
 
 CARRIED = "findings.carried"
-
-
-def subject_of(kind: str) -> str:
-    return kind.partition(".")[0].removesuffix("s")
 
 
 @dataclass
@@ -32,13 +27,13 @@ class Footprint:
     def changed(self) -> set[int]:
         return self.entered | self.carried
 
-    def include(self, kind: str, data: Json, before: Json | None) -> None:
+    def include(self, kind: str, data: Row, before: Row | None) -> None:
         subject = subject_of(kind)
         self.describes_visit |= subject == "inspection"
         if subject not in ("finding", "photo", "document", "group", "rating"):
             return
-        earlier = {row["id"]: row for row in _rows(kind, before)}
-        for row in _rows(kind, data):
+        earlier = {row["id"]: row for row in rows_of(before)}
+        for row in rows_of(data):
             if subject == "finding":
                 self._include_finding(kind, row, earlier.get(row["id"]))
             elif subject == "group":
@@ -49,7 +44,7 @@ class Footprint:
             else:
                 self.entered.update(filter(None, [row["finding"]]))
 
-    def _include_finding(self, kind: str, row: Json, before: Json | None) -> None:
+    def _include_finding(self, kind: str, row: Row, before: Row | None) -> None:
         if kind == CARRIED:
             self.carried.add(row["id"])
             return
@@ -72,12 +67,6 @@ class Footprint:
         return bool(self.referred_to & other.entered or self.group_members & other.displaced)
 
 
-def _rows(kind: str, content: Json | None) -> list[Json]:
-    if content is None:
-        return []
-    return content["rows"] if kind.partition(".")[0].endswith("s") else [content]
-
-
-def _relations(finding: Json | None) -> set[int]:
+def _relations(finding: Row | None) -> set[int]:
     related = (finding["merged_into"], finding["part_of"], *finding["causes"]) if finding else ()
     return set(filter(None, related))

@@ -6,13 +6,13 @@ from typing import Any
 
 from django.utils import timezone
 
-from inspections.actions.core.event_log import rate_anew
+from inspections.actions.core.event_log import rate_anew, subject_of
 from inspections.models import Event, Inspection
 from inspections.models.events import canonical, digest_of
 from inspections.serializers.inspections import SummarySerializer
 
 from . import plain_rows
-from .footprints import CARRIED, Footprint, subject_of
+from .footprints import CARRIED, Footprint
 from .overtaking import Overtaken
 from .plain_rows import Row
 
