@@ -9,9 +9,11 @@ import http.client
 import io
 import json
 import struct
+import tempfile
 import threading
 import zipfile
 from contextlib import ExitStack, suppress
+from pathlib import Path
 from types import SimpleNamespace
 
 import psutil
@@ -21,6 +23,7 @@ from websockets.exceptions import InvalidStatus
 
 from inspections.actions.reviews import guests
 from inspections.errors import Conflict
+from inspections.ifc.viaduct import write_viaduct
 from tests.support.bcf import comment, guid, markup, one_topic
 from tests.support.files import image_bytes
 from tests.support.ifc import IfcText
@@ -154,6 +157,13 @@ def ifc(damages=0):
     return str(text).encode()
 
 
+def viaduct():
+    """Memory is checked ten times a second, and an empty model can be done before that."""
+    with tempfile.TemporaryDirectory() as folder:
+        write_viaduct(path := Path(folder, "viaduct.ifc"), 4000)
+        return path.read_bytes()
+
+
 def many_topics():
     topics = {f"{guid(number)}/markup.bcf": "<Markup/>" for number in range(10_001)}
     return packed({"bcf.version": '<Version VersionId="2.1"/>', **topics})
@@ -215,7 +225,7 @@ LIMITS = {
     "sockets": (one_socket_more, "3 sockets"),
     "model": (file(MODELS, over(3, ifc())), "3 MB"),
     "model, unpacked": (file(MODELS, lambda: packed({"a.ifc": over(3, ifc())()})), "3 MB"),
-    "conversion memory": (file(MODELS, ifc), "20 MB"),
+    "conversion memory": (file(MODELS, viaduct), "20 MB"),
     "photo": (file(PHOTOS, over(4, image_bytes())), "4 MB"),
     "photo in the inbox": (file("inbox/", over(4, image_bytes())), "4 MB"),
     "pixels": (file(PHOTOS, many_pixels), "limit is 200"),
