@@ -36,9 +36,10 @@ GROUPS = {
     "Sonstiges": ["Sonstige", "other"],
 }
 _GROUP_ROLES = {
-    "Überbau": ("deck", "girder", "cross_girder"),
-    "Unterbau": ("pier", "pier_cap", "abutment", "wing_wall"),
+    "Überbau": ("deck", "girder", "cross_girder", "arch", "spandrel", "chord", "web_member"),
+    "Unterbau": ("pier", "pier_cap", "abutment", "wing_wall", "pylon"),
     "Gründung": ("foundation",),
+    "Brückenseile": ("hanger", "cable"),
     "Lager": ("bearing",),
     "Beläge": ("pavement",),
     "Kappen": ("kerb",),

@@ -12,7 +12,7 @@ from inspections.ifc.step import Entity
 from inspections.ifc.step_values import Ref
 
 from .places import support_name
-from .words import BELOW
+from .words import BELOW, SPANNING
 
 SECTION_SET, LAYOUT_SET, RESTS_ON = "SeeBridge_GirderSection", "DIM_Layout", "rests on"
 
@@ -38,6 +38,13 @@ _CLASSES = {
     "kerb": _Class("IfcKerb"),
     "railing": _Class("IfcRailing", None, ("IfcMember",)),
     "pavement": _Class("IfcPavement", None, ("IfcCourse",)),
+    "arch": _Class("IfcMember", "ARCH_SEGMENT", ("IfcPlate",)),
+    "spandrel": _Class("IfcWall", None, ("IfcColumn", "IfcMember")),
+    "chord": _Class("IfcMember", "CHORD", ("IfcPlate",)),
+    "web_member": _Class("IfcMember", "BRACE", ("IfcPlate",)),
+    "hanger": _Class("IfcMember", "SUSPENDER"),
+    "cable": _Class("IfcMember", "STRUCTURALCABLE"),
+    "pylon": _Class("IfcColumn"),
 }
 #: They say no more than the class does.
 _PLAIN = ("", "NOTDEFINED", "BEAM", "COLUMN", "STANDARD")
@@ -118,7 +125,7 @@ def _part(rewriting: Rewriting, bridge: Thing, one: Found, supports: list[Json])
             "IfcBridgePart", name, name, within, PredefinedType=kind, UsageType=usage
         )
 
-    if one.role in ("deck", "girder", "cross_girder"):
+    if one.role in ("deck", "girder", "cross_girder", *SPANNING):
         return part(bridge, "Superstructure", "SUPERSTRUCTURE")
     if one.role in ("kerb", "railing", "pavement"):
         return part(bridge, "Deck equipment", "SURFACESTRUCTURE")
