@@ -1,8 +1,9 @@
 """The one three-way merge, for forms, the phone's queue and imports.
 
 `base` is what an editor saw, `mine` what they made of it, and `theirs` what the record says now.
-Each is taken apart into values with keys, such as `description`, `severity.V` or
-`measurements.Width`. Only two different changes to one value conflict.
+Each is taken apart into values with keys, such as `description`, `severity.V`,
+`measurements.Width` or, for the marks on drawing 7, `on_drawings.7`. Only two different
+changes to one value conflict.
 """
 
 import datetime
@@ -18,6 +19,8 @@ OnConflict = Literal["refuse", "mine", "theirs"]
 
 #: Lists of ids, to which two people may add side by side.
 _SETS = ("causes", "findings")
+#: The fields that `split` takes apart into several values.
+IN_PARTS = ("severity", "measurements", "on_drawings")
 #: A finding's fields that only make sense together, by the key of their one value.
 _TOGETHER = {"position": ("element", "position", "normal"), "outcome": ("outcome", "merged_into")}
 #: Those that nobody can give without having seen the damage.
@@ -55,9 +58,13 @@ def split(name: str, value: Any) -> Values:
     """Take one field apart into its values."""
     if name == "severity":
         return {f"severity.{key}": part for key, part in value.items()}
-    if name != "measurements":
+    if name not in IN_PARTS:
         return {name: value}
     values: Values = {}
+    if name == "on_drawings":
+        for mark in value:
+            values.setdefault(f"on_drawings.{mark['drawing']}", []).append(mark)
+        return values
     for measurement in value:
         label = ": ".join(filter(None, [measurement.get("set"), measurement["name"]]))
         key, repeat = f"measurements.{label}", 1
@@ -70,11 +77,14 @@ def split(name: str, value: Any) -> Values:
 
 def join(name: str, values: Values) -> Any:
     """Put one field together again from its values, among which there may be others."""
-    if name not in ("severity", "measurements"):
+    if name not in IN_PARTS:
         return values[name]
     own = {key: value for key, value in values.items() if key.startswith(f"{name}.")}
     if name == "severity":
         return {key.removeprefix("severity."): part for key, part in own.items()}
+    if name == "on_drawings":
+        marks = (mark for on_one in own.values() for mark in on_one)
+        return sorted(marks, key=lambda mark: mark["drawing"])
     return list(own.values())
 
 

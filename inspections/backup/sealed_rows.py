@@ -15,6 +15,7 @@ from inspections.serializers.inspections import RecordSerializer, SealSerializer
 _MAY_CHANGE = {"element_name", "element_class", "client_key"}
 #: The approval's own event sets these, after the snapshot was taken.
 _SET_AFTERWARDS = ("seq", "checksum")
+_JSON_COLUMNS = ("severity", "rows", "shapes", "marks", "capture", "on_drawings")
 _SHOWN_LETTERS = 80
 
 
@@ -48,7 +49,7 @@ def _differences(sealed: Any, live: Any, place: str, *, stored: bool = False) ->
         for name in sorted(sealed.keys() | live.keys() if stored else sealed):
             was, now = sealed.get(name), live.get(name)
             if stored or not _same_after_all(name, was, now):
-                inner = stored or name in ("severity", "rows", "shapes", "marks", "capture")
+                inner = stored or name in _JSON_COLUMNS
                 yield from _differences(was, now, f"{place}.{name}", stored=inner)
     elif not stored and _are_rows(sealed) and _are_rows(live):
         before, after = ({row["id"]: row for row in rows} for rows in (sealed, live))

@@ -109,6 +109,9 @@ class Observation(models.Model):
     shapes = models.JSONField(default=list)
     quantities = SentenceJSONField(null=True)
     drawn_on = models.CharField(max_length=10, blank=True)
+    # A list of {drawing, kind, points} in the order of the drawings' ids, and what each measures.
+    on_drawings = models.JSONField(default=list)
+    drawing_quantities = models.JSONField(default=list)
     group = models.ForeignKey(
         "DamageGroup", models.SET_NULL, null=True, related_name="observations"
     )

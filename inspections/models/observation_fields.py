@@ -4,7 +4,9 @@ Editing, carrying forward, comparing, exporting and the phone's queue take their
 from here. A test fails while a column of `Observation` is missing.
 """
 
+from collections.abc import Mapping
 from enum import Enum, auto
+from typing import Any
 
 from .findings import Observation
 
@@ -36,6 +38,7 @@ PURPOSES = {
     "part": Purpose.CONTEXT,
     "part_of": Purpose.CONTEXT,
     "causes": Purpose.CONTEXT,
+    "on_drawings": Purpose.CONTEXT,
     "element": Purpose.LOCATION,
     "position": Purpose.LOCATION,
     "normal": Purpose.LOCATION,
@@ -55,6 +58,7 @@ PURPOSES = {
     "recorded_at": Purpose.PROVENANCE,
     "place": Purpose.DERIVED,
     "place_message": Purpose.DERIVED,
+    "drawing_quantities": Purpose.DERIVED,
     "score": Purpose.DERIVED,
     "proposal": Purpose.DERIVED,
     "previous": Purpose.DERIVED,
@@ -75,6 +79,11 @@ PURPOSES = {
 def fields_for(*purposes: Purpose) -> tuple[str, ...]:
     """List the fields by the names that the model and the API share."""
     return tuple(name for name, purpose in PURPOSES.items() if purpose in purposes)
+
+
+def with_later_fields(finding: Mapping[str, Any]) -> dict[str, Any]:
+    """Complete a finding from an event or a seal, which an earlier release may have written."""
+    return {"on_drawings": [], "drawing_quantities": [], **finding}
 
 
 def column_of(name: str) -> str:

@@ -107,7 +107,7 @@ def _kind(
     if is_rated_worse or outcome == Outcome.WORSE:
         return "worse"
     names = [*COMPARED, "rating", *(_ALSO_IN_A_CORRECTION if correction else [])]
-    sealed = {**_DEFAULTS, **before}
-    if any(sealed[name] != after[name] for name in names):
+    then, now = _DEFAULTS | before, _DEFAULTS | after
+    if any(then[name] != now[name] for name in names):
         return "changed"
     return "not_revisited" if outcome == Outcome.NOT_REVISITED else "unchanged"

@@ -6,6 +6,7 @@ from typing import Any
 from django.db.models import Q
 
 from inspections.models import Event, Inspection
+from inspections.models.observation_fields import with_later_fields
 
 Row = dict[str, Any]
 
@@ -24,9 +25,8 @@ def versions(
     ):
         for event in page:
             is_about_many = event.kind.startswith(f"{subject}s.")
-            yield from (
-                (event, row) for row in (event.data["rows"] if is_about_many else [event.data])
-            )
+            for row in event.data["rows"] if is_about_many else [event.data]:
+                yield event, with_later_fields(row) if subject == "finding" else row
         up_to_seq = page[-1].seq - 1
 
 

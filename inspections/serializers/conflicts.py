@@ -3,13 +3,16 @@
 from rest_framework import serializers
 
 from .described import NumberOrText, Numbers, Stored
+from .drawing_marks import DrawingMarkSerializer
 
 
 def _value() -> Stored:
     """Describe a plain value, or one with parts, such as a measurement, a place or a row."""
     part = Stored(NumberOrText(), serializers.BooleanField(), Numbers(), allow_null=True)
     whole = serializers.DictField(child=part)
-    return Stored(NumberOrText(), serializers.BooleanField(), Numbers(), whole, allow_null=True)
+    marks = DrawingMarkSerializer(many=True, allow_empty=False)
+    plain = NumberOrText(), serializers.BooleanField(), Numbers()
+    return Stored(*plain, whole, marks, allow_null=True)
 
 
 class ConflictSerializer(serializers.Serializer):

@@ -11,6 +11,7 @@ from inspections.models.observation_fields import ENTERED, column_of
 from inspections.models.related import load_related
 
 from .described import Ids, Stored, Values
+from .drawing_marks import DrawingMarks, DrawingQuantities
 from .fields import FileUrl, MeasurementSerializer, PersonSerializer, RatingValue, Vector
 from .photos import PhotoSerializer
 from .shapes import DrawingSerializer, QuantitiesSerializer
@@ -77,6 +78,8 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
     position = Vector(allow_null=True)
     normal = Vector(allow_null=True)
     measurements = MeasurementSerializer(many=True)
+    on_drawings = DrawingMarks(help_text="In the order of the drawings' ids.")
+    drawing_quantities = DrawingQuantities(help_text="One for each mark. Null without a scale.")
     causes = Stored(Ids())
     severity = Stored(Values())
     proposal = Stored(SeverityProposalSerializer(), allow_null=True)
@@ -91,6 +94,8 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
         help_text="The day of each value that was not entered in this inspection, by keys such as "
         "`description`, `severity.S` and `measurements.Width`.",
     )
+
+    sometimes_absent = ("on_drawings", "drawing_quantities")
 
     translated = {
         "type_name": stored_translation.entry_name,
@@ -115,6 +120,8 @@ class FindingSerializer(DrawingSerializer, serializers.ModelSerializer):
             "place",
             "position",
             "normal",
+            "on_drawings",
+            "drawing_quantities",
             "outcome",
             "last_seen",
             "merged_into",

@@ -13,6 +13,7 @@ from inspections.models.observation_fields import EXPORTED
 from inspections.ratings.registry import SCHEMES
 
 from . import native_extras, photo_layers
+from .drawing_marks import DrawingMarks
 from .fields import DayField, MeasurementSerializer, Number, Text, Vector
 from .shapes import QuantitiesSerializer, ShapeSerializer
 
@@ -159,6 +160,7 @@ class _Finding(_OnElement):
     shapes = _many(_Shape(), MAX_SHAPES)
     quantities = QuantitiesSerializer(allow_null=True)
     drawn_on = _day()
+    on_drawings = DrawingMarks(required=False)
     entered = serializers.ListField(child=_line(200), max_length=1000, required=False)
     carried_from = serializers.DictField(child=_day(), required=False)
     placed_here = serializers.BooleanField()

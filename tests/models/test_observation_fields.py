@@ -48,6 +48,7 @@ def examples(cast, structure, model, record):
     severity = {"group": "Lager", "S": 0, "V": 0, "D": 2}
     first, second = (record(severity=severity)["id"] for _ in range(2))
     width = {"name": "Width", "value": 0.3, "unit": "mm", "set": ""}
+    point = {"drawing": 1, "kind": "point", "points": [[0.25, 0.5]]}
     return {
         "type": ("1303", "1201"),
         "description": ("Small", "Large"),
@@ -56,6 +57,7 @@ def examples(cast, structure, model, record):
         "part": ("North", "South"),
         "part_of": (first, second),
         "causes": ([first], [second]),
+        "on_drawings": ([point], [{**point, "points": [[0.5, 0.75]]}]),
         "element": (GIRDER, PIER),
         "position": ([1, 0, 3.5], [2, 0, 3.5]),
         "normal": ([0, -1, 0], [0, 0, -1]),

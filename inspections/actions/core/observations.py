@@ -9,6 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections.errors import Invalid, as_invalid
+from inspections.geometry.drawing_marks import Mark
 from inspections.models import (
     OPEN,
     CatalogKind,
@@ -34,6 +35,7 @@ from inspections.serializers.findings import findings_data
 
 from . import provenance
 from .catalog import Choices
+from .drawing_marks import enter_marks, measure_marks
 from .following_shapes import ShapeMover, place_of, set_drawing
 from .segments import check_segments as check_segments
 
@@ -65,6 +67,7 @@ class Details(TypedDict, total=False):
     causes: list[int]
     measurements: list[dict[str, Any]]
     severity: dict[str, Any]
+    on_drawings: list[Mark]
     #: The keys of carried values that were found again as they are, such as `measurements.Width`.
     confirmed: list[str]
 
@@ -118,6 +121,7 @@ class ObservationUpdater:
 
     def describe(self, observation: Observation, details: Details) -> None:
         """Put in what a person has entered, and work out what follows from it."""
+        details = enter_marks(self, observation, details)
         is_placed = bool(details.keys() & {"element", "position"})
         may_move_shapes = is_placed and (observation.shapes or self.mover.has_photos(observation))
         former_place = place_of(observation) if may_move_shapes else None
@@ -209,7 +213,8 @@ class ObservationUpdater:
         self.derive(observation)
 
     def derive(self, observation: Observation) -> None:
-        """Work out the place in words, the score, and the rating that the measurements suggest."""
+        """Work out the place in words, the marks' sizes, the score, and the suggested rating."""
+        measure_marks(observation)
         observation.set_place(_worded_place(self.roles, observation))
         observation.score = self.scheme.score(observation.severity)
         readings = Readings(

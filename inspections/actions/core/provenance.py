@@ -158,7 +158,7 @@ def without_entered(observation: Observation, fields: Values) -> Values:
     """
     entered, base = entered_keys(observation), dict(fields)
     for name in fields.keys() & set(map(field_of, entered)):
-        if name in ("severity", "measurements"):
+        if name in merging.IN_PARTS:
             values = merging.split(name, fields[name]).items()
             base[name] = merging.join(name, {k: v for k, v in values if k not in entered})
         elif name == "position":

@@ -15,7 +15,7 @@ from inspections.actions.core.observations import Details, with_known_units
 from inspections.actions.core.work_ahead import working_ahead
 from inspections.merging import Fields, OnConflict, Values
 from inspections.models import Event, Inspection, Observation, Outcome, User
-from inspections.models.observation_fields import ENTERED, Purpose, fields_for
+from inspections.models.observation_fields import ENTERED, Purpose, fields_for, with_later_fields
 from inspections.queries import versions
 from inspections.serializers.findings import finding_data
 
@@ -90,7 +90,8 @@ def undo(user: User, observation: Observation, key: str) -> Observation:
         receipt, _is_new = inspection.receipts.get_or_create(key=key)
         for event in _events_of(user, inspection, current, [key]):
             details = _reversal(event, receipt.fields, finding_data(current))
-            base = cast(Details, {name: event.data[name] for name in ENTERED})
+            after = with_later_fields(event.data)
+            base = cast(Details, {name: after[name] for name in ENTERED})
             current = update_finding(
                 user, current, current.revision, details, base=base, on_conflict="theirs"
             )
@@ -178,7 +179,8 @@ def _own_values(user: User, inspection: Inspection, observation: Observation, ed
 def _values_of(finding: Fields) -> Values:
     # Causes are added and removed one by one, and so never conflict.
     names = [name for name in ENTERED if name != "causes"]
-    return {key: part for name in names for key, part in merging.split(name, finding[name]).items()}
+    whole = with_later_fields(finding)
+    return {key: part for name in names for key, part in merging.split(name, whole[name]).items()}
 
 
 def _joined(name: str, values: Values) -> Any:

@@ -25,6 +25,7 @@ from inspections.queries import lists, timeline
 from inspections.search.refresh import LATEST_FIRST
 from inspections.search.tables import FINDING_ORDERS
 from inspections.serializers.conflicts import HeldBackSerializer
+from inspections.serializers.drawing_marks import DrawingMarks
 from inspections.serializers.fields import Id, Line, MeasurementSerializer, Text, Vector
 from inspections.serializers.findings import (
     DocumentSerializer,
@@ -60,6 +61,7 @@ class DetailsSerializer(serializers.Serializer):
     severity = serializers.DictField(
         required=False, help_text="What `schemes/` lists for the scheme."
     )
+    on_drawings = DrawingMarks(required=False, help_text="All its marks. They merge by drawing.")
 
 
 class NewObservationSerializer(DetailsSerializer):

@@ -67,6 +67,10 @@ function normalised(value: unknown): unknown {
 
 /** Returns a text that is equal for two values if the server would store them alike. */
 function comparable(finding: Partial<Finding>, name: keyof Finding): string {
+  if (name === "on_drawings") {
+    const marks = finding.on_drawings ?? [];
+    return JSON.stringify(normalised(marks.toSorted((a, b) => a.drawing - b.drawing)));
+  }
   const value = name === "causes" ? finding.causes?.toSorted() : finding[name];
   return JSON.stringify(normalised(value));
 }
@@ -97,12 +101,22 @@ export function baseFor({ said, base }: FindingEntry): Partial<Finding> {
   if (weighed.some((name) => name in said)) needed.add("outcome").add("merged_into");
   // This outcome sets the damage's values aside, so it conflicts with a change to any of them.
   if (said.outcome === "not_revisited") for (const name of DAMAGE_FIELDS) needed.add(name);
-  return fieldsOf(base, [...needed]);
+  // A finding that release 0.1.0 stored on the device has no list of marks.
+  return fieldsOf({ on_drawings: [], ...base }, [...needed]);
 }
 
 /** Returns the fields that differ between two versions. A photo, which marks it as seen, is none. */
 export function changedBetween(before: Finding, after: Finding): (keyof Finding)[] {
   return differingFields(markedAsSeen(after), markedAsSeen(before));
+}
+
+/** Returns what each mark measures, as far as the server has said that of the same mark before. */
+function quantitiesKept(before: Finding, after: Finding): Finding["drawing_quantities"] {
+  const known = (before.on_drawings ?? []).map((mark) => JSON.stringify(normalised(mark)));
+  return (after.on_drawings ?? []).map((mark) => {
+    const index = known.indexOf(JSON.stringify(normalised(mark)));
+    return before.drawing_quantities?.[index] ?? { length_m: null, area_m2: null };
+  });
 }
 
 /** Returns the finding as it will be once the server has the entry. */
@@ -119,6 +133,7 @@ export function withEntryApplied(finding: Finding, entry: QueueEntry): Finding {
   if (changesAny("severity")) after.score = null;
   if (changesAny("type", "measurements")) after.proposal = null;
   if (changesAny("measurements")) after.measured_on = "";
+  if ("on_drawings" in entry.said) after.drawing_quantities = quantitiesKept(finding, after);
   return after;
 }
 

@@ -7,6 +7,7 @@ export const ENTERED_FIELDS = [
   "part",
   "part_of",
   "causes",
+  "on_drawings",
   "element",
   "position",
   "normal",

@@ -4995,10 +4995,10 @@ export interface components {
             label?: string;
             mine: ((number | string) | boolean | number[] | {
                 [key: string]: ((number | string) | boolean | number[]) | null;
-            }) | null;
+            } | components["schemas"]["DrawingMark"][]) | null;
             theirs: ((number | string) | boolean | number[] | {
                 [key: string]: ((number | string) | boolean | number[]) | null;
-            }) | null;
+            } | components["schemas"]["DrawingMark"][]) | null;
             /** @description Who made the other change. Blank if it is not known. */
             by: string;
             /** Format: date-time */
@@ -5299,6 +5299,8 @@ export interface components {
             severity?: {
                 [key: string]: unknown;
             };
+            /** @description All its marks. They merge by drawing. */
+            on_drawings?: components["schemas"]["DrawingMarkRequest"][];
         };
         Dimension: {
             /** Format: double */
@@ -5383,6 +5385,40 @@ export interface components {
         };
         /** @enum {string} */
         DocumentsEventKindEnum: "documents.added" | "documents.removed";
+        DrawingMark: {
+            /** Format: int64 */
+            drawing: number;
+            kind: components["schemas"]["DrawingMarkKind"];
+            /** @description [u, v] in fractions of the whole, unturned page, from its top left. */
+            points: [
+                number,
+                number
+            ][];
+        };
+        /** @enum {string} */
+        DrawingMarkKind: "point" | "line" | "area";
+        DrawingMarkRequest: {
+            /** Format: int64 */
+            drawing: number;
+            kind: components["schemas"]["DrawingMarkKind"];
+            /** @description [u, v] in fractions of the whole, unturned page, from its top left. */
+            points: [
+                number,
+                number
+            ][];
+        };
+        DrawingQuantity: {
+            /**
+             * Format: double
+             * @description Of a line.
+             */
+            length_m: number | null;
+            /**
+             * Format: double
+             * @description Of an area.
+             */
+            area_m2: number | null;
+        };
         /**
          * @description * `replace` - replace
          *     * `add` - add
@@ -5729,6 +5765,10 @@ export interface components {
             place: string;
             position: components["schemas"]["Vector"] | null;
             normal: components["schemas"]["Vector"] | null;
+            /** @description In the order of the drawings' ids. */
+            on_drawings?: components["schemas"]["DrawingMark"][];
+            /** @description One for each mark. Null without a scale. */
+            drawing_quantities?: components["schemas"]["DrawingQuantity"][];
             outcome: components["schemas"]["OutcomeEnum"];
             last_seen: string;
             merged_into: number | null;
@@ -5790,6 +5830,8 @@ export interface components {
             severity?: {
                 [key: string]: unknown;
             };
+            /** @description All its marks. They merge by drawing. */
+            on_drawings?: components["schemas"]["DrawingMarkRequest"][];
             /**
              * Format: int64
              * @description The revision that you saw. A change that conflicts with a later one gets 409.
@@ -7469,6 +7511,8 @@ export interface components {
             severity?: {
                 [key: string]: unknown;
             };
+            /** @description All its marks. They merge by drawing. */
+            on_drawings?: components["schemas"]["DrawingMarkRequest"][];
             /** Format: int64 */
             inspection: number;
             /** @description A random text. Sent again, it answers 200 with the finding that it made. */
@@ -7695,6 +7739,8 @@ export interface components {
             severity?: {
                 [key: string]: unknown;
             };
+            /** @description All its marks. They merge by drawing. */
+            on_drawings?: components["schemas"]["DrawingMarkRequest"][];
             /** Format: int64 */
             inspection: number;
         };
@@ -8841,6 +8887,8 @@ export interface components {
             severity?: {
                 [key: string]: unknown;
             };
+            /** @description All its marks. They merge by drawing. */
+            on_drawings?: components["schemas"]["DrawingMarkRequest"][];
             /**
              * Format: int64
              * @description By default the finding's latest.
@@ -10570,6 +10618,10 @@ export interface components {
             place: string;
             position: components["schemas"]["Vector"] | null;
             normal: components["schemas"]["Vector"] | null;
+            /** @description In the order of the drawings' ids. */
+            on_drawings?: components["schemas"]["DrawingMark"][];
+            /** @description One for each mark. Null without a scale. */
+            drawing_quantities?: components["schemas"]["DrawingQuantity"][];
             outcome: components["schemas"]["OutcomeEnum"];
             last_seen: string;
             merged_into: number | null;

@@ -68,6 +68,8 @@ const blankFinding = (client_key: string): Finding =>
     severity: {},
     measurements: [],
     causes: [],
+    on_drawings: [],
+    drawing_quantities: [],
     photos: [],
     shapes: [],
     earlier_thumbnail_url: null,
@@ -90,7 +92,8 @@ function recreationEntry(finding: Finding): FindingEntry {
   const { causes, part_of, type_name, element_name, element_class } = finding;
   const fields = { type, description, part, element, position, normal, severity, measurements };
   const names = { type_name, element_name, element_class };
-  return creationEntry(finding.client_key, { ...fields, causes, part_of }, names);
+  const on_drawings = finding.on_drawings ?? [];
+  return creationEntry(finding.client_key, { ...fields, causes, part_of, on_drawings }, names);
 }
 
 function uploadEntry(finding: Finding, file: File, after?: string): UploadEntry {

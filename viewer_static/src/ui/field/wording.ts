@@ -1,6 +1,7 @@
 // The words for what is in the queue.
 
 import { elementLabel, elementOf, titleOf } from "../../base/labels";
+import { marksLabel } from "../../base/mark-labels";
 import { page } from "../../base/page";
 import { _, formatNumber, ngettext } from "../../base/text";
 import { reachable } from "../../network/connectivity";
@@ -94,6 +95,7 @@ function readers(scheme: string): [keyof Finding, ...Reader][] {
       _("Position"),
       (finding) => finding.position?.map((m) => formatNumber(m, 2)).join("; ") ?? "",
     ],
+    on_drawings: [_("Marks on drawings"), (finding) => marksLabel(finding.on_drawings ?? [])],
     severity: [
       _("Rating"),
       (finding) => severityLabel(finding.severity, page.schemes[scheme].severity),
