@@ -3,7 +3,9 @@
 `visible` and `get` decide what a user may see; `require` decides what they may do with it.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeVar
@@ -28,6 +30,7 @@ class Permission(StrEnum):
     APPROVE = "approve"
     MANAGE_STRUCTURES = "manage_structures"
     CORRECT = "correct"
+    CLOSE_HISTORY = "close_history"
     PLAN = "plan"
     FINISH_WORK = "finish_work"
     MANAGE_PEOPLE = "manage_people"
@@ -45,6 +48,7 @@ ROLES: dict[Permission, tuple[Role, ...]] = {
     Permission.APPROVE: (Role.OWNER,),
     Permission.MANAGE_STRUCTURES: (Role.ENGINEER, Role.OWNER, Role.ADMIN),
     Permission.CORRECT: (Role.ENGINEER, Role.OWNER),
+    Permission.CLOSE_HISTORY: (Role.ENGINEER, Role.OWNER),
     Permission.PLAN: (Role.OWNER,),
     Permission.FINISH_WORK: (Role.ENGINEER, Role.OWNER),
     Permission.MANAGE_PEOPLE: (Role.ADMIN,),
@@ -367,7 +371,27 @@ def permissions(user: User, scope: Structure | Organisation) -> set[Permission]:
         may_see = bool(held)
     if not may_see:
         raise NotFound
-    return {permission for permission, needed in ROLES.items() if roles.intersection(needed)}
+    granted = {permission for permission, needed in ROLES.items() if roles.intersection(needed)}
+    if is_writing_history() and Permission.CLOSE_HISTORY in granted:
+        granted |= {Permission.RECORD, Permission.RATE}
+    return granted
+
+
+_writing_history: ContextVar[bool] = ContextVar("writing_history", default=False)
+
+
+@contextmanager
+def writing_history() -> Iterator[None]:
+    """Let whoever may close history write what others once recorded, also in closed records."""
+    token = _writing_history.set(True)
+    try:
+        yield
+    finally:
+        _writing_history.reset(token)
+
+
+def is_writing_history() -> bool:
+    return _writing_history.get()
 
 
 def require(user: User, permission: Permission, scope: Structure | Organisation) -> set[Permission]:

@@ -7,7 +7,7 @@ from rest_framework.routers import SimpleRouter
 
 from .accounts import mail, people, tokens
 from .analysis import analyses, zones
-from .approval import approval
+from .approval import approval, closed_records
 from .core import catalog, jobs, resumable_uploads
 from .imports import imports
 from .media import documents, inbox, photo_layers, photos
@@ -64,6 +64,7 @@ router.register("users", people.Users, "user")
 router.register("views", saved_views.Views, "view")
 for part in (
     analyses,
+    closed_records,
     model_checks,
     inbox,
     photo_layers,

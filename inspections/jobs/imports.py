@@ -11,9 +11,12 @@ from django.utils.translation import ngettext
 
 from inspections import storage
 from inspections.actions.core import jobs, side_effects
+from inspections.actions.imports.closed_history import as_history
 from inspections.actions.imports.ifc import model_exclusions
+from inspections.actions.imports.imports import permission_for
 from inspections.actions.imports.visits import ImportReport
 from inspections.actions.record.finding_numbers import claiming
+from inspections.errors import Refusal
 from inspections.exchange import upload_kinds
 from inspections.messages import BadInput
 from inspections.models import SEEN, Cause, Import, Inspection, Job, JobStatus, Outcome, Structure
@@ -59,7 +62,7 @@ def _attempt(progress: Progress, exposed: Exposure) -> None:
                     reading.keep_files()
                 merge = RecordMerge(stage, progress.job.created_by, wanted.structure)
                 with publishing(progress):
-                    merge.publish()
+                    merge.publish(permission_for(wanted.closed))
                     _store_result(progress.job, report)
 
 
@@ -94,8 +97,11 @@ def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> Non
     with side_effects.step(wanted.job.created_by, Cause.IMPORT) as step:
         side_effects.watch_due(wanted.structure.organisation_id, wanted.structure.pk)
         side_effects.watch_visits(wanted.structure.pk, Cause.IMPORT)
-        for reading in readings:
-            reading.write()
+        if wanted.closed:
+            _write_history(wanted, readings, report)
+        else:
+            for reading in readings:
+                reading.write()
     if not report.problems:
         if not report.warnings:  # A file of another bridge is not of the same visit.
             _warn_of_a_second_inspection(wanted.structure, set(seqs), report)
@@ -108,6 +114,15 @@ def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> Non
             report.warn(text % {"count": count})
         report.effects = step.effects
         report.changes = list(islice(changed_values(wanted.structure, seqs), _MOST_LISTED))
+
+
+def _write_history(wanted: Import, readings: list[Reading], report: ImportReport) -> None:
+    try:
+        with as_history(wanted.job.created_by, wanted.structure, report):
+            for reading in readings:
+                reading.write()
+    except Refusal as error:
+        report.problem(None, error)
 
 
 def _warn_of_a_second_inspection(
@@ -181,6 +196,7 @@ def _describe_inspections(report: ImportReport, *, preview: bool) -> None:
             type_name=inspection.type.name if inspection.type else None,
             scheme=inspection.scheme,
             rating=inspection.rating,
+            status=inspection.status,
             seen=present.filter(outcome__in=SEEN).count(),
             not_found=present.filter(outcome=Outcome.NOT_FOUND).count(),
             not_revisited=present.filter(outcome=Outcome.NOT_REVISITED).count(),

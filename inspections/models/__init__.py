@@ -21,7 +21,7 @@ from .ifc_models import Chunk, Element, IfcModel, ModelElement, ModelStatus
 from .imports import ExchangedVersion, Import
 from .improvements import Cause, Improvement
 from .inbox import InboxFile
-from .inspections import Inspection, InspectionStatus
+from .inspections import LOCKED, Inspection, InspectionStatus
 from .jobs import Job, JobStatus, WaitReason
 from .mail import Mail, MailFault, MailKind, MailStatus
 from .measures import Measure, Urgency
@@ -50,6 +50,7 @@ from .work import OPEN_WORK, Assumptions, Work, WorkStatus, WorkStep
 from .zones import Network, Zone, ZoneProposal
 
 __all__ = [
+    "LOCKED",
     "OPEN",
     "OPEN_WORK",
     "SEEN",

@@ -23,6 +23,8 @@ class Import(models.Model):
     proxies = models.BooleanField(null=True)
     # Where the file and the record have both changed a value, the file's counts.
     file_wins = models.BooleanField(default=False)
+    # The inspections of the file are past ones, and end as closed records.
+    closed = models.BooleanField(default=False)
     # Each a `finding_numbers.Claim`. While its job is active, nobody else gets those numbers.
     claimed_numbers = models.JSONField(default=list)
 

@@ -11,7 +11,13 @@ from .ifc_models import IfcModel
 class InspectionStatus(models.TextChoices):
     DRAFT = "draft", _("Draft")
     SUBMITTED = "submitted", _("Submitted")
+    #: A past inspection that counts and is locked, without an approval here.
+    CLOSED = "closed", _("Imported")
     APPROVED = "approved", _("Approved")
+
+
+#: An inspection in one of these counts for its structure, and nobody records in it.
+LOCKED = (InspectionStatus.APPROVED, InspectionStatus.CLOSED)
 
 
 class Inspection(Binnable):
@@ -50,6 +56,9 @@ class Inspection(Binnable):
     submitted_at = models.DateTimeField(null=True)
     approved_by = models.ForeignKey("User", models.PROTECT, null=True, related_name="+")
     approved_at = models.DateTimeField(null=True)
+    # Who closed it as history, and when. That is no approval.
+    closed_by = models.ForeignKey("User", models.PROTECT, null=True, related_name="+")
+    closed_at = models.DateTimeField(null=True)
     # Of the seal, while approved.
     checksum = models.CharField(max_length=64, blank=True)
     return_reason = models.TextField(blank=True)
@@ -77,6 +86,10 @@ class Inspection(Binnable):
     @property
     def day(self) -> str:
         return str(self.date.year) if self.year_only else self.date.isoformat()
+
+    @property
+    def is_locked(self) -> bool:
+        return self.status in LOCKED
 
     def earlier(self) -> "models.QuerySet[Inspection]":
         """Select the structure's inspections before this one, latest first."""

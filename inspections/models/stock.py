@@ -14,17 +14,19 @@ class Rated(models.Model):
     value = models.FloatField()
     # From 1 to 5. Null if it could not be inspected.
     grade = models.PositiveSmallIntegerField(null=True)
-    # Null if it was imported.
+    # Null if it came from an inventory.
     inspection = models.ForeignKey(
         "inspections.Inspection", models.PROTECT, null=True, related_name="+"
     )
+    # The inspection is a closed record, and was not approved here.
+    closed = models.BooleanField(default=False)
 
     class Meta:
         abstract = True
 
 
 class Condition(Rated):
-    """One rating in a structure's history: as it was last approved, or as it was imported."""
+    """One rating in a structure's history: as it was last approved, closed or imported."""
 
     structure = models.ForeignKey("Structure", models.CASCADE, related_name="conditions")
     source = models.ForeignKey("InventoryImport", models.PROTECT, null=True, related_name="+")
@@ -63,7 +65,7 @@ class Standing(Rated):
 
 
 class DamageCount(models.Model):
-    """How many open findings of one type a structure's latest approved inspection has."""
+    """How many open findings of one type a structure's latest locked inspection has."""
 
     structure = models.ForeignKey("Structure", models.CASCADE, related_name="damage_counts")
     scheme = models.CharField(max_length=8)

@@ -1,9 +1,11 @@
-"""What has changed since the last approval."""
+"""What has changed since the last approval, or the last closed record."""
 
 import json
 from typing import Any
 
-from inspections.models import OPEN, Inspection, Observation, Outcome, Seal
+from django.db.models import QuerySet
+
+from inspections.models import OPEN, Inspection, InspectionStatus, Observation, Outcome, Seal
 from inspections.models.observation_fields import COMPARED, column_of
 from inspections.ratings.registry import SCHEMES
 from inspections.ratings.scales import Scale
@@ -12,6 +14,7 @@ from . import seals
 from .rating_effects import improvements_of
 from .stock import due_effects
 
+_MOST_CLOSED = 20
 _ALSO_IN_A_CORRECTION = ["outcome", "photos", "documents"]
 #: A seal of an earlier release lacks the fields that have been added since.
 _DEFAULTS = {name: getattr(Observation(), column_of(name)) for name in COMPARED}
@@ -27,13 +30,40 @@ def last_approved(inspection: Inspection) -> Seal | None:
     return own or earlier.order_by("-inspection__date", "-inspection_id", "-revision").first()
 
 
+def _base_of(inspection: Inspection) -> dict[str, Any] | None:
+    """Read the record to compare with: the last approval, unless a closed record came after it."""
+    sealed = last_approved(inspection)
+    closed = _closed_since(inspection, sealed).exclude(rating=None).first()
+    if closed and not (sealed and sealed.inspection_id == inspection.pk):
+        return json.loads(json.dumps(seals.record_data(closed)))
+    return json.loads(sealed.snapshot) if sealed else None
+
+
+def _closed_since(inspection: Inspection, sealed: Seal | None) -> QuerySet[Inspection]:
+    closed = inspection.earlier().filter(status=InspectionStatus.CLOSED)
+    return closed.filter(pk__in=sealed.inspection.later()) if sealed else closed
+
+
+def _unapproved_history(inspection: Inspection) -> list[dict[str, Any]]:
+    """List the closed records that no owner has been shown at an approval, latest first."""
+    rows = _closed_since(inspection, last_approved(inspection)).select_related("closed_by")
+    return [
+        {
+            **{name: getattr(row, name) for name in ("id", "day", "scheme", "rating")},
+            "closed_by": str(row.closed_by),
+            "closed_at": row.closed_at and row.closed_at.isoformat(),
+            "improvements": improvements_of(row),
+        }
+        for row in rows[:_MOST_CLOSED]
+    ]
+
+
 def compare(inspection: Inspection) -> dict[str, Any]:
     """List what differs from the last approval: findings, component groups and the rating."""
-    sealed, base = seals.seal_of(inspection), last_approved(inspection)
+    sealed, then = seals.seal_of(inspection), _base_of(inspection)
     now = json.loads(sealed.snapshot) if sealed else seals.record_data(inspection)
-    then = json.loads(base.snapshot) if base else None
     comparable = then is not None and then["inspection"]["scheme"] == inspection.scheme
-    correction = base is not None and base.inspection_id == inspection.pk
+    correction = then is not None and then["inspection"]["id"] == inspection.pk
     old, new = _rated(then) if then else {}, _rated(now)
     scale = SCHEMES[inspection.scheme].damage_scale if comparable else None
     findings = []
@@ -54,7 +84,9 @@ def compare(inspection: Inspection) -> dict[str, Any]:
         "since": then
         and {
             name: then["inspection"][name] for name in ("id", "day", "revision", "scheme", "rating")
-        },
+        }
+        | {"closed": then["inspection"]["status"] == InspectionStatus.CLOSED},
+        "closed_records": _unapproved_history(inspection),
         "rating": now["inspection"]["rating"],
         "groups": [
             {"name": name, "before": old_parts.get(name), "after": parts.get(name)}

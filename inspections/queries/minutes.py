@@ -54,6 +54,8 @@ _APPROVAL_STEPS = {
     "inspection.returned": "return_reason",
     "inspection.approved": None,
     "inspection.reopened": "correction_reason",
+    "inspection.closed": None,
+    "inspection.unlocked": None,
 }
 
 

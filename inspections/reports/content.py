@@ -31,7 +31,12 @@ class Content:
 
     def build(self, checksum: str, superseded: bool) -> Json:
         inspection, assessment = self.inspection, self.snapshot["assessment"]
-        mark = "" if checksum else _("DRAFT")
+        if checksum:
+            mark, footer = "", f"SHA-256 {checksum}"
+        elif inspection["status"] == InspectionStatus.CLOSED:
+            mark, footer = _("IMPORTED"), _("Imported record, not approved here")
+        else:
+            mark, footer = _("DRAFT"), _("Draft, not approved")
         placed = sorted(
             (one for one in self.pages.open if one["position"]),
             key=lambda finding: -self.scales.rank(self.pages.value(finding)),
@@ -45,7 +50,7 @@ class Content:
             "name": self.snapshot["structure"]["name"],
             "visit": ", ".join(filter(None, [inspection["type_name"], day(inspection["day"])])),
             "mark": _("SUPERSEDED") if superseded else mark,
-            "footer": f"SHA-256 {checksum}" if checksum else _("Draft, not approved"),
+            "footer": footer,
             "scale": self.scheme["scale"]["name"],
             "rating": self.scales.badge(inspection["rating"]),
             "figures": facts(
@@ -280,6 +285,12 @@ class Content:
                 data[f"{step}_by"] and f"{data[f'{step}_by']['name']}, {moment(data[f'{step}_at'])}"
             )
 
+        if data["status"] == InspectionStatus.CLOSED:
+            return facts(
+                (_("Status"), _("Imported record, not approved here")),
+                (_("Closed as history by"), signed("closed")),
+                (_("Origin"), data["provenance"]),
+            )
         sealing = _(
             "The SHA-256 of the sealed snapshot, which holds that of each photo and other file."
         )

@@ -110,6 +110,8 @@ class Wording:
             "inspection.returned": _("Returned the inspection"),
             "inspection.approved": _("Approved the inspection"),
             "inspection.reopened": _("Began a correction"),
+            "inspection.closed": _("Closed the inspection as imported history"),
+            "inspection.unlocked": _("Reopened the closed record"),
         }
         rows = [
             [
@@ -205,6 +207,8 @@ def _described(finding: Json) -> str:
 
 
 def _standing(inspection: Json) -> str:
+    if inspection["status"] == InspectionStatus.CLOSED:
+        return _("Imported record, not approved here")
     if inspection["status"] != InspectionStatus.APPROVED:
         return _("%(status)s, not approved") % {
             "status": InspectionStatus(inspection["status"]).label

@@ -11,6 +11,7 @@ class ChangesSinceSerializer(serializers.Serializer):
     revision = serializers.IntegerField()
     scheme = serializers.CharField()
     rating = serializers.FloatField()
+    closed = serializers.BooleanField(help_text="It is imported, and was not approved here.")
 
 
 class ChangedPartSerializer(serializers.Serializer):
@@ -38,9 +39,22 @@ class ImprovementSerializer(serializers.Serializer):
     effects = serializers.ListField(child=serializers.CharField())
 
 
+class ClosedRecordSerializer(serializers.Serializer):
+    id = serializers.IntegerField()
+    day = serializers.CharField()
+    scheme = serializers.CharField()
+    rating = serializers.FloatField(allow_null=True)
+    closed_by = serializers.CharField()
+    closed_at = serializers.DateTimeField()
+    improvements = ImprovementSerializer(many=True)
+
+
 class ChangesSerializer(serializers.Serializer):
     since = ChangesSinceSerializer(
-        allow_null=True, help_text="Null if nothing was approved before."
+        allow_null=True, help_text="Null if nothing was approved or closed before."
+    )
+    closed_records = ClosedRecordSerializer(
+        many=True, help_text="The last 20 that are dated after the last approved inspection."
     )
     rating = serializers.FloatField(allow_null=True)
     groups = ChangedPartSerializer(many=True, help_text="The scheme's parts, such as the deck.")

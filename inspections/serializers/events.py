@@ -76,6 +76,8 @@ SUBJECTS = {
             "returned",
             "approved",
             "reopened",
+            "closed",
+            "unlocked",
             "binned",
             "restored",
         ],

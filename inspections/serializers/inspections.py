@@ -44,7 +44,11 @@ class InspectionSerializer(SummarySerializer, serializers.ModelSerializer):
     created_by = PersonSerializer()
     submitted_by = PersonSerializer(allow_null=True)
     approved_by = PersonSerializer(allow_null=True)
+    closed_by = PersonSerializer(
+        allow_null=True, help_text="Who closed it as imported history. That is no approval."
+    )
 
+    sometimes_absent = ("closed_by", "closed_at")
     translated = {"type_name": entry_name}
 
     class Meta:
@@ -78,12 +82,14 @@ class InspectionSerializer(SummarySerializer, serializers.ModelSerializer):
             "submitted_at",
             "approved_by",
             "approved_at",
+            "closed_by",
+            "closed_at",
         ]
 
 
 def inspections_for_display(inspections: QuerySet[Inspection]) -> QuerySet[Inspection]:
-    people = inspections.select_related("type", "created_by", "submitted_by", "approved_by")
-    return people.prefetch_related("ifc_models")
+    people = ("created_by", "submitted_by", "approved_by", "closed_by")
+    return inspections.select_related("type", *people).prefetch_related("ifc_models")
 
 
 class RatingSerializer(serializers.ModelSerializer):

@@ -5,6 +5,8 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from inspections.models import InspectionStatus
+
 from .described import Numbers, Ring, Row, Texts, Variant, Word
 
 
@@ -70,6 +72,9 @@ class ImportedInspectionSerializer(serializers.Serializer):
     type_name = serializers.CharField(allow_null=True)
     scheme = serializers.CharField()
     rating = serializers.FloatField(allow_null=True)
+    status = serializers.ChoiceField(
+        InspectionStatus.choices, required=False, help_text="After the import."
+    )
     seen = serializers.IntegerField()
     not_found = serializers.IntegerField()
     not_revisited = serializers.IntegerField()

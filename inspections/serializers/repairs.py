@@ -1,7 +1,7 @@
 from django.db.models import QuerySet
 from rest_framework import serializers
 
-from inspections.models import Inspection, InspectionStatus, Work, WorkStatus
+from inspections.models import Inspection, Work, WorkStatus
 
 
 class RepairSerializer(serializers.Serializer):
@@ -21,4 +21,4 @@ def repairs_for(inspection: Inspection) -> QuerySet[Work]:
         measure__inspection__in=inspection.earlier(),
     )
     due = done.exclude(unchecked=[]).select_related("measure").order_by("pk")
-    return due.none() if inspection.status == InspectionStatus.APPROVED else due
+    return due.none() if inspection.is_locked else due

@@ -12,11 +12,12 @@ from .described import Stored
 from .fields import RatingValue
 from .structures import JobSerializer
 
-_RATED = ("date", "year_only", "month_only", "scale", "value", "grade", "inspection")
+_RATED = ("date", "year_only", "month_only", "scale", "value", "grade", "inspection", "closed")
 
 
 class _RatedSerializer(serializers.ModelSerializer):
     value = RatingValue()
+    closed = serializers.BooleanField(help_text="Its inspection is imported, and not approved.")
     text = serializers.SerializerMethodField()
     label: Any = serializers.SerializerMethodField(help_text="Of its band.")
     colour = serializers.SerializerMethodField()

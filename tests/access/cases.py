@@ -12,6 +12,7 @@ from tests.access.expecting import (
     own,
     public,
 )
+from tests.access.history_cases import history_cases
 from tests.access.stock_cases import inventory_cases, planning_cases, stock_cases
 from tests.support.files import GIRDER, image_bytes
 from tests.support.rules import OWN_RULES
@@ -248,6 +249,7 @@ def cases(w):
         *drive_cases(w),
         *stock_cases(w),
         *inventory_cases(w),
+        *history_cases(w),
         *planning_cases(w),
         Case("POST", f"{api}/invitations/", ADMIN, role),
         Case("DELETE", f"{api}/invitations/{w.invitation['id']}/", ADMIN, others=404),

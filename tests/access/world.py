@@ -110,6 +110,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     engineer.delete(f"inspections/{binned}/")
     built = SimpleNamespace(
         **stock,
+        **add_history(engineer),
         binned=binned,
         work=work,
         plan=plan,
@@ -170,6 +171,16 @@ def export_table(engineer, inspection):
     job = start_export(engineer.user, "csv", Inspection.objects.get(pk=inspection), {})
     run_job.call(job.pk)
     return job.pk
+
+
+def add_history(engineer):
+    historic = engineer.post("structures/", name="Confidential arch")["id"]
+    closed, past = (
+        engineer.post("inspections/", structure=historic, date=year)["id"]
+        for year in ("1990", "1996")
+    )
+    engineer.post(f"structures/{historic}/close-history/", inspections=[{"id": closed}])
+    return {"historic": historic, "closed": closed, "past": past}
 
 
 def import_stock(engineer):

@@ -87,6 +87,8 @@ def open_correction(user: User, inspection: Inspection, reason: str) -> Inspecti
     """Begin the next revision of an approved inspection. The sealed one stays as it is."""
     with beside_record(user, inspection, Permission.CORRECT) as change:
         current = change.inspection
+        if current.status == InspectionStatus.CLOSED:
+            raise Conflict(_("This inspection is a closed record. Reopen it to change it."))
         if current.status != InspectionStatus.APPROVED:
             raise Conflict(_("This inspection is not approved, so it can simply be changed."))
         before = change.inspection_data()
@@ -115,4 +117,6 @@ def _require_status(change: Change, status: InspectionStatus) -> Inspection:
         raise Conflict(_("This inspection has not been submitted."))
     if actual == InspectionStatus.SUBMITTED:
         raise Conflict(_("This inspection is already submitted."))
+    if actual == InspectionStatus.CLOSED:
+        raise Locked(_("This inspection is a closed record, which needs no approval."))
     raise Locked(_("This inspection is already approved."))

@@ -16,13 +16,13 @@ from inspections.access import Permission
 from inspections.errors import Conflict, Invalid
 from inspections.exchange import catalog_tables
 from inspections.models import (
+    LOCKED,
     CatalogEntry,
     CatalogKind,
     Condition,
     DamageCount,
     DamageGroup,
     Inspection,
-    InspectionStatus,
     Observation,
     Organisation,
     User,
@@ -350,8 +350,8 @@ def _edit(entry: CatalogEntry, details: dict[str, Any]) -> None:
     if entry.pk and old != {"code": entry.code, "name": entry.name}:
         entry.source = "local"
         _table, field, status = _USES[entry.kind]
-        approved = _uses(entry).filter(**{status: InspectionStatus.APPROVED})
-        if approved.exists():
+        locked = _uses(entry).filter(**{f"{status}__in": LOCKED})
+        if locked.exists():
             copy = entry.organisation.catalog.create(
                 **old,
                 **{
@@ -361,7 +361,7 @@ def _edit(entry: CatalogEntry, details: dict[str, Any]) -> None:
                 source=source,
                 successor=entry,
             )
-            approved.update(**{field: copy})
+            locked.update(**{field: copy})
     entry.save()
 
 

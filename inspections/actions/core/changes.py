@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from inspections import access
 from inspections.access import Permission
 from inspections.errors import Locked, NotFound, Stale
-from inspections.models import Cause, Inspection, InspectionStatus, Structure, User
+from inspections.models import LOCKED, Cause, Inspection, InspectionStatus, Structure, User
 from inspections.serializers.inspections import InspectionSerializer
 
 from . import carry_forward, side_effects, work_ahead
@@ -99,6 +99,11 @@ class Change:
         inspection.save()
 
 
+def unwritable() -> tuple[InspectionStatus, ...]:
+    """Return the statuses that this step must leave alone. Only history writes closed records."""
+    return (InspectionStatus.APPROVED,) if access.is_writing_history() else LOCKED
+
+
 def lock_structure(structure_id: int | None) -> None:
     """Make writers to one structure take turns. Take this lock before any other.
 
@@ -141,7 +146,7 @@ def changing(user: User, inspection: Inspection, permission: Permission) -> Iter
 def carry_into(
     user: User, inspections: QuerySet[Inspection], findings: set[int] | None = None
 ) -> None:
-    """Bring what these inspections carry forward up to date, unless they are approved."""
+    """Bring what these inspections carry forward up to date, unless they are locked."""
     for structure in sorted(set(inspections.values_list("structure", flat=True))):
         with side_effects.step(user):
             lock_structure(structure)
@@ -151,9 +156,9 @@ def carry_into(
 def carry_scope_into(
     user: User, structure: int, inspections: QuerySet[Inspection], scope: Scope
 ) -> None:
-    """Carry the scope into those that are not approved. Hold the structure's lock, in a step."""
-    unapproved = inspections.filter(structure=structure).exclude(status=InspectionStatus.APPROVED)
-    targets = list(unapproved.order_by("date", "id").values_list("date", "pk"))
+    """Carry the scope into those that are not locked. Hold the structure's lock, in a step."""
+    writable = inspections.filter(structure=structure).exclude(status__in=unwritable())
+    targets = list(writable.order_by("date", "id").values_list("date", "pk"))
     if targets:
         first, last = targets[0], targets[-1]
         days = Inspection.objects.filter(structure=structure, date__range=(first[0], last[0]))
@@ -175,6 +180,10 @@ def check_editable(user: User, inspection: Inspection, permission: Permission) -
     held = access.require(user, permission, inspection.structure)
     if inspection.status == InspectionStatus.APPROVED:
         raise Locked(_("This inspection is approved, so it can no longer be changed."))
+    if inspection.status in unwritable():
+        raise Locked(
+            _("This inspection is a closed record. An engineer or an owner can reopen it.")
+        )
     if inspection.status == InspectionStatus.SUBMITTED and Permission.RATE not in held:
         raise Locked(_("This inspection is submitted, so only an engineer can change it."))
 

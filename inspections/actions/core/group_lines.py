@@ -13,11 +13,11 @@ from django.db.models import Model, OuterRef, Q, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 
 from inspections.models import (
+    LOCKED,
     OPEN,
     CatalogEntry,
     DamageGroup,
     Inspection,
-    InspectionStatus,
     Observation,
     Rating,
 )
@@ -190,11 +190,12 @@ def _value(rating: Rating | None) -> float | None:
 def _unbroken_history(stretch: Stretch) -> list[int]:
     """List the stretch with the inspection before it, if each of them has all open findings.
 
-    All open findings are then carried from the inspection before. An approved one may lack some.
+    All open findings are then carried from the inspection before. A locked one may lack some.
     """
-    unapproved = stretch.targets == set(stretch.ids)
+    are_all_carried = stretch.targets == set(stretch.ids)
+    has_closed = any(inspection.is_locked for inspection in stretch.inspections)
     before = stretch.inspections[0].earlier().values_list("pk", "status").first()
-    if not unapproved or (before and before[1] == InspectionStatus.APPROVED):
+    if not are_all_carried or has_closed or (before and before[1] in LOCKED):
         return []
     return [*stretch.ids, *(before[:1] if before else ())]
 

@@ -14,10 +14,10 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from inspections.errors import Improves
-from inspections.models import Cause, Improvement, Inspection, User
+from inspections.models import Cause, Improvement, Inspection, Standing, User
 from inspections.queries import rating_effects
 from inspections.queries.rating_effects import Part, Ratings
-from inspections.queries.stock import due_effects
+from inspections.queries.stock import due_effects, standing_effects
 from inspections.queries.stock.due import Inspected, Schedule
 
 __all__ = [
@@ -28,6 +28,7 @@ __all__ = [
     "watch",
     "watch_due",
     "watch_findings",
+    "watch_standing",
     "watch_types",
     "watch_visits",
 ]
@@ -49,6 +50,8 @@ class Step:
     watched_types: dict[int, due_effects.DueDates] = field(default_factory=dict)
     #: By a structure's id: what approving each of its inspections would have cleared.
     watched_visits: dict[int, tuple[Cause, due_effects.Clearing]] = field(default_factory=dict)
+    #: By a structure's id: where it stood.
+    watched_standing: dict[int, Standing | None] = field(default_factory=dict)
 
 
 _current: ContextVar[Step | None] = ContextVar("step", default=None)
@@ -131,6 +134,11 @@ def watch_due(organisation: int, structure: int | None = None) -> None:
         watched[organisation, structure] = due_effects.due_dates(organisation, structure)
 
 
+def watch_standing(structure: int) -> None:
+    """Note the structure's rating, unless this step has done so."""
+    _running().watched_standing.setdefault(structure, standing_effects.standing_of(structure))
+
+
 def watch_types(organisation: int, structures: dict[int, Inspected]) -> None:
     """As `watch_due`, where only the inspection types change. `structures` has the rated ones."""
     watched = _running().watched_types
@@ -151,6 +159,8 @@ def _announce(ended: Step) -> None:
     for structure, (cause, clearing) in ended.watched_visits.items():
         for inspection, news in due_effects.newly_clearing(structure, clearing):
             improvements.append(_note(ended, inspection, cause, news, due_effects.in_words(news)))
+    for structure, stood in ended.watched_standing.items():
+        ended.effects += standing_effects.good_news(stood, standing_effects.standing_of(structure))
     for watched, before in ended.watched_due.items():
         ended.effects += due_effects.good_news(before, due_effects.due_dates(*watched))
     for organisation, before in ended.watched_types.items():

@@ -1,6 +1,7 @@
 """Queue imports. `inspections.jobs.imports` reads the file, and `tables.findings` writes."""
 
 import codecs
+from contextlib import nullcontext
 from typing import Any
 
 from django.conf import settings
@@ -45,24 +46,30 @@ def import_model(
 
 def repeat_import(user: User, earlier: Import, **choices: Any) -> Import:
     """Read the same file again. Choices that are not given stay as they were."""
-    _check(user, earlier.structure, earlier.inspection, choices)
-    discards.require_upload(earlier)
     kept = {
         name: getattr(earlier, name)
-        for name in ("columns", "types", "encoding", "proxies", "file_wins")
+        for name in ("columns", "types", "encoding", "proxies", "file_wins", "closed")
     }
+    _check(user, earlier.structure, earlier.inspection, kept | choices)
+    discards.require_upload(earlier)
     file = (earlier.file_name, earlier.checksum)
     return _queue(user, earlier.structure, earlier.inspection, *file, {**kept, **choices})
+
+
+def permission_for(closed: bool) -> Permission:
+    return Permission.CLOSE_HISTORY if closed else Permission.RECORD
 
 
 def _check(
     user: User, structure: Structure, inspection: Inspection | None, choices: dict[str, Any]
 ) -> None:
-    access.require(user, Permission.RECORD, structure)
+    is_history = choices.get("closed", False)
+    access.require(user, permission_for(is_history), structure)
     if inspection and inspection.structure_id != structure.pk:
         raise Invalid(_("The inspection is of another structure."), field="inspection")
     if inspection:
-        check_editable(user, inspection, Permission.RECORD)
+        with access.writing_history() if is_history else nullcontext():
+            check_editable(user, inspection, Permission.RECORD)
     try:
         codecs.lookup(choices.get("encoding") or "utf-8")
     except LookupError as error:

@@ -7,7 +7,9 @@ from typing import Any, Literal, TypeVar
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from inspections import access
 from inspections.actions.core.catalog import Choices
+from inspections.actions.core.changes import unwritable
 from inspections.actions.record.inspections import describe_visit, start_inspection
 from inspections.errors import Invalid
 from inspections.exchange import finding_tables
@@ -16,10 +18,10 @@ from inspections.exchange.sheet_tables import SheetRow
 from inspections.exchange.values import Day
 from inspections.merging import OnConflict
 from inspections.models import (
+    LOCKED,
     CatalogEntry,
     CatalogKind,
     Inspection,
-    InspectionStatus,
     Observation,
     Structure,
     User,
@@ -102,6 +104,16 @@ class ImportReport:
             self.warnings.append(text)
 
 
+def undated_history() -> Invalid:
+    """Dated today, it would clear what is overdue."""
+    return Invalid(
+        _(
+            "A past inspection needs its date, and the file gives none. Add a column for it, or "
+            "start an inspection of that date and import the file there."
+        )
+    )
+
+
 @dataclass
 class Visits:
     user: User
@@ -136,6 +148,8 @@ class Visits:
         return [(key[1], visits[key]) for key in sorted(visits, key=lambda key: str(key[0]))]
 
     def inspection_for(self, day: Day | None, kind: CatalogEntry | None) -> Inspection:
+        if day is None and not self.chosen and access.is_writing_history():
+            raise undated_history()
         found = self.chosen or (self._on(day, kind) if day else self._only_draft())
         if found is None:
             if day is None:
@@ -146,7 +160,7 @@ class Visits:
                 {"date": day or Day(timezone.localdate()), "type": kind.code if kind else None},
             )
             self.started.add(found.pk)
-        elif kind and not found.type and found.status != InspectionStatus.APPROVED:
+        elif kind and not found.type and found.status not in unwritable():
             found = describe_visit(self.user, found, {"type": kind.code})
         if day and not found.day.startswith(str(day)) and not str(day).startswith(found.day):
             self.report.note(
@@ -188,7 +202,7 @@ class Visits:
         return fitting[0] if fitting else None
 
     def _only_draft(self) -> Inspection | None:
-        drafts = list(self.structure.inspections.exclude(status=InspectionStatus.APPROVED)[:2])
+        drafts = list(self.structure.inspections.exclude(status__in=LOCKED)[:2])
         if len(drafts) > 1:
             raise Invalid(_("The file has no date. Open an inspection, and import it there."))
         return drafts[0] if drafts else None

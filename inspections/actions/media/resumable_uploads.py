@@ -21,7 +21,7 @@ from inspections.access import Permission
 from inspections.actions.core.uploads import too_large
 from inspections.errors import Conflict, Invalid, NotFound, TooLarge, as_invalid
 from inspections.imaging.formats import START_BYTES, media_type_of
-from inspections.models import Upload, UploadPart, UploadPurpose, User
+from inspections.models import Structure, Upload, UploadPart, UploadPurpose, User
 
 from .media_files import limit_for
 
@@ -60,7 +60,10 @@ def begin(
 ) -> tuple[Upload, bool]:
     """The upload, and whether it is new. A known key finds the one that was begun with it."""
     limit, permission = _RULES[purpose]
-    access.require_somewhere(user, permission)
+    # An owner records nothing, but may import history.
+    closable = access.allowed(user, Permission.CLOSE_HISTORY, Structure)
+    if not (purpose == UploadPurpose.IMPORT and closable.exists()):
+        access.require_somewhere(user, permission)
     if size > getattr(settings, limit):
         raise too_large(getattr(settings, limit))
     with transaction.atomic():

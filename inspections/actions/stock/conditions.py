@@ -1,7 +1,7 @@
 """Keep each structure's history of ratings, and what follows from it for the whole stock."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from django.utils.translation import gettext as _
 
@@ -10,7 +10,15 @@ from inspections.access import Permission
 from inspections.actions.core import side_effects
 from inspections.actions.core.changes import lock_structure
 from inspections.errors import Conflict
-from inspections.models import OPEN, Condition, DamageCount, Inspection, Standing, User
+from inspections.models import (
+    OPEN,
+    Condition,
+    DamageCount,
+    Inspection,
+    InspectionStatus,
+    Standing,
+    User,
+)
 from inspections.ratings.registry import SCALES, SCHEMES
 
 _YEAR_DAYS = 365.25
@@ -21,10 +29,35 @@ def note_approval(inspection: Inspection) -> None:
     Condition.objects.filter(inspection=inspection).delete()
     Condition.objects.bulk_create(_conditions_of(inspection))
     restate([inspection.structure_id])
-    approved = inspection.structure.conditions.exclude(inspection=None)
-    if approved.latest("date", "inspection_id").inspection_id == inspection.pk:
-        inspection.structure.damage_counts.all().delete()
-        DamageCount.objects.bulk_create(_damage_in(inspection))
+    if _last_counted(inspection.structure_id) == inspection:
+        _count_damage(inspection.structure_id, inspection)
+
+
+def note_history(structure_id: int, closed: list[Inspection], gone: Collection[int]) -> None:
+    """Count these closed records as they are now, and no longer those that have gone."""
+    Condition.objects.filter(inspection__in=[*gone, *(row.pk for row in closed)]).delete()
+    rated = [inspection for inspection in closed if inspection.rating is not None]
+    Condition.objects.bulk_create(row for inspection in rated for row in _conditions_of(inspection))
+    restate([structure_id])
+    last = _last_counted(structure_id)
+    # An inspection that is being corrected keeps the counts of its approval while they are there.
+    if last is None or last.is_locked or not _has_own_counts(last, gone):
+        _count_damage(structure_id, last)
+
+
+def _has_own_counts(last: Inspection, gone: Collection[int]) -> bool:
+    later = Inspection._base_manager.filter(pk__in=gone, date__gte=last.date)
+    return not later.exists()
+
+
+def _last_counted(structure_id: int) -> Inspection | None:
+    counted = Condition.objects.filter(structure=structure_id).values("inspection")
+    return Inspection.objects.filter(pk__in=counted).first()
+
+
+def _count_damage(structure_id: int, inspection: Inspection | None) -> None:
+    DamageCount.objects.filter(structure=structure_id).delete()
+    DamageCount.objects.bulk_create(_damage_in(inspection) if inspection else ())
 
 
 def _conditions_of(inspection: Inspection) -> Iterator[Condition]:
@@ -35,6 +68,7 @@ def _conditions_of(inspection: Inspection) -> Iterator[Condition]:
         yield Condition(
             structure_id=inspection.structure_id,
             inspection=inspection,
+            closed=inspection.status == InspectionStatus.CLOSED,
             date=inspection.date,
             year_only=inspection.year_only,
             type_id=kind.current_id if kind else None,
@@ -98,6 +132,7 @@ def _standing(history: list[Condition]) -> Standing:
     copied = (
         "structure_id",
         "inspection_id",
+        "closed",
         "date",
         "year_only",
         "month_only",
@@ -116,6 +151,8 @@ def _standing(history: list[Condition]) -> Standing:
 
 def remove_condition(user: User, condition: Condition) -> None:
     access.require(user, Permission.MANAGE_STRUCTURES, condition.structure)
+    if condition.closed:
+        raise Conflict(_("This rating is of a closed record. Reopen or take back that instead."))
     if condition.inspection_id:
         raise Conflict(_("This rating was approved. Correct its inspection instead."))
     with side_effects.step(user):

@@ -6,9 +6,9 @@ from django.db.models import Q
 
 from inspections.actions.core.changes import locked
 from inspections.models import (
+    LOCKED,
     OPEN,
     Inspection,
-    InspectionStatus,
     Measure,
     Observation,
     Outcome,
@@ -21,8 +21,8 @@ from inspections.serializers.repairs import RepairSerializer
 
 from .work_steps import step
 
-#: Now, or before the correction that is under way.
-_WAS_APPROVED = Q(inspection__status=InspectionStatus.APPROVED) | Q(inspection__revision__gt=1)
+#: It is locked, or was approved before the correction that is under way.
+_COUNTS = Q(inspection__status__in=LOCKED) | Q(inspection__revision__gt=1)
 
 
 def note_approval(user: User, inspection: Inspection) -> None:
@@ -109,7 +109,7 @@ def _hand_on(user: User, work: Work, successor: Work, *, is_only: bool) -> None:
 
 def _unchecked(work: Work, done_on: datetime.date) -> list[int]:
     later = Observation.objects.filter(
-        _WAS_APPROVED,
+        _COUNTS,
         inspection__in=work.measure.inspection.later(),
         finding__in=work.measure.findings,
         removed=False,
@@ -134,6 +134,6 @@ def _unchecked(work: Work, done_on: datetime.date) -> list[int]:
 
 def _announce(user: User, work: Work) -> None:
     kind = "repair.updated" if work.unchecked else "repair.removed"
-    for inspection in work.measure.inspection.later().exclude(status=InspectionStatus.APPROVED):
+    for inspection in work.measure.inspection.later().exclude(status__in=LOCKED):
         with locked(user, inspection, alters_record=False) as change:
             change.emit(kind, RepairSerializer(work).data)

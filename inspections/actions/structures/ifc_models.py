@@ -93,10 +93,9 @@ def remove_model(user: User, model: IfcModel) -> None:
     with transaction.atomic():
         lock_structure(model.structure_id)
         model.refresh_from_db()
-        if (
-            model.seals.exists()
-            or model.inspections.exclude(status=InspectionStatus.DRAFT).exists()
-        ):
+        # A closed record takes and loses models as a draft does, since it was made without them.
+        followers = (InspectionStatus.DRAFT, InspectionStatus.CLOSED)
+        if model.seals.exists() or model.inspections.exclude(status__in=followers).exists():
             raise Conflict(_("A submitted or approved inspection uses this model, so it stays."))
         if model.status == ModelStatus.READY and not model.current:
             raise Conflict(_("This is an earlier revision. Remove the later ones first."))

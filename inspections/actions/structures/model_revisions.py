@@ -36,6 +36,9 @@ def put_in_use(model: IfcModel) -> None:
         model.revision = old.revision + 1
         # Earlier inspections keep the revision that they were made on.
         drafts = drafts.filter(pk__in=[i.pk for i in model.structure.inspections.all()[:1]])
+    else:
+        # History is often imported before there is a model to show it on.
+        drafts |= model.structure.inspections.filter(status=InspectionStatus.CLOSED)
     model.current = True
     model.save()
     for inspection in drafts:

@@ -21,7 +21,7 @@ def rename_segment(user: User, segment: Segment, name: str) -> Segment:
     access.require(user, Permission.RECORD, segment.structure)
     if segment.groups.exclude(inspection__status=InspectionStatus.DRAFT).exists():
         raise Conflict(
-            _("A submitted or approved inspection uses this segment, so its name stays.")
+            _("A submitted, approved or closed inspection uses this segment, so its name stays.")
         )
     segment.name = name
     segment.save()

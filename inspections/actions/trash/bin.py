@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from django.db import transaction
-from django.db.models import QuerySet, Value
+from django.db.models import Q, QuerySet, Value
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -24,6 +24,7 @@ from inspections.models import (
     Erasure,
     IfcModel,
     Inspection,
+    InspectionStatus,
     RuleSet,
     SavedView,
     Segment,
@@ -150,6 +151,10 @@ def _restorable(user: User, key: str) -> QuerySet[Any]:
     rows = access.in_bin(user, kind.permission, kind.table)
     if kind.table is SavedView:
         return rows | access.in_bin(user, Permission.COMMENT, SavedView).filter(saved_by=user)
+    if kind.table is Inspection:
+        closed = access.in_bin(user, Permission.CLOSE_HISTORY, Inspection)
+        is_closed = Q(status=InspectionStatus.CLOSED)
+        return rows.exclude(is_closed) | closed.filter(is_closed)
     return rows
 
 

@@ -111,7 +111,7 @@ class Inspections(Resource[Inspection]):
         return self.one(inspections.describe_visit(self.user, inspection, body, body.pop("seen")))
 
     def destroy(self, request: Request, pk: str) -> Response:
-        """Move a draft to the bin, with all that it holds."""
+        """Move a draft or a closed record to the bin, with all that it holds."""
         soft_delete.bin_inspection(self.user, self.get_object())
         return Response(status=204)
 

@@ -78,9 +78,9 @@ class RecordMerge:
         self._branches: dict[int, Branch] = {}
         self._branch_off(self._moved_on())
 
-    def publish(self) -> None:
+    def publish(self, permission: Permission = Permission.RECORD) -> None:
         """Call this in the job's last transaction."""
-        access.require(self._user, Permission.RECORD, self._structure)
+        access.require(self._user, permission, self._structure)
         self._check_premises()
         moved_on = self._moved_on()
         self._branch_off(moved_on)
@@ -144,7 +144,9 @@ class RecordMerge:
         may_be_main = "type_id" in edits or (inspection.type and inspection.type.complete)
         arrived = any((pk, finding) not in self._observations for finding in theirs.carried)
         misses_findings = "imported" in edits and may_be_main and arrived
-        if misses_findings or not branch.footprint.stands_beside(theirs):
+        # What is closed was counted as it stood on the stage.
+        closes_their_work = "status" in edits and inspection.record_seq > self._seqs[pk]
+        if misses_findings or closes_their_work or not branch.footprint.stands_beside(theirs):
             raise Overtaken("Event")
         shared = branch.footprint.carried & theirs.changed
         branch.leave_out(shared)

@@ -42,6 +42,7 @@ def campaigns_page(request: HttpRequest) -> HttpResponse:
             statuses[row.pk].total(),
             statuses[row.pk][InspectionStatus.APPROVED],
         )
+        row.closed = statuses[row.pk][InspectionStatus.CLOSED]
     context = {"campaigns": rows, "form": form if organisations else None}
     return render(request, "inspections/campaigns.html", context)
 

@@ -7,7 +7,7 @@ from typing import Literal, TypedDict
 from django.utils.translation import gettext as _
 
 from inspections import languages
-from inspections.models import CatalogEntry, Inspection, InspectionStatus, Structure
+from inspections.models import LOCKED, CatalogEntry, Inspection, Structure
 from inspections.ratings.registry import SCHEMES
 from inspections.text_normalisation import grouped
 
@@ -170,7 +170,7 @@ class _Approvals:
 
 def cleared_by(inspection: Inspection) -> list[ClearedNews]:
     """List the overdue inspections that approving this one clears."""
-    if inspection.status == InspectionStatus.APPROVED:
+    if inspection.is_locked:
         return []
     approvals = _Approvals(inspection.structure)
     return _cleared(approvals.now, approvals.after(inspection))
@@ -178,7 +178,7 @@ def cleared_by(inspection: Inspection) -> list[ClearedNews]:
 
 def left_overdue_by(inspection: Inspection) -> list[str]:
     """Word what is overdue even once this inspection is approved."""
-    if inspection.status == InspectionStatus.APPROVED:
+    if inspection.is_locked:
         return []
     template = _("After its approval, the structure is overdue for %(overdue)s.")
     return [
@@ -192,7 +192,7 @@ def _cleared_in(structure: int) -> Iterator[tuple[Inspection, list[ClearedNews]]
     approvals = _Approvals(Structure._base_manager.get(pk=structure))
     if any(due.overdue for due in approvals.now):
         rows = Inspection.objects.filter(structure=structure).select_related("type")
-        for inspection in rows.exclude(status=InspectionStatus.APPROVED).reverse():
+        for inspection in rows.exclude(status__in=LOCKED).reverse():
             yield inspection, _cleared(approvals.now, approvals.after(inspection))
 
 

@@ -93,4 +93,9 @@ export const measurementsText = (rows: Measurement[], translate: Translate): str
   rows.map((row) => `${seriesText(row, translate)}: ${readingText(row, translate)}`).join("; ");
 
 export const statusLabel = (status: Inspection["status"]): string =>
-  ({ draft: _("Draft"), submitted: _("Submitted"), approved: _("Approved") })[status];
+  ({
+    draft: _("Draft"),
+    submitted: _("Submitted"),
+    approved: _("Approved"),
+    closed: _("Imported"),
+  })[status];

@@ -12,6 +12,7 @@ type Permission =
   | "chair"
   | "approve"
   | "correct"
+  | "close_history"
   | "manage_structures";
 
 interface Page {

@@ -1325,7 +1325,7 @@ export interface paths {
         get: operations["inspections_retrieve"];
         put?: never;
         post?: never;
-        /** @description Move a draft to the bin, with all that it holds. */
+        /** @description Move a draft or a closed record to the bin, with all that it holds. */
         delete: operations["inspections_destroy"];
         options?: never;
         head?: never;
@@ -3479,6 +3479,40 @@ export interface paths {
         patch: operations["structures_partial_update"];
         trace?: never;
     };
+    "/api/v1/structures/{id}/closable-drafts/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description List the drafts, latest first, each with what keeps you from closing it as history. */
+        get: operations["structures_closable_drafts_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{id}/close-history/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Close these drafts as imported history: all of them, or none. They count at once. */
+        post: operations["structures_close_history_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures/{id}/correct-roles/": {
         parameters: {
             query?: never;
@@ -3792,6 +3826,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/structures/{id}/reopen-history/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Make drafts of these closed records. They no longer count. */
+        post: operations["structures_reopen_history_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures/{id}/roles/": {
         parameters: {
             query?: never;
@@ -3821,6 +3872,23 @@ export interface paths {
         put?: never;
         /** @description Add a generated boring machine as a model. Follow the conversions at `jobs/{job}/`. */
         post: operations["structures_sample_machine_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{id}/take-back-history/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Move these closed records to the bin, from which they come back as closed records. */
+        post: operations["structures_take_back_history_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -4762,8 +4830,10 @@ export interface components {
             after: number | null;
         };
         Changes: {
-            /** @description Null if nothing was approved before. */
+            /** @description Null if nothing was approved or closed before. */
             since: components["schemas"]["ChangesSince"] | null;
+            /** @description The last 20 that are dated after the last approved inspection. */
+            closed_records: components["schemas"]["ClosedRecord"][];
             /** Format: double */
             rating: number | null;
             /** @description The scheme's parts, such as the deck. */
@@ -4784,6 +4854,8 @@ export interface components {
             scheme: string;
             /** Format: double */
             rating: number;
+            /** @description It is imported, and was not approved here. */
+            closed: boolean;
         };
         Check: {
             readonly id: number;
@@ -4845,6 +4917,24 @@ export interface components {
             until_poor: components["schemas"]["UntilPoor"];
         };
         ClientMessage: components["schemas"]["PingMessage"] | components["schemas"]["PointerMessage"] | components["schemas"]["EditingMessage"] | components["schemas"]["CameraMessage"] | components["schemas"]["SelectionMessage"] | components["schemas"]["VisibilityMessage"] | components["schemas"]["DisplayMessage"] | components["schemas"]["PhotoMessage"];
+        Closable: {
+            inspection: components["schemas"]["Inspection"];
+            /** @description Why you cannot close it. Blank if you can. */
+            objection: string;
+            /** @description It recommends measures, which only an approval takes into the work list. */
+            has_measures: boolean;
+        };
+        ClosedRecord: {
+            id: number;
+            day: string;
+            scheme: string;
+            /** Format: double */
+            rating: number | null;
+            closed_by: string;
+            /** Format: date-time */
+            closed_at: string;
+            improvements: components["schemas"]["Improvement"][];
+        };
         /**
          * @description * `red` - red
          *     * `yellow` - yellow
@@ -4963,6 +5053,8 @@ export interface components {
             /** Format: int64 */
             grade: number | null;
             inspection: number | null;
+            /** @description Its inspection is imported, and not approved. */
+            closed: boolean;
             readonly scale_name: string;
             readonly text: string;
             /** @description Of its band. */
@@ -6079,6 +6171,9 @@ export interface components {
             /** @description With the code `improves`. */
             effects?: string[];
         };
+        HistoryStepRequest: {
+            inspections: components["schemas"]["SeenInspectionRequest"][];
+        };
         /** @enum {string} */
         ImportAction: "add" | "update" | "same" | "skip";
         ImportChange: {
@@ -6095,6 +6190,8 @@ export interface components {
              * @default false
              */
             preview?: boolean;
+            /** @description These are past inspections: they count at once, and are locked as imported. For engineers and owners. */
+            closed?: boolean;
             /** @description A meaning for each header; blank leaves it out. */
             columns?: unknown;
             /** @description A catalog code for each type's text. */
@@ -6182,6 +6279,15 @@ export interface components {
             scheme: string;
             /** Format: double */
             rating: number | null;
+            /**
+             * @description After the import.
+             *
+             *     * `draft` - Draft
+             *     * `submitted` - Submitted
+             *     * `closed` - Imported
+             *     * `approved` - Approved
+             */
+            status?: components["schemas"]["InspectionStatus"];
             seen: number;
             not_found: number;
             not_revisited: number;
@@ -6286,6 +6392,10 @@ export interface components {
             approved_by: components["schemas"]["Person"] | null;
             /** Format: date-time */
             approved_at: string | null;
+            /** @description Who closed it as imported history. That is no approval. */
+            closed_by?: components["schemas"]["Person"] | null;
+            /** Format: date-time */
+            closed_at?: string | null;
         };
         InspectionEvent: {
             kind: components["schemas"]["InspectionEventKindEnum"];
@@ -6293,14 +6403,15 @@ export interface components {
             before: components["schemas"]["Inspection"] | null;
         };
         /** @enum {string} */
-        InspectionEventKindEnum: "inspection.started" | "inspection.updated" | "inspection.models_changed" | "inspection.submitted" | "inspection.returned" | "inspection.approved" | "inspection.reopened" | "inspection.binned" | "inspection.restored";
+        InspectionEventKindEnum: "inspection.started" | "inspection.updated" | "inspection.models_changed" | "inspection.submitted" | "inspection.returned" | "inspection.approved" | "inspection.reopened" | "inspection.closed" | "inspection.unlocked" | "inspection.binned" | "inspection.restored";
         /**
          * @description * `draft` - Draft
          *     * `submitted` - Submitted
+         *     * `closed` - Imported
          *     * `approved` - Approved
          * @enum {string}
          */
-        InspectionStatus: "draft" | "submitted" | "approved";
+        InspectionStatus: "draft" | "submitted" | "closed" | "approved";
         InventoryChoicesRequest: {
             /**
              * @description Only say what would happen.
@@ -7253,6 +7364,8 @@ export interface components {
              * @default false
              */
             preview?: boolean;
+            /** @description These are past inspections: they count at once, and are locked as imported. For engineers and owners. */
+            closed?: boolean;
             /** @description A meaning for each header; blank leaves it out. */
             columns?: unknown;
             /** @description A catalog code for each type's text. */
@@ -7575,6 +7688,8 @@ export interface components {
              * @default false
              */
             preview?: boolean;
+            /** @description These are past inspections: they count at once, and are locked as imported. For engineers and owners. */
+            closed?: boolean;
             /** @description A meaning for each header; blank leaves it out. */
             columns?: unknown;
             /** @description A catalog code for each type's text. */
@@ -8108,6 +8223,21 @@ export interface components {
              */
             previous?: string | null;
             results: components["schemas"]["Check"][];
+        };
+        PaginatedClosableList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["Closable"][];
         };
         PaginatedCommentList: {
             /** @example 123 */
@@ -10091,6 +10221,15 @@ export interface components {
          * @enum {string}
          */
         SeenEnum: "open" | "partly" | "fine" | "light" | "faint";
+        SeenInspectionRequest: {
+            /** Format: int64 */
+            id: number;
+            /**
+             * Format: int64
+             * @description The last event that you saw. A later change gets 409.
+             */
+            seq?: number;
+        };
         SeenRevisionRequest: {
             /**
              * Format: int64
@@ -10377,6 +10516,8 @@ export interface components {
             /** Format: int64 */
             grade: number | null;
             inspection: number | null;
+            /** @description Its inspection is imported, and not approved. */
+            closed: boolean;
             /** Format: int64 */
             band: number;
             readonly text: string;
@@ -13585,9 +13726,10 @@ export interface operations {
                 /**
                  * @description * `draft` - Draft
                  *     * `submitted` - Submitted
+                 *     * `closed` - Imported
                  *     * `approved` - Approved
                  */
-                status?: "draft" | "submitted" | "approved";
+                status?: "draft" | "submitted" | "closed" | "approved";
                 structure?: number;
             };
             header?: never;
@@ -17835,6 +17977,58 @@ export interface operations {
             };
         };
     };
+    structures_closable_drafts_list: {
+        parameters: {
+            query?: {
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedClosableList"];
+                };
+            };
+        };
+    };
+    structures_close_history_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["HistoryStepRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["HistoryStepRequest"];
+                "multipart/form-data": components["schemas"]["HistoryStepRequest"];
+            };
+        };
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
     structures_correct_roles_create: {
         parameters: {
             query?: never;
@@ -18559,6 +18753,32 @@ export interface operations {
             };
         };
     };
+    structures_reopen_history_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["HistoryStepRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["HistoryStepRequest"];
+                "multipart/form-data": components["schemas"]["HistoryStepRequest"];
+            };
+        };
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
     structures_roles_retrieve: {
         parameters: {
             query?: {
@@ -18634,6 +18854,32 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["SampleQueued"];
                 };
+            };
+        };
+    };
+    structures_take_back_history_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["HistoryStepRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["HistoryStepRequest"];
+                "multipart/form-data": components["schemas"]["HistoryStepRequest"];
+            };
+        };
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
         };
     };

@@ -65,6 +65,9 @@ export const recordSeq = computed(() => inspection.value.record_seq);
 export const membersOf = (group: Group): Finding[] =>
   group.findings.flatMap((id) => findingById.value.get(id) ?? []);
 
+/** Approved, or closed as imported history. */
+export const isLocked = computed(() => ["approved", "closed"].includes(inspection.value.status));
+
 export const canEdit = computed(() => {
   const { status } = inspection.value;
   if (status === "draft") return may("record");

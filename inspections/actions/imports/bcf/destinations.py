@@ -8,8 +8,9 @@ from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from inspections import access
 from inspections.actions.imports.stand_ins import StandIn, exported_outcome
-from inspections.actions.imports.visits import Visits
+from inspections.actions.imports.visits import Visits, undated_history
 from inspections.actions.record.finding_numbers import reserve_given, reserve_numbers
 from inspections.actions.record.inspections import start_inspection
 from inspections.exchange.bcf.description_block import Said, digest
@@ -17,6 +18,7 @@ from inspections.exchange.bcf.fingerprints import Fingerprint, moment_of, pair
 from inspections.exchange.bcf.topics import means_closed
 from inspections.exchange.values import Day
 from inspections.models import (
+    LOCKED,
     OPEN,
     Finding,
     Inspection,
@@ -241,12 +243,20 @@ class Destinations:
 
     def _inspection_for(self, arrivals: list[Arrival], homes: list[Inspection]) -> Inspection:
         """The draft that the file left, else the only draft, else that of the latest topic."""
-        if homes and homes[-1].status == InspectionStatus.DRAFT:
+        is_history = access.is_writing_history()
+        taking = [InspectionStatus.DRAFT, *([InspectionStatus.CLOSED] if is_history else [])]
+        if homes and homes[-1].status in taking:
             return homes[-1]
         today = timezone.localdate()
         latest = max(arrival.topic.created for arrival in arrivals)
         day = min(datetime.date.fromisoformat(latest[:10]), today) if latest else today
-        drafts = list(self.structure.inspections.exclude(status=InspectionStatus.APPROVED))
+        if is_history:
+            if not latest:
+                raise undated_history()
+            # The only draft is this year's work, and no place for a past inspection.
+            same_day = self.structure.inspections.filter(date=day, status__in=taking)
+            return same_day.first() or self._start(Day(day))
+        drafts = list(self.structure.inspections.exclude(status__in=LOCKED))
         fitting = drafts if len(drafts) == 1 else [draft for draft in drafts if draft.date == day]
         return fitting[0] if fitting else self._start(Day(day))
 

@@ -12,7 +12,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from inspections import languages
-from inspections.actions.core.changes import Change
+from inspections.actions.core.changes import Change, unwritable
 from inspections.actions.core.observations import Details, ObservationUpdater
 from inspections.actions.imports.attachments import Attacher, Attachments, holdings
 from inspections.actions.imports.tables.findings import FindingImport
@@ -29,7 +29,6 @@ from inspections.models import (
     Element,
     Finding,
     Inspection,
-    InspectionStatus,
     Observation,
 )
 from inspections.queries.imported_findings import KEY_PREFIX
@@ -137,7 +136,7 @@ class DamageImport(FindingImport):
         fitted = self.fitted_to(inspection)
         stored = {one.finding_id: one for one in inspection.observations.select_related("group")}
         groups = self._group_names(inspection, damages, stored)
-        rows, locked = [], inspection.status == InspectionStatus.APPROVED
+        rows, locked = [], inspection.status in unwritable()
         for damage in damages:
             finding = self.of_damage[damage.key]
             rows.append(row := _row(damage, None, ""))

@@ -8,7 +8,7 @@ from django.utils.translation import ngettext
 from inspections import access, languages
 from inspections.access import Permission
 from inspections.actions.core import carry_forward
-from inspections.actions.core.changes import carry_into, check_editable, locked
+from inspections.actions.core.changes import carry_into, check_editable, locked, unwritable
 from inspections.actions.imports.visits import Action, ImportReport
 from inspections.actions.record.finding_numbers import reserve_given, reserve_numbers
 from inspections.actions.record.inspections import check_date
@@ -122,6 +122,12 @@ class RecordRestorer:
             return False
         if inspection.status == InspectionStatus.APPROVED:
             text = _("The inspection of %(day)s is approved, and the file differs from it.")
+            raise Invalid(text % {"day": inspection.day})
+        if inspection.status in unwritable():
+            text = _(
+                "The inspection of %(day)s is a closed record, and the file differs from it. To "
+                "correct it, import the file as past inspections."
+            )
             raise Invalid(text % {"day": inspection.day})
         check_editable(self.user, inspection, Permission.RECORD)
         if not (inspection.provenance or restorer.base.content):
@@ -255,6 +261,8 @@ def _visit_in_record(inspection: Inspection) -> Json:
 
 
 def _provenance(given: Json) -> str:
+    if given["status"] == InspectionStatus.CLOSED and not given["provenance"]:
+        return _("Imported from an IFC file, in which it was a closed record, and not approved.")
     if given["status"] != InspectionStatus.APPROVED or not given["approved_at"]:
         return given["provenance"] or _("Imported from an IFC file, in which it was not approved.")
     return _(

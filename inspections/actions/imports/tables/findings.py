@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from inspections.access import Permission
 from inspections.actions.core import carry_forward
-from inspections.actions.core.changes import Change, changing
+from inspections.actions.core.changes import Change, changing, unwritable
 from inspections.actions.core.observations import (
     Details,
     ObservationUpdater,
@@ -75,7 +75,7 @@ class FindingImport(RowReader):
             "type", "element", "previous__type", "previous__inspection"
         )
         own = {observation.finding_id: observation for observation in stored}
-        if inspection.status == InspectionStatus.APPROVED:
+        if inspection.status in unwritable():
             self._compare(inspection, rows, own)
         else:
             with changing(self.user, inspection, Permission.RECORD) as change:
@@ -97,9 +97,17 @@ class FindingImport(RowReader):
         updater = self._updater(inspection)
         matches = list(zip(rows, self._match(rows, own), strict=True))
         bases = bases_of(self.user, inspection, [(row, found) for row, found in matches if found])
-        locked = _(
-            "The inspection of %(day)s is approved, and does not have this row as it is here."
-        )
+        if inspection.status == InspectionStatus.CLOSED:
+            locked = _(
+                "The inspection of %(day)s is a closed record, and does not have this row as it "
+                "is here. To correct it, import the file as past inspections."
+            )
+            stays = _("The inspection of %(day)s is a closed record, and stays as it is.")
+        else:
+            locked = _(
+                "The inspection of %(day)s is approved, and does not have this row as it is here."
+            )
+            stays = _("The inspection of %(day)s is approved, and stays as it is.")
         for row, stored in matches:
             try:
                 if not stored or self._differs(row, stored, bases.get(stored.finding_id), updater):
@@ -108,15 +116,12 @@ class FindingImport(RowReader):
                 self.report.problem(row, error)
         # Whoever brings back our own export expects nothing else.
         if sum(bool(base.exported) for base in bases.values()) < len(rows):
-            self.report.note(
-                _("The inspection of %(day)s is approved, and stays as it is.")
-                % {"day": inspection.day}
-            )
+            self.report.note(stays % {"day": inspection.day})
 
     def _differs(
         self, row: FindingRow, stored: Observation, base: Base | None, updater: ObservationUpdater
     ) -> bool:
-        """Tell whether a row asks for a change to an approved finding."""
+        """Tell whether a row asks for a change to a locked finding."""
         if stored.import_key == row.key:
             return False
         details = self._details_since(base, row, stored, updater)

@@ -148,6 +148,7 @@ function LockedStrip(): JSX.Element | null {
     draft: "",
     submitted: _("This inspection is submitted, so only an engineer can change it."),
     approved: _("This inspection is approved, so it can no longer be changed."),
+    closed: _("This inspection is a closed record. An engineer or an owner can reopen it."),
   }[inspection.value.status];
   return (
     <p class="strip">{may("record") ? text : _("Your role lets you read, but not record.")}</p>

@@ -3,12 +3,12 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { _, formatDate } from "../../base/text";
 import type { Finding, Repair } from "../../record/types";
-import { inspection, recordPart } from "../../state/record";
+import { isLocked, recordPart } from "../../state/record";
 
 const repairs = recordPart("repairs");
 const byFinding = computed(() => {
   const found = new Map<number, Repair[]>();
-  if (inspection.value.status === "approved") return found;
+  if (isLocked.value) return found;
   // A copy that a device has kept may have none.
   for (const repair of repairs.value ?? [])
     for (const id of repair.findings) found.set(id, [...(found.get(id) ?? []), repair]);

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { _, formatMoment, ngettext } from "../../base/text";
-import { inspection, questions } from "../../state/record";
+import { inspection, isLocked, questions } from "../../state/record";
 import { select } from "../../state/selection";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
@@ -13,6 +13,7 @@ import { RevisionStrips } from "./misplaced-findings";
 export function Banners(): JSX.Element {
   const { return_reason, approved_by, approved_at, revision, correction_reason, status } =
     inspection.value;
+  const { closed_by, closed_at } = inspection.value;
   const unanswered = questions.value.filter(({ answered_by }) => !answered_by).length;
   return (
     <div role="status">
@@ -37,7 +38,7 @@ export function Banners(): JSX.Element {
           </span>
         </p>
       )}
-      {unanswered > 0 && status !== "approved" && (
+      {unanswered > 0 && !isLocked.value && (
         <p class="strip warning">
           <Icon name="circle-question-mark" />
           {ngettext(
@@ -56,6 +57,15 @@ export function Banners(): JSX.Element {
           {_("Approved by %(name)s on %(date)s, and locked.", {
             name: approved_by.name,
             date: formatMoment(approved_at),
+          })}
+        </p>
+      )}
+      {closed_by && closed_at && (
+        <p class="strip">
+          <Icon name="lock" />
+          {_("Imported history, not approved here. Closed by %(name)s on %(date)s.", {
+            name: closed_by.name,
+            date: formatMoment(closed_at),
           })}
         </p>
       )}

@@ -82,6 +82,8 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
     if (verb === "returned") return [_("Returned the inspection"), data.return_reason];
     if (verb === "approved")
       return [_("Approved the inspection"), ratingLabel(data.rating, scheme.value.scale)];
+    if (verb === "closed") return [_("Closed the inspection as imported history")];
+    if (verb === "unlocked") return [_("Reopened the closed record")];
     if (verb === "models_changed") return [_("Changed the models in use")];
     if (verb === "binned") return [_("Moved the inspection to the bin")];
     if (verb === "restored") return [_("Restored the inspection from the bin")];

@@ -6,7 +6,7 @@ import { _, formatMoment } from "../../base/text";
 import { get } from "../../network/api";
 import type { Schemas } from "../../record/common";
 import { href, route } from "../../record/routes";
-import { canEdit, inspection, scheme } from "../../state/record";
+import { canEdit, inspection, isLocked, scheme } from "../../state/record";
 import { Button } from "../common/button";
 import { Dialog } from "../common/dialog";
 import { DownloadButton } from "../common/download";
@@ -35,7 +35,8 @@ export function FilesDialog(): JSX.Element {
         label={_("Download the report (PDF)")}
         subject={_("Report")}
       />
-      {status !== "approved" && (
+      {status === "closed" && <p class="hint">{_("Each page is marked as imported.")}</p>}
+      {!isLocked.value && (
         <p class="hint">{_("Until approval, each page is marked as a draft.")}</p>
       )}
       <MinutesLinks />

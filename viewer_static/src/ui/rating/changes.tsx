@@ -55,7 +55,7 @@ function SinceApproval({ changes }: { changes: Schemas["Changes"] }): JSX.Elemen
   if (!since)
     return (
       <p class="hint">
-        {_("No earlier inspection is approved, so there is nothing to compare with.")}
+        {_("No earlier inspection is approved or imported, so there is nothing to compare with.")}
       </p>
     );
   const kinds = {
@@ -75,7 +75,9 @@ function SinceApproval({ changes }: { changes: Schemas["Changes"] }): JSX.Elemen
   const title =
     since.id === page.inspection
       ? _("Changes since revision %(revision)s", { revision: since.revision })
-      : _("Changes since the approved inspection of %(date)s", { date: formatDate(since.day) });
+      : since.closed
+        ? _("Changes since the imported inspection of %(date)s", { date: formatDate(since.day) })
+        : _("Changes since the approved inspection of %(date)s", { date: formatDate(since.day) });
   return (
     <Section title={title}>
       <p class="row">

@@ -4,7 +4,7 @@ import { inspectionId, may } from "../../base/page";
 import { _, formatMoment } from "../../base/text";
 import { route } from "../../record/routes";
 import type { Question } from "../../record/types";
-import { inspection, questions, write } from "../../state/record";
+import { isLocked, questions, write } from "../../state/record";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
 import { TextDialog } from "../common/text-dialog";
@@ -17,7 +17,7 @@ export function AskButton({
   subject: string;
   name?: string;
 }): JSX.Element | null {
-  if (!may("approve") || inspection.value.status === "approved") return null;
+  if (!may("approve") || isLocked.value) return null;
   const send = (text: string): Promise<unknown> =>
     write("POST", route("questions/"), { inspection: inspectionId, subject, text });
   const ask = (): void =>

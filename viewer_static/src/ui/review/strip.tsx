@@ -18,7 +18,7 @@ import {
 import { presenterIsHere } from "../../review/view-sharing";
 import { tool } from "../../state/display";
 import { openPhoto } from "../../state/open-photo";
-import { inspection, write } from "../../state/record";
+import { isLocked, write } from "../../state/record";
 import { attendees } from "../../state/review-room";
 import { following } from "../../state/selection";
 import { showError } from "../../state/toasts";
@@ -200,8 +200,7 @@ function EndDialog(): JSX.Element {
       ),
     skipped > 0 &&
       ngettext("%(count)s item was not discussed.", "%(count)s items were not discussed.", skipped),
-    inspection.value.status !== "approved" &&
-      _("The inspection is not approved. The minutes will say so."),
+    !isLocked.value && _("The inspection is not approved. The minutes will say so."),
   ];
   return (
     <Dialog title={_("End the review")}>
