@@ -28,6 +28,7 @@ MAX_VIDEO_BYTES = environment.whole_number("DIM_MAX_VIDEO_MB", 2048) * 2**20
 MAX_SCAN_BYTES = environment.whole_number("DIM_MAX_SCAN_MB", 10_240) * 2**20
 MAX_MESH_BYTES = 500 * 2**20
 MAX_DOCUMENT_BYTES = environment.whole_number("DIM_MAX_DOCUMENT_MB", 200) * 2**20
+MAX_DRAWING_BYTES = environment.whole_number("DIM_MAX_DRAWING_MB", 200) * 2**20
 MAX_IMPORT_BYTES = environment.whole_number("DIM_MAX_IMPORT_MB", 2048) * 2**20
 MAX_CATALOG_BYTES = 20 * 2**20
 MAX_PART_BYTES = 64 * 2**20

@@ -29,6 +29,7 @@ class Permission(StrEnum):
     CHAIR = "chair"
     APPROVE = "approve"
     MANAGE_STRUCTURES = "manage_structures"
+    MANAGE_DRAWINGS = "manage_drawings"
     CORRECT = "correct"
     CLOSE_HISTORY = "close_history"
     PLAN = "plan"
@@ -47,6 +48,7 @@ ROLES: dict[Permission, tuple[Role, ...]] = {
     Permission.CHAIR: (Role.ENGINEER,),
     Permission.APPROVE: (Role.OWNER,),
     Permission.MANAGE_STRUCTURES: (Role.ENGINEER, Role.OWNER, Role.ADMIN),
+    Permission.MANAGE_DRAWINGS: (Role.INSPECTOR, Role.ENGINEER, Role.OWNER, Role.ADMIN),
     Permission.CORRECT: (Role.ENGINEER, Role.OWNER),
     Permission.CLOSE_HISTORY: (Role.ENGINEER, Role.OWNER),
     Permission.PLAN: (Role.OWNER,),
@@ -60,6 +62,7 @@ ROLES: dict[Permission, tuple[Role, ...]] = {
 _STRUCTURE_PATH: dict[type[Model], str] = {
     models.Structure: "",
     models.IfcModel: "structure__",
+    models.Drawing: "structure__",
     models.SavedView: "structure__",
     models.Job: "structure__",
     models.Inspection: "structure__",
@@ -106,6 +109,7 @@ _OTHER_HOLDERS: dict[type[Model], tuple[str, ...]] = {
 _INSPECTION_PATH: dict[type[Model], str] = {
     models.Structure: "inspections",
     models.IfcModel: "inspections",
+    models.Drawing: "structure__inspections",
     models.Inspection: "pk",
     models.Finding: "observations__inspection",
     models.Observation: "inspection",
@@ -144,6 +148,8 @@ GUEST_ROUTES = frozenset(
             for group, names in {
                 "structure": ("models", "elements"),
                 "structure-role": ("roles", "element-roles"),
+                "structure-drawing": ("drawings",),
+                "drawing": ("detail", "tile", "thumbnail"),
                 "model": ("chunk", "tree", "element"),
                 "inspection": ("detail", "state", "events", "assessment", "comments"),
                 "damage": ("damage", "chunk", "quantities"),

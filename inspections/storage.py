@@ -34,6 +34,7 @@ _SHARED = (
     "uploads/",
     "passing/",
     "derived/chunks/",
+    "derived/drawings/",
     "derived/sources/",
     "derived/previews/",
     "derived/scans/",
@@ -52,6 +53,11 @@ def preview_key(checksum: str, size: str) -> str:
 
 def chunk_key(checksum: str) -> str:
     return f"derived/chunks/{checksum[:2]}/{checksum}.glb.gz"
+
+
+def drawing_key(checksum: str, picture_name: str = "") -> str:
+    """The tiles of one page. Without a name, this is the folder of all pages of the file."""
+    return f"derived/drawings/{checksum[:2]}/{checksum}/{picture_name and f'{picture_name}.zip'}"
 
 
 def scan_key(name: str, file: str) -> str:

@@ -9,6 +9,7 @@ from .accounts import mail, people, tokens
 from .analysis import analyses, zones
 from .approval import approval, closed_records
 from .core import catalog, jobs, resumable_uploads
+from .drawings import drawings
 from .imports import imports
 from .media import documents, inbox, photo_layers, photos
 from .rating import ratings
@@ -73,6 +74,7 @@ for part in (
     shapes,
     stock,
     zones,
+    drawings,
     drives,
     forecasts,
     plans,

@@ -13,6 +13,7 @@ from inspections import storage
 from inspections.actions.analysis import zones
 from inspections.actions.core import exports, jobs
 from inspections.actions.core.discards import discard
+from inspections.actions.drawings.uploads import PREPARATION
 from inspections.actions.imports import imports
 from inspections.actions.scans import scans
 from inspections.actions.stock import inventory
@@ -81,7 +82,7 @@ def expire_rows() -> None:
         structure=OuterRef("structure"), kind=element_roles.SEARCH, pk__gt=OuterRef("pk")
     )
     spent = (
-        Q(kind__in=(zones.PROPOSAL, scans.SECTIONS, scans.REVISION))
+        Q(kind__in=(zones.PROPOSAL, scans.SECTIONS, scans.REVISION, PREPARATION))
         | Q(Exists(later_search), kind=element_roles.SEARCH)
         | Q(~_named_by(IfcModel._base_manager.all()), kind=ifc_models.CONVERSION)
         | Q(~_named_by(Scan.objects.all()), kind=scans.COMPARISON)

@@ -17,7 +17,7 @@ from .write_turns import WriteTurns
 #: Longer than an upload takes to write its row, and than a backup takes to reach the file.
 GRACE = timedelta(days=1)
 #: In these, names begin with an original's checksum.
-_DERIVED = ("previews", "tiles", "meshes", "scans")
+_DERIVED = ("previews", "tiles", "meshes", "scans", "drawings")
 _AT_ONCE = 500
 
 

@@ -15,6 +15,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from inspections import storage
+from inspections.actions.drawings import uploads as drawing_uploads
 from inspections.actions.media import resumable_uploads
 from inspections.errors import as_refusal
 from inspections.models import DiscardedFile
@@ -54,6 +55,7 @@ def tidy_site() -> None:
     # One that never finished was running when its worker died.
     DBTaskResult.objects.filter(Q(finished_at__lt=yesterday) | Q(started_at__lt=yesterday)).delete()
     expiry.expire_uploads()
+    drawing_uploads.forget_ended()
     expiry.expire_rows()
     clear_files()
 

@@ -10,6 +10,7 @@ from .checks import ModelCheck, RuleSet
 from .comments import Comment
 from .discards import DiscardedFile, Erasure
 from .documents import Document
+from .drawings import Drawing, DrawingUpload
 from .drives import Drive
 from .enrichment import Enrichment, OwnRules
 from .events import Event
@@ -74,6 +75,8 @@ __all__ = [
     "DamageGroup",
     "DiscardedFile",
     "Document",
+    "Drawing",
+    "DrawingUpload",
     "Drive",
     "Element",
     "Enrichment",

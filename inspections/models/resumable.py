@@ -10,6 +10,7 @@ class UploadPurpose(models.TextChoices):
     DOCUMENT = "document"
     MESH = "mesh"
     SCAN = "scan"
+    DRAWING = "drawing"
 
 
 class Upload(models.Model):

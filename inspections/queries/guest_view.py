@@ -18,6 +18,7 @@ _SHOWN_SUBJECTS = {
     "analysis",
     "candidate",
     "document",
+    "drawing",
     "group",
     "measure",
     "photo",

@@ -15,6 +15,7 @@ from inspections.stored_translation import Declaration, person_name
 
 from .analyses import AnalysisSerializer
 from .described import Variant
+from .drawings import DrawingSerializer
 from .findings import DocumentSerializer, FindingSerializer
 from .groups import GroupSerializer
 from .inbox import InboxFileSerializer
@@ -56,6 +57,7 @@ SUBJECTS = {
         CommentSerializer, ["created", "updated", "resolved", "reopened"], ["imported"]
     ),
     "document": Subject(DocumentSerializer, ["added", "removed", "restored"], ["added", "removed"]),
+    "drawing": Subject(DrawingSerializer, [], ["added", "updated", "removed", "restored"]),
     "finding": Subject(
         FindingSerializer,
         ["created", "observed", "updated", "removed", "restored"],

@@ -7,7 +7,7 @@ from rest_framework import serializers
 
 from inspections.models import InspectionStatus
 
-from .described import Numbers, Ring, Row, Texts, Variant, Word
+from .described import Ids, Numbers, Ring, Row, Texts, Variant, Word
 
 
 class CheckedRuleSerializer(serializers.Serializer):
@@ -307,9 +307,15 @@ class EmptiedBinSerializer(serializers.Serializer):
     stayed = ErasedItemSerializer(many=True)
 
 
+class PreparedDrawingsSerializer(serializers.Serializer):
+    drawings = Ids(help_text="One for each page.")
+    added = Ids(help_text="Those that the structure did not have.")
+
+
 _RESULTS = {
     "bin_emptying": EmptiedBinSerializer,
     "check": CheckResultSerializer,
+    "drawing": PreparedDrawingsSerializer,
     "export": ExportedFileSerializer,
     "import": ImportResultSerializer,
     "inventory": InventoryResultSerializer,

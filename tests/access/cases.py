@@ -246,6 +246,7 @@ def cases(w):
         *meeting_cases(w),
         *analysis_cases(w),
         *role_cases(w),
+        *drawing_cases(w),
         *drive_cases(w),
         *stock_cases(w),
         *inventory_cases(w),
@@ -383,6 +384,21 @@ def role_cases(w):
         Case("POST", f"{structure}/roles/", MANAGE),
         Case("POST", f"{structure}/correct-roles/", ENGINEER | OWNER, correction),
         Case("PUT", rules, MANAGE, {"revision": 0, "text": ""}),
+    ]
+
+
+def drawing_cases(w):
+    listed, drawing = (
+        f"/api/v1/structures/{w.structure}/drawings/",
+        f"/api/v1/drawings/{w.drawing}/",
+    )
+    parts = ("", "original/", "thumbnail/", "tiles/0/0/0/")
+    return [
+        *(Case("GET", path, READ) for path in (listed, *(drawing + part for part in parts))),
+        Case("POST", listed, TALK, {"file": image_bytes("red")}),
+        Case("PATCH", drawing, TALK, {"name": "B"}),
+        Case("POST", f"{drawing}copy/", TALK, {"name": "B"}),
+        Case("DELETE", drawing, TALK),
     ]
 
 

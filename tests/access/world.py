@@ -22,6 +22,7 @@ from inspections.models import (
 from inspections.optional_libraries import MESHER
 from tests.access.cases import ANALYSIS, NOTCH, ZONE
 from tests.access.stock_cases import ELEMENTS, INVENTORY
+from tests.support.drawings import add_drawing
 from tests.support.files import GIRDER, image_bytes
 from tests.support.platforms import skip_without
 from tests.support.rules import OWN_RULES
@@ -115,6 +116,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         work=work,
         plan=plan,
         adoption=adoption,
+        drawing=add_drawing(engineer, structure, name="Confidential plan.png")["id"],
         mesh=mesh,
         upload=engineer.post("uploads/", purpose="mesh", name="Confidential.obj", size=2)["id"],
         token=engineer.post("tokens/", name="Confidential script")["id"],

@@ -19,6 +19,7 @@ from django.utils.translation import gettext as _
 from inspections import access, optional_libraries, storage
 from inspections.access import Permission
 from inspections.actions.core.uploads import too_large
+from inspections.drawings import formats as drawing_formats
 from inspections.errors import Conflict, Invalid, NotFound, TooLarge, as_invalid
 from inspections.imaging.formats import START_BYTES, media_type_of
 from inspections.models import Structure, Upload, UploadPart, UploadPurpose, User
@@ -41,6 +42,7 @@ _RULES: dict[str, tuple[str, Permission]] = {
     UploadPurpose.VIDEO: ("MAX_VIDEO_BYTES", Permission.RECORD),
     UploadPurpose.DOCUMENT: ("MAX_DOCUMENT_BYTES", Permission.RECORD),
     UploadPurpose.SCAN: ("MAX_SCAN_BYTES", Permission.RECORD),
+    UploadPurpose.DRAWING: ("MAX_DRAWING_BYTES", Permission.MANAGE_DRAWINGS),
     UploadPurpose.MESH: ("MAX_MESH_BYTES", Permission.RECORD),
 }
 
@@ -102,7 +104,7 @@ def append(upload: Upload, offset: int, source: IO[bytes], checksum: str | None 
             raise Invalid(_("The part does not match its checksum. Send it again."))
         if offset == 0:
             with path.open("rb") as file:
-                _check_start(upload, file.read(START_BYTES))
+                _check_start(upload, file.read(max(START_BYTES, drawing_formats.START_BYTES)))
         storage.keep(path, key)
     try:
         with transaction.atomic():
@@ -126,6 +128,9 @@ def _check_start(upload: Upload, start: bytes) -> None:
         library = optional_libraries.for_media(media_type_of(start))
     elif upload.purpose == UploadPurpose.SCAN:
         library = optional_libraries.for_scan(start)
+    elif upload.purpose == UploadPurpose.DRAWING:
+        with as_invalid("file"):
+            drawing_formats.format_of(start)
     if library:
         with as_invalid("file"):
             library.require()

@@ -14,6 +14,7 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import catalog
 from inspections.actions.core.changes import lock_structure
+from inspections.actions.drawings.editing import restore_drawing
 from inspections.actions.media import documents
 from inspections.actions.structures import ifc_models
 from inspections.errors import Conflict, NotFound
@@ -21,6 +22,7 @@ from inspections.models import (
     Campaign,
     CatalogEntry,
     Document,
+    Drawing,
     Erasure,
     IfcModel,
     Inspection,
@@ -73,6 +75,7 @@ KINDS = {
     ),
     "model": Kind(IfcModel, gettext_lazy("Model"), _MANAGE, ifc_models.restore_model),
     "document": Kind(Document, gettext_lazy("Document"), _RECORD, documents.restore_document),
+    "drawing": Kind(Drawing, gettext_lazy("Drawing"), Permission.MANAGE_DRAWINGS, restore_drawing),
     "view": Kind(SavedView, gettext_lazy("Saved view"), _MANAGE),
     "segment": Kind(Segment, gettext_lazy("Segment"), _RECORD, _restore_segment),
     "campaign": Kind(Campaign, gettext_lazy("Campaign"), _MANAGE),

@@ -13,6 +13,7 @@ type Permission =
   | "approve"
   | "correct"
   | "close_history"
+  | "manage_drawings"
   | "manage_structures";
 
 interface Page {

@@ -29,6 +29,8 @@ const changes: { [S in keyof Subjects]: Change<Subjects[S]> } = {
   candidate: (state, rows, removed) => ({ candidates: put(state.candidates ?? [], rows, removed) }),
   zone: (state, rows, removed) => ({ zones: put(state.zones, rows, removed) }),
   analysis: (state, rows, removed) => ({ analyses: put(state.analyses, rows, removed) }),
+  // They belong to the structure, and have a list of their own.
+  drawing: () => ({}),
   photo: (state, rows, removed) => ({
     findings: state.findings.map((finding) =>
       finding.id === rows[0].finding

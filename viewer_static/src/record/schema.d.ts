@@ -776,6 +776,93 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/drawings/{id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description One drawing. */
+        get: operations["drawings_retrieve"];
+        put?: never;
+        post?: never;
+        /** @description Move a drawing that no finding is marked on to the bin. */
+        delete: operations["drawings_destroy"];
+        options?: never;
+        head?: never;
+        /** @description Name, turn, crop or scale it. None of these moves a mark. */
+        patch: operations["drawings_partial_update"];
+        trace?: never;
+    };
+    "/api/v1/drawings/{id}/copy/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Make a further drawing of the same page, to give it another crop and its own scale. */
+        post: operations["drawings_copy_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/drawings/{id}/original/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The file as it was uploaded, with all its pages. */
+        get: operations["drawings_original_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/drawings/{id}/thumbnail/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A small picture of the drawing, cropped and turned. */
+        get: operations["drawings_thumbnail_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/drawings/{id}/tiles/{level}/{column}/{row}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A piece of the unturned page. Level 0 is the finest, and each further half as large. */
+        get: operations["drawings_tiles_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/findings/": {
         parameters: {
             query?: never;
@@ -3548,6 +3635,24 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/structures/{id}/drawings/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The structure's drawings, one for each page, with their earlier revisions. */
+        get: operations["structures_drawings_list"];
+        put?: never;
+        /** @description Add a PDF, TIFF, PNG, JPEG or DXF file. The job's `result` names its drawings. */
+        post: operations["structures_drawings_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures/{id}/drive/": {
         parameters: {
             query?: never;
@@ -4612,6 +4717,7 @@ export interface components {
          *     * `inspection` - inspection
          *     * `model` - model
          *     * `document` - document
+         *     * `drawing` - drawing
          *     * `view` - view
          *     * `segment` - segment
          *     * `campaign` - campaign
@@ -4619,7 +4725,7 @@ export interface components {
          *     * `catalog-entry` - catalog-entry
          * @enum {string}
          */
-        BinKind: "structure" | "inspection" | "model" | "document" | "view" | "segment" | "campaign" | "rule-set" | "catalog-entry";
+        BinKind: "structure" | "inspection" | "model" | "document" | "drawing" | "view" | "segment" | "campaign" | "rule-set" | "catalog-entry";
         /** @enum {unknown} */
         BlankEnum: "";
         BridgeLayout: {
@@ -5477,6 +5583,55 @@ export interface components {
         };
         /** @enum {string} */
         DocumentsEventKindEnum: "documents.added" | "documents.removed";
+        Drawing: {
+            readonly id: number;
+            global_id: string;
+            structure: number;
+            name: string;
+            file_name: string;
+            /** @description In its file, from 1. */
+            page: number;
+            /** Format: int64 */
+            width: number;
+            /** Format: int64 */
+            height: number;
+            /** @description Of tiles. The last is one tile. */
+            levels: number;
+            readonly tile_size: number;
+            /**
+             * @description Clockwise. It moves no mark.
+             *
+             *     * `0` - 0
+             *     * `90` - 90
+             *     * `180` - 180
+             *     * `270` - 270
+             */
+            rotation: components["schemas"]["RotationEnum"];
+            /** @description `[u0, v0, u1, v1]` */
+            crop: [
+                number,
+                number,
+                number,
+                number
+            ] | null;
+            scale: components["schemas"]["DrawingScale"] | null;
+            /** Format: double */
+            metres_per_pixel: number | null;
+            /** Format: int64 */
+            revision: number;
+            replaces: number | null;
+            /** @description It is neither replaced nor in the bin. */
+            current: boolean;
+            added_by: components["schemas"]["Person"];
+            /** Format: date-time */
+            readonly added_at: string;
+        };
+        DrawingJob: {
+            kind: components["schemas"]["DrawingJobKindEnum"];
+            result: components["schemas"]["PreparedDrawings"] | null;
+        };
+        /** @enum {string} */
+        DrawingJobKindEnum: "drawing";
         DrawingMark: {
             /** Format: int64 */
             drawing: number;
@@ -5511,6 +5666,62 @@ export interface components {
              */
             area_m2: number | null;
         };
+        DrawingRows: {
+            rows: components["schemas"]["Drawing"][];
+        };
+        DrawingScale: {
+            points: [
+                [
+                    number,
+                    number
+                ],
+                [
+                    number,
+                    number
+                ]
+            ];
+            /**
+             * Format: double
+             * @description Between the two, as built.
+             */
+            length_m: number;
+        };
+        DrawingScaleRequest: {
+            points: [
+                [
+                    number,
+                    number
+                ],
+                [
+                    number,
+                    number
+                ]
+            ];
+            /**
+             * Format: double
+             * @description Between the two, as built.
+             */
+            length_m: number;
+        };
+        DrawingValuesRequest: {
+            name?: string;
+            rotation?: components["schemas"]["RotationEnum"];
+            /** @description `[u0, v0, u1, v1]` */
+            crop?: [
+                number,
+                number,
+                number,
+                number
+            ] | null;
+            scale?: components["schemas"]["DrawingScaleRequest"] | null;
+        };
+        DrawingsEvent: {
+            kind: components["schemas"]["DrawingsEventKindEnum"];
+            data: components["schemas"]["DrawingRows"];
+            before: components["schemas"]["DrawingRows"] | null;
+        };
+        /** @enum {string} */
+        DrawingsEventKindEnum: "drawings.added" | "drawings.updated" | "drawings.removed" | "drawings.restored";
         /**
          * @description * `replace` - replace
          *     * `add` - add
@@ -5786,7 +5997,7 @@ export interface components {
             before: unknown;
             data: unknown;
             summary: components["schemas"]["Summary"];
-        } & (components["schemas"]["RemovedRepairEvent"] | components["schemas"]["WithheldEvent"] | components["schemas"]["ActionEvent"] | components["schemas"]["AnalysisEvent"] | components["schemas"]["CandidatesEvent"] | components["schemas"]["CommentEvent"] | components["schemas"]["CommentsEvent"] | components["schemas"]["DocumentEvent"] | components["schemas"]["DocumentsEvent"] | components["schemas"]["FindingEvent"] | components["schemas"]["FindingsEvent"] | components["schemas"]["GroupEvent"] | components["schemas"]["GroupsEvent"] | components["schemas"]["InspectionEvent"] | components["schemas"]["ItemEvent"] | components["schemas"]["ItemsEvent"] | components["schemas"]["MeasureEvent"] | components["schemas"]["PhotoEvent"] | components["schemas"]["PhotosEvent"] | components["schemas"]["QuestionEvent"] | components["schemas"]["RatingEvent"] | components["schemas"]["RatingsEvent"] | components["schemas"]["RepairEvent"] | components["schemas"]["ReviewEvent"] | components["schemas"]["ScanEvent"] | components["schemas"]["SheetEvent"] | components["schemas"]["TopicsEvent"] | components["schemas"]["UploadEvent"] | components["schemas"]["UploadsEvent"] | components["schemas"]["ZoneEvent"] | components["schemas"]["ZonesEvent"]);
+        } & (components["schemas"]["RemovedRepairEvent"] | components["schemas"]["WithheldEvent"] | components["schemas"]["ActionEvent"] | components["schemas"]["AnalysisEvent"] | components["schemas"]["CandidatesEvent"] | components["schemas"]["CommentEvent"] | components["schemas"]["CommentsEvent"] | components["schemas"]["DocumentEvent"] | components["schemas"]["DocumentsEvent"] | components["schemas"]["DrawingsEvent"] | components["schemas"]["FindingEvent"] | components["schemas"]["FindingsEvent"] | components["schemas"]["GroupEvent"] | components["schemas"]["GroupsEvent"] | components["schemas"]["InspectionEvent"] | components["schemas"]["ItemEvent"] | components["schemas"]["ItemsEvent"] | components["schemas"]["MeasureEvent"] | components["schemas"]["PhotoEvent"] | components["schemas"]["PhotosEvent"] | components["schemas"]["QuestionEvent"] | components["schemas"]["RatingEvent"] | components["schemas"]["RatingsEvent"] | components["schemas"]["RepairEvent"] | components["schemas"]["ReviewEvent"] | components["schemas"]["ScanEvent"] | components["schemas"]["SheetEvent"] | components["schemas"]["TopicsEvent"] | components["schemas"]["UploadEvent"] | components["schemas"]["UploadsEvent"] | components["schemas"]["ZoneEvent"] | components["schemas"]["ZonesEvent"]);
         ExcavationChamber: {
             global_id: string;
             /** @description A GlobalId. */
@@ -6657,7 +6868,7 @@ export interface components {
             result: unknown;
             /** @description Only from `GET jobs/{id}/`, and while the job is queued. */
             waiting_for?: components["schemas"]["Wait"];
-        } & (components["schemas"]["BinEmptyingJob"] | components["schemas"]["CheckJob"] | components["schemas"]["ExportJob"] | components["schemas"]["ImportJob"] | components["schemas"]["InventoryJob"] | components["schemas"]["InventoryUndoingJob"] | components["schemas"]["ScanSectionsJob"] | components["schemas"]["ScanRevisionJob"] | components["schemas"]["ZonesJob"] | components["schemas"]["PlainJob"]);
+        } & (components["schemas"]["BinEmptyingJob"] | components["schemas"]["CheckJob"] | components["schemas"]["DrawingJob"] | components["schemas"]["ExportJob"] | components["schemas"]["ImportJob"] | components["schemas"]["InventoryJob"] | components["schemas"]["InventoryUndoingJob"] | components["schemas"]["ScanSectionsJob"] | components["schemas"]["ScanRevisionJob"] | components["schemas"]["ZonesJob"] | components["schemas"]["PlainJob"]);
         /**
          * @description * `queued` - Queued
          *     * `running` - Running
@@ -7565,6 +7776,23 @@ export interface components {
             rating?: number | null;
         };
         /** @description The body of a route that is marked with `takes_upload`. */
+        NewDrawingRequest: {
+            /** Format: binary */
+            file?: string;
+            /**
+             * Format: int64
+             * @description A finished upload, in place of `file`.
+             */
+            upload?: number;
+            /**
+             * Format: int64
+             * @description The drawing of which this is a new revision.
+             */
+            replaces?: number;
+            /** @description Take only this page. For a revision, by default the number that it had. */
+            page?: number;
+        };
+        /** @description The body of a route that is marked with `takes_upload`. */
         NewElementDocumentRequest: {
             /** Format: binary */
             file?: string;
@@ -7901,6 +8129,7 @@ export interface components {
              *     * `document` - Document
              *     * `mesh` - Mesh
              *     * `scan` - Scan
+             *     * `drawing` - Drawing
              */
             purpose: components["schemas"]["PurposeEnum"];
             /** @description The file's name, without a folder. */
@@ -8313,6 +8542,21 @@ export interface components {
              */
             previous?: string | null;
             results: components["schemas"]["Document"][];
+        };
+        PaginatedDrawingList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["Drawing"][];
         };
         PaginatedElementList: {
             /** @example 123 */
@@ -8953,6 +9197,22 @@ export interface components {
             /** @description Of `inspections/{id}/people/`. */
             mentions?: number[];
         };
+        PatchedDrawingChangeRequest: {
+            name?: string;
+            rotation?: components["schemas"]["RotationEnum"];
+            /** @description `[u0, v0, u1, v1]` */
+            crop?: [
+                number,
+                number,
+                number,
+                number
+            ] | null;
+            scale?: components["schemas"]["DrawingScaleRequest"] | null;
+            /** @description Fields as you read them. If one has changed since: 409. */
+            seen?: {
+                [key: string]: unknown;
+            };
+        };
         PatchedDriveChangeRequest: {
             /**
              * Format: int64
@@ -9459,6 +9719,12 @@ export interface components {
              */
             fov?: number;
         };
+        PreparedDrawings: {
+            /** @description One for each page. */
+            drawings: number[];
+            /** @description Those that the structure did not have. */
+            added: number[];
+        };
         PresenceMessage: {
             type: components["schemas"]["PresenceType"];
             people: components["schemas"]["Member"][];
@@ -9572,9 +9838,10 @@ export interface components {
          *     * `document` - Document
          *     * `mesh` - Mesh
          *     * `scan` - Scan
+         *     * `drawing` - Drawing
          * @enum {string}
          */
-        PurposeEnum: "model" | "import" | "photo" | "video" | "document" | "mesh" | "scan";
+        PurposeEnum: "model" | "import" | "photo" | "video" | "document" | "mesh" | "scan" | "drawing";
         Quantities: {
             /** Format: double */
             length_m: number | null;
@@ -9859,6 +10126,14 @@ export interface components {
                 [key: string]: string;
             };
         };
+        /**
+         * @description * `0` - 0
+         *     * `90` - 90
+         *     * `180` - 180
+         *     * `270` - 270
+         * @enum {integer}
+         */
+        RotationEnum: 0 | 90 | 180 | 270;
         Rows: {
             files?: number[];
             photos?: number[];
@@ -12675,6 +12950,168 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    "image/jpeg": string;
+                };
+            };
+        };
+    };
+    drawings_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Drawing"];
+                };
+            };
+        };
+    };
+    drawings_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    drawings_partial_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedDrawingChangeRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchedDrawingChangeRequest"];
+                "multipart/form-data": components["schemas"]["PatchedDrawingChangeRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Drawing"];
+                };
+            };
+        };
+    };
+    drawings_copy_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["DrawingValuesRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["DrawingValuesRequest"];
+                "multipart/form-data": components["schemas"]["DrawingValuesRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Drawing"];
+                };
+            };
+        };
+    };
+    drawings_original_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+        };
+    };
+    drawings_thumbnail_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/jpeg": string;
+                };
+            };
+        };
+    };
+    drawings_tiles_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                column: number;
+                id: string;
+                level: number;
+                row: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/png": string;
                     "image/jpeg": string;
                 };
             };
@@ -18106,6 +18543,58 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Document"];
+                };
+            };
+        };
+    };
+    structures_drawings_list: {
+        parameters: {
+            query?: {
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedDrawingList"];
+                };
+            };
+        };
+    };
+    structures_drawings_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "multipart/form-data": components["schemas"]["NewDrawingRequest"];
+                "application/json": components["schemas"]["NewDrawingRequest"];
+            };
+        };
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
                 };
             };
         };

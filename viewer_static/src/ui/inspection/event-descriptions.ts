@@ -9,6 +9,7 @@ import { measurementsLabel, ratingLabel, severityLabel } from "../../state/label
 import { findingById, scheme } from "../../state/record";
 import { describeAnalysisEvent } from "../analysis/wording";
 import type { Description } from "../common/event-description";
+import { describeDrawings } from "../drawings/manage-events";
 import { describeFiles } from "../inbox/event-descriptions";
 import { describeLayers } from "../photo/event-descriptions";
 import { measureFacts } from "../rating/measures";
@@ -72,7 +73,7 @@ function rowChanges(before: Sheet, after: Sheet): (string | false)[] {
 
 type Described = Exclude<
   keyof Subjects,
-  "upload" | "topic" | "scan" | "candidate" | "zone" | "analysis"
+  "upload" | "topic" | "scan" | "candidate" | "zone" | "analysis" | "drawing"
 >;
 
 const describers: { [S in Described]: Describe<Subjects[S]> } = {
@@ -179,6 +180,8 @@ const MOST_DETAILED = 5;
 export function describe(event: RecordEvent): Description {
   const files = describeFiles(event) ?? describeScans(event) ?? describeAnalysisEvent(event);
   if (files) return files;
+  const drawings = describeDrawings(event);
+  if (drawings) return drawings;
   const { subject, verb, rows, before } = partsOf(event);
   if (event.kind === "topics.imported")
     return [ngettext("Read %(count)s BCF topic", "Read %(count)s BCF topics", rows.length)];

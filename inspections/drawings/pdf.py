@@ -1,0 +1,130 @@
+"""Read the pages of a PDF, as they show in a viewer. For a child process."""
+
+import contextlib
+import math
+from collections.abc import Iterator
+from pathlib import Path
+
+import pypdfium2
+from PIL import Image
+from pypdfium2 import raw
+
+from inspections.messages import BadInput, gettext_noop
+
+from .pages import Page, Picture, band_rows, check_page_count, check_pixels, has_dark_ground
+
+#: At this, text of 1.8 mm, the least that drawing standards allow, is 21 pixels high.
+_DPI = 300
+#: Large sheets are often printed to a small page, with text to match. So a page gets this much
+#: along its longer side, unless that takes more than `_MOST_DPI`.
+_LONG_SIDE_PX = 7000
+_MOST_DPI = 600
+_MOST_DRAWN_PIXELS = 150e6
+_MOST_DRAWN_SIDE_PX = 100_000
+#: Each band goes through all that the page holds, so they are large.
+_BAND_PIXELS = 2**25
+_DAMAGED = gettext_noop("The PDF is cut short or damaged.")
+_LOCKED = gettext_noop(
+    "The PDF is locked with a password. Save a copy without the password, and add that."
+)
+
+
+class PdfReader:
+    def __init__(self, path: Path) -> None:
+        try:
+            self._document = pypdfium2.PdfDocument(path)
+        except pypdfium2.PdfiumError as error:
+            is_locked = error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
+            raise BadInput(_LOCKED if is_locked else _DAMAGED) from error
+        check_page_count(len(self._document))
+        # PDFium mends a file that has lost its end, and shows the lost pages blank.
+        with path.open("rb") as file:
+            file.seek(max(0, path.stat().st_size - 2**16))
+            if b"%%EOF" not in file.read():
+                raise BadInput(_DAMAGED)
+
+    @contextlib.contextmanager
+    def _page(self, number: int) -> Iterator[pypdfium2.PdfPage]:
+        try:
+            with contextlib.closing(self._document[number - 1]) as page:
+                yield page
+        except pypdfium2.PdfiumError as error:
+            raise BadInput(_DAMAGED) from error
+
+    def check(self) -> int:
+        """Count the pages, and refuse what shows without reading their contents."""
+        try:
+            for index in range(len(self._document)):
+                self._document.get_page_size(index)
+        except pypdfium2.PdfiumError as error:
+            raise BadInput(_DAMAGED) from error
+        return len(self._document)
+
+    def pages(self) -> list[Page]:
+        return [self.page(number) for number in range(1, len(self._document) + 1)]
+
+    def page(self, number: int) -> Page:
+        with self._page(number) as page:
+            width, height = page.get_size()
+            if not (width > 0 and height > 0 and math.isfinite(width * height)):
+                raise BadInput(_DAMAGED)
+            scale = _pixels_per_point(page, number)
+        return Page(number, max(1, round(width * scale)), max(1, round(height * scale)))
+
+    def draw(self, page: Page) -> Picture:
+        def bands() -> Iterator[Image.Image]:
+            with self._page(page.number) as source:
+                for top, bottom in band_rows(page, _BAND_PIXELS):
+                    yield _render(source, page.width, page.height, top, bottom)
+
+        with self._page(page.number) as source:
+            overview = _render(source, 64, 64, 0, 64)
+        return Picture(bands(), is_negative=has_dark_ground(overview))
+
+
+def _pixels_per_point(page: pypdfium2.PdfPage, number: int) -> float:
+    """A page that is only a scan keeps the scan's pixels. Any other is drawn finely enough."""
+    width, height = page.get_size()
+    longest = max(width, height)
+    drawn = min(
+        max(_DPI / 72, min(_LONG_SIDE_PX / longest, _MOST_DPI / 72)),
+        math.sqrt(_MOST_DRAWN_PIXELS / (width * height)),
+        _MOST_DRAWN_SIDE_PX / longest,
+    )
+    scanned, covered, has_lines = 0.0, 0.0, False
+    for shown in page.get_objects():
+        if isinstance(shown, pypdfium2.PdfImage):
+            columns, rows = shown.get_px_size()
+            check_pixels(number, columns, rows)
+            across, down = _placed_size(shown)
+            covered += across * down
+            if across * down > 0.02 * width * height:
+                scanned = max(scanned, columns / across, rows / down)
+        elif shown.type == raw.FPDF_PAGEOBJ_TEXT:
+            # Text recognition lays invisible text over a scan.
+            mode = raw.FPDFTextObj_GetTextRenderMode(shown)
+            has_lines |= mode != raw.FPDF_TEXTRENDERMODE_INVISIBLE
+        elif shown.type == raw.FPDF_PAGEOBJ_PATH:
+            has_lines = True
+    if not scanned or covered < 0.5 * width * height:
+        return drawn
+    check_pixels(number, width * scanned, height * scanned)
+    has_lines |= raw.FPDFPage_GetAnnotCount(page) > 0
+    return max(scanned, drawn) if has_lines else scanned
+
+
+def _placed_size(image: pypdfium2.PdfImage) -> tuple[float, float]:
+    """Return the lengths of an image's two edges on the page, in points."""
+    matrix, form = image.get_matrix(), image.container
+    while form is not None:
+        matrix, form = matrix.multiply(form.get_matrix()), form.container
+    return math.hypot(matrix.a, matrix.b), math.hypot(matrix.c, matrix.d)
+
+
+def _render(page: pypdfium2.PdfPage, width: int, height: int, top: int, bottom: int) -> Image.Image:
+    """Draw some rows of the page, stretched to exactly this size."""
+    bitmap = pypdfium2.PdfBitmap.new_native(width, bottom - top, raw.FPDFBitmap_BGR)
+    with contextlib.closing(bitmap):
+        bitmap.fill_rect((255, 255, 255, 255), 0, 0, width, bottom - top)
+        raw.FPDF_RenderPageBitmap(bitmap, page, 0, -top, width, height, 0, raw.FPDF_ANNOT)
+        return bitmap.to_pil()
