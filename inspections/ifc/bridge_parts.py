@@ -3,8 +3,10 @@
 X runs along the road, Y to its left, and Z is 0 on top of the footings.
 """
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -16,10 +18,16 @@ WING = 3.6
 BEARING_GAP, OVERHANG = 0.3, 0.25
 #: How far a kerb reaches over the slab's edge.
 LIP = 0.2
-_PAD, _KERB = 0.12, 0.22
+_PAD, _KERB, _POSTS_M = 0.12, 0.22, 2.5
+SIDES = {"left": 1, "right": -1}
 
 SUBSTRUCTURE: dict[str, Any] = {"part": "Substructure", "material": "Concrete"}
 SUPERSTRUCTURE: dict[str, Any] = {"part": "Superstructure", "material": "Reinforced concrete"}
+
+
+def bays_in(length: float) -> int:
+    """Count the gaps between a railing's posts."""
+    return math.ceil(length / _POSTS_M)
 
 
 @dataclass(frozen=True)
@@ -36,7 +44,11 @@ class Deck:
 class Parts:
     def __init__(self, b: Builder, deck: Deck) -> None:
         self.b, self.deck = b, deck
-        self._pad = b.shared(
+
+    @cached_property
+    def _pad(self) -> Entity:
+        b = self.b
+        return b.shared(
             b.box((-0.18, 0.18), (-0.22, 0.22), (0, 0.02)),
             b.box((-0.15, 0.15), (-0.19, 0.19), (0.02, 0.1)),
             b.box((-0.18, 0.18), (-0.22, 0.22), (0.1, _PAD)),
@@ -59,16 +71,22 @@ class Parts:
         """At the deck's end `x`. `out` is the sign of the way off the bridge."""
         b, edge, top = self.b, self.deck.edge, self.deck.top
         wall, seat = edge - LIP, self.deck.soffit - BEARING_GAP
-        wing = [(0.45, 0), (1.6, 0), (WING, top - 1.0), (WING, top), (0.45, top)]
-        for side, sign in self.deck.sides.items() if wings else ():
-            ys = sorted((sign * (wall - 0.4), sign * wall))
-            shape = b.prism([(x + out * u, z) for u, z in wing], "y", *ys)
-            b.element("IfcWall", f"Wing wall {side}-{name}", [shape], **SUBSTRUCTURE)
+        if wings:
+            self.wings(name, x, out, 0.45)
         profile = [(-0.6, 0), (0.45, 0), (0.45, top), (0.05, top), (0.05, seat), (-0.6, seat)]
         body = b.prism([(x + out * u, z) for u, z in profile], "y", -wall, wall)
         b.element("IfcWall", f"Abutment {name}", [body, *plinths], **SUBSTRUCTURE)
         shape = b.box((x - out * 1.1, x + out * 1.9), (-edge - 0.2, edge + 0.2), (-0.7, 0))
         b.element("IfcFooting", f"Footing {name}", [shape], **SUBSTRUCTURE)
+
+    def wings(self, name: str, x: float, out: int, back: float) -> None:
+        """Add both wing walls of the deck's end `x`. The abutment's back is `back` further out."""
+        b, wall, top = self.b, self.deck.edge - LIP, self.deck.top
+        wing = [(back, 0), (1.6, 0), (WING, top - 1.0), (WING, top), (back, top)]
+        for side, sign in self.deck.sides.items():
+            ys = sorted((sign * (wall - 0.4), sign * wall))
+            shape = b.prism([(x + out * u, z) for u, z in wing], "y", *ys)
+            b.element("IfcWall", f"Wing wall {side}-{name}", [shape], **SUBSTRUCTURE)
 
     def equipment(self, start: float, end: float, bays: int, bars: int, suffix: str = "") -> None:
         """A railing has `bars` thin bars between each two posts."""

@@ -23,7 +23,13 @@ def global_id(model_name: str, key: str) -> str:
 
 class Builder:
     def __init__(
-        self, name: str, description: str = "", key: str = "", facility: str = "IfcBridge"
+        self,
+        name: str,
+        description: str = "",
+        key: str = "",
+        facility: str = "IfcBridge",
+        *,
+        bridge_type: str = "GIRDER",
     ) -> None:
         """GlobalIds follow from the key, or else from the name."""
         self._key = key or name
@@ -53,7 +59,7 @@ class Builder:
         project.UnitsInContext = self.new("IfcUnitAssignment", units)
         site = self._rooted("IfcSite", "Site")
         bridge = facility == "IfcBridge"
-        more: dict[str, Any] = {"PredefinedType": "GIRDER"} if bridge else {}
+        more: dict[str, Any] = {"PredefinedType": bridge_type} if bridge else {}
         self._project, self._facility = project, self._rooted(facility, name, **more)
         self._part_class = "IfcBridgePart" if bridge else "IfcFacilityPartCommon"
         self._aggregate(project, [site])

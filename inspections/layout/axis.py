@@ -69,6 +69,10 @@ def crowning(parts: Sequence[Part]) -> list[Part]:
         column = part.box + np.array([[0, 0, 0], [0, 0, np.inf]])
         near = np.flatnonzero(triangles.touching(boxes[:, 0], boxes[:, 1], column)).tolist()
         if near and 0.15 < np.ptp(part.box[:, 2]) < 2 + 0.06 * part.plan[1]:
+            # Fill may lie between a kerb beside the pavement and a culvert's slab.
+            if (boxes[near, 1, 2] - 1 < part.box[1, 2]).all():
+                column[0, 2] = -np.inf
+                near = np.flatnonzero(triangles.touching(boxes[:, 0], boxes[:, 1], column)).tolist()
             own, tops = part.heights(places)[1], [plates[n].heights(places)[1] for n in near]
             over = np.isfinite(highest := np.max(tops, axis=0)) & np.isfinite(own)
             if over.mean() > 0.3 and np.median(own[over] - highest[over]) > 0.1:

@@ -10,6 +10,7 @@ import numpy as np
 from inspections.geometry import topology, triangles
 from inspections.geometry.meshes import Floats
 
+from . import spanning
 from .axis import Road, fit_axis
 from .contacts import Seat, seats_of
 from .parts import Part
@@ -68,7 +69,7 @@ class Bridge:
         kept = [s for s in self.supports if any(seat.lower in below for seat in s.seats)]
         assumed = [one for one in self.supports if not one.seats]
         for one in [*(one for one in told.supports if one.seats), *assumed]:
-            if all(abs(one.along_m - other.along_m) > _ONE_SUPPORT_M for other in kept):
+            if all(abs(one.along_m - other.along_m) > self._one_support_m for other in kept):
                 kept.append(one)
         kept = max(kept, self.supports, told.supports, key=lambda found: len(found) > 1)
         told.supports, told.depth_m = sorted(kept, key=lambda one: one.along_m), self.depth_m
@@ -91,11 +92,39 @@ class Bridge:
         return np.ptp(self.extents[part], axis=0)
 
     @cached_property
+    def vaulting(self) -> set[Part]:
+        """Arches under the road and what stands on them, which neither support nor are the deck."""
+        return spanning.vaulting(self._solid, self.extents, self.straighten)
+
+    @cached_property
+    def lids(self) -> list[Part]:
+        """The slabs of a culvert, which are too short or too deep down to run with the road."""
+        decks = [
+            self.extents[part][:, 0]
+            for part in self._at_road
+            if self.size(part)[1] > 2.5 and part.volume_m3 > 0.15 * part.footprint.area()
+        ]
+        if decks and np.ptp(decks) > 2 * _ONE_SUPPORT_M:
+            return []
+        long = {part for part in self._at_road if self.size(part)[0] > 2 * _ONE_SUPPORT_M}
+        others = [part for part in self._solid if part not in long]
+        return spanning.lids(others, self.extents, self.straighten)
+
+    @cached_property
+    def _one_support_m(self) -> float:
+        return min([_ONE_SUPPORT_M, *(0.4 * part.plan[2] for part in self.lids)])
+
+    @cached_property
     def lengthwise(self) -> list[Part]:
-        """What runs along the bridge at about the level of the road."""
+        """What runs along the bridge at about the level of the road, or covers a culvert."""
+        return self.lids or self._at_road
+
+    @cached_property
+    def _at_road(self) -> list[Part]:
         found = [
             part
             for part in self._solid
+            if part not in self.vaulting
             for length, width, height in [self.size(part)]
             if length >= max(3, (4.5 if width > height else 3.5) * height)
             and self.extents[part][1, 2] > -3
@@ -156,8 +185,8 @@ class Bridge:
     @cached_property
     def substructure(self) -> set[Part]:
         """What reaches well under the soffit, and what stands on that below the superstructure."""
-        lengthwise = set(self.lengthwise)
-        others = [part for part in self._solid if part not in lengthwise]
+        spans = self.vaulting.union(self.lengthwise, spanning.trusswork(self._solid, self.extents))
+        others = [part for part in self._solid if part not in spans]
         deep = {part for part in others if -self.extents[part][0, 2] > self.depth_m + 0.7}
         low = [p for p in others if p not in deep and -self.extents[p][1, 2] > 0.55 * self.depth_m]
         if not deep:
@@ -173,7 +202,8 @@ class Bridge:
 
     @cached_property
     def _resting(self) -> list[Part]:
-        return [p for p in self._solid if p not in self.substructure and self.size(p).max() > 1.5]
+        below = self.substructure | self.vaulting
+        return [part for part in self._solid if part not in below and self.size(part).max() > 1.5]
 
     @cached_property
     def supports(self) -> list[Support]:
@@ -184,16 +214,17 @@ class Bridge:
             for seat in seats_of(part, below)
             if self._drop(seat) > 0.6 * self.depth_m
         ]
-        groups = _gathered([self._square(self.straighten(seat.points)) for seat in seats])
+        places = [self._square(self.straighten(seat.points)) for seat in seats]
+        groups = _gathered(places, self._one_support_m)
         found = [self._support([seats[n] for n in group]) for group in groups]
         resting = {seat.upper for support in found for seat in support.seats}
-        spanning = [part for part in self._deepest if part in resting or not found]
-        ends = np.reshape([self._end(part, end) for part in spanning for end in (0, 1)], (-1, 3))
+        carrying = [part for part in self._deepest if part in resting or not found]
+        ends = np.reshape([self._end(part, end) for part in carrying for end in (0, 1)], (-1, 3))
         along = self._square(ends)[:, 0]
         order = along.argsort()
         rows = np.split(order, np.flatnonzero(np.diff(along[order]) > _ONE_SUPPORT_M) + 1)
         # One kerb or girder that runs on alone does not end on a support.
-        sides = np.repeat(np.reshape([self.extents[p][:, 1] for p in spanning], (-1, 2)), 2, axis=0)
+        sides = np.repeat(np.reshape([self.extents[p][:, 1] for p in carrying], (-1, 2)), 2, axis=0)
         wide = [one for one in rows if len(one) and np.ptp(sides[one]) >= 0.3 * np.ptp(sides)]
         assumed = [_line(ends[one], self._skew) for one in wide]
         if found and assumed:
@@ -269,8 +300,8 @@ class Bridge:
         nearest = max(0, min(seat.gap_m for seat in main))
         firm = [seat for seat in main if seat.gap_m < nearest + 0.15]
         bearings = [seat for seat in firm if seat.lower.body.size < 2.5]
-        spanning = [seat for seat in firm if seat.upper in self.lengthwise]
-        chosen = bearings if len(bearings) > 1 else spanning or firm
+        of_spans = [seat for seat in firm if seat.upper in self.lengthwise]
+        chosen = bearings if len(bearings) > 1 else of_spans or firm
         points = np.concatenate([self.straighten(one.points) for one in chosen])
         return Support(*_line(points, self._skew), main)
 
@@ -291,11 +322,11 @@ def _line(points: Floats, usual_skew: float) -> tuple[float, float]:
     return float((along - skew * left).mean()), skew
 
 
-def _gathered(places: Sequence[Floats]) -> list[list[int]]:
+def _gathered(places: Sequence[Floats], apart_m: float) -> list[list[int]]:
     """Which of these sets of points lie on one line across the bridge, which may be skew."""
     boxes = np.reshape([triangles.box_of(points)[:, :2] for points in places], (-1, 2, 2))
     gaps = np.maximum(boxes[:, None, 0] - boxes[:, 1], boxes[:, 0] - boxes[:, None, 1]).clip(min=0)
-    close = np.nonzero((gaps[..., 0] < _ONE_SUPPORT_M) & (gaps[..., 1] < _ONE_SUPPORT_M))
+    close = np.nonzero((gaps[..., 0] < apart_m) & (gaps[..., 1] < _ONE_SUPPORT_M))
     groups = [rows.tolist() for rows in topology.groups(topology.components(len(boxes), *close))]
     while True:
         # Columns side by side: neither is behind the other, and a skew line joins them.

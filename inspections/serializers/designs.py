@@ -34,3 +34,13 @@ class DesignSerializer(serializers.Serializer):
     height_m = _within("height_m", "From the footings to the soffit.")
     abutments = serializers.ChoiceField(design.ABUTMENTS, default=design.Design.abutments)
     skew_deg = _within("skew_deg", "Positive if the left side lies further along.")
+    form = serializers.ChoiceField(design.FORMS, default=design.Design.form)
+    wall_m = _within(
+        "wall_m", "The supports' thickness, in a frame, culvert or arch under the road."
+    )
+    cover_m = _within("cover_m", "The fill on a culvert.")
+    rise_m = _within(
+        "rise_m", "The rise of an arch under the road, or the height of a tied arch or truss."
+    )
+    arch_m = _within("arch_m", "An arch's thickness.")
+    panels = _within("panels", "In each span of a truss, a tied arch or an open arch.")

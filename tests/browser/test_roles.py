@@ -35,3 +35,15 @@ def test_an_engineer_sees_corrects_and_uses_the_roles(site, team, visit):
     expect(page.get_by_label("Component group")).to_have_value("Lager")
     page.get_by_role("combobox", name="Type").click()
     expect(page.get_by_role("listbox", name="Type")).to_contain_text("Likely here: BearingSqueezed")
+
+
+def test_a_truss_is_generated_from_its_form(site, team, visit):
+    structure = team.engineer.post("structures/", name="Truss bridge", spans=[24])["id"]
+    page = visit(site, "engineer", f"/structures/{structure}/")
+    button(page, "Generate a model").click()
+    page.get_by_label("Kind of bridge").select_option("Truss")
+    expect(page.get_by_label("Cross-section")).to_have_count(0)
+    for label, text in (("Overall width", "6"), ("Slab thickness", "0.2"), ("of the truss", "3")):
+        page.get_by_label(label).fill(text)
+    button(page, "Generate").click()
+    expect(page.locator("canvas[data-elements='51']")).to_be_visible(timeout=30_000)

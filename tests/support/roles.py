@@ -62,6 +62,8 @@ def score(bridge, bodies, enriched):
 def generated_role(name):
     """Of an element of our own generator."""
     special = {"Cross": "cross_girder", "Wing": "wing_wall", "Cap,": "pier_cap", "Column": "pier"}
+    special |= dict.fromkeys(("Top", "Bottom"), "chord") | {"Headwall": "spandrel"}
+    special |= dict.fromkeys(("Post", "Diagonal"), "web_member")
     first = name.split()[0]
     return (
         "foundation"

@@ -23,7 +23,7 @@ def generate_model(user: User, structure: Structure, design: Design) -> IfcModel
     access.require(user, Permission.MANAGE_STRUCTURES, structure)
     figures = dataclasses.asdict(design)
     before = structure.ifc_models.filter(current=True, design__isnull=False).last()
-    if before and before.design == figures:
+    if before and Design(**before.design or {}) == design:
         return before
     with as_invalid(), tempfile.TemporaryDirectory() as folder:
         path, key = Path(folder, "generated.ifc"), f"{structure.pk}/{structure.created_at}"

@@ -12,6 +12,7 @@ from inspections.geometry.meshes import Floats
 from inspections.layout.bridge import Bridge
 from inspections.layout.contacts import HOVERING_M, TOUCHING_M, Seat, seats_between, spread, touch
 from inspections.layout.parts import Part
+from inspections.layout.spanning import bows
 
 
 class Scene:
@@ -23,6 +24,11 @@ class Scene:
         self.members = [Member(sources[id(part.body)], part, self) for part in bridge.parts]
         self._solid = [one for one in self.members if not one.wiry]
         self.boxes = np.reshape([one.box for one in self._solid], (-1, 2, 3))
+
+    @cached_property
+    def wires(self) -> list["Member"]:
+        """Those that reach well above the road, as no painted line or railing does."""
+        return [one for one in self.members if one.wiry and one.top_m > 2.5]
 
     def near(self, box: Floats) -> list["Member"]:
         rows = np.flatnonzero(triangles.touching(self.boxes[:, 0], self.boxes[:, 1], box))
@@ -133,6 +139,56 @@ class Member(Subject):
         """Between its long side and the bridge's axis, from 0 to 90."""
         along = abs(float(self.part.plan[0] @ self._bridge.axis.way_at(self.middle[0])))
         return math.degrees(math.acos(min(1.0, along)))
+
+    @cached_property
+    def _longest_way(self) -> Floats:
+        points = self.part.points
+        return np.linalg.eigh(np.cov(points.T))[1][:, -1]
+
+    @fact
+    def own_length_m(self) -> float:
+        """In the direction in which it is longest, however that slopes."""
+        return float(np.ptp(self.part.points @ self._longest_way))
+
+    @fact
+    def own_section_m2(self) -> float:
+        """Its volume over its own length."""
+        return self.volume_m3 / max(self.own_length_m, 1e-6)
+
+    @fact
+    def slope_deg(self) -> float:
+        """Of the direction in which it is longest: 0 if that is level, and 90 if upright."""
+        return math.degrees(math.asin(min(1.0, abs(float(self._longest_way[2])))))
+
+    @cached_property
+    def _bows(self) -> tuple[float, float]:
+        return bows(self._bridge.straighten(self.part.corners))
+
+    @fact
+    def rise_m(self) -> float:
+        """How far both its top and its underside curve up between its ends, as an arch's do."""
+        return self._bows[0]
+
+    @fact
+    def sag_m(self) -> float:
+        """How far both its top and its underside hang down between its ends, as a cable's do."""
+        return self._bows[1]
+
+    @fact
+    def in_vaulting(self) -> bool:
+        """Whether it is an arch under the road, or a wall or a column on one."""
+        return self.part in self._bridge.vaulting
+
+    @fact
+    def covers_culvert(self) -> bool:
+        """Whether it is a short or buried slab that spans from wall to wall."""
+        return self.part in self._bridge.lids
+
+    @fact
+    def over_culvert(self) -> bool:
+        """Whether it lies higher than the slabs of a culvert."""
+        lids = self._bridge.lids
+        return bool(lids) and all(self.part.box[1, 2] > lid.box[1, 2] for lid in lids)
 
     @fact
     def bridge_depth_m(self) -> float:
@@ -259,6 +315,11 @@ class Member(Subject):
     def touches(self) -> list["Member"]:
         """What it meets, at any face."""
         return [one for one in self._around(0.1, 0.1, 0.1, 0.1) if touch(self.part, one.part)]
+
+    @fact
+    def holds(self) -> list["Member"]:
+        """The bars and wires that meet it, and all else that `touches` gives."""
+        return [*self.touches, *(one for one in self._scene.wires if self in one.touches)]
 
     @fact
     def continues(self) -> list["Member"]:

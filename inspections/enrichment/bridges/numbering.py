@@ -14,7 +14,7 @@ from inspections.layout.bridge import Bridge
 
 from . import sections
 from .members import Member
-from .words import BELOW, SIDED
+from .words import BELOW, IN_A_ROW, SIDED, SPANNING
 
 #: Members that are closer than this, across or along, share their number.
 _SAME_LINE_M, _SAME_ROW_M = 0.4, 1.2
@@ -65,19 +65,35 @@ class Numbering:
         return float(sides.min() + sides.max()) / 2 if boxes else 0.0
 
     @cached_property
+    def _between_chords_m(self) -> float:
+        levels = [member.middle[2] for member, role in self._roles.items() if role == "chord"]
+        return float(min(levels) + max(levels)) / 2
+
+    def _side(self, member: Member) -> str:
+        """Blank for what has no twin on the other side, such as an arch as wide as the bridge."""
+        role, aside = self._roles[member], member.middle[1] - self._centre_m
+        off_centre = role in (*SPANNING, "pylon") and abs(aside) > max(0.5, member.width_m / 2)
+        if role not in SIDED and not off_centre:
+            return ""
+        return "left" if aside > 0 else "right"
+
+    @cached_property
     def _numbers(self) -> dict[Member, int]:
-        rows: dict[tuple[str, int], list[tuple[float, Member]]] = defaultdict(list)
+        rows: dict[tuple[str, int, str], list[tuple[float, Member]]] = defaultdict(list)
         for one, role in self._roles.items():
             if role in ("bearing", "pier"):
-                rows[role, self._support(one) or 0].append((-one.middle[1], one))
+                rows[role, self._support(one) or 0, ""].append((-one.middle[1], one))
             elif role == "girder":
                 for span in self._spans(one):
-                    rows[role, span].append((-one.middle[1], one))
+                    rows[role, span, ""].append((-one.middle[1], one))
             elif role == "cross_girder" and not self._support(one):
                 for span in self._spans(one)[:1]:
-                    rows[role, span].append((self._beyond(one)[span - 1], one))
+                    rows[role, span, ""].append((self._beyond(one)[span - 1], one))
+            elif role in IN_A_ROW:
+                span = sum(beyond > 0 for beyond in self._beyond(one))
+                rows[role, span, self._side(one)].append((one.middle[0], one))
         numbers: dict[Member, int] = {}
-        for (role, _where), row in sorted(rows.items()):
+        for (role, *_where), row in sorted(rows.items()):
             row.sort(key=lambda pair: pair[0])
             gap = _SAME_ROW_M if role == "cross_girder" else _SAME_LINE_M
             counted = np.cumsum(np.diff([at for at, _ in row], prepend=-np.inf) > gap).tolist()
@@ -93,8 +109,10 @@ class Numbering:
         details: Json = {"support": support} if support else {"spans": self._spans(one)}
         if one in self._numbers:
             details["number"] = self._numbers[one]
-        if role in SIDED:
-            details["side"] = "left" if one.middle[1] > self._centre_m else "right"
+        if side := self._side(one):
+            details["side"] = side
+        if role == "chord":
+            details["top"] = bool(one.middle[2] > self._between_chords_m)
         if role in BELOW:
             details["foot_m"] = round(one.body.bounds[2], 3)
         if role == "foundation" and one.height_m > 3 * one.plan_length_m:

@@ -19,6 +19,10 @@ NUMBERED = {
     "cross_girder": gettext_noop("cross girder %(number)d"),
     "bearing": gettext_noop("bearing %(number)d"),
     "pier": gettext_noop("column %(number)d"),
+    "spandrel": gettext_noop("spandrel wall %(number)d"),
+    "web_member": gettext_noop("web member %(number)d"),
+    "hanger": gettext_noop("hanger %(number)d"),
+    "cable": gettext_noop("cable %(number)d"),
 }
 _NAMED = {
     "deck": gettext_noop("deck"),
@@ -34,6 +38,17 @@ _NAMED = {
     "railing right": gettext_noop("right railing"),
     "wing_wall left": gettext_noop("left wing wall"),
     "wing_wall right": gettext_noop("right wing wall"),
+    "arch": gettext_noop("arch"),
+    "spandrel": gettext_noop("spandrel wall"),
+    "chord": gettext_noop("bottom chord"),
+    "web_member": gettext_noop("web member"),
+    "hanger": gettext_noop("hanger"),
+    "cable": gettext_noop("cable"),
+    "pylon": gettext_noop("pylon"),
+}
+_ON_A_SIDE = {
+    "left": gettext_noop("%(what)s on the left"),
+    "right": gettext_noop("%(what)s on the right"),
 }
 #: A point this far past an end still belongs to the span.
 _OVERHANG_M = 1.5
@@ -102,6 +117,21 @@ class _Point:
         return Message(gettext_noop("%(metres).1f m right of the axis"), {"metres": -self.left})
 
 
+def _name(role: str, details: Json) -> Message | None:
+    side = details.get("side")
+    if sided := _NAMED.get(f"{role} {side}"):
+        return Message(sided)
+    if "number" in details and role in NUMBERED:
+        name = Message(NUMBERED[role], {"number": details["number"]})
+    elif details.get("top"):
+        name = Message(gettext_noop("top chord"))
+    elif role in _NAMED:
+        name = Message(_NAMED[role])
+    else:
+        return None
+    return Message(_ON_A_SIDE[side], {"what": name}) if side in _ON_A_SIDE else name
+
+
 def place(
     layout: Json,
     role: str,
@@ -121,20 +151,19 @@ def place(
         yield from point.span()
     elif len(details.get("spans", [])) == 1:
         yield _span(details["spans"][0])
-    if "number" in details and role in NUMBERED:
-        yield Message(NUMBERED[role], {"number": details["number"]})
-    elif name := _NAMED.get(f"{role} {details.get('side')}", _NAMED.get(role)):
-        yield Message(name)
+    if name := _name(role, details):
+        yield name
     if point is None:
         return
     if normal and any(normal):
         yield point.face(normal, support)
     if not support or role == "wing_wall":
         yield point.along()
-    if role in ("deck", "pavement", "cross_girder", "abutment", "pier_cap", "other") or (
-        role == "pier" and "number" not in details
-    ):
+    is_wall = role == "pier" and "number" not in details
+    is_full_width = role in ("arch", "spandrel") and "side" not in details
+    is_across = role in ("deck", "pavement", "cross_girder", "abutment", "pier_cap", "other")
+    if is_across or is_wall or is_full_width:
         yield point.across()
-    if role in ("abutment", "pier", "wing_wall") and "foot_m" in details:
+    if role in ("abutment", "pier", "pylon", "wing_wall") and "foot_m" in details:
         metres = max(0, point.height - details["foot_m"])
         yield Message(gettext_noop("%(metres).1f m above its foot"), {"metres": metres})

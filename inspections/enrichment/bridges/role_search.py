@@ -16,6 +16,7 @@ from .members import Member, Scene
 from .numbering import Numbering
 from .words import BELOW
 
+_CARRYING = {"deck", "girder", "arch", "chord"}
 _APART = Message(
     gettext_noop("It is reinforcement, a space or ground, or it stands apart from the bridge.")
 )
@@ -29,6 +30,7 @@ def told(bridge: Bridge, roles: Mapping[str, str]) -> Bridge:
         return {part for part in bridge.parts if roles.get(part.body.global_id) in wanted}
 
     girders, decks = having("girder"), having("deck")
+    girders |= {part for part in having("chord") if bridge.extents[part][0, 2] < 0}
     if not girders and not decks:
         return bridge
     return bridge.told(girders, decks, having("cross_girder"), having(*BELOW))
@@ -52,7 +54,7 @@ def find(
     for bridge, found in _conclusions(sources, rules, given, backwards):
         roles = {one: end.role for one, end in found.items()}
         numbering = Numbering(bridge, roles)
-        spans = len(bridge.supports) > 1 and not {"deck", "girder"}.isdisjoint(roles.values())
+        spans = len(bridge.supports) > 1 and not _CARRYING.isdisjoint(roles.values())
         layouts += [numbering.layout()] if spans else []
         for one, end in found.items():
             details = {"bridge": len(layouts), **numbering.details(one)} if spans else {}

@@ -30,6 +30,8 @@ BELOW = ("bearing", "pier_cap", "pier", "abutment", "wing_wall", "foundation", "
 SPANNING = ("arch", "spandrel", "chord", "web_member", "hanger", "cable")
 #: What a bridge has one of on each side.
 SIDED = ("kerb", "railing", "wing_wall")
+#: What is counted along the bridge, in each span and on each side.
+IN_A_ROW = ("spandrel", "web_member", "hanger", "cable")
 
 _CONCRETE = ("1303", "L2.1", "L1.1", "L3.1", "L3.2")
 _WALL = ("12", "1203", *_CONCRETE, "L1.7")

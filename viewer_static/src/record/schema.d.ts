@@ -5399,6 +5399,37 @@ export interface components {
              * @default 0
              */
             skew_deg: number;
+            /** @default beam */
+            form: components["schemas"]["FormEnum"];
+            /**
+             * Format: double
+             * @description The supports' thickness, in a frame, culvert or arch under the road.
+             * @default 0.6
+             */
+            wall_m: number;
+            /**
+             * Format: double
+             * @description The fill on a culvert.
+             * @default 0.5
+             */
+            cover_m: number;
+            /**
+             * Format: double
+             * @description The rise of an arch under the road, or the height of a tied arch or truss.
+             * @default 3
+             */
+            rise_m: number;
+            /**
+             * Format: double
+             * @description An arch's thickness.
+             * @default 0.5
+             */
+            arch_m: number;
+            /**
+             * @description In each span of a truss, a tied arch or an open arch.
+             * @default 6
+             */
+            panels: number;
         };
         DesignRequest: {
             spans: number[];
@@ -5464,6 +5495,37 @@ export interface components {
              * @default 0
              */
             skew_deg?: number;
+            /** @default beam */
+            form?: components["schemas"]["FormEnum"];
+            /**
+             * Format: double
+             * @description The supports' thickness, in a frame, culvert or arch under the road.
+             * @default 0.6
+             */
+            wall_m?: number;
+            /**
+             * Format: double
+             * @description The fill on a culvert.
+             * @default 0.5
+             */
+            cover_m?: number;
+            /**
+             * Format: double
+             * @description The rise of an arch under the road, or the height of a tied arch or truss.
+             * @default 3
+             */
+            rise_m?: number;
+            /**
+             * Format: double
+             * @description An arch's thickness.
+             * @default 0.5
+             */
+            arch_m?: number;
+            /**
+             * @description In each span of a truss, a tied arch or an open arch.
+             * @default 6
+             */
+            panels?: number;
         };
         Detail: {
             /** @description DMG100 to DMG400, or null below. */
@@ -6238,6 +6300,17 @@ export interface components {
             /** @description 5% and 95%, by the fit, a change of pace and, for a stock, chance. */
             poor_range: number[];
         };
+        /**
+         * @description * `beam` - beam
+         *     * `frame` - frame
+         *     * `culvert` - culvert
+         *     * `filled_arch` - filled_arch
+         *     * `open_arch` - open_arch
+         *     * `tied_arch` - tied_arch
+         *     * `truss` - truss
+         * @enum {string}
+         */
+        FormEnum: "beam" | "frame" | "culvert" | "filled_arch" | "open_arch" | "tied_arch" | "truss";
         Frequency: {
             name: string;
             /** @description For `stock/structures/`. */

@@ -13,13 +13,21 @@ import { bindKey, type Choice, Input, Select } from "../common/inputs";
 import { useDraft } from "../common/use-draft";
 import { SpansInput, spansIn, typedSpans } from "./spans";
 
-const USUAL = { kerb_m: 1, girders: 2, cross_girders: 0, columns: 2, height_m: 5, skew_deg: 0 };
-const CHOSEN = { section: "slab", piers: "wall", abutments: "wings" };
+const USUAL = {
+  kerb_m: 1,
+  girders: 2,
+  cross_girders: 0,
+  columns: 2,
+  panels: 6,
+  height_m: 5,
+  skew_deg: 0,
+};
+const CHOSEN = { form: "beam", section: "slab", piers: "wall", abutments: "wings" };
 
 /** A figure's name and label, and for a choice its options. */
 type Asked = [name: string, label: string, choices?: Choice[]];
 
-function askedFor({ section, piers, spans }: Record<string, string>): Asked[] {
+function ofBeams(section: string): Asked[] {
   const sections: Choice[] = [
     ["slab", _("Solid slab")],
     ["rectangle", _("Rectangular girders")],
@@ -33,6 +41,39 @@ function askedFor({ section, piers, spans }: Record<string, string>): Asked[] {
     ["girder_depth_m", _("Girder depth below the slab, m")],
     ["girder_width_m", _("Girder width, m")],
   ];
+  return [["section", _("Cross-section"), sections], ...(section === "slab" ? [] : ofGirders)];
+}
+
+function ofForm({ form, section }: Record<string, string>): Asked[] {
+  const walls: Asked = ["wall_m", _("Thickness of the supports, m")];
+  const thickness: Asked = ["arch_m", _("Arch thickness, m")];
+  const arch: Asked[] = [["rise_m", _("Rise of the arch, m")], thickness, walls];
+  const panels: Asked = ["panels", _("Panels in each span")];
+  const byForm: Record<string, Asked[]> = {
+    beam: ofBeams(section),
+    frame: [walls],
+    culvert: [walls, ["cover_m", _("Fill on the culvert, m")]],
+    filled_arch: arch,
+    open_arch: [...arch, panels],
+    tied_arch: [["rise_m", _("Height of the arch, m")], thickness, panels],
+    truss: [["rise_m", _("Height of the truss, m")], panels],
+  };
+  return byForm[form];
+}
+
+function askedFor(texts: Record<string, string>): Asked[] {
+  const { form, piers, spans } = texts;
+  const forms: Choice[] = [
+    ["beam", _("Slab or girders")],
+    ["frame", _("Frame")],
+    ["culvert", _("Box culvert")],
+    ["filled_arch", _("Arch with spandrel walls")],
+    ["open_arch", _("Open-spandrel arch")],
+    ["tied_arch", _("Tied arch")],
+    ["truss", _("Truss")],
+  ];
+  const onBearings = ["beam", "tied_arch", "truss"].includes(form);
+  const underArch = ["filled_arch", "open_arch"].includes(form);
   const pierKinds: Choice[] = [
     ["wall", _("Walls")],
     ["columns", _("Columns under a cap")],
@@ -42,18 +83,18 @@ function askedFor({ section, piers, spans }: Record<string, string>): Asked[] {
   const abutments: Choice[] = [
     ["wings", _("With wing walls")],
     ["plain", _("Without wing walls")],
-    ["none", _("Leave them out")],
   ];
+  if (onBearings || texts.abutments === "none") abutments.push(["none", _("Leave them out")]);
   return [
+    ["form", _("Kind of bridge"), forms],
     ["width_m", _("Overall width, m")],
     ["kerb_m", _("Each kerb or footway, m")],
-    ["section", _("Cross-section"), sections],
     ["slab_m", _("Slab thickness, m")],
-    ...(section === "slab" ? [] : ofGirders),
-    ["height_m", _("Height to the soffit, m")],
+    ...ofForm(texts),
+    ["height_m", underArch ? _("Height to the crown, m") : _("Height to the soffit, m")],
     ["skew_deg", _("Skew in degrees, 0 if square")],
     ["abutments", _("Abutments"), abutments],
-    ...(/\d([+;\s]|,\s)+\d/.test(spans) ? ofPiers : []),
+    ...(onBearings && /\d([+;\s]|,\s)+\d/.test(spans) ? ofPiers : []),
   ];
 }
 
@@ -71,11 +112,11 @@ export function GeneratorDialog({ design }: { design?: Model["design"] }): JSX.E
   );
   const draft = useDraft("generator", { texts: initial });
   const { texts } = draft.fields;
-  const asked = askedFor(texts.value);
+  const asked = askedFor({ ...CHOSEN, ...texts.value });
   async function generate(): Promise<void> {
     const figures = asked.map(([name, label, choices]) => [
       name,
-      choices ? texts.value[name] : parseNumber(texts.value[name], label),
+      choices ? (texts.value[name] ?? initial[name]) : parseNumber(texts.value[name], label),
     ]);
     const body = { ...Object.fromEntries(figures), spans: spansIn(texts.value.spans) };
     const labels = new Map(asked.map(([name, label]) => [name, label])).set("spans", _("Spans"));
