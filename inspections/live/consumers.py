@@ -263,7 +263,7 @@ class ReviewSocket(InspectionSocket):
 
     def share(self, message: dict[str, Any]) -> None:
         if message["type"] == "pointer":
-            self.room.point(self.outbox, message.get("point"))
+            self.room.point(self.outbox, message.get("point"), message.get("drawing"))
         elif message["type"] == "editing":
             self.room.edit(self.outbox, message.get("subject"))
         elif self.room.presenter == self.user.pk:

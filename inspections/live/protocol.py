@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from rest_framework import serializers
 
 from inspections.errors import Invalid, TooLarge
+from inspections.geometry.drawing_marks import is_on_page
 from inspections.serializers import saved_views
 from inspections.serializers.fields import is_vector
 
@@ -49,9 +50,14 @@ def _is_part(value: Any) -> bool:
     return _is_id(value) and value <= MAX_PARTS
 
 
+def _is_on_drawing(value: Any) -> bool:
+    has_keys = isinstance(value, dict) and value.keys() == {"id", "at"}
+    return has_keys and _is_id(value["id"]) and is_on_page(value["at"])
+
+
 _FIELDS: dict[str, dict[str, Check]] = {
     "ping": {},
-    "pointer": {"point": _optional(is_vector)},
+    "pointer": {"point": _optional(is_vector), "drawing": _optional(_is_on_drawing)},
     "editing": {"subject": _optional(_is_name)},
     "camera": {
         "position": is_vector,
@@ -70,6 +76,7 @@ _FIELDS: dict[str, dict[str, Check]] = {
         "analysis": _optional(_is_id),
         "sections": _optional(_is_name),
         "comment": _optional(_is_id),
+        "large_photo": _optional(_is_id),
     },
     "visibility": {"part": _is_part, "hidden": _are_names, "isolated": _are_names},
 }
@@ -77,6 +84,7 @@ _FIELDS: dict[str, dict[str, Check]] = {
 
 class _DisplayMessage(saved_views.DisplaySerializer):
     parts = serializers.IntegerField(min_value=0, max_value=MAX_PARTS, default=0)
+    drawing = saved_views.drawing_look()
 
 
 class _PhotoMessage(serializers.Serializer):

@@ -37,6 +37,8 @@ class Member:
     pointer: list[float] | None = None
     #: What they have a form open for, such as `finding:7`.
     editing: str | None = None
+    #: Where they point on a drawing: its `id`, and [u, v] as `at`.
+    on_drawing: dict[str, Any] | None = None
 
 
 class Room:
@@ -88,8 +90,11 @@ class Room:
             async with asyncio.timeout(_BETWEEN_MOVES_SECONDS):
                 await self._view_sent.wait()
 
-    def point(self, sender: Outbox, point: list[float] | None) -> None:
+    def point(
+        self, sender: Outbox, point: list[float] | None, on_drawing: dict[str, Any] | None = None
+    ) -> None:
         self._members[sender].pointer = point
+        self._members[sender].on_drawing = on_drawing
         self._publish_soon()
         self._pointers.note_change()
 
@@ -129,7 +134,7 @@ class Room:
             self._publish_members()
             del _rooms[self.review_id]
         self._presence.note_change()
-        if member.pointer:
+        if _pointing([member]):
             self._pointers.note_change()
 
     def greet(self) -> None:
@@ -233,7 +238,12 @@ class Room:
             for member in self._everyone()
             if member.pointer
         ]
-        return {"pointers": pointers}
+        on_drawings = [
+            {**member.person, "drawing": member.on_drawing}
+            for member in self._everyone()
+            if member.on_drawing
+        ]
+        return {"pointers": pointers} | ({"on_drawings": on_drawings} if on_drawings else {})
 
 
 def _presence(members: list[Member]) -> list[tuple[dict[str, Any], str | None]]:
@@ -241,7 +251,7 @@ def _presence(members: list[Member]) -> list[tuple[dict[str, Any], str | None]]:
 
 
 def _pointing(members: list[Member]) -> list[Member]:
-    return [member for member in members if member.pointer]
+    return [member for member in members if member.pointer or member.on_drawing]
 
 
 def room_of(review_id: int) -> Room:

@@ -10,7 +10,7 @@ from . import bcf_identifiers
 Json = dict[str, Any]
 
 #: The parts of a comment's view that name rows of this site.
-_OF_THIS_SITE = ("photo", "scan", "analysis", "inspection")
+_OF_THIS_SITE = ("photo", "drawing", "scan", "analysis", "inspection")
 
 
 def roles_of(structure: Structure) -> Json:

@@ -188,7 +188,9 @@ class AuthorSerializer(serializers.Serializer):
 
 class SketchStrokeSerializer(serializers.Serializer):
     points = serializers.ListField(
-        child=Numbers(), help_text="In pixels over a photo, and else in the model's coordinates."
+        child=Numbers(),
+        help_text="In pixels over a photo, as [u, v] on a drawing, and else in the model's "
+        "coordinates.",
     )
 
 

@@ -1,5 +1,10 @@
+from typing import Any
+
+from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema_serializer
 from rest_framework import serializers
+
+from inspections.geometry.drawing_marks import is_on_page
 
 from .described import Texts
 from .fields import Direction, Id, Number, Vector
@@ -64,8 +69,33 @@ class DisplaySerializer(serializers.Serializer):
     )
 
 
+class DrawingLookSerializer(serializers.Serializer):
+    id = Id()
+    box = serializers.ListField(
+        child=Number(max_value=1),
+        min_length=4,
+        max_length=4,
+        allow_null=True,
+        default=None,
+        help_text="[u0, v0, u1, v1]: the part in sight, in fractions of the whole, unturned page. "
+        "Null for all of it.",
+    )
+
+    def validate_box(self, box: list[float] | None) -> list[float] | None:
+        if box and not (box[0] < box[2] and box[1] < box[3]):
+            raise serializers.ValidationError(_("Give its top left corner, then its bottom right."))
+        return box
+
+
+def drawing_look() -> DrawingLookSerializer:
+    return DrawingLookSerializer(
+        allow_null=True, required=False, help_text="The drawing that shows in place of the model."
+    )
+
+
 class ViewStateSerializer(DisplaySerializer):
-    camera = PoseSerializer()
+    camera = PoseSerializer(allow_null=True, help_text="Null in a view of a drawing.")
+    drawing = drawing_look()
     hidden = GlobalIds(max_length=MAX_ELEMENTS, default=list)
     isolated = GlobalIds(
         max_length=MAX_ELEMENTS, default=list, help_text="If any, only these show."
@@ -105,6 +135,15 @@ class LookSerializer(ViewStateSerializer):
 
     camera = PoseSerializer(allow_null=True, default=None)
     photo = PhotoLookSerializer(allow_null=True, default=None)
+
+
+def lies_over(look: dict[str, Any], point: list[float]) -> bool:
+    """Tell whether a sketch's point lies on the look's photo, else drawing, else model."""
+    if look.get("photo"):
+        return len(point) == 2
+    if look.get("drawing"):
+        return is_on_page(point)
+    return bool(look.get("camera")) and len(point) == 3
 
 
 class StoredPoseSerializer(PoseSerializer):

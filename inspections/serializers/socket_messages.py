@@ -6,18 +6,25 @@ A socket also sends each event, with `"type": "event"` added.
 from rest_framework import serializers
 
 from .described import Texts, Word
+from .drawing_marks import PagePoint
 from .fields import Vector
 from .reviews import NamedSerializer
-from .saved_views import DisplaySerializer, PhotoLookSerializer
+from .saved_views import DisplaySerializer, PhotoLookSerializer, drawing_look
 
 
 class PingMessageSerializer(serializers.Serializer):
     type = Word("PingType", ["ping"])
 
 
+class DrawingPointerSerializer(serializers.Serializer):
+    id = serializers.IntegerField()
+    at = PagePoint()
+
+
 class PointerMessageSerializer(serializers.Serializer):
     type = Word("PointerType", ["pointer"])
     point = Vector(required=False, allow_null=True)
+    drawing = DrawingPointerSerializer(required=False, allow_null=True)
 
 
 class EditingMessageSerializer(serializers.Serializer):
@@ -49,6 +56,9 @@ class SelectionMessageSerializer(serializers.Serializer):
         allow_null=True, required=False, help_text="The GlobalId whose cross-sections are open."
     )
     comment = serializers.IntegerField(allow_null=True, required=False)
+    large_photo = serializers.IntegerField(
+        allow_null=True, required=False, help_text="It shows where there is no model or drawing."
+    )
 
 
 class VisibilityMessageSerializer(serializers.Serializer):
@@ -61,6 +71,7 @@ class VisibilityMessageSerializer(serializers.Serializer):
 class DisplayMessageSerializer(DisplaySerializer):
     type = Word("DisplayType", ["display"])
     parts = serializers.IntegerField(help_text="How many `visibility` messages belong to it.")
+    drawing = drawing_look()
 
 
 class PhotoMessageSerializer(serializers.Serializer):
@@ -99,9 +110,14 @@ class MemberPointerSerializer(MemberSerializer):
     point = Vector()
 
 
+class MemberOnDrawingSerializer(MemberSerializer):
+    drawing = DrawingPointerSerializer()
+
+
 class PointersMessageSerializer(serializers.Serializer):
     type = Word("PointersType", ["pointers"])
     pointers = MemberPointerSerializer(many=True)
+    on_drawings = MemberOnDrawingSerializer(many=True, required=False)
 
 
 #: The presenter sends these, and the server passes them on to the others.

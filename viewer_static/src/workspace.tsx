@@ -10,6 +10,7 @@ import { sendWhenOnline } from "./review/comment-queue";
 import { shareView } from "./review/view-sharing";
 import { startWorker } from "./scene/chunk-loader";
 import { loadViews, openView, savedViews } from "./scene/saved-views";
+import { followDrawings } from "./state/drawings";
 import { followDraft } from "./state/finding-draft";
 import { loadContext, loadInspections } from "./state/inspection-context";
 import { connect, connection } from "./state/live-connection";
@@ -48,6 +49,7 @@ async function load(): Promise<JSX.Element> {
   onReconnect(() => refreshModels().catch(showError));
   (page.inspection ? loadContext() : loadInspections()).catch(showError);
   refreshModels().catch(showError);
+  followDrawings();
   return (
     <>
       {page.field ? <FieldPage /> : page.inspection ? <InspectionPage /> : <StructurePage />}

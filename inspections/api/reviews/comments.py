@@ -14,7 +14,12 @@ from inspections.api.core.base import Resource, SeenRevision
 from inspections.models import Comment
 from inspections.serializers.fields import Id, Line, Number, Text
 from inspections.serializers.reviews import CommentSerializer
-from inspections.serializers.saved_views import MAX_SKETCH_POINTS, MAX_STROKES, LookSerializer
+from inspections.serializers.saved_views import (
+    MAX_SKETCH_POINTS,
+    MAX_STROKES,
+    LookSerializer,
+    lies_over,
+)
 
 
 class StrokeSerializer(serializers.Serializer):
@@ -52,10 +57,12 @@ class NewCommentSerializer(serializers.Serializer):
     def validate(self, body: dict[str, Any]) -> dict[str, Any]:
         points = [point for stroke in body["sketch"] for point in stroke["points"]]
         view = body.get("view") or {}
-        dimensions = 2 if view.get("photo") else 3 if view.get("camera") else 0
-        fits_view = all(len(point) == dimensions for point in points)
+        fits_view = all(lies_over(view, point) for point in points)
         if len(points) > MAX_SKETCH_POINTS or not fits_view:
-            text = _("A sketch lies over its view's photo or model, with at most %(count)d points.")
+            text = _(
+                "A sketch lies over its view's photo, drawing or model, "
+                "with at most %(count)d points."
+            )
             raise serializers.ValidationError({"sketch": text % {"count": MAX_SKETCH_POINTS}})
         return body
 

@@ -34,14 +34,16 @@ export function placeLabel(finding: Finding): string {
   return names.join(", ") || (element ? _("Element not in a model") : _("No element"));
 }
 
+type Titled = Pick<Finding, "type" | "type_name" | "description">;
+
 /** “Another observation” says nothing, so its own words stand for it. */
-export function titleOf({ type, type_name, description }: Finding): string {
+export function titleOf({ type, type_name, description }: Titled): string {
   const [firstLine] = description.split("\n", 1);
   const fitsATitle = firstLine !== "" && [...firstLine].length <= 80;
   return type === "\\" && fitsATitle ? firstLine : type_name;
 }
 
-export const findingLabel = (finding: Finding): string =>
+export const findingLabel = (finding: Titled & Pick<Finding, "number">): string =>
   _("Finding %(number)s: %(type)s", { number: finding.number, type: titleOf(finding) });
 
 export const groupLabel = (group: Pick<Group, "name" | "number">): string =>

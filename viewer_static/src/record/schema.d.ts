@@ -5608,6 +5608,8 @@ export interface components {
             type: components["schemas"]["DisplayType"];
             /** @description How many `visibility` messages belong to it. */
             parts: number;
+            /** @description The drawing that shows in place of the model. */
+            drawing?: components["schemas"]["DrawingLook"] | null;
         };
         /** @enum {string} */
         DisplayType: "display";
@@ -5694,6 +5696,28 @@ export interface components {
         };
         /** @enum {string} */
         DrawingJobKindEnum: "drawing";
+        DrawingLook: {
+            /** Format: int64 */
+            id: number;
+            /** @description [u0, v0, u1, v1]: the part in sight, in fractions of the whole, unturned page. Null for all of it. */
+            box: [
+                number,
+                number,
+                number,
+                number
+            ] | null;
+        };
+        DrawingLookRequest: {
+            /** Format: int64 */
+            id: number;
+            /** @description [u0, v0, u1, v1]: the part in sight, in fractions of the whole, unturned page. Null for all of it. */
+            box?: [
+                number,
+                number,
+                number,
+                number
+            ] | null;
+        };
         DrawingMark: {
             /** Format: int64 */
             drawing: number;
@@ -5715,6 +5739,13 @@ export interface components {
                 number,
                 number
             ][];
+        };
+        DrawingPointer: {
+            id: number;
+            at: [
+                number,
+                number
+            ];
         };
         DrawingQuantity: {
             /**
@@ -7158,6 +7189,8 @@ export interface components {
              */
             inspection?: number | null;
             camera: components["schemas"]["StoredPose"] | null;
+            /** @description The drawing that shows in place of the model. */
+            drawing?: components["schemas"]["DrawingLook"] | null;
             hidden: string[];
             /** @description If any, only these show. */
             isolated: string[];
@@ -7192,6 +7225,8 @@ export interface components {
              */
             inspection?: number | null;
             camera?: components["schemas"]["PoseRequest"] | null;
+            /** @description The drawing that shows in place of the model. */
+            drawing?: components["schemas"]["DrawingLookRequest"] | null;
             hidden?: string[];
             /** @description If any, only these show. */
             isolated?: string[];
@@ -7462,6 +7497,14 @@ export interface components {
             name: string;
             /** @description Whether their role takes part. A guest's and a viewer's does not. */
             votes: boolean;
+        };
+        /** @description A person, as they were called at the time. */
+        MemberOnDrawing: {
+            id: number;
+            name: string;
+            /** @description Whether their role takes part. A guest's and a viewer's does not. */
+            votes: boolean;
+            drawing: components["schemas"]["DrawingPointer"];
         };
         /** @description A person, as they were called at the time. */
         MemberPointer: {
@@ -9752,12 +9795,14 @@ export interface components {
         PointerMessage: {
             type: components["schemas"]["PointerType"];
             point?: components["schemas"]["Vector"] | null;
+            drawing?: components["schemas"]["DrawingPointer"] | null;
         };
         /** @enum {string} */
         PointerType: "pointer";
         PointersMessage: {
             type: components["schemas"]["PointersType"];
             pointers: components["schemas"]["MemberPointer"][];
+            on_drawings?: components["schemas"]["MemberOnDrawing"][];
         };
         /** @enum {string} */
         PointersType: "pointers";
@@ -10612,6 +10657,8 @@ export interface components {
             /** @description The GlobalId whose cross-sections are open. */
             sections?: string | null;
             comment?: number | null;
+            /** @description It shows where there is no model or drawing. */
+            large_photo?: number | null;
         };
         /** @enum {string} */
         SelectionType: "selection";
@@ -10763,7 +10810,7 @@ export interface components {
             }[];
         };
         SketchStroke: {
-            /** @description In pixels over a photo, and else in the model's coordinates. */
+            /** @description In pixels over a photo, as [u, v] on a drawing, and else in the model's coordinates. */
             points: number[][];
         };
         /** @description Publishes `ifc_class` as `class`, which Python does not allow as an attribute. */
@@ -11423,7 +11470,10 @@ export interface components {
              * @description Whose damage shows, if not the open one's.
              */
             inspection: number | null;
-            camera: components["schemas"]["Pose"];
+            /** @description Null in a view of a drawing. */
+            camera: components["schemas"]["Pose"] | null;
+            /** @description The drawing that shows in place of the model. */
+            drawing?: components["schemas"]["DrawingLook"] | null;
             hidden: string[];
             /** @description If any, only these show. */
             isolated: string[];
@@ -11453,7 +11503,10 @@ export interface components {
              * @description Whose damage shows, if not the open one's.
              */
             inspection?: number | null;
-            camera: components["schemas"]["PoseRequest"];
+            /** @description Null in a view of a drawing. */
+            camera: components["schemas"]["PoseRequest"] | null;
+            /** @description The drawing that shows in place of the model. */
+            drawing?: components["schemas"]["DrawingLookRequest"] | null;
             hidden?: string[];
             /** @description If any, only these show. */
             isolated?: string[];

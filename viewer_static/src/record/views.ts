@@ -1,4 +1,4 @@
-// What a saved view, a comment or an agenda item stores of the 3D view and of the open photo.
+// What a saved view, a comment or an agenda item stores of the 3D view, the drawing and the photo.
 // Coordinates are the model's own: metres, Z up.
 import type { ElementRef, Schemas, Vector } from "./common";
 
@@ -13,7 +13,9 @@ export interface Spot {
 
 /** A plane that cuts away the side to which its normal points. */
 export type Section = Schemas["Section"];
-export type Display = Omit<Schemas["ViewState"], "camera">;
+export type Display = Omit<Schemas["ViewState"], "camera" | "drawing">;
+/** The part of a drawing that is in sight. */
+export type DrawingLook = Schemas["DrawingLook"];
 export type OpenPhoto = Pick<Schemas["PhotoLook"], "finding" | "photo">;
 export type PhotoView = Schemas["Zoom"];
 

@@ -1,4 +1,5 @@
 // Go through the agenda. Each item brings its panel and a clear view.
+
 import { batch, computed, effect, untracked } from "@preact/signals";
 import { page, reviewId } from "../base/page";
 import { upload } from "../network/api";
@@ -7,9 +8,11 @@ import { route } from "../record/routes";
 import { flyTo, viewer } from "../scene/active-viewer";
 import { awaited } from "../state/damage";
 import { display, PLAIN } from "../state/display";
+import { drawingsLoaded, showDrawing, shownBox } from "../state/drawings";
 import { write } from "../state/record";
 import { presenterView } from "../state/review-room";
 import { following, selection } from "../state/selection";
+import { canShowModel, drawingLook, showMarksOf, showModel, stageDrawing } from "../state/stage";
 import {
   agenda,
   chosenItem,
@@ -33,7 +36,11 @@ function lookAtItem(item: Item): void {
   shownComment.value = null;
   const { damage, colouring } = display.value;
   restoreViewState(item.view ?? { ...PLAIN, damage, colouring, camera: null });
-  if (!item.view?.camera && !flyTo(viewer.value, findingsOf(item))) viewer.value?.lookAtAll();
+  if (item.view?.drawing || (item.view?.camera && canShowModel.value)) return;
+  if (showMarksOf(findingsOf(item))) return;
+  if (canShowModel.value) showModel();
+  else showDrawing(stageDrawing.value?.id ?? null);
+  if (!flyTo(viewer.value, findingsOf(item))) viewer.value?.lookAtAll();
 }
 
 /** Shows an item to this user alone. */
@@ -68,7 +75,9 @@ export async function saveItemView(item: Item): Promise<void> {
   const marks = findingsOf(item).flatMap(({ position, number }) =>
     position ? { position, text: String(number) } : [],
   );
-  const [viewState, picture] = [currentViewState(), viewer.value?.picture(marks)];
+  const viewState = currentViewState();
+  // The server draws the picture of a drawing.
+  const picture = viewState.camera ? viewer.value?.picture(marks) : null;
   await write("POST", route("agenda-items/{id}/view/", { id: item.id }), viewState);
   const blob = await picture;
   const options = { limit: Infinity, onProgress: () => undefined };
@@ -90,14 +99,16 @@ function saveViewsAtRest(): void {
   effect(() => {
     const key = due.value;
     if (!key || savedKeys.has(key)) return;
-    const isAtRest = loaded.value && !viewer.value?.moving.value && !awaited.value;
-    if (!isAtRest) return;
+    const isModelAtRest = loaded.value && !viewer.value?.moving.value && !awaited.value;
+    // Each move on a drawing begins the wait anew.
+    if (!drawingsLoaded.value || !(drawingLook.value || isModelAtRest)) return;
     const timer = setTimeout(() => {
       const item = currentItem.value as Item;
       const justDecided = [...savedKeys].some((other) => other.startsWith(`${item.id} `));
       savedKeys.add(key);
       // A picture is no part of the record, so a failure troubles nobody.
-      if (!item.picture_url || justDecided) saveItemView(item).catch(() => savedKeys.delete(key));
+      const isKept = item.picture_url || item.view?.drawing;
+      if (!isKept || justDecided) saveItemView(item).catch(() => savedKeys.delete(key));
     }, STILL_MS);
     return () => clearTimeout(timer);
   });
@@ -124,12 +135,11 @@ export function followAgenda(): void {
     });
     linked = false;
   });
-  // The model arrives after the agenda.
-  effect(() => {
-    if (!loaded.value || viewer.peek()?.camera.chosen) return;
-    untracked(
-      () => chosenItem.value && !isFollowingPresenter.value && lookAtItem(chosenItem.value),
-    );
-  });
+  // The model and the drawings arrive after the agenda.
+  function lookAgain(): void {
+    const isChosen = viewer.value?.camera.chosen || shownBox.value;
+    if (!isChosen && chosenItem.value && !isFollowingPresenter.value) lookAtItem(chosenItem.value);
+  }
+  for (const arrived of [loaded, drawingsLoaded]) arrived.subscribe((now) => now && lookAgain());
   saveViewsAtRest();
 }

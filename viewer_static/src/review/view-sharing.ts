@@ -1,10 +1,10 @@
 // The presenter sends their view, and the others follow it.
+
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { page } from "../base/page";
 import type { ClientMessage } from "../record/messages";
 import type { PhotoViewState } from "../record/reviews";
 import { viewer } from "../scene/active-viewer";
-import type { Viewer } from "../scene/viewer";
 import { display, tool } from "../state/display";
 import { draft } from "../state/finding-draft";
 import { connection, send } from "../state/live-connection";
@@ -17,13 +17,12 @@ import {
 } from "../state/review-room";
 import { following, selection } from "../state/selection";
 import { drawing } from "../state/shape-drawing";
+import { drawingLook, largePhoto, restoreDrawingLook, stageDrawing } from "../state/stage";
+import { pointAtModel } from "./pointing";
 import { inReview, presenting, review } from "./review";
 import { photoViewState, restorePhotoView, shownComment } from "./view-state";
 
 const TICK_MS = 50;
-const POINTER_MS = 80;
-/** A pointer that rests this long points at nothing. */
-const POINTER_REST_MS = 8000;
 /** Two such lists of the longest ids stay within a message's 64 KB. */
 const IDS_A_PART = 450;
 
@@ -54,7 +53,7 @@ function sampledMessages(): ClientMessage[] {
     fov: camera.lens.fov,
   };
   return [
-    { type: "display", ...shown, parts: parts.peek() },
+    { type: "display", ...shown, parts: parts.peek(), drawing: drawingLook.peek() },
     { type: "photo", open: photoViewState.peek() },
     ...(lens ? [{ type: "camera" as const, ...lens }] : []),
   ];
@@ -62,7 +61,8 @@ function sampledMessages(): ClientMessage[] {
 
 function sendOwnView(): void {
   effect(() => {
-    if (sending.value) send({ type: "selection", ...selection.value, comment: shownComment.value });
+    const [comment, large_photo] = [shownComment.value, largePhoto.value];
+    if (sending.value) send({ type: "selection", ...selection.value, comment, large_photo });
   });
   effect(() => {
     for (let part = 0; sending.value && part < parts.value; part++) {
@@ -131,18 +131,22 @@ function followPresenter(): void {
   });
   effect(() => {
     if (!isFollowingPresenter.value || !presenterView.selection.value) return;
-    const { comment, ...chosen } = presenterView.selection.value;
+    const { comment, large_photo, ...chosen } = presenterView.selection.value;
     selection.value = Object.fromEntries(Object.entries(chosen).filter(([, value]) => value));
     shownComment.value = comment ?? null;
+    largePhoto.value = large_photo ?? null;
   });
   effect(() => {
     if (!isFollowingPresenter.value || !presenterView.display.value) return;
     void agendaMoves.value; // A move resets the view, so the presenter's is applied again.
-    const { parts: count, ...shown } = presenterView.display.value;
+    const { parts: count, drawing, ...shown } = presenterView.display.value;
     const lists = Array.from({ length: count }, (_unused, n) => presenterVisibility.value[n]);
     const all = (name: "hidden" | "isolated"): string[] =>
       lists.flatMap((visibility) => visibility?.[name] ?? []);
-    display.value = { ...shown, hidden: all("hidden"), isolated: all("isolated") };
+    const theirs = { ...shown, hidden: all("hidden"), isolated: all("isolated") };
+    // A move on a drawing comes this way too, and must not restyle the model each time.
+    if (JSON.stringify(theirs) !== JSON.stringify(display.peek())) display.value = theirs;
+    restoreDrawingLook(drawing);
     return unfollowAtChange(display);
   });
   effect(() => {
@@ -162,38 +166,12 @@ function followPresenter(): void {
   });
 }
 
-function sharePointer(view: Viewer): () => void {
-  const stop = new AbortController();
-  let lastEvent: PointerEvent | null = null;
-  let timer = 0;
-  let restTimer = 0;
-  function sendPointer(): void {
-    const { left, top } = view.canvas.getBoundingClientRect();
-    const hit = lastEvent && view.hitAt(lastEvent.clientX - left, lastEvent.clientY - top);
-    send({ type: "pointer", point: hit?.point.toArray() ?? null });
-    clearTimeout(restTimer);
-    lastEvent = null;
-    timer = 0;
-    restTimer = hit ? window.setTimeout(sendPointer, POINTER_REST_MS) : 0;
-  }
-  function onPointer(event: PointerEvent): void {
-    // A finger leaves as it lifts, and what it touched stays pointed at.
-    if (event.type === "pointerleave" && event.pointerType === "touch") return;
-    if (event.type === "pointermove" && event.buttons) return;
-    const onModel = (event.target as Element).closest("canvas, .pins");
-    lastEvent = event.type !== "pointerleave" && onModel ? event : null;
-    if (!timer) timer = window.setTimeout(sendPointer, POINTER_MS);
-  }
-  for (const name of ["pointermove", "pointerdown", "pointerleave"] as const)
-    view.canvas.parentElement?.addEventListener(name, onPointer, { signal: stop.signal });
-  return () => stop.abort();
-}
-
 export function shareView(): void {
   if (!page.review) return;
   sendOwnView();
   followPresenter();
-  effect(() => (online.value && viewer.value ? sharePointer(viewer.value) : undefined));
+  const pointsAtModel = computed(() => online.value && !stageDrawing.value);
+  effect(() => (pointsAtModel.value && viewer.value ? pointAtModel(viewer.value) : undefined));
   const edited = computed(() => (draft.value ?? drawing.value)?.base?.id);
   effect(() => {
     if (online.value)

@@ -1,4 +1,5 @@
 // Captures what this user is looking at, and restores it.
+
 import { batch, computed, signal } from "@preact/signals";
 import type { Comment, PhotoViewState, ViewState } from "../record/reviews";
 import { viewer } from "../scene/active-viewer";
@@ -12,6 +13,7 @@ import {
   rectifiedShown,
 } from "../state/open-photo";
 import { marked } from "../state/selection";
+import { drawingLook, restoreDrawingLook } from "../state/stage";
 
 /** The comment whose sketch shows. */
 export const shownComment = signal<Comment["id"] | null>(null);
@@ -43,16 +45,23 @@ export function restorePhotoView(state: PhotoViewState | null): void {
 }
 
 export function currentViewState(): ViewState {
-  const camera = viewer.peek()?.camera;
+  const [camera, drawing, photo] = [
+    viewer.peek()?.camera,
+    drawingLook.peek(),
+    photoViewState.peek(),
+  ];
+  const { inspection } = display.peek();
+  if (drawing) return { ...PLAIN, inspection, camera: null, drawing, photo };
   return {
     ...display.peek(),
     camera: camera?.aimed ? camera.pose() : null,
-    photo: photoViewState.peek(),
+    photo,
   };
 }
 
 export function restoreViewState({
   camera,
+  drawing,
   photo = null,
   selected = [],
   ...shown
@@ -62,6 +71,7 @@ export function restoreViewState({
     display.value = { ...PLAIN, ...shown };
     marked.value = selected;
     restorePhotoView(photo);
+    if (drawing || camera) restoreDrawingLook(drawing);
   });
   if (camera) viewer.peek()?.camera.moveTo(camera);
 }

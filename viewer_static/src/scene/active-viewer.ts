@@ -1,19 +1,22 @@
 // The page's 3D view, and the ways to move its camera. This file imports only the viewer's type,
 // so that three.js loads later than the page.
+
 import { signal } from "@preact/signals";
 import type { Finding } from "../record/types";
 import { authorsPose } from "../state/bcf-topics";
 import { tool } from "../state/display";
 import { following } from "../state/selection";
+import { showMarksOf, showModel } from "../state/stage";
 import type { Viewer } from "./viewer";
 import type { Sight } from "./viewpoints";
 
 /** It is null until the view has loaded, and where the browser has no WebGL. */
 export const viewer = signal<Viewer | null>(null);
 
-/** The viewer, for a move that this user makes. It ends a walk, and following the presenter. */
+/** The viewer, for a move that this user makes. It shows the model, and ends a walk and following. */
 export function takeControl(): Viewer | null {
   following.value = false;
+  showModel();
   if (tool.value === "walk") tool.value = "pick";
   return viewer.value;
 }
@@ -37,6 +40,10 @@ export function flyTo(view: Viewer | null, findings: Finding[]): boolean {
   return !!pose || spots.length + elements.length > 0;
 }
 
+/** Goes to the findings, on the model or on a drawing. */
 export function lookAt(findings: Finding[]): void {
-  flyTo(takeControl(), findings);
+  following.value = false;
+  const isOnModel = (finding: Finding): boolean =>
+    !!(spotsOf(finding).length || finding.element || authorsPose(finding));
+  if (!showMarksOf(findings) && findings.some(isOnModel)) flyTo(takeControl(), findings);
 }

@@ -1,10 +1,13 @@
-// The structure's saved views. Each holds the display settings and the camera.
+// The structure's saved views. Each holds the display settings and the camera, or a part of a drawing.
+
 import { signal } from "@preact/signals";
 import { page } from "../base/page";
 import { getBeyond, request } from "../network/api";
 import type { Schemas } from "../record/common";
+import type { Box } from "../record/drawings";
 import { route } from "../record/routes";
 import { display, PLAIN } from "../state/display";
+import { chooseDrawing, drawingLook } from "../state/stage";
 import { takeControl, viewer } from "./active-viewer";
 
 export type SavedView = Schemas["View"];
@@ -15,18 +18,20 @@ export async function loadViews(): Promise<void> {
   savedViews.value = await getBeyond(route("views/", { structure: page.structure.id }));
 }
 
-export async function saveView(name: string, state?: SavedView["state"]): Promise<void> {
-  const camera = state?.camera ?? viewer.value?.camera.pose();
-  if (!camera) return;
-  await request("POST", route("views/"), {
-    structure: page.structure.id,
-    name,
-    state: state ?? { ...display.value, camera },
-  });
+function currentState(): SavedView["state"] | undefined {
+  const [drawing, camera] = [drawingLook.value, viewer.value?.camera.pose()];
+  if (drawing) return { ...PLAIN, inspection: display.value.inspection, camera: null, drawing };
+  return camera && { ...display.value, camera };
+}
+
+export async function saveView(name: string, state = currentState()): Promise<void> {
+  if (!state) return;
+  await request("POST", route("views/"), { structure: page.structure.id, name, state });
   await loadViews();
 }
 
-export function openView({ state: { camera, ...shown } }: SavedView): void {
-  takeControl()?.camera.moveTo(camera);
+export function openView({ state: { camera, drawing, ...shown } }: SavedView): void {
+  if (drawing) chooseDrawing(drawing.id, drawing.box as Box | null);
+  else if (camera) takeControl()?.camera.moveTo(camera);
   display.value = { ...PLAIN, ...shown };
 }

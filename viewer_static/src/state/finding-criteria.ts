@@ -31,7 +31,7 @@ export function searchTextOf(finding: Finding): string {
 }
 
 function isLacking(finding: Finding, what: string, lookups: Lookups): boolean {
-  if (what === "position") return !finding.position;
+  if (what === "position") return !finding.position && !finding.on_drawings?.length;
   if (what === "photo") return finding.photos.length === 0;
   return !lookups.hasGroup(finding);
 }

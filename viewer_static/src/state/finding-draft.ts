@@ -1,4 +1,5 @@
 // The finding that is being written. It lives here, so that no change of view can lose it.
+
 import { effect, signal, untracked } from "@preact/signals";
 import { elementOf } from "../base/labels";
 import { isNumber } from "../base/numbers";
@@ -7,6 +8,7 @@ import { _, ngettext, parseNumber } from "../base/text";
 import { adoptDraft, forgetDraft, onDraftTaken, storeDraft } from "../offline/draft-storage";
 import { LEASE_MS } from "../offline/tab-leases";
 import type { ElementRef, Values, Vector } from "../record/common";
+import type { DrawingMark } from "../record/drawings";
 import type { Finding, Measurement, Outcome } from "../record/types";
 import type { Spot } from "../record/views";
 import { answerTo, queueFindingEntry, queuePhotos } from "./finding-queue";
@@ -26,6 +28,7 @@ export interface Draft {
   element: ElementRef | null;
   position: Vector | null;
   normal: Vector | null;
+  on_drawings: DrawingMark[];
   part: string;
   /** Set only where the form is opened to say what became of the finding. */
   outcome?: Outcome;
@@ -69,6 +72,7 @@ export function startDraft(base: Finding | null, preset: Partial<Draft> = {}): v
     element: base && elementOf(base),
     position: base?.position ?? null,
     normal: base?.normal ?? null,
+    on_drawings: base?.on_drawings ?? [],
     part: base?.part ?? "",
     severity: base?.severity ?? {},
     measurements: base?.measurements ?? [],
@@ -104,8 +108,9 @@ function changedFields(now: Draft): Partial<Finding> {
   const { base, since: _seq, photos: _files, element, ...changes } = now;
   const { position, normal } = changes;
   const fields = { ...changes, element: element?.global_id ?? null };
+  const before = base && { on_drawings: [], ...base };
   const changed = ([name, value]: [string, unknown]): boolean =>
-    !base || JSON.stringify(base[name as keyof Finding]) !== JSON.stringify(value);
+    !before || JSON.stringify(before[name as keyof Finding]) !== JSON.stringify(value);
   const entries = Object.entries(fields).filter(changed);
   const moved = entries.some(([name]) => ["element", "position"].includes(name));
   return {
@@ -123,7 +128,8 @@ export function hasUnsavedWork(): boolean {
   const isRated = Object.entries(now.severity).some(([key, value]) => value !== implied[key]);
   const isDescribed = !!(now.type || now.description || now.part || now.measurements.length);
   const isLinked = now.part_of !== null || now.causes.length > 0;
-  return isRated || isDescribed || isLinked;
+  const isDrawn = now.on_drawings.flatMap(({ points }) => points).length > 1;
+  return isRated || isDescribed || isLinked || isDrawn;
 }
 
 /** With a unit it must be a number. Without one, it is a number if it looks like one. */
@@ -190,9 +196,9 @@ export async function saveDraft(waits = !page.field): Promise<Finding | null> {
 async function restoreDraft(): Promise<void> {
   const kept = await adoptDraft(() => !draft.peek());
   if (!kept) return;
-  // Release 0.1.0 stored a revision beside the fields.
+  // Release 0.1.0 stored a revision beside the fields, and no marks.
   const { revision: _unused, ...fields } = kept.fields as Draft & { revision?: number };
-  draft.value = { ...fields, photos: kept.photos };
+  draft.value = { ...fields, on_drawings: fields.on_drawings ?? [], photos: kept.photos };
   show({ text: _("Your unsaved finding is back.") });
   if (!kept.lost) return;
   showError(
@@ -209,7 +215,8 @@ export function followDraft(): void {
   effect(() => {
     const now = draft.value;
     untracked(() => {
-      if (!now || !(hasUnsavedWork() || (now.position && !now.base))) return forgetDraft();
+      const isPlaced = now && !now.base && (now.position || now.on_drawings.length > 0);
+      if (!now || !(hasUnsavedWork() || isPlaced)) return forgetDraft();
       const { photos, ...fields } = now;
       if (!saving.value) storeDraft({ fields, photos });
     });

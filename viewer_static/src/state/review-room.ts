@@ -12,6 +12,7 @@ type PresenterView = { [Type in "camera" | "selection" | "display" | "photo"]: C
 export const attendees = signal<Schemas["Member"][]>([]);
 export const editors = signal<Schemas["Editor"][]>([]);
 export const pointers = signal<Schemas["MemberPointer"][]>([]);
+export const drawingPointers = signal<Schemas["MemberOnDrawing"][]>([]);
 export const presenterView = {
   camera: signal<PresenterView["camera"] | null>(null),
   selection: signal<PresenterView["selection"] | null>(null),
@@ -26,6 +27,7 @@ export function receiveRoomMessage(message: RoomMessage): void {
     editors.value = message.editing;
   } else if (message.type === "pointers") {
     pointers.value = message.pointers;
+    drawingPointers.value = message.on_drawings ?? [];
   } else if (message.type === "visibility") {
     presenterVisibility.value = { ...presenterVisibility.value, [message.part]: message };
   } else if (message.type !== "pong" && message.type !== "error") {
@@ -42,4 +44,5 @@ export function leaveRoom(): void {
   attendees.value = [];
   editors.value = [];
   pointers.value = [];
+  drawingPointers.value = [];
 }

@@ -31,6 +31,10 @@ function fromAddress(): Selection {
 export const linkedView = Number(new URLSearchParams(location.search).get("view"));
 export const linkedComment = Number(new URLSearchParams(location.search).get("comment"));
 export const selection = signal<Selection>(fromAddress());
+const drawingInAddress = (): number | null =>
+  Number(new URLSearchParams(location.search).get("drawing")) || null;
+/** The drawing that was chosen for the middle of the window. */
+export const shownDrawing = signal(drawingInAddress());
 export const tableOpen = signal(new URLSearchParams(location.search).has("table"));
 /** Where the selected element was clicked. */
 export const clicked = signal<Spot | null>(null);
@@ -50,10 +54,11 @@ export function select(next: Selection, spot: Spot | null = null): void {
 effect(() => {
   const [[name, value] = []] = Object.entries(selection.value);
   const chosen = value === true ? name : name && `${name}=${encodeURIComponent(value)}`;
-  const query = [chosen, tableOpen.value && "table"].filter(Boolean).join("&");
+  const drawing = shownDrawing.value && `drawing=${shownDrawing.value}`;
+  const query = [chosen, tableOpen.value && "table", drawing].filter(Boolean).join("&");
   const address = location.pathname + (query && `?${query}`) + location.hash;
   // Opening a panel is one step in the history, so that Back closes it. On a phone it is the page.
-  if (name && !location.search) history.pushState(null, "", address);
+  if (name && /^(\?drawing=\d+)?$/.test(location.search)) history.pushState(null, "", address);
   else history.replaceState(history.state, "", address);
 });
 

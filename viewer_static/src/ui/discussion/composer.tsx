@@ -1,4 +1,5 @@
 // Write a comment, with mentions and a sketch.
+
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
@@ -11,6 +12,7 @@ import { currentViewState } from "../../review/view-state";
 import { viewer } from "../../scene/active-viewer";
 import { openPhoto } from "../../state/open-photo";
 import { following } from "../../state/selection";
+import { stageDrawing } from "../../state/stage";
 import { Button } from "../common/button";
 import { dropSketch, keptSketch, sketching } from "./sketch";
 import { useBegunItem } from "./use-begun-item";
@@ -129,7 +131,7 @@ export function Composer({ label, about, onDone }: Props): JSX.Element {
         <button type="submit" class="primary" disabled={!text.value.trim() && !sketch.length}>
           {_("Send")}
         </button>
-        {(openPhoto.value || !!viewer.value?.loading.value.elements) && (
+        {(openPhoto.value || stageDrawing.value || !!viewer.value?.loading.value.elements) && (
           <Button icon="pen-line" pressed={isDrawing} onClick={toggleSketch}>
             {_("Sketch")}
           </Button>

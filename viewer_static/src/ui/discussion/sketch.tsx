@@ -1,4 +1,4 @@
-// A comment's sketch, over the 3D view or a photo.
+// A comment's sketch, over the 3D view, a drawing or a photo.
 
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
@@ -38,25 +38,30 @@ export function dropSketch(box: string): void {
 const shown = computed(() => {
   const comment = comments.value.find(({ id }) => id === shownComment.value);
   const { strokes, look } = sketching.value ?? { strokes: comment?.sketch, look: comment?.view };
-  return { strokes: strokes ?? [], photo: look?.photo?.photo ?? null };
+  const photo = look?.photo?.photo ?? null;
+  return { strokes: strokes ?? [], photo, drawing: photo ? undefined : look?.drawing?.id };
 });
 
+/** A sketch lies over one thing, and shows over no other. */
+const strokesOver = ({ photo, drawing }: Props): Sketch =>
+  shown.value.photo === photo && shown.value.drawing === drawing ? shown.value.strokes : [];
+
 interface Props {
-  /** The photo that it lies over, or null for the model. */
+  /** The photo that it lies over, or null for a drawing or the model. */
   photo: number | null;
+  drawing?: number;
   toScreen(point: number[]): [number, number];
   /** Given where a stroke begins, says what each of its pixels stands for. */
   strokeFrom(x: number, y: number): (x: number, y: number) => number[];
 }
 
-function draw({ photo, strokeFrom }: Props, down: PointerEvent): void {
+function draw(props: Props, down: PointerEvent): void {
   const [layer, now] = [down.currentTarget as Element, sketching.value];
-  // A sketch lies over one thing.
-  const before = shown.value.photo === photo ? shown.value.strokes : [];
+  const before = strokesOver(props);
   if (!now || !down.isPrimary || before.length >= MAX_SKETCH_STROKES) return;
   down.stopPropagation();
   const { left, top } = layer.getBoundingClientRect();
-  const place = strokeFrom(down.clientX - left, down.clientY - top);
+  const place = props.strokeFrom(down.clientX - left, down.clientY - top);
   const room = MAX_SKETCH_POINTS - before.reduce((sum, { points }) => sum + points.length, 0);
   const [stop, points, look] = [new AbortController(), [] as number[][], currentViewState()];
   let last = down;
@@ -74,7 +79,7 @@ function draw({ photo, strokeFrom }: Props, down: PointerEvent): void {
 }
 
 export function SketchLayer(props: Props): JSX.Element | null {
-  const strokes = shown.value.photo === props.photo ? shown.value.strokes : [];
+  const strokes = strokesOver(props);
   if (!sketching.value && !strokes.length) return null;
   const path = strokes
     .map(({ points }) => points.map(props.toScreen).filter(([x]) => Number.isFinite(x)))

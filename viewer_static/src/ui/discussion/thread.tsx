@@ -32,7 +32,7 @@ import { boxOf, Composer, MentionField } from "./composer";
 export function showView({ id, view }: Comment): void {
   following.value = false;
   if (view) restoreViewState(view);
-  if (view?.camera && !view.photo) modelWanted.value = true;
+  if ((view?.camera || view?.drawing) && !view.photo) modelWanted.value = true;
   shownComment.value = id;
 }
 
@@ -171,7 +171,7 @@ function Entry({ comment }: { comment: Comment }): JSX.Element {
         </p>
       )}
       <p class="row links">
-        {(view?.camera || view?.photo) && (
+        {(view?.camera || view?.drawing || view?.photo) && (
           <Button class="link" onClick={() => showView(comment)}>
             {sketch.length ? _("Show the sketch") : _("Show its view")}
           </Button>

@@ -24,6 +24,7 @@ import { findingById, inspection } from "../../state/record";
 import { roleByElement } from "../../state/roles";
 import { startDrawing } from "../../state/shape-drawing";
 import { shownModels } from "../../state/shown-models";
+import { stageDrawing } from "../../state/stage";
 import { show, showError } from "../../state/toasts";
 import { Button } from "../common/button";
 import { Combobox } from "../common/combobox";
@@ -31,6 +32,7 @@ import { Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Input } from "../common/inputs";
 import { Panel } from "../common/panel";
+import { FormMarks } from "../drawings/form-marks";
 import { PlaceButton, RecentTypes } from "../field/form-parts";
 import { FileThumbnail, UnsentPhotos } from "../field/unsent";
 import { MeasurementFields } from "../findings/measurement-fields";
@@ -123,7 +125,8 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
           </>
         ) : (
           <>
-            {hasModel && viewer.value && <Position value={value} />}
+            {hasModel && viewer.value && !stageDrawing.value && <Position value={value} />}
+            <FormMarks marks={value.on_drawings} />
             {hasModel && <ElementPicker chosen={value.element} />}
             {typePicker}
           </>
@@ -275,7 +278,7 @@ function ElementPicker({ chosen }: { chosen: ElementRef | null }): JSX.Element {
   function choose(element: ElementRef): void {
     if (element.global_id === chosen?.global_id) return;
     edit({ element, position: null, normal: null });
-    takeControl()?.lookAtElements([element.global_id]);
+    if (!stageDrawing.value) takeControl()?.lookAtElements([element.global_id]);
   }
   return (
     <Combobox

@@ -11,6 +11,14 @@ import { lookAt, viewer } from "../../scene/active-viewer";
 import { analyses, shownAnalysis } from "../../state/analyses";
 import { keepSetups, setup } from "../../state/analysis-setup";
 import { takeSpot } from "../../state/display";
+import {
+  drawingById,
+  drawings,
+  drawingsLoaded,
+  marksOn,
+  shownBox,
+  shownDrawing,
+} from "../../state/drawings";
 import { draft, edit, hasUnsavedWork, placeAt, startDraft } from "../../state/finding-draft";
 import { queuePhotos } from "../../state/finding-queue";
 import { inboxCount } from "../../state/inbox";
@@ -21,7 +29,8 @@ import { picking } from "../../state/scan-pairs";
 import { isScanFile, scans, shownScan } from "../../state/scans";
 import { following, marked, select, selection, tableOpen } from "../../state/selection";
 import { drawing, hasUnsavedShapes, keepDrawing } from "../../state/shape-drawing";
-import { modelWanted, shownModels } from "../../state/shown-models";
+import { modelWanted } from "../../state/shown-models";
+import { hasModel, showMarksOf } from "../../state/stage";
 import { show, showError } from "../../state/toasts";
 import { keepZoneDraft, zoneDraft, zones } from "../../state/zones";
 import { ResultOverlay } from "../analysis/overlay";
@@ -30,11 +39,11 @@ import { SectionsPanel } from "../analysis/sections-panel";
 import { SetupPanel } from "../analysis/setup-panel";
 import { Button } from "../common/button";
 import { useDrop } from "../common/drop";
-import { Icon } from "../common/icon";
 import { SideTabs } from "../common/side-tabs";
 import { Discussion } from "../discussion/discussion";
 import { SketchOverModel } from "../discussion/sketch";
 import { openLinkedComment } from "../discussion/thread";
+import { InspectionOverlays, onTapDrawing } from "../drawings/inspection-overlays";
 import { isImport, startImport } from "../exchange/buttons";
 import { FindingTable } from "../findings/table";
 import { InboxTab, inboxInView, sendToInbox } from "../inbox/tab";
@@ -45,11 +54,12 @@ import { ItemPanel } from "../review/item-panel";
 import { Pointers } from "../review/presence";
 import { ReviewStrip } from "../review/strip";
 import { ScansTab, scansInView, sendScans } from "../scans/tab";
-import { DamageBar, DamageNotices } from "../shapes/damage-bar";
+import { DamageBar, DamageNotices, OtherInspectionNotices, Slider } from "../shapes/damage-bar";
 import { findingOfDefect, showDamage } from "../shapes/damage-scene";
 import { DrawingPanel } from "../shapes/drawing-panel";
 import { Handles } from "../shapes/handles";
 import { ElementTree } from "../viewer/element-tree";
+import { InspectionPhoto } from "../viewer/large-photo";
 import { Stage } from "../viewer/stage";
 import { IndicatorsPanel } from "../zones/indicators-panel";
 import { ZoneForm, ZonePanel } from "../zones/zone-panel";
@@ -107,6 +117,14 @@ async function onDrop(files: File[]): Promise<void> {
   else startDraft(null, { photos: files });
 }
 
+/** Says whether a drawing shows. One that the link names stays, even if the marks are elsewhere. */
+function showLinkedMarks(): boolean {
+  const linked = drawingById.value.get(shownDrawing.value ?? 0);
+  if (linked && !chosenFindings.value.some((finding) => marksOn(finding, linked).length))
+    return true;
+  return !!shownBox.value || showMarksOf(chosenFindings.value);
+}
+
 /** A link to a finding opens looking at it, unless a presenter says where to look. */
 function lookAtLinked(): () => void {
   const { finding, group } = selection.peek();
@@ -115,6 +133,8 @@ function lookAtLinked(): () => void {
   }
   let done = !!chosenItem.peek() || (inReview.peek() && !presenting.peek());
   return effect(() => {
+    if (done || !drawingsLoaded.value) return;
+    done = untracked(showLinkedMarks);
     const loading = viewer.value?.loading.value;
     if (done || !loading?.elements || loading.waiting) return;
     done = true;
@@ -153,21 +173,21 @@ export function InspectionPage(): JSX.Element {
   useEffect(keepDrawing, []);
   useEffect(guardDraft, []);
   useEffect(showDamage, []);
-  const hasModel = shownModels.value.length > 0 || !!shownScan.value;
+  const hasView = hasModel.value || drawings.value.length > 0;
   const needed = [inReview, takeSpot, draft, shownScan, shownAnalysis, zoneDraft].some(
     ({ value }) => value,
   );
-  const withModel = hasModel && (needed || modelWanted.value);
+  const withModel = hasView ? needed || modelWanted.value : inReview.value;
   return (
     <div
-      class={`workspace ${withModel ? "with-model" : ""} ${hasModel ? "" : "no-model"} ${dragging.value ? "dragging" : ""} ${drawing.value ? "drawing" : ""}`}
+      class={`workspace ${withModel ? "with-model" : ""} ${hasView ? "" : "no-model"} ${dragging.value ? "dragging" : ""} ${drawing.value ? "drawing" : ""}`}
     >
       <Bar>
-        {hasModel && !needed && (
+        {hasView && !needed && (
           <Button
             class="phone-only"
-            icon="box"
-            label={_("Show the model")}
+            icon={hasModel.value ? "box" : "map"}
+            label={hasModel.value ? _("Show the model") : _("Show the drawing")}
             pressed={withModel}
             onClick={() => {
               modelWanted.value = !withModel;
@@ -203,25 +223,33 @@ export function InspectionPage(): JSX.Element {
             ]}
           />
         )}
-        <Stage highlighted={highlighted} onPick={onPick} notices={<DamageNotices />}>
-          {hasModel && viewer.value && <DamageBar />}
+        <Stage
+          highlighted={highlighted}
+          onPick={onPick}
+          notices={<DamageNotices />}
+          onTapDrawing={onTapDrawing}
+          marking={!!draft.value}
+          overDrawing={<InspectionOverlays chosen={chosenFindings.value} />}
+          drawingControls={
+            <div class="damage-bar row">
+              <Slider />
+            </div>
+          }
+          drawingNotices={<OtherInspectionNotices />}
+          placeholder={<InspectionPhoto chosen={chosenFindings.value} />}
+        >
+          {hasModel.value && viewer.value && <DamageBar />}
           {drawing.value && viewer.value && <Handles view={viewer.value} />}
           {viewer.value && <ResultOverlay view={viewer.value} />}
           <ZonesOverlay view={viewer.value} />
           {inReview.value && <Pointers />}
           {viewer.value && <SketchOverModel view={viewer.value} />}
-          {hasModel ? (
+          {hasModel.value &&
             !drawing.value &&
             !picking.value &&
             !shownAnalysis.value &&
             !settingUp.value &&
-            !zoneDraft.value && <Markers chosen={chosenFindings} />
-          ) : (
-            <div class="placeholder">
-              <Icon name="box" />
-              <p>{_("This inspection has no model. Findings can be recorded without one.")}</p>
-            </div>
-          )}
+            !zoneDraft.value && <Markers chosen={chosenFindings} />}
         </Stage>
         <Detail />
         {openPhoto.value && <PhotoViewer />}

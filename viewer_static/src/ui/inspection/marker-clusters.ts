@@ -8,14 +8,21 @@ export const MOST_MARKERS = 100;
 const TOUCHING_PX = 22;
 const CROWDED_PX = 72;
 
-/** Groups markers. Each joins the first cluster that is near, so the first of `all` lead them. */
+/** Groups the markers of the model, as the camera sees them. */
 export function clusterMarkers<T extends { position: Vector }>(camera: Camera, all: T[]): T[][] {
-  const { width, height } = camera.size;
   const point = new Vector3();
-  const places = all.map((marker) => ({
-    marker,
-    at: camera.project(point.fromArray(marker.position)),
-  }));
+  return clusterOnScreen(all, camera.size, ({ position }) =>
+    camera.project(point.fromArray(position)),
+  );
+}
+
+/** Groups markers. Each joins the first cluster that is near, so the first of `all` lead them. */
+export function clusterOnScreen<T>(
+  all: T[],
+  { width, height }: { width: number; height: number },
+  placeOf: (marker: T) => number[],
+): T[][] {
+  const places = all.map((marker) => ({ marker, at: placeOf(marker) }));
   const seen = ({ at: [x, y] }: { at: number[] }): boolean =>
     x >= 0 && y >= 0 && x <= width && y <= height;
   const inView = places.filter(seen);

@@ -2,23 +2,26 @@ import { computed, type ReadonlySignal, useComputed, useSignal } from "@preact/s
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Box3, Vector3 } from "three";
-import { findingLabel } from "../../base/labels";
 import { page } from "../../base/page";
-import { _ } from "../../base/text";
 import type { Vector } from "../../record/common";
 import { rank } from "../../record/scales";
 import type { Finding } from "../../record/types";
 import { takeControl, viewer } from "../../scene/active-viewer";
 import { takeSpot } from "../../state/display";
 import { draft } from "../../state/finding-draft";
-import { bandOf, ratingLabel } from "../../state/labels";
 import { findingById } from "../../state/record";
 import { clicked, select, selection } from "../../state/selection";
 import { shownInspection, showsOtherInspection } from "../../state/shown-inspection";
 import { ringInView, rings } from "../../state/tunnel";
-import { Button } from "../common/button";
-import { closeDialog, Dialog, openDialog } from "../common/dialog";
+import { openDialog } from "../common/dialog";
 import { Pin } from "../viewer/pin";
+import {
+  ClusterButton,
+  ClusterDialog,
+  MarkerButton,
+  type MarkerLook,
+  markerLook,
+} from "./marker-buttons";
 import { clusterMarkers, MOST_MARKERS } from "./marker-clusters";
 
 type Placed = Finding & { position: Vector };
@@ -31,16 +34,17 @@ const isPlaced = (finding: Finding): finding is Placed => !!finding.position;
 const ratingOf = (finding: Finding): number | null =>
   shownInspection.value?.ratingOf(finding) ?? null;
 
-const worstFirst = computed(() => {
+export const listedWorstFirst = computed(() => {
   const scale = page.schemes[shownInspection.value?.inspection.scheme ?? ""]?.damage_scale ?? null;
   const badness = (finding: Finding): number => rank(ratingOf(finding), scale);
+  return (shownInspection.value?.listed ?? []).toSorted((a, b) => badness(b) - badness(a));
+});
+
+const worstFirst = computed(() => {
   const ring = rings.value[ringInView.value];
   const shown = (finding: Finding): boolean =>
     !ring || ring.elements.includes(finding.element ?? "");
-  return (shownInspection.value?.listed ?? [])
-    .filter(isPlaced)
-    .filter(shown)
-    .sort((a, b) => badness(b) - badness(a));
+  return listedWorstFirst.value.filter(isPlaced).filter(shown);
 });
 
 /** One that only another inspection has opens there. */
@@ -96,32 +100,20 @@ export function Markers({ chosen }: { chosen: ReadonlySignal<Finding[]> }): JSX.
   );
 }
 
-/** The colour and the badge of a marker. */
-function lookOf(finding: Finding): { colour: number; badge?: string; words: string } {
-  const [rating, scale] = [ratingOf(finding), shownInspection.value?.scale];
-  const { text, colour } = bandOf(rating, scale);
-  return { colour, badge: rating === null ? undefined : text, words: ratingLabel(rating, scale) };
-}
+export const lookOf = (finding: Finding): MarkerLook =>
+  markerLook(ratingOf(finding), shownInspection.value?.scale);
 
-// The list reaches every finding by keyboard, in a useful order, so markers take no focus.
 function Marker({ finding, chosen }: { finding: Placed; chosen: boolean }): JSX.Element {
-  const { colour, badge, words } = lookOf(finding);
-  const label = `${findingLabel(finding)} · ${words}`;
-  const lifted = finding.shapes.length || finding.photos.some(({ placement }) => placement);
+  const lifted = finding.shapes.length > 0 || finding.photos.some(({ placement }) => placement);
   return (
     <Pin at={finding.position}>
-      <button
-        type="button"
-        class={`marker r${colour} ${lifted ? "lifted" : ""}`}
-        tabIndex={-1}
-        data-rating={badge}
-        title={label}
-        aria-label={label}
-        aria-current={chosen}
+      <MarkerButton
+        finding={finding}
+        look={lookOf(finding)}
+        chosen={chosen}
+        lifted={lifted}
         onClick={() => openOnModel(finding.id)}
-      >
-        {finding.number}
-      </button>
+      />
     </Pin>
   );
 }
@@ -133,52 +125,23 @@ function openCluster(cluster: Placed[]): void {
   const from = camera?.pose().position ?? target;
   const near = new Vector3(...from).distanceTo(new Vector3(...target)) < 2;
   if (near || box.min.distanceTo(box.max) < ONE_SPOT_M)
-    openDialog(<ClusterDialog cluster={cluster} />);
+    openDialog(
+      <ClusterDialog findings={cluster} lookOf={lookOf} onOpen={({ id }) => openOnModel(id)} />,
+    );
   else {
     const position = from.map((value, n) => target[n] + (value - target[n]) / 3) as Vector;
     camera?.moveTo({ position, target });
   }
 }
 
-function ClusterDialog({ cluster }: { cluster: Placed[] }): JSX.Element {
-  const open =
-    ({ id }: Finding) =>
-    (): void => {
-      closeDialog();
-      openOnModel(id);
-    };
-  return (
-    <Dialog title={_("Findings at this spot")}>
-      <div class="members">
-        {cluster.map((placed) => (
-          <Button key={placed.id} class="item" onClick={open(placed)}>
-            {`${findingLabel(placed)} · ${lookOf(placed).words}`}
-          </Button>
-        ))}
-      </div>
-    </Dialog>
-  );
-}
-
 function Cluster({ cluster }: { cluster: Placed[] }): JSX.Element {
-  const { colour, badge, words } = lookOf(cluster[0]);
-  const label = _("%(count)s findings. The worst: %(rating)s", {
-    count: cluster.length,
-    rating: words,
-  });
   return (
     <Pin at={cluster[0].position} solid={worstFirst.value.length > MOST_MARKERS}>
-      <button
-        type="button"
-        class={`marker cluster r${colour}`}
-        tabIndex={-1}
-        data-rating={badge}
-        title={label}
-        aria-label={label}
+      <ClusterButton
+        count={cluster.length}
+        look={lookOf(cluster[0])}
         onClick={() => openCluster(cluster)}
-      >
-        {`×${cluster.length}`}
-      </button>
+      />
     </Pin>
   );
 }

@@ -105,16 +105,21 @@ function PeopleDialog(): JSX.Element {
   );
 }
 
+export const othersPointers = <T extends Person>(all: T[]): T[] =>
+  others(all).slice(0, MOST_POINTERS);
+
+export function PointerLabel({ person }: { person: Person }): JSX.Element {
+  return <span class={`pointer ${hueOf(person)}`}>{person.name}</span>;
+}
+
 export function Pointers(): JSX.Element {
   return (
     <div class="pins placing" aria-hidden="true">
-      {others(pointers.value)
-        .slice(0, MOST_POINTERS)
-        .map((person) => (
-          <Pin key={person.id} at={person.point} solid>
-            <span class={`pointer ${hueOf(person)}`}>{person.name}</span>
-          </Pin>
-        ))}
+      {othersPointers(pointers.value).map((person) => (
+        <Pin key={person.id} at={person.point} solid>
+          <PointerLabel person={person} />
+        </Pin>
+      ))}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 // Choose how damage shows on the model, and of which inspection.
+
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
@@ -15,6 +16,7 @@ import {
   shownInspection,
   showsOtherInspection,
 } from "../../state/shown-inspection";
+import { stageDrawing } from "../../state/stage";
 import { Button } from "../common/button";
 import { Select } from "../common/inputs";
 
@@ -35,8 +37,6 @@ function chooseView(view: string): void {
 }
 
 export function DamageBar(): JSX.Element {
-  // Without the list there is no slider, and nothing else is lacking.
-  useEffect(() => void loadInspections().catch(() => undefined), []);
   return (
     <div class="damage-bar row" aria-busy={awaited.value > 0 || loadingOtherInspection.value}>
       <Select
@@ -57,7 +57,9 @@ export function DamageBar(): JSX.Element {
   );
 }
 
-function Slider(): JSX.Element | null {
+export function Slider(): JSX.Element | null {
+  // Without the list there is no slider, and nothing else is lacking.
+  useEffect(() => void loadInspections().catch(() => undefined), []);
   const all = [...(inspections.value ?? [])].reverse();
   const index = all.findIndex(({ id }) => id === (display.value.inspection ?? page.inspection));
   if (all.length < 2 || index < 0) return null;
@@ -87,19 +89,16 @@ function Slider(): JSX.Element | null {
   );
 }
 
-export function DamageNotices(): JSX.Element {
-  const view = display.value.damage;
-  const [note] = view === "damaged" && !drawing.value ? damage.value.notes : [];
-  const undrawn =
-    view === "defects" && !shownInspection.value?.listed.some(({ shapes }) => shapes.length);
+export function OtherInspectionNotices(): JSX.Element {
+  const date = formatDate(shownInspection.value?.inspection.day ?? "");
   return (
     <>
       {showsOtherInspection.value && (
         <p class="notice warning row">
           <span class="grow">
-            {_("The model shows the inspection of %(date)s.", {
-              date: formatDate(shownInspection.value?.inspection.day ?? ""),
-            })}
+            {stageDrawing.value
+              ? _("The drawing shows the inspection of %(date)s.", { date })
+              : _("The model shows the inspection of %(date)s.", { date })}
           </span>
           <Button class="link" onClick={() => change({ inspection: null })}>
             {_("Back to this one")}
@@ -111,6 +110,18 @@ export function DamageNotices(): JSX.Element {
           {_("The others see another inspection, which a guest cannot.")}
         </p>
       )}
+    </>
+  );
+}
+
+export function DamageNotices(): JSX.Element {
+  const view = display.value.damage;
+  const [note] = view === "damaged" && !drawing.value ? damage.value.notes : [];
+  const undrawn =
+    view === "defects" && !shownInspection.value?.listed.some(({ shapes }) => shapes.length);
+  return (
+    <>
+      <OtherInspectionNotices />
       {failure.value && (
         <p class="notice error row">
           <span class="grow">{`${_("Not all damage is drawn.")} ${failure.value}`}</span>

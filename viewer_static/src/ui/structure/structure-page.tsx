@@ -71,18 +71,22 @@ export function StructurePage(): JSX.Element {
             { label: _("Check"), body: <CheckTab /> },
           ]}
         />
-        <Stage highlighted={highlighted} onPick={onPick}>
-          {empty && (
-            <div class="placeholder">
-              <Icon name="box" />
-              <p>
-                {may("manage_structures")
-                  ? _("Drop the structure's IFC file here.")
-                  : _("There is no model yet. An engineer can add one.")}
-              </p>
-            </div>
-          )}
-        </Stage>
+        <Stage
+          highlighted={highlighted}
+          onPick={onPick}
+          placeholder={
+            empty && (
+              <div class="placeholder">
+                <Icon name="box" />
+                <p>
+                  {may("manage_structures")
+                    ? _("Drop the structure's IFC file here.")
+                    : _("There is no model yet. An engineer can add one.")}
+                </p>
+              </div>
+            )
+          }
+        />
         {element && <ChosenElement key={element} globalId={element} />}
       </main>
     </div>

@@ -1,24 +1,31 @@
-import { computed, type ReadonlySignal, useSignal, useSignalEffect } from "@preact/signals";
+import { computed, type ReadonlySignal, useSignalEffect } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { page } from "../../base/page";
 import { _, ngettext } from "../../base/text";
+import type { Drawing, UV } from "../../record/drawings";
 import type { Spot } from "../../record/views";
+import { isFollowingPresenter } from "../../review/view-sharing";
 import { viewer } from "../../scene/active-viewer";
 import { activateMeasure } from "../../scene/tools/measure";
 import { activateOrbit } from "../../scene/tools/orbit";
 import { onTap } from "../../scene/tools/pick";
 import { Viewer } from "../../scene/viewer";
 import { change, display, takeTap, tool } from "../../state/display";
+import { drawingsLoaded } from "../../state/drawings";
 import { following } from "../../state/selection";
 import { shownModels } from "../../state/shown-models";
+import { hasModel, lacksWebGl, showModel, stageDrawing } from "../../state/stage";
 import { driveChunks, ringInView } from "../../state/tunnel";
 import { Button } from "../common/button";
+import { DrawingStage } from "../drawings/drawing-stage";
 import { Landmarks } from "../roles/landmarks";
 import { ScanNotices, ScanOverlay } from "../scans/overlay";
 import { RingBar } from "../tunnel/ring-bar";
 import { Legend, stylesFor } from "./colouring";
 import { MeasureOverlay } from "./measure-overlay";
 import { cutAt } from "./section-menu";
+import { StageSwitch } from "./stage-switch";
 import { Toolbar } from "./toolbar";
 import { WalkPad } from "./walk-pad";
 
@@ -28,7 +35,18 @@ interface Props {
   /** `defect` is the id of the one that was clicked. */
   onPick(spot: Spot | null, defect?: string): void;
   notices?: ComponentChildren;
+  /** They lie on the model. */
   children?: ComponentChildren;
+  onTapDrawing?(drawing: Drawing, uv: UV): void;
+  /** A click on the drawing sets a point. */
+  marking?: boolean;
+  /** They lie on the drawing, and can call `useDrawingPane`. */
+  overDrawing?: ComponentChildren;
+  /** They float above the drawing, and do not move with it. */
+  drawingControls?: ComponentChildren;
+  drawingNotices?: ComponentChildren;
+  /** It shows where there is neither a model nor a drawing: a photo, or what to do next. */
+  placeholder?: ComponentChildren;
 }
 
 const modelled = computed(() =>
@@ -44,6 +62,9 @@ const modelled = computed(() =>
   }),
 );
 const wanted = computed(() => [...modelled.value, ...driveChunks.value]);
+/** What opens on the model by itself, and so brings it to the front. */
+const opened = computed(() => display.value.scan?.id ?? display.value.analysis?.id);
+const shownId = computed(() => stageDrawing.value?.id);
 const sections = computed(() => display.value.sections);
 const orthographic = computed(() => display.value.orthographic && tool.value !== "walk");
 
@@ -65,10 +86,14 @@ function activateTool(view: Viewer, onPick: Props["onPick"]): () => void {
   };
 }
 
-/** The 3D view, with its toolbar and notices. */
-export function Stage({ highlighted, onPick, notices, children }: Props): JSX.Element {
+function putToolAway(): void {
+  tool.value = "pick";
+}
+
+/** The middle of the window: the model, else a drawing, else the placeholder. */
+export function Stage(props: Props): JSX.Element {
+  const { highlighted, onPick } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
-  const unavailable = useSignal(false);
   useLayoutEffect(() => {
     try {
       const view = new Viewer(canvas.current as HTMLCanvasElement);
@@ -78,32 +103,73 @@ export function Stage({ highlighted, onPick, notices, children }: Props): JSX.El
       view.show(wanted.peek());
       viewer.value = view;
     } catch {
-      unavailable.value = true;
+      lacksWebGl.value = true;
     }
-  }, [unavailable]);
+  }, []);
   useSignalEffect(() => (viewer.value ? activateTool(viewer.value, onPick) : undefined));
   useSignalEffect(() => viewer.value?.show(wanted.value));
   useSignalEffect(() => viewer.value?.restyle(stylesFor(highlighted.value)));
   useSignalEffect(() => viewer.value?.cut(sections.value));
   useSignalEffect(() => viewer.value?.camera.setOrthographic(orthographic.value));
+  useLayoutEffect(() => shownId.subscribe(putToolAway), []);
+  useLayoutEffect(
+    () => opened.subscribe((id) => id && !isFollowingPresenter.value && showModel()),
+    [],
+  );
 
-  const view = viewer.value;
+  const [view, drawing] = [viewer.value, stageDrawing.value];
   const { waiting, elements } = view?.loading.value ?? {};
+  const isEmpty = !drawing && drawingsLoaded.value && (!hasModel.value || lacksWebGl.value);
   return (
-    <section class={`stage tool-${tool.value}`} aria-label={_("3D view")}>
-      <canvas
-        ref={canvas}
-        tabIndex={0}
-        hidden={unavailable.value}
-        data-elements={elements ?? 0}
-        data-still={!!view && !waiting && !view.moving.value}
-        aria-label={_(
-          "The model. Arrow keys turn it, or move it with Shift. Plus and minus zoom. Enter picks the middle.",
+    <section
+      class={`stage tool-${tool.value} ${drawing ? "on-drawing" : ""}`}
+      aria-label={drawing ? _("Drawing") : _("3D view")}
+      onKeyDown={({ key, target }) => {
+        if (key === "Escape" && (target as Element).matches("canvas, .drawing-pane")) putToolAway();
+      }}
+    >
+      {!page.field && <StageSwitch />}
+      <div class="stage-view">
+        <canvas
+          ref={canvas}
+          class={drawing || (isEmpty && !elements) ? "covered" : ""}
+          tabIndex={0}
+          hidden={lacksWebGl.value}
+          data-elements={elements ?? 0}
+          data-still={!!view && !waiting && !view.moving.value}
+          aria-label={_(
+            "The model. Arrow keys turn it, or move it with Shift. Plus and minus zoom. Enter picks the middle.",
+          )}
+        />
+        {drawing ? (
+          <>
+            {props.drawingControls}
+            <DrawingStage
+              drawing={drawing}
+              onTap={props.onTapDrawing}
+              aiming={props.marking}
+              notices={props.drawingNotices}
+            >
+              {props.overDrawing}
+            </DrawingStage>
+          </>
+        ) : (
+          <OnModel notices={props.notices}>
+            {props.children}
+            {isEmpty && !elements && props.placeholder}
+          </OnModel>
         )}
-        onKeyDown={({ key }) => {
-          if (key === "Escape") tool.value = "pick";
-        }}
-      />
+      </div>
+    </section>
+  );
+}
+
+/** What lies on the model, with its toolbar and notices. */
+function OnModel({ notices, children }: Pick<Props, "notices" | "children">): JSX.Element {
+  const view = viewer.value;
+  const elements = view?.loading.value.elements;
+  return (
+    <>
       <span class="crosshair" />
       {children}
       {view && tool.value === "measure" && <MeasureOverlay view={view} />}
@@ -112,7 +178,7 @@ export function Stage({ highlighted, onPick, notices, children }: Props): JSX.El
       <Legend />
       {view && <ScanOverlay view={view} />}
       <div class="stage-notices" role="status">
-        {unavailable.value && (
+        {lacksWebGl.value && hasModel.value && (
           <p class="notice">{_("This browser cannot show 3D. Lists and forms work without it.")}</p>
         )}
         {view && <Notices view={view} />}
@@ -121,7 +187,7 @@ export function Stage({ highlighted, onPick, notices, children }: Props): JSX.El
       </div>
       {view && !!elements && <RingBar />}
       {view && !!elements && <Toolbar view={view} />}
-    </section>
+    </>
   );
 }
 

@@ -1,6 +1,4 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, pgettext } from "../../base/text";
 import type { Display } from "../../record/views";
@@ -11,52 +9,14 @@ import { presentRoles } from "../../state/roles";
 import { shownModels } from "../../state/shown-models";
 import { Button } from "../common/button";
 import { Check } from "../common/form";
-import { Icon, type IconName } from "../common/icon";
 import { SectionMenu } from "./section-menu";
+import { useMenus } from "./use-menus";
 import { ViewsMenu } from "./views-menu";
 
 export function Toolbar({ view }: { view: Viewer }): JSX.Element {
-  const open = useSignal("");
-  const bar = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const close = (event: Event): void => {
-      const closes =
-        event instanceof KeyboardEvent ? event.key === "Escape" : event.target === view.canvas;
-      if (!closes || !open.value) return;
-      if (event instanceof KeyboardEvent)
-        bar.current?.querySelector<HTMLElement>("[aria-expanded=true]")?.focus();
-      open.value = "";
-    };
-    for (const name of ["keydown", "pointerdown"]) addEventListener(name, close);
-    return () => {
-      for (const name of ["keydown", "pointerdown"]) removeEventListener(name, close);
-    };
-  }, [open, view]);
-
-  const menu = (
-    icon: IconName,
-    label: string,
-    content: JSX.Element,
-    inUse = false,
-  ): JSX.Element => (
-    <>
-      <button
-        type="button"
-        class={`square ${inUse ? "in-use" : ""}`}
-        title={label}
-        aria-label={label}
-        aria-expanded={open.value === label}
-        onClick={() => {
-          open.value = open.value === label ? "" : label;
-        }}
-      >
-        <Icon name={icon} />
-      </button>
-      {open.value === label && <div class="menu stack">{content}</div>}
-    </>
-  );
+  const { bar, menu, close } = useMenus();
   const toggle = (name: typeof tool.value) => (): void => {
-    open.value = "";
+    close();
     tool.value = tool.value === name ? "pick" : name;
   };
   const { sections, xray, layers, colouring, orthographic } = display.value;

@@ -26,7 +26,6 @@ async function remove(view: SavedView): Promise<void> {
 }
 
 export function ViewsMenu(): JSX.Element {
-  useEffect(() => void loadViews().catch(showError), []);
   const sides: [Side, string][] = [
     ["above", _("Plan")],
     ["front", _("Elevation")],
@@ -49,6 +48,15 @@ export function ViewsMenu(): JSX.Element {
         checked={display.value.orthographic}
         onChange={(orthographic) => change({ orthographic })}
       />
+      <SavedViews />
+    </>
+  );
+}
+
+export function SavedViews(): JSX.Element {
+  useEffect(() => void loadViews().catch(showError), []);
+  return (
+    <>
       <ul aria-label={_("Saved views")} hidden={!savedViews.value.length}>
         {savedViews.value.map((view) => (
           <li key={view.id} class="row tight">

@@ -1,0 +1,73 @@
+// The structure's drawings, and which part of which one the middle of the window shows.
+
+import { batch, computed, signal } from "@preact/signals";
+import { page } from "../base/page";
+import { getAll } from "../network/api";
+import { onReconnect } from "../network/connectivity";
+import { partsOf } from "../record/apply-events";
+import type { Box, Drawing, DrawingMark } from "../record/drawings";
+import { route } from "../record/routes";
+import type { Finding } from "../record/types";
+import { received } from "./record";
+import { shownDrawing } from "./selection";
+import { showError } from "./toasts";
+
+export { shownDrawing };
+
+/** Older revisions too, since records stay marked on them. */
+export const drawings = signal<Drawing[]>([]);
+/** Until then it is not known what the middle of the window will show. */
+export const drawingsLoaded = signal(false);
+export const currentDrawings = computed(() => drawings.value.filter(({ current }) => current));
+export const drawingById = computed(() => new Map(drawings.value.map((row) => [row.id, row])));
+/** The part of the shown drawing that is in sight, or null for all of it. */
+export const shownBox = signal<Box | null>(null);
+
+/** What it takes to tell where a finding is. */
+export type Located = Pick<Finding, "on_drawings" | "position">;
+
+/** Returns the finding's marks on a drawing. Whatever shows or looks for marks asks here. */
+export const marksOn = (finding: Located, drawing: Drawing): DrawingMark[] =>
+  (finding.on_drawings ?? []).filter((mark) => mark.drawing === drawing.id);
+
+/** Lists the current drawings, and those of the older revisions that are named. */
+export const drawingsFor = (ids: number[]): Drawing[] =>
+  drawings.value.filter(({ id, current }) => current || ids.includes(id));
+
+/** Returns the current revision of a drawing, unless that was removed. */
+export function latestRevisionOf(drawing: Drawing): Drawing | undefined {
+  if (drawing.current) return drawing;
+  const next = drawings.value.find(({ replaces }) => replaces === drawing.id);
+  return next && latestRevisionOf(next);
+}
+
+/** With null it shows the model, if there is one. */
+export function showDrawing(id: number | null, box: Box | null = null): void {
+  batch(() => {
+    shownDrawing.value = id;
+    shownBox.value = box;
+  });
+}
+
+let latest = 0;
+
+export async function refreshDrawings(): Promise<void> {
+  const asked = ++latest;
+  try {
+    const rows = await getAll(route("structures/{id}/drawings/", { id: page.structure.id }));
+    if (asked === latest && JSON.stringify(rows) !== JSON.stringify(drawings.peek()))
+      drawings.value = rows;
+  } finally {
+    if (asked === latest) drawingsLoaded.value = true;
+  }
+}
+
+/** Loads the drawings, and again when they change or the connection comes back. */
+export function followDrawings(): void {
+  const refresh = (): void => void refreshDrawings().catch(showError);
+  const lastChange = computed(() =>
+    received.value.findLast((event) => partsOf(event).subject === "drawing"),
+  );
+  lastChange.subscribe(refresh);
+  onReconnect(refresh);
+}

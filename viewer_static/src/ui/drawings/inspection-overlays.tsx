@@ -1,0 +1,136 @@
+// What an inspection lays on the drawing in the middle of the window, and what a click there does.
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { _ } from "../../base/text";
+import { anchorOf } from "../../record/drawing-marks";
+import type { Drawing, DrawingMark, UV } from "../../record/drawings";
+import type { Finding } from "../../record/types";
+import { pointAtDrawing } from "../../review/pointing";
+import { inReview } from "../../review/review";
+import { marksOn, shownBox } from "../../state/drawings";
+import { draft, startDraft } from "../../state/finding-draft";
+import { unsentFindings } from "../../state/finding-queue";
+import { canEdit } from "../../state/record";
+import { drawingPointers } from "../../state/review-room";
+import { selection } from "../../state/selection";
+import { chooseDrawing } from "../../state/stage";
+import { Button } from "../common/button";
+import { SketchLayer } from "../discussion/sketch";
+import { othersPointers, PointerLabel } from "../review/presence";
+import { InspectionMarkers } from "./drawing-markers";
+import { useDrawingPane } from "./drawing-view";
+import { formSession, markAt } from "./form-marks";
+import { MarkLayer } from "./mark-layer";
+import { At, Outlines } from "./overlays";
+
+/** Where the drawing was clicked while no form was open. */
+const clicked = signal<{ drawing: number; uv: UV } | null>(null);
+
+function forgetClick(): void {
+  clicked.value = null;
+}
+
+/** It places the open finding. Else it offers a new one there. */
+export function onTapDrawing(drawing: Drawing, uv: UV): void {
+  if (draft.value) {
+    markAt(drawing, uv);
+    return;
+  }
+  clicked.value = canEdit.value ? { drawing: drawing.id, uv } : null;
+}
+
+export function InspectionOverlays({ chosen }: { chosen: Finding[] }): JSX.Element {
+  const { drawing, toScreen, toPage } = useDrawingPane();
+  const form = draft.value;
+  return (
+    <>
+      <div class={form ? "placing" : ""}>
+        <InspectionMarkers chosen={chosen} without={form?.base?.id} />
+        <Unsent />
+      </div>
+      {form ? <MarkLayer session={formSession} /> : <Offer />}
+      {inReview.value && <Pointers />}
+      <SketchLayer
+        photo={null}
+        drawing={drawing.id}
+        toScreen={toScreen}
+        strokeFrom={() => (x, y) => toPage([x, y])}
+      />
+    </>
+  );
+}
+
+/** New findings that wait in the queue have no number yet. */
+function Unsent(): JSX.Element {
+  const { drawing } = useDrawingPane();
+  const marks = unsentFindings.value.flatMap((finding) => marksOn(finding, drawing));
+  return (
+    <>
+      <Outlines marks={marks} class="edited" />
+      {marks.map((mark, n) => (
+        <At key={n} uv={anchorOf(mark)}>
+          <span class="spot unsent" />
+        </At>
+      ))}
+    </>
+  );
+}
+
+function Offer(): JSX.Element | null {
+  const { drawing, toScreen, size } = useDrawingPane();
+  useEffect(() => {
+    const onKey = ({ key }: KeyboardEvent): unknown => key === "Escape" && forgetClick();
+    addEventListener("keydown", onKey);
+    const stop = selection.subscribe(forgetClick);
+    return () => {
+      removeEventListener("keydown", onKey);
+      stop();
+      forgetClick();
+    };
+  }, []);
+  const spot = clicked.value;
+  if (spot?.drawing !== drawing.id || !canEdit.value) return null;
+  const mark: DrawingMark = { drawing: drawing.id, kind: "point", points: [spot.uv] };
+  function record(): void {
+    chooseDrawing(drawing.id, shownBox.peek());
+    startDraft(null, { on_drawings: [mark] });
+  }
+  // The button stays within the pane, wherever the spot is.
+  const [x, y] = toScreen(spot.uv);
+  const translate = `${(-100 * x) / size[0]}% ${y > size[1] / 2 ? "calc(-100% - 18px)" : "18px"}`;
+  return (
+    <At uv={spot.uv}>
+      <span class="spot" />
+      <div class="offer" style={{ translate }}>
+        <Button class="primary" icon="map-pin" onClick={record}>
+          {_("Record a finding here")}
+        </Button>
+      </div>
+    </At>
+  );
+}
+
+/** Shows where the others point, and tells them where this user does. */
+function Pointers(): JSX.Element {
+  const { drawing, hover, touch } = useDrawingPane();
+  useEffect(() => {
+    const point = (uv: UV | null): void => pointAtDrawing(uv && { id: drawing.id, at: uv });
+    const stops = [touch, hover].map((place) => place.subscribe(point));
+    return () => {
+      for (const stop of stops) stop();
+      point(null);
+    };
+  }, [hover, touch, drawing.id]);
+  return (
+    <div class="pointers" aria-hidden="true">
+      {othersPointers(drawingPointers.value)
+        .filter((person) => person.drawing.id === drawing.id)
+        .map((person) => (
+          <At key={person.id} uv={person.drawing.at}>
+            <PointerLabel person={person} />
+          </At>
+        ))}
+    </div>
+  );
+}
