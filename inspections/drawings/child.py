@@ -18,6 +18,10 @@ def reader_of(path: Path) -> Reader:
         from .pdf import PdfReader
 
         return PdfReader(path)
+    if kind == "DXF":
+        from .dxf.reader import DxfReader
+
+        return DxfReader(path)
     from .raster import RasterReader
 
     return RasterReader(path, kind)

@@ -17,6 +17,7 @@ _SIGNATURES = {
 }
 #: Comments may come before the first section.
 _TEXT_DXF = re.compile(rb"(\xef\xbb\xbf)?\s*(999[ \t]*\r?\n[^\n]*\n\s*)*0[ \t]*\r?\n\s*SECTION\s")
+DAMAGED_DXF = gettext_noop("The DXF file is cut short or damaged.")
 _DWG = re.compile(rb"AC(10\d\d|[12]\.\d)")
 
 
@@ -42,3 +43,15 @@ def format_of(start: bytes) -> str:
 def format_at(path: Path) -> str:
     with path.open("rb") as file:
         return format_of(file.read(START_BYTES))
+
+
+def tail_of(path: Path, size: int) -> bytes:
+    with path.open("rb") as file:
+        file.seek(max(0, path.stat().st_size - size))
+        return file.read()
+
+
+def check_dxf_ends(path: Path) -> None:
+    """The parser would mend a file that has lost its end, and show a part as the whole."""
+    if not re.search(rb"[\s\0]EOF", tail_of(path, 1024)):
+        raise BadInput(DAMAGED_DXF)

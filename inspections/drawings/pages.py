@@ -29,8 +29,8 @@ class Page:
     recipe: dict[str, Any] = field(default_factory=dict)
     #: What the file calls it, if anything.
     title: str = ""
-    #: Only if the file leaves no doubt of it.
-    metres_per_pixel: float | None = None
+    #: As a drawing has it, and only if the file bears it out.
+    scale: dict[str, Any] | None = None
 
     @property
     def picture_name(self) -> str:

@@ -11,6 +11,7 @@ from pypdfium2 import raw
 
 from inspections.messages import BadInput, gettext_noop
 
+from .formats import tail_of
 from .pages import Page, Picture, band_rows, check_page_count, check_pixels, has_dark_ground
 
 #: At this, text of 1.8 mm, the least that drawing standards allow, is 21 pixels high.
@@ -38,10 +39,8 @@ class PdfReader:
             raise BadInput(_LOCKED if is_locked else _DAMAGED) from error
         check_page_count(len(self._document))
         # PDFium mends a file that has lost its end, and shows the lost pages blank.
-        with path.open("rb") as file:
-            file.seek(max(0, path.stat().st_size - 2**16))
-            if b"%%EOF" not in file.read():
-                raise BadInput(_DAMAGED)
+        if b"%%EOF" not in tail_of(path, 2**16):
+            raise BadInput(_DAMAGED)
 
     @contextlib.contextmanager
     def _page(self, number: int) -> Iterator[pypdfium2.PdfPage]:
@@ -80,6 +79,18 @@ class PdfReader:
         with self._page(page.number) as source:
             overview = _render(source, 64, 64, 0, 64)
         return Picture(bands(), is_negative=has_dark_ground(overview))
+
+
+def draw_first_page(pdf: bytes, page: Page) -> Picture:
+    """Draw a PDF that we have written."""
+
+    def bands() -> Iterator[Image.Image]:
+        with contextlib.closing(pypdfium2.PdfDocument(pdf)) as document:
+            source = document[0]
+            for top, bottom in band_rows(page, _BAND_PIXELS):
+                yield _render(source, page.width, page.height, top, bottom)
+
+    return Picture(bands())
 
 
 def _pixels_per_point(page: pypdfium2.PdfPage, number: int) -> float:

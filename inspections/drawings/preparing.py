@@ -8,7 +8,7 @@ from typing import Any
 
 from inspections.child_process import Limits, Record, run_child
 
-from .formats import format_at
+from .formats import check_dxf_ends, format_at
 from .pages import Page
 
 _CHECKING = Limits(seconds=30, memory_bytes=2**30)
@@ -25,8 +25,13 @@ def _ask(
 
 
 def count_pages(original: Path) -> int:
-    """Refuse what shows quickly: the format, a password, a lost end, too many pages or pixels."""
-    format_at(original)
+    """Refuse what shows quickly: the format, a password, a lost end, too many pages or pixels.
+
+    A DXF file's pages are known only once all of it is drawn, so it counts as 0.
+    """
+    if format_at(original) == "DXF":
+        check_dxf_ends(original)
+        return 0
     return next(iter(list(_ask(_CHECKING, original=original))))["count"]
 
 

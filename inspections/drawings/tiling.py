@@ -17,8 +17,9 @@ Pixels = NDArray[np.uint8]
 
 #: A plain mean of four pixels halves a thin line's contrast at each level, and after three it is
 #: gone. So each coarser pixel leans towards the most inked of its four, by so many eighths.
-_LEANING = 3
-_SIXTEEN_GREYS = [17 * step for step in range(16) for _ in "rgb"]
+#: A black-and-white scan leans less, since its lines have full contrast and so has its dirt.
+_LEANING, _BILEVEL_LEANING = 3, 2
+_SIX_GREYS = [51 * step for step in range(6) for _ in "rgb"]
 
 
 def write_pyramid(
@@ -63,19 +64,20 @@ class _Level:
             self._archive.writestr(tile_name(self._level, column, self._row), content)
         self._row += 1
         if self._coarser:
-            self._coarser.add(halved(rows, is_negative=self._picture.is_negative))
+            self._coarser.add(halved(rows, self._picture))
 
 
-def halved(pixels: Pixels, *, is_negative: bool) -> Pixels:
+def halved(pixels: Pixels, picture: Picture) -> Pixels:
     """Return half as many pixels each way. Even tones stay as they are."""
     odd = [(0, pixels.shape[0] % 2), (0, pixels.shape[1] % 2), (0, 0)][: pixels.ndim]
     even = np.pad(pixels, odd, mode="edge")
-    most_inked = np.maximum if is_negative else np.minimum
+    most_inked = np.maximum if picture.is_negative else np.minimum
+    leaning = _BILEVEL_LEANING if picture.is_bilevel else _LEANING
     upper, lower = even[0::2], even[1::2]
     sums, extremes = upper.astype(np.uint16) + lower, most_inked(upper, lower)
     total = sums[:, 0::2] + sums[:, 1::2]
     extreme = most_inked(extremes[:, 0::2], extremes[:, 1::2]).astype(np.uint16)
-    return ((total * (8 - _LEANING) + extreme * (4 * _LEANING) + 16) // 32).astype(np.uint8)
+    return ((total * (8 - leaning) + extreme * (4 * leaning) + 16) // 32).astype(np.uint8)
 
 
 def encoded(pixels: Pixels, *, few_greys: bool) -> bytes:
@@ -87,8 +89,8 @@ def encoded(pixels: Pixels, *, few_greys: bool) -> bytes:
     if image.mode == "L" and tones and all(tone in (0, 255) for _count, tone in tones):
         image.convert("1", dither=Image.Dither.NONE).save(output, "PNG")
     elif image.mode == "L" and few_greys:
-        steps = image.point([(tone + 8) // 17 for tone in range(256)])
-        steps.putpalette(_SIXTEEN_GREYS)
+        steps = image.point([(tone + 25) // 51 for tone in range(256)])
+        steps.putpalette(_SIX_GREYS)
         steps.save(output, "PNG", bits=4)
     elif tones or (pixels[::4, ::4] == 255).mean() > 0.5:
         image.save(output, "PNG", compress_level=4)

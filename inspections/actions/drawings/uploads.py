@@ -157,9 +157,6 @@ def _name(upload: DrawingUpload, page: Page, is_one_of_many: bool) -> str:
 
 
 def _new(user: User, upload: DrawingUpload, page: Page, values: dict[str, Any]) -> Drawing:
-    scale = None
-    if page.metres_per_pixel:
-        scale = {"points": [[0, 0.5], [1, 0.5]], "length_m": page.metres_per_pixel * page.width}
     return upload.structure.drawings.create(
         file_name=upload.file_name,
         checksum=upload.checksum,
@@ -169,7 +166,7 @@ def _new(user: User, upload: DrawingUpload, page: Page, values: dict[str, Any]) 
         height=page.height,
         recipe=page.recipe,
         added_by=user,
-        **{"name": _name(upload, page, is_one_of_many=False), "scale": scale, **values},
+        **{"name": _name(upload, page, is_one_of_many=False), "scale": page.scale, **values},
     )
 
 
