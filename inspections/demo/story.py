@@ -39,6 +39,7 @@ from inspections.models import (
     User,
 )
 
+from .drawn_bridge import build_drawn_bridge
 from .maintenance import recommend_work
 from .review import hold_review
 from .stock import import_stock
@@ -100,6 +101,7 @@ def _tell_story(cast: Cast) -> None:
     _leave_failed_mail(owner, first)
     mistake = structures.create_structure(engineer, name="Entered twice (generated)")
     soft_delete.bin_structure(engineer, mistake)
+    build_drawn_bridge(engineer)
 
 
 def _leave_failed_mail(owner: User, inspection: Inspection) -> None:

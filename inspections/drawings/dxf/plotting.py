@@ -109,7 +109,9 @@ def _pdf(content: bytes, width: int, height: int) -> bytes:
     for number, body in enumerate(objects, 1):
         table += b"%010d 00000 n \n" % len(file)
         file += b"%d 0 obj\n%b\nendobj\n" % (number, body)
-    return bytes(file + table + b"trailer<</Size 5/Root 1 0 R>>\nstartxref\n%d\n%%%%EOF" % len(file))
+    return bytes(
+        file + table + b"trailer<</Size 5/Root 1 0 R>>\nstartxref\n%d\n%%%%EOF" % len(file)
+    )
 
 
 class _Forgiving(Frontend):

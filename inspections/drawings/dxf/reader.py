@@ -122,7 +122,9 @@ def _sheets_in(plot: Plot) -> list[list[float]]:
     for index, shape in enumerate(plot.shapes):
         parts.setdefault(shape.entity, []).append(index)
     boxes = np.array([_around(plot.boxes[indexes]) for indexes in parts.values()])
-    is_frame = [_has_border(plot, indexes, box) for indexes, box in zip(parts.values(), boxes, strict=True)]
+    is_frame = [
+        _has_border(plot, indexes, box) for indexes, box in zip(parts.values(), boxes, strict=True)
+    ]
     is_line = [entity.dxftype() in ("LINE", "RAY", "XLINE") for entity in parts]
     return [sheet.tolist() for sheet in find_sheets(boxes, np.array(is_frame), np.array(is_line))]
 

@@ -62,7 +62,8 @@ def _outermost(candidates: Boxes, boxes: Boxes) -> list[NDArray[np.float64]]:
 def _parts(boxes: Boxes, is_line: Flags) -> list[tuple[NDArray[np.float64], float]]:
     """Cut at wide gaps, again and again. Return each part's box and its number of entities."""
     corners = boxes.reshape(-1, 2)
-    waiting, parts = [np.arange(len(corners))] if len(boxes) else [], []
+    waiting = [np.arange(len(corners))] if len(boxes) else []
+    parts: list[tuple[NDArray[np.float64], float]] = []
     while waiting:
         chosen = waiting.pop()
         is_before = _cut(corners[chosen], chosen // 2, is_line) if len(parts) < 1000 else None
