@@ -25,6 +25,7 @@ class Permission(StrEnum):
     COMMENT = "comment"
     TAKE_PART = "take_part"
     RECORD = "record"
+    ATTACH = "attach"
     RATE = "rate"
     CHAIR = "chair"
     APPROVE = "approve"
@@ -44,6 +45,7 @@ ROLES: dict[Permission, tuple[Role, ...]] = {
     Permission.COMMENT: (Role.INSPECTOR, Role.ENGINEER, Role.OWNER, Role.ADMIN),
     Permission.TAKE_PART: (Role.INSPECTOR, Role.ENGINEER, Role.OWNER, Role.ADMIN),
     Permission.RECORD: (Role.INSPECTOR, Role.ENGINEER),
+    Permission.ATTACH: (Role.INSPECTOR, Role.ENGINEER, Role.OWNER, Role.ADMIN),
     Permission.RATE: (Role.ENGINEER,),
     Permission.CHAIR: (Role.ENGINEER,),
     Permission.APPROVE: (Role.OWNER,),
@@ -82,6 +84,7 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.ActionItem: "review__inspection__structure__",
     models.Segment: "structure__",
     models.Document: "structure__",
+    models.Attachment: "structure__",
     models.Import: "structure__",
     models.ModelCheck: "job__structure__",
     models.Mesh: "structure__",
@@ -102,6 +105,7 @@ _OF_ORGANISATION = (models.CatalogEntry, models.Campaign, models.RuleSet)
 _OTHER_HOLDERS: dict[type[Model], tuple[str, ...]] = {
     models.Document: ("observation__inspection__",),
     models.Import: ("inspection__",),
+    models.Attachment: ("inspection__",),
     models.ModelCheck: ("inspection__", "model__"),
 }
 
@@ -115,13 +119,21 @@ _INSPECTION_PATH: dict[type[Model], str] = {
     models.Observation: "inspection",
     models.Photo: "observation__inspection",
     models.Document: "observation__inspection",
+    models.Attachment: "inspection",
     models.Scan: "inspection",
     models.Candidate: "scan__inspection",
     models.Analysis: "inspection",
 }
 
 #: What was removed from these tables is history, which a guest does not see.
-_REMOVABLE = (models.Observation, models.Photo, models.Document, models.Scan, models.Analysis)
+_REMOVABLE = (
+    models.Observation,
+    models.Photo,
+    models.Document,
+    models.Attachment,
+    models.Scan,
+    models.Analysis,
+)
 
 #: Other routes tell of further inspections, or of the organisation. A guest gets 404 from them.
 GUEST_ROUTES = frozenset(
@@ -156,6 +168,7 @@ GUEST_ROUTES = frozenset(
                 "photo": ("original", "preview", "thumbnail"),
                 "layers": ("tile", "decal", "rectified", "measure", "trace"),
                 "document": ("original", "preview", "thumbnail"),
+                "attachment": ("original", "preview", "thumbnail"),
                 "review": ("detail",),
                 "scan": ("nodes", "points", "unseen"),
                 "candidate": ("mesh",),

@@ -11,7 +11,7 @@ from .approval import approval, closed_records
 from .core import catalog, jobs, resumable_uploads
 from .drawings import drawings
 from .imports import imports
-from .media import documents, inbox, photo_layers, photos
+from .media import attachments, documents, inbox, photo_layers, photos
 from .rating import ratings
 from .record import bcf_export, exports, findings, groups, ifc_export, inspections, measures, shapes
 from .reviews import action_items, agenda, comments, guests, reviews
@@ -31,6 +31,7 @@ from .trash import bin
 router = SimpleRouter()
 router.register("action-items", action_items.ActionItems, "action-item")
 router.register("agenda-items", agenda.Items, "item")
+router.register("attachments", attachments.Attachments, "attachment")
 router.register("bin", bin.Bin, "bin")
 router.register("campaigns", campaigns.Campaigns, "campaign")
 router.register("catalog", catalog.Catalog, "catalog")

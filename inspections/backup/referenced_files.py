@@ -11,6 +11,7 @@ from inspections import storage
 from inspections.models import (
     AgendaItem,
     Analysis,
+    Attachment,
     Candidate,
     Chunk,
     Document,
@@ -35,6 +36,7 @@ COLUMNS: dict[type[Model], tuple[str, str]] = {
     Document: ("checksum", "file_name"),
     Drawing: ("checksum", "file_name"),
     DrawingUpload: ("checksum", "file_name"),
+    Attachment: ("checksum", "file_name"),
     Mesh: ("checksum", "file_name"),
     IfcModel: ("checksum", "file_name"),
     RuleSet: ("checksum", "file_name"),

@@ -12,7 +12,7 @@ from inspections.access import Permission
 from inspections.actions.core.uploads import Received
 from inspections.actions.imports.native.files import Files
 from inspections.actions.imports.native.record import RecordRestorer
-from inspections.actions.media import media_files
+from inspections.actions.media import attachments, media_files
 from inspections.actions.structures import ifc_models
 from inspections.errors import Refusal
 from inspections.exchange.bundles import Bundle
@@ -46,6 +46,9 @@ class OwnImport:
     def read_files(self, bundle: Bundle | None) -> None:
         for document in self.record["structure"]["documents"]:
             self._document(bundle, document)
+        for holder in (self.record["structure"], *self.record["inspections"]):
+            for attachment in holder["attachments"]:
+                self._attachment(bundle, attachment)
         for inspection, as_read in zip(
             self.record["inspections"], self._as_read["inspections"], strict=True
         ):
@@ -99,6 +102,16 @@ class OwnImport:
                     else None
                 )
             self._files.documents[file.checksum] = file, pdf
+
+    def _attachment(self, bundle: Bundle | None, given: Json) -> None:
+        if given["checksum"] not in self._files.attachments and (
+            file := self._unpack(bundle, given["path"], given, media_files.largest_limit())
+        ):
+            try:
+                shown = attachments.examine_as(file, given["kind"], must_be_whole=False)
+            except BadInput as error:
+                raise error.about(given["path"]) from error
+            self._files.attachments[file.checksum] = file, shown
 
     def _mesh(self, bundle: Bundle | None, shape: Json, in_model: str) -> None:
         """Without its file, the lost volume in the model takes its place."""

@@ -4,6 +4,7 @@ from .accounts import ApiToken, Identity, Link, LinkKind, RecoveryCode, User
 from .action_items import ActionItem
 from .agenda import AgendaItem, Ballot, ItemKind, Vote
 from .analyses import Analysis
+from .attachments import Attachment
 from .campaigns import Campaign
 from .catalog import CatalogEntry, CatalogKind
 from .checks import ModelCheck, RuleSet
@@ -60,6 +61,7 @@ __all__ = [
     "Analysis",
     "ApiToken",
     "Assumptions",
+    "Attachment",
     "Attendance",
     "Ballot",
     "Campaign",

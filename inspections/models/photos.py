@@ -4,7 +4,7 @@ from .sentences import SentenceJSONField
 
 
 class MediaFile(models.Model):
-    """What photos and the files in an inbox have in common."""
+    """What photos, attachments and the files in an inbox have in common."""
 
     #: What follows from the file alone, and goes with it wherever it is put.
     FACTS = (
@@ -24,7 +24,7 @@ class MediaFile(models.Model):
     checksum = models.CharField(max_length=64, db_index=True)
     size = models.BigIntegerField()
     media_type = models.CharField(max_length=64)
-    # "image" or "video" and, only in an inbox, "document".
+    # "image" or "video" and, except on a finding, "document".
     kind = models.CharField(max_length=8, default="image")
     # In pixels, upright.
     width = models.PositiveIntegerField()

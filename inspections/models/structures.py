@@ -39,6 +39,14 @@ class Structure(Binnable):
     spans = models.JSONField(default=list)
     material = models.CharField(max_length=200, blank=True)
     year_built = models.PositiveSmallIntegerField(null=True)
+    # As the inventory names it, which need not be the organisation that keeps the record.
+    owner = models.CharField(max_length=200, blank=True)
+    structural_type = models.CharField(max_length=200, blank=True)
+    length_m = models.FloatField(null=True)
+    width_m = models.FloatField(null=True)
+    load_class = models.CharField(max_length=200, blank=True)
+    # The river, road or railway below it.
+    crosses = models.CharField(max_length=200, blank=True)
     # A list of {name, value}.
     custom_fields = models.JSONField(default=list)
     global_id = global_id_field()

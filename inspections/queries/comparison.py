@@ -99,8 +99,8 @@ def compare(inspection: Inspection) -> dict[str, Any]:
         "leaves_overdue": due_effects.left_overdue_by(inspection),
         "also_changed": [
             part
-            for part in ("sheets", "measures", "groups")
-            if then and correction and then[part] != now[part]
+            for part in ("sheets", "measures", "groups", "attachments")
+            if then and correction and then.get(part, []) != now.get(part, [])
         ],
     }
 

@@ -16,6 +16,7 @@ Json = dict[str, Any]
 #: The subjects that a guest sees whole. One that is named nowhere in this module is withheld.
 _SHOWN_SUBJECTS = {
     "analysis",
+    "attachment",
     "candidate",
     "document",
     "drawing",

@@ -68,6 +68,8 @@ class ValueWording:
             "currency": _("Currency"),
             "type_name": _("Type"),
             "campaign": _("Campaign"),
+            "caption": _("Caption"),
+            "date": _("Date"),
             "team": _("Team"),
             "equipment": _("Equipment"),
             "weather": _("Weather"),

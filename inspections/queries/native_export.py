@@ -4,11 +4,12 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from django.db.models import Max
+from django.db.models import Max, QuerySet
 
 from inspections.exchange import native_format
 from inspections.models import (
     OPEN,
+    Attachment,
     CatalogEntry,
     DamageGroup,
     Document,
@@ -60,6 +61,7 @@ def portable_record(structure: Structure, inspections: Sequence[Inspection]) -> 
                 {**_file("documents", document), **_element(document)}
                 for document in documents.select_related("element")
             ],
+            "attachments": _attachments(structure.attachments.filter(inspection=None)),
         },
         "inspections": [_inspection(inspection, numbers, topics) for inspection in inspections],
         "element_ratings": {key: result.value for key, result in rated.items()},
@@ -84,9 +86,22 @@ def _element(row: Any) -> Json:
     }
 
 
-def _file(folder: str, row: Photo | Document) -> Json:
+def _file(folder: str, row: Photo | Document | Attachment) -> Json:
     path = path_for(folder, row.checksum, row.file_name)
     return {"file_name": row.file_name, "checksum": row.checksum, "path": path}
+
+
+def _attachments(rows: QuerySet[Attachment]) -> list[Json]:
+    return [
+        {
+            **_file("documents" if row.kind == "document" else "photos", row),
+            "kind": "document" if row.kind == "document" else "photo",
+            "caption": row.caption,
+            "date": row.date and row.date.isoformat(),
+            "cover_since": row.cover_since and row.cover_since.isoformat(),
+        }
+        for row in rows.filter(removed=False)
+    ]
 
 
 def _inspection(inspection: Inspection, numbers: dict[int, int], topics: dict[int, str]) -> Json:
@@ -119,6 +134,7 @@ def _inspection(inspection: Inspection, numbers: dict[int, int], topics: dict[in
             for measure in record["measures"]
         ],
         "models": sorted(inspection.ifc_models.values_list("checksum", flat=True)),
+        "attachments": _attachments(record["attachments"]),
         "zones": native_extras.zones_of(inspection),
         "comments": native_extras.comments_of(inspection, numbers, groups, topics),
         "left_behind": native_extras.left_behind(inspection),

@@ -208,7 +208,7 @@ def stored_checksum(key: str, *, gzipped: bool = False) -> str:
 
 def files_of(snapshot: Snapshot) -> dict[str, str]:
     """List the names of the snapshot's files, by checksum."""
-    files = [*snapshot["models"], *snapshot["documents"]]
+    files = [*snapshot["models"], *snapshot["documents"], *snapshot.get("attachments", [])]
     files += [
         file
         for finding in snapshot["findings"]

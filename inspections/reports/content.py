@@ -11,6 +11,7 @@ from inspections.models import InspectionStatus, Outcome, Urgency
 from inspections.text_normalisation import element_label
 
 from . import wording
+from .attachments import attachments_part
 from .finding_pages import FindingPages, group_label
 from .quantities import totals_table
 from .wording import Json, day, facts, moment, number, table
@@ -24,7 +25,7 @@ class Content:
         photo: Callable[[str], str | None],
         drawing: Callable[[str], str | None],
     ) -> None:
-        self._drawing = drawing
+        self._photo, self._drawing = photo, drawing
         self.snapshot, self.pages = snapshot, FindingPages(snapshot, photo)
         self.inspection, self.scheme = snapshot["inspection"], snapshot["scheme"]
         self.scales = self.pages.scales
@@ -63,6 +64,7 @@ class Content:
             "inspection": self._visit(),
             "counts": self._counts(),
             "summary": self._summary(),
+            "attachments": attachments_part(self.snapshot, self._photo),
             "steps": assessment["steps"],
             "warnings": assessment["warnings"],
             "ratings": self._ratings(),
@@ -121,7 +123,10 @@ class Content:
         data = self.snapshot["structure"]
         return facts(
             (_("Inventory id"), data["inventory_id"]),
+            # A seal of release 0.1.0 lacks those that are read with `get`.
+            (_("Owner"), data.get("owner")),
             (_("Road"), data["road"]),
+            (_("Crosses"), data.get("crosses")),
             (_("Chainage"), data["chainage"]),
             (_("Location"), data["location"]),
             (
@@ -132,6 +137,10 @@ class Content:
                     wording.fixed(data[name], 5) for name in ("latitude", "longitude")
                 ),
             ),
+            (_("Structural type"), data.get("structural_type")),
+            (_("Length"), data.get("length_m") and f"{number(data['length_m'])} m"),
+            (_("Width"), data.get("width_m") and f"{number(data['width_m'])} m"),
+            (_("Load class"), data.get("load_class")),
             (_("Spans"), " + ".join(map(number, data["spans"])) + " m" if data["spans"] else None),
             (_("Deck area"), data["deck_area_m2"] and f"{number(data['deck_area_m2'])} m²"),
             (_("Material"), data["material"]),

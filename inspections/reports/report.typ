@@ -25,14 +25,15 @@
   place(bottom + right, [#bar #small(view.bar.text)])
 })
 
+#let photo(one) = stack(
+  spacing: 1.5mm,
+  if one.file == none { rect(width: 100%, height: 20mm, stroke: rule, small(words.lost)) } else {
+    box(fill: wash, image(one.file, width: 100%, height: 62mm, fit: "contain"))
+  },
+  small(wrapped(one.caption)),
+)
+
 #let finding(it) = {
-  let photo(one) = stack(
-    spacing: 1.5mm,
-    if one.file == none { rect(width: 100%, height: 20mm, stroke: rule, small(words.lost)) } else {
-      box(fill: wash, image(one.file, width: 100%, height: 62mm, fit: "contain"))
-    },
-    small(wrapped(one.caption)),
-  )
   let short = it.description.len() < 1200 and it.facts.map(row => row.at(1).len()).sum(default: 0) < 1500
   let together = short and it.photos.len() <= 2 and it.history.all(one => one.rows.flatten().map(cell => cell.len()).sum() < 1000)
   block(breakable: not short, above: 7mm, width: 100%, stroke: (top: 0.8pt + ink), inset: (top: 3mm), {
@@ -111,6 +112,10 @@
   ],
 )
 #tables(data.summary)
+#if data.attachments.photos.len() > 0 { heading(level: 2, data.attachments.title) }
+#for pair in data.attachments.photos.chunks(2) {
+  block(breakable: false, grid(columns: (1fr, 1fr), gutter: 4mm, ..pair.map(photo)))
+}
 #pagebreak(weak: true)
 
 = #words.rating
@@ -155,4 +160,5 @@
 
 = #words.approval
 #block(breakable: false, facts(data.approval))
+#tables(data.attachments.documents)
 #tables(data.sources)

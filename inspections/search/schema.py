@@ -16,7 +16,7 @@ from .tables import NAMES, SEARCHED, TALLIES, TYPES, Layout, Stale
 
 _TABLES: tuple[type[Model], ...] = (Layout, Stale, *TALLIES, *TALLIES.values())
 #: Raise it when rows are to be copied in another way, though their columns stay.
-_VERSION = 2
+_VERSION = 3
 
 
 @dataclass(frozen=True)

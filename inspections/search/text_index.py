@@ -21,7 +21,15 @@ from .tables import Listed, ListedFinding
 
 log = logging.getLogger(__name__)
 
-STRUCTURE_FIELDS = ("name", "inventory_id", "road", "location")
+STRUCTURE_FIELDS = (
+    "name",
+    "inventory_id",
+    "road",
+    "location",
+    "crosses",
+    "owner",
+    "structural_type",
+)
 FINDING_FIELDS = ("description", "part", "place", "type__name", "type__code", "element__name")
 #: Around a finding's number in its text. It is white space, so no word can hold it.
 _FENCE = "\x1f"

@@ -14,6 +14,7 @@ from inspections.models import Event
 from inspections.stored_translation import Declaration, person_name
 
 from .analyses import AnalysisSerializer
+from .attachments import AttachmentSerializer
 from .described import Variant
 from .drawings import DrawingSerializer
 from .findings import DocumentSerializer, FindingSerializer
@@ -50,6 +51,9 @@ class Subject(NamedTuple):
 SUBJECTS = {
     "action": Subject(ActionItemSerializer, ["created", "updated", "removed", "restored"]),
     "analysis": Subject(AnalysisSerializer, ["started", "solved", "removed", "restored"]),
+    "attachment": Subject(
+        AttachmentSerializer, ["added", "updated", "removed", "restored"], ["added", "removed"]
+    ),
     "candidate": Subject(
         CandidateSerializer, [], ["found", "updated", "decided", "removed", "restored"]
     ),

@@ -7,6 +7,7 @@ from inspections.models import Inspection, Measure, Question, Rating, RatingShee
 from inspections.stored_translation import entry_name
 
 from .analyses import AnalysisSerializer, analyses_of
+from .attachments import AttachmentSerializer
 from .described import Ids, Stored, Values
 from .fields import PersonSerializer, RatingValue
 from .findings import FindingSerializer, for_display, one_by_one
@@ -213,6 +214,7 @@ class RecordSerializer(serializers.Serializer):
     measures = MeasureSerializer(many=True)
     zones = ZoneSerializer(many=True)
     analyses = AnalysisSerializer(many=True)
+    attachments = AttachmentSerializer(many=True)
 
 
 class StateSerializer(RecordSerializer):
@@ -240,6 +242,7 @@ def record_of(inspection: Inspection) -> dict[str, Any]:
         "measures": inspection.measures.filter(removed=False),
         "zones": inspection.zones.filter(removed=False),
         "analyses": analyses_of(inspection).exclude(basis=""),
+        "attachments": inspection.attachments.filter(removed=False).select_related("added_by"),
     }
 
 

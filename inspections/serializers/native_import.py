@@ -8,6 +8,7 @@ from rest_framework import serializers
 
 from inspections.damage.shapes import MAX_SHAPES
 from inspections.enrichment import rule_sets
+from inspections.exchange.inventory import particulars
 from inspections.models import InspectionStatus, Outcome, RatingLevel, Urgency
 from inspections.models.observation_fields import EXPORTED
 from inspections.ratings.registry import SCHEMES
@@ -35,6 +36,7 @@ INVENTORY = (
     "custom_fields",
     "deck_area_m2",
     "state_code",
+    *particulars.KEYS,
 )
 ENTRY = ("code", "name", "source", "measurements", "complete")
 VISIT = ("team", "equipment", "weather", "scheme", "imported")
@@ -130,6 +132,13 @@ class _File(serializers.Serializer):
     file_name = _line(255)
     checksum = serializers.RegexField(r"^[0-9a-f]{64}$")
     path = _line(300)
+
+
+class _Attachment(_File):
+    kind = serializers.ChoiceField(["photo", "document"])
+    caption = _line(500)
+    date = serializers.DateField(allow_null=True)
+    cover_since = serializers.DateTimeField(allow_null=True)
 
 
 class _ElementFile(_File, _OnElement):
@@ -240,6 +249,7 @@ class _Inspection(serializers.Serializer):
     findings = _Finding(many=True)
     measures = _Measure(many=True)
     models = native_extras.checksums(default=list)
+    attachments = serializers.ListField(child=_Attachment(), default=list)
     zones = serializers.ListField(child=native_extras.ZoneInFile(), max_length=10_000, default=list)
     comments = serializers.ListField(
         child=native_extras.CommentInFile(), max_length=100_000, default=list
@@ -285,10 +295,17 @@ class _Structure(serializers.Serializer):
     custom_fields = _many(_CustomField(), 200)
     deck_area_m2 = Number(allow_null=True, default=None)
     state_code = _line(3, default="")
+    owner = _line(200, default="")
+    structural_type = _line(200, default="")
+    length_m = Number(max_value=particulars.LONGEST_M, allow_null=True, default=None)
+    width_m = Number(max_value=particulars.WIDEST_M, allow_null=True, default=None)
+    load_class = _line(200, default="")
+    crosses = _line(200, default="")
     backwards = serializers.BooleanField(allow_null=True, default=None)
     role_rules = serializers.ChoiceField(rule_sets.NAMES, allow_blank=True, default="")
     corrected_roles = serializers.ListField(child=_CorrectedRole(), default=list)
     documents = _ElementFile(many=True)
+    attachments = serializers.ListField(child=_Attachment(), default=list)
 
 
 class PortableRecord(serializers.Serializer):

@@ -26,7 +26,7 @@ class CaptureSerializer(serializers.Serializer):
 
 
 class MediaSerializer(serializers.Serializer):
-    """What photos and the files in an inbox have in common."""
+    """What photos, attachments and the files in an inbox have in common."""
 
     NAMES = (
         "id",
@@ -45,7 +45,7 @@ class MediaSerializer(serializers.Serializer):
     )
 
     kind = Word(
-        "MediaKind", ["image", "video", "document"], help_text="Only an inbox has documents."
+        "MediaKind", ["image", "video", "document"], help_text="A finding's is no document."
     )
     capture = Stored(CaptureSerializer())
 

@@ -106,6 +106,12 @@ class StockedSerializer(serializers.ModelSerializer):
             "faulty_position",
             "deck_area_m2",
             "importance",
+            "owner",
+            "structural_type",
+            "length_m",
+            "width_m",
+            "load_class",
+            "crosses",
             "standing",
             "due",
         ]

@@ -52,6 +52,12 @@ class StructureSerializer(serializers.ModelSerializer):
             "interval_months",
             "state_code",
             "faulty_position",
+            "owner",
+            "structural_type",
+            "length_m",
+            "width_m",
+            "load_class",
+            "crosses",
         ]
 
 

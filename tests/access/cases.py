@@ -12,6 +12,7 @@ from tests.access.expecting import (
     own,
     public,
 )
+from tests.access.file_cases import file_cases
 from tests.access.history_cases import history_cases
 from tests.access.stock_cases import inventory_cases, planning_cases, stock_cases
 from tests.support.files import GIRDER, image_bytes
@@ -251,6 +252,7 @@ def cases(w):
         *stock_cases(w),
         *inventory_cases(w),
         *history_cases(w),
+        *file_cases(w),
         *planning_cases(w),
         Case("POST", f"{api}/invitations/", ADMIN, role),
         Case("DELETE", f"{api}/invitations/{w.invitation['id']}/", ADMIN, others=404),

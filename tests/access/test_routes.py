@@ -147,6 +147,10 @@ def test_a_guest_reads_their_inspection_and_nothing_else(cast, world, attempt):
         ),
         f"{photo}/tile/?level=0&column=0&row=0",
         f"{api}/documents/{w.document}/original/",
+        *(
+            f"{api}/attachments/{w.overview}/{size}/"
+            for size in ("original", "preview", "thumbnail")
+        ),
         *(f"{api}/documents/{w.pdf}/{size}/" for size in ("preview", "thumbnail")),
         *(f"{api}/reviews/{w.review}/", f"/reviews/{w.review}/", "/"),
         f"{api}/agenda-items/{w.items[2]}/picture/",

@@ -122,6 +122,12 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         token=engineer.post("tokens/", name="Confidential script")["id"],
         damage_chunk=damage["defects"][0]["url"],
         inbox=waiting["id"],
+        cover=engineer.upload(
+            "attachments/", image_bytes("navy"), "Confidential.jpg", structure=structure
+        )["id"],
+        overview=engineer.upload(
+            "attachments/", image_bytes("teal"), "Confidential.jpg", inspection=inspection
+        )["id"],
         removal=engineer.post("inbox/remove/", inspection=inspection, files=[unwanted["id"]]),
         pdf=engineer.upload(f"findings/{finding}/documents/", image_bytes(format="PDF"))["id"],
         approved=approved,

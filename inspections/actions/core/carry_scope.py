@@ -56,7 +56,7 @@ class Scope:
 
 def may_change_rating(entry: Entry) -> bool:
     """Tell whether the event's own inspection must be rated anew."""
-    if entry.kind.startswith(("photo", "document")):
+    if entry.kind.startswith(("photo", "document", "attachment")):
         return False
     if entry.kind not in _EDITS_OF_FINDINGS:
         return True

@@ -20,22 +20,38 @@ from inspections.actions.core.changes import Change, changing, check_editable, l
 from inspections.actions.core.observations import Details
 from inspections.actions.record import findings
 from inspections.errors import Conflict, Invalid, Stale
-from inspections.models import Document, InboxFile, Inspection, Observation, Outcome, Photo, User
+from inspections.models import (
+    Attachment,
+    Document,
+    InboxFile,
+    Inspection,
+    Observation,
+    Outcome,
+    Photo,
+    User,
+)
+from inspections.serializers.attachments import AttachmentSerializer
 from inspections.serializers.findings import DocumentSerializer
 from inspections.serializers.inbox import InboxFileSerializer
 from inspections.serializers.photos import PhotoSerializer
 
+from . import attachments
 from .media_files import examining, place_on
 from .traced_lines import follow_photos
 
 MAX_FILES = 5000
 _LAYERS = ("marks", "scale", "placement")
 
-Row = InboxFile | Photo | Document
+Row = InboxFile | Photo | Document | Attachment
 #: Ids, under `files`, `photos` and `documents`.
 Ids = dict[str, list[int]]
 
-_NAMES: dict[type[Row], str] = {InboxFile: "files", Photo: "photos", Document: "documents"}
+_NAMES: dict[type[Row], str] = {
+    InboxFile: "files",
+    Photo: "photos",
+    Document: "documents",
+    Attachment: "attachments",
+}
 
 
 @dataclass
@@ -104,6 +120,23 @@ def move(
     return step
 
 
+def move_to_overview(user: User, inspection: Inspection, ids: Ids, *, keep: bool = False) -> Step:
+    """Make files and photos the inspection's own overview photos and documents."""
+    with changing(user, inspection, Permission.RECORD) as change:
+        rows = [row for row in _shown(change.inspection, ids) if not isinstance(row, Attachment)]
+        placed = [
+            attachments.place(
+                inspection.structure,
+                inspection,
+                {**_facts(row), "pages": _pages(row), "added_by": row.added_by},
+            )[0]
+            for row in rows
+        ]
+        arrived, left = list({row: None for row in placed if row.removed}), [] if keep else rows
+        _exchange(change, left, arrived)
+    return Step(hide=_ids(arrived), show=_ids(left))
+
+
 def move_to_new(
     user: User, inspection: Inspection, ids: Ids, details: Details, *, keep: bool = False
 ) -> Step:
@@ -159,6 +192,7 @@ def _listed(inspection: Inspection, ids: Ids) -> list[Row]:
         "files": inspection.inbox.select_related("photo"),
         "photos": Photo.objects.filter(**here).select_related("observation"),
         "documents": Document.objects.filter(**here).select_related("observation"),
+        "attachments": inspection.attachments.select_related("added_by"),
     }
     rows = []
     for name, wanted in ids.items():
@@ -191,15 +225,23 @@ def _check_room(inspection: Inspection, more: int) -> None:
         )
 
 
+def _facts(row: Row) -> dict[str, Any]:
+    assert not isinstance(row, Document)
+    return {name: getattr(row, name) for name in row.FACTS}
+
+
+def _pages(row: Row) -> int | None:
+    return getattr(row, "pages", None) if _facts(row)["kind"] == "document" else None
+
+
 def _place(change: Change, row: Row, target: Observation | None) -> Row:
     """Its row in the other place, which is hidden unless the same file is already there."""
-    assert not isinstance(row, Document)
-    facts = {name: getattr(row, name) for name in row.FACTS}
+    facts = _facts(row)
     placed: Row
     if target:
         placed, _created = place_on(target, facts, getattr(row, "pages", None), row.added_by)
     else:
-        new = {**facts, "added_by": row.added_by, "removed": True}
+        new = {**facts, "pages": _pages(row), "added_by": row.added_by, "removed": True}
         placed, _created = change.inspection.inbox.get_or_create(
             checksum=row.checksum, defaults=new
         )
@@ -244,14 +286,15 @@ def _announce(change: Change, rows: Sequence[Row], verb: str) -> None:
         observation = getattr(row, "observation", None)
         places[type(row), observation and observation.finding_id].append(row)
     alters_record = change.alters_record
-    for (table, finding), listed in places.items():
+    for (table, _finding), listed in places.items():
         table.objects.filter(pk__in=[row.pk for row in listed]).update(removed=verb != "added")
         subject, form = {
             InboxFile: ("uploads", InboxFileSerializer),
             Photo: ("photos", PhotoSerializer),
             Document: ("documents", DocumentSerializer),
+            Attachment: ("attachments", AttachmentSerializer),
         }[table]
         # The inbox is no part of the record.
-        change.alters_record = finding is not None
+        change.alters_record = table is not InboxFile
         change.emit_many(f"{subject}.{verb}", list(form(listed, many=True).data))
     change.alters_record = alters_record

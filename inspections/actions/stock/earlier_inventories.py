@@ -22,6 +22,7 @@ from inspections.queries.stock.inventory_matching import Matcher
 from .inventory_taking import condition_of, is_same_value, values_in
 
 _AT_ONCE = 1000
+_NBI_LENGTH = "Length, m"
 
 
 @dataclass
@@ -89,6 +90,10 @@ def _rows_of(source: InventoryImport) -> list[tuple[Entry, list[tuple[str, Any]]
         found = read_inventory(storage.path_of(storage.original_key(source.checksum)), choices)
         rows = [(entry, list(values_in(entry).items())) for entry in found.entries.values()]
         for entry, values in rows:
+            if found.kind == "nbi" and "length_m" in entry.fields:
+                # That release had no field for it.
+                length = {"name": _NBI_LENGTH, "value": f"{entry.fields['length_m']:.10g}"}
+                values.append((inventory_values.custom_name(_NBI_LENGTH), length))
             if entry.number:
                 values.append(("inventory_id", entry.number))
         if found.crs and (placed := [row for row in rows if row[0].place]):

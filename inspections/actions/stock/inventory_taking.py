@@ -153,11 +153,18 @@ class Taking:
     def _describe(self, step: _Step, entry: Entry, history: list[Condition]) -> None:
         structure, given, is_edit = step.structure, values_in(entry), False
         file_wins = self._source.choices.get("file_wins", False)
+        added = set[str]()
         if entry.mark and self._matcher.exported_from(entry):
+            # The export of an earlier release lacks these columns, so someone has added them.
+            added = set(export_marks.DESCRIPTION) - set(entry.mark.covered)
             if entry.is_as_exported and not file_wins:
-                given = {name: value for name, value in given.items() if name.startswith(CUSTOM)}
+                given = {
+                    name: value
+                    for name, value in given.items()
+                    if name.startswith(CUSTOM) or name in added
+                }
             # Nothing has changed here since the export, so a person has edited what differs.
-            is_edit = export_marks.description_digest(vars(structure)) == entry.mark.description
+            is_edit = entry.mark.describes(vars(structure))
         if _is_older(entry, history) and not is_edit:
             return
         stored = inventory_values.values_of(structure)
@@ -165,10 +172,17 @@ class Taking:
             before, was_entered = stored.get(name), name in structure.entered
             if is_same_value(name, before, value) or not _may_replace(name, before, value):
                 continue
-            if was_entered and not (is_edit or file_wins):
-                self.kept.append(Kept(entry.row, structure.name, name, before, value))
+            twins = {} if before else inventory_values.custom_twins(structure, name)
+            by_hand = [twins[twin] for twin in twins if twin in structure.entered]
+            differing = [own for own in by_hand if not is_same_value(name, own, value)]
+            may_replace_entered = file_wins or (is_edit and name not in added)
+            if (was_entered or differing) and not may_replace_entered:
+                entered = differing[0] if differing else before
+                self.kept.append(Kept(entry.row, structure.name, name, entered, value))
                 continue
-            step.change(name, before, value, entered=is_edit)
+            step.change(name, before, value, entered=is_edit or bool(by_hand and not differing))
+            for twin in twins.keys() - given.keys():
+                step.change(twin, stored[twin], None, entered=False)
 
     def _rate(self, step: _Step, entry: Entry, history: list[Condition]) -> None:
         mark = entry.mark if self._matcher.exported_from(entry) else None

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from inspections.exchange.inventory import particulars
 from inspections.models import Structure
 
 #: Its value is latitude, longitude and `faulty_position`, which only change together.
@@ -23,6 +24,7 @@ _FIELDS = (
     "deck_area_m2",
     "importance",
     "interval_months",
+    *particulars.KEYS,
 )
 
 Values = dict[str, Any]
@@ -38,6 +40,15 @@ def values_of(structure: Structure) -> Values:
         POSITION: [getattr(structure, name) for name in _POSITION_FIELDS],
         **{custom_name(field["name"]): field for field in structure.custom_fields},
     }
+
+
+def custom_twins(structure: Structure, name: str) -> dict[str, Any]:
+    """Find the custom fields that hold this value, from before it had a field of its own."""
+    found = {
+        custom_name(field["name"]): particulars.in_custom_field(field["name"], field["value"])
+        for field in (structure.custom_fields if name in particulars.KEYS else [])
+    }
+    return {custom: twin[1] for custom, twin in found.items() if twin and twin[0] == name}
 
 
 def blank_values() -> Values:

@@ -15,10 +15,11 @@ from inspections.access import Permission
 from inspections.actions.core import catalog
 from inspections.actions.core.changes import lock_structure
 from inspections.actions.drawings.editing import restore_drawing
-from inspections.actions.media import documents
+from inspections.actions.media import attachments, documents
 from inspections.actions.structures import ifc_models
 from inspections.errors import Conflict, NotFound
 from inspections.models import (
+    Attachment,
     Campaign,
     CatalogEntry,
     Document,
@@ -76,6 +77,12 @@ KINDS = {
     "model": Kind(IfcModel, gettext_lazy("Model"), _MANAGE, ifc_models.restore_model),
     "document": Kind(Document, gettext_lazy("Document"), _RECORD, documents.restore_document),
     "drawing": Kind(Drawing, gettext_lazy("Drawing"), Permission.MANAGE_DRAWINGS, restore_drawing),
+    "attachment": Kind(
+        Attachment,
+        gettext_lazy("Photo or document"),
+        Permission.ATTACH,
+        attachments.restore_attachment,
+    ),
     "view": Kind(SavedView, gettext_lazy("Saved view"), _MANAGE),
     "segment": Kind(Segment, gettext_lazy("Segment"), _RECORD, _restore_segment),
     "campaign": Kind(Campaign, gettext_lazy("Campaign"), _MANAGE),

@@ -16,6 +16,7 @@ from inspections.access import Permission
 from inspections.actions.core import jobs
 from inspections.errors import Conflict
 from inspections.models import (
+    Attachment,
     Campaign,
     CatalogEntry,
     Document,
@@ -237,6 +238,9 @@ def _holdings(row: Model) -> list[str]:
     photos = count(Photo, "observation__inspection")
     photos += InboxFile.objects.filter(inspection__in=inspections, photo=None).count()
     documents = of_structure(Document) or count(Document, "observation__inspection")
+    attached = Attachment.objects.filter(**{"structure" if whole else "inspection": row})
+    photos += attached.exclude(kind="document").count()
+    documents += attached.filter(kind="document").count()
     scans, minutes = count(Scan), count(Minutes, "review__inspection")
     counted = [
         (visits, ngettext("%(count)d inspection", "%(count)d inspections", visits)),

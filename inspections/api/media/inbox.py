@@ -49,6 +49,10 @@ class BriefFindingSerializer(serializers.Serializer):
 class MoveSerializer(OfInspection):
     files = FileIds(default=list, help_text="From the inbox.")
     photos = FileIds(default=list, help_text="From findings.")
+    attachments = FileIds(default=list, help_text="From the inspection's overview photos.")
+    overview = serializers.BooleanField(
+        default=False, help_text="In place of `finding`: to the inspection itself."
+    )
     finding = Id(required=False, allow_null=True, help_text="Where they go. Null is the inbox.")
     new_finding = BriefFindingSerializer(required=False, help_text="In place of `finding`.")
     keep = serializers.BooleanField(default=False, help_text="Leave them where they are, too.")
@@ -58,6 +62,7 @@ class RowsSerializer(serializers.Serializer):
     files = FileIds(required=False)
     photos = FileIds(required=False)
     documents = FileIds(required=False)
+    attachments = FileIds(required=False)
 
 
 class UndoSerializer(OfInspection):
@@ -117,12 +122,14 @@ class Inbox(MediaResource[InboxFile]):
     def move(self, request: Request) -> Response:
         """Put files and photos on a finding, on a new one, or into the inbox. All move, or none."""
         inspection, body = self.said(MoveSerializer)
-        ids, keep = {"files": body["files"], "photos": body["photos"]}, body["keep"]
+        ids, keep = {name: body[name] for name in ("files", "photos", "attachments")}, body["keep"]
         if not any(ids.values()):
             raise Invalid(_("Name at least one file or photo."), field="files")
-        if ("finding" in body) == ("new_finding" in body):
+        if ("finding" in body) + ("new_finding" in body) + body["overview"] != 1:
             raise Invalid(_("Give either “finding” or “new_finding”."), field="finding")
-        if "finding" in body:
+        if body["overview"]:
+            step = inbox.move_to_overview(self.user, inspection, ids, keep=keep)
+        elif "finding" in body:
             step = inbox.move(self.user, inspection, ids, body["finding"], keep=keep)
         else:
             step = inbox.move_to_new(self.user, inspection, ids, body["new_finding"], keep=keep)

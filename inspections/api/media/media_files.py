@@ -11,9 +11,9 @@ from inspections.actions.media.media_files import preview_path
 from inspections.api.core.base import Resource
 from inspections.api.core.files import FileMissing, send_file
 from inspections.errors import Invalid, NotFound, as_invalid
-from inspections.models import Document, InboxFile, Photo
+from inspections.models import Attachment, Document, InboxFile, Photo
 
-F = TypeVar("F", Photo, InboxFile, Document)
+F = TypeVar("F", Photo, InboxFile, Document, Attachment)
 
 
 class PageQuery(serializers.Serializer):
@@ -46,7 +46,8 @@ class MediaResource(Resource[F]):
 
     def _picture(self, size: str) -> HttpResponseBase:
         row, page = self.get_object(), self.query(PageQuery)["page"]
-        pages = getattr(row, "pages", None) or (0 if isinstance(row, Document) else 1)
+        is_document = isinstance(row, Document) or row.kind == "document"
+        pages = getattr(row, "pages", None) or (0 if is_document else 1)
         if page > pages:
             raise NotFound
         try:

@@ -13,14 +13,17 @@ from inspections.actions.trash import soft_delete
 from inspections.api.core.base import Resource, SearchQuery, SeenValues
 from inspections.api.core.resumable_uploads import FILE_PARSERS, FileSerializer, takes_upload
 from inspections.api.imports.imports import NewImportSerializer, Queued, queued
+from inspections.exchange.inventory.particulars import LONGEST_M, SHORTEST_M, WIDEST_M
 from inspections.ifc.design import Design
 from inspections.models import Inspection, ModelElement, Structure
 from inspections.queries import lists
+from inspections.queries.structure_condition import condition_of
 from inspections.ratings.registry import SCHEMES
 from inspections.search.text_index import holds_word
 from inspections.serializers.designs import DesignSerializer
 from inspections.serializers.fields import Id, Line, Months, Number
 from inspections.serializers.findings import DocumentSerializer
+from inspections.serializers.structure_condition import StructureConditionSerializer
 from inspections.serializers.structures import (
     ElementSerializer,
     ModelSerializer,
@@ -53,6 +56,12 @@ class InventorySerializer(serializers.Serializer):
     year_built = serializers.IntegerField(
         min_value=1, max_value=2200, required=False, allow_null=True
     )
+    owner = Line()
+    structural_type = Line(help_text="Such as “Box girder”.")
+    length_m = Number(min_value=SHORTEST_M, max_value=LONGEST_M, required=False, allow_null=True)
+    width_m = Number(min_value=SHORTEST_M, max_value=WIDEST_M, required=False, allow_null=True)
+    load_class = Line()
+    crosses = Line(help_text="The river, road or railway below it.")
     deck_area_m2 = Number(max_value=1e7, required=False, allow_null=True)
     importance = Number(
         min_value=0.01,
@@ -130,6 +139,12 @@ class Structures(Resource[Structure]):
         """Move a structure without approved inspections to the bin, with all that it holds."""
         soft_delete.bin_structure(self.user, self.get_object())
         return Response(status=204)
+
+    @extend_schema(responses=StructureConditionSerializer)
+    @action(detail=True)
+    def condition(self, request: Request, pk: str) -> Response:
+        """The cover photo, the ratings over time, the open damage, and what is urgent or due."""
+        return Response(StructureConditionSerializer(condition_of(self.get_object())).data)
 
     @extend_schema(responses=ModelSerializer(many=True))
     @action(detail=True, parser_classes=FILE_PARSERS)

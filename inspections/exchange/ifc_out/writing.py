@@ -69,6 +69,7 @@ class Writer:
             objects.attach(
                 self.elements.get(document["element"], self.project), document, "Document"
             )
+        self._attach(self.project, structure)
         inspections = self.record["inspections"]
         last = {one["key"]: visit["key"] for visit in inspections for one in visit["findings"]}
         before: dict[str, Thing] = {}
@@ -91,6 +92,10 @@ class Writer:
             self._rate_elements(inspections[-1])
         objects.finish()
 
+    def _attach(self, thing: Thing, holder: Json) -> None:
+        for file in holder.get("attachments", []):
+            self.objects.attach(thing, file, file["kind"].title())
+
     def _inspection(self, inspection: Json, things: dict[int, Thing]) -> None:
         objects, day, kind = self.objects, inspection["date"], inspection["type"]
         start = f"{day}T00:00:00" if len(day) > 4 else None
@@ -107,6 +112,7 @@ class Writer:
         )
         objects.keep(task, "Inspection", inspection, "findings", "groups", "measures")
         objects.relate("IfcRelDeclares", self.project, task.ref)
+        self._attach(task, inspection)
         if kind:
             objects.classify(task, kind)
         if inspection["rating"] is not None:

@@ -7,6 +7,7 @@ from inspections.ratings.fields import Field
 from inspections.ratings.registry import SCALES
 
 from . import export_marks
+from .particulars import PARTICULARS
 
 #: The meaning of a column that is kept under its own header.
 CUSTOM = "custom"
@@ -28,6 +29,11 @@ _IDENTIFYING = (
         "Bauwerksnummer",
         "BwNr",
         "Objektnummer",
+        "identifiant",
+        "numéro d'ouvrage",
+        "n° d'ouvrage",
+        "codice opera",
+        "numero opera",
         "number",
         "Nr",
     ),
@@ -64,19 +70,34 @@ DESCRIBING = (
         "Bauwerk",
         "Bezeichnung",
         "Teilbauwerksname",
+        "nom de l'ouvrage",
+        "nom",
+        "ouvrage",
+        "denominazione",
+        "nome",
     ),
-    _field("road", gettext_noop("Road"), "route", "Strasse"),
-    _field("chainage", gettext_noop("Chainage"), "km", "station", "Kilometrierung"),
+    _field("road", gettext_noop("Road"), "route", "Strasse", "voie portée", "strada"),
+    _field("chainage", gettext_noop("Chainage"), "km", "station", "Kilometrierung", "progressiva"),
     _field(
-        "location", gettext_noop("Location"), "place", "town", "municipality", "Ort", "Gemeinde"
+        "location",
+        gettext_noop("Location"),
+        "place",
+        "town",
+        "municipality",
+        "Ort",
+        "Gemeinde",
+        "commune",
+        "comune",
     ),
-    _field("material", gettext_noop("Material"), "Baustoff"),
+    _field("material", gettext_noop("Material"), "Baustoff", "matériau", "materiale"),
     _field(
         "year_built",
         gettext_noop("Year built"),
         "built",
         "Baujahr",
         "Baujahr Überbau",
+        "année de construction",
+        "anno di costruzione",
         within=(1, 2200),
     ),
     _field(
@@ -97,6 +118,7 @@ DESCRIBING = (
         "interval",
         within=(1, MAX_MONTHS),
     ),
+    *PARTICULARS,
 )
 FIELDS = (
     *_IDENTIFYING,
@@ -123,8 +145,10 @@ FIELDS = (
         "Jahr",
     ),
     _field("scale", gettext_noop("Scale of the ratings")),
-    _field("latitude", gettext_noop("Latitude"), "lat", "Breitengrad"),
-    _field("longitude", gettext_noop("Longitude"), "lon", "lng", "long", "Längengrad"),
+    _field("latitude", gettext_noop("Latitude"), "lat", "Breitengrad", "latitudine"),
+    _field(
+        "longitude", gettext_noop("Longitude"), "lon", "lng", "long", "Längengrad", "longitudine"
+    ),
     _field("east", gettext_noop("Easting"), "geo e", "x", "e", "Ost", "Ostwert", "Rechtswert"),
     _field("north", gettext_noop("Northing"), "geo n", "y", "n", "Nord", "Nordwert", "Hochwert"),
     _field(export_marks.COLUMN, gettext_noop("Mark of the export")),

@@ -12,7 +12,7 @@ from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings.registry import SCALES
 from inspections.text_normalisation import fold
 
-from .export_marks import Mark, description_digest
+from .export_marks import Mark
 from .us_states import state_code as code_of_state
 
 #: Rows of one id that lie further apart are no survey of the same structure.
@@ -112,7 +112,7 @@ class Entry:
         if self.mark is None:
             return False
         position = dict(zip(("longitude", "latitude"), self.place or (), strict=False))
-        return description_digest(self.fields | position | fields) == self.mark.description
+        return self.mark.describes(self.fields | position | fields)
 
 
 def as_typed(inventory_id: str) -> str:

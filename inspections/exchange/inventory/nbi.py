@@ -18,9 +18,10 @@ from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings.us import COMPONENT_SCALE
 from inspections.text_normalisation import fold
 
-from . import places
+from . import nbi_codes, places
 from .doubts import Doubts
 from .entries import Choices, Entry, Inventory, Rating, checked
+from .particulars import FOOT_M, LONGEST_M, SHORTEST_M, WIDEST_M
 from .us_states import state_code
 
 _COMPONENTS = {
@@ -40,6 +41,9 @@ _HEADERS = {
     "km": "KILOPOINT_011",
     "latitude": "LAT_016",
     "longitude": "LONG_017",
+    "owner": "OWNER_022",
+    "load": "DESIGN_LOAD_031",
+    "design": "STRUCTURE_TYPE_043B",
     "built": "YEAR_BUILT_027",
     "traffic": "ADT_029",
     "kind": "STRUCTURE_KIND_043A",
@@ -61,7 +65,6 @@ _ITEMS = {
     "CAT10": "stated",
     "CAT29": "area",
 }
-_FOOT_M = 0.3048
 _MILE_KM = 1.609344
 #: Item 43A.
 _MATERIALS = {
@@ -173,7 +176,7 @@ class _Row:
             self._doubts.add(header, self._row, cell)
             return 0
         if re.search(r"(?i)\b(ft|feet)\b", header):
-            return round(value * _FOOT_M ** (2 if meaning == "area" else 1), 2)
+            return round(value * FOOT_M ** (2 if meaning == "area" else 1), 2)
         return round(value * _MILE_KM, 3) if "mile" in header.casefold() else value
 
     def _year_built(self) -> int | None:
@@ -185,6 +188,19 @@ class _Row:
     def _material(self) -> str | None:
         is_worded = self.text("kind")[:1].isalpha()
         return self.text("kind")[:200] if is_worded else _MATERIALS.get(round(self.number("kind")))
+
+    def _in_words(self, meaning: str, words: dict[str, str]) -> str:
+        """Decode an item, which InfoBridge gives in words already."""
+        text = self.code(meaning)
+        code = re.sub(r"^0+(?=.)", "", text.partition(" - ")[0]).upper()
+        if code in words:
+            return words[code]
+        if is_blank(text) or text.casefold() in ("n", "unknown"):
+            return ""
+        if len(code) > 2 and not code.isdecimal():
+            return text[:200]
+        self._doubts.add(self._table.columns[meaning], self._row, text)
+        return ""
 
     def _angle(self, meaning: str) -> float:
         """Return degrees without their sign, which follows from the state."""
@@ -208,8 +224,8 @@ class _Row:
         state = state_code(code("state").partition(" - ")[0])
         if len(state) > 3:
             raise BadInput(gettext_noop("“%(text)s” is no US state."), text=state[:60])
-        months, length = number("interval"), number("length")
-        area = number("area") or round(length * number("width"), 2)
+        months, length, width = number("interval"), number("length"), number("width")
+        area = number("area") or round(length * width, 2)
         kilometre = number("km")
         fields = {
             "inventory_id": re.sub(r"^(\d+)\.0$", r"\1", text("number")),
@@ -222,10 +238,16 @@ class _Row:
             "year_built": self._year_built(),
             "interval_months": 1 <= months <= MAX_MONTHS and round(months),
             "deck_area_m2": 0 < area <= 1e7 and area,
+            "owner": self._in_words("owner", nbi_codes.OWNERS),
+            "structural_type": self._in_words("design", nbi_codes.STRUCTURAL_TYPES),
+            "length_m": SHORTEST_M <= length <= LONGEST_M and length,
+            "width_m": SHORTEST_M <= width <= WIDEST_M and width,
+            "load_class": self._in_words("load", nbi_codes.DESIGN_LOADS),
+            "crosses": text("crossed")[:200],
         }
         entry = Entry(self._row, {name: value for name, value in fields.items() if value})
-        custom = {"Length, m": length, "Average daily traffic": number("traffic")}
-        entry.custom = {name: f"{value:.10g}" for name, value in custom.items() if value}
+        if traffic := number("traffic"):
+            entry.custom = {"Average daily traffic": f"{traffic:.10g}"}
         if text("latitude") or text("longitude"):
             east, north = _SIGNS.get(state[:2], (-1, 1))
             entry.place = east * self._angle("longitude"), north * self._angle("latitude")

@@ -7,12 +7,12 @@ from typing import Any
 
 from inspections.exchange.grids import Cell
 from inspections.exchange.tables import Table, is_blank
-from inspections.exchange.values import Dates, text_of
+from inspections.exchange.values import Dates, Numbers, text_of
 from inspections.messages import BadInput, Message, gettext_noop
 from inspections.ratings.registry import SCALES
 from inspections.text_normalisation import fold
 
-from . import export_marks, places
+from . import export_marks, particulars, places
 from .angles import degrees_in
 from .columns import CUSTOM as CUSTOM
 from .columns import DESCRIBING
@@ -42,7 +42,7 @@ def read_table(table: Table, choices: Choices) -> Inventory:
         or _SCALE_BY_HEADER.get(fold(columns.get("rating", "")))
         or next((key for key, _count in named.most_common() if key in SCALES), "")
     )
-    found.notes += _settle_swiss_axes(table, choices)
+    found.notes += [*_settle_swiss_axes(table, choices), *_settle_german_axes(table, choices)]
     meanings = _meanings(table, choices)
     for header in table.headers:
         example = next(
@@ -100,6 +100,21 @@ def _settle_swiss_axes(table: Table, choices: Choices) -> list[Message]:
     return [Message(text)]
 
 
+def _settle_german_axes(table: Table, choices: Choices) -> list[Message]:
+    """Take "Länge" and "Breite" for longitude and latitude where they hold degrees."""
+    columns = table.columns
+    headers = [columns.get(meaning, "") for meaning in ("length_m", "width_m")]
+    if tuple(map(fold, headers)) != particulars.BARE_GERMAN or choices.columns.keys() & headers:
+        return []
+    cells = [table.text(row, meaning) for row in table.rows for meaning in ("length_m", "width_m")]
+    in_degrees = sum(map(particulars.looks_like_degrees, cells))
+    if 2 * in_degrees <= sum(map(bool, cells)) or columns.keys() & {"latitude", "longitude"}:
+        return []
+    columns["longitude"], columns["latitude"] = columns.pop("length_m"), columns.pop("width_m")
+    text = gettext_noop("“%(one)s” and “%(other)s” hold degrees, and are read as coordinates.")
+    return [Message(text, {"one": headers[0], "other": headers[1]})]
+
+
 def _histories(found: Inventory) -> list[Message]:
     """Say which rows were folded, as parts may differ only in a column that is left out."""
     folded = [entry.name for entry in found.entries.values() if len(entry.ratings) > 1]
@@ -154,7 +169,10 @@ class _Rows:
         degrees = {"latitude", "longitude"} <= table.columns.keys()
         self.axes = ("longitude", "latitude") if degrees else ("east", "north")
         numeric = [*(field.key for field in DESCRIBING if field.numeric), "rating", *self.axes]
-        self._numbers = table.numbers(table.columns.get(key, "") for key in numeric)
+        cells = (
+            table.cell(row, key) for key in numeric if key in table.columns for row in table.rows
+        )
+        self._numbers = Numbers(map(particulars.without_unit, cells), table.grid.separator)
         self._dates = Dates(table.cell(row, "date") for row in table.rows)
         self._fields = [field for field in DESCRIBING if field.key in table.columns]
         # Some programs put every text in single quotes. Elsewhere, they belong to the text.
@@ -224,7 +242,10 @@ class _Rows:
                 values[field.key] = None if is_blank(cell) else self.doubts.year(header, row, cell)
                 continue
             try:
-                values |= table.values(row, [field], self._numbers)
+                if field.key in particulars.DIMENSIONS and not is_blank(cell):
+                    values[field.key] = particulars.metres(field, header, cell, self._numbers)
+                else:
+                    values |= table.values(row, [field], self._numbers)
             except BadInput:
                 self.doubts.add(header, row, cell)
         if len(values.get("chainage", "")) > _LONGEST_CHAINAGE:

@@ -48,7 +48,8 @@ def with_latest(user: User, ids: list[int]) -> list[Any]:
     several = access.visible(user, Organisation).count() > 1
     for row in found.values():
         row.latest = inspections.get(row.latest)
-        names = (row.inventory_id, row.road, row.organisation.name if several else "")
+        over = "" if row.crosses in row.name else _("over %(name)s") % {"name": row.crosses}
+        names = (row.inventory_id, row.road, over, row.organisation.name if several else "")
         row.known_as = [name for name in names if name and name != row.name]
     return [found[pk] for pk in ids if pk in found]
 

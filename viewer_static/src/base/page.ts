@@ -8,6 +8,7 @@ type Permission =
   | "comment"
   | "take_part"
   | "record"
+  | "attach"
   | "rate"
   | "chair"
   | "approve"

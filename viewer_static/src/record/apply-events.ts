@@ -31,6 +31,9 @@ const changes: { [S in keyof Subjects]: Change<Subjects[S]> } = {
   analysis: (state, rows, removed) => ({ analyses: put(state.analyses, rows, removed) }),
   // They belong to the structure, and have a list of their own.
   drawing: () => ({}),
+  attachment: (state, rows, removed) => ({
+    attachments: put(state.attachments ?? [], rows, removed),
+  }),
   photo: (state, rows, removed) => ({
     findings: state.findings.map((finding) =>
       finding.id === rows[0].finding

@@ -329,6 +329,145 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/attachments/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description An inspection's overview photos and documents, or a structure's with its inspections'. */
+        get: operations["attachments_list"];
+        put?: never;
+        /** @description Add an overview photo or a document. If the same bytes are there already: 200. */
+        post: operations["attachments_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/attachments/{id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description One overview photo or document. */
+        get: operations["attachments_retrieve"];
+        put?: never;
+        post?: never;
+        /** @description Remove it. It can be restored. */
+        delete: operations["attachments_destroy"];
+        options?: never;
+        head?: never;
+        /** @description Change its caption or its date. */
+        patch: operations["attachments_partial_update"];
+        trace?: never;
+    };
+    "/api/v1/attachments/{id}/cover/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Make this photo the structure's cover. */
+        post: operations["attachments_cover_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/attachments/{id}/move/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Move it between the structure and its inspections. The answer has its id there. */
+        post: operations["attachments_move_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/attachments/{id}/original/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The file as it was uploaded, or a `Range` of it. Always a download, never a page. */
+        get: operations["attachments_original_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/attachments/{id}/preview/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description An upright JPEG of at most 2,400 pixels a side: the photo, a frame or a page. */
+        get: operations["attachments_preview_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/attachments/{id}/restore/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Bring back a removed one. */
+        post: operations["attachments_restore_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/attachments/{id}/thumbnail/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The same, of at most 240 pixels a side. */
+        get: operations["attachments_thumbnail_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/bin/": {
         parameters: {
             query?: never;
@@ -3600,6 +3739,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/structures/{id}/condition/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The cover photo, the ratings over time, the open damage, and what is urgent or due. */
+        get: operations["structures_condition_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures/{id}/correct-roles/": {
         parameters: {
             query?: never;
@@ -4525,10 +4681,10 @@ export interface components {
             at: string;
             reason: string;
         };
-        /** @description What photos and the files in an inbox have in common. */
+        /** @description What photos, attachments and the files in an inbox have in common. */
         Arrival: {
             readonly id: number;
-            /** @description Only an inbox has documents. */
+            /** @description A finding's is no document. */
             kind: components["schemas"]["MediaKind"];
             file_name: string;
             checksum: string;
@@ -4598,6 +4754,97 @@ export interface components {
             /** @description By all of a structure's open measures. */
             classes_gained: number;
         };
+        /** @description An overview photo, a video or a document. Only a document with `pages` has a preview. */
+        Attachment: {
+            readonly id: number;
+            /** @description A finding's is no document. */
+            kind: components["schemas"]["MediaKind"];
+            file_name: string;
+            checksum: string;
+            /** Format: int64 */
+            size: number;
+            media_type: string;
+            /** Format: int64 */
+            width: number;
+            /** Format: int64 */
+            height: number;
+            /** Format: double */
+            duration_s: number | null;
+            capture: components["schemas"]["Capture"];
+            readonly original_url: string;
+            readonly preview_url: string;
+            readonly thumbnail_url: string;
+            structure: number;
+            inspection: number | null;
+            /** Format: int64 */
+            pages: number | null;
+            caption: string;
+            /** Format: date */
+            date: string | null;
+            added_by: components["schemas"]["Person"];
+            /** Format: date-time */
+            readonly added_at: string;
+        };
+        AttachmentEvent: {
+            kind: components["schemas"]["AttachmentEventKindEnum"];
+            data: components["schemas"]["Attachment"];
+            before: components["schemas"]["Attachment"] | null;
+        };
+        /** @enum {string} */
+        AttachmentEventKindEnum: "attachment.added" | "attachment.updated" | "attachment.removed" | "attachment.restored";
+        AttachmentMoveRequest: {
+            /**
+             * Format: int64
+             * @description Where it goes. Null is the structure itself.
+             */
+            inspection: number | null;
+        };
+        AttachmentRows: {
+            rows: components["schemas"]["Attachment"][];
+        };
+        /**
+         * @description * `photo` - photo
+         *     * `document` - document
+         * @enum {string}
+         */
+        AttachmentUploadKindEnum: "photo" | "document";
+        /** @description The body of a route that is marked with `takes_upload`. */
+        AttachmentUploadRequest: {
+            /** Format: int64 */
+            structure?: number;
+            /**
+             * Format: int64
+             * @description In place of `structure`.
+             */
+            inspection?: number;
+            /** Format: binary */
+            file?: string;
+            /**
+             * Format: int64
+             * @description A finished upload, in place of `file`.
+             */
+            upload?: number;
+            caption?: string;
+            /**
+             * Format: date
+             * @description By default, the day that a photo was taken.
+             */
+            date?: string | null;
+            /**
+             * @description By default, its content decides.
+             *
+             *     * `photo` - photo
+             *     * `document` - document
+             */
+            kind?: components["schemas"]["AttachmentUploadKindEnum"];
+        };
+        AttachmentsEvent: {
+            kind: components["schemas"]["AttachmentsEventKindEnum"];
+            data: components["schemas"]["AttachmentRows"];
+            before: components["schemas"]["AttachmentRows"] | null;
+        };
+        /** @enum {string} */
+        AttachmentsEventKindEnum: "attachments.added" | "attachments.removed";
         /** @description A person, as they were called at the time. */
         Attendance: {
             id: number;
@@ -4718,6 +4965,7 @@ export interface components {
          *     * `model` - model
          *     * `document` - document
          *     * `drawing` - drawing
+         *     * `attachment` - attachment
          *     * `view` - view
          *     * `segment` - segment
          *     * `campaign` - campaign
@@ -4725,7 +4973,7 @@ export interface components {
          *     * `catalog-entry` - catalog-entry
          * @enum {string}
          */
-        BinKind: "structure" | "inspection" | "model" | "document" | "drawing" | "view" | "segment" | "campaign" | "rule-set" | "catalog-entry";
+        BinKind: "structure" | "inspection" | "model" | "document" | "drawing" | "attachment" | "view" | "segment" | "campaign" | "rule-set" | "catalog-entry";
         /** @enum {unknown} */
         BlankEnum: "";
         BridgeLayout: {
@@ -4753,6 +5001,15 @@ export interface components {
             type: string;
             description?: string;
             part?: string;
+        };
+        BriefInspection: {
+            readonly id: number;
+            day: string;
+            status: components["schemas"]["InspectionStatus"];
+            type_name: string | null;
+            scheme: string;
+            /** Format: double */
+            rating: number | null;
         };
         BulkEditRequest: {
             /** Format: int64 */
@@ -5203,7 +5460,7 @@ export interface components {
             at: string | null;
         };
         /** @enum {string} */
-        CorrectedPart: "sheets" | "measures" | "groups";
+        CorrectedPart: "sheets" | "measures" | "groups" | "attachments";
         CorrectionRequest: {
             elements: string[];
             /** @description Null leaves it to the rules. */
@@ -5275,6 +5532,12 @@ export interface components {
         };
         CustomFieldRequest: {
             name: string;
+            value: string;
+        };
+        CustomFieldToMove: {
+            name: string;
+            field: components["schemas"]["Particular"];
+            /** @description A dimension is in metres. */
             value: string;
         };
         Damage: {
@@ -6090,7 +6353,7 @@ export interface components {
             before: unknown;
             data: unknown;
             summary: components["schemas"]["Summary"];
-        } & (components["schemas"]["RemovedRepairEvent"] | components["schemas"]["WithheldEvent"] | components["schemas"]["ActionEvent"] | components["schemas"]["AnalysisEvent"] | components["schemas"]["CandidatesEvent"] | components["schemas"]["CommentEvent"] | components["schemas"]["CommentsEvent"] | components["schemas"]["DocumentEvent"] | components["schemas"]["DocumentsEvent"] | components["schemas"]["DrawingsEvent"] | components["schemas"]["FindingEvent"] | components["schemas"]["FindingsEvent"] | components["schemas"]["GroupEvent"] | components["schemas"]["GroupsEvent"] | components["schemas"]["InspectionEvent"] | components["schemas"]["ItemEvent"] | components["schemas"]["ItemsEvent"] | components["schemas"]["MeasureEvent"] | components["schemas"]["PhotoEvent"] | components["schemas"]["PhotosEvent"] | components["schemas"]["QuestionEvent"] | components["schemas"]["RatingEvent"] | components["schemas"]["RatingsEvent"] | components["schemas"]["RepairEvent"] | components["schemas"]["ReviewEvent"] | components["schemas"]["ScanEvent"] | components["schemas"]["SheetEvent"] | components["schemas"]["TopicsEvent"] | components["schemas"]["UploadEvent"] | components["schemas"]["UploadsEvent"] | components["schemas"]["ZoneEvent"] | components["schemas"]["ZonesEvent"]);
+        } & (components["schemas"]["RemovedRepairEvent"] | components["schemas"]["WithheldEvent"] | components["schemas"]["ActionEvent"] | components["schemas"]["AnalysisEvent"] | components["schemas"]["AttachmentEvent"] | components["schemas"]["AttachmentsEvent"] | components["schemas"]["CandidatesEvent"] | components["schemas"]["CommentEvent"] | components["schemas"]["CommentsEvent"] | components["schemas"]["DocumentEvent"] | components["schemas"]["DocumentsEvent"] | components["schemas"]["DrawingsEvent"] | components["schemas"]["FindingEvent"] | components["schemas"]["FindingsEvent"] | components["schemas"]["GroupEvent"] | components["schemas"]["GroupsEvent"] | components["schemas"]["InspectionEvent"] | components["schemas"]["ItemEvent"] | components["schemas"]["ItemsEvent"] | components["schemas"]["MeasureEvent"] | components["schemas"]["PhotoEvent"] | components["schemas"]["PhotosEvent"] | components["schemas"]["QuestionEvent"] | components["schemas"]["RatingEvent"] | components["schemas"]["RatingsEvent"] | components["schemas"]["RepairEvent"] | components["schemas"]["ReviewEvent"] | components["schemas"]["ScanEvent"] | components["schemas"]["SheetEvent"] | components["schemas"]["TopicsEvent"] | components["schemas"]["UploadEvent"] | components["schemas"]["UploadsEvent"] | components["schemas"]["ZoneEvent"] | components["schemas"]["ZonesEvent"]);
         ExcavationChamber: {
             global_id: string;
             /** @description A GlobalId. */
@@ -6621,10 +6884,10 @@ export interface components {
              */
             inspection?: number;
         };
-        /** @description What photos and the files in an inbox have in common. */
+        /** @description What photos, attachments and the files in an inbox have in common. */
         InboxFile: {
             readonly id: number;
-            /** @description Only an inbox has documents. */
+            /** @description A finding's is no document. */
             kind: components["schemas"]["MediaKind"];
             file_name: string;
             checksum: string;
@@ -6775,6 +7038,14 @@ export interface components {
             chainage?: string;
             location?: string;
             material?: string;
+            owner?: string;
+            structural_type?: string;
+            /** Format: double */
+            length_m?: number;
+            /** Format: double */
+            width_m?: number;
+            load_class?: string;
+            crosses?: string;
             faulty_position?: string;
             year_built?: number;
             interval_months?: number;
@@ -7732,6 +8003,13 @@ export interface components {
             files?: number[];
             /** @description From findings. */
             photos?: number[];
+            /** @description From the inspection's overview photos. */
+            attachments?: number[];
+            /**
+             * @description In place of `finding`: to the inspection itself.
+             * @default false
+             */
+            overview?: boolean;
             /**
              * Format: int64
              * @description Where they go. Null is the inbox.
@@ -8309,6 +8587,16 @@ export interface components {
             spans?: number[];
             material?: string;
             year_built?: number | null;
+            owner?: string;
+            /** @description Such as “Box girder”. */
+            structural_type?: string;
+            /** Format: double */
+            length_m?: number | null;
+            /** Format: double */
+            width_m?: number | null;
+            load_class?: string;
+            /** @description The river, road or railway below it. */
+            crosses?: string;
             /** Format: double */
             deck_area_m2?: number | null;
             /**
@@ -8415,6 +8703,31 @@ export interface components {
          * @enum {string}
          */
         OnConflictEnum: "refuse" | "mine" | "theirs";
+        OpenDamage: {
+            /** @description The latest, which may be a draft. */
+            inspection: components["schemas"]["BriefInspection"];
+            count: number;
+            /** @description The worst first. */
+            by_rating: components["schemas"]["RatingCount"][];
+            /** @description At most 20. `findings/` has all. */
+            worst: components["schemas"]["OpenFinding"][];
+        };
+        OpenFinding: {
+            id: number;
+            number: number;
+            type_name: string;
+            description: string;
+            part: string;
+            place: string;
+            element_name: string | null;
+            /**
+             * Format: double
+             * @description Its damage group's, else its own.
+             */
+            rating: number | null;
+            /** @description Of its latest photo. */
+            readonly thumbnail_url: string | null;
+        };
         Organisation: {
             readonly id: number;
             name: string;
@@ -8493,6 +8806,21 @@ export interface components {
              */
             previous?: string | null;
             results: components["schemas"]["Advice"][];
+        };
+        PaginatedAttachmentList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["Attachment"][];
         };
         PaginatedBinItemList: {
             /** @example 123 */
@@ -9274,6 +9602,33 @@ export interface components {
             previous?: string | null;
             results: components["schemas"]["WorkStep"][];
         };
+        /** @enum {string} */
+        Particular: "owner" | "structural_type" | "length_m" | "width_m" | "load_class" | "crosses";
+        PastRating: {
+            readonly id: number;
+            structure: number;
+            /** Format: date */
+            date: string;
+            year_only: boolean;
+            month_only: boolean;
+            scale: string;
+            /** Format: double */
+            value: number;
+            /** Format: int64 */
+            grade: number | null;
+            inspection: number | null;
+            /** @description Its inspection is imported, and not approved. */
+            closed: boolean;
+            readonly scale_name: string;
+            readonly text: string;
+            /** @description Of its band. */
+            readonly label: string;
+            readonly colour: number;
+            /** @description An imported file. */
+            source: string | null;
+            details: components["schemas"]["ConditionDetails"];
+            readonly origin: components["schemas"]["RatingOrigin"];
+        };
         PatchedActionItemChangeRequest: {
             /**
              * @description Where you both changed one value: answer 409, or whose value counts.
@@ -9295,6 +9650,18 @@ export interface components {
             /** Format: date */
             due?: string;
             done?: boolean;
+        };
+        PatchedAttachmentChangeRequest: {
+            caption?: string;
+            /**
+             * Format: date
+             * @description By default, the day that a photo was taken.
+             */
+            date?: string | null;
+            /** @description Fields as you read them. If one has changed since: 409. */
+            seen?: {
+                [key: string]: unknown;
+            };
         };
         PatchedCampaignChangeRequest: {
             name?: string;
@@ -9468,6 +9835,16 @@ export interface components {
             spans?: number[];
             material?: string;
             year_built?: number | null;
+            owner?: string;
+            /** @description Such as “Box girder”. */
+            structural_type?: string;
+            /** Format: double */
+            length_m?: number | null;
+            /** Format: double */
+            width_m?: number | null;
+            load_class?: string;
+            /** @description The river, road or railway below it. */
+            crosses?: string;
             /** Format: double */
             deck_area_m2?: number | null;
             /**
@@ -9609,7 +9986,7 @@ export interface components {
         /** @description What lies over a photo. */
         Photo: {
             readonly id: number;
-            /** @description Only an inbox has documents. */
+            /** @description A finding's is no document. */
             kind: components["schemas"]["MediaKind"];
             file_name: string;
             checksum: string;
@@ -10033,6 +10410,11 @@ export interface components {
             /** Format: date-time */
             rated_at: string;
         };
+        RatingCount: {
+            /** Format: double */
+            rating: number | null;
+            count: number;
+        };
         RatingEvent: {
             kind: components["schemas"]["RatingEventKindEnum"];
             data: components["schemas"]["Rating"];
@@ -10040,6 +10422,8 @@ export interface components {
         };
         /** @enum {string} */
         RatingEventKindEnum: "rating.set" | "rating.removed" | "rating.restored";
+        /** @enum {string} */
+        RatingOrigin: "approved" | "history" | "inventory";
         RatingRows: {
             rows: components["schemas"]["Rating"][];
         };
@@ -10256,11 +10640,13 @@ export interface components {
             files?: number[];
             photos?: number[];
             documents?: number[];
+            attachments?: number[];
         };
         RowsRequest: {
             files?: number[];
             photos?: number[];
             documents?: number[];
+            attachments?: number[];
         };
         RuleSet: {
             readonly id: number;
@@ -10947,6 +11333,7 @@ export interface components {
             measures: components["schemas"]["Measure"][];
             zones: components["schemas"]["Zone"][];
             analyses: components["schemas"]["Analysis"][];
+            attachments: components["schemas"]["Attachment"][];
             questions: components["schemas"]["Question"][];
             comments: components["schemas"]["Comment"][];
             topics: components["schemas"]["Topic"][];
@@ -10987,6 +11374,14 @@ export interface components {
             deck_area_m2: number | null;
             /** Format: double */
             importance: number;
+            owner: string;
+            structural_type: string;
+            /** Format: double */
+            length_m: number | null;
+            /** Format: double */
+            width_m: number | null;
+            load_class: string;
+            crosses: string;
             standing: components["schemas"]["Standing"] | null;
             due: components["schemas"]["Due"][];
         };
@@ -11004,6 +11399,14 @@ export interface components {
             deck_area_m2: number | null;
             /** Format: double */
             importance: number;
+            owner: string;
+            structural_type: string;
+            /** Format: double */
+            length_m: number | null;
+            /** Format: double */
+            width_m: number | null;
+            load_class: string;
+            crosses: string;
             standing: components["schemas"]["Standing"] | null;
             due: components["schemas"]["Due"][];
             /** @description The code of the inspection type to start next. */
@@ -11054,6 +11457,29 @@ export interface components {
             interval_months: number | null;
             state_code: string;
             faulty_position: string;
+            owner: string;
+            structural_type: string;
+            /** Format: double */
+            length_m: number | null;
+            /** Format: double */
+            width_m: number | null;
+            load_class: string;
+            crosses: string;
+        };
+        StructureCondition: {
+            cover: components["schemas"]["Attachment"] | null;
+            standing: components["schemas"]["Standing"] | null;
+            /** @description The earliest first. */
+            ratings: components["schemas"]["PastRating"][];
+            due: components["schemas"]["Due"][];
+            /** @description Drafts and submitted ones. */
+            unfinished: components["schemas"]["BriefInspection"][];
+            damage: components["schemas"]["OpenDamage"] | null;
+            /** @description At most 20 measures, due within a year. */
+            urgent: components["schemas"]["UrgentMeasure"][];
+            urgent_count: number;
+            /** @description Those whose value belongs into a blank field of the inventory. */
+            custom_fields_to_move: components["schemas"]["CustomFieldToMove"][];
         };
         Suggestion: {
             finding: number;
@@ -11423,6 +11849,17 @@ export interface components {
          * @enum {string}
          */
         UrgencyEnum: "immediate" | "short" | "medium" | "long";
+        UrgentMeasure: {
+            id: number;
+            inspection: number;
+            day: string;
+            description: string;
+            urgency: components["schemas"]["UrgencyEnum"];
+            /** @description False until its inspection is approved. */
+            confirmed: boolean;
+            /** @description A year. */
+            planned_for: number | null;
+        };
         Value: {
             name: string;
             readonly value: (string | number | boolean) | null;
@@ -12325,6 +12762,271 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Station"][];
+                };
+            };
+        };
+    };
+    attachments_list: {
+        parameters: {
+            query?: {
+                /** @description In place of `structure`. */
+                inspection?: number;
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+                structure?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedAttachmentList"];
+                };
+            };
+        };
+    };
+    attachments_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "multipart/form-data": components["schemas"]["AttachmentUploadRequest"];
+                "application/json": components["schemas"]["AttachmentUploadRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+        };
+    };
+    attachments_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+        };
+    };
+    attachments_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    attachments_partial_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedAttachmentChangeRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchedAttachmentChangeRequest"];
+                "multipart/form-data": components["schemas"]["PatchedAttachmentChangeRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+        };
+    };
+    attachments_cover_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+        };
+    };
+    attachments_move_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AttachmentMoveRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["AttachmentMoveRequest"];
+                "multipart/form-data": components["schemas"]["AttachmentMoveRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+        };
+    };
+    attachments_original_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+        };
+    };
+    attachments_preview_retrieve: {
+        parameters: {
+            query?: {
+                /** @description Of a PDF. */
+                page?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/jpeg": string;
+                };
+            };
+        };
+    };
+    attachments_restore_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+        };
+    };
+    attachments_thumbnail_retrieve: {
+        parameters: {
+            query?: {
+                /** @description Of a PDF. */
+                page?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/jpeg": string;
                 };
             };
         };
@@ -18589,6 +19291,27 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+        };
+    };
+    structures_condition_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StructureCondition"];
+                };
             };
         };
     };

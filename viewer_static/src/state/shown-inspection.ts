@@ -68,6 +68,21 @@ export const shownInspection = computed((): ShownInspection | null => {
   };
 });
 
+const stateAndAssessment = (id: number) =>
+  Promise.all([
+    get(route("inspections/{id}/state/", { id })),
+    get(route("inspections/{id}/assessment/", { id })),
+  ]);
+
+let wantedByStructure: number | null = null;
+
+/** For the structure's page, which has no inspection of its own. */
+export async function showInspection(id: number | null): Promise<void> {
+  wantedByStructure = id;
+  const loaded = id ? await stateAndAssessment(id) : null;
+  if (wantedByStructure === id) other.value = loaded && { state: loaded[0], assessment: loaded[1] };
+}
+
 export const followShownInspection = (): (() => void) =>
   effect(() => {
     const id = asked.value;
@@ -76,10 +91,7 @@ export const followShownInspection = (): (() => void) =>
       return;
     }
 
-    Promise.all([
-      get(route("inspections/{id}/state/", { id })),
-      get(route("inspections/{id}/assessment/", { id })),
-    ]).then(
+    stateAndAssessment(id).then(
       ([state, results]) => {
         if (asked.peek() === id) other.value = { state, assessment: results };
       },

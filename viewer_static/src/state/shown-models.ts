@@ -1,12 +1,15 @@
 // Which of the structure's models the 3D view shows.
 import { computed, signal } from "@preact/signals";
+import { page } from "../base/page";
 import { models } from "./models";
 import { shownInspection } from "./shown-inspection";
 
 /** On a phone the list comes first, and the model is shown on request. */
 export const modelWanted = signal(false);
 
-const pinned = computed(() => shownInspection.value?.inspection.models.join());
+const pinned = computed(() =>
+  page.inspection ? shownInspection.value?.inspection.models.join() : undefined,
+);
 
 /** An inspection's own revisions, else the structure's current ones and those on their way. */
 export const shownModels = computed(() => {

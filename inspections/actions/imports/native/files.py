@@ -25,13 +25,16 @@ class Files:
     photos: dict[str, Examined] = field(default_factory=dict)
     #: A PDF that can be shown is also examined.
     documents: dict[str, tuple[Received, Examined | None]] = field(default_factory=dict)
+    #: Overview photos and documents, each examined if it can be shown.
+    attachments: dict[str, tuple[Received, Examined | None]] = field(default_factory=dict)
     #: Each with its solid, and what `Mesh` says of it.
     meshes: dict[str, tuple[Received, Path, Json]] = field(default_factory=dict)
     #: That of the upload itself, which may have been added as a model first.
     checksum: str = ""
 
     def keep(self) -> None:
-        for file in (*self.photos.values(), *(pdf or one for one, pdf in self.documents.values())):
+        others = [*self.documents.values(), *self.attachments.values()]
+        for file in (*self.photos.values(), *(shown or plain for plain, shown in others)):
             file.keep()
         for file, solid, _facts in self.meshes.values():
             file.keep()

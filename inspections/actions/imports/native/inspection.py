@@ -11,6 +11,7 @@ from inspections.models import Finding, Measure, Observation, RatingSheet
 from inspections.serializers import native_import as forms
 from inspections.serializers.inspections import MeasureSerializer, SheetSerializer
 
+from . import attachments
 from .groups import GroupRestorer
 from .observations import ObservationRestorer
 from .restoring import Restoring
@@ -32,6 +33,7 @@ class InspectionRestorer(Restoring):
             self._sheet(sheet)
         self._measures()
         write_zones(self)
+        attachments.write_to_inspection(self)
         self.conflicts.report_to(self.report)
         return done
 

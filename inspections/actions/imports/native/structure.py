@@ -13,7 +13,7 @@ from inspections.models import Element, Structure
 from inspections.serializers import native_import as forms
 from inspections.text_normalisation import fold
 
-from . import stand_ins
+from . import attachments, stand_ins
 from .files import FileRestorer
 from .references import Links
 from .restoring import assign
@@ -40,6 +40,7 @@ class StructureRestorer:
         for document in given["documents"]:
             element = self.links.element(document)
             self.files.document(document, str(element), None, element)
+        attachments.write_to_structure(self.files, self.record)
 
     def _seems_another(self) -> bool:
         """Two sites may each have made the same bridge, so another key alone tells nothing."""

@@ -8,6 +8,7 @@ import type { Finding, Inspection, RecordEvent, Sheet, Subjects } from "../../re
 import { measurementsLabel, ratingLabel, severityLabel } from "../../state/labels";
 import { findingById, scheme } from "../../state/record";
 import { describeAnalysisEvent } from "../analysis/wording";
+import { describeAttachments } from "../attachments/event-descriptions";
 import type { Description } from "../common/event-description";
 import { describeDrawings } from "../drawings/manage-events";
 import { describeFiles } from "../inbox/event-descriptions";
@@ -73,7 +74,7 @@ function rowChanges(before: Sheet, after: Sheet): (string | false)[] {
 
 type Described = Exclude<
   keyof Subjects,
-  "upload" | "topic" | "scan" | "candidate" | "zone" | "analysis" | "drawing"
+  "attachment" | "upload" | "topic" | "scan" | "candidate" | "zone" | "analysis" | "drawing"
 >;
 
 const describers: { [S in Described]: Describe<Subjects[S]> } = {
@@ -178,7 +179,11 @@ const describers: { [S in Described]: Describe<Subjects[S]> } = {
 const MOST_DETAILED = 5;
 
 export function describe(event: RecordEvent): Description {
-  const files = describeFiles(event) ?? describeScans(event) ?? describeAnalysisEvent(event);
+  const files =
+    describeFiles(event) ??
+    describeAttachments(event) ??
+    describeScans(event) ??
+    describeAnalysisEvent(event);
   if (files) return files;
   const drawings = describeDrawings(event);
   if (drawings) return drawings;

@@ -20,6 +20,7 @@ import {
 import { restoreScan, scans } from "../../state/scans";
 import { showError } from "../../state/toasts";
 import { restoreZone, zones } from "../../state/zones";
+import { attachmentRestorer } from "../attachments/event-descriptions";
 import { Button } from "../common/button";
 import { setRemoved } from "../findings/bulk-edit";
 import { uploadRestorer } from "../inbox/event-descriptions";
@@ -111,7 +112,9 @@ export function History(): JSX.Element {
       <ol class="history">
         {events.slice(0, shown.value).map((event) => {
           const [what, ...details] = describe(event);
-          const restore = canEdit.value && (restorer(event) ?? uploadRestorer(event));
+          const restore =
+            canEdit.value &&
+            (restorer(event) ?? uploadRestorer(event) ?? attachmentRestorer(event));
           return (
             <li key={event.seq}>
               <strong>{what}</strong>

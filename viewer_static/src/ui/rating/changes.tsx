@@ -71,6 +71,7 @@ function SinceApproval({ changes }: { changes: Schemas["Changes"] }): JSX.Elemen
     sheets: _("Rating sheets"),
     measures: _("Recommended measures"),
     groups: _("Damage groups"),
+    attachments: _("Overview photos and documents"),
   };
   const title =
     since.id === page.inspection

@@ -1,6 +1,14 @@
 import type { JSX } from "preact";
 import { may, page } from "../../base/page";
-import { _, formatNumber, parseNumber, series, typedNumber, withMark } from "../../base/text";
+import {
+  _,
+  formatFigure,
+  formatNumber,
+  parseNumber,
+  series,
+  typedNumber,
+  withMark,
+} from "../../base/text";
 import { request } from "../../network/api";
 import type { Schemas } from "../../record/common";
 import { route } from "../../record/routes";
@@ -17,6 +25,19 @@ import { SpansInput, spansIn, typedSpans } from "./spans";
 
 const path = route("structures/{id}/", { id: page.structure.id });
 
+const usualTypes = (): string[] => [
+  _("Slab bridge"),
+  _("Girder bridge"),
+  _("Box girder bridge"),
+  _("Frame bridge"),
+  _("Arch bridge"),
+  _("Truss bridge"),
+  _("Cable-stayed bridge"),
+  _("Suspension bridge"),
+  _("Culvert"),
+  _("Retaining wall"),
+];
+
 export function Inventory(): JSX.Element {
   const { latitude, longitude, spans, custom_fields, ...known } = structure.value;
   return (
@@ -29,10 +50,16 @@ export function Inventory(): JSX.Element {
       <Facts
         of={[
           [_("Inventory id"), known.inventory_id],
+          [_("Owner"), known.owner],
           [_("Road"), known.road],
+          [_("Crosses"), known.crosses],
           [_("Chainage"), known.chainage],
           [_("Location"), known.location],
           [_("Coordinates"), latitude !== null && series([latitude, longitude].map(typedNumber))],
+          [_("Structural type"), known.structural_type],
+          [_("Length"), known.length_m && `${formatFigure(known.length_m)} m`],
+          [_("Width"), known.width_m && `${formatFigure(known.width_m)} m`],
+          [_("Load class"), known.load_class],
           [_("Spans"), spans.length > 0 && `${typedSpans(spans)} m`],
           [_("Deck area"), known.deck_area_m2 && `${formatNumber(known.deck_area_m2)} m²`],
           [_("Importance"), known.importance !== 1 && typedNumber(known.importance)],
@@ -72,6 +99,8 @@ function formOf(stored: Structure) {
     longitude: typedNumber(known.longitude),
     spans: typedSpans(known.spans),
     year_built: String(known.year_built ?? ""),
+    length_m: typedNumber(known.length_m),
+    width_m: typedNumber(known.width_m),
     deck_area_m2: typedNumber(known.deck_area_m2),
     importance: typedNumber(known.importance),
     interval_months: typedNumber(known.interval_months),
@@ -93,6 +122,8 @@ function bodyOf({
     longitude: parseNumber(withMark(longitude), _("Longitude")),
     spans: spansIn(spans),
     year_built: parseNumber(year_built, _("Year built")),
+    length_m: parseNumber(texts.length_m, _("Length")),
+    width_m: parseNumber(texts.width_m, _("Width")),
     deck_area_m2: parseNumber(deck_area_m2, _("Deck area")),
     importance: parseNumber(importance, _("Importance")) ?? 1,
     interval_months: parseNumber(interval_months, _("Months between main inspections")),
@@ -132,10 +163,20 @@ export function InventoryDialog(): JSX.Element {
         <div class="columns">
           <Input label={_("Inventory id")} maxLength={64} {...bindKey(texts, "inventory_id")} />
           <Input label={_("Year built")} kind="unsigned" {...bindKey(texts, "year_built")} />
+          <Input label={_("Owner")} {...bindKey(texts, "owner")} />
+          <Input label={_("Crosses")} {...bindKey(texts, "crosses")} />
           <Input label={_("Road")} {...bindKey(texts, "road")} />
           <Input label={_("Chainage")} maxLength={64} {...bindKey(texts, "chainage")} />
           <Input label={_("Location")} {...bindKey(texts, "location")} />
           <Input label={_("Material")} {...bindKey(texts, "material")} />
+          <Input
+            label={_("Structural type")}
+            suggestions={usualTypes()}
+            {...bindKey(texts, "structural_type")}
+          />
+          <Input label={_("Load class")} {...bindKey(texts, "load_class")} />
+          <Input label={_("Length, m")} kind="unsigned" {...bindKey(texts, "length_m")} />
+          <Input label={_("Width, m")} kind="unsigned" {...bindKey(texts, "width_m")} />
           <Input
             label={_("Latitude")}
             kind="signed"

@@ -1,0 +1,53 @@
+// The overview photos and documents that the page shows: its inspection's, or all of the structure.
+import { computed, signal } from "@preact/signals";
+import { may, page } from "../base/page";
+import { getAll, request } from "../network/api";
+import type { AttachedFile } from "../record/attachments";
+import { route } from "../record/routes";
+import type { Inspection } from "../record/types";
+import { inspections } from "./inspection-context";
+import { canEdit, catchUp, recordPart } from "./record";
+import { refreshCondition } from "./structure-condition";
+
+const ofInspection = recordPart("attachments");
+const ofStructure = signal<AttachedFile[]>([]);
+
+// A state that a device has kept since release 0.1.0 lacks them.
+export const attachments = computed(() =>
+  page.inspection ? (ofInspection.value ?? []) : ofStructure.value,
+);
+
+export async function refreshAttachments(): Promise<void> {
+  if (page.inspection) return catchUp();
+  const listing = getAll(route("attachments/", { structure: page.structure.id }));
+  [ofStructure.value] = await Promise.all([listing, refreshCondition()]);
+}
+
+export const isOpenToMe = ({ status }: Pick<Inspection, "status">): boolean =>
+  status === "draft" ? may("record") : status === "submitted" && may("rate");
+
+export function mayChange({ inspection }: AttachedFile): boolean {
+  if (page.inspection) return canEdit.value;
+  const holder = inspections.value?.find(({ id }) => id === inspection);
+  return inspection ? !!holder && isOpenToMe(holder) : may("attach");
+}
+
+/** Returns the answer once the page shows the change, or what stood in its way. */
+export const thenRefreshed = <T>(change: Promise<T>): Promise<T> =>
+  change.finally(() => refreshAttachments().catch(() => undefined));
+
+export const removeAttachment = ({ id }: AttachedFile): Promise<unknown> =>
+  thenRefreshed(request("DELETE", route("attachments/{id}/", { id })));
+
+export const restoreAttachment = ({ id }: AttachedFile): Promise<unknown> =>
+  thenRefreshed(request("POST", route("attachments/{id}/restore/", { id })));
+
+export const chooseCover = ({ id }: AttachedFile): Promise<unknown> =>
+  thenRefreshed(request("POST", route("attachments/{id}/cover/", { id })));
+
+/** Null is the structure itself. Returns the file as it is known there. */
+export const moveAttachment = (
+  { id }: AttachedFile,
+  inspection: number | null,
+): Promise<AttachedFile> =>
+  thenRefreshed(request("POST", route("attachments/{id}/move/", { id }), { inspection }));

@@ -1,0 +1,40 @@
+// What the structure's page leads with. It is fetched again whenever something may have changed it.
+import { effect, signal } from "@preact/signals";
+import { page } from "../base/page";
+import { get } from "../network/api";
+import type { StructureCondition } from "../record/attachments";
+import { route } from "../record/routes";
+import { inspections, loadInspections, structure } from "./inspection-context";
+import { showInspection } from "./shown-inspection";
+import { showError } from "./toasts";
+
+export const condition = signal<StructureCondition | null>(null);
+
+let latest = 0;
+
+export async function refreshCondition(): Promise<void> {
+  const asked = ++latest;
+  const answer = await get(route("structures/{id}/condition/", { id: page.structure.id }));
+  if (asked === latest) condition.value = answer;
+}
+
+/** Follows the inventory and the list of inspections, which is read anew when the user is back. */
+export function followCondition(): () => void {
+  let marked = "";
+  const stop = effect(() => {
+    if (!structure.value || !inspections.value) return;
+    refreshCondition().catch(showError);
+    const [last] = inspections.value;
+    const version = `${last?.id} ${last?.record_seq}`;
+    if (version !== marked) showInspection(last?.id ?? null).catch(showError);
+    marked = version;
+  });
+  const onReturn = (): void => {
+    if (!document.hidden) loadInspections().catch(() => undefined);
+  };
+  document.addEventListener("visibilitychange", onReturn);
+  return () => {
+    stop();
+    document.removeEventListener("visibilitychange", onReturn);
+  };
+}
