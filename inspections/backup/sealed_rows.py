@@ -7,7 +7,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from inspections.models import Inspection, Seal
+from inspections.models import Drawing, Inspection, Seal
+from inspections.queries.marked_drawings import PICTURE
 from inspections.queries.seals import Snapshot
 from inspections.serializers.inspections import RecordSerializer, SealSerializer, record_of
 
@@ -30,6 +31,15 @@ def seal_differences(sealed: Seal, snapshot: Snapshot) -> Iterator[str]:
     models = list(sealed.ifc_models.through.objects.filter(seal=sealed).values_list("ifcmodel"))
     stored = {**SealSerializer(sealed).data, "models": sorted(pk for (pk,) in models)}
     return _differences(expected, stored, "seal")
+
+
+def drawing_differences(snapshot: Snapshot) -> Iterator[str]:
+    """Check that each marked drawing is still that picture. Its name, turn and scale may change."""
+    sealed = [
+        {name: row[name] for name in ("id", *PICTURE)} for row in snapshot.get("drawings", [])
+    ]
+    rows = Drawing.objects.filter(pk__in=[row["id"] for row in sealed])
+    return _differences(sealed, list(rows.values("id", *PICTURE)), "drawings")
 
 
 def record_differences(inspection: Inspection, snapshot: Snapshot) -> Iterator[str]:

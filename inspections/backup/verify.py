@@ -16,7 +16,7 @@ from inspections.queries import seals
 
 from .consistent_read import one_moment
 from .referenced_files import NamedFiles, named_files
-from .sealed_rows import record_differences, seal_differences
+from .sealed_rows import drawing_differences, record_differences, seal_differences
 
 _INSPECTIONS_AT_ONCE = 100
 #: What reading a row can raise after someone has written nonsense into it.
@@ -140,6 +140,7 @@ def _problems_of_seal(
     elif digest != snapshot["events_digest"]:
         yield _("The events before the approval are not those that were sealed.")
     yield from seal_differences(sealed, snapshot)
+    yield from drawing_differences(snapshot)
     if present:
         yield from record_differences(history.inspection, snapshot)
     for checksum, name in seals.files_of(snapshot).items():

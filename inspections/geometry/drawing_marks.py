@@ -4,7 +4,7 @@ A point is (u, v): fractions of the whole, unturned page from its top left. So t
 different lengths, unless the page is square.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypedDict
 
@@ -43,6 +43,16 @@ class Page:
     def pixels(self, points: Sequence[Sequence[float]]) -> np.ndarray:
         """Return the points (n, 2) in pixels, in which both directions are alike."""
         return np.array(points, float) * (self.width, self.height)
+
+
+def check_counts(marks: int, points: int) -> None:
+    """Refuse more marks, or more points in all, than a finding can have."""
+    if marks > MAX_MARKS:
+        text = gettext_noop("A finding can have at most %(most)d marks on drawings.")
+        raise BadInput(text, most=MAX_MARKS)
+    if points > MAX_POINTS_IN_ALL:
+        text = gettext_noop("A finding's marks can have at most %(most)d points in all.")
+        raise BadInput(text, most=MAX_POINTS_IN_ALL)
 
 
 def checked_points(kind: str, points: Any) -> list[list[float]]:
@@ -125,3 +135,15 @@ def measure(mark: Mark, page: Page | None) -> Quantity:
 def in_order(marks: Sequence[Mark]) -> list[Mark]:
     """Sort marks as they are stored: by drawing, and on each drawing as they were given."""
     return sorted(marks, key=lambda mark: mark["drawing"])
+
+
+def widest_area_m(marks: Sequence[Mark], pages: Mapping[int, Page]) -> float:
+    """Return how far across the widest area is, or 0 if none lies on a drawing with a scale."""
+    widest_m = 0.0
+    for mark in marks:
+        page = pages.get(mark["drawing"])
+        if mark["kind"] == "area" and page and page.metres_per_pixel:
+            corners = page.pixels(mark["points"])
+            across = np.linalg.norm(corners[:, None] - corners, axis=2).max()
+            widest_m = max(widest_m, float(across) * page.metres_per_pixel)
+    return widest_m

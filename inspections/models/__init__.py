@@ -26,6 +26,7 @@ from .inbox import InboxFile
 from .inspections import LOCKED, Inspection, InspectionStatus
 from .jobs import Job, JobStatus, WaitReason
 from .mail import Mail, MailFault, MailKind, MailStatus
+from .mark_moves import MarkMove
 from .measures import Measure, Urgency
 from .meshes import Mesh
 from .people import Grant, Organisation, Role
@@ -108,6 +109,7 @@ __all__ = [
     "MailFault",
     "MailKind",
     "MailStatus",
+    "MarkMove",
     "Measure",
     "Mesh",
     "Minutes",

@@ -90,8 +90,8 @@ class Observation(models.Model):
     # What was seen on site before it was put back to "not revisited", kept for an undo.
     set_aside = SentenceJSONField(null=True)
     # Under `traces`, the lines that were replaced or have left with their photo. Under
-    # `measurements`, the names of those that wait for a shape. Under `moved`, a digest of the
-    # carried shapes that were moved with the finding.
+    # `measurements` and `marked`, the names of those that wait for a shape or a mark. Under
+    # `moved`, a digest of the carried shapes that were moved with the finding.
     shape_history = models.JSONField(default=dict)
     # Whether `entered` has its place.
     placed_here = models.BooleanField(default=False)

@@ -11,6 +11,7 @@ from inspections.ratings.registry import SCHEMES
 from inspections.ratings.scales import Scale
 
 from . import seals
+from .marked_drawings import MarkedDrawings
 from .rating_effects import improvements_of
 from .stock import due_effects
 
@@ -65,6 +66,10 @@ def compare(inspection: Inspection) -> dict[str, Any]:
     comparable = then is not None and then["inspection"]["scheme"] == inspection.scheme
     correction = then is not None and then["inspection"]["id"] == inspection.pk
     old, new = _rated(then) if then else {}, _rated(now)
+    drawings = MarkedDrawings(inspection.structure_id)
+    for finding in (*old.values(), *new.values()):
+        # Marks that have only followed their drawing's revision are no change.
+        finding["on_drawings"] = drawings.after_moves(finding.get("on_drawings", []))
     scale = SCHEMES[inspection.scheme].damage_scale if comparable else None
     findings = []
     for pk in sorted(old.keys() | new.keys(), key=lambda pk: (new.get(pk) or old[pk])["number"]):

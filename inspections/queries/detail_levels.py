@@ -8,6 +8,7 @@ from inspections import storage
 from inspections.checks.levels import Known, dmg_level
 from inspections.damage.shapes import LOSSES
 from inspections.models import Document, ModelElement, Observation, Photo
+from inspections.ratings import marked
 
 #: The kinds of damage, as the catalog's `measurements` names them, in which material is gone.
 _LOSING = ("spall",)
@@ -23,6 +24,7 @@ class Detail:
 def detail_of(observation: Observation) -> Detail:
     """Photos and documents of earlier inspections count too, as the history belongs to it."""
     inspection, kinds = observation.inspection, {shape["kind"] for shape in observation.shapes}
+    kinds |= {mark["kind"] for mark in observation.on_drawings}
     records = observation.finding.observations.filter(removed=False)
     so_far = records.filter(
         inspection__in=[inspection.pk, *inspection.earlier().values_list("pk", flat=True)]
@@ -30,13 +32,14 @@ def detail_of(observation: Observation) -> Detail:
     present = {"observation__in": so_far, "removed": False}
     known = Known(
         element=observation.element_id is not None,
-        position=observation.position is not None,
+        position=observation.position is not None or bool(observation.on_drawings),
         properties=any(
             (
                 observation.description,
                 observation.measurements,
                 observation.severity,
                 observation.quantities,
+                *marked.sizes_of(vars(observation)).values(),
             )
         ),
         image=Photo.objects.filter(**present).exists(),

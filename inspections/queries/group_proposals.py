@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from inspections.geometry.clusters import Neighbours, clusters
 from inspections.models import OPEN, CatalogEntry, Inspection, Observation
 
+from .near_marks import NearMarks
+
 #: Findings this close may form one group. It is our assumption, not a KUBA rule.
 NEARBY_M = 2.0
 
@@ -29,6 +31,7 @@ def propose_groups(inspection: Inspection) -> list[GroupProposal]:
             joining = GroupProposal(row.group.process, row.group.pk)
             homes[pk] = existing.setdefault(row.group.pk, joining)
     proposals = list(existing.values())
+    marks = NearMarks(inspection.structure_id, rows, NEARBY_M)
     # Types without a usual process go last, so that they can join a group that has one.
     for with_process in (True, False):
         loose = [
@@ -38,18 +41,27 @@ def propose_groups(inspection: Inspection) -> list[GroupProposal]:
         neighbours = Neighbours(placed, NEARBY_M)
         alike: dict[tuple[CatalogEntry | None, object], dict[int, list[float]]] = defaultdict(dict)
         for row in loose:
-            near = sorted(neighbours.near(row.position)) if row.position else []
+            near = [(distance, pk) for distance, pk in marks.near(row) if pk in homes]
+            near = sorted([*near, *(neighbours.near(row.position) if row.position else [])])
             if home := next((homes[pk] for _, pk in near if _fits(row, rows[pk], homes[pk])), None):
                 home.findings.append(row.finding_id)
             else:
-                # Without a position, the element or the part stands for the place.
-                place = None if row.position else row.element_id or row.part or (row.finding_id,)
-                alike[row.type.process, place][row.finding_id] = row.position or [0, 0, 0]
-        for (process, _place), points in alike.items():
-            for members in clusters(points, NEARBY_M):
+                alike[row.type.process, _place(row)][row.finding_id] = row.position or [0, 0, 0]
+        by_process: dict[CatalogEntry | None, list[list[int]]] = defaultdict(list)
+        for (process, _where), points in alike.items():
+            by_process[process] += clusters(points, NEARBY_M)
+        for process, found in by_process.items():
+            for members in marks.join(found):
                 proposals.append(GroupProposal(process, None, sorted(members)))
                 homes |= dict.fromkeys(members, proposals[-1])
     return [proposal for proposal in proposals if proposal.findings]
+
+
+def _place(row: Observation) -> object:
+    """Without a position or a mark, the element or the part stands for the place."""
+    if row.position:
+        return None
+    return (not row.on_drawings and (row.element_id or row.part)) or (row.finding_id,)
 
 
 def _fits(row: Observation, neighbour: Observation, home: GroupProposal) -> bool:

@@ -21,6 +21,7 @@ from inspections.models import (
     Photo,
     Seal,
 )
+from inspections.ratings import marked
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.findings import DocumentSerializer, FindingSerializer
 from inspections.serializers.inspections import (
@@ -43,6 +44,7 @@ from .analysis_input import outdated_in
 from .assessment import explain
 from .damage_geometry import damage_of
 from .indicators import indicators_data
+from .marked_drawings import ids_marked_by, pinned
 
 Snapshot = dict[str, Any]
 FORMAT = 1
@@ -115,6 +117,7 @@ def take_snapshot(inspection: Inspection, history: History | None = None) -> Sna
         "earlier_revisions": SealSerializer(inspection.seals.defer("snapshot"), many=True).data,
         "events_digest": Event.digest_at(inspection.pk, inspection.seq),
     }
+    snapshot["drawings"] = pinned(structure.pk, ids_marked_by(snapshot["findings"]))
     return {**snapshot, "messages": stored_translation.messages_in(snapshot)}
 
 
@@ -161,6 +164,7 @@ def _history(inspection: Inspection) -> dict[str, list[dict[str, Any]]]:
                 "rating": given.value if given else row.score,
                 "measurements": row.measured_here,
                 "quantities": None if row.drawn_on else row.quantities,
+                **({"marked": marked.measured_here(vars(row))} if row.on_drawings else {}),
                 "photos": [
                     {"file_name": p.file_name, "checksum": p.checksum, "kind": p.kind}
                     for p in row.photos.all()
@@ -209,6 +213,7 @@ def stored_checksum(key: str, *, gzipped: bool = False) -> str:
 def files_of(snapshot: Snapshot) -> dict[str, str]:
     """List the names of the snapshot's files, by checksum."""
     files = [*snapshot["models"], *snapshot["documents"], *snapshot.get("attachments", [])]
+    files += snapshot.get("drawings", [])
     files += [
         file
         for finding in snapshot["findings"]

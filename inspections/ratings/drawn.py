@@ -30,17 +30,17 @@ def across_mm(shapes: Sequence[Mapping[str, Any]]) -> float | None:
     return round(1000 * max(spans_m), 3) if spans_m else None
 
 
-def _taken(name: str, quantities: Json | None) -> Json | None:
+def _taken(name: str, quantities: Json | None, set_name: str) -> Json | None:
     quantity, unit, factor = _TAKEN_FROM[name]
     if not (amount := (quantities or {}).get(quantity)):
         return None
     value = float(f"{amount * factor:.3g}")
     whole_or_not = int(value) if value.is_integer() else value
-    return {"name": name, "value": whole_or_not, "unit": unit, "set": DRAWN}
+    return {"name": name, "value": whole_or_not, "unit": unit, "set": set_name}
 
 
-def _is_taken_from(measurement: Json, quantities: Json | None) -> bool:
-    if measurement.get("set") != DRAWN or measurement["name"] not in _TAKEN_FROM:
+def _is_taken_from(measurement: Json, quantities: Json | None, set_name: str) -> bool:
+    if measurement.get("set") != set_name or measurement["name"] not in _TAKEN_FROM:
         return False
     quantity, unit, factor = _TAKEN_FROM[measurement["name"]]
     amount = (quantities or {}).get(quantity)
@@ -51,7 +51,11 @@ def _is_taken_from(measurement: Json, quantities: Json | None) -> bool:
 
 
 def following(
-    measurements: Sequence[Json], waiting: Sequence[str], before: Json | None, after: Json | None
+    measurements: Sequence[Json],
+    waiting: Sequence[str],
+    before: Json | None,
+    after: Json | None,
+    set_name: str = DRAWN,
 ) -> tuple[list[Json], list[str]]:
     """Return the measurements as they are once the shapes' quantities have changed.
 
@@ -60,15 +64,16 @@ def following(
     """
     rows, still_waiting = [], []
     for measurement in measurements:
-        if not _is_taken_from(measurement, before) or _is_taken_from(measurement, after):
+        was_true, is_true = (_is_taken_from(measurement, of, set_name) for of in (before, after))
+        if is_true or not was_true:
             rows.append(measurement)
-        elif renewed := _taken(measurement["name"], after):
+        elif renewed := _taken(measurement["name"], after, set_name):
             rows.append({**measurement, **renewed})
         else:
             still_waiting.append(measurement["name"])
-    present = {row["name"] for row in measurements if row.get("set") == DRAWN}
+    present = {row["name"] for row in measurements if row.get("set") == set_name}
     for name in (name for name in waiting if name not in present):
-        if renewed := _taken(name, after):
+        if renewed := _taken(name, after, set_name):
             rows.append(renewed)
         else:
             still_waiting.append(name)

@@ -105,6 +105,7 @@ WORDS = [
     "Crack length",
     "Volume",
     "Drawn",
+    "Marked",
     "pcs",
 ]
 
@@ -161,6 +162,8 @@ class Readings:
     measurements: Sequence[Mapping[str, Any]]
     shapes: Sequence[Mapping[str, Any]] = ()
     quantities: Mapping[str, Any] | None = None
+    #: Across its widest area on a drawing, which may show it shortened.
+    marked_across_m: float = 0
 
     def millimetres(self, name: str) -> float | None:
         """Return the largest length of that name in any set."""
@@ -200,7 +203,8 @@ class Readings:
         if any(shape["kind"] == "mesh" for shape in self.shapes):
             areas_m2.append((self.quantities or {}).get("area_m2") or 0)
         circles = [2000 * math.sqrt(area / math.pi) for area in areas_m2]
-        return max([*_amounts(taken_on_site, "length"), *circles], default=0)
+        marked_mm = round(1000 * self.marked_across_m, 3)
+        return max([*_amounts(taken_on_site, "length"), *circles, marked_mm])
 
     def _named(self, name: str) -> list[Mapping[str, Any]]:
         return [

@@ -6,26 +6,19 @@ from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from inspections.geometry.drawing_marks import (
-    KINDS,
-    MAX_MARKS,
-    MAX_POINTS,
-    MAX_POINTS_IN_ALL,
-    checked_points,
-)
+from inspections.geometry.drawing_marks import KINDS, MAX_POINTS, check_counts, checked_points
 from inspections.messages import BadInput
 
 from .described import Word
-from .fields import MAX_ID, Id, Number
+from .drawings import Fractions
+from .fields import MAX_ID, Id
 
 
-class PagePoint(serializers.ListField):
-    """[u, v]: fractions of the whole, unturned page, from its top left."""
-
-    child = Number(max_value=1)
+class PagePoint(Fractions):
+    """[u, v]"""
 
     def __init__(self, **options: Any) -> None:
-        super().__init__(min_length=2, max_length=2, **options)
+        super().__init__(2, **options)
 
 
 class DrawingMarkSerializer(serializers.Serializer):
@@ -46,7 +39,7 @@ class DrawingQuantitySerializer(serializers.Serializer):
 
 @extend_schema_field(DrawingMarkSerializer(many=True))
 class DrawingMarks(serializers.Field):
-    """Checked by hand, so that a refusal is one sentence and thousands of points stay quick."""
+    """It checks them itself, so that a refusal is one sentence and many points stay quick."""
 
     def to_representation(self, value: list[Any]) -> list[Any]:
         return value
@@ -54,16 +47,14 @@ class DrawingMarks(serializers.Field):
     def to_internal_value(self, data: Any) -> list[Any]:
         if not isinstance(data, list):
             raise serializers.ValidationError(_("Give the marks as a list."))
-        if len(data) > MAX_MARKS:
-            text = _("A finding can have at most %(most)d marks on drawings.")
-            raise serializers.ValidationError(text % {"most": MAX_MARKS})
         marks, points_in_all = [], 0
         for number, given in enumerate(data, 1):
             marks.append(self._mark(number, given))
             points_in_all += len(marks[-1]["points"])
-            if points_in_all > MAX_POINTS_IN_ALL:
-                text = _("A finding's marks can have at most %(most)d points in all.")
-                raise serializers.ValidationError(text % {"most": MAX_POINTS_IN_ALL})
+            try:
+                check_counts(len(data), points_in_all)
+            except BadInput as error:
+                raise serializers.ValidationError(error.message.text(_)) from error
         return marks
 
     def names_a_drawing(self, value: Any) -> bool:

@@ -65,7 +65,16 @@ SUBJECTS = {
     "finding": Subject(
         FindingSerializer,
         ["created", "observed", "updated", "removed", "restored"],
-        ["carried", "imported", "located", "updated", "removed", "restored"],
+        [
+            "carried",
+            "imported",
+            "located",
+            "marks_moved",
+            "remeasured",
+            "updated",
+            "removed",
+            "restored",
+        ],
     ),
     "group": Subject(
         GroupSerializer,

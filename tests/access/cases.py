@@ -394,6 +394,7 @@ def drawing_cases(w):
         f"/api/v1/structures/{w.structure}/drawings/",
         f"/api/v1/drawings/{w.drawing}/",
     )
+    moves = f"/api/v1/drawings/{w.revised_drawing}/move-marks/"
     parts = ("", "original/", "thumbnail/", "tiles/0/0/0/")
     return [
         *(Case("GET", path, READ) for path in (listed, *(drawing + part for part in parts))),
@@ -401,6 +402,8 @@ def drawing_cases(w):
         Case("PATCH", drawing, TALK, {"name": "B"}),
         Case("POST", f"{drawing}copy/", TALK, {"name": "B"}),
         Case("DELETE", drawing, TALK),
+        Case("GET", moves, READ),
+        *(Case(method, moves, RECORD) for method in ("POST", "DELETE")),
     ]
 
 

@@ -22,7 +22,7 @@ from inspections.models import (
 from inspections.optional_libraries import MESHER
 from tests.access.cases import ANALYSIS, NOTCH, ZONE
 from tests.access.stock_cases import ELEMENTS, INVENTORY
-from tests.support.drawings import add_drawing
+from tests.support.drawings import add_drawing, saved, sheet
 from tests.support.files import GIRDER, image_bytes
 from tests.support.platforms import skip_without
 from tests.support.rules import OWN_RULES
@@ -109,6 +109,9 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     )
     binned = engineer.post("inspections/", structure=structure, date="2015")["id"]
     engineer.delete(f"inspections/{binned}/")
+    drawing = add_drawing(engineer, structure, name="Confidential plan.png")["id"]
+    outdated = engineer.post(f"drawings/{drawing}/copy/")["id"]
+    revised = add_drawing(engineer, structure, saved(sheet((600, 400))), replaces=outdated)["id"]
     built = SimpleNamespace(
         **stock,
         **add_history(engineer),
@@ -116,7 +119,8 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         work=work,
         plan=plan,
         adoption=adoption,
-        drawing=add_drawing(engineer, structure, name="Confidential plan.png")["id"],
+        drawing=drawing,
+        revised_drawing=revised,
         mesh=mesh,
         upload=engineer.post("uploads/", purpose="mesh", name="Confidential.obj", size=2)["id"],
         token=engineer.post("tokens/", name="Confidential script")["id"],

@@ -19,6 +19,7 @@ from inspections.serializers.findings import FindingSerializer
 from inspections.serializers.native_import import PortableRecord
 from tests.support.backup import approve
 from tests.support.files import GIRDER, PIER
+from tests.support.marks import mark, stored_drawing
 
 
 def test_every_column_is_declared():
@@ -48,7 +49,7 @@ def examples(cast, structure, model, record):
     severity = {"group": "Lager", "S": 0, "V": 0, "D": 2}
     first, second = (record(severity=severity)["id"] for _ in range(2))
     width = {"name": "Width", "value": 0.3, "unit": "mm", "set": ""}
-    point = {"drawing": 1, "kind": "point", "points": [[0.25, 0.5]]}
+    point = mark(stored_drawing(cast, structure), [0.25, 0.5])
     return {
         "type": ("1303", "1201"),
         "description": ("Small", "Large"),

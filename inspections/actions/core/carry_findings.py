@@ -157,7 +157,9 @@ def _updaters(user: User, stretch: Stretch) -> dict[int, ObservationUpdater]:
     for pk, updater in updaters.items():
         if models[pk] not in roles:
             roles[models[pk]] = Roles(IfcModel.objects.filter(pk__in=models[pk]))
-        updater.roles, updater.types = roles[models[pk]], next(iter(updaters.values())).types
+        first = next(iter(updaters.values()))
+        updater.roles, updater.types = roles[models[pk]], first.types
+        updater.drawings = first.drawings
     return updaters
 
 

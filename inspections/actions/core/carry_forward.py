@@ -14,7 +14,7 @@ from inspections.models import OPEN, Cause, Inspection, Observation, User, Zone
 from inspections.queries.rating_summaries import rests_on_findings
 from inspections.serializers.zones import ZoneSerializer
 
-from . import side_effects
+from . import following_drawings, side_effects
 from .carried_group_events import save_groups
 from .carry_findings import Key, carry_findings
 from .carry_findings import follow as follow
@@ -33,6 +33,8 @@ if TYPE_CHECKING:
 
 def carry_forward(change: "Change", findings: set[int] | None = None) -> None:
     """Bring up to date what the inspection carries, of these findings or of all."""
+    if findings is None:
+        following_drawings.catch_up(change)
     stretch, scope = Stretch([change.inspection], {change.inspection.pk}), Scope.of(findings)
     entries, _rest = _carry_record(change.user, stretch, scope, lambda _reweighed: None)
     change.emit_all(entries)

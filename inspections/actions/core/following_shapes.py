@@ -33,10 +33,10 @@ def set_drawing(observation: Observation, shapes: list[Any], quantities: Any) ->
         quantities,
     )
     observation.shapes, observation.quantities = shapes, quantities
-    _note(observation, "measurements", waiting)
+    note_history(observation, "measurements", waiting)
 
 
-def _note(observation: Observation, name: str, value: object) -> None:
+def note_history(observation: Observation, name: str, value: object) -> None:
     others = {key: kept for key, kept in observation.shape_history.items() if key != name}
     observation.shape_history = {**others, name: value} if value else others
 
@@ -104,7 +104,7 @@ class ShapeMover:
         )
         if followed.drawing or followed.photos:
             is_way_there = followed.by_element and not retraces
-            _note(observation, "left_by_element", list(before) if is_way_there else None)
+            note_history(observation, "left_by_element", list(before) if is_way_there else None)
         by_id = {photo.pk: photo for photo in photos}
         for moved in followed.photos:
             photo = by_id[moved.pk]
@@ -125,10 +125,10 @@ class ShapeMover:
         """Put in an earlier inspection's shapes at their new place. They keep their date."""
         observation.shapes, observation.quantities = drawing
         if observation.previous:
-            _note(observation, "moved", _digest(observation, observation.previous))
+            note_history(observation, "moved", _digest(observation, observation.previous))
 
     def forget_move(self, observation: Observation) -> None:
-        _note(observation, "moved", None)
+        note_history(observation, "moved", None)
 
     def carry(self, observation: Observation, source: Observation, former: Drawing) -> None:
         """Bring the shapes that were just taken from the source to where the finding now lies.

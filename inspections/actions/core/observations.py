@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections.errors import Invalid, as_invalid
-from inspections.geometry.drawing_marks import Mark
+from inspections.geometry.drawing_marks import Mark, widest_area_m
 from inspections.models import (
     OPEN,
     CatalogKind,
@@ -27,15 +27,16 @@ from inspections.models.observation_fields import (
     column_of,
     fields_for,
 )
+from inspections.queries.marked_drawings import MarkedDrawings
 from inspections.queries.places import Roles
-from inspections.ratings import fields
+from inspections.ratings import fields, marked
 from inspections.ratings.measurements import Readings, check_possible, unit_called
 from inspections.ratings.registry import SCHEMES
 from inspections.serializers.findings import findings_data
 
 from . import provenance
 from .catalog import Choices
-from .drawing_marks import enter_marks, measure_marks
+from .drawing_marks import as_carried, enter_marks, measure_marks, renew_measurements
 from .following_shapes import ShapeMover, place_of, set_drawing
 from .segments import check_segments as check_segments
 
@@ -110,6 +111,7 @@ class ObservationUpdater:
         self.scheme = SCHEMES[inspection.scheme]
         self.elements: dict[str, Element] = {}
         self.mover = ShapeMover(inspection)
+        self.drawings = MarkedDrawings(inspection.structure_id)
 
     @cached_property
     def types(self) -> Choices:
@@ -125,7 +127,7 @@ class ObservationUpdater:
         is_placed = bool(details.keys() & {"element", "position"})
         may_move_shapes = is_placed and (observation.shapes or self.mover.has_photos(observation))
         former_place = place_of(observation) if may_move_shapes else None
-        former_shapes = observation.shapes
+        former_shapes, former_sizes = observation.shapes, marked.sizes_of(vars(observation))
         with self._entering(observation, details):
             self._set_location(observation, details)
             if "type" in details:
@@ -137,6 +139,9 @@ class ObservationUpdater:
                 if name in ENTERED and name not in _WITH_OWN_RULES:
                     setattr(observation, column_of(name), value)
             observation.causes = sorted(set(observation.causes))
+        if "on_drawings" in details and marked.sizes_of(vars(observation)) != former_sizes:
+            with self._entering(observation, {}):
+                renew_measurements(observation, former_sizes)
         # A change of outcome may have brought other shapes, which are in place already.
         if former_place and observation.shapes == former_shapes:
             self._move_shapes(observation, former_place)
@@ -174,6 +179,7 @@ class ObservationUpdater:
         before, entered = provenance.values_of(observation), provenance.entered_keys(observation)
         yield
         after, source = provenance.values_of(observation), observation.previous
+        source = source and as_carried(self.drawings, source)
         offered = provenance.offered_by(source, self.inspection.scheme)
         confirmed = after.keys() & set(details.get("confirmed", []))
         edited = {key for key in before | after if before.get(key) != after.get(key)}
@@ -196,10 +202,12 @@ class ObservationUpdater:
 
     def redate(self, observation: Observation, source: Observation | None) -> None:
         """Date anew what a finding that was seen still carries. The values stay as they are."""
+        source = source and as_carried(self.drawings, source)
         offered = provenance.offered_by(source, self.inspection.scheme)
         provenance.mark(observation, provenance.entered_keys(observation), source, offered)
 
     def _carry(self, observation: Observation, source: Observation, entered: set[str]) -> None:
+        source = as_carried(self.drawings, source)
         offered = provenance.offered_by(source, self.inspection.scheme)
         former_drawing = observation.shapes, observation.quantities
         provenance.take_over(observation, offered, keeping=entered)
@@ -214,7 +222,7 @@ class ObservationUpdater:
 
     def derive(self, observation: Observation) -> None:
         """Work out the place in words, the marks' sizes, the score, and the suggested rating."""
-        measure_marks(observation)
+        measure_marks(self.drawings, observation)
         observation.set_place(_worded_place(self.roles, observation))
         observation.score = self.scheme.score(observation.severity)
         readings = Readings(
@@ -222,6 +230,7 @@ class ObservationUpdater:
             observation.measurements,
             observation.shapes,
             observation.quantities,
+            widest_area_m(marks, self.drawings.pages) if (marks := observation.on_drawings) else 0,
         )
         proposal = self.scheme.propose(readings)
         observation.proposal = proposal and {

@@ -18,6 +18,7 @@ from inspections.queries import drawings
 from inspections.serializers.drawings import DrawingSerializer
 
 from .announcing import announce
+from .following import follow_scale
 
 #: Of a crop's sides, and between a scale's points.
 _LEAST_PX = 8
@@ -46,6 +47,8 @@ def update_drawing(
         if changed:
             _store(drawing, changed)
             announce(user, "updated", [drawing], [before])
+        if "scale" in changed:
+            follow_scale(user, drawing)
     return drawing
 
 

@@ -17,11 +17,13 @@ from inspections.actions.structures.inventory_ids import holder_of_id
 from inspections.models import (
     Campaign,
     CatalogEntry,
+    Drawing,
     Element,
     Enrichment,
     Event,
     IfcModel,
     Inspection,
+    MarkMove,
     Observation,
     Segment,
     Structure,
@@ -42,13 +44,15 @@ _PREMISES: Columns = {
     Inspection: ["id", "date", "year_only", "type_id", "scheme", "status", "revision", "binned_at"],
     IfcModel: ["id", "status", "current", "binned_at"],
     Campaign: ["id", "binned_at"],
+    Drawing: ["id", "scale", "current", "binned_at"],
+    MarkMove: ["id"],
     **{
         table: plain_rows.columns_of(table)
         for table in (Inspection.ifc_models.through, Enrichment, Element, Segment, CatalogEntry)
     },
 }
 #: A new row in one of these always matters.
-_COMPLETE = (Inspection, Inspection.ifc_models.through, IfcModel, Enrichment)
+_COMPLETE = (Inspection, Inspection.ifc_models.through, IfcModel, Enrichment, MarkMove)
 #: The columns of an inspection that follow from its events.
 _FROM_EVENTS = ("seq", "record_seq", "rating", "proposed_rating", "rating_outdated")
 _INSPECTION_OF_EVENT = plain_rows.columns_of(Event).index("inspection_id")

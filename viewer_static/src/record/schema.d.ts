@@ -951,6 +951,25 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/drawings/{id}/move-marks/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Count the findings whose marks lie on an earlier revision of this drawing. */
+        get: operations["drawings_move_marks_retrieve"];
+        put?: never;
+        /** @description Move them here: in unapproved inspections, and whenever they are carried forward. */
+        post: operations["drawings_move_marks_create"];
+        /** @description Move them back, but for those that someone has changed since. */
+        delete: operations["drawings_move_marks_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/drawings/{id}/original/": {
         parameters: {
             query?: never;
@@ -6515,7 +6534,7 @@ export interface components {
             before: components["schemas"]["FindingRows"] | null;
         };
         /** @enum {string} */
-        FindingsEventKindEnum: "findings.carried" | "findings.imported" | "findings.located" | "findings.updated" | "findings.removed" | "findings.restored";
+        FindingsEventKindEnum: "findings.carried" | "findings.imported" | "findings.located" | "findings.marks_moved" | "findings.remeasured" | "findings.updated" | "findings.removed" | "findings.restored";
         /**
          * @description * `coarse` - coarse
          *     * `normal` - normal
@@ -7665,6 +7684,16 @@ export interface components {
              */
             seen?: components["schemas"]["SeenEnum"];
         };
+        MarksToMove: {
+            /** @description The earlier revision to move them from. */
+            source: number | null;
+            /** @description How many have marks there. */
+            findings: number;
+            /** @description There is a move to undo. */
+            is_moved: boolean;
+            /** @description The two pages differ in shape. */
+            needs_pairs: boolean;
+        };
         Material: {
             /** @default  */
             name: string;
@@ -7996,6 +8025,10 @@ export interface components {
          * @enum {string}
          */
         ModelStatus: "converting" | "ready" | "failed";
+        MoveMarksRequest: {
+            /** @description Two or more if the sheet has shifted. With none, marks keep their place. */
+            pairs?: components["schemas"]["SamePointRequest"][];
+        };
         MoveRequest: {
             /** Format: int64 */
             inspection: number;
@@ -8022,6 +8055,19 @@ export interface components {
              * @default false
              */
             keep?: boolean;
+        };
+        MovedMarks: {
+            /** @description How many had their marks moved. */
+            findings: number;
+            /** @description The numbers of those whose marks would leave the page, or that have some on it. */
+            left_behind: number[];
+            /**
+             * Format: double
+             * @description How far the worst pair is off.
+             */
+            residual_px: number;
+            /** @description It had no scale, and got the earlier one's. */
+            took_scale: boolean;
         };
         /** @description A person, as they were called at the time. */
         Named: {
@@ -10664,6 +10710,18 @@ export interface components {
         RuleSetName: "tbm" | "bridge";
         /** @enum {string} */
         RulesName: "tbm" | "bridge";
+        SamePointRequest: {
+            /** @description On the earlier revision. */
+            source: [
+                number,
+                number
+            ];
+            /** @description The same spot on this one. */
+            target: [
+                number,
+                number
+            ];
+        };
         SampleQueued: {
             models: number[];
             jobs: number[];
@@ -13875,6 +13933,74 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Drawing"];
                 };
+            };
+        };
+    };
+    drawings_move_marks_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarksToMove"];
+                };
+            };
+        };
+    };
+    drawings_move_marks_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["MoveMarksRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["MoveMarksRequest"];
+                "multipart/form-data": components["schemas"]["MoveMarksRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MovedMarks"];
+                };
+            };
+        };
+    };
+    drawings_move_marks_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
         };
     };
