@@ -398,6 +398,7 @@ def drawing_cases(w):
     parts = ("", "original/", "thumbnail/", "tiles/0/0/0/")
     return [
         *(Case("GET", path, READ) for path in (listed, *(drawing + part for part in parts))),
+        Case("GET", f"/api/v1/structures/{w.structure}/drawing-uploads/", READ),
         Case("POST", listed, TALK, {"file": image_bytes("red")}),
         Case("PATCH", drawing, TALK, {"name": "B"}),
         Case("POST", f"{drawing}copy/", TALK, {"name": "B"}),

@@ -156,6 +156,8 @@ def test_a_guest_reads_their_inspection_and_nothing_else(cast, world, attempt):
         f"{api}/agenda-items/{w.items[2]}/picture/",
         *(f"{api}/scans/{w.scan}/{part}/" for part in ("nodes", "points/0", "unseen")),
         f"{api}/candidates/{w.candidate}/mesh/",
+        f"{api}/structures/{w.structure}/drawings/",
+        *(f"{api}/drawings/{w.drawing}/{part}" for part in ("", "thumbnail/", "tiles/0/0/0/")),
         f"{api}/analyses/?inspection={w.draft}",
         *(f"{api}/analyses/{w.analysis}/{part}" for part in ("", "field/", "stations/")),
         *(f"{ours}/indicators/", f"{ours}/sections/?element={GIRDER}"),

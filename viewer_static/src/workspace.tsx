@@ -25,6 +25,7 @@ import { leavingLosesWork, startSending } from "./sync/queue-sender";
 import { dialog } from "./ui/common/dialog";
 import { Questions } from "./ui/common/questions";
 import { Toasts } from "./ui/common/toasts";
+import { DrawingUploadToasts } from "./ui/drawings/manage-progress";
 import { FieldPage } from "./ui/field/field-page";
 import { InspectionPage } from "./ui/inspection/inspection-page";
 import { VisitEnded } from "./ui/review/guest-exit";
@@ -55,7 +56,9 @@ async function load(): Promise<JSX.Element> {
       {page.field ? <FieldPage /> : page.inspection ? <InspectionPage /> : <StructurePage />}
       <OpenDialog />
       <Questions />
-      <Toasts />
+      <Toasts>
+        <DrawingUploadToasts />
+      </Toasts>
     </>
   );
 }

@@ -10,14 +10,16 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
-from inspections import storage
+from inspections import access, storage
+from inspections.access import Permission
+from inspections.actions.core import jobs
 from inspections.actions.drawings import editing, uploads
 from inspections.api.core.base import BINARY, Resource, SeenValues, Started
 from inspections.api.core.files import send_file
 from inspections.api.core.resumable_uploads import FILE_PARSERS, FileSerializer, takes_upload
 from inspections.drawings.pages import MAX_PAGES
 from inspections.errors import NotFound
-from inspections.models import Drawing, Structure
+from inspections.models import Drawing, DrawingUpload, Structure
 from inspections.queries import drawings
 from inspections.serializers.drawings import (
     ROTATIONS,
@@ -52,6 +54,12 @@ class DrawingChangeSerializer(DrawingValuesSerializer, SeenValues):
     pass
 
 
+class DrawingUploadSerializer(serializers.Serializer):
+    job = serializers.IntegerField()
+    file_name = serializers.CharField()
+    may_cancel = serializers.BooleanField()
+
+
 class StructureDrawings(Resource[Structure]):
     table = Structure
     serializer_class = DrawingSerializer
@@ -70,6 +78,19 @@ class StructureDrawings(Resource[Structure]):
         structure = self.get_object()
         job = uploads.upload_drawing(self.user, structure, **self.body(NewDrawingSerializer))
         return Response({"job": job.pk}, status=202)
+
+    @extend_schema(responses=DrawingUploadSerializer(many=True))
+    @action(detail=True, url_path="drawing-uploads")
+    def uploads(self, request: Request, pk: str) -> Response:
+        """The files that are being made into drawings."""
+        structure = self.get_object()
+        manages = Permission.MANAGE_STRUCTURES in access.permissions(self.user, structure)
+        waiting = DrawingUpload.objects.filter(structure=structure, job__status__in=jobs.ACTIVE)
+        rows = [
+            {"job": job, "file_name": name, "may_cancel": manages or sender == self.user.pk}
+            for job, name, sender in waiting.values_list("job", "file_name", "job__created_by")
+        ]
+        return self.page(rows, DrawingUploadSerializer)
 
 
 class Drawings(Resource[Drawing]):

@@ -98,6 +98,7 @@ def scripted_page(request: HttpRequest, template: str, own: dict[str, Any]) -> H
             "scan": settings.MAX_SCAN_BYTES,
             "mesh": settings.MAX_MESH_BYTES,
             "document": settings.MAX_DOCUMENT_BYTES,
+            "drawing": settings.MAX_DRAWING_BYTES,
             "import": settings.MAX_IMPORT_BYTES,
         },
     }

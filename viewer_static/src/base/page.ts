@@ -45,7 +45,10 @@ interface Page {
   levels: Record<string, string>;
   /** Why this installation cannot make solids and tetrahedra. It is empty if it can. */
   mesherAbsence: string;
-  limits: Record<"model" | "photo" | "video" | "mesh" | "document" | "import" | "scan", number>;
+  limits: Record<
+    "model" | "photo" | "video" | "mesh" | "document" | "drawing" | "import" | "scan",
+    number
+  >;
 }
 
 export const page: Page = JSON.parse(document.getElementById("page")?.textContent ?? "{}");

@@ -3810,6 +3810,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/structures/{id}/drawing-uploads/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The files that are being made into drawings. */
+        get: operations["structures_drawing_uploads_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures/{id}/drawings/": {
         parameters: {
             query?: never;
@@ -6077,6 +6094,11 @@ export interface components {
              * @description Between the two, as built.
              */
             length_m: number;
+        };
+        DrawingUpload: {
+            job: number;
+            file_name: string;
+            may_cancel: boolean;
         };
         DrawingValuesRequest: {
             name?: string;
@@ -9047,6 +9069,21 @@ export interface components {
              */
             previous?: string | null;
             results: components["schemas"]["Drawing"][];
+        };
+        PaginatedDrawingUploadList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["DrawingUpload"][];
         };
         PaginatedElementList: {
             /** @example 123 */
@@ -19518,6 +19555,32 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Document"];
+                };
+            };
+        };
+    };
+    structures_drawing_uploads_list: {
+        parameters: {
+            query?: {
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedDrawingUploadList"];
                 };
             };
         };

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { _, formatNumber } from "../../base/text";
 import { runAsUndo } from "../../network/api";
 import { waitingUploads } from "../../network/resumable-upload";
@@ -26,11 +26,12 @@ async function undo(toast: Toast): Promise<void> {
   dismiss(toast);
 }
 
-export function Toasts(): JSX.Element {
+export function Toasts({ children }: { children?: ComponentChildren }): JSX.Element {
   return (
     <div class="toasts" role="status">
       <WaitingUploads class="toast" />
       <DownloadsElsewhere />
+      {children}
       {toasts.value.map((toast) => (
         <div key={toast.text} class={`toast row ${toast.error ? "error" : ""}`}>
           <span class="grow">{toast.text}</span>

@@ -13,6 +13,7 @@ import { DownloadButton } from "../common/download";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
 import { useFetchAll } from "../common/use-fetch";
+import { openDrawingList } from "../drawings/manage-list";
 import { BcfExport } from "../exchange/bcf-export";
 import { TableButtons } from "../exchange/buttons";
 import { IfcExport } from "../exchange/ifc-export";
@@ -40,6 +41,9 @@ export function FilesDialog(): JSX.Element {
         <p class="hint">{_("Until approval, each page is marked as a draft.")}</p>
       )}
       <MinutesLinks />
+      <Button icon="map" onClick={openDrawingList}>
+        {_("Drawings")}
+      </Button>
       <Section
         title={
           canEdit.value

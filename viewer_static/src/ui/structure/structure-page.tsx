@@ -17,6 +17,7 @@ import { useDrop } from "../common/drop";
 import { Icon } from "../common/icon";
 import { Panel } from "../common/panel";
 import { SideTabs } from "../common/side-tabs";
+import { DrawingList } from "../drawings/manage-list";
 import { isImport, startImport } from "../exchange/buttons";
 import { ElementDocuments } from "../findings/documents";
 import { RoleSection } from "../roles/element-role";
@@ -107,6 +108,7 @@ function Overview(): JSX.Element {
           {_("Maintenance")}
         </a>
       </div>
+      <DrawingList />
       <ModelList />
       <Standing />
       <Inventory />
