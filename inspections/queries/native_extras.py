@@ -64,6 +64,7 @@ def comments_of(
     """By id, these have the findings' numbers, the groups' numbers and the findings' GUIDs."""
     comments = comments_by_key(inspection, topics)
     keys = {comment.pk: key for key, comment in comments.items()}
+    drawings = dict(inspection.structure.drawings.values_list("pk", "global_id"))
     return [
         {
             "key": key,
@@ -73,7 +74,10 @@ def comments_of(
             "text": comment.text,
             "view": comment.view
             and {k: v for k, v in comment.view.items() if k not in _OF_THIS_SITE},
-            "sketch": [] if _is_over_a_photo(comment) else comment.sketch,
+            "sketch": []
+            if _is_over_a_photo(comment) or _look_at_drawing(comment)
+            else comment.sketch,
+            **_on_drawing(comment, drawings),
             "author": comment.author_name,
             "resolved_by": str(comment.resolved_by or ""),
             "created_at": comment.created_at.isoformat(),
@@ -81,6 +85,19 @@ def comments_of(
         }
         for key, comment in comments.items()
     ]
+
+
+def _look_at_drawing(comment: Comment) -> Json | None:
+    return (comment.view or {}).get("drawing")
+
+
+def _on_drawing(comment: Comment, global_ids: dict[int, str]) -> Json:
+    """Name the drawing of a comment's view by its GlobalId, beside what release 0.1.0 reads."""
+    look = _look_at_drawing(comment)
+    if not look or look["id"] not in global_ids:
+        return {}
+    sketch = [] if _is_over_a_photo(comment) else comment.sketch
+    return {"on_drawing": {"drawing": global_ids[look["id"]], "box": look["box"], "sketch": sketch}}
 
 
 def _is_over_a_photo(comment: Comment) -> bool:

@@ -7,6 +7,7 @@ from rest_framework import serializers
 
 from inspections.analysis.zones import KINDS
 
+from .drawings import Crop, Fractions
 from .fields import Number, Text, Vector
 from .saved_views import MAX_SKETCH_POINTS, MAX_STROKES, LookSerializer
 from .zones import Size
@@ -67,6 +68,16 @@ class _Stroke(serializers.Serializer):
     points = serializers.ListField(child=Vector(), max_length=MAX_SKETCH_POINTS)
 
 
+class _StrokeOnDrawing(serializers.Serializer):
+    points = serializers.ListField(child=Fractions(2), max_length=MAX_SKETCH_POINTS)
+
+
+class _OnDrawing(serializers.Serializer):
+    drawing = serializers.CharField(max_length=64)
+    box = Crop()
+    sketch = serializers.ListField(child=_StrokeOnDrawing(), max_length=MAX_STROKES)
+
+
 class CommentInFile(serializers.Serializer):
     key = serializers.CharField(max_length=36)
     finding = serializers.IntegerField(allow_null=True)
@@ -75,6 +86,7 @@ class CommentInFile(serializers.Serializer):
     text = Text(allow_blank=True, trim_whitespace=False)
     view = LookSerializer(allow_null=True)
     sketch = serializers.ListField(child=_Stroke(), max_length=MAX_STROKES)
+    on_drawing = _OnDrawing(required=False)
     author = _line(200)
     resolved_by = _line(200)
     created_at = serializers.DateTimeField()

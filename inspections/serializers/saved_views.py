@@ -1,12 +1,12 @@
 from typing import Any
 
-from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema_serializer
 from rest_framework import serializers
 
 from inspections.geometry.drawing_marks import is_on_page
 
 from .described import Texts
+from .drawings import Crop
 from .fields import Direction, Id, Number, Vector
 
 MAX_SECTIONS = 6
@@ -71,25 +71,14 @@ class DisplaySerializer(serializers.Serializer):
 
 class DrawingLookSerializer(serializers.Serializer):
     id = Id()
-    box = serializers.ListField(
-        child=Number(max_value=1),
-        min_length=4,
-        max_length=4,
-        allow_null=True,
-        default=None,
-        help_text="[u0, v0, u1, v1]: the part in sight, in fractions of the whole, unturned page. "
-        "Null for all of it.",
-    )
-
-    def validate_box(self, box: list[float] | None) -> list[float] | None:
-        if box and not (box[0] < box[2] and box[1] < box[3]):
-            raise serializers.ValidationError(_("Give its top left corner, then its bottom right."))
-        return box
+    box = Crop(default=None)
 
 
 def drawing_look() -> DrawingLookSerializer:
     return DrawingLookSerializer(
-        allow_null=True, required=False, help_text="The drawing that shows in place of the model."
+        allow_null=True,
+        required=False,
+        help_text="The drawing that shows in place of the model, and its part in sight.",
     )
 
 

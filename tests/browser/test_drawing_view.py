@@ -182,7 +182,10 @@ def test_markers_gather_filter_and_lead_to_their_drawing(site, team, visit, insp
     expect(page.locator(".outlines .area")).to_have_count(1)
     markers.first.click()
     expect(markers).to_have_text(["1", "2", "3"])
-    markers.first.click()
+    button(page, "Whole drawing").click()
+    click_at(page, (0.86, 0.23))
+    expect(page.locator(".marker[aria-current=true]")).to_have_text("3")
+    choose_finding(page, 1)
     expect(details(page)).to_contain_text("Rust")
 
     page.get_by_label("Search findings").fill("Rust")

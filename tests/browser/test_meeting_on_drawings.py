@@ -39,7 +39,9 @@ def sees_the_same(follower, presenter):
     """A screen of another shape shows more in one direction, and no more in the other."""
     theirs, own = in_sight(presenter), in_sight(follower)
     spare = np.concatenate([theirs[:2] - own[:2], own[2:] - theirs[2:]])
-    return spare.min() > -1e-3 and spare.min() < 1e-3 and np.allclose(spare[:2], spare[2:], atol=1e-3)
+    return (
+        spare.min() > -1e-3 and spare.min() < 1e-3 and np.allclose(spare[:2], spare[2:], atol=1e-3)
+    )
 
 
 def tip_of(pointer):
@@ -64,8 +66,8 @@ def test_a_meeting_on_drawings(site, team, visit, window, inspection):
         rest(page, section)
         assert middle_of(page) == pytest.approx((0.42, 0.55), abs=1e-3)
         expect(page.locator(".marker[aria-current=true]")).to_have_text("1")
-    first = team.viewer.get(f"reviews/{review}/")["agenda"][0]
-    view = wait_for(lambda: team.viewer.get(f"agenda-items/{first}/")["view"])
+    state = f"inspections/{inspection['id']}/state/"
+    (view,) = wait_for(lambda: [i["view"] for i in team.viewer.get(state)["items"] if i["view"]])
     assert (view["drawing"]["id"], view["camera"]) == (section["id"], None)
     assert view["drawing"]["box"] == pytest.approx([0.31, 0.33, 0.53, 0.77])
 
@@ -84,7 +86,7 @@ def test_a_meeting_on_drawings(site, team, visit, window, inspection):
     # Each sees where the others point, by mouse or by finger.
     guest.mouse.move(*pixel_of(guest, 0.42, 0.62))
     pointer = chair.locator(".pointer", has_text="Gus")
-    assert tip_of(pointer) == pytest.approx(pixel_of(chair, 0.42, 0.62), abs=2)
+    wait_for(lambda: tip_of(pointer) == pytest.approx(pixel_of(chair, 0.42, 0.62), abs=2))
     owner.touchscreen.tap(*pixel_of(owner, 0.45, 0.55))
     pointer = chair.locator(".pointer", has_text="owner")
     assert tip_of(pointer) == pytest.approx(pixel_of(chair, 0.45, 0.55), abs=5)
@@ -101,18 +103,16 @@ def test_a_meeting_on_drawings(site, team, visit, window, inspection):
     button(chair, "Sketch").click()
     drag_between(chair, (0.4, 0.4), (0.6, 0.4))
     button(chair, "Send").click()
-    path = f"comments/?inspection={inspection['id']}"
-    (comment,) = wait_for(lambda: team.viewer.get(path)["results"])
+    (comment,) = wait_for(lambda: team.viewer.get(state)["comments"])
     assert comment["view"]["drawing"] == {"id": plan["id"], "box": None}
     assert comment["sketch"][0]["points"][-1] == pytest.approx([0.6, 0.4], abs=0.005)
     button(chair, "Section 1").click()
     rest(owner, section)
     button(chair, "Show the sketch").click()
     rest(owner, plan)
-    stroke = owner.locator(".comment-sketch path").last.evaluate(
-        "path => { const { x, y, width } = path.getBoundingClientRect(); return [x + width / 2, y] }"
-    )
-    assert stroke == pytest.approx(pixel_of(owner, 0.5, 0.4), abs=3)
+    stroke = owner.locator(".comment-sketch path").last.bounding_box()
+    middle = stroke["x"] + stroke["width"] / 2, stroke["y"] + stroke["height"] / 2
+    assert middle == pytest.approx(pixel_of(owner, 0.5, 0.4), abs=3)
     for page in (chair, owner):
         assert_accessible(page)
 

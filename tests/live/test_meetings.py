@@ -42,6 +42,24 @@ def test_everyone_has_a_named_pointer(team, path):
         assert receive(owner, "pointers")["pointers"] == []
 
 
+def test_a_pointer_on_a_drawing_is_listed_apart_from_those_on_the_model(team, path):
+    place = {"id": 7, "at": [0.25, 1]}
+    with team.owner.socket(path) as owner:
+        with team.viewer.socket(path) as viewer:
+            for wrong in ({"id": 7, "at": [2, 0]}, {"id": 7}, place | {"more": "x"}, [7]):
+                viewer.send(json.dumps({"type": "pointer", "drawing": wrong}))
+                assert "“drawing”" in receive(viewer, "error")["detail"]
+            viewer.send(json.dumps({"type": "pointer", "point": None, "drawing": place}))
+            message = receive(owner, "pointers")
+            (pointer,) = message["on_drawings"]
+            assert (pointer["name"], pointer["drawing"], message["pointers"]) == (
+                "viewer",
+                place,
+                [],
+            )
+        assert "on_drawings" not in receive(owner, "pointers")
+
+
 def test_a_late_joiner_gets_all_of_the_presenters_view(team, path):
     section = {"point": [1, 0, 0], "normal": [1, 0, 0]}
     photo = {"finding": 1, "photo": 2, "zoom": {"x": 10, "y": 20, "zoom": 3}}

@@ -11,6 +11,7 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core.uploads import receiving
 from inspections.actions.media import media_files
+from inspections.actions.structures.saved_views import check_drawing
 from inspections.errors import Conflict, Invalid, NotFound
 from inspections.models import AgendaItem, Inspection, ItemKind, Review, User
 from inspections.queries import agenda_order
@@ -105,6 +106,7 @@ def keep_view(user: User, item: AgendaItem, view: dict[str, Any]) -> AgendaItem:
     with in_meeting(user, item.review) as meeting:
         meeting.require_lead()
         item = meeting.item(item.pk)
+        check_drawing(item.review.inspection.structure, view)
         item.view = view
         return meeting.save_item(item, "viewed")
 

@@ -10,6 +10,7 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core.changes import Change, beside_record, check_revision
 from inspections.actions.core.notifications import tell
+from inspections.actions.structures.saved_views import check_drawing
 from inspections.errors import Forbidden, Invalid
 from inspections.messages import gettext_noop
 from inspections.models import AgendaItem, Comment, Inspection, Review, User
@@ -35,6 +36,7 @@ def add_comment(user: User, inspection: Inspection, text: str, context: Context)
         key = context.get("key", "")
         if key and (already_sent := inspection.comments.filter(author=user, key=key).first()):
             return already_sent
+        check_drawing(inspection.structure, context.get("view"))
         comment = Comment(inspection=change.inspection, author=user, text=text, key=key)
         comment.view, comment.sketch = context.get("view"), context.get("sketch", [])
         _attach(user, comment, context)

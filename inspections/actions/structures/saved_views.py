@@ -2,13 +2,24 @@
 
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from inspections import access
 from inspections.access import Permission
+from inspections.errors import Invalid
 from inspections.models import SavedView, Structure, User
+
+
+def check_drawing(structure: Structure, view: dict[str, Any] | None) -> None:
+    """Refuse a view of another structure's drawing, which the minutes would then print."""
+    look = (view or {}).get("drawing")
+    if look and not structure.drawings.filter(pk=look["id"]).exists():
+        raise Invalid(_("The view shows a drawing that this structure does not have."))
 
 
 def save_view(user: User, structure: Structure, name: str, state: dict[str, Any]) -> SavedView:
     access.require(user, Permission.COMMENT, structure)
+    check_drawing(structure, state)
     return structure.views.create(name=name, state=state, saved_by=user)
 
 

@@ -68,6 +68,15 @@ export function quantitiesOf(
 
 export const halfway = (a: number[], b: number[]): UV => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 
+/** Lists where a level line crosses an outline, from left to right. */
+const crossingsAt = (points: number[][], v: number): number[] =>
+  points
+    .flatMap(([u0, v0], n) => {
+      const [u1, v1] = points[(n + 1) % points.length];
+      return v0 <= v === v1 <= v ? [] : u0 + ((v - v0) / (v1 - v0)) * (u1 - u0);
+    })
+    .sort((a, b) => a - b);
+
 /** Returns where a mark's number stands. That is always on the mark, however it is bent. */
 export function anchorOf({ kind, points }: Outline): UV {
   if (kind !== "area") {
@@ -76,18 +85,25 @@ export function anchorOf({ kind, points }: Outline): UV {
   }
   const [, top, , bottom] = boxOf(points);
   const v = (top + bottom) / 2;
-  const crossings = points
-    .flatMap(([u0, v0], n) => {
-      const [u1, v1] = points[(n + 1) % points.length];
-      return v0 <= v === v1 <= v ? [] : u0 + ((v - v0) / (v1 - v0)) * (u1 - u0);
-    })
-    .sort((a, b) => a - b);
+  const crossings = crossingsAt(points, v);
   let [anchor, widest] = [points[0] as UV, 0];
   for (let n = 0; n < crossings.length; n += 2) {
     const width = crossings[n + 1] - crossings[n];
     if (width > widest) [anchor, widest] = [[crossings[n] + width / 2, v], width];
   }
   return anchor;
+}
+
+/** Tells whether a point lies within an area, or at most so many of the page's pixels from a line. */
+export function touches({ kind, points }: Outline, uv: UV, page: Page, pixels: number): boolean {
+  const [[x, y], ...corners] = inPixels([uv, ...points], page);
+  if (kind === "area" && crossingsAt(corners, y).filter((at) => at > x).length % 2) return true;
+  return corners.slice(0, kind === "area" ? undefined : -1).some(([x0, y0], n) => {
+    const [x1, y1] = corners[(n + 1) % corners.length];
+    const [dx, dy] = [x1 - x0, y1 - y0];
+    const along = Math.min(1, Math.max(0, ((x - x0) * dx + (y - y0) * dy) / (dx ** 2 + dy ** 2)));
+    return Math.hypot(x - x0 - along * dx, y - y0 - along * dy) <= pixels;
+  });
 }
 
 /** Returns a view that shows the marks with their surroundings. */

@@ -5907,7 +5907,7 @@ export interface components {
             type: components["schemas"]["DisplayType"];
             /** @description How many `visibility` messages belong to it. */
             parts: number;
-            /** @description The drawing that shows in place of the model. */
+            /** @description The drawing that shows in place of the model, and its part in sight. */
             drawing?: components["schemas"]["DrawingLook"] | null;
         };
         /** @enum {string} */
@@ -5998,7 +5998,7 @@ export interface components {
         DrawingLook: {
             /** Format: int64 */
             id: number;
-            /** @description [u0, v0, u1, v1]: the part in sight, in fractions of the whole, unturned page. Null for all of it. */
+            /** @description `[u0, v0, u1, v1]` */
             box: [
                 number,
                 number,
@@ -6009,7 +6009,7 @@ export interface components {
         DrawingLookRequest: {
             /** Format: int64 */
             id: number;
-            /** @description [u0, v0, u1, v1]: the part in sight, in fractions of the whole, unturned page. Null for all of it. */
+            /** @description `[u0, v0, u1, v1]` */
             box?: [
                 number,
                 number,
@@ -7501,7 +7501,7 @@ export interface components {
              */
             inspection?: number | null;
             camera: components["schemas"]["StoredPose"] | null;
-            /** @description The drawing that shows in place of the model. */
+            /** @description The drawing that shows in place of the model, and its part in sight. */
             drawing?: components["schemas"]["DrawingLook"] | null;
             hidden: string[];
             /** @description If any, only these show. */
@@ -7537,7 +7537,7 @@ export interface components {
              */
             inspection?: number | null;
             camera?: components["schemas"]["PoseRequest"] | null;
-            /** @description The drawing that shows in place of the model. */
+            /** @description The drawing that shows in place of the model, and its part in sight. */
             drawing?: components["schemas"]["DrawingLookRequest"] | null;
             hidden?: string[];
             /** @description If any, only these show. */
@@ -12004,7 +12004,7 @@ export interface components {
             inspection: number | null;
             /** @description Null in a view of a drawing. */
             camera: components["schemas"]["Pose"] | null;
-            /** @description The drawing that shows in place of the model. */
+            /** @description The drawing that shows in place of the model, and its part in sight. */
             drawing?: components["schemas"]["DrawingLook"] | null;
             hidden: string[];
             /** @description If any, only these show. */
@@ -12037,7 +12037,7 @@ export interface components {
             inspection?: number | null;
             /** @description Null in a view of a drawing. */
             camera: components["schemas"]["PoseRequest"] | null;
-            /** @description The drawing that shows in place of the model. */
+            /** @description The drawing that shows in place of the model, and its part in sight. */
             drawing?: components["schemas"]["DrawingLookRequest"] | null;
             hidden?: string[];
             /** @description If any, only these show. */

@@ -2,6 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { page } from "../base/page";
+import { _ } from "../base/text";
 import { getAll } from "../network/api";
 import { onReconnect } from "../network/connectivity";
 import { partsOf } from "../record/apply-events";
@@ -10,7 +11,7 @@ import { route } from "../record/routes";
 import type { Finding } from "../record/types";
 import { received } from "./record";
 import { shownDrawing } from "./selection";
-import { showError } from "./toasts";
+import { show, showError } from "./toasts";
 
 export { shownDrawing };
 
@@ -49,14 +50,25 @@ export function showDrawing(id: number | null, box: Box | null = null): void {
   });
 }
 
+function keep(rows: Drawing[]): void {
+  const shown = shownDrawing.peek();
+  // One that the presenter shows may be newer than this list.
+  const wasKnown = !drawingsLoaded.peek() || drawingById.peek().has(shown ?? 0);
+  batch(() => {
+    if (JSON.stringify(rows) !== JSON.stringify(drawings.peek())) drawings.value = rows;
+    if (!shown || !wasKnown || rows.some(({ id }) => id === shown)) return;
+    showDrawing(null);
+    show({ text: _("That drawing was removed.") });
+  });
+}
+
 let latest = 0;
 
 export async function refreshDrawings(): Promise<void> {
   const asked = ++latest;
   try {
     const rows = await getAll(route("structures/{id}/drawings/", { id: page.structure.id }));
-    if (asked === latest && JSON.stringify(rows) !== JSON.stringify(drawings.peek()))
-      drawings.value = rows;
+    if (asked === latest) keep(rows);
   } finally {
     if (asked === latest) drawingsLoaded.value = true;
   }

@@ -1,11 +1,13 @@
 // Which of the structure's models the 3D view shows.
+
 import { computed, signal } from "@preact/signals";
 import { page } from "../base/page";
 import { models } from "./models";
+import { shownDrawing } from "./selection";
 import { shownInspection } from "./shown-inspection";
 
-/** On a phone the list comes first, and the model is shown on request. */
-export const modelWanted = signal(false);
+/** On a phone the list comes first, and the model or a drawing is shown on request, or by a link. */
+export const modelWanted = signal(shownDrawing.peek() !== null);
 
 const pinned = computed(() =>
   page.inspection ? shownInspection.value?.inspection.models.join() : undefined,

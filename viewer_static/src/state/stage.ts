@@ -44,9 +44,11 @@ export const markedCounts = computed(() => {
   return new Map(drawings.value.map((row) => [row.id, count(row)]));
 });
 
+const hasFindings = computed(() => !!shownInspection.value);
+
 /** The one with the most marks. It does not change while others add theirs. */
 const firstDrawing = computed(() => {
-  const [rows] = [drawings.value, stageFindings.value];
+  const [rows] = [drawings.value, stageFindings.value, hasFindings.value];
   const counts = untracked(() => markedCounts.value);
   const count = ({ id }: Drawing): number => counts.get(id) ?? 0;
   return rows

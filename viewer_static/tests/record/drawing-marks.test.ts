@@ -1,7 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { anchorOf, boxAround, enclosesArea, quantitiesOf } from "../../src/record/drawing-marks";
+import {
+  anchorOf,
+  boxAround,
+  enclosesArea,
+  quantitiesOf,
+  touches,
+} from "../../src/record/drawing-marks";
 import { isInside } from "../../src/record/drawings";
 import * as marking from "../../src/record/marking";
 import { holds } from "../support/properties";
@@ -40,6 +46,14 @@ test("an outline that crosses or touches itself, or is straight, encloses no are
   assert.ok(!enclosesArea([0, 2, 1, 3].map((n) => SQUARE[n])));
   assert.ok(!enclosesArea(pairs(0, 0, 0.5, 0.5, 1, 1)));
   assert.ok(!enclosesArea(pairs(0, 0, 1, 0, 1, 1, 0.5, 0, 0, 1)));
+});
+
+test("a click touches an area within it, and a line only near it", () => {
+  const [area, line] = ["area", "line"].map((kind) => ({ kind, points: SQUARE }));
+  assert.ok(touches(area, [0.2, 0.2], page, 5) && !touches(line, [0.2, 0.2], page, 5));
+  assert.ok(touches(line, [0.2, 0.104], page, 5) && !touches(line, [0.2, 0.106], page, 5));
+  assert.ok(touches(area, [0.099, 0.2], page, 5) && !touches(line, [0.099, 0.2], page, 5));
+  assert.ok(!touches(area, [0.098, 0.2], page, 5));
 });
 
 test("a view of a point shows its surroundings, equally far each way", () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import * as frames from "../../src/ui/drawings/page-frames";
-import { boxOfTile, levelFor, parentOf, tilesIn } from "../../src/ui/drawings/tiles";
+import { boxOfTile, densityFor, levelFor, parentOf, tilesIn } from "../../src/ui/drawings/tiles";
 import { holds } from "../support/properties";
 
 const plain = { width: 4000, height: 2000, rotation: 0, crop: null, levels: 4, tile_size: 512 };
@@ -87,10 +87,12 @@ test("the scale bar has a round length", () => {
   assertNear(Object.values(frames.scaleBar(0.0003, 120)), [0.02, 200 / 3]);
 });
 
-test("a view gets the coarsest level that is sharp, and a dense screen at most one finer", () => {
-  const levels = [5, 1, 0.5, 0.3, 0.25, 0.001].map((scale) => levelFor(plain, scale, 1));
+test("a view gets the coarsest level that is sharp, and a large screen no more than it can use", () => {
+  const levels = [5, 1, 0.5, 0.3, 0.25, 0.001].map((scale) => levelFor(plain, scale));
   assert.deepEqual(levels, [0, 0, 1, 1, 2, 3]);
-  assert.equal(levelFor(plain, 0.25, 3), 1);
+  assert.equal(densityFor([390, 600], 3), 2);
+  assert.equal(densityFor([2400, 1400], 2), 1.25);
+  assert.equal(densityFor([3500, 2000], 1), 1);
 });
 
 test("the tiles of a view are those that it touches within the crop, the middle one first", () => {

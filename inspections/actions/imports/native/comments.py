@@ -80,13 +80,21 @@ def _lost_in_bcf(
     if comment.text.startswith("> ") and comment.text.partition("\n")[2] == given["text"]:
         values["text"] = given["text"]
     if is_derived(comment.viewpoint) and given["view"]:
-        values |= {"view": _view(given), "sketch": given["sketch"], "viewpoint": ""}
+        values |= _view_and_sketch(restoring, given) | {"viewpoint": ""}
     return values
 
 
-def _view(given: Json) -> Json | None:
+def _view_and_sketch(restoring: Restoring, given: Json) -> Json:
+    """Return them without what names another site's rows, and with this site's drawing."""
     of_this_site = dict.fromkeys(["photo", "scan", "analysis", "inspection"])
-    return given["view"] and given["view"] | of_this_site
+    view, sketch = given["view"] and given["view"] | of_this_site, given["sketch"]
+    if view:
+        view.pop("drawing", None)
+    if view and (shown := given.get("on_drawing")):
+        drawings = restoring.change.inspection.structure.drawings
+        if drawing := drawings.filter(global_id=shown["drawing"]).first():
+            view["drawing"], sketch = {"id": drawing.pk, "box": shown["box"]}, shown["sketch"]
+    return {"view": view, "sketch": sketch}
 
 
 def _new_comment(restoring: Restoring, given: Json, known: dict[str, Comment]) -> Comment:
@@ -96,10 +104,10 @@ def _new_comment(restoring: Restoring, given: Json, known: dict[str, Comment]) -
         finding=restoring.findings.get(given["finding"]),
         group=restoring.groups.get(given["group"]),
         thread_id=(thread.thread_id or thread.pk) if thread else None,
-        view=_view(given),
         guid=given["key"],
         outside_author=given["author"],
-        **{name: given[name] for name in ("text", "sketch", "created_at", "edited_at")},
+        **_view_and_sketch(restoring, given),
+        **{name: given[name] for name in ("text", "created_at", "edited_at")},
     )
 
 

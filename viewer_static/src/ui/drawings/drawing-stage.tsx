@@ -19,7 +19,7 @@ import { At, Outlines } from "./overlays";
 
 interface Props {
   drawing: Drawing;
-  onTap?(drawing: Drawing, uv: UV): void;
+  onTap?(drawing: Drawing, uv: UV, scale: number): void;
   /** A click sets a point. */
   aiming?: boolean;
   notices?: ComponentChildren;
@@ -34,8 +34,8 @@ export function DrawingStage({ drawing, onTap, aiming, notices, children }: Prop
     ends.value = [];
   }, [ends, measuring, drawing.id]);
 
-  function tap(uv: UV): void {
-    if (!measuring) onTap?.(drawing, uv);
+  function tap(uv: UV, scale: number): void {
+    if (!measuring) onTap?.(drawing, uv, scale);
     else if (drawing.metres_per_pixel) ends.value = [...ends.value, uv];
   }
 

@@ -43,7 +43,8 @@ interface Props {
   drawing: Drawing;
   /** The part in sight, or null for all. Whoever sets it moves the view there. */
   box?: Signal<Box | null>;
-  onTap?(uv: UV): void;
+  /** `scale` is how wide one of the page's pixels is in the pane. */
+  onTap?(uv: UV, scale: number): void;
   /** Called when the user moves the view. */
   onSteered?(): void;
   /** A click sets a point, so a double click does not zoom. By default, if there is `onTap`. */
@@ -110,7 +111,7 @@ export function DrawingView(props: Props): JSX.Element {
 
   function tap(at: Point): void {
     const uv = toPage(at);
-    if (distance(toScreen(uv), at) <= 2 * DRAG_PIXELS) onTap?.(uv);
+    if (distance(toScreen(uv), at) <= 2 * DRAG_PIXELS) onTap?.(uv, glide.frame.scale);
   }
 
   function onDblClick(event: MouseEvent): void {

@@ -7,7 +7,7 @@ import type { Drawing, DrawingMark, UV } from "../../record/drawings";
 import { chooseMark, clickAt, removeMark } from "../../record/marking";
 import { currentDrawings, drawingById, shownBox } from "../../state/drawings";
 import { draft, edit } from "../../state/finding-draft";
-import { chooseDrawing, stageDrawing } from "../../state/stage";
+import { chooseDrawing, showMarksOf, stageDrawing } from "../../state/stage";
 import { Button } from "../common/button";
 import { MarkSession } from "./mark-session";
 import { MarkTools } from "./mark-tools";
@@ -26,11 +26,17 @@ export function markAt({ id }: Drawing, uv: UV): void {
 }
 
 export function FormMarks({ marks }: { marks: DrawingMark[] }): JSX.Element | null {
-  useLayoutEffect(() => () => formSession.reset(), []);
+  useLayoutEffect(() => {
+    // On the whole sheet the points of a line or an area are too close to be told apart.
+    const isDrawn = marks.some(({ kind }) => kind !== "point");
+    if (isDrawn && stageDrawing.value && !shownBox.value)
+      showMarksOf([{ on_drawings: marks, position: null }]);
+    return () => formSession.reset();
+  }, []);
   const [shown, first] = [stageDrawing.value, currentDrawings.value.at(0)];
   if (!shown && !first && !marks.length) return null;
   return (
-    <fieldset class="form-marks stack close">
+    <fieldset class="form-marks stack">
       <legend class={shown || marks.length ? "" : "unseen"}>{_("Marks on drawings")}</legend>
       {shown && <MarkTools session={formSession} drawing={shown} />}
       {marks.length > 0 && (

@@ -1,9 +1,10 @@
 // What an inspection lays on the drawing in the middle of the window, and what a click there does.
+
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { _ } from "../../base/text";
-import { anchorOf } from "../../record/drawing-marks";
+import { anchorOf, touches } from "../../record/drawing-marks";
 import type { Drawing, DrawingMark, UV } from "../../record/drawings";
 import type { Finding } from "../../record/types";
 import { pointAtDrawing } from "../../review/pointing";
@@ -17,12 +18,15 @@ import { selection } from "../../state/selection";
 import { chooseDrawing } from "../../state/stage";
 import { Button } from "../common/button";
 import { SketchLayer } from "../discussion/sketch";
+import { listedWorstFirst, openOnModel } from "../inspection/markers";
 import { othersPointers, PointerLabel } from "../review/presence";
 import { InspectionMarkers } from "./drawing-markers";
 import { useDrawingPane } from "./drawing-view";
 import { formSession, markAt } from "./form-marks";
 import { MarkLayer } from "./mark-layer";
 import { At, Outlines } from "./overlays";
+
+const NEAR_PIXELS = 8;
 
 /** Where the drawing was clicked while no form was open. */
 const clicked = signal<{ drawing: number; uv: UV } | null>(null);
@@ -31,13 +35,19 @@ function forgetClick(): void {
   clicked.value = null;
 }
 
-/** It places the open finding. Else it offers a new one there. */
-export function onTapDrawing(drawing: Drawing, uv: UV): void {
+/** It marks the open finding. Else it opens a line or an area there, or offers a new finding. */
+export function onTapDrawing(drawing: Drawing, uv: UV, scale: number): void {
   if (draft.value) {
     markAt(drawing, uv);
     return;
   }
-  clicked.value = canEdit.value ? { drawing: drawing.id, uv } : null;
+  const touched = listedWorstFirst.value.filter((finding) =>
+    marksOn(finding, drawing).some((mark) => touches(mark, uv, drawing, NEAR_PIXELS / scale)),
+  );
+  // A second click within it can then begin another finding there.
+  const isOpen = touched.some(({ id }) => id === selection.value.finding);
+  if (touched.length && !isOpen) openOnModel(touched[0].id);
+  else clicked.value = canEdit.value ? { drawing: drawing.id, uv } : null;
 }
 
 export function InspectionOverlays({ chosen }: { chosen: Finding[] }): JSX.Element {

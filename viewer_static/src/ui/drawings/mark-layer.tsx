@@ -1,6 +1,6 @@
 // The marks that are being edited, on the drawing.
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { _ } from "../../base/text";
 import { anchorOf, halfway, type Outline, quantitiesOf } from "../../record/drawing-marks";
 import type { DrawingMark, UV } from "../../record/drawings";
@@ -14,8 +14,23 @@ import { MARK_KINDS, quantityLabel } from "./wording";
 /** A shorter side has no room for a handle in its middle. */
 const LEAST_SIDE_PIXELS = 64;
 
+/** Escape finishes a line or an area, and Ctrl and Z takes a step back. */
+function followKeys(session: MarkSession, drawing: number): () => void {
+  function onKey(event: KeyboardEvent): void {
+    if (!(event.target as Element).closest?.(".drawing-pane, .mark-tools")) return;
+    const isOpen = session.on(drawing).click === "extends";
+    if (event.key === "Escape" && isOpen) session.apply(drawing, marking.finish);
+    else if (event.key === "z" && (event.ctrlKey || event.metaKey)) session.undo();
+    else return;
+    event.preventDefault();
+  }
+  addEventListener("keydown", onKey);
+  return () => removeEventListener("keydown", onKey);
+}
+
 export function MarkLayer({ session }: { session: MarkSession }): JSX.Element {
   const { drawing, hover } = useDrawingPane();
+  useEffect(() => followKeys(session, drawing.id), [session, drawing.id]);
   const { marks, index, kind, click } = session.on(drawing.id);
   const chosen = index === null ? null : marks[index];
   const others = marks.filter((mark) => mark.drawing === drawing.id && mark !== chosen);

@@ -35,7 +35,7 @@ export function MarkTools({ session, drawing }: Props): JSX.Element {
     session.apply(drawing.id, take);
   const removesPoint = point !== null && index !== null && now.marks[index].points.length > 1;
   return (
-    <div class="mark-tools stack close">
+    <div class="mark-tools stack">
       <fieldset class="thirds">
         <legend class="unseen">{_("Kind of mark")}</legend>
         {Object.entries(MARK_KINDS).map(([kind, { icon, label }]) => (

@@ -9,7 +9,7 @@ import type { Frame } from "../../record/views";
 import { Button } from "../common/button";
 import { boxInSight, matrixOf, toScreen } from "./page-frames";
 import { TileStore } from "./tile-store";
-import { boxOfTile, levelFor, parentOf, type Tile, tilesIn } from "./tiles";
+import { boxOfTile, densityFor, levelFor, parentOf, type Tile, tilesIn } from "./tiles";
 
 const MOST_CANVAS_DENSITY = 2;
 
@@ -24,7 +24,7 @@ interface Props {
 const tilesFor = (drawing: Drawing, pane: Point, frame: Frame): Tile[] =>
   tilesIn(
     drawing,
-    levelFor(drawing, frame.scale, devicePixelRatio),
+    levelFor(drawing, frame.scale * densityFor(pane, devicePixelRatio)),
     boxInSight(drawing, pane, frame),
   );
 

@@ -10,10 +10,9 @@ export interface Tile {
   row: number;
 }
 
-/** Denser screens than this get no finer tiles, which would cost more than the eye gains. */
-const MOST_DENSITY = 1.5;
-/** A tile may be enlarged by this much before the next finer level is fetched. */
-const MOST_ENLARGEMENT = 1.15;
+/** Beyond these, finer tiles would cost more than the eye gains. */
+const MOST_DENSITY = 2;
+const MOST_PIXELS_ACROSS = 3000;
 
 export const tileUrl = (
   { id }: Pick<Drawing, "id">,
@@ -22,11 +21,13 @@ export const tileUrl = (
   row: number,
 ): string => href(route("drawings/{id}/tiles/{level}/{column}/{row}/", { id, level, column, row }));
 
+/** Returns how many of the drawing's pixels are worth fetching for each of the pane's. */
+export const densityFor = (pane: number[], ofScreen: number): number =>
+  Math.min(ofScreen, MOST_DENSITY, Math.max(1, MOST_PIXELS_ACROSS / Math.max(...pane)));
+
 /** Returns the coarsest level that is sharp where one of the page's pixels is `scale` wide. */
-export function levelFor({ levels }: Pyramid, scale: number, density: number): number {
-  const level = Math.log2(MOST_ENLARGEMENT / (scale * Math.min(density, MOST_DENSITY)));
-  return Math.min(Math.max(Math.floor(level), 0), levels - 1);
-}
+export const levelFor = ({ levels }: Pyramid, scale: number): number =>
+  Math.min(Math.max(Math.floor(-Math.log2(scale)), 0), levels - 1);
 
 /** Lists the tiles of a level that show within the box and the crop, from the middle outwards. */
 export function tilesIn(drawing: Pyramid, level: number, box: Box): Tile[] {

@@ -14,9 +14,9 @@ import {
   ratingOf,
   scaleOf,
 } from "../../review/review";
-import { viewer } from "../../scene/active-viewer";
 import { measurementsLabel } from "../../state/labels";
 import { select } from "../../state/selection";
+import { canShowModel, stageDrawing } from "../../state/stage";
 import { show } from "../../state/toasts";
 import { Button } from "../common/button";
 import { Facts, Panel, Section } from "../common/panel";
@@ -71,11 +71,13 @@ export function ItemPanel({ item }: { item: Item }): JSX.Element {
           />
         </Section>
       )}
-      {presenting.value && item === currentItem.value && viewer.value && (
-        <Button icon="camera" onClick={keep}>
-          {_("Keep this view for the minutes")}
-        </Button>
-      )}
+      {presenting.value &&
+        item === currentItem.value &&
+        (canShowModel.value || stageDrawing.value) && (
+          <Button icon="camera" onClick={keep}>
+            {_("Keep this view for the minutes")}
+          </Button>
+        )}
     </Panel>
   );
 }

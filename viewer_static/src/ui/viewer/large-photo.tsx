@@ -1,11 +1,14 @@
 // With neither a model nor a drawing, the middle of the window shows a photo.
+
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { findingLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
+import type { AttachedFile } from "../../record/attachments";
 import { route } from "../../record/routes";
 import type { Finding, Photo } from "../../record/types";
+import { attachments } from "../../state/attachments";
 import { draft } from "../../state/finding-draft";
 import { showPhoto } from "../../state/open-photo";
 import { canEdit, findingById, findings, inspection } from "../../state/record";
@@ -13,7 +16,7 @@ import { following } from "../../state/selection";
 import { largePhoto } from "../../state/stage";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
-import { useFetchAll } from "../common/use-fetch";
+import { useFetch, useFetchAll } from "../common/use-fetch";
 
 interface Dated {
   photo: Photo;
@@ -32,9 +35,31 @@ export function InspectionPhoto({ chosen }: { chosen: Finding[] }): JSX.Element 
   const subjects = edited ? [edited] : form ? [] : chosen;
   if (subjects.length === 1) return <FindingPhotos key={subjects[0].id} finding={subjects[0]} />;
   if (ownPhotos(subjects).length) return <Album photos={ownPhotos(subjects)} />;
+  return form || subjects.length ? <NothingToShow /> : page.guest ? <Overview /> : <Cover />;
+}
+
+function Cover(): JSX.Element {
+  const path = route("structures/{id}/condition/", { id: page.structure.id });
+  const cover = useFetch(path, attachments.value.length).value?.cover;
+  return cover ? <OverviewPhoto photo={cover} /> : <Overview />;
+}
+
+/** Shows the inspection's latest overview photo, else the latest photo of a finding. */
+function Overview(): JSX.Element {
+  const overview = attachments.value.findLast(({ kind }) => kind === "image");
+  if (overview) return <OverviewPhoto photo={overview} />;
   const [latest] = ownPhotos(findings.value).sort((a, b) => b.photo.id - a.photo.id);
-  if (latest && !form && !subjects.length) return <Album photos={[latest]} />;
-  return <NothingToShow />;
+  return latest ? <Album photos={[latest]} /> : <NothingToShow />;
+}
+
+function OverviewPhoto({ photo }: { photo: AttachedFile }): JSX.Element {
+  const caption = [photo.caption, photo.date && formatDate(photo.date)].filter(Boolean);
+  return (
+    <figure class="large-photo">
+      <img src={photo.preview_url} alt={photo.file_name} />
+      {caption.length > 0 && <figcaption class="line">{caption.join(" · ")}</figcaption>}
+    </figure>
+  );
 }
 
 function NothingToShow(): JSX.Element {

@@ -37,7 +37,7 @@ interface Props {
   notices?: ComponentChildren;
   /** They lie on the model. */
   children?: ComponentChildren;
-  onTapDrawing?(drawing: Drawing, uv: UV): void;
+  onTapDrawing?(drawing: Drawing, uv: UV, scale: number): void;
   /** A click on the drawing sets a point. */
   marking?: boolean;
   /** They lie on the drawing, and can call `useDrawingPane`. */
