@@ -16,6 +16,7 @@ class Cause(models.TextChoices):
     WITHDRAWAL = "withdrawal", _("Withdrawing a rating")
     SET_ASIDE = "set_aside", _("Setting a finding back to not revisited")
     REMOVAL = "removal", _("Removing findings")
+    SHARED_RATING = "shared_rating", _("A class given to one finding of a damage group")
 
 
 class Improvement(models.Model):

@@ -11,6 +11,8 @@ class Receipt(models.Model):
     seq = models.PositiveIntegerField(null=True)
     # The names of the fields that it gave.
     fields = models.JSONField(default=list)
+    # If it gave the finding a class: `actions.record.finding_ratings.Replaced`.
+    rating = models.JSONField(null=True)
 
     class Meta:
         constraints = [

@@ -44,6 +44,7 @@ def cases(w):
         *(f"{api}/{name}/?inspection={w.draft}" for name in ("findings", "groups", "reviews")),
         *(f"{api}/{name}/?structure={w.structure}" for name in ("findings", "inspections")),
         *(f"{model}/tree/", f"{model}/elements/{w.step_id}/", f"{draft}/misplaced/"),
+        f"{draft}/checklist/",
         f"{api}/views/?structure={w.structure}",
         f"{api}/reviews/{w.review}/",
         *(f"/structures/{w.structure}/", f"/inspections/{w.draft}/", f"/reviews/{w.review}/"),

@@ -3,6 +3,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from scripts.environment import find_browser
 from tests.support.line import PLAIN_HOST, Line
+from tests.support.real_history import add_real_bridge
 from tests.support.server import Site
 
 DESKTOP = {"viewport": {"width": 1360, "height": 800}}
@@ -99,3 +100,16 @@ def phone(window, line, inspector_session):
 def demo(tmp_path_factory):
     with Site(tmp_path_factory.mktemp("demo")).serving("--demo") as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def real_bridge(team):
+    return add_real_bridge(team.engineer)
+
+
+@pytest.fixture
+def real_draft(team, real_bridge):
+    """This year's inspection of the real bridge. It is binned after the test."""
+    draft = team.inspector.post("inspections/", structure=real_bridge, date="2027-06-01")["id"]
+    yield draft
+    team.engineer.send("DELETE", f"inspections/{draft}/").raise_for_status()

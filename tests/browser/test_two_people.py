@@ -95,7 +95,8 @@ def test_changes_merge_by_value_and_each_conflict_is_decided_alone(
 
 
 def test_an_outcome_that_was_undone_offline_meets_no_conflict(offline, line, colleague, stored):
-    button(offline.get_by_role("article").first, "Repaired").click()
+    offline.get_by_role("article").first.get_by_role("button").first.click()
+    button(offline, "Repaired").click()
     button(offline, "Undo").click()
     colleague(outcome="worse", description="Deeper", severity={**SEVERITY, "D": 3})
     theirs = stored()

@@ -12,13 +12,17 @@ from inspections import access, merging
 from inspections.access import Permission
 from inspections.actions.core.changes import locked
 from inspections.actions.core.observations import Details, with_known_units
+from inspections.actions.core.stale_edits import stale
 from inspections.actions.core.work_ahead import working_ahead
+from inspections.errors import Stale
 from inspections.merging import Fields, OnConflict, Values
 from inspections.models import Event, Inspection, Observation, Outcome, User
 from inspections.models.observation_fields import ENTERED, Purpose, fields_for, with_later_fields
 from inspections.queries import versions
 from inspections.serializers.findings import finding_data
 
+from . import finding_ratings
+from .finding_ratings import GivenRating
 from .findings import update_finding
 
 #: A change to one of these shows that someone has been at the finding.
@@ -35,6 +39,8 @@ class Edit:
     #: The keys of those unsent changes.
     follows: Sequence[str] = ()
     on_conflict: OnConflict = "refuse"
+    #: A class that is given with it.
+    rating: GivenRating | None = None
 
 
 @working_ahead
@@ -51,16 +57,39 @@ def update_once(user: User, observation: Observation, edit: Edit, key: str) -> O
             return observation
         base, details = _after_own_changes(user, inspection, observation, edit)
         comparison = _take_lapsed_comparison(observation, base, details)
-        saved = update_finding(
-            user, observation, edit.revision, details, base=base, on_conflict=edit.on_conflict
-        )
+        saved, replaced = _update_and_rate(user, observation, edit, base, details)
         if comparison in (Outcome.UNCHANGED, Outcome.WORSE):
             Observation.objects.filter(pk=saved.pk).update(entered_outcome=comparison)
         if key:
             caused = inspection.events.filter(seq__gt=inspection.seq, kind="finding.updated")
             seq = caused.values_list("seq", flat=True).first()
-            inspection.receipts.create(key=key, seq=seq, fields=list(edit.details))
+            inspection.receipts.create(key=key, seq=seq, fields=list(edit.details), rating=replaced)
         return saved
+
+
+def _update_and_rate(
+    user: User, observation: Observation, edit: Edit, base: Details | None, details: Details
+) -> tuple[Observation, finding_ratings.Replaced | None]:
+    """Store the fields and the class, or refuse with the conflicts of both at once."""
+    given = edit.rating
+    conflict = finding_ratings.conflict_of(observation, given) if given else None
+    was_unseen = (base or {}).get("outcome", observation.outcome) == Outcome.NOT_REVISITED
+    if given and was_unseen and finding_ratings.implies_a_visit(observation.inspection, given):
+        details = {"outcome": Outcome.SEEN, **details}
+    try:
+        saved = update_finding(
+            user, observation, edit.revision, details, base=base, on_conflict=edit.on_conflict
+        )
+        if conflict and edit.on_conflict == "refuse":
+            raise stale()
+    except Stale as refusal:
+        if conflict and edit.on_conflict == "refuse":
+            of_fields = cast(list[dict[str, Any]], refusal.more.get("conflicts", []))
+            refusal.more = {"conflicts": [*of_fields, conflict]}
+        raise
+    if given is None or (conflict and edit.on_conflict == "theirs"):
+        return saved, None
+    return saved, finding_ratings.give(user, saved, given.value)
 
 
 def _take_lapsed_comparison(
@@ -88,6 +117,11 @@ def undo(user: User, observation: Observation, key: str) -> Observation:
         access.require(user, Permission.RECORD, inspection.structure)
         current = Observation.objects.get(pk=observation.pk)
         receipt, _is_new = inspection.receipts.get_or_create(key=key)
+        if receipt.rating and finding_ratings.is_by(user, current, receipt.rating):
+            finding_ratings.take_back(user, current, receipt.rating)
+            receipt.rating = None
+            receipt.save()
+            current.refresh_from_db()
         for event in _events_of(user, inspection, current, [key]):
             details = _reversal(event, receipt.fields, finding_data(current))
             after = with_later_fields(event.data)

@@ -8,7 +8,7 @@ from rest_framework.response import Response
 
 from inspections import access
 from inspections.actions.media import documents, photos
-from inspections.actions.record import findings, queued_changes
+from inspections.actions.record import finding_ratings, findings, queued_changes
 from inspections.api.core.base import (
     MAX_FINDINGS,
     FindingIds,
@@ -68,14 +68,31 @@ class NewObservationSerializer(DetailsSerializer):
     inspection = Id()
 
 
-class NewFindingSerializer(NewObservationSerializer):
+class ClassSerializer(serializers.Serializer):
+    rating = serializers.IntegerField(
+        required=False,
+        allow_null=True,
+        help_text="A condition class, where the scheme rates damage groups. It rates the finding's "
+        "group, or forms one of this finding alone. Null withdraws it.",
+    )
+
+
+class SeenRatingSerializer(serializers.Serializer):
+    value = serializers.IntegerField(allow_null=True)
+    shared_with = FindingIds(default=list, help_text="The group's other open findings.")
+
+
+class NewFindingSerializer(NewObservationSerializer, ClassSerializer):
     type = serializers.CharField(max_length=32, help_text="A catalog code.")
     client_key = Line(
         64, help_text="A random text. Sent again, it answers 200 with the finding that it made."
     )
 
 
-class FindingChangeSerializer(DetailsSerializer, InInspection, OnConflictChoice):
+class FindingChangeSerializer(DetailsSerializer, InInspection, OnConflictChoice, ClassSerializer):
+    seen_rating = SeenRatingSerializer(
+        required=False, help_text="The class as you saw it. A change since then is a conflict."
+    )
     revision = Id(help_text="The revision that you saw. Changes since then are merged by value.")
     base = DetailsSerializer(
         required=False, help_text="The fields as you saw them, if no revision has them so."
@@ -201,8 +218,8 @@ class Findings(Resource[Finding]):
         """Record a new finding, with its first observation."""
         body = self.body(NewFindingSerializer)
         inspection = access.get(self.user, Inspection, body.pop("inspection"))
-        key = body.pop("client_key", "")
-        observation, new = findings.record_once(self.user, inspection, body, key)
+        key, rating = body.pop("client_key", ""), body.pop("rating", None)
+        observation, new = finding_ratings.record_once(self.user, inspection, body, key, rating)
         return Response(finding_data(observation), 201 if new else 200)
 
     @extend_schema(parameters=[InInspection])
@@ -223,6 +240,9 @@ class Findings(Resource[Finding]):
             return Response(finding_data(queued_changes.undo(self.user, seen, undone)))
         key, base = body.pop("client_key", ""), body.pop("base", None)
         how = {name: body.pop(name) for name in ("revision", "follows", "on_conflict")}
+        seen_rating = body.pop("seen_rating", None)
+        if "rating" in body:
+            how["rating"] = finding_ratings.GivenRating(body.pop("rating"), seen_rating)
         edit = queued_changes.Edit(body, base=base, **how)
         return Response(finding_data(queued_changes.update_once(self.user, seen, edit, key)))
 

@@ -20,9 +20,10 @@ from inspections.api.rating.ratings import (
 )
 from inspections.api.reviews.comments import NewCommentSerializer
 from inspections.models import Comment, Inspection, InspectionStatus, Observation, Structure
-from inspections.queries import comparison, lists, seals
+from inspections.queries import checklist, comparison, lists, seals
 from inspections.queries.guest_view import guest_view
 from inspections.serializers.changes import ChangesSerializer
+from inspections.serializers.checklist import ChecklistEntrySerializer
 from inspections.serializers.element_details import MisplacedSerializer
 from inspections.serializers.events import EventSerializer
 from inspections.serializers.fields import DayField, Id, Line, PersonSerializer, Text
@@ -157,6 +158,12 @@ class Inspections(Resource[Inspection]):
         here = inspection.observations.filter(removed=False).values("finding")
         last = Observation.objects.filter(pk__in=carry_forward.last_records(inspection))
         return self.page(for_display(last.exclude(finding__in=here)), FindingSerializer)
+
+    @extend_schema(responses=ChecklistEntrySerializer(many=True))
+    @action(detail=True)
+    def checklist(self, request: Request, pk: str) -> Response:
+        """The findings in the order of a walk along the structure, with all earlier photos."""
+        return self.page(checklist.checklist(self.get_object()), ChecklistEntrySerializer)
 
     @extend_schema(responses=RatingSerializer(many=True))
     @action(detail=True)

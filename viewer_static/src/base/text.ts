@@ -26,8 +26,8 @@ export const _ = (text: string, values: Values = {}): string => fill(django.gett
 /** For an English word that has more than one sense. */
 export const pgettext = (context: string, text: string): string => django.pgettext(context, text);
 
-export const ngettext = (singular: string, many: string, count: number): string =>
-  fill(django.ngettext(singular, many, count), { count: formatNumber(count) });
+export const ngettext = (singular: string, many: string, count: number, more?: Values): string =>
+  fill(django.ngettext(singular, many, count), { count: formatNumber(count), ...more });
 
 const locale = (): string => document.documentElement.lang;
 

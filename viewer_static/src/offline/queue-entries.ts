@@ -20,6 +20,14 @@ interface EntryBase {
   problem?: Problem;
 }
 
+/** A condition class, which rates the finding's damage group. */
+export interface GivenRating {
+  /** Null withdraws it. */
+  value: number | null;
+  /** The class that the user saw, and the ids of the other open findings that shared it. */
+  seen: { value: number | null; shared_with: number[] };
+}
+
 /** A new finding, or a change to one. */
 export interface FindingEntry extends EntryBase {
   kind: "create" | "change";
@@ -29,6 +37,7 @@ export interface FindingEntry extends EntryBase {
   said: Partial<Finding>;
   /** The names of the type and the element in `said`, which show until the server answers. */
   names: Partial<Finding>;
+  rating?: GivenRating;
   /** What the user has answered to the server's questions about it. */
   decisions?: Decisions;
   /** It has left the device at least once, so the server may have it although no answer came. */
@@ -92,13 +101,14 @@ export function fieldsOf(finding: Finding, names: readonly (keyof Finding)[]): P
 }
 
 /** Returns what the user saw of the fields that the server needs in order to merge this change. */
-export function baseFor({ said, base }: FindingEntry): Partial<Finding> {
+export function baseFor({ said, base, rating }: FindingEntry): Partial<Finding> {
   const place = ["element", "position", "normal"] as const;
   const needed = new Set<keyof Finding>(ENTERED_FIELDS.filter((name) => name in said));
   if (place.some((name) => name in said)) for (const name of place) needed.add(name);
   // Describing the damage says that it is there, which can conflict with a colleague's outcome.
   const weighed = ["outcome", "merged_into", ...DAMAGE_FIELDS] as const;
   if (weighed.some((name) => name in said)) needed.add("outcome").add("merged_into");
+  if (rating) needed.add("outcome").add("merged_into");
   // This outcome sets the damage's values aside, so it conflicts with a change to any of them.
   if (said.outcome === "not_revisited") for (const name of DAMAGE_FIELDS) needed.add(name);
   // A finding that release 0.1.0 stored on the device has no list of marks.
@@ -119,13 +129,19 @@ function quantitiesKept(before: Finding, after: Finding): Finding["drawing_quant
   });
 }
 
+/** KUBA's class for what nobody could look at. */
+const NOT_INSPECTABLE = 9;
+
+const ratesWhatWasSeen = ({ rating }: FindingEntry): boolean =>
+  !!rating?.value && rating.value !== NOT_INSPECTABLE;
+
 /** Returns the finding as it will be once the server has the entry. */
 export function withEntryApplied(finding: Finding, entry: QueueEntry): Finding {
   if (!isFindingEntry(entry)) return markedAsSeen(finding);
   const changed = differingFields(entry.said, finding);
   const changesAny = (...names: (keyof Finding)[]): boolean =>
     names.some((name) => changed.includes(name));
-  const showsItWasSeen = changesAny(...DAMAGE_FIELDS);
+  const showsItWasSeen = changesAny(...DAMAGE_FIELDS) || ratesWhatWasSeen(entry);
   const before = showsItWasSeen ? markedAsSeen(finding) : finding;
   const after = { ...before, ...entry.said, ...entry.names };
   if (after.outcome !== "merged") after.merged_into = null;
@@ -207,7 +223,9 @@ function reversalOf(change: FindingEntry, key: string): FindingEntry {
   const base = withEntryApplied(change.base, change);
   const said = fieldsOf(change.base, differingFields(base, change.base));
   const undoing = { undoes: change.key, decisions: { goAhead: true } };
-  return { kind: "change", key, inspection, scheme, finding, base, said, names: {}, ...undoing };
+  const rating = change.rating && { ...change.rating, value: change.rating.seen.value };
+  const fields = { base, said, names: {}, ...(rating && { rating }) };
+  return { kind: "change", key, inspection, scheme, finding, ...fields, ...undoing };
 }
 
 /**
@@ -226,7 +244,10 @@ export function afterUndo(
   const reversal = reversalOf(change, reversalKey);
   if (!waiting) return [...entries, reversal];
   const later = ofFinding.slice(ofFinding.indexOf(waiting) + 1);
-  const isBuiltOn = later.some(({ said }) => Object.keys(said).some((name) => name in change.said));
+  const isBuiltOn = later.some(
+    ({ said, rating }) =>
+      (rating && change.rating) || Object.keys(said).some((name) => name in change.said),
+  );
   if (isBuiltOn) return [...entries, reversal];
   return entries.flatMap((entry) => (entry !== waiting ? entry : waiting.tried ? reversal : []));
 }

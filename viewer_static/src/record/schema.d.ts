@@ -1629,6 +1629,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/inspections/{id}/checklist/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The findings in the order of a walk along the structure, with all earlier photos. */
+        get: operations["inspections_checklist_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/inspections/{id}/comments/": {
         parameters: {
             query?: never;
@@ -5297,6 +5314,13 @@ export interface components {
             checked: number;
             failed: number;
         };
+        ChecklistEntry: {
+            finding: number;
+            /** @description Where on the walk it is, such as “Span 2”. */
+            stop: string;
+            /** @description The latest first. */
+            earlier_photos: components["schemas"]["EarlierPhoto"][];
+        };
         /** @enum {string} */
         ChosenRulesName: "" | "tbm" | "bridge";
         Chunk: {
@@ -6269,6 +6293,15 @@ export interface components {
             ballot?: number | null;
             group?: components["schemas"]["DecidedGroup"] | null;
             objections: components["schemas"]["Objection"][];
+        };
+        EarlierPhoto: {
+            id: number;
+            kind: components["schemas"]["MediaKind"];
+            inspection: number;
+            /** @description Of that inspection: a date or a year. */
+            day: string;
+            readonly thumbnail_url: string;
+            readonly preview_url: string;
         };
         EarlierPoints: {
             /** Format: double */
@@ -8318,6 +8351,8 @@ export interface components {
             on_drawings?: components["schemas"]["DrawingMarkRequest"][];
             /** Format: int64 */
             inspection: number;
+            /** @description A condition class, where the scheme rates damage groups. It rates the finding's group, or forms one of this finding alone. Null withdraws it. */
+            rating?: number | null;
             /** @description A random text. Sent again, it answers 200 with the finding that it made. */
             client_key?: string;
         };
@@ -8964,6 +8999,21 @@ export interface components {
              */
             previous?: string | null;
             results: components["schemas"]["Check"][];
+        };
+        PaginatedChecklistEntryList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["ChecklistEntry"][];
         };
         PaginatedClosableList: {
             /** @example 123 */
@@ -9859,6 +9909,10 @@ export interface components {
              * @default refuse
              */
             on_conflict?: components["schemas"]["OnConflictEnum"];
+            /** @description A condition class, where the scheme rates damage groups. It rates the finding's group, or forms one of this finding alone. Null withdraws it. */
+            rating?: number | null;
+            /** @description The class as you saw it. A change since then is a conflict. */
+            seen_rating?: components["schemas"]["SeenRatingRequest"];
             /**
              * Format: int64
              * @description The revision that you saw. Changes since then are merged by value.
@@ -11103,6 +11157,11 @@ export interface components {
              * @description The last event that you saw. A later change gets 409.
              */
             seq?: number;
+        };
+        SeenRatingRequest: {
+            value: number | null;
+            /** @description The group's other open findings. */
+            shared_with?: number[];
         };
         SeenRevisionRequest: {
             /**
@@ -15334,6 +15393,32 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Changes"];
+                };
+            };
+        };
+    };
+    inspections_checklist_list: {
+        parameters: {
+            query?: {
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedChecklistEntryList"];
                 };
             };
         };

@@ -1,6 +1,6 @@
 // The rules by which findings pass the list's search and filters. All is pure.
-import { placeLabel } from "../base/labels";
-import { matcher } from "../base/text";
+import { elementLabel, elementOf, placeLabel } from "../base/labels";
+import { _, matcher, searchForm } from "../base/text";
 import { isOpen } from "../record/findings";
 import type { Finding } from "../record/types";
 
@@ -49,4 +49,29 @@ export function filterFindings(all: Finding[], criteria: Criteria, lookups: Look
       (!lacks || isLacking(finding, lacks, lookups)) &&
       (!search || matchesSearch(searchTextOf(finding))),
   );
+}
+
+/** A finding on no element goes by its part, which is all that an imported one may have. */
+export const elementKeyOf = ({ element, part }: Finding): string =>
+  element ? `element ${element}` : `part ${searchForm(part.trim())}`;
+
+export interface ElementChoice {
+  key: string;
+  label: string;
+  count: number;
+}
+
+/** Lists the elements of these findings as they first occur, and then their parts by name. */
+export function elementChoices(findings: Finding[]): ElementChoice[] {
+  const [elements, parts] = [new Map<string, ElementChoice>(), new Map<string, ElementChoice>()];
+  for (const finding of findings) {
+    const [key, element] = [elementKeyOf(finding), elementOf(finding)];
+    const label = (element && elementLabel(element)) || finding.part.trim() || _("No element");
+    const choices = element ? elements : parts;
+    const choice = choices.get(key) ?? { key, label, count: 0 };
+    choices.set(key, { ...choice, count: choice.count + 1 });
+  }
+  const byName = (a: ElementChoice, b: ElementChoice): number =>
+    a.label.localeCompare(b.label, undefined, { numeric: true });
+  return [...elements.values(), ...[...parts.values()].sort(byName)];
 }

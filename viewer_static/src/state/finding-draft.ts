@@ -6,6 +6,8 @@ import { isNumber } from "../base/numbers";
 import { page } from "../base/page";
 import { _, ngettext, parseNumber } from "../base/text";
 import { adoptDraft, forgetDraft, onDraftTaken, storeDraft } from "../offline/draft-storage";
+import { undoChange } from "../offline/queue";
+import type { GivenRating } from "../offline/queue-entries";
 import { LEASE_MS } from "../offline/tab-leases";
 import type { ElementRef, Values, Vector } from "../record/common";
 import type { DrawingMark } from "../record/drawings";
@@ -33,6 +35,8 @@ export interface Draft {
   /** Set only where the form is opened to say what became of the finding. */
   outcome?: Outcome;
   severity: Values;
+  /** Set once a condition class is chosen in this form. */
+  rating?: GivenRating;
   /** A value that is being typed is a text. */
   measurements: Measurement[];
   part_of: number | null;
@@ -105,7 +109,7 @@ export const placeAt = ({ element, position, normal }: Spot): void =>
 
 /** Only what the user changed, so that someone else's change to another field stays. */
 function changedFields(now: Draft): Partial<Finding> {
-  const { base, since: _seq, photos: _files, element, ...changes } = now;
+  const { base, since: _seq, photos: _files, rating: _class, element, ...changes } = now;
   const { position, normal } = changes;
   const fields = { ...changes, element: element?.global_id ?? null };
   const before = base && { on_drawings: [], ...base };
@@ -122,7 +126,7 @@ function changedFields(now: Draft): Partial<Finding> {
 export function hasUnsavedWork(): boolean {
   const now = draft.value;
   if (!now) return false;
-  if (now.photos.length) return true;
+  if (now.photos.length || now.rating) return true;
   if (now.base) return Object.keys(changedFields(now)).length > 0;
   const implied = roleByElement.value.get(now.element?.global_id ?? "")?.severity ?? {};
   const isRated = Object.entries(now.severity).some(([key, value]) => value !== implied[key]);
@@ -155,15 +159,21 @@ function namesIn(changes: Partial<Finding>, { element }: Draft): Partial<Finding
 
 async function send(now: Draft, waits: boolean): Promise<Finding | null> {
   const [{ base, photos }, changes] = [now, changedFields(now)];
-  if (base?.id && !Object.keys(changes).length && findingById.value.has(base.id)) {
+  const changesNothing = !Object.keys(changes).length && !now.rating;
+  if (base?.id && changesNothing && findingById.value.has(base.id)) {
     queuePhotos(base, photos);
     forgetDraft();
     return base;
   }
-  const entry = queueFindingEntry(base, changes, namesIn(changes, now), photos);
+  const entry = queueFindingEntry(base, changes, namesIn(changes, now), photos, now.rating);
   forgetDraft(); // Stored in the same step, so that a reload finds one or the other.
   // What has waited before is not taken back.
-  return waits && base?.id !== 0 ? answerTo(entry) : null;
+  const saved = waits && base?.id !== 0 ? await answerTo(entry) : null;
+  if (base?.id && now.rating) {
+    const text = _("Finding %(number)s is saved.", { number: base.number });
+    show({ text, undo: () => undoChange(entry) });
+  }
+  return saved;
 }
 
 /**

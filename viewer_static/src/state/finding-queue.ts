@@ -22,7 +22,7 @@ import {
   undoChange,
   undoKeepingTheirs,
 } from "../offline/queue";
-import type { FindingEntry, QueueEntry, UploadEntry } from "../offline/queue-entries";
+import type { FindingEntry, GivenRating, QueueEntry, UploadEntry } from "../offline/queue-entries";
 import { isFindingEntry, withEntryApplied } from "../offline/queue-entries";
 import { fileKeyOf, newKey } from "../offline/storage";
 import { isQuestion } from "../record/conflicts";
@@ -120,6 +120,7 @@ export function queueFindingEntry(
   fields: Partial<Finding>,
   names: Partial<Finding> = {},
   photos: File[] = [],
+  rating?: GivenRating,
 ): FindingEntry {
   let entry = creationEntry(newKey(), fields, names);
   const [first] = base ? entriesOf(base) : [];
@@ -127,6 +128,9 @@ export function queueFindingEntry(
   if (base && creationWasRefused) {
     // The server never took it, so the corrected finding replaces all its earlier entries.
     entry = recreationEntry({ ...base, ...fields, ...names });
+    entry.rating = entriesOf(base)
+      .filter(isFindingEntry)
+      .findLast((queued) => queued.rating)?.rating;
     changeQueue((entries) =>
       entries.filter((queued) => !isFindingEntry(queued) || queued.finding !== first.key),
     );
@@ -141,6 +145,7 @@ export function queueFindingEntry(
       follows: entriesOf(base).flatMap(({ kind, key }) => (kind === "change" ? key : [])),
     };
   }
+  if (rating) entry.rating = rating;
   const uploads = photos.map((file) => uploadEntry(entry.base, file, entry.key));
   const changesUnsentFinding = base?.id === 0 && entry.kind === "change";
   const before = changesUnsentFinding ? [recreationEntry(base)] : [];

@@ -24,6 +24,10 @@ export function ratingLabel(value: number | null, scale?: Scale | null): string 
   return value === null ? label : `${text} ${label}`;
 }
 
+/** Words a condition class. The start page has no inspection, and so no scheme of its own. */
+export const classInWords = (value: number | null): string =>
+  ratingLabel(value, Object.values(page.schemes).find(({ rates_groups }) => rates_groups)?.scale);
+
 export const severityLabel = (severity: Values, fields = scheme.value.severity): string =>
   severityText(severity, fields);
 

@@ -51,9 +51,26 @@ export const scheme = computed(
   () => page.schemes[page.inspection ? inspection.value.scheme : page.structure.scheme],
 );
 
+/** The classes that wait in the queue, by their damage group or else by their finding. */
+const queuedClasses = computed(() => {
+  const classes = new Map<Group | number | string, number | null>();
+  for (const entry of queuedHere.value) {
+    const isRated = entry.kind === "create" || entry.kind === "change";
+    if (!isRated || !entry.rating || entry.problem) continue;
+    const group = typeof entry.finding === "number" && groupOfFinding.value.get(entry.finding);
+    classes.set(group || entry.finding, entry.rating.value);
+  }
+  return classes;
+});
+
+/** Returns the class that is on its way for this finding. Null is a withdrawal. */
+export const queuedClassOf = ({ id, client_key }: Finding): number | null | undefined =>
+  queuedClasses.value.get(groupOfFinding.value.get(id) ?? (id || client_key));
+
 export function ratingOfFinding(finding: Finding): number | null {
-  const group = groupOfFinding.value.get(finding.id);
-  return effectiveRating(finding, group && ratingOfGroup(group)?.value);
+  const [group, queued] = [groupOfFinding.value.get(finding.id), queuedClassOf(finding)];
+  const given = queued === undefined ? group && ratingOfGroup(group)?.value : queued;
+  return effectiveRating(finding, given ?? undefined);
 }
 
 /** Return a key that sorts findings from good to bad. */

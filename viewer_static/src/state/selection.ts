@@ -1,5 +1,6 @@
 // What the right-hand panel shows. It is kept in the address, so that every view has a link.
 import { effect, signal } from "@preact/signals";
+import { page } from "../base/page";
 import type { Spot } from "../record/views";
 
 export interface Selection {
@@ -58,8 +59,10 @@ effect(() => {
   const query = [chosen, tableOpen.value && "table", drawing].filter(Boolean).join("&");
   const address = location.pathname + (query && `?${query}`) + location.hash;
   // Opening a panel is one step in the history, so that Back closes it. On a phone it is the page.
-  if (name && /^(\?drawing=\d+)?$/.test(location.search)) history.pushState(null, "", address);
+  const opens = name && /^(\?drawing=\d+)?$/.test(location.search);
+  if (opens && !page.field) history.pushState(null, "", address);
   else history.replaceState(history.state, "", address);
 });
 
-addEventListener("popstate", () => select(fromAddress()));
+// The field screen has more than a panel for Back to close, and follows it by itself.
+if (!page.field) addEventListener("popstate", () => select(fromAddress()));

@@ -7,26 +7,29 @@ import { queue } from "../offline/queue";
 import { inspectionCache } from "../offline/response-cache";
 import { cachePage, installServiceWorker } from "../offline/service-worker-setup";
 import { viewer } from "../scene/active-viewer";
+import { checklist } from "../state/checklist";
 import { damage } from "../state/damage";
 import { loadTree } from "../state/element-tree";
 import { catalog } from "../state/inspection-context";
 import { cacheRecord, findings, inspection, received } from "../state/record";
 import { shownModels } from "../state/shown-models";
+import { fieldFiles } from "./field-files";
+import { copyFiles, copyWhileThereIsRoom, isQuotaError, missingFrom } from "./file-copies";
 
 const MOST_INSPECTIONS = 10;
 const MOST_THUMBNAILS = 2000;
-const MOST_PREVIEWS = 100;
 const REST_MS = 300;
 const RETRY_MS = 10_000;
-const FILE_MS = 120_000;
 
-/** Whether the inspection would open again without a connection. */
-export const offlineReadiness = signal<"insecure" | "forbidden" | "keeping" | "full" | "ready">(
+type Readiness = "insecure" | "forbidden" | "keeping" | "full" | "partly" | "ready";
+
+/** Whether the inspection would open again without a connection. "partly" lacks some pictures. */
+export const offlineReadiness = signal<Readiness>(
   !isSecureContext ? "insecure" : reachable.peek() ? "keeping" : "ready",
 );
 
-export const previewOf = (thumbnail: string): string =>
-  thumbnail.replace(/thumbnail\/$/, "preview/");
+/** How many of the files that were missing have been fetched. */
+export const copied = signal({ done: 0, all: 0 });
 
 const thumbnails = computed(() => {
   const earlier = findings.value.flatMap((finding) => finding.earlier_thumbnail_url ?? []);
@@ -44,15 +47,17 @@ const files = computed(() => {
     ...damaged.map(({ chunk }) => chunk),
     ...defects,
   ];
-  const earlier = page.field
-    ? findings.value.flatMap((finding) => finding.earlier_thumbnail_url ?? [])
-    : [];
-  const previews = earlier.slice(0, MOST_PREVIEWS).map(previewOf);
-  return [...chunks.map(({ url }) => url), ...thumbnails.value, ...previews].join(" ");
+  return [...chunks.map(({ url }) => url), ...thumbnails.value].join(" ");
 });
+const extraFiles = computed(() => (page.field ? fieldFiles.value.join(" ") : ""));
 
 /** What the page itself needs comes first. */
-const loaded = computed(() => catalog.value.length > 0 && !viewer.value?.loading.value.waiting);
+const loaded = computed(
+  () =>
+    catalog.value.length > 0 &&
+    !viewer.value?.loading.value.waiting &&
+    (!page.field || !!checklist.value),
+);
 
 /** Old copies must not take the room of new photos. */
 async function dropOldInspections(): Promise<void> {
@@ -68,18 +73,23 @@ async function dropOldInspections(): Promise<void> {
     if (!retained.includes(cached)) await caches.delete(INSPECTION_CACHE + cached.id);
 }
 
-async function cacheFiles(cache: Cache): Promise<void> {
-  const present = new Set((await cache.keys()).map(({ url }) => new URL(url).pathname));
-  const missing = [...new Set(files.peek().split(" "))].filter((url) => url && !present.has(url));
-  // Two at a time leave the other connections to the page.
-  const lane = async (): Promise<void> => {
-    for (let url = missing.shift(); url; url = missing.shift()) {
-      const response = await fetch(url, { priority: "low", signal: AbortSignal.timeout(FILE_MS) });
-      if (response.ok) await cache.put(url, response);
-      else if (response.status > 500 || response.status === 401) throw new Error("Not now.");
-    }
+/** Returns false if the device has no room for all that the field screen would take along. */
+async function cacheFiles(cache: Cache): Promise<boolean> {
+  const [needed, extra] = [files, extraFiles].map((text) => text.peek().split(" ").filter(Boolean));
+  const [missing, missingOfAll] = await Promise.all(
+    [needed, [...needed, ...extra]].map((paths) => missingFrom(cache, paths)),
+  );
+  copied.value = { done: 0, all: missingOfAll.length };
+  const lacksExtras = missingOfAll.length > missing.length;
+  // A device that was found full is not filled again, to be emptied again, at each new photo.
+  const isFull = lacksExtras && offlineReadiness.peek() === "partly";
+  if (lacksExtras && !isFull) offlineReadiness.value = "keeping";
+  const count = (): void => {
+    copied.value = { ...copied.value, done: copied.value.done + 1 };
   };
-  await Promise.all([lane(), lane()]);
+  await copyFiles(cache, missing, count);
+  await loadTrees().catch((error) => reachable.peek() || Promise.reject(error));
+  return !isFull && copyWhileThereIsRoom(cache, extra, count);
 }
 
 /** Without caches, a browser still shows the pictures that a page holds on to. */
@@ -118,14 +128,14 @@ async function prefetchAll(): Promise<void> {
     offlineReadiness.value = "forbidden";
     return;
   }
-  await cacheFiles(cache);
-  await loadTrees().catch((error) => reachable.peek() || Promise.reject(error));
-  offlineReadiness.value = "ready";
+  const wanted = extraFiles.peek();
+  const hasAll = await cacheFiles(cache);
+  // If more is wanted by now, the next turn has the last word.
+  if (wanted === extraFiles.peek()) offlineReadiness.value = hasAll ? "ready" : "partly";
 }
 
 function noteFailure(error: unknown): void {
-  if (error instanceof DOMException && error.name === "QuotaExceededError")
-    offlineReadiness.value = "full";
+  if (isQuotaError(error)) offlineReadiness.value = "full";
 }
 
 export function prefetchInspection(): void {
@@ -137,7 +147,8 @@ export function prefetchInspection(): void {
     if (offlineReadiness.peek() !== "full") setTimeout(() => retries.value++, RETRY_MS);
   }
   effect(() => {
-    if (!loaded.value || !reachable.value || `${files.value}${retries.value}` === "") return;
+    const wanted = `${files.value}${extraFiles.value}${retries.value}`;
+    if (!loaded.value || !reachable.value || !wanted) return;
     const timer = setTimeout(() => {
       turn = turn.then(prefetchAll).catch(failed);
     }, REST_MS);

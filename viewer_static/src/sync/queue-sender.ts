@@ -91,7 +91,8 @@ async function fetchFinding({ finding, inspection }: QueueEntry): Promise<Findin
 
 function createFinding(entry: FindingEntry): Promise<Finding> {
   const { inspection, said, base, key, decisions = {} } = entry;
-  const body = { inspection, ...said, type: said.type ?? base.type, client_key: key };
+  const type = said.type ?? base.type;
+  const body = { inspection, ...said, type, rating: entry.rating?.value, client_key: key };
   return requestDecided(decisions, "POST", route("findings/"), body);
 }
 
@@ -107,6 +108,8 @@ async function sendChange(entry: FindingEntry): Promise<Finding> {
     client_key: key,
     follows: follows?.slice(-MOST_FOLLOWED),
     undoes,
+    rating: entry.rating?.value,
+    seen_rating: entry.rating?.seen,
   };
   const path = route("findings/{id}/", { id: entry.finding });
   try {
@@ -115,7 +118,7 @@ async function sendChange(entry: FindingEntry): Promise<Finding> {
     if (!isRefusal(error) || isQuestion(error.question)) throw error;
     // Release 0.1.0 sent changes without a key, so only its values show that one has arrived.
     const stored = await fetchFinding(entry);
-    if (differingFields(said, stored).length > 0) throw error;
+    if (entry.rating || differingFields(said, stored).length > 0) throw error;
     return stored;
   }
 }

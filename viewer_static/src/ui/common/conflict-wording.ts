@@ -6,7 +6,7 @@ import type { Conflict } from "../../record/conflicts";
 import type { SchemeField } from "../../record/schemes";
 import type { Finding, Measurement } from "../../record/types";
 import { catalog } from "../../state/inspection-context";
-import { readingLabel, seriesLabel } from "../../state/labels";
+import { classInWords, readingLabel, seriesLabel } from "../../state/labels";
 import { findingById } from "../../state/record";
 
 const FIELD_LABELS: Record<string, string> = {
@@ -27,6 +27,7 @@ const FIELD_LABELS: Record<string, string> = {
   position: _("Position"),
   process: _("Damage process"),
   quantity: _("Quantity"),
+  rating: _("Condition class"),
   segment: _("Segment"),
   size_m: _("Size"),
   text: _("What"),
@@ -74,6 +75,7 @@ function plainText(value: unknown): string {
 
 /** Words one of the conflict's two values. */
 export function conflictValue(conflict: Conflict, value: unknown): string {
+  if (conflict.field === "rating") return classInWords(value as number | null);
   if (value === null || value === "") return _("Removed");
   const rated = severityField(conflict);
   if (rated) return choiceLabel(rated, value as number);

@@ -2,36 +2,47 @@
 import { effect } from "@preact/signals";
 import { _ } from "../../base/text";
 import { draft, hasUnsavedWork } from "../../state/finding-draft";
+import { select, selection } from "../../state/selection";
 import { drawing, hasUnsavedShapes } from "../../state/shape-drawing";
 import { show } from "../../state/toasts";
 import { modelShown, showModel } from "./form-parts";
 
 const COVERED = "covered";
 
-const isCovered = (): boolean => modelShown.value || !!draft.value || !!drawing.value;
+function closeForm(): void {
+  // A thumb at the edge of the screen goes back by accident.
+  if (hasUnsavedWork() || hasUnsavedShapes())
+    show({ text: _("Save or cancel the open finding first.") });
+  else draft.value = drawing.value = null;
+}
+
+/** What can lie over the checklist, from the top down. */
+const LAYERS: [isOpen: () => unknown, close: () => void][] = [
+  [() => modelShown.value, () => showModel(false)],
+  [() => draft.value || drawing.value, closeForm],
+  [() => selection.value.finding, () => select({})],
+];
+
+const topLayer = () => LAYERS.find(([isOpen]) => isOpen());
 
 /** The step in the history that Back then takes away. */
 function addStep(): void {
-  if (isCovered() && history.state !== COVERED) history.pushState(COVERED, "");
+  if (topLayer() && history.state !== COVERED) history.pushState(COVERED, "");
 }
 
-function onBack(event: PopStateEvent): void {
-  if (!isCovered()) return;
-  event.stopImmediatePropagation(); // The finding underneath stays open.
-  if (modelShown.value) showModel(false);
-  // A thumb at the edge of the screen goes back by accident.
-  else if (hasUnsavedWork() || hasUnsavedShapes())
-    show({ text: _("Save or cancel the open finding first.") });
-  else draft.value = drawing.value = null;
+function onBack(): void {
+  const [, close] = topLayer() ?? [];
+  close?.();
   addStep();
+  selection.value = { ...selection.value }; // The step before has an older address.
 }
 
 /** Returns the function that stops this. */
 export function followBack(): () => void {
-  addEventListener("popstate", onBack, true);
+  addEventListener("popstate", onBack);
   const stop = effect(addStep);
   return () => {
     stop();
-    removeEventListener("popstate", onBack, true);
+    removeEventListener("popstate", onBack);
   };
 }

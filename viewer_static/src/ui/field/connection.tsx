@@ -53,6 +53,7 @@ export function ReadinessStrip(): JSX.Element | null {
     forbidden: _("This browser does not let the page open offline, so keep it open."),
     full: _("This device's storage is too full to open the page offline, so keep it open."),
     keeping: reachable.value ? "" : _("Not all of this inspection is on the device yet."),
+    partly: "",
     ready: "",
   }[offlineReadiness.value];
   if (!text) return null;

@@ -2,8 +2,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useContext, useLayoutEffect } from "preact/hooks";
-import { _ } from "../../base/text";
+import { _, formatDate } from "../../base/text";
 import type { Point } from "../../record/photo-layers";
+import type { EarlierPhoto } from "../../state/checklist";
 import { photoView } from "../../state/open-photo";
 import { Dialog, openDialog } from "../common/dialog";
 import { Pane, Zoomable } from "../photo/zoomable";
@@ -11,6 +12,17 @@ import { Pane, Zoomable } from "../photo/zoomable";
 interface Props {
   url: string;
   caption: string;
+}
+
+interface EarlierProps {
+  photo: Omit<EarlierPhoto, "id" | "inspection">;
+  small?: boolean;
+}
+
+export function Earlier({ photo: { kind, day, preview_url }, small }: EarlierProps): JSX.Element {
+  const date = day ? formatDate(day) : _("Earlier photo");
+  const caption = kind === "video" && !small ? `${date} · ${_("Still from a video")}` : date;
+  return <Enlargeable url={preview_url} caption={caption} />;
 }
 
 export function Enlargeable(props: Props): JSX.Element {

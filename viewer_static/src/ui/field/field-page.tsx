@@ -10,6 +10,7 @@ import { START_PATH } from "../../offline/device";
 import { paused, queue, signedOut } from "../../offline/queue";
 import type { Spot } from "../../record/views";
 import { viewer } from "../../scene/active-viewer";
+import { followChecklist } from "../../state/checklist";
 import { takeSpot } from "../../state/display";
 import { draft, edit, placeAt, startDraft } from "../../state/finding-draft";
 import { unsentFindings } from "../../state/finding-queue";
@@ -17,7 +18,7 @@ import { canEdit, findingById, inspection } from "../../state/record";
 import { selection } from "../../state/selection";
 import { drawing } from "../../state/shape-drawing";
 import { shownModels } from "../../state/shown-models";
-import { offlineReadiness } from "../../sync/prefetch";
+import { copied, offlineReadiness } from "../../sync/prefetch";
 import { Button } from "../common/button";
 import { FileButton } from "../common/form";
 import { Icon, type IconName } from "../common/icon";
@@ -31,11 +32,12 @@ import { Handles } from "../shapes/handles";
 import { Pin } from "../viewer/pin";
 import { Stage } from "../viewer/stage";
 import { followBack } from "./back-button";
-import { Checklist } from "./checklist";
+import { Checklist, revisited } from "./checklist";
 import { ReadinessStrip, RefusedStrip } from "./connection";
 import { FindingSheet } from "./finding-sheet";
 import { lookOnceShown, modelShown, showModel } from "./form-parts";
-import { openQueue } from "./queue-dialog";
+import { OfflineCopies, readinessNote } from "./offline-copies";
+import { openQueueWith } from "./queue-dialog";
 import { ProblemStrips } from "./queue-strips";
 import { countsOf, shareSent } from "./wording";
 
@@ -58,6 +60,7 @@ export function FieldPage(): JSX.Element {
   useEffect(() => selection.subscribe(() => showModel(false)), []);
   useEffect(() => drawn.subscribe((finding) => finding && lookOnceShown(finding)), []);
   useEffect(followBack, []);
+  useEffect(followChecklist, []);
   const [finding] = chosen.value;
   const hasModel = shownModels.value.length > 0;
   return (
@@ -94,6 +97,9 @@ function Detail(): JSX.Element | null {
 
 function Top(): JSX.Element {
   const query = chosen.value.length ? `?finding=${chosen.value[0].id}` : "";
+  const { done, all } = revisited.value;
+  const progress = _("%(done)s of %(all)s revisited", { done, all });
+  const day = formatDate(inspection.value.day);
   return (
     <header class="bar">
       <a class="button quiet square" href={START_PATH} aria-label={_("Other inspections")}>
@@ -101,11 +107,14 @@ function Top(): JSX.Element {
       </a>
       <div class="grow">
         <h1 class="line">{page.structure.name}</h1>
-        <p class="hint">{formatDate(inspection.value.day)}</p>
+        <p class="hint subtitle">
+          {all > 0 && <span>{progress}</span>} <span>{all ? `· ${day}` : day}</span>
+        </p>
       </div>
       <a class="button quiet" href={`/inspections/${page.inspection}/${query}`}>
         {_("Full page")}
       </a>
+      {all > 0 && <span class="revisited" style={{ width: `${(100 * done) / all}%` }} />}
     </header>
   );
 }
@@ -125,15 +134,17 @@ function State(): JSX.Element {
       ? _("Sending %(counts)s", { counts })
       : _("Waiting on this device: %(counts)s", { counts })
     : _("Everything is sent.");
-  const kept = { keeping: _("Saving for offline use …"), ready: _("Ready for offline use.") };
-  const note = online ? !counts && kept[offlineReadiness.value as "ready"] : _("Offline.");
+  const note = online ? !counts && readinessNote() : _("Offline.");
+  const isWell = online && !counts && offlineReadiness.value !== "partly";
+  const { done, all } = copied.value;
+  const isCopying = online && !counts && offlineReadiness.value === "keeping" && all > 0;
   const icon: IconName = online ? (counts ? "cloud-upload" : "cloud-check") : "cloud-off";
-  const share = shareSent(entries);
+  const share = isCopying ? done / all : shareSent(entries);
   return (
     <button
       type="button"
-      class={`queue-state ${online && !counts ? "success" : "warning"}`}
-      onClick={openQueue}
+      class={`queue-state ${isWell ? "success" : "warning"}`}
+      onClick={() => openQueueWith(<OfflineCopies />)}
     >
       <Icon name={icon} />
       <span class="grow">{(online ? [sent, note] : [note, sent]).filter(Boolean).join(" ")}</span>

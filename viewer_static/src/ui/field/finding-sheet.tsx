@@ -7,26 +7,30 @@ import { reachable } from "../../network/connectivity";
 import { datedMeasurements, measuredOn } from "../../record/findings";
 import type { Finding } from "../../record/types";
 import { viewer } from "../../scene/active-viewer";
+import { earlierPhotosOf } from "../../state/checklist";
 import { startDraft } from "../../state/finding-draft";
 import { queuePhotos } from "../../state/finding-queue";
 import { measurementsLabel, severityLabel } from "../../state/labels";
-import { canEdit } from "../../state/record";
+import { canEdit, ratingOfFinding } from "../../state/record";
 import { select } from "../../state/selection";
 import { startDrawing } from "../../state/shape-drawing";
-import { previewOf } from "../../sync/prefetch";
 import { Button } from "../common/button";
 import { FileButton } from "../common/form";
 import { Facts, Panel } from "../common/panel";
+import { Rated } from "../common/rating";
+import { hasCarriedClass } from "../findings/class-field";
 import { OutcomeChip, OutcomeChoice } from "../findings/outcome";
 import { RepairNotes } from "../findings/repairs";
 import { drawingLabel } from "../shapes/wording";
-import { Enlargeable } from "./enlargeable";
+import { Earlier, Enlargeable } from "./enlargeable";
 import { lookOnceShown, showModel } from "./form-parts";
 import { FileThumbnail, QueueChip, uploadsOf } from "./unsent";
 import { stateOf } from "./wording";
 
 export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
-  const { number, earlier_thumbnail_url, last_seen, photos, description } = finding;
+  const { number, last_seen, photos, description } = finding;
+  const [latest, ...older] = earlierPhotosOf(finding);
+  const rating = ratingOfFinding(finding);
   function locate(): void {
     showModel(true);
     lookOnceShown(finding);
@@ -34,9 +38,7 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
   return (
     <Panel kind={_("Finding %(number)s", { number })} title={titleOf(finding)}>
       <div class="then-and-now">
-        {earlier_thumbnail_url && (
-          <Enlargeable url={previewOf(earlier_thumbnail_url)} caption={_("Earlier photo")} />
-        )}
+        {latest && <Earlier photo={latest} />}
         {photos.map(({ id, kind, preview_url }) => (
           <Enlargeable
             key={id}
@@ -51,7 +53,15 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
           </figure>
         ))}
       </div>
+      {older.length > 0 && (
+        <section class="then-and-now older" aria-label={_("Earlier photos")}>
+          {older.map((photo) => (
+            <Earlier key={photo.preview_url} photo={photo} small />
+          ))}
+        </section>
+      )}
       <RepairNotes finding={finding} />
+      {last_seen && canEdit.value && <OutcomeChoice finding={finding} />}
       {description !== titleOf(finding) && <p class="typed">{description}</p>}
       <Facts
         of={[
@@ -63,7 +73,16 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
             </span>,
           ],
           [_("Place"), placeLabel(finding)],
-          [_("Rating"), severityLabel(finding.severity)],
+          [
+            _("Rating"),
+            (rating !== null || severityLabel(finding.severity)) && (
+              <span class="row wrap">
+                {rating !== null && <Rated value={rating} />}
+                {hasCarriedClass(finding) && <span class="hint">{_("Carried forward")}</span>}
+                {severityLabel(finding.severity)}
+              </span>
+            ),
+          ],
           ...[...new Set(datedMeasurements(finding).map(({ day }) => day))]
             .sort()
             .map((day): [string, string] => [
@@ -73,7 +92,6 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
           [_("Drawn"), drawingLabel(finding.shapes, finding.quantities)],
         ]}
       />
-      {last_seen && canEdit.value && <OutcomeChoice finding={finding} />}
       {viewer.value && (
         <div class="row wrap photo-buttons">
           {(finding.position || finding.element) && (

@@ -1,6 +1,6 @@
 // All that waits on this device, and the decisions about what the server did not take.
 import { useSignal } from "@preact/signals";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
@@ -21,10 +21,13 @@ import { decided, Versions, withDecided } from "./decisions";
 import { FileThumbnail } from "./unsent";
 import { countsOf, entryLabel, factsOf, stateOf } from "./wording";
 
-export function openQueue(): void {
+/** Opens the dialog with more below the queue. */
+export function openQueueWith(more: ComponentChildren): void {
   decided.value = new Map();
-  openDialog(<QueueDialog />);
+  openDialog(<QueueDialog>{more}</QueueDialog>);
 }
+
+export const openQueue = (): void => openQueueWith(null);
 
 const refused = (): QueueEntry[] => queue.value.filter(({ problem }) => problem);
 
@@ -73,7 +76,7 @@ function useStableOrder(entries: QueueEntry[]): QueueEntry[] {
   return entries.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
-function QueueDialog(): JSX.Element {
+function QueueDialog({ children }: { children: ComponentChildren }): JSX.Element {
   const all = [...refused(), ...queue.value.filter(({ problem }) => !problem)];
   const again = all.filter(mayRetry);
   const counts = withMarkCount(countsOf(all));
@@ -101,6 +104,7 @@ function QueueDialog(): JSX.Element {
           </Button>
         </div>
       )}
+      {children}
     </Dialog>
   );
 }

@@ -14,7 +14,7 @@ import {
 } from "../../offline/queue-entries";
 import type { ENTERED_FIELDS } from "../../record/observation-fields";
 import type { Finding } from "../../record/types";
-import { measurementsLabel, severityLabel } from "../../state/labels";
+import { classInWords, measurementsLabel, severityLabel } from "../../state/labels";
 
 /** "2 findings, 1 change, 5 photos" */
 export function countsOf(entries: QueueEntry[]): string {
@@ -120,5 +120,8 @@ export function fieldsInWords(
 }
 
 /** What the user has said, as label and value. */
-export const factsOf = (entry: FindingEntry): [string, string][] =>
-  fieldsInWords(mineOf(entry), differingFields(entry.said, entry.base), entry.scheme);
+export function factsOf(entry: FindingEntry): [string, string][] {
+  const facts = fieldsInWords(mineOf(entry), differingFields(entry.said, entry.base), entry.scheme);
+  if (entry.rating) facts.push([_("Condition class"), classInWords(entry.rating.value)]);
+  return facts;
+}

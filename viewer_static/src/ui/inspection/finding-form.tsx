@@ -35,6 +35,7 @@ import { Panel } from "../common/panel";
 import { FormMarks } from "../drawings/form-marks";
 import { PlaceButton, RecentTypes } from "../field/form-parts";
 import { FileThumbnail, UnsentPhotos } from "../field/unsent";
+import { ClassField } from "../findings/class-field";
 import { MeasurementFields } from "../findings/measurement-fields";
 import { FindingPicker, SeverityFields } from "../findings/pickers";
 import { Editors } from "../review/presence";
@@ -51,9 +52,10 @@ function discard(): void {
 
 async function save(): Promise<void> {
   const number = draft.value?.base?.number;
+  const isSaidWithUndo = number && draft.value?.rating;
   await saveDraft();
   // The checklist returns where it was left, which is seldom where the finding's row is.
-  if (page.field)
+  if (page.field && !isSaidWithUndo)
     show({
       text: number ? _("Finding %(number)s is saved.", { number }) : _("The finding is saved."),
     });
@@ -149,6 +151,7 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
         </div>
         {!page.field && photoButtons}
         <SeverityFields value={value.severity} onChange={(severity) => edit({ severity })} />
+        <ClassField value={value} />
         <MeasurementFields value={value} />
         <Links value={value} />
       </Form>

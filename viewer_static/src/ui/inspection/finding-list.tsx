@@ -23,6 +23,7 @@ import {
   groupOfFinding,
   groups,
   membersOf,
+  ratingOfFinding,
   ratingOfGroup,
   scheme,
   write,
@@ -230,6 +231,8 @@ function Summary({
   finding: Finding;
   outcome?: boolean;
 }): JSX.Element {
+  // The field screen lists no groups, whose rows would show the class.
+  const rating = page.field ? ratingOfFinding(finding) : finding.score;
   const told = outcome && finding.last_seen && finding.outcome !== "seen";
   return (
     <>
@@ -245,7 +248,7 @@ function Summary({
         <QueueChip finding={finding} />
       </span>
       <FindingPicture finding={finding} />
-      {finding.score !== null && isOpen(finding) && <RatingBadge value={finding.score} />}
+      {rating !== null && isOpen(finding) && <RatingBadge value={rating} />}
     </>
   );
 }

@@ -230,7 +230,9 @@ function Grouping({ finding }: { finding: Finding }): JSX.Element | null {
     <Section title={_("Damage group")}>
       {group && <GroupRow group={group} />}
       {!group && needed && (
-        <p class="muted">{_("In no group yet. A finding counts through its group's rating.")}</p>
+        <p class="muted">
+          {_("It does not count yet. Give it a class under Edit, or put it in a rated group.")}
+        </p>
       )}
       {!group && offered && (
         <>
