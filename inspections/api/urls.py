@@ -9,7 +9,7 @@ from .accounts import mail, people, tokens
 from .analysis import analyses, zones
 from .approval import approval, closed_records
 from .core import catalog, jobs, resumable_uploads
-from .drawings import drawings, moving_marks
+from .drawings import drawings, moving_marks, on_model
 from .imports import imports
 from .media import attachments, documents, inbox, photo_layers, photos
 from .rating import ratings
@@ -77,6 +77,7 @@ for part in (
     zones,
     drawings,
     moving_marks,
+    on_model,
     drives,
     forecasts,
     plans,

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .meshes import Body, Floats
-from .triangles import dot, unit
+from .triangles import box_passages, dot, unit
 
 
 class Plane(NamedTuple):
@@ -57,10 +57,8 @@ class Scene:
         sections: Sequence[Plane] = (),
     ) -> Iterator[Hit]:
         """Each crossing of a surface within the span, body by body. `direction` has length 1."""
-        steps = np.where(np.abs(direction) < 1e-12, 1e-12, direction)
-        slabs = (self.boxes + np.array([[-1e-3], [1e-3]]) - origin) / steps
-        enter = np.maximum(slabs.min(axis=1).max(axis=1), span_m[0])
-        met = enter <= np.minimum(slabs.max(axis=1).min(axis=1), span_m[1])
+        enter, leave = box_passages(self.boxes, origin, direction)
+        met = np.maximum(enter, span_m[0]) <= np.minimum(leave, span_m[1])
         for number in np.flatnonzero(met if shown is None else met & shown):
             distances, normals = _crossings(self.corners(number) - origin, direction)
             for distance, normal in zip(distances.tolist(), normals, strict=True):

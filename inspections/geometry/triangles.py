@@ -67,6 +67,13 @@ def touching(low: Floats, high: Floats, box: Floats) -> NDArray[np.bool_]:
     return np.asarray(((low <= box[1]) & (high >= box[0])).all(axis=-1))
 
 
+def box_passages(boxes: Floats, origin: Floats, direction: Floats) -> tuple[Floats, Floats]:
+    """How far along a line it enters and leaves (n, 2, 3) boxes. It leaves first if it misses."""
+    steps = np.where(np.abs(direction) < 1e-12, 1e-12, direction)
+    slabs = (boxes + np.array([[-1e-3], [1e-3]]) - origin) / steps
+    return slabs.min(axis=1).max(axis=1), slabs.max(axis=1).min(axis=1)
+
+
 def along_segments(points: Floats, starts: Floats, ends: Floats) -> tuple[Floats, Floats]:
     """How far along, from 0 to 1, each segment is nearest to each point, and the distance there."""
     step, offset = ends - starts, points - starts

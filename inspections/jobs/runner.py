@@ -15,6 +15,7 @@ from django_tasks import task
 from inspections.actions.analysis import analyses, zones
 from inspections.actions.core import exports, jobs
 from inspections.actions.core.changes import lock_structure
+from inspections.actions.core.model_drawings import MODEL_VIEWS
 from inspections.actions.drawings.uploads import PREPARATION
 from inspections.actions.imports import imports
 from inspections.actions.scans import scans
@@ -40,6 +41,7 @@ def _function(name: str) -> Callable[[Progress], None]:
 KINDS: dict[str, Callable[[Progress], None]] = {
     ifc_models.CONVERSION: _function("conversion.convert_model"),
     model_checks.CHECK: _function("model_checks.run_check"),
+    MODEL_VIEWS: _function("model_views.draw_views"),
     PREPARATION: _function("drawings.prepare_drawings"),
     exports.EXPORT: _function("exports.run_export"),
     imports.IMPORT: _function("imports.run_import"),

@@ -33,6 +33,10 @@ class Drawing(BinMarks):
     crop = models.JSONField(null=True)
     # {points: [[u, v], [u, v]], length_m}
     scale = models.JSONField(null=True)
+    # Of `view_frames.VIEWS`, if we have drawn it from the model.
+    view = models.CharField(max_length=16, blank=True, default="")
+    # Where it lies in the model: a `view_frames.StoredFrame` for each view that it shows.
+    frames = models.JSONField(default=list)
     revision = models.PositiveIntegerField(default=1)
     replaces = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
     # It is neither replaced nor in the bin.

@@ -8,12 +8,19 @@ from inspections.messages import BadInput, gettext_noop
 from inspections.models import Chunk, IfcModel
 
 
-def structure_chunks(models: Iterable[IfcModel]) -> list[Path]:
-    """The files that show unasked: reinforcement only where the models have nothing else."""
+def shown_chunks(models: Iterable[IfcModel]) -> list[Chunk]:
+    """Those that show unasked: reinforcement only where the models have nothing else."""
     chunks = list(Chunk.objects.filter(model__in=models).exclude(layer="space"))
     shown = [chunk for chunk in chunks if chunk.layer == "structure"] or chunks
-    paths = [storage.path_of(storage.chunk_key(chunk.checksum)) for chunk in shown]
-    return [path for path in paths if path.exists()]
+    return [chunk for chunk in shown if file_of(chunk).exists()]
+
+
+def file_of(chunk: Chunk) -> Path:
+    return storage.path_of(storage.chunk_key(chunk.checksum))
+
+
+def structure_chunks(models: Iterable[IfcModel]) -> list[Path]:
+    return [file_of(chunk) for chunk in shown_chunks(models)]
 
 
 def stored_model(model: IfcModel) -> dict[str, object]:

@@ -45,6 +45,7 @@ KINDS = {
     "bin_emptying": Kind(Lane.LONG, _("Emptying the bin")),
     "check": Kind(Lane.LONG, _("Model check")),
     "convert_model": Kind(Lane.LONG, _("Conversion of a model")),
+    "model_views": Kind(Lane.LONG, _("Drawing of the model")),
     "drawing": Kind(Lane.LONG, _("Preparation of a drawing")),
     "export": Kind(Lane.FILES, _("Report or export")),
     "import": Kind(Lane.LONG, _("Import of findings")),

@@ -5,9 +5,10 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from inspections.drawings.pages import TILE_PX
+from inspections.geometry.view_frames import VIEWS
 from inspections.models import Drawing
 
-from .fields import Number, PersonSerializer
+from .fields import Number, PersonSerializer, Vector
 
 ROTATIONS = [0, 90, 180, 270]
 
@@ -37,6 +38,23 @@ class DrawingScaleSerializer(serializers.Serializer):
     length_m = Number(min_value=0.001, max_value=1e6, help_text="Between the two, as built.")
 
 
+class TiePairSerializer(serializers.Serializer):
+    at = Fractions(2, help_text="On the drawing.")
+    position = Vector(help_text="The same spot in the model. Its depth in the view is ignored.")
+
+
+class DrawingFrameSerializer(serializers.Serializer):
+    """The point (a, b) on the page shows the line through `origin + a u + b v` along `sight`."""
+
+    view = serializers.ChoiceField(VIEWS)
+    origin = Vector()
+    u = Vector()
+    v = Vector()
+    sight = Vector()
+    pairs = TiePairSerializer(many=True, help_text="None if it was drawn from the model.")
+    residual_m = serializers.FloatField(help_text="How far the worst pair is off.")
+
+
 class DrawingSerializer(serializers.ModelSerializer):
     page = serializers.IntegerField(help_text="In its file, from 1.")
     levels = serializers.IntegerField(help_text="Of tiles. The last is one tile.")
@@ -45,6 +63,8 @@ class DrawingSerializer(serializers.ModelSerializer):
     crop = Crop()
     scale = DrawingScaleSerializer(allow_null=True)
     metres_per_pixel = serializers.FloatField(allow_null=True)
+    view = serializers.CharField(help_text="What it shows, if it was drawn from the model.")
+    frames = DrawingFrameSerializer(many=True, help_text="Where its views lie in the model.")
     current = serializers.BooleanField(help_text="It is neither replaced nor in the bin.")
     added_by = PersonSerializer()
 
@@ -65,6 +85,8 @@ class DrawingSerializer(serializers.ModelSerializer):
             "crop",
             "scale",
             "metres_per_pixel",
+            "view",
+            "frames",
             "revision",
             "replaces",
             "current",

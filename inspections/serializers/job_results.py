@@ -318,9 +318,14 @@ class PreparedDrawingsSerializer(serializers.Serializer):
     added = Ids(help_text="Those that the structure did not have.")
 
 
+class DrawnViewsSerializer(serializers.Serializer):
+    drawings = Ids(help_text="The plan, the underside, and the right and left elevations.")
+
+
 _RESULTS = {
     "bin_emptying": EmptiedBinSerializer,
     "check": CheckResultSerializer,
+    "model_views": DrawnViewsSerializer,
     "drawing": PreparedDrawingsSerializer,
     "export": ExportedFileSerializer,
     "import": ImportResultSerializer,

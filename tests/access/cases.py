@@ -404,6 +404,8 @@ def drawing_cases(w):
         Case("PATCH", drawing, TALK, {"name": "B"}),
         Case("POST", f"{drawing}copy/", TALK, {"name": "B"}),
         Case("DELETE", drawing, TALK),
+        Case("POST", f"/api/v1/structures/{w.structure}/draw-model/", TALK),
+        Case("POST", f"{drawing}tie/", TALK, {"view": "plan", "pairs": []}),
         Case("GET", moves, READ),
         *(Case(method, moves, RECORD) for method in ("POST", "DELETE")),
     ]

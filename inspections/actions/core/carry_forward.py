@@ -26,6 +26,7 @@ from .carry_sources import last_records as last_records
 from .carry_sources import sources_of as sources_of
 from .event_log import Entry, rate_anew, write_events
 from .group_lines import GroupLines
+from .marked_places import place_marked
 
 if TYPE_CHECKING:
     from .changes import Change
@@ -40,6 +41,8 @@ def carry_forward(change: "Change", findings: set[int] | None = None) -> None:
     change.emit_all(entries)
     for entries in carry_sheets(stretch) if scope.sheets else ():
         change.emit_all(entries)
+    if findings is None:
+        place_marked(change)
 
 
 def carry_through(

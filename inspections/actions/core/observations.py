@@ -38,9 +38,11 @@ from . import provenance
 from .catalog import Choices
 from .drawing_marks import as_carried, enter_marks, measure_marks, renew_measurements
 from .following_shapes import ShapeMover, place_of, set_drawing
+from .marked_places import with_places
 from .segments import check_segments as check_segments
 
 if TYPE_CHECKING:
+    from inspections.queries.mark_places import MarkPlaces
     from inspections.queries.revised_places import Place
 
     from .changes import Change
@@ -121,9 +123,19 @@ class ObservationUpdater:
     def roles(self) -> Roles:
         return Roles(self.inspection.ifc_models.all())
 
-    def describe(self, observation: Observation, details: Details) -> None:
+    @cached_property
+    def mark_places(self) -> "MarkPlaces":
+        from inspections.queries.mark_places import MarkPlaces
+
+        return MarkPlaces(self.inspection)
+
+    def describe(
+        self, observation: Observation, details: Details, *, keep_marks: bool = False
+    ) -> None:
         """Put in what a person has entered, and work out what follows from it."""
         details = enter_marks(self, observation, details)
+        if not keep_marks:
+            details = with_places(self, observation, details)
         is_placed = bool(details.keys() & {"element", "position"})
         may_move_shapes = is_placed and (observation.shapes or self.mover.has_photos(observation))
         former_place = place_of(observation) if may_move_shapes else None

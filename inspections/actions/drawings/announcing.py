@@ -25,3 +25,12 @@ def announce(
     for inspection in inspections.filter(~Q(status=InspectionStatus.APPROVED) | discussed):
         with locked(user, inspection, alters_record=False) as change:
             change.emit_many(f"drawings.{verb}", rows, before)
+
+
+def set_values(user: User, drawing: Drawing, **values: Any) -> None:
+    """Store these columns, and announce the change."""
+    before = DrawingSerializer(drawing).data
+    for name, value in values.items():
+        setattr(drawing, name, value)
+    drawing.save(update_fields=list(values))
+    announce(user, "updated", [drawing], [before])

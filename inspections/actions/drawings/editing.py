@@ -58,7 +58,7 @@ def copy_drawing(user: User, drawing: Drawing, **values: Any) -> Drawing:
         copy.pk, copy._state.adding = None, True
         fresh = {"global_id": new_global_id(), "revision": 1, "replaces": None, "current": True}
         unbinned = {"binned_at": None, "binned_by": None}
-        _store(copy, {**fresh, **unbinned, "added_by": user, "scale": None, **values})
+        _store(copy, {**fresh, **unbinned, "added_by": user, "view": "", "scale": None, **values})
         announce(user, "added", [copy])
     return copy
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, TypedDict
+from typing import TypedDict
 
 from django.utils.translation import gettext as _
 
@@ -17,13 +17,13 @@ from inspections.actions.core.observations import ObservationUpdater
 from inspections.errors import Conflict, as_invalid
 from inspections.geometry import page_fitting
 from inspections.geometry.drawing_marks import Mark, in_order
+from inspections.geometry.view_frames import moved_ties
 from inspections.models import Drawing, MarkMove, Observation, User
 from inspections.queries import mark_moves
 from inspections.queries.marked_drawings import MarkedDrawings, marks_on, moved_by, page_of
 from inspections.ratings.marked import key_of
-from inspections.serializers.drawings import DrawingSerializer
 
-from .announcing import announce
+from .announcing import set_values
 from .following import in_unlocked_inspections
 
 
@@ -95,16 +95,11 @@ def _new_move(
         across = {"points": [[0.0, 0.5], [1.0, 0.5]], "length_m": pixel_m * new.width}
         points = page_fitting.transformed(transform, source.scale["points"])
         move.given_scale = {**source.scale, "points": points} if points else across
-        _set_scale(user, target, move.given_scale)
+        set_values(user, target, scale=move.given_scale)
+    if source.frames and not target.frames:
+        set_values(user, target, frames=moved_ties(source.frames, transform))
     move.save()
     return move, residual_px
-
-
-def _set_scale(user: User, drawing: Drawing, scale: dict[str, Any] | None) -> None:
-    before = DrawingSerializer(drawing).data
-    drawing.scale = scale
-    drawing.save(update_fields=["scale"])
-    announce(user, "updated", [drawing], [before])
 
 
 def undo_moves(user: User, drawing: Drawing) -> None:
@@ -132,11 +127,16 @@ def _take_back(user: User, move: MarkMove, target: Drawing) -> None:
         return update_marks(change, "findings.marks_moved", put_back)
 
     has_given_scale = move.given_scale is not None and target.scale == move.given_scale
+    has_given_ties = target.frames and target.frames == moved_ties(
+        move.source.frames, move.transform
+    )
     move.delete()
     in_unlocked_inspections(user, target.structure, update)
     still_marked = target.pk in mark_moves.findings_on(target.structure_id)
+    if has_given_ties and not still_marked:
+        set_values(user, target, frames=[])
     if has_given_scale and not still_marked:
-        _set_scale(user, target, None)
+        set_values(user, target, scale=None)
 
 
 def _originals(move: MarkMove, structure_id: int) -> dict[tuple[object, ...], Mark]:

@@ -36,6 +36,7 @@ from inspections.serializers.findings import finding_data, findings_data
 from .finding_numbers import reserve_numbers
 
 
+@working_ahead
 def record_finding(
     user: User, inspection: Inspection, details: Details, client_key: str = ""
 ) -> Observation:
@@ -49,6 +50,7 @@ def record_finding(
     return observation
 
 
+@working_ahead
 def record_once(
     user: User, inspection: Inspection, details: Details, client_key: str
 ) -> tuple[Observation, bool]:

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
-from inspections.actions.core import jobs
+from inspections.actions.core import jobs, model_drawings
 from inspections.actions.core.changes import lock_structure
 from inspections.actions.core.misdirected import refuse_plan
 from inspections.actions.core.uploads import Received, receiving
@@ -118,6 +118,7 @@ def remove_model(user: User, model: IfcModel) -> None:
         model.save()
         model.mark_binned(user)
         jobs.drop_unused_elements(model.structure_id)
+        model_drawings.follow_models(user, model.structure)
         element_roles.after_new_model(
             user, model.structure
         )  # The others' layout still speaks of it.

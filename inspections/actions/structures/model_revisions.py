@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from django.db.models import QuerySet
 
 from inspections.access import Permission
+from inspections.actions.core import model_drawings
 from inspections.actions.core.changes import Change, changing, locked
 from inspections.actions.core.following_shapes import placed_photos
+from inspections.actions.core.marked_places import place_marked
 from inspections.actions.core.observations import word_places
 from inspections.actions.core.zone_following import queue_following
 from inspections.models import (
@@ -43,6 +45,7 @@ def put_in_use(model: IfcModel) -> None:
     model.save()
     for inspection in drafts:
         exchange(model.uploaded_by, inspection, old, model)
+    model_drawings.follow_models(model.uploaded_by, model.structure)
 
 
 def exchange(
@@ -69,6 +72,7 @@ def _use(change: Change, models: set[IfcModel]) -> None:
         change.emit_inspection("inspection.models_changed", before)
         if all(hasattr(one, "enrichment") for one in models):
             word_places(change)
+        place_marked(change)
         queue_following(change)
 
 

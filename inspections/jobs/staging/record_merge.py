@@ -44,7 +44,7 @@ _PREMISES: Columns = {
     Inspection: ["id", "date", "year_only", "type_id", "scheme", "status", "revision", "binned_at"],
     IfcModel: ["id", "status", "current", "binned_at"],
     Campaign: ["id", "binned_at"],
-    Drawing: ["id", "scale", "current", "binned_at"],
+    Drawing: ["id", "scale", "frames", "current", "binned_at"],
     MarkMove: ["id"],
     **{
         table: plain_rows.columns_of(table)

@@ -1004,6 +1004,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/drawings/{id}/tie/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Tie one view on this sheet to the model. Marks on it then give places in 3D. */
+        post: operations["drawings_tie_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/drawings/{id}/tiles/{level}/{column}/{row}/": {
         parameters: {
             query?: never;
@@ -3827,6 +3844,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/structures/{id}/draw-model/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Draw the plan, the underside and both elevations. They then follow the model. */
+        post: operations["structures_draw_model_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures/{id}/drawing-uploads/": {
         parameters: {
             query?: never;
@@ -6004,6 +6038,10 @@ export interface components {
             scale: components["schemas"]["DrawingScale"] | null;
             /** Format: double */
             metres_per_pixel: number | null;
+            /** @description What it shows, if it was drawn from the model. */
+            view: string;
+            /** @description Where its views lie in the model. */
+            frames: components["schemas"]["DrawingFrame"][];
             /** Format: int64 */
             revision: number;
             replaces: number | null;
@@ -6012,6 +6050,21 @@ export interface components {
             added_by: components["schemas"]["Person"];
             /** Format: date-time */
             readonly added_at: string;
+        };
+        /** @description The point (a, b) on the page shows the line through `origin + a u + b v` along `sight`. */
+        DrawingFrame: {
+            view: components["schemas"]["ViewEnum"];
+            origin: components["schemas"]["Vector"];
+            u: components["schemas"]["Vector"];
+            v: components["schemas"]["Vector"];
+            sight: components["schemas"]["Vector"];
+            /** @description None if it was drawn from the model. */
+            pairs: components["schemas"]["TiePair"][];
+            /**
+             * Format: double
+             * @description How far the worst pair is off.
+             */
+            residual_m: number;
         };
         DrawingJob: {
             kind: components["schemas"]["DrawingJobKindEnum"];
@@ -6164,6 +6217,10 @@ export interface components {
              * @default replace
              */
             mode?: components["schemas"]["DrawnCrackModeEnum"];
+        };
+        DrawnViews: {
+            /** @description The plan, the underside, and the right and left elevations. */
+            drawings: number[];
         };
         Drive: {
             /** @description As it is stored. */
@@ -7317,7 +7374,7 @@ export interface components {
             result: unknown;
             /** @description Only from `GET jobs/{id}/`, and while the job is queued. */
             waiting_for?: components["schemas"]["Wait"];
-        } & (components["schemas"]["BinEmptyingJob"] | components["schemas"]["CheckJob"] | components["schemas"]["DrawingJob"] | components["schemas"]["ExportJob"] | components["schemas"]["ImportJob"] | components["schemas"]["InventoryJob"] | components["schemas"]["InventoryUndoingJob"] | components["schemas"]["ScanSectionsJob"] | components["schemas"]["ScanRevisionJob"] | components["schemas"]["ZonesJob"] | components["schemas"]["PlainJob"]);
+        } & (components["schemas"]["BinEmptyingJob"] | components["schemas"]["CheckJob"] | components["schemas"]["ModelViewsJob"] | components["schemas"]["DrawingJob"] | components["schemas"]["ExportJob"] | components["schemas"]["ImportJob"] | components["schemas"]["InventoryJob"] | components["schemas"]["InventoryUndoingJob"] | components["schemas"]["ScanSectionsJob"] | components["schemas"]["ScanRevisionJob"] | components["schemas"]["ZonesJob"] | components["schemas"]["PlainJob"]);
         /**
          * @description * `queued` - Queued
          *     * `running` - Running
@@ -8080,6 +8137,12 @@ export interface components {
          * @enum {string}
          */
         ModelStatus: "converting" | "ready" | "failed";
+        ModelViewsJob: {
+            kind: components["schemas"]["ModelViewsJobKindEnum"];
+            result: components["schemas"]["DrawnViews"] | null;
+        };
+        /** @enum {string} */
+        ModelViewsJobKindEnum: "model_views";
         MoveMarksRequest: {
             /** @description Two or more if the sheet has shifted. With none, marks keep their place. */
             pairs?: components["schemas"]["SamePointRequest"][];
@@ -11715,6 +11778,44 @@ export interface components {
             is_a: string;
             meaning: string;
         };
+        TiePair: {
+            /** @description On the drawing. */
+            at: [
+                number,
+                number
+            ];
+            /** @description The same spot in the model. Its depth in the view is ignored. */
+            position: components["schemas"]["Vector"];
+        };
+        TiePairRequest: {
+            /** @description On the drawing. */
+            at: [
+                number,
+                number
+            ];
+            /** @description The same spot in the model. Its depth in the view is ignored. */
+            position: components["schemas"]["Vector"];
+        };
+        TieRequest: {
+            /**
+             * @description `right` and `left` are the elevations.
+             *
+             *     * `plan` - plan
+             *     * `underside` - underside
+             *     * `right` - right
+             *     * `left` - left
+             */
+            view: components["schemas"]["ViewEnum"];
+            /** @description Two or more. None removes the tie of this view. */
+            pairs: components["schemas"]["TiePairRequest"][];
+        };
+        Tied: {
+            drawing: components["schemas"]["Drawing"];
+            /** @description Of the findings that are marked on it in the latest inspection, if that is open. */
+            placed: number;
+            /** @description The numbers of the others, whose marks miss the model. */
+            unplaced: number[];
+        };
         Tiles: {
             tile_url: string;
             tile_credit: string;
@@ -12036,6 +12137,14 @@ export interface components {
             state: components["schemas"]["ViewState"];
             saved_by: components["schemas"]["Person"];
         };
+        /**
+         * @description * `plan` - plan
+         *     * `underside` - underside
+         *     * `right` - right
+         *     * `left` - left
+         * @enum {string}
+         */
+        ViewEnum: "plan" | "underside" | "right" | "left";
         ViewState: {
             scan?: components["schemas"]["ScanDisplay"] | null;
             analysis?: components["schemas"]["AnalysisDisplay"] | null;
@@ -14138,6 +14247,33 @@ export interface operations {
                 };
                 content: {
                     "image/jpeg": string;
+                };
+            };
+        };
+    };
+    drawings_tie_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TieRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["TieRequest"];
+                "multipart/form-data": components["schemas"]["TieRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tied"];
                 };
             };
         };
@@ -19640,6 +19776,27 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Document"];
+                };
+            };
+        };
+    };
+    structures_draw_model_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Started"];
                 };
             };
         };

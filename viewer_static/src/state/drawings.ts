@@ -6,6 +6,7 @@ import { _ } from "../base/text";
 import { getAll } from "../network/api";
 import { onReconnect } from "../network/connectivity";
 import { partsOf } from "../record/apply-events";
+import { marksOfPlace } from "../record/drawing-frames";
 import type { Box, Drawing, DrawingMark } from "../record/drawings";
 import { route } from "../record/routes";
 import type { Finding } from "../record/types";
@@ -25,11 +26,17 @@ export const drawingById = computed(() => new Map(drawings.value.map((row) => [r
 export const shownBox = signal<Box | null>(null);
 
 /** What it takes to tell where a finding is. */
-export type Located = Pick<Finding, "on_drawings" | "position">;
+export type Located = Pick<Finding, "on_drawings" | "position"> & Partial<Pick<Finding, "normal">>;
 
-/** Returns the finding's marks on a drawing. Whatever shows or looks for marks asks here. */
-export const marksOn = (finding: Located, drawing: Drawing): DrawingMark[] =>
-  (finding.on_drawings ?? []).filter((mark) => mark.drawing === drawing.id);
+/**
+ * Returns the finding's marks on a drawing, or else its place in the model as the drawing shows
+ * that. Whatever shows or looks for marks asks here.
+ */
+export function marksOn(finding: Located, drawing: Drawing): DrawingMark[] {
+  const own = (finding.on_drawings ?? []).filter((mark) => mark.drawing === drawing.id);
+  if (own.length || !finding.position || !drawing.current) return own;
+  return marksOfPlace(drawing, finding.position, finding.normal);
+}
 
 /** Lists the current drawings, and those of the older revisions that are named. */
 export const drawingsFor = (ids: number[]): Drawing[] =>

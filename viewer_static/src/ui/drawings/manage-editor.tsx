@@ -19,6 +19,7 @@ import { MoveBackButton } from "./manage-moves";
 import { RevisionDialog } from "./manage-revisions";
 import { CropFields, CropOverlay, metresPerPixel, ScaleFields, ScaleOverlay } from "./manage-tools";
 import { cornersOf, cropBetween, scaleOf, typedScale, type Values } from "./manage-values";
+import { TieButton } from "./tie-dialog";
 
 type Tool = "crop" | "scale";
 
@@ -198,6 +199,7 @@ function FileActions({ drawing }: { drawing: Drawing }): JSX.Element {
             </Button>
           </>
         )}
+        <TieButton drawing={drawing} />
         {current && drawing.replaces && <MoveBackButton drawing={drawing} />}
         <a class="button" href={href(route("drawings/{id}/original/", { id }))}>
           <Icon name="download" />

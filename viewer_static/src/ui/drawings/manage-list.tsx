@@ -15,6 +15,7 @@ import { editDrawing } from "./manage-editor";
 import { WaitingMarks } from "./manage-moves";
 import { ListedUploads } from "./manage-progress";
 import { drawingUploads, uploadDrawings } from "./manage-uploads";
+import { DrawModelButton } from "./model-views";
 
 const manages = may("manage_drawings");
 
@@ -54,6 +55,7 @@ function Contents(): JSX.Element {
         </p>
       )}
       {manages && <FileButton icon="upload" label={_("Add drawings")} onFiles={uploadDrawings} />}
+      <DrawModelButton />
       {earlier.length > 0 && (
         <details>
           <summary>{_("Earlier revisions")}</summary>
@@ -73,6 +75,7 @@ function Row({ drawing }: { drawing: Drawing }): JSX.Element {
   const facts = [
     (revision > 1 || !current) && _("Revision %(number)s", { number: revision }),
     drawing.scale ? _("To scale") : _("No scale yet"),
+    drawing.frames.length > 0 && (drawing.view ? _("Made from the model") : _("Tied to the model")),
   ];
   // The browser would keep the picture of an unchanged address.
   const look = encodeURIComponent([drawing.rotation, drawing.crop].join());

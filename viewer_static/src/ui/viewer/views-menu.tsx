@@ -14,6 +14,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Check, Field, Form } from "../common/form";
 import { LinkDialog } from "../common/link-dialog";
 import { useDraft } from "../common/use-draft";
+import { DrawModelButton } from "../drawings/model-views";
 
 async function remove(view: SavedView): Promise<void> {
   await request("DELETE", route("views/{id}/", { id: view.id }));
@@ -48,6 +49,7 @@ export function ViewsMenu(): JSX.Element {
         checked={display.value.orthographic}
         onChange={(orthographic) => change({ orthographic })}
       />
+      {!page.field && <DrawModelButton opens />}
       <SavedViews />
     </>
   );

@@ -1,0 +1,77 @@
+"""Draw a model's plan, underside and elevations, in a child process."""
+
+import gzip
+import json
+import math
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import TypedDict, cast
+
+import numpy as np
+from PIL import Image
+
+from inspections.child_process import Limits, Send, run_child, serve
+from inspections.geometry.glb_reading import read_triangles
+from inspections.geometry.meshes import Floats
+from inspections.geometry.raster import Raster
+from inspections.geometry.view_frames import VIEWS, Frame, StoredFrame, directions, long_axis
+
+_LIMITS = Limits(seconds=1800, memory_bytes=3 * 2**30)
+_FINEST_M, _LONGEST_PX, _MOST_PIXELS = 0.004, 12_000, 6_000_000
+#: Around the model, as a share of its length.
+_MARGIN = 0.03
+
+
+class View(TypedDict):
+    file: str
+    frame: StoredFrame
+
+
+def draw(
+    chunks: Sequence[Path], along: Floats | None, folder: Path, on_tick: Callable[[], None]
+) -> Iterator[View]:
+    """Write a PNG of each view into the folder. Without `along`, the model's long side counts."""
+    request = folder / "request.json"
+    asked = {"chunks": list(map(str, chunks)), "along": None if along is None else along.tolist()}
+    request.write_text(json.dumps(asked), "utf-8")
+    records = run_child("inspections.drawings.model_views", [request], _LIMITS, on_tick)
+    return (cast(View, record) for record in records)
+
+
+def triangles_in(chunks: Sequence[str | Path]) -> Iterator[Floats]:
+    for chunk in chunks:
+        yield from read_triangles(gzip.decompress(Path(chunk).read_bytes()))
+
+
+def long_axis_of(chunks: Sequence[str | Path]) -> Floats:
+    samples = [batch.reshape(-1, 3)[:: 1 + len(batch) // 20_000] for batch in triangles_in(chunks)]
+    return long_axis(np.concatenate(samples))
+
+
+def _draw_view(chunks: list[str], axes: Floats, target: Path) -> Frame:
+    turned = (batch.reshape(-1, 3) @ axes.T for batch in triangles_in(chunks))
+    limits = np.concatenate([(points.min(axis=0), points.max(axis=0)) for points in turned])
+    margin = max(0.1, _MARGIN * np.ptp(limits[:, :2], axis=0).max())
+    low, size = limits.min(axis=0) - margin, np.ptp(limits[:, :2], axis=0) + 2 * margin
+    pixel_m = max(_FINEST_M, size.max() / _LONGEST_PX, math.sqrt(size.prod() / _MOST_PIXELS))
+    width, height = np.ceil(size / pixel_m).astype(int).tolist()
+    raster = Raster(width, height)
+    for batch in triangles_in(chunks):
+        raster.draw((batch @ axes.T - low) * (1, 1, -1) / pixel_m)
+    Image.fromarray(raster.image()).save(target)
+    return Frame(low @ axes, axes[:2] * [[width], [height]] * pixel_m, axes[2])
+
+
+def _work(send: Send) -> None:
+    request = Path(sys.argv[1])
+    asked = json.loads(request.read_text("utf-8"))
+    along = np.array(asked["along"]) if asked["along"] else long_axis_of(asked["chunks"])
+    for view in VIEWS:
+        target = request.with_name(f"{view}.png")
+        frame = _draw_view(asked["chunks"], directions(view, along), target)
+        send({"file": str(target), "frame": frame.stored(view)})
+
+
+if __name__ == "__main__":
+    serve(_work)
