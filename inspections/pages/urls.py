@@ -26,6 +26,9 @@ urlpatterns = [
     path("field/", field.start, name="field-start"),
     path("reviews/<int:pk>/", workspace.review, name="review"),
     path("reviews/<int:pk>/minutes/", reviews.minutes_page, name="minutes"),
+    path(
+        "reviews/<int:pk>/minutes/<slug:key>.jpg", reviews.minutes_picture, name="minutes-picture"
+    ),
     path("organisations/<int:pk>/people/", people.people_page, name="people"),
     path("organisations/<int:pk>/mail/", mail.mail_page, name="mail"),
     path("organisations/<int:pk>/catalog/", catalog.catalog_page, name="catalog"),

@@ -45,7 +45,7 @@ def listed(structure_id: int) -> QuerySet[Drawing]:
 def tile(drawing: Drawing, level: int, column: int, row: int) -> tuple[bytes, str]:
     """Return a tile and its media type."""
     try:
-        return pyramid.read_tile(_pyramid_of(drawing), level, column, row)
+        return pyramid.read_tile(pyramid_of(drawing), level, column, row)
     except KeyError:
         raise NotFound from None
 
@@ -55,7 +55,7 @@ def picture(drawing: Drawing, box: Sequence[float], most_pixels: float) -> Image
 
     The box is (u0, v0, u1, v1), and may reach beyond the page, where it is white.
     """
-    return pyramid.read_part(_pyramid_of(drawing), drawing.source_page, box, most_pixels)
+    return pyramid.read_part(pyramid_of(drawing), drawing.source_page, box, most_pixels)
 
 
 def as_shown(drawing: Drawing, most_pixels: float) -> Image.Image:
@@ -64,7 +64,7 @@ def as_shown(drawing: Drawing, most_pixels: float) -> Image.Image:
     return part.rotate(-drawing.rotation, expand=True)
 
 
-def _pyramid_of(drawing: Drawing) -> Path:
+def pyramid_of(drawing: Drawing) -> Path:
     key = storage.drawing_key(drawing.checksum, drawing.source_page.picture_name)
     if (path := storage.path_of(key)).exists():
         return path

@@ -7,24 +7,12 @@ from typing import Any
 from inspections.geometry import page_fitting
 from inspections.geometry.drawing_marks import Mark, Page, in_order
 from inspections.models import Drawing, MarkMove
+from inspections.serializers.drawing_marks import PinnedDrawingSerializer
 
 Json = dict[str, Any]
 
 #: These say which picture it is, and never change.
 PICTURE = ("checksum", "page", "width", "height")
-_PINNED = (
-    "id",
-    *PICTURE,
-    "recipe",
-    "file_name",
-    "name",
-    "rotation",
-    "crop",
-    "scale",
-    "metres_per_pixel",
-    "revision",
-    "current",
-)
 
 
 def page_of(drawing: Drawing) -> Page:
@@ -86,4 +74,4 @@ def ids_marked_by(findings: Iterable[Mapping[str, Any]]) -> set[int]:
 def pinned(structure_id: int, ids: set[int]) -> list[Json]:
     """Write down all that decides how these drawings show and measure, for a seal or minutes."""
     rows = Drawing.objects.filter(structure=structure_id, pk__in=ids) if ids else []
-    return [{name: getattr(row, name) for name in _PINNED} for row in rows]
+    return [dict(row) for row in PinnedDrawingSerializer(rows, many=True).data]

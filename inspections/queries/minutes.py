@@ -31,6 +31,7 @@ from inspections.serializers.reviews import (
 from inspections.serializers.schemes import scheme_data
 
 from .agenda_order import finding_title
+from .marked_drawings import ids_marked_by, pinned
 from .rated_subjects import rated_subject
 
 Json = dict[str, Any]
@@ -70,7 +71,27 @@ def minutes_of(review: Review) -> Json:
         for comment in _comments(review.comments.all())
         if (comment["id"], comment["revision"]) not in minuted
     ]
-    return {**minutes, "addenda": addenda} if addenda else minutes
+    if not addenda:
+        return minutes
+    known = minutes.get("drawings", [])
+    lacking = _ids_in_views(addenda) - {drawing["id"] for drawing in known}
+    further = pinned(review.inspection.structure_id, lacking)
+    return {**minutes, "addenda": addenda, **({"drawings": known + further} if further else {})}
+
+
+def drawing_in(subject: Json) -> Json | None:
+    """Return the drawing that an item's or a comment's view shows, unless a photo covers it."""
+    view = subject["view"] or {}
+    return None if view.get("photo") else view.get("drawing")
+
+
+def _ids_in_views(subjects: list[Json]) -> set[int]:
+    return {look["id"] for subject in subjects if (look := drawing_in(subject))}
+
+
+def _marked(row: Observation) -> Json:
+    """Return what a picture of the finding's marks needs, if it has any."""
+    return {"number": row.finding.number, "on_drawings": row.on_drawings} if row.on_drawings else {}
 
 
 @languages.english()
@@ -83,6 +104,12 @@ def take(review: Review) -> Json:
     rows = inspection.observations.filter(removed=False).order_by("finding__number")
     seen = list(rows.select_related("finding", "type").prefetch_related(photos))
     actions = review.action_items.filter(removed=False).select_related("person")
+    described = [_item(review, items[pk], seen) for pk in minuted]
+    comments, by_id = _comments(review.comments.all()), {row.finding_id: row for row in seen}
+    for comment in comments:
+        if drawing_in(comment) and (row := by_id.get(comment["finding"])) and row.on_drawings:
+            comment["marked"] = _marked(row)
+    shown = ids_marked_by(finding for item in described for finding in item["findings"])
     return {
         "format": FORMAT,
         "organisation": inspection.structure.organisation.name,
@@ -91,8 +118,9 @@ def take(review: Review) -> Json:
         "inspection": InspectionSerializer(inspection).data,
         "review": ReviewSerializer(review).data,
         "attendance": _attendance(review),
-        "items": [_item(review, items[pk], seen) for pk in minuted],
-        "comments": _comments(review.comments.all()),
+        "items": described,
+        "comments": comments,
+        "drawings": pinned(inspection.structure_id, shown | _ids_in_views(described + comments)),
         "actions": ActionItemSerializer(actions, many=True).data,
         "questions": _questions(review),
         "approval_steps": _approval_steps(review),
@@ -170,6 +198,7 @@ def _item(review: Review, item: AgendaItem, seen: list[Observation]) -> Json:
         "rated_group": group.pk if group else None,
         "findings": [
             {"id": row.finding_id, "title": finding_title(row), "description": row.description}
+            | _marked(row)
             for row in members
         ],
         "photo": next(

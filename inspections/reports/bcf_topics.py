@@ -18,6 +18,7 @@ from inspections.messages import BadInput
 from inspections.models import OPEN, CatalogEntry, Comment, Inspection, Photo
 from inspections.models import Topic as StoredTopic
 from inspections.queries import bcf_identifiers, seals
+from inspections.queries.marked_drawings import pinned
 from inspections.queries.model_sources import container_parts
 from inspections.queries.native_export import key_of
 from inspections.ratings.registry import SCHEMES
@@ -34,6 +35,8 @@ class Topics:
         self.inspection = inspection
         scheme = scheme_data(SCHEMES[inspection.scheme])
         record = {**seals.record_data(inspection), "scheme": scheme, "history": {}}
+        ids = set(inspection.structure.drawings.values_list("pk", flat=True))
+        record["drawings"] = pinned(inspection.structure_id, ids)
         self.pages = FindingPages(record, lambda _checksum: None)
         self.guids = bcf_identifiers.topic_guids(inspection.structure)
         self.keys = {row.pk: key_of(row) for row in inspection.structure.findings.all()}
@@ -117,13 +120,22 @@ class Topics:
         views: dict[str, tuple[Viewpoint, Shot]] = {}
         taken = stored.taken.get("", {}).get("place") if stored else None
         astray = any(one["viewpoint"]["camera"] and not one["look"]["camera"] for one in theirs)
+        marked = {
+            own(f"drawing {number}").guid: cut_out
+            for number, pk in enumerate(self.pages.drawings.marked_by(finding))
+            if (cut_out := self._cut_out(pk, finding))
+        }
         if outlines or astray or not theirs or taken != {"element": element, "position": position}:
             first = own("spot" if position else "element" if element else "overview")
             first.lines = outlines
             # Where the model has nothing to show, a photo says more.
             telling = not (position or element) or not self.pages.inspection["models"]
-            photo = _preview(photos.pop(0)) if photos and telling and not theirs else ""
-            views[first.guid] = (first, replace(shot, photo=photo))
+            if marked and (telling or not position):
+                cut_out = marked.pop(next(iter(marked)))
+                views[first.guid] = (first, replace(shot, cut_out=cut_out))
+            else:
+                photo = _preview(photos.pop(0)) if photos and telling and not theirs else ""
+                views[first.guid] = (first, replace(shot, photo=photo))
         for one in theirs:
             view, shown = Viewpoint.of(one["viewpoint"]), one["snapshot"] in photos
             if view.guid not in views:
@@ -143,10 +155,25 @@ class Topics:
                 view = view_conversion.viewpoint_of(remark.viewpoint, look)
                 view.selected = selected
                 views[view.guid] = (view, self._seen_by(comment, view, shot))
+            elif (seen := look.get("drawing")) and (cut_out := self._cut_out(seen["id"], finding)):
+                remark.viewpoint = bcf_identifiers.view_guid(topic.guid, remark.guid)
+                cut_out["box"] = seen["box"] or cut_out["drawing"]["crop"] or [0, 0, 1, 1]
+                cut_out["sketch"] = [stroke["points"] for stroke in comment.sketch]
+                views[remark.viewpoint] = (own(remark.guid), replace(shot, cut_out=cut_out))
+        for guid, cut_out in marked.items():
+            views.setdefault(
+                guid, (Viewpoint(guid, selected=selected), replace(shot, cut_out=cut_out))
+            )
         for checksum in photos:
             if photo := _preview(checksum):
                 views.setdefault(own(checksum).guid, (own(checksum), replace(shot, photo=photo)))
         return list(views.values())
+
+    def _cut_out(self, drawing: int, finding: Json) -> Json | None:
+        """Its size is left to the child, which makes it that of the model's snapshots."""
+        drawings = self.pages.drawings
+        is_known = drawing in drawings.by_id
+        return drawings.cut_out(drawing, [finding], (), numbered=True) if is_known else None
 
     def _seen_by(self, comment: Comment, view: Viewpoint, shot: Shot) -> Shot:
         strokes = [stroke["points"] for stroke in comment.sketch]

@@ -13,6 +13,7 @@ from inspections.text_normalisation import element_label
 from . import wording
 from .attachments import attachments_part
 from .finding_pages import FindingPages, group_label
+from .marked_drawings import marked_totals_table, sheets
 from .quantities import totals_table
 from .wording import Json, day, facts, moment, number, table
 from .zones_and_checks import analyses_part, indicators_part
@@ -24,9 +25,10 @@ class Content:
         snapshot: Json,
         photo: Callable[[str], str | None],
         drawing: Callable[[str], str | None],
+        cut_out: Callable[[Json], str] | None = None,
     ) -> None:
         self._photo, self._drawing = photo, drawing
-        self.snapshot, self.pages = snapshot, FindingPages(snapshot, photo)
+        self.snapshot, self.pages = snapshot, FindingPages(snapshot, photo, cut_out)
         self.inspection, self.scheme = snapshot["inspection"], snapshot["scheme"]
         self.scales = self.pages.scales
 
@@ -42,6 +44,7 @@ class Content:
             (one for one in self.pages.open if one["position"]),
             key=lambda finding: -self.scales.rank(self.pages.value(finding)),
         )
+        marked = sheets(self.pages)
         return {
             "language": (get_language() or "en")[:2],
             "translated": wording.translation_note(),
@@ -76,12 +79,19 @@ class Content:
                 }
                 for one in placed
             ],
+            "sheets": [words for words, _layout in marked],
+            "sheet_marks": [layout for _words, layout in marked],
             "unplaced": self.pages.listed(
-                [one["id"] for one in self.pages.open if not one["position"]]
+                [
+                    finding["id"]
+                    for finding in self.pages.open
+                    if not (finding["position"] or finding.get("on_drawings"))
+                ]
             ),
             "index": [
                 *self.pages.listing(_("Open findings"), self.pages.open),
                 *totals_table(self.snapshot["quantities"]),
+                *marked_totals_table(self.pages.open),
             ],
             "findings": [self.pages.page(one) for one in self.pages.findings],
             "indicators": indicators_part(self.snapshot),
@@ -102,7 +112,13 @@ class Content:
             "drawings": _("Plan and elevation"),
             "plan": _("Plan"),
             "elevation": _("Elevation, from the lower edge of the plan"),
-            "no_drawing": _("This inspection has no model and no placed finding."),
+            "sheets": _("Findings on the drawings"),
+            "legend": _("A label has the finding's number, in the colour of its rating:"),
+            "continued": _("continued"),
+            "no_scale": _("This drawing has no scale."),
+            "outside": _("Marked outside the part that is shown: no."),
+            "lost_sheet": _("The drawing is missing from the storage."),
+            "unmarked": _("Not marked on any drawing: no."),
             "through": _(
                 "Findings are marked whether or not the structure hides them in that view."
             ),
@@ -328,7 +344,13 @@ class Content:
             ]
             for one in snapshot["earlier_revisions"]
         ]
+        title = (
+            _("Models, and documents on elements")
+            if snapshot["models"]
+            else _("Documents on elements")
+        )
         return [
             *table(_("Earlier revisions"), [_("Revision"), "SHA-256"], [1, 0], revisions),
-            *table(_("Models, and documents on elements"), [_("File"), "SHA-256"], [1, 0], files),
+            *table(title, [_("File"), "SHA-256"], [1, 0], files),
+            *self.pages.drawings.sources_table(),
         ]

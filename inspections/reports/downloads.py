@@ -99,7 +99,7 @@ class Report(Download[Inspection]):
         return (
             _PRINTED_FINDING * own.count()
             + _ROW * earlier.count()
-            + _PHOTO * _photo_count(own)
+            + _PHOTO * (_photo_count(own) + own.exclude(on_drawings=[]).count())
             + _model_seconds(self.subject.ifc_models.all()) / 2
         )
 

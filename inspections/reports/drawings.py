@@ -2,7 +2,7 @@
 
 import gzip
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -68,8 +68,8 @@ def draw(
             raster.draw((batch @ frame.T * mm_per_m + shift) * _PIXELS_PER_MM)
         Image.fromarray(raster.image()).save(folder / f"view-{number}.png")
         places = (spots @ frame.T * mm_per_m + shift)[:, :2]
-        labels = _labels(
-            [(m, p) for m, p, ok in zip(marks, places, near, strict=True) if ok], height
+        labels = place_labels(
+            [(m, p) for m, p, ok in zip(marks, places, near, strict=True) if ok], _WIDTH, height
         )
         bar = max(
             n * 10.0**e
@@ -90,11 +90,19 @@ def draw(
     return views
 
 
-def _labels(marks: list[tuple[dict[str, Any], Floats]], height: float) -> list[dict[str, Any]]:
-    """In order, each label takes the nearest free cell, while half the cells are free."""
+def place_labels(
+    marks: list[tuple[dict[str, Any], Floats]],
+    width: float,
+    height: float,
+    covered: Sequence[Floats] = (),
+) -> list[dict[str, Any]]:
+    """In order, each label takes the nearest free cell, while half the cells are free.
+
+    `covered` has runs of further points that no label should hide.
+    """
     across = _LABEL * max(1, max((len(m["text"]) for m, _ in marks), default=0) / 2.6)
     xs, ys = (
-        np.arange(across / 2, _WIDTH - across / 2, across),
+        np.arange(across / 2, width - across / 2, across),
         np.arange(_LABEL / 2, height - _LABEL / 2, _LABEL),
     )
     cells = np.array(np.meshgrid(xs, ys)).reshape(2, -1).T
@@ -102,6 +110,10 @@ def _labels(marks: list[tuple[dict[str, Any], Floats]], height: float) -> list[d
     cost = np.zeros(len(cells))
     for _mark, place in marks:  # A label should not hide a spot.
         cost[np.abs(cells - place).max(axis=1) < _LABEL * 0.6] = 3 * _LABEL
+    for points in covered:
+        cost[(np.abs(cells[:, None] - points).max(axis=2) < _LABEL * 0.6).any(axis=1)] = (
+            width + height
+        )
     labels = []
     for mark, place in marks:
         cell = (np.linalg.norm(cells - place, axis=1) + cost).argmin()

@@ -11,19 +11,34 @@ from inspections.models import OPEN, SEEN, CatalogEntry, Outcome
 
 from . import wording
 from .finding_labels import effective_rating, element_of, place_of, position_label, title_of
-from .quantities import in_words
+from .marked_drawings import PinnedDrawings
+from .quantities import in_words, sizes_in_words
 from .wording import Json, day, facts, table
 from .zones_and_checks import zone_names
 
+#: A cut-out in pixels. Where there are very many, it is coarser, to keep the file small.
+_CUT_OUT, _LESSER_CUT_OUT, _MANY_CUT_OUTS = (850, 620), (510, 372), 300
+
 
 class FindingPages:
-    def __init__(self, snapshot: Json, photo: Callable[[str], str | None]) -> None:
-        """`photo` gives the file for a checksum, or None if it is lost."""
-        self.snapshot, self.photo = snapshot, photo
+    def __init__(
+        self,
+        snapshot: Json,
+        photo: Callable[[str], str | None],
+        cut_out: Callable[[Json], str] | None = None,
+    ) -> None:
+        """`photo` gives the file for a checksum, or None if it is lost.
+
+        `cut_out` orders a picture of a drawing, and gives its file. Without it there are none.
+        """
+        self.snapshot, self.photo, self._cut_out = snapshot, photo, cut_out
+        self.drawings = PinnedDrawings(snapshot.get("drawings", []))
         self.inspection = snapshot["inspection"]
         self.scales = wording.Scales(snapshot["scheme"])
         self.findings = sorted(snapshot["findings"], key=lambda finding: finding["number"])
         self.open = [one for one in self.findings if one["outcome"] in OPEN]
+        cut_outs = sum(len(self.drawings.marked_by(finding)) for finding in self.findings)
+        self._cut_out_size = _CUT_OUT if cut_outs <= _MANY_CUT_OUTS else _LESSER_CUT_OUT
         self.numbers = {one["id"]: one["number"] for one in self.findings}
         self.group_of = {pk: group for group in snapshot["groups"] for pk in group["findings"]}
         self.given = {one["group"]: one for one in snapshot["ratings"] if one["group"]}
@@ -49,13 +64,28 @@ class FindingPages:
 
     def listing(self, title: str, findings: list[Json]) -> list[Json]:
         rows = [
-            [str(one["number"]), self.badge(one), title_of(one), place_of(one)] for one in findings
+            [str(one["number"]), self.badge(one), title_of(one), self._place(one)]
+            for one in findings
         ]
         return table(title, [_("No."), _("Rating"), _("Finding"), _("Place")], [0, 0, 1, 1], rows)
+
+    def _place(self, finding: Json) -> str:
+        """The drawings' names stand in where nothing else says where it is."""
+        names = map(self.drawings.name, self.drawings.marked_by(finding))
+        return place_of(finding) if _has_place(finding) else ", ".join(names) or place_of(finding)
+
+    def _cut_outs(self, finding: Json) -> list[Json]:
+        return [
+            {"file": self._cut_out(cut_out), "caption": self.drawings.name(pk), "is_cut_out": True}
+            for pk in self.drawings.marked_by(finding)
+            if self._cut_out
+            and (cut_out := self.drawings.cut_out(pk, [finding], self._cut_out_size))
+        ]
 
     def page(self, finding: Json) -> Json:
         history = self.snapshot["history"].get(str(finding["id"]), [])
         group, position = self.group_of.get(finding["id"]), finding["position"]
+        marks = self.drawings.facts(finding)
         other = finding["type"] == CatalogEntry.OTHER
         photos = [(day(self.inspection["day"]), photo) for photo in finding["photos"]]
         # The last earlier photo stands beside the new ones, for comparison.
@@ -73,7 +103,7 @@ class FindingPages:
                     _("Type"),
                     finding["type_name"] if other else f"{finding['type']} {finding['type_name']}",
                 ),
-                (_("Place"), place_of(finding)),
+                (_("Place"), place_of(finding) if _has_place(finding) or not marks else ""),
                 (_("Element"), element_of(finding) if finding["place"] else ""),
                 (_("Position"), position and position_label(position)),
                 (_("Severity"), self.scales.severity(finding["severity"])),
@@ -84,6 +114,7 @@ class FindingPages:
                     else _("Drawn"),
                     in_words(finding["quantities"]),
                 ),
+                *marks,
                 (_("Vulnerable zone"), "; ".join(self.zones.get(finding["id"], []))),
                 (_("Damage group"), group and group_label(group)),
                 (_("Merged into"), self.listed([finding["merged_into"]])),
@@ -95,7 +126,8 @@ class FindingPages:
             "photos": [
                 {"file": self.photo(photo["checksum"]), "caption": _caption(when, photo)}
                 for when, photo in photos
-            ],
+            ]
+            + self._cut_outs(finding),
             "history": table(
                 "",
                 [_("Earlier"), _("Outcome"), _("Rating"), _("Observation")],
@@ -109,7 +141,7 @@ class FindingPages:
             record["description"] or record["type_name"],
             self.scales.severity(record["severity"], record["scheme"]),
             wording.measurements(record["measurements"]),
-            in_words(record["quantities"]),
+            in_words(record["quantities"]) or sizes_in_words(record.get("marked", {})),
         ]
         counts = record["outcome"] in OPEN and record["rating"] is not None
         return [
@@ -118,6 +150,10 @@ class FindingPages:
             self.scales.badge(record["rating"], "damage_scale", record["scheme"]) if counts else "",
             " · ".join(filter(None, said)) if record["outcome"] in SEEN else "",
         ]
+
+
+def _has_place(finding: Json) -> bool:
+    return bool(finding["part"] or finding["element"])
 
 
 def _caption(when: str, photo: Json) -> str:

@@ -1,5 +1,6 @@
 """A review's minutes in words. The page and the PDF lay out the same content."""
 
+import itertools
 from pathlib import Path
 
 from django.urls import reverse
@@ -12,6 +13,7 @@ from inspections.queries.minutes import TRANSLATED
 from inspections.serializers.schemes import scheme_as_read
 
 from .minutes_decisions import DecisionWording
+from .minutes_pictures import DrawingPictures
 from .pdf import Pictures, kept_pdf
 from .progress import OnProgress, unwatched
 from .wording import Json, Scales, day, facts, moment, table, translation_note
@@ -26,6 +28,7 @@ class Wording:
         self.scales = Scales(self.minutes["scheme"])
         self.numbers = {item["id"]: n for n, item in enumerate(minutes["items"], 1)}
         self.decisions = DecisionWording(self.minutes, self.scales, self.numbers)
+        self.pictures = DrawingPictures(self.minutes)
 
     def content(self) -> Json:
         minutes, review = self.minutes, self.minutes["review"]
@@ -68,6 +71,9 @@ class Wording:
                 ),
                 *self._addenda(),
             ],
+            "pictures": self.pictures.of_comments(
+                [*self._outside_items(), *minutes.get("addenda", [])]
+            ),
         }
 
     def _was_discussed(self, item: Json) -> bool:
@@ -152,8 +158,9 @@ class Wording:
     def _item(self, item: Json) -> Json:
         decision, photo = item["decision"] or {}, item["photo"]
         ours = {name: self._of(item, name) for name in ("comments", "actions")}
+        on_drawing = self.pictures.of_item(item)
         pictures = [
-            (item["picture"], item["picture_url"], _("The view in the review")),
+            (not on_drawing and item["picture"], item["picture_url"], _("The view in the review")),
             (photo and photo["checksum"], photo and _photo_url(photo), _("Photo")),
         ]
         return {
@@ -161,10 +168,14 @@ class Wording:
             "title": self.decisions.title(item),
             "rating": self.decisions.badge(item, decision["value"]) if decision else None,
             "pictures": [
-                {"file": checksum, "url": url, "caption": caption}
-                for checksum, url, caption in pictures
-                if checksum
+                *on_drawing,
+                *(
+                    {"file": checksum, "url": url, "caption": caption}
+                    for checksum, url, caption in pictures
+                    if checksum
+                ),
             ],
+            "comment_pictures": self.pictures.of_comments(ours["comments"]),
             "facts": facts(
                 (_("Findings"), "\n".join(map(_described, item["findings"]))),
                 *self.decisions.facts(item),
@@ -223,7 +234,10 @@ def pdf(content: Json) -> bytes:
 
 def pdf_file(content: Json, structure: int | None, on_progress: OnProgress = unwatched) -> Path:
     pictures = Pictures()
-    for item in content["items"]:
-        for picture in item["pictures"]:
+    lists = [item[name] for item in content["items"] for name in ("pictures", "comment_pictures")]
+    for picture in itertools.chain(*lists, content["pictures"]):
+        if cut_out := picture.pop("cut_out", None):
+            picture["file"] = pictures.cut_out(cut_out)
+        else:
             picture["file"] = pictures.name_of(picture["file"])
     return kept_pdf(structure, "minutes.typ", content, pictures, on_progress)

@@ -1,5 +1,10 @@
 // The minutes' layout. All words come from content.json as strings, so none is read as markup.
 #import "common.typ": *
+#let pictures(all) = grid(columns: (1fr, 1fr), gutter: 4mm, ..all.filter(one => one.file != none).map(one => block(
+  breakable: false,
+  stack(spacing: 1.5mm, box(fill: wash, stroke: 0.4pt + rule, image(one.file, width: 100%, height: 56mm, fit: "contain")), small(wrapped(one.caption))),
+)))
+
 #show: paper.with(data.title)
 
 #text(11pt, muted, wrapped(data.organisation))
@@ -22,14 +27,12 @@
       text(13pt, accent, weight: "semibold", wrapped(item.title)),
       if item.rating != none [#badge(item.rating) #h(1mm) #item.rating.label],
     )
-    grid(columns: (1fr, 1fr), gutter: 4mm, ..item.pictures.filter(one => one.file != none).map(one => stack(
-      spacing: 1.5mm,
-      box(fill: wash, image(one.file, width: 100%, height: 56mm, fit: "contain")),
-      small(one.caption),
-    )))
+    pictures(item.pictures)
   })
   facts(item.facts, label: 28mm)
   text(9pt, tables(item.tables))
+  if item.comment_pictures.len() > 0 { pictures(item.comment_pictures) }
 }
 #tables(data.rest)
+#if data.pictures.len() > 0 { pictures(data.pictures) }
 #if data.translated != "" { block(above: 8mm, small(data.translated)) }

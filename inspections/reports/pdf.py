@@ -32,6 +32,8 @@ class Pictures:
 
     def __init__(self) -> None:
         self.files: dict[str, str] = {}
+        #: What `drawings.cut_outs.CutOut` takes, by the name of its file.
+        self.cut_outs: dict[str, Json] = {}
         self.any_lost = False
 
     def name_of(self, checksum: str) -> str | None:
@@ -51,6 +53,13 @@ class Pictures:
         self.files[f"{checksum}.png"] = str(path)
         return f"{checksum}.png"
 
+    def cut_out(self, described: Json) -> str:
+        self.cut_outs[name := f"cut-out-{len(self.cut_outs)}.jpg"] = described
+        return name
+
+    def added_to(self, content: Json) -> Json:
+        return {**content, "files": self.files, "cut_outs": self.cut_outs}
+
 
 def kept_pdf(
     structure: int | None,
@@ -59,7 +68,7 @@ def kept_pdf(
     pictures: Pictures,
     on_progress: OnProgress = unwatched,
 ) -> Path:
-    whole = {**content, "files": pictures.files}
+    whole = pictures.added_to(content)
     making = between(on_progress, _WORDED, 1)
     return kept_file(
         structure,
@@ -95,7 +104,7 @@ def report_file(
         if pictures.any_lost:  # The file may come back from a backup, so this is not for good.
             return kept_pdf(inspection.structure_id, _TEMPLATE, content, pictures, on_progress)
         with storage.scratch_folder() as folder:
-            whole = {**content, "files": pictures.files}
+            whole = pictures.added_to(content)
             made = typeset_in(folder, _TEMPLATE, whole, between(on_progress, _WORDED, 1))
             if not storage.path_of(key).exists():  # Another machine may have been quicker.
                 storage.keep(made, key)
@@ -128,16 +137,20 @@ def _worded(
     on_progress(_WORDED / 2)
     text, pictures = _content_text(snapshot_text, checksum, superseded)
     memory.release_unused()
-    return json.loads(text), pictures
+    content, pictures.cut_outs = json.loads(text)
+    return content, pictures
 
 
 def _content_text(snapshot_text: str, checksum: str, superseded: bool) -> tuple[str, Pictures]:
     snapshot, pictures = seals.as_read(json.loads(snapshot_text)), Pictures()
-    content = Content(snapshot, pictures.name_of, pictures.drawing).build(checksum, superseded)
+    worded = Content(snapshot, pictures.name_of, pictures.drawing, pictures.cut_out)
+    content = worded.build(checksum, superseded)
+    pictures.any_lost |= worded.pages.drawings.any_lost
     chunks = Chunk.objects.filter(
         model__in=[model["id"] for model in snapshot["models"]], layer="structure"
     )
     paths = [storage.path_of(storage.chunk_key(chunk.checksum)) for chunk in chunks]
     content["chunks"] = [str(path) for path in paths if path.exists()]
     pictures.any_lost |= len(content["chunks"]) < len(paths)
-    return json.dumps(content), pictures
+    text, pictures.cut_outs = json.dumps([content, pictures.cut_outs]), {}
+    return text, pictures

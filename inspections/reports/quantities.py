@@ -78,6 +78,16 @@ def in_words(of: Json | None) -> str:
     return "\n".join(filter(None, ["; ".join(map(": ".join, pairs)), *of["notes"]]))
 
 
+def size_cells(sizes: Json) -> list[str]:
+    return [_length(sizes.get("length_m")), _area(sizes.get("area_m2"))]
+
+
+def sizes_in_words(sizes: Json) -> str:
+    """Word what marks on drawings measure."""
+    pairs = facts(*zip((_("Length"), _("Area")), size_cells(sizes), strict=True))
+    return "; ".join(map(": ".join, pairs))
+
+
 def totals_table(totals: Json) -> list[Json]:
     header = [
         _("Element"),

@@ -1,14 +1,27 @@
 """Findings and rating sheets as tables that the import reads again, and others to be read."""
 
+from collections import defaultdict
 from collections.abc import Sequence
+from typing import Any
 
+from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from inspections.exchange import finding_tables, sheet_tables
 from inspections.exchange.row_versions import RowVersion, finding_digest, group_digest
 from inspections.exchange.sheet_tables import SheetVersion, sheet_digest
 from inspections.exchange.writing import Rows
-from inspections.models import OPEN, Finding, Inspection, Measure, Observation, RatingSheet, Urgency
+from inspections.models import (
+    OPEN,
+    Drawing,
+    Finding,
+    Inspection,
+    Measure,
+    Observation,
+    RatingSheet,
+    Urgency,
+)
+from inspections.ratings import marked
 from inspections.ratings.registry import SCHEMES
 from inspections.ratings.scheme import Sheet
 from inspections.serializers.findings import entered_fields, for_display
@@ -172,9 +185,12 @@ def measure_rows(inspections: Sequence[Inspection]) -> Rows:
 
 def quantity_rows(inspections: Sequence[Inspection]) -> Rows:
     """No heading here is one that the import would take for a finding's."""
-    drawn = Observation.objects.filter(
-        inspection__in=inspections, removed=False, outcome__in=OPEN, quantities__isnull=False
+    present = Observation.objects.filter(
+        inspection__in=inspections, removed=False, outcome__in=OPEN
     )
+    drawn = present.filter(Q(quantities__isnull=False) | ~Q(on_drawings=[]))
+    drawings = Drawing.objects.filter(structure__in={row.structure_id for row in inspections})
+    names = dict(drawings.values_list("pk", "name"))
     header = [
         _("Date"),
         _("Shapes of finding"),
@@ -191,18 +207,24 @@ def quantity_rows(inspections: Sequence[Inspection]) -> Rows:
         _("Section lost at [m]"),
         _("Exposed bars [m]"),
         _("Repairs and fallbacks"),
+        _("Length or area from the drawing"),
     ]
     rows: list[Sequence[str | float | None]] = [header]
     loaded = drawn.select_related("inspection", "finding")
     for one in loaded.order_by("inspection__date", "inspection_id", "finding__number"):
-        found, day = one.quantities, one.inspection.day
-        assert found
+        found, day = defaultdict[str, Any](lambda: None, one.quantities or {}), one.inspection.day
+        sizes = {name: size for name in marked.NAMES if (size := marked.counted(vars(one), name))}
+        if not (sizes or one.quantities):
+            continue
+        found |= {name: size.value for name, size in sizes.items()}
+        days = [size.day for size in sizes.values()] + [one.drawn_on] * bool(one.quantities)
+        read_from = dict.fromkeys(names[size.drawing] for size in sizes.values() if size.drawing)
         loss = found["section_loss"] or {}
         rows.append(
             [
                 day,
                 one.finding.number,
-                one.drawn_on or day,
+                min(filter(None, days), default=day),
                 *(found[name] for name in ("length_m", "slope_deg", "bearing_deg", "area_m2")),
                 _percent(found["surface_share"]),
                 found["depth_m"],
@@ -211,7 +233,8 @@ def quantity_rows(inspections: Sequence[Inspection]) -> Rows:
                 _percent(loss.get("share")),
                 loss.get("along_m"),
                 found["exposed_bars_m"],
-                " ".join(found["notes"]),
+                " ".join(found["notes"] or []),
+                ", ".join(read_from),
             ]
         )
     return rows

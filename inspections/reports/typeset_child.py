@@ -26,19 +26,35 @@ def _scale(source: str, target: Path) -> None:
         image.save(target, quality=80)
 
 
+def _cut_out(described: Record, target: Path) -> None:
+    from inspections.drawings.cut_outs import CutOut
+
+    CutOut(**described).picture().save(target, quality=75)
+
+
+def _lay_out(sheet: Record, name: str, folder: Path) -> Record | None:
+    from .marked_pages import lay_out
+
+    return lay_out(sheet, name, folder) if sheet["drawing"] else None
+
+
 def _prepare_pictures(folder: Path, send: Send) -> Record:
     content = json.loads((folder / "content.json").read_text("utf-8"))
     files, views = content["files"], None
     with ThreadPoolExecutor(2) as pool:
         scaled = [pool.submit(_scale, path, folder / name) for name, path in files.items()]
+        cut_outs = content.get("cut_outs", {}).items()
+        scaled += [pool.submit(_cut_out, described, folder / name) for name, described in cut_outs]
+        sheets = enumerate(content.get("sheet_marks", []))
+        layouts = [_lay_out(sheet, f"sheet-{number}.jpg", folder) for number, sheet in sheets]
         if "marks" in content:
             from .drawings import draw
 
             views = draw(content["chunks"], content["marks"], folder, content["decimal_mark"])
         for done, picture in enumerate(scaled, 1):
             picture.result()
-            send({"fraction": done / len(files)})
-    return {"views": views}
+            send({"fraction": done / len(scaled)})
+    return {"views": views, "layouts": layouts}
 
 
 def _typeset(folder: Path, template: str, target: str, *, is_part: bool) -> Record:

@@ -22,7 +22,7 @@ _LIMITS = Limits(seconds=900, memory_bytes=6 * 2**30)
 #: Control characters, and the overrides of direction that would mirror the figures beside them.
 _UNPRINTED = re.compile("[\x00-\x08\x0b-\x1f\u202a-\u202e\u2066-\u2069]")
 #: What only the pictures need.
-_PICTURE_KEYS = ("files", "chunks", "marks")
+_PICTURE_KEYS = ("files", "chunks", "marks", "cut_outs", "sheet_marks")
 
 
 def typeset_in(folder: Path, template: str, content: Json, on_progress: OnProgress) -> Path:
@@ -49,7 +49,7 @@ class _Typesetter:
     def document(self, content: Json) -> Path:
         text = _printable({key: content[key] for key in content if key not in _PICTURE_KEYS})
         # Scaling a photo takes about as long as typesetting ten findings.
-        photos = 10 * len(content["files"])
+        photos = 10 * (len(content["files"]) + len(content.get("cut_outs", {})))
         typesetting_from = 0.05 + 0.8 * photos / (1 + photos + len(content.get("findings", [])))
         wanted = {key: content[key] for key in (*_PICTURE_KEYS, "decimal_mark") if key in content}
         text |= self._run(wanted, ["pictures"], between(self._advance, 0, typesetting_from))

@@ -10,7 +10,7 @@ from inspections.geometry.drawing_marks import KINDS, MAX_POINTS, check_counts, 
 from inspections.messages import BadInput
 
 from .described import Word
-from .drawings import Fractions
+from .drawings import ROTATIONS, Crop, DrawingScaleSerializer, Fractions
 from .fields import MAX_ID, Id
 
 
@@ -35,6 +35,25 @@ class DrawingMarkSerializer(serializers.Serializer):
 class DrawingQuantitySerializer(serializers.Serializer):
     length_m = serializers.FloatField(allow_null=True, help_text="Of a line.")
     area_m2 = serializers.FloatField(allow_null=True, help_text="Of an area.")
+
+
+class PinnedDrawingSerializer(serializers.Serializer):
+    """A drawing as it was when an inspection was sealed or minutes were taken."""
+
+    id = serializers.IntegerField()
+    checksum = serializers.CharField(help_text="Of its file.")
+    page = serializers.IntegerField()
+    width = serializers.IntegerField()
+    height = serializers.IntegerField()
+    recipe = serializers.DictField(help_text="How the page is drawn from the file.")
+    file_name = serializers.CharField()
+    name = serializers.CharField()
+    rotation = serializers.ChoiceField(ROTATIONS)
+    crop = Crop()
+    scale = DrawingScaleSerializer(allow_null=True)
+    metres_per_pixel = serializers.FloatField(allow_null=True)
+    revision = serializers.IntegerField()
+    current = serializers.BooleanField()
 
 
 @extend_schema_field(DrawingMarkSerializer(many=True))

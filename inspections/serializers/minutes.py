@@ -3,6 +3,7 @@
 from rest_framework import serializers
 
 from .described import Texts
+from .drawing_marks import DrawingMarkSerializer, PinnedDrawingSerializer
 from .inspections import InspectionSerializer, QuestionSerializer
 from .reviews import (
     ActionItemSerializer,
@@ -26,7 +27,14 @@ class AttendanceSerializer(NamedSerializer):
     left_at = serializers.DateTimeField(allow_null=True)
 
 
-class MinutedFindingSerializer(serializers.Serializer):
+class MinutedMarksSerializer(serializers.Serializer):
+    """A finding without marks on drawings has neither of these."""
+
+    number = serializers.IntegerField(required=False)
+    on_drawings = DrawingMarkSerializer(many=True, required=False)
+
+
+class MinutedFindingSerializer(MinutedMarksSerializer):
     id = serializers.IntegerField()
     title = serializers.CharField()
     description = serializers.CharField()
@@ -65,6 +73,9 @@ class MinutedCommentSerializer(CommentSerializer):
     finding_number = serializers.IntegerField(source="finding.number", allow_null=True)
     group_number = serializers.IntegerField(source="group.number", allow_null=True)
     edited_at = serializers.DateTimeField(allow_null=True)
+    marked = MinutedMarksSerializer(
+        required=False, help_text="Its finding's marks, if it was made on a drawing."
+    )
 
     sometimes_absent = (
         *CommentSerializer.sometimes_absent,
@@ -74,7 +85,13 @@ class MinutedCommentSerializer(CommentSerializer):
     )
 
     class Meta(CommentSerializer.Meta):
-        fields = [*CommentSerializer.Meta.fields, "finding_number", "group_number", "edited_at"]
+        fields = [
+            *CommentSerializer.Meta.fields,
+            "finding_number",
+            "group_number",
+            "edited_at",
+            "marked",
+        ]
 
 
 class ApprovalStepSerializer(serializers.Serializer):
@@ -94,6 +111,9 @@ class MinutesSerializer(serializers.Serializer):
     attendance = AttendanceSerializer(many=True)
     items = MinutedItemSerializer(many=True)
     comments = MinutedCommentSerializer(many=True)
+    drawings = PinnedDrawingSerializer(
+        many=True, required=False, help_text="Those that its pictures show, as they were."
+    )
     actions = ActionItemSerializer(many=True)
     questions = QuestionSerializer(
         many=True, required=False, help_text="Those asked or answered during the review."

@@ -321,6 +321,7 @@ def meeting_cases(w):
     action, comment = f"{api}/action-items/{w.action}/", f"{api}/comments/{w.comment}/"
     reads = [
         *(f"{review}/minutes/", f"{review}/minutes.pdf", f"/reviews/{w.review}/minutes/"),
+        w.minutes_picture,
         *(f"{api}/{name}/?review={w.review}" for name in ("agenda-items", "action-items")),
         *(f"{plain}/picture/", f"{api}/inspections/{w.draft}/people/"),
     ]

@@ -17,9 +17,12 @@ from inspections.models import (
     Inspection,
     LinkKind,
     ModelElement,
+    Review,
     Structure,
 )
 from inspections.optional_libraries import MESHER
+from inspections.queries.minutes import minutes_of
+from inspections.reports.minutes import Wording
 from tests.access.cases import ANALYSIS, NOTCH, ZONE
 from tests.access.stock_cases import ELEMENTS, INVENTORY
 from tests.support.drawings import add_drawing, saved, sheet
@@ -45,6 +48,10 @@ def hold_meeting(engineer, w):
     }
     w.action = engineer.post("action-items/", **w.action_body)["id"]
     w.comment = engineer.post(f"inspections/{w.draft}/comments/", text="Confidential word")["id"]
+    look = {"camera": None, "drawing": {"id": w.drawing}}
+    engineer.post(f"inspections/{w.draft}/comments/", **ours, text="Confidential plan", view=look)
+    worded = Wording(minutes_of(Review.objects.get(pk=w.review))).content()
+    w.minutes_picture = worded["pictures"][0]["url"]
     url = engineer.post("guest-links/", **ours, may_comment=True)["url"]
     w.guest = guests.admit(guests.find_link(url.split("/")[-2]), "Police")
     w.links.append(urlsplit(url).path)

@@ -24,6 +24,7 @@ def stored_drawing(cast, structure, size=(2000, 1000), replaces=None, **values):
         structure_id=structure,
         checksum=checksum,
         size=len(content),
+        recipe={"frame": 0},
         width=size[0],
         height=size[1],
         replaces_id=replaces,

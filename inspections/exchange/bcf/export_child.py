@@ -13,6 +13,7 @@ from PIL import Image, ImageDraw, ImageFont
 from PIL.PngImagePlugin import PngInfo
 
 from inspections.child_process import Send, serve
+from inspections.drawings.cut_outs import CutOut
 from inspections.geometry import camera_placement
 from inspections.geometry.scene import Scene
 from inspections.geometry.snapshots import Lens, picture
@@ -108,6 +109,9 @@ def _complete(
         name = folder / f"snapshot-{len(kept)}"
         if shot.photo:
             view.snapshot = _save(_photo(shot), name.with_suffix(".jpg" if kept else ".png"))
+        elif shot.cut_out:
+            cut_out = CutOut(**{**shot.cut_out, "size": (height * 4 // 3, height)})
+            view.snapshot = _save(cut_out.picture(), name.with_suffix(".png"))
         elif view.camera:
             drawing = _drawing(scene, with_parts(view, shot.containers), view.camera, shot, height)
             view.snapshot = _save(drawing, name.with_suffix(".png"))

@@ -1,6 +1,7 @@
 """What the process that writes a BCF file must know to complete a viewpoint."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 from .topics import Vector
 
@@ -20,5 +21,7 @@ class Shot:
     photo: str = ""
     #: Over the photo, in shares of its width.
     sketch: list[list[Vector]] = field(default_factory=list)
+    #: What `drawings.cut_outs.CutOut` takes, for a picture of a plan in place of the model.
+    cut_out: dict[str, Any] | None = None
     #: The drawn elements in each container that the viewpoint names.
     containers: dict[str, list[str]] = field(default_factory=dict)

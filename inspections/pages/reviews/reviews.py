@@ -25,6 +25,15 @@ def minutes_page(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "inspections/minutes.html", {"minutes": content, "review": review})
 
 
+@require_safe
+def minutes_picture(request: HttpRequest, pk: int, key: str) -> HttpResponse:
+    """Answer with a picture of a drawing. Its key is a digest of all that it shows."""
+    wording = Wording(minutes.minutes_of(access.get(user_of(request), Review, pk)))
+    wording.content()
+    headers = {"Cache-Control": "private, max-age=31536000, immutable"}
+    return HttpResponse(wording.pictures.jpeg(key), "image/jpeg", headers=headers)
+
+
 def _is_in(user: User, link: GuestLink) -> bool:
     if user.is_guest:
         return access.guest_link(user) == link

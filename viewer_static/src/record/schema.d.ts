@@ -7962,8 +7962,13 @@ export interface components {
             group_number?: number | null;
             /** Format: date-time */
             edited_at?: string | null;
+            /** @description Its finding's marks, if it was made on a drawing. */
+            marked?: components["schemas"]["MinutedMarks"];
         };
+        /** @description A finding without marks on drawings has neither of these. */
         MinutedFinding: {
+            number?: number;
+            on_drawings?: components["schemas"]["DrawingMark"][];
             id: number;
             title: string;
             description: string;
@@ -8004,6 +8009,11 @@ export interface components {
             /** @description The damage group that holds its rating. */
             rated_group?: number | null;
         };
+        /** @description A finding without marks on drawings has neither of these. */
+        MinutedMarks: {
+            number?: number;
+            on_drawings?: components["schemas"]["DrawingMark"][];
+        };
         MinutedPhoto: {
             id: number;
             checksum: string;
@@ -8038,6 +8048,8 @@ export interface components {
             attendance: components["schemas"]["Attendance"][];
             items: components["schemas"]["MinutedItem"][];
             comments: components["schemas"]["MinutedComment"][];
+            /** @description Those that its pictures show, as they were. */
+            drawings?: components["schemas"]["PinnedDrawing"][];
             actions: components["schemas"]["ActionItem"][];
             /** @description Those asked or answered during the review. */
             questions?: components["schemas"]["Question"][];
@@ -10278,6 +10290,34 @@ export interface components {
         };
         /** @enum {string} */
         PingType: "ping";
+        /** @description A drawing as it was when an inspection was sealed or minutes were taken. */
+        PinnedDrawing: {
+            id: number;
+            /** @description Of its file. */
+            checksum: string;
+            page: number;
+            width: number;
+            height: number;
+            /** @description How the page is drawn from the file. */
+            recipe: {
+                [key: string]: unknown;
+            };
+            file_name: string;
+            name: string;
+            rotation: components["schemas"]["RotationEnum"];
+            /** @description `[u0, v0, u1, v1]` */
+            crop: [
+                number,
+                number,
+                number,
+                number
+            ] | null;
+            scale: components["schemas"]["DrawingScale"] | null;
+            /** Format: double */
+            metres_per_pixel: number | null;
+            revision: number;
+            current: boolean;
+        };
         PlaceRequest: {
             /**
              * Format: int64
