@@ -206,11 +206,18 @@ def visible(user: User, table: type[M]) -> QuerySet[M]:
         return rows.filter(_is_mail_of(organisations_for(user, Permission.MANAGE_PEOPLE)))
     if table is models.InventoryImport:
         return rows.filter(organisation__in=organisations_for(user, Permission.MANAGE_STRUCTURES))
+    if table is models.HistoryImport:
+        theirs = Q(job__created_by=user.pk, job__organisation__in=grants.values("organisation"))
+        return rows.filter(theirs)
+    if table is models.HistoryLine:
+        shown = Q(structure=None) | Q(structure__in=visible(user, Structure))
+        return rows.filter(shown, source__in=visible(user, models.HistoryImport))
     if table is models.Job:
         imports = visible(user, models.InventoryImport).values("job")
         managed = organisations_for(user, Permission.EMPTY_BIN)
         own_stock_exports = Q(created_by=user.pk, structure=None, kind="export")
         apart = Q(pk__in=imports) | Q(organisation__in=managed) | own_stock_exports
+        apart |= Q(pk__in=visible(user, models.HistoryImport).values("job"))
         return _granted(rows, grants) | rows.filter(apart)
     if table is models.Upload:
         return rows.filter(user=user.pk)
@@ -441,6 +448,12 @@ def refusal(permission: Permission) -> Forbidden:
 def organisations_for(user: User, permission: Permission) -> QuerySet[Organisation]:
     """The organisations on the whole of which the user has this permission."""
     grants = _grants(user).filter(structure=None, role__in=ROLES[permission])
+    return Organisation.objects.filter(pk__in=grants.values("organisation"))
+
+
+def organisations_with(user: User, permission: Permission) -> QuerySet[Organisation]:
+    """The organisations in which the user has this permission, if only on one structure."""
+    grants = _grants(user).filter(role__in=ROLES[permission])
     return Organisation.objects.filter(pk__in=grants.values("organisation"))
 
 

@@ -270,6 +270,11 @@ LIMITS = {
         file("inventory-imports/", lambda: b"id\n" + b"1\n" * 100_011),
         "1000",
     ),
+    "history": (announced("history-imports/", 61 * MB), "60 MB"),
+    "structures in a history": (
+        file("history-imports/", lambda: "\n".join(["structure", *map(str, range(1001))]).encode()),
+        "1000 structures",
+    ),
     "table of an axis": (announced("structures/{structure}/drive/axis/", 3 * MB), "2 MB"),
     "points of an axis": (
         body("structures/{structure}/drive/", "PATCH", revision=0, points=[[0, 0, 0]] * 20_001),

@@ -10,7 +10,7 @@ from .analysis import analyses, zones
 from .approval import approval, closed_records
 from .core import catalog, jobs, resumable_uploads
 from .drawings import drawings, moving_marks, on_model
-from .imports import imports
+from .imports import history_imports, imports
 from .media import attachments, documents, inbox, photo_layers, photos
 from .rating import ratings
 from .record import bcf_export, exports, findings, groups, ifc_export, inspections, measures, shapes
@@ -67,6 +67,7 @@ router.register("views", saved_views.Views, "view")
 for part in (
     analyses,
     closed_records,
+    history_imports,
     model_checks,
     inbox,
     photo_layers,

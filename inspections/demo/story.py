@@ -40,6 +40,7 @@ from inspections.models import (
 )
 
 from .drawn_bridge import build_drawn_bridge
+from .history import import_history
 from .maintenance import recommend_work
 from .review import hold_review
 from .stock import import_stock
@@ -98,6 +99,7 @@ def _tell_story(cast: Cast) -> None:
         thread = second.comments.earliest("pk").pk
     hold_review(inspector, engineer, owner, second, crack=known[4])
     recommend_work(inspector, engineer, owner)
+    import_history(engineer)
     _leave_failed_mail(owner, first)
     mistake = structures.create_structure(engineer, name="Entered twice (generated)")
     soft_delete.bin_structure(engineer, mistake)

@@ -1,12 +1,13 @@
 """Open a zip within limits. No member is ever written under a name that the zip chose."""
 
+import copy
 import posixpath
 import re
 import shutil
 import zipfile
 import zlib
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
 from typing import IO
@@ -53,7 +54,19 @@ class Bundle:
                 files=MAX_FILES,
                 gb=MAX_UNPACKED_BYTES // 2**30,
             )
-        self._members = {name: one for one in members if not one.is_dir() and (name := _name(one))}
+        self._list({name: one for one in members if not one.is_dir() and (name := _name(one))})
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._members
+
+    def only(self, names: Iterable[str]) -> "Bundle":
+        """Return a view of the same zip that has no other members than these."""
+        view = copy.copy(self)
+        view._list({name: self._members[name] for name in names})
+        return view
+
+    def _list(self, members: dict[str, zipfile.ZipInfo]) -> None:
+        self._members = members
         #: Of all files, with `/` between folders.
         self.names = sorted(self._members)
         self.tables = [name for name in self.names if name.lower().endswith(_TABLES)]
@@ -66,9 +79,12 @@ class Bundle:
         for name in self.names:
             self._by_name[fold(PurePosixPath(name).name)].append(name)
 
-    def photo_called(self, wanted: str) -> str | None:
-        """Spaces, letter case and umlauts may differ. A folder decides between equal names."""
-        return self._closest(wanted, self._photos_by_name)
+    def photo_called(self, wanted: str, near: str = "") -> str | None:
+        """Spaces, letter case and umlauts may differ. A folder decides between equal names.
+
+        Where `wanted` names none, that is the folder `near`, with all that is below it.
+        """
+        return self._closest(wanted, self._photos_by_name, near)
 
     def file_called(self, reference: str, beside: str = "") -> str | None:
         """The member that a path or address in the member `beside` means, else its namesake."""
@@ -79,13 +95,14 @@ class Bundle:
                 return exact
         return self._closest(unquote(reference), self._by_name) or self.photo_called(reference)
 
-    def _closest(self, wanted: str, by_name: dict[str, list[str]]) -> str | None:
+    def _closest(self, wanted: str, by_name: dict[str, list[str]], near: str = "") -> str | None:
         path = PurePosixPath(wanted.replace("\\", "/"))
         found = by_name.get(fold(path.name), []) if path.name else []
         for depth in range(1, len(path.parts) + 1):
             tail = path.parts[-depth:]
             closer = [name for name in found if PurePosixPath(name).parts[-depth:] == tail]
             found = closer or found
+        found = [name for name in found if near and name.startswith(f"{near}/")] or found
         if len({self._members[name].CRC for name in found}) > 1:
             raise BadInput(
                 gettext_noop("“%(name)s” could be any of: %(names)s. Give its folder."),

@@ -14,6 +14,7 @@ from inspections.ratings.measurements import unit_called
 from inspections.ratings.scheme import Scheme, listed
 from inspections.text_normalisation import fold
 
+from . import structure_names
 from .cells import Cell, FormulaError
 from .row_versions import RowVersion, read_version
 from .tables import Names, Table, is_blank, names_of
@@ -81,6 +82,7 @@ NAMES: dict[str, Sequence[str]] = {
         "Bild",
     ),
     "version": (gettext_noop("Record version"),),
+    **structure_names.NAMES,
 }
 OUTCOME = Field(
     "outcome",
@@ -262,8 +264,9 @@ def finding_rows(table: Table, scheme: Scheme, chosen: Mapping[str, str]) -> lis
             + [fold(name) for name in row.photos]
         )
         # Two equal rows of one inspection are two findings.
-        repeats[f"{row.day}{content}"] += 1
-        row.key = hashlib.sha256(f"{content}{repeats[f'{row.day}{content}']}".encode()).hexdigest()
+        same = f"{structure_names.named_in(table, number)}{row.day}{content}"
+        repeats[same] += 1
+        row.key = hashlib.sha256(f"{content}{repeats[same]}".encode()).hexdigest()
         rows.append(row)
     return rows
 

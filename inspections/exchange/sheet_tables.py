@@ -11,13 +11,16 @@ from inspections.messages import BadInput
 from inspections.ratings.fields import Values
 from inspections.ratings.scheme import Sheet
 
-from . import finding_tables, rating_tables
+from . import finding_tables, rating_tables, structure_names
 from .cells import as_read
 from .tables import Table
 from .values import Dates, Day
 
 #: The columns beside the sheet's own.
-NAMES = {meaning: finding_tables.NAMES[meaning] for meaning in ("date", "inspection", "version")}
+NAMES = {
+    meaning: finding_tables.NAMES[meaning]
+    for meaning in ("date", "inspection", "version", *structure_names.NAMES)
+}
 
 
 class SheetVersion(NamedTuple):
@@ -51,13 +54,10 @@ def names_for(sheet: Sheet) -> dict[str, Sequence[str]]:
     return {**rating_tables.names_for(sheet), **NAMES}
 
 
-def read_rows(table: Table, sheet: Sheet, inventory_id: str) -> list[SheetRow]:
-    """Return the rows of that structure. Faulty ones are noted as the table's problems."""
+def read_rows(table: Table, sheet: Sheet) -> list[SheetRow]:
+    """Return the sound rows. Faulty ones are noted as the table's problems."""
     # Our own export has the sheet as it was saved, which may be half filled in.
     rows = rating_tables.sheet_rows(table, sheet, allow_gaps="version" in table.columns)
-    structures = rating_tables.by_structure(table, rows)
-    if len(structures) > 1:
-        rows = rating_tables.of_structure(structures, inventory_id)
     dates, found = Dates(table.cell(row, "date") for row in rows), []
     for row, values in rows.items():
         try:

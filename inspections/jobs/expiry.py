@@ -14,12 +14,15 @@ from inspections.actions.analysis import zones
 from inspections.actions.core import exports, jobs
 from inspections.actions.core.discards import discard
 from inspections.actions.drawings.uploads import PREPARATION
-from inspections.actions.imports import imports
+from inspections.actions.imports import history_imports, imports
 from inspections.actions.scans import scans
 from inspections.actions.stock import inventory
 from inspections.actions.structures import element_roles, ifc_models
 from inspections.models import (
     Condition,
+    HistoryImport,
+    HistoryLine,
+    HistoryOutcome,
     IfcModel,
     Import,
     InventoryChange,
@@ -65,11 +68,14 @@ def expire_uploads() -> None:
     inventories = inventories.exclude(Exists(unknown), preview=False, job__progress__gt=0)
     for table in (Structure, Condition, InventoryChange, ReplacedCondition):
         inventories = inventories.exclude(Exists(table._base_manager.filter(source=OuterRef("pk"))))
-    for attempts in (Import.objects.filter(fruitless), inventories):
+    brought_in = HistoryLine.objects.filter(source=OuterRef("pk"), outcome=HistoryOutcome.IMPORTED)
+    histories = HistoryImport.objects.filter(~Exists(brought_in), job__in=ended)
+    for attempts in (Import.objects.filter(fruitless), inventories, histories):
         for some in _in_steps(attempts.exclude(checksum="")):
             checksums = dict(some.values_list("job", "checksum"))
             discard(map(storage.original_key, checksums.values()))
             attempts.model.objects.filter(job__in=checksums).update(checksum="")
+            HistoryLine.objects.filter(source__job__in=checksums).delete()
             theirs = Job.objects.filter(pk__in=checksums)
             theirs.update(result=None)
             theirs.exclude(status=JobStatus.DONE).update(progress=0)
@@ -88,6 +94,10 @@ def expire_rows() -> None:
         | Q(~_named_by(Scan.objects.all()), kind=scans.COMPARISON)
         | Q(~_named_by(Import.objects.exclude(checksum="")), kind=imports.IMPORT)
         | Q(~_named_by(InventoryImport.objects.all()), kind=inventory.IMPORT)
+        | Q(
+            ~_named_by(HistoryImport.objects.exclude(checksum="")),
+            kind__in=(history_imports.IMPORT, history_imports.UNDOING),
+        )
     )
     for rows in (
         InventoryImport.objects.filter(job__in=old, checksum=""),

@@ -1,5 +1,6 @@
 """Import tables of findings and rating sheets, alone or zipped with photos."""
 
+import posixpath
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import replace
@@ -36,6 +37,7 @@ from inspections.queries.recorded_photos import RecordedPhotos
 from inspections.ratings.registry import SCHEMES
 from inspections.reports.tables import reading_sheets
 
+from .import_own_rows import OwnRows
 from .import_reading import Reading
 from .progress import Progress
 
@@ -49,42 +51,58 @@ class TableReading(Reading):
         self.rows: list[finding_tables.FindingRow] = []
         #: By the name of their rating sheet.
         self.sheets: dict[str, list[sheet_tables.SheetRow]] = {}
-        #: By their names in the table.
+        #: By their names in the zip, which the rows get in place of their own.
         self.images: dict[str, Examined] = {}
+        self._own = OwnRows(wanted, report)
+        #: By a table's name: its folder in the zip.
+        self._folders: dict[str, str] = {}
 
     def read(self) -> None:
         with bundles.opened(self.path) as bundle:
-            for table, sheet in self._tables(self.path, bundle):
-                self._describe(table, sheet)
-                if sheet:
-                    form, structure = self.scheme.sheets[sheet], self.wanted.structure
-                    rows = sheet_tables.read_rows(table, form, structure.inventory_id)
-                    self.sheets.setdefault(sheet, []).extend(rows)
+            self.read_rows(bundle)
+            self.read_photos(bundle)
+
+    def read_rows(self, bundle: bundles.Bundle | None) -> None:
+        """Take this structure's rows of the tables."""
+        for table, sheet in self._tables(self.path, bundle):
+            rows = self.parse(table, sheet)
+            left_out = self._own.left_out_of(table)
+            for row in [row for row in rows if row.row not in left_out]:
+                if isinstance(row, finding_tables.FindingRow):
+                    self.rows.append(row)
                 else:
-                    self.rows += finding_tables.finding_rows(
-                        table, self.scheme, self.wanted.columns
-                    )
-                for note in table.grid.notes:
-                    self.report.note(note.text(_))
-                self.report.problems += [
-                    {"table": one.table, "row": one.row, "message": one.message.text(_)}
-                    for one in table.problems
-                ]
-                grids.check_size(len(self.rows), 0)
-                self.progress.pulse()
-            self._read_photos(bundle)
+                    self.sheets.setdefault(sheet, []).append(row)
+            self.report.problems += [
+                {"table": problem.table, "row": problem.row, "message": problem.message.text(_)}
+                for problem in table.problems
+                if problem.row not in left_out
+            ]
+            grids.check_size(len(self.rows), 0)
+            self.progress.pulse()
+
+    def parse(
+        self, table: Table, sheet: str
+    ) -> Sequence[finding_tables.FindingRow | sheet_tables.SheetRow]:
+        """Return a table's sound rows, of whichever structure, and report on its columns."""
+        self._describe(table, sheet)
+        rows = (
+            sheet_tables.read_rows(table, self.scheme.sheets[sheet])
+            if sheet
+            else finding_tables.finding_rows(table, self.scheme, self.wanted.columns)
+        )
+        for note in table.grid.notes:
+            self.report.note(note.text(_))
+        return rows
 
     def _tables(self, path: Path, bundle: bundles.Bundle | None) -> Iterator[tuple[Table, str]]:
         """Each with the name of the rating sheet that it is, or a blank for findings."""
         if bundle is None:
-            yield from self._tables_in(path)
+            yield from self.tables_in(path)
             return
         found = []
         for name in self.part.tables:
             try:
-                tables = self._tables_in(
-                    bundle.unpack(name, self.folder / "table", grids.MAX_BYTES)
-                )
+                tables = self.tables_in(bundle.unpack(name, self.folder / "table", grids.MAX_BYTES))
             except BadInput as error:
                 if not name.lower().endswith((".txt", ".xml")):
                     raise error.about(name) from error
@@ -94,6 +112,7 @@ class TableReading(Reading):
                 for table, _sheet in tables:
                     table.name = f"{name} {table.name}".strip()
                     table.problems = [replace(one, table=table.name) for one in table.problems]
+            self._folders |= {table.name: posixpath.dirname(name) for table, _sheet in tables}
             if not tables:
                 self.report.note(
                     _("%(name)s is no table of findings, and is left out.") % {"name": name}
@@ -105,7 +124,7 @@ class TableReading(Reading):
             )
         yield from found
 
-    def _tables_in(self, path: Path) -> list[tuple[Table, str]]:
+    def tables_in(self, path: Path) -> list[tuple[Table, str]]:
         read = grids.read_grids(path, self.wanted.encoding)
         findings = self._found(read, finding_tables.names_for(self.scheme))
         # Only in our own workbook is it sure that a table beside the rating sheets is of findings.
@@ -175,37 +194,45 @@ class TableReading(Reading):
         labels = {field.key: field.label for field in form.fields}
         return labels | {key: names[0] for key, names in beside.items()}
 
-    def _read_photos(self, bundle: bundles.Bundle | None) -> None:
-        members: dict[str, list[tuple[finding_tables.FindingRow, str]]] = {}
+    def read_photos(
+        self, bundle: bundles.Bundle | None, common: bundles.Bundle | None = None
+    ) -> None:
+        """`common` has further photos of the same zip, for the names that `bundle` lacks."""
+        members: dict[str, finding_tables.FindingRow] = {}
         in_record = RecordedPhotos(self.wanted.structure, self.wanted.inspection)
         for row in self.rows:
+            near, found = self._folders.get(row.table, ""), []
             for name in row.photos:
                 try:
-                    member = bundle and bundle.photo_called(name)
+                    member = bundle and bundle.photo_called(name, near)
+                    member = member or (common and common.photo_called(name, near))
                 except BadInput as error:
                     self.report.problem(row, error.message.text(_))
                     continue
                 if member:
-                    members.setdefault(member, []).append((row, name))
+                    members.setdefault(member, row)
+                    found.append(member)
                 elif not in_record.has(row, name):
                     self.report.missing_photos.append(
                         {"table": row.table, "row": row.row, "name": name}
                     )
+            row.photos = found
         if bundle is None:
             return
         self.report.unused_photos = [name for name in bundle.photos if name not in members]
+        holders = {m: common if common and m in common else bundle for m in members}
         pool = ThreadPoolExecutor(4)
         try:
-            work = {m: pool.submit(self._examine, bundle, m, n) for n, m in enumerate(members)}
+            work = {m: pool.submit(self._examine, holders[m], m, n) for n, m in enumerate(members)}
             for done, (member, future) in enumerate(work.items()):
                 self.progress.fraction = 0.9 * done / len(work)
                 while not wait([future], timeout=0.5).done:
                     self.progress.pulse()
                 self.progress.pulse()
                 try:
-                    self.images |= {name: future.result() for _row, name in members[member]}
+                    self.images[member] = future.result()
                 except BadInput as error:
-                    self.report.problem(members[member][0][0], error.about(member).message.text(_))
+                    self.report.problem(members[member], error.about(member).message.text(_))
         finally:
             pool.shutdown(cancel_futures=True)
 

@@ -1,5 +1,6 @@
 """Read an imported file, write it on a stage, and publish all of it or nothing."""
 
+from collections.abc import Callable
 from contextlib import nullcontext
 from functools import partial
 from itertools import islice
@@ -10,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from inspections import storage
+from inspections.actions.approval import closing
 from inspections.actions.core import jobs, side_effects
 from inspections.actions.imports.closed_history import as_history
 from inspections.actions.imports.ifc import model_exclusions
@@ -24,6 +26,7 @@ from inspections.queries.import_differences import changed_values, findings_off_
 
 from .import_bcf import BcfReading
 from .import_ifc import IfcReading
+from .import_own_rows import OwnRows
 from .import_reading import Reading
 from .import_tables import TableReading
 from .progress import Progress
@@ -34,16 +37,29 @@ from .staging.stage import Stage
 
 _MOST_LISTED = 1000
 
+#: Reads the file, with a scratch folder, and notes in the report what it finds.
+Read = Callable[[Import, Progress, Path, ImportReport], list[Reading]]
+
 
 def run_import(progress: Progress) -> None:
-    until_published(progress, partial(_attempt, progress))
+    def attempt(exposed: Exposure) -> None:
+        wanted = Import.objects.get(job=progress.job)
+        attempt_import(wanted, progress, exposed, _read_upload, partial(_conclude, wanted))
+
+    until_published(progress, attempt)
 
 
-def _attempt(progress: Progress, exposed: Exposure) -> None:
-    wanted = Import.objects.get(job=progress.job)
+def attempt_import(
+    wanted: Import,
+    progress: Progress,
+    exposed: Exposure,
+    read: Read,
+    conclude: Callable[[ImportReport], None],
+) -> None:
+    """`conclude` stores the outcome, in the last transaction."""
     with storage.scratch_folder() as folder:
         report = ImportReport()
-        readings = _read(wanted, progress, folder, report)
+        readings = read(wanted, progress, folder, report)
         with exposed():
             has_ifc = any(isinstance(reading, IfcReading) for reading in readings)
             may_get_id = has_ifc and not wanted.structure.inventory_id
@@ -52,22 +68,35 @@ def _attempt(progress: Progress, exposed: Exposure) -> None:
             _write_on(stage, wanted, readings, report)
             if wanted.preview:
                 with progress.finishing():
-                    _store_result(progress.job, report)
+                    conclude(report)
             elif report.problems:
                 with progress.writing():
-                    _store_result(progress.job, report)
-                    jobs.end_without_result(progress.job, JobStatus.FAILED, _summary(report))
+                    conclude(report)
             else:
                 for reading in readings:
                     reading.keep_files()
                 merge = RecordMerge(stage, progress.job.created_by, wanted.structure)
                 with publishing(progress):
                     merge.publish(permission_for(wanted.closed))
-                    _store_result(progress.job, report)
+                    conclude(report)
+
+
+def _conclude(wanted: Import, report: ImportReport) -> None:
+    job = wanted.job
+    Job.objects.filter(pk=job.pk).update(result=result_of(report))
+    if wanted.preview:
+        return
+    if report.problems:
+        jobs.end_without_result(job, JobStatus.FAILED, _summary(report))
+    elif wanted.closed and report.changes_anything:
+        written = wanted.structure.inspections.filter(pk__in=[r["id"] for r in report.inspections])
+        closing.tell_owners(job.created_by, list(written.exclude(closed_by=None).reverse()))
 
 
 def _write_on(stage: Stage, wanted: Import, readings: list[Reading], report: ImportReport) -> None:
-    numbers = nullcontext() if wanted.preview else claiming(wanted, stage.writing_to_site)
+    # One of many structures has no row for its claims. A number that is taken overtakes it.
+    claims = wanted.pk and not wanted.preview
+    numbers = claiming(wanted, stage.writing_to_site) if claims else nullcontext()
     progress = readings[0].progress
     when_read = progress.fraction
 
@@ -83,12 +112,11 @@ def _write_on(stage: Stage, wanted: Import, readings: list[Reading], report: Imp
     report.problems.sort(key=lambda problem: (problem["table"], problem["row"] or 0))
 
 
-def _store_result(job: Job, report: ImportReport) -> None:
-    result = {
-        name: value[:_MOST_LISTED] if isinstance(value, list) else value
+def result_of(report: ImportReport, most_listed: int = _MOST_LISTED) -> dict[str, Any]:
+    return {
+        name: value[:most_listed] if isinstance(value, list) else value
         for name, value in vars(report).items()
     }
-    Job.objects.filter(pk=job.pk).update(result=result)
 
 
 def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> None:
@@ -113,6 +141,9 @@ def _write(wanted: Import, readings: list[Reading], report: ImportReport) -> Non
             )
             report.warn(text % {"count": count})
         report.effects = step.effects
+        report.changes_anything = seqs != dict(
+            wanted.structure.inspections.values_list("pk", "seq")
+        )
         report.changes = list(islice(changed_values(wanted.structure, seqs), _MOST_LISTED))
 
 
@@ -140,9 +171,19 @@ def _warn_of_a_second_inspection(
             report.warn(text % {"day": inspection.day})
 
 
-def _read(wanted: Import, progress: Progress, folder: Path, report: ImportReport) -> list[Reading]:
+def _read_upload(
+    wanted: Import, progress: Progress, folder: Path, report: ImportReport
+) -> list[Reading]:
     upload = storage.path_of(storage.original_key(wanted.checksum))
+    return read_file(wanted, upload, progress, folder, report)
+
+
+def read_file(
+    wanted: Import, upload: Path, progress: Progress, folder: Path, report: ImportReport
+) -> list[Reading]:
     found = upload_kinds.parts_of(upload, wanted.file_name, folder, progress.pulse)
+    members = [name for part in found for name in part.tables or [part.name]]
+    OwnRows(wanted, report).refuse_several_folders(members)
     readings = []
     for number, part in enumerate(found):
         (own := folder / f"reading-{number}").mkdir()
@@ -197,6 +238,7 @@ def _describe_inspections(report: ImportReport, *, preview: bool) -> None:
             scheme=inspection.scheme,
             rating=inspection.rating,
             status=inspection.status,
+            newly_closed=entry.get("newly_closed", False),
             seen=present.filter(outcome__in=SEEN).count(),
             not_found=present.filter(outcome=Outcome.NOT_FOUND).count(),
             not_revisited=present.filter(outcome=Outcome.NOT_REVISITED).count(),

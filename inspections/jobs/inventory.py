@@ -83,7 +83,7 @@ def _steps(progress: Progress, found: Inventory) -> Iterator[list[Entry]]:
 def _result(taking: Taking, found: Inventory) -> dict[str, Any]:
     if taking.approved:
         text = gettext_noop(
-            "Ratings that are left out, as an approved one of the same day stands (%(count)d): "
+            "Ratings that are left out, as an inspection of the same day stands (%(count)d): "
             "%(names)s."
         )
         values = {"count": len(taking.approved), "names": first_few(taking.approved)}

@@ -17,7 +17,7 @@ from inspections.actions.core import exports, jobs
 from inspections.actions.core.changes import lock_structure
 from inspections.actions.core.model_drawings import MODEL_VIEWS
 from inspections.actions.drawings.uploads import PREPARATION
-from inspections.actions.imports import imports
+from inspections.actions.imports import history_imports, imports
 from inspections.actions.scans import scans
 from inspections.actions.stock import inventory
 from inspections.actions.structures import element_roles, ifc_models, model_checks
@@ -45,6 +45,8 @@ KINDS: dict[str, Callable[[Progress], None]] = {
     PREPARATION: _function("drawings.prepare_drawings"),
     exports.EXPORT: _function("exports.run_export"),
     imports.IMPORT: _function("imports.run_import"),
+    history_imports.IMPORT: _function("history.run_history"),
+    history_imports.UNDOING: _function("history.run_undoing"),
     analyses.ANALYSIS: _function("analyses.run_analysis"),
     zones.PROPOSAL: _function("analyses.run_proposal"),
     element_roles.SEARCH: _function("element_roles.find_roles"),

@@ -33,6 +33,7 @@ _UPLOADS: dict[re.Pattern[str], int | str] = {
     re.compile(r"/api/v1/structures/\d+/imports/"): "MAX_IMPORT_BYTES",
     re.compile(r"/api/v1/catalog/import/|/organisations/\d+/catalog/"): "MAX_CATALOG_BYTES",
     re.compile(r"/api/v1/inventory-imports/|/stock/imports/"): inventory.MAX_BYTES,
+    re.compile(r"/api/v1/history-imports/|/stock/history/"): "MAX_IMPORT_BYTES",
     re.compile(r"/api/v1/rule-sets/"): MAX_IDS_BYTES,
 }
 #: Here the limit depends on the kind of file, which its first bytes tell.

@@ -19,6 +19,7 @@ from .exports import Export
 from .findings import OPEN, SEEN, Finding, Observation, Outcome
 from .groups import DamageGroup, Segment
 from .guests import Guest, GuestLink
+from .history_imports import HistoryImport, HistoryLine, HistoryOutcome
 from .ifc_models import Chunk, Element, IfcModel, ModelElement, ModelStatus
 from .imports import ExchangedVersion, Import
 from .improvements import Cause, Improvement
@@ -91,6 +92,9 @@ __all__ = [
     "Grant",
     "Guest",
     "GuestLink",
+    "HistoryImport",
+    "HistoryLine",
+    "HistoryOutcome",
     "Identity",
     "IfcModel",
     "Import",

@@ -17,6 +17,7 @@ class Cause(models.TextChoices):
     SET_ASIDE = "set_aside", _("Setting a finding back to not revisited")
     REMOVAL = "removal", _("Removing findings")
     SHARED_RATING = "shared_rating", _("A class given to one finding of a damage group")
+    HISTORY = "history", _("A change of the imported history")
 
 
 class Improvement(models.Model):

@@ -13,7 +13,7 @@ from .accounts import (
 from .core import health, language, metrics, web_app
 from .record import catalog, field, workspace
 from .reviews import reviews
-from .stock import campaigns, forecasts, inventory, plans, stock, work
+from .stock import campaigns, forecasts, history, inventory, plans, stock, work
 from .structures import home
 from .trash import bin, emptying
 
@@ -41,6 +41,8 @@ urlpatterns = [
     path("stock/statistics/", stock.statistics_page, name="stock-statistics"),
     path("stock/imports/", inventory.imports_page, name="stock-imports"),
     path("stock/imports/<int:pk>/", inventory.import_page, name="stock-import"),
+    path("stock/history/", history.imports_page, name="stock-histories"),
+    path("stock/history/<int:pk>/", history.import_page, name="stock-history"),
     path("stock/forecast/", forecasts.stock_forecast, name="forecast"),
     path("stock/forecast/<int:pk>/", forecasts.structure_forecast, name="structure-forecast"),
     path(

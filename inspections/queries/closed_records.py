@@ -1,13 +1,25 @@
-"""Tell which inspections may be closed as history, and by whom."""
+"""Tell which inspections may be closed as history, by whom, and what that has brought."""
 
 import datetime
 from collections.abc import Collection
+from typing import Any
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections.access import Permission
-from inspections.models import Inspection, InspectionStatus, Structure, User
+from inspections.models import (
+    Cause,
+    Improvement,
+    Inspection,
+    InspectionStatus,
+    Seal,
+    Structure,
+    User,
+)
+
+from .stock import due_effects, standing_effects
+from .stock.standing_effects import Stood
 
 #: A draft that was begun so soon after its date is today's work, and no old report typed in.
 _RECENT = datetime.timedelta(days=366)
@@ -25,7 +37,7 @@ def objection_to_origin(user: User, held: Collection[Permission], draft: Inspect
         return _("It was approved here, so it is no imported history.")
     if draft.status == InspectionStatus.SUBMITTED:
         return _("It waits for approval. An owner can approve or return it.")
-    if draft.status == InspectionStatus.CLOSED or not _is_work_of_this_site(draft):
+    if draft.status == InspectionStatus.CLOSED or not is_work_of_this_site(draft):
         return ""
     if Permission.APPROVE not in held:
         return _("It was recorded or submitted here, so an owner must approve or close it.")
@@ -52,7 +64,8 @@ def objection_to_content(held: Collection[Permission], inspection: Inspection) -
     return ""
 
 
-def _is_work_of_this_site(draft: Inspection) -> bool:
+def is_work_of_this_site(draft: Inspection) -> bool:
+    """Tell a draft that was submitted here, or recorded here at its time, from an old report."""
     events = draft.events.order_by("seq")
     last_closed = events.filter(kind="inspection.closed").last()
     since = events.filter(seq__gt=last_closed.seq) if last_closed else events
@@ -86,4 +99,29 @@ def cautions(structure: Structure, closed: Collection[Inspection]) -> list[str]:
             "forward from them counts: %(days)s."
         )
         found.append(text % {"days": ", ".join(days)})
+    return found
+
+
+def improvements_before(inspection: Inspection) -> list[dict[str, Any]]:
+    """List the changes of history since the last approval that still make things look better."""
+    if inspection.is_locked:
+        return []
+    structure = inspection.structure
+    stored = Improvement.objects.filter(inspection__structure=structure, cause=Cause.HISTORY)
+    seals = Seal.objects.filter(inspection__structure=structure)
+    if last := seals.order_by("approved_at").values_list("approved_at", flat=True).last():
+        stored = stored.filter(at__gt=last)
+    found = []
+    for improvement in stored.select_related("by"):
+        (news,) = improvement.news
+        before, after = (news[key] and Stood(*news[key]) for key in ("before", "after"))
+        now = standing_effects.standing_of(structure.pk)
+        lasts = standing_effects.is_better(before, now)
+        effects = standing_effects.good_news(before, after) if lasts else []
+        if news["cleared"]:
+            cleared = due_effects.still_cleared(structure, news["cleared"])
+            effects += due_effects.no_longer_overdue(structure.name, cleared)
+        if effects:
+            by, at = str(improvement.by), improvement.at.isoformat()
+            found.append({"cause": Cause.HISTORY.label, "by": by, "at": at, "effects": effects})
     return found

@@ -11,6 +11,7 @@ from inspections.ratings.registry import SCHEMES
 from inspections.ratings.scales import Scale
 
 from . import seals
+from .closed_records import improvements_before
 from .marked_drawings import MarkedDrawings
 from .rating_effects import improvements_of
 from .stock import due_effects
@@ -99,7 +100,7 @@ def compare(inspection: Inspection) -> dict[str, Any]:
             if comparable and old_parts.get(name) != parts.get(name)
         ],
         "findings": findings,
-        "improvements": improvements_of(inspection),
+        "improvements": [*improvements_before(inspection), *improvements_of(inspection)],
         "clears_overdue": due_effects.in_words(due_effects.cleared_by(inspection)),
         "leaves_overdue": due_effects.left_overdue_by(inspection),
         "also_changed": [

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from django.conf import settings
-from django.db.models import BigIntegerField, Exists, OuterRef, Subquery
+from django.db.models import BigIntegerField, Exists, OuterRef, Q, Subquery
 from django.db.models.functions import Coalesce
 from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
-from inspections.models import Import, InventoryImport, Job, JobStatus
+from inspections.models import HistoryImport, Import, InventoryImport, Job, JobStatus
 
 
 class Lane(StrEnum):
@@ -48,6 +48,8 @@ KINDS = {
     "model_views": Kind(Lane.LONG, _("Drawing of the model")),
     "drawing": Kind(Lane.LONG, _("Preparation of a drawing")),
     "export": Kind(Lane.FILES, _("Report or export")),
+    "history": Kind(Lane.LONG, _("Import of past inspections")),
+    "history_undoing": Kind(Lane.LONG, _("Taking back past inspections")),
     "import": Kind(Lane.LONG, _("Import of findings")),
     "inventory": Kind(Lane.LONG, _("Import of an inventory")),
     "inventory_undoing": Kind(Lane.LONG, _("Taking back an inventory")),
@@ -57,7 +59,7 @@ KINDS = {
     "scan_sections": Kind(Lane.LONG, _("Cross-sections from a scan")),
     "zones": Kind(Lane.LONG, _("Proposal of zones")),
 }
-#: An import of either kind that only says what it would do.
+#: An import of any kind that only says what it would do.
 _PREVIEW = Kind(Lane.SHORT, _("Preview of an import"))
 _UNDECLARED = Kind(Lane.LONG, _("Other work"))
 
@@ -90,8 +92,9 @@ def active_jobs() -> list[ActiveJob]:
             Subquery(inventory.values("organisation")[:1]),
             output_field=BigIntegerField(),
         ),
-        preview=Exists(Import.objects.filter(job=OuterRef("pk"), preview=True))
-        | Exists(inventory.filter(preview=True)),
+        preview=Q(Exists(Import.objects.filter(job=OuterRef("pk"), preview=True)))
+        | Q(Exists(HistoryImport.objects.filter(job=OuterRef("pk"), preview=True)))
+        | Q(Exists(inventory.filter(preview=True))),
     )
     columns = rows.values_list("pk", "kind", "preview", "status", "attempts", "owner", "structure")
     return [

@@ -302,7 +302,9 @@ def _sentence(item: News, scheme: str) -> str:
 
 def improvements_of(inspection: Inspection) -> list[dict[str, Any]]:
     """List the side effects in this revision that still make the inspection look better."""
-    stored = list(inspection.improvements.filter(revision=inspection.revision).select_related("by"))
+    # Those of the history are about the structure, and `closed_records` shows them.
+    own = inspection.improvements.exclude(cause=Cause.HISTORY)
+    stored = list(own.filter(revision=inspection.revision).select_related("by"))
     if not stored:
         return []
     now, clears = ratings_of(inspection.pk), due_effects.cleared_by(inspection)

@@ -133,7 +133,7 @@ def rating_sheets(inspections: Sequence[Inspection]) -> list[tuple[str, Sheet, R
 
 
 def _sheet_rows(form: Sheet, sheets: list[RatingSheet]) -> Rows:
-    date, kind, version = (names[0] for names in sheet_tables.NAMES.values())
+    date, kind, version = (sheet_tables.NAMES[key][0] for key in ("date", "inspection", "version"))
     rows: list[Sequence[str | float | None]] = [
         [date, kind, *(field.label for field in form.fields), version]
     ]

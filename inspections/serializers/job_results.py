@@ -5,7 +5,7 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from inspections.models import InspectionStatus
+from inspections.models import HistoryOutcome, InspectionStatus
 
 from .described import Ids, Numbers, Ring, Row, Texts, Variant, Word
 
@@ -75,6 +75,7 @@ class ImportedInspectionSerializer(serializers.Serializer):
     status = serializers.ChoiceField(
         InspectionStatus.choices, required=False, help_text="After the import."
     )
+    newly_closed = serializers.BooleanField(required=False, help_text="The import closes it.")
     seen = serializers.IntegerField()
     not_found = serializers.IntegerField()
     not_revisited = serializers.IntegerField()
@@ -146,6 +147,16 @@ class ImportResultSerializer(serializers.Serializer):
     changes = ImportChangeSerializer(many=True, required=False, help_text="The first 1,000.")
     conflicts = ImportConflictSerializer(many=True, required=False)
     effects = Texts(required=False, help_text="Which ratings get better, and what is closed.")
+    changes_anything = serializers.BooleanField(
+        required=False, help_text="Whether any inspection is started, changed or closed."
+    )
+
+
+class HistoryResultSerializer(serializers.Serializer):
+    """How many of a file's structures have each outcome."""
+
+    def get_fields(self) -> dict[str, serializers.Field]:
+        return {outcome: serializers.IntegerField() for outcome in HistoryOutcome.values}
 
 
 class InventoryProblemSerializer(serializers.Serializer):
@@ -328,6 +339,8 @@ _RESULTS = {
     "model_views": DrawnViewsSerializer,
     "drawing": PreparedDrawingsSerializer,
     "export": ExportedFileSerializer,
+    "history": HistoryResultSerializer,
+    "history_undoing": HistoryResultSerializer,
     "import": ImportResultSerializer,
     "inventory": InventoryResultSerializer,
     "inventory_undoing": InventoryUndoneSerializer,

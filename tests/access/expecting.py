@@ -23,6 +23,8 @@ class Case:
     others: int = 403
     outsider: int = 404
     public: bool = False
+    #: It names the organisation, but a role on any one of its structures is enough.
+    per_structure: bool = False
 
 
 def own(method, path, body=None):

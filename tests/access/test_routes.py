@@ -76,7 +76,7 @@ def wrong_answers(cast, world, attempt, who):
         elif user is None:
             expected = case.outsider if case.public else 404 if case.path == "/metrics" else 401
         elif who == "on another structure" and on_organisation(case):
-            expected = 200 if case.allowed == READ else 403
+            expected = 200 if case.allowed == READ or case.per_structure else 403
         else:
             expected = case.outsider
         status, content = attempt(user, case)

@@ -199,7 +199,11 @@ def add_history(engineer):
         for year in ("1990", "1996")
     )
     engineer.post(f"structures/{historic}/close-history/", inspections=[{"id": closed}])
-    return {"historic": historic, "closed": closed, "past": past}
+    table = b"structure,year,type\nConfidential arch,1980,Crack"
+    done, queued = (engineer.upload("history-imports/", table, "Confidential") for _ in "ab")
+    run_job.call(done["job"])
+    imports = {"history": done["id"], "queued_history": queued}
+    return {**imports, "historic": historic, "closed": closed, "past": past}
 
 
 def import_stock(engineer):

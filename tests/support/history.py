@@ -3,12 +3,14 @@
 from .tables import run_import
 
 HEADER = "year,inspection,number,group,damage,S,V,D,extent,photo"
-#: Rated 1.8, 2.2 and 2.2. The minor inspection does not revisit the worst finding.
+#: The minor inspection does not revisit the worst finding.
 YEARS = {
     "2007": ["2007,main,1,Kappen,Riss,0,0,1,medium,", "2007,main,2,Lager,Rost,0,1,2,small,"],
     "2013": ["2013,main,2,Lager,Rost,0,1,2,small,", "2013,main,3,Überbau,Abplatzung,1,0,3,small,"],
     "2016": ["2016,minor,2,Lager,Rost,0,1,2,small,"],
 }
+RATINGS = [("2007", 1.8), ("2013", 2.4), ("2016", 2.4)]
+MILDER = [YEARS["2013"][0], "2013,main,3,Überbau,Abplatzung,0,0,1,small,"]
 
 
 def table(*years, **replaced):

@@ -16,8 +16,10 @@ from inspections.actions.core.notifications import tell
 from inspections.actions.stock import conditions, work_sync
 from inspections.errors import Conflict, NotFound, Stale
 from inspections.messages import gettext_noop
-from inspections.models import Cause, Inspection, InspectionStatus, Structure, User
+from inspections.models import Cause, Improvement, Inspection, InspectionStatus, Structure, User
 from inspections.queries import closed_records
+from inspections.queries.stock import due_effects, standing_effects
+from inspections.queries.stock.standing_effects import HistoryNews, Stood
 
 #: By an inspection's id: the last event that the user saw, if they say.
 Seen = Mapping[int, int | None]
@@ -45,13 +47,14 @@ class History:
                 change.touch_all()
                 change.carry_on()
 
-    def tell_owners(self) -> None:
-        """Send one mail for the whole step, which has ended."""
-        if self.changed:
-            owners = access.people_who_may(Permission.APPROVE, self.structure)
-            days = ", ".join(inspection.day for inspection in self.changed)
-            last = Change(self.user, self.changed[-1], alters_record=False)
-            tell(last, owners, gettext_noop("Past inspections now count as history"), days)
+
+def tell_owners(user: User, closed: list[Inspection]) -> None:
+    """Send one mail for these closed records of a structure, which are the earliest first."""
+    if closed:
+        owners = access.people_who_may(Permission.APPROVE, closed[-1].structure)
+        days = ", ".join(inspection.day for inspection in closed)
+        last = Change(user, closed[-1], alters_record=False)
+        tell(last, owners, gettext_noop("Past inspections now count as history"), days)
 
 
 def refusal(inspection: Inspection, objection: str) -> Conflict:
@@ -69,6 +72,8 @@ def changing_history(user: User, structure: Structure) -> Iterator[History]:
         )
         side_effects.watch_standing(structure.pk)
         side_effects.watch_due(structure.organisation_id, structure.pk)
+        stood = standing_effects.standing_of(structure.pk)
+        due = due_effects.due_dates(structure.organisation_id, structure.pk)
         closed = structure.inspections.filter(status=InspectionStatus.CLOSED)
         before = dict(closed.values_list("pk", "record_seq"))
         with access.writing_history():
@@ -82,6 +87,26 @@ def changing_history(user: User, structure: Structure) -> Iterator[History]:
         if history.changed or gone:
             conditions.note_history(structure.pk, history.changed, gone)
             work_sync.follow(user, structure.pk)
+            touched = max([*gone, *(row.pk for row in history.changed)])
+            _keep_good_news(history, touched, stood, due)
+
+
+def _keep_good_news(
+    history: History, inspection: int, stood: Stood | None, due: due_effects.DueDates
+) -> None:
+    """The owner sees it at the structure's next approval, whichever inspection that is of."""
+    structure = history.structure
+    now_due = due_effects.due_dates(structure.organisation_id, structure.pk)
+    news: HistoryNews = {
+        "about": "history",
+        "before": stood,
+        "after": standing_effects.standing_of(structure.pk),
+        "cleared": due_effects.cleared_between(due, now_due, structure.pk),
+    }
+    if news["cleared"] or standing_effects.is_better(stood, news["after"]):
+        Improvement.objects.create(
+            inspection_id=inspection, revision=1, cause=Cause.HISTORY, news=[news], by=history.user
+        )
 
 
 def close_drafts(user: User, structure: Structure, seen: Seen) -> None:
@@ -92,7 +117,7 @@ def close_drafts(user: User, structure: Structure, seen: Seen) -> None:
             if objection := closed_records.objection_to_origin(user, history.held, draft):
                 raise refusal(draft, objection)
             history.close(draft)
-    history.tell_owners()
+    tell_owners(user, history.changed)
 
 
 def reopen(user: User, structure: Structure, seen: Seen) -> None:

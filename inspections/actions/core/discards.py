@@ -12,7 +12,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections.errors import Gone
-from inspections.models import DiscardedFile, Import, InventoryImport
+from inspections.models import DiscardedFile, HistoryImport, Import, InventoryImport
 
 
 def discard(keys: Iterable[str]) -> None:
@@ -35,12 +35,12 @@ def reprieve(key: str) -> None:
         discarded.update(since=timezone.now())
 
 
-def upload_kept_until(attempt: Import | InventoryImport) -> datetime:
+def upload_kept_until(attempt: Import | InventoryImport | HistoryImport) -> datetime:
     """Return when the upload of an import that brought nothing in is given up."""
     ended = attempt.job.alive_at or attempt.job.created_at
     return ended + timedelta(days=settings.IMPORT_KEEP_DAYS)
 
 
-def require_upload(attempt: Import | InventoryImport) -> None:
+def require_upload(attempt: Import | InventoryImport | HistoryImport) -> None:
     if not attempt.checksum:
         raise Gone(_("This file was never imported, and has been cleared away. Upload it again."))

@@ -14,7 +14,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from inspections.errors import Improves
-from inspections.models import Cause, Improvement, Inspection, Standing, User
+from inspections.models import Cause, Improvement, Inspection, User
 from inspections.queries import rating_effects
 from inspections.queries.rating_effects import Part, Ratings
 from inspections.queries.stock import due_effects, standing_effects
@@ -51,7 +51,7 @@ class Step:
     #: By a structure's id: what approving each of its inspections would have cleared.
     watched_visits: dict[int, tuple[Cause, due_effects.Clearing]] = field(default_factory=dict)
     #: By a structure's id: where it stood.
-    watched_standing: dict[int, Standing | None] = field(default_factory=dict)
+    watched_standing: dict[int, standing_effects.Stood | None] = field(default_factory=dict)
 
 
 _current: ContextVar[Step | None] = ContextVar("step", default=None)

@@ -72,6 +72,10 @@ def _check(
     if inspection:
         with access.writing_history() if is_history else nullcontext():
             check_editable(user, inspection, Permission.RECORD)
+    check_encoding(choices)
+
+
+def check_encoding(choices: dict[str, Any]) -> None:
     try:
         codecs.lookup(choices.get("encoding") or "utf-8")
     except LookupError as error:

@@ -70,6 +70,8 @@ class ImportReport:
     conflicts: list[dict[str, Any]] = field(default_factory=list)
     #: Which ratings get better and which findings are closed, in words.
     effects: list[str] = field(default_factory=list)
+    #: Whether any inspection is started, changed or closed.
+    changes_anything: bool = False
 
     def problem(self, row: FindingRow | None, message: object) -> None:
         place = {"table": row.table, "row": row.row} if row else {"table": "", "row": None}

@@ -22,7 +22,7 @@ from inspections.actions.core.uploads import too_large
 from inspections.drawings import formats as drawing_formats
 from inspections.errors import Conflict, Invalid, NotFound, TooLarge, as_invalid
 from inspections.imaging.formats import START_BYTES, media_type_of
-from inspections.models import Structure, Upload, UploadPart, UploadPurpose, User
+from inspections.models import Upload, UploadPart, UploadPurpose, User
 
 from .media_files import limit_for
 
@@ -63,7 +63,7 @@ def begin(
     """The upload, and whether it is new. A known key finds the one that was begun with it."""
     limit, permission = _RULES[purpose]
     # An owner records nothing, but may import history.
-    closable = access.allowed(user, Permission.CLOSE_HISTORY, Structure)
+    closable = access.organisations_with(user, Permission.CLOSE_HISTORY)
     if not (purpose == UploadPurpose.IMPORT and closable.exists()):
         access.require_somewhere(user, permission)
     if size > getattr(settings, limit):

@@ -36,6 +36,9 @@ class ClosableSerializer(serializers.Serializer):
     objection = serializers.CharField(
         allow_blank=True, help_text="Why you cannot close it. Blank if you can."
     )
+    recorded_here = serializers.BooleanField(
+        help_text="It was submitted here, or recorded here within a year of its date."
+    )
     has_measures = serializers.BooleanField(
         help_text="It recommends measures, which only an approval takes into the work list."
     )
@@ -61,6 +64,7 @@ class StructureHistory(Resource[Structure]):
             {
                 "inspection": draft,
                 "objection": closed_records.objection_to_closing(self.user, held, draft),
+                "recorded_here": closed_records.is_work_of_this_site(draft),
                 "has_measures": draft.measures.filter(removed=False).exists(),
             }
             for draft in inspections_for_display(drafts)

@@ -25,19 +25,22 @@ class TextMap(serializers.JSONField):
         return found
 
 
-class ImportChoices(serializers.Serializer):
+class ReadingChoices(serializers.Serializer):
     preview = serializers.BooleanField(default=False, help_text="Only say what would happen.")
-    closed = serializers.BooleanField(
-        required=False,
-        help_text="These are past inspections: they count at once, and are locked as imported. "
-        "For engineers and owners.",
-    )
     columns = TextMap(required=False, help_text="A meaning for each header; blank leaves it out.")
     types = TextMap(required=False, help_text="A catalog code for each type's text.")
     encoding = Line(32, help_text="Of a CSV file that does not name it, such as cp1250.")
     file_wins = serializers.BooleanField(
         required=False,
         help_text="Where the file and the record have both changed a value, take the file's.",
+    )
+
+
+class ImportChoices(ReadingChoices):
+    closed = serializers.BooleanField(
+        required=False,
+        help_text="These are past inspections: they count at once, and are locked as imported. "
+        "For engineers and owners.",
     )
     proxies = serializers.BooleanField(
         required=False,

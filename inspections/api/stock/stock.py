@@ -124,7 +124,7 @@ class Conditions(Resource[Condition]):
 
     @extend_schema(parameters=[OfStructure])
     def list(self, request: Request) -> Response:
-        """A structure's approved and imported ratings, latest first."""
+        """A structure's approved, closed and imported ratings, latest first."""
         return self.page(self.queried_structure().conditions.select_related("source").reverse())
 
     def destroy(self, request: Request, pk: str) -> Response:

@@ -19,6 +19,7 @@ def navigation(request: HttpRequest) -> dict[str, Any]:
     return {
         "managed": access.organisations_for(user, access.Permission.MANAGE_PEOPLE),
         "stocked": access.organisations_for(user, access.Permission.MANAGE_STRUCTURES),
+        "keeps_history": access.organisations_with(user, access.Permission.CLOSE_HISTORY),
         "paused_in": access.awaiting_second_factor(user),
         "visit_ended": user.is_guest and access.guest_link(user) is None,
     }

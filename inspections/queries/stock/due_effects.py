@@ -102,8 +102,7 @@ class Cleared:
         news = self._known[key]
         self._structures += bool(news)
         if news and self._structures <= _MOST_NAMED:
-            template = _("%(structure)s is no longer overdue for %(overdue)s.")
-            self._sentences += [_sentence(template, item, structure=before.name) for item in news]
+            self._sentences += no_longer_overdue(before.name, news)
 
     def in_words(self) -> list[str]:
         """Word them by name and date. A long list is cut short, and begins with its count."""
@@ -134,6 +133,21 @@ def good_news(before: DueDates, after: DueDates) -> list[str]:
     for pk, inspected in before.structures.items():
         cleared.compare(inspected, after.structures.get(pk))
     return [*_dropped_intervals(before.schedule, after.schedule), *cleared.in_words()]
+
+
+def cleared_between(before: DueDates, after: DueDates, structure: int) -> list[ClearedNews]:
+    """List the overdue inspections that one structure had, and has no longer."""
+    was, now = (
+        dates.schedule.due_for(dates.structures[structure]) if structure in dates.structures else []
+        for dates in (before, after)
+    )
+    return _cleared(was, now)
+
+
+def no_longer_overdue(name: str, news: list[ClearedNews]) -> list[str]:
+    """Word what has been cleared for the structure of that name."""
+    template = _("%(structure)s is no longer overdue for %(overdue)s.")
+    return [_sentence(template, item, structure=name) for item in news]
 
 
 def _dropped_intervals(before: Schedule, after: Schedule) -> Iterator[str]:
@@ -174,6 +188,14 @@ def cleared_by(inspection: Inspection) -> list[ClearedNews]:
         return []
     approvals = _Approvals(inspection.structure)
     return _cleared(approvals.now, approvals.after(inspection))
+
+
+def still_cleared(structure: Structure, news: list[ClearedNews]) -> list[ClearedNews]:
+    """Keep those that have not become overdue again. An overdue main inspection stands for all."""
+    overdue = [due.type for due in _Approvals(structure).now if due.overdue]
+    if any(kind.complete for kind in overdue):
+        return []
+    return [item for item in news if item["type"] not in [kind.pk for kind in overdue]]
 
 
 def left_overdue_by(inspection: Inspection) -> list[str]:

@@ -1,4 +1,4 @@
-"""Damage by frequency and by severity, in each structure's latest approved inspection.
+"""Damage by frequency and by severity, in each structure's latest locked inspection.
 
 Severity is counted as Artus did for Thuringia: only a finding that alone sets its structure's
 rating counts, which gives a lower bound.

@@ -153,7 +153,7 @@ def test_an_edit_in_the_export_counts_but_not_against_an_approval(cast, structur
     result = take_in(cast.engineer, table_of([row | {"road": "A2", "rating": "1"}, copied]))[
         "result"
     ]
-    assert "an approved one of the same day stands (1): Test bridge" in result["notes"][0]
+    assert "an inspection of the same day stands (1): Test bridge" in result["notes"][0]
     stored = Structure.objects.get(pk=structure)
     assert (stored.road, stored.conditions.get().value) == ("A2", 3)
     assert stocked(cast.viewer)["9"]["name"] == "Typed over"

@@ -803,7 +803,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description A structure's approved and imported ratings, latest first. */
+        /** @description A structure's approved, closed and imported ratings, latest first. */
         get: operations["conditions_list"];
         put?: never;
         post?: never;
@@ -1399,6 +1399,92 @@ export interface paths {
         post?: never;
         /** @description Turn out one guest. Their link still admits, until it is revoked. */
         delete: operations["guests_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/history-imports/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Your imports of many structures' history, latest first. */
+        get: operations["history_imports_list"];
+        put?: never;
+        /** @description Import closed records from a zip with a folder for each structure, or from one table. */
+        post: operations["history_imports_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/history-imports/{id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description An import. Its `state.result` counts the structures by their outcome. */
+        get: operations["history_imports_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/history-imports/{id}/repeat/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Read the same file again: with other choices, or for real after a preview. */
+        post: operations["history_imports_repeat_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/history-imports/{id}/structures/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description What it did, or would do, for each structure that the file names. */
+        get: operations["history_imports_structures_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/history-imports/{id}/undo/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Move the closed records that it started to the bin, and reopen the drafts it closed. */
+        post: operations["history_imports_undo_create"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -5378,6 +5464,8 @@ export interface components {
             inspection: components["schemas"]["Inspection"];
             /** @description Why you cannot close it. Blank if you can. */
             objection: string;
+            /** @description It was submitted here, or recorded here within a year of its date. */
+            recorded_here: boolean;
             /** @description It recommends measures, which only an approval takes into the work list. */
             has_measures: boolean;
         };
@@ -6880,9 +6968,55 @@ export interface components {
             /** @description With the code `improves`. */
             effects?: string[];
         };
+        HistoryImport: {
+            readonly id: number;
+            organisation: number;
+            file_name: string;
+            preview: boolean;
+            undone: boolean;
+            job: number;
+            state: components["schemas"]["Job"];
+        };
+        HistoryJob: {
+            kind: components["schemas"]["HistoryJobKindEnum"];
+            result: components["schemas"]["HistoryResult"] | null;
+        };
+        /** @enum {string} */
+        HistoryJobKindEnum: "history";
+        HistoryLine: {
+            readonly id: number;
+            structure: number | null;
+            /** @description The folder, or the text in the table. */
+            named: string;
+            outcome: components["schemas"]["HistoryOutcome"];
+            /** @description Why it is left out, or stays. */
+            message: string;
+            /** @description Its lists end after 100 entries. */
+            result: components["schemas"]["ImportResult"] | null;
+        };
+        /** @enum {string} */
+        HistoryOutcome: "waiting" | "ready" | "imported" | "unchanged" | "failed" | "unknown" | "ambiguous" | "forbidden" | "taken_back";
+        /** @description How many of a file's structures have each outcome. */
+        HistoryResult: {
+            waiting: number;
+            ready: number;
+            imported: number;
+            unchanged: number;
+            failed: number;
+            unknown: number;
+            ambiguous: number;
+            forbidden: number;
+            taken_back: number;
+        };
         HistoryStepRequest: {
             inspections: components["schemas"]["SeenInspectionRequest"][];
         };
+        HistoryUndoingJob: {
+            kind: components["schemas"]["HistoryUndoingJobKindEnum"];
+            result: components["schemas"]["HistoryResult"] | null;
+        };
+        /** @enum {string} */
+        HistoryUndoingJobKindEnum: "history_undoing";
         /** @enum {string} */
         ImportAction: "add" | "update" | "same" | "skip";
         ImportChange: {
@@ -6899,8 +7033,6 @@ export interface components {
              * @default false
              */
             preview?: boolean;
-            /** @description These are past inspections: they count at once, and are locked as imported. For engineers and owners. */
-            closed?: boolean;
             /** @description A meaning for each header; blank leaves it out. */
             columns?: unknown;
             /** @description A catalog code for each type's text. */
@@ -6909,6 +7041,8 @@ export interface components {
             encoding?: string;
             /** @description Where the file and the record have both changed a value, take the file's. */
             file_wins?: boolean;
+            /** @description These are past inspections: they count at once, and are locked as imported. For engineers and owners. */
+            closed?: boolean;
             /** @description Whether an IFC file's plain proxies are damage. By default they are if it holds nothing else, and they are named like damage or lie on the structure's model. */
             proxies?: boolean | null;
         };
@@ -6977,6 +7111,8 @@ export interface components {
             conflicts?: components["schemas"]["ImportConflict"][];
             /** @description Which ratings get better, and what is closed. */
             effects?: string[];
+            /** @description Whether any inspection is started, changed or closed. */
+            changes_anything?: boolean;
         };
         ImportedInspection: {
             /** @description Null for one that a preview would start. */
@@ -6997,6 +7133,8 @@ export interface components {
              *     * `approved` - Approved
              */
             status?: components["schemas"]["InspectionStatus"];
+            /** @description The import closes it. */
+            newly_closed?: boolean;
             seen: number;
             not_found: number;
             not_revisited: number;
@@ -7374,7 +7512,7 @@ export interface components {
             result: unknown;
             /** @description Only from `GET jobs/{id}/`, and while the job is queued. */
             waiting_for?: components["schemas"]["Wait"];
-        } & (components["schemas"]["BinEmptyingJob"] | components["schemas"]["CheckJob"] | components["schemas"]["ModelViewsJob"] | components["schemas"]["DrawingJob"] | components["schemas"]["ExportJob"] | components["schemas"]["ImportJob"] | components["schemas"]["InventoryJob"] | components["schemas"]["InventoryUndoingJob"] | components["schemas"]["ScanSectionsJob"] | components["schemas"]["ScanRevisionJob"] | components["schemas"]["ZonesJob"] | components["schemas"]["PlainJob"]);
+        } & (components["schemas"]["BinEmptyingJob"] | components["schemas"]["CheckJob"] | components["schemas"]["ModelViewsJob"] | components["schemas"]["DrawingJob"] | components["schemas"]["ExportJob"] | components["schemas"]["HistoryJob"] | components["schemas"]["HistoryUndoingJob"] | components["schemas"]["ImportJob"] | components["schemas"]["InventoryJob"] | components["schemas"]["InventoryUndoingJob"] | components["schemas"]["ScanSectionsJob"] | components["schemas"]["ScanRevisionJob"] | components["schemas"]["ZonesJob"] | components["schemas"]["PlainJob"]);
         /**
          * @description * `queued` - Queued
          *     * `running` - Running
@@ -8115,8 +8253,6 @@ export interface components {
              * @default false
              */
             preview?: boolean;
-            /** @description These are past inspections: they count at once, and are locked as imported. For engineers and owners. */
-            closed?: boolean;
             /** @description A meaning for each header; blank leaves it out. */
             columns?: unknown;
             /** @description A catalog code for each type's text. */
@@ -8125,6 +8261,8 @@ export interface components {
             encoding?: string;
             /** @description Where the file and the record have both changed a value, take the file's. */
             file_wins?: boolean;
+            /** @description These are past inspections: they count at once, and are locked as imported. For engineers and owners. */
+            closed?: boolean;
             /** @description Whether an IFC file's plain proxies are damage. By default they are if it holds nothing else, and they are named like damage or lie on the structure's model. */
             proxies?: boolean | null;
             /**
@@ -8475,6 +8613,34 @@ export interface components {
             note?: string;
         };
         /** @description The body of a route that is marked with `takes_upload`. */
+        NewHistoryImportRequest: {
+            /** Format: binary */
+            file?: string;
+            /**
+             * Format: int64
+             * @description A finished upload, in place of `file`.
+             */
+            upload?: number;
+            /**
+             * @description Only say what would happen.
+             * @default false
+             */
+            preview?: boolean;
+            /** @description A meaning for each header; blank leaves it out. */
+            columns?: unknown;
+            /** @description A catalog code for each type's text. */
+            types?: unknown;
+            /** @description Of a CSV file that does not name it, such as cp1250. */
+            encoding?: string;
+            /** @description Where the file and the record have both changed a value, take the file's. */
+            file_wins?: boolean;
+            /**
+             * Format: int64
+             * @description By default your only one.
+             */
+            organisation?: number | null;
+        };
+        /** @description The body of a route that is marked with `takes_upload`. */
         NewImportRequest: {
             /** Format: binary */
             file?: string;
@@ -8488,8 +8654,6 @@ export interface components {
              * @default false
              */
             preview?: boolean;
-            /** @description These are past inspections: they count at once, and are locked as imported. For engineers and owners. */
-            closed?: boolean;
             /** @description A meaning for each header; blank leaves it out. */
             columns?: unknown;
             /** @description A catalog code for each type's text. */
@@ -8498,6 +8662,8 @@ export interface components {
             encoding?: string;
             /** @description Where the file and the record have both changed a value, take the file's. */
             file_wins?: boolean;
+            /** @description These are past inspections: they count at once, and are locked as imported. For engineers and owners. */
+            closed?: boolean;
             /** @description Whether an IFC file's plain proxies are damage. By default they are if it holds nothing else, and they are named like damage or lie on the structure's model. */
             proxies?: boolean | null;
             /**
@@ -9329,6 +9495,36 @@ export interface components {
              */
             previous?: string | null;
             results: components["schemas"]["GuestLink"][];
+        };
+        PaginatedHistoryImportList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["HistoryImport"][];
+        };
+        PaginatedHistoryLineList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["HistoryLine"][];
         };
         PaginatedInboxFileList: {
             /** @example 123 */
@@ -10691,6 +10887,21 @@ export interface components {
         };
         /** @enum {string} */
         ReactionKind: "fixed" | "pinned" | "sliding";
+        ReadingChoicesRequest: {
+            /**
+             * @description Only say what would happen.
+             * @default false
+             */
+            preview?: boolean;
+            /** @description A meaning for each header; blank leaves it out. */
+            columns?: unknown;
+            /** @description A catalog code for each type's text. */
+            types?: unknown;
+            /** @description Of a CSV file that does not name it, such as cp1250. */
+            encoding?: string;
+            /** @description Where the file and the record have both changed a value, take the file's. */
+            file_wins?: boolean;
+        };
         ReasonRequest: {
             reason: string;
         };
@@ -15121,6 +15332,160 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+        };
+    };
+    history_imports_list: {
+        parameters: {
+            query?: {
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedHistoryImportList"];
+                };
+            };
+        };
+    };
+    history_imports_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "multipart/form-data": components["schemas"]["NewHistoryImportRequest"];
+                "application/json": components["schemas"]["NewHistoryImportRequest"];
+            };
+        };
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HistoryImport"];
+                };
+            };
+        };
+    };
+    history_imports_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HistoryImport"];
+                };
+            };
+        };
+    };
+    history_imports_repeat_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "multipart/form-data": components["schemas"]["ReadingChoicesRequest"];
+                "application/json": components["schemas"]["ReadingChoicesRequest"];
+            };
+        };
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HistoryImport"];
+                };
+            };
+        };
+    };
+    history_imports_structures_list: {
+        parameters: {
+            query?: {
+                /**
+                 * @description * `waiting` - Not reached
+                 *     * `ready` - Ready
+                 *     * `imported` - Imported
+                 *     * `unchanged` - Unchanged
+                 *     * `failed` - Has problems
+                 *     * `unknown` - Unknown
+                 *     * `ambiguous` - Ambiguous
+                 *     * `forbidden` - Not permitted
+                 *     * `taken_back` - Taken back
+                 */
+                outcome?: "waiting" | "ready" | "imported" | "unchanged" | "failed" | "unknown" | "ambiguous" | "forbidden" | "taken_back";
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedHistoryLineList"];
+                };
+            };
+        };
+    };
+    history_imports_undo_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HistoryImport"];
+                };
             };
         };
     };

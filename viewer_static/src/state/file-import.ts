@@ -1,6 +1,6 @@
 // One file on its way in: sent once, previewed as often as the choices change, then imported.
 import { signal } from "@preact/signals";
-import { page } from "../base/page";
+import { may, page } from "../base/page";
 import { messageOf, request } from "../network/api";
 import { sendFile } from "../network/resumable-upload";
 import type { Schemas } from "../record/common";
@@ -20,12 +20,20 @@ export interface Choices {
   encoding: string;
   proxies?: boolean;
   file_wins?: boolean;
+  /** They are past inspections, and end as closed records. */
+  closed: boolean;
 }
 
 type Queued = Schemas["Uploaded"];
 
 export class Importing {
-  readonly choices = signal<Choices>({ columns: {}, types: {}, encoding: "" });
+  readonly choices = signal<Choices>({
+    columns: {},
+    types: {},
+    encoding: "",
+    // An owner records nothing, but may import history.
+    closed: !may("record") && may("close_history"),
+  });
   /** Null while nothing is under way. */
   readonly progress = signal<number | null>(0);
   /** What the job waits for, while it is queued. */
@@ -41,7 +49,12 @@ export class Importing {
   private last: Queued | null = null;
 
   send(file: Source): Promise<void> {
-    const fields = { preview: true, ...(page.inspection && { inspection: page.inspection }) };
+    const { closed } = this.choices.value;
+    const fields = {
+      preview: true,
+      closed,
+      ...(page.inspection && { inspection: page.inspection }),
+    };
     if (!(file instanceof File)) {
       return this.follow(
         request("POST", route("models/{id}/imports/", { id: file.model }), fields),
@@ -80,6 +93,12 @@ export class Importing {
   preferFile(file_wins: boolean): void {
     this.choices.value = { ...this.choices.value, file_wins };
     void this.run(true);
+  }
+
+  /** While a preview is under way, the dialog asks for a new one afterwards. */
+  takeAsHistory(closed: boolean): void {
+    this.choices.value = { ...this.choices.value, closed };
+    if (this.progress.value === null) void this.run(true);
   }
 
   cancel(): void {

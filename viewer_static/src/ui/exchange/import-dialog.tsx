@@ -1,12 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import { page } from "../../base/page";
+import { may, page } from "../../base/page";
 import { _, formatDate, formatNumber, ngettext, pgettext } from "../../base/text";
 import { type Choices, Importing, type ImportResult, type Source } from "../../state/file-import";
 import { catalogPath, loadInspections } from "../../state/inspection-context";
 import { refreshModels } from "../../state/models";
 import { Button } from "../common/button";
 import { closeDialog, Dialog } from "../common/dialog";
+import { Check } from "../common/form";
 import { type Choice, entryChoices, Select } from "../common/inputs";
 import { RatingBadge } from "../common/rating";
 import { ShowMore } from "../common/show-more";
@@ -38,6 +39,7 @@ export function ImportDialog({ file }: { file: Source }): JSX.Element {
           {work.error.value}
         </p>
       )}
+      {result && !done && <HistoryChoice work={work} result={result} />}
       {result && !done && result.proxies > 0 && (
         <label class="notice warning check">
           <input
@@ -108,6 +110,50 @@ export function ImportDialog({ file }: { file: Source }): JSX.Element {
   );
 }
 
+function HistoryChoice(props: { work: Importing; result: ImportResult }): JSX.Element | null {
+  const { work, result } = props;
+  const { closed } = work.choices.value;
+  const past = _("They count at once and are locked, marked as imported and not as approved here.");
+  if (!may("close_history")) {
+    return result.inspections.length > 1 ? (
+      <p class="notice">
+        {_(
+          "These come in as drafts. If they are past inspections, an engineer or an owner can close them as history.",
+        )}
+      </p>
+    ) : null;
+  }
+  if (!may("record")) {
+    return (
+      <p class="notice">
+        <strong>{_("Past inspections.")}</strong> {past}
+      </p>
+    );
+  }
+  const options: [boolean, string, string][] = [
+    [false, _("Current work."), _("It comes in as drafts, and counts once it is approved.")],
+    [true, _("Past inspections."), past],
+  ];
+  return (
+    <fieldset class="tile">
+      <legend class="unseen">{_("What the file holds")}</legend>
+      {options.map(([value, name, text]) => (
+        <Check
+          key={name}
+          group="closed"
+          label={
+            <span>
+              <strong>{name}</strong> {text}
+            </span>
+          }
+          checked={closed === value}
+          onChange={() => work.takeAsHistory(value)}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
 function Fold(props: {
   title: string;
   count: number;
@@ -151,6 +197,7 @@ function Summary(props: {
   const { result, done, children } = props;
   const { changes = [], conflicts = [], effects = [], warnings = [] } = result;
   const counts: [string, number][] = [
+    [_("Closed as history"), result.inspections.filter((row) => row.newly_closed).length],
     [_("New findings"), result.findings],
     [_("New observations"), result.observations],
     [_("Changed observations"), result.changed],
@@ -222,7 +269,10 @@ function Summary(props: {
               <tr key={`${inspection.day} ${inspection.type_name}`}>
                 <td>
                   <strong>{formatDate(inspection.day)}</strong> {inspection.type_name}{" "}
-                  {inspection.new && <span class="status">{_("New")}</span>}
+                  {inspection.new && <span class="status">{_("New")}</span>}{" "}
+                  {inspection.status === "closed" && (
+                    <span class="status closed">{_("Closed record")}</span>
+                  )}
                 </td>
                 <td>{inspection.seen}</td>
                 <td>{inspection.not_found}</td>

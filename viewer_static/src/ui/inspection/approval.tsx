@@ -29,6 +29,7 @@ import { Rated } from "../common/rating";
 import { TextDialog } from "../common/text-dialog";
 import { openSorter } from "../inbox/tab";
 import { Changes, Drivers } from "../rating/changes";
+import { ReopenButton } from "./closed-record";
 
 export function ApprovalButtons(): JSX.Element | null {
   const { status } = inspection.value;
@@ -39,6 +40,7 @@ export function ApprovalButtons(): JSX.Element | null {
       </Button>
     );
   }
+  if (status === "closed" && may("close_history")) return <ReopenButton />;
   if (status === "approved" && may("correct")) {
     const asking = (
       <TextDialog

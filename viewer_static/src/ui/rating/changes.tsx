@@ -46,7 +46,30 @@ export function Changes(): JSX.Element | null {
         </div>
       ))}
       <SinceApproval changes={changes} />
+      <ClosedRecords records={changes.closed_records} />
     </>
+  );
+}
+
+/** What has counted since the last approval without one, and who let it count. */
+function ClosedRecords({ records }: { records: Schemas["ClosedRecord"][] }): JSX.Element | null {
+  if (!records.length) return null;
+  return (
+    <details>
+      <summary>
+        {_("Imported inspections, not approved here")} <span class="count">{records.length}</span>
+      </summary>
+      {records.map(({ id, day, scheme, rating, closed_by, closed_at, improvements }) => (
+        <div key={id} class="stack snug">
+          <p class="row">
+            <RatingBadge value={rating} scale={page.schemes[scheme].scale} />
+            <a href={`/inspections/${id}/`}>{formatDate(day)}</a>
+            <span class="hint">{`${closed_by}, ${formatMoment(closed_at)}`}</span>
+          </p>
+          <p class="hint typed">{improvements.flatMap(({ effects }) => effects).join("\n")}</p>
+        </div>
+      ))}
+    </details>
   );
 }
 

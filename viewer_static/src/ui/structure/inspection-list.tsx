@@ -15,6 +15,7 @@ import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
 import { useDraft } from "../common/use-draft";
 import { TableButtons } from "../exchange/buttons";
+import { HistoryButton } from "../exchange/history";
 import { HistoryDialog } from "../exchange/ifc-export";
 import { VisitFields, visitBody, visitOf } from "../inspection/visit";
 import { NextDue } from "./standing";
@@ -49,7 +50,7 @@ export function InspectionList(): JSX.Element {
           {_("Start inspection")}
         </Button>
       )}
-      <TableButtons of="structures" importing={may("record")}>
+      <TableButtons of="structures" importing={may("record") || may("close_history")}>
         <Button
           icon="download"
           label={_("Export as %(name)s", { name: "IFC" })}
@@ -58,6 +59,7 @@ export function InspectionList(): JSX.Element {
           IFC
         </Button>
       </TableButtons>
+      <HistoryButton />
     </Section>
   );
 }
