@@ -186,6 +186,8 @@ SPECTACULAR_SETTINGS = {
         "BinKind": "inspections.api.trash.bin.KIND_NAMES",
         "CatalogKind": "inspections.models.CatalogKind",
         "CandidateStatus": "inspections.models.CandidateStatus",
+        "CoverageChoice": "inspections.api.record.coverage.CHOICES",
+        "ElementKindEnum": "inspections.element_lists.words.KIND_KEYS",
         "InspectionStatus": "inspections.models.InspectionStatus",
         "ItemKindEnum": "inspections.models.ItemKind",
         "JobStatus": "inspections.models.JobStatus",

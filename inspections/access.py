@@ -83,6 +83,7 @@ _STRUCTURE_PATH: dict[type[Model], str] = {
     models.AgendaItem: "review__inspection__structure__",
     models.ActionItem: "review__inspection__structure__",
     models.Segment: "structure__",
+    models.ListedElement: "structure__",
     models.Document: "structure__",
     models.Attachment: "structure__",
     models.Import: "structure__",
@@ -159,6 +160,8 @@ GUEST_ROUTES = frozenset(
             f"api:{group}-{name}"
             for group, names in {
                 "structure": ("models", "elements"),
+                "structure-list": ("element-list",),
+                "inspection-coverage": ("coverage",),
                 "structure-role": ("roles", "element-roles"),
                 "structure-drawing": ("drawings",),
                 "drawing": ("detail", "tile", "thumbnail"),

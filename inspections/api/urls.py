@@ -13,12 +13,23 @@ from .drawings import drawings, moving_marks, on_model
 from .imports import history_imports, imports
 from .media import attachments, documents, inbox, photo_layers, photos
 from .rating import ratings
-from .record import bcf_export, exports, findings, groups, ifc_export, inspections, measures, shapes
+from .record import (
+    bcf_export,
+    coverage,
+    exports,
+    findings,
+    groups,
+    ifc_export,
+    inspections,
+    measures,
+    shapes,
+)
 from .reviews import action_items, agenda, comments, guests, reviews
 from .scans import scans
 from .stock import campaigns, forecasts, inventory, plans, stock, work
 from .structures import (
     drives,
+    element_lists,
     element_roles,
     ifc_models,
     model_checks,
@@ -72,6 +83,8 @@ for part in (
     inbox,
     photo_layers,
     element_roles,
+    element_lists,
+    coverage,
     scans,
     shapes,
     stock,

@@ -13,6 +13,7 @@ from .discards import DiscardedFile, Erasure
 from .documents import Document
 from .drawings import Drawing, DrawingUpload
 from .drives import Drive
+from .element_lists import Coverage, ListedElement
 from .enrichment import Enrichment, OwnRules
 from .events import Event
 from .exports import Export
@@ -75,6 +76,7 @@ __all__ = [
     "Chunk",
     "Comment",
     "Condition",
+    "Coverage",
     "DamageCount",
     "DamageGroup",
     "DiscardedFile",
@@ -109,6 +111,7 @@ __all__ = [
     "JobStatus",
     "Link",
     "LinkKind",
+    "ListedElement",
     "Mail",
     "MailFault",
     "MailKind",

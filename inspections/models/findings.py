@@ -102,6 +102,10 @@ class Observation(models.Model):
     # What that row said, against which the next import of the table is merged.
     imported_row = models.JSONField(null=True)
     element = models.ForeignKey("Element", models.PROTECT, null=True, related_name="observations")
+    # The listed element that it was put on, while `element` is the model's match for that.
+    listed_element = models.ForeignKey(
+        "Element", models.PROTECT, null=True, related_name="moved_observations"
+    )
     # [x, y, z] in metres, and the direction in which the surface faces there.
     position = models.JSONField(null=True)
     normal = models.JSONField(null=True)

@@ -15,6 +15,7 @@ class Cause(models.TextChoices):
     RESTORE = "restore", _("Restoring the inspection")
     WITHDRAWAL = "withdrawal", _("Withdrawing a rating")
     SET_ASIDE = "set_aside", _("Setting a finding back to not revisited")
+    MATCH = "match", _("Matching elements to a model")
     REMOVAL = "removal", _("Removing findings")
     SHARED_RATING = "shared_rating", _("A class given to one finding of a damage group")
     HISTORY = "history", _("A change of the imported history")

@@ -67,6 +67,7 @@ PURPOSES = {
     "finding": Purpose.BOOKKEEPING,
     "inspection": Purpose.BOOKKEEPING,
     "group": Purpose.BOOKKEEPING,
+    "listed_element": Purpose.BOOKKEEPING,
     "entered_outcome": Purpose.BOOKKEEPING,
     "set_aside": Purpose.BOOKKEEPING,
     "shape_history": Purpose.BOOKKEEPING,

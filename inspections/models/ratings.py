@@ -16,6 +16,10 @@ class Rating(models.Model):
     level = models.CharField(max_length=16, choices=RatingLevel)
     group = models.OneToOneField("DamageGroup", models.CASCADE, null=True, related_name="rating")
     element = models.ForeignKey("Element", models.PROTECT, null=True, related_name="ratings")
+    # The listed element that was rated, while `element` is the model's match for that.
+    listed_element = models.ForeignKey(
+        "Element", models.PROTECT, null=True, related_name="moved_ratings"
+    )
     value = models.FloatField()
     # What was proposed at the time. A reason answers that proposal, and no later one.
     proposed = models.FloatField(null=True)

@@ -37,6 +37,9 @@ class Structure(Binnable):
     entered_known = models.BooleanField(default=True)
     # Lengths in metres.
     spans = models.JSONField(default=list)
+    # The key of the template that lists its elements, and how many girders lie side by side.
+    template = models.CharField(max_length=16, blank=True)
+    girders = models.PositiveSmallIntegerField(default=2)
     material = models.CharField(max_length=200, blank=True)
     year_built = models.PositiveSmallIntegerField(null=True)
     # As the inventory names it, which need not be the organisation that keeps the record.

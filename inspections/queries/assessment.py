@@ -18,6 +18,9 @@ from inspections.ratings.scheme import (
 )
 from inspections.text_normalisation import element_label
 
+from .coverage import fully_inspected_groups
+from .element_lists import ElementList
+
 
 class Assessment(NamedTuple):
     #: A person's rating if there is one, beside the derived one.
@@ -43,7 +46,8 @@ def assess(inspection: Inspection) -> Assessment:
             "finding__number", "severity", "element__global_id"
         )
         sheets = dict(inspection.sheets.values_list("name", "rows"))
-        evidence = Evidence([Damage(*row) for row in damages], sheets)
+        inspected = fully_inspected_groups(inspection)
+        evidence = Evidence([Damage(*row) for row in damages], sheets, inspected=inspected)
     given = next((Given(r.value, r.proposed) for r in ratings if not r.element), None)
     derivation = scheme.rate(evidence)
     return Assessment(result_of(given, derivation.rating), derivation)
@@ -86,16 +90,19 @@ def _warn_of_earlier_overrides(inspection: Inspection, assessment: Assessment) -
         return
     scale, out = SCALES[inspection.scheme], assessment.derivation
     above_groups = Rating.objects.exclude(level=RatingLevel.GROUP).select_related("element")
+    stand_ins = ElementList.of(inspection.structure, inspection.ifc_models.all()).stand_ins
     rated_here = {rating.element_id for rating in above_groups.filter(inspection=inspection)}
     for rating in above_groups.filter(inspection=previous):
-        now = out.elements.get(rating.element.global_id) if rating.element else assessment.structure
+        home = rating.listed_element_id or rating.element_id
+        element = stand_ins.get(home or 0, rating.element)
+        now = out.elements.get(element.global_id) if element else assessment.structure
         was = scale.badness(rating.value)
         is_now = scale.badness(now.value) if now and now.value is not None else None
         is_milder_now = was is not None and (is_now is None or is_now < was)
         if (
             rating.value != rating.proposed
             and is_milder_now
-            and rating.element_id not in rated_here
+            and (element and element.pk) not in rated_here
         ):
             out.warn(
                 gettext_noop(

@@ -71,6 +71,7 @@ def compare(inspection: Inspection) -> dict[str, Any]:
     for finding in (*old.values(), *new.values()):
         # Marks that have only followed their drawing's revision are no change.
         finding["on_drawings"] = drawings.after_moves(finding.get("on_drawings", []))
+    _follow_matches(inspection, old, new)
     scale = SCHEMES[inspection.scheme].damage_scale if comparable else None
     findings = []
     for pk in sorted(old.keys() | new.keys(), key=lambda pk: (new.get(pk) or old[pk])["number"]):
@@ -105,10 +106,20 @@ def compare(inspection: Inspection) -> dict[str, Any]:
         "leaves_overdue": due_effects.left_overdue_by(inspection),
         "also_changed": [
             part
-            for part in ("sheets", "measures", "groups", "attachments")
+            for part in ("sheets", "measures", "groups", "attachments", "coverage")
             if then and correction and then.get(part, []) != now.get(part, [])
         ],
     }
+
+
+def _follow_matches(
+    inspection: Inspection, old: dict[int, dict[str, Any]], new: dict[int, dict[str, Any]]
+) -> None:
+    """Count it as no change that a finding has followed its listed element onto a model."""
+    moved = inspection.observations.exclude(listed_element=None)
+    for pk, listed in moved.values_list("finding", "listed_element__global_id"):
+        if pk in old and pk in new and old[pk]["element"] == listed:
+            old[pk]["element"] = new[pk]["element"]
 
 
 def _rated(record: dict[str, Any]) -> dict[int, dict[str, Any]]:

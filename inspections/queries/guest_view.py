@@ -18,6 +18,7 @@ _SHOWN_SUBJECTS = {
     "analysis",
     "attachment",
     "candidate",
+    "coverage",
     "document",
     "drawing",
     "group",

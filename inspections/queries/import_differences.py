@@ -122,7 +122,7 @@ def findings_off_the_models(structure: Structure) -> set[int]:
     """List the findings on elements that none of its models has had, if it has a model at all."""
     if not structure.ifc_models.filter(current=True).exists():
         return set()
-    unknown = structure.elements.filter(in_models=None)
+    unknown = structure.elements.filter(in_models=None, listing=None)
     rows = Observation.objects.filter(element__in=unknown, removed=False)
     return set(rows.values_list("finding", flat=True))
 

@@ -1,13 +1,15 @@
 """The roles that a set of models has, and the readable places that follow from them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from django.db.models import QuerySet
 
 from inspections.enrichment.rule_sets import RuleSet, rule_set
 from inspections.messages import Message, joined
-from inspections.models import Enrichment, IfcModel, ModelElement
+from inspections.models import Enrichment, IfcModel, ListedElement, ModelElement
+
+from .element_lists import ElementList
 
 #: Beyond this many elements, one query for all is quicker.
 _ONE_BY_ONE = 20
@@ -20,6 +22,7 @@ class Roles:
         self._models = models
         self._rows: dict[int, ModelElement | None] = {}
         self._whole = False
+        self._list: ElementList | None = None
 
     @cached_property
     def enrichments(self) -> dict[int, Enrichment]:
@@ -38,6 +41,32 @@ class Roles:
             rows = self.elements() if self._whole else self.elements().filter(element=element_id)
             self._rows |= {element_id: None, **{row.element_id: row for row in rows}}
         return self._rows.get(element_id)
+
+    def listed(self, element_id: int | None) -> ListedElement | None:
+        """Return the element's row in its structure's own list, if it is no model's."""
+        if element_id is None or self.row_of(element_id):
+            return None
+        if self._list is None:
+            rows = ListedElement.objects.filter(structure__elements=element_id)
+            self._list = ElementList(rows, self._models)
+        return self._list.by_element.get(element_id)
+
+    def stand_in(self, element_id: int | None) -> int | None:
+        """Return the id of the element that has taken a listed one's place, or else its own."""
+        row = self.listed(element_id)
+        found = self._list.stand_ins.get(row.element_id) if row and self._list else None
+        return found.pk if found else element_id
+
+    def kind_of(self, element_id: int | None) -> str:
+        """Return the role of a model's element or the kind of a listed one. It may be blank."""
+        if row := self.row_of(element_id):
+            return self.role_of(row)
+        listed = self.listed(element_id)
+        return listed.kind if listed else ""
+
+    def labels(self) -> dict[int, Mapping[str, str]]:
+        """By a model's id, what its roles are called."""
+        return {model: rule_set(found.rules).roles for model, found in self.enrichments.items()}
 
     def rules_of(self, row: ModelElement) -> RuleSet:
         return rule_set(self.enrichments[row.model_id].rules)
@@ -66,5 +95,7 @@ class Roles:
         normal: Sequence[float] | None,
     ) -> str:
         """Word a point's place for the record. It is blank where the element has no role."""
-        row = self.row_of(element_id)
-        return self.place_of(row, position, normal).sentence() if row else ""
+        if row := self.row_of(element_id):
+            return self.place_of(row, position, normal).sentence()
+        listed = self.listed(element_id)
+        return listed.place if listed else ""

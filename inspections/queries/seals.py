@@ -23,6 +23,7 @@ from inspections.models import (
 )
 from inspections.ratings import marked
 from inspections.ratings.registry import SCHEMES
+from inspections.serializers.element_lists import CoveredElementSerializer
 from inspections.serializers.findings import DocumentSerializer, FindingSerializer
 from inspections.serializers.inspections import (
     InspectionSerializer,
@@ -42,6 +43,7 @@ from inspections.stored_translation import translate
 
 from .analysis_input import outdated_in
 from .assessment import explain
+from .coverage import coverage_of
 from .damage_geometry import damage_of
 from .indicators import indicators_data
 from .marked_drawings import ids_marked_by, pinned
@@ -51,6 +53,7 @@ FORMAT = 1
 _TRANSLATED_BESIDE_RECORD = {
     "earlier_inspections": InspectionSerializer,
     "quantities": TotalsSerializer,
+    "covered_elements": CoveredElementSerializer,
 }
 
 
@@ -112,6 +115,7 @@ def take_snapshot(inspection: Inspection, history: History | None = None) -> Sna
         ],
         "quantities": TotalsSerializer(damage_of(inspection)).data,
         "indicators": indicators_data(inspection),
+        "covered_elements": coverage_of(inspection),
         "outdated_analyses": outdated_in(inspection),
         "history": history_of(inspection, history).records,
         "earlier_revisions": SealSerializer(inspection.seals.defer("snapshot"), many=True).data,
@@ -194,6 +198,15 @@ def current_indicators(inspection: Inspection) -> dict[str, Any]:
     """Return the indicators that were approved, or else today's."""
     sealed = seal_of(inspection)
     return json.loads(sealed.snapshot)["indicators"] if sealed else indicators_data(inspection)
+
+
+def current_coverage(inspection: Inspection) -> list[dict[str, Any]]:
+    """Return the elements as they were approved, or else today's. Release 0.1.0 sealed none."""
+    if sealed := seal_of(inspection):
+        snapshot = json.loads(sealed.snapshot)
+        elements = snapshot.get("covered_elements", [])
+        return stored_translation.with_messages(elements, snapshot.get("messages", {}))
+    return coverage_of(inspection)
 
 
 def is_intact(sealed: Seal) -> bool:

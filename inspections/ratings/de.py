@@ -38,12 +38,15 @@ GROUPS = {
 _GROUP_ROLES = {
     "Überbau": ("deck", "girder", "cross_girder", "arch", "spandrel", "chord", "web_member"),
     "Unterbau": ("pier", "pier_cap", "abutment", "wing_wall", "pylon"),
+    "Bauwerk": ("wall",),
     "Gründung": ("foundation",),
     "Brückenseile": ("hanger", "cable"),
     "Lager": ("bearing",),
+    "Fahrbahnübergang": ("joint",),
     "Beläge": ("pavement",),
     "Kappen": ("kerb",),
     "Schutzeinrichtung": ("railing",),
+    "Sonstiges": ("drainage",),
 }
 _MARKS: dict[int, list[str]] = {mark: [] for mark in range(5)}
 _FIELDS = (
@@ -121,7 +124,7 @@ def _sum(start: int, correction: int) -> Message:
 
 
 def _note(damages: Sequence[Damage]) -> Derivation:
-    derivation = Derivation(rating=1.0, groups=dict.fromkeys(GROUPS, 1.0))
+    derivation = Derivation(rating=1.0)
     counted: dict[str, list[Damage]] = defaultdict(list)
     for damage in damages:
         if _counts(damage.severity):
@@ -238,6 +241,14 @@ class Zustandsnote(Scheme):
             value=substance.rating,
         )
         derivation.elements = self.worst_by_element(rated)
+        # A group without damage is sound only if it exists and was looked at. A finding that is
+        # not rated yet may belong to any.
+        sound = {damage.severity["group"] for damage in rated}.union(
+            () if unrated else evidence.inspected
+        )
+        derivation.groups = {
+            name: derivation.groups.get(name, 1.0) for name in GROUPS if name in sound
+        }
         return derivation
 
     def weigh(self, severity: Values) -> Weight | None:
@@ -258,7 +269,9 @@ class Zustandsnote(Scheme):
         return _corrected(max(notes), _by_groups(len(notes))) / 10 if notes else 1.0
 
     def rate_table(self, rows: Mapping[int, Values]) -> Derivation:
-        return self.rate(Evidence([Damage(number, row) for number, row in rows.items()]))
+        """A table says nothing of the bridge's parts, and programs expect a value for each."""
+        damages = [Damage(number, row) for number, row in rows.items()]
+        return self.rate(Evidence(damages, inspected=GROUPS))
 
     def propose(self, readings: Readings) -> Proposal | None:
         graded = grade(readings)

@@ -1,5 +1,6 @@
 """Derive the Roads of Serbia's R: the sum of importance times rating, in four groups."""
 
+from collections.abc import Mapping
 from decimal import ROUND_HALF_UP, Decimal
 
 from inspections.messages import Message, gettext_noop, joined
@@ -123,6 +124,11 @@ class RoadsOfSerbia(Scheme):
         )
         return [scale]
 
+    def rate_table(self, rows: Mapping[int, Values]) -> Derivation:
+        """Programs expect a value for each group."""
+        sheets = {"elements": list(rows.values())}
+        return self.rate(Evidence(sheets=sheets, inspected=list(map(str, _LIMITS))))
+
     def rate(self, evidence: Evidence) -> Derivation:
         derivation = Derivation()
         rows = list(evidence.sheets.get("elements", []))
@@ -130,6 +136,8 @@ class RoadsOfSerbia(Scheme):
             return derivation
         for group, limits in _LIMITS.items():
             group_rows = [row for row in rows if row["group"] == group]
+            if not group_rows and str(group) not in evidence.inspected:
+                continue
             derivation.groups[str(group)] = value = _sum(group_rows)
             terms = [
                 Message(

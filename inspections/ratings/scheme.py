@@ -1,6 +1,6 @@
 """Define the interface of a rating scheme, with the evidence it takes and the results it gives."""
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any, NamedTuple
@@ -59,6 +59,8 @@ class Evidence:
     elements: Mapping[str, Given] = field(default_factory=dict)
     #: The elements' names, by their GlobalIds.
     names: Mapping[str, str] = field(default_factory=dict)
+    #: The scheme's groups that the structure has, and whose elements were all inspected.
+    inspected: Collection[str] = ()
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from inspections.text_normalisation import element_label
 
 from . import wording
 from .attachments import attachments_part
+from .coverage import coverage_part
 from .finding_pages import FindingPages, group_label
 from .marked_drawings import marked_totals_table, sheets
 from .quantities import totals_table
@@ -71,6 +72,7 @@ class Content:
             "steps": assessment["steps"],
             "warnings": assessment["warnings"],
             "ratings": self._ratings(),
+            "coverage": coverage_part(self.snapshot),
             "marks": [
                 {
                     "text": str(one["number"]),

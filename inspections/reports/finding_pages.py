@@ -104,7 +104,7 @@ class FindingPages:
                     finding["type_name"] if other else f"{finding['type']} {finding['type_name']}",
                 ),
                 (_("Place"), place_of(finding) if _has_place(finding) or not marks else ""),
-                (_("Element"), element_of(finding) if finding["place"] else ""),
+                (_("Element"), element_of(finding) if _adds_to_place(finding) else ""),
                 (_("Position"), position and position_label(position)),
                 (_("Severity"), self.scales.severity(finding["severity"])),
                 *_measured_by_year(finding),
@@ -178,3 +178,8 @@ def _measured_by_year(finding: Json) -> list[tuple[str, str]]:
         )
         for year, own in years.items()
     ]
+
+
+def _adds_to_place(finding: Json) -> bool:
+    """Without a place the element's name stands for it, and a listed element's name is one."""
+    return finding["place"].casefold() not in ("", element_of(finding).casefold())

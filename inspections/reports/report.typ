@@ -1,6 +1,7 @@
 // The report's layout. All words come from content.json as strings, so none is read as markup.
 #import "common.typ": *
 #let words = data.words
+#let gaps = if data.coverage == none { () } else { data.coverage.warnings }
 
 #let outlined(it) = {
   let (colour, _) = colours.at(str(it.colour))
@@ -131,6 +132,7 @@
   text(muted, data.scale)
   block(above: 5mm, text(22pt)[#badge(data.rating) #h(2mm) #data.rating.label])
   if data.figures.len() > 0 { block(above: 7mm, facts(data.figures)) }
+  if gaps.len() > 0 { block(above: 7mm, gaps.first()) }
 })
 #v(1fr)
 #outline(title: words.contents, depth: 1)
@@ -160,8 +162,14 @@
   show regex("\d[.,]\d . \d[.,]\d . \d[.,]\d"): box
   enum(tight: false, spacing: 0.9em, ..data.steps.map(wrapped))
 }
-#for it in data.warnings { warning(it) }
+#for it in data.warnings + gaps { warning(it) }
 #tables(data.ratings)
+
+#if data.coverage != none [
+  = #data.coverage.title
+  #block(breakable: false, facts(data.coverage.counts))
+  #text(9pt, tables(data.coverage.tables))
+]
 #if data.views.len() > 0 { pagebreak(weak: true) }
 
 #if data.views.len() > 0 {

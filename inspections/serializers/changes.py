@@ -69,5 +69,5 @@ class ChangesSerializer(serializers.Serializer):
         child=serializers.CharField(), help_text="In words: what is overdue after its approval."
     )
     also_changed = serializers.ListField(
-        child=Word("CorrectedPart", ["sheets", "measures", "groups", "attachments"])
+        child=Word("CorrectedPart", ["sheets", "measures", "groups", "attachments", "coverage"])
     )

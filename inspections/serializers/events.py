@@ -17,6 +17,7 @@ from .analyses import AnalysisSerializer
 from .attachments import AttachmentSerializer
 from .described import Variant
 from .drawings import DrawingSerializer
+from .element_lists import CoverageSerializer
 from .findings import DocumentSerializer, FindingSerializer
 from .groups import GroupSerializer
 from .inbox import InboxFileSerializer
@@ -60,6 +61,7 @@ SUBJECTS = {
     "comment": Subject(
         CommentSerializer, ["created", "updated", "resolved", "reopened"], ["imported"]
     ),
+    "coverage": Subject(CoverageSerializer, [], ["set", "imported", "updated", "removed"]),
     "document": Subject(DocumentSerializer, ["added", "removed", "restored"], ["added", "removed"]),
     "drawing": Subject(DrawingSerializer, [], ["added", "updated", "removed", "restored"]),
     "finding": Subject(
@@ -87,6 +89,7 @@ SUBJECTS = {
             "started",
             "updated",
             "models_changed",
+            "elements_changed",
             "submitted",
             "returned",
             "approved",

@@ -9,6 +9,7 @@ from inspections.stored_translation import entry_name
 from .analyses import AnalysisSerializer, analyses_of
 from .attachments import AttachmentSerializer
 from .described import Ids, Stored, Values
+from .element_lists import CoverageSerializer, entered_coverage
 from .fields import PersonSerializer, RatingValue
 from .findings import FindingSerializer, for_display, one_by_one
 from .groups import GroupSerializer, groups_for_display
@@ -213,6 +214,7 @@ class RecordSerializer(serializers.Serializer):
     sheets = SheetSerializer(many=True)
     measures = MeasureSerializer(many=True)
     zones = ZoneSerializer(many=True)
+    coverage = CoverageSerializer(many=True)
     analyses = AnalysisSerializer(many=True)
     attachments = AttachmentSerializer(many=True)
 
@@ -240,6 +242,7 @@ def record_of(inspection: Inspection) -> dict[str, Any]:
         "ratings": ratings_of(inspection),
         "sheets": inspection.sheets.all(),
         "measures": inspection.measures.filter(removed=False),
+        "coverage": entered_coverage(inspection),
         "zones": inspection.zones.filter(removed=False),
         "analyses": analyses_of(inspection).exclude(basis=""),
         "attachments": inspection.attachments.filter(removed=False).select_related("added_by"),

@@ -44,6 +44,8 @@ class StructureSerializer(serializers.ModelSerializer):
             "latitude",
             "longitude",
             "spans",
+            "template",
+            "girders",
             "material",
             "year_built",
             "custom_fields",
@@ -198,7 +200,10 @@ def models_for_display(models: QuerySet[IfcModel]) -> QuerySet[IfcModel]:
 
 class ElementSerializer(ClassField, serializers.ModelSerializer):
     global_id = serializers.CharField(source="element.global_id")
-    bounds = Numbers(6, help_text="[xmin, ymin, zmin, xmax, ymax, zmax] in metres.")
+    bounds = Numbers(
+        help_text="[xmin, ymin, zmin, xmax, ymax, zmax] in metres. Empty for an element of the "
+        "structure's own list, whose `model` and `step_id` are 0."
+    )
 
     class Meta:
         model = ModelElement

@@ -248,6 +248,7 @@ def cases(w):
         *meeting_cases(w),
         *analysis_cases(w),
         *role_cases(w),
+        *element_list_cases(w),
         *drawing_cases(w),
         *drive_cases(w),
         *stock_cases(w),
@@ -409,6 +410,19 @@ def drawing_cases(w):
         Case("POST", f"{drawing}tie/", TALK, {"view": "plan", "pairs": []}),
         Case("GET", moves, READ),
         *(Case(method, moves, RECORD) for method in ("POST", "DELETE")),
+    ]
+
+
+def element_list_cases(w):
+    structure = f"/api/v1/structures/{w.structure}"
+    coverage = f"/api/v1/inspections/{w.draft}/coverage/"
+    matches = [{"element": w.listed["global_id"], "matches": [GIRDER]}]
+    return [
+        *(Case("GET", path, READ) for path in (f"{structure}/element-list/", coverage)),
+        Case("POST", f"{structure}/element-list/", TALK, {"name": "B", "kind": "bearing"}),
+        Case("PATCH", f"/api/v1/listed-elements/{w.listed['id']}/", TALK, {"name": "B"}),
+        Case("POST", f"{structure}/element-matches/", MANAGE, {"elements": matches}),
+        Case("POST", coverage, RECORD, {"elements": [{"element": GIRDER, "state": "no_damage"}]}),
     ]
 
 

@@ -158,6 +158,7 @@ def test_a_guest_reads_their_inspection_and_nothing_else(cast, world, attempt):
         f"{api}/candidates/{w.candidate}/mesh/",
         f"{api}/structures/{w.structure}/drawings/",
         *(f"{api}/drawings/{w.drawing}/{part}" for part in ("", "thumbnail/", "tiles/0/0/0/")),
+        *(f"{api}/structures/{w.structure}/element-list/", f"{ours}/coverage/"),
         f"{api}/analyses/?inspection={w.draft}",
         *(f"{api}/analyses/{w.analysis}/{part}" for part in ("", "field/", "stations/")),
         *(f"{ours}/indicators/", f"{ours}/sections/?element={GIRDER}"),

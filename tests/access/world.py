@@ -114,6 +114,9 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         engineer.upload("inbox/", image_bytes(colour), "Confidential.jpg", inspection=inspection)
         for colour in ("green", "yellow")
     )
+    listed = engineer.post(
+        f"structures/{structure}/element-list/", name="Confidential drain", kind="drainage"
+    )
     binned = engineer.post("inspections/", structure=structure, date="2015")["id"]
     engineer.delete(f"inspections/{binned}/")
     drawing = add_drawing(engineer, structure, name="Confidential plan.png")["id"]
@@ -122,6 +125,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
     built = SimpleNamespace(
         **stock,
         **add_history(engineer),
+        listed=listed,
         binned=binned,
         work=work,
         plan=plan,
@@ -158,7 +162,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         view_body=view,
         view=engineer.post("views/", **view)["id"],
         empty=engineer.post("structures/", name="Confidential plan")["id"],
-        step_id=engineer.list(f"structures/{structure}/elements/")[0]["step_id"],
+        step_id=engineer.list(f"structures/{structure}/elements/")[-1]["step_id"],
         organisation=cast.organisation,
         structure=structure,
         model=model,

@@ -11,6 +11,7 @@ import { shareView } from "./review/view-sharing";
 import { startWorker } from "./scene/chunk-loader";
 import { loadViews, openView, savedViews } from "./scene/saved-views";
 import { followDrawings } from "./state/drawings";
+import { followElementList } from "./state/element-list";
 import { followDraft } from "./state/finding-draft";
 import { loadContext, loadInspections } from "./state/inspection-context";
 import { connect, connection } from "./state/live-connection";
@@ -47,6 +48,7 @@ async function load(): Promise<JSX.Element> {
   }
   startSending();
   followRoles();
+  followElementList();
   onReconnect(() => refreshModels().catch(showError));
   (page.inspection ? loadContext() : loadInspections()).catch(showError);
   refreshModels().catch(showError);

@@ -87,4 +87,5 @@ def drop_unused_elements(structure_id: int) -> None:
     unused = Element.objects.filter(
         in_models=None, observations=None, ratings=None, segments=None, documents=None
     )
-    unused.filter(structure=structure_id).delete()
+    unlisted = unused.filter(listing=None, listed_as=None, coverage=None)
+    unlisted.filter(structure=structure_id).delete()

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from inspections.errors import Invalid, as_invalid
 from inspections.geometry.drawing_marks import Mark, widest_area_m
+from inspections.merging import Values
 from inspections.models import (
     OPEN,
     CatalogKind,
@@ -192,7 +193,7 @@ class ObservationUpdater:
         yield
         after, source = provenance.values_of(observation), observation.previous
         source = source and as_carried(self.drawings, source)
-        offered = provenance.offered_by(source, self.inspection.scheme)
+        offered = self._offered_by(source)
         confirmed = after.keys() & set(details.get("confirmed", []))
         edited = {key for key in before | after if before.get(key) != after.get(key)}
         # A value that is put back to the earlier one is carried again, so that Undo is exact.
@@ -206,7 +207,17 @@ class ObservationUpdater:
                 outcome, observation.set_aside = Outcome.SEEN, None
         entered = self._set_outcome(observation, outcome, entered, fresh)
         provenance.mark(observation, entered, source, offered)
+        if source and "position" in put_back:
+            _carry_listed_element(observation, source)
         self.derive(observation)
+
+    def _offered_by(self, source: Observation | None) -> Values:
+        """List what can be carried from the source, on the elements that this inspection has."""
+        offered = provenance.offered_by(source, self.inspection.scheme)
+        if source and source.element_id:
+            element = self.roles.stand_in(source.listed_element_id or source.element_id)
+            offered["position"] = [element, *offered["position"][1:]]
+        return offered
 
     def inherit(self, observation: Observation, source: Observation) -> None:
         """Give the observation the values of the finding's last record, but for entered ones."""
@@ -215,14 +226,16 @@ class ObservationUpdater:
     def redate(self, observation: Observation, source: Observation | None) -> None:
         """Date anew what a finding that was seen still carries. The values stay as they are."""
         source = source and as_carried(self.drawings, source)
-        offered = provenance.offered_by(source, self.inspection.scheme)
+        offered = self._offered_by(source)
         provenance.mark(observation, provenance.entered_keys(observation), source, offered)
 
     def _carry(self, observation: Observation, source: Observation, entered: set[str]) -> None:
         source = as_carried(self.drawings, source)
-        offered = provenance.offered_by(source, self.inspection.scheme)
+        offered = self._offered_by(source)
         former_drawing = observation.shapes, observation.quantities
         provenance.take_over(observation, offered, keeping=entered)
+        if "position" not in entered:
+            _carry_listed_element(observation, source)
         has_its_type = observation.type_id == source.type_id
         observation.type = source.type if has_its_type else self.types.by_id[observation.type_id]
         observation.recorded_by_id = source.recorded_by_id
@@ -251,14 +264,19 @@ class ObservationUpdater:
         }
 
     def _set_location(self, observation: Observation, details: Details) -> None:
+        former, listed = (observation.element_id, observation.position), None
         if "element" in details:
             global_id = details["element"] or ""
             if global_id and global_id not in self.elements:
                 self.elements[global_id] = element_of(self.inspection.structure, global_id)
             observation.element = self.elements.get(global_id)
+            if (stand_in := self.roles.stand_in(observation.element_id)) != observation.element_id:
+                listed, observation.element_id = observation.element_id, stand_in
         if "position" in details and details["position"] != observation.position:
             observation.position, observation.normal = details["position"], None
         observation.normal = details.get("normal", observation.normal)
+        if listed or (observation.element_id, observation.position) != former:
+            observation.listed_element_id = listed
 
     def _set_severity(self, observation: Observation, details: Details) -> None:
         if "severity" in details:
@@ -269,8 +287,8 @@ class ObservationUpdater:
 
     def _severity_by_role(self, observation: Observation) -> fields.Values:
         """Find what the element's role implies, such as the German scheme's component group."""
-        row = self.scheme.by_role and self.roles.row_of(observation.element_id)
-        return self.scheme.by_role.get(self.roles.role_of(row), {}) if row else {}
+        by_role = self.scheme.by_role
+        return by_role.get(self.roles.kind_of(observation.element_id), {}) if by_role else {}
 
     def _set_measurements(self, observation: Observation, details: Details) -> None:
         given = with_known_units(details.get("measurements", observation.measurements))
@@ -302,7 +320,7 @@ class ObservationUpdater:
         self, observation: Observation, source: Observation, entered: set[str], fresh: set[str]
     ) -> set[str]:
         """Set aside what was seen on site, and carry the source's values in its place."""
-        offered = provenance.offered_by(source, self.inspection.scheme)
+        offered = self._offered_by(source)
         provenance.set_aside(self.user, observation, entered, offered)
         kept = {key for key in entered if key in fresh or not provenance.needs_a_visit(key)}
         self._carry(observation, source, kept)
@@ -314,6 +332,11 @@ class ObservationUpdater:
         entered = provenance.bring_back(observation, entered)
         observation.type = self.types.by_id.get(observation.type_id, carried_type)
         return entered
+
+
+def _carry_listed_element(observation: Observation, source: Observation) -> None:
+    home = source.listed_element_id or source.element_id
+    observation.listed_element_id = None if observation.element_id == home else home
 
 
 def _check_fits_history(observation: Observation, outcome: str) -> None:

@@ -6,7 +6,7 @@ from django.db.models import Exists, F, OuterRef, QuerySet
 from django.utils.translation import gettext as _
 
 from inspections.errors import Invalid
-from inspections.models import OPEN, ModelElement, Observation
+from inspections.models import OPEN, ListedElement, ModelElement, Observation
 
 from .group_events import announcing_members
 
@@ -20,8 +20,15 @@ def _strays(observations: QuerySet[Observation], *, segment_is_gone: bool) -> Qu
     used = versions.filter(model__inspections=OuterRef("inspection"))
     placed = observations.filter(group__segment__element__isnull=False, element__isnull=False)
     strays = placed.exclude(element=F("group__segment__element"))
+    # A listed element and the model's that it is matched to are one place.
+    strays = strays.exclude(Exists(_matches("group__segment__element", "element")))
+    strays = strays.exclude(Exists(_matches("element", "group__segment__element")))
     was_dropped = Exists(versions) & ~Exists(used)
     return strays.filter(was_dropped if segment_is_gone else ~was_dropped)
+
+
+def _matches(listed: str, modelled: str) -> QuerySet[ListedElement]:
+    return ListedElement.objects.filter(element=OuterRef(listed), matches=OuterRef(modelled))
 
 
 def check_segments(observations: QuerySet[Observation]) -> None:

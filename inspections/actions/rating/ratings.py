@@ -13,6 +13,7 @@ from inspections.actions.core.observations import element_of
 from inspections.errors import Conflict, Invalid, NotFound
 from inspections.models import Cause, DamageGroup, Element, Inspection, Rating, RatingLevel, User
 from inspections.queries.assessment import assess
+from inspections.queries.element_lists import ElementList
 from inspections.ratings.registry import SCHEMES
 from inspections.ratings.scales import Scale
 from inspections.serializers.inspections import RatingSerializer
@@ -35,6 +36,9 @@ def rate(
     with changing(user, inspection, _permission(level)) as change:
         check_value(change.inspection, level, value)
         rated_group, rated_element = _subject(change.inspection, level, group, element)
+        listed = rated_element
+        if rated_element := _stand_in(change.inspection, rated_element):
+            element = rated_element.global_id
         subject = {"level": level, "group": rated_group, "element": rated_element}
         rating = change.inspection.ratings.filter(**subject).first()
         check_revision(rating.revision if rating else 0, revision)
@@ -51,6 +55,8 @@ def rate(
             # It counts on, so that whoever saw a withdrawn rating cannot replace this one unseen.
             last = _last_withdrawn_revision(change.inspection, group, element)
             rating = Rating(inspection=change.inspection, revision=last, **subject)
+        if listed != rated_element:
+            rating.listed_element = listed
         rating.value, rating.proposed, rating.reason = value, proposed, reason
         rating.rated_by, rating.rated_at, rating.carried = user, timezone.now(), False
         DamageGroup.objects.filter(pk=rating.group_id or 0).update(carried=False)
@@ -156,6 +162,12 @@ def _subject(
     if rated_group is None:
         raise Invalid(_("This inspection has no such damage group."), field="group")
     return rated_group, None
+
+
+def _stand_in(inspection: Inspection, element: Element | None) -> Element | None:
+    """Return the model's element that has taken the place of a listed one, or else that itself."""
+    listed = ElementList.of(inspection.structure, inspection.ifc_models.all())
+    return element and listed.stand_ins.get(element.pk, element)
 
 
 def _proposal(inspection: Inspection, level: str, element: str | None) -> float | None:

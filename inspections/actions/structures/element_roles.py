@@ -33,6 +33,8 @@ from inspections.models import (
 )
 from inspections.queries.places import Roles
 
+from . import element_matches
+
 SEARCH = "roles"
 #: An element of a new revision is an earlier one under another GlobalId if its box is this close.
 _SAME_BOX_M = 0.02
@@ -53,6 +55,7 @@ def after_new_model(user: User, structure: Structure) -> None:
     used_before = Enrichment.objects.filter(model__structure=structure).exists()
     # An import may have brought the choices that were made for this model elsewhere.
     was_prepared = structure.backwards or structure.elements.exclude(corrected_role="").exists()
+    was_prepared |= structure.listed_elements.exists()
     if count and (count <= settings.AUTO_ROLES_ELEMENTS or used_before or was_prepared):
         queue_search(user, structure)
 
@@ -145,6 +148,7 @@ def keep_roles(job: Job, models: Sequence[IfcModel], enriched: Enriched) -> None
         with locked(job.created_by, inspection, alters_record=False) as change:
             word_places(change)
             queue_following(change)
+    element_matches.after_change(job.created_by, structure)
 
 
 def own_rules(organisation_id: int, rules: str) -> OwnRules:

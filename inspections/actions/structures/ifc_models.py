@@ -103,6 +103,8 @@ def remove_model(user: User, model: IfcModel) -> None:
             raise Conflict(_("This is an earlier revision. Remove the later ones first."))
         before = model.replaces if model.current else None
         placed = Observation.objects.filter(element__in_models__model=model, removed=False)
+        # What has only followed its listed element onto the model goes back to that.
+        placed = placed.filter(listed_element=None)
         others = model.structure.ifc_models.exclude(pk=model.pk)
         if placed.exclude(element__in_models__model__in=others).exists():
             raise Conflict(_("Findings are placed on this model, so it stays."))

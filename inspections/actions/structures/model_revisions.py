@@ -21,6 +21,8 @@ from inspections.models import (
     User,
 )
 
+from .element_matches import follow_matches
+
 #: A new model is a revision of one with which it has at least this much in common.
 _SAME_MODEL = 0.5
 
@@ -70,6 +72,7 @@ def _use(change: Change, models: set[IfcModel]) -> None:
         before = change.inspection_data()
         change.inspection.ifc_models.set(models)
         change.emit_inspection("inspection.models_changed", before)
+        follow_matches(change)
         if all(hasattr(one, "enrichment") for one in models):
             word_places(change)
         place_marked(change)

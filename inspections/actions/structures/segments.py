@@ -13,6 +13,10 @@ from inspections.models import InspectionStatus, Segment, Structure, User
 def create_segment(user: User, structure: Structure, name: str, element: str | None) -> Segment:
     access.require(user, Permission.RECORD, structure)
     on = element_of(structure, element) if element else None
+    # A model's element has the segments of the listed ones that are matched to it.
+    inherited = structure.segments.filter(name=name, element__listing__matches=on)
+    if on and inherited:
+        return inherited[0]
     return structure.segments.get_or_create(name=name, element=on)[0]
 
 

@@ -15,7 +15,7 @@ from inspections.models import InspectionStatus, Organisation, Outcome, Structur
 from inspections.serializers.findings import findings_data
 from inspections.serializers.structures import StructureSerializer
 
-from . import inventory_ids, inventory_values
+from . import element_lists, inventory_ids, inventory_values
 
 
 def chosen_organisation(user: User, organisation: Organisation | None) -> Organisation:
@@ -42,6 +42,8 @@ def create_structure(
     _require_own_id(user, structure)
     inventory_values.mark_entered(structure, inventory_values.blank_values())
     structure.save()
+    if structure.template:
+        element_lists.follow_template(user, structure)
     return structure
 
 
@@ -70,6 +72,8 @@ def update_structure(
         inventory_values.mark_entered(structure, before)
         structure.save(update_fields=[*details, "entered"])
         _pass_on_scheme(user, structure)
+        if details.keys() & {"template", "spans", "girders"}:
+            element_lists.follow_template(user, structure)
     return structure
 
 

@@ -13,10 +13,12 @@ from inspections.actions.trash import soft_delete
 from inspections.api.core.base import Resource, SearchQuery, SeenValues
 from inspections.api.core.resumable_uploads import FILE_PARSERS, FileSerializer, takes_upload
 from inspections.api.imports.imports import NewImportSerializer, Queued, queued
+from inspections.element_lists.templates import MOST_GIRDERS, TEMPLATES
 from inspections.exchange.inventory.particulars import LONGEST_M, SHORTEST_M, WIDEST_M
 from inspections.ifc.design import Design
 from inspections.models import Inspection, ModelElement, Structure
 from inspections.queries import lists
+from inspections.queries.element_lists import ElementList, with_predecessors
 from inspections.queries.structure_condition import condition_of
 from inspections.ratings.registry import SCHEMES
 from inspections.search.text_index import holds_word
@@ -30,6 +32,8 @@ from inspections.serializers.structures import (
     StructureSerializer,
     models_for_display,
 )
+
+from .element_lists import ListedFirst
 
 
 class CustomFieldSerializer(serializers.Serializer):
@@ -51,6 +55,18 @@ class InventorySerializer(serializers.Serializer):
         max_length=5000,
         required=False,
         help_text="Metres.",
+    )
+    template = serializers.ChoiceField(
+        list(TEMPLATES),
+        required=False,
+        allow_blank=True,
+        help_text="Lists the structure's elements, which then follow its `spans`.",
+    )
+    girders = serializers.IntegerField(
+        min_value=1,
+        max_value=MOST_GIRDERS,
+        required=False,
+        help_text="Side by side, for the template `girder`. By default a left and a right one.",
     )
     material = Line()
     year_built = serializers.IntegerField(
@@ -102,6 +118,7 @@ class NewModelSerializer(FileSerializer):
 
 class ElementQuery(SearchQuery):
     inspection = Id(required=False, help_text="Use its models, not the current ones.")
+    modelled = serializers.BooleanField(default=False, help_text="Leave out the listed elements.")
 
 
 class Structures(Resource[Structure]):
@@ -173,7 +190,7 @@ class Structures(Resource[Structure]):
     @extend_schema(parameters=[ElementQuery], responses=ElementSerializer(many=True))
     @action(detail=True)
     def elements(self, request: Request, pk: str) -> Response:
-        """The elements of the structure's models. `search` looks in name, class and GlobalId."""
+        """The listed elements, and the models'. `search` looks in name, class and GlobalId."""
         structure, query = self.get_object(), self.query(ElementQuery)
         models = self.models_in_use(structure, query)
         elements = ModelElement.objects.filter(model__in=models).select_related("element")
@@ -181,7 +198,10 @@ class Structures(Resource[Structure]):
             elements = elements.filter(
                 holds_word(("name", "ifc_class"), word) | Q(element__global_id=word)
             )
-        return self.page(elements, ElementSerializer)
+        if query["modelled"]:
+            return self.page(elements, ElementSerializer)
+        listed = ElementList.of(structure, models)
+        return self.page(ListedFirst(listed, elements, query["search"]), ElementSerializer)
 
     @extend_schema(request=NewImportSerializer, responses={202: Queued})
     @action(detail=True, methods=["post"], parser_classes=FILE_PARSERS)
@@ -196,11 +216,11 @@ class Structures(Resource[Structure]):
     @extend_schema(parameters=[OnElement], responses=DocumentSerializer(many=True))
     @action(detail=True, parser_classes=FILE_PARSERS)
     def documents(self, request: Request, pk: str) -> Response:
-        """The documents on one element."""
-        present = self.get_object().documents.filter(removed=False).select_related("element")
-        return self.page(
-            present.filter(element__global_id=self.query(OnElement)["element"]), DocumentSerializer
-        )
+        """The documents on one element, and on the listed ones that are matched to it."""
+        structure = self.get_object()
+        present = structure.documents.filter(removed=False).select_related("element")
+        elements = with_predecessors(structure, self.query(OnElement)["element"])
+        return self.page(present.filter(element__global_id__in=elements), DocumentSerializer)
 
     @extend_schema(request=NewElementDocumentSerializer, responses={201: DocumentSerializer})
     @documents.mapping.post

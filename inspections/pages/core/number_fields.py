@@ -12,6 +12,7 @@ from django import forms
 from django.utils.translation import gettext as _
 
 from inspections import languages
+from inspections.element_lists.templates import MOST_SPANS
 from inspections.exchange.values import read_amount, read_number
 from inspections.messages import BadInput
 
@@ -61,6 +62,20 @@ class FloatField(forms.FloatField):
 
     def to_python(self, value: Any) -> Any:
         return super().to_python(_with_point(value, self.label))
+
+
+class SpansField(forms.CharField):
+    """Lengths in metres, typed as "18 + 24.5 + 18"."""
+
+    widget = forms.TextInput({"placeholder": "18 + 24 + 18"})
+
+    def clean(self, value: Any) -> list[float]:
+        parts = re.split(r"[+;\s]+|,\s", super().clean(value))
+        if len(parts) > MOST_SPANS:
+            text = _("A template takes at most %(count)d spans.")
+            raise forms.ValidationError(text % {"count": MOST_SPANS})
+        span = FloatField(label=self.label, min_value=0.01, max_value=10_000)
+        return [span.clean(part) for part in parts if part]
 
 
 class DecimalField(forms.DecimalField):

@@ -10,9 +10,11 @@ from django.utils.translation import gettext_lazy as _
 from inspections import access
 from inspections.access import Permission
 from inspections.actions.structures import structures
+from inspections.element_lists.templates import TEMPLATES
 from inspections.models import Inspection, Organisation, Review, Structure, User
 from inspections.pages.accounts.sign_in import form_page
 from inspections.pages.core.context import user_of
+from inspections.pages.core.number_fields import SpansField
 from inspections.queries import lists, todo
 from inspections.ratings.registry import DEFAULT_SCHEME, SCHEMES
 
@@ -26,6 +28,12 @@ class StructureForm(forms.Form):
         choices=[(key, _(one.name)) for key, one in SCHEMES.items()],
         required=False,
     )
+    template = forms.ChoiceField(
+        label=_("Elements from a template"),
+        choices=[("", _("None")), *((key, _(own.label)) for key, own in TEMPLATES.items())],
+        required=False,
+    )
+    spans = SpansField(label=_("Spans in metres"), required=False)
     organisation = forms.ModelChoiceField(Organisation.objects.none(), label=_("Organisation"))
 
     def __init__(self, choices: QuerySet[Organisation], data: Any) -> None:

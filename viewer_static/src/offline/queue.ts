@@ -16,6 +16,7 @@ import {
   withMineAfterAll,
 } from "./queue-entries";
 import { changeStorage, contents, newKey, synchronise } from "./storage";
+import { unsentCoverage } from "./unsent-coverage";
 import { unsentByPhoto } from "./unsent-marks";
 
 /** The entries of every inspection, oldest first. */
@@ -105,6 +106,8 @@ export const discard = (entry: QueueEntry): Promise<void> =>
   });
 
 /** How many things wait on this device, counting the marks on one photo as one. */
-export const waitingCount = computed(() => queue.value.length + unsentByPhoto.value.length);
+export const waitingCount = computed(
+  () => queue.value.length + unsentByPhoto.value.length + unsentCoverage.value.length,
+);
 
 synchronise().then(() => effect(() => void setUnsentCount(page.user.id, waitingCount.value)));

@@ -1,6 +1,7 @@
 // One user's unsent work, in IndexedDB. What the device cannot store is held in the page.
 import { batch, computed, signal } from "@preact/signals";
 import { page } from "../base/page";
+import type { UnsentCoverage } from "../record/coverage";
 import type { UnsentEdit } from "../record/mark-edits";
 import type { QueueEntry } from "./queue-entries";
 
@@ -16,6 +17,7 @@ interface Contents {
   drafts: StoredDraft[];
   /** What 0.1.0 stored lacks this. */
   markEdits?: UnsentEdit[];
+  coverage?: UnsentCoverage[];
 }
 
 /** A change is applied to what is stored at that moment, which another tab may have changed. */
@@ -50,8 +52,8 @@ const filesIn = ({ entries, drafts }: Contents): Set<string> =>
 export const contents = computed(() => applied(stored.value, unwritten.value));
 /** Whether some work exists only in this page, so that a reload would lose it. */
 export const storeIsFull = computed(() => {
-  const { entries, drafts, markEdits = [] } = contents.value;
-  const hasWork = entries.length + drafts.length + markEdits.length > 0;
+  const { entries, drafts, markEdits = [], coverage = [] } = contents.value;
+  const hasWork = entries.length + drafts.length + markEdits.length + coverage.length > 0;
   return unstored.value.length > 0 || (writesFail.value && hasWork);
 });
 export const isStoring = (): boolean => unwritten.peek().length > 0 && !writesFail.peek();

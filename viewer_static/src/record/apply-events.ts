@@ -27,6 +27,7 @@ const changes: { [S in keyof Subjects]: Change<Subjects[S]> } = {
   upload: (state, rows, removed) => ({ inbox: put(state.inbox, rows, removed) }),
   scan: (state, rows, removed) => ({ scans: put(state.scans ?? [], rows, removed) }),
   candidate: (state, rows, removed) => ({ candidates: put(state.candidates ?? [], rows, removed) }),
+  coverage: (state, rows, removed) => ({ coverage: put(state.coverage ?? [], rows, removed) }),
   zone: (state, rows, removed) => ({ zones: put(state.zones, rows, removed) }),
   analysis: (state, rows, removed) => ({ analyses: put(state.analyses, rows, removed) }),
   // They belong to the structure, and have a list of their own.

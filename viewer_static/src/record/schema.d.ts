@@ -1784,6 +1784,24 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/inspections/{id}/coverage/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Each element to inspect, and how far it was. An approved inspection's is as sealed. */
+        get: operations["inspections_coverage_retrieve"];
+        put?: never;
+        /** @description Enter that elements have no damage or were not accessible, or take that back. */
+        post: operations["inspections_coverage_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/inspections/{id}/damage/": {
         parameters: {
             query?: never;
@@ -2390,6 +2408,23 @@ export interface paths {
         options?: never;
         head?: never;
         patch?: never;
+        trace?: never;
+    };
+    "/api/v1/listed-elements/{id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** @description Rename, move, remove or bring back a listed element, or change its kind. */
+        patch: operations["listed_elements_partial_update"];
         trace?: never;
     };
     "/api/v1/mail/": {
@@ -3919,7 +3954,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description The documents on one element. */
+        /** @description The documents on one element, and on the listed ones that are matched to it. */
         get: operations["structures_documents_list"];
         put?: never;
         /** @description Put a document, such as a drawing, on an element. */
@@ -4051,6 +4086,41 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/structures/{id}/element-list/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The elements that need no model, with their kinds and their matches. */
+        get: operations["structures_element_list_retrieve"];
+        put?: never;
+        /** @description Add an element to the list. For a template, PATCH the structure. */
+        post: operations["structures_element_list_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{id}/element-matches/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Correct or undo what listed elements are in the current models. */
+        post: operations["structures_element_matches_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures/{id}/element-roles/": {
         parameters: {
             query?: never;
@@ -4075,7 +4145,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description The elements of the structure's models. `search` looks in name, class and GlobalId. */
+        /** @description The listed elements, and the models'. `search` looks in name, class and GlobalId. */
         get: operations["structures_elements_list"];
         put?: never;
         post?: never;
@@ -5642,11 +5712,108 @@ export interface components {
             at: string | null;
         };
         /** @enum {string} */
-        CorrectedPart: "sheets" | "measures" | "groups" | "attachments";
+        CorrectedPart: "sheets" | "measures" | "groups" | "attachments" | "coverage";
         CorrectionRequest: {
             elements: string[];
             /** @description Null leaves it to the rules. */
             role: string | null;
+        };
+        /** @description What a person has entered for one element. */
+        Coverage: {
+            readonly id: number;
+            inspection: number;
+            element: string;
+            element_name: string;
+            state: components["schemas"]["EnteredCoverage"];
+            reason: string;
+            recorded_by: components["schemas"]["Person"];
+            /** Format: date-time */
+            recorded_at: string;
+        };
+        CoverageChangeRequest: {
+            /**
+             * @description Where you both changed one value: answer 409, or whose value counts.
+             *
+             *     * `refuse` - refuse
+             *     * `mine` - mine
+             *     * `theirs` - theirs
+             * @default refuse
+             */
+            on_conflict?: components["schemas"]["OnConflictEnum"];
+            elements: components["schemas"]["CoverageEntryRequest"][];
+            /** @description Any random text. A repeat under it changes nothing. */
+            client_key?: string;
+            /** @description The `client_key` of the change that this one takes back. */
+            undoes?: string;
+        };
+        /**
+         * @description * `no_damage` - no_damage
+         *     * `not_accessible` - not_accessible
+         *     * `left_out` - left_out
+         * @enum {string}
+         */
+        CoverageChoice: "no_damage" | "not_accessible" | "left_out";
+        CoverageEntryRequest: {
+            /**
+             * @description `left_out` takes back what was entered.
+             *
+             *     * `no_damage` - no_damage
+             *     * `not_accessible` - not_accessible
+             *     * `left_out` - left_out
+             */
+            state: components["schemas"]["CoverageChoice"];
+            /** @description Needed with `not_accessible`. */
+            reason?: string;
+            /** @description A GlobalId. */
+            element: string;
+            /** @description What was entered when you looked. If that has changed: 409. */
+            seen?: components["schemas"]["CoverageValueRequest"];
+        };
+        CoverageRows: {
+            rows: components["schemas"]["Coverage"][];
+        };
+        /** @enum {string} */
+        CoverageState: "no_damage" | "with_findings" | "not_accessible" | "left_out";
+        CoverageValueRequest: {
+            /**
+             * @description `left_out` takes back what was entered.
+             *
+             *     * `no_damage` - no_damage
+             *     * `not_accessible` - not_accessible
+             *     * `left_out` - left_out
+             */
+            state: components["schemas"]["CoverageChoice"];
+            /** @description Needed with `not_accessible`. */
+            reason?: string;
+        };
+        CoveragesEvent: {
+            kind: components["schemas"]["CoveragesEventKindEnum"];
+            data: components["schemas"]["CoverageRows"];
+            before: components["schemas"]["CoverageRows"] | null;
+        };
+        /** @enum {string} */
+        CoveragesEventKindEnum: "coverages.set" | "coverages.imported" | "coverages.updated" | "coverages.removed";
+        CoveredElement: {
+            global_id: string;
+            name: string;
+            /** @description Blank in a model whose roles have not been found. */
+            kind: string;
+            /** @description In words, such as “span 2”. */
+            section: string;
+            /** @description What a model's elements are taken together as. */
+            group: string;
+            /** @description The GlobalIds of the model's elements that a listed one is. */
+            stands_for: string[];
+            /** @description Its span's ends in the model, as x, y, x, y. */
+            between: [
+                number,
+                number,
+                number,
+                number
+            ] | null;
+            state: components["schemas"]["CoverageState"];
+            /** @description Why it, or a part of it, was not accessible. */
+            reason: string;
         };
         CrossSection: {
             /** Format: double */
@@ -6474,8 +6641,8 @@ export interface components {
         Element: {
             global_id: string;
             name: string;
-            /** @description [xmin, ymin, zmin, xmax, ymax, zmax] in metres. */
-            bounds: components["schemas"]["Bounds"];
+            /** @description [xmin, ymin, zmin, xmax, ymax, zmax] in metres. Empty for an element of the structure's own list, whose `model` and `step_id` are 0. */
+            bounds: number[];
             model: number;
             /** Format: int64 */
             step_id: number;
@@ -6490,6 +6657,60 @@ export interface components {
             materials: components["schemas"]["Value"][];
             lines: components["schemas"]["SourceLine"][];
             all_lines: boolean;
+        };
+        ElementKind: {
+            key: string;
+            name: string;
+            /** @description Catalog codes. */
+            likely_types: string[];
+            /** @description What a finding on such an element has by default. */
+            severity: {
+                [key: string]: number | string;
+            };
+        };
+        /**
+         * @description * `deck` - deck
+         *     * `girder` - girder
+         *     * `cross_girder` - cross_girder
+         *     * `bearing` - bearing
+         *     * `pier_cap` - pier_cap
+         *     * `pier` - pier
+         *     * `abutment` - abutment
+         *     * `wing_wall` - wing_wall
+         *     * `foundation` - foundation
+         *     * `kerb` - kerb
+         *     * `railing` - railing
+         *     * `pavement` - pavement
+         *     * `arch` - arch
+         *     * `spandrel` - spandrel
+         *     * `chord` - chord
+         *     * `web_member` - web_member
+         *     * `hanger` - hanger
+         *     * `cable` - cable
+         *     * `pylon` - pylon
+         *     * `joint` - joint
+         *     * `drainage` - drainage
+         *     * `wall` - wall
+         *     * `other` - other
+         * @enum {string}
+         */
+        ElementKindEnum: "deck" | "girder" | "cross_girder" | "bearing" | "pier_cap" | "pier" | "abutment" | "wing_wall" | "foundation" | "kerb" | "railing" | "pavement" | "arch" | "spandrel" | "chord" | "web_member" | "hanger" | "cable" | "pylon" | "joint" | "drainage" | "wall" | "other";
+        ElementList: {
+            /** @description Blank if the structure has none. */
+            template: string;
+            girders: number;
+            spans: number[];
+            /** @description An import has changed the spans. Give the template again to follow them. */
+            outdated: boolean;
+            /** @description In walking order. */
+            elements: components["schemas"]["ListedElement"][];
+            /** @description A model has elements to match them to. */
+            can_match: boolean;
+            /** @description What stands in the way of matching. */
+            notices: string[];
+            templates: components["schemas"]["KeyAndName"][];
+            kinds: components["schemas"]["ElementKind"][];
+            sections: components["schemas"]["KeyAndName"][];
         };
         /** @description Publishes `ifc_class` as `class`, which Python does not allow as an attribute. */
         ElementRole: {
@@ -6540,6 +6761,8 @@ export interface components {
             organisation: number;
             items: components["schemas"]["BinChoiceRequest"][];
         };
+        /** @enum {string} */
+        EnteredCoverage: "no_damage" | "not_accessible";
         Erasable: {
             item: components["schemas"]["BinItem"];
             /** @description Why it cannot be erased. Blank if it can. */
@@ -6572,7 +6795,7 @@ export interface components {
             before: unknown;
             data: unknown;
             summary: components["schemas"]["Summary"];
-        } & (components["schemas"]["RemovedRepairEvent"] | components["schemas"]["WithheldEvent"] | components["schemas"]["ActionEvent"] | components["schemas"]["AnalysisEvent"] | components["schemas"]["AttachmentEvent"] | components["schemas"]["AttachmentsEvent"] | components["schemas"]["CandidatesEvent"] | components["schemas"]["CommentEvent"] | components["schemas"]["CommentsEvent"] | components["schemas"]["DocumentEvent"] | components["schemas"]["DocumentsEvent"] | components["schemas"]["DrawingsEvent"] | components["schemas"]["FindingEvent"] | components["schemas"]["FindingsEvent"] | components["schemas"]["GroupEvent"] | components["schemas"]["GroupsEvent"] | components["schemas"]["InspectionEvent"] | components["schemas"]["ItemEvent"] | components["schemas"]["ItemsEvent"] | components["schemas"]["MeasureEvent"] | components["schemas"]["PhotoEvent"] | components["schemas"]["PhotosEvent"] | components["schemas"]["QuestionEvent"] | components["schemas"]["RatingEvent"] | components["schemas"]["RatingsEvent"] | components["schemas"]["RepairEvent"] | components["schemas"]["ReviewEvent"] | components["schemas"]["ScanEvent"] | components["schemas"]["SheetEvent"] | components["schemas"]["TopicsEvent"] | components["schemas"]["UploadEvent"] | components["schemas"]["UploadsEvent"] | components["schemas"]["ZoneEvent"] | components["schemas"]["ZonesEvent"]);
+        } & (components["schemas"]["RemovedRepairEvent"] | components["schemas"]["WithheldEvent"] | components["schemas"]["ActionEvent"] | components["schemas"]["AnalysisEvent"] | components["schemas"]["AttachmentEvent"] | components["schemas"]["AttachmentsEvent"] | components["schemas"]["CandidatesEvent"] | components["schemas"]["CommentEvent"] | components["schemas"]["CommentsEvent"] | components["schemas"]["CoveragesEvent"] | components["schemas"]["DocumentEvent"] | components["schemas"]["DocumentsEvent"] | components["schemas"]["DrawingsEvent"] | components["schemas"]["FindingEvent"] | components["schemas"]["FindingsEvent"] | components["schemas"]["GroupEvent"] | components["schemas"]["GroupsEvent"] | components["schemas"]["InspectionEvent"] | components["schemas"]["ItemEvent"] | components["schemas"]["ItemsEvent"] | components["schemas"]["MeasureEvent"] | components["schemas"]["PhotoEvent"] | components["schemas"]["PhotosEvent"] | components["schemas"]["QuestionEvent"] | components["schemas"]["RatingEvent"] | components["schemas"]["RatingsEvent"] | components["schemas"]["RepairEvent"] | components["schemas"]["ReviewEvent"] | components["schemas"]["ScanEvent"] | components["schemas"]["SheetEvent"] | components["schemas"]["TopicsEvent"] | components["schemas"]["UploadEvent"] | components["schemas"]["UploadsEvent"] | components["schemas"]["ZoneEvent"] | components["schemas"]["ZonesEvent"]);
         ExcavationChamber: {
             global_id: string;
             /** @description A GlobalId. */
@@ -7244,13 +7467,21 @@ export interface components {
             /** Format: date-time */
             closed_at?: string | null;
         };
+        InspectionCoverage: {
+            /** @description In walking order. */
+            elements: components["schemas"]["CoveredElement"][];
+            /** @description By GlobalId, why it was not accessible in an earlier inspection. */
+            earlier_reasons: {
+                [key: string]: string;
+            };
+        };
         InspectionEvent: {
             kind: components["schemas"]["InspectionEventKindEnum"];
             data: components["schemas"]["Inspection"];
             before: components["schemas"]["Inspection"] | null;
         };
         /** @enum {string} */
-        InspectionEventKindEnum: "inspection.started" | "inspection.updated" | "inspection.models_changed" | "inspection.submitted" | "inspection.returned" | "inspection.approved" | "inspection.reopened" | "inspection.closed" | "inspection.unlocked" | "inspection.binned" | "inspection.restored";
+        InspectionEventKindEnum: "inspection.started" | "inspection.updated" | "inspection.models_changed" | "inspection.elements_changed" | "inspection.submitted" | "inspection.returned" | "inspection.approved" | "inspection.reopened" | "inspection.closed" | "inspection.unlocked" | "inspection.binned" | "inspection.restored";
         /**
          * @description * `draft` - Draft
          *     * `submitted` - Submitted
@@ -7531,6 +7762,10 @@ export interface components {
             entered: string;
             in_file: string;
         };
+        KeyAndName: {
+            key: string;
+            name: string;
+        };
         /** @description It holds only for a flat surface that was photographed face-on. */
         KnownLength: {
             points: [
@@ -7626,6 +7861,24 @@ export interface components {
             bearing: number;
             /** Format: double */
             joint: number;
+        };
+        /** @description Publishes `ifc_class` as `class`, which Python does not allow as an attribute. */
+        ListedElement: {
+            id: number;
+            global_id: string;
+            name: string;
+            kind: string;
+            /** @description Such as `abutment 1`, `span 2` or `top`. */
+            section: string;
+            /** @description `left`, `right` or blank. */
+            side: string;
+            removed: boolean;
+            /** @description The models' elements that it is. */
+            matches: components["schemas"]["Match"][];
+            matched_by_hand: boolean;
+            /** @description Its one match is the same element, and has taken over findings and ratings. */
+            replaced: boolean;
+            class: string;
         };
         Load: {
             /** @description On an area load's face. */
@@ -7943,6 +8196,23 @@ export interface components {
             is_moved: boolean;
             /** @description The two pages differ in shape. */
             needs_pairs: boolean;
+        };
+        /** @description Publishes `ifc_class` as `class`, which Python does not allow as an attribute. */
+        Match: {
+            global_id: string;
+            name: string;
+            class: string;
+        };
+        MatchChoiceRequest: {
+            /** @description A listed element's GlobalId. */
+            element: string;
+            /** @description Empty for none. Null leaves it to the rules. */
+            matches: string[] | null;
+            /** @description Its matches as you read them. If others: 409. */
+            seen?: string[];
+        };
+        MatchChoicesRequest: {
+            elements: components["schemas"]["MatchChoiceRequest"][];
         };
         Material: {
             /** @default  */
@@ -8751,6 +9021,13 @@ export interface components {
              */
             view?: number;
         };
+        NewListedElementRequest: {
+            name: string;
+            kind: components["schemas"]["ElementKindEnum"];
+            /** @description One of the list's `sections`. By default the whole structure. */
+            section?: string;
+            side?: components["schemas"]["SideEnum"] | components["schemas"]["BlankEnum"];
+        };
         NewMeasureRequest: {
             /** Format: int64 */
             inspection: number;
@@ -8929,6 +9206,21 @@ export interface components {
             longitude?: number | null;
             /** @description Metres. */
             spans?: number[];
+            /**
+             * @description Lists the structure's elements, which then follow its `spans`.
+             *
+             *     * `slab` - slab
+             *     * `girder` - girder
+             *     * `frame` - frame
+             *     * `box_girder` - box_girder
+             *     * `arch` - arch
+             *     * `truss` - truss
+             *     * `culvert` - culvert
+             *     * `retaining_wall` - retaining_wall
+             */
+            template?: components["schemas"]["TemplateEnum"] | components["schemas"]["BlankEnum"];
+            /** @description Side by side, for the template `girder`. By default a left and a right one. */
+            girders?: number;
             material?: string;
             year_built?: number | null;
             owner?: string;
@@ -10241,6 +10533,21 @@ export interface components {
             longitude?: number | null;
             /** @description Metres. */
             spans?: number[];
+            /**
+             * @description Lists the structure's elements, which then follow its `spans`.
+             *
+             *     * `slab` - slab
+             *     * `girder` - girder
+             *     * `frame` - frame
+             *     * `box_girder` - box_girder
+             *     * `arch` - arch
+             *     * `truss` - truss
+             *     * `culvert` - culvert
+             *     * `retaining_wall` - retaining_wall
+             */
+            template?: components["schemas"]["TemplateEnum"] | components["schemas"]["BlankEnum"];
+            /** @description Side by side, for the template `girder`. By default a left and a right one. */
+            girders?: number;
             material?: string;
             year_built?: number | null;
             owner?: string;
@@ -10279,6 +10586,24 @@ export interface components {
             scale?: components["schemas"]["KnownLengthRequest"] | null;
             marks?: components["schemas"]["MarkRequest"][];
             placement?: components["schemas"]["PlacementRequest"] | null;
+        };
+        PatchedListedElementChangeRequest: {
+            name?: string;
+            kind?: components["schemas"]["ElementKindEnum"];
+            /** @description One of the list's `sections`. By default the whole structure. */
+            section?: string;
+            side?: components["schemas"]["SideEnum"] | components["schemas"]["BlankEnum"];
+            /** @description Fields as you read them. If one has changed since: 409. */
+            seen?: {
+                [key: string]: unknown;
+            };
+            /** @description It keeps its history. */
+            removed?: boolean;
+            /**
+             * Format: int64
+             * @description The element that it is to follow, or 0 for the start.
+             */
+            after?: number;
         };
         PatchedMeasureChangeRequest: {
             /**
@@ -11663,6 +11988,12 @@ export interface components {
                 [key: string]: number | string;
             }[];
         };
+        /**
+         * @description * `left` - left
+         *     * `right` - right
+         * @enum {string}
+         */
+        SideEnum: "left" | "right";
         SketchStroke: {
             /** @description In pixels over a photo, as [u, v] on a drawing, and else in the model's coordinates. */
             points: number[][];
@@ -11800,6 +12131,7 @@ export interface components {
             sheets: components["schemas"]["Sheet"][];
             measures: components["schemas"]["Measure"][];
             zones: components["schemas"]["Zone"][];
+            coverage: components["schemas"]["Coverage"][];
             analyses: components["schemas"]["Analysis"][];
             attachments: components["schemas"]["Attachment"][];
             questions: components["schemas"]["Question"][];
@@ -11913,6 +12245,9 @@ export interface components {
             longitude: number | null;
             /** @description In metres. */
             spans: number[];
+            template: string;
+            /** Format: int64 */
+            girders: number;
             material: string;
             /** Format: int64 */
             year_built: number | null;
@@ -12023,6 +12358,18 @@ export interface components {
             day: string;
             structure_name: string;
         };
+        /**
+         * @description * `slab` - slab
+         *     * `girder` - girder
+         *     * `frame` - frame
+         *     * `box_girder` - box_girder
+         *     * `arch` - arch
+         *     * `truss` - truss
+         *     * `culvert` - culvert
+         *     * `retaining_wall` - retaining_wall
+         * @enum {string}
+         */
+        TemplateEnum: "slab" | "girder" | "frame" | "box_girder" | "arch" | "truss" | "culvert" | "retaining_wall";
         Term: {
             name: string;
             /** @description number, flag, text, relation or question. */
@@ -16044,6 +16391,53 @@ export interface operations {
             };
         };
     };
+    inspections_coverage_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InspectionCoverage"];
+                };
+            };
+        };
+    };
+    inspections_coverage_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CoverageChangeRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["CoverageChangeRequest"];
+                "multipart/form-data": components["schemas"]["CoverageChangeRequest"];
+            };
+        };
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
     inspections_damage_retrieve: {
         parameters: {
             query?: never;
@@ -17196,6 +17590,33 @@ export interface operations {
                 };
                 content: {
                     "application/octet-stream": string;
+                };
+            };
+        };
+    };
+    listed_elements_partial_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedListedElementChangeRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchedListedElementChangeRequest"];
+                "multipart/form-data": components["schemas"]["PatchedListedElementChangeRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListedElement"];
                 };
             };
         };
@@ -20413,6 +20834,84 @@ export interface operations {
             };
         };
     };
+    structures_element_list_retrieve: {
+        parameters: {
+            query?: {
+                /** @description For its models, in place of the current ones. */
+                inspection?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ElementList"];
+                };
+            };
+        };
+    };
+    structures_element_list_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewListedElementRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["NewListedElementRequest"];
+                "multipart/form-data": components["schemas"]["NewListedElementRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListedElement"];
+                };
+            };
+        };
+    };
+    structures_element_matches_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MatchChoicesRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["MatchChoicesRequest"];
+                "multipart/form-data": components["schemas"]["MatchChoicesRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ElementList"];
+                };
+            };
+        };
+    };
     structures_element_roles_list: {
         parameters: {
             query?: {
@@ -20449,6 +20948,8 @@ export interface operations {
             query?: {
                 /** @description Use its models, not the current ones. */
                 inspection?: number;
+                /** @description Leave out the listed elements. */
+                modelled?: boolean;
                 /** @description A page number within the paginated result set. */
                 page?: number;
                 /** @description Number of results to return per page. */

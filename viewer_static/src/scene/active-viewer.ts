@@ -5,6 +5,7 @@ import { signal } from "@preact/signals";
 import type { Finding } from "../record/types";
 import { authorsPose } from "../state/bcf-topics";
 import { tool } from "../state/display";
+import { drawnAs } from "../state/element-list";
 import { following } from "../state/selection";
 import { showMarksOf, showModel } from "../state/stage";
 import type { Viewer } from "./viewer";
@@ -32,7 +33,7 @@ function spotsOf({ position, normal, shapes }: Finding): Sight[] {
 export function flyTo(view: Viewer | null, findings: Finding[]): boolean {
   const spots = findings.flatMap(spotsOf);
   const drawn = findings.every(({ shapes }) => shapes.some(({ kind }) => kind !== "point"));
-  const elements = findings.flatMap(({ element }) => element ?? []);
+  const elements = findings.flatMap(({ element }) => (element ? drawnAs(element) : []));
   const pose = findings.length === 1 && authorsPose(findings[0]);
   if (pose) view?.camera.moveTo(pose);
   else if (spots.length) view?.lookAtSpots(spots, drawn);

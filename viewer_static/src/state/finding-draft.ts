@@ -13,6 +13,7 @@ import type { ElementRef, Values, Vector } from "../record/common";
 import type { DrawingMark } from "../record/drawings";
 import type { Finding, Measurement, Outcome } from "../record/types";
 import type { Spot } from "../record/views";
+import { listedById } from "./element-list";
 import { answerTo, queueFindingEntry, queuePhotos } from "./finding-queue";
 import { catalog } from "./inspection-context";
 import { findingById, inspection } from "./record";
@@ -104,8 +105,11 @@ export function edit(change: Partial<Draft>): void {
   if (draft.value) draft.value = withRole({ ...draft.value, ...change }, draft.value.element);
 }
 
-export const placeAt = ({ element, position, normal }: Spot): void =>
-  edit({ element, position, normal });
+/** A mesh has no elements of its own, so a listed one that was chosen stays. */
+export function placeAt({ element, position, normal }: Spot): void {
+  const isListed = listedById.peek().has(draft.peek()?.element?.global_id ?? "");
+  edit(element.class === "Mesh" && isListed ? { position, normal } : { element, position, normal });
+}
 
 /** Only what the user changed, so that someone else's change to another field stays. */
 function changedFields(now: Draft): Partial<Finding> {

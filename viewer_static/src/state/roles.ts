@@ -5,6 +5,7 @@ import { get, isUnreachable, request } from "../network/api";
 import { onReconnect } from "../network/connectivity";
 import type { Schemas } from "../record/common";
 import { route } from "../record/routes";
+import { elementList, refreshElementList } from "./element-list";
 import { followJob, isActive, type Job } from "./jobs";
 import { shownModels } from "./shown-models";
 import { showError } from "./toasts";
@@ -26,9 +27,18 @@ export const search = signal<Job | null>(null);
 export const presentRoles = computed(
   () => roles.value?.roles.filter(({ elements }) => elements.length) ?? [],
 );
-export const roleByElement = computed(
-  () => new Map(presentRoles.value.flatMap((role) => role.elements.map((id) => [id, role]))),
-);
+/** The kinds of the listed elements, in the form of roles. */
+const listedKinds = computed((): Role[] => {
+  const { kinds = [], elements = [] } = elementList.value ?? {};
+  return kinds.map((kind) => ({
+    ...kind,
+    elements: elements.flatMap((element) => (element.kind === kind.key ? element.global_id : [])),
+  }));
+});
+export const roleByElement = computed(() => {
+  const all = [...presentRoles.value, ...listedKinds.value];
+  return new Map(all.flatMap((role) => role.elements.map((id) => [id, role])));
+});
 
 let following = new AbortController();
 
@@ -39,6 +49,8 @@ async function loadRoles(): Promise<void> {
   const answer = await get(route("structures/{id}/roles/", { id, inspection }));
   if (stop.aborted) return;
   [roles.value, search.value] = [answer, answer.job];
+  // The listed elements are matched by the roles.
+  if (elementList.peek()?.elements.length) refreshElementList();
   if (!answer.job || !isActive(answer.job)) return;
   const note = (job: Job): void => {
     search.value = job;

@@ -42,6 +42,7 @@ import { askAbout } from "../state/finding-queue";
 import { cacheRecord, catchUp, findingById } from "../state/record";
 import { show } from "../state/toasts";
 import { noteAdmission } from "./admission";
+import { startSendingCoverage } from "./coverage-sender";
 import { startSendingMarks } from "./mark-sender";
 
 const PAUSE_MS = 2000;
@@ -256,6 +257,7 @@ export function leavingLosesWork(): boolean {
 
 export function startSending(): void {
   startSendingMarks();
+  startSendingCoverage();
   synchronise().then(() => queue.peek().filter(isOldRefusal).map(retry));
   const wake = (): void => void [nextFindingEntry, nextPhoto].map(drain);
   effect(() => {

@@ -30,7 +30,8 @@ def warn_of_another_bridge(
     named = contents.named_elements
     drawn = set(structure.elements.exclude(in_models=None).values_list("global_id", flat=True))
     cameras = [aim for arrival in arrivals for view, aim in arrival.views if view.camera]
-    if named & (drawn | arrivals[0].containers.keys()):
+    listed = set(structure.listed_elements.values_list("element__global_id", flat=True))
+    if named & (drawn | listed | arrivals[0].containers.keys()):
         return
     if named and drawn:
         text = ngettext(

@@ -27,6 +27,7 @@ from inspections.models import (
     Outcome,
     Structure,
 )
+from inspections.queries.element_lists import ElementList
 from inspections.queries.versions import versions
 from inspections.ratings.fields import missing
 from inspections.ratings.scheme import Scheme
@@ -55,6 +56,7 @@ class RowReader:
             for text in entry.spellings:
                 self.codes[fold(text) or text].add(entry.code)
         self.elements: dict[str, Element] = {}
+        self._listed: dict[str, Element] = {}
         self._type_names: dict[int, set[tuple[str, str]]] = {}
 
     def _as_edited(
@@ -113,6 +115,9 @@ class RowReader:
         named = known.filter(name__in=texts, in_models__model__current=True).distinct()
         repeats = Counter(element.name for element in named)
         self.elements = {element.name: element for element in named if repeats[element.name] == 1}
+        listed = ElementList.of(self.structure).present
+        self._listed = {fold(row.element.name): row.element for row in listed}
+        self.elements |= {text: own for text in texts if (own := self._listed.get(fold(text)))}
         self.elements |= {one.global_id: one for one in known.filter(global_id__in=texts)}
         absent = [text for text in sorted(texts - self.elements.keys()) if is_global_id(text)]
         new = Element.objects.bulk_create(
@@ -142,6 +147,10 @@ class RowReader:
         if element:
             details["element"] = element.global_id
         parts = [row.texts.get("part"), None if element else row.texts.get("element")]
+        # A table's "component" is often just what the list calls an element.
+        named = self._listed.get(fold(parts[0] or ""))
+        if named and not (element or observation.element_id or observation.part):
+            details["element"], parts[0] = named.global_id, None
         if any(parts):
             details["part"] = ", ".join(filter(None, parts))[:200]
         if row.position:

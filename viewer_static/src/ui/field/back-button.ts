@@ -5,6 +5,7 @@ import { draft, hasUnsavedWork } from "../../state/finding-draft";
 import { select, selection } from "../../state/selection";
 import { drawing, hasUnsavedShapes } from "../../state/shape-drawing";
 import { show } from "../../state/toasts";
+import { endWalk, walking } from "./coverage-walk";
 import { modelShown, showModel } from "./form-parts";
 
 const COVERED = "covered";
@@ -21,6 +22,7 @@ const LAYERS: [isOpen: () => unknown, close: () => void][] = [
   [() => modelShown.value, () => showModel(false)],
   [() => draft.value || drawing.value, closeForm],
   [() => selection.value.finding, () => select({})],
+  [() => walking.value, endWalk],
 ];
 
 const topLayer = () => LAYERS.find(([isOpen]) => isOpen());

@@ -34,6 +34,7 @@ import { Stage } from "../viewer/stage";
 import { followBack } from "./back-button";
 import { Checklist, revisited } from "./checklist";
 import { ReadinessStrip, RefusedStrip } from "./connection";
+import { CoverageWalk, WalkButton, walking } from "./coverage-walk";
 import { FindingSheet } from "./finding-sheet";
 import { lookOnceShown, modelShown, showModel } from "./form-parts";
 import { OfflineCopies, readinessNote } from "./offline-copies";
@@ -77,7 +78,10 @@ export function FieldPage(): JSX.Element {
           {!draft.value && !drawn.value && <ReadinessStrip />}
           <LockedStrip />
         </div>
-        <div class="view" hidden={!!(draft.value || drawn.value || finding) || modelShown.value}>
+        <div
+          class="view"
+          hidden={!!(draft.value || drawn.value || finding || walking.value) || modelShown.value}
+        >
           <Checklist />
           {!draft.value && !finding && <Dock hasModel={hasModel} />}
         </div>
@@ -92,7 +96,8 @@ function Detail(): JSX.Element | null {
   const [finding] = chosen.value;
   if (draft.value) return <FindingForm key={draft.value.base?.id} value={draft.value} />;
   if (drawn.value) return <DrawingPanel />;
-  return finding ? <FindingSheet key={finding.id} finding={finding} /> : null;
+  if (finding) return <FindingSheet key={finding.id} finding={finding} />;
+  return walking.value ? <CoverageWalk /> : null;
 }
 
 function Top(): JSX.Element {
@@ -172,6 +177,7 @@ function Dock({ hasModel }: { hasModel: boolean }): JSX.Element {
       {hasModel && viewer.value && (
         <Button icon="box" label={_("Show the model")} onClick={() => showModel(true)} />
       )}
+      <WalkButton />
       {canEdit.value && (
         <>
           <Button icon="plus" label={_("New finding")} onClick={() => startDraft(null)} />

@@ -9,6 +9,7 @@ import { cachedInspections } from "../../offline/device";
 import { decide, discard, queue, retry } from "../../offline/queue";
 import { isFindingEntry, type QueueEntry, withDependents } from "../../offline/queue-entries";
 import { storedFile } from "../../offline/storage";
+import { unsentCoverage } from "../../offline/unsent-coverage";
 import { isQuestion } from "../../record/conflicts";
 import { route } from "../../record/routes";
 import { Button } from "../common/button";
@@ -16,6 +17,7 @@ import { Dialog, openDialog } from "../common/dialog";
 import { Effects } from "../common/questions";
 import { ShowMore } from "../common/show-more";
 import { useSettled } from "../common/use-settled";
+import { UnsentCoverageRows } from "../elements/unsent-coverage";
 import { UnsentMarkRows, withMarkCount } from "../photo/unsent-marks";
 import { decided, Versions, withDecided } from "./decisions";
 import { FileThumbnail } from "./unsent";
@@ -92,6 +94,7 @@ function QueueDialog({ children }: { children: ComponentChildren }): JSX.Element
         {(some) => some.map((entry) => <Row key={entry.key} entry={entry} isSettled={isSettled} />)}
       </ShowMore>
       <UnsentMarkRows />
+      <UnsentCoverageRows rows={unsentCoverage.value} />
       {all.length > 1 && (
         <div class="row wrap">
           {again.length > 1 && (

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { inspectionId, may, page } from "../../base/page";
 import { _, ngettext } from "../../base/text";
 import { queuedHere } from "../../offline/queue";
+import { unsentCoverageHere } from "../../offline/unsent-coverage";
 import { isOpen } from "../../record/findings";
 import { route } from "../../record/routes";
 import { outdatedAnalyses } from "../../state/analyses";
@@ -27,6 +28,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
 import { Rated } from "../common/rating";
 import { TextDialog } from "../common/text-dialog";
+import { NotInspected } from "../elements/coverage-summary";
 import { openSorter } from "../inbox/tab";
 import { Changes, Drivers } from "../rating/changes";
 import { ReopenButton } from "./closed-record";
@@ -160,6 +162,7 @@ function Outcome(): JSX.Element {
           {warning}
         </p>
       ))}
+      <NotInspected />
       <Unsorted />
     </>
   );
@@ -183,7 +186,11 @@ function Unsorted(): JSX.Element | null {
 }
 
 function SubmitDialog(): JSX.Element {
-  const unsent = inboxUnsent.value || queuedHere.value.length > 0 || hasUnsavedWork();
+  const unsent =
+    inboxUnsent.value ||
+    queuedHere.value.length > 0 ||
+    unsentCoverageHere.value.length > 0 ||
+    hasUnsavedWork();
   return (
     <Dialog title={_("Submit the inspection")}>
       <Form

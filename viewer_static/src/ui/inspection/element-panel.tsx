@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { classLabel, elementLabel, elementOf } from "../../base/labels";
 import { _ } from "../../base/text";
+import { kindName, listedById, withMatched } from "../../state/element-list";
 import { placeAt, startDraft } from "../../state/finding-draft";
 import { assessment } from "../../state/inspection-context";
 import { canEdit, canRate, findings, ratings, scheme } from "../../state/record";
@@ -8,6 +9,8 @@ import { clicked } from "../../state/selection";
 import { ElementAnalyses } from "../analysis/links";
 import { Button } from "../common/button";
 import { Panel, Section } from "../common/panel";
+import { ElementCoverage } from "../elements/coverage-summary";
+import { ListedElementSection } from "../elements/list";
 import { ElementDocuments } from "../findings/documents";
 import { RatingEditor } from "../rating/editor";
 import { RoleSection } from "../roles/element-role";
@@ -21,7 +24,8 @@ const UNRATED = { value: null, proposed: null, outdated: false };
 
 export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
   const facts = useFacts(globalId).value;
-  const here = findings.value.filter(({ element }) => element === globalId);
+  const [listed, matched] = [listedById.value.get(globalId), withMatched(globalId)];
+  const here = findings.value.filter(({ element }) => matched.includes(element ?? ""));
   const given = ratings.value.find(({ element }) => element === globalId);
   const unknown = { global_id: globalId, class: "", name: given?.element_name ?? "" };
   const element = facts.element ?? (here[0] && elementOf(here[0])) ?? unknown;
@@ -31,7 +35,10 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
     if (spot) placeAt(spot);
   }
   return (
-    <Panel kind={classLabel(element.class)} title={elementLabel(element) || _("Element")}>
+    <Panel
+      kind={listed ? kindName(listed.kind) : classLabel(element.class)}
+      title={elementLabel(element) || _("Element")}
+    >
       {canEdit.value && (
         <Button class="primary" icon="map-pin" onClick={record}>
           {spot ? _("Record a finding here") : _("Record a finding on this element")}
@@ -45,9 +52,10 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
           <p class="muted">{_("None on this element.")}</p>
         )}
       </Section>
+      <ElementCoverage element={globalId} />
       <ElementDamage element={globalId} />
       {facts.located && <ElementAnalyses element={globalId} />}
-      <AsBuilt element={globalId} name={elementLabel(element) || _("Element")} />
+      {!listed && <AsBuilt element={globalId} name={elementLabel(element) || _("Element")} />}
       {scheme.value.rates_groups && (
         <Section title={_("Element rating")}>
           <RatingEditor
@@ -58,7 +66,8 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
           />
         </Section>
       )}
-      <RoleSection element={globalId} />
+      {!listed && <RoleSection element={globalId} />}
+      <ListedElementSection element={globalId} />
       <Segments element={globalId} />
       <ElementDocuments element={globalId} />
       <ElementFacts facts={facts} />

@@ -11,6 +11,7 @@ import { describeAnalysisEvent } from "../analysis/wording";
 import { describeAttachments } from "../attachments/event-descriptions";
 import type { Description } from "../common/event-description";
 import { describeDrawings } from "../drawings/manage-events";
+import { describeCoverage } from "../elements/wording";
 import { describeFiles } from "../inbox/event-descriptions";
 import { describeLayers } from "../photo/event-descriptions";
 import { measureFacts } from "../rating/measures";
@@ -74,7 +75,15 @@ function rowChanges(before: Sheet, after: Sheet): (string | false)[] {
 
 type Described = Exclude<
   keyof Subjects,
-  "attachment" | "upload" | "topic" | "scan" | "candidate" | "zone" | "analysis" | "drawing"
+  | "attachment"
+  | "upload"
+  | "topic"
+  | "scan"
+  | "candidate"
+  | "zone"
+  | "analysis"
+  | "drawing"
+  | "coverage"
 >;
 
 const describers: { [S in Described]: Describe<Subjects[S]> } = {
@@ -185,6 +194,8 @@ export function describe(event: RecordEvent): Description {
     describeScans(event) ??
     describeAnalysisEvent(event);
   if (files) return files;
+  const coverage = describeCoverage(event);
+  if (coverage) return coverage;
   const drawings = describeDrawings(event);
   if (drawings) return drawings;
   const { subject, verb, rows, before } = partsOf(event);

@@ -10,6 +10,7 @@ import type { ElementRef } from "../../record/common";
 import { route } from "../../record/routes";
 import type { Finding } from "../../record/types";
 import { takeControl, viewer } from "../../scene/active-viewer";
+import { drawnAs, kindName, listedById, listedInUse } from "../../state/element-list";
 import { loadTree } from "../../state/element-tree";
 import {
   type Draft,
@@ -71,6 +72,7 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
   const base = value.base?.id ? value.base : null;
   const latest = base && findingById.value.get(base.id);
   const hasModel = inspection.value.models.length > 0;
+  const hasElements = hasModel || listedInUse.value.length > 0;
   const photoButtons = (
     <div class="row wrap photo-buttons">
       <PhotoButtons onFiles={(files) => edit({ photos: [...value.photos, ...files] })} />
@@ -123,13 +125,13 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
             {!value.base && <RecentTypes chosen={value.type} />}
             {typePicker}
             {hasModel && viewer.value && <PlaceButton value={value} />}
-            {hasModel && <ElementPicker chosen={value.element} />}
+            {hasElements && <ElementPicker chosen={value.element} />}
           </>
         ) : (
           <>
             {hasModel && viewer.value && !stageDrawing.value && <Position value={value} />}
             <FormMarks marks={value.on_drawings} />
-            {hasModel && <ElementPicker chosen={value.element} />}
+            {hasElements && <ElementPicker chosen={value.element} />}
             {typePicker}
           </>
         )}
@@ -251,10 +253,16 @@ export function TypePicker({
 }
 
 const MOST_ELEMENTS = 40;
+const MOST_LISTED = 300;
 
 /** Without a connection, the trees on the device are searched. */
 async function findElements(words: string): Promise<ElementRef[]> {
-  const query = { inspection: inspectionId, page_size: MOST_ELEMENTS, search: words };
+  const query = {
+    inspection: inspectionId,
+    page_size: MOST_ELEMENTS,
+    search: words,
+    modelled: true,
+  };
   try {
     const path = route("structures/{id}/elements/", { id: page.structure.id, ...query });
     if (reachable.peek()) return (await get(path)).results;
@@ -280,19 +288,28 @@ function ElementPicker({ chosen }: { chosen: ElementRef | null }): JSX.Element {
   });
   function choose(element: ElementRef): void {
     if (element.global_id === chosen?.global_id) return;
-    edit({ element, position: null, normal: null });
-    if (!stageDrawing.value) takeControl()?.lookAtElements([element.global_id]);
+    const isListed = (own: ElementRef): boolean => listedById.value.has(own.global_id);
+    // A spot on a mesh says nothing of the element.
+    if (isListed(element) && chosen && (chosen.class === "Mesh" || isListed(chosen)))
+      edit({ element });
+    else edit({ element, position: null, normal: null });
+    if (!stageDrawing.value) takeControl()?.lookAtElements(drawnAs(element.global_id));
   }
+  const fits = matcher(search.value);
+  const listed = listedInUse.value
+    .filter(({ name, kind }) => fits(`${name} ${kindName(kind)}`))
+    .slice(0, MOST_LISTED)
+    .map(({ global_id, class: ifcClass, name }) => ({ global_id, class: ifcClass, name }));
   return (
     <Combobox
       label={_("Element")}
-      placeholder={_("Or search for it by name")}
+      placeholder={listed.length ? _("Choose or search") : _("Or search for it by name")}
       chosen={chosen ? elementLabel(chosen) : ""}
       search={search}
-      options={found.value.map((element, n) => ({
+      options={[...listed, ...found.value].map((element, n) => ({
         key: `${n} ${element.global_id}`,
         label: elementLabel(element),
-        hint: classLabel(element.class),
+        hint: n < listed.length ? "" : classLabel(element.class),
         choose: () => choose(element),
       }))}
       empty={_("No element matches. Try another word.")}

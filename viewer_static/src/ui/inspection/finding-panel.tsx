@@ -12,6 +12,7 @@ import {
 import { route } from "../../record/routes";
 import type { Finding } from "../../record/types";
 import { viewer } from "../../scene/active-viewer";
+import { listedById } from "../../state/element-list";
 import { startDraft } from "../../state/finding-draft";
 import { queuePhotos } from "../../state/finding-queue";
 import { ratingLabel, readingLabel, seriesLabel, severityLabel } from "../../state/labels";
@@ -81,7 +82,10 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
               place
             ),
           ],
-          [_("Element"), finding.place && named && elementLabel(named)],
+          [
+            _("Element"),
+            finding.place && named && !listedById.value.has(named.global_id) && elementLabel(named),
+          ],
           [_("Position"), position ? positionLabel(position) : _("Not placed yet")],
           [_("Vulnerable zone"), zoneLinks(finding)],
           [_("Type"), title === finding.type_name ? finding.type : finding.type_name],

@@ -6,6 +6,7 @@ import { _, typedNumber } from "../../base/text";
 import { request } from "../../network/api";
 import { route } from "../../record/routes";
 import type { Group } from "../../record/types";
+import { withMatched } from "../../state/element-list";
 import { catalogPath } from "../../state/inspection-context";
 import { findingById } from "../../state/record";
 import { bindKey, entryChoices, Input, Select } from "../common/inputs";
@@ -49,7 +50,10 @@ export function GroupFields({
   const processes = useFetchAll(catalogPath("process")).value ?? [];
   const segments = useFetchAll(route("segments/", { structure: page.structure.id })).value ?? [];
   const [element = null] = elementsOf(members);
-  const known = segments.filter((segment) => segment.element === element).map(({ name }) => name);
+  const matched: (string | null)[] = element ? withMatched(element) : [null];
+  const known = segments
+    .filter((segment) => matched.includes(segment.element))
+    .map(({ name }) => name);
   return (
     <div class="columns">
       <Select

@@ -19,6 +19,7 @@ import {
   shownBox,
   shownDrawing,
 } from "../../state/drawings";
+import { standIn } from "../../state/element-list";
 import { draft, edit, hasUnsavedWork, placeAt, startDraft } from "../../state/finding-draft";
 import { queuePhotos } from "../../state/finding-queue";
 import { inboxCount } from "../../state/inbox";
@@ -274,6 +275,6 @@ function Detail(): JSX.Element | null {
   if (analysis) return <ResultPanel key={analysis.id} analysis={analysis} />;
   if (zone) return <ZonePanel key={zone.id} zone={zone} />;
   if (meaning) return <IndicatorsPanel />;
-  if (element) return <ElementPanel key={element} globalId={element} />;
+  if (element) return <ElementPanel key={standIn(element)} globalId={standIn(element)} />;
   return rating ? <RatingPanel /> : null;
 }

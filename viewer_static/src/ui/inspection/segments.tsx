@@ -5,6 +5,7 @@ import { _ } from "../../base/text";
 import { request } from "../../network/api";
 import { route } from "../../record/routes";
 import type { Segment } from "../../record/types";
+import { withMatched } from "../../state/element-list";
 import { loadRecord, recordSeq } from "../../state/record";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
@@ -19,7 +20,8 @@ export function Segments({ element }: { element: string }): JSX.Element | null {
     route("segments/", { structure: page.structure.id }),
     `${recordSeq.value} ${edits.value}`,
   );
-  const own = all.value?.filter((segment) => segment.element === element) ?? [];
+  const matched = withMatched(element);
+  const own = all.value?.filter((segment) => matched.includes(segment.element ?? "")) ?? [];
   const pathOf = ({ id }: Segment) => route("segments/{id}/", { id });
   async function reload(): Promise<void> {
     edits.value++;

@@ -92,6 +92,7 @@ function SinceApproval({ changes }: { changes: Schemas["Changes"] }): JSX.Elemen
   };
   const others = {
     sheets: _("Rating sheets"),
+    coverage: _("Coverage"),
     measures: _("Recommended measures"),
     groups: _("Damage groups"),
     attachments: _("Overview photos and documents"),

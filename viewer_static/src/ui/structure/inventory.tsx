@@ -90,6 +90,8 @@ function formOf(stored: Structure) {
     id: _id,
     organisation: _owner,
     faulty_position: _given,
+    template: _template,
+    girders: _girders,
     custom_fields,
     ...known
   } = stored;

@@ -18,6 +18,7 @@ import { Icon } from "../common/icon";
 import { Panel } from "../common/panel";
 import { SideTabs } from "../common/side-tabs";
 import { DrawingList } from "../drawings/manage-list";
+import { ListedElementSection } from "../elements/list";
 import { isImport, startImport } from "../exchange/buttons";
 import { ElementDocuments } from "../findings/documents";
 import { RoleSection } from "../roles/element-role";
@@ -122,7 +123,8 @@ function ChosenElement({ globalId }: { globalId: string }): JSX.Element | null {
   return (
     <Panel kind={classLabel(facts.element.class)} title={elementLabel(facts.element)}>
       <ElementActions facts={facts} />
-      <RoleSection element={globalId} />
+      {facts.located && <RoleSection element={globalId} />}
+      <ListedElementSection element={globalId} />
       {facts.located && <HandOverButton element={globalId} />}
       <ElementDocuments element={globalId} />
       <ElementFacts facts={facts} />

@@ -4,11 +4,13 @@ import type { JSX } from "preact";
 import { classLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatNumber } from "../../base/text";
+import { rank } from "../../record/scales";
 import { viewer } from "../../scene/active-viewer";
 import type { StyleOf } from "../../scene/loaded-chunk";
 import { GHOST, HIDDEN, OUTLINED, PAINTED, SELECTED } from "../../scene/materials";
 import { shownAnalysis } from "../../state/analyses";
 import { display } from "../../state/display";
+import { drawnAs } from "../../state/element-list";
 import { bandOf } from "../../state/labels";
 import { presentRoles, roleByElement } from "../../state/roles";
 import { scanCoversModel } from "../../state/scans";
@@ -43,6 +45,11 @@ function painter(): ((element: Parameters<StyleOf>[0]) => number) | null {
   }
   if (display.value.colouring !== "rating" || !page.inspection) return null;
   const [results, bands] = [new Map(Object.entries(elementResults.value)), scale.value];
+  // A listed element's rating shows on all that it is matched to, unless that has a worse one.
+  for (const [listed, result] of [...results])
+    for (const id of drawnAs(listed))
+      if (rank(result.value, bands) > rank(results.get(id)?.value ?? null, bands))
+        results.set(id, result);
   return ({ global_id }) =>
     ratingColours().get(bandOf(results.get(global_id)?.value ?? null, bands).colour) ?? UNRATED;
 }
@@ -53,6 +60,7 @@ export function stylesFor(selected: Set<string | null | undefined>): StyleOf {
   const [paint, defect] = [painter(), defectStyles()];
   const inDrive = driveFlags();
   const covered = scanCoversModel.value;
+  const lit = new Set([...selected].flatMap((id) => (id ? drawnAs(id) : [])));
   const solved = shownAnalysis.value?.element;
   return (element, chunk) => {
     const { layer } = chunk;
@@ -65,7 +73,7 @@ export function stylesFor(selected: Set<string | null | undefined>): StyleOf {
     const ghost = xray && layer !== "reinforcement" ? GHOST : driven;
     const outlined = covered && layer === "structure" ? OUTLINED : 0;
     return [
-      ghost | outlined | (selected.has(id) ? SELECTED : 0) | (paint ? PAINTED : 0),
+      ghost | outlined | (lit.has(id) ? SELECTED : 0) | (paint ? PAINTED : 0),
       paint?.(element),
     ];
   };

@@ -1,5 +1,5 @@
 // What the model says about the chosen element.
-import { type Signal, useSignal } from "@preact/signals";
+import { type ReadonlySignal, useComputed, useSignal } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Box3 } from "three";
@@ -11,6 +11,7 @@ import type { ElementRef, Schemas } from "../../record/common";
 import { route } from "../../record/routes";
 import { takeControl, viewer } from "../../scene/active-viewer";
 import { change, setHidden } from "../../state/display";
+import { listedById } from "../../state/element-list";
 import { clicked, select } from "../../state/selection";
 import { showError } from "../../state/toasts";
 import { Button } from "../common/button";
@@ -29,7 +30,7 @@ export interface Facts {
   details?: Details;
 }
 
-export function useFacts(globalId: string): Signal<Facts> {
+export function useFacts(globalId: string): ReadonlySignal<Facts> {
   const picked = clicked.peek()?.element;
   const facts = useSignal<Facts>({ element: picked?.global_id === globalId ? picked : null });
   useEffect(() => {
@@ -37,7 +38,7 @@ export function useFacts(globalId: string): Signal<Facts> {
       const query = { search: globalId, inspection: page.inspection ?? undefined };
       const path = route("structures/{id}/elements/", { id: page.structure.id, ...query });
       const located = (await get(path)).results.find((located) => located.global_id === globalId);
-      if (!located) return;
+      if (!located?.model) return;
       facts.value = { element: located, located };
       const details = await get(
         route("models/{id}/elements/{step_id}/", { id: located.model, step_id: located.step_id }),
@@ -46,7 +47,12 @@ export function useFacts(globalId: string): Signal<Facts> {
     }
     load().catch(showError);
   }, [globalId, facts]);
-  return facts;
+  return useComputed(() => {
+    const listed = listedById.value.get(globalId);
+    return listed
+      ? { element: { global_id: globalId, class: listed.class, name: listed.name } }
+      : facts.value;
+  });
 }
 
 function shown({ value, unit }: Value): string {

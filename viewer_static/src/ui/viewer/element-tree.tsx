@@ -11,6 +11,7 @@ import { showError } from "../../state/toasts";
 import { Button } from "../common/button";
 import { Search } from "../common/form";
 import { Icon } from "../common/icon";
+import { ElementsTab } from "../elements/tab";
 
 const PAGE = 100;
 
@@ -47,7 +48,9 @@ function prepared(bodies: TreeNode[]): string[] {
   return bodies.map(({ global_id }) => global_id);
 }
 
-export function ElementTree(): JSX.Element {
+export const ElementTree = (): JSX.Element => <ElementsTab tree={<ModelTree />} />;
+
+function ModelTree(): JSX.Element {
   useSignalEffect(() => {
     const ready = shownModels.value.filter(({ status }) => status === "ready");
     Promise.all(ready.map(loadTree)).then((trees) => {
