@@ -39,6 +39,7 @@ from inspections.models import (
     User,
 )
 
+from .bridge_file import fill_file
 from .drawn_bridge import build_drawn_bridge
 from .history import import_history
 from .maintenance import recommend_work
@@ -103,7 +104,9 @@ def _tell_story(cast: Cast) -> None:
     _leave_failed_mail(owner, first)
     mistake = structures.create_structure(engineer, name="Entered twice (generated)")
     soft_delete.bin_structure(engineer, mistake)
-    build_drawn_bridge(engineer)
+    drawn = build_drawn_bridge(engineer)
+    fill_file(engineer, structure, "Demo river", width_m=10.7)
+    fill_file(engineer, drawn.structure, "Mill brook", width_m=8)
 
 
 def _leave_failed_mail(owner: User, inspection: Inspection) -> None:

@@ -19,7 +19,7 @@ from inspections.actions.imports.imports import permission_for
 from inspections.actions.imports.visits import ImportReport
 from inspections.actions.record.finding_numbers import claiming
 from inspections.errors import Refusal
-from inspections.exchange import upload_kinds
+from inspections.exchange import misdirected, upload_kinds
 from inspections.messages import BadInput
 from inspections.models import SEEN, Cause, Import, Inspection, Job, JobStatus, Outcome, Structure
 from inspections.queries.import_differences import changed_values, findings_off_the_models
@@ -181,6 +181,7 @@ def _read_upload(
 def read_file(
     wanted: Import, upload: Path, progress: Progress, folder: Path, report: ImportReport
 ) -> list[Reading]:
+    misdirected.refuse_plan(upload, misdirected.NO_IMPORT)
     found = upload_kinds.parts_of(upload, wanted.file_name, folder, progress.pulse)
     members = [name for part in found for name in part.tables or [part.name]]
     OwnRows(wanted, report).refuse_several_folders(members)

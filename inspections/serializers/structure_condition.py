@@ -6,6 +6,7 @@ from rest_framework import serializers
 
 from inspections.exchange.inventory import particulars
 from inspections.models import Condition, Inspection, Urgency
+from inspections.ratings.registry import SCALES
 from inspections.stored_translation import entry_name
 
 from .attachments import AttachmentSerializer
@@ -17,9 +18,19 @@ from .stock import ConditionSerializer, DueSerializer, StandingSerializer
 
 class PastRatingSerializer(ConditionSerializer):
     origin = serializers.SerializerMethodField()
+    share = serializers.SerializerMethodField(
+        help_text="Its place on its scale, from 0 (best) to 1. Null if it could not be inspected."
+    )
 
     class Meta(ConditionSerializer.Meta):
-        fields = [*ConditionSerializer.Meta.fields, "origin"]
+        fields = [*ConditionSerializer.Meta.fields, "origin", "share"]
+
+    def get_share(self, condition: Condition) -> float | None:
+        scale = SCALES[condition.scale]
+        if not scale.counts(condition.value):
+            return None
+        share = (condition.value - scale.low) / (scale.high - scale.low)
+        return round(share if scale.higher_is_worse else 1 - share, 4)
 
     @extend_schema_field(Word("RatingOrigin", ["approved", "history", "inventory"]))
     def get_origin(self, condition: Condition) -> str:
@@ -44,6 +55,7 @@ class BriefInspectionSerializer(serializers.ModelSerializer):
 class OpenFindingSerializer(serializers.Serializer):
     id = serializers.IntegerField(source="finding_id")
     number = serializers.IntegerField(source="finding.number")
+    type = serializers.CharField(source="type.code")
     type_name = serializers.CharField(source="type.name")
     description = serializers.CharField()
     part = serializers.CharField()

@@ -16,7 +16,7 @@ def bridge(team):
 @pytest.fixture
 def open_list(site, visit, bridge):
     def opened(name="inspector", **options):
-        page = visit(site, name, f"/structures/{bridge}/", **options)
+        page = visit(site, name, f"/structures/{bridge}/#files", **options)
         return page
 
     return opened

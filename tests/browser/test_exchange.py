@@ -9,7 +9,7 @@ def test_check_export_and_import_elsewhere(site, team, visit, bridge_file, tmp_p
     inspection = team.engineer.inspection(bridge_file)
     placed = {"element": GIRDER, "position": [1, 0, 3.5], "description": "By the bearing"}
     team.engineer.post("findings/", inspection=inspection["id"], type="1303", **placed)
-    page = visit(site, "engineer", f"/structures/{inspection['structure']}/")
+    page = visit(site, "engineer", f"/structures/{inspection['structure']}/#files")
     button(page, "Export as IFC").click()
     with page.expect_download() as download:
         button(page, "ifcZIP, with photos").click()

@@ -5,7 +5,7 @@ from tests.support.screen import assert_accessible, button
 
 def test_a_bridge_without_a_model_gets_one_from_a_short_form(site, team, visit):
     structure = team.engineer.post("structures/", name="Brook bridge", spans=[12, 14.5])["id"]
-    page = visit(site, "engineer", f"/structures/{structure}/")
+    page = visit(site, "engineer", f"/structures/{structure}/#files")
     button(page, "Generate a model").click()
     expect(page.get_by_label("Spans in metres")).to_have_value("12 + 14.5")
     page.get_by_label("Overall width").fill("90")

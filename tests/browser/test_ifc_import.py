@@ -21,6 +21,7 @@ def test_a_model_offers_its_damage_and_proxies_are_confirmed(site, team, visit):
     button(page, "Done").click()
     expect(button(page, "Import the damage")).to_be_hidden()
 
+    page.get_by_role("tab", name="Condition").click()
     page.get_by_role("link", name="2018").click()
     expect(page.get_by_role("button", name="Spalling").first).to_be_visible()
     drop(page, "marks.ifc", str(damage.proxies(DamageText(elements=False))).encode())

@@ -40,7 +40,7 @@ def day(team):
 
 
 def open_sorter(page):
-    page.get_by_role("tab", name="Inbox").click()
+    page.get_by_role("tab", name="Files").click()
     page.locator(".inbox-open").click()
     expect(page.get_by_text("Just added")).to_have_count(0)
     return page.get_by_role("dialog")
@@ -72,7 +72,7 @@ def test_a_dropped_folder_arrives_and_each_bad_file_is_named(site, visit, day, t
     for name, content in files.items():
         (tmp_path / "card" / name).write_bytes(content)
     page = visit(site, "inspector", day.path)
-    expect(page.get_by_role("tab", name="Inbox")).to_be_visible()
+    expect(page.get_by_role("tab", name="Files")).to_be_visible()
     drop_paths(page, tmp_path / "card")
     sorter = page.get_by_role("dialog", name="Inbox: 121 files")
     expect(sorter).to_be_visible(timeout=120_000)
@@ -95,7 +95,7 @@ def test_a_dropped_folder_arrives_and_each_bad_file_is_named(site, visit, day, t
 
 def test_files_that_found_no_connection_are_sent_again(site, visit, day):
     page = visit(site, "inspector", day.path)
-    page.get_by_role("tab", name="Inbox").click()
+    page.get_by_role("tab", name="Files").click()
     page.route("**/api/v1/inbox/", lambda route: route.abort())
     files = [{"name": f"{n}.jpg", "mimeType": "image/jpeg", "buffer": shot(n)} for n in range(1, 6)]
     page.get_by_label("Add files").set_input_files(files)

@@ -23,7 +23,7 @@ def assert_keyboards(page, with_minus, keypad):
 def test_only_the_camera_narrows_the_choice_of_files(site, team, visit):
     inspection = team.engineer.inspection()
     page = visit(site, "engineer", f"/inspections/{inspection['id']}/")
-    for tab, label in (("Scans", "Upload a scan"), ("Inbox", "Add files")):
+    for tab, label in (("Scans", "Upload a scan"), ("Files", "Add files")):
         page.get_by_role("tab", name=tab).click()
         expect(page.get_by_label(label).first).to_be_attached()
         expect(page.locator("input[accept]:not([capture])")).to_have_count(0)
@@ -48,11 +48,11 @@ def test_no_form_or_template_lists_the_endings_that_it_takes():
 
 def test_numbers_that_may_be_negative_get_a_keyboard_with_a_minus(site, team, visit, bridge_file):
     structure = team.engineer.post("structures/", name="Brook bridge", spans=[12])["id"]
-    page = visit(site, "engineer", f"/structures/{structure}/")
+    page = visit(site, "engineer", f"/structures/{structure}/#files")
     button(page, "Generate a model").click()
     assert_keyboards(page, ["Skew"], ["Overall width"])
     page.keyboard.press("Escape")
-    button(page, "Edit inventory").click()
+    button(page, "Edit the structure").click()
     assert_keyboards(page, ["Latitude", "Longitude"], ["Year built"])
 
     inspection = team.engineer.inspection(bridge_file)["id"]

@@ -29,7 +29,7 @@ def page(site, visit, inspection, finding):
 
 def test_a_bad_model_is_explained_on_the_page(site, team, visit, bridge_file):
     structure = team.engineer.post("structures/", name="Empty")["id"]
-    page = visit(site, "engineer", f"/structures/{structure}/")
+    page = visit(site, "engineer", f"/structures/{structure}/#files")
     for content, cause in (
         (b"", "empty"),
         (image_bytes(), "not an IFC file"),

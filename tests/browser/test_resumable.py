@@ -47,7 +47,7 @@ def test_an_upload_waits_and_goes_on_after_a_break_a_reload_and_a_lost_answer(
 
     def choose_file(share):
         page.goto(f"{line.url}/inspections/{inspection}/")
-        page.get_by_role("tab", name="Inbox").click()
+        page.get_by_role("tab", name="Files").click()
         line.breaks_after = 5 * MB // 4
         page.get_by_label("Add files").first.set_input_files(large)
         waits_at(page, share)

@@ -39,7 +39,7 @@ def test_an_engineer_sees_corrects_and_uses_the_roles(site, team, visit):
 
 def test_a_truss_is_generated_from_its_form(site, team, visit):
     structure = team.engineer.post("structures/", name="Truss bridge", spans=[24])["id"]
-    page = visit(site, "engineer", f"/structures/{structure}/")
+    page = visit(site, "engineer", f"/structures/{structure}/#files")
     button(page, "Generate a model").click()
     page.get_by_label("Kind of bridge").select_option("Truss")
     expect(page.get_by_label("Cross-section")).to_have_count(0)

@@ -86,7 +86,7 @@ def test_the_whole_story(tmp_path, window, files):
         # The engineer drops the model, and it is drawn.
         engineer.get_by_label("Name of the new structure").fill("Brücke Süd")
         button(engineer, "Create structure").click()
-        expect(engineer.get_by_text("Drop the structure's IFC file here")).to_be_visible()
+        expect(engineer.get_by_text("or a model here")).to_be_visible()
         drop(engineer, model.name, model.read_bytes())
         expect(engineer.get_by_role("progressbar", name="Converting")).to_be_visible()
         expect(engineer.get_by_text(" elements")).to_be_visible()

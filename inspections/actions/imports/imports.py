@@ -13,7 +13,6 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import discards, jobs
 from inspections.actions.core.changes import check_editable, lock_structure
-from inspections.actions.core.misdirected import refuse_plan
 from inspections.actions.core.uploads import receiving
 from inspections.actions.media.finished_uploads import identity_of
 from inspections.errors import Invalid
@@ -26,7 +25,6 @@ def upload_import(
     user: User, structure: Structure, file: File, inspection: Inspection | None, **choices: Any
 ) -> Import:
     _check(user, structure, inspection, choices)
-    refuse_plan(file)
     with receiving(file, settings.MAX_IMPORT_BYTES) as received:
         received.keep()
     with transaction.atomic():

@@ -9,9 +9,9 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import jobs, model_drawings
 from inspections.actions.core.changes import lock_structure
-from inspections.actions.core.misdirected import refuse_plan
 from inspections.actions.core.uploads import Received, receiving
 from inspections.errors import Conflict, Invalid
+from inspections.exchange import misdirected
 from inspections.ifc import source
 from inspections.models import (
     Enrichment,
@@ -42,8 +42,8 @@ def upload_model(
     models = structure.ifc_models
     if replaces is not None and (separate or not models.filter(pk=replaces, current=True).exists()):
         raise Invalid(_("A revision replaces a current model of this structure."), field="replaces")
-    refuse_plan(file)
     with receiving(file, settings.MAX_MODEL_BYTES) as received:
+        misdirected.refuse_plan(received.path, misdirected.NO_MODEL)
         source.check(received.path, settings.MAX_MODEL_BYTES)
         received.keep()
     return add_model(user, structure, received, replaces, separate)

@@ -206,12 +206,14 @@ def test_our_own_export_takes_them_along_and_merges_on_its_way_back(cast, struct
     assert (merged["caption"], merged["date"]) == ("From the south", "2026-05-05")
 
 
-@pytest.mark.parametrize("route", ["models", "imports"])
 @pytest.mark.parametrize(
     ("content", "name"),
     [(REPORT, "PDF"), (image_bytes(format="TIFF"), "TIFF"), (b"  0\r\nSECTION\r\n  2\r\n", "DXF")],
     ids=["pdf", "tiff", "dxf"],
 )
-def test_a_plan_sent_elsewhere_is_told_where_it_belongs(cast, structure, route, content, name):
-    refusal = str(cast.engineer.upload(f"structures/{structure}/{route}/", content, status=400))
-    assert f"This is a {name} file. A plan belongs among the structure" in refusal
+def test_a_plan_sent_elsewhere_is_told_where_it_belongs(cast, structure, content, name):
+    as_model = cast.engineer.upload(f"structures/{structure}/models/", content, status=400)
+    as_import = run_import(cast.engineer, structure, content, "failed")
+    for refusal in (str(as_model), as_import["error"]):
+        assert f"This is a {name} file" in refusal
+        assert "A plan belongs among the structure" in refusal

@@ -293,7 +293,7 @@ def test_a_new_revision_proposes_where_a_finding_goes(site, team, visit, inspect
     team.inspector.send("PUT", f"findings/{finding['id']}/shapes/", json=body).raise_for_status()
     (tmp_path / "second.ifc").write_text(model_text(girder="exported anew"))
     watching = visit(site, "inspector", f"/inspections/{inspection['id']}/")
-    page = visit(site, "engineer", f"/structures/{inspection['structure']}/")
+    page = visit(site, "engineer", f"/structures/{inspection['structure']}/#files")
     page.get_by_label("New revision").set_input_files(tmp_path / "second.ifc")
     expect(page.get_by_text("Revision 2")).to_be_visible()
     expect(page.get_by_text("Earlier revisions")).to_be_visible()

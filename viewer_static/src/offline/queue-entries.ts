@@ -64,6 +64,12 @@ export type QueueEntry = FindingEntry | UploadEntry;
 
 export const isFindingEntry = (entry: QueueEntry): entry is FindingEntry => entry.kind !== "photo";
 
+/** In place of a finding's id: the photo is an overview photo of the inspection. */
+export const OVERVIEW = -1;
+
+export const isOverviewPhoto = (entry: QueueEntry): entry is UploadEntry =>
+  entry.finding === OVERVIEW;
+
 /** Removes what the server changes as it stores a value: outer spaces, and the order of keys. */
 function normalised(value: unknown): unknown {
   if (typeof value === "string") return value.trim();

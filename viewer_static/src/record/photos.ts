@@ -2,7 +2,7 @@ import type { Schemas } from "./common";
 
 /** What the camera wrote into a file. What it left out is absent. */
 export type Capture = Schemas["Capture"];
-export type Media = Photo | InboxFile;
+export type Media = Photo | InboxFile | Schemas["Attachment"];
 
 export type Photo = Schemas["Photo"];
 

@@ -9351,6 +9351,7 @@ export interface components {
         OpenFinding: {
             id: number;
             number: number;
+            type: string;
             type_name: string;
             description: string;
             part: string;
@@ -10324,6 +10325,11 @@ export interface components {
             source: string | null;
             details: components["schemas"]["ConditionDetails"];
             readonly origin: components["schemas"]["RatingOrigin"];
+            /**
+             * Format: double
+             * @description Its place on its scale, from 0 (best) to 1. Null if it could not be inspected.
+             */
+            readonly share: number | null;
         };
         PatchedActionItemChangeRequest: {
             /**

@@ -27,7 +27,7 @@ export const isOpenToMe = ({ status }: Pick<Inspection, "status">): boolean =>
   status === "draft" ? may("record") : status === "submitted" && may("rate");
 
 export function mayChange({ inspection }: AttachedFile): boolean {
-  if (page.inspection) return canEdit.value;
+  if (page.inspection) return inspection === page.inspection && canEdit.value;
   const holder = inspections.value?.find(({ id }) => id === inspection);
   return inspection ? !!holder && isOpenToMe(holder) : may("attach");
 }

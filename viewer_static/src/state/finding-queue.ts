@@ -23,7 +23,7 @@ import {
   undoKeepingTheirs,
 } from "../offline/queue";
 import type { FindingEntry, GivenRating, QueueEntry, UploadEntry } from "../offline/queue-entries";
-import { isFindingEntry, withEntryApplied } from "../offline/queue-entries";
+import { isFindingEntry, OVERVIEW, withEntryApplied } from "../offline/queue-entries";
 import { fileKeyOf, newKey } from "../offline/storage";
 import { isQuestion } from "../record/conflicts";
 import type { Finding } from "../record/types";
@@ -113,6 +113,9 @@ function uploadEntry(finding: Finding, file: File, after?: string): UploadEntry 
 export function queuePhotos(finding: Finding, files: File[]): void {
   enqueue(files.map((file) => uploadEntry(finding, file)));
 }
+
+export const queueOverviewPhotos = (files: File[]): void =>
+  queuePhotos({ ...blankFinding(""), id: OVERVIEW }, files);
 
 /** Queue a change to `base`, or a new finding if that is null. */
 export function queueFindingEntry(

@@ -158,7 +158,9 @@ export const sortOnto = (to: Destination, files = chosen.value): Promise<boolean
       number: findingById.value.get(finding ?? 0)?.number ?? "",
     };
     const texts = [
-      _("Put %(files)s on finding %(number)s.", values),
+      "overview" in to
+        ? _("Put %(files)s among the overview photos and documents.", values)
+        : _("Put %(files)s on finding %(number)s.", values),
       known && ngettext("%(count)s was already there.", "%(count)s were already there.", known),
     ];
     return texts.filter(Boolean).join(" ");

@@ -64,8 +64,9 @@ export type Step = Schemas["Undo"];
 
 export type NewFinding = Schemas["BriefFindingRequest"];
 
-export type Destination = { finding: number | null } | { new_finding: NewFinding };
-type Moved = { files: number[]; keep?: boolean } | { photos: number[] };
+export type Destination =
+  { finding: number | null } | { new_finding: NewFinding } | { overview: true };
+type Moved = { files: number[]; keep?: boolean } | { photos: number[] } | { attachments: number[] };
 
 export const move = (what: Moved, to: Destination): Promise<Step> =>
   write("POST", route("inbox/move/"), { inspection: inspectionId, ...what, ...to });

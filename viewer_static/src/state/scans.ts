@@ -11,10 +11,6 @@ import { catchUp, recordPart, write } from "./record";
 import { following } from "./selection";
 import { show } from "./toasts";
 
-const SCAN_ENDINGS = [".las", ".laz", ".e57", ".ply", ".pts", ".ptx", ".xyz", ".obj", ".glb"];
-export const isScanFile = ({ name }: File): boolean =>
-  SCAN_ENDINGS.some((ending) => name.toLowerCase().endsWith(ending));
-
 const [ownScans, ownCandidates] = [recordPart("scans"), recordPart("candidates")];
 export const scans = computed(() => (page.inspection && ownScans.value) || []);
 export const candidates = computed(() => (page.inspection && ownCandidates.value) || []);

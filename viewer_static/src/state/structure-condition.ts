@@ -5,7 +5,8 @@ import { get } from "../network/api";
 import type { StructureCondition } from "../record/attachments";
 import { route } from "../record/routes";
 import { inspections, loadInspections, structure } from "./inspection-context";
-import { showInspection } from "./shown-inspection";
+import { showInspection, shownInspection } from "./shown-inspection";
+import { stageFindings } from "./stage";
 import { showError } from "./toasts";
 
 export const condition = signal<StructureCondition | null>(null);
@@ -18,6 +19,11 @@ export async function refreshCondition(): Promise<void> {
   if (asked === latest) condition.value = answer;
 }
 
+async function markDamageOf(inspection: number | null): Promise<void> {
+  await showInspection(inspection);
+  stageFindings.value = shownInspection.value?.listed ?? [];
+}
+
 /** Follows the inventory and the list of inspections, which is read anew when the user is back. */
 export function followCondition(): () => void {
   let marked = "";
@@ -26,7 +32,7 @@ export function followCondition(): () => void {
     refreshCondition().catch(showError);
     const [last] = inspections.value;
     const version = `${last?.id} ${last?.record_seq}`;
-    if (version !== marked) showInspection(last?.id ?? null).catch(showError);
+    if (version !== marked) markDamageOf(last?.id ?? null).catch(showError);
     marked = version;
   });
   const onReturn = (): void => {

@@ -3,7 +3,14 @@
 import { effect } from "@preact/signals";
 import { page } from "../base/page";
 import { _ } from "../base/text";
-import { ApiError, isUnreachable, messageOf, requestDecided, requestOnce } from "../network/api";
+import {
+  ApiError,
+  getAll,
+  isUnreachable,
+  messageOf,
+  requestDecided,
+  requestOnce,
+} from "../network/api";
 import { markReachable, reachable, watchConnection } from "../network/connectivity";
 import { PAUSED, type Purpose, sendFile } from "../network/resumable-upload";
 import { purposeOf } from "../network/upload-purpose";
@@ -30,6 +37,7 @@ import {
   firstSendableFindingEntry,
   isFindingEntry,
   isOldRefusal,
+  OVERVIEW,
   sendableUploads,
 } from "../offline/queue-entries";
 import { cacheResponse } from "../offline/response-cache";
@@ -125,7 +133,11 @@ async function sendChange(entry: FindingEntry): Promise<Finding> {
 }
 
 /** Uploads the file, and stops if the entry is discarded or the upload stands still. */
-async function uploadWatched(entry: UploadEntry, file: File, purpose: Purpose): Promise<Photo> {
+async function uploadWatched(
+  entry: UploadEntry,
+  file: File,
+  purpose: Purpose,
+): Promise<Pick<Photo, "checksum">> {
   const stop = new AbortController();
   let movedAt = Date.now();
   let patience = SERVER_WORK_MS;
@@ -141,9 +153,20 @@ async function uploadWatched(entry: UploadEntry, file: File, purpose: Purpose): 
     markReachable();
   }
   const options = { purpose, fields: { inspection: entry.inspection }, onProgress };
-  const path = route("findings/{id}/photos/", { id: entry.finding });
-  const sent = sendFile(path, file, { ...options, signal: stop.signal, queued: entry.key });
+  const watched = { ...options, signal: stop.signal, queued: entry.key };
+  const sent =
+    entry.finding === OVERVIEW
+      ? sendFile(route("attachments/"), file, watched)
+      : sendFile(route("findings/{id}/photos/", { id: entry.finding }), file, watched);
   return sent.finally(unwatch);
+}
+
+/** Returns the files that the server has where this photo is to go. */
+async function filesAtTarget(entry: UploadEntry): Promise<Pick<Photo, "file_name" | "size">[]> {
+  if (entry.finding === OVERVIEW)
+    return getAll(route("attachments/", { inspection: entry.inspection }));
+  const { photos, documents } = await fetchFinding(entry);
+  return [...photos, ...documents];
 }
 
 async function sendPhoto(entry: UploadEntry): Promise<void> {
@@ -164,8 +187,7 @@ async function sendPhoto(entry: UploadEntry): Promise<void> {
   } catch (error) {
     if (!isRefusal(error)) throw error;
     // It may have arrived before the inspection was locked, with its answer lost.
-    const { photos, documents } = await fetchFinding(entry);
-    const hasArrived = [...photos, ...documents].some(
+    const hasArrived = (await filesAtTarget(entry)).some(
       (stored) => stored.file_name === entry.name && stored.size === entry.size,
     );
     if (!hasArrived) throw error;

@@ -22,6 +22,8 @@ interface Props {
   class?: string;
   /** For a dialog that stands above the open one, and so closes by itself. */
   onClose?(): void;
+  /** Its first input does not take the focus, which would open a phone's keyboard. */
+  keepsFocus?: boolean;
   children: ComponentChildren;
 }
 
@@ -30,7 +32,7 @@ export function Dialog(props: Props): JSX.Element {
   const close = props.onClose ?? closeDialog;
   useLayoutEffect(() => {
     element.current?.showModal();
-    element.current?.querySelector<HTMLElement>("input, textarea")?.focus();
+    if (!props.keepsFocus) element.current?.querySelector<HTMLElement>("input, textarea")?.focus();
   }, []);
   return (
     <dialog ref={element} class={props.class} aria-label={props.title} onCancel={close}>

@@ -1,7 +1,9 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 
 const chosen = signal("");
+const linked = location.hash.slice(1);
 
 export function showTab(label: string): void {
   chosen.value = label;
@@ -10,6 +12,8 @@ export function showTab(label: string): void {
 export interface Tab {
   label: string;
   count?: number;
+  /** Its name in the page's address, after the #. */
+  link?: string;
   body: JSX.Element;
 }
 
@@ -17,8 +21,14 @@ export interface Tab {
 export function SideTabs({ tabs }: { tabs: Tab[] }): JSX.Element {
   const active = Math.max(
     0,
-    tabs.findIndex(({ label }) => label === chosen.value),
+    tabs.findIndex(({ label, link }) => (chosen.value ? label === chosen.value : link === linked)),
   );
+  const { link } = tabs[active];
+  useEffect(() => {
+    if (link === undefined || !chosen.value) return;
+    const { pathname, search } = location;
+    history.replaceState(history.state, "", pathname + search + (link && `#${link}`));
+  }, [link]);
   function onKeyDown({ key }: KeyboardEvent): void {
     const step = Number(key === "ArrowRight") - Number(key === "ArrowLeft");
     const next = (active + step + tabs.length) % tabs.length;

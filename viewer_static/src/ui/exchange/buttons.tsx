@@ -11,16 +11,6 @@ import { ImportDialog } from "./import-dialog";
 export const startImport = (file: Source): void =>
   openDialog(<ImportDialog key={file} file={file} />);
 
-/** Whether a dropped file is one to import, and not a photo or, where `models` go too, a model. */
-export async function isImport(file: File, models: boolean): Promise<boolean> {
-  if (/\.(ifc|ifczip)$/i.test(file.name)) return !models;
-  if (!/\.zip$/i.test(file.name)) {
-    return /\.(csv|tsv|xlsx|xlsm|xls|ods|xml|bcf|bcfzip)$/i.test(file.name);
-  }
-  const listing = await file.slice(-(2 ** 21)).text(); // A zip ends with the names of its files.
-  return /\.ifc/i.test(listing) ? !models : /\.(csv|xlsx|bcf)/i.test(listing);
-}
-
 const FORMATS = [
   ["xlsx", "Excel"],
   ["csv", "CSV"],

@@ -76,12 +76,7 @@ export function CoverageWalk(): JSX.Element {
   return (
     <section class="view walk" aria-label={_("Coverage")}>
       <div class="row tight">
-        <Button
-          class="quiet"
-          icon="x"
-          label={_("End the walk")}
-          onClick={endWalk}
-        />
+        <Button class="quiet" icon="x" label={_("End the walk")} onClick={endWalk} />
         <strong class="grow">
           {stop
             ? _("Element %(number)s of %(all)s", { number: at + 1, all: all.length })

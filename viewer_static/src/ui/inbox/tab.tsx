@@ -10,10 +10,10 @@ import { Button } from "../common/button";
 import { dialog, openDialog } from "../common/dialog";
 import { Badge } from "./media";
 import { Sorter } from "./sorter";
-import { AddButtons, Uploads } from "./uploads";
+import { Uploads } from "./uploads";
 import { emptyText } from "./wording";
 
-const MOST_SHOWN = 60;
+const MOST_SHOWN = 24;
 let tabShown = false;
 
 /** While the inbox is in view, what is dropped belongs to it. */
@@ -28,7 +28,19 @@ export function sendToInbox(files: File[]): void {
   openSorter();
 }
 
-export function InboxTab(): JSX.Element {
+export function SortButton(): JSX.Element | null {
+  const count = inbox.value.length;
+  if (!count) return null;
+  return (
+    <Button class="primary inbox-open" icon="inbox" onClick={openSorter}>
+      {canEdit.value
+        ? ngettext("Sort %(count)s file", "Sort %(count)s files", count)
+        : ngettext("Look at %(count)s file", "Look at %(count)s files", count)}
+    </Button>
+  );
+}
+
+export function InboxGlimpse(): JSX.Element {
   useEffect(() => {
     tabShown = true;
     return () => {
@@ -38,39 +50,27 @@ export function InboxTab(): JSX.Element {
   const count = inbox.value.length;
   return (
     <>
-      <div class="list-actions row wrap">
-        {count > 0 && (
-          <Button class="primary inbox-open" icon="inbox" onClick={openSorter}>
-            {canEdit.value
-              ? ngettext("Sort %(count)s file", "Sort %(count)s files", count)
-              : ngettext("Look at %(count)s file", "Look at %(count)s files", count)}
-          </Button>
-        )}
-        {canEdit.value && <AddButtons onFiles={sendToInbox} />}
+      {dialog.value?.type !== Sorter && <Uploads />}
+      {!count && <p class="empty">{emptyText()}</p>}
+      <div class="inbox-glimpse">
+        {inbox.value.slice(0, MOST_SHOWN).map((file) => (
+          <button
+            key={file.id}
+            type="button"
+            title={file.file_name}
+            onClick={() => {
+              pointAt(file.id);
+              openSorter();
+            }}
+          >
+            <img src={file.thumbnail_url} alt={file.file_name} loading="lazy" />
+            <Badge file={file} />
+          </button>
+        ))}
       </div>
-      <div class="scroll stack">
-        {dialog.value?.type !== Sorter && <Uploads />}
-        {!count && <p class="empty">{emptyText()}</p>}
-        <div class="inbox-glimpse">
-          {inbox.value.slice(0, MOST_SHOWN).map((file) => (
-            <button
-              key={file.id}
-              type="button"
-              title={file.file_name}
-              onClick={() => {
-                pointAt(file.id);
-                openSorter();
-              }}
-            >
-              <img src={file.thumbnail_url} alt={file.file_name} loading="lazy" />
-              <Badge file={file} />
-            </button>
-          ))}
-        </div>
-        {count > MOST_SHOWN && (
-          <p class="hint">{_("And %(count)s more.", { count: count - MOST_SHOWN })}</p>
-        )}
-      </div>
+      {count > MOST_SHOWN && (
+        <p class="hint">{_("And %(count)s more.", { count: count - MOST_SHOWN })}</p>
+      )}
     </>
   );
 }

@@ -167,6 +167,13 @@ export function Targets(): JSX.Element {
         >
           {_("Other")}
         </Button>
+        <Button
+          icon="images"
+          label={_("Overview photos and documents")}
+          onClick={() => sortOnto({ overview: true })}
+        >
+          <span class="wide-only">{_("Overview")}</span>
+        </Button>
         <Button icon="trash-2" label={_("Remove from the inbox")} onClick={removeChosen} />
       </div>
       <div class={mode === "finding" ? "" : "wide-only"}>

@@ -10,6 +10,7 @@ import { chosenItem, findingsOf, inReview, presenting } from "../../review/revie
 import { lookAt, viewer } from "../../scene/active-viewer";
 import { analyses, shownAnalysis } from "../../state/analyses";
 import { keepSetups, setup } from "../../state/analysis-setup";
+import { attachments } from "../../state/attachments";
 import { takeSpot } from "../../state/display";
 import {
   drawingById,
@@ -20,14 +21,14 @@ import {
   shownDrawing,
 } from "../../state/drawings";
 import { standIn } from "../../state/element-list";
-import { draft, edit, hasUnsavedWork, placeAt, startDraft } from "../../state/finding-draft";
-import { queuePhotos } from "../../state/finding-queue";
+import { isBusyWithFiles } from "../../state/file-uploads";
+import { draft, hasUnsavedWork, placeAt } from "../../state/finding-draft";
 import { inboxCount } from "../../state/inbox";
 import { refreshModels } from "../../state/models";
 import { openPhoto } from "../../state/open-photo";
-import { canEdit, canRate, findingById, groups, inspection, membersOf } from "../../state/record";
+import { canRate, findingById, groups, inspection, membersOf } from "../../state/record";
 import { picking } from "../../state/scan-pairs";
-import { isScanFile, scans, shownScan } from "../../state/scans";
+import { scans, shownScan } from "../../state/scans";
 import { following, marked, select, selection, tableOpen } from "../../state/selection";
 import { drawing, hasUnsavedShapes, keepDrawing } from "../../state/shape-drawing";
 import { modelWanted } from "../../state/shown-models";
@@ -38,6 +39,7 @@ import { ResultOverlay } from "../analysis/overlay";
 import { ResultPanel } from "../analysis/result-panel";
 import { SectionsPanel } from "../analysis/sections-panel";
 import { SetupPanel } from "../analysis/setup-panel";
+import { InspectionFiles } from "../attachments/files-tab";
 import { Button } from "../common/button";
 import { useDrop } from "../common/drop";
 import { SideTabs } from "../common/side-tabs";
@@ -45,16 +47,15 @@ import { Discussion } from "../discussion/discussion";
 import { SketchOverModel } from "../discussion/sketch";
 import { openLinkedComment } from "../discussion/thread";
 import { InspectionOverlays, onTapDrawing } from "../drawings/inspection-overlays";
-import { isImport, startImport } from "../exchange/buttons";
+import { DroppedFiles, takeFiles } from "../drop/drop-zone";
 import { FindingTable } from "../findings/table";
-import { InboxTab, inboxInView, sendToInbox } from "../inbox/tab";
 import { PhotoViewer } from "../photo/photo-viewer";
 import { RatingPanel } from "../rating/panel";
 import { Agenda } from "../review/agenda";
 import { ItemPanel } from "../review/item-panel";
 import { Pointers } from "../review/presence";
 import { ReviewStrip } from "../review/strip";
-import { ScansTab, scansInView, sendScans } from "../scans/tab";
+import { ScansTab } from "../scans/tab";
 import { DamageBar, DamageNotices, OtherInspectionNotices, Slider } from "../shapes/damage-bar";
 import { findingOfDefect, showDamage } from "../shapes/damage-scene";
 import { DrawingPanel } from "../shapes/drawing-panel";
@@ -104,20 +105,6 @@ function onPick(spot: Spot | null, defect?: string): void {
   else if (spot) placeAt(spot);
 }
 
-/** A dropped scan is uploaded, and a table, IFC or BCF file is imported. Photos go to what is open. Else many go to the inbox, and one into a new finding. */
-async function onDrop(files: File[]): Promise<void> {
-  const scanned = scansInView() || files.every(isScanFile);
-  if (!canEdit.value && scanned) showError(_("You cannot add scans to this inspection."));
-  else if (!canEdit.value) showError(_("You cannot add photos to this inspection."));
-  else if (scanned) sendScans(files);
-  else if (inboxInView()) sendToInbox(files);
-  else if (files.length === 1 && (await isImport(files[0], false))) startImport(files[0]);
-  else if (draft.value) edit({ photos: [...draft.value.photos, ...files] });
-  else if (chosenFinding.value) queuePhotos(chosenFinding.value, files);
-  else if (files.length > 1 && !page.review) sendToInbox(files);
-  else startDraft(null, { photos: files });
-}
-
 /** Says whether a drawing shows. One that the link names stays, even if the marks are elsewhere. */
 function showLinkedMarks(): boolean {
   const linked = drawingById.value.get(shownDrawing.value ?? 0);
@@ -164,7 +151,7 @@ function followModels(): () => void {
 }
 
 export function InspectionPage(): JSX.Element {
-  const dragging = useDrop(onDrop);
+  const dragging = useDrop(takeFiles);
   useEffect(lookAtLinked, []);
   useEffect(openLinkedComment, []);
   useEffect(followModels, []);
@@ -208,9 +195,15 @@ export function InspectionPage(): JSX.Element {
             tabs={[
               ...(page.review ? [{ label: _("Agenda"), body: <Agenda /> }] : []),
               { label: _("Findings"), body: <FindingList /> },
-              ...(page.review
+              ...(page.review && !attachments.value.length && !isBusyWithFiles.value
                 ? []
-                : [{ label: _("Inbox"), count: inboxCount.value, body: <InboxTab /> }]),
+                : [
+                    {
+                      label: _("Files"),
+                      count: page.review ? 0 : inboxCount.value,
+                      body: <InspectionFiles />,
+                    },
+                  ]),
               ...(page.review && !scans.value.length
                 ? []
                 : [{ label: _("Scans"), body: <ScansTab /> }]),
@@ -255,6 +248,7 @@ export function InspectionPage(): JSX.Element {
         <Detail />
         {openPhoto.value && <PhotoViewer />}
       </main>
+      <DroppedFiles />
     </div>
   );
 }

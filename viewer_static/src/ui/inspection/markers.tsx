@@ -49,7 +49,7 @@ const worstFirst = computed(() => {
 
 /** One that only another inspection has opens there. */
 export function openOnModel(finding: number): void {
-  if (findingById.value.has(finding)) select({ finding });
+  if (page.inspection && findingById.value.has(finding)) select({ finding });
   else location.assign(`/inspections/${shownInspection.value?.inspection.id}/?finding=${finding}`);
 }
 

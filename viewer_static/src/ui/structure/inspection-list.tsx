@@ -10,14 +10,14 @@ import { inspections, loadInspections } from "../../state/inspection-context";
 import { showError } from "../../state/toasts";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
-import { Form } from "../common/form";
+import { FileButton, Form } from "../common/form";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
 import { useDraft } from "../common/use-draft";
-import { TableButtons } from "../exchange/buttons";
+import { startImport } from "../exchange/buttons";
 import { HistoryButton } from "../exchange/history";
-import { HistoryDialog } from "../exchange/ifc-export";
 import { VisitFields, visitBody, visitOf } from "../inspection/visit";
+import { nextStep } from "./next-step";
 import { NextDue } from "./standing";
 
 export function InspectionList(): JSX.Element {
@@ -45,24 +45,27 @@ export function InspectionList(): JSX.Element {
             : _("No inspection yet. An inspector or an engineer can start one.")}
         </p>
       )}
-      {may("record") && (
-        <Button class="primary" icon="plus" onClick={openStartDialog}>
-          {_("Start inspection")}
-        </Button>
-      )}
-      <TableButtons of="structures" importing={may("record") || may("close_history")}>
-        <Button
-          icon="download"
-          label={_("Export as %(name)s", { name: "IFC" })}
-          onClick={() => openDialog(<HistoryDialog />)}
-        >
-          IFC
-        </Button>
-      </TableButtons>
+      <div class="row wrap snug">
+        {may("record") && nextStep.value && <StartButton />}
+        {(may("record") || may("close_history")) && (
+          <FileButton
+            icon="upload"
+            label={_("Import")}
+            single
+            onFiles={([file]) => startImport(file)}
+          />
+        )}
+      </div>
       <HistoryButton />
     </Section>
   );
 }
+
+export const StartButton = (props: { class?: string }): JSX.Element => (
+  <Button class={props.class} icon="plus" onClick={openStartDialog}>
+    {_("Start inspection")}
+  </Button>
+);
 
 async function openStartDialog(): Promise<void> {
   // The form opens without a proposal too, so that a lost signal keeps nobody from their draft.

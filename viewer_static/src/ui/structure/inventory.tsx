@@ -14,6 +14,7 @@ import type { Schemas } from "../../record/common";
 import { route } from "../../record/routes";
 import type { Structure } from "../../record/types";
 import { inspections, loadInspections, structure } from "../../state/inspection-context";
+import { condition } from "../../state/structure-condition";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Form } from "../common/form";
@@ -157,11 +158,31 @@ export function InventoryDialog(): JSX.Element {
     closeDialog();
     await loadInspections();
   }
+  const movable = (condition.value?.custom_fields_to_move ?? []).filter(
+    ({ name, field }) => !texts.value[field] && custom.value.some((own) => own.name === name),
+  );
+  function moveCustomFields(): void {
+    for (const { field, value } of movable) {
+      const typed = field.endsWith("_m") ? typedNumber(Number(value)) : value;
+      texts.value = { ...texts.value, [field]: typed };
+    }
+    custom.value = custom.value.filter((own) => movable.every(({ name }) => name !== own.name));
+  }
   const schemes = Object.values(page.schemes);
   return (
     <Dialog title={_("Edit the structure")}>
       <Form action={_("Save")} draft={draft} onSubmit={save} onCancel={closeDialog}>
         <Input label={_("Name")} required {...bindKey(texts, "name")} />
+        {movable.length > 0 && (
+          <p class="notice row">
+            <span class="grow">
+              {_("The inventory has fields of its own for: %(names)s.", {
+                names: movable.map(({ name }) => name).join(", "),
+              })}
+            </span>
+            <Button onClick={moveCustomFields}>{_("Move the values there")}</Button>
+          </p>
+        )}
         <div class="columns">
           <Input label={_("Inventory id")} maxLength={64} {...bindKey(texts, "inventory_id")} />
           <Input label={_("Year built")} kind="unsigned" {...bindKey(texts, "year_built")} />

@@ -18,17 +18,11 @@ import { GeneratorDialog } from "./generator";
 
 const manages = may("manage_structures");
 
-export function ModelList(): JSX.Element {
+/** The model that is being sent, and those that were refused. */
+export function ModelUploads(): JSX.Element {
   const upload = sending.value;
-  const all = models.value;
-  const earlier = all.filter(({ status, current }) => status === "ready" && !current);
   return (
-    <Section title={_("Models")}>
-      {all
-        .filter((model) => !earlier.includes(model))
-        .map((model) => (
-          <ModelCard key={model.id} model={model} />
-        ))}
+    <>
       {upload && (
         <div class="tile stack">
           <strong>{upload.name}</strong>
@@ -44,6 +38,22 @@ export function ModelList(): JSX.Element {
           <strong>{name}</strong>: {reason}
         </p>
       ))}
+    </>
+  );
+}
+
+export function ModelList(): JSX.Element {
+  const upload = sending.value;
+  const all = models.value;
+  const earlier = all.filter(({ status, current }) => status === "ready" && !current);
+  return (
+    <Section title={_("Models")}>
+      {all
+        .filter((model) => !earlier.includes(model))
+        .map((model) => (
+          <ModelCard key={model.id} model={model} />
+        ))}
+      <ModelUploads />
       {!models.value.length && !upload && (
         <p class="muted">{_("With an IFC model, findings can be placed in 3D.")}</p>
       )}

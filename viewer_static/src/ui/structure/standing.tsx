@@ -1,20 +1,18 @@
 // What is due for a structure, and the ratings that were imported for it.
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { may, page } from "../../base/page";
 import { _, formatDate, formatMonth, typed } from "../../base/text";
 import { request } from "../../network/api";
 import { route } from "../../record/routes";
 import type { Condition, Due, Rated } from "../../record/stock";
-import { structure } from "../../state/inspection-context";
+import { refreshCondition } from "../../state/structure-condition";
 import { Button } from "../common/button";
 import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Facts, Section } from "../common/panel";
 import { ShowMore } from "../common/show-more";
 import { TableHead } from "../common/table-head";
-import { useFetch, useFetchAll } from "../common/use-fetch";
 
-const dayOf = ({ date, year_only, month_only }: Rated): string =>
+export const dayOf = ({ date, year_only, month_only }: Rated): string =>
   month_only ? formatMonth(date) : formatDate(year_only ? date.slice(0, 4) : date);
 
 export function NextDue({ due }: { due: Due[] }): JSX.Element | null {
@@ -33,53 +31,39 @@ export function NextDue({ due }: { due: Due[] }): JSX.Element | null {
   );
 }
 
-export function Standing(): JSX.Element {
-  const [{ id, scheme, interval_months }, removed] = [structure.value, useSignal(0)];
-  const due = useFetch(
-    route("stock/{id}/", { id }),
-    `${scheme} ${interval_months} ${removed.value}`,
-  ).value?.due;
-  const history = useFetchAll(route("conditions/", { structure: id }), removed.value).value;
-  const imported = history?.filter(({ inspection }) => !inspection) ?? [];
-  const open = (condition: Condition) => () =>
-    openDialog(<ImportedRating of={condition} onRemoved={() => removed.value++} />);
+export function ImportedRatings({ ratings }: { ratings: Condition[] }): JSX.Element | null {
+  const imported = ratings.filter(({ inspection }) => !inspection).reverse();
+  if (!imported.length) return null;
   return (
-    <>
-      <NextDue due={due ?? []} />
-      {imported.length > 0 && (
-        <Section title={_("Imported ratings")}>
-          <ShowMore of={imported} first={6}>
-            {(some) => (
-              <ul class="list">
-                {some.map((condition) => (
-                  <li key={condition.id}>
-                    <button type="button" class="item" onClick={open(condition)}>
-                      <span class="grow">
-                        {dayOf(condition)} <span class="hint line">{condition.scale_name}</span>
-                      </span>
-                      <span class="rated">
-                        <span class={`rating r${condition.colour}`}>{condition.text}</span>{" "}
-                        {condition.label}
-                      </span>
-                    </button>
-                  </li>
-                ))}
-              </ul>
-            )}
-          </ShowMore>
-        </Section>
-      )}
-    </>
+    <Section title={_("Imported ratings")}>
+      <ShowMore of={imported} first={6}>
+        {(some) => (
+          <ul class="list">
+            {some.map((condition) => (
+              <li key={condition.id}>
+                <button
+                  type="button"
+                  class="item"
+                  onClick={() => openDialog(<ImportedRating of={condition} />)}
+                >
+                  <span class="grow">
+                    {dayOf(condition)} <span class="hint line">{condition.scale_name}</span>
+                  </span>
+                  <span class="rated">
+                    <span class={`rating r${condition.colour}`}>{condition.text}</span>{" "}
+                    {condition.label}
+                  </span>
+                </button>
+              </li>
+            ))}
+          </ul>
+        )}
+      </ShowMore>
+    </Section>
   );
 }
 
-function ImportedRating({
-  of: condition,
-  onRemoved,
-}: {
-  of: Condition;
-  onRemoved(): void;
-}): JSX.Element {
+function ImportedRating({ of: condition }: { of: Condition }): JSX.Element {
   const { components = {}, elements = [] } = condition.details;
   const names = Object.values(page.schemes).flatMap(
     ({ sheets }) => sheets.components?.fields[0].choices ?? [],
@@ -93,7 +77,7 @@ function ImportedRating({
   async function remove(): Promise<void> {
     await request("DELETE", route("conditions/{id}/", { id: condition.id }));
     closeDialog();
-    onRemoved();
+    await refreshCondition();
   }
   return (
     <Dialog title={condition.scale_name}>

@@ -5,7 +5,6 @@ import { useEffect, useMemo } from "preact/hooks";
 import { findingLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
-import type { AttachedFile } from "../../record/attachments";
 import { route } from "../../record/routes";
 import type { Finding, Photo } from "../../record/types";
 import { attachments } from "../../state/attachments";
@@ -14,6 +13,7 @@ import { showPhoto } from "../../state/open-photo";
 import { canEdit, findingById, findings, inspection } from "../../state/record";
 import { following } from "../../state/selection";
 import { largePhoto } from "../../state/stage";
+import { LargeOverview } from "../attachments/list";
 import { Button } from "../common/button";
 import { Icon } from "../common/icon";
 import { useFetch, useFetchAll } from "../common/use-fetch";
@@ -41,25 +41,15 @@ export function InspectionPhoto({ chosen }: { chosen: Finding[] }): JSX.Element 
 function Cover(): JSX.Element {
   const path = route("structures/{id}/condition/", { id: page.structure.id });
   const cover = useFetch(path, attachments.value.length).value?.cover;
-  return cover ? <OverviewPhoto photo={cover} /> : <Overview />;
+  return cover ? <LargeOverview photo={cover} /> : <Overview />;
 }
 
 /** Shows the inspection's latest overview photo, else the latest photo of a finding. */
 function Overview(): JSX.Element {
   const overview = attachments.value.findLast(({ kind }) => kind === "image");
-  if (overview) return <OverviewPhoto photo={overview} />;
+  if (overview) return <LargeOverview photo={overview} />;
   const [latest] = ownPhotos(findings.value).sort((a, b) => b.photo.id - a.photo.id);
   return latest ? <Album photos={[latest]} /> : <NothingToShow />;
-}
-
-function OverviewPhoto({ photo }: { photo: AttachedFile }): JSX.Element {
-  const caption = [photo.caption, photo.date && formatDate(photo.date)].filter(Boolean);
-  return (
-    <figure class="large-photo">
-      <img src={photo.preview_url} alt={photo.file_name} />
-      {caption.length > 0 && <figcaption class="line">{caption.join(" · ")}</figcaption>}
-    </figure>
-  );
 }
 
 function NothingToShow(): JSX.Element {
