@@ -104,6 +104,23 @@ def test_moving_about_on_a_turned_and_cropped_drawing(site, team, visit, inspect
     assert_accessible(page)
 
 
+def test_two_fingers_zoom_about_their_middle(site, visit, inspection, plan):
+    page = visit(
+        site, "viewer", f"/inspections/{inspection['id']}/?drawing={plan['id']}", phone=True
+    )
+    rest(page, plan)
+    (x, y), before = pixel_of(page, 0.4, 0.5), in_sight(page)
+    device = page.context.new_cdp_session(page)
+    for kind, reach in (("touchStart", 20), ("touchMove", 40), ("touchMove", 60)):
+        fingers = [{"x": x + side * reach, "y": y, "id": side + 1} for side in (-1, 1)]
+        device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
+    device.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    rest(page)
+    after = in_sight(page)
+    assert after[2] - after[0] == pytest.approx((before[2] - before[0]) / 3, rel=0.01)
+    assert pixel_of(page, 0.4, 0.5) == pytest.approx((x, y), abs=1)
+
+
 def test_coarser_tiles_stand_in_for_those_that_do_not_come(site, visit, inspection, plan):
     page = visit(site, "viewer", f"/structures/{inspection['structure']}/")
     rest(page, plan)
@@ -215,11 +232,13 @@ def test_markers_gather_filter_and_lead_to_their_drawing(site, team, visit, insp
 def test_two_people_mark_the_same_finding(site, team, visit, inspection, plan):
     finding = record(team, inspection, mark(plan, (0.5, 0.5)))
     page = visit(site, "inspector", f"/inspections/{inspection['id']}/?finding={finding['id']}")
-    tool(page, "Edit").click()
+    tool(page, "Mark it on a drawing").click()
+    expect(page.locator(".marker")).to_have_count(0)
     click_at(page, (0.52, 0.55))
     theirs = {"inspection": inspection["id"], "on_drawings": [mark(plan, (0.45, 0.45))]}
     team.engineer.patch(f"findings/{finding['id']}/", revision=finding["revision"], **theirs)
     expect(details(page)).to_contain_text("engineer")
+    expect(page.locator(".marker")).to_have_text("1")
     button(page, "Save finding").click()
     expect(page.get_by_role("dialog")).to_contain_text("Someone else changed this too")
     assert findings_of(team, inspection)[0]["on_drawings"] == theirs["on_drawings"]

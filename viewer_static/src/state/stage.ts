@@ -8,6 +8,7 @@ import { takeSpot, takeTap } from "./display";
 import {
   drawingById,
   drawings,
+  drawingsLoaded,
   type Located,
   marksOn,
   showDrawing,
@@ -63,6 +64,11 @@ export const stageDrawing = computed((): Drawing | undefined => {
   const chosen = drawingById.value.get(shownDrawing.value ?? 0);
   return chosen ?? (canShowModel.value ? undefined : firstDrawing.value);
 });
+
+/** There is neither a model nor a drawing to show. */
+export const showsPhoto = computed(
+  () => drawingsLoaded.value && !canShowModel.value && !stageDrawing.value,
+);
 
 export function showModel(): void {
   if (canShowModel.peek()) showDrawing(null);

@@ -3,7 +3,7 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { page } from "../../base/page";
+import { may, page } from "../../base/page";
 import { _, ngettext, pgettext } from "../../base/text";
 import type { Outline } from "../../record/drawing-marks";
 import type { Drawing, UV } from "../../record/drawings";
@@ -14,6 +14,7 @@ import { Button } from "../common/button";
 import { useMenus } from "../viewer/use-menus";
 import { SavedViews } from "../viewer/views-menu";
 import { DrawingView, useDrawingPane } from "./drawing-view";
+import { editDrawing } from "./manage-editor";
 import { Quantity } from "./mark-layer";
 import { At, Outlines } from "./overlays";
 
@@ -47,7 +48,7 @@ export function DrawingStage({ drawing, onTap, aiming, notices, children }: Prop
         aiming={measuring || !!aiming}
         onTap={tap}
         onSteered={() => chooseDrawing(drawing.id, shownBox.peek())}
-        toolbar={(zoomButtons) => <Toolbar>{zoomButtons}</Toolbar>}
+        toolbar={(zoomButtons) => <Toolbar drawing={drawing}>{zoomButtons}</Toolbar>}
       >
         {children}
         {measuring && <Measurements ends={ends.value} />}
@@ -61,7 +62,7 @@ export function DrawingStage({ drawing, onTap, aiming, notices, children }: Prop
   );
 }
 
-function Toolbar({ children }: { children: ComponentChildren }): JSX.Element {
+function Toolbar({ drawing, children }: Pick<Props, "drawing" | "children">): JSX.Element {
   const { bar, menu, close } = useMenus();
   function toggleMeasuring(): void {
     close();
@@ -77,14 +78,28 @@ function Toolbar({ children }: { children: ComponentChildren }): JSX.Element {
         pressed={tool.value === "measure"}
         onClick={toggleMeasuring}
       />
+      {may("manage_drawings") && (
+        <Button icon="pencil" label={_("Edit the drawing")} onClick={() => editDrawing(drawing)} />
+      )}
     </div>
   );
 }
 
 function MeasuringHint({ drawing }: { drawing: Drawing }): JSX.Element {
   if (drawing.metres_per_pixel) return <p class="notice">{_("Click two points.")}</p>;
+  return <NoScale drawing={drawing} />;
+}
+
+export function NoScale({ drawing }: { drawing: Drawing }): JSX.Element {
   return (
-    <p class="notice warning">{_("This drawing has no scale yet, so it cannot be measured.")}</p>
+    <p class="notice warning row">
+      <span class="grow">{_("This drawing has no scale yet, so it cannot be measured.")}</span>
+      {may("manage_drawings") && (
+        <Button class="link" onClick={() => editDrawing(drawing)}>
+          {_("Set the scale")}
+        </Button>
+      )}
+    </p>
   );
 }
 

@@ -1,14 +1,17 @@
 // The marks of the finding that is being written: in its form, and on the drawing beside it.
+
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { _ } from "../../base/text";
+import { _, pgettext } from "../../base/text";
 import { boxAround, quantitiesOf } from "../../record/drawing-marks";
 import type { Drawing, DrawingMark, UV } from "../../record/drawings";
 import { chooseMark, clickAt, removeMark } from "../../record/marking";
+import type { Finding } from "../../record/types";
 import { currentDrawings, drawingById, shownBox } from "../../state/drawings";
-import { draft, edit } from "../../state/finding-draft";
+import { draft, edit, startDraft } from "../../state/finding-draft";
 import { chooseDrawing, showMarksOf, stageDrawing } from "../../state/stage";
 import { Button } from "../common/button";
+import { NoScale } from "./drawing-stage";
 import { MarkSession } from "./mark-session";
 import { MarkTools } from "./mark-tools";
 import { drawingName, MARK_KINDS, quantityLabel } from "./wording";
@@ -25,6 +28,22 @@ export function markAt({ id }: Drawing, uv: UV): void {
   formSession.apply(id, (now) => clickAt(now, id, uv));
 }
 
+/** Opens a finding's form beside the drawing that it is marked on, else beside any. */
+export function MarkButton({ finding }: { finding: Finding }): JSX.Element | null {
+  const drawing = stageDrawing.value ?? currentDrawings.value.at(0);
+  if (!drawing) return null;
+  function begin(fallback: Drawing): void {
+    if (!stageDrawing.value) chooseDrawing(fallback.id);
+    showMarksOf([finding]);
+    startDraft(finding);
+  }
+  return (
+    <Button icon="map-pin" label={_("Mark it on a drawing")} onClick={() => begin(drawing)}>
+      {pgettext("on a drawing", "Mark")}
+    </Button>
+  );
+}
+
 export function FormMarks({ marks }: { marks: DrawingMark[] }): JSX.Element | null {
   useLayoutEffect(() => {
     // On the whole sheet the points of a line or an area are too close to be told apart.
@@ -34,6 +53,8 @@ export function FormMarks({ marks }: { marks: DrawingMark[] }): JSX.Element | nu
     return () => formSession.reset();
   }, []);
   const [shown, first] = [stageDrawing.value, currentDrawings.value.at(0)];
+  const isMeasured = ({ drawing, kind }: DrawingMark): boolean =>
+    drawing === shown?.id && kind !== "point";
   if (!shown && !first && !marks.length) return null;
   return (
     <fieldset class="form-marks stack">
@@ -46,6 +67,7 @@ export function FormMarks({ marks }: { marks: DrawingMark[] }): JSX.Element | nu
           ))}
         </ul>
       )}
+      {shown && !shown.metres_per_pixel && marks.some(isMeasured) && <NoScale drawing={shown} />}
       {!shown && first && !marks.length && (
         <Button icon="map" onClick={() => chooseDrawing(first.id)}>
           {_("Mark it on a drawing")}

@@ -9,17 +9,19 @@ import type { Drawing, DrawingMark, UV } from "../../record/drawings";
 import type { Finding } from "../../record/types";
 import { pointAtDrawing } from "../../review/pointing";
 import { inReview } from "../../review/review";
+import { isFollowingPresenter } from "../../review/view-sharing";
 import { marksOn, shownBox } from "../../state/drawings";
 import { draft, startDraft } from "../../state/finding-draft";
 import { unsentFindings } from "../../state/finding-queue";
-import { canEdit } from "../../state/record";
-import { drawingPointers } from "../../state/review-room";
+import { canEdit, findingById } from "../../state/record";
+import { drawingPointers, presenterView } from "../../state/review-room";
 import { selection } from "../../state/selection";
-import { chooseDrawing } from "../../state/stage";
+import { chooseDrawing, lacksWebGl } from "../../state/stage";
 import { Button } from "../common/button";
 import { SketchLayer } from "../discussion/sketch";
 import { listedWorstFirst, openOnModel } from "../inspection/markers";
 import { othersPointers, PointerLabel } from "../review/presence";
+import { OtherInspectionNotices } from "../shapes/damage-bar";
 import { InspectionMarkers } from "./drawing-markers";
 import { useDrawingPane } from "./drawing-view";
 import { formSession, markAt } from "./form-marks";
@@ -53,10 +55,13 @@ export function onTapDrawing(drawing: Drawing, uv: UV, scale: number): void {
 export function InspectionOverlays({ chosen }: { chosen: Finding[] }): JSX.Element {
   const { drawing, toScreen, toPage } = useDrawingPane();
   const form = draft.value;
+  // Where someone else has marked the finding meanwhile, their marks show beside the form's.
+  const [base, latest] = [form?.base, findingById.value.get(form?.base?.id ?? 0)];
+  const isUnchanged = JSON.stringify(base?.on_drawings) === JSON.stringify(latest?.on_drawings);
   return (
     <>
       <div class={form ? "placing" : ""}>
-        <InspectionMarkers chosen={chosen} without={form?.base?.id} />
+        <InspectionMarkers chosen={chosen} without={isUnchanged ? base?.id : undefined} />
         <Unsent />
       </div>
       {form ? <MarkLayer session={formSession} /> : <Offer />}
@@ -67,6 +72,20 @@ export function InspectionOverlays({ chosen }: { chosen: Finding[] }): JSX.Eleme
         toScreen={toScreen}
         strokeFrom={() => (x, y) => toPage([x, y])}
       />
+    </>
+  );
+}
+
+export function DrawingNotices(): JSX.Element {
+  const theirs = isFollowingPresenter.value && presenterView.display.value;
+  return (
+    <>
+      <OtherInspectionNotices />
+      {theirs && !theirs.drawing && lacksWebGl.value && (
+        <p class="notice warning">
+          {_("The presenter shows the model, which this browser cannot.")}
+        </p>
+      )}
     </>
   );
 }

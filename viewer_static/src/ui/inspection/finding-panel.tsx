@@ -28,6 +28,7 @@ import { openDialog } from "../common/dialog";
 import { Facts, Panel, Section } from "../common/panel";
 import { Rated } from "../common/rating";
 import { Discussion } from "../discussion/discussion";
+import { MarkButton } from "../drawings/form-marks";
 import { BcfTopic } from "../exchange/bcf-topic";
 import { FindingDocuments } from "../findings/documents";
 import { change, OutcomeChip, OutcomeChoice } from "../findings/outcome";
@@ -102,6 +103,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
               {_("Draw")}
             </Button>
           )}
+          <MarkButton finding={finding} />
           <PhotoButtons onFiles={(files) => queuePhotos(finding, files)} />
           <Button
             class="quiet push"

@@ -46,7 +46,7 @@ import { SideTabs } from "../common/side-tabs";
 import { Discussion } from "../discussion/discussion";
 import { SketchOverModel } from "../discussion/sketch";
 import { openLinkedComment } from "../discussion/thread";
-import { InspectionOverlays, onTapDrawing } from "../drawings/inspection-overlays";
+import { DrawingNotices, InspectionOverlays, onTapDrawing } from "../drawings/inspection-overlays";
 import { DroppedFiles, takeFiles } from "../drop/drop-zone";
 import { FindingTable } from "../findings/table";
 import { PhotoViewer } from "../photo/photo-viewer";
@@ -56,7 +56,7 @@ import { ItemPanel } from "../review/item-panel";
 import { Pointers } from "../review/presence";
 import { ReviewStrip } from "../review/strip";
 import { ScansTab } from "../scans/tab";
-import { DamageBar, DamageNotices, OtherInspectionNotices, Slider } from "../shapes/damage-bar";
+import { DamageBar, DamageNotices, Slider } from "../shapes/damage-bar";
 import { findingOfDefect, showDamage } from "../shapes/damage-scene";
 import { DrawingPanel } from "../shapes/drawing-panel";
 import { Handles } from "../shapes/handles";
@@ -229,7 +229,7 @@ export function InspectionPage(): JSX.Element {
               <Slider />
             </div>
           }
-          drawingNotices={<OtherInspectionNotices />}
+          drawingNotices={<DrawingNotices />}
           placeholder={<InspectionPhoto chosen={chosenFindings.value} />}
         >
           {hasModel.value && viewer.value && <DamageBar />}

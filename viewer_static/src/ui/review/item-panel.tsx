@@ -16,7 +16,7 @@ import {
 } from "../../review/review";
 import { measurementsLabel } from "../../state/labels";
 import { select } from "../../state/selection";
-import { canShowModel, stageDrawing } from "../../state/stage";
+import { canShowModel, showsPhoto, stageDrawing } from "../../state/stage";
 import { show } from "../../state/toasts";
 import { Button } from "../common/button";
 import { Facts, Panel, Section } from "../common/panel";
@@ -41,7 +41,7 @@ export function ItemPanel({ item }: { item: Item }): JSX.Element {
     saveItemView(item).then(() => show({ text: _("This view goes into the minutes.") }));
   return (
     <Panel kind={_("Item %(number)s of %(count)s", place)} title={item.title}>
-      {members.length > 0 && (
+      {members.length > 0 && !showsPhoto.value && (
         <Gallery finding={{ ...members[0], photos: members.flatMap(({ photos }) => photos) }} />
       )}
       {item.kind !== "view" && scaleOf(item) && (

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { findingLabel } from "../../base/labels";
-import { page } from "../../base/page";
+import { may, page } from "../../base/page";
 import { _, formatDate } from "../../base/text";
 import { route } from "../../record/routes";
 import type { Finding, Photo } from "../../record/types";
@@ -15,8 +15,10 @@ import { following } from "../../state/selection";
 import { largePhoto } from "../../state/stage";
 import { LargeOverview } from "../attachments/list";
 import { Button } from "../common/button";
+import { FileButton } from "../common/form";
 import { Icon } from "../common/icon";
 import { useFetch, useFetchAll } from "../common/use-fetch";
+import { uploadDrawings } from "../drawings/manage-uploads";
 
 interface Dated {
   photo: Photo;
@@ -61,6 +63,9 @@ function NothingToShow(): JSX.Element {
           ? _("Drop a plan or photos here. Findings can be recorded without either.")
           : _("This inspection has no model, drawing or photo to show here.")}
       </p>
+      {may("manage_drawings") && (
+        <FileButton icon="upload" label={_("Add drawings")} onFiles={uploadDrawings} />
+      )}
     </div>
   );
 }
@@ -96,7 +101,7 @@ function Album({ photos }: { photos: Dated[] }): JSX.Element {
     largePhoto.value = id;
   }
   return (
-    <figure class="large-photo">
+    <figure class="large-photo album">
       <img src={photo.preview_url} alt={photo.file_name} />
       <figcaption class="row">
         <span class="grow line">{caption}</span>

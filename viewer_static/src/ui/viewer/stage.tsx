@@ -12,10 +12,9 @@ import { activateOrbit } from "../../scene/tools/orbit";
 import { onTap } from "../../scene/tools/pick";
 import { Viewer } from "../../scene/viewer";
 import { change, display, takeTap, tool } from "../../state/display";
-import { drawingsLoaded } from "../../state/drawings";
 import { following } from "../../state/selection";
 import { shownModels } from "../../state/shown-models";
-import { hasModel, lacksWebGl, showModel, stageDrawing } from "../../state/stage";
+import { hasModel, lacksWebGl, showModel, showsPhoto, stageDrawing } from "../../state/stage";
 import { driveChunks, ringInView } from "../../state/tunnel";
 import { Button } from "../common/button";
 import { DrawingStage } from "../drawings/drawing-stage";
@@ -119,7 +118,7 @@ export function Stage(props: Props): JSX.Element {
 
   const [view, drawing] = [viewer.value, stageDrawing.value];
   const { waiting, elements } = view?.loading.value ?? {};
-  const isEmpty = !drawing && drawingsLoaded.value && (!hasModel.value || lacksWebGl.value);
+  const isEmpty = showsPhoto.value && !elements;
   return (
     <section
       class={`stage tool-${tool.value} ${drawing ? "on-drawing" : ""}`}
@@ -132,7 +131,7 @@ export function Stage(props: Props): JSX.Element {
       <div class="stage-view">
         <canvas
           ref={canvas}
-          class={drawing || (isEmpty && !elements) ? "covered" : ""}
+          class={drawing || isEmpty ? "covered" : ""}
           tabIndex={0}
           hidden={lacksWebGl.value}
           data-elements={elements ?? 0}
@@ -156,7 +155,7 @@ export function Stage(props: Props): JSX.Element {
         ) : (
           <OnModel notices={props.notices}>
             {props.children}
-            {isEmpty && !elements && props.placeholder}
+            {isEmpty && props.placeholder}
           </OnModel>
         )}
       </div>

@@ -90,6 +90,9 @@ export function SavedViews(): JSX.Element {
           </li>
         ))}
       </ul>
+      {!may("take_part") && !savedViews.value.length && (
+        <p class="hint">{_("Nobody has saved a view yet.")}</p>
+      )}
       {may("take_part") && (
         <Button icon="plus" onClick={() => openDialog(<SaveDialog />)}>
           {_("Save this view")}
