@@ -25,6 +25,7 @@ from inspections.actions.reviews import guests
 from inspections.errors import Conflict
 from inspections.ifc.viaduct import write_viaduct
 from tests.support.bcf import comment, guid, markup, one_topic
+from tests.support.drawings import claiming_size, saved
 from tests.support.files import image_bytes
 from tests.support.ifc import IfcText
 from tests.support.rules import OWN_RULES
@@ -150,6 +151,11 @@ def many_pixels():
     return output.getvalue()
 
 
+def many_pages():
+    page = Image.new("1", (8, 8))
+    return saved(page, "PDF", save_all=True, append_images=[page] * 200)
+
+
 def ifc(damages=0):
     text = IfcText()
     for _ in range(damages):
@@ -221,6 +227,12 @@ DEEP_IDS = OWN_RULES.replace(b"</title>", b"<a>" * 28 + b"</a>" * 28 + b"</title
 
 #: What is tried, how, and the words of the refusal that name the limit.
 LIMITS = {
+    "drawing": (announced("structures/{structure}/drawings/", 201 * MB), "200 MB"),
+    "drawing's pages": (file("structures/{structure}/drawings/", many_pages), "200 pages"),
+    "drawing's pixels": (
+        file("structures/{structure}/drawings/", lambda: claiming_size(20_000, 20_001)),
+        "The limit is 400",
+    ),
     "message": (long_message, "64 KB"),
     "sockets": (one_socket_more, "3 sockets"),
     "model": (file(MODELS, over(3, ifc())), "3 MB"),

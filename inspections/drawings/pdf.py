@@ -2,6 +2,7 @@
 
 import contextlib
 import math
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,7 +13,16 @@ from pypdfium2 import raw
 from inspections.messages import BadInput, gettext_noop
 
 from .formats import tail_of
-from .pages import Page, Picture, band_rows, check_page_count, check_pixels, has_dark_ground
+from .pages import (
+    MAX_MEGAPIXELS,
+    MAX_SIDE_PX,
+    Page,
+    Picture,
+    band_rows,
+    check_page_count,
+    check_pixels,
+    has_dark_ground,
+)
 
 #: At this, text of 1.8 mm, the least that drawing standards allow, is 21 pixels high.
 _DPI = 300
@@ -24,6 +34,7 @@ _MOST_DRAWN_PIXELS = 150e6
 _MOST_DRAWN_SIDE_PX = 100_000
 #: Each band goes through all that the page holds, so they are large.
 _BAND_PIXELS = 2**25
+_CHECKING_SECONDS = 1.5
 _DAMAGED = gettext_noop("The PDF is cut short or damaged.")
 _LOCKED = gettext_noop(
     "The PDF is locked with a password. Save a copy without the password, and add that."
@@ -39,7 +50,8 @@ class PdfReader:
             raise BadInput(_LOCKED if is_locked else _DAMAGED) from error
         check_page_count(len(self._document))
         # PDFium mends a file that has lost its end, and shows the lost pages blank.
-        if b"%%EOF" not in tail_of(path, 2**16):
+        _before, end, after = tail_of(path, 2**16).rpartition(b"%%EOF")
+        if not end or b"endobj" in after:
             raise BadInput(_DAMAGED)
 
     @contextlib.contextmanager
@@ -51,12 +63,11 @@ class PdfReader:
             raise BadInput(_DAMAGED) from error
 
     def check(self) -> int:
-        """Count the pages, and refuse what shows without reading their contents."""
-        try:
-            for index in range(len(self._document)):
-                self._document.get_page_size(index)
-        except pypdfium2.PdfiumError as error:
-            raise BadInput(_DAMAGED) from error
+        """Count the pages, and check as many as a person would wait for. The job checks all."""
+        deadline = time.monotonic() + _CHECKING_SECONDS
+        for number in range(1, len(self._document) + 1):
+            if time.monotonic() < deadline:
+                self.page(number)
         return len(self._document)
 
     def pages(self) -> list[Page]:
@@ -119,7 +130,9 @@ def _pixels_per_point(page: pypdfium2.PdfPage, number: int) -> float:
             has_lines = True
     if not scanned or covered < 0.5 * width * height:
         return drawn
-    check_pixels(number, width * scanned, height * scanned)
+    # A stamp may be much finer than the scan that it lies on.
+    most = math.sqrt(MAX_MEGAPIXELS * 1e6 / (width * height))
+    scanned = min(scanned, most, MAX_SIDE_PX / longest)
     has_lines |= raw.FPDFPage_GetAnnotCount(page) > 0
     return max(scanned, drawn) if has_lines else scanned
 

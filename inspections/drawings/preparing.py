@@ -11,7 +11,7 @@ from inspections.child_process import Limits, Record, run_child
 from .formats import check_dxf_ends, format_at
 from .pages import Page
 
-_CHECKING = Limits(seconds=30, memory_bytes=2**30)
+_CHECKING = Limits(seconds=120, memory_bytes=2 * 2**30)
 #: The largest page takes 1.6 GB in colour, and twice that while it is turned upright.
 _MEMORY_BYTES = 4 * 2**30
 _SECONDS, _SECONDS_A_PAGE = 900, 60

@@ -88,7 +88,7 @@ class RasterReader:
         # Given a path, Pillow would map an uncompressed TIFF, and misread a turned one.
         with _refusing_damage(), self._path.open("rb") as file:
             image = Image.open(file, formats=[self._kind])
-            image.seek(page.recipe["frame"])
+            image.seek(page.recipe.get("frame", 0))
             is_turned_here = self._kind == "JPEG" or "exif" in image.info
             image.load()
             if self._kind != "TIFF" and is_turned_here and _orientation(image) > 1:

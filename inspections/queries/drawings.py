@@ -12,7 +12,7 @@ from PIL import Image
 from inspections import storage
 from inspections.drawings import preparing, pyramid
 from inspections.errors import Gone, NotFound, as_invalid
-from inspections.models import Drawing, Observation
+from inspections.models import AgendaItem, Comment, Drawing, Minutes, Observation
 
 WHOLE = (0.0, 0.0, 1.0, 1.0)
 
@@ -40,6 +40,19 @@ def listed(structure_id: int) -> QuerySet[Drawing]:
     if not rows.exclude(binned_at=None).exists():
         return rows
     return rows.filter(Q(binned_at=None) | Q(pk__in=marked_ids(shown_observations(structure_id))))
+
+
+def is_referred_to(drawing: Drawing) -> bool:
+    """Tell whether a mark, even of a removed finding, or a view in a discussion lies on it."""
+    here = {"inspection__structure": drawing.structure_id}
+    in_reviews = {"review__inspection__structure": drawing.structure_id}
+    shows_it = {"view__drawing__id": drawing.pk}
+    return (
+        drawing.pk in marked_ids(Observation.objects.filter(**here))
+        or Comment.objects.filter(**here, **shows_it).exists()
+        or AgendaItem.objects.filter(**in_reviews, **shows_it).exists()
+        or Minutes.objects.filter(**in_reviews, content__icontains=drawing.global_id).exists()
+    )
 
 
 def tile(drawing: Drawing, level: int, column: int, row: int) -> tuple[bytes, str]:

@@ -20,6 +20,7 @@ from inspections.models import (
     Campaign,
     CatalogEntry,
     Document,
+    Drawing,
     Erasure,
     IfcModel,
     InboxFile,
@@ -34,6 +35,7 @@ from inspections.models import (
     Structure,
     User,
 )
+from inspections.queries import drawings
 
 from . import bin
 
@@ -116,6 +118,10 @@ def _approval_needs(row: Model) -> bool:
         return Seal.objects.filter(inspection__structure=row).exists()
     if isinstance(row, IfcModel):
         return row.seals.exists()
+    if isinstance(row, Drawing):
+        # A correction may have removed the mark that an earlier seal has.
+        seals = Seal.objects.filter(inspection__structure=row.structure_id)
+        return seals.filter(snapshot__contains=row.global_id).exists()
     if isinstance(row, Document):
         # A seal lists the documents that the elements had then.
         seals = Seal.objects.filter(inspection__structure=row.structure_id)
@@ -151,6 +157,8 @@ def _is_referred_to(row: Model) -> bool:
         return False
     if isinstance(row, Inspection):
         return any(_needed(field, way, rows).exists() for field, way, rows in _links_into(row))
+    if isinstance(row, Drawing) and drawings.is_referred_to(row):
+        return True
     if isinstance(row, Campaign):
         return any(
             not (inspection.binned_at or inspection.structure.binned_at)
@@ -241,10 +249,12 @@ def _holdings(row: Model) -> list[str]:
     attached = Attachment.objects.filter(**{"structure" if whole else "inspection": row})
     photos += attached.exclude(kind="document").count()
     documents += attached.filter(kind="document").count()
+    plans = of_structure(Drawing)
     scans, minutes = count(Scan), count(Minutes, "review__inspection")
     counted = [
         (visits, ngettext("%(count)d inspection", "%(count)d inspections", visits)),
         (models, ngettext("%(count)d model", "%(count)d models", models)),
+        (plans, ngettext("%(count)d drawing", "%(count)d drawings", plans)),
         (findings, ngettext("%(count)d finding", "%(count)d findings", findings)),
         (photos, ngettext("%(count)d photo", "%(count)d photos", photos)),
         (documents, ngettext("%(count)d document", "%(count)d documents", documents)),

@@ -10,7 +10,7 @@ from ezdxf.addons import acadctb
 from ezdxf.addons.drawing import Frontend, RenderContext, config
 from ezdxf.addons.drawing.backend import Backend, BkPath2d, BkPoints2d, ImageData
 from ezdxf.addons.drawing.properties import BackendProperties, Properties
-from ezdxf.entities import DXFGraphic
+from ezdxf.entities import DXFGraphic, Viewport
 from ezdxf.layouts import Layout
 from ezdxf.math import Vec2
 from ezdxf.path import Command
@@ -50,10 +50,13 @@ class Shape:
 class Plot:
     """All shapes of one layout, in the order in which they are drawn."""
 
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, model: "Plot | None" = None) -> None:
+        """With the `model`, each viewport draws only what it looks at."""
         recorder = _Recorder()
         context = RenderContext(layout.doc, ctb=acadctb.new_ctb(), export_mode=True)
-        _Forgiving(context, recorder, _CONFIGURATION).draw_layout(layout)
+        frontend = _Plotter(context, recorder, _CONFIGURATION)
+        frontend.model = model
+        frontend.draw_layout(layout)
         self.shapes = recorder.shapes
         corners = [(*shape.points.min(axis=0), *shape.points.max(axis=0)) for shape in self.shapes]
         #: Left, bottom, right and top of each shape.
@@ -114,10 +117,29 @@ def _pdf(content: bytes, width: int, height: int) -> bytes:
     )
 
 
-class _Forgiving(Frontend):
-    """One malformed entity does not cost the sheet."""
+def window_of(viewport: Viewport) -> tuple[float, float, float, float] | None:
+    """Return the box of the model that a viewport looks at, if it looks from above."""
+    try:
+        return viewport.get_modelspace_limits() if viewport.is_top_view else None
+    except (ValueError, ZeroDivisionError):
+        return None
+
+
+class _Plotter(Frontend):
+    model: Plot | None = None
+    _in_sight: set[DXFGraphic] | None = None
+
+    def draw_viewport(self, vp: Viewport) -> None:
+        if self.model and (window := window_of(vp)):
+            self._in_sight = {self.model.shapes[at].entity for at in self.model.within(window)}
+            super().draw_viewport(vp)
+
+    def draw_entities_callback(self, ctx: RenderContext, entities: Iterable[DXFGraphic]) -> None:
+        in_sight = (entity for entity in entities if entity in (self._in_sight or ()))
+        super().draw_entities_callback(ctx, in_sight)
 
     def draw_entity(self, entity: DXFGraphic, properties: Properties) -> None:
+        """One malformed entity does not cost the sheet."""
         try:
             super().draw_entity(entity, properties)
         except (BadInput, MemoryError):

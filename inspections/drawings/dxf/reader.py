@@ -1,5 +1,6 @@
 """A DXF file's pages: its layouts that show something, and then the sheets in its model."""
 
+import functools
 import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -13,7 +14,7 @@ from inspections.messages import BadInput, gettext_noop
 from ..pages import Page, Picture, check_page_count
 from ..pdf import draw_first_page
 from .loading import load
-from .plotting import Plot
+from .plotting import Plot, window_of
 from .scales import scale_of
 from .sheets import find_sheets
 
@@ -31,11 +32,16 @@ class DxfReader:
         self._document = load(path)
         self._latest: tuple[str, Plot] | None = None
 
+    @functools.cached_property
+    def _model(self) -> Plot:
+        return Plot(self._document.modelspace())
+
     def _plot(self, layout: Layout) -> Plot:
+        if layout.is_modelspace:
+            return self._model
         if self._latest is None or self._latest[0] != layout.name:
-            self._latest = None  # Two at once would take twice the memory.
             _switch_on_viewports(layout)
-            self._latest = layout.name, Plot(layout)
+            self._latest = layout.name, Plot(layout, self._model)
         return self._latest[1]
 
     def pages(self) -> list[Page]:
@@ -59,38 +65,28 @@ class DxfReader:
     def _windows(self) -> Iterator[tuple[Layout, Sequence[float]]]:
         layouts = self._document.layouts
         for layout in map(layouts.get, layouts.names_in_taborder()):
-            if not layout.is_modelspace and (paper := self._paper_of(layout)):
-                yield layout, paper
-        model = self._document.modelspace()
-        if (plot := self._plot(model)).shapes:
-            yield from ((model, sheet) for sheet in _sheets_in(plot))
+            is_page = not layout.is_modelspace and self._shows_something(layout)
+            if is_page and (plot := self._plot(layout)).shapes:
+                yield layout, _around(np.array(_sheets_in(plot)))
+        if self._model.shapes:
+            yield from ((layouts.modelspace(), sheet) for sheet in _sheets_in(self._model))
 
-    def _paper_of(self, layout: Layout) -> Sequence[float] | None:
-        """Return the box around what a layout shows, unless that is next to nothing."""
-        if not len(layout) or not (plot := self._plot(layout)).shapes:
-            return None
-        is_model = np.array([_lies_in_model(shape.entity) for shape in plot.shapes])
-        filled = 0.0
+    def _shows_something(self, layout: Layout) -> bool:
         for viewport in _viewports(layout):
-            corners = viewport.clipping_rect()
-            frame = [*corners[0], *corners[1]]
-            shown = [index for index in plot.within(frame) if is_model[index]]
-            if shown and (area := viewport.dxf.width * viewport.dxf.height):
-                left, bottom, right, top = _around(plot.boxes[shown])
+            frame = window_of(viewport)
+            if frame and len(shown := self._model.within(frame)):
+                seen = self._model.boxes[shown].clip(frame[:2] * 2, frame[2:] * 2)
+                left, bottom, right, top = _around(seen)
                 # By the longer side, since a bridge in elevation fills little of any sheet.
-                filled = max(filled, max(right - left, top - bottom) ** 2 / area)
-        is_drawn_on = (~is_model).sum() > max(10, len(self._document.modelspace()))
-        if filled < _FILLED and not is_drawn_on:
-            return None
-        return _around(np.array(_sheets_in(plot)))
+                area = (frame[2] - frame[0]) * (frame[3] - frame[1])
+                if max(right - left, top - bottom) ** 2 >= _FILLED * area:
+                    return True
+        drawn_on_paper = sum(not isinstance(entity, Viewport) for entity in layout)
+        return drawn_on_paper > len(self._document.modelspace())
 
     def draw(self, page: Page) -> Picture:
         plot = self._plot(self._document.layouts.get(page.recipe["layout"]))
         return draw_first_page(plot.as_pdf(page.recipe["window"], page.width, page.height), page)
-
-
-def _lies_in_model(entity: DXFGraphic) -> bool:
-    return entity.doc is not None and entity.dxf.owner == entity.doc.modelspace().layout_key
 
 
 def _viewports(layout: Layout) -> list[Viewport]:

@@ -12,11 +12,11 @@ Flags = NDArray[np.bool_]
 #: The longer side of a sheet over its shorter: 1.29 and 1.55 in America, else 1.41, less margins.
 _SHEET_RATIOS = (1.25, 1.65)
 #: Frames are sheets if they hold this share of all entities.
-_FRAMED = 0.8
+_FRAMED = 0.95
 #: With fewer entities than this, and than this share of the fullest, a part is a leftover.
 _LEFTOVER_COUNT, _LEFTOVER_SHARE = 30, 0.25
-#: Parts are apart if the gap is so many times the span of the middle half of the larger.
-_GAP = 12
+#: Parts are apart if the gap is so many times the span of the middle half of a large one.
+_GAP, _GAPS_TRIED = 12, 12
 
 
 def find_sheets(boxes: Boxes, is_frame: Flags, is_line: Flags) -> list[NDArray[np.float64]]:
@@ -28,7 +28,8 @@ def find_sheets(boxes: Boxes, is_frame: Flags, is_line: Flags) -> list[NDArray[n
     framed = np.zeros(len(boxes), bool)
     for frame in frames:
         framed |= _centred_in(frame, boxes)
-    if framed.mean() < _FRAMED:
+    # One frame parts nothing, and may be the outline of a deck with its dimensions around it.
+    if len(frames) < 2 or framed.mean() < _FRAMED:
         frames, framed = [], np.zeros_like(framed)
     parts = _parts(boxes[~framed], is_line[~framed])
     fullest = max([framed.sum(), *(count for _box, count in parts)])
@@ -76,19 +77,28 @@ def _parts(boxes: Boxes, is_line: Flags) -> list[tuple[NDArray[np.float64], floa
 
 
 def _cut(points: NDArray[np.float64], owners: NDArray[np.intp], is_line: Flags) -> Flags | None:
-    """Say which points lie before the widest gap, if that parts things that are far apart."""
-    if len(points) < 3:
-        return None
+    """Say which points lie before the widest gap that parts things which are far apart."""
     ordered = np.sort(points, axis=0)
     gaps = np.diff(ordered, axis=0)
-    at, axis = np.unravel_index(gaps.argmax(), gaps.shape)
-    is_before = points[:, axis] <= ordered[at, axis]
-    larger = points[is_before if is_before.mean() >= 0.5 else ~is_before]
-    span = np.ptp(np.percentile(larger, [25, 75], axis=0), axis=0).max() or np.ptp(larger, 0).max()
-    # A line or two may have been drawn to the origin by mistake. Anything else ties the sides.
-    crossing = np.intersect1d(owners[is_before], owners[~is_before])
-    is_tied = not is_line[crossing].all() or len(crossing) > min(2, len(points) // 40)
-    return is_before if gaps[at, axis] > _GAP * span and not is_tied else None
+    # Of a few entities, a small one near the others would pass for a drawing far from them.
+    share = min(0.5, max(0.25, 2 * _LEFTOVER_COUNT / len(points)))
+    for widest in np.argsort(-gaps, axis=None)[:_GAPS_TRIED] if len(points) > 2 else ():
+        at, axis = divmod(widest, 2)
+        is_before = points[:, axis] <= ordered[at, axis]
+        sides = [points[side] for side in (is_before, ~is_before) if side.mean() >= share]
+        span = min(filter(None, map(_span, sides)), default=np.inf)
+        # A line or two may have been drawn to the origin by mistake. Anything else ties the sides.
+        crossing = np.intersect1d(owners[is_before], owners[~is_before])
+        is_tied = not is_line[crossing].all() or len(crossing) > min(2, len(points) // 40)
+        if gaps[at, axis] > _GAP * span and not is_tied:
+            return is_before
+    return None
+
+
+def _span(points: NDArray[np.float64]) -> float:
+    """Return how far the middle half of the points reaches, or all of a handful."""
+    middle = np.percentile(points, [25, 75], axis=0) if len(points) > 8 else points
+    return float(np.ptp(middle, axis=0).max() or np.ptp(points, axis=0).max())
 
 
 def _in_reading_order(sheets: list[NDArray[np.float64]]) -> list[NDArray[np.float64]]:

@@ -1,6 +1,7 @@
 // Name, turn, crop and scale a drawing, or make a further drawing of its page.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { _, formatMoment, pgettext } from "../../base/text";
 import { messageOf, request } from "../../network/api";
 import type { Box, Drawing, UV } from "../../record/drawings";
@@ -82,6 +83,10 @@ function Editor({ drawing, firstTool, isCopy }: Props): JSX.Element {
     metres_per_pixel: metresPerPixel(drawing, scale.value) || null,
   };
 
+  const panes = useRef<HTMLDivElement>(null);
+  // In the name's field, the focus would raise a phone's keyboard over the drawing.
+  useLayoutEffect(() => panes.current?.querySelector<HTMLElement>(".drawing-pane")?.focus(), []);
+
   async function save(): Promise<void> {
     if (corners.value.length === 1) throw new Error(_("Click the second corner of the crop."));
     const body = { name: name.value, rotation: rotation.value, crop, scale: scaleOf(scale.value) };
@@ -120,7 +125,7 @@ function Editor({ drawing, firstTool, isCopy }: Props): JSX.Element {
       title={isCopy ? _("Further crop of the page") : _("Edit the drawing")}
       class="sheet-editor"
     >
-      <div class="sheet-panes">
+      <div ref={panes} class="sheet-panes">
         <DrawingView drawing={shown} box={box} aiming={setCount < 2} onTap={tap}>
           {tool.value === "crop" ? (
             <CropOverlay corners={corners} />

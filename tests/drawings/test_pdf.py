@@ -1,0 +1,71 @@
+import io
+
+import pypdfium2
+import pytest
+
+from inspections.drawings.child import reader_of
+from inspections.messages import BadInput
+from tests.support.drawings import dark_corner, locked_pdf, pages_of, saved, sheet
+
+
+def edited(content, change):
+    document, output = pypdfium2.PdfDocument(content), io.BytesIO()
+    change(document)
+    document.save(output)
+    return output.getvalue()
+
+
+def scanned(size=(600, 400), dpi=150):
+    return saved(sheet(size), "PDF", resolution=dpi)
+
+
+def blank(width, height):
+    return edited(scanned(), lambda pdf: (pdf.new_page(width, height), pdf.del_page(0)))
+
+
+def test_a_scan_keeps_its_pixels_and_shows_turned_and_cropped_as_in_a_viewer(tmp_path):
+    ((_page, plain),) = pages_of(tmp_path, scanned())
+    assert (plain.size, dark_corner(plain)) == ((600, 400), "top left")
+    ((_page, turned),) = pages_of(tmp_path, edited(scanned(), lambda pdf: pdf[0].set_rotation(90)))
+    assert (turned.size, dark_corner(turned)) == ((400, 600), "top right")
+    # The page is 288 by 192 points. This leaves the square as the top left quarter.
+    cropped = edited(scanned(), lambda pdf: pdf[0].set_cropbox(28.8, 96, 144, 172.8))
+    ((_page, part),) = pages_of(tmp_path, cropped)
+    assert (part.size, dark_corner(part)) == ((240, 160), "top left")
+
+
+@pytest.mark.parametrize(
+    ("points", "pixels"),
+    [
+        pytest.param((842, 595), (7000, 4947), id="A4, to which large sheets are printed"),
+        pytest.param((3370, 2384), (14042, 9933), id="A0 at 300 dpi"),
+        pytest.param((14400, 14400), (12247, 12247), id="the largest that a PDF can be"),
+    ],
+)
+def test_a_drawn_page_gets_enough_pixels(tmp_path, points, pixels):
+    (path := tmp_path / "plan").write_bytes(blank(*points))
+    (page,) = reader_of(path).pages()
+    assert (page.width, page.height) == pixels
+
+
+@pytest.mark.parametrize(
+    ("make", "cause"),
+    [
+        (locked_pdf, "locked with a password"),
+        (lambda: scanned()[:-200], "cut short or damaged"),
+        (lambda: scanned() + b"9 0 obj <<>> endobj 10 0 obj <<", "cut short or damaged"),
+        (lambda: b"%PDF-1.7\nnothing\n%%EOF", "cut short or damaged"),
+        (
+            lambda: (
+                scanned()
+                .replace(b"/Width 600", b"/Width 99999")
+                .replace(b"/Height 400", b"/Height 9999")
+            ),
+            "1000 megapixels",
+        ),
+    ],
+)
+def test_a_refusal_names_its_cause(tmp_path, make, cause):
+    (path := tmp_path / "plan").write_bytes(make())
+    with pytest.raises(BadInput, match=cause):
+        reader_of(path).check()
