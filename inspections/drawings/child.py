@@ -9,7 +9,7 @@ from inspections.child_process import Record, Send, serve
 from inspections.messages import BadInput, gettext_noop
 
 from .formats import format_at
-from .pages import Page, Reader
+from .pages import Page, Reader, check_pixels
 
 
 def reader_of(path: Path) -> Reader:
@@ -49,6 +49,7 @@ def _write_pages(request: Record, send: Send) -> None:
         def report(rows: int, index: int = index, height: int = page.height) -> None:
             send({"progress": (index + rows / height) / len(pages)})
 
+        check_pixels(page.number, page.width, page.height)
         if page.picture_name not in request.get("stored", ()):
             target = Path(request["folder"], f"{page.picture_name}.zip")
             write_pyramid(page, reader.draw(page), target, report)

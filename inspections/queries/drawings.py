@@ -1,8 +1,10 @@
 """A structure's drawings, and their pictures. Lost tiles are made again from the original."""
 
+import json
 import threading
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 from weakref import WeakValueDictionary
 
 from django.db.models import Q, QuerySet
@@ -12,7 +14,7 @@ from PIL import Image
 from inspections import storage
 from inspections.drawings import preparing, pyramid
 from inspections.errors import Gone, NotFound, as_invalid
-from inspections.models import AgendaItem, Comment, Drawing, Minutes, Observation
+from inspections.models import AgendaItem, Comment, Drawing, Minutes, Observation, Seal
 
 WHOLE = (0.0, 0.0, 1.0, 1.0)
 
@@ -42,16 +44,30 @@ def listed(structure_id: int) -> QuerySet[Drawing]:
     return rows.filter(Q(binned_at=None) | Q(pk__in=marked_ids(shown_observations(structure_id))))
 
 
+def is_sealed(drawing: Drawing) -> bool:
+    """Tell whether a seal has it, even one whose marks a correction has removed since."""
+    seals = Seal.objects.filter(
+        inspection__structure=drawing.structure_id, snapshot__contains=drawing.checksum
+    )
+    snapshots = seals.values_list("snapshot", flat=True).iterator(1)
+    return any(_pins(json.loads(snapshot), drawing) for snapshot in snapshots)
+
+
+def _pins(content: dict[str, Any], drawing: Drawing) -> bool:
+    return any(pinned["id"] == drawing.pk for pinned in content.get("drawings", []))
+
+
 def is_referred_to(drawing: Drawing) -> bool:
     """Tell whether a mark, even of a removed finding, or a view in a discussion lies on it."""
     here = {"inspection__structure": drawing.structure_id}
     in_reviews = {"review__inspection__structure": drawing.structure_id}
+    minutes = Minutes.objects.filter(**in_reviews).values_list("content", flat=True)
     shows_it = {"view__drawing__id": drawing.pk}
     return (
         drawing.pk in marked_ids(Observation.objects.filter(**here))
         or Comment.objects.filter(**here, **shows_it).exists()
         or AgendaItem.objects.filter(**in_reviews, **shows_it).exists()
-        or Minutes.objects.filter(**in_reviews, content__icontains=drawing.global_id).exists()
+        or any(_pins(content, drawing) for content in minutes.iterator(1))
     )
 
 

@@ -119,9 +119,7 @@ def _approval_needs(row: Model) -> bool:
     if isinstance(row, IfcModel):
         return row.seals.exists()
     if isinstance(row, Drawing):
-        # A correction may have removed the mark that an earlier seal has.
-        seals = Seal.objects.filter(inspection__structure=row.structure_id)
-        return seals.filter(snapshot__contains=row.global_id).exists()
+        return drawings.is_sealed(row)
     if isinstance(row, Document):
         # A seal lists the documents that the elements had then.
         seals = Seal.objects.filter(inspection__structure=row.structure_id)

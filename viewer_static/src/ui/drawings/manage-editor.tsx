@@ -16,7 +16,7 @@ import { Icon } from "../common/icon";
 import { type Start, sendChanges } from "../common/send-changes";
 import { useDraft } from "../common/use-draft";
 import { DrawingView } from "./drawing-view";
-import { MoveBackButton } from "./manage-moves";
+import { MoveBackButton, markedOn } from "./manage-moves";
 import { RevisionDialog } from "./manage-revisions";
 import { CropFields, CropOverlay, metresPerPixel, ScaleFields, ScaleOverlay } from "./manage-tools";
 import { cornersOf, cropBetween, scaleOf, typedScale, type Values } from "./manage-values";
@@ -119,6 +119,7 @@ function Editor({ drawing, firstTool, isCopy }: Props): JSX.Element {
     tool.value = next;
     box.value = null;
   };
+  const marked = isCopy ? [] : markedOn(drawing);
   const setCount = (tool.value === "crop" ? corners.value : scale.value.points).length;
   return (
     <Dialog
@@ -147,9 +148,14 @@ function Editor({ drawing, firstTool, isCopy }: Props): JSX.Element {
               <Button icon="rotate-cw" label={_("Turn right")} onClick={turn(90)} />
             </div>
             {tool.value === "crop" ? (
-              <CropFields corners={corners} />
+              <CropFields corners={corners} marked={marked} />
             ) : (
               <ScaleFields drawing={shown} scale={scale} />
+            )}
+            {tool.value === "scale" && marked.length > 0 && (
+              <p class="hint">
+                {_("The sizes of marks follow a changed scale, except in approved inspections.")}
+              </p>
             )}
           </Form>
           {!isCopy && <FileActions drawing={drawing} />}

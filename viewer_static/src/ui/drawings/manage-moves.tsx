@@ -7,7 +7,7 @@ import { get, request } from "../../network/api";
 import type { Schemas } from "../../record/common";
 import type { Drawing, DrawingMark } from "../../record/drawings";
 import { route } from "../../record/routes";
-import { drawingById, marksOn, refreshDrawings } from "../../state/drawings";
+import { drawingById, refreshDrawings } from "../../state/drawings";
 import { shownInspection } from "../../state/shown-inspection";
 import { chooseDrawing, markedCounts, stageFindings } from "../../state/stage";
 import { show } from "../../state/toasts";
@@ -26,6 +26,12 @@ type Waiting = Schemas["MarksToMove"];
 export const markMoves = signal(0);
 
 const pathOf = ({ id }: Pick<Drawing, "id">) => route("drawings/{id}/move-marks/", { id });
+
+/** Returns the marks on a drawing of each open finding that the page has. */
+export const markedOn = (drawing: Drawing): DrawingMark[][] =>
+  (shownInspection.value?.findings ?? stageFindings.value)
+    .map((finding) => (finding.on_drawings ?? []).filter((mark) => mark.drawing === drawing.id))
+    .filter((marks) => marks.length);
 
 function openMove(target: Drawing, waiting: Waiting): void {
   const source = drawingById.value.get(waiting.source ?? 0);
@@ -103,8 +109,7 @@ function MoveDialog(props: { source: Drawing; target: Drawing; waiting: Waiting 
   const isReady = pairs.value.length
     ? complete.length >= 2 && complete.length === pairs.value.length
     : !waiting.needs_pairs;
-  const findings = shownInspection.value?.findings ?? stageFindings.value;
-  const marks = findings.flatMap((finding) => marksOn(finding, source));
+  const marks = markedOn(source).flat();
   const place = placeByPairs(source, target, complete);
   const moved = marks.map((mark) => ({ ...mark, points: mark.points.map(place) }));
 

@@ -1,14 +1,16 @@
 // Crop a drawing and give it a scale: what lies on the page, and the fields beside it.
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { _ } from "../../base/text";
-import { boxOf, cropOf, type Drawing, type UV } from "../../record/drawings";
+import { _, ngettext } from "../../base/text";
+import type { Outline } from "../../record/drawing-marks";
+import { boxOf, cropOf, type Drawing, isInside, type UV } from "../../record/drawings";
 import { drawingById } from "../../state/drawings";
 import { Button } from "../common/button";
 import { Input, Select } from "../common/inputs";
 import { lengthLabel } from "../shapes/wording";
 import { useDrawingPane } from "./drawing-view";
 import {
+  cropBetween,
   METRES,
   NO_SCALE,
   pixelsBetween,
@@ -61,7 +63,11 @@ export function CropOverlay({ corners }: { corners: Signal<UV[]> }): JSX.Element
   );
 }
 
-export function CropFields({ corners }: { corners: Signal<UV[]> }): JSX.Element {
+export function CropFields(props: { corners: Signal<UV[]>; marked: Outline[][] }): JSX.Element {
+  const { corners } = props;
+  const crop = cropBetween(corners.value) ?? [0, 0, 1, 1];
+  const isCut = ({ points }: Outline): boolean => points.some((uv) => !isInside(crop, uv));
+  const hidden = props.marked.filter((marks) => marks.some(isCut)).length;
   const clear = (): void => {
     corners.value = [];
   };
@@ -72,6 +78,15 @@ export function CropFields({ corners }: { corners: Signal<UV[]> }): JSX.Element 
           ? _("Click two opposite corners of the part to show.")
           : _("Drag the corners. No mark moves, and the whole page is kept.")}
       </p>
+      {hidden > 0 && (
+        <p class="notice warning">
+          {ngettext(
+            "The marks of %(count)s finding reach outside this crop, where they would not show.",
+            "The marks of %(count)s findings reach outside this crop, where they would not show.",
+            hidden,
+          )}
+        </p>
+      )}
       {corners.value.length > 0 && <Button onClick={clear}>{_("Show the whole page")}</Button>}
     </>
   );
