@@ -23,6 +23,7 @@ TRUSTED_PROXIES = os.environ.get("DIM_TRUSTED_PROXIES", "127.0.0.1,::1")
 METRICS_TOKEN = os.environ.get("DIM_METRICS_TOKEN", "")
 
 MAX_MODEL_BYTES = environment.whole_number("DIM_MAX_MODEL_MB", 1024) * 2**20
+MAX_TEXTURED_MESH_BYTES = environment.whole_number("DIM_MAX_MODEL_MB", 2048) * 2**20
 MAX_PHOTO_BYTES = environment.whole_number("DIM_MAX_PHOTO_MB", 100) * 2**20
 MAX_VIDEO_BYTES = environment.whole_number("DIM_MAX_VIDEO_MB", 2048) * 2**20
 MAX_SCAN_BYTES = environment.whole_number("DIM_MAX_SCAN_MB", 10_240) * 2**20

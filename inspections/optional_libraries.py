@@ -79,7 +79,15 @@ OPENCV = Library(
     "cv2",
     gettext_noop("Videos need the library %(library)s, which this installation lacks."),
 )
-LIBRARIES = [MESHER, E57_READER, LAZ_READER, HEIC_READER, OPENCV]
+SIMPLIFIER = Library(
+    "fast-simplification",
+    "fast_simplification",
+    gettext_noop(
+        "This installation lacks the library %(library)s, so the mesh looks rougher from afar. "
+        "From nearby, and for measuring, it is exact."
+    ),
+)
+LIBRARIES = [MESHER, E57_READER, LAZ_READER, HEIC_READER, OPENCV, SIMPLIFIER]
 
 
 def for_scan(start: bytes) -> Library | None:

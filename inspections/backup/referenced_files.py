@@ -27,6 +27,7 @@ from inspections.models import (
     Photo,
     RuleSet,
     Scan,
+    Tile,
     Topic,
 )
 
@@ -48,6 +49,7 @@ COLUMNS: dict[type[Model], tuple[str, str]] = {
     Scan: ("checksum", "file_name"),
     AgendaItem: ("picture", "title"),
     Chunk: ("checksum", "model__file_name"),
+    Tile: ("checksum", "overview__model__file_name"),
 }
 
 
@@ -55,7 +57,7 @@ def files_named_by(rows: QuerySet[Any]) -> Iterator[tuple[str, str]]:
     """Yield the key of each file that these rows name, and what people know it by."""
     table = rows.model
     if table in COLUMNS:
-        key_of = storage.chunk_key if table is Chunk else storage.original_key
+        key_of = storage.chunk_key if table in (Chunk, Tile) else storage.original_key
         for pk, checksum, name in rows.values_list("pk", *COLUMNS[table]).iterator():
             if checksum:
                 yield key_of(checksum), f"{name} ({table._meta.verbose_name} {pk})"

@@ -21,6 +21,7 @@ from inspections.messages import BadInput, Message, gettext_noop
 
 from . import display, exporting, mesh_files, pieces
 from .fitting import Fitter
+from .open_surfaces import thinned
 from .placing import Placed
 from .quantities import Harm, Quantities, harm_to, measure
 from .shapes import COINCIDENT_M, LOSSES
@@ -186,7 +187,8 @@ def _settled(placed: Placed) -> Record:
         "normals": _listed(triangles.unit(normals)),
     }
     if placed.path:
-        settled["path"] = _listed(placed.path.points, 4)
+        on_mesh = any(mark.member.solid.is_mesh for mark in placed.marks)
+        settled["path"] = _listed(thinned(placed.path.points) if on_mesh else placed.path.points, 4)
     if drawn.kind in LOSSES and not points:
         settled["centre"] = _listed(_centre(placed), 4)
     return settled

@@ -12,6 +12,8 @@ from .solids import BROKEN, soup_of
 
 RUST: Colour = (0.6, 0.25, 0.1, 1.0)
 DEFECT: Colour = (0.84, 0.2, 0.16, 1.0)
+#: A mesh's texture shows the damage itself, and must not be covered.
+_OVER_MESH: Colour = (*DEFECT[:3], 0.3)
 DEFECT_PREFIX = "finding:"
 _BROKEN_SHADE = (0.62, 0.58, 0.54)
 
@@ -56,5 +58,10 @@ def defect_body(mark: Mark, finding: int, number: int, kind: str) -> Body | None
     soup = mark.patch if mark.lost is None else soup_of(mark.lost)
     if soup is None or not len(soup.faces):
         return None
-    part = _part(soup, mark.member.solid.origin, DEFECT)
+    if mark.member.solid.is_mesh:
+        shape = Shape.welded(soup.vertices, soup.faces)
+        soup = Soup(shape.vertices, shape.faces, soup.tags) if len(shape.faces) else soup
+    part = _part(
+        soup, mark.member.solid.origin, _OVER_MESH if mark.member.solid.is_mesh else DEFECT
+    )
     return with_bounds([Body(number, f"{DEFECT_PREFIX}{finding}", "", kind, [part])])[0]

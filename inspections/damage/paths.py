@@ -127,6 +127,23 @@ def trace(surface: Surface, start: Spot, end: Spot, halvings: int = 2) -> Path:
     return _tightened(surface, path, start, end, halvings) if halvings else path
 
 
+def halfway(surface: Surface, start: Spot, end: Spot) -> Spot | None:
+    """Return the spot in the middle of the way, if that has too many faces to trace at once."""
+    forward, span = unit(end.point - start.point), lengths(end.point - start.point)
+    up = unit(np.cross(np.cross(forward, start.normal + end.normal), forward))
+    segments, faces = _section(surface.corners - start.point, forward, up, 2e-8)
+    share, away = along_segments(np.array([span / 2, 0]), segments[:, 0], segments[:, 1])
+    if (away < span).sum() < _MOST_SEGMENTS / 4:
+        return None
+    # The back of a thin plate may be nearer than its front.
+    best = int((away + span * (surface.normals[faces] @ up < 0)).argmin())
+    flat = segments[best, 0] + share[best] * (segments[best, 1] - segments[best, 0])
+    face = faces[best]
+    return Spot(
+        start.point + flat @ [forward, up], surface.normals[face], int(surface.owners[face])
+    )
+
+
 def _tightened(surface: Surface, path: Path, start: Spot, end: Spot, halvings: int) -> Path:
     """Round a pier, a plane cuts an ellipse. Two of them come closer to the helix."""
     if len(path.owners) < 3 or (path.normals @ path.normals.T).min() > 0.8:

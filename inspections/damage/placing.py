@@ -11,7 +11,7 @@ from inspections.geometry.meshes import Floats
 from inspections.geometry.triangles import lengths, unit
 from inspections.messages import BadInput, Message, gettext_noop
 
-from . import cutters
+from . import cutters, open_surfaces
 from .cutting import Cut, cut
 from .patches import patch_within
 from .paths import JOINT_M, Path, Spot, trace
@@ -77,7 +77,12 @@ def place(site: Site, drawn: Drawn) -> Placed:
 
 
 def _remark(mark: Mark) -> Message | None:
-    if mark.uncut is not None:
+    if mark.uncut is not None and mark.member.solid.is_mesh:
+        text = gettext_noop(
+            "“%(name)s” is a mesh, which has no inside. The volume is that of the shape as you "
+            "gave it, nothing is cut out, and no loss of section is given."
+        )
+    elif mark.uncut is not None:
         text = gettext_noop(
             "“%(name)s” is not a closed solid there, and could not be repaired. It is shown "
             "uncut, the volume is that of the whole shape, and no loss of section is given."
@@ -138,6 +143,10 @@ def _nearest_spot(
     doubt = (1 - faces.normals @ normal) / 2 + (faces.owners != (likely and likely.number)) / 4
     best = int((gaps_m + doubt * _TIE_M).argmin())
     facing = faces.normals[best]
+    if any(one.number == faces.owners[best] and one.solid.is_mesh for one in near):
+        # One small face of a rough mesh may point anywhere.
+        around = faces.normals[(gaps_m < REACH_M / 2) & (faces.normals @ facing > 0)]
+        facing = unit(around.sum(axis=0) + facing)
     return Spot(point + offsets[best], facing, int(faces.owners[best]))
 
 
@@ -145,6 +154,9 @@ def _path(site: Site, allowed: set[Member], spots: list[Spot], *, closed: bool) 
     legs = []
     for start, end in pairwise([*spots, spots[0]] if closed else spots):
         own = [site.members[number] for number in sorted({start.owner, end.owner})]
+        if any(member.solid.is_mesh for member in own):
+            legs.append(open_surfaces.leg(surface_of(own), start, end))
+            continue
         leg = trace(surface_of(own), start, end)
         if leg.longest_leap_m > JOINT_M:
             between = site.within(triangles.box_of(leg.points, _TIE_M))
@@ -178,13 +190,19 @@ def _outline(site: Site, placed: Placed, path: Path) -> list[Mark]:
     for mark in marks:
         solid = mark.member.solid
         loop = path if len(members) == 1 else _loop_on(mark.member, path)
-        patch = patch_within(solid, loop) if loop else None
-        if patch is None or triangles.areas(patch.corners).sum() < _SMALLEST_AREA_M2:
+        if loop is None:
+            continue
+        outline = open_surfaces.Outline(solid, loop) if solid.is_mesh else None
+        patch = outline.patch() if outline else patch_within(solid, loop)
+        if triangles.areas(patch.corners).sum() < _SMALLEST_AREA_M2:
             continue
         mark.patch = patch
         if placed.drawn.kind != "spall":
             continue
         mark.depth_m = depth_m
+        if outline:
+            mark.uncut = outline.prism(depth_m)
+            continue
         if (patch.tags >= solid.closed_faces).any():
             mark.uncut = cutters.spall_cutter(solid, patch, depth_m, 0)
             continue
@@ -267,6 +285,8 @@ def _mesh(site: Site, allowed: set[Member], placed: Placed) -> Mark:
         patch = member.solid.own(made.faces)
         return Mark(member, patch=patch, cut=made, depth_m=_depth_under(made, patch))
     for member in members:
+        if member.solid.is_mesh:
+            return Mark(member, uncut=cutter(member))
         if len(member.solid.sheets.faces) and not (member.solid.hide ^ cutter(member)).is_empty():
             return Mark(member, uncut=cutter(member))
     raise BadInput(

@@ -53,7 +53,8 @@ def harm_to(site: Site, marks: list[Mark]) -> Harm:
         found.length_m = _length_m(np.concatenate(lines))
     if patches := [mark.patch for mark in marks if mark.patch is not None]:
         found.area_m2 = covered_area_m2(member.solid, patches)
-        found.surface_share = found.area_m2 / member.solid.area_m2
+        if not member.solid.is_mesh:  # A mesh is the whole scene, with its ground and trees.
+            found.surface_share = found.area_m2 / member.solid.area_m2
     found.depth_m = max((mark.depth_m for mark in marks if mark.depth_m), default=None)
     losses = [mark.uncut for mark in marks if mark.uncut is not None]
     if cuts := [mark.cut for mark in marks if mark.cut]:
@@ -105,7 +106,7 @@ def measure(site: Site, shapes: list[Placed]) -> tuple[Quantities, list[Harm]]:
     ):
         if known := [value for part in parts if (value := getattr(part, name)) is not None]:
             setattr(whole, name, combine(known))
-    if whole.area_m2:
+    if whole.area_m2 and not any(harm.member.solid.is_mesh for harm in harms):
         surfaces = [harm.member.solid.area_m2 for harm in harms if harm.quantities.area_m2]
         whole.surface_share = whole.area_m2 / sum(surfaces)
     losses = [part.section_loss for part in parts if part.section_loss]

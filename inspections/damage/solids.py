@@ -7,7 +7,7 @@ import numpy as np
 from manifold3d import MIN_RELATIVE_PRECISION, Manifold, Mesh64, OpType
 
 from inspections.geometry import topology, triangles
-from inspections.geometry.meshes import Body, Floats, Indices
+from inspections.geometry.meshes import MESH_CLASS, Body, Floats, Indices
 
 from .repair import Sorted, Soup, joined, sort_out
 from .shapes import COINCIDENT_M
@@ -95,17 +95,26 @@ class Solid:
     surface: Soup
     closed_faces: int
     repaired: bool
+    #: Whether it is only that part of a textured mesh which lies near the shapes.
+    is_mesh: bool = False
 
     @classmethod
     def of(cls, body: Body) -> "Solid":
         origin = np.round(np.reshape(body.bounds, (2, 3)).mean(axis=0))
-        found = sort_out(soup_of_body(body, origin), COINCIDENT_M)
+        soup = soup_of_body(body, origin)
+        if body.ifc_class == MESH_CLASS:
+            return cls(origin, soup, 0, repaired=False, is_mesh=True)
+        found = sort_out(soup, COINCIDENT_M)
         closed = soup_of(united(found, tagged=True))
         return cls(origin, joined([closed, *found.sheets]), len(closed.faces), found.repaired)
 
     @cached_property
     def corners(self) -> Floats:
         return self.surface.corners
+
+    @cached_property
+    def boxes(self) -> tuple[Floats, Floats]:
+        return self.corners.min(axis=1), self.corners.max(axis=1)
 
     @cached_property
     def normals(self) -> Floats:

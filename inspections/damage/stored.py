@@ -15,6 +15,7 @@ from inspections.geometry.meshes import Body, with_bounds
 from inspections.messages import BadInput, gettext_noop
 
 from . import mesh_files
+from .open_surfaces import body_within
 from .placing import Placed, place
 from .shapes import Drawn
 from .site import Site
@@ -29,6 +30,8 @@ class Stored:
         for path, is_bar in request["chunks"]:
             data = gzip.decompress(Path(path).read_bytes())
             layers[is_bar] += read_bodies(data, lambda body: body.global_id in wanted)
+        for tiles in request.get("tiles", []):
+            layers[False] += body_within(tiles, request["boxes"])
         upload = cache(lambda checksum: mesh_files.load(Path(request["meshes"][checksum])))
         self.site = Site(merged(layers[False]), merged(layers[True]), upload)
         self._placed: dict[tuple[int, int], Placed | BadInput] = {}

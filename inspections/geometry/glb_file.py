@@ -47,6 +47,12 @@ class GlbFile:
         rows = np.ascontiguousarray(values, np.float32).reshape(len(values), -1)
         return self._accessor(self._view(rows, "ATTRIBUTES", _VERTICES * of_vertices), rows, _FLOAT)
 
+    def shares(self, values: NDArray[Any]) -> int:
+        """Add rows of an even count of numbers from 0 to 65,535, which stand for 0 to 1."""
+        rows = np.ascontiguousarray(values, np.uint16)
+        view = self._view(rows, "ATTRIBUTES", _VERTICES)
+        return self._accessor(view, rows, _UINT16, normalized=True)
+
     def triangles(self, indices: Indices) -> int:
         short = indices.max() < 0xFFFF
         flat = indices.astype(np.uint16 if short else np.uint32)

@@ -5,7 +5,7 @@ import json
 import struct
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import meshopt
 import numpy as np
@@ -32,7 +32,16 @@ class _File:
         )
         if packed["mode"] == "TRIANGLES":
             return rows.reshape(-1, 3)
+        if self.document["accessors"][accessor].get("normalized"):
+            return rows.view(np.uint16) / 0xFFFF
         return rows.view(np.float32).astype(float)
+
+    def image(self) -> bytes | None:
+        """Return its first, if it has any."""
+        for image in self.document.get("images", []):
+            view = self.document["bufferViews"][image["bufferView"]]
+            return self._binary[view["byteOffset"] :][: view["byteLength"]]
+        return None
 
     def nodes(self) -> Iterator[tuple[Floats, Json, Json | None]]:
         """Each one's origin, its primitive, and the attributes of its instances."""
@@ -63,6 +72,31 @@ def read_triangles(data: bytes) -> Iterator[Floats]:
         for start in range(0, len(places), step):
             turned = corners.reshape(-1, 3) @ turns[start : start + step].transpose(0, 2, 1)
             yield (turned + places[start : start + step, None]).reshape(-1, 3, 3)
+
+
+class Painted(NamedTuple):
+    """A mesh's tile. The arrays are (n, 3, k), for the corners of its triangles."""
+
+    corners: Floats
+    uv: Floats
+    #: sRGB from 0 to 1, which multiplies the image.
+    colours: Floats
+    image: bytes | None
+
+
+def read_tile(data: bytes) -> Painted | None:
+    """Return None for a chunk that is no mesh's, or whose mesh has no photographic colours."""
+    file = _File(data)
+    if not file.document["scenes"][0]["extras"].get("mesh", {}).get("photographic"):
+        return None
+    ((origin, primitive, _instances),) = file.nodes()
+    faces = file.array(primitive["indices"])
+    columns = {name: file.array(number)[faces] for name, number in primitive["attributes"].items()}
+    corners = columns["POSITION"] + origin
+    colours = np.broadcast_to(file.colour(primitive)[:3], corners.shape)
+    if "COLOR_0" in columns:
+        colours = columns["COLOR_0"][..., :3] ** (1 / 2.2)
+    return Painted(corners, columns.get("TEXCOORD_0", 0 * corners[..., :2]), colours, file.image())
 
 
 def read_bodies(data: bytes, wanted: Callable[[Body], bool]) -> list[Body]:

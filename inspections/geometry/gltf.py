@@ -17,7 +17,7 @@ from .meshes import Body, Colour, Floats, Indices, Part, Shape, Texture
 
 INSTANCING = "EXT_mesh_gpu_instancing"
 
-_Z_UP_TO_Y_UP = [-(0.5**0.5), 0.0, 0.0, 0.5**0.5]
+Z_UP_TO_Y_UP = [-(0.5**0.5), 0.0, 0.0, 0.5**0.5]
 _CELL_M = 2000.0
 #: An instanced mesh has a fixed cost, which is repaid when it saves this many vertices.
 _WORTH_INSTANCING = 300
@@ -42,7 +42,7 @@ def write_glb(bodies: list[Body]) -> bytes:
             writer.merged(colour, texture, sorted(placed, key=lambda use: use[0]))
     file = writer.file
     root = file.add(
-        "nodes", {"rotation": _Z_UP_TO_Y_UP, "children": list(range(len(file.lists["nodes"])))}
+        "nodes", {"rotation": Z_UP_TO_Y_UP, "children": list(range(len(file.lists["nodes"])))}
     )
     elements = [[body.step_id, body.global_id, body.ifc_class, body.name] for body in bodies]
     file.add("scenes", {"nodes": [root], "extras": {"elements": elements}})

@@ -13,6 +13,9 @@ Number = TypeVar("Number", bound=np.number[Any])
 #: sRGB and opacity, from 0 to 1.
 Colour = tuple[float, float, float, float]
 
+#: The class of a textured mesh's one element.
+MESH_CLASS = "Mesh"
+
 _NEXT, _PREVIOUS = np.array([1, 2, 0]), np.array([2, 0, 1])
 
 

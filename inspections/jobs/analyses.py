@@ -59,7 +59,7 @@ def run_analysis(progress: Progress) -> None:
 def run_proposal(progress: Progress) -> None:
     asked = ZoneProposal.objects.get(job=progress.job)
     inspection, user = asked.inspection, progress.job.created_by
-    models = list(inspection.ifc_models.all())
+    models = list(inspection.ifc_models.filter(mesh__isnull=True))
     searches = inspection.structure.jobs.filter(kind=element_roles.SEARCH, status__in=jobs.ACTIVE)
     # The search queues this again when it has found the roles, on which the zones depend.
     awaits_roles = searches.exists() and not all(hasattr(model, "enrichment") for model in models)

@@ -15,6 +15,7 @@ from inspections.messages import Message
 from inspections.models import Chunk, Element, IfcModel, ModelElement, ModelStatus
 from inspections.queries.imported_findings import imported_ids
 
+from .mesh_conversion import convert_mesh
 from .progress import Progress
 
 _BATCH = 2000
@@ -22,6 +23,9 @@ _BATCH = 2000
 
 def convert_model(progress: Progress) -> None:
     model = IfcModel.objects.get(job=progress.job)
+    if model.mesh is not None:
+        convert_mesh(progress, model)
+        return
     # A model in use keeps its old chunks until the new ones are complete.
     streaming = model.status == ModelStatus.CONVERTING
     chunks: list[Chunk] = []

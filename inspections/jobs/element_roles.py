@@ -12,7 +12,7 @@ from .progress import Progress
 
 def find_roles(progress: Progress) -> None:
     structure = Structure._base_manager.get(pk=progress.job.structure_id or 0)
-    models = list(structure.ifc_models.filter(current=True))
+    models = list(structure.ifc_models.filter(current=True, mesh__isnull=True))
     if not models:
         raise BadInput(gettext_noop("This structure has no model to find roles in."))
     stored = list(map(stored_model, models))

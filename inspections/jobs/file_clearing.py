@@ -10,7 +10,7 @@ from inspections import storage
 from inspections.actions.core.discards import discard
 from inspections.backup.consistent_read import one_moment
 from inspections.backup.referenced_files import named_files
-from inspections.models import Chunk, DiscardedFile, Photo
+from inspections.models import Chunk, DiscardedFile, Photo, Tile
 
 from .write_turns import WriteTurns
 
@@ -57,6 +57,7 @@ def discard_unused_chunks() -> None:
     keys = _keys_under("derived/chunks/")
     with named_files() as named:
         named.add_rows(Chunk.objects.all())
+        named.add_rows(Tile.objects.all())
         _discard_in_steps([key for key in keys if key not in named])
 
 

@@ -25,7 +25,7 @@ Send = Callable[[Message], Awaitable[None]]
 #: Each route's limit in bytes, or the setting that holds it.
 _UPLOADS: dict[re.Pattern[str], int | str] = {
     re.compile(r"/api/v1/uploads/\d+/"): "MAX_PART_BYTES",
-    re.compile(r"/api/v1/structures/\d+/models/"): "MAX_MODEL_BYTES",
+    re.compile(r"/api/v1/structures/\d+/models/"): "MAX_TEXTURED_MESH_BYTES",
     re.compile(r"/api/v1/structures/\d+/drawings/"): "MAX_DRAWING_BYTES",
     re.compile(r"/api/v1/inspections/\d+/scans/"): "MAX_SCAN_BYTES",
     re.compile(r"/api/v1/structures/\d+/meshes/"): "MAX_MESH_BYTES",

@@ -21,7 +21,7 @@ from .findings import OPEN, SEEN, Finding, Observation, Outcome
 from .groups import DamageGroup, Segment
 from .guests import Guest, GuestLink
 from .history_imports import HistoryImport, HistoryLine, HistoryOutcome
-from .ifc_models import Chunk, Element, IfcModel, ModelElement, ModelStatus
+from .ifc_models import Chunk, Element, IfcModel, ModelElement, ModelStatus, Tile
 from .imports import ExchangedVersion, Import
 from .improvements import Cause, Improvement
 from .inbox import InboxFile
@@ -146,6 +146,7 @@ __all__ = [
     "Segment",
     "Standing",
     "Structure",
+    "Tile",
     "Topic",
     "Upload",
     "UploadPart",

@@ -11,7 +11,7 @@ class ModelStatus(models.TextChoices):
 
 
 class IfcModel(Binnable):
-    """One uploaded IFC file."""
+    """One uploaded IFC file, or a textured mesh."""
 
     structure = models.ForeignKey("Structure", models.PROTECT, related_name="ifc_models")
     file_name = models.CharField(max_length=255)
@@ -34,6 +34,8 @@ class IfcModel(Binnable):
     damage_to_import = models.PositiveIntegerField(default=0)
     # The figures of an `ifc.design.Design`, if it was generated from one.
     design = models.JSONField(null=True)
+    # Only of a mesh: its `meshes.frames.Frame`, its element's GlobalId, and what it holds.
+    mesh = models.JSONField(null=True)
     uploaded_by = models.ForeignKey("User", models.PROTECT, related_name="+")
     uploaded_at = models.DateTimeField(auto_now_add=True)
 
@@ -42,6 +44,11 @@ class IfcModel(Binnable):
 
     def __str__(self) -> str:
         return self.file_name
+
+    @property
+    def reframes(self) -> bool:
+        """Whether it is the mesh that it replaces, with another up axis, scale or place."""
+        return bool(self.mesh and self.replaces and self.replaces.checksum == self.checksum)
 
 
 class Chunk(models.Model):
@@ -52,6 +59,23 @@ class Chunk(models.Model):
     size = models.PositiveIntegerField()
     layer = models.CharField(max_length=16)
     bounds = models.JSONField()
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.checksum
+
+
+class Tile(models.Model):
+    """A finer part of a mesh, whose one chunk is an overview. It is stored as a chunk is."""
+
+    overview = models.ForeignKey(Chunk, models.CASCADE, related_name="tiles")
+    checksum = models.CharField(max_length=64)
+    size = models.PositiveIntegerField()
+    bounds = models.JSONField()
+    # How far it may be from the file's own triangles, which the tiles with 0 hold.
+    error_m = models.FloatField()
 
     class Meta:
         ordering = ["id"]

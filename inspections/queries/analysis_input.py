@@ -91,6 +91,11 @@ def subject_in(where: Inspection | Structure, global_id: str) -> Subject:
     row = ModelElement.objects.filter(model__in=models, element__global_id=global_id).first()
     if row is None:
         raise Invalid(_("The model has no such element."), field="element")
+    if row.model.mesh is not None:
+        raise Invalid(
+            _("A mesh is only a surface. This needs a solid element of an IFC model."),
+            field="element",
+        )
     return Subject(global_id, row.name, row.bounds, models, shapes)
 
 

@@ -18,8 +18,11 @@ from inspections import storage
 from inspections.errors import Invalid, NotFound, as_invalid
 from inspections.geometry.glb_reading import read_bodies
 from inspections.geometry.meshes import Floats
+from inspections.geometry.triangles import box_of
 from inspections.imaging import placing, rectifying, tiles
-from inspections.models import Chunk, Photo
+from inspections.models import Chunk, IfcModel, Photo
+
+from .mesh_surfaces import MeshSurface
 
 #: The largest photo takes gigabytes to tile.
 _tilers = threading.BoundedSemaphore(2)
@@ -146,6 +149,14 @@ def _solve(photo: Photo, pairs: list[dict[str, Any]], models: list[int]) -> plac
         return placing.place(*scene, pyramid.size, pyramid.focal_px)
 
 
+def _on_mesh(model: IfcModel, points: Floats, normals: Floats) -> Floats:
+    from inspections.meshes.smoothing import REACH, smooth_face, spread_of
+
+    box = box_of(points.mean(axis=0), REACH * spread_of(points))
+    with as_invalid("placement"):
+        return smooth_face(MeshSurface(model.pk).within(box), points, normals)
+
+
 def _scene(pairs: list[dict[str, Any]], models: list[int]) -> tuple[Floats, Floats, Floats, Floats]:
     """The elements' triangles, and the pairs' points, normals and pixels."""
     points, normals, pixels = (
@@ -153,6 +164,8 @@ def _scene(pairs: list[dict[str, Any]], models: list[int]) -> tuple[Floats, Floa
         for name in ("position", "normal", "pixel")
     )
     elements = {pair["element"] for pair in pairs}
+    if mesh := IfcModel.objects.filter(pk__in=models, mesh__element=pairs[0]["element"]).first():
+        return _on_mesh(mesh, points, normals), points, normals, pixels
     low, high = points.min(axis=0) - _MARGIN_M, points.max(axis=0) + _MARGIN_M
     bodies = [
         body

@@ -11,8 +11,10 @@ import numpy as np
 from inspections import storage
 from inspections.geometry import triangles
 from inspections.geometry.glb_reading import read_bodies
-from inspections.geometry.meshes import Body, Floats
+from inspections.geometry.meshes import MESH_CLASS, Body, Floats
 from inspections.models import Chunk, ModelElement
+
+from .mesh_surfaces import MeshSurface
 
 _MARGIN_M = 0.01
 _NOTHING = np.zeros((0, 3, 3))
@@ -24,9 +26,15 @@ class Surfaces:
     def __init__(self) -> None:
         self._chunks: dict[int, list[tuple[str, list[float]]]] = {}
         self._bodies: dict[str, dict[str, list[Body]]] = {}
+        self._mesh = lru_cache(None)(MeshSurface)
 
-    def of(self, row: ModelElement) -> Floats:
-        """Return its corners as (n, 3, 3), facing outward. There are none if the files are gone."""
+    def of(self, row: ModelElement, near: Floats | None = None) -> Floats:
+        """Return its corners as (n, 3, 3), facing outward. There are none if the files are gone.
+
+        Of a textured mesh, those nearest to some points are enough.
+        """
+        if row.ifc_class == MESH_CLASS and near is not None:
+            return self._mesh(row.model_id).nearest_to(near)
         parts = [self._in_chunk(checksum, row) for checksum in self._chunks_near(row)]
         return np.concatenate([_NOTHING, *parts])
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from inspections.damage.shapes import REACH_M
 from inspections.geometry import matching, refitting
-from inspections.geometry.meshes import Floats
+from inspections.geometry.meshes import MESH_CLASS, Floats
 from inspections.geometry.refitting import ON_SURFACE_M
 from inspections.models import Inspection, ModelElement
 
@@ -117,14 +117,17 @@ class Revisions:
         """Return the marker's place once it has followed its element."""
         if move is None or move.onto is None:
             return place
-        global_id, surface = move.onto.element.global_id, self.surfaces.of(move.onto)
+        global_id = move.onto.element.global_id
         if place.position is None:
             return place._replace(element=global_id)
         point, normal = np.add(place.position, move.shift), np.array(place.normal or [0.0] * 3)
+        surface = self.surfaces.of(move.onto, point[None])
         position = refitting.settled(surface, point, normal) if len(surface) else point.tolist()
         return Place(global_id, position, place.normal)
 
     def shift_between(self, old: ModelElement, new: ModelElement, spots: list[_Spots]) -> Floats:
+        if MESH_CLASS in (old.ifc_class, new.ifc_class):
+            return np.zeros(3)  # A mesh's box tells how far the flight went, not where it lies.
         surface, (points, normals) = self.surfaces.of(new), _joined(spots)
         if not len(points) or not len(surface):
             return np.zeros(3)
@@ -166,7 +169,7 @@ class Revisions:
 
     def _misses(self, rows: list[ModelElement], spots: _Spots, *, of_shape: bool) -> Floats:
         """Return, for each version of an element, how far the farthest of the points is from it."""
-        surfaces = [self.surfaces.of(row) for row in rows]
+        surfaces = [self.surfaces.of(row, spots.points) for row in rows]
         if not len(spots.points) or not all(map(len, surfaces)):
             return np.zeros(len(rows))
         plain, facing = (

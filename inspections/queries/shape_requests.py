@@ -6,6 +6,7 @@ import math
 import os
 import threading
 from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,7 @@ from inspections import storage
 from inspections.child_process import ChildCrashed, Limits, Record, run_child
 from inspections.damage.shapes import REACH_M
 from inspections.errors import Conflict, as_invalid
-from inspections.models import Chunk, Mesh, ModelElement
+from inspections.models import Chunk, IfcModel, Mesh, ModelElement
 
 log = logging.getLogger(__name__)
 
@@ -52,7 +53,7 @@ def write_request(
     """With the elements near `shapes`, which are all that the request names, and in `also`."""
     rows = _elements_near(models, shapes, also)
     boxes = [bounds for _id, bounds in rows]
-    chunks = Chunk.objects.filter(model__in=models).exclude(layer="space")
+    chunks = Chunk.objects.filter(model__in=models, model__mesh__isnull=True).exclude(layer="space")
     paths = [
         (storage.path_of(storage.chunk_key(chunk.checksum)), chunk.layer == "reinforcement")
         for chunk in chunks
@@ -64,9 +65,29 @@ def write_request(
         **request,
         "elements": [global_id for global_id, _bounds in rows],
         "chunks": paths,
+        **_mesh_tiles(models, shapes, also),
         "meshes": {mesh.checksum: solid_path(mesh) for mesh in _meshes(shapes).values()},
     }
     (folder / "request.json").write_text(json.dumps(request, default=str), "utf-8")
+
+
+def _mesh_tiles(models: list[int], shapes: list[Json], also: Sequence[Box]) -> Json:
+    """Name the finest tiles of each textured mesh, and the boxes within which they are needed."""
+    textured = IfcModel.objects.filter(pk__in=models, mesh__isnull=False)
+    if not (found := list(textured.values_list("pk", flat=True))):
+        return {}
+    from .mesh_surfaces import MeshSurface
+
+    meshes, boxes = _meshes(shapes), list(also)
+    for shape in shapes:
+        if shape["kind"] != "line":
+            boxes.append(_reach({**shape, "kind": "spall"} if shape["points"] else shape, meshes))
+            continue
+        # Round a corner, the surface bulges out between two points.
+        boxes += [
+            _around(ends, REACH_M + math.dist(*ends) / 2) for ends in pairwise(shape["points"])
+        ]
+    return {"tiles": [MeshSurface(model).paths(boxes) for model in found], "boxes": boxes}
 
 
 def run_on_models(

@@ -15,7 +15,7 @@ class Source:
 
     @classmethod
     def of(cls, models: Iterable[IfcModel]) -> "Source":
-        models = list(models)
+        models = [model for model in models if model.mesh is None]
         layouts = Enrichment.objects.filter(model__in=models).values_list("layout", flat=True)
         return cls(
             sorted(model.checksum for model in models),

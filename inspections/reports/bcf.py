@@ -26,7 +26,7 @@ def export(inspection: Inspection, version: str, on_progress: OnProgress = unwat
         "project": {
             "guid": project_guid(structure),
             "name": structure.name,
-            "models": list(map(_model_file, models)),
+            "models": [_model_file(model) for model in models if model.mesh is None],
         },
         "chunks": list(map(str, structure_chunks(models))),
         "topics": [

@@ -47,7 +47,7 @@ def _roles(structure: Structure, models: list[IfcModel]) -> Json:
 
 def _kept(drive: Drive, more: Json, result: Callable[[Path], Path]) -> Path:
     structure = drive.structure
-    if not (models := list(structure.ifc_models.filter(current=True))):
+    if not (models := list(structure.ifc_models.filter(current=True, mesh__isnull=True))):
         raise Conflict(_("A drive needs a model of the machine, the lining or the ground."))
     setting = {one.name: getattr(drive, one.name) for one in fields(driving.Setting)}
     request = {

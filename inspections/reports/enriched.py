@@ -6,6 +6,7 @@ from django.conf import settings
 from django.utils.translation import gettext as _
 
 from inspections import storage
+from inspections.actions.structures.ifc_models import require_ifc
 from inspections.enrichment import running
 from inspections.enrichment.results import CORRECTED, Enriched, Found
 from inspections.enrichment.rule_sets import rule_set
@@ -19,6 +20,7 @@ from .progress import OnProgress, unwatched
 
 
 def export(model: IfcModel, form: str, on_progress: OnProgress = unwatched) -> Path:
+    require_ifc(model)
     roles = Roles(IfcModel.objects.filter(pk=model.pk))
     if not (whole := roles.enrichments.get(model.pk)):
         raise Conflict(_("The roles have not been found yet."))

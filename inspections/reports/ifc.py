@@ -71,7 +71,8 @@ def _models(wanted: Wanted) -> list[IfcModel]:
     found = list(counted.order_by("-damage", "-element_count", "id"))
     if wanted.model is not None and wanted.model not in [one.pk for one in found]:
         raise Invalid(_("The inspection does not use this model."), field="model")
-    return sorted(found, key=lambda one: one.pk != wanted.model)
+    # A mesh has no text to keep, and goes into the file as further models do.
+    return sorted(found, key=lambda model: (model.mesh is not None, model.pk != wanted.model))
 
 
 class _Export:
@@ -90,11 +91,13 @@ class _Export:
         self._draw_photos()
         if wanted.zipped:
             self._list_files()
-        further = Chunk.objects.filter(model__in=models[1:] if whole else []).exclude(layer="space")
+        kept = models[0] if models and models[0].mesh is None else None
+        others = [model for model in models if whole and model != kept]
+        further = Chunk.objects.filter(model__in=others).exclude(layer="space")
         request = {
             "record": self.record,
             "way": wanted.way,
-            "model": _original(models[0].checksum, models[0].file_name) if models else None,
+            "model": kept and _original(kept.checksum, kept.file_name),
             "limit": settings.MAX_MODEL_BYTES,
             "imported": imported_ids(wanted.structure),
             "further": [str(storage.path_of(storage.chunk_key(one.checksum))) for one in further],
@@ -158,8 +161,9 @@ class _Export:
             location = file.get("file") or file["path"]
             self.files[location] = _original(file["checksum"], file["file_name"])
         for number, model in enumerate(self.models if self.wanted.way != "overlay" else []):
-            if number or not is_kept(model.schema):
-                location = path_for("models", model.checksum, Path(model.file_name).stem + ".zip")
+            if number or model.mesh or not is_kept(model.schema):
+                name = model.file_name if model.mesh else Path(model.file_name).stem + ".zip"
+                location = path_for("models", model.checksum, name)
                 self.files[location] = _original(model.checksum, model.file_name)
 
     def _damaged_elements(self) -> list[str]:

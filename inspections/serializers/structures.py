@@ -19,6 +19,7 @@ from inspections.stored_translation import entry_name, sentence
 from .described import Layer, Numbers, Stored
 from .designs import DesignSerializer
 from .fields import PersonSerializer
+from .textured_meshes import TexturedMeshSerializer
 
 
 class NamedValueSerializer(serializers.Serializer):
@@ -163,6 +164,7 @@ class ModelSerializer(serializers.ModelSerializer):
     skipped = SkippedSerializer(many=True)
     chunks = ChunkSerializer(many=True)
     design = DesignSerializer(allow_null=True, help_text="Of a generated model.")
+    mesh = Stored(TexturedMeshSerializer(), allow_null=True, help_text="Null for an IFC model.")
     uploaded_by = PersonSerializer()
 
     translated = {"warnings": sentence}
@@ -191,6 +193,7 @@ class ModelSerializer(serializers.ModelSerializer):
             "uploaded_by",
             "uploaded_at",
             "design",
+            "mesh",
         ]
 
 

@@ -101,6 +101,7 @@ def cases(w):
         Case("POST", f"{structure}/generate-model/", MANAGE, {"spans": [9], "width_m": 5}),
         Case("DELETE", f"{api}/models/{w.queued}/", MANAGE),
         Case("POST", f"{model}/convert/", MANAGE),
+        Case("POST", f"{api}/models/{w.mesh_model}/frame/", MANAGE, {"unit_m": 0.5}),
         Case("POST", f"{api}/jobs/{w.job}/cancel/", MANAGE),
         Case("GET", f"{api}/jobs/{w.export_job}/file/", READ),
         *(

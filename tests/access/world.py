@@ -27,6 +27,7 @@ from tests.access.cases import ANALYSIS, NOTCH, ZONE
 from tests.access.stock_cases import ELEMENTS, INVENTORY
 from tests.support.drawings import add_drawing, saved, sheet
 from tests.support.files import GIRDER, image_bytes
+from tests.support.meshes import mesh_in_use
 from tests.support.platforms import skip_without
 from tests.support.rules import OWN_RULES
 from tests.support.scans import bridge, ply_bytes, survey
@@ -166,6 +167,7 @@ def world(cast, structure, model, inspection, record, bridge_file, settings):
         organisation=cast.organisation,
         structure=structure,
         model=model,
+        mesh_model=mesh_in_use(engineer),
         ifc=ifc + b"\n\n",
         queued=queued["id"],
         job=queued["job"],

@@ -88,6 +88,8 @@ def ask_for_proposal(user: User, inspection: Inspection) -> Job:
     check_editable(user, inspection, Permission.RATE)
     if not inspection.ifc_models.exists():
         raise Conflict(_("This inspection has no model to find the supports and spans in."))
+    if not inspection.ifc_models.filter(mesh__isnull=True).exists():
+        raise Conflict(_("A mesh does not tell supports from spans. Add the zones one by one."))
     job = Job.objects.create(structure=inspection.structure, kind=PROPOSAL, created_by=user)
     ZoneProposal.objects.create(job=job, inspection=inspection)
     jobs.enqueue(job)

@@ -180,6 +180,11 @@ class ObservationUpdater:
         with self._entering(observation, {}):
             set_drawing(observation, shapes, quantities)
 
+    def transfer(self, observation: Observation, position: list[float], normal: Any) -> None:
+        """Give it the coordinates that its spot has in another frame, and move nothing else."""
+        with self._entering(observation, {}):
+            observation.position, observation.normal = position, normal
+
     def mark_seen(self, observation: Observation) -> None:
         """Note that someone has seen a finding that was only carried, and has said no more."""
         if provenance.is_only_carried(observation):

@@ -15,6 +15,7 @@ from inspections.actions.core import discards, jobs
 from inspections.actions.core.changes import check_editable, lock_structure
 from inspections.actions.core.uploads import receiving
 from inspections.actions.media.finished_uploads import identity_of
+from inspections.actions.structures.ifc_models import require_ifc
 from inspections.errors import Invalid
 from inspections.models import IfcModel, Import, Inspection, Job, Structure, User
 
@@ -41,6 +42,7 @@ def import_model(
 ) -> Import:
     """Import the damage that a model's file holds."""
     _check(user, model.structure, inspection, choices)
+    require_ifc(model)
     return _queue(user, model.structure, inspection, model.file_name, model.checksum, choices)
 
 

@@ -36,7 +36,7 @@ _FOLDER = "uploads/"
 #: A younger key may be one whose row is about to be written.
 _ORPHAN_SECONDS = 3600
 _RULES: dict[str, tuple[str, Permission]] = {
-    UploadPurpose.MODEL: ("MAX_MODEL_BYTES", Permission.MANAGE_STRUCTURES),
+    UploadPurpose.MODEL: ("MAX_TEXTURED_MESH_BYTES", Permission.MANAGE_STRUCTURES),
     UploadPurpose.IMPORT: ("MAX_IMPORT_BYTES", Permission.RECORD),
     UploadPurpose.PHOTO: ("MAX_PHOTO_BYTES", Permission.RECORD),
     UploadPurpose.VIDEO: ("MAX_VIDEO_BYTES", Permission.RECORD),

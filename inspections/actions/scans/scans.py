@@ -100,6 +100,8 @@ def accept_as_built(user: User, scan: Scan, element: str) -> Job:
 
 @transaction.atomic
 def _queue(user: User, scan: Scan, kind: str, asked: Json) -> Job:
+    if scan.inspection.ifc_models.filter(mesh__element=asked["element"]).exists():
+        raise Conflict(_("A mesh is only a surface. This needs a solid element of an IFC model."))
     scan, structure = present(scan), scan.inspection.structure
     element_of(structure, asked["element"])
     if not scan.result or scan.result["fit"] != "good":

@@ -50,7 +50,7 @@ def queue_search(user: User, structure: Structure) -> Job:
 
 
 def after_new_model(user: User, structure: Structure) -> None:
-    current = structure.ifc_models.filter(current=True)
+    current = structure.ifc_models.filter(current=True, mesh__isnull=True)
     count = current.aggregate(count=Sum("element_count"))["count"] or 0
     used_before = Enrichment.objects.filter(model__structure=structure).exists()
     # An import may have brought the choices that were made for this model elsewhere.
@@ -69,6 +69,8 @@ def ask_for_roles(
     lock_structure(structure.pk)
     if not structure.ifc_models.filter(current=True).exists():
         raise Conflict(_("This structure has no model to find roles in."))
+    if not structure.ifc_models.filter(current=True, mesh__isnull=True).exists():
+        raise Conflict(_("A mesh is one surface, without elements whose roles could be found."))
     given = {"role_rules": rules, "backwards": backwards}
     if kept := {name: value for name, value in given.items() if value is not None}:
         Structure.objects.filter(pk=structure.pk).update(**kept)

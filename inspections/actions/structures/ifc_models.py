@@ -1,18 +1,24 @@
-"""Upload IFC models, and put them to use."""
+"""Upload IFC models and textured meshes, and put them to use."""
+
+from dataclasses import asdict
+from typing import Any
 
 from django.conf import settings
 from django.core.files import File
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import jobs, model_drawings
 from inspections.actions.core.changes import lock_structure
-from inspections.actions.core.uploads import Received, receiving
+from inspections.actions.core.uploads import Received, receiving, too_large
 from inspections.errors import Conflict, Invalid
 from inspections.exchange import misdirected
 from inspections.ifc import source
+from inspections.meshes import files as mesh_files
+from inspections.meshes.frames import Frame
 from inspections.models import (
     Enrichment,
     IfcModel,
@@ -42,11 +48,17 @@ def upload_model(
     models = structure.ifc_models
     if replaces is not None and (separate or not models.filter(pk=replaces, current=True).exists()):
         raise Invalid(_("A revision replaces a current model of this structure."), field="replaces")
-    with receiving(file, settings.MAX_MODEL_BYTES) as received:
+    with receiving(file, settings.MAX_TEXTURED_MESH_BYTES) as received:
         misdirected.refuse_plan(received.path, misdirected.NO_MODEL)
-        source.check(received.path, settings.MAX_MODEL_BYTES)
+        mesh_format = ""
+        if mesh_files.is_mesh(received.path, received.name):
+            mesh_format = mesh_files.check(received.path, settings.MAX_TEXTURED_MESH_BYTES)
+        elif received.size > settings.MAX_MODEL_BYTES:
+            raise too_large(settings.MAX_MODEL_BYTES)
+        else:
+            source.check(received.path, settings.MAX_MODEL_BYTES)
         received.keep()
-    return add_model(user, structure, received, replaces, separate)
+    return add_model(user, structure, received, replaces, separate, mesh_format)
 
 
 def add_model(
@@ -55,6 +67,7 @@ def add_model(
     received: Received,
     replaces: int | None = None,
     separate: bool = False,
+    mesh_format: str = "",
 ) -> IfcModel:
     """For a caller that has checked access, and keeps the file."""
     models = structure.ifc_models
@@ -69,10 +82,27 @@ def add_model(
                 size=received.size,
                 replaces_id=replaces,
                 separate=separate,
+                schema=mesh_format,
+                mesh=_new_mesh(models.filter(pk=replaces or 0), mesh_format),
                 uploaded_by=user,
-                job=_queue_conversion(user, structure),
+                job=queue_conversion(user, structure),
             )
         return convert_again(user, model) if model.status == ModelStatus.FAILED else model
+
+
+def _new_mesh(replaced: QuerySet[IfcModel], mesh_format: str) -> dict[str, Any] | None:
+    """A second flight mostly comes from the same program, so it takes the first one's frame."""
+    if not mesh_format:
+        return None
+    before = replaced.filter(schema=mesh_format).values_list("mesh", flat=True).first()
+    frame = asdict(Frame.of(before)) if before else {**asdict(Frame()), "up": None}
+    return {**frame, "element": "", "triangles": 0, "textures": 0}
+
+
+def require_ifc(model: IfcModel) -> None:
+    if model.mesh is not None:
+        text = _("This needs an IFC model. %(name)s is a mesh, which has only a surface.")
+        raise Conflict(text % {"name": model.file_name})
 
 
 def convert_again(user: User, model: IfcModel) -> IfcModel:
@@ -82,7 +112,7 @@ def convert_again(user: User, model: IfcModel) -> IfcModel:
         lock_structure(model.structure_id)
         model = IfcModel.objects.select_for_update().get(pk=model.pk)
         if model.job.status not in jobs.ACTIVE:
-            model.job = _queue_conversion(user, model.structure)
+            model.job = queue_conversion(user, model.structure)
             if model.status == ModelStatus.FAILED:
                 model.status = ModelStatus.CONVERTING
             model.save()
@@ -108,6 +138,9 @@ def remove_model(user: User, model: IfcModel) -> None:
         others = model.structure.ifc_models.exclude(pk=model.pk)
         if placed.exclude(element__in_models__model__in=others).exists():
             raise Conflict(_("Findings are placed on this model, so it stays."))
+        on_it = Observation.objects.filter(inspection__ifc_models=model, position__isnull=False)
+        if model.reframes and on_it.filter(removed=False).exists():
+            raise Conflict(_("Findings have moved with this mesh. Set its axes and scale back."))
         for inspection in model.inspections.all():
             model_revisions.exchange(user, inspection, model, before)
         if before:
@@ -136,7 +169,7 @@ def restore_model(user: User, model: IfcModel) -> None:
     convert_again(user, model)
 
 
-def _queue_conversion(user: User, structure: Structure) -> Job:
+def queue_conversion(user: User, structure: Structure) -> Job:
     job = Job.objects.create(structure=structure, kind=CONVERSION, created_by=user)
     jobs.enqueue(job)
     return job

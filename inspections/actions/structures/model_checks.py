@@ -13,6 +13,8 @@ from inspections.checks.levels import level_called
 from inspections.errors import Invalid, as_invalid
 from inspections.models import IfcModel, Inspection, Job, ModelCheck, Organisation, RuleSet, User
 
+from .ifc_models import require_ifc
+
 CHECK = "check"
 
 
@@ -39,6 +41,8 @@ def start_check(
     access.require(user, Permission.TAKE_PART, structure)
     if bool(level) == (rule_set is not None):
         raise Invalid(_("Give either a level or a rule set."), field="level")
+    if isinstance(subject, IfcModel):
+        require_ifc(subject)
     check = ModelCheck(**{"model" if isinstance(subject, IfcModel) else "inspection": subject})
     if level:
         with as_invalid("level"):

@@ -73,7 +73,7 @@ def _use(change: Change, models: set[IfcModel]) -> None:
         change.inspection.ifc_models.set(models)
         change.emit_inspection("inspection.models_changed", before)
         follow_matches(change)
-        if all(hasattr(one, "enrichment") for one in models):
+        if all(model.mesh or hasattr(model, "enrichment") for model in models):
             word_places(change)
         place_marked(change)
         queue_following(change)

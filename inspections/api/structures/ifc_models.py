@@ -7,19 +7,21 @@ from rest_framework.response import Response
 
 from inspections import access, storage
 from inspections.actions.imports.imports import import_model
-from inspections.actions.structures import ifc_models
+from inspections.actions.structures import ifc_models, mesh_frames
 from inspections.api.core.base import Resource
 from inspections.api.core.files import FileMissing, send_file
 from inspections.api.imports.imports import ModelImportSerializer, queued
 from inspections.api.imports.imports import Queued as ImportQueued
 from inspections.errors import Conflict, NotFound, as_invalid
 from inspections.ifc import TREE_NAME
-from inspections.models import IfcModel, Inspection, ModelStatus
+from inspections.models import IfcModel, Inspection, ModelStatus, Tile
 from inspections.serializers.element_details import ElementDetailsSerializer
 from inspections.serializers.fields import Id
 from inspections.serializers.structures import ModelSerializer
+from inspections.serializers.textured_meshes import MeshFrameSerializer
 
 Queued = inline_serializer("Queued", {"job": Id()})
+Revised = inline_serializer("RevisedMesh", {"id": Id(), "job": Id()})
 _INTEGER, _TEXT = {"type": "integer"}, {"type": "string"}
 _LAYER = {"allOf": [{"$ref": "#/components/schemas/Layer"}], "nullable": True}
 _CELLS = [_INTEGER, {**_INTEGER, "nullable": True}, _TEXT, _TEXT, _TEXT, _LAYER]
@@ -53,6 +55,14 @@ class Models(Resource[IfcModel]):
         model = ifc_models.convert_again(self.user, self.get_object())
         return Response({"job": model.job_id}, status=202)
 
+    @extend_schema(request=MeshFrameSerializer, responses={202: Revised})
+    @action(detail=True, methods=["post"])
+    def frame(self, request: Request, pk: str) -> Response:
+        """Put a mesh's up axis, scale or place right, in a new revision. Drafts move with it."""
+        model = self.get_object()
+        revised = mesh_frames.change_frame(self.user, model, **self.body(MeshFrameSerializer))
+        return Response({"id": revised.pk, "job": revised.job_id}, status=202)
+
     @extend_schema(request=ModelImportSerializer, responses={202: ImportQueued})
     @action(detail=True, methods=["post"])
     def imports(self, request: Request, pk: str) -> Response:
@@ -76,8 +86,10 @@ class Models(Resource[IfcModel]):
     )
     @action(detail=True, url_path="chunks/(?P<checksum>[0-9a-f]{64})")
     def chunk(self, request: Request, pk: str, checksum: str) -> HttpResponseBase:
-        """Part of the model's geometry, as binary glTF."""
-        if not self.get_object().chunks.filter(checksum=checksum).exists():
+        """Part of the model's geometry, as binary glTF. A mesh's chunk names its finer tiles."""
+        model = self.get_object()
+        tiles = Tile.objects.filter(overview__model=model, checksum=checksum)
+        if not (model.chunks.filter(checksum=checksum).exists() or tiles.exists()):
             raise NotFound
         path = storage.path_of(storage.chunk_key(checksum))
         return send_file(request, path, "model/gltf-binary", gzipped=True, for_good=True)
@@ -90,6 +102,9 @@ class Models(Resource[IfcModel]):
         A parent comes before its children. `layer` is null for what has no body of its own.
         """
         model = self._converted()
+        if model.mesh:
+            rows = model.elements.values_list("element__global_id", "ifc_class", "name")
+            return Response([[1, None, *row, "structure"] for row in rows])
         path = storage.path_of(storage.source_key(model.checksum, f"{model.job_id}-{TREE_NAME}"))
         if not path.exists():
             path = storage.path_of(storage.source_key(model.checksum, TREE_NAME))
@@ -101,13 +116,15 @@ class Models(Resource[IfcModel]):
     @action(detail=True, url_path="elements/(?P<step_id>[0-9]{1,18})")
     def element(self, request: Request, pk: str, step_id: str) -> Response:
         """An element's properties, quantities, materials and source lines."""
-        from inspections.ifc.details import describe
+        from inspections.ifc.details import Details, describe
         from inspections.ifc.step import StepFile
         from inspections.ifc.step_index import Index
 
         model = self._converted()
         if not model.elements.filter(step_id=step_id).exists():
             raise NotFound
+        if model.mesh:
+            return Response(ElementDetailsSerializer(Details(model.file_name, "")).data)
         folder = storage.path_of(storage.source_key(model.checksum))
         try:
             file = StepFile(folder, Index.load(folder))

@@ -173,7 +173,7 @@ class Structures(Resource[Structure]):
     @models.mapping.post
     @takes_upload
     def upload_model(self, request: Request, pk: str) -> Response:
-        """Upload an IFC file, zipped or not. Follow its conversion at `jobs/{job}/`."""
+        """Upload an IFC file or a mesh, zipped or not. Follow its conversion at `jobs/{job}/`."""
         structure = self.get_object()
         model = ifc_models.upload_model(self.user, structure, **self.body(NewModelSerializer))
         return Response({"id": model.pk, "job": model.job_id}, status=202)

@@ -81,7 +81,8 @@ def _run(send: Send) -> None:
     with zipfile.ZipFile(folder / "export", "w") as archive:
         _put(archive, request["name"], folder / "text", zipfile.ZIP_DEFLATED)
         for name, source in request["files"].items():
-            if not name.startswith("models/") or zipfile.is_zipfile(source):
+            is_ifc = name.startswith("models/") and name.endswith(".zip")
+            if not is_ifc or zipfile.is_zipfile(source):
                 _put(archive, name, folder / source, zipfile.ZIP_STORED)
                 continue
             # An ifcZIP may hold only one IFC file, so each original is a zip of its own.

@@ -92,7 +92,7 @@ def scripted_page(request: HttpRequest, template: str, own: dict[str, Any]) -> H
         "levels": {key: _(level.label) for key, level in LEVELS.items()},
         "mesherAbsence": "" if MESHER.is_installed() else MESHER.absence().message.text(_),
         "limits": {
-            "model": settings.MAX_MODEL_BYTES,
+            "model": settings.MAX_TEXTURED_MESH_BYTES,
             "photo": settings.MAX_PHOTO_BYTES,
             "video": settings.MAX_VIDEO_BYTES,
             "scan": settings.MAX_SCAN_BYTES,

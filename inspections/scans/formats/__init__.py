@@ -1,6 +1,6 @@
 """Read LAS, LAZ, E57, PLY, PTS, PTX, XYZ, OBJ and GLB, zipped or not, judged by content.
 
-A mesh is sampled.
+A mesh is sampled, and its points take their colours from its textures.
 """
 
 import re
@@ -19,11 +19,13 @@ from . import archives, meshes, ply, surveys, text
 def read_scan(path: Path, scratch: Path | None = None) -> Cloud:
     """A zip is unpacked into a folder within `scratch`, or else within the system's own."""
     try:
-        if not _start_of(path).startswith((b"PK\3\4", b"PK\5\6")):
-            return _read(path)
         with tempfile.TemporaryDirectory(dir=scratch) as folder:
+            if not _start_of(path).startswith((b"PK\3\4", b"PK\5\6")):
+                return _read(path, Path(folder))
+            if archives.holds_a_mesh(path):
+                return _cloud_of(meshes.mesh(path, Path(folder)))
             archives.unpack(path, unpacked := Path(folder, "scan"))
-            return _read(unpacked)
+            return _read(unpacked, Path(folder))
     except (BadInput, MemoryError):
         raise
     except Exception as error:  # The readers raise whatever a damaged file leads them to.
@@ -35,7 +37,7 @@ def _start_of(path: Path) -> bytes:
         return file.read(1024)
 
 
-def _read(path: Path) -> Cloud:
+def _read(path: Path, scratch: Path) -> Cloud:
     start = _start_of(path)
     if library := optional_libraries.for_scan(start):
         library.load()
@@ -44,7 +46,7 @@ def _read(path: Path) -> Cloud:
     if start.startswith(b"ASTM-E57"):
         return Cloud.of(surveys.e57(path))
     if start.startswith(b"glTF"):
-        return _cloud_of(meshes.glb(path))
+        return _cloud_of(meshes.mesh(path, scratch))
     with text.opened(path) as lines:
         head = lines.read(2**16)
     if not head.strip():
@@ -54,7 +56,7 @@ def _read(path: Path) -> Cloud:
     if "\0" in head or head.lstrip().startswith(("ISO-10303", "<", "{")):
         raise text.unknown_format()
     if re.search(r"(?m)^[ \t]*v[ \t]+[-+.\d]", head):
-        return _cloud_of(meshes.obj(path))
+        return _cloud_of(meshes.mesh(path, scratch))
     if text.is_ptx(head):
         return Cloud.of(text.ptx(path))
     return replace(Cloud.of(text.xyz(path)), height_ratio=text.height_ratio(head))

@@ -1,53 +1,73 @@
 """Turn a scanned mesh into points, evenly over its area."""
 
-import re
-from collections.abc import Iterator
+import tempfile
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from inspections.damage.mesh_files import plain, read, read_obj
 from inspections.geometry import triangles
 from inspections.geometry.meshes import Floats, Indices
+from inspections.meshes import limits
+from inspections.meshes.frames import TURNS
+from inspections.meshes.reading import read_mesh
+from inspections.meshes.textures import Textures, colours_at
 from inspections.messages import BadInput, gettext_noop
 from inspections.scans.cloud import BLOCK, Block, Colours, as_colours
 from inspections.scans.precision import single_precision_step
 
-MAX_TRIANGLES = 20_000_000
+from .archives import MAX_UNPACKED_BYTES
+
 #: A thinned-out mesh of a bridge needs millions of points, and a few faces do not.
 _PER_FACE, _ENOUGH, _FEWEST_PER_FACE = 5000, 6_000_000, 2
 
+MAX_TRIANGLES, check_faces = limits.MAX_TRIANGLES, limits.check_triangles
+#: Gives the colours at points of some faces, from the weights of their corners.
+Painter = Callable[[Indices, Floats], Colours]
 
-def check_faces(count: int) -> None:
-    if count > MAX_TRIANGLES:
-        text = gettext_noop("The mesh has more than the limit of %(limit)d million triangles.")
-        raise BadInput(text, limit=MAX_TRIANGLES // 10**6)
+
+def mesh(path: Path, scratch: Path) -> Iterator[Block]:
+    """Sample an OBJ or a GLB, zipped or not. A GLB is turned from glTF's Y up to Z up."""
+    source = read_mesh(path, scratch, MAX_UNPACKED_BYTES)
+    vertices = source.vertices @ np.transpose(TURNS[source.up]) if source.up else source.vertices
+    if not len(source.faces):
+        if source.up:
+            raise BadInput(
+                gettext_noop("The file has no triangles. A point cloud must be meshed first.")
+            )
+        return iter([(vertices, source.colours)])
+    textures = Textures(source)
+    is_coloured = textures.count or source.colours is not None
+    painter = partial(colours_at, source, textures) if is_coloured else None
+    return Samples(vertices, None, source.faces, painter)
 
 
 def obj(path: Path) -> Iterator[Block]:
-    data = plain(path.read_bytes())
-    check_faces(data.count(b"\nf "))
-    soup, rgb = read_obj(data), None
-    coloured = rb"(?m)(?:^|\r)[ \t]*v(?:[ \t]+\S+){3}((?:[ \t]+[-+\d.,eE]+){3})"
-    if len(found := re.findall(coloured, data)) == len(soup.vertices):
-        values = np.array(b" ".join(found).replace(b",", b".").split(), float).reshape(-1, 3)
-        rgb = as_colours(values, 1 if values.max(initial=0) <= 1 else 255)
-    corners = [(soup.vertices, rgb)]
-    return sampled(corners, soup.faces) if len(soup.faces) else iter(corners)
+    """Sample a file that needs nothing unpacked for longer than this call."""
+    with tempfile.TemporaryDirectory() as folder:
+        return iter(list(mesh(path, Path(folder))))
 
 
-def glb(path: Path) -> Iterator[Block]:
-    """Sample the file's meshes, turned from glTF's Y up to Z up."""
-    soup = read(path.read_bytes(), MAX_TRIANGLES)
-    return sampled([(soup.vertices, None)], soup.faces)
+glb = obj
 
 
 class Samples(Iterator[Block]):
     """Points on a mesh. They lie between its corners, and so do not show how those are rounded."""
 
-    def __init__(self, vertices: Floats, colours: Colours | None, faces: Indices) -> None:
+    def __init__(
+        self,
+        vertices: Floats,
+        colours: Colours | None,
+        faces: Indices,
+        painter: Painter | None = None,
+    ) -> None:
+        def by_corners(rows: Indices, weights: Floats) -> Colours:
+            assert colours is not None
+            return as_colours((weights[:, None] @ colours[faces[rows]])[:, 0], 255)
+
         self.step = single_precision_step(vertices)
-        self._blocks = _sampled(vertices, colours, faces)
+        self._blocks = _sampled(vertices, faces, painter if colours is None else by_corners)
 
     def __next__(self) -> Block:
         return next(self._blocks)
@@ -59,7 +79,7 @@ def sampled(corners: list[Block], faces: Indices) -> Iterator[Block]:
     return Samples(vertices, np.concatenate(tints) if tints else None, faces)
 
 
-def _sampled(vertices: Floats, colours: Colours | None, faces: Indices) -> Iterator[Block]:
+def _sampled(vertices: Floats, faces: Indices, painter: Painter | None) -> Iterator[Block]:
     starts = range(0, len(faces), BLOCK)
     areas = np.concatenate([triangles.areas(vertices[faces[at : at + BLOCK]]) for at in starts])
     running = np.cumsum(np.nan_to_num(areas, posinf=0))
@@ -67,8 +87,8 @@ def _sampled(vertices: Floats, colours: Colours | None, faces: Indices) -> Itera
     chance = np.random.default_rng(0)
     for at in range(0, count, BLOCK):
         places = (np.arange(at, min(at + BLOCK, count)) + 0.5) * (running[-1] / count)
-        chosen = faces[np.searchsorted(running, places)]
+        chosen = faces[rows := np.searchsorted(running, places)]
         u, v = chance.random((2, len(chosen)))
         weights = np.column_stack([1 - u**0.5, u**0.5 * (1 - v), u**0.5 * v])[:, None]
-        rgb = None if colours is None else as_colours((weights @ colours[chosen])[:, 0], 255)
+        rgb = painter(rows, weights[:, 0]) if painter else None
         yield (weights @ vertices[chosen])[:, 0], rgb

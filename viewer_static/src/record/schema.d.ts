@@ -2607,7 +2607,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description Part of the model's geometry, as binary glTF. */
+        /** @description Part of the model's geometry, as binary glTF. A mesh's chunk names its finer tiles. */
         get: operations["models_chunks_retrieve"];
         put?: never;
         post?: never;
@@ -2663,6 +2663,23 @@ export interface paths {
         put?: never;
         /** @description Have a job make this file, if it is large. The job's result has its address. Without a job, GET answers at once. */
         post: operations["models_enriched.ifc_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/models/{id}/frame/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Put a mesh's up axis, scale or place right, in a new revision. Drafts move with it. */
+        post: operations["models_frame_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -4322,7 +4339,7 @@ export interface paths {
         /** @description The structure's models. One that is converting lists the chunks made so far. */
         get: operations["structures_models_list"];
         put?: never;
-        /** @description Upload an IFC file, zipped or not. Follow its conversion at `jobs/{job}/`. */
+        /** @description Upload an IFC file or a mesh, zipped or not. Follow its conversion at `jobs/{job}/`. */
         post: operations["structures_models_create"];
         delete?: never;
         options?: never;
@@ -8345,6 +8362,31 @@ export interface components {
             closed: boolean;
             readonly original_url: string;
         };
+        /** @description The file is stood up and scaled, then turned, and then moved. */
+        MeshFrameRequest: {
+            /**
+             * @description The file's axis.
+             *
+             *     * `z` - z
+             *     * `y` - y
+             *     * `x` - x
+             *     * `-z` - -z
+             *     * `-y` - -y
+             *     * `-x` - -x
+             */
+            up?: components["schemas"]["UpEnum"];
+            /**
+             * Format: double
+             * @description The file's unit, in metres.
+             */
+            unit_m?: number;
+            /**
+             * Format: double
+             * @description Anticlockwise, seen from above.
+             */
+            turn_deg?: number;
+            offset_m?: components["schemas"]["Vector"];
+        };
         MinutedComment: {
             readonly id: number;
             inspection: number;
@@ -8516,6 +8558,8 @@ export interface components {
             readonly uploaded_at: string;
             /** @description Of a generated model. */
             design: components["schemas"]["Design"] | null;
+            /** @description Null for an IFC model. */
+            mesh: components["schemas"]["TexturedMesh"] | null;
         };
         ModelImportRequest: {
             /**
@@ -11334,6 +11378,12 @@ export interface components {
              */
             revision: number;
         };
+        RevisedMesh: {
+            /** Format: int64 */
+            id: number;
+            /** Format: int64 */
+            job: number;
+        };
         RevisedModel: {
             model: number;
             /** @description Of its conversion. */
@@ -12382,6 +12432,19 @@ export interface components {
             is_a: string;
             meaning: string;
         };
+        TexturedMesh: {
+            /** @description Null until it has been worked out. */
+            up: components["schemas"]["UpAxis"] | null;
+            /** Format: double */
+            unit_m: number;
+            /** Format: double */
+            turn_deg: number;
+            offset_m: components["schemas"]["Vector"];
+            /** @description The GlobalId of its one element, once converted. */
+            element: string;
+            triangles: number;
+            textures: number;
+        };
         TiePair: {
             /** @description On the drawing. */
             at: [
@@ -12673,6 +12736,18 @@ export interface components {
             /** @description 5% and 95% for one structure. */
             outcome_range: (number | null)[];
         };
+        /** @enum {string} */
+        UpAxis: "z" | "y" | "x" | "-z" | "-y" | "-x";
+        /**
+         * @description * `z` - z
+         *     * `y` - y
+         *     * `x` - x
+         *     * `-z` - -z
+         *     * `-y` - -y
+         *     * `-x` - -x
+         * @enum {string}
+         */
+        UpEnum: "z" | "y" | "x" | "-z" | "-y" | "-x";
         UploadEvent: {
             kind: components["schemas"]["UploadEventKindEnum"];
             data: components["schemas"]["InboxFile"];
@@ -18039,6 +18114,33 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Started"];
+                };
+            };
+        };
+    };
+    models_frame_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["MeshFrameRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["MeshFrameRequest"];
+                "multipart/form-data": components["schemas"]["MeshFrameRequest"];
+            };
+        };
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RevisedMesh"];
                 };
             };
         };

@@ -67,7 +67,13 @@ export class Batch extends Group {
     const geometry = (index: Uint32Array): BufferGeometry =>
       Object.assign(newGeometry(), { attributes }).setIndex(new BufferAttribute(index, 1));
     const material = (pass: Pass): ShaderMaterial =>
-      materialFor(pass, { styles, planes, map: this.map, instanced: !!data.instances });
+      materialFor(pass, {
+        styles,
+        planes,
+        map: this.map,
+        instanced: !!data.instances,
+        tile: data.tile,
+      });
     const faces = geometry(data.triangles);
     this.parts = {
       solid: new Mesh(faces, material("solid")),
@@ -123,6 +129,7 @@ export class Batch extends Group {
 
   release(): void {
     this.map?.dispose();
+    if (this.data.tile) this.data.texture?.image.close();
     for (const part of this.children as Mesh<BufferGeometry, ShaderMaterial>[]) {
       part.geometry.dispose();
       part.material.dispose();

@@ -3,6 +3,7 @@ import { Box3, Matrix4, Vector3 } from "three";
 import type { Chunk, Vector } from "../record/common";
 import { crease } from "./creases";
 import { readChunk, type Shape } from "./read-chunk";
+import { tileBatch } from "./tile-batch";
 import type { BatchData, ChunkData } from "./types";
 
 /** A repeated shape with more triangles in all stays instanced. Less is cheaper to merge. */
@@ -15,7 +16,11 @@ type Use = { shape: Shape; matrix: Matrix4; owner: number };
 async function prepare({ url, bounds }: Chunk): Promise<ChunkData> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  const { elements, shapes } = await readChunk(await response.arrayBuffer());
+  const { elements, shapes, mesh } = await readChunk(await response.arrayBuffer());
+  if (mesh) {
+    const batches = [tileBatch(shapes[0], mesh)];
+    return { elements, mesh, batches, boxes: Float64Array.from(bounds) };
+  }
   const centre = new Box3().setFromArray(bounds).getCenter(new Vector3()).round();
   const batches: BatchData[] = [];
   const groups = new Map<string, { origin: Vector3; uses: Use[] }>();
@@ -139,10 +144,9 @@ addEventListener("message", async ({ data: chunk, ports: [port] }: MessageEvent<
   try {
     const data = await prepare(chunk);
     const arrays = data.batches.flatMap((batch) => Object.values(batch).filter(ArrayBuffer.isView));
-    port.postMessage(
-      { data },
-      arrays.map(({ buffer }) => buffer as ArrayBuffer),
-    );
+    // Batches of a model may share an image, but a tile has its own.
+    const images = data.mesh ? data.batches.flatMap(({ texture }) => texture?.image ?? []) : [];
+    port.postMessage({ data }, [...arrays.map(({ buffer }) => buffer as ArrayBuffer), ...images]);
   } catch (error) {
     port.postMessage({ error: String(error) });
   }

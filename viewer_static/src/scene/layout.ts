@@ -1,6 +1,7 @@
 // Find the structure proper among terrain, approach roads and stray markers, and its direction.
 import { Box3, Vector3 } from "three";
 import type { LoadedChunk } from "./loaded-chunk";
+import type { TiledMesh } from "./tiled-mesh";
 
 const SURROUNDINGS =
   /^Ifc(Site|Geo|Earthworks|Pavement|Course|Road|Space|Spatial|Annotation|Borehole|Grid)/;
@@ -16,7 +17,12 @@ export interface Layout {
 const quantile = (values: number[], share: number): number =>
   Float64Array.from(values).sort()[Math.floor((values.length - 1) * share)];
 
-export function layoutOf(loadedChunks: LoadedChunk[]): Layout {
+export function layoutOf(loadedChunks: LoadedChunk[], meshes: TiledMesh[]): Layout {
+  if (meshes.length && meshes.length === loadedChunks.length) {
+    const boxes = meshes.flatMap((mesh) => mesh.boxes);
+    const whole = boxes.reduce((sum, box) => sum.union(box), new Box3());
+    return { boxes, whole, along: new Vector3(...(meshes[0].overview.data.mesh?.along ?? [1])) };
+  }
   const all = loadedChunks.flatMap((loadedChunk) =>
     loadedChunk.data.elements.map((element, n) => ({
       box: loadedChunk.boxOf(n),

@@ -1,5 +1,6 @@
 // One material draws a whole chunk. A small texture holds how each element is to look.
 import { type DataTexture, DoubleSide, type Plane, ShaderMaterial, type Texture } from "three";
+import type { BatchData } from "./types";
 
 /** Bits of a look's alpha byte. Its other three bytes are the colour for PAINTED. */
 export const HIDDEN = 1;
@@ -32,6 +33,10 @@ const vertexShader = /* glsl */ `
     vec4 look = texelFetch(styles, ivec2(int(owner) % width, int(owner) / width), 0);
     int flags = int(look.a * 255.0 + 0.5);
     bool ghost = (flags & ${GHOST}) != 0;
+    #ifdef TILE
+      // A mesh is the whole bridge, and its own colours are what is being looked at.
+      flags &= ~${SELECTED | PAINTED};
+    #endif
     bool selected = (flags & ${SELECTED}) != 0;
     vColour = (flags & ${PAINTED}) != 0 ? vec4(look.rgb, colour.a) : colour;
     if (selected) vColour.rgb = mix(vColour.rgb, vec3(0.55, 0.76, 0.92), 0.3);
@@ -59,7 +64,11 @@ const vertexShader = /* glsl */ `
     #endif
     vPlain = (flags & ${PAINTED}) != 0 ? 1.0 : 0.0;
     vec4 mvPosition = modelViewMatrix * vec4(place, 1.0);
-    vNormal = normalMatrix * facing;
+    #ifdef TILE
+      vNormal = mvPosition.xyz;
+    #else
+      vNormal = normalMatrix * facing;
+    #endif
     vView = isOrthographic ? vec3(0.0, 0.0, 1.0) : -mvPosition.xyz;
     gl_Position = drawn ? projectionMatrix * mvPosition : vec4(2.0, 2.0, 2.0, 1.0);
     #include <clipping_planes_vertex>
@@ -80,10 +89,17 @@ const fragmentShader = /* glsl */ `
     #include <clipping_planes_fragment>
     #ifndef EDGES
       #ifdef MAP
-        vec4 texel = texture(map, vUv);
+        // A tile's smaller copies would blend each island of its image with the next.
+        vec4 texel = texture(map, vUv, MAP_BIAS);
         diffuseColor.rgb *= mix(vec3(1.0), texel.rgb, texel.a * (1.0 - vPlain));
       #endif
-      vec3 normal = normalize(vNormal) * (gl_FrontFacing ? 1.0 : -1.0);
+    #endif
+    #if !defined(EDGES) && !defined(PHOTOGRAPHIC)
+      #ifdef TILE
+        vec3 normal = normalize(cross(dFdx(vNormal), dFdy(vNormal)));
+      #else
+        vec3 normal = normalize(vNormal) * (gl_FrontFacing ? 1.0 : -1.0);
+      #endif
       vec3 world = normal * mat3(viewMatrix);
       // Sky, a soft sun, and a lamp at the eye, so that soffits stay readable.
       float sky = 0.66 + 0.13 * world.z;
@@ -104,17 +120,25 @@ interface Options {
   planes: Plane[];
   map: Texture | null;
   instanced: boolean;
+  tile?: BatchData["tile"];
 }
 
 export function materialFor(
   pass: Pass,
-  { styles, planes, map, instanced }: Options,
+  { styles, planes, map, instanced, tile }: Options,
 ): ShaderMaterial {
   return new ShaderMaterial({
     vertexShader,
     fragmentShader,
     uniforms: { styles: { value: styles }, map: { value: map } },
-    defines: { [pass.toUpperCase()]: true, MAP: !!map, INSTANCED: instanced },
+    defines: {
+      [pass.toUpperCase()]: true,
+      MAP: !!map,
+      MAP_BIAS: tile ? "-0.7" : "0.0",
+      INSTANCED: instanced,
+      TILE: !!tile,
+      PHOTOGRAPHIC: tile === "photographic",
+    },
     side: DoubleSide,
     clipping: true,
     clippingPlanes: planes,

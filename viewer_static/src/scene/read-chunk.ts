@@ -11,7 +11,7 @@ import {
 } from "three";
 import { MeshoptDecoder } from "three/addons/libs/meshopt_decoder.module.js";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
-import type { ChunkElement } from "./types";
+import type { ChunkElement, MeshFacts } from "./types";
 
 type Numbers = ArrayLike<number>;
 type Attributes = Record<string, number | undefined>;
@@ -24,6 +24,8 @@ export interface Shape {
   owners?: Numbers;
   uv?: Numbers;
   colour: number[];
+  /** Of a tile's vertices: linear, in 16 bits. */
+  tints?: Numbers;
   texture: Texture | null;
   uses: { matrix: Matrix4; owner: number }[];
 }
@@ -36,7 +38,7 @@ interface Node {
 
 export async function readChunk(
   data: ArrayBuffer,
-): Promise<{ elements: ChunkElement[]; shapes: Shape[] }> {
+): Promise<{ elements: ChunkElement[]; shapes: Shape[]; mesh?: MeshFacts }> {
   const { parser } = await new GLTFLoader().setMeshoptDecoder(MeshoptDecoder).parseAsync(data, "");
   // The loader's scene mixes up the attributes of nodes that share a mesh, so ask its parser.
   const array = async (index: number | undefined): Promise<Numbers | undefined> =>
@@ -54,6 +56,7 @@ export async function readChunk(
       triangles: (await array(indices)) ?? [],
       owners: await array(attributes._ELEMENT),
       uv: await array(attributes.TEXCOORD_0),
+      tints: await array(attributes.COLOR_0),
       colour: [r, g, b, look.opacity].map((value) => Math.round(value * 255)),
       texture: look.map,
       uses: [],
@@ -86,5 +89,5 @@ export async function readChunk(
     class: cls,
     name,
   }));
-  return { elements, shapes };
+  return { elements, shapes, mesh: parser.json.scenes[0].extras.mesh };
 }

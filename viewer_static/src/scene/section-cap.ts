@@ -129,12 +129,11 @@ export class SectionCap extends Group {
             points.map((point) => new Vector2().copy(point.applyMatrix4(toCap))),
             closed,
           );
+          // A mesh has no inside to fill.
+          const isHollow = loadedChunk.chunk.layer === "space" || !!loadedChunk.data.mesh;
           rings.push({
             element: loadedChunk.data.elements[index],
-            colour:
-              closed && flat.length > 2 && !(flags & GHOST) && loadedChunk.chunk.layer !== "space"
-                ? colour
-                : null,
+            colour: closed && flat.length > 2 && !(flags & GHOST) && !isHollow ? colour : null,
             points: flat,
             closed,
             area: Math.abs(ShapeUtils.area(flat)),

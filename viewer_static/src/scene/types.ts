@@ -1,7 +1,7 @@
 // All coordinates are the model's own: metres, Z up. They stay doubles until three.js has
 // combined the model and view matrices, so map coordinates do not jitter.
 import type { Vector3, Wrapping } from "three";
-import type { ElementRef, Vector } from "../record/common";
+import type { Chunk, ElementRef, Vector } from "../record/common";
 
 export interface ChunkElement extends ElementRef {
   step_id: number;
@@ -21,12 +21,36 @@ export interface BatchData {
   triangles: Uint32Array;
   edges: Uint32Array;
   translucent: boolean;
+  /** Set for part of a mesh. Photographic colours have their light in them. */
+  tile?: "photographic" | "plain";
   texture?: { uv: Float32Array; image: ImageBitmap; wrapS: Wrapping; wrapT: Wrapping };
   /** Set for one shape that is repeated: a column-major matrix and an element for each use. */
   instances?: { matrices: Float64Array; owners: Float32Array };
 }
 
+/** As inspections/meshes/tiling.py writes it. The root is the overview itself, and names no file. */
+export interface TileEntry {
+  checksum?: string;
+  size?: number;
+  bounds: Chunk["bounds"];
+  error_m: number;
+  texel_m: number;
+  memory: number;
+  children: TileEntry[];
+}
+
+export interface MeshFacts {
+  photographic: boolean;
+  /** Level, along its length. */
+  along: Vector;
+  /** Only in the overview. */
+  tree?: TileEntry;
+}
+
+export const MESH_CLASS = "Mesh";
+
 export interface ChunkData {
+  mesh?: MeshFacts;
   elements: ChunkElement[];
   /** Six numbers an element. */
   boxes: Float64Array;

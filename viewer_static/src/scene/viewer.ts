@@ -11,11 +11,12 @@ import { DamageChunks } from "./damage-chunks";
 import { InstancedBatch } from "./instanced-batch";
 import { type Layout, layoutOf } from "./layout";
 import { LoadedChunk, type StyleOf } from "./loaded-chunk";
+import { Meshes } from "./meshes";
 import { screenshotOf } from "./screenshot";
 import { SectionCap } from "./section-cap";
 import { Stress } from "./stress";
 import { Surface } from "./surface";
-import type { ChunkElement, Hit } from "./types";
+import { type ChunkElement, type Hit, MESH_CLASS } from "./types";
 import {
   clearView,
   type Probe,
@@ -28,6 +29,7 @@ import { ZoneBoxes } from "./zone-boxes";
 
 export class Viewer {
   readonly camera: Camera;
+  readonly meshes: Meshes;
   /** Of the chunks asked for. */
   readonly loading = signal({ waiting: 0, failed: 0, elements: 0 });
   readonly contextLost = signal(false);
@@ -62,6 +64,8 @@ export class Viewer {
     this.renderer.localClippingEnabled = true;
     this.scene.add(this.damage, this.surface, this.cloud, this.stress, this.zones, this.guides);
     this.camera = new Camera(canvas, () => this.invalidate());
+    this.meshes = new Meshes(this.camera, this.planes, () => this.invalidate());
+    this.scene.add(this.meshes);
     new ResizeObserver(() => this.resize()).observe(canvas);
     this.resize();
     canvas.addEventListener("webglcontextlost", () => {
@@ -80,7 +84,7 @@ export class Viewer {
       ([url, loadedChunk]) => !wanted.has(url) || loadedChunk === "failed",
     );
     for (const [url, loadedChunk] of stale) {
-      if (loadedChunk instanceof LoadedChunk) loadedChunk.release();
+      if (loadedChunk instanceof LoadedChunk) this.meshes.release(loadedChunk);
       this.loadedChunks.delete(url);
     }
     const fresh = chunks.filter(({ url }) => !this.loadedChunks.has(url));
@@ -96,6 +100,7 @@ export class Viewer {
     this.styleOf = styleOf;
     const once = this.damage.replacing(styleOf);
     for (const loadedChunk of [...this.solids(), ...this.damage.defects]) loadedChunk.restyle(once);
+    for (const mesh of this.meshes.all) mesh.restyle(once);
     this.capsAreStale = true;
     this.invalidate();
   }
@@ -112,13 +117,20 @@ export class Viewer {
 
   /** Where the structure proper is, and which way it runs. */
   get layout(): Layout {
-    this.knownLayout ??= layoutOf(this.loaded());
+    this.knownLayout ??= layoutOf(this.loaded(), this.meshes.all);
     return this.knownLayout;
+  }
+
+  /** Call `place` when what is asked about this point of the canvas gets an exact answer. */
+  exactly(x: number, y: number, place: (x: number, y: number) => void): void {
+    const isKept = ({ point }: Hit): boolean => !this.cutsAway(point);
+    if (this.meshes.any) this.meshes.whenExact(x, y, isKept, () => place(x, y));
+    else place(x, y);
   }
 
   /** What is seen at a point of the canvas, in CSS pixels. */
   hitAt(x: number, y: number, intact = false): Hit | null {
-    const hits = this.cast(this.camera.rayAt(x, y), Infinity, intact);
+    const hits = this.cast(this.meshes.rayAt(x, y), Infinity, intact);
     return hits.find(({ ghost }) => !ghost) ?? hits[0] ?? null;
   }
 
@@ -131,7 +143,7 @@ export class Viewer {
 
   /** The id of the defect that is seen there. */
   defectAt(x: number, y: number): string | undefined {
-    const ray = this.camera.rayAt(x, y);
+    const ray = this.meshes.rayAt(x, y);
     const far = (this.cast(ray).find(({ ghost }) => !ghost)?.distance ?? Infinity) + 0.01;
     return this.nearestFirst(
       this.damage.defects.flatMap((loadedChunk) => loadedChunk.hits(ray, far)),
@@ -148,7 +160,8 @@ export class Viewer {
 
   /** What a ray meets that is neither hidden nor cut away, nearest first. */
   cast(ray: Ray, far = Infinity, intact = false): Hit[] {
-    const parts = [...this.caps, ...(intact ? this.loaded() : this.solids())];
+    const chunks = intact ? this.loaded() : this.solids();
+    const parts = [...this.caps, ...chunks.map((chunk) => this.meshes.of(chunk) ?? chunk)];
     return this.nearestFirst(parts.flatMap((part) => part.hits(ray, far, intact)));
   }
 
@@ -165,6 +178,7 @@ export class Viewer {
 
   /** An element's sharp edges, with those of its cuts. */
   edgesOf(element: ChunkElement): [Vector3, Vector3][] {
+    if (element.class === MESH_CLASS) return [];
     const own = this.solids().flatMap(({ data, batches }) => {
       const index = data.elements.indexOf(element);
       return index < 0 ? [] : batches.flatMap((batch) => batch.edgesOf(index));
@@ -247,6 +261,11 @@ export class Viewer {
       seconds,
       this.cloud.around(this.box, () => this.layout),
     );
+    if (this.meshes.prepare()) this.capsAreStale = true;
+    this.canvas.toggleAttribute(
+      "data-refining",
+      this.meshes.all.some(({ isLoading }) => isLoading),
+    );
     if (this.capsAreStale) this.rebuildCaps();
     this.surface.face(this.camera);
     this.guides.face(this.camera);
@@ -265,9 +284,10 @@ export class Viewer {
     this.capsAreStale = false;
     for (const cap of this.caps) cap.release();
     const centre = this.box.getCenter(new Vector3());
+    const shown = this.solids().flatMap((chunk) => this.meshes.of(chunk)?.shown ?? chunk);
     this.caps = this.planes.map((plane) => {
       const others = this.planes.filter((other) => other !== plane);
-      return new SectionCap(plane, others, this.solids(), centre);
+      return new SectionCap(plane, others, shown, centre);
     });
     for (const cap of this.caps) this.scene.add(cap);
   }
@@ -289,8 +309,8 @@ export class Viewer {
     const loadedChunk = data && new LoadedChunk(chunk, data, this.planes);
     this.loadedChunks.set(chunk.url, loadedChunk ?? "failed");
     if (loadedChunk) {
-      loadedChunk.restyle(this.damage.replacing(this.styleOf));
-      this.scene.add(loadedChunk);
+      if (!this.meshes.take(loadedChunk)) this.scene.add(loadedChunk);
+      (this.meshes.of(loadedChunk) ?? loadedChunk).restyle(this.damage.replacing(this.styleOf));
     }
     this.recount();
   }

@@ -3,7 +3,7 @@ import { Box3, Vector3 } from "three";
 import type { Vector } from "../record/common";
 import type { Pose } from "../record/views";
 import { type Camera, rounded } from "./camera";
-import type { Hit } from "./types";
+import { type Hit, MESH_CLASS } from "./types";
 
 /** Directions as along the structure, to its left, and up. Straight up would have no bearing. */
 const SIDES = {
@@ -51,7 +51,8 @@ function isInside(probe: Probe, eye: Vector3): boolean {
   const [above, below] = [1, -1].map((sign) => {
     const odd = new Set<string>();
     for (const { element } of probe(eye, eye.clone().addScaledVector(UP, sign)))
-      if (!odd.delete(element.global_id)) odd.add(element.global_id);
+      if (element.class !== MESH_CLASS && !odd.delete(element.global_id))
+        odd.add(element.global_id);
     return odd;
   });
   return [...above].some((id) => below.has(id));

@@ -1,12 +1,10 @@
 // Measure between two points that snap to corners and edges.
 import { signal } from "@preact/signals";
-import type { Vector3 } from "three";
 import { type Snap, snap } from "../snap";
 import type { Viewer } from "../viewer";
+import { measures } from "./measure-state";
 import { onTap } from "./pick";
 
-/** Finished distances, then the start of the next if there is one. */
-export const measures = signal<{ from: Vector3; to?: Vector3 }[]>([]);
 export const hovered = signal<Snap | null>(null);
 
 /** Activate the tool. Returns the function that deactivates it. */

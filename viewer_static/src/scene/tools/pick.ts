@@ -9,6 +9,9 @@ export function onTap(viewer: Viewer, tap: (x: number, y: number) => void): () =
   const stop = new AbortController();
   const options = { signal: stop.signal };
   let down: PointerEvent | null = null;
+  const tapIfActive = (x: number, y: number): void => {
+    if (!stop.signal.aborted) tap(x, y);
+  };
   const press = (event: PointerEvent): void => {
     viewer.camera.chosen = true; // The panel that opens must not make the view frame itself anew.
     down = event.isPrimary && event.button === 0 ? event : null;
@@ -19,11 +22,12 @@ export function onTap(viewer: Viewer, tap: (x: number, y: number) => void): () =
   };
   const release = (): void => {
     const { left, top } = canvas.getBoundingClientRect();
-    if (down) tap(down.clientX - left, down.clientY - top);
+    if (down) viewer.exactly(down.clientX - left, down.clientY - top, tapIfActive);
     down = null;
   };
   const key = ({ key }: KeyboardEvent): void => {
-    if (key === "Enter") tap(canvas.clientWidth / 2, canvas.clientHeight / 2);
+    if (key === "Enter")
+      viewer.exactly(canvas.clientWidth / 2, canvas.clientHeight / 2, tapIfActive);
   };
   canvas.addEventListener("pointerdown", press, options);
   canvas.addEventListener("pointermove", move, options);

@@ -23,12 +23,16 @@ function drag(view: Viewer, down: PointerEvent, index: number, between: boolean)
   const stop = new AbortController();
   const options = { signal: stop.signal };
   let moved = false;
-  const follow = ({ clientX, clientY }: PointerEvent): void => {
-    const { left, top } = view.canvas.getBoundingClientRect();
-    const spot = view.pick(clientX - left, clientY - top);
+  const place = (x: number, y: number): void => {
+    const spot = view.pick(x, y);
     if (!spot) return;
     splicePoints(index, between && !moved ? 0 : 1, spot, moved);
     moved = true;
+  };
+  const follow = ({ clientX, clientY, type }: PointerEvent): void => {
+    const { left, top } = view.canvas.getBoundingClientRect();
+    if (type === "pointerup") view.exactly(clientX - left, clientY - top, place);
+    else place(clientX - left, clientY - top);
   };
   const move = (event: PointerEvent): void => {
     const pixels = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
@@ -36,8 +40,8 @@ function drag(view: Viewer, down: PointerEvent, index: number, between: boolean)
   };
   const release = (event: PointerEvent): void => {
     stop.abort();
-    if (moved || event.type === "pointercancel") return;
-    if (between) follow(event);
+    if (event.type === "pointercancel" || (moved && !view.meshes.any)) return;
+    if (between || moved) follow(event);
     else if (activeShape.value && isComplete(activeShape.value)) step({ extending: false });
   };
   addEventListener("pointermove", move, options);
@@ -54,8 +58,10 @@ function nudge(view: Viewer, event: KeyboardEvent, index: number, point: Vector)
   event.preventDefault();
   const [x, y] = view.camera.project(new Vector3(...point));
   const pixels = KEY_PIXELS * (shiftKey ? 5 : 1);
-  const spot = view.pick(x + right * pixels, y + down * pixels);
-  if (spot) splicePoints(index, 1, spot, repeat);
+  view.exactly(x + right * pixels, y + down * pixels, (...to) => {
+    const spot = view.pick(...to);
+    if (spot) splicePoints(index, 1, spot, repeat);
+  });
 }
 
 export function Handles({ view }: { view: Viewer }): JSX.Element | null {

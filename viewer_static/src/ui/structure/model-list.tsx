@@ -14,6 +14,7 @@ import { Section } from "../common/panel";
 import { Progress, useJob } from "../common/progress";
 import { startImport } from "../exchange/buttons";
 import { SampleButton } from "../tunnel/sample";
+import { MeshFacts, meshSummary } from "../viewer/mesh-frame";
 import { GeneratorDialog } from "./generator";
 
 const manages = may("manage_structures");
@@ -104,7 +105,7 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
               {[
                 model.revision > 1 && _("Revision %(number)s", { number: model.revision }),
                 model.schema,
-                elements,
+                model.mesh ? meshSummary(model.mesh) : elements,
               ]
                 .filter(Boolean)
                 .join(" · ")}
@@ -189,6 +190,7 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
           ))}
         </details>
       )}
+      <MeshFacts model={model} />
       {model.design && (
         <p class="hint">{_("Generated from main dimensions. All others are assumed.")}</p>
       )}
@@ -202,7 +204,7 @@ function ModelCard({ model }: { model: Model }): JSX.Element {
           class="quiet"
           icon="upload"
           label={_("New revision")}
-          onFiles={([file]) => uploadModels([file], { replaces: model.id })}
+          onFiles={(files) => uploadModels(files, { replaces: model.id })}
         />
       )}
     </div>

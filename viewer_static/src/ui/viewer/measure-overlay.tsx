@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import type { Vector3 } from "three";
 import { _, formatNumber } from "../../base/text";
-import { hovered, measures } from "../../scene/tools/measure";
+import { hovered } from "../../scene/tools/measure";
+import { measures } from "../../scene/tools/measure-state";
 import type { Viewer } from "../../scene/viewer";
 
 const length = (metres: number): string =>

@@ -1,0 +1,212 @@
+"""Put a mesh's up axis, scale or place right, and keep the findings on their spots of it.
+
+That makes a new revision of the same file, as approved inspections must keep their coordinates.
+"""
+
+import json
+from collections.abc import Callable
+from dataclasses import asdict
+from functools import cached_property
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+
+from inspections import access
+from inspections.access import Permission
+from inspections.actions.core.changes import Change, lock_structure, locked
+from inspections.actions.core.following_shapes import Drawing, placed_photos
+from inspections.actions.core.observations import ObservationUpdater, field_values
+from inspections.errors import Conflict, Invalid
+from inspections.meshes.frames import Frame
+from inspections.models import (
+    IfcModel,
+    Inspection,
+    InspectionStatus,
+    ModelElement,
+    ModelStatus,
+    Observation,
+    Photo,
+    User,
+)
+from inspections.queries import measured_shapes, moved_photos
+from inspections.serializers.findings import finding_data
+from inspections.serializers.photos import PhotoSerializer
+
+from . import ifc_models, model_revisions
+
+Json = dict[str, Any]
+
+#: A marker this near to the mesh was placed on it. Others may be those of another flight.
+_ON_MESH_M = 0.05
+
+
+@transaction.atomic
+def change_frame(user: User, model: IfcModel, **given: Any) -> IfcModel:
+    """Queue the new revision. What is not given stays as it is."""
+    access.require(user, Permission.MANAGE_STRUCTURES, model.structure)
+    lock_structure(model.structure_id)
+    model.refresh_from_db()
+    if model.mesh is None:
+        raise Conflict(_("An IFC model states its own axes and unit."))
+    if not model.current:
+        raise Conflict(_("Only the current revision of a mesh can be changed."))
+    frame = Frame.of({**model.mesh, **given})
+    if frame == Frame.of(model.mesh):
+        return model
+    models = model.structure.ifc_models
+    if models.filter(replaces=model, status=ModelStatus.CONVERTING).exists():
+        raise Conflict(_("A new revision of this mesh is on its way. Wait for it, or cancel it."))
+    _check_findings_can_follow(model)
+    return models.create(
+        file_name=model.file_name,
+        checksum=model.checksum,
+        size=model.size,
+        schema=model.schema,
+        mesh={**model.mesh, **asdict(frame)},
+        replaces=model,
+        uploaded_by=user,
+        job=ifc_models.queue_conversion(user, model.structure),
+    )
+
+
+def _check_findings_can_follow(model: IfcModel) -> None:
+    """The next inspection would carry positions forward that no longer lie on the mesh."""
+    last = model.structure.inspections.first()
+    if last is None or last.status == InspectionStatus.DRAFT:
+        return
+    placed = Observation.objects.filter(inspection__ifc_models=model, position__isnull=False)
+    if placed.filter(removed=False).exists():
+        raise Conflict(
+            _(
+                "The latest inspection is no draft, so its findings cannot move with the mesh. "
+                "Return it to a draft, or start the next inspection first."
+            )
+        )
+
+
+class Move:
+    """Takes the drafts from a mesh to its revision in another frame.
+
+    Making one works out their shapes, which is too slow to do under the lock.
+    """
+
+    def __init__(self, model: IfcModel, on_tick: Callable[[], None]) -> None:
+        import numpy as np
+
+        from inspections.queries.mesh_surfaces import MeshSurface
+
+        assert model.replaces
+        self._old, self._new = model.replaces, model
+        before, after = (Frame.of(row.mesh or {}).matrix for row in (self._old, model))
+        self._matrix = after @ np.linalg.inv(before)
+        self._surface = MeshSurface(self._old.pk)
+        self._drawings: dict[str, Drawing] = {}
+        for inspection in self._drafts():
+            models = [model.pk if pk == self._old.pk else pk for pk in _models_of(inspection)]
+            for observation in inspection.observations.filter(quantities__isnull=False):
+                self._drawing(observation.shapes, models)
+                on_tick()
+
+    def make(self, model: IfcModel) -> None:
+        """Put the revision in use. Hold the structure's lock."""
+        self._old.refresh_from_db()
+        if not self._old.current:
+            raise Conflict(_("The mesh was replaced meanwhile."))
+        _check_findings_can_follow(self._old)
+        drafts, user = list(self._drafts()), model.uploaded_by
+        model_revisions.put_in_use(model)
+        for inspection in drafts:
+            model_revisions.exchange(user, inspection, self._old, model)
+        # The latest first, so that nothing is moved again after it has been carried forward.
+        for inspection in drafts:
+            with locked(user, inspection, alters_record=True) as change:
+                self._move_findings(change, {draft.pk for draft in drafts})
+                change.carry_on()
+
+    def _drafts(self) -> QuerySet[Inspection]:
+        return self._old.inspections.filter(status=InspectionStatus.DRAFT).order_by("-date", "-id")
+
+    @cached_property
+    def _element(self) -> str:
+        return (self._old.mesh or {})["element"]
+
+    def _move_findings(self, change: Change, moving: set[int]) -> None:
+        inspection = change.inspection
+        updater, models = ObservationUpdater(change.user, inspection), _models_of(inspection)
+        others = ModelElement.objects.filter(model__in=models).exclude(model=self._new)
+        photos = placed_photos(inspection)
+        for row in inspection.observations.select_related("finding", "previous", "element"):
+            before, values = finding_data(row), field_values(row)
+            # What it only carries from another draft will come from there.
+            follows = row.previous is not None and row.previous.inspection_id in moving
+            is_own_place = row.position and (row.placed_here or not follows)
+            if is_own_place and self._is_on_mesh(row, others):
+                normal = row.normal and self._turned([row.normal])[0]
+                updater.transfer(row, self._moved([row.position])[0], normal)
+            drawing = self._drawing(row.shapes, models)
+            if drawing and not row.drawn_on:
+                updater.draw(row, *drawing)
+            elif drawing and not follows:
+                updater.mover.move_carried(row, drawing)
+                updater.derive(row)
+            if field_values(row) != values:
+                row.revision += 1
+                row.save()
+                if not row.removed:
+                    change.emit("finding.updated", finding_data(row), before)
+            for photo in photos.get(row.pk, []):
+                self._move_photo(change, photo)
+
+    def _is_on_mesh(self, observation: Observation, others: QuerySet[ModelElement]) -> bool:
+        assert observation.position
+        is_on_another = others.filter(element=observation.element_id or 0).exists()
+        return not is_on_another and self._surface.holds(observation.position, _ON_MESH_M)
+
+    def _drawing(self, shapes: list[Json], models: list[int]) -> Drawing | None:
+        """Return the shapes in the new frame with what they measure, or None if they stay."""
+        if not any(moves := list(map(self._lies_on_mesh, shapes))):
+            return None
+        if (key := json.dumps([sorted(models), shapes])) not in self._drawings:
+            moved = [self._shape(s) if go else s for s, go in zip(shapes, moves, strict=True)]
+            laid = measured_shapes.laid(models, moved)
+            self._drawings[key] = laid or (moved, measured_shapes.quantities_of(models, moved))
+        return self._drawings[key]
+
+    def _lies_on_mesh(self, shape: Json) -> bool:
+        if shape["element"] != self._element or not shape["points"]:
+            return False
+        return self._surface.holds(shape["points"][0], _ON_MESH_M)
+
+    def _shape(self, shape: Json) -> Json:
+        moved: Json = {
+            name: self._moved(shape[name]) for name in ("points", "path") if name in shape
+        }
+        return {**shape, **moved, "normals": self._turned(shape["normals"])}
+
+    def _move_photo(self, change: Change, photo: Photo) -> None:
+        parts = [part for part in moved_photos.as_shapes([photo]) if self._lies_on_mesh(part)]
+        if not parts:
+            return
+        if (laid := moved_photos.laid(photo, list(map(self._shape, parts)))) is None:
+            text = _("The placed photo %(name)s does not fit the mesh so. Take it off first.")
+            raise Invalid(text % {"name": photo.file_name})
+        before = PhotoSerializer(photo).data
+        photo.placement, photo.marks = laid.placement, laid.marks
+        photo.revision += 1
+        photo.save(update_fields=["placement", "marks", "revision"])
+        change.emit("photo.updated", PhotoSerializer(photo).data, before)
+
+    def _moved(self, points: list[Any]) -> list[Any]:
+        linear, shift = self._matrix[:3, :3], self._matrix[:3, 3]
+        return [((linear @ point + shift).round(6) + 0.0).tolist() for point in points]
+
+    def _turned(self, normals: list[Any]) -> list[Any]:
+        linear = self._matrix[:3, :3]
+        turn = linear / (linear[0] @ linear[0]) ** 0.5
+        return [((turn @ normal).round(6) + 0.0).tolist() for normal in normals]
+
+
+def _models_of(inspection: Inspection) -> list[int]:
+    return list(inspection.ifc_models.values_list("pk", flat=True))
