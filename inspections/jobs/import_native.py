@@ -7,13 +7,15 @@ from typing import Any
 from django.conf import settings
 from django.utils.translation import gettext as _
 
-from inspections import access
+from inspections import access, storage
 from inspections.access import Permission
 from inspections.actions.core.uploads import Received
 from inspections.actions.imports.native.files import Files
 from inspections.actions.imports.native.record import RecordRestorer
 from inspections.actions.media import attachments, media_files
 from inspections.actions.structures import ifc_models
+from inspections.drawings import preparing
+from inspections.drawings.pages import Page
 from inspections.errors import Refusal
 from inspections.exchange.bundles import Bundle
 from inspections.exchange.ifc_in.native import mesh_name
@@ -46,6 +48,8 @@ class OwnImport:
     def read_files(self, bundle: Bundle | None) -> None:
         for document in self.record["structure"]["documents"]:
             self._document(bundle, document)
+        for drawing in self.record["structure"]["drawings"]:
+            self._drawing(bundle, drawing)
         for holder in (self.record["structure"], *self.record["inspections"]):
             for attachment in holder["attachments"]:
                 self._attachment(bundle, attachment)
@@ -112,6 +116,25 @@ class OwnImport:
             except BadInput as error:
                 raise error.about(given["path"]) from error
             self._files.attachments[file.checksum] = file, shown
+
+    def _drawing(self, bundle: Bundle | None, given: Json) -> None:
+        """Its page is drawn as the other site drew it, or the marks would lie elsewhere."""
+        known, checksum = self._files.drawings, given["checksum"]
+        page = Page(*(given[name] for name in ("page", "width", "height", "recipe")))
+        key = storage.drawing_key(checksum, page.picture_name)
+        try:
+            if checksum not in known and (
+                file := self._unpack(bundle, given["path"], given, settings.MAX_DRAWING_BYTES)
+            ):
+                known[checksum] = file
+                preparing.count_pages(file.path)
+            is_drawn = key in self._files.tiles or storage.path_of(key).exists()
+            if checksum in known and not (is_drawn or self._reading.wanted.preview):
+                self._reading.progress.pulse()
+                made = preparing.draw_again(known[checksum].path, page, self._new_folder())
+                self._files.tiles[key] = made
+        except BadInput as error:
+            raise error.about(given["path"]) from error
 
     def _mesh(self, bundle: Bundle | None, shape: Json, in_model: str) -> None:
         """Without its file, the lost volume in the model takes its place."""

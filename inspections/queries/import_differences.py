@@ -9,8 +9,11 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from inspections import languages, merging
-from inspections.models import CatalogKind, Event, Observation, Outcome, Structure
+from inspections.geometry.drawing_marks import Mark, measure
+from inspections.models import CatalogKind, Drawing, Event, Observation, Outcome, Structure
 from inspections.models.observation_fields import ENTERED
+
+from .marked_drawings import page_of
 
 _MOST_LETTERS = 300
 
@@ -42,6 +45,10 @@ class ValueWording:
     @functools.cached_property
     def _elements(self) -> dict[str, str]:
         return dict(self._structure.elements.values_list("global_id", "name"))
+
+    @functools.cached_property
+    def _drawings(self) -> dict[str, Drawing]:
+        return {str(drawing.pk): drawing for drawing in self._structure.drawings.all()}
 
     def label(self, key: str) -> str:
         labels = {
@@ -83,6 +90,8 @@ class ValueWording:
             "placement": _("Position"),
         }
         name, _dot, part = key.partition(".")
+        if name == "on_drawings":
+            return _("Marks on “%(name)s”") % {"name": self._drawings[part].name}
         if name == "rows":
             return part.partition(".")[2] or _("Row")
         if name == "measurements":
@@ -106,6 +115,8 @@ class ValueWording:
             return self._findings(value if key == "causes" else [value])
         if merging.field_of(key) == "measurements":
             return f"{_figure(value['value'])} {value['unit']}".strip()
+        if merging.field_of(key) == "on_drawings":
+            return "; ".join(map(self._mark, value))[:_MOST_LETTERS]
         if key in ("shapes", "marks", "placement"):
             return str(len(value))
         if key in ("centre", "size_m"):
@@ -113,6 +124,15 @@ class ValueWording:
         if isinstance(value, Mapping):
             value = "; ".join(f"{name} {_figure(part)}" for name, part in value.items())
         return _figure(value)[:_MOST_LETTERS]
+
+    def _mark(self, mark: Mark) -> str:
+        """Say where it begins, as two marks of one kind would read the same."""
+        kinds = {"point": _("Point"), "line": _("Line"), "area": _("Area")}
+        size = measure(mark, page_of(self._drawings[str(mark["drawing"])]))
+        units = ((size["length_m"], "m"), (size["area_m2"], "m²"))
+        sizes = [f"{_figure(round(value, 3))} {unit}" for value, unit in units if value]
+        across, down = (_figure(round(100 * share, 1)) for share in mark["points"][0])
+        return " ".join([kinds[mark["kind"]], *sizes, f"({across}% / {down}%)"])
 
     def _findings(self, ids: list[int | None]) -> str:
         return ", ".join(str(self._numbers.get(pk, "")) for pk in ids if pk)

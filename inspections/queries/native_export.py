@@ -21,10 +21,11 @@ from inspections.models import (
     Rating,
     Structure,
 )
+from inspections.ratings import marked
 from inspections.serializers import native_import as forms
 from inspections.serializers.inspections import record_of
 
-from . import bcf_identifiers, native_extras
+from . import bcf_identifiers, native_drawings, native_extras
 from .assessment import assess
 from .imported_findings import KEY_PREFIX
 
@@ -52,6 +53,7 @@ def portable_record(structure: Structure, inspections: Sequence[Inspection]) -> 
     changed_at = Event.objects.filter(inspection__in=inspections).aggregate(at=Max("at"))["at"]
     topics = bcf_identifiers.topic_guids(structure)
     rated = assess(inspections[-1]).derivation.elements if inspections else {}
+    keys = native_drawings.keys_of(structure.pk)
     return {
         "structure": {
             "key": structure.global_id,
@@ -62,8 +64,14 @@ def portable_record(structure: Structure, inspections: Sequence[Inspection]) -> 
                 for document in documents.select_related("element")
             ],
             "attachments": _attachments(structure.attachments.filter(inspection=None)),
+            "drawings": [
+                {**row, "path": path_for("drawings", row["checksum"], row["file_name"])}
+                for row in native_drawings.drawings_of(structure, keys)
+            ],
         },
-        "inspections": [_inspection(inspection, numbers, topics) for inspection in inspections],
+        "inspections": [
+            _inspection(inspection, numbers, topics, keys) for inspection in inspections
+        ],
         "element_ratings": {key: result.value for key, result in rated.items()},
         "changed_at": int((changed_at or structure.created_at).timestamp()),
     }
@@ -104,7 +112,12 @@ def _attachments(rows: QuerySet[Attachment]) -> list[Json]:
     ]
 
 
-def _inspection(inspection: Inspection, numbers: dict[int, int], topics: dict[int, str]) -> Json:
+def _inspection(
+    inspection: Inspection,
+    numbers: dict[int, int],
+    topics: dict[int, str],
+    drawings: dict[int, str],
+) -> Json:
     record = record_of(inspection)
     groups = {group.pk: group.number for group in record["groups"]}
     approved_at = inspection.approved_at
@@ -121,7 +134,8 @@ def _inspection(inspection: Inspection, numbers: dict[int, int], topics: dict[in
         "sheets": [_values(sheet, ("name", "rows", "carried")) for sheet in record["sheets"]],
         "groups": [_group(group) for group in record["groups"].select_related("segment__element")],
         "findings": [
-            {**_finding(row, numbers, groups), "topic": topics[row.finding_id]}
+            native_drawings.with_drawings_renamed(_finding(row, numbers, groups), drawings)
+            | {"topic": topics[row.finding_id]}
             for row in record["findings"].order_by("finding__number")
         ],
         "measures": [
@@ -183,6 +197,7 @@ def _finding(row: Any, numbers: dict[int, int], groups: dict[int, int]) -> Json:
         "part_of": numbers.get(row.part_of_id or 0),
         "causes": sorted(numbers[pk] for pk in row.causes),
         "shapes": [_shape(shape) for shape in row.shapes],
+        **({"marked": marked.sizes_of(vars(row))} if row.on_drawings else {}),
         "photos": [_photo(photo) for photo in photos],
         "documents": [_file("documents", document) for document in documents],
         "recorded_by": str(row.recorded_by),

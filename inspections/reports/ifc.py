@@ -154,6 +154,7 @@ class _Export:
     def _list_files(self) -> None:
         findings = [one for visit in self.record["inspections"] for one in visit["findings"]]
         files = [file for one in findings for file in (*one["photos"], *one["documents"])]
+        files += self.record["structure"]["drawings"]
         holders = [self.record["structure"], *self.record["inspections"]]
         files += [file for holder in holders for file in holder["attachments"]]
         meshes = [shape for one in findings for shape in one["shapes"] if "file" in shape]

@@ -35,7 +35,7 @@ class PinnedDrawings:
         drawing = self.by_id[pk]
         if drawing["current"]:
             return drawing["name"]
-        return _("%(name)s (earlier revision %(revision)d)") % drawing
+        return _("%(name)s (older revision %(revision)d)") % drawing
 
     def marked_by(self, finding: Json) -> list[int]:
         ids = dict.fromkeys(mark["drawing"] for mark in finding.get("on_drawings", []))

@@ -14,8 +14,8 @@ from inspections.models.observation_fields import EXPORTED
 from inspections.ratings.registry import SCHEMES
 
 from . import native_extras, photo_layers
-from .drawing_marks import DrawingMarks
 from .fields import DayField, MeasurementSerializer, Number, Text, Vector
+from .native_drawings import DrawingInFile, MarksInFile
 from .shapes import QuantitiesSerializer, ShapeSerializer
 
 #: How many of the versions that it builds on a file names.
@@ -169,7 +169,7 @@ class _Finding(_OnElement):
     shapes = _many(_Shape(), MAX_SHAPES)
     quantities = QuantitiesSerializer(allow_null=True)
     drawn_on = _day()
-    on_drawings = DrawingMarks(required=False)
+    on_drawings = MarksInFile(required=False)
     entered = serializers.ListField(child=_line(200), max_length=1000, required=False)
     carried_from = serializers.DictField(child=_day(), required=False)
     placed_here = serializers.BooleanField()
@@ -305,6 +305,7 @@ class _Structure(serializers.Serializer):
     role_rules = serializers.ChoiceField(rule_sets.NAMES, allow_blank=True, default="")
     corrected_roles = serializers.ListField(child=_CorrectedRole(), default=list)
     documents = _ElementFile(many=True)
+    drawings = serializers.ListField(child=DrawingInFile(), max_length=10_000, default=list)
     attachments = serializers.ListField(child=_Attachment(), default=list)
 
 

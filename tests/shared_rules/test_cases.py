@@ -19,6 +19,7 @@ from inspections.exchange.pair_tables import MAX_PAIRS
 from inspections.imaging import formats
 from inspections.pages.core import number_fields
 from inspections.pages.stock.work import money_field
+from inspections.ratings import marked
 from inspections.reports import finding_labels, finding_pages, quantities, wording
 from inspections.reports.zones_and_checks import change_label
 from inspections.serializers import saved_views
@@ -51,6 +52,12 @@ def test_a_finding_s_place(finding, wanted):
 @cases("title", "finding wanted")
 def test_a_finding_s_title(finding, wanted):
     assert finding_labels.title_of(finding) == wanted
+
+
+@cases("counted_length", "finding wanted")
+def test_a_damage_s_length_counts_once(finding, wanted):
+    size = marked.counted(finding, "length_m")
+    assert (size and size.value) == wanted
 
 
 @cases("group_label", "group wanted")

@@ -9,6 +9,7 @@ import { purposeOf } from "../src/network/upload-purpose";
 import { withEntryApplied } from "../src/offline/queue-entries";
 import { effectiveRating } from "../src/record/findings";
 import * as limits from "../src/record/limits";
+import { countedSize } from "../src/record/marked-sizes";
 import { rank } from "../src/record/scales";
 import { BANDS } from "../src/scene/stress";
 import { changeLabel } from "../src/ui/analysis/wording";
@@ -33,6 +34,7 @@ function checkInLanguage(rule: keyof typeof CASES, result: (input: never) => unk
 
 check("place", (fields) => labels.placeLabel(finding(fields)));
 check("title", (fields) => labels.titleOf(finding(fields)));
+check("counted_length", (fields) => countedSize(fields, "length_m")?.value ?? null);
 check("group_label", labels.groupLabel);
 check("effective_rating", (outcome, score, groupRating) =>
   effectiveRating(finding({ outcome, score }), groupRating ?? undefined),

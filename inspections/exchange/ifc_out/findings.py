@@ -157,6 +157,8 @@ class FindingWriter:
             objects.define(thing, name, members)
         amounts = objects.properties.quantities(finding["quantities"] or {})
         objects.define(thing, "Measured on the model", amounts, amounts=True)
+        amounts = objects.properties.quantities(finding.get("marked", {}))
+        objects.define(thing, "Measured on drawings", amounts, amounts=True)
         for photo in finding["photos"]:
             objects.attach(thing, photo, "Photo")
         for document in finding["documents"]:

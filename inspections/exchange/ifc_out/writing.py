@@ -70,6 +70,8 @@ class Writer:
                 self.elements.get(document["element"], self.project), document, "Document"
             )
         self._attach(self.project, structure)
+        for drawing in structure.get("drawings", []):
+            objects.attach(self.project, drawing, "Drawing")
         inspections = self.record["inspections"]
         last = {one["key"]: visit["key"] for visit in inspections for one in visit["findings"]}
         before: dict[str, Thing] = {}

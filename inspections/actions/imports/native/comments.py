@@ -90,10 +90,9 @@ def _view_and_sketch(restoring: Restoring, given: Json) -> Json:
     view, sketch = given["view"] and given["view"] | of_this_site, given["sketch"]
     if view:
         view.pop("drawing", None)
-    if view and (shown := given.get("on_drawing")):
-        drawings = restoring.change.inspection.structure.drawings
-        if drawing := drawings.filter(global_id=shown["drawing"]).first():
-            view["drawing"], sketch = {"id": drawing.pk, "box": shown["box"]}, shown["sketch"]
+    shown = given.get("on_drawing")
+    if view and shown and (drawing := restoring.links.drawings.get(shown["drawing"])):
+        view["drawing"], sketch = {"id": drawing, "box": shown["box"]}, shown["sketch"]
     return {"view": view, "sketch": sketch}
 
 

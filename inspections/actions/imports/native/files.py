@@ -29,6 +29,9 @@ class Files:
     attachments: dict[str, tuple[Received, Examined | None]] = field(default_factory=dict)
     #: Each with its solid, and what `Mesh` says of it.
     meshes: dict[str, tuple[Received, Path, Json]] = field(default_factory=dict)
+    drawings: dict[str, Received] = field(default_factory=dict)
+    #: The tiles of the drawings' pages, by their key in the storage.
+    tiles: dict[str, Path] = field(default_factory=dict)
     #: That of the upload itself, which may have been added as a model first.
     checksum: str = ""
 
@@ -36,6 +39,10 @@ class Files:
         others = [*self.documents.values(), *self.attachments.values()]
         for file in (*self.photos.values(), *(shown or plain for plain, shown in others)):
             file.keep()
+        for drawing in self.drawings.values():
+            drawing.keep()
+        for key, tiles in self.tiles.items():
+            storage.keep(tiles, key)
         for file, solid, _facts in self.meshes.values():
             file.keep()
             storage.keep(solid, shape_requests.solid_key(file.checksum))

@@ -22,6 +22,7 @@ from inspections.serializers.findings import entered_fields, findings_data
 from inspections.serializers.groups import group_label
 
 from . import stand_ins, table_copies
+from .drawings import marks_wanted, with_own_drawings
 from .files import label
 from .groups import GroupRestorer
 from .restoring import Restoring, assign
@@ -73,8 +74,10 @@ class ObservationRestorer:
         sources = carry_forward.sources_of(self.inspection)
         seen = {row["key"]: row for row in self.restoring.base.rows("findings")}
         done: dict[str, tuple[Action, Observation]] = {}
-        for given in self.restoring.given["findings"]:
+        for in_file in self.restoring.given["findings"]:
+            given = with_own_drawings(self.restoring, in_file)
             finding, base = self.restoring.findings[given["number"]], seen.pop(given["key"], None)
+            base = base and with_own_drawings(self.restoring, base, is_base=True)
             if row := own.get(finding.pk):
                 done[given["key"]] = self._update(row, given, base, sources.get(finding.pk)), row
             else:
@@ -122,6 +125,7 @@ class ObservationRestorer:
         else:
             saw = provenance.without_entered(row, now)
             saw |= table_copies.place_if_only_rounded(row, wanted, now)
+        wanted["on_drawings"] = marks_wanted(self.restoring, wanted, saw)
         if row.removed:
             is_changed = base is None or merging.comparable(saw) != merging.comparable(wanted)
             if provenance.is_only_carried(row):

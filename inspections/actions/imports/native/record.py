@@ -29,6 +29,7 @@ from inspections.serializers.native_extras import LEFT_BEHIND
 
 from . import lineage, stand_ins, table_copies
 from .comments import write_comments
+from .drawings import write_drawings
 from .files import FileRestorer, Files, label
 from .inspection import InspectionRestorer, assign
 from .lineage import Base
@@ -73,6 +74,7 @@ class RecordRestorer:
         table_copies.take_keys(self.structure, record["inspections"])
         from_topics = stand_ins.recognise(self.structure, record["inspections"])
         StructureRestorer(self.links, self.files, record).write()
+        write_drawings(self.links, self.files, record["structure"]["drawings"])
         findings = self._findings(record["inspections"], from_topics)
         contents = {row["key"]: row for row in as_read["inspections"]} if as_read else {}
         for given in record["inspections"]:
@@ -279,4 +281,7 @@ def _holdings(finding: Json) -> list[str]:
         ngettext("%d photo", "%d photos", counts[2]),
         ngettext("%d document", "%d documents", counts[3]),
     ]
+    if marks := len(finding.get("on_drawings", [])):
+        counts.append(marks)
+        texts.append(ngettext("%d mark on a drawing", "%d marks on drawings", marks))
     return [text % count for text, count in zip(texts, counts, strict=True) if count]

@@ -20,6 +20,9 @@ class Links:
         self._people: dict[str, User] = {}
         self._entries: dict[tuple[str, str, str], CatalogEntry] = {}
         self._elements: dict[str, Element] = {}
+        #: The id of each drawing by its GlobalId here and in the file, and those that the file has.
+        self.drawings: dict[str, int] = {}
+        self.drawings_in_file: set[int] = set()
 
     def person(self, name: str, known: User | None) -> User:
         """A file can claim any name, so it never stands for an account. `known` is on record."""

@@ -3,11 +3,13 @@ import { choiceLabel, positionLabel } from "../../base/labels";
 import { page } from "../../base/page";
 import { _, formatDate, formatMeasured, formatMoment } from "../../base/text";
 import type { Conflict } from "../../record/conflicts";
+import type { DrawingMark } from "../../record/drawings";
 import type { SchemeField } from "../../record/schemes";
 import type { Finding, Measurement } from "../../record/types";
 import { catalog } from "../../state/inspection-context";
 import { classInWords, readingLabel, seriesLabel } from "../../state/labels";
 import { findingById } from "../../state/record";
+import { markInFull, nameOfDrawing } from "../shapes/marked-wording";
 
 const FIELD_LABELS: Record<string, string> = {
   centre: _("Position"),
@@ -45,6 +47,10 @@ function severityField({ key }: Conflict): SchemeField | undefined {
 /** Names the value, as in "Width" or "Deck, CS 2". */
 export function conflictLabel(conflict: Conflict): string {
   const { field, label, mine, theirs } = conflict;
+  if (field === "on_drawings") {
+    const name = nameOfDrawing(Number(conflict.key.split(".")[1]));
+    return [label, _("Marks on “%(name)s”", { name })].filter(Boolean).join(", ");
+  }
   const name =
     field === "measurements"
       ? seriesLabel((mine ?? theirs) as Measurement)
@@ -82,6 +88,8 @@ export function conflictValue(conflict: Conflict, value: unknown): string {
   switch (conflict.field) {
     case "measurements":
       return readingLabel(value as Measurement);
+    case "on_drawings":
+      return (value as DrawingMark[]).map(markInFull).join("\n");
     case "outcome":
       return outcomeText(value as Finding);
     case "position": {

@@ -15,6 +15,7 @@ import { closeDialog, Dialog, openDialog } from "../common/dialog";
 import { Section } from "../common/panel";
 import { RatingBadge } from "../common/rating";
 import { useFetchAll } from "../common/use-fetch";
+import { markedSizesLabel } from "../shapes/marked-wording";
 import { drawingLabel } from "../shapes/wording";
 import { OutcomeChip } from "./outcome";
 import { Plots } from "./plots";
@@ -97,7 +98,8 @@ function Record({ entry }: { entry: TimelineEntry }): JSX.Element {
     entry.description || entry.type_name,
     severityLabel(entry.severity, severity),
     measured,
-    !entry.drawn_on && drawingLabel(entry.shapes, entry.quantities),
+    (!entry.drawn_on && drawingLabel(entry.shapes, entry.quantities)) ||
+      markedSizesLabel(entry, true),
   ];
   return (
     <li>

@@ -17,6 +17,7 @@ import { describeLayers } from "../photo/event-descriptions";
 import { measureFacts } from "../rating/measures";
 import { action, comment, item, review } from "../review/event-descriptions";
 import { describeScans } from "../scans/wording";
+import { markChanges } from "../shapes/marked-wording";
 import { drawingLabel } from "../shapes/wording";
 
 type Describe<T> = (verb: string, data: T, before: T | null) => Description;
@@ -47,6 +48,7 @@ function findingChanges(before: Finding, after: Finding): (string | false)[] {
       drawingLabel(before.shapes, before.quantities),
       drawingLabel(after.shapes, after.quantities),
     ),
+    ...markChanges(before, after),
     change(_("Merged into"), numbers([before.merged_into]), numbers([after.merged_into])),
     change(_("Part of"), numbers([before.part_of]), numbers([after.part_of])),
     change(_("Caused by"), numbers(before.causes), numbers(after.causes)),
@@ -215,6 +217,8 @@ export function describe(event: RecordEvent): Description {
   const title = {
     carried: _("Carried %(what)s forward", values),
     located: _("Worded the places of %(what)s from the roles", values),
+    marks_moved: _("Moved marks to another revision of their drawing"),
+    remeasured: _("Measured marks anew by their drawing's scale"),
     imported: _("Imported %(what)s", values),
     removed: _("Removed %(what)s", values),
     restored: _("Restored %(what)s", values),

@@ -37,6 +37,7 @@ import { Timeline } from "../findings/timeline";
 import { Measures } from "../rating/measures";
 import { Questions } from "../rating/questions";
 import { Editors } from "../review/presence";
+import { MarkedOnDrawings } from "../shapes/marked";
 import { DrawnShapes } from "../shapes/quantities";
 import { FindingRows, GroupRow } from "./finding-list";
 import { GroupDialog, JoinNearestGroup } from "./group-dialog";
@@ -62,6 +63,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
   const title = titleOf(finding);
   const [firstLine, ...rest] = description.split("\n");
   const text = firstLine === title ? rest.join("\n") : description;
+  const isMarked = !!finding.on_drawings?.length;
   const [place, named] = [placeLabel(finding), elementOf(finding)];
   return (
     <Panel kind={_("Finding %(number)s", { number: finding.number })} title={title}>
@@ -87,7 +89,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
             _("Element"),
             finding.place && named && !listedById.value.has(named.global_id) && elementLabel(named),
           ],
-          [_("Position"), position ? positionLabel(position) : _("Not placed yet")],
+          [_("Position"), position ? positionLabel(position) : !isMarked && _("Not placed yet")],
           [_("Vulnerable zone"), zoneLinks(finding)],
           [_("Type"), title === finding.type_name ? finding.type : finding.type_name],
           [_("Recorded"), `${finding.recorded_by.name}, ${formatMoment(finding.recorded_at)}`],
@@ -115,6 +117,7 @@ export function FindingPanel({ finding }: { finding: Finding }): JSX.Element {
       )}
       <BcfTopic finding={finding} />
       <Severity finding={finding} />
+      <MarkedOnDrawings finding={finding} />
       <DrawnShapes finding={finding} />
       <FindingAnalyses finding={finding} />
       <Readings finding={finding} />

@@ -3,8 +3,10 @@ import { groupLabel, placeLabel, titleOf } from "../../base/labels";
 import { inspectionId } from "../../base/page";
 import { _, formatNumber, parseNumber } from "../../base/text";
 import { isOpen } from "../../record/findings";
+import { type Distance, distanceBetween, nearestOf } from "../../record/nearness";
 import { route } from "../../record/routes";
 import type { Finding, Group } from "../../record/types";
+import { drawingById } from "../../state/drawings";
 import { findings, groupOfFinding, groups, membersOf, scheme, write } from "../../state/record";
 import { select } from "../../state/selection";
 import { Button } from "../common/button";
@@ -18,26 +20,24 @@ import { GroupFields, segmentFor, textsOf } from "./group-fields";
 /** Findings this close are proposed for one group. It is our assumption, not a KUBA rule. */
 const NEARBY_M = 2;
 
-function distanceM({ position: a }: Finding, others: Finding[]): number {
-  const each = others.map(({ position: b }) =>
-    a && b ? Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) : Infinity,
-  );
-  return Math.min(...each);
-}
+const distanceTo = (finding: Finding, others: Finding[]): Distance =>
+  nearestOf(others.map((other) => distanceBetween(finding, other, drawingById.value)));
 
-function nearestFirst(around: Finding[]): { finding: Finding; distance: number }[] {
+function nearestFirst(around: Finding[]): { finding: Finding; distance: Distance }[] {
   const own = new Set(around.map(({ id }) => id));
   const rows = findings.value
     .filter((finding) => own.has(finding.id) || isOpen(finding))
     .map((finding) => ({
       finding,
-      distance: own.has(finding.id) ? -1 : distanceM(finding, around.slice(0, 50)),
+      distance: own.has(finding.id)
+        ? { metres: -1, isGuessed: true }
+        : distanceTo(finding, around.slice(0, 50)),
     }));
-  return rows.sort((a, b) => a.distance - b.distance || 0);
+  return rows.sort((a, b) => a.distance.metres - b.distance.metres || 0);
 }
 
 export function JoinNearestGroup({ finding }: { finding: Finding }): JSX.Element | null {
-  const near = nearestFirst([finding]).filter(({ distance }) => distance <= NEARBY_M);
+  const near = nearestFirst([finding]).filter(({ distance }) => distance.metres <= NEARBY_M);
   const [group] = near.flatMap((row) => groupOfFinding.value.get(row.finding.id) ?? []);
   if (!group) return null;
   const body = { revision: group.revision, findings: [...group.findings, finding.id] };
@@ -63,7 +63,8 @@ export function GroupDialog({ around, of, group }: Props): JSX.Element {
   const rows = nearestFirst(group ? membersOf(group) : around ? [around] : (of ?? []));
   const proposed = rows
     .filter(
-      ({ finding, distance }) => distance <= NEARBY_M && !groupOfFinding.value.has(finding.id),
+      ({ finding, distance }) =>
+        distance.metres <= NEARBY_M && !groupOfFinding.value.has(finding.id),
     )
     .map(({ finding }) => finding.id);
   const chosen = group?.findings ?? of?.map(({ id }) => id) ?? proposed;
@@ -106,13 +107,11 @@ export function GroupDialog({ around, of, group }: Props): JSX.Element {
     const others = members.value.filter((other) => other !== id);
     members.value = others.length < members.value.length ? others : [...others, id];
   }
-  function note(finding: Finding, distance: number): string {
+  function note(finding: Finding, distance: Distance): string {
     const other = groupOfFinding.value.get(finding.id);
     return [
       placeLabel(finding),
-      distance >= 0 &&
-        distance < Infinity &&
-        _("%(metres)s m away", { metres: formatNumber(distance, 1) }),
+      !distance.isGuessed && _("%(metres)s m away", { metres: formatNumber(distance.metres, 1) }),
       other && other.id !== group?.id && _("now in “%(name)s”", { name: groupLabel(other) }),
     ]
       .filter(Boolean)

@@ -12,6 +12,7 @@ import { bindKey, Input, Select } from "../common/inputs";
 import { Section } from "../common/panel";
 import { useDraft } from "../common/use-draft";
 import { FindingPicker } from "../findings/pickers";
+import { DrawnQuantities } from "./drawn-quantities";
 
 const money = (amount: number, currency: string): string =>
   `${formatNumber(amount, amount % 1 ? 2 : 0)} ${currency}`;
@@ -159,6 +160,12 @@ function MeasureDialog({
           <Input label={_("Total cost")} kind="unsigned" {...bindKey(texts, "cost")} />
           <Input label={_("Currency")} maxLength={3} required {...bindKey(texts, "currency")} />
         </div>
+        <DrawnQuantities
+          findings={answered.value}
+          onChoose={(quantity, unit) => {
+            texts.value = { ...texts.value, quantity, unit };
+          }}
+        />
       </Form>
       {measure && (
         <Button class="quiet" icon="trash-2" onClick={() => remove(measure)}>

@@ -26,6 +26,7 @@ import { OutcomeChip } from "../findings/outcome";
 import { Timeline } from "../findings/timeline";
 import { Gallery } from "../inspection/photos";
 import { Changes, Drivers } from "../rating/changes";
+import { markedSizesLabel } from "../shapes/marked-wording";
 import { drawingLabel } from "../shapes/wording";
 import { ActionItems } from "./action-items";
 import { Leftovers } from "./unfinished";
@@ -94,7 +95,10 @@ function Overall(): JSX.Element {
 
 function Member({ finding, told }: { finding: Finding; told: boolean }): JSX.Element {
   const { id, description, measurements, shapes, quantities } = finding;
-  const figures = [measurementsLabel(measurements), drawingLabel(shapes, quantities)];
+  const figures = [
+    measurementsLabel(measurements),
+    drawingLabel(shapes, quantities) || markedSizesLabel(finding),
+  ];
   return (
     <>
       <div class="section stack">

@@ -40,15 +40,16 @@ export function QuantityFacts({ of }: { of: Partial<Quantities> }): JSX.Element 
 }
 
 /** Named as the measurements that ratings are proposed from. */
-function asMeasurements({ length_m, area_m2, depth_m, volume_m3 }: Quantities): Measurement[] {
-  const all: [string, number | null, string][] = [
+function asMeasurements(sizes: Partial<Quantities>, set: string): Measurement[] {
+  const { length_m, area_m2, depth_m, volume_m3 } = sizes;
+  const all: [string, number | null | undefined, string][] = [
     ["Length", length_m, "m"],
     ["Area", area_m2, "m²"],
     ["Depth", depth_m && depth_m * 1000, "mm"],
     ["Volume", volume_m3 && volume_m3 * 1000, "l"],
   ];
   return all.flatMap(([name, value, unit]) =>
-    value ? { name, value: Number(value.toPrecision(3)), unit, set: "Drawn" } : [],
+    value ? { name, value: Number(value.toPrecision(3)), unit, set } : [],
   );
 }
 
@@ -62,10 +63,16 @@ async function adopt(finding: Finding, drawn: Measurement[]): Promise<void> {
   await change(finding, { measurements: [...others, ...drawn] }, _("Added to the measurements."));
 }
 
-export function DrawnShapes({ finding }: { finding: Finding }): JSX.Element | null {
-  const { shapes, quantities, drawn_on, measurements } = finding;
-  if (!shapes.length) return null;
-  const drawn = quantities ? asMeasurements(quantities) : [];
+/** Offers to take sizes over as a set of measurements, and warns if that set no longer agrees. */
+export function AsMeasurements(props: {
+  finding: Finding;
+  sizes: Partial<Quantities>;
+  set: string;
+  mayAdd: boolean;
+  differ: string;
+}): JSX.Element {
+  const { measurements } = props.finding;
+  const drawn = asMeasurements(props.sizes, props.set);
   const adopted = drawn.every((measurement) =>
     measurements.some(
       ({ name, value }) => name === measurement.name && agree(measurement.value, value),
@@ -73,25 +80,37 @@ export function DrawnShapes({ finding }: { finding: Finding }): JSX.Element | nu
   );
   const areOutdated = measurements.some(
     ({ set, name, value, unit }) =>
-      set === "Drawn" &&
+      set === props.set &&
       drawn.some((now) => now.name === name && now.unit === unit && !agree(now.value, value)),
   );
+  return (
+    <>
+      {areOutdated && <p class="notice warning">{props.differ}</p>}
+      {canEdit.value && !adopted && props.mayAdd && (
+        <Button icon="ruler" onClick={() => adopt(props.finding, drawn)}>
+          {_("Add to the measurements")}
+        </Button>
+      )}
+    </>
+  );
+}
+
+export function DrawnShapes({ finding }: { finding: Finding }): JSX.Element | null {
+  const { shapes, quantities, drawn_on } = finding;
+  if (!shapes.length) return null;
   return (
     <Section
       title={drawn_on ? _("Shapes of %(date)s", { date: formatDate(drawn_on) }) : _("Shapes")}
     >
       <p>{shapes.map(shapeLabel).join(" · ")}</p>
       {quantities && <QuantityFacts of={quantities} />}
-      {areOutdated && (
-        <p class="notice warning">
-          {_("The measurements marked “Drawn” differ from these shapes.")}
-        </p>
-      )}
-      {canEdit.value && !adopted && !drawn_on && (
-        <Button icon="ruler" onClick={() => adopt(finding, drawn)}>
-          {_("Add to the measurements")}
-        </Button>
-      )}
+      <AsMeasurements
+        finding={finding}
+        sizes={quantities ?? {}}
+        set="Drawn"
+        mayAdd={!drawn_on}
+        differ={_("The measurements marked “Drawn” differ from these shapes.")}
+      />
     </Section>
   );
 }
