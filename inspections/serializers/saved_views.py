@@ -83,7 +83,7 @@ def drawing_look() -> DrawingLookSerializer:
 
 
 class ViewStateSerializer(DisplaySerializer):
-    camera = PoseSerializer(allow_null=True, help_text="Null in a view of a drawing.")
+    camera = PoseSerializer(help_text="It is not used in a view of a drawing.")
     drawing = drawing_look()
     hidden = GlobalIds(max_length=MAX_ELEMENTS, default=list)
     isolated = GlobalIds(

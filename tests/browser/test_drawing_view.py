@@ -104,9 +104,9 @@ def test_moving_about_on_a_turned_and_cropped_drawing(site, team, visit, inspect
     assert_accessible(page)
 
 
-def test_two_fingers_zoom_about_their_middle(site, visit, inspection, plan):
+def test_fingers_zoom_and_draw(site, visit, inspection, plan):
     page = visit(
-        site, "viewer", f"/inspections/{inspection['id']}/?drawing={plan['id']}", phone=True
+        site, "inspector", f"/inspections/{inspection['id']}/?drawing={plan['id']}", phone=True
     )
     rest(page, plan)
     (x, y), before = pixel_of(page, 0.4, 0.5), in_sight(page)
@@ -119,6 +119,18 @@ def test_two_fingers_zoom_about_their_middle(site, visit, inspection, plan):
     after = in_sight(page)
     assert after[2] - after[0] == pytest.approx((before[2] - before[0]) / 3, rel=0.01)
     assert pixel_of(page, 0.4, 0.5) == pytest.approx((x, y), abs=1)
+
+    # Each tap sets a point, though its handle comes to lie under the finger.
+    page.touchscreen.tap(x, y)
+    button(page, "Record a finding here").tap()
+    tool(page, "Line").tap()
+    for place in ((0.3, 0.5), (0.4, 0.5), (0.5, 0.5)):
+        rest(page)
+        page.touchscreen.tap(*pixel_of(page, *place))
+    expect(page.locator(".photo-handle")).to_have_count(3)
+    expect(page.locator(".distance")).to_have_text(re.compile(r"(7\.9|8\.0)\d\sm"))
+    page.locator(".photo-handle").last.tap()
+    expect(tool(page, "Finish")).to_have_count(0)
 
 
 def test_coarser_tiles_stand_in_for_those_that_do_not_come(site, visit, inspection, plan):

@@ -137,7 +137,8 @@ def _item_for(inspection: Inspection, subject: dict[str, int]) -> AgendaItem:
     ((kind, pk),) = subject.items()
     if kind == ItemKind.VIEW:
         if view := inspection.structure.views.filter(pk=pk).first():
-            return AgendaItem(kind=kind, title=view.name, view=view.state)
+            unused = {"camera": None} if view.state.get("drawing") else {}
+            return AgendaItem(kind=kind, title=view.name, view=view.state | unused)
         raise Invalid(_("The structure has no such saved view."), field=kind)
     rows = [row for row in agenda_order.findings_of(inspection) if getattr(row, f"{kind}_id") == pk]
     as_group = kind == ItemKind.GROUP

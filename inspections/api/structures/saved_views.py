@@ -1,6 +1,3 @@
-from typing import Any
-
-from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -17,11 +14,6 @@ from inspections.serializers.saved_views import ViewStateSerializer
 class NewViewSerializer(OfStructure):
     name = serializers.CharField(max_length=200)
     state = ViewStateSerializer()
-
-    def validate_state(self, state: dict[str, Any]) -> dict[str, Any]:
-        if not state["camera"] and not state.get("drawing"):
-            raise serializers.ValidationError(_("A view needs a camera or a drawing."))
-        return state
 
 
 class ViewSerializer(serializers.ModelSerializer):

@@ -33,16 +33,15 @@ def test_a_comment_keeps_its_sketch_on_a_drawing(cast, inspection, look, foreign
 
 def test_a_saved_view_of_a_drawing_goes_onto_the_agenda(cast, structure, inspection, look, foreign):
     def save(drawing, status=None):
-        state = {"camera": None, "drawing": drawing}
+        state = {"camera": {"position": [0, 0, 1], "target": [0, 0, 0]}, "drawing": drawing}
         return cast.engineer.post("views/", status, structure=structure, name="Joint", state=state)
 
-    assert "a camera or a drawing" in save(None, 400)["detail"]
     save(foreign, 400)
     review = cast.engineer.post("reviews/", inspection=inspection)["id"]
     cast.engineer.post("agenda-items/", review=review, view=save(look)["id"])
     items = cast.viewer.get(f"inspections/{inspection}/state/")["items"]
     (item,) = [item for item in items if item["kind"] == "view"]
-    assert item["view"]["drawing"] == look
+    assert (item["view"]["drawing"], item["view"]["camera"]) == (look, None)
 
     path = f"agenda-items/{item['id']}/view/"
     cast.engineer.post(path, 400, drawing=foreign)

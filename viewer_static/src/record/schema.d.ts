@@ -12849,8 +12849,8 @@ export interface components {
              * @description Whose damage shows, if not the open one's.
              */
             inspection: number | null;
-            /** @description Null in a view of a drawing. */
-            camera: components["schemas"]["Pose"] | null;
+            /** @description It is not used in a view of a drawing. */
+            camera: components["schemas"]["Pose"];
             /** @description The drawing that shows in place of the model, and its part in sight. */
             drawing?: components["schemas"]["DrawingLook"] | null;
             hidden: string[];
@@ -12882,8 +12882,8 @@ export interface components {
              * @description Whose damage shows, if not the open one's.
              */
             inspection?: number | null;
-            /** @description Null in a view of a drawing. */
-            camera: components["schemas"]["PoseRequest"] | null;
+            /** @description It is not used in a view of a drawing. */
+            camera: components["schemas"]["PoseRequest"];
             /** @description The drawing that shows in place of the model, and its part in sight. */
             drawing?: components["schemas"]["DrawingLookRequest"] | null;
             hidden?: string[];

@@ -12,6 +12,9 @@ import { takeControl, viewer } from "./active-viewer";
 
 export type SavedView = Schemas["View"];
 
+/** The API promises every saved view a camera, and so also the view of a drawing. */
+const UNUSED_CAMERA: SavedView["state"]["camera"] = { position: [0, -30, 15], target: [0, 0, 0] };
+
 export const savedViews = signal<SavedView[]>([]);
 
 export async function loadViews(): Promise<void> {
@@ -20,7 +23,8 @@ export async function loadViews(): Promise<void> {
 
 function currentState(): SavedView["state"] | undefined {
   const [drawing, camera] = [drawingLook.value, viewer.value?.camera.pose()];
-  if (drawing) return { ...PLAIN, inspection: display.value.inspection, camera: null, drawing };
+  if (drawing)
+    return { ...PLAIN, inspection: display.value.inspection, camera: UNUSED_CAMERA, drawing };
   return camera && { ...display.value, camera };
 }
 
@@ -32,6 +36,6 @@ export async function saveView(name: string, state = currentState()): Promise<vo
 
 export function openView({ state: { camera, drawing, ...shown } }: SavedView): void {
   if (drawing) chooseDrawing(drawing.id, drawing.box as Box | null);
-  else if (camera) takeControl()?.camera.moveTo(camera);
+  else takeControl()?.camera.moveTo(camera);
   display.value = { ...PLAIN, ...shown };
 }

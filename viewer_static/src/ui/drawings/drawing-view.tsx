@@ -79,6 +79,7 @@ function useGlide(target: Frame, pane: Point, subject: string) {
 export function DrawingView(props: Props): JSX.Element {
   const { drawing, onTap, aiming = !!onTap } = props;
   const element = useRef<HTMLDivElement>(null);
+  const pressedButton = useRef(false);
   const pane = useSize(element).value;
   const [ownBox, hover] = [useSignal<Box | null>(null), useSignal<UV | null>(null)];
   const touch = useSignal<UV | null>(null);
@@ -121,12 +122,18 @@ export function DrawingView(props: Props): JSX.Element {
   }
 
   function followPointer(event: PointerEvent): void {
-    const { type, pointerType, buttons, currentTarget } = event;
+    const { type, pointerType, buttons, target, currentTarget } = event;
     const place = (): UV => toPage(placeIn(currentTarget as Element, event));
+    if (type === "pointerdown") pressedButton.current = !!(target as Element).closest("button");
     if (pointerType === "touch") {
       if (type === "pointerdown") touch.value = place();
     } else if (type === "pointerleave") hover.value = null;
     else if (!buttons) hover.value = place();
+  }
+
+  /** A tap's click comes late, and would hit the button that the tap has just put there. */
+  function dropLateClick(event: MouseEvent): void {
+    if (event.detail && !pressedButton.current) event.stopPropagation();
   }
 
   const steering = useSteering(drawing.name, { move, tap, showWhole: () => show(null) });
@@ -149,6 +156,7 @@ export function DrawingView(props: Props): JSX.Element {
         data-matrix={isLaidOut && !glide.at ? matrix.join() : undefined}
         role="application"
         {...steering}
+        onClickCapture={dropLateClick}
         onDblClick={onDblClick}
         onPointerDownCapture={followPointer}
         onPointerMoveCapture={followPointer}

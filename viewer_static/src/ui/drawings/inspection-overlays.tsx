@@ -58,10 +58,15 @@ export function InspectionOverlays({ chosen }: { chosen: Finding[] }): JSX.Eleme
   // Where someone else has marked the finding meanwhile, their marks show beside the form's.
   const [base, latest] = [form?.base, findingById.value.get(form?.base?.id ?? 0)];
   const isUnchanged = JSON.stringify(base?.on_drawings) === JSON.stringify(latest?.on_drawings);
+  // A place that only the model gives it is not edited here, and stays in sight.
+  const isMarkedHere = base?.on_drawings?.some((mark) => mark.drawing === drawing.id);
   return (
     <>
       <div class={form ? "placing" : ""}>
-        <InspectionMarkers chosen={chosen} without={isUnchanged ? base?.id : undefined} />
+        <InspectionMarkers
+          chosen={chosen}
+          without={isUnchanged && isMarkedHere ? base?.id : undefined}
+        />
         <Unsent />
       </div>
       {form ? <MarkLayer session={formSession} /> : <Offer />}

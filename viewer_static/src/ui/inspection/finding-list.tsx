@@ -29,6 +29,7 @@ import {
   write,
 } from "../../state/record";
 import { select, selection, tableOpen } from "../../state/selection";
+import { canShowModel, stageDrawing } from "../../state/stage";
 import { ZoneFlag } from "../analysis/links";
 import { Button } from "../common/button";
 import { openDialog } from "../common/dialog";
@@ -201,9 +202,12 @@ export function Titled(props: {
 
 function emptyText(): string {
   if (filtering.value) return _("No finding has these words. Try fewer.");
-  return canEdit.value
+  if (!canEdit.value) return _("This inspection has no findings.");
+  if (stageDrawing.value)
+    return _("No findings yet. Click a spot on the drawing, or choose New finding.");
+  return canShowModel.value
     ? _("No findings yet. Click a spot on the model, or choose New finding.")
-    : _("This inspection has no findings.");
+    : _("No findings yet. Choose New finding, or drop a photo of one here.");
 }
 
 export function GroupRow({ group }: { group: Group }): JSX.Element {
