@@ -8,10 +8,11 @@ import numpy as np
 from django.db.models import F
 from django.utils.translation import gettext as _
 
+from inspections.element_lists.words import capitalised, section_name
 from inspections.enrichment.results import Json
 from inspections.layout.axis import Axis
 from inspections.layout.place_words import Level, level_in, natural, station_in
-from inspections.models import Drawing, Inspection, Observation, Photo
+from inspections.models import Drawing, Inspection, ListedElement, Observation, Photo
 
 from .places import Roles
 
@@ -69,6 +70,9 @@ class _Walk:
             (layout["bridges"] for layout in layouts if layout.get("bridges")), []
         )
         self.drawings = Drawing.objects.filter(structure=inspection.structure_id).in_bulk()
+        self.template = inspection.structure.template
+        listed = ListedElement.objects.filter(structure=inspection.structure_id)
+        self.listed = {row.element_id: row for row in listed}
         placed = {row.pk: row.position for row in observations if row.position}
         along = self._along(list(placed.values())) if placed else []
         self.along = dict(zip(placed, along, strict=True))
@@ -84,6 +88,9 @@ class _Walk:
 
     def stop_of(self, observation: Observation) -> Stop:
         name = observation.element.name if observation.element else ""
+        listed = self.listed.get(observation.element_id or 0)
+        if listed and listed.section:
+            return self._section(listed.section)
         for words in (observation.place, name, observation.part):
             if station := station_in(words):
                 return self._station(self._bridge_of(observation), *station)
@@ -93,6 +100,13 @@ class _Walk:
             return Stop((_DRAWING, marks[0][0]), self.drawings[marks[0][0]].name)
         level = level_in(_component_group(observation), observation.place, observation.part, name)
         return Stop((_LEVEL, level), _level_name(level))
+
+    def _section(self, section: str) -> Stop:
+        """Name it as the list of elements does, where a culvert's span is a cell."""
+        if (station := station_in(section)) is None:
+            return Stop((_LEVEL, Level.ON_THE_DECK), _level_name(Level.ON_THE_DECK))
+        name = section_name(section, self.template).text(_)
+        return self._station(1, *station)._replace(name=capitalised(name))
 
     def _marks(self, observation: Observation) -> list[tuple[int, float]]:
         """List each mark's drawing, with how far from its left edge it begins, as that is shown."""
@@ -127,9 +141,11 @@ class _Walk:
         return Stop((_STATION, bridge, index), name)
 
     def order_at_stop(self, observation: Observation) -> tuple[object, ...]:
-        """Go along the bridge or its drawing, then element by element, then part by part."""
+        """Follow the list of elements, else the bridge or its drawing, and else the words."""
         element = observation.element
+        listed = self.listed.get(observation.element_id or 0)
         return (
+            listed.position if listed else np.inf,
             self.along.get(observation.pk, np.inf),
             self._marks(observation)[:1] or [(np.inf, 0)],
             element is None,

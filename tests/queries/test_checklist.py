@@ -4,6 +4,7 @@ import pytest
 
 from inspections.layout.place_words import Level, level_in, station_in
 from tests.support.drawings import add_drawing
+from tests.support.element_lists import Bridge
 from tests.support.files import image_bytes
 
 
@@ -49,6 +50,23 @@ def test_words_alone_go_by_span_and_support_and_then_from_the_top_down(cast, str
         ("Under the deck", 5),
         ("At the supports", 3),
         ("Elsewhere", 0),
+    ]
+
+
+def test_listed_elements_keep_their_order_whatever_they_are_called(cast):
+    bridge = Bridge(cast)
+    names = bridge.names()
+    places = [{"element": bridge.key(name)} for name in reversed(names)]
+    bridge.edit(names[1], name="The one by the pier 1 sign")
+    stops = walk(cast, bridge.start(), places)
+    assert [index for _stop, index in stops] == list(reversed(range(len(names))))
+    assert list(dict(stops)) == [
+        "Abutment 1",
+        "Span 1",
+        "Pier 1",
+        "Span 2",
+        "Abutment 2",
+        "On the deck",
     ]
 
 

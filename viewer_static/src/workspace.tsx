@@ -21,6 +21,7 @@ import { followRoles } from "./state/roles";
 import { sendingScan } from "./state/scans";
 import { linkedView } from "./state/selection";
 import { showError } from "./state/toasts";
+import { followUnknownDrawings } from "./state/unknown-drawings";
 import { prefetchInspection } from "./sync/prefetch";
 import { leavingLosesWork, startSending } from "./sync/queue-sender";
 import { dialog } from "./ui/common/dialog";
@@ -41,6 +42,7 @@ async function load(): Promise<JSX.Element> {
     await loadRecord();
     connect();
     followDraft();
+    followUnknownDrawings();
     sendWhenOnline();
     shareView();
     followAgenda();

@@ -116,7 +116,7 @@ async function openScript(event: WorkerEvent, path: string): Promise<Response> {
   return copy;
 }
 
-/** A picture or a chunk never changes. A thumbnail stands in for a preview that is not here. */
+/** A picture, a tile or a chunk never changes. A thumbnail stands in for a preview that is not here. */
 async function openFile({ request }: WorkerEvent, path: string): Promise<Response> {
   const copy = await cached(request.url);
   if (copy) return copy;
@@ -137,7 +137,7 @@ self.addEventListener("fetch", (event) => {
     event.respondWith(openScript(event, path + search));
   } else if (RELEASE.files.includes(path)) {
     event.respondWith(openScript(event, path));
-  } else if (/^\/api\/.*\/(thumbnail|preview|[0-9a-f]{64})\/$/.test(path)) {
+  } else if (/^\/api\/.*\/(thumbnail|preview|[0-9a-f]{64}|tiles(\/\d+){3})\/$/.test(path)) {
     event.respondWith(openFile(event, path));
   }
 });

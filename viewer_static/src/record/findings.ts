@@ -5,6 +5,9 @@ import type { Finding } from "./types";
 export const isOpen = ({ outcome }: Finding): boolean =>
   !["repaired", "not_found", "merged"].includes(outcome);
 
+export const isPlaced = ({ position, on_drawings }: Finding): boolean =>
+  !!position || !!on_drawings?.length;
+
 /** Returns the rating of the finding's damage group, else its own score. A closed one has none. */
 export function effectiveRating(finding: Finding, groupRating: number | undefined): number | null {
   return isOpen(finding) ? (groupRating ?? finding.score) : null;

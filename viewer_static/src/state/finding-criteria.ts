@@ -1,7 +1,7 @@
 // The rules by which findings pass the list's search and filters. All is pure.
 import { elementLabel, elementOf, placeLabel } from "../base/labels";
 import { _, matcher, searchForm } from "../base/text";
-import { isOpen } from "../record/findings";
+import { isOpen, isPlaced } from "../record/findings";
 import type { Finding } from "../record/types";
 
 /** A blank criterion lets every finding pass. */
@@ -31,7 +31,7 @@ export function searchTextOf(finding: Finding): string {
 }
 
 function isLacking(finding: Finding, what: string, lookups: Lookups): boolean {
-  if (what === "position") return !finding.position && !finding.on_drawings?.length;
+  if (what === "position") return !isPlaced(finding);
   if (what === "photo") return finding.photos.length === 0;
   return !lookups.hasGroup(finding);
 }

@@ -8,6 +8,8 @@ export interface Selection {
   group?: number;
   element?: string;
   rating?: true;
+  /** Going through the findings that have no place. */
+  placing?: true;
   /** Of a review's agenda. */
   item?: number;
   /** The indicators, the zones and the structural checks. */
@@ -24,7 +26,7 @@ function fromAddress(): Selection {
     if (query.has(name)) return { [name]: Number(query.get(name)) };
   for (const name of ["element", "sections"])
     if (query.has(name)) return { [name]: query.get(name) };
-  const flag = ["rating", "meaning"].find((name) => query.has(name));
+  const flag = ["rating", "meaning", "placing"].find((name) => query.has(name));
   return flag ? { [flag]: true } : {};
 }
 

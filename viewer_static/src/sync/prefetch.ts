@@ -7,13 +7,11 @@ import { queue } from "../offline/queue";
 import { inspectionCache } from "../offline/response-cache";
 import { cachePage, installServiceWorker } from "../offline/service-worker-setup";
 import { viewer } from "../scene/active-viewer";
-import { checklist } from "../state/checklist";
 import { damage } from "../state/damage";
 import { loadTree } from "../state/element-tree";
 import { catalog } from "../state/inspection-context";
 import { cacheRecord, findings, inspection, received } from "../state/record";
 import { shownModels } from "../state/shown-models";
-import { fieldFiles } from "./field-files";
 import { copyFiles, copyWhileThereIsRoom, isQuotaError, missingFrom } from "./file-copies";
 
 const MOST_INSPECTIONS = 10;
@@ -49,15 +47,15 @@ const files = computed(() => {
   ];
   return [...chunks.map(({ url }) => url), ...thumbnails.value].join(" ");
 });
-const extraFiles = computed(() => (page.field ? fieldFiles.value.join(" ") : ""));
+
+/**
+ * The paths of the pictures that the page can do without, the most useful first, likewise as one
+ * text. It is null until the field screen knows them.
+ */
+export const extraFiles = signal<string | null>(page.field ? null : "");
 
 /** What the page itself needs comes first. */
-const loaded = computed(
-  () =>
-    catalog.value.length > 0 &&
-    !viewer.value?.loading.value.waiting &&
-    (!page.field || !!checklist.value),
-);
+const loaded = computed(() => catalog.value.length > 0 && !viewer.value?.loading.value.waiting);
 
 /** Old copies must not take the room of new photos. */
 async function dropOldInspections(): Promise<void> {
@@ -75,7 +73,9 @@ async function dropOldInspections(): Promise<void> {
 
 /** Returns false if the device has no room for all that the field screen would take along. */
 async function cacheFiles(cache: Cache): Promise<boolean> {
-  const [needed, extra] = [files, extraFiles].map((text) => text.peek().split(" ").filter(Boolean));
+  const [needed, extra] = [files, extraFiles].map((text) =>
+    (text.peek() ?? "").split(" ").filter(Boolean),
+  );
   const [missing, missingOfAll] = await Promise.all(
     [needed, [...needed, ...extra]].map((paths) => missingFrom(cache, paths)),
   );
@@ -130,8 +130,9 @@ async function prefetchAll(): Promise<void> {
   }
   const wanted = extraFiles.peek();
   const hasAll = await cacheFiles(cache);
-  // If more is wanted by now, the next turn has the last word.
-  if (wanted === extraFiles.peek()) offlineReadiness.value = hasAll ? "ready" : "partly";
+  // If more is wanted by now, or will be, the next turn has the last word.
+  if (wanted === null || wanted !== extraFiles.peek()) return;
+  offlineReadiness.value = hasAll ? "ready" : "partly";
 }
 
 function noteFailure(error: unknown): void {

@@ -6,6 +6,7 @@ import { select, selection } from "../../state/selection";
 import { drawing, hasUnsavedShapes } from "../../state/shape-drawing";
 import { show } from "../../state/toasts";
 import { endWalk, walking } from "./coverage-walk";
+import { closeDrawing, drawingIsHome, drawingOnTop } from "./drawing-screen";
 import { modelShown, showModel } from "./form-parts";
 
 const COVERED = "covered";
@@ -20,9 +21,11 @@ function closeForm(): void {
 /** What can lie over the checklist, from the top down. */
 const LAYERS: [isOpen: () => unknown, close: () => void][] = [
   [() => modelShown.value, () => showModel(false)],
+  [() => drawingOnTop.value, closeDrawing],
   [() => draft.value || drawing.value, closeForm],
   [() => selection.value.finding, () => select({})],
   [() => walking.value, endWalk],
+  [() => drawingIsHome.value, closeDrawing],
 ];
 
 const topLayer = () => LAYERS.find(([isOpen]) => isOpen());

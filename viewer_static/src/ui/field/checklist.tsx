@@ -56,7 +56,9 @@ export function Checklist(): JSX.Element {
   const unsent = filtered(unsentFindings.value).reverse();
   return (
     <>
-      {(findings.value.length > 1 || search.value) && <Filters />}
+      {(findings.value.length + unsentFindings.value.length > 1 ||
+        search.value ||
+        element.value) && <Filters />}
       <div class="scroll stack walk">
         <Titled
           title={_("New in this inspection")}

@@ -35,6 +35,8 @@ import { followBack } from "./back-button";
 import { Checklist, revisited } from "./checklist";
 import { ReadinessStrip, RefusedStrip } from "./connection";
 import { CoverageWalk, WalkButton, walking } from "./coverage-walk";
+import { DrawingScreen, DrawingsButton, drawingIsHome, drawingOnTop } from "./drawing-screen";
+import { takeFilesAlong } from "./field-files";
 import { FindingSheet } from "./finding-sheet";
 import { lookOnceShown, modelShown, showModel } from "./form-parts";
 import { OfflineCopies, readinessNote } from "./offline-copies";
@@ -52,6 +54,19 @@ const highlighted = computed(() => {
   return new Set([draft.value ? draft.value.element?.global_id : chosen.value[0]?.element]);
 });
 
+const hasForm = computed(() => !!draft.value);
+/** A form, a finding or the walk has the place of the checklist. */
+const isCovered = computed(
+  () => hasForm.value || !!drawn.value || chosen.value.length > 0 || !!walking.value,
+);
+const drawingShown = computed(
+  () => !modelShown.value && (drawingOnTop.value || (drawingIsHome.value && !isCovered.value)),
+);
+
+function lowerDrawing(): void {
+  drawingOnTop.value = false;
+}
+
 function onPick(spot: Spot | null): void {
   if (spot) (takeSpot.value ?? placeAt)(spot);
 }
@@ -60,13 +75,16 @@ export function FieldPage(): JSX.Element {
   useEffect(showDamage, []);
   useEffect(() => selection.subscribe(() => showModel(false)), []);
   useEffect(() => drawn.subscribe((finding) => finding && lookOnceShown(finding)), []);
+  useEffect(() => selection.subscribe(lowerDrawing), []);
+  useEffect(() => hasForm.subscribe(lowerDrawing), []);
   useEffect(followBack, []);
+  useEffect(takeFilesAlong, []);
   useEffect(followChecklist, []);
   const [finding] = chosen.value;
   const hasModel = shownModels.value.length > 0;
   return (
     <div
-      class={`field-screen ${modelShown.value ? "model-shown" : ""} ${drawn.value ? "drawing" : ""}`}
+      class={`field-screen ${modelShown.value ? "model-shown" : ""} ${drawn.value ? "drawing" : ""} ${drawingShown.value ? "drawing-shown" : ""}`}
     >
       <Top />
       <main>
@@ -78,14 +96,12 @@ export function FieldPage(): JSX.Element {
           {!draft.value && !drawn.value && <ReadinessStrip />}
           <LockedStrip />
         </div>
-        <div
-          class="view"
-          hidden={!!(draft.value || drawn.value || finding || walking.value) || modelShown.value}
-        >
+        <div class="view" hidden={isCovered.value || modelShown.value || drawingShown.value}>
           <Checklist />
           {!draft.value && !finding && <Dock hasModel={hasModel} />}
         </div>
         {hasModel && <Model />}
+        {drawingShown.value && <DrawingScreen chosen={chosen.value} />}
         <Detail />
       </main>
     </div>
@@ -174,8 +190,10 @@ function LockedStrip(): JSX.Element | null {
 function Dock({ hasModel }: { hasModel: boolean }): JSX.Element {
   return (
     <div class="dock row">
-      {hasModel && viewer.value && (
+      {hasModel && viewer.value ? (
         <Button icon="box" label={_("Show the model")} onClick={() => showModel(true)} />
+      ) : (
+        <DrawingsButton />
       )}
       <WalkButton />
       {canEdit.value && (
@@ -228,6 +246,7 @@ function Model(): JSX.Element {
               label={_("Show the whole structure")}
               onClick={() => viewer.value?.lookAtAll()}
             />
+            {!now && !chosen.value.length && <DrawingsButton />}
             {now?.position && (
               <Button onClick={() => edit({ element: null, position: null, normal: null })}>
                 {_("Clear the place")}

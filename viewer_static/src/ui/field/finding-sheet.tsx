@@ -22,7 +22,9 @@ import { hasCarriedClass } from "../findings/class-field";
 import { OutcomeChip, OutcomeChoice } from "../findings/outcome";
 import { RepairNotes } from "../findings/repairs";
 import { drawingLabel } from "../shapes/wording";
+import { drawingIsHome } from "./drawing-screen";
 import { Earlier, Enlargeable } from "./enlargeable";
+import { DrawingButton, markInWords } from "./field-marks";
 import { lookOnceShown, showModel } from "./form-parts";
 import { FileThumbnail, QueueChip, uploadsOf } from "./unsent";
 import { stateOf } from "./wording";
@@ -31,6 +33,7 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
   const { number, last_seen, photos, description } = finding;
   const [latest, ...older] = earlierPhotosOf(finding);
   const rating = ratingOfFinding(finding);
+  const back = drawingIsHome.value ? _("Back to the drawing") : _("Back to the checklist");
   function locate(): void {
     showModel(true);
     lookOnceShown(finding);
@@ -89,25 +92,25 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
               day ? formatDate(day) : _("Measured"),
               measurementsLabel(measuredOn(finding, day)),
             ]),
+          [_("On drawings"), finding.on_drawings?.map(markInWords).join("; ")],
           [_("Drawn"), drawingLabel(finding.shapes, finding.quantities)],
         ]}
       />
-      {viewer.value && (
-        <div class="row wrap photo-buttons">
-          {(finding.position || finding.element) && (
-            <Button icon="box" onClick={locate}>
-              {_("Show on the model")}
-            </Button>
-          )}
-          {canEdit.value && reachable.value && (
-            <Button icon="pencil" onClick={() => startDrawing(finding)}>
-              {_("Draw")}
-            </Button>
-          )}
-        </div>
-      )}
+      <div class="row wrap photo-buttons">
+        <DrawingButton finding={finding} />
+        {viewer.value && (finding.position || finding.element) && (
+          <Button icon="box" onClick={locate}>
+            {_("Show on the model")}
+          </Button>
+        )}
+        {viewer.value && canEdit.value && reachable.value && (
+          <Button icon="pencil" onClick={() => startDrawing(finding)}>
+            {_("Draw")}
+          </Button>
+        )}
+      </div>
       <div class="dock row">
-        <Button icon="chevron-left" label={_("Back to the checklist")} onClick={() => select({})} />
+        <Button icon="chevron-left" label={back} onClick={() => select({})} />
         {canEdit.value && (
           <>
             <Button icon="pencil" onClick={() => startDraft(finding)}>

@@ -34,6 +34,7 @@ import { Icon } from "../common/icon";
 import { Input } from "../common/inputs";
 import { Panel } from "../common/panel";
 import { FormMarks } from "../drawings/form-marks";
+import { FieldMarks } from "../field/field-marks";
 import { PlaceButton, RecentTypes } from "../field/form-parts";
 import { FileThumbnail, UnsentPhotos } from "../field/unsent";
 import { ClassField } from "../findings/class-field";
@@ -125,6 +126,7 @@ export function FindingForm({ value }: { value: Draft }): JSX.Element {
             {!value.base && <RecentTypes chosen={value.type} />}
             {typePicker}
             {hasModel && viewer.value && <PlaceButton value={value} />}
+            <FieldMarks value={value} />
             {hasElements && <ElementPicker chosen={value.element} />}
           </>
         ) : (

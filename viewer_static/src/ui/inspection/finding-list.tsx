@@ -41,6 +41,7 @@ import { FindingPicture, QueueChip } from "../field/unsent";
 import { ProposalsDialog } from "../findings/group-proposals";
 import { conclude, listIsMoving } from "../findings/outcome";
 import { RepairFlag } from "../findings/repairs";
+import { PlacingOffer } from "../placing/offer";
 
 /** One that is only on this device has nothing to show but its form. */
 export function openFinding(finding: Finding): void {
@@ -90,6 +91,7 @@ export function FindingList(): JSX.Element {
             </Button>
           </p>
         )}
+        <PlacingOffer />
         <Titled title={_("On this device")} rows={unsentFindings.value} />
         {toCheck.length > 0 && (
           <section

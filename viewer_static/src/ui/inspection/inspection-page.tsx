@@ -26,6 +26,7 @@ import { draft, hasUnsavedWork, placeAt } from "../../state/finding-draft";
 import { inboxCount } from "../../state/inbox";
 import { refreshModels } from "../../state/models";
 import { openPhoto } from "../../state/open-photo";
+import { isPlacing, placeOnDrawing, placeOnModel, shownFinding } from "../../state/placing";
 import { canRate, findingById, groups, inspection, membersOf } from "../../state/record";
 import { picking } from "../../state/scan-pairs";
 import { scans, shownScan } from "../../state/scans";
@@ -50,6 +51,7 @@ import { DrawingNotices, InspectionOverlays, onTapDrawing } from "../drawings/in
 import { DroppedFiles, takeFiles } from "../drop/drop-zone";
 import { FindingTable } from "../findings/table";
 import { PhotoViewer } from "../photo/photo-viewer";
+import { PlacingPanel } from "../placing/panel";
 import { RatingPanel } from "../rating/panel";
 import { Agenda } from "../review/agenda";
 import { ItemPanel } from "../review/item-panel";
@@ -90,6 +92,7 @@ const highlighted = computed(() => {
   if (drawing.value) return new Set<string>();
   if (draft.value) return new Set([draft.value.element?.global_id]);
   return new Set([
+    shownFinding.value?.element,
     selection.value.element,
     selection.value.sections,
     ...marked.value,
@@ -99,6 +102,7 @@ const highlighted = computed(() => {
 
 function onPick(spot: Spot | null, defect?: string): void {
   if (takeSpot.value) spot && takeSpot.value(spot);
+  else if (isPlacing.value && !draft.value) spot && placeOnModel(spot);
   else if (shownAnalysis.value || zoneDraft.value) return;
   else if (!draft.value && defect) openOnModel(findingOfDefect(defect));
   else if (!draft.value) select(spot ? { element: spot.element.global_id } : {}, spot);
@@ -162,7 +166,7 @@ export function InspectionPage(): JSX.Element {
   useEffect(guardDraft, []);
   useEffect(showDamage, []);
   const hasView = hasModel.value || drawings.value.length > 0;
-  const needed = [inReview, takeSpot, draft, shownScan, shownAnalysis, zoneDraft].some(
+  const needed = [inReview, takeSpot, draft, isPlacing, shownScan, shownAnalysis, zoneDraft].some(
     ({ value }) => value,
   );
   const withModel = hasView ? needed || modelWanted.value : inReview.value;
@@ -221,8 +225,8 @@ export function InspectionPage(): JSX.Element {
           highlighted={highlighted}
           onPick={onPick}
           notices={<DamageNotices />}
-          onTapDrawing={onTapDrawing}
-          marking={!!draft.value}
+          onTapDrawing={isPlacing.value && !draft.value ? placeOnDrawing : onTapDrawing}
+          marking={!!draft.value || isPlacing.value}
           overDrawing={<InspectionOverlays chosen={chosenFindings.value} />}
           drawingControls={
             <div class="damage-bar row">
@@ -261,6 +265,7 @@ function Detail(): JSX.Element | null {
   if (draft.value) return <FindingForm key={draft.value.base?.id} value={draft.value} />;
   if (drawing.value) return <DrawingPanel />;
   if (zoneDraft.value) return <ZoneForm zone={zoneDraft.value} />;
+  if (isPlacing.value) return <PlacingPanel />;
   if (chosenItem.value) return <ItemPanel key={chosenItem.value.id} item={chosenItem.value} />;
   if (finding) return <FindingPanel key={finding.id} finding={finding} />;
   if (group) return <GroupPanel key={group.id} group={group} />;
