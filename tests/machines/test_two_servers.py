@@ -1,5 +1,6 @@
 """Two servers and a worker that share only the database, Redis and the bucket."""
 
+import io
 import json
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -8,8 +9,10 @@ from types import SimpleNamespace
 import httpx
 import psycopg
 import pytest
+from PIL import Image
 
 from tests.support.damaged import spall_at
+from tests.support.drawing_screen import upload_drawing
 from tests.support.files import ROOT, image_bytes
 from tests.support.pdf import text_of
 from tests.support.server import closing_code, enter_as_guest, open_socket, receive, wait_for
@@ -217,6 +220,16 @@ def test_an_upload_goes_on_at_another_server(two):
     photo = two.here.post(f"findings/{finding}/photos/", upload=upload)
     assert two.there.post(f"findings/{finding}/photos/", upload=upload) == photo
     assert two.there.send("GET", photo["original_url"]).content == content
+
+
+def test_a_drawing_that_a_worker_has_prepared_shows_at_another_server(cluster, two, s3):
+    structure = two.here.post("structures/", name="Plan bridge")["id"]
+    with cluster.worker("tiler"):
+        drawing = upload_drawing(two.here, structure, size=(600, 400))
+    derived = s3.list_objects_v2(Bucket="dim", Prefix=f"{cluster.prefix}/derived/drawings/")
+    assert derived["KeyCount"] == 1
+    tile = two.there.send("GET", f"drawings/{drawing['id']}/tiles/1/0/0/")
+    assert Image.open(io.BytesIO(tile.content)).size == (300, 200)
 
 
 def test_a_backup_of_one_machine_moves_to_several(new_cluster, s3):
