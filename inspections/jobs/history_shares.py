@@ -18,7 +18,7 @@ from inspections.exchange.structure_names import (
     rows_by_structure,
     top_entries,
 )
-from inspections.exchange.tables import tables_in
+from inspections.exchange.tables import find_tables
 from inspections.messages import BadInput, gettext_noop
 from inspections.models import HistoryImport
 from inspections.queries.structure_directory import Listed, StructureDirectory
@@ -141,7 +141,7 @@ class Shares:
         choices = self.source.choices
         read = grids.read_grids(self.table_at(member), choices.get("encoding", ""))
         names_any = False
-        for table in tables_in(read, finding_tables.NAMES, choices.get("columns", {})):
+        for table in find_tables(read, finding_tables.NAMES, choices.get("columns", {})):
             rows = rows_by_structure(table)
             named = {name: own for name, own in rows.items() if not name.is_blank}
             for name in named:

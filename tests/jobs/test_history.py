@@ -227,9 +227,10 @@ def test_roles_on_single_structures_decide_each_line(cast, stock):
         (table(), "names no structure"),
         (zipped({"1.jpg": RED}), "names no structure"),
         (b"PK\3\4", "cut short"),
+        (f"structure,{HEADER}", "no rows"),
         (in_one_table("Structure", *range(1001), rows=[WITH_PHOTO]), "1000 structures"),
     ],
-    ids=["no column", "only photos", "broken", "too many"],
+    ids=["no column", "only photos", "broken", "no rows", "too many"],
 )
 def test_a_file_that_is_of_no_use_is_refused(cast, content, said):
     assert said in finish(cast.engineer, send(cast.engineer, content))["error"]
