@@ -9,7 +9,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from tests.support.phone import READY, begin_finding, reload, save, says
-from tests.support.screen import assert_accessible, button, details
+from tests.support.screen import assert_accessible, button, choose, details
 
 WHOLE_ROWS = """(rows) => {
   const list = document.querySelector(".walk").getBoundingClientRect();
@@ -105,6 +105,29 @@ def test_all_earlier_photos_show_offline_with_their_dates(phone, line, photograp
         expect(photo).to_have_js_property("naturalWidth", 1600)
 
 
+def record_large_photo(page):
+    large = {"name": "large.jpg", "mimeType": "image/jpeg", "buffer": noise(9)}
+    page.get_by_label("Take photo").set_input_files(large)
+    choose(page, "Type", "Spalling")
+    save(page)
+
+
+def test_earlier_photos_give_way_to_a_new_one(phone, line, photographed):
+    page = phone(f"/inspections/{photographed}/field/")
+    says(page, READY)
+    line.cut()
+    used = page.evaluate("navigator.storage.estimate()")["usage"]
+    quota = {"origin": line.url, "quotaSize": used + 2**18}
+    page.context.new_cdp_session(page).send("Storage.overrideQuotaForOrigin", quota)
+    page.reload()
+    record_large_photo(page)
+    expect(page.get_by_text("storage is full")).to_have_count(0)
+    reload(page)
+    expect(page.get_by_role("listitem").locator("img")).to_be_visible()
+    page.get_by_role("button", name="Waiting on this device").click()
+    expect(page.get_by_role("dialog")).to_contain_text(re.compile("Earlier photos[1-5] of 6"))
+
+
 def test_a_small_store_keeps_the_latest_photos_and_room_for_new_ones(phone, line, photographed):
     page = phone("/healthz")
     quota = {"origin": line.url, "quotaSize": 9 * 2**20}
@@ -116,9 +139,8 @@ def test_a_small_store_keeps_the_latest_photos_and_room_for_new_ones(phone, line
     assert_accessible(page)
     devtools.send("Network.clearBrowserCache")
     line.cut()
-    page.reload()
-    begin_finding(page, "red")
-    save(page)
+    button(page, "Close").click()
+    record_large_photo(page)
     reload(page)
     says(page, "Waiting on this device: 1 finding, 1 photo")
     open_row(page, 1)

@@ -143,15 +143,19 @@ const commit = (changes: Change[], withFiles: boolean): Promise<[Contents, strin
 /** Stores the entries and drafts first, and then as many files as the device has room for. */
 async function commitWhatFits(changes: Change[]): Promise<Contents> {
   const [after, addedKeys] = await commit(changes, false);
-  for (const key of addedKeys) {
-    await transact("readwrite", (_rows, files) => {
-      files.put(held.get(key), key);
-      return () => undefined;
-    }).catch(() => {
-      unstored.value = [...unstored.value, key];
-    });
-  }
+  await storeFiles(addedKeys);
   return after;
+}
+
+async function storeFiles(wanted: string[]): Promise<void> {
+  for (const key of wanted) {
+    const isStored = await transact("readwrite", (_rows, files) => {
+      files.put(held.get(key), key);
+      return () => true;
+    }).catch(() => false);
+    const others = unstored.value.filter((other) => other !== key);
+    unstored.value = isStored ? others : [...others, key];
+  }
 }
 
 async function flush(): Promise<void> {
@@ -200,3 +204,9 @@ export function changeStorage(change: Change): Promise<void> {
 }
 
 otherTabs.onmessage = synchronise;
+
+/** Stores what the device had no room for, once some has been made. */
+export function storeAgain(): Promise<void> {
+  turn = turn.then(flush).then(() => storeFiles(unstored.peek()));
+  return turn;
+}

@@ -45,12 +45,20 @@ async function hasRoomToSpare(): Promise<boolean> {
   return quota - usage > Math.min(RESERVE_BYTES, quota / 2);
 }
 
+/** A copy that has been opened as a blob keeps its room after it is deleted, so none is. */
+async function sizeOf(copy: Response): Promise<number> {
+  const stated = Number(copy.headers.get("Content-Length"));
+  if (!stated) return (await copy.arrayBuffer()).byteLength;
+  await copy.body?.cancel();
+  return stated;
+}
+
 /** Drops the last of these files, up to the reserve or half of what they take. */
-async function makeRoom(cache: Cache, paths: string[]): Promise<void> {
+export async function makeRoom(cache: Cache, paths: string[]): Promise<void> {
   const sizes: [path: string, bytes: number][] = [];
   for (const path of paths) {
     const copy = await cache.match(path, { ignoreVary: true });
-    if (copy) sizes.push([path, (await copy.blob()).size]);
+    if (copy) sizes.push([path, await sizeOf(copy)]);
   }
   let wanted = Math.min(RESERVE_BYTES, sizes.reduce((sum, [, bytes]) => sum + bytes, 0) / 2);
   for (const [path, bytes] of sizes.reverse()) {

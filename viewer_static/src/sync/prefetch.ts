@@ -6,13 +6,20 @@ import { cachedInspections, INSPECTION_CACHE, setCachedInspections } from "../of
 import { queue } from "../offline/queue";
 import { inspectionCache } from "../offline/response-cache";
 import { cachePage, installServiceWorker } from "../offline/service-worker-setup";
+import { storeAgain, storeIsFull } from "../offline/storage";
 import { viewer } from "../scene/active-viewer";
 import { damage } from "../state/damage";
 import { loadTree } from "../state/element-tree";
 import { catalog } from "../state/inspection-context";
 import { cacheRecord, findings, inspection, received } from "../state/record";
 import { shownModels } from "../state/shown-models";
-import { copyFiles, copyWhileThereIsRoom, isQuotaError, missingFrom } from "./file-copies";
+import {
+  copyFiles,
+  copyWhileThereIsRoom,
+  isQuotaError,
+  makeRoom,
+  missingFrom,
+} from "./file-copies";
 
 const MOST_INSPECTIONS = 10;
 const MOST_THUMBNAILS = 2000;
@@ -139,8 +146,18 @@ function noteFailure(error: unknown): void {
   if (isQuotaError(error)) offlineReadiness.value = "full";
 }
 
+/** Today's work counts for more than earlier photos and tiles, which the server has. */
+async function makeRoomForWork(): Promise<void> {
+  const [cache, extra] = [await inspectionCache(page.inspection), extraFiles.peek()];
+  if (!cache || !extra) return;
+  await makeRoom(cache, extra.split(" "));
+  if (["keeping", "ready"].includes(offlineReadiness.peek())) offlineReadiness.value = "partly";
+  await storeAgain();
+}
+
 export function prefetchInspection(): void {
   if (page.field) navigator.storage?.persist?.().catch(() => undefined);
+  storeIsFull.subscribe((isFull) => isFull && makeRoomForWork().catch(() => undefined));
   const retries = signal(0);
   let turn = Promise.resolve();
   function failed(error: unknown): void {

@@ -8,6 +8,7 @@ import type { Finding } from "../../record/types";
 import { type Draft, edit } from "../../state/finding-draft";
 import { ratingLabel } from "../../state/labels";
 import {
+  findings,
   groupOfFinding,
   inspection,
   membersOf,
@@ -34,7 +35,13 @@ export function hasCarriedClass(finding: Finding): boolean {
   return !!(group && ratingOfGroup(group)?.carried) && queuedClassOf(finding) === undefined;
 }
 
-export function ClassField({ value: { base, rating } }: { value: Draft }): JSX.Element | null {
+/** A new finding may have been sent since its form was opened, and has an id then. */
+const asSent = (finding: Finding): Finding =>
+  (!finding.id && findings.value.find(({ client_key }) => client_key === finding.client_key)) ||
+  finding;
+
+export function ClassField({ value: form }: { value: Draft }): JSX.Element | null {
+  const [base, { rating }] = [form.base && asSent(form.base), form];
   const { rates_groups, scale } = scheme.value;
   if (!rates_groups || (base && !isOpen(base))) return null;
   const present = base && ratingOfFinding(base);
