@@ -75,8 +75,13 @@ class FindingPages:
         return place_of(finding) if _has_place(finding) else ", ".join(names) or place_of(finding)
 
     def _cut_outs(self, finding: Json) -> list[Json]:
+        caption = _("Finding %(number)d on “%(name)s”")
         return [
-            {"file": self._cut_out(cut_out), "caption": self.drawings.name(pk), "is_cut_out": True}
+            {
+                "file": self._cut_out(cut_out),
+                "caption": caption % {"number": finding["number"], "name": self.drawings.name(pk)},
+                "is_cut_out": True,
+            }
             for pk in self.drawings.marked_by(finding)
             if self._cut_out
             and (cut_out := self.drawings.cut_out(pk, [finding], self._cut_out_size))

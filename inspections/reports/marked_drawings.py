@@ -147,7 +147,10 @@ def marked_totals_table(findings: list[Json]) -> list[Json]:
         for name in marked.NAMES:
             size = marked.counted(finding, name, with_model=False)
             if size and not (finding["quantities"] or {}).get(name):
-                key = element_of(finding) or _("No element"), finding["element"] or ""
+                key = (
+                    element_of(finding) or finding["part"] or _("No element"),
+                    finding["element"] or "",
+                )
                 own = totals.setdefault(key, {})
                 own[name] = own.get(name, 0) + size.value
     rows = [[name, *size_cells(sizes)] for (name, _global_id), sizes in sorted(totals.items())]

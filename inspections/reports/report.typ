@@ -72,7 +72,12 @@
 
 #let finding(it) = {
   let short = it.description.len() < 1200 and it.facts.map(row => row.at(1).len()).sum(default: 0) < 1500
-  let together = short and it.photos.len() <= 2 and it.history.all(one => one.rows.flatten().map(cell => cell.len()).sum() < 1000)
+  // A second row of pictures stays on the finding's page if it has the cut-outs, and surely fits.
+  let is-brief = it.description.len() + it.facts.flatten().map(str.len).sum(default: 0) < 900
+  let has-cut-outs = it.photos.len() in (3, 4) and "is_cut_out" in it.photos.last()
+  let leading = if is-brief and has-cut-outs { 4 } else { 2 }
+  let few-rows = leading == 2 or it.history.all(one => one.rows.len() <= 3)
+  let together = short and few-rows and it.photos.len() <= leading and it.history.all(one => one.rows.flatten().map(cell => cell.len()).sum() < 1000)
   block(breakable: not short, above: 7mm, width: 100%, stroke: (top: 0.8pt + ink), inset: (top: 3mm), {
     grid(
       columns: (1fr, auto),
@@ -83,14 +88,14 @@
     if it.description != "" { par(wrapped(it.description)) }
     many-facts(it.facts)
     if it.photos.len() > 0 {
-      grid(columns: (1fr, 1fr), gutter: 4mm, ..it.photos.slice(0, calc.min(2, it.photos.len())).map(photo))
+      grid(columns: (1fr, 1fr), gutter: 4mm, ..it.photos.slice(0, calc.min(leading, it.photos.len())).map(photo))
     }
     if together {
       text(9pt, tables(it.history))
     }
   })
-  if it.photos.len() > 2 {
-    for pair in it.photos.slice(2).chunks(2) {
+  if it.photos.len() > leading {
+    for pair in it.photos.slice(leading).chunks(2) {
       block(breakable: false, grid(columns: (1fr, 1fr), gutter: 4mm, ..pair.map(photo)))
     }
   }

@@ -24,7 +24,7 @@ from inspections.queries.marked_drawings import MarkedDrawings, marks_on, moved_
 from inspections.ratings.marked import key_of
 
 from .announcing import set_values
-from .following import in_unlocked_inspections
+from .following import follow_scale, in_unlocked_inspections
 
 
 class Pair(TypedDict):
@@ -137,6 +137,7 @@ def _take_back(user: User, move: MarkMove, target: Drawing) -> None:
         set_values(user, target, frames=[])
     if has_given_scale and not still_marked:
         set_values(user, target, scale=None)
+        follow_scale(user, target)
 
 
 def _originals(move: MarkMove, structure_id: int) -> dict[tuple[object, ...], Mark]:
