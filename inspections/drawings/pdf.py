@@ -4,6 +4,7 @@ import contextlib
 import math
 import time
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 import pypdfium2
@@ -35,6 +36,7 @@ _MOST_DRAWN_SIDE_PX = 100_000
 #: Each band goes through all that the page holds, so they are large.
 _BAND_PIXELS = 2**25
 _CHECKING_SECONDS = 1.5
+_BILEVEL_FILTERS = {"CCITTFaxDecode", "JBIG2Decode"}
 _DAMAGED = gettext_noop("The PDF is cut short or damaged.")
 _LOCKED = gettext_noop(
     "The PDF is locked with a password. Save a copy without the password, and add that."
@@ -78,8 +80,10 @@ class PdfReader:
             width, height = page.get_size()
             if not (width > 0 and height > 0 and math.isfinite(width * height)):
                 raise BadInput(_DAMAGED)
-            scale = _pixels_per_point(page, number)
-        return Page(number, max(1, round(width * scale)), max(1, round(height * scale)))
+            contents = _contents_of(page, number)
+        scale = _pixels_per_point(width, height, contents)
+        recipe = {"bilevel": True} if contents.is_bilevel and not contents.has_lines else {}
+        return Page(number, max(1, round(width * scale)), max(1, round(height * scale)), recipe)
 
     def draw(self, page: Page) -> Picture:
         def bands() -> Iterator[Image.Image]:
@@ -89,7 +93,7 @@ class PdfReader:
 
         with self._page(page.number) as source:
             overview = _render(source, 64, 64, 0, 64)
-        return Picture(bands(), is_negative=has_dark_ground(overview))
+        return Picture(bands(), "bilevel" in page.recipe, has_dark_ground(overview))
 
 
 def draw_first_page(pdf: bytes, page: Page) -> Picture:
@@ -104,37 +108,53 @@ def draw_first_page(pdf: bytes, page: Page) -> Picture:
     return Picture(bands())
 
 
-def _pixels_per_point(page: pypdfium2.PdfPage, number: int) -> float:
-    """A page that is only a scan keeps the scan's pixels. Any other is drawn finely enough."""
-    width, height = page.get_size()
-    longest = max(width, height)
-    drawn = min(
-        max(_DPI / 72, min(_LONG_SIDE_PX / longest, _MOST_DPI / 72)),
-        math.sqrt(_MOST_DRAWN_PIXELS / (width * height)),
-        _MOST_DRAWN_SIDE_PX / longest,
-    )
-    scanned, covered, has_lines = 0.0, 0.0, False
+@dataclass
+class _Contents:
+    #: Pixels per point of the finest large image.
+    scanned: float = 0
+    #: The share of the page that images cover.
+    covered: float = 0
+    #: Or visible text, or annotations.
+    has_lines: bool = False
+    #: All images are in black and white.
+    is_bilevel: bool = True
+
+
+def _contents_of(page: pypdfium2.PdfPage, number: int) -> _Contents:
+    contents = _Contents(has_lines=raw.FPDFPage_GetAnnotCount(page) > 0)
     for shown in page.get_objects():
         if isinstance(shown, pypdfium2.PdfImage):
             columns, rows = shown.get_px_size()
             check_pixels(number, columns, rows)
             across, down = _placed_size(shown)
-            covered += across * down
-            if across * down > 0.02 * width * height:
-                scanned = max(scanned, columns / across, rows / down)
+            contents.covered += (share := across * down / math.prod(page.get_size()))
+            contents.is_bilevel &= bool(_BILEVEL_FILTERS.intersection(shown.get_filters()))
+            if share > 0.02:
+                contents.scanned = max(contents.scanned, columns / across, rows / down)
         elif shown.type == raw.FPDF_PAGEOBJ_TEXT:
             # Text recognition lays invisible text over a scan.
             mode = raw.FPDFTextObj_GetTextRenderMode(shown)
-            has_lines |= mode != raw.FPDF_TEXTRENDERMODE_INVISIBLE
-        elif shown.type == raw.FPDF_PAGEOBJ_PATH:
-            has_lines = True
-    if not scanned or covered < 0.5 * width * height:
+            contents.has_lines |= mode != raw.FPDF_TEXTRENDERMODE_INVISIBLE
+        elif shown.type != raw.FPDF_PAGEOBJ_FORM:
+            contents.has_lines = True
+    contents.is_bilevel &= contents.covered > 0
+    return contents
+
+
+def _pixels_per_point(width: float, height: float, contents: _Contents) -> float:
+    """A page that is only a scan keeps the scan's pixels. Any other is drawn finely enough."""
+    longest = max(width, height)
+
+    def within(pixels: float, side_px: float) -> float:
+        return min(math.sqrt(pixels / (width * height)), side_px / longest)
+
+    wanted = max(_DPI / 72, min(_LONG_SIDE_PX / longest, _MOST_DPI / 72))
+    drawn = min(wanted, within(_MOST_DRAWN_PIXELS, _MOST_DRAWN_SIDE_PX))
+    if not contents.scanned or contents.covered < 0.5:
         return drawn
-    # A stamp may be much finer than the scan that it lies on.
-    most = math.sqrt(MAX_MEGAPIXELS * 1e6 / (width * height))
-    scanned = min(scanned, most, MAX_SIDE_PX / longest)
-    has_lines |= raw.FPDFPage_GetAnnotCount(page) > 0
-    return max(scanned, drawn) if has_lines else scanned
+    # A stamp may be much finer than the scan that it lies on. The margin is for rounding.
+    scanned = min(contents.scanned, 0.999 * within(MAX_MEGAPIXELS * 1e6, MAX_SIDE_PX))
+    return max(scanned, drawn) if contents.has_lines else scanned
 
 
 def _placed_size(image: pypdfium2.PdfImage) -> tuple[float, float]:

@@ -34,6 +34,13 @@ def test_a_scan_keeps_its_pixels_and_shows_turned_and_cropped_as_in_a_viewer(tmp
     assert (part.size, dark_corner(part)) == ((240, 160), "top left")
 
 
+@pytest.mark.parametrize("mode", ["1", "L"])
+def test_only_a_black_and_white_scan_is_tiled_with_few_greys(tmp_path, mode):
+    (path := tmp_path / "plan").write_bytes(saved(sheet(mode=mode), "PDF"))
+    reader = reader_of(path)
+    assert reader.draw(reader.page(1)).is_bilevel == (mode == "1")
+
+
 @pytest.mark.parametrize(
     ("points", "pixels"),
     [
