@@ -16,8 +16,7 @@ def bridge(team):
 @pytest.fixture
 def open_list(site, visit, bridge):
     def opened(name="inspector", **options):
-        page = visit(site, name, f"/structures/{bridge}/#files", **options)
-        return page
+        return visit(site, name, f"/structures/{bridge}/#files", **options)
 
     return opened
 
@@ -140,6 +139,8 @@ def test_marks_move_to_a_revision_that_has_shifted(site, team, visit, bridge):
     for u in (0.1, 0.8):
         click_at(old, (u, 0.5))
         click_at(new, (u + 0.1, 0.25))
+    foreseen = new.locator(".outlines .stroke").bounding_box()
+    assert (foreseen["x"], foreseen["y"]) == pytest.approx(pixel_of(new, 0.4, 0.25), abs=9)
     assert_accessible(page)
     button(page, "Move the marks").click()
     expect(page.get_by_text("Moved the marks of 1 finding. The scale was taken")).to_be_visible()

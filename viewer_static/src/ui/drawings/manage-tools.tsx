@@ -172,7 +172,7 @@ export function ScaleFields(props: { drawing: Drawing; scale: Signal<TypedScale>
       </div>
       {!!perPixel && (
         <p class="hint" role="status">
-          {_("What shows is then %(width)s wide.", { width: lengthLabel(across * perPixel) })}{" "}
+          {_("The drawing is then %(width)s wide.", { width: lengthLabel(across * perPixel) })}{" "}
           {_("A view at another scale needs a further crop.")}
         </p>
       )}

@@ -5,7 +5,7 @@ import { _, ngettext } from "../../base/text";
 import { ApiError, getAll, messageOf } from "../../network/api";
 import { sendFile } from "../../network/resumable-upload";
 import { route } from "../../record/routes";
-import { refreshDrawings } from "../../state/drawings";
+import { refreshDrawings, shownBox, shownDrawing } from "../../state/drawings";
 import { cancelJob, followJob, type Job, ofKind } from "../../state/jobs";
 import { chooseDrawing } from "../../state/stage";
 import { show } from "../../state/toasts";
@@ -52,8 +52,11 @@ export function dismissUpload(key: number): void {
 /** Returns the ids of the drawings that are new, once all files are through. */
 export async function uploadDrawings(files: File[], revision?: Revision): Promise<number[]> {
   drawingUploads.value = drawingUploads.value.filter(({ error }) => !error);
+  const sight = (): string => JSON.stringify([shownDrawing.peek(), shownBox.peek()]);
+  const before = sight();
   const added = (await Promise.all(files.map((file) => add(file, revision)))).flat();
-  if (added.length) chooseDrawing(added[0]);
+  // Whoever has gone on working meanwhile keeps their view.
+  if (added.length && sight() === before) chooseDrawing(added[0]);
   return added;
 }
 
