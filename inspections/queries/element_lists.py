@@ -39,7 +39,8 @@ class ElementList:
         )
         owners = {row.pk: row.element_id for row in self.by_element.values()}
         found = defaultdict(list)
-        for link in links.select_related("element").distinct().order_by("element"):
+        ordered = links.order_by("element__name", "element__global_id")
+        for link in ordered.select_related("element").distinct():
             found[owners[link.listedelement_id]].append(link.element)
         return dict(found)
 

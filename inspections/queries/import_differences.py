@@ -82,6 +82,7 @@ class ValueWording:
             "weather": _("Weather"),
             "kind": _("Kind"),
             "element": _("Element"),
+            "coverage": _("Coverage"),
             "centre": _("Centre"),
             "size_m": _("Size"),
             "turn_deg": _("Turn"),

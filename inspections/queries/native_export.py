@@ -25,7 +25,7 @@ from inspections.ratings import marked
 from inspections.serializers import native_import as forms
 from inspections.serializers.inspections import record_of
 
-from . import bcf_identifiers, native_drawings, native_extras
+from . import bcf_identifiers, native_drawings, native_element_lists, native_extras
 from .assessment import assess
 from .imported_findings import KEY_PREFIX
 
@@ -59,6 +59,7 @@ def portable_record(structure: Structure, inspections: Sequence[Inspection]) -> 
             "key": structure.global_id,
             **_values(structure, forms.INVENTORY),
             **native_extras.roles_of(structure),
+            **native_element_lists.of_structure(structure),
             "documents": [
                 {**_file("documents", document), **_element(document)}
                 for document in documents.select_related("element")
@@ -150,6 +151,7 @@ def _inspection(
         "models": sorted(inspection.ifc_models.values_list("checksum", flat=True)),
         "attachments": _attachments(record["attachments"]),
         "zones": native_extras.zones_of(inspection),
+        **native_element_lists.of_inspection(inspection),
         "comments": native_extras.comments_of(inspection, numbers, groups, topics),
         "left_behind": native_extras.left_behind(inspection),
     }

@@ -12,7 +12,7 @@ from inspections.damage.shapes import REACH_M
 from inspections.geometry import matching, refitting
 from inspections.geometry.meshes import MESH_CLASS, Floats
 from inspections.geometry.refitting import ON_SURFACE_M
-from inspections.models import Inspection, ModelElement
+from inspections.models import Inspection, ListedElement, ModelElement
 
 from .element_surfaces import Surfaces
 from .shape_requests import Json
@@ -92,6 +92,12 @@ class Revisions:
         for row in rows.select_related("element").order_by("-model_id"):
             self._versions[row.element.global_id].append(row)
 
+    @cached_property
+    def _listed(self) -> set[str]:
+        """The GlobalIds of the elements that need no model, and so cannot go missing from one."""
+        rows = ListedElement.objects.filter(structure=self.inspection.structure_id)
+        return set(rows.values_list("element__global_id", flat=True))
+
     def in_use(self, global_id: str | None) -> ModelElement | None:
         if not global_id:
             return None
@@ -103,7 +109,7 @@ class Revisions:
         if not self.exist:
             return {}
         on_element: dict[str, dict[int, _Spots]] = defaultdict(dict)
-        if place.element:
+        if place.element and place.element not in self._listed:
             on_element[place.element][MARKER] = _spots([place.position], [place.normal])
         for index, shape in enumerate(shapes):
             for global_id in shape["elements"]:

@@ -18,6 +18,7 @@ from inspections.messages import BadInput
 from inspections.models import OPEN, CatalogEntry, Comment, Inspection, Photo
 from inspections.models import Topic as StoredTopic
 from inspections.queries import bcf_identifiers, seals
+from inspections.queries.element_lists import ElementList
 from inspections.queries.marked_drawings import pinned
 from inspections.queries.model_sources import container_parts
 from inspections.queries.native_export import key_of
@@ -44,6 +45,7 @@ class Topics:
         self.stored = {row.finding_id: row for row in StoredTopic.objects.filter(so_far)}
         views = [Viewpoint.of(v["viewpoint"]) for row in self.stored.values() for v in row.views]
         named = {global_id for view in views for global_id in view.named_elements}
+        self.drawn_as = ElementList.of(inspection.structure, inspection.ifc_models.all()).drawn_as()
         self.containers = container_parts(inspection.ifc_models.all(), named)
         self.comments: dict[tuple[int | None, int | None], list[Comment]] = defaultdict(list)
         for one in Comment.objects.filter(so_far).select_related("author", "thread"):
@@ -108,8 +110,11 @@ class Topics:
         position, element = finding["position"], finding["element"]
         outlines = [line for line in map(_outline, finding["shapes"]) if line]
         position = position or (outlines[0][0] if outlines else None)
-        shot = Shot(str(finding["number"]), element, position, finding["normal"], outlines)
-        selected = [element] if element else []
+        matches = self.drawn_as.get(element, [])
+        shot = Shot(
+            str(finding["number"]), (matches or [element])[0], position, finding["normal"], outlines
+        )
+        selected = [element, *matches] if element else []
 
         def own(subject: str) -> Viewpoint:
             return Viewpoint(bcf_identifiers.view_guid(topic.guid, subject), selected=selected)

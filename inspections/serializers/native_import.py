@@ -16,6 +16,7 @@ from inspections.ratings.registry import SCHEMES
 from . import native_extras, photo_layers
 from .fields import DayField, MeasurementSerializer, Number, Text, Vector
 from .native_drawings import DrawingInFile, MarksInFile
+from .native_element_lists import CoverageInFile, ElementListInFile, MovedInFile
 from .shapes import QuantitiesSerializer, ShapeSerializer
 
 #: How many of the versions that it builds on a file names.
@@ -254,6 +255,8 @@ class _Inspection(serializers.Serializer):
     comments = serializers.ListField(
         child=native_extras.CommentInFile(), max_length=100_000, default=list
     )
+    coverage = serializers.ListField(child=CoverageInFile(), max_length=200_000, default=list)
+    moved = serializers.ListField(child=MovedInFile(), max_length=200_000, default=list)
     left_behind = serializers.DictField(child=serializers.IntegerField(), default=dict)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
@@ -304,6 +307,7 @@ class _Structure(serializers.Serializer):
     backwards = serializers.BooleanField(allow_null=True, default=None)
     role_rules = serializers.ChoiceField(rule_sets.NAMES, allow_blank=True, default="")
     corrected_roles = serializers.ListField(child=_CorrectedRole(), default=list)
+    element_list = ElementListInFile(default=None, allow_null=True)
     documents = _ElementFile(many=True)
     drawings = serializers.ListField(child=DrawingInFile(), max_length=10_000, default=list)
     attachments = serializers.ListField(child=_Attachment(), default=list)

@@ -15,6 +15,7 @@ from django.utils import translation
 from inspections.analysis import problem
 from inspections.api.media.photo_layers import MAX_CLICKS
 from inspections.checks.checking import MAX_IDS_BYTES
+from inspections.element_lists import coverage
 from inspections.exchange.pair_tables import MAX_PAIRS
 from inspections.imaging import formats
 from inspections.pages.core import number_fields
@@ -42,6 +43,13 @@ def scales():
         "severity": CASES["severity_fields"],
     }
     return wording.Scales(scheme)
+
+
+@cases("coverage", "subjects entered findings wanted")
+def test_how_far_an_element_was_inspected(subjects, entered, findings, wanted):
+    said = {key: coverage.Entered(*value) for key, value in entered.items()}
+    states = coverage.states_of(subjects, said, map(coverage.OpenFinding._make, findings))
+    assert list(map(list, states)) == wanted
 
 
 @cases("place", "finding wanted")

@@ -7,6 +7,7 @@ import * as labels from "../src/base/labels";
 import { formatFigure, matches, parseAmount, parseNumber } from "../src/base/text";
 import { purposeOf } from "../src/network/upload-purpose";
 import { withEntryApplied } from "../src/offline/queue-entries";
+import { type CoveredElement, type EnteredValue, statesOf } from "../src/record/coverage";
 import { effectiveRating } from "../src/record/findings";
 import * as limits from "../src/record/limits";
 import { countedSize } from "../src/record/marked-sizes";
@@ -73,3 +74,17 @@ test("the limits that a screen keeps to", () => {
 test("the colours of a structural check", () => {
   assert.deepEqual(BANDS, CASES.result_colours);
 });
+
+check(
+  "coverage",
+  (
+    subjects: CoveredElement[],
+    entered: Record<string, [EnteredValue["state"], string]>,
+    findings: [string, boolean, number[] | null][],
+  ) =>
+    statesOf(
+      subjects,
+      new Map(Object.entries(entered).map(([id, [state, reason]]) => [id, { state, reason }])),
+      findings.map(([element, seen, position]) => ({ element, seen, position })),
+    ).map(({ state, reason }) => [state, reason]),
+);

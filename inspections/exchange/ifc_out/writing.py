@@ -1,5 +1,6 @@
 """Add a record to its model: tasks, groups, findings, measures, ratings and their relations."""
 
+from collections import Counter
 from collections.abc import Callable
 
 from inspections.damage.exporting import Piece
@@ -65,6 +66,7 @@ class Writer:
             "Structure",
             {"format": native_format.FORMAT, "with_model": with_model, **structure},
         )
+        self._add_listed(structure.get("element_list", {}).get("elements", []))
         for document in structure["documents"]:
             objects.attach(
                 self.elements.get(document["element"], self.project), document, "Document"
@@ -97,6 +99,31 @@ class Writer:
     def _attach(self, thing: Thing, holder: Json) -> None:
         for file in holder.get("attachments", []):
             self.objects.attach(thing, file, file["kind"].title())
+
+    def _add_listed(self, listed: list[Json]) -> None:
+        """Write the elements that no model has, without a body, so that findings can name them."""
+        objects, schema = self.objects, self.objects.records.schema
+        drawn = [
+            [own["element"] for own in row["matches"] if own["element"] in self.elements]
+            for row in listed
+        ]
+        uses = Counter(key for keys in drawn for key in keys)
+        for row, keys in zip(listed, drawn, strict=True):
+            key, kind = row["element"], row["element_class"].upper()
+            is_in_the_model = key in self.elements or (len(keys) == 1 and uses[keys[0]] == 1)
+            is_gone = row["removed"] or row["withdrawn"]
+            if is_in_the_model or is_gone or not native_format.is_global_id(key):
+                continue
+            fits = schema.has(kind) and schema.is_a(kind, "IFCELEMENT")
+            self.elements[key] = thing = objects.make(
+                kind if fits else "IfcBuildingElementProxy",
+                key,
+                row["element_name"],
+                ObjectType=row["kind"],
+            )
+            objects.relate("IfcRelContainedInSpatialStructure", self.place, thing.ref)
+            for match in keys:
+                objects.relate("IfcRelAssignsToProduct", thing, self.elements[match].ref, "matched")
 
     def _inspection(self, inspection: Json, things: dict[int, Thing]) -> None:
         objects, day, kind = self.objects, inspection["date"], inspection["type"]

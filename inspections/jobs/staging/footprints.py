@@ -21,6 +21,8 @@ class Footprint:
     referred_to: set[int] = field(default_factory=set)
     group_ids: set[int] = field(default_factory=set)
     group_members: set[int] = field(default_factory=set)
+    #: The GlobalIds of the elements whose coverage was entered.
+    covered: set[str] = field(default_factory=set)
     describes_visit: bool = False
 
     @property
@@ -30,6 +32,8 @@ class Footprint:
     def include(self, kind: str, data: Row, before: Row | None) -> None:
         subject = subject_of(kind)
         self.describes_visit |= subject == "inspection"
+        if subject == "coverage":
+            self.covered.update(row["element"] for row in rows_of(data))
         if subject not in ("finding", "photo", "document", "group", "rating"):
             return
         earlier = {row["id"]: row for row in rows_of(before)}
@@ -57,6 +61,7 @@ class Footprint:
         """Tell whether an import's changes can follow the others', once it has carried anew."""
         return not (
             self.entered & theirs.changed
+            or self.covered & theirs.covered
             or self.group_ids & theirs.group_ids
             or (self.describes_visit and theirs.describes_visit)
             or self._counts_on(theirs)

@@ -23,6 +23,7 @@ from inspections.models import (
     Event,
     IfcModel,
     Inspection,
+    ListedElement,
     MarkMove,
     Observation,
     Segment,
@@ -48,7 +49,14 @@ _PREMISES: Columns = {
     MarkMove: ["id"],
     **{
         table: plain_rows.columns_of(table)
-        for table in (Inspection.ifc_models.through, Enrichment, Element, Segment, CatalogEntry)
+        for table in (
+            Inspection.ifc_models.through,
+            Enrichment,
+            Element,
+            ListedElement,
+            Segment,
+            CatalogEntry,
+        )
     },
 }
 #: A new row in one of these always matters.

@@ -12,6 +12,7 @@ from inspections.serializers import native_import as forms
 from inspections.serializers.inspections import MeasureSerializer, SheetSerializer
 
 from . import attachments
+from .element_lists import write_coverage
 from .groups import GroupRestorer
 from .observations import ObservationRestorer
 from .restoring import Restoring
@@ -33,6 +34,7 @@ class InspectionRestorer(Restoring):
             self._sheet(sheet)
         self._measures()
         write_zones(self)
+        write_coverage(self)
         attachments.write_to_inspection(self)
         self.conflicts.report_to(self.report)
         return done

@@ -79,6 +79,10 @@ class Links:
             self._elements[key] = elements.get_or_create(global_id=key, defaults=said)[0]
         return self._elements.get(key)
 
+    def take_for(self, global_id: str, element: Element) -> None:
+        """Let this element stand for one that has another GlobalId in the file."""
+        self._elements[global_id] = element
+
     def segment(self, group: Json) -> Segment | None:
         if not group["segment"]:
             return None

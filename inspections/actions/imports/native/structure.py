@@ -14,6 +14,7 @@ from inspections.serializers import native_import as forms
 from inspections.text_normalisation import fold
 
 from . import attachments, stand_ins
+from .element_lists import write_list
 from .files import FileRestorer
 from .references import Links
 from .restoring import assign
@@ -35,6 +36,7 @@ class StructureRestorer:
             self.report.warn(text % names)
         else:
             self._fill_in()
+            write_list(self.links, self.files, given["element_list"])
         if self._take_corrections() and structure.ifc_models.filter(current=True).exists():
             element_roles.queue_search(self.files.user, structure)
         for document in given["documents"]:
@@ -55,6 +57,8 @@ class StructureRestorer:
         named = {row["element"] for visit in visits for row in visit["findings"]} - {None}
         models = structure.ifc_models.exclude(checksum=self.files.files.checksum)
         drawn = structure.elements.filter(in_models__model__in=models)
+        listed = given["element_list"]["elements"] if given["element_list"] else []
+        named -= {row["element"] for row in listed}
         if named and drawn.exists():
             return named.isdisjoint(drawn.values_list("global_id", flat=True))
         return stand_ins.has_own_findings(structure) and fold(structure.name) != fold(given["name"])
