@@ -295,6 +295,8 @@ LIMITS = {
     "catalog": (file("catalog/import/", over(20, b"code,name\n")), "20 MB"),
     "catalog entries": (file("catalog/import/", many_entries), "10000 entries"),
     "sheet": (body(SHEETS, name="elements", rows=[{}] * 2001), "2000"),
+    "spans of a template": (body("structures/", name="a", template="slab", spans=[9] * 201), "200"),
+    "coverage": (body("inspections/{inspection}/coverage/", elements=[{}] * 10_001), "10000"),
     "bulk edit": (
         body("findings/bulk-edit/", findings=[{"id": 1, "revision": 1}] * 10_001),
         "10000",

@@ -15,6 +15,7 @@ from inspections.geometry.drawing_marks import Mark
 from inspections.models import Finding, Inspection, RatingLevel, User
 
 from .drawn_bridge import DrawnBridge
+from .listed_elements import walk_through
 
 Points = list[tuple[float, float]]
 
@@ -31,6 +32,7 @@ class Sighting:
 @dataclass(frozen=True)
 class Damage:
     type: str
+    element: str
     part: str
     #: What `images.paint` shows of it, if it has photos.
     picture: str
@@ -51,7 +53,8 @@ _LEAK = {"underside": ("area", [(0.5, 1.4), (2.2, 1.5), (1.8, 2.6), (0.5, 2.6)])
 DAMAGE = [
     Damage(
         "1303",
-        "Span 2, outer girder under the drain",
+        "Span 2, girder 4",
+        "Under the drain",
         "spall",
         {
             2020: Sighting("The cover has come off where the drain drips.", 3, _spall(16.6)),
@@ -60,7 +63,8 @@ DAMAGE = [
     ),
     Damage(
         "1210",
-        "Span 1, deck between the inner girders",
+        "Span 1, deck",
+        "Between the inner girders",
         "",
         {
             2020: Sighting("Fine and dry.", 2, _crack(7.8)),
@@ -69,13 +73,15 @@ DAMAGE = [
     ),
     Damage(
         "L3.1",
-        "Span 1, deck at the west abutment",
+        "Span 1, deck",
+        "At the west abutment",
         "",
         {2020: Sighting("White crusts under the joint.", 2, _LEAK)},
     ),
     Damage(
         "L2.5",
-        "Pier, south face",
+        "Pier 1",
+        "South face",
         "",
         {2026: Sighting("Rust runs down from a tie.", 2, {"elevation": ("point", [(14, -2.4)])})},
     ),
@@ -85,9 +91,11 @@ DAMAGE = [
 def inspect_drawn_bridge(inspector: User, engineer: User, owner: User, drawn: DrawnBridge) -> None:
     known: dict[int, Finding] = {}
     first = _inspect(inspector, drawn, datetime.date(2020, 9, 8), known)
+    walk_through(inspector, first, up_to="Drainage")
     ratings.rate(engineer, first, RatingLevel.STRUCTURE, 3)
     approval.approve(owner, first, approval.submit(inspector, first).seq)
     second = _inspect(inspector, drawn, datetime.date(2026, 5, 19), known)
+    walk_through(inspector, second, up_to="Pier 1, foundation")
     crack = second.observations.get(finding=known[1])
     sealing = {"description": "Seal the crack.", "urgency": "medium", "findings": [known[1].pk]}
     length_m = round(crack.drawing_quantities[0]["length_m"], 1)
@@ -106,6 +114,7 @@ def _inspect(
             continue
         details: Details = {
             "type": damage.type,
+            "element": drawn.structure.elements.get(name=damage.element).global_id,
             "part": damage.part,
             "description": sighting.description,
             "on_drawings": _marks(drawn, sighting),
@@ -121,7 +130,10 @@ def _inspect(
             name = f"generated-{date.year}-{seen.finding.number}.jpg"
             photos.add_photo(inspector, seen, ContentFile(picture, name))
         group = seen.group or groups.create_group(
-            inspector, inspection, [seen.finding_id], {"name": damage.part}
+            inspector,
+            inspection,
+            [seen.finding_id],
+            {"name": f"{damage.element}, {damage.part.lower()}"},
         )
         ratings.rate(inspector, inspection, RatingLevel.GROUP, sighting.rating, group=group.pk)
     return inspection

@@ -42,6 +42,7 @@ from inspections.models import (
 from .bridge_file import fill_file
 from .drawn_bridge import build_drawn_bridge
 from .history import import_history
+from .listed_elements import list_elements
 from .maintenance import recommend_work
 from .marked_findings import inspect_drawn_bridge
 from .review import hold_review
@@ -106,6 +107,7 @@ def _tell_story(cast: Cast) -> None:
     mistake = structures.create_structure(engineer, name="Entered twice (generated)")
     soft_delete.bin_structure(engineer, mistake)
     drawn = build_drawn_bridge(engineer)
+    list_elements(engineer, drawn.structure)
     inspect_drawn_bridge(inspector, engineer, owner, drawn)
     fill_file(engineer, structure, "Demo river", width_m=10.7)
     fill_file(engineer, drawn.structure, "Mill brook", width_m=8)

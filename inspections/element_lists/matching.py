@@ -16,6 +16,8 @@ from .words import SIDES, TOP, support_section
 _MIDDLE_M = 0.3
 #: The spans fit better from the other end if that saves this much of the differences in length.
 _CLEARLY_M = 2.0
+#: The numbers of these go from left to right. Those of all others go along the bridge.
+_COUNTED_ACROSS = ("girder", "bearing", "pier")
 
 
 class Listed(NamedTuple):
@@ -132,7 +134,7 @@ def _sides(elements: Sequence[Modelled], bridge: dict[str, Any]) -> list[str]:
 def _among(row: Listed, group: list[Listed], candidates: list[_Placed]) -> list[int]:
     """Choose among the model's elements of one kind and section. `group` is the list's of those."""
     lines = max((placed.number or 0 for placed in candidates), default=0)
-    is_counted_across = lines > 1 and row.kind != "cross_girder"
+    is_counted_across = lines > 1 and row.kind in _COUNTED_ACROSS
     plain = [other for other in group if not (other.side or other.number)]
     if row.number:
         most = max(other.number or 0 for other in group)
@@ -149,5 +151,5 @@ def _among(row: Listed, group: list[Listed], candidates: list[_Placed]) -> list[
         return [placed.id for placed in candidates if placed.side == row.side]
     if len(group) == 1:
         return [placed.id for placed in candidates]
-    is_the_middle_one = len(plain) == 1 and len(group) == lines == 3
+    is_the_middle_one = len(plain) == 1 and is_counted_across and len(group) == lines == 3
     return [placed.id for placed in candidates if is_the_middle_one and placed.number == 2]

@@ -87,6 +87,8 @@ def compare(inspection: Inspection) -> dict[str, Any]:
             )
     old_parts = then["assessment"]["groups"] if then and comparable else {}
     parts = now["assessment"]["groups"]
+    # Release 0.1.0 sealed that value for groups that the structure lacks too.
+    undamaged = SCHEMES[inspection.scheme].undamaged_group
     return {
         "since": then
         and {
@@ -98,7 +100,7 @@ def compare(inspection: Inspection) -> dict[str, Any]:
         "groups": [
             {"name": name, "before": old_parts.get(name), "after": parts.get(name)}
             for name in {**parts, **old_parts}
-            if comparable and old_parts.get(name) != parts.get(name)
+            if comparable and old_parts.get(name, undamaged) != parts.get(name, undamaged)
         ],
         "findings": findings,
         "improvements": [*improvements_before(inspection), *improvements_of(inspection)],

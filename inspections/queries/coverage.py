@@ -1,7 +1,7 @@
 """List what an inspection has to look at, in walking order, and say how far it has."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,6 +12,7 @@ from inspections.element_lists.matching import sections_in_model
 from inspections.element_lists.words import KINDS, TOP, section_name, sections_of
 from inspections.enrichment.bridges.places import support_name
 from inspections.enrichment.results import OTHER
+from inspections.geometry.meshes import MESH_CLASS
 from inspections.ifc.styles import REINFORCEMENT, SPACES
 from inspections.messages import Message, gettext_noop, joined
 from inspections.models import OPEN, SEEN, Coverage, Inspection, ListedElement, ModelElement
@@ -126,13 +127,15 @@ class _Walk:
             across = details.get("number") or details.get("side") == "right"
             found[where].append(((ranks.get(kind, len(ranks)), element["group"], across), element))
         return {
-            where: [element for _rank, element in sorted(found[where], key=lambda pair: pair[0])]
+            where: _told_apart(
+                [own for _rank, own in sorted(found[where], key=lambda pair: pair[0])]
+            )
             for where in (*order, (0, ""))
             if where in found
         }
 
     def _unmatched(self) -> Iterator[tuple[str, str, str, str, str, Json]]:
-        hidden = Q(ifc_class="Mesh")
+        hidden = Q(ifc_class=MESH_CLASS)
         for start in (*REINFORCEMENT, *SPACES):
             hidden |= Q(ifc_class__startswith=start)
         rows = ModelElement.objects.filter(model__in=self._models).exclude(hidden)
@@ -181,6 +184,16 @@ class _Walk:
                 words = joined([bridge, words], ", ")
             self._names[number, section] = words.sentence()
         return self._names[number, section]
+
+
+def _told_apart(elements: list[Json]) -> list[Json]:
+    """Number those that share a name, as a model's often do, in their order from the left."""
+    repeats, counted = Counter(element["name"] for element in elements), Counter[str]()
+    for element in elements:
+        if repeats[name := element["name"]] > 1:
+            counted[name] += 1
+            element["name"] = f"{name} ({counted[name]})"
+    return elements
 
 
 def _class_words(ifc_class: str) -> str:

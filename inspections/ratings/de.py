@@ -197,6 +197,7 @@ class Zustandsnote(Scheme):
     by_role = {role: {"group": name} for name, roles in _GROUP_ROLES.items() for role in roles}
     table = Sheet(gettext_noop("Damages"), _FIELDS)
     groups_label = gettext_noop("Component groups")
+    undamaged_group = 1.0
     figure_labels = {"substanzkennzahl": "Substanzkennzahl"}
     currency = "EUR"
     # DIN 1076: the Hauptprüfung, and the Einfache Prüfung three years after it.

@@ -106,6 +106,7 @@ class RoadsOfSerbia(Scheme):
     basis = Basis.SHEETS
     table = _ELEMENTS
     groups_label = gettext_noop("R by group")
+    undamaged_group = 0.0
     figure_labels = {"class": gettext_noop("Class")}
     currency = "RSD"
     # The principal and the regular inspection.

@@ -166,6 +166,8 @@ class Scheme:
     table: Sheet
     #: What its parts are called, and the labels of its further results.
     groups_label: str
+    #: What one of them has without any damage, if the scheme gives that a value.
+    undamaged_group: float | None = None
     figure_labels: Mapping[str, str] = {}
     currency: str
     #: They hold until an admin sets others in the catalog.

@@ -17,6 +17,11 @@ def coverage(team, inspection):
     return {row["name"]: row["reason"] or row["state"] for row in elements}
 
 
+def enter(person, inspection, entry):
+    path = f"inspections/{inspection}/coverage/"
+    assert person.send("POST", path, json={"elements": [entry]}).is_success
+
+
 def open_elements(page):
     page.get_by_role("tab", name="Elements").click()
 
@@ -26,7 +31,6 @@ def test_a_template_is_edited_inspected_and_matched_at_the_desk(site, team, visi
     page.get_by_label("Name of the new structure").fill("Listed bridge")
     page.get_by_label("Elements from a template").select_option("girder")
     page.get_by_label("Spans in metres").fill("20 + 16")
-    # SHOT home
     button(page, "Create structure").click()
     open_elements(page)
     structure = int(page.url.split("/")[4])
@@ -39,10 +43,8 @@ def test_a_template_is_edited_inspected_and_matched_at_the_desk(site, team, visi
     button(page, "Add").click()
     page.get_by_role("dialog").get_by_label("Name").fill("Water main")
     page.get_by_label("Span or support").select_option("span 1")
-    # SHOT add
     button(page, "Save").click()
     expect(page.get_by_role("region", name="Span 1")).to_contain_text("Water main")
-    # SHOT list
     assert_accessible(page)
 
     inspection = start(team, structure)
@@ -51,33 +53,29 @@ def test_a_template_is_edited_inspected_and_matched_at_the_desk(site, team, visi
     choose(page, "Element", BEARING)
     choose(page, "Type", "Spalling")
     save(page)
-    # SHOT finding
     open_elements(page)
     button(page, "Not accessible: Pier 1, foundation").click()
     button(page, "Under water").click()
     button(page, "No damage: Abutment 1").first.click()
-    expect(page.get_by_text("8 of 35 elements accounted for")).to_be_visible()
+    expect(page.get_by_text("8 of 34 elements accounted for")).to_be_visible()
     page.get_by_role("button", name="Left bearing With findings").click()
     expect(details(page).get_by_role("region", name="Element rating")).to_be_visible()
-    # SHOT coverage
     assert_accessible(page)
     wait_for(lambda: coverage(team, inspection)["Abutment 1"] == "no_damage")
     button(page, "Submit").click()
     left_out = page.get_by_role("dialog").get_by_role("region", name="Left out")
     expect(left_out).to_contain_text("Pier 1: Pier 1; Pier cap; Left bearing; Right bearing")
-    expect(page.get_by_role("dialog")).to_contain_text("Pier 1: Foundation – Under water")
-    # SHOT submit
+    expect(page.get_by_role("dialog")).to_contain_text("Pier 1: Foundation \N{EN DASH} Under water")
     button(page, "Open the coverage").click()
 
-    team.engineer.upload(f"structures/{structure}/models/", generated(tmp_path), "made.ifc")
+    generated(tmp_path, "made")
+    team.engineer.upload(f"structures/{structure}/models/", tmp_path / "made.ifc")
     expect(details(page).get_by_role("heading", name="Bearing 1, abutment start")).to_be_visible(
         timeout=90_000
     )
     button(page, "List").click()
-    # SHOT matched
     button(page, "Correct the match").click()
     page.get_by_role("checkbox", name="Bearing 1, abutment start").uncheck()
-    # SHOT match
     button(page, "Save").click()
     expect(details(page).get_by_role("heading", name=BEARING)).to_be_visible()
     expect(details(page).get_by_role("region", name="Findings")).to_contain_text("Spalling")
@@ -87,15 +85,14 @@ def test_a_template_is_edited_inspected_and_matched_at_the_desk(site, team, visi
 
 def test_the_phone_walks_through_the_elements_offline(team, phone, line):
     structure = team.engineer.post("structures/", name="Walked", template="slab", spans=[9])["id"]
-    keys = [row["global_id"] for row in team.viewer.list(f"structures/{structure}/elements/")]
+    keys = [
+        row["global_id"] for row in team.viewer.get(f"structures/{structure}/elements/")["results"]
+    ]
     buried = {"element": keys[1], "state": "not_accessible", "reason": "Under the riprap"}
-    team.inspector.post(
-        f"inspections/{start(team, structure, '2020')}/coverage/", elements=[buried]
-    )
+    enter(team.inspector, start(team, structure, "2020"), buried)
     inspection = start(team, structure)
     page = phone(f"/inspections/{inspection}/field/")
     says(page, READY)
-    # SHOT dock
     line.cut()
 
     def is_at(name):
@@ -104,9 +101,7 @@ def test_the_phone_walks_through_the_elements_offline(team, phone, line):
     button(page, "Walk through the elements").click()
     button(page, "No damage").click()
     is_at("Foundation")
-    # SHOT walk
     button(page, "Not accessible").click()
-    # SHOT reason
     button(page, "As before: Under the riprap").click()
     is_at("Left wing wall")
     button(page, "No damage").click()
@@ -114,10 +109,8 @@ def test_the_phone_walks_through_the_elements_offline(team, phone, line):
     is_at("Left wing wall")
     button(page, "Add finding here").click()
     choose(page, "Type", "Spalling")
-    # SHOT form
     save(page)
     expect(page.get_by_text("With findings")).to_be_visible()
-    # SHOT found
     assert_accessible(page)
     button(page, "Next element").click()
     button(page, "No damage").click()
@@ -128,13 +121,11 @@ def test_the_phone_walks_through_the_elements_offline(team, phone, line):
     button(page, "Walk through the elements").click()
     is_at("Left bearing")
     button(page, "All elements").click()
-    # SHOT all
 
     taken = {**buried, "element": keys[3], "reason": "Ivy"}
-    team.engineer.post(f"inspections/{inspection}/coverage/", elements=[taken])
-    line.restore()
+    enter(team.engineer, inspection, taken)
+    line.mend()
     expect(page.get_by_role("alert")).to_contain_text("Not accessible: Ivy")
-    # SHOT conflict
     button(page, "Keep theirs").click()
     says(page, "Everything is sent.")
     wanted = ["no_damage", "Under the riprap", "with_findings", "Ivy", "left_out"]

@@ -41,6 +41,7 @@ def test_coverage_is_sealed_reported_and_not_carried(cast, bridge):
     assert not {"Brückenseile", "Vorspannung", "Lager", "Gründung"} & set(report.split())
 
     second = bridge.start()
+    assert cast.viewer.get(f"inspections/{second}/changes/")["groups"] == []
     assert set(bridge.coverage(second).values()) == {"left_out"}
     earlier = cast.viewer.get(f"inspections/{second}/coverage/")["earlier_reasons"]
     assert earlier == {bridge.key(FOUNDATION): "Under water"}

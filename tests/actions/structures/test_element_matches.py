@@ -1,9 +1,11 @@
 import pytest
 
 from inspections.element_lists.matching import Listed, Modelled, propose
+from inspections.element_lists.words import SIDES
 from tests.support.backup import approve, problems
 from tests.support.element_lists import BEARING, DECK, GIRDER, Bridge, generated, work_off
 from tests.support.exports import errors_of, history_of, import_elsewhere, opened
+from tests.support.meshes import add_mesh, glb_wall
 from tests.support.record import edit, finding_in
 from tests.support.tables import run_import
 
@@ -53,6 +55,16 @@ def test_a_model_with_other_spans_moves_nothing_to_a_wrong_one(spans_m, said):
         [Listed(1, "span 1", "girder", "", None)], girders(2), spans_m, layout(20, 12)
     )
     assert proposal.matches == {} and said in proposal.notices[0].text()
+
+
+def test_a_truss_s_diagonals_are_matched_by_their_side_and_not_their_number():
+    diagonals = [
+        Modelled(10 * n + y, "web_member", {"bridge": 1, "spans": [1], "number": n}, [n, y, 0] * 2)
+        for n in (1, 2)
+        for y in (4, -4)
+    ]
+    rows = [Listed(n, "span 1", "web_member", side, None) for n, side in enumerate(SIDES)]
+    assert propose(rows, diagonals, [20], layout(20)).matches == {0: [14, 24], 1: [6, 16]}
 
 
 @pytest.fixture
@@ -140,6 +152,16 @@ def test_a_revision_is_matched_anew_and_a_placed_finding_stays(cast, bridge, tmp
     assert bridge.coverage(draft)["Span 1, left girder"] == "with_findings"
 
 
+def test_the_list_stays_in_use_beside_a_mesh(cast, bridge):
+    draft = bridge.start()
+    add_mesh(cast.engineer, bridge.id, glb_wall(), "wall.glb")
+    work_off()
+    finding = bridge.record(draft, BEARING, position=[1, 0, 1])
+    assert (finding["element_name"], finding["position"]) == (BEARING, [1, 0, 1])
+    assert not cast.viewer.get(f"{bridge.path}element-list/")["can_match"]
+    assert list(bridge.coverage(draft)) == bridge.names()
+
+
 def test_our_export_keeps_the_list_and_the_coverage(cast, bridge, tmp_path):
     _first, draft, _findings = inspect(cast, bridge)
     bridge.edit("Pier 1", name="River pier")
@@ -179,7 +201,10 @@ def test_our_export_keeps_the_list_and_the_coverage(cast, bridge, tmp_path):
     bridge.add_model(generated(tmp_path, girders=4))
     copy, _result = import_elsewhere(cast, cast.engineer.get(f"{bridge.path}export.ifczip"))
     work_off()
-    assert record(cast.outsider, copy) == record(cast.viewer, bridge.id)
+    # The approved inspection is a draft there, and so takes the model too.
+    *theirs, (_first, their_draft) = record(cast.outsider, copy)
+    *ours, (_first, our_draft) = record(cast.viewer, bridge.id)
+    assert (theirs, their_draft) == (ours, our_draft)
     before = history_of(cast.viewer, bridge.id)
     run_import(cast.engineer, bridge.id, cast.engineer.get(f"inspections/{draft}/export.bcf"))
     assert history_of(cast.viewer, bridge.id) == before

@@ -1,5 +1,6 @@
 // What the desk and the phone share in entering coverage.
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { _ } from "../../base/text";
 import { type CoveredElement, type EnteredValue, NO_DAMAGE } from "../../record/coverage";
 import { earlierReason, enterCoverage, openFindingsOn, recentReasons } from "../../state/coverage";
@@ -48,6 +49,11 @@ function ReasonDialog(props: {
   const earlier = earlierReason(elements);
   const usual = [_("Buried"), _("Under water"), _("Out of reach"), _("Overgrown")];
   const offered = [...new Set([earlier, ...recentReasons.value, ...usual])].filter(Boolean);
+  // In the input, the focus would bring up a phone's keyboard over the usual reasons.
+  const choices = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!draft.fields.reason.peek()) choices.current?.querySelector("button")?.focus();
+  }, [draft]);
   async function save(reason: string): Promise<void> {
     if (!reason.trim()) throw new Error(_("Say why the element was not accessible."));
     draft.forget();
@@ -57,7 +63,7 @@ function ReasonDialog(props: {
   return (
     <Dialog title={_("Not accessible")}>
       <strong>{label}</strong>
-      <div class="stack snug">
+      <div ref={choices} class="stack snug">
         {offered.slice(0, MOST_OFFERED + Number(!!earlier)).map((reason) => (
           <Button key={reason} class="wraps" onClick={() => save(reason)}>
             {reason === earlier ? _("As before: %(reason)s", { reason }) : reason}

@@ -65,25 +65,25 @@ export function CoverageList({ onOpen = openInPanel }: Props): JSX.Element {
       (state === "left_out" || !onlyLeftOut.value) && fits(`${section} ${group} ${name}`),
   );
   const isFiltered = !!search.value;
+  const rest = isFiltered ? _("All found") : _("All that are left");
   return (
     <>
       <CoverageProgress />
       <RefusedCoverage />
       <Search label={_("Search elements")} value={search} />
-      <div class="row tight">
-        <span class="grow">
-          <Check
-            label={_("Only those left out")}
-            checked={onlyLeftOut.value}
-            onChange={(checked) => {
-              onlyLeftOut.value = checked;
-            }}
-          />
-        </span>
-        {shown.length > 1 && (
-          <Quick elements={shown} label={isFiltered ? _("All found") : _("All that are left")} />
-        )}
-      </div>
+      <Check
+        label={_("Only those left out")}
+        checked={onlyLeftOut.value}
+        onChange={(checked) => {
+          onlyLeftOut.value = checked;
+        }}
+      />
+      {canEdit.value && leftOutAmong(shown).length > 1 && (
+        <div class="row tight">
+          <h3 class="grow list-title">{rest}</h3>
+          <Quick elements={shown} label={rest} />
+        </div>
+      )}
       {!shown.length && (
         <p class="empty">
           {isFiltered ? _("No element has these words. Try fewer.") : _("Nothing is left out.")}
@@ -183,14 +183,14 @@ function Quick(props: { elements: CoveredElement[]; label: string }): JSX.Elemen
   return (
     <>
       <Button
-        class="quiet"
+        class="enter"
         icon="check"
         label={_("No damage: %(name)s", { name })}
         disabled={isSound || !maybeSound(elements).length}
         onClick={() => enterNoDamage(elements, name, enterWithUndo)}
       />
       <Button
-        class="quiet"
+        class="enter"
         icon="eye-off"
         label={_("Not accessible: %(reason)s", { reason: name })}
         disabled={!changeable(elements).length}

@@ -110,29 +110,40 @@ export function ListedDialog({ element }: { element?: ListedElement }): JSX.Elem
   );
 }
 
-const MOST_FOUND = 60;
+const MOST_FOUND = 100;
+
+type Candidate = ElementRef & { where?: string };
+
+/** Returns the model's elements that have these words or, without any, those of this kind. */
+async function candidates(role: string, words: string): Promise<Candidate[]> {
+  const { id } = page.structure;
+  const alike = route("structures/{id}/element-roles/", { id, role, page_size: MOST_FOUND });
+  const found = words ? [] : (await get(alike)).results;
+  if (found.length) return found;
+  const query = { search: words.slice(0, 200), page_size: MOST_FOUND, modelled: true };
+  return (await get(route("structures/{id}/elements/", { id, ...query }))).results;
+}
 
 export function MatchDialog({ element }: { element: ListedElement }): JSX.Element {
   const chosen = useSignal<ElementRef[]>(element.matches);
   const search = useSignal("");
-  const found = useSignal<ElementRef[]>([]);
+  const found = useSignal<Candidate[]>([]);
   useSignalEffect(() => {
     const asked = search.value;
-    const query = { search: asked.slice(0, 200), page_size: MOST_FOUND, modelled: true };
-    get(route("structures/{id}/elements/", { id: page.structure.id, ...query })).then((answer) => {
-      if (asked === search.peek()) found.value = answer.results;
+    candidates(element.kind, asked).then((rows) => {
+      if (asked === search.peek()) found.value = rows;
     }, showError);
   });
   const ids = chosen.value.map(({ global_id }) => global_id);
-  const all = [...element.matches, ...found.value, ...chosen.value];
+  const all = [...element.matches, ...chosen.peek().filter((row) => !found.value.includes(row)), ...found.value];
   const rows = [...new Map(all.map((row) => [row.global_id, row])).values()];
   const save = (matches: string[] | null): Promise<void> =>
     setMatches([element], matches, _("“%(name)s” is changed.", { name: element.name })).then(
       closeDialog,
     );
-  function label(row: ElementRef): JSX.Element {
+  function label(row: Candidate): JSX.Element {
     const others = listedAs(row.global_id).filter(({ id }) => id !== element.id);
-    const hint = [classLabel(row.class), ...others.map(({ name }) => name)].join(" · ");
+    const hint = [row.where || classLabel(row.class), ...others.map(({ name }) => name)].join(" · ");
     return (
       <span>
         {elementLabel(row)} <span class="hint block">{hint}</span>

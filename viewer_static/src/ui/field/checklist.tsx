@@ -11,6 +11,7 @@ import { byNumber, search } from "../../state/finding-filter";
 import { unsentFindings } from "../../state/finding-queue";
 import { measurementsLabel } from "../../state/labels";
 import { canEdit, findings, ratingOfFinding } from "../../state/record";
+import { WalkOffer } from "./coverage-walk";
 import { OverviewPhotoButton } from "../attachments/field-photos";
 import { Button } from "../common/button";
 import { Search } from "../common/form";
@@ -72,6 +73,7 @@ export function Checklist(): JSX.Element {
         )}
         <Titled title={_("Revisited")} rows={today.filter((finding) => finding.last_seen)} />
         {!due.length && !today.length && !unsent.length && <p class="empty">{emptyText()}</p>}
+        <WalkOffer />
         <OverviewPhotoButton />
       </div>
     </>

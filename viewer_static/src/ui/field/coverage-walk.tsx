@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { _ } from "../../base/text";
+import { _, ngettext } from "../../base/text";
 import { type CoveredElement, LEFT_OUT, type Stop } from "../../record/coverage";
 import {
   coveredElements,
@@ -46,6 +46,22 @@ export function endWalk(): void {
   walking.value = null;
 }
 
+function startWalk(): void {
+  last.value = null;
+  goTo(stops.value.find(isOpen));
+}
+
+/** For the end of the checklist, where there is room for words. */
+export function WalkOffer(): JSX.Element | null {
+  const { length } = leftOutAmong(coveredElements.value);
+  if (!length || !canEdit.value) return null;
+  return (
+    <Button class="wraps" icon="footprints" onClick={startWalk}>
+      {ngettext("%(count)s element still to inspect", "%(count)s elements still to inspect", length)}
+    </Button>
+  );
+}
+
 export function WalkButton(): JSX.Element | null {
   useEffect(followCoverage, []);
   if (!coveredElements.value.length) return null;
@@ -53,10 +69,7 @@ export function WalkButton(): JSX.Element | null {
     <Button
       icon="footprints"
       label={_("Walk through the elements")}
-      onClick={() => {
-        last.value = null;
-        goTo(stops.value.find(isOpen));
-      }}
+      onClick={startWalk}
     />
   );
 }
