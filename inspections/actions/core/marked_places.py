@@ -44,6 +44,18 @@ def with_places(
     return details if place is None else {**details, **_as_details(place)}
 
 
+def is_placed_by_hand(observation: Observation) -> bool:
+    """Tell whether it has a position that no mark has given it."""
+    given = observation.shape_history.get(_NOTE, {}).get("position")
+    return observation.position not in (None, given)
+
+
+def bind_to(observation: Observation, element: str) -> None:
+    """Have a mark that has placed the finding do so on this element from now on."""
+    if note := observation.shape_history.get(_NOTE):
+        note_history(observation, _NOTE, {**note, "before": [element, *note["before"][1:]]})
+
+
 def _as_details(place: "Place") -> "Details":
     return {"element": place.element, "position": place.position, "normal": place.normal}
 

@@ -39,7 +39,7 @@ from . import provenance
 from .catalog import Choices
 from .drawing_marks import as_carried, enter_marks, measure_marks, renew_measurements
 from .following_shapes import ShapeMover, place_of, set_drawing
-from .marked_places import with_places
+from .marked_places import is_placed_by_hand, with_places
 from .segments import check_segments as check_segments
 
 if TYPE_CHECKING:
@@ -269,7 +269,7 @@ class ObservationUpdater:
         }
 
     def _set_location(self, observation: Observation, details: Details) -> None:
-        former, listed = (observation.element_id, observation.position), None
+        element_before, position_before, listed = observation.element_id, observation.position, None
         if "element" in details:
             global_id = details["element"] or ""
             if global_id and global_id not in self.elements:
@@ -280,7 +280,8 @@ class ObservationUpdater:
         if "position" in details and details["position"] != observation.position:
             observation.position, observation.normal = details["position"], None
         observation.normal = details.get("normal", observation.normal)
-        if listed or (observation.element_id, observation.position) != former:
+        is_placed = observation.position != position_before and is_placed_by_hand(observation)
+        if listed or is_placed or observation.element_id != element_before:
             observation.listed_element_id = listed
 
     def _set_severity(self, observation: Observation, details: Details) -> None:

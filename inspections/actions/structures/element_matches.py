@@ -14,6 +14,7 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import side_effects
 from inspections.actions.core.changes import Change, lock_structure, locked, unwritable
+from inspections.actions.core.marked_places import bind_to, place_marked
 from inspections.actions.core.observations import ObservationUpdater, save_all, word_places
 from inspections.element_lists import matching
 from inspections.errors import Invalid, Stale
@@ -46,7 +47,8 @@ def after_change(user: User, structure: Structure, renamed: Sequence[int] = ()) 
         writable = structure.inspections.exclude(status__in=unwritable())
         for inspection in writable.order_by("date", "id"):
             with locked(user, inspection, alters_record=True) as change:
-                follow_matches(change)
+                if follow_matches(change):
+                    place_marked(change)
                 word_places(change)
                 _announce_names(change, renamed)
                 change.emit_inspection("inspection.elements_changed", None)
@@ -145,12 +147,12 @@ def set_matches(
         after_change(user, structure)
 
 
-def follow_matches(change: Change) -> None:
-    """Put the findings and ratings of listed elements on what stands for those here."""
+def follow_matches(change: Change) -> bool:
+    """Put what is on listed elements on their stand-ins here. Say whether a finding has moved."""
     inspection = change.inspection
     listed = ElementList.of(inspection.structure, inspection.ifc_models.all())
     if not listed.by_element:
-        return
+        return False
     concerned = Q(element__listing__isnull=False) | Q(listed_element__isnull=False)
     observations = [row for row in inspection.observations.filter(concerned) if _moves(row, listed)]
     ratings = [row for row in inspection.ratings.filter(concerned) if _moves(row, listed)]
@@ -158,6 +160,7 @@ def follow_matches(change: Change) -> None:
         change.has_side_effects(Cause.MATCH)
     _move_observations(change, observations, listed)
     _move_ratings(change, ratings, listed)
+    return bool(observations)
 
 
 def _target(row: Observation | Rating, listed: ElementList) -> tuple[int | None, int | None]:
@@ -178,6 +181,7 @@ def _move_observations(change: Change, rows: list[Observation], listed: ElementL
     for row in rows:
         row.element_id, row.listed_element_id = _target(row, listed)
         row.revision += 1
+        bind_to(row, str(row.element and row.element.global_id))
         updater.derive(row)
     save_all(rows)
     change.emit_many("findings.updated", findings_data(shown), before)

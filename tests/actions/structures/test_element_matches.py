@@ -5,6 +5,7 @@ from inspections.element_lists.words import SIDES
 from tests.support.backup import approve, problems
 from tests.support.element_lists import BEARING, DECK, GIRDER, Bridge, generated, work_off
 from tests.support.exports import errors_of, history_of, import_elsewhere, opened
+from tests.support.marks import mark, stored_drawing
 from tests.support.meshes import add_mesh, glb_wall
 from tests.support.record import edit, finding_in
 from tests.support.tables import run_import
@@ -150,6 +151,25 @@ def test_a_revision_is_matched_anew_and_a_placed_finding_stays(cast, bridge, tmp
     assert [row["finding"] for row in astray] == [findings[1]]
     bridge.record(draft, "Girder 1, span 1")
     assert bridge.coverage(draft)["Span 1, left girder"] == "with_findings"
+
+
+def test_a_place_that_a_tied_drawing_gives_follows_the_match(cast, bridge, tmp_path):
+    draft, drawing = bridge.start(), stored_drawing(cast, bridge.id)
+    finding = bridge.record(draft, GIRDER, on_drawings=[mark(drawing, (0.75, 0.62))])
+    model = bridge.add_model(generated(tmp_path))
+    pairs = [{"at": [0.125, 0.5], "position": [0, 0, 0]}, {"at": [1, 0.5], "position": [35, 0, 0]}]
+    cast.inspector.post(f"drawings/{drawing}/tie/", view="plan", pairs=pairs)
+
+    def place():
+        now = finding_in(cast.viewer, draft, finding["id"])
+        return now["element_name"], now["position"] and now["position"][:2]
+
+    assert place() == (RIGHT_GIRDER, pytest.approx([25, -2.4]))
+    bridge.match("Span 2, deck")
+    bridge.match(GIRDER, "Deck slab, span 2")
+    assert place() == ("Deck slab, span 2", pytest.approx([25, -2.4]))
+    cast.engineer.delete(f"models/{model}/")
+    assert place() == (GIRDER, None)
 
 
 def test_the_list_stays_in_use_beside_a_mesh(cast, bridge):
