@@ -61,8 +61,10 @@ def _wordings(template: str) -> dict[str, Json]:
 def _add(
     links: Links, files: FileRestorer, given: Json, wordings: dict[str, Json]
 ) -> ListedElement:
+    element = links.element(given)
+    assert element
     row = files.structure.listed_elements.create(
-        element=links.element(given),
+        element=element,
         wording=wordings.get(given["key"]),
         **{name: given[name] for name in LISTED},
     )
@@ -98,7 +100,7 @@ def write_coverage(restoring: Restoring) -> None:
         element = links.element(given)
         assert element
         row, base = stored.get(element.pk), seen.pop(given["element"], None)
-        saw, wanted, now = map(_entered, (base, given, row and vars(row)))
+        saw, wanted, now = map(_entered, (base, given, vars(row) if row else None))
         if wanted in (saw, now):
             continue
         if now != saw:

@@ -135,7 +135,11 @@ export function MatchDialog({ element }: { element: ListedElement }): JSX.Elemen
     }, showError);
   });
   const ids = chosen.value.map(({ global_id }) => global_id);
-  const all = [...element.matches, ...chosen.peek().filter((row) => !found.value.includes(row)), ...found.value];
+  const all = [
+    ...element.matches,
+    ...chosen.peek().filter((row) => !found.value.includes(row)),
+    ...found.value,
+  ];
   const rows = [...new Map(all.map((row) => [row.global_id, row])).values()];
   const save = (matches: string[] | null): Promise<void> =>
     setMatches([element], matches, _("“%(name)s” is changed.", { name: element.name })).then(
@@ -143,7 +147,9 @@ export function MatchDialog({ element }: { element: ListedElement }): JSX.Elemen
     );
   function label(row: Candidate): JSX.Element {
     const others = listedAs(row.global_id).filter(({ id }) => id !== element.id);
-    const hint = [row.where || classLabel(row.class), ...others.map(({ name }) => name)].join(" · ");
+    const hint = [row.where || classLabel(row.class), ...others.map(({ name }) => name)].join(
+      " · ",
+    );
     return (
       <span>
         {elementLabel(row)} <span class="hint block">{hint}</span>

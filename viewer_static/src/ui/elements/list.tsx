@@ -208,7 +208,9 @@ function Row({ element }: { element: ListedElement }): JSX.Element {
       >
         <span class="grow">
           {short}
-          {!short.toLowerCase().includes(hint.toLowerCase()) && <span class="hint block">{hint}</span>}
+          {!short.toLowerCase().includes(hint.toLowerCase()) && (
+            <span class="hint block">{hint}</span>
+          )}
         </span>
       </button>
       {isArranging.value ? (

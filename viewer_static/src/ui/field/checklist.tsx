@@ -11,7 +11,6 @@ import { byNumber, search } from "../../state/finding-filter";
 import { unsentFindings } from "../../state/finding-queue";
 import { measurementsLabel } from "../../state/labels";
 import { canEdit, findings, ratingOfFinding } from "../../state/record";
-import { WalkOffer } from "./coverage-walk";
 import { OverviewPhotoButton } from "../attachments/field-photos";
 import { Button } from "../common/button";
 import { Search } from "../common/form";
@@ -22,6 +21,7 @@ import { ShowMore } from "../common/show-more";
 import { conclude, listIsMoving } from "../findings/outcome";
 import { RepairFlag } from "../findings/repairs";
 import { openFinding, Titled } from "../inspection/finding-list";
+import { WalkOffer } from "./coverage-walk";
 import { QueueChip } from "./unsent";
 
 const isDue = ({ outcome }: Finding): boolean => outcome === "not_revisited";

@@ -57,7 +57,11 @@ export function WalkOffer(): JSX.Element | null {
   if (!length || !canEdit.value) return null;
   return (
     <Button class="wraps" icon="footprints" onClick={startWalk}>
-      {ngettext("%(count)s element still to inspect", "%(count)s elements still to inspect", length)}
+      {ngettext(
+        "%(count)s element still to inspect",
+        "%(count)s elements still to inspect",
+        length,
+      )}
     </Button>
   );
 }
@@ -65,13 +69,7 @@ export function WalkOffer(): JSX.Element | null {
 export function WalkButton(): JSX.Element | null {
   useEffect(followCoverage, []);
   if (!coveredElements.value.length) return null;
-  return (
-    <Button
-      icon="footprints"
-      label={_("Walk through the elements")}
-      onClick={startWalk}
-    />
-  );
+  return <Button icon="footprints" label={_("Walk through the elements")} onClick={startWalk} />;
 }
 
 function addFinding({ global_id, name }: CoveredElement): void {
