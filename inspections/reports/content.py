@@ -82,6 +82,9 @@ class Content:
                 for one in placed
             ],
             "sheets": [words for words, _layout in marked],
+            "no_cut_outs": ""
+            if self.pages.cut_out_size
+            else _("With so many marks, the findings have no cut-outs of their drawings."),
             "sheet_marks": [layout for _words, layout in marked],
             "unplaced": self.pages.listed(
                 [

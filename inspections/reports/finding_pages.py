@@ -16,8 +16,9 @@ from .quantities import in_words, sizes_in_words
 from .wording import Json, day, facts, table
 from .zones_and_checks import zone_names
 
-#: A cut-out in pixels. Where there are very many, it is coarser, to keep the file small.
-_CUT_OUT, _LESSER_CUT_OUT, _MANY_CUT_OUTS = (850, 620), (510, 372), 300
+#: A cut-out's pixels, in a report with up to so many. With more, there are none: putting the
+#: finished pages together takes five times the file's size in memory.
+CUT_OUT_SIZES = {200: (765, 558), 600: (544, 397), 1500: (408, 298)}
 
 
 class FindingPages:
@@ -38,7 +39,8 @@ class FindingPages:
         self.findings = sorted(snapshot["findings"], key=lambda finding: finding["number"])
         self.open = [one for one in self.findings if one["outcome"] in OPEN]
         cut_outs = sum(len(self.drawings.marked_by(finding)) for finding in self.findings)
-        self._cut_out_size = _CUT_OUT if cut_outs <= _MANY_CUT_OUTS else _LESSER_CUT_OUT
+        fitting = (size for most, size in CUT_OUT_SIZES.items() if cut_outs <= most)
+        self.cut_out_size = next(fitting, None)
         self.numbers = {one["id"]: one["number"] for one in self.findings}
         self.group_of = {pk: group for group in snapshot["groups"] for pk in group["findings"]}
         self.given = {one["group"]: one for one in snapshot["ratings"] if one["group"]}
@@ -75,16 +77,17 @@ class FindingPages:
         return place_of(finding) if _has_place(finding) else ", ".join(names) or place_of(finding)
 
     def _cut_outs(self, finding: Json) -> list[Json]:
+        if not (self._cut_out and (size := self.cut_out_size)):
+            return []
         caption = _("Finding %(number)d on “%(name)s”")
         return [
             {
                 "file": self._cut_out(cut_out),
                 "caption": caption % {"number": finding["number"], "name": self.drawings.name(pk)},
-                "is_cut_out": True,
+                "cut_out_pixels": size[0] * size[1],
             }
             for pk in self.drawings.marked_by(finding)
-            if self._cut_out
-            and (cut_out := self.drawings.cut_out(pk, [finding], self._cut_out_size))
+            if (cut_out := self.drawings.cut_out(pk, [finding], size))
         ]
 
     def page(self, finding: Json) -> Json:

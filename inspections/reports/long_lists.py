@@ -115,11 +115,13 @@ def _long_lists(node: Any, name: str = "") -> Iterator[_LongList]:
 def _findings_in_part(findings: list[Json]) -> int:
     """Two rows of a finding's history take about as much memory as the rest of it.
 
-    A cut-out of a drawing takes five times as much, since Typst keeps it unpacked.
+    So do 25,000 pixels of its cut-outs of drawings, which Typst keeps unpacked.
     """
-    cut_outs = sum("is_cut_out" in picture for finding in findings for picture in finding["photos"])
+    pixels = sum(
+        photo.get("cut_out_pixels", 0) for finding in findings for photo in finding["photos"]
+    )
     rows = sum(len(table["rows"]) for finding in findings for table in finding["history"])
-    return math.ceil(FINDINGS_IN_PART / (1 + (rows / 2 + 5 * cut_outs) / len(findings)))
+    return math.ceil(FINDINGS_IN_PART / (1 + (rows / 2 + pixels / 50_000) / len(findings)))
 
 
 def _widest_cells(table: Json) -> list[Any]:

@@ -74,7 +74,7 @@
   let short = it.description.len() < 1200 and it.facts.map(row => row.at(1).len()).sum(default: 0) < 1500
   // A second row of pictures stays on the finding's page if it has the cut-outs, and surely fits.
   let is-brief = it.description.len() + it.facts.flatten().map(str.len).sum(default: 0) < 900
-  let has-cut-outs = it.photos.len() in (3, 4) and "is_cut_out" in it.photos.last()
+  let has-cut-outs = it.photos.len() in (3, 4) and "cut_out_pixels" in it.photos.last()
   let leading = if is-brief and has-cut-outs { 4 } else { 2 }
   let few-rows = leading == 2 or it.history.all(one => one.rows.len() <= 3)
   let together = short and few-rows and it.photos.len() <= leading and it.history.all(one => one.rows.flatten().map(cell => cell.len()).sum() < 1000)
@@ -195,6 +195,7 @@
 #if data.views.len() == 0 and data.sheets.len() > 0 and data.unplaced != "" {
   par(small[#words.unmarked #data.unplaced])
 }
+#if data.no_cut_outs != "" { par(small(data.no_cut_outs)) }
 #if not index-follows-views { text(9pt, tables(data.index)) }
 #if data.findings.len() == 0 { words.no_findings }
 #each(data.findings, finding)

@@ -29,7 +29,7 @@ def _scale(source: str, target: Path) -> None:
 def _cut_out(described: Record, target: Path) -> None:
     from inspections.drawings.cut_outs import CutOut
 
-    CutOut(**described).picture().save(target, quality=75)
+    CutOut(**described).picture().save(target, quality=60, optimize=True)
 
 
 def _lay_out(sheet: Record, name: str, folder: Path) -> Record | None:

@@ -14,7 +14,7 @@ from inspections import storage
 from inspections.drawings.cut_outs import CutOut, View
 from inspections.models import Drawing, Inspection, Observation
 from inspections.queries.marked_drawings import pinned
-from inspections.reports import marked_pages, tables
+from inspections.reports import finding_pages, marked_pages, tables
 from inspections.reports.marked_drawings import PinnedDrawings
 from tests.support.backup import approve
 from tests.support.bcf import members
@@ -111,6 +111,16 @@ def test_an_approved_report_keeps_its_drawings_as_they_were(
     assert pages_of(again) == pages
     before, after = (pypdfium2.PdfDocument(pdf)[sheet].render() for pdf in (approved, again))
     assert (before.to_numpy() == after.to_numpy()).all()
+
+
+def test_a_report_with_too_many_marks_says_that_it_has_no_cut_outs(
+    cast, inspection, record, plan, monkeypatch
+):
+    monkeypatch.setattr(finding_pages, "CUT_OUT_SIZES", {1: (80, 60)})
+    for _ in range(2):
+        record(on_drawings=[mark(plan, (0.5, 0.5))])
+    text = " ".join(pages_of(cast.viewer.get(f"inspections/{inspection}/report.pdf")))
+    assert "have no cut-outs" in text and "General plan 1 2" in text and "Finding 1 on" not in text
 
 
 def test_a_lost_drawing_does_not_stop_the_report(cast, inspection, record, plan):
