@@ -51,9 +51,17 @@ class ElementList:
         Only then does what lies on it move over. From a part of an element, or from several, a
         finding would lose or gain a precision that nobody gave it.
         """
-        present = {pk: own for pk, own in self.matches.items() if self.by_element[pk].is_present}
-        uses = Counter(element.pk for own in present.values() for element in own)
-        return {pk: own[0] for pk, own in present.items() if len(own) == 1 and uses[own[0].pk] == 1}
+        present = {row.element_id for row in self.present}
+        links = [(pk, element) for pk, own in self.matches.items() for element in own]
+        uses = Counter(element.pk for _pk, element in links)
+        present_uses = Counter(element.pk for pk, element in links if pk in present)
+        # A removed one keeps its stand-in, but holds no other back.
+        return {
+            pk: element
+            for pk, element in links
+            if len(self.matches[pk]) == 1
+            and (present_uses if pk in present else uses)[element.pk] == 1
+        }
 
     def in_use(self) -> list[ListedElement]:
         """List those that can be chosen, as no element of a model has taken their place."""

@@ -5,6 +5,7 @@ from inspections.actions.trash import emptying
 from inspections.jobs import erasure
 from inspections.jobs.runner import run_job
 from inspections.models import (
+    Element,
     Erasure,
     Finding,
     Inspection,
@@ -21,6 +22,7 @@ from tests.access.world import world  # noqa: F401
 from tests.support import backup
 from tests.support.backup import dim, problems
 from tests.support.clearing import backed_up, days_pass, key_of, stored
+from tests.support.element_lists import BEARING, DECK, Bridge
 from tests.support.files import GIRDER, image_bytes
 from tests.support.rules import OWN_RULES
 
@@ -315,3 +317,13 @@ def test_drafts_that_carried_from_one_another_go_together_or_return_alone(
     assert (state["findings"], state["groups"]) == ([], [])
     approve(cast, third)
     assert problems() == []
+
+
+def test_a_structure_goes_with_its_listed_elements_and_their_coverage(cast):
+    bridge = Bridge(cast)
+    visit = bridge.start()
+    bridge.record(visit, BEARING)
+    bridge.cover(visit, DECK)
+    cast.engineer.delete(bridge.path)
+    empty(cast)
+    assert not Element.objects.exists()

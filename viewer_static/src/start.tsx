@@ -19,9 +19,9 @@ import { dialog } from "./ui/common/dialog";
 import { Icon } from "./ui/common/icon";
 import { Questions } from "./ui/common/questions";
 import { Toasts } from "./ui/common/toasts";
+import { withOtherCounts } from "./ui/field/beside-queue";
 import { QueueStrips } from "./ui/field/queue-strips";
 import { countsOf } from "./ui/field/wording";
-import { withMarkCount } from "./ui/photo/unsent-marks";
 
 const { drafts } = page as unknown as { drafts: CachedInspection[] };
 const kept = signal<CachedInspection[]>([]);
@@ -46,7 +46,7 @@ function Rows({ title, rows }: { title: string; rows: CachedInspection[] }): JSX
       <h2>{title}</h2>
       {rows.map(({ id, name, day }) => {
         const entries = queue.value.filter(({ inspection }) => inspection === id);
-        const counts = withMarkCount(countsOf(entries), id);
+        const counts = withOtherCounts(countsOf(entries), id);
         return (
           <a key={id} class="item due" href={pathOf(id)}>
             <span class="grow">

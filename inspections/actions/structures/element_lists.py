@@ -43,7 +43,7 @@ def follow_template(user: User, structure: Structure) -> None:
     added = _add(structure, [proposed for key, proposed in proposals.items() if key not in known])
     used = _used_elements(structure)
     for row in known.values():
-        is_kept = row.edited or row.matched_by_hand or row.element_id in used
+        is_kept = row.edited or row.element_id in used
         row.withdrawn = row.key not in proposals and (row.withdrawn or not is_kept)
         if row.key in proposals:
             _reword(row, proposals[row.key])

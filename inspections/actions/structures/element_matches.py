@@ -36,14 +36,22 @@ Links = ListedElement.matches.through
 
 
 def after_change(user: User, structure: Structure, renamed: Sequence[int] = ()) -> None:
-    """Match anew, after the list, the models or their roles have changed.
+    """Match anew, after the list or its matches have changed.
 
     `renamed` has the ids of elements with another name or class. Hold the structure's lock.
     """
-    if not structure.listed_elements.exists():
-        return
+    _match_by_rules(structure)
+    _tell_inspections(user, structure, renamed)
+
+
+def after_roles(user: User, structure: Structure) -> None:
+    """As `after_change`. A search that changes no match must not make an approval stale."""
+    if structure.listed_elements.exists() and _match_by_rules(structure):
+        _tell_inspections(user, structure, ())
+
+
+def _tell_inspections(user: User, structure: Structure, renamed: Sequence[int]) -> None:
     with side_effects.step(user):
-        _match_by_rules(structure)
         writable = structure.inspections.exclude(status__in=unwritable())
         for inspection in writable.order_by("date", "id"):
             with locked(user, inspection, alters_record=True) as change:
@@ -65,12 +73,12 @@ def _announce_names(change: Change, elements: Sequence[int]) -> None:
     change.emit_many("coverages.updated", list(coverage.data))
 
 
-def _match_by_rules(structure: Structure) -> None:
-    """Leave alone what a person has matched, and the matches in earlier revisions."""
+def _match_by_rules(structure: Structure) -> bool:
+    """Say whether any match has changed. People's stay, as do those in earlier revisions."""
     models = structure.ifc_models.filter(current=True)
     roles, listed = Roles(models), ElementList.of(structure)
     if not roles.enrichments:
-        return
+        return False
     links = Links.objects.filter(listedelement__structure=structure)
     ever_matched = set(links.values_list("listedelement", flat=True))
     # A revision may have given other GlobalIds to all that a person had chosen.
@@ -100,6 +108,7 @@ def _match_by_rules(structure: Structure) -> None:
         if row.pk not in by_hand
     }
     _store(listed, wanted)
+    return ElementList.of(structure).matches != listed.matches
 
 
 def _store(listed: ElementList, wanted: Mapping[int, set[int]]) -> None:

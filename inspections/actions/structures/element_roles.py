@@ -150,7 +150,7 @@ def keep_roles(job: Job, models: Sequence[IfcModel], enriched: Enriched) -> None
         with locked(job.created_by, inspection, alters_record=False) as change:
             word_places(change)
             queue_following(change)
-    element_matches.after_change(job.created_by, structure)
+    element_matches.after_roles(job.created_by, structure)
 
 
 def own_rules(organisation_id: int, rules: str) -> OwnRules:

@@ -121,6 +121,13 @@ def test_history_follows_a_model_its_corrections_and_its_removal(cast, bridge, t
     timeline = cast.viewer.list(f"findings/{on_bearing}/timeline/")
     assert {row["element_name"] for row in timeline} == {BEARING, LEFT_BEARING}
 
+    seq = cast.viewer.get(f"inspections/{draft}/")["record_seq"]
+    cast.engineer.post(f"{bridge.path}roles/")
+    work_off()
+    assert cast.viewer.get(f"inspections/{draft}/")["record_seq"] == seq
+    bridge.edit(GIRDER, removed=True)
+    assert places(cast, draft)[2] == RIGHT_GIRDER
+
     later = bridge.start("2027-06-01")
     assert places(cast, later)[0] == LEFT_BEARING
     assert finding_in(cast.viewer, later, on_bearing)["carried_from"]["position"] == "2020-06-01"

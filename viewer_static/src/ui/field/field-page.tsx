@@ -24,7 +24,6 @@ import { FileButton } from "../common/form";
 import { Icon, type IconName } from "../common/icon";
 import { FindingForm } from "../inspection/finding-form";
 import { Markers } from "../inspection/markers";
-import { marksAreStuck, withMarkCount } from "../photo/unsent-marks";
 import { DamageNotices } from "../shapes/damage-bar";
 import { showDamage } from "../shapes/damage-scene";
 import { DrawingPanel } from "../shapes/drawing-panel";
@@ -32,6 +31,7 @@ import { Handles } from "../shapes/handles";
 import { Pin } from "../viewer/pin";
 import { Stage } from "../viewer/stage";
 import { followBack } from "./back-button";
+import { othersAreStuck, withOtherCounts } from "./beside-queue";
 import { Checklist, revisited } from "./checklist";
 import { ReadinessStrip, RefusedStrip } from "./connection";
 import { CoverageWalk, WalkButton, walking } from "./coverage-walk";
@@ -143,12 +143,12 @@ function Top(): JSX.Element {
 /** Always there, so that "sent" is never a guess. */
 function State(): JSX.Element {
   const [entries, online] = [queue.value, reachable.value];
-  const counts = withMarkCount(countsOf(entries));
+  const counts = withOtherCounts(countsOf(entries));
   const moving =
     online &&
     !signedOut.value &&
     !paused.value.size &&
-    !marksAreStuck() &&
+    !othersAreStuck() &&
     entries.every(({ problem }) => !problem);
   const sent = counts
     ? moving

@@ -18,7 +18,8 @@ import { Effects } from "../common/questions";
 import { ShowMore } from "../common/show-more";
 import { useSettled } from "../common/use-settled";
 import { UnsentCoverageRows } from "../elements/unsent-coverage";
-import { UnsentMarkRows, withMarkCount } from "../photo/unsent-marks";
+import { UnsentMarkRows } from "../photo/unsent-marks";
+import { withOtherCounts } from "./beside-queue";
 import { decided, Versions, withDecided } from "./decisions";
 import { FileThumbnail } from "./unsent";
 import { countsOf, entryLabel, factsOf, stateOf } from "./wording";
@@ -81,7 +82,7 @@ function useStableOrder(entries: QueueEntry[]): QueueEntry[] {
 function QueueDialog({ children }: { children: ComponentChildren }): JSX.Element {
   const all = [...refused(), ...queue.value.filter(({ problem }) => !problem)];
   const again = all.filter(mayRetry);
-  const counts = withMarkCount(countsOf(all));
+  const counts = withOtherCounts(countsOf(all));
   const rows = useStableOrder(withDecided(all));
   const asking = refused().map(({ key }) => key);
   const isSettled = useSettled(`${asking} ${rows.length}`);

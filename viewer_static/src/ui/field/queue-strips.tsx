@@ -5,7 +5,7 @@ import { reachable } from "../../network/connectivity";
 import { paused, queue, signedOut } from "../../offline/queue";
 import { storeIsFull } from "../../offline/storage";
 import { Button } from "../common/button";
-import { marksAreStuck, withMarkCount } from "../photo/unsent-marks";
+import { othersAreStuck, withOtherCounts } from "./beside-queue";
 import { openQueue } from "./queue-dialog";
 import { countsOf, problemLabel, shareSent } from "./wording";
 
@@ -85,15 +85,15 @@ function AccountLink(props: { path: string; label: string }): JSX.Element {
 
 export function QueueStrips(): JSX.Element {
   const waiting = queue.value.filter(({ problem }) => !problem);
-  const counts = withMarkCount(countsOf(waiting));
-  const isHeldUp = waiting.length < queue.value.length || marksAreStuck();
+  const counts = withOtherCounts(countsOf(waiting));
+  const isHeldUp = waiting.length < queue.value.length || othersAreStuck();
   const moving = reachable.value && !signedOut.value && !paused.value.size && !isHeldUp;
   // A change that is gone in a moment must not push the page about.
   const fleeting = moving && waiting.every(({ kind }) => kind !== "photo");
   return (
     <>
       <ProblemStrips />
-      {(waiting.length > 0 || marksAreStuck()) && (
+      {(waiting.length > 0 || othersAreStuck()) && (
         <p class={`strip sending ${fleeting ? "fleeting" : ""}`}>
           {moving
             ? _("Sending %(counts)s", { counts })

@@ -7,20 +7,17 @@ import { discard } from "../../state/photo-marks";
 import { show } from "../../state/toasts";
 import { marksHeldUp, retryMarks } from "../../sync/mark-sender";
 import { Button } from "../common/button";
-import { coverageIsStuck, unsentCoverageCount } from "../elements/unsent-coverage";
 
-/** Whether some marks or coverage wait for more than a moment. */
+/** Whether some marks wait for more than a moment. */
 export const marksAreStuck = (): boolean =>
-  coverageIsStuck() ||
   unsentByPhoto.value.some((edits) => refusalOf(edits) || marksHeldUp.value || !reachable.value);
 
-/** Adds the photos with unsent marks, and unsent coverage, to a list of counts, such as "2 findings". */
-export function withMarkCount(counts: string, inspection?: number): string {
+/** Says how many photos have unsent marks, in one inspection or in all. Blank for none. */
+export function unsentMarkCount(inspection?: number): string {
   const { length } = unsentByPhoto.value.filter(
     ([first]) => !inspection || first.inspection === inspection,
   );
-  const marks = length && ngettext("marks on %(count)s photo", "marks on %(count)s photos", length);
-  return [counts, marks, unsentCoverageCount(inspection)].filter(Boolean).join(", ");
+  return length ? ngettext("marks on %(count)s photo", "marks on %(count)s photos", length) : "";
 }
 
 export function UnsentMarksNotice({ photo }: { photo: number }): JSX.Element | null {
