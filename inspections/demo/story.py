@@ -46,6 +46,7 @@ from .listed_elements import list_elements
 from .maintenance import recommend_work
 from .marked_findings import inspect_drawn_bridge
 from .review import hold_review
+from .scanned_bridge import build_scanned_bridge
 from .stock import import_stock
 
 ORGANISATION = "Demo road authority (generated)"
@@ -111,6 +112,7 @@ def _tell_story(cast: Cast) -> None:
     inspect_drawn_bridge(inspector, engineer, owner, drawn)
     fill_file(engineer, structure, "Demo river", width_m=10.7)
     fill_file(engineer, drawn.structure, "Mill brook", width_m=8)
+    build_scanned_bridge(engineer)
 
 
 def _leave_failed_mail(owner: User, inspection: Inspection) -> None:

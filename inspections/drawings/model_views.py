@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import TypedDict, cast
 
 import numpy as np
-from PIL import Image
 
 from inspections.child_process import Limits, Send, run_child, serve
 from inspections.geometry.glb_reading import read_triangles
 from inspections.geometry.meshes import Floats
 from inspections.geometry.raster import Raster
 from inspections.geometry.view_frames import VIEWS, Frame, StoredFrame, directions, long_axis
+from inspections.meshes.pictures import picture_of
 
 _LIMITS = Limits(seconds=1800, memory_bytes=3 * 2**30)
 _FINEST_M, _LONGEST_PX, _MOST_PIXELS = 0.004, 12_000, 6_000_000
@@ -57,9 +57,13 @@ def _draw_view(chunks: list[str], axes: Floats, target: Path) -> Frame:
     pixel_m = max(_FINEST_M, size.max() / _LONGEST_PX, math.sqrt(size.prod() / _MOST_PIXELS))
     width, height = np.ceil(size / pixel_m).astype(int).tolist()
     raster = Raster(width, height)
+
+    def in_pixels(corners: Floats) -> Floats:
+        return (corners @ axes.T - low) * (1, 1, -1) / pixel_m
+
     for batch in triangles_in(chunks):
-        raster.draw((batch @ axes.T - low) * (1, 1, -1) / pixel_m)
-    Image.fromarray(raster.image()).save(target)
+        raster.draw(in_pixels(batch))
+    picture_of(raster, chunks, in_pixels).save(target)
     return Frame(low @ axes, axes[:2] * [[width], [height]] * pixel_m, axes[2])
 
 

@@ -74,6 +74,10 @@ def read_triangles(data: bytes) -> Iterator[Floats]:
             yield (turned + places[start : start + step, None]).reshape(-1, 3, 3)
 
 
+def extras_of(data: bytes) -> Json:
+    return _File(data).document["scenes"][0]["extras"]
+
+
 class Painted(NamedTuple):
     """A mesh's tile. The arrays are (n, 3, k), for the corners of its triangles."""
 

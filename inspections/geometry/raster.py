@@ -9,7 +9,7 @@ _PIXELS_AT_ONCE = 500_000
 _LIGHT = np.array([-0.3, -0.45, 0.84], np.float32)
 
 
-def _spread(starts: Indices, counts: Indices) -> tuple[Indices, Indices]:
+def spread(starts: Indices, counts: Indices) -> tuple[Indices, Indices]:
     """For ranges: which range each member belongs to, and the member."""
     owners = np.repeat(np.arange(len(counts)), counts)
     return owners, np.arange(len(owners)) - (np.cumsum(counts) - counts - starts)[owners]
@@ -36,7 +36,7 @@ class Raster:
             self._fill(corners[some], facing, low[some, 1], high[some, 1])
 
     def _fill(self, corners: Floats, normals: Floats, top: Indices, bottom: Indices) -> None:
-        triangle, y = _spread(top, bottom - top)
+        triangle, y = spread(top, bottom - top)
         a, b = corners[triangle], np.roll(corners, 1, axis=1)[triangle]
         with np.errstate(all="ignore"):
             along = (y[:, None] + 0.5 - a[..., 1]) / (b[..., 1] - a[..., 1])
@@ -47,7 +47,7 @@ class Raster:
             np.where(meets, crossing, -np.inf).max(axis=1),
         )
         left, right = (np.clip(np.ceil(end - 0.5), 0, self.width).astype(int) for end in ends)
-        row, x = _spread(left, np.maximum(0, right - left))
+        row, x = spread(left, np.maximum(0, right - left))
         triangle, y = triangle[row], y[row]
         slopes = -normals[:, :2] / normals[:, 2:]
         base = corners[:, 0, 2] - (slopes * (corners[:, 0, :2] - 0.5)).sum(axis=1)

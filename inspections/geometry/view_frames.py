@@ -174,3 +174,17 @@ def spots_of(mark: Mark) -> Floats:
         stations = distances_along(points)
         middle = np.array([np.interp(stations[-1] / 2, stations, part) for part in points.T])
     return np.array([middle, *points[:: 1 + len(points) // 8]])
+
+
+def moved(stored: StoredFrame, matrix: Floats) -> StoredFrame:
+    """Return the frame in other coordinates, to which a matrix turns, scales evenly and shifts."""
+    linear, shift, frame = matrix[:3, :3], matrix[:3, 3], Frame.of(stored)
+    scale = float(np.linalg.norm(linear[0]))
+    pairs = [
+        Pair(at=pair["at"], position=(linear @ pair["position"] + shift).tolist())
+        for pair in stored["pairs"]
+    ]
+    there = Frame(
+        linear @ frame.origin + shift, frame.sides @ linear.T, linear @ frame.sight / scale
+    )
+    return there.stored(stored["view"], pairs, scale * stored["residual_m"])

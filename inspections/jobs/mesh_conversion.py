@@ -9,6 +9,7 @@ from django.conf import settings
 
 from inspections import storage
 from inspections.actions.core import discards
+from inspections.actions.drawings import ties
 from inspections.actions.structures import mesh_frames, model_revisions
 from inspections.child_process import Limits, Record, run_child
 from inspections.exchange import native_format
@@ -46,6 +47,7 @@ def convert_mesh(progress: Progress, model: IfcModel) -> None:
         model.warnings = [Message.of(warning).sentence() for warning in report["warnings"]]
         model.save()
         if move:
+            ties.move_ties(model.uploaded_by, model.structure, move.matrix)
             move.make(model)
         elif is_new:
             model_revisions.put_in_use(model)

@@ -10,7 +10,7 @@ from inspections.drawings import model_views
 from inspections.geometry.view_frames import VIEWS
 from inspections.messages import BadInput, gettext_noop
 from inspections.models import Job
-from inspections.queries.chunks import structure_chunks
+from inspections.queries.chunks import files_to_draw, shown_chunks
 from inspections.queries.model_directions import bridge_direction
 
 from .progress import Progress
@@ -20,7 +20,8 @@ def draw_views(progress: Progress) -> None:
     job = progress.job
     structure = job.structure
     assert structure
-    chunks = structure_chunks(structure.ifc_models.filter(current=True))
+    shown = shown_chunks(structure.ifc_models.filter(current=True))
+    chunks = [path for chunk in shown for path in files_to_draw(chunk, most_tiles=64)]
     if not chunks:
         raise BadInput(gettext_noop("This structure has no model to draw."))
     views = []

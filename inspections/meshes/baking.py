@@ -11,7 +11,8 @@ from scipy.spatial import cKDTree
 from inspections.geometry import topology, triangles
 from inspections.geometry.meshes import Floats, Indices
 
-from .pieces import Piece, blended, boxes, covered, distinct, linked, packed, strewn, sums
+from .pieces import Piece, boxes, distinct, linked, packed, strewn, sums
+from .pixels import blended, covered
 from .simplifying import GRID_M
 
 _MOST_TEXELS, _FEWEST_TEXELS = 360_000, 20_000

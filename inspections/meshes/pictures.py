@@ -1,26 +1,40 @@
 """Lay a mesh's own colours over a drawing of a model."""
 
+import gzip
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image
 
-from inspections.geometry.glb_reading import Painted
+from inspections.geometry.glb_reading import Painted, read_tile
 from inspections.geometry.meshes import Floats
 from inspections.geometry.raster import Raster
 
-from .pieces import blended, covered
-from .source import Bytes
+from .pixels import blended, covered
+
+Bytes = NDArray[np.uint8]
+Projection = Callable[[Floats], Floats]
 
 _FACES_AT_ONCE = 2000
 
 
-def paint(image: Bytes, raster: Raster, tile: Painted, project: Callable[[Floats], Floats]) -> None:
-    """Colour the pixels of an RGB image in which the raster shows this tile.
+def picture_of(raster: Raster, chunks: Iterable[str], project: Projection) -> Image.Image:
+    """Return what the raster shows: grey, but for the chunks that are a textured mesh's.
 
-    `project` is what took its corners to the raster.
+    `project` is what took their corners to the raster.
     """
+    image = raster.image()
+    for chunk in chunks:
+        if tile := read_tile(gzip.decompress(Path(chunk).read_bytes())):
+            image = image if image.ndim == 3 else np.dstack([image] * 3)
+            _paint(image, raster, tile, project)
+    return Image.fromarray(image)
+
+
+def _paint(image: Bytes, raster: Raster, tile: Painted, project: Projection) -> None:
     texture = None if tile.image is None else _enlarged(tile.image)
     depths = raster.depths()
     for start in range(0, len(tile.corners), _FACES_AT_ONCE):
@@ -40,9 +54,9 @@ def paint(image: Bytes, raster: Raster, tile: Painted, project: Callable[[Floats
 
 
 def _enlarged(content: bytes) -> Bytes:
-    """On paper an overview's texels are several pixels wide, and would show as squares."""
+    """On paper a tile's texels may be several pixels wide, and would show as squares."""
     with Image.open(io.BytesIO(content)) as image:
-        factor = min(3, max(1, 3000 // max(image.size)))
+        factor = min(2, max(1, 2500 // max(image.size)))
         return np.asarray(
             image.convert("RGB").resize((factor * image.width, factor * image.height))
         )

@@ -7,7 +7,7 @@ from inspections.geometry import triangles
 from inspections.geometry.meshes import Floats
 from inspections.messages import BadInput, gettext_noop
 
-from .pieces import blended, covered
+from .pixels import blended, covered
 
 #: The face is looked for within this many times the points' spread from their middle.
 REACH = 1.5

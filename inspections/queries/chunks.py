@@ -1,5 +1,6 @@
 """Find the stored geometry around a place."""
 
+import gzip
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -21,6 +22,24 @@ def file_of(chunk: Chunk) -> Path:
 
 def structure_chunks(models: Iterable[IfcModel]) -> list[Path]:
     return [file_of(chunk) for chunk in shown_chunks(models)]
+
+
+def files_to_draw(chunk: Chunk, most_tiles: int) -> list[Path]:
+    """Return the chunk's file or, for a mesh's overview, up to so many finer tiles in its place."""
+    overview = file_of(chunk)
+    if not (overview.exists() and chunk.tiles.exists()):
+        return [overview]
+    from inspections.geometry.glb_reading import extras_of
+
+    tiles = [extras_of(gzip.decompress(overview.read_bytes()))["mesh"]["tree"]]
+    while len(finer := [part for tile in tiles for part in tile["children"] or [tile]]) > len(
+        tiles
+    ):
+        if len(finer) > most_tiles:
+            break
+        tiles = finer
+    paths = [storage.path_of(storage.chunk_key(t.get("checksum", chunk.checksum))) for t in tiles]
+    return paths if all(path.exists() for path in paths) else [overview]
 
 
 def stored_model(model: IfcModel) -> dict[str, object]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from inspections.geometry.view_frames import Frame, StoredFrame, spots_of
 from inspections.models import Chunk, Drawing, Inspection
 
 from .chunks import file_of, shown_chunks
+from .mesh_surfaces import MeshSurface
 from .revised_places import Place
 
 #: A mark on an outline may just miss the model: by so many pixels, or on a user's drawing by so
@@ -98,10 +100,21 @@ class MarkPlaces:
         boxes = np.reshape([chunk.bounds for chunk in self.chunks], (-1, 2, 3))
         enter, leave = triangles.box_passages(boxes, start, sight)
         for number in np.flatnonzero(enter <= leave).tolist():
-            scene = self._scene(self.chunks[number])
-            yield from scene.hits(start, sight, (-np.inf, np.inf), scene.showing(isolated=among))
+            chunk = self.chunks[number]
+            mesh = self._meshes.get(chunk.model_id)
+            for scene in map(
+                self._scene, mesh.crossed_by(start, sight) if mesh else [file_of(chunk)]
+            ):
+                shown = scene.showing(isolated=among)
+                yield from scene.hits(start, sight, (-np.inf, np.inf), shown)
 
-    def _scene(self, chunk: Chunk) -> Scene:
-        if chunk.checksum not in self._scenes:
-            self._scenes[chunk.checksum] = Scene(bodies_in([str(file_of(chunk))]))
-        return self._scenes[chunk.checksum]
+    @cached_property
+    def _meshes(self) -> dict[int, MeshSurface]:
+        """A mesh's chunk is only its overview."""
+        meshes = self._inspection.ifc_models.filter(mesh__isnull=False)
+        return {model: MeshSurface(model) for model in meshes.values_list("pk", flat=True)}
+
+    def _scene(self, file: Path) -> Scene:
+        if file.name not in self._scenes:
+            self._scenes[file.name] = Scene(bodies_in([str(file)]))
+        return self._scenes[file.name]

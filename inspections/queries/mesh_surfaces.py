@@ -39,6 +39,12 @@ class MeshSurface:
             raise Conflict(text)
         return paths
 
+    def crossed_by(self, start: Floats, direction: Floats) -> list[Path]:
+        """Return the files of the finest tiles whose boxes a line passes through."""
+        enter, leave = triangles.box_passages(self._boxes, start, direction)
+        paths = (_path(self._finest[number][0]) for number in np.flatnonzero(enter <= leave))
+        return [path for path in paths if path.exists()]
+
     def within(self, box: Floats) -> Floats:
         """Return the (n, 3, 3) triangles that reach into a (2, 3) box. Lost files give none."""
         tiles = map(self._read, self._touching([box.ravel().tolist()]))

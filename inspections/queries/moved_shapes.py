@@ -45,6 +45,7 @@ def following(
     its photo. Those that lay on the model and do not fit there raise Invalid, as leaving them
     behind would put the damage on the wrong element.
     """
+    before, after = revisions.on_model(before), revisions.on_model(after)
     if not revisions.in_use(after.element):
         return Followed()
     parts = [*shapes, *moved_photos.as_shapes(photos)]

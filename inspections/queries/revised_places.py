@@ -104,6 +104,21 @@ class Revisions:
         self.load({global_id})
         return next((row for row in self._versions[global_id] if row.model_id in self.used), None)
 
+    @cached_property
+    def _meshes(self) -> list[tuple[str, list[float]]]:
+        rows = ModelElement.objects.filter(model__in=self.used, ifc_class=MESH_CLASS)
+        return list(rows.values_list("element__global_id", "bounds"))
+
+    def on_model(self, place: Place) -> Place:
+        """Return it with the mesh that it lies on, in place of a listed element."""
+        if not (place.element and place.position and self._meshes):
+            return place
+        if place.element not in self._listed or self.in_use(place.element):
+            return place
+        position = place.position
+        mesh, _bounds = max(self._meshes, key=lambda row: matching.holds(row[1], position))
+        return place._replace(element=mesh)
+
     def moves(self, place: Place, shapes: list[Json]) -> dict[int, Move]:
         """Return how the marker and each shape that has lost its place would follow its element."""
         if not self.exist:

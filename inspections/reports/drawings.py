@@ -2,17 +2,17 @@
 
 import gzip
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from PIL import Image
 
-from inspections.geometry.glb_reading import read_tile, read_triangles
+from inspections.geometry.glb_reading import read_triangles
 from inspections.geometry.meshes import Floats
 from inspections.geometry.raster import Raster
+from inspections.meshes.pictures import picture_of
 
 #: On the page, in millimetres.
 _WIDTH, _MOST_HEIGHT, _MARGIN, _LABEL = 174.0, 100.0, 7.0, 5.6
@@ -26,18 +26,6 @@ def _triangles(chunks: list[str]) -> Iterator[Floats]:
 
 def _in_pixels(to_mm: Floats, shift: Floats, corners: Floats) -> Floats:
     return (corners @ to_mm + shift) * _PIXELS_PER_MM
-
-
-def _picture(raster: Raster, chunks: list[str], project: Callable[[Floats], Floats]) -> Image.Image:
-    """It is grey, unless a textured mesh is among the models."""
-    grey, coloured = raster.image(), None
-    for chunk in chunks:
-        if tile := read_tile(gzip.decompress(Path(chunk).read_bytes())):
-            from inspections.meshes.pictures import paint
-
-            coloured = np.dstack([grey] * 3) if coloured is None else coloured
-            paint(coloured, raster, tile, project)
-    return Image.fromarray(grey if coloured is None else coloured)
 
 
 def _long_axis(points: Floats) -> Floats:
@@ -84,7 +72,7 @@ def draw(
         project = partial(_in_pixels, frame.T * mm_per_m, shift)
         for batch in _triangles(chunks):
             raster.draw(project(batch))
-        _picture(raster, chunks, project).save(folder / f"view-{number}.png")
+        picture_of(raster, chunks, project).save(folder / f"view-{number}.png")
         places = (spots @ frame.T * mm_per_m + shift)[:, :2]
         labels = place_labels(
             [(m, p) for m, p, ok in zip(marks, places, near, strict=True) if ok], _WIDTH, height

@@ -11,6 +11,7 @@ from inspections.errors import Conflict
 from inspections.messages import BadInput
 from inspections.models import Chunk, Inspection, Seal
 from inspections.queries import seals
+from inspections.queries.chunks import files_to_draw
 
 from . import typesetting
 from .content import Content
@@ -149,7 +150,7 @@ def _content_text(snapshot_text: str, checksum: str, superseded: bool) -> tuple[
     chunks = Chunk.objects.filter(
         model__in=[model["id"] for model in snapshot["models"]], layer="structure"
     )
-    paths = [storage.path_of(storage.chunk_key(chunk.checksum)) for chunk in chunks]
+    paths = [path for chunk in chunks for path in files_to_draw(chunk, most_tiles=12)]
     content["chunks"] = [str(path) for path in paths if path.exists()]
     pictures.any_lost |= len(content["chunks"]) < len(paths)
     text, pictures.cut_outs = json.dumps([content, pictures.cut_outs]), {}

@@ -35,7 +35,7 @@ def test_a_bad_model_is_explained_on_the_page(site, team, visit, bridge_file):
         (image_bytes(), "not an IFC file"),
         (bridge_file.read_bytes()[:900], "cut short"),
     ):
-        page.get_by_label("Add IFC model").set_input_files(
+        page.get_by_label("Add a model").set_input_files(
             {"name": "bridge.ifc", "mimeType": "", "buffer": content}
         )
         expect(page.get_by_role("alert")).to_contain_text(cause)

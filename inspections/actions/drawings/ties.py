@@ -60,6 +60,14 @@ def tie_drawing(user: User, drawing: Drawing, view: str, pairs: Sequence[Pair]) 
     return Tied(drawing, len(marked) - len(unplaced), unplaced)
 
 
+def move_ties(user: User, structure: Structure, matrix: Floats) -> None:
+    """Keep users' drawings tied to a mesh in other coordinates. Hold the structure's lock."""
+    if structure.ifc_models.filter(current=True).count() == 1:
+        for drawing in structure.drawings.filter(view="").exclude(frames=[]):
+            frames = [view_frames.moved(frame, matrix) for frame in drawing.frames]
+            set_values(user, drawing, frames=frames)
+
+
 def _direction(structure: Structure) -> Floats:
     chunks = structure_chunks(structure.ifc_models.filter(current=True))
     if not chunks:

@@ -7,6 +7,7 @@ import json
 from collections.abc import Callable
 from dataclasses import asdict
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from django.db import transaction
@@ -100,11 +101,12 @@ class Move:
         assert model.replaces
         self._old, self._new = model.replaces, model
         before, after = (Frame.of(row.mesh or {}).matrix for row in (self._old, model))
-        self._matrix = after @ np.linalg.inv(before)
+        #: From the old coordinates to the new.
+        self.matrix = after @ np.linalg.inv(before)
         self._surface = MeshSurface(self._old.pk)
         self._drawings: dict[str, Drawing] = {}
         for inspection in self._drafts():
-            models = [model.pk if pk == self._old.pk else pk for pk in _models_of(inspection)]
+            models = self._models_after(inspection)
             for observation in inspection.observations.filter(quantities__isnull=False):
                 self._drawing(observation.shapes, models)
                 on_tick()
@@ -116,14 +118,24 @@ class Move:
             raise Conflict(_("The mesh was replaced meanwhile."))
         _check_findings_can_follow(self._old)
         drafts, user = list(self._drafts()), model.uploaded_by
-        model_revisions.put_in_use(model)
-        for inspection in drafts:
-            model_revisions.exchange(user, inspection, self._old, model)
         # The latest first, so that nothing is moved again after it has been carried forward.
         for inspection in drafts:
             with locked(user, inspection, alters_record=True) as change:
                 self._move_findings(change, {draft.pk for draft in drafts})
                 change.carry_on()
+        # Only now, or marks on drawings would look for their findings' places anew.
+        model_revisions.put_in_use(model)
+        for inspection in drafts:
+            model_revisions.exchange(user, inspection, self._old, model)
+            with locked(user, inspection, alters_record=True) as change:
+                for photo in chain.from_iterable(placed_photos(inspection).values()):
+                    self._move_photo(change, photo)
+
+    def _models_after(self, inspection: Inspection) -> list[int]:
+        return [
+            self._new.pk,
+            *inspection.ifc_models.exclude(pk=self._old.pk).values_list("pk", flat=True),
+        ]
 
     def _drafts(self) -> QuerySet[Inspection]:
         return self._old.inspections.filter(status=InspectionStatus.DRAFT).order_by("-date", "-id")
@@ -134,9 +146,11 @@ class Move:
 
     def _move_findings(self, change: Change, moving: set[int]) -> None:
         inspection = change.inspection
-        updater, models = ObservationUpdater(change.user, inspection), _models_of(inspection)
+        updater, models = (
+            ObservationUpdater(change.user, inspection),
+            self._models_after(inspection),
+        )
         others = ModelElement.objects.filter(model__in=models).exclude(model=self._new)
-        photos = placed_photos(inspection)
         for row in inspection.observations.select_related("finding", "previous", "element"):
             before, values = finding_data(row), field_values(row)
             # What it only carries from another draft will come from there.
@@ -156,8 +170,6 @@ class Move:
                 row.save()
                 if not row.removed:
                     change.emit("finding.updated", finding_data(row), before)
-            for photo in photos.get(row.pk, []):
-                self._move_photo(change, photo)
 
     def _is_on_mesh(self, observation: Observation, others: QuerySet[ModelElement]) -> bool:
         assert observation.position
@@ -199,14 +211,10 @@ class Move:
         change.emit("photo.updated", PhotoSerializer(photo).data, before)
 
     def _moved(self, points: list[Any]) -> list[Any]:
-        linear, shift = self._matrix[:3, :3], self._matrix[:3, 3]
+        linear, shift = self.matrix[:3, :3], self.matrix[:3, 3]
         return [((linear @ point + shift).round(6) + 0.0).tolist() for point in points]
 
     def _turned(self, normals: list[Any]) -> list[Any]:
-        linear = self._matrix[:3, :3]
+        linear = self.matrix[:3, :3]
         turn = linear / (linear[0] @ linear[0]) ** 0.5
         return [((turn @ normal).round(6) + 0.0).tolist() for normal in normals]
-
-
-def _models_of(inspection: Inspection) -> list[int]:
-    return list(inspection.ifc_models.values_list("pk", flat=True))

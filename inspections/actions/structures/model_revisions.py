@@ -1,5 +1,6 @@
 """Which models an inspection uses, and what a new revision means for its findings."""
 
+import copy
 from dataclasses import dataclass, field
 
 from django.db.models import QuerySet
@@ -119,7 +120,7 @@ def misplaced(inspection: Inspection) -> list[Misplaced]:
     found, placed = [], placed_photos(inspection)
     for observation in observations:
         element = observation.element.global_id if observation.element else None
-        place = Place(element, observation.position, observation.normal)
+        place = revisions.on_model(Place(element, observation.position, observation.normal))
         shapes = observation.shapes
         parts = [*shapes, *moved_photos.as_shapes(placed.get(observation.pk, []))]
         moves = revisions.moves(place, parts)
@@ -129,10 +130,21 @@ def misplaced(inspection: Inspection) -> list[Misplaced]:
         if move and (move.is_missing or after != place or not moves):
             position = after.position if move.onto else None
             reason = "missing" if move.is_missing else "moved"
-            found.append(Misplaced(observation, reason, move.onto, position, photos))
+            proposal = move.onto if place.element == element else _named(move.onto, observation)
+            found.append(Misplaced(observation, reason, proposal, position, photos))
         elif moves:
             can_follow = all(move.onto for move in moves.values())
-            stays_on = revisions.in_use(element) if can_follow else None
+            stays_on = revisions.in_use(place.element) if can_follow else None
+            stays_on = stays_on if place.element == element else _named(stays_on, observation)
             reason = "shapes" if min(moves) < len(shapes) else "photos"
             found.append(Misplaced(observation, reason, stays_on, observation.position, photos))
     return found
+
+
+def _named(mesh: ModelElement | None, observation: Observation) -> ModelElement | None:
+    """Return an unsaved copy under the finding's listed element, which accepting it must keep."""
+    if mesh is None or observation.element is None:
+        return None
+    named = copy.copy(mesh)
+    named.element, named.name = observation.element, observation.element.name
+    return named

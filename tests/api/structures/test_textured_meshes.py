@@ -7,18 +7,20 @@ import zipfile
 import numpy as np
 import pypdfium2
 import pytest
+from drf_spectacular.generators import SchemaGenerator
 
 from inspections import storage
 from inspections.jobs.file_clearing import discard_unused_chunks
 from inspections.jobs.runner import run_job
-from inspections.models import Job, Tile
+from inspections.models import Drawing, Job, Tile
+from inspections.queries.drawings import picture
 from tests.support.backup import dim, problems
 from tests.support.clearing import days_pass, stored
 from tests.support.exports import history_of, import_elsewhere
 from tests.support.files import GIRDER, image_bytes
-from tests.support.marks import approve_rated, start
+from tests.support.marks import approve_rated, mark, start
 from tests.support.meshes import GREEN, RED, add_mesh, finished, glb_wall, wall
-from tests.support.record import finding_in
+from tests.support.record import edit, finding_in
 
 SOUTH = [0, -1, 0]
 RADIUS_M = 0.5
@@ -113,7 +115,7 @@ def test_the_scale_and_axis_are_put_right_under_the_findings(cast, structure):
         assert (line["outcome"], line["quantities"]["length_m"]) == ("not_revisited", 1.5)
         assert (area["position"], area["quantities"]["area_m2"]) == ([3, 1.5, 0], 0.5)
         assert cast.viewer.list(f"inspections/{visit}/misplaced/") == []
-    size_m = cast.viewer.get(f"photos/{photo['id']}/")["placement"]["size_m"]
+    size_m = finding_in(cast.viewer, second, stain["id"])["photos"][0]["placement"]["size_m"]
     assert size_m == pytest.approx([1, 0.5], abs=0.002)
     assert finding_in(cast.viewer, first, crack["id"])["quantities"]["length_m"] == 3
     assert "back" in cast.engineer.delete(f"models/{new['id']}/", 409)["detail"]
@@ -227,3 +229,62 @@ def test_refusals_and_cancelling(cast, structure):
     assert cast.engineer.get(f"models/{queued['id']}/")["status"] == "failed"
     model = add_mesh(cast.engineer, structure, glb_wall(), "a.glb")
     assert (model["id"], model["chunks"][0]["bounds"]) == (queued["id"], [0, 0, 0, 4, 0, 2])
+
+
+def test_a_finding_that_names_a_listed_element_lies_on_the_mesh(cast, structure, mesh, inspection):
+    cast.engineer.patch(f"structures/{structure}/", template="slab", spans=[4])
+    elements = cast.viewer.list(f"structures/{structure}/elements/")
+    listed = next(row["global_id"] for row in elements if row["class"] != "Mesh")
+    spot = {"type": "1303", "element": listed, "position": [1, 0, 1], "normal": SOUTH}
+    finding = cast.inspector.post("findings/", inspection=inspection, **spot)
+    drawn = draw(cast.inspector, finding, shape("line", (0.8, 1), (1.2, 1)))
+    assert (drawn["element"], drawn["position"]) == (listed, [1, 0, 1])
+    moved = edit(cast.inspector, inspection, finding["id"], position=[3, 0, 1], normal=SOUTH)
+    assert moved["shapes"][0]["points"] == [[2.8, 0, 1], [3.2, 0, 1]]
+    add_mesh(cast.engineer, structure, wall(at=(0, 0.0625, 0)), replaces=mesh["id"])
+    (row,) = cast.viewer.list(f"inspections/{inspection}/misplaced/")
+    assert (row["proposal"]["global_id"], row["position"]) == (listed, [3, 0.0625, 1])
+    place = {"element": listed, "position": row["position"], "normal": SOUTH}
+    accepted = edit(cast.inspector, inspection, finding["id"], **place)
+    assert accepted["shapes"][0]["points"] == [[2.8, 0.0625, 1], [3.2, 0.0625, 1]]
+    assert cast.viewer.list(f"inspections/{inspection}/misplaced/") == []
+
+
+def test_a_mark_on_its_elevation_is_a_place_on_the_finest_surface(
+    cast, structure, inspection, record
+):
+    add_mesh(cast.engineer, structure, wall(depth=lambda x, z: 0.01 * np.sin(40 * x), squares=110))
+    run_job.call(cast.engineer.post(f"structures/{structure}/draw-model/")["job"])
+    drawing = Drawing.objects.get(view="right")
+    image = np.asarray(picture(drawing, (0.2, 0.2, 0.3, 0.3), 10_000).convert("RGB"), int)
+    assert abs(image - RED).max() < 15
+    x, depth, _z = record(on_drawings=[mark(drawing.pk, (0.31, 0.3))])["position"]
+    assert depth == pytest.approx(0.01 * math.sin(40 * x), abs=0.001)
+
+
+def test_no_route_fails_on_a_structure_that_has_only_a_mesh(
+    cast, structure, mesh, inspection, record
+):
+    element = mesh["mesh"]["element"]
+    finding = record(element=element, position=[1, 0, 1], normal=SOUTH)
+    draw(cast.inspector, finding, square("spall", 0.5, 0.5, 1.5, 1.5, depth_m=0.02))
+    scan = cast.inspector.upload(f"inspections/{inspection}/scans/", wall(squares=1), "scan.zip")
+    run_job.call(scan["job"])
+    assert cast.viewer.get(f"scans/{scan['id']}/")["facts"]["coloured"]
+    ids = {"structures": structure, "inspections": inspection, "models": mesh["id"]}
+    ids |= {"findings": finding["id"], "scans": scan["id"]}
+    asked = {"element": element, "inspection": inspection, "form": "stl", "interval_m": 1}
+    tried = 0
+    for path, operations in SchemaGenerator().get_schema(public=True)["paths"].items():
+        subject = path.split("/")[3]
+        if subject in ids and path.count("{") == path.count("{id}") == 1:
+            for method in sorted(operations.keys() & {"get", "post"}):
+                if not path.endswith(("/submit/", "/close/", "/convert/")):
+                    send = getattr(cast.engineer.client, method)
+                    assert send(path.format(id=ids[subject]), asked).status_code < 500, path
+                    tried += 1
+    assert tried > 80
+    for job in Job.objects.filter(status="queued"):
+        run_job.call(job.pk)
+    errors = Job.objects.filter(status="failed").values_list("kind", "error")
+    assert not [error for error in errors if "mesh" not in error[1]]

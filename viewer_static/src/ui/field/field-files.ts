@@ -4,6 +4,7 @@ import type { Drawing } from "../../record/drawings";
 import { checklist, earlierPhotosOf, inWalkingOrder } from "../../state/checklist";
 import { drawings, drawingsLoaded, marksOn } from "../../state/drawings";
 import { findings } from "../../state/record";
+import { meshTiles } from "../../sync/mesh-tiles";
 import { extraFiles } from "../../sync/prefetch";
 import { type Tile, tileUrl } from "../drawings/tiles";
 import { planTiles } from "./offline-tiles";
@@ -59,5 +60,6 @@ const fieldFiles = computed(() => {
 /** Has these files fetched, once it is known which they are. Returns the function that stops this. */
 export const takeFilesAlong = (): (() => void) =>
   effect(() => {
-    if (checklist.value && drawingsLoaded.value) extraFiles.value = [...fieldFiles.value].join(" ");
+    if (checklist.value && drawingsLoaded.value && meshTiles.value)
+      extraFiles.value = [...fieldFiles.value, ...meshTiles.value].join(" ");
   });

@@ -56,12 +56,12 @@ export function ModelList(): JSX.Element {
         ))}
       <ModelUploads />
       {!models.value.length && !upload && (
-        <p class="muted">{_("With an IFC model, findings can be placed in 3D.")}</p>
+        <p class="muted">{_("With an IFC model or a textured mesh, findings can be placed in 3D.")}</p>
       )}
       {manages && (
         <FileButton
           icon="upload"
-          label={all.some(({ current }) => current) ? _("Add another model") : _("Add IFC model")}
+          label={all.some(({ current }) => current) ? _("Add another model") : _("Add a model")}
           onFiles={(files) => uploadModels(files, { separate: true })}
         />
       )}
