@@ -28,6 +28,7 @@ from tests.support.bcf import comment, guid, markup, one_topic
 from tests.support.drawings import claiming_size, saved
 from tests.support.files import image_bytes
 from tests.support.ifc import IfcText
+from tests.support.meshes import declaring, glb_wall
 from tests.support.rules import OWN_RULES
 from tests.support.server import Site, receive
 
@@ -237,6 +238,12 @@ LIMITS = {
     "sockets": (one_socket_more, "3 sockets"),
     "model": (file(MODELS, over(3, ifc())), "3 MB"),
     "model, unpacked": (file(MODELS, lambda: packed({"a.ifc": over(3, ifc())()})), "3 MB"),
+    "textured mesh": (file(MODELS, over(3, glb_wall())), "3 MB"),
+    "textured mesh, unpacked": (
+        file(MODELS, lambda: packed({"a.glb": over(6, glb_wall())()})),
+        "6 MB",
+    ),
+    "textured mesh's triangles": (file(MODELS, lambda: declaring(60_000_003)), "20 million"),
     "conversion memory": (file(MODELS, viaduct), "20 MB"),
     "photo": (file(PHOTOS, over(4, image_bytes())), "4 MB"),
     "photo in the inbox": (file("inbox/", over(4, image_bytes())), "4 MB"),

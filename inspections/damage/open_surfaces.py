@@ -11,7 +11,7 @@ from inspections.geometry import topology, triangles
 from inspections.geometry.glb_reading import read_bodies
 from inspections.geometry.meshes import Body, Floats, Part, Shape, with_bounds
 from inspections.geometry.triangles import along_segments, lengths
-from inspections.messages import BadInput, gettext_noop
+from inspections.messages import BadInput, Message, gettext_noop
 
 from .paths import Path, Spot, Surface, halfway, trace
 from .repair import Soup, joined
@@ -24,6 +24,7 @@ _MOST_HALVINGS = 6
 _LOOSE_M = 0.03
 #: Seen from in front, an outline must keep this share of its directions.
 _LEAST_FACING = 0.35
+_NOTABLE_GAPS = 0.02
 
 
 def body_within(tiles: list[str], boxes: list[list[float]]) -> list[Body]:
@@ -112,6 +113,16 @@ class Outline:
         points = np.concatenate(parts).reshape(-1, 3) @ self._turn.T + self._base
         tags = np.repeat(rows[chosen], list(map(len, parts)))
         return Soup(points, np.arange(len(points)).reshape(-1, 3), tags)
+
+    def gaps(self, patch: Soup) -> list[Message]:
+        """Return a note if the mesh has holes within it, which make the patch too small."""
+        seen_m2 = (triangles.area_vectors(patch.corners) @ self._turn[:, 2]).sum()
+        if (missing := 1 - seen_m2 / self._area.area()) < _NOTABLE_GAPS:
+            return []
+        text = gettext_noop(
+            "The mesh has gaps in %(percent)d percent of an outline. Its area leaves them out."
+        )
+        return [Message(text, {"percent": round(100 * float(missing))})]
 
     def prism(self, depth_m: float) -> Manifold:
         """Return its flat area, sunk by the depth from its mean level."""

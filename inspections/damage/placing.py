@@ -197,6 +197,7 @@ def _outline(site: Site, placed: Placed, path: Path) -> list[Mark]:
         if triangles.areas(patch.corners).sum() < _SMALLEST_AREA_M2:
             continue
         mark.patch = patch
+        placed.notes += outline.gaps(patch) if outline else []
         if placed.drawn.kind != "spall":
             continue
         mark.depth_m = depth_m

@@ -20,6 +20,8 @@ def class_label(ifc_class: str) -> str:
     """Turn a name such as "IfcReinforcingBar" into "Reinforcing bar"."""
     if re.fullmatch(r"ifc(BuildingElement)?Proxy", ifc_class, re.IGNORECASE):
         return _("Unclassified element")
+    if ifc_class == "Mesh":
+        return _("Mesh")
     name = re.sub(r"^Ifc|(Standard|Elemented)Case$", "", ifc_class, flags=re.IGNORECASE)
     return re.sub(r"(?<=[a-z])[A-Z]", lambda letter: f" {letter[0].lower()}", name)
 

@@ -20,6 +20,7 @@ from tests.support.meshes import (
     RED,
     YELLOW,
     Glb,
+    declaring,
     glb_wall,
     png,
     wall,
@@ -218,12 +219,6 @@ def test_ktx2_says_what_to_do(read):
     primitive = (file := Glb()).wall()
     file.document["images"][0]["mimeType"] = "image/ktx2"
     assert "again with JPEG or PNG" in read(file.showing(primitive)).notes
-
-
-def declaring(count):
-    primitive = (file := Glb()).wall()
-    file.document["accessors"][primitive["indices"]]["count"] = count
-    return file.showing(primitive)
 
 
 @pytest.mark.parametrize(

@@ -110,6 +110,13 @@ def glb_wall():
     return (file := Glb()).showing(file.wall())
 
 
+def declaring(count):
+    """A GLB that claims so many indices."""
+    primitive = (file := Glb()).wall()
+    file.document["accessors"][primitive["indices"]]["count"] = count
+    return file.showing(primitive)
+
+
 def finished(caller, queued):
     """Run a model's job in this process, and return the model."""
     run_job.call(queued["job"])

@@ -8,8 +8,14 @@ from playwright.sync_api import expect
 
 from tests.support.meshes import BLUE, GREEN, RED, YELLOW, wall, wall_files
 from tests.support.screen import assert_accessible, button, choose, drawn, picture, settle
+from tests.support.server import wait_for
 
 TILE = re.compile(r"/chunks/")
+KEPT_TILES = """async () => {
+  const opened = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
+  const kept = await Promise.all(opened.map((cache) => cache.keys()));
+  return kept.flat().filter(({ url }) => url.includes("/chunks/")).length;
+}"""
 
 
 def ripple(x, z):
@@ -81,3 +87,7 @@ def test_a_click_from_afar_lands_on_the_finest_surface(site, team, visit, tmp_pa
     (finding,) = engineer.get(f"findings/?inspection={inspection}")["results"]
     along, depth, up = np.subtract(finding["position"], (2_600_000, 1_200_000, 500))
     assert depth == pytest.approx(ripple(along, up), abs=0.001)
+
+    page.close()
+    field = visit(site, "inspector", f"/inspections/{inspection}/field/", phone=True)
+    wait_for(lambda: field.evaluate(KEPT_TILES) == 9)

@@ -1,6 +1,8 @@
 // The words for findings, elements, ratings and measurements, as far as they need no state.
 // The report has the same rules, and tests/shared_rules/cases.json holds both to them.
+
 import type { ElementRef, Values } from "../record/common";
+import { MESH_CLASS } from "../record/common";
 import type { Scale, SchemeField } from "../record/schemes";
 import type { Finding, Group, Inspection, Measurement } from "../record/types";
 import { _, formatMeasured, series, typed } from "./text";
@@ -8,6 +10,7 @@ import { _, formatMeasured, series, typed } from "./text";
 /** "IfcReinforcingBar" becomes "Reinforcing bar". */
 export function classLabel(ifcClass: string): string {
   if (/^ifc(BuildingElement)?Proxy$/i.test(ifcClass)) return _("Unclassified element");
+  if (ifcClass === MESH_CLASS) return _("Mesh");
   const name = ifcClass.replace(/^Ifc|(Standard|Elemented)Case$/gi, "");
   return name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }

@@ -12,3 +12,6 @@ export type Person = Schemas["Person"];
 export type Values = Schemas["Finding"]["severity"];
 export type Chunk = Schemas["Chunk"];
 export type ElementRef = Pick<Schemas["Element"], "global_id" | "class" | "name">;
+
+/** The class of a textured mesh's one element. */
+export const MESH_CLASS = "Mesh";

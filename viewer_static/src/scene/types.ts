@@ -47,8 +47,6 @@ export interface MeshFacts {
   tree?: TileEntry;
 }
 
-export const MESH_CLASS = "Mesh";
-
 export interface ChunkData {
   mesh?: MeshFacts;
   elements: ChunkElement[];

@@ -1,7 +1,7 @@
 // The 3D view: which chunks are in it, what is under a pixel, and drawing only when needed.
 import { signal } from "@preact/signals";
 import { Box3, Plane, Ray, Scene, Vector3, WebGLRenderer } from "three";
-import type { Chunk, Vector } from "../record/common";
+import { type Chunk, MESH_CLASS, type Vector } from "../record/common";
 import type { Damage } from "../record/shapes";
 import type { Section, Spot } from "../record/views";
 import { Camera, rounded } from "./camera";
@@ -16,7 +16,7 @@ import { screenshotOf } from "./screenshot";
 import { SectionCap } from "./section-cap";
 import { Stress } from "./stress";
 import { Surface } from "./surface";
-import { type ChunkElement, type Hit, MESH_CLASS } from "./types";
+import type { ChunkElement, Hit } from "./types";
 import {
   clearView,
   type Probe,

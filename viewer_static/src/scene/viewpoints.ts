@@ -1,9 +1,9 @@
 // Choose where to look from.
 import { Box3, Vector3 } from "three";
-import type { Vector } from "../record/common";
+import { MESH_CLASS, type Vector } from "../record/common";
 import type { Pose } from "../record/views";
 import { type Camera, rounded } from "./camera";
-import { type Hit, MESH_CLASS } from "./types";
+import type { Hit } from "./types";
 
 /** Directions as along the structure, to its left, and up. Straight up would have no bearing. */
 const SIDES = {

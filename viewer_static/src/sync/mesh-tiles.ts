@@ -1,6 +1,5 @@
 // The finer tiles of meshes that the field screen takes along.
 import { computed, effect, signal } from "@preact/signals";
-import { page } from "../base/page";
 import type { Chunk } from "../record/common";
 import type { TileEntry } from "../scene/types";
 import { shownModels } from "../state/shown-models";
@@ -25,12 +24,14 @@ async function tilesOf({ url }: Chunk): Promise<string[]> {
 }
 
 const overviews = computed(() =>
-  page.field ? shownModels.value.flatMap(({ mesh, chunks }) => (mesh ? chunks : [])) : [],
+  shownModels.value.flatMap(({ mesh, chunks }) => (mesh ? chunks : [])),
 );
 
-effect(() => {
-  const asked = overviews.value;
-  Promise.all(asked.map((chunk) => tilesOf(chunk).catch(() => []))).then((urls) => {
-    if (asked === overviews.peek()) meshTiles.value = urls.flat();
+/** Returns the function that stops this. */
+export const followMeshTiles = (): (() => void) =>
+  effect(() => {
+    const asked = overviews.value;
+    Promise.all(asked.map((chunk) => tilesOf(chunk).catch(() => []))).then((urls) => {
+      if (asked === overviews.peek()) meshTiles.value = urls.flat();
+    });
   });
-});

@@ -28,6 +28,7 @@ type Choice = [value: string, label: string];
 
 const subjects = (): Choice[] => [
   ...models.value
+    .filter(({ mesh }) => !mesh)
     .filter(({ current }) => current)
     .map(({ id, file_name }): Choice => [`model ${id}`, file_name]),
   ...(inspections.value ?? []).map(

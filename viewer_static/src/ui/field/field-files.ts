@@ -4,7 +4,7 @@ import type { Drawing } from "../../record/drawings";
 import { checklist, earlierPhotosOf, inWalkingOrder } from "../../state/checklist";
 import { drawings, drawingsLoaded, marksOn } from "../../state/drawings";
 import { findings } from "../../state/record";
-import { meshTiles } from "../../sync/mesh-tiles";
+import { followMeshTiles, meshTiles } from "../../sync/mesh-tiles";
 import { extraFiles } from "../../sync/prefetch";
 import { type Tile, tileUrl } from "../drawings/tiles";
 import { planTiles } from "./offline-tiles";
@@ -58,8 +58,14 @@ const fieldFiles = computed(() => {
 });
 
 /** Has these files fetched, once it is known which they are. Returns the function that stops this. */
-export const takeFilesAlong = (): (() => void) =>
-  effect(() => {
+export function takeFilesAlong(): () => void {
+  const stopTiles = followMeshTiles();
+  const stop = effect(() => {
     if (checklist.value && drawingsLoaded.value && meshTiles.value)
       extraFiles.value = [...fieldFiles.value, ...meshTiles.value].join(" ");
   });
+  return () => {
+    stopTiles();
+    stop();
+  };
+}

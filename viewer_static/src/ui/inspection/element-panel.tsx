@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { classLabel, elementLabel, elementOf } from "../../base/labels";
 import { _ } from "../../base/text";
+import { MESH_CLASS } from "../../record/common";
 import { kindName, listedById, withMatched } from "../../state/element-list";
 import { placeAt, startDraft } from "../../state/finding-draft";
 import { assessment } from "../../state/inspection-context";
@@ -30,6 +31,7 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
   const unknown = { global_id: globalId, class: "", name: given?.element_name ?? "" };
   const element = facts.element ?? (here[0] && elementOf(here[0])) ?? unknown;
   const spot = clicked.value?.element.global_id === globalId ? clicked.value : null;
+  const isMesh = element.class === MESH_CLASS;
   function record(): void {
     startDraft(null, { element });
     if (spot) placeAt(spot);
@@ -54,8 +56,10 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
       </Section>
       <ElementCoverage element={globalId} />
       <ElementDamage element={globalId} />
-      {facts.located && <ElementAnalyses element={globalId} />}
-      {!listed && <AsBuilt element={globalId} name={elementLabel(element) || _("Element")} />}
+      {facts.located && !isMesh && <ElementAnalyses element={globalId} />}
+      {!listed && !isMesh && (
+        <AsBuilt element={globalId} name={elementLabel(element) || _("Element")} />
+      )}
       {scheme.value.rates_groups && (
         <Section title={_("Element rating")}>
           <RatingEditor
@@ -66,7 +70,7 @@ export function ElementPanel({ globalId }: { globalId: string }): JSX.Element {
           />
         </Section>
       )}
-      {!listed && <RoleSection element={globalId} />}
+      {!listed && !isMesh && <RoleSection element={globalId} />}
       <ListedElementSection element={globalId} />
       <Segments element={globalId} />
       <ElementDocuments element={globalId} />

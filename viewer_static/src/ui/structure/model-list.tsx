@@ -56,7 +56,9 @@ export function ModelList(): JSX.Element {
         ))}
       <ModelUploads />
       {!models.value.length && !upload && (
-        <p class="muted">{_("With an IFC model or a textured mesh, findings can be placed in 3D.")}</p>
+        <p class="muted">
+          {_("With an IFC model or a textured mesh, findings can be placed in 3D.")}
+        </p>
       )}
       {manages && (
         <FileButton

@@ -62,7 +62,7 @@ function tabs(): Tab[] {
     { label: _("Files"), link: "files", body: <FilesTab /> },
     { label: _("Elements"), link: "elements", body: <ElementTree /> },
     { label: _("Inventory"), link: "inventory", body: <InventoryTab /> },
-    ...(models.value.length || tunnel.value ? ofModels : []),
+    ...(models.value.some(({ mesh }) => !mesh) || tunnel.value ? ofModels : []),
   ];
 }
 

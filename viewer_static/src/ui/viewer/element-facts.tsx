@@ -1,4 +1,5 @@
 // What the model says about the chosen element.
+
 import { type ReadonlySignal, useComputed, useSignal } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
 import { useEffect } from "preact/hooks";
@@ -8,6 +9,7 @@ import { page } from "../../base/page";
 import { _, formatNumber, pgettext, typedNumber } from "../../base/text";
 import { get } from "../../network/api";
 import type { ElementRef, Schemas } from "../../record/common";
+import { MESH_CLASS } from "../../record/common";
 import { route } from "../../record/routes";
 import { takeControl, viewer } from "../../scene/active-viewer";
 import { change, setHidden } from "../../state/display";
@@ -135,9 +137,11 @@ export function ElementFacts({
     <>
       <Section title={_("In the model")}>
         <Values values={general} />
-        <Button icon="code" onClick={() => openDialog(<SourceDialog details={details} />)}>
-          {_("IFC source")}
-        </Button>
+        {located.class !== MESH_CLASS && (
+          <Button icon="code" onClick={() => openDialog(<SourceDialog details={details} />)}>
+            {_("IFC source")}
+          </Button>
+        )}
       </Section>
       {sets(_("Quantities"), details.quantities)}
       {sets(_("Properties"), details.properties)}

@@ -136,10 +136,10 @@ function FrameDialog({ model, mesh }: { model: Model; mesh: Mesh }): JSX.Element
           {...bindKey(form, "unit")}
         />
         {unit === BY_LENGTH && (
-          <div class="row">
+          <>
             {length("shown", _("Measured on the mesh (m)"))}
             {length("real", _("True length (m)"))}
-          </div>
+          </>
         )}
         {unit_m > 0 && unit_m < Infinity && (
           <p role="status">
