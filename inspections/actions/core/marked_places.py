@@ -71,7 +71,7 @@ def _following(
         sighting = updater.mark_places.sighting_through(observation.position, mark)
         if sighting and position and mark["kind"] == "point":
             point = sighting.frame.on_page(np.array(position)).clip(0, 1).round(9).tolist()
-            marks.append({**mark, "points": [point]})
+            marks.append({"drawing": mark["drawing"], "kind": "point", "points": [point]})
         else:
             marks.append(mark)
     return marks
