@@ -3,16 +3,11 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from .meshes import Floats, Indices
+from .meshes import Floats
+from .pixels import covered
 
 _PIXELS_AT_ONCE = 500_000
 _LIGHT = np.array([-0.3, -0.45, 0.84], np.float32)
-
-
-def spread(starts: Indices, counts: Indices) -> tuple[Indices, Indices]:
-    """For ranges: which range each member belongs to, and the member."""
-    owners = np.repeat(np.arange(len(counts)), counts)
-    return owners, np.arange(len(owners)) - (np.cumsum(counts) - counts - starts)[owners]
 
 
 class Raster:
@@ -33,22 +28,10 @@ class Raster:
         batches = np.cumsum(pixels[shown]) // _PIXELS_AT_ONCE
         for some in np.split(shown, np.flatnonzero(np.diff(batches)) + 1):
             facing = normals[some] / (lengths[some] * np.sign(normals[some, 2]))[:, None]
-            self._fill(corners[some], facing, low[some, 1], high[some, 1])
+            self._fill(corners[some], facing)
 
-    def _fill(self, corners: Floats, normals: Floats, top: Indices, bottom: Indices) -> None:
-        triangle, y = spread(top, bottom - top)
-        a, b = corners[triangle], np.roll(corners, 1, axis=1)[triangle]
-        with np.errstate(all="ignore"):
-            along = (y[:, None] + 0.5 - a[..., 1]) / (b[..., 1] - a[..., 1])
-            crossing = a[..., 0] + along * (b[..., 0] - a[..., 0])
-        meets = (along >= 0) & (along <= 1)
-        ends = (
-            np.where(meets, crossing, np.inf).min(axis=1),
-            np.where(meets, crossing, -np.inf).max(axis=1),
-        )
-        left, right = (np.clip(np.ceil(end - 0.5), 0, self.width).astype(int) for end in ends)
-        row, x = spread(left, np.maximum(0, right - left))
-        triangle, y = triangle[row], y[row]
+    def _fill(self, corners: Floats, normals: Floats) -> None:
+        triangle, x, y = covered(corners[..., :2], (self.width, self.height))
         slopes = -normals[:, :2] / normals[:, 2:]
         base = corners[:, 0, 2] - (slopes * (corners[:, 0, :2] - 0.5)).sum(axis=1)
         depth = base[triangle] + slopes[triangle, 0] * x + slopes[triangle, 1] * y

@@ -61,7 +61,7 @@ def run_comparison(progress: Progress) -> None:
             _remove_results(superseded)
         cloud = _cloud(progress, scan)
         progress.fraction = 0.4
-        if scan.inspection.ifc_models.exists():
+        if scan.inspection.ifc_models.filter(mesh__isnull=True).exists():
             _compare(
                 progress,
                 scan,
@@ -70,6 +70,8 @@ def run_comparison(progress: Progress) -> None:
             )
             return
         problem = _("This inspection has no model to lay the scan on.")
+        if scan.inspection.ifc_models.exists():
+            problem = _("A scan is compared with the solids of an IFC model, and a mesh has none.")
     except BadInput as error:
         problem = error.message.text(_)
         if not (unasked and scan.facts):
@@ -119,7 +121,7 @@ def _compare(progress: Progress, scan: Scan, cloud: Path, asked: Record) -> None
             folder,
             task="compare",
             cloud=cloud,
-            chunks=structure_chunks(models),
+            chunks=structure_chunks(model for model in models if model.mesh is None),
             sources=[one for one in sources if one.exists()],
             wishes={
                 "pairs": asked["pairs"],

@@ -10,9 +10,9 @@ from scipy.spatial import cKDTree
 
 from inspections.geometry import topology, triangles
 from inspections.geometry.meshes import Floats, Indices
+from inspections.geometry.pixels import blended, covered
 
 from .pieces import Piece, boxes, distinct, linked, packed, strewn, sums
-from .pixels import blended, covered
 from .simplifying import GRID_M
 
 _MOST_TEXELS, _FEWEST_TEXELS = 360_000, 20_000

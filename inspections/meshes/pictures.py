@@ -11,9 +11,8 @@ from PIL import Image
 
 from inspections.geometry.glb_reading import Painted, read_tile
 from inspections.geometry.meshes import Floats
+from inspections.geometry.pixels import blended, covered
 from inspections.geometry.raster import Raster
-
-from .pixels import blended, covered
 
 Bytes = NDArray[np.uint8]
 Projection = Callable[[Floats], Floats]

@@ -5,9 +5,8 @@ from scipy import ndimage
 
 from inspections.geometry import triangles
 from inspections.geometry.meshes import Floats
+from inspections.geometry.pixels import blended, covered
 from inspections.messages import BadInput, gettext_noop
-
-from .pixels import blended, covered
 
 #: The face is looked for within this many times the points' spread from their middle.
 REACH = 1.5

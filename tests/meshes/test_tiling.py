@@ -15,7 +15,17 @@ from inspections.meshes import sample, simplifying, tiling
 from inspections.meshes.child import prepare
 from inspections.optional_libraries import Library
 from tests.support.files import shared
-from tests.support.meshes import BLUE, GREEN, RED, YELLOW, sheet, wall, wall_files, zipped
+from tests.support.meshes import (
+    BLUE,
+    GREEN,
+    RED,
+    YELLOW,
+    sheet,
+    tinted_wall,
+    wall,
+    wall_files,
+    zipped,
+)
 
 
 class Tiled:
@@ -114,6 +124,19 @@ def test_map_coordinates_keep_their_millimetres(tmp_path):
     x, _, z = (points - at).T
     assert abs(colours[(x < 1.5) & (z > 1.3)] - RED).max() < 12
     assert abs(colours[(x > 2.5) & (z > 1.3)] - GREEN).max() < 12
+
+
+def test_vertex_colours_show_at_each_level(tmp_path, small_tiles):
+    mesh = Tiled(tinted_wall(), tmp_path)
+    for depth in (0, 9):
+        points, colours = map(np.vstack, zip(*map(mesh.samples, mesh.level(depth)), strict=True))
+        assert abs(colours[points[:, 0] < 1.6] - RED).max() < 12
+        assert abs(colours[points[:, 0] > 2.3] - GREEN).max() < 12
+
+
+def test_a_mesh_without_colours_is_left_to_be_shaded(tmp_path, small_tiles):
+    mesh = Tiled(wall_files()["wall.obj"], tmp_path)
+    assert [mesh.read(tile) for tile in (mesh.root, *mesh.level(9))] == [None] * 4
 
 
 def test_a_texture_that_repeats_a_thousand_times_stays_small(tmp_path):

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import struct
 import zipfile
 
@@ -53,6 +54,16 @@ def wall_files(depth=lambda x, z: 0 * x, squares=20, at=(0, 0, 0), scale=1):
 
 def wall(**options):
     return zipped(wall_files(**options))
+
+
+def tinted_wall(squares=20):
+    """The same wall without a texture: its vertices are red on the left and green on the right."""
+
+    def tinted(line):
+        colour = RED if float(line[1]) < 2 else GREEN
+        return line[0] + b" %d %d %d" % colour
+
+    return re.sub(rb"(?m)^v (\S+) .*", tinted, wall_files(squares=squares)["wall.obj"])
 
 
 class Glb:

@@ -6,7 +6,7 @@ from typing import Any
 from django.conf import settings
 from django.core.files import File
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
 from inspections import access
@@ -136,9 +136,13 @@ def remove_model(user: User, model: IfcModel) -> None:
         # What has only followed its listed element onto the model goes back to that.
         placed = placed.filter(listed_element=None)
         others = model.structure.ifc_models.exclude(pk=model.pk)
+        on_it = Observation.objects.filter(inspection__ifc_models=model, position__isnull=False)
+        if model.mesh and not before:  # Those that name a listed element lie on it too.
+            placed = Observation.objects.filter(
+                Q(pk__in=placed) | Q(pk__in=on_it.filter(removed=False))
+            )
         if placed.exclude(element__in_models__model__in=others).exists():
             raise Conflict(_("Findings are placed on this model, so it stays."))
-        on_it = Observation.objects.filter(inspection__ifc_models=model, position__isnull=False)
         if model.reframes and on_it.filter(removed=False).exists():
             raise Conflict(_("Findings have moved with this mesh. Set its axes and scale back."))
         for inspection in model.inspections.all():

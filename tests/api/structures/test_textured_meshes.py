@@ -239,6 +239,7 @@ def test_a_finding_that_names_a_listed_element_lies_on_the_mesh(cast, structure,
     finding = cast.inspector.post("findings/", inspection=inspection, **spot)
     drawn = draw(cast.inspector, finding, shape("line", (0.8, 1), (1.2, 1)))
     assert (drawn["element"], drawn["position"]) == (listed, [1, 0, 1])
+    assert "so it stays" in cast.engineer.delete(f"models/{mesh['id']}/", 409)["detail"]
     moved = edit(cast.inspector, inspection, finding["id"], position=[3, 0, 1], normal=SOUTH)
     assert moved["shapes"][0]["points"] == [[2.8, 0, 1], [3.2, 0, 1]]
     add_mesh(cast.engineer, structure, wall(at=(0, 0.0625, 0)), replaces=mesh["id"])
@@ -270,7 +271,9 @@ def test_no_route_fails_on_a_structure_that_has_only_a_mesh(
     draw(cast.inspector, finding, square("spall", 0.5, 0.5, 1.5, 1.5, depth_m=0.02))
     scan = cast.inspector.upload(f"inspections/{inspection}/scans/", wall(squares=1), "scan.zip")
     run_job.call(scan["job"])
-    assert cast.viewer.get(f"scans/{scan['id']}/")["facts"]["coloured"]
+    read = cast.viewer.get(f"scans/{scan['id']}/")
+    assert read["facts"]["coloured"]
+    assert "a mesh has none" in read["problem"]
     ids = {"structures": structure, "inspections": inspection, "models": mesh["id"]}
     ids |= {"findings": finding["id"], "scans": scan["id"]}
     asked = {"element": element, "inspection": inspection, "form": "stl", "interval_m": 1}

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.meshes import BLUE, GREEN, RED, YELLOW, wall, wall_files
+from tests.support.meshes import BLUE, GREEN, RED, YELLOW, tinted_wall, wall, wall_files
 from tests.support.screen import assert_accessible, button, choose, drawn, picture, settle
 from tests.support.server import wait_for
 
@@ -91,3 +91,17 @@ def test_a_click_from_afar_lands_on_the_finest_surface(site, team, visit, tmp_pa
     page.close()
     field = visit(site, "inspector", f"/inspections/{inspection}/field/", phone=True)
     wait_for(lambda: field.evaluate(KEPT_TILES) == 9)
+
+
+def test_meshes_without_a_texture_show_their_own_colours_or_grey(site, team, visit, tmp_path):
+    structure = team.engineer.post("structures/", name="Bare walls")["id"]
+    for content in (tinted_wall(), wall_files(at=(5, 0, 0))["wall.obj"]):
+        (file := tmp_path / "wall.obj").write_bytes(content)
+        job = team.engineer.upload(f"structures/{structure}/models/", file)["job"]
+        assert team.engineer.finished(job)["status"] == "done"
+    page = visit(site, "engineer", f"/structures/{structure}/")
+    expect(page.locator("canvas")).to_have_attribute("data-elements", "2")
+    pixels, mask = sharp(page), drawn(page)
+    assert middle_of(pixels, RED)[0] < middle_of(pixels, GREEN)[0]
+    shown = pixels[: len(mask)][mask]
+    assert ((np.ptp(shown, axis=1) < 12) & (shown[:, 0] > 120)).mean() > 0.3

@@ -2,8 +2,13 @@
 
 import numpy as np
 
-from inspections.geometry.meshes import Floats, Indices
-from inspections.geometry.raster import spread
+from .meshes import Floats, Indices
+
+
+def _spread(starts: Indices, counts: Indices) -> tuple[Indices, Indices]:
+    """For ranges: which range each member belongs to, and the member."""
+    owners = np.repeat(np.arange(len(counts)), counts)
+    return owners, np.arange(len(owners)) - (np.cumsum(counts) - counts - starts)[owners]
 
 
 def covered(
@@ -15,7 +20,7 @@ def covered(
         return np.ceil(places - 0.5).clip(0, size[axis]).astype(int)
 
     top, bottom = (first_pixel(end(corners[..., 1], axis=1), 1) for end in (np.min, np.max))
-    face, y = spread(top, bottom - top)
+    face, y = _spread(top, bottom - top)
     a, b = corners[face], np.roll(corners, 1, axis=1)[face]
     with np.errstate(all="ignore"):
         along = (y[:, None] + 0.5 - a[..., 1]) / (b[..., 1] - a[..., 1])
@@ -23,7 +28,7 @@ def covered(
     meets = (along >= 0) & (along <= 1)
     left = first_pixel(np.where(meets, crossing, np.inf).min(axis=1), 0)
     right = first_pixel(np.where(meets, crossing, -np.inf).max(axis=1), 0)
-    row, x = spread(left, np.maximum(0, right - left))
+    row, x = _spread(left, np.maximum(0, right - left))
     return face[row], x, y[row]
 
 
