@@ -151,8 +151,8 @@ def test_the_checklist_the_question_and_the_seal(site, team, visit, bridge_file,
 
 def test_inventory_and_a_rating_sheet(site, team, visit):
     structure = new_structure(team)
-    page = visit(site, "engineer", f"/structures/{structure}/")
-    button(page, "Edit the structure").click()
+    page = visit(site, "engineer", f"/structures/{structure}/#inventory")
+    button(page, "Edit inventory").click()
     page.get_by_label("Spans in metres").fill("18 + 24,5")
     dialog(page).get_by_label("Rating scheme").select_option("us")
     button(page, "Add a custom field").click()

@@ -82,6 +82,32 @@ def test_a_mixed_drop_shows_its_guesses_and_sends_each_file_on(site, team, visit
     expect(page.get_by_role("alert")).to_contain_text("broken.jpg: This is not an image")
 
 
+def test_a_table_takes_its_photos_along_and_a_mesh_its_texture(site, team, visit):
+    structure = team.engineer.post("structures/", name="Loose files")["id"]
+    page = visit(site, "engineer", f"/structures/{structure}/")
+    expect(page.get_by_text("No inspection yet")).to_be_visible()
+    files = {
+        "deck.obj": b"mtllib deck.mtl\nusemtl a\nv 0 0 0\nv 9 0 0\nv 0 9 0\n"
+        b"vt 0 0\nvt 1 0\nvt 0 1\nf 1/1 2/2 3/3\n",
+        "deck.mtl": b"newmtl a\nmap_Kd skin.jpg\n",
+        "skin.jpg": image_bytes("green"),
+        "findings.csv": "date,type,photo\n2020-06-01,1303,photos/S\xfcd 1.jpg\n".encode("cp1252"),
+        "S\xfcd 1.jpg": image_bytes("red"),
+    }
+    drop_all(page, files)
+    rows = page.get_by_role("dialog").get_by_role("listitem")
+    expect(rows).to_contain_text(["With 2 files that belong", "With 1 file that belongs"])
+    button(page, "Add 2 files").click()
+    expect(page.get_by_role("dialog")).to_contain_text("New findings: 1", timeout=90_000)
+    button(page.get_by_role("dialog"), "Import").click()
+    button(page, "Done").click(timeout=90_000)
+    (finding,) = team.engineer.get(f"findings/?structure={structure}")["results"]
+    assert len(finding["photos"]) == 1
+    (model,) = team.engineer.get(f"structures/{structure}/models/")["results"]
+    assert model["file_name"] == "deck.zip"
+    assert not attached(team.engineer, structure=structure)
+
+
 def test_a_photo_is_captioned_made_the_cover_moved_and_removed(site, team, visit):
     inspection = team.engineer.inspection()
     structure = inspection["structure"]

@@ -240,6 +240,9 @@ def _place(change: Change, row: Row, target: Observation | None) -> Row:
     placed: Row
     if target:
         placed, _created = place_on(target, facts, getattr(row, "pages", None), row.added_by)
+    elif facts["kind"] == "document" and not _pages(row):
+        text = _("An inbox takes photos, videos and PDFs, and %(name)s is none.")
+        raise Invalid(text % {"name": row.file_name}, field="attachments")
     else:
         new = {**facts, "pages": _pages(row), "added_by": row.added_by, "removed": True}
         placed, _created = change.inspection.inbox.get_or_create(

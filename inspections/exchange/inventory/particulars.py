@@ -13,7 +13,9 @@ SHORTEST_M, LONGEST_M, WIDEST_M = 0.01, 200_000, 1000
 #: Metres in each unit that a header or a cell may name.
 _UNITS = {
     **dict.fromkeys(("m", "meter", "meters", "metres", "mètres", "metri", "ml"), 1.0),
-    **dict.fromkeys(("ft", "feet"), FOOT_M),
+    **dict.fromkeys(("ft", "feet", "fuss"), FOOT_M),
+    **dict.fromkeys(("inch", "inches"), FOOT_M / 12),
+    "yd": 3 * FOOT_M,
     "km": 1000.0,
     "cm": 0.01,
     "mm": 0.001,
@@ -89,7 +91,8 @@ _BY_NAME = {fold(name): field for field in PARTICULARS for name in field.aliases
 
 def metres(field: Field, header: str, cell: Cell, numbers: Numbers) -> float:
     """Read a dimension in the unit that the cell names, else its header, else in metres."""
-    named = [word for word in re.findall(r"[^\W\d_]+", header.casefold()) if word in _UNITS]
+    words = re.findall(r"[^\W\d_]+", re.sub(r"\bin\W*$", "inch", header.casefold()))
+    named = [word for word in words if word in _UNITS]
     unit, text = named[-1] if named else "m", text_of(cell).casefold()
     if imperial := _FEET_AND_INCHES.fullmatch(text):
         value, unit = int(imperial[1]) + int(imperial[2] or 0) / 12, "ft"

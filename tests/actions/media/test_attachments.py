@@ -151,6 +151,10 @@ def test_files_move_from_the_inbox_and_on_to_a_finding(cast, inspection, record)
     assert len(cast.viewer.get(f"findings/{finding}/")["photos"]) == 1
     assert names(cast.viewer, **here) == ["levels.pdf"]
 
+    text = attach(cast.inspector, b"Any bytes", "notes.txt", **here)["id"]
+    cast.inspector.post("inbox/move/", 400, attachments=[text], finding=None, **here)
+    cast.inspector.delete(f"attachments/{text}/")
+
     for taken in (onward, step):
         cast.inspector.post("inbox/undo/", **taken)
     assert not listed(cast.viewer, **here)
@@ -204,6 +208,12 @@ def test_our_own_export_takes_them_along_and_merges_on_its_way_back(cast, struct
     run_import(cast.engineer, structure, cast.outsider.get(f"structures/{copy}/export.ifczip"))
     (merged,) = listed(cast.viewer, inspection=inspection)
     assert (merged["caption"], merged["date"]) == ("From the south", "2026-05-05")
+
+    newer = attach(cast.outsider, shot(3), "new.jpg", structure=copy)["id"]
+    cast.outsider.post(f"attachments/{newer}/cover/")
+    run_import(cast.engineer, structure, cast.outsider.get(f"structures/{copy}/export.ifczip"))
+    assert "new.jpg" in names(cast.viewer, structure=structure)
+    assert cover(cast.viewer, structure) == "south.jpg"
 
 
 @pytest.mark.parametrize(

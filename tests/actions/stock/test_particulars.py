@@ -87,6 +87,13 @@ def test_dimensions_are_converted_from_the_unit_of_their_cell_or_column(cast):
     assert len([note for note in notes if "cannot be used" in note]) == 2
 
 
+def test_a_column_that_the_user_maps_keeps_its_unit(cast):
+    columns = '{"L, yd": "length_m", "W (in)": "width_m"}'
+    take_in(cast.engineer, "id;L, yd;W (in)\n1;10;100\n", columns=columns)
+    row = stocked(cast.viewer)["1"]
+    assert (row["length_m"], row["width_m"]) == (9.144, 2.54)
+
+
 def test_german_length_and_width_in_degrees_are_coordinates(cast):
     take_in(cast.engineer, "Nr;Breite;Länge\n1;46,94812;7,44744\n")
     row = stocked(cast.viewer)["1"]

@@ -49,13 +49,6 @@ export async function meshBundles(files: File[]): Promise<File[][]> {
   return [...meshes, ...files.filter((file) => !taken.has(file)).map((file) => [file])];
 }
 
-/** Tell the files of OBJ meshes from the others, so that no texture becomes a photo. */
-export async function splitMeshFiles(files: File[]): Promise<{ mesh: File[]; others: File[] }> {
-  const bundles = (await meshBundles(files)).filter(([first]) => isObj(first));
-  const mesh = new Set(bundles.flat());
-  return { mesh: [...mesh], others: files.filter((file) => !mesh.has(file)) };
-}
-
 /** The same files always give the same zip, so that the server knows it again. */
 export async function zipped(bundle: File[], signal: AbortSignal): Promise<File> {
   if (bundle.length === 1) return bundle[0];

@@ -8,6 +8,7 @@ import { inspectionCache } from "../offline/response-cache";
 import { cachePage, installServiceWorker } from "../offline/service-worker-setup";
 import { storeAgain, storeIsFull } from "../offline/storage";
 import { viewer } from "../scene/active-viewer";
+import { attachments } from "../state/attachments";
 import { damage } from "../state/damage";
 import { loadTree } from "../state/element-tree";
 import { catalog } from "../state/inspection-context";
@@ -39,7 +40,10 @@ export const copied = signal({ done: 0, all: 0 });
 const thumbnails = computed(() => {
   const earlier = findings.value.flatMap((finding) => finding.earlier_thumbnail_url ?? []);
   const own = findings.value.flatMap(({ photos }) => photos.map((photo) => photo.thumbnail_url));
-  return [...earlier, ...own].slice(0, MOST_THUMBNAILS);
+  const overview = attachments.value.flatMap((file) =>
+    file.kind === "document" ? [] : file.thumbnail_url,
+  );
+  return [...earlier, ...own, ...overview].slice(0, MOST_THUMBNAILS);
 });
 
 /** As one text, so that it is the same until a file is added. */

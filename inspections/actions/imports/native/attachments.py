@@ -22,14 +22,12 @@ def write_to_structure(files: FileRestorer, record: Json) -> None:
     in_inspections = {
         given["checksum"] for visit in record["inspections"] for given in visit["attachments"]
     }
-    has_cover = own.exclude(cover_since=None).exists()
+    files.keeps_cover = own.exclude(cover_since=None).exists()
     for given in record["structure"]["attachments"]:
         same = own.filter(checksum=given["checksum"])
         if given["checksum"] in in_inspections:
             same = same.filter(inspection=None)
         if not same.exists() and (row := _new(files, given, None)):
-            assign(row, _details(given))
-            row.cover_since = None if has_cover else given["cover_since"]
             row.save()
 
 
@@ -41,7 +39,6 @@ def write_to_inspection(restoring: Restoring) -> None:
         row, saw, wanted = own.get(given["checksum"]), seen.get(given["checksum"]), _details(given)
         if row is None:
             if row := _new(restoring.files, given, change.inspection):
-                assign(row, wanted | {"cover_since": given["cover_since"]})
                 row.save()
                 own[row.checksum] = row
                 change.emit("attachment.added", AttachmentSerializer(row).data)
@@ -85,5 +82,6 @@ def _new(files: FileRestorer, given: Json, inspection: Inspection | None) -> Att
         files.report.documents += 1
     else:
         files.report.photos += 1
-    facts |= {"file_name": given["file_name"], "added_by": files.user}
+    facts |= {"file_name": given["file_name"], "added_by": files.user, **_details(given)}
+    facts["cover_since"] = None if files.keeps_cover else given["cover_since"]
     return Attachment(structure=files.structure, inspection=inspection, **facts)

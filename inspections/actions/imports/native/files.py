@@ -54,6 +54,8 @@ class FileRestorer:
     structure: Structure
     files: Files
     report: ImportReport
+    #: Someone has chosen a cover here, which the file's does not replace.
+    keeps_cover: bool = False
 
     def shapes(self, finding: Json) -> list[Json]:
         found = []

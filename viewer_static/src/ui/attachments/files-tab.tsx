@@ -2,12 +2,13 @@
 import type { JSX } from "preact";
 import { page } from "../../base/page";
 import { _ } from "../../base/text";
+import { models } from "../../state/models";
 import { canEdit } from "../../state/record";
 import { Section } from "../common/panel";
 import { takeFiles } from "../drop/drop-zone";
 import { InboxGlimpse, SortButton } from "../inbox/tab";
 import { AddButtons } from "../inbox/uploads";
-import { ModelUploads } from "../structure/model-list";
+import { ModelList, ModelUploads } from "../structure/model-list";
 import { AttachmentLists, FileUploads } from "./list";
 
 export function InspectionFiles(): JSX.Element {
@@ -19,7 +20,7 @@ export function InspectionFiles(): JSX.Element {
       </div>
       <div class="scroll stack">
         <FileUploads />
-        <ModelUploads />
+        {models.value.every(({ status }) => status === "ready") ? <ModelUploads /> : <ModelList />}
         {!page.review && (
           <Section title={_("Inbox")}>
             <InboxGlimpse />

@@ -14,6 +14,7 @@ import {
   uploadedFraction,
 } from "../../state/file-uploads";
 import { condition } from "../../state/structure-condition";
+import { showError } from "../../state/toasts";
 import { Button } from "../common/button";
 import { FileButton } from "../common/form";
 import { Icon } from "../common/icon";
@@ -23,6 +24,16 @@ import { ShowMore } from "../common/show-more";
 import { Badge } from "../inbox/media";
 import { openAttachment } from "./viewer";
 import { factsLine, inOrder, titleOfFile } from "./wording";
+
+/** Says so elsewhere if a file fails while its list is out of sight. */
+export const announceFailures = (): (() => void) =>
+  failedFileUploads.subscribe((failed) =>
+    requestAnimationFrame(() => {
+      const last = failed.at(-1);
+      const isListed = document.querySelector<HTMLElement>(".failed-files")?.offsetParent;
+      if (last && !isListed) showError(`${last.file.name}: ${last.problem}`);
+    }),
+  );
 
 export function FileUploads(): JSX.Element {
   const [[first, ...waiting], failed] = [pendingUploads.value, failedFileUploads.value];
@@ -45,7 +56,7 @@ export function FileUploads(): JSX.Element {
         </div>
       )}
       {failed.length > 0 && (
-        <div class="notice error stack" role="alert">
+        <div class="notice error stack failed-files" role="alert">
           <div class="row">
             <strong class="grow">
               {ngettext(

@@ -1,22 +1,27 @@
 // Takes any files, and sends each where it belongs. In doubt, it shows its guesses first.
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { type Content, type Judged, judge } from "../../base/file-content";
 import { page } from "../../base/page";
 import { _, ngettext } from "../../base/text";
 import { type Destination, type Proposal, propose } from "../../record/file-destinations";
 import { show, showError } from "../../state/toasts";
+import { announceFailures } from "../attachments/list";
 import { Dialog } from "../common/dialog";
 import { FileButton, Form } from "../common/form";
 import { Icon } from "../common/icon";
 import { Select } from "../common/inputs";
 import { ShowMore } from "../common/show-more";
 import { FileThumbnail } from "../field/unsent";
+import { bundlesOf } from "./bundles";
 import { isPaper } from "./paper";
 import { destinationLabel, placeHere, sendTo } from "./sending";
 
 interface Row extends Proposal {
   file: File;
+  /** Its textures, or the photos that it names. */
+  companions: File[];
   judged: Judged;
   /** Blank leaves it out. */
   chosen: Destination | "";
@@ -36,17 +41,20 @@ export function takeFiles(files: File[]): void {
 }
 
 async function take(files: File[]): Promise<void> {
-  const place = placeHere(files.length === 1);
+  const bundles = await bundlesOf(files).catch(() => files.map((file) => [file]));
+  const place = placeHere(bundles.length === 1);
   if (!place.allowed.length) return showError(_("You cannot add files here."));
   const added: Row[] = [];
-  for (const file of files) {
+  for (const [file, ...companions] of bundles) {
     // One that cannot be read fails as it is sent, and is named then.
     const judged = await judge(file, isPaper).catch((): Judged => ({ content: "other" }));
     const proposal = propose(judged, place);
-    added.push({ file, judged, ...proposal, chosen: proposal.choices[0] ?? "" });
+    added.push({ file, companions, judged, ...proposal, chosen: proposal.choices[0] ?? "" });
   }
   const isMixed = new Set(added.map(({ chosen }) => chosen)).size > 1;
-  if (rows.value.length || isMixed || added.some(({ isGuess }) => isGuess))
+  // So many photos are seldom all views of the whole structure.
+  const isBulk = !place.inInspection && added.length >= MANY;
+  if (rows.value.length || isMixed || isBulk || added.some(({ isGuess }) => isGuess))
     rows.value = [...rows.value, ...added].sort((a, b) => Number(b.isGuess) - Number(a.isGuess));
   else send(added);
 }
@@ -55,8 +63,9 @@ function send(decided: Row[]): void {
   for (const destination of new Set(decided.map(({ chosen }) => chosen))) {
     const dropped = decided
       .filter(({ chosen }) => chosen === destination)
-      .map(({ file, judged }) => ({
+      .map(({ file, companions, judged }) => ({
         file,
+        companions,
         isMedia: ["picture", "media", "pdf"].includes(judged.content),
       }));
     if (destination) sendTo(destination, dropped);
@@ -115,6 +124,7 @@ function close(): void {
 
 /** It stands above any other dialog, since files can be dropped on the inbox's too. */
 export function DroppedFiles(): JSX.Element | null {
+  useEffect(announceFailures, []);
   if (!rows.value.length) return null;
   const count = rows.value.filter(({ chosen }) => chosen).length;
   const photos = rows.value.filter(
@@ -151,6 +161,15 @@ export function DroppedFiles(): JSX.Element | null {
                   <span class="grow">
                     <strong>{row.file.name}</strong>
                     <span class="hint block">{wordsFor(row)}</span>
+                    {row.companions.length > 0 && (
+                      <span class="hint block">
+                        {ngettext(
+                          "With %(count)s file that belongs to it",
+                          "With %(count)s files that belong to it",
+                          row.companions.length,
+                        )}
+                      </span>
+                    )}
                   </span>
                   <Choice of={[row]} label={row.file.name} bare />
                 </li>

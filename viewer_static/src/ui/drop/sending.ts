@@ -18,16 +18,19 @@ import { uploadModels } from "../../state/models";
 import { canEdit, findingById } from "../../state/record";
 import { selection } from "../../state/selection";
 import { shownModels } from "../../state/shown-models";
+import { showError } from "../../state/toasts";
 import { dialog } from "../common/dialog";
 import { showTab } from "../common/side-tabs";
 import { uploadDrawings } from "../drawings/manage-uploads";
 import { startImport } from "../exchange/buttons";
 import { inboxInView, sendToInbox } from "../inbox/tab";
 import { scansInView, sendScans } from "../scans/tab";
+import { asOneFile } from "./bundles";
 
 /** A file, and whether a finding's photos can take it. */
 export interface Dropped {
   file: File;
+  companions: File[];
   isMedia: boolean;
 }
 
@@ -100,9 +103,8 @@ function toFinding(dropped: Dropped[]): void {
   else if (finding) queuePhotos(finding, photos);
   const holder = draft.value ? draft.value.base : finding;
   // A finding that is not saved yet has no place for them.
-  upload(others, (file) =>
-    holder?.id ? addingToFinding(file, holder.id, inspectionId) : attaching(file, "document"),
-  );
+  if (!holder?.id) upload(others, (file) => attaching(file, "document"));
+  else queueUploads(others.map((file) => addingToFinding(file, holder.id, inspectionId)));
 }
 
 function upload(files: File[], how: (file: File) => FileUpload): void {
@@ -112,10 +114,16 @@ function upload(files: File[], how: (file: File) => FileUpload): void {
 }
 
 export function sendTo(destination: Destination, dropped: Dropped[]): void {
-  const files = dropped.map(({ file }) => file);
+  const bundles = dropped.map(({ file, companions }) => [file, ...companions]);
+  const files = bundles.flat();
+  const packed = (send: (files: File[]) => unknown) => () =>
+    Promise.all(bundles.map(asOneFile)).then(send, showError);
   const elsewhere = page.inspection ? undefined : openInspection();
   const senders: Record<Destination, () => unknown> = {
-    model: () => [uploadModels(files), showTab(_("Files"))],
+    model() {
+      for (const bundle of bundles) uploadModels(bundle);
+      showTab(_("Files"));
+    },
     drawing: () => uploadDrawings(files),
     overview: () => upload(files, (file) => attaching(file, "photo")),
     document: () => upload(files, (file) => attaching(file, "document")),
@@ -123,14 +131,15 @@ export function sendTo(destination: Destination, dropped: Dropped[]): void {
       elsewhere
         ? upload(files, (file) => addingToInspection(file, elsewhere.id, "inbox"))
         : sendToInbox(files),
-    scan: () =>
+    scan: packed((scans) =>
       elsewhere
-        ? upload(files, (file) => addingToInspection(file, elsewhere.id, "scan"))
-        : sendScans(files),
+        ? upload(scans, (file) => addingToInspection(file, elsewhere.id, "scan"))
+        : sendScans(scans),
+    ),
     finding: () => toFinding(dropped),
     new_finding: () => startDraft(null, { photos: files }),
     // Each has a preview of its own to confirm.
-    import: () => files.map((file) => afterDialog(() => startImport(file))),
+    import: packed((all) => all.map((file) => afterDialog(() => startImport(file)))),
   };
   senders[destination]();
 }

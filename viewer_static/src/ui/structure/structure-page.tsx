@@ -22,7 +22,7 @@ import { openDialog } from "../common/dialog";
 import { useDrop } from "../common/drop";
 import { Icon } from "../common/icon";
 import { Panel, Section } from "../common/panel";
-import { SideTabs, type Tab } from "../common/side-tabs";
+import { SideTabs, showTab, type Tab } from "../common/side-tabs";
 import { InspectionMarkers } from "../drawings/drawing-markers";
 import { DrawingList } from "../drawings/manage-list";
 import { markMoves } from "../drawings/manage-moves";
@@ -66,9 +66,16 @@ function tabs(): Tab[] {
   ];
 }
 
+/** Whoever opens the page while a model converts is waiting for that. */
+function showConversion(): void {
+  const isConverting = models.peek().some(({ status }) => status === "converting");
+  if (isConverting && !location.hash) showTab(_("Files"));
+}
+
 export function StructurePage(): JSX.Element {
   const dragging = useDrop(takeFiles);
   useEffect(followCondition, []);
+  useEffect(showConversion, []);
   useEffect(() => markMoves.subscribe((count) => count && loadInspections().catch(showError)), []);
   useEffect(() => void refreshAttachments().catch(showError), []);
   const { element } = selection.value;
