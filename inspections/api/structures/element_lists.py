@@ -121,7 +121,7 @@ def _notices(structure: Structure, models: QuerySet[IfcModel]) -> list[str]:
 def _whole_list(structure: Structure, models: QuerySet[IfcModel], scheme: str) -> Json:
     listed = ElementList.of(structure, models)
     rows = [row for row in listed.by_element.values() if not row.withdrawn]
-    modelled = ModelElement.objects.filter(model__in=models.filter(mesh=None))
+    modelled = ModelElement.objects.filter(model__in=models.filter(mesh__isnull=True))
     can_match = bool(rows) and modelled.exists()
     proposed = {proposed.key for proposed in element_lists.proposals_for(structure)}
     return {

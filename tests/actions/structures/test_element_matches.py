@@ -108,6 +108,7 @@ def test_history_follows_a_model_its_corrections_and_its_removal(cast, bridge, t
     matches = bridge.matches()
     assert (matches[BEARING], matches[GIRDER]) == ([LEFT_BEARING], [RIGHT_GIRDER])
     assert "Drainage" not in matches
+    assert cast.viewer.get(f"{bridge.path}element-list/")["can_match"]
     assert places(cast, draft) == [LEFT_BEARING, matches[DECK][0], RIGHT_GIRDER, LEFT_BEARING]
     assert covered.items() <= bridge.coverage(draft).items()
     assert cast.viewer.get(f"inspections/{draft}/")["rating"] == 4
