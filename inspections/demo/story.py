@@ -48,6 +48,7 @@ from .marked_findings import inspect_drawn_bridge
 from .review import hold_review
 from .scanned_bridge import build_scanned_bridge
 from .stock import import_stock
+from .unplaced_findings import record_unplaced
 
 ORGANISATION = "Demo road authority (generated)"
 BRIDGE = "Demo bridge (generated)"
@@ -110,6 +111,7 @@ def _tell_story(cast: Cast) -> None:
     drawn = build_drawn_bridge(engineer)
     list_elements(engineer, drawn.structure)
     inspect_drawn_bridge(inspector, engineer, owner, drawn)
+    record_unplaced(inspector, drawn.structure)
     fill_file(engineer, structure, "Demo river", width_m=10.7)
     fill_file(engineer, drawn.structure, "Mill brook", width_m=8)
     build_scanned_bridge(engineer)

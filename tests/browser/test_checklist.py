@@ -61,6 +61,10 @@ def test_the_real_history_is_walked_four_findings_at_a_time(
     page.get_by_role("combobox").select_option(label="Gesims (2)")
     expect(rows).to_have_count(2)
     rows.first.locator(".item").click()
+    expect(page.locator("figcaption")).to_have_text(["2019", "2013"])
+    expect(page.locator(".outcomes button").nth(3)).to_be_in_viewport()
+    fits = "all => all.every((it) => it.scrollWidth <= it.clientWidth)"
+    assert page.locator(".detail, .detail :is(button, .button)").evaluate_all(fits)
     assert_accessible(page)
 
 

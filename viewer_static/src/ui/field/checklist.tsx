@@ -172,7 +172,7 @@ function Due({ finding }: { finding: Finding }): JSX.Element {
             <strong
               class={measured ? "line" : "clamped"}
             >{`${number} · ${titleOf(finding)}`}</strong>
-            <span class={measured ? "line" : "block"}>{placeAtStop(finding)}</span>
+            <span class={measured ? "line" : "clamped"}>{placeAtStop(finding)}</span>
             {measured && <span class="line">{measured}</span>}
           </span>
           <RepairFlag finding={finding} />

@@ -31,7 +31,10 @@ import { stateOf } from "./wording";
 
 export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
   const { number, last_seen, photos, description } = finding;
-  const [latest, ...older] = earlierPhotosOf(finding);
+  const earlier = earlierPhotosOf(finding);
+  // Two stand side by side, so that the outcomes are in sight below them.
+  const latest = earlier.slice(0, photos.length || uploadsOf(finding).length ? 1 : 2);
+  const older = earlier.slice(latest.length);
   const rating = ratingOfFinding(finding);
   const back = drawingIsHome.value ? _("Back to the drawing") : _("Back to the checklist");
   function locate(): void {
@@ -41,7 +44,9 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
   return (
     <Panel kind={_("Finding %(number)s", { number })} title={titleOf(finding)}>
       <div class="then-and-now">
-        {latest && <Earlier photo={latest} />}
+        {latest.map((photo) => (
+          <Earlier key={photo.preview_url} photo={photo} />
+        ))}
         {photos.map(({ id, kind, preview_url }) => (
           <Enlargeable
             key={id}
@@ -56,6 +61,8 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
           </figure>
         ))}
       </div>
+      <RepairNotes finding={finding} />
+      {last_seen && canEdit.value && <OutcomeChoice finding={finding} />}
       {older.length > 0 && (
         <section class="then-and-now older" aria-label={_("Earlier photos")}>
           {older.map((photo) => (
@@ -63,8 +70,6 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
           ))}
         </section>
       )}
-      <RepairNotes finding={finding} />
-      {last_seen && canEdit.value && <OutcomeChoice finding={finding} />}
       {description !== titleOf(finding) && <p class="typed">{description}</p>}
       <Facts
         of={[
@@ -113,8 +118,13 @@ export function FindingSheet({ finding }: { finding: Finding }): JSX.Element {
         <Button icon="chevron-left" label={back} onClick={() => select({})} />
         {canEdit.value && (
           <>
-            <Button icon="pencil" onClick={() => startDraft(finding)}>
-              {_("Edit")}
+            <Button
+              class="edit"
+              icon="pencil"
+              label={_("Edit")}
+              onClick={() => startDraft(finding)}
+            >
+              <span>{_("Edit")}</span>
             </Button>
             <FileButton
               class="primary grow"
