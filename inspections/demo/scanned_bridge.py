@@ -16,7 +16,7 @@ def build_scanned_bridge(engineer: User) -> None:
     structure = structures.create_structure(
         engineer,
         NAME,
-        inventory_id="DEMO-003",
+        inventory_id="DEMO-ARCH",
         spans=[SPAN_M],
         material="Masonry",
         year_built=1887,
