@@ -107,7 +107,12 @@ def _inspect(
 ) -> Inspection:
     from .images import paint
 
-    visit = {"date": Day(date), "type": "LI1", "team": "Demo inspector", "weather": "Dry, 16 °C"}
+    visit: inspections.Visit = {
+        "date": Day(date),
+        "type": "LI1",
+        "team": "Demo inspector",
+        "weather": "Dry, 16 °C",
+    }
     inspection = inspections.start_inspection(inspector, drawn.structure, visit)
     for index, damage in enumerate(DAMAGE):
         if not (sighting := damage.seen.get(date.year)):
