@@ -90,7 +90,7 @@ export function CoverageWalk(): JSX.Element {
         <Button class="quiet" icon="x" label={_("End the walk")} onClick={endWalk} />
         <strong class="grow">
           {stop
-            ? _("Element %(number)s of %(all)s", { number: at + 1, all: all.length })
+            ? _("Step %(number)s of %(all)s", { number: at + 1, all: all.length })
             : _("Coverage")}
         </strong>
         {stop && (
