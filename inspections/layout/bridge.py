@@ -99,16 +99,18 @@ class Bridge:
     @cached_property
     def lids(self) -> list[Part]:
         """The slabs of a culvert, which are too short or too deep down to run with the road."""
-        decks = [
-            self.extents[part][:, 0]
+        decks = {
+            part
             for part in self._at_road
             if self.size(part)[1] > 2.5 and part.volume_m3 > 0.15 * part.footprint.area()
-        ]
-        if decks and np.ptp(decks) > 2 * _ONE_SUPPORT_M:
-            return []
+        }
         long = {part for part in self._at_road if self.size(part)[0] > 2 * _ONE_SUPPORT_M}
+        if decks & long:
+            return []
         others = [part for part in self._solid if part not in long]
-        return spanning.lids(others, self.extents, self.straighten)
+        lids = spanning.lids(others, self.extents, self.straighten)
+        # Of a deck of short segments, only a few happen to lie on two diaphragms.
+        return lids if decks.issubset(lids) else []
 
     @cached_property
     def _one_support_m(self) -> float:

@@ -29,7 +29,8 @@ def _passes_under(part: Part, others: list[Part]) -> bool:
     top, over = part.heights(places)[1], np.full(len(places), np.inf)
     high = [one for one in others if one.body.size > 3 and one.box[1, 2] > part.box[0, 2] + 2.5]
     # The bracing over a deck is narrow, and little longer than the deck is wide.
-    high = [one for one in high if one.plan[2] > 1 or one.plan[1] > 1.6 * part.plan[2]]
+    reach_m = max(1.6 * part.plan[2], part.plan[2] + 6)
+    high = [one for one in high if one.plan[2] > 1 or one.plan[1] > reach_m]
     if not any(one.box[1, 2] > part.box[1, 2] + 1 for one in high):
         return False
     for other in high:
