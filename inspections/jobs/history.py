@@ -15,7 +15,7 @@ from inspections.actions.core import side_effects
 from inspections.actions.core.changes import lock_structure
 from inspections.actions.imports.visits import ImportReport
 from inspections.actions.trash import soft_delete
-from inspections.errors import Forbidden, Unavailable, as_refusal
+from inspections.errors import Conflict, Forbidden, Unavailable, as_refusal
 from inspections.exchange import bundles
 from inspections.messages import BadInput
 from inspections.models import (
@@ -207,6 +207,10 @@ def _take_back(user: User, line: HistoryLine) -> None:
     entries = [row for row in line.result["inspections"] if row["newly_closed"]]
     started = {row["id"]: None for row in entries if row["new"] and row["id"] in closed}
     drafts = {row["id"]: None for row in entries if not row["new"] and row["id"] in closed}
+    if not entries:
+        raise Conflict(
+            _("It only changed closed records. To put their values back, import the earlier file.")
+        )
     with side_effects.step(user) as step:
         soft_delete.take_back_history(user, structure, started)
         closing.reopen(user, structure, drafts)

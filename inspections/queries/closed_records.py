@@ -37,7 +37,7 @@ def objection_to_origin(user: User, held: Collection[Permission], draft: Inspect
         return _("It was approved here, so it is no imported history.")
     if draft.status == InspectionStatus.SUBMITTED:
         return _("It waits for approval. An owner can approve or return it.")
-    if draft.status == InspectionStatus.CLOSED or not is_work_of_this_site(draft):
+    if not is_work_of_this_site(draft):
         return ""
     if Permission.APPROVE not in held:
         return _("It was recorded or submitted here, so an owner must approve or close it.")
@@ -65,18 +65,29 @@ def objection_to_content(held: Collection[Permission], inspection: Inspection) -
 
 
 def is_work_of_this_site(draft: Inspection) -> bool:
-    """Tell a draft that was submitted here, or recorded here at its time, from an old report."""
+    """Tell a draft that was submitted here, or recorded here at its time, from an old report.
+
+    An owner's word for such work holds for as long as nobody changes it.
+    """
     events = draft.events.order_by("seq")
-    last_closed = events.filter(kind="inspection.closed").last()
-    since = events.filter(seq__gt=last_closed.seq) if last_closed else events
-    if since.filter(kind="inspection.submitted").exists():
+    closings = list(events.filter(kind="inspection.closed"))
+    submissions = events.filter(kind="inspection.submitted")
+    if draft.status == InspectionStatus.DRAFT and closings:
+        reopened = events.filter(kind="inspection.unlocked").last()
+        is_unchanged = reopened and draft.record_seq <= reopened.seq
+        if is_unchanged and not submissions.filter(seq__gt=closings[-1].seq).exists():
+            return False
+    if submissions.exists():
         return True
-    if last_closed and last_closed.data["day"] == draft.day:
-        return False
     began = events.values_list("at", flat=True).first() or timezone.now()
-    is_recent = timezone.localdate(began) - draft.date < _RECENT
+    if timezone.localdate(began) - draft.date >= _RECENT:
+        return False
+    by_hand = events.filter(kind__in=_RECORDED_BY_HAND)
+    if closings and closings[-1].data["day"] == draft.day:
+        # What a file has brought may be corrected by hand.
+        by_hand = by_hand.filter(seq__lt=closings[0].seq)
     is_from_a_file = draft.imported or bool(draft.provenance)
-    return is_recent and (not is_from_a_file or since.filter(kind__in=_RECORDED_BY_HAND).exists())
+    return not is_from_a_file or by_hand.exists()
 
 
 def cautions(structure: Structure, closed: Collection[Inspection]) -> list[str]:

@@ -47,6 +47,8 @@ def test_a_file_comes_in_as_history_and_is_reopened_and_closed_again(site, team,
     expect(page.get_by_role("button", name="Submit")).to_have_count(0)
     page.get_by_role("button", name="Reopen").click()
     dialog.get_by_role("button", name="Reopen").click()
+    expect(page.get_by_text("improves from 2.4 (2016) to 1.8 (2016)")).to_be_visible()
+    page.get_by_role("button", name="Go ahead").click()
     expect(page.get_by_role("button", name="Submit")).to_be_visible()
 
     team.inspector.post(f"inspections/{this_year['id']}/submit/")

@@ -14,7 +14,7 @@ from inspections.jobs.runner import queue_again, run_job
 from inspections.models import Event, Grant, HistoryLine, Job, Photo, Structure
 from tests.support.calls import Caller
 from tests.support.files import image_bytes
-from tests.support.history import HEADER, RATINGS, YEARS, by_day, counted, import_closed, table
+from tests.support.history import HEADER, MILDER, RATINGS, YEARS, by_day, counted, import_closed, table
 from tests.support.staging import meanwhile
 from tests.support.tables import finish, run_import, zipped
 
@@ -265,6 +265,17 @@ def test_cancel_keeps_whole_structures_which_can_be_taken_back(cast, stock):
     assert {day: row["status"] for day, row in years.items()} == {"2007": "draft"}
     assert cast.viewer.get(f"stock/{stock['B-1']}/")["standing"] is None
     cast.engineer.post(undo, 409)
+
+
+def test_a_correction_is_not_said_to_be_taken_back(cast, stock):
+    import_closed(cast.engineer, stock["B-1"], table())
+    queued = send(cast.engineer, zipped({"B-1/findings.csv": table(y2013=MILDER)}))
+    lines_of(cast.engineer, queued)
+    undoing = cast.engineer.post(f"history-imports/{queued['id']}/undo/")
+    (line,) = lines_of(cast.engineer, undoing).values()
+    assert line["outcome"] == "imported" and "import the earlier file" in line["message"]
+    import_closed(cast.engineer, stock["B-1"], table())
+    assert counted(cast.viewer, stock["B-1"]) == RATINGS
 
 
 def test_after_a_crash_it_goes_on_where_it_was(cast, stock):

@@ -15,6 +15,7 @@ from inspections.models import Cause, Inspection, InspectionStatus, User
 from inspections.queries.damage_geometry import damage_of
 from inspections.queries.seals import history_of
 
+from . import closing
 from .seals import seal
 
 
@@ -60,6 +61,7 @@ def approve(user: User, inspection: Inspection, seq: int) -> Inspection:
         conditions.note_approval(current)
         change.emit_inspection("inspection.approved", before)
         work_sync.note_approval(user, current)
+        closing.follow_approval(user, current)
         tell(
             change,
             [current.submitted_by, current.created_by],

@@ -21,6 +21,8 @@ from inspections.queries import closed_records
 from inspections.queries.stock import due_effects, standing_effects
 from inspections.queries.stock.standing_effects import HistoryNews, Stood
 
+from . import history_carrying
+
 #: By an inspection's id: the last event that the user saw, if they say.
 Seen = Mapping[int, int | None]
 
@@ -34,6 +36,10 @@ class History:
     held: set[Permission]
     #: The closed records that are new or changed. It is filled when the step ends.
     changed: list[Inspection] = field(default_factory=list)
+    #: The ids of those that have begun to count, and from which closed records must yet carry.
+    counting: set[int] = field(default_factory=set)
+    #: The ids of the drafts that closed records pass over.
+    apart: set[int] = field(default_factory=set)
 
     def close(self, draft: Inspection) -> None:
         """Lock the draft. The caller has checked where it comes from."""
@@ -42,10 +48,22 @@ class History:
             current.status, current.return_reason = InspectionStatus.CLOSED, ""
             current.closed_by, current.closed_at = self.user, timezone.now()
             change.emit_inspection("inspection.closed", before)
-            # Later closed records stood still while this was a draft.
-            if current.later().filter(status=InspectionStatus.CLOSED).exists():
-                change.touch_all()
-                change.carry_on()
+        if _precedes_closed(current):
+            self.counting.add(current.pk)
+        # It counts with all that it has carried, which its user was warned of.
+        itself = Inspection.objects.filter(pk=current.pk)
+        self.apart -= history_carrying.sources_among(self.apart, itself)
+
+
+def _precedes_closed(inspection: Inspection) -> bool:
+    return inspection.later().filter(status=InspectionStatus.CLOSED).exists()
+
+
+def follow_approval(user: User, approved: Inspection) -> None:
+    """Let later closed records carry from it. They passed over it while it was a draft."""
+    if _precedes_closed(approved):
+        with changing_history(user, approved.structure) as history:
+            history.counting.add(approved.pk)
 
 
 def tell_owners(user: User, closed: list[Inspection]) -> None:
@@ -76,12 +94,21 @@ def changing_history(user: User, structure: Structure) -> Iterator[History]:
         due = due_effects.due_dates(structure.organisation_id, structure.pk)
         closed = structure.inspections.filter(status=InspectionStatus.CLOSED)
         before = dict(closed.values_list("pk", "record_seq"))
+        history.apart = history_carrying.drafts_apart(structure)
         with access.writing_history():
             yield history
+            if history.counting or before != dict(closed.values_list("pk", "record_seq")):
+                history_carrying.carry_into_closed(user, structure, history.counting, history.apart)
         after = list(closed.select_related("type").reverse())
         history.changed = [row for row in after if row.record_seq != before.get(row.pk)]
         gone = before.keys() - {row.pk for row in after}
         for inspection in history.changed:
+            if inspection.rating_outdated and inspection.pk in before:
+                text = _(
+                    "This changes the closed record of %(day)s, whose rating an engineer must "
+                    "then confirm. Reopen that first."
+                )
+                raise Conflict(text % {"day": inspection.day})
             if objection := closed_records.objection_to_content(history.held, inspection):
                 raise refusal(inspection, objection)
         if history.changed or gone:
@@ -123,8 +150,9 @@ def close_drafts(user: User, structure: Structure, seen: Seen) -> None:
 def reopen(user: User, structure: Structure, seen: Seen) -> None:
     """Make drafts of these closed records. They no longer count until they are closed again."""
     with side_effects.step(user):
-        with changing_history(user, structure):
+        with changing_history(user, structure) as history:
             records = closed_among(structure, seen)
+            history.apart.update(record.pk for record in records)
             for record in records:
                 with locked(user, record, alters_record=False) as change:
                     current, before = change.inspection, change.inspection_data()

@@ -7,7 +7,7 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from inspections.actions.approval import closing
-from inspections.models import Observation, Structure, User
+from inspections.models import InspectionStatus, Observation, Structure, User
 from inspections.queries import closed_records
 from inspections.ratings.scheme import listed
 
@@ -19,18 +19,22 @@ def as_history(user: User, structure: Structure, report: ImportReport) -> Iterat
     """Let the block write closed records, and close the inspections that it reports."""
     with closing.changing_history(user, structure) as history:
         # Asked beforehand, since the import makes a draft look as if it had come from a file.
+        present = structure.inspections.exclude(status=InspectionStatus.APPROVED).in_bulk()
         objections = {
-            draft.pk: closed_records.objection_to_origin(user, history.held, draft)
-            for draft in structure.inspections.all()
-            if not draft.is_locked
+            pk: closed_records.objection_to_origin(user, history.held, inspection)
+            for pk, inspection in present.items()
         }
         recorded_here = _recorded_here(structure)
         yield history
         written = structure.inspections.filter(pk__in=[row["id"] for row in report.inspections])
         for inspection in written.reverse():
-            if report.problems or inspection.is_locked:
-                continue
+            if report.problems:
+                break
             objection = objections.get(inspection.pk)
+            if inspection.is_locked:
+                if objection and inspection.record_seq != present[inspection.pk].record_seq:
+                    raise closing.refusal(inspection, objection)
+                continue
             if objection := objection or closed_records.objection_to_content(
                 history.held, inspection
             ):

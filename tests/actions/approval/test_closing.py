@@ -177,6 +177,86 @@ def test_a_draft_in_between_reaches_a_closed_record_only_once_it_is_closed(cast,
     assert counted(cast.viewer, german) == RATINGS
 
 
+def repairing_draft(cast, german, day="2014-05-05"):
+    """Start a draft in which the worst finding, which 2016 only carries, is repaired."""
+    draft = cast.inspector.post("inspections/", structure=german, date=day)["id"]
+    worst = record_of(cast.viewer, draft)["findings"][1]["id"]
+    edit(cast.inspector, draft, worst, outcome="repaired")
+    return draft
+
+
+def test_reopening_takes_back_what_later_records_carried(cast, german):
+    import_closed(cast.engineer, german, table())
+    between = repairing_draft(cast, german)
+    cast.inspector.post("inspections/", structure=german, date="2020")
+    before = all_of(cast, german)
+    step(cast.engineer, german, "close", between)
+    closed = all_of(cast, german)
+    step(cast.engineer, german, "reopen", between)
+    assert all_of(cast, german) == before
+    step(cast.engineer, german, "close", between)
+    assert all_of(cast, german) == closed
+    assert list(Verification().faults()) == []
+
+
+def test_a_reopened_record_counts_again_once_it_is_closed_or_approved(cast, german):
+    import_closed(cast.engineer, german, table())
+    before, middle = all_of(cast, german), ids_of(cast, german)[1]
+    step(cast.engineer, german, "reopen", middle)
+    assert counted(cast.viewer, german) == [("2007", 1.8), ("2016", 1.8)]
+    step(cast.engineer, german, "close", middle)
+    assert all_of(cast, german) == before
+    step(cast.engineer, german, "reopen", middle)
+    approve(cast, middle)
+    assert counted(cast.viewer, german) == RATINGS
+    assert list(Verification().faults()) == []
+
+
+def test_a_record_whose_rating_would_be_outdated_is_reopened_first(cast, german):
+    run_import(cast.inspector, german, table())
+    _first, middle, last = ids = ids_of(cast, german)
+    cast.engineer.post(f"inspections/{last}/ratings/", level="structure", value=2.5, reason="Worse")
+    step(cast.engineer, german, "close", *ids)
+    refusal = step(cast.engineer, german, "reopen", middle, status=409)
+    assert "closed record of 2016" in refusal["detail"]
+    step(cast.engineer, german, "reopen", middle, last)
+
+
+@pytest.mark.parametrize("way", ["corrected file", "older year", "bin", "other draft"])
+def test_no_other_step_brings_a_draft_into_a_closed_record(cast, german, way):
+    import_closed(cast.engineer, german, table())
+    last = ids_of(cast, german)[-1]
+    repairing_draft(cast, german)
+    if way == "corrected file":
+        import_closed(cast.engineer, german, table().replace("Abplatzung", "Riss"))
+    elif way == "older year":
+        import_closed(cast.engineer, german, f"{HEADER}\n2001,main,3,Überbau,Riss,0,0,1,small,")
+    elif way == "bin":
+        step(cast.engineer, german, "take-back", last)
+        cast.engineer.post("bin/restore/", kind="inspection", id=last)
+    else:
+        other = cast.inspector.post("inspections/", structure=german, date="2013-08-01")["id"]
+        step(cast.engineer, german, "close", other)
+    assert counted(cast.viewer, german)[-1] == ("2016", 2.4)
+    assert list(Verification().faults()) == []
+
+
+def test_an_owners_word_for_this_years_work_ends_when_that_is_changed(cast, german):
+    import_closed(cast.engineer, german, table())
+    today = date.today().isoformat()
+    draft = repairing_draft(cast, german, today)
+    step(cast.owner, german, "close", draft)
+    content = f"{HEADER}\n{today},,2,Lager,Rost,0,0,1,small,"
+    assert "an owner must" in import_closed(cast.engineer, german, content, "failed")["error"]
+    step(cast.engineer, german, "reopen", draft)
+    step(cast.engineer, german, "close", draft)
+
+    step(cast.engineer, german, "reopen", draft)
+    edit(cast.engineer, draft, record_of(cast.viewer, draft)["findings"][0]["id"], outcome="repaired")
+    assert "an owner must" in step(cast.engineer, german, "close", draft, status=409)["detail"]
+    step(cast.owner, german, "close", draft)
+
+
 def test_an_approved_inspection_keeps_the_history_that_it_builds_on(cast, german):
     import_closed(cast.engineer, german, table("2013"))
     approved = cast.inspector.post("inspections/", structure=german, date="2020")["id"]
