@@ -15,7 +15,8 @@ def choose(page, label, name, content):
 
 
 def test_a_file_comes_in_as_history_and_is_reopened_and_closed_again(site, team, visit):
-    structure = team.engineer.post("structures/", name="Old bridge", scheme="de")["id"]
+    described = {"name": "Old bridge", "scheme": "de", "template": "girder", "spans": [20]}
+    structure = team.engineer.post("structures/", **described)["id"]
     page = visit(site, "engineer", f"/structures/{structure}/")
     choose(page, "Import", "history.csv", table().encode())
     dialog = page.get_by_role("dialog")
@@ -45,6 +46,9 @@ def test_a_file_comes_in_as_history_and_is_reopened_and_closed_again(site, team,
     page.locator(".list .item", has_text="2013").click()
     expect(page.get_by_text("Imported history, not approved here.")).to_be_visible()
     expect(page.get_by_role("button", name="Submit")).to_have_count(0)
+    page.get_by_role("tab", name="Elements").click()
+    expect(page.get_by_text("Left wing wall").first).to_be_visible()
+    expect(page.get_by_text("Left out")).to_have_count(0)
     page.get_by_role("button", name="Reopen").click()
     dialog.get_by_role("button", name="Reopen").click()
     expect(page.get_by_text("improves from 2.4 (2016) to 1.8 (2016)")).to_be_visible()

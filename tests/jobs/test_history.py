@@ -14,7 +14,16 @@ from inspections.jobs.runner import queue_again, run_job
 from inspections.models import Event, Grant, HistoryLine, Job, Photo, Structure
 from tests.support.calls import Caller
 from tests.support.files import image_bytes
-from tests.support.history import HEADER, MILDER, RATINGS, YEARS, by_day, counted, import_closed, table
+from tests.support.history import (
+    HEADER,
+    MILDER,
+    RATINGS,
+    YEARS,
+    by_day,
+    counted,
+    import_closed,
+    table,
+)
 from tests.support.staging import meanwhile
 from tests.support.tables import finish, run_import, zipped
 

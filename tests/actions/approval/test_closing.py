@@ -252,7 +252,9 @@ def test_an_owners_word_for_this_years_work_ends_when_that_is_changed(cast, germ
     step(cast.engineer, german, "close", draft)
 
     step(cast.engineer, german, "reopen", draft)
-    edit(cast.engineer, draft, record_of(cast.viewer, draft)["findings"][0]["id"], outcome="repaired")
+    edit(
+        cast.engineer, draft, record_of(cast.viewer, draft)["findings"][0]["id"], outcome="repaired"
+    )
     assert "an owner must" in step(cast.engineer, german, "close", draft, status=409)["detail"]
     step(cast.owner, german, "close", draft)
 

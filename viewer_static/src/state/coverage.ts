@@ -51,8 +51,14 @@ const openFindings = computed(() =>
 );
 const bySubject = computed(() => findingsBySubject(subjects.value, openFindings.value));
 
+/** Imported history does not say what was left out, unless coverage was entered for it. */
+export const lacksCoverage = computed(
+  () => inspection.value.status === "closed" && entered.value.size === 0,
+);
+
 /** Each element to inspect, in walking order. An approved inspection's are as they were sealed. */
 export const coveredElements = computed((): CoveredElement[] => {
+  if (lacksCoverage.value) return [];
   if (inspection.value.status === "approved") return subjects.value;
   const states = statesOf(subjects.value, entered.value, openFindings.value);
   return subjects.value.map((subject, n) => ({ ...subject, ...states[n] }));

@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { page } from "../../base/page";
 import { _ } from "../../base/text";
+import { lacksCoverage } from "../../state/coverage";
 import { listedElements } from "../../state/element-list";
 import { tableOpen } from "../../state/selection";
 import { shownModels } from "../../state/shown-models";
@@ -25,7 +26,7 @@ export function ElementsTab({ tree }: { tree: JSX.Element }): JSX.Element {
   const hasModel = shownModels.value.length > 0;
   const hasList = listedElements.value.length > 0;
   const views: [View, string, boolean][] = [
-    ["coverage", _("Coverage"), !!page.inspection && (hasList || hasModel)],
+    ["coverage", _("Coverage"), !!page.inspection && !lacksCoverage.value && (hasList || hasModel)],
     ["list", _("List"), true],
     ["model", _("Model"), hasModel],
   ];
