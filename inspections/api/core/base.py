@@ -7,6 +7,8 @@ from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers
+from rest_framework.exceptions import AuthenticationFailed
+from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
@@ -31,10 +33,19 @@ class Resource(GenericViewSet[M]):
     serializer_class: type[serializers.BaseSerializer]
     lookup_value_regex = r"[0-9]{1,18}"
     body_context: Mapping[str, Any] = {}
+    #: A device sends to these routes what has waited on it.
+    takes_queued_work = False
 
     def dispatch(self, request: HttpRequest, *arguments: Any, **options: Any) -> HttpResponseBase:
         with asking_first(request.headers.get("X-Ask-First") == "1"):
             return super().dispatch(request, *arguments, **options)
+
+    def check_permissions(self, request: Request) -> None:
+        """Tabs share a session, so what one person queued could be sent as the next to sign in."""
+        super().check_permissions(request)
+        author = request.headers.get("X-Recorded-By")
+        if self.takes_queued_work and author not in (None, str(self.user.pk)):
+            raise AuthenticationFailed(_("Someone else is signed in on this device."))
 
     @property
     def user(self) -> User:

@@ -54,6 +54,7 @@ class AttachmentMoveSerializer(serializers.Serializer):
 class Attachments(MediaResource[Attachment]):
     table = Attachment
     serializer_class = AttachmentSerializer
+    takes_queued_work = True
 
     def _holders(self, named: dict[str, Any]) -> tuple[Structure, Inspection | None]:
         if "inspection" in named:

@@ -46,6 +46,7 @@ def _entered(value: dict[str, Any]) -> Entered:
 class InspectionCoverage(Resource[Inspection]):
     table = Inspection
     serializer_class = InspectionCoverageSerializer
+    takes_queued_work = True
 
     @action(detail=True)
     def coverage(self, request: Request, pk: str) -> Response:

@@ -1,8 +1,6 @@
-from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
-from rest_framework.exceptions import AuthenticationFailed
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -150,12 +148,7 @@ class FindingQuery(SearchQuery):
 class Findings(Resource[Finding]):
     table = Finding
     serializer_class = FindingSerializer
-
-    def check_permissions(self, request: Request) -> None:
-        """Tabs share a session, so what one person queued could be sent as the next to sign in."""
-        super().check_permissions(request)
-        if request.headers.get("X-Recorded-By", str(self.user.pk)) != str(self.user.pk):
-            raise AuthenticationFailed(_("Someone else is signed in on this device."))
+    takes_queued_work = True
 
     def observation(
         self, inspection: int | None = None, *, or_removed: bool = False

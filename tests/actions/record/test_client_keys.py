@@ -2,8 +2,11 @@
 
 from concurrent.futures import ThreadPoolExecutor
 
+from django.core.files.uploadedfile import SimpleUploadedFile
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
+
+from tests.support.files import image_bytes
 
 
 def test_a_repeat_answers_with_the_first_finding_and_changes_nothing(cast, inspection, record):
@@ -57,6 +60,16 @@ def test_one_persons_finding_is_not_recorded_as_anothers(cast, inspection):
     for caller, status in ((cast.engineer, 401), (cast.inspector, 201)):
         answer = caller.client.post("/api/v1/findings/", body, format="json", headers=headers)
         assert answer.status_code == status
+
+
+def test_nor_is_their_coverage_or_their_overview_photo(cast, inspection):
+    headers = {"X-Recorded-By": str(cast.inspector.user.pk)}
+    for caller, statuses in ((cast.engineer, (401, 401)), (cast.inspector, (204, 201))):
+        path, body = f"/api/v1/inspections/{inspection}/coverage/", {"elements": []}
+        covered = caller.client.post(path, body, format="json", headers=headers)
+        upload = {"inspection": inspection, "file": SimpleUploadedFile("a.jpg", image_bytes("red"))}
+        attached = caller.client.post("/api/v1/attachments/", upload, "multipart", headers=headers)
+        assert (covered.status_code, attached.status_code) == statuses
 
 
 def test_repeats_at_the_same_moment_make_one_finding(team):

@@ -4,7 +4,7 @@ import { inspectionId } from "../base/page";
 import { get, isUnreachable } from "../network/api";
 import { onReconnect } from "../network/connectivity";
 import { newKey } from "../offline/storage";
-import { keepCoverage, unsentCoverageHere } from "../offline/unsent-coverage";
+import { dropCoverage, keepCoverage, unsentCoverageHere } from "../offline/unsent-coverage";
 import type { Schemas } from "../record/common";
 import {
   type CoveredElement,
@@ -129,7 +129,15 @@ export function enterCoverage(
     changes.push({ key: newKey(), inspection: inspectionId, label, elements: part });
   }
   for (const change of changes) keepCoverage(change).catch(showError);
-  return () => Promise.all(changes.map((change) => keepCoverage(reversalOf(change))));
+  return () => Promise.all(changes.map(undoCoverage));
+}
+
+/** One that the server has refused would otherwise wait to be sent after all. */
+function undoCoverage(change: UnsentCoverage): Promise<void> {
+  const isRefused = unsentCoverageHere
+    .peek()
+    .some(({ key, problem }) => key === change.key && problem);
+  return isRefused ? dropCoverage(change) : keepCoverage(reversalOf(change));
 }
 
 /** What someone has replaced since stays. */

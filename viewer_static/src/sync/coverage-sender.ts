@@ -1,16 +1,13 @@
 // Sends the changes to coverage that wait on this device, in their order.
 import { effect, signal } from "@preact/signals";
-import { page } from "../base/page";
-import { ApiError, isUnreachable, messageOf, requestDecided, requestOnce } from "../network/api";
+import { ApiError, isUnreachable, messageOf, requestDecided } from "../network/api";
 import { reachable } from "../network/connectivity";
-import { INSPECTION_CACHE } from "../offline/device";
-import { cacheResponse } from "../offline/response-cache";
 import { synchronise } from "../offline/storage";
 import { dropCoverage, unsentCoverage, updateCoverage } from "../offline/unsent-coverage";
 import type { UnsentCoverage } from "../record/coverage";
 import { route } from "../record/routes";
-import { cacheRecord, catchUp } from "../state/record";
 import { noteAdmission } from "./admission";
+import { refreshRecordOf, unlessUnreachable } from "./record-refresh";
 
 const PAUSE_MS = 3000;
 
@@ -29,13 +26,10 @@ function sendable(): UnsentCoverage[] {
   });
 }
 
-/** Before a change leaves the device, the record on it must show it. */
-async function refreshRecord({ inspection, key }: UnsentCoverage): Promise<void> {
-  if (inspection === page.inspection) return catchUp().then(cacheRecord);
-  const isLast = sendable().every((other) => other.key === key || other.inspection !== inspection);
-  if (!isLast || !isSecureContext || !(await caches.has(INSPECTION_CACHE + inspection))) return;
-  const path = route("inspections/{id}/state/", { id: inspection });
-  await cacheResponse(path, JSON.stringify(await requestOnce("GET", path)), inspection);
+function refreshRecord({ inspection, key }: UnsentCoverage): Promise<void> {
+  const isLater = (other: UnsentCoverage): boolean =>
+    other.key !== key && other.inspection === inspection;
+  return refreshRecordOf(inspection, sendable().some(isLater));
 }
 
 /** Returns false if a later attempt may succeed. */
@@ -44,7 +38,7 @@ async function attempt(unsent: UnsentCoverage): Promise<boolean> {
   const path = route("inspections/{id}/coverage/", { id: inspection });
   try {
     await requestDecided(decisions, "POST", path, { elements, client_key: key, undoes });
-    await refreshRecord(unsent);
+    await refreshRecord(unsent).catch(unlessUnreachable);
     await dropCoverage(unsent);
     noteAdmission(inspection);
   } catch (error) {

@@ -3,10 +3,9 @@ import { computed, effect, signal } from "@preact/signals";
 import { page } from "../base/page";
 import { reachable } from "../network/connectivity";
 import { cachedInspections, INSPECTION_CACHE, setCachedInspections } from "../offline/device";
-import { queue } from "../offline/queue";
 import { inspectionCache } from "../offline/response-cache";
 import { cachePage, installServiceWorker } from "../offline/service-worker-setup";
-import { storeAgain, storeIsFull } from "../offline/storage";
+import { contents, storeAgain, storeIsFull } from "../offline/storage";
 import { viewer } from "../scene/active-viewer";
 import { attachments } from "../state/attachments";
 import { damage } from "../state/damage";
@@ -75,7 +74,8 @@ async function dropOldInspections(): Promise<void> {
     { id, day, name: page.structure.name },
     ...cachedInspections().filter((cached) => cached.id !== id),
   ];
-  const unsent = new Set(queue.peek().map((entry) => entry.inspection));
+  const { entries, markEdits = [], coverage = [] } = contents.peek();
+  const unsent = new Set([...entries, ...markEdits, ...coverage].map((work) => work.inspection));
   const retained = all.filter((cached, n) => n < MOST_INSPECTIONS || unsent.has(cached.id));
   setCachedInspections(retained);
   for (const cached of all)

@@ -14,7 +14,6 @@ import {
 import { markReachable, reachable, watchConnection } from "../network/connectivity";
 import { PAUSED, type Purpose, sendFile } from "../network/resumable-upload";
 import { purposeOf } from "../network/upload-purpose";
-import { INSPECTION_CACHE } from "../offline/device";
 import { hasUnstoredFormDrafts } from "../offline/form-drafts";
 import {
   awaitedAnswers,
@@ -40,18 +39,18 @@ import {
   OVERVIEW,
   sendableUploads,
 } from "../offline/queue-entries";
-import { cacheResponse } from "../offline/response-cache";
 import { isStoring, storedFile, storeIsFull, synchronise } from "../offline/storage";
 import { endLease, lease, leasedElsewhere } from "../offline/tab-leases";
 import { isQuestion } from "../record/conflicts";
 import { route } from "../record/routes";
 import type { Finding, Photo } from "../record/types";
 import { askAbout } from "../state/finding-queue";
-import { cacheRecord, catchUp, findingById } from "../state/record";
+import { findingById } from "../state/record";
 import { show } from "../state/toasts";
 import { noteAdmission } from "./admission";
 import { startSendingCoverage } from "./coverage-sender";
 import { startSendingMarks } from "./mark-sender";
+import { refreshRecordOf, unlessUnreachable } from "./record-refresh";
 
 const PAUSE_MS = 2000;
 /** The API takes no more keys in `follows`. */
@@ -194,17 +193,11 @@ async function sendPhoto(entry: UploadEntry): Promise<void> {
   }
 }
 
-/** Before an entry leaves the queue, the record on this device must show it. */
-async function refreshRecord({ inspection, key }: QueueEntry): Promise<void> {
-  if (inspection === page.inspection) return catchUp().then(cacheRecord);
-  // Another inspection's copy is fetched whole, so that waits for its last entry.
+function refreshRecord({ inspection, key }: QueueEntry): Promise<void> {
   const moreWillBeSent = queue
     .peek()
     .some((entry) => entry.key !== key && entry.inspection === inspection && !entry.problem);
-  if (moreWillBeSent || !isSecureContext) return;
-  if (!(await caches.has(INSPECTION_CACHE + inspection))) return;
-  const path = route("inspections/{id}/state/", { id: inspection });
-  await cacheResponse(path, JSON.stringify(await requestOnce("GET", path)), inspection);
+  return refreshRecordOf(inspection, moreWillBeSent);
 }
 
 async function deliver(entry: QueueEntry): Promise<void> {
@@ -217,7 +210,7 @@ async function deliver(entry: QueueEntry): Promise<void> {
   if (!entry.tried) await updateEntry(entry.key, { tried: true });
   if (!isQueued(entry)) return; // It was undone in that moment.
   const saved = await (entry.kind === "create" ? createFinding(entry) : sendChange(entry));
-  await refreshRecord(entry).catch((error) => isUnreachable(error) && Promise.reject(error));
+  await refreshRecord(entry).catch(unlessUnreachable);
   if (awaitedAnswers.has(entry.key)) awaitedAnswers.set(entry.key, saved);
   return changeQueue((entries) => afterDelivery(entries, entry, saved));
 }

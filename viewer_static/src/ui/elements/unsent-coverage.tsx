@@ -21,10 +21,21 @@ import { statesLabel } from "./wording";
 export const coverageIsStuck = (): boolean =>
   unsentCoverage.value.some(({ problem }) => problem || coverageHeldUp.value || !reachable.value);
 
+export const refusedCoverage = (): UnsentCoverage[] =>
+  unsentCoverage.value.filter(({ problem }) => problem);
+
+export const retryCoverage = ({ key }: UnsentCoverage): Promise<void> =>
+  updateCoverage(key, { problem: undefined });
+
+export const coverageInWords = ({ label, elements }: UnsentCoverage): string =>
+  `${label}: ${statesLabel(elements)}`;
+
 /** Says for how many elements something waits, in one inspection or in all. Blank for none. */
-export function unsentCoverageCount(inspection?: number): string {
-  const own = unsentCoverage.value.filter((row) => !inspection || row.inspection === inspection);
-  const { size } = new Set(own.flatMap((row) => row.elements.map(({ element }) => element)));
+export const unsentCoverageCount = (inspection?: number): string =>
+  coverageCount(unsentCoverage.value.filter((row) => !inspection || row.inspection === inspection));
+
+export function coverageCount(rows: UnsentCoverage[]): string {
+  const { size } = new Set(rows.flatMap((row) => row.elements.map(({ element }) => element)));
   return size
     ? ngettext("coverage of %(count)s element", "coverage of %(count)s elements", size)
     : "";
@@ -56,9 +67,7 @@ function Refusal({ unsent }: { unsent: UnsentCoverage }): JSX.Element {
         </>
       ) : (
         <div class="row">
-          <Button onClick={() => updateCoverage(key, { problem: undefined })}>
-            {_("Try again")}
-          </Button>
+          <Button onClick={() => retryCoverage(unsent)}>{_("Try again")}</Button>
           <Button onClick={discard}>{_("Discard")}</Button>
         </div>
       )}

@@ -1,13 +1,11 @@
 // The walk through the elements in their order, one on each screen.
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
 import { _, ngettext } from "../../base/text";
 import { type CoveredElement, LEFT_OUT, type Stop } from "../../record/coverage";
 import {
   coveredElements,
   enterCoverage,
-  followCoverage,
   hasEntry,
   openFindingsOn,
   stops,
@@ -67,7 +65,6 @@ export function WalkOffer(): JSX.Element | null {
 }
 
 export function WalkButton(): JSX.Element | null {
-  useEffect(followCoverage, []);
   if (!coveredElements.value.length) return null;
   return <Button icon="footprints" label={_("Walk through the elements")} onClick={startWalk} />;
 }

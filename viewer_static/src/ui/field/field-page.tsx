@@ -11,6 +11,7 @@ import { paused, queue, signedOut } from "../../offline/queue";
 import type { Spot } from "../../record/views";
 import { viewer } from "../../scene/active-viewer";
 import { followChecklist } from "../../state/checklist";
+import { followCoverage } from "../../state/coverage";
 import { takeSpot } from "../../state/display";
 import { draft, edit, placeAt, startDraft } from "../../state/finding-draft";
 import { unsentFindings } from "../../state/finding-queue";
@@ -80,6 +81,7 @@ export function FieldPage(): JSX.Element {
   useEffect(followBack, []);
   useEffect(takeFilesAlong, []);
   useEffect(followChecklist, []);
+  useEffect(followCoverage, []);
   const [finding] = chosen.value;
   const hasModel = shownModels.value.length > 0;
   return (

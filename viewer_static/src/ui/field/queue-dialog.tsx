@@ -11,13 +11,19 @@ import { isFindingEntry, type QueueEntry, withDependents } from "../../offline/q
 import { storedFile } from "../../offline/storage";
 import { unsentCoverage } from "../../offline/unsent-coverage";
 import { isQuestion } from "../../record/conflicts";
+import type { UnsentCoverage } from "../../record/coverage";
 import { route } from "../../record/routes";
 import { Button } from "../common/button";
 import { Dialog, openDialog } from "../common/dialog";
 import { Effects } from "../common/questions";
 import { ShowMore } from "../common/show-more";
 import { useSettled } from "../common/use-settled";
-import { UnsentCoverageRows } from "../elements/unsent-coverage";
+import {
+  coverageInWords,
+  refusedCoverage,
+  retryCoverage,
+  UnsentCoverageRows,
+} from "../elements/unsent-coverage";
 import { UnsentMarkRows } from "../photo/unsent-marks";
 import { withOtherCounts } from "./beside-queue";
 import { decided, Versions, withDecided } from "./decisions";
@@ -45,10 +51,11 @@ function download(file: Blob, name: string): void {
 }
 
 /** Photos as they were taken, and words as one text file. */
-async function saveToDevice(entries: QueueEntry[]): Promise<void> {
+async function saveToDevice(entries: QueueEntry[], coverage: UnsentCoverage[] = []): Promise<void> {
   const texts = entries
     .filter(isFindingEntry)
     .map((entry) => [entryLabel(entry), ...factsOf(entry).map((fact) => fact.join(": "))]);
+  if (coverage.length) texts.push(coverage.map(coverageInWords));
   const text = texts.map((lines) => `${lines.join("\n")}\n`).join("\n");
   if (text) download(new Blob([text], { type: "text/plain" }), `${_("Unsent findings")}.txt`);
   for (const entry of entries) {
@@ -81,7 +88,13 @@ function useStableOrder(entries: QueueEntry[]): QueueEntry[] {
 
 function QueueDialog({ children }: { children: ComponentChildren }): JSX.Element {
   const all = [...refused(), ...queue.value.filter(({ problem }) => !problem)];
-  const again = all.filter(mayRetry);
+  const coverage = unsentCoverage.value;
+  const again = [
+    ...all.filter(mayRetry).map((entry) => () => retry(entry)),
+    ...refusedCoverage()
+      .filter(({ problem }) => !isQuestion(problem ?? {}))
+      .map((row) => () => retryCoverage(row)),
+  ];
   const counts = withOtherCounts(countsOf(all));
   const rows = useStableOrder(withDecided(all));
   const asking = refused().map(({ key }) => key);
@@ -95,15 +108,15 @@ function QueueDialog({ children }: { children: ComponentChildren }): JSX.Element
         {(some) => some.map((entry) => <Row key={entry.key} entry={entry} isSettled={isSettled} />)}
       </ShowMore>
       <UnsentMarkRows />
-      <UnsentCoverageRows rows={unsentCoverage.value} />
-      {all.length > 1 && (
+      <UnsentCoverageRows rows={coverage} />
+      {all.length + coverage.length > 1 && (
         <div class="row wrap">
           {again.length > 1 && (
-            <Button icon="refresh-cw" onClick={() => Promise.all(again.map(retry))}>
+            <Button icon="refresh-cw" onClick={() => Promise.all(again.map((send) => send()))}>
               {_("Try all again")}
             </Button>
           )}
-          <Button icon="download" onClick={() => saveToDevice(all)}>
+          <Button icon="download" onClick={() => saveToDevice(all, coverage)}>
             {_("Save all as files")}
           </Button>
         </div>

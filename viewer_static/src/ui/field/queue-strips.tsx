@@ -5,6 +5,7 @@ import { reachable } from "../../network/connectivity";
 import { paused, queue, signedOut } from "../../offline/queue";
 import { storeIsFull } from "../../offline/storage";
 import { Button } from "../common/button";
+import { coverageCount, refusedCoverage } from "../elements/unsent-coverage";
 import { othersAreStuck, withOtherCounts } from "./beside-queue";
 import { openQueue } from "./queue-dialog";
 import { countsOf, problemLabel, shareSent } from "./wording";
@@ -20,19 +21,18 @@ function Strip(props: { text: string; action: string }): JSX.Element {
   );
 }
 
+/** Names each refused entry while there are few, and else counts them, with any coverage. */
+function problemTexts(): string[] {
+  const [refused, coverage] = [queue.value.filter(({ problem }) => problem), refusedCoverage()];
+  if (refused.length <= MOST_PROBLEMS && !coverage.length) return refused.map(problemLabel);
+  const reasons = new Set([...refused, ...coverage].map(({ problem }) => problem?.text));
+  const counts = [countsOf(refused), coverageCount(coverage)].filter(Boolean).join(", ");
+  const reason = (reasons.size === 1 && [...reasons][0]) || "";
+  return [_("Not sent: %(counts)s. %(reason)s", { counts, reason })];
+}
+
 /** What the user must do something about. */
 export function ProblemStrips(): JSX.Element {
-  const refused = queue.value.filter(({ problem }) => problem);
-  const alike = refused.every(({ problem }) => problem?.text === refused[0].problem?.text);
-  const texts =
-    refused.length <= MOST_PROBLEMS
-      ? refused.map(problemLabel)
-      : [
-          _("Not sent: %(counts)s. %(reason)s", {
-            counts: countsOf(refused),
-            reason: (alike && refused[0].problem?.text) || "",
-          }),
-        ];
   return (
     <>
       {storeIsFull.value && (
@@ -56,7 +56,7 @@ export function ProblemStrips(): JSX.Element {
           consequence={_("Your work waits on this device.")}
         />
       ))}
-      {texts.map((text) => (
+      {problemTexts().map((text) => (
         <Strip key={text} text={text} action={_("Decide")} />
       ))}
     </>
