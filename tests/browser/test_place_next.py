@@ -42,6 +42,8 @@ def test_the_real_history_is_placed_in_the_open_draft(site, team, visit, real_br
     placed = by_number(team.viewer, real_draft)[number]
     assert (placed["outcome"], placed["place"][:5]) == ("not_revisited", "span ")
     assert record_of(team.viewer, closed) == history
+    expect(page.locator(".pin.behind .marker:visible").first).to_be_visible()
+    assert_accessible(page)
     page.keyboard.press("z")
     expect(details(page)).to_contain_text(f"Place next: 2 of 23Finding {number}:")
     wait_for(lambda: record_of(team.viewer, real_draft) == before)
