@@ -50,5 +50,10 @@ class DamageGroup(models.Model):
         return f"G{self.number} {self.name}"
 
     @property
+    def is_bare(self) -> bool:
+        """Tell whether nobody has described it, as with one that only holds a finding's class."""
+        return not (self.name or self.segment_id or self.process_id) and self.impact is None
+
+    @property
     def exported_key(self) -> str:
         return self.key or f"{self.inspection.global_id} {self.number}"

@@ -84,7 +84,8 @@ def topic_of(
     item = AgendaItem(trend=trend, last_rating=last, opening_rating=now)
     if as_group and first.group:
         item.kind, item.group = ItemKind.GROUP, first.group
-        item.set_title(_group_title(first.group))
+        stands_for_one = first.group.is_bare and len(members) == 1
+        item.set_title(finding_title(first) if stands_for_one else _group_title(first.group))
     else:
         item.kind, item.finding = ItemKind.FINDING, first.finding
         item.set_title(finding_title(first))

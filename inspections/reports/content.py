@@ -245,6 +245,8 @@ class Content:
                 self.pages.listed(one["findings"]),
             ]
             for one in snapshot["groups"]
+            # Else it only held the class of a finding that has gone.
+            if any(one[key] for key in ("findings", "name", "process", "segment", "impact"))
             for given in [self.pages.given.get(one["id"], {})]
         ]
         tables = [

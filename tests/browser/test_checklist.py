@@ -232,3 +232,19 @@ def test_at_the_desk_a_better_class_for_a_group_is_announced_and_undone(site, te
     button(page, "Undo").click()
     expect(page.get_by_role("button", name="Structure rating")).to_contain_text("4")
     assert classes(team.viewer, grouped) == [(4, True)]
+
+
+def test_classed_findings_are_listed_singly_and_proposed_for_a_group(site, team, visit):
+    pk = team.engineer.inspection()["id"]
+    body = {"inspection": pk, "type": "1303", "part": "Kerb"}
+    ids = [team.inspector.post("findings/", **body, rating=value)["id"] for value in (2, 4, 5)]
+    team.inspector.send("DELETE", f"findings/{ids[2]}/?inspection={pk}").raise_for_status()
+    page = visit(site, "inspector", f"/inspections/{pk}/")
+    expect(page.get_by_role("listitem").get_by_role("img", name="4 Poor")).to_be_visible()
+    expect(page.locator(".item.group")).to_have_count(0)
+    assert_accessible(page)
+    button(page, "Propose groups").click()
+    expect(page.get_by_role("dialog")).to_contain_text("2 Spalling, 1 Spalling")
+    assert_accessible(page)
+    button(page, "Form group").click()
+    expect(page.locator(".item.group")).to_have_text(re.compile("^4.*, Kerb$"))

@@ -13,6 +13,7 @@ from inspections.access import Permission
 from inspections.actions.core.carry_forward import carry_forward
 from inspections.actions.core.changes import Change, changing, locked
 from inspections.actions.core.observations import Details
+from inspections.actions.core.work_ahead import working_ahead
 from inspections.actions.rating import ratings
 from inspections.errors import Invalid
 from inspections.models import (
@@ -56,11 +57,14 @@ class Replaced(TypedDict):
     #: The group was formed for this class.
     is_new: bool
     was_carried: bool
+    #: The ids of the group's other open findings.
+    shared_with: list[int]
     #: The group's rating, as events spell it.
     before: dict[str, Any] | None
     after: dict[str, Any] | None
 
 
+@working_ahead
 def record_once(
     user: User, inspection: Inspection, details: Details, client_key: str, value: float | None
 ) -> tuple[Observation, bool]:
@@ -85,7 +89,7 @@ def give(user: User, observation: Observation, value: float | None) -> Replaced 
             return None
         if rating and rating.value == value and not rating.carried:
             return None
-        if _others_in(observation):
+        if others := _others_in(observation):
             change.has_side_effects(Cause.SHARED_RATING)
     before = RatingSerializer(rating).data if rating else None
     inspection, is_new, was_carried = (
@@ -106,6 +110,7 @@ def give(user: User, observation: Observation, value: float | None) -> Replaced 
         "group": group.pk,
         "is_new": is_new,
         "was_carried": was_carried,
+        "shared_with": list(others),
         "before": before,
         "after": after,
     }
@@ -158,6 +163,10 @@ def take_back(user: User, observation: Observation, replaced: Replaced) -> None:
         now = RatingSerializer(rating).data if rating else None
         if group is None or _judgement(now) != _judgement(replaced["after"]):
             return
+        # To a finding that has joined the group since, this is no return to what it had.
+        members = group.observations.filter(removed=False, outcome__in=OPEN)
+        if members.exclude(finding__in=[replaced["finding"], *replaced["shared_with"]]).exists():
+            change.has_side_effects(Cause.SHARED_RATING)
         if replaced["before"] and rating:
             _rate_as_before(change, rating, replaced["before"])
         elif rating and now:

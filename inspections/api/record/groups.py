@@ -61,7 +61,7 @@ class Groups(Resource[DamageGroup]):
     @extend_schema(parameters=[OfInspection], responses=ProposalSerializer(many=True))
     @action(detail=False)
     def proposals(self, request: Request) -> Response:
-        """Groups for the open findings that are in none, from nearness and process."""
+        """Groups from nearness and process, for the open findings that stand alone."""
         inspection = self.queried_inspection()
         return self.page(group_proposals.propose_groups(inspection), ProposalSerializer)
 

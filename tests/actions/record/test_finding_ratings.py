@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.support.pdf import text_of
 from tests.support.record import edit, finding_in, rating_of, record_of
 
 ASK_FIRST = {"X-Ask-First": "1"}
@@ -178,3 +179,47 @@ def test_undo_leaves_a_colleagues_class_and_their_group(cast, draft):
     edit(cast.inspector, draft, first, undoes="a")
     edit(cast.inspector, draft, second, undoes="b")
     assert classes(cast, draft) == [([first], 4, False), ([second],)]
+
+
+def test_an_undo_that_reaches_a_finding_which_joined_since_is_told_to_the_owner(cast, draft):
+    first, second = new_finding(cast, draft), new_finding(cast, draft)
+    edit(cast.inspector, draft, first, rating=5, client_key="a")
+    (group,) = cast.viewer.list(f"groups/?inspection={draft}")
+    cast.engineer.patch(f"groups/{group['id']}/", revision=1, findings=[first, second])
+    edit(cast.inspector, draft, first, undoes="a")
+    (shown,) = cast.owner.get(f"inspections/{draft}/changes/")["improvements"]
+    assert "Damage group 1 loses its rating of 5." in shown["effects"]
+
+
+def test_a_removed_findings_class_counts_again_once_it_is_restored(cast, draft):
+    new_finding(cast, draft, rating=2)
+    finding = new_finding(cast, draft, rating=5)
+    before = classes(cast, draft)
+    cast.inspector.delete(f"findings/{finding}/?inspection={draft}")
+    assert rating_of(cast.viewer, draft) == 2
+    report = cast.viewer.get(f"inspections/{draft}/report.pdf")
+    assert ["Damage group 1" in text_of(report), "Damage group 2" in text_of(report)] == [
+        True,
+        False,
+    ]
+    cast.inspector.post(f"findings/{finding}/restore/", inspection=draft)
+    assert (rating_of(cast.viewer, draft), classes(cast, draft)) == (5, before)
+
+
+def test_classed_findings_are_proposed_for_groups_in_which_none_looks_better(cast, draft):
+    at = [(0, 2), (1, 4), (2, None), (10, 3), (20, 2), (21, 3), (22, 4), (23, 9)]
+    ids = [new_finding(cast, draft, position=[x / 2 + x // 10 * 9, 0, 0], rating=r) for x, r in at]
+    group_of = {row["findings"][0]: row["id"] for row in record_of(cast.viewer, draft)["groups"]}
+    cast.inspector.patch(f"groups/{group_of[ids[5]]}/", revision=1, name="Joint")
+    proposals = cast.viewer.list(f"groups/proposals/?inspection={draft}")
+    assert [(row["group"], row["findings"]) for row in proposals] == [
+        (group_of[ids[5]], [ids[4], ids[7]]),
+        (group_of[ids[1]], [ids[0], ids[2]]),
+    ]
+
+
+def test_the_agenda_names_a_classed_finding_and_not_its_group(cast, draft):
+    new_finding(cast, draft, rating=3)
+    review = cast.engineer.post("reviews/", inspection=draft)["id"]
+    item = cast.engineer.list(f"agenda-items/?review={review}")[0]
+    assert (item["kind"], item["title"]) == ("group", "Finding 1: Spalling")

@@ -1342,7 +1342,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description Groups for the open findings that are in none, from nearness and process. */
+        /** @description Groups from nearness and process, for the open findings that stand alone. */
         get: operations["groups_proposals_list"];
         put?: never;
         post?: never;

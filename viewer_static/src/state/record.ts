@@ -40,6 +40,13 @@ export const measures = recordPart("measures");
 export const questions = recordPart("questions");
 
 export const findingById = computed(() => new Map(findings.value.map((f) => [f.id, f])));
+/** Nobody has described it, as with a group that only holds a finding's class. */
+export const isBare = ({ name, segment, process, impact }: Group): boolean =>
+  !(name || segment || process) && impact === null;
+/** Without those that only held the class of a finding that has gone. */
+export const groupsInUse = computed(() =>
+  groups.value.filter((group) => group.findings.length > 0 || !isBare(group)),
+);
 export const groupOfFinding = computed(
   () => new Map(groups.value.flatMap((group) => group.findings.map((id) => [id, group]))),
 );
@@ -51,12 +58,16 @@ export const scheme = computed(
   () => page.schemes[page.inspection ? inspection.value.scheme : page.structure.scheme],
 );
 
+export const holdsOneClass = (group: Group): boolean =>
+  scheme.value.rates_groups && group.findings.length === 1 && isBare(group);
+
 /** The classes that wait in the queue, by their damage group or else by their finding. */
 const queuedClasses = computed(() => {
   const classes = new Map<Group | number | string, number | null>();
   for (const entry of queuedHere.value) {
     const isRated = entry.kind === "create" || entry.kind === "change";
-    if (!isRated || !entry.rating || entry.problem) continue;
+    // A refused new finding still shows all that it will be sent with.
+    if (!isRated || !entry.rating || (entry.problem && entry.kind === "change")) continue;
     const group = typeof entry.finding === "number" && groupOfFinding.value.get(entry.finding);
     classes.set(group || entry.finding, entry.rating.value);
   }

@@ -4,9 +4,17 @@ import { inspectionId } from "../../base/page";
 import { _ } from "../../base/text";
 import type { Schemas } from "../../record/common";
 import { route } from "../../record/routes";
-import { findingById, groups, recordSeq, write } from "../../state/record";
+import {
+  findingById,
+  groups,
+  holdsOneClass,
+  ratingOfGroup,
+  recordSeq,
+  write,
+} from "../../state/record";
 import { Button } from "../common/button";
 import { Dialog } from "../common/dialog";
+import { RatingBadge } from "../common/rating";
 import { ShowMore } from "../common/show-more";
 import { useFetchAll } from "../common/use-fetch";
 
@@ -37,8 +45,12 @@ function Row({
 }: {
   proposal: Proposal;
 }): JSX.Element | null {
-  const members = findings.flatMap((id) => findingById.value.get(id) ?? []);
   const joined = groups.value.find(({ id }) => id === group);
+  // To the user, a finding that is classed on its own is in no group yet.
+  const isNew = !joined || holdsOneClass(joined);
+  const ids = [...(joined && isNew ? joined.findings : []), ...findings];
+  const members = ids.flatMap((id) => findingById.value.get(id) ?? []);
+  const rating = joined && ratingOfGroup(joined);
   if (!members.length) return null;
   const place = members[0].element || members[0].part ? placeLabel(members[0]) : "";
   const name = [process_name ?? titleOf(members[0]), place]
@@ -50,17 +62,19 @@ function Row({
       ? write("PATCH", route("groups/{id}/", { id: joined.id }), {
           revision: joined.revision,
           findings: [...joined.findings, ...findings],
+          ...(isNew && { process, name }),
         })
       : write("POST", route("groups/"), { inspection: inspectionId, findings, process, name });
   return (
     <div class="tile row">
+      {rating && <RatingBadge value={rating.value} />}
       <span class="grow">
-        <strong>{joined ? groupLabel(joined) : name}</strong>
+        <strong>{isNew ? name : groupLabel(joined)}</strong>
         <span class="hint block clamped">
           {members.map((finding) => `${finding.number} ${titleOf(finding)}`).join(", ")}
         </span>
       </span>
-      <Button onClick={accept}>{joined ? _("Add to group") : _("Form group")}</Button>
+      <Button onClick={accept}>{isNew ? _("Form group") : _("Add to group")}</Button>
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { groupLabel, placeLabel, titleOf } from "../../base/labels";
+import { findingLabel, groupLabel, placeLabel, titleOf } from "../../base/labels";
 import { inspectionId, page } from "../../base/page";
 import { _, matches } from "../../base/text";
 import { isOpen } from "../../record/findings";
@@ -21,7 +21,8 @@ import {
   canEdit,
   findings,
   groupOfFinding,
-  groups,
+  groupsInUse,
+  holdsOneClass,
   membersOf,
   ratingOfFinding,
   ratingOfGroup,
@@ -59,11 +60,13 @@ export function FindingList(): JSX.Element {
   const shown = shownFindings.value;
   const due = (finding: Finding): boolean => canEdit.value && finding.outcome === "not_revisited";
   const byGroup = new Map<Group | undefined, Finding[]>();
+  const classed: Finding[] = [];
   for (const listed of shown.filter((finding) => isOpen(finding) && !due(finding))) {
     const group = groupOfFinding.value.get(listed.id);
-    if (!byGroup.get(group)?.push(listed)) byGroup.set(group, [listed]);
+    if (group && holdsOneClass(group) && ratingOfFinding(listed) !== null) classed.push(listed);
+    else if (!byGroup.get(group)?.push(listed)) byGroup.set(group, [listed]);
   }
-  const listed = groups.value.filter(
+  const listed = groupsInUse.value.filter(
     (group) => byGroup.has(group) || !(filtering.value || group.findings.length),
   );
   const [toCheck, loose, closed] = [
@@ -112,19 +115,18 @@ export function FindingList(): JSX.Element {
             ))
           }
         </ShowMore>
+        <Titled title={_("Classed on their own")} rows={classed}>
+          {!loose.length && classed.length > 1 && <ProposeButton />}
+        </Titled>
         <Titled
           title={
-            groups.value.length || scheme.value.rates_groups
+            groupsInUse.value.length || scheme.value.rates_groups
               ? _("Not in a damage group")
               : _("Open findings")
           }
           rows={loose}
         >
-          {canEdit.value && (
-            <Button class="link" onClick={() => openDialog(<ProposalsDialog />)}>
-              {_("Propose groups")}
-            </Button>
-          )}
+          <ProposeButton />
         </Titled>
         <Titled title={_("Closed in this inspection")} rows={closed} />
         {!shown.length && !unsentFindings.value.length && <p class="empty">{emptyText()}</p>}
@@ -144,6 +146,15 @@ export function FindingList(): JSX.Element {
         )}
       </div>
     </>
+  );
+}
+
+function ProposeButton(): JSX.Element | null {
+  if (!canEdit.value) return null;
+  return (
+    <Button class="link" onClick={() => openDialog(<ProposalsDialog />)}>
+      {_("Propose groups")}
+    </Button>
   );
 }
 
@@ -212,7 +223,9 @@ function emptyText(): string {
     : _("No findings yet. Choose New finding, or drop a photo of one here.");
 }
 
-export function GroupRow({ group }: { group: Group }): JSX.Element {
+/** With `byFinding`, a group that only holds one finding's class goes by that finding's name. */
+export function GroupRow({ group, byFinding }: { group: Group; byFinding?: boolean }): JSX.Element {
+  const [only] = byFinding && holdsOneClass(group) ? membersOf(group) : [];
   return (
     <button
       type="button"
@@ -225,7 +238,7 @@ export function GroupRow({ group }: { group: Group }): JSX.Element {
       ) : (
         <Icon name="group" />
       )}
-      <strong class="grow">{groupLabel(group)}</strong>
+      <strong class="grow">{only ? findingLabel(only) : groupLabel(group)}</strong>
     </button>
   );
 }
@@ -237,8 +250,11 @@ function Summary({
   finding: Finding;
   outcome?: boolean;
 }): JSX.Element {
-  // The field screen lists no groups, whose rows would show the class.
-  const rating = page.field ? ratingOfFinding(finding) : finding.score;
+  const group = groupOfFinding.value.get(finding.id);
+  // A group's row shows its class. The field screen lists none, and one finding's own has none.
+  const isUnderGroup = !page.field && group && !holdsOneClass(group);
+  const isHere = finding.inspection === page.inspection;
+  const rating = isHere && !isUnderGroup ? ratingOfFinding(finding) : finding.score;
   const told = outcome && finding.last_seen && finding.outcome !== "seen";
   return (
     <>

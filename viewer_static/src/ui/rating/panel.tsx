@@ -7,7 +7,7 @@ import { assessment } from "../../state/inspection-context";
 import {
   canRate,
   findings,
-  groups,
+  groupsInUse,
   inspection,
   questions,
   ratings,
@@ -145,11 +145,11 @@ function RatedLevels(): JSX.Element {
       )}
       <Section title={_("Damage groups")}>
         <div>
-          <ShowMore of={groups.value} first={30}>
-            {(some) => some.map((group) => <GroupRow key={group.id} group={group} />)}
+          <ShowMore of={groupsInUse.value} first={30}>
+            {(some) => some.map((group) => <GroupRow key={group.id} group={group} byFinding />)}
           </ShowMore>
         </div>
-        {!groups.value.length && (
+        {!groupsInUse.value.length && (
           <p class="muted">
             {_("None yet. Open a finding to form one. Their ratings give the proposal.")}
           </p>

@@ -19,7 +19,7 @@ import {
 } from "../../review/review";
 import { loadViews, savedViews } from "../../scene/saved-views";
 import { byNumber } from "../../state/finding-filter";
-import { groups, write } from "../../state/record";
+import { groupsInUse, write } from "../../state/record";
 import { show, showError } from "../../state/toasts";
 import { ZoneFlag } from "../analysis/links";
 import { Button } from "../common/button";
@@ -167,7 +167,9 @@ function AddDialog(): JSX.Element {
   });
   const options = [
     ...savedViews.value.map(({ id, name }) => offer("view", _("Saved views"), id, name)),
-    ...groups.value.map((group) => offer("group", _("Damage groups"), group.id, groupLabel(group))),
+    ...groupsInUse.value.map((group) =>
+      offer("group", _("Damage groups"), group.id, groupLabel(group)),
+    ),
     ...byNumber.value.map((finding) =>
       offer("finding", _("Findings"), finding.id, findingLabel(finding)),
     ),
