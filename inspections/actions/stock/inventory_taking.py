@@ -181,8 +181,10 @@ class Taking:
                 self.kept.append(Kept(entry.row, structure.name, name, entered, value))
                 continue
             step.change(name, before, value, entered=is_edit or bool(by_hand and not differing))
+            # Of several, such as "Bauwerksart" and "Konstruktion", the others say something else.
             for twin in twins.keys() - given.keys():
-                step.change(twin, stored[twin], None, entered=False)
+                if len(twins) == 1 or is_same_value(name, twins[twin], value):
+                    step.change(twin, stored[twin], None, entered=False)
 
     def _rate(self, step: _Step, entry: Entry, history: list[Condition]) -> None:
         mark = entry.mark if self._matcher.exported_from(entry) else None

@@ -13,9 +13,10 @@ SHORTEST_M, LONGEST_M, WIDEST_M = 0.01, 200_000, 1000
 #: Metres in each unit that a header or a cell may name.
 _UNITS = {
     **dict.fromkeys(("m", "meter", "meters", "metres", "mètres", "metri", "ml"), 1.0),
-    **dict.fromkeys(("ft", "feet", "fuss"), FOOT_M),
+    **dict.fromkeys(("ft", "feet", "foot", "fuss"), FOOT_M),
     **dict.fromkeys(("inch", "inches"), FOOT_M / 12),
-    "yd": 3 * FOOT_M,
+    **dict.fromkeys(("yd", "yards"), 3 * FOOT_M),
+    **dict.fromkeys(("mi", "miles"), 5280 * FOOT_M),
     "km": 1000.0,
     "cm": 0.01,
     "mm": 0.001,
@@ -89,11 +90,15 @@ KEYS = tuple(field.key for field in PARTICULARS)
 _BY_NAME = {fold(name): field for field in PARTICULARS for name in field.aliases}
 
 
+def unit_in(header: str) -> str:
+    """Return the last unit that the header names, or a blank."""
+    words = re.findall(r"[^\W\d_]+", re.sub(r"\bin\W*$", "inch", header.casefold()))
+    return next((word for word in reversed(words) if word in _UNITS), "")
+
+
 def metres(field: Field, header: str, cell: Cell, numbers: Numbers) -> float:
     """Read a dimension in the unit that the cell names, else its header, else in metres."""
-    words = re.findall(r"[^\W\d_]+", re.sub(r"\bin\W*$", "inch", header.casefold()))
-    named = [word for word in words if word in _UNITS]
-    unit, text = named[-1] if named else "m", text_of(cell).casefold()
+    unit, text = unit_in(header) or "m", text_of(cell).casefold()
     if imperial := _FEET_AND_INCHES.fullmatch(text):
         value, unit = int(imperial[1]) + int(imperial[2] or 0) / 12, "ft"
     elif isinstance(cell, str) and (own := _WITH_UNIT.fullmatch(text)) and own[2] in _UNITS:
@@ -116,7 +121,7 @@ def in_custom_field(name: str, text: str) -> tuple[str, str | float] | None:
         return None
     if field.key not in DIMENSIONS:
         return field.key, text.strip()
-    if fold(name) in BARE_GERMAN and looks_like_degrees(text):
+    if "°" in name or (fold(name) in BARE_GERMAN and looks_like_degrees(text)):
         return None
     try:
         return field.key, metres(field, name, text, Numbers([without_unit(text)], ""))

@@ -59,6 +59,7 @@ def read_table(table: Table, choices: Choices) -> Inventory:
         except BadInput as error:
             table.note(row, error)
     found.notes += [*reader.doubts.notes(), *_histories(found), *_lone_cells(table)]
+    found.notes += _assumed_metres(table)
     has_ratings = not all(is_blank(table.cell(row, "rating")) for row in table.rows)
     if has_ratings and not found.scale:
         found.needs.append("scale")
@@ -103,16 +104,40 @@ def _settle_swiss_axes(table: Table, choices: Choices) -> list[Message]:
 def _settle_german_axes(table: Table, choices: Choices) -> list[Message]:
     """Take "Länge" and "Breite" for longitude and latitude where they hold degrees."""
     columns = table.columns
-    headers = [columns.get(meaning, "") for meaning in ("length_m", "width_m")]
-    if tuple(map(fold, headers)) != particulars.BARE_GERMAN or choices.columns.keys() & headers:
+    angles = {
+        fold(header): header
+        for header in table.headers
+        if fold(header) in particulars.BARE_GERMAN
+        and header not in choices.columns
+        and _holds_degrees(table, header)
+    }
+    for meaning in particulars.DIMENSIONS:
+        if columns.get(meaning) in angles.values():
+            del columns[meaning]
+    if len(angles) < 2 or columns.keys() & {"latitude", "longitude"}:
         return []
-    cells = [table.text(row, meaning) for row in table.rows for meaning in ("length_m", "width_m")]
-    in_degrees = sum(map(particulars.looks_like_degrees, cells))
-    if 2 * in_degrees <= sum(map(bool, cells)) or columns.keys() & {"latitude", "longitude"}:
-        return []
-    columns["longitude"], columns["latitude"] = columns.pop("length_m"), columns.pop("width_m")
+    columns["longitude"], columns["latitude"] = (angles[name] for name in particulars.BARE_GERMAN)
     text = gettext_noop("“%(one)s” and “%(other)s” hold degrees, and are read as coordinates.")
-    return [Message(text, {"one": headers[0], "other": headers[1]})]
+    return [Message(text, {"one": columns["longitude"], "other": columns["latitude"]})]
+
+
+def _holds_degrees(table: Table, header: str) -> bool:
+    cells = [text for row in table.rows.values() if (text := text_of(row.get(header, "")))]
+    return "°" in header or 2 * sum(map(particulars.looks_like_degrees, cells)) > len(cells)
+
+
+def _assumed_metres(table: Table) -> list[Message]:
+    """An English table may well be in feet without saying so."""
+    text = gettext_noop(
+        "“%(name)s” names no unit, and is read in metres. For feet, add “(ft)” to its header."
+    )
+    return [
+        Message(text, {"name": header})
+        for meaning in particulars.DIMENSIONS
+        if re.search(r"(?i)length|width", header := table.columns.get(meaning, ""))
+        and not particulars.unit_in(header)
+        and any(re.fullmatch(r"[\d.,]+", table.text(row, meaning)) for row in table.rows)
+    ]
 
 
 def _histories(found: Inventory) -> list[Message]:

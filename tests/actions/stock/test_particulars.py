@@ -100,6 +100,26 @@ def test_german_length_and_width_in_degrees_are_coordinates(cast):
     assert (row["latitude"], row["longitude"], row["length_m"]) == (46.94812, 7.44744, None)
 
 
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("Nr;Länge [m];Breite;Länge\n1;25,5;46,94812;7,44744\n", (46.94812, 25.5, None)),
+        ("Nr;Gesamtlänge;Breite\n1;25,5;46,94812\n", (None, 25.5, None)),
+        ("Nr;Breite [°];Länge [°]\n1;46,95;7,45\n", (46.95, None, None)),
+    ],
+    ids=["beside a length", "alone", "by its header"],
+)
+def test_a_latitude_never_becomes_the_width(cast, content, expected):
+    take_in(cast.engineer, content)
+    row = stocked(cast.viewer)["1"]
+    assert (row["latitude"], row["length_m"], row["width_m"]) == expected
+
+
+def test_an_english_column_without_a_unit_is_pointed_out(cast):
+    (note,) = take_in(cast.engineer, "id,Length,Width (ft)\n1,100,10\n")["result"]["notes"]
+    assert note.startswith("“Length” names no unit, and is read in metres.")
+
+
 def test_the_nbis_items_are_decoded(cast):
     first_rows = shared("records/nbi_DC_2019.txt").read_bytes().splitlines(keepends=True)[:2]
     take_in(cast.engineer, b"".join(first_rows))
@@ -171,3 +191,12 @@ def test_a_custom_field_that_was_entered_by_hand_stays(cast):
     ]
     take_in(cast.engineer, "id,width\n7,20\n")
     assert cast.viewer.get(f"structures/{made['id']}/")["width_m"] == 9.5
+
+
+def test_of_two_custom_fields_only_that_with_the_same_value_gives_way(cast):
+    columns = '{"Bauwerksart": "custom", "Konstruktion": "custom"}'
+    take_in(cast.engineer, "id;Bauwerksart;Konstruktion\n7;Brücke;Platte\n", columns=columns)
+    take_in(cast.engineer, "id;Bauwerksart\n7;Brücke\n")
+    now = cast.viewer.get(f"structures/{stocked(cast.viewer)['7']['id']}/")
+    assert now["structural_type"] == "Brücke"
+    assert now["custom_fields"] == [{"name": "Konstruktion", "value": "Platte"}]
