@@ -10,6 +10,7 @@ from django.db.models.functions import Coalesce
 from inspections.exchange.inventory import particulars
 from inspections.models import (
     OPEN,
+    OPEN_WORK,
     Attachment,
     Inspection,
     InspectionStatus,
@@ -18,8 +19,8 @@ from inspections.models import (
     Standing,
     Structure,
     Urgency,
+    Work,
 )
-from inspections.models.work import OPEN_WORK
 from inspections.ratings.registry import SCHEMES
 
 from .stock import due
@@ -35,7 +36,7 @@ Json = dict[str, Any]
 @dataclass(frozen=True)
 class UrgentMeasure:
     measure: Measure
-    #: False while its inspection is not approved.
+    #: False while its inspection, or a correction that has changed it, is not approved.
     confirmed: bool
     planned_for: int | None = None
 
@@ -108,7 +109,7 @@ def _urgent_measures(structure: Structure) -> list[UrgentMeasure]:
         OPEN_WORK, measure__urgency__in=_PRESSING, measure__inspection__binned_at=None
     )
     found = [
-        UrgentMeasure(row.measure, True, row.year)
+        UrgentMeasure(row.measure, _is_as_approved(row), row.year)
         for row in work.select_related("measure__inspection")
     ]
     proposed = Measure.objects.filter(
@@ -119,6 +120,10 @@ def _urgent_measures(structure: Structure) -> list[UrgentMeasure]:
     )
     found += [UrgentMeasure(row, False) for row in proposed.select_related("inspection")]
     return sorted(found, key=lambda row: (_PRESSING.index(row.measure.urgency), row.measure.pk))
+
+
+def _is_as_approved(work: Work) -> bool:
+    return work.measure.inspection.is_locked or work.measure_revision == work.measure.revision
 
 
 def _custom_fields_to_move(structure: Structure) -> list[Json]:

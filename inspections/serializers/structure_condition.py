@@ -88,7 +88,7 @@ class UrgentMeasureSerializer(serializers.Serializer):
     day = serializers.CharField(source="measure.inspection.day")
     description = serializers.CharField(source="measure.description")
     urgency = serializers.ChoiceField(Urgency.choices, source="measure.urgency")
-    confirmed = serializers.BooleanField(help_text="False until its inspection is approved.")
+    confirmed = serializers.BooleanField(help_text="False until it is approved as it is now.")
     planned_for = serializers.IntegerField(allow_null=True, help_text="A year.")
 
 

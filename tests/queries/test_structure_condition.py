@@ -14,6 +14,10 @@ def condition(person, structure):
     return person.get(f"structures/{structure}/condition/")
 
 
+def urgent_of(cast, structure):
+    return [(row["id"], row["confirmed"]) for row in condition(cast.viewer, structure)["urgent"]]
+
+
 def test_a_new_structure_has_nothing_to_show(cast, structure):
     assert not any(condition(cast.viewer, structure).values())
 
@@ -64,17 +68,26 @@ def test_urgent_measures_show_before_approval_and_until_they_are_done(cast, stru
         cast.engineer.post("measures/", inspection=inspection, description=when, urgency=when)["id"]
         for when in ("short", "long", "immediate")
     )
-
-    def urgent():
-        return [
-            (row["id"], row["confirmed"]) for row in condition(cast.viewer, structure)["urgent"]
-        ]
-
-    assert urgent() == [(at_once, False), (soon, False)]
+    assert urgent_of(cast, structure) == [(at_once, False), (soon, False)]
     approve(cast, inspection)
-    assert urgent() == [(at_once, True), (soon, True)]
+    assert urgent_of(cast, structure) == [(at_once, True), (soon, True)]
     change(cast.owner, at_once, status="done", done_on="2026-07-01")
-    assert urgent() == [(soon, True)]
+    assert urgent_of(cast, structure) == [(soon, True)]
+
+
+def test_what_a_correction_makes_urgent_is_not_approved_yet(cast, structure, inspection):
+    kept, raised = (
+        cast.engineer.post("measures/", inspection=inspection, description=when, urgency=when)
+        for when in ("short", "long")
+    )
+    approve(cast, inspection)
+    cast.engineer.post(f"inspections/{inspection}/correct/", reason="Too mild")
+    cast.engineer.patch(
+        f"measures/{raised['id']}/", urgency="immediate", revision=raised["revision"]
+    )
+    assert urgent_of(cast, structure) == [(raised["id"], False), (kept["id"], True)]
+    approve(cast, inspection)
+    assert urgent_of(cast, structure) == [(raised["id"], True), (kept["id"], True)]
 
 
 def test_the_queries_do_not_grow_with_the_history(cast, structure):

@@ -12789,7 +12789,7 @@ export interface components {
             day: string;
             description: string;
             urgency: components["schemas"]["UrgencyEnum"];
-            /** @description False until its inspection is approved. */
+            /** @description False until it is approved as it is now. */
             confirmed: boolean;
             /** @description A year. */
             planned_for: number | null;
