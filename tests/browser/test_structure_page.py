@@ -108,6 +108,34 @@ def test_a_table_takes_its_photos_along_and_a_mesh_its_texture(site, team, visit
     assert not attached(team.engineer, structure=structure)
 
 
+def test_an_export_is_imported_and_a_spreadsheet_can_be_a_document(site, team, visit):
+    inspection = team.engineer.inspection()
+    structure = inspection["structure"]
+    team.engineer.post("findings/", inspection=inspection["id"], type="1303")
+    exports = {
+        f"{ending}.bin": team.engineer.send(
+            "GET", f"structures/{structure}/export.{ending}"
+        ).content
+        for ending in ("ifc", "ifczip")
+    }
+    page = visit(site, "engineer", f"/structures/{structure}/#files")
+    page.get_by_label("Add documents").set_input_files(
+        {"name": "loads.csv", "mimeType": "text/csv", "buffer": b"axle;kN\n1;300\n"}
+    )
+    expect(section(page, "Documents")).to_contain_text("loads.csv")
+
+    theirs = {"files": {"file": ("theirs.jpg", image_bytes())}, "data": {"structure": structure}}
+    team.owner.send("POST", "attachments/", **theirs).raise_for_status()
+    team.owner.patch(f"structures/{structure}/", name="Renamed")
+    page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
+    expect(section(page, "Overview photos")).to_contain_text("theirs.jpg")
+    expect(page.get_by_role("heading", level=1)).to_have_text("Renamed")
+
+    drop_all(page, exports)
+    for name in exports:
+        expect(page.get_by_role("dialog").get_by_label(name)).to_have_value("import")
+
+
 def test_a_photo_is_captioned_made_the_cover_moved_and_removed(site, team, visit):
     inspection = team.engineer.inspection()
     structure = inspection["structure"]

@@ -124,14 +124,7 @@ def move_to_overview(user: User, inspection: Inspection, ids: Ids, *, keep: bool
     """Make files and photos the inspection's own overview photos and documents."""
     with changing(user, inspection, Permission.RECORD) as change:
         rows = [row for row in _shown(change.inspection, ids) if not isinstance(row, Attachment)]
-        placed = [
-            attachments.place(
-                inspection.structure,
-                inspection,
-                {**_facts(row), "pages": _pages(row), "added_by": row.added_by},
-            )[0]
-            for row in rows
-        ]
+        placed = [_place_in_overview(inspection, row) for row in rows]
         arrived, left = list({row: None for row in placed if row.removed}), [] if keep else rows
         _exchange(change, left, arrived)
     return Step(hide=_ids(arrived), show=_ids(left))
@@ -250,6 +243,18 @@ def _place(change: Change, row: Row, target: Observation | None) -> Row:
         )
     if placed != row:
         _hand_over_layers(row, placed)
+    return placed
+
+
+def _place_in_overview(inspection: Inspection, row: Row) -> Attachment:
+    facts = {**_facts(row), "pages": _pages(row)}
+    placed, _created = attachments.place(
+        inspection.structure, inspection, {**facts, "added_by": row.added_by}
+    )
+    # A picture that was once kept as a document comes back as a photo.
+    if placed.removed and placed.kind != facts["kind"]:
+        vars(placed).update(facts)
+        placed.save()
     return placed
 
 

@@ -161,6 +161,14 @@ def test_files_move_from_the_inbox_and_on_to_a_finding(cast, inspection, record)
     assert [row["id"] for row in cast.viewer.list(f"inbox/?inspection={inspection}")] == files
 
 
+def test_a_picture_that_was_a_document_comes_from_the_inbox_as_a_photo(cast, inspection):
+    here = {"inspection": inspection}
+    cast.inspector.delete(f"attachments/{attach(cast.inspector, kind='document', **here)['id']}/")
+    file = cast.inspector.upload("inbox/", PHOTO, "south.jpg", **here)["id"]
+    cast.inspector.post("inbox/move/", files=[file], overview=True, **here)
+    assert [(row["kind"], row["pages"]) for row in listed(cast.viewer, **here)] == [("image", None)]
+
+
 def test_the_bin_restores_and_erases_a_structures_own(cast, structure, inspection):
     own = attach(cast.owner, structure=structure)["id"]
     attach(cast.inspector, REPORT, "levels.pdf", inspection=inspection)

@@ -2,6 +2,9 @@
 
 export type Content =
   | "ifc"
+  /** An IFC file in which we exported a record. */
+  | "record"
+  /** Also in a format that the server refuses with advice. */
   | "mesh"
   | "cloud"
   /** Also a DWG, which the server refuses with advice. */
@@ -33,10 +36,11 @@ const LONGEST_LETTER_PT = 1050;
 const MOST_PHOTO_PIXELS = 110e6;
 const FEWEST_PLAN_PIXELS = 300_000;
 const PLAN_NAME =
-  /(?<![a-z])(plan|plans|drawing|sheet|elevation|blatt|dessin|coupe|pianta|disegno|tavola)(?![a-z])|[a-z]plan(?![a-z])|grundriss|schnitt|zeichnung/i;
+  /(?<![a-z])(plan|plans|drawing|sheet|elevation|blatt|dessin|coupe|pianta|disegno|tavola)(?![a-z])|[a-z]plan(?![a-z])|grundriss|(?<!ab|aus)schnitt|(?<!kenn|be|auf)zeichnung/i;
 const REPORT_NAME = /report|bericht|rapport|protokoll|statik|gutachten|relazione/i;
 
 const BY_SIGNATURE: [RegExp, Content][] = [
+  [/^ISO-10303-21;.{0,200}'1970-01-01T00:00:00',\(''\),\(''\),'DIM Review'/s, "record"],
   [/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(\/\*[^*]*\*\/\s*)*ISO-10303-21/i, "ifc"],
   [/^glTF/, "mesh"],
   [/^(LASF|ASTM-E57)/, "cloud"],
@@ -50,7 +54,7 @@ const BY_SIGNATURE: [RegExp, Content][] = [
 ];
 const BY_ENDING: [RegExp, Content][] = [
   [/\.(ifc|ifczip|ifcxml)$/i, "ifc"],
-  [/\.(obj|glb)$/i, "mesh"],
+  [/\.(obj|glb|gltf|fbx|usdz)$/i, "mesh"],
   [/\.(las|laz|e57|ply|pts|ptx|xyz)$/i, "cloud"],
   [/\.(dxf|dwg)$/i, "dxf"],
   [/\.(csv|tsv|xlsx|xlsm|xls|ods|xml|bcf|bcfzip)$/i, "importable"],
@@ -60,6 +64,7 @@ const BY_ENDING: [RegExp, Content][] = [
 const BY_MEMBER: [RegExp, Content][] = [
   [/(^|\/)(bcf\.version|markup\.bcf)$|^xl\/workbook\./im, "importable"],
   [/^(word|ppt|visio)\//m, "other"],
+  [/^[^/\n]*_damage\.ifc$/m, "record"],
   [/\.ifc$/im, "ifc"],
   [/\.(obj|glb)$/im, "mesh"],
   [/\.(las|laz|e57|ply|pts|ptx|xyz)$/im, "cloud"],
@@ -151,7 +156,9 @@ async function isScannedPlan(
   const isNamedSo = PLAN_NAME.test(file.name);
   // A scanner names its make too, so only a position or an exposure shows a camera.
   const exposure = tags.has(TAG.exif) && /\x82\x9a\0.|\x9a\x82.\0/s.test(start);
-  if (tags.has(TAG.gps) || tags.has(TAG.exposure) || exposure) return isNamedSo;
+  // "East elevation" is as often a view of the bridge as a photo of its plan.
+  if (tags.has(TAG.gps) || tags.has(TAG.exposure) || exposure)
+    return isNamedSo && ((await isPaper(file)) || undefined);
   if (isNamedSo || pixels > MOST_PHOTO_PIXELS) return true;
   if (pixels && pixels < FEWEST_PLAN_PIXELS) return false;
   return ((await isPaper(file)) ?? isTiff) || undefined;

@@ -11,6 +11,9 @@ export type Destination =
   | "import"
   | "scan";
 
+/** Blank leaves the file out. */
+export type Chosen = Destination | "";
+
 export interface Place {
   /** What the user may do here. */
   allowed: Destination[];
@@ -52,6 +55,8 @@ function candidates({ content, looksLikePlan }: Judged, place: Place): [Destinat
   switch (content) {
     case "ifc":
       return [inInspection ? ["import", "model"] : ["model", "import"], false];
+    case "record":
+      return [["import", "model"], !inInspection];
     case "mesh":
       if (focus === "scan") return [["scan", "model"], false];
       return [hasModel ? ["scan", "model"] : ["model", "scan"], place.allowed.includes("scan")];
@@ -82,3 +87,7 @@ export function propose(file: Judged, place: Place): Proposal {
   );
   return { choices, isGuess: isDoubtful || choices[0] !== fitting[0] };
 }
+
+/** Returns the choice that is made at first. A photo or a report becomes a drawing only on demand. */
+export const firstChoice = ({ content, looksLikePlan }: Judged, [first]: Destination[]): Chosen =>
+  !first || (first === "drawing" && content !== "dxf" && !looksLikePlan) ? "" : first;

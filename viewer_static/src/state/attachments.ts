@@ -8,6 +8,7 @@ import type { Inspection } from "../record/types";
 import { inspections } from "./inspection-context";
 import { canEdit, catchUp, recordPart } from "./record";
 import { refreshCondition } from "./structure-condition";
+import { showError } from "./toasts";
 
 const ofInspection = recordPart("attachments");
 const ofStructure = signal<AttachedFile[]>([]);
@@ -17,11 +18,21 @@ export const attachments = computed(() =>
   page.inspection ? (ofInspection.value ?? []) : ofStructure.value,
 );
 
-export async function refreshAttachments(): Promise<void> {
-  if (page.inspection) return catchUp();
-  const listing = getAll(route("attachments/", { structure: page.structure.id }));
-  [ofStructure.value] = await Promise.all([listing, refreshCondition()]);
+let latest = 0;
+
+async function loadOfStructure(): Promise<void> {
+  const asked = ++latest;
+  const rows = await getAll(route("attachments/", { structure: page.structure.id }));
+  if (asked === latest) ofStructure.value = rows;
 }
+
+export async function refreshAttachments(): Promise<void> {
+  await (page.inspection ? catchUp() : Promise.all([loadOfStructure(), refreshCondition()]));
+}
+
+/** On the structure's page, they are read anew whenever its inspections are. */
+export const followAttachments = (): (() => void) =>
+  inspections.subscribe((rows) => rows && loadOfStructure().catch(showError));
 
 export const isOpenToMe = ({ status }: Pick<Inspection, "status">): boolean =>
   status === "draft" ? may("record") : status === "submitted" && may("rate");

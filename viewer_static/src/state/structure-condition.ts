@@ -24,6 +24,14 @@ async function markDamageOf(inspection: number | null): Promise<void> {
   stageFindings.value = shownInspection.value?.listed ?? [];
 }
 
+/** An import, or someone else, may have filled in the inventory. */
+async function refreshStructure(): Promise<void> {
+  const before = structure.peek();
+  const now = await get(route("structures/{id}/", { id: page.structure.id }));
+  if (structure.peek() === before && JSON.stringify(now) !== JSON.stringify(before))
+    structure.value = now;
+}
+
 /** Follows the inventory and the list of inspections, which is read anew when the user is back. */
 export function followCondition(): () => void {
   let marked = "";
@@ -35,12 +43,14 @@ export function followCondition(): () => void {
     if (version !== marked) markDamageOf(last?.id ?? null).catch(showError);
     marked = version;
   });
+  const stopFetching = inspections.subscribe((rows) => rows && refreshStructure().catch(showError));
   const onReturn = (): void => {
     if (!document.hidden) loadInspections().catch(() => undefined);
   };
   document.addEventListener("visibilitychange", onReturn);
   return () => {
     stop();
+    stopFetching();
     document.removeEventListener("visibilitychange", onReturn);
   };
 }

@@ -2,7 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { judge } from "../../src/base/file-content";
-import { type Destination, type Place, propose } from "../../src/record/file-destinations";
+import {
+  type Destination,
+  firstChoice,
+  type Place,
+  propose,
+} from "../../src/record/file-destinations";
 
 const bytes = (text: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(text, (letter) => letter.charCodeAt(0));
@@ -38,6 +43,7 @@ test("content counts before the name", async () => {
     [zip("deck.obj", "deck.mtl", "deck.jpg")]: "mesh",
     [zip("site.laz")]: "cloud",
     [zip("bridge.ifc")]: "ifc",
+    [zip("Bridge_damage.ifc", "photos/1.jpg")]: "record",
   };
   for (const [content, kind] of Object.entries(expected))
     assert.equal((await judged("wrong.jpg", content)).content, kind, content);
@@ -110,4 +116,23 @@ test("a file that cannot go where it belongs goes nowhere else unasked", () => {
     choices: [],
     isGuess: true,
   });
+});
+
+test("a camera's photo is a plan only by its name and its paper together", async () => {
+  const photo = tiff({ 256: 4000, 257: 3000, 258: 8, 34853: 99 });
+  const isPlan = async (name: string, isPaper: boolean) =>
+    (await judged(name, photo, isPaper)).looksLikePlan;
+  assert.equal(await isPlan("East elevation.jpg", true), true);
+  assert.equal(await isPlan("East elevation.jpg", false), undefined);
+  assert.equal(await isPlan("Querschnitt.jpg", true), true);
+  assert.equal(await isPlan("Abschnitt 3 Ausschnitt.jpg", true), false);
+});
+
+test("where only drawings may be added, a photo or a report is left out", () => {
+  const first = (content: string, looksLikePlan?: boolean) => {
+    const file = { content, looksLikePlan };
+    return firstChoice(file, propose(file, { ...inInspection, allowed: ["drawing"] }).choices);
+  };
+  assert.deepEqual([first("picture"), first("pdf", false), first("media")], ["", "", ""]);
+  assert.deepEqual([first("picture", true), first("dxf")], ["drawing", "drawing"]);
 });

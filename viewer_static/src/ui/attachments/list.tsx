@@ -135,7 +135,7 @@ export function AttachmentLists({ mayAdd }: { mayAdd: boolean }): JSX.Element {
       <Section title={_("Overview photos")}>
         <OverviewPhotos photos={photos} />
         {!photos.length && <p class="muted">{mayAdd ? noPhotos : _("There are none.")}</p>}
-        {mayAdd && !!page.inspection && (
+        {mayAdd && (
           <FileButton
             icon="images"
             label={_("Add overview photos")}
@@ -151,6 +151,13 @@ export function AttachmentLists({ mayAdd }: { mayAdd: boolean }): JSX.Element {
               ? _("Drop reports, calculations or any other file here.")
               : _("There are none.")}
           </p>
+        )}
+        {mayAdd && (
+          <FileButton
+            icon="paperclip"
+            label={_("Add documents")}
+            onFiles={(files) => queueUploads(files.map((file) => attaching(file, "document")))}
+          />
         )}
       </Section>
     </>

@@ -5,7 +5,7 @@ import { useEffect } from "preact/hooks";
 import { type Content, type Judged, judge } from "../../base/file-content";
 import { page } from "../../base/page";
 import { _, ngettext } from "../../base/text";
-import { type Destination, type Proposal, propose } from "../../record/file-destinations";
+import { type Chosen, firstChoice, type Proposal, propose } from "../../record/file-destinations";
 import { show, showError } from "../../state/toasts";
 import { announceFailures } from "../attachments/list";
 import { Dialog } from "../common/dialog";
@@ -23,8 +23,7 @@ interface Row extends Proposal {
   /** Its textures, or the photos that it names. */
   companions: File[];
   judged: Judged;
-  /** Blank leaves it out. */
-  chosen: Destination | "";
+  chosen: Chosen;
 }
 
 /** From this many files on, looking at them takes long enough to be announced. */
@@ -49,7 +48,8 @@ async function take(files: File[]): Promise<void> {
     // One that cannot be read fails as it is sent, and is named then.
     const judged = await judge(file, isPaper).catch((): Judged => ({ content: "other" }));
     const proposal = propose(judged, place);
-    added.push({ file, companions, judged, ...proposal, chosen: proposal.choices[0] ?? "" });
+    const chosen = firstChoice(judged, proposal.choices);
+    added.push({ file, companions, judged, ...proposal, chosen });
   }
   const isMixed = new Set(added.map(({ chosen }) => chosen)).size > 1;
   // So many photos are seldom all views of the whole structure.
@@ -76,8 +76,9 @@ export const AddFilesButton = (): JSX.Element => (
   <FileButton icon="upload" label={_("Add files")} onFiles={takeFiles} />
 );
 
-function wordsFor({ judged: { content, looksLikePlan }, choices }: Row): string {
-  if (!choices.length)
+function wordsFor({ judged, choices }: Row): string {
+  const { content, looksLikePlan } = judged;
+  if (!firstChoice(judged, choices))
     return page.inspection
       ? _("You cannot add this to the inspection.")
       : _("Your role cannot add this.");
@@ -86,6 +87,7 @@ function wordsFor({ judged: { content, looksLikePlan }, choices }: Row): string 
   if (looksLikePlan) return _("Looks like a plan");
   const words: Record<Content, string> = {
     ifc: _("An IFC file"),
+    record: _("An export of DIM Review"),
     mesh: _("A mesh"),
     cloud: _("A point cloud"),
     dxf: _("A CAD drawing"),
@@ -98,7 +100,7 @@ function wordsFor({ judged: { content, looksLikePlan }, choices }: Row): string 
   return words[content];
 }
 
-function choose(changed: Row[], chosen: Row["chosen"]): void {
+function choose(changed: Row[], chosen: Chosen): void {
   rows.value = rows.value.map((row) => (changed.includes(row) ? { ...row, chosen } : row));
 }
 
@@ -113,7 +115,7 @@ function Choice({ of, label, bare }: { of: Row[]; label: string; bare?: boolean 
         ...choices.map((name): [string, string] => [name, destinationLabel(name)]),
         ["", _("Leave out")],
       ]}
-      onChange={(value) => choose(of, value as Row["chosen"])}
+      onChange={(value) => choose(of, value as Chosen)}
     />
   );
 }

@@ -6,7 +6,7 @@ import { may } from "../../base/page";
 import { _ } from "../../base/text";
 import type { Finding } from "../../record/types";
 import type { Spot } from "../../record/views";
-import { refreshAttachments } from "../../state/attachments";
+import { followAttachments } from "../../state/attachments";
 import { inspections, loadInspections, structure } from "../../state/inspection-context";
 import { models, refusedFiles, sending } from "../../state/models";
 import { select, selection } from "../../state/selection";
@@ -77,7 +77,7 @@ export function StructurePage(): JSX.Element {
   useEffect(followCondition, []);
   useEffect(showConversion, []);
   useEffect(() => markMoves.subscribe((count) => count && loadInspections().catch(showError)), []);
-  useEffect(() => void refreshAttachments().catch(showError), []);
+  useEffect(followAttachments, []);
   const { element } = selection.value;
   return (
     <div class={`workspace of-structure with-model ${dragging.value ? "dragging" : ""}`}>
