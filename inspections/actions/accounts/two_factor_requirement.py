@@ -1,4 +1,4 @@
-"""An organisation's demand for the second factor. The gate in `access.py` enforces it."""
+"""An organisation's demand for the second factor. The gate in `access` enforces it."""
 
 from django.conf import settings
 from django.db import transaction

@@ -7,190 +7,31 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
-from enum import StrEnum
 from typing import TypeVar
 
 from django.db.models import Exists, Model, OuterRef, Q, QuerySet
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inspections import models
 from inspections.errors import Forbidden, NotFound, SecondFactorRequired
-from inspections.models import Grant, Organisation, Role, Structure, User
+from inspections.models import Grant, Organisation, Structure, User
+
+from .guests import GUEST_ROUTES as GUEST_ROUTES
+from .guests import guest_link as guest_link
+from .guests import may_use_route as may_use_route
+from .guests import shown_to_guest
+from .guests import working_guest_links as working_guest_links
+from .roles import ROLES as ROLES
+from .roles import Permission as Permission
+from .tables import OF_ORGANISATION, STRUCTURE_PATH, holders
 
 M = TypeVar("M", bound=Model)
-
-
-class Permission(StrEnum):
-    COMMENT = "comment"
-    TAKE_PART = "take_part"
-    RECORD = "record"
-    ATTACH = "attach"
-    RATE = "rate"
-    CHAIR = "chair"
-    APPROVE = "approve"
-    MANAGE_STRUCTURES = "manage_structures"
-    MANAGE_DRAWINGS = "manage_drawings"
-    CORRECT = "correct"
-    CLOSE_HISTORY = "close_history"
-    PLAN = "plan"
-    FINISH_WORK = "finish_work"
-    MANAGE_PEOPLE = "manage_people"
-    MANAGE_CATALOG = "manage_catalog"
-    EMPTY_BIN = "empty_bin"
-
-
-#: Any role may read. These may do more.
-ROLES: dict[Permission, tuple[Role, ...]] = {
-    Permission.COMMENT: (Role.INSPECTOR, Role.ENGINEER, Role.OWNER, Role.ADMIN),
-    Permission.TAKE_PART: (Role.INSPECTOR, Role.ENGINEER, Role.OWNER, Role.ADMIN),
-    Permission.RECORD: (Role.INSPECTOR, Role.ENGINEER),
-    Permission.ATTACH: (Role.INSPECTOR, Role.ENGINEER, Role.OWNER, Role.ADMIN),
-    Permission.RATE: (Role.ENGINEER,),
-    Permission.CHAIR: (Role.ENGINEER,),
-    Permission.APPROVE: (Role.OWNER,),
-    Permission.MANAGE_STRUCTURES: (Role.ENGINEER, Role.OWNER, Role.ADMIN),
-    Permission.MANAGE_DRAWINGS: (Role.INSPECTOR, Role.ENGINEER, Role.OWNER, Role.ADMIN),
-    Permission.CORRECT: (Role.ENGINEER, Role.OWNER),
-    Permission.CLOSE_HISTORY: (Role.ENGINEER, Role.OWNER),
-    Permission.PLAN: (Role.OWNER,),
-    Permission.FINISH_WORK: (Role.ENGINEER, Role.OWNER),
-    Permission.MANAGE_PEOPLE: (Role.ADMIN,),
-    Permission.MANAGE_CATALOG: (Role.ADMIN,),
-    Permission.EMPTY_BIN: (Role.ADMIN,),
-}
-
-#: The way from each table to its structure. A table that is listed nowhere cannot be read.
-_STRUCTURE_PATH: dict[type[Model], str] = {
-    models.Structure: "",
-    models.IfcModel: "structure__",
-    models.Drawing: "structure__",
-    models.SavedView: "structure__",
-    models.Job: "structure__",
-    models.Inspection: "structure__",
-    models.Finding: "structure__",
-    models.Observation: "inspection__structure__",
-    models.Photo: "observation__inspection__structure__",
-    models.DamageGroup: "inspection__structure__",
-    models.Rating: "inspection__structure__",
-    models.Review: "inspection__structure__",
-    models.Comment: "inspection__structure__",
-    models.Measure: "inspection__structure__",
-    models.Work: "structure__",
-    models.WorkStep: "work__structure__",
-    models.Question: "inspection__structure__",
-    models.Seal: "inspection__structure__",
-    models.AgendaItem: "review__inspection__structure__",
-    models.ActionItem: "review__inspection__structure__",
-    models.Segment: "structure__",
-    models.ListedElement: "structure__",
-    models.Document: "structure__",
-    models.Attachment: "structure__",
-    models.Import: "structure__",
-    models.ModelCheck: "job__structure__",
-    models.Mesh: "structure__",
-    models.InboxFile: "inspection__structure__",
-    models.Scan: "inspection__structure__",
-    models.Candidate: "scan__inspection__structure__",
-    models.Condition: "structure__",
-    models.Standing: "structure__",
-    models.DamageCount: "structure__",
-    models.Analysis: "inspection__structure__",
-    models.Zone: "inspection__structure__",
-}
-
-#: Whoever has any role in their organisation may read these.
-_OF_ORGANISATION = (models.CatalogEntry, models.Campaign, models.RuleSet)
-
-#: What a row may belong to, besides what lies on its way to the structure.
-_OTHER_HOLDERS: dict[type[Model], tuple[str, ...]] = {
-    models.Document: ("observation__inspection__",),
-    models.Import: ("inspection__",),
-    models.Attachment: ("inspection__",),
-    models.ModelCheck: ("inspection__", "model__"),
-}
-
-#: The way from each table that a guest may see into, to their inspection.
-_INSPECTION_PATH: dict[type[Model], str] = {
-    models.Structure: "inspections",
-    models.IfcModel: "inspections",
-    models.Drawing: "structure__inspections",
-    models.Inspection: "pk",
-    models.Finding: "observations__inspection",
-    models.Observation: "inspection",
-    models.Photo: "observation__inspection",
-    models.Document: "observation__inspection",
-    models.Attachment: "inspection",
-    models.Scan: "inspection",
-    models.Candidate: "scan__inspection",
-    models.Analysis: "inspection",
-}
-
-#: What was removed from these tables is history, which a guest does not see.
-_REMOVABLE = (
-    models.Observation,
-    models.Photo,
-    models.Document,
-    models.Attachment,
-    models.Scan,
-    models.Analysis,
-)
-
-#: Other routes tell of further inspections, or of the organisation. A guest gets 404 from them.
-GUEST_ROUTES = frozenset(
-    {
-        "home",
-        "review",
-        "sign-in",
-        "sign-out",
-        "forgotten",
-        "translations",
-        "healthz",
-        "sign-in-code",
-        "sso-start",
-        "sso-return",
-        "language",
-        "readyz",
-        "metrics",
-        "manifest",
-        "app-icon",
-        "service-worker",
-        *(f"link-{kind}" for kind in (*models.LinkKind.values, "guest")),
-        *(
-            f"api:{group}-{name}"
-            for group, names in {
-                "structure": ("models", "elements"),
-                "structure-list": ("element-list",),
-                "inspection-coverage": ("coverage",),
-                "structure-role": ("roles", "element-roles"),
-                "structure-drawing": ("drawings",),
-                "drawing": ("detail", "tile", "thumbnail"),
-                "model": ("chunk", "tree", "element"),
-                "inspection": ("detail", "state", "events", "assessment", "comments"),
-                "damage": ("damage", "chunk", "quantities"),
-                "photo": ("original", "preview", "thumbnail"),
-                "layers": ("tile", "decal", "rectified", "measure", "trace"),
-                "document": ("original", "preview", "thumbnail"),
-                "attachment": ("original", "preview", "thumbnail"),
-                "review": ("detail",),
-                "scan": ("nodes", "points", "unseen"),
-                "candidate": ("mesh",),
-                "analysis": ("list", "detail", "field", "stations"),
-                "inspection-zone": ("indicators",),
-                "inspection-element": ("sections",),
-                "item": ("picture",),
-                "comment": ("detail", "resolve"),
-            }.items()
-            for name in names
-        ),
-    }
-)
 
 
 def visible(user: User, table: type[M]) -> QuerySet[M]:
     rows = table._default_manager.all()
     if user.is_guest:
-        return _shown_to_guest(user, rows)
+        return shown_to_guest(user, rows)
     grants = _grants(user)
     if table in (models.GuestLink, models.Guest):
         review = "review" if table is models.GuestLink else "link__review"
@@ -237,7 +78,7 @@ def allowed(user: User, permission: Permission, table: type[M]) -> QuerySet[M]:
 def in_bin(user: User, permission: Permission, table: type[M]) -> QuerySet[M]:
     """Those rows in the bin on which the user has this permission. Their structure is not in it."""
     rows = table._base_manager.exclude(binned_at=None)
-    if table in _STRUCTURE_PATH:
+    if table in STRUCTURE_PATH:
         return _granted(rows, _grants(user).filter(role__in=ROLES[permission]))
     return rows.filter(organisation__in=organisations_for(user, permission))
 
@@ -280,65 +121,13 @@ def _reach(grants: QuerySet[Grant]) -> Reach:
 
 def _granted(rows: QuerySet[M], grants: QuerySet[Grant]) -> QuerySet[M]:
     """Spelled so that a query begins at a few structures, but never at a whole organisation."""
-    rows = rows.filter(**{f"{holder}binned_at": None for holder in _holders(rows.model)})
-    structure, held = f"{_STRUCTURE_PATH[rows.model]}pk", _reach(grants)
+    rows = rows.filter(**{f"{holder}binned_at": None for holder in holders(rows.model)})
+    structure, held = f"{STRUCTURE_PATH[rows.model]}pk", _reach(grants)
     granted = Q(**{f"{structure}__in": held.structures})
     if held.organisations:
         owned = Structure._base_manager.filter(organisation__in=held.organisations)
         granted |= Q(Exists(owned.filter(pk=OuterRef(structure))))
     return rows.filter(granted)
-
-
-def _holders(table: type[Model]) -> list[str]:
-    """The ways to what takes a row along into the bin."""
-    path = _STRUCTURE_PATH[table]
-    inspection = path.removesuffix("structure__") if "inspection__" in path else ""
-    return [way for way in (path, inspection, *_OTHER_HOLDERS.get(table, ())) if way]
-
-
-def working_guest_links() -> QuerySet[models.GuestLink]:
-    return models.GuestLink.objects.filter(
-        revoked=False,
-        review__closed_at=None,
-        expires_at__gt=timezone.now(),
-        review__inspection__binned_at=None,
-        review__inspection__structure__binned_at=None,
-    )
-
-
-def guest_link(user: User) -> models.GuestLink | None:
-    """The link that still lets this guest in."""
-    theirs = working_guest_links().filter(guests__user=user, guests__removed=False)
-    return theirs.select_related("review").first()
-
-
-def _shown_to_guest(user: User, rows: QuerySet[M]) -> QuerySet[M]:
-    link, table = guest_link(user), rows.model
-    if link is None:
-        return rows.none()
-    if table is models.Review:
-        return rows.filter(pk=link.review_id)
-    if table is models.AgendaItem:
-        return rows.filter(review=link.review_id)
-    if table is models.Comment:
-        of_no_other_review = Q(review=None) | Q(review=link.review_id)
-        in_no_other_thread = Q(thread__review=None) | Q(thread__review=link.review_id)
-        return rows.filter(
-            of_no_other_review, in_no_other_thread, inspection=link.review.inspection_id
-        )
-    if table not in _INSPECTION_PATH:
-        return rows.none()
-    if table in _REMOVABLE:
-        rows = rows.filter(removed=False)
-    if table in (models.Photo, models.Document):
-        rows = rows.filter(observation__removed=False)
-    if table is models.Candidate:
-        rows = rows.filter(scan__removed=False)
-    return rows.filter(**{_INSPECTION_PATH[table]: link.review.inspection_id})
-
-
-def may_use_route(user: User, name: str) -> bool:
-    return not user.is_guest or name in GUEST_ROUTES
 
 
 def get(user: User, table: type[M], pk: int | str) -> M:
@@ -356,10 +145,10 @@ def _explain_if_paused(user: User, table: type[Model], pk: int | str) -> None:
         grants = Grant.objects.filter(user=user.pk, organisation=organisation)
         if table is Organisation:
             concerned = organisation in row
-        elif table in _OF_ORGANISATION:
+        elif table in OF_ORGANISATION:
             concerned = row.filter(organisation=organisation).exists()
         else:
-            concerned = table in _STRUCTURE_PATH and _granted(row, grants).exists()
+            concerned = table in STRUCTURE_PATH and _granted(row, grants).exists()
         if concerned:
             raise SecondFactorRequired(organisation.name)
 
