@@ -1,5 +1,6 @@
 """The few figures that describe a straight, level bridge. Lengths are in metres."""
 
+import math
 from dataclasses import dataclass
 
 from inspections.messages import BadInput, gettext_noop
@@ -86,7 +87,8 @@ class Design:
             raise BadInput(gettext_noop("A box girder is at least 1.3 m wide."))
 
     def _check_steelwork(self) -> None:
-        least = 1.6 + self.arch_m * (self.form == "tied_arch")
+        # It is rounded as it is printed, so that the named figure is accepted.
+        least = math.ceil(round(16 + 10 * self.arch_m * (self.form == "tied_arch"), 6)) / 10
         if self.rise_m < least:
             raise BadInput(
                 gettext_noop("The arch or truss must be at least %(metres).1f m high."),
@@ -106,7 +108,7 @@ class Design:
         if self.rise_m > opening / 2 + 1e-9:
             raise BadInput(
                 gettext_noop("An arch rises at most half its opening, here %(metres).2f m."),
-                metres=opening / 2,
+                metres=math.floor(round(50 * opening, 7)) / 100,
             )
         if self.rise_m > self.height_m:
             raise BadInput(gettext_noop("The arch's rise is more than the height to its crown."))

@@ -1,5 +1,6 @@
 import itertools
 import math
+import re
 
 import ifcopenshell
 import ifcopenshell.geom
@@ -11,6 +12,7 @@ import pytest
 from inspections.ifc.design import ABUTMENTS, PIERS, SECTIONS, Design
 from inspections.ifc.plain_bridge import write_plain_bridge
 from inspections.jobs.runner import run_job
+from inspections.messages import BadInput
 from inspections.models import IfcModel
 
 #: The area of a girder that is 1.2 m deep and 1.5 m wide.
@@ -89,6 +91,21 @@ def test_the_other_forms_are_valid_and_have_the_given_dimensions(
     corners = np.reshape(shape.geometry.verts, (-1, 3))
     assert [*corners.min(axis=0), *corners.max(axis=0)] == pytest.approx(box, abs=1e-4)
     assert ifcopenshell.util.shape.get_volume(shape.geometry) == pytest.approx(volume, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("figures", "rise_m"),
+    [
+        ({"form": "tied_arch", "arch_m": 0.8}, 1),
+        ({"form": "tied_arch", "arch_m": 0.52}, 1),
+        ({"form": "filled_arch", "wall_m": 0.605}, 5),
+    ],
+)
+def test_the_rise_that_a_refusal_names_is_accepted(figures, rise_m):
+    with pytest.raises(BadInput) as refusal:
+        Design([9], 6, rise_m=rise_m, **figures).check()
+    named_m = float(re.findall(r"([\d.]+) m", refusal.value.message.text(str))[0])
+    Design([9], 6, rise_m=named_m, **figures).check()
 
 
 def test_a_design_that_was_stored_without_a_form_is_a_beam_bridge(cast, structure):
