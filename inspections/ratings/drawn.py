@@ -39,7 +39,7 @@ def _taken(name: str, quantities: Json | None, set_name: str) -> Json | None:
     return {"name": name, "value": whole_or_not, "unit": unit, "set": set_name}
 
 
-def _is_taken_from(measurement: Json, quantities: Json | None, set_name: str) -> bool:
+def is_taken_from(measurement: Json, quantities: Json | None, set_name: str) -> bool:
     if measurement.get("set") != set_name or measurement["name"] not in _TAKEN_FROM:
         return False
     quantity, unit, factor = _TAKEN_FROM[measurement["name"]]
@@ -64,7 +64,7 @@ def following(
     """
     rows, still_waiting = [], []
     for measurement in measurements:
-        was_true, is_true = (_is_taken_from(measurement, of, set_name) for of in (before, after))
+        was_true, is_true = (is_taken_from(measurement, of, set_name) for of in (before, after))
         if is_true or not was_true:
             rows.append(measurement)
         elif renewed := _taken(measurement["name"], after, set_name):

@@ -119,6 +119,37 @@ def test_two_sites_merge_their_marks_by_drawing(cast, structure, inspection, cra
     assert crack.at(inspection)["on_drawings"] == ours
 
 
+def test_each_crop_of_a_page_finds_its_own_on_another_site(cast, structure, crack):
+    detail = {"crop": [0.5, 0, 1, 1], "scale": {**SCALE, "length_m": 5}}
+    stored_drawing(cast, structure, SIZE, **detail)
+    theirs = cast.outsider.post("structures/", name="Test bridge")["id"]
+    stored_drawing(cast, theirs, SIZE, **detail)
+    run_import(cast.outsider, theirs, exported(cast.viewer, structure, "ifc"))
+    their_crack, their_visit = other_site(cast, theirs)
+    assert their_crack.lengths(their_visit) == [10]
+    assert Drawing.objects.filter(structure=theirs).count() == 2
+
+
+def test_a_move_reaches_a_site_that_has_both_revisions(cast, structure, inspection, crack, plan):
+    approve_rated(cast, inspection)
+    start(cast, structure, "2027")
+    revised = stored_drawing(cast, structure, (500, 250), plan)
+    copy, _result = import_elsewhere(cast, exported(cast.viewer, structure))
+    cast.inspector.post(f"drawings/{revised}/move-marks/")
+    moved, content = marks_of(structure), exported(cast.viewer, structure, "ifc")
+    run_import(cast.outsider, copy, content)
+    assert marks_of(copy) == moved
+    assert MarkMove.objects.get(source__structure=copy).target.revision == 2
+    run_import(cast.engineer, structure, exported(cast.outsider, copy, "ifc"))
+    assert marks_of(structure) == moved
+
+    cast.inspector.delete(f"drawings/{revised}/move-marks/")
+    undone = marks_of(structure)
+    run_import(cast.engineer, structure, content)
+    assert marks_of(structure) == undone
+    assert not MarkMove.objects.filter(target=revised).exists()
+
+
 def test_marks_wait_for_their_drawing_and_are_not_lost_meanwhile(cast, structure, crack):
     later = start(cast, structure, "2027")
     before = marks_of(structure)

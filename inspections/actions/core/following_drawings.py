@@ -10,7 +10,7 @@ from inspections import merging
 from inspections.geometry.drawing_marks import Mark
 from inspections.models import Drawing, MarkMove, Observation
 from inspections.queries.marked_drawings import marks_on
-from inspections.ratings import marked
+from inspections.ratings import drawn, marked
 from inspections.serializers.findings import findings_data
 
 from .drawing_marks import put_moved, renew_measurements
@@ -83,8 +83,8 @@ def update_marks(
         told = row.on_drawings, row.drawing_quantities
         update(updater, row)
         updater.derive(row)
-        if not _has_carried_sizes(row) and marked.sizes_of(vars(row)) != sizes:
-            renew_measurements(row, sizes)
+        if marked.sizes_of(vars(row)) != sizes:
+            _follow_sizes(row, sizes)
             updater.derive(row)
         if field_values(row) != before:
             changed.append(row)
@@ -97,11 +97,23 @@ def update_marks(
     return {row.finding_id for row in changed}
 
 
-def _has_carried_sizes(observation: Observation) -> bool:
-    """Tell whether what was taken from the marks is an earlier inspection's word, which stays."""
-    measurements = merging.split("measurements", observation.measurements)
-    return any(
-        key in observation.carried_from
-        for key, measurement in measurements.items()
-        if measurement.get("set") == marked.MARKED
-    )
+def _follow_sizes(row: Observation, former_sizes: dict[str, float | None]) -> None:
+    """Renew the measurements that were taken from the marks.
+
+    A carried one is an earlier inspection's word, so it follows only if that one's has.
+    """
+    before = merging.split("measurements", row.measurements)
+    carried = {
+        key: measurement
+        for key, measurement in before.items()
+        if key in row.carried_from and measurement.get("set") == marked.MARKED
+    }
+    if carried and row.previous:
+        sizes = marked.sizes_of(vars(row))
+        for key, earlier in merging.split("measurements", row.previous.measurements).items():
+            if key in carried and drawn.is_taken_from(earlier, sizes, marked.MARKED):
+                carried[key] = earlier
+    row.measurements = [before[key] for key in before if key not in carried]
+    renew_measurements(row, former_sizes)
+    after = merging.split("measurements", row.measurements) | carried
+    row.measurements = [after[key] for key in before | after if key in after]

@@ -71,7 +71,7 @@ def move_marks(user: User, drawing: Drawing, pairs: Sequence[Pair] = ()) -> Move
         if known and pairs:
             if known.target != drawing:
                 raise Conflict(_("These marks belong on another revision first. Give no pairs."))
-            _take_back(user, known, drawing)
+            _take_back(user, known, drawing, is_replaced=True)
             known = None
         before = mark_moves.findings_on(drawing.structure_id).get(source.pk, set())
         move, residual_px = (known, 0.0) if known else _new_move(user, source, drawing, pairs)
@@ -109,7 +109,8 @@ def undo_moves(user: User, drawing: Drawing) -> None:
             _take_back(user, move, drawing)
 
 
-def _take_back(user: User, move: MarkMove, target: Drawing) -> None:
+def _take_back(user: User, move: MarkMove, target: Drawing, *, is_replaced: bool = False) -> None:
+    """The scale and ties that it gave stay for other marks, unless a new move replaces it."""
     originals = _originals(move, target.structure_id)
     old, new = key_of(move.source_id), key_of(move.target_id)
 
@@ -132,10 +133,12 @@ def _take_back(user: User, move: MarkMove, target: Drawing) -> None:
     )
     move.delete()
     in_unlocked_inspections(user, target.structure, update)
-    still_marked = target.pk in mark_moves.findings_on(target.structure_id)
-    if has_given_ties and not still_marked:
+    is_marked = target.pk in mark_moves.findings_on(target.structure_id)
+    if has_given_ties and (not is_marked or (is_replaced and move.source.frames)):
         set_values(user, target, frames=[])
-    if has_given_scale and not still_marked:
+    if has_given_scale and is_replaced and move.source.scale:
+        set_values(user, target, scale=None)  # The new move measures all marks again.
+    elif has_given_scale and not is_marked:
         set_values(user, target, scale=None)
         follow_scale(user, target)
 

@@ -175,6 +175,24 @@ def test_a_measurement_that_was_taken_from_marks_follows_them(cast, inspection, 
     assert values() == [10, 2]
 
 
+@pytest.mark.parametrize(("is_approved", "length_m"), [(False, 20), (True, 10)])
+def test_a_carried_measurement_follows_the_scale_only_with_its_own_inspection(
+    cast, structure, inspection, record, plan, is_approved, length_m
+):
+    length = {"name": "Length", "value": 10, "unit": "m", "set": "Marked"}
+    area = {"name": "Area", "value": 50, "unit": "m²", "set": "Marked"}
+    marks = [mark(plan, (0.1, 0.5), (0.2, 0.5)), square(plan, 0.5, 0.5, 0.1)]
+    spall = Marked(cast, record(on_drawings=marks, measurements=[length]))
+    if is_approved:
+        approve_rated(cast, inspection)
+    later = start(cast, structure, "2027")
+    spall.change(later, measurements=[length, area])
+    rescale(cast, plan, 100)
+    seen = spall.at(later)
+    assert [row["value"] for row in seen["measurements"]] == [length_m, 200]
+    assert seen["carried_from"]["measurements.Marked: Length"] == "2026-06-01"
+
+
 def test_a_seal_pins_the_marked_drawings(cast, structure, inspection, crack, plan, elevation):
     stored_drawing(cast, structure, name="Not marked")
     cast.inspector.patch(f"drawings/{plan}/", rotation=90, crop=[0, 0, 0.5, 1])

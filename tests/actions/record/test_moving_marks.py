@@ -141,3 +141,15 @@ def test_pairs_that_cannot_be_right_are_refused(cast, structure, inspection, cra
     ]:
         assert cause in cast.inspector.post(route(new), 400, pairs=pairs)["detail"]
     assert drawings_of(crack, inspection) == [[old]]
+
+
+def test_corrected_pairs_correct_the_scale_that_the_move_gave(
+    cast, structure, inspection, record, crack, old
+):
+    new = stored_drawing(cast, structure, replaces=old)
+    halved = [{"source": [u, u], "target": [u / 2, u / 2]} for u in (0, 1)]
+    cast.inspector.post(route(new), pairs=halved)
+    since = Marked(cast, record(on_drawings=[mark(new, (0.5, 0.5), (0.6, 0.5))]))
+    right = [{"source": [u, u], "target": [u, u]} for u in (0, 1)]
+    assert cast.inspector.post(route(new), pairs=right)["took_scale"]
+    assert crack.lengths(inspection) == since.lengths(inspection) == [pytest.approx(10)]

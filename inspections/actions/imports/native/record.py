@@ -29,7 +29,7 @@ from inspections.serializers.native_extras import LEFT_BEHIND
 
 from . import lineage, stand_ins, table_copies
 from .comments import write_comments
-from .drawings import write_drawings
+from .drawings import taking_moves, write_drawings
 from .files import FileRestorer, Files, label
 from .inspection import InspectionRestorer, assign
 from .lineage import Base
@@ -74,8 +74,22 @@ class RecordRestorer:
         table_copies.take_keys(self.structure, record["inspections"])
         from_topics = stand_ins.recognise(self.structure, record["inspections"])
         StructureRestorer(self.links, self.files, record).write()
-        write_drawings(self.links, self.files, record["structure"]["drawings"])
+        drawings = record["structure"]["drawings"]
+        write_drawings(self.links, self.files, drawings)
         findings = self._findings(record["inspections"], from_topics)
+        with taking_moves(self.links, self.structure, drawings):
+            self._write_inspections(record, findings, chosen, new_models, as_read)
+        for action, row, given in self._done.values():
+            self.report.item(label(given), action, row, holds=_holdings(given))
+
+    def _write_inspections(
+        self,
+        record: Json,
+        findings: dict[int, Finding],
+        chosen: Inspection | None,
+        new_models: list[int],
+        as_read: Json | None,
+    ) -> None:
         contents = {row["key"]: row for row in as_read["inspections"]} if as_read else {}
         for given in record["inspections"]:
             inspection = chosen or self._inspection_for(given)
@@ -103,8 +117,6 @@ class RecordRestorer:
                     lineage.remember_import(inspection, given["lineage"], content)
             rows = len(given["findings"])
             self.report.inspections.append({"id": inspection.pk, "new": new, "rows": rows})
-        for action, row, given in self._done.values():
-            self.report.item(label(given), action, row, holds=_holdings(given))
 
     def _write_into(self, restorer: InspectionRestorer, *, new: bool) -> bool:
         """Say whether anything has changed."""
