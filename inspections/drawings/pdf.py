@@ -50,6 +50,10 @@ class PdfReader:
         except pypdfium2.PdfiumError as error:
             is_locked = error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
             raise BadInput(_LOCKED if is_locked else _DAMAGED) from error
+        with contextlib.suppress(pypdfium2.PdfiumError):
+            # A title block or a signature may be a form's fields.
+            if self._document.init_forms():
+                raw.FPDF_RemoveFormFieldHighlight(self._document.formenv)
         check_page_count(len(self._document))
         # PDFium mends a file that has lost its end, and shows the lost pages blank.
         _before, end, after = tail_of(path, 2**16).rpartition(b"%%EOF")
@@ -112,7 +116,7 @@ def draw_first_page(pdf: bytes, page: Page) -> Picture:
 class _Contents:
     #: Pixels per point of the finest large image.
     scanned: float = 0
-    #: The share of the page that images cover.
+    #: The share of the page that images cover, once for each layer.
     covered: float = 0
     #: Or visible text, or annotations.
     has_lines: bool = False
@@ -127,7 +131,7 @@ def _contents_of(page: pypdfium2.PdfPage, number: int) -> _Contents:
             columns, rows = shown.get_px_size()
             check_pixels(number, columns, rows)
             across, down = _placed_size(shown)
-            contents.covered += (share := across * down / math.prod(page.get_size()))
+            contents.covered += (share := min(1, across * down / math.prod(page.get_size())))
             contents.is_bilevel &= bool(_BILEVEL_FILTERS.intersection(shown.get_filters()))
             if share > 0.02:
                 contents.scanned = max(contents.scanned, columns / across, rows / down)
@@ -154,7 +158,9 @@ def _pixels_per_point(width: float, height: float, contents: _Contents) -> float
         return drawn
     # A stamp may be much finer than the scan that it lies on. The margin is for rounding.
     scanned = min(contents.scanned, 0.999 * within(MAX_MEGAPIXELS * 1e6, MAX_SIDE_PX))
-    return max(scanned, drawn) if contents.has_lines else scanned
+    # A scanner's "compact PDF" has coarse layers, and its lines in a mask that is not listed.
+    is_layered = contents.covered > 1.5
+    return max(scanned, drawn) if contents.has_lines or is_layered else scanned
 
 
 def _placed_size(image: pypdfium2.PdfImage) -> tuple[float, float]:
@@ -170,5 +176,8 @@ def _render(page: pypdfium2.PdfPage, width: int, height: int, top: int, bottom: 
     bitmap = pypdfium2.PdfBitmap.new_native(width, bottom - top, raw.FPDFBitmap_BGR)
     with contextlib.closing(bitmap):
         bitmap.fill_rect((255, 255, 255, 255), 0, 0, width, bottom - top)
-        raw.FPDF_RenderPageBitmap(bitmap, page, 0, -top, width, height, 0, raw.FPDF_ANNOT)
+        asked = (bitmap, page, 0, -top, width, height, 0, raw.FPDF_ANNOT)
+        raw.FPDF_RenderPageBitmap(*asked)
+        if page.formenv:
+            raw.FPDF_FFLDraw(page.formenv, *asked)
         return bitmap.to_pil()

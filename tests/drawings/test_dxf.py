@@ -152,6 +152,11 @@ def lettered(text, version="R2000", encoding="cp1252"):
     return document
 
 
+def declaring(code_page, text, version="AC1009"):
+    header = f"0 SECTION 2 HEADER 9 $ACADVER 1 {version} 9 $DWGCODEPAGE 3 {code_page} 0 ENDSEC"
+    return f"{header} 0 SECTION 2 ENTITIES 0 TEXT 1 {text} 0 ENDSEC 0 EOF ".replace(" ", "\r\n")
+
+
 JAPANESE = "主桁の剥離・鉄筋露出、写真番号"
 
 
@@ -168,6 +173,12 @@ JAPANESE = "主桁の剥離・鉄筋露出、写真番号"
             ),
             JAPANESE,
         ),
+        (lambda: declaring("dos850", "Brücke").encode("cp850"), "Brücke"),
+        (lambda: declaring("DOS866", "Мост").encode("cp866"), "Мост"),
+        (lambda: declaring("ISO8859-2", "Łożysko").encode("iso8859-2"), "Łożysko"),
+        (lambda: declaring("ANSI_1252", "Brücke").encode(), "Brücke"),
+        (lambda: declaring("ANSI_1252", "Brücke", "AC1021").encode("cp1252"), "Brücke"),
+        (lambda: declaring("ANSI_1252", "Brücke", "AC1021").encode("utf-8-sig"), "Brücke"),
     ],
 )
 def test_text_is_decoded(tmp_path, make, text):

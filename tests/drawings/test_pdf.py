@@ -34,6 +34,45 @@ def test_a_scan_keeps_its_pixels_and_shows_turned_and_cropped_as_in_a_viewer(tmp
     assert (part.size, dark_corner(part)) == ((240, 160), "top left")
 
 
+def written(page, *objects, catalog=b""):
+    """A PDF with one page of two by one and a third inches. The objects are numbered from 4."""
+    first = [
+        b"<</Type/Catalog/Pages 2 0 R%b>>" % catalog,
+        b"<</Type/Pages/Kids[3 0 R]/Count 1>>",
+        b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 144 96]%b>>" % page,
+    ]
+    body = b"".join(b"%d 0 obj\n%b\nendobj\n" % own for own in enumerate([*first, *objects], 1))
+    return b"%PDF-1.5\n" + body + b"trailer<</Root 1 0 R>>\n%%EOF"
+
+
+def stream(content, described=b""):
+    return b"<<%b/Length %d>>stream\n%b\nendstream" % (described, len(content), content)
+
+
+def test_a_forms_fields_show(tmp_path):
+    field = b"<</Type/Annot/Subtype/Widget/FT/Tx/T(a)/V(x)/F 4/Rect[14 5 130 90]/AP<</N 5 0 R>>>>"
+    look = stream(b"0 60 30 25 re f", b"/Subtype/Form/BBox[0 0 116 85]")
+    content = written(b"/Annots[4 0 R]", field, look, catalog=b"/AcroForm<</Fields[4 0 R]>>")
+    ((_page, picture),) = pages_of(tmp_path, content)
+    assert dark_corner(picture) == "top left"
+    assert picture.getpixel((picture.width // 2, picture.height // 2)) == (255, 255, 255)
+
+
+def test_a_scan_in_layers_keeps_the_lines_of_its_fine_mask(tmp_path):
+    grey = b"/Subtype/Image/Width 150/Height 100/ColorSpace/DeviceGray/BitsPerComponent 8"
+    hairlines = (b"\0" * 75 + b"\xff" * 75) * 200
+    content = written(
+        b"/Contents 4 0 R/Resources<</XObject<</Paper 5 0 R/Ink 6 0 R>>>>",
+        stream(b"144 0 0 96 0 0 cm /Paper Do /Ink Do"),
+        stream(b"\xff" * 15_000, grey),
+        stream(b"\0" * 15_000, grey + b"/Mask 7 0 R"),
+        stream(hairlines, b"/Subtype/Image/Width 600/Height 400/ImageMask true"),
+    )
+    ((_page, picture),) = pages_of(tmp_path, content)
+    darkest, lightest = picture.convert("L").crop((50, 50, 60, 60)).getextrema()
+    assert lightest - darkest > 100
+
+
 @pytest.mark.parametrize("mode", ["1", "L"])
 def test_only_a_black_and_white_scan_is_tiled_with_few_greys(tmp_path, mode):
     (path := tmp_path / "plan").write_bytes(saved(sheet(mode=mode), "PDF"))

@@ -1,5 +1,6 @@
 """Open a DXF file with its text decoded, and give ezdxf a font that can show that text."""
 
+import contextlib
 import re
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from ezdxf.entities import MText, MultiLeader
 from ezdxf.fonts import fonts
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.lldxf.validator import is_binary_dxf_file
+from ezdxf.tools.codepage import toencoding
 from fontTools.ttLib import TTFont
 
 from inspections import text_encoding
@@ -22,16 +24,17 @@ from ..formats import DAMAGED_DXF
 _LATIN_FONT = Path(font_source_sans_pro.__file__).with_name("files") / "SourceSansPro-Regular.otf"
 _CJK_FONT = Path(str(noto_cjk_sans_jp_regular.FONT_PATH))
 _CODE_PAGES = (*text_encoding.WINDOWS, "cp932", "gb18030", "cp949")
-#: From AutoCAD 2007 on, a file is always in UTF-8.
-_NAMES_ITS_ENCODING = re.compile(rb"\$DWGCODEPAGE|AC10(2[1-9]|[3-9][0-9])")
+#: From AutoCAD 2007 on, a file should be in UTF-8.
+_NEWER = re.compile(rb"\$ACADVER\s+1\s+AC10(2[1-9]|[3-9][0-9])")
+_CODE_PAGE = re.compile(rb"(?i)\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS|(?=ISO))([-\w]+)")
 
 
 def load(path: Path) -> Drawing:
     try:
         if is_binary_dxf_file(str(path)):
             document = ezdxf.readfile(path)
-        elif encoding := _unnamed_encoding(path):
-            document = ezdxf.readfile(path, encoding=encoding)
+        elif encoding := _unexpected_encoding(path):
+            document = _read_as(path, encoding)
         else:
             document = recover.readfile(path)[0]
     except MemoryError:
@@ -42,14 +45,36 @@ def load(path: Path) -> Drawing:
     return document
 
 
-def _unnamed_encoding(path: Path) -> str | None:
-    """Small CAD programs write in their machine's code page, and do not say which."""
+def _read_as(path: Path, encoding: str) -> Drawing:
+    try:
+        return ezdxf.readfile(path, encoding=encoding)
+    except (OSError, ezdxf.DXFError):
+        # The forgiving reader takes no encoding. Wrong letters are better than no drawing.
+        return recover.readfile(path)[0]
+
+
+def _unexpected_encoding(path: Path) -> str | None:
+    """Return the file's encoding, unless it is the one that ezdxf's forgiving reader would take.
+
+    That knows only Windows's code pages. Small CAD programs name none, or another than they write.
+    """
     with path.open("rb") as file:
-        if _NAMES_ITS_ENCODING.search(file.read(2**16)):
-            return None
+        header = file.read(2**16)
         file.seek(0)
         texts = b"".join(line for line in file if not line.isascii())
-    return text_encoding.encoding_of(texts, _CODE_PAGES) if texts else None
+    if not texts:
+        return None
+    found = _CODE_PAGE.search(header)
+    page = found[1].decode() if found else ""
+    named = page and (f"cp{page}" if page.isdigit() else page)
+    expected = "utf-8" if _NEWER.search(header) else toencoding(page)
+    for encoding in filter(None, ("utf-8", named)):
+        with contextlib.suppress(LookupError):
+            # One text of many may be cut off within a letter.
+            read = texts.decode(encoding, "replace")
+            if read.count("\ufffd") <= 0.05 * sum(not letter.isascii() for letter in read):
+                return None if encoding == expected else encoding
+    return text_encoding.encoding_of(texts, _CODE_PAGES)
 
 
 def _decode_texts(document: Drawing) -> set[str]:
