@@ -37,7 +37,9 @@ def place_of(finding: Json) -> str:
     names = [finding["part"], finding["place"] or element_of(finding)]
     if any(names):
         return ", ".join(filter(None, names))
-    return _("Element not in a model") if finding["element"] else _("No element")
+    if finding["element"]:
+        return _("Element not in a model")
+    return _("Marked on a drawing") if finding.get("on_drawings") else _("No element")
 
 
 def position_label(position: list[float]) -> str:

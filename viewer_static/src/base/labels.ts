@@ -34,7 +34,9 @@ export function elementOf(finding: Finding): ElementRef | null {
 export function placeLabel(finding: Finding): string {
   const element = elementOf(finding);
   const names = [finding.part, finding.place || (element && elementLabel(element))].filter(Boolean);
-  return names.join(", ") || (element ? _("Element not in a model") : _("No element"));
+  if (names.length) return names.join(", ");
+  if (element) return _("Element not in a model");
+  return finding.on_drawings?.length ? _("Marked on a drawing") : _("No element");
 }
 
 type Titled = Pick<Finding, "type" | "type_name" | "description">;

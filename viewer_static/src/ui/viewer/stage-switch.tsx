@@ -1,5 +1,6 @@
 // Choose between the model and the drawings.
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { _ } from "../../base/text";
 import type { Drawing } from "../../record/drawings";
 import { drawingsFor } from "../../state/drawings";
@@ -18,14 +19,28 @@ import { drawingName } from "../drawings/wording";
 const MOST_BUTTONS = 5;
 
 export function StageSwitch(): JSX.Element | null {
+  const byKeys = useRef(false);
   const [shown, counts] = [stageDrawing.value, markedCounts.value];
   const marked = [...counts].flatMap(([id, count]) => (count ? id : []));
   const offered = drawingsFor([...marked, shown?.id ?? 0]);
   if (!offered.length) return null;
   const withCount = (row: Drawing): string =>
     counts.get(row.id) ? `${drawingName(row)} (${counts.get(row.id)})` : drawingName(row);
+  function chooseListed(id: string): void {
+    chooseDrawing(Number(id) || null);
+    // With the focus, the list would take a meeting's keys. Whoever steps through it keeps it.
+    if (!byKeys.current) (document.activeElement as HTMLElement | null)?.blur();
+  }
+  const noteInput = ({ type }: Event): void => {
+    byKeys.current = type === "keydown";
+  };
   return (
-    <fieldset class="stage-switch" disabled={modelInUse.value}>
+    <fieldset
+      class="stage-switch"
+      disabled={modelInUse.value}
+      onPointerDown={noteInput}
+      onKeyDown={noteInput}
+    >
       <legend class="unseen">{_("Model or drawing")}</legend>
       {canShowModel.value && (
         <Button icon="box" pressed={!shown} onClick={() => chooseDrawing(null)}>
@@ -39,7 +54,7 @@ export function StageSwitch(): JSX.Element | null {
           blank={shown ? undefined : _("Choose a drawing …")}
           value={String(shown?.id ?? "")}
           choices={offered.map((row) => [String(row.id), withCount(row)])}
-          onChange={(id) => chooseDrawing(Number(id) || null)}
+          onChange={chooseListed}
         />
       ) : (
         offered.map((row) => (
