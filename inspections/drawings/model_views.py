@@ -14,7 +14,14 @@ from inspections.child_process import Limits, Send, run_child, serve
 from inspections.geometry.glb_reading import read_triangles
 from inspections.geometry.meshes import Floats
 from inspections.geometry.raster import Raster
-from inspections.geometry.view_frames import VIEWS, Frame, StoredFrame, directions, long_axis
+from inspections.geometry.view_frames import (
+    VIEWS,
+    Frame,
+    StoredFrame,
+    direction_to_draw,
+    directions,
+    long_axis,
+)
 from inspections.meshes.pictures import picture_of
 
 _LIMITS = Limits(seconds=1800, memory_bytes=3 * 2**30)
@@ -29,11 +36,16 @@ class View(TypedDict):
 
 
 def draw(
-    chunks: Sequence[Path], along: Floats | None, folder: Path, on_tick: Callable[[], None]
+    chunks: Sequence[Path],
+    along: Floats | None,
+    former: Floats | None,
+    folder: Path,
+    on_tick: Callable[[], None],
 ) -> Iterator[View]:
-    """Write a PNG of each view into the folder. Without `along`, the model's long side counts."""
+    """Write a PNG of each view into the folder. The directions go to `direction_to_draw`."""
     request = folder / "request.json"
-    asked = {"chunks": list(map(str, chunks)), "along": None if along is None else along.tolist()}
+    ways = [None if way is None else way.tolist() for way in (along, former)]
+    asked = {"chunks": list(map(str, chunks)), "ways": ways}
     request.write_text(json.dumps(asked), "utf-8")
     records = run_child("inspections.drawings.model_views", [request], _LIMITS, on_tick)
     return (cast(View, record) for record in records)
@@ -44,9 +56,13 @@ def triangles_in(chunks: Sequence[str | Path]) -> Iterator[Floats]:
         yield from read_triangles(gzip.decompress(Path(chunk).read_bytes()))
 
 
-def long_axis_of(chunks: Sequence[str | Path]) -> Floats:
+def _sample_of(chunks: Sequence[str | Path]) -> Floats:
     samples = [batch.reshape(-1, 3)[:: 1 + len(batch) // 20_000] for batch in triangles_in(chunks)]
-    return long_axis(np.concatenate(samples))
+    return np.concatenate(samples)
+
+
+def long_axis_of(chunks: Sequence[str | Path]) -> Floats:
+    return long_axis(_sample_of(chunks))
 
 
 def _draw_view(chunks: list[str], axes: Floats, target: Path) -> Frame:
@@ -70,7 +86,8 @@ def _draw_view(chunks: list[str], axes: Floats, target: Path) -> Frame:
 def _work(send: Send) -> None:
     request = Path(sys.argv[1])
     asked = json.loads(request.read_text("utf-8"))
-    along = np.array(asked["along"]) if asked["along"] else long_axis_of(asked["chunks"])
+    known, former = (way and np.array(way) for way in asked["ways"])
+    along = direction_to_draw(_sample_of(asked["chunks"]), known, former)
     for view in VIEWS:
         target = request.with_name(f"{view}.png")
         frame = _draw_view(asked["chunks"], directions(view, along), target)

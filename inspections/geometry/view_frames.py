@@ -19,6 +19,10 @@ _UP = np.array([0, 0, 1.0])
 #: As shares of how far the pairs spread: how far one may be off, and when they lie in one line.
 _MOST_RESIDUAL, _IN_LINE = 0.03, 0.05
 _LEAST_SPREAD_M, _LEAST_SPREAD_PX = 0.5, 30
+#: Turned by 3 degrees, an elevation shows lengths 0.14% too short.
+_ALMOST_ALONG = math.cos(math.radians(3))
+#: A box around the plan that is at most so much larger than the narrowest still follows its sides.
+_LOOSEST_BOX = 1.2
 
 
 class Pair(TypedDict):
@@ -104,6 +108,23 @@ def long_axis(points: Floats) -> Floats:
     widths = np.ptp(across, axis=0) + 1e-6 * np.abs(angles)
     angle = angles[widths.argmin()]
     return np.array([math.cos(angle), math.sin(angle), 0])
+
+
+def direction_to_draw(points: Floats, known: Floats | None, former: Floats | None) -> Floats:
+    """Return the way from the first support to the last if it is `known`, else the long side.
+
+    The `former` one stays where it will do, as marks cannot follow an elevation that has turned.
+    """
+    along = long_axis(points) if known is None else known
+    if former is None:
+        return along
+    if known is not None:
+        cosine = float(known @ former)
+        return math.copysign(1, cosine) * former if abs(cosine) > _ALMOST_ALONG else known
+    kept_m2, best_m2 = (
+        np.ptp(points @ directions("plan", way)[:2].T, axis=0).prod() for way in (former, along)
+    )
+    return former if kept_m2 <= _LOOSEST_BOX * best_m2 else along
 
 
 def tie(page: Page, view: str, along: Floats, pairs: Sequence[Pair]) -> StoredFrame:

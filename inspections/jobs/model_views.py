@@ -11,7 +11,7 @@ from inspections.geometry.view_frames import VIEWS
 from inspections.messages import BadInput, gettext_noop
 from inspections.models import Job
 from inspections.queries.chunks import files_to_draw, shown_chunks
-from inspections.queries.model_directions import bridge_direction
+from inspections.queries.model_directions import bridge_direction, drawn_direction
 
 from .progress import Progress
 
@@ -26,8 +26,8 @@ def draw_views(progress: Progress) -> None:
         raise BadInput(gettext_noop("This structure has no model to draw."))
     views = []
     with storage.scratch_folder() as folder:
-        along = bridge_direction(structure)
-        for view in model_views.draw(chunks, along, folder, progress.pulse):
+        along, former = bridge_direction(structure), drawn_direction(structure)
+        for view in model_views.draw(chunks, along, former, folder, progress.pulse):
             file = Received.at(Path(view["file"]), Path(view["file"]).name)
             file.keep()
             views.append(DrawnView(file, uploads.store_pages(file.checksum)[0], view["frame"]))

@@ -4,7 +4,7 @@ import numpy as np
 
 from inspections.geometry.meshes import Floats
 from inspections.geometry.triangles import unit
-from inspections.geometry.view_frames import Frame
+from inspections.geometry.view_frames import Frame, directions
 from inspections.models import Enrichment, Structure
 
 
@@ -23,5 +23,8 @@ def drawn_direction(structure: Structure) -> Floats | None:
     ours = structure.drawings.filter(current=True).exclude(view="").first()
     if ours is None:
         return None
-    right = unit(Frame.of(ours.frames[0]).sides[0])
-    return -right if ours.view == "left" else right
+    frame = Frame.of(ours.frames[0])
+    along = unit(frame.sides[0]) * (-1 if ours.view == "left" else 1)
+    # A mesh may have been stood up another way since.
+    axes = [*unit(frame.sides), frame.sight]
+    return along if np.allclose(directions(ours.view, along), axes, atol=1e-6) else None

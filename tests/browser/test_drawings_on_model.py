@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from inspections.geometry.view_frames import Frame
 from tests.support.drawing_screen import click_at, mark, pixel_of, rest, upload_drawing
-from tests.support.screen import assert_accessible, button
+from tests.support.screen import assert_accessible, button, details
 
 
 def uv(view, *position):
@@ -52,3 +52,19 @@ def test_a_sheet_is_tied_to_a_model_that_arrives_later(site, team, visit):
     page.get_by_role("option").first.click()
     button(page, "Save finding").click()
     expect(page.get_by_text("Girder 2, span 1").first).to_be_visible()
+
+    # The damage is on the girder behind that one.
+    button(details(page), "Edit").click()
+    page.get_by_role("combobox", name="Element").fill("Girder 1")
+    page.get_by_role("option", name="Girder 1, span 1").click()
+    with page.expect_response(lambda reply: reply.request.method == "PATCH") as saved:
+        button(page, "Save finding").click()
+    assert saved.value.json()["position"] == pytest.approx([4, 2.15, 5.5], abs=0.1)
+
+    # With six drawings they are chosen from a list, which must not keep the keys.
+    upload_drawing(team.inspector, structure, size=(300, 200))
+    listed = page.get_by_role("combobox", name="Drawing", exact=True)
+    listed.focus()
+    listed.select_option(str(sheet["id"]))
+    rest(page, sheet)
+    expect(listed).not_to_be_focused()

@@ -17,9 +17,10 @@ from inspections.geometry.drawing_marks import Page
 from inspections.geometry.view_frames import VIEWS, Frame
 from inspections.jobs.runner import run_job
 from inspections.messages import BadInput
-from inspections.models import Job, Observation
+from inspections.models import IfcModel, Job, Observation
 from tests.support.backup import problems
 from tests.support.marks import Marked, approve_rated, mark, start, stored_drawing
+from tests.support.meshes import add_mesh, finished, wall
 
 #: The sheet's plan has 50 pixels a metre, with the bridge's start at (0.25, 0.5).
 PLAN = [
@@ -193,6 +194,144 @@ def test_a_tie_goes_with_the_marks_to_a_revision(cast, bare):
     cast.inspector.post(f"drawings/{new}/move-marks/", pairs=pairs)
     spall = found(cast, inspection, mark(new, (0.3625, 0.5)))
     assert place(spall, inspection) == ("Kerb left, span 1", [10, 4.5, 6.47])
+
+
+GIRDER, SLAB = "Girder 2, span 1", "Deck slab, span 1"
+
+
+@pytest.fixture
+def tied(cast, bare):
+    """A sheet whose plan is tied to the model. The right girder lies at v = 0.62."""
+    sheet = stored_drawing(cast, bare)
+    give_model(cast, bare)
+    tie(cast, sheet)
+    return sheet
+
+
+def undone(finding, inspection, **values):
+    """Make a change and return the place then. Undo must leave the row as it was."""
+    rows = Observation.objects.filter(finding=finding.id, inspection=inspection)
+    columns = ("element", "position", "normal", "on_drawings", "entered")
+    before, key = rows.values(*columns).get(), str(rows.get().revision)
+    finding.change(inspection, client_key=key, **values)
+    meanwhile = place(finding, inspection)
+    finding.change(inspection, undoes=key)
+    assert rows.values(*columns).get() == before
+    return meanwhile
+
+
+def test_naming_the_element_later_and_undoing_each_step(cast, bare, tied):
+    inspection, girder = start(cast, bare, "2026-05-01"), element_named(cast, bare, GIRDER)
+    spall = found(cast, inspection, mark(tied, (0.5000001, 0.62)))
+    on_girder = (GIRDER, [10, -2.4, 6])
+    # The form clears the position with it, and the API need not.
+    assert undone(spall, inspection, element=girder, position=None, normal=None) == on_girder
+    assert undone(spall, inspection, element=girder, position=[3, -2.4, 5])[1] == [3, -2.4, 5]
+    spall.change(inspection, on_drawings=[])
+    assert place(spall, inspection) == (None, None)
+    spall.change(inspection, on_drawings=[mark(tied, (0.5, 0.62))])
+    spall.change(inspection, element=girder)
+    assert place(spall, inspection) == on_girder
+    further = [mark(tied, (0.55, 0.62))]
+    assert undone(spall, inspection, on_drawings=further) == (GIRDER, [12, -2.4, 6])
+
+    spall.change(inspection, position=[3, -2.4, 5], normal=[0, 0, -1])
+    assert undone(spall, inspection, on_drawings=further)[1] != [3, -2.4, 5]
+
+
+def test_a_place_that_a_mark_gave_is_no_conflict(cast, bare, tied):
+    inspection, girder = start(cast, bare, "2026-05-01"), element_named(cast, bare, GIRDER)
+    nowhere = {"element": None, "position": None, "normal": None}
+    from_phone = found(cast, inspection, mark(tied, (0.5, 0.62)))
+    from_phone.change(inspection, base=nowhere, **{**nowhere, "element": girder})
+    by_two = found(cast, inspection)
+    seen = by_two.at(inspection)["revision"]
+    by_two.change(inspection, on_drawings=[mark(tied, (0.5, 0.62))])
+    by_two.change(inspection, revision=seen, element=girder)
+    for finding in (from_phone, by_two):
+        assert place(finding, inspection) == (GIRDER, [10, -2.4, 6])
+    by_two.change(inspection, 409, revision=seen, element=element_named(cast, bare, SLAB))
+
+
+def test_next_year_a_place_still_follows_its_mark_on_the_named_element(cast, bare, tied):
+    first, girder = start(cast, bare, "2021-05-01"), element_named(cast, bare, GIRDER)
+    spall = found(cast, first, mark(tied, (0.5, 0.62)), element=girder)
+    approve_rated(cast, first)
+    second = start(cast, bare, "2026-05-01")
+    assert "position" in spall.at(second)["carried_from"]
+    assert undone(spall, second, on_drawings=[mark(tied, (0.55, 0.62))]) == (GIRDER, [12, -2.4, 6])
+    tie(cast, tied, [{**pair, "at": [pair["at"][0] + 0.05, pair["at"][1]]} for pair in PLAN])
+    assert place(spall, second) == (GIRDER, [8, -2.4, 6])
+    assert place(spall, first) == (GIRDER, [10, -2.4, 6])
+    assert problems() == []
+
+
+def test_a_model_that_only_marks_have_reached_can_be_removed(cast, bare, tied):
+    inspection, (model,) = start(cast, bare, "2026-05-01"), IfcModel.objects.all()
+    spall = found(cast, inspection, mark(tied, (0.5, 0.62)))
+    named = found(cast, inspection, mark(tied, (0.5, 0.5)), element=element_named(cast, bare, SLAB))
+    cast.engineer.delete(f"models/{model.pk}/", 409)
+    named.change(inspection, element=None)
+    cast.engineer.delete(f"models/{model.pk}/")
+    assert place(spall, inspection) == place(named, inspection) == (None, None)
+
+
+def test_marks_that_move_to_a_tied_revision_become_places(cast, bare):
+    give_model(cast, bare)
+    old, inspection = stored_drawing(cast, bare), start(cast, bare, "2026-05-01")
+    spall = found(cast, inspection, mark(old, (0.5, 0.275)))
+    tie(cast, new := stored_drawing(cast, bare, replaces=old))
+    cast.inspector.post(f"drawings/{new}/move-marks/")
+    assert place(spall, inspection) == ("Kerb left, span 1", [10, 4.5, 6.47])
+    cast.inspector.delete(f"drawings/{new}/move-marks/")
+    assert place(spall, inspection) == (None, None)
+
+
+def test_marks_stay_on_their_side_when_the_bridge_is_counted_from_its_other_end(cast, bare):
+    give_model(cast, bare)
+    right, inspection = draw(cast, bare)["right"], start(cast, bare, "2026-05-01")
+    spall = found(cast, inspection, mark(right["id"], uv(right, 8, 0, 5.5)))
+    cast.engineer.post(f"structures/{bare}/roles/", backwards=True)
+    run_jobs(bare)
+    left = draw(cast, bare)["left"]
+    assert (left["name"], left["replaces"]) == ("Left elevation", right["id"])
+    (moved,) = spall.at(inspection)["on_drawings"]
+    assert moved["drawing"] == left["id"]
+    assert moved["points"] == [pytest.approx(uv(left, 8, 0, 5.5), abs=1e-6)]
+
+
+def test_marks_stay_on_their_spots_of_a_mesh_that_is_scaled_and_turned(cast, bare):
+    model = add_mesh(cast.engineer, bare, wall(scale=2))
+    right, inspection = draw(cast, bare)["right"], start(cast, bare, "2026-05-01")
+    crack = found(cast, inspection, mark(right["id"], uv(right, 1, 0, 1), uv(right, 5, 0, 1)))
+    for frame, view, ends in (
+        ({"unit_m": 0.5, "turn_deg": 90}, "right", [[0, 0.5, 0.5], [0, 2.5, 0.5]]),
+        ({"turn_deg": 0, "up": "-y"}, "plan", [[0.5, 0.5, 0], [2.5, 0.5, 0]]),
+    ):
+        model = finished(cast.engineer, cast.engineer.post(f"models/{model['id']}/frame/", **frame))
+        run_jobs(bare)
+        now, (line,) = views_of(cast, bare)[view], crack.at(inspection)["on_drawings"]
+        assert line["drawing"] == now["id"]
+        assert line["points"] == [pytest.approx(uv(now, *end), abs=1e-5) for end in ends]
+        assert crack.lengths(inspection) == [pytest.approx(2)]
+        assert place(crack, inspection)[1] == np.mean(ends, axis=0).tolist()
+    crack.change(inspection, on_drawings=[])
+    assert place(crack, inspection) == (None, None)
+    tie(cast, stored_drawing(cast, bare))
+    assert "tied" in cast.engineer.delete(f"models/{model['id']}/", 409)["detail"]
+
+
+@pytest.mark.parametrize(
+    ("known", "former", "drawn"),
+    [(None, 180, 180), (None, 90, 90), (None, 30, 0), (2, 0, 0), (178, 0, 180), (10, 0, 10)],
+)
+def test_a_model_is_drawn_again_in_the_same_direction_if_that_will_do(known, former, drawn):
+    def way(degrees):
+        return np.array([np.cos(np.radians(degrees)), np.sin(np.radians(degrees)), 0])
+
+    corners = np.array([[0, 0, 0], [20, 0, 0], [20, 10, 0], [0, 10, 0.0]])
+    chosen = view_frames.direction_to_draw(corners, known and way(known), way(former))
+    assert chosen == pytest.approx(way(drawn))
 
 
 @pytest.mark.parametrize(

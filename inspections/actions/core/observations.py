@@ -39,7 +39,7 @@ from . import provenance
 from .catalog import Choices
 from .drawing_marks import as_carried, enter_marks, measure_marks, renew_measurements
 from .following_shapes import ShapeMover, place_of, set_drawing
-from .marked_places import is_placed_by_hand, with_places
+from .marked_places import carry_note, is_placed_by_hand, with_places
 from .segments import check_segments as check_segments
 
 if TYPE_CHECKING:
@@ -241,6 +241,7 @@ class ObservationUpdater:
         provenance.take_over(observation, offered, keeping=entered)
         if "position" not in entered:
             _carry_listed_element(observation, source)
+            carry_note(observation, source)
         has_its_type = observation.type_id == source.type_id
         observation.type = source.type if has_its_type else self.types.by_id[observation.type_id]
         observation.recorded_by_id = source.recorded_by_id

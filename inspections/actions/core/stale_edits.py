@@ -39,11 +39,13 @@ def merged_edit(
     *,
     base: Fields | None = None,
     on_conflict: OnConflict = "refuse",
+    underived: Fields | None = None,
 ) -> Any:
     """Return what must change in a row, or refuse. Hold the inspection's lock.
 
     `current` is the row as its events have it, and `revision` the one that the editor saw. With
-    `base` they say themselves what they saw.
+    `base` they say themselves what they saw. `underived` has fields as they were before they
+    followed from another change. An editor who saw them so has no conflict in them.
     """
     if base is None and revision == current["revision"]:
         return edit
@@ -53,6 +55,8 @@ def merged_edit(
         )
     if base is None:
         raise stale()
+    if underived and all(base.get(name, value) == value for name, value in underived.items()):
+        current = {**current, **underived}
     merge = merging.merge_finding if subject == "finding" else merging.merge_fields
     merged = merge(base, edit, current, on_conflict)
     if merged.clashes and on_conflict == "refuse":

@@ -22,6 +22,8 @@ from . import editing
 from .announcing import announce
 from .following import in_unlocked_inspections
 
+_ROUNDING = 1e-6
+
 
 @dataclass(frozen=True)
 class DrawnView:
@@ -42,12 +44,11 @@ def ask_for_views(user: User, structure: Structure) -> Job:
 def store_views(user: User, structure: Structure, views: Sequence[DrawnView]) -> list[Drawing]:
     """Add each view, as a revision where it has changed. Hold the structure's lock.
 
-    Marks move to a revision by themselves, since both pages say where they lie in the model.
+    Marks move to a revision that shows the same side, since both say where they lie in the model.
     """
     drawings, added = [], []
-    for view in views:
-        drawing = structure.drawings.filter(view=view.frame["view"], current=True).first()
-        if not drawing or (drawing.checksum, drawing.frames) != (view.file.checksum, [view.frame]):
+    for view, drawing in zip(views, _revised_by(structure, views), strict=True):
+        if not drawing or not _is_unchanged(drawing, view):
             drawing = _add(user, structure, view, drawing)
             added.append(drawing)
         drawings.append(drawing)
@@ -55,6 +56,33 @@ def store_views(user: User, structure: Structure, views: Sequence[DrawnView]) ->
     if any(drawing.replaces_id for drawing in added):
         in_unlocked_inspections(user, structure, follow_moves)
     return drawings
+
+
+def _revised_by(structure: Structure, views: Sequence[DrawnView]) -> list[Drawing | None]:
+    """Give each view the drawing of the same side, whose name changes if the model has turned."""
+    left = list(structure.drawings.filter(current=True).exclude(view=""))
+    found: list[Drawing | None] = [None] * len(views)
+    for fits in (_shows_same_side, _is_same_view, lambda _drawing, _view: True):
+        for number, view in enumerate(views):
+            fitting = [row for row in left if fits(row, view)]
+            if fitting and found[number] is None:
+                found[number] = fitting[0]
+                left.remove(fitting[0])
+    return found
+
+
+def _is_same_view(drawing: Drawing, view: DrawnView) -> bool:
+    return drawing.view == view.frame["view"]
+
+
+def _shows_same_side(drawing: Drawing, view: DrawnView) -> bool:
+    return math.dist(drawing.frames[0]["sight"], view.frame["sight"]) < _ROUNDING
+
+
+def _is_unchanged(drawing: Drawing, view: DrawnView) -> bool:
+    old, new = ([*own["origin"], *own["u"], *own["v"]] for own in (drawing.frames[0], view.frame))
+    is_same_picture = drawing.checksum == view.file.checksum and _is_same_view(drawing, view)
+    return is_same_picture and math.dist(old, new) < _ROUNDING
 
 
 def _add(user: User, structure: Structure, view: DrawnView, earlier: Drawing | None) -> Drawing:
@@ -66,9 +94,10 @@ def _add(user: User, structure: Structure, view: DrawnView, earlier: Drawing | N
     }
     if earlier:
         editing.set_current(user, earlier, current=False)
+    alike = earlier if earlier and _is_same_view(earlier, view) else None
     drawing = structure.drawings.create(
-        name=earlier.name if earlier else names[view.frame["view"]],
-        rotation=earlier.rotation if earlier else 0,
+        name=alike.name if alike else names[view.frame["view"]],
+        rotation=alike.rotation if alike else 0,
         revision=earlier.revision + 1 if earlier else 1,
         replaces=earlier,
         view=view.frame["view"],
@@ -82,7 +111,7 @@ def _add(user: User, structure: Structure, view: DrawnView, earlier: Drawing | N
         recipe=view.page.recipe,
         added_by=user,
     )
-    if earlier:
+    if earlier and _shows_same_side(earlier, view):
         transform = Frame.of(earlier.frames[0]).transform_to(Frame.of(view.frame))
         MarkMove.objects.filter(source=earlier).delete()
         MarkMove.objects.create(source=earlier, target=drawing, transform=transform)

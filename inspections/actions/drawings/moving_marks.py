@@ -13,6 +13,7 @@ from inspections.actions.core import side_effects
 from inspections.actions.core.changes import Change, lock_structure
 from inspections.actions.core.drawing_marks import renamed
 from inspections.actions.core.following_drawings import follow_moves, identity, update_marks
+from inspections.actions.core.marked_places import place_marked
 from inspections.actions.core.observations import ObservationUpdater
 from inspections.errors import Conflict, as_invalid
 from inspections.geometry import page_fitting
@@ -76,9 +77,16 @@ def move_marks(user: User, drawing: Drawing, pairs: Sequence[Pair] = ()) -> Move
         before = mark_moves.findings_on(drawing.structure_id).get(source.pk, set())
         move, residual_px = (known, 0.0) if known else _new_move(user, source, drawing, pairs)
         in_unlocked_inspections(user, drawing.structure, follow_moves)
+        _place_moved(user, source, drawing)
         left = mark_moves.findings_on(drawing.structure_id).get(source.pk, set())
         took_scale = not known and move.given_scale is not None
         return Moved(len(before - left), sorted(left), residual_px, took_scale)
+
+
+def _place_moved(user: User, *drawings: Drawing) -> None:
+    """Two revisions may be tied to the model differently, or only one of them at all."""
+    if any(drawing.frames for drawing in drawings):
+        in_unlocked_inspections(user, drawings[0].structure, place_marked)
 
 
 def _new_move(
@@ -107,6 +115,7 @@ def undo_moves(user: User, drawing: Drawing) -> None:
     with _moving(user, drawing):
         for move in MarkMove.objects.filter(target=drawing).reverse():
             _take_back(user, move, drawing)
+            _place_moved(user, drawing, move.source)
 
 
 def _take_back(user: User, move: MarkMove, target: Drawing, *, is_replaced: bool = False) -> None:

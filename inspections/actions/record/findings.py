@@ -9,6 +9,7 @@ from inspections.access import Permission
 from inspections.actions.core import carry_forward, segments
 from inspections.actions.core.changes import Change, changing, locked
 from inspections.actions.core.group_events import announcing_all, announcing_members
+from inspections.actions.core.marked_places import place_before_mark
 from inspections.actions.core.observations import (
     Details,
     ObservationUpdater,
@@ -124,6 +125,7 @@ def update_finding(
                 details,
                 base=base,
                 on_conflict=on_conflict,
+                underived=place_before_mark(current),
             )
         _watch_for_side_effects(change, [(current, details)])
         return _update(change, current, details)
@@ -190,7 +192,13 @@ def _merged_in_bulk(
             if revision != row.revision:
                 now = finding_data(row)
                 details = merged_edit(
-                    change.inspection, "finding", now, revision, details, on_conflict=on_conflict
+                    change.inspection,
+                    "finding",
+                    now,
+                    revision,
+                    details,
+                    on_conflict=on_conflict,
+                    underived=place_before_mark(row),
                 )
         except Stale as error:
             stale_numbers.append(row.finding.number)

@@ -146,8 +146,14 @@ def _events_of(
 def _reversal(event: Event, given: list[str], now: Fields) -> Details:
     """Return the values that the event replaced. What only followed from them will follow again."""
     before, after = cast(Fields, event.before), event.data
+    place = fields_for(Purpose.LOCATION)
+    given = [*given, *place] if set(given) & set(place) else given
     names = [name for name in ENTERED if name in given or name in ("outcome", "merged_into")]
     details = {name: before[name] for name in names}
+    marks_before, marks_after = (side.get("on_drawings", []) for side in (before, after))
+    if "position" in details and marks_before != marks_after:
+        # A point that has followed the position would only come back to about where it was.
+        details["on_drawings"] = marks_before
     was_visited_since = any(now[name] != after[name] for name in _SIGNS_OF_A_VISIT)
     if details["outcome"] == Outcome.NOT_REVISITED and was_visited_since:
         # Going back to the checklist would set aside what was entered since.

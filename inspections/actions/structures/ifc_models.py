@@ -13,6 +13,7 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import jobs, model_drawings
 from inspections.actions.core.changes import lock_structure
+from inspections.actions.core.marked_places import only_marked_on
 from inspections.actions.core.uploads import Received, receiving, too_large
 from inspections.errors import Conflict, Invalid
 from inspections.exchange import misdirected
@@ -141,10 +142,13 @@ def remove_model(user: User, model: IfcModel) -> None:
             placed = Observation.objects.filter(
                 Q(pk__in=placed) | Q(pk__in=on_it.filter(removed=False))
             )
+        placed = placed.exclude(pk__in=only_marked_on(model, placed))
         if placed.exclude(element__in_models__model__in=others).exists():
             raise Conflict(_("Findings are placed on this model, so it stays."))
         if model.reframes and on_it.filter(removed=False).exists():
             raise Conflict(_("Findings have moved with this mesh. Set its axes and scale back."))
+        if model.reframes and model.structure.drawings.filter(view="").exclude(frames=[]).exists():
+            raise Conflict(_("Drawings are tied to this mesh. Set its axes and scale back."))
         for inspection in model.inspections.all():
             model_revisions.exchange(user, inspection, model, before)
         if before:

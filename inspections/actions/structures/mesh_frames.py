@@ -18,6 +18,7 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core.changes import Change, lock_structure, locked
 from inspections.actions.core.following_shapes import Drawing, placed_photos
+from inspections.actions.core.marked_places import transfer_note
 from inspections.actions.core.observations import ObservationUpdater, field_values
 from inspections.errors import Conflict, Invalid
 from inspections.meshes.frames import Frame
@@ -158,6 +159,7 @@ class Move:
             is_own_place = row.position and (row.placed_here or not follows)
             if is_own_place and self._is_on_mesh(row, others):
                 normal = row.normal and self._turned([row.normal])[0]
+                transfer_note(row, self._moved, self._turned)
                 updater.transfer(row, self._moved([row.position])[0], normal)
             drawing = self._drawing(row.shapes, models)
             if drawing and not row.drawn_on:

@@ -173,6 +173,9 @@ def test_a_place_that_a_tied_drawing_gives_follows_the_match(cast, bridge, tmp_p
         return now["element_name"], now["position"] and now["position"][:2]
 
     assert place() == (RIGHT_GIRDER, pytest.approx([25, -2.4]))
+    # A phone that was offline still names the listed element, which the deck hides in the plan.
+    late = bridge.record(draft, GIRDER, on_drawings=finding["on_drawings"])
+    assert late["position"] == finding_in(cast.viewer, draft, finding["id"])["position"]
     bridge.match("Span 2, deck")
     bridge.match(GIRDER, "Deck slab, span 2")
     assert place() == ("Deck slab, span 2", pytest.approx([25, -2.4]))
