@@ -74,18 +74,30 @@ def choose_bridge(
             "only the abutments and what lies on top are matched."
         )
         return 1, [Message(text, {"model": len(bridges[0]["spans_m"]), "listed": count})]
-    found = bridges[alike[0] - 1]["spans_m"]
-    forwards, backwards = (
-        sum(abs(own - other) for own, other in zip(spans_m, lengths, strict=False))
-        for lengths in (found, found[::-1])
-    )
-    if backwards + _CLEARLY_M < forwards:
+    if _fits_forwards_by(spans_m, bridges[alike[0] - 1]["spans_m"]) < -_CLEARLY_M:
         text = gettext_noop(
             "By the lengths of its spans, the model is counted from the other end. Turn its "
             "counting round under Roles, and the elements are matched."
         )
         return None, [Message(text)]
     return alike[0], []
+
+
+def _fits_forwards_by(spans_m: Sequence[float], found: Sequence[float]) -> float:
+    """Return by how many metres the lengths agree better than they do from the other end."""
+    forwards, backwards = (
+        sum(abs(own - other) for own, other in zip(spans_m, lengths, strict=False))
+        for lengths in (found, found[::-1])
+    )
+    return backwards - forwards
+
+
+def shows_direction(spans_m: Sequence[float], layout: dict[str, Any]) -> bool:
+    """Tell whether the spans prove that the model is counted from the same end as the list."""
+    number, notices = choose_bridge(spans_m, layout)
+    if number is None or notices:
+        return False
+    return _fits_forwards_by(spans_m, layout["bridges"][number - 1]["spans_m"]) > _CLEARLY_M
 
 
 def propose(

@@ -109,9 +109,22 @@ def compare(inspection: Inspection) -> dict[str, Any]:
         "also_changed": [
             part
             for part in ("sheets", "measures", "groups", "attachments", "coverage")
-            if then and correction and then.get(part, []) != now.get(part, [])
+            if then and correction and _differs(part, then, now, inspection)
         ],
     }
+
+
+def _differs(part: str, then: dict[str, Any], now: dict[str, Any], inspection: Inspection) -> bool:
+    if then.get(part, []) != now.get(part, []):
+        return True
+    if part != "coverage" or "covered_elements" not in then:
+        return False
+    # A correction has today's list, which may lack an element that was left out.
+    sealed, present = (
+        {row["global_id"] for row in rows}
+        for rows in (then["covered_elements"], seals.current_coverage(inspection))
+    )
+    return sealed != present
 
 
 def _follow_matches(

@@ -56,6 +56,9 @@ class ElementListSerializer(serializers.Serializer):
     elements = ListedElementSerializer(many=True, help_text="In walking order.")
     can_match = serializers.BooleanField(help_text="A model has elements to match them to.")
     notices = Texts(help_text="What stands in the way of matching.")
+    direction_unchecked = serializers.BooleanField(
+        help_text="The spans do not show whether the model is counted from the same end."
+    )
     templates = KeyAndNameSerializer(many=True)
     kinds = ElementKindSerializer(many=True)
     sections = KeyAndNameSerializer(many=True)

@@ -130,3 +130,18 @@ def test_the_phone_walks_through_the_elements_offline(team, phone, line):
     says(page, "Everything is sent.")
     wanted = ["no_damage", "Under the riprap", "with_findings", "Ivy", "left_out"]
     assert list(coverage(team, inspection).values())[:5] == wanted
+
+
+def test_submit_asks_for_the_direction_of_a_model_with_equal_spans(site, team, visit, tmp_path):
+    made = team.engineer.post("structures/", name="Equal", template="girder", spans=[18, 18])
+    path, inspection = f"structures/{made['id']}/", start(team, made["id"])
+    keys = {row["name"]: row["global_id"] for row in team.viewer.get(f"{path}elements/")["results"]}
+    team.inspector.post("findings/", inspection=inspection, type="1303", element=keys[BEARING])
+    generated(tmp_path, "made", spans=[18, 18])
+    team.engineer.upload(f"{path}models/", tmp_path / "made.ifc")
+    page = visit(site, "engineer", f"/inspections/{inspection}/")
+    button(page, "Submit").click()
+    asked = "If “Abutment 1” lies at the wrong end"
+    expect(page.get_by_role("dialog")).to_contain_text(asked, timeout=90_000)
+    button(page, "Show it on the model").click()
+    expect(details(page).get_by_role("heading", name="Abutment start")).to_be_visible()

@@ -61,6 +61,10 @@ class Bridge:
         elements = self.engineer.get(f"inspections/{inspection}/coverage/")["elements"]
         return {row["name"]: row["state"] for row in elements}
 
+    def count_from(self, *, other_end):
+        self.engineer.post(f"{self.path}roles/", backwards=other_end)
+        work_off()
+
     def add_model(self, content, **fields):
         made = self.engineer.upload(f"{self.path}models/", content, "made.ifc", **fields)
         work_off()

@@ -9,6 +9,7 @@ from inspections.actions.core.carry_forward import carry_forward
 from inspections.actions.core.changes import Change, beside_record
 from inspections.actions.core.notifications import tell
 from inspections.actions.stock import conditions, work_sync
+from inspections.actions.structures import element_matches
 from inspections.errors import Conflict, Forbidden, Invalid, Locked, Stale
 from inspections.messages import gettext_noop
 from inspections.models import Cause, Inspection, InspectionStatus, User
@@ -106,6 +107,7 @@ def open_correction(user: User, inspection: Inspection, reason: str) -> Inspecti
         change.emit_inspection("inspection.reopened", before)
         # It catches up with the inspections before it, and the later ones then with it.
         change.has_side_effects(Cause.EARLIER)
+        element_matches.catch_up(change)
         carry_forward(change)
         change.carry_on()
     return Inspection.objects.get(pk=current.pk)

@@ -14,6 +14,7 @@ from inspections.actions.core.carry_forward import carry_forward
 from inspections.actions.core.changes import Change, lock_structure, locked
 from inspections.actions.core.notifications import tell
 from inspections.actions.stock import conditions, work_sync
+from inspections.actions.structures import element_matches
 from inspections.errors import Conflict, NotFound, Stale
 from inspections.messages import gettext_noop
 from inspections.models import Cause, Improvement, Inspection, InspectionStatus, Structure, User
@@ -163,6 +164,7 @@ def reopen(user: User, structure: Structure, seen: Seen) -> None:
         for record in records:
             with locked(user, record, alters_record=True) as change:
                 change.has_side_effects(Cause.EARLIER)
+                element_matches.catch_up(change)
                 carry_forward(change)
                 change.carry_on()
 

@@ -36,9 +36,8 @@ def rate(
     with changing(user, inspection, _permission(level)) as change:
         check_value(change.inspection, level, value)
         rated_group, rated_element = _subject(change.inspection, level, group, element)
-        listed = rated_element
-        if rated_element := _stand_in(change.inspection, rated_element):
-            element = rated_element.global_id
+        rated_element, listed = _in_the_model(change.inspection, rated_element)
+        element = rated_element.global_id if rated_element else None
         subject = {"level": level, "group": rated_group, "element": rated_element}
         rating = change.inspection.ratings.filter(**subject).first()
         check_revision(rating.revision if rating else 0, revision)
@@ -55,8 +54,7 @@ def rate(
             # It counts on, so that whoever saw a withdrawn rating cannot replace this one unseen.
             last = _last_withdrawn_revision(change.inspection, group, element)
             rating = Rating(inspection=change.inspection, revision=last, **subject)
-        if listed != rated_element:
-            rating.listed_element = listed
+        rating.listed_element_id = listed or rating.listed_element_id
         rating.value, rating.proposed, rating.reason = value, proposed, reason
         rating.rated_by, rating.rated_at, rating.carried = user, timezone.now(), False
         DamageGroup.objects.filter(pk=rating.group_id or 0).update(carried=False)
@@ -87,6 +85,7 @@ def restore_rating(user: User, inspection: Inspection, rating_id: int) -> Rating
         was = withdrawn[-1]
         check_editable(user, change.inspection, _permission(was["level"]))
         group, element = _subject(change.inspection, was["level"], was["group"], was["element"])
+        element, listed = _in_the_model(change.inspection, element)
         subject = {"level": was["level"], "group": group, "element": element}
         if present := change.inspection.ratings.filter(**subject).first():
             if present.pk != rating_id:
@@ -98,6 +97,7 @@ def restore_rating(user: User, inspection: Inspection, rating_id: int) -> Rating
             pk=None if is_id_taken else rating_id,
             **subject,
             **{name: was[name] for name in ("value", "proposed", "reason", "carried")},
+            listed_element_id=listed,
             rated_by_id=was["rated_by"]["id"],
             rated_at=datetime.fromisoformat(was["rated_at"]),
             revision=_last_withdrawn_revision(change.inspection, was["group"], was["element"]) + 1,
@@ -164,10 +164,21 @@ def _subject(
     return rated_group, None
 
 
-def _stand_in(inspection: Inspection, element: Element | None) -> Element | None:
-    """Return the model's element that has taken the place of a listed one, or else that itself."""
+def _in_the_model(
+    inspection: Inspection, element: Element | None
+) -> tuple[Element | None, int | None]:
+    """Return the element to rate, and the id of the listed one whose match the rating follows.
+
+    If all findings on a model's element came there by a match, its rating must leave with them.
+    """
+    if element is None:
+        return None, None
     listed = ElementList.of(inspection.structure, inspection.ifc_models.all())
-    return element and listed.stand_ins.get(element.pk, element)
+    if stand_in := listed.stand_ins.get(element.pk):
+        return stand_in, element.pk
+    findings = inspection.observations.filter(element=element, removed=False)
+    homes = set(findings.values_list("listed_element", flat=True))
+    return element, homes.pop() if len(homes) == 1 else None
 
 
 def _proposal(inspection: Inspection, level: str, element: str | None) -> float | None:

@@ -60,6 +60,16 @@ def proposals_for(structure: Structure) -> list[templates.Proposed]:
     return templates.elements_of(structure.template, spans, structure.girders)
 
 
+def is_outdated(structure: Structure) -> bool:
+    """Tell whether `follow_template` would add or withdraw any, as after an import of spans."""
+    proposed = {proposed.key for proposed in proposals_for(structure)}
+    rows = list(structure.listed_elements.filter(withdrawn=False).exclude(key=""))
+    if not proposed <= {row.key for row in rows}:
+        return True
+    spare = {row.element_id for row in rows if row.key not in proposed and not row.edited}
+    return bool(spare and spare - _used_elements(structure))
+
+
 def _name_of(proposed: templates.Proposed) -> str:
     return words.capitalised(proposed.wording.text(_))
 

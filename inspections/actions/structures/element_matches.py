@@ -20,6 +20,7 @@ from inspections.element_lists import matching
 from inspections.errors import Invalid, Stale
 from inspections.models import (
     Cause,
+    InspectionStatus,
     ListedElement,
     Observation,
     Rating,
@@ -55,11 +56,16 @@ def _tell_inspections(user: User, structure: Structure, renamed: Sequence[int]) 
         writable = structure.inspections.exclude(status__in=unwritable())
         for inspection in writable.order_by("date", "id"):
             with locked(user, inspection, alters_record=True) as change:
-                if follow_matches(change):
-                    place_marked(change)
+                catch_up(change)
                 word_places(change)
                 _announce_names(change, renamed)
                 change.emit_inspection("inspection.elements_changed", None)
+
+
+def catch_up(change: Change) -> None:
+    """Follow the present matches. An inspection that was locked or binned has missed changes."""
+    if follow_matches(change):
+        place_marked(change)
 
 
 def _announce_names(change: Change, elements: Sequence[int]) -> None:
@@ -87,9 +93,6 @@ def _match_by_rules(structure: Structure) -> bool:
         for row in listed.present
         if row.matched_by_hand and (row.element_id in listed.matches or row.pk not in ever_matched)
     }
-    taken = {
-        element.pk for row in by_hand.values() for element in listed.matches.get(row.element_id, [])
-    }
     proposal = matching.propose(
         [
             matching.Listed(row.pk, row.section, row.kind, row.side, row.number)
@@ -102,6 +105,13 @@ def _match_by_rules(structure: Structure) -> bool:
         structure.spans,
         [*roles.enrichments.values()][-1].layout,
     )
+    # Where a person only agrees with the rules, a deck over several spans stays that of each.
+    taken = {
+        element.pk
+        for row in by_hand.values()
+        for element in listed.matches.get(row.element_id, [])
+        if element.pk not in proposal.matches.get(row.pk, [])
+    }
     wanted = {
         row.pk: set(proposal.matches.get(row.pk, [])) - taken
         for row in listed.present
@@ -162,7 +172,10 @@ def follow_matches(change: Change) -> bool:
     listed = ElementList.of(inspection.structure, inspection.ifc_models.all())
     if not listed.by_element:
         return False
-    concerned = Q(element__listing__isnull=False) | Q(listed_element__isnull=False)
+    concerned = Q(listed_element__isnull=False)
+    # A closed record takes and loses models, but could not follow a match that is corrected later.
+    if inspection.status != InspectionStatus.CLOSED:
+        concerned |= Q(element__listing__isnull=False)
     observations = [row for row in inspection.observations.filter(concerned) if _moves(row, listed)]
     ratings = [row for row in inspection.ratings.filter(concerned) if _moves(row, listed)]
     if observations or ratings:

@@ -13,7 +13,7 @@ from inspections.access import Permission
 from inspections.actions.approval import closing
 from inspections.actions.core import carry_forward, jobs, side_effects
 from inspections.actions.core.changes import Change, changing, lock_structure
-from inspections.actions.structures import inventory_ids
+from inspections.actions.structures import element_matches, inventory_ids
 from inspections.errors import Conflict
 from inspections.models import (
     Campaign,
@@ -118,6 +118,7 @@ def _restore(user: User, inspection: Inspection) -> None:
     change = Change(user, inspection, alters_record=True)
     change.has_side_effects(Cause.RESTORE)
     change.emit_inspection("inspection.restored", None)
+    element_matches.catch_up(change)
     carry_forward.carry_forward(change)
     change.touch_all()
     change.carry_on()

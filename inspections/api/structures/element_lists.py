@@ -118,18 +118,30 @@ def _notices(structure: Structure, models: QuerySet[IfcModel]) -> list[str]:
     return [notice.text(_) for notice in notices]
 
 
+def _is_direction_unchecked(
+    structure: Structure, models: QuerySet[IfcModel], listed: ElementList
+) -> bool:
+    """It is asked until an owner, who is asked too, has approved an inspection on these models."""
+    if all(row.matched_by_hand or row.element_id not in listed.matches for row in listed.present):
+        return False
+    found = list(Roles(models).enrichments.values())
+    if not found or matching.shows_direction(structure.spans, found[-1].layout):
+        return False
+    return models.filter(mesh__isnull=True, seals=None).exists()
+
+
 def _whole_list(structure: Structure, models: QuerySet[IfcModel], scheme: str) -> Json:
     listed = ElementList.of(structure, models)
     rows = [row for row in listed.by_element.values() if not row.withdrawn]
     modelled = ModelElement.objects.filter(model__in=models.filter(mesh__isnull=True))
     can_match = bool(rows) and modelled.exists()
-    proposed = {proposed.key for proposed in element_lists.proposals_for(structure)}
     return {
         **{name: getattr(structure, name) for name in ("template", "girders", "spans")},
-        "outdated": not proposed <= {row.key for row in rows},
+        "outdated": element_lists.is_outdated(structure),
         "elements": [_described(row, listed) for row in rows],
         "can_match": can_match,
         "notices": _notices(structure, models) if can_match else [],
+        "direction_unchecked": _is_direction_unchecked(structure, models, listed),
         "templates": [{"key": key, "name": _(own.label)} for key, own in TEMPLATES.items()],
         "kinds": [
             {

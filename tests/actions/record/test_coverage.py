@@ -129,3 +129,13 @@ def test_a_model_s_elements_are_grouped_in_walking_order(cast, settings, tmp_pat
     bridge.cover(visit, *girders[:5])
     report = report_of(cast, visit)
     assert "no damage Place Elements Span 1 Girder (4) Span 2 Girder 1, span 2" in report
+
+
+def test_a_correction_says_that_its_list_has_changed(cast, bridge):
+    visit = bridge.start()
+    bridge.record(visit, GIRDER, severity={"S": 1, "V": 0, "D": 2})
+    approve(cast, visit)
+    cast.engineer.post(f"inspections/{visit}/correct/", reason="A slip of the pen")
+    assert cast.viewer.get(f"inspections/{visit}/changes/")["also_changed"] == []
+    bridge.edit("Drainage", removed=True)
+    assert cast.viewer.get(f"inspections/{visit}/changes/")["also_changed"] == ["coverage"]

@@ -2,6 +2,7 @@ import pytest
 
 from inspections.element_lists.templates import TEMPLATES, elements_of
 from inspections.element_lists.words import KINDS
+from inspections.models import Structure
 from tests.support.backup import approve, problems
 from tests.support.element_lists import BEARING, DECK, GIRDER, Bridge, work_off
 from tests.support.pdf import text_of
@@ -152,3 +153,27 @@ def test_the_form_for_a_new_structure_offers_templates(cast, client):
     path = f"/api/v1{made.url}"
     assert cast.viewer.get(path)["spans"] == [12, 14.5]
     assert cast.viewer.list(f"{path}elements/?search=span 2 arch")[0]["name"] == "Span 2, arch"
+
+
+@pytest.mark.parametrize("spans", [[20], [20, 16, 20]])
+def test_the_list_offers_to_follow_imported_spans(cast, bridge, spans):
+    def is_outdated():
+        return cast.viewer.get(f"{bridge.path}element-list/")["outdated"]
+
+    bridge.record(bridge.start(), GIRDER)
+    Structure.objects.filter(pk=bridge.id).update(spans=spans)
+    assert is_outdated()
+    cast.engineer.patch(bridge.path, spans=spans)
+    assert not is_outdated() and GIRDER in bridge.names()
+
+
+def test_a_table_chooses_no_element_by_a_name_that_two_have(cast, bridge):
+    bridge.edit("Drainage", removed=True)
+    removed, visit = bridge.rows()["Drainage"]["id"], bridge.start()
+    bridge.edit("Surfacing", name="Drainage")
+    cast.engineer.patch(f"listed-elements/{removed}/", removed=False)
+    table = b"type,part\n1303,Drainage\n"
+    cast.engineer.upload(f"{bridge.path}imports/", table, "found.csv", inspection=visit)
+    work_off()
+    (read,) = cast.viewer.list(f"findings/?inspection={visit}")
+    assert (read["element"], read["part"]) == (None, "Drainage")

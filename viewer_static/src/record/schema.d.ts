@@ -6725,6 +6725,8 @@ export interface components {
             can_match: boolean;
             /** @description What stands in the way of matching. */
             notices: string[];
+            /** @description The spans do not show whether the model is counted from the same end. */
+            direction_unchecked: boolean;
             templates: components["schemas"]["KeyAndName"][];
             kinds: components["schemas"]["ElementKind"][];
             sections: components["schemas"]["KeyAndName"][];

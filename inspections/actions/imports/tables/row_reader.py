@@ -116,7 +116,10 @@ class RowReader:
         repeats = Counter(element.name for element in named)
         self.elements = {element.name: element for element in named if repeats[element.name] == 1}
         listed = ElementList.of(self.structure).present
-        self._listed = {fold(row.element.name): row.element for row in listed}
+        names = Counter(fold(row.element.name) for row in listed)
+        self._listed = {
+            name: row.element for row in listed if names[name := fold(row.element.name)] == 1
+        }
         self.elements |= {text: own for text in texts if (own := self._listed.get(fold(text)))}
         self.elements |= {one.global_id: one for one in known.filter(global_id__in=texts)}
         absent = [text for text in sorted(texts - self.elements.keys()) if is_global_id(text)]

@@ -24,7 +24,7 @@ import {
 } from "../../state/element-list";
 import { select, selection } from "../../state/selection";
 import { Button } from "../common/button";
-import { openDialog } from "../common/dialog";
+import { closeDialog, openDialog } from "../common/dialog";
 import { Search } from "../common/form";
 import { Facts, Section } from "../common/panel";
 import { ShowMore } from "../common/show-more";
@@ -159,6 +159,7 @@ function Matching({ notices }: { notices: string[] }): JSX.Element {
           {notice}
         </p>
       ))}
+      <UncheckedDirection />
       {mayMatch() && (
         <div class="row wrap snug">
           {matched.length > 0 && (
@@ -174,6 +175,29 @@ function Matching({ notices }: { notices: string[] }): JSX.Element {
         </div>
       )}
     </section>
+  );
+}
+
+/** A model that is counted from the other end takes every finding to the opposite corner. */
+export function UncheckedDirection(): JSX.Element | null {
+  if (!elementList.value?.direction_unchecked) return null;
+  const first = listedElements.value.find(({ matches }) => matches.length);
+  function showFirst(): void {
+    closeDialog();
+    if (first) open(first.global_id);
+  }
+  return (
+    <div class="notice warning stack snug">
+      <p>
+        {_(
+          "Findings follow their elements onto the model, whose spans do not show where it starts. If “%(name)s” lies at the wrong end, choose “Count from the other end” under Roles on the structure's page.",
+          { name: first?.name ?? "" },
+        )}
+      </p>
+      <Button class="link" onClick={showFirst}>
+        {_("Show it on the model")}
+      </Button>
+    </div>
   );
 }
 

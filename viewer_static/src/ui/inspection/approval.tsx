@@ -29,6 +29,7 @@ import { Form } from "../common/form";
 import { Rated } from "../common/rating";
 import { TextDialog } from "../common/text-dialog";
 import { NotInspected } from "../elements/coverage-summary";
+import { UncheckedDirection } from "../elements/list";
 import { openSorter } from "../inbox/tab";
 import { Changes, Drivers } from "../rating/changes";
 import { ReopenButton } from "./closed-record";
@@ -162,6 +163,7 @@ function Outcome(): JSX.Element {
           {warning}
         </p>
       ))}
+      <UncheckedDirection />
       <NotInspected />
       <Unsorted />
     </>
