@@ -9,7 +9,7 @@ from django.conf import settings
 
 from inspections import storage
 from inspections.actions.core import discards
-from inspections.actions.drawings import ties
+from inspections.actions.drawings import following_meshes
 from inspections.actions.structures import mesh_frames, model_revisions
 from inspections.child_process import Limits, Record, run_child
 from inspections.exchange import native_format
@@ -47,10 +47,18 @@ def convert_mesh(progress: Progress, model: IfcModel) -> None:
         model.warnings = [Message.of(warning).sentence() for warning in report["warnings"]]
         model.save()
         if move:
-            ties.move_ties(model.uploaded_by, model.structure, move.matrix)
-            move.make(model)
+            _reframe(model, move)
         elif is_new:
             model_revisions.put_in_use(model)
+
+
+def _reframe(model: IfcModel, move: mesh_frames.Move) -> None:
+    user, structure = model.uploaded_by, model.structure
+    if move.moves_drawings:
+        model.mesh = {**(model.mesh or {}), "moved_drawings": True}
+        following_meshes.move_drawings(user, structure, move.shift)
+    move.make(model)
+    following_meshes.measure_marks(user, structure)
 
 
 def _request(model: IfcModel, *, is_new: bool) -> Record:

@@ -56,16 +56,22 @@ class MeshSurface:
         return np.concatenate([_NOTHING, *map(self._around, points)])
 
     def holds(self, point: Sequence[float], tolerance_m: float) -> bool:
+        return self.distance_m(point, tolerance_m) <= tolerance_m
+
+    def distance_m(self, point: Sequence[float], reach_m: float) -> float:
+        """It may be infinite for a point beyond the reach."""
         place = np.array([point], float)
-        near = self.within(triangles.box_of(place, tolerance_m))
-        return bool(len(near) and triangles.nearest(place, near)[0][0] <= tolerance_m)
+        near = self.within(triangles.box_of(place, reach_m))
+        return float(triangles.nearest(place, near)[0][0]) if len(near) else np.inf
+
+    def overview(self) -> Floats:
+        return np.concatenate([_NOTHING, *(self._read(name)[0] for name, _ in self._overview)])
 
     def _around(self, point: Floats) -> Floats:
         if len(near := self.within(triangles.box_of(point, _NEAR_M))):
             return near
         # The overview tells where to look.
-        rough = np.concatenate([_NOTHING, *(self._read(name)[0] for name, _ in self._overview)])
-        if not len(rough):
+        if not len(rough := self.overview()):
             return rough
         offsets = triangles.offsets_to(point[None], rough)[0]
         spot = point + offsets[triangles.lengths(offsets).argmin()]

@@ -27,3 +27,6 @@ class TexturedMeshSerializer(serializers.Serializer):
     element = serializers.CharField(help_text="The GlobalId of its one element, once converted.")
     triangles = serializers.IntegerField()
     textures = serializers.IntegerField()
+    moved_drawings = serializers.BooleanField(
+        required=False, help_text="The drawings' frames have followed it from the revision before."
+    )

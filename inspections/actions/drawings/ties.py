@@ -1,6 +1,5 @@
 """Tie a user's drawing to the model by pairs of points, so that its marks are places in 3D."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -11,7 +10,6 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import side_effects
 from inspections.actions.core.changes import lock_structure
-from inspections.actions.core.following_drawings import follow_scales
 from inspections.actions.core.marked_places import place_marked
 from inspections.drawings.model_views import long_axis_of
 from inspections.errors import Conflict, as_invalid
@@ -60,23 +58,6 @@ def tie_drawing(user: User, drawing: Drawing, view: str, pairs: Sequence[Pair]) 
     marked = [row for row in _open_work(structure) if marks_on(drawing.pk, row.on_drawings)]
     unplaced = sorted(row.finding.number for row in marked if not row.position)
     return Tied(drawing, len(marked) - len(unplaced), unplaced)
-
-
-def move_ties(user: User, structure: Structure, matrix: Floats) -> None:
-    """Keep the drawings on a mesh that gets other coordinates. Hold the structure's lock."""
-    if structure.ifc_models.filter(current=True).count() != 1:
-        return
-    factor, is_rescaled = math.hypot(*matrix[0, :3]), False
-    for drawing in structure.drawings.exclude(frames=[]):
-        values = {}
-        # One that shows the mesh itself has no scale but the mesh's.
-        if drawing.scale and not drawing.frames[0]["pairs"] and not math.isclose(factor, 1):
-            values["scale"] = {**drawing.scale, "length_m": drawing.scale["length_m"] * factor}
-            is_rescaled = True
-        frames = [view_frames.moved(frame, matrix) for frame in drawing.frames]
-        set_values(user, drawing, frames=frames, **values)
-    if is_rescaled:
-        in_unlocked_inspections(user, structure, follow_scales)
 
 
 def _direction(structure: Structure) -> Floats:

@@ -9,6 +9,7 @@ from inspections.access import Permission
 from inspections.actions.core import carry_forward, segments
 from inspections.actions.core.changes import Change, changing, locked
 from inspections.actions.core.group_events import announcing_all, announcing_members
+from inspections.actions.core.late_positions import in_present_frame
 from inspections.actions.core.marked_places import place_before_mark
 from inspections.actions.core.observations import (
     Details,
@@ -319,7 +320,7 @@ def _update(change: Change, observation: Observation, details: Details) -> Obser
 
 def _describe(change: Change, observation: Observation, details: Details) -> ObservationUpdater:
     updater = ObservationUpdater(change.user, change.inspection)
-    updater.describe(observation, details)
+    updater.describe(observation, in_present_frame(observation, details))
     observation.save()
     check_relations(change.inspection, {observation.finding_id: details})
     return updater

@@ -75,7 +75,9 @@ def add_model(
     with transaction.atomic():
         lock_structure(structure.pk)
         same = models.filter(checksum=received.checksum)
-        model = same.exclude(status=ModelStatus.READY, current=False).first()
+        model = (
+            same.exclude(status=ModelStatus.READY, current=False).order_by("-current", "id").first()
+        )
         if model is None:
             return models.create(
                 file_name=received.name,

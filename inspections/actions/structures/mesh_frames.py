@@ -40,8 +40,8 @@ from . import ifc_models, model_revisions
 
 Json = dict[str, Any]
 
-#: A marker this near to the mesh was placed on it. Others may be those of another flight.
-_ON_MESH_M = 0.05
+#: A click lands on the mesh to within this.
+_CLICK_M = 0.001
 
 
 @transaction.atomic
@@ -66,7 +66,7 @@ def change_frame(user: User, model: IfcModel, **given: Any) -> IfcModel:
         checksum=model.checksum,
         size=model.size,
         schema=model.schema,
-        mesh={**model.mesh, **asdict(frame)},
+        mesh={**model.mesh, **asdict(frame), "moved_drawings": False},
         replaces=model,
         uploaded_by=user,
         job=ifc_models.queue_conversion(user, model.structure),
@@ -95,15 +95,17 @@ class Move:
     """
 
     def __init__(self, model: IfcModel, on_tick: Callable[[], None]) -> None:
-        import numpy as np
-
+        from inspections.queries.mesh_revisions import Shift, laid_onto
         from inspections.queries.mesh_surfaces import MeshSurface
 
         assert model.replaces
         self._old, self._new = model.replaces, model
-        before, after = (Frame.of(row.mesh or {}).matrix for row in (self._old, model))
-        #: From the old coordinates to the new.
-        self.matrix = after @ np.linalg.inv(before)
+        self.shift = Shift(self._old, model)
+        #: The flight before, if the mesh is being laid onto it. What was placed there stays.
+        self._flight = laid_onto(self._old, model)
+        is_alone = model.structure.ifc_models.filter(current=True).count() == 1
+        #: Beside another model, or another flight, drawings lie as they did on that.
+        self.moves_drawings = is_alone and not self._flight
         self._surface = MeshSurface(self._old.pk)
         self._drawings: dict[str, Drawing] = {}
         for inspection in self._drafts():
@@ -158,9 +160,9 @@ class Move:
             follows = row.previous is not None and row.previous.inspection_id in moving
             is_own_place = row.position and (row.placed_here or not follows)
             if is_own_place and self._is_on_mesh(row, others):
-                normal = row.normal and self._turned([row.normal])[0]
-                transfer_note(row, self._moved, self._turned)
-                updater.transfer(row, self._moved([row.position])[0], normal)
+                if self.moves_drawings:
+                    transfer_note(row, self._moved, self._turned)
+                updater.transfer(row, self.shift.point(row.position), self.shift.normal(row.normal))
             drawing = self._drawing(row.shapes, models)
             if drawing and not row.drawn_on:
                 updater.draw(row, *drawing)
@@ -176,7 +178,14 @@ class Move:
     def _is_on_mesh(self, observation: Observation, others: QuerySet[ModelElement]) -> bool:
         assert observation.position
         is_on_another = others.filter(element=observation.element_id or 0).exists()
-        return not is_on_another and self._surface.holds(observation.position, _ON_MESH_M)
+        return not is_on_another and self._holds(observation.position)
+
+    def _holds(self, point: list[float]) -> bool:
+        from inspections.queries.mesh_revisions import ON_MESH_M
+
+        if (distance_m := self._surface.distance_m(point, ON_MESH_M)) > ON_MESH_M:
+            return False
+        return not (self._flight and self._flight.holds(point, distance_m + _CLICK_M))
 
     def _drawing(self, shapes: list[Json], models: list[int]) -> Drawing | None:
         """Return the shapes in the new frame with what they measure, or None if they stay."""
@@ -191,7 +200,7 @@ class Move:
     def _lies_on_mesh(self, shape: Json) -> bool:
         if shape["element"] != self._element or not shape["points"]:
             return False
-        return self._surface.holds(shape["points"][0], _ON_MESH_M)
+        return self._holds(shape["points"][0])
 
     def _shape(self, shape: Json) -> Json:
         moved: Json = {
@@ -213,10 +222,7 @@ class Move:
         change.emit("photo.updated", PhotoSerializer(photo).data, before)
 
     def _moved(self, points: list[Any]) -> list[Any]:
-        linear, shift = self.matrix[:3, :3], self.matrix[:3, 3]
-        return [((linear @ point + shift).round(6) + 0.0).tolist() for point in points]
+        return list(map(self.shift.point, points))
 
     def _turned(self, normals: list[Any]) -> list[Any]:
-        linear = self.matrix[:3, :3]
-        turn = linear / (linear[0] @ linear[0]) ** 0.5
-        return [((turn @ normal).round(6) + 0.0).tolist() for normal in normals]
+        return list(map(self.shift.normal, normals))

@@ -12446,6 +12446,8 @@ export interface components {
             element: string;
             triangles: number;
             textures: number;
+            /** @description The drawings' frames have followed it from the revision before. */
+            moved_drawings?: boolean;
         };
         TiePair: {
             /** @description On the drawing. */

@@ -10,8 +10,10 @@ import { marksOfPlace } from "../record/drawing-frames";
 import type { Box, Drawing, DrawingMark } from "../record/drawings";
 import { route } from "../record/routes";
 import type { Finding } from "../record/types";
+import { models } from "./models";
 import { received } from "./record";
 import { shownDrawing } from "./selection";
+import { shownModels } from "./shown-models";
 import { show, showError } from "./toasts";
 
 export { shownDrawing };
@@ -28,6 +30,15 @@ export const shownBox = signal<Box | null>(null);
 /** What it takes to tell where a finding is. */
 export type Located = Pick<Finding, "on_drawings" | "position"> & Partial<Pick<Finding, "normal">>;
 
+/** An approved inspection keeps its coordinates when the drawings follow a mesh's new scale. */
+const isInEarlierFrame = computed(() => {
+  const shown = shownModels.value.map(({ id }) => id);
+  const latest = Math.max(...shown);
+  return (
+    shown.length > 0 && models.value.some(({ id, mesh }) => mesh?.moved_drawings && id > latest)
+  );
+});
+
 /**
  * Returns the finding's marks on a drawing, or else its place in the model as the drawing shows
  * that. Whatever shows or looks for marks asks here.
@@ -35,6 +46,7 @@ export type Located = Pick<Finding, "on_drawings" | "position"> & Partial<Pick<F
 export function marksOn(finding: Located, drawing: Drawing): DrawingMark[] {
   const own = (finding.on_drawings ?? []).filter((mark) => mark.drawing === drawing.id);
   if (own.length || !finding.position || !drawing.current) return own;
+  if (isInEarlierFrame.value) return [];
   return marksOfPlace(drawing, finding.position, finding.normal);
 }
 
