@@ -52,7 +52,8 @@ def is_mesh(path: Path, name: str = "") -> bool:
         with suppress(*_ZIP_ERRORS, OSError, UnicodeError), open_zip(path) as archive:
             names = [member.filename.lower() for member in _members(archive)]
             has_ifc = any(member.endswith((".ifc", ".ifcxml")) for member in names)
-            return not has_ifc and any(member.endswith(_MESHES + _OTHERS) for member in names)
+            endings = (*_MESHES, *_OTHERS, ".zip")
+            return not has_ifc and any(member.endswith(endings) for member in names)
         return False
     claims = name.lower().endswith((*_MESHES, *_OTHERS, ".mtl")) and b"ISO-10303-21" not in head
     return claims or bool(kind_of(head))
@@ -223,8 +224,24 @@ def _no_mesh() -> BadInput:
     )
 
 
+def without_companions(members: list[zipfile.ZipInfo]) -> list[zipfile.ZipInfo]:
+    """Leave out what exporters put beside an OBJ: the same mesh as GLB, or its map offset."""
+    objs = [name[:-4] for member in members if (name := member.filename.lower()).endswith(".obj")]
+    copies = {f"{stem}.glb" for stem in objs}
+
+    def is_companion(name: str) -> bool:
+        return name in copies or (bool(objs) and name.endswith("offset.xyz"))
+
+    return [member for member in members if not is_companion(member.filename.lower())]
+
+
 def _the_mesh(members: list[zipfile.ZipInfo]) -> zipfile.ZipInfo:
+    members = without_companions(members)
     meshes = [member for member in members if member.filename.lower().endswith(_MESHES)]
+    inner = [member.filename for member in members if member.filename.lower().endswith(".zip")]
+    if inner and not meshes:
+        text = gettext_noop("The zip file holds another, %(name)s. Unpack it, and add that one.")
+        raise BadInput(text, name=inner[0][-100:])
     if not meshes:
         raise _no_mesh()
     if len(meshes) > 1:

@@ -36,8 +36,11 @@ def read(bundle: Bundle, scratch: Path, on_progress: Callable[[float], None]) ->
             raise
         except Exception as error:  # The decoders raise whatever a damaged file leads them to.
             raise limits.damaged("GLB") from error
-    if len(source.faces):
-        source.check()
+    if not len(source.faces):
+        raise BadInput(
+            gettext_noop("The file has no triangles. A point cloud must be meshed first.")
+        )
+    source.check()
     return source
 
 

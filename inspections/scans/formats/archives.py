@@ -4,7 +4,7 @@ import shutil
 import zipfile
 from pathlib import Path, PurePosixPath
 
-from inspections.meshes.files import kind_of
+from inspections.meshes.files import kind_of, without_companions
 from inspections.messages import BadInput, gettext_noop
 
 MAX_UNPACKED_BYTES = 10 * 2**30
@@ -46,7 +46,7 @@ def _the_scan(archive: zipfile.ZipFile) -> zipfile.ZipInfo:
     def ending_in(endings: tuple[str, ...]) -> list[zipfile.ZipInfo]:
         return [
             member
-            for member in archive.infolist()
+            for member in without_companions(archive.infolist())
             if member.filename.lower().endswith(endings)
             and not PurePosixPath(member.filename).name.startswith("._")  # macOS adds these.
         ]

@@ -13,7 +13,6 @@ from inspections.meshes import limits
 from inspections.meshes.frames import TURNS
 from inspections.meshes.reading import read_mesh
 from inspections.meshes.textures import Textures, colours_at
-from inspections.messages import BadInput, gettext_noop
 from inspections.scans.cloud import BLOCK, Block, Colours, as_colours
 from inspections.scans.precision import single_precision_step
 
@@ -32,10 +31,6 @@ def mesh(path: Path, scratch: Path) -> Iterator[Block]:
     source = read_mesh(path, scratch, MAX_UNPACKED_BYTES)
     vertices = source.vertices @ np.transpose(TURNS[source.up]) if source.up else source.vertices
     if not len(source.faces):
-        if source.up:
-            raise BadInput(
-                gettext_noop("The file has no triangles. A point cloud must be meshed first.")
-            )
         return iter([(vertices, source.colours)])
     textures = Textures(source)
     is_coloured = textures.count or source.colours is not None
