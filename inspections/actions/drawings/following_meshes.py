@@ -2,11 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from django.db import transaction
-
 from inspections.actions.core.following_drawings import follow_scales
-from inspections.actions.structures import ifc_models
-from inspections.models import IfcModel, Structure, User
+from inspections.models import Structure, User
 
 from .announcing import set_values
 from .following import in_unlocked_inspections
@@ -31,16 +28,3 @@ def measure_marks(user: User, structure: Structure) -> None:
     """Follow the scales, once the drawings and the findings have both moved."""
     if structure.drawings.exclude(view="").exists():
         in_unlocked_inspections(user, structure, follow_scales)
-
-
-@transaction.atomic
-def remove_model(user: User, model: IfcModel) -> None:
-    """Bin a model. Drawings that have moved with it go back with the revision before."""
-    ifc_models.remove_model(user, model)
-    if (model.mesh or {}).get("moved_drawings") and model.replaces:
-        from inspections.queries.mesh_revisions import Shift
-
-        move_drawings(user, model.structure, Shift(model, model.replaces))
-        measure_marks(user, model.structure)
-        model.mesh = {**(model.mesh or {}), "moved_drawings": False}
-        model.save(update_fields=["mesh"])

@@ -6,7 +6,6 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections import access, storage
-from inspections.actions.drawings import following_meshes
 from inspections.actions.imports.imports import import_model
 from inspections.actions.structures import ifc_models, mesh_frames
 from inspections.api.core.base import Resource
@@ -46,7 +45,7 @@ class Models(Resource[IfcModel]):
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Remove a model that no finding and no submitted inspection uses."""
-        following_meshes.remove_model(self.user, self.get_object())
+        ifc_models.remove_model(self.user, self.get_object())
         return Response(status=204)
 
     @extend_schema(request=None, responses={202: Queued})

@@ -72,20 +72,11 @@ def test_marks_follow_a_scale_on_our_drawings_and_on_tied_ones(cast, structure):
     assert stain.at(second)["position"] == pytest.approx([12, 0, 2], abs=0.001)
     assert stain.change(second, on_drawings=[])["position"] is None
 
-    # Laid flat, it shows its edge from the right.
     reframe(cast, model, up="-y", unit_m=1)
-    assert crack.at(second)["on_drawings"] == [line]
+    (line,) = crack.at(second)["on_drawings"]
+    assert line["drawing"] == Drawing.objects.get(view="plan", current=True).pk
     assert crack.lengths(second) == pytest.approx([2], abs=0.001)
     assert problems() == []
-
-
-def test_a_tie_goes_back_with_the_removal_of_a_scale(cast, structure):
-    model = add_mesh(cast.engineer, structure, wall(squares=2))
-    sheet = tied_sheet(cast, structure)
-    scaled = reframe(cast, model, unit_m=2)
-    assert on_page(sheet, [8, 0, 4])[0] == pytest.approx([0.75, 0.25])
-    cast.engineer.delete(f"models/{scaled['id']}/")
-    assert on_page(sheet, [4, 0, 2])[0] == pytest.approx([0.75, 0.25])
 
 
 def test_laying_a_flight_onto_the_last_moves_only_what_was_placed_on_it(cast, structure):

@@ -1,11 +1,14 @@
 """A textured mesh in the 3D view."""
 
+import io
 import re
 
 import numpy as np
 import pytest
+from PIL import Image
 from playwright.sync_api import expect
 
+from tests.support.drawing_screen import rest, upload_drawing
 from tests.support.meshes import BLUE, GREEN, RED, YELLOW, tinted_wall, wall, wall_files
 from tests.support.screen import assert_accessible, button, choose, drawn, picture, settle
 from tests.support.server import wait_for
@@ -105,3 +108,50 @@ def test_meshes_without_a_texture_show_their_own_colours_or_grey(site, team, vis
     assert middle_of(pixels, RED)[0] < middle_of(pixels, GREEN)[0]
     shown = pixels[: len(mask)][mask]
     assert ((np.ptp(shown, axis=1) < 12) & (shown[:, 0] > 120)).mean() > 0.3
+
+
+def test_drawings_show_no_positions_of_an_inspection_in_an_earlier_scale(
+    site, team, visit, tmp_path
+):
+    engineer = team.engineer
+    structure = engineer.post("structures/", name="Rescaled wall")["id"]
+    (file := tmp_path / "wall.zip").write_bytes(wall(squares=2))
+    model = engineer.upload(f"structures/{structure}/models/", file)
+    engineer.finished(model["job"])
+    sheet = upload_drawing(team.inspector, structure, size=(2000, 1000))
+    corners = {(0.25, 0.75): [0, 0, 0], (0.75, 0.25): [4, 0, 2]}
+    pairs = [{"at": at, "position": position} for at, position in corners.items()]
+    engineer.post(f"drawings/{sheet['id']}/tie/", view="right", pairs=pairs)
+    first = team.inspector.post("inspections/", structure=structure, date="2025-06-01")["id"]
+    team.inspector.post("findings/", inspection=first, type="1303", position=[1, 0, 1])
+    engineer.post(f"inspections/{first}/ratings/", level="structure", value=2, reason="As seen")
+    seq = team.inspector.post(f"inspections/{first}/submit/")["seq"]
+    team.owner.post(f"inspections/{first}/approve/", seq=seq)
+    second = team.inspector.post("inspections/", structure=structure, date="2026-06-01")["id"]
+    engineer.finished(engineer.post(f"models/{model['id']}/frame/", unit_m=2)["job"])
+    for inspection, count in ((second, 1), (first, 0)):
+        page = visit(site, "engineer", f"/inspections/{inspection}/?drawing={sheet['id']}")
+        rest(page, sheet)
+        expect(page.locator(".drawing-pane .marker")).to_have_count(count)
+
+
+def test_a_view_for_the_minutes_has_the_texture(site, team, visit, tmp_path):
+    engineer = team.engineer
+    structure = engineer.post("structures/", name="Discussed wall")["id"]
+    (file := tmp_path / "wall.zip").write_bytes(wall(squares=2))
+    engineer.finished(engineer.upload(f"structures/{structure}/models/", file)["job"])
+    draft = engineer.post("inspections/", structure=structure, date="2026-06-01")["id"]
+    spot = {"position": [2, 0, 1], "normal": [0, -1, 0]}
+    finding = engineer.post("findings/", inspection=draft, type="1303", **spot)["id"]
+    review = engineer.post("reviews/", inspection=draft)["id"]
+    if not engineer.get(f"reviews/{review}/")["agenda"]:
+        engineer.post("agenda-items/", review=review, finding=finding)
+    page = visit(site, "engineer", f"/reviews/{review}/")
+    button(page, "Begin").click()
+    sharp(page)
+    with page.expect_response(lambda reply: reply.url.endswith("/picture/")):
+        button(page, "Keep this view for the minutes").click()
+    page.goto(f"{site.url}/reviews/{review}/minutes/")
+    address = page.get_by_alt_text("The view in the review").get_attribute("src")
+    pixels = np.asarray(Image.open(io.BytesIO(page.request.get(site.url + address).body())), int)
+    assert middle_of(pixels, RED)[0] < middle_of(pixels, GREEN)[0]
