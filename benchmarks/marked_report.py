@@ -35,7 +35,7 @@ def marked_inspection(site: Site, count: int) -> int:
 
 
 if __name__ == "__main__":
-    for count in list(map(int, sys.argv[1:])) or [200, 1500, 5000]:
+    for count in list(map(int, sys.argv[1:])) or [200, 1000, 5000]:
         with serving() as site:
             inspection = marked_inspection(site, count)
             with watched() as cost:

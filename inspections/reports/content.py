@@ -10,7 +10,7 @@ from inspections import languages
 from inspections.models import InspectionStatus, Outcome, Urgency
 from inspections.text_normalisation import element_label
 
-from . import wording
+from . import finding_pages, wording
 from .attachments import attachments_part
 from .coverage import coverage_part
 from .finding_pages import FindingPages, group_label
@@ -84,7 +84,11 @@ class Content:
             "sheets": [words for words, _layout in marked],
             "no_cut_outs": ""
             if self.pages.cut_out_size
-            else _("With so many marks, the findings have no cut-outs of their drawings."),
+            else _(
+                "The findings have no cut-outs of their drawings, since there would be over "
+                "%(most)d. The pages of the drawings show the marks of the open findings."
+            )
+            % {"most": max(finding_pages.CUT_OUT_SIZES)},
             "sheet_marks": [layout for _words, layout in marked],
             "unplaced": self.pages.listed(
                 [

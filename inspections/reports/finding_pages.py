@@ -18,7 +18,7 @@ from .zones_and_checks import zone_names
 
 #: A cut-out's pixels, in a report with up to so many. With more, there are none: putting the
 #: finished pages together takes five times the file's size in memory.
-CUT_OUT_SIZES = {200: (765, 558), 600: (544, 397), 1500: (408, 298)}
+CUT_OUT_SIZES = {200: (765, 558), 600: (544, 397), 1000: (408, 298)}
 
 
 class FindingPages:

@@ -14,7 +14,7 @@ from typing import Any
 from .progress import OnProgress
 from .wording import Json
 
-#: The most that one part has. A list that is no longer is typeset with the rest.
+#: The most that one part has. A document with no longer list is typeset in one run.
 FINDINGS_IN_PART, ROWS_IN_PART = 1000, 1500
 #: Of an entry: the page on which it begins, and how far down, in points.
 Start = tuple[int, float]
@@ -72,7 +72,10 @@ class _LongList:
 
 def in_parts(content: Json, typeset: TypesetPart, on_progress: OnProgress) -> Json:
     """Return the content with finished pages in place of the middle of each long list."""
-    lists = list(_long_lists(content))
+    lists = list(_long_lists(content, ROWS_IN_PART))
+    if lists:
+        # What is not typeset in parts is typeset again with each of them.
+        lists = list(_long_lists(content, ROWS_IN_PART // 5))
     shown: dict[int, list[Json]] = {id(long.entries): [] for long in lists}
     total = sum(len(long.entries) / long.in_part for long in lists)
     for number, long in enumerate(lists):
@@ -96,26 +99,26 @@ def _is_table(node: object) -> bool:
     return isinstance(node, dict) and "widths" in node
 
 
-def _long_lists(node: Any, name: str = "") -> Iterator[_LongList]:
+def _long_lists(node: Any, most_rows: int, name: str = "") -> Iterator[_LongList]:
     """Find them in the order of the content, which is that of the document."""
     if name == "findings" and isinstance(node, list):
         if node and len(node) > (in_part := _findings_in_part(node)):
             yield _LongList(node, in_part)
     elif _is_table(node):
-        if len(node["rows"]) > ROWS_IN_PART:
+        if len(node["rows"]) > most_rows:
             yield _LongList(node["rows"], ROWS_IN_PART, {**node, "widest": _widest_cells(node)})
     elif isinstance(node, dict):
         for key, part in node.items():
-            yield from _long_lists(part, key)
+            yield from _long_lists(part, most_rows, key)
     elif isinstance(node, list):
         for part in node:
-            yield from _long_lists(part)
+            yield from _long_lists(part, most_rows)
 
 
 def _findings_in_part(findings: list[Json]) -> int:
     """Two rows of a finding's history take about as much memory as the rest of it.
 
-    So do 25,000 pixels of its cut-outs of drawings, which Typst keeps unpacked.
+    So do 50,000 pixels of its cut-outs of drawings, which Typst keeps unpacked.
     """
     pixels = sum(
         photo.get("cut_out_pixels", 0) for finding in findings for photo in finding["photos"]

@@ -13,7 +13,7 @@ from inspections.queries.minutes import TRANSLATED
 from inspections.serializers.schemes import scheme_as_read
 
 from .minutes_decisions import DecisionWording
-from .minutes_pictures import DrawingPictures
+from .minutes_pictures import DrawingPictures, printed_size
 from .pdf import Pictures, kept_pdf
 from .progress import OnProgress, unwatched
 from .wording import Json, Scales, day, facts, moment, table, translation_note
@@ -235,9 +235,11 @@ def pdf(content: Json) -> bytes:
 def pdf_file(content: Json, structure: int | None, on_progress: OnProgress = unwatched) -> Path:
     pictures = Pictures()
     lists = [item[name] for item in content["items"] for name in ("pictures", "comment_pictures")]
-    for picture in itertools.chain(*lists, content["pictures"]):
+    listed = list(itertools.chain(*lists, content["pictures"]))
+    size = printed_size(sum("cut_out" in picture for picture in listed))
+    for picture in listed:
         if cut_out := picture.pop("cut_out", None):
-            picture["file"] = pictures.cut_out(cut_out)
+            picture["file"] = pictures.cut_out({**cut_out, "size": size})
         else:
             picture["file"] = pictures.name_of(picture["file"])
     return kept_pdf(structure, "minutes.typ", content, pictures, on_progress)

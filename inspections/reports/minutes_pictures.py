@@ -14,6 +14,14 @@ from .marked_drawings import PinnedDrawings
 from .wording import Json
 
 _SIZE = (850, 560)
+#: Typst holds each picture unpacked, so more than these share their pixels, down to a least size.
+_IN_FULL_SIZE, _LEAST_SHARE = 80, 0.4
+
+
+def printed_size(count: int) -> list[int]:
+    """Return the pixels of each of so many pictures in a PDF."""
+    share = max(_LEAST_SHARE, (_IN_FULL_SIZE / max(count, _IN_FULL_SIZE)) ** 0.5)
+    return [round(side * share) for side in _SIZE]
 
 
 class DrawingPictures:

@@ -61,8 +61,8 @@ def _typeset(folder: Path, template: str, target: str, *, is_part: bool) -> Reco
     import font_source_sans_pro
     import typst
 
-    for name in (template, "common.typ"):
-        shutil.copy(Path(__file__).with_name(name), folder)
+    for file in Path(__file__).parent.glob("*.typ"):
+        shutil.copy(file, folder)
     fonts = Path(font_source_sans_pro.__file__).with_name("files")
     compiler = typst.Compiler(folder / template, root=folder, font_paths=[fonts])
     # Tags do not come along when a part's pages are placed.

@@ -21,6 +21,9 @@ log = logging.getLogger(__name__)
 _LIMITS = Limits(seconds=900, memory_bytes=6 * 2**30)
 #: Control characters, and the overrides of direction that would mirror the figures beside them.
 _UNPRINTED = re.compile("[\x00-\x08\x0b-\x1f\u202a-\u202e\u2066-\u2069]")
+_VIEWS = "labelled_views.typ"
+#: The most pages of drawings that are typeset with the document, and in a run of their own.
+VIEWS_IN_DOCUMENT, _VIEWS_IN_PART = 2, 6
 #: What only the pictures need.
 _PICTURE_KEYS = ("files", "chunks", "marks", "cut_outs", "sheet_marks")
 
@@ -37,7 +40,7 @@ def typeset_in(folder: Path, template: str, content: Json, on_progress: OnProgre
 @functools.cache
 def template_text(template: str) -> str:
     """Return the template with what it imports, so that a new layout outdates kept drafts."""
-    files = (Path(__file__).with_name(name) for name in (template, "common.typ"))
+    files = (Path(__file__).with_name(name) for name in (template, "common.typ", _VIEWS))
     return "".join(file.read_text("utf-8") for file in files)
 
 
@@ -53,9 +56,21 @@ class _Typesetter:
         typesetting_from = 0.05 + 0.8 * photos / (1 + photos + len(content.get("findings", [])))
         wanted = {key: content[key] for key in (*_PICTURE_KEYS, "decimal_mark") if key in content}
         text |= self._run(wanted, ["pictures"], between(self._advance, 0, typesetting_from))
+        self._typeset_views(text)
         whole = long_lists.in_parts(text, self._part, between(self._advance, typesetting_from, 0.9))
         self._run(whole, ["document", self._template, "document.pdf"], self._advance)
         return self._folder / "document.pdf"
+
+    def _typeset_views(self, text: Json) -> None:
+        """Put finished pictures in place of many drawings, which Typst would hold unpacked."""
+        views = [view for layout in text["layouts"] if layout for view in layout["pages"]]
+        for start in range(0, len(views) * (len(views) > VIEWS_IN_DOCUMENT), _VIEWS_IN_PART):
+            own, file = views[start : start + _VIEWS_IN_PART], f"views-{start}.pdf"
+            plain = {key: part for key, part in text.items() if not isinstance(part, list)}
+            alone = {**plain, "views_alone": own, "is_part": True}
+            self._run(alone, ["document", _VIEWS, file], self._advance)
+            for page, view in enumerate(own, 1):
+                view.update(typeset=(file, page), labels=[], outlines=[])
 
     def _part(self, content: Json, file: str) -> list[long_lists.Start]:
         return self._run(content, ["part", self._template, file], self._advance)["starts"]

@@ -13,9 +13,12 @@ from PIL import Image
 from inspections import storage
 from inspections.drawings.cut_outs import CutOut, View
 from inspections.models import Drawing, Inspection, Observation
+from inspections.queries import seals
 from inspections.queries.marked_drawings import pinned
-from inspections.reports import finding_pages, marked_pages, tables
+from inspections.reports import finding_pages, marked_pages, tables, typesetting
+from inspections.reports.content import Content
 from inspections.reports.marked_drawings import PinnedDrawings
+from inspections.reports.progress import unwatched
 from tests.support.backup import approve
 from tests.support.bcf import members
 from tests.support.files import image_bytes
@@ -121,6 +124,23 @@ def test_a_report_with_too_many_marks_says_that_it_has_no_cut_outs(
         record(on_drawings=[mark(plan, (0.5, 0.5))])
     text = " ".join(pages_of(cast.viewer.get(f"inspections/{inspection}/report.pdf")))
     assert "have no cut-outs" in text and "General plan 1 2" in text and "Finding 1 on" not in text
+
+
+def test_drawings_that_are_typeset_beforehand_look_the_same(
+    cast, inspection, record, plan, monkeypatch
+):
+    record(on_drawings=[mark(plan, (0.2, 0.5), (0.6, 0.4))])
+    content = Content(seals.take_snapshot(Inspection.objects.get()), str, str).build("", False)
+    content |= {"files": {}, "chunks": [], "decimal_mark": "."}
+    pages = []
+    for most in (1, 0):
+        monkeypatch.setattr(typesetting, "VIEWS_IN_DOCUMENT", most)
+        with storage.scratch_folder() as folder:
+            made = typesetting.typeset_in(folder, "report.typ", content, unwatched).read_bytes()
+            assert (folder / "views-0.pdf").exists() == (most == 0)
+        (number,) = (n for n, text in enumerate(pages_of(made)) if "A label has" in text)
+        pages.append(pypdfium2.PdfDocument(made)[number].render(1).to_numpy().astype(int))
+    assert (abs(pages[0] - pages[1]) > 100).mean() < 0.002
 
 
 def test_a_lost_drawing_does_not_stop_the_report(cast, inspection, record, plan):
