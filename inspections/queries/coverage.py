@@ -11,6 +11,7 @@ from inspections.element_lists import coverage as rules
 from inspections.element_lists.matching import sections_in_model
 from inspections.element_lists.words import KINDS, TOP, section_name, sections_of
 from inspections.enrichment.bridges.places import support_name
+from inspections.enrichment.bridges.words import ROLES
 from inspections.enrichment.results import OTHER
 from inspections.geometry.meshes import MESH_CLASS
 from inspections.ifc.styles import REINFORCEMENT, SPACES
@@ -63,6 +64,22 @@ def fully_inspected_groups(inspection: Inspection) -> set[str]:
             was_seen = element["state"] in (rules.NO_DAMAGE, rules.WITH_FINDINGS)
             complete[group] = complete.get(group, True) and was_seen and not element["reason"]
     return {group for group, is_complete in complete.items() if is_complete}
+
+
+def with_unrated_groups(inspection: Inspection, assessment: Json) -> Json:
+    """Add the groups that have no rating, with the value of one without damage.
+
+    Programs read each group by its name. Only those stay away that the elements show to be absent.
+    """
+    scheme, rated = SCHEMES[inspection.scheme], assessment["groups"]
+    unrated = [name for name in scheme.group_names if name not in rated]
+    if unrated and scheme.by_role:
+        kinds = {element["kind"] for element in _Walk(inspection).elements()} - {"", OTHER}
+        could_show = {values["group"] for kind, values in scheme.by_role.items() if kind in ROLES}
+        present = {scheme.by_role[kind]["group"] for kind in kinds & scheme.by_role.keys()}
+        unrated = [name for name in unrated if not kinds or name not in could_show - present]
+    groups = rated | dict.fromkeys(unrated, scheme.undamaged_group)
+    return {**assessment, "groups": groups, "unrated_groups": unrated}
 
 
 class _Walk:

@@ -198,6 +198,7 @@ class Zustandsnote(Scheme):
     table = Sheet(gettext_noop("Damages"), _FIELDS)
     groups_label = gettext_noop("Component groups")
     undamaged_group = 1.0
+    group_names = tuple(GROUPS)
     figure_labels = {"substanzkennzahl": "Substanzkennzahl"}
     currency = "EUR"
     # DIN 1076: the Hauptprüfung, and the Einfache Prüfung three years after it.

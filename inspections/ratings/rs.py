@@ -107,6 +107,7 @@ class RoadsOfSerbia(Scheme):
     table = _ELEMENTS
     groups_label = gettext_noop("R by group")
     undamaged_group = 0.0
+    group_names = tuple(map(str, _LIMITS))
     figure_labels = {"class": gettext_noop("Class")}
     currency = "RSD"
     # The principal and the regular inspection.
@@ -128,7 +129,7 @@ class RoadsOfSerbia(Scheme):
     def rate_table(self, rows: Mapping[int, Values]) -> Derivation:
         """Programs expect a value for each group."""
         sheets = {"elements": list(rows.values())}
-        return self.rate(Evidence(sheets=sheets, inspected=list(map(str, _LIMITS))))
+        return self.rate(Evidence(sheets=sheets, inspected=self.group_names))
 
     def rate(self, evidence: Evidence) -> Derivation:
         derivation = Derivation()

@@ -168,6 +168,8 @@ class Scheme:
     groups_label: str
     #: What one of them has without any damage, if the scheme gives that a value.
     undamaged_group: float | None = None
+    #: Their names, if they are the same for every structure.
+    group_names: Sequence[str] = ()
     figure_labels: Mapping[str, str] = {}
     currency: str
     #: They hold until an admin sets others in the catalog.

@@ -155,6 +155,12 @@ class AssessmentSerializer(serializers.Serializer):
         child=serializers.IntegerField(), help_text="The numbers of the deciding findings."
     )
     driving_groups = serializers.ListField(child=serializers.CharField())
+    unrated_groups = serializers.ListField(
+        required=False,
+        child=serializers.CharField(),
+        help_text="Those of `groups` whose value only says that no damage is on record. They may "
+        "not exist or not have been inspected, so print no rating for them.",
+    )
 
 
 def assessment_data(structure: Result, derivation: Derivation) -> dict[str, Any]:

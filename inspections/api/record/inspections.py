@@ -21,6 +21,7 @@ from inspections.api.rating.ratings import (
 from inspections.api.reviews.comments import NewCommentSerializer
 from inspections.models import Comment, Inspection, InspectionStatus, Observation, Structure
 from inspections.queries import checklist, comparison, lists, seals
+from inspections.queries.coverage import with_unrated_groups
 from inspections.queries.guest_view import guest_view
 from inspections.serializers.changes import ChangesSerializer
 from inspections.serializers.checklist import ChecklistEntrySerializer
@@ -190,7 +191,8 @@ class Inspections(Resource[Inspection]):
     @action(detail=True)
     def assessment(self, request: Request, pk: str) -> Response:
         """The rating, its parts, the steps that lead to it, and the findings that drive it."""
-        return Response(seals.current_assessment(self.get_object()))
+        inspection = self.get_object()
+        return Response(with_unrated_groups(inspection, seals.current_assessment(inspection)))
 
     @extend_schema(request=NewSheetSerializer, responses=SheetSerializer)
     @action(detail=True, methods=["post"])

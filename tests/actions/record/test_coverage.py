@@ -54,12 +54,20 @@ def test_coverage_is_sealed_reported_and_not_carried(cast, bridge):
     assert cast.inspector.post(f"inspections/{second}/submit/")["status"] == "submitted"
 
 
+def rated_groups(cast, visit):
+    assessment = cast.viewer.get(f"inspections/{visit}/assessment/")
+    unrated = assessment["unrated_groups"]
+    return {name: value for name, value in assessment["groups"].items() if name not in unrated}
+
+
 def test_only_a_group_that_exists_and_was_inspected_is_rated_sound(cast, bridge):
     visit = bridge.start()
 
     def groups():
-        return cast.viewer.get(f"inspections/{visit}/assessment/")["groups"]
+        return rated_groups(cast, visit)
 
+    listed = cast.viewer.get(f"inspections/{visit}/assessment/")["groups"]
+    assert (listed["Lager"], listed["Vorspannung"], "Brückenseile" in listed) == (1.0, 1.0, False)
     bridge.record(visit, GIRDER, severity={"S": 1, "V": 0, "D": 2})
     assert groups() == {"Überbau": 2.1}
     bearings = [name for name in bridge.names() if "bearing" in name]
@@ -77,7 +85,7 @@ def test_a_serbian_group_without_elements_gets_no_number(cast):
     visit = Bridge(cast, scheme="rs").start()
     rows = [{"element": "Deck", "group": 1, "importance": 11.3, "rating": 5}]
     cast.engineer.post(f"inspections/{visit}/sheets/", name="elements", rows=rows)
-    assert cast.viewer.get(f"inspections/{visit}/assessment/")["groups"] == {"1": 56.5}
+    assert rated_groups(cast, visit) == {"1": 56.5}
 
 
 def test_two_people_conflict_only_on_the_same_element(cast, bridge):

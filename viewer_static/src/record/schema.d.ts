@@ -4990,6 +4990,8 @@ export interface components {
             /** @description The numbers of the deciding findings. */
             drivers: number[];
             driving_groups: string[];
+            /** @description Those of `groups` whose value only says that no damage is on record. They may not exist or not have been inspected, so print no rating for them. */
+            unrated_groups?: string[];
         };
         Assumed: {
             /** @description The mean stay in classes 1 to 4. It is used where the history is too short. */

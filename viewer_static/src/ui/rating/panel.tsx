@@ -95,7 +95,9 @@ export function RatingPanel(): JSX.Element {
 }
 
 function Parts(): JSX.Element | null {
-  const parts = Object.entries(assessment.value?.groups ?? {});
+  const parts = Object.entries(assessment.value?.groups ?? {}).filter(
+    ([name]) => !assessment.value?.unrated_groups?.includes(name),
+  );
   if (!parts.length) return null;
   return (
     <Section title={scheme.value.groups_label}>
