@@ -9,7 +9,7 @@ from rest_framework import serializers
 from inspections.geometry.drawing_marks import KINDS, MAX_POINTS, check_counts, checked_points
 from inspections.messages import BadInput
 
-from .described import Word
+from .described import NumberOrText, Numbers, Stored, Word
 from .drawings import ROTATIONS, Crop, DrawingScaleSerializer, Fractions
 from .fields import MAX_ID, Id
 
@@ -45,7 +45,10 @@ class PinnedDrawingSerializer(serializers.Serializer):
     page = serializers.IntegerField()
     width = serializers.IntegerField()
     height = serializers.IntegerField()
-    recipe = serializers.DictField(help_text="How the page is drawn from the file.")
+    recipe = serializers.DictField(
+        child=Stored(serializers.BooleanField(), NumberOrText(), Numbers()),
+        help_text="How the page is drawn from the file.",
+    )
     file_name = serializers.CharField()
     name = serializers.CharField()
     rotation = serializers.ChoiceField(ROTATIONS)

@@ -10875,7 +10875,7 @@ export interface components {
             height: number;
             /** @description How the page is drawn from the file. */
             recipe: {
-                [key: string]: unknown;
+                [key: string]: boolean | (number | string) | number[];
             };
             file_name: string;
             name: string;
