@@ -14,7 +14,7 @@ def test_an_owner_forecasts_plans_and_finishes_and_the_inspector_is_told(site, t
     approve(team, first, rating=3)
     second = inspector.post("inspections/", structure=structure, date="2026-06-01")["id"]
     field = visit(site, "inspector", f"/inspections/{second}/field/", phone=True)
-    expect(field.get_by_text("Checklist: 0 of 1")).to_be_visible()
+    expect(field.get_by_text("0 of 1 revisited")).to_be_visible()
 
     page = visit(site, "owner", f"/stock/forecast/{structure}/", phone=True)
     expect(page.get_by_text("too little history")).to_be_visible()

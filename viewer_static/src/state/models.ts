@@ -9,7 +9,8 @@ import { meshBundles, zipped } from "./mesh-files";
 import { show } from "./toasts";
 
 const POLL_MS = 400;
-const path = route("structures/{id}/models/", { id: page.structure.id });
+// The start page loads this too, and has no structure.
+const path = () => route("structures/{id}/models/", { id: page.structure.id });
 
 export const models = signal(page.models);
 export const sending = signal<{ name: string; fraction: number; cancel(): void } | null>(null);
@@ -23,7 +24,7 @@ export async function refreshModels(): Promise<void> {
   clearTimeout(timer);
   const asked = ++latest;
   try {
-    const answer = await getAll(path);
+    const answer = await getAll(path());
     if (asked === latest) models.value = answer;
   } finally {
     if (asked === latest && models.value.some(({ status }) => status === "converting")) {
@@ -57,7 +58,7 @@ async function send(bundle: File[], fields: Purpose): Promise<void> {
   onProgress(0);
   try {
     const options = { purpose: "model" as const, fields, onProgress, signal: controller.signal };
-    const { id } = await sendFile(path, await zipped(bundle, controller.signal), options);
+    const { id } = await sendFile(path(), await zipped(bundle, controller.signal), options);
     if (models.value.some((model) => model.id === id && model.current)) {
       show({ text: _("%(name)s is already here, unchanged.", { name: file.name }) });
     }
