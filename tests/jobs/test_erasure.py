@@ -8,6 +8,8 @@ from inspections.models import (
     Element,
     Erasure,
     Finding,
+    HistoryImport,
+    HistoryLine,
     Inspection,
     InventoryImport,
     Job,
@@ -199,8 +201,11 @@ def test_one_of_everything_goes_without_a_trace(cast, world, kind):  # noqa: F81
     assert problems() == []
     if kind == "structure":
         assert {key.split("/")[1] for key in stored("derived/")} <= {"exports"}
-        inventories = InventoryImport.objects.values_list("checksum", flat=True)
-        assert stored("originals/") == {key_of(OWN_RULES), *map(original_key, inventories)}
+        # A file of many structures is the organisation's.
+        uploads = [*InventoryImport.objects.all(), *HistoryImport.objects.all()]
+        theirs = {original_key(upload.checksum) for upload in uploads}
+        assert stored("originals/") == {key_of(OWN_RULES), *theirs}
+        assert not HistoryLine.objects.exists()
 
 
 def scan_in(inspection, user, **fields):
