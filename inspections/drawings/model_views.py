@@ -1,6 +1,5 @@
 """Draw a model's plan, underside and elevations, in a child process."""
 
-import gzip
 import json
 import math
 import sys
@@ -11,7 +10,7 @@ from typing import TypedDict, cast
 import numpy as np
 
 from inspections.child_process import Limits, Send, run_child, serve
-from inspections.geometry.glb_reading import read_triangles
+from inspections.geometry.glb_reading import points_in, triangles_in
 from inspections.geometry.meshes import Floats
 from inspections.geometry.raster import Raster
 from inspections.geometry.view_frames import (
@@ -20,7 +19,6 @@ from inspections.geometry.view_frames import (
     StoredFrame,
     direction_to_draw,
     directions,
-    long_axis,
 )
 from inspections.meshes.pictures import picture_of
 
@@ -51,20 +49,6 @@ def draw(
     return (cast(View, record) for record in records)
 
 
-def triangles_in(chunks: Sequence[str | Path]) -> Iterator[Floats]:
-    for chunk in chunks:
-        yield from read_triangles(gzip.decompress(Path(chunk).read_bytes()))
-
-
-def _sample_of(chunks: Sequence[str | Path]) -> Floats:
-    samples = [batch.reshape(-1, 3)[:: 1 + len(batch) // 20_000] for batch in triangles_in(chunks)]
-    return np.concatenate(samples)
-
-
-def long_axis_of(chunks: Sequence[str | Path]) -> Floats:
-    return long_axis(_sample_of(chunks))
-
-
 def _draw_view(chunks: list[str], axes: Floats, target: Path) -> Frame:
     turned = (batch.reshape(-1, 3) @ axes.T for batch in triangles_in(chunks))
     limits = np.concatenate([(points.min(axis=0), points.max(axis=0)) for points in turned])
@@ -87,7 +71,7 @@ def _work(send: Send) -> None:
     request = Path(sys.argv[1])
     asked = json.loads(request.read_text("utf-8"))
     known, former = (way and np.array(way) for way in asked["ways"])
-    along = direction_to_draw(_sample_of(asked["chunks"]), known, former)
+    along = direction_to_draw(points_in(asked["chunks"]), known, former)
     for view in VIEWS:
         target = request.with_name(f"{view}.png")
         frame = _draw_view(asked["chunks"], directions(view, along), target)

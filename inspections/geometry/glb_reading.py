@@ -151,3 +151,15 @@ def bodies_in(chunks: Iterable[str]) -> list[Body]:
     """All that these stored files hold."""
     files = (gzip.decompress(Path(path).read_bytes()) for path in chunks)
     return [body for data in files for body in read_bodies(data, lambda _body: True)]
+
+
+def triangles_in(chunks: Iterable[str | Path]) -> Iterator[Floats]:
+    """Yield the batches of corners that these stored files hold."""
+    for chunk in chunks:
+        yield from read_triangles(gzip.decompress(Path(chunk).read_bytes()))
+
+
+def points_in(chunks: Iterable[str | Path]) -> Floats:
+    """Return a sample (n, 3) of those corners, which is enough to tell a model's extent."""
+    samples = (batch.reshape(-1, 3)[:: 1 + len(batch) // 20_000] for batch in triangles_in(chunks))
+    return np.concatenate([np.zeros((0, 3)), *samples])

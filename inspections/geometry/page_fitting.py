@@ -47,10 +47,7 @@ def fit(old: Page, new: Page, on_old: Points, on_new: Points) -> Fit:
             )
         return Fit(SAME_PLACE, 0.0)
     starts, ends = _spread_out(old, on_old), _spread_out(new, on_new)
-    # As complex numbers, a turn with an enlargement is one factor.
-    centred = starts - starts.mean()
-    factor = np.vdot(centred, ends - ends.mean()) / np.vdot(centred, centred)
-    shift = ends.mean() - factor * starts.mean()
+    factor, shift = similarity(starts, ends)
     residual_px = float(np.abs(factor * starts + shift - ends).max())
     if residual_px > _MOST_RESIDUAL * math.hypot(new.width, new.height):
         raise BadInput(
@@ -61,6 +58,16 @@ def fit(old: Page, new: Page, on_old: Points, on_new: Points) -> Fit:
     )
     transform = in_pixels * (old.width, old.height, 1) / [[new.width], [new.height]]
     return Fit(transform.tolist(), round(residual_px, 1))
+
+
+def similarity(starts: np.ndarray, ends: np.ndarray) -> tuple[complex, complex]:
+    """Return the factor and the shift that best take points to others, all as complex numbers.
+
+    The factor is a turn with an even enlargement.
+    """
+    centred = starts - starts.mean()
+    factor = np.vdot(centred, ends - ends.mean()) / np.vdot(centred, centred)
+    return factor, ends.mean() - factor * starts.mean()
 
 
 def _spread_out(page: Page, points: Points) -> np.ndarray:

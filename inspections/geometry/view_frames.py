@@ -11,6 +11,7 @@ from inspections.messages import BadInput, gettext_noop
 
 from .drawing_marks import Mark, Page
 from .meshes import Floats
+from .page_fitting import similarity
 from .triangles import distances_along
 
 #: The elevations are seen from the bridge's right and from its left.
@@ -179,9 +180,8 @@ def moved_ties(frames: Sequence[StoredFrame], transform: list[list[float]]) -> l
 
 def _fit(starts: np.ndarray, ends: np.ndarray, others: np.ndarray) -> tuple[float, np.ndarray]:
     """Return how far the worst pair is off, and where the others come to lie."""
-    centred = starts - starts.mean()
-    factor = np.vdot(centred, ends) / np.vdot(centred, centred)
-    return float(np.abs(factor * centred - ends).max()), factor * (others - starts.mean())
+    factor, shift = similarity(starts, ends)
+    return float(np.abs(factor * starts + shift - ends).max()), factor * others + shift
 
 
 def spots_of(mark: Mark) -> Floats:

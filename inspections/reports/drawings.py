@@ -1,17 +1,16 @@
 """The plan and the elevation of a model, with a numbered label for each placed finding."""
 
-import gzip
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from inspections.geometry.glb_reading import read_triangles
+from inspections.geometry.glb_reading import points_in, triangles_in
 from inspections.geometry.meshes import Floats
 from inspections.geometry.raster import Raster
+from inspections.geometry.view_frames import long_axis
 from inspections.meshes.pictures import picture_of
 
 #: On the page, in millimetres.
@@ -19,25 +18,8 @@ _WIDTH, _MOST_HEIGHT, _MARGIN, _LABEL = 174.0, 100.0, 7.0, 5.6
 _PIXELS_PER_MM = 12
 
 
-def _triangles(chunks: list[str]) -> Iterator[Floats]:
-    for chunk in chunks:
-        yield from read_triangles(gzip.decompress(Path(chunk).read_bytes()))
-
-
 def _in_pixels(to_mm: Floats, shift: Floats, corners: Floats) -> Floats:
     return (corners @ to_mm + shift) * _PIXELS_PER_MM
-
-
-def _long_axis(points: Floats) -> Floats:
-    """The direction in plan in which the points have the narrowest box."""
-    angles = np.radians(np.arange(-90, 90, 0.25))
-    across = (points[:: 1 + len(points) // 5000, :2] - points[0, :2]) @ [
-        -np.sin(angles),
-        np.cos(angles),
-    ]
-    widths = np.ptp(across, axis=0) + 1e-6 * np.abs(angles)
-    angle = angles[widths.argmin()]
-    return np.array([math.cos(angle), math.sin(angle), 0])
 
 
 def draw(
@@ -45,11 +27,11 @@ def draw(
 ) -> list[dict[str, Any]]:
     """Each mark has a `position`. Returns the two views, unless there is nothing to draw."""
     spots = np.array([mark["position"] for mark in marks]).reshape(-1, 3)
-    samples = [batch.reshape(-1, 3)[:: 1 + len(batch) // 20_000] for batch in _triangles(chunks)]
-    body = np.concatenate(samples) if samples else spots
+    sample = points_in(chunks)
+    body = sample if len(sample) else spots
     if not len(body):
         return []
-    along, up = _long_axis(body), np.array([0, 0, 1.0])
+    along, up = long_axis(body), np.array([0, 0, 1.0])
     side = np.cross(up, along)
     # A mistyped position must not shrink the bridge to a speck. It is left out, and counted.
     reach = np.ptp(body, axis=0).max() / 2 + 1
@@ -70,7 +52,7 @@ def draw(
         )
         raster = Raster(round(_WIDTH * _PIXELS_PER_MM), round(height * _PIXELS_PER_MM))
         project = partial(_in_pixels, frame.T * mm_per_m, shift)
-        for batch in _triangles(chunks):
+        for batch in triangles_in(chunks):
             raster.draw(project(batch))
         picture_of(raster, chunks, project).save(folder / f"view-{number}.png")
         places = (spots @ frame.T * mm_per_m + shift)[:, :2]

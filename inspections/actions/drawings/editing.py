@@ -17,7 +17,7 @@ from inspections.models.global_ids import new_global_id
 from inspections.queries import drawings
 from inspections.serializers.drawings import DrawingSerializer
 
-from .announcing import announce
+from .announcing import announce, set_values
 from .following import follow_scale
 
 #: Of a crop's sides, and between a scale's points.
@@ -78,13 +78,6 @@ def _store(drawing: Drawing, values: dict[str, Any]) -> None:
     drawing.save()
 
 
-def set_current(user: User, drawing: Drawing, *, current: bool) -> None:
-    before = DrawingSerializer(drawing).data
-    drawing.current = current
-    drawing.save(update_fields=["current"])
-    announce(user, "updated", [drawing], [before])
-
-
 def remove_drawing(user: User, drawing: Drawing) -> None:
     """Bin a drawing that no finding is marked on. The revision before it is current again."""
     with _editing(user, drawing) as drawing:
@@ -97,7 +90,7 @@ def remove_drawing(user: User, drawing: Drawing) -> None:
         drawing.mark_binned(user)
         announce(user, "removed", [drawing])
         if drawing.replaces:
-            set_current(user, drawing.replaces, current=True)
+            set_values(user, drawing.replaces, current=True)
 
 
 def restore_drawing(user: User, drawing: Drawing) -> None:
@@ -108,7 +101,7 @@ def restore_drawing(user: User, drawing: Drawing) -> None:
 def take_from_bin(user: User, drawing: Drawing) -> None:
     """It replaces again what it had replaced, or stands alone if that has gone or been revised."""
     if drawing.replaces and drawing.replaces.current:
-        set_current(user, drawing.replaces, current=False)
+        set_values(user, drawing.replaces, current=False)
     else:
         drawing.replaces = None
     drawing.current = True

@@ -18,8 +18,7 @@ from inspections.errors import Conflict
 from inspections.geometry.view_frames import Frame, StoredFrame
 from inspections.models import Drawing, Job, MarkMove, Structure, User
 
-from . import editing
-from .announcing import announce
+from .announcing import announce, set_values
 from .following import in_unlocked_inspections
 
 _ROUNDING = 1e-6
@@ -93,7 +92,7 @@ def _add(user: User, structure: Structure, view: DrawnView, earlier: Drawing | N
         "left": _("Left elevation"),
     }
     if earlier:
-        editing.set_current(user, earlier, current=False)
+        set_values(user, earlier, current=False)
     alike = earlier if earlier and _is_same_view(earlier, view) else None
     drawing = structure.drawings.create(
         name=alike.name if alike else names[view.frame["view"]],

@@ -11,9 +11,9 @@ from inspections.access import Permission
 from inspections.actions.core import side_effects
 from inspections.actions.core.changes import lock_structure
 from inspections.actions.core.marked_places import place_marked
-from inspections.drawings.model_views import long_axis_of
 from inspections.errors import Conflict, as_invalid
 from inspections.geometry import view_frames
+from inspections.geometry.glb_reading import points_in
 from inspections.geometry.meshes import Floats
 from inspections.geometry.view_frames import Pair, StoredFrame
 from inspections.models import LOCKED, Drawing, Observation, Structure, User
@@ -67,7 +67,7 @@ def _direction(structure: Structure) -> Floats:
     for along in (drawn_direction(structure), bridge_direction(structure)):
         if along is not None:
             return along
-    return long_axis_of(chunks)
+    return view_frames.long_axis(points_in(chunks))
 
 
 def _open_work(structure: Structure) -> QuerySet[Observation]:

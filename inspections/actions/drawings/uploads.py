@@ -22,7 +22,7 @@ from inspections.errors import Conflict, Invalid
 from inspections.models import Drawing, DrawingUpload, Job, Structure, User
 
 from . import editing
-from .announcing import announce
+from .announcing import announce, set_values
 
 PREPARATION = "drawing"
 
@@ -178,7 +178,7 @@ def _add_revision(user: User, upload: DrawingUpload, page: Page) -> Drawing:
     values = {"name": earlier.name, "replaces": earlier, "revision": earlier.revision + 1}
     if abs(page.width * earlier.height / (page.height * earlier.width) - 1) < 0.02:
         values |= {"rotation": earlier.rotation, "crop": earlier.crop}
-    editing.set_current(user, earlier, current=False)
+    set_values(user, earlier, current=False)
     revision = _new(user, upload, page, values)
     announce(user, "added", [revision])
     return revision

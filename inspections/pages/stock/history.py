@@ -37,9 +37,7 @@ def imports_page(request: HttpRequest) -> HttpResponse:
     organisations = history_imports.organisations_of(user)
     if not organisations:
         raise access.refusal(Permission.CLOSE_HISTORY)
-    form = UploadForm(*((request.POST, request.FILES) if request.method == "POST" else ()))
-    if len(organisations) > 1:
-        form.fields["organisation"] = forms.ModelChoiceField(organisations, label=_("Organisation"))
+    form = UploadForm(request, organisations)
     if form.is_valid():
         with errors_into(form):
             made = history_imports.upload_history(user, preview=True, **form.cleaned_data)

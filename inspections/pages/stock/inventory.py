@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -12,7 +13,7 @@ from inspections import access
 from inspections.access import Permission
 from inspections.actions.core import discards, jobs
 from inspections.actions.stock import inventory
-from inspections.models import Condition, InventoryImport, JobStatus, Structure
+from inspections.models import Condition, InventoryImport, JobStatus, Organisation, Structure
 from inspections.pages.accounts.sign_in import form_page
 from inspections.pages.core.context import user_of
 from inspections.pages.core.forms import errors_into
@@ -24,6 +25,12 @@ _RECENT = 20
 class UploadForm(forms.Form):
     file = forms.FileField(label=gettext_lazy("File"), max_length=255)
 
+    def __init__(self, request: HttpRequest, organisations: QuerySet[Organisation]) -> None:
+        super().__init__(*((request.POST, request.FILES) if request.method == "POST" else ()))
+        if len(organisations) > 1:
+            choice = forms.ModelChoiceField(organisations, label=_("Organisation"))
+            self.fields["organisation"] = choice
+
 
 @form_page
 def imports_page(request: HttpRequest) -> HttpResponse:
@@ -31,9 +38,7 @@ def imports_page(request: HttpRequest) -> HttpResponse:
     organisations = access.organisations_for(user, Permission.MANAGE_STRUCTURES)
     if not organisations:
         raise access.refusal(Permission.MANAGE_STRUCTURES)
-    form = UploadForm(*((request.POST, request.FILES) if request.method == "POST" else ()))
-    if len(organisations) > 1:
-        form.fields["organisation"] = forms.ModelChoiceField(organisations, label=_("Organisation"))
+    form = UploadForm(request, organisations)
     if form.is_valid():
         with errors_into(form):
             made = inventory.upload_inventory(user, preview=True, **form.cleaned_data)
